@@ -58,7 +58,8 @@ fn run_once(room: &Path, strategy: &str) -> Outcome<Cost> {
     let mut command = gridrover();
     command.args(["run", "--json", "--strategy", strategy]).arg(room).stdout(Stdio::piped()).stderr(Stdio::piped());
     let mut child = command.spawn()?;
-    let (mut pipe, mut json) = (child.stdout.take().ok_or("no pipe")?, vec![0]);
+    let mut pipe = child.stdout.take().ok_or("no pipe")?;
+    let mut json = vec![0];
     // The moves do not fit into the pipe, so at the first byte the process has done its work and is still there.
     let megabytes = pipe.read_exact(&mut json).ok().and_then(|()| process_figure(child.id(), "status", "VmHWM:"));
     pipe.read_to_end(&mut json)?;

@@ -14,19 +14,19 @@ mod explore;
 mod export;
 mod formats;
 mod grid;
+mod i18n;
 mod levels;
 mod offline;
 mod palette;
 mod strategies;
 #[cfg(test)]
 mod testing;
-mod words;
 
 pub use explore::{Interrupted, Knowledge, Move, Robot, Strategy, Tour, explore};
 pub use formats::FileError;
 pub use grid::{Cell, Dir, Lattice, Room};
+pub use i18n::Phrase;
 pub use strategies::strategy;
-pub use words::Phrase;
 
 /// Runs the `gridrover` program: reads the process's arguments, then runs a subcommand or opens the window.
 #[cfg(not(target_arch = "wasm32"))]

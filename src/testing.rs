@@ -74,7 +74,8 @@ pub fn wall_starts(grid: &Grid) -> Vec<Room> {
 
 /// The shape as a room, from one of its wall starts.
 pub fn random_wall_start(grid: &Grid, seed: u64) -> Room {
-    let (obstacles, lattice) = (Obstacles::of(grid), grid.lattice());
+    let obstacles = Obstacles::of(grid);
+    let lattice = grid.lattice();
     let all = grid.free_cells().flat_map(|cell| lattice.headings(cell).map(move |heading| (cell, heading)));
     let poses: Vec<_> = all.filter(|&(cell, heading)| obstacles.has_outer_wall_behind(cell, heading)).collect();
     let (cell, heading) = poses[seeded(seed).random_range(0..poses.len())];
@@ -84,7 +85,8 @@ pub fn random_wall_start(grid: &Grid, seed: u64) -> Room {
 /// A ragged room of at least `cells` cells with a random wall start. The seed also decides how thick it is.
 pub fn random_room(lattice: Lattice, cells: usize, with_holes: bool, seed: u64) -> Room {
     let mut rng = seeded(seed);
-    let (thickness, memory) = (rng.random_range(0.0..0.6), rng.random_range(1..=cells));
+    let thickness = rng.random_range(0.0..0.6);
+    let memory = rng.random_range(1..=cells);
     let mut list = vec![Cell::default()];
     let mut taken = BTreeSet::from([Cell::default()]);
     while list.len() < cells {

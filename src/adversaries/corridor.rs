@@ -15,7 +15,7 @@
 use super::{Adversary, OPENING, Outcome, Ruling};
 use crate::explore::{Reading, Sensor};
 use crate::grid::{Cell, CellMap, Dir, Lattice};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 const WEST: usize = 0;
 const EAST: usize = 1;
@@ -245,7 +245,8 @@ mod tests {
                 continue;
             }
             for next in around(position).filter(|&next| layout.is_free(next)) {
-                let (mut after, mut unvisited) = (layout.clone(), unvisited.clone());
+                let mut after = layout.clone();
+                let mut unvisited = unvisited.clone();
                 after.enter(next);
                 unvisited.remove(&next);
                 unvisited.extend(around(next).filter(|&cell| after.is_free(cell) && !layout.is_free(cell)));

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::explore::{Sensor, Tour};
 use crate::grid::{Cell, CellMap, Dir, Grid, Lattice, Plan, Room};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// The most cells that can be asked of an adversary. Whatever the robot does, the room then fits a [`Grid`].
 pub const MAX_SIZE: usize = 20_000;

@@ -6,8 +6,8 @@ use rand::seq::IndexedRandom;
 use super::{Adversary, Kind, MAX_SIZE, Outcome, Ruling};
 use crate::explore::{Knowledge, Move, Reading, Robot, Script, Sensor, Strategy, Tour, explore, explore_with};
 use crate::grid::{Cell, CellMap, Dir, Grid, Hand, Lattice, Measures, Random, seeded};
+use crate::i18n::{Phrase, languages};
 use crate::strategies;
-use crate::words::{Phrase, languages};
 
 #[derive(Clone, Copy, Debug)]
 enum Habit {
@@ -44,7 +44,8 @@ impl Wanderer {
         let beside = |wanted: fn(Knowledge) -> bool| -> Vec<Cell> {
             Lattice::Square.neighbours(here).map(|(_, next)| next).filter(|&next| wanted(robot.knows(next))).collect()
         };
-        let (open, new) = (beside(Knowledge::is_free), beside(|known| known == Knowledge::Unvisited));
+        let open = beside(Knowledge::is_free);
+        let new = beside(|known| known == Knowledge::Unvisited);
         let nearest = self.pending.iter().copied().min_by_key(|&cell| Lattice::Square.distance(here, cell));
         match self.habit {
             Habit::Random => open.choose(&mut self.rng).copied(),
@@ -129,7 +130,8 @@ impl Witness {
         let room = &outcome.room;
         let again = explore(room, start().as_mut()).map(|tour| tour.moves().to_vec());
         assert_eq!(walk.as_ref().map_err(|stop| &stop.moves), again.as_ref().map_err(|stop| &stop.moves), "{room:?}");
-        let (steps, optimum) = (walk.ok()?.len(), outcome.offline.steps());
+        let steps = walk.ok()?.len();
+        let optimum = outcome.offline.steps();
         let is_forced = match self.kind {
             Kind::Corridor => steps + 8 >= 2 * optimum,
             Kind::Blocks => 6 * steps >= 7 * optimum,

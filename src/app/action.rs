@@ -5,7 +5,7 @@ use bevy_egui::egui::{Key, KeyboardShortcut, Modifiers};
 use egui_phosphor::regular as icon;
 
 use super::mode::Mode;
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// A heading of the help sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

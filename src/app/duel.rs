@@ -40,7 +40,8 @@ fn driver(world: &World) -> Driver {
 }
 
 fn enter(world: &mut World) {
-    let (&Duel { kind, size, .. }, hand) = (world.resource::<Duel>(), world.resource::<Session>().hand);
+    let &Duel { kind, size, .. } = world.resource::<Duel>();
+    let hand = world.resource::<Session>().hand;
     match driver(world) {
         Driver::Player => steering::begin(world, move || Contest::against(kind, size)),
         driver => {
@@ -54,7 +55,8 @@ fn enter(world: &mut World) {
 }
 
 fn browse(ui: &mut Ui, world: &mut World) {
-    let (&Duel { mut kind, mut size, .. }, chosen) = (world.resource::<Duel>(), driver(world));
+    let &Duel { mut kind, mut size, .. } = world.resource::<Duel>();
+    let chosen = driver(world);
     let mut picked = None;
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         let mut has_changed = ui.segments(&mut kind, &Kind::ALL.map(|kind| (kind, ui.say(&kind.name()))));

@@ -32,7 +32,9 @@ pub(super) fn plugin(app: &mut App) {
 
 fn open_dialog(world: &mut World, robot: Entity, level: Arc<Level>) {
     let step = world.resource::<Replay>().step();
-    let (mut kind, mut subject, mut job) = (Kind::Png, Subject::Tour, None::<Rendering>);
+    let mut kind = Kind::Png;
+    let mut subject = Subject::Tour;
+    let mut job = None::<Rendering>;
     dialog::open(world, Action::Export.label(), 420.0, move |ui, world| {
         ui.add_enabled_ui(job.is_none(), |ui| {
             ui.section(ui.text("exporting-what"));
@@ -89,9 +91,12 @@ fn render(
     subject: Subject,
     step: usize,
 ) -> Option<Rendering> {
-    let ((runner, track), language) = (sim::robot(world, robot)?, settings::language(world));
-    let (strategy, entry, hand, moves) =
-        (runner.driver.name().say(language), runner.driver.entry(), runner.hand, track.timeline.moves().to_vec());
+    let (runner, track) = sim::robot(world, robot)?;
+    let language = settings::language(world);
+    let strategy = runner.driver.name().say(language);
+    let entry = runner.driver.entry();
+    let hand = runner.hand;
+    let moves = track.timeline.moves().to_vec();
     Some(Job::at_once(move || {
         // Walked again, since an adversary's room has other coordinates than the duel had.
         let room = level.plan.room()?;

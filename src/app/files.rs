@@ -137,8 +137,9 @@ fn show_tour(world: &mut World, loaded: Loaded, tour: TourFile) {
 
 /// The room on stage as a level, unless it is still a secret or undecided.
 pub fn staged_level(world: &World) -> Result<Level, Phrase> {
-    let (arena, loaded, language) =
-        (world.resource::<Arena>(), &world.resource::<Session>().loaded, settings::language(world));
+    let arena = world.resource::<Arena>();
+    let loaded = &world.resource::<Session>().loaded;
+    let language = settings::language(world);
     let is_over = sim::lead(world).is_some_and(|(_, track)| track.has_ended());
     let is_played = sim::lead(world).is_some_and(|(runner, _)| runner.driver == Driver::Player);
     let named = |name: Phrase, plan: Plan| Level::new(name.say(language), plan);

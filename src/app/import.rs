@@ -46,7 +46,8 @@ impl Outcome {
     fn of(scan: &Scan, mut choices: Choices) -> Self {
         choices.options.cell_size.get_or_insert_with(|| scan.default_cell_size());
         let document = scan.document(&choices.options);
-        let (notices, mut level) = (document.notices.clone(), document.into_level());
+        let notices = document.notices.clone();
+        let mut level = document.into_level();
         let whole = level.plan.grid.clone();
         let parts: Vec<_> = whole.parts().into_iter().map(|(cell, _)| cell).collect();
         let chosen = if let Keep::At(cell) = choices.keep { whole.is_free(cell).then_some(cell) } else { None };
@@ -58,7 +59,8 @@ impl Outcome {
         }
         let grid = &level.plan.grid;
         let start = level.plan.room().ok().map(|room| (room.start(), room.heading()));
-        let (part, cells) = (parts.iter().position(|&cell| grid.is_free(cell)).unwrap_or(0), grid.free_count());
+        let part = parts.iter().position(|&cell| grid.is_free(cell)).unwrap_or(0);
+        let cells = grid.free_count();
         let preview = Preview::new((parts.len() > 1).then_some(whole), grid.clone(), start);
         Self { choices, level, notices, parts, part, cells, preview }
     }
@@ -112,12 +114,14 @@ impl Import {
         if let Some(job) = &mut self.job {
             if let (Some(outcome), _) = job.poll() {
                 self.choices.options.cell_size = self.choices.options.cell_size.or(outcome.choices.options.cell_size);
-                (self.outcome, self.job) = (Some(outcome), None);
+                self.outcome = Some(outcome);
+                self.job = None;
             }
         } else if self.outcome.as_ref().is_some_and(|outcome| outcome.choices == self.choices) {
             return true;
         } else {
-            let (scan, choices) = (self.scan.clone(), self.choices);
+            let scan = self.scan.clone();
+            let choices = self.choices;
             self.job = Some(Job::at_once(move || Outcome::of(&scan, choices)));
         }
         false
@@ -133,7 +137,8 @@ impl Import {
             ui.note(ui.text("import-reading"));
             return;
         };
-        let ([columns, rows, _], count) = (outcome.level.plan.grid.size(), outcome.cells);
+        let [columns, rows, _] = outcome.level.plan.grid.size();
+        let count = outcome.cells;
         let cells = phrase!("editor-cell-count", count = count, cells = widgets::number(count));
         let summary =
             phrase!("import-summary", name = &outcome.level.name, columns = columns, rows = rows, cells = cells);
@@ -148,7 +153,8 @@ impl Import {
 
     fn show_choices(&mut self, ui: &mut Ui) {
         let Some(outcome) = &self.outcome else { return };
-        let (before, options) = (self.choices.options, &mut self.choices.options);
+        let before = self.choices.options;
+        let options = &mut self.choices.options;
         let mut lattice = options.lattice.unwrap_or(outcome.level.plan.grid.lattice());
         let flat =
             [Lattice::Square, Lattice::Hex, Lattice::Triangle].map(|lattice| (lattice, lattice_name(ui, lattice)));
@@ -203,8 +209,10 @@ fn in_language<'a>(slider: egui::Slider<'a>, ui: &Ui, decimals: usize) -> egui::
 /// In metres where the file says how large a pixel is.
 fn choose_cell_size(ui: &mut Ui, scan: &Scan, options: &mut ReadOptions) {
     let [width, height] = scan.pixels();
-    let (pixels, metres) = (options.cell_size.unwrap_or(1), scan.metres_per_pixel());
-    let (unit, largest) = (metres.unwrap_or(1.0), (width.max(height) / FEWEST_CELLS_ACROSS).max(2) as f64);
+    let pixels = options.cell_size.unwrap_or(1);
+    let metres = scan.metres_per_pixel();
+    let unit = metres.unwrap_or(1.0);
+    let largest = (width.max(height) / FEWEST_CELLS_ACROSS).max(2) as f64;
     let mut size = f64::from(pixels) * unit;
     ui.section(ui.text(if metres.is_some() { "import-cell-metres" } else { "import-cell-pixels" }));
     let slider = egui::Slider::new(&mut size, unit..=largest * unit).logarithmic(true).step_by(unit);
@@ -217,7 +225,8 @@ fn choose_cell_size(ui: &mut Ui, scan: &Scan, options: &mut ReadOptions) {
 }
 
 fn choose_part(ui: &mut Ui, outcome: &Outcome, keep: &mut Keep) {
-    let (count, mut keeps_all) = (outcome.parts.len(), *keep == Keep::All);
+    let count = outcome.parts.len();
+    let mut keeps_all = *keep == Keep::All;
     ui.section(ui.text("import-part"));
     ui.horizontal(|ui| {
         ui.add_enabled_ui(!keeps_all, |ui| {

@@ -54,7 +54,8 @@ impl Launch {
     /// Puts the first scene on stage.
     pub fn apply(self, world: &mut World) -> Result<(), Phrase> {
         let mut setup = world.resource_mut::<Setup>();
-        (setup.language, setup.theme) = (self.language, self.theme);
+        setup.language = self.language;
+        setup.theme = self.theme;
         match self.room {
             FirstRoom::Showpiece => {}
             FirstRoom::BuiltIn(built_in) => {
@@ -67,7 +68,8 @@ impl Launch {
         let mut session = world.resource_mut::<Session>();
         if let Some(driver) = self.driver {
             driver.entry().map_or(Ok(()), |entry| entry.check_lattice(session.loaded.survey.room.lattice()))?;
-            (session.driver, session.has_picked) = (driver, true);
+            session.driver = driver;
+            session.has_picked = true;
         }
         session.hand = self.hand.unwrap_or(session.hand);
         world.insert_resource(self.viewing);

@@ -80,8 +80,11 @@ impl Optimum {
     fn search(&mut self, budget: usize) {
         let Some(survey) = &self.survey else { return };
         let mut solver = Solver::against(survey.room.clone(), ROVER.start(Hand::Left));
-        let (mut slices, mut reported, mut finding) = (0, Instant::now(), Finding::default());
-        (self.finding.progress, self.has_searched) = (0.0, true);
+        let mut slices = 0;
+        let mut reported = Instant::now();
+        let mut finding = Finding::default();
+        self.finding.progress = 0.0;
+        self.has_searched = true;
         self.job = Some(Job::in_slices(move || {
             solver.work();
             slices += 1;

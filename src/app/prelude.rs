@@ -16,6 +16,6 @@ pub use super::mode::{Mode, Screen};
 pub use super::ui::theme::{self, Themed, tint};
 pub use super::ui::widgets::{self, Widgets};
 pub use crate::grid::{Cell, Dir, Hand, Lattice};
+pub use crate::i18n::Phrase;
+pub(crate) use crate::i18n::phrase;
 pub use crate::palette::Palette;
-pub use crate::words::Phrase;
-pub(crate) use crate::words::phrase;

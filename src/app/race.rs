@@ -49,7 +49,8 @@ pub fn start(world: &mut World, drivers: Vec<Driver>) {
 
 fn enter(world: &mut World) {
     let session = world.resource::<Session>();
-    let (survey, hand) = (session.loaded.survey.clone(), session.hand);
+    let survey = session.loaded.survey.clone();
+    let hand = session.hand;
     let mut field = world.resource_mut::<Field>();
     let is_same_room = field.survey.replace(survey.clone()).is_some_and(|old| Arc::ptr_eq(&old, &survey));
     field.drivers.retain(|driver| driver.entry().is_none_or(|entry| entry.lattices.contains(&survey.room.lattice())));
@@ -66,7 +67,8 @@ fn enter(world: &mut World) {
 
 fn pick_field(ui: &mut Ui, world: &mut World) {
     let session = world.resource::<Session>();
-    let (survey, hand) = (session.loaded.survey.clone(), session.hand);
+    let survey = session.loaded.survey.clone();
+    let hand = session.hand;
     let mut drivers = world.resource::<Field>().drivers.clone();
     ui.note(ui.text("race-pick"));
     let mut clicked = None;
@@ -102,7 +104,8 @@ fn stage(ui: &mut Ui, world: &mut World) {
 /// Every robot on stage in a pane of its own, arranged so that the rooms come out largest.
 pub fn panes(ui: &mut Ui, world: &mut World) {
     const HEADER: f32 = 26.0;
-    let (area, arena) = (ui.available_rect_before_wrap().shrink2(vec2(8.0, 4.0)), world.resource::<Arena>());
+    let area = ui.available_rect_before_wrap().shrink2(vec2(8.0, 4.0));
+    let arena = world.resource::<Arena>();
     let (Some(survey), robots) = (arena.survey(), arena.robots.clone()) else { return };
     let [min, max] = survey.room.lattice().extent(survey.bounds[0], survey.bounds[1]).map(Vec2::from);
     let size_with = |columns: usize| area.size() / vec2(columns as f32, robots.len().div_ceil(columns) as f32);
@@ -117,7 +120,8 @@ pub fn panes(ui: &mut Ui, world: &mut World) {
             Pane { lane, rect: rect.with_min_y(rect.top() + HEADER).shrink(2.0), takes_swipes: false },
         );
         let Some(standing) = standings(world).into_iter().nth(lane) else { continue };
-        let (colour, painter) = (tint(ui.palette().series[lane]), ui.painter_at(rect));
+        let colour = tint(ui.palette().series[lane]);
+        let painter = ui.painter_at(rect);
         let border = if standing.place == Some(1) { colour } else { tint(ui.palette().outline) };
         painter.rect_stroke(rect, theme::RADIUS, Stroke::new(1.0, border), egui::StrokeKind::Inside);
         let middle = rect.top() + HEADER / 2.0 + 3.0;
@@ -222,7 +226,9 @@ fn round_marks(end: f64) -> Vec<GridMark> {
 
 /// Cells covered against steps, up to the playhead.
 fn plot(ui: &mut Ui, world: &World, cells: usize) {
-    let (palette, step, last) = (ui.palette(), world.resource::<Replay>().step(), replay::recorded(world).0.max(1));
+    let palette = ui.palette();
+    let step = world.resource::<Replay>().step();
+    let last = replay::recorded(world).0.max(1);
     let plot = Plot::new("coverage")
         .height(170.0)
         .sense(Sense::hover())

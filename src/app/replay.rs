@@ -83,7 +83,9 @@ impl Replay {
     }
 
     pub fn play(&mut self, from: usize, until: usize) {
-        (self.position, self.motion, self.was_moving) = (from as f64, Motion::Play { until }, false);
+        self.position = from as f64;
+        self.motion = Motion::Play { until };
+        self.was_moving = false;
     }
 
     /// Goes to `step`, or to the end if that is earlier, and stays there.
@@ -92,7 +94,8 @@ impl Replay {
     }
 
     pub fn follow_player_from(&mut self, step: usize) {
-        (self.position, self.motion) = (step as f64, Motion::Live);
+        self.position = step as f64;
+        self.motion = Motion::Live;
     }
 
     /// Where the playhead would come to rest if it were paused now.
@@ -115,7 +118,8 @@ pub fn is_at_end(world: &World) -> bool {
 
 fn move_playhead(world: &mut World) {
     let (last, has_ended) = recorded(world);
-    let (seconds, is_calm) = (world.resource::<Time>().delta_secs_f64(), settings::is_motion_reduced(world));
+    let seconds = world.resource::<Time>().delta_secs_f64();
+    let is_calm = settings::is_motion_reduced(world);
     let mut replay = world.resource_mut::<Replay>();
     let seconds = if replay.was_moving { seconds } else { 1.0 / 60.0 };
     let glide = |to: usize| {
@@ -143,7 +147,8 @@ fn move_playhead(world: &mut World) {
 }
 
 fn obey(world: &mut World, action: Action) {
-    let (step, at_end) = (world.resource::<Replay>().landing(), is_at_end(world));
+    let step = world.resource::<Replay>().landing();
+    let at_end = is_at_end(world);
     let events = || sim::tracks(world).map(|track| track.timeline.events());
     let motion = match action {
         Action::PlayPause if world.resource::<Replay>().is_playing() => Some(Motion::Glide { to: step }),

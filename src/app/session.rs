@@ -59,7 +59,8 @@ impl Loaded {
 
     /// The level as it is walked: only what the start can reach, with start and heading spelt out.
     pub fn as_walked(&self, language: &str) -> Level {
-        let (name, description) = (self.name(language), self.description(language));
+        let name = self.name(language);
+        let description = self.description(language);
         Level { name, description, author: self.level.author.clone(), plan: self.survey.room.plan() }
     }
 }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::notices;
 use super::platform::Store;
 use super::prelude::*;
-use crate::{palette, words};
+use crate::{i18n, palette};
 
 const KEY: &str = "settings.ron";
 const VERSION: u32 = 1;
@@ -72,14 +72,14 @@ pub fn change(world: &mut World, edit: impl FnOnce(&mut Settings)) {
 /// Our language for a tag such as `de-AT`.
 pub fn supported_language(tag: &str) -> Option<&'static str> {
     let primary = tag.split(['-', '_']).next()?;
-    words::languages().find(|language| language.eq_ignore_ascii_case(primary))
+    i18n::languages().find(|language| language.eq_ignore_ascii_case(primary))
 }
 
 pub fn language(world: &World) -> &'static str {
     static SYSTEM: std::sync::LazyLock<Option<&str>> =
         std::sync::LazyLock::new(|| sys_locale::get_locales().find_map(|tag| supported_language(&tag)));
     let stored = || supported_language(world.resource::<Settings>().language.as_deref()?);
-    world.resource::<Setup>().language.or_else(stored).or(*SYSTEM).unwrap_or(words::ENGLISH)
+    world.resource::<Setup>().language.or_else(stored).or(*SYSTEM).unwrap_or(i18n::ENGLISH)
 }
 
 pub fn theme(world: &World) -> Theme {

@@ -25,7 +25,8 @@ pub(super) fn plugin(app: &mut App) {
 /// Prints the mean frame time in milliseconds and exits.
 fn time_frames(world: &mut World, mut stamps: Local<Vec<f64>>) {
     frame::stay_awake(world);
-    let ((last, has_ended), scrubs) = (replay::recorded(world), world.resource::<Scrubs>().0);
+    let (last, has_ended) = replay::recorded(world);
+    let scrubs = world.resource::<Scrubs>().0;
     if scrubs && !has_ended || world.resource::<Optimum>().is_searching() {
         return;
     }

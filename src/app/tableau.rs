@@ -13,9 +13,9 @@ use super::{duel, files, race};
 use crate::adversaries::{self, Kind};
 use crate::formats::Level;
 use crate::grid::Room;
+use crate::i18n::excerpt;
 use crate::levels;
 use crate::strategies::Entry;
-use crate::words::excerpt;
 
 const MOST_ROBOTS: usize = 4;
 /// The name of the offline solver's tour among the strategies.
@@ -96,8 +96,9 @@ impl Default for Tableau {
 impl Tableau {
     /// What is on stage now, paused at this step.
     pub fn capture(world: &World, built_in: Option<&str>) -> Result<Self, Phrase> {
-        let (arena, viewing, replay) =
-            (world.resource::<Arena>(), world.resource::<Viewing>(), world.resource::<Replay>());
+        let arena = world.resource::<Arena>();
+        let viewing = world.resource::<Viewing>();
+        let replay = world.resource::<Replay>();
         let runners: Vec<&Runner> = arena.robots.iter().filter_map(|&robot| world.get(robot)).collect();
         let name_of = |runner: &&Runner| match runner.driver.id() {
             OPTIMAL | "offline" => Some(OPTIMAL.to_owned()),
@@ -169,10 +170,14 @@ impl Tableau {
     pub fn stage(&self, world: &mut World, level: Option<&Loaded>) {
         let mut viewing = world.resource_mut::<Viewing>();
         viewing.refit();
-        (viewing.lens, viewing.floor) = (Lens::aimed_at(self.close_up), self.floor);
-        (viewing.sight, viewing.overlays) = (self.sight, self.overlays);
-        (viewing.is_solid, viewing.camera) = (self.camera.is_some(), self.camera.unwrap_or_default());
-        let (survey, place) = (level.map(|loaded| loaded.survey.clone()), self.room.clone());
+        viewing.lens = Lens::aimed_at(self.close_up);
+        viewing.floor = self.floor;
+        viewing.sight = self.sight;
+        viewing.overlays = self.overlays;
+        viewing.is_solid = self.camera.is_some();
+        viewing.camera = self.camera.unwrap_or_default();
+        let survey = level.map(|loaded| loaded.survey.clone());
+        let place = self.room.clone();
         let make_ground = move || match (&survey, &place) {
             (Some(survey), _) => Ground::Room(survey.clone()),
             (None, &Place::Adversary { kind, size }) => Contest::against(kind, size),
@@ -201,7 +206,8 @@ impl Tableau {
     /// Plays what is staged, from its first step to its last.
     pub fn play(&self, world: &mut World) {
         if !self.is_played() {
-            let (from, to) = (self.from.step(world), self.to.step(world));
+            let from = self.from.step(world);
+            let to = self.to.step(world);
             let (last, has_ended) = replay::recorded(world);
             let mut replay = world.resource_mut::<Replay>();
             if from < to && (from <= last || !has_ended) { replay.play(from, to) } else { replay.seek(from) }

@@ -105,7 +105,8 @@ fn a_bad_file_is_named_and_the_room_stays() {
 
 #[test]
 fn a_dropped_file_opens() {
-    let (mut harness, folder) = (Harness::new(), tempfile::tempdir().unwrap());
+    let mut harness = Harness::new();
+    let folder = tempfile::tempdir().unwrap();
     let path_buf = folder.path().join("nook.txt");
     std::fs::write(&path_buf, ">..\n...\n").unwrap();
     harness.world().write_message(FileDragAndDrop::DroppedFile { window: Entity::PLACEHOLDER, path_buf });
@@ -115,7 +116,8 @@ fn a_dropped_file_opens() {
 
 #[test]
 fn a_tour_file_replays_its_own_moves_whatever_it_says_made_them() {
-    let (mut harness, room) = (Harness::new(), room(">./.."));
+    let mut harness = Harness::new();
+    let room = room(">./..");
     let by_dfs = explore(&room, &mut *DFS.start(Hand::Left)).unwrap().moves().to_vec();
     let round = vec![Dir::S, Dir::E, Dir::N, Dir::W];
     for (strategy, tour, has_reasons) in
@@ -219,7 +221,7 @@ pub fn misfits(harness: &Harness) -> BTreeSet<String> {
 #[test]
 fn every_language_fits_every_mode_in_the_smallest_and_a_large_window() {
     let mut all = BTreeSet::new();
-    for language in crate::words::languages() {
+    for language in crate::i18n::languages() {
         for size in [vec2(1024.0, 640.0), vec2(1920.0, 1080.0)] {
             let mut harness =
                 Harness::launch(Launch { language: Some(language), ..Launch::default() }, Store::in_memory());

@@ -28,7 +28,8 @@ pub(super) fn plugin(app: &mut App) {
 fn enter(world: &mut World) {
     let mut session = world.resource_mut::<Session>();
     session.suit_driver();
-    let (ground, driver) = (Ground::Room(session.loaded.survey.clone()), (session.driver.clone(), session.hand));
+    let ground = Ground::Room(session.loaded.survey.clone());
+    let driver = (session.driver.clone(), session.hand);
     sim::stage(world, ground, &[driver]);
     world.resource_mut::<Replay>().play_from_start();
 }
@@ -42,7 +43,9 @@ fn stage(ui: &mut Ui, world: &mut World) {
 
 fn explain(ui: &mut Ui, world: &mut World) {
     let session = world.resource::<Session>();
-    let (loaded, driver, hand) = (session.loaded.clone(), session.driver.clone(), session.hand);
+    let loaded = session.loaded.clone();
+    let driver = session.driver.clone();
+    let hand = session.hand;
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             if driver.entry().is_some() {

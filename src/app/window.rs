@@ -111,7 +111,8 @@ fn write_title(world: &mut World) {
     if world.resource::<Inbox>().waker.is_none() {
         return;
     }
-    let (mode, replay) = (Mode::of(world), world.resource::<Replay>());
+    let mode = Mode::of(world);
+    let replay = world.resource::<Replay>();
     let room = if matches!(mode, Mode::Watch | Mode::Race | Mode::Play) {
         session::level_name(world) + " – "
     } else {
@@ -128,7 +129,7 @@ fn write_title(world: &mut World) {
     if let Some(best) = super::play::best_steps(world) {
         state = phrase!("title-with-best", mode = state, best = best);
     }
-    let title = format!("{}{} – Gridrover", crate::words::printable(&room), state.say(settings::language(world)));
+    let title = format!("{}{} – Gridrover", crate::i18n::printable(&room), state.say(settings::language(world)));
     let mut windows = world.query_filtered::<&mut Window, With<PrimaryWindow>>();
     if let Some(mut window) = windows.single_mut(world).ok().filter(|window| window.title != title) {
         window.title = title;

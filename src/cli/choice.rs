@@ -7,10 +7,10 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use crate::explore::Strategy;
 use crate::grid::{Hand, Lattice, Measures};
+use crate::i18n::Phrase;
 use crate::strategies::bound::{self, Bound};
 use crate::strategies::program::{DEFAULT_PATIENCE, Program};
 use crate::strategies::{self, Entry};
-use crate::words::Phrase;
 
 /// Reads a strategy's id, and lists the ids in `--help`.
 pub fn strategy_parser() -> impl TypedValueParser<Value = &'static Entry> {

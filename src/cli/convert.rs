@@ -8,7 +8,7 @@ use super::input::{RoomFlags, note, room_of};
 use super::saving::{format_for, save_level, save_tour};
 use crate::formats::{Content, Format, TourFile};
 use crate::grid::Measures;
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 #[derive(clap::Args)]
 pub struct Arguments {

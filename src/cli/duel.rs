@@ -12,7 +12,7 @@ use crate::adversaries::{Kind, MAX_SIZE, Outcome};
 use crate::explore::{Interrupted, explore_with, moves_to_text};
 use crate::formats::Level;
 use crate::grid::{Dir, Measures};
-use crate::words::{Phrase, printable};
+use crate::i18n::{Phrase, printable};
 
 /// A room that is wider or taller than this is not drawn in the terminal.
 const LARGEST_PICTURE: usize = 64;
@@ -61,7 +61,9 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
 
 fn report(arguments: &Arguments, outcome: &Outcome, moves: &[Dir], interruption: Option<&Phrase>) -> Report {
     let Outcome { room, offline, .. } = outcome;
-    let (lattice, rows, holes) = (room.lattice(), room.plan().rows(), Measures::of(room).holes);
+    let lattice = room.lattice();
+    let rows = room.plan().rows();
+    let holes = Measures::of(room).holes;
     let [width, height, _] = room.grid().size();
     let ratio = interruption.is_none().then(|| outcome.ratio(moves.len()));
     let mut report = Report::default();

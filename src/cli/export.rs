@@ -12,8 +12,8 @@ use crate::explore::{Script, Strategy, Timeline};
 use crate::export::{self, Kind, Picture, fonts};
 use crate::formats::{self, Content, FileError, Level, TourFile};
 use crate::grid::{Hand, Room};
+use crate::i18n::{self, ENGLISH, Phrase, excerpt, phrase};
 use crate::strategies::Entry;
-use crate::words::{self, ENGLISH, Phrase, excerpt, phrase};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -38,7 +38,7 @@ pub struct Arguments {
     #[arg(long, value_name = "TEXT")]
     title: Option<String>,
     /// The language of the words in the picture
-    #[arg(long, value_name = "CODE", default_value = ENGLISH, value_parser = PossibleValuesParser::new(words::languages()))]
+    #[arg(long, value_name = "CODE", default_value = ENGLISH, value_parser = PossibleValuesParser::new(i18n::languages()))]
     language: String,
     #[command(flatten)]
     room: RoomFlags,
@@ -84,7 +84,8 @@ impl Arguments {
 }
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
-    let (output, language) = (&arguments.output, arguments.language.as_str());
+    let output = &arguments.output;
+    let language = arguments.language.as_str();
     let in_input = |cause| FileError::new(arguments.file.to_string_lossy(), cause);
     let kind =
         Kind::for_extension(&output.extension().unwrap_or_default().to_string_lossy()).map_err(Failure::WrongCall)?;

@@ -10,7 +10,7 @@ use super::{Failure, info};
 use crate::formats::{Format, Level};
 use crate::grid::generate::{Kind, Recipe};
 use crate::grid::{Lattice, Measures};
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -64,7 +64,8 @@ impl Arguments {
 fn level(recipe: &Recipe) -> Level {
     let Recipe { kind, lattice, size, seed, width } = *recipe;
     let width = if kind.has_width() { format!(" --width {width}") } else { String::new() };
-    let (id, lattice) = (kind.id(), lattice.name());
+    let id = kind.id();
+    let lattice = lattice.name();
     Level {
         description: format!("gridrover generate --kind {id} --size {size} --seed {seed} --lattice {lattice}{width}"),
         ..Level::new(format!("{} {seed}", phrase!(format!("generator-{id}"))), recipe.plan())
@@ -72,13 +73,15 @@ fn level(recipe: &Recipe) -> Level {
 }
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
-    let (recipe, output) = (arguments.recipe()?, &arguments.output);
+    let recipe = arguments.recipe()?;
+    let output = &arguments.output;
     let format = format_for(output)?;
     let mut level = level(&recipe);
     let room = room_of(&level, output)?;
     // The start is the one that a reader chooses by itself, so a format that drops it loses nothing.
     if !matches!(format, Format::Ron | Format::Text) {
-        (level.plan.start, level.plan.heading) = (None, None);
+        level.plan.start = None;
+        level.plan.heading = None;
     }
     save_level(&level, format, output)?;
 

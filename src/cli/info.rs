@@ -7,7 +7,7 @@ use super::input::RoomFlags;
 use super::output::{Report, cell_json};
 use crate::formats::Level;
 use crate::grid::{Lattice, Layers, Measures, Room};
-use crate::words::printable;
+use crate::i18n::printable;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -22,7 +22,8 @@ pub struct Arguments {
 
 /// What every command says about its room.
 pub fn report(level: &Level, room: &Room, measures: &Measures) -> Report {
-    let (lattice, [width, height, floors]) = (room.lattice(), room.grid().size());
+    let lattice = room.lattice();
+    let [width, height, floors] = room.grid().size();
     let depth = if lattice == Lattice::Cube { format!(" x {floors}") } else { String::new() };
     let mut report = Report::default();
     report

@@ -8,8 +8,8 @@ use super::Failure;
 use super::output::tell;
 use crate::formats::{self, Content, Document, FileError, Format, Level, ReadOptions};
 use crate::grid::{Cell, Dir, Lattice, Plan, Room};
+use crate::i18n::{Phrase, phrase, printable};
 use crate::levels;
-use crate::words::{Phrase, phrase, printable};
 
 #[derive(clap::Args, Clone, Default)]
 pub struct RoomFlags {
@@ -73,7 +73,8 @@ impl RoomFlags {
     /// Sets the start and the heading. A start that moves leaves the file's heading behind.
     pub fn apply(&self, plan: &mut Plan) {
         if self.start.is_some() && self.start != plan.start {
-            (plan.start, plan.heading) = (self.start, None);
+            plan.start = self.start;
+            plan.heading = None;
         }
         plan.heading = self.heading.or(plan.heading);
     }

@@ -20,7 +20,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 use crate::formats::FileError;
-use crate::words::Phrase;
+use crate::i18n::Phrase;
 
 /// A short-sighted robot explores a room that it does not know. Without a command, the window opens.
 #[derive(Parser)]
@@ -81,7 +81,7 @@ pub fn main() -> ExitCode {
         #[cfg(feature = "app")]
         None => window::execute(call.window),
         #[cfg(not(feature = "app"))]
-        None => Err(Failure::WrongCall(crate::words::phrase!("no-window"))),
+        None => Err(Failure::WrongCall(crate::i18n::phrase!("no-window"))),
     };
     let Err(failure) = outcome else { return ExitCode::SUCCESS };
     output::tell(format_args!("error: {failure}"));

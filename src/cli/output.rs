@@ -9,7 +9,7 @@ use serde_json::{Map, Value, json};
 use super::Failure;
 use crate::explore::moves_to_text;
 use crate::grid::{Cell, Dir, Lattice};
-use crate::words::{phrase, printable};
+use crate::i18n::{phrase, printable};
 
 /// Prints a result. A reader that stops early, like `head`, is no failure.
 pub fn print(text: impl Display) -> Result<(), Failure> {

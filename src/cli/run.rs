@@ -13,8 +13,8 @@ use super::{Failure, info};
 use crate::explore::{explore, moves_to_text, path_of};
 use crate::formats::{Level, TourFile};
 use crate::grid::{Dir, Hand, Measures, Room};
+use crate::i18n::{Phrase, printable};
 use crate::strategies::bound::Bound;
-use crate::words::{Phrase, printable};
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -13,9 +13,9 @@ use super::{Failure, info};
 use crate::explore::moves_to_text;
 use crate::formats::TourFile;
 use crate::grid::{Hand, Measures};
+use crate::i18n::phrase;
 use crate::offline::Solver;
 use crate::strategies::ROVER;
-use crate::words::phrase;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -65,7 +65,8 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     work_until(&mut solver, began, arguments.time_limit);
     let tour = solver.tour().ok_or_else(|| phrase!("walk-no-route"))?;
 
-    let (steps, lower_bound) = (tour.steps(), solver.lower_bound());
+    let steps = tour.steps();
+    let lower_bound = solver.lower_bound();
     let verdict = match steps - lower_bound {
         0 => "yes".to_owned(),
         gap => format!("not proven; at most {gap} steps ({:.2}%) too long", 100.0 * gap as f64 / lower_bound as f64),

@@ -9,8 +9,8 @@ use super::choice::strategy_parser;
 use super::input::RoomFlags;
 use crate::app::{self, Driver, FirstRoom, Launch, LessonChoice, Mode, Theme};
 use crate::grid::Hand;
+use crate::i18n::{self, phrase};
 use crate::strategies::Entry;
-use crate::words::{self, phrase};
 use crate::{formats, levels};
 
 #[derive(clap::Args)]
@@ -44,7 +44,7 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME", conflicts_with_all = ["kiosk", "kiosk_file"])]
     lesson: Option<PathBuf>,
     /// The language for this run
-    #[arg(long, value_parser = PossibleValuesParser::new(words::languages()))]
+    #[arg(long, value_parser = PossibleValuesParser::new(i18n::languages()))]
     language: Option<String>,
     /// The theme for this run
     #[arg(long, value_parser = PossibleValuesParser::new(["dark", "light"]).map(|name| if name == "dark" { Theme::Dark } else { Theme::Light }))]

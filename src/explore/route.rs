@@ -39,7 +39,8 @@ impl Router {
 
     fn begin(&mut self, route: &mut Vec<Dir>) {
         if self.search == u16::MAX {
-            (self.marks, self.search) = (CellMap::default(), 0);
+            self.marks = CellMap::default();
+            self.search = 0;
         }
         self.search += 1;
         route.clear();
@@ -136,7 +137,9 @@ mod tests {
 
     #[test]
     fn both_searches_find_equally_short_routes() {
-        let (mut router, mut direct, mut flooded) = (Router::default(), Vec::new(), Vec::new());
+        let mut router = Router::default();
+        let mut direct = Vec::new();
+        let mut flooded = Vec::new();
         for lattice in Lattice::ALL {
             for seed in 0..10 {
                 let room = random_room(lattice, 150, true, seed);

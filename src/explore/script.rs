@@ -2,7 +2,7 @@
 
 use super::{Move, Robot, Rule, Strategy};
 use crate::grid::Dir;
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 pub struct Script(pub Vec<Dir>);
 

@@ -2,7 +2,7 @@
 
 use super::Robot;
 use crate::grid::{Cell, Dir};
-use crate::words::Phrase;
+use crate::i18n::Phrase;
 
 /// An online strategy: a state machine that turns what the robot knows into one move at a time.
 ///

@@ -86,7 +86,9 @@ impl Timeline {
 
     /// Records that `walker` has just taken `reading`.
     pub fn record_arrival(&mut self, walker: &Walker, reading: Reading) {
-        let (step, cell, robot) = (self.moments.len(), walker.position(), walker.robot());
+        let step = self.moments.len();
+        let cell = walker.position();
+        let robot = walker.robot();
         let log = self.logs.get_mut(cell);
         if let Some(previous) = log.last_visit.step() {
             self.moments[previous].next_visit.set_once(step);
@@ -103,7 +105,8 @@ impl Timeline {
                 log.is_free = reading.is_open(dir);
             }
         }
-        let (covered, pending) = (robot.visited_count() as u32, robot.unvisited_count() as u32);
+        let covered = robot.visited_count() as u32;
+        let pending = robot.unvisited_count() as u32;
         self.moments.push(Moment { cell, heading: robot.heading(), covered, pending, next_visit: When::default() });
     }
 
@@ -137,7 +140,7 @@ impl Timeline {
     pub fn record(
         sensor: &mut impl super::Sensor,
         strategy: &mut dyn super::Strategy,
-    ) -> (Self, Option<crate::words::Phrase>) {
+    ) -> (Self, Option<crate::i18n::Phrase>) {
         let mut walker = Walker::new(sensor.opening());
         let mut timeline = Self::new(walker.robot().lattice());
         loop {

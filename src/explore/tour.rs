@@ -1,7 +1,7 @@
 //! Tours, their text form, and the checker that every tour in the program answers to.
 
 use crate::grid::{Cell, Dir, Lattice, Room};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// A closed walk that visits every cell of a room.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,7 +20,8 @@ pub enum TourFault {
 impl Tour {
     /// The checker. It looks at nothing but the room and the moves.
     pub(crate) fn checked(room: &Room, moves: Vec<Dir>) -> Result<Self, TourFault> {
-        let (lattice, mut unvisited) = (room.lattice(), room.grid().clone());
+        let lattice = room.lattice();
+        let mut unvisited = room.grid().clone();
         let mut cell = room.start();
         unvisited.set(cell, false);
         for (index, &dir) in moves.iter().enumerate() {
@@ -87,7 +88,7 @@ pub fn moves_to_text(lattice: Lattice, moves: &[Dir]) -> String {
 pub fn moves_from_text(lattice: Lattice, text: &str) -> Result<Vec<Dir>, Phrase> {
     let read = |(index, name): (usize, &str)| {
         Dir::named(name)
-            .ok_or_else(|| phrase!("tour-unknown-move", step = index + 1, name = crate::words::excerpt(name)))
+            .ok_or_else(|| phrase!("tour-unknown-move", step = index + 1, name = crate::i18n::excerpt(name)))
     };
     if has_long_names(lattice) {
         text.split_whitespace().enumerate().map(read).collect()

@@ -23,7 +23,8 @@ pub fn point_on(curve: &Curve, t: f32) -> Point {
 impl Timeline {
     /// Where the move that leaves `step` crosses the side between its cells, and its direction there.
     fn crossing(&self, step: usize) -> (Point, Point) {
-        let (cell, dir) = (self.at(step).cell, self.moves()[step]);
+        let cell = self.at(step).cell;
+        let dir = self.moves()[step];
         let earlier = self.visits(cell, step).filter(|&visit| visit < step && self.moves()[visit] == dir);
         let unit = self.lattice().unit(dir);
         let middle = along(self.lattice().centre(cell), unit, 0.5);

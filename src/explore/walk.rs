@@ -2,7 +2,7 @@
 
 use super::{Move, Reading, Robot, Sensor, Strategy, Tour};
 use crate::grid::{Cell, Dir, Lattice, Room};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// A tour counts as endless after this many steps and [`STEPS_PER_VISITED_CELL`] for each cell that it has reached.
 const FREE_STEPS: usize = 10_000;

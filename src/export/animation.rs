@@ -5,10 +5,10 @@ use rustc_hash::FxHashMap;
 use tiny_skia::Pixmap;
 
 use super::drawing::Instant;
-use super::scene::{Ink, Item, Scene};
+use super::graphic::{Graphic, Ink, Item};
 use super::{cannot_encode, raster};
+use crate::i18n::Phrase;
 use crate::palette::Rgb;
-use crate::words::Phrase;
 
 const MOST_MOVING_FRAMES: usize = 400;
 const FEWEST_MOVING_FRAMES: usize = 24;
@@ -78,7 +78,8 @@ impl Quantiser {
         let [left, top] =
             changes.iter().map(|&(x, y, _)| [x, y]).reduce(|a, b| [a[0].min(b[0]), a[1]]).unwrap_or_default();
         let [right, bottom] = changes.iter().fold([left, top], |[right, _], &(x, y, _)| [right.max(x), y]);
-        let (columns, rows) = (right - left + 1, bottom - top + 1);
+        let columns = right - left + 1;
+        let rows = bottom - top + 1;
         let mut indices = vec![TRANSPARENT; columns * rows];
         for (x, y, index) in changes {
             indices[(y - top) * columns + x - left] = index;
@@ -89,7 +90,7 @@ impl Quantiser {
 }
 
 /// A looping GIF that shows each of the `foregrounds` over the `background`.
-pub fn encode(background: &Scene, foregrounds: impl ExactSizeIterator<Item = Vec<Item>>) -> Result<Vec<u8>, Phrase> {
+pub fn encode(background: &Graphic, foregrounds: impl ExactSizeIterator<Item = Vec<Item>>) -> Result<Vec<u8>, Phrase> {
     let blank = raster::pixels(background)?;
     let mut quantiser = Quantiser { palette: palette(), known: FxHashMap::default() };
     let mut table = quantiser.palette.concat();
@@ -97,7 +98,9 @@ pub fn encode(background: &Scene, foregrounds: impl ExactSizeIterator<Item = Vec
     let mut encoder =
         Encoder::new(Vec::new(), blank.width() as u16, blank.height() as u16, &table).map_err(cannot_encode)?;
     encoder.set_repeat(Repeat::Infinite).map_err(cannot_encode)?;
-    let (mut shown, mut next, count) = (blank.clone(), blank.clone(), foregrounds.len());
+    let mut shown = blank.clone();
+    let mut next = blank.clone();
+    let count = foregrounds.len();
     shown.fill(tiny_skia::Color::TRANSPARENT);
     for (index, foreground) in foregrounds.enumerate() {
         next.data_mut().copy_from_slice(blank.data());

@@ -1,13 +1,13 @@
 //! The room itself: walls, floor, trail and robot.
 
 use super::floors::{Floors, wall_reach};
+use super::graphic::{Ink, Item, Path, Segment, Style, shifted};
 use super::marks::{self, DOWN, UP};
 use super::outline::{Side, borders, clockwise, is_outer};
-use super::scene::{Ink, Item, Path, Segment, Style, shifted};
 use super::{Kind, fonts};
 use crate::explore::{Curve, Timeline};
 use crate::grid::{Cell, CellMap, Dir, Lattice, Point, Room};
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 /// Grid, trail and dots are left out of cells smaller than this many pixels, and of rooms and walks beyond these.
 const SMALLEST_DETAILED_CELL: f32 = 5.0;
@@ -89,7 +89,8 @@ impl<'a> Drawing<'a> {
     }
 
     fn lines(lines: impl Iterator<Item = [Point; 2]>, ink: Ink, width: f32) -> Vec<Item> {
-        let (mut items, mut path) = (Vec::new(), Path::default());
+        let mut items = Vec::new();
+        let mut path = Path::default();
         for [from, to] in lines {
             if path.0.len() >= PIECE {
                 items.push(Item::Stroke(std::mem::take(&mut path), ink, width));
@@ -124,7 +125,8 @@ impl<'a> Drawing<'a> {
         if !self.is_detailed {
             return Vec::new();
         }
-        let (lattice, scale) = (self.lattice(), self.floors.scale);
+        let lattice = self.lattice();
+        let scale = self.floors.scale;
         let is_open = |&(cell, dir): &Side| {
             lattice.dirs(cell).contains(&dir) && self.room.grid().is_free(lattice.step(cell, dir))
         };
@@ -186,11 +188,13 @@ impl<'a> Drawing<'a> {
 
     /// The floor in the colours of `step`, and the marks that say the same without colour.
     pub fn progress(&self, timeline: &Timeline, step: usize) -> [Vec<Item>; 2] {
-        let (lattice, scale) = (self.lattice(), self.floors.scale);
+        let lattice = self.lattice();
+        let scale = self.floors.scale;
         // 0 in the fog, 1 once sensed, and one more for each visit.
         let mut stages = CellMap::<u8>::default();
         let sensed: Vec<_> = self.cells.iter().copied().filter(|&cell| timeline.log(cell).sensed.by(step)).collect();
-        let (mut rings, mut dots) = (Vec::new(), Vec::new());
+        let mut rings = Vec::new();
+        let mut dots = Vec::new();
         for &cell in &sensed {
             let visits = timeline.visits(cell, step).filter(|&visit| !timeline.is_homecoming(visit)).take(4).count();
             *stages.get_mut(cell) = 1 + visits as u8;
@@ -222,7 +226,8 @@ impl<'a> Drawing<'a> {
         const ARROW_EVERY: usize = 4;
         let scale = self.floors.scale;
         let width = (0.075 * scale).max(1.0 / self.zoom);
-        let (mut items, mut on_top) = (Vec::new(), Vec::new());
+        let mut items = Vec::new();
+        let mut on_top = Vec::new();
         for (piece, part) in curves.chunks(PIECE).enumerate() {
             let [mut lines, mut arrows]: [[Path; 2]; 2] = Default::default();
             let [mut discs, mut on_discs]: [Path; 2] = Default::default();

@@ -1,6 +1,6 @@
 //! Where on the page a room goes: scaled to fit, with its floors side by side.
 
-use super::scene::{shifted, towards};
+use super::graphic::{shifted, towards};
 use crate::grid::{Cell, Lattice, Point, bounding_box};
 
 /// The space above a floor for its name.
@@ -39,7 +39,8 @@ impl Floors {
     pub fn fit(lattice: Lattice, cells: &[Cell], space: Point, largest: f32) -> Self {
         let [mut min, mut max] = [[f32::MAX; 2], [f32::MIN; 2]];
         for [x, y] in cells.iter().flat_map(|&cell| lattice.corners(cell)) {
-            (min, max) = ([min[0].min(x), min[1].min(y)], [max[0].max(x), max[1].max(y)]);
+            min = [min[0].min(x), min[1].min(y)];
+            max = [max[0].max(x), max[1].max(y)];
         }
         // The wall round the tip of a triangle reaches twice as far.
         let margin = wall_reach(lattice) * if lattice == Lattice::Triangle { 2.0 } else { 1.0 };
@@ -78,7 +79,8 @@ impl Floors {
     /// A point of the lattice's plane on floor `z`.
     pub fn place(&self, z: i32, point: Point) -> Point {
         let index = z - self.levels.start();
-        let (column, row) = ((index % self.table[0]) as f32, (index / self.table[0]) as f32);
+        let column = (index % self.table[0]) as f32;
+        let row = (index / self.table[0]) as f32;
         let [left, top] = self.top_left;
         let corner = [left + column * self.pitch[0], top + row * self.pitch[1] + self.spacing[1]];
         shifted(corner, towards(self.corner, point), self.scale)

@@ -4,9 +4,9 @@ use std::sync::LazyLock;
 
 use ttf_parser::{Face, OutlineBuilder};
 
-use super::scene::{Label, Path, Segment, Style, shifted, towards};
+use super::graphic::{Label, Path, Segment, Style, shifted, towards};
 use crate::grid::Point;
-use crate::words::printable;
+use crate::i18n::printable;
 
 pub static REGULAR: &[u8] = include_bytes!("../../assets/fonts/Inter-Regular.otf");
 pub static SEMIBOLD: &[u8] = include_bytes!("../../assets/fonts/Inter-SemiBold.otf");
@@ -52,7 +52,8 @@ pub(super) fn wrap(text: &str, style: Style, room: f32, most_lines: usize) -> Ve
         });
         overflow.map_or(text.len(), |(index, _)| index)
     };
-    let (text, mut lines) = (plain(text), Vec::new());
+    let text = plain(text);
+    let mut lines = Vec::new();
     let mut rest = text.as_str();
     while !rest.is_empty() {
         let mut end = fitting(rest, room);
@@ -95,7 +96,9 @@ impl OutlineBuilder for Pen {
     }
 
     fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        let (from, control, to) = (self.last, self.reach(x1, y1), self.reach(x, y));
+        let from = self.last;
+        let control = self.reach(x1, y1);
+        let to = self.reach(x, y);
         let [first, second] = [from, to].map(|end| shifted(end, towards(end, control), 2.0 / 3.0));
         self.path.0.push(Segment::Cubic([first, second, to]));
     }
@@ -112,7 +115,8 @@ impl OutlineBuilder for Pen {
 
 /// The letters as a shape to fill.
 pub(super) fn outline(label: &Label) -> Path {
-    let (face, size) = (face(label.style.is_bold), label.style.size);
+    let face = face(label.style.is_bold);
+    let size = label.style.size;
     let scale = size / f32::from(face.units_per_em());
     let mut pen = Pen { path: Path::default(), origin: label.at, scale, last: label.at };
     for letter in label.text.chars() {

@@ -1,10 +1,10 @@
 //! The legend, and the heading that every page starts with.
 
 use super::fonts;
+use super::graphic::{Ink, Item, Path, Style, shifted, towards};
 use super::marks::{self, DOWN, UP};
-use super::scene::{Ink, Item, Path, Style, shifted, towards};
 use crate::grid::{Cell, Lattice, Point};
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 pub const SMALL: Style = Style { size: 13.0, is_bold: false, ink: Ink::Muted };
 const TITLE: Style = Style { size: 26.0, is_bold: true, ink: Ink::Text };

@@ -1,7 +1,7 @@
 //! The small figures that stand in cells and in the legend. `size` is the length of a step.
 
+use super::graphic::{Ink, Item, Path, Segment, shifted, towards};
 use super::outline::Side;
-use super::scene::{Ink, Item, Path, Segment, shifted, towards};
 use crate::grid::{Lattice, Point};
 
 pub const UP: Point = [0.0, -1.0];

@@ -1,15 +1,15 @@
-//! Pictures of tours, made without a display. A page is laid out once as a [`scene::Scene`], which each format draws.
+//! Pictures of tours, made without a display. A page is laid out once as a [`graphic::Graphic`], which each format draws.
 
 mod animation;
 mod drawing;
 mod floors;
 pub mod fonts;
+mod graphic;
 mod legend;
 mod marks;
 mod outline;
 mod page;
 mod raster;
-mod scene;
 mod svg;
 #[cfg(test)]
 mod tests;
@@ -18,7 +18,7 @@ mod worksheet;
 
 use crate::explore::Timeline;
 use crate::grid::Room;
-use crate::words::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, excerpt, phrase};
 use drawing::Instant;
 use page::TourPage;
 
@@ -89,8 +89,8 @@ pub struct Picture<'a> {
 /// The bytes of the file.
 pub fn render(picture: &Picture<'_>, kind: Kind) -> Result<Vec<u8>, Phrase> {
     kind.check_room(picture.room)?;
-    let scene = match picture.timeline {
-        None => worksheet::scene(picture, kind),
+    let graphic = match picture.timeline {
+        None => worksheet::graphic(picture, kind),
         Some(timeline) => {
             let step = picture.step.min(timeline.steps());
             if kind == Kind::Tikz && step > MOST_TIKZ_STEPS {
@@ -102,20 +102,20 @@ pub fn render(picture: &Picture<'_>, kind: Kind) -> Result<Vec<u8>, Phrase> {
                 ));
             }
             let page = TourPage::new(picture, timeline, kind);
-            let mut scene = page.background();
+            let mut graphic = page.background();
             if kind == Kind::Gif {
                 let instants = animation::instants(step, picture.room.cells());
-                return animation::encode(&scene, instants.iter().map(|&instant| page.foreground(instant)));
+                return animation::encode(&graphic, instants.iter().map(|&instant| page.foreground(instant)));
             }
-            scene.items.extend(page.foreground(Instant::at(step)));
-            scene
+            graphic.items.extend(page.foreground(Instant::at(step)));
+            graphic
         }
     };
     match kind {
-        Kind::Svg => Ok(svg::Svg(&scene).to_string().into_bytes()),
-        Kind::Png => raster::png(&scene),
-        Kind::Gif => animation::encode(&scene, [Vec::new()].into_iter()),
-        Kind::Tikz => Ok(tikz::Tikz(&scene).to_string().into_bytes()),
+        Kind::Svg => Ok(svg::Svg(&graphic).to_string().into_bytes()),
+        Kind::Png => raster::png(&graphic),
+        Kind::Gif => animation::encode(&graphic, [Vec::new()].into_iter()),
+        Kind::Tikz => Ok(tikz::Tikz(&graphic).to_string().into_bytes()),
     }
 }
 

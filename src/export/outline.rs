@@ -56,14 +56,14 @@ mod tests {
         for lattice in [Lattice::Square, Lattice::Hex, Lattice::Triangle] {
             for room in (0..40).map(|seed| random_room(lattice, 120, true, seed)) {
                 let cells: Vec<_> = room.grid().free_cells().collect();
-                let (borders, measures) =
-                    (borders(lattice, &cells, |cell| room.grid().is_free(cell)), Measures::of(&room));
+                let borders = borders(lattice, &cells, |cell| room.grid().is_free(cell));
+                let measures = Measures::of(&room);
                 assert_eq!(borders.iter().map(Vec::len).sum::<usize>(), measures.edges, "{room:?}");
                 assert_eq!(borders.iter().filter(|border| !is_outer(lattice, border)).count(), measures.holes);
                 for border in borders {
                     for (&side, &next) in border.iter().zip(border.iter().cycle().skip(1)) {
-                        let ([x, y], [next_x, next_y]) =
-                            (lattice.side(side.0, side.1)[1], lattice.side(next.0, next.1)[0]);
+                        let [x, y] = lattice.side(side.0, side.1)[1];
+                        let [next_x, next_y] = lattice.side(next.0, next.1)[0];
                         assert!((x - next_x).hypot(y - next_y) < 1e-3, "{room:?}");
                     }
                 }

@@ -1,12 +1,12 @@
 //! The picture of a tour: title, room, figures and legend.
 
 use super::drawing::{Drawing, Instant};
+use super::graphic::{Graphic, Ink, Item, Style};
 use super::legend::{Column, Key, SMALL};
-use super::scene::{Ink, Item, Scene, Style};
 use super::{Kind, Picture, fonts};
 use crate::explore::{Curve, Timeline};
 use crate::grid::{Lattice, Measures, Point};
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 const MARGIN: f32 = 32.0;
 /// The most space that the room gets.
@@ -23,7 +23,7 @@ pub struct TourPage<'a> {
     picture: &'a Picture<'a>,
     timeline: &'a Timeline,
     drawing: Drawing<'a>,
-    background: Scene,
+    background: Graphic,
     grid: Vec<Item>,
     /// The trail through the cell of each step but the last one shown.
     curves: Vec<Curve>,
@@ -35,7 +35,8 @@ pub struct TourPage<'a> {
 
 impl<'a> TourPage<'a> {
     pub fn new(picture: &'a Picture<'a>, timeline: &'a Timeline, kind: Kind) -> Self {
-        let (last, language) = (picture.step.min(timeline.steps()), picture.language);
+        let last = picture.step.min(timeline.steps());
+        let language = picture.language;
         let space = if kind == Kind::Gif { ANIMATED_ROOM_SPACE } else { ROOM_SPACE };
         let mut drawing = Drawing::new(picture.room, last, space, kind);
         let [width, height] = drawing.floors.size().map(f32::ceil);
@@ -58,7 +59,7 @@ impl<'a> TourPage<'a> {
         for keys in keys(&drawing, shows_unknown) {
             column.legend(drawing.lattice(), &keys, column_pitch(width), drawing.is_detailed);
         }
-        let background = Scene {
+        let background = Graphic {
             title: fonts::plain(picture.title),
             size: [width + 2.0 * MARGIN, column.y + MARGIN - 10.0],
             zoom: drawing.zoom,
@@ -67,16 +68,18 @@ impl<'a> TourPage<'a> {
         };
         let drawn_steps = if drawing.is_detailed { last } else { 0 };
         let curves = (0..drawn_steps).map(|step| drawing.curve(timeline, step, last)).collect();
-        let (grid, measures) = (drawing.grid(), Measures::of(picture.room));
+        let grid = drawing.grid();
+        let measures = Measures::of(picture.room);
         Self { picture, timeline, drawing, background, grid, curves, measures, width, subtitle_y, figures_y }
     }
 
-    pub fn background(&self) -> Scene {
+    pub fn background(&self) -> Graphic {
         self.background.clone()
     }
 
     pub fn foreground(&self, Instant { step, is_leaving }: Instant) -> Vec<Item> {
-        let (drawing, timeline) = (&self.drawing, self.timeline);
+        let drawing = &self.drawing;
+        let timeline = self.timeline;
         let [mut items, marks] = drawing.progress(timeline, step);
         items.extend(self.grid.iter().cloned().chain(marks));
         items.extend(drawing.edges(|cell| timeline.log(cell).visited.by(step)));
@@ -87,7 +90,8 @@ impl<'a> TourPage<'a> {
         }
         items.extend(drawing.home());
         // The trail runs in a lane, but the robot keeps to the middle.
-        let (here, next) = (timeline.at(step).cell, timeline.at(until).cell);
+        let here = timeline.at(step).cell;
+        let next = timeline.at(until).cell;
         let [from, to] = [here, next.on_floor(here.z)].map(|cell| drawing.floors.centre(cell));
         items.extend(drawing.robot([0, 1].map(|axis| from[axis].midpoint(to[axis])), timeline.at(until).heading));
         items.extend(self.caption(step));
@@ -95,7 +99,8 @@ impl<'a> TourPage<'a> {
     }
 
     fn caption(&self, step: usize) -> impl Iterator<Item = Item> {
-        let (timeline, Measures { cells, edges, holes, .. }) = (self.timeline, self.measures);
+        let timeline = self.timeline;
+        let Measures { cells, edges, holes, .. } = self.measures;
         let state = if timeline.is_homecoming(step) || cells == 1 {
             phrase!("export-whole-tour")
         } else {

@@ -1,12 +1,12 @@
-//! Scenes as pixels, and PNG.
+//! Graphics as pixels, and PNG.
 
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder};
 use tiny_skia::{Color, FillRule, LineCap, LineJoin, Paint, PathBuilder, Pixmap, Stroke, Transform};
 
-use super::scene::{Ink, Item, Path, Scene, Segment};
+use super::graphic::{Graphic, Ink, Item, Path, Segment};
 use super::{cannot_encode, fonts};
-use crate::words::Phrase;
+use crate::i18n::Phrase;
 
 fn colour(ink: Ink) -> Color {
     let [red, green, blue] = ink.rgb();
@@ -48,16 +48,16 @@ pub fn draw(pixmap: &mut Pixmap, items: &[Item], zoom: f32) {
     }
 }
 
-pub fn pixels(scene: &Scene) -> Result<Pixmap, Phrase> {
-    let [width, height] = scene.size.map(|length| (length * scene.zoom).round() as u32);
+pub fn pixels(graphic: &Graphic) -> Result<Pixmap, Phrase> {
+    let [width, height] = graphic.size.map(|length| (length * graphic.zoom).round() as u32);
     let mut pixmap = Pixmap::new(width, height).ok_or_else(|| cannot_encode(format_args!("{width} × {height}")))?;
     pixmap.fill(colour(Ink::Paper));
-    draw(&mut pixmap, &scene.items, scene.zoom);
+    draw(&mut pixmap, &graphic.items, graphic.zoom);
     Ok(pixmap)
 }
 
-pub fn png(scene: &Scene) -> Result<Vec<u8>, Phrase> {
-    let pixmap = pixels(scene)?;
+pub fn png(graphic: &Graphic) -> Result<Vec<u8>, Phrase> {
+    let pixmap = pixels(graphic)?;
     let mut opaque = Vec::with_capacity(pixmap.data().len());
     pixmap.data().chunks_exact(4).for_each(|pixel| opaque.extend_from_slice(&pixel[..3]));
     let mut bytes = Vec::new();

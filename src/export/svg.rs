@@ -3,9 +3,9 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::fonts;
-use super::scene::{Ink, Item, Label, MILLIMETRES_PER_UNIT, Pair, Path, Scene, Segment, Short};
+use super::graphic::{Graphic, Ink, Item, Label, MILLIMETRES_PER_UNIT, Pair, Path, Segment, Short};
 
-pub struct Svg<'a>(pub &'a Scene);
+pub struct Svg<'a>(pub &'a Graphic);
 
 struct Data<'a>(&'a Path);
 
@@ -22,7 +22,9 @@ impl Display for Data<'_> {
             Segment::Close => write!(f, "Z"),
             Segment::Circle([x, y], radius) => {
                 let radius = (radius * 100.0).round() / 100.0;
-                let (left, radii, across) = (Pair([x - radius, y]), Pair([radius; 2]), Short(2.0 * radius));
+                let left = Pair([x - radius, y]);
+                let radii = Pair([radius; 2]);
+                let across = Short(2.0 * radius);
                 write!(f, "M{left}a{radii} 0 0 1 {across},0a{radii} 0 0 1 -{across},0Z")
             }
         })
@@ -30,7 +32,9 @@ impl Display for Data<'_> {
 }
 
 fn write_label(f: &mut Formatter<'_>, Label { text, at, style }: &Label) -> fmt::Result {
-    let (x, y, size) = (Short(at[0]), Short(at[1]), Short(style.size));
+    let x = Short(at[0]);
+    let y = Short(at[1]);
+    let size = Short(style.size);
     write!(f, r##"<text x="{x}" y="{y}" font-size="{size}" fill="#{}""##, style.ink.hex())?;
     if style.is_bold {
         write!(f, r#" font-weight="600""#)?;
@@ -44,21 +48,25 @@ fn write_label(f: &mut Formatter<'_>, Label { text, at, style }: &Label) -> fmt:
 
 impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let scene = self.0;
-        let [width, height] = scene.size.map(Short);
-        let [shown_width, shown_height] = scene.size.map(|length| {
-            if scene.is_a4 { format!("{}mm", Short(length * MILLIMETRES_PER_UNIT)) } else { Short(length).to_string() }
+        let graphic = self.0;
+        let [width, height] = graphic.size.map(Short);
+        let [shown_width, shown_height] = graphic.size.map(|length| {
+            if graphic.is_a4 {
+                format!("{}mm", Short(length * MILLIMETRES_PER_UNIT))
+            } else {
+                Short(length).to_string()
+            }
         });
         writeln!(f, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
         write!(f, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{shown_width}" height="{shown_height}""#)?;
         write!(f, r#" viewBox="0 0 {width} {height}" font-family="Inter, Helvetica, Arial, sans-serif""#)?;
         writeln!(f, r#" fill="none" stroke-linecap="round" stroke-linejoin="round">"#)?;
-        writeln!(f, "<title>{}</title>", escaped(&scene.title))?;
-        if scene.is_a4 {
+        writeln!(f, "<title>{}</title>", escaped(&graphic.title))?;
+        if graphic.is_a4 {
             writeln!(f, "<style>@page {{ size: A4; margin: 0 }}</style>")?;
         }
         writeln!(f, r##"<rect width="{width}" height="{height}" fill="#{}"/>"##, Ink::Paper.hex())?;
-        for item in scene.visible_items() {
+        for item in graphic.visible_items() {
             match item {
                 Item::Fill(path, ink) => writeln!(f, r##"<path fill="#{}" d="{}"/>"##, ink.hex(), Data(path))?,
                 Item::Stroke(path, ink, width) | Item::Band(path, ink, width) => {

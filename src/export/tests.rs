@@ -1,9 +1,9 @@
-use super::scene::{Ink, Item, Scene};
+use super::graphic::{Graphic, Ink, Item};
 use super::*;
 use crate::grid::{Cell, Hand, Lattice};
+use crate::i18n::languages;
 use crate::strategies::DFS;
 use crate::testing::{plan, random_room, rectangle, room};
-use crate::words::languages;
 
 const AWKWARD: &str = "a<b>&c_100%";
 
@@ -19,16 +19,16 @@ fn text(picture: &Picture<'_>, kind: Kind) -> String {
     String::from_utf8(render(picture, kind).unwrap()).unwrap()
 }
 
-fn scene_of(picture: &Picture<'_>, kind: Kind) -> Scene {
-    let Some(timeline) = picture.timeline else { return worksheet::scene(picture, kind) };
+fn scene_of(picture: &Picture<'_>, kind: Kind) -> Graphic {
+    let Some(timeline) = picture.timeline else { return worksheet::graphic(picture, kind) };
     let page = TourPage::new(picture, timeline, kind);
-    let mut scene = page.background();
-    scene.items.extend(page.foreground(Instant::at(picture.step.min(timeline.steps()))));
-    scene
+    let mut graphic = page.background();
+    graphic.items.extend(page.foreground(Instant::at(picture.step.min(timeline.steps()))));
+    graphic
 }
 
-fn labels(scene: &Scene) -> Vec<&scene::Label> {
-    scene.items.iter().filter_map(|item| if let Item::Label(label) = item { Some(label) } else { None }).collect()
+fn labels(graphic: &Graphic) -> Vec<&graphic::Label> {
+    graphic.items.iter().filter_map(|item| if let Item::Label(label) = item { Some(label) } else { None }).collect()
 }
 
 #[test]
@@ -110,19 +110,19 @@ fn no_text_overlaps_other_text_or_leaves_the_page() {
         let timeline = walk(&room);
         for (language, timeline) in languages().flat_map(|language| [(language, None), (language, Some(&timeline))]) {
             let picture = Picture { room: &room, title: &long, strategy: &long, timeline, step: 1, language };
-            let scene = scene_of(&picture, Kind::Svg);
-            let span = |label: &scene::Label| {
+            let graphic = scene_of(&picture, Kind::Svg);
+            let span = |label: &graphic::Label| {
                 let [x, y] = label.at;
                 [
                     [x, x + fonts::width(&label.text, label.style)],
                     [y - 0.8 * label.style.size, y + 0.2 * label.style.size],
                 ]
             };
-            let labels = labels(&scene);
+            let labels = labels(&graphic);
             for (index, label) in labels.iter().enumerate() {
                 assert!(fonts::missing_letters(&label.text).is_empty(), "{label:?}");
                 assert!(
-                    (0..2).all(|axis| span(label)[axis][0] > 0.0 && span(label)[axis][1] < scene.size[axis]),
+                    (0..2).all(|axis| span(label)[axis][0] > 0.0 && span(label)[axis][1] < graphic.size[axis]),
                     "{label:?}"
                 );
                 for other in &labels[..index] {
@@ -144,7 +144,8 @@ fn the_frames_of_a_gif_add_up_to_the_picture_of_its_last_step() {
     options.set_color_output(gif::ColorOutput::RGBA);
     let mut decoder = options.read_info(&bytes[..]).unwrap();
     let wanted = raster::pixels(&scene_of(&picture, Kind::Gif)).unwrap();
-    let (mut shown, mut areas) = (vec![[0; 4]; wanted.pixels().len()], Vec::new());
+    let mut shown = vec![[0; 4]; wanted.pixels().len()];
+    let mut areas = Vec::new();
     while let Some(frame) = decoder.read_next_frame().unwrap() {
         let [left, top, width] = [frame.left, frame.top, frame.width].map(usize::from);
         for (index, &pixel) in frame.buffer.as_chunks::<4>().0.iter().enumerate().filter(|(_, pixel)| pixel[3] > 0) {

@@ -3,14 +3,14 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::fonts;
-use super::scene::{Ink, Item, Label, MILLIMETRES_PER_UNIT, Pair, Path, Scene, Segment, Short};
+use super::graphic::{Graphic, Ink, Item, Label, MILLIMETRES_PER_UNIT, Pair, Path, Segment, Short};
 
 /// A wider picture is scaled down to fit the text of a paper.
 const WIDEST_IN_MILLIMETRES: f32 = 160.0;
 /// TeX reads its input by lines, into a buffer of limited size.
 const SEGMENTS_PER_LINE: usize = 6;
 
-pub struct Tikz<'a>(pub &'a Scene);
+pub struct Tikz<'a>(pub &'a Graphic);
 
 /// How to write a letter so that pdfLaTeX sets it with the Computer Modern fonts, if it can.
 fn spelled(letter: char) -> Option<String> {
@@ -68,18 +68,19 @@ fn write_label(f: &mut Formatter<'_>, label: &Label, unit: f32) -> fmt::Result {
     let Some(spelling) = text.chars().map(spelled).collect::<Option<String>>() else {
         return write_fill(f, &fonts::outline(label), style.ink);
     };
-    let (size, series) = (Short(style.size * unit), if style.is_bold { "\\bfseries" } else { "" });
+    let size = Short(style.size * unit);
+    let series = if style.is_bold { "\\bfseries" } else { "" };
     let font = format!("\\fontsize{{{size}}}{{{size}}}\\sffamily{series}");
     writeln!(f, "\\node[text=rover{:?}, font={font}] at ({}) {{{spelling}}};", style.ink, Pair(*at))
 }
 
 impl Display for Tikz<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
-        let scene = self.0;
-        let shrink = if scene.is_a4 { 1.0 } else { WIDEST_IN_MILLIMETRES / (scene.size[0] * MILLIMETRES_PER_UNIT) };
+        let graphic = self.0;
+        let shrink = if graphic.is_a4 { 1.0 } else { WIDEST_IN_MILLIMETRES / (graphic.size[0] * MILLIMETRES_PER_UNIT) };
         // In TeX's points, 72.27 to the inch, and rounded as it is written.
         let unit = (72.27 / 96.0 * shrink.min(1.0) * 10_000.0).round() / 10_000.0;
-        let [width, height] = scene.size.map(|length| Short(length * unit));
+        let [width, height] = graphic.size.map(|length| Short(length * unit));
         writeln!(f, "% Made by Gridrover. Compile it with pdflatex, or copy the tikzpicture into your own document.")?;
         writeln!(f, "\\RequirePackage{{fix-cm}}\n\\documentclass{{article}}\n\\usepackage{{tikz}}")?;
         writeln!(f, "\\usepackage[papersize={{{width}pt,{height}pt}}, margin=0pt]{{geometry}}")?;
@@ -92,8 +93,8 @@ impl Display for Tikz<'_> {
         for ink in Ink::GROUNDS.into_iter().chain(Ink::PENS) {
             writeln!(f, "\\definecolor{{rover{ink:?}}}{{HTML}}{{{}}}", ink.hex())?;
         }
-        writeln!(f, "\\useasboundingbox (0,0) rectangle ({});", Pair(scene.size))?;
-        for item in scene.visible_items() {
+        writeln!(f, "\\useasboundingbox (0,0) rectangle ({});", Pair(graphic.size))?;
+        for item in graphic.visible_items() {
             match item {
                 Item::Fill(path, ink) => write_fill(f, path, *ink)?,
                 Item::Stroke(path, ink, width) | Item::Band(path, ink, width) => {

@@ -1,11 +1,11 @@
 //! An A4 page with the empty room, a task, and blanks to fill in.
 
 use super::drawing::Drawing;
+use super::graphic::{Graphic, Ink, Item, MILLIMETRES_PER_UNIT, Path, Style};
 use super::legend::{Column, Key, SMALL};
-use super::scene::{Ink, Item, MILLIMETRES_PER_UNIT, Path, Scene, Style};
 use super::{Kind, Picture, fonts};
 use crate::grid::{Lattice, Point};
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 const A4: Point = [210.0 / MILLIMETRES_PER_UNIT, 297.0 / MILLIMETRES_PER_UNIT];
 const MARGIN: f32 = 64.0;
@@ -20,8 +20,10 @@ fn blank(prompt: String, [left, right]: [f32; 2], y: f32) -> [Item; 2] {
     [Item::label(prompt, [left, y], PROMPT), Item::Stroke(line, Ink::Muted, 1.0)]
 }
 
-pub fn scene(picture: &Picture<'_>, kind: Kind) -> Scene {
-    let (room, language, width) = (picture.room, picture.language, A4[0] - 2.0 * MARGIN);
+pub fn graphic(picture: &Picture<'_>, kind: Kind) -> Graphic {
+    let room = picture.room;
+    let language = picture.language;
+    let width = A4[0] - 2.0 * MARGIN;
     let say = |part: &str| phrase!(format!("export-sheet.{part}")).with("lattice", room.lattice().name()).say(language);
     let mut column = Column { items: Vec::new(), left: MARGIN, width, y: MARGIN + 40.0, language };
     column.items.push(Item::label(say("heading"), [MARGIN, MARGIN + 14.0], SMALL));
@@ -53,5 +55,5 @@ pub fn scene(picture: &Picture<'_>, kind: Kind) -> Scene {
         column.y = top + 14.0;
         column.paragraph(&say(hint), SMALL, 3);
     }
-    Scene { title: fonts::plain(picture.title), size: A4, zoom: drawing.zoom, is_a4: true, items: column.items }
+    Graphic { title: fonts::plain(picture.title), size: A4, zoom: drawing.zoom, is_a4: true, items: column.items }
 }

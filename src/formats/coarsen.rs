@@ -16,7 +16,8 @@ pub fn coarsen(pixels: &Grid, lattice: Lattice, cell_size: u32) -> Grid {
     if cell_size <= 1 {
         return pixels.clone().with_lattice(lattice);
     }
-    let ([width, height, _], scale) = (pixels.size(), cell_size as f32);
+    let [width, height, _] = pixels.size();
+    let scale = cell_size as f32;
     if matches!(lattice, Lattice::Square | Lattice::Cube) {
         let side = (cell_size as usize).min(width.max(height));
         let span = |cell: i32, end: usize| cell * side as i32..((cell as usize + 1) * side).min(end) as i32;

@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Fault, MAX_BYTES};
 use crate::grid::MAX_AREA;
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// The most lines of a text file. It bounds what the readers keep for each line.
 pub const MAX_LINES: usize = 1 << 20;

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use super::error::io_cause;
 use super::{Document, FileError, MAX_BYTES, ReadOptions, decode, level, read, versioned};
 use crate::grid::Room;
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 impl Room {
     /// Reads the room in a file of any format that Gridrover knows: a level or a tour, a text room, a Moving AI map,

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::grid::PlanFault;
-use crate::words::{Phrase, phrase, printable};
+use crate::i18n::{Phrase, phrase, printable};
 
 /// A cause with its place, in a file that has yet to be named. Lines and columns count from 1.
 #[derive(Clone, Debug, PartialEq)]

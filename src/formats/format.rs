@@ -2,7 +2,7 @@
 
 use super::{Level, level_to_ron, moving_ai, picture, sheet, text};
 use crate::grid::{Dir, Lattice};
-use crate::words::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, excerpt, phrase};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -35,7 +35,8 @@ impl Format {
         if matches!(self, Self::Ron | Self::Picture) {
             return Vec::new();
         }
-        let (plan, mut losses) = (&level.plan, Vec::new());
+        let plan = &level.plan;
+        let mut losses = Vec::new();
         if plan.grid.lattice() != Lattice::Square {
             losses.push(phrase!("file-loses-lattice", lattice = plan.grid.lattice().name()));
         }

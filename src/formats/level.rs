@@ -7,7 +7,7 @@ use super::versioned::{self, fault_in, to_ron};
 use super::{Content, Fault, Level, TourFile};
 use crate::explore::{Tour, moves_from_text, moves_to_text};
 use crate::grid::{Dir, Hand, Lattice, Plan};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 pub const VERSION: u32 = 1;
 const MOVES_A_LINE: usize = 100;
@@ -76,7 +76,8 @@ pub fn level_to_ron(level: &Level) -> String {
 pub fn write_tour(tour: &TourFile) -> String {
     let lattice = tour.level.plan.grid.lattice();
     let moves = tour.moves.chunks(MOVES_A_LINE).map(|moves| moves_to_text(lattice, moves)).collect();
-    let (strategy, hand) = (Some(tour.strategy.clone()), Some(tour.hand));
+    let strategy = Some(tour.strategy.clone());
+    let hand = Some(tour.hand);
     to_ron(&Stored { strategy, hand, moves: Some(moves), ..Stored::of(&tour.level) })
 }
 

@@ -31,7 +31,7 @@ pub use scan::Scan;
 pub use versioned::{has_field, read_versioned, to_ron};
 
 use crate::grid::{Dir, Grid, Hand, Lattice, MAX_AREA, MAX_SIDE, Plan};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// The longest file that is read: 256 MiB.
 pub const MAX_BYTES: usize = 1 << 28;

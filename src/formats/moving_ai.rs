@@ -4,7 +4,7 @@ use super::decode::filled_lines;
 use super::rows::{Layout, Mark, Row};
 use super::{Fault, check_size};
 use crate::grid::{Grid, Lattice, Plan};
-use crate::words::{Phrase, excerpt, phrase, printable};
+use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 /// How far down the header may end, which leaves room for a title and remarks.
 const HEADER_LINES: usize = 32;
@@ -61,7 +61,8 @@ pub fn read(text: &str, lattice: Lattice) -> Result<Plan, Fault> {
         let bad = || Fault::on_line(line, phrase!("file-bad-side", key = name, value = excerpt(value)));
         value.parse::<usize>().ok().filter(|&side| side > 0).map(|side| (line, side)).ok_or_else(bad)
     };
-    let ((height_line, height), (width_line, width)) = (side(Key::Height, "height")?, side(Key::Width, "width")?);
+    let (height_line, height) = side(Key::Height, "height")?;
+    let (width_line, width) = side(Key::Width, "width")?;
     check_size([width, height, 1])
         .map_err(|cause| Fault::on_line(if width > height { width_line } else { height_line }, cause))?;
     let rows: Vec<_> = filled_lines(text)

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Fault, decode, to_ron, versioned};
 use crate::grid::{Dir, Grid, Lattice, MAX_AREA, MAX_SIDE, Plan};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
 /// The signature and the header chunk, which must come first.
@@ -126,12 +126,14 @@ pub fn checksum(bytes: &[u8]) -> u32 {
 
 /// One pixel a cell, white for free.
 pub fn write(plan: &Plan) -> Result<Vec<u8>, Phrase> {
-    let (grid, [width, height, _]) = (&plan.grid, plan.grid.size().map(|side| side as u32));
+    let grid = &plan.grid;
+    let [width, height, _] = plan.grid.size().map(|side| side as u32);
     let greys: Vec<u8> = grid.all_cells().map(|cell| if grid.is_free(cell) { 255 } else { 0 }).collect();
     let mut png = Vec::new();
     let written = PngEncoder::new(&mut png).write_image(&greys, width, height, ExtendedColorType::L8);
     written.map_err(|error| error.to_string())?;
-    let (size, start) = ((width, height), plan.start.map(|cell| (cell.x, cell.y)));
+    let size = (width, height);
+    let start = plan.start.map(|cell| (cell.x, cell.y));
     let stamp = Stamp { version: STAMP_VERSION, size, lattice: grid.lattice(), start, heading: plan.heading };
     let chunk = [STAMP_OPENING, to_ron(&stamp).as_bytes()].concat();
     let length = (chunk.len() as u32 - 4).to_be_bytes();

@@ -6,7 +6,7 @@ use yaml_rust2::parser::{Event, Parser};
 use super::error::{detail, io_cause};
 use super::shades::{BLACK, Shades, USUAL_THRESHOLD, darkness, fraction};
 use super::{Fault, Sibling, picture};
-use crate::words::{Phrase, excerpt, phrase, printable};
+use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 const KEYS: [&str; 7] = ["image", "resolution", "origin", "negate", "occupied_thresh", "free_thresh", "mode"];
 /// A real one has some 150 bytes.
@@ -44,8 +44,11 @@ impl Entries {
         }
         // Text copied from a web page comes with no-break spaces, and perhaps a code fence, which becomes a comment.
         let text = text.replace('\u{a0}', " ").replace("```", "#");
-        let (mut parser, mut entries) = (Parser::new_from_str(&text), Self(Vec::new()));
-        let (mut depth, mut key, mut anchors) = (0, None, rustc_hash::FxHashMap::default());
+        let mut parser = Parser::new_from_str(&text);
+        let mut entries = Self(Vec::new());
+        let mut depth = 0;
+        let mut key = None;
+        let mut anchors = rustc_hash::FxHashMap::default();
         loop {
             let (event, place) = parser.next_token().map_err(|error| {
                 let cause = phrase!("file-bad-yaml", detail = detail(&error.info()));

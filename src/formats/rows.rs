@@ -2,7 +2,7 @@
 
 use super::{Fault, check_size};
 use crate::grid::{Cell, Dir, Grid, Lattice, Plan};
-use crate::words::{Phrase, phrase, printable};
+use crate::i18n::{Phrase, phrase, printable};
 
 /// What a letter stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,7 +124,8 @@ pub fn put(plan: &mut Plan, cell: Cell, mark: Mark) -> Result<(), Phrase> {
         if let Some(first) = plan.start {
             return Err(phrase!("file-second-start", cell = first));
         }
-        (plan.start, plan.heading) = (Some(cell), heading);
+        plan.start = Some(cell);
+        plan.heading = heading;
     }
     plan.grid.set(cell, mark != Mark::Wall);
     Ok(())

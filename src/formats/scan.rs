@@ -7,7 +7,7 @@ use super::shades::{Shades, USUAL_THRESHOLD};
 use super::{Content, Document, Fault, FileError, Format, Level, ReadOptions, Sibling};
 use super::{decode, moving_ai, ros, sheet, stem, versioned};
 use crate::grid::{Cell, Grid, Plan};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 enum Source {
     Picture { shades: Shades, threshold: f32, stamp: Option<Stamp> },
@@ -108,7 +108,8 @@ impl Scan {
 
     /// The level, with all notices that these options call for.
     pub fn document(&self, options: &ReadOptions) -> Document {
-        let (pixels, mut notices) = (self.free_pixels(options), self.notices.clone());
+        let pixels = self.free_pixels(options);
+        let mut notices = self.notices.clone();
         let chosen_size = options.cell_size.filter(|_| !self.is_spreadsheet());
         let cell_size = chosen_size.unwrap_or_else(|| self.fitting_cell_size(&pixels, options));
         let (format, lattice, start, heading) = match &self.source {

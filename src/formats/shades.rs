@@ -54,7 +54,9 @@ impl Shades {
         let up_to = |shade: u16| counts[..=usize::from(shade)].iter().sum::<u64>();
         let quantile =
             |per_mille| (0..=BLACK).find(|&shade| up_to(shade) * 1000 > up_to(BLACK) * per_mille).map(fraction);
-        let (lightest, paper, ink) = (quantile(20)?, quantile(500)?, quantile(999)?);
+        let lightest = quantile(20)?;
+        let paper = quantile(500)?;
+        let ink = quantile(999)?;
         let threshold = ((paper + USUAL_THRESHOLD) * 100.0).round() / 100.0;
         (lightest >= USUAL_THRESHOLD && paper < 0.5 && ink > threshold).then_some(threshold)
     }

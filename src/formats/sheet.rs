@@ -5,7 +5,7 @@ use super::rows::{Mark, put};
 use super::text::{is_prose, sure_mark};
 use super::{Fault, check_size};
 use crate::grid::{Cell, Grid, Lattice, MAX_AREA, MAX_SIDE, Plan};
-use crate::words::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, excerpt, phrase};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Field {
@@ -102,7 +102,8 @@ fn records(text: &str, delimiter: u8) -> Result<Vec<Record>, Fault> {
     }
     let mut reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(delimiter).from_reader(text.as_bytes());
-    let (mut record, mut records) = (csv::StringRecord::new(), Vec::new());
+    let mut record = csv::StringRecord::new();
+    let mut records = Vec::new();
     while reader.read_record(&mut record).map_err(|error| Phrase::from(error.to_string()))? {
         // The position is the one before any empty lines.
         let (line, offset) = record.position().map_or((1, 0), |place| (place.line() as usize, place.byte() as usize));

@@ -6,7 +6,7 @@ use super::decode::{self, filled_lines};
 use super::rows::{Layout, Mark, Row, unknown_letter};
 use super::{Fault, FileError, check_size};
 use crate::grid::{Lattice, MAX_SIDE, Plan, Room};
-use crate::words::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, excerpt, phrase};
 
 impl Room {
     /// Reads a room drawn as text: `#` is blocked, `.` is free, and `^`, `>`, `v`, `<` or `S` is the start. An empty
@@ -116,7 +116,8 @@ struct Legend {
 
 impl Legend {
     fn of(rows: &[Row<'_>]) -> Self {
-        let (mut ascii, mut counts) = ([0_usize; 128], FxHashMap::default());
+        let mut ascii = [0_usize; 128];
+        let mut counts = FxHashMap::default();
         for letter in rows.iter().flat_map(|row| row.text.chars()) {
             *ascii.get_mut(letter as usize).unwrap_or_else(|| counts.entry(letter).or_default()) += 1;
         }

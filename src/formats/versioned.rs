@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use super::decode::{self, MAX_LINES};
 use super::error::detail;
 use super::{Fault, FileError};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 const MAX_DEPTH: usize = 32;
 /// The most words, strings and signs in a file: a string and a comma on each line.
@@ -27,7 +27,8 @@ impl<'a> Iterator for Tokens<'a> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             let rest = self.text[self.offset..].trim_start();
-            let (start, length) = (self.text.len() - rest.len(), token_length(rest)?.unwrap_or(rest.len()));
+            let start = self.text.len() - rest.len();
+            let length = token_length(rest)?.unwrap_or(rest.len());
             self.offset = start + length;
             if !rest.starts_with("//") && !rest.starts_with("/*") {
                 return Some((start, &rest[..length]));
@@ -55,7 +56,8 @@ fn token_length(rest: &str) -> Option<Option<usize>> {
 }
 
 fn comment_length(bytes: &[u8]) -> Option<usize> {
-    let (mut depth, mut index) = (1, 2);
+    let mut depth = 1;
+    let mut index = 2;
     while depth > 0 {
         match bytes.get(index..index + 2)? {
             b"/*" => (depth, index) = (depth + 1, index + 2),

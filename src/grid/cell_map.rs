@@ -86,12 +86,17 @@ impl<T: Copy + Default> CellMap<T> {
     /// Grows by half again on each side that is too short, so that growing stays cheap on average.
     fn grow_directory(&mut self, tile: [i32; 3]) {
         if self.directory.is_empty() {
-            (self.origin, self.span, self.directory) = (tile, [1; 3], vec![0]);
+            self.origin = tile;
+            self.span = [1; 3];
+            self.directory = vec![0];
             return;
         }
-        let (mut origin, mut span) = (self.origin, self.span);
+        let mut origin = self.origin;
+        let mut span = self.span;
         for axis in 0..3 {
-            let (low, high, slack) = (origin[axis], origin[axis] + span[axis] as i32, span[axis] as i32 / 2);
+            let low = origin[axis];
+            let high = origin[axis] + span[axis] as i32;
+            let slack = span[axis] as i32 / 2;
             origin[axis] = if tile[axis] < low { tile[axis] - slack } else { low };
             span[axis] = (if tile[axis] >= high { tile[axis] + 1 + slack } else { high } - origin[axis]) as u32;
         }
@@ -103,7 +108,9 @@ impl<T: Copy + Default> CellMap<T> {
                 directory[slot..slot + tiles.len()].copy_from_slice(tiles);
             }
         }
-        (self.origin, self.span, self.directory) = (origin, span, directory);
+        self.origin = origin;
+        self.span = span;
+        self.directory = directory;
     }
 }
 
@@ -118,7 +125,8 @@ mod tests {
     #[test]
     fn behaves_like_a_hash_map() {
         let mut rng = crate::grid::seeded(1);
-        let (mut map, mut model) = (CellMap::<u32>::default(), HashMap::new());
+        let mut map = CellMap::<u32>::default();
+        let mut model = HashMap::new();
         for value in 1..3000 {
             let reach = value as i32 / 10 + 1;
             let mut near = || rng.random_range(-reach..reach);

@@ -79,7 +79,8 @@ impl Lattice {
                 if gap(a) <= gap(b) { a } else { b }
             }
             Self::Triangle => {
-                let (across, down) = (x / HALF_ROOT_3, y / 1.5);
+                let across = x / HALF_ROOT_3;
+                let down = y / 1.5;
                 let right = Cell::new(across.floor() as i32, down.floor() as i32);
                 let (u, v) = (across - across.floor(), down - down.floor());
                 let inside = if points_up(right) { u + v >= 1.0 } else { u >= v };

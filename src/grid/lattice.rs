@@ -48,6 +48,29 @@ impl Lattice {
         Self::ALL.into_iter().find(|lattice| lattice.name().eq_ignore_ascii_case(name))
     }
 
+    /// Whether cells lie on top of each other.
+    #[inline]
+    pub(crate) const fn has_floors(self) -> bool {
+        matches!(self, Self::Cube)
+    }
+
+    /// Whether a floor is tiled with squares, whose rows and columns line up. Other cells have slanting sides.
+    #[inline]
+    pub(crate) const fn has_square_cells(self) -> bool {
+        matches!(self, Self::Square | Self::Cube)
+    }
+
+    /// Whether the paper's sinuosity is defined.
+    pub(crate) const fn has_sinuosity(self) -> bool {
+        matches!(self, Self::Square)
+    }
+
+    /// Whether `cell` is the first cell, (0,0), turned on its head. No slide takes the one to the other.
+    #[inline]
+    pub(crate) const fn is_upside_down(self, cell: Cell) -> bool {
+        matches!(self, Self::Triangle) && !points_up(cell)
+    }
+
     /// The directions that lead out of `cell`: clockwise, then up and down.
     #[inline]
     pub const fn dirs(self, cell: Cell) -> &'static [Dir] {
@@ -255,7 +278,8 @@ mod tests {
 
     #[test]
     fn sliding_keeps_neighbours() {
-        let (from, to) = (Cell::new(0, 0), Cell::new(3, 5));
+        let from = Cell::new(0, 0);
+        let to = Cell::new(3, 5);
         for lattice in Lattice::ALL {
             assert_eq!(lattice.slide(from, from, to), to);
             for cell in ORIGINS {

@@ -22,8 +22,10 @@ pub struct Measures {
 
 impl Measures {
     pub fn of(room: &Room) -> Self {
-        let (grid, lattice) = (room.grid(), room.lattice());
-        let (mut edges, mut boundary_cells) = (0, 0);
+        let grid = room.grid();
+        let lattice = room.lattice();
+        let mut edges = 0;
+        let mut boundary_cells = 0;
         grid.free_cells().for_each(|cell| {
             if lattice.touching(cell).any(|next| !grid.is_free(next)) {
                 boundary_cells += 1;

@@ -22,7 +22,8 @@ fn step(cell: Cell, dir: Dir) -> Cell {
 }
 
 fn grow_square(grid: &Grid, first: Cell, [a, b]: [Dir; 2]) -> WindingSquare {
-    let (mut last, mut side) = (first, 1);
+    let mut last = first;
+    let mut side = 1;
     while [step(last, a), step(last, b), step(step(last, a), b)].iter().all(|&cell| grid.is_free(cell)) {
         last = step(step(last, a), b);
         side += 1;

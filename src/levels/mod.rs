@@ -10,8 +10,8 @@ use include_dir::{Dir, File, include_dir};
 
 use crate::formats::{self, Level, ReadOptions};
 use crate::grid::Lattice;
+use crate::i18n::phrase;
 use crate::strategies::{BOUNDARY_FIRST, CELL_EXPLORE, CELL_EXPLORE_SHORTCUT, DFS, Entry, NEAREST, SMART_DFS};
-use crate::words::phrase;
 
 static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/levels");
 

@@ -16,9 +16,12 @@ struct Visit {
 
 /// The cells of each block: the one towards the start, then the others in reading order.
 pub async fn blocks(room: &Room, meter: &Meter) -> Vec<Vec<Cell>> {
-    let (lattice, grid) = (room.lattice(), room.grid());
-    let (mut found_at, mut block_of) = (CellMap::<u32>::default(), CellMap::<u32>::default());
-    let (mut blocks, mut unassigned) = (Vec::new(), Vec::new());
+    let lattice = room.lattice();
+    let grid = room.grid();
+    let mut found_at = CellMap::<u32>::default();
+    let mut block_of = CellMap::<u32>::default();
+    let mut blocks = Vec::new();
+    let mut unassigned = Vec::new();
     let mut path = vec![Visit { cell: room.start(), next_side: 0, low: 1 }];
     let mut clock = 1;
     found_at.set(room.start(), clock);

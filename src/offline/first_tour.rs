@@ -51,7 +51,8 @@ impl Pairing<'_> {
         self.reached[2 * origin] = Reached { search, ..Reached::default() };
         while let Some(Reverse((price, state))) = self.heap.pop() {
             meter.spend(4).await;
-            let (vertex, has_added) = (state as usize / 2, state % 2 == 1);
+            let vertex = state as usize / 2;
+            let has_added = state % 2 == 1;
             if price > self.reached[state as usize].price {
                 continue;
             }
@@ -62,7 +63,8 @@ impl Pairing<'_> {
             for link in self.graph.links(vertex) {
                 let count = uses[link.edge()];
                 let mut offer = |adds: bool, extra: u32| {
-                    let (next, price) = (2 * link.to() + usize::from(adds), price + 1 + extra);
+                    let next = 2 * link.to() + usize::from(adds);
+                    let price = price + 1 + extra;
                     let known = &mut self.reached[next];
                     if known.search != search || price < known.price {
                         *known = Reached { search, price, before: state, edge: link.edge() as u32 };

@@ -49,7 +49,8 @@ impl Frontier {
     /// Frees the slot. False if that cuts its component off from everything to come.
     #[inline]
     fn release(&mut self, slot: u32) -> bool {
-        let (label, own_bit) = (self.label(slot), 1 << (4 * slot));
+        let label = self.label(slot);
+        let own_bit = 1 << (4 * slot);
         let others = self.holders(label) & !own_bit;
         self.labels ^= others * (label ^ u64::from(others.trailing_zeros() / 4));
         self.labels ^= own_bit * (label ^ u64::from(slot));
@@ -121,10 +122,12 @@ pub async fn shortest(
 ) -> Outcome {
     let mut states = vec![State { frontier: Frontier::EMPTY, loads: schedule.needs, noise: 0 }];
     let mut next = Layer::default();
-    let (mut history, mut wasted) = (Vec::new(), Vec::new());
+    let mut history = Vec::new();
+    let mut wasted = Vec::new();
     for (index, stage) in schedule.stages.iter().enumerate() {
         let is_last = index + 1 == schedule.stages.len();
-        let (most_uses, noise) = (if stage.edge.is_some() { 2 } else { 0 }, rng.random_range(0..1024));
+        let most_uses = if stage.edge.is_some() { 2 } else { 0 };
+        let noise = rng.random_range(0..1024);
         for (number, chunk) in states.chunks(CHUNK).enumerate() {
             meter.spend(2 + chunk.len() * (2 + states.len() / 30_000).min(4)).await;
             for (offset, state) in chunk.iter().enumerate() {
@@ -153,9 +156,11 @@ pub async fn shortest(
         next.clear();
     }
     // The last frontier is empty, so there is one state.
-    let (mut counts, mut place) = (vec![0; history.len()], 0);
+    let mut counts = vec![0; history.len()];
+    let mut place = 0;
     for (count, origins) in counts.iter_mut().zip(&history).rev() {
-        (*count, place) = ((origins[place] & 3) as u8, origins[place] as usize >> 2);
+        *count = (origins[place] & 3) as u8;
+        place = origins[place] as usize >> 2;
     }
     Outcome::Shortest(counts)
 }
@@ -185,7 +190,8 @@ impl Layer {
                 // The frontier fixes the difference between the two loads, so one of them decides.
                 let place = *entry.get() as usize;
                 if (state.loads[0], state.noise) < (self.states[place].loads[0], self.states[place].noise) {
-                    (self.states[place], self.origins[place]) = (state, origin);
+                    self.states[place] = state;
+                    self.origins[place] = origin;
                 }
             }
         }

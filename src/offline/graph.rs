@@ -64,11 +64,13 @@ impl Graph {
 
     /// Two copies of each vertex, one of each colour, with every edge running between the colours.
     pub async fn double_cover(&self, meter: &Meter) -> Self {
-        let (cells, links) = (Vec::with_capacity(2 * self.len()), Vec::with_capacity(2 * self.links.len()));
+        let cells = Vec::with_capacity(2 * self.len());
+        let links = Vec::with_capacity(2 * self.links.len());
         let mut cover = Self { lattice: Lattice::Square, cells, starts: vec![0], links };
         for copy in 0..2 * self.len() {
             meter.spend(2).await;
-            let (vertex, side) = (copy / 2, copy as u32 & 1);
+            let vertex = copy / 2;
+            let side = copy as u32 & 1;
             cover.cells.push(Cell::new(side as i32, 0));
             cover.links.extend(self.links(vertex).iter().map(|link| Link {
                 to: 2 * link.to + 1 - side,

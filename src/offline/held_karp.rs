@@ -25,15 +25,19 @@ pub async fn lower_bound(graph: &Graph, steps: usize, meter: &Meter) -> usize {
         let steps = (cost.max(0) as u64).div_ceil(STEP as u64) as usize;
         if graph.is_bipartite() { steps.next_multiple_of(2) } else { steps }
     };
-    let (mut tolls, mut drift) = (vec![0; graph.len()], vec![0.0; graph.len()]);
-    let (mut best, mut stride, mut idle) = (0, 1.0, 0);
+    let mut tolls = vec![0; graph.len()];
+    let mut drift = vec![0.0; graph.len()];
+    let mut best = 0;
+    let mut stride = 1.0;
+    let mut idle = 0;
     for _ in 0..MOST_TREES {
         meter.spend(8 * graph.len()).await;
         let (cost, degrees) = cheapest_one_tree(graph, &tolls);
         idle = if cost > best { 0 } else { idle + 1 };
         best = best.max(cost);
         if idle == PATIENCE {
-            (stride, idle) = (stride * 0.7, 0);
+            stride = stride * 0.7;
+            idle = 0;
         }
         if in_steps(best) >= steps || stride < 0.002 {
             break;
@@ -87,7 +91,8 @@ impl<'a> Links<'a> {
     }
 
     fn extend_from(&mut self, vertex: usize) {
-        let (cost, source) = (self.ways[vertex].0 + STEP, self.ways[vertex].1);
+        let cost = self.ways[vertex].0 + STEP;
+        let source = self.ways[vertex].1;
         for to in self.graph.links(vertex).iter().map(|link| link.to()) {
             if cost < self.ways[to].0 {
                 self.ways[to] = (cost, source);
@@ -118,7 +123,8 @@ impl<'a> Links<'a> {
 
 /// Its cost after tolls, and each vertex's degree. Vertex 0 is the one outside the tree, which grows as Prim's does.
 fn cheapest_one_tree(graph: &Graph, tolls: &[i64]) -> (i64, Vec<i32>) {
-    let (mut total, mut degrees) = (-2 * tolls.iter().sum::<i64>(), vec![0; graph.len()]);
+    let mut total = -2 * tolls.iter().sum::<i64>();
+    let mut degrees = vec![0; graph.len()];
     let mut add = |(ends, cost): ([usize; 2], i64)| {
         total += cost;
         for end in ends {

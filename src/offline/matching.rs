@@ -32,10 +32,12 @@ impl Matching {
                 unsatisfied[graph.colour(vertex)].push(vertex as u32);
             }
         }
-        let (mut reached, mut queue) = (vec![Reached::default(); graph.len()], Vec::new());
+        let mut reached = vec![Reached::default(); graph.len()];
+        let mut queue = Vec::new();
         // Changing sides keeps the same few trees from blocking the others' way phase after phase.
         for phase in 1.. {
-            let (size, colour) = (matching.size, phase as usize % 2);
+            let size = matching.size;
+            let colour = phase as usize % 2;
             unsatisfied[colour].retain(|&vertex| matching.degrees[vertex as usize] < 2);
             queue.clone_from(&unsatisfied[colour]);
             for &root in &queue {

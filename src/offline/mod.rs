@@ -50,7 +50,8 @@ impl Solver {
     }
 
     fn begin(room: Arc<Room>, rival: Option<Box<dyn Strategy>>) -> Self {
-        let (meter, board) = (Arc::<Meter>::default(), Arc::new(Board::new(&room)));
+        let meter = Arc::<Meter>::default();
+        let board = Arc::new(Board::new(&room));
         let search = Box::pin(search::run(room.clone(), rival, meter.clone(), board.clone()));
         Self { room, meter, board, search: Some(search) }
     }

@@ -66,7 +66,8 @@ pub async fn best_schedule(
 async fn greedy_order(neighbours: &[Vec<usize>], start: usize, meter: &Meter) -> Option<Vec<usize>> {
     let mut open: Vec<usize> = neighbours.iter().map(Vec::len).collect();
     let mut is_placed = vec![false; neighbours.len()];
-    let (mut order, mut candidates) = (Vec::new(), vec![start]);
+    let mut order = Vec::new();
+    let mut candidates = vec![start];
     while !candidates.is_empty() {
         meter.spend(candidates.len()).await;
         let widening = |place: usize| {

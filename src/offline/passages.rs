@@ -35,14 +35,17 @@ impl Passages {
 
     fn set_towards(&mut self, from: Cell, dir: Dir, count: u32) {
         for (cell, dir) in [(from, dir), (self.lattice.step(from, dir), dir.reverse())] {
-            let (counts, shift) = (self.counts.get_mut(cell), 2 * dir as u32);
+            let counts = self.counts.get_mut(cell);
+            let shift = 2 * dir as u32;
             *counts = *counts & !(3 << shift) | count << shift;
         }
     }
 
     /// The moves of an Euler tour, by Hierholzer's algorithm.
     pub fn walk_from(&self, mut cell: Cell) -> Vec<Dir> {
-        let (mut unused, mut trail, mut moves) = (self.clone(), Vec::new(), Vec::new());
+        let mut unused = self.clone();
+        let mut trail = Vec::new();
+        let mut moves = Vec::new();
         loop {
             let counts = unused.counts.get(cell);
             let dir = if let Some(&dir) = Dir::ALL.get(counts.trailing_zeros() as usize / 2) {

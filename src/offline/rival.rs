@@ -13,7 +13,8 @@ const WORK_PER_STEP: usize = 80;
 
 /// The passages of the strategy's tour, or `None` as soon as it is plain that it has at least `to_beat` steps.
 pub async fn walk(mut room: &Room, strategy: &mut dyn Strategy, to_beat: usize, meter: &Meter) -> Option<Passages> {
-    let (mut walker, mut passages) = (Walker::new(room.opening()), Passages::new(room.lattice()));
+    let mut walker = Walker::new(room.opening());
+    let mut passages = Passages::new(room.lattice());
     loop {
         meter.spend(WORK_PER_STEP).await;
         walker.sense(room.sense(walker.position()));

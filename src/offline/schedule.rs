@@ -52,16 +52,20 @@ impl Schedule {
     /// For at least two connected `members` in the order given. `None` if the frontier gets too wide.
     pub fn new(graph: &Graph, members: &[Member]) -> Option<Self> {
         let pairs = pairs(graph, members);
-        let (mut last_edge, mut last_stage) = (vec![0; members.len()], vec![0; members.len()]);
+        let mut last_edge = vec![0; members.len()];
+        let mut last_stage = vec![0; members.len()];
         for (index, &(edge, places)) in pairs.iter().enumerate() {
             for place in places {
                 last_stage[place] = index;
                 last_edge[place] = edge.map_or(last_edge[place], |_| index);
             }
         }
-        let (stages, is_bipartite) = (Vec::with_capacity(pairs.len()), graph.is_bipartite());
+        let stages = Vec::with_capacity(pairs.len());
+        let is_bipartite = graph.is_bipartite();
         let mut schedule = Self { stages, needs: [0; 2], is_bipartite, effort: 0 };
-        let (mut slots, mut taken, mut unsettled) = (vec![None; members.len()], 0_u32, 0_u32);
+        let mut slots = vec![None; members.len()];
+        let mut taken = 0_u32;
+        let mut unsettled = 0_u32;
         for (index, (edge, places)) in pairs.into_iter().enumerate() {
             let ends = places.map(|place| {
                 let Member { vertex, need, .. } = members[place];
@@ -69,7 +73,8 @@ impl Schedule {
                 let slot = *slots[place].get_or_insert(taken.trailing_ones());
                 taken |= 1 << slot;
                 let colour = if is_bipartite { graph.colour(vertex) } else { 0 };
-                let (settles, leaves) = (last_edge[place] <= index, last_stage[place] == index);
+                let settles = last_edge[place] <= index;
+                let leaves = last_stage[place] == index;
                 End { vertex, slot, colour, enters, settles, leaves }
             });
             if taken >> SLOTS != 0 {
@@ -104,7 +109,8 @@ impl Schedule {
 
 /// Each stage's edge and the places of its ends among `members`.
 fn pairs(graph: &Graph, members: &[Member]) -> Vec<(Option<usize>, [usize; 2])> {
-    let (mut places, mut last_of_group) = (FxHashMap::default(), vec![None; members.len()]);
+    let mut places = FxHashMap::default();
+    let mut last_of_group = vec![None; members.len()];
     let mut pairs = Vec::new();
     for (place, member) in members.iter().enumerate() {
         pairs.extend(last_of_group[member.group].replace(place).map(|earlier| (None, [earlier, place])));

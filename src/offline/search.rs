@@ -91,14 +91,18 @@ pub async fn run(room: Arc<Room>, rival: Option<Box<dyn Strategy>>, meter: Arc<M
 impl Search<'_> {
     /// Posts the first tour, and returns the blocks in which it may be too long.
     async fn begin(&self, room: &Room) -> Vec<Block> {
-        let (meter, mut numbers) = (self.meter, CellMap::default());
+        let meter = self.meter;
+        let mut numbers = CellMap::default();
         let mut passages = Passages::new(room.lattice());
-        let (mut open, mut total_steps, mut total_bound) = (Vec::new(), 0, 0);
+        let mut open = Vec::new();
+        let mut total_steps = 0;
+        let mut total_bound = 0;
         for cells in blocks::blocks(room, meter).await {
             meter.spend(if cells.len() == 2 { 3 } else { 40 }).await;
             if let [from, to] = cells[..] {
                 passages.set(from, to, 2);
-                (total_steps, total_bound) = (total_steps + 2, total_bound + 2);
+                total_steps = total_steps + 2;
+                total_bound = total_bound + 2;
                 continue;
             }
             let graph = Graph::new(room.lattice(), cells, &mut numbers, meter).await;
@@ -106,7 +110,8 @@ impl Search<'_> {
             let lower_bound = bound::from_colours(&graph, &matching);
             let uses = first_tour::first_tour(&graph, matching, meter).await;
             let steps = self.record(&graph, &uses, &mut passages).await;
-            (total_steps, total_bound) = (total_steps + steps, total_bound + lower_bound);
+            total_steps = total_steps + steps;
+            total_bound = total_bound + lower_bound;
             if steps > lower_bound {
                 open.push(Block { graph, uses, steps, lower_bound, idle_rounds: 0, window_cells: 20, patience: 0 });
             }
@@ -120,9 +125,11 @@ impl Search<'_> {
         let to_beat = self.board.read().steps.unwrap_or(0);
         let Some(theirs) = rival::walk(room, rival, to_beat, self.meter).await else { return };
         // Posted only when complete: half of one tour and half of another make none.
-        let (mut passages, mut total_steps) = (self.board.read().passages.clone(), to_beat);
+        let mut passages = self.board.read().passages.clone();
+        let mut total_steps = to_beat;
         for block in open {
-            let (graph, mut uses) = (&block.graph, vec![0; block.uses.len()]);
+            let graph = &block.graph;
+            let mut uses = vec![0; block.uses.len()];
             for vertex in 0..graph.len() {
                 self.meter.spend(2).await;
                 for link in graph.links_back(vertex) {
@@ -132,11 +139,13 @@ impl Search<'_> {
             if uses.iter().copied().map(usize::from).sum::<usize>() < block.steps {
                 let steps = self.record(graph, &uses, &mut passages).await;
                 total_steps -= block.steps - steps;
-                (block.uses, block.steps) = (uses, steps);
+                block.uses = uses;
+                block.steps = steps;
             }
         }
         let mut found = self.board.read();
-        (found.passages, found.steps) = (passages, Some(total_steps));
+        found.passages = passages;
+        found.steps = Some(total_steps);
     }
 
     /// Enters a block's tour into `passages`, and returns its length.
@@ -219,7 +228,8 @@ impl Search<'_> {
 
         // Looking for a good order pays only in a large window.
         let schedule = order::best_schedule(&block.graph, members?, (states / 1000).min(4), self.meter).await;
-        let (mut allowance, mut solved) = (0, None);
+        let mut allowance = 0;
+        let mut solved = None;
         if let Some(schedule) = schedule {
             let edges = schedule.stages.iter().filter_map(|stage| stage.edge);
             let steps = edges.map(|edge| usize::from(block.uses[edge])).sum();
@@ -237,7 +247,8 @@ impl Search<'_> {
     }
 
     fn adopt(&self, block: &mut Block, schedule: &Schedule, counts: &[u8]) {
-        let (mut found, before) = (self.board.read(), block.steps);
+        let mut found = self.board.read();
+        let before = block.steps;
         for (stage, &count) in schedule.stages.iter().zip(counts) {
             if let Some(edge) = stage.edge.filter(|&edge| block.uses[edge] != count) {
                 block.steps = block.steps + usize::from(count) - usize::from(block.uses[edge]);

@@ -100,9 +100,12 @@ fn whole_graph(room: &Room, meter: &Meter) -> Graph {
 /// The search stops at the first bound that fits, which would hide a fault in a later one.
 #[test]
 fn each_bound_by_itself_is_at_most_brute_force_and_often_tight() {
-    let (meter, mut tight, mut rooms) = (&Meter::default(), [0; 3], 0);
+    let meter = &Meter::default();
+    let mut tight = [0; 3];
+    let mut rooms = 0;
     for room in dense_rooms() {
-        let (graph, optimum) = (&whole_graph(&room, meter), brute_force(&room));
+        let graph = &whole_graph(&room, meter);
+        let optimum = brute_force(&room);
         let bounds = [
             bound::from_colours(graph, &finish(meter, matching::Matching::largest(graph, meter))),
             finish(meter, bound::from_double_cover(graph, meter)),
@@ -117,9 +120,11 @@ fn each_bound_by_itself_is_at_most_brute_force_and_often_tight() {
 
 #[test]
 fn the_dynamic_programme_by_itself_equals_brute_force_after_any_turning_round() {
-    let (meter, rng) = (&Meter::default(), &mut seeded(0));
+    let meter = &Meter::default();
+    let rng = &mut seeded(0);
     for room in dense_rooms() {
-        let (graph, optimum) = (&whole_graph(&room, meter), brute_force(&room));
+        let graph = &whole_graph(&room, meter);
+        let optimum = brute_force(&room);
         for limit in [optimum - 1, optimum, 2 * room.cells()] {
             let mut schedule = finish(meter, order::whole_block(graph, 2, meter)).unwrap();
             let mut found = None;
@@ -290,7 +295,8 @@ fn a_long_winding_corridor_takes_no_more_steps_than_with_any_strategy() {
 fn a_maze_of_triangles_is_not_lost_to_smart_dfs() {
     let room = Recipe::on(Lattice::Triangle, Kind::Maze, 600, 1).plan().room().unwrap();
     let theirs = explore(&room, &mut *SMART_DFS.start(Hand::Left)).unwrap().steps();
-    let (mut solver, mut history) = (against_rover(&room), Vec::new());
+    let mut solver = against_rover(&room);
+    let mut history = Vec::new();
     while history.len() < 2 && !solver.is_done() {
         solver.work();
         if solver.steps() != history.last().copied() {

@@ -1,7 +1,7 @@
 //! Proven upper bounds on the number of steps, and the rooms for which they hold.
 
 use crate::grid::{Hand, Lattice, Measures};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Bound {

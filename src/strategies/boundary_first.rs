@@ -15,12 +15,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::errand::Errand;
+use super::journey::Journey;
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy, path_of};
 use crate::grid::{Cell, Dir, Grid, Hand, Lattice, Plan};
+use crate::i18n::{Phrase, phrase};
 use crate::offline::solve;
-use crate::words::{Phrase, phrase};
 
 const SEEK_WALL: Rule = Rule::routine("seek-wall");
 const WALK_WALL: Rule = Rule::routine("walk-wall");
@@ -51,7 +51,7 @@ enum Phase {
 struct BoundaryFirst {
     hand: Hand,
     phase: Phase,
-    errand: Errand,
+    journey: Journey,
     router: Router,
     /// The planned walk, last cell first.
     plan: Vec<Cell>,
@@ -65,9 +65,10 @@ struct BoundaryFirst {
 impl Strategy for BoundaryFirst {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
         if robot.unvisited_count() == 0 {
-            return self.errand.proceed().map_or_else(|| self.errand.go_home(robot), Ok);
+            return self.journey.proceed().map_or_else(|| self.journey.go_home(robot), Ok);
         }
-        let (lattice, here) = (robot.lattice(), robot.position());
+        let lattice = robot.lattice();
+        let here = robot.position();
         let mut walls = lattice.dirs(here).iter().copied().filter(|&dir| !robot.look(dir).is_free());
         match self.phase {
             Phase::SeekingWall => match walls.min_by_key(|&dir| dir != robot.heading().reverse()) {
@@ -87,10 +88,10 @@ impl Strategy for BoundaryFirst {
             Phase::Inside => match walls.find(|&dir| self.planned.contains(&lattice.step(here, dir))) {
                 Some(wall) => {
                     self.side = (self.side / 4).max(SIDES[0]);
-                    self.errand.abandon();
+                    self.journey.abandon();
                     self.begin_lap(robot, wall, &SURPRISE)
                 }
-                None => self.errand.proceed().map_or_else(|| self.follow_plan(robot), Ok),
+                None => self.journey.proceed().map_or_else(|| self.follow_plan(robot), Ok),
             },
         }
     }
@@ -101,7 +102,7 @@ impl BoundaryFirst {
         Self {
             hand,
             phase: Phase::SeekingWall,
-            errand: Errand::new(hand),
+            journey: Journey::new(hand),
             router: Router::new(hand),
             plan: Vec::new(),
             planned: FxHashSet::default(),
@@ -124,7 +125,7 @@ impl BoundaryFirst {
     fn follow_plan(&mut self, robot: &Robot) -> Result<Move, Phrase> {
         while let Some(cell) = self.plan.pop() {
             if robot.knows(cell) == Knowledge::Unvisited {
-                return self.errand.set_off(robot, cell, &FOLLOW, |cell| robot.knows(cell).is_free());
+                return self.journey.set_off(robot, cell, &FOLLOW, |cell| robot.knows(cell).is_free());
             }
         }
         self.side = (self.side * 2).min(SIDES[1]);
@@ -151,7 +152,7 @@ impl BoundaryFirst {
         let tour = solve(&part.room()?, cells.len() / CELLS_PER_SLICE + spare_slices).tour().ok_or_else(no_route)?;
         self.plan = path_of(lattice, entry, tour.moves()).collect();
         self.plan.reverse();
-        self.errand.set_off(robot, entry, &PLAN, is_free)
+        self.journey.set_off(robot, entry, &PLAN, is_free)
     }
 
     /// The allowed cells that hang together with `entry` and may need a visit, unless they are more than a tile.
@@ -199,7 +200,8 @@ mod tests {
     #[test]
     fn one_inner_cell_at_the_end_of_a_corridor_brings_the_ratio_near_2() {
         for length in [10, 20, 200] {
-            let (floor, wall) = (".".repeat(length), "#".repeat(length - 3));
+            let floor = ".".repeat(length);
+            let wall = "#".repeat(length - 3);
             let room = room(&format!("{floor}/{floor}/{wall}..."));
             assert_eq!(steps(&BOUNDARY_FIRST, &room), 4 * length);
             assert_eq!(steps(&SMART_DFS, &room), 2 * length + 4);

@@ -13,11 +13,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use super::errand::Errand;
+use super::journey::Journey;
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Note, Robot, Rule, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Hand, Lattice};
-use crate::words::Phrase;
+use crate::i18n::Phrase;
 
 pub const FORWARD_NEAR: Rule = Rule::routine("forward-near");
 const FORWARD_STRAIGHT: Rule = Rule::routine("forward-straight");
@@ -58,13 +58,15 @@ struct CellExplore {
     just_turned_far: bool,
     reserved: CellMap<bool>,
     way_back: Vec<Stop>,
-    errand: Errand,
+    journey: Journey,
 }
 
 impl CellExplore {
     fn new(hand: Hand, takes_shortcuts: bool) -> Self {
-        let (reserved, way_back, errand) = (CellMap::default(), Vec::new(), Errand::new(hand));
-        Self { hand, takes_shortcuts, is_backward: false, just_turned_far: false, reserved, way_back, errand }
+        let reserved = CellMap::default();
+        let way_back = Vec::new();
+        let journey = Journey::new(hand);
+        Self { hand, takes_shortcuts, is_backward: false, just_turned_far: false, reserved, way_back, journey }
     }
 
     /// Sensed free, unvisited and not reserved.
@@ -84,14 +86,19 @@ impl CellExplore {
     }
 
     fn forward(&mut self, robot: &Robot) -> Option<Move> {
-        let (lattice, here, heading) = (robot.lattice(), robot.position(), robot.heading());
-        let (near, far) = (self.hand.near(heading), self.hand.far(heading));
+        let lattice = robot.lattice();
+        let here = robot.position();
+        let heading = robot.heading();
+        let near = self.hand.near(heading);
+        let far = self.hand.far(heading);
         // Only the start and cubes have ways out that the three forward rules do not look at.
         if self.open_dirs(robot, here).any(|dir| ![near, heading, far].contains(&dir)) {
             self.way_back.push(Stop::Work(here));
         }
-        let (beside, ahead) = (lattice.step(here, far), lattice.step(here, heading));
-        let (beside_is_open, ahead_is_open) = (self.is_open(robot, beside), self.is_open(robot, ahead));
+        let beside = lattice.step(here, far);
+        let ahead = lattice.step(here, heading);
+        let beside_is_open = self.is_open(robot, beside);
+        let ahead_is_open = self.is_open(robot, ahead);
         let follows_far_turn = std::mem::take(&mut self.just_turned_far);
 
         let turns_near = self.is_open(robot, lattice.step(here, near));
@@ -158,7 +165,7 @@ impl CellExplore {
 
     fn backward(&mut self, robot: &Robot) -> Result<Move, Phrase> {
         // A cell that is only crossed divides when its own turn comes, as the paper's induction assumes.
-        if let Some(step) = self.errand.proceed() {
+        if let Some(step) = self.journey.proceed() {
             return Ok(step);
         }
         let division = self.open_dirs(robot, robot.position()).next();
@@ -173,9 +180,9 @@ impl CellExplore {
                     Knowledge::Unvisited => self.reserved.get(cell),
                     known => known == Knowledge::Visited,
                 };
-                self.errand.set_off(robot, goal, rule, passable)?
+                self.journey.set_off(robot, goal, rule, passable)?
             }
-            None => self.errand.go_home(robot)?,
+            None => self.journey.go_home(robot)?,
         };
         step.notes.append(&mut released);
         Ok(step)

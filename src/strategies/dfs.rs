@@ -13,7 +13,7 @@
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Robot, Rule, Strategy};
 use crate::grid::{Dir, Hand, Lattice};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 pub const ADVANCE: Rule = Rule::routine("advance");
 const BACKTRACK: Rule = Rule::event("backtrack");

@@ -4,7 +4,7 @@ pub mod bound;
 mod boundary_first;
 mod cell_explore;
 mod dfs;
-mod errand;
+mod journey;
 mod nearest;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod program;
@@ -24,7 +24,7 @@ pub use spiral_stc::SPIRAL_STC;
 
 use crate::explore::{Rule, Strategy};
 use crate::grid::{Hand, Lattice, Measures};
-use crate::words::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, excerpt, phrase};
 
 /// A built-in strategy. The message `strategy-<id>` is its name, and its `.about` says what it does.
 #[derive(Debug)]

@@ -12,11 +12,11 @@
 //! ```
 
 use super::dfs::ADVANCE;
-use super::errand::Errand;
+use super::journey::Journey;
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy};
 use crate::grid::{Dir, Hand, Lattice};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 const CLOSEST: Rule = Rule::event("closest");
 
@@ -25,25 +25,26 @@ pub const NEAREST: Entry = Entry {
     lattices: &Lattice::ALL,
     rules: &[&ADVANCE, &CLOSEST, &Rule::GO_HOME],
     bound: bound::unproven,
-    start: |hand| Box::new(Nearest { hand, router: Router::new(hand), route: Vec::new(), errand: Errand::new(hand) }),
+    start: |hand| Box::new(Nearest { hand, router: Router::new(hand), route: Vec::new(), journey: Journey::new(hand) }),
 };
 
 struct Nearest {
     hand: Hand,
     router: Router,
     route: Vec<Dir>,
-    errand: Errand,
+    journey: Journey,
 }
 
 impl Strategy for Nearest {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        if let Some(next) = self.errand.proceed() {
+        if let Some(next) = self.journey.proceed() {
             return Ok(next);
         }
         if robot.unvisited_count() == 0 {
-            return self.errand.go_home(robot);
+            return self.journey.go_home(robot);
         }
-        let (lattice, here) = (robot.lattice(), robot.position());
+        let lattice = robot.lattice();
+        let here = robot.position();
         let mut sweep = lattice.sweep(here, robot.heading(), self.hand);
         if let Some(dir) = sweep.find(|&dir| robot.look(dir) == Knowledge::Unvisited) {
             return Ok(Move::by(&ADVANCE, dir));
@@ -51,7 +52,7 @@ impl Strategy for Nearest {
         let is_unvisited = |cell| robot.knows(cell) == Knowledge::Unvisited;
         let is_free = |cell| robot.knows(cell).is_free();
         let goal = self.router.nearest(lattice, here, is_unvisited, is_free, &mut self.route);
-        self.errand.set_off(robot, goal.ok_or_else(|| phrase!("walk-no-route"))?, &CLOSEST, is_free)
+        self.journey.set_off(robot, goal.ok_or_else(|| phrase!("walk-no-route"))?, &CLOSEST, is_free)
     }
 }
 

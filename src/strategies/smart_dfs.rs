@@ -13,11 +13,11 @@
 //! ```
 
 use super::dfs::ADVANCE;
-use super::errand::Errand;
+use super::journey::Journey;
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Note, Robot, Rule, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Hand, Lattice};
-use crate::words::Phrase;
+use crate::i18n::Phrase;
 
 const SPLIT: Rule = Rule::event("split");
 const SPLIT_IN_ORDER: Rule = Rule::event("split-in-order");
@@ -29,7 +29,7 @@ pub const SMART_DFS: Entry = Entry {
     rules: &[&SPLIT, &SPLIT_IN_ORDER, &ADVANCE, &RETURN, &Rule::GO_HOME],
     bound: bound::smart_dfs,
     start: |hand| {
-        Box::new(SmartDfs { hand, layers: CellMap::default(), pending: Vec::new(), errand: Errand::new(hand) })
+        Box::new(SmartDfs { hand, layers: CellMap::default(), pending: Vec::new(), journey: Journey::new(hand) })
     },
 };
 
@@ -38,13 +38,14 @@ struct SmartDfs {
     layers: CellMap<u16>,
     /// Moves still to try, the next one last.
     pending: Vec<(Cell, Dir)>,
-    errand: Errand,
+    journey: Journey,
 }
 
 /// Whether walls that meet at a corner of the robot's cell cut it off from `cell`. Only on triangles can such a cell
 /// lie between two open moves.
 fn is_beyond_a_pinch(robot: &Robot, cell: Cell) -> bool {
-    let (lattice, here) = (robot.lattice(), robot.position());
+    let lattice = robot.lattice();
+    let here = robot.position();
     let leads_round =
         |next| next == here || robot.knows(next) != Knowledge::Blocked && lattice.ring(here).any(|near| near == next);
     lattice == Lattice::Triangle && !lattice.neighbours(cell).any(|(_, next)| leads_round(next))
@@ -58,14 +59,17 @@ impl SmartDfs {
 
     /// On the first visit: numbers the cell's layer and stacks its open moves. Returns the rule that ordered them.
     fn survey(&mut self, robot: &Robot) -> &'static Rule {
-        let (lattice, here) = (robot.lattice(), robot.position());
+        let lattice = robot.lattice();
+        let here = robot.position();
         let layer = 1 + lattice.ring(here).filter_map(|cell| self.layer(robot, cell)).min().unwrap_or(0);
         self.layers.set(here, layer);
         let previous = self.layers.get(lattice.step(here, robot.heading().reverse()));
         let own_track = layer.min(previous).max(1);
 
         let base = self.pending.len();
-        let (mut rule, mut first, mut separator) = (&ADVANCE, 0, None);
+        let mut rule = &ADVANCE;
+        let mut first = 0;
+        let mut separator = None;
         for cell in lattice.ring_sweep(here, robot.heading(), self.hand) {
             if let Some(layer) = self.layer(robot, cell) {
                 separator = separator.max(Some(if is_beyond_a_pinch(robot, cell) { 0 } else { layer }));
@@ -88,7 +92,7 @@ impl SmartDfs {
 
 impl Strategy for SmartDfs {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        if let Some(next) = self.errand.proceed() {
+        if let Some(next) = self.journey.proceed() {
             return Ok(next);
         }
         let rule = if robot.is_on_new_cell() { self.survey(robot) } else { &ADVANCE };
@@ -99,9 +103,9 @@ impl Strategy for SmartDfs {
                 let step = Move::by(rule, dir);
                 return Ok(if rule.is_event { step.noting(Note::Split) } else { step });
             } else {
-                return self.errand.set_off(robot, base, &RETURN, |cell| robot.knows(cell) == Knowledge::Visited);
+                return self.journey.set_off(robot, base, &RETURN, |cell| robot.knows(cell) == Knowledge::Visited);
             }
         }
-        self.errand.go_home(robot)
+        self.journey.go_home(robot)
     }
 }

@@ -15,7 +15,7 @@
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Robot, Rule, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Hand, Lattice};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 const GROW: Rule = Rule::routine("stc-grow");
 const CIRCLE: Rule = Rule::routine("stc-circle");
@@ -39,7 +39,8 @@ struct SpiralStc {
 
 /// Puts the start in the rear corner of its block on the side of the hand, which is on the tree's outline.
 fn anchor_at_start(robot: &Robot, hand: Hand) -> Cell {
-    let (lattice, start) = (robot.lattice(), robot.position());
+    let lattice = robot.lattice();
+    let start = robot.position();
     let opposite = lattice.step(lattice.step(start, robot.heading()), hand.far(robot.heading()));
     Cell::new(start.x.min(opposite.x), start.y.min(opposite.y))
 }
@@ -57,7 +58,8 @@ fn is_in_tree(robot: &Robot, anchor: Cell, cell: Cell) -> bool {
 
 impl Strategy for SpiralStc {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        let (lattice, here) = (robot.lattice(), robot.position());
+        let lattice = robot.lattice();
+        let here = robot.position();
         let anchor = *self.anchor.get_or_insert_with(|| anchor_at_start(robot, self.hand));
         let block = |cell: Cell| Cell::new((cell.x - anchor.x) >> 1, (cell.y - anchor.y) >> 1);
         let side = |dir: Dir| 1 << dir as u8;

@@ -67,7 +67,8 @@ fn excess(entry: &Entry, room: &Room) -> Option<i32> {
 /// Reshapes a room of 15 to 60 cells and moves its start, mostly towards a larger excess, until it breaks the bound.
 fn climb_over_the_bound(entry: &Entry, lattice: Lattice, seed: u64) -> Option<Room> {
     let mut rng = seeded(seed);
-    let (width, height) = (rng.random_range(5..12), rng.random_range(5..10));
+    let width = rng.random_range(5..12);
+    let height = rng.random_range(5..10);
     let tolerance = rng.random_range(0.01..0.15_f64);
     let grid = Grid::from_fn(lattice, [width, height, 1], |cell| cell.x < 7 && cell.y < 7);
     let mut current = random_wall_start(&grid, seed);
@@ -78,7 +79,8 @@ fn climb_over_the_bound(entry: &Entry, lattice: Lattice, seed: u64) -> Option<Ro
         if rng.random_bool(0.1) {
             plan = random_wall_start(&plan.grid, rng.random()).plan();
         } else {
-            let (is_free, is_across) = (!plan.grid.is_free(cell), rng.random_bool(0.5));
+            let is_free = !plan.grid.is_free(cell);
+            let is_across = rng.random_bool(0.5);
             for _ in 0..if rng.random_bool(0.7) { 1 } else { 3 } {
                 plan.grid.set(cell, is_free);
                 cell = Cell::new(

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::desk::Desk;
+use crate::sandbox::Sandbox;
 
 const SQUARE: &str = ">.\n..\n";
 const LINE: &str = ">..\n";
@@ -15,8 +15,8 @@ fn column(report: &Value, key: &str) -> Value {
 
 #[test]
 fn rows_keep_the_order_of_the_call_and_are_summarised() {
-    let desk = Desk::with(&[("b.txt", SQUARE), ("a.txt", LINE)]);
-    let report = desk.call("compare b.txt a.txt -s smart-dfs -s dfs -s dfs --json").json(0);
+    let sandbox = Sandbox::with(&[("b.txt", SQUARE), ("a.txt", LINE)]);
+    let report = sandbox.call("compare b.txt a.txt -s smart-dfs -s dfs -s dfs --json").json(0);
     assert_eq!(column(&report, "room"), json!(["b.txt", "b.txt", "a.txt", "a.txt"]));
     assert_eq!(column(&report, "strategy"), json!(["smart-dfs", "dfs", "smart-dfs", "dfs"]));
     assert_eq!(column(&report, "steps"), json!([4, 6, 4, 4]));
@@ -27,14 +27,14 @@ fn rows_keep_the_order_of_the_call_and_are_summarised() {
         assert_eq!((&summary["rooms"], &summary["shortest"]), (&json!(2), &json!(shortest)));
         assert!((summary["mean_excess"].as_f64().unwrap() - excess).abs() < 1e-9, "{summary}");
     }
-    let table = desk.call("compare b.txt -s dfs").out;
+    let table = sandbox.call("compare b.txt -s dfs").out;
     assert!(table.contains("\nb.txt  dfs           4      6  1.5000      6  ") && table.contains("0.5000"), "{table}");
 }
 
 #[test]
 fn a_bad_file_does_not_stop_the_rest() {
-    let desk = Desk::with(&[("solid.txt", "##\n"), ("good.txt", LINE), ("empty/README", "")]);
-    let reply = desk.call("compare solid.txt missing.map empty good.txt -s dfs --json");
+    let sandbox = Sandbox::with(&[("solid.txt", "##\n"), ("good.txt", LINE), ("empty/README", "")]);
+    let reply = sandbox.call("compare solid.txt missing.map empty good.txt -s dfs --json");
     let report = reply.json(1);
     assert_eq!(column(&report, "steps"), json!([null, null, null, 4]));
     assert_eq!(report["summary"][0]["rooms"], 1);
@@ -49,7 +49,7 @@ fn a_folder_gives_its_rooms_and_nothing_else() {
     let picture = "P2\n2 1\n255\n255 255\n";
     let ros = "image: ../pictures/lab.pgm\nresolution: 0.5\norigin: [0, 0, 0]\nnegate: 0\n\
                occupied_thresh: 0.65\nfree_thresh: 0.196\n";
-    let desk = Desk::with(&[
+    let sandbox = Sandbox::with(&[
         ("maps/z.txt", LINE),
         ("maps/sea.grid", "height 1\nwidth 2\nmap\n..\n"),
         ("maps/ros/lab.yaml", ros),
@@ -59,7 +59,7 @@ fn a_folder_gives_its_rooms_and_nothing_else() {
         ("maps/plot.py", "print('hello')\n"),
         ("maps/.hidden/room.txt", LINE),
     ]);
-    let reply = desk.call("compare maps -s dfs --json");
+    let reply = sandbox.call("compare maps -s dfs --json");
     let rooms = json!(["maps/pictures/own.pgm", "maps/ros/lab.yaml", "maps/sea.grid", "maps/z.txt"]);
     assert_eq!(column(&reply.json(0), "room"), rooms);
     assert!(reply.err.contains("README.txt") && reply.err.contains("plot.py"), "{}", reply.err);
@@ -67,11 +67,12 @@ fn a_folder_gives_its_rooms_and_nothing_else() {
 
 #[test]
 fn generated_rooms_are_those_of_the_generate_command() {
-    let desk = Desk::new();
-    let report = desk.call("compare --generate cave --size 20 --seeds 3..4 --lattice hex -s smart-dfs --json").json(0);
+    let sandbox = Sandbox::new();
+    let report =
+        sandbox.call("compare --generate cave --size 20 --seeds 3..4 --lattice hex -s smart-dfs --json").json(0);
     assert_eq!(column(&report, "room"), json!(["cave size 20 seed 3", "cave size 20 seed 4"]));
-    assert_eq!(desk.call("generate --kind cave --size 20 --seed 4 --lattice hex -o cave.ron").code, Some(0));
-    let alone = desk.call("run cave.ron -s smart-dfs --json").json(0);
+    assert_eq!(sandbox.call("generate --kind cave --size 20 --seed 4 --lattice hex -o cave.ron").code, Some(0));
+    let alone = sandbox.call("run cave.ron -s smart-dfs --json").json(0);
     for key in ["lattice", "cells", "steps", "ratio", "bound"] {
         assert_eq!(report["rows"][1][key], alone[key], "{key}");
     }
@@ -79,18 +80,18 @@ fn generated_rooms_are_those_of_the_generate_command() {
 
 #[test]
 fn by_default_every_strategy_that_fits_the_lattice_takes_part() {
-    let desk = Desk::with(&[("a.txt", SQUARE)]);
-    assert_eq!(desk.call("compare a.txt --json").json(0)["rows"].as_array().unwrap().len(), 8);
-    let on_hexagons = column(&desk.call("compare a.txt --lattice hex --json").json(0), "strategy").to_string();
+    let sandbox = Sandbox::with(&[("a.txt", SQUARE)]);
+    assert_eq!(sandbox.call("compare a.txt --json").json(0)["rows"].as_array().unwrap().len(), 8);
+    let on_hexagons = column(&sandbox.call("compare a.txt --lattice hex --json").json(0), "strategy").to_string();
     assert!(on_hexagons.contains("smart-dfs") && !on_hexagons.contains("cell-explore"), "{on_hexagons}");
-    let by_name = desk.call("compare a.txt --lattice hex -s cell-explore,dfs --json").json(1);
+    let by_name = sandbox.call("compare a.txt --lattice hex -s cell-explore,dfs --json").json(1);
     assert_eq!(column(&by_name, "steps"), json!([null, 6]));
     assert_eq!((&by_name["summary"][0]["failed"], &by_name["summary"][0]["mean_excess"]), (&json!(1), &json!(null)));
 }
 
 #[test]
 fn csv_is_one_table_without_formulas() {
-    let reply = Desk::with(&[("=1+1,x.txt", LINE)]).call("compare =1+1,x.txt @missing -s dfs --csv");
+    let reply = Sandbox::with(&[("=1+1,x.txt", LINE)]).call("compare =1+1,x.txt @missing -s dfs --csv");
     let rows: Vec<_> = csv::Reader::from_reader(reply.out.as_bytes()).into_records().map(Result::unwrap).collect();
     assert!(reply.out.starts_with("room,lattice,cells,strategy,steps,ratio,bound,seconds,error\n"));
     assert_eq!(rows[0].iter().take(7).collect::<Vec<_>>(), ["'=1+1,x.txt", "square", "3", "dfs", "4", "1.333333", "4"]);
@@ -100,8 +101,8 @@ fn csv_is_one_table_without_formulas() {
 
 #[test]
 fn wrong_calls_exit_with_2() {
-    let desk = Desk::new();
+    let sandbox = Sandbox::new();
     for call in ["compare", "compare a --csv --json", "compare a --seeds 1..2", "compare --generate cave --size 9999"] {
-        assert_eq!(desk.call(call).code, Some(2), "{call}");
+        assert_eq!(sandbox.call(call).code, Some(2), "{call}");
     }
 }

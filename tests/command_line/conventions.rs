@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::desk::{Desk, GRIDROVER, Reply, pick};
+use crate::sandbox::{GRIDROVER, Reply, Sandbox, pick};
 
 const ROOM_KEYS: &str = "lattice width height cells edges holes sinuosity_cw sinuosity_ccw start heading";
 /// Each command that reads a room, with the keys that it promises.
@@ -25,9 +25,9 @@ const MAKERS: [(&str, &[&str]); 2] = [
 #[test]
 fn json_is_one_object_with_the_promised_keys_even_for_one_cell() {
     for room in [".\n", "...\n.#.\n...\n"] {
-        let desk = Desk::with(&[("room.txt", room)]);
+        let sandbox = Sandbox::with(&[("room.txt", room)]);
         for (words, keys) in READERS.into_iter().chain(MAKERS) {
-            let report = desk.call_with(words, &["--json"]).json(0);
+            let report = sandbox.call_with(words, &["--json"]).json(0);
             assert!(keys.join(" ").split(' ').all(|key| report.get(key).is_some()), "{words}: {report}");
         }
     }
@@ -35,31 +35,31 @@ fn json_is_one_object_with_the_promised_keys_even_for_one_cell() {
 
 #[test]
 fn an_empty_file_is_bad_input() {
-    let desk = Desk::with(&[("room.txt", "")]);
+    let sandbox = Sandbox::with(&[("room.txt", "")]);
     for (words, _) in READERS {
-        let reply = desk.call(words);
+        let reply = sandbox.call(words);
         assert!(reply.code == Some(1) && reply.err.contains("room.txt: the file is empty"), "{words}: {reply:?}");
     }
-    assert_eq!(desk.file_count(), 1);
+    assert_eq!(sandbox.file_count(), 1);
 }
 
 #[test]
 fn a_closed_pipe_is_no_failure() {
-    let desk = Desk::with(&[("room.txt", "..\n")]);
+    let sandbox = Sandbox::with(&[("room.txt", "..\n")]);
     for (words, _) in READERS.into_iter().chain(MAKERS) {
         let (_, writer) = std::io::pipe().unwrap();
-        let reply = Reply::from(desk.command(GRIDROVER, words, &[]).stdout(writer).output().unwrap());
+        let reply = Reply::from(sandbox.command(GRIDROVER, words, &[]).stdout(writer).output().unwrap());
         assert!(reply.code == Some(0) && reply.err.is_empty(), "{words}: {reply:?}");
     }
 }
 
 #[test]
 fn a_tour_does_not_replace_a_room_and_is_printed_even_if_saving_fails() {
-    let desk = Desk::with(&[("room.txt", "..\n")]);
+    let sandbox = Sandbox::with(&[("room.txt", "..\n")]);
     for words in ["run room.txt -s dfs --json -o", "solve room.txt --json -o"] {
-        desk.call_with(words, &["room.txt"]).assert_refused(2, "saved as .ron");
-        let report = desk.call_with(words, &["nowhere/tour.ron"]).json(1);
+        sandbox.call_with(words, &["room.txt"]).assert_refused(2, "saved as .ron");
+        let report = sandbox.call_with(words, &["nowhere/tour.ron"]).json(1);
         assert_eq!((pick(&report, "steps moves"), report.get("output")), (json!([2, "EW"]), None));
     }
-    assert_eq!(desk.text("room.txt"), "..\n");
+    assert_eq!(sandbox.text("room.txt"), "..\n");
 }

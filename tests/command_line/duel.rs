@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::desk::{Desk, GRIDROVER, pick};
+use crate::sandbox::{GRIDROVER, Sandbox, pick};
 
 /// Walks the moves under `key` over the rows, and returns their number if they are a tour.
 fn tour_length(duel: &Value, key: &str) -> Option<usize> {
@@ -13,7 +13,8 @@ fn tour_length(duel: &Value, key: &str) -> Option<usize> {
     let moves = duel[key].as_str().unwrap();
     for letter in moves.chars() {
         let (dx, dy) = [(0, -1), (1, 0), (0, 1), (-1, 0)]["NESW".find(letter)?];
-        (x, y) = (x.checked_add_signed(dx)?, y.checked_add_signed(dy)?);
+        x = x.checked_add_signed(dx)?;
+        y = y.checked_add_signed(dy)?;
         *rows.get_mut(y)?.get_mut(x).filter(|cell| **cell != b'#')? = b'o';
     }
     ([x, y] == start && rows.concat().iter().all(|cell| b"#o".contains(cell))).then_some(moves.len())
@@ -21,22 +22,24 @@ fn tour_length(duel: &Value, key: &str) -> Option<usize> {
 
 #[test]
 fn both_tours_are_real_and_the_saved_room_gives_the_same_walk() {
-    let desk = Desk::new();
+    let sandbox = Sandbox::new();
     for (adversary, size, least) in [("corridor", 2000, 1.996), ("blocks", 600, 7.0 / 6.0)] {
-        let duel =
-            desk.call(&format!("duel --adversary {adversary} --size {size} -s smart-dfs --json -o room.ron")).json(0);
+        let duel = sandbox
+            .call(&format!("duel --adversary {adversary} --size {size} -s smart-dfs --json -o room.ron"))
+            .json(0);
         let [steps, optimum] = ["moves", "offline_moves"].map(|key| tour_length(&duel, key).unwrap());
         assert_eq!([&duel["steps"], &duel["offline_steps"]], [steps, optimum]);
         assert!((duel["ratio"].as_f64().unwrap() - steps as f64 / optimum as f64).abs() < 1e-12);
         assert!(steps as f64 / optimum as f64 >= least && duel["cells"].as_u64().unwrap() >= size);
-        let (run, keys) = (desk.call("run room.ron -s smart-dfs --json").json(0), "moves start heading cells holes");
+        let run = sandbox.call("run room.ron -s smart-dfs --json").json(0);
+        let keys = "moves start heading cells holes";
         assert_eq!(pick(&run, keys), pick(&duel, keys));
     }
 }
 
 #[test]
 fn people_get_a_picture_and_the_ratio() {
-    let text = Desk::new().call("duel --adversary corridor --size 30 --strategy smart-dfs").out;
+    let text = Sandbox::new().call("duel --adversary corridor --size 30 --strategy smart-dfs").out;
     assert!(text.contains(".>............") && text.contains("Ratio      1.7500"), "{text}");
 }
 
@@ -48,7 +51,7 @@ fn a_wrong_call_is_refused_before_the_duel() {
         ("--adversary maze --size 9", "corridor, blocks"),
         ("--adversary blocks --size 9 -o room.doc", "doc"),
     ] {
-        Desk::new().call(&format!("duel --strategy dfs {flags}")).assert_refused(2, hint);
+        Sandbox::new().call(&format!("duel --strategy dfs {flags}")).assert_refused(2, hint);
     }
 }
 
@@ -56,7 +59,7 @@ fn a_wrong_call_is_refused_before_the_duel() {
 fn an_interrupted_walk_is_reported_with_its_room() {
     // This program prints its version, which is no move, and ends.
     let reply =
-        Desk::new().call_program("duel --adversary blocks --size 50 --json", &format!("\"{GRIDROVER}\" --version"));
+        Sandbox::new().call_program("duel --adversary blocks --size 50 --json", &format!("\"{GRIDROVER}\" --version"));
     let duel = reply.json(1);
     assert!(reply.err.starts_with("error: the program answered"), "{reply:?}");
     assert!(duel["complete"] == false && duel["ratio"].is_null() && duel["moves"] == "", "{duel}");

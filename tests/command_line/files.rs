@@ -4,14 +4,14 @@ use std::fs;
 
 use serde_json::{Value, json};
 
-use crate::desk::{Desk, Reply, in_project, pick, real_map};
+use crate::sandbox::{Reply, Sandbox, in_project, pick, real_map};
 
 fn fixture(name: &str) -> String {
     in_project(&format!("tests/fixtures/{name}"))
 }
 
 fn call_info(file: &str, flags: &str) -> Reply {
-    Desk::new().call_with(&format!("info --json {flags}"), &[file])
+    Sandbox::new().call_with(&format!("info --json {flags}"), &[file])
 }
 
 /// The values of some keys of `info`.
@@ -23,7 +23,7 @@ fn info(file: &str, flags: &str, keys: &str) -> Value {
 fn files_of_version_1_are_read_and_written_as_they_always_were() {
     let kitchen = json!(["square", 13, 20, 1, [1, 0], "E"]);
     let ring = json!(["hex", 6, 24, 1, [1, 0], "SE"]);
-    let desk = Desk::new();
+    let sandbox = Sandbox::new();
     for (name, figures) in [
         ("levels/square.ron", &kitchen),
         ("levels/square.txt", &kitchen),
@@ -36,15 +36,16 @@ fn files_of_version_1_are_read_and_written_as_they_always_were() {
         ("tours/square.ron", &json!(["square", 5, 10, 0, [0, 0], "E"])),
         ("tours/hex.ron", &ring),
     ] {
-        let (file, copy) = (fixture(name), name.split_once('/').unwrap().1);
-        desk.call_with("convert", &[&file, copy]).text(0);
+        let file = fixture(name);
+        let copy = name.split_once('/').unwrap().1;
+        sandbox.call_with("convert", &[&file, copy]).text(0);
         for file in [&file, copy] {
-            let report = desk.call_with("info --json", &[file]).json(0);
+            let report = sandbox.call_with("info --json", &[file]).json(0);
             assert_eq!(&pick(&report, "lattice cells edges holes start heading"), figures, "{name}");
         }
         // The packing of a PNG may change.
         if let Ok(text) = fs::read_to_string(&file) {
-            assert_eq!(desk.text(copy), text.replace("\r\n", "\n"), "{name}");
+            assert_eq!(sandbox.text(copy), text.replace("\r\n", "\n"), "{name}");
         }
     }
 }
@@ -69,22 +70,22 @@ fn the_id_of_a_built_in_level_stands_for_its_file() {
 
 #[test]
 fn a_ros_maps_cell_size_is_told_in_millimetres() {
-    let desk = Desk::with(&[
+    let sandbox = Sandbox::with(&[
         ("lab.yaml", "image: lab.pgm\nresolution: 0.05\nfree_thresh: 0.196\n"),
         ("lab.pgm", &format!("P2\n110 111\n255\n{}", "255 ".repeat(110 * 111))),
     ]);
-    let reply = desk.call("info lab.yaml --json");
+    let reply = sandbox.call("info lab.yaml --json");
     assert!(reply.json(0)["width"] == 55 && reply.err.contains("2 pixels or 100 mm wide"), "{reply:?}");
 }
 
 #[test]
 fn convert_tells_what_a_format_loses_and_refuses_what_it_cannot_hold() {
-    let desk = Desk::new();
-    let convert = |from, to| desk.call_with("convert", &[&fixture(from), to]);
+    let sandbox = Sandbox::new();
+    let convert = |from, to| sandbox.call_with("convert", &[&fixture(from), to]);
     let told = convert("tours/hex.ron", "a.map").err;
     assert!(["the lattice", "the start", "its moves"].iter().all(|loss| told.contains(loss)), "{told}");
-    desk.call_with("convert --one-part", &[&fixture("levels/square.ron"), "a.TXT"]).text(0);
-    assert_eq!(desk.text("a.TXT"), "#>...##\n..#..##\n.....##\n");
+    sandbox.call_with("convert --one-part", &[&fixture("levels/square.ron"), "a.TXT"]).text(0);
+    assert_eq!(sandbox.text("a.TXT"), "#>...##\n..#..##\n.....##\n");
     convert("levels/cube.ron", "a.png").assert_refused(1, "holds one floor");
     convert("levels/cube.ron", "a.doc").assert_refused(2, "choose from .ron");
     convert("levels/cube.ron", "no/a.ron").assert_refused(1, "not saved");
@@ -92,33 +93,33 @@ fn convert_tells_what_a_format_loses_and_refuses_what_it_cannot_hold() {
 
 /// Runs the program after some shell commands that set limits.
 #[cfg(target_os = "linux")]
-fn limited(desk: &Desk, limits: &str, words: &str) -> Reply {
-    desk.run("sh", "-c", &[&format!("{limits}; exec \"$0\" {words}"), crate::desk::GRIDROVER])
+fn limited(sandbox: &Sandbox, limits: &str, words: &str) -> Reply {
+    sandbox.run("sh", "-c", &[&format!("{limits}; exec \"$0\" {words}"), crate::sandbox::GRIDROVER])
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn a_save_that_fails_or_is_killed_halfway_keeps_the_old_file() {
-    let desk = Desk::with(&[("large.txt", &crate::desk::hall(100, 100)), ("old.ron", "old")]);
-    limited(&desk, "trap '' XFSZ; ulimit -f 1", "convert large.txt old.ron").assert_refused(1, "not saved");
-    assert_eq!(desk.file_count(), 2);
+    let sandbox = Sandbox::with(&[("large.txt", &crate::sandbox::hall(100, 100)), ("old.ron", "old")]);
+    limited(&sandbox, "trap '' XFSZ; ulimit -f 1", "convert large.txt old.ron").assert_refused(1, "not saved");
+    assert_eq!(sandbox.file_count(), 2);
     // Unless it is ignored, the signal kills the process in the middle of writing.
-    assert_eq!(limited(&desk, "ulimit -c 0; ulimit -f 1", "convert large.txt old.ron").code, None);
-    assert_eq!(desk.text("old.ron"), "old");
+    assert_eq!(limited(&sandbox, "ulimit -c 0; ulimit -f 1", "convert large.txt old.ron").code, None);
+    assert_eq!(sandbox.text("old.ron"), "old");
 }
 
 #[test]
 #[cfg(target_os = "linux")]
 fn enormous_promises_and_endless_files_are_refused_within_two_gigabytes() {
-    let desk = Desk::new();
-    let refuse = |file, cause| limited(&desk, "ulimit -v 2000000", &format!("info {file}")).assert_refused(1, cause);
+    let sandbox = Sandbox::new();
+    let refuse = |file, cause| limited(&sandbox, "ulimit -v 2000000", &format!("info {file}")).assert_refused(1, cause);
     for (content, message) in [
         ("type octile\nheight 60000\nwidth 60000\nmap\n.".to_owned(), "too large"),
         ("P5\n60000 60000\n255\n".to_owned(), "too large"),
         (format!("(version: 1, rows: {}", "[".repeat(1 << 20)), "nested"),
         ("image: /dev/zero\nresolution: 1\nfree_thresh: 0.2".to_owned(), "not an ordinary file"),
     ] {
-        desk.write("large", &content);
+        sandbox.write("large", &content);
         refuse("large", message);
     }
     refuse("/dev/zero", "larger than the limit");
@@ -128,11 +129,11 @@ fn enormous_promises_and_endless_files_are_refused_within_two_gigabytes() {
 #[ignore = "slow: 16 million cells in each format"]
 fn a_room_of_4096_by_4096_passes_through_every_format() {
     let text = format!("{}\n{}.\n", ".".repeat(4096), "#".repeat(4095)).repeat(2048);
-    let desk = Desk::with(&[("a.txt", &text)]);
+    let sandbox = Sandbox::with(&[("a.txt", &text)]);
     for pair in ["a.txt", "b.ron", "c.map", "d.png", "e.csv", "f.txt"].windows(2) {
-        assert_eq!(desk.call_with("convert --json", pair).json(0)["cells"], 4097 * 2048);
+        assert_eq!(sandbox.call_with("convert --json", pair).json(0)["cells"], 4097 * 2048);
     }
-    assert!(desk.text("f.txt") == text);
+    assert!(sandbox.text("f.txt") == text);
 }
 
 #[test]
@@ -142,7 +143,8 @@ fn real_maps_give_their_figures() {
     assert!(table.lines().count() > 20);
     for line in table.lines().skip(1) {
         let fields: Vec<_> = line.split('\t').collect();
-        let (file, flags) = (real_map(fields[0]), "--cell-size 1");
+        let file = real_map(fields[0]);
+        let flags = "--cell-size 1";
         if fields[1] == "0" {
             call_info(&file, flags).assert_refused(1, "no free cell");
         } else {

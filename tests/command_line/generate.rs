@@ -1,11 +1,11 @@
 //! `gridrover generate` as a user calls it.
 
-use crate::desk::{Desk, pick};
+use crate::sandbox::{Sandbox, pick};
 
 #[test]
 fn every_kind_on_every_lattice_reads_back_as_it_was_reported() {
-    let desk = Desk::new();
-    let json = |words: &str| desk.call(words).json(0);
+    let sandbox = Sandbox::new();
+    let json = |words: &str| sandbox.call(words).json(0);
     for kind in ["simple", "flat", "cave", "maze", "winding", "scatter"] {
         for (lattice, file) in [("square", "a.map"), ("hex", "a.ron"), ("triangle", "a.txt"), ("cube", "a.ron")] {
             let made = json(&format!("generate --kind {kind} --size 20 --seed 5 --lattice {lattice} -o {file} --json"));
@@ -19,12 +19,12 @@ fn every_kind_on_every_lattice_reads_back_as_it_was_reported() {
 
 #[test]
 fn a_levels_description_is_the_command_that_makes_it_again() {
-    let desk = Desk::new();
-    desk.call("generate --kind winding --size 30 --seed 18446744073709551615 --width 4 -o first.ron");
-    let first = desk.text("first.ron");
+    let sandbox = Sandbox::new();
+    sandbox.call("generate --kind winding --size 30 --seed 18446744073709551615 --width 4 -o first.ron");
+    let first = sandbox.text("first.ron");
     let words = first.split('"').find_map(|text| text.strip_prefix("gridrover ")).unwrap();
-    desk.call(&format!("{words} -o second.ron"));
-    assert_eq!(first, desk.text("second.ron"));
+    sandbox.call(&format!("{words} -o second.ron"));
+    assert_eq!(first, sandbox.text("second.ron"));
 }
 
 #[test]
@@ -36,8 +36,8 @@ fn a_wrong_call_names_its_cause_and_writes_nothing() {
         ("--kind castle --size 9 -o a.ron", "scatter"),
         ("--kind cave --size 9 -o a.pdf", ".ron"),
     ] {
-        let desk = Desk::new();
-        desk.call(&format!("generate {flags}")).assert_refused(2, cause);
-        assert_eq!(desk.file_count(), 0);
+        let sandbox = Sandbox::new();
+        sandbox.call(&format!("generate {flags}")).assert_refused(2, cause);
+        assert_eq!(sandbox.file_count(), 0);
     }
 }

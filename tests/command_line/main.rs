@@ -4,7 +4,6 @@
 
 mod compare;
 mod conventions;
-mod desk;
 mod duel;
 mod export;
 mod files;
@@ -12,6 +11,7 @@ mod generate;
 mod program;
 mod real_maps;
 mod run;
+mod sandbox;
 #[path = "../../examples/snug.rs"]
 mod snug;
 mod solve;

@@ -1,23 +1,23 @@
 //! Strategies of one's own: `--program`, and the example in Python.
 
-use crate::desk::Desk;
+use crate::sandbox::Sandbox;
 
 const LINE: (&str, &str) = ("line.txt", ">..\n");
 
 #[test]
 #[ignore = "needs python3"]
 fn the_python_example_walks_the_tour_of_dfs_on_every_lattice() {
-    let desk = Desk::with(&[("my robots/first try.py", include_str!("../../examples/depth_first.py"))]);
+    let sandbox = Sandbox::with(&[("my robots/first try.py", include_str!("../../examples/depth_first.py"))]);
     for lattice in ["square", "hex", "triangle", "cube"] {
-        desk.call_with("generate --kind scatter --size 14 --seed 1 -o room.ron --lattice", &[lattice]).text(0);
-        let own = desk.call_program("run room.ron --json", "python3 'my robots/first try.py'").json(0);
-        assert_eq!(own["moves"], desk.call("run room.ron --json -s dfs").json(0)["moves"], "{lattice}");
+        sandbox.call_with("generate --kind scatter --size 14 --seed 1 -o room.ron --lattice", &[lattice]).text(0);
+        let own = sandbox.call_program("run room.ron --json", "python3 'my robots/first try.py'").json(0);
+        assert_eq!(own["moves"], sandbox.call("run room.ron --json -s dfs").json(0)["moves"], "{lattice}");
     }
 }
 
 #[test]
 fn a_program_that_is_not_there_is_bad_input() {
-    let reply = Desk::with(&[LINE]).call("run line.txt --program ./robot");
+    let reply = Sandbox::with(&[LINE]).call("run line.txt --program ./robot");
     assert!(reply.code == Some(1) && reply.err.contains("cannot find the program “./robot”"), "{reply:?}");
 }
 
@@ -38,30 +38,30 @@ mod in_the_shell {
             let (room, conversation) = rest.split_once("--\n").unwrap();
             let answers: String =
                 conversation.split_inclusive('\n').filter_map(|line| line.strip_prefix("> ")).collect();
-            let desk = Desk::with(&[("room.txt", room), ("answers", &answers), ("recorder", RECORDER)]);
-            desk.call_program(&format!("run room.txt --json --lattice {lattice}"), "sh recorder").json(0);
-            assert_eq!(desk.text("log"), conversation);
+            let sandbox = Sandbox::with(&[("room.txt", room), ("answers", &answers), ("recorder", RECORDER)]);
+            sandbox.call_program(&format!("run room.txt --json --lattice {lattice}"), "sh recorder").json(0);
+            assert_eq!(sandbox.text("log"), conversation);
         }
     }
 
     #[test]
     fn a_failure_prints_the_tour_so_far_and_saves_nothing() {
-        let desk = Desk::with(&[LINE]);
+        let sandbox = Sandbox::with(&[LINE]);
         for (then, message) in [
             ("echo E", "move 3 goes E from 2,0 into a wall"),
             ("echo hello there", "answered “hello there” for move 3"),
             ("echo out of ideas >&2; exit 7", "status 7 before move 3; its standard error ends with:\n  out of ideas"),
         ] {
             let program = format!("sh -c 'echo E; echo E; {then}'");
-            let reply = desk.call_program("run line.txt --json --path -o tour.ron", &program);
+            let reply = sandbox.call_program("run line.txt --json --path -o tour.ron", &program);
             let report = reply.json(1);
             assert!(reply.err.contains(message) && report["error"].as_str().unwrap().contains(message), "{reply:?}");
             assert_eq!(
                 [&report["complete"], &report["moves"], &report["path"][2]],
                 [&json!(false), &json!("EE"), &json!([2, 0])]
             );
-            assert!(!desk.path("tour.ron").exists());
-            let for_people = desk.call_program("run line.txt", &program);
+            assert!(!sandbox.path("tour.ron").exists());
+            let for_people = sandbox.call_program("run line.txt", &program);
             assert!(
                 for_people.code == Some(1)
                     && for_people.out.contains("2, unfinished")
@@ -72,25 +72,25 @@ mod in_the_shell {
 
     #[test]
     fn patience_runs_out() {
-        let reply = Desk::with(&[LINE]).call_with("run line.txt --json --patience 0.05 --program", &["sleep 600"]);
+        let reply = Sandbox::with(&[LINE]).call_with("run line.txt --json --patience 0.05 --program", &["sleep 600"]);
         assert!(reply.json(1)["error"].as_str().unwrap().contains("no answer for move 1 within 0.05 s"));
     }
 
     #[test]
     fn a_path_with_spaces_needs_no_quotes() {
-        let desk = Desk::with(&[LINE]);
+        let sandbox = Sandbox::with(&[LINE]);
         // Written by a child: a file that this process has open may leak into another test's, and then cannot be run.
         let write = r"printf '#!/bin/sh\nfor move in E E W W; do echo $move; done' >'my robot'; chmod +x 'my robot'";
-        desk.run("sh", "-c", &[write]).text(0);
+        sandbox.run("sh", "-c", &[write]).text(0);
         for command in ["my robot", "./my robot", "'./my robot'"] {
-            assert_eq!(desk.call_program("run line.txt --json", command).json(0)["moves"], "EEWW");
+            assert_eq!(sandbox.call_program("run line.txt --json", command).json(0)["moves"], "EEWW");
         }
     }
 
     #[test]
     fn compare_runs_programs_beside_the_built_in_strategies() {
-        let desk = Desk::with(&[LINE, ("moves", "E\nE\nW\nW\n")]);
-        let reply = desk.call_with(
+        let sandbox = Sandbox::with(&[LINE, ("moves", "E\nE\nW\nW\n")]);
+        let reply = sandbox.call_with(
             "compare line.txt --json -s dfs --patience 600 --program",
             &["echo E", "--program", "cat moves"],
         );
@@ -102,14 +102,14 @@ mod in_the_shell {
 
     #[test]
     fn a_tour_file_starts_no_program() {
-        let desk = Desk::with(&[LINE, ("moves", "E\nE\nW\nW\n")]);
-        assert_eq!(desk.call_program("run line.txt -o tour.ron", "cat moves").code, Some(0));
-        let tour = desk.text("tour.ron");
+        let sandbox = Sandbox::with(&[LINE, ("moves", "E\nE\nW\nW\n")]);
+        assert_eq!(sandbox.call_program("run line.txt -o tour.ron", "cat moves").code, Some(0));
+        let tour = sandbox.text("tour.ron");
         assert!(tour.contains("\"program\"") && !tour.contains("cat moves"), "{tour}");
-        let desk = Desk::with(&[("tour.ron", &tour.replace("\"program\"", "\"touch started\""))]);
+        let sandbox = Sandbox::with(&[("tour.ron", &tour.replace("\"program\"", "\"touch started\""))]);
         for call in ["info tour.ron", "run tour.ron -s dfs", "compare tour.ron -s dfs"] {
-            assert_eq!(desk.call(call).code, Some(0), "{call}");
+            assert_eq!(sandbox.call(call).code, Some(0), "{call}");
         }
-        assert!(!desk.path("started").exists());
+        assert!(!sandbox.path("started").exists());
     }
 }

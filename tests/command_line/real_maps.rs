@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::desk::{Desk, real_map};
+use crate::sandbox::{Sandbox, real_map};
 
 type Cell = (i64, i64);
 
@@ -14,10 +14,12 @@ fn free_cells(map: &str) -> HashSet<Cell> {
 
 /// The number of cells that `moves` visit, if they stay on free cells and end at `start`.
 fn cells_toured(free: &HashSet<Cell>, start: Cell, moves: &str) -> Option<usize> {
-    let (mut visited, (mut x, mut y)) = (HashSet::from([start]), start);
+    let mut visited = HashSet::from([start]);
+    let (mut x, mut y) = start;
     for letter in moves.chars() {
         let (dx, dy) = [(0, -1), (1, 0), (0, 1), (-1, 0)]["NESW".find(letter)?];
-        (x, y) = (x + dx, y + dy);
+        x = x + dx;
+        y = y + dy;
         visited.insert(*free.get(&(x, y))?);
     }
     ((x, y) == start).then_some(visited.len())
@@ -37,11 +39,13 @@ fn completes_every_map(strategy: &str, theorem: fn(usize) -> bool) {
         table.lines().filter(|row| row.starts_with("movingai/")).map(|row| row.split('\t').collect()).collect();
     assert_eq!(rows.len(), std::fs::read_dir(real_map("movingai")).expect("the maps").count());
     for row in rows {
-        let (file, number) = (real_map(row[0]), |text: &str| text.parse::<usize>().expect("a number"));
-        let (cells, holes) = (number(row[1]), number(row[3]));
+        let file = real_map(row[0]);
+        let number = |text: &str| text.parse::<usize>().expect("a number");
+        let cells = number(row[1]);
+        let holes = number(row[3]);
         let start = row[4].split_once(',').map(|(x, y)| (number(x) as i64, number(y) as i64)).expect("a cell");
 
-        let report = Desk::new().call_with("run --json --strategy", &[strategy, &file]).json(0);
+        let report = Sandbox::new().call_with("run --json --strategy", &[strategy, &file]).json(0);
         let moves = report["moves"].as_str().expect("moves");
 
         let free = free_cells(&std::fs::read_to_string(&file).expect("a map"));

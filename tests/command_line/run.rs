@@ -2,14 +2,14 @@
 
 use serde_json::json;
 
-use crate::desk::{Desk, hall, pick};
+use crate::sandbox::{Sandbox, hall, pick};
 
 const CORRIDOR: (&str, &str) = ("corridor.txt", ">.....\n......\n......\n");
 const RING: (&str, &str) = ("ring.txt", ">..\n.#.\n...\n");
 
 #[test]
 fn json_has_the_room_the_tour_and_the_bound() {
-    let report = Desk::with(&[RING]).call("run ring.txt --strategy cell-explore --json").json(0);
+    let report = Sandbox::with(&[RING]).call("run ring.txt --strategy cell-explore --json").json(0);
     let expected = json!({
         "lattice": "square", "width": 3, "height": 3, "cells": 8, "edges": 16, "holes": 1,
         "sinuosity_cw": 0, "sinuosity_ccw": 0, "start": [0, 0], "heading": "E",
@@ -25,54 +25,54 @@ fn json_has_the_room_the_tour_and_the_bound() {
 
 #[test]
 fn people_see_the_bound_filled_in_or_why_there_is_none() {
-    let desk = Desk::with(&[CORRIDOR, RING]);
-    let text = desk.call("run corridor.txt -s smart-dfs").out;
+    let sandbox = Sandbox::with(&[CORRIDOR, RING]);
+    let text = sandbox.call("run corridor.txt -s smart-dfs").out;
     for part in ["Steps S      22\n", "S/C          1.2222\n", "C + E/2 − 3 = 18 + 18/2 − 3 = 24\n"] {
         assert!(text.contains(part), "{text}");
     }
-    assert!(desk.call("run ring.txt -s smart-dfs").out.contains("needs a room without holes"));
-    assert_eq!(desk.call("run ring.txt -s smart-dfs --json").json(0).get("bound"), Some(&json!(null)));
+    assert!(sandbox.call("run ring.txt -s smart-dfs").out.contains("needs a room without holes"));
+    assert_eq!(sandbox.call("run ring.txt -s smart-dfs --json").json(0).get("bound"), Some(&json!(null)));
 }
 
 #[test]
 fn the_path_is_every_cell_walked_and_changes_no_other_key() {
-    let desk = Desk::with(&[("a \"b\".txt", "#.>\n"), ("floors.txt", ">\n\n.\n")]);
+    let sandbox = Sandbox::with(&[("a \"b\".txt", "#.>\n"), ("floors.txt", ">\n\n.\n")]);
     for (file, lattice, path) in [
         ("a \"b\".txt", "square", json!([[2, 0], [1, 0], [2, 0]])),
         ("floors.txt", "cube", json!([[0, 0, 0], [0, 0, 1], [0, 0, 0]])),
     ] {
-        let mut plain = desk.call_with("run -s dfs --json --lattice", &[lattice, file]).json(0);
+        let mut plain = sandbox.call_with("run -s dfs --json --lattice", &[lattice, file]).json(0);
         plain["path"] = path;
-        assert_eq!(desk.call_with("run -s dfs --json --path --lattice", &[lattice, file]).json(0), plain);
+        assert_eq!(sandbox.call_with("run -s dfs --json --path --lattice", &[lattice, file]).json(0), plain);
     }
-    assert!(desk.call_with("run -s dfs --path", &["a \"b\".txt"]).out.ends_with("\n\n2,0\n1,0\n2,0\n"));
+    assert!(sandbox.call_with("run -s dfs --path", &["a \"b\".txt"]).out.ends_with("\n\n2,0\n1,0\n2,0\n"));
 }
 
 #[test]
 fn one_cell_takes_no_step() {
-    let report = Desk::with(&[("cell.txt", ">\n")]).call("run cell.txt -s dfs --json --path").json(0);
+    let report = Sandbox::with(&[("cell.txt", ">\n")]).call("run cell.txt -s dfs --json --path").json(0);
     assert_eq!(pick(&report, "steps moves path"), json!([0, "", [[0, 0]]]));
 }
 
 #[test]
 fn the_mirror_keeps_the_other_hand_on_the_wall() {
-    let desk = Desk::with(&[("fork.txt", ".v.\n")]);
-    assert_eq!(desk.call("run fork.txt -s dfs --json").json(0)["moves"], "EWWE");
-    assert_eq!(desk.call("run fork.txt -s dfs --mirror --json").json(0)["moves"], "WEEW");
+    let sandbox = Sandbox::with(&[("fork.txt", ".v.\n")]);
+    assert_eq!(sandbox.call("run fork.txt -s dfs --json").json(0)["moves"], "EWWE");
+    assert_eq!(sandbox.call("run fork.txt -s dfs --mirror --json").json(0)["moves"], "WEEW");
 }
 
 #[test]
 fn a_saved_tour_holds_its_room_and_start() {
-    let desk = Desk::with(&[CORRIDOR]);
-    let first = desk.call("run corridor.txt -s smart-dfs --start 5,2 --json -o tour.ron").json(0);
-    let saved = desk.text("tour.ron");
+    let sandbox = Sandbox::with(&[CORRIDOR]);
+    let first = sandbox.call("run corridor.txt -s smart-dfs --start 5,2 --json -o tour.ron").json(0);
+    let saved = sandbox.text("tour.ron");
     assert!(saved.contains(first["moves"].as_str().unwrap()) && saved.contains("\"smart-dfs\""), "{saved}");
-    assert_eq!(desk.call("run tour.ron -s smart-dfs --json -o tour.ron").json(0), first);
+    assert_eq!(sandbox.call("run tour.ron -s smart-dfs --json -o tour.ron").json(0), first);
 }
 
 #[test]
 fn bad_input_exits_with_1_and_a_wrong_call_with_2() {
-    let desk = Desk::with(&[RING]);
+    let sandbox = Sandbox::with(&[RING]);
     for (call, code, cause) in [
         ("run missing.txt -s dfs", 1, "missing.txt"),
         ("run ring.txt -s dfs --start 1,1", 1, "1,1"),
@@ -84,13 +84,13 @@ fn bad_input_exits_with_1_and_a_wrong_call_with_2() {
         ("run ring.txt --program robot --patience 0", 2, "seconds"),
         ("run ring.txt --program robot --patience NaN", 2, "seconds"),
     ] {
-        desk.call(call).assert_refused(code, cause);
+        sandbox.call(call).assert_refused(code, cause);
     }
 }
 
 #[test]
 #[ignore = "walks 16 million cells"]
 fn a_room_of_4096_by_4096_is_explored() {
-    let desk = Desk::with(&[("hall.txt", &hall(4096, 4096))]);
-    assert_eq!(desk.call("run hall.txt -s dfs --json").json(0)["steps"], 2 * 4096 * 4096 - 2);
+    let sandbox = Sandbox::with(&[("hall.txt", &hall(4096, 4096))]);
+    assert_eq!(sandbox.call("run hall.txt -s dfs --json").json(0)["steps"], 2 * 4096 * 4096 - 2);
 }

@@ -2,14 +2,14 @@
 
 use serde_json::{Value, json};
 
-use crate::desk::{Desk, hall, pick};
+use crate::sandbox::{Sandbox, hall, pick};
 
 const ODD_SQUARE: &str = "...\n...\n...\n";
 
 /// The time limit is out of reach, so the search ends by itself.
 fn solved(rows: &str, lattice: &str) -> Value {
-    let reply =
-        Desk::with(&[("room.txt", rows)]).call_with("solve room.txt --json --time-limit 1e300 --lattice", &[lattice]);
+    let reply = Sandbox::with(&[("room.txt", rows)])
+        .call_with("solve room.txt --json --time-limit 1e300 --lattice", &[lattice]);
     assert_eq!(reply.err, "");
     reply.json(0)
 }
@@ -35,9 +35,9 @@ fn one_cell_takes_no_step() {
 
 #[test]
 fn any_limit_gives_a_tour() {
-    let desk = Desk::with(&[("hall.txt", &hall(100, 100))]);
+    let sandbox = Sandbox::with(&[("hall.txt", &hall(100, 100))]);
     for limit in ["0", "0.001", "1e300"] {
-        let result = desk.call_with("solve hall.txt --json --time-limit", &[limit]).json(0);
+        let result = sandbox.call_with("solve hall.txt --json --time-limit", &[limit]).json(0);
         assert!(result["steps"].as_u64().unwrap() >= 10_000);
     }
 }
@@ -45,27 +45,27 @@ fn any_limit_gives_a_tour() {
 #[test]
 fn a_limit_that_is_no_time_is_a_wrong_call() {
     for limit in ["NaN", "-1", "-inf", "soon", ""] {
-        Desk::new().call_with("solve garden --time-limit", &[limit]).assert_refused(2, "0 or more");
+        Sandbox::new().call_with("solve garden --time-limit", &[limit]).assert_refused(2, "0 or more");
     }
 }
 
 #[test]
 fn a_saved_tour_reads_back_and_is_called_optimal_only_if_that_is_proven() {
-    let desk = Desk::with(&[("odd.txt", ODD_SQUARE)]);
-    desk.call("generate --kind cave --size 150 --seed 1 -o cave.txt").text(0);
+    let sandbox = Sandbox::with(&[("odd.txt", ODD_SQUARE)]);
+    sandbox.call("generate --kind cave --size 150 --seed 1 -o cave.txt").text(0);
     for (words, is_optimal, author) in [
         ("odd.txt --start 1,1 --time-limit 1e300", true, "\"optimal\""),
         ("cave.txt --time-limit 0", false, "\"offline\""),
     ] {
-        let result = desk.call_with(&format!("solve {words} --json -o"), &["best tour.ron"]).json(0);
-        assert!(result["optimal"] == is_optimal && desk.text("best tour.ron").contains(author), "{words}");
-        assert_eq!(desk.call_with("info --json", &["best tour.ron"]).json(0)["start"], result["start"]);
-        desk.call_with("export -o best.svg", &["best tour.ron"]).text(0);
-        assert!(desk.text("best.svg").contains("Tour with the map known"));
+        let result = sandbox.call_with(&format!("solve {words} --json -o"), &["best tour.ron"]).json(0);
+        assert!(result["optimal"] == is_optimal && sandbox.text("best tour.ron").contains(author), "{words}");
+        assert_eq!(sandbox.call_with("info --json", &["best tour.ron"]).json(0)["start"], result["start"]);
+        sandbox.call_with("export -o best.svg", &["best tour.ron"]).text(0);
+        assert!(sandbox.text("best.svg").contains("Tour with the map known"));
     }
 }
 
 #[test]
 fn a_missing_file_is_bad_input() {
-    Desk::new().call("solve absent.txt").assert_refused(1, "absent.txt");
+    Sandbox::new().call("solve absent.txt").assert_refused(1, "absent.txt");
 }

@@ -7,17 +7,17 @@ use std::time::Duration;
 
 use rand::{RngExt, SeedableRng};
 
-use crate::desk::Desk;
+use crate::display::Display;
 
 #[test]
 #[ignore = "needs Xvfb and xdotool"]
 fn the_exhibit_ends_on_the_operators_key() {
-    let mut desk = Desk::new();
-    desk.start(&["--kiosk"]);
-    desk.press("Escape ctrl+q ctrl+o F11");
-    assert!(desk.is_running());
-    desk.press("ctrl+shift+q");
-    assert!(desk.wait_for_exit().success());
+    let mut display = Display::new();
+    display.start(&["--kiosk"]);
+    display.press("Escape ctrl+q ctrl+o F11");
+    assert!(display.is_running());
+    display.press("ctrl+shift+q");
+    assert!(display.wait_for_exit().success());
 }
 
 fn resident_kilobytes(process: u32) -> usize {
@@ -25,15 +25,15 @@ fn resident_kilobytes(process: u32) -> usize {
     status.split_once("VmRSS:").unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
 }
 
-fn fidget(desk: &Desk, is_over: &AtomicBool) {
+fn fidget(display: &Display, is_over: &AtomicBool) {
     let mut rng = rand::rngs::ChaCha8Rng::seed_from_u64(1);
     // Small, since every pixel is drawn in software.
-    let window = desk.xdotool(&["search", "--sync", "--onlyvisible", "--name", " Gridrover$"]);
-    desk.xdotool(&["windowmove", &window, "0", "0", "windowsize", &window, "480", "420", "windowfocus", &window]);
+    let window = display.xdotool(&["search", "--sync", "--onlyvisible", "--name", " Gridrover$"]);
+    display.xdotool(&["windowmove", &window, "0", "0", "windowsize", &window, "480", "420", "windowfocus", &window]);
     while !is_over.load(Ordering::Relaxed) {
         let [x, y, to_x, to_y] = [480, 420, 480, 420].map(|side| rng.random_range(0..side).to_string());
         let key = ["w", "a", "s", "d", "Tab", "space", "Escape", "Return"][rng.random_range(0..8)];
-        desk.xdotool(&[
+        display.xdotool(&[
             "mousemove",
             &x,
             &y,
@@ -56,10 +56,11 @@ fn fidget(desk: &Desk, is_over: &AtomicBool) {
 #[test]
 #[ignore = "needs Xvfb and xdotool, and takes minutes"]
 fn entities_assets_and_memory_stay_flat_over_a_thousand_scene_changes() {
-    let (desk, is_over) = (Desk::new(), AtomicBool::new(false));
-    let mut app = desk.command(&["--kiosk"]).env("GRIDROVER_SOAK", "1").stdout(Stdio::piped()).spawn().unwrap();
+    let display = Display::new();
+    let is_over = AtomicBool::new(false);
+    let mut app = display.command(&["--kiosk"]).env("GRIDROVER_SOAK", "1").stdout(Stdio::piped()).spawn().unwrap();
     let rounds: Vec<(String, usize)> = std::thread::scope(|scope| {
-        scope.spawn(|| fidget(&desk, &is_over));
+        scope.spawn(|| fidget(&display, &is_over));
         let lines = BufReader::new(app.stdout.take().unwrap()).lines().map_while(Result::ok);
         let rounds = lines.map(|counts| (counts, resident_kilobytes(app.id()))).collect();
         is_over.store(true, Ordering::Relaxed);

@@ -3,9 +3,9 @@
 #![cfg(all(feature = "app", target_os = "linux"))]
 #![allow(clippy::unwrap_used, reason = "all of this is test code")]
 
-mod desk;
+mod display;
 mod editor;
 mod exhibit;
 mod play;
-mod solid;
+mod view_3d;
 mod watch;

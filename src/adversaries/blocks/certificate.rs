@@ -34,7 +34,8 @@ fn neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
 /// The block that was settled last, as the sensor shows it: the free cells from its door's column to its exit's.
 fn arena(adversary: &Blocks) -> Arena {
     let &(door, shape) = adversary.settled.last().unwrap();
-    let (entry, exit) = (door.0[0], door.in_room(shape.exit().cell()));
+    let entry = door.0[0];
+    let exit = door.in_room(shape.exit().cell());
     let free_in = |x| (-8..=8).map(move |dy| Cell::new(x, entry.y + dy)).filter(|&cell| adversary.free.get(cell));
     let block = (entry.x..=exit.x).flat_map(free_in).collect();
     Arena { block, outside: [entry.x - 1, exit.x + 1].into_iter().flat_map(free_in).collect() }
@@ -100,7 +101,8 @@ fn fewest_repeats(arena: &Arena, robots: &[Caught], is_end: impl Fn(Cell) -> boo
 fn certify(adversary: &Blocks, entry: Cell) -> Vec<(usize, usize)> {
     let is_first = entry == OPENING.1;
     let steps = |(arena, robots): (Arena, Vec<Caught>)| {
-        let (cells, door) = (arena.block.len(), arena.outside.iter().filter(|cell| cell.x < entry.x).count());
+        let cells = arena.block.len();
+        let door = arena.outside.iter().filter(|cell| cell.x < entry.x).count();
         assert_eq!((door, arena.outside.len() - door), (if is_first { 0 } else { 2 }, 2), "doors are two cells wide");
         // In the first block the robot must end on the start, and does not step onto it to begin with.
         let repeats = fewest_repeats(&arena, &robots, |cell| if is_first { cell == entry } else { cell.x < entry.x });

@@ -81,7 +81,9 @@ impl Reply {
         }
         by_answer.into_iter().find_map(|(free, shapes)| {
             let mut next = BTreeMap::new();
-            let (mut reached, mut unreached, mut wasted) = (here, free - visited, wasted);
+            let mut reached = here;
+            let mut unreached = free - visited;
+            let mut wasted = wasted;
             while !unreached.is_empty() {
                 for cell in (reached.neighbours() & unreached).singles() {
                     next.insert(cell, Self::search(&shapes, visited | cell, cell, wasted)?);

@@ -17,7 +17,7 @@ use shapes::{OPENING_REPLY, path_through};
 use super::{Adversary, OPENING, Outcome, Ruling};
 use crate::explore::{Reading, Sensor};
 use crate::grid::{Cell, CellMap, Dir, Lattice};
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 /// The two cells by which a block is entered. The block is laid out, and mirrored if need be, from the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -112,7 +112,8 @@ impl Blocks {
 
     /// A tour that repeats no cell. Where a block's path crosses its exit, it takes in the next block instead.
     fn shortest_path(&self) -> Vec<Cell> {
-        let (mut outward, mut homeward) = (Vec::<Cell>::new(), vec![OPENING.1]);
+        let mut outward = Vec::<Cell>::new();
+        let mut homeward = vec![OPENING.1];
         for &(door, shape) in &self.settled {
             let mut path: Vec<_> = path_through(shape).collect();
             if outward.last().is_some_and(|exit| exit.y != door.0[0].y) {

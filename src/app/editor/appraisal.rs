@@ -52,7 +52,8 @@ impl Appraisal {
 
     pub fn figures(&self) -> Figures {
         let Ok(survey) = &self.survey else { return Figures::default() };
-        let (room, steps) = (survey.measures, self.tour.as_ref().map(|tour| tour.steps()));
+        let room = survey.measures;
+        let steps = self.tour.as_ref().map(|tour| tour.steps());
         [Some(room.cells), Some(room.edges), Some(room.holes), room.sinuosity(self.subject.hand), steps]
     }
 
@@ -73,7 +74,8 @@ struct Walk {
 
 impl Walk {
     fn new(appraisal: Appraisal, survey: Arc<Survey>) -> Self {
-        let (walker, timeline) = (Walker::new((&*survey.room).opening()), Timeline::new(survey.room.lattice()));
+        let walker = Walker::new((&*survey.room).opening());
+        let timeline = Timeline::new(survey.room.lattice());
         Self { strategy: appraisal.subject.entry.start(appraisal.subject.hand), appraisal, survey, walker, timeline }
     }
 
@@ -148,20 +150,25 @@ impl Appraiser {
 
     /// Call it once a frame.
     pub fn keep_up(&mut self, bench: &Bench, (entry, hand): (&'static Entry, Hand)) {
-        let (drawing, area) = (&bench.drawing, bench.drawing.sheet().grid().area());
-        let (revision, stroke, origin) = (drawing.revision(), drawing.strokes(), drawing.sheet().origin());
+        let drawing = &bench.drawing;
+        let area = bench.drawing.sheet().grid().area();
+        let revision = drawing.revision();
+        let stroke = drawing.strokes();
+        let origin = drawing.sheet().origin();
         let subject = Subject { revision, stroke, origin, entry, hand };
         if self.asked != Some(subject) {
             if area <= SMALL_AREA {
                 let appraisal =
                     std::iter::repeat_with(slices(subject, drawing.padded_plan())).find_map(ControlFlow::break_value);
-                (self.asked, self.job) = (Some(subject), None);
+                self.asked = Some(subject);
+                self.job = None;
                 appraisal.into_iter().for_each(|appraisal| self.take(appraisal));
             } else if bench.is_busy() && area > LARGE_AREA {
                 self.job = None;
             // During a stroke a job may finish, or no figures would come until the hand rests.
             } else if !bench.is_busy() || self.job.is_none() {
-                (self.asked, self.job) = (Some(subject), Some(Job::in_slices(slices(subject, drawing.padded_plan()))));
+                self.asked = Some(subject);
+                self.job = Some(Job::in_slices(slices(subject, drawing.padded_plan())));
             }
         }
         if let Some((news, is_done)) = self.job.as_mut().map(Job::poll) {
@@ -178,6 +185,7 @@ impl Appraiser {
         if appraisal.tour.is_some() || appraisal.survey.is_err() {
             self.toured = Some(appraisal.clone());
         }
-        (self.latest, self.serial) = (Some(appraisal), self.serial + 1);
+        self.latest = Some(appraisal);
+        self.serial = self.serial + 1;
     }
 }

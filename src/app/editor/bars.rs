@@ -11,7 +11,8 @@ const WIDTH_FOR_NAMES: f32 = 1240.0;
 
 pub fn title(ui: &mut Ui, world: &mut World) {
     let document = world.resource::<Document>();
-    let (title, is_unsaved) = (document.title(ui.language()), document.is_unsaved());
+    let title = document.title(ui.language());
+    let is_unsaved = document.is_unsaved();
     let floor = (document.bench.drawing.lattice() == Lattice::Cube).then(|| document.bench.floor());
     let has_space = ui.available_width() > if floor.is_some() { 760.0 } else { 620.0 };
     egui::Frame::new().inner_margin(egui::Margin { left: 16, right: 10, top: 6, bottom: 2 }).show(ui, |ui| {
@@ -50,7 +51,8 @@ fn named_if(ui: &mut Ui, world: &mut World, has_name: bool, action: Action, is_o
 
 /// A row in the middle of `ui` that wraps if it must. It goes by its width in the last frame.
 fn centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    let (id, available) = (ui.id().with("row width"), ui.available_width());
+    let id = ui.id().with("row width");
+    let available = ui.available_width();
     let last: f32 = ui.data(|data| data.get_temp(id)).unwrap_or(available);
     let row = ui.horizontal_wrapped(|ui| {
         ui.add_space(((available - last) / 2.0 - 4.0).max(0.0).floor());
@@ -67,8 +69,10 @@ fn centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
 
 pub fn tools(ui: &mut Ui, world: &mut World) {
     let bench = &world.resource::<Document>().bench;
-    let (chosen, rings, has_floor, has_selection) =
-        (bench.tool(), bench.rings(), bench.drawing.bounds().is_some(), bench.selection().is_some());
+    let chosen = bench.tool();
+    let rings = bench.rings();
+    let has_floor = bench.drawing.bounds().is_some();
+    let has_selection = bench.selection().is_some();
     let groups = [
         vec![(Action::Undo, bench.drawing.can_undo()), (Action::Redo, bench.drawing.can_redo())],
         [Action::TurnStart, Action::FlipAcross, Action::FlipUpright, Action::Rotate]
@@ -118,7 +122,8 @@ fn fault(document: &Document) -> Option<(Phrase, &'static [Fix])> {
     match &appraisal.survey {
         Err(cause) => Some((cause.clone(), &[])),
         Ok(survey) if survey.room.left_out() > 0 => {
-            let (count, cells) = (survey.room.left_out(), widgets::number(survey.room.left_out()));
+            let count = survey.room.left_out();
+            let cells = widgets::number(survey.room.left_out());
             let fixes: &[Fix] = &[("editor-join", repair::join_pieces), ("editor-drop", repair::drop_pieces)];
             Some((
                 phrase!("editor-in-pieces", pieces = appraisal.strays.len() + 1, count = count, cells = cells),

@@ -30,7 +30,8 @@ pub struct View {
 
 pub fn show(ui: &mut Ui, document: &mut Document, walker: (&'static Entry, Hand), [takes_input, glides]: [bool; 2]) {
     let Document { bench, view, appraiser, .. } = document;
-    let (rect, lattice) = (ui.available_rect_before_wrap(), bench.drawing.lattice());
+    let rect = ui.available_rect_before_wrap();
+    let lattice = bench.drawing.lattice();
     // Not focusable: with the focus here, the arrow keys would wander between widgets.
     let response = ui.interact(rect, ui.id().with("canvas"), Sense::CLICK | Sense::DRAG);
     match view.projection.filter(|_| takes_input) {
@@ -93,13 +94,16 @@ fn paint_room(
     bench: &Bench,
     appraiser: &Appraiser,
 ) {
-    let (drawing, sheet, lattice) = (&bench.drawing, bench.drawing.sheet(), bench.drawing.lattice());
+    let drawing = &bench.drawing;
+    let sheet = bench.drawing.sheet();
+    let lattice = bench.drawing.lattice();
     let Some(bounds) = drawing.bounds() else { return };
     // A large room's texture is not painted anew for each cell of a stroke: those cells are laid over it.
     let is_small = sheet.grid().area() <= SMALL_AREA;
     let overlaid = drawing.changed_since(view.painted.0).filter(|_| !is_small && view.painted.1 == appraiser.serial());
     if overlaid.is_none() && view.painted != (drawing.revision(), appraiser.serial()) {
-        (view.painted, view.repaints) = ((drawing.revision(), appraiser.serial()), view.repaints + 1);
+        view.painted = (drawing.revision(), appraiser.serial());
+        view.repaints = view.repaints + 1;
     }
     let in_grid = shifted(projection, lattice, sheet.origin());
     let plain = Scene {
@@ -129,7 +133,8 @@ fn paint_room(
     }
     paint_scene(&see_through, &scene, &in_grid, (here, view.repaints), 1);
     if let Some(changed) = overlaid.filter(|_| is_texture) {
-        let (palette, changed) = (ui.palette(), changed.iter().filter(|cell| cell.z == bench.floor()));
+        let palette = ui.palette();
+        let changed = changed.iter().filter(|cell| cell.z == bench.floor());
         painter.extend(changed.map(|&cell| changed_tile(palette, projection, drawing, cell)));
     }
 }
@@ -143,8 +148,12 @@ fn changed_tile(palette: &Palette, projection: &Projection, drawing: &Drawing, c
 /// The robot at its start, and what is wrong with the room. `projection` is for the appraisal's cells.
 fn paint_findings(painter: &Painter, palette: &Palette, projection: &Projection, bench: &Bench, appraisal: &Appraisal) {
     let Ok(survey) = &appraisal.survey else { return };
-    let (room, drawing, origin) = (&survey.room, &bench.drawing, appraisal.subject.origin);
-    let (lattice, floor, ring) = (room.lattice(), bench.floor() - origin.z, Stroke::new(2.0, tint(palette.warning)));
+    let room = &survey.room;
+    let drawing = &bench.drawing;
+    let origin = appraisal.subject.origin;
+    let lattice = room.lattice();
+    let floor = bench.floor() - origin.z;
+    let ring = Stroke::new(2.0, tint(palette.warning));
     let centre = |cell| projection.on_screen(lattice.centre(cell));
     let bounds = drawing.bounds().unwrap_or_default().map(|corner| corner.offset(-origin.x, -origin.y).on_floor(floor));
     let is_up_to_date = appraisal.subject.revision == drawing.revision();
@@ -159,7 +168,8 @@ fn paint_findings(painter: &Painter, palette: &Palette, projection: &Projection,
     if room.start().z == floor {
         picture::paint_robot(painter, palette, projection, lattice, (room.start(), room.heading()));
         if !survey.measures.wall_start {
-            let (middle, radius) = (centre(room.start()), projection.scale.max(24.0) * 0.62);
+            let middle = centre(room.start());
+            let radius = projection.scale.max(24.0) * 0.62;
             let badge = middle + Vec2::angled(-std::f32::consts::FRAC_PI_4) * radius;
             painter.circle_stroke(middle, radius, ring);
             painter.circle_filled(badge, 8.0, ring.color);
@@ -169,7 +179,8 @@ fn paint_findings(painter: &Painter, palette: &Palette, projection: &Projection,
 }
 
 fn paint_selection(painter: &Painter, palette: &Palette, projection: &Projection, bench: &Bench) {
-    let (lattice, colour) = (bench.drawing.lattice(), tint(palette.reserved));
+    let lattice = bench.drawing.lattice();
+    let colour = tint(palette.reserved);
     let paint_frame = |rect: Rect| {
         let rect = rect.expand(3.0).intersect(projection.rect.expand(4.0));
         let corners = [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom(), rect.left_top()];
@@ -189,7 +200,8 @@ fn paint_selection(painter: &Painter, palette: &Palette, projection: &Projection
         }
     }
     if let Some(dragged) = bench.dragged_box() {
-        let (frame, [low, high]) = (frame_of(lattice, projection, dragged), dragged);
+        let frame = frame_of(lattice, projection, dragged);
+        let [low, high] = dragged;
         paint_frame(frame);
         if shapes::count_in(dragged) > 1 {
             let size = format!("{} × {}", high.x - low.x + 1, high.y - low.y + 1);
@@ -202,7 +214,8 @@ fn paint_selection(painter: &Painter, palette: &Palette, projection: &Projection
 }
 
 fn paint_cursor(ui: &Ui, painter: &Painter, projection: &Projection, bench: &Bench, cell: Cell, is_keyboard: bool) {
-    let (palette, lattice) = (ui.palette(), bench.drawing.lattice());
+    let palette = ui.palette();
+    let lattice = bench.drawing.lattice();
     if !is_keyboard {
         ui.ctx().set_cursor_icon(if bench.would_carry(cell) { CursorIcon::Move } else { CursorIcon::Crosshair });
     }

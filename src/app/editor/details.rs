@@ -18,8 +18,8 @@ fn room_measures(world: &World) -> Option<Measures> {
 /// C, E, H, W and S in rows of tiles, each with what the last stroke has changed.
 pub fn figures(ui: &mut Ui, world: &World, in_a_row: usize) {
     let appraiser = &world.resource::<Document>().appraiser;
-    let (now, before) =
-        (appraiser.latest().map(super::appraisal::Appraisal::figures).unwrap_or_default(), appraiser.before());
+    let now = appraiser.latest().map(super::appraisal::Appraisal::figures).unwrap_or_default();
+    let before = appraiser.before();
     let missing = |index| if index == 4 && appraiser.is_working() { "…" } else { "–" };
     let tiles: Vec<_> = (0..5).map(|at| (LABELS[at], now[at].map_or(missing(at).into(), widgets::number))).collect();
     for (row, tiles) in tiles.chunks(in_a_row).enumerate() {
@@ -103,7 +103,9 @@ fn words(ui: &mut Ui, words: &mut Words) -> bool {
 }
 
 pub fn pick_strategy(ui: &mut Ui, world: &mut World) {
-    let (room, chosen, hand) = (room_measures(world), super::strategy(world), world.resource::<Session>().hand);
+    let room = room_measures(world);
+    let chosen = super::strategy(world);
+    let hand = world.resource::<Session>().hand;
     let lattice = world.resource::<Document>().bench.drawing.lattice();
     for entry in crate::strategies::ALL {
         let card = |ui: &mut Ui| strategies::card(ui, entry, (room.as_ref(), hand), entry == chosen);

@@ -83,7 +83,8 @@ impl Document {
     }
 
     pub fn mark_saved(&mut self, key: String) {
-        (self.key, self.saved) = (Some(key), Some(self.stamp()));
+        self.key = Some(key);
+        self.saved = Some(self.stamp());
         // The session's copy, if it has one, does not know of its place in the library.
         if let Some((_, stamp)) = &mut self.seen {
             *stamp = None;

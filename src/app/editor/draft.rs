@@ -65,7 +65,8 @@ fn recover(world: &mut World) {
     if world.contains_resource::<ScreenshotTo>() {
         return;
     }
-    let (store, mut found) = (world.resource::<Store>().clone(), None);
+    let store = world.resource::<Store>().clone();
+    let mut found = None;
     for key in KEYS {
         match read(&store, key) {
             Ok(draft) => found = found.or(draft.map(|draft| (key, draft))),
@@ -136,22 +137,29 @@ fn keep(world: &mut World) {
         }
         return frame::stay_awake(world);
     }
-    let (keeper, document, now) = (world.resource::<Keeper>(), world.resource::<Document>(), frame::now(world));
+    let keeper = world.resource::<Keeper>();
+    let document = world.resource::<Document>();
+    let now = frame::now(world);
     let wanted = document.is_unsaved().then(|| document.stamp());
     let Some(key) = keeper.key.filter(|_| wanted != keeper.kept && !document.bench.is_busy()) else { return };
     if wanted.is_none() {
         return forget(world);
     }
     if keeper.kept.is_none() || now - keeper.written_at >= SECONDS_BETWEEN_WRITES {
-        let (store, level, library_key) = (world.resource::<Store>().clone(), document.level(), document.key.clone());
-        let (era, began) = (keeper.era.clone(), *keeper.era.lock().unwrap_or_else(PoisonError::into_inner));
+        let store = world.resource::<Store>().clone();
+        let level = document.level();
+        let library_key = document.key.clone();
+        let era = keeper.era.clone();
+        let began = *keeper.era.lock().unwrap_or_else(PoisonError::into_inner);
         let job = Job::at_once(move || {
             let draft = Draft { version: VERSION, key: library_key.clone(), level: formats::level_to_ron(&level) };
             let era = era.lock().unwrap_or_else(PoisonError::into_inner);
             if *era == began { store.keep(key, VERSION, &draft) } else { Ok(()) }
         });
         let mut keeper = world.resource_mut::<Keeper>();
-        (keeper.kept, keeper.written_at, keeper.job) = (wanted, now, Some(job));
+        keeper.kept = wanted;
+        keeper.written_at = now;
+        keeper.job = Some(job);
     }
     frame::stay_awake(world);
 }
@@ -160,7 +168,9 @@ fn keep(world: &mut World) {
 pub fn forget(world: &mut World) {
     let store = world.resource::<Store>().clone();
     let mut keeper = world.resource_mut::<Keeper>();
-    (keeper.kept, keeper.job, keeper.has_failed) = (None, None, false);
+    keeper.kept = None;
+    keeper.job = None;
+    keeper.has_failed = false;
     *keeper.era.lock().unwrap_or_else(PoisonError::into_inner) += 1;
     let remove = |key| store.load::<IgnoredAny>(key, VERSION)?.map_or(Ok(()), |_| store.remove(key));
     if let Some(Err(problem)) = keeper.key.map(remove) {

@@ -47,7 +47,9 @@ pub fn ask_for_recipe(world: &mut World) {
     let lattice = world.resource::<Document>().bench.drawing.lattice();
     let last = world.get_resource::<LastRecipe>().map(|last| last.0);
     let mut recipe = last.unwrap_or(Recipe::on(lattice, Kind::Flat, 28, 1));
-    let (mut asked, mut job, mut shown) = (recipe, Some(preview_of(recipe)), None);
+    let mut asked = recipe;
+    let mut job = Some(preview_of(recipe));
+    let mut shown = None;
     dialog::open(world, Action::Generate.label(), 780.0, move |ui, world| {
         if let Some((news, is_done)) = job.as_mut().map(Job::poll) {
             shown = news.or(shown.take());
@@ -73,7 +75,8 @@ pub fn ask_for_recipe(world: &mut World) {
         });
         world.insert_resource(LastRecipe(recipe));
         if job.is_none() && asked != recipe {
-            (asked, job) = (recipe, Some(preview_of(recipe)));
+            asked = recipe;
+            job = Some(preview_of(recipe));
             ui.ctx().request_repaint();
         }
         if is_confirmed(ui) || is_taken {

@@ -29,14 +29,17 @@ impl Hands {
     }
 
     pub fn let_go(&mut self, bench: &mut Bench) {
-        (self.is_pointer_down, self.hovered) = (false, None);
+        self.is_pointer_down = false;
+        self.hovered = None;
         bench.release();
     }
 
     /// Goes through every event of the frame, since its last position alone would cut the corners of a fast stroke.
     /// `fence` keeps the cells within a box.
     pub fn follow_pointer(&mut self, ui: &Ui, projection: &Projection, bench: &mut Bench, fence: Option<[Cell; 2]>) {
-        let (lattice, canvas, window) = (bench.drawing.lattice(), projection.rect, ui.ctx().content_rect());
+        let lattice = bench.drawing.lattice();
+        let canvas = projection.rect;
+        let window = ui.ctx().content_rect();
         let cell_at = |at: Pos2| {
             let cell = lattice.cell_at(projection.in_plane(canvas.clamp(at)));
             fence.map_or(cell, |[low, high]| Cell::new(cell.x.clamp(low.x, high.x), cell.y.clamp(low.y, high.y)))
@@ -83,11 +86,13 @@ impl Hands {
 
     /// Arrows move the cursor, and the space bar is the button. Returns whether the cursor has moved.
     pub fn follow_keys(&mut self, ui: &Ui, projection: &Projection, bench: &mut Bench) -> bool {
-        let (before, lattice) = (self.cursor, bench.drawing.lattice());
+        let before = self.cursor;
+        let lattice = bench.drawing.lattice();
         let middle = lattice.cell_at(projection.in_plane(projection.rect.center()));
         for event in ui.input(|input| input.events.clone()) {
             let Event::Key { key, pressed, repeat, modifiers, .. } = event else { continue };
-            let (cell, stride) = (self.cell().unwrap_or(middle), if modifiers.shift { 5 } else { 1 });
+            let cell = self.cell().unwrap_or(middle);
+            let stride = if modifiers.shift { 5 } else { 1 };
             let (dx, dy) = match key {
                 Key::ArrowLeft => (-stride, 0),
                 Key::ArrowRight => (stride, 0),

@@ -82,7 +82,8 @@ fn open(world: &mut World, mut document: Document) {
 fn enter(world: &mut World) {
     sim::stage(world, Ground::Empty, &[]);
     world.resource_mut::<Replay>().seek(0);
-    let (loaded, document) = (&world.resource::<Session>().loaded, world.resource::<Document>());
+    let loaded = &world.resource::<Session>().loaded;
+    let document = world.resource::<Document>();
     // A game or a lesson sets the level without asking, and that must not cost anybody their work.
     if !document.has_seen(&loaded.level) && !document.is_unsaved() {
         let language = settings::language(world);
@@ -185,7 +186,8 @@ fn obey(world: &mut World, action: Action) {
 /// The session goes by its own level's lattice, which a drawing that is no room yet need not share.
 fn next_strategy(world: &mut World) {
     let document = world.resource::<Document>();
-    let (lattice, shown) = (document.bench.drawing.lattice(), document.appraiser.strategy());
+    let lattice = document.bench.drawing.lattice();
+    let shown = document.appraiser.strategy();
     if lattice != world.resource::<Session>().loaded.survey.room.lattice() {
         let mut after =
             strategies::ALL.into_iter().cycle().skip_while(|&entry| shown.is_some_and(|it| it != entry)).skip(1);

@@ -75,7 +75,8 @@ pub fn frame_of(lattice: Lattice, projection: &Projection, [low, high]: [Cell; 2
 
 /// Marks a cell that the robot cannot reach, by colour and with a cross.
 pub fn paint_lost(painter: &Painter, palette: &Palette, projection: &Projection, lattice: Lattice, cell: Cell) {
-    let (centre, warning) = (projection.on_screen(lattice.centre(cell)), tint(palette.warning));
+    let centre = projection.on_screen(lattice.centre(cell));
+    let warning = tint(palette.warning);
     painter.add(tile(lattice, projection, cell, 0.6, tint(palette.backdrop).lerp_to_gamma(warning, 0.3)));
     for arm in [vec2(0.15, 0.15), vec2(0.15, -0.15)].map(|arm| arm * projection.scale) {
         painter.line_segment(

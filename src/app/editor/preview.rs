@@ -31,7 +31,8 @@ impl Preview {
         let painter = ui.painter_at(rect);
         painter.rect_filled(rect, theme::RADIUS, tint(ui.palette().backdrop));
         let Self { layers, bounds, start } = preview?;
-        let (bounds, lattice) = ((*bounds)?, layers[1].0.as_ref()?.lattice());
+        let bounds = (*bounds)?;
+        let lattice = layers[1].0.as_ref()?.lattice();
         let projection = Projection::fitting(lattice.extent(bounds[0], bounds[1]), rect.shrink(14.0));
         for ((grid, raster), palette) in layers.iter_mut().zip([faint_palette(ui), vivid_palette(ui)]) {
             if let Some(grid) = grid {

@@ -48,17 +48,21 @@ pub fn plan(world: &World) -> Plan {
 pub fn show(ui: &mut Ui, world: &mut World) {
     let Some(mut sketch) = world.get_resource_mut::<Sketch>() else { return };
     let Sketch { bench, hands, raster } = &mut *sketch;
-    let (rect, lattice, palette) = (ui.available_rect_before_wrap(), Lattice::Square, ui.palette());
+    let rect = ui.available_rect_before_wrap();
+    let lattice = Lattice::Square;
+    let palette = ui.palette();
     ui.allocate_rect(rect, Sense::CLICK | Sense::DRAG);
     let extent = lattice.extent(CANVAS[0], CANVAS[1]);
     let sheet = picture::frame_of(lattice, &Projection::fitting(extent, rect.shrink(12.0)), CANVAS);
-    let (projection, revision) = (Projection::fitting(extent, sheet), bench.drawing.revision());
+    let projection = Projection::fitting(extent, sheet);
+    let revision = bench.drawing.revision();
     hands.follow_pointer(ui, &projection, bench, Some(CANVAS));
     if bench.drawing.revision() != revision {
         ui.ctx().request_repaint();
     }
 
-    let (plan, painter) = (bench.drawing.padded_plan(), ui.painter_at(rect));
+    let plan = bench.drawing.padded_plan();
+    let painter = ui.painter_at(rect);
     picture::paint_blanks(&painter, palette, &projection, (lattice, CANVAS), 0);
     let scene = Scene::of_grid(&plan.grid, picture::vivid_palette(ui));
     paint_scene(&painter, &scene, &projection, (raster, bench.drawing.revision()), 1);

@@ -74,7 +74,8 @@ fn a_second_finger_takes_the_stroke_back() {
     let mut harness = editing(".");
     let [a, b] = [(2, 0), (4, 0)].map(|cell| place(&harness, cell));
     let touch = |id, pos| {
-        let (device_id, id) = (egui::TouchDeviceId(0), egui::TouchId(id));
+        let device_id = egui::TouchDeviceId(0);
+        let id = egui::TouchId(id);
         Event::Touch { device_id, id, phase: egui::TouchPhase::Start, pos, force: None }
     };
     harness.input(vec![touch(0, a), Event::PointerMoved(a), button(a, true)]);
@@ -277,7 +278,8 @@ fn a_generated_room_is_the_recipe_s() {
 fn the_sketch_stays_within_its_canvas_and_apart_from_the_document() {
     let mut harness = Harness::new();
     sketch::clear(harness.world());
-    let (from, to) = (pos2(400.0, 230.0), pos2(2000.0, 230.0));
+    let from = pos2(400.0, 230.0);
+    let to = pos2(2000.0, 230.0);
     for events in [vec![], vec![button(from, true), Event::PointerMoved(to)]] {
         let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(900.0, 424.0)));
         let input = egui::RawInput { screen_rect, events, ..egui::RawInput::default() };

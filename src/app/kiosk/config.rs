@@ -6,7 +6,7 @@ use crate::app::prelude::*;
 use crate::app::settings::{self, Theme};
 use crate::app::tableau::Tableau;
 use crate::formats::{self, FileError};
-use crate::words::excerpt;
+use crate::i18n::excerpt;
 
 const VERSION: u32 = 1;
 const BUILT_IN: &[u8] = include_bytes!("../../../assets/kiosk.ron");
@@ -61,7 +61,7 @@ impl Config {
 
     fn check(&self) -> Result<(), Phrase> {
         if let Some(language) = self.language.as_deref().filter(|_| self.language().is_none()) {
-            let known = crate::words::languages().collect::<Vec<_>>().join(", ");
+            let known = crate::i18n::languages().collect::<Vec<_>>().join(", ");
             return Err(phrase!("kiosk-unknown-language", language = excerpt(language), known = known));
         }
         for (field, seconds) in [("idle_seconds", self.idle_seconds), ("scene_seconds", self.scene_seconds)] {

@@ -50,7 +50,8 @@ struct Exhibit {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    let (config, activity) = (Config::built_in(), Activity::Attract);
+    let config = Config::built_in();
+    let activity = Activity::Attract;
     app.insert_resource(Exhibit {
         config,
         language: None,
@@ -129,9 +130,11 @@ fn keep_time(world: &mut World) {
     if Mode::of(world) != Mode::Kiosk {
         return;
     }
-    let (now, is_resting) = (frame::now(world), world.resource::<Replay>().is_resting());
+    let now = frame::now(world);
+    let is_resting = world.resource::<Replay>().is_resting();
     let mut exhibit = world.resource_mut::<Exhibit>();
-    let (activity, next) = (exhibit.activity, exhibit.scene + 1);
+    let activity = exhibit.activity;
+    let next = exhibit.scene + 1;
     if is_resting {
         exhibit.scene_ends_at = exhibit.scene_ends_at.min(now + LINGER_SECONDS);
     } else if activity == Activity::SketchTour {
@@ -148,14 +151,16 @@ fn keep_time(world: &mut World) {
 
 fn stage(ui: &mut Ui, world: &mut World) {
     use egui::{Event, Key};
-    let (mut is_touched, mut is_tapped) = (false, false);
+    let mut is_touched = false;
+    let mut is_tapped = false;
     for event in ui.input(|input| input.events.clone()) {
         match event {
             Event::Key { key: Key::Q, pressed: true, modifiers, .. } if modifiers.command && modifiers.shift => {
                 world.write_message(AppExit::Success);
             }
             Event::Key { pressed: true, .. } | Event::PointerButton { pressed: false, .. } => {
-                (is_touched, is_tapped) = (true, true);
+                is_touched = true;
+                is_tapped = true;
             }
             Event::PointerButton { .. } | Event::Touch { .. } => is_touched = true,
             _ => {}

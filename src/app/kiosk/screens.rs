@@ -11,7 +11,7 @@ use crate::app::settings::Setup;
 use crate::app::sim::{self, Arena};
 use crate::app::tableau;
 use crate::app::view::mascot;
-use crate::words;
+use crate::i18n;
 
 const TARGET: f32 = 54.0;
 
@@ -49,7 +49,8 @@ fn enlarge(ui: &mut Ui) {
 }
 
 fn headline(ui: &Ui, world: &World, activity: Activity) -> (String, String) {
-    let (arena, step) = (world.resource::<Arena>(), world.resource::<Replay>().step());
+    let arena = world.resource::<Arena>();
+    let step = world.resource::<Replay>().step();
     let tally =
         sim::lead(world).map(|(_, track)| phrase!("kiosk-tally", steps = step, repeats = track.timeline.repeats(step)));
     let tally = tally.map(|tally| ui.say(&tally)).unwrap_or_default();
@@ -70,9 +71,10 @@ fn headline(ui: &Ui, world: &World, activity: Activity) -> (String, String) {
 }
 
 fn header(ui: &mut Ui, world: &mut World, activity: Activity) {
-    let ((title, subtitle), is_narrow) = (headline(ui, world, activity), ui.available_width() < 700.0);
+    let (title, subtitle) = headline(ui, world, activity);
+    let is_narrow = ui.available_width() < 700.0;
     ui.allocate_ui_with_layout(vec2(ui.available_width(), TARGET), Layout::right_to_left(Align::Min), |ui| {
-        for language in words::languages() {
+        for language in i18n::languages() {
             let label = RichText::new(language.to_uppercase()).font(theme::bold(17.0));
             if ui.add_sized(Vec2::splat(TARGET), egui::Button::selectable(language == ui.language(), label)).clicked() {
                 world.resource_mut::<Setup>().language = Some(language);

@@ -48,15 +48,19 @@ fn hurry(world: &mut World, mut progress: Local<Progress>) {
     if progress.changes < CHANGES_PER_ROUND {
         if progress.frames >= FRAMES_PER_SCENE {
             change_scene(world, progress.changes);
-            (progress.changes, progress.frames) = (progress.changes + 1, 0);
+            progress.changes = progress.changes + 1;
+            progress.frames = 0;
         }
     } else if progress.serial != world.resource::<Arena>().serial {
         reset(world, 0);
-        (progress.serial, progress.frames) = (world.resource::<Arena>().serial, 0);
+        progress.serial = world.resource::<Arena>().serial;
+        progress.frames = 0;
     } else if progress.frames >= FRAMES_BEFORE_COUNTING {
-        let (meshes, images) = (world.resource::<Assets<Mesh>>().len(), world.resource::<Assets<Image>>().len());
+        let meshes = world.resource::<Assets<Mesh>>().len();
+        let images = world.resource::<Assets<Image>>().len();
         println!("{} {meshes} {images}", world.entities().count_spawned());
-        (progress.rounds, progress.changes) = (progress.rounds + 1, 0);
+        progress.rounds = progress.rounds + 1;
+        progress.changes = 0;
     }
     if progress.rounds == ROUNDS && progress.changes == CHANGES_PER_ROUND / 10 {
         world.write_message(AppExit::Success);

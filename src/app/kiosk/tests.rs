@@ -60,7 +60,7 @@ fn only_the_operators_key_leads_out() {
 #[test]
 fn every_screen_fits_in_every_language() {
     let mut problems = std::collections::BTreeSet::new();
-    for language in crate::words::languages() {
+    for language in crate::i18n::languages() {
         let mut harness = exhibit(None);
         harness.size = vec2(1024.0, 640.0);
         harness.world().resource_mut::<Setup>().language = Some(language);
@@ -91,7 +91,8 @@ fn a_bad_file_is_refused_with_its_cause() {
 
 #[test]
 fn a_thousand_scene_changes_under_random_input_leave_nothing_behind() {
-    let (mut harness, mut rng) = (exhibit(None), crate::grid::seeded(7));
+    let mut harness = exhibit(None);
+    let mut rng = crate::grid::seeded(7);
     let census = |harness: &mut Harness| {
         reset(harness.world(), 0);
         harness.frames(5);
@@ -102,7 +103,9 @@ fn a_thousand_scene_changes_under_random_input_leave_nothing_behind() {
         let until = harness.world().resource::<Arena>().serial + changes;
         while harness.world().resource::<Arena>().serial < until {
             let mut point = |from: f32| pos2(rng.random_range(0.0..1280.0), rng.random_range(from..760.0));
-            let (anywhere, further, on_buttons) = (point(0.0), point(0.0), point(690.0));
+            let anywhere = point(0.0);
+            let further = point(0.0);
+            let on_buttons = point(690.0);
             match rng.random_range(0..8) {
                 0 => harness.drag(&[anywhere, further]),
                 1 | 2 => harness.drag(&[on_buttons]),

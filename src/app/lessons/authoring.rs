@@ -32,7 +32,8 @@ pub fn stored(world: &mut World) -> Vec<Shelved> {
 
 /// Stores a lesson in place of the one at `index`, or as a new one, and says whether that worked.
 fn keep(world: &mut World, index: Option<usize>, lesson: Lesson) -> bool {
-    let (store, course) = (world.resource::<Store>(), world.resource::<Course>());
+    let store = world.resource::<Store>();
+    let course = world.resource::<Course>();
     let key = index.and_then(|index| course.lessons[index].key.clone());
     let key =
         key.unwrap_or_else(|| store.unused_key(&format!("{FOLDER}/{}", library::file_stem(&lesson.title)), "ron"));
@@ -44,7 +45,8 @@ fn keep(world: &mut World, index: Option<usize>, lesson: Lesson) -> bool {
         notices::warn(world, problem);
         return false;
     }
-    let (lessons, shelved) = (&mut world.resource_mut::<Course>().lessons, Shelved { lesson, key: Some(key) });
+    let lessons = &mut world.resource_mut::<Course>().lessons;
+    let shelved = Shelved { lesson, key: Some(key) };
     match index {
         Some(index) => lessons[index] = shelved,
         None => lessons.push(shelved),
@@ -72,7 +74,8 @@ fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: &mut bool) {
     field(ui, "lessons-slide-text", egui::TextEdit::multiline(&mut slide.text).char_limit(1200));
     ui.note(ui.say(&phrase!("lessons-figures", names = "{cells} {edges} {holes} {steps} {bound} {optimum} {ratio}")));
     if !slide.scene.is_played() {
-        let (mut asks, label) = (slide.question.is_some(), ui.text("lessons-ask"));
+        let mut asks = slide.question.is_some();
+        let label = ui.text("lessons-ask");
         if ui.checkbox(&mut asks, label).changed() {
             let steps = Question::Number {
                 figure: "steps".into(),
@@ -80,7 +83,8 @@ fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: &mut bool) {
             };
             slide.question = asks.then_some(if slide.scene.strategies.len() > 1 { Question::Winner } else { steps });
             // The answer is a whole tour.
-            (slide.scene.from, slide.scene.to) = (Moment::Step(0), Moment::End);
+            slide.scene.from = Moment::Step(0);
+            slide.scene.to = Moment::End;
         }
     }
     if slide.question.is_some() || slide.scene.is_played() {
@@ -89,7 +93,8 @@ fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: &mut bool) {
 }
 
 pub fn capture(world: &mut World) {
-    let (loaded, staged) = (&world.resource::<Session>().loaded, world.resource::<Arena>().survey());
+    let loaded = &world.resource::<Session>().loaded;
+    let staged = world.resource::<Arena>().survey();
     let shown = [Some(loaded), world.resource::<Course>().level.as_ref()].into_iter().flatten();
     let built_in = shown
         .filter(|loaded| staged.is_some_and(|staged| Arc::ptr_eq(staged, &loaded.survey)))
@@ -99,7 +104,8 @@ pub fn capture(world: &mut World) {
         Err(problem) => return notices::warn(world, problem),
     };
     let mut target = world.resource::<Course>().lessons.iter().rposition(|shelved| shelved.key.is_some());
-    let (mut is_new, mut new_title) = (true, phrase!("lessons-own-title").say(crate::app::settings::language(world)));
+    let mut is_new = true;
+    let mut new_title = phrase!("lessons-own-title").say(crate::app::settings::language(world));
     dialog::open_form(world, Action::CaptureSlide.label(), 460.0, move |ui, world| {
         slide_fields(ui, &mut slide, &mut is_new);
         ui.section(ui.text("lessons-add-to"));
@@ -131,7 +137,9 @@ pub fn capture(world: &mut World) {
 
 fn reword(world: &mut World) {
     let course = world.resource::<Course>();
-    let ([index, at], mut lesson, mut is_new) = (course.place, course.lesson().clone(), true);
+    let [index, at] = course.place;
+    let mut lesson = course.lesson().clone();
+    let mut is_new = true;
     dialog::open_form(world, phrase!("lessons-reword"), 460.0, move |ui, world| {
         slide_fields(ui, &mut lesson.slides[at], &mut is_new);
         field(ui, "lessons-lesson-title", egui::TextEdit::singleline(&mut lesson.title).char_limit(60));
@@ -157,7 +165,8 @@ fn ask_to_delete(world: &mut World) {
 /// A lesson goes with its last slide.
 fn delete_slide(world: &mut World) {
     let course = world.resource::<Course>();
-    let ([index, at], mut lesson) = (course.place, course.lesson().clone());
+    let [index, at] = course.place;
+    let mut lesson = course.lesson().clone();
     lesson.slides.remove(at);
     if !lesson.slides.is_empty() {
         if keep(world, Some(index), lesson) {
@@ -176,7 +185,8 @@ fn delete_slide(world: &mut World) {
 /// The buttons under the slides of a teacher's own lesson.
 pub fn tools(ui: &mut Ui, world: &mut World) {
     let course = world.resource::<Course>();
-    let ([index, at], count) = (course.place, course.lesson().slides.len());
+    let [index, at] = course.place;
+    let count = course.lesson().slides.len();
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
         let mut button = |is_enabled, sign: &str, tip| {

@@ -53,8 +53,11 @@ pub fn show(ui: &mut Ui, world: &mut World) {
 }
 
 fn contents(ui: &mut Ui, world: &mut World, size: f32) {
-    let (course, language) = (world.resource::<Course>(), ui.language());
-    let (slide, figures, guess) = (course.slide().clone(), figures::all(world, language), course.guess);
+    let course = world.resource::<Course>();
+    let language = ui.language();
+    let slide = course.slide().clone();
+    let figures = figures::all(world, language);
+    let guess = course.guess;
     let paragraph = |ui: &mut Ui, text: String| {
         ui.add(egui::Label::new(RichText::new(text).size(size).line_height(Some(size * 1.4))).wrap());
         ui.add_space(4.0);

@@ -25,7 +25,8 @@ pub const NAMES: [&str; 15] = [
 
 /// A whole number by name, once it is known.
 pub fn count(world: &World, name: &str) -> Option<usize> {
-    let (arena, (runner, track)) = (world.resource::<Arena>(), sim::lead(world)?);
+    let arena = world.resource::<Arena>();
+    let (runner, track) = sim::lead(world)?;
     let room = arena.survey().map(|survey| &survey.measures);
     let outcome = || arena.contest().filter(|_| track.has_ended()).map(Contest::outcome);
     let steps_in = |lane| sim::tracks(world).nth(lane).and_then(Track::total);

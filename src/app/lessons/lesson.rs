@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use super::figures;
 use crate::app::tableau::Tableau;
 use crate::formats::{self, FileError};
-use crate::words::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, excerpt, phrase};
 
 pub const VERSION: u32 = 1;
 const MOST_SLIDES: usize = 200;
@@ -85,7 +85,7 @@ impl Lesson {
 }
 
 fn translated(phrase: &Phrase, language: &str) -> Option<String> {
-    phrase.translated(language).or_else(|| phrase.translated(crate::words::ENGLISH))
+    phrase.translated(language).or_else(|| phrase.translated(crate::i18n::ENGLISH))
 }
 
 impl Slide {

@@ -18,8 +18,8 @@ use super::sim::Driver;
 use super::tableau;
 use super::view::{self, Viewing};
 use crate::formats::FileError;
+use crate::i18n::excerpt;
 use crate::strategies::Entry;
-use crate::words::excerpt;
 
 struct Shelved {
     lesson: Lesson,
@@ -111,7 +111,8 @@ pub fn shown(world: &World) -> Option<&str> {
 }
 
 fn enter(world: &mut World) {
-    let (viewing, edited) = (world.resource::<Viewing>().clone(), world.resource::<Session>().loaded.clone());
+    let viewing = world.resource::<Viewing>().clone();
+    let edited = world.resource::<Session>().loaded.clone();
     let is_back_from_editor = std::mem::take(&mut world.resource_mut::<Session>().after_editing) == Mode::Learn;
     let mut course = world.resource_mut::<Course>();
     course.viewing.get_or_insert(viewing);
@@ -133,14 +134,18 @@ fn leave(world: &mut World) {
 
 fn go_to(world: &mut World, place: [usize; 2]) {
     let mut course = world.resource_mut::<Course>();
-    (course.place, course.is_revealed, course.guess) = (place, false, None);
+    course.place = place;
+    course.is_revealed = false;
+    course.guess = None;
     course.level = course.slide().scene.level().ok().flatten();
     show_scene(world);
 }
 
 fn show_scene(world: &mut World) {
     let course = world.resource::<Course>();
-    let (scene, level, waits) = (course.slide().scene.clone(), course.level.clone(), course.is_question_open());
+    let scene = course.slide().scene.clone();
+    let level = course.level.clone();
+    let waits = course.is_question_open();
     scene.stage(world, level.as_ref());
     if !waits {
         scene.play(world);
@@ -149,7 +154,8 @@ fn show_scene(world: &mut World) {
 
 fn reveal(world: &mut World, guess: Option<usize>) {
     let mut course = world.resource_mut::<Course>();
-    (course.is_revealed, course.guess) = (true, guess);
+    course.is_revealed = true;
+    course.guess = guess;
     course.slide().scene.clone().play(world);
 }
 
@@ -194,11 +200,10 @@ fn controls(ui: &mut Ui, world: &mut World) {
     let is_wide = ui.available_width() >= 760.0;
     let page_turner = |ui: &mut Ui, world: &mut World| {
         let course = world.resource::<Course>();
-        let (is_open, has_room) = (course.is_question_open(), course.level.is_some());
-        let (has_next, count) = (
-            is_open || course.neighbour(true).is_some(),
-            format!("{} / {}", course.place[1] + 1, course.lesson().slides.len()),
-        );
+        let is_open = course.is_question_open();
+        let has_room = course.level.is_some();
+        let has_next = is_open || course.neighbour(true).is_some();
+        let count = format!("{} / {}", course.place[1] + 1, course.lesson().slides.len());
         let next = ui.say(&if is_open { phrase!("lessons-reveal") } else { Action::NextSlide.label() });
         ui.spacing_mut().item_spacing.x = 4.0;
         if ui.add_enabled_ui(has_next, |ui| ui.primary(format!("{next}  {}", icon::ARROW_RIGHT))).inner.clicked() {
@@ -235,10 +240,12 @@ fn controls(ui: &mut Ui, world: &mut World) {
 fn browse(ui: &mut Ui, world: &mut World) {
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
-        let (mut index, language) = (0, ui.language());
+        let mut index = 0;
+        let language = ui.language();
         // By index, since a click may change the list.
         while let Some(shelved) = world.resource::<Course>().lessons.get(index) {
-            let (place, is_own) = (world.resource::<Course>().place, shelved.key.is_some());
+            let place = world.resource::<Course>().place;
+            let is_own = shelved.key.is_some();
             let titles: Vec<_> =
                 shelved.lesson.slides.iter().filter(|_| place[0] == index).map(|slide| slide.title(language)).collect();
             let title = RichText::new(shelved.lesson.title(language)).font(theme::bold(13.0));

@@ -43,8 +43,7 @@ fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
     );
     course.iter().for_each(|lesson| _ = Lesson::read(&lesson.id, crate::formats::to_ron(lesson).as_bytes()).unwrap());
     let mut problems = BTreeSet::new();
-    for (language, is_presenting) in
-        crate::words::languages().flat_map(|language| [(language, false), (language, true)])
+    for (language, is_presenting) in crate::i18n::languages().flat_map(|language| [(language, false), (language, true)])
     {
         let mut harness = learning(language, Store::in_memory());
         harness.size = vec2(1024.0, 640.0);
@@ -94,7 +93,8 @@ fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
 #[test]
 fn the_scenes_bear_out_what_their_slides_say() {
     let mut harness = learning("en", Store::in_memory());
-    let (less, equal) = (std::cmp::Ordering::Less, std::cmp::Ordering::Equal);
+    let less = std::cmp::Ordering::Less;
+    let equal = std::cmp::Ordering::Equal;
     for (id, left, relation, right) in [
         ("tour", "cells", less, "steps"),
         ("ratio", "steps2", less, "steps"),
@@ -164,7 +164,8 @@ fn a_captured_slide_is_there_after_a_restart() {
 
 #[test]
 fn a_lesson_of_the_first_release_opens_and_a_bad_one_names_its_slide() {
-    let (mut harness, text) = (Harness::new(), include_str!("../../../tests/fixtures/store/lesson.ron"));
+    let mut harness = Harness::new();
+    let text = include_str!("../../../tests/fixtures/store/lesson.ron");
     choose_file(harness.world(), "lesson.ron", text.as_bytes()).unwrap();
     harness.act(Action::Learn);
     settle(&mut harness);

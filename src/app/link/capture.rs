@@ -17,8 +17,9 @@ pub fn capture(world: &mut World) -> Result<Scene, Phrase> {
     if Mode::of(world) == Mode::Edit {
         return drawing(world);
     }
-    let (arena, session, viewing) =
-        (world.resource::<Arena>(), world.resource::<Session>(), world.resource::<Viewing>().clone());
+    let arena = world.resource::<Arena>();
+    let session = world.resource::<Session>();
+    let viewing = world.resource::<Viewing>().clone();
     let is_chosen = arena.survey().is_some_and(|survey| Arc::ptr_eq(survey, &session.loaded.survey));
     let is_played = sim::lead(world).is_some_and(|(runner, _)| runner.driver == Driver::Player);
     if let Some(survey) = arena.survey().filter(|_| is_played) {

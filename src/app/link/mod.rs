@@ -19,7 +19,7 @@ use super::settings::{Theme, supported_language};
 use super::sim::Driver;
 use super::view::Viewing;
 use super::{FirstRoom, Launch, LessonChoice, notices, race};
-use crate::words::{self, excerpt};
+use crate::i18n::{self, excerpt};
 use crate::{levels, strategies};
 
 const THEMES: [(&str, Theme); 2] = [("dark", Theme::Dark), ("light", Theme::Light)];
@@ -57,7 +57,7 @@ fn noting<T: Default>(problems: &mut Vec<Phrase>, outcome: Result<T, Phrase>) ->
 
 fn language(tag: &str) -> Result<&'static str, Phrase> {
     supported_language(tag).ok_or_else(|| {
-        let known = words::languages().collect::<Vec<_>>().join(", ");
+        let known = i18n::languages().collect::<Vec<_>>().join(", ");
         phrase!("link-bad-choice", option = "language", value = excerpt(tag), known = known)
     })
 }
@@ -66,7 +66,8 @@ fn stage(world: &mut World, scene: Scene, setup: Launch) -> Result<(), Phrase> {
     // A link shows the same whatever came before it. A mode that is left may put back the level that it found.
     Mode::Watch.enter(world);
     let mut session = world.resource_mut::<Session>();
-    (session.driver, session.has_picked) = (Driver::Strategy(&strategies::CELL_EXPLORE_SHORTCUT), false);
+    session.driver = Driver::Strategy(&strategies::CELL_EXPLORE_SHORTCUT);
+    session.has_picked = false;
     session.hand = Hand::Left;
     let room = match scene.place.or_else(|| levels::all().first().map(Place::BuiltIn)) {
         Some(Place::BuiltIn(built_in)) => FirstRoom::BuiltIn(built_in),

@@ -1,6 +1,6 @@
 //! The `name=value` pairs in an address's query and fragment.
 
-use crate::words::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, excerpt, phrase};
 
 /// The longest query and fragment together. Safari stops at about 80,000 letters.
 pub const LONGEST: usize = 64_000;
@@ -20,7 +20,8 @@ impl Options {
             return Err(phrase!("link-too-long", most = LONGEST));
         }
         let (query, fragment) = address.split_once('#').unwrap_or((address, ""));
-        let (mut all, later) = (pairs(query.trim_start_matches('?')), pairs(fragment));
+        let mut all = pairs(query.trim_start_matches('?'));
+        let later = pairs(fragment);
         if later.iter().any(|(name, _)| SCENE.contains(name)) {
             all.retain(|(name, _)| SETUP.contains(name));
         }

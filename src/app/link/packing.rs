@@ -5,7 +5,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use crate::formats::{self, Content, Document, ReadOptions};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// The longest text in a link: enough for a million cells. A short link could otherwise unpack to a thousand times
 /// its size.

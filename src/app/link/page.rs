@@ -44,6 +44,7 @@ fn tell_page(world: &mut World) {
     let Ok(window) = windows.single(world) else { return };
     let language = settings::language(world);
     let said = world.resource::<Notices>().0.iter().map(|notice| widgets::sentence(&notice.text.say(language)));
-    let (notices, is_dark) = (said.collect::<Vec<_>>().join("\n"), settings::palette(world).is_dark);
+    let notices = said.collect::<Vec<_>>().join("\n");
+    let is_dark = settings::palette(world).is_dark;
     platform::show_frame(&window.title, &notices, language, is_dark, editor::has_unsaved_work(world));
 }

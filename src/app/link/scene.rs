@@ -5,9 +5,9 @@ use super::packing;
 use crate::app::prelude::*;
 use crate::app::view::{Camera, Overlays, Sight, Viewing};
 use crate::formats::{Content, Document, Format};
+use crate::i18n::excerpt;
 use crate::levels::{self, BuiltIn};
 use crate::strategies::Entry;
-use crate::words::excerpt;
 
 const MOST_STRATEGIES: usize = 4;
 const MODES: [(&str, Mode); 6] = [
@@ -79,14 +79,16 @@ impl Scene {
         };
         let mode = options.choice("mode", &MODES)?.unwrap_or(implied);
         let step = options.get("step").map(read_step).transpose()?;
-        let (hand, viewing) = (options.choice("hand", &HANDS)?, read_viewing(options)?);
+        let hand = options.choice("hand", &HANDS)?;
+        let viewing = read_viewing(options)?;
         Ok(Self { mode, lesson, place, strategies, hand, step, viewing })
     }
 
     /// The fragment, without its `#`. The room comes last: a link that is cut short must not lose `mode=play` and
     /// show the room that it was to hide.
     pub fn write(&self) -> Result<String, Phrase> {
-        let (viewing, mut parts) = (&self.viewing, Vec::new());
+        let viewing = &self.viewing;
+        let mut parts = Vec::new();
         let mut put = |name: &str, value: Option<String>| parts.extend(value.map(|value| format!("{name}={value}")));
         put("mode", unusual(&MODES, self.mode).filter(|_| self.lesson.is_none()));
         put("lesson", self.lesson.clone());

@@ -24,7 +24,9 @@ fn visit(harness: &mut Harness, address: &str) -> String {
 
 /// What is on stage, in the words of the fixture.
 fn describe(world: &World) -> String {
-    let (mode, loaded, setup) = (Mode::of(world), &world.resource::<Session>().loaded, world.resource::<Setup>());
+    let mode = Mode::of(world);
+    let loaded = &world.resource::<Session>().loaded;
+    let setup = world.resource::<Setup>();
     let own = || format!("{}({})", loaded.level.name, loaded.survey.room.cells());
     let mut words = vec![format!("{mode:?}")];
     match mode {
@@ -42,7 +44,8 @@ fn describe(world: &World) -> String {
 
 fn describe_tour(world: &World) -> Vec<String> {
     let runners: Vec<&Runner> = world.resource::<Arena>().robots.iter().filter_map(|&robot| world.get(robot)).collect();
-    let (replay, mut viewing) = (world.resource::<Replay>(), world.resource::<Viewing>().clone());
+    let replay = world.resource::<Replay>();
+    let mut viewing = world.resource::<Viewing>().clone();
     let mut words = vec![runners.iter().map(|runner| runner.driver.id()).collect::<Vec<_>>().join(",")];
     words.extend((runners[0].hand == Hand::Right).then(|| "right".into()));
     let motion = if replay.is_live() { "live" } else { "playing" };

@@ -14,7 +14,8 @@ struct Held(u64, f64, Phrase);
 
 /// Why the first robot makes its next move, or how its tour has ended.
 pub fn reason(world: &World) -> Option<Phrase> {
-    let ((runner, track), step) = (sim::lead(world)?, world.resource::<Replay>().step());
+    let (runner, track) = sim::lead(world)?;
+    let step = world.resource::<Replay>().step();
     let timeline = &track.timeline;
     Some(match (&track.phase, timeline.rule(step)) {
         (_, Some(_)) if matches!(runner.driver, Driver::Recording { .. }) => runner.driver.about(),
@@ -22,7 +23,8 @@ pub fn reason(world: &World) -> Option<Phrase> {
             timeline.remark(step).map_or_else(|| super::pseudocode::wording(rule, ".why", runner.hand), Phrase::from)
         }
         (Phase::Home, None) => {
-            let (steps, repeats) = (widgets::number(timeline.steps()), timeline.repeats(step));
+            let steps = widgets::number(timeline.steps());
+            let repeats = timeline.repeats(step);
             phrase!("caption-home", steps = steps, repeats = repeats, wasted = widgets::number(repeats))
         }
         (Phase::Failed(cause), None) => phrase!("caption-failed", cause = cause.clone()),
@@ -33,7 +35,9 @@ pub fn reason(world: &World) -> Option<Phrase> {
 /// The reason, held for long enough to be read.
 pub fn steady_reason(ui: &Ui, world: &World) -> String {
     let Some(fresh) = reason(world) else { return String::new() };
-    let (id, now, serial) = (egui::Id::new("caption"), frame::now(world), world.resource::<Arena>().serial);
+    let id = egui::Id::new("caption");
+    let now = frame::now(world);
+    let serial = world.resource::<Arena>().serial;
     let is_playing = world.resource::<Replay>().is_playing();
     let held = ui.data(|data| data.get_temp::<Held>(id)).filter(|Held(staging, since, text)| {
         *staging == serial && (*text == fresh || is_playing && now - since < READING_SECONDS)
@@ -50,7 +54,8 @@ pub fn show(ui: &mut Ui, text: &str) {
     let height = if ui.available_width() < 480.0 { 66.0 } else { 54.0 };
     let panel = egui::Panel::bottom("caption").exact_size(height).resizable(false).show_separator_line(false);
     panel.frame(egui::Frame::NONE).show(ui, |ui| {
-        let (rect, colour) = (ui.available_rect_before_wrap(), tint(ui.palette().text));
+        let rect = ui.available_rect_before_wrap();
+        let colour = tint(ui.palette().text);
         let set = |size: f32| {
             let mut job = egui::text::LayoutJob::simple(
                 text.to_owned(),
@@ -58,7 +63,8 @@ pub fn show(ui: &mut Ui, text: &str) {
                 colour,
                 (rect.width() - 32.0).min(820.0),
             );
-            (job.halign, job.wrap.max_rows) = (Align::Center, 4);
+            job.halign = Align::Center;
+            job.wrap.max_rows = 4;
             ui.painter().layout_job(job)
         };
         let fitting = [16.0, 14.5, 13.0].into_iter().map(set).find(|galley| galley.size().y <= rect.height() - 6.0);

@@ -121,7 +121,8 @@ fn card(ui: &mut Ui, world: &mut World, item: &Item, width: f32, is_chosen: bool
     let picture = vec2(width - 16.0, (width - 16.0) * THUMBNAIL[1] as f32 / THUMBNAIL[0] as f32);
     let (rect, response) = ui.allocate_exact_size(vec2(width, picture.y + 44.0), Sense::click());
     if ui.is_rect_visible(rect) {
-        let (palette, painter) = (ui.palette(), ui.painter());
+        let palette = ui.palette();
+        let painter = ui.painter();
         painter.rect_filled(rect, theme::RADIUS, widgets::card_fill(ui, &response, is_chosen));
         let colour = tint(palette.accent).lerp_to_gamma(tint(palette.muted), if is_chosen { 0.0 } else { 0.65 });
         let whole = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
@@ -132,7 +133,8 @@ fn card(ui: &mut Ui, world: &mut World, item: &Item, width: f32, is_chosen: bool
             tint(palette.text),
             width - 6.0,
         );
-        (job.halign, job.wrap.max_rows) = (Align::Center, 2);
+        job.halign = Align::Center;
+        job.wrap.max_rows = 2;
         let name = painter.layout_job(job);
         painter.galley(pos2(rect.center().x, rect.bottom() - 18.0 - name.size().y / 2.0), name, Color32::WHITE);
     }

@@ -13,7 +13,8 @@ type Mark = fn(&Painter, &Palette, Pos2, f32);
 pub fn show(ui: &mut Ui, world: &World) {
     let Some((runner, track)) = sim::lead(world) else { return };
     let is_duel = world.resource::<Arena>().contest().is_some();
-    let (palette, overlays) = (ui.palette(), world.resource::<Viewing>().overlays);
+    let palette = ui.palette();
+    let overlays = world.resource::<Viewing>().overlays;
     let runners = world.resource::<Arena>().robots.iter().filter_map(|&robot| world.get::<Runner>(robot));
     let has_rule = |id: &str| {
         runners
@@ -87,7 +88,8 @@ pub fn show(ui: &mut Ui, world: &World) {
     let panel =
         egui::Panel::bottom("legend").exact_size(rows.len() as f32 * 21.0).resizable(false).show_separator_line(false);
     panel.frame(egui::Frame::NONE).show(ui, |ui| {
-        let (rect, painter) = (ui.available_rect_before_wrap(), ui.painter());
+        let rect = ui.available_rect_before_wrap();
+        let painter = ui.painter();
         for (row, (used, keys)) in rows.into_iter().enumerate() {
             for (offset, ground, mark, label) in keys {
                 let centre = pos2(

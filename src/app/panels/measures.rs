@@ -6,7 +6,8 @@ use crate::grid::Measures;
 
 /// A row of tiles, each a figure above its label. The tooltip is the label's `.about`.
 pub fn tiles(ui: &mut Ui, figures: &[(&'static str, String)]) {
-    let (gap, palette) = (4.0, ui.palette());
+    let gap = 4.0;
+    let palette = ui.palette();
     let width = (ui.available_width() + gap) / figures.len() as f32 - gap;
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = gap;
@@ -16,7 +17,8 @@ pub fn tiles(ui: &mut Ui, figures: &[(&'static str, String)]) {
             let size = [16.0, 13.5, 11.5, 10.0]
                 .into_iter()
                 .find(|size| figure.chars().count() as f32 * size * 0.62 < width - 4.0);
-            let (centre, painter) = (rect.center(), ui.painter());
+            let centre = rect.center();
+            let painter = ui.painter();
             painter.text(
                 centre - vec2(0.0, 7.0),
                 Align2::CENTER_CENTER,

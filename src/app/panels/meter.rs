@@ -22,7 +22,8 @@ pub fn optimum_figure(finding: &Finding) -> Option<String> {
 
 pub fn show(ui: &mut Ui, world: &World) {
     let (Some(survey), Some((runner, track))) = (world.resource::<Arena>().survey(), sim::lead(world)) else { return };
-    let (palette, room) = (ui.palette(), &survey.measures);
+    let palette = ui.palette();
+    let room = &survey.measures;
     let step = world.resource::<Replay>().step().min(track.timeline.steps());
     let finding = Optimum::of(world, survey);
     let mark = |steps, sign, id, colour| Mark {
@@ -95,7 +96,8 @@ fn row(ui: &mut Ui, sign: RichText, label: &str, figure: &str) {
 fn paint_bar(ui: &mut Ui, marks: &[Mark], [useful, walked, longest]: [usize; 3]) {
     const SIGN: f32 = 14.0;
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 32.0), Sense::hover());
-    let (palette, painter) = (ui.palette(), ui.painter());
+    let palette = ui.palette();
+    let painter = ui.painter();
     let bar = Rect::from_min_max(rect.min, pos2(rect.right(), rect.top() + 10.0));
     let x = |steps: usize| bar.left() + (bar.width() - 2.0) * steps as f32 / longest as f32;
     painter.rect_filled(bar, 3, tint(palette.outline));
@@ -106,7 +108,8 @@ fn paint_bar(ui: &mut Ui, marks: &[Mark], [useful, walked, longest]: [usize; 3])
     // Signs step aside to the left where marks lie close together.
     let mut free = rect.right() - SIGN / 2.0;
     for mark in from_the_right.into_iter().rev() {
-        let (tick, sign) = (x(mark.steps), x(mark.steps).min(free));
+        let tick = x(mark.steps);
+        let sign = x(mark.steps).min(free);
         painter.vline(tick, bar.top() - 2.0..=bar.bottom() + 2.0, Stroke::new(1.5, tint(palette.text)));
         painter.line_segment(
             [pos2(tick, bar.bottom() + 2.0), pos2(sign, bar.bottom() + 7.0)],
@@ -120,14 +123,16 @@ fn paint_bar(ui: &mut Ui, marks: &[Mark], [useful, walked, longest]: [usize; 3])
 /// The solver's state, with the buttons that start it, stop it and show its tour.
 pub fn solver(ui: &mut Ui, world: &mut World) {
     let Some(survey) = world.resource::<Arena>().survey() else { return };
-    let (finding, is_searching) = (Optimum::of(world, survey), world.resource::<Optimum>().is_searching());
+    let finding = Optimum::of(world, survey);
+    let is_searching = world.resource::<Optimum>().is_searching();
     ui.section(ui.text("offline"));
     let state = match (finding.is_optimal, finding.steps()) {
         (true, _) => "offline-optimal",
         (false, Some(_)) => "offline-between",
         (false, None) => "offline-unknown",
     };
-    let (steps, least) = (widgets::number(finding.steps().unwrap_or(0)), widgets::number(finding.lower_bound));
+    let steps = widgets::number(finding.steps().unwrap_or(0));
+    let least = widgets::number(finding.lower_bound);
     let cycle =
         finding.hamiltonian.map(|has_cycle| ui.text(if has_cycle { "offline-cycle" } else { "offline-no-cycle" }));
     ui.note(format!("{} {}", ui.say(&phrase!(state, steps = steps, least = least)), cycle.unwrap_or_default()));

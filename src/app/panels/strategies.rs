@@ -55,7 +55,9 @@ pub fn plain_card(ui: &mut Ui, driver: &Driver, is_chosen: bool) -> Response {
 /// Lets the user pick the session's strategy for the chosen level.
 pub fn pick_one(ui: &mut Ui, world: &mut World) {
     let session = world.resource::<Session>();
-    let (survey, chosen, hand) = (session.loaded.survey.clone(), session.driver.clone(), session.hand);
+    let survey = session.loaded.survey.clone();
+    let chosen = session.driver.clone();
+    let hand = session.hand;
     for entry in strategies::ALL {
         if card(ui, entry, (Some(&survey.measures), hand), chosen.entry() == Some(entry)).clicked() {
             session::pick_driver(world, Driver::Strategy(entry));

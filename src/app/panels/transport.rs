@@ -38,7 +38,9 @@ pub fn show(ui: &mut Ui, world: &mut World) {
 fn play_button(ui: &mut Ui, world: &mut World) {
     let button = egui::Button::new("").fill(tint(ui.palette().accent)).corner_radius(19).min_size(Vec2::splat(38.0));
     let response = ui.act_with(world, Action::PlayPause, button);
-    let (centre, ink, painter) = (response.rect.center(), tint(ui.palette().on_accent), ui.painter());
+    let centre = response.rect.center();
+    let ink = tint(ui.palette().on_accent);
+    let painter = ui.painter();
     if world.resource::<Replay>().is_playing() {
         for side in [-4.0, 4.0] {
             painter.rect_filled(Rect::from_center_size(centre + vec2(side, 0.0), vec2(4.0, 14.0)), 1, ink);
@@ -72,7 +74,8 @@ fn timeline(ui: &mut Ui, world: &mut World, last: usize) {
         world.resource_mut::<Replay>().seek(step_at(pointer.x));
         ui.ctx().request_repaint();
     }
-    let (palette, painter) = (ui.palette(), ui.painter());
+    let palette = ui.palette();
+    let painter = ui.painter();
     let x_of = |step: f64| bar.left() + bar.width() * (step / last as f64) as f32;
     let head = x_of(world.resource::<Replay>().position());
     let lone_track = sim::tracks(world).next().filter(|_| sim::tracks(world).count() == 1);

@@ -7,7 +7,7 @@ use web_time::{Duration, Instant};
 
 use super::{Arrival, Backing, Inbox, Source, Store};
 use crate::formats;
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// No stored file is larger than a level of the greatest size.
 const LARGEST_STORED_FILE: u64 = 4 * crate::grid::MAX_AREA as u64;
@@ -68,7 +68,8 @@ fn await_dialog(
     dialog: impl Future<Output = Option<rfd::FileHandle>> + Send + 'static,
     then: impl FnOnce(PathBuf) -> Arrival + Send + 'static,
 ) {
-    let (inbox, since) = (inbox.clone(), Instant::now());
+    let inbox = inbox.clone();
+    let since = Instant::now();
     std::thread::spawn(move || match bevy::tasks::block_on(dialog) {
         Some(file) => inbox.post(then(file.path().to_owned())),
         // A desktop without file dialogs answers like a user who cancels, only faster than anyone could.

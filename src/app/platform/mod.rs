@@ -17,7 +17,7 @@ pub use store::{Backing, Store};
 #[cfg(target_arch = "wasm32")]
 pub use web::*;
 
-use crate::words::Phrase;
+use crate::i18n::Phrase;
 
 /// A file to open.
 pub enum Source {

@@ -8,7 +8,7 @@ use serde::Serialize;
 use serde::de::{DeserializeOwned, IgnoredAny};
 
 use crate::formats;
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// Texts under keys such as `levels/cave.ron`.
 pub trait Backing: Send + Sync {

@@ -10,7 +10,7 @@ use wasm_bindgen::closure::Closure;
 
 use super::{Arrival, Backing, Inbox, Source, Store};
 use crate::formats::FileError;
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// The most that is opened at once. A phone has less memory to give than a desktop.
 const MOST_MEBIBYTES: u32 = 64;
@@ -94,7 +94,8 @@ pub enum PageNews {
 
 /// Posts the files that were picked or dropped since the last call, and returns all else that has happened.
 pub fn receive(inbox: &Inbox) -> Vec<PageNews> {
-    let (mut news, mut files) = (Vec::new(), Vec::new());
+    let mut news = Vec::new();
+    let mut files = Vec::new();
     while let Some(happening) = page::next_happening() {
         let refuse = |cause| inbox.post(Arrival::Failed(FileError::new(happening.text(), cause).phrase()));
         match happening.kind().as_str() {

@@ -36,7 +36,9 @@ pub(super) fn paint(painter: &Painter, world: &World, shown: &Shown, is_calm: bo
     else {
         return;
     };
-    let (palette, timeline, lattice) = (settings::palette(world), &track.timeline, walker.robot().lattice());
+    let palette = settings::palette(world);
+    let timeline = &track.timeline;
+    let lattice = walker.robot().lattice();
     let place = |cell: Cell| (shown.place)(lattice.centre(cell), cell.z as f32);
     let here = walker.position();
     let along = |dir: Dir, reach: f32| {
@@ -80,8 +82,8 @@ pub(super) fn paint(painter: &Painter, world: &World, shown: &Shown, is_calm: bo
     if let Some((dir, _)) = run.hint {
         let colour = tint(palette.series[1]);
         if dir.is_vertical() {
-            let (sign, at) =
-                (if dir == Dir::U { icon::ARROW_FAT_LINES_UP } else { icon::ARROW_FAT_LINES_DOWN }, place(here));
+            let sign = if dir == Dir::U { icon::ARROW_FAT_LINES_UP } else { icon::ARROW_FAT_LINES_DOWN };
+            let at = place(here);
             painter.text(
                 at.unwrap_or(painter.clip_rect().center()) - vec2(0.0, spacing * 0.6),
                 Align2::CENTER_CENTER,
@@ -114,8 +116,10 @@ pub fn caption(ui: &Ui, world: &World, tip: String) -> String {
 /// The row below the stage while the player walks: the buttons, and what the walk has cost so far.
 pub fn controls(ui: &mut Ui, world: &mut World) {
     let Some((_, track)) = sim::lead(world) else { return };
-    let (steps, lattice) = (track.timeline.steps(), track.timeline.lattice());
-    let (repeats, is_wide) = (track.timeline.repeats(steps), ui.available_width() >= 640.0);
+    let steps = track.timeline.steps();
+    let lattice = track.timeline.lattice();
+    let repeats = track.timeline.repeats(steps);
+    let is_wide = ui.available_width() >= 640.0;
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
         for action in [Action::TakeBack, Action::Restart, Action::Hint] {
             if is_wide {

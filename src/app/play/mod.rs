@@ -87,7 +87,8 @@ fn leave(world: &mut World) {
 }
 
 pub(super) fn record_score(world: &mut World) {
-    let (serial, game) = (world.resource::<Arena>().serial, world.resource::<Game>());
+    let serial = world.resource::<Arena>().serial;
+    let game = world.resource::<Game>();
     if Mode::of(world) == Mode::Play
         && game.recorded != serial
         && let (Some(track), Some(run), Some((_, par))) =
@@ -111,7 +112,8 @@ pub fn controls(ui: &mut Ui, world: &mut World) {
 }
 
 fn stage(ui: &mut Ui, world: &mut World) {
-    let (place, name) = (campaign::place(world), session::level_name(world));
+    let place = campaign::place(world);
+    let name = session::level_name(world);
     view::toolbar::show(ui, world, &place.map_or(name.clone(), |place| format!("{}  ·  {name}", place + 1)));
     if steering::finished(world).is_some() {
         results::banner(ui, world, |ui, world| {

@@ -10,7 +10,8 @@ use crate::app::sim::{Arena, Driver};
 /// Takes a strip from the bottom of `ui` for the stars, the verdict and `buttons`, once the player is home.
 pub fn banner(ui: &mut Ui, world: &mut World, buttons: impl FnOnce(&mut Ui, &mut World)) {
     let (Some(track), Some(run)) = (steering::finished(world), steering::run(world)) else { return };
-    let (steps, is_assisted) = (track.timeline.steps(), run.is_assisted);
+    let steps = track.timeline.steps();
+    let is_assisted = run.is_assisted;
     let Some((_, par)) = Rivals::of(world) else { return };
     let verdict = match steps.cmp(&par.three) {
         std::cmp::Ordering::Less => "play-ahead",

@@ -42,7 +42,8 @@ impl Par {
 impl Rivals {
     /// The results in the room on stage, once all are in.
     pub fn of(world: &World) -> Option<(&[(&'static Entry, usize)], Par)> {
-        let (rivals, staged) = (world.resource::<Self>(), world.resource::<Arena>().survey()?);
+        let rivals = world.resource::<Self>();
+        let staged = world.resource::<Arena>().survey()?;
         rivals.survey.as_ref().filter(|own| Arc::ptr_eq(own, staged))?;
         Some((&rivals.results, Par::new(rivals.results.first()?.1, staged.room.cells())))
     }
@@ -67,7 +68,8 @@ pub(super) fn run_rivals(world: &mut World) {
     let played = super::steering::run(world).and(world.resource::<Arena>().survey()).cloned();
     let mut rivals = world.resource_mut::<Rivals>();
     if let Some(survey) = played.filter(|survey| rivals.survey.as_ref().is_none_or(|own| !Arc::ptr_eq(own, survey))) {
-        let (room, mut results) = (survey.room.clone(), Results::new());
+        let room = survey.room.clone();
+        let mut results = Results::new();
         let mut entries: Vec<_> =
             strategies::ALL.into_iter().filter(|entry| entry.lattices.contains(&room.lattice())).rev().collect();
         let mut walk = None;
@@ -80,7 +82,8 @@ pub(super) fn run_rivals(world: &mut World) {
                 walk.get_or_insert_with(|| (Walker::new((&*room).opening()), entry.start(Hand::Left)));
             if let ControlFlow::Break(steps) = walk_on(&room, walker, &mut **strategy) {
                 results.extend(steps.map(|steps| (entry, steps)));
-                (_, walk) = (entries.pop(), None);
+                _ = entries.pop();
+                walk = None;
             }
             ControlFlow::Continue(None)
         });
@@ -88,7 +91,8 @@ pub(super) fn run_rivals(world: &mut World) {
     }
     let Some((results, _)) = rivals.job.as_mut().map(Job::poll) else { return };
     if let Some(results) = results {
-        (rivals.results, rivals.job) = (results, None);
+        rivals.results = results;
+        rivals.job = None;
     }
     frame::stay_awake(world);
 }

@@ -109,7 +109,9 @@ fn walk(world: &mut World, moves: &[Dir]) {
     world.resource_mut::<Viewing>().floor = None;
     let now = frame::now(world);
     let mut run = world.resource_mut::<Run>();
-    (run.hint, run.bump, run.moved_at) = (None, None, now);
+    run.hint = None;
+    run.bump = None;
+    run.moved_at = now;
 }
 
 /// Steps to the neighbour, or bumps into it.
@@ -128,7 +130,8 @@ pub fn go(world: &mut World, dir: Dir) {
 
 /// The move that best matches a direction on the screen. Between two as good, the one that leads somewhere new.
 fn dir_towards(robot: &Robot, on_screen: Vec2, bearing: f32) -> Option<Dir> {
-    let (lattice, wanted) = (robot.lattice(), egui::emath::Rot2::from_angle(bearing) * on_screen.normalized());
+    let lattice = robot.lattice();
+    let wanted = egui::emath::Rot2::from_angle(bearing) * on_screen.normalized();
     let fit = |dir| Vec2::from(lattice.unit(dir)).dot(wanted);
     let appeal = |dir| match robot.look(dir) {
         Knowledge::Unvisited => 0.02,
@@ -151,9 +154,12 @@ fn push(world: &mut World, on_screen: Vec2) {
 /// A shortest way over known cells, by unvisited ones where that costs nothing.
 fn route_to(robot: &Robot, goal: Cell) -> Option<Vec<Dir>> {
     const LONGEST_CAREFUL_ROUTE: usize = 60;
-    let (lattice, mut router, mut rest) = (robot.lattice(), Router::default(), Vec::new());
+    let lattice = robot.lattice();
+    let mut router = Router::default();
+    let mut rest = Vec::new();
     let is_free = |cell| robot.knows(cell).is_free();
-    let (mut here, mut route) = (robot.position(), Vec::new());
+    let mut here = robot.position();
+    let mut route = Vec::new();
     (is_free(goal) && router.between(lattice, [here, goal], is_free, &mut rest)).then_some(())?;
     let mut other = Vec::new();
     while !rest.is_empty() {
@@ -178,7 +184,8 @@ fn route_to(robot: &Robot, goal: Cell) -> Option<Vec<Dir>> {
 
 fn walk_to(world: &mut World, cell: Cell) {
     let Some(walker) = walker(world) else { return };
-    let (robot, goal) = (walker.robot(), walker.on_own_map(cell));
+    let robot = walker.robot();
+    let goal = walker.on_own_map(cell);
     if let Some(route) = route_to(robot, goal) {
         walk(world, &route);
     } else if let Some(dir) = robot.lattice().dir_between(robot.position(), goal) {

@@ -41,7 +41,8 @@ pub fn open(world: &mut World) {
 
 fn key_row(ui: &mut Ui, action: Action) {
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width() - 16.0, 19.0), Sense::hover());
-    let (palette, painter) = (ui.palette(), ui.painter());
+    let palette = ui.palette();
+    let painter = ui.painter();
     painter.text(
         rect.left_center(),
         Align2::LEFT_CENTER,

@@ -47,7 +47,8 @@ pub fn obey_shortcuts(ctx: &egui::Context, world: &mut World) {
         if has_focus && (is_arrow || key == Key::Space) {
             continue;
         }
-        let (mode, is_steering) = (Mode::of(world), world.resource::<Replay>().is_live());
+        let mode = Mode::of(world);
+        let is_steering = world.resource::<Replay>().is_live();
         let found = Action::ALL.iter().find(|action| {
             let spec = action.spec();
             // While a person walks, letters and arrows steer.

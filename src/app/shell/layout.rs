@@ -20,7 +20,8 @@ fn scrolled(ui: &mut Ui, world: &mut World, part: Part) {
 
 /// Draws the present mode, and returns the stage's rectangle.
 pub fn show(ui: &mut Ui, world: &mut World) -> Rect {
-    let (size, is_presenting) = (ui.available_size(), world.resource::<Setup>().is_presenting);
+    let size = ui.available_size();
+    let is_presenting = world.resource::<Setup>().is_presenting;
     let is_wide = size.x >= NARROWEST_WITH_SIDES;
     if !is_presenting && Mode::of(world) != Mode::Kiosk {
         Panel::top("top")
@@ -70,7 +71,8 @@ enum Drawer {
 }
 
 fn drawer(ui: &mut Ui, world: &mut World, size: Vec2) {
-    let (screen, id) = (Mode::of(world).screen(world), egui::Id::new("drawer"));
+    let screen = Mode::of(world).screen(world);
+    let id = egui::Id::new("drawer");
     let tabs = [(Drawer::Browse, screen.browse, "drawer-browse"), (Drawer::Explain, screen.explain, "drawer-explain")];
     let tabs: Vec<_> =
         tabs.into_iter().filter(|(_, part, _)| part.is_some()).map(|(tab, _, label)| (tab, ui.text(label))).collect();

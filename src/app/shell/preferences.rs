@@ -3,13 +3,13 @@
 use crate::app::prelude::*;
 use crate::app::settings::{self, SCALES, Settings, Setup, Theme};
 use crate::app::ui::dialog::{self, Flow};
-use crate::words;
+use crate::i18n;
 
 pub fn open(world: &mut World) {
     dialog::open(world, Action::Settings.label(), 380.0, |ui, world| {
         ui.section(ui.text("settings-language"));
         let mut language = settings::language(world);
-        let languages: Vec<_> = words::languages().map(|code| (code, phrase!("language-name").say(code))).collect();
+        let languages: Vec<_> = i18n::languages().map(|code| (code, phrase!("language-name").say(code))).collect();
         if ui.segments(&mut language, &languages) {
             world.resource_mut::<Setup>().language = None;
             settings::change(world, |settings| settings.language = Some(language.into()));
@@ -31,7 +31,8 @@ pub fn open(world: &mut World) {
         }
 
         ui.add_space(8.0);
-        let (mut is_reduced, label) = (settings::is_motion_reduced(world), ui.text("settings-motion"));
+        let mut is_reduced = settings::is_motion_reduced(world);
+        let label = ui.text("settings-motion");
         if ui.checkbox(&mut is_reduced, label).changed() {
             settings::change(world, |settings| settings.reduced_motion = is_reduced);
         }

@@ -7,7 +7,8 @@ const TOOLS: [Action; 7] =
     [Action::Open, Action::SaveTour, Action::Export, Action::CopyLink, Action::Present, Action::Settings, Action::Help];
 
 pub fn show(ui: &mut Ui, world: &mut World) {
-    let (width, mode) = (ui.available_width(), Mode::of(world));
+    let width = ui.available_width();
+    let mode = Mode::of(world);
     let is_offered = |action: &Action| {
         action.spec().modes.contains(&mode) && (*action != Action::CopyLink || cfg!(target_arch = "wasm32"))
     };

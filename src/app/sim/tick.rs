@@ -41,7 +41,8 @@ fn sense_neighbours(
     mut commands: Commands,
 ) {
     for (mut body, mut track) in robots.iter_mut().filter(|(_, track)| track.phase == Phase::Sense) {
-        let (cell, step) = (body.0.position(), body.0.robot().steps());
+        let cell = body.0.position();
+        let step = body.0.robot().steps();
         let reading = if let Ground::Contest(contest) = &mut arena.ground {
             let reading = contest.answer(cell, step);
             index.0.get_mut(cell).get_or_insert_with(|| commands.spawn(Floor(reading)).id());

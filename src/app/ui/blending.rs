@@ -43,7 +43,8 @@ fn swap_pipeline(
     let ours = *ours.get_or_insert_with(|| {
         let mut descriptor = stock.specialize(EguiPipelineKey { target_format: FORMAT });
         if let Some(fragment) = &mut descriptor.fragment {
-            (fragment.shader, fragment.entry_point) = (SHADER, Some("fragment".into()));
+            fragment.shader = SHADER;
+            fragment.entry_point = Some("fragment".into());
         }
         cache.queue_render_pipeline(descriptor)
     });

@@ -52,7 +52,8 @@ pub fn show(ctx: &egui::Context, world: &mut World) {
     let modal = egui::Modal::new(egui::Id::new(dialog.title.id())).frame(egui::Frame::window(&ctx.global_style()));
     let shown = modal.show(ctx, |ui| {
         ui.set_width(dialog.width.min(room.x));
-        let (top, title) = (ui.cursor().right_top(), ui.say(&dialog.title));
+        let top = ui.cursor().right_top();
+        let title = ui.say(&dialog.title);
         ui.title(title);
         ui.add_space(6.0);
         let scroll = egui::ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y);

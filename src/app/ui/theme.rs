@@ -5,8 +5,8 @@ use bevy_egui::egui::{
 };
 
 use crate::export::fonts;
+use crate::i18n::{self, Phrase, phrase};
 use crate::palette::{self, Palette, Rgb};
-use crate::words::{self, Phrase, phrase};
 
 pub const RADIUS: u8 = 8;
 
@@ -53,7 +53,7 @@ impl Themed for Ui {
     }
 
     fn language(&self) -> &'static str {
-        look(self.ctx()).map_or(words::ENGLISH, |look| look.language)
+        look(self.ctx()).map_or(i18n::ENGLISH, |look| look.language)
     }
 }
 
@@ -125,12 +125,14 @@ fn visuals(palette: &Palette) -> egui::Visuals {
     visuals.window_stroke = Stroke::new(1.0, outline);
     visuals.window_corner_radius = CornerRadius::same(14);
     visuals.menu_corner_radius = CornerRadius::same(10);
-    (visuals.window_shadow, visuals.popup_shadow) = (shadow, shadow);
+    visuals.window_shadow = shadow;
+    visuals.popup_shadow = shadow;
     visuals.extreme_bg_color = tint(palette.backdrop);
     visuals.faint_bg_color = raised;
     visuals.weak_text_color = Some(tint(palette.muted));
     visuals.hyperlink_color = accent;
-    (visuals.warn_fg_color, visuals.error_fg_color) = (tint(palette.warning), tint(palette.warning));
+    visuals.warn_fg_color = tint(palette.warning);
+    visuals.error_fg_color = tint(palette.warning);
     visuals.selection.bg_fill = if palette.is_dark {
         raised.lerp_to_gamma(accent, 0.28)
     } else {
@@ -152,7 +154,9 @@ fn visuals(palette: &Palette) -> egui::Visuals {
         // Also the look of the keyboard's focus.
         (&mut widgets.active, outline, Stroke::new(1.5, accent)),
     ] {
-        (widget.bg_fill, widget.weak_bg_fill, widget.bg_stroke) = (fill, fill, border);
+        widget.bg_fill = fill;
+        widget.weak_bg_fill = fill;
+        widget.bg_stroke = border;
         widget.fg_stroke = Stroke::new(1.5, text);
         widget.corner_radius = CornerRadius::same(RADIUS - 2);
         widget.expansion = 0.0;

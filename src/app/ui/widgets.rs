@@ -8,7 +8,7 @@ use bevy_egui::egui::{
 
 use super::theme::{self, Themed, tint};
 use crate::app::action::Action;
-use crate::words::phrase;
+use crate::i18n::phrase;
 
 /// A count with its digits in threes, set apart by narrow spaces, which no language misreads.
 pub fn number(value: usize) -> String {

@@ -20,7 +20,8 @@ pub(super) fn show(ui: &mut Ui, world: &mut World, pane: Pane, robot: Entity, re
     let projection = viewing.lens.project(ui.ctx(), extent, pane.rect, glides);
 
     let mut raster = world.entity_mut(robot).take::<Raster>().unwrap_or_default();
-    let (scene, arena) = (Scene::of(world, robot)?, world.resource::<Arena>());
+    let scene = Scene::of(world, robot)?;
+    let arena = world.resource::<Arena>();
     paint_scene(&ui.painter_at(pane.rect), &scene, &projection, (&mut raster, arena.serial), arena.robots.len());
     let pointer = response.hover_pos().or(response.interact_pointer_pos());
     let floor = scene.floor as f32;
@@ -38,7 +39,8 @@ pub fn paint_scene(
     raster: (&mut Raster, u64),
     panes: usize,
 ) {
-    let ([min, max], [low, high]) = (projection.visible(scene.lattice), scene.bounds);
+    let [min, max] = projection.visible(scene.lattice);
+    let [low, high] = scene.bounds;
     // An adversary's undecided cells, and its rulings, reach beyond what the camera fits.
     let margin = if scene.contest.is_some() && projection.scale >= 14.0 { i32::MAX / 2 } else { 1 };
     let min = Cell { x: min.x.max(low.x - margin), y: min.y.max(low.y - margin), z: scene.floor };

@@ -88,7 +88,8 @@ impl Lens {
         if self.scale > 0.0 && (factor - 1.0).abs() > 1e-4 {
             let scale = (self.scale * factor).min(LARGEST_SCALE);
             self.centre += about / self.scale - about / scale;
-            (self.scale, self.is_free) = (scale, true);
+            self.scale = scale;
+            self.is_free = true;
         }
     }
 
@@ -128,11 +129,14 @@ impl Lens {
     pub fn project(&mut self, ctx: &egui::Context, extent: [Point; 2], rect: Rect, glides: bool) -> Projection {
         let extent = Rect::from_min_max(extent[0].into(), extent[1].into()).expand(FIT_MARGIN.0);
         let room = (rect.size() - Vec2::splat(2.0 * FIT_MARGIN.1)).max(Vec2::splat(8.0));
-        let (centre, scale) = (extent.center().to_vec2(), (room / extent.size()).min_elem().min(LARGEST_FITTED_SCALE));
+        let centre = extent.center().to_vec2();
+        let scale = (room / extent.size()).min_elem().min(LARGEST_FITTED_SCALE);
         let is_far = (self.scale / scale - 1.0).abs() > 0.002 || (self.centre - centre).length() * scale > 0.5;
         self.fitted_scale = scale;
         if let Some(aim) = self.aim.take() {
-            (self.centre, self.scale, self.is_free) = (vec2(aim.x, aim.y), (scale * aim.zoom).min(LARGEST_SCALE), true);
+            self.centre = vec2(aim.x, aim.y);
+            self.scale = (scale * aim.zoom).min(LARGEST_SCALE);
+            self.is_free = true;
         }
         if self.is_free {
             // The scene cannot be lost from sight.
@@ -144,7 +148,8 @@ impl Lens {
             self.scale *= (scale / self.scale).powf(share);
             ctx.request_repaint();
         } else {
-            (self.centre, self.scale) = (centre, scale);
+            self.centre = centre;
+            self.scale = scale;
         }
         Projection { rect, origin: rect.center() - self.centre * self.scale, scale: self.scale }
     }

@@ -11,7 +11,8 @@ const TAIL_STEPS: usize = 160;
 
 pub fn paint(painter: &Painter, scene: &Scene<'_>, projection: &Projection, looks: &[(Cell, CellLook)]) {
     let Some(timeline) = scene.timeline else { return };
-    let (palette, scale) = (scene.palette, projection.scale);
+    let palette = scene.palette;
+    let scale = projection.scale;
     let centre = |cell| projection.on_screen(scene.lattice.centre(cell));
     let floors = || looks.iter().filter(|(_, look)| look.kind == Kind::Floor);
     if scene.overlays.trail {

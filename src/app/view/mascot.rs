@@ -24,14 +24,16 @@ pub fn paint(painter: &Painter, palette: &Palette, centre: Pos2, size: f32, look
         ends.into_iter().for_each(|end| _ = painter.circle_filled(end, radius * size, colour));
     };
     if let Some(spread) = look.pulse {
-        let (radius, fade) = (size * (0.4 + 0.85 * spread), 1.0 - spread);
+        let radius = size * (0.4 + 0.85 * spread);
+        let fade = 1.0 - spread;
         let ring = Stroke::new(size * 0.04, look.accent.gamma_multiply(0.8 * fade));
         painter.circle(centre, radius, look.accent.gamma_multiply(0.14 * fade), ring);
     }
     for radius in [0.62, 0.53, 0.45] {
         painter.circle_filled(centre, size * radius, look.accent.gamma_multiply(0.11));
     }
-    let (shell, dark) = (tint(palette.robot), tint(palette.visor));
+    let shell = tint(palette.robot);
+    let dark = tint(palette.visor);
     for side in [-0.33, 0.33] {
         pill([at(-0.16, side), at(0.1, side)], 0.09, dark);
     }

@@ -12,7 +12,8 @@ pub fn paint(painter: &Painter, scene: &Scene<'_>, projection: &Projection, look
     if scene.overlays.squares {
         paint_squares(painter, scene, projection);
     }
-    let (scale, text) = (projection.scale, tint(scene.palette.text));
+    let scale = projection.scale;
+    let text = tint(scene.palette.text);
     for &(cell, look) in looks.iter().filter(|(_, look)| look.kind == Kind::Floor && scale >= 13.0) {
         let centre = projection.on_screen(scene.lattice.centre(cell));
         let count =
@@ -42,7 +43,8 @@ pub fn paint(painter: &Painter, scene: &Scene<'_>, projection: &Projection, look
 
 /// Column and row numbers along the edges, for cells too small to hold their own.
 pub fn paint_rulers(painter: &Painter, scene: &Scene<'_>, projection: &Projection) {
-    let ([low, high], corner) = (scene.bounds, projection.on_screen(scene.extent()[0]));
+    let [low, high] = scene.bounds;
+    let corner = projection.on_screen(scene.extent()[0]);
     let every =
         [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].into_iter().find(|&every| every as f32 * projection.scale >= 30.0);
     let edge = (corner - vec2(14.0, 11.0)).max(projection.rect.min + vec2(14.0, 8.0));
@@ -60,8 +62,9 @@ pub fn paint_rulers(painter: &Painter, scene: &Scene<'_>, projection: &Projectio
 fn paint_squares(painter: &Painter, scene: &Scene<'_>, projection: &Projection) {
     let Some(survey) = scene.survey else { return };
     // No square is wider than twice the deepest layer.
-    let (squares, reach, [min, max]) =
-        (survey.squares(scene.hand), 2 * i32::from(survey.layers.deepest), projection.visible(scene.lattice));
+    let squares = survey.squares(scene.hand);
+    let reach = 2 * i32::from(survey.layers.deepest);
+    let [min, max] = projection.visible(scene.lattice);
     let [first, last] =
         [min.y - reach, max.y + reach].map(|row| squares.partition_point(|square| square.diagonal[0].y < row));
     for square in &squares[first..last] {

@@ -47,7 +47,8 @@ impl Framing {
         let is_square = matches!(scene.lattice, Lattice::Square | Lattice::Cube);
         // Whole steps, so that the picture does not shimmer while it is zoomed.
         let texel = if is_square || least > 1.0 { least.ceil() } else { 1.0 / (1.0 / least).floor() };
-        let (first, last) = ((low / texel).floor(), (high / texel).ceil());
+        let first = (low / texel).floor();
+        let last = (high / texel).ceil();
         Self {
             revision,
             texel,
@@ -136,7 +137,8 @@ impl Raster {
             } else {
                 painted.texture.set(painted.image.clone(), options);
             }
-            (painted.framing, painted.step) = (framing, scene.step);
+            painted.framing = framing;
+            painted.step = scene.step;
         }
         let min = projection.on_screen(framing.first.map(|texel| texel as f32 * framing.texel));
         let size = vec2(framing.size[0] as f32, framing.size[1] as f32) * framing.texel * projection.scale;

@@ -113,11 +113,14 @@ impl<'a> Scene<'a> {
     }
 
     pub fn of(world: &'a World, robot: Entity) -> Option<Self> {
-        let (runner, track) = (world.get::<Runner>(robot)?, world.get::<Track>(robot)?);
-        let (arena, viewing, replay) =
-            (world.resource::<Arena>(), world.resource::<Viewing>(), world.resource::<Replay>());
-        let (timeline, palette, is_calm) =
-            (&track.timeline, settings::palette(world), settings::is_motion_reduced(world));
+        let runner = world.get::<Runner>(robot)?;
+        let track = world.get::<Track>(robot)?;
+        let arena = world.resource::<Arena>();
+        let viewing = world.resource::<Viewing>();
+        let replay = world.resource::<Replay>();
+        let timeline = &track.timeline;
+        let palette = settings::palette(world);
+        let is_calm = settings::is_motion_reduced(world);
         let is_blind = runner.driver == Driver::Player && track.phase != Phase::Home;
         let step = replay.step().min(timeline.steps());
         let survey = arena.survey().map(|survey| &**survey).filter(|_| !is_blind);
@@ -223,7 +226,9 @@ impl<'a> Scene<'a> {
 
     pub fn robot(&self) -> Option<Pose> {
         let timeline = self.timeline?;
-        let (from, to, t) = (timeline.at(self.step), timeline.at(self.step + 1), self.fraction);
+        let from = timeline.at(self.step);
+        let to = timeline.at(self.step + 1);
+        let t = self.fraction;
         let [a, b] = [from, to].map(|moment| Vec2::from(self.lattice.centre(moment.cell)));
         let [before, after] = [from, to].map(|moment| Vec2::from(self.lattice.unit(moment.heading)).angle());
         let turn =

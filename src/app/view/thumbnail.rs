@@ -11,10 +11,12 @@ pub fn silhouette(grid: &Grid, size: [usize; 2]) -> ColorImage {
     const SAMPLES: [(f32, f32); 4] = [(0.375, 0.125), (0.875, 0.375), (0.125, 0.625), (0.625, 0.875)];
     let mut image = ColorImage::filled(size, Color32::TRANSPARENT);
     let Some([low, high]) = bounding_box(grid.free_cells()) else { return image };
-    let (lattice, floors) = (grid.lattice(), high.z - low.z);
+    let lattice = grid.lattice();
+    let floors = high.z - low.z;
     let [mut min, mut max] = lattice.extent(low, high);
     let shift = (0.12 * (max[1] - min[1])).min((max[1] - min[1]) / floors.max(1) as f32);
-    (min[1], max[0]) = (min[1] - shift * floors as f32, max[0] + shift * floors as f32);
+    min[1] = min[1] - shift * floors as f32;
+    max[0] = max[0] + shift * floors as f32;
     let projection =
         Projection::fitting([min, max], Rect::from_min_size(Pos2::ZERO, vec2(size[0] as f32, size[1] as f32)));
     let brightness = |at: Pos2| {

@@ -28,7 +28,8 @@ fn wall(ends: [Pos2; 2], thickness: f32, colour: Color32) -> Shape {
 }
 
 pub fn paint(painter: &Painter, scene: &Scene<'_>, projection: &Projection, looks: &[(Cell, CellLook)]) {
-    let (palette, scale) = (scene.palette, projection.scale);
+    let palette = scene.palette;
+    let scale = projection.scale;
     let backdrop = tint(palette.backdrop);
     let shows_all = scene.sight == Sight::Whole && scene.grid.is_some();
     let gap = if scale < 9.0 { 0.0 } else { (scale * 0.018).clamp(0.5, 1.2) };

@@ -112,7 +112,9 @@ impl Viewing {
 
     /// Starts afresh on a new scene.
     pub fn refit(&mut self) {
-        (self.lens, self.floor, self.refits) = (Lens::default(), None, self.refits.wrapping_add(1));
+        self.lens = Lens::default();
+        self.floor = None;
+        self.refits = self.refits.wrapping_add(1);
     }
 }
 

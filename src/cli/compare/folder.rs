@@ -20,7 +20,8 @@ pub fn sources(path: &Path) -> Vec<Source> {
     if !path.is_dir() {
         return vec![Source::File(path.to_owned())];
     }
-    let (mut files, mut sources) = (Vec::new(), Vec::new());
+    let mut files = Vec::new();
+    let mut sources = Vec::new();
     let mut folders = vec![path.to_owned()];
     while let Some(folder) = folders.pop() {
         if let Err(error) = list(&folder, &mut files, &mut folders) {

@@ -20,8 +20,8 @@ use super::input::RoomFlags;
 use super::output::{abridged, print, tell};
 use crate::explore::{explore, moves_to_text};
 use crate::grid::{Measures, Room};
+use crate::i18n::{Phrase, printable};
 use crate::strategies::{self, Entry};
-use crate::words::{Phrase, printable};
 
 #[derive(clap::Args)]
 pub struct Arguments {

@@ -46,7 +46,8 @@ pub fn summarise<'a>(choices: &[Choice<'a>], rooms: &[Vec<Row>]) -> Vec<Summary<
 }
 
 fn summary_of<'a>(strategy: &'a str, rooms: &[Vec<Row>]) -> Summary<'a> {
-    let (mut summary, mut excess) = (Summary { strategy, ..Summary::default() }, 0.0);
+    let mut summary = Summary { strategy, ..Summary::default() };
+    let mut excess = 0.0;
     for rows in rooms {
         let Some(row) = rows.iter().find(|row| row.strategy.as_deref() == Some(strategy)) else { continue };
         let Some((steps, ratio)) = row.steps.zip(row.ratio) else {

@@ -3,7 +3,7 @@
 use std::error::Error;
 
 use super::rows::{Row, Summary};
-use crate::words::printable;
+use crate::i18n::printable;
 
 /// The first `text_columns` are flush left, and the numbers after them flush right.
 fn aligned<const N: usize>(header: [&str; N], text_columns: usize, body: impl Iterator<Item = [String; N]>) -> String {

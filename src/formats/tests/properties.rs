@@ -95,7 +95,8 @@ fn mutated_files_give_a_level_or_a_message_and_never_panic() {
         ]
         .map(Vec::from),
     );
-    let (mut rng, mut refused) = (seeded(2), 0);
+    let mut rng = seeded(2);
+    let mut refused = 0;
     for round in 0..30_000 {
         let mut bytes = samples[round % samples.len()].clone();
         (0..rng.random_range(1..4)).for_each(|_| mutate(&mut bytes, &mut rng));

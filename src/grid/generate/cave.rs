@@ -37,7 +37,8 @@ pub fn carve(grid: &mut Grid, rng: &mut Random) {
         let radius = unit * between(0.16, 0.42, rng);
         let middle = [(site.x as f32 + 0.5) * pitch[0], (site.y as f32 + 0.5) * pitch[1]];
         // Chambers keep off the box, whose straight sides would show.
-        let (loose, margin) = (near(middle, 0.33 * unit, rng), 1.15 * radius);
+        let loose = near(middle, 0.33 * unit, rng);
+        let margin = 1.15 * radius;
         let centre = [0, 1].map(|axis| loose[axis].clamp(margin, extent[axis] - margin));
         Chamber { centre, radius, level: rng.random_range(0..floors) }
     };
@@ -110,8 +111,8 @@ fn dig_tunnel(grid: &mut Grid, [from, to]: [Chamber; 2], extent: Point, rng: &mu
     let samples = (3.0 * length) as i32 + 1;
     for t in (0..=samples).map(|sample| sample as f32 / samples as f32) {
         let middle = mix(first, second, t);
-        let (near_half, far_half) =
-            (mix(mix(from.centre, first, t), middle, t), mix(middle, mix(second, to.centre, t), t));
+        let near_half = mix(mix(from.centre, first, t), middle, t);
+        let far_half = mix(middle, mix(second, to.centre, t), t);
         clear(grid, mix(near_half, far_half, t), narrowest + swell * (1.0 - 4.0 * t * (1.0 - t)), from.level);
     }
     for z in from.level.min(to.level)..=from.level.max(to.level) {
@@ -121,7 +122,8 @@ fn dig_tunnel(grid: &mut Grid, [from, to]: [Chamber; 2], extent: Point, rng: &mu
 
 /// A column from floor to ceiling, where there is a way round it.
 fn raise_column(grid: &mut Grid, chamber: &Chamber, rng: &mut Random) {
-    let (lattice, centre) = (grid.lattice(), near(chamber.centre, 0.35 * chamber.radius, rng));
+    let lattice = grid.lattice();
+    let centre = near(chamber.centre, 0.35 * chamber.radius, rng);
     let radius = between(0.8, 1.4, rng);
     if disc(lattice, centre, radius + 1.5, chamber.level).all(|cell| grid.is_free(cell)) {
         for z in 0..dimensions(grid)[2] {

@@ -39,7 +39,8 @@ pub fn carve_winding(grid: &mut Grid, width: i32, rng: &mut Random) {
 }
 
 fn deepest_way(junctions: &Grid, from: Cell, rng: &mut Random) -> Vec<Cell> {
-    let (mut deepest, mut shared) = (Vec::new(), 0);
+    let mut deepest = Vec::new();
+    let mut shared = 0;
     grow_tree(junctions, from, true, rng, |way| {
         // Copying only what differs from the deepest way so far keeps this linear.
         shared = (way.len() - 1).min(shared);

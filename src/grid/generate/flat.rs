@@ -29,7 +29,8 @@ impl Area {
 
     /// The parts before and after a wall that is `at` cells along `axis`.
     fn cut(self, axis: usize, at: i32) -> [Self; 2] {
-        let (mut before, mut after) = (self, self);
+        let mut before = self;
+        let mut after = self;
         before.to[axis] = self.from[axis] + at;
         after.from[axis] = before.to[axis] + 1;
         [before, after]
@@ -55,7 +56,8 @@ struct Space {
 }
 
 pub fn carve(grid: &mut Grid, rng: &mut Random) {
-    let (lattice, [columns, rows, _]) = (grid.lattice(), dimensions(grid));
+    let lattice = grid.lattice();
+    let [columns, rows, _] = dimensions(grid);
     // On hexagons and triangles straight walls lean by half a cell a row. They fold back to stay in the box.
     let fold = (rows / 2).clamp(1, 12);
     let lean = |y: i32| fold - (y % (2 * fold) - fold).abs();
@@ -89,10 +91,14 @@ pub fn carve(grid: &mut Grid, rng: &mut Random) {
 
 /// Cuts the whole into wings, each wing into a living room and a hallway with two rows of rooms, and those into rooms.
 fn divide(whole: Area, rng: &mut Random) -> Vec<Space> {
-    let (mut wings, mut rows_of_rooms, mut spaces) = (vec![whole], Vec::new(), Vec::new());
+    let mut wings = vec![whole];
+    let mut rows_of_rooms = Vec::new();
+    let mut spaces = Vec::new();
     while let Some(mut wing) = wings.pop() {
-        let (along, across) = (wing.long_axis(), 1 - wing.long_axis());
-        let (length, depth) = (wing.length(along), wing.length(across));
+        let along = wing.long_axis();
+        let across = 1 - wing.long_axis();
+        let length = wing.length(along);
+        let depth = wing.length(across);
         let mut run_hallway = |area: Area, axis: usize, width: i32, rng: &mut Random| {
             let rest = area.length(axis) - width - 2;
             let least = (rest * 3 / 8).max(NARROWEST);
@@ -105,7 +111,8 @@ fn divide(whole: Area, rng: &mut Random) -> Vec<Space> {
             wings.extend(run_hallway(wing, along, 3, rng));
         } else if depth >= 2 * NARROWEST + 3 {
             if length >= 14 {
-                let (living, is_first) = (rng.random_range(5..=7), one_in(2, rng));
+                let living = rng.random_range(5..=7);
+                let is_first = one_in(2, rng);
                 let [before, after] = wing.cut(along, if is_first { living } else { length - living - 1 });
                 rows_of_rooms.push((if is_first { before } else { after }, 13));
                 wing = if is_first { after } else { before };
@@ -117,7 +124,8 @@ fn divide(whole: Area, rng: &mut Random) -> Vec<Space> {
     }
     let narrowest = if whole.length(whole.long_axis()) > 2 * NARROWEST { NARROWEST } else { 2 };
     while let Some((area, longest)) = rows_of_rooms.pop() {
-        let (axis, length) = (area.long_axis(), area.length(area.long_axis()));
+        let axis = area.long_axis();
+        let length = area.length(area.long_axis());
         if length > 2 * narrowest
             && (length > longest + rng.random_range(0..3) || spaces.len() + rows_of_rooms.len() < 3)
         {
@@ -156,7 +164,8 @@ fn shared_walls(floor: &Grid, spaces: &[Space]) -> Vec<Wall> {
             from[axis] = along;
             let beyond = Cell::new(from[0] + axis as i32, from[1] + 1 - axis as i32);
             let Some(other) = floor.index(beyond).and_then(|index| owners[index]) else { continue };
-            let (between, to) = ([owner, other as usize], from.map(|along| along + 1));
+            let between = [owner, other as usize];
+            let to = from.map(|along| along + 1);
             match walls.last_mut() {
                 Some(wall) if wall.between == between => wall.area.to = to,
                 _ => walls.push(Wall { between, area: Area { from, to }, axis }),
@@ -190,7 +199,8 @@ fn draw_storey(whole: Area, spaces: &[Space], rng: &mut Random) -> Grid {
         let [one, other] = wall.between.map(|space| leader(&mut leaders, space));
         if one != other || turn(wall) == 0 || (turn(wall) == 2 && one_in(7, rng)) {
             leaders[other] = one;
-            let (mut door, length) = (wall.area, wall.area.length(wall.axis));
+            let mut door = wall.area;
+            let length = wall.area.length(wall.axis);
             if turn(wall) > 0 && length > 2 {
                 let width = if length > 6 && one_in(2, rng) { 2 } else { 1 };
                 door.from[wall.axis] += rng.random_range(1..length - width);
@@ -207,7 +217,8 @@ fn draw_storey(whole: Area, spaces: &[Space], rng: &mut Random) -> Grid {
 
 /// A table in the middle of a large room, or a cupboard in a corner of a smaller one, out of the way of the doors.
 fn furnish(floor: &mut Grid, room: Area, rng: &mut Random) {
-    let (along, across) = (room.long_axis(), 1 - room.long_axis());
+    let along = room.long_axis();
+    let across = 1 - room.long_axis();
     let mut piece = room;
     if room.length(across) >= 5 && room.length(along) >= 7 {
         for (axis, most) in [(along, 3), (across, 2)] {

@@ -24,7 +24,9 @@ pub fn widest(lattice: Lattice, columns: usize) -> usize {
 
 impl Network {
     pub fn over(grid: &Grid, width: i32) -> Self {
-        let (lattice, [columns, rows, _], pitch) = (grid.lattice(), dimensions(grid), width + 1);
+        let lattice = grid.lattice();
+        let [columns, rows, _] = dimensions(grid);
+        let pitch = width + 1;
         let brush = Patch::brush(lattice, width);
         let size = [strips_across(lattice, columns) / pitch + 1, rows / pitch + 1, 1].map(|side| side as usize);
         let coarse = if is_slanted(lattice) { Lattice::Hex } else { Lattice::Square };
@@ -49,8 +51,10 @@ impl Network {
 /// Walks depth first at random from `root` through the free cells of `junctions`. `advance` gets the way from the
 /// root each time that it reaches a new junction, the root included. A `thrifty` walk leaves few pockets behind.
 pub fn grow_tree(junctions: &Grid, root: Cell, thrifty: bool, rng: &mut Random, mut advance: impl FnMut(&[Cell])) {
-    let (lattice, mut open) = (junctions.lattice(), junctions.clone());
-    let (mut way, mut choices) = (vec![root], Vec::new());
+    let lattice = junctions.lattice();
+    let mut open = junctions.clone();
+    let mut way = vec![root];
+    let mut choices = Vec::new();
     open.set(root, false);
     advance(&way);
     while let Some(&here) = way.last() {

@@ -11,7 +11,8 @@ use crate::grid::{Grid, Random};
 const SPARSENESS: u32 = 11;
 
 pub fn carve(grid: &mut Grid, rng: &mut Random) {
-    let (lattice, [columns, rows, floors]) = (grid.lattice(), dimensions(grid));
+    let lattice = grid.lattice();
+    let [columns, rows, floors] = dimensions(grid);
     let strips = strips_across(lattice, columns);
     for z in 0..floors {
         Patch::brush(lattice, strips).paint(grid, z, true);
@@ -39,14 +40,16 @@ pub fn carve(grid: &mut Grid, rng: &mut Random) {
 
 /// A pillar, a crate, a bench or an angle, as two patches that overlap.
 fn random_shape(grid: &Grid, rng: &mut Random) -> [Patch; 2] {
-    let (long, short) = (rng.random_range(2..=4), rng.random_range(2..=3));
+    let long = rng.random_range(2..=4);
+    let short = rng.random_range(2..=3);
     match rng.random_range(0..8) {
         0 | 1 => [Patch::brush(grid.lattice(), 1); 2],
         2 | 3 => [Patch::brush(grid.lattice(), short); 2],
         4 => [Patch::block(long, short - 1); 2],
         5 => [Patch::block(short - 1, long); 2],
         _ => {
-            let (row, column) = (rng.random_range(0..short), rng.random_range(0..=1) * (long - 1));
+            let row = rng.random_range(0..short);
+            let column = rng.random_range(0..=1) * (long - 1);
             [Patch::block(long, 1).moved(0, row), Patch::block(1, short).moved(column, 0)]
         }
     }

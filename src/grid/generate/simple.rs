@@ -9,7 +9,8 @@ use crate::grid::{Cell, Grid, Obstacles, Random};
 const HALL_PITCH: i32 = 7;
 
 pub fn carve(grid: &mut Grid, rng: &mut Random) {
-    let (lattice, [columns, _, floors]) = (grid.lattice(), dimensions(grid));
+    let lattice = grid.lattice();
+    let [columns, _, floors] = dimensions(grid);
     let strips = strips_across(lattice, columns);
     let halls_across = (strips + HALL_PITCH - 3) / HALL_PITCH;
     let width = ((strips + 1) / halls_across.max(2) - 1).clamp(1, widest(lattice, columns as usize) as i32);

@@ -1,9 +1,9 @@
 use super::*;
 use crate::explore::explore;
 use crate::grid::{Hand, Measures, Room};
+use crate::i18n::{Phrase, languages};
 use crate::strategies;
 use crate::testing::random_wall_start;
-use crate::words::{Phrase, languages};
 
 fn all_kinds_and_lattices() -> impl Iterator<Item = (Kind, Lattice)> {
     Kind::ALL.into_iter().flat_map(|kind| Lattice::ALL.map(|lattice| (kind, lattice)))
@@ -19,7 +19,8 @@ fn every_recipe_gives_one_part_with_a_wall_start_inside_its_box() {
         for (size, seed) in (4..=36).chain([57]).flat_map(|size| (0..4).map(move |seed| (size, seed))) {
             let recipe = Recipe { kind, lattice, size, seed: seed + 4 * size as u64, width: 1 + 2 * seed as usize };
             let room = room(recipe);
-            let (measures, [columns, rows, floors]) = (Measures::of(&room), room.grid().size());
+            let measures = Measures::of(&room);
+            let [columns, rows, floors] = room.grid().size();
             assert!(room.left_out() == 0 && measures.wall_start, "{recipe:?}\n{room:?}");
             assert!(columns <= size && rows <= size, "{recipe:?}\n{room:?}");
             assert!(size < 12 || 5 * columns.min(2 * rows) >= 2 * size, "{recipe:?} is too small\n{room:?}");

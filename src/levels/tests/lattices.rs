@@ -35,7 +35,8 @@ fn six_split_cells_take_the_blossom_apart() {
 
 #[test]
 fn the_wheel_and_the_rose_window_have_holes_and_no_bound() {
-    let (wheel, rose) = (Run::of("wheel"), Run::of("rose-window"));
+    let wheel = Run::of("wheel");
+    let rose = Run::of("rose-window");
     assert_eq!((wheel.measures.holes, wheel.bound, rose.measures.holes, rose.bound), (6, None, 7, None));
     assert_eq!(rose.repeats(), 4);
 }
@@ -57,7 +58,8 @@ fn a_corner_is_enough_to_join_the_next_layer_of_the_gem() {
 #[test]
 fn the_far_wing_of_the_butterfly_comes_first() {
     let run = Run::of("butterfly");
-    let (split, waist) = (&run.splits()[0], run.room.grid().size()[0] as i32 / 2);
+    let split = &run.splits()[0];
+    let waist = run.room.grid().size()[0] as i32 / 2;
     assert!((split.cell.x - waist).abs() <= 2);
     assert_eq!(split.components, [Component::Enclosed, Component::Begun]);
     assert!(run.discoveries().last().unwrap().x < waist);

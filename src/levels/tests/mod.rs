@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 
 use super::*;
 use crate::grid::Measures;
-use crate::words::ENGLISH;
+use crate::i18n::ENGLISH;
 
 fn on(shelf: Shelf) -> impl Iterator<Item = &'static BuiltIn> {
     all().iter().filter(move |built_in| built_in.shelf == shelf)

@@ -11,7 +11,8 @@ fn the_first_room_has_20_cells() {
 
 #[test]
 fn thin_and_thick_differ_in_edges_and_repeats() {
-    let (thin, thick) = (Run::of("thin"), Run::of("thick"));
+    let thin = Run::of("thin");
+    let thick = Run::of("thick");
     assert_eq!((thin.measures.cells, thin.measures.edges, thin.optimum()), (36, 74, 2 * 36 - 2));
     assert_eq!((thick.measures.cells, thick.measures.edges), (36, 24));
     assert_eq!((thin.repeats(), thick.repeats()), (34, 4));
@@ -27,7 +28,8 @@ fn dfs_retraces_its_way_from_next_to_the_start() {
 
 #[test]
 fn the_shortcut_leaves_the_upper_hall_in_3_steps() {
-    let (smart, plain) = (Run::of("shortcut-home"), Run::by(&DFS, "shortcut-home"));
+    let smart = Run::of("shortcut-home");
+    let plain = Run::by(&DFS, "shortcut-home");
     assert_eq!(smart.steps_by("return"), 3);
     assert!(smart.splits().is_empty());
     let in_upper_hall = |run: &Run| run.path.iter().filter(|cell| cell.y < 2).count();

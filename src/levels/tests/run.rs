@@ -39,7 +39,9 @@ impl Run {
 
     pub fn by(entry: &Entry, id: &str) -> Self {
         let room = find(id).unwrap().level.plan.room().unwrap();
-        let (mut path, mut rules, mut split_steps) = (Vec::new(), Vec::new(), Vec::new());
+        let mut path = Vec::new();
+        let mut rules = Vec::new();
+        let mut split_steps = Vec::new();
         explore_with(&mut &room, &mut *entry.start(Hand::Left), |walker, step| {
             if step.notes.contains(&Note::Split) {
                 split_steps.push(path.len());
@@ -123,7 +125,9 @@ impl Run {
     }
 
     fn split_at(&self, step: usize) -> Split {
-        let (lattice, layers, cell) = (self.room.lattice(), self.layers(), self.path[step]);
+        let lattice = self.room.lattice();
+        let layers = self.layers();
+        let cell = self.path[step];
         let visited = &self.path[..=step];
         let unvisited = self.only(|other| !visited.contains(&other));
         let in_layer = |other| layers.get(other) == layers.get(cell);

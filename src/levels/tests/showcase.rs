@@ -30,7 +30,8 @@ fn pillars_furniture_beds_and_inner_walls_are_holes() {
 #[test]
 fn the_cave_is_peeled_from_the_wall_inwards() {
     let run = Run::of("cave");
-    let (layers, order) = (run.layers(), run.discoveries());
+    let layers = run.layers();
+    let order = run.discoveries();
     assert!(run.measures.holes == 0 && layers.deepest == 3);
     for (index, &cell) in order.iter().enumerate().filter(|&(_, &cell)| layers.get(cell) > 1) {
         let is_further_out = |next: Cell| layers.get(next) < layers.get(cell) && order[..index].contains(&next);

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// The program and its arguments; never empty. The name of an existing file is one word, whatever is in it.
 pub fn words(command: &str) -> Result<Vec<String>, Phrase> {
@@ -16,7 +16,9 @@ pub fn words(command: &str) -> Result<Vec<String>, Phrase> {
 
 /// Spaces separate and quotes join. Unlike in a shell nothing else is special, so Windows paths keep their backslashes.
 fn split(command: &str) -> Result<Vec<String>, Phrase> {
-    let (mut words, mut word, mut open_quote) = (Vec::new(), None::<String>, None);
+    let mut words = Vec::new();
+    let mut word = None::<String>;
+    let mut open_quote = None;
     for letter in command.chars() {
         match open_quote {
             Some(quote) if letter == quote => open_quote = None,

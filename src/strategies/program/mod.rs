@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 
 use self::process::{Heard, Process};
 use crate::explore::{Move, Robot, Strategy};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 /// How long a program may think about one move. The first move includes its start.
 pub const DEFAULT_PATIENCE: Duration = Duration::from_secs(10);

@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
-use crate::words::{Phrase, phrase, printable};
+use crate::i18n::{Phrase, phrase, printable};
 
 /// In bytes, with the line break.
 pub const LONGEST_LINE: usize = 4096;
@@ -49,7 +49,9 @@ impl Process {
 
     /// The child starts last, so that no error leaves one behind; the threads end when their pipes close.
     fn spawn(words: &[String]) -> io::Result<Self> {
-        let ((stdin, to_stdin), (from_stdout, stdout), (from_stderr, stderr)) = (io::pipe()?, io::pipe()?, io::pipe()?);
+        let (stdin, to_stdin) = io::pipe()?;
+        let (from_stdout, stdout) = io::pipe()?;
+        let (from_stderr, stderr) = io::pipe()?;
         let (input, unwritten) = sync_channel(MOST_UNREAD_LINES);
         let (heard, output) = sync_channel(1);
         let error_tail = Arc::new(Mutex::default());
@@ -114,7 +116,8 @@ fn write_lines(lines: &Receiver<String>, mut pipe: PipeWriter) {
 }
 
 fn read_lines(pipe: PipeReader, heard: &SyncSender<Heard>) {
-    let (mut pipe, mut line) = (BufReader::new(pipe), Vec::new());
+    let mut pipe = BufReader::new(pipe);
+    let mut line = Vec::new();
     while pipe.by_ref().take(LONGEST_LINE as u64).read_until(b'\n', &mut line).is_ok_and(|bytes| bytes > 0) {
         let is_endless = line.len() == LONGEST_LINE && !line.ends_with(b"\n");
         let news = if is_endless { Heard::EndlessLine } else { Heard::Line(String::from_utf8_lossy(&line).into()) };

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use crate::explore::{Move, Robot};
 use crate::grid::{Cell, Dir, Hand, Lattice};
-use crate::words::{Phrase, excerpt, phrase, printable};
+use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 const VERSION: u32 = 1;
 
@@ -13,7 +13,8 @@ const LONGEST_REASON: usize = 200;
 
 /// What the sensor says here, after a greeting if this is the start.
 pub fn question(robot: &Robot) -> String {
-    let (lattice, here) = (robot.lattice(), robot.position());
+    let lattice = robot.lattice();
+    let here = robot.position();
     let name = |Cell { x, y, z }| if lattice == Lattice::Cube { format!("{x},{y},{z}") } else { format!("{x},{y}") };
     let mut text = if robot.steps() == 0 { format!("gridrover {VERSION} {}\n", lattice.name()) } else { String::new() };
     // Writing to a string cannot fail.

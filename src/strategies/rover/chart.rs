@@ -84,7 +84,8 @@ impl Chart {
 
     /// Adds a cell that is not on the chart, as unknown.
     pub fn add(&mut self, cell: Cell) -> Spot {
-        let (spot, mut node) = (self.nodes.len() as Spot, Node::default());
+        let spot = self.nodes.len() as Spot;
+        let mut node = Node::default();
         node.site.cell = cell;
         for (side, &dir) in self.lattice.dirs(cell).iter().enumerate() {
             let other = self.lattice.step(cell, self.hand.mirror(dir));

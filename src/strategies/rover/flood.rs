@@ -32,7 +32,8 @@ impl Flood {
     #[inline]
     pub fn begin(&mut self, chart: &Chart, origin: Spot, is_hopeful: bool) {
         if self.number == u32::MAX {
-            (self.marks, self.number) = (Vec::new(), 0);
+            self.marks = Vec::new();
+            self.number = 0;
         }
         chart.fit(&mut self.marks, Mark::default());
         self.number += 1;

@@ -97,7 +97,8 @@ impl Forecast {
     #[inline]
     fn kind(&self, site: Site) -> [usize; 3] {
         let grade = |axis: usize, at: i32| self.lines[axis].get(line(at)).map_or(0, |tally| tally.grade());
-        let (column, row) = (grade(0, site.cell.x), grade(1, site.cell.y));
+        let column = grade(0, site.cell.x);
+        let row = grade(1, site.cell.y);
         [column.max(row), column.min(row), site.blocked.min(2).into()]
     }
 

@@ -7,8 +7,8 @@ use super::budget::Budget;
 use super::chart::Spot;
 use super::flood::Flood;
 use super::plan::Plan;
+use super::surcharges::Surcharges;
 use super::swap::{End, Swap, place_of};
-use super::taste::Taste;
 
 /// A loose end may be joined to about so many stops, found among about so many spots.
 const CLOSE_STOPS: usize = 6;
@@ -56,21 +56,21 @@ fn chain(links: &[Link], last: usize) -> impl Iterator<Item = Link> {
 }
 
 impl Improver {
-    /// Improves the plan until it has no doubts left.
-    pub fn run(&mut self, plan: &mut Plan, taste: &Taste, budget: &Budget) {
+    /// Improves the plan until it has no unchecked stops left.
+    pub fn run(&mut self, plan: &mut Plan, surcharges: &Surcharges, budget: &Budget) {
         self.round += 1;
         self.close_stops.clear();
         self.settled.clear();
         plan.chart.fit(&mut self.listings, Listing::default());
-        while let Some(spot) = plan.doubts.pop() {
+        while let Some(spot) = plan.unchecked_stops.pop() {
             let Some(place) = plan.place(spot) else { continue };
             for leg in plan.legs_at(place) {
-                if taste.price(plan, leg) == 0 || self.settled.contains(&leg) {
+                if surcharges.price(plan, leg) == 0 || self.settled.contains(&leg) {
                     continue;
                 }
                 plan.effort =
                     budget.effort(self.work + self.closing.work + plan.work(), plan.chart.forecast.is_cluttered());
-                if self.search(plan, taste, 2 * leg) || self.search(plan, taste, 2 * leg + 1) {
+                if self.search(plan, surcharges, 2 * leg) || self.search(plan, surcharges, 2 * leg + 1) {
                     self.settled.clear();
                     break;
                 }
@@ -80,11 +80,11 @@ impl Improver {
     }
 
     /// Tries chains that leave `fixed` for last, short ones first, and applies the first that gains.
-    fn search(&mut self, plan: &mut Plan, taste: &Taste, fixed: End) -> bool {
+    fn search(&mut self, plan: &mut Plan, surcharges: &Surcharges, fixed: End) -> bool {
         let [anchor, spot] = [fixed, fixed ^ 1].map(|end| plan.stop(place_of(end)));
         self.closing.begin(&plan.chart, anchor, true);
         self.links.clear();
-        self.links.push(Link { parent: None, loose: fixed ^ 1, spot, gain: taste.price(plan, fixed / 2) });
+        self.links.push(Link { parent: None, loose: fixed ^ 1, spot, gain: surcharges.price(plan, fixed / 2) });
         let mut parent = 0;
         while parent < self.links.len() && self.links.len() < plan.effort.chains {
             let Link { loose, spot, gain, .. } = self.links[parent];
@@ -92,13 +92,13 @@ impl Improver {
             for index in self.list_close_stops(plan, spot, gain) {
                 let (spot, cost) = self.close_stops[index];
                 let Some(to) = plan.place(spot).filter(|to| to.abs_diff(from) > 1) else { continue };
-                let rest = gain - cost - taste.charge(plan, from, to);
+                let rest = gain - cost - surcharges.charge(plan, from, to);
                 for leg in plan.legs_at(to).filter(|_| rest > 0) {
                     let is_cut = chain(&self.links, parent).any(|link| link.loose / 2 == leg);
                     let Some((spot, cut)) = plan.beside(spot, leg == to).filter(|_| !is_cut) else { continue };
-                    let gain = rest + cut.cost + taste.charge(plan, leg, leg + 1);
+                    let gain = rest + cut.cost + surcharges.charge(plan, leg, leg + 1);
                     self.links.push(Link { parent: Some(parent), loose: 2 * leg + usize::from(leg == to), spot, gain });
-                    if self.close(plan, taste, fixed) {
+                    if self.close(plan, surcharges, fixed) {
                         return true;
                     }
                 }
@@ -135,12 +135,15 @@ impl Improver {
     }
 
     /// Joins the newest chain's loose end to `fixed`, if that gives a cheaper plan. The cheap tests come first.
-    fn close(&mut self, plan: &mut Plan, taste: &Taste, fixed: End) -> bool {
+    fn close(&mut self, plan: &mut Plan, surcharges: &Surcharges, fixed: End) -> bool {
         self.work += 1;
-        let (links, chart, horizon) = (&self.links, &plan.chart, plan.effort.horizon);
+        let links = &self.links;
+        let chart = &plan.chart;
+        let horizon = plan.effort.horizon;
         let Link { loose, spot: goal, gain, .. } = links[links.len() - 1];
-        let (from, to) = (place_of(fixed), place_of(loose));
-        let limit = gain - taste.charge(plan, from, to);
+        let from = place_of(fixed);
+        let to = place_of(loose);
+        let limit = gain - surcharges.charge(plan, from, to);
         let least = match self.closing.cost(goal) {
             Some(cost) => cost,
             None if self.closing.reached().len() >= horizon => return false,
@@ -157,6 +160,6 @@ impl Improver {
             .map(|link| [link.loose ^ 1, link.parent.map_or(loose, |parent| links[parent].loose)]);
         self.swap.propose(plan.top(), joins)
             && self.closing.reach(chart, goal, limit, horizon).is_some()
-            && self.swap.apply(plan, taste)
+            && self.swap.apply(plan, surcharges)
     }
 }

@@ -20,9 +20,9 @@ mod improve;
 mod leg;
 mod plan;
 mod sequence;
+mod surcharges;
 mod swap;
 mod takeover;
-mod taste;
 #[cfg(test)]
 mod tests;
 
@@ -31,12 +31,12 @@ use chart::{Chart, NOWHERE, Spot};
 use improve::Improver;
 use leg::Leg;
 use plan::Plan;
-use taste::Taste;
+use surcharges::Surcharges;
 
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Note, Robot, Router, Rule, Strategy};
 use crate::grid::{Dir, Hand, Lattice};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
 const DISCOVER: Rule = Rule::routine("rover-discover");
 const REPLAN: Rule = Rule::routine("rover-replan");
@@ -65,7 +65,8 @@ struct Rover {
 
 /// The robot's neighbours, beginning at its hand.
 fn sweep(chart: &Chart, robot: &Robot) -> [Spot; 6] {
-    let (lattice, here) = (robot.lattice(), robot.position());
+    let lattice = robot.lattice();
+    let here = robot.position();
     let mut spots = [NOWHERE; 6];
     for (spot, dir) in spots.iter_mut().zip(lattice.sweep(here, robot.heading(), chart.hand)) {
         *spot = chart.spot(lattice.step(here, dir));
@@ -75,7 +76,8 @@ fn sweep(chart: &Chart, robot: &Robot) -> [Spot; 6] {
 
 impl Rover {
     fn new(hand: Hand, budget: Budget) -> Self {
-        let (improver, router) = (Improver::default(), Router::new(hand));
+        let improver = Improver::default();
+        let router = Router::new(hand);
         Self { hand, plan: None, improver, budget, router, route: Vec::new(), rule: &FOLLOW }
     }
 
@@ -88,9 +90,10 @@ impl Rover {
             return Some(plan);
         }
         let mut plan = takeover::greedy_plan(chart, robot)?;
-        let (closest, steps) = (plan.next_stop(), plan.leg(plan.top() - 1).steps);
-        let taste = Taste::new(&plan.chart, &sweep(&plan.chart, robot));
-        self.improver.run(&mut plan, &taste, &self.budget);
+        let closest = plan.next_stop();
+        let steps = plan.leg(plan.top() - 1).steps;
+        let surcharges = Surcharges::new(&plan.chart, &sweep(&plan.chart, robot));
+        self.improver.run(&mut plan, &surcharges, &self.budget);
         // A hint is a fresh Rover for each move. Two of them could send a player to and fro for ever, unless each
         // heads for a closest cell.
         if plan.leg(plan.top() - 1).steps > steps {
@@ -136,9 +139,9 @@ fn absorb_reading(plan: &mut Plan, robot: &Robot, improver: &mut Improver, budge
     }
     news.into_iter().flatten().for_each(|spot| plan.settle_hopes(spot));
     plan.review(plan.effort.review);
-    plan.doubts.push(here);
+    plan.unchecked_stops.push(here);
     let expected = plan.next_stop();
-    improver.run(plan, &Taste::new(&plan.chart, &around), budget);
+    improver.run(plan, &Surcharges::new(&plan.chart, &around), budget);
     if plan.next_stop() == expected { rule } else { &REPLAN }
 }
 

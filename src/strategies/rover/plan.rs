@@ -21,7 +21,7 @@ pub struct Plan {
     pub flood: Flood,
     pub effort: Effort,
     /// Stops whose legs have changed since the local search last looked.
-    pub doubts: Vec<Spot>,
+    pub unchecked_stops: Vec<Spot>,
     /// Home first and the robot last, where changes are cheapest. The robot is `NOWHERE` there, since it may be home.
     sequence: Sequence,
     robot: Spot,
@@ -34,14 +34,15 @@ pub struct Plan {
 impl Plan {
     /// A plan with nothing to spare. Its `stops` come in walking order, each with the leg there, and end at home.
     pub fn new(chart: Chart, robot: Spot, stops: &[(Spot, Leg)]) -> Self {
-        let (mut sequence, mut onwards) = (Sequence::default(), Leg::default());
+        let mut sequence = Sequence::default();
+        let mut onwards = Leg::default();
         for &(spot, leg) in stops.iter().rev() {
             sequence.push(spot, std::mem::replace(&mut onwards, leg));
         }
         sequence.push(NOWHERE, onwards);
-        let (flood, doubts, watchers) = Default::default();
+        let (flood, unchecked_stops, watchers) = Default::default();
         let effort = Effort::IN_CLUTTER;
-        let mut plan = Self { chart, flood, effort, doubts, sequence, robot, watchers, spare: 0 };
+        let mut plan = Self { chart, flood, effort, unchecked_stops, sequence, robot, watchers, spare: 0 };
         plan.fit_chart();
         plan
     }
@@ -106,7 +107,8 @@ impl Plan {
         }
         self.flood.begin(chart, from, true);
         let Some(cost) = self.flood.reach(chart, to, i32::MAX, self.effort.horizon) else { return known };
-        let (mut steps, mut hopes) = (1, false);
+        let mut steps = 1;
+        let mut hopes = false;
         for spot in self.flood.between(to) {
             steps += 1;
             if chart.knows(spot) == Knowledge::Unknown {
@@ -129,22 +131,22 @@ impl Plan {
         self.sequence.set_leg(index, leg);
     }
 
-    /// Brings a leg up to date with the chart, and doubts it if it has become dearer.
+    /// Brings a leg up to date with the chart, and unchecked_stops it if it has become dearer.
     fn remeasure(&mut self, index: usize) {
         let old = self.leg(index);
         let leg = self.measure(self.stop(index + 1), self.stop(index), Leg::sure(old.steps));
         self.set_leg(index, leg);
         if leg.cost > old.cost {
-            self.doubts.push(self.stop(index));
+            self.unchecked_stops.push(self.stop(index));
         }
     }
 
-    /// Brings the first `count` legs up to date and doubts them.
+    /// Brings the first `count` legs up to date and unchecked_stops them.
     pub fn review(&mut self, count: usize) {
         for index in self.top().saturating_sub(count)..self.top() {
             if self.leg(index).cost > 0 {
                 self.remeasure(index);
-                self.doubts.push(self.stop(index));
+                self.unchecked_stops.push(self.stop(index));
             }
         }
     }
@@ -161,13 +163,15 @@ impl Plan {
 
     /// Makes a cell that is not on the plan, `steps` from the robot, the next stop.
     pub fn put_first(&mut self, spot: Spot, steps: i32) {
-        let (next, there, old) = (self.next_stop(), Leg::sure(steps), self.sequence.pop());
+        let next = self.next_stop();
+        let there = Leg::sure(steps);
+        let old = self.sequence.pop();
         let onwards = self.measure(spot, next, there.then(old));
         self.sequence.push(spot, onwards);
         self.sequence.push(NOWHERE, there);
         // One more known cell allows two more steps.
         self.spare += i64::from(2 + old.steps - steps - onwards.steps);
-        self.doubts.push(spot);
+        self.unchecked_stops.push(spot);
     }
 
     /// Drops a stop between the two ends.
@@ -177,7 +181,7 @@ impl Plan {
         let rest = Piece { join, entry: place + 1, exit: self.top() };
         self.rearrange(place, &[rest, Piece { join, entry: place, exit: place }], (join.steps - through.steps).into());
         self.sequence.pop();
-        self.doubts.push(self.stop(place));
+        self.unchecked_stops.push(self.stop(place));
     }
 
     /// Forgets the steps that a change outside the rules has added. A walk that others began has no bound anyway.

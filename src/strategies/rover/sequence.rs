@@ -96,7 +96,8 @@ impl Sequence {
     #[inline]
     pub fn beside(&self, spot: Spot, is_after: bool) -> Option<(Spot, Leg)> {
         let (id, index) = self.seats[spot as usize]?;
-        let (chunk, index) = (&self.chunks[id as usize], usize::from(index));
+        let chunk = &self.chunks[id as usize];
+        let index = usize::from(index);
         let other = if is_after == chunk.is_reversed { index.wrapping_sub(1) } else { index + 1 };
         if let Some(&(stop, _)) = chunk.items.get(other) {
             return Some((stop, chunk.items[index.max(other)].1));
@@ -124,7 +125,9 @@ impl Sequence {
         });
         let chunk = &mut self.chunks[id];
         chunk.items.clear();
-        (chunk.is_reversed, chunk.start, chunk.entry) = (false, start, entry);
+        chunk.is_reversed = false;
+        chunk.start = start;
+        chunk.entry = entry;
         id
     }
 
@@ -204,7 +207,8 @@ impl Sequence {
 
     /// Puts a chunk last. It is merged into the one before if both fit, so that chunks stay half full on average.
     fn append(&mut self, id: usize) {
-        let (last, count) = (self.order.len() - 1, self.chunks[id].items.len());
+        let last = self.order.len() - 1;
+        let count = self.chunks[id].items.len();
         if self.len + count - self.order[last].0 <= CHUNK {
             let host = self.straighten(last);
             self.copy(id, 0, host);
@@ -254,7 +258,9 @@ mod tests {
     #[test]
     fn behaves_like_two_vectors() {
         let mut rng = crate::grid::seeded(1);
-        let (mut sequence, mut stops, mut legs) = (Sequence::default(), vec![0], Vec::new());
+        let mut sequence = Sequence::default();
+        let mut stops = vec![0];
+        let mut legs = Vec::new();
         sequence.push(0, Leg::default());
         for round in 1..400 {
             for spot in round * 20..round * 20 + rng.random_range(12..20) {

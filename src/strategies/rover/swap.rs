@@ -3,7 +3,7 @@
 use super::leg::Leg;
 use super::plan::Plan;
 use super::sequence::Piece;
-use super::taste::Taste;
+use super::surcharges::Surcharges;
 
 /// One end of a cut leg: `2 * leg` is the end towards home, and `2 * leg + 1` the one towards the robot.
 pub type End = usize;
@@ -42,15 +42,19 @@ impl Swap {
     }
 
     /// Makes the proposed change if, measured in full, it is cheaper and the plan can afford its sure steps.
-    pub fn apply(&mut self, plan: &mut Plan, taste: &Taste) -> bool {
+    pub fn apply(&mut self, plan: &mut Plan, surcharges: &Surcharges) -> bool {
         let low = place_of(self.ends[0].0);
-        let (mut gain, mut extra_steps, mut from) = (0, 0, low);
+        let mut gain = 0;
+        let mut extra_steps = 0;
+        let mut from = low;
         for (piece, &(cut, _)) in self.pieces.iter_mut().zip(self.ends.iter().step_by(2)) {
             piece.join = plan.measure(plan.stop(from), plan.stop(piece.entry), Leg::IMPOSSIBLE);
             if piece.join.steps == Leg::IMPOSSIBLE.steps {
                 return false;
             }
-            gain += i64::from(taste.price(plan, cut / 2) - piece.join.cost - taste.charge(plan, from, piece.entry));
+            gain += i64::from(
+                surcharges.price(plan, cut / 2) - piece.join.cost - surcharges.charge(plan, from, piece.entry),
+            );
             extra_steps += i64::from(piece.join.steps - plan.leg(cut / 2).steps);
             from = piece.exit;
         }
@@ -58,7 +62,7 @@ impl Swap {
             return false;
         }
         for &(end, _) in &self.ends {
-            plan.doubts.push(plan.stop(place_of(end)));
+            plan.unchecked_stops.push(plan.stop(place_of(end)));
         }
         plan.rearrange(low + 1, &self.pieces, extra_steps);
         true

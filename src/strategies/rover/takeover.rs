@@ -36,9 +36,11 @@ fn closest(flood: &mut Flood, chart: &Chart, from: Spot, is_goal: impl Fn(Spot) 
 pub fn greedy_plan(mut chart: Chart, robot: &Robot) -> Option<Plan> {
     let home = chart.add(robot.home());
     survey(&mut chart, robot, home);
-    let (mut flood, mut is_planned) = (Flood::default(), Vec::new());
+    let mut flood = Flood::default();
+    let mut is_planned = Vec::new();
     chart.fit(&mut is_planned, false);
-    let (here, mut stops) = (chart.spot(robot.position()), Vec::new());
+    let here = chart.spot(robot.position());
+    let mut stops = Vec::new();
     for left in (0..=robot.unvisited_count()).rev() {
         let is_waiting = |spot| chart.knows(spot) == Knowledge::Unvisited && !is_planned[spot as usize];
         let is_goal = |spot| if left == 0 { spot == home } else { is_waiting(spot) };

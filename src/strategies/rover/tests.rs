@@ -7,9 +7,9 @@ use crate::explore::{Tour, explore, explore_with};
 use crate::formats::{ReadOptions, open};
 use crate::grid::generate::{Kind, Recipe};
 use crate::grid::{Room, seeded};
+use crate::i18n::languages;
 use crate::strategies::{ALL, NEAREST, SPIRAL_STC};
 use crate::testing::{all_shapes, all_starts, mirrored, random_room, real_map, rectangle};
-use crate::words::languages;
 
 fn steps_of(strategy: &mut dyn Strategy, room: &Room) -> usize {
     explore(room, strategy).unwrap_or_else(|fault| panic!("{fault}\n{room:?}")).steps()
@@ -60,7 +60,9 @@ fn the_bound_holds_on_random_and_generated_rooms_with_any_budget() {
 fn the_plan_always_holds_every_waiting_cell_and_a_sure_way_within_the_bound() {
     for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..4).map(move |seed| (lattice, seed))) {
         let room = random_room(lattice, 120, true, seed);
-        let (mut rover, mut router, mut route) = (Rover::new(Hand::Left, Budget::default()), Router::default(), vec![]);
+        let mut rover = Rover::new(Hand::Left, Budget::default());
+        let mut router = Router::default();
+        let mut route = vec![];
         explore_with(&mut &room, &mut *ROVER.start(Hand::Left), |walker, step| {
             let robot = walker.robot();
             assert_eq!(&rover.decide(robot).unwrap(), step);
@@ -122,7 +124,8 @@ impl Strategy for Player {
 #[test]
 fn it_takes_over_in_the_middle_of_a_walk_and_its_hints_lead_home() {
     for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..12).map(move |seed| (lattice, seed))) {
-        let (room, wanders) = (random_room(lattice, 50, true, seed), (seed * seed * seed) as usize);
+        let room = random_room(lattice, 50, true, seed);
+        let wanders = (seed * seed * seed) as usize;
         for takes_hints in [false, true] {
             let mut player = Player { rng: seeded(seed), wanders, takes_hints, rover: ROVER.start(Hand::Left) };
             assert!(steps_of(&mut player, &room) <= wanders + 2 * room.cells(), "{room:?}");
@@ -187,7 +190,8 @@ fn it_beats_every_rival_on_the_moving_ai_maps() {
 #[test]
 #[ignore = "needs the Moving AI benchmark maps"]
 fn it_beats_a_planner_that_knows_the_map() {
-    let (mut ours, mut theirs) = (0, 0);
+    let mut ours = 0;
+    let mut theirs = 0;
     for (room, planner) in moving_ai_maps().into_iter().filter_map(|(room, planner)| Some((room, planner?))) {
         ours += steps(&ROVER, &room);
         theirs += planner;

@@ -94,7 +94,8 @@ impl Bench {
         let [columns, rows] = if self.drawing.lattice() == Lattice::Triangle { [19, 9] } else { [15, 11] };
         let [low, high] = self.drawing.bounds().unwrap_or_default();
         let margin = |least: i32, side: i32| ((least - side) / 2).max(MARGIN);
-        let (across, down) = (margin(columns, high.x - low.x + 1), margin(rows, high.y - low.y + 1));
+        let across = margin(columns, high.x - low.x + 1);
+        let down = margin(rows, high.y - low.y + 1);
         self.canvas = [low.offset(-across, -down), high.offset(across, down)];
     }
 
@@ -225,7 +226,8 @@ impl Bench {
                 self.drawing.set_all(bounding_box([first, last]).into_iter().flat_map(shapes::block), lays_floor);
             }
             Tool::Start if first != last => {
-                let (lattice, [dx, dy]) = (self.drawing.lattice(), self.travel(gesture));
+                let lattice = self.drawing.lattice();
+                let [dx, dy] = self.travel(gesture);
                 let along = |dir: Dir| lattice.unit(dir)[0] * dx + lattice.unit(dir)[1] * dy;
                 let heading = lattice.headings(first).max_by(|&a, &b| along(a).total_cmp(&along(b)));
                 self.drawing.set_start(Start { cell: Some(first), heading });
@@ -251,7 +253,8 @@ impl Bench {
     }
 
     fn region_at(&self, seed: Cell) -> Vec<Cell> {
-        let (is_free, canvas) = (self.drawing.is_free(seed), self.canvas());
+        let is_free = self.drawing.is_free(seed);
+        let canvas = self.canvas();
         shapes::region(self.drawing.lattice(), seed, |cell| {
             self.drawing.is_free(cell) == is_free && shapes::contains(canvas, cell)
         })
@@ -318,7 +321,9 @@ impl Bench {
     /// below the original. The piece must be of the drawing's lattice.
     pub fn paste(&mut self, piece: &Piece, at: Option<Cell>) {
         self.pick(Tool::Select);
-        let (lattice, [low, high], [x, y]) = (piece.lattice(), piece.bounds(), piece.pivot());
+        let lattice = piece.lattice();
+        let [low, high] = piece.bounds();
+        let [x, y] = piece.pivot();
         let is_on_canvas = shapes::contains(self.canvas(), lattice.cell_at([x, y]).on_floor(self.floor));
         let middle = self.canvas.map(|corner| lattice.centre(corner));
         let [to_x, to_y] = match at {

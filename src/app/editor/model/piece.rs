@@ -19,7 +19,9 @@ impl Turn {
         // Triangles have their full symmetry about a corner, the others about a centre.
         let corner = lattice.corners(ORIGIN).next().filter(|_| lattice == Lattice::Triangle);
         let ([px, py], [x, y]) = (corner.unwrap_or(lattice.centre(ORIGIN)), lattice.centre(cell));
-        let (x, y, (sin, cos)) = (x - px, y - py, std::f32::consts::FRAC_PI_3.sin_cos());
+        let x = x - px;
+        let y = y - py;
+        let (sin, cos) = std::f32::consts::FRAC_PI_3.sin_cos();
         let [x, y] = match (self, lattice) {
             (Self::FlipAcross, _) => [-x, y],
             (Self::FlipUpright, _) => [x, -y],
@@ -66,8 +68,8 @@ fn nearest_slide(lattice: Lattice, [dx, dy]: Point) -> Cell {
 impl Piece {
     /// The free ones among `cells`, if there are any.
     pub fn of(drawing: &Drawing, cells: impl IntoIterator<Item = Cell>) -> Option<Self> {
-        let (lattice, cells) =
-            (drawing.lattice(), cells.into_iter().filter(|&cell| drawing.is_free(cell)).collect::<Vec<_>>());
+        let lattice = drawing.lattice();
+        let cells = cells.into_iter().filter(|&cell| drawing.is_free(cell)).collect::<Vec<_>>();
         let bounds = bounding_box(cells.iter().copied())?;
         let start = Some(drawing.start()).filter(|start| start.cell.is_some_and(|cell| cells.contains(&cell)));
         Some(Self { lattice, bounds, start, pivot: middle_of(lattice, &cells), cells, covered: Vec::new() })
@@ -110,7 +112,8 @@ impl Piece {
 
     /// Moved as nearly by a vector as the lattice allows, and up by some floors.
     pub fn moved(&self, by: Point, floors: i32) -> Self {
-        let (lattice, to) = (self.lattice, nearest_slide(self.lattice, by).on_floor(floors));
+        let lattice = self.lattice;
+        let to = nearest_slide(self.lattice, by).on_floor(floors);
         let ([ax, ay], [bx, by], [x, y]) = (lattice.centre(ORIGIN), lattice.centre(to), self.pivot);
         Self { pivot: [x + bx - ax, y + by - ay], ..self.mapped(|cell| lattice.slide(cell, ORIGIN, to)) }
     }

@@ -9,7 +9,9 @@ use crate::grid::{Cell, CellMap, Dir, Obstacles};
 pub fn join_pieces(drawing: &mut Drawing) {
     let (Ok(room), Some([low, high])) = (drawing.padded_plan().room(), drawing.bounds()) else { return };
     // A single column of triangles is not connected in itself.
-    let (lattice, sheet, limits) = (drawing.lattice(), drawing.sheet().clone(), [low.offset(-1, 0), high.offset(1, 0)]);
+    let lattice = drawing.lattice();
+    let sheet = drawing.sheet().clone();
+    let limits = [low.offset(-1, 0), high.offset(1, 0)];
     let mut unreached = sheet.grid().clone();
     let mut way_back: CellMap<Option<Dir>> = CellMap::default();
     let mut queue = VecDeque::new();
@@ -40,7 +42,8 @@ pub fn drop_pieces(drawing: &mut Drawing) {
 /// Moves the start to the nearest cell in which it can have its back to the outer wall.
 pub fn start_at_wall(drawing: &mut Drawing) {
     let Ok(room) = drawing.padded_plan().room() else { return };
-    let (obstacles, lattice) = (Obstacles::of(room.grid()), room.lattice());
+    let obstacles = Obstacles::of(room.grid());
+    let lattice = room.lattice();
     let has_wall = |&cell: &Cell| lattice.headings(cell).any(|heading| obstacles.has_outer_wall_behind(cell, heading));
     if let Some(cell) =
         room.grid().free_cells().filter(has_wall).min_by_key(|&cell| lattice.distance(room.start(), cell))

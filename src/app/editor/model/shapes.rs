@@ -52,7 +52,8 @@ pub fn dab(lattice: Lattice, centre: Cell, rings: u8) -> Vec<Cell> {
 
 /// The cells of one floor that `seed` reaches over cells that belong, in reading order.
 pub fn region(lattice: Lattice, seed: Cell, belongs: impl Fn(Cell) -> bool) -> Vec<Cell> {
-    let (mut cells, mut is_found) = (Vec::from_iter(belongs(seed).then_some(seed)), CellMap::default());
+    let mut cells = Vec::from_iter(belongs(seed).then_some(seed));
+    let mut is_found = CellMap::default();
     is_found.set(seed, true);
     let mut done = 0;
     while let Some(&cell) = cells.get(done) {

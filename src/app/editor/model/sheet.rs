@@ -73,7 +73,8 @@ impl Sheet {
 
     /// Grows further than it must, so that a stroke outwards copies the grid only a few times.
     fn grow_to(&mut self, cell: Cell) -> bool {
-        let ([low, high], [width, height, _]) = (self.span(), self.grid.size());
+        let [low, high] = self.span();
+        let [width, height, _] = self.grid.size();
         let with_slack = |[across, down]: [usize; 2]| {
             let beyond =
                 |at: i32, low: i32, high: i32, by: usize| (i32::from(at > high) - i32::from(at < low)) * by as i32;

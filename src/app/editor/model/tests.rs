@@ -60,7 +60,8 @@ fn edit_at_random(bench: &mut Bench, rng: &mut Random) {
 #[test]
 fn any_run_of_edits_undoes_to_where_it_began_and_redoes_to_where_it_ended() {
     for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..25).map(move |seed| (lattice, seed))) {
-        let (mut bench, rng) = (Bench::new(random_room(lattice, 40, true, seed).plan()), &mut seeded(seed));
+        let mut bench = Bench::new(random_room(lattice, 40, true, seed).plan());
+        let rng = &mut seeded(seed);
         let mut states = vec![state(&bench)];
         for _ in 0..50 {
             let version = bench.drawing.version();
@@ -125,7 +126,8 @@ fn a_line_is_a_shortest_walk_on_every_lattice() {
 fn turns_keep_a_room_s_measures_and_come_full_circle() {
     for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..20).map(move |seed| (lattice, seed))) {
         let mut bench = Bench::new(random_room(lattice, 50, true, seed).plan());
-        let (before, figures) = (state(&bench), measures(&bench));
+        let before = state(&bench);
+        let figures = measures(&bench);
         let circle = if matches!(lattice, Lattice::Hex | Lattice::Triangle) { 6 } else { 4 };
         for (turn, order) in TURNS.into_iter().zip([2, 2, circle]) {
             for count in 1..=order {
@@ -151,7 +153,8 @@ fn moving_and_pasting_keep_the_shape_on_every_lattice() {
     let rng = &mut seeded(2);
     for (seed, lattice) in (0..80).zip(Lattice::ALL.into_iter().cycle()) {
         let mut bench = Bench::new(random_room(lattice, 30, true, seed).plan());
-        let (figures, start) = (measures(&bench), bench.drawing.start().cell.unwrap());
+        let figures = measures(&bench);
+        let start = bench.drawing.start().cell.unwrap();
         bench.select_all();
         stroke(&mut bench, Tool::Select, &[(start.x, start.y), (rng.random_range(-9..9), rng.random_range(-9..9))]);
         assert_eq!(measures(&bench), figures);

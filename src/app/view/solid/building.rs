@@ -89,7 +89,8 @@ impl Builder<'_> {
     }
 
     fn floor(&mut self, cell: Cell, look: CellLook) {
-        let (scene, lattice) = (self.scene, self.scene.lattice);
+        let scene = self.scene;
+        let lattice = self.scene.lattice;
         let colour = scene.floor_colour(cell, look);
         self.sketches.opaque.tile(lattice, cell, colour);
         for &dir in lattice.level_dirs(cell) {
@@ -117,7 +118,8 @@ impl Builder<'_> {
 
     /// The wall that carries on from one end of a side: the way out through it, and how far it is sensed.
     fn next_wall(&self, mut cell: Cell, mut dir: Dir, is_clockwise: bool) -> Option<(Vec3, f32)> {
-        let (scene, lattice) = (self.scene, self.scene.lattice);
+        let scene = self.scene;
+        let lattice = self.scene.lattice;
         // At most six cells meet at a corner.
         for _ in 0..6 {
             let dirs = lattice.level_dirs(cell);
@@ -135,8 +137,11 @@ impl Builder<'_> {
 
     /// It stands in the blocked cell, and is mitred where it meets the next.
     fn wall(&mut self, cell: Cell, dir: Dir, lit: f32, floor: Color32) {
-        let (palette, (inner, out)) = (self.scene.palette, self.side(cell, dir));
-        let (masonry, height, depth) = (Masonry::lit(palette, lit), self.height(lit), self.size.depth);
+        let palette = self.scene.palette;
+        let (inner, out) = self.side(cell, dir);
+        let masonry = Masonry::lit(palette, lit);
+        let height = self.height(lit);
+        let depth = self.size.depth;
         let joins = [false, true].map(|is_clockwise| self.next_wall(cell, dir, is_clockwise));
         let mitres = joins.map(|join| join.map_or(out, |(other, _)| (out + other) / (1.0 + out.dot(other))));
         let offset = |by: f32| [0, 1].map(|end| inner[end] + mitres[end] * by);
@@ -163,7 +168,9 @@ impl Builder<'_> {
 
         let shadow =
             tint(palette.shadow).gamma_multiply(height / self.size.height * if palette.is_dark { 0.6 } else { 0.3 });
-        let (sheer, contact, cast) = (&mut self.sketches.sheer, offset(-0.12 - 0.3 * height), SHADOW * height * 1.5);
+        let sheer = &mut self.sketches.sheer;
+        let contact = offset(-0.12 - 0.3 * height);
+        let cast = SHADOW * height * 1.5;
         let casts = |out: Vec3| out.dot(SHADOW) < -0.05;
         sheer.fade(inner, contact, shadow.gamma_multiply(0.75));
         if casts(out) {
@@ -185,7 +192,8 @@ impl Builder<'_> {
                 let ground = |line: [Vec3; 2]| line.map(|end| end - Vec3::Y * depth);
                 let spill =
                     if palette.is_dark { glow(palette, tint(palette.visited), 0.1 + 0.4 * lit) } else { shadow };
-                let (near, far) = (ground(outer), ground(offset(0.75)));
+                let near = ground(outer);
+                let far = ground(offset(0.75));
                 self.sketches.sheer.fade(near, far, spill);
                 for end in (0..2).filter(|&end| palette.is_dark && joins[end].is_none_or(|(_, other)| other < lit)) {
                     self.sketches.sheer.feather(
@@ -199,7 +207,8 @@ impl Builder<'_> {
     }
 
     fn block(&mut self, cell: Cell, look: CellLook) {
-        let (scene, lattice) = (self.scene, self.scene.lattice);
+        let scene = self.scene;
+        let lattice = self.scene.lattice;
         let masonry = Masonry::lit(
             scene.palette,
             if self.site.is_some() && scene.sight == Sight::Whole { 0.0 } else { look.sensed },
@@ -224,7 +233,8 @@ impl Builder<'_> {
 
     /// Among cubes: posts down to a free cell below, at those corners where this floor ends.
     fn posts(&mut self, cell: Cell, look: CellLook) {
-        let (scene, below) = (self.scene, self.scene.look(cell.on_floor(cell.z - 1)));
+        let scene = self.scene;
+        let below = self.scene.look(cell.on_floor(cell.z - 1));
         if below.kind != Kind::Floor {
             return;
         }

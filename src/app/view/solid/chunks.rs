@@ -67,7 +67,8 @@ impl Chunk {
     }
 
     fn meets(self, [low, high]: [Cell; 2], margin: i32) -> bool {
-        let (first, last) = (self.first.offset(-margin, -margin), self.last().offset(margin, margin));
+        let first = self.first.offset(-margin, -margin);
+        let last = self.last().offset(margin, margin);
         first.x <= high.x && last.x >= low.x && first.y <= high.y && last.y >= low.y
     }
 
@@ -183,7 +184,8 @@ fn reservations(scene: &Scene<'_>, chunk: Chunk) -> u64 {
 /// The detailed chunks within reach of the robot between `since` and the playhead; `None` if that is too far.
 fn walked(scene: &Scene<'_>, since: usize) -> Option<Vec<Chunk>> {
     let timeline = scene.timeline.filter(|_| since.abs_diff(scene.step) <= MOST_TRACED_STEPS)?;
-    let (mut near, mut last) = (FxHashSet::default(), None);
+    let mut near = FxHashSet::default();
+    let mut last = None;
     for step in since.min(scene.step)..=since.max(scene.step) + 1 {
         let cell = timeline.at(step).cell;
         let ends @ [low, high] = [-REACH_OF_STEP, REACH_OF_STEP].map(|by| Chunk::holding(cell.offset(by, by), 0).first);
@@ -226,7 +228,9 @@ fn choose(scene: &Scene<'_>, optics: &Optics, panes: usize) -> Vec<Chunk> {
     let roots: FxHashSet<_> = floors.flat_map(|z| corners.map(|cell| Chunk::holding(cell.on_floor(z), top))).collect();
     let mut open: BinaryHeap<_> = roots.into_iter().filter_map(rank).collect();
 
-    let (mut chosen, mut detailed, share) = (Vec::new(), 0, panes.clamp(1, 3));
+    let mut chosen = Vec::new();
+    let mut detailed = 0;
+    let share = panes.clamp(1, 3);
     while let Some((_, distance, chunk)) = open.pop() {
         // All that is not far behind the focus is drawn alike, so that no seam runs through the middle.
         let scale = optics.focal_length / optics.shot.distance.max(f32::from_bits(distance) / 1.3);

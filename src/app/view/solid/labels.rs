@@ -65,13 +65,15 @@ fn place(scene: &Scene<'_>, optics: &Optics, point: Point) -> Option<Pos2> {
 
 fn paint_cell(painter: &Painter, scene: &Scene<'_>, optics: &Optics, cell: Cell) {
     let centre = in_space(scene.lattice.centre(cell), cell.z as f32);
-    let (scale, text) = (room_at(optics, centre), tint(scene.palette.text));
+    let scale = room_at(optics, centre);
+    let text = tint(scene.palette.text);
     let is_near = optics.shot.inside < 0.5 || centre.distance(optics.eye) < EYE_REACH;
     let Some(at) = optics.on_screen(centre).filter(|&at| scale >= NUMBER_SCALE && is_near && optics.rect.contains(at))
     else {
         return;
     };
-    let (look, font) = (scene.look(cell), theme::bold(font_size(scale * 0.42)));
+    let look = scene.look(cell);
+    let font = theme::bold(font_size(scale * 0.42));
     if decals::is_undecided(scene, cell, look) {
         painter.text(at, Align2::CENTER_CENTER, "?", font, tint(scene.palette.reserved));
     } else if look.kind == Kind::Floor && scene.robot().is_none_or(|pose| pose.cell != cell) {
@@ -93,7 +95,9 @@ fn paint_cell(painter: &Painter, scene: &Scene<'_>, optics: &Optics, cell: Cell)
 
 /// Column and row numbers along the south and east edges, which face the camera until it is turned.
 fn paint_rulers(painter: &Painter, scene: &Scene<'_>, optics: &Optics) {
-    let ([low, high], [_, corner], scale) = (scene.bounds, scene.extent(), optics.scale_at(optics.shot.focus));
+    let [low, high] = scene.bounds;
+    let [_, corner] = scene.extent();
+    let scale = optics.scale_at(optics.shot.focus);
     let every = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000].into_iter().find(|&every| every as f32 * scale >= 34.0);
     let is_marked = |number: &i32| number % every.unwrap_or(5000) == 0;
     let write = |point, number: i32| {

@@ -39,7 +39,8 @@ pub struct Lighting {
 
 impl Lighting {
     pub fn of(scene: &Scene<'_>, pose: Pose, optics: &Optics) -> Self {
-        let (shot, [nod, blink, glance]) = (optics.shot, robot::expression(scene, pose, optics));
+        let shot = optics.shot;
+        let [nod, blink, glance] = robot::expression(scene, pose, optics);
         let with = |colour: Color32, last| Vec4::from(colour.to_normalized_gamma_f32()).with_w(last);
         let from_afar = (LEAST_WALL_SCALE / optics.scale_at(shot.focus)).max(1.0);
         let wall_scale = if scene.lattice == Lattice::Cube { 1.0 } else { from_afar + 0.6 * shot.inside };
@@ -109,9 +110,10 @@ impl Material for Paint {
         key: MaterialPipelineKey<Self>,
     ) -> Result<(), SpecializedMeshPipelineError> {
         let attributes = [0, 1, 2, 3].map(|location| sketch::ATTRIBUTES[location].at_shader_location(location as u32));
-        let (pass, entries) = (key.bind_group_data, ["opaque", "sheer", "ghost", "robot"]);
-        let (placed_as, name) =
-            (entries[if pass == Pass::Ghost { Pass::Robot } else { pass } as usize], entries[pass as usize]);
+        let pass = key.bind_group_data;
+        let entries = ["opaque", "sheer", "ghost", "robot"];
+        let placed_as = entries[if pass == Pass::Ghost { Pass::Robot } else { pass } as usize];
+        let name = entries[pass as usize];
         descriptor.vertex.buffers = vec![layout.0.get_layout(&attributes)?];
         descriptor.vertex.entry_point = Some(format!("place_{placed_as}").into());
         if let Some(fragment) = &mut descriptor.fragment {

@@ -101,8 +101,9 @@ pub(super) fn show(ui: &mut Ui, world: &mut World, pane: Pane, robot: Entity, re
 impl Solid {
     fn show(&mut self, ui: &Ui, world: &mut World, pane: Pane, robot: Entity, response: &Response) -> Option<Shown> {
         let picture = self.pictures.entry(pane.lane).or_insert_with(|| Picture::new(world, pane.lane));
-        let (scene, arena, viewing) =
-            (Scene::of(world, robot)?, world.resource::<Arena>(), world.resource::<Viewing>());
+        let scene = Scene::of(world, robot)?;
+        let arena = world.resource::<Arena>();
+        let viewing = world.resource::<Viewing>();
         let pose = scene.robot()?;
         Site::keep_up(&mut self.site, arena.survey().filter(|_| scene.survey.is_some()));
         let site = self.site.as_ref();

@@ -41,7 +41,8 @@ pub fn reach(chunk: Chunk) -> i32 {
 
 #[inline]
 fn sample(scene: &Scene<'_>, site: Option<&Site>, cell: Cell) -> Sample {
-    let (look, overlays) = (scene.look(cell), scene.overlays);
+    let look = scene.look(cell);
+    let overlays = scene.overlays;
     match look.kind {
         Kind::Floor => {
             let is_reserved = overlays.reserved && look.visited == 0.0 && scene.log(cell).is_reserved(scene.step);
@@ -62,7 +63,8 @@ fn index(x: i32, y: i32) -> usize {
 
 /// The samples, with a wall wherever something blocked is beside the floor.
 fn samples(scene: &Scene<'_>, site: Option<&Site>, chunk: Chunk) -> Vec<Sample> {
-    let (scene, stride) = (&Scene { fraction: 0.0, ..*scene }, stride(chunk));
+    let scene = &Scene { fraction: 0.0, ..*scene };
+    let stride = stride(chunk);
     let mut samples = Vec::with_capacity((WIDTH * WIDTH) as usize);
     for y in -BORDER..SAMPLES + BORDER {
         samples.extend(
@@ -86,21 +88,24 @@ fn samples(scene: &Scene<'_>, site: Option<&Site>, chunk: Chunk) -> Vec<Sample> 
 
 /// Hands over each run of equal values along a line of samples, with where it starts and ends.
 fn runs<T: Copy + PartialEq>(value: impl Fn(i32) -> Option<T>, mut found: impl FnMut(T, i32, i32)) {
-    let (mut start, mut present) = (0, None);
+    let mut start = 0;
+    let mut present = None;
     for at in 0..=SAMPLES {
         let next = if at < SAMPLES { value(at) } else { None };
         if next != present {
             if let Some(present) = present {
                 found(present, start, at);
             }
-            (start, present) = (at, next);
+            start = at;
+            present = next;
         }
     }
 }
 
 pub fn sketch(sketch: &mut Sketch, scene: &Scene<'_>, site: Option<&Site>, chunk: Chunk) {
     let samples = samples(scene, site, chunk);
-    let (pitch, stride) = (Vec2::from(scene.lattice.pitch()), stride(chunk));
+    let pitch = Vec2::from(scene.lattice.pitch());
+    let stride = stride(chunk);
     let shift = match scene.lattice {
         Lattice::Square | Lattice::Cube => Vec2::ZERO,
         Lattice::Hex => vec2(0.25, 0.14),

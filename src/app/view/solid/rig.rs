@@ -74,7 +74,8 @@ impl Rig {
     /// Turns as a drag does: what is under the pointer goes with it.
     fn turn(&mut self, drag: Vec2) {
         let by = drag * TURN_RATE * if self.camera == Camera::Eye { -0.5 } else { 1.0 };
-        (self.yaw, self.pitch) = (self.yaw + by.x, self.pitch + by.y);
+        self.yaw = self.yaw + by.x;
+        self.pitch = self.pitch + by.y;
     }
 
     /// Moves the room by so many cells, right and down the screen.
@@ -173,14 +174,16 @@ impl Rig {
                 Shot { focus: robot + Vec3::Y * EYE_HEIGHT, distance: 0.3, spread, inside: 1.0, ..shot }
             }
         };
-        (self.bearing, self.distance) = (shot.yaw, shot.distance);
+        self.bearing = shot.yaw;
+        self.distance = shot.distance;
         shot
     }
 }
 
 /// The nearest shot from the same direction that holds all of the room, or of the bounds where the room is secret.
 fn fit(shot: Shot, scene: &Scene<'_>, site: Option<&Site>, rect: Rect) -> Shot {
-    let ([low, high], [right, up, back]) = (scene.extent(), shot.axes());
+    let [low, high] = scene.extent();
+    let [right, up, back] = shot.axes();
     let [bottom, top] = scene.bounds.map(|corner| corner.z as f32);
     let corners = [low, [low[0], high[1]], high, [high[0], low[1]]];
     let corners: Vec<_> = corners.into_iter().flat_map(|at| [in_space(at, bottom), in_space(at, top)]).collect();
@@ -199,7 +202,8 @@ fn fit(shot: Shot, scene: &Scene<'_>, site: Option<&Site>, rect: Rect) -> Shot {
         (f32::midpoint(plus, minus), axis * (plus - minus) / 2.0 * slope)
     };
     let headroom = HEADROOM.min(rect.height() / 8.0);
-    let (across, upright) = (squeeze(right, rect.width()), squeeze(up, rect.height() - headroom));
+    let across = squeeze(right, rect.width());
+    let upright = squeeze(up, rect.height() - headroom);
     let distance = across.0.max(upright.0).max(focal_length / LARGEST_FITTED_SCALE).max(NEAREST);
     // The focus slides along the line of sight to the room's own height, which is where zooming then leads.
     let focus = middle + across.1 + upright.1 + up * distance * headroom / 2.0 / focal_length;

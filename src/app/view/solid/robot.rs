@@ -32,7 +32,8 @@ struct Part {
 }
 
 pub fn model(palette: &Palette, accent: Color32) -> Sketches {
-    let (shell, dark) = (tint(palette.robot), tint(palette.visor));
+    let shell = tint(palette.robot);
+    let dark = tint(palette.visor);
     let steel = dark.lerp_to_gamma(shell, 0.3);
     let light = accent.lerp_to_gamma(shell, if palette.is_dark { 0.2 } else { 0.55 });
     let part = |centre, radii, roundness, colour, finish| Part { centre, radii, roundness, colour, finish };
@@ -72,10 +73,12 @@ pub fn model(palette: &Palette, accent: Color32) -> Sketches {
 fn shape(sketch: &mut Sketch, part: Part, origin: Vec3, tilt: Quat) {
     let radii = Vec3::from(part.radii);
     let rings: u32 = if radii.max_element() > 0.2 { 16 } else { 8 };
-    let (columns, first) = (2 * rings, sketch.positions.len() as u32);
+    let columns = 2 * rings;
+    let first = sketch.positions.len() as u32;
     for ring in 0..=rings {
         for column in 0..=columns {
-            let (latitude, longitude) = (PI * (ring as f32 / rings as f32 - 0.5), TAU * column as f32 / columns as f32);
+            let latitude = PI * (ring as f32 / rings as f32 - 0.5);
+            let longitude = TAU * column as f32 / columns as f32;
             let on_unit = |power: f32| {
                 let bend = |value: f32| value.abs().powf(power).copysign(value);
                 let across = bend(latitude.cos().max(0.0));
@@ -92,7 +95,8 @@ fn shape(sketch: &mut Sketch, part: Part, origin: Vec3, tilt: Quat) {
     }
     for ring in 0..rings {
         for column in 0..columns {
-            let (low, high) = (first + ring * (columns + 1) + column, first + (ring + 1) * (columns + 1) + column);
+            let low = first + ring * (columns + 1) + column;
+            let high = first + (ring + 1) * (columns + 1) + column;
             sketch.indices.extend_from_slice(&[low, high, high + 1, low, high + 1, low + 1]);
         }
     }
@@ -134,14 +138,17 @@ pub fn expression(scene: &Scene<'_>, pose: Pose, optics: &Optics) -> [f32; 3] {
 
 /// Its shadow, the sensor's pulse, and the ring on the cell that it is making for.
 pub fn aura(scene: &Scene<'_>, pose: Pose, optics: &Optics) -> Sketches {
-    let (palette, feet, size) = (scene.palette, in_space(pose.point, pose.height), size(pose, optics));
+    let palette = scene.palette;
+    let feet = in_space(pose.point, pose.height);
+    let size = size(pose, optics);
     let mut sheer = Sketch::default();
     let presence = 1.0 - optics.shot.inside;
     sheer.sign(Finish::Blur, feet, 1.15 * size, glow(palette, scene.accent, 0.22 * presence));
     let shadow = tint(palette.shadow).gamma_multiply(presence * if palette.is_dark { 0.95 } else { 0.7 });
     sheer.sign(Finish::Blur, feet + Vec3::new(0.1, 0.0, 0.06) * size, 0.72 * size, shadow);
     if let Some(spread) = pose.pulse {
-        let (radius, colour) = (size * (0.45 + 0.95 * spread), glow(palette, scene.accent, 1.0 - spread));
+        let radius = size * (0.45 + 0.95 * spread);
+        let colour = glow(palette, scene.accent, 1.0 - spread);
         sheer.halo(feet, radius, 0.55 * size, colour.gamma_multiply(0.7 * presence));
         sheer.halo(feet, radius, 0.07 * size, colour);
     }

@@ -28,15 +28,18 @@ pub struct Shot {
 impl Shot {
     /// Right, up, and back from the focus to the eye.
     pub fn axes(&self) -> [Vec3; 3] {
-        let ((east, north), (sin, cos)) = (self.yaw.sin_cos(), self.pitch.sin_cos());
-        let (right, back) = (Vec3::new(north, 0.0, east), Vec3::new(-east * cos, sin, north * cos));
+        let (east, north) = self.yaw.sin_cos();
+        let (sin, cos) = self.pitch.sin_cos();
+        let right = Vec3::new(north, 0.0, east);
+        let back = Vec3::new(-east * cos, sin, north * cos);
         [right, back.cross(right), back]
     }
 
     /// The shot a little later on its way to `goal`, which it reaches exactly.
     pub fn towards(self, goal: Self, seconds: f32) -> Self {
         let turn = (self.yaw - goal.yaw + PI).rem_euclid(TAU) - PI;
-        let (zoom, lag) = ((self.distance / goal.distance).ln(), self.focus - goal.focus);
+        let zoom = (self.distance / goal.distance).ln();
+        let lag = self.focus - goal.focus;
         let [pitch, spread, tether, inside] =
             [self.pitch - goal.pitch, self.spread - goal.spread, self.tether - goal.tether, self.inside - goal.inside];
         let gaps = [turn, zoom, pitch, spread, tether, inside, lag.length() / goal.distance.max(4.0)];
@@ -72,7 +75,8 @@ pub struct Optics {
 impl Optics {
     pub fn new(shot: Shot, rect: Rect) -> Self {
         let [_, up, back] = shot.axes();
-        let (eye, focal_length) = (shot.focus + back * shot.distance, rect.size().min_elem() / 2.0 / shot.spread);
+        let eye = shot.focus + back * shot.distance;
+        let focal_length = rect.size().min_elem() / 2.0 / shot.spread;
         let height = 2.0 * (rect.height() / 2.0 / focal_length).atan();
         let lens = Mat4::perspective_infinite_reverse_rh(height, rect.aspect_ratio(), (shot.distance * 0.05).max(0.04));
         Self { shot, rect, eye, clip_from_world: lens * Mat4::look_to_rh(eye, -back, up), focal_length }
@@ -91,7 +95,8 @@ impl Optics {
 
     /// Where the line of sight through `at` meets the level plane at `height`.
     pub fn hit(&self, at: Pos2, height: f32) -> Option<Vec3> {
-        let ([right, up, back], off) = (self.shot.axes(), (at - self.rect.center()) / self.focal_length);
+        let [right, up, back] = self.shot.axes();
+        let off = (at - self.rect.center()) / self.focal_length;
         let ray = right * off.x - up * off.y - back;
         let length = (height - self.eye.y) / ray.y;
         (length > 0.0 && length < 1e6).then(|| self.eye + ray * length)

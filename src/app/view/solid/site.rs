@@ -40,7 +40,8 @@ fn is_within([low, high]: [Cell; 2], cell: Cell) -> bool {
 }
 
 fn outside(survey: &Survey) -> CellMap<bool> {
-    let (grid, [low, high]) = (survey.room.grid(), survey.bounds);
+    let grid = survey.room.grid();
+    let [low, high] = survey.bounds;
     let mut outside = CellMap::default();
     if grid.lattice() == Lattice::Cube {
         return outside;
@@ -57,7 +58,8 @@ fn outside(survey: &Survey) -> CellMap<bool> {
 }
 
 fn hull(survey: &Survey) -> Vec<Vec3> {
-    let (grid, [low, high]) = (survey.room.grid(), survey.bounds);
+    let grid = survey.room.grid();
+    let [low, high] = survey.bounds;
     let ends_of_row = |(y, z)| {
         let mut row = (low.x..=high.x).map(|x| Cell { x, y, z }).filter(|&cell| grid.is_free(cell));
         [row.next(), row.next_back()]

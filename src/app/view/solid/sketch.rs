@@ -163,7 +163,8 @@ impl Sketch {
             Lattice::Hex => (Finish::Hexagon, 1.0),
             Lattice::Triangle => (Finish::Triangle, if crate::grid::points_up(cell) { 1.0 } else { -1.0 }),
         };
-        let ([x, y], mut corners) = (lattice.centre(cell), [Vertex::new(Vec3::ZERO, colour); 6]);
+        let [x, y] = lattice.centre(cell);
+        let mut corners = [Vertex::new(Vec3::ZERO, colour); 6];
         for (corner, at) in corners.iter_mut().zip(lattice.corners(cell)) {
             *corner = Vertex::new(super::in_space(at, cell.z as f32), colour).with_uv(at[0] - x, (at[1] - y) * flip);
         }

@@ -70,7 +70,8 @@ fn blank_image([width, height]: [u32; 2]) -> Image {
 
 impl Studio {
     pub fn open(world: &mut World, lane: usize) -> Self {
-        let (size, layers) = ([1, 1], RenderLayers::layer(lane + 1));
+        let size = [1, 1];
+        let layers = RenderLayers::layer(lane + 1);
         let image = world.resource_mut::<Assets<Image>>().add(blank_image(size));
         let texture = world.resource_mut::<EguiUserTextures>().add_image(EguiTextureHandle::Weak(image.id()));
         let paints = [Pass::Opaque, Pass::Sheer, Pass::Ghost, Pass::Robot]
@@ -138,7 +139,8 @@ impl Studio {
         }
         if let Some(mut camera) = world.get_mut::<Camera>(self.camera) {
             let backdrop = lighting.backdrop;
-            (camera.is_active, camera.clear_color) = (true, Color::srgb(backdrop.x, backdrop.y, backdrop.z).into());
+            camera.is_active = true;
+            camera.clear_color = Color::srgb(backdrop.x, backdrop.y, backdrop.z).into();
         }
     }
 

@@ -42,7 +42,8 @@ fn site(world: &World) -> Option<Site> {
 }
 
 fn optics(world: &World) -> Optics {
-    let (scene, pane) = (scene(world), Pane { lane: 0, rect: PANE, takes_swipes: false });
+    let scene = scene(world);
+    let pane = Pane { lane: 0, rect: PANE, takes_swipes: false };
     Optics::new(Rig::default().aim(&scene, scene.robot().unwrap(), site(world).as_ref(), pane), PANE)
 }
 
@@ -81,8 +82,9 @@ fn chunks_kept_up_to_date_equal_chunks_made_afresh() {
     for (index, room) in small.iter().chain([&rectangle(130, 100)]).enumerate() {
         let mut harness = watching(room);
         harness.world().resource_mut::<Viewing>().sight = Sight::ALL[index % 3];
-        let (last, mut chunks, mut standing) =
-            (replay::recorded(harness.world()).0, Chunks::default(), FxHashMap::default());
+        let last = replay::recorded(harness.world()).0;
+        let mut chunks = Chunks::default();
+        let mut standing = FxHashMap::default();
         for step in [0, 1, 40, 37, last / 2, last / 2 - 25, last - 9, last, 3] {
             go_to(&mut harness, step);
             harness.world().resource_mut::<Replay>().play(step, usize::MAX);
@@ -98,7 +100,8 @@ fn chunks_kept_up_to_date_equal_chunks_made_afresh() {
 #[test]
 fn a_step_in_a_large_room_touches_few_chunks_and_a_rest_none() {
     let mut harness = watching(&rectangle(200, 200));
-    let (mut chunks, mut standing) = (Chunks::default(), FxHashMap::default());
+    let mut chunks = Chunks::default();
+    let mut standing = FxHashMap::default();
     go_to(&mut harness, 5_000);
     assert!(update(harness.world(), &mut chunks, &mut standing) > 16);
     assert_eq!(update(harness.world(), &mut chunks, &mut standing), 0);
@@ -138,7 +141,8 @@ fn the_orbit_holds_every_cell_and_the_pointer_finds_it() {
     for lattice in Lattice::ALL {
         let room = random_room(lattice, 150, true, 7);
         let harness = watching(&room);
-        let (scene, optics) = (scene(harness.app.world()), optics(harness.app.world()));
+        let scene = scene(harness.app.world());
+        let optics = optics(harness.app.world());
         let mut covered = Rect::NOTHING;
         for cell in room.grid().free_cells() {
             let at = optics.on_screen(in_space(lattice.centre(cell), cell.z as f32)).unwrap();
@@ -159,9 +163,11 @@ fn the_bearing_points_up_the_screen_for_every_camera() {
         let before = harness.world().resource::<Viewing>().bearing;
         harness.drag(&[pos2(500.0, 300.0), pos2(600.0, 310.0), pos2(700.0, 320.0)]);
         harness.frames(40);
-        let (bearing, shot) = (harness.world().resource::<Viewing>().bearing, picture(harness.world()).shot.unwrap());
+        let bearing = harness.world().resource::<Viewing>().bearing;
+        let shot = picture(harness.world()).shot.unwrap();
         assert!((bearing - before).abs() > 0.3, "{camera:?}");
-        let (optics, ahead) = (Optics::new(shot, PANE), Vec3::new(bearing.sin(), 0.0, -bearing.cos()));
+        let optics = Optics::new(shot, PANE);
+        let ahead = Vec3::new(bearing.sin(), 0.0, -bearing.cos());
         let way = optics.on_screen(shot.focus + ahead).unwrap() - optics.on_screen(shot.focus).unwrap();
         assert!(way.normalized().y < -0.999, "{camera:?} {way}");
     }

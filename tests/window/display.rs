@@ -13,7 +13,7 @@ const PATIENCE: Duration = Duration::from_mins(3);
 /// Software rendering takes all the cores that there are.
 static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
 
-pub struct Desk {
+pub struct Display {
     folder: tempfile::TempDir,
     display: String,
     server: Child,
@@ -22,7 +22,7 @@ pub struct Desk {
     _turn: MutexGuard<'static, ()>,
 }
 
-impl Desk {
+impl Display {
     pub fn new() -> Self {
         let turn = ONE_AT_A_TIME.lock().unwrap_or_else(PoisonError::into_inner);
         let mut server = Command::new("Xvfb")
@@ -33,10 +33,10 @@ impl Desk {
             .expect("Xvfb is installed");
         let number = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
         let folder = tempfile::tempdir().unwrap();
-        let desk =
+        let display =
             Self { folder, display: format!(":{number}"), server, app: None, window: String::new(), _turn: turn };
-        std::fs::create_dir(desk.path("bin")).unwrap();
-        desk
+        std::fs::create_dir(display.path("bin")).unwrap();
+        display
     }
 
     /// A place in the test's own folder. The program's store is `home`.
@@ -51,7 +51,7 @@ impl Desk {
         std::fs::set_permissions(script, std::fs::Permissions::from_mode(0o755)).unwrap();
     }
 
-    /// The program, set up for this desk, in English.
+    /// The program, set up for this display, in English.
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_gridrover"));
         let path = format!("{}:{}", self.path("bin").display(), std::env::var("PATH").unwrap());
@@ -65,8 +65,8 @@ impl Desk {
     pub fn start(&mut self, arguments: &[&str]) {
         self.kill();
         self.app = Some(self.command(arguments).spawn().unwrap());
-        let find = |desk: &Self| desk.xdotool(&["search", "--onlyvisible", "--name", " Gridrover$"]);
-        self.wait_for("the window", |desk| !find(desk).is_empty());
+        let find = |display: &Self| display.xdotool(&["search", "--onlyvisible", "--name", " Gridrover$"]);
+        self.wait_for("the window", |display| !find(display).is_empty());
         self.window = find(self);
         self.xdotool(&["windowmove", &self.window, "0", "0", "windowfocus", "--sync", &self.window]);
     }
@@ -123,7 +123,7 @@ impl Desk {
     }
 
     pub fn wait_for_title(&mut self, part: &str) {
-        self.wait_for(part, |desk| desk.title().contains(part));
+        self.wait_for(part, |display| display.title().contains(part));
     }
 
     /// What a subcommand prints with `--json`.
@@ -132,7 +132,7 @@ impl Desk {
     }
 }
 
-impl Drop for Desk {
+impl Drop for Display {
     fn drop(&mut self) {
         self.kill();
         // A signal that it can catch lets the server remove its socket.

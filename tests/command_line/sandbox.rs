@@ -7,7 +7,7 @@ use serde_json::Value;
 
 pub const GRIDROVER: &str = env!("CARGO_BIN_EXE_gridrover");
 
-pub struct Desk(tempfile::TempDir);
+pub struct Sandbox(tempfile::TempDir);
 
 #[derive(Debug)]
 pub struct Reply {
@@ -36,16 +36,16 @@ pub fn pick(object: &Value, keys: &str) -> Value {
     keys.split(' ').map(|key| object.get(key).unwrap_or_else(|| panic!("no {key} in {object}")).clone()).collect()
 }
 
-impl Desk {
+impl Sandbox {
     pub fn new() -> Self {
         Self(tempfile::tempdir().unwrap())
     }
 
     /// A folder that holds these files, each a path and its text.
     pub fn with(files: &[(&str, &str)]) -> Self {
-        let desk = Self::new();
-        files.iter().for_each(|(name, text)| desk.write(name, text));
-        desk
+        let sandbox = Self::new();
+        files.iter().for_each(|(name, text)| sandbox.write(name, text));
+        sandbox
     }
 
     pub fn path(&self, name: impl AsRef<Path>) -> PathBuf {

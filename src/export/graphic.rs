@@ -186,7 +186,7 @@ impl Item {
 }
 
 #[derive(Clone, Debug)]
-pub struct Scene {
+pub struct Graphic {
     pub title: String,
     pub size: Point,
     /// Pixels to a unit of length in a PNG or a GIF.
@@ -197,7 +197,7 @@ pub struct Scene {
     pub items: Vec<Item>,
 }
 
-impl Scene {
+impl Graphic {
     pub fn visible_items(&self) -> impl Iterator<Item = &Item> {
         self.items.iter().filter(|item| !item.is_empty())
     }

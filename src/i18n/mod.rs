@@ -81,7 +81,7 @@ pub struct Phrase {
 /// `phrase!("message-id", name = value, …)`.
 macro_rules! phrase {
     ($id:expr $(, $name:ident = $value:expr)* $(,)?) => {
-        $crate::words::Phrase::new($id)$(.with(stringify!($name), $value))*
+        $crate::i18n::Phrase::new($id)$(.with(stringify!($name), $value))*
     };
 }
 pub(crate) use phrase;

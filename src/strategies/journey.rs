@@ -2,16 +2,16 @@
 
 use crate::explore::{Move, Note, Robot, Router, Rule};
 use crate::grid::{Cell, Dir, Hand};
-use crate::words::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase};
 
-pub struct Errand {
+pub struct Journey {
     router: Router,
     /// Last move first.
     route: Vec<Dir>,
     rule: &'static Rule,
 }
 
-impl Errand {
+impl Journey {
     pub fn new(hand: Hand) -> Self {
         Self { router: Router::new(hand), route: Vec::new(), rule: &Rule::GO_HOME }
     }

@@ -12,12 +12,12 @@ const FOR_WASTE_NOW: i32 = 30;
 
 /// Surcharges on the robot's own leg. In the open there are none: they would eat the lane that leads home.
 #[derive(Default)]
-pub struct Taste {
+pub struct Surcharges {
     next_door: [(Spot, i32); 6],
     elsewhere: i32,
 }
 
-impl Taste {
+impl Surcharges {
     /// Among clutter, the neighbour with the fewest ways on goes first (Warnsdorff's rule), then the one towards the
     /// hand. Waste is put off a little, since cells that are not sensed yet may make it needless.
     pub fn new(chart: &Chart, sweep: &[Spot]) -> Self {

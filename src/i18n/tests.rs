@@ -62,7 +62,8 @@ fn every_file_parses_and_the_font_has_its_letters() {
 
 #[test]
 fn the_code_and_the_messages_name_each_other() {
-    let (code, english) = (sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src")), messages(ENGLISH));
+    let code = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let english = messages(ENGLISH);
     let calls = ["phrase!(", "ui.text("].into_iter().flat_map(|call| code.split(call).skip(1));
     let named = calls.filter_map(|rest| rest.trim_start().strip_prefix('"')?.split('"').next());
     let missing: Vec<_> = named
