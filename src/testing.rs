@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use rand::RngExt;
 
-use crate::grid::{Cell, Dir, Grid, Lattice, Measures, Obstacles, Plan, Room, points_up, seeded};
+use crate::grid::{Cell, Dir, Grid, Lattice, Measures, Obstacles, Plan, Room, seeded};
 
 /// A plan from rows of `#.^>v<S` with `/` between rows and `|` between floors.
 pub fn plan(lattice: Lattice, picture: &str) -> Plan {
@@ -39,7 +39,7 @@ pub fn mirrored(room: &Room) -> Room {
 pub fn all_shapes(lattice: Lattice, most: usize) -> Vec<Grid> {
     let anchored = |mut cells: Vec<Cell>| {
         cells.sort_by_key(|cell| (cell.z, cell.y, cell.x));
-        let anchor = Cell::new((lattice == Lattice::Triangle && !points_up(cells[0])).into(), 0);
+        let anchor = Cell::new(lattice.is_upside_down(cells[0]).into(), 0);
         cells.iter().map(|&cell| lattice.slide(cell, cells[0], anchor)).collect::<Vec<_>>()
     };
     let mut shapes: BTreeSet<_> = (0..2).map(|x| anchored(vec![Cell::new(x, 0)])).collect();

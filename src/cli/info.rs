@@ -6,7 +6,7 @@ use super::Failure;
 use super::input::RoomFlags;
 use super::output::{Report, cell_json};
 use crate::formats::Level;
-use crate::grid::{Lattice, Layers, Measures, Room};
+use crate::grid::{Layers, Measures, Room};
 use crate::i18n::printable;
 
 #[derive(clap::Args)]
@@ -24,7 +24,7 @@ pub struct Arguments {
 pub fn report(level: &Level, room: &Room, measures: &Measures) -> Report {
     let lattice = room.lattice();
     let [width, height, floors] = room.grid().size();
-    let depth = if lattice == Lattice::Cube { format!(" x {floors}") } else { String::new() };
+    let depth = if lattice.has_floors() { format!(" x {floors}") } else { String::new() };
     let mut report = Report::default();
     report
         .line("Room", printable(&level.name))

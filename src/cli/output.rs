@@ -29,7 +29,7 @@ pub fn tell(message: impl Display) {
 
 /// `[x, y]`, or `[x, y, z]` among cubes.
 pub fn cell_json(lattice: Lattice, cell: Cell) -> Value {
-    if lattice == Lattice::Cube { json!([cell.x, cell.y, cell.z]) } else { json!([cell.x, cell.y]) }
+    if lattice.has_floors() { json!([cell.x, cell.y, cell.z]) } else { json!([cell.x, cell.y]) }
 }
 
 /// The moves for people: of a long walk only both ends.

@@ -1,7 +1,7 @@
 //! The robot's own map.
 
 use super::Reading;
-use crate::grid::{Cell, CellMap, Dir, Lattice, points_up};
+use crate::grid::{Cell, CellMap, Dir, Lattice};
 
 /// What the robot knows about a cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -42,7 +42,7 @@ pub struct Robot {
 impl Robot {
     /// A robot that has not sensed anything yet. Of `start` it learns only which way a triangle points.
     pub(super) fn new(lattice: Lattice, start: Cell, heading: Dir) -> Self {
-        let home = Cell::new((lattice == Lattice::Triangle && !points_up(start)).into(), 0);
+        let home = Cell::new(lattice.is_upside_down(start).into(), 0);
         let mut map = CellMap::default();
         map.set(home, Knowledge::Unvisited);
         Self { lattice, home, position: home, heading, steps: 0, visited: 0, unvisited: 1, on_new_cell: true, map }

@@ -69,7 +69,7 @@ pub fn path_of(lattice: Lattice, start: Cell, moves: &[Dir]) -> impl Iterator<It
 }
 
 fn has_long_names(lattice: Lattice) -> bool {
-    matches!(lattice, Lattice::Hex | Lattice::Triangle)
+    !lattice.has_square_cells()
 }
 
 /// `NESW` on squares and cubes; `NE E SW` with spaces on hexagons and triangles.

@@ -35,14 +35,19 @@ impl Instant {
 /// The sides of `cell` at whose clockwise ends its dots go, best first. Only in hexagons does the trail come near the
 /// corners, so there the sides that it crosses least are taken.
 fn quiet_corners(timeline: &Timeline, cell: Cell) -> Vec<Dir> {
-    let mut sides = timeline.lattice().level_dirs(cell).to_vec();
-    if timeline.lattice() == Lattice::Hex {
+    let lattice = timeline.lattice();
+    let mut sides = lattice.level_dirs(cell).to_vec();
+    let trail_nears_corners = match lattice {
+        Lattice::Square | Lattice::Triangle | Lattice::Cube => false,
+        Lattice::Hex => true,
+    };
+    if trail_nears_corners {
         let moves = timeline.moves();
         let crossings =
             |visit: usize| [visit.checked_sub(1).map(|last| moves[last].reverse()), moves.get(visit).copied()];
         let crossed: Vec<_> = timeline.visits(cell, usize::MAX).take(4).flat_map(crossings).flatten().collect();
         sides.sort_by_key(|&dir| {
-            let next = clockwise(Lattice::Hex, (cell, dir)).1;
+            let next = clockwise(lattice, (cell, dir)).1;
             crossed.iter().filter(|&&other| other == dir || other == next).count()
         });
     }
@@ -173,7 +178,10 @@ impl<'a> Drawing<'a> {
     }
 
     fn figure_size(&self) -> f32 {
-        let roomy = if self.lattice() == Lattice::Triangle { 1.08 } else { 1.0 };
+        let roomy = match self.lattice() {
+            Lattice::Square | Lattice::Hex | Lattice::Cube => 1.0,
+            Lattice::Triangle => 1.08,
+        };
         (roomy * self.floors.scale).max(SMALLEST_FIGURE)
     }
 

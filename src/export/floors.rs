@@ -43,7 +43,10 @@ impl Floors {
             max = [max[0].max(x), max[1].max(y)];
         }
         // The wall round the tip of a triangle reaches twice as far.
-        let margin = wall_reach(lattice) * if lattice == Lattice::Triangle { 2.0 } else { 1.0 };
+        let margin = match lattice {
+            Lattice::Square | Lattice::Hex | Lattice::Cube => wall_reach(lattice),
+            Lattice::Triangle => 2.0 * wall_reach(lattice),
+        };
         let corner = shifted(min, [-1.0; 2], margin);
         let extent = towards(corner, shifted(max, [1.0; 2], margin));
         let [lowest, highest] = bounding_box(cells.iter().copied()).unwrap_or_default().map(|cell| cell.z);

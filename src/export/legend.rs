@@ -36,8 +36,8 @@ impl Key {
     fn swatch(self, lattice: Lattice, centre: Point, has_marks: bool) -> Vec<Item> {
         let cell = Cell::default();
         let (size, middle) = match lattice {
+            Lattice::Square | Lattice::Hex | Lattice::Cube => (SWATCH, centre),
             Lattice::Triangle => (0.7 * SWATCH, shifted(centre, DOWN, 0.17 * SWATCH)),
-            _ => (SWATCH, centre),
         };
         let tile = |ink| {
             let corners =

@@ -67,7 +67,10 @@ pub fn pending(centre: Point, size: f32) -> Segment {
 
 /// A dot that counts one return to a cell, in the corner at the clockwise end of a side.
 pub fn dot(lattice: Lattice, (cell, dir): Side, centre: Point, size: f32) -> Segment {
-    let share = if lattice == Lattice::Triangle { 0.6 } else { 0.7 };
+    let share = match lattice {
+        Lattice::Square | Lattice::Hex | Lattice::Cube => 0.7,
+        Lattice::Triangle => 0.6,
+    };
     let outwards = towards(lattice.centre(cell), lattice.side(cell, dir)[1]);
     Segment::Circle(shifted(centre, outwards, share * size), 0.075 * size)
 }

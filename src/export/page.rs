@@ -5,7 +5,7 @@ use super::graphic::{Graphic, Ink, Item, Style};
 use super::legend::{Column, Key, SMALL};
 use super::{Kind, Picture, fonts};
 use crate::explore::{Curve, Timeline};
-use crate::grid::{Lattice, Measures, Point};
+use crate::grid::{Measures, Point};
 use crate::i18n::phrase;
 
 const MARGIN: f32 = 32.0;
@@ -135,7 +135,7 @@ fn keys(drawing: &Drawing<'_>, shows_unknown: bool) -> [Vec<Key>; 2] {
     let mut marks = vec![Key::Robot, Key::Home];
     if drawing.is_detailed {
         marks.push(Key::Trail);
-        marks.extend([Key::Opening, Key::FloorChange].into_iter().filter(|_| drawing.lattice() == Lattice::Cube));
+        marks.extend([Key::Opening, Key::FloorChange].into_iter().filter(|_| drawing.lattice().has_floors()));
     }
     [floor, marks]
 }

@@ -4,7 +4,7 @@ use super::drawing::Drawing;
 use super::graphic::{Graphic, Ink, Item, MILLIMETRES_PER_UNIT, Path, Style};
 use super::legend::{Column, Key, SMALL};
 use super::{Kind, Picture, fonts};
-use crate::grid::{Lattice, Point};
+use crate::grid::Point;
 use crate::i18n::phrase;
 
 const A4: Point = [210.0 / MILLIMETRES_PER_UNIT, 297.0 / MILLIMETRES_PER_UNIT];
@@ -43,7 +43,7 @@ pub fn graphic(picture: &Picture<'_>, kind: Kind) -> Graphic {
     column.y = (column.y + space[1] + 20.0).round();
     let pitch = ((width + 28.0) / 3.0).floor();
     let mut keys = vec![Key::Start, Key::Wall];
-    keys.extend((room.lattice() == Lattice::Cube).then_some(Key::Opening));
+    keys.extend(room.lattice().has_floors().then_some(Key::Opening));
     column.legend(room.lattice(), &keys, pitch, true);
     column.y += 10.0;
     column.rule();

@@ -18,7 +18,7 @@ pub fn coarsen(pixels: &Grid, lattice: Lattice, cell_size: u32) -> Grid {
     }
     let [width, height, _] = pixels.size();
     let scale = cell_size as f32;
-    if matches!(lattice, Lattice::Square | Lattice::Cube) {
+    if lattice.has_square_cells() {
         let side = (cell_size as usize).min(width.max(height));
         let span = |cell: i32, end: usize| cell * side as i32..((cell as usize + 1) * side).min(end) as i32;
         return Grid::from_fn(lattice, [width.div_ceil(side), height.div_ceil(side), 1], |cell| {
@@ -110,7 +110,7 @@ pub fn fitting_cell_size(mut pixels: Grid, lattice: Lattice, has_margin: bool) -
         return 1;
     }
     let block = block_size(&pixels);
-    if block >= 4 && pixels.area() >= 25 * block * block && lattice == Lattice::Square {
+    if block >= 4 && pixels.area() >= 25 * block * block && lattice.has_square_cells() && !lattice.has_floors() {
         return block as u32;
     }
     if has_margin {

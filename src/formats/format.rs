@@ -37,7 +37,8 @@ impl Format {
         }
         let plan = &level.plan;
         let mut losses = Vec::new();
-        if plan.grid.lattice() != Lattice::Square {
+        // A reader takes the default for a file that names no lattice.
+        if plan.grid.lattice() != Lattice::default() {
             losses.push(phrase!("file-loses-lattice", lattice = plan.grid.lattice().name()));
         }
         let marks_start = self != Self::MovingAi && plan.start.is_some();

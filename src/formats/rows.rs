@@ -91,7 +91,7 @@ impl Layout {
             let cause = phrase!("file-uneven-floors", found = floor.len(), wanted = ground.len());
             return Err(Fault::on_line(floor[0].line, cause));
         }
-        if let Some(second) = floors.get(1).filter(|_| self.lattice != Lattice::Cube) {
+        if let Some(second) = floors.get(1).filter(|_| !self.lattice.has_floors()) {
             return Err(Fault::on_line(second[0].line, phrase!("file-floors-need-cubes", floors = floors.len())));
         }
         let size = [width, ground.len(), floors.len()];

@@ -161,9 +161,9 @@ fn is_spaced(rows: &[Row<'_>]) -> bool {
 /// Takes the indentation off the rows, and finds out what the remaining spaces mean.
 fn layout(rows: &mut [Row<'_>], lattice: Lattice) -> Result<(Layout, Legend), Fault> {
     let spaced = is_spaced(rows);
-    let shifts_odd_rows = |shift: usize| (0..).zip(&*rows).all(|(y, row)| indentation(row) == shift + y % 2);
+    let indents_odd_rows = |shift: usize| (0..).zip(&*rows).all(|(y, row)| indentation(row) == shift + y % 2);
     let common = rows.iter().map(indentation).min().unwrap_or(0);
-    let is_honeycomb = lattice == Lattice::Hex && shifts_odd_rows(common);
+    let is_honeycomb = lattice.shifts_odd_rows() && indents_odd_rows(common);
     for row in &mut *rows {
         unindent(row, if is_honeycomb { indentation(row) } else { common });
     }
@@ -194,7 +194,7 @@ pub fn read(text: &str, lattice: Lattice, invert: bool, notices: &mut Vec<Phrase
     }
     let (layout, legend) = layout(&mut rows, lattice)?;
     let mut floors: Vec<_> = rows.chunk_by(|above, below| above.line + 1 == below.line).collect();
-    if lattice != Lattice::Cube {
+    if !lattice.has_floors() {
         if floors.len() > 1 && floors.iter().all(|floor| floor.len() > 1 && floor.len() == floors[0].len()) {
             notices.push(phrase!("file-may-have-floors", floors = floors.len()));
         }

@@ -32,7 +32,10 @@ impl Lattice {
     /// The unit vector of a direction; zero for up and down.
     #[inline]
     pub(crate) fn unit(self, dir: Dir) -> Point {
-        let [x, y] = if self == Self::Hex { [0.5, HALF_ROOT_3] } else { [HALF_ROOT_3, 0.5] };
+        let [x, y] = match self {
+            Self::Hex => [0.5, HALF_ROOT_3],
+            Self::Square | Self::Triangle | Self::Cube => [HALF_ROOT_3, 0.5],
+        };
         match dir {
             Dir::N => [0.0, -1.0],
             Dir::NE => [x, -y],

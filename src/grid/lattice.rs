@@ -71,6 +71,49 @@ impl Lattice {
         matches!(self, Self::Triangle) && !points_up(cell)
     }
 
+    /// Whether odd rows lie half a cell to the right of even ones.
+    #[inline]
+    pub(crate) const fn shifts_odd_rows(self) -> bool {
+        matches!(self, Self::Hex)
+    }
+
+    /// How many cells of a floor meet at each corner.
+    #[inline]
+    pub(crate) const fn cells_at_a_corner(self) -> usize {
+        match self {
+            Self::Square | Self::Cube => 4,
+            Self::Hex => 3,
+            Self::Triangle => 6,
+        }
+    }
+
+    /// Whether two colours are enough to make every step change the colour.
+    #[inline]
+    pub(crate) const fn is_bipartite(self) -> bool {
+        self.cells_at_a_corner().is_multiple_of(2)
+    }
+
+    /// After how many cells of a row the same shape comes again, the same way up.
+    #[inline]
+    pub(crate) const fn row_period(self) -> i32 {
+        match self {
+            Self::Square | Self::Hex | Self::Cube => 1,
+            Self::Triangle => 2,
+        }
+    }
+
+    /// `low`, or else the cell to its left or above it, whichever can become (0,0) with every cell's shape and
+    /// neighbours kept. Triangles step left if that does not pass the column `least_x`.
+    pub(crate) const fn aligned_corner(self, low: Cell, least_x: i32) -> Cell {
+        if self.is_upside_down(low) {
+            if low.x > least_x { low.offset(-1, 0) } else { low.offset(0, -1) }
+        } else if self.shifts_odd_rows() {
+            low.offset(0, -(low.y & 1))
+        } else {
+            low
+        }
+    }
+
     /// The directions that lead out of `cell`: clockwise, then up and down.
     #[inline]
     pub const fn dirs(self, cell: Cell) -> &'static [Dir] {
@@ -86,7 +129,7 @@ impl Lattice {
     /// The directions that lead out of `cell` without changing floors, clockwise.
     #[inline]
     pub(crate) const fn level_dirs(self, cell: Cell) -> &'static [Dir] {
-        if matches!(self, Self::Cube) { Self::Square.dirs(cell) } else { self.dirs(cell) }
+        if self.has_floors() { Self::Square.dirs(cell) } else { self.dirs(cell) }
     }
 
     /// The neighbour of `cell` in direction `dir`, which should be one of [`dirs`](Self::dirs).
@@ -168,7 +211,7 @@ impl Lattice {
     /// Every cell that touches `cell`, on other floors too.
     #[inline]
     pub(crate) fn touching(self, cell: Cell) -> impl Iterator<Item = Cell> {
-        let other_floors: &[i32] = if self == Self::Cube { &[-1, 1] } else { &[] };
+        let other_floors: &[i32] = if self.has_floors() { &[-1, 1] } else { &[] };
         let above_and_below = other_floors.iter().flat_map(move |dz| {
             let centre = cell.on_floor(cell.z + dz);
             self.ring(centre).chain([centre])
@@ -200,7 +243,7 @@ impl Lattice {
     pub(crate) const fn slide(self, cell: Cell, from: Cell, to: Cell) -> Cell {
         let y = cell.y + to.y - from.y;
         let mut x = cell.x + to.x - from.x;
-        if matches!(self, Self::Hex) {
+        if self.shifts_odd_rows() {
             x += (y >> 1) - (cell.y >> 1) - (to.y >> 1) + (from.y >> 1);
         }
         Cell { x, y, z: cell.z + to.z - from.z }
@@ -274,6 +317,21 @@ mod tests {
         assert_eq!(sweep(Lattice::Square, N, Hand::Right), [E, N, W, S]);
         assert_eq!(sweep(Lattice::Hex, E, Hand::Left), [NW, NE, E, SE, SW, W]);
         assert_eq!(sweep(Lattice::Triangle, N, Hand::Left), [NW, NE, S]);
+    }
+
+    #[test]
+    fn cropping_at_an_aligned_corner_keeps_neighbours() {
+        for lattice in Lattice::ALL {
+            for (low, least_x) in ORIGINS.into_iter().flat_map(|low| [(low, low.x), (low, i32::MIN)]) {
+                let corner = lattice.aligned_corner(low, least_x);
+                assert!(corner.x >= least_x && [low, low.offset(-1, 0), low.offset(0, -1)].contains(&corner));
+                let cropped = |cell: Cell| cell.offset(-corner.x, -corner.y);
+                let moved = lattice.neighbours(low).map(|(dir, next)| (dir, cropped(next)));
+                assert!(moved.eq(lattice.neighbours(cropped(low))), "{lattice:?} {low}");
+            }
+        }
+        assert_eq!(Lattice::Triangle.aligned_corner(Cell::new(2, 1), 0), Cell::new(1, 1));
+        assert_eq!(Lattice::Triangle.aligned_corner(Cell::new(2, 1), 2), Cell::new(2, 0));
     }
 
     #[test]

@@ -34,7 +34,7 @@ impl Measures {
         });
         let obstacles = Obstacles::of(grid);
         let sinuosity = |hand| {
-            (lattice == Lattice::Square).then(|| winding_squares(room, hand).iter().map(|square| square.weight()).sum())
+            lattice.has_sinuosity().then(|| winding_squares(room, hand).iter().map(|square| square.weight()).sum())
         };
         Self {
             lattice,

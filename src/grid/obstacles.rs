@@ -29,7 +29,7 @@ impl<'a> Obstacles<'a> {
         let mut stack = Vec::new();
         room.all_cells().for_each(|cell| {
             let near_rim = cell.x < 2 || cell.x >= width - 2 || cell.y == 0 || cell.y == height - 1;
-            let on_end_floor = lattice == super::Lattice::Cube && (cell.z == 0 || cell.z == depth - 1);
+            let on_end_floor = lattice.has_floors() && (cell.z == 0 || cell.z == depth - 1);
             if (near_rim || on_end_floor)
                 && in_hole.is_free(cell)
                 && lattice.touching(cell).any(|next| room.index(next).is_none())

@@ -39,14 +39,10 @@ impl Grid {
     /// The smallest grid that holds `cells` with their shapes and neighbours unchanged, and the offset that was
     /// added to every cell.
     pub fn around(lattice: Lattice, cells: &[Cell]) -> (Self, Cell) {
-        let Some([mut min, max]) = bounding_box(cells.iter().copied()) else {
+        let Some([min, max]) = bounding_box(cells.iter().copied()) else {
             return (Self::blocked(lattice, [1; 3]), Cell::default());
         };
-        match lattice {
-            Lattice::Hex => min.y -= min.y & 1,
-            Lattice::Triangle => min.x -= (min.x + min.y) & 1,
-            Lattice::Square | Lattice::Cube => {}
-        }
+        let min = lattice.aligned_corner(min, i32::MIN);
         let size = [max.x - min.x, max.y - min.y, max.z - min.z].map(|gap| gap as usize + 1);
         let mut grid = Self::blocked(lattice, size);
         for cell in cells {

@@ -74,7 +74,7 @@ fn strategy_for(id: &str, lattice: Lattice) -> &'static Entry {
         "gallery" | "flat" | "garden" | "warehouse" | "castle" | "c06" | "c10" | "c15" | "c18" | "c19" => {
             &CELL_EXPLORE_SHORTCUT
         }
-        _ if lattice == Lattice::Cube => &CELL_EXPLORE_SHORTCUT,
+        _ if lattice.has_floors() => &CELL_EXPLORE_SHORTCUT,
         _ => &SMART_DFS,
     }
 }

@@ -118,7 +118,10 @@ async fn join_loops(graph: &Graph, uses: Vec<u8>, meter: &Meter) -> Vec<u8> {
         meter.spend(1).await;
         graph.links(vertex).iter().filter(|link| uses[link.edge()] > 0).for_each(|link| loops.join(vertex, link.to()));
     }
-    let longest = if graph.lattice == Lattice::Triangle { 6 } else { 4 };
+    let longest = match graph.lattice {
+        Lattice::Square | Lattice::Hex | Lattice::Cube => 4,
+        Lattice::Triangle => 6,
+    };
     let mut splicer = Splicer { graph, uses, loops, stops: Vec::new(), origin: 0, least_stops: 2, tries: 0 };
     let mut seams: Vec<u32> = (0..graph.len() as u32).collect();
     // The cheapest splices for each loop joined come first. The last kind, a doubled edge, always works.

@@ -116,7 +116,7 @@ impl Graph {
     /// Whether every step changes the colour. Among hexagons, only the steps in a row or a column do.
     #[inline]
     pub fn is_bipartite(&self) -> bool {
-        self.lattice != Lattice::Hex
+        self.lattice.is_bipartite()
     }
 
     /// How many of the `uses` of all edges touch `vertex`.

@@ -7,7 +7,6 @@ use rustc_hash::FxHashMap;
 use super::graph::Graph;
 use super::meter::Meter;
 use super::schedule::{Member, SLOTS, Schedule};
-use crate::grid::Lattice;
 
 /// Scheduling more members would not fit into a slice.
 const MOST_MEMBERS: usize = 10_000;
@@ -35,7 +34,7 @@ pub async fn best_schedule(
         best = best.take().into_iter().chain(Schedule::new(graph, members)).min_by_key(|schedule| schedule.effort);
     };
     let mut extremes = Vec::new();
-    for axes in &SWEEPS[..if graph.lattice == Lattice::Cube { 6 } else { 2 }] {
+    for axes in &SWEEPS[..if graph.lattice.has_floors() { 6 } else { 2 }] {
         meter.spend(8 * members.len()).await;
         members.sort_by_cached_key(|member| {
             let cell = graph.cells[member.vertex];

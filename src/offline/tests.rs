@@ -185,7 +185,7 @@ fn a_full_strip_between_wasteful_ends_is_solved_exactly() {
 #[test]
 fn a_large_room_has_a_tour_that_only_improves() {
     for lattice in Lattice::ALL {
-        let size = if lattice == Lattice::Cube { [14, 14, 8] } else { [40, 40, 1] };
+        let size = if lattice.has_floors() { [14, 14, 8] } else { [40, 40, 1] };
         let mut solver = solve(&scattered(lattice, size, 0.15, 2), 0);
         let mut history = vec![(checked_steps(&solver), solver.lower_bound())];
         for _ in 0..30 {

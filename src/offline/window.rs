@@ -9,7 +9,7 @@ use super::graph::Graph;
 use super::meter::Meter;
 use super::schedule::Member;
 use super::sets::Sets;
-use crate::grid::{Lattice, Random};
+use crate::grid::Random;
 
 /// Keeps its memory between windows, so that a window costs only the cells that it looks at.
 #[derive(Default)]
@@ -64,15 +64,14 @@ impl Cutter {
     /// Marks a connected piece of a box with random proportions that lies near the centre.
     fn grow(&mut self, graph: &Graph, request: &Request, rng: &mut Random) {
         let mut weights = [(); 3].map(|()| rng.random_range(8..=32));
-        if graph.lattice == Lattice::Triangle {
-            weights[1] *= 2;
-        }
+        // Rows of triangles are about twice as far apart as columns.
+        weights[1] *= graph.lattice.row_period();
         let offsets = [(); 3].map(|()| rng.random_range(-24..=24));
         let centre = graph.cells[request.centre];
         let remoteness = |vertex: usize| {
             let cell = graph.cells[vertex];
             let gaps = [cell.x - centre.x, cell.y - centre.y, cell.z - centre.z];
-            let axes = if graph.lattice == Lattice::Cube { 3 } else { 2 };
+            let axes = if graph.lattice.has_floors() { 3 } else { 2 };
             (0..axes).map(|axis| (gaps[axis] * weights[axis] + offsets[axis]).abs()).max()
         };
         let mut rim = BinaryHeap::from([Reverse((None, request.centre))]);

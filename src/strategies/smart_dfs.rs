@@ -41,14 +41,14 @@ struct SmartDfs {
     journey: Journey,
 }
 
-/// Whether walls that meet at a corner of the robot's cell cut it off from `cell`. Only on triangles can such a cell
-/// lie between two open moves.
+/// Whether walls that meet at a corner of the robot's cell cut it off from `cell`. Such a cell can lie between two open
+/// moves only where more than four cells meet.
 fn is_beyond_a_pinch(robot: &Robot, cell: Cell) -> bool {
     let lattice = robot.lattice();
     let here = robot.position();
     let leads_round =
         |next| next == here || robot.knows(next) != Knowledge::Blocked && lattice.ring(here).any(|near| near == next);
-    lattice == Lattice::Triangle && !lattice.neighbours(cell).any(|(_, next)| leads_round(next))
+    lattice.cells_at_a_corner() > 4 && !lattice.neighbours(cell).any(|(_, next)| leads_round(next))
 }
 
 impl SmartDfs {

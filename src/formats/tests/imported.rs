@@ -40,10 +40,7 @@ fn a_floor_plan_becomes_a_watchable_room_with_thin_walls_and_open_doors() {
     for ((paper, format), lattice) in cases {
         let document = read_as(encoded(building(paper), format), on(lattice)).unwrap();
         let room = document.level().plan.room().unwrap();
-        assert!(
-            (2000..if lattice == Lattice::Triangle { 40_000 } else { 20_000 }).contains(&room.cells()),
-            "{paper} {format:?} {room:?}"
-        );
+        assert!((2000..20_000 * lattice.row_period() as usize).contains(&room.cells()), "{paper} {format:?} {room:?}");
         assert_eq!((Measures::of(&room).holes, room.left_out()), (1, 0), "{paper} {format:?} {room:?}");
         assert!(notices(&document).contains(&"file-drops-outside"));
     }

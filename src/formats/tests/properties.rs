@@ -10,7 +10,7 @@ use crate::testing::random_room;
 /// Perhaps in pieces, without a start or without a free cell.
 fn random_level(rng: &mut Random) -> Level {
     let lattice = Lattice::ALL[rng.random_range(0..4)];
-    let floors = if lattice == Lattice::Cube { rng.random_range(1..4) } else { 1 };
+    let floors = if lattice.has_floors() { rng.random_range(1..4) } else { 1 };
     let size = [rng.random_range(1..9), rng.random_range(1..9), floors];
     let density = [0.0, 0.3, 0.7, 1.0][rng.random_range(0..4)];
     let grid = Grid::from_fn(lattice, size, |_| rng.random_bool(density));

@@ -100,7 +100,10 @@ fn weathered(grid: &Grid) -> Grid {
 /// An S-shaped or bowed tunnel on the first chamber's floor, and a shaft to the second's.
 fn dig_tunnel(grid: &mut Grid, [from, to]: [Chamber; 2], extent: Point, rng: &mut Random) {
     // A disc that holds a whole cell cannot slip between two cells that only share a corner.
-    let narrowest = if grid.lattice() == Lattice::Triangle { 1.15 } else { 0.85 };
+    let narrowest = match grid.lattice() {
+        Lattice::Square | Lattice::Hex | Lattice::Cube => 0.85,
+        Lattice::Triangle => 1.15,
+    };
     let length = (to.centre[0] - from.centre[0]).abs() + (to.centre[1] - from.centre[1]).abs();
     let mix = |a: Point, b: Point, t: f32| [a[0] + (b[0] - a[0]) * t, a[1] + (b[1] - a[1]) * t];
     let [first, second] = [0.33, 0.67].map(|t| {

@@ -69,7 +69,7 @@ impl Recipe {
 
     /// A recipe with corridors that leave space for several bends.
     pub fn on(lattice: Lattice, kind: Kind, size: usize, seed: u64) -> Self {
-        let across = if lattice == Lattice::Triangle { size / 2 } else { size };
+        let across = size / lattice.row_period() as usize;
         let width = if kind == Kind::Winding { (across / 5).clamp(1, 3) } else { (across / 10).clamp(1, 2) };
         Self { kind, lattice, size, seed, width }
     }
@@ -125,12 +125,8 @@ fn largest_part(grid: Grid) -> Grid {
 
 /// Without blocked margins, except a row or a column that keeps the cells' shapes and neighbours as they are.
 fn cropped(grid: &Grid) -> Grid {
-    let [mut min, max] = bounding_box(grid.free_cells()).unwrap_or_default();
-    match grid.lattice() {
-        Lattice::Triangle if min.x > 0 => min.x -= (min.x + min.y) & 1,
-        Lattice::Hex | Lattice::Triangle => min.y -= min.y & 1,
-        Lattice::Square | Lattice::Cube => {}
-    }
+    let [min, max] = bounding_box(grid.free_cells()).unwrap_or_default();
+    let min = grid.lattice().aligned_corner(min, 0);
     let size = [max.x - min.x, max.y - min.y, max.z - min.z].map(|gap| gap as usize + 1);
     Grid::from_fn(grid.lattice(), size, |cell| grid.is_free(cell.offset(min.x, min.y).on_floor(cell.z + min.z)))
 }

@@ -1,6 +1,6 @@
 //! A coarse lattice of junctions laid over a grid, and random trees on it.
 
-use super::patch::{Patch, is_slanted};
+use super::patch::Patch;
 use super::{dimensions, index_below, one_in};
 use crate::grid::{Cell, Grid, Lattice, Random};
 
@@ -13,13 +13,13 @@ pub struct Network {
 
 /// How many strips cross a row of `columns` cells.
 pub const fn strips_across(lattice: Lattice, columns: i32) -> i32 {
-    if matches!(lattice, Lattice::Triangle) { columns / 2 } else { columns }
+    columns / lattice.row_period()
 }
 
 /// The greatest width at which a box of `columns` holds two rows of two junctions.
 pub fn widest(lattice: Lattice, columns: usize) -> usize {
     let strips = strips_across(lattice, columns as i32) as usize;
-    if is_slanted(lattice) { (2 * strips).saturating_sub(3) / 5 } else { (strips - 1) / 2 }.max(1)
+    if lattice.has_square_cells() { (strips - 1) / 2 } else { (2 * strips).saturating_sub(3) / 5 }.max(1)
 }
 
 impl Network {
@@ -29,7 +29,7 @@ impl Network {
         let pitch = width + 1;
         let brush = Patch::brush(lattice, width);
         let size = [strips_across(lattice, columns) / pitch + 1, rows / pitch + 1, 1].map(|side| side as usize);
-        let coarse = if is_slanted(lattice) { Lattice::Hex } else { Lattice::Square };
+        let coarse = if lattice.has_square_cells() { Lattice::Square } else { Lattice::Hex };
         let mut network = Self { junctions: Grid::blocked(coarse, size), brush, pitch };
         network.junctions = Grid::from_fn(coarse, size, |junction| {
             network.patch(junction).cells(lattice, 0).all(|cell| grid.index(cell).is_some())
@@ -38,7 +38,7 @@ impl Network {
     }
 
     pub fn patch(&self, junction: Cell) -> Patch {
-        let slant = if self.junctions.lattice() == Lattice::Hex { junction.y >> 1 } else { 0 };
+        let slant = if self.junctions.lattice().shifts_odd_rows() { junction.y >> 1 } else { 0 };
         self.brush.moved((junction.x - slant) * self.pitch, junction.y * self.pitch)
     }
 

@@ -12,16 +12,12 @@ pub struct Patch {
     last: [i32; 3],
 }
 
-pub const fn is_slanted(lattice: Lattice) -> bool {
-    matches!(lattice, Lattice::Hex | Lattice::Triangle)
-}
-
 impl Patch {
     /// A square or a hexagon, `width` strips across, in the top left corner of a grid.
     pub fn brush(lattice: Lattice, width: i32) -> Self {
         let cut = (width - 1) / 2;
         let brush = Self { first: [0, 0, cut], last: [width - 1, width - 1, cut + width - 1] };
-        if is_slanted(lattice) { brush.moved(-(cut / 2), 0) } else { brush }
+        if lattice.has_square_cells() { brush } else { brush.moved(-(cut / 2), 0) }
     }
 
     /// A rectangle or a parallelogram.
@@ -62,8 +58,8 @@ impl Patch {
         let crossings = (first[1]..=last[1]).flat_map(move |r| (first[0]..=last[0]).map(move |q| (q, r)));
         crossings.flat_map(move |(q, r)| {
             // A column and a row of triangles cross in two cells.
-            let diagonals = q + r - i32::from(lattice == Lattice::Triangle)..=q + r;
-            diagonals.filter(move |s| !is_slanted(lattice) || (first[2]..=last[2]).contains(s)).map(move |s| {
+            let diagonals = q + r + 1 - lattice.row_period()..=q + r;
+            diagonals.filter(move |s| lattice.has_square_cells() || (first[2]..=last[2]).contains(s)).map(move |s| {
                 let x = match lattice {
                     Lattice::Square | Lattice::Cube => q,
                     Lattice::Hex => (q + s) >> 1,

@@ -3,7 +3,7 @@
 use rand::RngExt;
 
 use super::network::strips_across;
-use super::patch::{Patch, is_slanted};
+use super::patch::Patch;
 use super::{dimensions, one_in};
 use crate::grid::{Grid, Random};
 
@@ -24,7 +24,7 @@ pub fn carve(grid: &mut Grid, rng: &mut Random) {
         if !is_overdue && !one_in(SPARSENESS, rng) {
             continue;
         }
-        let q = if is_slanted(lattice) { column - r / 2 } else { column };
+        let q = if lattice.has_square_cells() { column } else { column - r / 2 };
         let parts = if is_overdue { [Patch::brush(lattice, 1); 2] } else { random_shape(grid, rng) };
         let parts = parts.map(|part| part.moved(q, r));
         // Most obstacles keep two cells clear, so that the hall stays open.

@@ -24,7 +24,7 @@ fn every_recipe_gives_one_part_with_a_wall_start_inside_its_box() {
             assert!(room.left_out() == 0 && measures.wall_start, "{recipe:?}\n{room:?}");
             assert!(columns <= size && rows <= size, "{recipe:?}\n{room:?}");
             assert!(size < 12 || 5 * columns.min(2 * rows) >= 2 * size, "{recipe:?} is too small\n{room:?}");
-            assert_eq!(floors > 1, lattice == Lattice::Cube, "{recipe:?}\n{room:?}");
+            assert_eq!(floors > 1, lattice.has_floors(), "{recipe:?}\n{room:?}");
             assert!(kind != Kind::Simple || measures.holes == 0, "{recipe:?}\n{room:?}");
         }
     }

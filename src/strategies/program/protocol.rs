@@ -15,7 +15,7 @@ const LONGEST_REASON: usize = 200;
 pub fn question(robot: &Robot) -> String {
     let lattice = robot.lattice();
     let here = robot.position();
-    let name = |Cell { x, y, z }| if lattice == Lattice::Cube { format!("{x},{y},{z}") } else { format!("{x},{y}") };
+    let name = |Cell { x, y, z }| if lattice.has_floors() { format!("{x},{y},{z}") } else { format!("{x},{y}") };
     let mut text = if robot.steps() == 0 { format!("gridrover {VERSION} {}\n", lattice.name()) } else { String::new() };
     // Writing to a string cannot fail.
     let _ = write!(text, "at {} facing {} free", name(here), robot.heading());

@@ -85,7 +85,10 @@ pub struct Forecast {
 
 impl Forecast {
     pub fn new(lattice: Lattice) -> Self {
-        let habits = if lattice == Lattice::Triangle { ON_TRIANGLES } else { USUAL };
+        let habits = match lattice {
+            Lattice::Square | Lattice::Hex | Lattice::Cube => USUAL,
+            Lattice::Triangle => ON_TRIANGLES,
+        };
         Self { habits, lines: Default::default(), kinds: Default::default(), clutter: 0.0 }
     }
 
