@@ -47,14 +47,14 @@ pub struct Arguments {
     json: bool,
 }
 
-/// Who walks the tour.
-struct Walker {
+/// The strategy whose tour is drawn.
+struct NamedStrategy {
     id: String,
     hand: Hand,
     strategy: Box<dyn Strategy>,
 }
 
-impl Walker {
+impl NamedStrategy {
     fn name(&self) -> Phrase {
         let name = match self.id.as_str() {
             "optimal" | "offline" => phrase!("export-walker.optimal"),
@@ -67,19 +67,19 @@ impl Walker {
 
 impl Arguments {
     /// The level, its room, and who walks it unless this is a worksheet.
-    fn read(&self) -> Result<(Level, Room, Option<Walker>), Failure> {
+    fn read(&self) -> Result<(Level, Room, Option<NamedStrategy>), Failure> {
         if self.strategy.is_none() && !self.worksheet {
             let Content::Tour(TourFile { level, strategy, hand, moves }) = self.room.read(&self.file)?.content else {
                 return Err(Failure::WrongCall(phrase!("export-needs-strategy")));
             };
             let room = room_of(&level, &self.file)?;
-            return Ok((level, room, Some(Walker { id: strategy, hand, strategy: Box::new(Script(moves)) })));
+            return Ok((level, room, Some(NamedStrategy { id: strategy, hand, strategy: Box::new(Script(moves)) })));
         }
         let (level, room) = self.room.read_room(&self.file)?;
         let Some(entry) = self.strategy.filter(|_| !self.worksheet) else { return Ok((level, room, None)) };
         entry.check_lattice(room.lattice())?;
         let hand = if self.mirror { Hand::Right } else { Hand::Left };
-        Ok((level, room, Some(Walker { id: entry.id.to_owned(), hand, strategy: entry.start(hand) })))
+        Ok((level, room, Some(NamedStrategy { id: entry.id.to_owned(), hand, strategy: entry.start(hand) })))
     }
 }
 

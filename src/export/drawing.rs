@@ -237,8 +237,10 @@ impl<'a> Drawing<'a> {
         let mut items = Vec::new();
         let mut on_top = Vec::new();
         for (piece, part) in curves.chunks(PIECE).enumerate() {
-            let [mut lines, mut arrows]: [[Path; 2]; 2] = Default::default();
-            let [mut discs, mut on_discs]: [Path; 2] = Default::default();
+            let mut lines = <[Path; 2]>::default();
+            let mut arrows = <[Path; 2]>::default();
+            let mut discs = Path::default();
+            let mut on_discs = Path::default();
             for (step, &curve) in (piece * PIECE..).zip(part) {
                 let is_first_visit = timeline.log(timeline.at(step).cell).visited.step() == Some(step);
                 let pass = usize::from(!is_first_visit && !timeline.is_homecoming(step));

@@ -37,7 +37,8 @@ pub const fn wall_reach(lattice: Lattice) -> f32 {
 impl Floors {
     /// The arrangement with the largest cells, up to `largest`, within a box of the size `space`.
     pub fn fit(lattice: Lattice, cells: &[Cell], space: Point, largest: f32) -> Self {
-        let [mut min, mut max] = [[f32::MAX; 2], [f32::MIN; 2]];
+        let mut min = [f32::MAX; 2];
+        let mut max = [f32::MIN; 2];
         for [x, y] in cells.iter().flat_map(|&cell| lattice.corners(cell)) {
             min = [min[0].min(x), min[1].min(y)];
             max = [max[0].max(x), max[1].max(y)];

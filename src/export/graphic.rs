@@ -85,7 +85,8 @@ pub fn towards(from: Point, to: Point) -> Point {
 
 /// Whether `b` lies on the straight way from `a` to `c`.
 fn is_between(a: Point, b: Point, c: Point) -> bool {
-    let ([ux, uy], [vx, vy]) = (towards(a, b), towards(b, c));
+    let [ux, uy] = towards(a, b);
+    let [vx, vy] = towards(b, c);
     (ux * vy - uy * vx).abs() < 0.01 * (ux * vx + uy * vy)
 }
 

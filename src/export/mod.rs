@@ -1,4 +1,5 @@
-//! Pictures of tours, made without a display. A page is laid out once as a [`graphic::Graphic`], which each format draws.
+//! Pictures of tours, made without a display. A page is laid out once as a [`Graphic`](graphic::Graphic), which
+//! each format draws.
 
 mod animation;
 mod drawing;

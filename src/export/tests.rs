@@ -19,7 +19,7 @@ fn text(picture: &Picture<'_>, kind: Kind) -> String {
     String::from_utf8(render(picture, kind).unwrap()).unwrap()
 }
 
-fn scene_of(picture: &Picture<'_>, kind: Kind) -> Graphic {
+fn graphic_of(picture: &Picture<'_>, kind: Kind) -> Graphic {
     let Some(timeline) = picture.timeline else { return worksheet::graphic(picture, kind) };
     let page = TourPage::new(picture, timeline, kind);
     let mut graphic = page.background();
@@ -79,7 +79,7 @@ fn the_caption_has_the_figures_and_the_worksheet_keeps_them_secret() {
     let room = room(">../.#./...");
     let timeline = walk(&room);
     let numbers = |picture: &Picture<'_>| -> Vec<usize> {
-        labels(&scene_of(picture, Kind::Svg)).iter().filter_map(|label| label.text.parse().ok()).collect()
+        labels(&graphic_of(picture, Kind::Svg)).iter().filter_map(|label| label.text.parse().ok()).collect()
     };
     assert_eq!(numbers(&picture(&room, Some(&timeline))), [14, 6, 8, 16, 1]);
     assert_eq!(numbers(&Picture { step: 9, ..picture(&room, Some(&timeline)) }), [9, 2, 8, 16, 1]);
@@ -110,7 +110,7 @@ fn no_text_overlaps_other_text_or_leaves_the_page() {
         let timeline = walk(&room);
         for (language, timeline) in languages().flat_map(|language| [(language, None), (language, Some(&timeline))]) {
             let picture = Picture { room: &room, title: &long, strategy: &long, timeline, step: 1, language };
-            let graphic = scene_of(&picture, Kind::Svg);
+            let graphic = graphic_of(&picture, Kind::Svg);
             let span = |label: &graphic::Label| {
                 let [x, y] = label.at;
                 [
@@ -143,7 +143,7 @@ fn the_frames_of_a_gif_add_up_to_the_picture_of_its_last_step() {
     let mut options = gif::DecodeOptions::new();
     options.set_color_output(gif::ColorOutput::RGBA);
     let mut decoder = options.read_info(&bytes[..]).unwrap();
-    let wanted = raster::pixels(&scene_of(&picture, Kind::Gif)).unwrap();
+    let wanted = raster::pixels(&graphic_of(&picture, Kind::Gif)).unwrap();
     let mut shown = vec![[0; 4]; wanted.pixels().len()];
     let mut areas = Vec::new();
     while let Some(frame) = decoder.read_next_frame().unwrap() {

@@ -57,7 +57,8 @@ impl Lattice {
             Self::Hex => 0.5 / ROOT_3,
             Self::Triangle => HALF_ROOT_3,
         };
-        let ([x, y], [ux, uy]) = (self.centre(cell), self.unit(dir));
+        let [x, y] = self.centre(cell);
+        let [ux, uy] = self.unit(dir);
         [-half, half].map(|along| [x + 0.5 * ux - along * uy, y + 0.5 * uy + along * ux])
     }
 
@@ -114,7 +115,8 @@ mod tests {
         for lattice in [Lattice::Square, Lattice::Hex, Lattice::Triangle] {
             for cell in (-3..3).flat_map(|x| (-3..3).map(move |y| Cell::new(x, y))) {
                 for (dir, next) in lattice.neighbours(cell) {
-                    let ([a, b], [c, d]) = (lattice.side(cell, dir), lattice.side(next, dir.reverse()));
+                    let [a, b] = lattice.side(cell, dir);
+                    let [c, d] = lattice.side(next, dir.reverse());
                     assert!(close(a, d) && close(b, c), "{lattice:?} {cell} {dir}");
                 }
                 let [x, y] = lattice.centre(cell);

@@ -7,7 +7,9 @@ use super::*;
 
 /// Each `message` and `message.attribute` of a language, with its text.
 fn messages(language: &str) -> BTreeMap<String, String> {
-    let (mut all, mut message, mut id) = (BTreeMap::<String, String>::new(), "", String::new());
+    let mut all = BTreeMap::<String, String>::new();
+    let mut message = "";
+    let mut id = String::new();
     let lines = locale_files().filter(|&(code, _)| code == language).flat_map(|(_, text)| text.lines());
     for line in lines.filter(|line| !line.starts_with('#')) {
         if let Some((name, _)) = line.split_once(" =").filter(|(name, _)| !name.trim().contains(' ')) {

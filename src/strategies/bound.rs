@@ -33,7 +33,7 @@ pub fn smart_dfs(room: &Measures, _: Hand) -> Result<Bound, Phrase> {
         return Err(phrase!("no-bound-holes", holes = room.holes));
     }
     needs_wall_start(room)?;
-    let (c, e) = (room.cells, room.edges);
+    let Measures { cells: c, edges: e, .. } = *room;
     let (formula, filled_in, steps) = match room.lattice {
         Lattice::Square => ("C + E/2 − 3", format!("{c} + {e}/2 − 3"), c + e / 2 - 3),
         Lattice::Hex => ("C + E/4 − 5/2", format!("{c} + {e}/4 − 5/2"), (4 * c + e - 10) / 4),
@@ -46,13 +46,13 @@ pub fn smart_dfs(room: &Measures, _: Hand) -> Result<Bound, Phrase> {
 pub fn cell_explore(room: &Measures, hand: Hand) -> Result<Bound, Phrase> {
     let w = room.sinuosity(hand).ok_or_else(|| phrase!("no-bound-lattice"))?;
     needs_wall_start(room)?;
-    let (c, e, h) = (room.cells, room.edges, room.holes);
+    let Measures { cells: c, edges: e, holes: h, .. } = *room;
     let filled_in = format!("{c} + {e}/2 + 3·{h} + {w} − 2");
     Ok(Bound { formula: "C + E/2 + 3H + W − 2", filled_in, steps: c + e / 2 + 3 * h + w - 2 })
 }
 
 pub fn spiral_stc(room: &Measures, _: Hand) -> Result<Bound, Phrase> {
     needs_wall_start(room)?;
-    let (c, b) = (room.cells, room.boundary_cells);
+    let Measures { cells: c, boundary_cells: b, .. } = *room;
     Ok(Bound { formula: "C + B", filled_in: format!("{c} + {b}"), steps: c + b })
 }

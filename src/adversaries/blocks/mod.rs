@@ -65,8 +65,14 @@ pub struct Blocks {
 impl Blocks {
     pub fn new(size: usize) -> Self {
         let front = Front::Ahead(Door([OPENING.1, OPENING.1.offset(0, 1)]));
-        let (free, visited) = Default::default();
-        Self { missing: size, settled: Vec::new(), front, free, visited, rulings: Vec::new() }
+        Self {
+            missing: size,
+            settled: Vec::new(),
+            front,
+            free: CellMap::default(),
+            visited: CellMap::default(),
+            rulings: Vec::new(),
+        }
     }
 
     /// The door and the reply, if `cell` is a new cell of an undecided block.

@@ -40,9 +40,16 @@ impl Plan {
             sequence.push(spot, std::mem::replace(&mut onwards, leg));
         }
         sequence.push(NOWHERE, onwards);
-        let (flood, unchecked_stops, watchers) = Default::default();
-        let effort = Effort::IN_CLUTTER;
-        let mut plan = Self { chart, flood, effort, unchecked_stops, sequence, robot, watchers, spare: 0 };
+        let mut plan = Self {
+            chart,
+            flood: Flood::default(),
+            effort: Effort::IN_CLUTTER,
+            unchecked_stops: Vec::new(),
+            sequence,
+            robot,
+            watchers: Vec::new(),
+            spare: 0,
+        };
         plan.fit_chart();
         plan
     }
@@ -131,7 +138,7 @@ impl Plan {
         self.sequence.set_leg(index, leg);
     }
 
-    /// Brings a leg up to date with the chart, and unchecked_stops it if it has become dearer.
+    /// Brings a leg up to date with the chart, and has it checked again if it has become dearer.
     fn remeasure(&mut self, index: usize) {
         let old = self.leg(index);
         let leg = self.measure(self.stop(index + 1), self.stop(index), Leg::sure(old.steps));
@@ -141,7 +148,7 @@ impl Plan {
         }
     }
 
-    /// Brings the first `count` legs up to date and unchecked_stops them.
+    /// Brings the first `count` legs up to date and has them checked again.
     pub fn review(&mut self, count: usize) {
         for index in self.top().saturating_sub(count)..self.top() {
             if self.leg(index).cost > 0 {

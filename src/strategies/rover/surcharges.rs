@@ -10,7 +10,7 @@ const PER_UNKNOWN: i32 = 2;
 /// For a first stop that is not next door.
 const FOR_WASTE_NOW: i32 = 30;
 
-/// Surcharges on the robot's own leg. In the open there are none: they would eat the lane that leads home.
+/// Extra costs on the robot's own leg. In the open there are none: they would eat the lane that leads home.
 #[derive(Default)]
 pub struct Surcharges {
     next_door: [(Spot, i32); 6],
