@@ -36,7 +36,7 @@ pub async fn lower_bound(graph: &Graph, steps: usize, meter: &Meter) -> usize {
         idle = if cost > best { 0 } else { idle + 1 };
         best = best.max(cost);
         if idle == PATIENCE {
-            stride = stride * 0.7;
+            stride *= 0.7;
             idle = 0;
         }
         if in_steps(best) >= steps || stride < 0.002 {

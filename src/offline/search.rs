@@ -101,8 +101,8 @@ impl Search<'_> {
             meter.spend(if cells.len() == 2 { 3 } else { 40 }).await;
             if let [from, to] = cells[..] {
                 passages.set(from, to, 2);
-                total_steps = total_steps + 2;
-                total_bound = total_bound + 2;
+                total_steps += 2;
+                total_bound += 2;
                 continue;
             }
             let graph = Graph::new(room.lattice(), cells, &mut numbers, meter).await;
@@ -110,8 +110,8 @@ impl Search<'_> {
             let lower_bound = bound::from_colours(&graph, &matching);
             let uses = first_tour::first_tour(&graph, matching, meter).await;
             let steps = self.record(&graph, &uses, &mut passages).await;
-            total_steps = total_steps + steps;
-            total_bound = total_bound + lower_bound;
+            total_steps += steps;
+            total_bound += lower_bound;
             if steps > lower_bound {
                 open.push(Block { graph, uses, steps, lower_bound, idle_rounds: 0, window_cells: 20, patience: 0 });
             }

@@ -18,8 +18,8 @@ fn cells_toured(free: &HashSet<Cell>, start: Cell, moves: &str) -> Option<usize>
     let (mut x, mut y) = start;
     for letter in moves.chars() {
         let (dx, dy) = [(0, -1), (1, 0), (0, 1), (-1, 0)]["NESW".find(letter)?];
-        x = x + dx;
-        y = y + dy;
+        x += dx;
+        y += dy;
         visited.insert(*free.get(&(x, y))?);
     }
     ((x, y) == start).then_some(visited.len())
