@@ -2,18 +2,16 @@
 
 use std::io::Cursor;
 
-use image::codecs::png::PngEncoder;
-use image::{DynamicImage, ExtendedColorType, ImageDecoder, ImageEncoder, ImageFormat, ImageReader, RgbaImage};
+use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbaImage};
 use serde::{Deserialize, Serialize};
 
 use super::{Fault, decode, to_ron, versioned};
 use crate::grid::{Dir, Grid, Lattice, MAX_AREA, MAX_SIDE, Plan};
 use crate::i18n::{Phrase, phrase};
 
-const PNG_SIGNATURE: &[u8] = b"\x89PNG\r\n\x1a\n";
-/// The signature and the header chunk, which must come first.
-const PNG_HEAD: usize = 33;
-const STAMP_OPENING: &[u8] = b"tEXtGridrover\0";
+/// Bounds packed colour profiles and text, in bytes. The size of the picture is checked apart.
+const MOST_METADATA: usize = 1 << 24;
+const STAMP_KEYWORD: &str = "Gridrover";
 const STAMP_VERSION: u32 = 1;
 
 /// A text chunk in the PNG files that Gridrover writes. It says that a pixel is a cell, and what pixels cannot say.
@@ -28,13 +26,13 @@ pub struct Stamp {
 }
 
 impl Stamp {
-    pub fn of(png: &[u8], picture: &RgbaImage) -> Result<Option<Self>, Fault> {
-        let chunk = || {
-            let (length, rest) = png.get(PNG_HEAD..)?.split_first_chunk()?;
-            let chunk = rest.get(..(u32::from_be_bytes(*length) as usize).checked_add(4)?)?;
-            str::from_utf8(chunk.strip_prefix(STAMP_OPENING)?).ok()
-        };
-        let stamp = chunk().map(|text| versioned::parse::<Self>(text, STAMP_VERSION)).transpose()?;
+    /// The stamp in the file `bytes`, if that is a PNG with one that still fits its `picture`.
+    pub fn of(bytes: &[u8], picture: &RgbaImage) -> Result<Option<Self>, Fault> {
+        let mut decoder = png::Decoder::new_with_limits(Cursor::new(bytes), png::Limits { bytes: MOST_METADATA });
+        decoder.set_ignore_iccp_chunk(true);
+        let Ok(reader) = decoder.read_info() else { return Ok(None) };
+        let chunk = reader.info().uncompressed_latin1_text.iter().find(|chunk| chunk.keyword == STAMP_KEYWORD);
+        let stamp = chunk.map(|chunk| versioned::parse::<Self>(&chunk.text, STAMP_VERSION)).transpose()?;
         Ok(stamp.filter(|stamp| stamp.size == picture.dimensions()))
     }
 }
@@ -49,7 +47,7 @@ fn is_netpbm(bytes: &[u8]) -> bool {
 
 fn format_of(bytes: &[u8]) -> Option<ImageFormat> {
     match bytes {
-        _ if bytes.starts_with(&PNG_SIGNATURE[..4]) => Some(ImageFormat::Png),
+        [0x89, b'P', b'N', b'G', ..] => Some(ImageFormat::Png),
         [0xff, 0xd8, 0xff, ..] => Some(ImageFormat::Jpeg),
         _ => is_netpbm(bytes).then_some(ImageFormat::Pnm),
     }
@@ -92,9 +90,8 @@ fn jpeg_is_whole(bytes: &[u8]) -> bool {
 fn pixels(bytes: &[u8], format: ImageFormat) -> Result<RgbaImage, Phrase> {
     let damaged = |error: image::ImageError| phrase!("file-bad-picture", detail = super::error::detail(&error));
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
-    // The size is checked below; this bounds packed colour profiles and text.
     let mut limits = image::Limits::no_limits();
-    limits.max_alloc = Some(1 << 24);
+    limits.max_alloc = Some(MOST_METADATA as u64);
     reader.limits(limits);
     let mut decoder = reader.into_decoder().map_err(damaged)?;
     let (width, height) = decoder.dimensions();
@@ -118,24 +115,27 @@ fn pixels(bytes: &[u8], format: ImageFormat) -> Result<RgbaImage, Phrase> {
     Ok(picture.into_rgba8())
 }
 
-/// The checksum of a PNG chunk. The `image` crate cannot write text chunks.
-pub fn checksum(bytes: &[u8]) -> u32 {
-    let shift = |sum: u32, _| (sum >> 1) ^ (0xedb8_8320 * (sum & 1));
-    !bytes.iter().fold(u32::MAX, |sum, &byte| (0..8).fold(sum ^ u32::from(byte), shift))
-}
-
 /// One pixel a cell, white for free.
 pub fn write(plan: &Plan) -> Result<Vec<u8>, Phrase> {
     let grid = &plan.grid;
-    let [width, height, _] = plan.grid.size().map(|side| side as u32);
+    let [width, height, _] = grid.size().map(|side| side as u32);
     let greys: Vec<u8> = grid.all_cells().map(|cell| if grid.is_free(cell) { 255 } else { 0 }).collect();
-    let mut png = Vec::new();
-    let written = PngEncoder::new(&mut png).write_image(&greys, width, height, ExtendedColorType::L8);
-    written.map_err(|error| error.to_string())?;
-    let size = (width, height);
     let start = plan.start.map(|cell| (cell.x, cell.y));
-    let stamp = Stamp { version: STAMP_VERSION, size, lattice: grid.lattice(), start, heading: plan.heading };
-    let chunk = [STAMP_OPENING, to_ron(&stamp).as_bytes()].concat();
-    let length = (chunk.len() as u32 - 4).to_be_bytes();
-    Ok([&png[..PNG_HEAD], &length, &chunk, &checksum(&chunk).to_be_bytes(), &png[PNG_HEAD..]].concat())
+    let stamp =
+        Stamp { version: STAMP_VERSION, size: (width, height), lattice: grid.lattice(), start, heading: plan.heading };
+    encode(&greys, &stamp).map_err(|error| error.to_string().into())
+}
+
+fn encode(greys: &[u8], stamp: &Stamp) -> Result<Vec<u8>, png::EncodingError> {
+    let mut bytes = Vec::new();
+    let (width, height) = stamp.size;
+    let mut encoder = png::Encoder::new(&mut bytes, width, height);
+    encoder.set_color(png::ColorType::Grayscale);
+    encoder.set_compression(png::Compression::Fast);
+    encoder.set_filter(png::Filter::Adaptive);
+    encoder.add_text_chunk(STAMP_KEYWORD.to_owned(), to_ron(stamp))?;
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(greys)?;
+    writer.finish()?;
+    Ok(bytes)
 }

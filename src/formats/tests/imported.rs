@@ -82,11 +82,33 @@ fn a_damaged_or_enormous_picture_is_refused() {
         assert_refused(&whole[..whole.len() / 2], ": the picture is ");
     }
     assert_refused("P5 60000 60000 255\n", ": a picture of 60000 × 60000 is too large");
-    let mut png = strip(&[grey(0)]);
-    png[16..24].copy_from_slice(&[50_000_u32.to_be_bytes(); 2].concat());
-    let checksum = picture::checksum(&png[12..29]);
-    png[29..33].copy_from_slice(&checksum.to_be_bytes());
-    assert_refused(png, ": a picture of 50000 × 50000 is too large");
+    let mut enormous = Vec::new();
+    let mut writer = png::Encoder::new(&mut enormous, 50_000, 50_000).write_header().unwrap();
+    writer.write_chunk(png::chunk::IDAT, &[0]).unwrap();
+    drop(writer);
+    assert_refused(enormous, ": a picture of 50000 × 50000 is too large");
+}
+
+#[test]
+fn a_stamp_is_written_as_it_always_was() {
+    let stored = include_bytes!("../../../tests/fixtures/levels/hex.png");
+    let level = read_as(stored, ReadOptions::default()).unwrap().into_level();
+    assert_eq!((level.plan.grid.lattice(), level.plan.heading), (Lattice::Hex, Some(Dir::SE)));
+    assert_eq!(write_level(&level, Format::Picture).unwrap(), stored);
+}
+
+#[test]
+fn a_stamp_is_found_among_other_text_and_holds_only_for_its_size() {
+    let lattice_with = |size: &str| {
+        let mut bytes = Vec::new();
+        let mut encoder = png::Encoder::new(&mut bytes, 2, 1);
+        encoder.add_text_chunk("Software".into(), "A paint program".into()).unwrap();
+        encoder.add_text_chunk("Gridrover".into(), format!("(version: 1, size: {size}, lattice: hex)")).unwrap();
+        encoder.write_header().unwrap().write_image_data(&[255; 2]).unwrap();
+        read_as(bytes, ReadOptions::default()).unwrap().level().plan.grid.lattice()
+    };
+    assert_eq!(lattice_with("(2, 1)"), Lattice::Hex);
+    assert_eq!(lattice_with("(4, 2)"), Lattice::Square);
 }
 
 fn ros(yaml: &str) -> Result<Document, FileError> {
