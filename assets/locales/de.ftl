@@ -16,6 +16,7 @@ script-ended = die Aufzeichnung endet nach { $steps } Schritten
 ## Strategies
 
 unknown-strategy = es gibt keine Strategie „{ $id }“; zur Wahl stehen { $known }
+unknown-language = es gibt keine Sprache „{ $language }“; zur Wahl stehen { $known }
 wrong-lattice = { $id } läuft nicht auf { $lattice ->
         [hex] Sechsecken
         [triangle] Dreiecken

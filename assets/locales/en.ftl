@@ -16,6 +16,7 @@ script-ended = the recording ends after { $steps } steps
 ## Strategies
 
 unknown-strategy = there is no strategy “{ $id }”; choose from { $known }
+unknown-language = there is no language “{ $language }”; choose from { $known }
 wrong-lattice = { $id } does not run on { $lattice ->
         [hex] hexagons
         [triangle] triangles

@@ -2,8 +2,6 @@
 
 use std::path::PathBuf;
 
-use clap::builder::PossibleValuesParser;
-
 use super::Failure;
 use super::choice::strategy_parser;
 use super::input::{RoomFlags, note, room_of};
@@ -37,9 +35,9 @@ pub struct Arguments {
     /// The heading [default: the level's name]
     #[arg(long, value_name = "TEXT")]
     title: Option<String>,
-    /// The language of the words in the picture
-    #[arg(long, value_name = "CODE", default_value = ENGLISH, value_parser = PossibleValuesParser::new(i18n::languages()))]
-    language: String,
+    /// The language of the words in the picture, such as de or de-AT
+    #[arg(long, value_name = "CODE", default_value = ENGLISH, value_parser = i18n::language_for)]
+    language: &'static str,
     #[command(flatten)]
     room: RoomFlags,
     /// Print one JSON object
@@ -85,7 +83,7 @@ impl Arguments {
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let output = &arguments.output;
-    let language = arguments.language.as_str();
+    let language = arguments.language;
     let in_input = |cause| FileError::new(arguments.file.to_string_lossy(), cause);
     let kind =
         Kind::for_extension(&output.extension().unwrap_or_default().to_string_lossy()).map_err(Failure::WrongCall)?;

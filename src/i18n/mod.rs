@@ -3,13 +3,16 @@
 #[cfg(test)]
 mod tests;
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::fmt;
 use std::sync::LazyLock;
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use fluent_langneg::{NegotiationStrategy, negotiate_languages};
 use include_dir::{Dir, include_dir};
+use unic_langid::LanguageIdentifier;
 
 static LOCALES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/assets/locales");
 
@@ -36,6 +39,39 @@ static BUNDLES: LazyLock<BTreeMap<&'static str, FluentBundle<FluentResource>>> =
 /// The codes of all languages.
 pub fn languages() -> impl Iterator<Item = &'static str> {
     BUNDLES.keys().copied()
+}
+
+/// Our language for a tag such as `de-AT`, or for a POSIX locale such as `de_DE.UTF-8`.
+pub fn supported_language(tag: &str) -> Option<&'static str> {
+    best_language(tag, languages())
+}
+
+/// As [`supported_language`], with a refusal that lists the choices.
+pub fn language_for(tag: &str) -> Result<&'static str, Phrase> {
+    supported_language(tag).ok_or_else(|| {
+        phrase!("unknown-language", language = excerpt(tag), known = languages().collect::<Vec<_>>().join(", "))
+    })
+}
+
+fn best_language<'a>(tag: &str, codes: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let mut codes: Vec<_> = codes.into_iter().collect();
+    // Negotiation takes the first that fits, so `zh-Hant` must come before `zh`.
+    codes.sort_by_key(|code| Reverse(code.len()));
+    let (codes, available): (Vec<_>, Vec<LanguageIdentifier>) =
+        codes.into_iter().filter_map(|code| Some((code, code.parse().ok()?))).unzip();
+    let matches = negotiate_languages(&[parse_tag(tag)?], &available, None, NegotiationStrategy::Lookup);
+    available.iter().position(|language| matches.contains(&language)).map(|index| codes[index])
+}
+
+fn parse_tag(tag: &str) -> Option<LanguageIdentifier> {
+    // An encoding, a modifier and an extension such as `-u-ca-buddhist` say nothing about the language.
+    let subtags = tag.split(['.', '@']).next()?.split(['-', '_']).take_while(|subtag| subtag.len() != 1);
+    let mut wanted: LanguageIdentifier = subtags.collect::<Vec<_>>().join("-").parse().ok()?;
+    // Systems name Chinese by region and translations by script, and the negotiation has no table to join the two.
+    if let Some(region) = wanted.region.filter(|_| wanted.language == "zh" && wanted.script.is_none()) {
+        wanted.script = if ["TW", "HK", "MO"].contains(&region.as_str()) { "Hant" } else { "Hans" }.parse().ok();
+    }
+    Some(wanted)
 }
 
 /// What fills a gap in a message.

@@ -52,6 +52,30 @@ fn every_language_has_every_message_with_the_same_variables() {
 }
 
 #[test]
+fn a_tag_chooses_the_closest_language() {
+    let choose = |tag| best_language(tag, ["de", "en", "pt", "pt-BR", "zh-Hant"]);
+    for (language, tags) in [
+        ("de", &["de", "DE", "de-AT", "de_DE.UTF-8", "de_DE@euro", "de-CH-1996"][..]),
+        ("en", &["en-GB", "en-US-u-mu-celsius"]),
+        ("pt", &["pt", "pt-PT", "pt_AO"]),
+        ("pt-BR", &["pt-BR", "PT-br", "pt_BR.UTF-8", "pt-Latn-BR"]),
+        ("zh-Hant", &["zh-Hant", "zh-Hant-HK", "zh_TW.Big5", "zh"]),
+    ] {
+        tags.iter().for_each(|tag| assert_eq!(choose(tag), Some(language), "{tag}"));
+    }
+    for tag in ["fr", "zh-Hans", "zh-CN", "und", "C", "C.UTF-8", "POSIX", "", "-", "de-", "de AT", "d€", "../de"] {
+        assert_eq!(choose(tag), None, "{tag}");
+    }
+    assert_eq!(best_language("pt-PT", ["en", "pt-BR"]), Some("pt-BR"));
+    assert_eq!(best_language("zh-TW", ["zh", "zh-Hans", "zh-Hant"]), Some("zh-Hant"));
+}
+
+#[test]
+fn every_language_can_be_chosen_by_its_code() {
+    languages().for_each(|language| assert_eq!(supported_language(language), Some(language)));
+}
+
+#[test]
 fn every_file_parses_and_the_font_has_its_letters() {
     for (language, text) in locale_files() {
         assert_eq!(FluentResource::try_new(text.into()).err().map(|(_, errors)| errors), None, "{language}");

@@ -32,6 +32,8 @@ fn a_worksheet_is_an_a4_page_in_the_chosen_language() {
     sandbox.call("export ring.txt --worksheet --language de -o sheet.svg").text(0);
     let sheet = sandbox.text("sheet.svg");
     assert!(sheet.contains(r#"width="210mm" height="297mm""#) && sheet.contains("Zeichne einen Rundgang"));
+    sandbox.call("export ring.txt --worksheet --language de_AT.UTF-8 -o regional.svg").text(0);
+    assert_eq!(sandbox.text("regional.svg"), sheet);
 }
 
 #[test]
@@ -42,7 +44,7 @@ fn a_refusal_names_its_cause_and_keeps_the_old_file() {
     for (words, code, cause) in [
         ("ring.txt -o old.tex", 2, "--strategy"),
         ("ring.txt -s dfs -o old.pdf", 2, ".svg, .png, .gif, .tex"),
-        ("ring.txt -s dfs --language xx -o old.tex", 2, "de"),
+        ("ring.txt -s dfs --language xx -o old.tex", 2, "choose from de, en"),
         ("ring.txt -s dfs --step 21 -o old.tex", 1, "ring.txt: there is no step 21: the tour ends after 20"),
         ("ring.txt -s cell-explore --lattice hex -o old.tex", 1, "hexagons"),
         ("hall.txt -s dfs -o old.tex", 1, "at most 5000"),

@@ -79,6 +79,17 @@ test("a panic is shown as text", async () => {
   assert.equal(await page.locator("#detail").innerText(), "<img src=x>");
 });
 
+for (const [language, words] of [
+  ["de-CH", /^Gridrover ist beendet\.$/],
+  ["pt-BR", /^Gridrover has ended\.$/],
+]) {
+  test(`with the app in ${language}, the page speaks the closest language that it has`, async () => {
+    await visit({ script: `${RUN} page.showFrame("t", "", "${language}", true, false); page.showEnd();` });
+    await untilState(page, "ended");
+    assert.match(await message(), words);
+  });
+}
+
 test("opened as a file, the page asks for a server", async () => {
   page = await newPage(browser, site);
   await page.goto(pathToFileURL(`${DIST}/index.html`).href);

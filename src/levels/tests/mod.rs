@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 
 use super::*;
 use crate::grid::Measures;
-use crate::i18n::ENGLISH;
+use crate::i18n::{ENGLISH, languages};
 
 fn on(shelf: Shelf) -> impl Iterator<Item = &'static BuiltIn> {
     all().iter().filter(move |built_in| built_in.shelf == shelf)
@@ -45,7 +45,7 @@ fn every_level_has_short_texts_in_english_and_german() {
         assert_eq!(built_in.description("fr"), built_in.level.description);
         assert!(phrase!(format!("level-{id}")).translated("de").is_some(), "{id}");
         assert_ne!(built_in.description("de"), built_in.level.description);
-        for language in [ENGLISH, "de"] {
+        for language in languages() {
             assert!((1..=18).contains(&built_in.name(language).chars().count()), "{id} {language}");
             assert!((20..=145).contains(&built_in.description(language).chars().count()), "{id} {language}");
             assert!(phrase!(format!("shelf-{}", built_in.shelf.id())).translated(language).is_some());
