@@ -30,7 +30,21 @@ pub enum Key {
 
 impl Key {
     fn words(self, language: &str) -> String {
-        phrase!(format!("export-key.{self:?}").to_lowercase()).say(language)
+        let name = match self {
+            Self::Robot => "robot",
+            Self::Home => "home",
+            Self::Start => "start",
+            Self::Trail => "trail",
+            Self::Wall => "wall",
+            Self::Fog => "fog",
+            Self::Sensed => "sensed",
+            Self::Visited => "visited",
+            Self::Twice => "twice",
+            Self::Thrice => "thrice",
+            Self::Opening => "opening",
+            Self::FloorChange => "floorchange",
+        };
+        phrase!(format!("export-key.{name}")).say(language)
     }
 
     fn swatch(self, lattice: Lattice, centre: Point, has_marks: bool) -> Vec<Item> {

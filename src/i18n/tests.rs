@@ -1,32 +1,33 @@
 //! Finds messages that are missing, unused, broken, or not covered by the font.
 
+mod source;
+mod usage;
+
 use std::collections::BTreeSet;
 use std::path::Path;
 
 use super::*;
 
-/// Each `message` and `message.attribute` of a language, with its text.
 fn messages(language: &str) -> BTreeMap<String, String> {
+    messages_in(locale_files().find(|&(code, _)| code == language).unwrap().1)
+}
+
+/// Each `message` and `message.attribute` of a Fluent file, with its text.
+fn messages_in(file: &str) -> BTreeMap<String, String> {
     let mut all = BTreeMap::<String, String>::new();
     let mut message = "";
     let mut id = String::new();
-    let lines = locale_files().filter(|&(code, _)| code == language).flat_map(|(_, text)| text.lines());
-    for line in lines.filter(|line| !line.starts_with('#')) {
+    for line in file.lines().filter(|line| !line.starts_with('#')) {
         if let Some((name, _)) = line.split_once(" =").filter(|(name, _)| !name.trim().contains(' ')) {
             if !name.starts_with(' ') {
                 message = name;
             }
             id = if name == message { name.into() } else { format!("{message}{}", name.trim()) };
-            assert!(all.insert(id.clone(), String::new()).is_none(), "{language} has {id} twice");
+            assert!(all.insert(id.clone(), String::new()).is_none(), "{id} is there twice");
         }
         all.entry(id.clone()).and_modify(|text| text.push_str(line));
     }
     all
-}
-
-fn sources(folder: &Path) -> String {
-    let entries = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
-    entries.map(|path| if path.is_dir() { sources(&path) } else { std::fs::read_to_string(path).unwrap() }).collect()
 }
 
 #[test]
@@ -87,8 +88,9 @@ fn every_file_parses_and_the_font_has_its_letters() {
 }
 
 #[test]
-fn the_code_and_the_messages_name_each_other() {
-    let code = sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+fn every_message_that_the_code_names_exists() {
+    let files = source::files(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
+    let code: String = files.into_iter().map(|(_, text)| text).collect();
     let english = messages(ENGLISH);
     let calls = ["phrase!(", "ui.text("].into_iter().flat_map(|call| code.split(call).skip(1));
     let named = calls.filter_map(|rest| rest.trim_start().strip_prefix('"')?.split('"').next());
@@ -96,17 +98,6 @@ fn the_code_and_the_messages_name_each_other() {
         .filter(|id| id.starts_with(char::is_alphabetic) && *id != "message-id" && !english.contains_key(*id))
         .collect();
     assert!(missing.is_empty(), "missing: {missing:?}");
-
-    // An id may be put together from a prefix and a name.
-    let is_used = |id: &String| {
-        let has_prefix = |(end, _)| code.contains(&format!("\"{}-{{", &id[..end]));
-        id.contains('.')
-            || id.starts_with('-')
-            || code.contains(&format!("\"{id}"))
-            || id.match_indices('-').any(has_prefix)
-    };
-    let unused: Vec<_> = english.keys().filter(|id| !is_used(id)).collect();
-    assert!(unused.is_empty(), "unused: {unused:?}");
 }
 
 #[test]
