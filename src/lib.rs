@@ -1,11 +1,30 @@
 //! A short-sighted robot explores a room that it does not know, and wants to be home in few steps.
 //!
-//! This library is what the author of a strategy needs: implement [`Strategy`], and [`explore`] a [`Room`] with it.
+//! | To | Use |
+//! |---|---|
+//! | Get a room | [`Room::from_text`], [`Room::open`], [`Room::built_in`], [`Generator`] |
+//! | Look at it, or save it | [`Room`], [`Measures`], [`Room::save`] |
+//! | List what is built in | [`BuiltInStrategy`], [`BuiltInLevel`] |
+//! | Let a strategy walk, or write your own | [`explore()`], [`Strategy`] |
+//! | Find the shortest tour | [`solve`] |
+//! | Draw a tour or a worksheet | [`Export`] |
+//!
+//! ```
+//! use std::time::Duration;
+//! use gridrover::{Room, explore, solve, strategy};
+//!
+//! let room = Room::built_in("first-room")?;
+//! let online = explore(&room, &mut *strategy("smart-dfs", room.lattice())?)?;
+//! let offline = solve(&room, Duration::from_secs(5))?;
+//! assert!(3 * online.steps() <= 4 * offline.tour.steps());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 // The window is the only user of some shared code, and the command line of some more.
 #![cfg_attr(any(not(feature = "app"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
 
 mod adversaries;
+mod api;
 #[cfg(feature = "app")]
 mod app;
 #[cfg(not(target_arch = "wasm32"))]
@@ -22,9 +41,14 @@ mod strategies;
 #[cfg(test)]
 mod testing;
 
+pub use api::{BuiltInLevel, BuiltInStrategy, Export, Generator, Solution, solve};
 pub use explore::{Interrupted, Knowledge, Move, Robot, Strategy, Tour, explore};
+pub use export::Kind as ExportFormat;
 pub use formats::FileError;
-pub use grid::{Cell, Dir, Lattice, Room};
+#[cfg(not(target_arch = "wasm32"))]
+pub use formats::ReadOptions;
+pub use grid::generate::Kind as RoomKind;
+pub use grid::{Cell, Dir, Hand, Lattice, Measures, Room};
 pub use i18n::Phrase;
 pub use strategies::strategy;
 

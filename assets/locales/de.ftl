@@ -16,6 +16,7 @@ script-ended = die Aufzeichnung endet nach { $steps } Schritten
 ## Strategies
 
 unknown-strategy = es gibt keine Strategie „{ $id }“; zur Wahl stehen { $known }
+unknown-level = es gibt kein eingebautes Level „{ $id }“
 unknown-language = es gibt keine Sprache „{ $language }“; zur Wahl stehen { $known }
 wrong-lattice = { $id } läuft nicht auf { $lattice ->
         [hex] Sechsecken
@@ -204,6 +205,8 @@ file-no-moves = der Rundgang hat eine Strategie, aber keine „moves“
 
 file-bad-picture = das Bild ist beschädigt: { $detail }
 file-picture-cut-off = das Bild bricht vor seinem Ende ab
+file-bad-threshold = die Schwelle muss zwischen 0 und 1 liegen, nicht bei { $threshold }
+file-bad-cell-size = die Zellgröße muss mindestens ein Pixel betragen
 file-no-picture = das ist kein PNG-, PGM- oder JPEG-Bild
 file-bad-yaml = das ist kein gültiges YAML: { $detail }
 file-ros-lacks = der ROS-Karte fehlt „{ $key }“
@@ -401,6 +404,8 @@ generator-winding = Gewundener Gang
     .about = Ein langer Gang, der nach links und rechts abbiegt.
 generator-scatter = Verstreute Hindernisse
     .about = Eine offene Halle mit Säulen, Kisten und Bänken.
+generator-bad-size = die Größe muss zwischen { $least } und { $most } liegen, nicht bei { $size }
+generator-too-narrow = Gänge müssen mindestens eine Zelle breit sein
 generator-too-wide = Gänge der Breite { $width } passen nicht in einen Raum der Größe { $size }; möglich ist höchstens { $widest }
 generator-has-no-width = nur Irrgärten und gewundene Gänge haben eine Gangbreite
 

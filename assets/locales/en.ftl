@@ -16,6 +16,7 @@ script-ended = the recording ends after { $steps } steps
 ## Strategies
 
 unknown-strategy = there is no strategy “{ $id }”; choose from { $known }
+unknown-level = there is no built-in level “{ $id }”
 unknown-language = there is no language “{ $language }”; choose from { $known }
 wrong-lattice = { $id } does not run on { $lattice ->
         [hex] hexagons
@@ -204,6 +205,8 @@ file-no-moves = the tour has a strategy but no “moves”
 
 file-bad-picture = the picture is damaged: { $detail }
 file-picture-cut-off = the picture is cut off before its end
+file-bad-threshold = the threshold must be from 0 to 1, not { $threshold }
+file-bad-cell-size = the cell size must be at least one pixel
 file-no-picture = this is no PNG, PGM or JPEG picture
 file-bad-yaml = this is not valid YAML: { $detail }
 file-ros-lacks = the ROS map has no “{ $key }”
@@ -269,6 +272,8 @@ generator-winding = Winding corridor
     .about = One long corridor that bends left and right.
 generator-scatter = Scattered obstacles
     .about = An open hall with pillars, crates and benches.
+generator-bad-size = the size must be from { $least } to { $most }, not { $size }
+generator-too-narrow = corridors must be at least one cell wide
 generator-too-wide = corridors of width { $width } do not fit a room of size { $size }; the widest that does is { $widest }
 generator-has-no-width = only mazes and winding rooms have a corridor width
 

@@ -41,7 +41,7 @@ impl<'a> Choice<'a> {
     /// A fresh strategy for one tour.
     pub fn start(self, lattice: Lattice) -> Result<Box<dyn Strategy>, Phrase> {
         match self {
-            Self::BuiltIn(entry, hand) => entry.check_lattice(lattice).map(|()| entry.start(hand)),
+            Self::BuiltIn(entry, hand) => entry.start_on(lattice, hand),
             Self::Program(command, patience) => Ok(Box::new(Program::start(command, patience)?)),
         }
     }

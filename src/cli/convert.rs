@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use super::Failure;
 use super::info::report;
-use super::input::{RoomFlags, note, room_of};
+use super::input::{RoomFlags, note};
 use super::saving::{format_for, save_level, save_tour};
-use crate::formats::{Content, Format, TourFile};
+use crate::formats::{Content, Format, TourFile, room_of};
 use crate::grid::Measures;
 use crate::i18n::phrase;
 

@@ -4,11 +4,12 @@ use std::path::PathBuf;
 
 use super::Failure;
 use super::choice::strategy_parser;
-use super::input::{RoomFlags, note, room_of};
+use super::input::{RoomFlags, note};
 use super::output::Report;
-use crate::explore::{Script, Strategy, Timeline};
-use crate::export::{self, Kind, Picture, fonts};
-use crate::formats::{self, Content, FileError, Level, TourFile};
+use crate::api::Export;
+use crate::explore::{Script, Strategy, Tour, explore};
+use crate::export::Kind;
+use crate::formats::{self, Content, FileError, Level, TourFile, room_of};
 use crate::grid::{Hand, Room};
 use crate::i18n::{self, ENGLISH, Phrase, excerpt, phrase};
 use crate::strategies::Entry;
@@ -75,9 +76,9 @@ impl Arguments {
         }
         let (level, room) = self.room.read_room(&self.file)?;
         let Some(entry) = self.strategy.filter(|_| !self.worksheet) else { return Ok((level, room, None)) };
-        entry.check_lattice(room.lattice())?;
         let hand = if self.mirror { Hand::Right } else { Hand::Left };
-        Ok((level, room, Some(NamedStrategy { id: entry.id.to_owned(), hand, strategy: entry.start(hand) })))
+        let strategy = entry.start_on(room.lattice(), hand)?;
+        Ok((level, room, Some(NamedStrategy { id: entry.id.to_owned(), hand, strategy })))
     }
 }
 
@@ -85,39 +86,34 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let output = &arguments.output;
     let language = arguments.language;
     let in_input = |cause| FileError::new(arguments.file.to_string_lossy(), cause);
-    let kind =
-        Kind::for_extension(&output.extension().unwrap_or_default().to_string_lossy()).map_err(Failure::WrongCall)?;
-    let (level, room, mut walker) = arguments.read()?;
+    let kind = Kind::for_extension(&formats::extension(output)).map_err(Failure::WrongCall)?;
+    let (level, room, mut explorer) = arguments.read()?;
     kind.check_room(&room).map_err(in_input)?;
-    let timeline = match walker.as_mut().map(|walker| Timeline::record(&mut &room, &mut *walker.strategy)) {
-        Some((_, Some(cause))) => return Err(in_input(cause).into()),
-        recording => recording.map(|(timeline, _)| timeline),
-    };
-    let steps = timeline.as_ref().map_or(0, Timeline::steps);
+    let tour = explorer.as_mut().map(|explorer| explore(&room, &mut *explorer.strategy)).transpose();
+    let tour = tour.map_err(|stop| in_input(stop.cause))?;
+    let steps = tour.as_ref().map_or(0, Tour::steps);
     let step = arguments.step.unwrap_or(steps);
-    if step > steps {
-        return Err(in_input(phrase!("export-no-such-step", step = step, steps = steps)).into());
-    }
 
     let title = arguments.title.as_ref().unwrap_or(&level.name);
-    let strategy = &walker.as_ref().map(|walker| walker.name().say(language)).unwrap_or_default();
-    let picture = Picture { room: &room, title, strategy, timeline: timeline.as_ref(), step, language };
-    let bytes = export::render(&picture, kind).map_err(in_input)?;
+    let strategy = &explorer.as_ref().map(|explorer| explorer.name().say(language)).unwrap_or_default();
+    let export = match &tour {
+        Some(tour) => Export::tour(&room, tour).strategy_name(strategy).step(step),
+        None => Export::worksheet(&room),
+    };
+    let export = export.title(title).language(language);
+    let bytes = export.render(kind).map_err(in_input)?;
     formats::save(output, &bytes)?;
-    let missing = fonts::missing_letters(title);
-    if kind != Kind::Svg && !missing.is_empty() {
-        note(output, &phrase!("export-missing-letters", letters = excerpt(&missing)));
-    }
+    export.notes(kind).iter().for_each(|notice| note(output, notice));
 
     let mut report = Report::default();
     report.saved(output).line("Format", format_args!("{}, {} bytes", kind.name(), bytes.len()));
     report.key("format", kind.extension()).key("bytes", bytes.len());
-    report.key("title", title.as_str()).key("worksheet", walker.is_none()).key("cells", room.cells());
-    if walker.is_some() {
+    report.key("title", title.as_str()).key("worksheet", explorer.is_none()).key("cells", room.cells());
+    if explorer.is_some() {
         report.line("Shows", format_args!("{}, step {step} of {steps}", excerpt(strategy)));
     }
-    let walked = |count: usize| walker.is_some().then_some(count);
-    report.key("strategy", walker.as_ref().map(|walker| walker.id.as_str()));
+    let walked = |count: usize| explorer.is_some().then_some(count);
+    report.key("strategy", explorer.as_ref().map(|explorer| explorer.id.as_str()));
     report.key("step", walked(step)).key("steps", walked(steps));
     report.print(arguments.json)
 }

@@ -4,10 +4,11 @@ use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 
-use super::input::{lattice_parser, room_of};
+use super::input::lattice_parser;
 use super::saving::{format_for, save_level};
 use super::{Failure, info};
-use crate::formats::{Format, Level};
+use crate::api::Generator;
+use crate::formats::{Format, Level, room_of};
 use crate::grid::generate::{Kind, Recipe};
 use crate::grid::{Lattice, Measures};
 use crate::i18n::phrase;
@@ -47,16 +48,8 @@ pub fn size_parser() -> RangedU64ValueParser<usize> {
 
 impl Arguments {
     fn recipe(&self) -> Result<Recipe, Failure> {
-        let recipe = Recipe::on(self.lattice, self.kind, self.size, self.seed);
-        match self.width {
-            None => Ok(recipe),
-            Some(_) if !self.kind.has_width() => Err(Failure::WrongCall(phrase!("generator-has-no-width"))),
-            Some(width) if recipe.widths().contains(&width) => Ok(Recipe { width, ..recipe }),
-            Some(width) => {
-                let widest = *recipe.widths().end();
-                Err(Failure::WrongCall(phrase!("generator-too-wide", width = width, size = self.size, widest = widest)))
-            }
-        }
+        let generator = Generator::new(self.kind, self.size).seed(self.seed).lattice(self.lattice);
+        self.width.map_or(generator, |width| generator.corridor_width(width)).recipe().map_err(Failure::WrongCall)
     }
 }
 

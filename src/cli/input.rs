@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Failure;
 use super::output::tell;
-use crate::formats::{self, Content, Document, FileError, Format, Level, ReadOptions};
+use crate::formats::{self, Content, Document, FileError, Format, Level, ReadOptions, room_of};
 use crate::grid::{Cell, Dir, Lattice, Plan, Room};
 use crate::i18n::{Phrase, phrase, printable};
 use crate::levels;
@@ -42,7 +42,10 @@ fn parse_cell(text: &str) -> Result<Cell, &'static str> {
 }
 
 fn parse_threshold(text: &str) -> Result<f32, &'static str> {
-    text.parse().ok().filter(|darkness| (0.0..=1.0).contains(darkness)).ok_or("expected a number from 0 to 1")
+    text.parse()
+        .ok()
+        .filter(|darkness| ReadOptions::THRESHOLDS.contains(darkness))
+        .ok_or("expected a number from 0 to 1")
 }
 
 fn heading_parser() -> impl TypedValueParser<Value = Dir> {
@@ -58,11 +61,6 @@ pub fn lattice_parser() -> impl TypedValueParser<Value = Lattice> {
 /// Tells the user something about a file that is no error.
 pub fn note(file: &Path, notice: &Phrase) {
     tell(format_args!("note: {}: {notice}", printable(&file.to_string_lossy())));
-}
-
-/// The room of a level that was read from `file`.
-pub fn room_of(level: &Level, file: &Path) -> Result<Room, FileError> {
-    level.plan.room().map_err(|fault| FileError::new(file.to_string_lossy(), fault.into()))
 }
 
 impl RoomFlags {

@@ -4,24 +4,22 @@ use std::path::Path;
 
 use super::Failure;
 use super::input::note;
-use crate::formats::{self, FileError, Format, Level, TourFile};
+use crate::formats::{self, Format, Level, TourFile};
 
 /// The format that a file's extension asks for.
 pub fn format_for(file: &Path) -> Result<Format, Failure> {
-    Format::for_extension(&file.extension().unwrap_or_default().to_string_lossy()).map_err(Failure::WrongCall)
+    Format::for_extension(&formats::extension(file)).map_err(Failure::WrongCall)
 }
 
 /// Saves a level, and tells what the format could not hold.
 pub fn save_level(level: &Level, format: Format, file: &Path) -> Result<(), Failure> {
-    let bytes = formats::write_level(level, format).map_err(|cause| FileError::new(file.to_string_lossy(), cause))?;
-    formats::save(file, &bytes)?;
-    format.losses(level).iter().for_each(|loss| note(file, loss));
+    formats::save_level(level, format, file)?.iter().for_each(|loss| note(file, loss));
     Ok(())
 }
 
 /// A tour is always RON. Under the name of another format it would most likely replace a room.
 pub fn check_tour_name(file: &Path) -> Result<(), Failure> {
-    let extension = file.extension().unwrap_or_default().to_string_lossy();
+    let extension = formats::extension(file);
     if Format::for_extension(&extension).is_ok_and(|format| format != Format::Ron) {
         return Err(Failure::WrongCall(format!("a tour is saved as .ron, not as .{extension}").into()));
     }

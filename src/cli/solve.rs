@@ -1,7 +1,6 @@
 //! `gridrover solve`.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
@@ -10,12 +9,11 @@ use super::input::RoomFlags;
 use super::output::abridged;
 use super::saving::{check_tour_name, save_tour};
 use super::{Failure, info};
+use crate::api::Solution;
 use crate::explore::moves_to_text;
 use crate::formats::TourFile;
-use crate::grid::{Hand, Measures};
-use crate::i18n::phrase;
-use crate::offline::Solver;
-use crate::strategies::ROVER;
+use crate::grid::{Hand, Measures, Room};
+use crate::i18n::Phrase;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -41,18 +39,18 @@ fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
 }
 
 /// The spinner draws on standard error, and only if that is a terminal.
-fn work_until(solver: &mut Solver, began: Instant, limit: Duration) {
+fn solve_with_spinner(room: Room, time_limit: Duration) -> Result<Solution, Phrase> {
     let style = ProgressStyle::with_template("{spinner} {elapsed} {msg}");
     let progress = ProgressBar::new_spinner().with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
-    while !solver.is_done() && (began.elapsed() < limit || solver.steps().is_none()) {
-        solver.work();
+    let solution = Solution::search(room, time_limit, |solver| {
         progress.set_message(match solver.steps() {
             Some(steps) => format!("{steps} steps; no tour has fewer than {}", solver.lower_bound()),
             None => "building a first tour".to_owned(),
         });
         progress.tick();
-    }
+    });
     progress.finish_and_clear();
+    solution
 }
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
@@ -61,12 +59,11 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let (level, room) = arguments.room.read_room(&arguments.file)?;
     let mut report = info::report(&level, &room, &Measures::of(&room));
     let lattice = room.lattice();
-    let mut solver = Solver::against(Arc::new(room), ROVER.start(Hand::Left));
-    work_until(&mut solver, began, arguments.time_limit);
-    let tour = solver.tour().ok_or_else(|| phrase!("walk-no-route"))?;
+    let solution = solve_with_spinner(room, arguments.time_limit.saturating_sub(began.elapsed()))?;
 
+    let tour = &solution.tour;
     let steps = tour.steps();
-    let lower_bound = solver.lower_bound();
+    let lower_bound = solution.lower_bound;
     let verdict = match steps - lower_bound {
         0 => "yes".to_owned(),
         gap => format!("not proven; at most {gap} steps ({:.2}%) too long", 100.0 * gap as f64 / lower_bound as f64),
@@ -75,15 +72,15 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         .line("Steps S", steps)
         .line("Lower bound", lower_bound)
         .line("Optimal", verdict)
-        .line("Hamiltonian", solver.hamiltonian().map_or("undecided", |has_cycle| if has_cycle { "yes" } else { "no" }))
+        .line("Hamiltonian", solution.hamiltonian.map_or("undecided", |has_cycle| if has_cycle { "yes" } else { "no" }))
         .line("Moves", abridged(lattice, tour.moves()))
         .key("steps", steps)
         .key("moves", moves_to_text(lattice, tour.moves()))
         .key("lower_bound", lower_bound)
-        .key("optimal", solver.is_optimal())
-        .key("hamiltonian", solver.hamiltonian());
+        .key("optimal", solution.is_optimal())
+        .key("hamiltonian", solution.hamiltonian);
     let saved = arguments.output.as_deref().map_or(Ok(()), |file| {
-        let strategy = if solver.is_optimal() { "optimal" } else { "offline" }.into();
+        let strategy = if solution.is_optimal() { "optimal" } else { "offline" }.into();
         save_tour(&TourFile { level, strategy, hand: Hand::Left, moves: tour.moves().to_vec() }, file)?;
         report.saved(file);
         Ok(())

@@ -25,10 +25,15 @@ use page::TourPage;
 
 /// A file format for pictures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Kind {
+    /// A vector drawing.
     Svg,
+    /// Pixels.
     Png,
+    /// An animation of the tour.
     Gif,
+    /// A drawing for LaTeX.
     Tikz,
 }
 
@@ -36,20 +41,20 @@ pub enum Kind {
 const MOST_TIKZ_STEPS: usize = 12_000;
 
 impl Kind {
-    pub const ALL: [Self; 4] = [Self::Svg, Self::Png, Self::Gif, Self::Tikz];
+    pub(crate) const ALL: [Self; 4] = [Self::Svg, Self::Png, Self::Gif, Self::Tikz];
 
     /// Without the dot.
-    pub const fn extension(self) -> &'static str {
+    pub(crate) const fn extension(self) -> &'static str {
         ["svg", "png", "gif", "tex"][self as usize]
     }
 
     /// The format's name, which is the same in every language.
-    pub const fn name(self) -> &'static str {
+    pub(crate) const fn name(self) -> &'static str {
         ["SVG", "PNG", "GIF", "TikZ"][self as usize]
     }
 
     /// The kind for an extension, given without its dot and in either letter case.
-    pub fn for_extension(extension: &str) -> Result<Self, Phrase> {
+    pub(crate) fn for_extension(extension: &str) -> Result<Self, Phrase> {
         Self::ALL.into_iter().find(|kind| kind.extension().eq_ignore_ascii_case(extension)).ok_or_else(|| {
             let known = Self::ALL.map(|kind| format!(".{}", kind.extension())).join(", ");
             phrase!("export-unknown-extension", extension = excerpt(extension), known = known)
@@ -65,7 +70,7 @@ impl Kind {
     }
 
     /// Refuses a room that is too large for this format, so that nobody need walk it first.
-    pub fn check_room(self, room: &Room) -> Result<(), Phrase> {
+    pub(crate) fn check_room(self, room: &Room) -> Result<(), Phrase> {
         if room.cells() <= self.most_cells() {
             return Ok(());
         }

@@ -1,29 +1,102 @@
 //! Opening and saving: all of the formats that needs a file system.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read, Write};
 use std::path::{Path, PathBuf};
 
 use super::error::io_cause;
-use super::{Document, FileError, MAX_BYTES, ReadOptions, decode, level, read, versioned};
+use super::{
+    Document, FileError, Format, Level, MAX_BYTES, ReadOptions, decode, level, read, stem, versioned, write_level,
+};
 use crate::grid::Room;
-use crate::i18n::phrase;
+use crate::i18n::{Phrase, phrase};
 
 impl Room {
     /// Reads the room in a file of any format that Gridrover knows: a level or a tour, a text room, a Moving AI map,
     /// a ROS map, a picture or a spreadsheet. Free cells that the start cannot reach are left out.
     ///
-    /// ```no_run
-    /// println!("{} cells", gridrover::Room::open("arena.map")?.cells());
+    /// ```
+    /// assert_eq!(gridrover::Room::open("tests/fixtures/levels/hex.png")?.cells(), 6);
     /// # Ok::<(), gridrover::FileError>(())
     /// ```
     ///
     /// # Errors
     /// If the file cannot be read or holds no room. The error names the file, the line and the cause.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, FileError> {
-        let level = open(path.as_ref(), &ReadOptions::default())?.into_level();
-        level.plan.room().map_err(|fault| FileError::new(path.as_ref().to_string_lossy(), fault.into()))
+        Self::open_with(path, &ReadOptions::default()).map(|(room, _)| room)
     }
+
+    /// As [`open`](Self::open), with options. Also returns notes for people on how the file was understood.
+    ///
+    /// ```
+    /// use gridrover::{Lattice, ReadOptions, Room};
+    ///
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("room.txt");
+    /// std::fs::write(&path, "...#.")?;
+    /// let mut options = ReadOptions::default();
+    /// options.lattice = Some(Lattice::Hex);
+    /// let (room, notes) = Room::open_with(&path, &options)?;
+    /// assert_eq!((room.lattice(), room.cells()), (Lattice::Hex, 3));
+    /// assert!(notes[0].to_string().starts_with("1 free cell cannot be reached"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As for [`open`](Self::open), or an option is out of range.
+    pub fn open_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<(Self, Vec<Phrase>), FileError> {
+        let path = path.as_ref();
+        options.check().map_err(|cause| FileError::new(path.to_string_lossy(), cause))?;
+        let document = open(path, options)?;
+        let room = room_of(document.level(), path)?;
+        let mut notes = document.notices;
+        notes.extend((room.left_out() > 0).then(|| phrase!("file-left-out", count = room.left_out())));
+        Ok((room, notes))
+    }
+
+    /// Writes the room in the format of the file's extension: `.ron`, `.txt`, `.map`, `.png` or `.csv`. Returns notes
+    /// for people on what that format does not record. RON records everything.
+    ///
+    /// ```
+    /// use gridrover::Room;
+    ///
+    /// # let temporary = tempfile::tempdir()?;
+    /// # let folder = temporary.path();
+    /// let room = Room::built_in("honeycomb")?;
+    /// assert!(room.save(folder.join("comb.ron"))?.is_empty());
+    /// assert_eq!(Room::open(folder.join("comb.ron"))?, room);
+    ///
+    /// let notes = room.save(folder.join("comb.txt"))?;
+    /// assert!(notes[0].to_string().contains("hex"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The extension is unknown, the format has no place for several floors, or the file cannot be written or is from
+    /// a later Gridrover. An old file stays.
+    pub fn save(&self, path: impl AsRef<Path>) -> Result<Vec<Phrase>, FileError> {
+        let path = path.as_ref();
+        let name = path.to_string_lossy();
+        let format = Format::for_extension(&extension(path)).map_err(|cause| FileError::new(&*name, cause))?;
+        save_level(&Level::new(stem(&name), self.plan()), format, path)
+    }
+}
+
+/// Without its dot, and empty if there is none.
+pub fn extension(path: &Path) -> Cow<'_, str> {
+    path.extension().unwrap_or_default().to_string_lossy()
+}
+
+/// The room of a level that was read from `path`.
+pub fn room_of(level: &Level, path: &Path) -> Result<Room, FileError> {
+    level.plan.room().map_err(|fault| FileError::new(path.to_string_lossy(), fault.into()))
+}
+
+/// Saves a level, and returns what the format could not hold.
+pub fn save_level(level: &Level, format: Format, path: &Path) -> Result<Vec<Phrase>, FileError> {
+    save(path, &write_level(level, format).map_err(|cause| FileError::new(path.to_string_lossy(), cause))?)?;
+    Ok(format.losses(level))
 }
 
 /// Stops at the limit, because a device or a pipe has no length and may have no end.

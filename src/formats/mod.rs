@@ -19,10 +19,11 @@ mod tests;
 mod text;
 mod versioned;
 
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 #[cfg(not(target_arch = "wasm32"))]
-pub use disk::{open, read_bytes, read_sibling, save};
+pub use disk::{extension, open, read_bytes, read_sibling, room_of, save, save_level};
 use error::Fault;
 pub use error::FileError;
 pub use format::{Format, write_level};
@@ -94,16 +95,32 @@ impl Document {
     }
 }
 
-/// What the user may say about a file where the file itself is silent.
+/// How to read a file. The default leaves everything to the file, and a format ignores what it has no use for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct ReadOptions {
+    /// The shape of the cells, in place of the file's own. A file that names none has squares.
     pub lattice: Option<Lattice>,
-    /// Pixels to a cell's side.
+    /// Pictures and ROS maps: pixels to a cell's side, at least 1. Otherwise it is chosen to keep doors open.
     pub cell_size: Option<u32>,
-    /// A pixel is free if its darkness, from 0 to 1, is below this.
+    /// Pictures and ROS maps: a pixel is free if its darkness, from 0 to 1, is below this.
     pub threshold: Option<f32>,
-    /// Swaps light and dark, or 0 and 1.
+    /// Pictures, ROS maps, spreadsheets and text: swaps walls and floor.
     pub invert: bool,
+}
+
+impl ReadOptions {
+    pub(crate) const THRESHOLDS: RangeInclusive<f32> = 0.0..=1.0;
+
+    fn check(&self) -> Result<(), Phrase> {
+        match self.threshold {
+            Some(threshold) if !Self::THRESHOLDS.contains(&threshold) => {
+                Err(phrase!("file-bad-threshold", threshold = threshold.to_string()))
+            }
+            _ if self.cell_size == Some(0) => Err(phrase!("file-bad-cell-size")),
+            _ => Ok(()),
+        }
+    }
 }
 
 /// Reads a file of any format. `name` serves for messages, and to name a level that has no name.

@@ -110,31 +110,33 @@ impl fmt::Display for Dir {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Hand {
+    /// The strategy as the paper has it.
     #[default]
     Left,
+    /// Its mirror image.
     Right,
 }
 
 impl Hand {
     /// A quarter turn towards this hand.
     #[inline]
-    pub const fn near(self, heading: Dir) -> Dir {
+    pub(crate) const fn near(self, heading: Dir) -> Dir {
         heading.turned(if matches!(self, Self::Left) { 6 } else { 2 })
     }
 
     /// A quarter turn away from this hand.
     #[inline]
-    pub const fn far(self, heading: Dir) -> Dir {
+    pub(crate) const fn far(self, heading: Dir) -> Dir {
         self.near(heading).reverse()
     }
 
     /// `dir` for the left hand, and its mirror image, with east and west swapped, for the right.
     #[inline]
-    pub const fn mirror(self, dir: Dir) -> Dir {
+    pub(crate) const fn mirror(self, dir: Dir) -> Dir {
         if matches!(self, Self::Left) || dir.is_vertical() { dir } else { Dir::N.turned(8 - dir as usize) }
     }
 
-    pub const fn other(self) -> Self {
+    pub(crate) const fn other(self) -> Self {
         match self {
             Self::Left => Self::Right,
             Self::Right => Self::Left,

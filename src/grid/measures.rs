@@ -2,26 +2,44 @@
 
 use super::{Hand, Lattice, Obstacles, Room, winding_squares};
 
+/// The numbers of a room that the bounds on a tour are made of.
+///
+/// ```
+/// use gridrover::{Hand, Lattice, Room};
+///
+/// let ring = Room::from_text(">..\n.#.\n...", Lattice::Square)?.measures();
+/// assert_eq!((ring.cells, ring.edges, ring.holes), (8, 16, 1));
+/// assert_eq!(ring.sinuosity(Hand::Left), Some(0));
+/// # Ok::<(), gridrover::FileError>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Measures {
-    pub lattice: Lattice,
+    pub(crate) lattice: Lattice,
     /// C: free cells.
     pub cells: usize,
     /// E: sides between a free and a blocked cell.
     pub edges: usize,
-    /// H.
+    /// H: groups of blocked cells that the room encloses.
     pub holes: usize,
     /// B: free cells that touch a blocked one, corners included.
-    pub boundary_cells: usize,
+    pub(crate) boundary_cells: usize,
     /// Defined on squares only.
-    pub sinuosity_cw: Option<usize>,
-    pub sinuosity_ccw: Option<usize>,
+    pub(crate) sinuosity_cw: Option<usize>,
+    pub(crate) sinuosity_ccw: Option<usize>,
     /// Whether the robot starts with its back to the outer wall.
-    pub wall_start: bool,
+    pub(crate) wall_start: bool,
+}
+
+impl Room {
+    /// Measures the room, in time proportional to its box.
+    pub fn measures(&self) -> Measures {
+        Measures::of(self)
+    }
 }
 
 impl Measures {
-    pub fn of(room: &Room) -> Self {
+    pub(crate) fn of(room: &Room) -> Self {
         let grid = room.grid();
         let lattice = room.lattice();
         let mut edges = 0;
@@ -48,7 +66,7 @@ impl Measures {
         }
     }
 
-    /// The sinuosity that a strategy with this hand on the wall pays for.
+    /// W: the sinuosity that a strategy with this hand on the wall pays for. It is defined on squares only.
     pub fn sinuosity(&self, hand: Hand) -> Option<usize> {
         if hand == Hand::Left { self.sinuosity_cw } else { self.sinuosity_ccw }
     }

@@ -57,6 +57,17 @@ impl Plan {
 }
 
 /// A connected set of free cells, with the robot's start and heading.
+///
+/// ```
+/// use gridrover::{Cell, Dir, Lattice, Room};
+///
+/// let room = Room::from_text("#v\n..", Lattice::Square)?;
+/// assert_eq!((room.start(), room.heading()), (Cell::new(1, 0), Dir::S));
+/// assert_eq!(room.size(), [2, 2, 1]);
+/// assert!(room.free_cells().eq([Cell::new(1, 0), Cell::new(0, 1), Cell::new(1, 1)]));
+/// assert!(!room.is_free(Cell::new(0, 0)) && !room.is_free(Cell::new(-1, 1)));
+/// # Ok::<(), gridrover::FileError>(())
+/// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Room {
     grid: Grid,
@@ -77,16 +88,33 @@ impl Room {
         self.cells
     }
 
-    pub(crate) fn grid(&self) -> &Grid {
-        &self.grid
+    /// The columns, rows and floors of a box that begins at (0,0,0) and holds every free cell.
+    pub fn size(&self) -> [usize; 3] {
+        self.grid.size()
     }
 
-    pub(crate) fn start(&self) -> Cell {
+    /// Whether the robot can stand on `cell`. Everything outside the box is blocked.
+    pub fn is_free(&self, cell: Cell) -> bool {
+        self.grid.is_free(cell)
+    }
+
+    /// The free cells in reading order, floor by floor.
+    pub fn free_cells(&self) -> impl Iterator<Item = Cell> {
+        self.grid.free_cells()
+    }
+
+    /// Where every tour begins and ends.
+    pub fn start(&self) -> Cell {
         self.start
     }
 
-    pub(crate) fn heading(&self) -> Dir {
+    /// Where the robot faces at first.
+    pub fn heading(&self) -> Dir {
         self.heading
+    }
+
+    pub(crate) fn grid(&self) -> &Grid {
+        &self.grid
     }
 
     /// How many of the plan's free cells the start cannot reach.

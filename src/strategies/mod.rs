@@ -71,6 +71,11 @@ impl Entry {
         (self.start)(hand)
     }
 
+    /// A fresh state machine, unless the strategy is not made for `lattice`.
+    pub fn start_on(&self, lattice: Lattice, hand: Hand) -> Result<Box<dyn Strategy>, Phrase> {
+        self.check_lattice(lattice).map(|()| self.start(hand))
+    }
+
     pub fn bound(&self, room: &Measures, hand: Hand) -> Result<bound::Bound, Phrase> {
         (self.bound)(room, hand)
     }
@@ -78,10 +83,10 @@ impl Entry {
 
 /// The built-in strategy with this id, such as `smart-dfs`, ready for one tour on `lattice`.
 ///
+/// It is left-handed. [`BuiltInStrategy`](crate::BuiltInStrategy) lists the ids, and offers either hand.
+///
 /// # Errors
 /// There is no such strategy, or it is not made for the lattice.
 pub fn strategy(id: &str, lattice: Lattice) -> Result<Box<dyn Strategy>, Phrase> {
-    let entry = Entry::named(id)?;
-    entry.check_lattice(lattice)?;
-    Ok(entry.start(Hand::Left))
+    Entry::named(id)?.start_on(lattice, Hand::Left)
 }

@@ -7,9 +7,9 @@ use indicatif::ProgressBar;
 
 use crate::cli::Failure;
 use crate::cli::generate::{kind_parser, size_parser};
-use crate::cli::input::{RoomFlags, room_of};
+use crate::cli::input::RoomFlags;
 use crate::cli::output::tell;
-use crate::formats::{FileError, Level};
+use crate::formats::{FileError, Level, room_of};
 use crate::grid::Room;
 use crate::grid::generate::{Kind, Recipe};
 

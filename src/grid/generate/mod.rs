@@ -20,33 +20,40 @@ use serde::{Deserialize, Serialize};
 
 use super::{Cell, Dir, Grid, Lattice, MAX_AREA, Plan, Random, bounding_box, seeded};
 
-/// A kind of room. The message `generator-<id>` is its name, and its `.about` describes it.
+/// A kind of generated room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Kind {
     /// Halls and passages with no holes.
     Simple,
+    /// Rooms joined by doors.
     Flat,
+    /// Rounded chambers joined by tunnels.
     Cave,
+    /// Branching corridors.
     Maze,
+    /// One long corridor with many bends.
     Winding,
+    /// An open hall strewn with obstacles.
     Scatter,
 }
 
 impl Kind {
-    pub const ALL: [Self; 6] = [Self::Simple, Self::Flat, Self::Cave, Self::Maze, Self::Winding, Self::Scatter];
+    pub(crate) const ALL: [Self; 6] = [Self::Simple, Self::Flat, Self::Cave, Self::Maze, Self::Winding, Self::Scatter];
 
-    pub const fn id(self) -> &'static str {
+    /// The message `generator-<id>` is its name, and its `.about` describes it.
+    pub(crate) const fn id(self) -> &'static str {
         ["simple", "flat", "cave", "maze", "winding", "scatter"][self as usize]
     }
 
     /// The kind with this id, in either letter case.
-    pub fn named(id: &str) -> Option<Self> {
+    pub(crate) fn named(id: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|kind| kind.id().eq_ignore_ascii_case(id))
     }
 
     /// Whether [`Recipe::width`] has any effect.
-    pub const fn has_width(self) -> bool {
+    pub(crate) const fn has_width(self) -> bool {
         matches!(self, Self::Maze | Self::Winding)
     }
 }
