@@ -29,6 +29,8 @@ mod api;
 mod app;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
+#[cfg(feature = "app")]
+mod drawing;
 mod explore;
 mod export;
 mod formats;

@@ -1,84 +1,76 @@
 //! The window: everything that needs Bevy or egui. `docs/architecture.md` has the map.
 
-mod action;
-mod duel;
-mod editor;
-mod export;
 mod files;
-mod frame;
 #[cfg(test)]
 mod harness;
-mod import;
-mod kiosk;
 mod launch;
-mod lessons;
-mod library;
-#[cfg(any(test, target_arch = "wasm32"))]
-mod link;
 mod mode;
-mod notices;
-mod optimum;
+mod modes;
 mod panels;
 mod platform;
-mod play;
 mod prelude;
-mod race;
-mod replay;
-mod session;
-mod settings;
+mod render;
+mod scene;
+mod schedule;
 mod shell;
 mod sim;
-mod stopwatch;
-mod tableau;
 #[cfg(test)]
 mod tests;
 mod ui;
-mod view;
-mod watch;
-mod window;
 
-pub use launch::{FirstRoom, Launch, LessonChoice};
+pub use launch::Launch;
 pub use mode::Mode;
+pub use modes::kiosk::Config as ExhibitConfig;
+pub use modes::learn::Lesson;
 use prelude::*;
-pub use settings::{Theme, supported_language};
+pub use render::ViewSettings;
 pub use sim::Driver;
+pub use ui::settings::Theme;
 
-/// All that runs with or without a real window. It needs a [`platform::Store`].
-fn product(app: &mut App) {
-    app.add_plugins((frame::plugin, mode::plugin, notices::plugin, settings::plugin, library::plugin));
-    app.add_plugins((sim::plugin, replay::plugin, view::plugin, launch::plugin, session::plugin, optimum::plugin));
-    app.add_plugins((files::plugin, export::plugin, panels::gallery::plugin));
-    app.add_plugins((watch::plugin, race::plugin, play::plugin, duel::plugin));
-    // The shell comes last, so that a mode hears of the action that enters it before it is entered.
-    app.add_plugins((editor::plugin, lessons::plugin, kiosk::plugin, shell::plugin));
-}
+/// All that runs with or without a real window, in any order. It needs an engine and a [`platform::Store`].
+const PLUGINS: [fn(&mut App); 11] = [
+    schedule::plugin,
+    mode::plugin,
+    platform::plugin,
+    ui::plugin,
+    sim::plugin,
+    render::plugin,
+    scene::plugin,
+    files::plugin,
+    panels::plugin,
+    modes::plugin,
+    shell::plugin,
+];
 
-fn assemble(is_exhibit: bool) -> App {
+fn assemble(mode: Mode) -> App {
     let mut app = App::new();
-    // What visitors do at an exhibit is not kept.
-    app.insert_resource(if is_exhibit { platform::Store::in_memory() } else { platform::user_store() });
-    app.add_plugins((window::engine, product, window::plugin));
+    app.insert_resource(modes::kiosk::store_for(mode)).add_plugins(platform::window::engine);
+    PLUGINS.into_iter().for_each(|plugin| plugin(&mut app));
     app
 }
 
-/// Opens the window, and returns when it is closed: `false` if that was for an error, which has been reported.
+/// Opens the window, and returns when it is closed: `false` if that was for an error, which has been reported. Given
+/// a path, it saves one frame there and closes.
 #[cfg(not(target_arch = "wasm32"))]
-pub fn run(mut launch: Launch) -> Result<bool, Phrase> {
-    let mut app = assemble(launch.mode == Mode::Kiosk);
-    if let Some(path) = launch.screenshot.take() {
-        app.insert_resource(window::ScreenshotTo(path));
+pub fn run(launch: Launch, screenshot: Option<std::path::PathBuf>) -> bool {
+    let mut app = assemble(launch.mode);
+    app.add_plugins(shell::stopwatch::plugin);
+    if let Some(path) = screenshot {
+        app.add_plugins(shell::screenshot::plugin(path));
     }
-    app.add_plugins(stopwatch::plugin);
-    launch.apply(app.world_mut())?;
-    Ok(app.run().is_success())
+    launch.start(&mut app.world_mut().commands());
+    app.world_mut().flush();
+    app.run().is_success()
 }
 
 /// Starts in the page's canvas with what the address asks for, and returns at once: the browser calls for each frame.
 #[cfg(target_arch = "wasm32")]
 pub fn run_in_page() {
-    let address = platform::address();
-    let mut app = assemble(link::is_exhibit(&address));
-    app.add_plugins((platform::plugin, link::page::plugin));
-    link::follow(app.world_mut(), &address);
+    use launch::link;
+    let address = platform::web::address();
+    let mut app = assemble(if link::is_exhibit(&address) { Mode::Kiosk } else { Mode::Watch });
+    app.add_plugins((platform::web::plugin, link::page::plugin));
+    link::follow(&address, &mut app.world_mut().commands());
+    app.world_mut().flush();
     app.run();
 }

@@ -1,9 +1,9 @@
-//! The modes of the window. Each one's plugin hands in a [`Screen`], so the shell needs to know none of them.
+//! The modes of the window, as Bevy states.
 
-use bevy::prelude::{App, Resource, World};
-use bevy_egui::egui::Ui;
+use bevy::prelude::*;
 
-#[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// Also the set of a mode's systems, which run only in that mode.
+#[derive(States, SystemSet, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Mode {
     #[default]
     Watch,
@@ -15,60 +15,31 @@ pub enum Mode {
     Kiosk,
 }
 
-pub type Part = fn(&mut Ui, &mut World);
-
-/// What a mode does when it begins and ends, and what it draws in each part of the window.
-#[derive(Clone, Copy)]
-pub struct Screen {
-    /// Puts the mode's scene on stage. Called again whenever the level or the strategy changes.
-    pub enter: fn(&mut World),
-    pub leave: fn(&mut World),
-    /// On the left: things to choose from. It scrolls by itself.
-    pub browse: Option<Part>,
-    /// On the right: the explanation. The shell scrolls it.
-    pub explain: Option<Part>,
-    /// Below the stage.
-    pub controls: Option<Part>,
-    pub stage: Part,
-}
-
-impl Screen {
-    pub const fn new(enter: fn(&mut World), stage: Part) -> Self {
-        Self { enter, leave: |_| {}, browse: None, explain: None, controls: None, stage }
-    }
-}
-
-#[derive(Resource, Default)]
-struct Screens(Vec<(Mode, Screen)>);
-
-pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Mode>().init_resource::<Screens>();
-}
-
 impl Mode {
+    pub const ALL: [Self; 7] = [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn, Self::Kiosk];
     /// The modes that have a tab.
     pub const TABS: [Self; 6] = [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn];
 
-    pub fn of(world: &World) -> Self {
-        *world.resource()
+    /// Whether it shows whatever level the user opens. The others bring their own rooms.
+    pub const fn takes_levels(self) -> bool {
+        matches!(self, Self::Watch | Self::Race | Self::Play | Self::Edit)
     }
 
-    pub fn register(self, app: &mut App, screen: Screen) {
-        app.world_mut().resource_mut::<Screens>().0.push((self, screen));
+    /// Whether who walks, and with which hand, is its own affair and no choice for the other modes.
+    pub const fn has_own_drivers(self) -> bool {
+        matches!(self, Self::Race | Self::Duel)
     }
+}
 
-    pub fn screen(self, world: &World) -> Screen {
-        let found = world.resource::<Screens>().0.iter().find(|(mode, _)| *mode == self);
-        found.map_or(Screen::new(|_| {}, |_, _| {}), |&(_, screen)| screen)
-    }
-
-    /// Leaves the present mode, unless it is this one, and enters this one afresh.
-    pub fn enter(self, world: &mut World) {
-        let previous = Self::of(world);
-        if previous != self {
-            (previous.screen(world).leave)(world);
-            world.insert_resource(self);
+pub(super) fn plugin(app: &mut App) {
+    app.init_state::<Mode>();
+    for (index, mode) in Mode::ALL.into_iter().enumerate() {
+        app.configure_sets(Update, mode.run_if(in_state(mode)));
+        app.configure_sets(bevy_egui::EguiPrimaryContextPass, mode.run_if(in_state(mode)));
+        // Two modes never run in one frame.
+        for &other in &Mode::ALL[..index] {
+            app.configure_sets(Update, mode.ambiguous_with(other));
+            app.configure_sets(bevy_egui::EguiPrimaryContextPass, mode.ambiguous_with(other));
         }
-        (self.screen(world).enter)(world);
     }
 }

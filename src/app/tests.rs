@@ -10,7 +10,7 @@ use super::notices::Notices;
 use super::platform::{Arrival, Inbox, Source, Store};
 use super::prelude::*;
 use super::replay::Replay;
-use super::session::{self, Loaded, Origin, Session};
+use super::session::{self, LoadedLevel, Origin, Session};
 use super::settings::{Settings, Theme};
 use super::sim::{self, Arena, Driver};
 use super::view::Scene;
@@ -22,7 +22,7 @@ use crate::strategies::{self, CELL_EXPLORE, DFS};
 use crate::testing::{random_room, room};
 
 pub fn show_room(harness: &mut Harness, room: &Room) {
-    session::show_level(harness.world(), Loaded::new(Level::new("Test", room.plan()), Origin::Elsewhere).unwrap());
+    session::show_level(harness.world(), LoadedLevel::new(Level::new("Test", room.plan()), Origin::Elsewhere).unwrap());
     harness.frames(2);
 }
 

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::choice::strategy_parser;
 use super::input::RoomFlags;
-use crate::app::{self, Driver, FirstRoom, Launch, LessonChoice, Mode, Theme};
+use crate::app::{self, Driver, ExhibitConfig, Launch, Lesson, Mode, Theme, ViewSettings};
 use crate::grid::Hand;
 use crate::i18n::{self, phrase};
 use crate::strategies::Entry;
@@ -44,8 +44,8 @@ pub struct Arguments {
     #[arg(long, value_name = "NAME", conflicts_with_all = ["kiosk", "kiosk_file"])]
     lesson: Option<PathBuf>,
     /// The language for this run
-    #[arg(long, value_parser = PossibleValuesParser::new(i18n::languages()))]
-    language: Option<String>,
+    #[arg(long, value_name = "CODE", value_parser = i18n::language_for)]
+    language: Option<&'static str>,
     /// The theme for this run
     #[arg(long, value_parser = PossibleValuesParser::new(["dark", "light"]).map(|name| if name == "dark" { Theme::Dark } else { Theme::Light }))]
     theme: Option<Theme>,
@@ -54,14 +54,21 @@ pub struct Arguments {
     screenshot: Option<PathBuf>,
 }
 
-fn named_bytes(path: &Path) -> Result<(String, Vec<u8>), Failure> {
-    Ok((path.display().to_string(), formats::read_bytes(path)?))
+fn show_file(launch: &mut Launch, file: &Path, flags: &RoomFlags) -> Result<(), Failure> {
+    let document = flags.read(file)?;
+    match file.to_str().and_then(levels::find).filter(|built_in| built_in.level == *document.level()) {
+        Some(built_in) => Ok(launch.show_built_in(built_in)?),
+        None => Ok(launch.show_file(&file.display().to_string(), document)?),
+    }
 }
 
-fn first_room(file: &Path, flags: &RoomFlags) -> Result<FirstRoom, Failure> {
-    let document = flags.read(file)?;
-    let built_in = file.to_str().and_then(levels::find).filter(|built_in| built_in.level == *document.level());
-    Ok(built_in.map_or_else(|| FirstRoom::File(file.display().to_string(), Box::new(document)), FirstRoom::BuiltIn))
+fn read_lesson(path: &Path) -> Result<Lesson, Failure> {
+    let name = path.display().to_string();
+    if path.is_file() { Ok(Lesson::read(&name, &formats::read_bytes(path)?)?) } else { Ok(Lesson::named(&name)?) }
+}
+
+fn read_exhibit(path: &Path) -> Result<ExhibitConfig, Failure> {
+    Ok(ExhibitConfig::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
 }
 
 fn has_display() -> bool {
@@ -72,33 +79,30 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     let is_lesson =
         |file: &mut PathBuf| formats::read_bytes(file).is_ok_and(|bytes| formats::has_field(&bytes, "slides"));
     arguments.lesson = arguments.file.take_if(is_lesson).or(arguments.lesson);
-    let lesson = match &arguments.lesson {
-        Some(path) if path.is_file() => Some(LessonChoice::File(named_bytes(path)?)),
-        name => name.as_ref().map(|name| LessonChoice::BuiltIn(name.display().to_string())),
+    let mode = match (arguments.kiosk || arguments.kiosk_file.is_some(), &arguments.lesson) {
+        (true, _) => Mode::Kiosk,
+        (false, Some(_)) => Mode::Learn,
+        (false, None) => Mode::Watch,
     };
-    let is_exhibit = arguments.kiosk || arguments.kiosk_file.is_some();
     let mut launch = Launch {
-        room: arguments.file.map(|file| first_room(&file, &arguments.room)).transpose()?.unwrap_or_default(),
-        driver: arguments.strategy.map(Driver::Strategy).or(arguments.program.map(Driver::Program)),
-        hand: arguments.mirror.then_some(Hand::Right),
-        step: arguments.step,
-        language: arguments.language.as_deref().and_then(app::supported_language),
+        mode,
+        language: arguments.language,
         theme: arguments.theme,
-        mode: if is_exhibit {
-            Mode::Kiosk
-        } else if lesson.is_some() {
-            Mode::Learn
-        } else {
-            Mode::Watch
-        },
-        lesson,
-        kiosk_file: arguments.kiosk_file.as_deref().map(named_bytes).transpose()?,
-        screenshot: arguments.screenshot,
+        lesson: arguments.lesson.as_deref().map(read_lesson).transpose()?,
+        exhibit: arguments.kiosk_file.as_deref().map(read_exhibit).transpose()?,
         ..Launch::default()
     };
-    launch.viewing.is_solid = arguments.view.as_deref() == Some("3d");
+    if let Some(file) = &arguments.file {
+        show_file(&mut launch, file, &arguments.room)?;
+    }
+    launch.set_drivers(
+        arguments.strategy.map(Driver::Strategy).or(arguments.program.map(Driver::Program)).into_iter().collect(),
+    )?;
+    launch.pause_at(arguments.step);
+    launch.scene.hand = arguments.mirror.then_some(Hand::Right).or(launch.scene.hand);
+    launch.scene.view = arguments.view.map(|view| ViewSettings { is_3d: view == "3d", ..ViewSettings::default() });
     if !has_display() {
         return Err(phrase!("no-display").into());
     }
-    if app::run(launch)? { Ok(()) } else { Err(phrase!("window-failed").into()) }
+    if app::run(launch, arguments.screenshot) { Ok(()) } else { Err(phrase!("window-failed").into()) }
 }

@@ -18,4 +18,4 @@ pub use strategy::{Move, Note, Rule, Strategy};
 pub use timeline::{CellLog, Timeline, When};
 pub use tour::{Tour, TourFault, moves_from_text, moves_to_text, path_of};
 pub use trail::{Curve, point_on};
-pub use walk::{Interrupted, Walker, explore, explore_with};
+pub use walk::{Interrupted, OnMove, Phase, Recorder, Stepper, explore, explore_with};

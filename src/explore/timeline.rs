@@ -1,7 +1,8 @@
 //! A walk recorded so that any step can be shown without walking again.
 
-use super::{Move, Note, Reading, Rule, Walker};
+use super::{Move, Note, Reading, Recorder, Rule, Sensor, Stepper, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Lattice};
+use crate::i18n::Phrase;
 
 /// A step at which something happened to a cell, or never.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,17 +79,11 @@ pub struct Timeline {
     logs: CellMap<CellLog>,
 }
 
-impl Timeline {
-    pub fn new(lattice: Lattice) -> Self {
-        let (moments, moves, rules, notes, events) = Default::default();
-        Self { lattice, moments, moves, rules, notes, events, logs: CellMap::default() }
-    }
-
-    /// Records that `walker` has just taken `reading`.
-    pub fn record_arrival(&mut self, walker: &Walker, reading: Reading) {
+impl Recorder for Timeline {
+    fn arrived(&mut self, stepper: &Stepper, reading: Reading) {
         let step = self.moments.len();
-        let cell = walker.position();
-        let robot = walker.robot();
+        let cell = stepper.position();
+        let robot = stepper.robot();
         let log = self.logs.get_mut(cell);
         if let Some(previous) = log.last_visit.step() {
             self.moments[previous].next_visit.set_once(step);
@@ -110,24 +105,23 @@ impl Timeline {
         self.moments.push(Moment { cell, heading: robot.heading(), covered, pending, next_visit: When::default() });
     }
 
-    /// Records the move that `walker` is about to make.
-    pub fn record_move(&mut self, walker: &Walker, choice: &Move) {
+    fn decided(&mut self, stepper: &Stepper, choice: &Move) {
         let step = self.moves.len();
         let mut is_event = choice.rule.is_event && self.rules.last() != Some(&choice.rule);
         for note in &choice.notes {
             match *note {
                 // A reservation is made while leaving the cell, so it shows from the next step.
                 Note::Reserved(cell) => {
-                    let log = self.logs.get_mut(walker.in_room(cell));
+                    let log = self.logs.get_mut(stepper.in_room(cell));
                     log.reserved.set_once(step + 1);
                     log.released = When::default();
                 }
-                Note::Released(cell) => self.logs.get_mut(walker.in_room(cell)).released.set_once(step + 1),
+                Note::Released(cell) => self.logs.get_mut(stepper.in_room(cell)).released.set_once(step + 1),
                 Note::Split | Note::Division => {
-                    self.logs.get_mut(walker.position()).split.set_once(step);
+                    self.logs.get_mut(stepper.position()).split.set_once(step);
                     is_event = true;
                 }
-                Note::Target(cell) => self.notes.push((step as u32, Note::Target(walker.in_room(cell)))),
+                Note::Target(cell) => self.notes.push((step as u32, Note::Target(stepper.in_room(cell)))),
                 Note::Says(_) => self.notes.push((step as u32, note.clone())),
             }
         }
@@ -135,29 +129,27 @@ impl Timeline {
         self.moves.push(choice.dir);
         self.rules.push(choice.rule);
     }
+}
+
+impl Timeline {
+    pub fn new(lattice: Lattice) -> Self {
+        Self {
+            lattice,
+            moments: Vec::new(),
+            moves: Vec::new(),
+            rules: Vec::new(),
+            notes: Vec::new(),
+            events: Vec::new(),
+            logs: CellMap::default(),
+        }
+    }
 
     /// Records a whole walk at once. The timeline is returned even if the walk breaks off.
-    pub fn record(
-        sensor: &mut impl super::Sensor,
-        strategy: &mut dyn super::Strategy,
-    ) -> (Self, Option<crate::i18n::Phrase>) {
-        let mut walker = Walker::new(sensor.opening());
-        let mut timeline = Self::new(walker.robot().lattice());
-        loop {
-            let reading = sensor.sense(walker.position());
-            walker.sense(reading);
-            timeline.record_arrival(&walker, reading);
-            if walker.robot().is_finished() {
-                return (timeline, None);
-            }
-            match walker.decide(strategy) {
-                Ok(choice) => {
-                    timeline.record_move(&walker, &choice);
-                    walker.advance(choice.dir);
-                }
-                Err(cause) => return (timeline, Some(cause)),
-            }
-        }
+    pub fn record(sensor: &mut impl Sensor, strategy: &mut dyn Strategy) -> (Self, Option<Phrase>) {
+        let mut stepper = Stepper::new(sensor.opening());
+        let mut timeline = Self::new(stepper.robot().lattice());
+        stepper.run(sensor, strategy, &mut timeline, usize::MAX);
+        (timeline, stepper.failure().cloned())
     }
 
     pub fn lattice(&self) -> Lattice {

@@ -1,6 +1,7 @@
-//! Sense, decide, move. The command line does that in a loop here; the window's systems make the same calls.
+//! Sense, decide, move. Every walk in the program is a [`Stepper`]'s: the window's systems call its phases one by
+//! one, and everything else calls them in a row.
 
-use super::{Move, Reading, Robot, Sensor, Strategy, Tour};
+use super::{Move, Reading, Robot, Sensor, Strategy, Tour, TourFault};
 use crate::grid::{Cell, Dir, Lattice, Room};
 use crate::i18n::{Phrase, phrase};
 
@@ -8,21 +9,78 @@ use crate::i18n::{Phrase, phrase};
 const FREE_STEPS: usize = 10_000;
 const STEPS_PER_VISITED_CELL: usize = 50;
 
-/// A robot together with its true place in the room.
-#[derive(Clone, Debug)]
-pub struct Walker {
-    robot: Robot,
-    start: Cell,
+/// What a robot does next.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Phase {
+    Sense,
+    Decide,
+    Move(Dir),
+    /// Nothing: its tour is complete.
+    Home,
+    /// Nothing: see [`Stepper::failure`].
+    Failed,
 }
 
-impl Walker {
+/// Hears of a walk as it happens.
+pub trait Recorder {
+    /// The robot has just taken `reading`.
+    fn arrived(&mut self, _stepper: &Stepper, _reading: Reading) {}
+
+    /// The robot is about to make this move.
+    fn decided(&mut self, _stepper: &Stepper, _choice: &Move) {}
+}
+
+/// Records nothing.
+impl Recorder for () {}
+
+/// Hands each move to a function.
+pub struct OnMove<F>(pub F);
+
+impl<F: FnMut(&Stepper, &Move)> Recorder for OnMove<F> {
+    #[inline]
+    fn decided(&mut self, stepper: &Stepper, choice: &Move) {
+        (self.0)(stepper, choice);
+    }
+}
+
+/// A robot with its true place in the room, and how far it has got in its step. A phase that is called out of turn
+/// does nothing.
+#[derive(Clone, Debug)]
+pub struct Stepper {
+    robot: Robot,
+    start: Cell,
+    phase: Phase,
+    failure: Option<Phrase>,
+}
+
+impl Stepper {
     pub fn new((lattice, start, heading): (Lattice, Cell, Dir)) -> Self {
-        Self { robot: Robot::new(lattice, start, heading), start }
+        Self { robot: Robot::new(lattice, start, heading), start, phase: Phase::Sense, failure: None }
     }
 
     #[inline]
     pub fn robot(&self) -> &Robot {
         &self.robot
+    }
+
+    #[inline]
+    pub fn phase(&self) -> Phase {
+        self.phase
+    }
+
+    #[inline]
+    pub fn has_ended(&self) -> bool {
+        matches!(self.phase, Phase::Home | Phase::Failed)
+    }
+
+    /// The length of the tour, once it is complete.
+    pub fn total(&self) -> Option<usize> {
+        (self.phase == Phase::Home).then(|| self.robot.steps())
+    }
+
+    /// Why the walk has broken off.
+    pub fn failure(&self) -> Option<&Phrase> {
+        self.failure.as_ref()
     }
 
     /// Turns the robot's coordinates into the room's.
@@ -42,14 +100,65 @@ impl Walker {
         self.in_room(self.robot.position())
     }
 
+    /// The first phase: takes what `read` says about the robot's cell.
     #[inline]
-    pub fn sense(&mut self, reading: Reading) {
-        self.robot.take_reading(reading);
+    pub fn sense(&mut self, read: impl FnOnce(Cell) -> Reading, recorder: &mut impl Recorder) {
+        if self.phase == Phase::Sense {
+            let reading = read(self.position());
+            self.robot.take_reading(reading);
+            self.phase = if self.robot.is_finished() { Phase::Home } else { Phase::Decide };
+            recorder.arrived(self, reading);
+        }
+    }
+
+    /// The second phase: lets the strategy choose a move.
+    #[inline]
+    pub fn decide(&mut self, strategy: &mut dyn Strategy, recorder: &mut impl Recorder) {
+        if self.phase == Phase::Decide {
+            match self.consult(strategy) {
+                Ok(choice) => {
+                    recorder.decided(self, &choice);
+                    self.phase = Phase::Move(choice.dir);
+                }
+                Err(cause) => {
+                    self.failure = Some(cause);
+                    self.phase = Phase::Failed;
+                }
+            }
+        }
+    }
+
+    /// The third phase: makes that move.
+    #[inline]
+    pub fn advance(&mut self) {
+        if let Phase::Move(dir) = self.phase {
+            self.robot.advance(dir);
+            self.phase = Phase::Sense;
+        }
+    }
+
+    /// Goes through the phases until the walk ends, but at most `most_steps` times.
+    #[inline]
+    pub fn run(
+        &mut self,
+        sensor: &mut (impl Sensor + ?Sized),
+        strategy: &mut dyn Strategy,
+        recorder: &mut impl Recorder,
+        most_steps: usize,
+    ) {
+        for _ in 0..most_steps {
+            self.sense(|cell| sensor.sense(cell), recorder);
+            self.decide(strategy, recorder);
+            self.advance();
+            if self.has_ended() {
+                break;
+            }
+        }
     }
 
     /// Asks the strategy for a move, and refuses one into a wall or one that continues an endless tour.
     #[inline]
-    pub fn decide(&self, strategy: &mut dyn Strategy) -> Result<Move, Phrase> {
+    pub fn consult(&self, strategy: &mut dyn Strategy) -> Result<Move, Phrase> {
         let steps = self.robot.steps();
         if steps >= FREE_STEPS + STEPS_PER_VISITED_CELL * self.robot.visited_count() {
             return Err(phrase!("walk-endless", steps = steps, visited = self.robot.visited_count()));
@@ -58,14 +167,8 @@ impl Walker {
         if self.robot.look(choice.dir).is_free() {
             Ok(choice)
         } else {
-            Err(super::TourFault::IntoWall { step: steps + 1, from: self.position(), dir: choice.dir }.into())
+            Err(TourFault::IntoWall { step: steps + 1, from: self.position(), dir: choice.dir }.into())
         }
-    }
-
-    /// Moves to a neighbour that the robot has sensed free.
-    #[inline]
-    pub fn advance(&mut self, dir: Dir) {
-        self.robot.advance(dir);
     }
 }
 
@@ -84,23 +187,18 @@ pub struct Interrupted {
 pub fn explore_with(
     sensor: &mut (impl Sensor + ?Sized),
     strategy: &mut dyn Strategy,
-    mut watch: impl FnMut(&Walker, &Move),
+    mut watch: impl FnMut(&Stepper, &Move),
 ) -> Result<Vec<Dir>, Interrupted> {
-    let mut walker = Walker::new(sensor.opening());
+    let mut stepper = Stepper::new(sensor.opening());
     let mut moves = Vec::new();
-    loop {
-        walker.sense(sensor.sense(walker.position()));
-        if walker.robot().is_finished() {
-            return Ok(moves);
-        }
-        match walker.decide(strategy) {
-            Ok(choice) => {
-                watch(&walker, &choice);
-                walker.advance(choice.dir);
-                moves.push(choice.dir);
-            }
-            Err(cause) => return Err(Interrupted { cause, moves }),
-        }
+    let mut recorder = OnMove(|stepper: &Stepper, choice: &Move| {
+        watch(stepper, choice);
+        moves.push(choice.dir);
+    });
+    stepper.run(sensor, strategy, &mut recorder, usize::MAX);
+    match stepper.failure {
+        Some(cause) => Err(Interrupted { cause, moves }),
+        None => Ok(moves),
     }
 }
 

@@ -5,7 +5,7 @@
 
 use super::meter::Meter;
 use super::passages::Passages;
-use crate::explore::{Sensor, Strategy, Walker};
+use crate::explore::{Move, OnMove, Sensor, Stepper, Strategy};
 use crate::grid::Room;
 
 /// What a strategy's step is booked as.
@@ -13,20 +13,16 @@ const WORK_PER_STEP: usize = 80;
 
 /// The passages of the strategy's tour, or `None` as soon as it is plain that it has at least `to_beat` steps.
 pub async fn walk(mut room: &Room, strategy: &mut dyn Strategy, to_beat: usize, meter: &Meter) -> Option<Passages> {
-    let mut walker = Walker::new(room.opening());
+    let mut stepper = Stepper::new(room.opening());
     let mut passages = Passages::new(room.lattice());
-    loop {
+    while !stepper.has_ended() {
         meter.spend(WORK_PER_STEP).await;
-        walker.sense(room.sense(walker.position()));
-        let robot = walker.robot();
-        if robot.steps() + room.cells() - robot.visited_count() >= to_beat {
+        let mut pass = OnMove(|stepper: &Stepper, choice: &Move| passages.pass(stepper.position(), choice.dir));
+        let steps = stepper.robot().steps();
+        stepper.run(&mut room, strategy, &mut pass, 1);
+        if steps + room.cells() - stepper.robot().visited_count() >= to_beat {
             return None;
         }
-        if robot.is_finished() {
-            return Some(passages);
-        }
-        let dir = walker.decide(strategy).ok()?.dir;
-        passages.pass(walker.position(), dir);
-        walker.advance(dir);
     }
+    stepper.total().map(|_| passages)
 }

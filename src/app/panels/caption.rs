@@ -1,52 +1,90 @@
 //! The sentence under the room that says what the robot is doing, and why.
 
-use crate::app::frame;
+use super::pseudocode::wording;
 use crate::app::prelude::*;
-use crate::app::replay::Replay;
-use crate::app::sim::{self, Arena, Driver, Phase};
+use crate::app::sim::{Driver, RobotRef, Stage};
 
 /// While playing, a sentence stays this long so that it can be read.
 const READING_SECONDS: f64 = 2.2;
 
-/// The sentence on show: for which staging, since when, and what it is.
-#[derive(Clone)]
-struct Held(u64, f64, Phrase);
-
-/// Why the first robot makes its next move, or how its tour has ended.
-pub fn reason(world: &World) -> Option<Phrase> {
-    let (runner, track) = sim::lead(world)?;
-    let step = world.resource::<Replay>().step();
-    let timeline = &track.timeline;
-    Some(match (&track.phase, timeline.rule(step)) {
-        (_, Some(_)) if matches!(runner.driver, Driver::Recording { .. }) => runner.driver.about(),
-        (_, Some(rule)) => {
-            timeline.remark(step).map_or_else(|| super::pseudocode::wording(rule, ".why", runner.hand), Phrase::from)
-        }
-        (Phase::Home, None) => {
-            let steps = widgets::number(timeline.steps());
-            let repeats = timeline.repeats(step);
-            phrase!("caption-home", steps = steps, repeats = repeats, wasted = widgets::number(repeats))
-        }
-        (Phase::Failed(cause), None) => phrase!("caption-failed", cause = cause.clone()),
-        (_, None) => phrase!("caption-thinking"),
-    })
+struct Held {
+    robot: Entity,
+    since: f64,
+    text: Phrase,
 }
 
-/// The reason, held for long enough to be read.
-pub fn steady_reason(ui: &Ui, world: &World) -> String {
-    let Some(fresh) = reason(world) else { return String::new() };
-    let id = egui::Id::new("caption");
-    let now = frame::now(world);
-    let serial = world.resource::<Arena>().serial;
-    let is_playing = world.resource::<Replay>().is_playing();
-    let held = ui.data(|data| data.get_temp::<Held>(id)).filter(|Held(staging, since, text)| {
-        *staging == serial && (*text == fresh || is_playing && now - since < READING_SECONDS)
-    });
-    let held = held.unwrap_or(Held(serial, now, fresh));
-    // Of a program's traceback, the side panel has the rest.
-    let text = ui.say(&held.2).lines().next().unwrap_or_default().to_owned();
-    ui.data_mut(|data| data.insert_temp(id, held));
-    text
+/// The sentences that a caption can hold.
+#[derive(SystemParam)]
+pub struct Commentary<'w, 's> {
+    stage: Stage<'w, 's>,
+    clock: Clock<'w>,
+    held: Local<'s, Option<Held>>,
+}
+
+/// Why a robot makes its next move, or how its tour has ended.
+fn reason(robot: RobotRef<'_>, step: usize) -> Phrase {
+    let timeline = robot.timeline;
+    match (timeline.rule(step), robot.stepper.failure(), robot.total()) {
+        (Some(_), ..) if matches!(robot.driver, Driver::Recording { .. }) => robot.driver.about(),
+        (Some(rule), ..) => timeline.remark(step).map_or_else(|| wording(rule, ".why", robot.hand), Phrase::from),
+        (None, Some(cause), _) => phrase!("caption-failed", cause = cause.clone()),
+        (None, None, Some(steps)) => {
+            let repeats = timeline.repeats(step);
+            phrase!(
+                "caption-home",
+                steps = widgets::number(steps),
+                repeats = repeats,
+                wasted = widgets::number(repeats)
+            )
+        }
+        (None, None, None) => phrase!("caption-thinking"),
+    }
+}
+
+/// The walker's steps and the offline tour's, once the playhead is at the end of a tour against a built-in adversary.
+pub fn contest_score(stage: &Stage) -> Option<[usize; 2]> {
+    let steps = stage.robots.lead()?.total().filter(|_| stage.is_at_end())?;
+    Some([steps, stage.contest()?.outcome().offline.steps()])
+}
+
+impl Commentary<'_, '_> {
+    /// The first robot's reason, held for long enough to be read.
+    pub fn reason(&mut self, ui: &Ui) -> String {
+        let Some(robot) = self.stage.robots.lead() else { return String::new() };
+        let text = reason(robot, self.stage.step());
+        let now = self.clock.now();
+        let is_being_read = |held: &Held| self.stage.playhead.is_playing() && now - held.since < READING_SECONDS;
+        self.held.take_if(|held| held.robot != robot.entity || held.text != text && !is_being_read(held));
+        let held = self.held.get_or_insert(Held { robot: robot.entity, since: now, text });
+        // Of a program's traceback, the side panel has the rest.
+        ui.say(&held.text).lines().next().unwrap_or_default().to_owned()
+    }
+
+    /// What the player should know now, or else `tip`.
+    pub fn for_player(&self, ui: &Ui, tip: String) -> String {
+        let Some((robot, player)) = self.stage.robots.steered().and_then(|robot| Some((robot, robot.player?))) else {
+            return tip;
+        };
+        match &player.hint {
+            Some(hint) => ui.say(&phrase!("play-hint", why = wording(hint.rule, ".why", Hand::Left))),
+            None if robot.stepper.robot().unvisited_count() == 0 => ui.text("play-go-home"),
+            None if player.has_bumped => ui.text("play-bump"),
+            None => tip,
+        }
+    }
+
+    /// What a built-in adversary has just chosen and why, or how the duel has ended.
+    pub fn on_contest(&mut self, ui: &Ui) -> String {
+        if let Some([steps, offline]) = contest_score(&self.stage) {
+            let ratio = widgets::ratio(ui.language(), steps, offline);
+            return ui.say(&phrase!("duel-verdict", steps = steps, offline = offline, ratio = ratio));
+        }
+        if self.stage.is_at_end() {
+            return self.reason(ui);
+        }
+        let latest = self.stage.contest().and_then(|contest| contest.rulings(self.stage.step()).last());
+        self.for_player(ui, latest.map_or_else(|| ui.text("duel-opening"), |(_, why)| ui.say(why)))
+    }
 }
 
 /// Takes a strip of fixed height from the bottom of `ui` for a text, in the largest type that fits.

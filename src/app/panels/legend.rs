@@ -1,78 +1,109 @@
 //! What the colours and marks on the floor mean.
 
 use crate::app::prelude::*;
-use crate::app::sim::{self, Arena, Driver, Runner};
-use crate::app::view::{Sight, Viewing, layer_colour, marks, tiles};
+use crate::app::render::view2d::{Shapes, marks, tiles};
+use crate::app::render::{Sight, ViewSettings, layer_colour};
+use crate::app::sim::{Ground, Stage};
 use crate::palette::Rgb;
 
 const SWATCH: f32 = 15.0;
 
-type Mark = fn(&Painter, &Palette, Pos2, f32);
+#[derive(Clone, Copy)]
+enum Mark {
+    None,
+    Shapes(fn(&mut Shapes, &Palette, Pos2, f32)),
+    Sign(&'static str),
+}
 
-/// Takes a strip from the bottom of `ui`, if that is wide and tall enough to spare one.
-pub fn show(ui: &mut Ui, world: &World) {
-    let Some((runner, track)) = sim::lead(world) else { return };
-    let is_duel = world.resource::<Arena>().contest().is_some();
+struct Key {
+    label: &'static str,
+    ground: Rgb,
+    mark: Mark,
+}
+
+#[derive(SystemParam)]
+pub struct Legend<'w, 's> {
+    stage: Stage<'w, 's>,
+    view: Res<'w, ViewSettings>,
+}
+
+impl Legend<'_, '_> {
+    /// Takes a strip from the bottom of `ui`, if that is wide and tall enough to spare one.
+    pub fn show(&self, ui: &mut Ui) {
+        let keys = self.keys(ui.palette(), ui.available_width() >= 700.0);
+        show_keys(ui, keys);
+    }
+
+    fn keys(&self, palette: &Palette, is_roomy: bool) -> Vec<Key> {
+        let robots = &self.stage.robots;
+        let overlays = self.view.overlays;
+        let is_contest = self.stage.contest().is_some();
+        let is_field = matches!(self.stage.ground(), Some(Ground::Field(_)));
+        let is_played = robots.iter().any(|robot| robot.player.is_some());
+        let is_hatched = is_contest || is_field || robots.steered().is_some() || self.view.sight != Sight::Whole;
+        let has_rule = |id: &str| {
+            robots
+                .iter()
+                .filter_map(|robot| robot.driver.entry())
+                .flat_map(|entry| entry.rules)
+                .any(|rule| rule.id == id)
+        };
+        let has_divisions = overlays.splits && has_rule("division") && !has_rule("split");
+        let keys = [
+            (is_contest, "legend-undecided", palette.backdrop, Mark::Sign("?")),
+            (is_field, "legend-open", palette.fog, Mark::None),
+            (!is_contest && !is_field && !is_played, "legend-unknown", palette.fog, Mark::None),
+            (is_hatched, "legend-wall", palette.backdrop, Mark::Shapes(paint_wall)),
+            (is_field, "legend-fixed", palette.sensed, Mark::None),
+            (!is_field, "legend-sensed", palette.sensed, Mark::None),
+            (true, "legend-visited", palette.visited, Mark::Shapes(paint_trail)),
+            (true, "legend-repeated", palette.repeated[0], Mark::Shapes(paint_one_repeat)),
+            (is_roomy, "legend-often", palette.repeated[1], Mark::Shapes(paint_two_repeats)),
+            (overlays.layers, "legend-layers", palette.fog, Mark::Shapes(paint_layers)),
+            (
+                overlays.reserved && has_rule("division"),
+                "legend-reserved",
+                palette.sensed,
+                Mark::Shapes(marks::paint_reserved),
+            ),
+            (overlays.narrow, "legend-narrow", palette.fog, Mark::Shapes(marks::paint_narrow)),
+            (has_divisions, "legend-division", palette.visited, Mark::Shapes(marks::paint_split)),
+            (overlays.splits && has_rule("split"), "legend-split", palette.visited, Mark::Shapes(marks::paint_split)),
+        ];
+        keys.into_iter()
+            .filter_map(|(applies, label, ground, mark)| applies.then_some(Key { label, ground, mark }))
+            .collect()
+    }
+}
+
+fn paint_wall(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {
+    shapes.extend(tiles::hatching(centre, size, tint(palette.muted)));
+}
+
+fn paint_trail(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {
+    shapes.segment([-0.35, 0.35].map(|along| centre + vec2(along * size, 0.0)), Stroke::new(1.5, tint(palette.trail)));
+}
+
+fn paint_one_repeat(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {
+    marks::paint_repeats(shapes, palette, centre + vec2(-3.0, 3.0), size, 1);
+}
+
+fn paint_two_repeats(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {
+    marks::paint_repeats(shapes, palette, centre + vec2(-1.5, 3.0), size, 2);
+}
+
+fn paint_layers(shapes: &mut Shapes, palette: &Palette, centre: Pos2, _: f32) {
+    for layer in 1..=3 {
+        let middle = centre + vec2(f32::from(layer) - 2.0, 0.0) * SWATCH / 3.0;
+        shapes.rect(Rect::from_center_size(middle, vec2(SWATCH / 3.0, SWATCH)), layer_colour(palette, layer, 1.0));
+    }
+}
+
+fn show_keys(ui: &mut Ui, keys: Vec<Key>) {
     let palette = ui.palette();
-    let overlays = world.resource::<Viewing>().overlays;
-    let runners = world.resource::<Arena>().robots.iter().filter_map(|&robot| world.get::<Runner>(robot));
-    let has_rule = |id: &str| {
-        runners
-            .clone()
-            .filter_map(|runner| runner.driver.entry())
-            .flat_map(|entry| entry.rules)
-            .any(|rule| rule.id == id)
-    };
-    let is_hatched = is_duel
-        || runner.driver == Driver::Player && !track.has_ended()
-        || world.resource::<Viewing>().sight != Sight::Whole;
-    let is_roomy = ui.available_width() >= 700.0;
-    let plain: Mark = |_, _, _, _| {};
-    let undecided: Mark = |painter, palette, centre, _| {
-        _ = painter.text(centre, Align2::CENTER_CENTER, "?", theme::bold(12.0), tint(palette.reserved));
-    };
-    let keys: [(bool, &str, Rgb, Mark); 12] = [
-        (is_duel, "legend-undecided", palette.backdrop, undecided),
-        (!is_duel && runner.driver != Driver::Player, "legend-unknown", palette.fog, plain),
-        (is_hatched, "legend-wall", palette.backdrop, |painter, palette, centre, size| {
-            painter.extend(tiles::hatching(centre, size, tint(palette.muted)));
-        }),
-        (true, "legend-sensed", palette.sensed, plain),
-        (true, "legend-visited", palette.visited, |painter, palette, centre, size| {
-            painter.hline(
-                centre.x - size * 0.35..=centre.x + size * 0.35,
-                centre.y,
-                Stroke::new(1.5, tint(palette.trail)),
-            );
-        }),
-        (true, "legend-repeated", palette.repeated[0], |painter, palette, centre, size| {
-            marks::paint_repeats(painter, palette, centre + vec2(-3.0, 3.0), size, 1);
-        }),
-        (is_roomy, "legend-often", palette.repeated[1], |painter, palette, centre, size| {
-            marks::paint_repeats(painter, palette, centre + vec2(-1.5, 3.0), size, 2);
-        }),
-        (overlays.layers, "legend-layers", palette.fog, |painter, palette, centre, _| {
-            for layer in 1..=3 {
-                let stripe = Rect::from_center_size(
-                    centre + vec2(f32::from(layer) - 2.0, 0.0) * SWATCH / 3.0,
-                    vec2(SWATCH / 3.0, SWATCH),
-                );
-                painter.rect_filled(stripe, 0, layer_colour(palette, layer, 1.0));
-            }
-        }),
-        (overlays.reserved && has_rule("division"), "legend-reserved", palette.sensed, marks::paint_reserved),
-        (overlays.narrow, "legend-narrow", palette.fog, marks::paint_narrow),
-        (
-            overlays.splits && has_rule("division") && !has_rule("split"),
-            "legend-division",
-            palette.visited,
-            marks::paint_split,
-        ),
-        (overlays.splits && has_rule("split"), "legend-split", palette.visited, marks::paint_split),
-    ];
     let mut rows = vec![(0.0, Vec::new())];
-    for (_, id, ground, mark) in keys.into_iter().filter(|(applies, ..)| *applies) {
-        let label = ui.painter().layout_no_wrap(ui.text(id), theme::regular(11.5), tint(palette.muted));
+    for Key { label, ground, mark } in keys {
+        let label = ui.painter().layout_no_wrap(ui.text(label), theme::regular(11.5), tint(palette.muted));
         let width = SWATCH + 17.0 + label.size().x;
         if rows.last().is_some_and(|(used, _)| used + width > ui.available_width() - 8.0) {
             rows.push((0.0, Vec::new()));
@@ -104,7 +135,15 @@ pub fn show(ui: &mut Ui, world: &World) {
                     Stroke::new(1.0, tint(palette.outline)),
                     egui::StrokeKind::Outside,
                 );
-                mark(painter, palette, centre, SWATCH * 1.3);
+                let mut shapes = Shapes::default();
+                match mark {
+                    Mark::None => {}
+                    Mark::Shapes(paint) => paint(&mut shapes, palette, centre, SWATCH * 1.3),
+                    Mark::Sign(sign) => {
+                        _ = painter.text(centre, Align2::CENTER_CENTER, sign, theme::bold(12.0), tint(palette.reserved))
+                    }
+                }
+                painter.extend(shapes.0);
                 painter.galley(pos2(swatch.right() + 5.0, centre.y - label.size().y / 2.0), label, Color32::WHITE);
             }
         }

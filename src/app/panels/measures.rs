@@ -1,7 +1,7 @@
 //! A room's measures as tiles, and a strategy's bound with them filled in.
 
 use crate::app::prelude::*;
-use crate::app::sim::{Runner, Survey};
+use crate::app::sim::{Driver, RoomFacts};
 use crate::grid::Measures;
 
 /// A row of tiles, each a figure above its label. The tooltip is the label's `.about`.
@@ -38,29 +38,29 @@ pub fn tiles(ui: &mut Ui, figures: &[(&'static str, String)]) {
     });
 }
 
-pub fn main_tiles(ui: &mut Ui, room: &Measures) {
+fn main_tiles(ui: &mut Ui, room: &Measures) {
     let figures = [("measure-cells", room.cells), ("measure-edges", room.edges), ("measure-holes", room.holes)];
     tiles(ui, &figures.map(|(id, figure)| (id, widgets::number(figure))));
 }
 
-pub fn show(ui: &mut Ui, survey: &Survey) {
+pub fn show(ui: &mut Ui, facts: &RoomFacts) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 4.0;
-        main_tiles(ui, &survey.measures);
-        let winding = survey.measures.sinuosity_cw.zip(survey.measures.sinuosity_ccw);
+        main_tiles(ui, &facts.measures);
+        let winding = facts.measures.sinuosity_cw.zip(facts.measures.sinuosity_ccw);
         tiles(
             ui,
             &[
                 ("measure-sinuosity", winding.map_or("–".into(), |(cw, ccw)| format!("{cw} / {ccw}"))),
-                ("measure-layers", survey.layers.deepest.to_string()),
-                ("measure-narrow", widgets::number(survey.narrow_cells)),
+                ("measure-layers", facts.layers.deepest.to_string()),
+                ("measure-narrow", widgets::number(facts.narrow_cells)),
             ],
         );
     });
 }
 
-pub fn bound(ui: &mut Ui, runner: &Runner, room: &Measures) {
-    match runner.driver.entry().map(|entry| entry.bound(room, runner.hand)) {
+pub fn bound(ui: &mut Ui, driver: &Driver, hand: Hand, room: &Measures) {
+    match driver.entry().map(|entry| entry.bound(room, hand)) {
         Some(Ok(bound)) => {
             ui.scope(|ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;

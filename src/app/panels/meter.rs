@@ -1,9 +1,8 @@
 //! The one meter that places a tour: C, the optimum, the steps so far, the proven bound and 2C − 2.
 
-use crate::app::optimum::{Finding, Optimum};
 use crate::app::prelude::*;
-use crate::app::replay::Replay;
-use crate::app::sim::{self, Arena, Driver, Phase};
+use crate::app::sim::Stage;
+use crate::app::sim::optimum::{Asked, Finding, Optimum};
 use crate::strategies::bound;
 
 struct Mark {
@@ -20,12 +19,12 @@ pub fn optimum_figure(finding: &Finding) -> Option<String> {
     Some(if finding.is_optimal { steps } else { format!("{}–{steps}", widgets::number(finding.lower_bound)) })
 }
 
-pub fn show(ui: &mut Ui, world: &World) {
-    let (Some(survey), Some((runner, track))) = (world.resource::<Arena>().survey(), sim::lead(world)) else { return };
+pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
+    let (Some(facts), Some(robot)) = (stage.facts(), stage.robots.lead()) else { return };
     let palette = ui.palette();
-    let room = &survey.measures;
-    let step = world.resource::<Replay>().step().min(track.timeline.steps());
-    let finding = Optimum::of(world, survey);
+    let room = &facts.measures;
+    let step = stage.step().min(robot.timeline.steps());
+    let finding = optimum.of(facts);
     let mark = |steps, sign, id, colour| Mark {
         steps,
         sign,
@@ -33,7 +32,7 @@ pub fn show(ui: &mut Ui, world: &World) {
         figure: widgets::number(steps),
         colour: tint(colour),
     };
-    let proven = runner.driver.entry().and_then(|entry| entry.bound(room, runner.hand).ok());
+    let proven = robot.driver.entry().and_then(|entry| entry.bound(room, robot.hand).ok());
     let is_exceeded = proven.as_ref().is_some_and(|bound| step > bound.steps);
     let best = finding.steps().zip(optimum_figure(&finding));
     let marks: Vec<Mark> = [
@@ -46,7 +45,7 @@ pub fn show(ui: &mut Ui, world: &World) {
     .flatten()
     .collect();
 
-    let repeats = track.timeline.repeats(step);
+    let repeats = robot.timeline.repeats(step);
     ui.horizontal(|ui| {
         ui.label(RichText::new(widgets::number(step)).font(theme::bold(24.0)));
         ui.weak(ui.say(&phrase!("meter-steps", steps = step)));
@@ -57,7 +56,7 @@ pub fn show(ui: &mut Ui, world: &World) {
             ui.add(egui::Label::new(RichText::new(text).size(12.5).color(tint(palette.series[1]))).truncate());
         });
     });
-    let longest = marks.iter().map(|mark| mark.steps).fold(track.timeline.steps().max(1), usize::max);
+    let longest = marks.iter().map(|mark| mark.steps).fold(robot.timeline.steps().max(1), usize::max);
     paint_bar(ui, &marks, [step - repeats, step, longest]);
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 1.0;
@@ -65,7 +64,7 @@ pub fn show(ui: &mut Ui, world: &World) {
         for mark in &marks {
             row(ui, RichText::new(mark.sign).color(mark.colour), &mark.label, &mark.figure);
         }
-        if let Some(total) = track.total() {
+        if let Some(total) = robot.total() {
             let against = finding.steps().filter(|_| finding.is_optimal);
             let label = ui.text(if against.is_some() { "meter-over-optimum" } else { "meter-over-cells" });
             row(ui, RichText::new(icon::FLAG_CHECKERED), &ui.text("meter-total"), &widgets::number(total));
@@ -73,7 +72,7 @@ pub fn show(ui: &mut Ui, world: &World) {
             row(ui, RichText::new(icon::DIVIDE), &label, &ratio);
         }
     });
-    if let Phase::Failed(cause) = &track.phase {
+    if let Some(cause) = robot.stepper.failure() {
         ui.label(RichText::new(widgets::sentence(&ui.say(cause))).size(12.5).color(tint(palette.warning)));
     }
     if is_exceeded {
@@ -120,39 +119,45 @@ fn paint_bar(ui: &mut Ui, marks: &[Mark], [useful, walked, longest]: [usize; 3])
     }
 }
 
-/// The solver's state, with the buttons that start it, stop it and show its tour.
-pub fn solver(ui: &mut Ui, world: &mut World) {
-    let Some(survey) = world.resource::<Arena>().survey() else { return };
-    let finding = Optimum::of(world, survey);
-    let is_searching = world.resource::<Optimum>().is_searching();
-    ui.section(ui.text("offline"));
-    let state = match (finding.is_optimal, finding.steps()) {
-        (true, _) => "offline-optimal",
-        (false, Some(_)) => "offline-between",
-        (false, None) => "offline-unknown",
-    };
-    let steps = widgets::number(finding.steps().unwrap_or(0));
-    let least = widgets::number(finding.lower_bound);
-    let cycle =
-        finding.hamiltonian.map(|has_cycle| ui.text(if has_cycle { "offline-cycle" } else { "offline-no-cycle" }));
-    ui.note(format!("{} {}", ui.say(&phrase!(state, steps = steps, least = least)), cycle.unwrap_or_default()));
-    if is_searching {
-        ui.add(egui::ProgressBar::new(finding.progress).desired_height(5.0).fill(tint(ui.palette().accent)));
-    }
-    ui.horizontal_wrapped(|ui| {
-        if !finding.is_optimal {
-            ui.act_with(
-                world,
-                Action::Solve,
-                egui::Button::new(ui.text(if is_searching { "offline-stop" } else { "offline-search" })),
-            );
+/// The solver's state, with the button that starts and stops it.
+#[derive(SystemParam)]
+pub struct SolverPanel<'w, 's> {
+    stage: Stage<'w, 's>,
+    optimum: Optimum<'w, 's>,
+    newly_asked: Query<'w, 's, (), Changed<Asked>>,
+    commands: Commands<'w, 's>,
+}
+
+impl SolverPanel<'_, '_> {
+    /// `buttons` go beside its own.
+    pub fn show(&mut self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui, &Finding, &mut Commands)) {
+        let Some(facts) = self.stage.settled_facts() else { return };
+        let finding = self.optimum.of(facts);
+        let is_searching = self.optimum.is_searching();
+        ui.section(ui.text("offline"));
+        let state = match (finding.is_optimal, finding.steps()) {
+            (true, _) => "offline-optimal",
+            (false, Some(_)) => "offline-between",
+            (false, None) => "offline-unknown",
+        };
+        let steps = widgets::number(finding.steps().unwrap_or(0));
+        let least = widgets::number(finding.lower_bound);
+        let cycle =
+            finding.hamiltonian.map(|has_cycle| ui.text(if has_cycle { "offline-cycle" } else { "offline-no-cycle" }));
+        ui.note(format!("{} {}", ui.say(&phrase!(state, steps = steps, least = least)), cycle.unwrap_or_default()));
+        if is_searching {
+            ui.add(egui::ProgressBar::new(finding.progress).desired_height(5.0).fill(tint(ui.palette().accent)));
         }
-        let is_shown = |best: Driver| sim::lead(world).is_some_and(|(runner, _)| runner.driver == best);
-        if Mode::of(world) == Mode::Watch && finding.driver().is_some_and(|best| !is_shown(best)) {
-            ui.act_button(world, Action::WatchOptimum);
+
+        ui.horizontal_wrapped(|ui| {
+            if !finding.is_optimal {
+                let label = ui.text(if is_searching { "offline-stop" } else { "offline-search" });
+                ui.act_with(&mut self.commands, Action::Solve, egui::Button::new(label));
+            }
+            buttons(ui, &finding, &mut self.commands);
+        });
+        if !self.newly_asked.is_empty() {
+            ui.scroll_to_cursor(Some(Align::BOTTOM));
         }
-    });
-    if std::mem::take(&mut world.resource_mut::<Optimum>().is_newly_asked) {
-        ui.scroll_to_cursor(Some(Align::BOTTOM));
     }
 }

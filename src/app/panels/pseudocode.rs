@@ -1,8 +1,7 @@
 //! A strategy's rules, with the one that fires now lit.
 
 use crate::app::prelude::*;
-use crate::app::replay::Replay;
-use crate::app::sim;
+use crate::app::sim::RobotRef;
 use crate::explore::Rule;
 
 /// A rule's line, or with `.why` its sentence, worded for the hand that is on the wall.
@@ -11,17 +10,16 @@ pub fn wording(rule: &Rule, attribute: &str, hand: Hand) -> Phrase {
     phrase!(format!("rule-{}{attribute}", rule.id), near = side(hand), far = side(hand.other()))
 }
 
-pub fn show(ui: &mut Ui, world: &World) {
-    let Some((runner, track)) = sim::lead(world) else { return };
-    let Some(entry) = runner.driver.entry() else { return };
-    let current = track.timeline.rule(world.resource::<Replay>().step());
+pub fn show(ui: &mut Ui, robot: RobotRef<'_>, step: usize) {
+    let Some(entry) = robot.driver.entry() else { return };
+    let current = robot.timeline.rule(step);
     let palette = ui.palette();
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 1.0;
         for (index, &rule) in entry.rules.iter().enumerate() {
             let is_lit = current == Some(rule);
             let colour = tint(if is_lit { palette.text } else { palette.muted });
-            let line = ui.say(&wording(rule, "", runner.hand));
+            let line = ui.say(&wording(rule, "", robot.hand));
             let text = ui.painter().layout(line, theme::regular(12.5), colour, ui.available_width() - 28.0);
             let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), text.size().y + 7.0), Sense::hover());
             if is_lit {

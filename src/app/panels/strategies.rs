@@ -1,25 +1,40 @@
 //! The strategies as cards: what each does, and whether its bound applies to the room.
 
-use crate::app::optimum::Optimum;
 use crate::app::prelude::*;
-use crate::app::session::{self, Session};
 use crate::app::sim::Driver;
 use crate::grid::Measures;
 use crate::strategies::{self, Entry};
 
-/// The chosen level and the strategies, as two tabs.
-pub fn beside_gallery(ui: &mut Ui, world: &mut World, strategies: fn(&mut Ui, &mut World)) {
-    let id = egui::Id::new(("shows strategies", Mode::of(world) as u8));
-    let mut shows_strategies = ui.data(|data| data.get_temp(id)).unwrap_or(Mode::of(world) == Mode::Race);
-    ui.segments(&mut shows_strategies, &[(false, ui.text("rooms")), (true, ui.text("strategies"))]);
-    ui.data_mut(|data| data.insert_temp(id, shows_strategies));
-    let list = if shows_strategies { strategies } else { super::gallery::show };
-    egui::ScrollArea::vertical().id_salt(shows_strategies).auto_shrink(false).show(ui, |ui| list(ui, world));
+/// What the cards go by. A room that is not known yet has no measures.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub lattice: Lattice,
+    pub room: Option<&'a Measures>,
+    pub hand: Hand,
+}
+
+impl<'a> Setting<'a> {
+    pub fn in_room(room: &'a Measures, hand: Hand) -> Self {
+        Self { lattice: room.lattice, room: Some(room), hand }
+    }
+}
+
+/// A card for each built-in strategy. Returns the one that was clicked.
+pub fn built_in_cards(ui: &mut Ui, setting: Setting<'_>, chosen: &[Driver]) -> Option<Driver> {
+    let mut clicked = None;
+    for entry in strategies::ALL {
+        let driver = Driver::Strategy(entry);
+        if card(ui, entry, setting, chosen.contains(&driver)).clicked() {
+            clicked = Some(driver);
+        }
+    }
+    clicked
 }
 
 /// A card for a built-in strategy. It is greyed out, with the reason, where the strategy does not apply.
-pub fn card(ui: &mut Ui, entry: &'static Entry, (room, hand): (Option<&Measures>, Hand), is_chosen: bool) -> Response {
-    let fits = entry.check_lattice(room.map_or(Lattice::Square, |room| room.lattice)).is_ok();
+fn card(ui: &mut Ui, entry: &'static Entry, setting: Setting<'_>, is_chosen: bool) -> Response {
+    let Setting { lattice, room, hand } = setting;
+    let fits = entry.check_lattice(lattice).is_ok();
     let contents = |ui: &mut Ui| {
         ui.label(RichText::new(ui.say(&entry.name())).font(theme::bold(13.5)));
         if !fits {
@@ -44,33 +59,9 @@ pub fn card(ui: &mut Ui, entry: &'static Entry, (room, hand): (Option<&Measures>
     ui.add_enabled_ui(fits, |ui| ui.card(is_chosen, contents)).inner
 }
 
-/// A card for anything else that can drive a robot.
-pub fn plain_card(ui: &mut Ui, driver: &Driver, is_chosen: bool) -> Response {
-    ui.card(is_chosen, |ui| {
-        ui.label(RichText::new(ui.say(&driver.name())).font(theme::bold(13.5)));
-        ui.note(ui.say(&driver.about()));
-    })
-}
-
-/// Lets the user pick the session's strategy for the chosen level.
-pub fn pick_one(ui: &mut Ui, world: &mut World) {
-    let session = world.resource::<Session>();
-    let survey = session.loaded.survey.clone();
-    let chosen = session.driver.clone();
-    let hand = session.hand;
-    for entry in strategies::ALL {
-        if card(ui, entry, (Some(&survey.measures), hand), chosen.entry() == Some(entry)).clicked() {
-            session::pick_driver(world, Driver::Strategy(entry));
-        }
-    }
-    if let Some(best) = Optimum::of(world, &survey).driver()
-        && plain_card(ui, &best, chosen == best).clicked()
-    {
-        session::pick_driver(world, best);
-    }
-    if let Some(program) = program_card(ui, Some(&chosen)) {
-        session::pick_driver(world, program);
-    }
+/// A card for anything else that can drive a robot. Returns it if it was clicked.
+pub fn plain_card(ui: &mut Ui, driver: &Driver, chosen: &[Driver]) -> Option<Driver> {
+    ui.named_card(chosen.contains(driver), &driver.name(), &driver.about()).clicked().then(|| driver.clone())
 }
 
 /// A card in which to type the command of an outside program. Returns it when the user starts it.

@@ -62,7 +62,7 @@ pub fn user_store() -> Store {
     Store::new(Folder(chosen.or_else(usual).unwrap_or_else(|| ".gridrover".into())))
 }
 
-/// Shows a dialog without stopping the window.
+/// Shows a dialog without stopping the window. It may stay open for hours, so it gets no thread of a pool.
 fn await_dialog(
     inbox: &Inbox,
     dialog: impl Future<Output = Option<rfd::FileHandle>> + Send + 'static,

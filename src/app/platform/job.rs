@@ -1,66 +1,130 @@
-//! Work that takes longer than a frame: on a thread where there are threads, else in slices between frames.
+//! Work that takes longer than a frame: in a task pool where there are threads, else in slices between frames.
 
-use std::ops::ControlFlow;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-struct Mailbox<R> {
-    latest: Option<R>,
-    is_done: bool,
+use bevy::prelude::*;
+use bevy::tasks::{AsyncComputeTaskPool, IoTaskPool, TaskPool};
+
+use crate::app::schedule::{FrameSet, StayAwake};
+
+type News = Box<dyn FnOnce(&mut EntityCommands) + Send + Sync>;
+
+#[derive(Default)]
+struct Mailbox {
+    latest: Option<News>,
+    has_ended: bool,
+    panic: Option<String>,
 }
 
-/// Dropping a job cancels it.
-pub struct Job<R> {
-    mailbox: Arc<Mutex<Mailbox<R>>>,
+/// Work for an entity. What it finds is inserted there, and at its end it removes itself. To cancel it, remove it.
+#[derive(Component)]
+pub struct Job {
+    mailbox: Arc<Mutex<Mailbox>>,
+    #[cfg(not(target_arch = "wasm32"))]
+    _task: bevy::tasks::Task<()>,
+    /// Says whether there is more to do. A browser's tasks would not let it draw in between.
     #[cfg(target_arch = "wasm32")]
     slice: Box<dyn FnMut() -> bool + Send + Sync>,
 }
 
-impl<R: Send + 'static> Job<R> {
+/// A job has ended with a panic, which said this.
+#[derive(Event)]
+pub struct JobFailed(pub String);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, collect_news.in_set(FrameSet::Receive)).add_systems(Last, keep_frames_coming);
+}
+
+fn lock(mailbox: &Mutex<Mailbox>) -> MutexGuard<'_, Mailbox> {
+    mailbox.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Job {
     /// Calls `work` again and again, a few milliseconds each time. It continues with or without news, or breaks
     /// with its result.
-    pub fn in_slices(mut work: impl FnMut() -> ControlFlow<R, Option<R>> + Send + Sync + 'static) -> Self {
-        let mailbox = Arc::new(Mutex::new(Mailbox { latest: None, is_done: false }));
-        let owner = Arc::downgrade(&mailbox);
-        let slice = move || {
-            let outcome = work();
-            let Some(mailbox) = owner.upgrade() else { return false };
-            let mut mailbox = mailbox.lock().unwrap_or_else(PoisonError::into_inner);
-            match outcome {
-                ControlFlow::Break(result) => *mailbox = Mailbox { latest: Some(result), is_done: true },
-                ControlFlow::Continue(Some(news)) => mailbox.latest = Some(news),
-                ControlFlow::Continue(None) => {}
-            }
-            !mailbox.is_done
-        };
-        Self::start(mailbox, slice)
+    pub fn in_slices<B: Bundle>(work: impl FnMut() -> ControlFlow<B, Option<B>> + Send + Sync + 'static) -> Self {
+        Self::in_pool(AsyncComputeTaskPool::get(), work)
     }
 
     /// Work that cannot be sliced. In a browser it holds up one frame.
-    pub fn at_once(work: impl Fn() -> R + Send + Sync + 'static) -> Self {
-        Self::in_slices(move || ControlFlow::Break(work()))
+    pub fn at_once<B: Bundle>(work: impl Fn() -> B + Send + Sync + 'static) -> Self {
+        Self::in_slices(move || Break(work()))
+    }
+
+    /// A write, which must not wait behind a long computation.
+    pub fn writing<B: Bundle>(work: impl Fn() -> B + Send + Sync + 'static) -> Self {
+        Self::in_pool(IoTaskPool::get(), move || Break(work()))
+    }
+
+    fn in_pool<B: Bundle>(
+        pool: &TaskPool,
+        mut work: impl FnMut() -> ControlFlow<B, Option<B>> + Send + Sync + 'static,
+    ) -> Self {
+        let mailbox = Arc::<Mutex<Mailbox>>::default();
+        let shared = mailbox.clone();
+        let slice = move || {
+            let outcome = catch_unwind(AssertUnwindSafe(&mut work));
+            let mut mailbox = lock(&shared);
+            mailbox.has_ended = !matches!(outcome, Ok(Continue(_)));
+            match outcome {
+                Ok(Break(news) | Continue(Some(news))) => {
+                    mailbox.latest = Some(Box::new(|entity| _ = entity.try_insert(news)));
+                }
+                Ok(Continue(None)) => {}
+                Err(panic) => {
+                    let text = panic.downcast_ref::<&str>().map(|&text| text.to_owned());
+                    mailbox.panic = Some(text.or_else(|| panic.downcast_ref().cloned()).unwrap_or_default());
+                }
+            }
+            !mailbox.has_ended
+        };
+        Self::start(pool, mailbox, slice)
     }
 
     #[cfg(not(target_arch = "wasm32"))]
-    fn start(mailbox: Arc<Mutex<Mailbox<R>>>, mut slice: impl FnMut() -> bool + Send + 'static) -> Self {
-        std::thread::spawn(move || while slice() {});
-        Self { mailbox }
+    fn start(pool: &TaskPool, mailbox: Arc<Mutex<Mailbox>>, mut slice: impl FnMut() -> bool + Send + 'static) -> Self {
+        let task = pool.spawn(async move {
+            while slice() {
+                bevy::tasks::futures_lite::future::yield_now().await;
+            }
+        });
+        Self { mailbox, _task: task }
     }
 
     #[cfg(target_arch = "wasm32")]
-    fn start(mailbox: Arc<Mutex<Mailbox<R>>>, slice: impl FnMut() -> bool + Send + Sync + 'static) -> Self {
+    fn start(_: &TaskPool, mailbox: Arc<Mutex<Mailbox>>, slice: impl FnMut() -> bool + Send + Sync + 'static) -> Self {
         Self { mailbox, slice: Box::new(slice) }
     }
 
-    /// The latest news since the last call, and whether the job has ended. Call it once a frame, and keep the
-    /// window awake until the end.
-    pub fn poll(&mut self) -> (Option<R>, bool) {
-        #[cfg(target_arch = "wasm32")]
-        {
-            let until = web_time::Instant::now() + web_time::Duration::from_millis(8);
-            let is_done = self.mailbox.lock().unwrap_or_else(PoisonError::into_inner).is_done;
-            while !is_done && (self.slice)() && web_time::Instant::now() < until {}
+    #[cfg(target_arch = "wasm32")]
+    fn work_for_part_of_a_frame(&mut self) {
+        let until = web_time::Instant::now() + web_time::Duration::from_millis(8);
+        while (self.slice)() && web_time::Instant::now() < until {}
+    }
+}
+
+fn collect_news(mut jobs: Query<(Entity, &mut Job)>, mut commands: Commands) {
+    #[cfg(target_arch = "wasm32")]
+    jobs.iter_mut().for_each(|(_, mut job)| job.work_for_part_of_a_frame());
+    for (entity, job) in &mut jobs {
+        let mut mailbox = lock(&job.mailbox);
+        if let Some(insert) = mailbox.latest.take() {
+            insert(&mut commands.entity(entity));
         }
-        let mut mailbox = self.mailbox.lock().unwrap_or_else(PoisonError::into_inner);
-        (mailbox.latest.take(), mailbox.is_done)
+        if let Some(panic) = mailbox.panic.take() {
+            commands.trigger(JobFailed(panic));
+        }
+        if mailbox.has_ended {
+            commands.entity(entity).try_remove::<Job>();
+        }
+    }
+}
+
+/// A job may begin anywhere in a frame, so this looks at the very end.
+fn keep_frames_coming(jobs: Query<(), With<Job>>, mut commands: Commands) {
+    if !jobs.is_empty() {
+        commands.stay_awake();
     }
 }

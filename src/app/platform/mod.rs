@@ -1,58 +1,28 @@
-//! The seams behind which the desktop and the browser differ: the store, file dialogs, and background work.
+//! What the app stands on: the window, the store, file dialogs and background jobs. Only here do the desktop and the
+//! browser differ.
 
+mod blending;
 #[cfg(not(target_arch = "wasm32"))]
 mod desktop;
+pub mod full_screen;
+mod inbox;
 mod job;
+mod modifiers;
 mod store;
 #[cfg(target_arch = "wasm32")]
-mod web;
+pub mod web;
+pub mod window;
 
-use std::sync::{Arc, Mutex, PoisonError};
-
-use bevy::prelude::Resource;
+use bevy::prelude::App;
 #[cfg(not(target_arch = "wasm32"))]
 pub use desktop::{ask_to_open, ask_to_save, open_path, user_store};
-pub use job::Job;
+pub use inbox::{Arrival, Inbox, Source};
+pub use job::{Job, JobFailed};
 pub use store::{Backing, Store};
 #[cfg(target_arch = "wasm32")]
-pub use web::*;
+pub use web::{ask_to_open, ask_to_save, open_path, user_store};
+pub use window::{Egui, RawInputSet, Unattended};
 
-use crate::i18n::Phrase;
-
-/// A file to open.
-pub enum Source {
-    #[cfg(not(target_arch = "wasm32"))]
-    Path(std::path::PathBuf),
-    /// Names and contents of files that came together, such as a ROS map and its picture.
-    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "only a browser hands over bytes"))]
-    Bytes(Vec<(String, Vec<u8>)>),
-}
-
-/// What a dialog or a drop brings, some frames after it began.
-pub enum Arrival {
-    Open(Source),
-    /// The name of the file that was written.
-    Saved(String),
-    Failed(Phrase),
-}
-
-/// Anyone, on any thread, may post here; the window wakes and takes it.
-#[derive(Resource, Clone, Default)]
-pub struct Inbox {
-    arrivals: Arc<Mutex<Vec<Arrival>>>,
-    /// Set once the window is up.
-    pub waker: Option<bevy_egui::egui::Context>,
-}
-
-impl Inbox {
-    pub fn post(&self, arrival: Arrival) {
-        self.arrivals.lock().unwrap_or_else(PoisonError::into_inner).push(arrival);
-        if let Some(ctx) = &self.waker {
-            ctx.request_repaint();
-        }
-    }
-
-    pub fn take(&self) -> Vec<Arrival> {
-        std::mem::take(&mut self.arrivals.lock().unwrap_or_else(PoisonError::into_inner))
-    }
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Egui>().init_resource::<Inbox>().add_plugins((job::plugin, full_screen::plugin));
 }

@@ -54,6 +54,14 @@ impl Store {
         self.write(key, &formats::to_ron(value))
     }
 
+    /// The keys of a folder's RON files, in order.
+    pub fn list_ron(&self, folder: &str) -> Vec<String> {
+        let mut keys = self.list(folder);
+        keys.retain(|key| std::path::Path::new(key).extension() == Some("ron".as_ref()));
+        keys.sort();
+        keys
+    }
+
     /// `stem.extension`, with a number after the stem if that key is taken.
     pub fn unused_key(&self, stem: &str, extension: &str) -> String {
         let numbered =

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use bevy::prelude::{App, Resource};
+use bevy::prelude::{App, First, Message, MessageWriter, Res, Resource};
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
 pub use page::{address, copy_link, reload, show_frame};
 use wasm_bindgen::JsValue;
@@ -83,18 +83,18 @@ pub fn plugin(app: &mut App) {
     let wake = Closure::<dyn Fn()>::new(move || _ = event_loop.send_event(WinitUserEvent::WakeUp));
     let wake: JsValue = wake.into_js_value();
     page::connect(&wake, MOST_MEBIBYTES << 20);
-    app.insert_resource(Farewell);
+    app.insert_resource(Farewell).add_message::<PageNews>().add_systems(First, receive);
 }
 
+#[derive(Message, Clone)]
 pub enum PageNews {
     /// The user has gone to another `?query#fragment`.
     Address(String),
     Told(Phrase),
 }
 
-/// Posts the files that were picked or dropped since the last call, and returns all else that has happened.
-pub fn receive(inbox: &Inbox) -> Vec<PageNews> {
-    let mut news = Vec::new();
+/// Posts the files that were picked or dropped since the last frame, and writes all else that has happened as news.
+fn receive(inbox: Res<Inbox>, mut news: MessageWriter<PageNews>) {
     let mut files = Vec::new();
     while let Some(happening) = page::next_happening() {
         let refuse = |cause| inbox.post(Arrival::Failed(FileError::new(happening.text(), cause).phrase()));
@@ -103,13 +103,12 @@ pub fn receive(inbox: &Inbox) -> Vec<PageNews> {
             "all-files" => inbox.post(Arrival::Open(Source::Bytes(std::mem::take(&mut files)))),
             "too-large" => refuse(phrase!("file-too-long", mebibytes = MOST_MEBIBYTES)),
             "unreadable" => refuse(phrase!("web-unreadable")),
-            "address" => news.push(PageNews::Address(happening.text())),
-            "copied" => news.push(PageNews::Told(phrase!("link-copied"))),
-            "store-off" => news.push(PageNews::Told(phrase!("web-store-off"))),
+            "address" => _ = news.write(PageNews::Address(happening.text())),
+            "copied" => _ = news.write(PageNews::Told(phrase!("link-copied"))),
+            "store-off" => _ = news.write(PageNews::Told(phrase!("web-store-off"))),
             _ => {}
         }
     }
-    news
 }
 
 struct LocalStorage;

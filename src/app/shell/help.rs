@@ -1,8 +1,7 @@
 //! The help sheet: what this mode is for, and every key that works in it.
 
-use crate::app::action::Group;
 use crate::app::prelude::*;
-use crate::app::ui::dialog::{self, Flow};
+use crate::app::ui::actions::Group;
 
 const GROUPS: [(Group, &str); 7] = [
     (Group::Game, "help-game"),
@@ -14,29 +13,30 @@ const GROUPS: [(Group, &str); 7] = [
     (Group::Overlays, "help-overlays"),
 ];
 
-pub fn open(world: &mut World) {
-    dialog::open(world, phrase!("action-help"), 900.0, |ui, world| {
-        let mode = Mode::of(world);
-        ui.label(ui.say(&phrase!(format!("action-{}.about", Action::for_mode(mode).spec().id))));
-        ui.note(ui.text("help-pointer"));
-        let is_here = |action: &&Action| {
-            action.spec().modes.contains(&mode) && (**action != Action::CopyLink || cfg!(target_arch = "wasm32"))
-        };
-        ui.columns((ui.available_width() / 270.0).max(1.0) as usize, |columns| {
-            for (group, heading) in GROUPS {
-                let actions: Vec<_> =
-                    Action::ALL.iter().filter(is_here).filter(|action| action.spec().group == group).collect();
-                let shortest =
-                    columns.iter_mut().min_by(|a, b| a.min_rect().height().total_cmp(&b.min_rect().height()));
-                if let Some(ui) = shortest.filter(|_| !actions.is_empty()) {
-                    ui.spacing_mut().item_spacing.y = 1.0;
-                    ui.section(ui.text(heading));
-                    actions.into_iter().for_each(|&action| key_row(ui, action));
-                }
-            }
-        });
-        Flow::Stay
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(|_: On<events::OpenHelp>, mut commands: Commands| {
+        commands.open_dialog(Dialog::new(Action::Help.label(), 900.0), show)
     });
+}
+
+fn show(InMut(ui): InMut<Ui>, mode: Res<State<Mode>>) -> Flow {
+    let mode = **mode;
+    ui.label(ui.say(&phrase!(format!("action-{}.about", Action::for_mode(mode).spec().id))));
+    ui.note(ui.text("help-pointer"));
+    let is_here = |action: &&Action| action.is_offered_in(mode);
+    ui.columns((ui.available_width() / 270.0).max(1.0) as usize, |columns| {
+        for (group, heading) in GROUPS {
+            let actions: Vec<_> =
+                Action::ALL.iter().filter(is_here).filter(|action| action.spec().group == group).collect();
+            let shortest = columns.iter_mut().min_by(|a, b| a.min_rect().height().total_cmp(&b.min_rect().height()));
+            if let Some(ui) = shortest.filter(|_| !actions.is_empty()) {
+                ui.spacing_mut().item_spacing.y = 1.0;
+                ui.section(ui.text(heading));
+                actions.into_iter().for_each(|&action| key_row(ui, action));
+            }
+        }
+    });
+    Flow::Stay
 }
 
 fn key_row(ui: &mut Ui, action: Action) {

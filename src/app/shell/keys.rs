@@ -1,17 +1,136 @@
-//! Turns key presses into actions.
+//! Turns key presses into events, before anything else in the frame.
 
+use bevy::app::PreUpdate;
 use bevy_egui::egui::{Event, Key, KeyboardShortcut, Modifiers};
+use bevy_egui::{EguiInput, EguiPreUpdateSet};
 
-use crate::app::action::Group;
-use crate::app::notices::Notices;
+use crate::app::platform::{Egui, RawInputSet};
 use crate::app::prelude::*;
-use crate::app::replay::Replay;
-use crate::app::settings::Setup;
-use crate::app::ui::dialog;
+use crate::app::render::Picking;
+use crate::app::sim::player::Steer;
+use crate::app::sim::{Lane, Robots};
 
-/// The key that an event stands for, with second keys for the same thing folded into the first.
-fn shortcut_of(event: &Event) -> Option<KeyboardShortcut> {
-    let &Event::Key { key, pressed: true, modifiers, .. } = event else { return None };
+/// What a key press means.
+#[derive(Clone, Copy)]
+enum Meaning {
+    Steer(Steer),
+    Action(Action),
+}
+
+pub(super) fn plugin(app: &mut App) {
+    let read_keys =
+        read_keys.after(EguiPreUpdateSet::ProcessInput).after(RawInputSet).before(EguiPreUpdateSet::BeginPass);
+    app.add_systems(PreUpdate, read_keys);
+}
+
+/// Once a key has acted, all later input waits for the next frame, so that it meets what that key has brought about.
+fn read_keys(
+    mut input: Single<&mut EguiInput>,
+    keyboard: Keyboard,
+    mut waiting: Local<Vec<Event>>,
+    mut commands: Commands,
+) {
+    let events = &mut input.0.events;
+    events.splice(..0, waiting.drain(..));
+    if !keyboard.is_free() {
+        return;
+    }
+    if let Some((index, meaning)) =
+        events.iter().enumerate().find_map(|(index, event)| Some((index, keyboard.meaning(event)?)))
+    {
+        *waiting = events.split_off(index + 1);
+        drop_repeats(&mut waiting, &events[index]);
+        match meaning {
+            Meaning::Steer(steer) => commands.trigger(steer),
+            Meaning::Action(action) => {
+                events.pop();
+                action.perform(&mut commands);
+            }
+        }
+        commands.stay_awake();
+    }
+    let is_escape = |event: &Event| matches!(event, Event::Key { key: Key::Escape, pressed: true, .. });
+    if events.iter().any(is_escape) && !keyboard.has_focus() && !egui::Popup::is_any_open(&keyboard.egui) {
+        commands.trigger(events::Dismiss);
+    }
+}
+
+/// A key that is held repeats faster than a slow machine draws, and must not go on acting after it is let go.
+fn drop_repeats(later: &mut Vec<Event>, press: &Event) {
+    let &Event::Key { key: held, .. } = press else { return };
+    let mut is_held = true;
+    later.retain(|event| match *event {
+        Event::Key { key, pressed, .. } if key == held && is_held => {
+            is_held = pressed;
+            !pressed
+        }
+        _ => true,
+    });
+}
+
+#[derive(SystemParam)]
+struct Keyboard<'w, 's> {
+    egui: Res<'w, Egui>,
+    mode: Res<'w, State<Mode>>,
+    dialogs: Query<'w, 's, (), With<Dialog>>,
+    robots: Robots<'w, 's>,
+    picking: Picking<'w, 's>,
+}
+
+impl Keyboard<'_, '_> {
+    fn is_free(&self) -> bool {
+        self.dialogs.is_empty() && !self.egui.text_edit_focused()
+    }
+
+    fn has_focus(&self) -> bool {
+        self.egui.memory(|memory| memory.focused().is_some())
+    }
+
+    /// Steering comes first and goes by a key's place, so that W A S D is a block in every layout. Shortcuts go by
+    /// its letter.
+    fn meaning(&self, event: &Event) -> Option<Meaning> {
+        let &Event::Key { key, physical_key, pressed: true, modifiers, .. } = event else { return None };
+        let works_widget = matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown | Key::Space);
+        if works_widget && self.has_focus() {
+            return None;
+        }
+        let steered = self.robots.steered();
+        let steering = steered.filter(|_| !modifiers.command && !modifiers.alt);
+        if let Some(steer) =
+            steering.and_then(|robot| self.steer_of(physical_key.unwrap_or(key), robot.timeline.lattice()))
+        {
+            return Some(Meaning::Steer(steer));
+        }
+        let shortcut = shortcut_of(key, modifiers);
+        let is_meant = |action: &Action| {
+            action.spec().shortcut == shortcut
+                && action.is_offered_in(**self.mode)
+                && (steered.is_none() || action.works_while_steering())
+        };
+        Action::ALL.iter().copied().find(is_meant).map(Meaning::Action)
+    }
+
+    fn steer_of(&self, key: Key, lattice: Lattice) -> Option<Steer> {
+        let has_diagonals = !lattice.has_square_cells();
+        let on_screen = match key {
+            Key::ArrowUp | Key::W => Vec2::UP,
+            Key::ArrowDown | Key::S => Vec2::DOWN,
+            Key::ArrowLeft | Key::A => Vec2::LEFT,
+            Key::ArrowRight | Key::D => Vec2::RIGHT,
+            Key::Q if lattice.has_floors() => return Some(Steer::Step(Dir::D)),
+            Key::E if lattice.has_floors() => return Some(Steer::Step(Dir::U)),
+            Key::Q if has_diagonals => vec2(-1.0, -1.0),
+            Key::E if has_diagonals => vec2(1.0, -1.0),
+            Key::Z if has_diagonals => vec2(-1.0, 1.0),
+            Key::C if has_diagonals => vec2(1.0, 1.0),
+            _ => return None,
+        };
+        Some(Steer::Towards(self.picking.way_in_plane(Lane(0), on_screen)))
+    }
+}
+
+/// Folds second keys for the same thing into the first.
+fn shortcut_of(key: Key, modifiers: Modifiers) -> KeyboardShortcut {
     let (key, shift) = match key {
         Key::Questionmark => (Key::F1, false),
         Key::Equals | Key::Plus => (Key::Plus, false),
@@ -20,46 +139,5 @@ fn shortcut_of(event: &Event) -> Option<KeyboardShortcut> {
         Key::Num1 | Key::Num2 | Key::Num3 | Key::Num4 | Key::Num5 | Key::Num6 | Key::Period => (key, false),
         _ => (key, modifiers.shift),
     };
-    Some(KeyboardShortcut::new(
-        Modifiers { shift, command: modifiers.command, alt: modifiers.alt, ..Modifiers::NONE },
-        key,
-    ))
-}
-
-pub fn obey_shortcuts(ctx: &egui::Context, world: &mut World) {
-    if dialog::is_open(world) || ctx.text_edit_focused() {
-        return;
-    }
-    let has_focus = ctx.memory(|memory| memory.focused().is_some());
-    for event in ctx.input(|input| input.events.clone()) {
-        let Some(shortcut) = shortcut_of(&event) else { continue };
-        let key = shortcut.logical_key;
-        if key == Key::Escape
-            && !widgets::had_focus(ctx)
-            && !egui::Popup::is_any_open(ctx)
-            && Mode::of(world) != Mode::Kiosk
-        {
-            world.resource_mut::<Notices>().0.clear();
-            world.resource_mut::<Setup>().is_presenting = false;
-        }
-        let is_arrow = matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown);
-        // These work a focused widget.
-        if has_focus && (is_arrow || key == Key::Space) {
-            continue;
-        }
-        let mode = Mode::of(world);
-        let is_steering = world.resource::<Replay>().is_live();
-        let found = Action::ALL.iter().find(|action| {
-            let spec = action.spec();
-            // While a person walks, letters and arrows steer.
-            let is_steering_key = is_steering
-                && shortcut.modifiers.is_none()
-                && (spec.group == Group::Overlays || is_arrow || matches!(key, Key::S | Key::E));
-            spec.shortcut == shortcut && spec.modes.contains(&mode) && !is_steering_key
-        });
-        if let Some(action) = found {
-            ctx.input_mut(|input| input.events.retain(|other| *other != event));
-            action.perform(world);
-        }
-    }
+    KeyboardShortcut::new(Modifiers { shift, command: modifiers.command, alt: modifiers.alt, ..Modifiers::NONE }, key)
 }

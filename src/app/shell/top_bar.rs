@@ -1,22 +1,17 @@
 //! The name, a tab for each mode, and the buttons that every mode has.
 
 use crate::app::prelude::*;
-use crate::app::view::mascot;
+use crate::app::render::view2d::mascot;
 
 const TOOLS: [Action; 7] =
     [Action::Open, Action::SaveTour, Action::Export, Action::CopyLink, Action::Present, Action::Settings, Action::Help];
 
-pub fn show(ui: &mut Ui, world: &mut World) {
+pub fn show(ui: &mut Ui, mode: Mode, commands: &mut Commands) {
     let width = ui.available_width();
-    let mode = Mode::of(world);
-    let is_offered = |action: &Action| {
-        action.spec().modes.contains(&mode) && (*action != Action::CopyLink || cfg!(target_arch = "wasm32"))
-    };
+
     ui.allocate_ui_with_layout(vec2(width, 32.0), Layout::left_to_right(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
-        let (logo, _) = ui.allocate_exact_size(Vec2::splat(32.0), Sense::hover());
-        let look = mascot::Look { angle: std::f32::consts::FRAC_PI_2, accent: tint(ui.palette().accent), pulse: None };
-        mascot::paint(ui.painter(), ui.palette(), logo.center(), 30.0, look);
+        mascot::show_logo(ui, 32.0, 30.0);
         if width >= 960.0 {
             ui.add_space(4.0);
             ui.label(RichText::new("Gridrover").font(theme::bold(17.0)));
@@ -25,20 +20,22 @@ pub fn show(ui: &mut Ui, world: &mut World) {
         for tab in Mode::TABS {
             let action = Action::for_mode(tab);
             if width >= 840.0 || tab == mode && width >= 370.0 {
-                let label = format!("{}  {}", action.spec().icon, ui.say(&action.label()));
-                ui.act_with(world, action, egui::Button::selectable(tab == mode, label).min_size(vec2(0.0, 32.0)));
+                let label = action.caption(ui.language());
+                ui.act_with(commands, action, egui::Button::selectable(tab == mode, label).min_size(vec2(0.0, 32.0)));
             } else {
-                ui.act_icon(world, action, tab == mode);
+                ui.act_icon(commands, action, tab == mode);
             }
         }
-        let tools: Vec<_> = TOOLS.into_iter().filter(is_offered).collect();
+        let tools: Vec<_> = TOOLS.into_iter().filter(|action| action.is_offered_in(mode)).collect();
         let tools_width = tools.len() as f32 * 37.0;
         if ui.available_width() >= tools_width {
             ui.add_space(ui.available_width() - tools_width);
-            tools.into_iter().for_each(|action| _ = ui.act_icon(world, action, false));
+            tools.into_iter().for_each(|action| _ = ui.act_icon(commands, action, false));
         } else {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.menu_button(icon::LIST, |ui| tools.into_iter().for_each(|action| ui.act_item(world, action, false)));
+                ui.menu_button(icon::LIST, |ui| {
+                    tools.into_iter().for_each(|action| ui.act_item(commands, action, false))
+                });
             });
         }
     });

@@ -1,14 +1,16 @@
 //! Robots as entities, and who drives them.
 
-use std::collections::VecDeque;
-use std::sync::{Mutex, MutexGuard, PoisonError};
-
-use super::Ground;
+use super::player::Player;
 use crate::app::prelude::*;
-use crate::explore::{Move, Robot, Rule, Script, Strategy, Timeline, Walker};
+use crate::explore::{Move, Reading, Recorder, Robot, Script, Stepper, Strategy, Timeline};
+use crate::grid::bounding_box;
 use crate::strategies::Entry;
 
-#[derive(Clone, Debug, PartialEq)]
+/// The most that share a stage.
+pub const MOST_ROBOTS: usize = 4;
+
+/// Who chooses a robot's moves.
+#[derive(Component, Clone, Debug, PartialEq)]
 pub enum Driver {
     Strategy(&'static Entry),
     /// A command that the user typed or passed as a flag. No file or link can set one.
@@ -23,6 +25,31 @@ pub enum Driver {
 }
 
 impl Driver {
+    /// The solver's tour.
+    pub fn solved(moves: Arc<[Dir]>, is_optimal: bool) -> Self {
+        Self::Recording { author: if is_optimal { "optimal" } else { "offline" }.into(), moves }
+    }
+
+    /// Whether it can walk on this lattice.
+    pub fn suits(&self, lattice: Lattice) -> bool {
+        self.entry().is_none_or(|entry| entry.lattices.contains(&lattice))
+    }
+
+    /// A person needs none: see [`Player`].
+    pub(super) fn start(&self, lattice: Lattice, hand: Hand) -> Option<ActiveStrategy> {
+        let started = match self {
+            Self::Strategy(entry) => entry.check_lattice(lattice).map(|()| entry.start(hand)),
+            #[cfg(not(target_arch = "wasm32"))]
+            Self::Program(command) => {
+                use crate::strategies::program::{DEFAULT_PATIENCE, Program};
+                Program::start(command, DEFAULT_PATIENCE).map(|program| Box::new(program) as _)
+            }
+            Self::Recording { moves, .. } => Ok(Box::new(Script(moves.to_vec())) as _),
+            Self::Player => return None,
+        };
+        Some(ActiveStrategy(started.unwrap_or_else(|cause| Box::new(Stalled(cause)))))
+    }
+
     /// What a tour file calls it.
     pub fn id(&self) -> &str {
         match self {
@@ -55,45 +82,32 @@ impl Driver {
     }
 }
 
-/// Who a robot is.
+/// A robot's place among those on stage, from 0. The pane of the same lane shows it.
+#[derive(Component, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Lane(pub usize);
+
+#[derive(Component, Clone, Copy)]
+pub struct WallHand(pub Hand);
+
+/// Where the simulation has got to with a robot. That is usually ahead of what is shown.
+#[derive(Component, Deref, DerefMut)]
+pub(super) struct Walk(pub Stepper);
+
+/// The driver's state machine, until the walk ends.
 #[derive(Component)]
-pub struct Runner {
-    pub driver: Driver,
-    pub hand: Hand,
-}
+pub(super) struct ActiveStrategy(pub Box<dyn Strategy>);
 
-#[derive(Component)]
-pub struct Body(pub Walker);
-
-#[derive(Component)]
-pub(super) struct Mind(pub Box<dyn Strategy>);
-
-/// What a robot does next.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Phase {
-    Sense,
-    Decide,
-    Move(Dir),
-    Home,
-    Failed(Phrase),
-}
-
+/// All that a robot has done.
 #[derive(Component)]
 pub struct Track {
     pub timeline: Timeline,
-    pub phase: Phase,
     /// The box around the visited cells, from each step at which it grew.
-    pub(super) reach: Vec<(usize, [Cell; 2])>,
+    reach: Vec<(usize, [Cell; 2])>,
 }
 
 impl Track {
-    pub fn has_ended(&self) -> bool {
-        matches!(self.phase, Phase::Home | Phase::Failed(_))
-    }
-
-    /// The length of the tour, once it is complete.
-    pub fn total(&self) -> Option<usize> {
-        (self.phase == Phase::Home).then(|| self.timeline.steps())
+    pub fn new(lattice: Lattice) -> Self {
+        Self { timeline: Timeline::new(lattice), reach: Vec::new() }
     }
 
     /// The box around the cells visited by `step`.
@@ -103,57 +117,107 @@ impl Track {
     }
 }
 
-/// A person is a strategy like any other, whose moves come from this queue.
-#[derive(Component, Clone, Default)]
-struct Joystick(Arc<Mutex<VecDeque<Dir>>>);
+impl Recorder for Track {
+    fn arrived(&mut self, stepper: &Stepper, reading: Reading) {
+        self.timeline.arrived(stepper, reading);
+        let before = self.reach.last().map(|&(_, bounds)| bounds);
+        let after = bounding_box(before.into_iter().flatten().chain([stepper.position()]));
+        self.reach.extend(after.filter(|_| after != before).map(|bounds| (stepper.robot().steps(), bounds)));
+    }
 
-impl Joystick {
-    const RULE: Rule = Rule::routine("player");
-
-    fn queue(&self) -> MutexGuard<'_, VecDeque<Dir>> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    fn decided(&mut self, stepper: &Stepper, choice: &Move) {
+        self.timeline.decided(stepper, choice);
     }
 }
 
-impl Strategy for Joystick {
-    fn decide(&mut self, _: &Robot) -> Result<Move, Phrase> {
-        self.queue().pop_front().map(|dir| Move::by(&Self::RULE, dir)).ok_or_else(|| phrase!("walk-no-route"))
+/// One robot on stage, to be read.
+#[derive(Clone, Copy)]
+pub struct RobotRef<'a> {
+    pub entity: Entity,
+    pub driver: &'a Driver,
+    pub hand: Hand,
+    pub stepper: &'a Stepper,
+    pub timeline: &'a Timeline,
+    pub player: Option<&'a Player>,
+}
+
+impl RobotRef<'_> {
+    pub fn has_ended(self) -> bool {
+        self.stepper.has_ended()
     }
 
-    fn is_ready(&mut self, _: &Robot) -> bool {
-        !self.queue().is_empty()
+    /// The length of the tour, once it is complete.
+    pub fn total(self) -> Option<usize> {
+        self.stepper.total()
+    }
+
+    /// Whether a person is walking, who must see only what the robot has sensed.
+    pub fn is_blind(self) -> bool {
+        self.player.is_some() && self.total().is_none()
+    }
+
+    /// Its moves so far, to be replayed.
+    pub fn recording(self) -> Driver {
+        Driver::Recording { author: self.driver.id().into(), moves: self.timeline.moves().into() }
     }
 }
 
-/// Makes moves, all onto cells known to be free by then, with the player's robot.
-pub fn steer(world: &mut World, moves: &[Dir]) {
-    let Some(&robot) = world.resource::<super::Arena>().robots.first() else { return };
-    let Some(joystick) = world.get::<Joystick>(robot).cloned() else { return };
-    joystick.queue().extend(moves);
-    // The next key may be waiting in this very frame, and must find the robot where these moves leave it.
-    let is_walking =
-        |track: &Track| !track.has_ended() && (track.phase != Phase::Decide || !joystick.queue().is_empty());
-    while world.get(robot).is_some_and(is_walking) {
-        super::settle(world);
-    }
+/// The robots that walk on stage.
+#[derive(SystemParam)]
+pub struct Robots<'w, 's> {
+    robots: Query<
+        'w,
+        's,
+        (
+            Entity,
+            &'static Lane,
+            &'static Driver,
+            &'static WallHand,
+            &'static Walk,
+            &'static Track,
+            Option<&'static Player>,
+        ),
+    >,
 }
 
-pub(super) fn spawn(world: &mut World, ground: &Ground, driver: &Driver, hand: Hand) -> Option<Entity> {
-    let opening @ (lattice, ..) = ground.opening()?;
-    let joystick = Joystick::default();
-    let strategy: Result<Box<dyn Strategy>, Phrase> = match driver {
-        Driver::Strategy(entry) => entry.check_lattice(lattice).map(|()| entry.start(hand)),
-        #[cfg(not(target_arch = "wasm32"))]
-        Driver::Program(command) => {
-            use crate::strategies::program::{DEFAULT_PATIENCE, Program};
-            Program::start(command, DEFAULT_PATIENCE).map(|program| Box::new(program) as _)
-        }
-        Driver::Recording { moves, .. } => Ok(Box::new(Script(moves.to_vec()))),
-        Driver::Player => Ok(Box::new(joystick.clone())),
-    };
-    let mind = Mind(strategy.unwrap_or_else(|cause| Box::new(Stalled(cause))));
-    let track = Track { timeline: Timeline::new(lattice), phase: Phase::Sense, reach: Vec::new() };
-    Some(world.spawn((Runner { driver: driver.clone(), hand }, Body(Walker::new(opening)), mind, track, joystick)).id())
+impl Robots<'_, '_> {
+    pub fn in_lane(&self, lane: Lane) -> Option<RobotRef<'_>> {
+        let (entity, _, driver, hand, walk, track, player) = self.robots.iter().find(|robot| *robot.1 == lane)?;
+        Some(RobotRef { entity, driver, hand: hand.0, stepper: walk, timeline: &track.timeline, player })
+    }
+
+    /// Lane by lane.
+    pub fn iter(&self) -> impl Iterator<Item = RobotRef<'_>> {
+        (0..MOST_ROBOTS).map_while(|lane| self.in_lane(Lane(lane)))
+    }
+
+    pub fn count(&self) -> usize {
+        self.robots.iter().len()
+    }
+
+    /// The first robot, which in most modes is the only one.
+    pub fn lead(&self) -> Option<RobotRef<'_>> {
+        self.in_lane(Lane(0))
+    }
+
+    /// The last step recorded for any of them.
+    pub fn last_step(&self) -> usize {
+        self.iter().map(|robot| robot.timeline.steps()).max().unwrap_or(0)
+    }
+
+    pub fn have_ended(&self) -> bool {
+        self.iter().all(RobotRef::has_ended)
+    }
+
+    /// The player's robot, while it is not home yet.
+    pub fn steered(&self) -> Option<RobotRef<'_>> {
+        self.lead().filter(|robot| robot.player.is_some() && !robot.has_ended())
+    }
+
+    /// The player's robot, once its tour is complete.
+    pub fn steered_home(&self) -> Option<RobotRef<'_>> {
+        self.lead().filter(|robot| robot.player.is_some() && robot.total().is_some())
+    }
 }
 
 /// Stands in for a strategy that could not be started, and says why at the first move.

@@ -1,17 +1,18 @@
 //! One tick is one step of every robot: sense, decide, move. A frame runs as many as it has time for.
 
-use bevy::ecs::schedule::{Schedule, ScheduleLabel, SingleThreadedExecutor};
-use bevy::ecs::system::Commands;
+use bevy::ecs::schedule::{LogLevel, ScheduleBuildSettings, ScheduleLabel, SingleThreadedExecutor};
+use bevy::time::Time;
 use web_time::{Duration, Instant};
 
-use super::cells::{CellIndex, Floor};
-use super::robots::Mind;
-use super::{Arena, Body, Driver, Ground, Phase, Runner, Track};
-use crate::app::frame;
+use super::cells::CellSensor;
+use super::player::Player;
+use super::robots::{ActiveStrategy, Walk};
+use super::{Ground, Playhead, Staging, Track, contest};
 use crate::app::prelude::*;
-use crate::grid::bounding_box;
+use crate::explore::Phase;
 
-/// The share of a frame that ticks may take, and the least and most that this comes to.
+/// The share of a frame that ticks may take, and the least and most that this comes to. A new room gets the most, so
+/// that a small one is walked in its first frame.
 const SHARE_OF_FRAME: f32 = 0.4;
 const LEAST_BUDGET: Duration = Duration::from_millis(5);
 const MOST_BUDGET: Duration = Duration::from_millis(25);
@@ -21,113 +22,115 @@ const TICKS_PER_CLOCK_READING: usize = 16;
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
 struct Tick;
 
-/// Whether any robot did anything in this tick.
+/// The most steps that the robots may have made. In a field they must not sense what the user has yet to see.
 #[derive(Resource, Default)]
-struct Stirred(bool);
+struct StepLimit(usize);
+
+/// What the robots that have not ended are at.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Workload {
+    /// They wait for a person or for the playhead.
+    None,
+    /// An outside program may be thinking.
+    Deciding,
+    Walking,
+    /// A player's moves are never left half made: the next key must find the robot where they lead.
+    Urgent,
+}
 
 pub(super) fn plugin(app: &mut App) {
     let mut tick = Schedule::new(Tick);
-    // Handing three tiny systems to a thread pool costs far more than running them.
+    // Handing these tiny systems to a thread pool costs far more than running them.
     tick.set_executor(SingleThreadedExecutor::new());
-    tick.add_systems((sense_neighbours, decide_moves, move_robots).chain_ignore_deferred());
-    frame::forbid_ambiguity(&mut tick);
-    app.add_schedule(tick).init_resource::<Stirred>().add_systems(Update, run_ticks.in_set(FrameSet::Simulate));
+    tick.set_build_settings(ScheduleBuildSettings { ambiguity_detection: LogLevel::Error, ..Default::default() });
+    tick.add_systems((contest::build_around_robot, sense_neighbours, decide_moves, move_robots).chain());
+    app.add_schedule(tick).init_resource::<StepLimit>();
+    app.add_systems(Update, (plan_ticks.pipe(run_ticks), stop_strategies).chain().in_set(FrameSet::Simulate));
 }
 
-fn sense_neighbours(
-    mut robots: Query<(&mut Body, &mut Track)>,
-    floors: Query<&Floor>,
-    (mut index, mut arena, mut stirred): (ResMut<CellIndex>, ResMut<Arena>, ResMut<Stirred>),
-    mut commands: Commands,
+fn sense_neighbours(mut robots: Query<(&mut Walk, &mut Track)>, sensor: CellSensor) {
+    for (mut walk, mut track) in &mut robots {
+        let lattice = walk.robot().lattice();
+        walk.sense(|cell| sensor.read(lattice, cell), &mut *track);
+    }
+}
+
+fn decide_moves(
+    mut robots: Query<(&mut Walk, &mut Track, AnyOf<(&mut ActiveStrategy, &mut Player)>)>,
+    limit: Res<StepLimit>,
 ) {
-    for (mut body, mut track) in robots.iter_mut().filter(|(_, track)| track.phase == Phase::Sense) {
-        let cell = body.0.position();
-        let step = body.0.robot().steps();
-        let reading = if let Ground::Contest(contest) = &mut arena.ground {
-            let reading = contest.answer(cell, step);
-            index.0.get_mut(cell).get_or_insert_with(|| commands.spawn(Floor(reading)).id());
-            reading
-        } else {
-            index.0.get(cell).and_then(|entity| floors.get(entity).ok()).map(|floor| floor.0).unwrap_or_default()
+    for (mut walk, mut track, driver) in &mut robots {
+        let strategy = match driver {
+            (Some(active), _) => &mut *active.into_inner().0,
+            (_, Some(player)) => player.into_inner(),
+            (None, None) => continue,
         };
-        body.0.sense(reading);
-        track.timeline.record_arrival(&body.0, reading);
-        let before = track.reach.last().map(|&(_, bounds)| bounds);
-        let after = bounding_box(before.into_iter().flatten().chain([cell]));
-        track.reach.extend(after.filter(|_| after != before).map(|bounds| (step, bounds)));
-        track.phase = if body.0.robot().is_finished() { Phase::Home } else { Phase::Decide };
-        stirred.0 = true;
-    }
-}
-
-fn decide_moves(mut robots: Query<(&Body, &mut Mind, &mut Track)>) {
-    for (Body(walker), mut mind, mut track) in &mut robots {
-        if track.phase == Phase::Decide && mind.0.is_ready(walker.robot()) {
-            track.phase = match walker.decide(&mut *mind.0) {
-                Ok(choice) => {
-                    track.timeline.record_move(walker, &choice);
-                    Phase::Move(choice.dir)
-                }
-                Err(cause) => Phase::Failed(cause),
-            };
+        if walk.phase() == Phase::Decide && walk.robot().steps() < limit.0 && strategy.is_ready(walk.robot()) {
+            walk.decide(strategy, &mut *track);
         }
     }
 }
 
-fn move_robots(mut robots: Query<(&mut Body, &mut Track)>, mut stirred: ResMut<Stirred>) {
-    for (mut body, mut track) in &mut robots {
-        if let Phase::Move(dir) = track.phase {
-            body.0.advance(dir);
-            track.phase = Phase::Sense;
-            stirred.0 = true;
-        }
+fn move_robots(mut walks: Query<&mut Walk>) {
+    walks.iter_mut().for_each(|mut walk| walk.advance());
+}
+
+/// Sets the step limit, and returns the frame's budget.
+fn plan_ticks(
+    room: Option<Single<Ref<Staging>>>,
+    playhead: Res<Playhead>,
+    time: Res<Time>,
+    mut limit: ResMut<StepLimit>,
+) -> Duration {
+    let is_field = room.as_ref().is_some_and(|staging| matches!(staging.ground, Ground::Field(_)));
+    limit.0 = if is_field { playhead.furthest_step_within(time.delta_secs_f64()) } else { usize::MAX };
+    if room.is_some_and(|staging| staging.is_added()) {
+        MOST_BUDGET
+    } else {
+        time.delta().mul_f32(SHARE_OF_FRAME).clamp(LEAST_BUDGET, MOST_BUDGET)
     }
 }
 
-/// Whether a robot is at work that waits for no person.
-fn is_busy(world: &World) -> bool {
-    world.resource::<Arena>().robots.iter().any(|&robot| {
-        let is_player = world.get::<Runner>(robot).is_some_and(|runner| runner.driver == Driver::Player);
-        world
-            .get::<Track>(robot)
-            .is_some_and(|track| !track.has_ended() && (!is_player || track.phase != Phase::Decide))
-    })
+fn workload(walk: &Walk, player: Option<&Player>, limit: usize) -> Workload {
+    match (walk.phase(), player) {
+        (Phase::Home | Phase::Failed, _) => Workload::None,
+        (Phase::Decide, Some(player)) if player.is_waited_for() => Workload::None,
+        (_, Some(_)) => Workload::Urgent,
+        (Phase::Decide, None) if walk.robot().steps() >= limit => Workload::None,
+        (Phase::Decide, None) => Workload::Deciding,
+        (Phase::Sense | Phase::Move(_), None) => Workload::Walking,
+    }
 }
 
-fn tick_for(world: &mut World, budget: Duration) {
+/// It takes the whole world to run a schedule.
+fn run_ticks(In(budget): In<Duration>, world: &mut World, robots: &mut QueryState<(&Walk, Option<&Player>)>) {
     let until = Instant::now() + budget;
+    let limit = world.resource::<StepLimit>().0;
+    let mut busiest = |world: &World| {
+        robots.iter(world).map(|(walk, player)| workload(walk, player, limit)).max().unwrap_or(Workload::None)
+    };
+    if busiest(world) == Workload::None {
+        return;
+    }
     world.schedule_scope(Tick, |world, tick| {
         loop {
-            for _ in 0..TICKS_PER_CLOCK_READING {
-                tick.run(world);
-            }
-            let has_stirred = std::mem::take(&mut world.resource_mut::<Stirred>().0);
-            if Instant::now() >= until || !(has_stirred || is_busy(world)) {
-                break;
-            }
-            if !has_stirred {
-                // An outside program is thinking, and may need this core for it.
-                std::thread::yield_now();
+            (0..TICKS_PER_CLOCK_READING).for_each(|_| tick.run(world));
+            match busiest(world) {
+                Workload::None => break,
+                Workload::Urgent => {}
+                _ if Instant::now() >= until => break,
+                // The program may need this very core.
+                Workload::Deciding => std::thread::yield_now(),
+                Workload::Walking => {}
             }
         }
     });
-    // A program that has done its tour must not linger until the next one starts.
-    for robot in world.resource::<Arena>().robots.clone() {
-        if world.get::<Track>(robot).is_some_and(Track::has_ended) {
-            world.entity_mut(robot).remove::<Mind>();
-        }
-    }
-    frame::stay_awake(world);
+    world.commands().stay_awake();
 }
 
-/// Lets the robots walk now, for part of a frame. In a small room that is the whole tour.
-pub fn settle(world: &mut World) {
-    tick_for(world, MOST_BUDGET);
-}
-
-fn run_ticks(world: &mut World) {
-    if is_busy(world) {
-        let frame = world.resource::<Time>().delta();
-        tick_for(world, frame.mul_f32(SHARE_OF_FRAME).clamp(LEAST_BUDGET, MOST_BUDGET));
+/// A program that has done its tour must not linger until the next one starts.
+fn stop_strategies(robots: Query<(Entity, &Walk), With<ActiveStrategy>>, mut commands: Commands) {
+    for (robot, _) in robots.iter().filter(|(_, walk)| walk.has_ended()) {
+        commands.entity(robot).remove::<ActiveStrategy>();
     }
 }

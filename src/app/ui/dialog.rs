@@ -1,7 +1,15 @@
-//! One modal dialog at a time.
+//! One modal dialog at a time. It is an entity, with its state as components and a system for its contents.
 
-use super::widgets::had_focus;
-use crate::app::prelude::*;
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Key, RichText, Ui, vec2};
+use egui_phosphor::regular as icon;
+
+use super::panel::{self, UiSystem};
+use super::theme::Themed;
+use super::widgets::{Widgets, had_focus};
+use crate::app::platform::Egui;
+use crate::app::schedule::StayAwake;
+use crate::i18n::Phrase;
 
 /// What a dialog's contents want after a frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -10,64 +18,98 @@ pub enum Flow {
     Close,
 }
 
-type Contents = Box<dyn FnMut(&mut Ui, &mut World) -> Flow + Send + Sync>;
-
-#[derive(Resource)]
-struct Dialog {
+/// Escape, the cross and a click outside close it.
+#[derive(Component, Clone)]
+pub struct Dialog {
     title: Phrase,
     width: f32,
-    contents: Contents,
     is_form: bool,
 }
 
-/// Opens a dialog in place of any other. Escape, the cross and a click outside close it.
-pub fn open(
-    world: &mut World,
-    title: Phrase,
-    width: f32,
-    contents: impl FnMut(&mut Ui, &mut World) -> Flow + Send + Sync + 'static,
-) {
-    world.insert_resource(Dialog { title, width, contents: Box::new(contents), is_form: false });
-    crate::app::frame::stay_awake(world);
+#[derive(Component, Clone, Copy)]
+struct Contents(UiSystem<Flow>);
+
+impl Dialog {
+    pub fn new(title: Phrase, width: f32) -> Self {
+        Self { title, width, is_form: false }
+    }
+
+    /// One to type in. A click outside, or the Escape that leaves a text field, does not throw the text away.
+    pub fn form(title: Phrase, width: f32) -> Self {
+        Self { title, width, is_form: true }
+    }
 }
 
-/// Opens a dialog to type in. A click outside, or the Escape that leaves a text field, does not throw the text away.
-pub fn open_form(
-    world: &mut World,
-    title: Phrase,
-    width: f32,
-    contents: impl FnMut(&mut Ui, &mut World) -> Flow + Send + Sync + 'static,
-) {
-    open(world, title, width, contents);
-    world.resource_mut::<Dialog>().is_form = true;
+pub trait OpenDialog {
+    /// Opens a dialog in place of any other. `dialog` is a [`Dialog`], with whatever state `contents` asks for.
+    fn open_dialog<M>(
+        &mut self,
+        dialog: impl Bundle,
+        contents: impl IntoSystem<InMut<'static, Ui>, Flow, M> + Send + 'static,
+    );
 }
 
-pub fn is_open(world: &World) -> bool {
-    world.contains_resource::<Dialog>()
+impl OpenDialog for Commands<'_, '_> {
+    fn open_dialog<M>(
+        &mut self,
+        dialog: impl Bundle,
+        contents: impl IntoSystem<InMut<'static, Ui>, Flow, M> + Send + 'static,
+    ) {
+        self.run_system_cached(close_all);
+        // Only the world can register a system once and for all.
+        self.queue(move |world: &mut World| {
+            let contents = Contents(world.register_system_cached(contents));
+            world.spawn((Name::new("Dialog"), dialog, contents));
+        });
+        self.stay_awake();
+    }
 }
 
-pub fn show(ctx: &egui::Context, world: &mut World) {
-    let Some(mut dialog) = world.remove_resource::<Dialog>() else { return };
+fn close_all(dialogs: Query<Entity, With<Dialog>>, mut commands: Commands) {
+    dialogs.iter().for_each(|dialog| commands.entity(dialog).despawn());
+}
+
+/// It takes the whole world to run the system of the contents.
+pub fn show(world: &mut World) {
+    let mut open = world.query::<(Entity, &Dialog, &Contents)>();
+    let Ok((entity, dialog, &Contents(contents))) = open.single(world) else { return };
+    let dialog = dialog.clone();
+    let ctx = world.resource::<Egui>().clone();
     let room = ctx.content_rect().size() - vec2(64.0, 120.0);
     let modal = egui::Modal::new(egui::Id::new(dialog.title.id())).frame(egui::Frame::window(&ctx.global_style()));
-    let shown = modal.show(ctx, |ui| {
+    let shown = modal.show(&ctx, |ui| {
         ui.set_width(dialog.width.min(room.x));
         let top = ui.cursor().right_top();
-        let title = ui.say(&dialog.title);
-        ui.title(title);
+        ui.title(ui.say(&dialog.title));
         ui.add_space(6.0);
         let scroll = egui::ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y);
-        let flow = scroll.show(ui, |ui| (dialog.contents)(ui, world)).inner;
+        let flow = scroll.show(ui, |ui| panel::draw(world, contents, ui)).inner.unwrap_or(Flow::Close);
         // Last, so that the Tab key reaches the contents first.
         let cross = egui::Button::new(RichText::new(icon::X).size(16.0)).frame(false);
-        let corner = Rect::from_min_size(top - vec2(24.0, 2.0), vec2(28.0, 28.0));
+        let corner = egui::Rect::from_min_size(top - vec2(24.0, 2.0), vec2(28.0, 28.0));
         if ui.place(corner, cross).on_hover_text(ui.text("close")).clicked() { Flow::Close } else { flow }
     });
     let is_dismissed =
-        shown.should_close() && !(dialog.is_form && (shown.backdrop_response.clicked() || had_focus(ctx)));
-    if shown.inner == Flow::Stay && !is_dismissed && !is_open(world) {
-        world.insert_resource(dialog);
-    } else {
+        shown.should_close() && !(dialog.is_form && (shown.backdrop_response.clicked() || had_focus(&ctx)));
+    if shown.inner == Flow::Close || is_dismissed {
+        // Its contents may have opened another dialog in its place.
+        _ = world.try_despawn(entity);
         ctx.request_repaint();
     }
+}
+
+/// Whether Enter was pressed with no widget there to take it. A field gives the focus up on the Enter that ends its
+/// editing.
+pub fn is_confirmed(ui: &Ui) -> bool {
+    let has_focus = ui.memory(|memory| memory.focused().is_some());
+    !has_focus && !had_focus(ui.ctx()) && ui.input(|input| input.key_pressed(Key::Enter))
+}
+
+/// The buttons under a question whether to delete something. `delete` is called if the user says so.
+pub fn confirm_deletion(ui: &mut Ui, delete: impl FnOnce()) -> Flow {
+    let [keeps, deletes] = ui.horizontal(|ui| [ui.primary(ui.text("cancel")), ui.button(ui.text("delete"))]).inner;
+    if deletes.clicked() {
+        delete();
+    }
+    if keeps.clicked() || deletes.clicked() { Flow::Close } else { Flow::Stay }
 }

@@ -1,7 +1,16 @@
-//! The look of the interface, and the pieces that every panel is made of. Nothing here knows about rooms.
+//! The look of the interface, the pieces that every panel is made of, and what the user can ask for. Nothing here
+//! knows about rooms.
 
-pub mod blending;
+pub mod actions;
 pub mod dialog;
-pub mod modifiers;
+pub mod events;
+pub mod notices;
+pub mod panel;
+pub mod pass;
+pub mod settings;
 pub mod theme;
 pub mod widgets;
+
+pub(super) fn plugin(app: &mut bevy::app::App) {
+    app.add_plugins((pass::plugin, notices::plugin, settings::plugin));
+}

@@ -32,6 +32,11 @@ fn look(ctx: &egui::Context) -> Option<Look> {
     ctx.data(|data| data.get_temp(Id::NULL))
 }
 
+/// A font size from a short ladder, so that zooming does not fill the glyph cache with every size in between.
+pub fn font_size(wanted: f32) -> f32 {
+    [8.0, 10.0, 12.0, 15.0, 19.0, 24.0, 30.0].into_iter().rfind(|&size| size <= wanted).unwrap_or(8.0)
+}
+
 /// Lets any widget ask for the palette and the language without having them handed down.
 pub trait Themed {
     fn palette(&self) -> &'static Palette;

@@ -1,14 +1,14 @@
 //! Small widgets in the house style.
 
-use bevy::prelude::World;
+use bevy::prelude::Commands;
 use bevy_egui::egui::{
     self, Button, Color32, Key, KeyboardShortcut, Label, Rect, Response, RichText, Sense, Stroke, StrokeKind, Ui,
     UiBuilder, WidgetInfo, WidgetType, vec2,
 };
 
+use super::actions::Action;
 use super::theme::{self, Themed, tint};
-use crate::app::action::Action;
-use crate::i18n::phrase;
+use crate::i18n::{Phrase, phrase};
 
 /// A count with its digits in threes, set apart by narrow spaces, which no language misreads.
 pub fn number(value: usize) -> String {
@@ -44,22 +44,26 @@ pub trait Widgets {
     fn section(&mut self, text: impl Into<String>);
     /// Quiet text that wraps.
     fn note(&mut self, text: impl Into<String>) -> Response;
+    /// The same beside an icon.
+    fn icon_note(&mut self, sign: &str, text: String);
     /// The one button in a panel that most people want.
     fn primary(&mut self, text: impl Into<String>) -> Response;
     /// A row of equal buttons across the panel, one of which is on. Returns whether the choice changed.
     fn segments<T: Copy + PartialEq>(&mut self, chosen: &mut T, options: &[(T, String)]) -> bool;
     /// A clickable box across the panel.
     fn card(&mut self, is_selected: bool, contents: impl FnOnce(&mut Ui)) -> Response;
+    /// A card with a name and a line about it.
+    fn named_card(&mut self, is_selected: bool, name: &Phrase, about: &Phrase) -> Response;
     /// A key as it is written on a keyboard.
     fn key_name(&self, shortcut: KeyboardShortcut) -> String;
     /// Shows `button`, with the action's label and key as its tooltip, and performs the action on a click.
-    fn act_with(&mut self, world: &mut World, action: Action, button: Button<'_>) -> Response;
+    fn act_with(&mut self, commands: &mut Commands, action: Action, button: Button<'_>) -> Response;
     /// A square button with only the action's icon.
-    fn act_icon(&mut self, world: &mut World, action: Action, is_on: bool) -> Response;
+    fn act_icon(&mut self, commands: &mut Commands, action: Action, is_on: bool) -> Response;
     /// A button with the action's icon and label.
-    fn act_button(&mut self, world: &mut World, action: Action) -> Response;
+    fn act_button(&mut self, commands: &mut Commands, action: Action) -> Response;
     /// A line in a menu, with its key at the right.
-    fn act_item(&mut self, world: &mut World, action: Action, is_on: bool);
+    fn act_item(&mut self, commands: &mut Commands, action: Action, is_on: bool);
 }
 
 impl Widgets for Ui {
@@ -75,6 +79,13 @@ impl Widgets for Ui {
 
     fn note(&mut self, text: impl Into<String>) -> Response {
         self.add(Label::new(RichText::new(text).size(12.5).weak()).wrap())
+    }
+
+    fn icon_note(&mut self, sign: &str, text: String) {
+        self.horizontal_top(|ui| {
+            ui.label(RichText::new(sign).size(18.0).color(tint(ui.palette().accent)));
+            ui.vertical(|ui| ui.note(text));
+        });
     }
 
     fn primary(&mut self, text: impl Into<String>) -> Response {
@@ -117,6 +128,13 @@ impl Widgets for Ui {
         scope.response
     }
 
+    fn named_card(&mut self, is_selected: bool, name: &Phrase, about: &Phrase) -> Response {
+        self.card(is_selected, |ui| {
+            ui.label(RichText::new(ui.say(name)).font(theme::bold(13.5)));
+            ui.note(ui.say(about));
+        })
+    }
+
     fn key_name(&self, shortcut: KeyboardShortcut) -> String {
         let key = match shortcut.logical_key {
             Key::ArrowLeft => "←".into(),
@@ -138,7 +156,7 @@ impl Widgets for Ui {
             .join("+")
     }
 
-    fn act_with(&mut self, world: &mut World, action: Action, button: Button<'_>) -> Response {
+    fn act_with(&mut self, commands: &mut Commands, action: Action, button: Button<'_>) -> Response {
         let response = self.add(button).on_hover_ui(|ui| {
             ui.horizontal(|ui| {
                 ui.label(ui.say(&action.label()));
@@ -147,28 +165,28 @@ impl Widgets for Ui {
         });
         response.widget_info(|| WidgetInfo::labeled(WidgetType::Button, self.is_enabled(), self.say(&action.label())));
         if response.clicked() {
-            action.perform(world);
+            action.perform(commands);
         }
         response
     }
 
-    fn act_icon(&mut self, world: &mut World, action: Action, is_on: bool) -> Response {
+    fn act_icon(&mut self, commands: &mut Commands, action: Action, is_on: bool) -> Response {
         let side = self.spacing().interact_size.y + 4.0;
         let padding = std::mem::replace(&mut self.spacing_mut().button_padding, vec2(side * 0.22, 2.0));
         let button = Button::selectable(is_on, RichText::new(action.spec().icon).size(side * 0.56));
-        let response = self.act_with(world, action, button.min_size(vec2(side, side)));
+        let response = self.act_with(commands, action, button.min_size(vec2(side, side)));
         self.spacing_mut().button_padding = padding;
         response
     }
 
-    fn act_button(&mut self, world: &mut World, action: Action) -> Response {
-        self.act_with(world, action, Button::new(format!("{}  {}", action.spec().icon, self.say(&action.label()))))
+    fn act_button(&mut self, commands: &mut Commands, action: Action) -> Response {
+        self.act_with(commands, action, Button::new(action.caption(self.language())))
     }
 
-    fn act_item(&mut self, world: &mut World, action: Action, is_on: bool) {
-        let label = format!("{}  {}", action.spec().icon, self.say(&action.label()));
+    fn act_item(&mut self, commands: &mut Commands, action: Action, is_on: bool) {
+        let label = action.caption(self.language());
         if self.add(Button::selectable(is_on, label).shortcut_text(self.key_name(action.spec().shortcut))).clicked() {
-            action.perform(world);
+            action.perform(commands);
         }
     }
 }

@@ -1,0 +1,70 @@
+//! How the window starts: from flags on the desktop, from the address in a browser.
+
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod link;
+
+use crate::app::files;
+use crate::app::modes::kiosk::Config;
+use crate::app::modes::learn::{Lesson, OpenLesson};
+use crate::app::prelude::*;
+use crate::app::scene::{OpenScene, Scene};
+use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Moment};
+use crate::app::ui::settings::{Overrides, Theme};
+use crate::formats::{Document, FileError};
+use crate::levels::BuiltIn;
+
+/// All of it has been checked, so starting cannot fail.
+#[derive(Default)]
+pub struct Launch {
+    pub mode: Mode,
+    pub scene: Scene,
+    /// What the user should know about how the scene's file was read.
+    pub notices: Vec<Phrase>,
+    pub language: Option<&'static str>,
+    pub theme: Option<Theme>,
+    pub lesson: Option<Lesson>,
+    /// The exhibit's file, where it has its own.
+    pub exhibit: Option<Config>,
+}
+
+impl Launch {
+    pub fn show_built_in(&mut self, built_in: &'static BuiltIn) -> Result<(), Phrase> {
+        self.scene.ground = Some(Ground::Level(LoadedLevel::built_in(built_in)?));
+        Ok(())
+    }
+
+    /// A level, or a tour with its strategy and hand.
+    pub fn show_file(&mut self, name: &str, document: Document) -> Result<(), FileError> {
+        self.scene = files::scene_of(name, &document)?;
+        let left_out = self.scene.level().map_or(0, |level| level.facts.room.left_out());
+        self.notices = document.notices;
+        self.notices.extend((left_out > 0).then(|| phrase!("cells-left-out", count = left_out)));
+        Ok(())
+    }
+
+    /// With none, a tour's own stays. The room must be there first.
+    pub fn set_drivers(&mut self, drivers: Vec<Driver>) -> Result<(), Phrase> {
+        let lattice = self.scene.level().map(|level| level.facts.room.lattice()).unwrap_or_default();
+        drivers.iter().filter_map(Driver::entry).try_for_each(|entry| entry.check_lattice(lattice))?;
+        if !drivers.is_empty() {
+            self.scene.drivers = drivers;
+        }
+        Ok(())
+    }
+
+    pub fn pause_at(&mut self, step: Option<usize>) {
+        self.scene.cue = step.map_or(Cue::WHOLE, |step| Cue::paused_at(Moment::Step(step)));
+    }
+
+    pub fn start(self, commands: &mut Commands) {
+        commands.insert_resource(Overrides { language: self.language, theme: self.theme });
+        if let Some(config) = self.exhibit {
+            commands.insert_resource(config);
+        }
+        if let Some(lesson) = self.lesson {
+            commands.trigger(OpenLesson(lesson));
+        }
+        self.notices.into_iter().for_each(|notice| commands.tell(notice));
+        commands.trigger(OpenScene { mode: self.mode, scene: self.scene });
+    }
+}

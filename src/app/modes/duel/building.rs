@@ -1,0 +1,207 @@
+//! The user as the adversary: cells that the robot has not sensed yet can be made wall or floor.
+
+use bevy_egui::egui::{CursorIcon, Event as InputEvent, PointerButton};
+
+use super::MODE;
+use crate::app::prelude::*;
+use crate::app::render::effects::{Badge, Effect, Figure, Lifetime, Marker};
+use crate::app::render::{Pane, Picking};
+use crate::app::sim::cells::{self, CellIndex, CellKind};
+use crate::app::sim::{Cue, Field, Ground, InRoom, Lane, Moment, Stage, Staging};
+use crate::drawing::shapes;
+
+const LANE: Lane = Lane(0);
+/// Long enough to read why.
+const REFUSAL_SECONDS: f64 = 2.0;
+
+/// One tap or drag, and one step of undo.
+struct Stroke {
+    /// Where the robot was.
+    step: usize,
+    kind: CellKind,
+    /// They were all of the other kind.
+    cells: Vec<Cell>,
+}
+
+/// All that the user has built in the field on stage.
+#[derive(Resource, Default)]
+pub struct Strokes {
+    done: Vec<Stroke>,
+    /// Whether the last one goes on.
+    is_open: bool,
+}
+
+impl Strokes {
+    pub fn clear(&mut self) {
+        *self = Self::default();
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.done.is_empty()
+    }
+
+    /// What would stage the field as it is built now, if there is a field on stage.
+    pub fn rebuilding(&self, stage: &Stage, cue: Cue) -> Option<Staging> {
+        let staging = stage.staging().filter(|staging| matches!(staging.ground, Ground::Field(_)))?;
+        let built = self.done.iter().flat_map(|stroke| stroke.cells.iter().map(|&cell| (cell, stroke.kind))).collect();
+        Some(Staging { cue, built, speed: None, ..staging.clone() })
+    }
+}
+
+/// Goes over a cell. The first that a stroke can change decides whether it builds wall or floor.
+#[derive(Event)]
+pub struct Build(pub Cell);
+
+#[derive(Event)]
+pub struct EndStroke;
+
+/// The lock on a cell that the user has tried to change too late.
+#[derive(Component)]
+pub struct Refusal;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Strokes>().add_observer(build).add_observer(take_back).add_observer(restart);
+    app.add_observer(|_: On<EndStroke>, mut strokes: ResMut<Strokes>| strokes.is_open = false);
+    app.add_interface_systems(InterfaceSet::Point, (follow_pointer, mark_pointed_cell).in_set(MODE));
+}
+
+pub fn field_on(stage: &Stage) -> Option<Field> {
+    if let Some(&Ground::Field(field)) = stage.ground() { Some(field) } else { None }
+}
+
+/// A step that has begun has sensed its cells, and a finished room is final.
+fn is_fixed(stage: &Stage, cell: Cell) -> bool {
+    stage.is_at_end()
+        || stage.robots.lead().is_some_and(|robot| robot.timeline.log(cell).sensed.by(stage.playhead.step_begun()))
+}
+
+fn build(built: On<Build>, stage: Stage, index: Res<CellIndex>, mut strokes: ResMut<Strokes>, mut commands: Commands) {
+    let cell = built.0;
+    let (Some(robot), Some(present)) = (stage.robots.lead(), field_on(&stage).and(index.kind(cell))) else { return };
+    if is_fixed(&stage, cell) {
+        return commands.run_system_cached_with(refuse, cell);
+    }
+    if !std::mem::replace(&mut strokes.is_open, true) {
+        strokes.done.push(Stroke {
+            step: stage.step(),
+            kind: CellKind::of(present == CellKind::Wall),
+            cells: Vec::new(),
+        });
+    }
+    let Some(stroke) = strokes.done.last_mut().filter(|stroke| stroke.kind != present) else { return };
+    stroke.cells.push(cell);
+    commands.queue(cells::set([(cell, Some(stroke.kind))]));
+    commands.stay_awake();
+
+    // After a look back, the robot has been further than the user sees. That future no longer holds.
+    if robot.timeline.log(cell).sensed.step().is_some() {
+        let from = Moment::Step(stage.playhead.step_begun());
+        let cue = Cue { from, to: if stage.playhead.is_playing() { Moment::End } else { from } };
+        strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
+    }
+}
+
+fn refuse(
+    In(cell): In<Cell>,
+    room: Single<(Entity, &Staging)>,
+    earlier: Query<Entity, With<Refusal>>,
+    clock: Clock,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
+    let Ground::Field(field) = room.1.ground else { return };
+    earlier.iter().for_each(|refusal| commands.entity(refusal).despawn());
+    let palette = preferences.palette();
+    let lock = Badge {
+        point: field.lattice.centre(cell),
+        floor: cell.z,
+        lift: 0.0,
+        text: icon::LOCK_SIMPLE.into(),
+        size: 17.0,
+        ink: tint(palette.on_accent),
+        fill: tint(palette.warning),
+    };
+    let lifetime = Lifetime { since: clock.now(), seconds: REFUSAL_SECONDS };
+    commands.spawn((Name::new("Refusal"), Refusal, InRoom(room.0), lock, lifetime));
+    commands.stay_awake();
+}
+
+/// The robot goes back to where it was, since it may have sensed those cells meanwhile.
+fn take_back(_: On<events::TakeBack>, stage: Stage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
+    let Some(stroke) = field_on(&stage).and_then(|_| strokes.done.pop()) else { return };
+    strokes.is_open = false;
+    let cue = Cue::paused_at(Moment::Step(stroke.step.min(stage.step())));
+    strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
+}
+
+fn restart(_: On<events::Restart>, stage: Stage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
+    if field_on(&stage).is_some() {
+        strokes.clear();
+        let cue = Cue::paused_at(Moment::Step(0));
+        strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
+    }
+}
+
+/// Goes through every event of the frame, since its last position alone would cut the corners of a fast stroke.
+fn follow_pointer(
+    panes: Query<(&Lane, &Pane)>,
+    stage: Stage,
+    picking: Picking,
+    strokes: Res<Strokes>,
+    mut last: Local<Option<Cell>>,
+    mut commands: Commands,
+) {
+    let (Some(field), Some(placed)) = (field_on(&stage), Pane::placed_in(&panes, LANE)) else { return };
+    let ctx = &placed.response.ctx;
+    // A second finger means that the first one was not building but beginning to pan or zoom.
+    if ctx.multi_touch().is_some() {
+        if last.take().is_some() && strokes.is_open {
+            commands.trigger(events::TakeBack);
+        }
+        return;
+    }
+    let cell_at = |at| placed.is_under(at).then(|| picking.cell_at(LANE, at)).flatten();
+    for event in ctx.input(|input| input.events.clone()) {
+        match event {
+            InputEvent::PointerButton { pos, button: PointerButton::Primary, pressed: true, .. } => {
+                *last = cell_at(pos);
+                last.iter().for_each(|&cell| commands.trigger(Build(cell)));
+            }
+            InputEvent::PointerMoved(pos) => {
+                let [low, high] = field.area();
+                // Towards the horizon, a pixel spans any number of cells.
+                let is_near = |cell: &Cell| shapes::contains([low.offset(-64, -64), high.offset(64, 64)], *cell);
+                let Some((from, to)) = last.zip(cell_at(pos).filter(is_near)) else { continue };
+                shapes::line(field.lattice, from.on_floor(to.z), to)
+                    .skip(1)
+                    .for_each(|cell| commands.trigger(Build(cell)));
+                *last = Some(to);
+            }
+            InputEvent::PointerButton { button: PointerButton::Primary, pressed: false, .. }
+            | InputEvent::PointerGone
+            | InputEvent::WindowFocused(false) => {
+                *last = None;
+                commands.trigger(EndStroke);
+            }
+            _ => {}
+        }
+    }
+}
+
+fn mark_pointed_cell(
+    mut rim: Effect<Marker>,
+    panes: Query<(&Lane, &Pane)>,
+    stage: Stage,
+    picking: Picking,
+    preferences: Preferences,
+) {
+    let pointed = field_on(&stage).zip(Pane::placed_in(&panes, LANE)).and_then(|(field, placed)| {
+        let cell =
+            picking.cell_at(LANE, placed.response.hover_pos()?).filter(|&cell| shapes::contains(field.area(), cell))?;
+        let is_fixed = is_fixed(&stage, cell);
+        placed.response.ctx.set_cursor_icon(if is_fixed { CursorIcon::NotAllowed } else { CursorIcon::PointingHand });
+        let colour = tint(preferences.palette().accent);
+        (!is_fixed).then(|| Marker { figures: vec![Figure::rim(field.lattice, cell, 2.5)], floor: cell.z, colour })
+    });
+    rim.set(pointed);
+}

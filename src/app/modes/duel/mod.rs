@@ -1,0 +1,143 @@
+//! A robot against an adversary who builds the room as it is explored. The user may be either of them.
+
+mod building;
+mod panels;
+#[cfg(test)]
+mod tests;
+
+use building::Strokes;
+
+use crate::adversaries::Kind;
+use crate::app::prelude::*;
+use crate::app::render::ResetCamera;
+use crate::app::scene::{Choices, ChosenStrategy, SceneOpened, next_strategy};
+use crate::app::sim::optimum::search_when_ended;
+use crate::app::sim::{Cue, Driver, Field, Ground, Moment, Stage, Staging};
+
+const MODE: Mode = Mode::Duel;
+const SIZES: [usize; 4] = [24, 60, 600, 2000];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Adversary {
+    BuiltIn(Kind),
+    User,
+}
+
+impl Adversary {
+    const ALL: [Self; 3] = [Self::BuiltIn(Kind::Corridor), Self::BuiltIn(Kind::Blocks), Self::User];
+
+    fn name(self) -> Phrase {
+        match self {
+            Self::BuiltIn(kind) => kind.name(),
+            Self::User => phrase!("duel-you"),
+        }
+    }
+}
+
+/// What the user has set up. Any change begins a new duel.
+#[derive(Resource, Clone, Debug, PartialEq)]
+struct Duel {
+    adversary: Adversary,
+    size: usize,
+    /// Of the field that the user builds in. The built-in adversaries know only squares.
+    field_lattice: Lattice,
+    /// With none, these are as chosen in Watch.
+    driver: Option<Driver>,
+    hand: Option<Hand>,
+}
+
+impl Default for Duel {
+    fn default() -> Self {
+        Self {
+            adversary: Adversary::BuiltIn(Kind::Blocks),
+            size: SIZES[1],
+            field_lattice: Lattice::Square,
+            driver: None,
+            hand: None,
+        }
+    }
+}
+
+impl Duel {
+    fn lattice(&self) -> Lattice {
+        if self.adversary == Adversary::User { self.field_lattice } else { Lattice::Square }
+    }
+
+    fn driver(&self, chosen: &ChosenStrategy) -> Driver {
+        // Nobody can both build the room and not know it.
+        let can_walk = |driver: &&Driver| {
+            driver.suits(self.lattice()) && !(**driver == Driver::Player && self.adversary == Adversary::User)
+        };
+        self.driver.as_ref().filter(can_walk).cloned().unwrap_or_else(|| chosen.on(self.lattice()))
+    }
+
+    fn staging(&self, chosen: &ChosenStrategy) -> Staging {
+        let (ground, cue, speed) = match self.adversary {
+            Adversary::BuiltIn(kind) => (Ground::Adversary { kind, size: self.size }, Cue::WHOLE, self.size / 30),
+            // The robot waits until the user has had a look.
+            Adversary::User => {
+                let field = Field { lattice: self.field_lattice, size: self.size };
+                (Ground::Field(field), Cue::paused_at(Moment::Step(0)), self.size / 150)
+            }
+        };
+        let staging = Staging::new(ground, vec![self.driver(chosen)], self.hand.unwrap_or(chosen.hand));
+        Staging { cue, speed: Some(speed.max(2)), ..staging }
+    }
+}
+
+/// What the user had walked or built when they left for another tab.
+#[derive(Resource, Default)]
+struct PausedDuel(Option<Staging>);
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Duel>().init_resource::<PausedDuel>().add_plugins((building::plugin, panels::plugin));
+    app.add_systems(Update, (adopt_scene, stage_duel).chain().in_set(MODE).in_set(FrameSet::Prepare));
+    app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React))
+        .add_systems(OnExit(MODE), pause_duel);
+    app.add_observer(pick_next_strategy.run_if(in_state(MODE))).add_observer(mirror.run_if(in_state(MODE)));
+}
+
+fn adopt_scene(mut opened: MessageReader<SceneOpened>, mut duel: ResMut<Duel>) {
+    if let Some(opened) = opened.read().filter(|opened| opened.mode == MODE).last() {
+        *duel = Duel { driver: opened.scene.drivers.first().cloned(), hand: opened.scene.hand, ..Duel::default() };
+    }
+}
+
+fn stage_duel(
+    duel: Res<Duel>,
+    choices: Choices,
+    mut paused: ResMut<PausedDuel>,
+    mut strokes: ResMut<Strokes>,
+    mut commands: Commands,
+) {
+    if !choices.is_mode_new() && !duel.is_changed() {
+        return;
+    }
+    let staging = paused.0.take().filter(|_| !duel.is_changed()).unwrap_or_else(|| {
+        strokes.clear();
+        duel.staging(&choices.strategy)
+    });
+    commands.trigger(ResetCamera::default());
+    commands.trigger(staging);
+}
+
+fn pause_duel(stage: Stage, strokes: Res<Strokes>, mut paused: ResMut<PausedDuel>) {
+    let speed = Some(stage.playhead.steps_per_second());
+    let staging =
+        stage.players_walk().or_else(|| strokes.rebuilding(&stage, Cue::paused_at(Moment::Step(stage.step()))));
+    paused.0 = staging.map(|staging| Staging { speed, ..staging });
+}
+
+/// A person who walks has no strategy to change, and would lose their tour.
+fn pick_next_strategy(_: On<events::NextStrategy>, chosen: Res<ChosenStrategy>, mut duel: ResMut<Duel>) {
+    let driver = duel.driver(&chosen);
+    if driver != Driver::Player {
+        duel.driver = Some(next_strategy(&driver, duel.lattice()));
+    }
+}
+
+fn mirror(_: On<events::Mirror>, chosen: Res<ChosenStrategy>, mut duel: ResMut<Duel>) {
+    if duel.driver(&chosen) != Driver::Player {
+        duel.hand = Some(duel.hand.unwrap_or(chosen.hand).other());
+    }
+}

@@ -1,0 +1,236 @@
+//! The duel's panels: who meets whom, what the adversary has done, and how it has ended.
+
+use super::building::{Refusal, Strokes, field_on};
+use super::{Adversary, Duel, MODE, SIZES};
+use crate::app::files::library::Library;
+use crate::app::files::preview::{lattice_icon, lattice_name};
+use crate::app::panels::caption::{self, contest_score};
+use crate::app::panels::meter::SolverPanel;
+use crate::app::panels::stage::StagePanel;
+use crate::app::panels::strategies::{self, Setting};
+use crate::app::panels::toolbar::Toolbar;
+use crate::app::panels::{measures, player};
+use crate::app::platform::Store;
+use crate::app::prelude::*;
+use crate::app::render::Drag;
+use crate::app::scene::{AfterAsking, ChosenStrategy, OpenScene, Scene};
+use crate::app::sim::optimum::Optimum;
+use crate::app::sim::{Driver, LoadedLevel, Origin, Stage};
+
+const MOST_RULINGS_SHOWN: usize = 6;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, show_explanation);
+    app.add_panel(MODE, Slot::Controls, show_controls).add_panel(MODE, Slot::Stage, show_stage);
+}
+
+/// How the robot has fared in the room that the user built.
+pub(super) struct Verdict {
+    pub steps: usize,
+    /// The shortest tour that is known, which may be the robot's own.
+    pub shortest: usize,
+    pub is_proven: bool,
+}
+
+impl Verdict {
+    /// `None` until the robot is seen to be home and the solver has a tour.
+    fn of(stage: &Stage, optimum: &Optimum) -> Option<Self> {
+        let steps = field_on(stage).and(stage.robots.lead())?.total().filter(|_| stage.is_at_end())?;
+        let finding = optimum.of(stage.settled_facts()?);
+        let shortest = finding.steps()?.min(steps);
+        Some(Self { steps, shortest, is_proven: shortest <= finding.lower_bound })
+    }
+
+    pub fn sentence(&self) -> Phrase {
+        let extra = self.steps - self.shortest;
+        let id = match (extra, self.is_proven) {
+            (0, true) => "duel-built-none",
+            (0, false) => "duel-built-none-found",
+            (_, true) => "duel-built-verdict",
+            (_, false) => "duel-built-at-least",
+        };
+        phrase!(id, steps = self.steps, shortest = self.shortest, extra = extra)
+    }
+}
+
+fn show_choices(InMut(ui): InMut<Ui>, chosen: Res<ChosenStrategy>, mut duel: ResMut<Duel>) {
+    let mut wanted = duel.clone();
+    let walking = [duel.driver(&chosen)];
+    let is_building = duel.adversary == Adversary::User;
+    let mut picked = None;
+    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        ui.section(ui.text("duel-builder"));
+        ui.segments(&mut wanted.adversary, &Adversary::ALL.map(|adversary| (adversary, ui.say(&adversary.name()))));
+        if is_building {
+            ui.section(lattice_name(ui, duel.field_lattice));
+            ui.segments(
+                &mut wanted.field_lattice,
+                &Lattice::ALL.map(|lattice| (lattice, lattice_icon(lattice).into())),
+            );
+        }
+        ui.section(ui.text(if is_building { "duel-first-size" } else { "duel-size" }));
+        ui.segments(&mut wanted.size, &SIZES.map(|size| (size, size.to_string())));
+        ui.section(ui.text("duel-walker"));
+        let is_played = walking == [Driver::Player];
+        if !is_building && ui.named_card(is_played, &Driver::Player.name(), &phrase!("duel-yourself")).clicked() {
+            picked = Some(Driver::Player);
+        }
+        let setting = Setting { lattice: duel.lattice(), room: None, hand: Hand::Left };
+        let built_in = strategies::built_in_cards(ui, setting, &walking);
+        picked = strategies::program_card(ui, walking.first()).or(built_in).or(picked.take());
+    });
+    // A click on who walks already starts the duel again.
+    if picked.is_some() || wanted != *duel {
+        *duel = Duel { driver: picked.or(wanted.driver.clone()), ..wanted };
+    }
+}
+
+fn show_controls(InMut(ui): InMut<Ui>, stage: Stage, strokes: Res<Strokes>, mut commands: Commands) {
+    if field_on(&stage).is_none() {
+        return player::controls(ui, &stage, &mut commands);
+    }
+    let is_wide = ui.available_width() >= 980.0;
+    let buttons = |ui: &mut Ui, commands: &mut Commands| {
+        ui.add_enabled_ui(!strokes.is_empty(), |ui| ui.act_button(commands, Action::TakeBack));
+        ui.act_button(commands, Action::Restart);
+    };
+    if !is_wide {
+        widgets::centred_row(ui, "builder", |ui| buttons(ui, &mut commands));
+        return player::controls(ui, &stage, &mut commands);
+    }
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
+        buttons(ui, &mut commands);
+        ui.add_space(12.0);
+        ui.vertical(|ui| player::controls(ui, &stage, &mut commands));
+    });
+}
+
+fn show_stage(
+    InMut(ui): InMut<Ui>,
+    duel: Res<Duel>,
+    optimum: Optimum,
+    refusals: Query<(), With<Refusal>>,
+    mut toolbar: Toolbar,
+    mut panel: StagePanel,
+) {
+    let stage = &panel.stage;
+    let Some(robot) = stage.robots.lead() else { return };
+    let title = match duel.adversary {
+        Adversary::BuiltIn(kind) => phrase!("duel-title", walker = robot.driver.name(), adversary = kind.name()),
+        Adversary::User => phrase!("duel-title-building", walker = robot.driver.name()),
+    };
+    toolbar.show(ui, &ui.say(&title));
+    if field_on(stage).is_none() {
+        return panel.show(ui);
+    }
+    let text = match (Verdict::of(stage, &optimum), robot.stepper.failure()) {
+        (Some(verdict), _) => verdict.sentence(),
+        (None, Some(cause)) if stage.is_at_end() => phrase!("caption-failed", cause = cause.clone()),
+        _ if stage.is_at_end() => phrase!("duel-built-solving"),
+        _ if !refusals.is_empty() => phrase!("duel-fixed"),
+        _ if stage.playhead.is_playing() => phrase!("duel-build-ahead"),
+        _ => phrase!("duel-build-paused"),
+    };
+    caption::show(ui, ui.say(&text).lines().next().unwrap_or_default());
+    panel.legend.show(ui);
+    panel.panes.fill(ui, Drag::Paints);
+}
+
+fn show_explanation(
+    InMut(ui): InMut<Ui>,
+    duel: Res<Duel>,
+    stage: Stage,
+    optimum: Optimum,
+    mut solver: SolverPanel,
+    mut ending: Ending,
+) {
+    let Adversary::BuiltIn(kind) = duel.adversary else {
+        ui.title(ui.text("duel-building"));
+        ui.note(ui.text("duel-building.about"));
+        let Some(verdict) = Verdict::of(&stage, &optimum) else { return show_how_to_build(ui, duel.field_lattice) };
+        let extra = widgets::number(verdict.steps - verdict.shortest);
+        let extra = if verdict.is_proven { extra } else { format!("≥ {extra}") };
+        show_result(ui, [verdict.steps, verdict.shortest], ("duel-extra", extra));
+        ending.offer_room(ui, stage.settled_facts().and_then(|facts| optimum.of(facts).driver()));
+        return solver.show(ui, |_, _, _| {});
+    };
+    ui.title(ui.say(&kind.name()));
+    ui.note(ui.say(&phrase!(format!("adversary-{}.about", kind.id()))));
+    let score = contest_score(&stage);
+    if let Some([steps, offline]) = score {
+        show_result(ui, [steps, offline], ("duel-ratio", widgets::ratio(ui.language(), steps, offline)));
+    }
+    let Some(contest) = stage.contest() else { return };
+    if stage.is_at_end() {
+        ending.offer_room(ui, score.map(|_| Driver::solved(contest.outcome().offline.moves().into(), false)));
+    }
+    show_rulings(ui, contest.rulings(stage.step()));
+}
+
+fn show_how_to_build(ui: &mut Ui, lattice: Lattice) {
+    ui.section(ui.text("play-how"));
+    ui.icon_note(icon::HAND_TAP, ui.text("duel-building.build"));
+    ui.icon_note(icon::LOCK_SIMPLE, ui.text("duel-building.fixed"));
+    ui.icon_note(icon::PLAY, ui.text("duel-building.pace"));
+    if lattice.has_floors() {
+        ui.icon_note(icon::STACK, ui.text("duel-building.floors"));
+    }
+    ui.icon_note(icon::LIGHTBULB, ui.text("duel-building.tip"));
+}
+
+fn show_result(ui: &mut Ui, [steps, offline]: [usize; 2], comparison: (&'static str, String)) {
+    ui.section(ui.text("race-results"));
+    measures::tiles(
+        ui,
+        &[("duel-steps", widgets::number(steps)), ("duel-offline", widgets::number(offline)), comparison],
+    );
+}
+
+/// The latest first.
+fn show_rulings(ui: &mut Ui, rulings: &[(usize, Phrase)]) {
+    ui.section(ui.text("duel-rulings"));
+    if rulings.is_empty() {
+        ui.note(ui.text("duel-opening"));
+    }
+    for (index, (step, why)) in rulings.iter().rev().take(MOST_RULINGS_SHOWN).enumerate() {
+        let heading = RichText::new(ui.say(&phrase!("duel-at-step", step = *step)));
+        ui.label(heading.font(theme::bold(11.5)).color(tint(ui.palette().reserved)));
+        ui.add_space(-5.0);
+        let text = RichText::new(ui.say(why)).size(12.5);
+        ui.add(egui::Label::new(if index == 0 { text } else { text.weak() }).wrap());
+    }
+}
+
+/// The buttons that make a level of the final room.
+#[derive(SystemParam)]
+struct Ending<'w, 's> {
+    stage: Stage<'w, 's>,
+    store: Res<'w, Store>,
+    library: ResMut<'w, Library>,
+    commands: Commands<'w, 's>,
+}
+
+impl Ending<'_, '_> {
+    /// `offline` is the tour to race the walk against, if the walk is complete.
+    fn offer_room(&mut self, ui: &mut Ui, offline: Option<Driver>) {
+        let buttons = ui.vertical_centered_justified(|ui| {
+            let races = ui.add_enabled_ui(offline.is_some(), |ui| ui.primary(ui.text("duel-race"))).inner;
+            [races, ui.button(ui.text("duel-open")), ui.button(ui.text("duel-keep"))].map(|button| button.clicked())
+        });
+        let [races, opens, keeps] = buttons.inner;
+        let Some(robot) = self.stage.robots.lead().filter(|_| races || opens || keeps) else { return };
+        let Some(level) = self.commands.or_warn(self.stage.revealed_level(ui.language())) else { return };
+        if keeps {
+            if self.commands.or_warn(self.library.save(&self.store, None, &level)).is_some() {
+                self.commands.tell(phrase!("duel-kept"));
+            }
+            return;
+        }
+        let Some(level) = self.commands.or_warn(LoadedLevel::new(level, Origin::Elsewhere)) else { return };
+        let walker = robot.driver.entry().map_or_else(|| robot.recording(), Driver::Strategy);
+        let drivers = [walker].into_iter().chain(offline.filter(|_| races)).collect();
+        let scene = Scene { drivers, hand: Some(robot.hand), ..Scene::of_level(level) };
+        let mode = if races { Mode::Race } else { Mode::Watch };
+        self.commands.after_asking(move |commands| commands.trigger(OpenScene { mode, scene }));
+    }
+}

@@ -1,0 +1,222 @@
+//! The rows around the canvas: the title above it, and below it a word of advice and the tools.
+
+use super::Document;
+use super::appraisal::Appraisal;
+use super::details::FigureTiles;
+use super::tools::Clipboard;
+use crate::app::panels::caption;
+use crate::app::prelude::*;
+use crate::app::render::{Drag, Panes, Reachable};
+use crate::drawing::{Drawing, Tool, repair};
+
+const TOOLS: [(Tool, Action); 7] = [
+    (Tool::Brush, Action::Brush),
+    (Tool::Eraser, Action::Eraser),
+    (Tool::Line, Action::Line),
+    (Tool::Rectangle, Action::Rectangle),
+    (Tool::Fill, Action::Fill),
+    (Tool::Start, Action::PlaceStart),
+    (Tool::Select, Action::Select),
+];
+
+/// From this width on, the tools have their names beside them.
+const WIDTH_FOR_NAMES: f32 = 1240.0;
+
+pub fn show_stage(
+    InMut(ui): InMut<Ui>,
+    mut document: ResMut<Document>,
+    appraisal: Option<Single<&Appraisal>>,
+    figures: FigureTiles,
+    mut panes: Panes,
+    mut commands: Commands,
+) {
+    show_title(ui, &document, &mut commands);
+    // Without the side panel, the figures would be out of sight.
+    if ui.available_width() + 1.0 >= ui.ctx().content_rect().width() {
+        egui::Frame::new().inner_margin(vec2(10.0, 6.0)).show(ui, |ui| figures.show(ui, 5));
+    }
+    show_status(ui, &mut document, appraisal.map(Single::into_inner));
+    panes.fill(ui, Drag::Paints);
+}
+
+fn show_title(ui: &mut Ui, document: &Document, commands: &mut Commands) {
+    let title = document.title(ui.language());
+    let is_unsaved = document.is_unsaved();
+    let floor = document.toolbox.drawing.lattice().has_floors().then(|| document.toolbox.floor());
+    let has_space = ui.available_width() > if floor.is_some() { 760.0 } else { 620.0 };
+    egui::Frame::new().inner_margin(egui::Margin { left: 16, right: 10, top: 6, bottom: 2 }).show(ui, |ui| {
+        ui.allocate_ui_with_layout(vec2(ui.available_width(), 32.0), Layout::right_to_left(Align::Center), |ui| {
+            ui.spacing_mut().item_spacing.x = 2.0;
+            ui.act_icon(commands, Action::Fit, false);
+            ui.act_icon(commands, Action::SaveLevel, is_unsaved);
+            for action in [Action::Generate, Action::NewLevel] {
+                named_if(ui, commands, has_space, action, false);
+            }
+            if let Some(floor) = floor {
+                ui.act_icon(commands, Action::FloorUp, false);
+                ui.label(if ui.available_width() > 200.0 {
+                    ui.say(&phrase!("floor", floor = floor))
+                } else {
+                    floor.to_string()
+                });
+                ui.act_icon(commands, Action::FloorDown, false);
+            }
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                let title = if is_unsaved { format!("• {title}") } else { title };
+                ui.add(egui::Label::new(RichText::new(title).font(theme::bold(17.0))).truncate());
+            });
+        });
+    });
+}
+
+fn named_if(ui: &mut Ui, commands: &mut Commands, has_name: bool, action: Action, is_on: bool) {
+    if has_name {
+        let label = action.caption(ui.language());
+        ui.act_with(commands, action, egui::Button::selectable(is_on, label).min_size(vec2(0.0, 32.0)));
+    } else {
+        ui.act_icon(commands, action, is_on);
+    }
+}
+
+/// A row in the middle of `ui` that wraps if it must. It goes by its width in the last frame.
+fn centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let id = ui.id().with("row width");
+    let available = ui.available_width();
+    let last: f32 = ui.data(|data| data.get_temp(id)).unwrap_or(available);
+    let row = ui.horizontal_wrapped(|ui| {
+        ui.add_space(((available - last) / 2.0 - 4.0).max(0.0).floor());
+        let first = ui.cursor().left_top();
+        contents(ui);
+        let has_wrapped = ui.cursor().top() > first.y + 16.0;
+        if has_wrapped { available } else { ui.cursor().left() - first.x }
+    });
+    if (row.inner - last).abs() > 1.0 {
+        ui.data_mut(|data| data.insert_temp(id, row.inner));
+        ui.ctx().request_repaint();
+    }
+}
+
+pub fn show_tools(
+    InMut(ui): InMut<Ui>,
+    mut document: ResMut<Document>,
+    clipboard: Res<Clipboard>,
+    mut commands: Commands,
+) {
+    let commands = &mut commands;
+    let toolbox = &mut document.toolbox;
+    let chosen = toolbox.tool();
+    let rings = toolbox.rings();
+    let has_floor = toolbox.drawing.bounds().is_some();
+    let has_selection = toolbox.selection().is_some();
+    let groups = [
+        vec![(Action::Undo, toolbox.drawing.can_undo()), (Action::Redo, toolbox.drawing.can_redo())],
+        [Action::TurnStart, Action::FlipAcross, Action::FlipUpright, Action::Rotate]
+            .map(|action| (action, has_floor))
+            .into(),
+        vec![
+            (Action::SelectAll, has_floor),
+            (Action::Cut, has_selection),
+            (Action::Copy, has_selection),
+            (Action::Paste, clipboard.0.is_some()),
+            (Action::Delete, has_selection),
+        ],
+    ];
+    let width = ui.available_width();
+    ui.spacing_mut().item_spacing = vec2(2.0, 2.0);
+    centred_row(ui, |ui| {
+        for (tool, action) in TOOLS {
+            named_if(ui, commands, width >= WIDTH_FOR_NAMES, action, tool == chosen);
+        }
+        let label = RichText::new(format!("{}×", 2 * rings + 1)).font(theme::bold(12.0));
+        let padding = std::mem::replace(&mut ui.spacing_mut().button_padding.x, 4.0);
+        let button = ui.add(egui::Button::selectable(rings > 0, label).min_size(Vec2::splat(32.0)));
+        ui.spacing_mut().button_padding.x = padding;
+        if button.on_hover_text(ui.text("editor-brush-width")).clicked() {
+            toolbox.next_brush_width();
+        }
+        for group in groups {
+            if width > 720.0 {
+                let (gap, _) = ui.allocate_exact_size(vec2(13.0, 20.0), Sense::hover());
+                ui.painter().vline(gap.center().x, gap.y_range(), Stroke::new(1.0, tint(ui.palette().outline)));
+            }
+            for (action, is_possible) in group {
+                // A plain allocation first, since a scope alone would not wrap.
+                ui.allocate_ui(Vec2::splat(32.0), |ui| {
+                    ui.add_enabled_ui(is_possible, |ui| ui.act_icon(commands, action, false));
+                });
+            }
+        }
+    });
+}
+
+type Fix = (&'static str, fn(&mut Drawing));
+
+/// The first thing that is wrong with the room, and what can be done about it.
+fn fault(appraisal: &Appraisal) -> Option<(Phrase, &'static [Fix])> {
+    match &appraisal.reachable {
+        Err(cause) => Some((cause.clone(), &[])),
+        Ok(Reachable { facts, strays, .. }) if facts.room.left_out() > 0 => {
+            let count = facts.room.left_out();
+            let cells = widgets::number(facts.room.left_out());
+            let fixes: &[Fix] = &[("editor-join", repair::join_pieces), ("editor-drop", repair::drop_pieces)];
+            Some((phrase!("editor-in-pieces", pieces = strays.len() + 1, count = count, cells = cells), fixes))
+        }
+        Ok(Reachable { facts, .. }) if !facts.measures.wall_start => {
+            Some((phrase!("editor-off-wall"), &[("editor-to-wall", repair::start_at_wall)]))
+        }
+        Ok(_) => None,
+    }
+}
+
+fn advice(document: &Document) -> &'static str {
+    let toolbox = &document.toolbox;
+    match toolbox.tool() {
+        Tool::Brush if toolbox.drawing.bounds().is_none() => "editor-hint-blank",
+        Tool::Brush => "editor-hint-brush",
+        Tool::Eraser => "editor-hint-eraser",
+        Tool::Line => "editor-hint-line",
+        Tool::Rectangle => "editor-hint-rectangle",
+        Tool::Fill => "editor-hint-fill",
+        Tool::Start => "editor-hint-start",
+        Tool::Select if toolbox.selection().is_some() => "editor-hint-selected",
+        Tool::Select => "editor-hint-select",
+    }
+}
+
+/// A strip of one height whatever it says, so that the canvas does not jump under the hand.
+fn show_status(ui: &mut Ui, document: &mut Document, appraisal: Option<&Appraisal>) {
+    let Some((text, fixes)) = appraisal.filter(|_| document.toolbox.drawing.bounds().is_some()).and_then(fault) else {
+        return caption::show(ui, &ui.text(advice(document)));
+    };
+    let strip = ui.available_rect_before_wrap();
+    caption::show(ui, "");
+    let strip = strip.with_min_y(ui.available_rect_before_wrap().bottom());
+    let strip = Rect::from_center_size(strip.center(), vec2((strip.width() - 16.0).min(680.0), strip.height() - 8.0));
+    let warning = tint(ui.palette().warning);
+    ui.painter().rect(
+        strip,
+        theme::RADIUS,
+        tint(ui.palette().panel),
+        Stroke::new(1.0, warning),
+        egui::StrokeKind::Inside,
+    );
+    let inside =
+        egui::UiBuilder::new().max_rect(strip.shrink2(vec2(10.0, 2.0))).layout(Layout::right_to_left(Align::Center));
+    let ui = &mut ui.new_child(inside);
+    for (index, &(label, mend)) in fixes.iter().enumerate() {
+        let button = if index == 0 { ui.primary(ui.text(label)) } else { ui.button(ui.text(label)) };
+        if button.clicked() {
+            document.toolbox.change(mend);
+            button.surrender_focus();
+            ui.ctx().request_repaint();
+        }
+    }
+    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+        let is_narrow = ui.available_width() < 240.0;
+        if !is_narrow {
+            ui.label(RichText::new(icon::WARNING).size(18.0).color(warning));
+        }
+        let text = RichText::new(widgets::sentence(&ui.say(&text))).size(if is_narrow { 11.0 } else { 12.5 });
+        ui.add(egui::Label::new(text).wrap());
+    });
+}

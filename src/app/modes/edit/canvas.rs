@@ -1,0 +1,165 @@
+//! The pointer and the keys on the canvas, and the markers that go with them: cursor, selection and warnings.
+
+use bevy_egui::egui::CursorIcon;
+
+use super::appraisal::Appraisal;
+use super::{Document, MODE};
+use crate::app::prelude::*;
+use crate::app::render::effects::{Badge, Effect, Figure, Marker};
+use crate::app::render::view2d::Rig;
+use crate::app::render::{Pane, Picking};
+use crate::app::sim::Lane;
+use crate::drawing::{Tool, shapes};
+
+const LANE: Lane = Lane(0);
+/// A selection of more cells than this shows as its frame alone.
+const MOST_MARKED_CELLS: usize = 6_000;
+
+pub(super) fn plugin(app: &mut App) {
+    let marks = (mark_cursor, mark_selection, mark_dragged_box, mark_start_off_wall);
+    app.add_interface_systems(InterfaceSet::Point, (take_input, marks).chain().in_set(MODE));
+}
+
+fn take_input(
+    panes: Query<(&Lane, &Pane)>,
+    dialogs: Query<(), With<Dialog>>,
+    picking: Picking,
+    mut document: ResMut<Document>,
+    mut rig: ResMut<Rig>,
+    mut commands: Commands,
+) {
+    let Document { toolbox, pointing, is_staged, .. } = &mut *document;
+    let (Some(placed), Some(shown)) = (Pane::placed_in(&panes, LANE), picking.projection(LANE)) else { return };
+    let ctx = &placed.response.ctx;
+    if !*is_staged || !dialogs.is_empty() || egui::Popup::is_any_open(ctx) {
+        return pointing.let_go(toolbox);
+    }
+    pointing.follow_pointer(placed, &shown, toolbox, None);
+    if ctx.memory(|memory| memory.focused().is_none())
+        && pointing.follow_keys(ctx, &shown, toolbox)
+        && let Some(cursor) = pointing.cursor()
+    {
+        let at = shown.on_screen(toolbox.drawing.lattice().centre(cursor));
+        let inner = shown.rect.shrink((shown.scale / 2.0).min(shown.rect.size().min_elem() / 2.0));
+        rig.pan(inner.clamp(at) - at);
+    }
+    if let Some(cell) = pointing.cell().filter(|_| pointing.cursor().is_none()) {
+        let would_carry = toolbox.would_carry(cell.on_floor(toolbox.floor()));
+        ctx.set_cursor_icon(if would_carry { CursorIcon::Move } else { CursorIcon::Crosshair });
+    }
+    if toolbox.drawing.take_limit_hit() {
+        commands.warn(phrase!("editor-too-large", side = crate::grid::MAX_SIDE, area = crate::grid::MAX_AREA));
+    }
+}
+
+fn mark_cursor(
+    mut footprint: Effect<Marker>,
+    mut rim: Effect<Marker>,
+    document: Res<Document>,
+    preferences: Preferences,
+) {
+    let Document { toolbox, pointing, .. } = &*document;
+    let palette = preferences.palette();
+    let lattice = toolbox.drawing.lattice();
+    let floor = toolbox.floor();
+    let cell = pointing.cell().map(|cell| cell.on_floor(floor));
+    footprint.set(cell.filter(|_| !toolbox.is_busy() && toolbox.tool() != Tool::Select).map(|cell| {
+        let takes_away =
+            toolbox.tool() == Tool::Eraser || toolbox.tool() != Tool::Start && toolbox.drawing.is_free(cell);
+        let colour = if takes_away {
+            tint(palette.backdrop).gamma_multiply(0.55)
+        } else {
+            tint(palette.accent).gamma_multiply(0.3)
+        };
+        Marker {
+            figures: toolbox.footprint(cell).into_iter().map(|cell| Figure::tile(lattice, cell)).collect(),
+            floor,
+            colour,
+        }
+    }));
+    let (width, colour) = if pointing.cursor().is_some() { (2.5, palette.text) } else { (1.5, palette.accent) };
+    rim.set(cell.map(|cell| Marker { figures: vec![Figure::rim(lattice, cell, width)], floor, colour: tint(colour) }));
+}
+
+fn mark_selection(
+    mut cells: Effect<Marker>,
+    mut frame: Effect<Marker>,
+    document: Res<Document>,
+    preferences: Preferences,
+) {
+    let toolbox = &document.toolbox;
+    let lattice = toolbox.drawing.lattice();
+    let floor = toolbox.floor();
+    let colour = tint(preferences.palette().reserved);
+    let small = toolbox.selection().filter(|piece| piece.cells().len() <= MOST_MARKED_CELLS);
+    let carried = small.map(|piece| piece.moved(toolbox.carried_by(), 0));
+    cells.set(carried.as_ref().map(|piece| {
+        let on_floor = piece.cells().iter().filter(|cell| cell.z == floor);
+        Marker {
+            figures: on_floor.map(|&cell| Figure::tile(lattice, cell)).collect(),
+            floor,
+            colour: colour.gamma_multiply(0.4),
+        }
+    }));
+    frame.set(toolbox.selection().map(|piece| {
+        let ([low, high], shift) =
+            carried.map_or((piece.bounds(), toolbox.carried_by()), |carried| (carried.bounds(), [0.0; 2]));
+        let corners = lattice.extent(low, high).map(|[x, y]| [x + shift[0], y + shift[1]]);
+        Marker { figures: vec![Figure::Frame(corners)], floor, colour }
+    }));
+}
+
+fn mark_dragged_box(
+    mut frame: Effect<Marker>,
+    mut size: Effect<Badge>,
+    document: Res<Document>,
+    preferences: Preferences,
+) {
+    let toolbox = &document.toolbox;
+    let palette = preferences.palette();
+    let floor = toolbox.floor();
+    let extent = |[low, high]: [Cell; 2]| toolbox.drawing.lattice().extent(low, high);
+    let dragged = toolbox.dragged_box();
+    frame.set(dragged.map(|dragged| Marker {
+        figures: vec![Figure::Frame(extent(dragged))],
+        floor,
+        colour: tint(palette.reserved),
+    }));
+    size.set(dragged.filter(|&dragged| shapes::count_in(dragged) > 1).map(|dragged @ [low, high]| {
+        let [[left, top], [right, _]] = extent(dragged);
+        Badge {
+            point: [left.midpoint(right), top],
+            floor,
+            lift: 0.55,
+            text: format!("{} × {}", high.x - low.x + 1, high.y - low.y + 1),
+            size: 12.0,
+            ink: tint(palette.text),
+            fill: tint(palette.raised),
+        }
+    }));
+}
+
+fn mark_start_off_wall(
+    mut ring: Effect<Marker>,
+    mut sign: Effect<Badge>,
+    appraisal: Single<&Appraisal>,
+    picking: Picking,
+    preferences: Preferences,
+) {
+    let palette = preferences.palette();
+    let warning = tint(palette.warning);
+    let off_wall = appraisal.reachable.as_ref().ok().filter(|reachable| !reachable.facts.measures.wall_start);
+    let start =
+        off_wall.map(|reachable| (reachable.facts.room.lattice().centre(reachable.start()), reachable.start().z));
+    // From afar the robot is drawn larger than its cell.
+    let radius = 0.62 * picking.projection(LANE).map_or(1.0, |projection| (24.0 / projection.scale).max(1.0));
+    ring.set(start.map(|(centre, floor)| Marker {
+        figures: vec![Figure::ring(centre, radius, 2.0)],
+        floor,
+        colour: warning,
+    }));
+    sign.set(start.map(|(centre, floor)| {
+        let point = (Pos2::from(centre) + Vec2::angled(-std::f32::consts::FRAC_PI_4) * radius).into();
+        Badge { point, floor, lift: 0.0, text: "!".into(), size: 11.0, ink: tint(palette.on_accent), fill: warning }
+    }));
+}

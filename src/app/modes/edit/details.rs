@@ -1,0 +1,137 @@
+//! The side panels: what the room costs, its words, saving, and the choice of a strategy.
+
+use super::appraisal::{Appraisal, Earlier};
+use super::document::Words;
+use super::saving::SaveCopy;
+use super::{Document, strategy_for};
+use crate::app::panels::gallery::{Gallery, Tab};
+use crate::app::panels::measures;
+use crate::app::panels::strategies::{self, Setting};
+use crate::app::platform::Job;
+use crate::app::prelude::*;
+use crate::app::scene::ChosenStrategy;
+use crate::app::sim::{Blank, Driver};
+use crate::grid::Measures;
+
+const LABELS: [&str; 5] = ["measure-cells", "measure-edges", "measure-holes", "editor-sinuosity", "editor-steps"];
+const LONGEST_NAME: usize = 80;
+
+#[derive(SystemParam)]
+pub struct FigureTiles<'w, 's> {
+    room: Query<'w, 's, (Option<(&'static Appraisal, &'static Earlier)>, Has<Job>), With<Blank>>,
+}
+
+impl FigureTiles<'_, '_> {
+    fn measures(&self) -> Option<Measures> {
+        let (appraisal, _) = self.room.single().ok()?.0?;
+        Some(appraisal.reachable.as_ref().ok()?.facts.measures)
+    }
+
+    /// C, E, H, W and S in rows of tiles, each with what the last stroke has changed.
+    pub fn show(&self, ui: &mut Ui, in_a_row: usize) {
+        let (appraised, is_working) = self.room.single().unwrap_or_default();
+        let [now, before] =
+            appraised.map(|(appraisal, earlier)| [appraisal.figures(), earlier.figures]).unwrap_or_default();
+        let missing = |index| if index == 4 && is_working { "…" } else { "–" };
+        let tiles: Vec<_> =
+            (0..5).map(|at| (LABELS[at], now[at].map_or(missing(at).into(), widgets::number))).collect();
+        for (row, tiles) in tiles.chunks(in_a_row).enumerate() {
+            let rect = ui.scope(|ui| measures::tiles(ui, tiles)).response.rect;
+            for column in 0..tiles.len() {
+                let index = row * in_a_row + column;
+                if let Some((now, before)) = now[index].zip(before[index]).filter(|(now, before)| now != before) {
+                    let right = rect.left() + (rect.width() + 4.0) * (column + 1) as f32 / tiles.len() as f32 - 4.0;
+                    paint_change(ui, pos2(right, rect.top()), now, before);
+                }
+            }
+        }
+    }
+}
+
+fn paint_change(ui: &Ui, corner: Pos2, now: usize, before: usize) {
+    let palette = ui.palette();
+    let (sign, colour) = if now > before { ('+', palette.series[1]) } else { ('−', palette.accent) };
+    let text = format!("{sign}{}", widgets::number(now.abs_diff(before)));
+    let text = ui.painter().layout_no_wrap(text, theme::bold(11.0), tint(palette.on_accent));
+    let badge = Align2::RIGHT_TOP.anchor_size(corner - vec2(4.0, 7.0), text.size());
+    ui.painter().rect_filled(badge.expand2(vec2(5.0, 1.0)), theme::RADIUS, tint(colour));
+    ui.painter().galley(badge.min, text, tint(palette.on_accent));
+}
+
+pub fn show(
+    InMut(ui): InMut<Ui>,
+    mut document: ResMut<Document>,
+    chosen: Res<ChosenStrategy>,
+    figures: FigureTiles,
+    mut commands: Commands,
+) {
+    let driver = Driver::Strategy(strategy_for(&document, &chosen));
+    ui.add(egui::Label::new(RichText::new(ui.say(&driver.name())).heading()).truncate());
+    ui.add_space(4.0);
+    figures.show(ui, 3);
+    ui.note(ui.text("editor-changes"));
+    ui.section(ui.text("room"));
+    let is_typing = words(ui, &mut document.words);
+    // No other shortcut works while one types, but who has just named a room wants to save it.
+    if is_typing && ui.input_mut(|input| input.consume_shortcut(&Action::SaveLevel.spec().shortcut)) {
+        Action::SaveLevel.perform(&mut commands);
+    }
+    ui.add_space(4.0);
+    ui.horizontal_wrapped(|ui| {
+        if ui.primary(Action::SaveLevel.caption(ui.language())).clicked() {
+            Action::SaveLevel.perform(&mut commands);
+        }
+        let watch = egui::Button::new(format!("{}  {}", icon::PLAY, ui.say(&Action::Watch.label())));
+        ui.act_with(&mut commands, Action::ToggleEdit, watch);
+        ui.act_button(&mut commands, Action::SaveLevelAs);
+        if document.key.is_some() && ui.button(ui.text("editor-save-copy")).clicked() {
+            commands.trigger(SaveCopy);
+        }
+    });
+    ui.note(ui.text(match (document.is_unsaved(), &document.key) {
+        (true, _) => "editor-state-unsaved",
+        (false, Some(_)) => "editor-state-saved",
+        (false, None) => "editor-state-copy",
+    }));
+    if let Some(room) = figures.measures() {
+        ui.section(ui.text("bound"));
+        measures::bound(ui, &driver, chosen.hand, &room);
+    }
+}
+
+/// Returns whether one of the fields has the focus.
+fn words(ui: &mut Ui, words: &mut Words) -> bool {
+    let fields = [
+        (egui::TextEdit::singleline(&mut words.name).char_limit(LONGEST_NAME), "editor-name"),
+        (egui::TextEdit::multiline(&mut words.description).desired_rows(2), "editor-description"),
+        (egui::TextEdit::singleline(&mut words.author).char_limit(LONGEST_NAME), "editor-author"),
+    ];
+    let mut is_typing = false;
+    for (field, label) in fields {
+        let field = field.id_salt(label).hint_text(ui.text(label)).margin(vec2(8.0, 6.0)).desired_width(f32::INFINITY);
+        let response = ui.add(field).on_hover_text(ui.text(label));
+        is_typing |= response.has_focus();
+        if response.changed() {
+            ui.ctx().request_repaint();
+        }
+    }
+    is_typing
+}
+
+pub fn show_choices(
+    InMut(ui): InMut<Ui>,
+    mut gallery: Gallery,
+    document: Res<Document>,
+    figures: FigureTiles,
+    mut chosen: ResMut<ChosenStrategy>,
+) {
+    gallery.show(ui, Tab::Rooms, |ui| {
+        let room = figures.measures();
+        let setting = Setting { lattice: document.toolbox.drawing.lattice(), room: room.as_ref(), hand: chosen.hand };
+        if let Some(driver) =
+            strategies::built_in_cards(ui, setting, &[Driver::Strategy(strategy_for(&document, &chosen))])
+        {
+            chosen.pick(driver);
+        }
+    });
+}

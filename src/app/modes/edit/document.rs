@@ -1,0 +1,123 @@
+//! The level in the editor: its drawing, its words, and how it stands to the library and to the chosen level.
+
+use crate::app::panels::canvas::Pointing;
+use crate::app::prelude::*;
+use crate::app::render::CloseUp;
+use crate::app::scene::ChooseLevel;
+use crate::app::sim::{LoadedLevel, Origin};
+use crate::drawing::Toolbox;
+use crate::formats::Level;
+use crate::grid::{Grid, Plan};
+
+#[derive(Clone, PartialEq, Eq)]
+pub struct Words {
+    pub name: String,
+    pub description: String,
+    pub author: String,
+}
+
+/// Equal for two moments at which the document held the same level.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Stamp(u64, Words);
+
+#[derive(Resource)]
+pub struct Document {
+    pub toolbox: Toolbox,
+    pub words: Words,
+    pub pointing: Pointing,
+    /// Whether the cells on stage are its own.
+    pub is_staged: bool,
+    /// Where the camera was when the editor was left.
+    pub close_up: Option<CloseUp>,
+    /// Where in the library it is saved. A copy of any other level has no place there yet.
+    pub key: Option<String>,
+    /// How it was opened or last saved.
+    saved: Option<Stamp>,
+    /// The chosen level when the editor last looked, and the state of the document that equals it.
+    seen: Option<(Arc<Level>, Option<Stamp>)>,
+}
+
+impl Document {
+    pub fn new(Level { name, description, author, plan }: Level, origin: &Origin) -> Self {
+        let words = Words { name, description, author };
+        Self {
+            toolbox: Toolbox::new(plan),
+            saved: Some(Stamp(0, words.clone())),
+            words,
+            pointing: Pointing::default(),
+            is_staged: false,
+            close_up: None,
+            key: if let Origin::Library(key) = origin { Some(key.clone()) } else { None },
+            seen: None,
+        }
+    }
+
+    pub fn blank(lattice: Lattice) -> Self {
+        Self::new(blank_level(lattice), &Origin::Elsewhere)
+    }
+
+    /// Work from a draft, which counts as unsaved whatever is undone.
+    pub fn recovered(level: Level, key: Option<String>) -> Self {
+        Self { saved: None, key, ..Self::new(level, &Origin::Elsewhere) }
+    }
+
+    pub fn level(&self) -> Level {
+        let Words { name, description, author } = self.words.clone();
+        Level { name, description, author, plan: self.toolbox.drawing.plan() }
+    }
+
+    pub fn title(&self, language: &str) -> String {
+        if self.words.name.trim().is_empty() { phrase!("untitled").say(language) } else { self.words.name.clone() }
+    }
+
+    pub fn origin(&self) -> Origin {
+        self.key.clone().filter(|_| !self.is_unsaved()).map_or(Origin::Elsewhere, Origin::Library)
+    }
+
+    pub fn stamp(&self) -> Stamp {
+        Stamp(self.toolbox.drawing.version(), self.words.clone())
+    }
+
+    pub fn is_unsaved(&self) -> bool {
+        self.saved != Some(self.stamp())
+    }
+
+    pub fn mark_saved(&mut self, key: String) {
+        self.key = Some(key);
+        self.saved = Some(self.stamp());
+        // The chosen level, if it has one, does not know of its place in the library.
+        if let Some((_, stamp)) = &mut self.seen {
+            *stamp = None;
+        }
+    }
+
+    /// Notes the chosen level, and whether it is this document as it is now.
+    pub fn saw(&mut self, chosen: &LoadedLevel, is_same: bool) {
+        self.seen = Some((chosen.level.clone(), is_same.then(|| self.stamp())));
+    }
+
+    pub fn has_seen(&self, chosen: &LoadedLevel) -> bool {
+        self.seen.as_ref().is_some_and(|(seen, _)| Arc::ptr_eq(seen, &chosen.level))
+    }
+
+    /// The drawing as a level to explore, unless it is no room. That is `chosen` itself if nothing differs.
+    pub fn loaded(&self, chosen: &LoadedLevel) -> Result<LoadedLevel, Phrase> {
+        let is_same =
+            self.has_seen(chosen) && self.seen.as_ref().is_some_and(|(_, stamp)| *stamp == Some(self.stamp()));
+        if is_same { Ok(chosen.clone()) } else { LoadedLevel::new(self.level(), self.origin()) }
+    }
+
+    /// Makes the drawing the chosen level, unless it is that already or is no room.
+    pub fn hand_over(&mut self, chosen: &LoadedLevel, commands: &mut Commands) -> Result<(), Phrase> {
+        let loaded = self.loaded(chosen)?;
+        if !loaded.is(chosen) {
+            self.saw(&loaded, true);
+            commands.trigger(ChooseLevel(loaded));
+        }
+        Ok(())
+    }
+}
+
+pub fn blank_level(lattice: Lattice) -> Level {
+    Level::new("", Plan::new(Grid::blocked(lattice, [1; 3])))
+}

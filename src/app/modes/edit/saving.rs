@@ -1,0 +1,144 @@
+//! Saving into the library and as a file, and the question about unsaved work.
+
+use super::draft::ForgetDraft;
+use super::{Document, MODE};
+use crate::app::files::library::{self, Library};
+use crate::app::platform::{self, Inbox, Store};
+use crate::app::prelude::*;
+use crate::app::scene::{ChosenLevel, Deferred, Guarded};
+use crate::app::ui::dialog::is_confirmed;
+use crate::formats::{self, Format, Level, ReadOptions};
+
+/// Saves the drawing as a new level in the library.
+#[derive(Event)]
+pub struct SaveCopy;
+
+/// On the question about unsaved work: what waits for the answer.
+#[derive(Component)]
+struct Waiting(Option<Deferred>);
+
+/// On the dialog that asks for a format.
+#[derive(Component)]
+struct ToWrite(Level);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(save.run_if(in_state(MODE))).add_observer(open_format_dialog.run_if(in_state(MODE)));
+    app.add_observer(|_: On<SaveCopy>, mut saver: Saver| _ = saver.save_under(None)).add_observer(guard);
+}
+
+#[derive(SystemParam)]
+struct Saver<'w, 's> {
+    document: ResMut<'w, Document>,
+    library: ResMut<'w, Library>,
+    store: Res<'w, Store>,
+    chosen: Res<'w, ChosenLevel>,
+    preferences: Preferences<'w>,
+    commands: Commands<'w, 's>,
+}
+
+impl Saver<'_, '_> {
+    /// Saves into the library, tells the user how that went, and returns whether it did.
+    fn save(&mut self) -> bool {
+        self.save_under(self.document.key.clone())
+    }
+
+    fn save_under(&mut self, key: Option<String>) -> bool {
+        let document = &mut *self.document;
+        document.toolbox.release();
+        let is_allowed = key.as_ref().map_or(Ok(()), |key| refuse_newer_file(&self.store, key));
+        let saved = is_allowed.and_then(|()| self.library.save(&self.store, key.as_deref(), &document.level()));
+        let Some(key) = self.commands.or_warn(saved.map_err(|cause| phrase!("editor-not-saved", cause = cause))) else {
+            return false;
+        };
+        document.mark_saved(key);
+        self.commands.trigger(ForgetDraft);
+        if document.is_staged {
+            // So that the gallery marks it. A level that is no room is saved all the same.
+            _ = document.hand_over(&self.chosen, &mut self.commands);
+        }
+        self.commands.tell(phrase!("editor-saved", name = document.title(self.preferences.language())));
+        true
+    }
+}
+
+/// Not every store looks at what it overwrites.
+fn refuse_newer_file(store: &Store, key: &str) -> Result<(), Phrase> {
+    let Some(bytes) = store.read(key)? else { return Ok(()) };
+    match formats::read(key, &bytes, &ReadOptions::default(), &|_| Err(std::io::ErrorKind::NotFound.into())) {
+        Err(error) if error.is_newer_version() => Err(error.phrase()),
+        _ => Ok(()),
+    }
+}
+
+fn save(_: On<events::SaveLevel>, mut saver: Saver) {
+    saver.save();
+}
+
+pub fn discard(document: &mut Document, commands: &mut Commands) {
+    *document = Document::blank(Lattice::Square);
+    commands.trigger(ForgetDraft);
+}
+
+fn guard(mut guarded: On<Guarded>, document: Res<Document>, mut commands: Commands) {
+    let deferred = guarded.0.take();
+    if document.is_unsaved() {
+        commands
+            .open_dialog((Dialog::new(phrase!("editor-unsaved"), 400.0), Waiting(deferred)), ask_about_unsaved_work);
+    } else if let Some(then) = deferred {
+        then(&mut commands);
+    }
+}
+
+fn ask_about_unsaved_work(InMut(ui): InMut<Ui>, mut waiting: Single<&mut Waiting>, mut saver: Saver) -> Flow {
+    ui.label(ui.say(&phrase!("editor-unsaved.question", name = saver.document.title(ui.language()))));
+    ui.add_space(8.0);
+    let buttons = |ui: &mut Ui| {
+        [
+            ui.primary(ui.say(&Action::SaveLevel.label())),
+            ui.button(ui.text("editor-discard")),
+            ui.button(ui.text("cancel")),
+        ]
+    };
+    let [saves, discards, cancels] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());
+    if discards {
+        discard(&mut saver.document, &mut saver.commands);
+    }
+    if (discards || (is_confirmed(ui) || saves) && saver.save())
+        && let Some(then) = waiting.0.take()
+    {
+        then(&mut saver.commands);
+    }
+    if cancels || waiting.0.is_none() { Flow::Close } else { Flow::Stay }
+}
+
+fn open_format_dialog(_: On<events::SaveLevelAs>, mut document: ResMut<Document>, mut commands: Commands) {
+    document.toolbox.release();
+    commands.open_dialog((Dialog::new(Action::SaveLevelAs.label(), 440.0), ToWrite(document.level())), ask_for_format);
+}
+
+fn ask_for_format(InMut(ui): InMut<Ui>, level: Single<&ToWrite>, inbox: Res<Inbox>, mut commands: Commands) -> Flow {
+    let level = &level.0;
+    for (extension, format) in Format::WRITABLE {
+        let floors = level.plan.grid.size()[2];
+        let fits = floors == 1 || matches!(format, Format::Ron | Format::Text);
+        let caveats = if fits { format.losses(level) } else { vec![phrase!("file-holds-one-floor", floors = floors)] };
+        let contents = |ui: &mut Ui| {
+            let name = ui.say(&phrase!(format!("editor-format-{extension}")));
+            ui.label(RichText::new(format!("{name}  (.{extension})")).font(theme::bold(13.5)));
+            ui.note(ui.say(&phrase!(format!("editor-format-{extension}.about"))));
+            for caveat in &caveats {
+                ui.note(format!("{} {}", icon::WARNING, widgets::sentence(&ui.say(caveat))));
+            }
+        };
+        let is_usual = format == Format::Ron;
+        if ui.add_enabled_ui(fits, |ui| ui.card(is_usual, contents)).inner.clicked() || is_usual && is_confirmed(ui) {
+            let name = format!("{}.{extension}", library::file_stem(&level.name));
+            match formats::write_level(level, format) {
+                Ok(bytes) => platform::ask_to_save(&inbox, &name, bytes),
+                Err(cause) => commands.warn(phrase!("editor-not-saved", cause = cause)),
+            }
+            return Flow::Close;
+        }
+    }
+    Flow::Stay
+}

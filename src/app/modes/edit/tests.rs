@@ -1,0 +1,315 @@
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use bevy_egui::egui::{Event, Key, Modifiers, PointerButton};
+
+use super::*;
+use crate::app::Launch;
+use crate::app::harness::Harness;
+use crate::app::library::{self, Library};
+use crate::app::platform::{Backing, Store};
+use crate::app::ui::dialog;
+use crate::explore::explore;
+use crate::grid::Plan;
+use crate::testing::{plan, rectangle};
+
+const DRAFT: &str = include_str!("../../../../tests/fixtures/store/draft.ron");
+
+fn editing_in(store: &Store, plan: Plan) -> Harness {
+    let mut harness = Harness::launch(Launch::default(), store.clone());
+    edit(harness.world(), Level::new("Hall", plan), Origin::Elsewhere);
+    harness.frames(3);
+    harness
+}
+
+fn editing(picture: &str) -> Harness {
+    editing_in(&Store::in_memory(), plan(Lattice::Square, picture))
+}
+
+fn document(harness: &Harness) -> &Document {
+    harness.app.world().resource()
+}
+
+fn rows(harness: &Harness) -> String {
+    document(harness).level().plan.rows().join("/")
+}
+
+fn place(harness: &Harness, (x, y): (i32, i32)) -> Pos2 {
+    let document = document(harness);
+    document.view.projection.unwrap().on_screen(document.toolbox.drawing.lattice().centre(Cell::new(x, y)))
+}
+
+fn draw(harness: &mut Harness, cells: &[(i32, i32)]) {
+    harness.drag(&cells.iter().map(|&cell| place(harness, cell)).collect::<Vec<_>>());
+}
+
+fn button(pos: Pos2, pressed: bool) -> Event {
+    Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE }
+}
+
+fn text(store: &Store, key: &str) -> Option<String> {
+    store.read(key).unwrap().map(|bytes| String::from_utf8(bytes).unwrap())
+}
+
+fn open_another(harness: &mut Harness) {
+    session::open_level(harness.world(), LoadedLevel::built_in(crate::levels::find("thick").unwrap()));
+    harness.frames(3);
+}
+
+#[test]
+fn a_stroke_within_one_frame_keeps_its_corners_and_ends_at_the_window_s_edge() {
+    let mut harness = editing(".");
+    let [a, b, c, d] = [(1, 0), (3, 0), (3, 2), (0, 2)].map(|cell| place(&harness, cell));
+    let moves = [b, c].map(Event::PointerMoved);
+    harness.input([&[Event::PointerMoved(a), button(a, true)], &moves[..], &[button(c, false)]].concat());
+    assert_eq!(rows(&harness), "..../###./###.");
+
+    harness.input(vec![button(d, true), Event::PointerMoved(pos2(-5.0, d.y))]);
+    let at_the_edge = rows(&harness);
+    harness.input(vec![Event::PointerMoved(place(&harness, (0, 4)))]);
+    assert_eq!((rows(&harness), document(&harness).toolbox.is_busy()), (at_the_edge, false));
+}
+
+#[test]
+fn a_second_finger_takes_the_stroke_back() {
+    let mut harness = editing(".");
+    let [a, b] = [(2, 0), (4, 0)].map(|cell| place(&harness, cell));
+    let touch = |id, pos| {
+        let device_id = egui::TouchDeviceId(0);
+        let id = egui::TouchId(id);
+        Event::Touch { device_id, id, phase: egui::TouchPhase::Start, pos, force: None }
+    };
+    harness.input(vec![touch(0, a), Event::PointerMoved(a), button(a, true)]);
+    assert_eq!(rows(&harness), ".#.");
+    harness.input(vec![touch(1, b)]);
+    harness.frames(1);
+    assert_eq!(rows(&harness), ".");
+}
+
+#[test]
+fn the_keyboard_alone_draws_copies_and_pastes() {
+    let mut harness = editing("#");
+    for key in [Key::R, Key::Space, Key::ArrowRight, Key::ArrowDown, Key::Space] {
+        harness.press(key);
+    }
+    assert_eq!(rows(&harness), "../..");
+    [Key::A, Key::C].into_iter().for_each(|key| harness.press_with(Modifiers::COMMAND, key));
+    harness.press_with(Modifiers::SHIFT, Key::ArrowRight);
+    harness.press_with(Modifiers::COMMAND, Key::V);
+    assert_eq!(document(&harness).level().plan.grid.free_count(), 8);
+    assert!(harness.find("2 pieces").is_some());
+    harness.click("Join");
+    assert_eq!(document(&harness).level().plan.grid.parts().len(), 1);
+}
+
+#[test]
+fn the_figures_show_what_one_cell_costs() {
+    let mut harness = editing(">../.../...");
+    draw(&mut harness, &[(1, 1)]);
+    let appraiser = &document(&harness).appraiser;
+    let room = document(&harness).level().plan.room().unwrap();
+    let steps = explore(&room, &mut *appraiser.strategy().unwrap().start(Hand::Left)).unwrap().moves().len();
+    let [cells, edges, holes, _, tour] = appraiser.latest().unwrap().figures();
+    assert_eq!([cells, edges, holes, tour], [8, 16, 1, steps].map(Some));
+    assert!(["−1", "+4", "+1"].iter().all(|badge| harness.find(badge).is_some()));
+}
+
+#[test]
+fn a_large_room_is_appraised_after_the_stroke_and_not_during_it() {
+    let mut harness = editing_in(&Store::in_memory(), rectangle(400, 400).plan());
+    let figures = |world: &World| world.resource::<Document>().appraiser.latest().map(appraisal::Appraisal::figures);
+    harness.until(|world| figures(world).is_some());
+    let [a, b] = [(100, 100), (109, 100)].map(|cell| place(&harness, cell));
+    harness.input(vec![button(a, true), Event::PointerMoved(b)]);
+    assert!(!document(&harness).appraiser.is_working());
+    harness.input(vec![button(b, false)]);
+    harness.until(|world| matches!(figures(world), Some([Some(159_990), _, Some(1), _, Some(_)])));
+}
+
+#[test]
+fn watching_runs_the_drawing_and_the_history_is_still_there_afterwards() {
+    let mut harness = editing(">.");
+    draw(&mut harness, &[(2, 0)]);
+    harness.press(Key::E);
+    assert_eq!(harness.world().resource::<Session>().loaded.facts.room.cells(), 3);
+    harness.press(Key::E);
+    // As a lesson would, without asking.
+    session::set_level(harness.world(), LoadedLevel::built_in(&crate::levels::all()[0]).unwrap());
+    Mode::Edit.enter(harness.world());
+    harness.act(Action::Undo);
+    assert_eq!((rows(&harness).as_str(), has_unsaved_work(harness.world())), (">.", false));
+}
+
+#[test]
+fn unsaved_work_is_asked_about() {
+    for (answer, is_kept, is_saved) in [("Cancel", true, false), ("Discard", false, false), ("Save", false, true)] {
+        let mut harness = editing(">.");
+        draw(&mut harness, &[(2, 0)]);
+        open_another(&mut harness);
+        let found = harness.texts.iter().rfind(|drawn| drawn.text == answer).unwrap().rect.center();
+        harness.drag(&[found]);
+        assert_eq!((rows(&harness) == ">..", has_unsaved_work(harness.world())), (is_kept, is_kept), "{answer}");
+        assert_eq!(harness.world().resource::<Library>().0.len(), usize::from(is_saved), "{answer}");
+    }
+}
+
+#[test]
+fn what_is_no_room_can_be_saved_and_edited_again() {
+    for (lattice, picture) in Lattice::ALL.into_iter().zip(["#", ".##.", "#", ".../.>./..."]) {
+        let store = Store::in_memory();
+        let mut harness = editing_in(&store, plan(lattice, picture));
+        harness.act(Action::SaveLevel);
+        let saved = library::read(&store, "levels/hall.ron").unwrap();
+        assert_eq!(saved, document(&harness).level());
+        open_another(&mut harness);
+        edit(harness.world(), saved, Origin::Library("levels/hall.ron".into()));
+        harness.act(Action::SaveLevel);
+        assert_eq!((rows(&harness).as_str(), store.list("levels").len()), (picture, 1));
+    }
+}
+
+/// A store whose disk can fill up.
+struct Filling(Store, Arc<AtomicBool>);
+
+impl Backing for Filling {
+    fn read(&self, key: &str) -> Result<Option<Vec<u8>>, Phrase> {
+        self.0.read(key)
+    }
+
+    fn write(&self, key: &str, text: &str) -> Result<(), Phrase> {
+        if self.1.load(Ordering::Relaxed) { Err("the disk is full".into()) } else { self.0.write(key, text) }
+    }
+
+    fn rename(&self, key: &str, new_key: &str) -> Result<(), Phrase> {
+        self.0.rename(key, new_key)
+    }
+
+    fn remove(&self, key: &str) -> Result<(), Phrase> {
+        self.0.remove(key)
+    }
+
+    fn list(&self, folder: &str) -> Vec<String> {
+        self.0.list(folder)
+    }
+}
+
+#[test]
+fn a_failed_save_says_so_and_keeps_the_old_file_and_the_work() {
+    let is_full = Arc::new(AtomicBool::new(false));
+    let store = Store::new(Filling(Store::in_memory(), is_full.clone()));
+    let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
+    harness.act(Action::SaveLevel);
+    let old = text(&store, "levels/hall.ron");
+    is_full.store(true, Ordering::Relaxed);
+    draw(&mut harness, &[(2, 0)]);
+    open_another(&mut harness);
+    harness.press(Key::Enter);
+    assert!(harness.find("Nothing was saved").is_some_and(|notice| notice.text.contains("the disk is full")));
+    assert!(dialog::is_open(harness.world()) && has_unsaved_work(harness.world()));
+    assert_eq!((text(&store, "levels/hall.ron"), rows(&harness).as_str()), (old, ">.."));
+}
+
+#[test]
+fn newer_files_are_refused_by_name_and_never_overwritten() {
+    const NEWER: &str = "(version: 2, rooms: [])";
+    let store = Store::in_memory();
+    store.write("draft.ron", NEWER).unwrap();
+    let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
+    assert!(harness.find("draft.ron").is_some_and(|notice| notice.text.contains("version 2")));
+    harness.press(Key::Escape);
+    harness.act(Action::SaveLevel);
+    store.write("levels/hall.ron", NEWER).unwrap();
+    draw(&mut harness, &[(2, 0)]);
+    harness.act(Action::SaveLevel);
+    assert!(harness.find("levels/hall.ron").is_some_and(|notice| notice.text.contains("version 2")));
+    harness.until(|_| text(&store, "draft-2.ron").is_some());
+    assert_eq!(rows(&Harness::launch(Launch::default(), store.clone())), ">..");
+    harness.click("Save a copy");
+    assert_eq!(store.list("levels").len(), 2);
+    assert!(["draft.ron", "levels/hall.ron"].iter().all(|key| text(&store, key).unwrap() == NEWER));
+}
+
+#[test]
+fn the_draft_of_version_1_comes_back_and_is_written_as_it_was() {
+    let store = Store::in_memory();
+    store.write("draft.ron", DRAFT).unwrap();
+    store.write("levels/porch.ron", "(version: 1, rows: [\".\"])").unwrap();
+    let mut harness = Harness::launch(Launch::default(), store.clone());
+    harness.press(Key::Enter);
+    harness.frames(2);
+    assert_eq!((Mode::of(harness.world()), rows(&harness).as_str()), (Mode::Edit, ">..#./..###"));
+    draw(&mut harness, &[(3, 0)]);
+    harness.until(|_| text(&store, "draft.ron").unwrap().contains(">...."));
+    harness.act(Action::Undo);
+    harness.until(|_| text(&store, "draft.ron").unwrap() == DRAFT);
+    harness.act(Action::SaveLevel);
+    assert_eq!(
+        (text(&store, "draft.ron"), library::read(&store, "levels/porch.ron").unwrap().name),
+        (None, "Porch".into())
+    );
+}
+
+#[test]
+fn the_tools_and_the_fixes_fit_a_phone_and_a_small_window() {
+    for (size, language) in [(vec2(360.0, 640.0), "de"), (vec2(1024.0, 640.0), "de"), (vec2(1280.0, 760.0), "en")] {
+        let mut harness = Harness::launch(Launch { language: Some(language), ..Launch::default() }, Store::in_memory());
+        harness.size = size;
+        edit(harness.world(), Level::new("Hall", plan(Lattice::Cube, ".#.")), Origin::Elsewhere);
+        harness.frames(30);
+        let window = Rect::from_min_size(Pos2::ZERO, size / harness.ctx.zoom_factor());
+        let [join, steps] = ["editor-join", "editor-steps"].map(|id| phrase!(id).say(language));
+        for part in [icon::PAINT_BRUSH, icon::SELECTION, icon::CLIPBOARD, icon::CARET_UP, &join, &steps] {
+            assert!(harness.find(part).is_some_and(|drawn| window.contains_rect(drawn.rect)), "{part:?} in {size}");
+        }
+        assert!(!harness.ctx.has_requested_repaint(), "a resting editor lets the window sleep, in {size}");
+    }
+}
+
+#[test]
+fn a_generated_room_is_the_recipe_s() {
+    use crate::grid::generate::{Kind, Recipe};
+    let mut harness = editing(".");
+    harness.act(Action::Generate);
+    harness.frames(3);
+    ["Maze", "Hexagons", "Another", "Edit this room"].into_iter().for_each(|label| harness.click(label));
+    assert_eq!(document(&harness).level().plan, Recipe::on(Lattice::Hex, Kind::Maze, 28, 2).plan());
+}
+
+#[test]
+fn the_sketch_stays_within_its_canvas_and_apart_from_the_document() {
+    let mut harness = Harness::new();
+    sketch::clear(harness.world());
+    let from = pos2(400.0, 230.0);
+    let to = pos2(2000.0, 230.0);
+    for events in [vec![], vec![button(from, true), Event::PointerMoved(to)]] {
+        let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(900.0, 424.0)));
+        let input = egui::RawInput { screen_rect, events, ..egui::RawInput::default() };
+        harness.ctx.run_ui(input, |ui| sketch::show(ui, harness.app.world_mut())).textures_delta.clear();
+    }
+    let grid = sketch::plan(harness.world()).grid;
+    assert_eq!((grid.size(), grid.free_count(), has_unsaved_work(harness.world())), ([16, 10, 1], 10, false));
+}
+
+#[test]
+fn saving_on_the_way_to_the_same_level_opens_what_was_saved() {
+    let mut harness = editing(">..");
+    harness.act(Action::SaveLevel);
+    draw(&mut harness, &[(1, 1)]);
+    let (key, level) = harness.world().resource::<Library>().0[0].clone();
+    crate::app::panels::gallery::Item::Own(key, level).open(harness.world());
+    harness.frames(3);
+    harness.press(Key::Enter);
+    assert!(!dialog::is_open(harness.world()));
+    assert_eq!(rows(&harness), ">../#.#");
+}
+
+#[test]
+fn a_draft_that_another_window_removed_is_written_again_on_return() {
+    let store = Store::in_memory();
+    let mut harness = editing_in(&store, plan(Lattice::Square, ">.."));
+    draw(&mut harness, &[(1, 1)]);
+    let has_draft = |world: &World| world.resource::<Store>().read("draft.ron").unwrap().is_some();
+    harness.until(has_draft);
+    store.remove("draft.ron").unwrap();
+    harness.world().write_message(bevy::window::WindowFocused { window: Entity::PLACEHOLDER, focused: true });
+    harness.until(has_draft);
+}

@@ -1,0 +1,63 @@
+//! Finger painting for the exhibit: one brush on a canvas of a fixed size. It shares nothing with the editor's document.
+
+use super::MODE;
+use crate::app::panels::canvas::{CanvasWriter, Pointing};
+use crate::app::prelude::*;
+use crate::app::render::{Canvas, Pane, Picking, Reachable};
+use crate::app::sim::{Lane, RoomFacts};
+use crate::drawing::{Toolbox, shapes};
+use crate::grid::{Grid, Plan};
+
+const SIZE: [usize; 3] = [16, 10, 1];
+const CANVAS: [Cell; 2] = [Cell::new(0, 0), Cell::new(SIZE[0] as i32 - 1, SIZE[1] as i32 - 1)];
+/// Two boxes that make a small room in the shape of an L.
+const STARTER: [[Cell; 2]; 2] = [[Cell::new(5, 3), Cell::new(7, 6)], [Cell::new(5, 5), Cell::new(10, 6)]];
+
+#[derive(Resource)]
+pub struct Sketch {
+    toolbox: Toolbox,
+    pointing: Pointing,
+}
+
+/// Takes all floor away.
+#[derive(Event)]
+pub struct ClearSketch;
+
+impl Default for Sketch {
+    fn default() -> Self {
+        let grid =
+            Grid::from_fn(Lattice::Square, SIZE, |cell| STARTER.iter().any(|&span| shapes::contains(span, cell)));
+        Self { toolbox: Toolbox::new(Plan::new(grid)), pointing: Pointing::default() }
+    }
+}
+
+impl Sketch {
+    /// What is painted. It may be empty or in pieces; its room is the largest piece.
+    pub fn plan(&self) -> Plan {
+        self.toolbox.drawing.padded_plan()
+    }
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Sketch>().add_observer(clear);
+    app.add_systems(Update, lay_cells.in_set(MODE).in_set(FrameSet::React));
+    app.add_interface_systems(InterfaceSet::Point, paint.in_set(MODE).run_if(any_with_component::<Canvas>));
+}
+
+fn clear(_: On<ClearSketch>, mut sketch: ResMut<Sketch>) {
+    sketch.toolbox.change(|drawing| drawing.set_all(shapes::block(CANVAS), false));
+}
+
+fn paint(panes: Query<(&Lane, &Pane)>, picking: Picking, mut sketch: ResMut<Sketch>) {
+    if let Some((placed, projection)) = Pane::placed_in(&panes, Lane(0)).zip(picking.projection(Lane(0))) {
+        let Sketch { toolbox, pointing } = &mut *sketch;
+        pointing.follow_pointer(placed, &projection, toolbox, Some(CANVAS));
+    }
+}
+
+fn lay_cells(sketch: Res<Sketch>, mut canvas: CanvasWriter) {
+    if canvas.follow(&sketch.toolbox.drawing, CANVAS, false) {
+        let facts = RoomFacts::of(&sketch.plan()).ok();
+        canvas.show_room(facts.map(|facts| Reachable { facts, origin: Cell::default(), strays: Vec::new() }), None);
+    }
+}

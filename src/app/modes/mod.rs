@@ -1,0 +1,21 @@
+//! One plugin for each [`Mode`](super::mode::Mode). None imports another: they meet in the events of `scene`.
+
+mod duel;
+pub mod edit;
+pub mod kiosk;
+pub mod learn;
+pub mod play;
+mod race;
+mod watch;
+
+pub(super) fn plugin(app: &mut bevy::app::App) {
+    app.add_plugins((
+        watch::plugin,
+        race::plugin,
+        play::plugin,
+        duel::plugin,
+        edit::plugin,
+        learn::plugin,
+        kiosk::plugin,
+    ));
+}

@@ -1,0 +1,76 @@
+//! Several robots side by side, each in a pane of its own.
+
+use crate::app::prelude::*;
+use crate::app::render::{Drag, Panes};
+use crate::app::sim::{Lane, RobotRef, Stage};
+
+const HEADER: f32 = 26.0;
+
+/// How one robot is doing at the playhead.
+pub struct Standing {
+    pub name: Phrase,
+    pub steps: usize,
+    pub repeats: usize,
+    /// Once it is home.
+    pub place: Option<usize>,
+    pub fault: Option<Phrase>,
+}
+
+impl Standing {
+    fn score(&self) -> String {
+        let sign = match self.place {
+            Some(1) => icon::TROPHY,
+            Some(_) => icon::FLAG_CHECKERED,
+            None if self.fault.is_some() => icon::WARNING,
+            None => "",
+        };
+        format!("{sign} {}", widgets::number(self.steps))
+    }
+}
+
+/// Lane by lane.
+pub fn standings(stage: &Stage) -> Vec<Standing> {
+    let step = stage.step();
+    let ahead_of = |total| stage.robots.iter().filter_map(RobotRef::total).filter(|&other| other < total).count();
+    let standing = |robot: RobotRef<'_>| Standing {
+        name: robot.driver.name(),
+        steps: step.min(robot.timeline.steps()),
+        repeats: robot.timeline.repeats(step),
+        place: robot.total().filter(|&total| total <= step).map(|total| ahead_of(total) + 1),
+        fault: robot.stepper.failure().cloned(),
+    };
+    stage.robots.iter().map(standing).collect()
+}
+
+/// Fills what is left of `ui`, in as many columns as make the rooms largest.
+pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
+    let Some(facts) = stage.facts() else { return };
+    let area = ui.available_rect_before_wrap().shrink2(vec2(8.0, 4.0));
+    let count = stage.robots.count();
+    let [min, max] = facts.room.lattice().extent(facts.bounds[0], facts.bounds[1]).map(Vec2::from);
+    let size_with = |columns: usize| area.size() / vec2(columns as f32, count.div_ceil(columns) as f32);
+    let scale_with = |columns: &usize| ((size_with(*columns) - vec2(24.0, HEADER + 24.0)) / (max - min)).min_elem();
+    let columns = (1..=count).max_by(|a, b| scale_with(a).total_cmp(&scale_with(b))).unwrap_or(1);
+    for (lane, standing) in standings(stage).into_iter().enumerate() {
+        let corner = area.min + size_with(columns) * vec2((lane % columns) as f32, (lane / columns) as f32);
+        let rect = Rect::from_min_size(corner, size_with(columns)).shrink(3.0);
+        panes.show(ui, Lane(lane), rect.with_min_y(rect.top() + HEADER).shrink(2.0), Drag::MovesCamera);
+        paint_frame(ui, rect, &standing, tint(ui.palette().series[lane]));
+    }
+}
+
+fn paint_frame(ui: &Ui, rect: Rect, standing: &Standing, colour: Color32) {
+    let painter = ui.painter_at(rect);
+    let border = if standing.place == Some(1) { colour } else { tint(ui.palette().outline) };
+    painter.rect_stroke(rect, theme::RADIUS, Stroke::new(1.0, border), egui::StrokeKind::Inside);
+    let middle = rect.top() + HEADER / 2.0 + 3.0;
+    let font = theme::bold(13.5);
+    painter.text(pos2(rect.left() + 10.0, middle), Align2::LEFT_CENTER, ui.say(&standing.name), font.clone(), colour);
+    painter.text(
+        pos2(rect.right() - 10.0, middle),
+        Align2::RIGHT_CENTER,
+        standing.score(),
+        font,
+        tint(ui.palette().text),
+    );
+}

@@ -1,0 +1,45 @@
+//! The stage for any scene: a race, a duel or one robot, with its caption and its legend.
+
+use super::caption::{self, Commentary};
+use super::legend::Legend;
+use super::{player, race_panes};
+use crate::app::prelude::*;
+use crate::app::render::Panes;
+use crate::app::sim::Stage;
+
+#[derive(SystemParam)]
+pub struct StagePanel<'w, 's> {
+    pub stage: Stage<'w, 's>,
+    pub panes: Panes<'w, 's>,
+    pub legend: Legend<'w, 's>,
+    commentary: Commentary<'w, 's>,
+}
+
+impl StagePanel<'_, '_> {
+    /// Fills what is left of `ui`.
+    pub fn show(&mut self, ui: &mut Ui) {
+        self.show_with_tip(ui, ui.text("play-goal"));
+    }
+
+    /// The same, with something else than the goal to tell a player who needs no other word.
+    pub fn show_with_tip(&mut self, ui: &mut Ui, tip: String) {
+        let robots = &self.stage.robots;
+        if robots.count() > 1 {
+            ui.add_space(2.0);
+            self.legend.show(ui);
+            return race_panes::show(ui, &self.stage, &mut self.panes);
+        }
+        let text = match (self.stage.contest(), robots.steered(), robots.steered_home()) {
+            (Some(_), ..) => Some(self.commentary.on_contest(ui)),
+            (None, Some(_), _) => Some(self.commentary.for_player(ui, tip)),
+            // The banner takes its place.
+            (None, None, Some(_)) => None,
+            (None, None, None) => Some(self.commentary.reason(ui)),
+        };
+        if let Some(text) = text {
+            caption::show(ui, &text);
+            self.legend.show(ui);
+        }
+        self.panes.fill(ui, player::drag(&self.stage));
+    }
+}

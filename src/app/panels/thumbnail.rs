@@ -1,0 +1,42 @@
+//! Small pictures of rooms, for the gallery and for previews.
+
+use bevy_egui::egui::ColorImage;
+
+use crate::app::prelude::*;
+use crate::app::render::view2d::Projection;
+use crate::grid::{Grid, bounding_box};
+
+/// The room's shape in white on nothing, to be tinted. Upper floors lie over lower ones, shifted and brighter.
+pub fn silhouette(grid: &Grid, size: [usize; 2]) -> ColorImage {
+    const SAMPLES: [(f32, f32); 4] = [(0.375, 0.125), (0.875, 0.375), (0.125, 0.625), (0.625, 0.875)];
+    let mut image = ColorImage::filled(size, Color32::TRANSPARENT);
+    let Some([low, high]) = bounding_box(grid.free_cells()) else { return image };
+    let lattice = grid.lattice();
+    let floors = high.z - low.z;
+    let [mut min, mut max] = lattice.extent(low, high);
+    let shift = (0.12 * (max[1] - min[1])).min((max[1] - min[1]) / floors.max(1) as f32);
+    min[1] = min[1] - shift * floors as f32;
+    max[0] = max[0] + shift * floors as f32;
+    let projection =
+        Projection::fitting([min, max], Rect::from_min_size(Pos2::ZERO, vec2(size[0] as f32, size[1] as f32)));
+    let brightness = |at: Pos2| {
+        let [x, y] = projection.in_plane(at);
+        let floor_at = |floor: i32| {
+            let point = [x - shift * floor as f32, y + shift * floor as f32];
+            let cell = lattice.cell_at(point);
+            let inset = |dx: f32, dy: f32| {
+                lattice.cell_at([point[0] + dx / projection.scale, point[1] + dy / projection.scale]) == cell
+            };
+            let is_joint = projection.scale >= 7.0 && !(inset(1.2, 0.0) && inset(0.0, 1.2));
+            let light = if is_joint { 0.45 } else { 1.0 } * (floor + 2) as f32 / (floors + 2) as f32;
+            grid.is_free(cell.on_floor(low.z + floor)).then_some(light)
+        };
+        (0..=floors).rev().take(8).find_map(floor_at).unwrap_or(0.0)
+    };
+    for (index, pixel) in image.pixels.iter_mut().enumerate() {
+        let corner = pos2((index % size[0]) as f32, (index / size[0]) as f32);
+        let sum: f32 = SAMPLES.iter().map(|&offset| brightness(corner + offset.into())).sum();
+        *pixel = Color32::from_white_alpha((sum * 255.0 / 4.0) as u8);
+    }
+    image
+}

@@ -1,0 +1,114 @@
+//! The row above the stage: what is shown on the left, and how on the right.
+
+use crate::app::prelude::*;
+use crate::app::render::{CameraKind, DrawSettings, Sight, ViewSettings};
+use crate::app::sim::{Lane, RobotRef, Stage};
+
+#[derive(SystemParam)]
+pub struct Toolbar<'w, 's> {
+    stage: Stage<'w, 's>,
+    panes: Query<'w, 's, (&'static Lane, &'static DrawSettings)>,
+    view: Res<'w, ViewSettings>,
+    commands: Commands<'w, 's>,
+}
+
+impl Toolbar<'_, '_> {
+    pub fn show(&mut self, ui: &mut Ui, title: &str) {
+        egui::Frame::new().inner_margin(egui::Margin { left: 16, right: 10, top: 6, bottom: 0 }).show(ui, |ui| {
+            let row = vec2(ui.available_width(), ui.spacing().interact_size.y + 4.0);
+            ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
+                ui.spacing_mut().item_spacing.x = 2.0;
+                self.show_tools(ui);
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    ui.add(egui::Label::new(RichText::new(title).font(theme::bold(17.0))).truncate());
+                    if let Some((sign, label)) = self.walking_mode().filter(|_| ui.available_width() > 150.0) {
+                        ui.add_space(12.0);
+                        let text = RichText::new(format!("{sign}  {}", ui.text(label)));
+                        ui.label(text.size(12.5).color(tint(ui.palette().reserved)));
+                    }
+                });
+            });
+        });
+    }
+
+    /// From the right.
+    fn show_tools(&mut self, ui: &mut Ui) {
+        let view = *self.view;
+        ui.act_icon(&mut self.commands, Action::Fit, false);
+        let label = RichText::new(if view.is_3d { "2D" } else { "3D" }).font(theme::bold(13.5));
+        ui.act_with(&mut self.commands, Action::ToggleView, egui::Button::selectable(false, label));
+        if view.is_3d {
+            let label = if ui.available_width() > 420.0 { ui.say(&view.camera.name()) } else { String::new() };
+            menu(ui, icon::VIDEO_CAMERA, &label, |ui| self.show_cameras(ui));
+        }
+        if !self.stage.robots.iter().any(RobotRef::is_blind) {
+            let label = if ui.available_width() > 330.0 { ui.text("show") } else { String::new() };
+            menu(ui, icon::STACK, &label, |ui| self.show_sights(ui));
+        }
+        if let Some(floor) = self.floor() {
+            ui.act_icon(&mut self.commands, Action::FloorUp, false);
+            ui.label(ui.say(&phrase!("floor", floor = floor)));
+            ui.act_icon(&mut self.commands, Action::FloorDown, false);
+        }
+    }
+
+    fn floor(&self) -> Option<i32> {
+        let (_, settings) = self.panes.iter().find(|pane| *pane.0 == Lane(0))?;
+        let robot = self.stage.robots.lead().filter(|_| settings.lattice.has_floors())?;
+        // Counted from the start while playing, since the true number would say how much lies below.
+        Some(settings.floor - if robot.is_blind() { robot.timeline.at(0).cell.z } else { 0 })
+    }
+
+    /// CellExplore's mode at the playhead, as an icon and a message.
+    fn walking_mode(&self) -> Option<(&'static str, &'static str)> {
+        let robot =
+            self.stage.robots.lead().filter(|_| self.view.overlays.reserved && self.stage.robots.count() == 1)?;
+        let rule = robot.timeline.rule(self.stage.step())?.id;
+        if rule.starts_with("forward-") || rule == "division" {
+            Some((icon::ARROW_FAT_RIGHT, "mode-forward"))
+        } else {
+            rule.starts_with("backward").then_some((icon::ARROW_FAT_LEFT, "mode-backward"))
+        }
+    }
+
+    fn show_cameras(&mut self, ui: &mut Ui) {
+        let cameras = CameraKind::ALL.map(|camera| (camera, camera.name()));
+        if let Some(camera) = choices(ui, self.view.camera, cameras, Action::NextCamera) {
+            self.commands.insert_resource(ViewSettings { camera, ..*self.view });
+        }
+    }
+
+    fn show_sights(&mut self, ui: &mut Ui) {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        if let Some(sight) =
+            choices(ui, self.view.sight, Sight::ALL.map(|sight| (sight, sight.name())), Action::NextSight)
+        {
+            self.commands.insert_resource(ViewSettings { sight, ..*self.view });
+        }
+        ui.separator();
+        let mut overlays = self.view.overlays;
+        for (action, is_on) in overlays.switches() {
+            ui.act_item(&mut self.commands, action, *is_on);
+        }
+    }
+}
+
+fn menu(ui: &mut Ui, mark: &str, label: &str, contents: impl FnOnce(&mut Ui)) {
+    let button = egui::Button::selectable(false, format!("{mark} {label}").trim_end().to_owned());
+    let config =
+        egui::containers::menu::MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
+    egui::containers::menu::MenuButton::from_button(button).config(config).ui(ui, contents);
+}
+
+fn choices<T: Copy + PartialEq>(ui: &mut Ui, chosen: T, options: [(T, Phrase); 3], next: Action) -> Option<T> {
+    ui.set_min_width(240.0);
+    ui.spacing_mut().button_padding.x = 8.0;
+    let mut clicked = None;
+    for (value, name) in options {
+        let key = ui.key_name(next.spec().shortcut);
+        if ui.add(egui::Button::selectable(chosen == value, ui.say(&name)).shortcut_text(key)).clicked() {
+            clicked = Some(value);
+        }
+    }
+    clicked
+}

@@ -1,0 +1,45 @@
+//! Full screen. The window's own `mode` is the only record of it.
+
+use bevy::prelude::*;
+use bevy::window::{Monitor, MonitorSelection, PrimaryWindow, WindowMode};
+
+use crate::app::schedule::FrameSet;
+
+#[derive(Event)]
+pub struct SetFullScreen(pub bool);
+
+#[derive(Event)]
+pub struct ToggleFullScreen;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(set).add_observer(toggle).add_systems(Update, notice_leaving.in_set(FrameSet::Receive));
+}
+
+pub fn is_full(window: &Window) -> bool {
+    window.mode != WindowMode::Windowed
+}
+
+fn set(wanted: On<SetFullScreen>, mut window: Single<&mut Window, With<PrimaryWindow>>) {
+    window.mode =
+        if wanted.0 { WindowMode::BorderlessFullscreen(MonitorSelection::Current) } else { WindowMode::Windowed };
+}
+
+fn toggle(_: On<ToggleFullScreen>, window: Single<&Window, With<PrimaryWindow>>, mut commands: Commands) {
+    commands.trigger(SetFullScreen(!is_full(&window)));
+}
+
+/// A window manager or a browser can end full screen, and no event says so. The window then shrinks, to a size that
+/// is no monitor's.
+fn notice_leaving(
+    mut window: Single<&mut Window, With<PrimaryWindow>>,
+    monitors: Query<&Monitor>,
+    mut last_area: Local<u32>,
+) {
+    let size = window.physical_size();
+    let area = if is_full(&window) { size.element_product() } else { 0 };
+    let has_shrunk = area > 0 && area < *last_area;
+    *last_area = area;
+    if has_shrunk && !monitors.iter().any(|monitor| monitor.physical_size() == size) {
+        window.mode = WindowMode::Windowed;
+    }
+}

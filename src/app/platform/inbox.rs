@@ -1,0 +1,50 @@
+//! Where file dialogs and drops leave what they bring.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use bevy::prelude::*;
+
+use super::Egui;
+use crate::i18n::Phrase;
+
+/// A file to open.
+pub enum Source {
+    #[cfg(not(target_arch = "wasm32"))]
+    Path(std::path::PathBuf),
+    /// Names and contents of files that came together, such as a ROS map and its picture.
+    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "only a browser hands over bytes"))]
+    Bytes(Vec<(String, Vec<u8>)>),
+}
+
+/// What a dialog or a drop brings, some frames after it began.
+pub enum Arrival {
+    Open(Source),
+    /// The name of the file that was written.
+    #[cfg(not(target_arch = "wasm32"))]
+    Saved(String),
+    Failed(Phrase),
+}
+
+/// Anyone, on any thread, may post here; the window wakes and takes it.
+#[derive(Resource, Clone)]
+pub struct Inbox {
+    arrivals: Arc<Mutex<Vec<Arrival>>>,
+    waker: Egui,
+}
+
+impl FromWorld for Inbox {
+    fn from_world(world: &mut World) -> Self {
+        Self { arrivals: Arc::default(), waker: world.get_resource_or_init::<Egui>().clone() }
+    }
+}
+
+impl Inbox {
+    pub fn post(&self, arrival: Arrival) {
+        self.arrivals.lock().unwrap_or_else(PoisonError::into_inner).push(arrival);
+        self.waker.request_repaint();
+    }
+
+    pub fn take(&self) -> Vec<Arrival> {
+        std::mem::take(&mut self.arrivals.lock().unwrap_or_else(PoisonError::into_inner))
+    }
+}

@@ -1,0 +1,72 @@
+//! The real window: Bevy's plugins, the interface's camera, and sleeping between frames.
+
+use bevy::camera::CompositingSpace;
+use bevy::camera::visibility::RenderLayers;
+use bevy::core_pipeline::tonemapping::Tonemapping;
+use bevy::log::{Level, LogPlugin};
+use bevy::prelude::*;
+use bevy::time::{TimeSystems, TimeUpdateStrategy};
+use bevy::winit::{UpdateMode, WinitSettings};
+use bevy_egui::{EguiContext, EguiGlobalSettings, EguiPlugin, EguiPostUpdateSet, PrimaryEguiContext, egui};
+use web_time::Duration;
+
+/// The one egui context. It is there with or without a window.
+#[derive(Resource, Clone, Default, Deref)]
+pub struct Egui(egui::Context);
+
+/// There while nobody is at the window who could answer a question.
+#[derive(Resource)]
+pub struct Unattended;
+
+/// In `PreUpdate`: after it, `EguiInput` holds the frame's events, which egui has yet to see.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct RawInputSet;
+
+/// Bevy's own plugins, which must come before ours. Tests bring a lesser engine of their own.
+pub fn engine(app: &mut App) {
+    let window = Window {
+        title: "Gridrover".into(),
+        name: Some("gridrover".into()),
+        resolution: (1280, 760).into(),
+        canvas: Some("#gridrover".into()),
+        fit_canvas_to_parent: true,
+        ..default()
+    };
+    let windows = WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() };
+    let log = LogPlugin { level: Level::ERROR, ..default() };
+    let mut pools = TaskPoolPlugin::default();
+    // So that a picture that is being exported does not hold up the solver, even on two cores.
+    pools.task_pool_options.async_compute.min_threads = 2;
+    app.add_plugins((DefaultPlugins.set(windows).set(log).set(pools), EguiPlugin { bindless_mode_array_size: None }));
+
+    let asleep = UpdateMode::reactive_low_power(Duration::from_secs(30));
+    app.insert_resource(WinitSettings { focused_mode: asleep, unfocused_mode: asleep });
+    app.world_mut().resource_mut::<EguiGlobalSettings>().auto_create_primary_context = false;
+    // Otherwise a glyph reaches the graphics card a frame after its first use, and digits drop out of counters.
+    app.configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(bevy::asset::AssetEventSystems));
+    app.add_plugins((super::blending::plugin, super::modifiers::plugin));
+    app.add_systems(First, read_clock.before(TimeSystems)).add_systems(Startup, spawn_interface_camera);
+}
+
+/// Bevy would go by the end of the last frame, which in a window that has slept is long ago.
+fn read_clock(mut clock: ResMut<TimeUpdateStrategy>) {
+    *clock = TimeUpdateStrategy::ManualInstant(bevy::platform::time::Instant::now());
+}
+
+fn spawn_interface_camera(egui: Res<Egui>, mut commands: Commands) {
+    let mut context = EguiContext::default();
+    *context.get_mut() = egui.0.clone();
+    commands.spawn((
+        Name::new("Interface camera"),
+        PrimaryEguiContext,
+        context,
+        Camera2d,
+        // The panes render into their images before this camera's turn.
+        Camera { order: 100, ..default() },
+        RenderLayers::none(),
+        // egui smooths its own edges.
+        Msaa::Off,
+        CompositingSpace::Srgb,
+        Tonemapping::None,
+    ));
+}

@@ -1,0 +1,139 @@
+//! What makes walking feel like a game: the bump, the cost of a repeat, the hint, and the call home.
+
+use super::effects::{Badge, Effect, Figure, Lifetime, Marker};
+use crate::app::prelude::*;
+use crate::app::sim::player::{Bumped, Player, Steered};
+use crate::app::sim::{InRoom, Lean, PoseSet, Robots, Stage};
+
+const BUMP_SECONDS: f64 = 0.28;
+const COST_SECONDS: f64 = 1.1;
+const BEACON_SECONDS: f64 = 2.4;
+
+/// On a bump's marker: the way that the robot leans while it lasts.
+#[derive(Component)]
+struct Recoil(Vec2);
+
+/// On the player's robot: when it last set off.
+#[derive(Component)]
+struct SteeredAt(f64);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(spawn_bump).add_observer(note_time);
+    let cues = (lean_into_bump, show_cost, show_beacon, show_hint);
+    app.add_systems(Update, cues.in_set(FrameSet::Follow).before(PoseSet));
+}
+
+fn spawn_bump(
+    bump: On<Bumped>,
+    robots: Robots,
+    rooms: Query<&InRoom>,
+    clock: Clock,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
+    let (Some(robot), Ok(&InRoom(room))) = (robots.steered(), rooms.get(bump.entity)) else { return };
+    let lattice = robot.timeline.lattice();
+    let cell = robot.stepper.position();
+    let figures = vec![Figure::Line(lattice.side(cell, bump.dir), 7.0)];
+    commands.spawn((
+        Name::new("Bump"),
+        InRoom(room),
+        Marker { figures, floor: cell.z, colour: tint(preferences.palette().warning) },
+        Recoil(lattice.unit(bump.dir).into()),
+        Lifetime { since: clock.now(), seconds: BUMP_SECONDS },
+    ));
+}
+
+fn note_time(_: On<Steered>, robot: Single<Entity, With<Player>>, clock: Clock, mut commands: Commands) {
+    commands.entity(*robot).insert(SteeredAt(clock.now()));
+}
+
+fn lean_into_bump(
+    mut lean: Single<&mut Lean, With<Player>>,
+    bumps: Query<(&Recoil, &Lifetime)>,
+    clock: Clock,
+    preferences: Preferences,
+) {
+    let latest = bumps.iter().max_by(|a, b| a.1.since.total_cmp(&b.1.since));
+    let swing = latest.filter(|_| !preferences.is_motion_reduced()).and_then(|(Recoil(way), lifetime)| {
+        Some(*way * 0.2 * (lifetime.age(clock.now())? * std::f32::consts::PI).sin())
+    });
+    lean.set_if_neq(Lean(swing.unwrap_or_default()));
+}
+
+fn age(steered: Option<Single<&SteeredAt>>, seconds: f64, clock: &Clock) -> Option<f32> {
+    Lifetime { since: steered?.0, seconds }.age(clock.now())
+}
+
+fn show_cost(
+    mut badge: Effect<Badge>,
+    stage: Stage,
+    steered: Option<Single<&SteeredAt>>,
+    clock: Clock,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
+    let palette = preferences.palette();
+    let step = stage.playhead.step_begun();
+    let timeline = stage.robots.steered().map(|robot| robot.timeline);
+    let timeline = timeline.filter(|timeline| step > 0 && timeline.repeats(step) > timeline.repeats(step - 1));
+    badge.set(timeline.zip(age(steered, COST_SECONDS, &clock)).map(|(timeline, age)| {
+        commands.stay_awake();
+        let cell = timeline.at(step).cell;
+        let fade = (3.0 - 3.0 * age).min(1.0);
+        Badge {
+            point: timeline.lattice().centre(cell),
+            floor: cell.z,
+            lift: 0.55 + if preferences.is_motion_reduced() { 0.0 } else { 0.4 * age },
+            text: "+1".into(),
+            size: 17.0,
+            ink: tint(palette.on_accent).gamma_multiply(fade),
+            fill: tint(palette.series[1]).gamma_multiply(fade),
+        }
+    }));
+}
+
+/// Rings round home, once only the way there is left.
+fn show_beacon(
+    mut ring: Effect<Marker>,
+    mut ripple: Effect<Marker>,
+    robots: Robots,
+    steered: Option<Single<&SteeredAt>>,
+    clock: Clock,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
+    let robot = robots.steered().filter(|robot| robot.stepper.robot().unvisited_count() == 0);
+    let marker = |beat: f32| {
+        let timeline = robot?.timeline;
+        let home = timeline.at(0).cell;
+        let figures = vec![Figure::ring(timeline.lattice().centre(home), 0.46 + 0.5 * beat, 3.0)];
+        Some(Marker { figures, floor: home.z, colour: tint(preferences.palette().home).gamma_multiply(1.0 - beat) })
+    };
+    let age = age(steered, BEACON_SECONDS, &clock).filter(|_| !preferences.is_motion_reduced());
+    let spreading = age.and_then(|age| marker((age * 3.0).fract()));
+    if spreading.is_some() {
+        commands.stay_awake();
+    }
+    ring.set(marker(0.0));
+    ripple.set(spreading);
+}
+
+fn show_hint(mut arrow: Effect<Marker>, mut stairs: Effect<Badge>, robots: Robots, preferences: Preferences) {
+    let colour = tint(preferences.palette().series[1]);
+    let hint = robots.steered().and_then(|robot| Some((robot, robot.player?.hint.as_ref()?.dir)));
+    arrow.set(hint.filter(|(_, dir)| !dir.is_vertical()).map(|(robot, dir)| {
+        let cell = robot.stepper.position();
+        let centre = Pos2::from(robot.timeline.lattice().centre(cell));
+        let way = Vec2::from(robot.timeline.lattice().unit(dir));
+        let corners = [way * 1.2, way * 0.72 - way.rot90() * 0.29, way * 0.72 + way.rot90() * 0.29];
+        let figures = vec![Figure::Fill(corners.map(|corner| (centre + corner).into()).into())];
+        Marker { figures, floor: cell.z, colour }
+    }));
+    stairs.set(hint.filter(|(_, dir)| dir.is_vertical()).map(|(robot, dir)| {
+        let cell = robot.stepper.position();
+        let text = if dir == Dir::U { icon::ARROW_FAT_LINES_UP } else { icon::ARROW_FAT_LINES_DOWN }.into();
+        let point = robot.timeline.lattice().centre(cell);
+        Badge { point, floor: cell.z, lift: 0.6, text, size: 30.0, ink: colour, fill: Color32::TRANSPARENT }
+    }));
+}

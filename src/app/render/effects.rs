@@ -1,0 +1,112 @@
+//! Things to show for a while over the room. Spawn one, and whichever view is open draws it in the first lane.
+
+use bevy::camera::visibility::Visibility;
+use bevy::transform::components::Transform;
+
+use crate::app::prelude::*;
+use crate::app::sim::{InRoom, Staging};
+use crate::grid::Point;
+
+/// A figure that lies on a floor. Nothing hides it but the robot.
+#[derive(Component, Clone, Debug, PartialEq)]
+#[require(Transform, Visibility)]
+pub struct Marker {
+    pub figures: Vec<Figure>,
+    pub floor: i32,
+    pub colour: Color32,
+}
+
+/// In the drawing plane. Widths are in points on the screen.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Figure {
+    /// A convex polygon.
+    Fill(Vec<Point>),
+    Line([Point; 2], f32),
+    /// A closed line.
+    Outline(Vec<Point>, f32),
+    /// A dashed frame round a box.
+    Frame([Point; 2]),
+}
+
+impl Figure {
+    pub fn tile(lattice: Lattice, cell: Cell) -> Self {
+        Self::Fill(lattice.corners(cell).collect())
+    }
+
+    pub fn rim(lattice: Lattice, cell: Cell, width: f32) -> Self {
+        Self::Outline(lattice.corners(cell).collect(), width)
+    }
+
+    /// The radius is in cells.
+    pub fn ring(centre: Point, radius: f32, width: f32) -> Self {
+        const SIDES: u8 = 48;
+        let on_ring = |side| Vec2::angled(f32::from(side) * std::f32::consts::TAU / f32::from(SIDES)) * radius;
+        Self::Outline((0..SIDES).map(|side| (Pos2::from(centre) + on_ring(side)).into()).collect(), width)
+    }
+}
+
+/// A short text that stands upright over a place.
+#[derive(Component, Clone, Debug, PartialEq)]
+pub struct Badge {
+    pub point: Point,
+    pub floor: i32,
+    /// How far up the screen it is moved, in cells.
+    pub lift: f32,
+    pub text: String,
+    pub size: f32,
+    pub ink: Color32,
+    pub fill: Color32,
+}
+
+/// Despawns its entity after a time.
+#[derive(Component, Clone, Copy)]
+pub struct Lifetime {
+    pub since: f64,
+    pub seconds: f64,
+}
+
+impl Lifetime {
+    /// From 0 to 1 while it lasts.
+    pub fn age(self, now: f64) -> Option<f32> {
+        Some(((now - self.since) / self.seconds) as f32).filter(|&age| age < 1.0)
+    }
+}
+
+/// One [`Marker`] or [`Badge`] that a system keeps up to date. It goes with the room.
+#[derive(SystemParam)]
+pub struct Effect<'w, 's, C: Component + PartialEq> {
+    entity: Local<'s, Option<Entity>>,
+    shown: Query<'w, 's, &'static C>,
+    room: Query<'w, 's, Entity, With<Staging>>,
+    commands: Commands<'w, 's>,
+}
+
+impl<C: Component + PartialEq> Effect<'_, '_, C> {
+    /// Spawns it, changes it or despawns it, as need be.
+    pub fn set(&mut self, wanted: Option<C>) {
+        let shown = self.entity.and_then(|entity| Some((entity, self.shown.get(entity).ok()?)));
+        match (shown, wanted, self.room.single()) {
+            (Some((entity, shown)), Some(wanted), _) if *shown != wanted => {
+                self.commands.entity(entity).insert(wanted);
+            }
+            (Some((entity, _)), None, _) => self.commands.entity(entity).despawn(),
+            (None, Some(wanted), Ok(room)) => {
+                *self.entity = Some(self.commands.spawn((Name::new("Effect"), InRoom(room), wanted)).id());
+            }
+            _ => {}
+        }
+    }
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, despawn_expired.in_set(FrameSet::React));
+}
+
+fn despawn_expired(effects: Query<(Entity, &Lifetime)>, clock: Clock, mut commands: Commands) {
+    for (effect, lifetime) in &effects {
+        if lifetime.age(clock.now()).is_none() {
+            commands.entity(effect).despawn();
+        }
+        commands.stay_awake();
+    }
+}

@@ -1,0 +1,257 @@
+//! A pane's image, the mesh entities in front of its camera, and the rule by which that camera renders or rests.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use bevy::asset::{AssetEventSystems, RenderAssetUsages};
+use bevy::camera::visibility::{NoFrustumCulling, RenderLayers, VisibilitySystems};
+use bevy::camera::{CameraUpdateSystems, CompositingSpace, RenderTarget};
+use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
+use bevy::ecs::system::SystemParam;
+use bevy::prelude::*;
+use bevy::render::render_resource::{Extent3d, PipelineCache, TextureDimension, TextureFormat, TextureUsages};
+use bevy::render::renderer::RenderDevice;
+use bevy::render::{Render, RenderApp, RenderSystems};
+use bevy_egui::EguiPostUpdateSet;
+use rustc_hash::FxHashMap;
+
+use super::chunks::Chunk;
+use super::{DrawSettings, Pane};
+use crate::app::prelude::{Arc, StayAwake};
+use crate::app::sim::{Lane, Playhead};
+
+/// The longest side of an image: what every WebGL2 device takes, and what is worth having on one that takes more.
+const SAFE_SIDE: u32 = 2_048;
+const LONGEST_SIDE: u32 = 8_192;
+/// Beyond this side, more pixels than the screen has are not worth their cost.
+const LONGEST_SHARPENED_SIDE: f32 = 4_096.0;
+/// A picture that has not changed for this many frames is rendered once more, at the best quality.
+const FRAMES_TO_SETTLE: u32 = 4;
+/// Rendering runs behind the main loop, which has to go on until the last picture is on the screen.
+pub const FRAMES_TO_SLEEP: u32 = FRAMES_TO_SETTLE + 3;
+
+/// The sets of `PostUpdate` that draw the panes. They run between the interface and Bevy's own preparations, so a
+/// picture agrees with the text that is written over it.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum DrawSet {
+    FindStale,
+    Build,
+    Render,
+}
+
+/// Names a mesh entity among those of a pane.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Part {
+    /// One of a chunk's layers.
+    Chunk(Chunk, usize),
+    /// All cells as one texture.
+    Raster,
+    /// Light and shadow that go with the robot.
+    Aura,
+    /// What cells that are drawn coarsely have no room for.
+    Overview,
+    /// One of the layers of a robot's body or of an effect, and a child of that entity.
+    ChildOf(Entity, usize),
+}
+
+/// On a mesh entity: it is in front of this pane's camera, and goes when the pane does.
+#[derive(Component)]
+#[relationship(relationship_target = Contents)]
+pub struct InPane(Entity);
+
+#[derive(Component)]
+#[relationship_target(relationship = InPane, linked_spawn)]
+pub struct Contents(Vec<Entity>);
+
+#[derive(Component)]
+#[require(Resolution)]
+pub struct Picture {
+    pub image: Handle<Image>,
+    size: UVec2,
+    pub parts: FxHashMap<Part, (Entity, Handle<Mesh>)>,
+    /// Whether something in it has changed since it was rendered.
+    pub is_outdated: bool,
+    pub still_frames: u32,
+}
+
+/// Rendered pixels along a pixel of the screen.
+#[derive(Component)]
+pub struct Resolution {
+    pub while_moving: f32,
+    pub at_rest: f32,
+}
+
+impl Default for Resolution {
+    fn default() -> Self {
+        Self { while_moving: 1.0, at_rest: 1.0 }
+    }
+}
+
+/// Tells the main loop whether the renderer waits for shaders. While it does, pictures have parts missing.
+#[derive(Resource, Clone, Default)]
+pub struct Compiler(Arc<AtomicBool>);
+
+impl Compiler {
+    pub fn is_busy(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+pub(super) fn plugin(app: &mut App) {
+    let sets = (DrawSet::FindStale, DrawSet::Build, DrawSet::Render).chain().after(EguiPostUpdateSet::EndPass);
+    let sets = sets.before(AssetEventSystems).before(CameraUpdateSystems).before(TransformSystems::Propagate);
+    let sets = sets.before(VisibilitySystems::VisibilityPropagate).before(VisibilitySystems::CalculateBounds);
+    app.configure_sets(PostUpdate, sets);
+    app.add_systems(PostUpdate, forget_despawned_parts.in_set(DrawSet::FindStale));
+    app.add_systems(PostUpdate, render_or_rest.in_set(DrawSet::Render));
+
+    let compiler = Compiler::default();
+    app.insert_resource(compiler.clone());
+    if let Some(render_app) = app.get_sub_app_mut(RenderApp) {
+        let report = move |cache: Res<PipelineCache>| {
+            compiler.0.store(cache.waiting_pipelines().next().is_some(), Ordering::Relaxed);
+        };
+        render_app.add_systems(Render, report.in_set(RenderSystems::Cleanup));
+    }
+}
+
+fn blank_image(size: UVec2) -> Image {
+    let size = Extent3d { width: size.x, height: size.y, ..default() };
+    let mut image =
+        Image::new_uninit(size, TextureDimension::D2, TextureFormat::Rgba8UnormSrgb, RenderAssetUsages::all());
+    image.texture_descriptor.usage |= TextureUsages::RENDER_ATTACHMENT;
+    image
+}
+
+/// What the cameras of both views have. They blend in sRGB, as egui does, so the palette looks the same everywhere.
+pub fn plain_camera() -> impl Bundle {
+    (Msaa::Off, Tonemapping::None, DebandDither::Disabled, CompositingSpace::Srgb)
+}
+
+impl Picture {
+    pub fn new(images: &mut Assets<Image>) -> Self {
+        let size = UVec2::ONE;
+        Self { image: images.add(blank_image(size)), size, parts: default(), is_outdated: true, still_frames: 0 }
+    }
+
+    pub fn target(&self) -> RenderTarget {
+        RenderTarget::Image(self.image.clone().into())
+    }
+}
+
+/// Lets a view put meshes in front of the cameras.
+#[derive(SystemParam)]
+pub struct MeshWriter<'w, 's> {
+    pictures: Query<'w, 's, (&'static mut Picture, &'static RenderLayers)>,
+    meshes: ResMut<'w, Assets<Mesh>>,
+    commands: Commands<'w, 's>,
+}
+
+impl MeshWriter<'_, '_> {
+    pub fn has(&self, pane: Entity, part: Part) -> bool {
+        self.pictures.get(pane).is_ok_and(|(picture, _)| picture.parts.contains_key(&part))
+    }
+
+    /// Replaces a part's mesh, or takes the part away. If it is new, `components` makes what shows the mesh.
+    pub fn put<B: Bundle>(
+        &mut self,
+        pane: Entity,
+        part: Part,
+        mesh: Option<Mesh>,
+        components: impl FnOnce(Handle<Mesh>) -> B,
+    ) {
+        let Some(mesh) = mesh else { return self.remove(pane, part) };
+        let Ok((mut picture, layers)) = self.pictures.get_mut(pane) else { return };
+        picture.is_outdated = true;
+        if let Some((_, handle)) = picture.parts.get(&part) {
+            _ = self.meshes.insert(handle, mesh);
+            return;
+        }
+        let handle = self.meshes.add(mesh);
+        // The views cull whole chunks before they build them.
+        let mut entity =
+            self.commands.spawn((components(handle.clone()), InPane(pane), layers.clone(), NoFrustumCulling));
+        if let Part::ChildOf(parent, _) = part {
+            entity.insert(ChildOf(parent));
+        }
+        picture.parts.insert(part, (entity.id(), handle));
+    }
+
+    /// Has the pane rendered again for a change that is in no mesh.
+    pub fn touch(&mut self, pane: Entity) {
+        if let Ok((mut picture, _)) = self.pictures.get_mut(pane) {
+            picture.is_outdated = true;
+        }
+    }
+
+    pub fn remove(&mut self, pane: Entity, part: Part) {
+        if let Ok((mut picture, _)) = self.pictures.get_mut(pane)
+            && let Some((entity, _)) = picture.parts.remove(&part)
+        {
+            picture.is_outdated = true;
+            self.commands.entity(entity).despawn();
+        }
+    }
+}
+
+fn forget_despawned_parts(mut pictures: Query<&mut Picture>, parts: Query<(), With<InPane>>) {
+    for mut picture in &mut pictures {
+        let count = picture.parts.len();
+        picture.parts.retain(|_, (entity, _)| parts.contains(*entity));
+        picture.is_outdated |= picture.parts.len() < count;
+    }
+}
+
+/// A camera renders only while its picture changes. After that the image stays as it is, at no cost.
+fn render_or_rest(
+    mut panes: Query<(&Pane, &Lane, Ref<DrawSettings>, &Resolution, &mut Picture, &mut Camera, &mut Projection)>,
+    moved: Query<&Lane, Or<(Changed<Transform>, Changed<Visibility>)>>,
+    compiler: Res<Compiler>,
+    playhead: Res<Playhead>,
+    device: Option<Res<RenderDevice>>,
+    mut images: ResMut<Assets<Image>>,
+    mut commands: Commands,
+) {
+    let longest = device.map_or(SAFE_SIDE, |device| device.limits().max_texture_dimension_2d.min(LONGEST_SIDE));
+    for (pane, lane, settings, resolution, mut picture, mut camera, mut projection) in &mut panes {
+        let Some(placed) = &pane.placed else {
+            camera.is_active = false;
+            picture.is_outdated = true;
+            continue;
+        };
+        let pixels = Vec2::from_array((placed.response.rect.size() * placed.painter.pixels_per_point()).into());
+        let size_at = |factor: f32| {
+            let factor = factor.min((LONGEST_SHARPENED_SIDE / pixels.max_element()).max(1.0));
+            let factor = factor.min(longest as f32 / pixels.max_element());
+            (pixels * factor).round().as_uvec2().max(UVec2::ONE)
+        };
+        let is_resized = ![resolution.while_moving, resolution.at_rest].map(size_at).contains(&picture.size);
+        let is_moving = std::mem::take(&mut picture.is_outdated)
+            || is_resized
+            || settings.is_changed()
+            || moved.iter().any(|moved| moved == lane)
+            || compiler.is_busy();
+        // Between the steps of a slow replay the picture rests too, but not for long enough to be worth sharpening.
+        let most = if playhead.is_playing() { picture.still_frames.max(FRAMES_TO_SETTLE - 1) } else { u32::MAX };
+        let still_frames = if is_moving { 0 } else { picture.still_frames.saturating_add(1).min(most) };
+        let has_settled = still_frames > FRAMES_TO_SETTLE || still_frames == picture.still_frames && !is_moving;
+        picture.still_frames = still_frames;
+        if still_frames < FRAMES_TO_SLEEP {
+            commands.stay_awake();
+        }
+        camera.is_active = !has_settled;
+        if has_settled {
+            continue;
+        }
+
+        let size = size_at(if still_frames < FRAMES_TO_SETTLE { resolution.while_moving } else { resolution.at_rest });
+        if picture.size != size {
+            picture.size = size;
+            _ = images.insert(&picture.image, blank_image(size));
+            // Or the camera would learn of the new size a frame late.
+            projection.set_changed();
+        }
+        let [red, green, blue] = settings.palette.backdrop;
+        camera.clear_color = Color::srgb_u8(red, green, blue).into();
+        camera.order = lane.0 as isize;
+    }
+}

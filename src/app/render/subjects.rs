@@ -1,0 +1,83 @@
+//! What a pane can show besides a walk: a drawing in the making, and a room that is not opened yet.
+
+use crate::app::prelude::*;
+use crate::app::sim::{Lane, MOST_ROBOTS, Parked, Pose, PoseSet, RoomFacts};
+use crate::grid::{Grid, bounding_box};
+
+/// The lane of the pane that shows the [`Preview`].
+pub const PREVIEW_LANE: Lane = Lane(MOST_ROBOTS);
+
+/// On the room: its cells are being drawn.
+#[derive(Component, Clone, Copy, Debug, PartialEq)]
+pub struct Canvas {
+    pub lattice: Lattice,
+    /// The blank cells on offer, on the floor that is shown.
+    pub area: [Cell; 2],
+    /// The box around the floor that is drawn.
+    pub drawn: Option<[Cell; 2]>,
+    /// Whether it goes on beyond its area, and the camera can be moved to get there.
+    pub is_endless: bool,
+}
+
+/// On a room with a [`Canvas`]: the part that the robot can reach. Any other floor is marked as lost.
+#[derive(Component, Clone)]
+pub struct Reachable {
+    pub facts: Arc<RoomFacts>,
+    /// Where the first cell of its grid lies on the canvas.
+    pub origin: Cell,
+    /// A cell of each other part.
+    pub strays: Vec<Cell>,
+}
+
+impl Reachable {
+    /// Where the robot starts on the canvas.
+    pub fn start(&self) -> Cell {
+        let start = self.facts.room.start();
+        start.offset(self.origin.x, self.origin.y).on_floor(start.z + self.origin.z)
+    }
+
+    pub fn holds(&self, cell: Cell) -> bool {
+        let Cell { x, y, z } = self.origin;
+        self.facts.room.grid().is_free(cell.offset(-x, -y).on_floor(cell.z - z))
+    }
+}
+
+/// A room in a dialog, over a faint picture of what will be left out. It is not on stage, so it has no cell entities.
+#[derive(Component)]
+pub struct Preview {
+    pub room: Grid,
+    pub left_out: Option<Grid>,
+    pub(super) bounds: [Cell; 2],
+    pub(super) start: Option<(Cell, Dir)>,
+}
+
+impl Preview {
+    /// Takes time on a large grid, so make it in a job.
+    pub fn new(left_out: Option<Grid>, room: Grid, start: Option<(Cell, Dir)>) -> Self {
+        let bounds = bounding_box(left_out.iter().chain([&room]).flat_map(Grid::free_cells)).unwrap_or_default();
+        Self { room, left_out, bounds, start }
+    }
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, park_preview_robot.in_set(FrameSet::Follow).before(PoseSet));
+}
+
+fn park_preview_robot(
+    preview: Option<Single<Ref<Preview>>>,
+    robots: Query<(Entity, &Lane), With<Parked>>,
+    mut commands: Commands,
+) {
+    if preview.as_ref().is_some_and(|preview| !preview.is_changed()) {
+        return;
+    }
+    for (robot, _) in robots.iter().filter(|(_, lane)| **lane == PREVIEW_LANE) {
+        commands.entity(robot).despawn();
+    }
+    if let Some(preview) = preview
+        && let Some((cell, heading)) = preview.start
+    {
+        let pose = Pose::at(preview.room.lattice(), cell, heading);
+        commands.spawn((Name::new("Robot in a preview"), Parked, PREVIEW_LANE, pose));
+    }
+}

@@ -1,0 +1,123 @@
+//! A 2D pane's camera, and how coarsely its distance lets it draw.
+
+use bevy::camera::{Camera2d, OrthographicProjection, Projection as CameraProjection, ScalingMode};
+use bevy::transform::components::Transform;
+
+use super::{Projection, Rig};
+use crate::app::prelude::*;
+use crate::app::render::ResetCamera;
+use crate::app::render::chunks::Chunks;
+use crate::app::render::draw_settings::Subject;
+use crate::app::render::pane::{Drag, Pane, Placed, View2d};
+use crate::app::render::picture::plain_camera;
+use crate::app::render::room_view::{RoomView, RoomViews};
+use crate::app::sim::{Lane, Robots};
+use crate::app::ui::events::MoveCamera;
+use crate::drawing::shapes::count_in;
+
+/// The most cells in view that are drawn as shapes, among all panes.
+const MOST_TILES: u64 = 6_000;
+/// Points a cell: below the first, shapes would be a blur, and from the second they are used however many there are.
+const SMALLEST_TILE: f32 = 5.0;
+const LARGE_TILE: f32 = 24.0;
+/// From this many points a cell, an adversary's undecided cells are marked.
+pub const UNDECIDED_SCALE: f32 = 14.0;
+/// Points round a room whose camera cannot be moved.
+const FIXED_MARGIN: f32 = 12.0;
+
+/// On a 2D pane, once it has been shown.
+#[derive(Component, Clone, Copy, Debug, PartialEq)]
+pub struct InView {
+    /// The cells to draw. There are none if the first lies beyond the second.
+    pub cells: [Cell; 2],
+    /// Whether they are drawn as shapes, rather than as a texture.
+    pub is_detailed: bool,
+    /// How many panes share the stage.
+    pub panes: usize,
+}
+
+/// On a 2D pane, once it has been shown: points a cell. Shapes are built for one zoom, so that lines keep their width.
+#[derive(Component, Clone, Copy, Debug, PartialEq)]
+pub struct Zoom(pub f32);
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Rig>().add_observer(add_camera);
+    app.add_observer(|reset: On<ResetCamera>, mut rig: ResMut<Rig>| *rig = Rig::aimed_at(reset.close_up));
+    app.add_observer(|how: On<MoveCamera>, mut rig: ResMut<Rig>| rig.shift(*how));
+    app.add_interface_systems(InterfaceSet::Aim, (follow_pointer, aim, place_cameras).chain());
+}
+
+fn add_camera(added: On<Add, View2d>, mut commands: Commands) {
+    commands.entity(added.entity).insert((Camera2d, plain_camera(), Chunks::default()));
+}
+
+fn is_movable(view: &RoomView<'_>) -> bool {
+    !matches!(view.subject, Subject::Preview | Subject::Canvas { is_endless: false, .. })
+}
+
+fn is_under_stroke(placed: &Placed) -> bool {
+    let is_one_pointer =
+        placed.response.ctx.input(|input| input.pointer.primary_down() && input.multi_touch().is_none());
+    placed.drag == Drag::Paints && placed.response.is_pointer_button_down_on() && is_one_pointer
+}
+
+fn follow_pointer(panes: Query<(&Lane, &Pane), With<View2d>>, views: RoomViews, mut rig: ResMut<Rig>) {
+    for (&lane, pane) in &panes {
+        if let Some(placed) = pane.placed.as_ref().filter(|placed| !is_under_stroke(placed))
+            && views.of(lane).is_some_and(|view| is_movable(&view))
+        {
+            rig.follow_pointer(&placed.response, placed.drag == Drag::MovesCamera);
+        }
+    }
+}
+
+fn aim(
+    panes: Query<(Entity, &Lane, &Pane, Option<&Projection>), With<View2d>>,
+    views: RoomViews,
+    robots: Robots,
+    preferences: Preferences,
+    mut rig: ResMut<Rig>,
+    mut commands: Commands,
+) {
+    for (entity, &lane, pane, before) in &panes {
+        let (Some(placed), Some(view)) = (&pane.placed, views.of(lane)) else { continue };
+        let rect = placed.response.rect;
+        let mut projection = match before {
+            _ if !is_movable(&view) => {
+                Projection::fitting(view.extent(), rect.shrink(FIXED_MARGIN.min(rect.size().min_elem() / 4.0)))
+            }
+            Some(&held) if is_under_stroke(placed) && held.rect == rect => held,
+            _ => rig.project(&placed.response.ctx, view.extent(), rect, !preferences.is_motion_reduced()),
+        };
+        projection.rect = rect;
+        let sharing = if view.subject == Subject::Preview { 1 } else { robots.count().max(1) };
+        let in_view = InView::of(&view, &projection, sharing);
+        let mut pane = commands.entity(entity);
+        pane.insert_if_neq(projection).insert_if_neq(in_view).insert_if_neq(Zoom(projection.scale));
+    }
+}
+
+impl InView {
+    fn of(view: &RoomView<'_>, projection: &Projection, panes: usize) -> Self {
+        let [min, max] = projection.visible(view.lattice);
+        // An adversary's undecided cells, and its rulings, reach beyond what the camera fits.
+        let is_endless = view.contest.is_some() && projection.scale >= UNDECIDED_SCALE;
+        let [low, high] = if is_endless { [min, max] } else { view.drawn_bounds };
+        let cells = [
+            Cell { x: min.x.max(low.x), y: min.y.max(low.y), z: view.floor },
+            Cell { x: max.x.min(high.x), y: max.y.min(high.y), z: view.floor },
+        ];
+        let are_few = count_in(cells) * panes as u64 <= MOST_TILES && projection.scale >= SMALLEST_TILE;
+        Self { cells, is_detailed: are_few || projection.scale >= LARGE_TILE || count_in(cells) == 0, panes }
+    }
+}
+
+fn place_cameras(mut cameras: Query<(&Projection, &mut Transform, &mut CameraProjection), Changed<Projection>>) {
+    for (projection, mut transform, mut lens) in &mut cameras {
+        let [x, y] = projection.in_plane(projection.rect.center());
+        let [width, height] = (projection.rect.size() / projection.scale).into();
+        *transform = Transform::from_xyz(x, -y, 0.0);
+        let scaling_mode = ScalingMode::Fixed { width, height };
+        *lens = OrthographicProjection { scaling_mode, ..OrthographicProjection::default_2d() }.into();
+    }
+}

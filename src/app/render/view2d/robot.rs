@@ -1,0 +1,95 @@
+//! The robot in a 2D pane: its transform, its body, and the rings that go with it.
+
+use bevy::app::PostUpdate;
+use bevy::camera::visibility::Visibility;
+use bevy::math::{Quat, Vec3};
+use bevy::transform::components::Transform;
+
+use super::camera::{InView, Zoom};
+use super::material::{Layer, ShapeWriter};
+use super::{Projection, Shapes, mascot};
+use crate::app::prelude::*;
+use crate::app::render::DrawSettings;
+use crate::app::render::picture::{DrawSet, Part};
+use crate::app::render::room_view::RoomViews;
+use crate::app::render::stale::Stale;
+use crate::app::sim::{Lane, Pose};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(PostUpdate, (place_robots, build_bodies, build_auras).in_set(DrawSet::Build));
+}
+
+/// In points. From afar it is drawn larger than its cell.
+fn size(zoom: Zoom, in_view: &InView) -> f32 {
+    zoom.0.max(if in_view.panes > 1 { 17.0 } else { 24.0 })
+}
+
+fn place_robots(
+    panes: Query<(&Lane, &Zoom, &InView, &DrawSettings)>,
+    mut robots: Query<(&Lane, &Pose, &mut Transform, &mut Visibility)>,
+) {
+    for (lane, pose, mut transform, mut visibility) in &mut robots {
+        let Some((_, &zoom, in_view, settings)) = panes.iter().find(|pane| pane.0 == lane) else { continue };
+        let factor = size(zoom, in_view) / zoom.0;
+        transform.set_if_neq(Transform {
+            translation: Vec3::new(pose.point[0], -pose.point[1], 0.0),
+            rotation: Quat::from_rotation_z(-pose.angle),
+            scale: Vec3::new(factor, factor, 1.0),
+        });
+        visibility.set_if_neq(if pose.cell.z == settings.floor { Visibility::Inherited } else { Visibility::Hidden });
+    }
+}
+
+fn build_bodies(
+    panes: Query<(Entity, &Lane, Ref<Zoom>, &InView, Ref<DrawSettings>)>,
+    robots: Query<(Entity, &Lane), With<Pose>>,
+    mut writer: ShapeWriter,
+) {
+    for (robot, lane) in &robots {
+        let Some((pane, _, zoom, in_view, settings)) = panes.iter().find(|pane| pane.1 == lane) else { continue };
+        let part = Part::ChildOf(robot, 0);
+        if zoom.is_changed() || settings.is_changed() || !writer.meshes.has(pane, part) {
+            let size = size(*zoom, in_view);
+            writer.put(
+                pane,
+                part,
+                Layer::Robot,
+                mascot::body(settings.palette, settings.accent, Pos2::ZERO, size, 0.0),
+                size,
+            );
+        }
+    }
+}
+
+/// The sensor's pulse, and the ring on the cell that the robot is making for.
+fn build_auras(
+    panes: Query<(Entity, &Lane, &Projection, Ref<Zoom>, &InView, &Stale)>,
+    moved: Query<(), Changed<Pose>>,
+    views: RoomViews,
+    mut writer: ShapeWriter,
+) {
+    for (pane, &lane, projection, zoom, in_view, stale) in &panes {
+        let Some(view) = views.of(lane) else { continue };
+        let has_moved = view.robot.is_some_and(|(robot, _)| moved.contains(robot));
+        if !(has_moved || stale.is_anything() || zoom.is_changed()) {
+            continue;
+        }
+        let projection = projection.unpanned();
+        let mut shapes = Shapes::default();
+        let target = view.timeline.and_then(|timeline| timeline.target(view.step));
+        if let Some(target) = target.filter(|target| in_view.is_detailed && target.z == view.floor) {
+            let stroke = Stroke::new((zoom.0 * 0.05).max(1.2), tint(view.palette.text));
+            shapes.ring(projection.on_screen(view.lattice.centre(target)), zoom.0 * 0.38, stroke);
+        }
+        if let Some((_, pose)) = view.robot.filter(|(_, pose)| pose.cell.z == view.floor)
+            && let Some(spread) = pose.pulse
+        {
+            let size = size(*zoom, in_view);
+            let centre = projection.on_screen(pose.point);
+            let radius = size * (0.4 + 0.85 * spread);
+            shapes.disc(centre, radius, view.accent.gamma_multiply(0.14 * (1.0 - spread)));
+            shapes.ring(centre, radius, Stroke::new(size * 0.04, view.accent.gamma_multiply(0.8 * (1.0 - spread))));
+        }
+        writer.put(pane, Part::Aura, Layer::Aura, shapes, zoom.0);
+    }
+}

@@ -1,0 +1,108 @@
+//! A 3D pane's camera.
+
+use bevy::camera::{Camera3d, PerspectiveProjection, Projection};
+use bevy::light::cluster::ClusterConfig;
+use bevy::math::Vec4;
+use bevy::render::view::NoIndirectDrawing;
+use bevy::transform::components::Transform;
+
+use super::building::WALL_HEIGHT;
+use super::outline::Outline;
+use super::rig::Rig;
+use super::shot::Optics;
+use super::{STOREY, detail};
+use crate::app::prelude::*;
+use crate::app::render::chunks::Chunks;
+use crate::app::render::draw_settings::Subject;
+use crate::app::render::pane::{Drag, Pane, View3d};
+use crate::app::render::picture::{Picture, plain_camera};
+use crate::app::render::room_view::{Kind, RoomView, RoomViews};
+use crate::app::render::{ResetCamera, ViewSettings};
+use crate::app::sim::Lane;
+use crate::app::ui::events::MoveCamera;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Rig>().add_observer(add_camera).add_observer(reset).add_observer(shift);
+    app.add_interface_systems(InterfaceSet::Aim, (follow_pointer, aim, place_cameras).chain());
+}
+
+fn add_camera(added: On<Add, View3d>, mut commands: Commands) {
+    // There are no lights to sort into clusters, and too few meshes for the graphics card to cull.
+    let lean = (ClusterConfig::Single, NoIndirectDrawing);
+    commands.entity(added.entity).insert((Camera3d::default(), plain_camera(), lean, Chunks::default()));
+}
+
+fn reset(_: On<ResetCamera>, panes: Query<Entity, With<Optics>>, mut rig: ResMut<Rig>, mut commands: Commands) {
+    *rig = Rig::default();
+    panes.iter().for_each(|pane| _ = commands.entity(pane).remove::<Optics>());
+}
+
+fn shift(how: On<MoveCamera>, panes: Query<(), With<View3d>>, mut rig: ResMut<Rig>) {
+    if !panes.is_empty() {
+        rig.shift(*how);
+    }
+}
+
+fn follow_pointer(panes: Query<(&Pane, &Optics)>, settings: Res<ViewSettings>, mut rig: ResMut<Rig>) {
+    rig.use_camera(settings.camera);
+    for (pane, optics) in &panes {
+        if let Some(placed) = &pane.placed {
+            rig.follow_pointer(&placed.response, optics, placed.drag == Drag::MovesCamera);
+        }
+    }
+}
+
+fn aim(
+    panes: Query<(Entity, &Lane, &Pane, &Picture, Option<&Optics>), With<View3d>>,
+    views: RoomViews,
+    outline: Res<Outline>,
+    preferences: Preferences,
+    mut rig: ResMut<Rig>,
+    mut commands: Commands,
+) {
+    for (entity, &lane, pane, picture, before) in &panes {
+        let (Some(placed), Some(view)) = (&pane.placed, views.of(lane)) else { continue };
+        let Some((_, pose)) = view.robot else { continue };
+        let rect = placed.response.rect;
+        let goal = rig.aim(&view, pose, outline.0.as_ref(), rect, placed.drag);
+        // A frame after a rest spans the whole rest.
+        let frame = placed.response.ctx.input(|input| input.stable_dt).min(0.25);
+        let seconds = if picture.still_frames == 0 { frame } else { 1.0 / 60.0 };
+        let shot = before
+            .filter(|_| !preferences.is_motion_reduced())
+            .map_or(goal, |optics| optics.shot.towards(goal, seconds));
+        commands.entity(entity).insert_if_neq(Optics { bearing: goal.yaw, ..Optics::new(shot, rect) });
+    }
+}
+
+fn place_cameras(mut cameras: Query<(&Optics, &mut Transform, &mut Projection), Changed<Optics>>) {
+    for (optics, mut transform, mut projection) in &mut cameras {
+        let [_, up, back] = optics.shot.axes();
+        let near = optics.near();
+        *transform = Transform::from_translation(optics.eye).looking_to(-back, up);
+        *projection = Projection::Perspective(PerspectiveProjection {
+            fov: optics.field_of_view(),
+            aspect_ratio: optics.rect.aspect_ratio(),
+            near,
+            near_clip_plane: Vec4::new(0.0, 0.0, -1.0, -near),
+            ..PerspectiveProjection::default()
+        });
+    }
+}
+
+/// The topmost floor cell under the pointer that is not cut away, or else the place on the floor that is shown.
+pub fn cell_under(view: &RoomView<'_>, optics: &Optics, at: Pos2) -> Option<Cell> {
+    let at_height = |floor: i32, height: f32| {
+        let hit = optics.hit(at, floor as f32 * STOREY + height)?;
+        Some(view.lattice.cell_at([hit.x, hit.z]).on_floor(floor))
+    };
+    // Whoever builds points at walls too, and only on the floor that is shown.
+    if view.subject == Subject::Field {
+        let heights = [1.0, 0.75, 0.5, 0.25].into_iter().filter(|_| !view.lattice.has_floors());
+        let mut on_the_way = heights.filter_map(|share| at_height(view.floor, share * WALL_HEIGHT));
+        return on_the_way.find(|&cell| view.is_built_wall(cell)).or_else(|| at_height(view.floor, 0.0));
+    }
+    let from_the_top = detail::floors_in_sight(view).rev().filter(|&floor| floor <= view.floor);
+    let mut on_floors = from_the_top.filter_map(|floor| at_height(floor, 0.0));
+    on_floors.find(|&cell| view.look(cell).kind == Kind::Floor).or_else(|| at_height(view.floor, 0.0))
+}

@@ -1,0 +1,62 @@
+//! Builds the chunks of a 3D pane.
+
+use bevy::app::PostUpdate;
+
+use super::material::{Pass, SpatialWriter};
+use super::mesh::Meshes;
+use super::outline::{Outline, RoomOutline};
+use super::shot::Optics;
+use super::{building, decals, detail, relief};
+use crate::app::prelude::*;
+use crate::app::render::chunks::{Chunk, Chunks};
+use crate::app::render::draw_settings::Bounds;
+use crate::app::render::picture::{DrawSet, Part};
+use crate::app::render::room_view::{RoomView, RoomViews};
+use crate::app::render::stale::Stale;
+use crate::app::sim::{Lane, Robots};
+
+const PASSES: [Pass; 3] = [Pass::Opaque, Pass::Sheer, Pass::Glass];
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(PostUpdate, build_chunks.in_set(DrawSet::Build));
+}
+
+pub(super) fn build_chunks(
+    mut panes: Query<(Entity, &Lane, Ref<Optics>, Ref<Bounds>, &Stale, &mut Chunks)>,
+    views: RoomViews,
+    robots: Robots,
+    outline: Res<Outline>,
+    mut writer: SpatialWriter,
+) {
+    for (pane, &lane, optics, bounds, stale, mut chunks) in &mut panes {
+        let is_due = stale.is_anything() || optics.is_changed() || bounds.is_changed();
+        let Some(view) = views.of(lane).filter(|_| is_due) else { continue };
+        let margin = |chunk: Chunk| if chunk.level == 0 { 0 } else { relief::reach(chunk) };
+        let changes = chunks.update(&view, stale, detail::choose(&view, &optics, robots.count()), margin);
+        for chunk in changes.to_build {
+            let Meshes { opaque, sheer, glass } = build(&view, outline.0.as_ref(), chunk);
+            for (pass, mesh) in PASSES.into_iter().zip([opaque, sheer, glass]) {
+                writer.put(pane, Part::Chunk(chunk, pass as usize), pass, mesh);
+            }
+        }
+        for chunk in changes.to_remove {
+            PASSES.into_iter().for_each(|pass| writer.meshes.remove(pane, Part::Chunk(chunk, pass as usize)));
+        }
+    }
+}
+
+fn build(view: &RoomView<'_>, outline: Option<&RoomOutline>, chunk: Chunk) -> Meshes {
+    let mut meshes = Meshes::default();
+    if chunk.level > 0 {
+        relief::build(&mut meshes.opaque, view, outline, chunk);
+        return meshes;
+    }
+    let looks: Vec<_> = chunk.cells().map(|cell| (cell, view.look(cell))).collect();
+    if chunk.first.z > view.floor {
+        decals::build_cut_away(&mut meshes.glass, view, &looks);
+    } else {
+        building::build(&mut meshes, view, outline, &looks);
+        decals::build(&mut meshes.sheer, view, &looks);
+    }
+    meshes
+}

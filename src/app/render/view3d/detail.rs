@@ -1,0 +1,90 @@
+//! Which chunks are in a 3D picture, and how finely they are drawn.
+
+use std::collections::BinaryHeap;
+use std::ops::RangeInclusive;
+
+use bevy::math::Vec3;
+use rustc_hash::FxHashSet;
+
+use super::shot::Optics;
+use super::{STOREY, in_space, relief};
+use crate::app::prelude::*;
+use crate::app::render::chunks::{Chunk, DETAIL_BITS};
+use crate::app::render::draw_settings::Subject;
+use crate::app::render::room_view::RoomView;
+
+/// Points a cell from which chunks are detailed. A room of few cells always is.
+const DETAILED_SCALE: f32 = 9.0;
+const FEW_CELLS: i64 = 2_600;
+/// A relief is split when its samples grow beyond this many points.
+const COARSEST_SAMPLE: f32 = 3.4;
+/// Among all panes, so that a frame's cost is bounded whatever the room. Each pane gets at least a third.
+const MOST_CHUNKS: usize = 120;
+const MOST_DETAILED: usize = 56;
+/// The floors above and below the cut may hold about this many cells, and be at most this many each way.
+const CELLS_ON_OTHER_FLOORS: i64 = 8_000;
+const MOST_OTHER_FLOORS: i64 = 8;
+/// How far beyond the bounds an adversary's rulings are drawn.
+const CONTEST_MARGIN: i32 = 24;
+
+/// With room for walls, shadows and the way to the next floor.
+fn space_of(chunk: Chunk, lattice: Lattice) -> [Vec3; 2] {
+    let [low, high] = lattice.extent(chunk.first, chunk.last()).map(|at| in_space(at, chunk.first.z as f32));
+    [low - Vec3::splat(STOREY), high + Vec3::splat(STOREY)]
+}
+
+fn cells_on_a_floor(view: &RoomView<'_>) -> i64 {
+    let [low, high] = view.bounds;
+    i64::from(high.x - low.x + 1) * i64::from(high.y - low.y + 1)
+}
+
+/// The floors that are drawn, those that are cut away among them.
+pub fn floors_in_sight(view: &RoomView<'_>) -> RangeInclusive<i32> {
+    let others = (CELLS_ON_OTHER_FLOORS / 2 / cells_on_a_floor(view)).clamp(1, MOST_OTHER_FLOORS) as i32;
+    // The robot senses one floor beyond those that it has been on.
+    let beyond = i32::from(view.lattice.has_floors() && view.subject == Subject::Secret);
+    let [low, high] = view.bounds;
+    (view.floor - others).max(low.z - beyond)..=(view.floor + others).min(high.z + beyond)
+}
+
+/// Splits chunks, the coarsest on the screen first, until they are fine enough or as many as a frame can bear.
+pub fn choose(view: &RoomView<'_>, optics: &Optics, panes: usize) -> Vec<Chunk> {
+    let margin = if view.contest.is_some() { CONTEST_MARGIN } else { 1 };
+    let bounds @ [low, high] = [view.bounds[0].offset(-margin, -margin), view.bounds[1].offset(margin, margin)];
+    let floors = floors_in_sight(view);
+    let is_small = cells_on_a_floor(view) * floors.clone().count() as i64 <= FEW_CELLS;
+    let rank = |chunk: Chunk| {
+        let space = space_of(chunk, view.lattice);
+        let distance = optics.eye.clamp(space[0], space[1]).distance(optics.eye).max(1.0);
+        // Positive floats sort as their bits do.
+        let urgency = (chunk.side() as f32 / distance / if chunk.first.z == view.floor { 1.0 } else { 4.0 }).to_bits();
+        (chunk.meets(bounds, 0) && optics.may_see(space)).then_some((urgency, distance.to_bits(), chunk))
+    };
+    let top = (((high.x - low.x).max(high.y - low.y).ilog2() + 1) as i32 - DETAIL_BITS).max(1);
+    let corners = [low, high, Cell { x: low.x, ..high }, Cell { x: high.x, ..low }];
+    let roots: FxHashSet<_> = floors.flat_map(|z| corners.map(|cell| Chunk::holding(cell.on_floor(z), top))).collect();
+    let mut open: BinaryHeap<_> = roots.into_iter().filter_map(rank).collect();
+
+    let mut chosen = Vec::new();
+    let mut detailed = 0;
+    let share = panes.clamp(1, 3);
+    while let Some((_, distance, chunk)) = open.pop() {
+        // All that is not far behind the focus is drawn alike, so that no seam runs through the middle.
+        let scale = optics.focal_length / optics.shot.distance.max(f32::from_bits(distance) / 1.3);
+        let has_room = chosen.len() + open.len() + 4 <= MOST_CHUNKS / share;
+        let splits = match chunk.level {
+            0 => false,
+            _ if is_small => true,
+            1 => has_room && scale >= DETAILED_SCALE && detailed + 4 <= MOST_DETAILED / share,
+            _ => has_room && scale * relief::stride(chunk) as f32 > COARSEST_SAMPLE,
+        };
+        if splits {
+            let count = open.len();
+            open.extend(chunk.quarters().into_iter().filter_map(rank));
+            detailed += if chunk.level == 1 { open.len() - count } else { 0 };
+        } else if chunk.level == 0 || chunk.first.z <= view.floor {
+            chosen.push(chunk);
+        }
+    }
+    chosen
+}

@@ -1,0 +1,87 @@
+//! What the 3D view works out once about a room that may be shown.
+
+use std::f32::consts::TAU;
+
+use bevy::math::Vec3;
+
+use super::in_space;
+use crate::app::prelude::*;
+use crate::app::render::pane::View3d;
+use crate::app::render::room_view::RoomViews;
+use crate::app::sim::{Lane, RoomFacts};
+use crate::grid::CellMap;
+
+/// The hull has the farthest corner in each of this many level directions, and as many slanting up and down.
+const HULL_DIRECTIONS: usize = 24;
+
+pub struct RoomOutline {
+    facts: Arc<RoomFacts>,
+    /// The blocked cells within the bounds that are joined to the outside.
+    outside: CellMap<bool>,
+    /// Corners of cells that span the room.
+    pub hull: Vec<Vec3>,
+}
+
+/// That of the room on stage, while a 3D pane may show it.
+#[derive(Resource, Default)]
+pub struct Outline(pub Option<RoomOutline>);
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Outline>().add_interface_systems(InterfaceSet::Begin, trace_room);
+}
+
+fn trace_room(panes: Query<&Lane, With<View3d>>, views: RoomViews, mut outline: ResMut<Outline>) {
+    let facts = panes.iter().find_map(|&lane| views.of(lane)?.facts);
+    if outline.0.as_ref().map(|outline| Arc::as_ptr(&outline.facts)) != facts.map(Arc::as_ptr) {
+        outline.0 = facts.map(|facts| RoomOutline { facts: facts.clone(), outside: outside(facts), hull: hull(facts) });
+    }
+}
+
+impl RoomOutline {
+    /// Whether a blocked cell belongs to an obstacle that stands free in the room.
+    #[inline]
+    pub fn encloses(&self, cell: Cell) -> bool {
+        is_within(self.facts.bounds, cell) && !self.outside.get(cell)
+    }
+}
+
+#[inline]
+fn is_within([low, high]: [Cell; 2], cell: Cell) -> bool {
+    (low.x..=high.x).contains(&cell.x) && (low.y..=high.y).contains(&cell.y)
+}
+
+fn outside(facts: &RoomFacts) -> CellMap<bool> {
+    let grid = facts.room.grid();
+    let [low, high] = facts.bounds;
+    let mut outside = CellMap::default();
+    if grid.lattice().has_floors() {
+        return outside;
+    }
+    let rows = (low.y..=high.y).flat_map(|y| [Cell::new(low.x, y), Cell::new(high.x, y)]);
+    let mut open: Vec<_> =
+        (low.x..=high.x).flat_map(|x| [Cell::new(x, low.y), Cell::new(x, high.y)]).chain(rows).collect();
+    while let Some(cell) = open.pop() {
+        if is_within(facts.bounds, cell) && !grid.is_free(cell) && !std::mem::replace(outside.get_mut(cell), true) {
+            open.extend(grid.lattice().neighbours(cell).map(|(_, next)| next));
+        }
+    }
+    outside
+}
+
+fn hull(facts: &RoomFacts) -> Vec<Vec3> {
+    let grid = facts.room.grid();
+    let [low, high] = facts.bounds;
+    let ends_of_row = |(y, z)| {
+        let mut row = (low.x..=high.x).map(|x| Cell { x, y, z }).filter(|&cell| grid.is_free(cell));
+        [row.next(), row.next_back()]
+    };
+    let ends = (low.z..=high.z).flat_map(|z| (low.y..=high.y).map(move |y| (y, z))).flat_map(ends_of_row).flatten();
+    let corners: Vec<_> =
+        ends.flat_map(|cell| grid.lattice().corners(cell).map(move |corner| in_space(corner, cell.z as f32))).collect();
+    let farthest = |index: usize| {
+        let (sin, cos) = (index as f32 * TAU / HULL_DIRECTIONS as f32).sin_cos();
+        let out = Vec3::new(cos, [0.0, 2.0, -2.0][index / HULL_DIRECTIONS], sin);
+        corners.iter().copied().max_by(|a, b| a.dot(out).total_cmp(&b.dot(out)))
+    };
+    (0..3 * HULL_DIRECTIONS).filter_map(farthest).collect()
+}

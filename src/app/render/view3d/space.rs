@@ -1,0 +1,13 @@
+//! The 3D view's world: a unit is a cell, x runs east, y up and z south.
+
+use bevy::math::Vec3;
+
+use crate::grid::Point;
+
+/// How far apart floors are drawn: more than a cube's side, so that one can see in between them.
+pub const STOREY: f32 = 1.5;
+
+/// A point of the drawing plane, at a height in floors.
+pub fn in_space([x, y]: Point, floor: f32) -> Vec3 {
+    Vec3::new(x, floor * STOREY, y)
+}

@@ -1,0 +1,109 @@
+//! The level and the strategy that the user has chosen. They carry over from mode to mode.
+
+use crate::app::prelude::*;
+use crate::app::render::ResetCamera;
+use crate::app::sim::{Driver, Ground, LoadedLevel, Staging, suitable_speed};
+use crate::strategies::{self, CELL_EXPLORE_SHORTCUT, Entry, ROVER};
+
+#[derive(Resource, Deref)]
+pub struct ChosenLevel(pub LoadedLevel);
+
+impl Default for ChosenLevel {
+    fn default() -> Self {
+        Self(LoadedLevel::showpiece())
+    }
+}
+
+#[derive(Resource)]
+pub struct ChosenStrategy {
+    driver: Driver,
+    /// Whether the user has picked it. Until then, each built-in level brings the one that shows its idea.
+    is_picked: bool,
+    /// A tour of the chosen level, which is watched in its place until the level changes.
+    recording: Option<Driver>,
+    pub hand: Hand,
+}
+
+impl Default for ChosenStrategy {
+    fn default() -> Self {
+        Self { driver: Driver::Strategy(&CELL_EXPLORE_SHORTCUT), is_picked: false, recording: None, hand: Hand::Left }
+    }
+}
+
+impl ChosenStrategy {
+    pub fn pick(&mut self, driver: Driver) {
+        if matches!(driver, Driver::Recording { .. }) {
+            self.recording = Some(driver);
+        } else {
+            *self = Self { driver, is_picked: true, recording: None, hand: self.hand };
+        }
+    }
+
+    /// Rover stands in on a lattice that the choice is not made for. The choice itself stays.
+    pub fn on(&self, lattice: Lattice) -> Driver {
+        if self.driver.suits(lattice) { self.driver.clone() } else { Driver::Strategy(&ROVER) }
+    }
+
+    /// Who walks the chosen level.
+    pub fn in_level(&self, level: &ChosenLevel) -> Driver {
+        self.recording.clone().unwrap_or_else(|| self.on(level.facts.room.lattice()))
+    }
+
+    /// Goes with each change of the chosen level.
+    fn meet(&mut self, level: &LoadedLevel) {
+        self.recording = None;
+        if let Some(built_in) = level.as_built_in().filter(|_| !self.is_picked) {
+            self.driver = Driver::Strategy(built_in.strategy);
+        }
+    }
+}
+
+/// The built-in strategy after `driver` that is made for this lattice.
+pub fn next_strategy(driver: &Driver, lattice: Lattice) -> Driver {
+    let after = strategies::ALL.iter().position(|&entry| driver.entry() == Some(entry)).map_or(0, |at| at + 1);
+    let mut round = strategies::ALL.into_iter().cycle().skip(after).take(strategies::ALL.len());
+    Driver::Strategy(round.find(|entry: &&Entry| entry.lattices.contains(&lattice)).unwrap_or(&ROVER))
+}
+
+/// Makes a level the chosen one.
+#[derive(Event)]
+pub struct ChooseLevel(pub LoadedLevel);
+
+pub(super) fn plugin(app: &mut App) {
+    let level = ChosenLevel::default();
+    let mut strategy = ChosenStrategy::default();
+    strategy.meet(&level);
+    app.insert_resource(level).insert_resource(strategy).add_observer(choose_level);
+}
+
+fn choose_level(chosen: On<ChooseLevel>, mut level: ResMut<ChosenLevel>, mut strategy: ResMut<ChosenStrategy>) {
+    level.0 = chosen.0.clone();
+    strategy.meet(&level);
+}
+
+/// For a mode that shows the chosen level. What it says of changes counts from the system's last run.
+#[derive(SystemParam)]
+pub struct Choices<'w> {
+    pub level: Res<'w, ChosenLevel>,
+    pub strategy: Res<'w, ChosenStrategy>,
+    mode: Res<'w, State<Mode>>,
+}
+
+impl Choices<'_> {
+    pub fn is_mode_new(&self) -> bool {
+        self.mode.is_changed()
+    }
+
+    pub fn is_room_new(&self) -> bool {
+        self.is_mode_new() || self.level.is_changed()
+    }
+
+    /// Plays the level from the start. A new room also gets a camera and a speed to suit it.
+    pub fn stage(&self, drivers: Vec<Driver>, hand: Hand, commands: &mut Commands) {
+        let speed = self.is_room_new().then(|| suitable_speed(self.level.facts.room.cells()));
+        if self.is_room_new() {
+            commands.trigger(ResetCamera::default());
+        }
+        commands.trigger(Staging { speed, ..Staging::new(Ground::Level(self.level.0.clone()), drivers, hand) });
+    }
+}

@@ -1,0 +1,18 @@
+//! The one description of what is on stage, which flags, links, files, slides and playlists all make, and the user's
+//! choices that it leaves behind.
+
+mod choices;
+mod description;
+mod opening;
+mod stored;
+
+pub use choices::{Choices, ChooseLevel, ChosenLevel, ChosenStrategy, next_strategy};
+pub use description::{Scene, SceneOnStage, ShowScene};
+pub use opening::{
+    AfterAsking, Deferred, EditLevel, Guarded, OpenLevel, OpenScene, ReturnFromEditor, SceneOpened, UnsavedWork,
+};
+pub use stored::{StoredRoom, StoredScene};
+
+pub(super) fn plugin(app: &mut bevy::app::App) {
+    app.add_plugins((choices::plugin, description::plugin, opening::plugin));
+}

@@ -1,0 +1,123 @@
+//! Opening a scene in a mode, and the question that comes first if that would drop unsaved work.
+
+use super::{ChooseLevel, ChosenStrategy, Scene};
+use crate::app::prelude::*;
+use crate::app::render::ViewSettings;
+use crate::app::sim::{Cue, LoadedLevel, Origin, Playhead};
+use crate::formats::Level;
+
+/// Goes to a mode, and makes the scene's level, strategy and view the user's choices there.
+#[derive(Event, Clone)]
+pub struct OpenScene {
+    pub mode: Mode,
+    pub scene: Scene,
+}
+
+/// Written once the mode is entered, for it to take what is its own from the scene.
+#[derive(Message, Deref)]
+pub struct SceneOpened(OpenScene);
+
+/// Shows a level in the present mode, or in Watch if the present one brings its own rooms.
+#[derive(Event)]
+pub struct OpenLevel(pub LoadedLevel);
+
+/// Opens any level in the editor, even one that is no room.
+#[derive(Event)]
+pub struct EditLevel {
+    pub level: Level,
+    /// With none, the user has worked on it and it is stored nowhere, so it counts as unsaved.
+    pub origin: Option<Origin>,
+}
+
+/// The mode that the editor's key leads back to. It lasts until another mode is entered.
+#[derive(Resource, Default)]
+pub struct ReturnFromEditor(pub Mode);
+
+/// Whether the editor holds work that is not saved.
+#[derive(Resource, Default, PartialEq)]
+pub struct UnsavedWork(pub bool);
+
+pub type Deferred = Box<dyn FnOnce(&mut Commands) + Send + Sync>;
+
+/// Something that would drop unsaved work. The editor takes it, and does it once nothing would be lost.
+#[derive(Event)]
+pub struct Guarded(pub Option<Deferred>);
+
+pub trait AfterAsking {
+    /// Does `then` once nothing unsaved would be lost by it, or not at all if the user cancels.
+    fn after_asking(&mut self, then: impl FnOnce(&mut Commands) + Send + Sync + 'static);
+}
+
+impl AfterAsking for Commands<'_, '_> {
+    fn after_asking(&mut self, then: impl FnOnce(&mut Commands) + Send + Sync + 'static) {
+        self.trigger(Guarded(Some(Box::new(then))));
+    }
+}
+
+/// It waits for the change of mode, since a mode that is left may set the level or the view.
+#[derive(Resource, Default)]
+struct PendingScene(Option<OpenScene>);
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<PendingScene>().init_resource::<ReturnFromEditor>().init_resource::<UnsavedWork>();
+    app.add_message::<SceneOpened>().add_observer(open_scene).add_observer(open_level);
+    app.add_systems(Update, adopt_scene.in_set(FrameSet::Choose));
+    app.add_systems(Update, follow_cue.after(FrameSet::Stage).before(FrameSet::Simulate));
+}
+
+fn open_scene(
+    opened: On<OpenScene>,
+    mut pending: ResMut<PendingScene>,
+    mut next: ResMut<NextState<Mode>>,
+    mut commands: Commands,
+) {
+    NextState::set_if_neq(&mut next, opened.mode);
+    pending.0 = Some(opened.clone());
+    commands.stay_awake();
+}
+
+fn open_level(opened: On<OpenLevel>, mode: Res<State<Mode>>, mut commands: Commands) {
+    let mode = if mode.takes_levels() { **mode } else { Mode::Watch };
+    let left_out = opened.0.facts.room.left_out();
+    // The editor marks those cells itself.
+    if left_out > 0 && mode != Mode::Edit {
+        commands.tell(phrase!("cells-left-out", count = left_out));
+    }
+    commands.trigger(OpenScene { mode, scene: Scene::of_level(opened.0.clone()) });
+}
+
+fn adopt_scene(
+    mut pending: ResMut<PendingScene>,
+    mode: Res<State<Mode>>,
+    mut view: ResMut<ViewSettings>,
+    mut commands: Commands,
+) {
+    let Some(opened) = pending.0.take_if(|opened| opened.mode == **mode) else { return };
+    let scene = &opened.scene;
+    // Another mode must not show a room that the player has yet to find out.
+    if let Some(level) = scene.level().filter(|level| !(opened.mode == Mode::Play && level.is_of_campaign())) {
+        commands.trigger(ChooseLevel(level.clone()));
+    }
+    if !opened.mode.has_own_drivers() {
+        commands.run_system_cached_with(adopt_driver, scene.clone());
+    }
+    *view = scene.view.unwrap_or(*view);
+    commands.write_message(SceneOpened(opened));
+}
+
+/// It comes after the level, which would put a recording aside.
+fn adopt_driver(In(scene): In<Scene>, mut strategy: ResMut<ChosenStrategy>) {
+    if let Some(driver) = scene.drivers.into_iter().next() {
+        strategy.pick(driver);
+    }
+    if let Some(hand) = scene.hand {
+        strategy.hand = hand;
+    }
+}
+
+fn follow_cue(mut opened: MessageReader<SceneOpened>, mut playhead: ResMut<Playhead>) {
+    // A player's robot would stand still for good if the playhead stopped following it.
+    if let Some(opened) = opened.read().last().filter(|opened| opened.scene.cue != Cue::WHOLE && !playhead.is_live()) {
+        playhead.cue(opened.scene.cue);
+    }
+}

@@ -1,0 +1,189 @@
+//! A scene as lessons and the exhibit's playlist store it.
+
+use serde::{Deserialize, Serialize};
+
+use super::Scene;
+use crate::adversaries::{self, Kind};
+use crate::app::prelude::*;
+use crate::app::render::{CameraKind, CloseUp, Overlays, Sight, ViewSettings};
+use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, MOST_ROBOTS, Moment, Origin, Stage};
+use crate::formats::Level;
+use crate::grid::Room;
+use crate::i18n::excerpt;
+use crate::levels;
+use crate::strategies::Entry;
+
+/// The name of the offline solver's tour among the strategies.
+const OPTIMAL: &str = "optimal";
+const PLAYER: &str = "player";
+/// The solver works while the slide is put up, so it gets little time and no large room.
+const SOLVER_SLICES: usize = 60;
+const LARGEST_SOLVED: usize = 2_500;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields, rename = "Place")]
+pub enum StoredRoom {
+    /// A built-in level.
+    Level(String),
+    Drawn {
+        #[serde(default)]
+        lattice: Lattice,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        heading: Option<Dir>,
+        rows: Vec<String>,
+    },
+    Adversary {
+        kind: Kind,
+        size: usize,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields, rename = "Tableau")]
+pub struct StoredScene {
+    pub room: StoredRoom,
+    /// Ids, `optimal`, or `player` alone. Several race. Never a command: no file can start a program.
+    pub strategies: Vec<String>,
+    pub hand: Hand,
+    pub from: Moment,
+    pub to: Moment,
+    /// Steps a second; with none, what suits the room.
+    pub speed: Option<usize>,
+    pub sight: Sight,
+    pub overlays: Overlays,
+    /// With none, the 2D view.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub camera: Option<CameraKind>,
+    /// In the 2D view; with none, the whole room.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub close_up: Option<CloseUp>,
+    /// Among cubes; with none, the robot's.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub floor: Option<i32>,
+}
+
+impl Default for StoredScene {
+    fn default() -> Self {
+        Self {
+            room: StoredRoom::Level("gallery".into()),
+            strategies: vec!["cell-explore-shortcut".into()],
+            hand: Hand::Left,
+            from: Moment::Step(0),
+            to: Moment::End,
+            speed: None,
+            sight: Sight::Whole,
+            overlays: Overlays::default(),
+            camera: None,
+            close_up: None,
+            floor: None,
+        }
+    }
+}
+
+impl StoredScene {
+    /// A scene that was captured from `stage`. Drivers that no file may name are left out.
+    pub fn of(scene: &Scene, stage: &Stage) -> Result<Self, Phrase> {
+        let room = match (&scene.ground, scene.level().and_then(LoadedLevel::as_built_in)) {
+            (_, Some(built_in)) => StoredRoom::Level(built_in.id.into()),
+            (&Some(Ground::Adversary { kind, size }), _) => StoredRoom::Adversary { kind, size },
+            _ => StoredRoom::drawn(&stage.settled_facts().ok_or_else(|| phrase!("tour-not-over"))?.room),
+        };
+        let name_of = |driver: &Driver| match driver.id() {
+            OPTIMAL | "offline" => Some(OPTIMAL.to_owned()),
+            id => (driver.entry().is_some() || *driver == Driver::Player).then(|| id.to_owned()),
+        };
+        let view = scene.view.unwrap_or_default();
+        let stored = Self {
+            room,
+            strategies: scene.drivers.iter().filter_map(name_of).collect(),
+            hand: scene.hand.unwrap_or_default(),
+            from: scene.cue.from,
+            to: scene.cue.to,
+            speed: scene.speed,
+            sight: view.sight,
+            overlays: view.overlays,
+            camera: view.is_3d.then_some(view.camera),
+            close_up: scene.close_up,
+            floor: view.floor,
+        };
+        stored.check().map(|()| stored)
+    }
+
+    pub fn ground(&self) -> Result<Ground, Phrase> {
+        match self.room {
+            StoredRoom::Level(ref id) => {
+                let built_in = levels::find(id).ok_or_else(|| phrase!("unknown-level", id = excerpt(id)))?;
+                LoadedLevel::built_in(built_in).map(Ground::Level)
+            }
+            StoredRoom::Drawn { lattice, heading, ref rows } => {
+                let mut plan = crate::formats::plan_from_rows(rows, lattice)?;
+                plan.heading = heading.or(plan.heading);
+                LoadedLevel::new(Level::new("", plan), Origin::Elsewhere).map(Ground::Level)
+            }
+            StoredRoom::Adversary { size, .. } if size > adversaries::MAX_SIZE => {
+                Err(phrase!("scene-too-large", most = adversaries::MAX_SIZE))
+            }
+            StoredRoom::Adversary { kind, size } => Ok(Ground::Adversary { kind, size }),
+        }
+    }
+
+    pub fn is_played(&self) -> bool {
+        self.strategies == [PLAYER]
+    }
+
+    /// Finds what would keep it from being staged.
+    pub fn check(&self) -> Result<(), Phrase> {
+        let ground = self.ground()?;
+        let room = ground.level().map(|level| &level.facts.room);
+        if room.is_some_and(|room| room.cells() > LARGEST_SOLVED) && self.strategies.iter().any(|id| id == OPTIMAL) {
+            return Err(phrase!("scene-too-hard", most = LARGEST_SOLVED));
+        }
+        let lattice = room.map(|room| room.lattice());
+        let most = if lattice.is_some() { MOST_ROBOTS } else { 1 };
+        if !(1..=most).contains(&self.strategies.len()) {
+            return Err(phrase!("scene-strategy-count", most = most));
+        }
+        let mut ids = self.strategies.iter().filter(|&id| !(self.is_played() || id == OPTIMAL && lattice.is_some()));
+        ids.try_for_each(|id| Entry::named(id)?.check_lattice(lattice.unwrap_or_default()))
+    }
+
+    /// The scene that it describes, on its own [`ground`](Self::ground) or on what a presenter has made of that.
+    pub fn on(&self, ground: Ground) -> Scene {
+        let driver = |id: &String| match Entry::named(id) {
+            Ok(entry) => Some(Driver::Strategy(entry)),
+            Err(_) if id == PLAYER => Some(Driver::Player),
+            Err(_) => Some(planned_tour(&ground.level()?.facts.room)),
+        };
+        let view = ViewSettings {
+            sight: self.sight,
+            overlays: self.overlays,
+            is_3d: self.camera.is_some(),
+            camera: self.camera.unwrap_or_default(),
+            floor: self.floor,
+        };
+        Scene {
+            drivers: self.strategies.iter().filter_map(driver).collect(),
+            ground: Some(ground),
+            hand: Some(self.hand),
+            cue: self.cue(),
+            speed: self.speed,
+            view: Some(view),
+            close_up: self.close_up,
+        }
+    }
+
+    pub fn cue(&self) -> Cue {
+        Cue { from: self.from, to: self.to }
+    }
+}
+
+impl StoredRoom {
+    fn drawn(room: &Room) -> Self {
+        Self::Drawn { lattice: room.lattice(), heading: Some(room.heading()), rows: room.plan().rows() }
+    }
+}
+
+fn planned_tour(room: &Room) -> Driver {
+    let solver = crate::offline::solve(room, SOLVER_SLICES);
+    Driver::solved(solver.tour().map(|tour| tour.moves().into()).unwrap_or_default(), solver.is_optimal())
+}

@@ -1,0 +1,76 @@
+//! A built-in adversary, who spawns the cells as the robot comes near them.
+
+use std::sync::OnceLock;
+
+use super::cells::{self, CellKind};
+use super::robots::Walk;
+use crate::adversaries::{Adversary, Kind, Outcome};
+use crate::app::prelude::*;
+use crate::explore::Phase;
+use crate::grid::CellMap;
+
+/// On the room: its adversary, and a record of what that has decided and when.
+#[derive(Component)]
+pub struct Contest {
+    adversary: Box<dyn Adversary>,
+    outcome: OnceLock<Outcome>,
+    /// The step of each ruling, and the reason for it.
+    rulings: Vec<(usize, Phrase)>,
+    decided_at: CellMap<Option<u32>>,
+}
+
+impl Contest {
+    pub(super) fn new(kind: Kind, size: usize) -> Self {
+        Self {
+            adversary: kind.start(size),
+            outcome: OnceLock::new(),
+            rulings: Vec::new(),
+            decided_at: CellMap::default(),
+        }
+    }
+
+    pub(super) fn opening(&self) -> (Lattice, Cell, Dir) {
+        self.adversary.opening()
+    }
+
+    /// The room as it would be if the walk ended now.
+    pub fn outcome(&self) -> &Outcome {
+        self.outcome.get_or_init(|| self.adversary.outcome())
+    }
+
+    /// The rulings made by `step`, each with its own step.
+    pub fn rulings(&self, step: usize) -> &[(usize, Phrase)] {
+        &self.rulings[..self.rulings.partition_point(|&(at, _)| at <= step)]
+    }
+
+    pub fn has_decided(&self, cell: Cell, step: usize) -> bool {
+        self.decided_at.get(cell).is_some_and(|since| since as usize <= step)
+    }
+
+    /// Tells the adversary where the robot is, and returns the cells that are decided for the first time.
+    fn answer(&mut self, cell: Cell, step: usize) -> Vec<(Cell, Option<CellKind>)> {
+        let reading = self.adversary.sense(cell);
+        let around = self.opening().0.neighbours(cell).map(|(dir, next)| (next, reading.is_open(dir)));
+        let mut decided: Vec<_> = around.chain([(cell, true)]).collect();
+        for ruling in self.adversary.take_rulings() {
+            decided.extend(ruling.cells);
+            self.rulings.push((step, ruling.why));
+        }
+        self.outcome.take();
+        decided.retain(|&(cell, _)| {
+            let since = self.decided_at.get_mut(cell);
+            let is_new = since.is_none();
+            since.get_or_insert(step as u32);
+            is_new
+        });
+        decided.into_iter().map(|(cell, is_free)| (cell, Some(CellKind::of(is_free)))).collect()
+    }
+}
+
+pub(super) fn build_around_robot(mut contests: Query<&mut Contest>, walks: Query<&Walk>, mut commands: Commands) {
+    for mut contest in &mut contests {
+        for walk in walks.iter().filter(|walk| walk.phase() == Phase::Sense) {
+            commands.queue(cells::set(contest.answer(walk.position(), walk.robot().steps())));
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! Putting a room and its robots on stage. Nothing else spawns them.
+
+use super::cells::{self, CellKind};
+use super::player::Player;
+use super::robots::Walk;
+use super::{Contest, Cue, Driver, Field, Lane, LoadedLevel, MOST_ROBOTS, Playhead, Pose, Track, WallHand};
+use crate::adversaries::Kind;
+use crate::app::prelude::*;
+use crate::explore::{Sensor, Stepper};
+
+/// What the robots walk in.
+#[derive(Clone)]
+pub enum Ground {
+    Level(LoadedLevel),
+    Adversary {
+        kind: Kind,
+        size: usize,
+    },
+    Field(Field),
+    /// Whoever draws it lays its cells.
+    Drawing,
+}
+
+impl Ground {
+    pub fn level(&self) -> Option<&LoadedLevel> {
+        if let Self::Level(level) = self { Some(level) } else { None }
+    }
+}
+
+/// Trigger it to replace what is on stage; of several in one frame, the last counts. The room entity keeps it, so that
+/// the same can be staged again.
+#[derive(Event, Component, Clone)]
+pub struct Staging {
+    pub ground: Ground,
+    pub drivers: Vec<Driver>,
+    pub hand: Hand,
+    pub cue: Cue,
+    /// Steps a second; with none, as before.
+    pub speed: Option<usize>,
+    /// What the player has walked already, and whether with help.
+    pub walked: Vec<Dir>,
+    pub is_assisted: bool,
+    /// What has been built in a field already, in order.
+    pub built: Vec<(Cell, CellKind)>,
+}
+
+impl Staging {
+    /// Plays from the start.
+    pub fn new(ground: Ground, drivers: Vec<Driver>, hand: Hand) -> Self {
+        Self {
+            ground,
+            drivers,
+            hand,
+            cue: Cue::WHOLE,
+            speed: None,
+            walked: Vec::new(),
+            is_assisted: false,
+            built: Vec::new(),
+        }
+    }
+
+    pub fn for_player(ground: Ground) -> Self {
+        Self::new(ground, vec![Driver::Player], Hand::Left)
+    }
+}
+
+/// On a room that was staged for a drawing.
+#[derive(Component)]
+pub struct Blank;
+
+#[derive(Resource, Default)]
+struct NextStaging(Option<Staging>);
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<NextStaging>().add_observer(remember).add_systems(Update, stage.in_set(FrameSet::Stage));
+}
+
+fn remember(staging: On<Staging>, mut next: ResMut<NextStaging>, mut commands: Commands) {
+    next.0 = Some(staging.clone());
+    commands.stay_awake();
+}
+
+/// A robot belongs to its room and goes with it.
+#[derive(Component)]
+#[relationship(relationship_target = Occupants)]
+pub struct InRoom(pub Entity);
+
+#[derive(Component)]
+#[relationship_target(relationship = InRoom, linked_spawn)]
+pub struct Occupants(Vec<Entity>);
+
+fn stage(
+    mut next: ResMut<NextStaging>,
+    old: Option<Single<(Entity, &Staging)>>,
+    mut playhead: ResMut<Playhead>,
+    mut commands: Commands,
+) {
+    let Some(staging) = next.0.take() else { return };
+    let old_level = old.as_ref().and_then(|old| old.1.ground.level());
+    if !old_level.zip(staging.ground.level()).is_some_and(|(old, new)| old.is(new)) {
+        lay_cells(&staging, &mut commands);
+    }
+    if let Some(old) = old {
+        commands.entity(old.0).despawn();
+    }
+
+    let mut room = commands.spawn((Name::new("Room"), staging.clone()));
+    let opening = match &staging.ground {
+        Ground::Level(level) => Some((&*level.facts.room).opening()),
+        &Ground::Adversary { kind, size } => {
+            let contest = Contest::new(kind, size);
+            let opening = contest.opening();
+            room.insert(contest);
+            Some(opening)
+        }
+        Ground::Field(field) => Some(field.opening()),
+        Ground::Drawing => {
+            room.insert(Blank);
+            None
+        }
+    };
+    let room = room.id();
+    if let Some(opening) = opening {
+        spawn_robots(&staging, room, opening, &mut commands);
+    }
+
+    if let Some(speed) = staging.speed {
+        playhead.set_steps_per_second(speed);
+    }
+    if staging.drivers == [Driver::Player] {
+        playhead.follow_player_from(staging.walked.len());
+    } else {
+        playhead.cue(staging.cue);
+    }
+}
+
+fn lay_cells(staging: &Staging, commands: &mut Commands) {
+    let room = staging.ground.level().map(|level| level.facts.room.clone());
+    let floor =
+        room.into_iter().flat_map(|room| room.grid().all_cells().filter(move |&cell| room.grid().is_free(cell)));
+    commands.queue(cells::lay_floor(floor));
+    if let Ground::Field(field) = staging.ground {
+        let built = staging.built.clone().into_iter().map(|(cell, kind)| (cell, Some(kind)));
+        commands.queue(cells::set(field.cells().chain(built)));
+    }
+}
+
+fn spawn_robots(staging: &Staging, room: Entity, opening: (Lattice, Cell, Dir), commands: &mut Commands) {
+    let (lattice, start, heading) = opening;
+    for (lane, driver) in staging.drivers.iter().take(MOST_ROBOTS).enumerate() {
+        let mut robot = commands.spawn((
+            Name::new("Robot"),
+            InRoom(room),
+            Lane(lane),
+            driver.clone(),
+            WallHand(staging.hand),
+            Walk(Stepper::new(opening)),
+            Track::new(lattice),
+            Pose::at(lattice, start, heading),
+        ));
+        match driver.start(lattice, staging.hand) {
+            Some(strategy) => robot.insert(strategy),
+            None => robot.insert(Player::new(&staging.walked, staging.is_assisted)),
+        };
+    }
+}

@@ -1,0 +1,97 @@
+//! What keys, buttons and menus ask for. Whoever can do it observes the event.
+
+use bevy::prelude::Event;
+use bevy_egui::egui::Vec2;
+
+use crate::app::mode::Mode;
+pub use crate::app::platform::full_screen::ToggleFullScreen;
+use crate::drawing::{Tool, Turn};
+
+macro_rules! plain_events {
+    ($($name:ident)+) => {$(
+        #[derive(Event)]
+        pub struct $name;
+    )+};
+}
+
+plain_events! {
+    ToggleEdit OpenFile SaveTour ExportPicture CopyLink TogglePresentation OpenSettings OpenHelp
+    NextStrategy Mirror ToggleSolver WatchOptimum
+    ToggleView NextCamera NextSight
+    TakeBack Restart GiveHint
+    NewLevel SaveLevel SaveLevelAs GenerateLevel
+    ResetSlide EditSlideRoom CaptureSlide
+}
+
+/// Escape was pressed, and no widget or dialog had a use for it.
+#[derive(Event)]
+pub struct Dismiss;
+
+#[derive(Event)]
+pub struct GoToMode(pub Mode);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Way {
+    Previous,
+    Next,
+}
+
+#[derive(Event)]
+pub struct TurnLevel(pub Way);
+
+#[derive(Event)]
+pub struct TurnSlide(pub Way);
+
+/// The buttons of the replay.
+#[derive(Event, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Transport {
+    PlayPause,
+    StepBack,
+    StepForward,
+    PreviousEvent,
+    NextEvent,
+    ToStart,
+    ToEnd,
+    Seek(usize),
+    Slower,
+    Faster,
+}
+
+#[derive(Event, Clone, Copy, Debug, PartialEq)]
+pub enum MoveCamera {
+    Fit,
+    ZoomIn,
+    ZoomOut,
+    /// Towards this side of the screen.
+    Pan(Vec2),
+}
+
+/// Among cubes, by so many floors upwards.
+#[derive(Event)]
+pub struct ChangeFloor(pub i32);
+
+#[derive(Event, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ToggleOverlay {
+    Trail,
+    Counts,
+    Layers,
+    Narrow,
+    Splits,
+    Reserved,
+    Squares,
+    Coordinates,
+}
+
+#[derive(Event, Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EditDrawing {
+    Undo,
+    Redo,
+    Pick(Tool),
+    TurnStart,
+    SelectAll,
+    Cut,
+    Copy,
+    Paste,
+    Delete,
+    Turn(Turn),
+}

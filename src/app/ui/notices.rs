@@ -1,0 +1,103 @@
+//! Short messages over the stage. News fades; a problem stays until it is dismissed.
+
+use bevy::prelude::{App, Commands, Event, On, ResMut, Resource};
+use bevy_egui::egui::{self, Align2, Rect, RichText, Stroke, Ui, vec2};
+use egui_phosphor::regular as icon;
+
+use super::events::Dismiss;
+use super::theme::{Themed, tint};
+use super::widgets;
+use crate::app::platform::JobFailed;
+use crate::app::schedule::{Clock, StayAwake};
+use crate::i18n::{Phrase, excerpt, phrase};
+
+const NEWS_SECONDS: f64 = 6.0;
+const MOST_AT_ONCE: usize = 3;
+
+pub struct Notice {
+    pub text: Phrase,
+    pub is_problem: bool,
+    since: f64,
+}
+
+#[derive(Resource, Default)]
+pub struct Notices(pub Vec<Notice>);
+
+#[derive(Event)]
+struct Post {
+    text: Phrase,
+    is_problem: bool,
+}
+
+pub trait Notify {
+    fn tell(&mut self, news: Phrase);
+    fn warn(&mut self, problem: Phrase);
+
+    /// Warns of an error, and hands anything else on.
+    fn or_warn<T>(&mut self, outcome: Result<T, Phrase>) -> Option<T> {
+        outcome.map_err(|problem| self.warn(problem)).ok()
+    }
+}
+
+impl Notify for Commands<'_, '_> {
+    fn tell(&mut self, text: Phrase) {
+        self.trigger(Post { text, is_problem: false });
+    }
+
+    fn warn(&mut self, text: Phrase) {
+        self.trigger(Post { text, is_problem: true });
+    }
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Notices>().add_observer(post).add_observer(dismiss_all).add_observer(report_failed_job);
+}
+
+fn post(posted: On<Post>, clock: Clock, mut notices: ResMut<Notices>, mut commands: Commands) {
+    let notices = &mut notices.0;
+    notices.retain(|notice| notice.text != posted.text);
+    notices.push(Notice { text: posted.text.clone(), is_problem: posted.is_problem, since: clock.now() });
+    notices.drain(..notices.len().saturating_sub(MOST_AT_ONCE));
+    commands.stay_awake();
+}
+
+fn dismiss_all(_: On<Dismiss>, mut notices: ResMut<Notices>) {
+    notices.0.clear();
+}
+
+fn report_failed_job(failed: On<JobFailed>, mut commands: Commands) {
+    commands.warn(phrase!("job-failed", cause = excerpt(&failed.0)));
+}
+
+pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, now: f64) {
+    notices.retain(|notice| notice.is_problem || now - notice.since < NEWS_SECONDS);
+    if notices.is_empty() {
+        return;
+    }
+    if notices.iter().any(|notice| !notice.is_problem) {
+        ctx.request_repaint();
+    }
+    let area = egui::Area::new("notices".into()).order(egui::Order::Tooltip).pivot(Align2::LEFT_TOP);
+    // Over the title, where they hide least.
+    area.fixed_pos(stage.left_top() + vec2(8.0, 6.0)).show(ctx, |ui| {
+        let width = (stage.width() * 0.55).clamp(300.0, 460.0).min(stage.width() - 40.0);
+        notices.retain(|notice| {
+            let (mark, colour) = if notice.is_problem {
+                (icon::WARNING, ui.palette().warning)
+            } else {
+                (icon::INFO, ui.palette().accent)
+            };
+            let frame = egui::Frame::popup(ui.style()).stroke(Stroke::new(1.0, tint(colour)));
+            let row = |ui: &mut Ui| {
+                ui.set_width(width);
+                ui.label(RichText::new(mark).size(18.0).color(tint(colour)));
+                ui.vertical(|ui| {
+                    ui.set_width(width - 66.0);
+                    ui.add(egui::Label::new(widgets::sentence(&ui.say(&notice.text))).wrap());
+                });
+                !ui.add(egui::Button::new(icon::X).frame(false)).on_hover_text(ui.text("close")).clicked()
+            };
+            frame.show(ui, |ui| ui.horizontal_top(row).inner).inner
+        });
+    });
+}

@@ -1,0 +1,237 @@
+//! The room that is being drawn, with every edit that led to it.
+
+use super::Sheet;
+use crate::grid::{Cell, Dir, Grid, Lattice, Plan, bounding_box};
+
+/// How many of the latest changes can be asked for one by one.
+const JOURNAL_LENGTH: usize = 4096;
+
+/// What the user has said about the start. The rest is chosen as for a file that is silent on it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Start {
+    pub cell: Option<Cell>,
+    pub heading: Option<Dir>,
+}
+
+/// One step of undo. Applying it a second time takes it back.
+struct Edit {
+    number: u64,
+    /// The cells that change, as the first cell and the length of runs along a row.
+    flips: Vec<(Cell, i32)>,
+    other_start: Start,
+}
+
+pub struct Drawing {
+    sheet: Sheet,
+    start: Start,
+    /// The box around the free cells. Until an edit ends it may be too large.
+    bounds: Option<[Cell; 2]>,
+    are_bounds_loose: bool,
+    open: Option<Edit>,
+    done: Vec<Edit>,
+    undone: Vec<Edit>,
+    strokes: u64,
+    revision: u64,
+    journal: Vec<Cell>,
+    has_hit_limit: bool,
+}
+
+impl Drawing {
+    pub fn new(plan: Plan) -> Self {
+        Self {
+            start: Start { cell: plan.start.filter(|&cell| plan.grid.is_free(cell)), heading: plan.heading },
+            bounds: bounding_box(plan.grid.free_cells()),
+            sheet: Sheet::new(plan.grid),
+            are_bounds_loose: false,
+            open: None,
+            done: Vec::new(),
+            undone: Vec::new(),
+            strokes: 0,
+            revision: 0,
+            journal: Vec::new(),
+            has_hit_limit: false,
+        }
+    }
+
+    pub fn sheet(&self) -> &Sheet {
+        &self.sheet
+    }
+
+    pub fn lattice(&self) -> Lattice {
+        self.sheet.lattice()
+    }
+
+    #[inline]
+    pub fn is_free(&self, cell: Cell) -> bool {
+        self.sheet.is_free(cell)
+    }
+
+    pub fn start(&self) -> Start {
+        self.start
+    }
+
+    pub fn bounds(&self) -> Option<[Cell; 2]> {
+        self.bounds
+    }
+
+    /// Counts every change of a cell or of the start.
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// Counts edits, undos and redos as they begin.
+    pub fn strokes(&self) -> u64 {
+        self.strokes
+    }
+
+    /// Names the place in the history: undoing an edit brings the number from before it back.
+    pub fn version(&self) -> u64 {
+        self.open.as_ref().or(self.done.last()).map_or(0, |edit| edit.number)
+    }
+
+    /// The cells that have changed since a revision, unless they are many.
+    pub fn changed_since(&self, revision: u64) -> Option<&[Cell]> {
+        let count = usize::try_from(self.revision - revision).ok().filter(|&count| count <= JOURNAL_LENGTH)?;
+        Some(&self.journal[self.journal.len() - count..])
+    }
+
+    /// Whether a cell was refused since the last call, because no grid could hold it.
+    pub fn take_limit_hit(&mut self) -> bool {
+        std::mem::take(&mut self.has_hit_limit)
+    }
+
+    /// The plan in the coordinates of the sheet's grid, blank margins included.
+    pub fn padded_plan(&self) -> Plan {
+        let start = self.start.cell.map(|cell| self.sheet.in_grid(cell));
+        Plan { grid: self.sheet.grid().clone(), start, heading: self.start.heading }
+    }
+
+    /// The plan without margins, except a row or a column that keeps the cells' shapes.
+    pub fn plan(&self) -> Plan {
+        let Some([low, high]) = self.bounds else { return Plan::new(Grid::blocked(self.lattice(), [1; 3])) };
+        let low = self.lattice().aligned_corner(low, self.sheet.origin().x);
+        let start = self.start.cell.map(|cell| cell.offset(-low.x, -low.y).on_floor(cell.z - low.z));
+        Plan { grid: self.sheet.cut_out([low, high]), start, heading: self.start.heading }
+    }
+
+    /// Changes a cell as part of the open edit. A start that loses its floor is chosen anew.
+    pub fn set(&mut self, cell: Cell, is_free: bool) {
+        if self.is_free(cell) == is_free {
+            return;
+        }
+        if !self.flip(cell) {
+            self.has_hit_limit = true;
+            return;
+        }
+        let flips = &mut self.open_edit().flips;
+        match flips.last_mut() {
+            Some((first, length)) if first.offset(*length, 0) == cell => *length += 1,
+            _ => flips.push((cell, 1)),
+        }
+        if self.start.cell == Some(cell) {
+            self.start = Start::default();
+        }
+    }
+
+    pub fn set_all(&mut self, cells: impl IntoIterator<Item = Cell>, is_free: bool) {
+        cells.into_iter().for_each(|cell| self.set(cell, is_free));
+    }
+
+    /// Moves the start as part of the open edit, and lays floor under it.
+    pub fn set_start(&mut self, start: Start) {
+        self.set_all(start.cell, true);
+        if start != self.start && start.cell.is_none_or(|cell| self.is_free(cell)) {
+            self.open_edit();
+            self.start = start;
+            self.note(start.cell.unwrap_or_default());
+        }
+    }
+
+    /// Ends the open edit, which becomes one step of undo.
+    pub fn commit(&mut self) {
+        if let Some(edit) = self.open.take() {
+            self.done.push(edit);
+            self.undone.clear();
+        }
+        if std::mem::take(&mut self.are_bounds_loose) {
+            self.bounds = bounding_box(self.sheet.free_cells());
+        }
+    }
+
+    /// Takes the open edit back. What is drawn before the next commit still counts as the same stroke.
+    pub fn roll_back(&mut self) {
+        if let Some(mut edit) = self.open.take() {
+            self.apply(&mut edit);
+            self.strokes -= 1;
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.done.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.undone.is_empty()
+    }
+
+    pub fn undo(&mut self) {
+        self.commit();
+        let edit = self.done.pop().map(|edit| self.replay(edit));
+        self.undone.extend(edit);
+    }
+
+    pub fn redo(&mut self) {
+        self.commit();
+        let edit = self.undone.pop().map(|edit| self.replay(edit));
+        self.done.extend(edit);
+    }
+
+    fn replay(&mut self, mut edit: Edit) -> Edit {
+        self.strokes += 1;
+        self.apply(&mut edit);
+        self.commit();
+        edit
+    }
+
+    fn open_edit(&mut self) -> &mut Edit {
+        self.open.get_or_insert_with(|| {
+            self.strokes += 1;
+            Edit { number: self.strokes, flips: Vec::new(), other_start: self.start }
+        })
+    }
+
+    fn apply(&mut self, edit: &mut Edit) {
+        for &(first, length) in &edit.flips {
+            // The grid never shrinks, so it has a place for each.
+            (0..length).for_each(|along| _ = self.flip(first.offset(along, 0)));
+        }
+        if self.start != edit.other_start {
+            std::mem::swap(&mut self.start, &mut edit.other_start);
+            self.note(self.start.cell.or(edit.other_start.cell).unwrap_or_default());
+        }
+    }
+
+    fn flip(&mut self, cell: Cell) -> bool {
+        let is_free = !self.is_free(cell);
+        if !self.sheet.set(cell, is_free) {
+            return false;
+        }
+        let [low, high] = self.bounds.unwrap_or([cell; 2]);
+        if is_free {
+            self.bounds = bounding_box([low, high, cell]);
+        } else {
+            let is_on_rim = |end: Cell| end.x == cell.x || end.y == cell.y || low.z < high.z && end.z == cell.z;
+            self.are_bounds_loose |= is_on_rim(low) || is_on_rim(high);
+        }
+        self.note(cell);
+        true
+    }
+
+    fn note(&mut self, cell: Cell) {
+        if self.journal.len() == 2 * JOURNAL_LENGTH {
+            self.journal.drain(..JOURNAL_LENGTH);
+        }
+        self.journal.push(cell);
+        self.revision += 1;
+    }
+}

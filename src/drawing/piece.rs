@@ -1,0 +1,156 @@
+//! Floor that is selected or copied, and the ways to move it that map a lattice onto itself.
+
+use super::shapes::gap;
+use super::{Drawing, Start};
+use crate::grid::{Cell, Lattice, Point, bounding_box};
+
+const ORIGIN: Cell = Cell::new(0, 0);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Turn {
+    FlipAcross,
+    FlipUpright,
+    /// Clockwise: a quarter turn on squares and cubes, a sixth on hexagons and triangles.
+    Rotate,
+}
+
+impl Turn {
+    fn apply(self, lattice: Lattice, cell: Cell) -> Cell {
+        // Triangles have their full symmetry about a corner, the others about a centre.
+        let corner = lattice.corners(ORIGIN).next().filter(|_| lattice.is_upside_down(ORIGIN.offset(1, 0)));
+        let ([px, py], [x, y]) = (corner.unwrap_or(lattice.centre(ORIGIN)), lattice.centre(cell));
+        let x = x - px;
+        let y = y - py;
+        let (sin, cos) = std::f32::consts::FRAC_PI_3.sin_cos();
+        let [x, y] = match (self, lattice) {
+            (Self::FlipAcross, _) => [-x, y],
+            (Self::FlipUpright, _) => [x, -y],
+            (Self::Rotate, Lattice::Square | Lattice::Cube) => [-y, x],
+            (Self::Rotate, Lattice::Hex | Lattice::Triangle) => [x * cos - y * sin, x * sin + y * cos],
+        };
+        lattice.cell_at([x + px, y + py]).on_floor(cell.z)
+    }
+}
+
+#[derive(Clone)]
+pub struct Piece {
+    lattice: Lattice,
+    cells: Vec<Cell>,
+    bounds: [Cell; 2],
+    /// The start, if it travels with the piece.
+    start: Option<Start>,
+    /// The point that turns keep in the middle. It is remembered so that rounding cannot make the piece wander.
+    pivot: Point,
+    /// The floor that lies under the piece and comes back when it moves on.
+    covered: Vec<Cell>,
+}
+
+fn middle_of(lattice: Lattice, cells: &[Cell]) -> Point {
+    let widen =
+        |[left, top, right, bottom]: [f32; 4], [x, y]: Point| [left.min(x), top.min(y), right.max(x), bottom.max(y)];
+    let nothing = [f32::MAX, f32::MAX, f32::MIN, f32::MIN];
+    let [left, top, right, bottom] = cells.iter().map(|&cell| lattice.centre(cell)).fold(nothing, widen);
+    [left.midpoint(right), top.midpoint(bottom)]
+}
+
+/// Where (0,0) lands under the slide that comes closest to a vector. A triangle must keep pointing the same way.
+fn nearest_slide(lattice: Lattice, [dx, dy]: Point) -> Cell {
+    let [x, y] = lattice.centre(ORIGIN);
+    let wanted = [x + dx, y + dy];
+    let cell = lattice.cell_at(wanted);
+    if !lattice.is_upside_down(cell) {
+        return cell;
+    }
+    let miss = |cell| gap(lattice.centre(cell), wanted);
+    lattice.neighbours(cell).map(|(_, next)| next).min_by(|&a, &b| miss(a).total_cmp(&miss(b))).unwrap_or(cell)
+}
+
+impl Piece {
+    /// The free ones among `cells`, if there are any.
+    pub fn of(drawing: &Drawing, cells: impl IntoIterator<Item = Cell>) -> Option<Self> {
+        let lattice = drawing.lattice();
+        let cells = cells.into_iter().filter(|&cell| drawing.is_free(cell)).collect::<Vec<_>>();
+        let bounds = bounding_box(cells.iter().copied())?;
+        let start = Some(drawing.start()).filter(|start| start.cell.is_some_and(|cell| cells.contains(&cell)));
+        Some(Self { lattice, bounds, start, pivot: middle_of(lattice, &cells), cells, covered: Vec::new() })
+    }
+
+    pub fn lattice(&self) -> Lattice {
+        self.lattice
+    }
+
+    pub fn cells(&self) -> &[Cell] {
+        &self.cells
+    }
+
+    pub fn bounds(&self) -> [Cell; 2] {
+        self.bounds
+    }
+
+    pub fn pivot(&self) -> Point {
+        self.pivot
+    }
+
+    /// The floor alone: a room has only one start.
+    pub fn copy(&self) -> Self {
+        Self { start: None, covered: Vec::new(), ..self.clone() }
+    }
+
+    fn mapped(&self, map: impl Fn(Cell) -> Cell) -> Self {
+        let lattice = self.lattice;
+        let mut cells: Vec<_> = self.cells.iter().map(|&cell| map(cell)).collect();
+        cells.sort_unstable_by_key(|cell| (cell.z, cell.y, cell.x));
+        let start = self.start.map(|Start { cell, heading }| Start {
+            cell: cell.map(&map),
+            heading: cell.zip(heading).and_then(|(cell, heading)| {
+                lattice.dir_between(map(lattice.step(cell, lattice.fit_heading(cell, heading).reverse())), map(cell))
+            }),
+        });
+        let bounds = bounding_box(cells.iter().copied()).unwrap_or_default();
+        Self { lattice, cells, bounds, start, pivot: self.pivot, covered: Vec::new() }
+    }
+
+    /// Moved as nearly by a vector as the lattice allows, and up by some floors.
+    pub fn moved(&self, by: Point, floors: i32) -> Self {
+        let lattice = self.lattice;
+        let to = nearest_slide(self.lattice, by).on_floor(floors);
+        let ([ax, ay], [bx, by], [x, y]) = (lattice.centre(ORIGIN), lattice.centre(to), self.pivot);
+        Self { pivot: [x + bx - ax, y + by - ay], ..self.mapped(|cell| lattice.slide(cell, ORIGIN, to)) }
+    }
+
+    pub fn turned(&self, turn: Turn) -> Self {
+        let turned = self.mapped(|cell| turn.apply(self.lattice, cell));
+        let [x, y] = middle_of(self.lattice, &turned.cells);
+        Self { pivot: self.pivot, ..turned.moved([self.pivot[0] - x, self.pivot[1] - y], 0) }
+    }
+
+    /// Takes the piece out of the drawing.
+    pub fn lift(&self, drawing: &mut Drawing) {
+        let start = drawing.start();
+        drawing.set_all(self.cells.iter().copied(), false);
+        drawing.set_all(self.covered.iter().copied(), true);
+        if self.start.is_none() {
+            drawing.set_start(start);
+        }
+    }
+
+    pub fn lay(mut self, drawing: &mut Drawing) -> Self {
+        self.covered = self.cells.iter().copied().filter(|&cell| drawing.is_free(cell)).collect();
+        drawing.set_all(self.cells.iter().copied(), true);
+        if let Some(start) = self.start {
+            drawing.set_start(start);
+        }
+        self
+    }
+
+    /// Puts `next` in the place of this piece. If the sheet cannot hold all of it, nothing changes.
+    pub fn replace_with(&self, next: Self, drawing: &mut Drawing) -> Self {
+        self.lift(drawing);
+        let next = next.lay(drawing);
+        if next.cells.iter().all(|&cell| drawing.is_free(cell)) {
+            return next;
+        }
+        drawing.roll_back();
+        self.clone()
+    }
+}
