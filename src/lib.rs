@@ -36,6 +36,8 @@ mod export;
 mod formats;
 mod grid;
 mod i18n;
+#[cfg(test)]
+mod imports;
 mod levels;
 mod offline;
 mod palette;

@@ -496,6 +496,7 @@ saved = { $file } ist gespeichert
 store-failed = { $file }: { $cause }
 store-set-aside = { $cause }. Die beschädigte Datei liegt jetzt unter { $file }
 no-file-dialog = es ging kein Dateidialog auf; installiere xdg-desktop-portal oder zenity. Dateien auf das Fenster zu ziehen geht auch ohne
+job-failed = eine Aufgabe im Hintergrund ist abgebrochen: { $cause }
 pick-both-files = wähle die Kartendatei und ihr Bild gemeinsam aus
 too-many-cells = der Raum hat { $cells } freie Zellen, das Fenster schafft höchstens { $most }; die Kommandozeile schafft mehr
 cells-left-out = { $count ->
@@ -514,7 +515,7 @@ action-race = Rennen
 action-play = Spielen
     .about = Du bist der Roboter. Geh mit den Pfeiltasten oder WASD, per Klick auf eine bekannte Zelle oder durch Wischen. Auf Sechsecken gehen Q, E, Y und C schräg; bei Würfeln geht Q abwärts und E aufwärts.
 action-duel = Duell
-    .about = Ein Gegenspieler baut den Raum, während der Roboter läuft, und immer zu dessen Nachteil. Schick eine Strategie oder geh selbst mit den Pfeiltasten.
+    .about = Ein Gegenspieler baut den Raum, während der Roboter läuft, und immer zu dessen Nachteil. Schick eine Strategie, geh selbst mit den Pfeiltasten oder sei der Gegenspieler.
 action-edit = Bauen
     .about = Zeichne einen Raum und sieh sofort, was jede Zelle kostet. Die Pfeiltasten bewegen eine Marke, die Leertaste setzt dort das Werkzeug ein.
 action-learn = Lernen
@@ -631,6 +632,8 @@ camera-follow = Verfolgen
 camera-eye = Roboterauge
 legend-unknown = Unbekannt
 legend-undecided = Noch offen
+legend-open = Noch änderbar
+legend-fixed = Erspürt und fest
 legend-wall = Wand
 legend-narrow = Engstelle
 legend-often = Öfter
@@ -765,6 +768,33 @@ duel-race = Beide Rundgänge vergleichen
 duel-open = Raum als Level öffnen
 duel-keep = Zu deinen Räumen legen
 duel-kept = Der Raum liegt jetzt in der Galerie
+duel-builder = Wer baut
+duel-you = Du
+duel-first-size = Zellen am Anfang
+duel-title-building = { $walker } gegen dich
+duel-building = Du bist der Gegenspieler
+    .about = Bau den Raum vor dem Roboter um, damit er weiter läuft als ein Roboter mit Karte.
+    .build = Tippen oder Ziehen macht aus Boden Wand und aus Wand Boden.
+    .fixed = Was der Roboter erspürt hat, steht fest.
+    .pace = Unten startest du den Roboter, hältst ihn an und wählst sein Tempo.
+    .floors = Die Pfeile über dem Raum wechseln die Etage, auf der du baust.
+    .tip = Lass ihn an einer Zelle vorbeigehen und mauere sie dann ein, damit er zu ihr zurück muss.
+duel-build-paused = Tippe oder zieh, um Wände und Boden zu bauen. Drück auf Start, wenn der Roboter loslaufen soll.
+duel-build-ahead = Bau vor dem Roboter. Was er erspürt hat, steht fest.
+duel-fixed = Diese Zelle hat der Roboter schon erspürt, sie steht fest.
+duel-built-solving = Der Roboter ist zu Hause. Der kürzeste Rundgang durch deinen Raum wird gesucht…
+duel-built-verdict = Du hast den Roboter { $extra } { $extra ->
+        [one] Schritt
+       *[other] Schritte
+    } mehr gekostet: Er brauchte { $steps }, der kürzeste Rundgang durch deinen Raum hat { $shortest }.
+duel-built-at-least = Du hast den Roboter mindestens { $extra } { $extra ->
+        [one] Schritt
+       *[other] Schritte
+    } mehr gekostet: Er brauchte { $steps }, und dein Raum hat einen Rundgang mit { $shortest }.
+duel-built-none = Der Roboter gewinnt: Seine { $steps } Schritte sind ein kürzester Rundgang durch deinen Raum.
+duel-built-none-found = Der Roboter brauchte { $steps } Schritte, und ein kürzerer Rundgang durch deinen Raum wurde nicht gefunden.
+duel-extra = Umweg
+    .about = Das Erste minus das Zweite. Steht ≥ davor, gibt es vielleicht einen noch kürzeren Rundgang.
 
 ## Exporting from the window
 
@@ -785,7 +815,6 @@ exporting-save = Speichern …
 
 ## Scenes in lessons and playlists
 
-scene-unknown-level = es gibt kein eingebautes Level „{ $id }“
 scene-too-hard = eine Szene kann den kürzesten Rundgang nur in Räumen bis { $most } Zellen zeigen
 scene-too-large = ein Gegenspieler baut höchstens { $most } Zellen
 scene-strategy-count = { $most ->
@@ -1029,7 +1058,6 @@ kiosk-clear = Leeren
 kiosk-send = Roboter losschicken
 kiosk-redraw = Raum ändern
 kiosk-other-adversary = Anderer Gegenspieler
-kiosk-unknown-language = es gibt keine Sprache „{ $language }“; zur Wahl stehen { $known }
 kiosk-seconds = { $field } muss zwischen { $least } und { $most } liegen
 kiosk-scene-count = eine Abspielliste hat höchstens { $most } Szenen
 kiosk-no-player = eine Abspielliste läuft von allein und kann keinen Spieler haben

@@ -364,6 +364,7 @@ saved = Saved { $file }
 store-failed = { $file }: { $cause }
 store-set-aside = { $cause }. The damaged file is kept as { $file }
 no-file-dialog = no file dialog opened; install xdg-desktop-portal or zenity. Dropping a file on the window works without
+job-failed = a task in the background broke off: { $cause }
 pick-both-files = choose or drop the map file and its picture together
 too-many-cells = the room has { $cells } free cells, and the window takes at most { $most }; the command line takes more
 cells-left-out = { $count ->
@@ -382,7 +383,7 @@ action-race = Race
 action-play = Play
     .about = You are the robot. Move with the arrow keys or WASD, by clicking a known cell, or by swiping. On hexagons Q, E, Z and C go diagonally; among cubes Q goes down and E up.
 action-duel = Duel
-    .about = An adversary builds the room while the robot walks, always in the worst way for it. Send a strategy, or go yourself with the arrow keys.
+    .about = An adversary builds the room while the robot walks, always in the worst way for it. Send a strategy, go yourself with the arrow keys, or be the adversary.
 action-edit = Edit
     .about = Draw a room, and see at once what each cell costs. The arrow keys move a cursor and the space bar uses the tool there.
 action-learn = Learn
@@ -499,6 +500,8 @@ camera-follow = Follow
 camera-eye = Robot's eye
 legend-unknown = Unknown
 legend-undecided = Undecided
+legend-open = Yours to change
+legend-fixed = Sensed and fixed
 legend-wall = Wall
 legend-narrow = Narrow
 legend-often = More often
@@ -633,6 +636,33 @@ duel-race = Compare the two tours
 duel-open = Open the room as a level
 duel-keep = Keep it among your rooms
 duel-kept = The room is now in the gallery
+duel-builder = Who builds
+duel-you = You
+duel-first-size = Cells to begin with
+duel-title-building = { $walker } against you
+duel-building = You are the adversary
+    .about = Rebuild the room ahead of the robot, so that it walks further than a robot with a map would.
+    .build = Tap or drag to turn floor into wall, and wall into floor.
+    .fixed = What the robot has sensed is fixed.
+    .pace = Start, pause or step the robot below, and choose its speed.
+    .floors = The arrows above the room change the floor that you build on.
+    .tip = Let it pass a cell, then wall that cell in, so that it must come back for it.
+duel-build-paused = Tap or drag to build walls and floor. Press play when you want the robot to walk.
+duel-build-ahead = Build ahead of the robot. What it has sensed is fixed.
+duel-fixed = The robot has sensed that cell, so it is fixed.
+duel-built-solving = The robot is home. Looking for the shortest tour of your room…
+duel-built-verdict = You cost the robot { $extra } extra { $extra ->
+        [one] step
+       *[other] steps
+    }: it took { $steps }, and the shortest tour of your room takes { $shortest }.
+duel-built-at-least = You cost the robot at least { $extra } extra { $extra ->
+        [one] step
+       *[other] steps
+    }: it took { $steps }, and your room has a tour of { $shortest }.
+duel-built-none = The robot wins: its { $steps } steps are a shortest tour of your room.
+duel-built-none-found = The robot took { $steps } steps, and no shorter tour of your room has been found.
+duel-extra = Extra steps
+    .about = The first less the second. With ≥, an even shorter tour may exist.
 
 ## Exporting from the window
 
@@ -653,7 +683,6 @@ exporting-save = Save…
 
 ## Scenes in lessons and playlists
 
-scene-unknown-level = there is no built-in level “{ $id }”
 scene-too-hard = a scene can show the shortest tour only in rooms of up to { $most } cells
 scene-too-large = an adversary builds at most { $most } cells
 scene-strategy-count = { $most ->
@@ -897,7 +926,6 @@ kiosk-clear = Clear
 kiosk-send = Send the robot
 kiosk-redraw = Change the room
 kiosk-other-adversary = Another adversary
-kiosk-unknown-language = there is no language “{ $language }”; choose from { $known }
 kiosk-seconds = { $field } must be from { $least } to { $most }
 kiosk-scene-count = a playlist has at most { $most } scenes
 kiosk-no-player = a playlist runs by itself and cannot have a player

@@ -1,12 +1,28 @@
-//! The whole app without a window, on a clock of its own, for tests. Widgets are found by their text.
+//! The whole app without a window or a renderer, on a clock of its own, for tests. Widgets are found by their text.
 
+use bevy::app::{PostUpdate, TaskPoolPlugin};
+use bevy::asset::{AssetApp, AssetPlugin};
+use bevy::ecs::component::Mutable;
+use bevy::ecs::schedule::{LogLevel, ScheduleBuildSettings};
+use bevy::ecs::system::RunSystemOnce;
+use bevy::prelude::{Image, Mesh, Shader};
+use bevy::state::app::StatesPlugin;
 use bevy::time::{TimePlugin, TimeUpdateStrategy};
-use bevy_egui::egui::{Event, Key, Modifiers, PointerButton, RawInput};
+use bevy::window::{PrimaryWindow, Window};
+use bevy_egui::egui::{Event as InputEvent, Key, Modifiers, PointerButton, RawInput};
+use bevy_egui::{EguiInput, EguiPostUpdateSet, EguiPrimaryContextPass, EguiUserTextures};
 use web_time::Duration;
 
-use super::platform::Store;
+use super::platform::{Egui, Store};
 use super::prelude::*;
-use super::{Launch, frame, replay, shell};
+use super::render::Picking;
+use super::scene::OpenLevel;
+use super::sim::optimum::Optimum;
+use super::sim::player::{Player, Steer};
+use super::sim::{Lane, LoadedLevel, Origin, Playhead, Robots, Stage};
+use super::{Launch, PLUGINS};
+use crate::formats::Level;
+use crate::grid::Room;
 
 pub const FRAME: Duration = Duration::from_millis(50);
 
@@ -20,6 +36,9 @@ pub struct Drawn {
     pub is_elided: bool,
 }
 
+#[derive(Resource, Default)]
+struct Texts(Vec<Drawn>);
+
 pub struct Harness {
     pub app: App,
     pub ctx: egui::Context,
@@ -27,6 +46,34 @@ pub struct Harness {
     pub texts: Vec<Drawn>,
 }
 
+/// Stands in for Bevy's default plugins and for `bevy_egui`.
+fn engine(app: &mut App) {
+    app.add_plugins((TaskPoolPlugin::default(), TimePlugin, StatesPlugin, AssetPlugin::default()));
+    app.init_asset::<Mesh>().init_asset::<Image>().init_asset::<Shader>();
+    app.init_resource::<EguiUserTextures>().insert_resource(TimeUpdateStrategy::ManualDuration(FRAME));
+    app.add_systems(PostUpdate, run_egui_pass.in_set(EguiPostUpdateSet::EndPass));
+    app.world_mut().spawn((Window::default(), PrimaryWindow, EguiInput::default()));
+}
+
+fn run_egui_pass(world: &mut World, inputs: &mut QueryState<&mut EguiInput>) {
+    let time = Some(world.run_system_cached(|clock: Clock| clock.now()).unwrap());
+    let input = RawInput { time, ..inputs.single_mut(world).unwrap().0.take() };
+    let ctx = world.resource::<Egui>().clone();
+    let mut output = ctx.run_ui(input, |_| world.run_schedule(EguiPrimaryContextPass));
+    output.textures_delta.clear();
+    let texts = output.shapes.iter().filter_map(|clipped| match &clipped.shape {
+        Shape::Text(text) => Some(Drawn {
+            text: text.galley.text().into(),
+            rect: text.galley.rect.translate(text.pos.to_vec2()),
+            clip: clipped.clip_rect,
+            is_elided: text.galley.elided,
+        }),
+        _ => None,
+    });
+    world.insert_resource(Texts(texts.collect()));
+}
+
+/// Starting, and letting time pass.
 impl Harness {
     /// In English, with an empty store.
     pub fn new() -> Self {
@@ -34,43 +81,30 @@ impl Harness {
     }
 
     pub fn launch(launch: Launch, store: Store) -> Self {
+        Self::with_plugins(&PLUGINS, launch, store)
+    }
+
+    pub fn with_plugins(plugins: &[fn(&mut App)], launch: Launch, store: Store) -> Self {
         let mut app = App::new();
-        app.insert_resource(store).insert_resource(TimeUpdateStrategy::ManualDuration(FRAME));
-        app.add_plugins((TimePlugin, super::product)).edit_schedule(Update, frame::forbid_ambiguity);
-        Launch { language: launch.language.or(Some("en")), ..launch }.apply(app.world_mut()).unwrap();
-        let ctx = egui::Context::default();
-        theme::install_fonts(&ctx);
+        app.insert_resource(store).add_plugins(engine);
+        plugins.iter().for_each(|plugin| plugin(&mut app));
+        let strict = ScheduleBuildSettings { ambiguity_detection: LogLevel::Error, ..Default::default() };
+        app.edit_schedule(Update, |schedule| _ = schedule.set_build_settings(strict.clone()));
+        let ctx = egui::Context::clone(app.world().resource::<Egui>());
+        // As in a real window, where it has widgets describe themselves.
+        ctx.enable_accesskit();
         let mut harness = Self { app, ctx, size: vec2(1280.0, 760.0), texts: Vec::new() };
+        harness.command(|commands| Launch { language: launch.language.or(Some("en")), ..launch }.start(commands));
         harness.frames(2);
         harness
     }
 
-    pub fn world(&mut self) -> &mut World {
-        self.app.world_mut()
-    }
-
     /// One frame with this input.
-    pub fn input(&mut self, events: Vec<Event>) {
+    pub fn input(&mut self, events: Vec<InputEvent>) {
+        let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, self.size / self.ctx.zoom_factor()));
+        self.single::<EguiInput>().0 = RawInput { screen_rect, events, ..RawInput::default() };
         self.app.update();
-        let screen = Rect::from_min_size(Pos2::ZERO, self.size / self.ctx.zoom_factor());
-        let input = RawInput {
-            screen_rect: Some(screen),
-            time: Some(frame::now(self.app.world())),
-            events,
-            ..RawInput::default()
-        };
-        let mut output = self.ctx.run_ui(input, |ui| shell::draw(ui, self.app.world_mut()));
-        output.textures_delta.clear();
-        let texts = output.shapes.iter().filter_map(|clipped| match &clipped.shape {
-            Shape::Text(text) => Some(Drawn {
-                text: text.galley.text().into(),
-                rect: text.galley.rect.translate(text.pos.to_vec2()),
-                clip: clipped.clip_rect,
-                is_elided: text.galley.elided,
-            }),
-            _ => None,
-        });
-        self.texts = texts.collect();
+        self.texts = std::mem::take(&mut self.resource_mut::<Texts>().0);
     }
 
     pub fn frames(&mut self, count: usize) {
@@ -78,29 +112,130 @@ impl Harness {
     }
 
     /// Frames until `is_done`; work on other threads may need many.
-    pub fn until(&mut self, is_done: impl Fn(&World) -> bool) {
+    pub fn until(&mut self, mut is_done: impl FnMut(&mut Self) -> bool) {
         let is_reached = (0..100_000).any(|_| {
             self.frames(1);
-            is_done(self.app.world())
+            is_done(self)
         });
         assert!(is_reached, "it never happened");
     }
+}
+
+/// Looking into the world.
+impl Harness {
+    pub fn world(&mut self) -> &mut World {
+        self.app.world_mut()
+    }
+
+    pub fn resource<R: Resource>(&self) -> &R {
+        self.app.world().resource()
+    }
+
+    pub fn resource_mut<R: Resource<Mutability = Mutable>>(&mut self) -> Mut<'_, R> {
+        self.world().resource_mut()
+    }
+
+    /// The one component of its type.
+    pub fn single<C: Component<Mutability = Mutable>>(&mut self) -> Mut<'_, C> {
+        self.world().query::<&mut C>().single_mut(self.world()).unwrap()
+    }
+
+    pub fn has<C: Component>(&mut self) -> bool {
+        self.world().query::<&C>().iter(self.world()).next().is_some()
+    }
+
+    /// Runs a system once.
+    pub fn run<O: 'static, M>(&mut self, system: impl IntoSystem<(), O, M>) -> O {
+        self.world().run_system_once(system).unwrap()
+    }
+
+    pub fn mode(&self) -> Mode {
+        **self.resource::<State<Mode>>()
+    }
+
+    pub fn playhead(&self) -> &Playhead {
+        self.resource()
+    }
+
+    /// The first robot's, as far as they are simulated.
+    pub fn moves(&mut self) -> Vec<Dir> {
+        self.run(|robots: Robots| robots.lead().unwrap().timeline.moves().to_vec())
+    }
+
+    /// Who drives the first robot.
+    pub fn driver_id(&mut self) -> String {
+        self.run(|robots: Robots| robots.lead().unwrap().driver.id().to_owned())
+    }
+
+    pub fn is_steered(&mut self) -> bool {
+        self.run(|robots: Robots| robots.steered().is_some())
+    }
+
+    pub fn is_searching(&mut self) -> bool {
+        self.run(|optimum: Optimum| optimum.is_searching())
+    }
+
+    /// Where the first pane shows the middle of a cell.
+    pub fn place_of(&mut self, lattice: Lattice, cell: Cell) -> Pos2 {
+        self.run(move |picking: Picking| picking.on_screen(Lane(0), lattice.centre(cell), cell.z).unwrap())
+    }
+
+    /// The topmost visible text that holds `part`.
+    pub fn find(&self, part: &str) -> Option<&Drawn> {
+        self.texts.iter().rfind(|drawn| drawn.text.contains(part) && drawn.clip.contains(drawn.rect.center()))
+    }
+}
+
+/// Doing what a user does.
+impl Harness {
+    /// No frame passes.
+    pub fn command(&mut self, give: impl FnOnce(&mut Commands)) {
+        give(&mut self.world().commands());
+        self.world().flush();
+    }
+
+    pub fn trigger<'a>(&mut self, event: impl Event<Trigger<'a>: Default>) {
+        self.command(|commands| commands.trigger(event));
+        self.frames(2);
+    }
 
     pub fn act(&mut self, action: Action) {
-        action.perform(self.world());
+        self.command(|commands| action.perform(commands));
         self.frames(2);
+    }
+
+    pub fn show_room(&mut self, room: &Room) {
+        self.trigger(OpenLevel(LoadedLevel::new(Level::new("Test", room.plan()), Origin::Elsewhere).unwrap()));
     }
 
     pub fn run_to_end(&mut self) {
         self.act(Action::ToEnd);
-        self.until(replay::is_at_end);
+        self.until(|harness| harness.run(|stage: Stage| stage.is_at_end()));
+        self.frames(1);
+    }
+
+    pub fn seek(&mut self, step: usize) {
+        self.resource_mut::<Playhead>().seek(step);
+        self.until(|harness| harness.playhead().is_resting());
+    }
+
+    /// Asks for a hint and follows it.
+    pub fn follow_hint(&mut self) {
+        self.command(|commands| Action::Hint.perform(commands));
+        let dir = self.single::<Player>().hint.as_ref().unwrap().dir;
+        self.command(|commands| commands.trigger(Steer::Step(dir)));
+        self.frames(1);
+    }
+
+    /// Presses a key that writes `key` and lies where a US keyboard has `place`.
+    pub fn press_at(&mut self, modifiers: Modifiers, key: Key, place: Key) {
+        let event = |pressed| InputEvent::Key { key, physical_key: Some(place), pressed, repeat: false, modifiers };
+        self.input(vec![event(true), event(false)]);
         self.frames(1);
     }
 
     pub fn press_with(&mut self, modifiers: Modifiers, key: Key) {
-        let event = |pressed| Event::Key { key, physical_key: Some(key), pressed, repeat: false, modifiers };
-        self.input(vec![event(true), event(false)]);
-        self.frames(1);
+        self.press_at(modifiers, key, key);
     }
 
     pub fn press(&mut self, key: Key) {
@@ -109,22 +244,11 @@ impl Harness {
 
     /// Presses at the first point, moves through the others, and lets go.
     pub fn drag(&mut self, points: &[Pos2]) {
-        let button = |pos, pressed| Event::PointerButton {
-            pos,
-            button: PointerButton::Primary,
-            pressed,
-            modifiers: Modifiers::NONE,
-        };
-        self.input(vec![Event::PointerMoved(points[0])]);
+        self.input(vec![InputEvent::PointerMoved(points[0])]);
         self.input(vec![button(points[0], true)]);
-        points[1..].iter().for_each(|&point| self.input(vec![Event::PointerMoved(point)]));
+        points[1..].iter().for_each(|&point| self.input(vec![InputEvent::PointerMoved(point)]));
         self.input(vec![button(points[points.len() - 1], false)]);
         self.frames(2);
-    }
-
-    /// The topmost visible text that holds `part`.
-    pub fn find(&self, part: &str) -> Option<&Drawn> {
-        self.texts.iter().rfind(|drawn| drawn.text.contains(part) && drawn.clip.contains(drawn.rect.center()))
     }
 
     pub fn click(&mut self, part: &str) {
@@ -133,4 +257,9 @@ impl Harness {
         });
         self.drag(&[found.rect.center()]);
     }
+}
+
+/// The primary button going down or up.
+pub fn button(pos: Pos2, pressed: bool) -> InputEvent {
+    InputEvent::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE }
 }

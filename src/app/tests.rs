@@ -2,37 +2,33 @@
 
 use std::collections::BTreeSet;
 
-use bevy::window::FileDragAndDrop;
+use bevy::ecs::message::Messages;
+use bevy::window::{FileDragAndDrop, PrimaryWindow, RequestRedraw, Window};
 use bevy_egui::egui::Key;
 
 use super::harness::Harness;
-use super::notices::Notices;
-use super::platform::{Arrival, Inbox, Source, Store};
+use super::platform::full_screen::is_full;
+use super::platform::{Arrival, Inbox, Job, Source, Store};
 use super::prelude::*;
-use super::replay::Replay;
-use super::session::{self, LoadedLevel, Origin, Session};
-use super::settings::{Settings, Theme};
-use super::sim::{self, Arena, Driver};
-use super::view::Scene;
-use super::{Launch, settings};
+use super::render::RoomViews;
+use super::scene::{ChosenLevel, ChosenStrategy};
+use super::sim::{Cue, Driver, Lane, Moment, Origin, Playhead, Robots};
+use super::ui::notices::Notices;
+use super::ui::settings::{Settings, Theme};
+use super::{Launch, PLUGINS};
 use crate::explore::explore;
 use crate::formats::{self, Level, TourFile};
-use crate::grid::Room;
-use crate::strategies::{self, CELL_EXPLORE, DFS};
+use crate::strategies::{self, CELL_EXPLORE, DFS, Entry};
 use crate::testing::{random_room, room};
 
-pub fn show_room(harness: &mut Harness, room: &Room) {
-    session::show_level(harness.world(), LoadedLevel::new(Level::new("Test", room.plan()), Origin::Elsewhere).unwrap());
-    harness.frames(2);
+fn pick(harness: &mut Harness, entry: &'static Entry) {
+    harness.resource_mut::<ChosenStrategy>().pick(Driver::Strategy(entry));
+    harness.frames(1);
 }
 
 fn open_bytes(harness: &mut Harness, name: &str, text: &str) {
-    harness.world().resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![(name.into(), text.into())])));
+    harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![(name.into(), text.into())])));
     harness.frames(3);
-}
-
-fn moves(harness: &mut Harness) -> Vec<Dir> {
-    sim::lead(harness.world()).unwrap().1.timeline.moves().to_vec()
 }
 
 #[test]
@@ -41,12 +37,12 @@ fn the_entities_walk_the_tour_of_the_command_line() {
     for (lattice, hand) in Lattice::ALL.into_iter().flat_map(|lattice| [(lattice, Hand::Left), (lattice, Hand::Right)])
     {
         let room = random_room(lattice, 300, true, hand as u64);
-        harness.world().resource_mut::<Session>().hand = hand;
-        show_room(&mut harness, &room);
+        harness.resource_mut::<ChosenStrategy>().hand = hand;
+        harness.show_room(&room);
         for entry in strategies::ALL.into_iter().filter(|entry| entry.lattices.contains(&lattice)) {
-            session::pick_driver(harness.world(), Driver::Strategy(entry));
+            pick(&mut harness, entry);
             harness.run_to_end();
-            assert_eq!(moves(&mut harness), explore(&room, &mut *entry.start(hand)).unwrap().moves(), "{}", entry.id);
+            assert_eq!(harness.moves(), explore(&room, &mut *entry.start(hand)).unwrap().moves(), "{}", entry.id);
         }
     }
 }
@@ -55,24 +51,25 @@ fn the_entities_walk_the_tour_of_the_command_line() {
 fn seeking_to_a_step_equals_playing_to_it() {
     let room = random_room(Lattice::Square, 120, true, 5);
     let picture = |harness: &mut Harness| {
-        let world = harness.world();
-        let scene = Scene::of(world, world.resource::<Arena>().robots[0]).unwrap();
-        let cells = room.grid().all_cells().map(|cell| (scene.look(cell), scene.log(cell).is_reserved(scene.step)));
-        (scene.step, scene.robot().unwrap().cell, cells.collect::<Vec<_>>())
+        let cells: Vec<_> = room.grid().all_cells().collect();
+        harness.run(move |views: RoomViews| {
+            let view = views.of(Lane(0)).unwrap();
+            let looks = cells.iter().map(|&cell| (view.look(cell), view.log(cell).is_reserved(view.step)));
+            (view.step, view.robot.unwrap().1.cell, looks.collect::<Vec<_>>())
+        })
     };
     let [mut playing, mut seeking] = [(); 2].map(|()| {
         let mut harness = Harness::new();
-        show_room(&mut harness, &room);
-        session::pick_driver(harness.world(), Driver::Strategy(&CELL_EXPLORE));
+        harness.show_room(&room);
+        pick(&mut harness, &CELL_EXPLORE);
         harness
     });
-    playing.world().resource_mut::<Replay>().set_steps_per_second(60);
+    playing.resource_mut::<Playhead>().set_steps_per_second(60);
     for (from, step) in [(0, 1), (1, 37), (37, 90), (90, 119)] {
-        playing.world().resource_mut::<Replay>().play(from, step);
-        playing.until(|world| world.resource::<Replay>().is_resting());
+        playing.resource_mut::<Playhead>().cue(Cue { from: Moment::Step(from), to: Moment::Step(step) });
+        playing.until(|harness| harness.playhead().is_resting());
         seeking.run_to_end();
-        seeking.world().resource_mut::<Replay>().seek(step);
-        seeking.frames(1);
+        seeking.seek(step);
         assert_eq!(picture(&mut playing), picture(&mut seeking));
         assert_eq!(picture(&mut playing).0, step);
     }
@@ -82,13 +79,9 @@ fn seeking_to_a_step_equals_playing_to_it() {
 fn a_paused_window_asks_for_no_frames() {
     let mut harness = Harness::new();
     harness.press(Key::Space);
-    harness.until(|world| {
-        world.resource::<Replay>().is_resting() && !world.resource::<super::optimum::Optimum>().is_searching()
-    });
+    harness.until(|harness| harness.playhead().is_resting() && !harness.is_searching());
     harness.frames(40);
-    let redraws = |harness: &mut Harness| {
-        harness.world().resource_mut::<bevy::ecs::message::Messages<bevy::window::RequestRedraw>>().drain().count()
-    };
+    let redraws = |harness: &mut Harness| harness.resource_mut::<Messages<RequestRedraw>>().drain().count();
     redraws(&mut harness);
     harness.frames(3);
     assert_eq!((redraws(&mut harness), harness.ctx.has_requested_repaint()), (0, false));
@@ -98,9 +91,9 @@ fn a_paused_window_asks_for_no_frames() {
 fn a_bad_file_is_named_and_the_room_stays() {
     let mut harness = Harness::new();
     open_bytes(&mut harness, "bad.map", "type octile\nheight 2\nwidth 3\nmap\n...\n.?.\n");
-    let message = harness.world().resource::<Notices>().0[0].text.to_string();
+    let message = harness.resource::<Notices>().0[0].text.to_string();
     assert!(message.contains("bad.map") && message.contains('6'), "{message}");
-    assert_eq!(harness.world().resource::<Session>().loaded.origin, Origin::BuiltIn("gallery"));
+    assert_eq!(harness.resource::<ChosenLevel>().origin, Origin::BuiltIn("gallery"));
 }
 
 #[test]
@@ -131,32 +124,32 @@ fn a_tour_file_replays_its_own_moves_whatever_it_says_made_them() {
         };
         open_bytes(&mut harness, "tour.ron", &formats::write_tour(&file));
         harness.run_to_end();
-        assert_eq!(&moves(&mut harness), tour);
-        assert_eq!(harness.world().resource::<Session>().driver.entry().is_some(), has_reasons);
+        assert_eq!(&harness.moves(), tour);
+        assert_eq!(harness.run(|robots: Robots| robots.lead().unwrap().driver.entry().is_some()), has_reasons);
     }
 }
 
 #[test]
 fn a_race_ends_with_places_and_the_optimum_can_be_watched() {
     let mut harness = Harness::new();
-    show_room(&mut harness, &crate::testing::rectangle(6, 3));
+    harness.show_room(&crate::testing::rectangle(6, 3));
     harness.press(Key::Num2);
     harness.run_to_end();
     assert!(harness.find("4. DFS").is_some());
     harness.press(Key::Num1);
-    harness.until(|world| !world.resource::<super::optimum::Optimum>().is_searching());
+    harness.until(|harness| !harness.is_searching());
     harness.act(Action::WatchOptimum);
     harness.run_to_end();
-    assert_eq!(moves(&mut harness).len(), 18);
+    assert_eq!(harness.moves().len(), 18);
 }
 
 #[test]
 fn a_strategy_that_does_not_fit_the_lattice_says_why() {
     let mut harness = Harness::new();
-    show_room(&mut harness, &random_room(Lattice::Hex, 20, false, 1));
+    harness.show_room(&random_room(Lattice::Hex, 20, false, 1));
     harness.click("Strategies");
     harness.click("its reserved lane needs right angles");
-    assert_eq!(harness.world().resource::<Session>().driver.id(), "rover");
+    assert_eq!(harness.driver_id(), "rover");
 }
 
 #[test]
@@ -164,23 +157,23 @@ fn a_duel_ends_with_a_room_to_keep() {
     let mut harness = Harness::new();
     harness.press(Key::Num4);
     harness.run_to_end();
-    let walked = moves(&mut harness);
+    let walked = harness.moves();
     harness.click("Open the room as a level");
     harness.run_to_end();
-    assert_eq!((Mode::of(harness.world()), moves(&mut harness)), (Mode::Watch, walked));
+    assert_eq!((harness.mode(), harness.moves()), (Mode::Watch, walked));
 }
 
 #[test]
 fn a_duel_leaves_the_room_a_strategy_and_a_speed_that_suit_it() {
     let mut harness = Harness::new();
-    show_room(&mut harness, &random_room(Lattice::Hex, 20, false, 1));
-    let speed = harness.world().resource::<Replay>().speed;
+    harness.show_room(&random_room(Lattice::Hex, 20, false, 1));
+    let speed = harness.playhead().steps_per_second();
     harness.press(Key::Num4);
-    session::pick_driver(harness.world(), Driver::Strategy(&CELL_EXPLORE));
+    harness.click("SmartDFS");
     harness.press(Key::Num1);
     harness.run_to_end();
-    assert!(sim::lead(harness.world()).unwrap().1.total().is_some());
-    assert_eq!(harness.world().resource::<Replay>().speed, speed);
+    assert!(harness.run(|robots: Robots| robots.lead().unwrap().total().is_some()));
+    assert_eq!(harness.playhead().steps_per_second(), speed);
 }
 
 #[test]
@@ -188,14 +181,94 @@ fn settings_are_kept_and_those_of_the_first_release_open() {
     let store = Store::in_memory();
     store.write("settings.ron", include_str!("../../tests/fixtures/store/settings.ron")).unwrap();
     let mut harness = Harness::launch(Launch::default(), store.clone());
-    let old = harness.world().resource::<Settings>().clone();
+    let old = harness.resource::<Settings>().clone();
     assert_eq!(
         (old.language.as_deref(), old.theme, old.ui_scale, old.reduced_motion),
         (Some("de"), Theme::Light, 1.15, true)
     );
     harness.act(Action::Settings);
     harness.click("Dark");
-    assert_eq!(settings::theme(Harness::launch(Launch::default(), store).world()), Theme::Dark);
+    assert!(Harness::launch(Launch::default(), store).run(|preferences: Preferences| preferences.palette().is_dark));
+}
+
+#[test]
+fn the_chosen_strategy_returns_with_a_lattice_that_it_suits() {
+    for lattice in [Lattice::Hex, Lattice::Triangle, Lattice::Cube] {
+        let mut harness = Harness::new();
+        pick(&mut harness, &CELL_EXPLORE);
+        harness.show_room(&random_room(lattice, 20, false, 1));
+        assert_eq!(harness.driver_id(), "rover");
+        harness.show_room(&room(">./.."));
+        assert_eq!(harness.driver_id(), CELL_EXPLORE.id);
+    }
+}
+
+#[test]
+fn a_job_that_panics_ends_with_a_message() {
+    let mut harness = Harness::new();
+    let job = harness.world().spawn(Job::at_once::<()>(|| panic!("out of order"))).id();
+    harness.until(|harness| harness.world().get::<Job>(job).is_none());
+    harness.frames(2);
+    assert!(harness.find("broke off: out of order").is_some());
+}
+
+#[test]
+fn after_full_screen_is_left_from_outside_one_key_brings_it_back() {
+    let resize = |harness: &mut Harness, width, height| {
+        harness.single::<Window>().resolution.set_physical_resolution(width, height);
+        harness.frames(2);
+    };
+    let fills_screen =
+        |harness: &mut Harness| harness.run(|window: Single<&Window, With<PrimaryWindow>>| is_full(&window));
+    let mut harness = Harness::new();
+    for _ in 0..2 {
+        harness.press(Key::F11);
+        resize(&mut harness, 1920, 1080);
+        assert!(fills_screen(&mut harness));
+        resize(&mut harness, 1280, 760);
+    }
+}
+
+#[test]
+fn no_key_acts_in_a_mode_that_does_not_offer_it() {
+    let state = |harness: &mut Harness| {
+        let chosen = harness.resource::<ChosenStrategy>();
+        let choices = (chosen.on(Lattice::Square), chosen.hand, harness.resource::<ChosenLevel>().origin.clone());
+        let robot = harness.run(|robots: Robots| robots.lead().map(|robot| robot.entity));
+        (harness.mode(), choices, robot, *harness.resource::<super::ViewSettings>(), harness.has::<Dialog>())
+    };
+    for mode in Mode::TABS {
+        let mut harness = Harness::launch(Launch { mode, ..Launch::default() }, Store::in_memory());
+        let is_offered = |shortcut| {
+            Action::ALL.iter().any(|action| action.spec().shortcut == shortcut && action.is_offered_in(mode))
+        };
+        let before = state(&mut harness);
+        for action in Action::ALL.iter().filter(|action| !is_offered(action.spec().shortcut)) {
+            harness.press_with(action.spec().shortcut.modifiers, action.spec().shortcut.logical_key);
+            assert_eq!(state(&mut harness), before, "{action:?}");
+        }
+    }
+}
+
+#[test]
+fn the_plugins_work_in_any_order() {
+    let texts_of_all_modes = |plugins: &[fn(&mut App)]| {
+        let mut harness = Harness::with_plugins(plugins, Launch::default(), Store::in_memory());
+        Mode::TABS.map(|mode| {
+            harness.act(Action::for_mode(mode));
+            harness.act(Action::ToStart);
+            harness.until(|harness| !harness.has::<Job>());
+            harness.frames(3);
+            harness.texts.iter().map(|drawn| drawn.text.clone()).collect::<Vec<_>>()
+        })
+    };
+    let usual = texts_of_all_modes(&PLUGINS);
+    let mut plugins = PLUGINS;
+    plugins.reverse();
+    for seed in 0..4 {
+        assert_eq!(texts_of_all_modes(&plugins), usual, "{seed}");
+        rand::seq::SliceRandom::shuffle(&mut plugins[..], &mut crate::grid::seeded(seed));
+    }
 }
 
 /// The texts of the last frame that are cut short, stick out sideways, or lie over each other.

@@ -15,7 +15,7 @@ mod sinuosity;
 pub use cell::{Cell, Dir, Hand};
 pub use cell_map::CellMap;
 pub use geometry::Point;
-pub use lattice::{Lattice, points_up};
+pub use lattice::Lattice;
 pub use layers::Layers;
 pub use measures::Measures;
 pub use obstacles::Obstacles;

@@ -59,7 +59,7 @@ impl Strategy for Nearest {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explore::{explore, explore_with};
+    use crate::explore::{Script, explore, explore_with};
     use crate::testing::{mirrored, random_room};
 
     #[test]
@@ -70,12 +70,13 @@ mod tests {
                 let distance = |robot: &Robot| {
                     robot.route_to_nearest(|cell| robot.knows(cell) == Knowledge::Unvisited).map(|route| route.len())
                 };
-                explore_with(&mut &room, &mut *NEAREST.start(Hand::Left), |walker, step| {
-                    let hint = walker.decide(&mut *NEAREST.start(Hand::Left)).unwrap();
+                explore_with(&mut &room, &mut *NEAREST.start(Hand::Left), |stepper, step| {
+                    let hint = stepper.consult(&mut *NEAREST.start(Hand::Left)).unwrap();
                     for dir in [step.dir, hint.dir] {
-                        let mut moved = walker.clone();
-                        moved.advance(dir);
-                        assert_eq!(distance(moved.robot()).map(|steps| steps + 1), distance(walker.robot()));
+                        let mut moved = stepper.clone();
+                        moved.decide(&mut Script(vec![dir; stepper.robot().steps() + 1]), &mut ());
+                        moved.advance();
+                        assert_eq!(distance(moved.robot()).map(|steps| steps + 1), distance(stepper.robot()));
                     }
                 })
                 .unwrap();

@@ -25,14 +25,16 @@ pub struct Display {
 impl Display {
     pub fn new() -> Self {
         let turn = ONE_AT_A_TIME.lock().unwrap_or_else(PoisonError::into_inner);
+        let folder = tempfile::tempdir().unwrap();
         let mut server = Command::new("Xvfb")
+            .arg("-fbdir")
+            .arg(folder.path())
             .args(["-displayfd", "1", "-screen", "0", "1280x760x24", "-nolisten", "tcp", "-noreset"])
             .stdout(Stdio::piped())
             .stderr(Stdio::null())
             .spawn()
             .expect("Xvfb is installed");
         let number = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
-        let folder = tempfile::tempdir().unwrap();
         let display =
             Self { folder, display: format!(":{number}"), server, app: None, window: String::new(), _turn: turn };
         std::fs::create_dir(display.path("bin")).unwrap();
@@ -111,6 +113,17 @@ impl Display {
     /// The window's title: the room, the mode, and the step at which the replay rests.
     pub fn title(&self) -> String {
         self.xdotool(&["getwindowname", &self.window])
+    }
+
+    /// What is on the screen now. The server keeps it in a file, in the format of `xwd`.
+    pub fn screen(&self) -> image::RgbImage {
+        let bytes = std::fs::read(self.path("Xvfb_screen0")).unwrap();
+        let field = |index: usize| u32::from_be_bytes(bytes.as_chunks().0[index]);
+        let [header, width, height, row, colours] = [0, 4, 5, 12, 19].map(field);
+        image::RgbImage::from_fn(width, height, |x, y| {
+            let at = (header + 12 * colours + y * row + 4 * x) as usize;
+            image::Rgb([bytes[at + 2], bytes[at + 1], bytes[at]])
+        })
     }
 
     pub fn wait_for(&mut self, what: &str, is_there: impl Fn(&Self) -> bool) {

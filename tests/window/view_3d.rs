@@ -1,36 +1,52 @@
 //! The 3D view in the real window.
 
+use image::RgbImage;
+
 use crate::display::Display;
 
-/// How many pixels of the stage in a screenshot pass a test, and how many colours it has.
-fn census(display: &Display, arguments: &[&str], counts: impl Fn([u8; 3]) -> bool) -> (usize, usize) {
-    assert!(display.command(arguments).args(["--screenshot", "frame.png"]).status().unwrap().success());
-    let frame = image::open(display.path("frame.png")).unwrap().crop_imm(260, 100, 720, 500).to_rgb8();
-    let colours: std::collections::HashSet<_> = frame.pixels().collect();
-    (frame.pixels().filter(|pixel| counts(pixel.0)).count(), colours.len())
+/// The part of a frame that only the room is in.
+fn stage(frame: &RgbImage) -> RgbImage {
+    image::imageops::crop_imm(frame, 260, 100, 720, 500).to_image()
+}
+
+fn screenshot(display: &Display, room: &str, view: &str, step: &str) -> RgbImage {
+    let mut command = display.command(&[room, "--view", view, "--step", step, "--screenshot", "frame.png"]);
+    assert!(command.status().unwrap().success());
+    stage(&image::open(display.path("frame.png")).unwrap().to_rgb8())
+}
+
+fn differing_pixels(a: &RgbImage, b: &RgbImage) -> usize {
+    let differ = |(a, b): &(&[u8; 3], &[u8; 3])| a.iter().zip(*b).any(|(a, b)| a.abs_diff(*b) > 12);
+    a.as_chunks().0.iter().zip(b.as_chunks().0).filter(differ).count()
 }
 
 #[test]
 #[ignore = "needs Xvfb and xdotool"]
-fn switching_the_view_keeps_the_step() {
+fn switching_the_view_changes_the_picture_and_keeps_the_step() {
     let mut display = Display::new();
+    let wanted = [("3d", "13"), ("2d", "14")].map(|(view, step)| (step, screenshot(&display, "thick", view, step)));
+    assert!(differing_pixels(&wanted[0].1, &wanted[1].1) > 100_000);
     display.start(&["thick", "--step", "12"]);
     display.wait_for_title("step 12 of");
-    display.press("v Right");
-    display.wait_for_title("step 13 of");
-    display.press("v Right");
-    display.wait_for_title("step 14 of");
+    for (step, picture) in wanted {
+        display.press("v Right");
+        display.wait_for_title(&format!("step {step} of"));
+        display.wait_for("the picture", |display| differing_pixels(&stage(&display.screen()), &picture) < 200);
+    }
 }
 
 #[test]
 #[ignore = "needs Xvfb"]
 fn a_screenshot_in_3d_shows_the_walk_on_every_lattice() {
     let display = Display::new();
-    let is_visited = |[red, green, blue]: [u8; 3]| red < 50 && green > 70 && blue > 110;
-    let shoot = |room, step| census(&display, &[room, "--view", "3d", "--step", step], is_visited);
-    let (at_start, _) = shoot("star", "0");
+    let visited = |picture: &RgbImage| {
+        picture.pixels().filter(|&&image::Rgb([red, green, blue])| red < 50 && green > 70 && blue > 110).count()
+    };
     for room in ["thick", "honeycomb", "star", "atrium"] {
-        let (visited, colours) = shoot(room, "40");
-        assert!(visited > 2 * at_start.max(1_000) && colours > 3_000, "{room}: {visited} pixels, {colours} colours");
+        let [at_start, walked, flat] =
+            [("3d", "0"), ("3d", "40"), ("2d", "40")].map(|(view, step)| screenshot(&display, room, view, step));
+        let colours = walked.pixels().collect::<std::collections::HashSet<_>>().len();
+        assert!(visited(&walked) > 2 * visited(&at_start).max(1_000) && colours > 3_000, "{room}: {colours} colours");
+        assert!(differing_pixels(&walked, &flat) > 50_000, "{room} looks as it does in 2D");
     }
 }

@@ -261,14 +261,18 @@ mod tests {
     fn begin(scan: Scan) -> Harness {
         let mut harness = Harness::new();
         harness.command(|commands| open_dialog(scan, commands));
-        while harness.find("Reset").is_none() {
-            harness.frames(1);
-        }
-        harness.frames(3);
+        await_preview(&mut harness);
         harness
     }
 
+    /// The dialog may change its size when it comes.
+    fn await_preview(harness: &mut Harness) {
+        harness.until(|harness| harness.has::<Preview>() && !harness.has::<Job>());
+        harness.frames(3);
+    }
+
     fn cells_after_opening(harness: &mut Harness) -> usize {
+        await_preview(harness);
         harness.click("Open");
         harness.until(|harness| !harness.has::<Dialog>());
         harness.frames(1);

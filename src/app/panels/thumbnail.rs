@@ -15,8 +15,8 @@ pub fn silhouette(grid: &Grid, size: [usize; 2]) -> ColorImage {
     let floors = high.z - low.z;
     let [mut min, mut max] = lattice.extent(low, high);
     let shift = (0.12 * (max[1] - min[1])).min((max[1] - min[1]) / floors.max(1) as f32);
-    min[1] = min[1] - shift * floors as f32;
-    max[0] = max[0] + shift * floors as f32;
+    min[1] -= shift * floors as f32;
+    max[0] += shift * floors as f32;
     let projection =
         Projection::fitting([min, max], Rect::from_min_size(Pos2::ZERO, vec2(size[0] as f32, size[1] as f32)));
     let brightness = |at: Pos2| {

@@ -25,9 +25,9 @@ pub use pane::{Drag, Pane, Panes, Placed};
 pub use picking::Picking;
 #[cfg(not(target_arch = "wasm32"))]
 pub use picture::Compiler;
+pub use room_view::layer_colour;
 #[cfg(test)]
-pub use room_view::Kind;
-pub use room_view::{RoomViews, layer_colour};
+pub use room_view::{Kind, RoomViews};
 pub use settings::{CameraKind, CloseUp, Overlays, ResetCamera, Sight, ViewSettings};
 pub use subjects::{Canvas, PREVIEW_LANE, Preview, Reachable};
 

@@ -229,11 +229,6 @@ impl RoomView<'_> {
         }
     }
 
-    /// Where the robot started, and the way that it faced.
-    pub fn home(&self) -> Option<(Cell, Dir)> {
-        self.timeline.map(|timeline| (timeline.at(0).cell, timeline.at(0).heading))
-    }
-
     /// The last step whose cell the trail has entered, and how much of its curve there is drawn. `None` is all of it.
     pub fn trail_tip(&self) -> (usize, Option<f32>) {
         match self.fraction {

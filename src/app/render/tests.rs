@@ -1,1 +1,235 @@
+use bevy::asset::{AssetEvent, Assets};
+use bevy::ecs::message::Messages;
+use bevy::math::Vec3;
+use bevy::prelude::{Camera, Image, Mesh, Transform};
+use bevy::time::TimeUpdateStrategy;
+use bevy_egui::egui::Key;
+use rustc_hash::{FxHashMap, FxHashSet};
+use web_time::Duration;
 
+use super::picture::{FRAMES_TO_SLEEP, InPane, Part, Picture};
+use super::view3d::Optics;
+use super::*;
+use crate::app::harness::{FRAME, Harness};
+use crate::app::prelude::*;
+use crate::app::sim::cells::{CellIndex, CellKind, CellSensor};
+use crate::app::sim::{Cue, Lane, Moment, Playhead, Pose};
+use crate::grid::Room;
+use crate::testing::{random_room, rectangle, room};
+
+/// Paused at the start.
+fn watching(room: &Room, is_3d: bool) -> Harness {
+    let mut harness = Harness::new();
+    harness.resource_mut::<ViewSettings>().is_3d = is_3d;
+    harness.show_room(room);
+    harness.run_to_end();
+    harness.act(Action::ToStart);
+    harness.frames(40);
+    harness
+}
+
+/// What would go to the graphics card for the cells of the one pane.
+#[derive(PartialEq)]
+struct Rendered {
+    chunks: FxHashMap<Part, Mesh>,
+    textures: Vec<Vec<u8>>,
+}
+
+fn rendered(picture: Single<&Picture>, meshes: Res<Assets<Mesh>>, images: Res<Assets<Image>>) -> Rendered {
+    let chunks = picture.parts.iter().filter(|(part, _)| matches!(part, Part::Chunk(..)));
+    Rendered {
+        chunks: chunks.map(|(&part, (_, mesh))| (part, meshes.get(mesh).unwrap().clone())).collect(),
+        textures: images.iter().filter_map(|(_, image)| image.data.clone()).collect(),
+    }
+}
+
+/// Has everything built again while time stands still.
+fn afresh(harness: &mut Harness) -> Rendered {
+    harness.single::<DrawSettings>().set_changed();
+    harness.world().insert_resource(TimeUpdateStrategy::ManualDuration(Duration::ZERO));
+    harness.frames(1);
+    harness.world().insert_resource(TimeUpdateStrategy::ManualDuration(FRAME));
+    harness.run(rendered)
+}
+
+/// How many chunks have got a new mesh since the last call.
+fn chunks_built(picture: Single<&Picture>, mut events: ResMut<Messages<AssetEvent<Mesh>>>) -> usize {
+    let events: Vec<_> = events.drain().collect();
+    let built = picture.parts.iter().filter_map(|(part, (_, mesh))| match part {
+        Part::Chunk(chunk, _) if events.iter().any(|event| event.is_added(mesh) || event.is_modified(mesh)) => {
+            Some(chunk)
+        }
+        _ => None,
+    });
+    built.collect::<FxHashSet<_>>().len()
+}
+
+#[test]
+fn one_cell_entity_decides_what_is_sensed_and_what_is_drawn() {
+    let cell = Cell::new(2, 1);
+    let is_sensed_free = move |sensor: CellSensor| sensor.read(Lattice::Square, cell.offset(-1, 0)).is_open(Dir::E);
+    // The large room is a texture in 2D and a relief in 3D.
+    for (side, is_3d) in [(5, false), (5, true), (90, false), (90, true)] {
+        let mut harness = watching(&rectangle(side, side), is_3d);
+        let entity = harness.resource::<CellIndex>().entity(cell).unwrap();
+        let before = harness.run(rendered);
+        assert!(harness.run(is_sensed_free));
+
+        harness.world().entity_mut(entity).insert(CellKind::Wall);
+        harness.frames(1);
+        assert!(!harness.run(is_sensed_free));
+        assert!(harness.run(rendered) != before, "{side} {is_3d}");
+        assert!(harness.single::<Camera>().is_active);
+
+        harness.world().entity_mut(entity).insert(CellKind::Floor);
+        harness.frames(1);
+        assert!(harness.run(is_sensed_free) && harness.run(rendered) == before, "{side} {is_3d}");
+    }
+}
+
+#[test]
+fn the_robot_s_transform_follows_the_playhead_and_carries_its_body() {
+    for (is_3d, a_cell_south) in [(false, Vec3::NEG_Y), (true, Vec3::Z)] {
+        let mut harness = watching(&room("v/./."), is_3d);
+        let place = |robot: Single<(&Transform, &Children), With<Pose>>, parts: Query<(), With<InPane>>| {
+            assert!(!robot.1.is_empty() && robot.1.iter().all(|part| parts.contains(part)));
+            robot.0.translation
+        };
+        let start = harness.run(place);
+        harness.seek(2);
+        assert!((harness.run(place) - start).abs_diff_eq(2.0 * a_cell_south, 1e-4));
+    }
+}
+
+#[test]
+fn the_key_for_the_other_view_keeps_the_step() {
+    let mut harness = Harness::new();
+    harness.seek(9);
+    harness.press(Key::V);
+    assert!(harness.has::<Optics>());
+    assert_eq!(harness.playhead().step(), 9);
+}
+
+#[test]
+fn chunks_kept_up_to_date_equal_chunks_made_afresh() {
+    let small = Lattice::ALL.map(|lattice| random_room(lattice, 500, true, 4));
+    for (index, room) in small.iter().chain([&rectangle(130, 100)]).enumerate() {
+        for is_3d in [false, true] {
+            let mut harness = watching(room, is_3d);
+            harness.resource_mut::<ViewSettings>().sight = Sight::ALL[index % 3];
+            let last = harness.moves().len();
+            for step in [0, 1, 40, 37, last / 2, last / 2 - 25, last - 9, last, 3] {
+                harness.resource_mut::<Playhead>().cue(Cue { from: Moment::Step(step), to: Moment::End });
+                for _ in 0..4 {
+                    harness.frames(1);
+                    assert!(harness.run(rendered) == afresh(&mut harness), "room {index} after step {step}, {is_3d}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_step_in_a_large_room_touches_few_chunks_and_a_rest_none() {
+    for (side, is_3d, many) in [(200, true, 16), (70, false, 8)] {
+        let mut harness = watching(&rectangle(side, side), is_3d);
+        harness.seek(side * side / 8);
+        afresh(&mut harness);
+        assert!(harness.run(chunks_built) > many);
+        harness.frames(1);
+        assert_eq!(harness.run(chunks_built), 0);
+        harness.seek(side * side / 8 + 1);
+        assert!((1..=4).contains(&harness.run(chunks_built)));
+        if is_3d {
+            let chunks = harness.run(rendered).chunks;
+            let triangles: usize = chunks.values().map(|mesh| mesh.indices().unwrap().len() / 3).sum();
+            assert!(triangles < side * side / 2, "{triangles}");
+        }
+    }
+}
+
+#[test]
+fn a_player_sees_the_same_in_rooms_that_differ_only_out_of_sight() {
+    for is_3d in [false, true] {
+        let [small, large] = [room(">../.../..."), room(">...../...#../....../.#....")].map(|room| {
+            let mut harness = watching(&room, is_3d);
+            [Key::Num3, Key::D].into_iter().for_each(|key| harness.press(key));
+            harness.frames(60);
+            assert!(harness.single::<DrawSettings>().is_blind && harness.playhead().step() == 1);
+            (harness.run(rendered), harness.run(|camera: Single<&Transform, With<Pane>>| **camera))
+        });
+        assert!(!small.0.chunks.is_empty() && small == large);
+    }
+}
+
+#[test]
+fn undo_keeps_the_camera_and_the_image() {
+    let mut harness = watching(&rectangle(4, 4), true);
+    [Key::Num3, Key::D, Key::S, Key::D, Key::W, Key::A].into_iter().for_each(|key| harness.press(key));
+    harness.act(Action::ZoomIn);
+    harness.frames(40);
+    let state = |pane: Single<(&Optics, &Picture)>| (pane.0.shot, pane.1.image.id());
+    let before = harness.run(state);
+    harness.press(Key::U);
+    assert_eq!(harness.moves().len(), 4);
+    assert_eq!(harness.run(state), before);
+}
+
+#[test]
+fn the_orbit_holds_every_cell_and_the_pointer_finds_it() {
+    for lattice in Lattice::ALL {
+        let room = random_room(lattice, 150, true, 7);
+        let mut harness = watching(&room, true);
+        let pane = harness.single::<Optics>().rect;
+        let floor = harness.single::<DrawSettings>().floor;
+        let mut covered = Rect::NOTHING;
+        for cell in room.grid().free_cells() {
+            let at = harness.place_of(lattice, cell);
+            covered.extend_with(at);
+            let found = harness.run(move |picking: Picking| picking.cell_at(Lane(0), at));
+            assert!(cell.z != floor || found == Some(cell), "{lattice:?} {cell}");
+        }
+        assert!(pane.contains_rect(covered) && (covered.size() / pane.size()).max_elem() > 0.7, "{lattice:?}");
+    }
+}
+
+#[test]
+fn the_bearing_points_up_the_screen_for_every_camera() {
+    let mut harness = watching(&rectangle(6, 6), true);
+    harness.seek(8);
+    for camera in CameraKind::ALL {
+        harness.resource_mut::<ViewSettings>().camera = camera;
+        harness.frames(2);
+        let before = harness.single::<Optics>().bearing;
+        harness.drag(&[pos2(500.0, 300.0), pos2(600.0, 310.0), pos2(700.0, 320.0)]);
+        harness.frames(40);
+        let optics = *harness.single::<Optics>();
+        assert!((optics.bearing - before).abs() > 0.3, "{camera:?}");
+        let ahead = Vec3::new(optics.bearing.sin(), 0.0, -optics.bearing.cos());
+        let way = optics.on_screen(optics.shot.focus + ahead).unwrap() - optics.on_screen(optics.shot.focus).unwrap();
+        assert!(way.normalized().y < -0.999, "{camera:?} {way}");
+    }
+}
+
+#[test]
+fn cameras_stop_at_rest_and_everything_goes_with_its_pane() {
+    let census = |harness: &mut Harness| {
+        harness.frames(FRAMES_TO_SLEEP as usize + 1);
+        harness.run(|cameras: Query<&Camera>, parts: Query<(), With<InPane>>, meshes: Res<Assets<Mesh>>| {
+            assert_eq!(parts.count(), meshes.len());
+            (cameras.iter().map(|camera| camera.is_active).collect::<Vec<_>>(), parts.count())
+        })
+    };
+    for is_3d in [false, true] {
+        let mut harness = watching(&rectangle(20, 20), is_3d);
+        let alone = census(&mut harness);
+        assert!(alone.0 == [false] && alone.1 > 0);
+        harness.act(Action::Race);
+
+        assert_eq!(census(&mut harness).0, [true; 4]);
+        [Action::Watch, Action::ToggleView, Action::ToStart, Action::ToggleView]
+            .into_iter()
+            .for_each(|action| harness.act(action));
+        assert_eq!(census(&mut harness), alone);
+    }
+}

@@ -28,10 +28,6 @@ impl Scene {
     pub fn level(&self) -> Option<&LoadedLevel> {
         self.ground.as_ref()?.level()
     }
-
-    pub fn is_played(&self) -> bool {
-        self.drivers == [Driver::Player]
-    }
 }
 
 /// Stages a scene as it is, without touching the user's choice of level and strategy.

@@ -67,11 +67,13 @@ pub(super) fn plugin(app: &mut App) {
 
 fn open_scene(
     opened: On<OpenScene>,
+    mode: Res<State<Mode>>,
     mut pending: ResMut<PendingScene>,
     mut next: ResMut<NextState<Mode>>,
     mut commands: Commands,
 ) {
-    NextState::set_if_neq(&mut next, opened.mode);
+    // Before the first frame, even `set_if_neq` to the present mode would keep Bevy from entering it.
+    *next = if opened.mode == **mode { NextState::Unchanged } else { NextState::Pending(opened.mode) };
     pending.0 = Some(opened.clone());
     commands.stay_awake();
 }

@@ -163,7 +163,9 @@ impl Widgets for Ui {
                 ui.weak(ui.key_name(action.spec().shortcut));
             });
         });
-        response.widget_info(|| WidgetInfo::labeled(WidgetType::Button, self.is_enabled(), self.say(&action.label())));
+        // egui asks for this while it holds the lock that `say` needs.
+        let label = self.say(&action.label());
+        response.widget_info(|| WidgetInfo::labeled(WidgetType::Button, self.is_enabled(), &label));
         if response.clicked() {
             action.perform(commands);
         }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use crate::explore::{Move, Robot};
-use crate::grid::{Cell, Dir, Hand, Lattice};
+use crate::grid::{Cell, Dir, Hand};
 use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 const VERSION: u32 = 1;

@@ -1,7 +1,7 @@
 //! Programs that misbehave, written in the POSIX shell.
 
 use super::*;
-use crate::explore::{Interrupted, Reading, Sensor, Walker, explore};
+use crate::explore::{Interrupted, Reading, Script, Sensor, Stepper, explore};
 use crate::grid::Dir;
 use crate::testing::rectangle;
 
@@ -17,11 +17,11 @@ fn failure(script: &str, patience: Duration) -> Interrupted {
     explore(&rectangle(3, 1), &mut shell(script, patience)).unwrap_err()
 }
 
-fn at_the_start() -> Walker {
+fn at_the_start() -> Stepper {
     let room = rectangle(3, 1);
-    let mut walker = Walker::new((&room).opening());
-    walker.sense(Reading::in_grid(room.grid(), room.start()));
-    walker
+    let mut stepper = Stepper::new((&room).opening());
+    stepper.sense(|cell| Reading::in_grid(room.grid(), cell), &mut ());
+    stepper
 }
 
 fn eventually(mut holds: impl FnMut() -> bool) {
@@ -96,26 +96,27 @@ fn a_missing_or_unrunnable_program_is_named() {
 
 #[test]
 fn polling_asks_once_and_keeps_the_answer() {
-    let mut walker = at_the_start();
+    let mut stepper = at_the_start();
     let mut program = shell("read l; while read l; do echo E $l; done", AMPLE);
     for question in ["at 0,0 facing E free E:1,0", "at 1,0 facing E free E:2,0 W:0,0"] {
-        eventually(|| program.is_ready(walker.robot()));
-        assert!(program.is_ready(walker.robot()));
-        assert_eq!(program.decide(walker.robot()), Ok(Move::new(Dir::E).because(question)));
-        walker.advance(Dir::E);
-        walker.sense(Reading::in_grid(rectangle(3, 1).grid(), walker.position()));
+        eventually(|| program.is_ready(stepper.robot()));
+        assert!(program.is_ready(stepper.robot()));
+        assert_eq!(program.decide(stepper.robot()), Ok(Move::new(Dir::E).because(question)));
+        stepper.decide(&mut Script(vec![Dir::E; 2]), &mut ());
+        stepper.advance();
+        stepper.sense(|cell| Reading::in_grid(rectangle(3, 1).grid(), cell), &mut ());
     }
 }
 
 #[test]
 fn polling_does_not_wait_and_notices_failure() {
-    let walker = at_the_start();
-    assert!(!shell("exec sleep 600", AMPLE).is_ready(walker.robot()));
+    let stepper = at_the_start();
+    assert!(!shell("exec sleep 600", AMPLE).is_ready(stepper.robot()));
     for (script, patience, id) in [("exec sleep 600", BRIEF, "program-silent"), ("exit 1", AMPLE, "program-exited")] {
         let mut program = shell(script, patience);
-        eventually(|| program.is_ready(walker.robot()));
+        eventually(|| program.is_ready(stepper.robot()));
         for _ in 0..2 {
-            assert_eq!(program.decide(walker.robot()).unwrap_err().id(), id);
+            assert_eq!(program.decide(stepper.robot()).unwrap_err().id(), id);
         }
     }
 }

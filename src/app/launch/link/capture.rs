@@ -6,7 +6,7 @@ use crate::app::modes::learn::Course;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{Choices, Scene, SceneOnStage};
-use crate::app::sim::{Cue, Ground, LoadedLevel, Origin};
+use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Origin};
 
 /// Its fragment.
 pub fn link_to_stage(
@@ -33,7 +33,7 @@ pub fn link_to_stage(
 
 fn shareable(on_stage: &SceneOnStage, language: &str) -> Result<(Mode, Scene), Phrase> {
     let mut scene = on_stage.capture();
-    if scene.level().is_some() && scene.is_played() {
+    if scene.level().is_some() && scene.drivers == [Driver::Player] {
         // Whoever opens it gets to find the room out too.
         let view =
             scene.view.map(|view| ViewSettings { is_3d: view.is_3d, camera: view.camera, ..ViewSettings::default() });

@@ -2,66 +2,75 @@ use rand::RngExt;
 
 use super::*;
 use crate::app::harness::Harness;
-use crate::app::notices::Notices;
-use crate::app::settings::Setup;
-use crate::app::sim::{Arena, Runner};
-use crate::app::view::{Camera, Overlays, Sight};
-use crate::app::{lessons, session};
+use crate::app::modes::learn::Course;
+use crate::app::render::{CameraKind, Overlays, Sight};
+use crate::app::scene::{ChosenLevel, Scene};
+use crate::app::sim::{Driver, Origin, Robots, Stage};
+use crate::app::ui::notices::Notices;
+use crate::app::ui::settings::Overrides;
 use crate::formats::{self, Content, Level};
 use crate::grid::seeded;
+use crate::levels;
 
 const DEFAULT_SCENE: &str = "Watch gallery cell-explore-shortcut playing 2d";
 
 fn visit(harness: &mut Harness, address: &str) -> String {
-    harness.world().resource_mut::<Notices>().0.clear();
-    follow(harness.world(), address);
-    harness.until(|world| {
-        let replay = world.resource::<Replay>();
-        replay.is_resting() || replay.is_playing() || replay.is_live()
+    harness.resource_mut::<Notices>().0.clear();
+    harness.command(|commands| follow(address, commands));
+    harness.until(|harness| {
+        let playhead = harness.playhead();
+        playhead.is_resting() || playhead.is_playing() || playhead.is_live()
     });
-    describe(harness.world())
+    harness.run(describe)
+}
+
+fn copy_link(harness: &mut Harness) -> String {
+    harness.run::<Result<String, Phrase>, _>(capture::link_to_stage).unwrap()
 }
 
 /// What is on stage, in the words of the fixture.
-fn describe(world: &World) -> String {
-    let mode = Mode::of(world);
-    let loaded = &world.resource::<Session>().loaded;
-    let setup = world.resource::<Setup>();
-    let own = || format!("{}({})", loaded.level.name, loaded.facts.room.cells());
+fn describe(
+    mode: Res<State<Mode>>,
+    stage: Stage,
+    chosen: Res<ChosenLevel>,
+    course: Res<Course>,
+    view: Res<ViewSettings>,
+    overrides: Res<Overrides>,
+) -> String {
+    let mode = **mode;
+    let level = stage.level().unwrap_or(&chosen);
+    let own = || format!("{}({})", level.level.name, level.facts.room.cells());
     let mut words = vec![format!("{mode:?}")];
     match mode {
         Mode::Kiosk => {}
-        Mode::Learn => words.extend(lessons::shown(world).map(String::from)),
-        _ => words.push(loaded.as_built_in().map_or_else(own, |built_in| built_in.id.into())),
+        Mode::Learn => words.push(course.lesson().id.clone()),
+        _ => words.push(level.as_built_in().map_or_else(own, |built_in| built_in.id.into())),
     }
     if !matches!(mode, Mode::Kiosk | Mode::Learn | Mode::Edit) {
-        words.extend(describe_tour(world));
+        words.extend(describe_tour(&stage, *view));
     }
-    words.extend(setup.language.map(String::from));
-    words.extend(setup.theme.filter(|_| mode != Mode::Kiosk).map(|theme| format!("{theme:?}")));
+    words.extend(overrides.language.map(String::from));
+    words.extend(overrides.theme.filter(|_| mode != Mode::Kiosk).map(|theme| format!("{theme:?}")));
     words.join(" ")
 }
 
-fn describe_tour(world: &World) -> Vec<String> {
-    let runners: Vec<&Runner> = world.resource::<Arena>().robots.iter().filter_map(|&robot| world.get(robot)).collect();
-    let replay = world.resource::<Replay>();
-    let mut viewing = world.resource::<Viewing>().clone();
-    let mut words = vec![runners.iter().map(|runner| runner.driver.id()).collect::<Vec<_>>().join(",")];
-    words.extend((runners[0].hand == Hand::Right).then(|| "right".into()));
-    let motion = if replay.is_live() { "live" } else { "playing" };
-    words.push(if replay.is_resting() { format!("step={}", replay.step()) } else { motion.into() });
-    words.push(if viewing.is_3d { "3d" } else { "2d" }.into());
-    words.extend((viewing.camera != Camera::Orbit).then(|| format!("{:?}", viewing.camera)));
-    words.extend((viewing.sight != Sight::Whole).then(|| format!("{:?}", viewing.sight)));
-    if viewing.overlays != Overlays::default() {
-        let shown = viewing.overlays.switches().into_iter().filter(|(_, is_on)| **is_on);
+fn describe_tour(Stage { robots, playhead, .. }: &Stage, mut view: ViewSettings) -> Vec<String> {
+    let mut words = vec![robots.iter().map(|robot| robot.driver.id()).collect::<Vec<_>>().join(",")];
+    words.extend((robots.lead().unwrap().hand == Hand::Right).then(|| "right".into()));
+    let motion = if playhead.is_live() { "live" } else { "playing" };
+    words.push(if playhead.is_resting() { format!("step={}", playhead.step()) } else { motion.into() });
+    words.push(if view.is_3d { "3d" } else { "2d" }.into());
+    words.extend((view.camera != CameraKind::Orbit).then(|| format!("{:?}", view.camera)));
+    words.extend((view.sight != Sight::Whole).then(|| format!("{:?}", view.sight)));
+    if view.overlays != Overlays::default() {
+        let shown = view.overlays.switches().into_iter().filter(|(_, is_on)| **is_on);
         words.extend(shown.map(|(action, _)| format!("{action:?}")));
     }
     words
 }
 
 fn problems(harness: &mut Harness) -> String {
-    let notices = harness.world().resource::<Notices>().0.iter().filter(|notice| notice.is_problem);
+    let notices = harness.resource::<Notices>().0.iter().filter(|notice| notice.is_problem);
     notices.map(|notice| notice.text.to_string()).collect()
 }
 
@@ -69,8 +78,9 @@ fn promised() -> impl Iterator<Item = (&'static str, &'static str)> {
     include_str!("../../../../tests/fixtures/links.txt").lines().skip(1).map(|line| line.split_once(" => ").unwrap())
 }
 
-fn level_of(rows: &[String]) -> Content {
-    Content::Level(Level::new("Big", formats::plan_from_rows(rows, Lattice::Square).unwrap()))
+fn level_of(rows: &[String]) -> LoadedLevel {
+    let plan = formats::plan_from_rows(rows, Lattice::Square).unwrap();
+    LoadedLevel::new(Level::new("Big", plan), Origin::Elsewhere).unwrap()
 }
 
 #[test]
@@ -92,7 +102,7 @@ fn a_copied_link_leads_back_to_the_same_scene() {
     let is_still = |scene: &str| scene.contains("step=") || scene.contains("live") || scene.starts_with("Learn");
     for (address, _) in promised().filter(|(_, scene)| is_still(scene)) {
         let scene = visit(&mut harness, address);
-        let copied = format!("#{}", fragment(harness.world()).unwrap());
+        let copied = format!("#{}", copy_link(&mut harness));
         visit(&mut harness, "#level=cave&strategy=nearest&hand=right&view=3d");
         assert_eq!(visit(&mut harness, &copied), scene, "{address} became {copied}");
     }
@@ -102,12 +112,12 @@ fn a_copied_link_leads_back_to_the_same_scene() {
 fn a_link_from_a_game_is_a_game_however_short_it_is_cut() {
     let mut harness = Harness::new();
     visit(&mut harness, "#mode=play&level=c05");
-    assert_eq!(fragment(harness.world()).unwrap(), "mode=play&level=c05");
+    assert_eq!(copy_link(&mut harness), "mode=play&level=c05");
     visit(&mut harness, promised().find(|(_, scene)| scene.contains("Comb")).unwrap().0);
-    let copied = fragment(harness.world()).unwrap();
+    let copied = copy_link(&mut harness);
     for end in 0..copied.len() {
-        let scene = Scene::read(&Options::read(&format!("#{}", &copied[..end])).unwrap());
-        assert!(scene.is_err() || scene.is_ok_and(|scene| scene.place.is_none()), "{}", &copied[..end]);
+        let launch = fragment::read(&Options::read(&format!("#{}", &copied[..end])).unwrap());
+        assert!(launch.ok().is_none_or(|launch| launch.scene.ground.is_none()), "{}", &copied[..end]);
     }
 }
 
@@ -147,7 +157,7 @@ fn no_link_starts_a_program() {
     assert_eq!(visit(&mut harness, "?program=true#program=true"), DEFAULT_SCENE);
     let tour = "(version: 1, rows: [\">.\"], strategy: \"program\", moves: [\"EW\"])";
     visit(&mut harness, &format!("#room={}", packing::squeeze(tour.as_bytes())));
-    assert!(matches!(harness.world().resource::<Session>().driver, Driver::Recording { .. }));
+    assert!(harness.run(|robots: Robots| matches!(robots.lead().unwrap().driver, Driver::Recording { .. })));
 }
 
 #[test]
@@ -164,11 +174,11 @@ fn a_changed_letter_never_gives_another_room() {
 #[test]
 fn a_room_that_no_link_could_bring_back_is_refused() {
     let mut random = seeded(1);
-    let mut noisy_row = || (0..900).map(|_| if random.random_bool(0.5) { '#' } else { '.' }).collect();
+    let mut noisy_row = || (0..900).map(|_| if random.random_bool(0.3) { '#' } else { '.' }).collect();
     let noise: Vec<String> = (0..500).map(|_| noisy_row()).collect();
     for rows in [noise, vec![".".repeat(2100); 1000]] {
-        let scene = Scene { place: Some(Place::packed(level_of(&rows))), ..Scene::default() };
-        assert_eq!(scene.write().unwrap_err().id(), "link-does-not-fit");
+        let scene = Scene::of_level(level_of(&rows));
+        assert_eq!(fragment::write(Mode::Watch, &scene, "en").unwrap_err().id(), "link-does-not-fit");
     }
 }
 
@@ -177,8 +187,8 @@ fn a_link_from_the_editor_holds_the_room_and_leaves_the_editor_open() {
     let mut harness = Harness::new();
     visit(&mut harness, promised().find(|(_, scene)| scene.contains("Yard")).unwrap().0);
     harness.act(Action::Edit);
-    let copied = format!("#{}", fragment(harness.world()).unwrap());
-    assert_eq!(Mode::of(harness.world()), Mode::Edit);
+    let copied = format!("#{}", copy_link(&mut harness));
+    assert_eq!(harness.mode(), Mode::Edit);
     assert_eq!(visit(&mut harness, &copied), "Watch Yard(14) dfs playing 2d");
-    assert_eq!(session::level_name(harness.world()), "Yard");
+    assert_eq!(harness.resource::<ChosenLevel>().name("en"), "Yard");
 }

@@ -1,1 +1,183 @@
+use bevy_egui::egui::Key;
 
+use super::panels::Verdict;
+use super::*;
+use crate::app::Launch;
+use crate::app::files::library::Library;
+use crate::app::harness::Harness;
+use crate::app::platform::Store;
+use crate::app::render::ViewSettings;
+use crate::app::sim::cells::{CellIndex, CellKind};
+use crate::app::tests::misfits;
+use crate::explore::{explore, path_of};
+use crate::strategies::{DFS, Entry, ROVER};
+
+fn duelling() -> Harness {
+    Harness::launch(Launch { mode: MODE, ..Launch::default() }, Store::in_memory())
+}
+
+/// In the smallest field, with the robot waiting at its start.
+fn building(lattice: Lattice, entry: &'static Entry, is_3d: bool) -> Harness {
+    let mut harness = duelling();
+    harness.resource_mut::<ViewSettings>().is_3d = is_3d;
+    let driver = Some(Driver::Strategy(entry));
+    harness.world().insert_resource(Duel {
+        adversary: Adversary::User,
+        size: SIZES[0],
+        field_lattice: lattice,
+        driver,
+        hand: None,
+    });
+    harness.frames(40);
+    harness
+}
+
+fn stroke(harness: &mut Harness, cells: &[Cell]) {
+    let lattice = harness.resource::<Duel>().lattice();
+    let points: Vec<_> = cells.iter().map(|&cell| harness.place_of(lattice, cell)).collect();
+    harness.drag(&points);
+}
+
+fn kind(harness: &Harness, cell: Cell) -> CellKind {
+    harness.resource::<CellIndex>().kind(cell).unwrap()
+}
+
+fn path(harness: &mut Harness) -> Vec<Cell> {
+    path_of(harness.resource::<Duel>().lattice(), Cell::default(), &harness.moves()).collect()
+}
+
+fn finish(harness: &mut Harness) {
+    harness.run_to_end();
+    harness.until(|harness| !harness.is_searching());
+    harness.frames(2);
+}
+
+#[test]
+fn the_robot_walks_what_was_built_and_sensed_cells_stay_on_every_lattice_in_both_views() {
+    let [walled, sensed] = [Cell::new(2, 1), Cell::new(1, 0)];
+    for (lattice, is_3d) in Lattice::ALL.into_iter().flat_map(|lattice| [(lattice, false), (lattice, true)]) {
+        let mut harness = building(lattice, &ROVER, is_3d);
+        let opened = Cell::new(if lattice == Lattice::Triangle { 3 } else { 2 }, -1);
+        for cell in [walled, opened, sensed] {
+            stroke(&mut harness, &[cell]);
+        }
+        let kinds = [walled, opened, sensed].map(|cell| kind(&harness, cell));
+        assert_eq!(kinds, [CellKind::Wall, CellKind::Floor, CellKind::Floor], "{lattice:?} {is_3d}");
+        assert!(harness.find("so it is fixed").is_some() && harness.find(icon::LOCK_SIMPLE).is_some());
+        finish(&mut harness);
+        let path = path(&mut harness);
+        assert!(path.contains(&opened) && !path.contains(&walled), "{lattice:?} {is_3d}");
+    }
+}
+
+#[test]
+fn the_robot_senses_nothing_before_it_is_seen_to() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    harness.press(Key::Space);
+    for _ in 0..60 {
+        harness.frames(1);
+        assert!(harness.moves().len() <= harness.playhead().step_begun() + 1);
+    }
+    assert!(harness.playhead().step() >= 4);
+}
+
+#[test]
+fn a_drag_builds_one_kind_and_is_one_step_of_undo() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    let row = |harness: &Harness| (2..6).map(|x| kind(harness, Cell::new(x, 0)) == CellKind::Wall).collect::<Vec<_>>();
+    stroke(&mut harness, &[Cell::new(4, 0)]);
+    stroke(&mut harness, &[Cell::new(2, 0), Cell::new(5, 0)]);
+    assert_eq!(row(&harness), [true; 4]);
+    harness.seek(6);
+    harness.press(Key::U);
+    assert_eq!((row(&harness), harness.playhead().step()), (vec![false, false, true, false], 0));
+    harness.press(Key::U);
+    assert_eq!(row(&harness), [false; 4]);
+}
+
+#[test]
+fn building_after_a_look_back_changes_the_rest_of_the_walk() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    finish(&mut harness);
+    let before = path(&mut harness);
+    harness.seek(2);
+    stroke(&mut harness, &[before[5]]);
+    assert_eq!(harness.playhead().step(), 2);
+    finish(&mut harness);
+    let after = path(&mut harness);
+    assert!(after[..3] == before[..3] && !after.contains(&before[5]));
+}
+
+#[test]
+fn the_verdict_is_about_the_room_that_is_kept() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    // It cuts the last column off.
+    stroke(&mut harness, &[Cell::new(4, 0), Cell::new(4, 3)]);
+    finish(&mut harness);
+    assert!(harness.find("14 extra steps: it took 30, and the shortest tour of your room takes 16.").is_some());
+    let walked = harness.moves();
+    harness.click("Keep it among your rooms");
+    let room = harness.resource::<Library>().0[0].1.plan.room().unwrap();
+    assert_eq!(room.cells(), 16);
+    assert_eq!(explore(&room, &mut *DFS.start(Hand::Left)).unwrap().moves(), walked);
+}
+
+#[test]
+fn a_tour_that_is_not_proven_shortest_gives_a_verdict_of_at_least() {
+    let say = |steps, is_proven| Verdict { steps, shortest: 20, is_proven }.sentence().say("en");
+    assert!(say(24, false).contains("at least 4 extra steps") && say(21, true).contains("robot 1 extra step:"));
+    assert!(say(20, true).contains("wins") && !say(20, false).contains("wins"));
+}
+
+#[test]
+fn what_was_built_or_walked_waits_while_another_tab_is_open() {
+    let mut harness = building(Lattice::Hex, &ROVER, false);
+    stroke(&mut harness, &[Cell::new(3, 2)]);
+    harness.seek(2);
+    [Key::Num5, Key::Num4].into_iter().for_each(|key| harness.press(key));
+    assert_eq!((kind(&harness, Cell::new(3, 2)), harness.playhead().step()), (CellKind::Wall, 2));
+
+    let mut harness = duelling();
+    harness.click("Face the adversary yourself");
+    (0..3).for_each(|_| harness.follow_hint());
+    let walked = harness.moves();
+    [Key::Num1, Key::Num4].into_iter().for_each(|key| harness.press(key));
+    assert_eq!((harness.moves(), walked.len()), (walked, 3));
+}
+
+#[test]
+fn keys_in_a_duel_leave_a_played_result_and_the_choices_of_watch_alone() {
+    let choices = |harness: &Harness| {
+        let chosen = harness.resource::<ChosenStrategy>();
+        (chosen.on(Lattice::Square), chosen.hand)
+    };
+    let mut harness = duelling();
+    let before = choices(&harness);
+    let first_driver = harness.driver_id();
+    [Key::S, Key::M].into_iter().for_each(|key| harness.press(key));
+    assert_ne!(harness.driver_id(), first_driver);
+
+    harness.click("Face the adversary yourself");
+    while harness.is_steered() {
+        harness.follow_hint();
+    }
+    harness.frames(40);
+    let walked = harness.moves();
+    [Key::S, Key::M].into_iter().for_each(|key| harness.press(key));
+    assert!(harness.find("a ratio of").is_some());
+    assert_eq!((harness.moves(), choices(&harness)), (walked, before));
+}
+
+#[test]
+fn building_fits_the_smallest_window_in_every_language() {
+    for language in crate::i18n::languages() {
+        let mut harness = building(Lattice::Cube, &DFS, false);
+        harness.size = vec2(1024.0, 640.0);
+        harness.resource_mut::<crate::app::ui::settings::Overrides>().language = Some(language);
+        harness.frames(4);
+        let mut problems = misfits(&harness);
+        finish(&mut harness);
+        problems.extend(misfits(&harness));
+        assert!(problems.is_empty(), "{problems:#?}");
+    }
+}

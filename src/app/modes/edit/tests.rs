@@ -1,13 +1,15 @@
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use bevy_egui::egui::{Event, Key, Modifiers, PointerButton};
+use bevy_egui::egui::{Event, Key, Modifiers};
 
+use super::appraisal::{Appraisal, Figures};
 use super::*;
 use crate::app::Launch;
-use crate::app::harness::Harness;
-use crate::app::library::{self, Library};
-use crate::app::platform::{Backing, Store};
-use crate::app::ui::dialog;
+use crate::app::files::library::{self, Item, Library};
+use crate::app::harness::{Harness, button};
+use crate::app::platform::{Backing, Job, Store};
+use crate::app::scene::ChooseLevel;
+use crate::app::sim::{Blank, LoadedLevel, Origin};
 use crate::explore::explore;
 use crate::grid::Plan;
 use crate::testing::{plan, rectangle};
@@ -16,7 +18,7 @@ const DRAFT: &str = include_str!("../../../../tests/fixtures/store/draft.ron");
 
 fn editing_in(store: &Store, plan: Plan) -> Harness {
     let mut harness = Harness::launch(Launch::default(), store.clone());
-    edit(harness.world(), Level::new("Hall", plan), Origin::Elsewhere);
+    edit(&mut harness, Level::new("Hall", plan), Origin::Elsewhere);
     harness.frames(3);
     harness
 }
@@ -33,17 +35,22 @@ fn rows(harness: &Harness) -> String {
     document(harness).level().plan.rows().join("/")
 }
 
-fn place(harness: &Harness, (x, y): (i32, i32)) -> Pos2 {
-    let document = document(harness);
-    document.view.projection.unwrap().on_screen(document.toolbox.drawing.lattice().centre(Cell::new(x, y)))
+fn place(harness: &mut Harness, (x, y): (i32, i32)) -> Pos2 {
+    let toolbox = &document(harness).toolbox;
+    harness.place_of(toolbox.drawing.lattice(), Cell::new(x, y).on_floor(toolbox.floor()))
 }
 
 fn draw(harness: &mut Harness, cells: &[(i32, i32)]) {
-    harness.drag(&cells.iter().map(|&cell| place(harness, cell)).collect::<Vec<_>>());
+    let points: Vec<_> = cells.iter().map(|&cell| place(harness, cell)).collect();
+    harness.drag(&points);
 }
 
-fn button(pos: Pos2, pressed: bool) -> Event {
-    Event::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE }
+fn edit(harness: &mut Harness, level: Level, origin: Origin) {
+    harness.trigger(EditLevel { level, origin: Some(origin) });
+}
+
+fn figures(harness: &mut Harness) -> Option<Figures> {
+    harness.run(|appraisals: Query<&Appraisal>| appraisals.single().ok().map(Appraisal::figures))
 }
 
 fn text(store: &Store, key: &str) -> Option<String> {
@@ -51,28 +58,29 @@ fn text(store: &Store, key: &str) -> Option<String> {
 }
 
 fn open_another(harness: &mut Harness) {
-    session::open_level(harness.world(), LoadedLevel::built_in(crate::levels::find("thick").unwrap()));
+    harness.command(|commands| Item::BuiltIn(crate::levels::find("thick").unwrap()).open(commands));
     harness.frames(3);
 }
 
 #[test]
 fn a_stroke_within_one_frame_keeps_its_corners_and_ends_at_the_window_s_edge() {
     let mut harness = editing(".");
-    let [a, b, c, d] = [(1, 0), (3, 0), (3, 2), (0, 2)].map(|cell| place(&harness, cell));
+    let [a, b, c, d] = [(1, 0), (3, 0), (3, 2), (0, 2)].map(|cell| place(&mut harness, cell));
     let moves = [b, c].map(Event::PointerMoved);
     harness.input([&[Event::PointerMoved(a), button(a, true)], &moves[..], &[button(c, false)]].concat());
     assert_eq!(rows(&harness), "..../###./###.");
 
     harness.input(vec![button(d, true), Event::PointerMoved(pos2(-5.0, d.y))]);
     let at_the_edge = rows(&harness);
-    harness.input(vec![Event::PointerMoved(place(&harness, (0, 4)))]);
+    let back_inside = place(&mut harness, (0, 4));
+    harness.input(vec![Event::PointerMoved(back_inside)]);
     assert_eq!((rows(&harness), document(&harness).toolbox.is_busy()), (at_the_edge, false));
 }
 
 #[test]
 fn a_second_finger_takes_the_stroke_back() {
     let mut harness = editing(".");
-    let [a, b] = [(2, 0), (4, 0)].map(|cell| place(&harness, cell));
+    let [a, b] = [(2, 0), (4, 0)].map(|cell| place(&mut harness, cell));
     let touch = |id, pos| {
         let device_id = egui::TouchDeviceId(0);
         let id = egui::TouchId(id);
@@ -105,10 +113,10 @@ fn the_keyboard_alone_draws_copies_and_pastes() {
 fn the_figures_show_what_one_cell_costs() {
     let mut harness = editing(">../.../...");
     draw(&mut harness, &[(1, 1)]);
-    let appraiser = &document(&harness).appraiser;
+    let entry = strategy_for(document(&harness), harness.resource());
     let room = document(&harness).level().plan.room().unwrap();
-    let steps = explore(&room, &mut *appraiser.strategy().unwrap().start(Hand::Left)).unwrap().moves().len();
-    let [cells, edges, holes, _, tour] = appraiser.latest().unwrap().figures();
+    let steps = explore(&room, &mut *entry.start(Hand::Left)).unwrap().moves().len();
+    let [cells, edges, holes, _, tour] = figures(&mut harness).unwrap();
     assert_eq!([cells, edges, holes, tour], [8, 16, 1, steps].map(Some));
     assert!(["−1", "+4", "+1"].iter().all(|badge| harness.find(badge).is_some()));
 }
@@ -116,13 +124,13 @@ fn the_figures_show_what_one_cell_costs() {
 #[test]
 fn a_large_room_is_appraised_after_the_stroke_and_not_during_it() {
     let mut harness = editing_in(&Store::in_memory(), rectangle(400, 400).plan());
-    let figures = |world: &World| world.resource::<Document>().appraiser.latest().map(appraisal::Appraisal::figures);
-    harness.until(|world| figures(world).is_some());
-    let [a, b] = [(100, 100), (109, 100)].map(|cell| place(&harness, cell));
+    harness.until(|harness| figures(harness).is_some());
+    let [a, b] = [(100, 100), (109, 100)].map(|cell| place(&mut harness, cell));
     harness.input(vec![button(a, true), Event::PointerMoved(b)]);
-    assert!(!document(&harness).appraiser.is_working());
+    harness.frames(1);
+    assert!(harness.run(|jobs: Query<(), (With<Blank>, With<Job>)>| jobs.is_empty()));
     harness.input(vec![button(b, false)]);
-    harness.until(|world| matches!(figures(world), Some([Some(159_990), _, Some(1), _, Some(_)])));
+    harness.until(|harness| matches!(figures(harness), Some([Some(159_990), _, Some(1), _, Some(_)])));
 }
 
 #[test]
@@ -130,13 +138,12 @@ fn watching_runs_the_drawing_and_the_history_is_still_there_afterwards() {
     let mut harness = editing(">.");
     draw(&mut harness, &[(2, 0)]);
     harness.press(Key::E);
-    assert_eq!(harness.world().resource::<Session>().loaded.facts.room.cells(), 3);
+    assert_eq!(harness.resource::<ChosenLevel>().facts.room.cells(), 3);
     harness.press(Key::E);
     // As a lesson would, without asking.
-    session::set_level(harness.world(), LoadedLevel::built_in(&crate::levels::all()[0]).unwrap());
-    Mode::Edit.enter(harness.world());
+    harness.trigger(ChooseLevel(LoadedLevel::showpiece()));
     harness.act(Action::Undo);
-    assert_eq!((rows(&harness).as_str(), has_unsaved_work(harness.world())), (">.", false));
+    assert_eq!((rows(&harness).as_str(), document(&harness).is_unsaved()), (">.", false));
 }
 
 #[test]
@@ -147,8 +154,8 @@ fn unsaved_work_is_asked_about() {
         open_another(&mut harness);
         let found = harness.texts.iter().rfind(|drawn| drawn.text == answer).unwrap().rect.center();
         harness.drag(&[found]);
-        assert_eq!((rows(&harness) == ">..", has_unsaved_work(harness.world())), (is_kept, is_kept), "{answer}");
-        assert_eq!(harness.world().resource::<Library>().0.len(), usize::from(is_saved), "{answer}");
+        assert_eq!((rows(&harness) == ">..", document(&harness).is_unsaved()), (is_kept, is_kept), "{answer}");
+        assert_eq!(harness.resource::<Library>().0.len(), usize::from(is_saved), "{answer}");
     }
 }
 
@@ -161,7 +168,7 @@ fn what_is_no_room_can_be_saved_and_edited_again() {
         let saved = library::read(&store, "levels/hall.ron").unwrap();
         assert_eq!(saved, document(&harness).level());
         open_another(&mut harness);
-        edit(harness.world(), saved, Origin::Library("levels/hall.ron".into()));
+        edit(&mut harness, saved, Origin::Library("levels/hall.ron".into()));
         harness.act(Action::SaveLevel);
         assert_eq!((rows(&harness).as_str(), store.list("levels").len()), (picture, 1));
     }
@@ -204,7 +211,7 @@ fn a_failed_save_says_so_and_keeps_the_old_file_and_the_work() {
     open_another(&mut harness);
     harness.press(Key::Enter);
     assert!(harness.find("Nothing was saved").is_some_and(|notice| notice.text.contains("the disk is full")));
-    assert!(dialog::is_open(harness.world()) && has_unsaved_work(harness.world()));
+    assert!(harness.has::<Dialog>() && document(&harness).is_unsaved());
     assert_eq!((text(&store, "levels/hall.ron"), rows(&harness).as_str()), (old, ">.."));
 }
 
@@ -236,7 +243,7 @@ fn the_draft_of_version_1_comes_back_and_is_written_as_it_was() {
     let mut harness = Harness::launch(Launch::default(), store.clone());
     harness.press(Key::Enter);
     harness.frames(2);
-    assert_eq!((Mode::of(harness.world()), rows(&harness).as_str()), (Mode::Edit, ">..#./..###"));
+    assert_eq!((harness.mode(), rows(&harness).as_str()), (Mode::Edit, ">..#./..###"));
     draw(&mut harness, &[(3, 0)]);
     harness.until(|_| text(&store, "draft.ron").unwrap().contains(">...."));
     harness.act(Action::Undo);
@@ -253,7 +260,7 @@ fn the_tools_and_the_fixes_fit_a_phone_and_a_small_window() {
     for (size, language) in [(vec2(360.0, 640.0), "de"), (vec2(1024.0, 640.0), "de"), (vec2(1280.0, 760.0), "en")] {
         let mut harness = Harness::launch(Launch { language: Some(language), ..Launch::default() }, Store::in_memory());
         harness.size = size;
-        edit(harness.world(), Level::new("Hall", plan(Lattice::Cube, ".#.")), Origin::Elsewhere);
+        edit(&mut harness, Level::new("Hall", plan(Lattice::Cube, ".#.")), Origin::Elsewhere);
         harness.frames(30);
         let window = Rect::from_min_size(Pos2::ZERO, size / harness.ctx.zoom_factor());
         let [join, steps] = ["editor-join", "editor-steps"].map(|id| phrase!(id).say(language));
@@ -275,30 +282,15 @@ fn a_generated_room_is_the_recipe_s() {
 }
 
 #[test]
-fn the_sketch_stays_within_its_canvas_and_apart_from_the_document() {
-    let mut harness = Harness::new();
-    sketch::clear(harness.world());
-    let from = pos2(400.0, 230.0);
-    let to = pos2(2000.0, 230.0);
-    for events in [vec![], vec![button(from, true), Event::PointerMoved(to)]] {
-        let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, vec2(900.0, 424.0)));
-        let input = egui::RawInput { screen_rect, events, ..egui::RawInput::default() };
-        harness.ctx.run_ui(input, |ui| sketch::show(ui, harness.app.world_mut())).textures_delta.clear();
-    }
-    let grid = sketch::plan(harness.world()).grid;
-    assert_eq!((grid.size(), grid.free_count(), has_unsaved_work(harness.world())), ([16, 10, 1], 10, false));
-}
-
-#[test]
 fn saving_on_the_way_to_the_same_level_opens_what_was_saved() {
     let mut harness = editing(">..");
     harness.act(Action::SaveLevel);
     draw(&mut harness, &[(1, 1)]);
-    let (key, level) = harness.world().resource::<Library>().0[0].clone();
-    crate::app::panels::gallery::Item::Own(key, level).open(harness.world());
+    let (key, level) = harness.resource::<Library>().0[0].clone();
+    harness.command(|commands| Item::Own(key, level).open(commands));
     harness.frames(3);
     harness.press(Key::Enter);
-    assert!(!dialog::is_open(harness.world()));
+    assert!(!harness.has::<Dialog>());
     assert_eq!(rows(&harness), ">../#.#");
 }
 
@@ -307,7 +299,7 @@ fn a_draft_that_another_window_removed_is_written_again_on_return() {
     let store = Store::in_memory();
     let mut harness = editing_in(&store, plan(Lattice::Square, ">.."));
     draw(&mut harness, &[(1, 1)]);
-    let has_draft = |world: &World| world.resource::<Store>().read("draft.ron").unwrap().is_some();
+    let has_draft = |harness: &mut Harness| harness.resource::<Store>().read("draft.ron").unwrap().is_some();
     harness.until(has_draft);
     store.remove("draft.ron").unwrap();
     harness.world().write_message(bevy::window::WindowFocused { window: Entity::PLACEHOLDER, focused: true });

@@ -1,29 +1,35 @@
+use bevy::app::AppExit;
 use bevy::ecs::message::Messages;
+use bevy::prelude::{Assets, Image, Mesh};
+use bevy::window::{FileDragAndDrop, WindowCloseRequested};
 use bevy_egui::egui::{Key, Modifiers};
 use rand::RngExt;
 
 use super::*;
 use crate::app::Launch;
-use crate::app::harness::{FRAME, Harness};
+use crate::app::harness::{FRAME, Harness, button};
 use crate::app::platform::Store;
-use crate::app::settings;
-use crate::app::sim::Arena;
+use crate::app::scene::UnsavedWork;
+use crate::app::sim::Staging;
 use crate::app::tests::misfits;
-use crate::app::ui::dialog;
 
 const FIXTURE: &str = include_str!("../../../../tests/fixtures/store/kiosk.ron");
 
 fn exhibit(file: Option<&str>) -> Harness {
-    let kiosk_file = file.map(|text| ("kiosk.ron".into(), text.into()));
-    Harness::launch(Launch { mode: Mode::Kiosk, kiosk_file, ..Launch::default() }, Store::in_memory())
+    let exhibit = file.map(|text| Config::read("kiosk.ron", text.as_bytes()).unwrap());
+    Harness::launch(Launch { mode: Mode::Kiosk, exhibit, ..Launch::default() }, Store::in_memory())
+}
+
+fn language(harness: &mut Harness) -> &'static str {
+    harness.run(|preferences: Preferences| preferences.language())
 }
 
 fn activity(harness: &mut Harness) -> Activity {
-    harness.world().resource::<Exhibit>().activity
+    harness.resource::<Exhibit>().activity
 }
 
 fn exits(harness: &mut Harness) -> usize {
-    harness.world().resource_mut::<Messages<AppExit>>().drain().count()
+    harness.resource_mut::<Messages<AppExit>>().drain().count()
 }
 
 #[test]
@@ -32,16 +38,16 @@ fn a_touch_invites_and_idling_resets() {
     harness.drag(&[pos2(600.0, 300.0)]);
     harness.click("Be the robot");
     harness.click("DE");
-    assert_eq!((activity(&mut harness), settings::language(harness.world())), (Activity::Game(0), "de"));
+    assert_eq!((activity(&mut harness), language(&mut harness)), (Activity::Game(0), "de"));
     harness.frames((11.0 / FRAME.as_secs_f64()) as usize);
-    assert_eq!((activity(&mut harness), settings::language(harness.world())), (Activity::Attract, "en"));
+    assert_eq!((activity(&mut harness), language(&mut harness)), (Activity::Attract, "en"));
 }
 
 #[test]
 fn left_alone_it_runs_through_its_playlist() {
     let mut harness = exhibit(Some(FIXTURE));
-    harness.until(|world| world.resource::<Exhibit>().scene == 1);
-    harness.until(|world| world.resource::<Exhibit>().scene == 0);
+    harness.until(|harness| harness.resource::<Exhibit>().scene == 1);
+    harness.until(|harness| harness.resource::<Exhibit>().scene == 0);
     assert_eq!(activity(&mut harness), Activity::Attract);
 }
 
@@ -52,7 +58,12 @@ fn only_the_operators_key_leads_out() {
         harness.press_with(shortcut.modifiers, shortcut.logical_key);
     }
     harness.press(Key::Escape);
-    assert!(Mode::of(harness.world()) == Mode::Kiosk && !dialog::is_open(harness.world()) && exits(&mut harness) == 0);
+    let window = Entity::PLACEHOLDER;
+    harness.world().write_message(WindowCloseRequested { window });
+    let path_buf = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/store/lesson.ron").into();
+    harness.world().write_message(FileDragAndDrop::DroppedFile { window, path_buf });
+    harness.frames(1);
+    assert!(harness.mode() == Mode::Kiosk && !harness.has::<Dialog>() && exits(&mut harness) == 0);
     harness.press_with(Modifiers::COMMAND | Modifiers::SHIFT, Key::Q);
     assert_eq!(exits(&mut harness), 1);
 }
@@ -63,11 +74,11 @@ fn every_screen_fits_in_every_language() {
     for language in crate::i18n::languages() {
         let mut harness = exhibit(None);
         harness.size = vec2(1024.0, 640.0);
-        harness.world().resource_mut::<Setup>().language = Some(language);
+        harness.resource_mut::<Overrides>().language = Some(language);
         let visits =
             [Activity::Attract, Activity::Menu, Activity::Sketch, Activity::SketchTour, Activity::Duel(Kind::Corridor)];
         for activity in visits.into_iter().chain((0..GAMES.len()).map(Activity::Game)) {
-            begin(harness.world(), activity);
+            harness.trigger(activity);
             harness.frames(4);
             problems.extend(misfits(&harness));
         }
@@ -91,17 +102,24 @@ fn a_bad_file_is_refused_with_its_cause() {
 
 #[test]
 fn a_thousand_scene_changes_under_random_input_leave_nothing_behind() {
+    #[derive(Resource, Default)]
+    struct Stagings(u64);
     let mut harness = exhibit(None);
+    harness
+        .app
+        .init_resource::<Stagings>()
+        .add_observer(|_: On<Add, Staging>, mut count: ResMut<Stagings>| count.0 += 1);
     let mut rng = crate::grid::seeded(7);
     let census = |harness: &mut Harness| {
-        reset(harness.world(), 0);
+        harness.trigger(Reset(0));
         harness.frames(5);
         let textures = harness.ctx.tex_manager().read().num_allocated();
-        (harness.world().entities().count_spawned(), textures, harness.ctx.data(egui::util::IdTypeMap::len))
+        let assets = (harness.resource::<Assets<Mesh>>().len(), harness.resource::<Assets<Image>>().len());
+        (harness.world().entities().count_spawned(), assets, textures, harness.ctx.data(egui::util::IdTypeMap::len))
     };
     let mut soak = |harness: &mut Harness, changes: u64| {
-        let until = harness.world().resource::<Arena>().serial + changes;
-        while harness.world().resource::<Arena>().serial < until {
+        let until = harness.resource::<Stagings>().0 + changes;
+        while harness.resource::<Stagings>().0 < until {
             let mut point = |from: f32| pos2(rng.random_range(0.0..1280.0), rng.random_range(from..760.0));
             let anywhere = point(0.0);
             let further = point(0.0);
@@ -111,7 +129,7 @@ fn a_thousand_scene_changes_under_random_input_leave_nothing_behind() {
                 1 | 2 => harness.drag(&[on_buttons]),
                 3 => harness.press(Key::ALL[rng.random_range(0..Key::ALL.len())]),
                 4 => harness.press([Key::W, Key::A, Key::S, Key::D][rng.random_range(0..4)]),
-                _ => super::soak::change_scene(harness.world(), rng.random_range(0..999)),
+                _ => harness.command(|commands| super::soak::change_scene(rng.random_range(0..999), commands)),
             }
             harness.frames(1);
         }
@@ -120,4 +138,16 @@ fn a_thousand_scene_changes_under_random_input_leave_nothing_behind() {
     let before = census(&mut harness);
     soak(&mut harness, 1000);
     assert_eq!(census(&mut harness), before);
+}
+
+#[test]
+fn the_sketch_stays_within_its_canvas_and_apart_from_the_document() {
+    let mut harness = exhibit(None);
+    harness.trigger(Activity::Sketch);
+    harness.trigger(sketch::ClearSketch);
+    let from = harness.place_of(Lattice::Square, Cell::new(6, 5));
+    harness.input(vec![button(from, true), InputEvent::PointerMoved(pos2(2000.0, from.y))]);
+    harness.frames(1);
+    let grid = harness.resource::<Sketch>().plan().grid;
+    assert_eq!((grid.size(), grid.free_count(), harness.resource::<UnsavedWork>().0), ([16, 10, 1], 10, false));
 }

@@ -2,14 +2,13 @@ use std::collections::BTreeSet;
 
 use bevy_egui::egui::{Event, Key, Modifiers};
 
+use super::figures::Figures;
 use super::*;
+use crate::app::Launch;
 use crate::app::harness::Harness;
-use crate::app::optimum::Optimum;
 use crate::app::platform::Store;
-use crate::app::play::steering;
-use crate::app::replay::{self, Replay};
+use crate::app::sim::Robots;
 use crate::app::tests::misfits;
-use crate::app::{Launch, sim};
 
 fn learning(language: &'static str, store: Store) -> Harness {
     Harness::launch(Launch { mode: Mode::Learn, language: Some(language), ..Launch::default() }, store)
@@ -17,19 +16,19 @@ fn learning(language: &'static str, store: Store) -> Harness {
 
 fn settle(harness: &mut Harness) {
     harness.frames(1);
-    harness.until(|world| {
-        !world.resource::<Optimum>().is_searching() && (replay::recorded(world).1 || steering::is_under_way(world))
+    harness.until(|harness| {
+        !harness.is_searching() && (harness.run(|robots: Robots| robots.have_ended()) || harness.is_steered())
     });
     harness.frames(2);
 }
 
 fn turn_to(harness: &mut Harness, id: &str) {
-    let lessons = &harness.world().resource::<Course>().lessons;
+    let lessons = &harness.resource::<Course>().lessons;
     let place = lessons
         .iter()
         .enumerate()
         .find_map(|(index, shelved)| Some([index, shelved.lesson.slides.iter().position(|slide| slide.id == id)?]));
-    go_to(harness.world(), place.unwrap());
+    harness.resource_mut::<Course>().go_to(place.unwrap());
     settle(harness);
 }
 
@@ -52,24 +51,23 @@ fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
         }
         for &slide in &slides {
             settle(&mut harness);
-            assert_eq!(harness.world().resource::<Course>().slide(), slide);
+            assert_eq!(harness.resource::<Course>().slide(), slide);
             if let Some(question) = &slide.question {
-                let options = board::options(harness.world(), question, language);
+                let question = question.clone();
+                let options = harness.run(move |figures: Figures| figures.options(&question, language));
                 assert!(
                     options.len() >= 2 && options.iter().filter(|(_, is_right)| *is_right).count() == 1,
                     "{}: {options:?}",
                     slide.id
                 );
-                assert_eq!(harness.world().resource::<Replay>().step(), 0);
+                assert_eq!(harness.playhead().step(), 0);
                 harness.press(Key::PageDown);
             }
-            while steering::is_under_way(harness.world()) {
-                Action::Hint.perform(harness.world());
-                let (dir, _) = steering::run(harness.world()).unwrap().hint.clone().unwrap();
-                steering::go(harness.world(), dir);
+            while harness.is_steered() {
+                harness.follow_hint();
             }
             settle(&mut harness);
-            let figures = figures::all(harness.world(), language);
+            let figures = harness.run(move |figures: Figures| figures.all(language));
             let has_answer = slide.question.is_some() || slide.scene.is_played();
             for text in
                 [slide.text(language, &figures)].into_iter().chain(has_answer.then(|| slide.answer(language, &figures)))
@@ -82,7 +80,7 @@ fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
                         .then(|| format!("too long: {language} {}", slide.id)),
                 );
             }
-            assert!(sim::tracks(harness.world()).all(|track| track.total().is_some()), "{}", slide.id);
+            assert!(harness.run(|robots: Robots| robots.iter().all(|robot| robot.total().is_some())), "{}", slide.id);
             problems.extend(misfits(&harness));
             harness.press(Key::PageDown);
         }
@@ -112,14 +110,14 @@ fn the_scenes_bear_out_what_their_slides_say() {
         ("cubes", "steps", less, "twice"),
     ] {
         turn_to(&mut harness, id);
-        let [a, b] = [left, right].map(|name| figures::count(harness.world(), name).unwrap());
+        let [a, b] = [left, right].map(|name| harness.run(move |figures: Figures| figures.count(name).unwrap()));
         assert_eq!(a.cmp(&b), relation, "{id}: {left} {a}, {right} {b}");
     }
     for (id, rule) in [("type-one", "split"), ("type-two", "split-in-order")] {
         turn_to(&mut harness, id);
-        harness.until(|world| world.resource::<Replay>().is_resting());
-        let step = harness.world().resource::<Replay>().step();
-        assert_eq!(sim::lead(harness.world()).unwrap().1.timeline.rule(step).unwrap().id, rule);
+        harness.until(|harness| harness.playhead().is_resting());
+        let step = harness.playhead().step();
+        assert_eq!(harness.run(move |robots: Robots| robots.lead().unwrap().timeline.rule(step).unwrap().id), rule);
     }
 }
 
@@ -128,8 +126,8 @@ fn a_presenter_edits_the_room_and_returns_to_the_slide() {
     let mut harness = learning("en", Store::in_memory());
     turn_to(&mut harness, "thick");
     harness.press(Key::E);
-    assert_eq!(Mode::of(harness.world()), Mode::Edit);
-    crate::app::tests::show_room(&mut harness, &crate::testing::rectangle(4, 2));
+    assert_eq!(harness.mode(), Mode::Edit);
+    harness.show_room(&crate::testing::rectangle(4, 2));
     harness.press(Key::E);
     settle(&mut harness);
     assert!(harness.find("Again C = 8,").is_some());
@@ -139,7 +137,7 @@ fn a_presenter_edits_the_room_and_returns_to_the_slide() {
 
     // A detour that ends elsewhere leaves the slide its own room.
     [Key::E, Key::Num1].into_iter().for_each(|key| harness.press(key));
-    crate::app::tests::show_room(&mut harness, &crate::testing::rectangle(4, 2));
+    harness.show_room(&crate::testing::rectangle(4, 2));
     harness.press(Key::Num6);
     settle(&mut harness);
     assert!(harness.find("Again C = 36,").is_some());
@@ -148,7 +146,9 @@ fn a_presenter_edits_the_room_and_returns_to_the_slide() {
 #[test]
 fn a_captured_slide_is_there_after_a_restart() {
     let store = Store::in_memory();
-    let mut harness = Harness::launch(Launch { step: Some(7), ..Launch::default() }, store.clone());
+    let mut launch = Launch::default();
+    launch.pause_at(Some(7));
+    let mut harness = Harness::launch(launch, store.clone());
     harness.press(Key::L);
     harness.press_with(Modifiers::COMMAND, Key::D);
     harness.frames(2);
@@ -158,19 +158,17 @@ fn a_captured_slide_is_there_after_a_restart() {
     let mut harness = learning("en", store);
     harness.click("My lesson");
     assert!(harness.find("Look <here>").is_some());
-    let world = harness.world();
-    assert!(world.resource::<Replay>().step() == 7 && world.resource::<Viewing>().overlays.layers);
+    assert!(harness.playhead().step() == 7 && harness.resource::<ViewSettings>().overlays.layers);
 }
 
 #[test]
 fn a_lesson_of_the_first_release_opens_and_a_bad_one_names_its_slide() {
     let mut harness = Harness::new();
     let text = include_str!("../../../../tests/fixtures/store/lesson.ron");
-    choose_file(harness.world(), "lesson.ron", text.as_bytes()).unwrap();
-    harness.act(Action::Learn);
+    harness.trigger(LessonFile { name: "lesson.ron".into(), bytes: text.into() });
     settle(&mut harness);
     assert!(harness.find("These 6 cells take 10 steps.").is_some());
-    assert_eq!(shown(harness.world()), None);
+    assert_eq!(harness.resource::<Course>().lesson().id, "");
     let error =
         Lesson::read("a.ron", text.replace("\"rover\"", "\"python3 evil.py\"").as_bytes()).unwrap_err().to_string();
     assert!(error.starts_with("a.ron: slide 2: there is no strategy"), "{error}");

@@ -113,7 +113,8 @@ fn paint_rulers(painter: &Painter, view: &RoomView<'_>, optics: &Optics) {
             painter.text(at, Align2::CENTER_CENTER, number, theme::regular(10.0), tint(view.palette.muted));
         }
     };
-    let (centre, gap) = (|x, y| view.lattice.centre(Cell::new(x, y)), 0.6 + 14.0 / scale);
+    let centre = |x, y| view.lattice.centre(Cell::new(x, y));
+    let gap = 0.6 + 14.0 / scale;
     (low.x..=high.x).filter(is_marked).for_each(|x| write([centre(x, high.y)[0], corner[1] + gap], x));
     (low.y..=high.y).filter(is_marked).for_each(|y| write([corner[0] + gap, centre(high.x, y)[1]], y));
 }

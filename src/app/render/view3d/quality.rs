@@ -72,10 +72,10 @@ impl Quality {
         self.fast_batches = if mean < FAST { self.fast_batches.saturating_add(1) } else { 0 };
         if mean > SLOW && self.rung + 1 < LADDER.len() {
             let rungs = if mean > 2.0 * SLOW && self.rung == 0 { 2 } else { 1 };
-            self.rung = self.rung + rungs;
+            self.rung += rungs;
             self.drops = (self.drops + 1).min(MOST_DROPS);
         } else if self.rung > 0 && self.fast_batches > 1 << self.drops {
-            self.rung = self.rung - 1;
+            self.rung -= 1;
             self.fast_batches = 0;
         }
     }

@@ -70,8 +70,8 @@ impl Rig {
     /// Turns as a drag does: what is under the pointer goes with it.
     fn turn(&mut self, drag: Vec2) {
         let by = drag * TURN_RATE * if self.camera == CameraKind::Eye { -0.5 } else { 1.0 };
-        self.yaw = self.yaw + by.x;
-        self.pitch = self.pitch + by.y;
+        self.yaw += by.x;
+        self.pitch += by.y;
     }
 
     /// Moves the room by so many cells, right and down the screen.

@@ -1,0 +1,84 @@
+//! Holds the source to the layers that `docs/architecture.md` describes.
+
+use std::path::{Path, PathBuf};
+
+/// Each imports only from those before it.
+const CORE: [&str; 14] = [
+    "grid",
+    "palette",
+    "i18n",
+    "explore",
+    "offline",
+    "strategies",
+    "adversaries",
+    "formats",
+    "levels",
+    "export",
+    "drawing",
+    "api",
+    "app",
+    "cli",
+];
+const APP: [&str; 13] = [
+    "mode", "schedule", "platform", "ui", "prelude", "sim", "render", "scene", "files", "panels", "modes", "shell",
+    "launch",
+];
+const MODES: [&str; 7] = ["watch", "race", "play", "duel", "edit", "learn", "kiosk"];
+
+/// The files of a module, without its tests.
+fn files_of(module: &Path) -> Vec<PathBuf> {
+    let Ok(entries) = module.read_dir() else { return vec![module.with_extension("rs")] };
+    let paths = entries.map(|entry| entry.unwrap().path()).filter(|path| path.file_stem().unwrap() != "tests");
+    let sources = paths.filter(|path| path.is_dir() || path.extension().is_some_and(|extension| extension == "rs"));
+    sources.flat_map(|path| files_of(&path)).collect()
+}
+
+/// The names that follow `prefix` in a text, alone or first in each part of a list in braces.
+fn names_after<'a>(prefix: &str, text: &'a str) -> Vec<&'a str> {
+    let name =
+        |rest: &'a str| rest.trim_start().split(|letter: char| !letter.is_alphanumeric() && letter != '_').next();
+    let names = |rest: &'a str| match rest.strip_prefix('{') {
+        Some(list) => list.split(';').next().unwrap().split(',').filter_map(name).collect::<Vec<_>>(),
+        None => name(rest).into_iter().collect(),
+    };
+    text.split(prefix).skip(1).flat_map(names).collect()
+}
+
+/// Every import of one sibling by another that `is_allowed` refuses, given their places in the list.
+fn forbidden(parent: &str, siblings: &[&str], is_allowed: fn(usize, usize) -> bool) -> Vec<String> {
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join(parent.replacen("crate", "src", 1).replace("::", "/"));
+    let mut found = Vec::new();
+    for (place, sibling) in siblings.iter().enumerate() {
+        for file in files_of(&folder.join(sibling)) {
+            let text = std::fs::read_to_string(&file).unwrap();
+            let code = text.split("\nmod tests {").next().unwrap();
+            let depth = file.strip_prefix(&folder).unwrap().iter().count() - usize::from(file.ends_with("mod.rs"));
+            let names = [format!("{parent}::"), "super::".repeat(depth)].map(|prefix| names_after(&prefix, code));
+            for name in names.concat() {
+                if siblings.iter().position(|&other| other == name).is_some_and(|used| !is_allowed(place, used)) {
+                    found.push(format!("{} imports {name}", file.display()));
+                }
+            }
+        }
+    }
+    found
+}
+
+#[test]
+fn imports_point_one_way() {
+    for (parent, layers) in [("crate", &CORE[..]), ("crate::app", &APP[..])] {
+        assert_eq!(forbidden(parent, layers, |user, used| used <= user), [""; 0]);
+        assert!(forbidden(parent, layers, |user, used| used >= user).len() > 50, "the imports are not found");
+    }
+}
+
+#[test]
+fn no_mode_imports_another() {
+    assert_eq!(forbidden("crate::app::modes", &MODES, |user, used| used == user), [""; 0]);
+}
+
+#[test]
+fn imports_are_found_alone_and_in_lists() {
+    let text = "use crate::grid::Cell;\nuse crate::{formats, levels::find};\nlet a = crate::app::run(b, c);";
+    assert_eq!(names_after("crate::", text), ["grid", "formats", "levels", "app"]);
+}
