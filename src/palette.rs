@@ -111,6 +111,21 @@ pub const LIGHT: Palette = Palette {
     series: [hex(0x0a66b0), hex(0xc25e00), hex(0x007a50), hex(0x913bb8)],
 };
 
+impl Palette {
+    /// For a room that the user builds, in which floor must stand out from wall before either is sensed.
+    pub const fn for_building(&self) -> &'static Self {
+        const DARK_FIELD: Palette = Palette {
+            fog: hex(0x2e3f66),
+            sensed: hex(0x647aa6),
+            wall: hex(0x1b2439),
+            unseen_wall: hex(0x56678f),
+            ..DARK
+        };
+        const LIGHT_FIELD: Palette = Palette { fog: hex(0xfffefa), sensed: hex(0xdde3ee), ..LIGHT };
+        if self.is_dark { &DARK_FIELD } else { &LIGHT_FIELD }
+    }
+}
+
 /// For exports: white paper, and tints that survive a grey printer.
 pub const PRINT: Palette =
     Palette { backdrop: hex(0xffffff), fog: hex(0xeeeeee), wall: hex(0xc4c7cf), visited: hex(0xd3eafb), ..LIGHT };

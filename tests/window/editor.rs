@@ -100,9 +100,9 @@ fn a_kill_during_a_save_leaves_a_whole_file_and_loses_nothing() {
     let written = || level.metadata().unwrap().modified().unwrap();
     let before = written();
     let keys = display.command(&[]);
-    let display = keys.get_envs().find(|(name, _)| *name == "DISPLAY").unwrap().1.unwrap();
+    let screen = keys.get_envs().find(|(name, _)| *name == "DISPLAY").unwrap().1.unwrap();
     let mut hand = std::process::Command::new("xdotool");
-    let mut hand = hand.args(["keydown", "ctrl", "key", "s"]).env("DISPLAY", display).spawn().unwrap();
+    let mut hand = hand.args(["keydown", "ctrl", "key", "s"]).env("DISPLAY", screen).spawn().unwrap();
     while folder.read_dir().unwrap().count() == 1 && written() == before {
         assert!(since.elapsed() < Duration::from_mins(3), "the save never began");
     }

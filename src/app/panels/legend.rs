@@ -51,10 +51,10 @@ impl Legend<'_, '_> {
         let has_divisions = overlays.splits && has_rule("division") && !has_rule("split");
         let keys = [
             (is_contest, "legend-undecided", palette.backdrop, Mark::Sign("?")),
-            (is_field, "legend-open", palette.fog, Mark::None),
+            (is_field, "legend-open", palette.for_building().fog, Mark::None),
             (!is_contest && !is_field && !is_played, "legend-unknown", palette.fog, Mark::None),
             (is_hatched, "legend-wall", palette.backdrop, Mark::Shapes(paint_wall)),
-            (is_field, "legend-fixed", palette.sensed, Mark::None),
+            (is_field, "legend-fixed", palette.for_building().sensed, Mark::None),
             (!is_field, "legend-sensed", palette.sensed, Mark::None),
             (true, "legend-visited", palette.visited, Mark::Shapes(paint_trail)),
             (true, "legend-repeated", palette.repeated[0], Mark::Shapes(paint_one_repeat)),
@@ -140,7 +140,13 @@ fn show_keys(ui: &mut Ui, keys: Vec<Key>) {
                     Mark::None => {}
                     Mark::Shapes(paint) => paint(&mut shapes, palette, centre, SWATCH * 1.3),
                     Mark::Sign(sign) => {
-                        _ = painter.text(centre, Align2::CENTER_CENTER, sign, theme::bold(12.0), tint(palette.reserved))
+                        _ = painter.text(
+                            centre,
+                            Align2::CENTER_CENTER,
+                            sign,
+                            theme::bold(12.0),
+                            tint(palette.reserved),
+                        );
                     }
                 }
                 painter.extend(shapes.0);

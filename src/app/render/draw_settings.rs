@@ -168,6 +168,7 @@ fn of_walk(
         Subject::Field => (Sight::Whole, view.overlays),
         _ => (view.sight, view.overlays),
     };
+    let palette = if subject == Subject::Field { palette.for_building() } else { palette };
     let settings = DrawSettings {
         sight,
         overlays,

@@ -37,6 +37,14 @@ impl Figure {
         Self::Outline(lattice.corners(cell).collect(), width)
     }
 
+    pub(super) fn middle(&self) -> Point {
+        let points = match self {
+            Self::Fill(points) | Self::Outline(points, _) => &points[..],
+            Self::Line(points, _) | Self::Frame(points) => points,
+        };
+        (points.iter().fold(Vec2::ZERO, |sum, &point| sum + point.into()) / points.len() as f32).into()
+    }
+
     /// The radius is in cells.
     pub fn ring(centre: Point, radius: f32, width: f32) -> Self {
         const SIDES: u8 = 48;

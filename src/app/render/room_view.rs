@@ -229,6 +229,12 @@ impl RoomView<'_> {
         }
     }
 
+    /// The colour of a wall that can be taken away again, or could until it was sensed.
+    pub fn built_wall_colour(&self, look: CellLook) -> Color32 {
+        let loose = tint(self.palette.backdrop).lerp_to_gamma(tint(self.palette.wall), 0.65);
+        loose.lerp_to_gamma(tint(self.palette.unseen_wall), 0.4 * look.sensed)
+    }
+
     /// The last step whose cell the trail has entered, and how much of its curve there is drawn. `None` is all of it.
     pub fn trail_tip(&self) -> (usize, Option<f32>) {
         match self.fraction {

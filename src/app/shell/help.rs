@@ -15,7 +15,7 @@ const GROUPS: [(Group, &str); 7] = [
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(|_: On<events::OpenHelp>, mut commands: Commands| {
-        commands.open_dialog(Dialog::new(Action::Help.label(), 900.0), show)
+        commands.open_dialog(Dialog::new(Action::Help.label(), 900.0), show);
     });
 }
 

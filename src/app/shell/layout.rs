@@ -122,7 +122,7 @@ impl Arranger<'_> {
         let drawer = drawer.resizable(false);
         match open.filter(|&slot| self.system(slot).is_some()) {
             Some(Slot::Browse) => {
-                _ = drawer.frame(frame(ui, Margin::same(10))).show(ui, |ui| self.draw(ui, Slot::Browse))
+                _ = drawer.frame(frame(ui, Margin::same(10))).show(ui, |ui| self.draw(ui, Slot::Browse));
             }
             Some(slot) => _ = drawer.frame(frame(ui, Margin::ZERO)).show(ui, |ui| self.draw_scrolled(ui, slot)),
             None => {}

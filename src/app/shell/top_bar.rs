@@ -34,7 +34,7 @@ pub fn show(ui: &mut Ui, mode: Mode, commands: &mut Commands) {
         } else {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 ui.menu_button(icon::LIST, |ui| {
-                    tools.into_iter().for_each(|action| ui.act_item(commands, action, false))
+                    tools.into_iter().for_each(|action| ui.act_item(commands, action, false));
                 });
             });
         }

@@ -4,7 +4,7 @@ use bevy::prelude::Commands;
 use bevy_egui::egui::{Key, KeyboardShortcut, Modifiers, Vec2};
 use egui_phosphor::regular as icon;
 
-#[expect(clippy::wildcard_imports, reason = "the table names them all")]
+#[allow(clippy::wildcard_imports, reason = "the table names them all")]
 use super::events::*;
 use crate::app::mode::Mode;
 use crate::app::schedule::StayAwake;

@@ -45,7 +45,6 @@ fn shareable(on_stage: &SceneOnStage, language: &str) -> Result<(Mode, Scene), P
         };
         scene.ground = Some(Ground::Level(LoadedLevel::new(level, Origin::Elsewhere)?));
     }
-    let mode =
-        if scene.drivers.iter().filter_map(|driver| driver.entry()).count() > 1 { Mode::Race } else { Mode::Watch };
+    let mode = if scene.drivers.iter().filter_map(Driver::entry).count() > 1 { Mode::Race } else { Mode::Watch };
     Ok((mode, Scene { cue: Cue::paused_at(scene.cue.from), ..scene }))
 }

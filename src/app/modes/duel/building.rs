@@ -116,7 +116,7 @@ fn refuse(
         point: field.lattice.centre(cell),
         floor: cell.z,
         lift: 0.0,
-        text: icon::LOCK_SIMPLE.into(),
+        text: icon::LOCK_KEY.into(),
         size: 17.0,
         ink: tint(palette.on_accent),
         fill: tint(palette.warning),

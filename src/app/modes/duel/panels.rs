@@ -170,7 +170,7 @@ fn show_explanation(
 fn show_how_to_build(ui: &mut Ui, lattice: Lattice) {
     ui.section(ui.text("play-how"));
     ui.icon_note(icon::HAND_TAP, ui.text("duel-building.build"));
-    ui.icon_note(icon::LOCK_SIMPLE, ui.text("duel-building.fixed"));
+    ui.icon_note(icon::LOCK_KEY, ui.text("duel-building.fixed"));
     ui.icon_note(icon::PLAY, ui.text("duel-building.pace"));
     if lattice.has_floors() {
         ui.icon_note(icon::STACK, ui.text("duel-building.floors"));

@@ -63,7 +63,7 @@ fn the_robot_walks_what_was_built_and_sensed_cells_stay_on_every_lattice_in_both
         }
         let kinds = [walled, opened, sensed].map(|cell| kind(&harness, cell));
         assert_eq!(kinds, [CellKind::Wall, CellKind::Floor, CellKind::Floor], "{lattice:?} {is_3d}");
-        assert!(harness.find("so it is fixed").is_some() && harness.find(icon::LOCK_SIMPLE).is_some());
+        assert!(harness.find("so it is fixed").is_some() && harness.find(icon::LOCK_KEY).is_some());
         finish(&mut harness);
         let path = path(&mut harness);
         assert!(path.contains(&opened) && !path.contains(&walled), "{lattice:?} {is_3d}");

@@ -25,7 +25,7 @@ fn edit_drawing(
         EditDrawing::Undo => toolbox.retrace(Drawing::undo),
         EditDrawing::Redo => toolbox.retrace(Drawing::redo),
         EditDrawing::Pick(tool @ (Tool::Brush | Tool::Eraser | Tool::Line)) if toolbox.tool() == tool => {
-            toolbox.next_brush_width()
+            toolbox.next_brush_width();
         }
         EditDrawing::Pick(tool) => toolbox.pick(tool),
         EditDrawing::TurnStart => toolbox.turn_start(),

@@ -42,12 +42,9 @@ impl CanvasWriter<'_, '_> {
             let kinds = changed.iter().map(|&cell| (cell, drawing.is_free(cell).then_some(CellKind::Floor)));
             self.commands.queue(cells::set(kinds.collect::<Vec<_>>()));
         } else {
-            let sheet = drawing.sheet().clone();
-            let places = sheet
-                .grid()
-                .all_cells()
-                .filter_map(move |cell| sheet.grid().is_free(cell).then(|| sheet.on_lattice(cell)));
-            self.commands.queue(cells::lay_floor(places));
+            let sheet = drawing.sheet();
+            let places: Vec<_> = sheet.grid().free_cells().map(|cell| sheet.on_lattice(cell)).collect();
+            self.commands.queue(cells::lay_floor(places.into_iter()));
         }
         // What was out of reach may no longer be.
         self.commands.entity(room).insert(LaidRevision(drawing.revision())).remove::<Reachable>();

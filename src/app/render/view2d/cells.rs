@@ -54,8 +54,9 @@ fn looks_in(view: &RoomView<'_>, chunk: Chunk) -> Vec<(Cell, CellLook)> {
 /// In the order of [`LAYERS`].
 fn shapes_of(view: &RoomView<'_>, projection: &Projection, chunk: Chunk) -> [Shapes; 5] {
     let underlay = view.underlay().map(|under| tiles::walls_and_floor(&under, projection, &looks_in(&under, chunk)));
-    let underlay = Shapes(underlay.into_iter().flatten().flat_map(|shapes| shapes.0).collect());
+
     let looks = looks_in(view, chunk);
-    let [walls, floor] = tiles::walls_and_floor(view, projection, &looks);
+    let [ground, walls, floor] = tiles::walls_and_floor(view, projection, &looks);
+    let underlay = Shapes(underlay.into_iter().flatten().chain([ground]).flat_map(|shapes| shapes.0).collect());
     [tiles::blanks(view, projection, &looks), underlay, walls, floor, marks::on_cells(view, projection, &looks)]
 }

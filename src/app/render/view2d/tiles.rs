@@ -32,7 +32,8 @@ fn wall(ends: [Pos2; 2], thickness: f32, colour: Color32) -> Shape {
     Shape::convex_polygon([cap(ends[1], along), cap(ends[0], -along)].concat(), colour, Stroke::NONE)
 }
 
-pub(super) fn walls_and_floor(view: &RoomView<'_>, projection: &Projection, looks: &[(Cell, CellLook)]) -> [Shapes; 2] {
+/// What lies under the walls, the walls, and the floor.
+pub(super) fn walls_and_floor(view: &RoomView<'_>, projection: &Projection, looks: &[(Cell, CellLook)]) -> [Shapes; 3] {
     let palette = view.palette;
     let scale = projection.scale;
     let backdrop = tint(palette.backdrop);
@@ -69,13 +70,7 @@ pub(super) fn walls_and_floor(view: &RoomView<'_>, projection: &Projection, look
             }
             Kind::Blocked if view.is_built_wall(cell) => {
                 // A block to take hold of, whose hatching lights up once it is sensed and fixed.
-                ground.push(tile(
-                    view,
-                    projection,
-                    cell,
-                    gap,
-                    backdrop.lerp_to_gamma(tint(palette.wall), 0.35 + 0.65 * look.sensed),
-                ));
+                ground.push(tile(view, projection, cell, gap, view.built_wall_colour(look)));
                 let colour = tint(palette.unseen_wall).lerp_to_gamma(tint(palette.wall_edge), 0.6 * look.sensed);
                 ground.extend(hatching(projection.on_screen(view.lattice.centre(cell)), scale, colour));
             }
@@ -93,7 +88,8 @@ pub(super) fn walls_and_floor(view: &RoomView<'_>, projection: &Projection, look
             Kind::Blocked | Kind::Unknown => {}
         }
     }
-    [Shapes([ground, dim_walls, lit_walls].into_iter().flatten().collect()), Shapes(floor)]
+    dim_walls.extend(lit_walls);
+    [ground, dim_walls, floor].map(Shapes)
 }
 
 /// The mark of a cell that is known to be blocked, which no one takes for floor.

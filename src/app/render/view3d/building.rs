@@ -9,6 +9,7 @@ use crate::app::prelude::*;
 use crate::app::render::Sight;
 use crate::app::render::draw_settings::Subject;
 use crate::app::render::room_view::{CellLook, Kind, RoomView};
+use crate::grid::Point;
 
 pub const WALL_HEIGHT: f32 = 0.56;
 /// How far the room reaches down below its floor.
@@ -61,6 +62,12 @@ pub fn is_massive(view: &RoomView<'_>, outline: Option<&RoomOutline>, cell: Cell
         Subject::Field => view.is_built_wall(cell),
         _ => outline.filter(|_| view.sight == Sight::Whole).is_none_or(|outline| outline.encloses(cell)),
     }
+}
+
+/// How high above its floor a place is topped by a block that the user can take away.
+pub fn top_at(view: &RoomView<'_>, point: Point, floor: i32) -> f32 {
+    let is_block = !view.lattice.has_floors() && view.is_built_wall(view.lattice.cell_at(point).on_floor(floor));
+    if is_block { WALL_HEIGHT } else { 0.0 }
 }
 
 pub fn build(meshes: &mut Meshes, view: &RoomView<'_>, outline: Option<&RoomOutline>, looks: &[(Cell, CellLook)]) {
@@ -219,8 +226,13 @@ impl Builder<'_> {
             if self.outline.is_some() && view.sight == Sight::Whole { 0.0 } else { look.sensed },
         );
         let height = self.height(look.sensed) * INFILL;
-        let corner = |at| Vertex::new(in_space(at, cell.z as f32), masonry.infill).risen(height);
-        self.meshes.opaque.face(Finish::Plain, Vec3::Y, &lattice.corners(cell).map(corner).collect::<Vec<_>>());
+        if view.is_built_wall(cell) {
+            // With joints, since each can be taken away by itself.
+            self.meshes.opaque.raised_tile(lattice, cell, view.built_wall_colour(look), height);
+        } else {
+            let corner = |at| Vertex::new(in_space(at, cell.z as f32), masonry.infill).risen(height);
+            self.meshes.opaque.face(Finish::Plain, Vec3::Y, &lattice.corners(cell).map(corner).collect::<Vec<_>>());
+        }
         for (dir, next) in lattice.neighbours(cell) {
             let beyond = view.look(next);
             let is_bare = match beyond.kind {

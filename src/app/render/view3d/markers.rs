@@ -3,10 +3,10 @@
 use bevy::app::PostUpdate;
 use bevy::math::Vec3;
 
-use super::in_space;
 use super::material::{Pass, SpatialWriter};
 use super::mesh::{Finish, MeshBuilder, Vertex};
 use super::shot::Optics;
+use super::{building, in_space};
 use crate::app::prelude::*;
 use crate::app::render::chunks::Chunks;
 use crate::app::render::effects::{Figure, Marker};
@@ -32,20 +32,24 @@ fn line(mesh: &mut MeshBuilder, optics: &Optics, ends: [Vec3; 2], width: f32, co
 }
 
 fn build_markers(
-    panes: Query<(Entity, &Lane, Ref<Optics>)>,
+    panes: Query<(Entity, &Lane, Ref<Optics>, &Stale)>,
     markers: Query<(Entity, Ref<Marker>)>,
+    views: RoomViews,
     mut writer: SpatialWriter,
 ) {
-    let Some((pane, _, optics)) = panes.iter().find(|pane| *pane.1 == Lane(0)) else { return };
-    for (entity, marker) in markers.iter().filter(|(_, marker)| marker.is_changed() || optics.is_changed()) {
+    let pane = panes.iter().find(|pane| *pane.1 == Lane(0));
+    let Some(((pane, _, optics, stale), view)) = pane.zip(views.of(Lane(0))) else { return };
+    let are_all_due = optics.is_changed() || !stale.cells.is_empty();
+    for (entity, marker) in markers.iter().filter(|(_, marker)| are_all_due || marker.is_changed()) {
         let mut mesh = MeshBuilder::default();
-        marker.figures.iter().for_each(|figure| add_figure(&mut mesh, &optics, &marker, figure));
+        marker.figures.iter().for_each(|figure| add_figure(&mut mesh, &view, &optics, &marker, figure));
         writer.put(pane, Part::ChildOf(entity, 0), Pass::Overlay, mesh);
     }
 }
 
-fn add_figure(mesh: &mut MeshBuilder, optics: &Optics, marker: &Marker, figure: &Figure) {
-    let place = |point| in_space(point, marker.floor as f32);
+fn add_figure(mesh: &mut MeshBuilder, view: &RoomView<'_>, optics: &Optics, marker: &Marker, figure: &Figure) {
+    let lift = Vec3::Y * building::top_at(view, figure.middle(), marker.floor);
+    let place = |point| in_space(point, marker.floor as f32) + lift;
     let mut outline = |corners: &[Point], width| {
         for (&from, &to) in corners.iter().zip(corners.iter().cycle().skip(1)) {
             line(mesh, optics, [from, to].map(place), width, marker.colour);

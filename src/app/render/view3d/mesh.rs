@@ -170,6 +170,10 @@ impl MeshBuilder {
 
     /// A cell's polygon, on which the shader draws the joints.
     pub fn tile(&mut self, lattice: Lattice, cell: Cell, colour: Color32) {
+        self.raised_tile(lattice, cell, colour, 0.0);
+    }
+
+    pub fn raised_tile(&mut self, lattice: Lattice, cell: Cell, colour: Color32, rise: f32) {
         let (finish, flip) = match lattice {
             Lattice::Square | Lattice::Cube => (Finish::Square, 1.0),
             Lattice::Hex => (Finish::Hexagon, 1.0),
@@ -178,7 +182,9 @@ impl MeshBuilder {
         let [x, y] = lattice.centre(cell);
         let mut corners = [Vertex::new(Vec3::ZERO, colour); 6];
         for (corner, at) in corners.iter_mut().zip(lattice.corners(cell)) {
-            *corner = Vertex::new(super::in_space(at, cell.z as f32), colour).with_uv(at[0] - x, (at[1] - y) * flip);
+            *corner = Vertex::new(super::in_space(at, cell.z as f32), colour)
+                .with_uv(at[0] - x, (at[1] - y) * flip)
+                .risen(rise);
         }
         self.face(finish, Vec3::Y, &corners[..lattice.level_dirs(cell).len()]);
     }

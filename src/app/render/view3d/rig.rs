@@ -60,7 +60,7 @@ impl Rig {
             MoveCamera::ZoomIn => self.zoom += KEY_ZOOM.ln(),
             MoveCamera::ZoomOut => self.zoom -= KEY_ZOOM.ln(),
             MoveCamera::Pan(way) if self.camera == CameraKind::Orbit && self.zoom > 0.01 => {
-                self.slide(-way * KEY_PAN * self.distance)
+                self.slide(-way * KEY_PAN * self.distance);
             }
             // While all of the room is in the picture there is nowhere to pan to, so the keys walk round it.
             MoveCamera::Pan(way) => self.turn(-way * KEY_DRAG),
