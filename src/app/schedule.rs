@@ -30,7 +30,7 @@ pub enum FrameSet {
     Report,
 }
 
-/// Systems through which a user could get at files, at other addresses or out of the program.
+/// Systems through which a user could get at files, at other addresses, at the desktop or out of the program.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct WayOut;
 

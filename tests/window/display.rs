@@ -15,7 +15,7 @@ static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
 
 pub struct Display {
     folder: tempfile::TempDir,
-    display: String,
+    name: String,
     server: Child,
     app: Option<Child>,
     window: String,
@@ -36,7 +36,7 @@ impl Display {
             .expect("Xvfb is installed");
         let number = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
         let display =
-            Self { folder, display: format!(":{number}"), server, app: None, window: String::new(), _turn: turn };
+            Self { folder, name: format!(":{number}"), server, app: None, window: String::new(), _turn: turn };
         std::fs::create_dir(display.path("bin")).unwrap();
         display
     }
@@ -57,7 +57,7 @@ impl Display {
     pub fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_gridrover"));
         let path = format!("{}:{}", self.path("bin").display(), std::env::var("PATH").unwrap());
-        command.args(arguments).current_dir(self.folder.path()).env("DISPLAY", &self.display).env("PATH", path);
+        command.args(arguments).current_dir(self.folder.path()).env("DISPLAY", &self.name).env("PATH", path);
         command.env("GRIDROVER_HOME", self.path("home")).env("XDG_RUNTIME_DIR", self.folder.path());
         command.env("LANGUAGE", "en").env("DBUS_SESSION_BUS_ADDRESS", "disabled:");
         command
@@ -101,7 +101,7 @@ impl Display {
     }
 
     pub fn xdotool(&self, arguments: &[&str]) -> String {
-        let output = Command::new("xdotool").args(arguments).env("DISPLAY", &self.display).output();
+        let output = Command::new("xdotool").args(arguments).env("DISPLAY", &self.name).output();
         String::from_utf8_lossy(&output.expect("xdotool is installed").stdout).trim().to_owned()
     }
 

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use bevy::window::{Monitor, MonitorSelection, PrimaryWindow, WindowMode};
 
-use crate::app::schedule::FrameSet;
+use crate::app::schedule::{FrameSet, WayOut};
 
 #[derive(Event)]
 pub struct SetFullScreen(pub bool);
@@ -12,7 +12,9 @@ pub struct SetFullScreen(pub bool);
 pub struct ToggleFullScreen;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(set).add_observer(toggle).add_systems(Update, notice_leaving.in_set(FrameSet::Receive));
+    app.add_observer(set)
+        .add_observer(toggle)
+        .add_systems(Update, notice_leaving.in_set(FrameSet::Receive).in_set(WayOut));
 }
 
 pub fn is_full(window: &Window) -> bool {

@@ -32,10 +32,17 @@ impl Default for ChosenStrategy {
 
 impl ChosenStrategy {
     pub fn pick(&mut self, driver: Driver) {
+        self.is_picked |= !matches!(driver, Driver::Recording { .. });
+        self.suggest(driver);
+    }
+
+    /// Unless the user has picked before, it lasts only until the next built-in level.
+    pub fn suggest(&mut self, driver: Driver) {
         if matches!(driver, Driver::Recording { .. }) {
             self.recording = Some(driver);
         } else {
-            *self = Self { driver, is_picked: true, recording: None, hand: self.hand };
+            self.driver = driver;
+            self.recording = None;
         }
     }
 

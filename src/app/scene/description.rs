@@ -11,6 +11,8 @@ pub struct Scene {
     pub ground: Option<Ground>,
     /// Several race.
     pub drivers: Vec<Driver>,
+    /// Whether they only come along with the room, and do not count as picked by the user.
+    pub is_suggestion: bool,
     pub hand: Option<Hand>,
     pub cue: Cue,
     /// Steps a second; with none, what suits the room.
@@ -66,6 +68,7 @@ impl SceneOnStage<'_, '_> {
         Scene {
             ground: self.stage.ground().cloned(),
             drivers: robots.iter().map(|robot| robot.driver.clone()).collect(),
+            is_suggestion: false,
             hand: robots.lead().map(|robot| robot.hand),
             cue: Cue { from, to: if playhead.is_playing() { Moment::End } else { from } },
             speed: Some(playhead.steps_per_second()),

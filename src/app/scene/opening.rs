@@ -22,7 +22,7 @@ pub struct SceneOpened(OpenScene);
 pub struct OpenLevel(pub LoadedLevel);
 
 /// Opens any level in the editor, even one that is no room.
-#[derive(Event)]
+#[derive(Event, Clone)]
 pub struct EditLevel {
     pub level: Level,
     /// With none, the user has worked on it and it is stored nowhere, so it counts as unsaved.
@@ -109,8 +109,10 @@ fn adopt_scene(
 
 /// It comes after the level, which would put a recording aside.
 fn adopt_driver(In(scene): In<Scene>, mut strategy: ResMut<ChosenStrategy>) {
-    if let Some(driver) = scene.drivers.into_iter().next() {
-        strategy.pick(driver);
+    match scene.drivers.into_iter().next() {
+        Some(driver) if scene.is_suggestion => strategy.suggest(driver),
+        Some(driver) => strategy.pick(driver),
+        None => {}
     }
     if let Some(hand) = scene.hand {
         strategy.hand = hand;

@@ -163,6 +163,7 @@ impl StoredScene {
         };
         Scene {
             drivers: self.strategies.iter().filter_map(driver).collect(),
+            is_suggestion: true,
             ground: Some(ground),
             hand: Some(self.hand),
             cue: self.cue(),

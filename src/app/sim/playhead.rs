@@ -240,7 +240,14 @@ fn work_transport(button: On<Transport>, mut playhead: ResMut<Playhead>, robots:
         Transport::Seek(step) => playhead.seek(step),
         Transport::NextEvent => {
             let next = events().filter_map(|events| events.get(events.partition_point(|&at| at as usize <= step)));
-            playhead.seek(next.min().map_or(last, |&at| at as usize));
+            match (next.min(), robots.lead()) {
+                (Some(&at), _) => playhead.seek(at as usize),
+                // The robot has yet to get there.
+                (None, Some(lead)) if !lead.has_ended() => {
+                    playhead.motion = Motion::Cued(Cue::paused_at(Moment::Event(lead.timeline.events().len() + 1)));
+                }
+                (None, _) => playhead.seek(last),
+            }
         }
         Transport::PreviousEvent => {
             let earlier =

@@ -23,17 +23,25 @@ struct Stroke {
     cells: Vec<Cell>,
 }
 
-/// All that the user has built in the field on stage.
+/// All that the user has built in a field. It outlasts a change of strategy.
 #[derive(Resource, Default)]
 pub struct Strokes {
+    field: Option<Field>,
     done: Vec<Stroke>,
     /// Whether the last one goes on.
     is_open: bool,
 }
 
 impl Strokes {
-    pub fn clear(&mut self) {
-        *self = Self::default();
+    /// Starts afresh if it is another field.
+    pub fn use_field(&mut self, field: Field) {
+        if self.field != Some(field) {
+            *self = Self { field: Some(field), ..Self::default() };
+        }
+    }
+
+    pub fn built(&self) -> Vec<(Cell, CellKind)> {
+        self.done.iter().flat_map(|stroke| stroke.cells.iter().map(|&cell| (cell, stroke.kind))).collect()
     }
 
     pub fn is_empty(&self) -> bool {
@@ -43,8 +51,7 @@ impl Strokes {
     /// What would stage the field as it is built now, if there is a field on stage.
     pub fn rebuilding(&self, stage: &Stage, cue: Cue) -> Option<Staging> {
         let staging = stage.staging().filter(|staging| matches!(staging.ground, Ground::Field(_)))?;
-        let built = self.done.iter().flat_map(|stroke| stroke.cells.iter().map(|&cell| (cell, stroke.kind))).collect();
-        Some(Staging { cue, built, speed: None, ..staging.clone() })
+        Some(Staging { cue, built: self.built(), speed: None, ..staging.clone() })
     }
 }
 
@@ -94,7 +101,7 @@ fn build(built: On<Build>, stage: Stage, index: Res<CellIndex>, mut strokes: Res
     commands.stay_awake();
 
     // After a look back, the robot has been further than the user sees. That future no longer holds.
-    if robot.timeline.log(cell).sensed.step().is_some() {
+    if robot.timeline.steps() > stage.playhead.step_begun() {
         let from = Moment::Step(stage.playhead.step_begun());
         let cue = Cue { from, to: if stage.playhead.is_playing() { Moment::End } else { from } };
         strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
@@ -136,7 +143,7 @@ fn take_back(_: On<events::TakeBack>, stage: Stage, mut strokes: ResMut<Strokes>
 
 fn restart(_: On<events::Restart>, stage: Stage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
     if field_on(&stage).is_some() {
-        strokes.clear();
+        *strokes = Strokes { field: strokes.field, ..Strokes::default() };
         let cue = Cue::paused_at(Moment::Step(0));
         strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
     }
@@ -160,7 +167,9 @@ fn follow_pointer(
         }
         return;
     }
-    let cell_at = |at| placed.is_under(at).then(|| picking.cell_at(LANE, at)).flatten();
+    // The click that closes a menu is not meant for the room.
+    let is_on_room = |at| placed.is_under(at) && !egui::Popup::is_any_open(ctx);
+    let cell_at = |at| is_on_room(at).then(|| picking.cell_at(LANE, at)).flatten();
     for event in ctx.input(|input| input.events.clone()) {
         match event {
             InputEvent::PointerButton { pos, button: PointerButton::Primary, pressed: true, .. } => {

@@ -114,18 +114,28 @@ fn stage_duel(
         return;
     }
     let staging = paused.0.take().filter(|_| !duel.is_changed()).unwrap_or_else(|| {
-        strokes.clear();
-        duel.staging(&choices.strategy)
+        let mut staging = duel.staging(&choices.strategy);
+        if let Ground::Field(field) = staging.ground {
+            strokes.use_field(field);
+            staging.built = strokes.built();
+        }
+        staging
     });
     commands.trigger(ResetCamera::default());
     commands.trigger(staging);
 }
 
-fn pause_duel(stage: Stage, strokes: Res<Strokes>, mut paused: ResMut<PausedDuel>) {
+fn pause_duel(stage: Stage, strokes: Res<Strokes>, mut duel: ResMut<Duel>, mut paused: ResMut<PausedDuel>) {
     let speed = Some(stage.playhead.steps_per_second());
     let staging =
         stage.players_walk().or_else(|| strokes.rebuilding(&stage, Cue::paused_at(Moment::Step(stage.step()))));
     paused.0 = staging.map(|staging| Staging { speed, ..staging });
+    // It goes on with the same robot, whatever is chosen in Watch meanwhile.
+    if let Some(staging) = &paused.0 {
+        let duel = duel.bypass_change_detection();
+        duel.driver = staging.drivers.first().cloned();
+        duel.hand = Some(staging.hand);
+    }
 }
 
 /// A person who walks has no strategy to change, and would lose their tour.

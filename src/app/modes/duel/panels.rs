@@ -229,7 +229,7 @@ impl Ending<'_, '_> {
         let Some(level) = self.commands.or_warn(LoadedLevel::new(level, Origin::Elsewhere)) else { return };
         let walker = robot.driver.entry().map_or_else(|| robot.recording(), Driver::Strategy);
         let drivers = [walker].into_iter().chain(offline.filter(|_| races)).collect();
-        let scene = Scene { drivers, hand: Some(robot.hand), ..Scene::of_level(level) };
+        let scene = Scene { drivers, is_suggestion: true, hand: Some(robot.hand), ..Scene::of_level(level) };
         let mode = if races { Mode::Race } else { Mode::Watch };
         self.commands.after_asking(move |commands| commands.trigger(OpenScene { mode, scene }));
     }

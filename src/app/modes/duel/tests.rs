@@ -1,16 +1,16 @@
-use bevy_egui::egui::Key;
+use bevy_egui::egui::{Event, Key};
 
 use super::panels::Verdict;
 use super::*;
 use crate::app::Launch;
 use crate::app::files::library::Library;
-use crate::app::harness::Harness;
+use crate::app::harness::{Harness, button};
 use crate::app::platform::Store;
 use crate::app::render::ViewSettings;
 use crate::app::sim::cells::{CellIndex, CellKind};
 use crate::app::tests::misfits;
 use crate::explore::{explore, path_of};
-use crate::strategies::{DFS, Entry, ROVER};
+use crate::strategies::{CELL_EXPLORE, DFS, Entry, ROVER};
 
 fn duelling() -> Harness {
     Harness::launch(Launch { mode: MODE, ..Launch::default() }, Store::in_memory())
@@ -180,4 +180,55 @@ fn building_fits_the_smallest_window_in_every_language() {
         problems.extend(misfits(&harness));
         assert!(problems.is_empty(), "{problems:#?}");
     }
+}
+
+#[test]
+fn another_strategy_walks_the_same_room_and_undo_still_works() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    let cell = Cell::new(3, 2);
+    stroke(&mut harness, &[cell]);
+    finish(&mut harness);
+    [Key::S, Key::M].into_iter().for_each(|key| harness.press(key));
+    assert_eq!((harness.driver_id().as_str(), kind(&harness, cell)), ("smart-dfs", CellKind::Wall));
+    harness.press(Key::U);
+    assert_eq!(kind(&harness, cell), CellKind::Floor);
+}
+
+#[test]
+fn a_stroke_within_one_frame_after_a_look_back_is_built_whole() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    harness.seek(3);
+    harness.seek(0);
+    let [from, to] = [0, 3].map(|y| harness.place_of(Lattice::Square, Cell::new(3, y)));
+    harness.input(vec![button(from, true), Event::PointerMoved(to), button(to, false)]);
+    harness.frames(2);
+    assert!((0..=3).all(|y| kind(&harness, Cell::new(3, y)) == CellKind::Wall));
+}
+
+#[test]
+fn the_key_for_the_next_event_walks_the_robot_there() {
+    let mut harness = building(Lattice::Square, &CELL_EXPLORE, false);
+    harness.press(Key::N);
+    harness.until(|harness| harness.playhead().is_resting());
+    let first_event = harness.run(|stage: Stage| stage.robots.lead().unwrap().timeline.events()[0] as usize);
+    assert!(first_event > 0 && harness.playhead().step() == first_event);
+}
+
+#[test]
+fn a_duel_that_waits_keeps_its_strategy() {
+    let mut harness = duelling();
+    harness.resource_mut::<Duel>().adversary = Adversary::User;
+    harness.frames(2);
+    let walking = harness.driver_id();
+    [Key::Num1, Key::S, Key::Num4].into_iter().for_each(|key| harness.press(key));
+    let marked = harness.resource::<Duel>().driver(harness.resource());
+    assert!(marked.id() == walking && harness.driver_id() == walking);
+}
+
+#[test]
+fn the_click_that_closes_a_menu_builds_nothing() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    harness.click("Show");
+    stroke(&mut harness, &[Cell::new(1, 3)]);
+    assert_eq!(kind(&harness, Cell::new(1, 3)), CellKind::Floor);
 }

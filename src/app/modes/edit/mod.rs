@@ -26,26 +26,42 @@ use crate::strategies::{Entry, ROVER};
 
 const MODE: Mode = Mode::Edit;
 
+/// It waits for the change of mode, since a mode that is left may choose another level.
+#[derive(Resource, Default)]
+struct PendingLevel(Option<EditLevel>);
+
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Document::blank(Lattice::Square));
+    app.insert_resource(Document::blank(Lattice::Square)).init_resource::<PendingLevel>();
     app.add_plugins((appraisal::plugin, canvas::plugin, tools::plugin, fresh::plugin, saving::plugin, draft::plugin));
     app.add_panel(MODE, Slot::Browse, details::show_choices).add_panel(MODE, Slot::Explain, details::show);
     app.add_panel(MODE, Slot::Controls, bars::show_tools).add_panel(MODE, Slot::Stage, bars::show_stage);
-    app.add_systems(Update, (adopt_chosen_level, stage_document).chain().in_set(MODE).in_set(FrameSet::Prepare));
+    app.add_systems(
+        Update,
+        (adopt_pending_level, adopt_chosen_level, stage_document).chain().in_set(MODE).in_set(FrameSet::Prepare),
+    );
     app.add_systems(Update, report_unsaved_work.in_set(FrameSet::Report)).add_systems(OnExit(MODE), leave);
     app.add_observer(edit_level).add_observer(pick_next_strategy.run_if(in_state(MODE)));
 }
 
-fn edit_level(wanted: On<EditLevel>, chosen: Res<ChosenLevel>, mut document: ResMut<Document>, mut commands: Commands) {
-    let level = wanted.level.clone();
-    *document = match &wanted.origin {
-        Some(origin) => Document::new(level, origin),
+fn edit_level(wanted: On<EditLevel>, mut pending: ResMut<PendingLevel>, mut commands: Commands) {
+    pending.0 = Some(wanted.clone());
+    commands.trigger(OpenScene { mode: MODE, scene: Scene::default() });
+}
+
+fn adopt_pending_level(
+    mut pending: ResMut<PendingLevel>,
+    chosen: Res<ChosenLevel>,
+    mut document: ResMut<Document>,
+    mut commands: Commands,
+) {
+    let Some(EditLevel { level, origin }) = pending.0.take() else { return };
+    *document = match origin {
+        Some(origin) => Document::new(level, &origin),
         None => Document::recovered(level, None),
     };
     document.saw(&chosen, false);
     // One that is no room yet can be drawn on all the same.
     _ = document.hand_over(&chosen, &mut commands);
-    commands.trigger(OpenScene { mode: MODE, scene: Scene::default() });
 }
 
 fn adopt_chosen_level(choices: Choices, preferences: Preferences, mut document: ResMut<Document>) {

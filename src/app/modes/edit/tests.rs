@@ -305,3 +305,13 @@ fn a_draft_that_another_window_removed_is_written_again_on_return() {
     harness.world().write_message(bevy::window::WindowFocused { window: Entity::PLACEHOLDER, focused: true });
     harness.until(has_draft);
 }
+
+#[test]
+fn a_drawing_that_is_opened_from_a_finished_game_is_what_the_editor_shows() {
+    let mut harness = Harness::launch(Launch { mode: Mode::Play, ..Launch::default() }, Store::in_memory());
+    while harness.is_steered() {
+        harness.follow_hint();
+    }
+    edit(&mut harness, Level::new("Blank", plan(Lattice::Square, "#")), Origin::Elsewhere);
+    assert_eq!((harness.mode(), document(&harness).title("en").as_str()), (MODE, "Blank"));
+}

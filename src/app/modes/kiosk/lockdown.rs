@@ -5,7 +5,7 @@ use bevy_egui::egui::{Event as InputEvent, Key};
 
 use super::MODE;
 use crate::app::platform::full_screen::SetFullScreen;
-use crate::app::platform::{self, Egui, Store};
+use crate::app::platform::{self, Egui, Inbox, Store};
 use crate::app::prelude::*;
 use crate::app::schedule::WayOut;
 use crate::app::ui::settings::Chrome;
@@ -19,6 +19,7 @@ pub(super) fn plugin(app: &mut App) {
     app.configure_sets(Update, WayOut.run_if(not(in_state(MODE))));
     app.add_systems(OnEnter(MODE), |mut commands: Commands| set_up(Chrome::Bare, &mut commands));
     app.add_systems(OnExit(MODE), |mut commands: Commands| set_up(Chrome::Full, &mut commands));
+    app.add_systems(Update, (|inbox: Res<Inbox>| drop(inbox.take())).in_set(MODE).in_set(FrameSet::Receive));
     app.add_interface_systems(InterfaceSet::End, end_on_operators_key.in_set(MODE));
     #[cfg(target_arch = "wasm32")]
     app.add_systems(Update, reload_for_new_address.in_set(MODE).in_set(FrameSet::React));

@@ -1,14 +1,15 @@
 use bevy::app::AppExit;
 use bevy::ecs::message::Messages;
 use bevy::prelude::{Assets, Image, Mesh};
-use bevy::window::{FileDragAndDrop, WindowCloseRequested};
+use bevy::window::{FileDragAndDrop, Window, WindowCloseRequested};
 use bevy_egui::egui::{Key, Modifiers};
 use rand::RngExt;
 
 use super::*;
 use crate::app::Launch;
 use crate::app::harness::{FRAME, Harness, button};
-use crate::app::platform::Store;
+use crate::app::platform::full_screen::is_full;
+use crate::app::platform::{Arrival, Inbox, Source, Store};
 use crate::app::scene::UnsavedWork;
 use crate::app::sim::Staging;
 use crate::app::tests::misfits;
@@ -150,4 +151,14 @@ fn the_sketch_stays_within_its_canvas_and_apart_from_the_document() {
     harness.frames(1);
     let grid = harness.resource::<Sketch>().plan().grid;
     assert_eq!((grid.size(), grid.free_count(), harness.resource::<UnsavedWork>().0), ([16, 10, 1], 10, false));
+}
+
+#[test]
+fn it_stays_full_screen_on_a_smaller_display_and_keeps_no_dropped_file() {
+    let mut harness = exhibit(None);
+    harness.single::<Window>().resolution.set_physical_resolution(800, 600);
+    harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![("room.txt".into(), ">.".into())])));
+    harness.frames(2);
+    assert!(is_full(&harness.single::<Window>()) && harness.resource::<Inbox>().take().is_empty());
+    assert_eq!(harness.mode(), MODE);
 }

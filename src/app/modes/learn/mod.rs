@@ -125,7 +125,8 @@ fn reset_slide(_: On<events::ResetSlide>, mut course: ResMut<Course>) {
 fn edit_room(_: On<events::EditSlideRoom>, course: Res<Course>, mut commands: Commands) {
     let Some(level) = course.ground.as_ref().and_then(Ground::level) else { return };
     let entry = course.slide().scene.strategies.iter().find_map(|id| Entry::named(id).ok());
-    let scene = Scene { drivers: entry.map(Driver::Strategy).into_iter().collect(), ..Scene::of_level(level.clone()) };
+    let drivers = entry.map(Driver::Strategy).into_iter().collect();
+    let scene = Scene { drivers, is_suggestion: true, ..Scene::of_level(level.clone()) };
     commands.after_asking(|commands| {
         commands.insert_resource(ReturnFromEditor(MODE));
         commands.trigger(OpenScene { mode: Mode::Edit, scene });

@@ -173,3 +173,13 @@ fn a_lesson_of_the_first_release_opens_and_a_bad_one_names_its_slide() {
         Lesson::read("a.ron", text.replace("\"rover\"", "\"python3 evil.py\"").as_bytes()).unwrap_err().to_string();
     assert!(error.starts_with("a.ron: slide 2: there is no strategy"), "{error}");
 }
+
+#[test]
+fn editing_a_slide_picks_no_strategy_for_other_levels() {
+    let mut harness = learning("en", Store::in_memory());
+    turn_to(&mut harness, "dfs");
+    [Key::E, Key::Num1].into_iter().for_each(|key| harness.press(key));
+    assert_eq!(harness.driver_id(), "dfs");
+    harness.trigger(crate::app::scene::OpenLevel(crate::app::sim::LoadedLevel::showpiece()));
+    assert_eq!(harness.driver_id(), crate::levels::all()[0].strategy.id);
+}
