@@ -596,7 +596,7 @@ action-capture-slide = Als Folie aufnehmen
 
 ## Help and settings
 
-help-pointer = Ziehen verschiebt, Scrollen oder Spreizen zoomt. Zieh eine Datei auf das Fenster, um sie zu öffnen. Tab erreicht jeden Knopf, Esc verlässt ihn wieder.
+help-pointer = Ziehen verschiebt, Scrollen oder Spreizen zoomt. Wo Ziehen zeichnet oder baut, verschieben die mittlere Taste oder zwei Finger. Zieh eine Datei auf das Fenster, um sie zu öffnen. Tab erreicht jeden Knopf, Esc verlässt ihn wieder.
 help-general = Überall
 help-replay = Wiedergabe
 help-view = Ansicht
@@ -767,7 +767,7 @@ duel-ratio = Verhältnis
 duel-race = Beide Rundgänge vergleichen
 duel-open = Raum als Level öffnen
 duel-keep = Zu deinen Räumen legen
-duel-kept = Der Raum liegt jetzt in der Galerie
+duel-kept = „{ $name }“ liegt jetzt in „Zusehen“ unter „Deine Räume“
 duel-builder = Wer baut
 duel-you = Du
 duel-first-size = Zellen am Anfang
@@ -778,19 +778,21 @@ duel-building = Du bist der Gegenspieler
     .fixed = Was der Roboter erspürt hat, steht fest.
     .pace = Unten startest du den Roboter, hältst ihn an und wählst sein Tempo.
     .floors = Die Pfeile über dem Raum wechseln die Etage, auf der du baust.
-    .tip = Lass ihn an einer Zelle vorbeigehen und mauere sie dann ein, damit er zu ihr zurück muss.
+    .tip = Lass ihn an einer freien Zelle vorbeigehen und mach sie dann zur Sackgasse, damit er zu ihr zurück muss.
 duel-build-paused = Tippe oder zieh, um Wände und Boden zu bauen. Drück auf Start, wenn der Roboter loslaufen soll.
 duel-build-ahead = Bau vor dem Roboter. Was er erspürt hat, steht fest.
 duel-fixed = Diese Zelle hat der Roboter schon erspürt, sie steht fest.
 duel-built-solving = Der Roboter ist zu Hause. Der kürzeste Rundgang durch deinen Raum wird gesucht…
-duel-built-verdict = Du hast den Roboter { $extra } { $extra ->
+duel-built-won = Du gewinnst!
+duel-built-nothing = Du hast nichts gebaut.
+duel-built-verdict = { $opening } Der Roboter lief { $extra } { $extra ->
         [one] Schritt
        *[other] Schritte
-    } mehr gekostet: Er brauchte { $steps }, der kürzeste Rundgang durch deinen Raum hat { $shortest }.
-duel-built-at-least = Du hast den Roboter mindestens { $extra } { $extra ->
+    } zu viel: Er brauchte { $steps }, der kürzeste Rundgang durch deinen Raum hat { $shortest }.
+duel-built-at-least = { $opening } Der Roboter lief mindestens { $extra } { $extra ->
         [one] Schritt
        *[other] Schritte
-    } mehr gekostet: Er brauchte { $steps }, und dein Raum hat einen Rundgang mit { $shortest }.
+    } zu viel: Er brauchte { $steps }, und dein Raum hat einen Rundgang mit { $shortest }.
 duel-built-none = Der Roboter gewinnt: Seine { $steps } Schritte sind ein kürzester Rundgang durch deinen Raum.
 duel-built-none-found = Der Roboter brauchte { $steps } Schritte, und ein kürzerer Rundgang durch deinen Raum wurde nicht gefunden.
 duel-extra = Umweg

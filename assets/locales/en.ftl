@@ -464,7 +464,7 @@ action-capture-slide = Capture as a slide
 
 ## Help and settings
 
-help-pointer = Drag to pan, and scroll or pinch to zoom. Drop a file on the window to open it. Tab reaches every button, and Esc leaves it again.
+help-pointer = Drag to pan, and scroll or pinch to zoom. Where a drag draws or builds, pan with the middle button or two fingers. Drop a file on the window to open it. Tab reaches every button, and Esc leaves it again.
 help-general = Everywhere
 help-replay = Replay
 help-view = View
@@ -635,7 +635,7 @@ duel-ratio = Ratio
 duel-race = Compare the two tours
 duel-open = Open the room as a level
 duel-keep = Keep it among your rooms
-duel-kept = The room is now in the gallery
+duel-kept = “{ $name }” is now in Watch, under “Your rooms”
 duel-builder = Who builds
 duel-you = You
 duel-first-size = Cells to begin with
@@ -646,19 +646,21 @@ duel-building = You are the adversary
     .fixed = What the robot has sensed is fixed.
     .pace = Start, pause or step the robot below, and choose its speed.
     .floors = The arrows above the room change the floor that you build on.
-    .tip = Let it pass a cell, then wall that cell in, so that it must come back for it.
+    .tip = Let it pass a free cell, then make that cell a dead end, so that the robot must come back for it.
 duel-build-paused = Tap or drag to build walls and floor. Press play when you want the robot to walk.
 duel-build-ahead = Build ahead of the robot. What it has sensed is fixed.
 duel-fixed = The robot has sensed that cell, so it is fixed.
 duel-built-solving = The robot is home. Looking for the shortest tour of your room…
-duel-built-verdict = You cost the robot { $extra } extra { $extra ->
+duel-built-won = You win!
+duel-built-nothing = You built nothing.
+duel-built-verdict = { $opening } The robot took { $extra } extra { $extra ->
         [one] step
        *[other] steps
-    }: it took { $steps }, and the shortest tour of your room takes { $shortest }.
-duel-built-at-least = You cost the robot at least { $extra } extra { $extra ->
+    }: { $steps }, where the shortest tour of your room takes { $shortest }.
+duel-built-at-least = { $opening } The robot took at least { $extra } extra { $extra ->
         [one] step
        *[other] steps
-    }: it took { $steps }, and your room has a tour of { $shortest }.
+    }: { $steps }, where your room has a tour of { $shortest }.
 duel-built-none = The robot wins: its { $steps } steps are a shortest tour of your room.
 duel-built-none-found = The robot took { $steps } steps, and no shorter tour of your room has been found.
 duel-extra = Extra steps

@@ -105,6 +105,22 @@ impl Library {
         Ok(key)
     }
 
+    /// Stores a level that nobody has named, unless its room is here already. Returns the name that it has here, which
+    /// is numbered if need be.
+    pub fn keep(&mut self, store: &Store, level: Level) -> Result<String, Phrase> {
+        if let Some((_, kept)) = self.0.iter().find(|(_, kept)| kept.plan == level.plan && !kept.name.is_empty()) {
+            return Ok(kept.name.clone());
+        }
+        let mut name = level.name.clone();
+        let mut number = 1;
+        while self.0.iter().any(|(_, kept)| kept.name == name) {
+            number += 1;
+            name = format!("{} {number}", level.name);
+        }
+        let level = Level { name, ..level };
+        self.save(store, None, &level).map(|_| level.name)
+    }
+
     pub fn delete(&mut self, store: &Store, key: &str) -> Result<(), Phrase> {
         store.remove(key)?;
         self.0.retain(|(other, _)| other != key);

@@ -147,6 +147,8 @@ impl Gallery<'_, '_> {
 
     fn offer_deletion(&mut self, ui: &mut Ui, card: &Response, level: Doomed) {
         let corner = Rect::from_min_size(card.rect.right_top() + vec2(-26.0, 2.0), vec2(24.0, 24.0));
+        // A wide room reaches into this corner.
+        ui.painter().circle_filled(corner.center(), 11.0, tint(ui.palette().panel));
         let button = egui::Button::new(RichText::new(icon::TRASH).weak()).frame(false);
         if ui.place(corner, button).on_hover_text(ui.text("delete")).clicked() {
             self.commands.open_dialog((Dialog::new(phrase!("delete-level"), 360.0), level), ask_to_delete);

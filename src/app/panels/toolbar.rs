@@ -2,7 +2,7 @@
 
 use crate::app::prelude::*;
 use crate::app::render::{CameraKind, DrawSettings, Sight, ViewSettings};
-use crate::app::sim::{Lane, RobotRef, Stage};
+use crate::app::sim::{Ground, Lane, RobotRef, Stage};
 
 #[derive(SystemParam)]
 pub struct Toolbar<'w, 's> {
@@ -63,7 +63,10 @@ impl Toolbar<'_, '_> {
     fn walking_mode(&self) -> Option<(&'static str, &'static str)> {
         let robot =
             self.stage.robots.lead().filter(|_| self.view.overlays.reserved && self.stage.robots.count() == 1)?;
-        let rule = robot.timeline.rule(self.stage.step())?.id;
+        // A robot that waits for the user has yet to choose its next move.
+        let last_move = robot.timeline.steps().saturating_sub(1);
+        let step = if robot.has_ended() { self.stage.step() } else { self.stage.step().min(last_move) };
+        let rule = robot.timeline.rule(step)?.id;
         if rule.starts_with("forward-") || rule == "division" {
             Some((icon::ARROW_FAT_RIGHT, "mode-forward"))
         } else {
@@ -80,12 +83,14 @@ impl Toolbar<'_, '_> {
 
     fn show_sights(&mut self, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.y = 2.0;
-        if let Some(sight) =
-            choices(ui, self.view.sight, Sight::ALL.map(|sight| (sight, sight.name())), Action::NextSight)
-        {
-            self.commands.insert_resource(ViewSettings { sight, ..*self.view });
+        // Whoever builds always sees the whole room.
+        if !matches!(self.stage.ground(), Some(Ground::Field(_))) {
+            let sights = Sight::ALL.map(|sight| (sight, sight.name()));
+            if let Some(sight) = choices(ui, self.view.sight, sights, Action::NextSight) {
+                self.commands.insert_resource(ViewSettings { sight, ..*self.view });
+            }
+            ui.separator();
         }
-        ui.separator();
         let mut overlays = self.view.overlays;
         for (action, is_on) in overlays.switches() {
             ui.act_item(&mut self.commands, action, *is_on);

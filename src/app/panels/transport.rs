@@ -1,7 +1,7 @@
 //! The replay's buttons and its timeline.
 
 use crate::app::prelude::*;
-use crate::app::sim::Stage;
+use crate::app::sim::{Ground, Stage};
 use crate::app::ui::events::Transport;
 
 /// Below this width the timeline gets a row of its own.
@@ -59,13 +59,24 @@ fn play_button(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
 fn timeline_with_count(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         let last = stage.robots.last_step();
+        let span = span_of_timeline(stage);
         let total = if stage.robots.have_ended() { widgets::number(last) } else { "…".into() };
         let count = format!("{} / {total}", widgets::number(stage.playhead.step()));
         // As wide as it will get, so that the timeline holds still.
-        let width = 18.0 + 16.0 * widgets::number(last).chars().count() as f32;
+        let width = 18.0 + 16.0 * widgets::number(span).chars().count() as f32;
         ui.add_sized([width, 20.0], egui::Label::new(RichText::new(count).size(12.5)));
-        timeline(ui, stage, commands, last.max(1));
+        timeline(ui, stage, commands, span);
     });
+}
+
+/// The step at the timeline's right end. In a field the robot is never far ahead of the playhead, so the bar leaves
+/// room for what is to come.
+pub fn span_of_timeline(stage: &Stage) -> usize {
+    let last = stage.robots.last_step();
+    match stage.ground() {
+        Some(Ground::Field(field)) if !stage.robots.have_ended() => (last + 1).next_multiple_of(2 * field.size),
+        _ => last.max(1),
+    }
 }
 
 /// A bar that is orange where the first robot wastes steps, with a tick at each event.

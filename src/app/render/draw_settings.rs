@@ -45,6 +45,8 @@ pub struct DrawSettings {
     pub floor: i32,
     /// Whether a person is walking, and must see only what the robot has sensed.
     pub is_blind: bool,
+    /// Whether the robot is home in a field, so that floor which it could not reach is no part of the room.
+    pub is_final: bool,
 }
 
 /// On a pane. They give nothing away.
@@ -81,6 +83,7 @@ impl DrawSettings {
             accent,
             floor: 0,
             is_blind: false,
+            is_final: false,
         }
     }
 
@@ -175,6 +178,7 @@ fn of_walk(
         hand: robot.hand,
         floor: view.floor.unwrap_or(pose.cell.z),
         is_blind: robot.is_blind(),
+        is_final: subject == Subject::Field && stage.is_at_end() && robot.total().is_some(),
         ..DrawSettings::plain(subject, robot.timeline.lattice(), palette)
     };
     (settings, Bounds::around(fitted))

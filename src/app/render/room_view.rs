@@ -34,6 +34,8 @@ pub struct RoomView<'a> {
 enum Cells<'a> {
     Hidden,
     Entities(&'a CellIndex),
+    /// The same, with wall for floor that the robot has not found.
+    Reached(&'a CellIndex),
     Grid(&'a Grid),
 }
 
@@ -70,6 +72,7 @@ impl RoomViews<'_, '_> {
             Subject::Secret => view.cells = Cells::Hidden,
             Subject::Level => view.facts = staging.ground.level().map(|level| &level.facts),
             Subject::Contest(_) => view.contest = contest,
+            Subject::Field if settings.is_final => view.cells = Cells::Reached(&self.index),
             Subject::Field => {}
             Subject::Canvas { .. } => view.reachable = reachable,
             Subject::Preview => {
@@ -152,6 +155,7 @@ impl RoomView<'_> {
         match self.cells {
             Cells::Hidden => None,
             Cells::Entities(index) => index.kind(cell),
+            Cells::Reached(index) => index.kind(cell).map(|_| CellKind::of(self.log(cell).is_free)),
             Cells::Grid(grid) => grid.is_free(cell).then_some(CellKind::Floor),
         }
     }

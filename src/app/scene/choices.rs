@@ -46,9 +46,9 @@ impl ChosenStrategy {
         }
     }
 
-    /// Rover stands in on a lattice that the choice is not made for. The choice itself stays.
+    /// The choice itself stays where another must stand in.
     pub fn on(&self, lattice: Lattice) -> Driver {
-        if self.driver.suits(lattice) { self.driver.clone() } else { Driver::Strategy(&ROVER) }
+        self.driver.or_stand_in(lattice)
     }
 
     /// Who walks the chosen level.

@@ -103,7 +103,7 @@ impl Keyboard<'_, '_> {
         }
         let shortcut = shortcut_of(key, modifiers);
         let is_meant = |action: &Action| {
-            action.spec().shortcut == shortcut
+            action.answers_to(shortcut)
                 && action.is_offered_in(**self.mode)
                 && (steered.is_none() || action.works_while_steering())
         };

@@ -14,7 +14,7 @@ const MARGIN: i32 = 2;
 const START: Cell = Cell::new(0, 0);
 
 /// A plain block of floor to begin with.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
     pub lattice: Lattice,
     /// The least number of its cells.

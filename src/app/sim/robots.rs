@@ -4,7 +4,7 @@ use super::player::Player;
 use crate::app::prelude::*;
 use crate::explore::{Move, Reading, Recorder, Robot, Script, Stepper, Strategy, Timeline};
 use crate::grid::bounding_box;
-use crate::strategies::Entry;
+use crate::strategies::{Entry, ROVER};
 
 /// The most that share a stage.
 pub const MOST_ROBOTS: usize = 4;
@@ -33,6 +33,11 @@ impl Driver {
     /// Whether it can walk on this lattice.
     pub fn suits(&self, lattice: Lattice) -> bool {
         self.entry().is_none_or(|entry| entry.lattices.contains(&lattice))
+    }
+
+    /// Itself, or Rover on a lattice that it is not made for.
+    pub fn or_stand_in(&self, lattice: Lattice) -> Self {
+        if self.suits(lattice) { self.clone() } else { Self::Strategy(&ROVER) }
     }
 
     /// A person needs none: see [`Player`].

@@ -201,6 +201,11 @@ impl Action {
         self.spec().modes.contains(&mode) && (self != Self::CopyLink || cfg!(target_arch = "wasm32"))
     }
 
+    /// A move is also taken back by the key that undoes in the editor.
+    pub fn answers_to(self, shortcut: KeyboardShortcut) -> bool {
+        self.spec().shortcut == shortcut || (self == Self::TakeBack && Self::Undo.answers_to(shortcut))
+    }
+
     /// Whether its key works while a person steers the robot. These would show the room, or end the walk.
     pub fn works_while_steering(self) -> bool {
         self.spec().group != Group::Overlays && !matches!(self, Self::NextStrategy | Self::EditSlideRoom)
@@ -222,7 +227,8 @@ mod tests {
             for second in &Action::ALL[..index] {
                 let (a, b) = (first.spec(), second.spec());
                 let meet = a.modes.iter().any(|mode| b.modes.contains(mode));
-                assert!(!meet || a.shortcut != b.shortcut, "{first:?} and {second:?}");
+                let clash = first.answers_to(b.shortcut) || second.answers_to(a.shortcut);
+                assert!(!(meet && clash), "{first:?} and {second:?}");
             }
         }
     }

@@ -1,6 +1,6 @@
 //! The robot's map as a graph of numbered spots, with a margin of unknown cells that a plan may hope to cross.
 
-use super::forecast::{Forecast, Site};
+use super::forecast::{Forecast, Surroundings};
 use super::leg::STEP;
 use crate::explore::{Knowledge, Robot};
 use crate::grid::{Cell, CellMap, Hand, Lattice};
@@ -13,7 +13,7 @@ pub const NOWHERE: Spot = 0;
 
 #[derive(Clone, Copy, Default)]
 struct Node {
-    site: Site,
+    surroundings: Surroundings,
     /// In the order of the lattice's directions, mirrored for the right hand.
     neighbours: [Spot; 6],
     knowledge: Knowledge,
@@ -59,7 +59,7 @@ impl Chart {
 
     #[inline]
     pub fn cell(&self, spot: Spot) -> Cell {
-        self.nodes[spot as usize].site.cell
+        self.nodes[spot as usize].surroundings.cell
     }
 
     #[inline]
@@ -77,7 +77,7 @@ impl Chart {
     pub fn toll(&self, spot: Spot, is_hopeful: bool) -> Option<i32> {
         let node = &self.nodes[spot as usize];
         match node.knowledge {
-            Knowledge::Unknown if is_hopeful => self.forecast.toll(node.site),
+            Knowledge::Unknown if is_hopeful => self.forecast.toll(node.surroundings),
             known => known.is_free().then_some(STEP),
         }
     }
@@ -86,14 +86,14 @@ impl Chart {
     pub fn add(&mut self, cell: Cell) -> Spot {
         let spot = self.nodes.len() as Spot;
         let mut node = Node::default();
-        node.site.cell = cell;
+        node.surroundings.cell = cell;
         for (side, &dir) in self.lattice.dirs(cell).iter().enumerate() {
             let other = self.lattice.step(cell, self.hand.mirror(dir));
             let neighbour = self.spot(other);
             let their_side = self.lattice.dirs(other).iter().position(|&theirs| theirs == dir.reverse());
             if let Some(their_side) = their_side.filter(|_| neighbour != NOWHERE) {
                 node.neighbours[side] = neighbour;
-                node.site.blocked += u8::from(self.knows(neighbour) == Knowledge::Blocked);
+                node.surroundings.blocked += u8::from(self.knows(neighbour) == Knowledge::Blocked);
                 self.nodes[neighbour as usize].neighbours[their_side] = spot;
             }
         }
@@ -109,14 +109,14 @@ impl Chart {
         if std::mem::replace(&mut node.knowledge, knowledge) != Knowledge::Unknown || knowledge == Knowledge::Unknown {
             return false;
         }
-        self.forecast.observe(node.site, !knowledge.is_free());
+        self.forecast.observe(node.surroundings, !knowledge.is_free());
         if knowledge.is_free() {
             self.widen(spot, self.forecast.margin());
         }
         for side in 0..self.degree {
             let neighbour = self.neighbours(spot)[side];
-            let site = &mut self.nodes[neighbour as usize].site;
-            let count = if knowledge.is_free() { &mut site.free } else { &mut site.blocked };
+            let surroundings = &mut self.nodes[neighbour as usize].surroundings;
+            let count = if knowledge.is_free() { &mut surroundings.free } else { &mut surroundings.blocked };
             *count += u8::from(neighbour != NOWHERE);
         }
         true
@@ -130,7 +130,7 @@ impl Chart {
                 continue;
             }
             node.margin = margin;
-            let cell = node.site.cell;
+            let cell = node.surroundings.cell;
             for (side, &dir) in self.lattice.dirs(cell).iter().enumerate() {
                 let neighbour = match self.neighbours(spot)[side] {
                     NOWHERE => self.add(self.lattice.step(cell, self.hand.mirror(dir))),

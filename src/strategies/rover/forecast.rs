@@ -61,7 +61,7 @@ impl Tally {
 
 /// An unknown cell, and how many of its neighbours are known to be free and blocked.
 #[derive(Clone, Copy, Default)]
-pub struct Site {
+pub struct Surroundings {
     pub cell: Cell,
     pub free: u8,
     pub blocked: u8,
@@ -98,37 +98,37 @@ impl Forecast {
     }
 
     #[inline]
-    fn kind(&self, site: Site) -> [usize; 3] {
+    fn kind(&self, surroundings: Surroundings) -> [usize; 3] {
         let grade = |axis: usize, at: i32| self.lines[axis].get(line(at)).map_or(0, |tally| tally.grade());
-        let column = grade(0, site.cell.x);
-        let row = grade(1, site.cell.y);
-        [column.max(row), column.min(row), site.blocked.min(2).into()]
+        let column = grade(0, surroundings.cell.x);
+        let row = grade(1, surroundings.cell.y);
+        [column.max(row), column.min(row), surroundings.blocked.min(2).into()]
     }
 
-    pub fn observe(&mut self, site: Site, is_blocked: bool) {
-        let [high, low, blocked] = self.kind(site);
+    pub fn observe(&mut self, surroundings: Surroundings, is_blocked: bool) {
+        let [high, low, blocked] = self.kind(surroundings);
         self.kinds[high][low][blocked].count(is_blocked);
-        for (lines, at) in self.lines.iter_mut().zip([site.cell.x, site.cell.y]) {
+        for (lines, at) in self.lines.iter_mut().zip([surroundings.cell.x, surroundings.cell.y]) {
             if lines.len() <= line(at) {
                 lines.resize(line(at) + 1, Tally::default());
             }
             lines[line(at)].count(is_blocked);
         }
-        if site.free >= 2 {
+        if surroundings.free >= 2 {
             self.clutter += (f32::from(is_blocked) - self.clutter) / RECENT_CORNERS;
         }
     }
 
     /// What a plan pays for hoping to cross the cell, or `None` where it should not.
     #[inline]
-    pub fn toll(&self, site: Site) -> Option<i32> {
+    pub fn toll(&self, surroundings: Surroundings) -> Option<i32> {
         if !self.is_cluttered() {
-            return self.habits.open_tolls[usize::from(site.free.min(2))];
+            return self.habits.open_tolls[usize::from(surroundings.free.min(2))];
         }
-        let [high, low, blocked] = self.kind(site);
+        let [high, low, blocked] = self.kind(surroundings);
         let tally = self.kinds[high][low][blocked];
         let risk = (tally.blocked as f32 + PRIOR_CELLS * self.clutter) / (tally.sensed as f32 + PRIOR_CELLS);
-        let (base, weight) = if site.free == 0 { DEEP_TOLL } else { FRINGE_TOLL };
+        let (base, weight) = if surroundings.free == 0 { DEEP_TOLL } else { FRINGE_TOLL };
         Some(base + ((weight * risk / (1.05 - risk)) as i32).min(MOST_FOR_RISK))
     }
 

@@ -3,10 +3,11 @@
 use bevy_egui::egui::{CursorIcon, Event as InputEvent, PointerButton};
 
 use super::MODE;
+use super::strokes::Strokes;
 use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effect, Figure, Lifetime, Marker};
 use crate::app::render::{Pane, Picking};
-use crate::app::sim::cells::{self, CellIndex, CellKind};
+use crate::app::sim::cells::{self, CellIndex};
 use crate::app::sim::{Cue, Field, Ground, InRoom, Lane, Moment, Stage, Staging};
 use crate::drawing::shapes;
 
@@ -14,48 +15,7 @@ const LANE: Lane = Lane(0);
 /// Long enough to read why.
 const REFUSAL_SECONDS: f64 = 2.0;
 
-/// One tap or drag, and one step of undo.
-struct Stroke {
-    /// Where the robot was.
-    step: usize,
-    kind: CellKind,
-    /// They were all of the other kind.
-    cells: Vec<Cell>,
-}
-
-/// All that the user has built in a field. It outlasts a change of strategy.
-#[derive(Resource, Default)]
-pub struct Strokes {
-    field: Option<Field>,
-    done: Vec<Stroke>,
-    /// Whether the last one goes on.
-    is_open: bool,
-}
-
-impl Strokes {
-    /// Starts afresh if it is another field.
-    pub fn use_field(&mut self, field: Field) {
-        if self.field != Some(field) {
-            *self = Self { field: Some(field), ..Self::default() };
-        }
-    }
-
-    pub fn built(&self) -> Vec<(Cell, CellKind)> {
-        self.done.iter().flat_map(|stroke| stroke.cells.iter().map(|&cell| (cell, stroke.kind))).collect()
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.done.is_empty()
-    }
-
-    /// What would stage the field as it is built now, if there is a field on stage.
-    pub fn rebuilding(&self, stage: &Stage, cue: Cue) -> Option<Staging> {
-        let staging = stage.staging().filter(|staging| matches!(staging.ground, Ground::Field(_)))?;
-        Some(Staging { cue, built: self.built(), speed: None, ..staging.clone() })
-    }
-}
-
-/// Goes over a cell. The first that a stroke can change decides whether it builds wall or floor.
+/// A stroke goes over a cell.
 #[derive(Event)]
 pub struct Build(pub Cell);
 
@@ -68,7 +28,7 @@ pub struct Refusal;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Strokes>().add_observer(build).add_observer(take_back).add_observer(restart);
-    app.add_observer(|_: On<EndStroke>, mut strokes: ResMut<Strokes>| strokes.is_open = false);
+    app.add_observer(|_: On<EndStroke>, mut strokes: ResMut<Strokes>| strokes.end_stroke());
     app.add_interface_systems(InterfaceSet::Point, (follow_pointer, mark_pointed_cell).in_set(MODE));
 }
 
@@ -88,16 +48,8 @@ fn build(built: On<Build>, stage: Stage, index: Res<CellIndex>, mut strokes: Res
     if is_fixed(&stage, cell) {
         return commands.run_system_cached_with(refuse, cell);
     }
-    if !std::mem::replace(&mut strokes.is_open, true) {
-        strokes.done.push(Stroke {
-            step: stage.step(),
-            kind: CellKind::of(present == CellKind::Wall),
-            cells: Vec::new(),
-        });
-    }
-    let Some(stroke) = strokes.done.last_mut().filter(|stroke| stroke.kind != present) else { return };
-    stroke.cells.push(cell);
-    commands.queue(cells::set([(cell, Some(stroke.kind))]));
+    let Some(kind) = strokes.go_over(cell, present, stage.step()) else { return };
+    commands.queue(cells::set([(cell, Some(kind))]));
     commands.stay_awake();
 
     // After a look back, the robot has been further than the user sees. That future no longer holds.
@@ -135,15 +87,14 @@ fn refuse(
 
 /// The robot goes back to where it was, since it may have sensed those cells meanwhile.
 fn take_back(_: On<events::TakeBack>, stage: Stage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
-    let Some(stroke) = field_on(&stage).and_then(|_| strokes.done.pop()) else { return };
-    strokes.is_open = false;
-    let cue = Cue::paused_at(Moment::Step(stroke.step.min(stage.step())));
+    let Some(step) = field_on(&stage).and_then(|_| strokes.undo()) else { return };
+    let cue = Cue::paused_at(Moment::Step(step.min(stage.step())));
     strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
 }
 
 fn restart(_: On<events::Restart>, stage: Stage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
     if field_on(&stage).is_some() {
-        *strokes = Strokes { field: strokes.field, ..Strokes::default() };
+        strokes.clear();
         let cue = Cue::paused_at(Moment::Step(0));
         strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
     }
@@ -162,7 +113,7 @@ fn follow_pointer(
     let ctx = &placed.response.ctx;
     // A second finger means that the first one was not building but beginning to pan or zoom.
     if ctx.multi_touch().is_some() {
-        if last.take().is_some() && strokes.is_open {
+        if last.take().is_some() && strokes.is_open() {
             commands.trigger(events::TakeBack);
         }
         return;

@@ -2,10 +2,11 @@
 
 mod building;
 mod panels;
+mod strokes;
 #[cfg(test)]
 mod tests;
 
-use building::Strokes;
+use strokes::Strokes;
 
 use crate::adversaries::Kind;
 use crate::app::prelude::*;
@@ -64,11 +65,13 @@ impl Duel {
     }
 
     fn driver(&self, chosen: &ChosenStrategy) -> Driver {
-        // Nobody can both build the room and not know it.
-        let can_walk = |driver: &&Driver| {
-            driver.suits(self.lattice()) && !(**driver == Driver::Player && self.adversary == Adversary::User)
-        };
-        self.driver.as_ref().filter(can_walk).cloned().unwrap_or_else(|| chosen.on(self.lattice()))
+        match &self.driver {
+            // Nobody can both build the room and not know it.
+            Some(driver) if *driver != Driver::Player || self.adversary != Adversary::User => {
+                driver.or_stand_in(self.lattice())
+            }
+            _ => chosen.on(self.lattice()),
+        }
     }
 
     fn staging(&self, chosen: &ChosenStrategy) -> Staging {

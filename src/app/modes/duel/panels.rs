@@ -1,6 +1,7 @@
 //! The duel's panels: who meets whom, what the adversary has done, and how it has ended.
 
-use super::building::{Refusal, Strokes, field_on};
+use super::building::{Refusal, field_on};
+use super::strokes::Strokes;
 use super::{Adversary, Duel, MODE, SIZES};
 use crate::app::files::library::Library;
 use crate::app::files::preview::{lattice_icon, lattice_name};
@@ -41,7 +42,7 @@ impl Verdict {
         Some(Self { steps, shortest, is_proven: shortest <= finding.lower_bound })
     }
 
-    pub fn sentence(&self) -> Phrase {
+    pub fn sentence(&self, has_built: bool) -> Phrase {
         let extra = self.steps - self.shortest;
         let id = match (extra, self.is_proven) {
             (0, true) => "duel-built-none",
@@ -49,7 +50,8 @@ impl Verdict {
             (_, true) => "duel-built-verdict",
             (_, false) => "duel-built-at-least",
         };
-        phrase!(id, steps = self.steps, shortest = self.shortest, extra = extra)
+        let opening = phrase!(if has_built { "duel-built-won" } else { "duel-built-nothing" });
+        phrase!(id, opening = opening, steps = self.steps, shortest = self.shortest, extra = extra)
     }
 }
 
@@ -91,7 +93,7 @@ fn show_controls(InMut(ui): InMut<Ui>, stage: Stage, strokes: Res<Strokes>, mut 
     }
     let is_wide = ui.available_width() >= 980.0;
     let buttons = |ui: &mut Ui, commands: &mut Commands| {
-        ui.add_enabled_ui(!strokes.is_empty(), |ui| ui.act_button(commands, Action::TakeBack));
+        ui.add_enabled_ui(strokes.can_undo(), |ui| ui.act_button(commands, Action::TakeBack));
         ui.act_button(commands, Action::Restart);
     };
     if !is_wide {
@@ -109,6 +111,7 @@ fn show_stage(
     InMut(ui): InMut<Ui>,
     duel: Res<Duel>,
     optimum: Optimum,
+    strokes: Res<Strokes>,
     refusals: Query<(), With<Refusal>>,
     mut toolbar: Toolbar,
     mut panel: StagePanel,
@@ -124,7 +127,7 @@ fn show_stage(
         return panel.show(ui);
     }
     let text = match (Verdict::of(stage, &optimum), robot.stepper.failure()) {
-        (Some(verdict), _) => verdict.sentence(),
+        (Some(verdict), _) => verdict.sentence(strokes.has_built()),
         (None, Some(cause)) if stage.is_at_end() => phrase!("caption-failed", cause = cause.clone()),
         _ if stage.is_at_end() => phrase!("duel-built-solving"),
         _ if !refusals.is_empty() => phrase!("duel-fixed"),
@@ -221,8 +224,8 @@ impl Ending<'_, '_> {
         let Some(robot) = self.stage.robots.lead().filter(|_| races || opens || keeps) else { return };
         let Some(level) = self.commands.or_warn(self.stage.revealed_level(ui.language())) else { return };
         if keeps {
-            if self.commands.or_warn(self.library.save(&self.store, None, &level)).is_some() {
-                self.commands.tell(phrase!("duel-kept"));
+            if let Some(name) = self.commands.or_warn(self.library.keep(&self.store, level)) {
+                self.commands.tell(phrase!("duel-kept", name = name));
             }
             return;
         }

@@ -1,12 +1,14 @@
-use bevy_egui::egui::{Event, Key};
+use bevy_egui::egui::{Event, Key, Modifiers};
 
 use super::panels::Verdict;
 use super::*;
 use crate::app::Launch;
 use crate::app::files::library::Library;
 use crate::app::harness::{Harness, button};
+use crate::app::panels::transport::span_of_timeline;
 use crate::app::platform::Store;
-use crate::app::render::ViewSettings;
+use crate::app::render::{self, RoomViews, ViewSettings};
+use crate::app::sim::Lane;
 use crate::app::sim::cells::{CellIndex, CellKind};
 use crate::app::tests::misfits;
 use crate::explore::{explore, path_of};
@@ -114,7 +116,13 @@ fn the_verdict_is_about_the_room_that_is_kept() {
     // It cuts the last column off.
     stroke(&mut harness, &[Cell::new(4, 0), Cell::new(4, 3)]);
     finish(&mut harness);
-    assert!(harness.find("14 extra steps: it took 30, and the shortest tour of your room takes 16.").is_some());
+    assert!(
+        harness
+            .find("You win! The robot took 14 extra steps: 30, where the shortest tour of your room takes 16.")
+            .is_some()
+    );
+    let cut_off = harness.run(|views: RoomViews| views.of(Lane(0)).unwrap().look(Cell::new(5, 1)).kind);
+    assert_eq!(cut_off, render::Kind::Blocked);
     let walked = harness.moves();
     harness.click("Keep it among your rooms");
     let room = harness.resource::<Library>().0[0].1.plan.room().unwrap();
@@ -124,8 +132,8 @@ fn the_verdict_is_about_the_room_that_is_kept() {
 
 #[test]
 fn a_tour_that_is_not_proven_shortest_gives_a_verdict_of_at_least() {
-    let say = |steps, is_proven| Verdict { steps, shortest: 20, is_proven }.sentence().say("en");
-    assert!(say(24, false).contains("at least 4 extra steps") && say(21, true).contains("robot 1 extra step:"));
+    let say = |steps, is_proven| Verdict { steps, shortest: 20, is_proven }.sentence(true).say("en");
+    assert!(say(24, false).contains("at least 4 extra steps") && say(21, true).contains("took 1 extra step:"));
     assert!(say(20, true).contains("wins") && !say(20, false).contains("wins"));
 }
 
@@ -231,4 +239,58 @@ fn the_click_that_closes_a_menu_builds_nothing() {
     harness.click("Show");
     stroke(&mut harness, &[Cell::new(1, 3)]);
     assert_eq!(kind(&harness, Cell::new(1, 3)), CellKind::Floor);
+}
+
+#[test]
+fn no_restart_and_no_other_field_loses_what_was_built() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    let cell = Cell::new(3, 2);
+    stroke(&mut harness, &[cell]);
+    harness.press(Key::Backspace);
+    assert_eq!(kind(&harness, cell), CellKind::Floor);
+    harness.press_with(Modifiers::COMMAND, Key::Z);
+    assert_eq!(kind(&harness, cell), CellKind::Wall);
+    for (size, expected) in [(SIZES[1], CellKind::Floor), (SIZES[0], CellKind::Wall)] {
+        harness.resource_mut::<Duel>().size = size;
+        harness.frames(2);
+        assert_eq!(kind(&harness, cell), expected);
+    }
+}
+
+#[test]
+fn kept_rooms_have_names_of_their_own_and_none_is_kept_twice() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    for wall in [Cell::new(3, 2), Cell::new(4, 2)] {
+        harness.press(Key::Backspace);
+        stroke(&mut harness, &[wall]);
+        finish(&mut harness);
+        (0..2).for_each(|_| harness.click("Keep it among your rooms"));
+    }
+    let names: Vec<_> = harness.resource::<Library>().0.iter().map(|(_, level)| level.name.as_str()).collect();
+    assert_eq!(names, ["The adversary's room", "The adversary's room 2"]);
+}
+
+#[test]
+fn nobody_wins_by_building_nothing() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    finish(&mut harness);
+    assert!(harness.find("You built nothing. The robot took 22 extra steps").is_some());
+}
+
+#[test]
+fn the_timeline_holds_still_while_the_robot_walks() {
+    let mut harness = building(Lattice::Square, &DFS, false);
+    let spans = [0, 1, 20].map(|step| {
+        harness.seek(step);
+        harness.run(|stage: Stage| span_of_timeline(&stage))
+    });
+    assert_eq!(spans, [2 * SIZES[0]; 3]);
+}
+
+#[test]
+fn rover_stands_in_for_the_duels_own_strategy() {
+    let mut harness = building(Lattice::Cube, &CELL_EXPLORE, false);
+    harness.resource_mut::<ChosenStrategy>().pick(Driver::Strategy(&DFS));
+    harness.press(Key::M);
+    assert_eq!(harness.driver_id(), ROVER.id);
 }

@@ -24,6 +24,23 @@ const MODE: Mode = Mode::Play;
 struct PausedGame {
     walk: Staging,
     chosen: LoadedLevel,
+    is_under_way: bool,
+}
+
+/// Games under way that gave place to a level opened in another tab. Each goes on when its room is played next.
+#[derive(Resource, Default)]
+struct GamesSetAside(Vec<Staging>);
+
+impl GamesSetAside {
+    fn resume_or_begin(&mut self, level: &LoadedLevel) -> Staging {
+        let is_same = |game: &Staging| {
+            game.ground.level().is_some_and(|own| own.origin == level.origin && own.level.plan == level.level.plan)
+        };
+        match self.0.iter().position(is_same) {
+            Some(index) => self.0.swap_remove(index),
+            None => Staging::for_player(Ground::Level(level.clone())),
+        }
+    }
 }
 
 /// On the room: the level's key in the progress file.
@@ -35,7 +52,7 @@ pub struct ScoreKey(String);
 struct Scored;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((progress::plugin, panels::plugin));
+    app.init_resource::<GamesSetAside>().add_plugins((progress::plugin, panels::plugin));
     app.add_systems(Update, stage_game.in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, (name_room, search_when_ended, record_score).chain().in_set(MODE).in_set(FrameSet::React));
     app.add_systems(OnExit(MODE), pause_game).add_observer(turn_level.run_if(in_state(MODE)));
@@ -45,6 +62,7 @@ fn stage_game(
     mut opened: MessageReader<SceneOpened>,
     mut transitions: MessageReader<StateTransitionEvent<Mode>>,
     paused: Option<Res<PausedGame>>,
+    mut set_aside: ResMut<GamesSetAside>,
     chosen: Res<ChosenLevel>,
     unsaved: Res<UnsavedWork>,
     progress: Res<Progress>,
@@ -53,20 +71,25 @@ fn stage_game(
     let opened = opened.read().filter(|opened| opened.mode == MODE).filter_map(|opened| opened.scene.level()).last();
     let came_from =
         transitions.read().last().filter(|change| change.entered != change.exited).map(|change| change.exited);
-    let fresh = |level: &LoadedLevel| Staging::for_player(Ground::Level(level.clone()));
-    let staging = match (opened, came_from) {
-        (Some(level), _) => fresh(level),
-        (None, Some(came_from)) => {
-            // A built-in room that was just on show is no secret, so there is nothing to play in it.
-            let is_known = chosen.as_built_in().is_some() && !unsaved.0 && came_from != Some(Mode::Edit);
-            match paused.filter(|paused| is_known || paused.chosen.is(&chosen)) {
-                Some(paused) => paused.walk.clone(),
-                None if is_known && !chosen.is_of_campaign() => fresh(&campaign::next_level(&progress)),
-                None => fresh(&chosen),
+    if opened.is_none() && came_from.is_none() {
+        return;
+    }
+    // A built-in room that was just on show is no secret, so there is nothing to play in it.
+    let is_known = chosen.as_built_in().is_some() && !unsaved.0 && came_from != Some(Some(Mode::Edit));
+    let staging = match paused {
+        Some(paused) if opened.is_none() && (is_known || paused.chosen.is(&chosen)) => paused.walk.clone(),
+        _ => {
+            set_aside.0.extend(paused.filter(|paused| paused.is_under_way).map(|paused| paused.walk.clone()));
+            match opened {
+                Some(level) => set_aside.resume_or_begin(level),
+                None if is_known && !chosen.is_of_campaign() => {
+                    set_aside.resume_or_begin(&campaign::next_level(&progress))
+                }
+                None => set_aside.resume_or_begin(&chosen),
             }
         }
-        (None, None) => return,
     };
+    commands.remove_resource::<PausedGame>();
     let speed = staging.ground.level().map(|level| suitable_speed(level.facts.room.cells()));
     commands.trigger(ResetCamera::default());
     commands.trigger(Staging { speed, ..staging });
@@ -80,7 +103,9 @@ fn pause_game(stage: Stage, chosen: Res<ChosenLevel>, progress: Res<Progress>, m
     if is_handed_on {
         commands.trigger(ChooseLevel(level.clone()));
     }
-    commands.insert_resource(PausedGame { walk, chosen: if is_handed_on { level } else { &chosen.0 }.clone() });
+    let is_under_way = !walk.walked.is_empty() && stage.robots.steered().is_some();
+    let chosen = if is_handed_on { level } else { &chosen.0 }.clone();
+    commands.insert_resource(PausedGame { walk, chosen, is_under_way });
 }
 
 fn turn_level(turn: On<TurnLevel>, stage: Stage, mut commands: Commands) {

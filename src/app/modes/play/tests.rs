@@ -190,6 +190,19 @@ fn a_game_waits_while_another_tab_is_open() {
 }
 
 #[test]
+fn a_game_that_gave_place_to_another_room_goes_on_when_its_own_is_played_again() {
+    let mut harness = Harness::launch(Launch { mode: MODE, ..Launch::default() }, Store::in_memory());
+    harness.follow_hint();
+    let walked = harness.moves();
+    harness.act(Action::Watch);
+    harness.show_room(&rectangle(3, 3));
+    harness.act(Action::Play);
+    assert_eq!((campaign_place(&mut harness), harness.moves()), (None, Vec::new()));
+    harness.press(Key::PageDown);
+    assert_eq!((campaign_place(&mut harness), harness.moves()), (Some(0), walked));
+}
+
+#[test]
 fn the_steering_keys_lie_in_the_same_place_in_every_layout() {
     let places = [Key::D, Key::S, Key::A, Key::W];
     let dvorak = [Key::E, Key::O, Key::A, Key::Comma];
