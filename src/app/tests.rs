@@ -239,9 +239,8 @@ fn no_key_acts_in_a_mode_that_does_not_offer_it() {
     };
     for mode in Mode::TABS {
         let mut harness = Harness::launch(Launch { mode, ..Launch::default() }, Store::in_memory());
-        let is_offered = |shortcut| {
-            Action::ALL.iter().any(|action| action.spec().shortcut == shortcut && action.is_offered_in(mode))
-        };
+        let is_offered =
+            |shortcut| Action::ALL.iter().any(|action| action.answers_to(shortcut) && action.is_offered_in(mode));
         let before = state(&mut harness);
         for action in Action::ALL.iter().filter(|action| !is_offered(action.spec().shortcut)) {
             harness.press_with(action.spec().shortcut.modifiers, action.spec().shortcut.logical_key);

@@ -64,6 +64,8 @@ pub struct Moment {
     pub pending: u32,
     /// Its next visit to this cell.
     next_visit: When,
+    /// Of the move that leaves it, as an index into the timeline's rules. It takes only space that was padding.
+    rule: u16,
 }
 
 /// Step `n` is the state after `n` moves; move `n` leads from step `n` to step `n + 1`. Cells are the room's.
@@ -72,6 +74,7 @@ pub struct Timeline {
     lattice: Lattice,
     moments: Vec<Moment>,
     moves: Vec<Dir>,
+    /// Each that was used, once.
     rules: Vec<&'static Rule>,
     /// By move, without the reservations, which the cell logs hold.
     notes: Vec<(u32, Note)>,
@@ -102,12 +105,20 @@ impl Recorder for Timeline {
         }
         let covered = robot.visited_count() as u32;
         let pending = robot.unvisited_count() as u32;
-        self.moments.push(Moment { cell, heading: robot.heading(), covered, pending, next_visit: When::default() });
+        self.moments.push(Moment {
+            cell,
+            heading: robot.heading(),
+            covered,
+            pending,
+            next_visit: When::default(),
+            rule: 0,
+        });
     }
 
     fn decided(&mut self, stepper: &Stepper, choice: &Move) {
         let step = self.moves.len();
-        let mut is_event = choice.rule.is_event && self.rules.last() != Some(&choice.rule);
+        let mut is_event =
+            choice.rule.is_event && step.checked_sub(1).and_then(|last| self.rule(last)) != Some(choice.rule);
         for note in &choice.notes {
             match *note {
                 // A reservation is made while leaving the cell, so it shows from the next step.
@@ -127,7 +138,9 @@ impl Recorder for Timeline {
         }
         self.events.extend(is_event.then_some(step as u32));
         self.moves.push(choice.dir);
-        self.rules.push(choice.rule);
+        let known = self.rules.iter().position(|&rule| std::ptr::eq(rule, choice.rule));
+        self.moments[step].rule = known.unwrap_or(self.rules.len()) as u16;
+        self.rules.extend(known.is_none().then_some(choice.rule));
     }
 }
 
@@ -208,7 +221,7 @@ impl Timeline {
 
     /// The rule behind the move that leaves `step`.
     pub fn rule(&self, step: usize) -> Option<&'static Rule> {
-        self.rules.get(step).copied()
+        (step < self.moves.len()).then(|| self.rules[usize::from(self.moments[step].rule)])
     }
 
     fn notes_until(&self, step: usize) -> impl Iterator<Item = (usize, &Note)> {

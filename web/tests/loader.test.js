@@ -34,6 +34,7 @@ async function visit({ script = "", reply = {}, address = "", options, prepare }
 }
 
 const RUN = `page.connect(() => {}, 10); for (let i = 0; i < 9; i++) page.showFrame("t", "", "en", true, true); window.app = page;`;
+const QUIT = `document.querySelector("canvas").dispatchEvent(new KeyboardEvent("keydown", { key: "Q" })); page.showEnd();`;
 const message = () => page.getByRole("alert").innerText();
 
 test("the page's colours are the palette's", () => {
@@ -84,7 +85,7 @@ for (const [language, words] of [
   ["pt-BR", /^Gridrover has ended\.$/],
 ]) {
   test(`with the app in ${language}, the page speaks the closest language that it has`, async () => {
-    await visit({ script: `${RUN} page.showFrame("t", "", "${language}", true, false); page.showEnd();` });
+    await visit({ script: `${RUN} page.showFrame("t", "", "${language}", true, false); ${QUIT}` });
     await untilState(page, "ended");
     assert.match(await message(), words);
   });

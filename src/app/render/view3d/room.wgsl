@@ -91,7 +91,8 @@ fn pixel_of(uv: vec2<f32>) -> f32 {
 @vertex
 fn place_opaque(vertex: Vertex) -> Fragment {
     let rise = vertex.detail.z;
-    let at = in_world(vertex) + vec3(0.0, rise * select(1.0, light.eye.w, rise > 0.0), 0.0);
+    // Chunks are built in place. Fetching their transform would double this stage where the processor draws.
+    let at = vertex.at + vec3(0.0, rise * select(1.0, light.eye.w, rise > 0.0), 0.0);
     // Level faces keep the palette's colours. Upright ones are warm in the sun and cool in the shade.
     let sunny = dot(vertex.normal.xyz, SUN) * 0.66 + 0.5;
     let shade = mix(vec3(0.78, 0.8, 0.88), vec3(0.5, 0.55, 0.7), light.backdrop.w);
