@@ -28,7 +28,7 @@ pub use sim::Driver;
 pub use ui::settings::Theme;
 
 /// All that runs with or without a real window, in any order. It needs an engine and a [`platform::Store`].
-const PLUGINS: [fn(&mut App); 11] = [
+const PLUGINS: [fn(&mut App); 12] = [
     schedule::plugin,
     mode::plugin,
     platform::plugin,
@@ -40,6 +40,7 @@ const PLUGINS: [fn(&mut App); 11] = [
     panels::plugin,
     modes::plugin,
     shell::plugin,
+    launch::link::plugin,
 ];
 
 fn assemble(mode: Mode) -> App {

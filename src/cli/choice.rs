@@ -80,9 +80,9 @@ impl MannerFlags {
 }
 
 #[derive(clap::Args)]
-#[command(group = clap::ArgGroup::new("explorer").args(["strategy", "program"]).required(true))]
+#[command(group = clap::ArgGroup::new("explorer").args(["strategy", "program"]))]
 pub struct StrategyFlags {
-    /// A built-in strategy
+    /// A built-in strategy [default: rover]
     #[arg(long, short, value_name = "ID", value_parser = strategy_parser())]
     strategy: Option<&'static Entry>,
     /// A strategy of your own, such as "python3 robot.py"
@@ -94,9 +94,9 @@ pub struct StrategyFlags {
 
 impl StrategyFlags {
     pub fn choice(&self) -> Choice<'_> {
-        match self.strategy {
-            Some(entry) => self.manner.built_in(entry),
-            None => self.manner.program(self.program.as_deref().unwrap_or_default()),
+        match &self.program {
+            Some(command) => self.manner.program(command),
+            None => self.manner.built_in(self.strategy.unwrap_or(&strategies::ROVER)),
         }
     }
 

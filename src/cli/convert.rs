@@ -6,7 +6,7 @@ use super::Failure;
 use super::info::report;
 use super::input::{RoomFlags, note};
 use super::saving::{format_for, save_level, save_tour};
-use crate::formats::{Content, Format, TourFile, room_of};
+use crate::formats::{Content, Format, TourFile};
 use crate::grid::Measures;
 use crate::i18n::phrase;
 
@@ -32,7 +32,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let Arguments { input, output, .. } = &arguments;
     let format = format_for(output)?;
     let mut document = arguments.room.read(input)?;
-    let room = room_of(document.level(), input)?;
+    let room = document.room_in(input)?;
     if room.left_out() > 0 {
         let id = if arguments.one_part { "file-left-out" } else { "file-kept-in-pieces" };
         note(input, &phrase!(id, count = room.left_out()));

@@ -54,12 +54,19 @@ pub fn report(level: &Level, room: &Room, measures: &Measures) -> Report {
 }
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
-    let (level, room) = arguments.room.read_room(&arguments.file)?;
-    let mut report = report(&level, &room, &Measures::of(&room));
+    let document = arguments.room.read(&arguments.file)?;
+    let room = arguments.room.room_of(&document, &arguments.file)?;
+    let level = document.level();
+    let mut report = report(level, &room, &Measures::of(&room));
     let layers = Layers::of(room.grid());
     let narrow_cells = room.grid().free_cells().filter(|&cell| layers.is_narrow(cell)).count();
     report.line("Layers", layers.deepest).key("layers", layers.deepest);
     report.line("Narrow cells", narrow_cells).key("narrow_cells", narrow_cells);
+    if let Some(legend) = document.legend.phrase() {
+        report.line("Legend", legend);
+    }
+    let groups = document.legend.groups().map(|(meaning, symbols)| (meaning.id().to_owned(), symbols.into()));
+    report.key("legend", groups.collect::<serde_json::Map<_, _>>());
     for (label, key, text) in [("Author", "author", &level.author), ("About", "description", &level.description)] {
         report.key(key, text.as_str());
         if !text.is_empty() {

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Failure;
 use super::output::tell;
-use crate::formats::{self, Content, Document, FileError, Format, Level, ReadOptions, room_of};
+use crate::formats::{self, Document, FileError, Format, Level, ReadOptions};
 use crate::grid::{Cell, Dir, Lattice, Plan, Room};
 use crate::i18n::{Phrase, phrase, printable};
 use crate::levels;
@@ -22,15 +22,46 @@ pub struct RoomFlags {
     /// The shape of the cells [default: the file's, or square]
     #[arg(long, value_parser = lattice_parser(), ignore_case = true)]
     lattice: Option<Lattice>,
-    /// Pictures and ROS maps: pixels to a cell's side; 1 keeps every pixel [default: chosen to keep doors open]
-    #[arg(long, value_name = "PIXELS", value_parser = clap::value_parser!(u32).range(1..))]
-    cell_size: Option<u32>,
+    /// Pictures and ROS maps: pixels to a cell's side, or for a ROS map a length such as 0.3m; 1 keeps every pixel
+    /// [default: chosen to keep doors open]
+    #[arg(long, value_name = "SIZE", value_parser = parse_cell_size)]
+    cell_size: Option<CellSize>,
     /// Pictures and ROS maps: a pixel is free if its darkness, from 0 to 1, is below this
     #[arg(long, value_name = "DARKNESS", value_parser = parse_threshold)]
     threshold: Option<f32>,
     /// Pictures, ROS maps, spreadsheets and text: swap walls and floor
     #[arg(long)]
     invert: bool,
+    /// Letters, numbers or colours that are walls, such as '#X', 100,-1 or red
+    #[arg(long, value_name = "SYMBOLS", allow_hyphen_values = true)]
+    wall: Vec<String>,
+    /// Letters, numbers or colours that are floor; `space` names the space
+    #[arg(long, value_name = "SYMBOLS", allow_hyphen_values = true)]
+    floor: Vec<String>,
+    /// Text: how many letters of a row make a cell [default: as the drawing suggests]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    letters_per_cell: Option<u32>,
+}
+
+#[derive(Clone, Copy)]
+enum CellSize {
+    Pixels(u32),
+    Metres(f64),
+}
+
+fn parse_cell_size(text: &str) -> Result<CellSize, String> {
+    let number =
+        |text: &str| text.trim().replace(',', ".").parse::<f64>().ok().filter(|size| size.is_finite() && *size > 0.0);
+    let mut units = [("mm", 0.001), ("cm", 0.01), ("m", 1.0)].into_iter();
+    let metres = units.find_map(|(unit, metres)| Some(number(text.strip_suffix(unit)?)? * metres));
+    match (text.parse(), metres) {
+        (Ok(pixels @ 1..), _) => Ok(CellSize::Pixels(pixels)),
+        (_, Some(metres)) => Ok(CellSize::Metres(metres)),
+        _ if number(text).is_some() => {
+            Err(format!("pixels are counted in whole numbers; for metres in a ROS map, write {text}m"))
+        }
+        _ => Err("expected a number of pixels from 1 up, or for a ROS map a length such as 0.3m".into()),
+    }
 }
 
 fn parse_cell(text: &str) -> Result<Cell, &'static str> {
@@ -65,16 +96,22 @@ pub fn note(file: &Path, notice: &Phrase) {
 
 impl RoomFlags {
     pub fn options(&self) -> ReadOptions {
-        ReadOptions { lattice: self.lattice, cell_size: self.cell_size, threshold: self.threshold, invert: self.invert }
+        ReadOptions {
+            lattice: self.lattice,
+            start: self.start,
+            cell_size: if let Some(CellSize::Pixels(pixels)) = self.cell_size { Some(pixels) } else { None },
+            cell_metres: if let Some(CellSize::Metres(metres)) = self.cell_size { Some(metres) } else { None },
+            threshold: self.threshold,
+            invert: self.invert,
+            wall: self.wall.clone(),
+            floor: self.floor.clone(),
+            letters_per_cell: self.letters_per_cell,
+        }
     }
 
-    /// Sets the start and the heading. A start that moves leaves the file's heading behind.
+    /// Sets the start and the heading.
     pub fn apply(&self, plan: &mut Plan) {
-        if self.start.is_some() && self.start != plan.start {
-            plan.start = self.start;
-            plan.heading = None;
-        }
-        plan.heading = self.heading.or(plan.heading);
+        plan.place_robot(self.start, self.heading);
     }
 
     /// A file goes before a built-in level of the same name.
@@ -106,26 +143,31 @@ impl RoomFlags {
         if self.invert && matches!(document.format, Format::Ron | Format::MovingAi) {
             note(file, &phrase!("file-ignores-invert"));
         }
-        if self.start.is_some() || self.heading.is_some() {
-            let mut level = document.level().clone();
-            self.apply(&mut level.plan);
-            if level != *document.level() {
-                document.content = Content::Level(level);
-            }
+        if document.format == Format::Ron && self.options().names_symbols() {
+            note(file, &phrase!("file-ignores-legend"));
         }
+        if document.format != Format::Text && self.letters_per_cell.is_some() {
+            note(file, &phrase!("file-ignores-letters-per-cell"));
+        }
+        document.place_robot(self.start, self.heading);
         Ok(document)
     }
 
     /// Reads a level with its room, and tells what was left out of it.
     pub fn read_room(&self, file: &Path) -> Result<(Level, Room), Failure> {
-        let level = self.read(file)?.into_level();
-        let room = room_of(&level, file)?;
-        if room.left_out() > 0 {
-            note(file, &phrase!("file-left-out", count = room.left_out()));
+        let document = self.read(file)?;
+        let room = self.room_of(&document, file)?;
+        Ok((document.into_level(), room))
+    }
+
+    pub fn room_of(&self, document: &Document, file: &Path) -> Result<Room, Failure> {
+        let room = document.room_in(file)?;
+        for notice in document.left_out(&room) {
+            note(file, &notice);
         }
         if let Some(wanted) = self.heading.filter(|&wanted| wanted != room.heading()) {
             note(file, &phrase!("file-heading-fitted", wanted = wanted, heading = room.heading()));
         }
-        Ok((level, room))
+        Ok(room)
     }
 }

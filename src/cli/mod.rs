@@ -8,6 +8,7 @@ mod export;
 mod generate;
 mod info;
 mod input;
+mod levels;
 mod output;
 mod run;
 mod saving;
@@ -35,6 +36,8 @@ struct Call {
 
 #[derive(Subcommand)]
 enum Command {
+    /// List the built-in rooms
+    Levels(levels::Arguments),
     /// Measure a room
     Info(info::Arguments),
     /// Let a strategy explore a room
@@ -70,6 +73,7 @@ enum Failure {
 pub fn main() -> ExitCode {
     let call = Call::parse();
     let outcome = match call.command {
+        Some(Command::Levels(arguments)) => levels::execute(arguments),
         Some(Command::Info(arguments)) => info::execute(arguments),
         Some(Command::Run(arguments)) => run::execute(arguments),
         Some(Command::Solve(arguments)) => solve::execute(arguments),

@@ -19,6 +19,8 @@ struct Edit {
     /// The cells that change, as the first cell and the length of runs along a row.
     flips: Vec<(Cell, i32)>,
     other_start: Start,
+    /// Where the edit replaces all cells, as a change of lattice does.
+    other_sheet: Option<Sheet>,
 }
 
 pub struct Drawing {
@@ -147,6 +149,28 @@ impl Drawing {
         }
     }
 
+    /// Keeps the rows and columns, in cells of another shape. It begins an edit. Where those have no floors, only
+    /// `floor` stays.
+    pub fn set_lattice(&mut self, lattice: Lattice, floor: i32) {
+        self.commit();
+        if lattice == self.lattice() {
+            return;
+        }
+        let sheet = self.sheet.on_other_lattice(lattice, floor);
+        let cell = self.start.cell.filter(|cell| lattice.has_floors() || cell.z == floor);
+        let start =
+            Start { cell: cell.map(|cell| if lattice.has_floors() { cell } else { cell.on_floor(0) }), heading: None };
+        self.open_edit().other_sheet = Some(self.replace_sheet(sheet));
+        self.start = start;
+    }
+
+    fn replace_sheet(&mut self, sheet: Sheet) -> Sheet {
+        self.bounds = bounding_box(sheet.free_cells());
+        // Too many to be asked for one by one.
+        self.revision += JOURNAL_LENGTH as u64 + 1;
+        std::mem::replace(&mut self.sheet, sheet)
+    }
+
     /// Ends the open edit, which becomes one step of undo.
     pub fn commit(&mut self) {
         if let Some(edit) = self.open.take() {
@@ -196,11 +220,16 @@ impl Drawing {
     fn open_edit(&mut self) -> &mut Edit {
         self.open.get_or_insert_with(|| {
             self.strokes += 1;
-            Edit { number: self.strokes, flips: Vec::new(), other_start: self.start }
+            Edit { number: self.strokes, flips: Vec::new(), other_start: self.start, other_sheet: None }
         })
     }
 
     fn apply(&mut self, edit: &mut Edit) {
+        if let Some(sheet) = edit.other_sheet.take() {
+            // Each sheet has its own cells, flipped or not.
+            edit.flips.clear();
+            edit.other_sheet = Some(self.replace_sheet(sheet));
+        }
         for &(first, length) in &edit.flips {
             // The grid never shrinks, so it has a place for each.
             (0..length).for_each(|along| _ = self.flip(first.offset(along, 0)));

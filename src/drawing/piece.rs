@@ -2,7 +2,7 @@
 
 use super::shapes::gap;
 use super::{Drawing, Start};
-use crate::grid::{Cell, Lattice, Point, bounding_box};
+use crate::grid::{Cell, Grid, Lattice, Plan, Point, bounding_box};
 
 const ORIGIN: Cell = Cell::new(0, 0);
 
@@ -73,6 +73,23 @@ impl Piece {
         let bounds = bounding_box(cells.iter().copied())?;
         let start = Some(drawing.start()).filter(|start| start.cell.is_some_and(|cell| cells.contains(&cell)));
         Some(Self { lattice, bounds, start, pivot: middle_of(lattice, &cells), cells, covered: Vec::new() })
+    }
+
+    /// All floor of a plan, with its start.
+    pub fn of_plan(plan: Plan) -> Option<Self> {
+        let drawing = Drawing::new(plan);
+        Self::of(&drawing, drawing.sheet().free_cells())
+    }
+
+    /// By itself, in a grid that just holds it.
+    pub fn plan(&self) -> Plan {
+        let (grid, by) = Grid::around(self.lattice, &self.cells);
+        let start = self.start.unwrap_or_default();
+        Plan {
+            grid,
+            start: start.cell.map(|cell| cell.offset(by.x, by.y).on_floor(cell.z + by.z)),
+            heading: start.heading,
+        }
     }
 
     pub fn lattice(&self) -> Lattice {

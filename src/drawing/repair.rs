@@ -1,4 +1,4 @@
-//! The one-click fixes for a room in pieces and for a start off the outer wall.
+//! Changes of a whole room: the one-click fixes for its pieces and its start, and its size.
 
 use std::collections::VecDeque;
 
@@ -51,4 +51,14 @@ pub fn start_at_wall(drawing: &mut Drawing) {
         let heading = obstacles.heading_from_outer_wall(cell);
         drawing.set_start(Start { cell: Some(drawing.sheet().on_lattice(cell)), heading });
     }
+}
+
+/// Gives the box round the floor so many columns, rows and floors. It is cut off at its far sides, or goes on with floor.
+pub fn resize(drawing: &mut Drawing, [columns, rows, floors]: [i32; 3]) {
+    let old = drawing.bounds();
+    let low = old.map_or(Cell::default(), |[low, _]| low);
+    let new = [low, low.offset(columns - 1, rows - 1).on_floor(low.z + floors - 1)];
+    let cut_off: Vec<_> = drawing.sheet().free_cells().filter(|&cell| !shapes::contains(new, cell)).collect();
+    drawing.set_all(cut_off, false);
+    drawing.set_all(shapes::block(new).filter(|&cell| !old.is_some_and(|old| shapes::contains(old, cell))), true);
 }

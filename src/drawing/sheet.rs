@@ -55,6 +55,15 @@ impl Sheet {
         [self.origin, self.on_lattice(Cell { x, y, z })]
     }
 
+    /// The same rows and columns, and of several floors only `floor` if the lattice has none.
+    pub fn on_other_lattice(&self, lattice: Lattice, floor: i32) -> Self {
+        if lattice.has_floors() {
+            return Self { grid: self.grid.clone().with_lattice(lattice), origin: self.origin };
+        }
+        let grid = self.cut_out(self.span().map(|corner| corner.on_floor(floor)));
+        Self { grid: grid.with_lattice(lattice), origin: self.origin.on_floor(0) }
+    }
+
     /// The cells of a box whose first cell has the shape of (0,0).
     pub fn cut_out(&self, span: [Cell; 2]) -> Grid {
         let low = self.in_grid(span[0]);

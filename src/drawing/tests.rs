@@ -240,3 +240,25 @@ fn a_cell_that_no_grid_could_hold_is_refused() {
     assert!(toolbox.drawing.take_limit_hit());
     assert_eq!(picture(&toolbox), ">.");
 }
+
+#[test]
+fn a_change_of_lattice_keeps_rows_and_columns_and_can_be_undone() {
+    let cubes = crate::testing::plan(Lattice::Cube, "../.#|#./S.");
+    let mut drawing = Drawing::new(cubes.clone());
+    drawing.set_lattice(Lattice::Hex, 1);
+    assert_eq!(drawing.plan(), crate::testing::plan(Lattice::Hex, "#./S."));
+    assert!(drawing.changed_since(0).is_none());
+    drawing.set(Cell::new(0, 0), true);
+    drawing.undo();
+    assert_eq!(drawing.plan(), cubes);
+    drawing.redo();
+    assert_eq!(drawing.plan(), crate::testing::plan(Lattice::Hex, "../S."));
+}
+
+#[test]
+fn a_new_size_cuts_off_or_adds_floor() {
+    let mut drawing = Drawing::new(crate::testing::plan(Lattice::Square, ".#./..."));
+    repair::resize(&mut drawing, [2, 3, 1]);
+    drawing.commit();
+    assert_eq!(drawing.plan().rows(), [".#", "..", ".."]);
+}

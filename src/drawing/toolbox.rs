@@ -280,8 +280,13 @@ impl Toolbox {
     pub fn change(&mut self, edit: impl FnOnce(&mut Drawing)) {
         self.release();
         self.selection = None;
+        let lattice = self.drawing.lattice();
         edit(&mut self.drawing);
         self.commit();
+        if self.drawing.lattice() != lattice {
+            self.floor = self.drawing.bounds().map_or(0, |[low, _]| low.z);
+            self.fit_canvas();
+        }
     }
 
     /// Undoes or redoes, and goes to the floor where that happens.

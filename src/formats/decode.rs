@@ -20,18 +20,21 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     check_length(bytes.len() as u64)?;
     // Counted in bytes first, so that an oversized file is not decoded. Each letter beyond ASCII has one
     // byte from 0xc0 up in UTF-8.
-    let count = |wanted: fn(u8) -> bool| bytes.iter().filter(|&&byte| wanted(byte)).count();
-    if count(|byte| byte == b'\n' || byte == b'\r') > 4 * MAX_LINES {
+    let count = |wanted: u8| memchr::memchr_iter(wanted, bytes).count();
+    let beyond_ascii =
+        || bytes.chunks(255).map(|chunk| usize::from(chunk.iter().map(|&byte| u8::from(byte >= 0xc0)).sum::<u8>()));
+    if count(b'\n') + count(b'\r') > 4 * MAX_LINES {
         return Err(too_many_lines());
-    } else if bytes.len() > 3 * MAX_AREA && count(|byte| byte >= 0xc0) > MAX_AREA + MAX_LINES {
+    } else if bytes.len() > 3 * MAX_AREA && beyond_ascii().sum::<usize>() > MAX_AREA + MAX_LINES {
         return Err(phrase!("file-too-many-values").into());
     }
     let text = characters(bytes);
-    if text.contains('\0') {
+    let has = |byte: u8| memchr::memchr(byte, text.as_bytes()).is_some();
+    if has(0) {
         return Err(phrase!("file-unknown-format").into());
     }
     // DOS ends a file with Ctrl-Z, and a file that was saved twice may begin with two byte-order marks.
-    let text = if text.contains('\r') || text.starts_with('\u{feff}') || text.ends_with('\x1a') {
+    let text = if has(b'\r') || text.starts_with('\u{feff}') || text.ends_with('\x1a') {
         with_plain_line_ends(text.trim_start_matches('\u{feff}').trim_end_matches('\x1a')).into()
     } else {
         text
@@ -39,7 +42,7 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Fault> {
     if text.trim_start().is_empty() {
         return Err(phrase!("file-empty").into());
     }
-    if text.matches('\n').nth(MAX_LINES).is_some() {
+    if memchr::memchr_iter(b'\n', text.as_bytes()).count() > MAX_LINES {
         return Err(too_many_lines());
     }
     Ok(text)
@@ -63,7 +66,7 @@ fn characters(bytes: &[u8]) -> Cow<'_, str> {
         [0, 0, 0xfe, 0xff, rest @ ..] => return utf32(rest, u32::from_be_bytes),
         [1..=255, 0, ..] => UTF_16LE,
         [0, 1..=255, ..] => UTF_16BE,
-        _ if str::from_utf8(bytes).is_ok() => encoding_rs::UTF_8,
+        _ if Encoding::utf8_valid_up_to(bytes) == bytes.len() => encoding_rs::UTF_8,
         _ => WINDOWS_1252,
     };
     // A byte-order mark overrules the guess.
@@ -75,7 +78,11 @@ fn with_plain_line_ends(text: &str) -> String {
     for line in text.split_inclusive('\n') {
         // A file that passed twice through text mode on Windows has CR CR LF.
         let (body, end) = line.strip_suffix('\n').map_or((line, ""), |body| (body.trim_end_matches('\r'), "\n"));
-        plain.push_str(&body.replace('\r', "\n"));
+        if body.contains('\r') {
+            plain.push_str(&body.replace('\r', "\n"));
+        } else {
+            plain.push_str(body);
+        }
         plain.push_str(end);
     }
     plain

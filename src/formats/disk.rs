@@ -48,10 +48,10 @@ impl Room {
     pub fn open_with(path: impl AsRef<Path>, options: &ReadOptions) -> Result<(Self, Vec<Phrase>), FileError> {
         let path = path.as_ref();
         options.check().map_err(|cause| FileError::new(path.to_string_lossy(), cause))?;
-        let document = open(path, options)?;
-        let room = room_of(document.level(), path)?;
-        let mut notes = document.notices;
-        notes.extend((room.left_out() > 0).then(|| phrase!("file-left-out", count = room.left_out())));
+        let mut document = open(path, options)?;
+        document.place_robot(options.start, None);
+        let room = document.room_in(path)?;
+        let notes = [document.notices.clone(), document.left_out(&room)].concat();
         Ok((room, notes))
     }
 
@@ -88,9 +88,16 @@ pub fn extension(path: &Path) -> Cow<'_, str> {
     path.extension().unwrap_or_default().to_string_lossy()
 }
 
-/// The room of a level that was read from `path`.
+/// The room of a level that came from `path`.
 pub fn room_of(level: &Level, path: &Path) -> Result<Room, FileError> {
     level.plan.room().map_err(|fault| FileError::new(path.to_string_lossy(), fault.into()))
+}
+
+impl Document {
+    /// Its room, or an error that names the file from which it was read.
+    pub fn room_in(&self, path: &Path) -> Result<Room, FileError> {
+        self.room().map_err(|cause| FileError::new(path.to_string_lossy(), cause))
+    }
 }
 
 /// Saves a level, and returns what the format could not hold.

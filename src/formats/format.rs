@@ -1,6 +1,7 @@
 //! The list of formats, and what each of them can hold.
 
-use super::{Level, level_to_ron, moving_ai, picture, sheet, text};
+use super::pixels::codec;
+use super::{Level, level_to_ron, moving_ai, symbols};
 use crate::grid::{Dir, Lattice};
 use crate::i18n::{Phrase, excerpt, phrase};
 
@@ -58,11 +59,11 @@ pub fn write_level(level: &Level, format: Format) -> Result<Vec<u8>, Phrase> {
     let floors = level.plan.grid.size()[2];
     match format {
         Format::Ron => Ok(level_to_ron(level).into_bytes()),
-        Format::Text => Ok(text::write(&level.plan).into_bytes()),
+        Format::Text => Ok(symbols::write_text(&level.plan).into_bytes()),
         _ if floors > 1 => Err(phrase!("file-holds-one-floor", floors = floors)),
         Format::MovingAi => Ok(moving_ai::write(&level.plan.grid).into_bytes()),
-        Format::Picture => picture::write(&level.plan),
-        Format::Csv => Ok(sheet::write(&level.plan).into_bytes()),
+        Format::Picture => codec::write(&level.plan),
+        Format::Csv => Ok(symbols::write_sheet(&level.plan).into_bytes()),
         Format::Ros => Err(phrase!("file-read-only-format")),
     }
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::rows::{Layout, Mark, Row, has_arrow, unknown_letter};
+use super::rows::{self, Mark, Row, has_arrow, unknown_letter};
 use super::versioned::{self, fault_in, to_ron};
 use super::{Content, Fault, Level, TourFile};
 use crate::explore::{Tour, moves_from_text, moves_to_text};
@@ -60,7 +60,7 @@ impl Stored {
 
 fn exact_plan(rows: &[Row<'_>], lattice: Lattice) -> Result<Plan, Fault> {
     let floors: Vec<_> = rows.split(|row| row.text.is_empty()).filter(|floor| !floor.is_empty()).collect();
-    Layout::exact(lattice).plan(&floors, |letter| Mark::of(letter).ok_or_else(|| unknown_letter(letter)))
+    rows::plan(&floors, lattice, |letter| Mark::of(letter).ok_or_else(|| unknown_letter(letter)))
 }
 
 /// Reads rows as a level has them, for the files that hold a room among other things. A fault counts lines by rows.

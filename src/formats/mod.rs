@@ -1,25 +1,24 @@
-//! The file formats, one a file. Reading goes by content and writing by extension.
+//! The file formats. Reading goes by content and writing by extension.
 
-mod coarsen;
 mod decode;
 #[cfg(not(target_arch = "wasm32"))]
 mod disk;
 mod error;
 mod format;
+mod legend;
 mod level;
+mod masks;
 mod moving_ai;
-mod picture;
-mod ros;
+mod options;
+mod outside;
+mod pixels;
 mod rows;
 mod scan;
-mod shades;
-mod sheet;
+mod symbols;
 #[cfg(test)]
 mod tests;
-mod text;
 mod versioned;
 
-use std::ops::RangeInclusive;
 use std::path::Path;
 
 #[cfg(not(target_arch = "wasm32"))]
@@ -27,11 +26,14 @@ pub use disk::{extension, open, read_bytes, read_sibling, room_of, save, save_le
 use error::Fault;
 pub use error::FileError;
 pub use format::{Format, write_level};
+pub use legend::{Legend, Meaning};
 pub use level::{level_to_ron, plan_from_rows, write_tour};
+pub use options::ReadOptions;
 pub use scan::Scan;
+use scan::Source;
 pub use versioned::{has_field, read_versioned, to_ron};
 
-use crate::grid::{Dir, Grid, Hand, Lattice, MAX_AREA, MAX_SIDE, Plan};
+use crate::grid::{Cell, Dir, Grid, Hand, MAX_AREA, MAX_SIDE, Plan, PlanFault, Room};
 use crate::i18n::{Phrase, phrase};
 
 /// The longest file that is read: 256 MiB.
@@ -79,9 +81,57 @@ pub struct Document {
     pub format: Format,
     /// What the user should know about how it was read.
     pub notices: Vec<Phrase>,
+    /// Empty for a level, whose letters are fixed.
+    pub legend: Legend,
+    /// The cells that are blank, but blocked because they lie round the building.
+    pub outside: Option<Grid>,
+    /// In pixels, for a file that has them.
+    pub cell_size: Option<u32>,
+    /// Why the user has to say more. Only a [`Scan`] gives a document that is in doubt.
+    pub doubt: Option<FileError>,
 }
 
 impl Document {
+    /// A tour whose start or heading is changed is just its level.
+    pub fn place_robot(&mut self, start: Option<Cell>, heading: Option<Dir>) {
+        let plan = &self.level().plan;
+        if start.is_some_and(|start| Some(start) != plan.start)
+            || heading.is_some_and(|heading| Some(heading) != plan.heading)
+        {
+            let mut level = self.level().clone();
+            level.plan.place_robot(start, heading);
+            self.content = Content::Level(level);
+        }
+    }
+
+    /// The part that the start can reach. Where there is none, the cause says what may help in this format.
+    pub fn room(&self) -> Result<Room, Phrase> {
+        let plan = &self.level().plan;
+        plan.room().map_err(|fault| match (fault, self.format) {
+            (PlanFault::NoFreeCell, Format::Text | Format::Csv | Format::MovingAi) => phrase!("file-no-floor-symbol"),
+            (PlanFault::NoFreeCell, Format::Picture) if self.cell_size == Some(1) => phrase!("file-no-light-pixel"),
+            (PlanFault::NoFreeCell, Format::Picture) => phrase!("file-no-light-cell"),
+            (PlanFault::StartBlocked(cell), _) if plan.grid.index(cell).is_none() => {
+                let [width, height, floors] = plan.grid.size().map(|side| side as i32);
+                phrase!("file-start-beyond", cell = cell, last = Cell { x: width - 1, y: height - 1, z: floors - 1 })
+            }
+            _ => fault.into(),
+        })
+    }
+
+    /// Notes on the floor that `room` leaves out. If that is much, they say which part is taken and how to take another.
+    pub fn left_out(&self, room: &Room) -> Vec<Phrase> {
+        let mut notes =
+            Vec::from_iter((room.left_out() > 0).then(|| phrase!("file-left-out", count = room.left_out())));
+        if room.left_out() * 10 >= room.cells() {
+            let other = self.level().plan.grid.parts().into_iter().find(|&(cell, _)| !room.is_free(cell));
+            notes.extend(other.map(|(cell, count)| {
+                phrase!("file-other-part", taken = room.cells(), start = room.start(), count = count, cell = cell)
+            }));
+        }
+        notes
+    }
+
     pub fn level(&self) -> &Level {
         match &self.content {
             Content::Level(level) | Content::Tour(TourFile { level, .. }) => level,
@@ -95,59 +145,40 @@ impl Document {
     }
 }
 
-/// How to read a file. The default leaves everything to the file, and a format ignores what it has no use for.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// The shape of the cells, in place of the file's own. A file that names none has squares.
-    pub lattice: Option<Lattice>,
-    /// Pictures and ROS maps: pixels to a cell's side, at least 1. Otherwise it is chosen to keep doors open.
-    pub cell_size: Option<u32>,
-    /// Pictures and ROS maps: a pixel is free if its darkness, from 0 to 1, is below this.
-    pub threshold: Option<f32>,
-    /// Pictures, ROS maps, spreadsheets and text: swaps walls and floor.
-    pub invert: bool,
+/// What a reader has made of a file that holds just a plan.
+struct Reading {
+    plan: Plan,
+    format: Format,
+    legend: Legend,
+    /// With the id of the message that says what it is.
+    outside: Option<(Grid, &'static str)>,
+    cell_size: Option<u32>,
+    notices: Vec<Phrase>,
+    doubt: Option<Fault>,
 }
 
-impl ReadOptions {
-    pub(crate) const THRESHOLDS: RangeInclusive<f32> = 0.0..=1.0;
-
-    fn check(&self) -> Result<(), Phrase> {
-        match self.threshold {
-            Some(threshold) if !Self::THRESHOLDS.contains(&threshold) => {
-                Err(phrase!("file-bad-threshold", threshold = threshold.to_string()))
-            }
-            _ if self.cell_size == Some(0) => Err(phrase!("file-bad-cell-size")),
-            _ => Ok(()),
+impl Reading {
+    fn into_document(mut self, name: &str) -> Document {
+        if let Some((cells, message)) = &self.outside {
+            self.notices.extend(cells.free_cells().next().map(|cell| phrase!(*message, cell = cell)));
+        }
+        Document {
+            content: Content::Level(Level::new(stem(name), self.plan)),
+            format: self.format,
+            notices: self.notices,
+            legend: self.legend,
+            outside: self.outside.map(|(cells, _)| cells),
+            cell_size: self.cell_size,
+            doubt: self.doubt.map(|fault| fault.in_file(name)),
         }
     }
 }
 
 /// Reads a file of any format. `name` serves for messages, and to name a level that has no name.
 pub fn read(name: &str, bytes: &[u8], options: &ReadOptions, sibling: Sibling<'_>) -> Result<Document, FileError> {
-    recognise(name, bytes, options, sibling).map_err(|fault| fault.in_file(name))
-}
-
-fn recognise(name: &str, bytes: &[u8], options: &ReadOptions, sibling: Sibling<'_>) -> Result<Document, Fault> {
-    if let Some(scan) = Scan::of_picture(name, bytes)? {
-        return Ok(scan.document(options));
-    }
-    let text = decode::text(bytes)?;
-    if let Some(scan) = Scan::of_text(name, &text, sibling)? {
-        return Ok(scan.document(options));
-    }
-    let mut notices = Vec::new();
-    let lattice = options.lattice.unwrap_or_default();
-    let unnamed = |plan| Content::Level(Level::new(stem(name), plan));
-    let (format, content) = if versioned::is_ron(&text) {
-        notices.extend(decode::is_legacy(bytes).then(|| phrase!("file-legacy-encoding")));
-        (Format::Ron, level::read(&text, &stem(name), options.lattice)?)
-    } else if moving_ai::has_header(&text) {
-        (Format::MovingAi, unnamed(moving_ai::read(&text, lattice)?))
-    } else {
-        (Format::Text, unnamed(text::read(&text, lattice, options.invert, &mut notices)?))
-    };
-    Ok(Document { content, format, notices })
+    let document = Source::of(bytes, sibling).and_then(|source| source.document(name, options));
+    let mut document = document.map_err(|fault| fault.in_file(name))?;
+    document.doubt.take().map_or(Ok(document), Err)
 }
 
 fn stem(name: &str) -> String {

@@ -1,9 +1,9 @@
 //! The maps of the Moving AI pathfinding benchmarks: a header with `height` and `width`, the word `map`, then rows.
 
 use super::decode::filled_lines;
-use super::rows::{Layout, Mark, Row};
-use super::{Fault, check_size};
-use crate::grid::{Grid, Lattice, Plan};
+use super::rows::{self, Mark, Row};
+use super::{Fault, Format, Legend, Meaning, ReadOptions, Reading, check_size};
+use crate::grid::Grid;
 use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 /// How far down the header may end, which leaves room for a title and remarks.
@@ -35,10 +35,16 @@ fn header(text: &str) -> Vec<(usize, Key, &str)> {
     lines.filter_map(|(line, text)| header_entry(text).map(|(key, value)| (line, key, value))).collect()
 }
 
-/// One line alone, such as `Map`, may be the title of a text room.
+/// One line alone, such as `Map`, may be the title of a text room, and a size may stand above any letters.
 pub fn has_header(text: &str) -> bool {
     let header = header(text);
-    header.len() > 1 || header.iter().any(|&(_, key, value)| key == Key::Type && value.eq_ignore_ascii_case("octile"))
+    let end = header.last().map_or(0, |&(line, ..)| line);
+    let mut rows = filled_lines(text).skip_while(|&(line, _)| line <= end).take(HEADER_LINES);
+    let is_size_alone = header.iter().all(|&(_, key, _)| matches!(key, Key::Height | Key::Width));
+    let is_text_room =
+        is_size_alone && rows.any(|(_, row)| row.trim_start().chars().any(|letter| mark(letter).is_err()));
+    header.len() > 1 && !is_text_room
+        || header.iter().any(|&(_, key, value)| key == Key::Type && value.eq_ignore_ascii_case("octile"))
 }
 
 fn mark(letter: char) -> Result<Mark, Phrase> {
@@ -49,7 +55,7 @@ fn mark(letter: char) -> Result<Mark, Phrase> {
     }
 }
 
-pub fn read(text: &str, lattice: Lattice) -> Result<Plan, Fault> {
+pub(super) fn read(text: &str, options: &ReadOptions) -> Result<Reading, Fault> {
     let header = header(text);
     let end = header.last().map_or(1, |&(line, ..)| line);
     let side = |wanted: Key, name: &str| {
@@ -76,7 +82,17 @@ pub fn read(text: &str, lattice: Lattice) -> Result<Plan, Fault> {
         let line = rows.get(height).or(rows.last()).map_or(end, |row| row.line);
         return Err(Fault::on_line(line, phrase!("file-wrong-height", found = rows.len(), wanted = height)));
     }
-    Layout::exact(lattice).plan(&[&rows], mark)
+    let mut counts = [0; 128];
+    rows.iter().flat_map(|row| row.text.bytes()).filter(u8::is_ascii).for_each(|byte| counts[usize::from(byte)] += 1);
+    let overruled = |letter: char| options.mark_of(&letter.to_string())?.map_or_else(|| mark(letter), Ok);
+    let marks: Vec<_> = ('\0'..).take(counts.len()).map(overruled).collect();
+    let mark = |letter: char| marks.get(letter as usize).cloned().unwrap_or_else(|| overruled(letter));
+    let plan = rows::plan(&[&rows], options.lattice.unwrap_or_default(), mark)?;
+    let legend = Legend::of(
+        ('\0'..).zip(counts).map(|(letter, count)| (letter.to_string(), Meaning::of(mark(letter).ok()), count)),
+    );
+    let notices = legend.unused_names(options);
+    Ok(Reading { plan, format: Format::MovingAi, legend, outside: None, cell_size: None, notices, doubt: None })
 }
 
 pub fn write(grid: &Grid) -> String {

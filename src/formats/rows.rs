@@ -1,4 +1,4 @@
-//! From rows of letters to a plan: the part that all formats of text have in common.
+//! From rows of letters to a plan, in the formats that fix what their letters mean.
 
 use super::{Fault, check_size};
 use crate::grid::{Cell, Dir, Grid, Lattice, Plan};
@@ -59,67 +59,51 @@ impl Row<'_> {
     }
 }
 
-/// How to read the letters of a row.
-pub struct Layout {
-    pub lattice: Lattice,
-    /// 2 if there is a space after each cell, else 1.
-    pub pitch: usize,
-    /// What a short row goes on with. Without it, a short row is a fault.
-    pub padding: Option<Mark>,
+fn size(floors: &[&[Row<'_>]], lattice: Lattice) -> Result<[usize; 3], Fault> {
+    let rows = || floors.iter().copied().flatten();
+    let mut widths: Vec<_> = rows().map(Row::width).collect();
+    widths.sort_unstable();
+    // The odd one out is to blame, even if it comes first.
+    let (&width, ground) = widths.get(widths.len() / 2).zip(floors.first()).ok_or_else(|| phrase!("file-no-rows"))?;
+    if let Some(row) = rows().find(|row| row.width() != width) {
+        return Err(Fault::on_line(row.line, phrase!("file-ragged", found = row.width(), wanted = width)));
+    }
+    check_floors(floors)?;
+    if let Some(second) = floors.get(1).filter(|_| !lattice.has_floors()) {
+        return Err(Fault::on_line(second[0].line, phrase!("file-floors-need-cubes", floors = floors.len())));
+    }
+    let size = [width, ground.len(), floors.len()];
+    check_size(size).map_err(|cause| Fault::on_line(ground[0].line, cause))?;
+    Ok(size)
 }
 
-impl Layout {
-    pub const fn exact(lattice: Lattice) -> Self {
-        Self { lattice, pitch: 1, padding: None }
-    }
+/// All must have as many rows as the first.
+pub fn check_floors(floors: &[&[Row<'_>]]) -> Result<(), Fault> {
+    let Some(floor) = floors.iter().find(|floor| floor.len() != floors[0].len()) else { return Ok(()) };
+    Err(Fault::on_line(floor[0].line, phrase!("file-uneven-floors", found = floor.len(), wanted = floors[0].len())))
+}
 
-    fn cells_in(&self, row: &Row<'_>) -> usize {
-        row.width().div_ceil(self.pitch)
-    }
-
-    fn size(&self, floors: &[&[Row<'_>]]) -> Result<[usize; 3], Fault> {
-        let rows = || floors.iter().copied().flatten();
-        let mut widths: Vec<_> = rows().map(|row| self.cells_in(row)).collect();
-        widths.sort_unstable();
-        // The odd one out is to blame, even if it comes first.
-        let width = if self.padding.is_some() { widths.last() } else { widths.get(widths.len() / 2) };
-        let (&width, ground) = width.zip(floors.first()).ok_or_else(|| phrase!("file-no-rows"))?;
-        if let Some(row) = rows().find(|row| self.padding.is_none() && self.cells_in(row) != width) {
-            return Err(Fault::on_line(row.line, phrase!("file-ragged", found = self.cells_in(row), wanted = width)));
-        }
-        if let Some(floor) = floors.iter().find(|floor| floor.len() != ground.len()) {
-            let cause = phrase!("file-uneven-floors", found = floor.len(), wanted = ground.len());
-            return Err(Fault::on_line(floor[0].line, cause));
-        }
-        if let Some(second) = floors.get(1).filter(|_| !self.lattice.has_floors()) {
-            return Err(Fault::on_line(second[0].line, phrase!("file-floors-need-cubes", floors = floors.len())));
-        }
-        let size = [width, ground.len(), floors.len()];
-        check_size(size).map_err(|cause| Fault::on_line(ground[0].line, cause))?;
-        Ok(size)
-    }
-
-    /// No floor may be empty.
-    pub fn plan(&self, floors: &[&[Row<'_>]], mark: impl Fn(char) -> Result<Mark, Phrase>) -> Result<Plan, Fault> {
-        let size = self.size(floors)?;
-        let mut plan = Plan::new(Grid::blocked(self.lattice, size));
-        for (z, floor) in (0..).zip(floors) {
-            for (y, row) in (0..).zip(*floor) {
-                let marks = row.text.chars().step_by(self.pitch).map(&mark);
-                let padding = self.padding.into_iter().cycle().map(Ok);
-                for (x, mark) in marks.chain(padding).take(size[0]).enumerate() {
-                    mark.and_then(|mark| put(&mut plan, Cell { x: x as i32, y, z }, mark))
-                        .map_err(|cause| Fault::at(row.line, row.column + x * self.pitch, cause))?;
-                }
+/// No floor may be empty.
+pub fn plan(
+    floors: &[&[Row<'_>]],
+    lattice: Lattice,
+    mark: impl Fn(char) -> Result<Mark, Phrase>,
+) -> Result<Plan, Fault> {
+    let mut plan = Plan::new(Grid::blocked(lattice, size(floors, lattice)?));
+    for (z, floor) in (0..).zip(floors) {
+        for (y, row) in (0..).zip(*floor) {
+            for (x, letter) in row.text.chars().enumerate() {
+                mark(letter)
+                    .and_then(|mark| put(&mut plan, Cell { x: x as i32, y, z }, mark))
+                    .map_err(|cause| Fault::at(row.line, row.column + x, cause))?;
             }
         }
-        Ok(plan)
     }
+    Ok(plan)
 }
 
-/// Draws one cell of a plan.
 #[inline]
-pub fn put(plan: &mut Plan, cell: Cell, mark: Mark) -> Result<(), Phrase> {
+fn put(plan: &mut Plan, cell: Cell, mark: Mark) -> Result<(), Phrase> {
     if let Mark::Start(heading) = mark {
         if let Some(first) = plan.start {
             return Err(phrase!("file-second-start", cell = first));

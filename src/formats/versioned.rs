@@ -102,7 +102,7 @@ pub fn is_ron(text: &str) -> bool {
             | ["(", _, ":", ..]
             | ["(" | "[" | "{"]
             | [_, "(", "version" | "name" | "lattice" | "rows", ":"]
-    ) || first.len() > 1 && first[..2].iter().all(|token| ["(", "[", "{"].contains(token))
+    ) || first.len() == 4 && first.iter().all(|token| ["(", "[", "{"].contains(token))
 }
 
 /// The offset of the value of a field of the outermost struct.

@@ -24,6 +24,15 @@ impl Plan {
         Self { grid, start: None, heading: None }
     }
 
+    /// Sets what is given. A start that moves leaves the old heading behind.
+    pub fn place_robot(&mut self, start: Option<Cell>, heading: Option<Dir>) {
+        if start.is_some() && start != self.start {
+            self.start = start;
+            self.heading = None;
+        }
+        self.heading = heading.or(self.heading);
+    }
+
     /// The part that the start can reach. With no start, that is the first cell of the largest part. With no
     /// heading, the robot turns its back to the outer wall if it can, and faces east if it has the choice.
     pub fn room(&self) -> Result<Room, PlanFault> {

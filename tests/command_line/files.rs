@@ -56,7 +56,7 @@ fn flags_move_the_start_and_the_user_hears_what_is_left_out() {
     assert!(call_info(&file, "").err.contains("2 free cells cannot be reached"));
     assert_eq!(info(&file, "--start 6,1 --heading n", "cells heading left_out"), json!([2, "N", 13]));
     assert_eq!(info(&file, "--lattice hex", "lattice sinuosity_cw"), json!(["hex", null]));
-    call_info(&file, "--start -1,0").assert_refused(1, "the start -1,0 is not a free cell");
+    call_info(&file, "--start -1,0").assert_refused(1, "the start -1,0 lies outside the grid");
     call_info(&file, "--start 1").assert_refused(2, "whole numbers");
     call_info(&file, "--cell-size 0").assert_refused(2, "--cell-size");
     call_info("nowhere", "").assert_refused(1, "nowhere: there is no such file");
@@ -164,4 +164,47 @@ fn real_floor_plans_are_watchable_without_tuning() {
     // With as many holes as at full size and nothing left out, no door is shut and no wall is gone.
     let office = real_map("image/office_a.png");
     assert_eq!(info(&office, "", "holes left_out"), json!([info(&office, "--cell-size 1", "holes")[0], 0]));
+}
+
+#[test]
+fn info_shows_the_legend_and_flags_overrule_it() {
+    let sandbox = Sandbox::with(&[("lake.txt", "SFF\nFHF\nFFG\n"), ("sheet.csv", "0,-1\n0,100\n")]);
+    let legend = |words: &str| pick(&sandbox.call(&format!("info --json {words}")).json(0), "cells legend");
+    assert_eq!(legend("lake.txt"), json!([8, {"wall": ["H"], "floor": ["F", "G"], "start": ["S"]}]));
+    assert_eq!(legend("lake.txt --wall G --floor H")[0], 8);
+    assert_eq!(legend("sheet.csv --floor -1"), json!([3, {"wall": ["100"], "floor": ["0", "-1"]}]));
+    assert!(sandbox.call("info lake.txt").out.contains("wall “H”, floor “F” “G”, start “S”"));
+}
+
+#[test]
+fn a_cell_size_may_be_a_length_but_no_fraction_of_a_pixel() {
+    let picture = format!("P2 12 6 1\n{}", "1 ".repeat(72));
+    let sandbox = Sandbox::with(&[("a.pgm", &picture), ("a.yaml", "image: a.pgm\nresolution: 0.05\nfree_thresh: 0.2")]);
+    for length in ["0.3m", "30cm", "300mm", "0,3m"] {
+        assert_eq!(sandbox.call(&format!("info a.yaml --json --cell-size {length}")).json(0)["cells"], 2);
+    }
+    let refused = sandbox.call("info a.yaml --cell-size 0.3");
+    assert!(refused.code == Some(2) && refused.err.contains("write 0.3m"), "{refused:?}");
+}
+
+#[test]
+fn every_listed_level_can_be_run_and_rover_walks_unless_another_is_named() {
+    let sandbox = Sandbox::new();
+    let listed = sandbox.call("levels --json").json(0);
+    let levels = listed["levels"].as_array().unwrap();
+    assert_eq!(levels.len() + 1, sandbox.call("levels").out.lines().count());
+    for level in levels.iter().step_by(9) {
+        let run = sandbox.call(&format!("run --json {}", level["id"].as_str().unwrap())).json(0);
+        assert_eq!(pick(&run, "strategy cells"), json!(["rover", level["cells"]]));
+    }
+}
+
+#[test]
+#[ignore = "needs the sample files in ../shared/ordinary"]
+fn files_as_people_bring_them_give_their_figures() {
+    let table = std::fs::read_to_string(in_project("../shared/ordinary/expected.tsv")).unwrap();
+    for row in table.lines().skip(1).map(|row| row.split('\t').collect::<Vec<_>>()) {
+        let figures = info(&in_project(&format!("../shared/ordinary/{}", row[0])), row[1], "cells holes");
+        assert_eq!(figures.to_string(), format!("[{},{}]", row[2], row[3]), "{}", row[0]);
+    }
 }

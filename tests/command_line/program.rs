@@ -113,3 +113,17 @@ mod in_the_shell {
         assert!(!sandbox.path("started").exists());
     }
 }
+
+#[test]
+#[cfg(unix)]
+fn a_script_whose_first_line_leads_nowhere_is_told_from_a_missing_one() {
+    use std::os::unix::fs::PermissionsExt;
+    for (first_line, cause) in
+        [("#!/bin/sh\r", "CR LF"), ("#!/usr/bin/env sh\r", "CR LF"), ("#!/no/such", "“/no/such”")]
+    {
+        let sandbox = Sandbox::with(&[("robot", &format!("{first_line}\necho E\n"))]);
+        std::fs::set_permissions(sandbox.path("robot"), std::fs::Permissions::from_mode(0o755)).unwrap();
+        let reply = sandbox.call("run cave --program ./robot");
+        assert!(reply.code == Some(1) && reply.err.contains(cause), "{reply:?}");
+    }
+}

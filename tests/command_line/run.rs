@@ -77,7 +77,6 @@ fn bad_input_exits_with_1_and_a_wrong_call_with_2() {
         ("run missing.txt -s dfs", 1, "missing.txt"),
         ("run ring.txt -s dfs --start 1,1", 1, "1,1"),
         ("run ring.txt -s cell-explore --lattice hex", 1, "hexagons"),
-        ("run ring.txt", 2, "--strategy"),
         ("run ring.txt -s bfs", 2, "smart-dfs"),
         ("run ring.txt -s dfs --program robot", 2, "--program"),
         ("run ring.txt --program robot --mirror", 2, "--mirror"),

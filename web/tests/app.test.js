@@ -144,6 +144,14 @@ describe("a visitor at a desk", () => {
     assert.equal(readFileSync(await saved("Control+Shift+s", "Enter"), "utf8"), drawn);
   });
 
+  test("copies a room as text, and pastes one", async () => {
+    await press(page, "Control+c");
+    await until(page, async () => (await navigator.clipboard.readText()).includes(".."));
+    await page.evaluate(() => navigator.clipboard.writeText("Dear diary"));
+    await press(page, "Control+v");
+    await untilNotice(page, "this is no level");
+  });
+
   test("picks up a new version at the next visit, and drops the old one", async () => {
     const old = /app-\d+/.exec(stored("index.html").body)[0];
     site.isDown = false;

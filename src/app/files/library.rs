@@ -1,5 +1,6 @@
 //! The levels that the user can pick from: their own, then the built-in shelves.
 
+use super::versions;
 use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, EditLevel, OpenLevel};
@@ -96,33 +97,53 @@ impl Library {
         all.filter(|(_, items): &(_, Vec<Item>)| !items.is_empty()).collect()
     }
 
-    /// Stores a level under `key`, or under a new key made from its name, and returns the key.
+    /// Stores a level under `key`, or under a new key made from its name, and returns the key. What
+    /// was there before becomes an earlier version, unless it had no floor.
     pub fn save(&mut self, store: &Store, key: Option<&str>, level: &Level) -> Result<String, Phrase> {
         let key =
             key.map_or_else(|| store.unused_key(&format!("{FOLDER}/{}", file_stem(&level.name)), "ron"), str::to_owned);
-        store.write(&key, &formats::level_to_ron(level))?;
+        let text = formats::level_to_ron(level);
+        let is_worth_keeping = |old: &Vec<u8>| {
+            old != text.as_bytes() && !read(store, &key).is_ok_and(|old| old.plan.grid.free_count() == 0)
+        };
+        if let Some(old) = store.read(&key)?.filter(is_worth_keeping) {
+            versions::add(store, &key, &String::from_utf8_lossy(&old))?;
+        }
+        store.write(&key, &text)?;
         self.put(key.clone(), level.clone());
         Ok(key)
     }
 
     /// Stores a level that nobody has named, unless its room is here already. Returns the name that it has here, which
     /// is numbered if need be.
-    pub fn keep(&mut self, store: &Store, level: Level) -> Result<String, Phrase> {
+    pub fn keep(&mut self, store: &Store, level: Level, language: &str) -> Result<String, Phrase> {
         if let Some((_, kept)) = self.0.iter().find(|(_, kept)| kept.plan == level.plan && !kept.name.is_empty()) {
             return Ok(kept.name.clone());
         }
-        let mut name = level.name.clone();
-        let mut number = 1;
-        while self.0.iter().any(|(_, kept)| kept.name == name) {
-            number += 1;
-            name = format!("{} {number}", level.name);
-        }
-        let level = Level { name, ..level };
+        let level = Level { name: self.unused_name(&level.name, None, language), ..level };
         self.save(store, None, &level).map(|_| level.name)
+    }
+
+    /// `wanted`, with a number if it would be listed as another level is than the one under `own_key`.
+    pub fn unused_name(&self, wanted: &str, own_key: Option<&str>, language: &str) -> String {
+        let listed = |name: &str| {
+            if name.trim().is_empty() { phrase!("untitled").say(language) } else { name.trim().to_owned() }
+        };
+        let others = || self.0.iter().filter(|(key, _)| Some(key.as_str()) != own_key);
+        let is_taken =
+            |name: &str| others().any(|(_, level)| listed(&level.name).to_lowercase() == listed(name).to_lowercase());
+        let mut name = wanted.to_owned();
+        let mut number = 1;
+        while is_taken(&name) {
+            number += 1;
+            name = format!("{} {number}", listed(wanted));
+        }
+        name
     }
 
     pub fn delete(&mut self, store: &Store, key: &str) -> Result<(), Phrase> {
         store.remove(key)?;
+        versions::remove_all(store, key)?;
         self.0.retain(|(other, _)| other != key);
         Ok(())
     }

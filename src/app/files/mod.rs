@@ -4,11 +4,15 @@ mod export;
 pub mod import;
 pub mod library;
 mod open;
+pub mod paste;
 pub mod preview;
 mod save;
+#[cfg(not(target_arch = "wasm32"))]
+mod typed_path;
+pub mod versions;
 
 pub use open::{LessonFile, scene_of};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((library::plugin, open::plugin, import::plugin, save::plugin, export::plugin));
+    app.add_plugins((library::plugin, open::plugin, import::plugin, paste::plugin, save::plugin, export::plugin));
 }

@@ -56,6 +56,8 @@ fn take_arrivals(inbox: Res<Inbox>, preferences: Preferences, mut commands: Comm
             }
             #[cfg(not(target_arch = "wasm32"))]
             Arrival::Saved(file) => commands.tell(phrase!("saved", file = file)),
+            #[cfg(not(target_arch = "wasm32"))]
+            Arrival::NoDialog(request) => super::typed_path::open_dialog(request, &mut commands),
             Arrival::Failed(problem) => commands.warn(problem),
         }
     }

@@ -1,6 +1,5 @@
 //! How the window starts: from flags on the desktop, from the address in a browser.
 
-#[cfg(any(test, target_arch = "wasm32"))]
 pub mod link;
 
 use crate::app::files;
@@ -58,6 +57,11 @@ impl Launch {
 
     pub fn start(self, commands: &mut Commands) {
         commands.insert_resource(Overrides { language: self.language, theme: self.theme });
+        self.show(commands);
+    }
+
+    /// All but the language and the theme.
+    fn show(self, commands: &mut Commands) {
         if let Some(config) = self.exhibit {
             commands.insert_resource(config);
         }

@@ -59,18 +59,22 @@ pub enum Tab {
 impl Gallery<'_, '_> {
     /// The levels and the mode's own list of strategies, as two tabs.
     pub fn show(&mut self, ui: &mut Ui, first_tab: Tab, strategies: impl FnOnce(&mut Ui)) {
+        self.show_marking(ui, &self.level.origin.clone(), first_tab, strategies);
+    }
+
+    /// With another level marked than the chosen one.
+    pub fn show_marking(&mut self, ui: &mut Ui, marked: &Origin, first_tab: Tab, strategies: impl FnOnce(&mut Ui)) {
         let tab = self.tab.get_or_insert(first_tab);
         ui.segments(tab, &[(Tab::Rooms, ui.text("rooms")), (Tab::Strategies, ui.text("strategies"))]);
         let tab = *tab;
         egui::ScrollArea::vertical().id_salt(tab).auto_shrink(false).show(ui, |ui| match tab {
-            Tab::Rooms => self.show_shelves(ui),
+            Tab::Rooms => self.show_shelves(ui, marked),
             Tab::Strategies => strategies(ui),
         });
     }
 
-    fn show_shelves(&mut self, ui: &mut Ui) {
-        let chosen = self.level.origin.clone();
-        let has_moved = self.shown.replace(chosen.clone()).as_ref() != Some(&chosen);
+    fn show_shelves(&mut self, ui: &mut Ui, chosen: &Origin) {
+        let has_moved = self.shown.replace(chosen.clone()).as_ref() != Some(chosen);
         let gap = ui.spacing().item_spacing.x;
         let columns = ((ui.available_width() / 100.0) as usize).max(2);
         let width = ((ui.available_width() + gap) / columns as f32 - gap).floor();
@@ -79,8 +83,8 @@ impl Gallery<'_, '_> {
             for row in items.chunks(columns) {
                 ui.horizontal(|ui| {
                     for item in row {
-                        let response = self.card(ui, item, width, item.origin() == chosen);
-                        if has_moved && item.origin() == chosen {
+                        let response = self.card(ui, item, width, item.origin() == *chosen);
+                        if has_moved && item.origin() == *chosen {
                             response.scroll_to_me(None);
                         }
                         if let Item::Own(key, _) = item {
@@ -149,7 +153,8 @@ impl Gallery<'_, '_> {
         let corner = Rect::from_min_size(card.rect.right_top() + vec2(-26.0, 2.0), vec2(24.0, 24.0));
         // A wide room reaches into this corner.
         ui.painter().circle_filled(corner.center(), 11.0, tint(ui.palette().panel));
-        let button = egui::Button::new(RichText::new(icon::TRASH).weak()).frame(false);
+        let button =
+            egui::Button::new(RichText::new(icon::TRASH).size(15.0).color(tint(ui.palette().text))).frame(false);
         if ui.place(corner, button).on_hover_text(ui.text("delete")).clicked() {
             self.commands.open_dialog((Dialog::new(phrase!("delete-level"), 360.0), level), ask_to_delete);
         }

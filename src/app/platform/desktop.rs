@@ -5,12 +5,14 @@ use std::path::PathBuf;
 
 use web_time::{Duration, Instant};
 
-use super::{Arrival, Backing, Inbox, Source, Store};
+use super::{Arrival, Backing, FileRequest, Inbox, Source, Store};
 use crate::formats;
 use crate::i18n::{Phrase, phrase};
 
 /// No stored file is larger than a level of the greatest size.
 const LARGEST_STORED_FILE: u64 = 4 * crate::grid::MAX_AREA as u64;
+
+const QUICKEST_CANCEL: Duration = Duration::from_millis(600);
 
 struct Folder(PathBuf);
 
@@ -66,38 +68,45 @@ pub fn user_store() -> Store {
 fn await_dialog(
     inbox: &Inbox,
     dialog: impl Future<Output = Option<rfd::FileHandle>> + Send + 'static,
-    then: impl FnOnce(PathBuf) -> Arrival + Send + 'static,
+    request: FileRequest,
 ) {
     let inbox = inbox.clone();
     let since = Instant::now();
-    std::thread::spawn(move || match bevy::tasks::block_on(dialog) {
-        Some(file) => inbox.post(then(file.path().to_owned())),
+    std::thread::spawn(move || match (bevy::tasks::block_on(dialog), request) {
+        (Some(file), FileRequest::Open) => open_path(&inbox, file.path().to_owned()),
+        (Some(file), FileRequest::Save { name, bytes }) => {
+            inbox.post(save_as(file.path().to_owned(), &name, &bytes).map_or_else(Arrival::Failed, Arrival::Saved));
+        }
         // A desktop without file dialogs answers like a user who cancels, only faster than anyone could.
-        None if since.elapsed() < Duration::from_millis(300) => inbox.post(Arrival::Failed(phrase!("no-file-dialog"))),
-        None => {}
+        (None, request) if since.elapsed() < QUICKEST_CANCEL => inbox.post(Arrival::NoDialog(request)),
+        (None, _) => {}
     });
 }
 
 pub fn ask_to_open(inbox: &Inbox) {
-    await_dialog(inbox, rfd::AsyncFileDialog::new().pick_file(), |path| Arrival::Open(Source::Path(path)));
+    await_dialog(inbox, rfd::AsyncFileDialog::new().pick_file(), FileRequest::Open);
 }
 
 pub fn open_path(inbox: &Inbox, path: PathBuf) {
     inbox.post(Arrival::Open(Source::Path(path)));
 }
 
+fn extension_of(name: &str) -> &str {
+    name.rsplit('.').next().unwrap_or_default()
+}
+
 /// Asks where to save, proposing `name`.
 pub fn ask_to_save(inbox: &Inbox, name: &str, bytes: Vec<u8>) {
-    let extension = name.rsplit('.').next().unwrap_or_default().to_owned();
-    let dialog = rfd::AsyncFileDialog::new().set_file_name(name).add_filter(&extension, &[&extension]).save_file();
-    await_dialog(inbox, dialog, move |mut path| {
-        // The dialog has asked about overwriting only the name as it was typed.
-        if path.extension().is_none() && !path.with_extension(&extension).exists() {
-            path.set_extension(extension);
-        }
-        match formats::save(&path, &bytes) {
-            Ok(()) => Arrival::Saved(path.display().to_string()),
-            Err(error) => Arrival::Failed(error.phrase()),
-        }
-    });
+    let extension = extension_of(name);
+    let dialog = rfd::AsyncFileDialog::new().set_file_name(name).add_filter(extension, &[extension]).save_file();
+    await_dialog(inbox, dialog, FileRequest::Save { name: name.into(), bytes });
+}
+
+/// Saves at the path that the user gave in place of `proposed`, and returns the file's name.
+pub fn save_as(mut path: PathBuf, proposed: &str, bytes: &[u8]) -> Result<String, Phrase> {
+    // The user was asked about overwriting only the name as it was typed.
+    if path.extension().is_none() && !path.exists() && !path.with_extension(extension_of(proposed)).exists() {
+        path.set_extension(extension_of(proposed));
+    }
+    formats::save(&path, bytes).map(|()| path.display().to_string()).map_err(|error| error.phrase())
 }

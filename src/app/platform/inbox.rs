@@ -12,8 +12,18 @@ pub enum Source {
     #[cfg(not(target_arch = "wasm32"))]
     Path(std::path::PathBuf),
     /// Names and contents of files that came together, such as a ROS map and its picture.
-    #[cfg_attr(not(any(test, target_arch = "wasm32")), expect(dead_code, reason = "only a browser hands over bytes"))]
     Bytes(Vec<(String, Vec<u8>)>),
+}
+
+/// What a file dialog is to ask for.
+#[cfg(not(target_arch = "wasm32"))]
+pub enum FileRequest {
+    Open,
+    /// With the name to propose.
+    Save {
+        name: String,
+        bytes: Vec<u8>,
+    },
 }
 
 /// What a dialog or a drop brings, some frames after it began.
@@ -22,6 +32,9 @@ pub enum Arrival {
     /// The name of the file that was written.
     #[cfg(not(target_arch = "wasm32"))]
     Saved(String),
+    /// The desktop has no file dialog to ask with.
+    #[cfg(not(target_arch = "wasm32"))]
+    NoDialog(FileRequest),
     Failed(Phrase),
 }
 

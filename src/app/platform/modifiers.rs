@@ -4,7 +4,7 @@ use bevy::input::keyboard::{Key, KeyboardInput};
 use bevy::prelude::*;
 use bevy_egui::helpers::{bevy_to_egui_key, bevy_to_egui_physical_key};
 use bevy_egui::input::ModifierKeysState;
-use bevy_egui::{EguiInput, EguiPreUpdateSet, egui};
+use bevy_egui::{EguiClipboard, EguiInput, EguiPreUpdateSet, egui};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(
@@ -26,11 +26,13 @@ fn drop_idle_reports(mut input: Single<&mut EguiInput>, mut reported: Local<egui
     });
 }
 
-/// It gives a key press the modifiers at the end of the frame, so on a slow machine a quick Ctrl+S would be a plain S.
+/// It gives a key press the modifiers at the end of the frame, so on a slow machine a quick Ctrl+S would be a plain S,
+/// and type one.
 fn restore_modifiers(
     mut strokes: MessageReader<KeyboardInput>,
     mut input: Single<&mut EguiInput>,
     at_end: Res<ModifierKeysState>,
+    mut clipboard: ResMut<EguiClipboard>,
     mut held: Local<ModifierKeysState>,
 ) {
     let mut by_stroke = Vec::new();
@@ -44,13 +46,83 @@ fn restore_modifiers(
             _ => {}
         }
         if bevy_to_egui_key(&stroke.logical_key).or(bevy_to_egui_physical_key(&stroke.key_code)).is_some() {
-            by_stroke.push(held.to_egui_modifiers());
+            let text = match &stroke.logical_key {
+                Key::Character(letter) if is_down && !letter.contains(char::is_control) => Some(letter.to_string()),
+                Key::Space if is_down => Some(" ".to_owned()),
+                _ => None,
+            };
+            by_stroke.push((*held, text));
         }
     }
-    let keys = input.0.events.iter_mut().filter_map(|event| match event {
-        egui::Event::Key { modifiers, .. } => Some(modifiers),
-        _ => None,
-    });
-    keys.zip(by_stroke).for_each(|(modifiers, then)| *modifiers = then);
+    let events = std::mem::take(&mut input.0.events);
+    input.0.events = as_typed(events, by_stroke, *at_end, || clipboard.get_text());
     *held = *at_end;
+}
+
+/// `strokes` has for each key event the modifiers at its time, and the text that its key can type.
+fn as_typed(
+    events: Vec<egui::Event>,
+    strokes: Vec<(ModifierKeysState, Option<String>)>,
+    at_end: ModifierKeysState,
+    mut clipboard: impl FnMut() -> Option<String>,
+) -> Vec<egui::Event> {
+    let mut strokes = strokes.into_iter();
+    let mut mended = Vec::with_capacity(events.len());
+    for mut event in events {
+        let mut sequel = None;
+        if let egui::Event::Key { key, pressed, modifiers, .. } = &mut event
+            && let Some((then, text)) = strokes.next()
+        {
+            *modifiers = then.to_egui_modifiers();
+            match (text.map(egui::Event::Text), then.text_input_is_allowed(), at_end.text_input_is_allowed()) {
+                (Some(text), false, true) => _ = mended.pop_if(|last| *last == text),
+                (Some(text), true, false) => mended.push(text),
+                _ => {}
+            }
+            // A browser sends these by itself.
+            let is_missed = *pressed && modifiers.command && !at_end.to_egui_modifiers().command;
+            sequel = match key {
+                _ if !is_missed || cfg!(target_arch = "wasm32") => None,
+                egui::Key::C => Some(egui::Event::Copy),
+                egui::Key::X => Some(egui::Event::Cut),
+                egui::Key::V => clipboard().map(egui::Event::Text),
+                _ => None,
+            };
+        }
+        mended.push(event);
+        mended.extend(sequel);
+    }
+    mended
+}
+
+#[cfg(test)]
+mod tests {
+    use egui::{Event, Modifiers};
+
+    use super::*;
+
+    #[test]
+    fn a_key_types_by_the_modifiers_at_its_own_time() {
+        let plain = ModifierKeysState::default();
+        let mut control = plain;
+        control.ctrl = true;
+        let key = |key, modifiers| Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers };
+        let text = |text: &str| Event::Text(text.into());
+        let with_control = control.to_egui_modifiers();
+        let mend = |events, then, letter: &str, at_end| {
+            as_typed(events, vec![(then, Some(letter.into()))], at_end, || Some("room".into()))
+        };
+        assert_eq!(
+            mend(vec![text("s"), key(egui::Key::S, Modifiers::NONE)], control, "s", plain),
+            [key(egui::Key::S, with_control)]
+        );
+        assert_eq!(
+            mend(vec![key(egui::Key::A, with_control)], plain, "a", control),
+            [text("a"), key(egui::Key::A, Modifiers::NONE)]
+        );
+        assert_eq!(
+            mend(vec![text("v"), key(egui::Key::V, Modifiers::NONE)], control, "v", plain),
+            [key(egui::Key::V, with_control), text("room")]
+        );
+    }
 }

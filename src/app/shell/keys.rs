@@ -89,7 +89,15 @@ impl Keyboard<'_, '_> {
     /// Steering comes first and goes by a key's place, so that W A S D is a block in every layout. Shortcuts go by
     /// its letter.
     fn meaning(&self, event: &Event) -> Option<Meaning> {
-        let &Event::Key { key, physical_key, pressed: true, modifiers, .. } = event else { return None };
+        let (key, physical_key, modifiers) = match *event {
+            // A browser hands its clipboard over only with an event of its own, which comes after the key's.
+            Event::Paste(_) if cfg!(target_arch = "wasm32") => (Key::V, None, Modifiers::COMMAND),
+            Event::Key { key: Key::V, modifiers, .. } if cfg!(target_arch = "wasm32") && modifiers.command => {
+                return None;
+            }
+            Event::Key { key, physical_key, pressed: true, modifiers, .. } => (key, physical_key, modifiers),
+            _ => return None,
+        };
         let works_widget = matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown | Key::Space);
         if works_widget && self.has_focus() {
             return None;

@@ -92,6 +92,7 @@ actions! {
         Learn "learn" GRADUATION_CAP PLAIN + Num6 in ANY => GoToMode(Mode::Learn);
         ToggleEdit "toggle-edit" PENCIL_SIMPLE PLAIN + E in EDITABLE => ToggleEdit;
         Open "open" FOLDER_OPEN CTRL + O in ANY => OpenFile;
+        OpenPasted "open-pasted" CLIPBOARD CTRL + V in TOURS => Paste;
         SaveTour "save-tour" FLOPPY_DISK CTRL + S in TOURS => SaveTour;
         Export "export" IMAGE CTRL + E in TOURS => ExportPicture;
         CopyLink "copy-link" LINK CTRL + K in ANY => CopyLink;
@@ -164,7 +165,7 @@ actions! {
         SelectAll "select-all" SELECTION_ALL CTRL + A in EDIT => EditDrawing::SelectAll;
         Cut "cut" SCISSORS CTRL + X in EDIT => EditDrawing::Cut;
         Copy "copy" COPY CTRL + C in EDIT => EditDrawing::Copy;
-        Paste "paste" CLIPBOARD CTRL + V in EDIT => EditDrawing::Paste;
+        Paste "paste" CLIPBOARD CTRL + V in EDIT => Paste;
         Delete "delete" TRASH PLAIN + Delete in EDIT => EditDrawing::Delete;
         FlipAcross "flip-across" FLIP_HORIZONTAL PLAIN + H in EDIT => EditDrawing::Turn(Turn::FlipAcross);
         FlipUpright "flip-upright" FLIP_VERTICAL SHIFT + H in EDIT => EditDrawing::Turn(Turn::FlipUpright);

@@ -91,7 +91,10 @@ pub enum EditDrawing {
     SelectAll,
     Cut,
     Copy,
-    Paste,
     Delete,
     Turn(Turn),
 }
+
+/// Takes what the system's clipboard holds.
+#[derive(Event)]
+pub struct Paste;

@@ -28,6 +28,7 @@ pub fn ratio(language: &str, steps: usize, base: usize) -> String {
 
 /// An error, which is worded to follow a colon, as a sentence of its own. A file name keeps its letter case.
 pub fn sentence(text: &str) -> String {
+    let text = &without_flags(text);
     let is_word = text.split(' ').next().is_some_and(|word| word.chars().all(char::is_alphabetic));
     let mut letters = text.chars();
     let first = letters.next().filter(|_| is_word);
@@ -36,6 +37,15 @@ pub fn sentence(text: &str) -> String {
         sentence.push('.');
     }
     sentence
+}
+
+/// A message without its later clauses about the command line's flags, which nobody can type here.
+fn without_flags(text: &str) -> String {
+    let names_flag = |clause: &str| {
+        clause.split(' ').any(|word| word.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic)))
+    };
+    let clauses = text.split("; ").enumerate().filter(|&(index, clause)| index == 0 || !names_flag(clause));
+    clauses.map(|(_, clause)| clause).collect::<Vec<_>>().join("; ")
 }
 
 pub trait Widgets {

@@ -92,8 +92,8 @@ fn a_doubtful_file_is_refused_with_its_place_and_cause() {
     assert_refused("height 1\nheight 2\nwidth 1\nmap\n.", ", line 2: “height” is given twice");
     assert_refused("height 1\nwidth 2\nmap\n.x", ", line 4, column 2: “x” is no terrain");
     assert_refused("1,0,1\n\n\n1,,0", ", line 4, column 2: this empty field");
-    assert_refused("255,0\n0,255", ", line 1, column 1: “255” is no cell");
-    assert_refused("1,0,0\n0,0.5,0", ", line 2, column 2: “0.5” is no cell");
+    assert_refused("355,0\n0,355", ", line 1, column 1: “355” is no cell");
+    assert_refused("1,0,0\n0,2.5,0", ", line 2, column 2: “2.5” is no cell");
 }
 
 #[test]

@@ -50,10 +50,11 @@ fn a_floor_plan_becomes_a_watchable_room_with_thin_walls_and_open_doors() {
 fn a_scan_gives_the_same_level_as_reading_does() {
     let png = encoded(building(255), ImageFormat::Png);
     let scan = Scan::read("room.x", &png, &no_sibling).unwrap().unwrap();
-    assert_eq!((scan.pixels(), scan.metres_per_pixel(), scan.is_spreadsheet()), ([801, 601], None, false));
-    let options = ReadOptions { threshold: Some(scan.default_threshold()), ..pixels(scan.default_cell_size()) };
-    assert_eq!(scan.document(&options).level(), read_as(&png, ReadOptions::default()).unwrap().level());
-    assert_eq!(scan.document(&pixels(u32::MAX)).level().plan.rows(), ["#"]);
+    assert_eq!((scan.picture().unwrap().dimensions(), scan.metres_per_pixel()), ((801, 601), None));
+    let cell_size = scan.document(&ReadOptions::default()).unwrap().cell_size.unwrap();
+    let options = ReadOptions { threshold: scan.default_threshold(), ..pixels(cell_size) };
+    assert_eq!(scan.document(&options).unwrap().level(), read_as(&png, ReadOptions::default()).unwrap().level());
+    assert_eq!(scan.document(&pixels(u32::MAX)).unwrap().level().plan.rows(), ["#"]);
     assert!(Scan::read("room.x", b"..\n..", &no_sibling).unwrap().is_none());
 }
 
@@ -121,9 +122,10 @@ fn ros(yaml: &str) -> Result<Document, FileError> {
 fn a_ros_map_is_read_as_its_yaml_says() {
     let rows = |rest: &str| outcome(ros(&format!("image: 'my map.png' # remark\nresolution: 5e-2\n{rest}")));
     assert_eq!(rows("free_thresh: 0.196\norigin:\n- 0\n- 0\n- 0\nnegate: false"), ".#####");
-    assert_eq!(rows("free_thresh: 0.2"), "..####");
-    assert_eq!(rows("Free_Thresh:\u{a0}0.2\n```"), "..####");
-    assert_eq!(rows("free_thresh: 0.9\noccupied_thresh: 0.2"), "...###");
+    assert_eq!(rows("free_thresh: 0.199"), "..####");
+    assert_eq!(rows("free_thresh: 0.2"), "...###");
+    assert_eq!(rows("Free_Thresh:\u{a0}0.199\n```"), "..####");
+    assert_eq!(rows("free_thresh: 0.9\noccupied_thresh: 0.2"), "....##");
     assert_eq!(rows("free_thresh: 0.2\nnegate: 1\nmode: Scale"), "###..#");
     assert_eq!(rows("free_thresh: 0.2\nmode: raw"), "####.#");
     assert_eq!(rows("negate: 0"), "map.yaml: the ROS map has no “free_thresh”");
@@ -135,7 +137,41 @@ fn a_ros_map_is_read_as_its_yaml_says() {
 #[test]
 fn a_ros_map_says_when_unknown_space_is_free_or_its_image_is_elsewhere() {
     let moved = ros("{\"image\": \"/home/robot/my map.png\", \"resolution\": 1, \"free_thresh\": 0.25}").unwrap();
-    assert_eq!(notices(&moved), ["file-ros-image-moved", "file-unknown-is-free"]);
+    assert_eq!(notices(&moved), ["file-ros-image-moved", "file-ros-translucent", "file-unknown-is-free"]);
     let missing = outcome(ros("resolution: 1\nimage: gone.pgm\nfree_thresh: 0.1"));
     assert_eq!(missing, "map.yaml, line 2: cannot read the map’s image “gone.pgm”: there is no such file or folder");
+}
+
+#[test]
+fn a_ros_map_says_where_older_versions_read_it_otherwise() {
+    let has_note =
+        |rest: &str, id| notices(&ros(&format!("image: my map.png\nresolution: 1\n{rest}")).unwrap()).contains(&id);
+    assert!(
+        has_note("free_thresh: 0.1", "file-ros-translucent")
+            && !has_note("free_thresh: 0.1\nmode: scale", "file-ros-translucent")
+    );
+    assert!(
+        has_note("free_thresh: 0.2", "file-ros-borderline") && !has_note("free_thresh: 0.21", "file-ros-borderline")
+    );
+    assert!(has_note("free_thresh: 0.1\nmode: raw\nnegate: 1", "file-ros-raw-negated"));
+    assert!(!has_note("free_thresh: 0.1\nmode: raw", "file-ros-raw-negated"));
+}
+
+#[test]
+fn a_cell_size_in_metres_needs_a_ros_map() {
+    let png = encoded(building(255), ImageFormat::Png);
+    let options = ReadOptions { cell_metres: Some(0.3), ..ReadOptions::default() };
+    let yaml = b"image: a.png\nresolution: 0.05\nfree_thresh: 0.196";
+    assert_eq!(read("map.yaml", yaml, &options, &|_| Ok(png.clone())).unwrap().cell_size, Some(6));
+    assert!(outcome(read_as(&png, options)).contains("only a ROS map"));
+}
+
+#[test]
+fn a_jpeg_is_whole_if_it_reaches_its_own_end() {
+    let whole = encoded(building(255), ImageFormat::Jpeg);
+    let with_video = [&whole[..], b"ftypmp42\xff\xda\0\0"].concat();
+    assert_eq!(rows_of(with_video), rows_of(&whole));
+    // A thumbnail's end, in a segment before the picture.
+    let cut = [&whole[..2], b"\xff\xe1\0\x04\xff\xd9", &whole[2..whole.len() / 2]].concat();
+    assert_refused(cut, ": the picture is cut off");
 }

@@ -1,9 +1,13 @@
 mod drawn;
 mod imported;
+mod inside;
+mod legends;
+mod pictures;
 mod properties;
 mod stored;
 
 use super::*;
+use crate::grid::Lattice;
 use crate::testing::plan;
 
 fn no_sibling(_: &str) -> std::io::Result<Vec<u8>> {

@@ -84,6 +84,7 @@ fn mutated_files_give_a_level_or_a_message_and_never_panic() {
     let mut samples = Format::WRITABLE.map(|(_, format)| write_level(&level, format).unwrap()).to_vec();
     let png = write_level(&level, Format::Picture).unwrap();
     samples.push(imported::encoded(image::load_from_memory(&png).unwrap(), image::ImageFormat::Jpeg));
+    samples.push(legends::npy("'descr': '<i2', 'fortran_order': False, 'shape': (1, 2)", &[1, 0, 0, 0]));
     samples.push(write_tour(&random_tour(1)).into());
     samples.extend(
         [
@@ -92,6 +93,15 @@ fn mutated_files_give_a_level_or_a_message_and_never_panic() {
             "image: a.png\nresolution: 0.1\norigin: [0, 0, 0]\nnegate: 0\nfree_thresh: 0.2\n",
             "Title\n # . #\n  . . .\n\n # . #\n  . > .\n",
             "Title\n;A;B\n1;1;\n2;;1\n3;S;\nend",
+            "[[1, 100, -1],\n [0, 0, 1]]",
+            "a = [\n'## #',\n\"#P.█\"]",
+            "+--+--+\n|     |\n+  +--+\n|  S  |\n+--+--+",
+            " _ _\n|_  |\n|_ _|",
+            "; 1\n ####\n##@ #\n#$ .#\n#####",
+            "██████████\n██      ██\n██████  ██\n██      ██\n██████████",
+            "{\"width\": 2, \"height\": 1, \"layers\": [{\"data\": [0, 1]}]}",
+            "<map width='2' height='1'><layer><data encoding='csv'>0,1</data></layer></map>",
+            "size: [2, 2]\nobstacles: [[0, 1]]",
         ]
         .map(Vec::from),
     );

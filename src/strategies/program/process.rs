@@ -8,7 +8,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
-use crate::i18n::{Phrase, phrase, printable};
+use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 /// In bytes, with the line break.
 pub const LONGEST_LINE: usize = 4096;
@@ -35,13 +35,32 @@ pub struct Process {
     error_reader: JoinHandle<()>,
 }
 
+/// What follows `#!` in the first line of a script, up to the line feed.
+fn interpreter_of(path: &str) -> Option<String> {
+    let mut head = Vec::new();
+    // Opening a pipe would wait for ever.
+    let file =
+        std::fs::metadata(path).ok().filter(std::fs::Metadata::is_file).and_then(|_| std::fs::File::open(path).ok())?;
+    file.take(256).read_to_end(&mut head).ok()?;
+    let line = head.strip_prefix(b"#!")?.split(|&byte| byte == b'\n').next()?;
+    Some(String::from_utf8_lossy(line).into_owned())
+}
+
 impl Process {
     /// `words` are the program and its arguments.
     pub fn start(words: &[String]) -> Result<Self, Phrase> {
+        // With `env` in that line, the script would start and fail with a message about an invisible letter.
+        if words[0].contains('/') && interpreter_of(&words[0]).is_some_and(|line| line.ends_with('\r')) {
+            return Err(phrase!("program-windows-lines", program = printable(&words[0])));
+        }
         Self::spawn(words).map_err(|error| {
             let program = printable(&words[0]);
             match error.kind() {
-                ErrorKind::NotFound => phrase!("program-not-found", program = program),
+                // The system says the same of a script whose interpreter is not there.
+                ErrorKind::NotFound => match interpreter_of(&words[0]).filter(|_| words[0].contains('/')) {
+                    Some(name) => phrase!("program-no-interpreter", program = program, interpreter = excerpt(&name)),
+                    None => phrase!("program-not-found", program = program),
+                },
                 _ => phrase!("program-cannot-start", program = program, cause = error.to_string()),
             }
         })

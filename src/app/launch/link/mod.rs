@@ -1,4 +1,6 @@
-//! Links: the address of the page says what is on stage. All but `page` is the same everywhere, and tested natively.
+//! Links: the address of the page says what is on stage. The desktop only opens those that are pasted.
+
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it writes none, but tests all of it"))]
 
 mod capture;
 mod fragment;
@@ -12,15 +14,41 @@ mod tests;
 use options::Options;
 
 use super::Launch;
+use crate::app::files::paste::PastedLink;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
-use crate::app::scene::ChosenStrategy;
+use crate::app::scene::{AfterAsking, ChosenStrategy};
 use crate::app::sim::{Ground, LoadedLevel};
 use crate::app::ui::settings::Theme;
 use crate::i18n::{self, excerpt, supported_language};
 
 const THEMES: [(&str, Theme); 2] = [("dark", Theme::Dark), ("light", Theme::Light)];
 const SWITCH: [(&str, bool); 5] = [("", true), ("1", true), ("true", true), ("0", false), ("false", false)];
+
+pub fn plugin(app: &mut App) {
+    app.add_observer(open_pasted);
+}
+
+/// Only its scene counts: a link must not turn a window into an exhibit.
+fn open_pasted(link: On<PastedLink>, mut commands: Commands) {
+    let options = Options::read(&link.0)
+        .and_then(|options| if options.has_scene() { Ok(options) } else { Err(phrase!("link-has-no-scene")) });
+    let launch = options.and_then(|options| fragment::read(&options));
+    if let Some(launch) = commands.or_warn(launch.map_err(|cause| phrase!("link-failed", cause = cause))) {
+        commands.after_asking(|commands| completed(launch, commands).show(commands));
+    }
+}
+
+/// A link shows the same whatever came before it.
+fn completed(mut launch: Launch, commands: &mut Commands) -> Launch {
+    commands.insert_resource(ChosenStrategy::default());
+    if launch.mode != Mode::Kiosk {
+        launch.scene.ground.get_or_insert_with(|| Ground::Level(LoadedLevel::showpiece()));
+        launch.scene.hand.get_or_insert_default();
+        launch.scene.view.get_or_insert_with(ViewSettings::default);
+    }
+    launch
+}
 
 /// Whether `?query#fragment` asks for the exhibit, which has no store.
 pub fn is_exhibit(address: &str) -> bool {
@@ -33,19 +61,12 @@ pub fn follow(address: &str, commands: &mut Commands) {
     let options = noting(&mut problems, Options::read(address));
     let language = noting(&mut problems, options.get("language").map(language).transpose());
     let theme = noting(&mut problems, options.choice("theme", &THEMES));
-    let mut launch = if noting(&mut problems, options.choice("kiosk", &SWITCH)) == Some(true) {
+    let launch = if noting(&mut problems, options.choice("kiosk", &SWITCH)) == Some(true) {
         Launch { mode: Mode::Kiosk, ..Launch::default() }
     } else {
         noting(&mut problems, fragment::read(&options))
     };
-    // A link shows the same whatever came before it.
-    commands.insert_resource(ChosenStrategy::default());
-    if launch.mode != Mode::Kiosk {
-        launch.scene.ground.get_or_insert_with(|| Ground::Level(LoadedLevel::showpiece()));
-        launch.scene.hand.get_or_insert_default();
-        launch.scene.view.get_or_insert_with(ViewSettings::default);
-    }
-    Launch { language, theme, ..launch }.start(commands);
+    Launch { language, theme, ..completed(launch, commands) }.start(commands);
     problems.into_iter().for_each(|cause| commands.warn(phrase!("link-failed", cause = cause)));
 }
 

@@ -29,6 +29,10 @@ impl Options {
         Ok(Self(all))
     }
 
+    pub fn has_scene(&self) -> bool {
+        self.0.iter().any(|(name, _)| SCENE.contains(name))
+    }
+
     pub fn get(&self, name: &str) -> Option<&str> {
         self.0.iter().rfind(|(known, _)| *known == name).map(|(_, value)| value.as_str())
     }

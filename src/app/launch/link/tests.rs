@@ -192,3 +192,19 @@ fn a_link_from_the_editor_holds_the_room_and_leaves_the_editor_open() {
     assert_eq!(visit(&mut harness, &copied), "Watch Yard(14) dfs playing 2d");
     assert_eq!(harness.resource::<ChosenLevel>().name("en"), "Yard");
 }
+
+#[test]
+fn a_pasted_link_or_room_is_opened_and_nothing_else_changes() {
+    use crate::app::files::paste::Pasted;
+    let mut harness = crate::app::harness::Harness::new();
+    harness.trigger(Pasted(
+        "https://example.org/rover/?kiosk&language=de#mode=race&level=th\nick&strategy=dfs,rover".into(),
+    ));
+    harness.frames(2);
+    assert_eq!((harness.mode(), harness.driver_id().as_str()), (Mode::Race, "dfs"));
+    harness.trigger(Pasted("https://example.org/news".into()));
+    assert!(harness.mode() == Mode::Race && harness.find("names no room").is_some());
+    harness.trigger(Pasted("####\n#..#\n####".into()));
+    harness.frames(2);
+    assert_eq!(harness.resource::<crate::app::scene::ChosenLevel>().facts.room.cells(), 2);
+}

@@ -224,7 +224,7 @@ impl Ending<'_, '_> {
         let Some(robot) = self.stage.robots.lead().filter(|_| races || opens || keeps) else { return };
         let Some(level) = self.commands.or_warn(self.stage.revealed_level(ui.language())) else { return };
         if keeps {
-            if let Some(name) = self.commands.or_warn(self.library.keep(&self.store, level)) {
+            if let Some(name) = self.commands.or_warn(self.library.keep(&self.store, level, ui.language())) {
                 self.commands.tell(phrase!("duel-kept", name = name));
             }
             return;

@@ -3,7 +3,7 @@
 use super::Document;
 use super::appraisal::Appraisal;
 use super::details::FigureTiles;
-use super::tools::Clipboard;
+
 use crate::app::panels::caption;
 use crate::app::prelude::*;
 use crate::app::render::{Drag, Panes, Reachable};
@@ -96,12 +96,7 @@ fn centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     }
 }
 
-pub fn show_tools(
-    InMut(ui): InMut<Ui>,
-    mut document: ResMut<Document>,
-    clipboard: Res<Clipboard>,
-    mut commands: Commands,
-) {
+pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<Document>, mut commands: Commands) {
     let commands = &mut commands;
     let toolbox = &mut document.toolbox;
     let chosen = toolbox.tool();
@@ -116,8 +111,8 @@ pub fn show_tools(
         vec![
             (Action::SelectAll, has_floor),
             (Action::Cut, has_selection),
-            (Action::Copy, has_selection),
-            (Action::Paste, clipboard.0.is_some()),
+            (Action::Copy, has_floor),
+            (Action::Paste, true),
             (Action::Delete, has_selection),
         ],
     ];

@@ -34,6 +34,7 @@ fn take_input(
     if !*is_staged || !dialogs.is_empty() || egui::Popup::is_any_open(ctx) {
         return pointing.let_go(toolbox);
     }
+    let strokes = toolbox.drawing.strokes();
     pointing.follow_pointer(placed, &shown, toolbox, None);
     if ctx.memory(|memory| memory.focused().is_none())
         && pointing.follow_keys(ctx, &shown, toolbox)
@@ -42,6 +43,12 @@ fn take_input(
         let at = shown.on_screen(toolbox.drawing.lattice().centre(cursor));
         let inner = shown.rect.shrink((shown.scale / 2.0).min(shown.rect.size().min_elem() / 2.0));
         rig.pan(inner.clamp(at) - at);
+    }
+    // Or the camera would follow the growing room, and the next stroke would land beside where it was aimed.
+    if toolbox.is_busy() || toolbox.drawing.strokes() != strokes {
+        rig.hold();
+        // The next key is meant for the canvas, and not for the name that was typed before.
+        ctx.memory_mut(egui::Memory::stop_text_input);
     }
     if let Some(cell) = pointing.cell().filter(|_| pointing.cursor().is_none()) {
         let would_carry = toolbox.would_carry(cell.on_floor(toolbox.floor()));

@@ -2,8 +2,10 @@
 
 use super::appraisal::{Appraisal, Earlier};
 use super::document::Words;
+use super::earlier::EarlierVersions;
+use super::recovery::FoundDrafts;
 use super::saving::SaveCopy;
-use super::{Document, strategy_for};
+use super::{Document, shape, strategy_for};
 use crate::app::panels::gallery::{Gallery, Tab};
 use crate::app::panels::measures;
 use crate::app::panels::strategies::{self, Setting};
@@ -63,6 +65,8 @@ pub fn show(
     mut document: ResMut<Document>,
     chosen: Res<ChosenStrategy>,
     figures: FigureTiles,
+    drafts: Res<FoundDrafts>,
+    mut earlier: EarlierVersions,
     mut commands: Commands,
 ) {
     let driver = Driver::Strategy(strategy_for(&document, &chosen));
@@ -71,6 +75,7 @@ pub fn show(
     figures.show(ui, 3);
     ui.note(ui.text("editor-changes"));
     ui.section(ui.text("room"));
+    shape::show_button(ui, &document.toolbox.drawing, &mut commands);
     let is_typing = words(ui, &mut document.words);
     // No other shortcut works while one types, but who has just named a room wants to save it.
     if is_typing && ui.input_mut(|input| input.consume_shortcut(&Action::SaveLevel.spec().shortcut)) {
@@ -87,6 +92,8 @@ pub fn show(
         if document.key.is_some() && ui.button(ui.text("editor-save-copy")).clicked() {
             commands.trigger(SaveCopy);
         }
+        earlier.offer(ui, &document);
+        drafts.show_button(ui, &mut commands);
     });
     ui.note(ui.text(match (document.is_unsaved(), &document.key) {
         (true, _) => "editor-state-unsaved",
@@ -125,7 +132,7 @@ pub fn show_choices(
     figures: FigureTiles,
     mut chosen: ResMut<ChosenStrategy>,
 ) {
-    gallery.show(ui, Tab::Rooms, |ui| {
+    gallery.show_marking(ui, &document.place_in_gallery(), Tab::Rooms, |ui| {
         let room = figures.measures();
         let setting = Setting { lattice: document.toolbox.drawing.lattice(), room: room.as_ref(), hand: chosen.hand };
         if let Some(driver) =

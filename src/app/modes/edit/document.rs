@@ -27,10 +27,14 @@ pub struct Document {
     pub pointing: Pointing,
     /// Whether the cells on stage are its own.
     pub is_staged: bool,
+    /// Theirs.
+    pub staged_lattice: Lattice,
     /// Where the camera was when the editor was left.
     pub close_up: Option<CloseUp>,
     /// Where in the library it is saved. A copy of any other level has no place there yet.
     pub key: Option<String>,
+    /// What it is a copy of, while it has no key.
+    source: Origin,
     /// How it was opened or last saved.
     saved: Option<Stamp>,
     /// The chosen level when the editor last looked, and the state of the document that equals it.
@@ -41,6 +45,7 @@ impl Document {
     pub fn new(Level { name, description, author, plan }: Level, origin: &Origin) -> Self {
         let words = Words { name, description, author };
         Self {
+            staged_lattice: plan.grid.lattice(),
             toolbox: Toolbox::new(plan),
             saved: Some(Stamp(0, words.clone())),
             words,
@@ -48,6 +53,7 @@ impl Document {
             is_staged: false,
             close_up: None,
             key: if let Origin::Library(key) = origin { Some(key.clone()) } else { None },
+            source: origin.clone(),
             seen: None,
         }
     }
@@ -72,6 +78,16 @@ impl Document {
 
     pub fn origin(&self) -> Origin {
         self.key.clone().filter(|_| !self.is_unsaved()).map_or(Origin::Elsewhere, Origin::Library)
+    }
+
+    /// The level in the gallery that is being edited, or was copied.
+    pub fn place_in_gallery(&self) -> Origin {
+        self.key.clone().map_or_else(|| self.source.clone(), Origin::Library)
+    }
+
+    /// Whether it has a place in the library, but no floor.
+    pub fn is_emptied(&self) -> bool {
+        self.key.is_some() && self.toolbox.drawing.bounds().is_none()
     }
 
     pub fn stamp(&self) -> Stamp {

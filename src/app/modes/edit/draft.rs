@@ -1,24 +1,18 @@
-//! Unsaved work, kept in the store so that it comes back after a crash.
+//! Unsaved work, kept in the store so that it comes back after a crash. Each window has a draft of its own.
 
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use bevy::window::WindowFocused;
-use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
+use super::Document;
 use super::document::Stamp;
-use super::{Document, MODE, saving};
-use crate::app::files::library::Library;
-use crate::app::platform::{Job, Store, Unattended};
+use crate::app::platform::{Job, Store};
 use crate::app::prelude::*;
-use crate::app::render::{Panes, Preview};
-use crate::app::scene::ChosenLevel;
-use crate::app::ui::dialog::is_confirmed;
 use crate::formats::{self, Level, ReadOptions};
 
 const VERSION: u32 = 1;
-/// The later ones are for when a draft that cannot be read, such as a newer Gridrover's, takes up the first.
-const KEYS: [&str; 3] = ["draft.ron", "draft-2.ron", "draft-3.ron"];
+const MOST_DRAFTS: usize = 32;
 const SECONDS_BETWEEN_WRITES: f64 = 0.4;
 
 #[derive(Serialize, Deserialize)]
@@ -30,17 +24,65 @@ struct Draft {
     level: String,
 }
 
+/// A draft's key, and the text that this window last saw there. Once the text is another, so is its owner.
+pub struct Slot {
+    key: String,
+    text: Vec<u8>,
+}
+
+impl Slot {
+    pub fn remove(self, store: &Store) -> Result<(), Phrase> {
+        if store.read(&self.key)? == Some(self.text) { store.remove(&self.key) } else { Ok(()) }
+    }
+
+    /// In place of `own` if that is still ours, or else under a key that is vacant.
+    fn write(store: &Store, own: Option<&Self>, text: String) -> Result<Self, Phrase> {
+        let own = own.filter(|own| store.read(&own.key).is_ok_and(|found| found.as_ref() == Some(&own.text)));
+        let key = own.map(|own| own.key.clone()).or_else(|| keys().find(|key| store.read(key) == Ok(None)));
+        let key = key.ok_or_else(|| phrase!("editor-too-many-drafts", count = MOST_DRAFTS))?;
+        store.write(&key, &text)?;
+        Ok(Self { key, text: text.into_bytes() })
+    }
+}
+
+/// A draft as it lies in the store.
+pub struct Found {
+    pub slot: Slot,
+    pub level: Level,
+    pub library_key: Option<String>,
+}
+
+/// It is held during each write.
+#[derive(Default)]
+struct Place {
+    slot: Option<Slot>,
+    /// Counts removals, so that a late write cannot bring a draft back.
+    era: u64,
+}
+
 #[derive(Resource, Default)]
-struct Keeper {
-    /// Ours among the [`KEYS`].
-    key: Option<&'static str>,
+pub struct Keeper {
+    place: Arc<Mutex<Place>>,
     /// What the draft holds, or will once the write is done.
     kept: Option<Stamp>,
     written_at: f64,
-    /// Counts removals, and is held during each write, so that a late write cannot bring a draft back.
-    era: Arc<Mutex<u64>>,
     has_failed: bool,
 }
+
+impl Keeper {
+    /// Makes a draft that was found this window's own.
+    pub fn take_over(&mut self, slot: Slot) {
+        lock(&self.place).slot = Some(slot);
+        self.kept = None;
+    }
+}
+
+fn lock(place: &Mutex<Place>) -> MutexGuard<'_, Place> {
+    place.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+#[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
+pub struct KeepSet;
 
 /// A write of the draft. It has a [`Job`], and then the outcome.
 #[derive(Component)]
@@ -54,73 +96,30 @@ struct Written(Result<(), Phrase>);
 pub struct ForgetDraft;
 
 pub(super) fn plugin(app: &mut App) {
-    // In the first frame rather than at start-up, where its work would stand in the way of the file to open.
-    let recover = recover.run_if(run_once).run_if(not(resource_exists::<Unattended>));
     app.add_message::<WindowFocused>().init_resource::<Keeper>().add_observer(forget);
     app.add_systems(
         Update,
-        (recover, distrust_on_return, end_write, keep)
+        (distrust_on_return, end_write, keep)
             .chain()
+            .in_set(KeepSet)
             .in_set(FrameSet::Report)
             .before(super::report_unsaved_work),
     );
 }
 
-fn read(store: &Store, key: &str) -> Result<Option<(Level, Option<String>)>, Phrase> {
-    let Some(draft) = store.load::<Draft>(key, VERSION)? else { return Ok(None) };
+pub fn keys() -> impl Iterator<Item = String> {
+    (1..=MOST_DRAFTS).map(|number| if number == 1 { "draft.ron".to_owned() } else { format!("draft-{number}.ron") })
+}
+
+pub fn read(store: &Store, key: String) -> Result<Option<Found>, Phrase> {
+    let Some((text, draft)) = store.read(&key)?.zip(store.load::<Draft>(&key, VERSION)?) else { return Ok(None) };
     let no_sibling = |_: &str| Err(std::io::ErrorKind::NotFound.into());
-    let document = formats::read(key, draft.level.as_bytes(), &ReadOptions::default(), &no_sibling);
-    Ok(Some((document.map_err(|error| error.phrase())?.into_level(), draft.key)))
+    let document = formats::read(&key, draft.level.as_bytes(), &ReadOptions::default(), &no_sibling);
+    let level = document.map_err(|error| error.phrase())?.into_level();
+    Ok(Some(Found { slot: Slot { key, text }, level, library_key: draft.key }))
 }
 
-fn recover(
-    store: Res<Store>,
-    library: Res<Library>,
-    chosen: Res<ChosenLevel>,
-    mut keeper: ResMut<Keeper>,
-    mut document: ResMut<Document>,
-    mut commands: Commands,
-) {
-    let drafts: Vec<_> =
-        KEYS.into_iter().filter_map(|key| Some((key, commands.or_warn(read(&store, key))??))).collect();
-    let vacant = || KEYS.into_iter().find(|key| store.read(key) == Ok(None));
-    keeper.key = drafts.first().map(|(key, _)| *key).or_else(vacant);
-    let Some((_, (level, key))) = drafts.into_iter().next() else { return };
-    // The crash came between saving the level and removing its draft.
-    if library.0.iter().any(|(_, saved)| **saved == level) {
-        return commands.trigger(ForgetDraft);
-    }
-    let key = key.filter(|key| library.0.iter().any(|(known, _)| known == key));
-    let preview = Preview::new(None, level.plan.grid.clone(), None);
-    *document = Document::recovered(level, key);
-    document.saw(&chosen, false);
-    keeper.kept = Some(document.stamp());
-    commands.open_dialog((Dialog::new(phrase!("editor-recovered"), 420.0), preview), offer);
-}
-
-fn offer(InMut(ui): InMut<Ui>, mut document: ResMut<Document>, mut panes: Panes, mut commands: Commands) -> Flow {
-    ui.label(ui.say(&phrase!("editor-recovered.about", name = document.title(ui.language()))));
-    panes.show_preview(ui, 190.0);
-    ui.add_space(6.0);
-    let buttons = |ui: &mut Ui| {
-        [
-            ui.primary(ui.text("editor-continue")),
-            ui.button(ui.text("editor-later")),
-            ui.button(ui.text("editor-discard")),
-        ]
-    };
-    let [continues, waits, discards] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());
-    if is_confirmed(ui) || continues {
-        commands.trigger(events::GoToMode(MODE));
-    } else if discards {
-        saving::discard(&mut document, &mut commands);
-    } else if !waits {
-        return Flow::Stay;
-    }
-    Flow::Close
-}
-
-/// While the user was away, another window may have replaced the draft, or a full disk may have been cleared.
+/// While the user was away, another window may have taken the draft over, or a full disk may have been cleared.
 fn distrust_on_return(mut changes: MessageReader<WindowFocused>, document: Res<Document>, mut keeper: ResMut<Keeper>) {
     if changes.read().any(|change| change.focused) && document.is_unsaved() {
         keeper.kept = None;
@@ -153,8 +152,9 @@ fn keep(
 ) {
     let wanted = document.is_unsaved().then(|| document.stamp());
     let is_due = wanted != keeper.kept && !document.toolbox.is_busy() && writes.is_empty();
-    let Some(key) = keeper.key.filter(|_| is_due) else { return };
-    if wanted.is_none() {
+    if !is_due {
+        return;
+    } else if wanted.is_none() {
         return commands.trigger(ForgetDraft);
     }
     commands.stay_awake();
@@ -164,12 +164,15 @@ fn keep(
     let store = store.clone();
     let level = document.level();
     let library_key = document.key.clone();
-    let era = keeper.era.clone();
-    let began = *era.lock().unwrap_or_else(PoisonError::into_inner);
+    let place = keeper.place.clone();
+    let began = lock(&place).era;
     let job = Job::writing(move || {
         let draft = Draft { version: VERSION, key: library_key.clone(), level: formats::level_to_ron(&level) };
-        let era = era.lock().unwrap_or_else(PoisonError::into_inner);
-        Written(if *era == began { store.keep(key, VERSION, &draft) } else { Ok(()) })
+        let mut place = lock(&place);
+        if place.era != began {
+            return Written(Ok(()));
+        }
+        Written(Slot::write(&store, place.slot.as_ref(), formats::to_ron(&draft)).map(|slot| place.slot = Some(slot)))
     });
     commands.spawn((Name::new("Write of the draft"), Write, job));
     keeper.kept = wanted;
@@ -179,7 +182,7 @@ fn keep(
 fn forget(_: On<ForgetDraft>, store: Res<Store>, mut keeper: ResMut<Keeper>, mut commands: Commands) {
     keeper.kept = None;
     keeper.has_failed = false;
-    *keeper.era.lock().unwrap_or_else(PoisonError::into_inner) += 1;
-    let remove = |key| store.load::<IgnoredAny>(key, VERSION)?.map_or(Ok(()), |_| store.remove(key));
-    commands.or_warn(keeper.key.map_or(Ok(()), remove));
+    let mut place = lock(&keeper.place);
+    place.era += 1;
+    commands.or_warn(place.slot.take().map_or(Ok(()), |slot| slot.remove(&store)));
 }

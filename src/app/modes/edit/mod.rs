@@ -3,11 +3,15 @@
 mod appraisal;
 mod bars;
 mod canvas;
+mod clipboard;
 mod details;
 mod document;
 mod draft;
+mod earlier;
 mod fresh;
+mod recovery;
 mod saving;
+mod shape;
 #[cfg(test)]
 mod tests;
 mod tools;
@@ -33,6 +37,7 @@ struct PendingLevel(Option<EditLevel>);
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Document::blank(Lattice::Square)).init_resource::<PendingLevel>();
     app.add_plugins((appraisal::plugin, canvas::plugin, tools::plugin, fresh::plugin, saving::plugin, draft::plugin));
+    app.add_plugins((clipboard::plugin, recovery::plugin));
     app.add_panel(MODE, Slot::Browse, details::show_choices).add_panel(MODE, Slot::Explain, details::show);
     app.add_panel(MODE, Slot::Controls, bars::show_tools).add_panel(MODE, Slot::Stage, bars::show_stage);
     app.add_systems(
@@ -81,6 +86,12 @@ fn adopt_chosen_level(choices: Choices, preferences: Preferences, mut document: 
 }
 
 fn stage_document(mut document: ResMut<Document>, mut commands: Commands) {
+    let lattice = document.toolbox.drawing.lattice();
+    if document.staged_lattice != lattice {
+        document.staged_lattice = lattice;
+        document.is_staged = false;
+        document.close_up = None;
+    }
     if !document.is_staged {
         document.is_staged = true;
         crate::app::panels::canvas::stage(&mut commands);

@@ -45,18 +45,22 @@ impl Saver<'_, '_> {
     fn save_under(&mut self, key: Option<String>) -> bool {
         let document = &mut *self.document;
         document.toolbox.release();
+        let name = self.library.unused_name(&document.words.name, key.as_deref(), self.preferences.language());
+        let level = Level { name, ..document.level() };
         let is_allowed = key.as_ref().map_or(Ok(()), |key| refuse_newer_file(&self.store, key));
-        let saved = is_allowed.and_then(|()| self.library.save(&self.store, key.as_deref(), &document.level()));
+        let saved = is_allowed.and_then(|()| self.library.save(&self.store, key.as_deref(), &level));
         let Some(key) = self.commands.or_warn(saved.map_err(|cause| phrase!("editor-not-saved", cause = cause))) else {
             return false;
         };
+        document.words.name = level.name;
         document.mark_saved(key);
         self.commands.trigger(ForgetDraft);
         if document.is_staged {
             // So that the gallery marks it. A level that is no room is saved all the same.
             _ = document.hand_over(&self.chosen, &mut self.commands);
         }
-        self.commands.tell(phrase!("editor-saved", name = document.title(self.preferences.language())));
+        let message = if document.is_emptied() { "editor-saved-empty" } else { "editor-saved" };
+        self.commands.tell(phrase!(message, name = document.title(self.preferences.language())));
         true
     }
 }
@@ -74,7 +78,7 @@ fn save(_: On<events::SaveLevel>, mut saver: Saver) {
     saver.save();
 }
 
-pub fn discard(document: &mut Document, commands: &mut Commands) {
+fn discard(document: &mut Document, commands: &mut Commands) {
     *document = Document::blank(Lattice::Square);
     commands.trigger(ForgetDraft);
 }
@@ -90,20 +94,24 @@ fn guard(mut guarded: On<Guarded>, document: Res<Document>, mut commands: Comman
 }
 
 fn ask_about_unsaved_work(InMut(ui): InMut<Ui>, mut waiting: Single<&mut Waiting>, mut saver: Saver) -> Flow {
-    ui.label(ui.say(&phrase!("editor-unsaved.question", name = saver.document.title(ui.language()))));
+    // Whoever has wiped a saved room and goes on to another most likely wants to leave it as it was.
+    let is_emptied = saver.document.is_emptied();
+    let question = if is_emptied { "editor-unsaved.emptied" } else { "editor-unsaved.question" };
+    ui.label(ui.say(&phrase!(question, name = saver.document.title(ui.language()))));
     ui.add_space(8.0);
-    let buttons = |ui: &mut Ui| {
-        [
-            ui.primary(ui.say(&Action::SaveLevel.label())),
-            ui.button(ui.text("editor-discard")),
-            ui.button(ui.text("cancel")),
-        ]
-    };
-    let [saves, discards, cancels] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());
+    let mut labels = [ui.say(&Action::SaveLevel.label()), ui.text("editor-discard")];
+    if is_emptied {
+        labels = [ui.text("editor-unsaved.leave"), ui.text("editor-unsaved.save-empty")];
+    }
+    let [first, second] = labels;
+    let buttons = |ui: &mut Ui| [ui.primary(first), ui.button(second), ui.button(ui.text("cancel"))];
+    let [first, second, cancels] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());
+    let first = first || is_confirmed(ui);
+    let [saves, discards] = if is_emptied { [second, first] } else { [first, second] };
     if discards {
         discard(&mut saver.document, &mut saver.commands);
     }
-    if (discards || (is_confirmed(ui) || saves) && saver.save())
+    if (discards || saves && saver.save())
         && let Some(then) = waiting.0.take()
     {
         then(&mut saver.commands);

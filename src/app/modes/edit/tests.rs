@@ -6,6 +6,7 @@ use super::appraisal::{Appraisal, Figures};
 use super::*;
 use crate::app::Launch;
 use crate::app::files::library::{self, Item, Library};
+use crate::app::files::paste::Pasted;
 use crate::app::harness::{Harness, button};
 use crate::app::platform::{Backing, Job, Store};
 use crate::app::scene::ChooseLevel;
@@ -229,7 +230,9 @@ fn newer_files_are_refused_by_name_and_never_overwritten() {
     harness.act(Action::SaveLevel);
     assert!(harness.find("levels/hall.ron").is_some_and(|notice| notice.text.contains("version 2")));
     harness.until(|_| text(&store, "draft-2.ron").is_some());
-    assert_eq!(rows(&Harness::launch(Launch::default(), store.clone())), ">..");
+    let mut next = Harness::launch(Launch::default(), store.clone());
+    next.click("Go on drawing");
+    assert_eq!(rows(&next), ">..");
     harness.click("Save a copy");
     assert_eq!(store.list("levels").len(), 2);
     assert!(["draft.ron", "levels/hall.ron"].iter().all(|key| text(&store, key).unwrap() == NEWER));
@@ -314,4 +317,130 @@ fn a_drawing_that_is_opened_from_a_finished_game_is_what_the_editor_shows() {
     }
     edit(&mut harness, Level::new("Blank", plan(Lattice::Square, "#")), Origin::Elsewhere);
     assert_eq!((harness.mode(), document(&harness).title("en").as_str()), (MODE, "Blank"));
+}
+
+fn drafts(store: &Store) -> Vec<String> {
+    let found = draft::keys().filter_map(|key| draft::read(store, key).unwrap());
+    found.map(|found| found.level.plan.rows().join("/")).collect()
+}
+
+#[test]
+fn a_saved_room_that_is_wiped_is_not_lost() {
+    let store = Store::in_memory();
+    let mut harness = editing_in(&store, plan(Lattice::Square, ">.."));
+    let wipe =
+        |harness: &mut Harness| [Action::SelectAll, Action::Delete].into_iter().for_each(|action| harness.act(action));
+    harness.act(Action::SaveLevel);
+    wipe(&mut harness);
+    open_another(&mut harness);
+    harness.press(Key::Enter);
+    let saved = library::read(&store, "levels/hall.ron").unwrap();
+    assert_eq!(saved.plan.rows(), [">.."]);
+
+    edit(&mut harness, saved, Origin::Library("levels/hall.ron".into()));
+    wipe(&mut harness);
+    open_another(&mut harness);
+    harness.click("Save it empty");
+    edit(&mut harness, library::read(&store, "levels/hall.ron").unwrap(), Origin::Library("levels/hall.ron".into()));
+    assert!(harness.find(icon::CLOCK_COUNTER_CLOCKWISE).is_some());
+    draw(&mut harness, &[(0, 0)]);
+    harness.act(Action::SaveLevel);
+    [icon::CLOCK_COUNTER_CLOCKWISE, "Bring it back"].into_iter().for_each(|label| harness.click(label));
+    harness.act(Action::SaveLevel);
+    assert_eq!(library::read(&store, "levels/hall.ron").unwrap().plan.rows(), [">.."]);
+}
+
+#[test]
+fn two_windows_keep_a_draft_each() {
+    let store = Store::in_memory();
+    let [mut first, mut second] = [">.", ">.."].map(|picture| editing_in(&store, plan(Lattice::Square, picture)));
+    draw(&mut first, &[(0, 1)]);
+    first.until(|_| drafts(&store).len() == 1);
+    draw(&mut second, &[(0, 1)]);
+    second.until(|_| drafts(&store) == [">./.#", ">../.##"]);
+
+    // A third takes the first one's draft up, and both go on.
+    let mut third = Harness::launch(Launch::default(), store.clone());
+    third.press(Key::Enter);
+    third.frames(3);
+    draw(&mut third, &[(1, 1)]);
+    third.until(|_| drafts(&store)[0] == ">./..");
+    draw(&mut first, &[(0, 2)]);
+    first.until(|_| drafts(&store).len() == 3);
+    first.act(Action::SaveLevel);
+    assert_eq!(drafts(&store), [">./..", ">../.##"]);
+}
+
+#[test]
+fn a_draft_that_is_put_off_waits_without_asking() {
+    let store = Store::in_memory();
+    store.write("draft.ron", DRAFT).unwrap();
+    let mut harness = Harness::launch(Launch::default(), store.clone());
+    harness.click("Later");
+    open_another(&mut harness);
+    assert!(!harness.has::<Dialog>() && text(&store, "draft.ron").unwrap() == DRAFT);
+    harness.act(Action::Edit);
+    ["1 unsaved drawing", "Go on drawing"].into_iter().for_each(|label| harness.click(label));
+    assert_eq!(rows(&harness), ">..#./..###");
+}
+
+#[test]
+fn the_canvas_holds_still_between_strokes() {
+    let mut harness = editing(".");
+    harness.frames(30);
+    let before = [(0, 0), (5, 3)].map(|cell| place(&mut harness, cell));
+    draw(&mut harness, &[(0, 1), (7, 1), (7, 5)]);
+    harness.frames(30);
+    assert_eq!([(0, 0), (5, 3)].map(|cell| place(&mut harness, cell)), before);
+}
+
+#[test]
+fn a_room_is_copied_and_pasted_as_text() {
+    let mut harness = editing("#");
+    harness.trigger(Pasted("#####\r\n#S. #\r\n#   #\r\n#####".into()));
+    assert_eq!(rows(&harness), "S../...");
+    harness.act(Action::Copy);
+    assert_eq!(harness.resource::<clipboard::Clipboard>().0.as_ref().unwrap().1, "S..\n...\n");
+    harness.trigger(Pasted("Dear diary".into()));
+    assert!(harness.find("this is no level").is_some() && rows(&harness) == "S../...");
+}
+
+#[test]
+fn the_size_and_the_lattice_are_shown_and_changed() {
+    let mut harness = editing(">../.#.");
+    ["Squares, 3 × 2", "Hexagons", "Apply"].into_iter().for_each(|label| harness.click(label));
+    harness.frames(2);
+    assert!(harness.find("Hexagons, 3 × 2").is_some());
+    assert_eq!(document(&harness).level().plan, plan(Lattice::Hex, "S../.#."));
+    harness.act(Action::Undo);
+    assert_eq!(document(&harness).level().plan, plan(Lattice::Square, ">../.#."));
+}
+
+#[test]
+fn no_two_rooms_are_listed_under_one_name() {
+    let mut harness = editing(">.");
+    for name in ["Hall", " hall", "", ""] {
+        edit(&mut harness, Level::new(name, plan(Lattice::Square, ">.")), Origin::Elsewhere);
+        (0..2).for_each(|_| harness.act(Action::SaveLevel));
+    }
+    let names: Vec<_> = harness.resource::<Library>().0.iter().map(|(_, level)| level.name.as_str()).collect();
+    assert_eq!(names, ["", "Hall", "hall 2", "Untitled 2"]);
+}
+
+#[test]
+fn the_gallery_marks_no_room_while_a_new_one_is_drawn() {
+    let mut harness = editing(">.");
+    open_another(&mut harness);
+    assert_eq!(document(&harness).place_in_gallery(), Origin::BuiltIn("thick"));
+    edit(&mut harness, Level::new("", plan(Lattice::Square, "#")), Origin::Elsewhere);
+    assert_eq!(document(&harness).place_in_gallery(), Origin::Elsewhere);
+}
+
+#[test]
+fn a_stroke_takes_the_keyboard_from_a_field() {
+    let mut harness = editing(">.");
+    harness.click("Description");
+    draw(&mut harness, &[(2, 0), (3, 0)]);
+    harness.press_with(Modifiers::COMMAND, Key::Z);
+    assert_eq!(rows(&harness), ">.");
 }

@@ -39,6 +39,11 @@ impl Rig {
         self.is_free.then(|| CloseUp { x: self.centre.x, y: self.centre.y, zoom: self.scale / self.fitted_scale })
     }
 
+    /// Keeps the camera where it is until the user moves it or asks for a fit.
+    pub fn hold(&mut self) {
+        self.is_free |= self.scale > 0.0;
+    }
+
     pub fn pan(&mut self, by: Vec2) {
         if self.scale > 0.0 && by != Vec2::ZERO {
             self.centre -= by / self.scale;

@@ -1,11 +1,12 @@
 //! The maps of ROS's `map_server` and of Nav2: a YAML file that names a picture and says how to read it.
 
-use image::RgbaImage;
+use image::{Rgba, RgbaImage};
 use yaml_rust2::parser::{Event, Parser};
 
-use super::error::{detail, io_cause};
 use super::shades::{BLACK, Shades, USUAL_THRESHOLD, darkness, fraction};
-use super::{Fault, Sibling, picture};
+use super::{Origin, Pixels, codec};
+use crate::formats::error::{detail, io_cause};
+use crate::formats::{Fault, Sibling};
 use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 const KEYS: [&str; 7] = ["image", "resolution", "origin", "negate", "occupied_thresh", "free_thresh", "mode"];
@@ -13,9 +14,9 @@ const KEYS: [&str; 7] = ["image", "resolution", "origin", "negate", "occupied_th
 const LONGEST: usize = 1 << 18;
 /// The darkness of the grey, 205, with which ROS marks unknown space.
 const UNKNOWN_GREY: u16 = 3 * (255 - 205);
+const FREE_GREY: u16 = 3;
 
-pub struct RosMap {
-    pub shades: Shades,
+pub struct Settings {
     pub threshold: f32,
     pub metres_per_pixel: f64,
 }
@@ -26,6 +27,13 @@ pub fn is_ros(text: &str) -> bool {
     let is_key =
         |(end, key): (usize, &str)| head[end + key.len()..].trim_start_matches(['"', '\'', ' ']).starts_with(':');
     KEYS.iter().filter(|&&key| head.match_indices(key).any(is_key)).count() >= 2
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mode {
+    Trinary,
+    Scale,
+    Raw,
 }
 
 struct Entry {
@@ -117,13 +125,13 @@ fn image(entry: &Entry, sibling: Sibling<'_>, notices: &mut Vec<Phrase>) -> Resu
         notices.push(phrase!("file-ros-image-moved", image = printable(path)));
         Ok(bytes)
     });
-    let picture = bytes.map_err(|error| io_cause(&error)).and_then(|bytes| picture::read(&bytes));
+    let picture = bytes.map_err(|error| io_cause(&error)).and_then(|bytes| codec::read(&bytes));
     picture
         .and_then(|picture| picture.ok_or_else(|| phrase!("file-no-picture")))
         .map_err(|cause| Fault::on_line(entry.line, phrase!("file-ros-image", image = detail(&path), cause = cause)))
 }
 
-pub fn read(text: &str, sibling: Sibling<'_>, notices: &mut Vec<Phrase>) -> Result<RosMap, Fault> {
+pub fn read(text: &str, sibling: Sibling<'_>) -> Result<Pixels, Fault> {
     let entries = Entries::read(text)?;
     let share = |text: &str| text.parse::<f32>().ok().filter(|share| (0.0..=1.0).contains(share));
     let length = |text: &str| text.parse::<f64>().ok().filter(|length| length.is_finite() && *length > 0.0);
@@ -132,28 +140,64 @@ pub fn read(text: &str, sibling: Sibling<'_>, notices: &mut Vec<Phrase>) -> Resu
         "0" | "0.0" | "false" | "no" | "off" => Some(false),
         _ => None,
     };
-    let is_raw = |text: &str| ["trinary", "scale", "raw"].contains(&text).then_some(text == "raw");
+    let mode = |text: &str| match text {
+        "trinary" => Some(Mode::Trinary),
+        "scale" => Some(Mode::Scale),
+        "raw" => Some(Mode::Raw),
+        _ => None,
+    };
     let metres_per_pixel = entries.get("resolution", "file-ros-length", length)?.ok_or_else(|| lacks("resolution"))?;
     let free = entries.get("free_thresh", "file-ros-fraction", share)?.ok_or_else(|| lacks("free_thresh"))?;
     let occupied = entries.get("occupied_thresh", "file-ros-fraction", share)?.unwrap_or(1.0);
     let negate = entries.get("negate", "file-ros-switch", switch)?.unwrap_or(false);
-    let is_raw = entries.get("mode", "file-ros-mode", is_raw)?.unwrap_or(false);
-    let picture = image(entries.find("image").ok_or_else(|| lacks("image"))?, sibling, notices)?;
-    if is_raw {
+    let mode = entries.get("mode", "file-ros-mode", mode)?.unwrap_or(Mode::Trinary);
+    let mut notices = Vec::new();
+    let picture = image(entries.find("image").ok_or_else(|| lacks("image"))?, sibling, &mut notices)?;
+    let (shades, threshold) = if mode == Mode::Raw {
+        notices.extend(negate.then(|| phrase!("file-ros-raw-negated")));
         // The grey value is the occupancy in percent: only 0 is free, and above 100 is unknown.
         let percent = |pixel| Some((BLACK - darkness(pixel) + 1) / 3).filter(|&percent| percent <= 100);
-        let shades = Shades::of(&picture, |pixel| percent(pixel).map(|percent| percent * (BLACK / 5) / 20));
-        return Ok(RosMap { shades, threshold: 0.005, metres_per_pixel });
-    }
-    let occupancy = |pixel| if negate { BLACK - darkness(pixel) } else { darkness(pixel) };
-    let shades = Shades::of(&picture, |pixel| (pixel[3] == 255).then(|| occupancy(pixel)));
-    // The loaders ask first whether a pixel is occupied.
-    Ok(RosMap { shades, threshold: free.min(occupied.next_up()), metres_per_pixel })
+        (Shades::of(&picture, |pixel| percent(pixel).map(|percent| percent * (BLACK / 5) / 20)), 0.005)
+    } else {
+        let occupancy = |pixel| if negate { BLACK - darkness(pixel) } else { darkness(pixel) };
+        notices.extend(older_readings(&picture, mode, [free, occupied], |pixel| fraction(occupancy(pixel))));
+        // A pixel that equals `free_thresh` is free.
+        (Shades::of(&picture, |pixel| (pixel[3] == 255).then(|| occupancy(pixel))), free.next_up())
+    };
+    Ok(Pixels { picture, shades, origin: Origin::Ros(Settings { threshold, metres_per_pixel }), notices })
+}
+
+/// Notes on the pixels that ROS 1, and Nav2 up to Humble, read otherwise than today's Nav2.
+fn older_readings(
+    picture: &RgbaImage,
+    mode: Mode,
+    [free, occupied]: [f32; 2],
+    occupancy: impl Fn(Rgba<u8>) -> f32,
+) -> impl Iterator<Item = Phrase> {
+    let count = |holds: &dyn Fn(Rgba<u8>) -> bool| picture.pixels().filter(|&&pixel| holds(pixel)).count();
+    // They took the mean of red, green, blue and alpha.
+    let with_alpha = |pixel: Rgba<u8>| (3.0 * occupancy(pixel) + 1.0 - f32::from(pixel[3]) / 255.0) / 4.0;
+    let translucent = count(&|pixel| mode == Mode::Trinary && pixel[3] < 255 && with_alpha(pixel) < free);
+    let borderline = count(&|pixel| {
+        pixel[3] == 255 && occupancy(pixel) <= free && (occupancy(pixel) >= free || occupancy(pixel) > occupied)
+    });
+    let notes = [("file-ros-translucent", translucent), ("file-ros-borderline", borderline)];
+    notes.into_iter().filter(|&(_, count)| count > 0).map(|(message, count)| phrase!(message, count = count))
+}
+
+/// Whether a picture that comes without its YAML file is mostly in the greys that ROS writes for free and unknown.
+pub fn is_scan(shades: &Shades) -> bool {
+    let greys = [FREE_GREY, UNKNOWN_GREY].map(|grey| Some(fraction(grey)));
+    shades.all().filter(|shade| greys.contains(&shade.darkness())).count() * 2 > shades.all().count()
 }
 
 /// A warning, if `threshold` lets the robot into unknown space.
 pub fn unknown_is_free(shades: &Shades, threshold: f32) -> Option<Phrase> {
     (fraction(UNKNOWN_GREY) < threshold && shades.has(UNKNOWN_GREY)).then(|| {
-        phrase!("file-unknown-is-free", threshold = threshold.to_string(), usual = USUAL_THRESHOLD.to_string())
+        phrase!(
+            "file-unknown-is-free",
+            threshold = ((threshold * 1e4).round() / 1e4).to_string(),
+            usual = USUAL_THRESHOLD.to_string()
+        )
     })
 }

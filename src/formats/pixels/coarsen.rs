@@ -1,9 +1,10 @@
 //! From pixels to cells, so that thin walls stay shut and doors stay open.
 
+use crate::formats::masks::largest_part;
 use crate::grid::{Cell, Grid, Lattice, Obstacles};
 
 /// A room of about this many cells is pleasant to watch.
-const WATCHABLE: usize = 3000;
+pub const WATCHABLE: usize = 3000;
 
 fn pixel_under(lattice: Lattice, cell: Cell, cell_size: u32) -> Cell {
     let [x, y] = lattice.centre(cell).map(|place| (place * cell_size as f32) as i32);
@@ -29,32 +30,16 @@ pub fn coarsen(pixels: &Grid, lattice: Lattice, cell_size: u32) -> Grid {
     let size = [count(width, lattice.pitch()[0]), count(height, lattice.pitch()[1]), 1];
     let mut grid = Grid::from_fn(lattice, size, |cell| pixels.is_free(pixel_under(lattice, cell, cell_size)));
     pixels.all_cells().filter(|&pixel| !pixels.is_free(pixel)).for_each(|pixel| {
-        grid.set(lattice.cell_at([pixel.x, pixel.y].map(|place| (place as f32 + 0.5) / scale)), false);
+        grid.set(cell_over(pixel, lattice, cell_size), false);
     });
     grid
 }
 
-/// Blocks the blank paper round a building, which may well be larger than the building. Says whether there was any.
-pub fn drop_margin(grid: &mut Grid) -> bool {
-    let [width, height, _] = grid.size().map(|side| side as i32);
-    let across = (0..width).flat_map(|x| [Cell::new(x, 0), Cell::new(x, height - 1)]);
-    let rim: Vec<_> = across.chain((0..height).flat_map(|y| [Cell::new(0, y), Cell::new(width - 1, y)])).collect();
-    // Nearly half will do: hexagons and triangles may be cut off along two sides.
-    if rim.iter().filter(|&&cell| grid.is_free(cell)).count() * 5 < rim.len() * 2 {
-        return false;
+pub fn cell_over(pixel: Cell, lattice: Lattice, cell_size: u32) -> Cell {
+    if cell_size <= 1 {
+        return pixel;
     }
-    let mut inside = grid.clone();
-    let margin: usize = rim.iter().map(|&cell| inside.take_part(cell, |_| {})).sum();
-    // Anything much smaller is a hollow pillar or a piece of furniture.
-    let is_building = inside.parts().first().is_some_and(|&(_, cells)| cells * 8 >= margin);
-    if is_building {
-        *grid = inside;
-    }
-    is_building
-}
-
-fn largest_part(grid: &Grid) -> Option<Grid> {
-    grid.parts().first().map(|&(seed, _)| grid.part_at(seed))
+    lattice.cell_at([pixel.x, pixel.y].map(|place| (place as f32 + 0.5) / cell_size as f32))
 }
 
 /// The side of the squares, if the picture is made of equal ones, as an enlarged grid is.
@@ -105,18 +90,16 @@ impl Trial {
 }
 
 /// The coarsest cells, up to those of a watchable room, that keep the floor in one piece and its doors open.
-pub fn fitting_cell_size(mut pixels: Grid, lattice: Lattice, has_margin: bool) -> u32 {
+/// `inside` is the free `pixels` without what lies round the building.
+pub fn fitting_cell_size(pixels: &Grid, inside: &Grid, lattice: Lattice) -> u32 {
     if pixels.free_count() <= WATCHABLE {
         return 1;
     }
-    let block = block_size(&pixels);
+    let block = block_size(pixels);
     if block >= 4 && pixels.area() >= 25 * block * block && lattice.has_square_cells() && !lattice.has_floors() {
         return block as u32;
     }
-    if has_margin {
-        drop_margin(&mut pixels);
-    }
-    let Some(floor) = largest_part(&pixels) else { return 1 };
+    let Some(floor) = largest_part(inside) else { return 1 };
     let coarsest = (floor.free_count() as f32 / WATCHABLE as f32).sqrt().round() as u32;
     if coarsest <= 1 {
         return 1;

@@ -1,11 +1,12 @@
-//! PNG, JPEG and the PGM family: decoding them, and writing a plan as PNG.
+//! PNG, JPEG, BMP and the PGM family: decoding them, and writing a plan as PNG.
 
 use std::io::Cursor;
 
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, RgbaImage};
 use serde::{Deserialize, Serialize};
 
-use super::{Fault, decode, to_ron, versioned};
+use crate::formats::error::detail;
+use crate::formats::{Fault, decode, to_ron, versioned};
 use crate::grid::{Dir, Grid, Lattice, MAX_AREA, MAX_SIDE, Plan};
 use crate::i18n::{Phrase, phrase};
 
@@ -49,6 +50,8 @@ fn format_of(bytes: &[u8]) -> Option<ImageFormat> {
     match bytes {
         [0x89, b'P', b'N', b'G', ..] => Some(ImageFormat::Png),
         [0xff, 0xd8, 0xff, ..] => Some(ImageFormat::Jpeg),
+        // The size of its header follows, which tells it from a text that begins so.
+        [b'B', b'M', rest @ ..] if matches!(rest.get(12..16), Some([12..=124, 0, 0, 0])) => Some(ImageFormat::Bmp),
         _ => is_netpbm(bytes).then_some(ImageFormat::Pnm),
     }
 }
@@ -58,7 +61,8 @@ fn advice(bytes: &[u8]) -> Option<Phrase> {
     let kind = match bytes {
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => return Some(phrase!("file-save-as-csv")),
         [b'%', b'P', b'D', b'F', ..] => "PDF",
-        [b'<', b's', b'v', b'g', ..] | [b'<', b'?', b'x', b'm', b'l', ..] => "SVG/XML",
+        [b'<', b's', b'v', b'g', ..] => "SVG/XML",
+        [b'<', b'?', b'x', b'm', b'l', ..] if !bytes.windows(5).take(1024).any(|tag| tag == b"<map ") => "SVG/XML",
         _ if bytes.iter().take(16).any(|&byte| byte < 9) && bytes.get(1) != Some(&0) => {
             image::guess_format(bytes).ok()?.extensions_str().first()?
         }
@@ -82,13 +86,26 @@ pub fn read(bytes: &[u8]) -> Result<Option<RgbaImage>, Phrase> {
     advice(bytes).map_or(Ok(None), Err)
 }
 
-/// The decoder would fill the rest of a JPEG that was cut off with grey, and say nothing.
+/// The decoder would fill the rest of a JPEG that was cut off with grey, and say nothing. Its segments are followed to
+/// the picture's own end, since a thumbnail has one too, and anything may come after it.
 fn jpeg_is_whole(bytes: &[u8]) -> bool {
-    bytes.windows(2).rfind(|marker| matches!(marker, [0xff, 0xd9 | 0xda])) == Some(&[0xff, 0xd9])
+    let mut rest = bytes;
+    while let Some(marker) = memchr::memchr(0xff, rest) {
+        rest = &rest[marker + 1..];
+        let length = match *rest {
+            [0xd9, ..] => return true,
+            // Padding, a byte of the picture itself, and the markers that have no segment.
+            [0xff | 0 | 1 | 0xd0..=0xd8, ..] => 0,
+            [_, high, low, ..] => 1 + usize::from(u16::from_be_bytes([high, low])),
+            _ => return false,
+        };
+        rest = rest.get(length..).unwrap_or_default();
+    }
+    false
 }
 
 fn pixels(bytes: &[u8], format: ImageFormat) -> Result<RgbaImage, Phrase> {
-    let damaged = |error: image::ImageError| phrase!("file-bad-picture", detail = super::error::detail(&error));
+    let damaged = |error: image::ImageError| phrase!("file-bad-picture", detail = detail(&error));
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
     let mut limits = image::Limits::no_limits();
     limits.max_alloc = Some(MOST_METADATA as u64);

@@ -1,0 +1,80 @@
+//! Copying and pasting floor. The system's clipboard gets it as a text room, and may bring any.
+
+use super::Document;
+use crate::app::files::paste::PastedRoom;
+use crate::app::platform::Egui;
+use crate::app::prelude::*;
+use crate::app::ui::events::EditDrawing;
+use crate::drawing::Piece;
+use crate::formats::{self, Level, ReadOptions};
+
+/// What was copied last, with its text. It knows its place, which the text does not.
+#[derive(Resource, Default)]
+pub struct Clipboard(pub Option<(Piece, String)>);
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Clipboard>().add_observer(copy.run_if(in_state(super::MODE))).add_observer(paste);
+}
+
+/// With nothing selected, the whole room is copied.
+fn copy(
+    edit: On<EditDrawing>,
+    mut document: ResMut<Document>,
+    mut clipboard: ResMut<Clipboard>,
+    egui: Res<Egui>,
+    mut commands: Commands,
+) {
+    let toolbox = &mut document.toolbox;
+    let piece = match (*edit, toolbox.selection()) {
+        (EditDrawing::Copy | EditDrawing::Cut, Some(selection)) => selection.clone(),
+        (EditDrawing::Copy, None) => {
+            let Some(room) = Piece::of(&toolbox.drawing, toolbox.drawing.sheet().free_cells()) else { return };
+            commands.tell(phrase!("editor-copied-room"));
+            room
+        }
+        _ => return,
+    };
+    // Rows alone would be read as squares.
+    let text = if piece.lattice() == Lattice::default() {
+        piece.plan().rows().join("\n") + "\n"
+    } else {
+        formats::level_to_ron(&Level::new("", piece.plan()))
+    };
+    egui.copy_text(text.clone());
+    clipboard.0 = Some((piece.copy(), text));
+    if *edit == EditDrawing::Cut {
+        toolbox.delete();
+    }
+}
+
+fn paste(
+    pasted: On<PastedRoom>,
+    mut document: ResMut<Document>,
+    clipboard: Res<Clipboard>,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
+    let Document { toolbox, pointing, .. } = &mut *document;
+    let text = &pasted.0;
+    let lattice = toolbox.drawing.lattice();
+    let own = clipboard.0.as_ref().filter(|(_, own)| text.is_empty() || own.lines().eq(text.lines()));
+    match own {
+        Some((piece, _)) if piece.lattice() == lattice => return toolbox.paste(piece, pointing.cell()),
+        Some(_) => return commands.tell(phrase!("editor-other-lattice")),
+        None if text.trim().is_empty() => return commands.tell(phrase!("paste-nothing")),
+        None => {}
+    }
+    let name = phrase!("paste-name").say(preferences.language());
+    let options = ReadOptions { lattice: Some(lattice), ..ReadOptions::default() };
+    let read = formats::read(&name, text.as_bytes(), &options, &|_| Err(std::io::ErrorKind::NotFound.into()));
+    let Some(room) = commands.or_warn(read.map_err(|error| error.phrase())) else { return };
+    room.notices.iter().for_each(|notice| commands.tell(notice.clone()));
+    let piece = Piece::of_plan(room.into_level().plan).ok_or_else(|| phrase!("file-no-free-cell"));
+    let Some(piece) = commands.or_warn(piece) else { return };
+    if toolbox.drawing.bounds().is_some() {
+        return toolbox.paste(&piece.copy(), pointing.cell());
+    }
+    // It is the whole room now, and brings its start.
+    toolbox.paste(&piece, pointing.cell());
+    Action::Fit.perform(&mut commands);
+}

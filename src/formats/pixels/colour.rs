@@ -1,0 +1,94 @@
+//! Colours by the names that people give them. They are a picture's symbols.
+
+use image::Rgba;
+
+use super::shades::{USUAL_THRESHOLD, darkness, fraction};
+
+/// Between the strongest and the weakest of red, green and blue. With less, a pixel is a grey.
+const LEAST_CHROMA: u8 = 40;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Colour {
+    Transparent,
+    White,
+    Pale,
+    Grey,
+    Black,
+    Red,
+    Orange,
+    Yellow,
+    Green,
+    Cyan,
+    Blue,
+    Purple,
+}
+
+impl Colour {
+    pub const ALL: [Self; 12] = [
+        Self::Transparent,
+        Self::White,
+        Self::Pale,
+        Self::Grey,
+        Self::Black,
+        Self::Red,
+        Self::Orange,
+        Self::Yellow,
+        Self::Green,
+        Self::Cyan,
+        Self::Blue,
+        Self::Purple,
+    ];
+
+    pub const fn id(self) -> &'static str {
+        match self {
+            Self::Transparent => "transparent",
+            Self::White => "white",
+            Self::Pale => "pale",
+            Self::Grey => "grey",
+            Self::Black => "black",
+            Self::Red => "red",
+            Self::Orange => "orange",
+            Self::Yellow => "yellow",
+            Self::Green => "green",
+            Self::Cyan => "cyan",
+            Self::Blue => "blue",
+            Self::Purple => "purple",
+        }
+    }
+
+    pub fn of(pixel: Rgba<u8>) -> Self {
+        let Rgba([red, green, blue, alpha]) = pixel;
+        let strongest = red.max(green).max(blue);
+        let chroma = strongest - red.min(green).min(blue);
+        if alpha < 128 {
+            return Self::Transparent;
+        } else if chroma < LEAST_CHROMA {
+            return match fraction(darkness(pixel)) {
+                ..0.04 => Self::White,
+                ..USUAL_THRESHOLD => Self::Pale,
+                ..0.7 => Self::Grey,
+                _ => Self::Black,
+            };
+        }
+        let turn =
+            |from: i32, towards: u8, away: u8| from + 60 * (i32::from(towards) - i32::from(away)) / i32::from(chroma);
+        let hue = match strongest {
+            _ if strongest == red => turn(360, green, blue) % 360,
+            _ if strongest == green => turn(120, blue, red),
+            _ => turn(240, red, green),
+        };
+        match hue {
+            22..45 => Self::Orange,
+            45..70 => Self::Yellow,
+            70..165 => Self::Green,
+            165..195 => Self::Cyan,
+            195..260 => Self::Blue,
+            260..335 => Self::Purple,
+            _ => Self::Red,
+        }
+    }
+
+    pub const fn has_hue(self) -> bool {
+        !matches!(self, Self::Transparent | Self::White | Self::Pale | Self::Grey | Self::Black)
+    }
+}

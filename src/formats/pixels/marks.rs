@@ -1,0 +1,94 @@
+//! What is drawn in colour on a floor, and does not block it: a green start, a red goal, a maze's solution.
+
+use super::colour::Colour;
+use super::shades::Shades;
+use crate::formats::masks::{complement, contact, holds_square, open_to_rim, strokes};
+use crate::grid::{Cell, Grid, bounding_box};
+
+#[derive(Default)]
+pub struct Marks {
+    /// The colours that are floor although they are dark.
+    pub colours: Vec<Colour>,
+    /// The pixel in the middle of the green one.
+    pub start: Option<Cell>,
+}
+
+/// One small, compact patch.
+struct Dot {
+    middle: Cell,
+    area: usize,
+}
+
+impl Dot {
+    /// `None` unless it is the only thing in its colour. Furniture is larger, longer, or comes in several pieces.
+    fn of(pixels: &Grid) -> Option<Self> {
+        let area = pixels.free_count();
+        // Compression leaves specks of colour.
+        let patch = strokes(pixels).find(|patch| patch.len() * 10 >= area * 9)?;
+        let [low, high] = bounding_box(patch)?;
+        let [width, height] = [high.x - low.x + 1, high.y - low.y + 1];
+        let is_compact = width.max(height) * 3 <= width.min(height) * 4 && area * 2 >= (width * height) as usize;
+        (is_compact && area * 40 <= pixels.area()).then_some(Self { middle: low.offset(width / 2, height / 2), area })
+    }
+}
+
+impl Marks {
+    pub fn of(shades: &Shades, free: &Grid) -> Self {
+        let mut counts = [0; Colour::ALL.len()];
+        shades.all().for_each(|shade| counts[shade.colour as usize] += 1);
+        let pixels_of = |colour| shades.pixels_with(|shade| shade.colour == colour);
+        let dot = |colour: Colour| (counts[colour as usize] > 0).then(|| Dot::of(&pixels_of(colour))).flatten();
+        let hues = || Colour::ALL.into_iter().filter(|colour| colour.has_hue() && counts[*colour as usize] > 0);
+        let coloured: usize = hues().map(|colour| counts[colour as usize]).sum();
+        let is_lone = |dot: &Dot| dot.area * 100 <= free.area() && dot.area * 10 >= coloured * 9;
+        let mut marks = match [dot(Colour::Green), dot(Colour::Red)] {
+            [Some(green), Some(red)] if green.area.max(red.area) <= 2 * green.area.min(red.area) => {
+                Self { colours: vec![Colour::Green, Colour::Red], start: Some(green.middle) }
+            }
+            [Some(green), None] if is_lone(&green) => Self { colours: vec![Colour::Green], start: Some(green.middle) },
+            [None, Some(red)] if is_lone(&red) => Self { colours: vec![Colour::Red], start: None },
+            _ => Self::default(),
+        };
+        // Squared paper, with a plan drawn on it in black.
+        let is_ruled = |&colour: &Colour| counts[Colour::Black as usize] > 0 && is_ruling(&pixels_of(colour));
+        marks.colours.extend(hues().filter(|colour| counts[*colour as usize] * 50 >= free.area()).find(is_ruled));
+        let has_walls = counts[Colour::Black as usize] > coloured / 2;
+        let line =
+            hues().filter(|colour| !marks.colours.contains(colour)).max_by_key(|&colour| counts[colour as usize]);
+        if let Some(colour) = line.filter(|&colour| has_walls && is_solution(&pixels_of(colour))) {
+            marks.colours.push(colour);
+            // Beside a solution, a green dot is no furniture.
+            if let Some(green) = dot(Colour::Green).filter(|_| marks.start.is_none()) {
+                marks.colours.push(Colour::Green);
+                marks.start = Some(green.middle);
+            }
+        }
+        marks
+    }
+}
+
+/// Thin lines across the whole picture, many of them both ways.
+fn is_ruling(pixels: &Grid) -> bool {
+    let [width, height, _] = pixels.size().map(|side| side as i32);
+    let is_line = |length: i32, cell: &dyn Fn(i32) -> Cell| {
+        (0..length).filter(|&at| pixels.is_free(cell(at))).count() as i32 * 4 >= length * 3
+    };
+    let columns = (0..width).filter(|&x| is_line(height, &|y| Cell::new(x, y))).count();
+    let rows = (0..height).filter(|&y| is_line(width, &|x| Cell::new(x, y))).count();
+    columns.min(rows) >= 8 && !holds_square(pixels, 4)
+}
+
+/// One long, thin line that winds to and fro, and encloses nothing.
+fn is_solution(line: &Grid) -> bool {
+    let area = line.free_count();
+    let Some([low, high]) = strokes(line).find(|stroke| stroke.len() * 10 >= area * 9).and_then(bounding_box) else {
+        return false;
+    };
+    let [width, height] = [high.x - low.x, high.y - low.y].map(|span| span as usize + 1);
+    let rest = complement(line);
+    let length = contact(line, &rest) / 2;
+    width.min(height) * 4 >= line.size()[0].min(line.size()[1])
+        && length * 4 >= (width + height) * 5
+        && !holds_square(line, width.min(height).div_ceil(4).max(2))
+        && open_to_rim(&rest).free_count() * 50 >= rest.free_count() * 49
+}

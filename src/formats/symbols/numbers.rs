@@ -1,0 +1,41 @@
+//! Grids of numbers other than 0 and 1: occupancies, probabilities and the values of pixels.
+
+use super::table::{BLANK, Id, Kind, Table};
+use crate::formats::masks::{open_to_rim, share_of_rim};
+use crate::formats::pixels::USUAL_THRESHOLD;
+use crate::formats::rows::Mark;
+
+/// What occupancy grids have where nothing was sensed.
+const UNKNOWN: f32 = -1.0;
+/// The full values of the scales, from probabilities over percent to bytes.
+const SCALES: [f32; 3] = [1.0, 100.0, 255.0];
+
+/// What the numbers of a table mean, if they are on a scale that is known.
+pub fn marks(table: &Table, counts: &[usize]) -> Vec<(Id, Mark)> {
+    let value = |id: Id| table.symbols[id].parse::<f32>().ok().filter(|value| value.is_finite() && counts[id] > 0);
+    let values: Vec<_> = (BLANK + 1..counts.len()).filter_map(|id| Some((id, value(id)?))).collect();
+    let is_on =
+        |full: f32| values.iter().all(|&(_, value)| (0.0..=full).contains(&value) || value.total_cmp(&UNKNOWN).is_eq());
+    let Some(full) = SCALES.into_iter().find(|&full| is_on(full)).filter(|_| table.kind == Kind::Fields) else {
+        return Vec::new();
+    };
+    let cells_where = |holds: &dyn Fn(f32) -> bool| -> usize {
+        values.iter().filter(|&&(_, value)| holds(value / full)).map(|&(id, _)| counts[id]).sum()
+    };
+    let is_low = |share: f32| (0.0..USUAL_THRESHOLD).contains(&share);
+    let is_high = |share: f32| share > 1.0 - USUAL_THRESHOLD;
+    // A map has most of its values at the ends of its scale, which a list of coordinates or of tiles has not.
+    let at_far_end = cells_where(&|share| !(0.0..0.8).contains(&share));
+    let at_ends = at_far_end + cells_where(&|share| (0.0..0.005).contains(&share));
+    if full > 1.0 && (at_far_end == 0 || at_ends * 2 < cells_where(&|_| true)) {
+        return Vec::new();
+    }
+    let high_is_floor = full > 100.0 && {
+        let high = table.cells_with(|id| value(id).is_some_and(|value| is_high(value / full)));
+        // In a cost map, the high values are a wall all round, with the low ones inside.
+        let enclosed = high.free_count() - open_to_rim(&high).free_count();
+        share_of_rim(&high) < 0.9 || enclosed * 2 > cells_where(&is_low)
+    };
+    let is_floor = |share| if high_is_floor { is_high(share) } else { is_low(share) };
+    values.iter().map(|&(id, value)| (id, if is_floor(value / full) { Mark::Floor } else { Mark::Wall })).collect()
+}
