@@ -14,7 +14,7 @@ use crate::app::ui::notices::Notices;
 pub fn plugin(app: &mut App) {
     app.add_systems(Update, hear_page.in_set(FrameSet::Receive).in_set(WayOut)).add_systems(Last, tell_page);
     app.add_observer(|_: On<events::CopyLink>, mut commands: Commands| {
-        commands.run_system_cached(link_to_stage.pipe(copy_link))
+        commands.run_system_cached(link_to_stage.pipe(copy_link));
     });
 }
 
