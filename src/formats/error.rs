@@ -50,6 +50,11 @@ impl FileError {
         matches!(self.fault.cause.id(), "file-newer-version" | "file-keeps-newer-version")
     }
 
+    /// Whether nothing in the file looks like the rows of a room.
+    pub(crate) fn has_no_grid(&self) -> bool {
+        matches!(self.fault.cause.id(), "file-no-grid" | "file-no-rows")
+    }
+
     /// File, line, column and cause in one sentence.
     pub(crate) fn phrase(&self) -> Phrase {
         let place = match (self.fault.line, self.fault.column) {

@@ -29,8 +29,9 @@ pub use format::{Format, write_level};
 pub use legend::{Legend, Meaning};
 pub use level::{level_to_ron, plan_from_rows, write_tour};
 pub use options::ReadOptions;
-pub use scan::Scan;
+pub use pixels::Colour;
 use scan::Source;
+pub use scan::{Opened, Scan};
 pub use versioned::{has_field, read_versioned, to_ron};
 
 use crate::grid::{Cell, Dir, Grid, Hand, MAX_AREA, MAX_SIDE, Plan, PlanFault, Room};
@@ -94,13 +95,13 @@ pub struct Document {
 impl Document {
     /// A tour whose start or heading is changed is just its level.
     pub fn place_robot(&mut self, start: Option<Cell>, heading: Option<Dir>) {
-        let plan = &self.level().plan;
-        if start.is_some_and(|start| Some(start) != plan.start)
-            || heading.is_some_and(|heading| Some(heading) != plan.heading)
+        let (Content::Level(level) | Content::Tour(TourFile { level, .. })) = &mut self.content;
+        let before = (level.plan.start, level.plan.heading);
+        level.plan.place_robot(start, heading);
+        if (level.plan.start, level.plan.heading) != before
+            && let Content::Tour(tour) = &self.content
         {
-            let mut level = self.level().clone();
-            level.plan.place_robot(start, heading);
-            self.content = Content::Level(level);
+            self.content = Content::Level(tour.level.clone());
         }
     }
 
@@ -130,6 +131,10 @@ impl Document {
             }));
         }
         notes
+    }
+
+    fn without_doubt(mut self) -> Result<Self, FileError> {
+        self.doubt.take().map_or(Ok(self), Err)
     }
 
     pub fn level(&self) -> &Level {
@@ -177,8 +182,7 @@ impl Reading {
 /// Reads a file of any format. `name` serves for messages, and to name a level that has no name.
 pub fn read(name: &str, bytes: &[u8], options: &ReadOptions, sibling: Sibling<'_>) -> Result<Document, FileError> {
     let document = Source::of(bytes, sibling).and_then(|source| source.document(name, options));
-    let mut document = document.map_err(|fault| fault.in_file(name))?;
-    document.doubt.take().map_or(Ok(document), Err)
+    document.map_err(|fault| fault.in_file(name))?.without_doubt()
 }
 
 fn stem(name: &str) -> String {

@@ -145,7 +145,11 @@ fn is_solid(thing: &[Cell]) -> bool {
 fn without_frame(free: &Grid) -> Option<Grid> {
     let [width, height, _] = free.size().map(|side| side as i32);
     let ink = complement(free);
-    let walls = thick(&ink, (width.min(height) as usize / 200).max(3));
+    let side = (width.min(height) / 200).max(3);
+    // At the rim, any line would count as thick.
+    let is_clear_of_rim = |cell: Cell| cell.x.min(cell.y).min(width - 1 - cell.x).min(height - 1 - cell.y) >= side - 1;
+    let thick_ink = thick(&ink, side as usize);
+    let walls = mask(free, |cell| thick_ink.is_free(cell) && is_clear_of_rim(cell));
     let is_frame = |line: &Vec<Cell>| {
         let spans_sheet =
             |[low, high]: [Cell; 2]| (high.x - low.x) * 8 >= width * 7 && (high.y - low.y) * 8 >= height * 7;

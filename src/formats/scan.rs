@@ -71,23 +71,33 @@ pub struct Scan {
     source: Source<'static>,
 }
 
-impl Scan {
-    /// Gives nothing for a file that leaves no choice: a level, a map, or a text room in the usual letters.
-    pub fn read(name: &str, bytes: &[u8], sibling: Sibling<'_>) -> Result<Option<Self>, FileError> {
+pub enum Opened {
+    /// It leaves no choice: a level, a map, or a text room in the usual letters.
+    Settled(Box<Document>),
+    Unsettled(Scan),
+}
+
+impl Opened {
+    pub fn read(name: &str, bytes: &[u8], sibling: Sibling<'_>) -> Result<Self, FileError> {
         let fail = |fault: Fault| fault.in_file(name);
+        let unsettled = |source| Self::Unsettled(Scan { name: name.into(), source });
         let source = match Source::of(bytes, sibling).map_err(fail)? {
-            Source::Ron(..) | Source::MovingAi(_) => return Ok(None),
-            Source::Text(text) => Source::Text(Cow::Owned(text.into_owned())),
-            Source::Table(table) => Source::Table(table),
-            Source::Pixels(pixels) => return Ok(Some(Self { name: name.into(), source: Source::Pixels(pixels) })),
+            Source::Pixels(pixels) => return Ok(unsettled(Source::Pixels(pixels))),
+            source => source,
         };
         let document = source.document(name, &ReadOptions::default()).map_err(fail)?;
         let is_guessed = document.notices.iter().any(|notice| notice.id() == "file-legend-guessed");
         let is_plain =
             document.format == Format::Text && !is_guessed && document.doubt.is_none() && document.outside.is_none();
-        Ok((!is_plain).then(|| Self { name: name.into(), source }))
+        match source {
+            Source::Text(text) if !is_plain => Ok(unsettled(Source::Text(Cow::Owned(text.into_owned())))),
+            Source::Table(table) if !is_plain => Ok(unsettled(Source::Table(table))),
+            _ => Ok(Self::Settled(Box::new(document.without_doubt()?))),
+        }
     }
+}
 
+impl Scan {
     fn pixels(&self) -> Option<&Pixels> {
         if let Source::Pixels(pixels) = &self.source { Some(pixels) } else { None }
     }

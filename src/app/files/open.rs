@@ -9,7 +9,7 @@ use crate::app::scene::{AfterAsking, OpenLevel, OpenScene, Scene};
 use crate::app::schedule::WayOut;
 use crate::app::sim::{Driver, LoadedLevel, Origin};
 use crate::explore::explore;
-use crate::formats::{self, Content, Document, FileError, ReadOptions, Scan, Sibling, TourFile};
+use crate::formats::{self, Content, Document, FileError, Opened, Sibling, TourFile};
 use crate::grid::Room;
 use crate::strategies::Entry;
 
@@ -85,18 +85,20 @@ fn open(source: Source, language: &str, commands: &mut Commands) -> Result<(), F
 fn open_bytes(name: &str, bytes: &[u8], sibling: Sibling<'_>, commands: &mut Commands) -> Result<(), FileError> {
     if formats::has_field(bytes, "slides") {
         commands.trigger(LessonFile { name: name.into(), bytes: bytes.into() });
-    } else if let Some(scan) = Scan::read(name, bytes, sibling)? {
-        import::open_dialog(scan, commands);
-    } else {
-        let document = formats::read(name, bytes, &ReadOptions::default(), sibling)?;
-        let scene = scene_of(name, &document)?;
-        commands.after_asking(move |commands| {
-            document.notices.into_iter().for_each(|notice| commands.tell(notice));
-            match scene.level().filter(|_| scene.drivers.is_empty()) {
-                Some(level) => commands.trigger(OpenLevel(level.clone())),
-                None => commands.trigger(OpenScene { mode: Mode::Watch, scene }),
-            }
-        });
+        return Ok(());
+    }
+    match Opened::read(name, bytes, sibling)? {
+        Opened::Unsettled(scan) => import::open_dialog(scan, commands),
+        Opened::Settled(document) => {
+            let scene = scene_of(name, &document)?;
+            commands.after_asking(move |commands| {
+                document.notices.into_iter().for_each(|notice| commands.tell(notice));
+                match scene.level().filter(|_| scene.drivers.is_empty()) {
+                    Some(level) => commands.trigger(OpenLevel(level.clone())),
+                    None => commands.trigger(OpenScene { mode: Mode::Watch, scene }),
+                }
+            });
+        }
     }
     Ok(())
 }

@@ -1,9 +1,12 @@
-//! Rooms and links from the system's clipboard.
+//! Rooms and links from the system's clipboard, and rooms for it.
 
 use bevy_egui::EguiClipboard;
 
-use crate::app::platform::{Arrival, Inbox, Source};
+use crate::app::platform::{Arrival, Egui, Inbox, Source};
 use crate::app::prelude::*;
+use crate::app::sim::Stage;
+use crate::formats::{self, Opened};
+use crate::grid::Plan;
 
 /// What the clipboard held when the user pasted. It is empty if the system would not say.
 #[derive(Event)]
@@ -18,7 +21,29 @@ pub struct PastedRoom(pub String);
 pub struct PastedLink(pub String);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(read_clipboard).add_observer(sort_out);
+    app.add_observer(read_clipboard).add_observer(sort_out).add_observer(copy_room);
+}
+
+/// Rows alone would be read as squares.
+pub fn text_of(plan: Plan) -> String {
+    if plan.grid.lattice() == Lattice::default() {
+        plan.rows().join("\n") + "\n"
+    } else {
+        formats::level_to_ron(&formats::Level::new("", plan))
+    }
+}
+
+fn copy_room(_: On<events::CopyRoom>, stage: Stage, egui: Res<Egui>, preferences: Preferences, mut commands: Commands) {
+    if let Some(level) = commands.or_warn(stage.revealed_level(preferences.language())) {
+        egui.copy_text(text_of(level.plan));
+        commands.tell(phrase!("editor-copied-room"));
+    }
+}
+
+/// People paste all sorts of things. Of a text with no rows in it, they need hear no more than that.
+pub fn has_no_room(text: &str) -> bool {
+    let opened = Opened::read("", text.as_bytes(), &|_| Err(std::io::ErrorKind::NotFound.into()));
+    text.trim().is_empty() || opened.is_err_and(|error| error.has_no_grid())
 }
 
 fn read_clipboard(_: On<events::Paste>, clipboard: Option<ResMut<EguiClipboard>>, mut commands: Commands) {
@@ -43,7 +68,7 @@ fn sort_out(
     match address_in(text) {
         Some(address) => commands.trigger(PastedLink(address)),
         None if **mode == Mode::Edit => commands.trigger(PastedRoom(text.clone())),
-        None if text.trim().is_empty() => commands.tell(phrase!("paste-nothing")),
+        None if has_no_room(text) => commands.tell(phrase!("paste-nothing")),
         None => {
             let name = phrase!("paste-name").say(preferences.language());
             inbox.post(Arrival::Open(Source::Bytes(vec![(name, text.clone().into_bytes())])));

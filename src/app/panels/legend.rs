@@ -3,7 +3,7 @@
 use crate::app::prelude::*;
 use crate::app::render::view2d::{Shapes, marks, tiles};
 use crate::app::render::{Sight, ViewSettings, layer_colour};
-use crate::app::sim::{Ground, Stage};
+use crate::app::sim::Stage;
 use crate::palette::Rgb;
 
 const SWATCH: f32 = 15.0;
@@ -38,7 +38,7 @@ impl Legend<'_, '_> {
         let robots = &self.stage.robots;
         let overlays = self.view.overlays;
         let is_contest = self.stage.contest().is_some();
-        let is_field = matches!(self.stage.ground(), Some(Ground::Field(_)));
+        let is_field = self.stage.field().is_some();
         let is_played = robots.iter().any(|robot| robot.player.is_some());
         let is_hatched = is_contest || is_field || robots.steered().is_some() || self.view.sight != Sight::Whole;
         let has_rule = |id: &str| {

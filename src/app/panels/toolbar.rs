@@ -2,7 +2,7 @@
 
 use crate::app::prelude::*;
 use crate::app::render::{CameraKind, DrawSettings, Sight, ViewSettings};
-use crate::app::sim::{Ground, Lane, RobotRef, Stage};
+use crate::app::sim::{Lane, RobotRef, Stage};
 
 #[derive(SystemParam)]
 pub struct Toolbar<'w, 's> {
@@ -84,7 +84,7 @@ impl Toolbar<'_, '_> {
     fn show_sights(&mut self, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.y = 2.0;
         // Whoever builds always sees the whole room.
-        if !matches!(self.stage.ground(), Some(Ground::Field(_))) {
+        if self.stage.field().is_none() {
             let sights = Sight::ALL.map(|sight| (sight, sight.name()));
             if let Some(sight) = choices(ui, self.view.sight, sights, Action::NextSight) {
                 self.commands.insert_resource(ViewSettings { sight, ..*self.view });

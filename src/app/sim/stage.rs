@@ -1,6 +1,6 @@
 //! What is on stage, for the systems that only look.
 
-use super::{Contest, FinalRoom, Ground, LoadedLevel, Playhead, RobotRef, Robots, RoomFacts, Staging};
+use super::{Contest, Field, FinalRoom, Ground, LoadedLevel, Playhead, RobotRef, Robots, RoomFacts, Staging};
 use crate::app::prelude::*;
 use crate::formats::Level;
 
@@ -18,6 +18,11 @@ impl Stage<'_, '_> {
 
     pub fn ground(&self) -> Option<&Ground> {
         Some(&self.staging()?.ground)
+    }
+
+    /// The plane on which an adversary builds, if that is what is on stage.
+    pub fn field(&self) -> Option<Field> {
+        if let Ground::Field(field) = self.ground()? { Some(*field) } else { None }
     }
 
     pub fn level(&self) -> Option<&LoadedLevel> {

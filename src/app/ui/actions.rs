@@ -92,6 +92,7 @@ actions! {
         Learn "learn" GRADUATION_CAP PLAIN + Num6 in ANY => GoToMode(Mode::Learn);
         ToggleEdit "toggle-edit" PENCIL_SIMPLE PLAIN + E in EDITABLE => ToggleEdit;
         Open "open" FOLDER_OPEN CTRL + O in ANY => OpenFile;
+        CopyRoom "copy-room" COPY CTRL + C in TOURS => CopyRoom;
         OpenPasted "open-pasted" CLIPBOARD CTRL + V in TOURS => Paste;
         SaveTour "save-tour" FLOPPY_DISK CTRL + S in TOURS => SaveTour;
         Export "export" IMAGE CTRL + E in TOURS => ExportPicture;

@@ -98,3 +98,7 @@ pub enum EditDrawing {
 /// Takes what the system's clipboard holds.
 #[derive(Event)]
 pub struct Paste;
+
+/// Puts the room on stage on the system's clipboard.
+#[derive(Event)]
+pub struct CopyRoom;

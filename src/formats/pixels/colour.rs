@@ -56,6 +56,28 @@ impl Colour {
         }
     }
 
+    pub fn named(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|colour| colour.id() == id)
+    }
+
+    /// A colour that has this name.
+    pub const fn sample(self) -> Option<[u8; 3]> {
+        Some(match self {
+            Self::Transparent => return None,
+            Self::White => [255; 3],
+            Self::Pale => [220; 3],
+            Self::Grey => [130; 3],
+            Self::Black => [0; 3],
+            Self::Red => [225, 50, 50],
+            Self::Orange => [240, 150, 40],
+            Self::Yellow => [240, 220, 50],
+            Self::Green => [50, 180, 80],
+            Self::Cyan => [60, 210, 220],
+            Self::Blue => [60, 110, 235],
+            Self::Purple => [170, 70, 210],
+        })
+    }
+
     pub fn of(pixel: Rgba<u8>) -> Self {
         let Rgba([red, green, blue, alpha]) = pixel;
         let strongest = red.max(green).max(blue);

@@ -1,7 +1,10 @@
 //! Which shade the floor has, where it is not simply the light one, and what surrounds it in a shade of its own.
 
+use image::RgbaImage;
+
 use super::coarsen::WATCHABLE;
 use super::colour::Colour;
+use super::outlined;
 use super::shades::{Histogram, Shades, USUAL_THRESHOLD};
 use crate::formats::masks::{
     beside, cohesion, complement, contact, mask, open_to_rim, rim, share_of_rim, thick, without,
@@ -23,6 +26,8 @@ pub enum Ground {
     Dim(f32),
     /// Bright things or thin bright walls stand on a dark floor. With the threshold of the negative.
     Dark(f32),
+    /// The pixels within a coloured outline on a coloured page.
+    Outlined(Grid),
 }
 
 fn rounded(threshold: f32) -> f32 {
@@ -30,11 +35,16 @@ fn rounded(threshold: f32) -> f32 {
 }
 
 impl Ground {
-    pub fn of(shades: &Shades) -> Self {
+    pub fn of(picture: &RgbaImage, shades: &Shades) -> Self {
         let histogram = Histogram::of(shades.all());
         let light = shades.pixels_with(|shade| shade.is_free(USUAL_THRESHOLD, false));
         let grey_paper = || threshold_for_grey_paper(&histogram).map(Self::GreyPaper);
-        grey_paper()
+        let is_page_dark = share_of_rim(&light) < 0.1;
+        let outlined = is_page_dark.then(|| outlined::floor(picture)).flatten();
+        // A white floor is floor on any page.
+        let is_painted = |floor: &Grid| without(floor, &light).free_count() * 2 > floor.free_count();
+        (outlined.filter(is_painted).map(Self::Outlined))
+            .or_else(grey_paper)
             .or_else(|| painted(shades, &light))
             .or_else(|| unlit(shades, &histogram, &light))
             .or_else(|| blueprint(shades, &light))
@@ -43,7 +53,7 @@ impl Ground {
 
     pub fn threshold(&self) -> f32 {
         match *self {
-            Self::Light | Self::Dark(_) => USUAL_THRESHOLD,
+            Self::Light | Self::Dark(_) | Self::Outlined(_) => USUAL_THRESHOLD,
             Self::GreyPaper(threshold) | Self::Painted(threshold, _) | Self::Dim(threshold) => threshold,
         }
     }
@@ -55,6 +65,7 @@ impl Ground {
             Self::GreyPaper(_) => Some(phrase!("file-grey-paper", threshold = threshold)),
             Self::Painted(..) | Self::Dim(_) => Some(phrase!("file-painted-floor", threshold = threshold)),
             Self::Dark(_) => Some(phrase!("file-dark-floor")),
+            Self::Outlined(_) => Some(phrase!("file-outlined-floor")),
         }
     }
 }

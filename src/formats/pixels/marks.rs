@@ -1,7 +1,8 @@
-//! What is drawn in colour on a floor, and does not block it: a green start, a red goal, a maze's solution.
+//! What is drawn in colour on a floor, and does not block it: a green start, a red goal, a maze's solution, or
+//! the paint of a whole room.
 
 use super::colour::Colour;
-use super::shades::Shades;
+use super::shades::{Histogram, Shades, USUAL_THRESHOLD};
 use crate::formats::masks::{complement, contact, holds_square, open_to_rim, strokes};
 use crate::grid::{Cell, Grid, bounding_box};
 
@@ -53,18 +54,46 @@ impl Marks {
         let is_ruled = |&colour: &Colour| counts[Colour::Black as usize] > 0 && is_ruling(&pixels_of(colour));
         marks.colours.extend(hues().filter(|colour| counts[*colour as usize] * 50 >= free.area()).find(is_ruled));
         let has_walls = counts[Colour::Black as usize] > coloured / 2;
-        let line =
-            hues().filter(|colour| !marks.colours.contains(colour)).max_by_key(|&colour| counts[colour as usize]);
-        if let Some(colour) = line.filter(|&colour| has_walls && is_solution(&pixels_of(colour))) {
-            marks.colours.push(colour);
+        let green_dot = dot(Colour::Green).filter(|_| marks.start.is_none());
+        let is_other =
+            |colour: &Colour| !marks.colours.contains(colour) && (*colour != Colour::Green || green_dot.is_none());
+        let others: Vec<_> = hues().filter(is_other).collect();
+        let commonest = Vec::from_iter(others.iter().copied().max_by_key(|&colour| counts[colour as usize]));
+        // It may change its colour along the way.
+        let is_line = |colours: &&Vec<Colour>| {
+            has_walls
+                && !colours.is_empty()
+                && is_solution(&shades.pixels_with(|shade| colours.contains(&shade.colour)))
+        };
+        if let Some(colours) = [&others, &commonest].into_iter().find(is_line) {
+            marks.colours.extend(colours);
             // Beside a solution, a green dot is no furniture.
-            if let Some(green) = dot(Colour::Green).filter(|_| marks.start.is_none()) {
+            if let Some(green) = green_dot {
                 marks.colours.push(Colour::Green);
                 marks.start = Some(green.middle);
             }
+        } else {
+            let is_large = |&colour: &Colour| counts[colour as usize] * 50 >= free.area();
+            let large: Vec<_> = others.into_iter().filter(is_large).collect();
+            marks.colours.extend(paint_of_rooms(shades, free, large));
         }
         marks
     }
+}
+
+/// The colours, if they are light and fill their rooms from wall to wall. Furniture has floor along one side at least.
+fn paint_of_rooms(shades: &Shades, free: &Grid, mut colours: Vec<Colour>) -> Vec<Colour> {
+    let is_light = |&colour: &Colour| {
+        let darkness = Histogram::of(shades.all().filter(|shade| shade.colour == colour)).quantile(0.5);
+        darkness.is_some_and(|darkness| (USUAL_THRESHOLD..0.5).contains(&darkness))
+    };
+    colours.retain(is_light);
+    if colours.is_empty() {
+        return colours;
+    }
+    let paint = shades.pixels_with(|shade| colours.contains(&shade.colour));
+    let doors = contact(&paint, free);
+    if doors > 0 && doors * 7 <= contact(&paint, &complement(&paint)) { colours } else { Vec::new() }
 }
 
 /// Thin lines across the whole picture, many of them both ways.

@@ -7,17 +7,19 @@ mod door_swings;
 mod grid_lines;
 mod ground;
 mod marks;
+mod notes;
+mod outlined;
 pub mod ros;
 mod shades;
 
 pub use coarsen::coarsen;
 use codec::Stamp;
-use colour::Colour;
+pub use colour::Colour;
 use ground::Ground;
 use image::RgbaImage;
 use marks::Marks;
-use shades::Shades;
 pub use shades::USUAL_THRESHOLD;
+use shades::{Shade, Shades};
 
 use super::legend::{Legend, Meaning};
 use super::masks::{mask, without};
@@ -43,6 +45,13 @@ enum Origin {
     Ros(ros::Settings),
 }
 
+/// Where walls end and floor begins.
+#[derive(Clone, Copy)]
+struct Cut {
+    threshold: f32,
+    is_light_wall: bool,
+}
+
 pub struct Pixels {
     picture: RgbaImage,
     shades: Shades,
@@ -65,8 +74,11 @@ impl Pixels {
             picture = plain;
             square = Some(side);
         }
-        let ground = Ground::of(&shades);
-        let free = shades.pixels_with(|shade| shade.is_free(ground.threshold(), false));
+        let ground = Ground::of(&picture, &shades);
+        let free = match &ground {
+            Ground::Outlined(floor) => floor.clone(),
+            _ => shades.pixels_with(|shade| shade.is_free(ground.threshold(), false)),
+        };
         let is_plain = matches!(ground, Ground::Light | Ground::GreyPaper(_));
         let marks = if is_plain { Marks::of(&shades, &free) } else { Marks::default() };
         // The ragged edges of a scan curve too.
@@ -97,29 +109,38 @@ impl Pixels {
         if let Origin::Drawn(drawing) = &self.origin { (!options.invert).then_some(drawing) } else { None }
     }
 
-    /// The threshold, and whether light is wall.
-    fn cut(&self, options: &ReadOptions) -> (f32, bool) {
+    fn cut(&self, options: &ReadOptions) -> Cut {
         let ground = if let Origin::Drawn(drawing) = &self.origin { Some(&drawing.ground) } else { None };
-        match (options.threshold, ground) {
+        let (threshold, is_light_wall) = match (options.threshold, ground) {
             (Some(threshold), _) => (threshold, options.invert),
             (None, Some(Ground::Dark(threshold))) => (*threshold, true),
             (None, Some(_)) if options.invert => (ground::threshold_of_negative(&self.shades), true),
             (None, _) => (self.default_threshold(), options.invert),
-        }
+        };
+        Cut { threshold, is_light_wall }
     }
 
-    fn free_pixels(&self, options: &ReadOptions) -> Result<Grid, Phrase> {
-        let (threshold, invert) = self.cut(options);
+    /// The floor, where it was found by colours and the user has asked for nothing else.
+    fn outlined(&self, options: &ReadOptions) -> Option<&Grid> {
+        let drawing = self.drawing(options).filter(|_| options.threshold.is_none())?;
+        if let Ground::Outlined(floor) = &drawing.ground { Some(floor) } else { None }
+    }
+
+    fn free_pixels(&self, cut: Cut, options: &ReadOptions) -> Result<Grid, Phrase> {
         let drawing = self.drawing(options);
         let is_free = |colour: Colour| {
             let is_marked = drawing.is_some_and(|drawing| drawing.marks.colours.contains(&colour));
             Ok(options.mark_of(colour.id())?.map(|mark| mark == Mark::Floor).or(is_marked.then_some(true)))
         };
         let by_colour = Colour::ALL.into_iter().map(is_free).collect::<Result<Vec<_>, Phrase>>()?;
-        let mut free = self
-            .shades
-            .pixels_with(|shade| by_colour[shade.colour as usize].unwrap_or_else(|| shade.is_free(threshold, invert)));
-        if let Some(drawing) = drawing.filter(|_| !invert) {
+        let named = |shade: Shade| by_colour[shade.colour as usize];
+        let mut free = match self.outlined(options) {
+            Some(floor) => mask(floor, |pixel| named(self.shades.at(pixel)).unwrap_or(floor.is_free(pixel))),
+            None => self
+                .shades
+                .pixels_with(|shade| named(shade).unwrap_or_else(|| shade.is_free(cut.threshold, cut.is_light_wall))),
+        };
+        if let Some(drawing) = drawing.filter(|_| !cut.is_light_wall) {
             drawing.door_swings.iter().flatten().for_each(|&pixel| free.set(pixel, true));
         }
         Ok(free)
@@ -145,7 +166,7 @@ impl Pixels {
     }
 
     /// The free pixels round the building, and the message that says what they are.
-    fn outside(&self, free: &Grid, options: &ReadOptions) -> Option<(Grid, &'static str)> {
+    fn outside(&self, free: &Grid, cut: Cut, options: &ReadOptions) -> Option<(Grid, &'static str)> {
         let is_scan = match (&self.origin, self.drawing(options).map(|drawing| &drawing.ground)) {
             (Origin::Own(_), _) => return None,
             (_, Some(Ground::Painted(_, page))) => {
@@ -153,8 +174,8 @@ impl Pixels {
             }
             (origin, _) => matches!(origin, Origin::Ros(_)),
         };
-        let pale = (!self.cut(options).1).then(|| ground::pale_surround(&self.shades, free, is_scan)).flatten();
-        let is_by_pixel = options.cell_size.map_or(free.free_count() <= coarsen::WATCHABLE, |size| size == 1);
+        let pale = (!cut.is_light_wall).then(|| ground::pale_surround(&self.shades, free, is_scan)).flatten();
+        let is_by_pixel = free.free_count() <= coarsen::WATCHABLE || options.cell_size == Some(1);
         let blank = match (is_scan, is_by_pixel) {
             (true, _) => Blank::Sensed,
             (false, true) => Blank::Cells,
@@ -172,13 +193,14 @@ impl Pixels {
     }
 
     pub(super) fn read(&self, options: &ReadOptions) -> Result<Reading, Fault> {
-        let free = self.free_pixels(options)?;
+        let cut = self.cut(options);
+        let free = self.free_pixels(cut, options)?;
         let marked_start =
             self.drawing(options).and_then(|drawing| drawing.marks.start).filter(|&pixel| free.is_free(pixel));
         let outside = self
-            .outside(&free, options)
+            .outside(&free, cut, options)
             .filter(|(outside, _)| !marked_start.is_some_and(|start| outside.is_free(start)));
-        let inside = outside.as_ref().map_or_else(|| free.clone(), |(outside, _)| without(&free, outside));
+        let inside = outside.as_ref().map(|(outside, _)| without(&free, outside));
 
         let stamp = if let Origin::Own(stamp) = &self.origin { Some(stamp) } else { None };
         let given_size = self.given_cell_size(options)?;
@@ -189,16 +211,18 @@ impl Pixels {
             {
                 *side
             }
-            _ => coarsen::fitting_cell_size(&free, &inside, options.lattice.unwrap_or_default()),
+            _ => {
+                coarsen::fitting_cell_size(&free, inside.as_ref().unwrap_or(&free), options.lattice.unwrap_or_default())
+            }
         });
         let stamp = stamp.filter(|_| cell_size == 1);
         let lattice = options.lattice.or(stamp.map(|stamp| stamp.lattice)).unwrap_or_default();
         let whole = coarsen(&free, lattice, cell_size);
-        let mut grid = if outside.is_some() { coarsen(&inside, lattice, cell_size) } else { whole.clone() };
-        let mut left_out = Some(without(&whole, &grid).with_lattice(lattice)).filter(|cells| cells.free_count() > 0);
-        if left_out.take_if(|cells| options.start.is_some_and(|start| cells.is_free(start))).is_some() {
-            grid = whole;
-        }
+        let inside = inside.map(|inside| coarsen(&inside, lattice, cell_size));
+        let left_out = inside.as_ref().map(|inside| without(&whole, inside).with_lattice(lattice));
+        let left_out =
+            left_out.filter(|cells| cells.free_count() > 0 && !options.start.is_some_and(|start| cells.is_free(start)));
+        let grid = inside.filter(|_| left_out.is_some()).unwrap_or(whole);
 
         let start = stamp.and_then(|stamp| stamp.start).map(|(x, y)| Cell::new(x, y));
         let start = start.or(marked_start.map(|pixel| coarsen::cell_over(pixel, lattice, cell_size)));
@@ -208,11 +232,14 @@ impl Pixels {
             grid,
         };
         let legend = self.legend(&free, marked_start, options);
-        let mut notices = self.notices(options, &legend);
-        notices.extend(
-            (given_size.is_none() && cell_size > 1 || options.cell_metres.is_some())
-                .then(|| self.cell_size_notice(cell_size)),
-        );
+        let mut notices = self.notices(cut, options, &legend);
+        if !cut.is_light_wall && self.drawing(options).is_some() && self.outlined(options).is_none() {
+            notices.extend(self.doubt_of_dark(&plan.grid, left_out.as_ref()));
+        }
+        // The note on grid lines has the size of a square.
+        let is_square = matches!(self.origin, Origin::Drawn(Drawing { square: Some(side), .. }) if side == cell_size);
+        let is_news = given_size.is_none() && cell_size > 1 && !is_square || options.cell_metres.is_some();
+        notices.extend(is_news.then(|| self.cell_size_notice(cell_size)));
         Ok(Reading {
             cell_size: Some(cell_size),
             plan,
@@ -222,39 +249,5 @@ impl Pixels {
             notices,
             doubt: None,
         })
-    }
-
-    fn notices(&self, options: &ReadOptions, legend: &Legend) -> Vec<Phrase> {
-        let mut notices = self.notices.clone();
-        notices.extend(legend.unused_names(options));
-        if let (Origin::Ros(settings), false) = (&self.origin, options.invert) {
-            notices.extend(ros::unknown_is_free(&self.shades, options.threshold.unwrap_or(settings.threshold)));
-        }
-        let Some(drawing) = self.drawing(options) else { return notices };
-        if options.threshold.is_none() {
-            notices.extend(drawing.ground.notice());
-        }
-        let black = self.shades.all().filter(|shade| shade.darkness().is_some_and(|darkness| darkness > 0.6)).count();
-        if !self.cut(options).1 && black * 3 >= self.shades.size.iter().product::<usize>() * 2 {
-            notices.push(phrase!("file-mostly-dark"));
-        }
-        if !drawing.door_swings.is_empty() {
-            notices.push(phrase!("file-door-swings", count = drawing.door_swings.len()));
-        }
-        // A colour may be furniture as well as a floor or a line on it.
-        let is_coloured = |name: &str| Colour::ALL.iter().any(|colour| colour.has_hue() && colour.id() == name);
-        let has_coloured_wall = legend.0.iter().any(|(name, meaning)| *meaning == Meaning::Wall && is_coloured(name));
-        let told = legend.phrase().filter(|_| {
-            !drawing.marks.colours.is_empty() || has_coloured_wall && !options.names_symbols() && !self.cut(options).1
-        });
-        notices.extend(told.map(|legend| phrase!("file-legend-guessed", legend = legend)));
-        notices
-    }
-
-    fn cell_size_notice(&self, pixels: u32) -> Phrase {
-        match self.metres_per_pixel().map(|metres| (metres * f64::from(pixels) * 1000.0).round()) {
-            Some(millimetres) => phrase!("file-cell-size-ros", pixels = pixels, millimetres = millimetres.to_string()),
-            None => phrase!("file-cell-size", pixels = pixels),
-        }
     }
 }

@@ -49,13 +49,13 @@ fn a_floor_plan_becomes_a_watchable_room_with_thin_walls_and_open_doors() {
 #[test]
 fn a_scan_gives_the_same_level_as_reading_does() {
     let png = encoded(building(255), ImageFormat::Png);
-    let scan = Scan::read("room.x", &png, &no_sibling).unwrap().unwrap();
+    let Opened::Unsettled(scan) = Opened::read("room.x", &png, &no_sibling).unwrap() else { panic!("it is settled") };
     assert_eq!((scan.picture().unwrap().dimensions(), scan.metres_per_pixel()), ((801, 601), None));
     let cell_size = scan.document(&ReadOptions::default()).unwrap().cell_size.unwrap();
     let options = ReadOptions { threshold: scan.default_threshold(), ..pixels(cell_size) };
     assert_eq!(scan.document(&options).unwrap().level(), read_as(&png, ReadOptions::default()).unwrap().level());
     assert_eq!(scan.document(&pixels(u32::MAX)).unwrap().level().plan.rows(), ["#"]);
-    assert!(Scan::read("room.x", b"..\n..", &no_sibling).unwrap().is_none());
+    assert!(matches!(Opened::read("room.x", b"..\n..", &no_sibling), Ok(Opened::Settled(_))));
 }
 
 #[test]

@@ -58,6 +58,8 @@ fn a_coloured_solution_is_floor() {
     let solved =
         "###########/#BBB#BBBBB#/###B#B###B#/#BBB#BBB#B#/#B#####B#B#/#BBBBBBB#B#/#.#.#.###.#/#.#.#.....#/###########";
     assert_eq!(rows_of(png(painted(solved, 1, usual))), unmarked(solved));
+    let fading = solved.replacen('B', "R", 12);
+    assert_eq!(rows_of(png(painted(&fading, 1, usual))), unmarked(solved));
     let partition = "#########/#...B...#/#...B...#/#...BBBB#/#.......#/#########";
     assert_eq!(rows_of(png(painted(partition, 1, usual))), partition.replace('B', "#"));
 }
@@ -78,6 +80,42 @@ fn coloured_rooms_are_floor_on_any_page() {
         let picture = painted(flat, 8, |letter| if letter == ' ' { page } else { usual(letter) });
         assert_eq!(outcome(read_as(png(picture), pixels(8))), expected, "{page:?}");
     }
+}
+
+#[test]
+fn a_painted_room_beside_a_white_one_is_floor_but_a_cupboard_is_not() {
+    let colour = |letter| if letter == 'O' { [222, 184, 135, 255] } else { usual(letter) };
+    let flat = "###########/#....#OOOO#/#....OOOOO#/#....#OOOO#/###########";
+    assert_eq!(outcome(read_as(png(painted(flat, 6, colour)), pixels(6))), flat.replace('O', "."));
+    let furnished = "###########/#.......OO#/#.......OO#/#.......OO#/###########";
+    assert_eq!(outcome(read_as(png(painted(furnished, 6, colour)), pixels(6))), furnished.replace('O', "#"));
+}
+
+#[test]
+fn a_bright_outline_on_a_coloured_page_is_the_wall() {
+    let margin = " ".repeat(18);
+    let rooms = ["#......#......#", "#......#......#", "#.............#"].map(|row| format!("  {row} ")).join("/");
+    let map = format!("{margin}/  {wall} /{rooms}/{rooms}/{rooms}/  {wall} /{margin}", wall = "#".repeat(15));
+    for floor in [[32, 115, 185, 255], [133, 193, 233, 255], [240, 178, 122, 255]] {
+        let picture = painted(&map, 5, |letter| match letter {
+            ' ' => [19, 87, 148, 255],
+            '#' => [100, 196, 254, 255],
+            _ => floor,
+        });
+        assert_eq!(outcome(read_as(png(picture), pixels(5))), map.replace(' ', "#"), "{floor:?}");
+    }
+}
+
+#[test]
+fn a_maze_with_light_walls_is_named() {
+    let maze = "###########/#.#.#.#.#.#/#.#.#.#.#.#/#.#.#.#.#.#/###########";
+    let told = |drawing: &str| notices(&read_as(png(painted(drawing, 1, usual)), pixels(1)).unwrap()).join(" ");
+    assert_eq!(
+        told("#########/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#"),
+        "file-dark-hangs-together"
+    );
+    assert_eq!(told(&unmarked(MAZE)), "");
+    assert_eq!(told(maze), "file-mostly-dark");
 }
 
 #[test]
@@ -178,6 +216,29 @@ fn the_swing_of_a_door_is_no_wall_but_a_thin_wall_is() {
     // Half open.
     assert_eq!(with_line(&|x, y| arc(x, y) && y >= x || (x - y).abs() < 1.0 && x.hypot(y) < 30.0), 63);
     assert_eq!(with_line(&|x, _| x < 1.0), 30);
+}
+
+#[test]
+fn a_dashed_swing_on_a_hairline_wall_is_no_wall_but_a_round_corner_is() {
+    let cells = |is_drawn: &dyn Fn(f32, f32) -> bool| {
+        let picture = RgbaImage::from_fn(200, 160, |x, y| {
+            let is_wall = y == 80 && !(60..100).contains(&x);
+            Rgba(if is_wall || is_drawn(x as f32 - 60.0, 80.0 - y as f32) { BLACK } else { WHITE })
+        });
+        read_as(png(picture), pixels(10)).unwrap().room().unwrap().cells()
+    };
+    let door = |x: f32, y: f32| x.abs() < 0.5 && (0.0..=40.0).contains(&y);
+    let arc = |x: f32, y: f32| x >= 0.0 && y > 0.0 && (x.hypot(y) - 40.0).abs() < 0.6;
+    let open = cells(&|_, _| false);
+    assert_eq!(cells(&|x, y| door(x, y) || arc(x, y)), open - 1, "the hinge is wall");
+    assert_eq!(cells(&|x, y| door(x, y) || arc(x, y) && y.atan2(x) % 0.2 < 0.12), open - 1);
+    assert!(cells(&|x, y| door(x, y) || y.abs() < 0.5 || arc(x, y) && x < 10.0) < open / 2 + 10);
+
+    let corner = RgbaImage::from_fn(200, 160, |x, y| {
+        let is_round = ((x as f32 - 4.0).hypot(y as f32 - 4.0) - 60.0).abs() < 0.6;
+        Rgba(if x.min(y) < 5 || is_round { BLACK } else { WHITE })
+    });
+    assert!(!notices(&read_as(png(corner), pixels(5)).unwrap()).contains(&"file-door-swings"));
 }
 
 #[test]

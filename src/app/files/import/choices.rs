@@ -3,7 +3,7 @@
 use super::outcome::{Choices, Keep, Pick, Reading};
 use crate::app::files::preview::lattice_name;
 use crate::app::prelude::*;
-use crate::formats::{Meaning, ReadOptions, Scan};
+use crate::formats::{Colour, Meaning, ReadOptions, Scan};
 
 /// The preview is at least this many cells across.
 const FEWEST_CELLS_ACROSS: u32 = 4;
@@ -72,7 +72,15 @@ fn correct_legend(ui: &mut Ui, reading: &Reading, has_colours: bool, options: &m
                 label = label.color(tint(ui.palette().warning));
             }
             let is_floor = matches!(meaning, Meaning::Floor | Meaning::Start);
-            if ui.add(egui::Button::new(label).selected(is_floor).wrap_mode(egui::TextWrapMode::Extend)).clicked() {
+            let swatch =
+                Colour::named(symbol).filter(|_| has_colours).and_then(Colour::sample).map(|[red, green, blue]| {
+                    RichText::new("   ").size(11.0).background_color(Color32::from_rgb(red, green, blue))
+                });
+            let button = match swatch {
+                Some(swatch) => egui::Button::new((swatch, label)),
+                None => egui::Button::new(label),
+            };
+            if ui.add(button.selected(is_floor).wrap_mode(egui::TextWrapMode::Extend)).clicked() {
                 options.wall.retain(|given| given != symbol);
                 options.floor.retain(|given| given != symbol);
                 if is_floor { &mut options.wall } else { &mut options.floor }.push(symbol.clone());

@@ -1,9 +1,11 @@
 use super::*;
 use crate::app::harness::Harness;
 use crate::app::scene::ChosenLevel;
+use crate::formats::Opened;
 use crate::testing::real_map;
 
-fn begin_with(scan: Scan) -> Harness {
+fn begin_with(opened: Opened) -> Harness {
+    let Opened::Unsettled(scan) = opened else { panic!("it leaves no choice") };
     let mut harness = Harness::new();
     harness.command(|commands| open_dialog(scan, commands));
     await_preview(&mut harness);
@@ -11,7 +13,7 @@ fn begin_with(scan: Scan) -> Harness {
 }
 
 fn begin(bytes: impl AsRef<[u8]>) -> Harness {
-    begin_with(Scan::read("yard.x", bytes.as_ref(), &|_| Ok(Vec::new())).unwrap().unwrap())
+    begin_with(Opened::read("yard.x", bytes.as_ref(), &|_| Ok(Vec::new())).unwrap())
 }
 
 /// The dialog may change its size when it comes.
@@ -76,7 +78,7 @@ fn real_floor_plans_are_watchable_without_tuning() {
     for (name, unit) in [("image/office_a.png", "PIXELS"), ("ros/depot.yaml", "METRES")] {
         let path = real_map(name);
         let sibling = |name: &str| crate::formats::read_sibling(&path, name);
-        let mut harness = begin_with(Scan::read(name, &std::fs::read(&path).unwrap(), &sibling).unwrap().unwrap());
+        let mut harness = begin_with(Opened::read(name, &std::fs::read(&path).unwrap(), &sibling).unwrap());
         assert!(harness.find(unit).is_some());
         assert!((1_000..20_000).contains(&cells_after_opening(&mut harness)), "{name}");
     }

@@ -8,7 +8,7 @@ use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effect, Figure, Lifetime, Marker};
 use crate::app::render::{Pane, Picking};
 use crate::app::sim::cells::{self, CellIndex};
-use crate::app::sim::{Cue, Field, Ground, InRoom, Lane, Moment, Stage, Staging};
+use crate::app::sim::{Cue, Ground, InRoom, Lane, Moment, Stage, Staging};
 use crate::drawing::shapes;
 
 const LANE: Lane = Lane(0);
@@ -32,10 +32,6 @@ pub(super) fn plugin(app: &mut App) {
     app.add_interface_systems(InterfaceSet::Point, (follow_pointer, mark_pointed_cell).in_set(MODE));
 }
 
-pub fn field_on(stage: &Stage) -> Option<Field> {
-    if let Some(&Ground::Field(field)) = stage.ground() { Some(field) } else { None }
-}
-
 /// A step that has begun has sensed its cells, and a finished room is final.
 fn is_fixed(stage: &Stage, cell: Cell) -> bool {
     stage.is_at_end()
@@ -44,7 +40,7 @@ fn is_fixed(stage: &Stage, cell: Cell) -> bool {
 
 fn build(built: On<Build>, stage: Stage, index: Res<CellIndex>, mut strokes: ResMut<Strokes>, mut commands: Commands) {
     let cell = built.0;
-    let (Some(robot), Some(present)) = (stage.robots.lead(), field_on(&stage).and(index.kind(cell))) else { return };
+    let (Some(robot), Some(present)) = (stage.robots.lead(), stage.field().and(index.kind(cell))) else { return };
     if is_fixed(&stage, cell) {
         return commands.run_system_cached_with(refuse, cell);
     }
@@ -87,13 +83,13 @@ fn refuse(
 
 /// The robot goes back to where it was, since it may have sensed those cells meanwhile.
 fn take_back(_: On<events::TakeBack>, stage: Stage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
-    let Some(step) = field_on(&stage).and_then(|_| strokes.undo()) else { return };
+    let Some(step) = stage.field().and_then(|_| strokes.undo()) else { return };
     let cue = Cue::paused_at(Moment::Step(step.min(stage.step())));
     strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
 }
 
 fn restart(_: On<events::Restart>, stage: Stage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
-    if field_on(&stage).is_some() {
+    if stage.field().is_some() {
         strokes.clear();
         let cue = Cue::paused_at(Moment::Step(0));
         strokes.rebuilding(&stage, cue).into_iter().for_each(|staging| commands.trigger(staging));
@@ -109,7 +105,7 @@ fn follow_pointer(
     mut last: Local<Option<Cell>>,
     mut commands: Commands,
 ) {
-    let (Some(field), Some(placed)) = (field_on(&stage), Pane::placed_in(&panes, LANE)) else { return };
+    let (Some(field), Some(placed)) = (stage.field(), Pane::placed_in(&panes, LANE)) else { return };
     let ctx = &placed.response.ctx;
     // A second finger means that the first one was not building but beginning to pan or zoom.
     if ctx.multi_touch().is_some() {
@@ -155,7 +151,7 @@ fn mark_pointed_cell(
     picking: Picking,
     preferences: Preferences,
 ) {
-    let pointed = field_on(&stage).zip(Pane::placed_in(&panes, LANE)).and_then(|(field, placed)| {
+    let pointed = stage.field().zip(Pane::placed_in(&panes, LANE)).and_then(|(field, placed)| {
         let cell =
             picking.cell_at(LANE, placed.response.hover_pos()?).filter(|&cell| shapes::contains(field.area(), cell))?;
         let is_fixed = is_fixed(&stage, cell);

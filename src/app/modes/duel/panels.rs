@@ -1,6 +1,6 @@
 //! The duel's panels: who meets whom, what the adversary has done, and how it has ended.
 
-use super::building::{Refusal, field_on};
+use super::building::Refusal;
 use super::strokes::Strokes;
 use super::{Adversary, Duel, MODE, SIZES};
 use crate::app::files::library::Library;
@@ -36,7 +36,7 @@ pub(super) struct Verdict {
 impl Verdict {
     /// `None` until the robot is seen to be home and the solver has a tour.
     fn of(stage: &Stage, optimum: &Optimum) -> Option<Self> {
-        let steps = field_on(stage).and(stage.robots.lead())?.total().filter(|_| stage.is_at_end())?;
+        let steps = stage.field().and(stage.robots.lead())?.total().filter(|_| stage.is_at_end())?;
         let finding = optimum.of(stage.settled_facts()?);
         let shortest = finding.steps()?.min(steps);
         Some(Self { steps, shortest, is_proven: shortest <= finding.lower_bound })
@@ -88,7 +88,7 @@ fn show_choices(InMut(ui): InMut<Ui>, chosen: Res<ChosenStrategy>, mut duel: Res
 }
 
 fn show_controls(InMut(ui): InMut<Ui>, stage: Stage, strokes: Res<Strokes>, mut commands: Commands) {
-    if field_on(&stage).is_none() {
+    if stage.field().is_none() {
         return player::controls(ui, &stage, &mut commands);
     }
     let is_wide = ui.available_width() >= 980.0;
@@ -123,7 +123,7 @@ fn show_stage(
         Adversary::User => phrase!("duel-title-building", walker = robot.driver.name()),
     };
     toolbar.show(ui, &ui.say(&title));
-    if field_on(stage).is_none() {
+    if stage.field().is_none() {
         return panel.show(ui);
     }
     let text = match (Verdict::of(stage, &optimum), robot.stepper.failure()) {

@@ -1,12 +1,12 @@
 //! Copying and pasting floor. The system's clipboard gets it as a text room, and may bring any.
 
 use super::Document;
-use crate::app::files::paste::PastedRoom;
+use crate::app::files::paste::{PastedRoom, has_no_room, text_of};
 use crate::app::platform::Egui;
 use crate::app::prelude::*;
 use crate::app::ui::events::EditDrawing;
 use crate::drawing::Piece;
-use crate::formats::{self, Level, ReadOptions};
+use crate::formats::{self, ReadOptions};
 
 /// What was copied last, with its text. It knows its place, which the text does not.
 #[derive(Resource, Default)]
@@ -34,12 +34,7 @@ fn copy(
         }
         _ => return,
     };
-    // Rows alone would be read as squares.
-    let text = if piece.lattice() == Lattice::default() {
-        piece.plan().rows().join("\n") + "\n"
-    } else {
-        formats::level_to_ron(&Level::new("", piece.plan()))
-    };
+    let text = text_of(piece.plan());
     egui.copy_text(text.clone());
     clipboard.0 = Some((piece.copy(), text));
     if *edit == EditDrawing::Cut {
@@ -60,19 +55,23 @@ fn paste(
     let own = clipboard.0.as_ref().filter(|(_, own)| text.is_empty() || own.lines().eq(text.lines()));
     match own {
         Some((piece, _)) if piece.lattice() == lattice => return toolbox.paste(piece, pointing.cell()),
-        Some(_) => return commands.tell(phrase!("editor-other-lattice")),
-        None if text.trim().is_empty() => return commands.tell(phrase!("paste-nothing")),
-        None => {}
+        Some(_) if toolbox.drawing.bounds().is_some() => return commands.tell(phrase!("editor-other-lattice")),
+        _ if has_no_room(text) => return commands.tell(phrase!("paste-nothing")),
+        _ => {}
     }
     let name = phrase!("paste-name").say(preferences.language());
-    let options = ReadOptions { lattice: Some(lattice), ..ReadOptions::default() };
+    // A level knows the shape of its cells, and bare rows do not.
+    let is_level = formats::has_field(text.as_bytes(), "lattice");
+    let options = ReadOptions { lattice: (!is_level).then_some(lattice), ..ReadOptions::default() };
     let read = formats::read(&name, text.as_bytes(), &options, &|_| Err(std::io::ErrorKind::NotFound.into()));
     let Some(room) = commands.or_warn(read.map_err(|error| error.phrase())) else { return };
     room.notices.iter().for_each(|notice| commands.tell(notice.clone()));
     let piece = Piece::of_plan(room.into_level().plan).ok_or_else(|| phrase!("file-no-free-cell"));
     let Some(piece) = commands.or_warn(piece) else { return };
-    if toolbox.drawing.bounds().is_some() {
-        return toolbox.paste(&piece.copy(), pointing.cell());
+    match toolbox.drawing.bounds() {
+        Some(_) if piece.lattice() == lattice => return toolbox.paste(&piece.copy(), pointing.cell()),
+        Some(_) => return commands.tell(phrase!("editor-other-lattice")),
+        None => toolbox.change(|drawing| drawing.set_lattice(piece.lattice(), 0)),
     }
     // It is the whole room now, and brings its start.
     toolbox.paste(&piece, pointing.cell());

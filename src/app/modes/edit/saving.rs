@@ -52,6 +52,7 @@ impl Saver<'_, '_> {
         let Some(key) = self.commands.or_warn(saved.map_err(|cause| phrase!("editor-not-saved", cause = cause))) else {
             return false;
         };
+        let is_renamed = document.words.name != level.name && !document.words.name.trim().is_empty();
         document.words.name = level.name;
         document.mark_saved(key);
         self.commands.trigger(ForgetDraft);
@@ -59,7 +60,11 @@ impl Saver<'_, '_> {
             // So that the gallery marks it. A level that is no room is saved all the same.
             _ = document.hand_over(&self.chosen, &mut self.commands);
         }
-        let message = if document.is_emptied() { "editor-saved-empty" } else { "editor-saved" };
+        let message = match (document.is_emptied(), is_renamed) {
+            (true, _) => "editor-saved-empty",
+            (false, true) => "editor-saved-renamed",
+            (false, false) => "editor-saved",
+        };
         self.commands.tell(phrase!(message, name = document.title(self.preferences.language())));
         true
     }

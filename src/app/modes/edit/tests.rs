@@ -402,7 +402,7 @@ fn a_room_is_copied_and_pasted_as_text() {
     harness.act(Action::Copy);
     assert_eq!(harness.resource::<clipboard::Clipboard>().0.as_ref().unwrap().1, "S..\n...\n");
     harness.trigger(Pasted("Dear diary".into()));
-    assert!(harness.find("this is no level").is_some() && rows(&harness) == "S../...");
+    assert!(harness.find("holds no room and no link").is_some() && rows(&harness) == "S../...");
 }
 
 #[test]

@@ -1,10 +1,10 @@
-//! The quarter circles with which a floor plan shows how its doors swing. They are no walls.
+//! Swings that are drawn with a thinner line than the walls, at any angle.
 
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
 use rustc_hash::FxHashSet;
 
-use crate::formats::masks::{SIDES, around, complement, strokes, thick, without};
+use crate::formats::masks::{SIDES, around, strokes, thick, without};
 use crate::grid::{Cell, Grid, bounding_box};
 
 /// Lines are told from walls at each of these widths, in pixels. The widest comes first, since where two arcs meet
@@ -13,16 +13,15 @@ const WALL_WIDTHS: [i32; 3] = [9, 5, 3];
 const POINTS_ON_ARC: usize = 24;
 const STRETCHES_OF_ARC: usize = 8;
 
-/// The pixels of each swing, with its door.
-pub fn find(free: &Grid) -> Vec<Vec<Cell>> {
-    let mut ink = complement(free);
+/// Removes each swing from the `ink`, and gives its pixels.
+pub fn take(ink: &mut Grid) -> Vec<Vec<Cell>> {
     let mut swings = Vec::new();
     for width in WALL_WIDTHS {
-        let walls = thick(&ink, width as usize);
+        let walls = thick(ink, width as usize);
         if walls.free_count() == 0 {
             continue;
         }
-        let lines = without(&ink, &walls);
+        let lines = without(ink, &walls);
         for stroke in strokes(&lines).filter(|stroke| is_swing(stroke, &walls, width) && is_curved(stroke, &lines)) {
             stroke.iter().for_each(|&pixel| ink.set(pixel, false));
             swings.push(stroke);
@@ -110,7 +109,13 @@ fn is_arc(hinge: Cell, far: Cell, pixels: &FxHashSet<Cell>, walls: &Grid, width:
         let slack = 0.1 + 1.5 / shorter as f32;
         x.max(y) <= 1.0 && x.min(y) > slack && (x.hypot(y) - 1.0).abs() > slack
     };
+    // An arc across the corner of a room has a wall along both of its radii, and so no doorway.
+    let is_walled = |end: Cell| {
+        let middle = Cell::new(hinge.x.midpoint(end.x), hinge.y.midpoint(end.y));
+        is_near(middle, 2, &|pixel| walls.is_free(pixel))
+    };
     shorter >= 3 * width
+        && !(is_walled(Cell::new(far.x, hinge.y)) && is_walled(Cell::new(hinge.x, far.y)))
         && pixels.iter().filter(is_stray).count() * 20 <= pixels.len()
         && longer * 2 <= shorter * 3
         && is_near(hinge, width + longer / 8, &|pixel| walls.is_free(pixel))
