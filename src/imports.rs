@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 /// Each imports only from those before it.
-const CORE: [&str; 14] = [
+const CORE: [&str; 15] = [
     "grid",
+    "scenery",
     "palette",
     "i18n",
     "explore",
@@ -19,9 +20,9 @@ const CORE: [&str; 14] = [
     "app",
     "cli",
 ];
-const APP: [&str; 13] = [
-    "mode", "schedule", "platform", "ui", "prelude", "sim", "render", "scene", "files", "panels", "modes", "shell",
-    "launch",
+const APP: [&str; 14] = [
+    "mode", "schedule", "platform", "ui", "prelude", "sim", "render", "audio", "scene", "files", "panels", "modes",
+    "shell", "launch",
 ];
 const MODES: [&str; 7] = ["watch", "race", "play", "duel", "edit", "learn", "kiosk"];
 

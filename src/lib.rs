@@ -41,6 +41,7 @@ mod imports;
 mod levels;
 mod offline;
 mod palette;
+mod scenery;
 mod strategies;
 #[cfg(test)]
 mod testing;

@@ -1,12 +1,12 @@
-//! Every colour in the program. Blue stands for progress and orange for waste, a pair that all common kinds of
-//! colour blindness keep apart; each also differs in lightness and comes with a mark of its own.
+//! The colours that mean something. In the diagram blue stands for progress and orange for waste, a pair that all
+//! common kinds of colour blindness keep apart; each also differs in lightness and comes with a mark of its own.
 
 #![expect(clippy::unreadable_literal, reason = "colours are written as on the web")]
 
 /// Red, green and blue in sRGB.
 pub type Rgb = [u8; 3];
 
-const fn hex(code: u32) -> Rgb {
+pub const fn hex(code: u32) -> Rgb {
     [(code >> 16) as u8, (code >> 8) as u8, code as u8]
 }
 

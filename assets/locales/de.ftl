@@ -322,6 +322,8 @@ level-warehouse = Lagerhalle
     .description = Regale, Paletten und Laderampen. Ein zwei Zellen breiter Gang hat eine Spur hinein und eine hinaus.
 level-castle = Burg
     .description = Vier Türme, ein Wehrgang, ein Hof und ein Bergfried: Ringe in Ringen.
+level-arena = Arena
+    .description = Der Roboter startet im Freien, ohne Wand zum Folgen. Jede Strategie zieht auf ihre Art los.
 
 level-first-room = Der erste Raum
     .description = Jede Zelle besuchen und heimkehren, mit Blick nur auf die vier Nachbarn. Kein Rundgang ist kürzer als die 20 Zellen.
@@ -529,6 +531,18 @@ strategies = Strategien
 rules = Regeln
 bound = Bewiesene Schranke
 show = Zeigen
+look = Aussehen
+voice-to-paper = Regeln und Formeln
+voice-to-plain = Einfache Worte
+scenery-flat = Wohnung
+scenery-garden = Garten
+scenery-castle = Burg
+scenery-cave = Höhle
+welcome = Dieser Roboter sieht nur die Zellen direkt neben sich. Trotzdem soll er alle besuchen und heimkommen, mit möglichst wenigen Schritten.
+    .play = Sei der Roboter
+    .learn = Lerne, wie es geht
+    .draw = Zeichne einen Raum
+    .close = Nur zusehen
 floor = Etage { $floor }
 by-author = Von { $author }
 drawer-browse = Auswahl
@@ -587,6 +601,8 @@ action-export = Bild exportieren
 action-copy-link = Link kopieren
 action-present = Präsentieren
 action-full-screen = Vollbild
+action-mute = Stumm
+action-voice = Fachbegriffe
 action-settings = Einstellungen
 action-help = Hilfe
 action-play-pause = Abspielen oder anhalten
@@ -605,6 +621,8 @@ action-mirror = Rechte Hand an der Wand
 action-solve = Suche starten oder stoppen
 action-watch-optimum = Ansehen
 action-toggle-view = 2D oder 3D
+action-diagram = Diagramm
+action-next-scenery = Nächster Ort
 action-next-camera = Nächste 3D-Kamera
 action-next-sight = Ganz, bekannt oder besucht
 action-fit = Raum einpassen
@@ -681,6 +699,11 @@ settings-language = Sprache
 settings-theme = Farben
 settings-dark = Dunkel
 settings-light = Hell, für Beamer
+settings-voice = Erklärungen
+settings-plain = Einfache Worte
+settings-paper = Fachbegriffe
+settings-sound = Ton
+settings-volume = Lautstärke
 settings-scale = Größe der Oberfläche
 settings-motion = Bewegung verringern
     .about = Der Roboter springt, statt zu gleiten, und die Kamera schneidet, statt zu schwenken.
@@ -777,6 +800,7 @@ race-plot = Besuchte Zellen nach Schrittzahl
 race-results = Ergebnis
 race-steps = Schritte
 race-repeats = Doppelt
+race-behind = Später
 race-over-optimum = S/Opt.
 race-over-cells = S/C
 title-at-step = { $mode }, Schritt { $step } von { $steps }
@@ -786,8 +810,10 @@ title-with-best = { $mode }, Bestwert { $best }
 
 play-title = Du bist der Roboter
 play-goal = Besuche jede Zelle und komm nach Hause, mit möglichst wenigen Schritten. Du spürst nur die Zellen direkt neben dir.
-play-campaign = Kampagne
-play-others = Andere Räume
+play-campaign = Karte
+play-endless = Endlos
+play-chapter = { $number }. { $place }
+play-others = Andere
 play-stars = { $stars } von { $most } Sternen
 play-how = So geht es
     .square = Geh mit den Pfeiltasten oder WASD.
@@ -795,21 +821,50 @@ play-how = So geht es
     .triangle = Geh mit den Pfeiltasten oder WASD. Nach oben oder unten geht es nur durch eine flache Seite.
     .cube = Geh mit den Pfeiltasten oder WASD. E steigt eine Etage höher, Q tiefer; kleine Pfeile zeigen, wo das geht.
     .pointer = Oder wische, oder klick eine bekannte Zelle an, um hinzugehen.
-    .stars = Drei Sterne, wenn du so gut bist wie die beste Strategie, die so wenig sieht wie du.
-    .help = Zug zurück (U) und Tipps (H) kosten nichts, der Lauf gilt dann aber als „mit Hilfe“.
+play-needs = So gibt es Sterne
+    .first = Einen fürs Heimkommen, zwei für einen guten Rundgang und drei, wenn du so gut bist wie der beste Roboter, der so wenig sieht wie du.
+    .again = Du warst schon einmal hier. Für drei Sterne musst du jetzt so gut sein wie jemand mit Karte.
+    .crown = Drei Sterne beim ersten Versuch bringen die Krone des Raums. Den ersten Versuch gibt es nur einmal.
+    .help = { $helps } Tipps (H) oder Rücknahmen (U) sind frei. Mehr kosten den dritten Stern.
+play-helps = { $used } von { $free } freien Hilfen
+play-retry = Derselbe Raum, aber gedreht oder gespiegelt. Für drei Sterne musst du jetzt so gut sein wie jemand mit Karte.
 play-best = Dein Bestwert
-play-assisted = mit Hilfe
 play-up = Hoch
 play-down = Runter
-play-hint = Rover würde dem Pfeil folgen. { $why }
+play-hint =
+    .new = Rover würde dem Pfeil folgen, auf eine Zelle, auf der du noch nicht warst.
+    .back = Rover würde dem Pfeil folgen, über deine Spur zu einer Zelle, die noch wartet.
+    .home = Der Pfeil zeigt den kürzesten Weg nach Hause.
 play-go-home = Das waren alle Zellen! Jetzt fehlt nur noch der Heimweg.
 play-bump = Eine Wand. Anstoßen kostet keinen Schritt.
-play-ahead = Daheim nach { $steps } Schritten. Die beste Strategie braucht { $best }: Du hast alle geschlagen!
-play-level = Daheim nach { $steps } Schritten. Keine Strategie ist besser!
-play-behind = Daheim nach { $steps } Schritten. Die beste Strategie braucht { $best }.
+play-home-early = Du bist zu Hause, aber noch nicht fertig: { $cells ->
+        [one] Eine Zelle, die du gesehen hast, wartet noch.
+       *[other] { $cells } Zellen, die du gesehen hast, warten noch.
+    }
+play-cheer =
+    .crown = Drei Sterne beim ersten Versuch!
+    .ahead = Du hast alle Roboter geschlagen!
+    .three = Perfekt!
+    .two = Gut gemacht!
+    .one = Du bist zu Hause!
+play-lost = Die Marken zeigen, wo du { $lost ->
+        [one] einen Schritt
+       *[other] { $lost } Schritte
+    } verloren hast. Drei Sterne gibt es für { $best }.
+play-overhelped = Daheim nach { $steps } Schritten. Mit höchstens { $helps } Tipps oder Rücknahmen wären das drei Sterne.
+play-ahead = Daheim nach { $steps } Schritten. Der beste Roboter braucht { $best }.
+play-level = Daheim nach { $steps } Schritten. Keiner unserer Roboter ist besser.
+    .known = Daheim nach { $steps } Schritten, als hättest du eine Karte.
+play-behind = Daheim nach { $steps } Schritten. Drei Sterne gibt es für { $best }.
 play-par = Drei Sterne bis { $three } Schritte, zwei bis { $two }.
 play-race = Deinen Rundgang dagegen antreten lassen
     .about = Klick einen Rundgang an, um gegen ihn anzutreten.
+endless-room = Lauf { $seed }  ·  Raum { $number }
+endless-about = Neue Räume ohne Ende. Wer dieselbe Zahl eintippt, bekommt dieselben Räume.
+endless-seed = Zahl des Laufs
+endless-bad-seed = Tippe eine ganze Zahl bis { $most }.
+endless-play = Raum { $number } spielen
+endless-score = Raum { $number }: { $steps } Schritte
 
 ## Duels
 
@@ -820,7 +875,6 @@ duel-yourself = Stell dich dem Gegenspieler selbst.
 duel-opening = Jenseits des Erspürten ist nichts entschieden. Der Gegenspieler wartet auf die Züge des Roboters.
 duel-rulings = Seine Entscheidungen
 duel-at-step = Schritt { $step }
-duel-verdict = Daheim nach { $steps } Schritten; mit Karte reichen { $offline }. Das Verhältnis ist { $ratio }.
 duel-steps = Gelaufen
     .about = Die Schritte des Online-Rundgangs.
 duel-offline = Mit Karte
@@ -846,18 +900,7 @@ duel-build-paused = Tippe oder zieh, um Wände und Boden zu bauen. Drück auf St
 duel-build-ahead = Bau vor dem Roboter. Was er erspürt hat, steht fest.
 duel-fixed = Diese Zelle hat der Roboter schon erspürt, sie steht fest.
 duel-built-solving = Der Roboter ist zu Hause. Der kürzeste Rundgang durch deinen Raum wird gesucht…
-duel-built-won = Du gewinnst!
 duel-built-nothing = Du hast nichts gebaut.
-duel-built-verdict = { $opening } Der Roboter lief { $extra } { $extra ->
-        [one] Schritt
-       *[other] Schritte
-    } zu viel: Er brauchte { $steps }, der kürzeste Rundgang durch deinen Raum hat { $shortest }.
-duel-built-at-least = { $opening } Der Roboter lief mindestens { $extra } { $extra ->
-        [one] Schritt
-       *[other] Schritte
-    } zu viel: Er brauchte { $steps }, und dein Raum hat einen Rundgang mit { $shortest }.
-duel-built-none = Der Roboter gewinnt: Seine { $steps } Schritte sind ein kürzester Rundgang durch deinen Raum.
-duel-built-none-found = Der Roboter brauchte { $steps } Schritte, und ein kürzerer Rundgang durch deinen Raum wurde nicht gefunden.
 duel-extra = Umweg
     .about = Das Erste minus das Zweite. Steht ≥ davor, gibt es vielleicht einen noch kürzeren Rundgang.
 
@@ -1162,16 +1205,24 @@ kiosk-game = Sei der Roboter
     .about = Finde durch einen dunklen Raum und verschenke keinen Schritt.
 kiosk-sketch = Zeichne einen Raum
     .about = Schaffst du einen, der den Roboter hereinlegt?
-    .how = Male Boden mit dem Finger. Beginnst du auf Boden, radierst du.
-    .apart = Die Zellen mit Kreuz erreicht der Roboter nicht. Verbinde sie mit dem Raum.
+    .how = Zieh, um Boden anzubauen. Tippe auf eine Zelle, um sie wegzunehmen.
+    .apart = Die durchkreuzten Zellen erreicht der Roboter nicht. Verbinde sie mit dem Raum.
     .tour = Der Roboter in deinem Raum
 kiosk-duel = Tritt zum Duell an
     .about = Ein Gegenspieler baut den Raum, während du läufst.
+kiosk-build = Sei der Gegenspieler
+    .about = Versetze die Hecken, während der Roboter mäht. Legst du ihn herein?
+kiosk-wait = Anhalten
+kiosk-again = Noch einmal
+kiosk-arcade =
+    .game = Die Pfeile bewegen den Roboter. Der Knopf führt zum Menü.
+    .drawing = Der Knopf ändert die markierte Zelle. Unten über den Rand geht es zum Menü.
+    .row = Links und rechts wählen, nach oben geht es zurück in den Raum.
+kiosk-range = { $field } muss zwischen { $least } und { $most } liegen
 kiosk-clear = Leeren
 kiosk-send = Roboter losschicken
 kiosk-redraw = Raum ändern
 kiosk-other-adversary = Anderer Gegenspieler
-kiosk-seconds = { $field } muss zwischen { $least } und { $most } liegen
 kiosk-scene-count = eine Abspielliste hat höchstens { $most } Szenen
 kiosk-no-player = eine Abspielliste läuft von allein und kann keinen Spieler haben
 kiosk-in-scene = Szene { $scene }: { $cause }
@@ -1185,6 +1236,7 @@ link-too-long = er ist länger als die erlaubten { $most } Zeichen
 link-room-too-large = sein Raum ist größer als die erlaubten { $mebibytes } MiB
 link-bad-choice = „{ $option }“ kann nicht „{ $value }“ sein; zur Wahl stehen { $known }
 link-bad-step = „step“ muss eine ganze Zahl oder „end“ sein, nicht „{ $value }“
+link-bad-seed = „endless“ muss eine ganze Zahl bis { $most } sein, nicht „{ $value }“
 link-too-many = an einem Rennen nehmen höchstens { $most } Strategien teil
 link-does-not-fit = dieser Raum ist zu groß für einen Link; speichere ihn als Datei und gib die weiter
 
@@ -1193,3 +1245,113 @@ link-does-not-fit = dieser Raum ist zu groß für einen Link; speichere ihn als 
 web-store-full = der Speicher des Browsers für diese Seite ist voll; sichere deine Räume als Dateien und lösche dann hier einige
 web-store-off = dieser Browser lässt die Seite nichts speichern, also bleiben Entwürfe, Fortschritt und Einstellungen nur bis zum Verlassen erhalten; sichere deine Räume als Dateien
 web-unreadable = der Browser kann das nicht lesen; ist es ein Ordner?
+
+## Verdicts
+
+verdict-home = Zu Hause!
+verdict-perfect = Zu Hause, auf einem perfekten Rundgang!
+verdict-numbers = { $steps } Schritte, davon { $repeats } wiederholt. { $against_map }
+verdict-shortest = Auch eine Karte hätte nicht geholfen.
+verdict-none-found = Auch mit Karte wurde kein kürzerer Rundgang gefunden.
+verdict-with-map = Mit Karte reichen { $shortest }: Das Verhältnis ist { $ratio }.
+verdict-tricked = Du hast ihn hereingelegt: { $extra } { $extra ->
+        [one] Schritt zu viel!
+       *[other] Schritte zu viel!
+    }
+verdict-tricked-at-least = Du hast ihn hereingelegt: mindestens { $extra } { $extra ->
+        [one] Schritt zu viel!
+       *[other] Schritte zu viel!
+    }
+verdict-not-tricked = Der Roboter gewinnt: kein Schritt zu viel.
+verdict-not-seen-tricked = Der Roboter hat vielleicht den besten Weg gefunden.
+verdict-adversary-wins = Der Gegenspieler gewinnt: Er hat jede Wand erst nach den Zügen des Roboters gebaut.
+verdict-adversary-beats-you = Der Gegenspieler gewinnt: Er hat jede Wand erst nach deinen Zügen gebaut.
+verdict-adversary-loses = Der Gegenspieler verliert!
+verdict-winner = { $name } gewinnt!
+verdict-you-win = Du gewinnst!
+verdict-tie = Unentschieden!
+verdict-race = Daheim nach { $steps } Schritten, davon { $repeats } wiederholt.
+    .last = { $winner } Schlusslicht: { $name } mit { $repeats } Wiederholungen.
+
+## The plain voice. Each `plain-<id>` stands in for `<id>`, and needs no word that a child of ten lacks.
+
+plain-verdict-with-map = Mit Karte reichen { $shortest }.
+plain-strategy-dfs =
+    .about = Geht weiter, so lange es geht, und dann den ganzen Weg zurück.
+plain-strategy-smart-dfs =
+    .about = Folgt der Wand, nimmt Abkürzungen und lässt keine Ecke zurück.
+    .needs = es geht nur auf einer Etage
+plain-strategy-cell-explore-shortcut =
+    .about = Hält eine Spur für den Rückweg frei und nimmt Abkürzungen.
+    .needs = seine Spur für den Rückweg braucht Quadrate
+plain-strategy-spiral-stc =
+    .about = Arbeitet den Raum in Blöcken aus vier Zellen ab.
+plain-rule-advance =
+    .why = Nebenan ist eine neue Zelle! Der Roboter hält sich { $near }.
+plain-rule-backtrack =
+    .why = Hier ist nichts Neues, also geht der Roboter einen Schritt zurück.
+plain-rule-split =
+    .why = Seine Spur hat eine Ecke abgeschnitten. Die erledigt er gleich, damit er nicht zurückmuss.
+plain-rule-split-in-order =
+    .why = Ein Nebenraum! Den erledigt der Roboter zuerst.
+plain-rule-forward-near =
+    .why = Der Roboter biegt um die Ecke und spart eine Spur für den Rückweg auf.
+plain-rule-forward-straight =
+    .why = Der Roboter fährt weiter und spart die Zellen neben sich für den Rückweg auf.
+plain-rule-forward-far =
+    .why = Nur ein Weg ist offen, also biegt der Roboter ab.
+plain-rule-backward =
+    .why = Es geht nicht weiter. Der Roboter kehrt über die aufgesparten Zellen zurück.
+plain-rule-backward-shortcut =
+    .why = Es geht nicht weiter. Der Roboter kürzt zur letzten aufgesparten Zelle ab.
+plain-rule-division =
+    .why = Neben dem Rückweg ist noch mehr Boden! Der Roboter sieht nach.
+plain-rule-stc-grow =
+    .why = Der Roboter betritt einen neuen Block aus vier Zellen.
+plain-rule-stc-circle =
+    .why = Der Roboter geht weiter um seinen Block aus vier Zellen herum.
+plain-rule-stc-back =
+    .why = Dieser Block ist fertig, also geht der Roboter zum vorigen zurück.
+plain-rule-rover-discover =
+    .why = Der Roboter hat eine neue Zelle entdeckt und fährt hin.
+plain-rule-rover-replan =
+    .why = Der Roboter hat eine bessere Idee und ändert seinen Plan.
+plain-rule-rover-follow =
+    .why = Der Roboter fährt zur nächsten Zelle seines Plans.
+plain-rule-rover-cross =
+    .why = Die nächste wartende Zelle liegt weiter weg. Jeder Schritt über die eigene Spur ist vergeudet.
+plain-rule-plan-rest =
+    .why = Der Roboter rät, dass der Rest leer ist, und plant einen Weg hindurch.
+plain-adversary-corridor =
+    .about = Er sieht zu, wohin du gehst, und entscheidet erst dann, wo der Korridor endet.
+plain-adversary-blocks =
+    .about = Er baut den Raum Stück für Stück, immer so, wie es zu den letzten Schritten am schlechtesten passt.
+plain-duel-opening = „Nur zu, mach einen Schritt. Die Wände baue ich danach.“
+plain-corridor-opening = „Links oder rechts? Wo das endet, habe ich noch nicht entschieden.“
+plain-corridor-closed = „Schon zurück? Du hast eine Zelle zu früh gewendet. Alles noch mal!“
+plain-corridor-fork = „Du gehst immer weiter? Dann bekommst du eine Gabelung.“
+plain-corridor-second-fork = „Das andere Ende? Das gabelt sich auch!“
+plain-corridor-closed-fork = „Aufgegeben? Jeder Weg war nur eine Zelle weiter zu Ende!“
+plain-corridor-ring = „Ha, du bist im Kreis gelaufen! Und eine Zelle hast du vergessen.“
+plain-blocks-entered = „Ein neues Stück Raum. Wohin gehst du? Ich sehe zu.“
+plain-blocks-settled = „Erwischt! Mit diesen Wänden war der Schritt ein Fehler.“
+plain-blocks-settled-repeat = „Über die eigene Spur? Danke, das spart mir Arbeit!“
+plain-legend-reserved = Aufgespart
+plain-legend-division = Neuer Teil
+plain-legend-split = Ecke abgetrennt
+plain-legend-unknown = Ungesehen
+plain-legend-sensed = Gesehen
+plain-legend-fixed = Gesehen, bleibt so
+plain-meter-cells = Zellen
+plain-meter-twice = Alles hin und zurück
+plain-measure-cells = Zellen
+plain-measure-edges = Wände
+plain-measure-holes = Inseln
+plain-editor-sinuosity = Kurven
+    .about = Wie sehr sich der Raum so windet, dass es Schritte kostet. Nur bei Quadraten.
+plain-editor-steps = Schritte
+plain-offline-cycle = Er besucht jede Zelle nur einmal.
+plain-offline-no-cycle = Selbst dann werden manche Zellen zweimal besucht.
+plain-duel-steps =
+    .about = Die Schritte, die ohne Karte gelaufen wurden.
+plain-editor-off-wall = die meisten Roboter sind besser, wenn sie mit dem Rücken zur Außenwand starten

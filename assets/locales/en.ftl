@@ -397,6 +397,18 @@ strategies = Strategies
 rules = Rules
 bound = Proven bound
 show = Show
+look = Look
+voice-to-paper = Rules and formulas
+voice-to-plain = Plain words
+scenery-flat = Flat
+scenery-garden = Garden
+scenery-castle = Castle
+scenery-cave = Cave
+welcome = This robot sees only the cells next to it, yet it must visit every one and come home in as few steps as it can.
+    .play = Be the robot
+    .learn = Learn how it works
+    .draw = Draw a room
+    .close = Just watch
 floor = Floor { $floor }
 by-author = By { $author }
 drawer-browse = Choose
@@ -455,6 +467,8 @@ action-export = Export a picture
 action-copy-link = Copy link
 action-present = Present
 action-full-screen = Full screen
+action-mute = Mute
+action-voice = The paper's terms
 action-settings = Settings
 action-help = Help
 action-play-pause = Play or pause
@@ -473,6 +487,8 @@ action-mirror = Right hand on the wall
 action-solve = Start or stop the search
 action-watch-optimum = Watch it
 action-toggle-view = 2D or 3D
+action-diagram = Diagram
+action-next-scenery = Next place
 action-next-camera = Next 3D camera
 action-next-sight = Whole, known or visited
 action-fit = Fit the room
@@ -549,6 +565,11 @@ settings-language = Language
 settings-theme = Theme
 settings-dark = Dark
 settings-light = Light, for projectors
+settings-voice = Explanations
+settings-plain = Plain words
+settings-paper = The paper's terms
+settings-sound = Sound
+settings-volume = Volume
 settings-scale = Size of the interface
 settings-motion = Reduce motion
     .about = The robot steps instead of gliding, and cameras cut instead of sweeping.
@@ -645,6 +666,7 @@ race-plot = Cells covered against steps
 race-results = Results
 race-steps = Steps
 race-repeats = Again
+race-behind = Behind
 race-over-optimum = Ratio
 race-over-cells = S/C
 title-at-step = { $mode }, step { $step } of { $steps }
@@ -654,8 +676,10 @@ title-with-best = { $mode }, best { $best }
 
 play-title = You are the robot
 play-goal = Visit every cell and come home, in as few steps as you can. You sense only the cells next to you.
-play-campaign = Campaign
-play-others = Other rooms
+play-campaign = Map
+play-endless = Endless
+play-chapter = { $number }. { $place }
+play-others = Other
 play-stars = { $stars } of { $most } stars
 play-how = How to play
     .square = Move with the arrow keys or WASD.
@@ -663,21 +687,50 @@ play-how = How to play
     .triangle = Move with the arrow keys or WASD. Up or down is open only through a flat side.
     .cube = Move with the arrow keys or WASD. E climbs a floor and Q descends; small arrows show where that is possible.
     .pointer = Or swipe, or click any known cell to walk there.
-    .stars = Three stars for matching the best strategy that sees as little as you do.
-    .help = Undo (U) and hints (H) are free, but mark the run as assisted.
+play-needs = What stars need
+    .first = One for coming home, two for a good tour, and three for matching the best robot that sees as little as you.
+    .again = You have been here before, so three stars now need a tour as short as one with a map.
+    .crown = Three stars at first sight win the room's crown. There is only one first sight.
+    .help = { $helps } hints (H) or undos (U) are free. More cost the third star.
+play-helps = { $used } of { $free } free helps
+play-retry = The same room, but turned or mirrored. Three stars now need a tour as short as one with a map.
 play-best = Your best
-play-assisted = assisted
 play-up = Up
 play-down = Down
-play-hint = Rover would follow the arrow. { $why }
+play-hint =
+    .new = Rover would follow the arrow, onto a cell that you have not visited yet.
+    .back = Rover would follow the arrow, over your own track to a cell that still waits.
+    .home = The arrow shows the shortest way home.
 play-go-home = That was every cell! Only the way home is left.
 play-bump = A wall. Bumping costs no step.
-play-ahead = Home in { $steps } steps. The best strategy needs { $best }: you beat them all!
-play-level = Home in { $steps } steps. No strategy does better!
-play-behind = Home in { $steps } steps. The best strategy needs { $best }.
+play-home-early = You are home, but not done: { $cells ->
+        [one] one cell that you have seen is still waiting.
+       *[other] { $cells } cells that you have seen are still waiting.
+    }
+play-cheer =
+    .crown = Three stars at first sight!
+    .ahead = You beat every robot!
+    .three = Perfect!
+    .two = Well done!
+    .one = You made it home!
+play-lost = The marks show where you lost { $lost ->
+        [one] one step
+       *[other] { $lost } steps
+    }. Three stars need { $best }.
+play-overhelped = Home in { $steps } steps. With at most { $helps } hints or undos, that is worth three stars.
+play-ahead = Home in { $steps } steps. The best robot needs { $best }.
+play-level = Home in { $steps } steps. None of our robots does better.
+    .known = Home in { $steps } steps, as if you had a map.
+play-behind = Home in { $steps } steps. Three stars need { $best }.
 play-par = Three stars up to { $three } steps, two up to { $two }.
 play-race = Race your tour against this one
     .about = Click a tour to race yours against it.
+endless-room = Run { $seed }  ·  Room { $number }
+endless-about = New rooms without end. Friends who type the same number get the same rooms.
+endless-seed = Number of the run
+endless-bad-seed = Type a whole number up to { $most }.
+endless-play = Play room { $number }
+endless-score = Room { $number }: { $steps } steps
 
 ## Duels
 
@@ -688,7 +741,6 @@ duel-yourself = Face the adversary yourself.
 duel-opening = Nothing is decided beyond what the robot has sensed. The adversary waits for its moves.
 duel-rulings = The adversary's choices
 duel-at-step = Step { $step }
-duel-verdict = Home in { $steps } steps, where a robot with a map needs { $offline }: a ratio of { $ratio }.
 duel-steps = Walked
     .about = The steps of the online tour.
 duel-offline = With a map
@@ -714,18 +766,7 @@ duel-build-paused = Tap or drag to build walls and floor. Press play when you wa
 duel-build-ahead = Build ahead of the robot. What it has sensed is fixed.
 duel-fixed = The robot has sensed that cell, so it is fixed.
 duel-built-solving = The robot is home. Looking for the shortest tour of your room…
-duel-built-won = You win!
 duel-built-nothing = You built nothing.
-duel-built-verdict = { $opening } The robot took { $extra } extra { $extra ->
-        [one] step
-       *[other] steps
-    }: { $steps }, where the shortest tour of your room takes { $shortest }.
-duel-built-at-least = { $opening } The robot took at least { $extra } extra { $extra ->
-        [one] step
-       *[other] steps
-    }: { $steps }, where your room has a tour of { $shortest }.
-duel-built-none = The robot wins: its { $steps } steps are a shortest tour of your room.
-duel-built-none-found = The robot took { $steps } steps, and no shorter tour of your room has been found.
 duel-extra = Extra steps
     .about = The first less the second. With ≥, an even shorter tour may exist.
 
@@ -1030,16 +1071,24 @@ kiosk-game = Be the robot
     .about = Find your way through a dark room, and waste no step.
 kiosk-sketch = Draw a room
     .about = Can you draw one that trips the robot up?
-    .how = Draw floor with your finger. Start on floor to rub it out.
+    .how = Drag to add floor. Tap a cell to take it away.
     .apart = The robot cannot reach the crossed cells. Join them to the room.
     .tour = The robot in your room
 kiosk-duel = Face the adversary
     .about = It builds the room while you walk, as meanly as it can.
+kiosk-build = Be the adversary
+    .about = Move the hedges while the robot mows. Can you fool it?
+kiosk-wait = Wait
+kiosk-again = Once more
+kiosk-arcade =
+    .game = The arrows move the robot. Press the button for the menu.
+    .drawing = The button changes the marked cell. Go down past the edge for the menu.
+    .row = Left and right choose, and up goes back to the room.
+kiosk-range = { $field } must be from { $least } to { $most }
 kiosk-clear = Clear
 kiosk-send = Send the robot
 kiosk-redraw = Change the room
 kiosk-other-adversary = Another adversary
-kiosk-seconds = { $field } must be from { $least } to { $most }
 kiosk-scene-count = a playlist has at most { $most } scenes
 kiosk-no-player = a playlist runs by itself and cannot have a player
 kiosk-in-scene = scene { $scene }: { $cause }
@@ -1053,6 +1102,7 @@ link-too-long = it is longer than the limit of { $most } characters
 link-room-too-large = its room is larger than the limit of { $mebibytes } MiB
 link-bad-choice = “{ $option }” cannot be “{ $value }”; choose from { $known }
 link-bad-step = “step” must be a whole number or “end”, not “{ $value }”
+link-bad-seed = “endless” must be a whole number up to { $most }, not “{ $value }”
 link-too-many = at most { $most } strategies can race
 link-does-not-fit = this room is too large for a link; save it as a file and hand that out
 
@@ -1061,3 +1111,113 @@ link-does-not-fit = this room is too large for a link; save it as a file and han
 web-store-full = the browser’s storage for this site is full; save your rooms as files, then delete some here
 web-store-off = this browser does not let the site store anything, so drafts, progress and settings last only until you leave; save your rooms as files
 web-unreadable = the browser cannot read it; is it a folder?
+
+## Verdicts
+
+verdict-home = Home!
+verdict-perfect = Home, by a perfect tour!
+verdict-numbers = { $steps } steps, { $repeats } of them repeated. { $against_map }
+verdict-shortest = Even a map would not have helped.
+verdict-none-found = No shorter tour has been found, even with a map.
+verdict-with-map = With a map, { $shortest } would do: a ratio of { $ratio }.
+verdict-tricked = You tricked it into { $extra } extra { $extra ->
+        [one] step!
+       *[other] steps!
+    }
+verdict-tricked-at-least = You tricked it into at least { $extra } extra { $extra ->
+        [one] step!
+       *[other] steps!
+    }
+verdict-not-tricked = The robot wins: it took no extra step.
+verdict-not-seen-tricked = The robot may have found the best way.
+verdict-adversary-wins = The adversary wins: it built each wall only after it saw the robot move.
+verdict-adversary-beats-you = The adversary wins: it built each wall only after it saw you move.
+verdict-adversary-loses = The adversary loses!
+verdict-winner = { $name } wins!
+verdict-you-win = You win!
+verdict-tie = A tie!
+verdict-race = Home in { $steps } steps, { $repeats } of them repeated.
+    .last = { $winner } The last, { $name }, repeated { $repeats }.
+
+## The plain voice. Each `plain-<id>` stands in for `<id>`, and needs no word that a child of ten lacks.
+
+plain-verdict-with-map = With a map, { $shortest } would do.
+plain-strategy-dfs =
+    .about = Goes on as far as it can, then walks all the way back.
+plain-strategy-smart-dfs =
+    .about = Follows the wall, takes shortcuts, and leaves no corner behind.
+    .needs = it works only on one floor
+plain-strategy-cell-explore-shortcut =
+    .about = Keeps a lane free for the way back, and takes shortcuts.
+    .needs = its lane for the way back needs squares
+plain-strategy-spiral-stc =
+    .about = Works through the room in blocks of four cells.
+plain-rule-advance =
+    .why = A new cell next door! The robot takes the one nearest to its { $near } hand.
+plain-rule-backtrack =
+    .why = Nothing new here, so the robot goes one step back.
+plain-rule-split =
+    .why = Its own track has cut off a corner. It does that corner now, so that it need not come back.
+plain-rule-split-in-order =
+    .why = A side room! The robot does that first.
+plain-rule-forward-near =
+    .why = The robot turns the corner, and saves a lane for the way back.
+plain-rule-forward-straight =
+    .why = The robot goes on, and saves the cells beside it for the way back.
+plain-rule-forward-far =
+    .why = Only one way is open, so the robot turns.
+plain-rule-backward =
+    .why = No way on. The robot comes back over the cells that it saved.
+plain-rule-backward-shortcut =
+    .why = No way on. The robot takes a shortcut to the last cell that it saved.
+plain-rule-division =
+    .why = There is more floor beside the way back! The robot goes to look.
+plain-rule-stc-grow =
+    .why = The robot enters a new block of four cells.
+plain-rule-stc-circle =
+    .why = The robot goes on round its block of four cells.
+plain-rule-stc-back =
+    .why = This block is done, so the robot goes back to the one before.
+plain-rule-rover-discover =
+    .why = The robot has found a new cell, and goes there.
+plain-rule-rover-replan =
+    .why = The robot has had a better idea, and changes its plan.
+plain-rule-rover-follow =
+    .why = The robot goes to the next cell of its plan.
+plain-rule-rover-cross =
+    .why = The next waiting cell is further off. Each step over its own track is wasted.
+plain-rule-plan-rest =
+    .why = The robot guesses that the rest is empty, and plans a way through it.
+plain-adversary-corridor =
+    .about = It watches where you go, and only then decides where the corridor ends.
+plain-adversary-blocks =
+    .about = It builds the room piece by piece, each time in the shape that suits the last steps worst.
+plain-duel-opening = “Go on, take a step. I build the walls afterwards.”
+plain-corridor-opening = “Left or right? I have not decided where this ends.”
+plain-corridor-closed = “Back already? You turned one cell too soon. Walk it all again!”
+plain-corridor-fork = “Still going? Then have a fork in the road.”
+plain-corridor-second-fork = “Trying the other end? That forks too!”
+plain-corridor-closed-fork = “Gave up? Every way ended just one cell further on!”
+plain-corridor-ring = “Ha, you went in a circle! And you left a cell behind.”
+plain-blocks-entered = “A new piece of room. Which way will you go? I am watching.”
+plain-blocks-settled = “Got you! With these walls, that step was a mistake.”
+plain-blocks-settled-repeat = “Over your own track? Thank you, that saves me work!”
+plain-legend-reserved = Saved for later
+plain-legend-division = New part
+plain-legend-split = Corner cut off
+plain-legend-unknown = Not seen
+plain-legend-sensed = Seen
+plain-legend-fixed = Seen, so it stays
+plain-meter-cells = Cells to visit
+plain-meter-twice = Everything there and back
+plain-measure-cells = Cells
+plain-measure-edges = Walls
+plain-measure-holes = Islands
+plain-editor-sinuosity = Bends
+    .about = How much the room winds in ways that cost steps. On squares only.
+plain-editor-steps = Steps
+plain-offline-cycle = It visits each cell just once.
+plain-offline-no-cycle = Even then, some cells are visited twice.
+plain-duel-steps =
+    .about = The steps that were walked without a map.
+plain-editor-off-wall = most robots do better if they start with their back to the outer wall

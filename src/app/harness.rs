@@ -222,7 +222,7 @@ impl Harness {
     /// Asks for a hint and follows it.
     pub fn follow_hint(&mut self) {
         self.command(|commands| Action::Hint.perform(commands));
-        let dir = self.single::<Player>().hint.as_ref().unwrap().dir;
+        let dir = self.single::<Player>().hint.unwrap();
         self.command(|commands| commands.trigger(Steer::Step(dir)));
         self.frames(1);
     }

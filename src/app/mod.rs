@@ -1,5 +1,6 @@
 //! The window: everything that needs Bevy or egui. `docs/architecture.md` has the map.
 
+mod audio;
 mod files;
 #[cfg(test)]
 mod harness;
@@ -23,18 +24,19 @@ pub use mode::Mode;
 pub use modes::kiosk::Config as ExhibitConfig;
 pub use modes::learn::Lesson;
 use prelude::*;
-pub use render::ViewSettings;
+pub use render::{Look, ViewSettings};
 pub use sim::Driver;
 pub use ui::settings::Theme;
 
 /// All that runs with or without a real window, in any order. It needs an engine and a [`platform::Store`].
-const PLUGINS: [fn(&mut App); 12] = [
+const PLUGINS: [fn(&mut App); 13] = [
     schedule::plugin,
     mode::plugin,
     platform::plugin,
     ui::plugin,
     sim::plugin,
     render::plugin,
+    audio::plugin,
     scene::plugin,
     files::plugin,
     panels::plugin,
@@ -71,7 +73,7 @@ pub fn run_in_page() {
     let address = platform::web::address();
     let mut app = assemble(if link::is_exhibit(&address) { Mode::Kiosk } else { Mode::Watch });
     app.add_plugins((platform::web::plugin, link::page::plugin));
-    link::follow(&address, &mut app.world_mut().commands());
+    link::start(&address, &mut app.world_mut().commands());
     app.world_mut().flush();
     app.run();
 }

@@ -28,3 +28,4 @@ pub use crate::grid::{Cell, Dir, Hand, Lattice};
 pub use crate::i18n::Phrase;
 pub(crate) use crate::i18n::phrase;
 pub use crate::palette::Palette;
+pub use crate::scenery::Scenery;

@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::choice::strategy_parser;
 use super::input::RoomFlags;
-use crate::app::{self, Driver, ExhibitConfig, Launch, Lesson, Mode, Theme, ViewSettings};
+use crate::app::{self, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Theme, ViewSettings};
 use crate::grid::Hand;
 use crate::i18n::{self, phrase};
 use crate::strategies::Entry;
@@ -34,6 +34,12 @@ pub struct Arguments {
     /// The view to start in
     #[arg(long, value_parser = ["2d", "3d"])]
     view: Option<String>,
+    /// Show the room as the diagram, as its own place, or as this place
+    #[arg(long, value_parser = PossibleValuesParser::new(Look::WORDS.map(|(word, _)| word)).map(look_named))]
+    look: Option<Look>,
+    /// Play the endless run of rooms that this number decides
+    #[arg(long, value_name = "SEED", conflicts_with_all = ["file", "kiosk", "kiosk_file", "lesson", "strategy", "program"])]
+    endless: Option<u32>,
     /// Run as an exhibit; Ctrl+Shift+Q ends it
     #[arg(long)]
     kiosk: bool,
@@ -52,6 +58,10 @@ pub struct Arguments {
     /// Save one frame as a PNG and exit
     #[arg(long, value_name = "OUT.png")]
     screenshot: Option<PathBuf>,
+}
+
+fn look_named(name: String) -> Look {
+    Look::WORDS.into_iter().find(|&(word, _)| word == name).map(|(_, look)| look).unwrap_or_default()
 }
 
 fn show_file(launch: &mut Launch, file: &Path, flags: &RoomFlags) -> Result<(), Failure> {
@@ -100,7 +110,15 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     )?;
     launch.pause_at(arguments.step);
     launch.scene.hand = arguments.mirror.then_some(Hand::Right).or(launch.scene.hand);
-    launch.scene.view = arguments.view.map(|view| ViewSettings { is_3d: view == "3d", ..ViewSettings::default() });
+    if arguments.view.is_some() || arguments.look.is_some() {
+        let is_3d = arguments.view.is_some_and(|view| view == "3d");
+        launch.scene.view =
+            Some(ViewSettings { is_3d, look: arguments.look.unwrap_or_default(), ..ViewSettings::default() });
+    }
+    if let Some(seed) = arguments.endless {
+        launch.play_endless(seed)?;
+    }
+    launch.is_bare = launch.mode == Mode::Watch && launch.scene.is_empty();
     if !has_display() {
         return Err(phrase!("no-display").into());
     }

@@ -147,8 +147,11 @@ fn ron_version(bytes: &[u8]) -> Option<u64> {
 /// Writes a file so that it is either whole or as it was. A RON file of a newer version is never replaced.
 pub fn save(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     let fail = |cause| FileError::new(path.to_string_lossy(), cause);
-    let old_version = path.is_file().then(|| read_capped(path).ok()).flatten().and_then(|old| ron_version(&old));
-    if let Some(version) = old_version.filter(|&old| old > ron_version(bytes).unwrap_or(level::VERSION.into())) {
+    let old = path.is_file().then(|| read_capped(path).ok()).flatten().unwrap_or_default();
+    // A level is written in the oldest version that holds it, so its own says nothing of what this release knows.
+    let of_levels = if versioned::has_field(&old, "rows") { level::VERSION } else { 1 };
+    let newest_known = ron_version(bytes).unwrap_or(0).max(of_levels.into());
+    if let Some(version) = ron_version(&old).filter(|&old| old > newest_known) {
         return Err(fail(phrase!("file-keeps-newer-version", version = version)));
     }
     replace(path, bytes).map_err(|error| fail(phrase!("file-cannot-save", cause = io_cause(&error))))

@@ -8,8 +8,10 @@ use super::{Content, Fault, Level, TourFile};
 use crate::explore::{Tour, moves_from_text, moves_to_text};
 use crate::grid::{Dir, Hand, Lattice, Plan};
 use crate::i18n::{Phrase, phrase};
+use crate::scenery::Scenery;
 
-pub const VERSION: u32 = 1;
+/// Version 2 adds `scenery`. A level that names none is written as version 1, which older releases read too.
+pub const VERSION: u32 = 2;
 const MOVES_A_LINE: usize = 100;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -22,6 +24,8 @@ struct Stored {
     description: String,
     #[serde(skip_serializing_if = "String::is_empty")]
     author: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scenery: Option<Scenery>,
     lattice: Lattice,
     #[serde(skip_serializing_if = "Option::is_none")]
     heading: Option<Dir>,
@@ -39,10 +43,11 @@ impl Stored {
         let plan = &level.plan;
         let is_marked = plan.start.is_some_and(|start| plan.grid.is_free(start));
         Self {
-            version: VERSION,
+            version: if level.scenery.is_some() { VERSION } else { 1 },
             name: Some(level.name.clone()),
             description: level.description.clone(),
             author: level.author.clone(),
+            scenery: level.scenery,
             lattice: plan.grid.lattice(),
             heading: plan.heading.filter(|&heading| !(is_marked && has_arrow(heading))),
             rows: plan.rows(),
@@ -92,7 +97,7 @@ pub fn read(text: &str, stem: &str, lattice: Option<Lattice>) -> Result<Content,
     let lattice = lattice.unwrap_or(stored.lattice);
     let plan = stored.plan(text, lattice)?;
     let name = stored.name.unwrap_or_else(|| stem.to_owned());
-    let level = Level { name, description: stored.description, author: stored.author, plan };
+    let level = Level { name, description: stored.description, author: stored.author, scenery: stored.scenery, plan };
     match stored.moves {
         Some(lines) if lattice == stored.lattice => {
             let moves = checked_moves(&level.plan, &lines).map_err(|cause| fault_in(text, "moves", cause))?;

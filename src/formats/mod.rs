@@ -36,6 +36,7 @@ pub use versioned::{has_field, read_versioned, to_ron};
 
 use crate::grid::{Cell, Dir, Grid, Hand, MAX_AREA, MAX_SIDE, Plan, PlanFault, Room};
 use crate::i18n::{Phrase, phrase};
+use crate::scenery::Scenery;
 
 /// The longest file that is read: 256 MiB.
 pub const MAX_BYTES: usize = 1 << 28;
@@ -49,13 +50,14 @@ pub struct Level {
     pub name: String,
     pub description: String,
     pub author: String,
+    pub scenery: Option<Scenery>,
     pub plan: Plan,
 }
 
 impl Level {
     /// A level with no description and no author.
     pub fn new(name: impl Into<String>, plan: Plan) -> Self {
-        Self { name: name.into(), description: String::new(), author: String::new(), plan }
+        Self { name: name.into(), description: String::new(), author: String::new(), scenery: None, plan }
     }
 }
 

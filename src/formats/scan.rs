@@ -74,13 +74,13 @@ pub struct Scan {
 pub enum Opened {
     /// It leaves no choice: a level, a map, or a text room in the usual letters.
     Settled(Box<Document>),
-    Unsettled(Scan),
+    Unsettled(Box<Scan>),
 }
 
 impl Opened {
     pub fn read(name: &str, bytes: &[u8], sibling: Sibling<'_>) -> Result<Self, FileError> {
         let fail = |fault: Fault| fault.in_file(name);
-        let unsettled = |source| Self::Unsettled(Scan { name: name.into(), source });
+        let unsettled = |source| Self::Unsettled(Box::new(Scan { name: name.into(), source }));
         let source = match Source::of(bytes, sibling).map_err(fail)? {
             Source::Pixels(pixels) => return Ok(unsettled(Source::Pixels(pixels))),
             source => source,

@@ -136,6 +136,18 @@ impl Phrase {
         &self.id
     }
 
+    /// The same in plain words: wherever there is a message `plain-<id>`, it stands in for `<id>`.
+    #[cfg(feature = "app")]
+    pub(crate) fn plain(&self) -> Self {
+        let id = format!("plain-{}", self.id);
+        let id = if Self::new(id.clone()).translated(ENGLISH).is_some() { id.into() } else { self.id.clone() };
+        let plain = |(name, argument): &(&'static str, Argument)| match argument {
+            Argument::Phrase(phrase) => (*name, Argument::Phrase(phrase.plain())),
+            other => (*name, other.clone()),
+        };
+        Self { id, arguments: self.arguments.iter().map(plain).collect() }
+    }
+
     /// The text in `language`, if that language has the message.
     pub(crate) fn translated(&self, language: &str) -> Option<String> {
         let bundle = BUNDLES.get(language)?;

@@ -112,3 +112,15 @@ fn every_strategy_and_rule_has_its_words() {
         }
     }
 }
+
+#[test]
+fn plain_words_stand_in_for_a_message_and_use_none_of_the_papers_terms() {
+    let english = messages(ENGLISH);
+    let plain: Vec<_> = english.iter().filter_map(|(id, text)| Some((id.strip_prefix("plain-")?, text))).collect();
+    assert!(plain.len() > 40);
+    for (id, text) in plain {
+        let (_, words) = text.split_once(" =").unwrap();
+        let terms = [" mode", "ratio", "reserved", "division", "split", "sinuosity", "bound", "layer", "≤"];
+        assert!(english.contains_key(id) && !terms.iter().any(|term| words.to_lowercase().contains(term)), "{id}");
+    }
+}

@@ -1,5 +1,7 @@
 //! The built-in levels: the files `levels/<shelf>/<NN>-<id>.ron`, embedded in the program.
 
+#[cfg(feature = "app")]
+pub mod endless;
 #[cfg(test)]
 mod tests;
 
@@ -71,7 +73,7 @@ fn strategy_for(id: &str, lattice: Lattice) -> &'static Entry {
         "straw-man" => &BOUNDARY_FIRST,
         "c11" => &NEAREST,
         "reserved-lane" | "division-cell" | "winding" | "tight-explore" | "c05" | "c17" => &CELL_EXPLORE,
-        "gallery" | "flat" | "garden" | "warehouse" | "castle" | "c06" | "c10" | "c15" | "c18" | "c19" => {
+        "gallery" | "flat" | "garden" | "warehouse" | "castle" | "arena" | "c06" | "c10" | "c15" | "c18" | "c19" => {
             &CELL_EXPLORE_SHORTCUT
         }
         _ if lattice.has_floors() => &CELL_EXPLORE_SHORTCUT,

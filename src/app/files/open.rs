@@ -88,7 +88,7 @@ fn open_bytes(name: &str, bytes: &[u8], sibling: Sibling<'_>, commands: &mut Com
         return Ok(());
     }
     match Opened::read(name, bytes, sibling)? {
-        Opened::Unsettled(scan) => import::open_dialog(scan, commands),
+        Opened::Unsettled(scan) => import::open_dialog(*scan, commands),
         Opened::Settled(document) => {
             let scene = scene_of(name, &document)?;
             commands.after_asking(move |commands| {

@@ -5,6 +5,7 @@ pub mod link;
 use crate::app::files;
 use crate::app::modes::kiosk::Config;
 use crate::app::modes::learn::{Lesson, OpenLesson};
+use crate::app::modes::watch::Welcome;
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, Scene};
 use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Moment};
@@ -24,11 +25,20 @@ pub struct Launch {
     pub lesson: Option<Lesson>,
     /// The exhibit's file, where it has its own.
     pub exhibit: Option<Config>,
+    /// Whether nothing was asked for, so that the welcome takes the scene's place.
+    pub is_bare: bool,
 }
 
 impl Launch {
     pub fn show_built_in(&mut self, built_in: &'static BuiltIn) -> Result<(), Phrase> {
         self.scene.ground = Some(Ground::Level(LoadedLevel::built_in(built_in)?));
+        Ok(())
+    }
+
+    /// The first room of an endless run, to be played.
+    pub fn play_endless(&mut self, seed: u32) -> Result<(), Phrase> {
+        self.scene.ground = Some(Ground::Level(LoadedLevel::endless(seed, 1)?));
+        self.mode = Mode::Play;
         Ok(())
     }
 
@@ -69,6 +79,10 @@ impl Launch {
             commands.trigger(OpenLesson(lesson));
         }
         self.notices.into_iter().for_each(|notice| commands.tell(notice));
-        commands.trigger(OpenScene { mode: self.mode, scene: self.scene });
+        if self.is_bare {
+            commands.trigger(Welcome);
+        } else {
+            commands.trigger(OpenScene { mode: self.mode, scene: self.scene });
+        }
     }
 }

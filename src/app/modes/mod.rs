@@ -6,7 +6,7 @@ pub mod kiosk;
 pub mod learn;
 pub mod play;
 mod race;
-mod watch;
+pub mod watch;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((

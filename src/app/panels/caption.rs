@@ -1,11 +1,76 @@
-//! The sentence under the room that says what the robot is doing, and why.
+//! The words under the room: what the robot is doing and why, what the adversary says, or the verdict.
 
+use bevy_egui::egui::text::{LayoutJob, TextFormat};
+
+use super::face::{self, Mood};
 use super::pseudocode::wording;
+use super::verdict::{self, Outcome, Verdict};
 use crate::app::prelude::*;
-use crate::app::sim::{Driver, RobotRef, Stage};
+use crate::app::sim::optimum::Optimum;
+use crate::app::sim::{Contest, Driver, RobotRef, Stage};
+use crate::explore::Knowledge;
 
 /// While playing, a sentence stays this long so that it can be read.
 const READING_SECONDS: f64 = 2.2;
+/// The adversary gloats for so many steps after a ruling.
+const GLOATING_STEPS: usize = 3;
+const FACE: f32 = 46.0;
+
+#[derive(Default)]
+pub struct Caption {
+    headline: Option<String>,
+    text: String,
+    /// The adversary's, if it has a say.
+    face: Option<Mood>,
+}
+
+impl From<String> for Caption {
+    fn from(text: String) -> Self {
+        // Of a program's traceback, the side panel has the rest.
+        Self { text: text.lines().next().unwrap_or_default().to_owned(), ..Self::default() }
+    }
+}
+
+impl Caption {
+    pub fn of_verdict(ui: &Ui, verdict: &Verdict) -> Self {
+        Self { headline: Some(ui.say(&verdict.headline)), text: ui.say(&verdict.reason), face: None }
+    }
+
+    /// Takes a strip of fixed height from the bottom of `ui`, and writes in the largest type that fits.
+    pub fn show(&self, ui: &mut Ui) {
+        let height = if ui.available_width() < 480.0 { 72.0 } else { 56.0 };
+        let panel = egui::Panel::bottom("caption").exact_size(height).resizable(false).show_separator_line(false);
+        panel.frame(egui::Frame::NONE).show(ui, |ui| {
+            let rect = ui.available_rect_before_wrap();
+            let indent = if self.face.is_some() { FACE + 12.0 } else { 0.0 };
+            let set =
+                |size: f32| ui.painter().layout_job(self.job(ui, size, (rect.width() - 24.0).min(820.0) - indent));
+            let fitting = [16.0, 14.5, 13.0].into_iter().map(set).find(|galley| galley.size().y <= rect.height() - 6.0);
+            let galley = fitting.unwrap_or_else(|| set(11.0));
+            let middle = rect.center() + vec2(indent / 2.0, -2.0);
+            if let Some(mood) = self.face {
+                let centre = middle - vec2(galley.size().x / 2.0 + indent - FACE / 2.0, 0.0);
+                face::paint(ui, Rect::from_center_size(centre, Vec2::splat(FACE)), mood);
+            }
+            ui.painter().galley(middle - vec2(0.0, galley.size().y / 2.0), galley, Color32::WHITE);
+        });
+    }
+
+    fn job(&self, ui: &Ui, size: f32, width: f32) -> LayoutJob {
+        let mut job = LayoutJob { halign: Align::Center, ..LayoutJob::default() };
+        job.wrap.max_width = width;
+        job.wrap.max_rows = 5;
+        if let Some(headline) = &self.headline {
+            job.append(
+                &format!("{headline}\n"),
+                0.0,
+                TextFormat::simple(theme::bold(size * 1.25), tint(ui.palette().accent)),
+            );
+        }
+        job.append(&self.text, 0.0, TextFormat::simple(theme::regular(size), tint(ui.palette().text)));
+        job
+    }
+}
 
 struct Held {
     robot: Entity,
@@ -13,10 +78,11 @@ struct Held {
     text: Phrase,
 }
 
-/// The sentences that a caption can hold.
+/// Finds the caption for what is on stage.
 #[derive(SystemParam)]
 pub struct Commentary<'w, 's> {
     stage: Stage<'w, 's>,
+    optimum: Optimum<'w, 's>,
     clock: Clock<'w>,
     held: Local<'s, Option<Held>>,
 }
@@ -41,72 +107,67 @@ fn reason(robot: RobotRef<'_>, step: usize) -> Phrase {
     }
 }
 
-/// The walker's steps and the offline tour's, once the playhead is at the end of a tour against a built-in adversary.
-pub fn contest_score(stage: &Stage) -> Option<[usize; 2]> {
-    let steps = stage.robots.lead()?.total().filter(|_| stage.is_at_end())?;
-    Some([steps, stage.contest()?.outcome().offline.steps()])
+/// What a person who is walking should know now.
+fn advice(robot: RobotRef<'_>) -> Option<Phrase> {
+    let (player, known) = (robot.player?, robot.stepper.robot());
+    let waiting = known.unvisited_count();
+    Some(match player.hint {
+        Some(_) if waiting == 0 => phrase!("play-hint.home"),
+        Some(dir) if known.look(dir) == Knowledge::Unvisited => phrase!("play-hint.new"),
+        Some(_) => phrase!("play-hint.back"),
+        None if waiting == 0 => phrase!("play-go-home"),
+        None if player.has_bumped => phrase!("play-bump"),
+        None if known.steps() > 0 && known.position() == known.home() => phrase!("play-home-early", cells = waiting),
+        None => return None,
+    })
 }
 
 impl Commentary<'_, '_> {
+    /// `tip` is for a player who needs no other word. A player who is home in a level has a banner instead.
+    pub fn caption(&mut self, ui: &Ui, tip: String) -> Option<Caption> {
+        let stage = &self.stage;
+        let robot = stage.robots.lead()?;
+        let outcome = Outcome::on(stage, &self.optimum);
+        Some(match (stage.contest(), stage.level().zip(outcome)) {
+            (Some(contest), _) if robot.stepper.failure().is_none() || !stage.is_at_end() => {
+                self.on_contest(ui, contest, robot, outcome)
+            }
+            _ if robot.is_blind() => advice(robot).map_or(tip, |advice| ui.say(&advice)).into(),
+            _ if robot.player.is_some() => return None,
+            _ if stage.robots.count() > 1 => verdict::of_race(stage)
+                .map_or_else(|| ui.text("race-title.about").into(), |verdict| Caption::of_verdict(ui, &verdict)),
+            (_, Some((level, outcome))) => {
+                Caption::of_verdict(ui, &outcome.in_level(level, robot.driver, ui.language()))
+            }
+            (_, None) => self.held_reason(ui)?.into(),
+        })
+    }
+
     /// The first robot's reason, held for long enough to be read.
-    pub fn reason(&mut self, ui: &Ui) -> String {
-        let Some(robot) = self.stage.robots.lead() else { return String::new() };
+    fn held_reason(&mut self, ui: &Ui) -> Option<String> {
+        let robot = self.stage.robots.lead()?;
         let text = reason(robot, self.stage.step());
         let now = self.clock.now();
         let is_being_read = |held: &Held| self.stage.playhead.is_playing() && now - held.since < READING_SECONDS;
         self.held.take_if(|held| held.robot != robot.entity || held.text != text && !is_being_read(held));
-        let held = self.held.get_or_insert(Held { robot: robot.entity, since: now, text });
-        // Of a program's traceback, the side panel has the rest.
-        ui.say(&held.text).lines().next().unwrap_or_default().to_owned()
+        Some(ui.say(&self.held.get_or_insert(Held { robot: robot.entity, since: now, text }).text))
     }
 
-    /// What the player should know now, or else `tip`.
-    pub fn for_player(&self, ui: &Ui, tip: String) -> String {
-        let Some((robot, player)) = self.stage.robots.steered().and_then(|robot| Some((robot, robot.player?))) else {
-            return tip;
-        };
-        match &player.hint {
-            Some(hint) => ui.say(&phrase!("play-hint", why = wording(hint.rule, ".why", Hand::Left))),
-            None if robot.stepper.robot().unvisited_count() == 0 => ui.text("play-go-home"),
-            None if player.has_bumped => ui.text("play-bump"),
-            None => tip,
+    /// What a built-in adversary has just chosen, or how the duel has ended.
+    fn on_contest(&self, ui: &Ui, contest: &Contest, robot: RobotRef<'_>, outcome: Option<Outcome>) -> Caption {
+        if let Some(outcome) = outcome {
+            let face = Some(if outcome.extra() > 0 { Mood::Gloating } else { Mood::Beaten });
+            return Caption {
+                face,
+                ..Caption::of_verdict(ui, &outcome.against_adversary(robot.driver, ui.language()))
+            };
         }
+        if let Some(advice) = advice(robot) {
+            return ui.say(&advice).into();
+        }
+        let latest = contest.rulings(self.stage.step()).last();
+        let is_fresh = latest.is_some_and(|&(step, _)| step > 0 && self.stage.step() < step + GLOATING_STEPS);
+        let text = latest.map_or_else(|| ui.text("duel-opening"), |(_, why)| ui.say(why));
+        Caption { face: Some(if is_fresh { Mood::Gloating } else { Mood::Watching }), ..text.into() }
     }
-
-    /// What a built-in adversary has just chosen and why, or how the duel has ended.
-    pub fn on_contest(&mut self, ui: &Ui) -> String {
-        if let Some([steps, offline]) = contest_score(&self.stage) {
-            let ratio = widgets::ratio(ui.language(), steps, offline);
-            return ui.say(&phrase!("duel-verdict", steps = steps, offline = offline, ratio = ratio));
-        }
-        if self.stage.is_at_end() {
-            return self.reason(ui);
-        }
-        let latest = self.stage.contest().and_then(|contest| contest.rulings(self.stage.step()).last());
-        self.for_player(ui, latest.map_or_else(|| ui.text("duel-opening"), |(_, why)| ui.say(why)))
-    }
-}
-
-/// Takes a strip of fixed height from the bottom of `ui` for a text, in the largest type that fits.
-pub fn show(ui: &mut Ui, text: &str) {
-    let height = if ui.available_width() < 480.0 { 66.0 } else { 54.0 };
-    let panel = egui::Panel::bottom("caption").exact_size(height).resizable(false).show_separator_line(false);
-    panel.frame(egui::Frame::NONE).show(ui, |ui| {
-        let rect = ui.available_rect_before_wrap();
-        let colour = tint(ui.palette().text);
-        let set = |size: f32| {
-            let mut job = egui::text::LayoutJob::simple(
-                text.to_owned(),
-                theme::regular(size),
-                colour,
-                (rect.width() - 32.0).min(820.0),
-            );
-            job.halign = Align::Center;
-            job.wrap.max_rows = 4;
-            ui.painter().layout_job(job)
-        };
-        let fitting = [16.0, 14.5, 13.0].into_iter().map(set).find(|galley| galley.size().y <= rect.height() - 6.0);
-        let galley = fitting.unwrap_or_else(|| set(11.0));
-        ui.painter().galley(pos2(rect.center().x, rect.center().y - galley.size().y / 2.0 - 2.0), galley, colour);
-    });
 }

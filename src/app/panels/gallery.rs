@@ -1,9 +1,6 @@
 //! Levels as cards with thumbnails, and the tab that leads from them to the strategies.
 
-use bevy_egui::egui::{TextureHandle, TextureOptions};
-use rustc_hash::FxHashMap;
-
-use super::thumbnail;
+use super::thumbnail::{THUMBNAIL, Thumbnails};
 use crate::app::files::library::{Item, Library};
 use crate::app::platform::Store;
 use crate::app::prelude::*;
@@ -11,23 +8,12 @@ use crate::app::scene::ChosenLevel;
 use crate::app::sim::Origin;
 use crate::app::ui::dialog::confirm_deletion;
 use crate::app::ui::events::{TurnLevel, Way};
-use crate::formats::Level;
-
-const THUMBNAIL: [usize; 2] = [168, 112];
-
-/// The textures made so far. For one of the user's levels, also the version that the texture shows.
-#[derive(Resource, Default)]
-struct Thumbnails(FxHashMap<String, (Option<Arc<Level>>, TextureHandle)>);
 
 /// On the dialog that asks whether to delete one of the user's levels.
 #[derive(Component)]
 struct Doomed {
     key: String,
     name: String,
-}
-
-pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Thumbnails>();
 }
 
 /// For the modes whose keys go through the gallery.
@@ -113,7 +99,7 @@ impl Gallery<'_, '_> {
             let colour = tint(palette.accent).lerp_to_gamma(tint(palette.muted), if is_chosen { 0.0 } else { 0.65 });
             let whole = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
             painter.image(
-                self.texture(ui, item),
+                self.thumbnails.of(ui, item),
                 Rect::from_min_size(rect.min + vec2(8.0, 8.0), picture),
                 whole,
                 colour,
@@ -131,22 +117,6 @@ impl Gallery<'_, '_> {
         }
         widgets::outline_card(ui, &response, is_chosen);
         response
-    }
-
-    fn texture(&mut self, ui: &Ui, item: &Item) -> egui::TextureId {
-        let (key, version) = match item {
-            Item::BuiltIn(built_in) => (built_in.id, None),
-            Item::Own(key, level) => (key.as_str(), Some(level)),
-        };
-        let thumbnails = &mut self.thumbnails.0;
-        match thumbnails.get(key) {
-            Some((shown, texture)) if shown.as_ref().map(Arc::as_ptr) == version.map(Arc::as_ptr) => texture.id(),
-            _ => {
-                let image = thumbnail::silhouette(&item.level().plan.grid, THUMBNAIL);
-                let texture = ui.ctx().load_texture("thumbnail", image, TextureOptions::LINEAR);
-                thumbnails.entry(key.to_owned()).insert_entry((version.cloned(), texture)).get().1.id()
-            }
-        }
     }
 
     fn offer_deletion(&mut self, ui: &mut Ui, card: &Response, level: Doomed) {

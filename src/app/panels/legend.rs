@@ -2,8 +2,8 @@
 
 use crate::app::prelude::*;
 use crate::app::render::view2d::{Shapes, marks, tiles};
-use crate::app::render::{Sight, ViewSettings, layer_colour};
-use crate::app::sim::Stage;
+use crate::app::render::{DrawSettings, Sight, layer_colour};
+use crate::app::sim::{Lane, Stage};
 use crate::palette::Rgb;
 
 const SWATCH: f32 = 15.0;
@@ -24,23 +24,24 @@ struct Key {
 #[derive(SystemParam)]
 pub struct Legend<'w, 's> {
     stage: Stage<'w, 's>,
-    view: Res<'w, ViewSettings>,
+    panes: Query<'w, 's, (&'static Lane, &'static DrawSettings)>,
 }
 
 impl Legend<'_, '_> {
     /// Takes a strip from the bottom of `ui`, if that is wide and tall enough to spare one.
     pub fn show(&self, ui: &mut Ui) {
-        let keys = self.keys(ui.palette(), ui.available_width() >= 700.0);
-        show_keys(ui, keys);
+        if let Some((_, settings)) = self.panes.iter().find(|pane| *pane.0 == Lane(0)) {
+            show_keys(ui, settings.palette, self.keys(settings, ui.available_width() >= 700.0));
+        }
     }
 
-    fn keys(&self, palette: &Palette, is_roomy: bool) -> Vec<Key> {
+    fn keys(&self, settings: &DrawSettings, is_roomy: bool) -> Vec<Key> {
         let robots = &self.stage.robots;
-        let overlays = self.view.overlays;
+        let &DrawSettings { palette, overlays, sight, scenery, .. } = settings;
         let is_contest = self.stage.contest().is_some();
         let is_field = self.stage.field().is_some();
         let is_played = robots.iter().any(|robot| robot.player.is_some());
-        let is_hatched = is_contest || is_field || robots.steered().is_some() || self.view.sight != Sight::Whole;
+        let is_hatched = scenery.is_none() && (is_contest || is_field || sight != Sight::Whole);
         let has_rule = |id: &str| {
             robots
                 .iter()
@@ -51,10 +52,10 @@ impl Legend<'_, '_> {
         let has_divisions = overlays.splits && has_rule("division") && !has_rule("split");
         let keys = [
             (is_contest, "legend-undecided", palette.backdrop, Mark::Sign("?")),
-            (is_field, "legend-open", palette.for_building().fog, Mark::None),
+            (is_field, "legend-open", palette.fog, Mark::None),
             (!is_contest && !is_field && !is_played, "legend-unknown", palette.fog, Mark::None),
             (is_hatched, "legend-wall", palette.backdrop, Mark::Shapes(paint_wall)),
-            (is_field, "legend-fixed", palette.for_building().sensed, Mark::None),
+            (is_field, "legend-fixed", palette.sensed, Mark::None),
             (!is_field, "legend-sensed", palette.sensed, Mark::None),
             (true, "legend-visited", palette.visited, Mark::Shapes(paint_trail)),
             (true, "legend-repeated", palette.repeated[0], Mark::Shapes(paint_one_repeat)),
@@ -99,11 +100,10 @@ fn paint_layers(shapes: &mut Shapes, palette: &Palette, centre: Pos2, _: f32) {
     }
 }
 
-fn show_keys(ui: &mut Ui, keys: Vec<Key>) {
-    let palette = ui.palette();
+fn show_keys(ui: &mut Ui, palette: &Palette, keys: Vec<Key>) {
     let mut rows = vec![(0.0, Vec::new())];
     for Key { label, ground, mark } in keys {
-        let label = ui.painter().layout_no_wrap(ui.text(label), theme::regular(11.5), tint(palette.muted));
+        let label = ui.painter().layout_no_wrap(ui.text(label), theme::regular(11.5), tint(ui.palette().muted));
         let width = SWATCH + 17.0 + label.size().x;
         if rows.last().is_some_and(|(used, _)| used + width > ui.available_width() - 8.0) {
             rows.push((0.0, Vec::new()));
@@ -132,7 +132,7 @@ fn show_keys(ui: &mut Ui, keys: Vec<Key>) {
                     swatch,
                     3,
                     tint(ground),
-                    Stroke::new(1.0, tint(palette.outline)),
+                    Stroke::new(1.0, tint(ui.palette().outline)),
                     egui::StrokeKind::Outside,
                 );
                 let mut shapes = Shapes::default();

@@ -32,7 +32,7 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
         figure: widgets::number(steps),
         colour: tint(colour),
     };
-    let proven = robot.driver.entry().and_then(|entry| entry.bound(room, robot.hand).ok());
+    let proven = robot.driver.entry().and_then(|entry| entry.bound(room, robot.hand).ok()).filter(|_| !ui.is_plain());
     let is_exceeded = proven.as_ref().is_some_and(|bound| step > bound.steps);
     let best = finding.steps().zip(optimum_figure(&finding));
     let marks: Vec<Mark> = [
@@ -69,7 +69,9 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
             let label = ui.text(if against.is_some() { "meter-over-optimum" } else { "meter-over-cells" });
             row(ui, RichText::new(icon::FLAG_CHECKERED), &ui.text("meter-total"), &widgets::number(total));
             let ratio = widgets::ratio(ui.language(), total, against.unwrap_or(room.cells));
-            row(ui, RichText::new(icon::DIVIDE), &label, &ratio);
+            if !ui.is_plain() {
+                row(ui, RichText::new(icon::DIVIDE), &label, &ratio);
+            }
         }
     });
     if let Some(cause) = robot.stepper.failure() {

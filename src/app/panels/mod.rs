@@ -1,8 +1,10 @@
 //! Parts of the interface that several modes share. Each is a system parameter that says what it reads, so a mode's
 //! panel is a system made of them.
 
+pub mod building;
 pub mod canvas;
 pub mod caption;
+pub mod face;
 pub mod gallery;
 pub mod legend;
 pub mod measures;
@@ -13,10 +15,11 @@ pub mod race_panes;
 pub mod results;
 pub mod stage;
 pub mod strategies;
-mod thumbnail;
+pub mod thumbnail;
 pub mod toolbar;
 pub mod transport;
+pub mod verdict;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((gallery::plugin, player::plugin));
+    app.add_plugins((building::plugin, thumbnail::plugin, player::plugin));
 }

@@ -5,7 +5,7 @@ use crate::app::platform::Egui;
 use crate::app::prelude::*;
 use crate::app::render::{Drag, Pane, Picking};
 use crate::app::sim::player::{Player, Steer};
-use crate::app::sim::{Lane, RobotRef, Stage};
+use crate::app::sim::{FREE_HELPS, Lane, RobotRef, Stage};
 
 /// How far a finger moves for one step.
 const SWIPE: f32 = 46.0;
@@ -78,9 +78,13 @@ fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, commands: &mut Commands) {
                 ui.weak(ui.say(&phrase!("meter-steps", steps = steps)));
             }
             ui.label(RichText::new(widgets::number(steps)).font(theme::bold(22.0)));
-            if is_wide && robot.player.is_some_and(|player| player.is_assisted) {
+            if let Some(player) = robot.player.filter(|player| is_wide && player.helps > 0) {
                 ui.add_space(8.0);
-                ui.weak(format!("{} {}", icon::LIGHTBULB, ui.text("play-assisted")));
+                ui.weak(format!(
+                    "{} {}",
+                    icon::LIGHTBULB,
+                    ui.say(&phrase!("play-helps", used = player.helps, free = FREE_HELPS))
+                ));
             }
         });
     });

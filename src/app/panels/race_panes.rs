@@ -44,10 +44,13 @@ pub fn standings(stage: &Stage) -> Vec<Standing> {
 
 /// Fills what is left of `ui`, in as many columns as make the rooms largest.
 pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
-    let Some(facts) = stage.facts() else { return };
+    let room = stage.facts().map(|facts| &*facts.room).or_else(|| Some(&stage.contest()?.outcome().room));
+    let Some(room) = room else { return };
+    let [columns, rows, _] = room.size().map(|side| side as i32);
+    let [low, high] = stage.facts().map_or([Cell::default(), Cell::new(columns - 1, rows - 1)], |facts| facts.bounds);
     let area = ui.available_rect_before_wrap().shrink2(vec2(8.0, 4.0));
     let count = stage.robots.count();
-    let [min, max] = facts.room.lattice().extent(facts.bounds[0], facts.bounds[1]).map(Vec2::from);
+    let [min, max] = room.lattice().extent(low, high).map(Vec2::from);
     let size_with = |columns: usize| area.size() / vec2(columns as f32, count.div_ceil(columns) as f32);
     let scale_with = |columns: &usize| ((size_with(*columns) - vec2(24.0, HEADER + 24.0)) / (max - min)).min_elem();
     let columns = (1..=count).max_by(|a, b| scale_with(a).total_cmp(&scale_with(b))).unwrap_or(1);

@@ -1,47 +1,134 @@
-//! The end of a game: the stars and the verdict.
+//! The end of a game: the stars arrive one by one, over the verdict.
+
+use std::cmp::Ordering;
+use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
 use crate::app::prelude::*;
-use crate::app::sim::Stage;
-use crate::app::sim::rivals::Rivals;
+use crate::app::sim::{FREE_HELPS, LoadedLevel, LostSteps, Rating, Stage};
+
+const STAR: f32 = 23.0;
+/// How long a star takes to land.
+const LANDING_SECONDS: f64 = 0.45;
+const GOLD: Color32 = Color32::from_rgb(0xff, 0xc2, 0x33);
 
 #[derive(SystemParam)]
 pub struct Banner<'w, 's> {
     stage: Stage<'w, 's>,
-    rivals: Rivals<'w, 's>,
+    ratings: Query<'w, 's, (&'static Rating, Has<LostSteps>)>,
+    clock: Clock<'w>,
+    preferences: Preferences<'w>,
 }
 
 impl Banner<'_, '_> {
     /// Takes a strip from the bottom of `ui` for the stars, the verdict and `buttons`, once the player is home.
     pub fn show(&self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui)) {
-        let Some((robot, (_, par))) = self.stage.robots.steered_home().zip(self.rivals.on(&self.stage)) else { return };
-        let steps = robot.timeline.steps();
-        let is_assisted = robot.player.is_some_and(|player| player.is_assisted);
-        let verdict = match steps.cmp(&par.three) {
-            std::cmp::Ordering::Less => "play-ahead",
-            std::cmp::Ordering::Equal => "play-level",
-            std::cmp::Ordering::Greater => "play-behind",
-        };
-        let mut verdict = ui.say(&phrase!(verdict, steps = steps, best = par.three));
-        if is_assisted {
-            verdict = format!("{verdict} ({})", ui.text("play-assisted"));
-        }
+        let Ok((rating, has_marks)) = self.ratings.single() else { return };
+        let is_crowned = rating.is_crowned() && self.stage.level().is_some_and(LoadedLevel::is_secret);
+        let (headline, lesson) = words(rating, is_crowned, has_marks);
         let panel = egui::Panel::bottom("banner").resizable(false).show_separator_line(false);
         panel.frame(egui::Frame::new().inner_margin(8)).show(ui, |ui| {
             ui.vertical_centered(|ui| {
-                ui.label(stars_text(ui, par.stars(steps), is_assisted, 32.0).extra_letter_spacing(4.0));
-                ui.add(egui::Label::new(RichText::new(verdict).size(15.5)).wrap());
+                ui.spacing_mut().item_spacing.y = 3.0;
+                let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 2.3 * STAR));
+                self.paint_ceremony(ui, rect.center(), rating, is_crowned);
+                ui.add(egui::Label::new(RichText::new(ui.say(&headline)).font(theme::bold(19.0))).wrap());
+                ui.add(egui::Label::new(RichText::new(ui.say(&lesson)).size(14.5)).wrap());
             });
             widgets::centred_row(ui, "banner buttons", buttons);
         });
     }
+
+    fn paint_ceremony(&self, ui: &Ui, middle: Pos2, rating: &Rating, is_crowned: bool) {
+        let painter = ui.ctx().layer_painter(ui.layer_id());
+        let landed = |star: u8| {
+            let share = (rating.age_of_star(star, self.clock.now()) / LANDING_SECONDS) as f32;
+            if share < 1.0 {
+                ui.ctx().request_repaint();
+            }
+            (share >= 0.0).then_some(if self.preferences.is_motion_reduced() { 1.0 } else { share.min(1.0) })
+        };
+        for star in 0..3 {
+            let centre = middle + vec2((f32::from(star) - 1.0) * 2.4 * STAR, 0.0);
+            paint_star(&painter, centre, STAR, 0.0, tint(ui.palette().outline));
+            let Some(share) = landed(star).filter(|_| star < rating.stars) else { continue };
+            let left = 1.0 - share;
+            for ray in (0..10_u8).filter(|_| left > 0.0) {
+                let out = Vec2::angled(f32::from(ray) * TAU / 10.0) * STAR;
+                painter.line_segment(
+                    [1.0 + 1.2 * share, 1.3 + share].map(|far| centre + out * far),
+                    Stroke::new(3.0 * left, GOLD),
+                );
+            }
+            paint_star(
+                &painter,
+                centre,
+                STAR * (egui::emath::easing::back_out(share) + 0.6 * (share * PI).sin()),
+                -2.0 * left * left,
+                GOLD,
+            );
+        }
+        if let Some(share) = landed(3).filter(|_| is_crowned) {
+            paint_crown(&painter, middle + vec2(4.9 * STAR, 0.0), 0.8 * STAR * egui::emath::easing::back_out(share));
+        }
+    }
 }
 
-/// Three stars, some of them filled. Those of an assisted run are grey.
-pub fn stars_text(ui: &Ui, stars: u8, is_assisted: bool, size: f32) -> RichText {
-    let text: String = (0..3).map(|star| if star < stars { '★' } else { '☆' }).collect();
-    RichText::new(text).size(size).color(tint(if is_assisted || stars == 0 {
-        ui.palette().muted
-    } else {
-        ui.palette().series[1]
-    }))
+/// The headline, and what to learn from the tour.
+fn words(rating: &Rating, is_crowned: bool, has_marks: bool) -> (Phrase, Phrase) {
+    let (steps, best) = (rating.steps, rating.par.three);
+    let headline = match (steps.cmp(&best), rating.stars) {
+        _ if is_crowned => "play-cheer.crown",
+        (Ordering::Less, 3) => "play-cheer.ahead",
+        (_, 3) => "play-cheer.three",
+        (_, 2) => "play-cheer.two",
+        _ => "play-cheer.one",
+    };
+    let lesson = match steps.cmp(&best) {
+        _ if rating.is_overhelped => phrase!("play-overhelped", steps = steps, helps = FREE_HELPS),
+        Ordering::Less => phrase!("play-ahead", steps = steps, best = best),
+        Ordering::Equal => {
+            phrase!(if rating.is_first_sight { "play-level" } else { "play-level.known" }, steps = steps)
+        }
+        Ordering::Greater if has_marks => phrase!("play-lost", lost = steps - best, best = best),
+        Ordering::Greater => phrase!("play-behind", steps = steps, best = best),
+    };
+    (phrase!(headline), lesson)
+}
+
+fn paint_star(painter: &Painter, centre: Pos2, radius: f32, turn: f32, colour: Color32) {
+    let corner = |index: u8| {
+        centre
+            + Vec2::angled(turn - FRAC_PI_2 + f32::from(index) * TAU / 10.0)
+                * radius
+                * if index.is_multiple_of(2) { 1.0 } else { 0.5 }
+    };
+    let mut mesh = egui::Mesh::default();
+    for index in 0..10 {
+        let shade = colour
+            .lerp_to_gamma(Color32::from_rgb(0xb0, 0x50, 0), if index % 2 == 0 && colour == GOLD { 0.22 } else { 0.0 });
+        [centre, corner(index), corner(index + 1)].into_iter().for_each(|at| mesh.colored_vertex(at, shade));
+        mesh.add_triangle(3 * u32::from(index), 3 * u32::from(index) + 1, 3 * u32::from(index) + 2);
+    }
+    painter.add(mesh);
+    // A mesh has no smooth edge of its own.
+    painter.add(Shape::closed_line((0..10).map(corner).collect(), Stroke::new((radius / 12.0).max(0.8), colour)));
+}
+
+/// Three stars in a row, some of them earned.
+pub fn paint_stars(ui: &Ui, middle: Pos2, radius: f32, earned: u8) {
+    for star in 0..3 {
+        let colour = if star < earned { GOLD } else { tint(ui.palette().muted).gamma_multiply(0.3) };
+        paint_star(ui.painter(), middle + vec2((f32::from(star) - 1.0) * 2.3 * radius, 0.0), radius, 0.0, colour);
+    }
+}
+
+/// The mark of three stars at first sight.
+pub fn paint_crown(painter: &Painter, centre: Pos2, radius: f32) {
+    let at = |x: f32, y: f32| centre + vec2(x, y) * radius;
+    for (tip, left, right) in [(at(-1.0, -0.55), -0.8, 0.3), (at(0.0, -0.85), -0.65, 0.65), (at(1.0, -0.55), -0.3, 0.8)]
+    {
+        painter.add(Shape::convex_polygon(vec![tip, at(right, 0.6), at(left, 0.6)], GOLD, Stroke::NONE));
+        painter.circle_filled(tip, 0.17 * radius, GOLD);
+    }
+    painter.rect_filled(Rect::from_min_max(at(-0.8, 0.68), at(0.8, 0.92)), 0.1 * radius, GOLD);
 }

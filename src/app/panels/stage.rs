@@ -1,6 +1,6 @@
 //! The stage for any scene: a race, a duel or one robot, with its caption and its legend.
 
-use super::caption::{self, Commentary};
+use super::caption::Commentary;
 use super::legend::Legend;
 use super::{player, race_panes};
 use crate::app::prelude::*;
@@ -23,23 +23,15 @@ impl StagePanel<'_, '_> {
 
     /// The same, with something else than the goal to tell a player who needs no other word.
     pub fn show_with_tip(&mut self, ui: &mut Ui, tip: String) {
-        let robots = &self.stage.robots;
-        if robots.count() > 1 {
+        if let Some(caption) = self.commentary.caption(ui, tip) {
+            caption.show(ui);
+            self.legend.show(ui);
+        }
+        if self.stage.robots.count() > 1 {
             ui.add_space(2.0);
-            self.legend.show(ui);
-            return race_panes::show(ui, &self.stage, &mut self.panes);
+            race_panes::show(ui, &self.stage, &mut self.panes);
+        } else {
+            self.panes.fill(ui, player::drag(&self.stage));
         }
-        let text = match (self.stage.contest(), robots.steered(), robots.steered_home()) {
-            (Some(_), ..) => Some(self.commentary.on_contest(ui)),
-            (None, Some(_), _) => Some(self.commentary.for_player(ui, tip)),
-            // The banner takes its place.
-            (None, None, Some(_)) => None,
-            (None, None, None) => Some(self.commentary.reason(ui)),
-        };
-        if let Some(text) = text {
-            caption::show(ui, &text);
-            self.legend.show(ui);
-        }
-        self.panes.fill(ui, player::drag(&self.stage));
     }
 }

@@ -42,7 +42,7 @@ fn card(ui: &mut Ui, entry: &'static Entry, setting: Setting<'_>, is_chosen: boo
             return;
         }
         ui.note(ui.say(&Driver::Strategy(entry).about()));
-        match room.map(|room| entry.bound(room, hand)) {
+        match room.filter(|_| !ui.is_plain()).map(|room| entry.bound(room, hand)) {
             Some(Ok(bound)) => {
                 let text = ui.say(&phrase!("bound-applies", steps = widgets::number(bound.steps)));
                 ui.label(

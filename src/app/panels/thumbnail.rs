@@ -1,13 +1,43 @@
 //! Small pictures of rooms, for the gallery and for previews.
 
-use bevy_egui::egui::ColorImage;
+use bevy_egui::egui::{ColorImage, TextureHandle, TextureOptions};
+use rustc_hash::FxHashMap;
 
+use crate::app::files::library::Item;
 use crate::app::prelude::*;
 use crate::app::render::view2d::Projection;
+use crate::formats::Level;
 use crate::grid::{Grid, bounding_box};
 
+pub const THUMBNAIL: [usize; 2] = [168, 112];
+
+/// The textures made so far. For one of the user's levels, also the version that the texture shows.
+#[derive(Resource, Default)]
+pub struct Thumbnails(FxHashMap<String, (Option<Arc<Level>>, TextureHandle)>);
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Thumbnails>();
+}
+
+impl Thumbnails {
+    pub fn of(&mut self, ui: &Ui, item: &Item) -> egui::TextureId {
+        let (key, version) = match item {
+            Item::BuiltIn(built_in) => (built_in.id, None),
+            Item::Own(key, level) => (key.as_str(), Some(level)),
+        };
+        match self.0.get(key) {
+            Some((shown, texture)) if shown.as_ref().map(Arc::as_ptr) == version.map(Arc::as_ptr) => texture.id(),
+            _ => {
+                let image = silhouette(&item.level().plan.grid, THUMBNAIL);
+                let texture = ui.ctx().load_texture("thumbnail", image, TextureOptions::LINEAR);
+                self.0.entry(key.to_owned()).insert_entry((version.cloned(), texture)).get().1.id()
+            }
+        }
+    }
+}
+
 /// The room's shape in white on nothing, to be tinted. Upper floors lie over lower ones, shifted and brighter.
-pub fn silhouette(grid: &Grid, size: [usize; 2]) -> ColorImage {
+fn silhouette(grid: &Grid, size: [usize; 2]) -> ColorImage {
     const SAMPLES: [(f32, f32); 4] = [(0.375, 0.125), (0.875, 0.375), (0.125, 0.625), (0.625, 0.875)];
     let mut image = ColorImage::filled(size, Color32::TRANSPARENT);
     let Some([low, high]) = bounding_box(grid.free_cells()) else { return image };

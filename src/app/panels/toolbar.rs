@@ -1,7 +1,7 @@
 //! The row above the stage: what is shown on the left, and how on the right.
 
 use crate::app::prelude::*;
-use crate::app::render::{CameraKind, DrawSettings, Sight, ViewSettings};
+use crate::app::render::{CameraKind, DrawSettings, Look, Sight, ViewSettings, scenery_name};
 use crate::app::sim::{Lane, RobotRef, Stage};
 
 #[derive(SystemParam)]
@@ -21,7 +21,9 @@ impl Toolbar<'_, '_> {
                 self.show_tools(ui);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
                     ui.add(egui::Label::new(RichText::new(title).font(theme::bold(17.0))).truncate());
-                    if let Some((sign, label)) = self.walking_mode().filter(|_| ui.available_width() > 150.0) {
+                    if let Some((sign, label)) =
+                        self.walking_mode().filter(|_| ui.available_width() > 150.0 && !ui.is_plain())
+                    {
                         ui.add_space(12.0);
                         let text = RichText::new(format!("{sign}  {}", ui.text(label)));
                         ui.label(text.size(12.5).color(tint(ui.palette().reserved)));
@@ -41,6 +43,8 @@ impl Toolbar<'_, '_> {
             let label = if ui.available_width() > 420.0 { ui.say(&view.camera.name()) } else { String::new() };
             menu(ui, icon::VIDEO_CAMERA, &label, |ui| self.show_cameras(ui));
         }
+        let label = if ui.available_width() > 400.0 { ui.text("look") } else { String::new() };
+        menu(ui, icon::TREE, &label, |ui| self.show_looks(ui));
         if !self.stage.robots.iter().any(RobotRef::is_blind) {
             let label = if ui.available_width() > 330.0 { ui.text("show") } else { String::new() };
             menu(ui, icon::STACK, &label, |ui| self.show_sights(ui));
@@ -74,6 +78,23 @@ impl Toolbar<'_, '_> {
         }
     }
 
+    fn show_looks(&mut self, ui: &mut Ui) {
+        let shown = self.panes.iter().find(|pane| *pane.0 == Lane(0)).and_then(|(_, settings)| settings.scenery);
+        if let Some(scenery) =
+            choices(ui, shown, Scenery::ALL.map(|scenery| (Some(scenery), scenery_name(scenery))), Action::NextScenery)
+        {
+            let look = scenery.map_or(Look::Diagram, Look::Scenery);
+            self.commands.insert_resource(ViewSettings {
+                look,
+                overlays: self.view.overlays.beside_scenery(),
+                ..*self.view
+            });
+        }
+        ui.act_item(&mut self.commands, Action::Diagram, shown.is_none());
+        ui.separator();
+        ui.act_item(&mut self.commands, Action::Voice, !ui.is_plain());
+    }
+
     fn show_cameras(&mut self, ui: &mut Ui) {
         let cameras = CameraKind::ALL.map(|camera| (camera, camera.name()));
         if let Some(camera) = choices(ui, self.view.camera, cameras, Action::NextCamera) {
@@ -105,7 +126,12 @@ fn menu(ui: &mut Ui, mark: &str, label: &str, contents: impl FnOnce(&mut Ui)) {
     egui::containers::menu::MenuButton::from_button(button).config(config).ui(ui, contents);
 }
 
-fn choices<T: Copy + PartialEq>(ui: &mut Ui, chosen: T, options: [(T, Phrase); 3], next: Action) -> Option<T> {
+fn choices<T: Copy + PartialEq, const N: usize>(
+    ui: &mut Ui,
+    chosen: T,
+    options: [(T, Phrase); N],
+    next: Action,
+) -> Option<T> {
     ui.set_min_width(240.0);
     ui.spacing_mut().button_padding.x = 8.0;
     let mut clicked = None;

@@ -1,4 +1,4 @@
-//! What the app stands on: the window, the store, file dialogs and background jobs. Only here do the desktop and the
+//! What the app stands on: the window, the store, file dialogs, sound and background jobs. Only here do the desktop and the
 //! browser differ.
 
 mod blending;
@@ -8,6 +8,7 @@ pub mod full_screen;
 mod inbox;
 mod job;
 mod modifiers;
+pub mod speaker;
 mod store;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
@@ -26,5 +27,8 @@ pub use web::{ask_to_open, ask_to_save, open_path, user_store};
 pub use window::{Egui, RawInputSet, Unattended};
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Egui>().init_resource::<Inbox>().add_plugins((job::plugin, full_screen::plugin));
+    app.init_resource::<Egui>()
+        .init_resource::<Inbox>()
+        .init_resource::<speaker::Speaker>()
+        .add_plugins((job::plugin, full_screen::plugin));
 }

@@ -44,7 +44,7 @@ pub fn engine(app: &mut App) {
     app.world_mut().resource_mut::<EguiGlobalSettings>().auto_create_primary_context = false;
     // Otherwise a glyph reaches the graphics card a frame after its first use, and digits drop out of counters.
     app.configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(bevy::asset::AssetEventSystems));
-    app.add_plugins((super::blending::plugin, super::modifiers::plugin));
+    app.add_plugins((super::blending::plugin, super::modifiers::plugin, super::speaker::connect));
     app.add_systems(First, read_clock.before(TimeSystems)).add_systems(Startup, spawn_interface_camera);
 }
 

@@ -25,6 +25,17 @@ fn write_badges(badges: Query<&Badge>, panes: Query<(&Lane, &Pane)>, picking: Pi
         let size = vec2((text.size().x + badge.size * 0.7).max(height), height);
         let pill = Rect::from_center_size(at - vec2(0.0, cell_size * badge.lift), size);
         placed.painter.rect_filled(pill, height / 2.0, badge.fill);
+        if badge.fill == Color32::TRANSPARENT {
+            // A bare sign must stand out from a bright floor too.
+            let shade = Color32::from_black_alpha(badge.ink.a() / 2);
+            for aside in [vec2(1.5, 1.5), vec2(-1.0, 1.0), vec2(1.0, -1.0), vec2(-1.0, -1.0)] {
+                placed.painter.galley_with_override_text_color(
+                    pill.center() - text.size() / 2.0 + aside,
+                    text.clone(),
+                    shade,
+                );
+            }
+        }
         placed.painter.galley(pill.center() - text.size() / 2.0, text, badge.ink);
     }
 }

@@ -7,6 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet, FxHasher};
 use super::room_view::RoomView;
 use super::stale::Stale;
 use crate::app::prelude::*;
+use crate::drawing::shapes::{block, count_in};
 
 /// A detailed chunk has two to the power of this many cells a side.
 pub const DETAIL_BITS: i32 = 4;
@@ -26,6 +27,13 @@ impl Chunk {
     pub fn holding(cell: Cell, level: i32) -> Self {
         let mask = !((1 << (DETAIL_BITS + level)) - 1);
         Self { level, first: Cell { x: cell.x & mask, y: cell.y & mask, z: cell.z } }
+    }
+
+    /// The detailed chunks that a box meets.
+    pub fn covering(cells: [Cell; 2]) -> impl Iterator<Item = Self> {
+        let counted_in_chunks = cells.map(|cell| Cell { x: cell.x >> DETAIL_BITS, y: cell.y >> DETAIL_BITS, ..cell });
+        let chunk = |at: Cell| Self { level: 0, first: Cell { x: at.x << DETAIL_BITS, y: at.y << DETAIL_BITS, ..at } };
+        block(counted_in_chunks).filter(move |_| count_in(cells) > 0).map(chunk)
     }
 
     pub fn side(self) -> i32 {
@@ -116,11 +124,11 @@ fn touched(view: &RoomView<'_>, stale: &Stale) -> Option<Vec<Chunk>> {
         walked.flat_map(|(timeline, steps)| (*steps.start()..=steps.end() + 1).map(|step| timeline.at(step).cell));
     let mut near = FxHashSet::default();
     let mut last = None;
+    let reach = if view.scenery.is_some() { super::scenery::reach_of_change(view) } else { REACH_OF_CHANGE };
     walked.chain(stale.cells.iter().copied()).for_each(|cell| {
-        let ends @ [low, high] =
-            [-REACH_OF_CHANGE, REACH_OF_CHANGE].map(|by| Chunk::holding(cell.offset(by, by), 0).first);
+        let ends = [-reach, reach].map(|by| cell.offset(by, by)).map(|corner| Chunk::holding(corner, 0).first);
         if last.replace(ends) != Some(ends) {
-            near.extend([low, high, Cell { x: low.x, ..high }, Cell { x: high.x, ..low }]);
+            near.extend(Chunk::covering(ends).map(|chunk| chunk.first));
         }
     });
     Some(near.into_iter().map(|first| Chunk { level: 0, first }).collect())

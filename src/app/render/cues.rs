@@ -15,7 +15,7 @@ struct Recoil(Vec2);
 
 /// On the player's robot: when it last set off.
 #[derive(Component)]
-struct SteeredAt(f64);
+pub struct SteeredAt(pub f64);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(spawn_bump).add_observer(note_time);
@@ -121,7 +121,7 @@ fn show_beacon(
 
 fn show_hint(mut arrow: Effect<Marker>, mut stairs: Effect<Badge>, robots: Robots, preferences: Preferences) {
     let colour = tint(preferences.palette().series[1]);
-    let hint = robots.steered().and_then(|robot| Some((robot, robot.player?.hint.as_ref()?.dir)));
+    let hint = robots.steered().and_then(|robot| Some((robot, robot.player?.hint?)));
     arrow.set(hint.filter(|(_, dir)| !dir.is_vertical()).map(|(robot, dir)| {
         let cell = robot.stepper.position();
         let centre = Pos2::from(robot.timeline.lattice().centre(cell));

@@ -1,14 +1,18 @@
 //! How each pane draws its room. It is worked out in every frame, and counts as changed only if it differs.
 
 use super::pane::OpenPanes;
-use super::{Canvas, Overlays, PREVIEW_LANE, Pane, Preview, Sight, ViewSettings};
+use super::{CameraKind, Canvas, Overlays, PREVIEW_LANE, Pane, Preview, Sight, ViewSettings, palette_of};
 use crate::app::prelude::*;
 use crate::app::sim::{Ground, Lane, Pose, PoseSet, Progress, RobotRef, Stage, Track};
 use crate::grid::bounding_box;
 use crate::palette::{DARK, LIGHT};
 
-/// How many cells are shown beyond those visited when the room's own size must not show.
-const BLIND_MARGIN: i32 = 2;
+/// How many cells are shown beyond those visited in a duel that is watched.
+const DUEL_MARGIN: i32 = 2;
+/// A player's board reaches from the start in whole pages of this many cells.
+const PAGE: i32 = 5;
+/// A room that needs a longer board gets one that grows, or its cells would be too small to tap.
+const LONGEST_FIXED_BOARD: i32 = 30;
 /// The rings of blank cells that fade out beyond an endless canvas.
 pub const FRINGE: i32 = 3;
 
@@ -38,6 +42,8 @@ pub struct DrawSettings {
     pub sight: Sight,
     pub overlays: Overlays,
     pub hand: Hand,
+    /// With none, the diagram.
+    pub scenery: Option<Scenery>,
     pub palette: &'static Palette,
     /// The robot's own colour.
     pub accent: Color32,
@@ -49,7 +55,7 @@ pub struct DrawSettings {
     pub is_final: bool,
 }
 
-/// On a pane. They give nothing away.
+/// On a pane.
 #[derive(Component, Clone, Copy, Debug, Default, PartialEq)]
 pub struct Bounds {
     /// The box that the camera fits.
@@ -79,6 +85,7 @@ impl DrawSettings {
             sight: Sight::Whole,
             overlays,
             hand: Hand::Left,
+            scenery: None,
             palette,
             accent,
             floor: 0,
@@ -125,8 +132,8 @@ fn update(
             (_, Some(canvas), _) => of_canvas(canvas, palette),
             (_, _, Some(robot)) => {
                 let Ok(shown) = robots.get(robot.entity) else { continue };
-                let (settings, bounds) = of_walk(&stage, robot, shown, &view, palette);
-                (DrawSettings { accent: tint(palette.series[lane.0]), ..settings }, bounds)
+                let (settings, bounds) = of_walk(&stage, robot, shown, &view, &preferences);
+                (DrawSettings { accent: tint(settings.palette.series[lane.0]), ..settings }, bounds)
             }
             _ => continue,
         };
@@ -156,32 +163,85 @@ fn of_walk(
     robot: RobotRef<'_>,
     (track, progress, pose): (&Track, &Progress, &Pose),
     view: &ViewSettings,
-    palette: &'static Palette,
+    preferences: &Preferences,
 ) -> (DrawSettings, Bounds) {
-    let reach = widened(track.reach(progress.step + 1), BLIND_MARGIN);
+    let start = robot.timeline.at(0).cell;
+    let reach = track.reach(progress.step + 1);
     let (subject, fitted) = match (stage.ground(), stage.contest()) {
-        (_, Some(contest)) => (Subject::Contest(contest.rulings(progress.step).len()), reach),
+        // A companion has the map, and the adversary has nothing left to decide.
+        (_, Some(_)) if stage.robots.count() > 1 => (Subject::Level, track.reach(usize::MAX)),
+        (_, Some(contest)) => {
+            let fitted = if robot.is_blind() { board_for_duel(start, reach) } else { widened(reach, DUEL_MARGIN) };
+            (Subject::Contest(contest.rulings(progress.step).len()), fitted)
+        }
         (Some(Ground::Field(field)), _) => (Subject::Field, field.area()),
-        (Some(Ground::Level(level)), _) if !robot.is_blind() => (Subject::Level, level.facts.bounds),
+        (Some(Ground::Level(level)), _) if robot.is_blind() => {
+            (Subject::Secret, board(start, level.facts.bounds, reach))
+        }
+        (Some(Ground::Level(level)), _) => (Subject::Level, level.facts.bounds),
         _ => (Subject::Secret, reach),
     };
     let (sight, overlays) = match subject {
         _ if robot.is_blind() => (Sight::Known, Overlays::default()),
         // Whoever builds must see what they have built.
         Subject::Field => (Sight::Whole, view.overlays),
+        // The robot's eye sees no more than the robot.
+        _ if view.is_3d && view.camera == CameraKind::Eye && view.sight == Sight::Whole => {
+            (Sight::Known, view.overlays)
+        }
         _ => (view.sight, view.overlays),
     };
-    let palette = if subject == Subject::Field { palette.for_building() } else { palette };
+    let scenery = view.look.scenery(stage, preferences.wants_diagram()).filter(|_| !overlays.need_diagram());
+    let palette = match (scenery, preferences.palette()) {
+        (Some(scenery), theme) => palette_of(scenery, theme),
+        (None, theme) if subject == Subject::Field => theme.for_building(),
+        (None, theme) => theme,
+    };
     let settings = DrawSettings {
         sight,
         overlays,
         hand: robot.hand,
+        scenery,
         floor: view.floor.unwrap_or(pose.cell.z),
         is_blind: robot.is_blind(),
         is_final: subject == Subject::Field && stage.is_at_end() && robot.total().is_some(),
         ..DrawSettings::plain(subject, robot.timeline.lattice(), palette)
     };
     (settings, Bounds::around(fitted))
+}
+
+/// What a player sees of a room. It holds still under their finger, and says only roughly how far the room goes.
+fn board(start: Cell, room: [Cell; 2], reach: [Cell; 2]) -> [Cell; 2] {
+    let whole @ [low, high] = in_pages(start, room);
+    if (high.x - low.x).max(high.y - low.y) <= LONGEST_FIXED_BOARD {
+        whole
+    } else {
+        growing_board(start, [PAGE; 4], reach)
+    }
+}
+
+/// Both adversaries build eastwards, and the corridor westwards too.
+fn board_for_duel(start: Cell, reach: [Cell; 2]) -> [Cell; 2] {
+    growing_board(start, [PAGE, PAGE, 2 * PAGE, PAGE], reach)
+}
+
+fn growing_board(start: Cell, [left, up, right, down]: [i32; 4], reach: [Cell; 2]) -> [Cell; 2] {
+    let least = [start.offset(-left, -up), start.offset(right, down)];
+    in_pages(start, bounding_box(least.into_iter().chain(reach)).unwrap_or(reach))
+}
+
+/// With a cell to spare all round, for what is sensed at the edge.
+fn in_pages(start: Cell, cells: [Cell; 2]) -> [Cell; 2] {
+    let out =
+        |at: i32, from: i32, page: i32| from + (at - from).signum() * ((at - from).abs() + page - 1) / page * page;
+    widened(
+        cells.map(|cell| Cell {
+            x: out(cell.x, start.x, PAGE),
+            y: out(cell.y, start.y, PAGE),
+            z: out(cell.z, start.z, 2),
+        }),
+        1,
+    )
 }
 
 fn change_floor(

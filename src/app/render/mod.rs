@@ -5,13 +5,20 @@
 
 mod badges;
 mod chunks;
+mod coach;
 mod cues;
+
 mod draw_settings;
 pub mod effects;
+mod look;
+mod lost_steps;
+mod model;
 mod pane;
 mod picking;
 mod picture;
+mod quality;
 mod room_view;
+mod scenery;
 mod settings;
 mod stale;
 mod subjects;
@@ -21,6 +28,7 @@ pub mod view2d;
 mod view3d;
 
 pub use draw_settings::DrawSettings;
+pub use look::{Look, scenery_name};
 pub use pane::{Drag, Pane, Panes, Placed};
 pub use picking::Picking;
 #[cfg(not(target_arch = "wasm32"))]
@@ -28,10 +36,12 @@ pub use picture::Compiler;
 pub use room_view::layer_colour;
 #[cfg(test)]
 pub use room_view::{Kind, RoomViews};
+pub use scenery::palette_of;
 pub use settings::{CameraKind, CloseUp, Overlays, ResetCamera, Sight, ViewSettings};
 pub use subjects::{Canvas, PREVIEW_LANE, Preview, Reachable};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((settings::plugin, subjects::plugin, pane::plugin, draw_settings::plugin, picture::plugin));
     app.add_plugins((stale::plugin, view2d::plugin, view3d::plugin, effects::plugin, cues::plugin, badges::plugin));
+    app.add_plugins((model::plugin, quality::plugin, look::plugin, coach::plugin, lost_steps::plugin));
 }

@@ -37,7 +37,7 @@ impl Picking<'_, '_> {
     pub fn on_screen(&self, lane: Lane, point: Point, floor: i32) -> Option<Pos2> {
         match self.projection(lane) {
             Some(projection) => (self.views.of(lane)?.floor == floor).then(|| projection.on_screen(point)),
-            None => self.optics(lane)?.on_screen(view3d::in_space(point, floor as f32)),
+            None => self.optics(lane)?.on_screen(super::model::in_space(point, floor as f32)),
         }
     }
 

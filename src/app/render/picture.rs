@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 
 use super::chunks::Chunk;
 use super::{DrawSettings, Pane};
-use crate::app::prelude::{Arc, StayAwake};
+use crate::app::prelude::{Arc, Scenery, StayAwake};
 use crate::app::sim::{Lane, Playhead};
 
 /// The longest side of an image: what every WebGL2 device takes, and what is worth having on one that takes more.
@@ -35,6 +35,7 @@ pub const FRAMES_TO_SLEEP: u32 = FRAMES_TO_SETTLE + 3;
 pub enum DrawSet {
     FindStale,
     Build,
+    Light,
     Render,
 }
 
@@ -70,6 +71,8 @@ pub struct Picture {
     pub parts: FxHashMap<Part, (Entity, Handle<Mesh>)>,
     /// Whether something in it has changed since it was rendered.
     pub is_outdated: bool,
+    /// The one that its parts were made for.
+    scenery: Option<Scenery>,
     pub still_frames: u32,
 }
 
@@ -97,11 +100,12 @@ impl Compiler {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    let sets = (DrawSet::FindStale, DrawSet::Build, DrawSet::Render).chain().after(EguiPostUpdateSet::EndPass);
+    let sets =
+        (DrawSet::FindStale, DrawSet::Build, DrawSet::Light, DrawSet::Render).chain().after(EguiPostUpdateSet::EndPass);
     let sets = sets.before(AssetEventSystems).before(CameraUpdateSystems).before(TransformSystems::Propagate);
     let sets = sets.before(VisibilitySystems::VisibilityPropagate).before(VisibilitySystems::CalculateBounds);
     app.configure_sets(PostUpdate, sets);
-    app.add_systems(PostUpdate, forget_despawned_parts.in_set(DrawSet::FindStale));
+    app.add_systems(PostUpdate, (forget_despawned_parts, clear_for_new_scenery).chain().in_set(DrawSet::FindStale));
     app.add_systems(PostUpdate, render_or_rest.in_set(DrawSet::Render));
 
     let compiler = Compiler::default();
@@ -130,7 +134,14 @@ pub fn plain_camera() -> impl Bundle {
 impl Picture {
     pub fn new(images: &mut Assets<Image>) -> Self {
         let size = UVec2::ONE;
-        Self { image: images.add(blank_image(size)), size, parts: default(), is_outdated: true, still_frames: 0 }
+        Self {
+            image: images.add(blank_image(size)),
+            size,
+            parts: default(),
+            is_outdated: true,
+            scenery: None,
+            still_frames: 0,
+        }
     }
 
     pub fn target(&self) -> RenderTarget {
@@ -198,6 +209,19 @@ fn forget_despawned_parts(mut pictures: Query<&mut Picture>, parts: Query<(), Wi
         let count = picture.parts.len();
         picture.parts.retain(|_, (entity, _)| parts.contains(*entity));
         picture.is_outdated |= picture.parts.len() < count;
+    }
+}
+
+/// A part keeps its material for life, and another scenery needs other materials.
+fn clear_for_new_scenery(
+    mut panes: Query<(&mut Picture, &DrawSettings), Changed<DrawSettings>>,
+    mut commands: Commands,
+) {
+    for (mut picture, settings) in &mut panes {
+        if std::mem::replace(&mut picture.scenery, settings.scenery) != settings.scenery {
+            let parts = picture.parts.extract_if(|&part, _| part != Part::Raster);
+            parts.for_each(|(_, (entity, _))| commands.entity(entity).despawn());
+        }
     }
 }
 

@@ -4,7 +4,7 @@ use super::draw_settings::{Bounds, Subject};
 use super::{DrawSettings, Preview, Reachable, Sight};
 use crate::app::prelude::*;
 use crate::app::sim::cells::{CellIndex, CellKind};
-use crate::app::sim::{Contest, Lane, Pose, Progress, RoomFacts, Staging, Track};
+use crate::app::sim::{Contest, Joy, Lane, Pose, Progress, RoomFacts, Staging, Track};
 use crate::explore::{CellLog, Timeline, When};
 use crate::grid::{Grid, Point};
 use crate::palette::{DARK, LIGHT};
@@ -25,6 +25,8 @@ pub struct RoomView<'a> {
     /// The last complete step, and how much of the next move is made.
     pub step: usize,
     pub fraction: f32,
+    /// From 0 to 1 once the robot is home.
+    pub joy: f32,
     /// The box that the camera fits, and the one outside which nothing is drawn.
     pub bounds: [Cell; 2],
     pub drawn_bounds: [Cell; 2],
@@ -42,7 +44,8 @@ enum Cells<'a> {
 #[derive(SystemParam)]
 pub struct RoomViews<'w, 's> {
     panes: Query<'w, 's, (&'static Lane, &'static DrawSettings, &'static Bounds)>,
-    robots: Query<'w, 's, (Entity, &'static Lane, &'static Pose, &'static Progress, Option<&'static Track>)>,
+    robots:
+        Query<'w, 's, (Entity, &'static Lane, &'static Pose, &'static Progress, Option<&'static Track>, &'static Joy)>,
     room: Query<'w, 's, (&'static Staging, Option<&'static Contest>, Option<&'static Reachable>)>,
     preview: Query<'w, 's, &'static Preview>,
     index: Res<'w, CellIndex>,
@@ -64,6 +67,7 @@ impl RoomViews<'_, '_> {
             timeline: robot.and_then(|robot| Some(&robot.4?.timeline)),
             step: progress.step,
             fraction: progress.fraction,
+            joy: robot.map_or(0.0, |robot| robot.5.0),
             bounds: bounds.fitted,
             drawn_bounds: bounds.drawn,
         };

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::Look;
 use crate::app::prelude::*;
 use crate::app::sim::player::Steered;
 use crate::app::ui::events::{MoveCamera, ToggleOverlay};
@@ -72,6 +73,16 @@ impl Default for Overlays {
 }
 
 impl Overlays {
+    /// Whether any is on that only the diagram has room for.
+    pub fn need_diagram(self) -> bool {
+        self != self.beside_scenery()
+    }
+
+    /// Without those.
+    pub fn beside_scenery(self) -> Self {
+        Self { trail: self.trail, splits: self.splits, reserved: self.reserved, ..Self::default() }
+    }
+
     /// Each switch with the action that flips it.
     pub fn switches(&mut self) -> [(Action, &mut bool); 8] {
         [
@@ -93,6 +104,7 @@ pub struct ViewSettings {
     pub overlays: Overlays,
     pub is_3d: bool,
     pub camera: CameraKind,
+    pub look: Look,
     /// Among cubes, the floor that is shown; with none, the robot's.
     pub floor: Option<i32>,
 }

@@ -14,6 +14,10 @@ impl Default for ChosenLevel {
     }
 }
 
+/// There until the user, a flag or a link has named a level. Until then a mode may bring one that suits it.
+#[derive(Resource)]
+pub struct NoLevelPicked;
+
 #[derive(Resource)]
 pub struct ChosenStrategy {
     driver: Driver,
@@ -80,12 +84,26 @@ pub(super) fn plugin(app: &mut App) {
     let level = ChosenLevel::default();
     let mut strategy = ChosenStrategy::default();
     strategy.meet(&level);
-    app.insert_resource(level).insert_resource(strategy).add_observer(choose_level);
+    app.insert_resource(level).insert_resource(strategy).insert_resource(NoLevelPicked).add_observer(choose_level);
 }
 
-fn choose_level(chosen: On<ChooseLevel>, mut level: ResMut<ChosenLevel>, mut strategy: ResMut<ChosenStrategy>) {
+fn choose_level(
+    chosen: On<ChooseLevel>,
+    mut level: ResMut<ChosenLevel>,
+    mut strategy: ResMut<ChosenStrategy>,
+    mut commands: Commands,
+) {
+    commands.remove_resource::<NoLevelPicked>();
     level.0 = chosen.0.clone();
     strategy.meet(&level);
+}
+
+/// Chooses a built-in level that does not count as picked.
+pub fn suggest_level(id: &str, commands: &mut Commands) {
+    if let Some(Ok(level)) = crate::levels::find(id).map(LoadedLevel::built_in) {
+        commands.trigger(ChooseLevel(level));
+        commands.insert_resource(NoLevelPicked);
+    }
 }
 
 /// For a mode that shows the chosen level. What it says of changes counts from the system's last run.

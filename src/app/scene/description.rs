@@ -27,6 +27,16 @@ impl Scene {
         Self { ground: Some(Ground::Level(level)), ..Self::default() }
     }
 
+    /// Whether it leaves everything open.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn is_empty(&self) -> bool {
+        self.ground.is_none()
+            && self.drivers.is_empty()
+            && self.hand.is_none()
+            && self.cue == Cue::WHOLE
+            && self.view.is_none()
+    }
+
     pub fn level(&self) -> Option<&LoadedLevel> {
         self.ground.as_ref()?.level()
     }
@@ -67,7 +77,7 @@ impl SceneOnStage<'_, '_> {
         let from = Moment::Step(playhead.step());
         Scene {
             ground: self.stage.ground().cloned(),
-            drivers: robots.iter().map(|robot| robot.driver.clone()).collect(),
+            drivers: self.stage.staging().map(|staging| staging.drivers.clone()).unwrap_or_default(),
             is_suggestion: false,
             hand: robots.lead().map(|robot| robot.hand),
             cue: Cue { from, to: if playhead.is_playing() { Moment::End } else { from } },

@@ -6,7 +6,7 @@ mod description;
 mod opening;
 mod stored;
 
-pub use choices::{Choices, ChooseLevel, ChosenLevel, ChosenStrategy, next_strategy};
+pub use choices::{Choices, ChooseLevel, ChosenLevel, ChosenStrategy, NoLevelPicked, next_strategy, suggest_level};
 pub use description::{Scene, SceneOnStage, ShowScene};
 pub use opening::{
     AfterAsking, Deferred, EditLevel, Guarded, OpenLevel, OpenScene, ReturnFromEditor, SceneOpened, UnsavedWork,

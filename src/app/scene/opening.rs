@@ -97,7 +97,7 @@ fn adopt_scene(
     let Some(opened) = pending.0.take_if(|opened| opened.mode == **mode) else { return };
     let scene = &opened.scene;
     // Another mode must not show a room that the player has yet to find out.
-    if let Some(level) = scene.level().filter(|level| !(opened.mode == Mode::Play && level.is_of_campaign())) {
+    if let Some(level) = scene.level().filter(|level| !(opened.mode == Mode::Play && level.is_secret())) {
         commands.trigger(ChooseLevel(level.clone()));
     }
     if !opened.mode.has_own_drivers() {

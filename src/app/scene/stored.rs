@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Scene;
 use crate::adversaries::{self, Kind};
 use crate::app::prelude::*;
-use crate::app::render::{CameraKind, CloseUp, Overlays, Sight, ViewSettings};
+use crate::app::render::{CameraKind, CloseUp, Look, Overlays, Sight, ViewSettings};
 use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, MOST_ROBOTS, Moment, Origin, Stage};
 use crate::formats::Level;
 use crate::grid::Room;
@@ -160,6 +160,7 @@ impl StoredScene {
             is_3d: self.camera.is_some(),
             camera: self.camera.unwrap_or_default(),
             floor: self.floor,
+            look: Look::Usual,
         };
         Scene {
             drivers: self.strategies.iter().filter_map(driver).collect(),

@@ -7,7 +7,7 @@ use crate::app::platform::Egui;
 use crate::app::prelude::*;
 use crate::app::ui::dialog;
 use crate::app::ui::notices::{self, Notices};
-use crate::app::ui::panel::{self, Panel, UiSystem};
+use crate::app::ui::panel::{self, Folded, Panel, UiSystem};
 use crate::app::ui::settings::Chrome;
 
 const NARROWEST_WITH_SIDES: f32 = 880.0;
@@ -17,7 +17,7 @@ const NARROWEST_WITH_SIDES: f32 = 880.0;
 struct StageRect(Rect);
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(StageRect(Rect::ZERO));
+    app.insert_resource(StageRect(Rect::ZERO)).init_resource::<Folded>();
     app.add_interface_systems(InterfaceSet::Layout, (show_window, dialog::show, show_notices).chain());
 }
 
@@ -33,8 +33,12 @@ fn show_window(world: &mut World, panels: &mut QueryState<&Panel>, mut drawer: L
     let whole = egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(ctx.content_rect());
     let ui = &mut Ui::new(ctx, "window".into(), whole);
     let chrome = *world.resource::<Chrome>();
-    let mut arranger =
-        Arranger { panels: panels.iter(world).copied().collect(), mode: **world.resource::<State<Mode>>(), world };
+    let folded = world.resource::<Folded>().0;
+    let mut arranger = Arranger {
+        panels: panels.iter(world).filter(|panel| Some(panel.slot) != folded).copied().collect(),
+        mode: **world.resource::<State<Mode>>(),
+        world,
+    };
     let stage = arranger.show(ui, chrome, &mut drawer);
     if chrome == Chrome::Presentation {
         offer_way_back(ui, stage, &mut world.commands());

@@ -32,6 +32,29 @@ fn show(
         settings.theme = theme;
     }
 
+    ui.section(ui.text("settings-voice"));
+    if ui.segments(&mut ui.is_plain(), &[(true, ui.text("settings-plain")), (false, ui.text("settings-paper"))]) {
+        Action::Voice.perform(&mut commands);
+    }
+
+    ui.section(ui.text("settings-sound"));
+    ui.horizontal(|ui| {
+        if ui.checkbox(&mut ui.is_muted(), ui.say(&Action::Mute.label())).changed() {
+            Action::Mute.perform(&mut commands);
+        }
+        ui.add_space(12.0);
+        let label = ui.label(ui.text("settings-volume"));
+        ui.spacing_mut().slider_width = ui.available_width() - 8.0;
+        let mut volume = settings.volume;
+        if ui
+            .add(egui::Slider::new(&mut volume, 0.0..=1.0).step_by(0.05).show_value(false))
+            .labelled_by(label.id)
+            .changed()
+        {
+            settings.volume = volume;
+        }
+    });
+
     ui.section(ui.text("settings-scale"));
     let mut scale = settings.ui_scale;
     if ui.segments(&mut scale, &SCALES.map(|scale| (scale, format!("{:.0}\u{202f}%", scale * 100.0)))) {

@@ -30,7 +30,7 @@ fn write_title(
     if stage.robots.count() > 0 && stage.robots.have_ended() && stage.playhead.is_resting() && mode != Mode::Learn {
         state = phrase!("title-at-step", mode = state, step = stage.step(), steps = stage.robots.last_step());
     }
-    if let Some((score, _)) = best.get() {
+    if let Some(score) = best.get() {
         state = phrase!("title-with-best", mode = state, best = score.steps);
     }
     let title = format!("{room}{} – Gridrover", state.say(language));

@@ -3,8 +3,16 @@
 use crate::app::prelude::*;
 use crate::app::render::view2d::mascot;
 
-const TOOLS: [Action; 7] =
-    [Action::Open, Action::SaveTour, Action::Export, Action::CopyLink, Action::Present, Action::Settings, Action::Help];
+const TOOLS: [Action; 8] = [
+    Action::Open,
+    Action::SaveTour,
+    Action::Export,
+    Action::CopyLink,
+    Action::Present,
+    Action::Mute,
+    Action::Settings,
+    Action::Help,
+];
 
 pub fn show(ui: &mut Ui, mode: Mode, commands: &mut Commands) {
     let width = ui.available_width();
@@ -30,11 +38,19 @@ pub fn show(ui: &mut Ui, mode: Mode, commands: &mut Commands) {
         let tools_width = tools.len() as f32 * 37.0;
         if ui.available_width() >= tools_width {
             ui.add_space(ui.available_width() - tools_width);
-            tools.into_iter().for_each(|action| _ = ui.act_icon(commands, action, false));
+            for action in tools {
+                if action == Action::Mute && !ui.is_muted() {
+                    ui.act_sign(commands, action, icon::SPEAKER_HIGH, false);
+                } else {
+                    ui.act_icon(commands, action, false);
+                }
+            }
         } else {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
                 ui.menu_button(icon::LIST, |ui| {
-                    tools.into_iter().for_each(|action| ui.act_item(commands, action, false));
+                    tools
+                        .into_iter()
+                        .for_each(|action| ui.act_item(commands, action, action == Action::Mute && ui.is_muted()));
                 });
             });
         }

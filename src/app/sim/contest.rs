@@ -2,6 +2,7 @@
 
 use std::sync::OnceLock;
 
+use super::Companion;
 use super::cells::{self, CellKind};
 use super::robots::Walk;
 use crate::adversaries::{Adversary, Kind, Outcome};
@@ -67,7 +68,11 @@ impl Contest {
     }
 }
 
-pub(super) fn build_around_robot(mut contests: Query<&mut Contest>, walks: Query<&Walk>, mut commands: Commands) {
+pub(super) fn build_around_robot(
+    mut contests: Query<&mut Contest>,
+    walks: Query<&Walk, Without<Companion>>,
+    mut commands: Commands,
+) {
     for mut contest in &mut contests {
         for walk in walks.iter().filter(|walk| walk.phase() == Phase::Sense) {
             commands.queue(cells::set(contest.answer(walk.position(), walk.robot().steps())));

@@ -2,8 +2,22 @@
 
 use super::RoomFacts;
 use crate::app::prelude::*;
+use crate::drawing::{Piece, Turn};
 use crate::formats::Level;
 use crate::levels::{self, BuiltIn, Shelf};
+
+/// How a room lies at each retry.
+const TURNS: [&[Turn]; 7] = [
+    &[Turn::FlipAcross, Turn::FlipUpright],
+    &[Turn::Rotate],
+    &[Turn::FlipAcross],
+    &[Turn::Rotate, Turn::FlipUpright],
+    &[Turn::FlipUpright],
+    &[Turn::Rotate, Turn::FlipAcross, Turn::FlipUpright],
+    &[Turn::Rotate, Turn::FlipAcross],
+];
+/// Nobody learns a larger room by heart.
+const LARGEST_TURNED: usize = 10_000;
 
 /// Where a level came from.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -11,7 +25,14 @@ pub enum Origin {
     BuiltIn(&'static str),
     /// The user's own, under this key in the store.
     Library(String),
-    /// A file, a link, a generator or unsaved work.
+    /// Unsaved work.
+    Drawn,
+    /// A room of an endless run, counted from 1.
+    Endless {
+        seed: u32,
+        number: u32,
+    },
+    /// A file, a link or a generator.
     Elsewhere,
 }
 
@@ -20,18 +41,24 @@ pub struct LoadedLevel {
     pub level: Arc<Level>,
     pub origin: Origin,
     pub facts: Arc<RoomFacts>,
+    /// Whether its facts are of the room as it lies at a retry.
+    is_turned: bool,
 }
 
 impl LoadedLevel {
     pub fn new(level: Level, origin: Origin) -> Result<Self, Phrase> {
-        Ok(Self { facts: RoomFacts::of(&level.plan)?, level: Arc::new(level), origin })
+        Ok(Self { facts: RoomFacts::of(&level.plan)?, level: Arc::new(level), origin, is_turned: false })
     }
 
     pub fn built_in(built_in: &'static BuiltIn) -> Result<Self, Phrase> {
         Self::new(built_in.level.clone(), Origin::BuiltIn(built_in.id))
     }
 
-    /// The room of the first screen.
+    pub fn endless(seed: u32, number: u32) -> Result<Self, Phrase> {
+        Self::new(levels::endless::room(seed, number), Origin::Endless { seed, number })
+    }
+
+    /// The room that is shown until another is chosen.
     pub fn showpiece() -> Self {
         Self::built_in(&levels::all()[0]).expect("a test holds that the built-in levels are rooms")
     }
@@ -40,9 +67,36 @@ impl LoadedLevel {
         if let Origin::BuiltIn(id) = self.origin { levels::find(id) } else { None }
     }
 
+    pub fn is_on(&self, shelf: Shelf) -> bool {
+        self.as_built_in().is_some_and(|built_in| built_in.shelf == shelf)
+    }
+
     /// Whether it is one of the rooms that a player is to find out for themselves.
-    pub fn is_of_campaign(&self) -> bool {
-        self.as_built_in().is_some_and(|built_in| built_in.shelf == Shelf::Campaign)
+    pub fn is_secret(&self) -> bool {
+        self.is_on(Shelf::Campaign) || matches!(self.origin, Origin::Endless { .. })
+    }
+
+    pub fn is_users_own(&self) -> bool {
+        matches!(self.origin, Origin::Library(_) | Origin::Drawn)
+    }
+
+    pub fn scenery(&self) -> Scenery {
+        self.level.scenery.unwrap_or(Scenery::usual_on(self.level.plan.grid.lattice()))
+    }
+
+    /// The room as it lies at a player's `attempt`, counted from 0: at first as it was made, then turned or mirrored.
+    pub fn at_attempt(&self, attempt: u32) -> Self {
+        let room = &self.facts.room;
+        if room.cells() > LARGEST_TURNED || attempt == 0 && !self.is_turned {
+            return self.clone();
+        }
+        let turns = attempt.checked_sub(1).map_or(&[][..], |retry| TURNS[retry as usize % TURNS.len()]);
+        let plan = match self.level.plan.room().ok().and_then(|room| Piece::of_plan(room.plan())) {
+            Some(piece) if attempt > 0 => turns.iter().fold(piece, |piece, &turn| piece.turned(turn)).plan(),
+            _ => self.level.plan.clone(),
+        };
+        RoomFacts::of(&plan)
+            .map_or_else(|_| self.clone(), |facts| Self { facts, is_turned: attempt > 0, ..self.clone() })
     }
 
     /// Whether both come from one loading.
@@ -51,6 +105,9 @@ impl LoadedLevel {
     }
 
     pub fn name(&self, language: &str) -> String {
+        if let Origin::Endless { seed, number } = self.origin {
+            return phrase!("endless-room", seed = seed, number = number).say(language);
+        }
         match self.as_built_in() {
             Some(built_in) => built_in.name(language),
             None if self.level.name.is_empty() => phrase!("untitled").say(language),
@@ -66,6 +123,12 @@ impl LoadedLevel {
     pub fn as_walked(&self, language: &str) -> Level {
         let name = self.name(language);
         let description = self.description(language);
-        Level { name, description, author: self.level.author.clone(), plan: self.facts.room.plan() }
+        Level {
+            name,
+            description,
+            author: self.level.author.clone(),
+            scenery: self.level.scenery,
+            plan: self.facts.room.plan(),
+        }
     }
 }

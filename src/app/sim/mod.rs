@@ -3,26 +3,34 @@
 //! It runs ahead of the playhead, as fast as a frame's budget allows, and records a timeline for each robot.
 
 pub mod cells;
+mod companion;
 mod contest;
 mod facts;
 mod field;
+mod happenings;
 mod level;
 pub mod optimum;
 pub mod player;
 mod playhead;
 mod pose;
+mod rating;
 pub mod rivals;
 mod robots;
 mod stage;
 mod staging;
 mod tick;
 
+pub use companion::{Companion, LostSteps, replay_better_route};
 pub use contest::Contest;
 pub use facts::RoomFacts;
 pub use field::{Field, FinalRoom};
+pub use happenings::{Happening, HappeningSet, Joy, What};
 pub use level::{LoadedLevel, Origin};
 pub use playhead::{Cue, Moment, Playhead, suitable_speed};
 pub use pose::{Lean, Parked, Pose, PoseSet, Progress};
+#[cfg(test)]
+pub use rating::Par;
+pub use rating::{FREE_HELPS, Rating};
 pub use robots::{Driver, Lane, MOST_ROBOTS, RobotRef, Robots, Track, WallHand};
 pub use stage::Stage;
 pub use staging::{Blank, Ground, InRoom, Staging};
@@ -30,4 +38,5 @@ pub use staging::{Blank, Ground, InRoom, Staging};
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((cells::plugin, staging::plugin, tick::plugin, playhead::plugin, pose::plugin));
     app.add_plugins((player::plugin, field::plugin, optimum::plugin, rivals::plugin));
+    app.add_plugins((rating::plugin, happenings::plugin, companion::plugin));
 }

@@ -12,18 +12,18 @@ use crate::strategies::ROVER;
 #[derive(Component)]
 pub struct Player {
     queue: VecDeque<Dir>,
-    /// Whether undo or a hint was used.
-    pub is_assisted: bool,
+    /// The hints and undos so far.
+    pub helps: u32,
     /// What to tell the player, until the next move.
-    pub hint: Option<Move>,
+    pub hint: Option<Dir>,
     pub has_bumped: bool,
 }
 
 impl Player {
     const RULE: Rule = Rule::routine("player");
 
-    pub(super) fn new(walked: &[Dir], is_assisted: bool) -> Self {
-        Self { queue: walked.iter().copied().collect(), is_assisted, hint: None, has_bumped: false }
+    pub(super) fn new(walked: &[Dir], helps: u32) -> Self {
+        Self { queue: walked.iter().copied().collect(), helps, hint: None, has_bumped: false }
     }
 
     pub(super) fn is_waited_for(&self) -> bool {
@@ -98,14 +98,21 @@ fn take_back(_: On<events::TakeBack>, stage: Stage, mut commands: Commands) {
     if let Some(mut walk) = stage.players_walk().filter(|_| stage.robots.steered().is_some())
         && walk.walked.pop().is_some()
     {
-        commands.trigger(Staging { is_assisted: true, ..walk });
+        commands.trigger(Staging { helps: walk.helps + 1, ..walk });
     }
 }
 
 fn restart(_: On<events::Restart>, stage: Stage, mut commands: Commands) {
-    if let Some(walk) = stage.players_walk() {
-        commands.trigger(Staging::for_player(walk.ground));
-    }
+    let Some(walk) = stage.players_walk() else { return };
+    let has_set_off = !walk.walked.is_empty() || walk.helps > 0;
+    let fresh = match walk.ground.level().zip(walk.attempt) {
+        Some((level, attempt)) if has_set_off => {
+            commands.trigger(events::MoveCamera::Fit);
+            Staging::game(level, attempt + 1)
+        }
+        _ => Staging { attempt: walk.attempt, ..Staging::for_player(walk.ground.clone()) },
+    };
+    commands.trigger(Staging { is_coached: walk.is_coached, ..fresh });
 }
 
 fn give_hint(_: On<events::GiveHint>, robot: Single<(&Walk, &mut Player)>) {
@@ -113,8 +120,8 @@ fn give_hint(_: On<events::GiveHint>, robot: Single<(&Walk, &mut Player)>) {
     if !walk.has_ended()
         && let Ok(choice) = walk.consult(&mut *ROVER.start(Hand::Left))
     {
-        player.hint = Some(choice);
-        player.is_assisted = true;
+        // Asking again for the same hint is no more help.
+        player.helps += u32::from(player.hint.replace(choice.dir).is_none());
     }
 }
 

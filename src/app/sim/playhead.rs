@@ -121,6 +121,11 @@ impl Playhead {
         self.motion == Motion::Live
     }
 
+    /// Whether it goes from step to step, rather than rests or jumps.
+    pub fn is_walking(&self) -> bool {
+        matches!(self.motion, Motion::Play { .. } | Motion::Glide { .. } | Motion::Live)
+    }
+
     pub fn is_resting(&self) -> bool {
         self.motion == Motion::Rest
     }

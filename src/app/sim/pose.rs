@@ -5,7 +5,7 @@ use std::f32::consts::{PI, TAU};
 use bevy::camera::visibility::Visibility;
 use bevy::transform::components::Transform;
 
-use super::{Playhead, Track};
+use super::{Joy, Playhead, Track};
 use crate::app::prelude::*;
 use crate::grid::Point;
 
@@ -14,7 +14,7 @@ const FASTEST_LIVELY_SPEED: usize = 15;
 
 /// The robot between two cells. The view that shows it turns this into its `Transform`.
 #[derive(Component, Clone, Copy, Debug, PartialEq)]
-#[require(Progress, Lean, Transform, Visibility)]
+#[require(Progress, Lean, Joy, Transform, Visibility)]
 pub struct Pose {
     /// The nearer of the two.
     pub cell: Cell,

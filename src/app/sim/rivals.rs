@@ -1,4 +1,4 @@
-//! What the online strategies take in the player's room, and the stars that follow from it.
+//! What the online strategies take in the player's room.
 
 use std::ops::ControlFlow;
 
@@ -20,25 +20,6 @@ struct RivalsRoom(Arc<RoomFacts>);
 #[derive(Component)]
 struct Results(Vec<(&'static Entry, usize)>);
 
-/// The most steps for three stars and for two. Any complete tour earns one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Par {
-    pub three: usize,
-    pub two: usize,
-}
-
-impl Par {
-    /// Three stars match the best online strategy. Two allow a third of the way from there to plain DFS, and at least
-    /// one step there and back.
-    pub fn new(best_online: usize, cells: usize) -> Self {
-        Self { three: best_online, two: best_online + ((2 * cells - 2).saturating_sub(best_online) / 3).max(2) }
-    }
-
-    pub fn stars(self, steps: usize) -> u8 {
-        1 + u8::from(steps <= self.two) + u8::from(steps <= self.three)
-    }
-}
-
 #[derive(SystemParam)]
 pub struct Rivals<'w, 's> {
     results: Query<'w, 's, (&'static RivalsRoom, &'static Results)>,
@@ -46,10 +27,10 @@ pub struct Rivals<'w, 's> {
 
 impl Rivals<'_, '_> {
     /// The results in the room on stage, once all are in.
-    pub fn on(&self, stage: &Stage) -> Option<(&[(&'static Entry, usize)], Par)> {
+    pub fn on(&self, stage: &Stage) -> Option<&[(&'static Entry, usize)]> {
         let facts = stage.facts()?;
         let (_, Results(results)) = self.results.iter().find(|(room, _)| Arc::ptr_eq(&room.0, facts))?;
-        Some((results, Par::new(results.first()?.1, facts.room.cells())))
+        Some(results)
     }
 }
 

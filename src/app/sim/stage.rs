@@ -55,8 +55,8 @@ impl Stage<'_, '_> {
     /// What would bring the player's walk back as it is now.
     pub fn players_walk(&self) -> Option<Staging> {
         let robot = self.robots.lead()?;
-        let is_assisted = robot.player?.is_assisted;
-        Some(Staging { walked: robot.timeline.moves().to_vec(), is_assisted, ..self.staging()?.clone() })
+        let helps = robot.player?.helps;
+        Some(Staging { walked: robot.timeline.moves().to_vec(), helps, ..self.staging()?.clone() })
     }
 
     /// The room as a level, unless it is still a secret or undecided.

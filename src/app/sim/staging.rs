@@ -37,9 +37,13 @@ pub struct Staging {
     pub cue: Cue,
     /// Steps a second; with none, as before.
     pub speed: Option<usize>,
-    /// What the player has walked already, and whether with help.
+    /// What the player has walked already, and with how many hints and undos.
     pub walked: Vec<Dir>,
-    pub is_assisted: bool,
+    pub helps: u32,
+    /// In a game for stars: how often the player has set off in this room before.
+    pub attempt: Option<u32>,
+    /// Whether the player is shown what to do.
+    pub is_coached: bool,
     /// What has been built in a field already, in order.
     pub built: Vec<(Cell, CellKind)>,
 }
@@ -54,13 +58,19 @@ impl Staging {
             cue: Cue::WHOLE,
             speed: None,
             walked: Vec::new(),
-            is_assisted: false,
+            helps: 0,
+            attempt: None,
+            is_coached: false,
             built: Vec::new(),
         }
     }
 
     pub fn for_player(ground: Ground) -> Self {
         Self::new(ground, vec![Driver::Player], Hand::Left)
+    }
+
+    pub fn game(level: &LoadedLevel, attempt: u32) -> Self {
+        Self { attempt: Some(attempt), ..Self::for_player(Ground::Level(level.at_attempt(attempt))) }
     }
 }
 
@@ -146,21 +156,35 @@ fn lay_cells(staging: &Staging, commands: &mut Commands) {
 }
 
 fn spawn_robots(staging: &Staging, room: Entity, opening: (Lattice, Cell, Dir), commands: &mut Commands) {
-    let (lattice, start, heading) = opening;
     for (lane, driver) in staging.drivers.iter().take(MOST_ROBOTS).enumerate() {
-        let mut robot = commands.spawn((
-            Name::new("Robot"),
-            InRoom(room),
-            Lane(lane),
-            driver.clone(),
-            WallHand(staging.hand),
-            Walk(Stepper::new(opening)),
-            Track::new(lattice),
-            Pose::at(lattice, start, heading),
-        ));
-        match driver.start(lattice, staging.hand) {
-            Some(strategy) => robot.insert(strategy),
-            None => robot.insert(Player::new(&staging.walked, staging.is_assisted)),
-        };
+        let mut robot = spawn_robot(room, Lane(lane), driver, staging.hand, opening, commands);
+        if *driver == Driver::Player {
+            robot.insert(Player::new(&staging.walked, staging.helps));
+        }
     }
+}
+
+pub(super) fn spawn_robot<'a>(
+    room: Entity,
+    lane: Lane,
+    driver: &Driver,
+    hand: Hand,
+    opening: (Lattice, Cell, Dir),
+    commands: &'a mut Commands,
+) -> EntityCommands<'a> {
+    let (lattice, start, heading) = opening;
+    let mut robot = commands.spawn((
+        Name::new("Robot"),
+        InRoom(room),
+        lane,
+        driver.clone(),
+        WallHand(hand),
+        Walk(Stepper::new(opening)),
+        Track::new(lattice),
+        Pose::at(lattice, start, heading),
+    ));
+    if let Some(strategy) = driver.start(lattice, hand) {
+        robot.insert(strategy);
+    }
+    robot
 }

@@ -99,6 +99,8 @@ actions! {
         CopyLink "copy-link" LINK CTRL + K in ANY => CopyLink;
         Present "present" PROJECTOR_SCREEN PLAIN + P in ANY => TogglePresentation;
         FullScreen "full-screen" CORNERS_OUT PLAIN + F11 in ANY => ToggleFullScreen;
+        Mute "mute" SPEAKER_SLASH SHIFT + M in ANY => ToggleSound;
+        Voice "voice" FUNCTION SHIFT + T in ANY => ToggleVoice;
         Settings "settings" GEAR_SIX CTRL + Comma in ANY => OpenSettings;
         Help "help" QUESTION PLAIN + F1 in ANY => OpenHelp;
     }
@@ -121,6 +123,8 @@ actions! {
     }
     View {
         ToggleView "toggle-view" CUBE PLAIN + V in TOURS => ToggleView;
+        Diagram "diagram" BLUEPRINT PLAIN + Y in TOURS => ToggleDiagram;
+        NextScenery "next-scenery" TREE SHIFT + Y in TOURS => NextScenery;
         NextCamera "next-camera" VIDEO_CAMERA SHIFT + V in TOURS => NextCamera;
         NextSight "next-sight" EYE PLAIN + K in STUDY => NextSight;
         Fit "fit" FRAME_CORNERS PLAIN + F in ANY => MoveCamera::Fit;

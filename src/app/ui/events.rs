@@ -16,6 +16,7 @@ macro_rules! plain_events {
 
 plain_events! {
     ToggleEdit OpenFile SaveTour ExportPicture CopyLink TogglePresentation OpenSettings OpenHelp
+    ToggleVoice ToggleSound ToggleDiagram NextScenery
     NextStrategy Mirror ToggleSolver WatchOptimum
     ToggleView NextCamera NextSight
     TakeBack Restart GiveHint

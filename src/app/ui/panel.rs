@@ -18,6 +18,10 @@ pub enum Slot {
     Stage,
 }
 
+/// A slot that is left out for now, to give the stage its room.
+#[derive(Resource, Default)]
+pub struct Folded(pub Option<Slot>);
+
 /// A system that draws into the `Ui` that it is handed.
 pub type UiSystem<O = ()> = SystemId<InMut<'static, Ui>, O>;
 

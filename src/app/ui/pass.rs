@@ -53,7 +53,11 @@ impl AddInterfaceSystems for App {
 }
 
 fn apply_theme(egui: Res<Egui>, preferences: Preferences, mut clear: ResMut<ClearColor>) {
-    theme::apply(&egui, preferences.palette(), preferences.language());
+    let (voice, is_muted) = (preferences.voice(), preferences.is_muted());
+    theme::apply(
+        &egui,
+        theme::Manner { palette: preferences.palette(), language: preferences.language(), voice, is_muted },
+    );
     // The stage has no fill of its own: clearing is far cheaper than painting.
     let [red, green, blue] = preferences.palette().backdrop;
     clear.0 = Color::srgb_u8(red, green, blue);

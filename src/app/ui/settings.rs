@@ -6,6 +6,7 @@ use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
+use super::events::{ToggleSound, ToggleVoice};
 use super::notices::Notify;
 use crate::app::platform::Store;
 use crate::app::schedule::FrameSet;
@@ -13,7 +14,8 @@ use crate::i18n::{self, supported_language};
 use crate::palette::{self, Palette};
 
 const KEY: &str = "settings.ron";
-const VERSION: u32 = 1;
+/// Version 2 adds the voice, the look and sound.
+const VERSION: u32 = 2;
 pub const SCALES: [f32; 6] = [0.8, 0.9, 1.0, 1.15, 1.3, 1.5];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -22,6 +24,17 @@ pub enum Theme {
     #[default]
     Dark,
     Light,
+}
+
+/// The words in which things are explained.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Voice {
+    /// No word that a child of ten lacks.
+    #[default]
+    Plain,
+    /// The paper's terms, rules and formulas.
+    Paper,
 }
 
 #[derive(Resource, Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -33,11 +46,27 @@ pub struct Settings {
     pub theme: Theme,
     pub ui_scale: f32,
     pub reduced_motion: bool,
+    pub voice: Voice,
+    /// Whether rooms are shown as diagrams rather than as places.
+    pub diagram: bool,
+    /// From 0 to 1.
+    pub volume: f32,
+    pub muted: bool,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { version: VERSION, language: None, theme: Theme::Dark, ui_scale: 1.0, reduced_motion: false }
+        Self {
+            version: VERSION,
+            language: None,
+            theme: Theme::Dark,
+            ui_scale: 1.0,
+            reduced_motion: false,
+            voice: Voice::Plain,
+            diagram: false,
+            volume: 0.6,
+            muted: false,
+        }
     }
 }
 
@@ -46,6 +75,15 @@ impl Default for Settings {
 pub struct Overrides {
     pub language: Option<&'static str>,
     pub theme: Option<Theme>,
+}
+
+/// What a mode sets in place of the settings while it lasts. The user's changes then go here, and are not kept.
+#[derive(Resource, Default)]
+pub struct ModeSettings {
+    pub voice: Option<Voice>,
+    pub muted: Option<bool>,
+    pub diagram: Option<bool>,
+    pub volume: Option<f32>,
 }
 
 /// How much of the interface there is, and from how far it is seen.
@@ -62,11 +100,22 @@ pub enum Chrome {
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Settings>().init_resource::<Overrides>().init_resource::<Chrome>();
+    app.init_resource::<ModeSettings>().add_observer(toggle_voice).add_observer(toggle_sound);
     app.add_systems(Startup, load).add_systems(Update, store_changes.in_set(FrameSet::Report));
 }
 
 fn load(store: Res<Store>, mut settings: ResMut<Settings>, mut commands: Commands) {
-    *settings = commands.or_warn(store.load(KEY, VERSION)).flatten().unwrap_or_default();
+    let stored = commands.or_warn(store.load(KEY, VERSION)).flatten().unwrap_or_default();
+    *settings = Settings { version: VERSION, ..stored };
+}
+
+fn toggle_voice(_: On<ToggleVoice>, mut settings: ResMut<Settings>, mut of_mode: ResMut<ModeSettings>) {
+    let voice = of_mode.voice.as_mut().unwrap_or_else(|| &mut settings.voice);
+    *voice = if *voice == Voice::Plain { Voice::Paper } else { Voice::Plain };
+}
+
+fn toggle_sound(_: On<ToggleSound>, mut settings: ResMut<Settings>, mut of_mode: ResMut<ModeSettings>) {
+    *of_mode.muted.as_mut().unwrap_or_else(|| &mut settings.muted) ^= true;
 }
 
 fn store_changes(store: Res<Store>, settings: Res<Settings>, mut commands: Commands) {
@@ -80,6 +129,7 @@ fn store_changes(store: Res<Store>, settings: Res<Settings>, mut commands: Comma
 pub struct Preferences<'w> {
     settings: Res<'w, Settings>,
     overrides: Res<'w, Overrides>,
+    of_mode: Res<'w, ModeSettings>,
     chrome: Res<'w, Chrome>,
 }
 
@@ -98,5 +148,23 @@ impl Preferences<'_> {
 
     pub fn is_motion_reduced(&self) -> bool {
         self.settings.reduced_motion
+    }
+
+    pub fn voice(&self) -> Voice {
+        self.of_mode.voice.unwrap_or(self.settings.voice)
+    }
+
+    pub fn wants_diagram(&self) -> bool {
+        self.of_mode.diagram.unwrap_or(self.settings.diagram)
+    }
+
+    pub fn is_muted(&self) -> bool {
+        self.of_mode.muted.unwrap_or(self.settings.muted)
+    }
+
+    /// From 0 to 1, and 0 while muted.
+    pub fn volume(&self) -> f32 {
+        let volume = self.of_mode.volume.unwrap_or(self.settings.volume);
+        if self.is_muted() || volume.is_nan() { 0.0 } else { volume.clamp(0.0, 1.0) }
     }
 }

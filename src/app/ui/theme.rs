@@ -4,6 +4,7 @@ use bevy_egui::egui::{
     self, Color32, CornerRadius, FontData, FontDefinitions, FontFamily, FontId, Id, Shadow, Stroke, TextStyle, Ui, vec2,
 };
 
+use super::settings::Voice;
 use crate::export::fonts;
 use crate::i18n::{self, Phrase, phrase};
 use crate::palette::{self, Palette, Rgb};
@@ -23,12 +24,14 @@ pub fn bold(size: f32) -> FontId {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-struct Look {
-    palette: &'static Palette,
-    language: &'static str,
+pub struct Manner {
+    pub palette: &'static Palette,
+    pub language: &'static str,
+    pub voice: Voice,
+    pub is_muted: bool,
 }
 
-fn look(ctx: &egui::Context) -> Option<Look> {
+fn manner(ctx: &egui::Context) -> Option<Manner> {
     ctx.data(|data| data.get_temp(Id::NULL))
 }
 
@@ -37,13 +40,16 @@ pub fn font_size(wanted: f32) -> f32 {
     [8.0, 10.0, 12.0, 15.0, 19.0, 24.0, 30.0].into_iter().rfind(|&size| size <= wanted).unwrap_or(8.0)
 }
 
-/// Lets any widget ask for the palette and the language without having them handed down.
+/// Lets any widget ask for the palette, the language and the voice without having them handed down.
 pub trait Themed {
     fn palette(&self) -> &'static Palette;
     fn language(&self) -> &'static str;
 
+    fn is_plain(&self) -> bool;
+    fn is_muted(&self) -> bool;
+
     fn say(&self, phrase: &Phrase) -> String {
-        phrase.say(self.language())
+        if self.is_plain() { phrase.plain().say(self.language()) } else { phrase.say(self.language()) }
     }
 
     /// A message without arguments.
@@ -54,11 +60,19 @@ pub trait Themed {
 
 impl Themed for Ui {
     fn palette(&self) -> &'static Palette {
-        look(self.ctx()).map_or(&palette::DARK, |look| look.palette)
+        manner(self.ctx()).map_or(&palette::DARK, |manner| manner.palette)
     }
 
     fn language(&self) -> &'static str {
-        look(self.ctx()).map_or(i18n::ENGLISH, |look| look.language)
+        manner(self.ctx()).map_or(i18n::ENGLISH, |manner| manner.language)
+    }
+
+    fn is_plain(&self) -> bool {
+        manner(self.ctx()).is_none_or(|manner| manner.voice == Voice::Plain)
+    }
+
+    fn is_muted(&self) -> bool {
+        manner(self.ctx()).is_some_and(|manner| manner.is_muted)
     }
 }
 
@@ -83,13 +97,12 @@ pub fn install_fonts(ctx: &egui::Context) {
     });
 }
 
-pub fn apply(ctx: &egui::Context, palette: &'static Palette, language: &'static str) {
-    let wanted = Look { palette, language };
-    if look(ctx) != Some(wanted) {
+pub fn apply(ctx: &egui::Context, wanted: Manner) {
+    if manner(ctx) != Some(wanted) {
         ctx.data_mut(|data| data.insert_temp(Id::NULL, wanted));
         ctx.all_styles_mut(|style| {
             set_metrics(style);
-            style.visuals = visuals(palette);
+            style.visuals = visuals(wanted.palette);
         });
     }
 }

@@ -70,6 +70,8 @@ pub trait Widgets {
     fn act_with(&mut self, commands: &mut Commands, action: Action, button: Button<'_>) -> Response;
     /// A square button with only the action's icon.
     fn act_icon(&mut self, commands: &mut Commands, action: Action, is_on: bool) -> Response;
+    /// The same with another icon.
+    fn act_sign(&mut self, commands: &mut Commands, action: Action, sign: &str, is_on: bool) -> Response;
     /// A button with the action's icon and label.
     fn act_button(&mut self, commands: &mut Commands, action: Action) -> Response;
     /// A line in a menu, with its key at the right.
@@ -183,9 +185,13 @@ impl Widgets for Ui {
     }
 
     fn act_icon(&mut self, commands: &mut Commands, action: Action, is_on: bool) -> Response {
+        self.act_sign(commands, action, action.spec().icon, is_on)
+    }
+
+    fn act_sign(&mut self, commands: &mut Commands, action: Action, sign: &str, is_on: bool) -> Response {
         let side = self.spacing().interact_size.y + 4.0;
         let padding = std::mem::replace(&mut self.spacing_mut().button_padding, vec2(side * 0.22, 2.0));
-        let button = Button::selectable(is_on, RichText::new(action.spec().icon).size(side * 0.56));
+        let button = Button::selectable(is_on, RichText::new(sign).size(side * 0.56));
         let response = self.act_with(commands, action, button.min_size(vec2(side, side)));
         self.spacing_mut().button_padding = padding;
         response
@@ -234,6 +240,17 @@ pub fn centred_row(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
             ui.ctx().request_repaint();
         }
     });
+}
+
+/// The one click between plain words and the paper's terms.
+pub fn voice_button(ui: &mut Ui, commands: &mut Commands) {
+    let (sign, id) = if ui.is_plain() {
+        (Action::Voice.spec().icon, "voice-to-paper")
+    } else {
+        (egui_phosphor::regular::SMILEY, "voice-to-plain")
+    };
+    ui.add_space(4.0);
+    ui.act_with(commands, Action::Voice, Button::new(format!("{sign}  {}", ui.text(id))).wrap());
 }
 
 /// Whether a widget had the keyboard's focus when the last frame ended. Escape takes it away before a frame begins.

@@ -19,7 +19,7 @@ fn random_level(rng: &mut Random) -> Level {
     let words =
         ["", "Küche", "a \"b\" \\ /* (", "line\r\nend\0", "version: 9, image: a, origin: b", "\nwidth 1\nmap\n"];
     let [name, description, author] = [(); 3].map(|()| words[rng.random_range(0..words.len())].to_owned());
-    Level { name, description, author, plan: Plan { grid, start, heading } }
+    Level { name, description, author, scenery: None, plan: Plan { grid, start, heading } }
 }
 
 fn random_tour(seed: u64) -> TourFile {

@@ -48,6 +48,7 @@ impl Vocabulary {
 
     fn can_make(&self, id: &str) -> bool {
         self.literals.contains(id)
+            || id.strip_prefix("plain-").is_some_and(|original| self.can_make(original))
             || self.templates.iter().any(|parts| self.can_fill(parts, id))
             || self.endings.iter().filter_map(|ending| id.strip_suffix(ending)).any(|message| self.can_make(message))
     }

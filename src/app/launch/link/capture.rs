@@ -35,8 +35,12 @@ fn shareable(on_stage: &SceneOnStage, language: &str) -> Result<(Mode, Scene), P
     let mut scene = on_stage.capture();
     if scene.level().is_some() && scene.drivers == [Driver::Player] {
         // Whoever opens it gets to find the room out too.
-        let view =
-            scene.view.map(|view| ViewSettings { is_3d: view.is_3d, camera: view.camera, ..ViewSettings::default() });
+        let view = scene.view.map(|view| ViewSettings {
+            is_3d: view.is_3d,
+            camera: view.camera,
+            look: view.look,
+            ..ViewSettings::default()
+        });
         return Ok((Mode::Play, Scene { ground: scene.ground, view, ..Scene::default() }));
     }
     if scene.level().is_none() {

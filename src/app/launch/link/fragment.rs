@@ -5,9 +5,9 @@ use super::packing;
 use crate::app::launch::Launch;
 use crate::app::modes::learn::Lesson;
 use crate::app::prelude::*;
-use crate::app::render::{CameraKind, Overlays, Sight, ViewSettings};
+use crate::app::render::{CameraKind, Look, Overlays, Sight, ViewSettings};
 use crate::app::scene::Scene;
-use crate::app::sim::{Cue, Driver, MOST_ROBOTS, Moment};
+use crate::app::sim::{Cue, Driver, MOST_ROBOTS, Moment, Origin};
 use crate::formats::{Content, TourFile};
 use crate::i18n::excerpt;
 use crate::levels;
@@ -44,11 +44,17 @@ pub fn read(options: &Options) -> Result<Launch, Phrase> {
     } else if let Some(id) = options.get("level") {
         launch.show_built_in(levels::find(id).ok_or_else(|| phrase!("unknown-level", id = excerpt(id)))?)?;
     }
+    if let Some(seed) = options.get("endless").filter(|_| launch.scene.ground.is_none()) {
+        launch.play_endless(
+            seed.parse().map_err(|_| phrase!("link-bad-seed", value = excerpt(seed), most = u32::MAX))?,
+        )?;
+    }
     launch.set_drivers(read_strategies(options)?)?;
     launch.lesson = options.get("lesson").map(Lesson::named).transpose()?;
     let implied = match (&launch.lesson, launch.scene.drivers.len()) {
         (Some(_), _) => Mode::Learn,
-        (None, 0 | 1) => Mode::Watch,
+        (None, 0) => launch.mode,
+        (None, 1) => Mode::Watch,
         (None, _) => Mode::Race,
     };
     launch.mode = options.choice("mode", &MODES)?.unwrap_or(implied);
@@ -76,6 +82,7 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
         put("step", (scene.cue != Cue::WHOLE).then(|| step.to_string()));
     }
     put("view", unusual(&VIEWS, view.is_3d));
+    put("look", unusual(&Look::WORDS, view.look));
     put("camera", unusual(&CAMERAS, view.camera).filter(|_| view.is_3d));
     put("sight", unusual(&SIGHTS, view.sight));
     put("show", (view.overlays != Overlays::default()).then(|| write_overlays(view.overlays)));
@@ -92,6 +99,9 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
                 put("room", Some(packing::pack(&Content::Tour(tour))?));
             }
             (_, Some(built_in)) => put("level", Some(built_in.id.into())),
+            _ if let (Mode::Play, Origin::Endless { seed, .. }) = (mode, &level.origin) => {
+                put("endless", Some(seed.to_string()))
+            }
             (_, None) => put("room", Some(packing::pack(&Content::Level(level.as_walked(language)))?)),
         }
     }
@@ -132,6 +142,7 @@ fn read_view(options: &Options) -> Result<ViewSettings, Phrase> {
     let mut view = ViewSettings {
         is_3d: options.choice("view", &VIEWS)?.unwrap_or(camera.is_some()),
         camera: camera.unwrap_or_default(),
+        look: options.choice("look", &Look::WORDS)?.unwrap_or_default(),
         sight: options.choice("sight", &SIGHTS)?.unwrap_or_default(),
         ..ViewSettings::default()
     };

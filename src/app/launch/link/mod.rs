@@ -55,8 +55,19 @@ pub fn is_exhibit(address: &str) -> bool {
     Options::read(address).and_then(|options| options.choice("kiosk", &SWITCH)) == Ok(Some(true))
 }
 
-/// Stages what `?query#fragment` asks for. What cannot be staged is reported, and gives way to the default scene.
+/// For the address with which the page was opened. One that names no scene gets the welcome.
+pub fn start(address: &str, commands: &mut Commands) {
+    let is_bare = !is_exhibit(address) && Options::read(address).is_ok_and(|options| !options.has_scene());
+    stage(address, is_bare, commands);
+}
+
+/// For an address that the user has gone to since.
 pub fn follow(address: &str, commands: &mut Commands) {
+    stage(address, false, commands);
+}
+
+/// Stages what `?query#fragment` asks for. What cannot be staged is reported, and gives way to the default scene.
+fn stage(address: &str, is_bare: bool, commands: &mut Commands) {
     let mut problems = Vec::new();
     let options = noting(&mut problems, Options::read(address));
     let language = noting(&mut problems, options.get("language").map(language).transpose());
@@ -66,7 +77,7 @@ pub fn follow(address: &str, commands: &mut Commands) {
     } else {
         noting(&mut problems, fragment::read(&options))
     };
-    Launch { language, theme, ..completed(launch, commands) }.start(commands);
+    Launch { language, theme, is_bare, ..completed(launch, commands) }.start(commands);
     problems.into_iter().for_each(|cause| commands.warn(phrase!("link-failed", cause = cause)));
 }
 

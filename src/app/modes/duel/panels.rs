@@ -1,15 +1,14 @@
 //! The duel's panels: who meets whom, what the adversary has done, and how it has ended.
 
-use super::building::Refusal;
-use super::strokes::Strokes;
 use super::{Adversary, Duel, MODE, SIZES};
 use crate::app::files::library::Library;
 use crate::app::files::preview::{lattice_icon, lattice_name};
-use crate::app::panels::caption::{self, contest_score};
+use crate::app::panels::building::{BuildersCaption, Strokes};
 use crate::app::panels::meter::SolverPanel;
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::strategies::{self, Setting};
 use crate::app::panels::toolbar::Toolbar;
+use crate::app::panels::verdict::Outcome;
 use crate::app::panels::{measures, player};
 use crate::app::platform::Store;
 use crate::app::prelude::*;
@@ -23,36 +22,6 @@ const MOST_RULINGS_SHOWN: usize = 6;
 pub(super) fn plugin(app: &mut App) {
     app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, show_explanation);
     app.add_panel(MODE, Slot::Controls, show_controls).add_panel(MODE, Slot::Stage, show_stage);
-}
-
-/// How the robot has fared in the room that the user built.
-pub(super) struct Verdict {
-    pub steps: usize,
-    /// The shortest tour that is known, which may be the robot's own.
-    pub shortest: usize,
-    pub is_proven: bool,
-}
-
-impl Verdict {
-    /// `None` until the robot is seen to be home and the solver has a tour.
-    fn of(stage: &Stage, optimum: &Optimum) -> Option<Self> {
-        let steps = stage.field().and(stage.robots.lead())?.total().filter(|_| stage.is_at_end())?;
-        let finding = optimum.of(stage.settled_facts()?);
-        let shortest = finding.steps()?.min(steps);
-        Some(Self { steps, shortest, is_proven: shortest <= finding.lower_bound })
-    }
-
-    pub fn sentence(&self, has_built: bool) -> Phrase {
-        let extra = self.steps - self.shortest;
-        let id = match (extra, self.is_proven) {
-            (0, true) => "duel-built-none",
-            (0, false) => "duel-built-none-found",
-            (_, true) => "duel-built-verdict",
-            (_, false) => "duel-built-at-least",
-        };
-        let opening = phrase!(if has_built { "duel-built-won" } else { "duel-built-nothing" });
-        phrase!(id, opening = opening, steps = self.steps, shortest = self.shortest, extra = extra)
-    }
 }
 
 fn show_choices(InMut(ui): InMut<Ui>, chosen: Res<ChosenStrategy>, mut duel: ResMut<Duel>) {
@@ -110,9 +79,7 @@ fn show_controls(InMut(ui): InMut<Ui>, stage: Stage, strokes: Res<Strokes>, mut 
 fn show_stage(
     InMut(ui): InMut<Ui>,
     duel: Res<Duel>,
-    optimum: Optimum,
-    strokes: Res<Strokes>,
-    refusals: Query<(), With<Refusal>>,
+    caption: BuildersCaption,
     mut toolbar: Toolbar,
     mut panel: StagePanel,
 ) {
@@ -126,15 +93,7 @@ fn show_stage(
     if stage.field().is_none() {
         return panel.show(ui);
     }
-    let text = match (Verdict::of(stage, &optimum), robot.stepper.failure()) {
-        (Some(verdict), _) => verdict.sentence(strokes.has_built()),
-        (None, Some(cause)) if stage.is_at_end() => phrase!("caption-failed", cause = cause.clone()),
-        _ if stage.is_at_end() => phrase!("duel-built-solving"),
-        _ if !refusals.is_empty() => phrase!("duel-fixed"),
-        _ if stage.playhead.is_playing() => phrase!("duel-build-ahead"),
-        _ => phrase!("duel-build-paused"),
-    };
-    caption::show(ui, ui.say(&text).lines().next().unwrap_or_default());
+    caption.show(ui);
     panel.legend.show(ui);
     panel.panes.fill(ui, Drag::Paints);
 }
@@ -147,25 +106,24 @@ fn show_explanation(
     mut solver: SolverPanel,
     mut ending: Ending,
 ) {
+    let outcome = Outcome::on(&stage, &optimum);
     let Adversary::BuiltIn(kind) = duel.adversary else {
         ui.title(ui.text("duel-building"));
         ui.note(ui.text("duel-building.about"));
-        let Some(verdict) = Verdict::of(&stage, &optimum) else { return show_how_to_build(ui, duel.field_lattice) };
-        let extra = widgets::number(verdict.steps - verdict.shortest);
-        let extra = if verdict.is_proven { extra } else { format!("≥ {extra}") };
-        show_result(ui, [verdict.steps, verdict.shortest], ("duel-extra", extra));
+        let Some(outcome) = outcome else { return show_how_to_build(ui, duel.field_lattice) };
+        show_result(ui, outcome, false);
         ending.offer_room(ui, stage.settled_facts().and_then(|facts| optimum.of(facts).driver()));
         return solver.show(ui, |_, _, _| {});
     };
     ui.title(ui.say(&kind.name()));
     ui.note(ui.say(&phrase!(format!("adversary-{}.about", kind.id()))));
-    let score = contest_score(&stage);
-    if let Some([steps, offline]) = score {
-        show_result(ui, [steps, offline], ("duel-ratio", widgets::ratio(ui.language(), steps, offline)));
+    widgets::voice_button(ui, &mut ending.commands);
+    if let Some(outcome) = outcome {
+        show_result(ui, outcome, !ui.is_plain());
     }
     let Some(contest) = stage.contest() else { return };
-    if stage.is_at_end() {
-        ending.offer_room(ui, score.map(|_| Driver::solved(contest.outcome().offline.moves().into(), false)));
+    if outcome.is_some() || stage.is_at_end() {
+        ending.offer_room(ui, outcome.map(|_| Driver::solved(contest.outcome().offline.moves().into(), false)));
     }
     show_rulings(ui, contest.rulings(stage.step()));
 }
@@ -181,11 +139,20 @@ fn show_how_to_build(ui: &mut Ui, lattice: Lattice) {
     ui.icon_note(icon::LIGHTBULB, ui.text("duel-building.tip"));
 }
 
-fn show_result(ui: &mut Ui, [steps, offline]: [usize; 2], comparison: (&'static str, String)) {
+fn show_result(ui: &mut Ui, outcome: Outcome, as_ratio: bool) {
+    let comparison = match widgets::number(outcome.extra()) {
+        _ if as_ratio => ("duel-ratio", widgets::ratio(ui.language(), outcome.steps, outcome.shortest)),
+        extra if outcome.is_proven => ("duel-extra", extra),
+        extra => ("duel-extra", format!("≥ {extra}")),
+    };
     ui.section(ui.text("race-results"));
     measures::tiles(
         ui,
-        &[("duel-steps", widgets::number(steps)), ("duel-offline", widgets::number(offline)), comparison],
+        &[
+            ("duel-steps", widgets::number(outcome.steps)),
+            ("duel-offline", widgets::number(outcome.shortest)),
+            comparison,
+        ],
     );
 }
 

@@ -4,7 +4,7 @@ use super::Document;
 use super::appraisal::Appraisal;
 use super::details::FigureTiles;
 
-use crate::app::panels::caption;
+use crate::app::panels::caption::Caption;
 use crate::app::prelude::*;
 use crate::app::render::{Drag, Panes, Reachable};
 use crate::drawing::{Drawing, Tool, repair};
@@ -181,10 +181,10 @@ fn advice(document: &Document) -> &'static str {
 /// A strip of one height whatever it says, so that the canvas does not jump under the hand.
 fn show_status(ui: &mut Ui, document: &mut Document, appraisal: Option<&Appraisal>) {
     let Some((text, fixes)) = appraisal.filter(|_| document.toolbox.drawing.bounds().is_some()).and_then(fault) else {
-        return caption::show(ui, &ui.text(advice(document)));
+        return Caption::from(ui.text(advice(document))).show(ui);
     };
     let strip = ui.available_rect_before_wrap();
-    caption::show(ui, "");
+    Caption::default().show(ui);
     let strip = strip.with_min_y(ui.available_rect_before_wrap().bottom());
     let strip = Rect::from_center_size(strip.center(), vec2((strip.width() - 16.0).min(680.0), strip.height() - 8.0));
     let warning = tint(ui.palette().warning);

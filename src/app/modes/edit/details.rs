@@ -11,6 +11,7 @@ use crate::app::panels::measures;
 use crate::app::panels::strategies::{self, Setting};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
+use crate::app::render::scenery_name;
 use crate::app::scene::ChosenStrategy;
 use crate::app::sim::{Blank, Driver};
 use crate::grid::Measures;
@@ -77,6 +78,7 @@ pub fn show(
     ui.section(ui.text("room"));
     shape::show_button(ui, &document.toolbox.drawing, &mut commands);
     let is_typing = words(ui, &mut document.words);
+    show_sceneries(ui, &mut document);
     // No other shortcut works while one types, but who has just named a room wants to save it.
     if is_typing && ui.input_mut(|input| input.consume_shortcut(&Action::SaveLevel.spec().shortcut)) {
         Action::SaveLevel.perform(&mut commands);
@@ -100,9 +102,16 @@ pub fn show(
         (false, Some(_)) => "editor-state-saved",
         (false, None) => "editor-state-copy",
     }));
-    if let Some(room) = figures.measures() {
+    if let Some(room) = figures.measures().filter(|_| !ui.is_plain()) {
         ui.section(ui.text("bound"));
         measures::bound(ui, &driver, chosen.hand, &room);
+    }
+}
+
+fn show_sceneries(ui: &mut Ui, document: &mut Document) {
+    let mut scenery = document.words.scenery.unwrap_or(Scenery::usual_on(document.toolbox.drawing.lattice()));
+    if ui.segments(&mut scenery, &Scenery::ALL.map(|scenery| (scenery, ui.say(&scenery_name(scenery))))) {
+        document.words.scenery = Some(scenery);
     }
 }
 

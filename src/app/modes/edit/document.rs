@@ -14,6 +14,7 @@ pub struct Words {
     pub name: String,
     pub description: String,
     pub author: String,
+    pub scenery: Option<Scenery>,
 }
 
 /// Equal for two moments at which the document held the same level.
@@ -42,8 +43,8 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(Level { name, description, author, plan }: Level, origin: &Origin) -> Self {
-        let words = Words { name, description, author };
+    pub fn new(Level { name, description, author, scenery, plan }: Level, origin: &Origin) -> Self {
+        let words = Words { name, description, author, scenery };
         Self {
             staged_lattice: plan.grid.lattice(),
             toolbox: Toolbox::new(plan),
@@ -68,8 +69,8 @@ impl Document {
     }
 
     pub fn level(&self) -> Level {
-        let Words { name, description, author } = self.words.clone();
-        Level { name, description, author, plan: self.toolbox.drawing.plan() }
+        let Words { name, description, author, scenery } = self.words.clone();
+        Level { name, description, author, scenery, plan: self.toolbox.drawing.plan() }
     }
 
     pub fn title(&self, language: &str) -> String {
@@ -77,7 +78,7 @@ impl Document {
     }
 
     pub fn origin(&self) -> Origin {
-        self.key.clone().filter(|_| !self.is_unsaved()).map_or(Origin::Elsewhere, Origin::Library)
+        self.key.clone().filter(|_| !self.is_unsaved()).map_or(Origin::Drawn, Origin::Library)
     }
 
     /// The level in the gallery that is being edited, or was copied.

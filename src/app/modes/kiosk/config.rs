@@ -1,4 +1,4 @@
-//! The exhibit's file: playlist, language and time-out.
+//! The exhibit's file: playlist, language, time-out and volume.
 
 use serde::Deserialize;
 
@@ -8,7 +8,8 @@ use crate::app::ui::settings::Theme;
 use crate::formats::{self, FileError};
 use crate::i18n;
 
-const VERSION: u32 = 1;
+/// Version 2 adds `volume`.
+const VERSION: u32 = 2;
 const BUILT_IN: &[u8] = include_bytes!("../../../../assets/kiosk.ron");
 const SECONDS: std::ops::RangeInclusive<u32> = 5..=3600;
 const MOST_SCENES: usize = 200;
@@ -24,6 +25,8 @@ pub struct Config {
     pub idle_seconds: u32,
     /// The longest that a scene of the playlist runs.
     pub scene_seconds: u32,
+    /// From 0 to 100.
+    pub volume: u32,
     pub playlist: Vec<StoredScene>,
 }
 
@@ -35,6 +38,7 @@ impl Default for Config {
             theme: None,
             idle_seconds: 60,
             scene_seconds: 45,
+            volume: 50,
             playlist: Vec::new(),
         }
     }
@@ -63,8 +67,11 @@ impl Config {
         self.language.as_deref().map(i18n::language_for).transpose()?;
         for (field, seconds) in [("idle_seconds", self.idle_seconds), ("scene_seconds", self.scene_seconds)] {
             if !SECONDS.contains(&seconds) {
-                return Err(phrase!("kiosk-seconds", field = field, least = *SECONDS.start(), most = *SECONDS.end()));
+                return Err(phrase!("kiosk-range", field = field, least = *SECONDS.start(), most = *SECONDS.end()));
             }
+        }
+        if self.volume > 100 {
+            return Err(phrase!("kiosk-range", field = "volume", least = 0, most = 100));
         }
         if self.playlist.len() > MOST_SCENES {
             return Err(phrase!("kiosk-scene-count", most = MOST_SCENES));

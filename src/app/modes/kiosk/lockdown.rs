@@ -8,7 +8,7 @@ use crate::app::platform::full_screen::SetFullScreen;
 use crate::app::platform::{self, Egui, Inbox, Store};
 use crate::app::prelude::*;
 use crate::app::schedule::WayOut;
-use crate::app::ui::settings::Chrome;
+use crate::app::ui::settings::{Chrome, ModeSettings};
 
 /// The store for a window that starts in `mode`. What visitors do is not kept.
 pub fn store_for(mode: Mode) -> Store {
@@ -18,7 +18,10 @@ pub fn store_for(mode: Mode) -> Store {
 pub(super) fn plugin(app: &mut App) {
     app.configure_sets(Update, WayOut.run_if(not(in_state(MODE))));
     app.add_systems(OnEnter(MODE), |mut commands: Commands| set_up(Chrome::Bare, &mut commands));
-    app.add_systems(OnExit(MODE), |mut commands: Commands| set_up(Chrome::Full, &mut commands));
+    app.add_systems(OnExit(MODE), |mut commands: Commands| {
+        set_up(Chrome::Full, &mut commands);
+        commands.insert_resource(ModeSettings::default());
+    });
     app.add_systems(Update, (|inbox: Res<Inbox>| drop(inbox.take())).in_set(MODE).in_set(FrameSet::Receive));
     app.add_interface_systems(InterfaceSet::End, end_on_operators_key.in_set(MODE));
     #[cfg(target_arch = "wasm32")]

@@ -1,48 +1,68 @@
 //! What a visitor sees: large type, and targets for a finger.
 
-use super::sketch::{ClearSketch, Sketch};
-use super::{Activity, Exhibit};
-use crate::adversaries::Kind;
-use crate::app::panels::caption;
+use super::Activity;
+use super::arcade::{self, Arcade};
+use super::choices::{self, Choice, Offer, Offers};
+use super::sketch::Sketch;
+use crate::app::panels::building::BuildersCaption;
+use crate::app::panels::caption::Caption;
 use crate::app::panels::results::Banner;
 use crate::app::panels::stage::StagePanel;
 use crate::app::prelude::*;
 use crate::app::render::Drag;
 use crate::app::render::view2d::mascot;
 use crate::app::sim::Stage;
-use crate::app::ui::settings::Overrides;
-use crate::i18n;
 
 const TARGET: f32 = 54.0;
 
 pub fn show(
     InMut(ui): InMut<Ui>,
-    exhibit: Res<Exhibit>,
+    offers: Offers,
     sketch: Res<Sketch>,
+    arcade: Res<Arcade>,
     banner: Banner,
+    for_builder: BuildersCaption,
     mut panel: StagePanel,
-    mut overrides: ResMut<Overrides>,
     mut commands: Commands,
 ) {
-    let activity = exhibit.activity;
+    let activity = offers.activity();
+    let mut buttons = Buttons { focus: arcade.focus(&offers, &sketch, &panel.stage), commands: &mut commands };
     let frame = egui::Frame::new().inner_margin(egui::Margin::symmetric(18, 10));
     let bar = |panel: egui::Panel| panel.resizable(false).show_separator_line(false).frame(frame);
-    bar(egui::Panel::top("exhibit top")).show(ui, |ui| header(ui, &panel.stage, activity, &mut overrides));
+    bar(egui::Panel::top("exhibit top")).show(ui, |ui| header(ui, &panel.stage, activity, &mut buttons));
     bar(egui::Panel::bottom(egui::Id::new(("exhibit bottom", activity == Activity::Menu)))).show(ui, |ui| {
         enlarge(ui);
         if activity == Activity::Menu {
-            menu(ui, &mut commands);
-        } else {
-            widgets::centred_row(ui, "exhibit", |ui| buttons(ui, activity, &panel.stage, &sketch, &mut commands));
+            return buttons.show_cards(ui, &offers.row(&sketch));
+        }
+        widgets::centred_row(ui, "exhibit", |ui| buttons.show_row(ui, &offers.row(&sketch)));
+        // In the margin, so that the room does not move when it appears.
+        if let Some(id) = arcade::advice(&arcade, activity, &panel.stage) {
+            let (text, at) = (ui.text(id), ui.min_rect().center_top() - vec2(0.0, 9.0));
+            ui.ctx().layer_painter(ui.layer_id()).text(
+                at,
+                Align2::CENTER_CENTER,
+                text,
+                theme::bold(13.0),
+                tint(ui.palette().series[1]),
+            );
         }
     });
-    if activity == Activity::Sketch {
-        let is_whole = sketch.plan().grid.parts().len() <= 1;
-        caption::show(ui, &ui.text(if is_whole { "kiosk-sketch.how" } else { "kiosk-sketch.apart" }));
-        panel.panes.fill(ui, Drag::Paints);
-    } else {
-        banner.show(ui, |_| {});
-        panel.show(ui);
+    match activity {
+        Activity::Sketch => {
+            let is_whole = sketch.plan().grid.parts().len() <= 1;
+            Caption::from(ui.text(if is_whole { "kiosk-sketch.how" } else { "kiosk-sketch.apart" })).show(ui);
+            panel.panes.fill(ui, Drag::Paints);
+        }
+        Activity::Build => {
+            for_builder.show(ui);
+            panel.legend.show(ui);
+            panel.panes.fill(ui, Drag::Paints);
+        }
+        _ => {
+            banner.show(ui, |_| {});
+            panel.show(ui);
+        }
     }
 }
 
@@ -58,7 +78,7 @@ fn enlarge(ui: &mut Ui) {
 }
 
 fn headline(ui: &Ui, stage: &Stage, activity: Activity) -> (String, String) {
-    let step = stage.step();
+    let step = stage.step().min(stage.robots.lead().map_or(0, |robot| robot.timeline.steps()));
     let tally =
         stage.robots.lead().map(|robot| phrase!("kiosk-tally", steps = step, repeats = robot.timeline.repeats(step)));
     let tally = tally.map(|tally| ui.say(&tally)).unwrap_or_default();
@@ -75,18 +95,19 @@ fn headline(ui: &Ui, stage: &Stage, activity: Activity) -> (String, String) {
         Activity::Sketch => (ui.text("kiosk-sketch"), ui.text("kiosk-sketch.about")),
         Activity::SketchTour => (ui.text("kiosk-sketch.tour"), tally),
         Activity::Duel(_) => (ui.text("kiosk-duel"), tally),
+        Activity::Build => (ui.text("kiosk-build"), tally),
     }
 }
 
-fn header(ui: &mut Ui, stage: &Stage, activity: Activity, overrides: &mut Overrides) {
+fn header(ui: &mut Ui, stage: &Stage, activity: Activity, buttons: &mut Buttons<'_, '_, '_>) {
     let (title, subtitle) = headline(ui, stage, activity);
     let is_narrow = ui.available_width() < 700.0;
     ui.allocate_ui_with_layout(vec2(ui.available_width(), TARGET), Layout::right_to_left(Align::Min), |ui| {
-        for language in i18n::languages() {
+        for choice in choices::languages().into_iter().rev() {
+            let Choice::Language(language) = choice else { continue };
             let label = RichText::new(language.to_uppercase()).font(theme::bold(17.0));
-            if ui.add_sized(Vec2::splat(TARGET), egui::Button::selectable(language == ui.language(), label)).clicked() {
-                overrides.language = Some(language);
-            }
+            let button = ui.add_sized(Vec2::splat(TARGET), egui::Button::selectable(language == ui.language(), label));
+            buttons.answer(ui, &button, choice);
         }
         ui.with_layout(Layout::left_to_right(Align::Min), |ui| {
             if !is_narrow {
@@ -107,75 +128,60 @@ fn header(ui: &mut Ui, stage: &Stage, activity: Activity, overrides: &mut Overri
     });
 }
 
-fn menu(ui: &mut Ui, commands: &mut Commands) {
-    let offers = [
-        (Activity::Game(0), icon::GAME_CONTROLLER, "kiosk-game"),
-        (Activity::Sketch, icon::PAINT_BRUSH, "kiosk-sketch"),
-        (Activity::Duel(Kind::Blocks), icon::SWORD, "kiosk-duel"),
-    ];
-    let count = if ui.available_width() < 700.0 { 1 } else { offers.len() };
-    ui.columns(count, |columns| {
-        for (index, (activity, sign, id)) in offers.into_iter().enumerate() {
-            let card = columns[index % count].card(true, |ui| {
-                ui.set_min_height(if count == 1 { TARGET } else { 128.0 });
-                ui.vertical_centered(|ui| {
-                    if count > 1 {
-                        ui.add_space(4.0);
-                        ui.label(RichText::new(sign).size(40.0).color(tint(ui.palette().accent)));
-                    }
-                    ui.label(RichText::new(ui.text(id)).font(theme::bold(21.0)));
-                    ui.add(
-                        egui::Label::new(RichText::new(ui.say(&phrase!(format!("{id}.about")))).size(14.5).weak())
-                            .wrap(),
-                    );
-                });
-            });
-            if card.clicked() {
-                commands.trigger(activity);
-            }
-        }
-    });
+struct Buttons<'a, 'w, 's> {
+    /// The arcade panel's.
+    focus: Option<Choice>,
+    commands: &'a mut Commands<'w, 's>,
 }
 
-fn buttons(ui: &mut Ui, activity: Activity, stage: &Stage, sketch: &Sketch, commands: &mut Commands) {
-    let label = |ui: &Ui, sign: &str, text: Phrase| format!("{sign}  {}", ui.say(&text));
-    if activity == Activity::Attract {
-        if ui.primary(label(ui, icon::HAND_TAP, phrase!("kiosk-touch"))).clicked() {
-            commands.trigger(Activity::Menu);
+impl Buttons<'_, '_, '_> {
+    fn answer(&mut self, ui: &Ui, button: &Response, choice: Choice) {
+        if self.focus == Some(choice) {
+            let stroke = Stroke::new(4.0, tint(ui.palette().series[1]));
+            ui.ctx().layer_painter(ui.layer_id()).rect_stroke(
+                button.rect,
+                theme::RADIUS,
+                stroke,
+                egui::StrokeKind::Outside,
+            );
         }
-        return;
-    }
-    if ui.button(label(ui, icon::HOUSE, phrase!("kiosk-menu"))).clicked() {
-        commands.trigger(Activity::Menu);
-    }
-    let is_walking = stage.robots.steered().is_some();
-    let actions: &[Action] = match activity {
-        _ if is_walking => &[Action::TakeBack, Action::Hint],
-        Activity::Game(_) | Activity::Duel(_) => &[Action::Restart],
-        _ => &[],
-    };
-    for action in actions {
-        if ui.button(label(ui, action.spec().icon, action.label())).clicked() {
-            action.perform(commands);
+        if button.clicked() {
+            choice.take(self.commands);
         }
     }
-    if activity == Activity::Sketch && ui.button(label(ui, icon::ERASER, phrase!("kiosk-clear"))).clicked() {
-        commands.trigger(ClearSketch);
+
+    fn show_row(&mut self, ui: &mut Ui, offers: &[Offer]) {
+        let is_narrow = ui.ctx().content_rect().width() < 480.0;
+        for offer in offers {
+            let label = format!("{}  {}", offer.sign, ui.say(&offer.label));
+            let button = match offer.is_primary {
+                true => ui.primary(label),
+                false if is_narrow && offers.iter().any(|offer| offer.is_primary) => ui.button(offer.sign),
+                false => ui.button(label),
+            };
+            self.answer(ui, &button, offer.choice);
+        }
     }
-    let onward = match activity {
-        _ if is_walking => None,
-        Activity::Game(game) => Some((Activity::Game(game + 1), icon::ARROW_RIGHT, Action::NextLevel.label())),
-        Activity::Duel(kind) => {
-            let other = Kind::ALL.into_iter().find(|&other| other != kind).unwrap_or(kind);
-            Some((Activity::Duel(other), icon::SWORD, phrase!("kiosk-other-adversary")))
-        }
-        Activity::Sketch => Some((Activity::SketchTour, icon::PLAY, phrase!("kiosk-send"))),
-        _ => Some((Activity::Sketch, icon::PAINT_BRUSH, phrase!("kiosk-redraw"))),
-    };
-    if let Some((next, sign, text)) = onward {
-        let is_possible = next != Activity::SketchTour || sketch.plan().grid.free_count() > 0;
-        if ui.add_enabled_ui(is_possible, |ui| ui.primary(label(ui, sign, text))).inner.clicked() {
-            commands.trigger(next);
-        }
+
+    fn show_cards(&mut self, ui: &mut Ui, offers: &[Offer]) {
+        let count = if ui.available_width() < 700.0 { 1 } else { offers.len() };
+        ui.columns(count, |columns| {
+            for (index, offer) in offers.iter().enumerate() {
+                let ui = &mut columns[index % count];
+                let card = ui.card(true, |ui| {
+                    ui.set_min_height(if count == 1 { TARGET - 14.0 } else { 124.0 });
+                    ui.vertical_centered(|ui| {
+                        if count > 1 {
+                            ui.add_space(4.0);
+                            ui.label(RichText::new(offer.sign).size(38.0).color(tint(ui.palette().accent)));
+                        }
+                        ui.add(egui::Label::new(RichText::new(ui.say(&offer.label)).font(theme::bold(18.0))).wrap());
+                        let about = ui.say(&phrase!(format!("{}.about", offer.label.id())));
+                        ui.add(egui::Label::new(RichText::new(about).size(13.5).weak()).wrap());
+                    });
+                });
+                self.answer(ui, &card, offer.choice);
+            }
+        });
     }
 }

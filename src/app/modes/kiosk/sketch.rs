@@ -1,4 +1,5 @@
-//! Finger painting for the exhibit: one brush on a canvas of a fixed size. It shares nothing with the editor's document.
+//! Finger painting for the exhibit: a drag lays floor, and a tap on floor takes it away. It shares nothing with the
+//! editor's document.
 
 use super::MODE;
 use crate::app::panels::canvas::{CanvasWriter, Pointing};
@@ -9,7 +10,7 @@ use crate::drawing::{Toolbox, shapes};
 use crate::grid::{Grid, Plan};
 
 const SIZE: [usize; 3] = [16, 10, 1];
-const CANVAS: [Cell; 2] = [Cell::new(0, 0), Cell::new(SIZE[0] as i32 - 1, SIZE[1] as i32 - 1)];
+pub const CANVAS: [Cell; 2] = [Cell::new(0, 0), Cell::new(SIZE[0] as i32 - 1, SIZE[1] as i32 - 1)];
 /// Two boxes that make a small room in the shape of an L.
 const STARTER: [[Cell; 2]; 2] = [[Cell::new(5, 3), Cell::new(7, 6)], [Cell::new(5, 5), Cell::new(10, 6)]];
 
@@ -17,6 +18,8 @@ const STARTER: [[Cell; 2]; 2] = [[Cell::new(5, 3), Cell::new(7, 6)], [Cell::new(
 pub struct Sketch {
     toolbox: Toolbox,
     pointing: Pointing,
+    /// The cell of floor on which the finger came down.
+    pressed_floor: Option<Cell>,
 }
 
 /// Takes all floor away.
@@ -27,11 +30,16 @@ impl Default for Sketch {
     fn default() -> Self {
         let grid =
             Grid::from_fn(Lattice::Square, SIZE, |cell| STARTER.iter().any(|&span| shapes::contains(span, cell)));
-        Self { toolbox: Toolbox::new(Plan::new(grid)), pointing: Pointing::default() }
+        Self { toolbox: Toolbox::new(Plan::new(grid)), pointing: Pointing::always_laying(), pressed_floor: None }
     }
 }
 
 impl Sketch {
+    pub fn toggle(&mut self, cell: Cell) {
+        let is_free = self.toolbox.drawing.is_free(cell);
+        self.toolbox.change(|drawing| drawing.set_all([cell], !is_free));
+    }
+
     /// What is painted. It may be empty or in pieces; its room is the largest piece.
     pub fn plan(&self) -> Plan {
         self.toolbox.drawing.padded_plan()
@@ -50,8 +58,20 @@ fn clear(_: On<ClearSketch>, mut sketch: ResMut<Sketch>) {
 
 fn paint(panes: Query<(&Lane, &Pane)>, picking: Picking, mut sketch: ResMut<Sketch>) {
     if let Some((placed, projection)) = Pane::placed_in(&panes, Lane(0)).zip(picking.projection(Lane(0))) {
-        let Sketch { toolbox, pointing } = &mut *sketch;
+        let Sketch { toolbox, pointing, pressed_floor } = &mut *sketch;
+        let press = |event: &egui::Event| match *event {
+            egui::Event::PointerButton { pos, pressed: true, .. } => {
+                Some(Lattice::Square.cell_at(projection.in_plane(pos)))
+            }
+            _ => None,
+        };
+        if let Some(cell) = placed.response.ctx.input(|input| input.events.iter().rev().find_map(press)) {
+            *pressed_floor = toolbox.drawing.is_free(cell).then_some(cell);
+        }
         pointing.follow_pointer(placed, &projection, toolbox, Some(CANVAS));
+        if let Some(cell) = pressed_floor.take_if(|_| placed.response.clicked()) {
+            sketch.toggle(cell);
+        }
     }
 }
 

@@ -33,11 +33,16 @@ pub(super) fn plugin(app: &mut App) {
 
 /// One of the things that a visitor or the playlist can put on stage.
 pub(super) fn change_scene(number: usize, commands: &mut Commands) {
-    const VISITS: [Activity; 4] =
-        [Activity::Duel(Kind::Blocks), Activity::Duel(Kind::Corridor), Activity::Sketch, Activity::SketchTour];
+    const VISITS: [Activity; 5] = [
+        Activity::Build,
+        Activity::Duel(Kind::Blocks),
+        Activity::Duel(Kind::Corridor),
+        Activity::Sketch,
+        Activity::SketchTour,
+    ];
     match number % 5 {
         0 => commands.trigger(Activity::Game(number / 5)),
-        1 => commands.trigger(VISITS[number % VISITS.len()]),
+        1 => commands.trigger(VISITS[number / 5 % VISITS.len()]),
         _ => commands.trigger(Reset(number)),
     }
 }

@@ -20,6 +20,7 @@ use crate::app::sim::optimum::search_when_ended;
 use crate::app::sim::{Cue, Driver, Ground, Playhead};
 use crate::app::ui::events::{Transport, TurnSlide, Way};
 use crate::app::ui::notices::Notices;
+use crate::app::ui::settings::{ModeSettings, Voice};
 use crate::strategies::Entry;
 
 const MODE: Mode = Mode::Learn;
@@ -41,6 +42,10 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (enter, stage_slide).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React));
     app.add_systems(OnExit(MODE), |users: Res<UsersView>, mut view: ResMut<ViewSettings>| *view = users.0);
+    let for_a_class =
+        || ModeSettings { voice: Some(Voice::Paper), muted: Some(true), diagram: Some(true), volume: None };
+    app.add_systems(OnEnter(MODE), move |mut settings: ResMut<ModeSettings>| *settings = for_a_class());
+    app.add_systems(OnExit(MODE), |mut settings: ResMut<ModeSettings>| *settings = ModeSettings::default());
     app.add_observer(open_lesson).add_observer(open_lesson_file).add_observer(reveal);
     app.add_observer(turn_slide.run_if(in_state(MODE))).add_observer(reset_slide.run_if(in_state(MODE)));
     app.add_observer(give_answer_away.run_if(in_state(MODE))).add_observer(edit_room.run_if(in_state(MODE)));

@@ -1,20 +1,22 @@
 //! Be the robot: the player sees only what the robot has sensed.
 
 mod campaign;
+mod endless;
+mod map;
 mod panels;
 mod progress;
 #[cfg(test)]
 mod tests;
 
-use progress::{Progress, Score, key_of};
+use progress::{Entry, Progress, Record, Score, key_of};
 
 use crate::app::files::library::Item;
 use crate::app::prelude::*;
 use crate::app::render::ResetCamera;
 use crate::app::scene::{ChooseLevel, ChosenLevel, SceneOpened, UnsavedWork};
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::rivals::Rivals;
-use crate::app::sim::{Ground, LoadedLevel, Stage, Staging, suitable_speed};
+
+use crate::app::sim::{LoadedLevel, Origin, Rating, Stage, Staging, replay_better_route, suitable_speed};
 use crate::app::ui::events::{TurnLevel, Way};
 
 const MODE: Mode = Mode::Play;
@@ -32,13 +34,16 @@ struct PausedGame {
 struct GamesSetAside(Vec<Staging>);
 
 impl GamesSetAside {
-    fn resume_or_begin(&mut self, level: &LoadedLevel) -> Staging {
+    fn resume_or_begin(&mut self, level: &LoadedLevel, progress: &Progress) -> Staging {
         let is_same = |game: &Staging| {
             game.ground.level().is_some_and(|own| own.origin == level.origin && own.level.plan == level.level.plan)
         };
         match self.0.iter().position(is_same) {
             Some(index) => self.0.swap_remove(index),
-            None => Staging::for_player(Ground::Level(level.clone())),
+            None => {
+                let is_coached = level.is_secret() && !progress.has_finished_any();
+                Staging { is_coached, ..Staging::game(level, progress.attempts(&key_of(level))) }
+            }
         }
     }
 }
@@ -47,14 +52,16 @@ impl GamesSetAside {
 #[derive(Component, Deref)]
 pub struct ScoreKey(String);
 
-/// On the player's robot, once its score is recorded.
-#[derive(Component)]
-struct Scored;
-
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<GamesSetAside>().add_plugins((progress::plugin, panels::plugin));
     app.add_systems(Update, stage_game.in_set(MODE).in_set(FrameSet::Prepare));
-    app.add_systems(Update, (name_room, search_when_ended, record_score).chain().in_set(MODE).in_set(FrameSet::React));
+    app.add_systems(
+        Update,
+        (name_room, search_when_ended, record_attempt, record_score, replay_better_route)
+            .chain()
+            .in_set(MODE)
+            .in_set(FrameSet::React),
+    );
     app.add_systems(OnExit(MODE), pause_game).add_observer(turn_level.run_if(in_state(MODE)));
 }
 
@@ -81,11 +88,11 @@ fn stage_game(
         _ => {
             set_aside.0.extend(paused.filter(|paused| paused.is_under_way).map(|paused| paused.walk.clone()));
             match opened {
-                Some(level) => set_aside.resume_or_begin(level),
-                None if is_known && !chosen.is_of_campaign() => {
-                    set_aside.resume_or_begin(&campaign::next_level(&progress))
+                Some(level) => set_aside.resume_or_begin(level, &progress),
+                None if is_known && !chosen.is_secret() => {
+                    set_aside.resume_or_begin(&campaign::next_level(&progress), &progress)
                 }
-                None => set_aside.resume_or_begin(&chosen),
+                None => set_aside.resume_or_begin(&chosen, &progress),
             }
         }
     };
@@ -99,7 +106,8 @@ fn pause_game(stage: Stage, chosen: Res<ChosenLevel>, progress: Res<Progress>, m
     let Some((walk, level)) = stage.players_walk().zip(stage.level()) else { return };
     // Another mode may show a campaign room only once the player has found it out.
     let is_found_out = stage.robots.steered_home().is_some() || progress.best(&key_of(level)).is_some();
-    let is_handed_on = level.is_of_campaign() && is_found_out;
+    let is_handed_on = level.is_secret() && is_found_out;
+    let level = &level.at_attempt(0);
     if is_handed_on {
         commands.trigger(ChooseLevel(level.clone()));
     }
@@ -109,6 +117,13 @@ fn pause_game(stage: Stage, chosen: Res<ChosenLevel>, progress: Res<Progress>, m
 }
 
 fn turn_level(turn: On<TurnLevel>, stage: Stage, mut commands: Commands) {
+    if let Some(&Origin::Endless { seed, number }) = stage.level().map(|level| &level.origin) {
+        return endless::open(
+            seed,
+            if turn.0 == Way::Next { number.saturating_add(1) } else { (number - 1).max(1) },
+            &mut commands,
+        );
+    }
     let place = stage.level().and_then(campaign::place);
     let place = place.map_or(0, |place| if turn.0 == Way::Next { place + 1 } else { place.saturating_sub(1) });
     if let Some(built_in) = campaign::levels().nth(place) {
@@ -123,20 +138,22 @@ fn name_room(room: Single<(Entity, &Staging), Without<ScoreKey>>, mut commands: 
     }
 }
 
-fn record_score(
-    stage: Stage,
-    rivals: Rivals,
-    key: Single<&ScoreKey>,
-    scored: Query<(), With<Scored>>,
-    mut commands: Commands,
-) {
-    let Some((robot, (_, par))) = stage.robots.steered_home().zip(rivals.on(&stage)) else { return };
-    if let Some(player) = robot.player.filter(|_| !scored.contains(robot.entity)) {
-        let steps = robot.timeline.steps();
-        let score = Score { steps, stars: par.stars(steps) };
-        commands.trigger(progress::NewScore { key: key.0.clone(), score, is_assisted: player.is_assisted });
-        commands.entity(robot.entity).insert(Scored);
+/// A room is seen from the first step on, whether or not the game is finished.
+fn record_attempt(room: Single<(&Staging, &ScoreKey)>, stage: Stage, progress: Res<Progress>, mut commands: Commands) {
+    let (staging, key) = *room;
+    let has_set_off = stage.robots.lead().is_some_and(|robot| robot.timeline.steps() > 0);
+    if let Some(attempt) = staging.attempt.filter(|&attempt| has_set_off && progress.attempts(key) <= attempt) {
+        commands.trigger(Record { key: key.0.clone(), entry: Entry::Attempts(attempt + 1) });
+        if let Some(&Origin::Endless { seed, .. }) = stage.level().map(|level| &level.origin) {
+            commands.trigger(Record { key: key.0.clone(), entry: Entry::Endless { seed } });
+        }
     }
+}
+
+fn record_score(rating: Single<&Rating, Added<Rating>>, key: Single<&ScoreKey>, stage: Stage, mut commands: Commands) {
+    let score = Score { steps: rating.steps, stars: rating.stars };
+    let is_crowned = rating.is_crowned() && stage.level().is_some_and(LoadedLevel::is_secret);
+    commands.trigger(Record { key: key.0.clone(), entry: Entry::Score { score, is_crowned } });
 }
 
 /// The best score in the level that is being played.
@@ -147,8 +164,7 @@ pub struct BestScore<'w, 's> {
 }
 
 impl BestScore<'_, '_> {
-    /// With whether it was assisted.
-    pub fn get(&self) -> Option<(Score, bool)> {
+    pub fn get(&self) -> Option<Score> {
         self.progress.best(self.keys.single().ok()?)
     }
 }

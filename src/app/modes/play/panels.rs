@@ -1,20 +1,68 @@
-//! The stage of a game, and the side panel that says how to play and how it went.
+//! What to play, the stage of a game, and the side panel that says how to play and how it went.
 
+use super::endless::RunPanel;
+use super::map::Map;
 use super::{BestScore, MODE, campaign};
+use crate::app::files::library::Library;
 use crate::app::panels::player;
-use crate::app::panels::results::{Banner, stars_text};
+use crate::app::panels::results::{Banner, paint_stars};
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, Scene};
 use crate::app::sim::optimum::Optimum;
 use crate::app::sim::rivals::Rivals;
-use crate::app::sim::{Driver, LoadedLevel, RobotRef, Stage};
+use crate::app::sim::{Driver, FREE_HELPS, LoadedLevel, Origin, Rating, RobotRef, Stage};
 use crate::app::ui::dialog::is_confirmed;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_panel(MODE, Slot::Browse, campaign::show).add_panel(MODE, Slot::Explain, show_explanation);
+    app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, show_explanation);
     app.add_panel(MODE, Slot::Controls, show_controls).add_panel(MODE, Slot::Stage, show_stage);
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
+enum Tab {
+    Campaign,
+    Endless,
+    Others,
+}
+
+/// Rooms go by name only: a thumbnail would give them away.
+fn show_choices(
+    InMut(ui): InMut<Ui>,
+    stage: Stage,
+    library: Res<Library>,
+    mut map: Map,
+    mut run: RunPanel,
+    mut picked_tab: Local<Option<Tab>>,
+    mut commands: Commands,
+) {
+    let Some(level) = stage.level() else { return };
+    let mut tab = picked_tab.unwrap_or(match level.origin {
+        Origin::Endless { .. } => Tab::Endless,
+        _ if level.is_secret() => Tab::Campaign,
+        _ => Tab::Others,
+    });
+    let tabs = [(Tab::Campaign, "play-campaign"), (Tab::Endless, "play-endless"), (Tab::Others, "play-others")];
+    if ui.segments(&mut tab, &tabs.map(|(tab, id)| (tab, ui.text(id)))) {
+        *picked_tab = Some(tab);
+    }
+    egui::ScrollArea::vertical().id_salt(tab).auto_shrink(false).show(ui, |ui| match tab {
+        Tab::Campaign => map.show(ui, &level.origin),
+        Tab::Endless => run.show(ui, &level.origin),
+        Tab::Others => {
+            ui.spacing_mut().item_spacing.y = 4.0;
+            for (heading, items) in library.shelves() {
+                ui.section(ui.say(&heading));
+                for item in items {
+                    let name = egui::Label::new(RichText::new(item.name(ui.language())).size(12.5)).truncate();
+                    if ui.card(item.origin() == level.origin, |ui| _ = ui.add(name)).clicked() {
+                        item.open(&mut commands);
+                    }
+                }
+            }
+        }
+    });
 }
 
 fn show_controls(InMut(ui): InMut<Ui>, stage: Stage, mut commands: Commands) {
@@ -33,11 +81,16 @@ fn show_stage(
     let place = campaign::place(level);
     let name = level.name(ui.language());
     // Other levels' descriptions tell of their shape.
-    let tip = if place.is_some() { level.description(ui.language()) } else { ui.text("play-goal") };
+    let tip = match stage.stage.staging().and_then(|staging| staging.attempt) {
+        Some(1..) if stage.stage.step() == 0 => ui.text("play-retry"),
+        _ if place.is_some() => level.description(ui.language()),
+        _ => ui.text("play-goal"),
+    };
+    let has_next = place.map_or(level.is_secret(), |place| place + 1 < campaign::levels().count());
     toolbar.show(ui, &place.map_or(name.clone(), |place| format!("{}  ·  {name}", place + 1)));
     banner.show(ui, |ui| {
         ui.act_button(&mut commands, Action::Restart);
-        let has_next = place.is_some_and(|place| place + 1 < campaign::levels().count());
+
         let label = format!("{}  {}", ui.say(&Action::NextLevel.label()), icon::ARROW_RIGHT);
         if has_next && (ui.primary(label).clicked() || dialogs.is_empty() && is_confirmed(ui)) {
             Action::NextLevel.perform(&mut commands);
@@ -51,24 +104,26 @@ fn show_explanation(
     stage: Stage,
     best: BestScore,
     rivals: Rivals,
+    rating: Option<Single<&Rating>>,
     optimum: Optimum,
     mut commands: Commands,
 ) {
     let Some(level) = stage.level() else { return };
     ui.title(ui.text("play-title"));
     ui.note(ui.text("play-goal"));
-    if let Some((score, is_assisted)) = best.get() {
+    if let Some(score) = best.get() {
         ui.section(ui.text("play-best"));
         ui.horizontal(|ui| {
-            ui.label(stars_text(ui, score.stars, is_assisted, 16.0));
+            let (_, rect) = ui.allocate_space(vec2(58.0, 20.0));
+            paint_stars(ui, rect.center(), 8.0, score.stars);
             ui.label(format!("{} {}", score.steps, ui.say(&phrase!("meter-steps", steps = score.steps))));
-            if is_assisted {
-                ui.weak(icon::LIGHTBULB).on_hover_text(ui.text("play-assisted"));
-            }
         });
     }
-    let Some(robot) = stage.robots.steered_home() else { return show_how_to_play(ui, level.facts.room.lattice()) };
-    let Some((results, par)) = rivals.on(&stage) else { return };
+    let Some(robot) = stage.robots.steered_home() else {
+        let is_first_sight = stage.staging().is_some_and(|staging| staging.attempt == Some(0));
+        return show_how_to_play(ui, level, is_first_sight);
+    };
+    let Some((results, par)) = rivals.on(&stage).zip(rating.map(|rating| rating.par)) else { return };
     let best = optimum.of(&level.facts);
     let mut tours: Vec<_> = best.driver().zip(best.steps()).into_iter().collect();
     tours.push((robot.recording(), robot.timeline.steps()));
@@ -80,12 +135,17 @@ fn show_explanation(
     ui.note(ui.text("play-race.about"));
 }
 
-fn show_how_to_play(ui: &mut Ui, lattice: Lattice) {
+fn show_how_to_play(ui: &mut Ui, level: &LoadedLevel, is_first_sight: bool) {
+    let lattice = level.facts.room.lattice();
     ui.section(ui.text("play-how"));
     ui.icon_note(icon::KEYBOARD, ui.say(&phrase!(format!("play-how.{}", lattice.name()))));
     ui.icon_note(icon::HAND_TAP, ui.text("play-how.pointer"));
-    ui.icon_note(icon::STAR, ui.text("play-how.stars"));
-    ui.icon_note(icon::LIGHTBULB, ui.text("play-how.help"));
+    ui.section(ui.text("play-needs"));
+    ui.icon_note(icon::STAR, ui.text(if is_first_sight { "play-needs.first" } else { "play-needs.again" }));
+    if is_first_sight && level.is_secret() {
+        ui.icon_note(icon::CROWN, ui.text("play-needs.crown"));
+    }
+    ui.icon_note(icon::LIGHTBULB, ui.say(&phrase!("play-needs.help", helps = FREE_HELPS)));
 }
 
 /// A click on a tour races the player's against it.

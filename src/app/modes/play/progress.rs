@@ -1,6 +1,6 @@
 //! The player's best scores, kept in a versioned file.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
@@ -9,7 +9,8 @@ use crate::app::prelude::*;
 use crate::app::sim::{LoadedLevel, Origin};
 
 const KEY: &str = "progress.ron";
-const VERSION: u32 = 1;
+/// Version 2 has one score for each level, and adds crowns, attempts and the endless run.
+const VERSION: u32 = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Score {
@@ -18,27 +19,35 @@ pub struct Score {
 }
 
 /// By [`key_of`] the level.
-#[derive(Resource, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Resource, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Progress {
     version: u32,
-    #[serde(default)]
-    unaided: BTreeMap<String, Score>,
-    /// Runs with undo or hints.
-    #[serde(default)]
+    #[serde(alias = "unaided")]
+    best: BTreeMap<String, Score>,
+    /// Version 1 kept runs with undo or hints apart.
+    #[serde(skip_serializing)]
     assisted: BTreeMap<String, Score>,
+    /// Three stars at first sight.
+    crowns: BTreeSet<String>,
+    /// How often the player has set off.
+    attempts: BTreeMap<String, u32>,
+    /// The seed of the endless run that was played last.
+    pub endless: Option<u32>,
 }
 
-impl Default for Progress {
-    fn default() -> Self {
-        Self { version: VERSION, unaided: BTreeMap::new(), assisted: BTreeMap::new() }
-    }
-}
-
+/// Something to keep about a level.
 #[derive(Event)]
-pub struct NewScore {
+pub struct Record {
     pub key: String,
-    pub score: Score,
-    pub is_assisted: bool,
+    pub entry: Entry,
+}
+
+#[derive(Clone, Copy)]
+pub enum Entry {
+    Attempts(u32),
+    Score { score: Score, is_crowned: bool },
+    Endless { seed: u32 },
 }
 
 pub(super) fn plugin(app: &mut App) {
@@ -49,12 +58,18 @@ fn load(store: Res<Store>, mut progress: ResMut<Progress>, mut commands: Command
     commands.or_warn(progress.merge_stored(&store));
 }
 
-/// A built-in level's id. Any other level goes by its shape, so that an edited one starts afresh.
+pub fn key_in_endless(seed: u32, number: u32) -> String {
+    format!("endless-{seed}-{number}")
+}
+
+/// A built-in level's id. The user's levels go by their shape as it was made, so that an edited one starts afresh.
 pub fn key_of(loaded: &LoadedLevel) -> String {
-    if let Origin::BuiltIn(id) = loaded.origin {
-        return id.into();
+    match loaded.origin {
+        Origin::BuiltIn(id) => return id.into(),
+        Origin::Endless { seed, number } => return key_in_endless(seed, number),
+        _ => {}
     }
-    let room = &loaded.facts.room;
+    let room = loaded.at_attempt(0).facts.room.clone();
     let picture = format!("{} {} {}", room.lattice().name(), room.heading(), room.plan().rows().join("/"));
     // FNV-1a: unlike the standard library's hashers, it will be the same in every release.
     let hash = picture
@@ -64,31 +79,54 @@ pub fn key_of(loaded: &LoadedLevel) -> String {
 }
 
 impl Progress {
-    /// The score to show, and whether it was assisted. An unaided one counts for more than any assisted one.
-    pub fn best(&self, key: &str) -> Option<(Score, bool)> {
-        self.unaided
-            .get(key)
-            .map(|&score| (score, false))
-            .or_else(|| self.assisted.get(key).map(|&score| (score, true)))
+    pub fn best(&self, key: &str) -> Option<Score> {
+        self.best.get(key).copied()
+    }
+
+    pub fn has_crown(&self, key: &str) -> bool {
+        self.crowns.contains(key)
+    }
+
+    /// A level that was finished before attempts were counted has had one.
+    pub fn attempts(&self, key: &str) -> u32 {
+        self.attempts.get(key).copied().unwrap_or(self.best.contains_key(key).into())
+    }
+
+    pub fn has_finished_any(&self) -> bool {
+        !self.best.is_empty()
     }
 
     fn merge_stored(&mut self, store: &Store) -> Result<(), Phrase> {
         let Some(stored) = store.load::<Self>(KEY, VERSION)? else { return Ok(()) };
-        for (scores, is_assisted) in [(stored.unaided, false), (stored.assisted, true)] {
-            scores.into_iter().for_each(|(key, score)| self.enter(key, score, is_assisted));
-        }
+        let scores = stored.best.into_iter().chain(stored.assisted);
+        scores.for_each(|(key, score)| self.enter(key, Entry::Score { score, is_crowned: false }));
+        stored.attempts.into_iter().for_each(|(key, count)| self.enter(key, Entry::Attempts(count)));
+        self.crowns.extend(stored.crowns);
+        self.endless = self.endless.or(stored.endless);
         Ok(())
     }
 
-    fn enter(&mut self, key: String, score: Score, is_assisted: bool) {
-        let best = if is_assisted { &mut self.assisted } else { &mut self.unaided }.entry(key).or_insert(score);
-        *best = Score { steps: best.steps.min(score.steps), stars: best.stars.max(score.stars) };
+    /// Nothing that was earned is ever lowered.
+    fn enter(&mut self, key: String, entry: Entry) {
+        match entry {
+            Entry::Attempts(count) => {
+                let attempts = self.attempts.entry(key).or_default();
+                *attempts = count.max(*attempts);
+            }
+            Entry::Score { score, is_crowned } => {
+                self.crowns.extend(is_crowned.then(|| key.clone()));
+                let best = self.best.entry(key).or_insert(score);
+                *best = Score { steps: best.steps.min(score.steps), stars: best.stars.max(score.stars) };
+            }
+            Entry::Endless { seed } => self.endless = Some(seed),
+        }
     }
 }
 
-fn record(new: On<NewScore>, store: Res<Store>, mut progress: ResMut<Progress>, mut commands: Commands) {
+fn record(new: On<Record>, store: Res<Store>, mut progress: ResMut<Progress>, mut commands: Commands) {
     // Another window may have stored scores since this one started.
     commands.or_warn(progress.merge_stored(&store));
-    progress.enter(new.key.clone(), new.score, new.is_assisted);
+    progress.enter(new.key.clone(), new.entry);
+    progress.version = VERSION;
     commands.or_warn(store.keep(KEY, VERSION, &*progress));
 }

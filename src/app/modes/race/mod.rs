@@ -8,13 +8,15 @@ use crate::app::panels::strategies::{self, Setting};
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::panels::transport;
 use crate::app::prelude::*;
-use crate::app::scene::{Choices, ChosenLevel, SceneOpened};
+use crate::app::scene::{Choices, ChosenLevel, NoLevelPicked, SceneOpened, suggest_level};
 use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Driver, LoadedLevel, MOST_ROBOTS, Robots};
-use crate::strategies::{CELL_EXPLORE, DFS, NEAREST, ROVER, SMART_DFS};
+use crate::strategies::{BOUNDARY_FIRST, CELL_EXPLORE, DFS, NEAREST, ROVER};
 
 const MODE: Mode = Mode::Race;
 const FEWEST_ROBOTS: usize = 2;
+/// Along a wall, all strategies begin alike. Here the usual four part ways within five steps.
+const FIRST_ROOM: &str = "arena";
 
 /// Who the user wants to race. Those who cannot walk a room sit it out, and are back in the next.
 #[derive(Resource)]
@@ -28,7 +30,7 @@ struct Entrants {
 
 impl Default for Entrants {
     fn default() -> Self {
-        let drivers = [&DFS, &SMART_DFS, &CELL_EXPLORE, &ROVER].map(Driver::Strategy).into();
+        let drivers = [&DFS, &BOUNDARY_FIRST, &CELL_EXPLORE, &ROVER].map(Driver::Strategy).into();
         Self { drivers, recorded_in: None, hand: None }
     }
 }
@@ -62,6 +64,8 @@ impl Entrants {
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Entrants>();
+    let suggest_room = |mut commands: Commands| suggest_level(FIRST_ROOM, &mut commands);
+    app.add_systems(OnEnter(MODE), suggest_room.run_if(resource_exists::<NoLevelPicked>));
     app.add_systems(Update, (adopt_scene, stage_entrants).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, results::show);
     app.add_panel(MODE, Slot::Controls, transport::panel).add_panel(MODE, Slot::Stage, show_stage);

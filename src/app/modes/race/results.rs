@@ -17,16 +17,20 @@ const LINE_STYLES: [LineStyle; MOST_ROBOTS] = [
     LineStyle::Dashed { length: 4.0 },
 ];
 
-pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: SolverPanel) {
+pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: SolverPanel, mut commands: Commands) {
     let Some(facts) = stage.facts() else { return };
     ui.title(ui.text("race-title"));
-    ui.note(ui.text("race-title.about"));
+
     ui.section(ui.text("race-plot"));
     plot(ui, &stage, facts.room.cells());
     ui.section(ui.text("race-results"));
     let finding = optimum.of(facts);
     let optimum = finding.steps().filter(|_| finding.is_optimal);
-    let ratio_heading = ui.text(if optimum.is_some() { "race-over-optimum" } else { "race-over-cells" });
+    let ratio_heading = ui.text(match optimum {
+        _ if ui.is_plain() => "race-behind",
+        Some(_) => "race-over-optimum",
+        None => "race-over-cells",
+    });
     let small = |text: String| RichText::new(text).size(11.0).weak();
     widgets::table_row(
         ui,
@@ -35,12 +39,17 @@ pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: So
     );
     let mut rows: Vec<_> = standings(&stage).into_iter().zip(ui.palette().series).collect();
     rows.sort_by_key(|(standing, _)| standing.place.unwrap_or(usize::MAX));
+    let winning = rows.first().map_or(0, |(standing, _)| standing.steps);
     for (standing, colour) in rows {
         let place = standing.place.map_or(String::new(), |place| format!("{place}. "));
         let name = RichText::new(place + &ui.say(&standing.name)).font(theme::bold(12.5)).color(tint(colour));
-        let ratio = standing
-            .place
-            .map(|_| widgets::ratio(ui.language(), standing.steps, optimum.unwrap_or(facts.room.cells())));
+        let ratio = standing.place.map(|_| {
+            if ui.is_plain() {
+                format!("+{}", widgets::number(standing.steps - winning))
+            } else {
+                widgets::ratio(ui.language(), standing.steps, optimum.unwrap_or(facts.room.cells()))
+            }
+        });
         let figures = [widgets::number(standing.steps), widgets::number(standing.repeats), ratio.unwrap_or("…".into())];
         widgets::table_row(ui, name, figures.map(|figure| RichText::new(figure).size(12.0)));
         if let Some(fault) = standing.fault {
@@ -48,6 +57,7 @@ pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: So
         }
     }
     solver.show(ui, |_, _, _| {});
+    widgets::voice_button(ui, &mut commands);
 }
 
 /// Up to five round numbers from 0 to `end`.

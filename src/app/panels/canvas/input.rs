@@ -14,9 +14,15 @@ pub struct Pointing {
     /// The keyboard's cursor, from the first arrow key until the pointer takes over.
     cursor: Option<Cell>,
     is_pointer_down: bool,
+    /// Whether a stroke lays floor even if it begins on floor.
+    always_lays: bool,
 }
 
 impl Pointing {
+    pub fn always_laying() -> Self {
+        Self { always_lays: true, ..Self::default() }
+    }
+
     pub fn cell(&self) -> Option<Cell> {
         self.cursor.or(self.hovered)
     }
@@ -61,8 +67,8 @@ impl Pointing {
                 Event::PointerButton { pos, button: PointerButton::Primary, pressed: true, modifiers }
                     if is_on_canvas(pos) =>
                 {
-                    *self = Self { hovered: Some(cell_at(pos)), cursor: None, is_pointer_down: true };
-                    toolbox.press(cell_at(pos), modifiers.shift);
+                    *self = Self { hovered: Some(cell_at(pos)), cursor: None, is_pointer_down: true, ..*self };
+                    toolbox.press(cell_at(pos), modifiers.shift || self.always_lays);
                 }
                 Event::PointerButton { button: PointerButton::Primary, pressed: false, .. } if self.is_pointer_down => {
                     self.is_pointer_down = false;

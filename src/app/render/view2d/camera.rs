@@ -8,15 +8,19 @@ use crate::app::prelude::*;
 use crate::app::render::ResetCamera;
 use crate::app::render::chunks::Chunks;
 use crate::app::render::draw_settings::Subject;
+use crate::app::render::model::Vantage;
 use crate::app::render::pane::{Drag, Pane, Placed, View2d};
 use crate::app::render::picture::plain_camera;
 use crate::app::render::room_view::{RoomView, RoomViews};
 use crate::app::sim::{Lane, Robots};
 use crate::app::ui::events::MoveCamera;
 use crate::drawing::shapes::count_in;
+use crate::grid::Point;
+use bevy::math::Vec3;
 
 /// The most cells in view that are drawn as shapes, among all panes.
 const MOST_TILES: u64 = 6_000;
+const MOST_SCENERY_CELLS: u64 = 2_600;
 /// Points a cell: below the first, shapes would be a blur, and from the second they are used however many there are.
 const SMALLEST_TILE: f32 = 5.0;
 const LARGE_TILE: f32 = 24.0;
@@ -87,17 +91,38 @@ fn aim(
                 Projection::fitting(view.extent(), rect.shrink(FIXED_MARGIN.min(rect.size().min_elem() / 4.0)))
             }
             Some(&held) if is_under_stroke(placed) && held.rect == rect => held,
-            _ => rig.project(&placed.response.ctx, view.extent(), rect, !preferences.is_motion_reduced()),
+            _ => rig.project(&placed.response.ctx, with_walls(&view), rect, !preferences.is_motion_reduced()),
         };
         projection.rect = rect;
         let sharing = if view.subject == Subject::Preview { 1 } else { robots.count().max(1) };
         let in_view = InView::of(&view, &projection, sharing);
         let mut pane = commands.entity(entity);
         pane.insert_if_neq(projection).insert_if_neq(in_view).insert_if_neq(Zoom(projection.scale));
+        if view.scenery.is_some() {
+            pane.insert_if_neq(from_above(in_view.robot_size(Zoom(projection.scale)) / projection.scale));
+        } else {
+            pane.remove::<Vantage>();
+        }
     }
 }
 
+/// A scenery's walls are thicker than the diagram's, and lean up the screen.
+fn with_walls(view: &RoomView<'_>) -> [Point; 2] {
+    let [[left, top], [right, bottom]] = view.extent();
+    if view.scenery.is_some() { [[left - 0.2, top - 0.45], [right + 0.2, bottom + 0.25]] } else { view.extent() }
+}
+
+fn from_above(robot_scale: f32) -> Vantage {
+    let eye = Vec3::new(0.0, 0.8, 0.6) * 1e6;
+    Vantage { eye, axes: [Vec3::X, Vec3::NEG_Z], yaw: 0.0, inside: 0.0, wall_scale: 1.0, robot_scale, haze: [0.0; 2] }
+}
+
 impl InView {
+    /// In points. From afar the robot is drawn larger than its cell.
+    pub fn robot_size(&self, zoom: Zoom) -> f32 {
+        zoom.0.max(if self.panes > 1 { 17.0 } else { 24.0 })
+    }
+
     fn of(view: &RoomView<'_>, projection: &Projection, panes: usize) -> Self {
         let [min, max] = projection.visible(view.lattice);
         // An adversary's undecided cells, and its rulings, reach beyond what the camera fits.
@@ -107,7 +132,8 @@ impl InView {
             Cell { x: min.x.max(low.x), y: min.y.max(low.y), z: view.floor },
             Cell { x: max.x.min(high.x), y: max.y.min(high.y), z: view.floor },
         ];
-        let are_few = count_in(cells) * panes as u64 <= MOST_TILES && projection.scale >= SMALLEST_TILE;
+        let most = if view.scenery.is_some() { MOST_SCENERY_CELLS } else { MOST_TILES };
+        let are_few = count_in(cells) * panes as u64 <= most && projection.scale >= SMALLEST_TILE;
         Self { cells, is_detailed: are_few || projection.scale >= LARGE_TILE || count_in(cells) == 0, panes }
     }
 }

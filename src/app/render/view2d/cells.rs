@@ -1,4 +1,4 @@
-//! Builds the chunks of a 2D pane whose cells are drawn as shapes.
+//! Builds the chunks of a 2D pane whose cells are drawn as shapes, or as a scenery.
 
 use bevy::app::PostUpdate;
 
@@ -6,17 +6,20 @@ use super::camera::{InView, Zoom};
 use super::material::{Layer, ShapeWriter};
 use super::{Projection, Shapes, marks, tiles};
 use crate::app::prelude::*;
-use crate::app::render::chunks::{Chunk, Chunks, DETAIL_BITS};
+use crate::app::render::chunks::{Chunk, Chunks};
+use crate::app::render::model::ModelWriter;
+use crate::app::render::model::mesh::Meshes;
+use crate::app::render::model::outline::Outline;
 use crate::app::render::picture::{DrawSet, Part};
 use crate::app::render::room_view::{CellLook, RoomView, RoomViews};
+use crate::app::render::scenery;
 use crate::app::render::stale::Stale;
 use crate::app::sim::Lane;
-use crate::drawing::shapes::{block, count_in};
 
 const LAYERS: [Layer; 5] = [Layer::Blanks, Layer::Underlay, Layer::Walls, Layer::Floor, Layer::Marks];
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(PostUpdate, build_chunks.in_set(DrawSet::Build));
+    app.add_systems(PostUpdate, (build_chunks, build_scenery).in_set(DrawSet::Build));
 }
 
 fn build_chunks(
@@ -26,9 +29,9 @@ fn build_chunks(
 ) {
     for (pane, &lane, projection, zoom, in_view, stale, mut chunks) in &mut panes {
         let is_due = stale.is_anything() || zoom.is_changed() || in_view.is_changed();
-        let Some(view) = views.of(lane).filter(|_| is_due) else { continue };
+        let Some(view) = views.of(lane).filter(|view| is_due && view.scenery.is_none()) else { continue };
         let stale = &Stale { is_all: stale.is_all || zoom.is_changed(), ..stale.clone() };
-        let wanted = in_view.is_detailed.then(|| covering(in_view.cells)).into_iter().flatten();
+        let wanted = in_view.is_detailed.then(|| Chunk::covering(in_view.cells)).into_iter().flatten();
         let changes = chunks.update(&view, stale, wanted, |_| 0);
         for chunk in changes.to_build {
             for (layer, shapes) in LAYERS.into_iter().zip(shapes_of(&view, &projection.unpanned(), chunk)) {
@@ -41,10 +44,29 @@ fn build_chunks(
     }
 }
 
-fn covering(cells: [Cell; 2]) -> impl Iterator<Item = Chunk> {
-    let counted_in_chunks = cells.map(|cell| Cell { x: cell.x >> DETAIL_BITS, y: cell.y >> DETAIL_BITS, ..cell });
-    let chunk = |at: Cell| Chunk { level: 0, first: Cell { x: at.x << DETAIL_BITS, y: at.y << DETAIL_BITS, ..at } };
-    block(counted_in_chunks).filter(move |_| count_in(cells) > 0).map(chunk)
+/// The same models as in 3D.
+fn build_scenery(
+    mut panes: Query<(Entity, &Lane, Ref<InView>, &Stale, &mut Chunks)>,
+    views: RoomViews,
+    outline: Res<Outline>,
+    mut writer: ModelWriter,
+) {
+    for (pane, &lane, in_view, stale, mut chunks) in &mut panes {
+        let Some(view) = views.of(lane).filter(|_| stale.is_anything() || in_view.is_changed()) else { continue };
+        let Some(scenery) = view.scenery else { continue };
+        // A thing is built with the chunk of its first cell, which may be out of view.
+        let [low, high] = in_view.cells;
+        let reach = |at: i32, least: i32| (at - scenery::LARGEST_THING).max(least.min(at));
+        let low = Cell { x: reach(low.x, view.drawn_bounds[0].x), y: reach(low.y, view.drawn_bounds[0].y), ..low };
+        let wanted = in_view.is_detailed.then(|| Chunk::covering([low, high])).into_iter().flatten();
+        let changes = chunks.update(&view, stale, wanted, |_| 0);
+        for chunk in changes.to_build {
+            writer.put_chunk(pane, chunk, scenery::build(scenery, &view, outline.0.as_ref(), chunk), view.scenery);
+        }
+        for chunk in changes.to_remove {
+            writer.put_chunk(pane, chunk, Meshes::default(), view.scenery);
+        }
+    }
 }
 
 fn looks_in(view: &RoomView<'_>, chunk: Chunk) -> Vec<(Cell, CellLook)> {

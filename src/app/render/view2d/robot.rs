@@ -1,4 +1,4 @@
-//! The robot in a 2D pane: its transform, its body, and the rings that go with it.
+//! The robot in a 2D pane: its transform, and in the diagram its body and the rings that go with it.
 
 use bevy::app::PostUpdate;
 use bevy::camera::visibility::Visibility;
@@ -10,30 +10,26 @@ use super::material::{Layer, ShapeWriter};
 use super::{Projection, Shapes, mascot};
 use crate::app::prelude::*;
 use crate::app::render::DrawSettings;
+use crate::app::render::model::Vantage;
 use crate::app::render::picture::{DrawSet, Part};
 use crate::app::render::room_view::RoomViews;
 use crate::app::render::stale::Stale;
-use crate::app::sim::{Lane, Pose};
+use crate::app::sim::{Joy, Lane, Pose};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(PostUpdate, (place_robots, build_bodies, build_auras).in_set(DrawSet::Build));
 }
 
-/// In points. From afar it is drawn larger than its cell.
-fn size(zoom: Zoom, in_view: &InView) -> f32 {
-    zoom.0.max(if in_view.panes > 1 { 17.0 } else { 24.0 })
-}
-
 fn place_robots(
     panes: Query<(&Lane, &Zoom, &InView, &DrawSettings)>,
-    mut robots: Query<(&Lane, &Pose, &mut Transform, &mut Visibility)>,
+    mut robots: Query<(&Lane, &Pose, &Joy, &mut Transform, &mut Visibility)>,
 ) {
-    for (lane, pose, mut transform, mut visibility) in &mut robots {
+    for (lane, pose, joy, mut transform, mut visibility) in &mut robots {
         let Some((_, &zoom, in_view, settings)) = panes.iter().find(|pane| pane.0 == lane) else { continue };
-        let factor = size(zoom, in_view) / zoom.0;
+        let factor = in_view.robot_size(zoom) / zoom.0 * (1.0 + joy.leap());
         transform.set_if_neq(Transform {
             translation: Vec3::new(pose.point[0], -pose.point[1], 0.0),
-            rotation: Quat::from_rotation_z(-pose.angle),
+            rotation: Quat::from_rotation_z(-pose.angle - joy.twirl()),
             scale: Vec3::new(factor, factor, 1.0),
         });
         visibility.set_if_neq(if pose.cell.z == settings.floor { Visibility::Inherited } else { Visibility::Hidden });
@@ -41,7 +37,7 @@ fn place_robots(
 }
 
 fn build_bodies(
-    panes: Query<(Entity, &Lane, Ref<Zoom>, &InView, Ref<DrawSettings>)>,
+    panes: Query<(Entity, &Lane, Ref<Zoom>, &InView, Ref<DrawSettings>), Without<Vantage>>,
     robots: Query<(Entity, &Lane), With<Pose>>,
     mut writer: ShapeWriter,
 ) {
@@ -49,7 +45,7 @@ fn build_bodies(
         let Some((pane, _, zoom, in_view, settings)) = panes.iter().find(|pane| pane.1 == lane) else { continue };
         let part = Part::ChildOf(robot, 0);
         if zoom.is_changed() || settings.is_changed() || !writer.meshes.has(pane, part) {
-            let size = size(*zoom, in_view);
+            let size = in_view.robot_size(*zoom);
             writer.put(
                 pane,
                 part,
@@ -63,7 +59,7 @@ fn build_bodies(
 
 /// The sensor's pulse, and the ring on the cell that the robot is making for.
 fn build_auras(
-    panes: Query<(Entity, &Lane, &Projection, Ref<Zoom>, &InView, &Stale)>,
+    panes: Query<(Entity, &Lane, &Projection, Ref<Zoom>, &InView, &Stale), Without<Vantage>>,
     moved: Query<(), Changed<Pose>>,
     views: RoomViews,
     mut writer: ShapeWriter,
@@ -84,7 +80,7 @@ fn build_auras(
         if let Some((_, pose)) = view.robot.filter(|(_, pose)| pose.cell.z == view.floor)
             && let Some(spread) = pose.pulse
         {
-            let size = size(*zoom, in_view);
+            let size = in_view.robot_size(*zoom);
             let centre = projection.on_screen(pose.point);
             let radius = size * (0.4 + 0.85 * spread);
             shapes.disc(centre, radius, view.accent.gamma_multiply(0.14 * (1.0 - spread)));

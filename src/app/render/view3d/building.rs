@@ -2,12 +2,12 @@
 
 use bevy::math::Vec3;
 
-use super::mesh::{Finish, MeshBuilder, Meshes, Vertex, glow};
-use super::outline::RoomOutline;
-use super::{STOREY, in_space};
 use crate::app::prelude::*;
 use crate::app::render::Sight;
 use crate::app::render::draw_settings::Subject;
+use crate::app::render::model::mesh::{Finish, MeshBuilder, Meshes, Vertex, glow};
+use crate::app::render::model::outline::RoomOutline;
+use crate::app::render::model::{STOREY, in_space};
 use crate::app::render::room_view::{CellLook, Kind, RoomView};
 use crate::grid::Point;
 

@@ -7,19 +7,26 @@ use bevy::render::view::NoIndirectDrawing;
 use bevy::transform::components::Transform;
 
 use super::building::WALL_HEIGHT;
-use super::outline::Outline;
+use super::detail;
 use super::rig::Rig;
 use super::shot::Optics;
-use super::{STOREY, detail};
 use crate::app::prelude::*;
 use crate::app::render::chunks::Chunks;
 use crate::app::render::draw_settings::Subject;
+use crate::app::render::model::outline::Outline;
+use crate::app::render::model::{STOREY, Vantage, in_space};
 use crate::app::render::pane::{Drag, Pane, View3d};
 use crate::app::render::picture::{Picture, plain_camera};
 use crate::app::render::room_view::{Kind, RoomView, RoomViews};
 use crate::app::render::{ResetCamera, ViewSettings};
-use crate::app::sim::Lane;
+use crate::app::sim::{Lane, Pose};
 use crate::app::ui::events::MoveCamera;
+
+/// From afar, walls and the robot are drawn as if cells had at least this many points.
+const LEAST_WALL_SCALE: f32 = 9.0;
+const LEAST_ROBOT_SCALE: f32 = 30.0;
+/// In a pane of fewer points than this, the robot is smaller in proportion.
+const FULL_PANE: f32 = 480.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Rig>().add_observer(add_camera).add_observer(reset).add_observer(shift);
@@ -71,7 +78,24 @@ fn aim(
         let shot = before
             .filter(|_| !preferences.is_motion_reduced())
             .map_or(goal, |optics| optics.shot.towards(goal, seconds));
-        commands.entity(entity).insert_if_neq(Optics { bearing: goal.yaw, ..Optics::new(shot, rect) });
+        let optics = Optics { bearing: goal.yaw, ..Optics::new(shot, rect) };
+        commands.entity(entity).insert_if_neq(optics).insert_if_neq(vantage(&view, pose, &optics));
+    }
+}
+
+fn vantage(view: &RoomView<'_>, pose: Pose, optics: &Optics) -> Vantage {
+    let shot = optics.shot;
+    let [right, up, _] = shot.axes();
+    let from_afar = (LEAST_WALL_SCALE / optics.scale_at(shot.focus)).max(1.0);
+    let least_robot = LEAST_ROBOT_SCALE * (optics.rect.size().min_elem() / FULL_PANE).clamp(0.6, 1.0);
+    Vantage {
+        eye: optics.eye,
+        axes: [right, up],
+        yaw: shot.yaw,
+        inside: shot.inside,
+        wall_scale: if view.lattice.has_floors() { 1.0 } else { from_afar + 0.6 * shot.inside },
+        robot_scale: (least_robot / optics.scale_at(in_space(pose.point, pose.height))).max(1.0),
+        haze: [shot.distance, shot.tether / (1.6 * shot.distance).max(16.0)],
     }
 }
 

@@ -2,20 +2,20 @@
 
 use bevy::app::PostUpdate;
 
-use super::material::{Pass, SpatialWriter};
-use super::mesh::Meshes;
-use super::outline::{Outline, RoomOutline};
 use super::shot::Optics;
-use super::{building, decals, detail, relief};
+use super::{building, detail, relief};
 use crate::app::prelude::*;
 use crate::app::render::chunks::{Chunk, Chunks};
 use crate::app::render::draw_settings::Bounds;
-use crate::app::render::picture::{DrawSet, Part};
+use crate::app::render::model::ModelWriter;
+use crate::app::render::model::decals;
+use crate::app::render::model::mesh::Meshes;
+use crate::app::render::model::outline::{Outline, RoomOutline};
+use crate::app::render::picture::DrawSet;
 use crate::app::render::room_view::{RoomView, RoomViews};
+use crate::app::render::scenery;
 use crate::app::render::stale::Stale;
 use crate::app::sim::{Lane, Robots};
-
-const PASSES: [Pass; 3] = [Pass::Opaque, Pass::Sheer, Pass::Glass];
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(PostUpdate, build_chunks.in_set(DrawSet::Build));
@@ -26,7 +26,7 @@ pub(super) fn build_chunks(
     views: RoomViews,
     robots: Robots,
     outline: Res<Outline>,
-    mut writer: SpatialWriter,
+    mut writer: ModelWriter,
 ) {
     for (pane, &lane, optics, bounds, stale, mut chunks) in &mut panes {
         let is_due = stale.is_anything() || optics.is_changed() || bounds.is_changed();
@@ -34,13 +34,10 @@ pub(super) fn build_chunks(
         let margin = |chunk: Chunk| if chunk.level == 0 { 0 } else { relief::reach(chunk) };
         let changes = chunks.update(&view, stale, detail::choose(&view, &optics, robots.count()), margin);
         for chunk in changes.to_build {
-            let Meshes { opaque, sheer, glass } = build(&view, outline.0.as_ref(), chunk);
-            for (pass, mesh) in PASSES.into_iter().zip([opaque, sheer, glass]) {
-                writer.put(pane, Part::Chunk(chunk, pass as usize), pass, mesh);
-            }
+            writer.put_chunk(pane, chunk, build(&view, outline.0.as_ref(), chunk), view.scenery);
         }
         for chunk in changes.to_remove {
-            PASSES.into_iter().for_each(|pass| writer.meshes.remove(pane, Part::Chunk(chunk, pass as usize)));
+            writer.put_chunk(pane, chunk, Meshes::default(), view.scenery);
         }
     }
 }
@@ -54,6 +51,8 @@ fn build(view: &RoomView<'_>, outline: Option<&RoomOutline>, chunk: Chunk) -> Me
     let looks: Vec<_> = chunk.cells().map(|cell| (cell, view.look(cell))).collect();
     if chunk.first.z > view.floor {
         decals::build_cut_away(&mut meshes.glass, view, &looks);
+    } else if let Some(scenery) = view.scenery {
+        return scenery::build(scenery, view, outline, chunk);
     } else {
         building::build(&mut meshes, view, outline, &looks);
         decals::build(&mut meshes.sheer, view, &looks);

@@ -6,11 +6,12 @@ use std::ops::RangeInclusive;
 use bevy::math::Vec3;
 use rustc_hash::FxHashSet;
 
+use super::relief;
 use super::shot::Optics;
-use super::{STOREY, in_space, relief};
 use crate::app::prelude::*;
 use crate::app::render::chunks::{Chunk, DETAIL_BITS};
 use crate::app::render::draw_settings::Subject;
+use crate::app::render::model::{STOREY, in_space};
 use crate::app::render::room_view::RoomView;
 
 /// Points a cell from which chunks are detailed. A room of few cells always is.

@@ -2,10 +2,10 @@
 
 use bevy::math::Vec3;
 
-use super::in_space;
 use super::shot::Optics;
 use crate::app::prelude::*;
 use crate::app::render::chunks::{Chunk, Chunks};
+use crate::app::render::model::in_space;
 use crate::app::render::pane::Pane;
 use crate::app::render::room_view::{Kind, RoomView, RoomViews};
 use crate::app::sim::Lane;

@@ -3,13 +3,14 @@
 use bevy::app::PostUpdate;
 use bevy::math::Vec3;
 
-use super::material::{Pass, SpatialWriter};
-use super::mesh::{Finish, MeshBuilder, Vertex};
+use super::building;
 use super::shot::Optics;
-use super::{building, in_space};
 use crate::app::prelude::*;
 use crate::app::render::chunks::Chunks;
 use crate::app::render::effects::{Figure, Marker};
+use crate::app::render::model::in_space;
+use crate::app::render::model::mesh::{Finish, MeshBuilder, Vertex};
+use crate::app::render::model::{ModelWriter, Pass};
 use crate::app::render::picture::{DrawSet, Part};
 use crate::app::render::room_view::{RoomView, RoomViews};
 use crate::app::render::stale::Stale;
@@ -35,11 +36,11 @@ fn build_markers(
     panes: Query<(Entity, &Lane, Ref<Optics>, &Stale)>,
     markers: Query<(Entity, Ref<Marker>)>,
     views: RoomViews,
-    mut writer: SpatialWriter,
+    mut writer: ModelWriter,
 ) {
     let pane = panes.iter().find(|pane| *pane.1 == Lane(0));
     let Some(((pane, _, optics, stale), view)) = pane.zip(views.of(Lane(0))) else { return };
-    let are_all_due = optics.is_changed() || !stale.cells.is_empty();
+    let are_all_due = optics.is_changed() || stale.is_all || !stale.cells.is_empty();
     for (entity, marker) in markers.iter().filter(|(_, marker)| are_all_due || marker.is_changed()) {
         let mut mesh = MeshBuilder::default();
         marker.figures.iter().for_each(|figure| add_figure(&mut mesh, &view, &optics, &marker, figure));
@@ -69,7 +70,7 @@ fn add_figure(mesh: &mut MeshBuilder, view: &RoomView<'_>, optics: &Optics, mark
 fn build_overviews(
     panes: Query<(Entity, &Lane, Ref<Optics>, &Stale, &Chunks)>,
     views: RoomViews,
-    mut writer: SpatialWriter,
+    mut writer: ModelWriter,
 ) {
     for (pane, &lane, optics, stale, chunks) in &panes {
         let Some(view) = views.of(lane).filter(|_| stale.is_whole_step() || optics.is_changed()) else { continue };

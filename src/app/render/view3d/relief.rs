@@ -4,11 +4,11 @@ use bevy::math::Vec3;
 
 use super::building::{self, Masonry, PLINTH, WALL_HEIGHT};
 
-use super::in_space;
-use super::mesh::{Finish, MeshBuilder, Vertex};
-use super::outline::RoomOutline;
 use crate::app::prelude::*;
 use crate::app::render::chunks::Chunk;
+use crate::app::render::model::in_space;
+use crate::app::render::model::mesh::{Finish, MeshBuilder, Vertex};
+use crate::app::render::model::outline::RoomOutline;
 use crate::app::render::room_view::{Kind, RoomView};
 
 /// Samples a side. A sample's shape depends on its neighbours, and its sides on their shapes.

@@ -4,10 +4,11 @@ use std::f32::consts::FRAC_PI_2;
 
 use bevy::math::Vec3;
 
-use super::outline::RoomOutline;
+use super::building;
 use super::shot::{Optics, Shot};
-use super::{STOREY, building, in_space};
 use crate::app::prelude::*;
+use crate::app::render::model::outline::RoomOutline;
+use crate::app::render::model::{STOREY, in_space};
 use crate::app::render::pane::wheel_zoom;
 use crate::app::render::room_view::RoomView;
 use crate::app::render::{CameraKind, Drag};
@@ -24,7 +25,7 @@ const KEY_PAN: f32 = 0.07;
 /// In cells.
 const NEAREST: f32 = 3.5;
 const FOLLOW_DISTANCE: f32 = 13.0;
-const EYE_HEIGHT: f32 = 0.6;
+const EYE_HEIGHT: f32 = 0.85;
 /// The share of the pane that a fitted room takes, and the most points that a cell gets.
 const FILL: f32 = 0.945;
 const LARGEST_FITTED_SCALE: f32 = 112.0;
@@ -142,7 +143,7 @@ impl Rig {
         let (yaw, pitch, lowest, highest) = match self.camera {
             CameraKind::Orbit => (yaw, pitch, 0.16, 1.55),
             CameraKind::Follow => (yaw, pitch * 0.92, 0.16, 1.55),
-            CameraKind::Eye => (pose.angle + FRAC_PI_2, 0.36, -0.9, 1.3),
+            CameraKind::Eye => (gaze(view, pose) + FRAC_PI_2, 0.5, -0.9, 1.3),
         };
         self.pitch = self.pitch.clamp(lowest - pitch, highest - pitch);
         let robot = in_space(pose.point, pose.height);
@@ -179,6 +180,20 @@ impl Rig {
     }
 }
 
+/// Where the robot's eye looks, clockwise from east: the way that it is about to go, or else the first open one,
+/// beginning straight ahead.
+fn gaze(view: &RoomView<'_>, pose: Pose) -> f32 {
+    let Some(timeline) = view.timeline else { return pose.angle };
+    let step = view.step + usize::from(view.fraction > 0.5);
+    let now = timeline.at(step);
+    let coming = timeline.moves().get(step).copied().filter(|dir| !dir.is_vertical() && !view.is_blind);
+    let ways = [0, 7, 1, 6, 2, 5, 3, 4].map(|eighths| now.heading.turned(eighths));
+    let is_open = |&dir: &Dir| {
+        view.lattice.level_dirs(now.cell).contains(&dir) && timeline.log(view.lattice.step(now.cell, dir)).is_free
+    };
+    coming.or(ways.into_iter().find(is_open)).map_or(pose.angle, |dir| Vec2::from(view.lattice.unit(dir)).angle())
+}
+
 /// The nearest shot from the same direction that holds all of the room, or of the bounds where the room is secret.
 fn fit(shot: Shot, view: &RoomView<'_>, outline: Option<&RoomOutline>, rect: Rect) -> Shot {
     let [low, high] = view.extent();
@@ -188,9 +203,10 @@ fn fit(shot: Shot, view: &RoomView<'_>, outline: Option<&RoomOutline>, rect: Rec
     let corners: Vec<_> = corners.into_iter().flat_map(|at| [in_space(at, bottom), in_space(at, top)]).collect();
     let middle = corners.iter().sum::<Vec3>() / corners.len() as f32;
     let hull = outline.map_or(&corners, |outline| &outline.hull);
+    let [margin, height] = if view.scenery.is_some() { [0.55, 1.25] } else { [0.3, 0.9] };
     let rim = |&point: &Vec3| {
-        let point = point - middle + (point - middle).with_y(0.0).normalize_or_zero() * 0.3;
-        [point - Vec3::Y * building::PLINTH, point + Vec3::Y * 0.9]
+        let point = point - middle + (point - middle).with_y(0.0).normalize_or_zero() * margin;
+        [point - Vec3::Y * building::PLINTH, point + Vec3::Y * height]
     };
     let focal_length = rect.size().min_elem() / 2.0 / shot.spread;
     // Two opposite sides of the view, pushed in until each touches the room, meet where the eye belongs.

@@ -1,24 +1,14 @@
-// The 3D view's passes. Colours are sRGB throughout; those of the sheer pass are premultiplied.
+// The passes of the models. Colours are sRGB throughout; those of the sheer pass are premultiplied.
 
+#import gridrover::common::{light, inside, noise, bond, brightness}
+#import gridrover::floors::{Floor, boards, lawn, flagstones, rock}
+#ifdef FROM_ABOVE
+#import bevy_sprite::mesh2d_functions::get_world_from_local
+#import bevy_sprite::mesh2d_view_bindings::view
+#else
 #import bevy_pbr::mesh_functions::get_world_from_local
 #import bevy_pbr::mesh_view_bindings::view
-
-struct Lighting {
-    // The camera's place, and a factor on the height of walls.
-    eye: vec4<f32>,
-    // The robot's feet, and its size.
-    robot: vec4<f32>,
-    // The robot's colour, and how far the sensor's pulse has spread: 1 is no pulse.
-    accent: vec4<f32>,
-    // The backdrop's colour, and 1 if it is dark.
-    backdrop: vec4<f32>,
-    // Where haze starts, how dense it is, and the height of the floor that is shown.
-    haze: vec4<f32>,
-    // The robot's nod, blink and glance, and the playhead in steps.
-    motion: vec4<f32>,
-}
-
-@group(#{MATERIAL_BIND_GROUP}) @binding(0) var<uniform> light: Lighting;
+#endif
 
 // As `Finish` in mesh.rs.
 const PLAIN = 0;
@@ -36,6 +26,11 @@ const ARROW = 11;
 const GLOSS = 12;
 const LAMP = 13;
 const EYE = 14;
+const SHADE = 15;
+const GLOW = 16;
+const STAR = 17;
+const MASONRY = 18;
+const WATER = 19;
 
 const SUN = vec3(-0.66, 0.65, -0.38);
 
@@ -56,8 +51,14 @@ struct Fragment {
     @location(2) space: vec4<f32>,
 }
 
-fn in_world(vertex: Vertex) -> vec3<f32> {
-    return (get_world_from_local(vertex.instance) * vec4(vertex.at, 1.0)).xyz;
+// From above, heights lean up the screen, so that things show their fronts. All of it lies below the flat layers.
+fn to_clip(at: vec3<f32>) -> vec4<f32> {
+#ifdef FROM_ABOVE
+    let height = at.y - light.haze.z;
+    return view.clip_from_world * vec4(at.x, height * 0.36 - at.z, height * 8.0 - 60.0, 1.0);
+#else
+    return view.clip_from_world * vec4(at, 1.0);
+#endif
 }
 
 fn finish_of(detail: vec4<f32>) -> i32 {
@@ -79,11 +80,6 @@ fn to_outline(uv: vec2<f32>, finish: i32) -> f32 {
     return 0.5 - select(select(triangle, hexagon, finish == HEXAGON), max(a.x, a.y), finish <= SQUARE);
 }
 
-// 1 where a signed distance is negative, with an edge one pixel wide.
-fn inside(signed_distance: f32, pixel: f32) -> f32 {
-    return saturate(0.5 - signed_distance / pixel);
-}
-
 fn pixel_of(uv: vec2<f32>) -> f32 {
     return max(0.5 * (fwidth(uv.x) + fwidth(uv.y)), 1e-4);
 }
@@ -100,7 +96,7 @@ fn place_opaque(vertex: Vertex) -> Fragment {
     let from_robot = (at - light.robot.xyz) / light.robot.w;
     let faces_robot = saturate(dot(vertex.normal.xyz, normalize(vec3(0.0, 0.9, 0.0) - from_robot)) + 0.35);
     let colour = vec4(vertex.colour.rgb * lit, faces_robot);
-    return Fragment(view.clip_from_world * vec4(at, 1.0), colour, vertex.detail, vec4(from_robot, clarity(at)));
+    return Fragment(to_clip(at), colour, vertex.detail, vec4(from_robot, clarity(at)));
 }
 
 @fragment
@@ -125,13 +121,18 @@ fn shade_opaque(in: Fragment) -> @location(0) vec4<f32> {
 
 @vertex
 fn place_sheer(vertex: Vertex) -> Fragment {
-    let at = in_world(vertex);
-    var clip = view.clip_from_world * vec4(at + vec3(0.0, 0.006, 0.0), 1.0);
+    let at = vertex.at;
+    var clip = to_clip(at + vec3(0.0, 0.006, 0.0));
+#ifndef FROM_ABOVE
     // Towards the camera, so that what lies on the floor does not flicker through it from afar.
     clip.z *= 1.0002;
+#endif
     // The trail is brightest where it is fresh.
     let freshness = exp(-0.07 * max(light.motion.w - vertex.detail.z, 0.0));
-    return Fragment(clip, vertex.colour * clarity(at), vertex.detail, vec4(freshness));
+    let finish = finish_of(vertex.detail);
+    let flicker = 0.72 + 0.28 * light.visited.w + 0.07 * sin(light.sensed.w * 7.0 + at.x * 1.3 + at.z);
+    let strength = select(select(1.0, flicker, finish == GLOW), mix(light.haze.w, 1.0, freshness), finish == TRAIL);
+    return Fragment(clip, vertex.colour * clarity(at) * strength, vertex.detail, vec4(freshness));
 }
 
 // The signed distance to a sign's shape, in the square from -1 to 1.
@@ -143,6 +144,8 @@ fn to_sign(uv: vec2<f32>, finish: i32) -> f32 {
         return abs(length(uv) - 0.72) - 0.13;
     } else if finish == DIAMOND {
         return abs((a.x + a.y) * 0.707 - 0.58) - 0.07;
+    } else if finish == STAR {
+        return (sqrt(a.x) + sqrt(a.y) - 1.0) * 0.6;
     } else if finish == HOUSE {
         let roof = max((a.x - uv.y - 0.66) * 0.707, uv.y + 0.02);
         let walls = max(a.x - 0.42, abs(uv.y - 0.2) - 0.32);
@@ -167,7 +170,10 @@ fn shade_sheer(in: Fragment) -> @location(0) vec4<f32> {
         // In the dark the halo adds light, in a deeper shade of the line's colour.
         let deep = mix(in.colour.rgb, in.colour.rgb * in.colour.rgb / max(in.colour.a, 0.01), dark);
         return mix(vec4(deep, in.colour.a * (1.0 - 0.75 * dark)) * halo, core, line);
-    } else if finish == BLUR {
+    } else if finish == SHADE {
+        let within = smoothstep(vec2(0.0), vec2(0.42), 1.0 - abs(uv));
+        return in.colour * within.x * within.y;
+    } else if finish == BLUR || finish == GLOW {
         let near = saturate(1.0 - dot(uv, uv));
         return in.colour * near * near * near;
     } else if finish <= TRIANGLE {
@@ -184,12 +190,25 @@ fn place_robot(vertex: Vertex) -> Fragment {
     own.x += vertex.detail.z * light.motion.x;
     own.y -= select(0.0, vertex.detail.y * light.motion.y, finish_of(vertex.detail) == EYE);
     let world_from_robot = get_world_from_local(vertex.instance);
+#ifdef FROM_ABOVE
+    // It is seen at more of a slant than the room, to show its face.
+    let level = (world_from_robot * vec4(own.x, -own.z, 0.0, 0.0)).xy;
+    let height = (own.y - 0.3) * length(world_from_robot[0].xy);
+    let on_screen = world_from_robot[3].xy + vec2(level.x, level.y * 0.82 + height * 0.57 + 0.06);
+    let clip = view.clip_from_world * vec4(on_screen, 20.0 + own.y * 8.2 - level.y * 5.7 / light.robot.w, 1.0);
+    let turned = turn * vertex.normal.xyz;
+    let flat_normal = normalize(world_from_robot[0].xy) * turned.x - normalize(world_from_robot[1].xy) * turned.z;
+    let normal = vec3(flat_normal.x, turned.y, -flat_normal.y);
+    let to_eye = light.eye.xyz;
+#else
     let at = world_from_robot * vec4(own, 1.0);
     var clip = view.clip_from_world * at;
     // Enlarged, it would stand in the walls, so then its depth is squeezed into the nearest tenth of the range.
     clip.z = select(clip.z, mix(clip.w, clip.z, 0.1), light.robot.w > 1.2);
     let normal = (world_from_robot * vec4(turn * vertex.normal.xyz, 0.0)).xyz;
-    return Fragment(clip, vertex.colour, vec4(light.eye.xyz - at.xyz, vertex.detail.w), vec4(normal, vertex.at.y));
+    let to_eye = light.eye.xyz - at.xyz;
+#endif
+    return Fragment(clip, vertex.colour, vec4(to_eye, vertex.detail.w), vec4(normal, vertex.at.y));
 }
 
 fn robot_colour(in: Fragment) -> vec3<f32> {
@@ -217,4 +236,84 @@ fn shade_robot(in: Fragment) -> @location(0) vec4<f32> {
 @fragment
 fn shade_ghost(in: Fragment) -> @location(0) vec4<f32> {
     return vec4(mix(robot_colour(in), light.accent.rgb, 0.3), 1.0) * 0.62;
+}
+
+// A scenery's thing. Its vertex has in `uv` how far it is lit and how rough it is, and in `rise` how far it sways.
+@vertex
+fn place_thing(vertex: Vertex) -> Fragment {
+    let normal = vertex.normal.xyz;
+    let finish = finish_of(vertex.detail);
+    let wind = sin(light.sensed.w * 1.7 + vertex.at.x * 0.9 + vertex.at.z * 0.6);
+    let at = vertex.at + vec3(0.07, 0.0, 0.03) * wind * vertex.detail.z;
+    let sunny = saturate(dot(normal, vec3(-0.5, 0.8, 0.33)) * 0.62 + 0.44);
+    let shaded = vertex.colour.rgb * mix(vec3(0.5, 0.5, 0.64), vec3(1.1, 1.07, 1.0), sunny);
+    let by_day = select(shaded * brightness(at), vertex.colour.rgb * (0.86 + 0.1 * sunny + 0.14 * light.visited.w), finish == LAMP);
+    // In the dusk a thing keeps a little of its own colour.
+    let grey = dot(shaded, vec3(0.3, 0.5, 0.2));
+    let at_dusk = light.unsensed.rgb * (0.35 + 1.25 * grey) + (shaded - grey * 0.6) * 0.17;
+    let colour = mix(light.backdrop.rgb, mix(at_dusk, by_day, max(vertex.detail.x, light.visited.w)), clarity(at));
+    // Patterns lie on the top, and run along the sides.
+    let across = vec2(dot(at.xz, normalize(vec2(normal.z, -normal.x) + 1e-4)), at.y);
+    let on_face = select(across, at.xz, normal.y > 0.75);
+    return Fragment(to_clip(at), vec4(colour, 1.0), vec4(on_face, vertex.detail.yw), vec4(at, 0.0));
+}
+
+@fragment
+fn shade_thing(in: Fragment) -> @location(0) vec4<f32> {
+    let finish = finish_of(in.detail);
+    let pixel = pixel_of(in.detail.xy);
+    let is_water = finish == WATER;
+    let drift = light.sensed.w * vec2(0.3, 0.2);
+    let mottle = noise(select((in.space.xz + in.space.y * vec2(0.8, -0.9)) * 9.0, in.space.xz * vec2(1.7, 3.4) + drift, is_water));
+    let brick = bond(in.detail.xy, vec2(0.42, 0.19));
+    let masonry = brick.x * 0.2 - inside(brick.y - 0.011, pixel) * min(0.03 / pixel, 1.0) * 0.3;
+    let ripple = inside(abs(mottle - 0.18) - 0.035, pixel * 3.0) * 0.26 + mottle * 0.2;
+    let tone = 1.0 + select(mottle * in.detail.z, ripple, is_water) + select(0.0, masonry, finish == MASONRY);
+    return vec4(in.colour.rgb * tone, 1.0);
+}
+
+// A scenery's floor. Its vertex has as its colour how far it is sensed, visited and wasted, and the lay of its row.
+@vertex
+fn place_floor(vertex: Vertex) -> Fragment {
+    return Fragment(to_clip(vertex.at), vertex.colour, vertex.detail, vec4(vertex.at, clarity(vertex.at)));
+}
+
+fn floor_colour(in: Fragment, pattern: Floor, pixel: f32) -> vec4<f32> {
+    let edge = to_outline(in.detail.xy, finish_of(in.detail));
+    let lit = brightness(in.space.xyz);
+    let before = pattern.before * mix(light.unsensed.rgb, light.sensed.rgb * lit, in.colour.r);
+    // The robot wipes the cell that it is entering.
+    let visited = in.colour.g;
+    let wiped = inside(distance(in.space.xz, light.robot.xz) - 0.36 - 0.9 * visited * visited * visited, 0.08);
+    var colour = mix(before, pattern.after * light.visited.rgb * lit, max(floor(visited + 0.001), wiped * ceil(visited)));
+    // Waste is striped, so that it does not show by colour alone.
+    let stripe = inside(abs(fract((in.space.x + in.space.z) * 3.0) - 0.5) - 0.25, pixel * 4.0);
+    let waste = light.wasted.rgb * (1.0 - 0.14 * stripe) * mix(vec3(1.0), vec3(0.92, 0.62, 0.8), floor(in.colour.b + 0.01));
+    colour = mix(colour, waste, ceil(in.colour.b) * inside(0.05 - edge, pixel) * 0.88);
+    colour *= 1.0 - inside(edge - 0.012, pixel) * min(0.035 / pixel, 1.0) * 0.2;
+    return vec4(mix(light.backdrop.rgb, colour, in.space.w), 1.0);
+}
+
+@fragment
+fn shade_flat(in: Fragment) -> @location(0) vec4<f32> {
+    let pixel = pixel_of(in.space.xz);
+    return floor_colour(in, boards(in.space.xz, pixel), pixel);
+}
+
+@fragment
+fn shade_garden(in: Fragment) -> @location(0) vec4<f32> {
+    let pixel = pixel_of(in.space.xz);
+    return floor_colour(in, lawn(in.space.xz, in.colour.a, pixel), pixel);
+}
+
+@fragment
+fn shade_castle(in: Fragment) -> @location(0) vec4<f32> {
+    let pixel = pixel_of(in.space.xz);
+    return floor_colour(in, flagstones(in.space.xz, in.detail.xy, pixel), pixel);
+}
+
+@fragment
+fn shade_cave(in: Fragment) -> @location(0) vec4<f32> {
+    let pixel = pixel_of(in.space.xz);
+    return floor_colour(in, rock(in.space.xz, pixel), pixel);
 }

@@ -1,5 +1,9 @@
 //! Watching one strategy explore the chosen room.
 
+mod welcome;
+
+pub use welcome::Welcome;
+
 use crate::app::panels::gallery::{self, Gallery, Tab};
 use crate::app::panels::meter::{self, SolverPanel};
 use crate::app::panels::stage::StagePanel;
@@ -14,6 +18,7 @@ use crate::app::sim::optimum::Optimum;
 const MODE: Mode = Mode::Watch;
 
 pub(super) fn plugin(app: &mut App) {
+    app.add_plugins(welcome::plugin);
     app.add_systems(Update, stage_choices.in_set(MODE).in_set(FrameSet::Prepare));
     app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, show_explanation);
     app.add_panel(MODE, Slot::Controls, transport::panel).add_panel(MODE, Slot::Stage, show_stage);
@@ -65,8 +70,19 @@ fn show_choices(
     });
 }
 
-fn show_stage(InMut(ui): InMut<Ui>, level: Res<ChosenLevel>, mut toolbar: Toolbar, mut stage: StagePanel) {
-    toolbar.show(ui, &level.name(ui.language()));
+fn show_stage(
+    InMut(ui): InMut<Ui>,
+    level: Res<ChosenLevel>,
+    greeting: Option<Res<welcome::Greeting>>,
+    mut toolbar: Toolbar,
+    mut stage: StagePanel,
+    mut commands: Commands,
+) {
+    if greeting.is_some() {
+        welcome::show(ui, &mut commands);
+    } else {
+        toolbar.show(ui, &level.name(ui.language()));
+    }
     stage.show(ui);
 }
 
@@ -91,14 +107,20 @@ fn show_explanation(
     });
     ui.note(ui.say(&robot.driver.about()));
     meter::show(ui, &stage, &optimum);
-    if is_built_in {
-        ui.section(ui.text("rules"));
-        pseudocode::show(ui, robot, stage.step());
-        ui.section(ui.text("bound"));
+    widgets::voice_button(ui, &mut commands);
+
+    if ui.is_plain() {
+        ui.section(ui.text("room"));
+    } else {
+        if is_built_in {
+            ui.section(ui.text("rules"));
+            pseudocode::show(ui, robot, stage.step());
+            ui.section(ui.text("bound"));
+        }
+        measures::bound(ui, robot.driver, robot.hand, &level.facts.measures);
+        ui.section(ui.text("room"));
+        measures::show(ui, &level.facts);
     }
-    measures::bound(ui, robot.driver, robot.hand, &level.facts.measures);
-    ui.section(ui.text("room"));
-    measures::show(ui, &level.facts);
     let description = level.description(ui.language());
     if !description.is_empty() {
         ui.note(description);

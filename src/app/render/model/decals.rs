@@ -53,10 +53,15 @@ pub fn build(mesh: &mut MeshBuilder, view: &RoomView<'_>, looks: &[(Cell, CellLo
             stairs(mesh, view, cell, centre);
         }
         if timeline.at(0).cell == cell {
+            if view.scenery.is_some() {
+                mesh.sign(Finish::Disc, centre, 0.43, tint(palette.on_accent));
+            }
             mesh.sign(Finish::Blur, centre, 0.8, glow(palette, tint(palette.home), 0.35));
             mesh.sign(Finish::Disc, centre, 0.36, tint(palette.home));
             mesh.sign(Finish::House, centre, 0.33, tint(palette.on_accent));
-            mesh.halo(centre, 0.34, 1.3, glow(palette, tint(palette.home), 0.3));
+            if view.scenery.is_none() {
+                mesh.halo(centre, 0.34, 1.3, glow(palette, tint(palette.home), 0.3));
+            }
         }
     }
 }

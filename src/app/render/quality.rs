@@ -1,10 +1,10 @@
-//! How many pixels are rendered. It drops by itself on a slow machine, and creeps back up on a fast one.
+//! How many pixels are rendered for models. It drops by itself on a slow machine, and creeps back up on a fast one.
 
 use bevy::app::PostUpdate;
 
+use super::model::Vantage;
+use super::picture::{Compiler, DrawSet, Picture, Resolution};
 use crate::app::prelude::*;
-use crate::app::render::pane::View3d;
-use crate::app::render::picture::{Compiler, DrawSet, Picture, Resolution};
 
 /// Rendered pixels along a screen pixel. More than one smooths edges, and unlike multisampling it needs no shaders
 /// of its own, so a change never leaves a blank frame while they compile.
@@ -33,15 +33,18 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn set_resolution(
-    mut panes: Query<(&Picture, &mut Resolution), With<View3d>>,
+    mut panes: Query<(&Picture, &mut Resolution, Has<Vantage>)>,
     compiler: Res<Compiler>,
     clock: Clock,
     mut quality: ResMut<Quality>,
 ) {
-    let is_moving = !compiler.is_busy() && panes.iter().any(|(picture, _)| picture.still_frames == 0);
+    let is_moving =
+        !compiler.is_busy() && panes.iter().any(|(picture, _, has_models)| has_models && picture.still_frames == 0);
     quality.time_frame(clock.now(), is_moving);
-    for (_, mut resolution) in &mut panes {
-        *resolution = Resolution { while_moving: quality.while_moving(), at_rest: quality.at_rest() };
+    for (_, mut resolution, has_models) in &mut panes {
+        // Flat shapes smooth their own edges.
+        let smoothed = Resolution { while_moving: quality.while_moving(), at_rest: quality.at_rest() };
+        *resolution = if has_models { smoothed } else { Resolution::default() };
     }
 }
 

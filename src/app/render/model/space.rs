@@ -1,4 +1,4 @@
-//! The 3D view's world: a unit is a cell, x runs east, y up and z south.
+//! The world of the models: a unit is a cell, x runs east, y up and z south.
 
 use bevy::math::Vec3;
 

@@ -1,4 +1,4 @@
-//! What the 3D view works out once about a room that may be shown.
+//! What is worked out once, for its models, about a room that may be shown.
 
 use std::f32::consts::TAU;
 
@@ -6,6 +6,7 @@ use bevy::math::Vec3;
 
 use super::in_space;
 use crate::app::prelude::*;
+use crate::app::render::DrawSettings;
 use crate::app::render::pane::View3d;
 use crate::app::render::room_view::RoomViews;
 use crate::app::sim::{Lane, RoomFacts};
@@ -22,7 +23,7 @@ pub struct RoomOutline {
     pub hull: Vec<Vec3>,
 }
 
-/// That of the room on stage, while a 3D pane may show it.
+/// That of the room on stage, while a pane may show it as a model.
 #[derive(Resource, Default)]
 pub struct Outline(pub Option<RoomOutline>);
 
@@ -30,8 +31,11 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Outline>().add_interface_systems(InterfaceSet::Begin, trace_room);
 }
 
-fn trace_room(panes: Query<&Lane, With<View3d>>, views: RoomViews, mut outline: ResMut<Outline>) {
-    let facts = panes.iter().find_map(|&lane| views.of(lane)?.facts);
+fn trace_room(panes: Query<(&Lane, &DrawSettings, Has<View3d>)>, views: RoomViews, mut outline: ResMut<Outline>) {
+    let facts = panes
+        .iter()
+        .filter(|&(_, settings, is_3d)| is_3d || settings.scenery.is_some())
+        .find_map(|(&lane, ..)| views.of(lane)?.facts);
     if outline.0.as_ref().map(|outline| Arc::as_ptr(&outline.facts)) != facts.map(Arc::as_ptr) {
         outline.0 = facts.map(|facts| RoomOutline { facts: facts.clone(), outside: outside(facts), hull: hull(facts) });
     }

@@ -5,6 +5,7 @@ use bevy::math::Vec3;
 use bevy::mesh::{Indices, Mesh, MeshVertexAttribute, PrimitiveTopology, VertexAttributeValues};
 use bevy::render::render_resource::VertexFormat;
 
+use super::Pass;
 use crate::app::prelude::*;
 
 /// In the order of their locations in the shader.
@@ -36,6 +37,13 @@ pub enum Finish {
     Gloss,
     Lamp,
     Eye,
+    /// A soft box, light that flickers, and a spark. They fill the square too.
+    Shade,
+    Glow,
+    Star,
+    /// A scenery's, besides `Plain` and `Lamp`.
+    Masonry,
+    Water,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -75,10 +83,20 @@ pub struct MeshBuilder {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Meshes {
     pub opaque: MeshBuilder,
+    /// A scenery's, which has a shader of its own.
+    pub floor: MeshBuilder,
     /// Blended over the rest, in the order in which it was built.
     pub sheer: MeshBuilder,
     /// Blended over that.
     pub glass: MeshBuilder,
+}
+
+impl Meshes {
+    pub fn by_pass(self, scenery: Option<Scenery>) -> [(Pass, MeshBuilder); 4] {
+        let (opaque, floor) =
+            scenery.map_or((Pass::Opaque, Pass::Opaque), |scenery| (Pass::Things, Pass::Floor(scenery)));
+        [(opaque, self.opaque), (floor, self.floor), (Pass::Sheer, self.sheer), (Pass::Glass, self.glass)]
+    }
 }
 
 impl MeshBuilder {

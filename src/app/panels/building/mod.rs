@@ -1,13 +1,18 @@
 //! The user as the adversary: cells that the robot has not sensed yet can be made wall or floor.
 
+mod strokes;
+
 use bevy_egui::egui::{CursorIcon, Event as InputEvent, PointerButton};
 
-use super::MODE;
-use super::strokes::Strokes;
+pub use strokes::Strokes;
+
+use super::caption::Caption;
+use super::verdict::Outcome;
 use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effect, Figure, Lifetime, Marker};
 use crate::app::render::{Pane, Picking};
 use crate::app::sim::cells::{self, CellIndex};
+use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Cue, Ground, InRoom, Lane, Moment, Stage, Staging};
 use crate::drawing::shapes;
 
@@ -24,12 +29,12 @@ pub struct EndStroke;
 
 /// The lock on a cell that the user has tried to change too late.
 #[derive(Component)]
-pub struct Refusal;
+struct Refusal;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Strokes>().add_observer(build).add_observer(take_back).add_observer(restart);
     app.add_observer(|_: On<EndStroke>, mut strokes: ResMut<Strokes>| strokes.end_stroke());
-    app.add_interface_systems(InterfaceSet::Point, (follow_pointer, mark_pointed_cell).in_set(MODE));
+    app.add_interface_systems(InterfaceSet::Point, (follow_pointer, mark_pointed_cell));
 }
 
 /// A step that has begun has sensed its cells, and a finished room is final.
@@ -160,4 +165,34 @@ fn mark_pointed_cell(
         (!is_fixed).then(|| Marker { figures: vec![Figure::rim(field.lattice, cell, 2.5)], floor: cell.z, colour })
     });
     rim.set(pointed);
+}
+
+/// What to tell whoever builds.
+#[derive(SystemParam)]
+pub struct BuildersCaption<'w, 's> {
+    stage: Stage<'w, 's>,
+    optimum: Optimum<'w, 's>,
+    strokes: Res<'w, Strokes>,
+    refusals: Query<'w, 's, (), With<Refusal>>,
+}
+
+impl BuildersCaption<'_, '_> {
+    pub fn show(&self, ui: &mut Ui) {
+        let stage = &self.stage;
+        if let Some(outcome) = Outcome::on(stage, &self.optimum) {
+            let mut verdict = outcome.for_builder(ui.language());
+            if !self.strokes.has_built() {
+                verdict.headline = phrase!("duel-built-nothing");
+            }
+            return Caption::of_verdict(ui, &verdict).show(ui);
+        }
+        let text = match stage.robots.lead().and_then(|robot| robot.stepper.failure()) {
+            Some(cause) if stage.is_at_end() => phrase!("caption-failed", cause = cause.clone()),
+            _ if stage.is_at_end() => phrase!("duel-built-solving"),
+            _ if !self.refusals.is_empty() => phrase!("duel-fixed"),
+            _ if stage.playhead.is_playing() => phrase!("duel-build-ahead"),
+            _ => phrase!("duel-build-paused"),
+        };
+        Caption::from(ui.say(&text)).show(ui);
+    }
 }

@@ -1,0 +1,88 @@
+//! The endless run: its seed, and how far the player has come.
+
+use super::progress::{Progress, Score, key_in_endless};
+use crate::app::panels::results::paint_stars;
+use crate::app::prelude::*;
+use crate::app::scene::{AfterAsking, OpenLevel};
+use crate::app::sim::{LoadedLevel, Origin};
+
+/// A new seed has four digits, to be called across a classroom.
+const NEW_SEEDS: std::ops::Range<u32> = 1_000..10_000;
+const MOST_LISTED: usize = 12;
+
+pub fn open(seed: u32, number: u32, commands: &mut Commands) {
+    if let Some(level) = commands.or_warn(LoadedLevel::endless(seed, number)) {
+        commands.after_asking(|commands| commands.trigger(OpenLevel(level)));
+    }
+}
+
+#[derive(SystemParam)]
+pub struct RunPanel<'w, 's> {
+    progress: Res<'w, Progress>,
+    clock: Clock<'w>,
+    typed: Local<'s, Option<String>>,
+    commands: Commands<'w, 's>,
+}
+
+impl RunPanel<'_, '_> {
+    /// The moment of a click is chance enough.
+    fn new_seed(&self) -> u32 {
+        NEW_SEEDS.start + ((self.clock.now() * 1e6) as u64 % NEW_SEEDS.len() as u64) as u32
+    }
+
+    /// Of the rooms that are solved in a row from the first.
+    fn scores(&self, seed: u32) -> Vec<Score> {
+        (1..u32::MAX).map_while(|number| self.progress.best(&key_in_endless(seed, number))).collect()
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, current: &Origin) {
+        let playing = if let Origin::Endless { seed, .. } = *current { Some(seed) } else { None };
+        let mut typed = self
+            .typed
+            .take()
+            .unwrap_or_else(|| playing.or(self.progress.endless).unwrap_or_else(|| self.new_seed()).to_string());
+        ui.add_space(4.0);
+        ui.note(ui.text("endless-about"));
+        ui.section(ui.text("endless-seed"));
+        let mut is_confirmed = false;
+        ui.horizontal(|ui| {
+            let field = ui.add(
+                egui::TextEdit::singleline(&mut typed)
+                    .char_limit(10)
+                    .font(theme::bold(17.0))
+                    .margin(vec2(8.0, 4.0))
+                    .desired_width(110.0),
+            );
+            is_confirmed = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
+            if ui.button(icon::DICE_FIVE).on_hover_text(ui.text("editor-another")).clicked() {
+                typed = self.new_seed().to_string();
+            }
+        });
+        match typed.trim().parse() {
+            Ok(seed) => self.show_run(ui, seed, is_confirmed),
+            Err(_) => _ = ui.note(ui.say(&phrase!("endless-bad-seed", most = u32::MAX))),
+        }
+        *self.typed = Some(typed);
+    }
+
+    fn show_run(&mut self, ui: &mut Ui, seed: u32, is_confirmed: bool) {
+        let scores = self.scores(seed);
+        let next = scores.len() as u32 + 1;
+        if ui.primary(ui.say(&phrase!("endless-play", number = next))).clicked() || is_confirmed {
+            open(seed, next, &mut self.commands);
+        }
+        if !scores.is_empty() {
+            let stars: usize = scores.iter().map(|score| usize::from(score.stars)).sum();
+            ui.section(ui.say(&phrase!("play-stars", stars = stars, most = 3 * scores.len())));
+        }
+        for (index, score) in scores.iter().enumerate().rev().take(MOST_LISTED) {
+            let card = ui.card(false, |ui| {
+                _ = ui.label(ui.say(&phrase!("endless-score", number = index + 1, steps = score.steps)))
+            });
+            paint_stars(ui, card.rect.right_center() - vec2(28.0, 0.0), 6.0, score.stars);
+            if card.clicked() {
+                open(seed, index as u32 + 1, &mut self.commands);
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! The campaign as a map: a path through four places, on which each solved room shows its picture.
+
+use super::campaign;
+use super::progress::Progress;
+use crate::app::files::library::Item;
+use crate::app::panels::results::{paint_crown, paint_stars};
+use crate::app::panels::thumbnail::{THUMBNAIL, Thumbnails};
+use crate::app::prelude::*;
+use crate::app::render::{palette_of, scenery_name};
+use crate::app::sim::Origin;
+use crate::levels::BuiltIn;
+
+const COLUMNS: usize = 3;
+const HEADING: f32 = 30.0;
+const ROW: f32 = 68.0;
+const STOP_HEIGHT: f32 = 42.0;
+
+#[derive(SystemParam)]
+pub struct Map<'w, 's> {
+    progress: Res<'w, Progress>,
+    thumbnails: ResMut<'w, Thumbnails>,
+    /// The room that was last scrolled into view.
+    shown: Local<'s, Option<Origin>>,
+    commands: Commands<'w, 's>,
+}
+
+impl Map<'_, '_> {
+    pub fn show(&mut self, ui: &mut Ui, current: &Origin) {
+        let levels: Vec<_> = campaign::levels().enumerate().collect();
+        let stars: usize = levels
+            .iter()
+            .filter_map(|(_, level)| self.progress.best(level.id))
+            .map(|score| usize::from(score.stars))
+            .sum();
+        ui.section(ui.say(&phrase!("play-stars", stars = stars, most = 3 * levels.len())));
+        let has_moved = self.shown.replace(current.clone()).as_ref() != Some(current);
+        for (index, chapter) in levels.chunk_by(|a, b| a.1.level.scenery == b.1.level.scenery).enumerate() {
+            let scenery = chapter[0].1.level.scenery.unwrap_or(Scenery::Flat);
+            let title = ui.say(&phrase!("play-chapter", number = index + 1, place = scenery_name(scenery)));
+            let rect = self.show_chapter(ui, chapter, &title, palette_of(scenery, ui.palette()), current);
+            if has_moved && chapter.iter().any(|(_, level)| Origin::BuiltIn(level.id) == *current) {
+                ui.scroll_to_rect(rect, None);
+            }
+        }
+    }
+
+    fn show_chapter(
+        &mut self,
+        ui: &mut Ui,
+        levels: &[(usize, &'static BuiltIn)],
+        title: &str,
+        colours: &Palette,
+        current: &Origin,
+    ) -> Rect {
+        let (_, rect) =
+            ui.allocate_space(vec2(ui.available_width(), HEADING + ROW * levels.len().div_ceil(COLUMNS) as f32));
+        let ground = tint(colours.fog).lerp_to_gamma(tint(colours.visited), 0.1);
+        ui.painter().rect_filled(rect, theme::RADIUS, ground);
+        ui.painter().text(rect.min + vec2(10.0, 8.0), Align2::LEFT_TOP, title, theme::bold(13.0), Color32::WHITE);
+
+        let width = (rect.width() - 8.0) / COLUMNS as f32;
+        // The path winds, so every other row runs from the right.
+        let centre = |index: usize| {
+            let (row, along) = (index / COLUMNS, index % COLUMNS);
+            let column = if row % 2 == 0 { along } else { COLUMNS - 1 - along };
+            rect.min + vec2(4.0 + width * (column as f32 + 0.5), HEADING + 3.0 + ROW * row as f32 + STOP_HEIGHT / 2.0)
+        };
+        let path: Vec<_> = (0..levels.len()).map(centre).collect();
+        ui.painter().extend(Shape::dotted_line(&path, tint(colours.visited).gamma_multiply(0.7), 6.0, 1.4));
+        for (&(place, level), centre) in levels.iter().zip(path) {
+            let stop = Rect::from_center_size(centre, vec2((width - 14.0).min(72.0), STOP_HEIGHT));
+            self.show_stop(ui, stop, place, level, colours, Origin::BuiltIn(level.id) == *current);
+        }
+        rect
+    }
+
+    /// A room that is not solved shows only its number: a picture would give it away.
+    fn show_stop(
+        &mut self,
+        ui: &Ui,
+        rect: Rect,
+        place: usize,
+        level: &'static BuiltIn,
+        colours: &Palette,
+        is_current: bool,
+    ) {
+        let item = Item::BuiltIn(level);
+        let name = format!("{}  ·  {}", place + 1, item.name(ui.language()));
+        let response = ui.interact(rect, ui.id().with(level.id), Sense::click()).on_hover_text(&name);
+        response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, &name));
+        let painter = ui.painter();
+        let night = tint(colours.shadow).lerp_to_gamma(tint(colours.fog), if response.hovered() { 0.7 } else { 0.35 });
+        if let Some(score) = self.progress.best(level.id) {
+            painter.rect_filled(rect, theme::RADIUS, night);
+            let picture = Rect::from_center_size(
+                rect.center(),
+                vec2(1.0, THUMBNAIL[1] as f32 / THUMBNAIL[0] as f32) * (rect.width() - 8.0).min(52.0),
+            );
+            painter.image(
+                self.thumbnails.of(ui, &item),
+                picture,
+                Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)),
+                tint(colours.visited),
+            );
+            paint_stars(ui, rect.center_bottom() + vec2(0.0, 9.0), 6.0, score.stars);
+            if self.progress.has_crown(level.id) {
+                paint_crown(painter, rect.right_top() + vec2(-3.0, 1.0), 8.0);
+            }
+            widgets::outline_card(ui, &response, is_current);
+        } else {
+            let rim = if is_current {
+                Stroke::new(2.5, tint(colours.accent))
+            } else {
+                Stroke::new(1.0, tint(colours.unseen_wall))
+            };
+            painter.circle(rect.center(), 17.0, night, rim);
+            painter.text(rect.center(), Align2::CENTER_CENTER, place + 1, theme::bold(15.0), Color32::WHITE);
+            widgets::show_focus(ui, &response);
+        }
+        if response.clicked() {
+            item.open(&mut self.commands);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+//! How a tour has ended, in a headline and a sentence.
+
+use crate::app::prelude::*;
+use crate::app::sim::optimum::Optimum;
+use crate::app::sim::{Driver, LoadedLevel, RobotRef, Stage};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Verdict {
+    pub headline: Phrase,
+    pub reason: Phrase,
+}
+
+/// A tour beside the shortest that is known.
+#[derive(Clone, Copy)]
+pub struct Outcome {
+    pub steps: usize,
+    pub repeats: usize,
+    /// It may be the tour's own length.
+    pub shortest: usize,
+    pub is_proven: bool,
+}
+
+impl Outcome {
+    /// The first robot's, once it is seen to be home and there is a tour to compare it with.
+    pub fn on(stage: &Stage, optimum: &Optimum) -> Option<Self> {
+        let robot = stage.robots.lead().filter(|robot| robot.player.is_some() || stage.is_at_end())?;
+        let steps = robot.total()?;
+        let (shortest, least) = if let Some(contest) = stage.contest() {
+            (contest.outcome().offline.steps(), usize::MAX)
+        } else {
+            let finding = optimum.of(stage.settled_facts()?);
+            (finding.steps()?.min(steps), finding.lower_bound)
+        };
+        Some(Self { steps, repeats: robot.timeline.repeats(steps), shortest, is_proven: shortest <= least })
+    }
+
+    pub fn extra(self) -> usize {
+        self.steps - self.shortest
+    }
+
+    /// In the counter's numbers.
+    fn in_numbers(self, language: &str) -> Phrase {
+        let [steps, repeats, shortest] = [self.steps, self.repeats, self.shortest].map(widgets::number);
+        let ratio = widgets::ratio(language, self.steps, self.shortest);
+        let against_map = match (self.extra(), self.is_proven) {
+            (0, true) => phrase!("verdict-shortest"),
+            (0, false) => phrase!("verdict-none-found"),
+            _ => phrase!("verdict-with-map", shortest = shortest, ratio = ratio),
+        };
+        phrase!("verdict-numbers", steps = steps, repeats = repeats, against_map = against_map)
+    }
+
+    /// For the user who has drawn or built the room.
+    pub fn for_builder(self, language: &str) -> Verdict {
+        let id = match (self.extra(), self.is_proven) {
+            (0, true) => "verdict-not-tricked",
+            (0, false) => "verdict-not-seen-tricked",
+            (_, true) => "verdict-tricked",
+            (_, false) => "verdict-tricked-at-least",
+        };
+        Verdict { headline: phrase!(id, extra = self.extra()), reason: self.in_numbers(language) }
+    }
+
+    pub fn against_adversary(self, walker: &Driver, language: &str) -> Verdict {
+        let id = match (self.extra(), walker) {
+            (0, _) => "verdict-adversary-loses",
+            (_, Driver::Player) => "verdict-adversary-beats-you",
+            _ => "verdict-adversary-wins",
+        };
+        Verdict { headline: phrase!(id, extra = self.extra()), reason: self.in_numbers(language) }
+    }
+
+    pub fn in_level(self, level: &LoadedLevel, walker: &Driver, language: &str) -> Verdict {
+        if level.is_users_own() && !matches!(walker, Driver::Recording { .. }) {
+            return self.for_builder(language);
+        }
+        let headline = phrase!(if self.extra() == 0 && self.is_proven { "verdict-perfect" } else { "verdict-home" });
+        Verdict { headline, reason: self.in_numbers(language) }
+    }
+}
+
+/// Once the first robot of a race is seen to be home.
+pub fn of_race(stage: &Stage) -> Option<Verdict> {
+    let mut totals: Vec<_> = stage.robots.iter().filter_map(|robot| Some((robot.total()?, robot))).collect();
+    totals.sort_by_key(|&(steps, _)| steps);
+    let &(steps, winner) = totals.first().filter(|&&(steps, _)| steps <= stage.step())?;
+    let repeats = |robot: RobotRef<'_>| widgets::number(robot.timeline.repeats(usize::MAX));
+    let headline = match (totals.get(1), winner.driver.id()) {
+        (Some(&(next, _)), _) if next == steps => phrase!("verdict-tie"),
+        (_, "player") => phrase!("verdict-you-win"),
+        _ => phrase!("verdict-winner", name = winner.driver.name()),
+    };
+    let own = phrase!("verdict-race", steps = widgets::number(steps), repeats = repeats(winner));
+    let reason = match totals.last().filter(|&&(most, _)| most > steps && stage.is_at_end()) {
+        Some(&(_, last)) => {
+            phrase!("verdict-race.last", winner = own, name = last.driver.name(), repeats = repeats(last))
+        }
+        None => own,
+    };
+    Some(Verdict { headline, reason })
+}

@@ -1,0 +1,175 @@
+//! Sweeps the profile of a wall, a hedge or a rim along the edge of the floor, and fills what it encloses.
+
+use bevy::math::Vec3;
+
+use super::kit::{Border, Kit};
+use super::paint::Paint;
+use super::sculptor::{SHADE, SHADOW, Sculptor, scramble, seed_of};
+use super::survey::{Ground, Survey};
+use crate::app::prelude::*;
+use crate::app::render::model::in_space;
+use crate::app::render::model::mesh::Meshes;
+
+/// How far the ground reaches down below the floor.
+const DEPTH: f32 = 0.42;
+
+/// A border along one side of an open cell.
+#[derive(Clone, Copy)]
+struct Stretch {
+    border: &'static Border,
+    /// From the floor into it.
+    out: Vec3,
+    light: f32,
+    growth: f32,
+}
+
+impl Stretch {
+    fn at(kit: &Kit, survey: &Survey<'_>, cell: Cell, dir: Dir) -> Option<Self> {
+        let view = survey.view;
+        let next = view.lattice.step(cell, dir);
+        let (look, ground) = survey.at(next);
+        let sensed = match survey.at(cell) {
+            (_, Ground::Furnished { light }) => light,
+            (own, _) => look.sensed.min(own.sensed),
+        };
+        let is_at_back =
+            |way| view.shows_all() && view.lattice == Lattice::Square && !survey.has_floor_towards(next, way);
+        let (border, light) = match (ground, dir) {
+            (Ground::Filled { border, light }, _) if !std::ptr::eq(border, kit.wall) => (border, light),
+            (Ground::Wall, Dir::N) if is_at_back([0, -1]) => (kit.back_wall.unwrap_or(kit.wall), sensed),
+            (Ground::Wall, Dir::W) if is_at_back([-1, 0]) => (kit.back_wall.unwrap_or(kit.wall), sensed),
+            (Ground::Wall | Ground::Filled { .. }, _) => (kit.wall, sensed),
+            _ => return None,
+        };
+        Some(Self { border, out: in_space(view.lattice.unit(dir), 0.0), light, growth: survey.growth(light) })
+    }
+
+    /// The one that carries on from an end, found by going round the corner through what is blocked.
+    fn beyond(kit: &Kit, survey: &Survey<'_>, cell: Cell, dir: Dir, end: usize) -> Option<Self> {
+        let lattice = survey.view.lattice;
+        let (mut cell, mut dir) = (lattice.step(cell, dir), dir.reverse());
+        for _ in 0..lattice.cells_at_a_corner() {
+            let dirs = lattice.level_dirs(cell);
+            let turn = if end == 0 { 1 } else { dirs.len() - 1 };
+            dir = dirs[(dirs.iter().position(|&other| other == dir)? + turn) % dirs.len()];
+            (cell, dir) = (lattice.step(cell, dir), dir.reverse());
+            if survey.at(cell).1.is_open() {
+                return Self::at(kit, survey, cell, dir);
+            }
+        }
+        None
+    }
+
+    /// How far its shadow reaches over the floor.
+    fn shadow_width(self) -> f32 {
+        (0.1 + self.border.height() * self.growth * (0.18 + (-self.out.dot(SHADOW)).max(0.0))).min(0.5)
+    }
+}
+
+fn depth(lattice: Lattice) -> f32 {
+    if lattice.has_floors() { DEPTH / 3.0 } else { DEPTH }
+}
+
+/// Builds what stands on each side of an open cell.
+pub fn surround(meshes: &mut Meshes, kit: &Kit, survey: &Survey<'_>, cell: Cell) {
+    let lattice = survey.view.lattice;
+    for &dir in lattice.level_dirs(cell) {
+        let ends = lattice.side(cell, dir).map(|end| in_space(end, cell.z as f32));
+        let beyond = survey.at(lattice.step(cell, dir)).1;
+        if let Some(stretch) = Stretch::at(kit, survey, cell, dir) {
+            let joins = [0, 1].map(|end| Stretch::beyond(kit, survey, cell, dir, end));
+            let foot = if matches!(beyond, Ground::Wall) { -depth(lattice) } else { 0.0 };
+            sweep(meshes, kit, stretch, ends, joins, foot);
+            if matches!(survey.at(cell).1, Ground::Floor) {
+                let mut sculptor =
+                    Sculptor::new(meshes, cell.on_floor(dir as i32), ends[0].midpoint(ends[1]), stretch.light);
+                sculptor.face(-stretch.out);
+                sculptor.squash(stretch.growth);
+                (stretch.border.adorn)(&mut sculptor, cell.x + cell.y);
+            }
+        } else if matches!(beyond, Ground::Unknown) {
+            let mut sculptor = Sculptor::in_world(meshes, ends[0].y, survey.at(cell).0.sensed);
+            drop_from(&mut sculptor, ends, ends[0].y - depth(lattice), kit.foundation);
+        }
+    }
+}
+
+/// An upright face that hangs from a line down to a height, and is seen from outside a cell that has the line as a
+/// clockwise side.
+fn drop_from(sculptor: &mut Sculptor<'_>, [a, b]: [Vec3; 2], to: f32, paint: Paint) {
+    sculptor.facet(&[a, b, b.with_y(to), a.with_y(to)], paint);
+}
+
+/// Always the same for the same place, so that two stretches meet.
+fn stray(at: Vec3) -> Vec3 {
+    let seed = seed_of(Cell {
+        x: (at.x * 16.0 + 0.37).floor() as i32,
+        y: (at.z * 16.0 + 0.37).floor() as i32,
+        z: (at.y * 16.0) as i32,
+    });
+    Vec3::from([0, 1, 2].map(|axis| scramble(seed ^ axis) - 0.5))
+}
+
+fn sweep(meshes: &mut Meshes, kit: &Kit, stretch: Stretch, ends: [Vec3; 2], joins: [Option<Stretch>; 2], foot: f32) {
+    let Stretch { border, out, growth, light } = stretch;
+    let mitres = joins.map(|join| join.map_or(out, |other| (out + other.out) / (1.0 + out.dot(other.out))));
+    let point = |end: usize, &(away, height, _): &(f32, f32, Paint)| {
+        let at = ends[end] + mitres[end] * away + Vec3::Y * height * growth;
+        if height > border.filling.0 && border.unevenness > 0.0 {
+            at + stray(at) * border.unevenness * growth
+        } else {
+            at
+        }
+    };
+    let ground = ends[0].y;
+    let Some(last) = border.profile.last() else { return };
+
+    // Dusk gives way to light along the stretch, not at a seam.
+    let lights = joins.map(|join| join.map_or(light, |other| other.light.midpoint(light)));
+    let mut sculptor = Sculptor::in_world(meshes, ground, light);
+    for pair in border.profile.windows(2) {
+        let corners = [point(0, &pair[0]), point(1, &pair[0]), point(1, &pair[1]), point(0, &pair[1])];
+        sculptor.facet_lit(&corners, |corner| lights[usize::from(corner == 1 || corner == 2)], pair[0].2);
+    }
+    let back = [0, 1].map(|end| point(end, last));
+    drop_from(&mut sculptor, back, ground, last.2);
+    if foot < 0.0 {
+        drop_from(&mut sculptor, back.map(|end| end.with_y(ground)), ground + foot, kit.foundation);
+    }
+    for (end, join) in joins.into_iter().enumerate() {
+        if join.is_none_or(|other| other.border.height() * other.growth < border.height() * growth) {
+            let mut cut: Vec<_> = border.profile.iter().map(|place| point(end, place)).collect();
+            cut.extend([back[end].with_y(ground + foot), ends[end].with_y(ground + foot)]);
+            if end == 1 {
+                cut.reverse();
+            }
+            sculptor.facet(&cut, last.2);
+        }
+    }
+
+    let widths = joins.map(|join| join.unwrap_or(stretch).shadow_width().midpoint(stretch.shadow_width()));
+    meshes.sheer.fade(ends, [0, 1].map(|end| ends[end] - mitres[end] * widths[end]), SHADE);
+}
+
+/// The top of a cell within a border, and its sides where it meets nothing.
+pub fn fill(meshes: &mut Meshes, survey: &Survey<'_>, cell: Cell, border: &'static Border, light: f32) {
+    let lattice = survey.view.lattice;
+    let growth = survey.growth(light);
+    let (height, paint) = border.filling;
+    let place = |point| in_space(point, cell.z as f32) + Vec3::Y * height * growth;
+    let centre = in_space(lattice.centre(cell), cell.z as f32);
+
+    let mut sculptor = Sculptor::in_world(meshes, centre.y, light);
+    let mut corners: Vec<_> = lattice.corners(cell).map(place).collect();
+    corners.reverse();
+    sculptor.facet(&corners, paint);
+    for &dir in lattice.level_dirs(cell) {
+        if matches!(survey.at(lattice.step(cell, dir)).1, Ground::Wall | Ground::Unknown) {
+            drop_from(&mut sculptor, lattice.side(cell, dir).map(place), centre.y - depth(lattice), paint.toned(0.8));
+        }
+    }
+
+    let mut sculptor = Sculptor::new(meshes, cell, centre, light);
+    sculptor.squash(growth);
+    sculptor.place([0.0, height, 0.0], 0.0, 1.0, border.plant);
+}

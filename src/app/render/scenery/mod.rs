@@ -1,0 +1,104 @@
+//! Rooms as places. A scenery is a [`Kit`] of walls, furnishings and litter, from which any room on any lattice is
+//! built. Both views show the same meshes.
+#![expect(clippy::unreadable_literal, reason = "colours are written as on the web")]
+
+mod border;
+mod castle;
+mod cave;
+mod flat;
+mod garden;
+mod kit;
+mod paint;
+mod sculptor;
+mod survey;
+#[cfg(test)]
+mod tests;
+mod things;
+
+use bevy::math::Vec3;
+use kit::Kit;
+use sculptor::Sculptor;
+use survey::{Ground, Survey};
+pub use things::LARGEST_THING;
+
+use super::chunks::Chunk;
+use super::model::mesh::Meshes;
+use super::model::outline::RoomOutline;
+use super::model::{decals, in_space};
+use super::room_view::{CellLook, RoomView};
+use crate::app::prelude::*;
+use crate::palette::LIGHT;
+
+const fn kit_of(scenery: Scenery) -> &'static Kit {
+    match scenery {
+        Scenery::Flat => &flat::KIT,
+        Scenery::Garden => &garden::KIT,
+        Scenery::Castle => &castle::KIT,
+        Scenery::Cave => &cave::KIT,
+    }
+}
+
+/// A scenery's colours, before the backdrop of a theme.
+pub fn palette_of(scenery: Scenery, theme: &Palette) -> &'static Palette {
+    const fn on_paper(scenery: Scenery) -> Palette {
+        Palette { backdrop: LIGHT.backdrop, ..kit_of(scenery).palette }
+    }
+    static ON_PAPER: [Palette; 4] =
+        [on_paper(Scenery::Flat), on_paper(Scenery::Garden), on_paper(Scenery::Castle), on_paper(Scenery::Cave)];
+    if theme.is_dark { &kit_of(scenery).palette } else { &ON_PAPER[scenery as usize] }
+}
+
+/// How far from the robot the picture can change, in cells. A thing lights up all at once, and in a room that is not
+/// shown whole, a wall turns out to be a thing when the robot has been all round it.
+pub fn reach_of_change(view: &RoomView<'_>) -> i32 {
+    LARGEST_THING + if view.shows_all() { 0 } else { survey::MARGIN + 1 }
+}
+
+pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline>, chunk: Chunk) -> Meshes {
+    let kit = kit_of(scenery);
+    let survey = Survey::of(kit, view, outline, chunk);
+    let mut meshes = Meshes::default();
+    for cell in chunk.cells() {
+        let (look, ground) = survey.at(cell);
+        let centre = in_space(view.lattice.centre(cell), cell.z as f32);
+        match ground {
+            Ground::Floor => {
+                meshes.floor.tile(view.lattice, cell, floor_state(cell, look));
+                if look.visited < 1.0 {
+                    let mut sculptor = Sculptor::new(&mut meshes, cell, centre, look.sensed);
+                    sculptor.squash((1.0 - look.visited) * survey.growth(look.sensed));
+                    (kit.litter)(&mut sculptor);
+                }
+            }
+            Ground::Furnished { light } => {
+                meshes.floor.tile(view.lattice, cell, floor_state(cell, CellLook { sensed: light, ..look }))
+            }
+            Ground::Loose => {
+                meshes.floor.tile(view.lattice, cell, floor_state(cell, look));
+                let mut sculptor = Sculptor::new(&mut meshes, cell, centre, look.sensed);
+                sculptor.squash(survey.growth(1.0));
+                (kit.loose_wall)(&mut sculptor);
+            }
+            Ground::Filled { border, light } => border::fill(&mut meshes, &survey, cell, border, light),
+            Ground::Wall | Ground::Unknown => {}
+        }
+        if ground.is_open() {
+            border::surround(&mut meshes, kit, &survey, cell);
+        }
+    }
+    for thing in survey.furniture() {
+        let mut sculptor = Sculptor::new(&mut meshes, thing.first, thing.centre, thing.light);
+        sculptor.face(Vec3::new(thing.front.x, 0.0, thing.front.y));
+        (kit.furnish)(&mut sculptor, thing.size);
+    }
+    let looks: Vec<_> = chunk.cells().map(|cell| (cell, survey.at(cell).0)).collect();
+    decals::build(&mut meshes.sheer, view, &looks);
+    meshes
+}
+
+/// What the floor's shader reads in place of a colour.
+fn floor_state(cell: Cell, look: CellLook) -> Color32 {
+    let byte = |share: f32| (share * 255.0) as u8;
+    let waste = f32::from(look.repeats) / 2.0;
+    Color32::from_rgba_premultiplied(byte(look.sensed), byte(look.visited), byte(waste), byte((cell.y & 1) as f32))
+}

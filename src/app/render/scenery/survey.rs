@@ -1,0 +1,193 @@
+//! What each cell in and round a chunk is to become.
+
+use bevy::math::Vec3;
+
+use super::kit::{Border, Kit};
+use super::sculptor::{scramble, seed_of};
+use super::things::{self, Obstacle};
+use crate::app::prelude::*;
+use crate::app::render::Sight;
+use crate::app::render::chunks::Chunk;
+use crate::app::render::draw_settings::Subject;
+use crate::app::render::model::in_space;
+use crate::app::render::model::outline::RoomOutline;
+use crate::app::render::room_view::{CellLook, Kind, RoomView};
+use crate::drawing::shapes::{block, contains};
+
+/// How many cells round a chunk bear on its walls.
+pub const MARGIN: i32 = 2;
+/// A wall up to this thickness is drawn solid. Of a thicker one, only the edge is.
+const THICKEST_PARTITION: i32 = 2;
+const LOOKED_AT: i32 = MARGIN + THICKEST_PARTITION;
+const UNKNOWN: CellLook = CellLook { kind: Kind::Unknown, sensed: 0.0, visited: 0.0, repeats: 0 };
+/// Among cubes, walls are so much lower, so that one floor does not hide the next.
+const HEIGHT_AMONG_CUBES: f32 = 0.5;
+
+#[derive(Clone, Copy)]
+pub enum Ground {
+    Unknown,
+    Floor,
+    /// Floor with a piece of furniture on it.
+    Furnished {
+        light: f32,
+    },
+    /// A wall that the user can take away.
+    Loose,
+    /// Drawn only along the floor.
+    Wall,
+    Filled {
+        border: &'static Border,
+        light: f32,
+    },
+}
+
+impl Ground {
+    /// Whether floor is drawn there.
+    pub fn is_open(self) -> bool {
+        matches!(self, Self::Floor | Self::Furnished { .. } | Self::Loose)
+    }
+}
+
+pub struct Furniture {
+    pub first: Cell,
+    pub centre: Vec3,
+    pub front: Vec2,
+    /// Its width and its depth.
+    pub size: Vec2,
+    pub light: f32,
+}
+
+pub struct Survey<'a> {
+    pub view: &'a RoomView<'a>,
+    chunk: Chunk,
+    area: [Cell; 2],
+    cells: Vec<(CellLook, Ground)>,
+    furniture: Vec<Furniture>,
+}
+
+impl<'a> Survey<'a> {
+    pub fn of(kit: &Kit, view: &'a RoomView<'a>, outline: Option<&RoomOutline>, chunk: Chunk) -> Self {
+        let around = |by: i32| [chunk.first.offset(-by, -by), chunk.last().offset(by, by)];
+        let first_guess = |cell| {
+            let look = view.look(cell);
+            let ground = match look.kind {
+                Kind::Floor => Ground::Floor,
+                Kind::Blocked if view.is_built_wall(cell) => Ground::Loose,
+                Kind::Blocked => Ground::Wall,
+                Kind::Unknown => Ground::Unknown,
+            };
+            (look, ground)
+        };
+        let area = around(LOOKED_AT);
+        let mut survey =
+            Self { view, chunk, area, cells: block(area).map(first_guess).collect(), furniture: Vec::new() };
+        if view.subject != Subject::Field {
+            survey.find_things(kit, around(MARGIN));
+        }
+        for cell in block(around(MARGIN)) {
+            let (look, Ground::Wall) = survey.at(cell) else { continue };
+            let is_enclosed =
+                view.shows_all() && !view.lattice.has_floors() && outline.is_some_and(|outline| outline.encloses(cell));
+            if is_enclosed || survey.is_in_partition(cell) {
+                let light = view.lattice.ring(cell).map(|next| survey.at(next).0.visited).fold(look.sensed, f32::max);
+                survey.set(cell, Ground::Filled { border: kit.wall, light });
+            }
+        }
+        survey
+    }
+
+    fn index(&self, cell: Cell) -> Option<usize> {
+        let [low, high] = self.area;
+        contains(self.area, cell).then(|| ((cell.y - low.y) * (high.x - low.x + 1) + cell.x - low.x) as usize)
+    }
+
+    pub fn at(&self, cell: Cell) -> (CellLook, Ground) {
+        self.index(cell).map_or((UNKNOWN, Ground::Unknown), |index| self.cells[index])
+    }
+
+    fn set(&mut self, cell: Cell, ground: Ground) {
+        if let Some(index) = self.index(cell) {
+            self.cells[index].1 = ground;
+        }
+    }
+
+    /// The pieces whose first cell is in the chunk.
+    pub fn furniture(&self) -> &[Furniture] {
+        &self.furniture
+    }
+
+    /// A factor on heights. What is shown only once it is sensed grows out of the floor.
+    pub fn growth(&self, sensed: f32) -> f32 {
+        let full = if self.view.lattice.has_floors() { HEIGHT_AMONG_CUBES } else { 1.0 };
+        full * if self.view.sight == Sight::Whole { 1.0 } else { sensed.max(0.02) }
+    }
+
+    /// Whether there is floor close behind a cell of wall, seen in this direction.
+    pub fn has_floor_towards(&self, cell: Cell, [dx, dy]: [i32; 2]) -> bool {
+        (1..=THICKEST_PARTITION).any(|far| self.at(cell.offset(dx * far, dy * far)).0.kind == Kind::Floor)
+    }
+
+    fn is_in_partition(&self, cell: Cell) -> bool {
+        let is_between =
+            |[dx, dy]: [i32; 2]| self.has_floor_towards(cell, [dx, dy]) && self.has_floor_towards(cell, [-dx, -dy]);
+        let is_floor = |dx, dy| self.at(cell.offset(dx, dy)).0.kind == Kind::Floor;
+        is_between([1, 0])
+            || is_between([0, 1])
+            || is_floor(1, 1) && is_floor(-1, -1)
+            || is_floor(1, -1) && is_floor(-1, 1)
+    }
+
+    fn find_things(&mut self, kit: &Kit, within: [Cell; 2]) {
+        let lattice = self.view.lattice;
+        let mut is_wall = vec![false; self.cells.len()];
+        for cell in block(within) {
+            let kind =
+                |cell| self.index(cell).map_or_else(|| self.view.look(cell).kind, |index| self.cells[index].0.kind);
+            let is_near_floor =
+                || [[1, 0], [0, 1], [-1, 0], [0, -1]].into_iter().any(|way| self.has_floor_towards(cell, way));
+            if !matches!(self.at(cell).1, Ground::Wall | Ground::Unknown) || !is_near_floor() {
+                continue;
+            }
+            let is_known_wall = self.index(cell).is_some_and(|index| is_wall[index]);
+            let obstacle = match (!is_known_wall).then(|| things::standing_free(lattice, cell, kind)) {
+                Some(Ok(obstacle)) => Some(obstacle),
+                walls => {
+                    walls
+                        .into_iter()
+                        .filter_map(Result::err)
+                        .flatten()
+                        .filter_map(|cell| self.index(cell))
+                        .for_each(|index| is_wall[index] = true);
+                    (kit.furnishes_walls && lattice == Lattice::Square && self.view.shows_all())
+                        .then(|| things::against_wall(cell, kind))
+                        .flatten()
+                }
+            };
+            if let Some(obstacle) = obstacle {
+                self.add(kit, &obstacle);
+            }
+        }
+    }
+
+    fn add(&mut self, kit: &Kit, obstacle: &Obstacle) {
+        let first = obstacle.cells[0];
+        let light = obstacle.cells.iter().map(|&cell| self.view.look(cell).sensed).fold(0.0, f32::max);
+        let border = (kit.border_for)(obstacle.shape, scramble(seed_of(first) ^ 5));
+        let ground = border.map_or(Ground::Furnished { light }, |border| Ground::Filled { border, light });
+        obstacle.cells.iter().for_each(|&cell| self.set(cell, ground));
+        if border.is_none() && Chunk::holding(first, 0) == self.chunk {
+            let [low, high] = obstacle.bounds;
+            let span = vec2((high.x - low.x + 1) as f32, (high.y - low.y + 1) as f32);
+            let front = obstacle.back.map_or(if span.x >= span.y { Dir::S } else { Dir::E }, Dir::reverse);
+            let size = if matches!(front, Dir::N | Dir::S) { span } else { span.yx() };
+            let [from, to] = obstacle.bounds.map(|corner| in_space(self.view.lattice.centre(corner), corner.z as f32));
+            self.furniture.push(Furniture {
+                first,
+                centre: from.midpoint(to),
+                front: Lattice::Square.unit(front).into(),
+                size,
+                light,
+            });
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! What robots are seen to do as the playhead moves. Sound and sparks answer to it.
+
+use super::player::Bumped;
+use super::{Playhead, PoseSet, Progress, Track};
+use crate::app::prelude::*;
+use crate::explore::Timeline;
+
+/// How long a robot is seen to be glad.
+const JOY_SECONDS: f64 = 2.2;
+
+#[derive(Message, Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Happening {
+    pub robot: Entity,
+    pub what: What,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum What {
+    /// It enters a cell for the first time.
+    Step(Cell),
+    /// It senses floor that is new to it.
+    Sense,
+    Waste,
+    Bump,
+    Home,
+    /// Counted from 0.
+    Star(u8),
+}
+
+/// On a robot: 0 until it is seen to be home, then rising to 1.
+#[derive(Component, Clone, Copy, Default, PartialEq)]
+pub struct Joy(pub f32);
+
+impl Joy {
+    /// How high it jumps for it, in cells.
+    pub fn leap(self) -> f32 {
+        (self.0 * 3.0 * std::f32::consts::PI).sin().abs() * 0.6 * (1.0 - self.0)
+    }
+
+    /// How far it has turned on the spot, in radians.
+    pub fn twirl(self) -> f32 {
+        egui::emath::easing::cubic_in_out((self.0 * 1.5).min(1.0)).fract() * std::f32::consts::TAU
+    }
+}
+
+/// On a robot: what was seen of it in the last frame.
+#[derive(Component, Default)]
+struct LastSeen {
+    /// The step that was complete or under way.
+    step: Option<usize>,
+    was_walking: bool,
+    home_since: Option<f64>,
+}
+
+/// Within [`FrameSet::Follow`], it writes the robots' [`Happening`]s and their [`Joy`].
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct HappeningSet;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_message::<Happening>().register_required_components::<Track, LastSeen>().add_observer(announce_bump);
+    app.add_systems(Update, announce_steps.in_set(HappeningSet).in_set(FrameSet::Follow).after(PoseSet));
+}
+
+fn announce_bump(bump: On<Bumped>, mut happenings: MessageWriter<Happening>) {
+    happenings.write(Happening { robot: bump.entity, what: What::Bump });
+}
+
+/// Only a frame's last step is announced, and a jump not at all.
+fn announce_steps(
+    mut robots: Query<(Entity, &Track, &Progress, &mut LastSeen, &mut Joy), Without<super::Parked>>,
+    playhead: Res<Playhead>,
+    clock: Clock,
+    preferences: Preferences,
+    mut happenings: MessageWriter<Happening>,
+    mut commands: Commands,
+) {
+    for (robot, Track { timeline, .. }, progress, mut seen, mut joy) in &mut robots {
+        let step = progress.step + usize::from(progress.fraction > 0.0);
+        let was_walking = std::mem::replace(&mut seen.was_walking, playhead.is_walking());
+        let is_walking = was_walking || playhead.is_walking();
+        let before = seen.step.replace(step);
+        if before.is_some_and(|before| step == before + 1 || step > before && is_walking) {
+            happenings.write_batch(happenings_at(timeline, step).map(|what| Happening { robot, what }));
+        }
+
+        if !timeline.is_homecoming(progress.step) {
+            seen.home_since = None;
+        } else if seen.home_since.is_none() {
+            let is_witnessed = is_walking && before.is_some();
+            seen.home_since = Some(if is_witnessed { clock.now() } else { f64::NEG_INFINITY });
+            happenings.write_batch(is_witnessed.then_some(Happening { robot, what: What::Home }));
+        }
+        let share = seen.home_since.map(|since| ((clock.now() - since) / JOY_SECONDS).min(1.0) as f32);
+        if share.is_some_and(|share| share < 1.0) {
+            commands.stay_awake();
+        }
+        joy.set_if_neq(Joy(share.map_or(0.0, |share| if preferences.is_motion_reduced() { 1.0 } else { share })));
+    }
+}
+
+fn happenings_at(timeline: &Timeline, step: usize) -> impl Iterator<Item = What> {
+    let [before, now] = [step - 1, step].map(|step| timeline.at(step));
+    let is_new = now.covered > before.covered;
+    let has_sensed = is_new && now.pending >= before.pending;
+    let is_waste = timeline.repeats(step) > timeline.repeats(step - 1);
+    [(is_new, What::Step(now.cell)), (has_sensed, What::Sense), (is_waste, What::Waste)]
+        .into_iter()
+        .filter_map(|(happens, what)| happens.then_some(what))
+}
