@@ -10,11 +10,11 @@ use super::harness::Harness;
 use super::platform::full_screen::is_full;
 use super::platform::{Arrival, Inbox, Job, Source, Store};
 use super::prelude::*;
-use super::render::RoomViews;
+use super::render::{DrawSettings, RoomViews};
 use super::scene::{ChosenLevel, ChosenStrategy};
 use super::sim::{Cue, Driver, Lane, Moment, Origin, Playhead, Robots};
 use super::ui::notices::Notices;
-use super::ui::settings::{Settings, Theme};
+use super::ui::settings::{Settings, Theme, Voice};
 use super::{Launch, PLUGINS};
 use crate::explore::explore;
 use crate::formats::{self, Level, TourFile};
@@ -148,7 +148,7 @@ fn a_strategy_that_does_not_fit_the_lattice_says_why() {
     let mut harness = Harness::new();
     harness.show_room(&random_room(Lattice::Hex, 20, false, 1));
     harness.click("Strategies");
-    harness.click("its reserved lane needs right angles");
+    harness.click("its lane for the way back needs squares");
     assert_eq!(harness.driver_id(), "rover");
 }
 
@@ -310,4 +310,57 @@ fn every_language_fits_every_mode_in_the_smallest_and_a_large_window() {
         }
     }
     assert!(all.is_empty(), "{all:#?}");
+}
+
+#[test]
+fn the_voice_and_the_look_are_kept_and_settings_of_version_2_open() {
+    let store = Store::in_memory();
+    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let jargon = |harness: &Harness| ["Forward mode", "Reserved", "S ≤"].map(|term| harness.find(term).is_some());
+    assert_eq!((jargon(&harness), harness.single::<DrawSettings>().scenery), ([false; 3], Some(Scenery::Castle)));
+    harness.click("Rules and formulas");
+    harness.press(Key::Y);
+    let mut harness = Harness::launch(Launch::default(), store.clone());
+    harness.frames(2);
+    assert_eq!((jargon(&harness), harness.single::<DrawSettings>().scenery), ([true; 3], None));
+
+    store.write("settings.ron", include_str!("../../tests/fixtures/store/settings-2.ron")).unwrap();
+    let settings = Harness::launch(Launch::default(), store).resource::<Settings>().clone();
+    assert_eq!((settings.voice, settings.diagram, settings.volume, settings.muted), (Voice::Paper, true, 0.25, true));
+}
+
+#[test]
+fn the_welcome_shows_a_robot_at_work_and_leads_on() {
+    for (button, mode) in
+        [("Be the robot", Mode::Play), ("Learn how", Mode::Learn), ("Draw a room", Mode::Edit), ("Garden", Mode::Watch)]
+    {
+        let mut harness = Harness::launch(Launch { is_bare: true, ..Launch::default() }, Store::in_memory());
+        harness.frames(4);
+        assert!(harness.playhead().is_playing() && harness.playhead().step() > 50 && misfits(&harness).is_empty());
+        assert_eq!(harness.single::<DrawSettings>().scenery, Some(Scenery::Flat));
+        harness.click(button);
+        assert!(harness.mode() == mode && harness.find("This robot sees only").is_none(), "{button}");
+    }
+}
+
+#[test]
+fn the_first_race_s_robots_part_ways_at_once() {
+    let mut harness = Harness::new();
+    harness.press(Key::Num2);
+    let openings = harness
+        .run(|robots: Robots| robots.iter().map(|robot| robot.timeline.moves()[..5].to_vec()).collect::<BTreeSet<_>>());
+    assert_eq!(openings.len(), 4);
+    harness.run_to_end();
+    assert!(harness.find("Rover wins!").is_some());
+}
+
+#[test]
+fn a_drawn_room_is_scored() {
+    let mut harness = Harness::new();
+    let level = Level::new("", crate::testing::rectangle(3, 2).plan());
+    harness.trigger(super::scene::EditLevel { level, origin: None });
+    pick(&mut harness, &DFS);
+    harness.act(Action::Watch);
+    harness.run_to_end();
+    harness.until(|harness| harness.find("You tricked it into 4 extra steps").is_some());
 }

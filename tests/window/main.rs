@@ -7,5 +7,6 @@ mod display;
 mod editor;
 mod exhibit;
 mod play;
+mod sound;
 mod view_3d;
 mod watch;

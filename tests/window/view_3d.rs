@@ -10,7 +10,12 @@ fn stage(frame: &RgbImage) -> RgbImage {
 }
 
 fn screenshot(display: &Display, room: &str, view: &str, step: &str) -> RgbImage {
-    let mut command = display.command(&[room, "--view", view, "--step", step, "--screenshot", "frame.png"]);
+    screenshot_as(display, room, view, step, "diagram")
+}
+
+fn screenshot_as(display: &Display, room: &str, view: &str, step: &str, look: &str) -> RgbImage {
+    let mut command =
+        display.command(&[room, "--view", view, "--step", step, "--look", look, "--screenshot", "frame.png"]);
     assert!(command.status().unwrap().success());
     stage(&image::open(display.path("frame.png")).unwrap().to_rgb8())
 }
@@ -48,5 +53,16 @@ fn a_screenshot_in_3d_shows_the_walk_on_every_lattice() {
         let colours = walked.pixels().collect::<std::collections::HashSet<_>>().len();
         assert!(visited(&walked) > 2 * visited(&at_start).max(1_000) && colours > 3_000, "{room}: {colours} colours");
         assert!(differing_pixels(&walked, &flat) > 50_000, "{room} looks as it does in 2D");
+    }
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn in_every_scenery_and_both_views_the_floor_brightens_where_the_robot_has_been() {
+    let display = Display::new();
+    let bright = |picture: &RgbImage| picture.pixels().filter(|pixel| pixel[1] > 140).count();
+    for (look, view) in ["flat", "garden", "castle", "cave"].into_iter().flat_map(|look| [(look, "2d"), (look, "3d")]) {
+        let [before, after] = ["0", "30"].map(|step| bright(&screenshot_as(&display, "thick", view, step, look)));
+        assert!(after > 3 * before && after > 30_000, "{look} in {view}: {before}, then {after}");
     }
 }

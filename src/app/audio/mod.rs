@@ -113,7 +113,7 @@ fn keep_bed(
             *kept = Some((scenery, clock.now()));
         }
         Some((bed, &Bed(scenery), None, false)) => {
-            _ = commands.entity(bed).insert(Job::at_once(move || Loops(sounds::bed(scenery))))
+            _ = commands.entity(bed).insert(Job::at_once(move || Loops(sounds::bed(scenery))));
         }
         _ => {}
     }

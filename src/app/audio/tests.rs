@@ -46,7 +46,7 @@ fn a_game_announces_each_thing_that_happens() {
     struct Log(Vec<What>);
     let mut harness = quiet_game();
     let note = |mut happenings: MessageReader<Happening>, mut log: ResMut<Log>| {
-        log.0.extend(happenings.read().map(|it| it.what))
+        log.0.extend(happenings.read().map(|it| it.what));
     };
     harness.app.init_resource::<Log>().add_systems(bevy::app::Last, note);
     for key in [Key::W, Key::D, Key::D, Key::A, Key::A] {

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use bevy::app::PostUpdate;
 
+use super::draw_settings::Bounds;
 use super::picture::DrawSet;
 use super::{DrawSettings, PREVIEW_LANE, Pane, Preview, Reachable};
 use crate::app::prelude::*;
@@ -41,7 +42,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn find_stale(
-    mut panes: Query<(&Lane, Ref<DrawSettings>, &mut LastShown, &mut Stale)>,
+    mut panes: Query<(&Lane, Ref<DrawSettings>, Ref<Bounds>, &mut LastShown, &mut Stale)>,
     robots: Query<(Entity, &Lane, Ref<Progress>)>,
     new_previews: Query<(), Changed<Preview>>,
     new_reach: Query<(), Changed<Reachable>>,
@@ -49,7 +50,7 @@ fn find_stale(
     index: Res<CellIndex>,
 ) {
     let has_new_reach = !new_reach.is_empty() | (lost_reach.read().count() > 0);
-    for (&lane, settings, mut last, mut stale) in &mut panes {
+    for (&lane, settings, bounds, mut last, mut stale) in &mut panes {
         let robot = robots.iter().find(|robot| *robot.1 == lane);
         let now = robot.as_ref().map(|(robot, _, progress)| (*robot, progress.step));
         let before = std::mem::replace(&mut last.0, now);
@@ -61,7 +62,10 @@ fn find_stale(
         };
         let has_moved = robot.is_some_and(|(.., progress)| progress.is_changed());
         *stale = Stale {
-            is_all: settings.is_changed() || is_other_robot || cells.is_none(),
+            is_all: settings.is_changed()
+                || settings.is_blind && bounds.is_changed()
+                || is_other_robot
+                || cells.is_none(),
             cells: cells.unwrap_or_default().to_vec(),
             steps: before.zip(now).filter(|_| has_moved).map(|((_, then), (_, now))| then.min(now)..=then.max(now)),
         };

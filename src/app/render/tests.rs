@@ -12,14 +12,27 @@ use super::view3d::Optics;
 use super::*;
 use crate::app::harness::{FRAME, Harness};
 use crate::app::prelude::*;
+use crate::app::scene::OpenLevel;
 use crate::app::sim::cells::{CellIndex, CellKind, CellSensor};
 use crate::app::sim::{Cue, Lane, Moment, Playhead, Pose};
+use crate::app::sim::{LoadedLevel, Stage};
+use crate::app::ui::settings::Settings;
 use crate::grid::Room;
 use crate::testing::{random_room, rectangle, room};
 
-/// Paused at the start.
+/// Both views, as the diagram and as a place.
+const VIEWS: [(bool, Look); 4] =
+    [(false, Look::Diagram), (true, Look::Diagram), (false, Look::Place), (true, Look::Place)];
+
+/// The diagram, paused at the start.
 fn watching(room: &Room, is_3d: bool) -> Harness {
+    watching_as(room, (is_3d, Look::Diagram))
+}
+
+fn watching_as(room: &Room, (is_3d, look): (bool, Look)) -> Harness {
     let mut harness = Harness::new();
+    harness.resource_mut::<Settings>().diagram = look == Look::Diagram;
+    harness.resource_mut::<ViewSettings>().look = look;
     harness.resource_mut::<ViewSettings>().is_3d = is_3d;
     harness.show_room(room);
     harness.run_to_end();
@@ -114,15 +127,15 @@ fn the_key_for_the_other_view_keeps_the_step() {
 fn chunks_kept_up_to_date_equal_chunks_made_afresh() {
     let small = Lattice::ALL.map(|lattice| random_room(lattice, 500, true, 4));
     for (index, room) in small.iter().chain([&rectangle(130, 100)]).enumerate() {
-        for is_3d in [false, true] {
-            let mut harness = watching(room, is_3d);
+        for view in VIEWS {
+            let mut harness = watching_as(room, view);
             harness.resource_mut::<ViewSettings>().sight = Sight::ALL[index % 3];
             let last = harness.moves().len();
             for step in [0, 1, 40, 37, last / 2, last / 2 - 25, last - 9, last, 3] {
                 harness.resource_mut::<Playhead>().cue(Cue { from: Moment::Step(step), to: Moment::End });
                 for _ in 0..4 {
                     harness.frames(1);
-                    assert!(harness.run(rendered) == afresh(&mut harness), "room {index} after step {step}, {is_3d}");
+                    assert!(harness.run(rendered) == afresh(&mut harness), "room {index} after step {step}, {view:?}");
                 }
             }
         }
@@ -150,9 +163,9 @@ fn a_step_in_a_large_room_touches_few_chunks_and_a_rest_none() {
 
 #[test]
 fn a_player_sees_the_same_in_rooms_that_differ_only_out_of_sight() {
-    for is_3d in [false, true] {
+    for view in VIEWS {
         let [small, large] = [room(">../.../..."), room(">...../...#../....../.#....")].map(|room| {
-            let mut harness = watching(&room, is_3d);
+            let mut harness = watching_as(&room, view);
             [Key::Num3, Key::D].into_iter().for_each(|key| harness.press(key));
             harness.frames(60);
             assert!(harness.single::<DrawSettings>().is_blind && harness.playhead().step() == 1);
@@ -220,8 +233,8 @@ fn cameras_stop_at_rest_and_everything_goes_with_its_pane() {
             (cameras.iter().map(|camera| camera.is_active).collect::<Vec<_>>(), parts.count())
         })
     };
-    for is_3d in [false, true] {
-        let mut harness = watching(&rectangle(20, 20), is_3d);
+    for view in VIEWS {
+        let mut harness = watching_as(&rectangle(20, 20), view);
         let alone = census(&mut harness);
         assert!(alone.0 == [false] && alone.1 > 0);
         harness.act(Action::Race);
@@ -231,5 +244,112 @@ fn cameras_stop_at_rest_and_everything_goes_with_its_pane() {
             .into_iter()
             .for_each(|action| harness.act(action));
         assert_eq!(census(&mut harness), alone);
+    }
+}
+
+fn open_built_in(harness: &mut Harness, id: &str) {
+    harness.trigger(OpenLevel(LoadedLevel::built_in(crate::levels::find(id).unwrap()).unwrap()));
+}
+
+#[test]
+fn one_key_switches_to_the_diagram_which_is_usual_for_races_lessons_and_study() {
+    let mut harness = Harness::new();
+    let shown = |harness: &mut Harness| harness.run(|panes: Query<&DrawSettings>| panes.iter().next().unwrap().scenery);
+    open_built_in(&mut harness, "garden");
+    let [garden, castle] = [Some(Scenery::Garden), Some(Scenery::Castle)];
+    for (action, wanted) in [
+        (Action::Diagram, None),
+        (Action::Diagram, garden),
+        (Action::NextScenery, castle),
+        (Action::ShowLayers, None),
+        (Action::Diagram, garden),
+        (Action::Race, None),
+        (Action::Diagram, garden),
+        (Action::Learn, None),
+        (Action::Watch, garden),
+    ] {
+        harness.act(action);
+        assert_eq!(shown(&mut harness), wanted, "{action:?}");
+    }
+    open_built_in(&mut harness, "thick");
+    assert_eq!(shown(&mut harness), None);
+}
+
+#[test]
+fn every_scenery_builds_on_every_lattice_and_gives_way_in_a_huge_room() {
+    let triangles = |harness: &mut Harness| {
+        harness.run(rendered).chunks.values().map(|mesh| mesh.indices().unwrap().len() / 3).sum::<usize>()
+    };
+    for (scenery, lattice) in
+        Scenery::ALL.into_iter().flat_map(|scenery| Lattice::ALL.map(|lattice| (scenery, lattice)))
+    {
+        let mut harness = watching_as(&random_room(lattice, 200, true, 9), (true, Look::Scenery(scenery)));
+        assert!((200..40_000).contains(&triangles(&mut harness)), "{scenery:?} {lattice:?}");
+        for mesh in harness.run(rendered).chunks.values() {
+            assert!(
+                mesh.attribute(Mesh::ATTRIBUTE_POSITION)
+                    .unwrap()
+                    .as_float3()
+                    .unwrap()
+                    .as_flattened()
+                    .iter()
+                    .all(|at| at.is_finite())
+            );
+        }
+    }
+    for is_3d in [false, true] {
+        assert!(triangles(&mut watching_as(&rectangle(300, 300), (is_3d, Look::Scenery(Scenery::Garden)))) < 10_000);
+    }
+}
+
+#[test]
+fn with_reduced_motion_a_scenery_holds_still_between_steps_and_at_home() {
+    let mut harness = watching_as(&rectangle(2, 2), (true, Look::Place));
+    harness.resource_mut::<Settings>().reduced_motion = true;
+    harness.resource_mut::<Playhead>().set_steps_per_second(1);
+    harness.act(Action::PlayPause);
+    let changes = (0..140).filter(|_| {
+        harness.frames(1);
+        harness.single::<Picture>().still_frames == 0
+    });
+    assert_eq!(changes.count(), 4);
+}
+
+#[test]
+fn the_robot_s_eye_sees_only_what_is_sensed_and_looks_where_it_can_go() {
+    let mut harness = watching(&room(">..../####./....."), true);
+    harness.resource_mut::<ViewSettings>().camera = CameraKind::Eye;
+    harness.frames(2);
+    assert_eq!(harness.run(|views: RoomViews| views.of(Lane(0)).unwrap().look(Cell::new(3, 0)).kind), Kind::Unknown);
+    for step in 0..=harness.moves().len() {
+        harness.seek(step);
+        harness.frames(1);
+        let bearing = harness.single::<Optics>().bearing;
+        let faces_floor = harness.run(move |stage: Stage| {
+            let here = stage.robots.lead().unwrap().timeline.at(step).cell;
+            stage
+                .facts()
+                .unwrap()
+                .room
+                .is_free(here.offset(bearing.sin().round() as i32, -bearing.cos().round() as i32))
+        });
+        assert!(faces_floor, "{step}");
+    }
+}
+
+#[test]
+fn no_storey_of_the_campaign_s_tower_hides_another() {
+    let mut harness = watching(&rectangle(2, 2), true);
+    open_built_in(&mut harness, "c23");
+    harness.frames(40);
+    let optics = *harness.single::<Optics>();
+    let room = harness.run(|stage: Stage| stage.facts().unwrap().room.clone());
+    for cell in room.free_cells().filter(|cell| cell.z % 2 == 0) {
+        let at = harness.place_of(Lattice::Cube, cell);
+        let is_over = |floor: i32| {
+            let hit = optics.hit(at, floor as f32 * model::STOREY).unwrap();
+            room.is_free(Lattice::Cube.cell_at([hit.x, hit.z]).on_floor(floor))
+        };
+        assert!(![2, 4].into_iter().any(|floor| floor > cell.z && is_over(floor)), "{cell}");
     }
 }

@@ -23,14 +23,16 @@ pub struct LostSteps(Vec<usize>);
 
 /// On the player's robot: when its companion is to set off.
 #[derive(Component)]
-pub struct CompanionDue(f64);
+struct CompanionDue(f64);
 
 pub(super) fn plugin(app: &mut App) {
+    // A lesson goes on to its own answer instead. A robot must have sensed once before it is drawn.
+    let replay = replay_better_route.run_if(not(in_state(Mode::Learn)));
+    app.add_systems(Update, replay.after(FrameSet::Prepare).before(FrameSet::Stage));
     app.add_systems(Update, find_lost_steps.in_set(FrameSet::Compare));
 }
 
-/// For the modes in which a person's tour ends with that lesson.
-pub fn replay_better_route(
+fn replay_better_route(
     robots: Robots,
     players: Query<(&InRoom, Option<&Rating>, Option<&CompanionDue>)>,
     contests: Query<&Contest>,

@@ -1,5 +1,7 @@
 //! What robots are seen to do as the playhead moves. Sound and sparks answer to it.
 
+use std::f32::consts::{FRAC_PI_2, PI, TAU};
+
 use super::player::Bumped;
 use super::{Playhead, PoseSet, Progress, Track};
 use crate::app::prelude::*;
@@ -34,12 +36,12 @@ pub struct Joy(pub f32);
 impl Joy {
     /// How high it jumps for it, in cells.
     pub fn leap(self) -> f32 {
-        (self.0 * 3.0 * std::f32::consts::PI).sin().abs() * 0.6 * (1.0 - self.0)
+        (self.0 * 3.0 * PI).sin().abs() * 0.6 * (1.0 - self.0)
     }
 
-    /// How far it has turned on the spot, in radians.
-    pub fn twirl(self) -> f32 {
-        egui::emath::easing::cubic_in_out((self.0 * 1.5).min(1.0)).fract() * std::f32::consts::TAU
+    /// The angle of a robot that came home at `heading`. It spins once, and then looks at the user.
+    pub fn twirl(self, heading: f32) -> f32 {
+        egui::lerp(heading..=FRAC_PI_2 + TAU, egui::emath::easing::cubic_in_out((self.0 * 1.5).min(1.0)))
     }
 }
 

@@ -20,7 +20,7 @@ mod stage;
 mod staging;
 mod tick;
 
-pub use companion::{Companion, LostSteps, replay_better_route};
+pub use companion::{Companion, LostSteps};
 pub use contest::Contest;
 pub use facts::RoomFacts;
 pub use field::{Field, FinalRoom};

@@ -68,3 +68,20 @@ fn saving_keeps_links_and_permissions_and_leaves_nothing_behind() {
     assert_eq!(fs::read(&file).unwrap(), b"two");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
 }
+
+#[test]
+fn a_scenery_needs_version_2_and_a_level_without_one_stays_at_version_1() {
+    let text = include_str!("../../../tests/fixtures/levels/scenery-2.ron");
+    let level = read_as(text, ReadOptions::default()).unwrap().into_level();
+    assert_eq!((level.scenery, level_to_ron(&level).as_str()), (Some(crate::scenery::Scenery::Garden), text));
+    let plain = level_to_ron(&Level { scenery: None, ..level });
+    assert!(plain.contains("version: 1,"));
+    assert_refused(text.replace("garden", "moon"), ", line 4, column 14: this is not valid here");
+
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("a.ron");
+    fs::write(&file, text).unwrap();
+    assert_eq!(save(&file, plain.as_bytes()), Ok(()));
+    fs::write(&file, "(version: 2, slides: [])").unwrap();
+    assert!(save(&file, b"(version: 1, slides: [])").unwrap_err().is_newer_version());
+}

@@ -7,7 +7,7 @@ use crate::testing::real_map;
 fn begin_with(opened: Opened) -> Harness {
     let Opened::Unsettled(scan) = opened else { panic!("it leaves no choice") };
     let mut harness = Harness::new();
-    harness.command(|commands| open_dialog(scan, commands));
+    harness.command(|commands| open_dialog(*scan, commands));
     await_preview(&mut harness);
     harness
 }

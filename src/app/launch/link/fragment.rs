@@ -100,7 +100,7 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
             }
             (_, Some(built_in)) => put("level", Some(built_in.id.into())),
             _ if let (Mode::Play, Origin::Endless { seed, .. }) = (mode, &level.origin) => {
-                put("endless", Some(seed.to_string()))
+                put("endless", Some(seed.to_string()));
             }
             (_, None) => put("room", Some(packing::pack(&Content::Level(level.as_walked(language)))?)),
         }

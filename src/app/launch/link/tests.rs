@@ -3,7 +3,7 @@ use rand::RngExt;
 use super::*;
 use crate::app::harness::Harness;
 use crate::app::modes::learn::Course;
-use crate::app::render::{CameraKind, Overlays, Sight};
+use crate::app::render::{CameraKind, Look, Overlays, Sight};
 use crate::app::scene::{ChosenLevel, Scene};
 use crate::app::sim::{Driver, Origin, Robots, Stage};
 use crate::app::ui::notices::Notices;
@@ -44,6 +44,9 @@ fn describe(
     match mode {
         Mode::Kiosk => {}
         Mode::Learn => words.push(course.lesson().id.clone()),
+        _ if matches!(level.origin, Origin::Endless { .. }) => {
+            words.push(format!("{:?}", level.origin).replace(' ', ""));
+        }
         _ => words.push(level.as_built_in().map_or_else(own, |built_in| built_in.id.into())),
     }
     if !matches!(mode, Mode::Kiosk | Mode::Learn | Mode::Edit) {
@@ -61,6 +64,7 @@ fn describe_tour(Stage { robots, playhead, .. }: &Stage, mut view: ViewSettings)
     words.push(if playhead.is_resting() { format!("step={}", playhead.step()) } else { motion.into() });
     words.push(if view.is_3d { "3d" } else { "2d" }.into());
     words.extend((view.camera != CameraKind::Orbit).then(|| format!("{:?}", view.camera)));
+    words.extend((view.look != Look::Usual).then(|| format!("{:?}", view.look)));
     words.extend((view.sight != Sight::Whole).then(|| format!("{:?}", view.sight)));
     if view.overlays != Overlays::default() {
         let shown = view.overlays.switches().into_iter().filter(|(_, is_on)| **is_on);
@@ -139,6 +143,7 @@ fn a_bad_link_gets_a_message_and_the_default_scene() {
         ("#strategy=dfs,smart-dfs,nearest,rover,cell-explore".into(), "at most 4"),
         ("#mode=plya&level=c05".into(), "choose from watch, race, play"),
         ("#step=-1&level=thin".into(), "whole number"),
+        ("#endless=x".into(), "whole number up to"),
         ("#show=all".into(), "choose from trail"),
         ("#theme=pink".into(), "choose from dark, light"),
         ("#language=xx".into(), "choose from de, en"),
@@ -207,4 +212,20 @@ fn a_pasted_link_or_room_is_opened_and_nothing_else_changes() {
     harness.trigger(Pasted("####\n#..#\n####".into()));
     harness.frames(2);
     assert_eq!(harness.resource::<crate::app::scene::ChosenLevel>().facts.room.cells(), 2);
+}
+
+#[test]
+fn only_a_first_address_without_a_scene_gets_the_welcome() {
+    for (address, is_welcomed) in [
+        ("", true),
+        ("?theme=light&utm_source=x", true),
+        ("#view=2d", false),
+        ("#level=flat", false),
+        ("?kiosk", false),
+    ] {
+        let mut harness = Harness::new();
+        harness.command(|commands| start(address, commands));
+        harness.frames(4);
+        assert_eq!(harness.find("This robot sees only").is_some(), is_welcomed, "{address}");
+    }
 }

@@ -11,7 +11,7 @@ use crate::app::prelude::*;
 use crate::app::render::ResetCamera;
 use crate::app::scene::{Choices, ChosenStrategy, SceneOpened, next_strategy};
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{Cue, Driver, Field, Ground, Moment, Stage, Staging, replay_better_route};
+use crate::app::sim::{Cue, Driver, Field, Ground, Moment, Stage, Staging};
 
 const MODE: Mode = Mode::Duel;
 const SIZES: [usize; 4] = [24, 60, 600, 2000];
@@ -93,7 +93,7 @@ struct PausedDuel(Option<Staging>);
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Duel>().init_resource::<PausedDuel>().add_plugins(panels::plugin);
     app.add_systems(Update, (adopt_scene, stage_duel).chain().in_set(MODE).in_set(FrameSet::Prepare));
-    app.add_systems(Update, (search_when_ended, replay_better_route).chain().in_set(MODE).in_set(FrameSet::React))
+    app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React))
         .add_systems(OnExit(MODE), pause_duel);
     app.add_observer(pick_next_strategy.run_if(in_state(MODE))).add_observer(mirror.run_if(in_state(MODE)));
 }

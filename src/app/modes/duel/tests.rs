@@ -1,11 +1,11 @@
 use bevy_egui::egui::{Event, Key, Modifiers};
 
-use super::panels::Verdict;
 use super::*;
 use crate::app::Launch;
 use crate::app::files::library::Library;
 use crate::app::harness::{Harness, button};
 use crate::app::panels::transport::span_of_timeline;
+use crate::app::panels::verdict::Outcome;
 use crate::app::platform::Store;
 use crate::app::render::{self, RoomViews, ViewSettings};
 use crate::app::sim::Lane;
@@ -118,7 +118,7 @@ fn the_verdict_is_about_the_room_that_is_kept() {
     finish(&mut harness);
     assert!(
         harness
-            .find("You win! The robot took 14 extra steps: 30, where the shortest tour of your room takes 16.")
+            .find("You tricked it into 14 extra steps!\n30 steps, 14 of them repeated. With a map, 16 would do.")
             .is_some()
     );
     let cut_off = harness.run(|views: RoomViews| views.of(Lane(0)).unwrap().look(Cell::new(5, 1)).kind);
@@ -132,8 +132,9 @@ fn the_verdict_is_about_the_room_that_is_kept() {
 
 #[test]
 fn a_tour_that_is_not_proven_shortest_gives_a_verdict_of_at_least() {
-    let say = |steps, is_proven| Verdict { steps, shortest: 20, is_proven }.sentence(true).say("en");
-    assert!(say(24, false).contains("at least 4 extra steps") && say(21, true).contains("took 1 extra step:"));
+    let say =
+        |steps, is_proven| Outcome { steps, repeats: 0, shortest: 20, is_proven }.for_builder("en").headline.say("en");
+    assert!(say(24, false).contains("at least 4 extra steps") && say(21, true).contains("into 1 extra step!"));
     assert!(say(20, true).contains("wins") && !say(20, false).contains("wins"));
 }
 
@@ -172,7 +173,7 @@ fn keys_in_a_duel_leave_a_played_result_and_the_choices_of_watch_alone() {
     harness.frames(40);
     let walked = harness.moves();
     [Key::S, Key::M].into_iter().for_each(|key| harness.press(key));
-    assert!(harness.find("a ratio of").is_some());
+    assert!(harness.find("The adversary wins").is_some());
     assert_eq!((harness.moves(), choices(&harness)), (walked, before));
 }
 
@@ -274,7 +275,7 @@ fn kept_rooms_have_names_of_their_own_and_none_is_kept_twice() {
 fn nobody_wins_by_building_nothing() {
     let mut harness = building(Lattice::Square, &DFS, false);
     finish(&mut harness);
-    assert!(harness.find("You built nothing. The robot took 22 extra steps").is_some());
+    assert!(harness.find("You built nothing.\n46 steps, 22 of them repeated").is_some());
 }
 
 #[test]
@@ -293,4 +294,20 @@ fn rover_stands_in_for_the_duels_own_strategy() {
     harness.resource_mut::<ChosenStrategy>().pick(Driver::Strategy(&DFS));
     harness.press(Key::M);
     assert_eq!(harness.driver_id(), ROVER.id);
+}
+
+#[test]
+fn the_adversary_speaks_and_the_verdict_has_the_numbers_of_the_counter_in_either_voice() {
+    let mut harness = duelling();
+    harness.seek(4);
+    assert!(harness.find("“Got you!").is_some());
+    harness.run_to_end();
+    let (steps, repeats) =
+        harness.run(|stage: Stage| (stage.step(), stage.robots.lead().unwrap().timeline.repeats(stage.step())));
+    assert!(
+        harness.find(&format!("{steps} steps, {repeats} of them repeated")).is_some()
+            && harness.find("ratio").is_none()
+    );
+    harness.click("Rules and formulas");
+    assert!(harness.find("a ratio of").is_some());
 }

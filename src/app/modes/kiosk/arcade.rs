@@ -132,6 +132,8 @@ fn answer(
             arcade.focus.take_if(|_| board.is_some());
         }
         (Press::Arrow([0, -1]), Some(_), Some(_)) => arcade.focus = None,
+        // The arrow that has led here may still be held.
+        (Press::Arrow([0, _]), Some(_), Some(_)) => {}
         (Press::Arrow([dx, dy]), Some(choice), _) => {
             let all: Vec<_> = row.iter().map(|offer| offer.choice).chain(choices::languages()).collect();
             let index = all.iter().position(|&other| other == choice).unwrap_or(0) as i32;
@@ -143,7 +145,7 @@ fn answer(
             _ => {}
         },
         (Press::Button, None, Some(Board::Drawing(area))) if offers.activity() == Activity::Sketch => {
-            sketch.toggle(arcade.cursor_in(area))
+            sketch.toggle(arcade.cursor_in(area));
         }
         (Press::Button, None, Some(Board::Drawing(area))) => {
             commands.trigger(Build(arcade.cursor_in(area)));

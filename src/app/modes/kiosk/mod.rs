@@ -23,9 +23,7 @@ use crate::app::prelude::*;
 use crate::app::render::{ResetCamera, ViewSettings};
 use crate::app::scene::ShowScene;
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{
-    Cue, Driver, Field, Ground, LoadedLevel, Moment, Origin, Playhead, Staging, replay_better_route,
-};
+use crate::app::sim::{Cue, Driver, Field, Ground, LoadedLevel, Moment, Origin, Playhead, Staging};
 use crate::app::ui::settings::{ModeSettings, Overrides, Voice};
 use crate::formats::Level;
 use crate::levels;
@@ -83,10 +81,8 @@ pub(super) fn plugin(app: &mut App) {
         Slot::Stage,
         screens::show,
     );
-    app.add_systems(OnEnter(MODE), open).add_systems(
-        Update,
-        (search_when_ended, replay_better_route, keep_time).chain().in_set(MODE).in_set(FrameSet::React),
-    );
+    app.add_systems(OnEnter(MODE), open)
+        .add_systems(Update, (search_when_ended, keep_time).chain().in_set(MODE).in_set(FrameSet::React));
     app.add_interface_systems(InterfaceSet::End, notice_visitor.in_set(MODE));
     app.add_observer(reset).add_observer(play_scene).add_observer(begin);
     app.add_observer(|_: On<Touched>, clock: Clock, mut exhibit: ResMut<Exhibit>| exhibit.touched_at = clock.now());

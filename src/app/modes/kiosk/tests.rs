@@ -76,8 +76,14 @@ fn every_screen_fits_in_every_language() {
         let mut harness = exhibit(None);
         harness.size = vec2(1024.0, 640.0);
         harness.resource_mut::<Overrides>().language = Some(language);
-        let visits =
-            [Activity::Attract, Activity::Menu, Activity::Sketch, Activity::SketchTour, Activity::Duel(Kind::Corridor)];
+        let visits = [
+            Activity::Attract,
+            Activity::Menu,
+            Activity::Sketch,
+            Activity::SketchTour,
+            Activity::Build,
+            Activity::Duel(Kind::Corridor),
+        ];
         for activity in visits.into_iter().chain((0..GAMES.len()).map(Activity::Game)) {
             harness.trigger(activity);
             harness.frames(4);
@@ -94,6 +100,7 @@ fn a_bad_file_is_refused_with_its_cause() {
     for (wrong, cause) in [
         ("language: \"xx\"", "no language “xx”"),
         ("idle_seconds: 0", "idle_seconds must be"),
+        ("volume: 101", "volume must be"),
         ("playlist: [(room: Level(\"?\"))]", "scene 1"),
     ] {
         let error = Config::read("k.ron", format!("(version: 1, {wrong})").as_bytes()).unwrap_err().to_string();
@@ -161,4 +168,57 @@ fn it_stays_full_screen_on_a_smaller_display_and_keeps_no_dropped_file() {
     harness.frames(2);
     assert!(is_full(&harness.single::<Window>()) && harness.resource::<Inbox>().take().is_empty());
     assert_eq!(harness.mode(), MODE);
+}
+
+#[test]
+fn its_file_sets_the_volume_and_it_speaks_plainly() {
+    let mut harness = exhibit(Some(include_str!("../../../../tests/fixtures/store/kiosk-2.ron")));
+    harness.resource_mut::<crate::app::ui::settings::Settings>().voice = Voice::Paper;
+    assert_eq!(
+        harness.run(|preferences: Preferences| (preferences.volume(), preferences.voice())),
+        (0.2, Voice::Plain)
+    );
+}
+
+#[test]
+fn a_drag_out_of_the_drawn_room_adds_to_it_and_a_tap_takes_a_cell_away() {
+    let mut harness = exhibit(None);
+    harness.trigger(Activity::Sketch);
+    let cells = |harness: &Harness| harness.resource::<Sketch>().plan().grid.free_count();
+    let before = cells(&harness);
+    let [inside, outside] = [6, 2].map(|x| harness.place_of(Lattice::Square, Cell::new(x, 4)));
+    harness.drag(&[inside, inside.lerp(outside, 0.5), outside]);
+    assert_eq!(cells(&harness), before + 3);
+    for wanted in [before + 2, before + 3] {
+        harness.drag(&[outside]);
+        assert_eq!(cells(&harness), wanted);
+    }
+}
+
+#[test]
+fn arrows_and_one_button_work_all_of_it() {
+    let mut harness = exhibit(None);
+    let press = |harness: &mut Harness, keys: &str| {
+        let all = [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown, Key::Enter];
+        keys.chars().for_each(|key| harness.press(all["<>^vo".find(key).unwrap()]));
+    };
+    let await_text = |harness: &mut Harness, text: &str| harness.until(|harness| harness.find(text).is_some());
+
+    press(&mut harness, "oo>>v<<^");
+    await_text(&mut harness, "Three stars at first sight");
+    press(&mut harness, "o");
+    assert_eq!(activity(&mut harness), Activity::Game(1));
+    press(&mut harness, "oo");
+    assert!(harness.single::<crate::app::sim::player::Player>().hint.is_some());
+
+    press(&mut harness, "o<<o>o^^o^ovvvvvvvvvvvvo");
+    assert_eq!(activity(&mut harness), Activity::SketchTour);
+    await_text(&mut harness, "of them repeated");
+
+    press(&mut harness, "<o>>>o>ovvvvvvvvo");
+    assert!(activity(&mut harness) == Activity::Build && harness.resource::<Strokes>().has_built());
+    await_text(&mut harness, "of them repeated");
+
+    press(&mut harness, "<o<<o");
+    assert_eq!((activity(&mut harness), language(&mut harness)), (Activity::Menu, "de"));
 }

@@ -77,7 +77,7 @@ impl RunPanel<'_, '_> {
         }
         for (index, score) in scores.iter().enumerate().rev().take(MOST_LISTED) {
             let card = ui.card(false, |ui| {
-                _ = ui.label(ui.say(&phrase!("endless-score", number = index + 1, steps = score.steps)))
+                _ = ui.label(ui.say(&phrase!("endless-score", number = index + 1, steps = score.steps)));
             });
             paint_stars(ui, card.rect.right_center() - vec2(28.0, 0.0), 6.0, score.stars);
             if card.clicked() {

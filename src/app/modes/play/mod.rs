@@ -16,7 +16,7 @@ use crate::app::render::ResetCamera;
 use crate::app::scene::{ChooseLevel, ChosenLevel, SceneOpened, UnsavedWork};
 use crate::app::sim::optimum::search_when_ended;
 
-use crate::app::sim::{LoadedLevel, Origin, Rating, Stage, Staging, replay_better_route, suitable_speed};
+use crate::app::sim::{LoadedLevel, Origin, Rating, Stage, Staging, suitable_speed};
 use crate::app::ui::events::{TurnLevel, Way};
 
 const MODE: Mode = Mode::Play;
@@ -38,13 +38,11 @@ impl GamesSetAside {
         let is_same = |game: &Staging| {
             game.ground.level().is_some_and(|own| own.origin == level.origin && own.level.plan == level.level.plan)
         };
-        match self.0.iter().position(is_same) {
-            Some(index) => self.0.swap_remove(index),
-            None => {
-                let is_coached = level.is_secret() && !progress.has_finished_any();
-                Staging { is_coached, ..Staging::game(level, progress.attempts(&key_of(level))) }
-            }
+        if let Some(index) = self.0.iter().position(is_same) {
+            return self.0.swap_remove(index);
         }
+        let is_coached = level.is_secret() && !progress.has_finished_any();
+        Staging { is_coached, ..Staging::game(level, progress.attempts(&key_of(level))) }
     }
 }
 
@@ -57,10 +55,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, stage_game.in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(
         Update,
-        (name_room, search_when_ended, record_attempt, record_score, replay_better_route)
-            .chain()
-            .in_set(MODE)
-            .in_set(FrameSet::React),
+        (name_room, search_when_ended, record_attempt, record_score).chain().in_set(MODE).in_set(FrameSet::React),
     );
     app.add_systems(OnExit(MODE), pause_game).add_observer(turn_level.run_if(in_state(MODE)));
 }

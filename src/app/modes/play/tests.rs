@@ -4,12 +4,12 @@ use super::*;
 use crate::app::Launch;
 use crate::app::harness::Harness;
 use crate::app::platform::Store;
-use crate::app::render::{Kind, RoomViews};
+use crate::app::render::{DrawSettings, Kind, RoomViews, ViewSettings};
 use crate::app::sim::player::{Player, Steer};
-use crate::app::sim::rivals::Par;
-use crate::app::sim::{Lane, Robots};
+use crate::app::sim::rivals::Rivals;
+use crate::app::sim::{Lane, LostSteps, Par, Robots};
 use crate::explore::explore;
-use crate::strategies::ROVER;
+use crate::strategies::{DFS, ROVER};
 use crate::testing::{plan, rectangle, room};
 
 fn playing(room: &crate::grid::Room, store: Store) -> Harness {
@@ -28,8 +28,11 @@ fn campaign_place(harness: &mut Harness) -> Option<usize> {
     harness.run(|stage: Stage| campaign::place(stage.level().unwrap()))
 }
 
-fn best(harness: &mut Harness) -> Option<(Score, bool)> {
+fn best(harness: &mut Harness) -> Option<Score> {
     await_rivals(harness);
+    if !harness.is_steered() {
+        harness.until(Harness::has::<Rating>);
+    }
     harness.frames(2);
     harness.run(|best: BestScore| best.get())
 }
@@ -43,20 +46,165 @@ fn a_wall_costs_no_step_and_the_score_outlasts_the_window() {
     }
     assert!(harness.find("Only the way home is left").is_some());
     harness.press(Key::W);
-    let perfect = Some((Score { steps: 4, stars: 3 }, false));
+    let perfect = Some(Score { steps: 4, stars: 3 });
     assert_eq!(best(&mut harness), perfect);
     assert_eq!(best(&mut playing(&rectangle(2, 2), store)), perfect);
 }
 
 #[test]
-fn undo_marks_the_run_and_a_restart_clears_the_mark() {
-    let mut harness = playing(&rectangle(2, 1), Store::in_memory());
-    [Key::D, Key::U].into_iter().for_each(|key| harness.press(key));
-    assert_eq!(harness.moves().len(), 0);
-    [Key::D, Key::A].into_iter().for_each(|key| harness.press(key));
-    assert!(best(&mut harness).unwrap().1);
-    [Key::Backspace, Key::D, Key::A].into_iter().for_each(|key| harness.press(key));
-    assert!(!best(&mut harness).unwrap().1);
+fn three_helps_are_free_and_more_cost_the_third_star() {
+    for (helps, stars) in [(3, 3), (4, 2)] {
+        let mut harness = playing(&rectangle(2, 1), Store::in_memory());
+        [Key::H, Key::H].into_iter().for_each(|key| harness.press(key));
+        (1..helps).flat_map(|_| [Key::D, Key::U]).for_each(|key| harness.press(key));
+        assert_eq!((harness.moves().len(), harness.single::<Player>().helps), (0, helps));
+        [Key::D, Key::A].into_iter().for_each(|key| harness.press(key));
+        assert_eq!(best(&mut harness).unwrap().stars, stars);
+    }
+}
+
+fn campaign(store: Store) -> Harness {
+    Harness::launch(Launch { mode: MODE, ..Launch::default() }, store)
+}
+
+fn rows(harness: &mut Harness) -> String {
+    harness.run(|stage: Stage| stage.facts().unwrap().room.plan().rows().join("/"))
+}
+
+fn walk_as(harness: &mut Harness, entry: &'static crate::strategies::Entry) {
+    let room = harness.run(|stage: Stage| stage.facts().unwrap().room.clone());
+    explore(&room, &mut *entry.start(Hand::Left))
+        .unwrap()
+        .moves()
+        .iter()
+        .for_each(|&dir| harness.trigger(Steer::Step(dir)));
+    best(harness);
+}
+
+#[test]
+fn only_the_first_sight_wins_a_crown_and_a_scouted_room_is_turned_even_in_a_new_window() {
+    let store = Store::in_memory();
+    let mut harness = campaign(store.clone());
+    harness.press(Key::Backspace);
+    assert_eq!(rows(&mut harness), ">../...");
+    harness.press(Key::D);
+    let mut harness = campaign(store);
+    assert_eq!(rows(&mut harness), ".../..<");
+    [Key::A, Key::Backspace].into_iter().for_each(|key| harness.press(key));
+    assert_eq!(rows(&mut harness), ".v/../..");
+    walk_as(&mut harness, &ROVER);
+    assert!(best(&mut harness).unwrap().stars == 3 && !harness.resource::<Progress>().has_crown("c01"));
+
+    let mut harness = campaign(Store::in_memory());
+    walk_as(&mut harness, &ROVER);
+    assert!(harness.resource::<Progress>().has_crown("c01") && harness.find("Three stars at first sight").is_some());
+    harness.press(Key::Backspace);
+    walk_as(&mut harness, &DFS);
+    assert!(best(&mut harness).unwrap().stars == 3 && harness.resource::<Progress>().has_crown("c01"));
+}
+
+#[test]
+fn a_retry_keeps_every_campaign_room_whole_and_is_measured_against_the_map() {
+    for built_in in campaign::levels() {
+        let level = LoadedLevel::built_in(built_in).unwrap();
+        for turned in (1..8).map(|attempt| level.at_attempt(attempt)) {
+            let shape = |level: &LoadedLevel| {
+                (level.facts.measures.cells, level.facts.measures.edges, level.facts.measures.holes)
+            };
+            assert_eq!(shape(&turned), shape(&level), "{}", built_in.id);
+            assert_eq!(turned.at_attempt(0).facts.room, level.facts.room);
+        }
+    }
+    let mut harness = playing(&crate::testing::random_room(Lattice::Square, 40, true, 3), Store::in_memory());
+    harness.follow_hint();
+    harness.press(Key::Backspace);
+    walk_as(&mut harness, &ROVER);
+    assert_eq!(harness.single::<Rating>().yardstick.id(), "optimal");
+}
+
+#[test]
+fn the_better_route_walks_beside_mine_and_marks_the_steps_that_were_lost() {
+    let mut harness = playing(&rectangle(4, 3), Store::in_memory());
+    walk_as(&mut harness, &DFS);
+    harness.until(Harness::has::<LostSteps>);
+    assert!(harness.playhead().is_playing() && harness.find("+10").is_none());
+    harness.until(|harness| harness.playhead().is_resting());
+    harness.frames(2);
+    assert!(harness.find("where you lost 10 steps").is_some() && harness.find("+10").is_some());
+    harness.press(Key::Backspace);
+    assert!(harness.is_steered() && harness.run(|robots: Robots| robots.count()) == 1 && harness.find("+10").is_none());
+}
+
+#[test]
+fn the_board_holds_still_through_every_room_of_the_campaign() {
+    let mut harness = campaign(Store::in_memory());
+    for (place, built_in) in campaign::levels().enumerate() {
+        harness.resource_mut::<ViewSettings>().is_3d = place % 4 == 3;
+        harness.frames(30);
+        let (lattice, start) =
+            harness.run(|stage: Stage| (stage.facts().unwrap().room.lattice(), stage.facts().unwrap().room.start()));
+        let landmarks = |harness: &mut Harness| {
+            let floor = harness.single::<DrawSettings>().floor;
+            [start, start.offset(1, 1)].map(|cell| harness.place_of(lattice, cell.on_floor(floor)))
+        };
+        let before = landmarks(&mut harness);
+        while harness.is_steered() {
+            let is_on_first_floor = harness.single::<DrawSettings>().floor == start.z;
+            assert!(!is_on_first_floor || landmarks(&mut harness) == before, "{}", built_in.id);
+            harness.follow_hint();
+        }
+        harness.press(Key::PageDown);
+    }
+}
+
+#[test]
+fn a_hint_says_what_lies_where_it_points_and_home_too_early_is_said() {
+    let mut harness = playing(&room(".>."), Store::in_memory());
+    let mut sees = |keys: &[Key], text: &str| {
+        keys.iter().for_each(|&key| harness.press(key));
+        assert!(harness.find(text).is_some(), "{text}");
+    };
+    sees(&[Key::H], "a cell that you have not visited");
+    sees(&[Key::D, Key::H], "over your own track");
+    sees(&[Key::A], "You are home, but not done: one cell");
+    sees(&[Key::A, Key::H], "shortest way home");
+}
+
+#[test]
+fn only_the_first_game_has_a_ghost_finger() {
+    let mut harness = campaign(Store::in_memory());
+    harness.frames(2);
+    assert!(harness.find(icon::HAND_POINTING).is_some());
+    walk_as(&mut harness, &ROVER);
+    harness.press(Key::PageDown);
+    harness.frames(2);
+    assert!(harness.find(icon::HAND_POINTING).is_none());
+}
+
+#[test]
+fn an_endless_run_goes_on_from_room_to_room_and_from_window_to_window() {
+    let store = Store::in_memory();
+    let mut launch = Launch::default();
+    launch.play_endless(77).unwrap();
+    let mut harness = Harness::launch(launch, store.clone());
+    walk_as(&mut harness, &ROVER);
+    harness.click("Next room");
+    let second = rows(&mut harness);
+
+    let mut harness = campaign(store);
+    harness.click("Endless");
+    harness.click("Play room 2");
+    assert!(rows(&mut harness) == second && harness.find("Run 77").is_some());
+}
+
+#[test]
+fn progress_of_version_2_opens() {
+    let store = Store::in_memory();
+    store.write("progress.ron", include_str!("../../../../tests/fixtures/store/progress-2.ron")).unwrap();
+    let harness = campaign(store);
+    let progress = harness.resource::<Progress>();
+    assert_eq!(progress.best("endless-2026-1"), Some(Score { steps: 20, stars: 2 }));
+    assert_eq!((progress.has_crown("c01"), progress.attempts("c02"), progress.endless), (true, 3, Some(2026)));
 }
 
 #[test]
@@ -68,7 +216,7 @@ fn hints_alone_finish_a_room_on_every_lattice() {
             assert!(harness.moves().len() < 3 * room.cells(), "{room:?}");
             harness.follow_hint();
         }
-        assert!(best(&mut harness).unwrap().1);
+        assert!(best(&mut harness).unwrap().stars < 3);
     }
 }
 
@@ -94,9 +242,9 @@ fn two_rooms_that_begin_alike_look_alike() {
 fn a_click_walks_to_a_known_cell_and_a_swipe_takes_a_step() {
     let mut harness = playing(&room("...../.>.../....."), Store::in_memory());
     let position = |harness: &mut Harness| harness.run(|robots: Robots| robots.lead().unwrap().stepper.position());
-    // The camera has the robot in the middle of the stage.
-    let middle = pos2(615.0, 350.0);
-    harness.drag(&[middle + vec2(104.0, 0.0)]);
+    let middle = harness.place_of(Lattice::Square, Cell::new(1, 1));
+    let beside = harness.place_of(Lattice::Square, Cell::new(2, 1));
+    harness.drag(&[beside]);
     assert_eq!(position(&mut harness), Cell::new(2, 1));
     harness.drag(&[middle, middle + vec2(0.0, 20.0), middle + vec2(0.0, 60.0)]);
     assert_eq!(position(&mut harness), Cell::new(2, 2));
@@ -115,9 +263,9 @@ fn keys_reach_all_six_neighbours_of_a_hexagon_and_both_floors() {
         (Key::C, Dir::SE),
     ];
     for (room, keys) in [(&hexagons, &on_hexagons[..]), (&cubes, &[(Key::E, Dir::U), (Key::Q, Dir::D)])] {
-        let mut harness = playing(room, Store::in_memory());
         for &(key, dir) in keys {
-            [Key::Backspace, key].into_iter().for_each(|key| harness.press(key));
+            let mut harness = playing(room, Store::in_memory());
+            harness.press(key);
             assert_eq!(harness.moves(), [dir]);
         }
     }
@@ -130,7 +278,7 @@ fn the_campaign_goes_on_where_the_stored_progress_ends_and_stays_a_secret() {
     let mut harness = Harness::launch(Launch::default(), store);
     harness.press(Key::Num3);
     assert_eq!(campaign_place(&mut harness), Some(2));
-    assert_eq!(harness.resource::<Progress>().best("c02"), Some((Score { steps: 14, stars: 2 }, true)));
+    assert_eq!(harness.resource::<Progress>().best("c02"), Some(Score { steps: 14, stars: 2 }));
     harness.press(Key::Num1);
     assert_eq!(campaign_place(&mut harness), None);
 }
@@ -177,7 +325,7 @@ fn a_game_waits_while_another_tab_is_open() {
             harness.follow_hint();
             let game = |harness: &mut Harness| {
                 let name = harness.run(|stage: Stage| stage.level().unwrap().name("en"));
-                (name, harness.moves(), harness.single::<Player>().is_assisted, harness.is_steered())
+                (name, harness.moves(), harness.single::<Player>().helps, harness.is_steered())
             };
             let before = game(&mut harness);
             harness.act(Action::for_mode(tab));

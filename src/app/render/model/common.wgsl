@@ -63,5 +63,5 @@ fn brightness(at: vec3<f32>) -> f32 {
     let passed = joy * joy * 60.0 + joy * 8.0 - away;
     let wave = saturate(1.0 - abs(passed - 1.5) * 0.6) * (1.0 - joy) * min(joy * 20.0, 1.0);
     let is_on = max(saturate(passed * 0.5), floor(joy));
-    return mix(0.9 + 0.2 / (1.0 + 0.3 * away * away), 1.05, is_on) + 0.35 * wave;
+    return mix(0.9 + 0.2 / (1.0 + 0.3 * away * away), 1.03, is_on) + 0.35 * wave;
 }

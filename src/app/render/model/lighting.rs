@@ -13,7 +13,7 @@ use super::{STOREY, in_space};
 use crate::app::prelude::*;
 use crate::app::render::picture::{DrawSet, Picture};
 use crate::app::render::room_view::{RoomView, RoomViews};
-use crate::app::sim::{Lane, Pose};
+use crate::app::sim::{Joy, Lane, Pose};
 use crate::palette::Rgb;
 
 /// The most that the robot's head turns, in radians.
@@ -64,7 +64,7 @@ impl Lighting {
         let with = |colour: Rgb, last| Vec4::from(tint(colour).to_normalized_gamma_f32()).with_w(last);
         let palette = view.palette;
         // In a scenery the floor tells where the robot has been, so its trail may fade.
-        let old_trail = if view.scenery.is_some() { 0.16 + 0.3 * view.joy } else { 1.0 };
+        let old_trail = if view.scenery.is_some() { 0.12 + 0.3 * view.joy } else { 1.0 };
         Self {
             eye: vantage.eye.extend(vantage.wall_scale),
             robot: in_space(pose.point, pose.height).extend(vantage.robot_scale),
@@ -91,7 +91,7 @@ fn expression(view: &RoomView<'_>, pose: Pose, vantage: &Vantage) -> [f32; 3] {
     [
         (pose.gait * TAU).sin() * 0.09,
         (blink + smile + pose.lean * 10.0).min(0.85),
-        GLANCE * (vantage.yaw - pose.angle).cos(),
+        GLANCE * (vantage.yaw - Joy(view.joy).twirl(pose.angle)).cos(),
     ]
 }
 

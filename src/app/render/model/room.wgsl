@@ -161,6 +161,9 @@ fn shade_sheer(in: Fragment) -> @location(0) vec4<f32> {
     let pixel = pixel_of(uv);
     if finish == FADE {
         return in.colour * (1.0 - uv.x) * (1.0 - uv.x);
+    } else if finish == TRAIL && light.haze.w < 1.0 {
+        // In a scenery it is a thread, and no light.
+        return in.colour * inside(abs(uv.x) - 0.13, 2.0 * pixel) * 0.85;
     } else if finish == TRAIL {
         let dark = light.backdrop.w;
         let line = inside(abs(uv.x) - 0.17 - 0.04 * in.space.x, 2.0 * pixel);
@@ -250,7 +253,7 @@ fn place_thing(vertex: Vertex) -> Fragment {
     let by_day = select(shaded * brightness(at), vertex.colour.rgb * (0.86 + 0.1 * sunny + 0.14 * light.visited.w), finish == LAMP);
     // In the dusk a thing keeps a little of its own colour.
     let grey = dot(shaded, vec3(0.3, 0.5, 0.2));
-    let at_dusk = light.unsensed.rgb * (0.35 + 1.25 * grey) + (shaded - grey * 0.6) * 0.17;
+    let at_dusk = light.unsensed.rgb * (0.35 + 1.25 * grey) + (shaded - grey * 0.6) * 0.24;
     let colour = mix(light.backdrop.rgb, mix(at_dusk, by_day, max(vertex.detail.x, light.visited.w)), clarity(at));
     // Patterns lie on the top, and run along the sides.
     let across = vec2(dot(at.xz, normalize(vec2(normal.z, -normal.x) + 1e-4)), at.y);
@@ -290,7 +293,7 @@ fn floor_colour(in: Fragment, pattern: Floor, pixel: f32) -> vec4<f32> {
     let stripe = inside(abs(fract((in.space.x + in.space.z) * 3.0) - 0.5) - 0.25, pixel * 4.0);
     let waste = light.wasted.rgb * (1.0 - 0.14 * stripe) * mix(vec3(1.0), vec3(0.92, 0.62, 0.8), floor(in.colour.b + 0.01));
     colour = mix(colour, waste, ceil(in.colour.b) * inside(0.05 - edge, pixel) * 0.88);
-    colour *= 1.0 - inside(edge - 0.012, pixel) * min(0.035 / pixel, 1.0) * 0.2;
+    colour *= 1.0 - inside(edge - 0.012, pixel) * min(0.035 / pixel, 1.0) * 0.26;
     return vec4(mix(light.backdrop.rgb, colour, in.space.w), 1.0);
 }
 
@@ -309,7 +312,8 @@ fn shade_garden(in: Fragment) -> @location(0) vec4<f32> {
 @fragment
 fn shade_castle(in: Fragment) -> @location(0) vec4<f32> {
     let pixel = pixel_of(in.space.xz);
-    return floor_colour(in, flagstones(in.space.xz, in.detail.xy, pixel), pixel);
+    let edge = to_outline(in.detail.xy, finish_of(in.detail));
+    return floor_colour(in, flagstones(in.space.xz, in.detail.xy, edge, pixel), pixel);
 }
 
 @fragment

@@ -4,8 +4,8 @@ use bevy::math::Vec3;
 
 use crate::grid::Point;
 
-/// How far apart floors are drawn: more than a cube's side, so that one can see in between them.
-pub const STOREY: f32 = 1.5;
+/// How far apart floors are drawn: so much more than a cube's side that one does not hide the next.
+pub const STOREY: f32 = 2.6;
 
 /// A point of the drawing plane, at a height in floors.
 pub fn in_space([x, y]: Point, floor: f32) -> Vec3 {

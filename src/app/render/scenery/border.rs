@@ -32,8 +32,15 @@ impl Stretch {
             (_, Ground::Furnished { light }) => light,
             (own, _) => look.sensed.min(own.sensed),
         };
-        let is_at_back =
-            |way| view.shows_all() && view.lattice == Lattice::Square && !survey.has_floor_towards(next, way);
+        // A tall wall that is short, or that zigzags, would look like a row of teeth.
+        let is_at_back = |way @ [dx, dy]: [i32; 2]| {
+            let goes_on = |by: i32| {
+                survey.at(cell.offset(dy * by, dx * by)).1.is_open()
+                    && !survey.at(next.offset(dy * by, dx * by)).1.is_open()
+            };
+            let is_long = goes_on(1) && (goes_on(2) || goes_on(-1)) || goes_on(-1) && goes_on(-2);
+            view.shows_all() && view.lattice == Lattice::Square && !survey.has_floor_towards(next, way) && is_long
+        };
         let (border, light) = match (ground, dir) {
             (Ground::Filled { border, light }, _) if !std::ptr::eq(border, kit.wall) => (border, light),
             (Ground::Wall, Dir::N) if is_at_back([0, -1]) => (kit.back_wall.unwrap_or(kit.wall), sensed),
@@ -85,7 +92,7 @@ pub fn surround(meshes: &mut Meshes, kit: &Kit, survey: &Survey<'_>, cell: Cell)
                     Sculptor::new(meshes, cell.on_floor(dir as i32), ends[0].midpoint(ends[1]), stretch.light);
                 sculptor.face(-stretch.out);
                 sculptor.squash(stretch.growth);
-                (stretch.border.adorn)(&mut sculptor, cell.x + cell.y);
+                (stretch.border.adorn)(&mut sculptor, if stretch.out.z.abs() > 0.7 { cell.x } else { cell.y });
             }
         } else if matches!(beyond, Ground::Unknown) {
             let mut sculptor = Sculptor::in_world(meshes, ends[0].y, survey.at(cell).0.sensed);
@@ -149,13 +156,20 @@ fn sweep(meshes: &mut Meshes, kit: &Kit, stretch: Stretch, ends: [Vec3; 2], join
 
     let widths = joins.map(|join| join.unwrap_or(stretch).shadow_width().midpoint(stretch.shadow_width()));
     meshes.sheer.fade(ends, [0, 1].map(|end| ends[end] - mitres[end] * widths[end]), SHADE);
+    if foot < 0.0 {
+        // The room's light spills onto the ground that it stands on.
+        let near = back.map(|end| end.with_y(ground + foot));
+        let spill = tint(kit.palette.visited).gamma_multiply(0.05 + 0.13 * light).additive();
+        meshes.sheer.fade(near, [0, 1].map(|end| near[end] + mitres[end] * 0.5), spill);
+    }
 }
 
 /// The top of a cell within a border, and its sides where it meets nothing.
-pub fn fill(meshes: &mut Meshes, survey: &Survey<'_>, cell: Cell, border: &'static Border, light: f32) {
+pub fn fill(meshes: &mut Meshes, kit: &Kit, survey: &Survey<'_>, cell: Cell, border: &'static Border, light: f32) {
     let lattice = survey.view.lattice;
     let growth = survey.growth(light);
     let (height, paint) = border.filling;
+    let side = border.profile.last().map_or(paint, |&(.., side)| side);
     let place = |point| in_space(point, cell.z as f32) + Vec3::Y * height * growth;
     let centre = in_space(lattice.centre(cell), cell.z as f32);
 
@@ -164,9 +178,17 @@ pub fn fill(meshes: &mut Meshes, survey: &Survey<'_>, cell: Cell, border: &'stat
     corners.reverse();
     sculptor.facet(&corners, paint);
     for &dir in lattice.level_dirs(cell) {
-        if matches!(survey.at(lattice.step(cell, dir)).1, Ground::Wall | Ground::Unknown) {
-            drop_from(&mut sculptor, lattice.side(cell, dir).map(place), centre.y - depth(lattice), paint.toned(0.8));
-        }
+        let [from, to] = lattice.side(cell, dir).map(place);
+        // It reaches as far as the walls beside it, so that no notch is left between them.
+        let reach = match survey.at(lattice.step(cell, dir)).1 {
+            Ground::Wall if lattice.has_square_cells() => border.profile.last().map_or(0.0, |&(away, ..)| away - 0.004),
+            Ground::Wall | Ground::Unknown => 0.0,
+            _ => continue,
+        };
+        let outer = [from, to].map(|end| end + in_space(lattice.unit(dir), 0.0) * reach);
+        sculptor.facet(&[from, to, outer[1], outer[0]], paint);
+        drop_from(&mut sculptor, outer, centre.y, side);
+        drop_from(&mut sculptor, outer.map(|end| end.with_y(centre.y)), centre.y - depth(lattice), kit.foundation);
     }
 
     let mut sculptor = Sculptor::new(meshes, cell, centre, light);

@@ -9,8 +9,8 @@ use super::things::Shape;
 use crate::app::prelude::*;
 use crate::palette::{DARK, hex};
 
-const STONE: Paint = paint(0xb3a291).rough(0.14).masonry();
-const COPING: Paint = paint(0x8b8087).rough(0.14);
+const STONE: Paint = paint(0x9d8f8c).rough(0.14).masonry();
+const COPING: Paint = paint(0x6f6676).rough(0.14);
 const MARBLE: Paint = paint(0xf0ebe2).rough(0.05);
 const GOLD: Paint = paint(0xf2bd42);
 const STEEL: Paint = paint(0xc3ccd9);
@@ -23,15 +23,15 @@ const CLOTHS: [Paint; 3] = [paint(0xa8243f), paint(0x2a4aa0), paint(0x1f7a62)];
 
 pub const KIT: Kit = Kit {
     palette: Palette {
-        fog: hex(0x252d52),
-        sensed: hex(0x62729f),
-        visited: hex(0xdcc49c),
-        repeated: [hex(0xee701c), hex(0xd6461a)],
+        fog: hex(0x222a4c),
+        sensed: hex(0x4f5f8f),
+        visited: hex(0xb89a72),
+        repeated: [hex(0xf5761a), hex(0xd6461a)],
         wall: hex(0x4b4658),
         unseen_wall: hex(0x434d7a),
         wall_edge: hex(0x8b8087),
         wall_face: hex(0xb3a291),
-        trail: hex(0x3f8fe0),
+        trail: hex(0xfff3d0),
         repeat_trail: hex(0x8f2a00),
         reserved: hex(0xe4d6ff),
         text: hex(0xffffff),
@@ -56,7 +56,7 @@ static WALL: Border = Border {
     profile: &[
         (0.0, 0.0, STONE),
         (0.0, 0.5, COPING),
-        (0.04, 0.56, paint(0xa79c9a).rough(0.14)),
+        (0.04, 0.56, paint(0x847b8a).rough(0.14)),
         (0.3, 0.56, COPING),
         (0.34, 0.5, STONE),
     ],
@@ -65,7 +65,7 @@ static WALL: Border = Border {
     adorn: |s, number| {
         if number.rem_euclid(4) == 0 {
             s.place([0.0, 0.4, -0.15], 0.0, 1.0, torch);
-            s.glow([0.0, 0.0, 0.3], 1.5, FIRELIGHT, 0.26);
+            s.glow([0.0, 0.0, 0.3], 1.7, FIRELIGHT, 0.3);
         }
     },
     plant: |_| {},
@@ -93,7 +93,7 @@ static DAIS: Border = Border {
     unevenness: 0.0,
     filling: (0.17, VELVET),
     adorn: |_, _| {},
-    plant: |s| s.place([0.0; 3], 0.0, 0.75, exhibit),
+    plant: |s| s.place([0.0; 3], 0.0, 0.95, exhibit),
 };
 
 static BASIN: Border = Border {
@@ -131,19 +131,20 @@ fn banner(s: &mut Sculptor) {
 fn furnish(s: &mut Sculptor, size: Vec2) {
     let (lot, plinth) = (s.roll(), size - Vec2::splat(0.1));
     s.shadow([0.0; 3], [plinth.x, 0.45, plinth.y]);
-    s.cushion([0.0; 3], [plinth.x, 0.18, plinth.y], MARBLE);
+    s.slab([0.0; 3], [plinth.x, 0.07, plinth.y], MARBLE.toned(0.8));
+    s.slab([0.0; 3], [plinth.x - 0.12, 0.18, plinth.y - 0.12], MARBLE);
     if size.x > 1.5 {
-        s.slab([0.0, 0.18, 0.0], [plinth.x - 0.22, 0.015, plinth.y - 0.22], VELVET);
+        s.slab([0.0, 0.18, 0.0], [plinth.x - 0.3, 0.015, plinth.y - 0.3], VELVET);
     }
     s.place([0.0, 0.18, 0.0], 0.0, 1.0, |s| match (size.x as i32, size.y as i32) {
         (1, _) if lot < 0.3 => column(s),
         (_, 1) => {
             for index in 0..size.x as u8 {
-                s.place([f32::from(index) + 0.5 - size.x / 2.0, 0.0, 0.0], 0.0, 0.9, exhibit);
+                s.place([f32::from(index) + 0.5 - size.x / 2.0, 0.0, 0.0], 0.0, 1.05, exhibit);
             }
         }
-        (2, _) if lot < 0.35 => s.place([0.0; 3], 0.0, 1.7, crown),
-        (2, _) if lot < 0.7 => globe(s),
+        (2, _) if lot < 0.2 => s.place([0.0; 3], 0.0, 1.7, crown),
+        (2, _) if lot < 0.5 => globe(s),
         _ => s.place([0.0; 3], 0.0, (size.x / 2.2).min(size.y / 1.1).min(2.2), dinosaur),
     });
 }
@@ -216,7 +217,7 @@ fn globe(s: &mut Sculptor) {
 /// Two cells long.
 fn dinosaur(s: &mut Sculptor) {
     let bone = |s: &mut Sculptor, at, turn, lean, length: f32| {
-        s.lean(at, turn, lean, |s| s.turned([0.0; 3], 4, &[(0.035, 0.0), (0.025, length)], BONE))
+        s.lean(at, turn, lean, |s| s.turned([0.0; 3], 4, &[(0.035, 0.0), (0.025, length)], BONE));
     };
     let spine = [
         (-0.95, 0.2),

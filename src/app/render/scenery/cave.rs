@@ -13,15 +13,15 @@ const CRYSTALS: [Paint; 3] = [paint(0x66e6ff).glowing(), paint(0xc58cff).glowing
 
 pub const KIT: Kit = Kit {
     palette: Palette {
-        fog: hex(0x2b2850),
-        sensed: hex(0x8a82a3),
-        visited: hex(0x1f8f94),
+        fog: hex(0x262347),
+        sensed: hex(0x625a85),
+        visited: hex(0x4fb38a),
         repeated: [hex(0xf08a24), hex(0xdd561d)],
         wall: hex(0x463e5c),
         unseen_wall: hex(0x463f75),
         wall_edge: hex(0x9a8cab),
         wall_face: hex(0x766a8e),
-        trail: hex(0xb5fff0),
+        trail: hex(0xffffff),
         repeat_trail: hex(0x7a2400),
         reserved: hex(0xf1e6ff),
         text: hex(0xffffff),
@@ -63,7 +63,7 @@ static WALL: Border = Border {
         match s.roll() {
             ..0.16 => s.place([x, 0.3, -0.2], x, 0.7, crystals),
             ..0.3 => s.place([x, 0.0, 0.03], 0.0, 1.0, mushrooms),
-            ..0.65 => boulder(s, [x, 0.15, -0.24], 0.3),
+            ..0.8 => boulder(s, [x, 0.18, -0.24], 0.32),
             _ => {}
         }
     },
@@ -109,7 +109,7 @@ static LEDGE: Border = Border {
 };
 
 fn boulder(s: &mut Sculptor, at: [f32; 3], radius: f32) {
-    let (turn, size, rock) = (s.roll(), radius * s.between(0.8, 1.15), ROCK.toned(s.between(0.85, 1.2)));
+    let (turn, size, rock) = (s.roll(), radius * s.between(0.8, 1.15), ROCK.toned(s.between(0.9, 1.3)));
     s.place(at, turn, size, |s| s.turned([0.0; 3], 5, &[(0.9, 0.0), (1.0, 0.8), (0.55, 1.45)], rock));
 }
 

@@ -10,7 +10,7 @@ use crate::palette::{DARK, hex};
 const PLASTER: Paint = paint(0xf1e4cf);
 const WALLPAPER: Paint = paint(0x6fa8a6);
 const WHITE: Paint = paint(0xfaf6ee);
-const CUT: Paint = paint(0x5d5670);
+const CUT: Paint = paint(0x6b6078);
 const OAK: Paint = paint(0xb9824f).rough(0.08);
 const WALNUT: Paint = paint(0x7b4b32).rough(0.08);
 const LEAF: Paint = paint(0x43a055).swaying(0.2);
@@ -21,14 +21,14 @@ const ACCENTS: [Paint; 5] = [paint(0xf6c445), paint(0xf5f0e4), paint(0xee8c7a), 
 pub const KIT: Kit = Kit {
     palette: Palette {
         fog: hex(0x3b4265),
-        sensed: hex(0x9a9598),
-        visited: hex(0xe8c48f),
+        sensed: hex(0x8f8b92),
+        visited: hex(0xdfb981),
         repeated: [hex(0xf0761c), hex(0xd94a18)],
         wall: hex(0x5d5670),
         unseen_wall: hex(0x586088),
         wall_edge: hex(0xf1e4cf),
         wall_face: hex(0xcdbfa9),
-        trail: hex(0x2f9be0),
+        trail: hex(0x1479c2),
         repeat_trail: hex(0x8f2a00),
         reserved: hex(0x5a2fc0),
         text: hex(0xffffff),
@@ -91,7 +91,7 @@ fn hang(s: &mut Sculptor, number: i32) {
         {
             s.panel([x, y, 0.02], [0.36, 0.28], paint(sky).glowing());
         }
-        s.glow([0.15, 0.0, 0.6], 1.1, LAMPLIGHT, 0.16);
+        s.glow([0.15, 0.0, 0.6], 1.1, LAMPLIGHT, 0.11);
     } else if number.rem_euclid(4) == 3 {
         let [sky, hill] = [s.pick(&ACCENTS), s.pick(&FABRICS)];
         s.panel([0.0, 0.58, 0.01], [0.56, 0.44], WALNUT);
@@ -146,7 +146,7 @@ fn pot_plant(s: &mut Sculptor) {
     for leaf in 0..9_u8 {
         let (lean, green) = (0.25 + 0.3 * f32::from(leaf % 3), LEAF.toned(s.between(0.8, 1.25)));
         s.lean([0.0, 0.34, 0.0], f32::from(leaf) * 0.382, lean, |s| {
-            s.turned([0.0; 3], 4, &[(0.015, 0.0), (0.13, 0.36), (0.0, 0.64)], green)
+            s.turned([0.0; 3], 4, &[(0.015, 0.0), (0.13, 0.36), (0.0, 0.64)], green);
         });
     }
 }
@@ -157,7 +157,7 @@ fn floor_lamp(s: &mut Sculptor) {
     s.post([0.0, 0.3, 0.0], 0.43, 0.06, OAK);
     s.ball([0.0, 0.35, 0.0], 0.12, 0.26, paint(0x3f6fae));
     s.turned([0.0, 0.6, 0.0], 12, &[(0.28, 0.0), (0.16, 0.3)], LAMPLIGHT);
-    s.glow([0.0; 3], 1.9, LAMPLIGHT, 0.3);
+    s.glow([0.0; 3], 1.7, LAMPLIGHT, 0.17);
 }
 
 fn sofa(s: &mut Sculptor, width: f32) {

@@ -20,7 +20,7 @@ pub const KIT: Kit = Kit {
     palette: Palette {
         fog: hex(0x244a55),
         sensed: hex(0x47822c),
-        visited: hex(0x9fd45c),
+        visited: hex(0x98cd5a),
         repeated: [hex(0xf08a24), hex(0xdd561d)],
         wall: hex(0x1f4d35),
         unseen_wall: hex(0x1d3c46),
@@ -125,11 +125,12 @@ static VEGETABLE_BED: Border = Border {
 };
 
 fn tall_grass(s: &mut Sculptor) {
-    for _ in 0..3 {
-        let (at, green) = (s.somewhere(0.33, 0.0), GRASS.toned(s.between(0.85, 1.25)));
-        for x in [-0.13, 0.0, 0.13] {
-            let tip = [x + s.between(-0.04, 0.04), s.between(0.22, 0.38), s.between(-0.13, -0.05)];
-            s.blade(at, tip, 0.11, green);
+    for (x, z) in [(-0.24, -0.2), (0.22, -0.24), (-0.2, 0.26), (0.25, 0.22)] {
+        let (at, green) =
+            ([x + s.between(-0.13, 0.13), 0.0, z + s.between(-0.13, 0.13)], GRASS.toned(s.between(0.85, 1.25)));
+        for lean in [-0.16, 0.0, 0.16] {
+            let tip = [lean + s.between(-0.04, 0.04), s.between(0.26, 0.42), s.between(-0.13, -0.05)];
+            s.blade(at, tip, 0.15, green);
         }
     }
     if s.roll() < 0.3 {
@@ -150,7 +151,7 @@ fn blossoms_on_hedge(s: &mut Sculptor, _: i32) {
 
 fn flowers(s: &mut Sculptor) {
     let (green, petal) = (s.pick(&FOLIAGE[..3]).rough(0.45), s.pick(&PETALS).swaying(0.8));
-    s.turned([0.0; 3], 7, &[(0.43, 0.0), (0.35, 0.16), (0.0, 0.25)], green);
+    s.turned([0.0; 3], 7, &[(0.46, 0.0), (0.39, 0.16), (0.0, 0.25)], green);
     for index in 0..7_u8 {
         let off = Vec2::angled(f32::from(index) * 2.4 + s.roll()) * 0.135 * f32::from(index).sqrt();
         let (height, radius) = (0.3 - 0.014 * f32::from(index), s.between(0.07, 0.1));

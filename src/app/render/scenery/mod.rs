@@ -22,6 +22,7 @@ use survey::{Ground, Survey};
 pub use things::LARGEST_THING;
 
 use super::chunks::Chunk;
+use super::draw_settings::Subject;
 use super::model::mesh::Meshes;
 use super::model::outline::RoomOutline;
 use super::model::{decals, in_space};
@@ -70,16 +71,21 @@ pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline
                     (kit.litter)(&mut sculptor);
                 }
             }
-            Ground::Furnished { light } => {
-                meshes.floor.tile(view.lattice, cell, floor_state(cell, CellLook { sensed: light, ..look }))
-            }
+            Ground::Furnished { light } => meshes.floor.tile(
+                view.lattice,
+                cell,
+                floor_state(cell, CellLook { sensed: light, visited: light.floor(), ..look }),
+            ),
             Ground::Loose => {
                 meshes.floor.tile(view.lattice, cell, floor_state(cell, look));
                 let mut sculptor = Sculptor::new(&mut meshes, cell, centre, look.sensed);
                 sculptor.squash(survey.growth(1.0));
                 (kit.loose_wall)(&mut sculptor);
             }
-            Ground::Filled { border, light } => border::fill(&mut meshes, &survey, cell, border, light),
+            Ground::Filled { border, light } => border::fill(&mut meshes, kit, &survey, cell, border, light),
+            Ground::Unknown if view.subject == Subject::Secret && cell.z == view.floor => {
+                lay_board(&mut meshes, view, cell);
+            }
             Ground::Wall | Ground::Unknown => {}
         }
         if ground.is_open() {
@@ -94,6 +100,20 @@ pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline
     let looks: Vec<_> = chunk.cells().map(|cell| (cell, survey.at(cell).0)).collect();
     decals::build(&mut meshes.sheer, view, &looks);
     meshes
+}
+
+/// The faint cells of a player's board, on which the room is still to be found.
+fn lay_board(meshes: &mut Meshes, view: &RoomView<'_>, cell: Cell) {
+    let [low, high] = view.bounds;
+    let from_edge =
+        [cell.x - low.x, high.x - cell.x, cell.y - low.y, high.y - cell.y].into_iter().fold(i32::MAX, i32::min);
+    if from_edge >= 0 {
+        meshes.sheer.tile(
+            view.lattice,
+            cell,
+            tint(view.palette.fog).gamma_multiply(if from_edge == 0 { 0.35 } else { 0.8 }),
+        );
+    }
 }
 
 /// What the floor's shader reads in place of a colour.

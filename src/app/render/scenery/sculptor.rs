@@ -197,9 +197,9 @@ impl Sculptor<'_> {
         let coarse = [(0.6, 0.0), (1.0, 0.45), (0.65, 0.87), (0.0, 1.0)];
         let scaled = |(out, up): (f32, f32)| (out * radius, up * height);
         if radius > 0.26 {
-            self.turned(at, 10, &fine.map(scaled), paint)
+            self.turned(at, 10, &fine.map(scaled), paint);
         } else {
-            self.turned(at, 6, &coarse.map(scaled), paint)
+            self.turned(at, 6, &coarse.map(scaled), paint);
         }
     }
 
@@ -229,7 +229,7 @@ impl Sculptor<'_> {
     /// A blade of grass or a leaf, which is lighter at its tip and seen from both sides.
     pub fn blade(&mut self, at: [f32; 3], tip: [f32; 3], width: f32, paint: Paint) {
         let (at, tip) = (Vec3::from(at), Vec3::from(tip));
-        let aside = tip.cross(Vec3::Y).normalize_or(Vec3::X) * width / 2.0;
+        let aside = Vec3::new(1.0, 0.0, tip.x).normalize() * width / 2.0;
         let [a, b] = [at - aside, at + aside].map(|corner| self.vertex(corner, Vec3::Y, paint.toned(0.72)));
         let c = self.vertex(at + tip, Vec3::Y, paint.toned(1.25));
         self.meshes.opaque.indices.extend_from_slice(&[a, b, c, b, a, c]);

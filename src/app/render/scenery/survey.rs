@@ -12,7 +12,8 @@ use crate::app::render::draw_settings::Subject;
 use crate::app::render::model::in_space;
 use crate::app::render::model::outline::RoomOutline;
 use crate::app::render::room_view::{CellLook, Kind, RoomView};
-use crate::drawing::shapes::{block, contains};
+use crate::drawing::shapes::{block, contains, gap};
+use crate::grid::Point;
 
 /// How many cells round a chunk bear on its walls.
 pub const MARGIN: i32 = 2;
@@ -21,7 +22,7 @@ const THICKEST_PARTITION: i32 = 2;
 const LOOKED_AT: i32 = MARGIN + THICKEST_PARTITION;
 const UNKNOWN: CellLook = CellLook { kind: Kind::Unknown, sensed: 0.0, visited: 0.0, repeats: 0 };
 /// Among cubes, walls are so much lower, so that one floor does not hide the next.
-const HEIGHT_AMONG_CUBES: f32 = 0.5;
+const HEIGHT_AMONG_CUBES: f32 = 0.55;
 
 #[derive(Clone, Copy)]
 pub enum Ground {
@@ -128,13 +129,22 @@ impl<'a> Survey<'a> {
     }
 
     fn is_in_partition(&self, cell: Cell) -> bool {
-        let is_between =
-            |[dx, dy]: [i32; 2]| self.has_floor_towards(cell, [dx, dy]) && self.has_floor_towards(cell, [-dx, -dy]);
-        let is_floor = |dx, dy| self.at(cell.offset(dx, dy)).0.kind == Kind::Floor;
-        is_between([1, 0])
-            || is_between([0, 1])
-            || is_floor(1, 1) && is_floor(-1, -1)
-            || is_floor(1, -1) && is_floor(-1, 1)
+        let lattice = self.view.lattice;
+        let is_floor = |cell| self.at(cell).0.kind == Kind::Floor;
+        let to_floor =
+            |dx: i32, dy: i32| (1..=THICKEST_PARTITION).find(|far| is_floor(cell.offset(dx * far, dy * far)));
+        let is_thin = |dx, dy| {
+            to_floor(dx, dy)
+                .zip(to_floor(-dx, -dy))
+                .is_some_and(|(ahead, behind)| ahead + behind - 1 <= THICKEST_PARTITION)
+        };
+        // As where two partitions meet.
+        let touches_floor = |corner: Point| {
+            lattice
+                .ring(cell)
+                .any(|next| is_floor(next) && lattice.corners(next).any(|other| gap(corner, other) < 0.01))
+        };
+        lattice.has_square_cells() && (is_thin(1, 0) || is_thin(0, 1)) || lattice.corners(cell).all(touches_floor)
     }
 
     fn find_things(&mut self, kit: &Kit, within: [Cell; 2]) {

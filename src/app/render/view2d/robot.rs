@@ -29,7 +29,7 @@ fn place_robots(
         let factor = in_view.robot_size(zoom) / zoom.0 * (1.0 + joy.leap());
         transform.set_if_neq(Transform {
             translation: Vec3::new(pose.point[0], -pose.point[1], 0.0),
-            rotation: Quat::from_rotation_z(-pose.angle - joy.twirl()),
+            rotation: Quat::from_rotation_z(-joy.twirl(pose.angle)),
             scale: Vec3::new(factor, factor, 1.0),
         });
         visibility.set_if_neq(if pose.cell.z == settings.floor { Visibility::Inherited } else { Visibility::Hidden });

@@ -135,7 +135,7 @@ impl Rig {
         // For a player, directions on the screen must stay close to those of the keys.
         let (yaw, pitch) = match (view.lattice, drag != Drag::MovesCamera) {
             (Lattice::Cube, false) => (-0.55, 0.52),
-            (Lattice::Cube, true) => (-0.3, 0.66),
+            (Lattice::Cube, true) => (-0.3, 0.6),
             (_, false) => (-0.33, 0.84),
             (Lattice::Square, true) => (-0.16, 0.92),
             (_, true) => (0.0, 0.92),

@@ -26,7 +26,7 @@ fn place_robots(
         let hop = (pose.gait * PI).sin().powi(2) * 0.025;
         transform.set_if_neq(Transform {
             translation: in_space(pose.point, pose.height) + Vec3::Y * (hop * 1.5 + joy.leap() * vantage.robot_scale),
-            rotation: Quat::from_rotation_y(-pose.angle - joy.twirl()) * Quat::from_rotation_z(-hop * 2.0),
+            rotation: Quat::from_rotation_y(-joy.twirl(pose.angle)) * Quat::from_rotation_z(-hop * 2.0),
             scale: Vec3::splat(vantage.robot_scale),
         });
         // The robot's own eye does not see it.
