@@ -973,6 +973,7 @@ editor-changes = Die Marken zeigen, was deine letzte Änderung bewirkt hat.
 editor-name = Name
 editor-description = Beschreibung
 editor-author = Von wem?
+editor-scenery = Gezeigt als: { $place }
 
 ## Speichern
 

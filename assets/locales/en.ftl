@@ -839,6 +839,7 @@ editor-changes = The badges show what your last change did.
 editor-name = Name
 editor-description = Description
 editor-author = Author
+editor-scenery = Shown as: { $place }
 
 ## Saving
 

@@ -33,7 +33,10 @@ mod tests {
 
     #[test]
     fn a_seed_always_gives_the_same_rooms() {
-        assert_eq!([1, 2].map(|number| room(2026, number).plan.rows().join("/")), ["", ""]);
+        assert_eq!(
+            [1, 2].map(|number| room(2026, number).plan.rows().join("/")),
+            [">.#../..#../..#../...../.....", ">..../...../.#.../...../....."]
+        );
     }
 
     #[test]

@@ -202,7 +202,10 @@ fn the_orbit_holds_every_cell_and_the_pointer_finds_it() {
             let found = harness.run(move |picking: Picking| picking.cell_at(Lane(0), at));
             assert!(cell.z != floor || found == Some(cell), "{lattice:?} {cell}");
         }
-        assert!(pane.contains_rect(covered) && (covered.size() / pane.size()).max_elem() > 0.7, "{lattice:?}");
+        assert!(
+            pane.contains_rect(covered) && (covered.size() / pane.size()).max_elem() > 0.7,
+            "{lattice:?}: {covered} in {pane}"
+        );
     }
 }
 

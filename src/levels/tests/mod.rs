@@ -32,7 +32,9 @@ fn every_file_is_a_level_with_an_id_of_its_own() {
 fn every_level_is_one_part_with_a_wall_start_and_a_strategy_that_fits() {
     for BuiltIn { id, level, strategy, .. } in all() {
         let room = level.plan.room().unwrap();
-        assert!(level.plan.start.is_some() && room.left_out() == 0 && Measures::of(&room).wall_start, "{id}");
+        assert!(level.plan.start.is_some() && room.left_out() == 0, "{id}");
+        // The arena is there to show what strategies do with no wall to follow.
+        assert_eq!(Measures::of(&room).wall_start, *id != "arena", "{id}");
         assert_eq!(strategy.check_lattice(room.lattice()), Ok(()), "{id}");
     }
 }

@@ -110,7 +110,9 @@ pub fn show(
 
 fn show_sceneries(ui: &mut Ui, document: &mut Document) {
     let mut scenery = document.words.scenery.unwrap_or(Scenery::usual_on(document.toolbox.drawing.lattice()));
-    if ui.segments(&mut scenery, &Scenery::ALL.map(|scenery| (scenery, ui.say(&scenery_name(scenery))))) {
+    ui.note(ui.say(&phrase!("editor-scenery", place = scenery_name(scenery))));
+    let signs = [icon::COUCH, icon::TREE, icon::CASTLE_TURRET, icon::MOUNTAINS];
+    if ui.segments(&mut scenery, &Scenery::ALL.map(|scenery| (scenery, signs[scenery as usize].into()))) {
         document.words.scenery = Some(scenery);
     }
 }

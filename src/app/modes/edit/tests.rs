@@ -218,17 +218,17 @@ fn a_failed_save_says_so_and_keeps_the_old_file_and_the_work() {
 
 #[test]
 fn newer_files_are_refused_by_name_and_never_overwritten() {
-    const NEWER: &str = "(version: 2, rooms: [])";
+    const NEWER: &str = "(version: 3, rooms: [])";
     let store = Store::in_memory();
     store.write("draft.ron", NEWER).unwrap();
     let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
-    assert!(harness.find("draft.ron").is_some_and(|notice| notice.text.contains("version 2")));
+    assert!(harness.find("draft.ron").is_some_and(|notice| notice.text.contains("version 3")));
     harness.press(Key::Escape);
     harness.act(Action::SaveLevel);
     store.write("levels/hall.ron", NEWER).unwrap();
     draw(&mut harness, &[(2, 0)]);
     harness.act(Action::SaveLevel);
-    assert!(harness.find("levels/hall.ron").is_some_and(|notice| notice.text.contains("version 2")));
+    assert!(harness.find("levels/hall.ron").is_some_and(|notice| notice.text.contains("version 3")));
     harness.until(|_| text(&store, "draft-2.ron").is_some());
     let mut next = Harness::launch(Launch::default(), store.clone());
     next.click("Go on drawing");
@@ -266,7 +266,7 @@ fn the_tools_and_the_fixes_fit_a_phone_and_a_small_window() {
         edit(&mut harness, Level::new("Hall", plan(Lattice::Cube, ".#.")), Origin::Elsewhere);
         harness.frames(30);
         let window = Rect::from_min_size(Pos2::ZERO, size / harness.ctx.zoom_factor());
-        let [join, steps] = ["editor-join", "editor-steps"].map(|id| phrase!(id).say(language));
+        let [join, steps] = ["editor-join", "editor-steps"].map(|id| phrase!(id).plain().say(language));
         for part in [icon::PAINT_BRUSH, icon::SELECTION, icon::CLIPBOARD, icon::CARET_UP, &join, &steps] {
             assert!(harness.find(part).is_some_and(|drawn| window.contains_rect(drawn.rect)), "{part:?} in {size}");
         }

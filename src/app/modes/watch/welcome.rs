@@ -28,7 +28,7 @@ pub(super) fn plugin(app: &mut App) {
         end_on_choice.after(stage_choices).in_set(FrameSet::Prepare),
         skip_ahead.after(FrameSet::Simulate).before(FrameSet::Replay),
     );
-    app.add_systems(Update, while_greeting.in_set(MODE).run_if(resource_exists::<Greeting>));
+    app.add_systems(Update, while_greeting.in_set(MODE).distributive_run_if(resource_exists::<Greeting>));
 }
 
 fn begin(_: On<Welcome>, mut view: ResMut<ViewSettings>, mut commands: Commands) {

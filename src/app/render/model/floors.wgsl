@@ -57,6 +57,6 @@ fn rock(at: vec2<f32>, pixel: f32) -> Floor {
     let grit = noise(at * 9.0 + lumps * 3.0) * min(0.1 / pixel, 1.0);
     let ledge = inside(lumps + grit * 0.2, pixel * 2.5);
     let spores = specks(at, 0.22, 0.32, 0.02, pixel) * (0.75 + 0.25 * sin(light.sensed.w * 1.5 + lumps * 14.0));
-    let moss = 1.0 + grit * 0.26 + lumps * vec3(0.5, 0.3, 0.05) + ledge * 0.07;
+    let moss = 1.0 + grit * 0.17 + lumps * vec3(0.3, 0.24, 0.14) + ledge * 0.07;
     return Floor(vec3(1.0 + lumps * 0.3 + grit * 0.16 + ledge * 0.12), moss + spores * vec3(1.4, 0.4, 0.5));
 }

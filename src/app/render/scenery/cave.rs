@@ -15,7 +15,7 @@ pub const KIT: Kit = Kit {
     palette: Palette {
         fog: hex(0x262347),
         sensed: hex(0x625a85),
-        visited: hex(0x4fb38a),
+        visited: hex(0x47a68c),
         repeated: [hex(0xf08a24), hex(0xdd561d)],
         wall: hex(0x463e5c),
         unseen_wall: hex(0x463f75),
