@@ -43,6 +43,17 @@ describe("a visitor at a desk", () => {
     await chooser.setFiles(files);
   }
 
+  /** How much of the middle of the stage is the green of a lawn. */
+  async function greenShare() {
+    const picture = await page.screenshot({ clip: { x: 330, y: 200, width: 200, height: 150 } });
+    return page.evaluate(async (bytes) => {
+      const context = new OffscreenCanvas(200, 150).getContext("2d");
+      context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+      const { data } = context.getImageData(0, 0, 200, 150);
+      return data.filter((green, at) => at % 4 === 1 && green > 90 && green > data[at + 1] + 40).length / (200 * 150);
+    }, [...picture]);
+  }
+
   async function reload() {
     await page.reload();
     await untilState(page, "running");
@@ -76,6 +87,30 @@ describe("a visitor at a desk", () => {
     let picture = await middle();
     for (let tries = 0; tries < 50 && picture.length < 4000; tries += 1) picture = await frames(page).then(middle);
     assert.ok(picture.length >= 4000, `${picture.length} bytes`);
+  });
+
+  test("sees a place in both views, and hears the robot's steps", async () => {
+    await page.evaluate(() => {
+      const { connect } = AudioNode.prototype;
+      // Each sound that is started from now on goes to a meter too.
+      AudioNode.prototype.connect = function (next) {
+        if (this instanceof GainNode) connect.call(this, (window.meter ??= new AnalyserNode(this.context, { fftSize: 32768 })));
+        return connect.call(this, next);
+      };
+    });
+    for (const view of ["2d", "3d"]) {
+      await follow(`level=thick&step=20&look=garden&view=${view}`);
+      await untilTitle(page, "step 20 of");
+      let share = 0;
+      for (let tries = 0; tries < 50 && share < 0.3; tries += 1) share = await frames(page).then(greenShare);
+      assert.ok(share >= 0.3, `${view}: ${share}`);
+    }
+    await press(page, "Space");
+    await until(page, () => {
+      const samples = new Float32Array(32768);
+      window.meter?.getFloatTimeDomainData(samples);
+      return samples.some((sample) => Math.abs(sample) > 0.08);
+    });
   });
 
   test("gets a message and the default scene for a damaged link, whose text stays text", async () => {

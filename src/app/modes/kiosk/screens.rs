@@ -38,14 +38,10 @@ pub fn show(
         widgets::centred_row(ui, "exhibit", |ui| buttons.show_row(ui, &offers.row(&sketch)));
         // In the margin, so that the room does not move when it appears.
         if let Some(id) = arcade::advice(&arcade, activity, &panel.stage) {
-            let (text, at) = (ui.text(id), ui.min_rect().center_top() - vec2(0.0, 9.0));
-            ui.ctx().layer_painter(ui.layer_id()).text(
-                at,
-                Align2::CENTER_CENTER,
-                text,
-                theme::bold(13.0),
-                tint(ui.palette().series[1]),
-            );
+            let colour = tint(ui.palette().series[1]);
+            let text = ui.painter().layout(ui.text(id), theme::bold(13.0), colour, ui.available_width());
+            let rect = Align2::CENTER_BOTTOM.anchor_size(ui.min_rect().center_top() - vec2(0.0, 3.0), text.size());
+            ui.ctx().layer_painter(ui.layer_id()).galley(rect.min, text, colour);
         }
     });
     match activity {

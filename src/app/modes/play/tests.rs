@@ -149,9 +149,13 @@ fn the_board_holds_still_through_every_room_of_the_campaign() {
         };
         let before = landmarks(&mut harness);
         while harness.is_steered() {
-            let is_on_first_floor = harness.single::<DrawSettings>().floor == start.z;
-            assert!(!is_on_first_floor || landmarks(&mut harness) == before, "{}", built_in.id);
+            let moved = landmarks(&mut harness).into_iter().zip(before).map(|(now, then)| now.distance(then));
+            assert!(moved.fold(0.0, f32::max) < 0.01, "{}", built_in.id);
             harness.follow_hint();
+            if harness.moves().last().is_some_and(|dir| dir.is_vertical()) {
+                // The camera rises or sinks with the robot.
+                harness.frames(40);
+            }
         }
         harness.press(Key::PageDown);
     }

@@ -49,7 +49,7 @@ pub const KIT: Kit = Kit {
     furnish,
     furnishes_walls: false,
     litter: |_| {},
-    loose_wall: |s| s.slab([0.0; 3], [0.94, 0.56, 0.94], STONE),
+    built_wall: [MARBLE.masonry(), COPING.masonry()],
 };
 
 static WALL: Border = Border {

@@ -51,7 +51,7 @@ pub const KIT: Kit = Kit {
             s.turned(at, 5, &[(radius, 0.0), (radius * 0.6, radius)], PALE_ROCK);
         }
     },
-    loose_wall: |s| s.turned([0.0; 3], 7, &[(0.48, 0.0), (0.46, 0.35), (0.28, 0.56)], ROCK),
+    built_wall: [paint(0xc9b8a0).rough(0.3), ROCK],
 };
 
 static WALL: Border = Border {

@@ -42,7 +42,7 @@ pub const KIT: Kit = Kit {
     furnish,
     furnishes_walls: true,
     litter,
-    loose_wall: |s| s.cushion([0.0; 3], [0.92, 0.56, 0.92], paint(0xc79a62)),
+    built_wall: [paint(0xc79a62), CUT],
 };
 
 static WALL: Border = Border {

@@ -47,10 +47,8 @@ pub const KIT: Kit = Kit {
     furnish,
     furnishes_walls: false,
     litter: tall_grass,
-    loose_wall: |s| {
-        let hedge = HEDGE.toned(s.between(0.95, 1.2));
-        s.cushion([0.0; 3], [0.94, 0.54, 0.94], hedge);
-    },
+    // Bales of hay.
+    built_wall: [paint(0xe0bd66).rough(0.3), paint(0x1c5636).rough(0.5)],
 };
 
 static WALL: Border = Border {

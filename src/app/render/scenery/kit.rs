@@ -22,8 +22,8 @@ pub struct Kit {
     pub furnishes_walls: bool,
     /// What lies or grows on a cell until the robot has been there.
     pub litter: fn(&mut Sculptor),
-    /// A cell of wall that the user can take away.
-    pub loose_wall: fn(&mut Sculptor),
+    /// A cell of wall that the user has built: while it can be taken away, and once the robot has sensed it.
+    pub built_wall: [Paint; 2],
 }
 
 /// What runs along the edge of the floor: a wall, a hedge, or the rim of a pond.

@@ -78,9 +78,10 @@ pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline
             ),
             Ground::Loose => {
                 meshes.floor.tile(view.lattice, cell, floor_state(cell, look));
-                let mut sculptor = Sculptor::new(&mut meshes, cell, centre, look.sensed);
-                sculptor.squash(survey.growth(1.0));
-                (kit.loose_wall)(&mut sculptor);
+                // Whoever builds must tell it from floor, so it is never in the dusk.
+                let mut sculptor = Sculptor::new(&mut meshes, cell, centre, 0.65 + 0.35 * look.sensed);
+                let paint = kit.built_wall[usize::from(look.sensed > 0.0)].toned(sculptor.between(0.92, 1.08));
+                sculptor.cushion([0.0; 3], [0.92, 0.54 * survey.growth(1.0), 0.92], paint);
             }
             Ground::Filled { border, light } => border::fill(&mut meshes, kit, &survey, cell, border, light),
             Ground::Unknown if view.subject == Subject::Secret && cell.z == view.floor => {

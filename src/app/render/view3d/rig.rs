@@ -198,7 +198,10 @@ fn gaze(view: &RoomView<'_>, pose: Pose) -> f32 {
 fn fit(shot: Shot, view: &RoomView<'_>, outline: Option<&RoomOutline>, rect: Rect) -> Shot {
     let [low, high] = view.extent();
     let [right, up, back] = shot.axes();
-    let [bottom, top] = view.bounds.map(|corner| corner.z as f32);
+    // A player's floor keeps its place on the screen, with a glimpse of those above and below.
+    let around_floor = [-0.7, 0.5].map(|by| view.floor as f32 + by);
+    let is_climbing = view.is_blind && view.lattice.has_floors();
+    let [bottom, top] = if is_climbing { around_floor } else { view.bounds.map(|corner| corner.z as f32) };
     let corners = [low, [low[0], high[1]], high, [high[0], low[1]]];
     let corners: Vec<_> = corners.into_iter().flat_map(|at| [in_space(at, bottom), in_space(at, top)]).collect();
     let middle = corners.iter().sum::<Vec3>() / corners.len() as f32;
