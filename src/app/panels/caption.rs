@@ -7,7 +7,7 @@ use super::pseudocode::wording;
 use super::verdict::{self, Outcome, Verdict};
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Contest, Driver, RobotRef, Stage};
+use crate::app::sim::{Contest, Driver, Ground, RobotRef, Stage};
 use crate::explore::Knowledge;
 
 /// While playing, a sentence stays this long so that it can be read.
@@ -116,9 +116,9 @@ fn advice(robot: RobotRef<'_>) -> Option<Phrase> {
         Some(dir) if known.look(dir) == Knowledge::Unvisited => phrase!("play-hint.new"),
         Some(_) => phrase!("play-hint.back"),
         None if waiting == 0 => phrase!("play-go-home"),
-        None if player.has_bumped => phrase!("play-bump"),
+
         None if known.steps() > 0 && known.position() == known.home() => phrase!("play-home-early", cells = waiting),
-        None => return None,
+        None => phrase!(if player.bumped?.is_vertical() { "play-bump.floors" } else { "play-bump" }),
     })
 }
 
@@ -156,18 +156,20 @@ impl Commentary<'_, '_> {
     /// What a built-in adversary has just chosen, or how the duel has ended.
     fn on_contest(&self, ui: &Ui, contest: &Contest, robot: RobotRef<'_>, outcome: Option<Outcome>) -> Caption {
         if let Some(outcome) = outcome {
+            let Some(&Ground::Adversary { kind, .. }) = self.stage.ground() else { return Caption::default() };
             let face = Some(if outcome.extra() > 0 { Mood::Gloating } else { Mood::Beaten });
-            return Caption {
-                face,
-                ..Caption::of_verdict(ui, &outcome.against_adversary(robot.driver, ui.language()))
-            };
+            return Caption { face, ..Caption::of_verdict(ui, &outcome.against_adversary(kind, ui.language())) };
         }
         if let Some(advice) = advice(robot) {
             return ui.say(&advice).into();
         }
         let latest = contest.rulings(self.stage.step()).last();
         let is_fresh = latest.is_some_and(|&(step, _)| step > 0 && self.stage.step() < step + GLOATING_STEPS);
-        let text = latest.map_or_else(|| ui.text("duel-opening"), |(_, why)| ui.say(why));
+        let text = match latest {
+            _ if robot.is_blind() && robot.timeline.steps() == 0 => ui.text("duel-challenge"),
+            Some((_, why)) => ui.say(why),
+            None => ui.text("duel-opening"),
+        };
         Caption { face: Some(if is_fresh { Mood::Gloating } else { Mood::Watching }), ..text.into() }
     }
 }

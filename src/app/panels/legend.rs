@@ -2,7 +2,7 @@
 
 use crate::app::prelude::*;
 use crate::app::render::view2d::{Shapes, marks, tiles};
-use crate::app::render::{DrawSettings, Sight, layer_colour};
+use crate::app::render::{DrawSettings, Sight, built_wall_colours, layer_colour};
 use crate::app::sim::{Lane, Stage};
 use crate::palette::Rgb;
 
@@ -50,11 +50,14 @@ impl Legend<'_, '_> {
                 .any(|rule| rule.id == id)
         };
         let has_divisions = overlays.splits && has_rule("division") && !has_rule("split");
+        let [loose, fixed] = scenery.map(built_wall_colours).unwrap_or_default();
         let keys = [
             (is_contest, "legend-undecided", palette.backdrop, Mark::Sign("?")),
             (is_field, "legend-open", palette.fog, Mark::None),
             (!is_contest && !is_field && !is_played, "legend-unknown", palette.fog, Mark::None),
             (is_hatched, "legend-wall", palette.backdrop, Mark::Shapes(paint_wall)),
+            (is_field && scenery.is_some(), "legend-loose-wall", loose, Mark::None),
+            (is_field && scenery.is_some(), "legend-fixed-wall", fixed, Mark::None),
             (is_field, "legend-fixed", palette.sensed, Mark::None),
             (!is_field, "legend-sensed", palette.sensed, Mark::None),
             (true, "legend-visited", palette.visited, Mark::Shapes(paint_trail)),

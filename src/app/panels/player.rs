@@ -39,13 +39,13 @@ pub fn drag(stage: &Stage) -> Drag {
 /// The player's buttons while they walk, and the replay's at any other time.
 pub fn controls(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
     match stage.robots.steered() {
-        Some(robot) => show_buttons(ui, robot, commands),
+        Some(robot) => show_buttons(ui, robot, stage.level().is_some(), commands),
         None => transport::show(ui, stage, commands),
     }
 }
 
 /// The buttons, and what the walk has cost so far.
-fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, commands: &mut Commands) {
+fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, is_for_stars: bool, commands: &mut Commands) {
     let steps = robot.timeline.steps();
     let repeats = robot.timeline.repeats(steps);
     let is_wide = ui.available_width() >= 640.0;
@@ -78,12 +78,16 @@ fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, commands: &mut Commands) {
                 ui.weak(ui.say(&phrase!("meter-steps", steps = steps)));
             }
             ui.label(RichText::new(widgets::number(steps)).font(theme::bold(22.0)));
-            if let Some(player) = robot.player.filter(|player| is_wide && player.helps > 0) {
+            if let Some(player) = robot.player.filter(|player| is_wide && is_for_stars && player.helps > 0) {
                 ui.add_space(8.0);
                 ui.weak(format!(
                     "{} {}",
                     icon::LIGHTBULB,
-                    ui.say(&phrase!("play-helps", used = player.helps, free = FREE_HELPS))
+                    ui.say(&phrase!(
+                        if player.helps > FREE_HELPS { "play-helps.spent" } else { "play-helps" },
+                        used = player.helps,
+                        free = FREE_HELPS
+                    ))
                 ));
             }
         });

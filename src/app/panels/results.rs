@@ -14,7 +14,7 @@ const GOLD: Color32 = Color32::from_rgb(0xff, 0xc2, 0x33);
 #[derive(SystemParam)]
 pub struct Banner<'w, 's> {
     stage: Stage<'w, 's>,
-    ratings: Query<'w, 's, (&'static Rating, Has<LostSteps>)>,
+    ratings: Query<'w, 's, (&'static Rating, Option<&'static LostSteps>)>,
     clock: Clock<'w>,
     preferences: Preferences<'w>,
 }
@@ -22,9 +22,9 @@ pub struct Banner<'w, 's> {
 impl Banner<'_, '_> {
     /// Takes a strip from the bottom of `ui` for the stars, the verdict and `buttons`, once the player is home.
     pub fn show(&self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui)) {
-        let Ok((rating, has_marks)) = self.ratings.single() else { return };
+        let Ok((rating, lost)) = self.ratings.single() else { return };
         let is_crowned = rating.is_crowned() && self.stage.level().is_some_and(LoadedLevel::is_secret);
-        let (headline, lesson) = words(rating, is_crowned, has_marks);
+        let (headline, lesson) = words(rating, is_crowned, lost.is_some_and(|lost| !lost.is_empty()));
         let panel = egui::Panel::bottom("banner").resizable(false).show_separator_line(false);
         panel.frame(egui::Frame::new().inner_margin(8)).show(ui, |ui| {
             ui.vertical_centered(|ui| {
@@ -40,6 +40,7 @@ impl Banner<'_, '_> {
 
     fn paint_ceremony(&self, ui: &Ui, middle: Pos2, rating: &Rating, is_crowned: bool) {
         let painter = ui.ctx().layer_painter(ui.layer_id());
+        let middle = middle - vec2(if is_crowned { 1.2 * STAR } else { 0.0 }, 0.0);
         let landed = |star: u8| {
             let share = (rating.age_of_star(star, self.clock.now()) / LANDING_SECONDS) as f32;
             if share < 1.0 {
@@ -83,14 +84,19 @@ fn words(rating: &Rating, is_crowned: bool, has_marks: bool) -> (Phrase, Phrase)
         (_, 2) => "play-cheer.two",
         _ => "play-cheer.one",
     };
+    let next = if rating.stars == 1 {
+        phrase!("play-next.two", steps = rating.par.two)
+    } else {
+        phrase!("play-next.three", steps = best)
+    };
     let lesson = match steps.cmp(&best) {
         _ if rating.is_overhelped => phrase!("play-overhelped", steps = steps, helps = FREE_HELPS),
         Ordering::Less => phrase!("play-ahead", steps = steps, best = best),
         Ordering::Equal => {
             phrase!(if rating.is_first_sight { "play-level" } else { "play-level.known" }, steps = steps)
         }
-        Ordering::Greater if has_marks => phrase!("play-lost", lost = steps - best, best = best),
-        Ordering::Greater => phrase!("play-behind", steps = steps, best = best),
+        Ordering::Greater if has_marks => phrase!("play-lost", lost = steps - best, next = next),
+        Ordering::Greater => phrase!("play-behind", steps = steps, next = next),
     };
     (phrase!(headline), lesson)
 }

@@ -79,6 +79,7 @@ impl Toolbar<'_, '_> {
     }
 
     fn show_looks(&mut self, ui: &mut Ui) {
+        ui.note(ui.text("look.places"));
         let shown = self.panes.iter().find(|pane| *pane.0 == Lane(0)).and_then(|(_, settings)| settings.scenery);
         if let Some(scenery) =
             choices(ui, shown, Scenery::ALL.map(|scenery| (Some(scenery), scenery_name(scenery))), Action::NextScenery)

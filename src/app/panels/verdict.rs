@@ -1,5 +1,6 @@
 //! How a tour has ended, in a headline and a sentence.
 
+use crate::adversaries::Kind;
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Driver, LoadedLevel, RobotRef, Stage};
@@ -45,7 +46,11 @@ impl Outcome {
         let against_map = match (self.extra(), self.is_proven) {
             (0, true) => phrase!("verdict-shortest"),
             (0, false) => phrase!("verdict-none-found"),
-            _ => phrase!("verdict-with-map", shortest = shortest, ratio = ratio),
+            (extra, _) => {
+                let tour =
+                    phrase!("verdict-map-tour", shortest = shortest, repeats = self.repeats.saturating_sub(extra));
+                phrase!("verdict-with-map", tour = tour, ratio = ratio)
+            }
         };
         phrase!("verdict-numbers", steps = steps, repeats = repeats, against_map = against_map)
     }
@@ -61,13 +66,13 @@ impl Outcome {
         Verdict { headline: phrase!(id, extra = self.extra()), reason: self.in_numbers(language) }
     }
 
-    pub fn against_adversary(self, walker: &Driver, language: &str) -> Verdict {
-        let id = match (self.extra(), walker) {
-            (0, _) => "verdict-adversary-loses",
-            (_, Driver::Player) => "verdict-adversary-beats-you",
-            _ => "verdict-adversary-wins",
-        };
-        Verdict { headline: phrase!(id, extra = self.extra()), reason: self.in_numbers(language) }
+    pub fn against_adversary(self, kind: Kind, language: &str) -> Verdict {
+        let numbers = self.in_numbers(language);
+        if self.extra() == 0 {
+            return Verdict { headline: phrase!("verdict-adversary-loses"), reason: numbers };
+        }
+        let headline = phrase!("verdict-adversary-wins", extra = self.extra());
+        Verdict { headline, reason: phrase!(format!("verdict-adversary-wins.{}", kind.id()), numbers = numbers) }
     }
 
     pub fn in_level(self, level: &LoadedLevel, walker: &Driver, language: &str) -> Verdict {

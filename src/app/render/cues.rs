@@ -1,9 +1,12 @@
 //! What makes walking feel like a game: the bump, the cost of a repeat, the hint, and the call home.
 
+use std::collections::BTreeSet;
+
 use super::effects::{Badge, Effect, Figure, Lifetime, Marker};
 use crate::app::prelude::*;
 use crate::app::sim::player::{Bumped, Player, Steered};
 use crate::app::sim::{InRoom, Lean, PoseSet, Robots, Stage};
+use crate::palette::DARK;
 
 const BUMP_SECONDS: f64 = 0.28;
 const COST_SECONDS: f64 = 1.1;
@@ -19,7 +22,7 @@ pub struct SteeredAt(pub f64);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(spawn_bump).add_observer(note_time);
-    let cues = (lean_into_bump, show_cost, show_beacon, show_hint);
+    let cues = (lean_into_bump, show_cost, show_beacon, show_waiting, show_hint);
     app.add_systems(Update, cues.in_set(FrameSet::Follow).before(PoseSet));
 }
 
@@ -119,16 +122,41 @@ fn show_beacon(
     ripple.set(spreading);
 }
 
-fn show_hint(mut arrow: Effect<Marker>, mut stairs: Effect<Badge>, robots: Robots, preferences: Preferences) {
-    let colour = tint(preferences.palette().series[1]);
+/// Rings round the cells that still wait, for a player who is home too early.
+fn show_waiting(mut rings: Effect<Marker>, robots: Robots, preferences: Preferences) {
+    let timeline = robots.steered().map(|robot| robot.timeline);
+    let at_home =
+        timeline.filter(|timeline| timeline.steps() > 0 && timeline.at(timeline.steps()).cell == timeline.at(0).cell);
+    rings.set(at_home.map(|timeline| {
+        let (lattice, floor) = (timeline.lattice(), timeline.at(0).cell.z);
+        let seen: BTreeSet<_> = (0..timeline.steps())
+            .flat_map(|step| lattice.neighbours(timeline.at(step).cell))
+            .map(|(_, cell)| cell)
+            .collect();
+        let waiting = seen.into_iter().filter(|&cell| {
+            cell.z == floor && timeline.log(cell).is_free && timeline.log(cell).visited.step().is_none()
+        });
+        let figures = waiting.map(|cell| Figure::ring(lattice.centre(cell), 0.3, 3.0)).collect();
+        Marker { figures, floor, colour: tint(preferences.palette().accent) }
+    }));
+}
+
+/// White with a dark rim, which shows on every floor.
+fn show_hint(mut arrow: Effect<Marker>, mut rim: Effect<Marker>, mut stairs: Effect<Badge>, robots: Robots) {
+    let colour = Color32::WHITE;
     let hint = robots.steered().and_then(|robot| Some((robot, robot.player?.hint?)));
-    arrow.set(hint.filter(|(_, dir)| !dir.is_vertical()).map(|(robot, dir)| {
+    let shape = hint.filter(|(_, dir)| !dir.is_vertical()).map(|(robot, dir)| {
         let cell = robot.stepper.position();
         let centre = Pos2::from(robot.timeline.lattice().centre(cell));
         let way = Vec2::from(robot.timeline.lattice().unit(dir));
-        let corners = [way * 1.2, way * 0.72 - way.rot90() * 0.29, way * 0.72 + way.rot90() * 0.29];
-        let figures = vec![Figure::Fill(corners.map(|corner| (centre + corner).into()).into())];
-        Marker { figures, floor: cell.z, colour }
+        let corners = [way * 1.3, way * 0.7 - way.rot90() * 0.36, way * 0.7 + way.rot90() * 0.36];
+        (corners.map(|corner| (centre + corner).into()), cell.z)
+    });
+    arrow.set(shape.map(|(corners, floor)| Marker { figures: vec![Figure::Fill(corners.into())], floor, colour }));
+    rim.set(shape.map(|(corners, floor)| Marker {
+        figures: vec![Figure::Outline(corners.into(), 4.0)],
+        floor,
+        colour: tint(DARK.visor),
     }));
     stairs.set(hint.filter(|(_, dir)| dir.is_vertical()).map(|(robot, dir)| {
         let cell = robot.stepper.position();

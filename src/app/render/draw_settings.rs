@@ -1,5 +1,6 @@
 //! How each pane draws its room. It is worked out in every frame, and counts as changed only if it differs.
 
+use super::board::{board, board_for_duel};
 use super::pane::OpenPanes;
 use super::{CameraKind, Canvas, Overlays, PREVIEW_LANE, Pane, Preview, Sight, ViewSettings, palette_of};
 use crate::app::prelude::*;
@@ -9,10 +10,7 @@ use crate::palette::{DARK, LIGHT};
 
 /// How many cells are shown beyond those visited in a duel that is watched.
 const DUEL_MARGIN: i32 = 2;
-/// A player's board reaches from the start in whole pages of this many cells.
-const PAGE: i32 = 5;
-/// A room that needs a longer board gets one that grows, or its cells would be too small to tap.
-const LONGEST_FIXED_BOARD: i32 = 30;
+
 /// The rings of blank cells that fade out beyond an endless canvas.
 pub const FRINGE: i32 = 3;
 
@@ -107,7 +105,7 @@ impl Bounds {
     }
 }
 
-fn widened([low, high]: [Cell; 2], by: i32) -> [Cell; 2] {
+pub(super) fn widened([low, high]: [Cell; 2], by: i32) -> [Cell; 2] {
     [low.offset(-by, -by), high.offset(by, by)]
 }
 
@@ -171,7 +169,8 @@ fn of_walk(
         // A companion has the map, and the adversary has nothing left to decide.
         (_, Some(_)) if stage.robots.count() > 1 => (Subject::Level, track.reach(usize::MAX)),
         (_, Some(contest)) => {
-            let fitted = if robot.is_blind() { board_for_duel(start, reach) } else { widened(reach, DUEL_MARGIN) };
+            let fitted =
+                if robot.is_blind() { board_for_duel(stage, start, reach) } else { widened(reach, DUEL_MARGIN) };
             (Subject::Contest(contest.rulings(progress.step).len()), fitted)
         }
         (Some(Ground::Field(field)), _) => (Subject::Field, field.area()),
@@ -208,40 +207,6 @@ fn of_walk(
         ..DrawSettings::plain(subject, robot.timeline.lattice(), palette)
     };
     (settings, Bounds::around(fitted))
-}
-
-/// What a player sees of a room. It holds still under their finger, and says only roughly how far the room goes.
-fn board(start: Cell, room: [Cell; 2], reach: [Cell; 2]) -> [Cell; 2] {
-    let whole @ [low, high] = in_pages(start, room);
-    if (high.x - low.x).max(high.y - low.y) <= LONGEST_FIXED_BOARD {
-        whole
-    } else {
-        growing_board(start, [PAGE; 4], reach)
-    }
-}
-
-/// Both adversaries build eastwards, and the corridor westwards too.
-fn board_for_duel(start: Cell, reach: [Cell; 2]) -> [Cell; 2] {
-    growing_board(start, [PAGE, PAGE, 2 * PAGE, PAGE], reach)
-}
-
-fn growing_board(start: Cell, [left, up, right, down]: [i32; 4], reach: [Cell; 2]) -> [Cell; 2] {
-    let least = [start.offset(-left, -up), start.offset(right, down)];
-    in_pages(start, bounding_box(least.into_iter().chain(reach)).unwrap_or(reach))
-}
-
-/// With a cell to spare all round, for what is sensed at the edge.
-fn in_pages(start: Cell, cells: [Cell; 2]) -> [Cell; 2] {
-    let out =
-        |at: i32, from: i32, page: i32| from + (at - from).signum() * ((at - from).abs() + page - 1) / page * page;
-    widened(
-        cells.map(|cell| Cell {
-            x: out(cell.x, start.x, PAGE),
-            y: out(cell.y, start.y, PAGE),
-            z: out(cell.z, start.z, 2),
-        }),
-        1,
-    )
 }
 
 fn change_floor(

@@ -53,7 +53,7 @@ fn own_scenery(stage: &Stage) -> Option<Scenery> {
     match stage.ground()? {
         Ground::Level(level) => Some(level.scenery()),
         Ground::Adversary { .. } => Some(Scenery::Castle),
-        Ground::Field(_) => Some(Scenery::Garden),
+        Ground::Field(_) => Some(Scenery::Flat),
         Ground::Drawing => None,
     }
 }

@@ -4,6 +4,7 @@
 //! a mesh is built again only when something in it has changed.
 
 mod badges;
+mod board;
 mod chunks;
 mod coach;
 mod cues;
@@ -36,7 +37,7 @@ pub use picture::Compiler;
 pub use room_view::layer_colour;
 #[cfg(test)]
 pub use room_view::{Kind, RoomViews};
-pub use scenery::palette_of;
+pub use scenery::{built_wall_colours, palette_of};
 pub use settings::{CameraKind, CloseUp, Overlays, ResetCamera, Sight, ViewSettings};
 pub use subjects::{Canvas, PREVIEW_LANE, Preview, Reachable};
 

@@ -10,6 +10,9 @@ use crate::app::render::Picking;
 use crate::app::sim::player::Steer;
 use crate::app::sim::{Lane, Robots};
 
+/// Arrows that follow so soon on the step home were meant for the robot, and must not rewind its tour.
+const OVERSHOOT_SECONDS: f64 = 2.0;
+
 /// What a key press means.
 #[derive(Clone, Copy)]
 enum Meaning {
@@ -27,7 +30,9 @@ pub(super) fn plugin(app: &mut App) {
 fn read_keys(
     mut input: Single<&mut EguiInput>,
     keyboard: Keyboard,
+    clock: Clock,
     mut waiting: Local<Vec<Event>>,
+    mut steers_until: Local<f64>,
     mut commands: Commands,
 ) {
     let events = &mut input.0.events;
@@ -41,7 +46,16 @@ fn read_keys(
         *waiting = events.split_off(index + 1);
         drop_repeats(&mut waiting, &events[index]);
         match meaning {
-            Meaning::Steer(steer) => commands.trigger(steer),
+            Meaning::Steer(steer) => {
+                *steers_until = clock.now() + OVERSHOOT_SECONDS;
+                commands.trigger(steer);
+            }
+            Meaning::Action(Action::StepBack | Action::StepForward | Action::Slower | Action::Faster)
+                if clock.now() < *steers_until && keyboard.robots.steered_home().is_some() =>
+            {
+                *steers_until = clock.now() + OVERSHOOT_SECONDS;
+                events.pop();
+            }
             Meaning::Action(action) => {
                 events.pop();
                 action.perform(&mut commands);

@@ -17,7 +17,8 @@ const MOST_LOST_STEPS: usize = 400;
 #[derive(Component)]
 pub struct Companion;
 
-/// On the player's robot: its steps that the better route does without, in order. They add up to the difference.
+/// On the player's robot: its steps that the better route does without, in order. They add up to the difference,
+/// unless they are too many to list.
 #[derive(Component, Deref)]
 pub struct LostSteps(Vec<usize>);
 
@@ -89,7 +90,9 @@ fn lost_steps(own: &Timeline, better: &Timeline) -> Vec<usize> {
     let mut excuses = FxHashMap::<Cell, usize>::default();
     repeats(better).into_iter().for_each(|(_, cell)| *excuses.entry(cell).or_default() += 1);
     lost.retain(|(_, cell)| excuses.get_mut(cell).filter(|count| **count > 0).map(|count| *count -= 1).is_none());
-    lost.truncate(MOST_LOST_STEPS);
+    if lost.len() > MOST_LOST_STEPS {
+        return Vec::new();
+    }
     for cell in excuses.into_iter().flat_map(|(cell, count)| std::iter::repeat_n(cell, count)) {
         if let Some(nearest) = (0..lost.len()).min_by_key(|&index| own.lattice().distance(lost[index].1, cell)) {
             lost.remove(nearest);

@@ -16,14 +16,14 @@ pub struct Player {
     pub helps: u32,
     /// What to tell the player, until the next move.
     pub hint: Option<Dir>,
-    pub has_bumped: bool,
+    pub bumped: Option<Dir>,
 }
 
 impl Player {
     const RULE: Rule = Rule::routine("player");
 
     pub(super) fn new(walked: &[Dir], helps: u32) -> Self {
-        Self { queue: walked.iter().copied().collect(), helps, hint: None, has_bumped: false }
+        Self { queue: walked.iter().copied().collect(), helps, hint: None, bumped: None }
     }
 
     pub(super) fn is_waited_for(&self) -> bool {
@@ -82,8 +82,8 @@ fn steer(wish: On<Steer>, robot: Single<(Entity, &Walk, &mut Player)>, mut comma
         }
     };
     let Some((&dir, _)) = route.as_ref().and_then(|route| route.split_first()) else { return };
-    player.has_bumped = !robot.look(dir).is_free();
-    if player.has_bumped {
+    player.bumped = (!robot.look(dir).is_free()).then_some(dir);
+    if player.bumped.is_some() {
         commands.trigger(Bumped { entity, dir });
     } else {
         player.queue.extend(route.into_iter().flatten());

@@ -39,15 +39,20 @@ pub fn show(
         // In the margin, so that the room does not move when it appears.
         if let Some(id) = arcade::advice(&arcade, activity, &panel.stage) {
             let colour = tint(ui.palette().series[1]);
-            let text = ui.painter().layout(ui.text(id), theme::bold(13.0), colour, ui.available_width());
-            let rect = Align2::CENTER_BOTTOM.anchor_size(ui.min_rect().center_top() - vec2(0.0, 3.0), text.size());
+            let text = ui.painter().layout(ui.text(id), theme::bold(14.0), colour, ui.available_width());
+            let rect = Align2::CENTER_BOTTOM.anchor_size(ui.min_rect().center_top() - vec2(0.0, 7.0), text.size());
             ui.ctx().layer_painter(ui.layer_id()).galley(rect.min, text, colour);
         }
     });
     match activity {
         Activity::Sketch => {
             let is_whole = sketch.plan().grid.parts().len() <= 1;
-            Caption::from(ui.text(if is_whole { "kiosk-sketch.how" } else { "kiosk-sketch.apart" })).show(ui);
+            match (is_whole, arcade::advice(&arcade, activity, &panel.stage)) {
+                (false, _) => Caption::from(ui.text("kiosk-sketch.apart")),
+                (true, None) => Caption::from(ui.text("kiosk-sketch.how")),
+                (true, Some(_)) => Caption::default(),
+            }
+            .show(ui);
             panel.panes.fill(ui, Drag::Paints);
         }
         Activity::Build => {

@@ -370,3 +370,14 @@ fn the_steering_keys_lie_in_the_same_place_in_every_layout() {
     harness.press_at(Modifiers::NONE, Key::Period, Key::E);
     assert_eq!(harness.moves(), [Dir::U]);
 }
+
+#[test]
+fn arrows_that_overshoot_home_do_not_rewind_the_tour() {
+    let mut harness = playing(&rectangle(2, 1), Store::in_memory());
+    [Key::ArrowRight, Key::ArrowLeft, Key::ArrowLeft, Key::ArrowLeft].into_iter().for_each(|key| harness.press(key));
+    harness.frames(50);
+    assert_eq!(harness.playhead().step(), 2);
+    harness.press(Key::ArrowLeft);
+    harness.frames(5);
+    assert_eq!(harness.playhead().step(), 1);
+}

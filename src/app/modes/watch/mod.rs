@@ -109,9 +109,10 @@ fn show_explanation(
     meter::show(ui, &stage, &optimum);
     widgets::voice_button(ui, &mut commands);
 
-    if ui.is_plain() {
+    let description = level.description(ui.language());
+    if ui.is_plain() && !description.is_empty() {
         ui.section(ui.text("room"));
-    } else {
+    } else if !ui.is_plain() {
         if is_built_in {
             ui.section(ui.text("rules"));
             pseudocode::show(ui, robot, stage.step());
@@ -121,7 +122,6 @@ fn show_explanation(
         ui.section(ui.text("room"));
         measures::show(ui, &level.facts);
     }
-    let description = level.description(ui.language());
     if !description.is_empty() {
         ui.note(description);
     }

@@ -12,8 +12,9 @@ use crate::app::render::room_view::RoomViews;
 use crate::app::sim::{Lane, RoomFacts};
 use crate::grid::CellMap;
 
-/// The hull has the farthest corner in each of this many level directions, and as many slanting up and down.
+/// The hull has the farthest corner in each of this many level directions, at each of these slopes.
 const HULL_DIRECTIONS: usize = 24;
+const HULL_SLOPES: [f32; 9] = [0.0, 1.0, -1.0, 2.0, -2.0, 4.0, -4.0, 12.0, -12.0];
 
 pub struct RoomOutline {
     facts: Arc<RoomFacts>,
@@ -84,8 +85,8 @@ fn hull(facts: &RoomFacts) -> Vec<Vec3> {
         ends.flat_map(|cell| grid.lattice().corners(cell).map(move |corner| in_space(corner, cell.z as f32))).collect();
     let farthest = |index: usize| {
         let (sin, cos) = (index as f32 * TAU / HULL_DIRECTIONS as f32).sin_cos();
-        let out = Vec3::new(cos, [0.0, 2.0, -2.0][index / HULL_DIRECTIONS], sin);
+        let out = Vec3::new(cos, HULL_SLOPES[index / HULL_DIRECTIONS], sin);
         corners.iter().copied().max_by(|a, b| a.dot(out).total_cmp(&b.dot(out)))
     };
-    (0..3 * HULL_DIRECTIONS).filter_map(farthest).collect()
+    (0..HULL_SLOPES.len() * HULL_DIRECTIONS).filter_map(farthest).collect()
 }

@@ -1,4 +1,4 @@
-//! Small particles in a scenery: what the robot stirs up, and confetti when it is home.
+//! Small particles in a scenery: what the robot stirs up, and a shower when it is home.
 
 use std::f32::consts::TAU;
 
@@ -22,7 +22,7 @@ pub struct Sparks(Vec<Burst>);
 
 struct Burst {
     cell: Cell,
-    is_confetti: bool,
+    is_finale: bool,
     lifetime: Lifetime,
 }
 
@@ -79,6 +79,21 @@ const CONFETTI: Flight = Flight {
     fall: 9.0,
 };
 
+const PETALS: Flight = Flight {
+    finish: Finish::Disc,
+    colours: &[hex(0xff_9c_c6), hex(0xff_ff_ff), hex(0xff_dd_4a), hex(0xc9_a8_ff)],
+    size: 0.11,
+    ..CONFETTI
+};
+const FIREWORKS: Flight = Flight {
+    colours: &[hex(0xff_d8_4d), hex(0xff_a2_45), hex(0xff_f6_d8)],
+    is_light: true,
+    rise: 13.0,
+    fall: 10.0,
+    ..CONFETTI
+};
+const FIREFLIES: Flight = Flight { count: 70, size: 0.24, spread: 4.0, rise: 2.6, ..SPORES };
+
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<Pose, Sparks>();
     app.add_systems(Update, stir_up.in_set(FrameSet::Follow).after(HappeningSet));
@@ -94,12 +109,12 @@ fn stir_up(
     let now = clock.now();
     for happening in happenings.read().filter(|_| !preferences.is_motion_reduced()) {
         let Ok((pose, mut sparks)) = robots.get_mut(happening.robot) else { continue };
-        let (cell, is_confetti, seconds) = match happening.what {
+        let (cell, is_finale, seconds) = match happening.what {
             What::Step(cell) if sparks.0.len() < MOST_BURSTS => (cell, false, 0.9),
             What::Home => (pose.cell, true, 2.1),
             _ => continue,
         };
-        sparks.0.push(Burst { cell, is_confetti, lifetime: Lifetime { since: now, seconds } });
+        sparks.0.push(Burst { cell, is_finale, lifetime: Lifetime { since: now, seconds } });
     }
     for (_, mut sparks) in robots.iter_mut().filter(|(_, sparks)| !sparks.0.is_empty()) {
         sparks.0.retain(|burst| burst.lifetime.age(now).is_some());
@@ -110,14 +125,15 @@ fn stir_up(
 impl Sparks {
     pub fn add_to(&self, mesh: &mut MeshBuilder, view: &RoomView<'_>, vantage: &Vantage, now: f64) {
         let Some(scenery) = view.scenery else { return };
-        for burst in &self.0 {
-            let flight = match scenery {
-                _ if burst.is_confetti => &CONFETTI,
-                Scenery::Flat => &GLINTS,
-                Scenery::Garden => &CLIPPINGS,
-                Scenery::Castle => &EMBERS,
-                Scenery::Cave => &SPORES,
+        // Coming home beaten is nothing to celebrate.
+        for burst in self.0.iter().filter(|burst| !burst.is_finale || view.contest.is_none()) {
+            let [at_work, at_home] = match scenery {
+                Scenery::Flat => [&GLINTS, &CONFETTI],
+                Scenery::Garden => [&CLIPPINGS, &PETALS],
+                Scenery::Castle => [&EMBERS, &FIREWORKS],
+                Scenery::Cave => [&SPORES, &FIREFLIES],
             };
+            let flight = if burst.is_finale { at_home } else { at_work };
             let origin = in_space(view.lattice.centre(burst.cell), burst.cell.z as f32);
             let seed = u64::from(burst.cell.x as u32) << 32 | u64::from(burst.cell.y as u32);
             flight.add_to(mesh, vantage, origin, burst.lifetime.age(now).unwrap_or(1.0), seed);

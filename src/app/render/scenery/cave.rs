@@ -7,15 +7,15 @@ use super::things::Shape;
 use crate::app::prelude::*;
 use crate::palette::{DARK, hex};
 
-const ROCK: Paint = paint(0x766a8e).rough(0.3);
-const PALE_ROCK: Paint = paint(0x9a8cab).rough(0.25);
+const ROCK: Paint = paint(0x665c84).rough(0.3);
+const PALE_ROCK: Paint = paint(0x867ba3).rough(0.25);
 const CRYSTALS: [Paint; 3] = [paint(0x66e6ff).glowing(), paint(0xc58cff).glowing(), paint(0xff8ad4).glowing()];
 
 pub const KIT: Kit = Kit {
     palette: Palette {
         fog: hex(0x262347),
-        sensed: hex(0x625a85),
-        visited: hex(0x47a68c),
+        sensed: hex(0x8a7358),
+        visited: hex(0x56bb9d),
         repeated: [hex(0xf08a24), hex(0xdd561d)],
         wall: hex(0x463e5c),
         unseen_wall: hex(0x463f75),

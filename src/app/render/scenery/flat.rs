@@ -42,7 +42,8 @@ pub const KIT: Kit = Kit {
     furnish,
     furnishes_walls: true,
     litter,
-    built_wall: [paint(0xc79a62), CUT],
+    // Removal boxes.
+    built_wall: [paint(0xd8a566), paint(0x8a7f99)],
 };
 
 static WALL: Border = Border {

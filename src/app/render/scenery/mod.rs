@@ -28,7 +28,8 @@ use super::model::outline::RoomOutline;
 use super::model::{decals, in_space};
 use super::room_view::{CellLook, RoomView};
 use crate::app::prelude::*;
-use crate::palette::LIGHT;
+use crate::drawing::shapes::contains;
+use crate::palette::{LIGHT, Rgb};
 
 const fn kit_of(scenery: Scenery) -> &'static Kit {
     match scenery {
@@ -47,6 +48,11 @@ pub fn palette_of(scenery: Scenery, theme: &Palette) -> &'static Palette {
     static ON_PAPER: [Palette; 4] =
         [on_paper(Scenery::Flat), on_paper(Scenery::Garden), on_paper(Scenery::Castle), on_paper(Scenery::Cave)];
     if theme.is_dark { &kit_of(scenery).palette } else { &ON_PAPER[scenery as usize] }
+}
+
+/// Of a wall that the user has built: while it can be taken away, and after.
+pub fn built_wall_colours(scenery: Scenery) -> [Rgb; 2] {
+    kit_of(scenery).built_wall.map(|paint| [paint.colour.r(), paint.colour.g(), paint.colour.b()])
 }
 
 /// How far from the robot the picture can change, in cells. A thing lights up all at once, and in a room that is not
@@ -105,15 +111,8 @@ pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline
 
 /// The faint cells of a player's board, on which the room is still to be found.
 fn lay_board(meshes: &mut Meshes, view: &RoomView<'_>, cell: Cell) {
-    let [low, high] = view.bounds;
-    let from_edge =
-        [cell.x - low.x, high.x - cell.x, cell.y - low.y, high.y - cell.y].into_iter().fold(i32::MAX, i32::min);
-    if from_edge >= 0 {
-        meshes.sheer.tile(
-            view.lattice,
-            cell,
-            tint(view.palette.fog).gamma_multiply(if from_edge == 0 { 0.35 } else { 0.8 }),
-        );
+    if contains(view.bounds.map(|corner| corner.on_floor(cell.z)), cell) {
+        meshes.sheer.tile(view.lattice, cell, tint(view.palette.fog).gamma_multiply(0.8));
     }
 }
 
