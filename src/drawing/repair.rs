@@ -53,7 +53,7 @@ pub fn start_at_wall(drawing: &mut Drawing) {
     }
 }
 
-/// Gives the box round the floor so many columns, rows and floors. It is cut off at its far sides, or goes on with floor.
+/// Gives the box round the floor so many columns, rows and floors. At its far sides it is cut off or goes on.
 pub fn resize(drawing: &mut Drawing, [columns, rows, floors]: [i32; 3]) {
     let old = drawing.bounds();
     let low = old.map_or(Cell::default(), |[low, _]| low);

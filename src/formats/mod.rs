@@ -122,7 +122,7 @@ impl Document {
         })
     }
 
-    /// Notes on the floor that `room` leaves out. If that is much, they say which part is taken and how to take another.
+    /// Notes on the floor that `room` leaves out. If it is much, they say which part is taken and how to take another.
     pub fn left_out(&self, room: &Room) -> Vec<Phrase> {
         let mut notes =
             Vec::from_iter((room.left_out() > 0).then(|| phrase!("file-left-out", count = room.left_out())));

@@ -13,7 +13,7 @@ use include_dir::{Dir, File, include_dir};
 use crate::formats::{self, Level, ReadOptions};
 use crate::grid::Lattice;
 use crate::i18n::phrase;
-use crate::strategies::{BOUNDARY_FIRST, CELL_EXPLORE, CELL_EXPLORE_SHORTCUT, DFS, Entry, NEAREST, SMART_DFS};
+use crate::strategies::{BOUNDARY_FIRST, CELL_EXPLORE, CELL_EXPLORE_SHORTCUT, DFS, Entry, NEAREST, ROVER, SMART_DFS};
 
 static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/levels");
 
@@ -72,8 +72,9 @@ fn strategy_for(id: &str, lattice: Lattice) -> &'static Entry {
         "dfs-waste" => &DFS,
         "straw-man" => &BOUNDARY_FIRST,
         "c11" => &NEAREST,
+        "arena" => &ROVER,
         "reserved-lane" | "division-cell" | "winding" | "tight-explore" | "c05" | "c17" => &CELL_EXPLORE,
-        "gallery" | "flat" | "garden" | "warehouse" | "castle" | "arena" | "c06" | "c10" | "c15" | "c18" | "c19" => {
+        "gallery" | "flat" | "garden" | "warehouse" | "castle" | "c06" | "c10" | "c15" | "c18" | "c19" => {
             &CELL_EXPLORE_SHORTCUT
         }
         _ if lattice.has_floors() => &CELL_EXPLORE_SHORTCUT,

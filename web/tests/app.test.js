@@ -184,7 +184,7 @@ describe("a visitor at a desk", () => {
     await until(page, async () => (await navigator.clipboard.readText()).includes(".."));
     await page.evaluate(() => navigator.clipboard.writeText("Dear diary"));
     await press(page, "Control+v");
-    await untilNotice(page, "this is no level");
+    await untilNotice(page, "holds no room and no link");
   });
 
   test("picks up a new version at the next visit, and drops the old one", async () => {

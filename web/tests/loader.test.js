@@ -39,7 +39,7 @@ const message = () => page.getByRole("alert").innerText();
 
 test("the page's colours are the palette's", () => {
   const source = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-  const palettes = source("../../src/palette.rs").split("pub const ").slice(1);
+  const palettes = source("../../src/palette.rs").split(/pub const (?=[A-Z])/).slice(1);
   const themes = source("../app/style.css").split(":root").slice(1, 3);
   themes.forEach((theme, index) => {
     const colours = [...theme.matchAll(/--(\w+): #(\w+)/g)];

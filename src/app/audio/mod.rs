@@ -13,7 +13,7 @@ use sounds::Sound;
 use crate::app::platform::Job;
 use crate::app::platform::speaker::{BED_SECONDS, Clip, Speaker};
 use crate::app::prelude::*;
-use crate::app::render::DrawSettings;
+use crate::app::render::{DrawSettings, scenery_shown};
 use crate::app::sim::{Happening, Lane, Playhead, What};
 
 /// Up to this many steps a second, each one sounds.
@@ -38,10 +38,6 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Clips>();
     app.world_mut().spawn_batch(Scenery::ALL.map(Bed));
     app.add_systems(Update, (set_volume, play_happenings, keep_bed).chain().in_set(FrameSet::Report));
-}
-
-fn scenery_shown(panes: &Query<(&Lane, &DrawSettings)>) -> Option<Scenery> {
-    panes.iter().find(|pane| *pane.0 == Lane(0))?.1.scenery
 }
 
 /// The ear hears the square as even steps. A new volume is tried out at once.

@@ -1,7 +1,7 @@
 //! The row above the stage: what is shown on the left, and how on the right.
 
 use crate::app::prelude::*;
-use crate::app::render::{CameraKind, DrawSettings, Look, Sight, ViewSettings, scenery_name};
+use crate::app::render::{CameraKind, DrawSettings, Look, Sight, ViewSettings, scenery_name, scenery_shown};
 use crate::app::sim::{Lane, RobotRef, Stage};
 
 #[derive(SystemParam)]
@@ -80,7 +80,7 @@ impl Toolbar<'_, '_> {
 
     fn show_looks(&mut self, ui: &mut Ui) {
         ui.note(ui.text("look.places"));
-        let shown = self.panes.iter().find(|pane| *pane.0 == Lane(0)).and_then(|(_, settings)| settings.scenery);
+        let shown = scenery_shown(&self.panes);
         if let Some(scenery) =
             choices(ui, shown, Scenery::ALL.map(|scenery| (Some(scenery), scenery_name(scenery))), Action::NextScenery)
         {

@@ -1,5 +1,5 @@
-//! What the app stands on: the window, the store, file dialogs, sound and background jobs. Only here do the desktop and the
-//! browser differ.
+//! What the app stands on: the window, the store, file dialogs, sound and background jobs. Only here do the desktop
+//! and the browser differ.
 
 mod blending;
 #[cfg(not(target_arch = "wasm32"))]

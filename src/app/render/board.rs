@@ -5,8 +5,8 @@ use crate::adversaries::Kind;
 use crate::app::prelude::*;
 use crate::app::sim::{Ground, Stage};
 
-/// A player's board reaches from the start by 0, 2, 5, 8… cells each way, and is at least this wide.
 const SHORTEST_BOARD: i32 = 6;
+/// A player's board reaches from the start by 0, 2, 5, 8… cells each way.
 const PAGE: i32 = 3;
 /// A board that has to grow does so seldom.
 const PAGE_OF_GROWTH: i32 = 6;

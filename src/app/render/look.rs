@@ -66,7 +66,7 @@ pub(super) fn plugin(app: &mut App) {
     }
 }
 
-fn shown(panes: &Query<(&Lane, &DrawSettings)>) -> Option<Scenery> {
+pub fn scenery_shown(panes: &Query<(&Lane, &DrawSettings)>) -> Option<Scenery> {
     panes.iter().find(|pane| *pane.0 == Lane(0))?.1.scenery
 }
 
@@ -79,7 +79,7 @@ fn toggle_diagram(
     mut settings: ResMut<Settings>,
     mut view: ResMut<ViewSettings>,
 ) {
-    let wants_diagram = shown(&panes).is_some();
+    let wants_diagram = scenery_shown(&panes).is_some();
     if !wants_diagram {
         view.overlays = view.overlays.beside_scenery();
     }
@@ -97,7 +97,7 @@ fn next_scenery(
     stage: Stage,
     mut view: ResMut<ViewSettings>,
 ) {
-    let next = shown(&panes).map(|shown| Scenery::ALL[(shown as usize + 1) % Scenery::ALL.len()]);
+    let next = scenery_shown(&panes).map(|shown| Scenery::ALL[(shown as usize + 1) % Scenery::ALL.len()]);
     view.look = next.filter(|&next| Some(next) != own_scenery(&stage)).map_or(Look::Place, Look::Scenery);
     view.overlays = view.overlays.beside_scenery();
 }

@@ -29,7 +29,7 @@ pub mod view2d;
 mod view3d;
 
 pub use draw_settings::DrawSettings;
-pub use look::{Look, scenery_name};
+pub use look::{Look, scenery_name, scenery_shown};
 pub use pane::{Drag, Pane, Panes, Placed};
 pub use picking::Picking;
 #[cfg(not(target_arch = "wasm32"))]

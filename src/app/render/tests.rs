@@ -1,16 +1,19 @@
 use bevy::asset::{AssetEvent, Assets};
 use bevy::ecs::message::Messages;
 use bevy::math::Vec3;
-use bevy::prelude::{Camera, Image, Mesh, Transform};
+use bevy::prelude::{Camera, Image, Mesh, Mesh2d, MeshMaterial2d, Transform};
 use bevy::time::TimeUpdateStrategy;
 use bevy_egui::egui::Key;
 use rustc_hash::{FxHashMap, FxHashSet};
 use web_time::Duration;
 
+use super::model::RoomMaterial;
 use super::picture::{FRAMES_TO_SLEEP, InPane, Part, Picture};
 use super::view3d::Optics;
 use super::*;
+use crate::app::Launch;
 use crate::app::harness::{FRAME, Harness};
+use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::scene::OpenLevel;
 use crate::app::sim::cells::{CellIndex, CellKind, CellSensor};
@@ -247,6 +250,22 @@ fn cameras_stop_at_rest_and_everything_goes_with_its_pane() {
             .into_iter()
             .for_each(|action| harness.act(action));
         assert_eq!(census(&mut harness), alone);
+    }
+}
+
+#[test]
+fn every_mesh_suits_its_material_through_the_exhibit_s_changes_of_look() {
+    fn misfits(parts: Query<(&Mesh2d, Has<MeshMaterial2d<RoomMaterial>>)>, meshes: Res<Assets<Mesh>>) -> usize {
+        let is_model = |mesh: &Mesh2d| meshes.get(&mesh.0).unwrap().contains_attribute(model::mesh::ATTRIBUTES[1]);
+        parts.iter().filter(|&(mesh, wants_model)| is_model(mesh) != wants_model).count()
+    }
+    let mut harness = Harness::launch(Launch { mode: Mode::Kiosk, ..Launch::default() }, Store::in_memory());
+    for scene in 0..200 {
+        harness.command(|commands| crate::app::modes::kiosk::change_scene(scene, commands));
+        for _ in 0..3 {
+            harness.frames(1);
+            assert_eq!(harness.run(misfits), 0, "scene {scene}");
+        }
     }
 }
 

@@ -108,7 +108,7 @@ fn restart(_: On<events::Restart>, stage: Stage, mut commands: Commands) {
     let fresh = match walk.ground.level().zip(walk.attempt) {
         Some((level, attempt)) if has_set_off => {
             commands.trigger(events::MoveCamera::Fit);
-            Staging::game(level, attempt + 1)
+            Staging::game(level, attempt.saturating_add(1))
         }
         _ => Staging { attempt: walk.attempt, ..Staging::for_player(walk.ground.clone()) },
     };

@@ -74,8 +74,8 @@ pub fn threshold_of_negative(shades: &Shades) -> f32 {
     threshold_for_grey_paper(&Histogram::of(shades.all()).of_negative()).unwrap_or(USUAL_THRESHOLD)
 }
 
-/// For paper that is too grey to be free, all over or in its shadows and its grain: as far beyond the paper as the usual
-/// one is beyond white.
+/// For paper that is too grey to be free, all over or in its shadows and its grain: as far beyond the paper as the
+/// usual one is beyond white.
 fn threshold_for_grey_paper(histogram: &Histogram) -> Option<f32> {
     let lightest = histogram.quantile(0.02)?;
     let tenths: Vec<_> = (1..=8).map(|tenths| histogram.quantile(f64::from(tenths) / 10.0)).collect::<Option<_>>()?;

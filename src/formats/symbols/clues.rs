@@ -220,8 +220,8 @@ impl<'a> Clues<'a> {
         }
     }
 
-    /// A solution that is drawn into a maze looks like a wall, but it leads from end to end, or the floor falls to pieces
-    /// without it.
+    /// A solution that is drawn into a maze looks like a wall, but it leads from end to end, or the floor falls to
+    /// pieces without it.
     fn find_trail(&mut self) {
         if self.count_of(ARROWS) >= 4 {
             let arrows: Vec<_> = self.written().filter(|&id| self.is_among(id, ARROWS)).collect();

@@ -64,6 +64,7 @@ impl Arcade {
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Arcade>().add_observer(|_: On<Activity>, mut arcade: ResMut<Arcade>| arcade.focus = None);
+    app.add_observer(answer);
     let read_panel =
         read_panel.in_set(RawInputSet).after(EguiPreUpdateSet::ProcessInput).before(EguiPreUpdateSet::BeginPass);
     app.add_systems(PreUpdate, read_panel.run_if(in_state(MODE)));
@@ -71,7 +72,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// One key of the panel.
-#[derive(Clone, Copy)]
+#[derive(Event, Clone, Copy)]
 enum Press {
     Arrow([i32; 2]),
     Button,
@@ -106,7 +107,7 @@ fn read_panel(
         arcade.is_in_use = true;
         let steers = is_steering && matches!(press, Press::Arrow(_));
         if is_down && !steers {
-            commands.run_system_cached_with(answer, press);
+            commands.trigger(press);
             commands.trigger(Touched);
         }
         steers
@@ -114,7 +115,7 @@ fn read_panel(
 }
 
 fn answer(
-    In(press): In<Press>,
+    press: On<Press>,
     offers: Offers,
     stage: Stage,
     mut sketch: ResMut<Sketch>,
@@ -124,7 +125,7 @@ fn answer(
     let row = offers.row(&sketch);
     let board = board(offers.activity(), &stage);
     let way_on = row.iter().find(|offer| offer.is_primary).or(row.last()).map(|offer| offer.choice);
-    match (press, arcade.focus(&offers, &sketch, &stage), board) {
+    match (*press, arcade.focus(&offers, &sketch, &stage), board) {
         _ if offers.activity() == Activity::Attract => commands.trigger(Activity::Menu),
         (Press::Button, Some(choice), _) => {
             choice.take(&mut commands);

@@ -22,11 +22,9 @@ impl Choice {
             Self::Begin(activity) => commands.trigger(activity),
             Self::Act(action) => action.perform(commands),
             Self::Clear => commands.trigger(ClearSketch),
-            Self::Language(code) => {
-                let choose =
-                    |In(code): In<&'static str>, mut overrides: ResMut<Overrides>| overrides.language = Some(code);
-                commands.run_system_cached_with(choose, code);
-            }
+            Self::Language(code) => commands.queue(move |world: &mut World| {
+                world.resource_mut::<Overrides>().language = Some(code);
+            }),
         }
     }
 }

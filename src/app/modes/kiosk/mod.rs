@@ -14,6 +14,8 @@ use bevy_egui::egui::Event as InputEvent;
 pub use config::Config;
 pub use lockdown::store_for;
 use sketch::Sketch;
+#[cfg(test)]
+pub use soak::change_scene;
 
 use crate::adversaries::Kind;
 use crate::app::panels::building::Strokes;

@@ -32,7 +32,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// One of the things that a visitor or the playlist can put on stage.
-pub(super) fn change_scene(number: usize, commands: &mut Commands) {
+pub fn change_scene(number: usize, commands: &mut Commands) {
     const VISITS: [Activity; 5] = [
         Activity::Build,
         Activity::Duel(Kind::Blocks),

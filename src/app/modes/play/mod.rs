@@ -138,7 +138,7 @@ fn record_attempt(room: Single<(&Staging, &ScoreKey)>, stage: Stage, progress: R
     let (staging, key) = *room;
     let has_set_off = stage.robots.lead().is_some_and(|robot| robot.timeline.steps() > 0);
     if let Some(attempt) = staging.attempt.filter(|&attempt| has_set_off && progress.attempts(key) <= attempt) {
-        commands.trigger(Record { key: key.0.clone(), entry: Entry::Attempts(attempt + 1) });
+        commands.trigger(Record { key: key.0.clone(), entry: Entry::Attempts(attempt.saturating_add(1)) });
         if let Some(&Origin::Endless { seed, .. }) = stage.level().map(|level| &level.origin) {
             commands.trigger(Record { key: key.0.clone(), entry: Entry::Endless { seed } });
         }

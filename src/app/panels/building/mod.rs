@@ -27,12 +27,16 @@ pub struct Build(pub Cell);
 #[derive(Event)]
 pub struct EndStroke;
 
+#[derive(Event)]
+struct Refuse(Cell);
+
 /// The lock on a cell that the user has tried to change too late.
 #[derive(Component)]
 struct Refusal;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Strokes>().add_observer(build).add_observer(take_back).add_observer(restart);
+    app.add_observer(refuse);
     app.add_observer(|_: On<EndStroke>, mut strokes: ResMut<Strokes>| strokes.end_stroke());
     app.add_interface_systems(InterfaceSet::Point, (follow_pointer, mark_pointed_cell));
 }
@@ -47,7 +51,7 @@ fn build(built: On<Build>, stage: Stage, index: Res<CellIndex>, mut strokes: Res
     let cell = built.0;
     let (Some(robot), Some(present)) = (stage.robots.lead(), stage.field().and(index.kind(cell))) else { return };
     if is_fixed(&stage, cell) {
-        return commands.run_system_cached_with(refuse, cell);
+        return commands.trigger(Refuse(cell));
     }
     let Some(kind) = strokes.go_over(cell, present, stage.step()) else { return };
     commands.queue(cells::set([(cell, Some(kind))]));
@@ -62,13 +66,14 @@ fn build(built: On<Build>, stage: Stage, index: Res<CellIndex>, mut strokes: Res
 }
 
 fn refuse(
-    In(cell): In<Cell>,
+    refused: On<Refuse>,
     room: Single<(Entity, &Staging)>,
     earlier: Query<Entity, With<Refusal>>,
     clock: Clock,
     preferences: Preferences,
     mut commands: Commands,
 ) {
+    let cell = refused.0;
     let Ground::Field(field) = room.1.ground else { return };
     earlier.iter().for_each(|refusal| commands.entity(refusal).despawn());
     let palette = preferences.palette();

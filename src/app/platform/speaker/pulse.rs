@@ -1,25 +1,35 @@
 //! Linux: PulseAudio, or PipeWire in its place.
 
+use std::os::unix::net::UnixStream;
+
 use bevy::tasks::block_on;
 use pulseaudio::protocol::stream::{BufferAttr, StreamFlags};
 use pulseaudio::protocol::{ChannelMap, DEFAULT_SINK, PlaybackStreamParams, SampleFormat, SampleSpec};
-use pulseaudio::{AsPlaybackSource, Client};
+use pulseaudio::{AsPlaybackSource, Client, cookie_path_from_env, socket_path_from_env};
 
 use super::{RATE, Speaker};
 
 /// Short enough for a sound to go with its key, and long enough not to run dry on a busy machine.
 const BUFFER_MILLISECONDS: u32 = 70;
+const COOKIE_BYTES: usize = 256;
 const SAMPLE_BYTES: usize = size_of::<f32>();
 
 /// It keeps its connection from one sound to the next, and makes a new one after a failure.
 pub fn player() -> impl FnMut(&Speaker) -> Option<()> {
     let mut kept = None;
     move |speaker| {
-        let client = kept.take().or_else(|| Client::from_env(c"Gridrover").ok())?;
+        let client = kept.take().or_else(connect)?;
         block_on(play(&client, speaker.clone()))?;
         kept = Some(client);
         Some(())
     }
+}
+
+/// A server wants a cookie of full length even where it admits the user without one, as PipeWire does.
+fn connect() -> Option<Client> {
+    let socket = UnixStream::connect(socket_path_from_env()?).ok()?;
+    let cookie = cookie_path_from_env().and_then(|path| std::fs::read(path).ok());
+    Client::new_unix(c"Gridrover", socket, cookie.or(Some(vec![0; COOKIE_BYTES]))).ok()
 }
 
 async fn play(client: &Client, speaker: Speaker) -> Option<()> {

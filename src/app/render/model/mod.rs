@@ -12,6 +12,8 @@ mod space;
 mod sparks;
 
 pub use lighting::Vantage;
+#[cfg(test)]
+pub use material::RoomMaterial;
 pub use material::{ModelWriter, Pass};
 pub use space::{STOREY, in_space};
 

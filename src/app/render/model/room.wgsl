@@ -250,7 +250,8 @@ fn place_thing(vertex: Vertex) -> Fragment {
     let at = vertex.at + vec3(0.07, 0.0, 0.03) * wind * vertex.detail.z;
     let sunny = saturate(dot(normal, vec3(-0.5, 0.8, 0.33)) * 0.62 + 0.44);
     let shaded = vertex.colour.rgb * mix(vec3(0.5, 0.5, 0.64), vec3(1.1, 1.07, 1.0), sunny);
-    let by_day = select(shaded * brightness(at), vertex.colour.rgb * (0.86 + 0.1 * sunny + 0.14 * light.visited.w), finish == LAMP);
+    let shining = vertex.colour.rgb * (0.86 + 0.1 * sunny + 0.14 * light.visited.w);
+    let by_day = select(shaded * brightness(at), shining, finish == LAMP);
     // In the dusk a thing keeps a little of its own colour.
     let grey = dot(shaded, vec3(0.3, 0.5, 0.2));
     let at_dusk = light.unsensed.rgb * (0.35 + 1.25 * grey) + (shaded - grey * 0.6) * 0.24;
@@ -267,7 +268,8 @@ fn shade_thing(in: Fragment) -> @location(0) vec4<f32> {
     let pixel = pixel_of(in.detail.xy);
     let is_water = finish == WATER;
     let drift = light.sensed.w * vec2(0.3, 0.2);
-    let mottle = noise(select((in.space.xz + in.space.y * vec2(0.8, -0.9)) * 9.0, in.space.xz * vec2(1.7, 3.4) + drift, is_water));
+    let on_surface = (in.space.xz + in.space.y * vec2(0.8, -0.9)) * 9.0;
+    let mottle = noise(select(on_surface, in.space.xz * vec2(1.7, 3.4) + drift, is_water));
     let brick = bond(in.detail.xy, vec2(0.42, 0.19));
     let masonry = brick.x * 0.2 - inside(brick.y - 0.011, pixel) * min(0.03 / pixel, 1.0) * 0.3;
     let ripple = inside(abs(mottle - 0.18) - 0.035, pixel * 3.0) * 0.26 + mottle * 0.2;
@@ -288,10 +290,12 @@ fn floor_colour(in: Fragment, pattern: Floor, pixel: f32) -> vec4<f32> {
     // The robot wipes the cell that it is entering.
     let visited = in.colour.g;
     let wiped = inside(distance(in.space.xz, light.robot.xz) - 0.36 - 0.9 * visited * visited * visited, 0.08);
-    var colour = mix(before, pattern.after * light.visited.rgb * lit, max(floor(visited + 0.001), wiped * ceil(visited)));
+    let cleaned = max(floor(visited + 0.001), wiped * ceil(visited));
+    var colour = mix(before, pattern.after * light.visited.rgb * lit, cleaned);
     // Waste is striped, so that it does not show by colour alone.
     let stripe = inside(abs(fract((in.space.x + in.space.z) * 3.0) - 0.5) - 0.25, pixel * 4.0);
-    let waste = light.wasted.rgb * (1.0 - 0.14 * stripe) * mix(vec3(1.0), vec3(0.92, 0.62, 0.8), floor(in.colour.b + 0.01));
+    let deepened = mix(vec3(1.0), vec3(0.92, 0.62, 0.8), floor(in.colour.b + 0.01));
+    let waste = light.wasted.rgb * (1.0 - 0.14 * stripe) * deepened;
     colour = mix(colour, waste, ceil(in.colour.b) * inside(0.05 - edge, pixel) * 0.88);
     colour *= 1.0 - inside(edge - 0.012, pixel) * min(0.035 / pixel, 1.0) * 0.26;
     return vec4(mix(light.backdrop.rgb, colour, in.space.w), 1.0);

@@ -43,8 +43,8 @@ impl Stretch {
         };
         let (border, light) = match (ground, dir) {
             (Ground::Filled { border, light }, _) if !std::ptr::eq(border, kit.wall) => (border, light),
-            (Ground::Wall, Dir::N) if is_at_back([0, -1]) => (kit.back_wall.unwrap_or(kit.wall), sensed),
-            (Ground::Wall, Dir::W) if is_at_back([-1, 0]) => (kit.back_wall.unwrap_or(kit.wall), sensed),
+            (Ground::Wall, Dir::N) if is_at_back([0, -1]) => (kit.back_wall, sensed),
+            (Ground::Wall, Dir::W) if is_at_back([-1, 0]) => (kit.back_wall, sensed),
             (Ground::Wall | Ground::Filled { .. }, _) => (kit.wall, sensed),
             _ => return None,
         };
@@ -67,6 +67,11 @@ impl Stretch {
         None
     }
 
+    /// At each end, the way in which its outline goes outwards so as to meet the next.
+    fn mitres(self, joins: [Option<Self>; 2]) -> [Vec3; 2] {
+        joins.map(|join| join.map_or(self.out, |other| (self.out + other.out) / (1.0 + self.out.dot(other.out))))
+    }
+
     /// How far its shadow reaches over the floor.
     fn shadow_width(self) -> f32 {
         (0.1 + self.border.height() * self.growth * (0.18 + (-self.out.dot(SHADOW)).max(0.0))).min(0.5)
@@ -86,7 +91,10 @@ pub fn surround(meshes: &mut Meshes, kit: &Kit, survey: &Survey<'_>, cell: Cell)
         if let Some(stretch) = Stretch::at(kit, survey, cell, dir) {
             let joins = [0, 1].map(|end| Stretch::beyond(kit, survey, cell, dir, end));
             let foot = if matches!(beyond, Ground::Wall) { -depth(lattice) } else { 0.0 };
-            sweep(meshes, kit, stretch, ends, joins, foot);
+            let back = sweep(meshes, kit, stretch, ends, joins, foot);
+            if foot < 0.0 && !survey.view.is_blind {
+                spill_light(meshes, kit, stretch, joins, back.map(|end| end.with_y(ends[0].y + foot)));
+            }
             if matches!(survey.at(cell).1, Ground::Floor) {
                 let mut sculptor =
                     Sculptor::new(meshes, cell.on_floor(dir as i32), ends[0].midpoint(ends[1]), stretch.light);
@@ -117,9 +125,17 @@ fn stray(at: Vec3) -> Vec3 {
     Vec3::from([0, 1, 2].map(|axis| scramble(seed ^ axis) - 0.5))
 }
 
-fn sweep(meshes: &mut Meshes, kit: &Kit, stretch: Stretch, ends: [Vec3; 2], joins: [Option<Stretch>; 2], foot: f32) {
-    let Stretch { border, out, growth, light } = stretch;
-    let mitres = joins.map(|join| join.map_or(out, |other| (out + other.out) / (1.0 + out.dot(other.out))));
+/// Returns the ends of its back.
+fn sweep(
+    meshes: &mut Meshes,
+    kit: &Kit,
+    stretch: Stretch,
+    ends: [Vec3; 2],
+    joins: [Option<Stretch>; 2],
+    foot: f32,
+) -> [Vec3; 2] {
+    let Stretch { border, growth, light, .. } = stretch;
+    let mitres = stretch.mitres(joins);
     let point = |end: usize, &(away, height, _): &(f32, f32, Paint)| {
         let at = ends[end] + mitres[end] * away + Vec3::Y * height * growth;
         if height > border.filling.0 && border.unevenness > 0.0 {
@@ -129,7 +145,7 @@ fn sweep(meshes: &mut Meshes, kit: &Kit, stretch: Stretch, ends: [Vec3; 2], join
         }
     };
     let ground = ends[0].y;
-    let Some(last) = border.profile.last() else { return };
+    let Some(last) = border.profile.last() else { return ends };
 
     // Dusk gives way to light along the stretch, not at a seam.
     let lights = joins.map(|join| join.map_or(light, |other| other.light.midpoint(light)));
@@ -156,12 +172,14 @@ fn sweep(meshes: &mut Meshes, kit: &Kit, stretch: Stretch, ends: [Vec3; 2], join
 
     let widths = joins.map(|join| join.unwrap_or(stretch).shadow_width().midpoint(stretch.shadow_width()));
     meshes.sheer.fade(ends, [0, 1].map(|end| ends[end] - mitres[end] * widths[end]), SHADE);
-    if foot < 0.0 {
-        // The room's light spills onto the ground that it stands on.
-        let near = back.map(|end| end.with_y(ground + foot));
-        let spill = tint(kit.palette.visited).gamma_multiply(0.05 + 0.13 * light).additive();
-        meshes.sheer.fade(near, [0, 1].map(|end| near[end] + mitres[end] * 0.5), spill);
-    }
+    back
+}
+
+/// The room's light falls on the ground that it stands on, from this line outwards.
+fn spill_light(meshes: &mut Meshes, kit: &Kit, stretch: Stretch, joins: [Option<Stretch>; 2], near: [Vec3; 2]) {
+    let mitres = stretch.mitres(joins);
+    let colour = tint(kit.palette.visited).gamma_multiply(0.05 + 0.13 * stretch.light).additive();
+    meshes.sheer.fade(near, [0, 1].map(|end| near[end] + mitres[end] * 0.5), colour);
 }
 
 /// The top of a cell within a border, and its sides where it meets nothing.

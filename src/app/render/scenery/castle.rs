@@ -34,12 +34,13 @@ pub const KIT: Kit = Kit {
         trail: hex(0xfff3d0),
         repeat_trail: hex(0x8f2a00),
         reserved: hex(0xe4d6ff),
+        split: hex(0x9c1464),
         text: hex(0xffffff),
         series: [hex(0xffd98a), hex(0xffb545), hex(0x7df0bd), hex(0xe69bff)],
         ..DARK
     },
     wall: &WALL,
-    back_wall: Some(&BACK_WALL),
+    back_wall: &BACK_WALL,
     foundation: paint(0x635c68).rough(0.2).masonry(),
     border_for: |shape, lot| match shape {
         Shape::Box(..) => None,

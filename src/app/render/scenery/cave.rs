@@ -24,12 +24,13 @@ pub const KIT: Kit = Kit {
         trail: hex(0xffffff),
         repeat_trail: hex(0x7a2400),
         reserved: hex(0xf1e6ff),
+        split: hex(0x9c1464),
         text: hex(0xffffff),
         series: [hex(0xffe28a), hex(0xffb545), hex(0x7df0bd), hex(0xe69bff)],
         ..DARK
     },
     wall: &WALL,
-    back_wall: Some(&BACK_WALL),
+    back_wall: &BACK_WALL,
     foundation: paint(0x4d4463).rough(0.35),
     border_for: |shape, lot| match shape {
         Shape::Box(1, 1) | Shape::Box(2, 2) => None,

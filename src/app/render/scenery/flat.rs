@@ -30,20 +30,21 @@ pub const KIT: Kit = Kit {
         wall_face: hex(0xcdbfa9),
         trail: hex(0x1479c2),
         repeat_trail: hex(0x8f2a00),
-        reserved: hex(0x5a2fc0),
+        reserved: hex(0x62569e),
+        split: hex(0xb01870),
         text: hex(0xffffff),
         home: hex(0x7df0bd),
         ..DARK
     },
     wall: &WALL,
-    back_wall: Some(&BACK_WALL),
+    back_wall: &BACK_WALL,
     foundation: paint(0x4a4560),
     border_for: |shape, _| matches!(shape, Shape::Odd(_)).then_some(&COUNTER),
     furnish,
     furnishes_walls: true,
     litter,
     // Removal boxes.
-    built_wall: [paint(0xd8a566), paint(0x8a7f99)],
+    built_wall: [paint(0xd8a566), paint(0x74492e)],
 };
 
 static WALL: Border = Border {

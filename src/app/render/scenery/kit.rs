@@ -10,7 +10,7 @@ pub struct Kit {
     pub palette: Palette,
     pub wall: &'static Border,
     /// For outer walls that stand behind the room and hide none of it.
-    pub back_wall: Option<&'static Border>,
+    pub back_wall: &'static Border,
     /// The edge of the ground on which all of it stands.
     pub foundation: Paint,
     /// The border of an obstacle that is a pond, a bed or the like, given a number from 0 to 1 to choose by. Only a

@@ -159,21 +159,12 @@ impl<'a> Survey<'a> {
                 continue;
             }
             let is_known_wall = self.index(cell).is_some_and(|index| is_wall[index]);
-            let obstacle = match (!is_known_wall).then(|| things::standing_free(lattice, cell, kind)) {
-                Some(Ok(obstacle)) => Some(obstacle),
-                walls => {
-                    walls
-                        .into_iter()
-                        .filter_map(Result::err)
-                        .flatten()
-                        .filter_map(|cell| self.index(cell))
-                        .for_each(|index| is_wall[index] = true);
-                    (kit.furnishes_walls && lattice == Lattice::Square && self.view.shows_all())
-                        .then(|| things::against_wall(cell, kind))
-                        .flatten()
-                }
-            };
-            if let Some(obstacle) = obstacle {
+            let free = if is_known_wall { Err(Vec::new()) } else { things::standing_free(lattice, cell, kind) };
+            for index in free.as_ref().err().into_iter().flatten().filter_map(|&wall| self.index(wall)) {
+                is_wall[index] = true;
+            }
+            let furnishes_walls = kit.furnishes_walls && lattice == Lattice::Square && self.view.shows_all();
+            if let Some(obstacle) = free.ok().or_else(|| furnishes_walls.then(|| things::against_wall(cell, kind))?) {
                 self.add(kit, &obstacle);
             }
         }

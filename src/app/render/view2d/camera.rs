@@ -1,22 +1,23 @@
 //! A 2D pane's camera, and how coarsely its distance lets it draw.
 
+use bevy::app::PostUpdate;
 use bevy::camera::{Camera2d, OrthographicProjection, Projection as CameraProjection, ScalingMode};
+use bevy::math::Vec3;
 use bevy::transform::components::Transform;
 
 use super::{Projection, Rig};
 use crate::app::prelude::*;
-use crate::app::render::ResetCamera;
 use crate::app::render::chunks::Chunks;
 use crate::app::render::draw_settings::Subject;
 use crate::app::render::model::Vantage;
 use crate::app::render::pane::{Drag, Pane, Placed, View2d};
-use crate::app::render::picture::plain_camera;
+use crate::app::render::picture::{DrawSet, plain_camera};
 use crate::app::render::room_view::{RoomView, RoomViews};
+use crate::app::render::{DrawSettings, ResetCamera};
 use crate::app::sim::{Lane, Robots};
 use crate::app::ui::events::MoveCamera;
 use crate::drawing::shapes::count_in;
 use crate::grid::Point;
-use bevy::math::Vec3;
 
 /// The most cells in view that are drawn as shapes, among all panes.
 const MOST_TILES: u64 = 6_000;
@@ -49,6 +50,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(|reset: On<ResetCamera>, mut rig: ResMut<Rig>| *rig = Rig::aimed_at(reset.close_up));
     app.add_observer(|how: On<MoveCamera>, mut rig: ResMut<Rig>| rig.shift(*how));
     app.add_interface_systems(InterfaceSet::Aim, (follow_pointer, aim, place_cameras).chain());
+    app.add_systems(PostUpdate, choose_models_or_shapes.in_set(DrawSet::FindStale));
 }
 
 fn add_camera(added: On<Add, View2d>, mut commands: Commands) {
@@ -96,12 +98,17 @@ fn aim(
         projection.rect = rect;
         let sharing = if view.subject == Subject::Preview { 1 } else { robots.count().max(1) };
         let in_view = InView::of(&view, &projection, sharing);
-        let mut pane = commands.entity(entity);
-        pane.insert_if_neq(projection).insert_if_neq(in_view).insert_if_neq(Zoom(projection.scale));
-        if view.scenery.is_some() {
-            pane.insert_if_neq(from_above(in_view.robot_size(Zoom(projection.scale)) / projection.scale));
+        commands.entity(entity).insert_if_neq(projection).insert_if_neq(in_view).insert_if_neq(Zoom(projection.scale));
+    }
+}
+
+/// A pane with a [`Vantage`] is built of models, and one without of shapes. That holds also while it is not shown.
+fn choose_models_or_shapes(panes: Query<(Entity, &DrawSettings, &InView, &Zoom)>, mut commands: Commands) {
+    for (pane, settings, in_view, &zoom) in &panes {
+        if settings.scenery.is_some() {
+            commands.entity(pane).insert_if_neq(from_above(in_view.robot_size(zoom) / zoom.0));
         } else {
-            pane.remove::<Vantage>();
+            commands.entity(pane).remove::<Vantage>();
         }
     }
 }

@@ -91,7 +91,7 @@ fn is_sector(stroke: &[Cell], hinge: Cell) -> bool {
         && door.iter().all(|&(distance, angle)| distance * turn(angle).abs() <= 2.0 * slack)
 }
 
-/// Whether a quarter circle round `hinge` spans the box up to `far`. A door hangs on a wall, and a round corner does not.
+/// Whether a quarter circle round `hinge` spans the box up to `far`. Unlike a round corner, a door hangs on a wall.
 fn is_arc(hinge: Cell, far: Cell, pixels: &FxHashSet<Cell>, walls: &Grid, width: i32) -> bool {
     let radii = [far.x - hinge.x, far.y - hinge.y];
     let [shorter, longer] = [radii[0].abs().min(radii[1].abs()), radii[0].abs().max(radii[1].abs())];
