@@ -110,6 +110,10 @@ impl Display {
         self.xdotool(&[&["key", "--delay", "120"], &*keys.split(' ').collect::<Vec<_>>()].concat());
     }
 
+    pub fn resize(&self, width: u32, height: u32) {
+        self.xdotool(&["windowsize", "--sync", &self.window, &width.to_string(), &height.to_string()]);
+    }
+
     /// The window's title: the room, the mode, and the step at which the replay rests.
     pub fn title(&self) -> String {
         self.xdotool(&["getwindowname", &self.window])

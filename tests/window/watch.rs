@@ -52,12 +52,29 @@ fn a_paused_window_falls_asleep_and_wakes_for_a_key() {
     let mut display = Display::new();
     for view in ["2d", "3d"] {
         display.start(&["thick", "--step", "5", "--view", view]);
-        display.wait_for("sleep", |display| {
-            let before = display.ticks();
-            std::thread::sleep(std::time::Duration::from_secs(2));
-            display.ticks() == before
-        });
+        wait_for_sleep(&mut display);
         display.press("Right");
         display.wait_for_title("step 6 of");
     }
+}
+
+#[test]
+#[ignore = "needs Xvfb and xdotool"]
+fn a_sleeping_window_lays_itself_out_for_a_new_size() {
+    let left_part = |display: &Display| image::imageops::crop_imm(&display.screen(), 0, 0, 700, 760).to_image();
+    let mut display = Display::new();
+    display.start(&["thick", "--step", "5"]);
+    wait_for_sleep(&mut display);
+    let before = left_part(&display);
+    display.resize(700, 760);
+    wait_for_sleep(&mut display);
+    assert!(left_part(&display) != before);
+}
+
+fn wait_for_sleep(display: &mut Display) {
+    display.wait_for("sleep", |display| {
+        let before = display.ticks();
+        std::thread::sleep(std::time::Duration::from_secs(2));
+        display.ticks() == before
+    });
 }

@@ -6,9 +6,12 @@ use bevy::core_pipeline::tonemapping::Tonemapping;
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
 use bevy::time::{TimeSystems, TimeUpdateStrategy};
+use bevy::window::{WindowResized, WindowScaleFactorChanged};
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{EguiContext, EguiGlobalSettings, EguiPlugin, EguiPostUpdateSet, PrimaryEguiContext, egui};
 use web_time::Duration;
+
+use crate::app::schedule::StayAwake;
 
 /// The one egui context. It is there with or without a window.
 #[derive(Resource, Clone, Default, Deref)]
@@ -46,6 +49,13 @@ pub fn engine(app: &mut App) {
     app.configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(bevy::asset::AssetEventSystems));
     app.add_plugins((super::blending::plugin, super::modifiers::plugin, super::speaker::connect));
     app.add_systems(First, read_clock.before(TimeSystems)).add_systems(Startup, spawn_interface_camera);
+    let is_resized = on_message::<WindowResized>.or_eager(on_message::<WindowScaleFactorChanged>);
+    app.add_systems(Update, await_new_size.run_if(is_resized));
+}
+
+/// egui has its size from the camera, which learns of it only at the end of this frame.
+fn await_new_size(mut commands: Commands) {
+    commands.stay_awake();
 }
 
 /// Bevy would go by the end of the last frame, which in a window that has slept is long ago.
