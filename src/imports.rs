@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 /// Each imports only from those before it.
-const CORE: [&str; 15] = [
+const CORE: [&str; 16] = [
     "grid",
     "scenery",
     "palette",
@@ -14,6 +14,7 @@ const CORE: [&str; 15] = [
     "adversaries",
     "formats",
     "levels",
+    "homework",
     "export",
     "drawing",
     "api",
@@ -24,7 +25,7 @@ const APP: [&str; 14] = [
     "mode", "schedule", "platform", "ui", "prelude", "sim", "render", "audio", "scene", "files", "panels", "modes",
     "shell", "launch",
 ];
-const MODES: [&str; 7] = ["watch", "race", "play", "duel", "edit", "learn", "kiosk"];
+const MODES: [&str; 8] = ["watch", "race", "play", "duel", "edit", "learn", "homework", "kiosk"];
 
 /// The files of a module, without its tests.
 fn files_of(module: &Path) -> Vec<PathBuf> {

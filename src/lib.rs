@@ -35,6 +35,7 @@ mod explore;
 mod export;
 mod formats;
 mod grid;
+mod homework;
 mod i18n;
 #[cfg(test)]
 mod imports;

@@ -34,6 +34,9 @@ strategy-dfs = DFS
 strategy-smart-dfs = SmartDFS
     .about = DFS mit Abkürzungen zurück; abgetrennte Teile kommen zuerst.
     .needs = Schichten und Trennzellen brauchen einen flachen Raum
+strategy-ignore-splits = Sorglos
+    .about = SmartDFS, das an Trennzellen vorbeiläuft und Abgeschnittenes später holt.
+    .needs = er braucht einen flachen Raum
 strategy-cell-explore = CellExplore
     .about = Hält die Spur neben sich für den Rückweg frei.
     .needs = der Rückweg ist nur auf einer Etage aus Quadraten definiert
@@ -42,6 +45,7 @@ strategy-cell-explore-shortcut = CellExplore+
     .needs = die reservierte Spur braucht rechte Winkel
 
 # $near is the side with the hand on the wall and $far the other one: `side-left` or `side-right`.
+# A `.why` stands under the room, where the robot's left is often the audience's right. So it names no side.
 side-left = links
 side-right = rechts
 rule-own = Die Strategie entscheidet
@@ -51,21 +55,21 @@ rule-script = Dem aufgezeichneten Rundgang folgen
 rule-go-home = Alles besucht: kürzester Weg nach Hause
     .why = Alle Zellen sind besucht, also nimmt der Roboter den kürzesten Weg nach Hause.
 rule-advance = Neue Zelle nebenan: die am weitesten { $near } betreten
-    .why = Nebenan liegt eine neue Zelle. Der Roboter hält sich { $near }, mit der Hand an der Wand.
+    .why = Nebenan liegt eine neue Zelle. Der Roboter nimmt die, bei der seine Hand an der Wand oder an der eigenen Spur bleibt.
 rule-backtrack = Keine: einen Schritt zurückgehen
     .why = Nebenan ist nichts Neues, also geht der Roboter einen Schritt zurück.
 rule-split = Eigene Spur teilt den Rest: abgetrennten Teil zuerst
     .why = Eine Trennzelle! Der Roboter trifft seine eigene Spur. Er erledigt jetzt den abgetrennten Teil und zuletzt den in Richtung Start.
 rule-split-in-order = Wand oder äußere Schicht teilt ihn: { $near } halten
-    .why = Eine Trennzelle. Der Teil { $near } ist ein Nebenraum und kommt ohnehin zuerst an die Reihe.
+    .why = Eine Trennzelle. Der Teil entlang der Wand ist ein Nebenraum und kommt ohnehin zuerst an die Reihe.
 rule-return = Sackgasse: kürzester Weg zur letzten offenen Stelle
     .why = Nebenan ist nichts Neues. Der Roboter kürzt ab zur letzten Zelle, an der noch etwas offen ist.
 rule-forward-near = Vorwärts: wenn offen, nach { $near }; äußere Ecke reservieren
-    .why = Vorwärtsmodus. Nach { $near } ist offen: Der Roboter biegt ab und reserviert die Außenkurve für den Rückweg.
+    .why = Vorwärtsmodus. Die Wand weicht zurück: Der Roboter folgt ihr und reserviert die Außenkurve für den Rückweg.
 rule-forward-straight = Sonst geradeaus; Zelle { $far } reservieren
-    .why = Vorwärtsmodus. Der Roboter geht geradeaus und reserviert möglichst die Zelle { $far } für den Rückweg.
+    .why = Vorwärtsmodus. Der Roboter geht geradeaus und reserviert möglichst die Zelle auf der wandfernen Seite für den Rückweg.
 rule-forward-far = Sonst nach { $far }
-    .why = Vorwärtsmodus. Nur der Weg nach { $far } ist offen.
+    .why = Vorwärtsmodus. Geradeaus ist zu, also dreht der Roboter von der Wand weg.
 rule-backward = Festgefahren: über die reservierten Zellen zurück
     .why = Rückwärtsmodus. Der Roboter kehrt über die reservierten Zellen zurück, und wo es keine gibt, über die eigene Spur.
 rule-backward-shortcut = Festgefahren: kürzester Weg zur letzten reservierten Zelle
@@ -86,7 +90,7 @@ strategy-spiral-stc = Spiral-STC
 rule-stc-grow = Neuer Block { $near } oder voraus: den Baum dorthin erweitern
     .why = In diesem Block aus 2×2 Zellen war der Roboter noch nicht. Er hängt ihn an seinen Baum und betritt ihn.
 rule-stc-circle = Sonst weiter im Block herum
-    .why = Der Roboter umrundet weiter seinen Block aus 2×2 Zellen; der Rand liegt dabei { $near }.
+    .why = Der Roboter umrundet weiter seinen Block aus 2×2 Zellen.
 rule-stc-back = Block fertig: am Baum entlang zurück
     .why = Dieser Block und alle seine Äste sind erledigt. Der Roboter kehrt in den Block zurück, aus dem er kam.
 
@@ -109,7 +113,7 @@ strategy-boundary-first = Rand zuerst
 rule-seek-wall = Noch keine Wand: weitergehen, bis eine kommt
     .why = Der Roboter ist mitten im Raum gestartet und sucht deshalb zuerst eine Wand.
 rule-walk-wall = Die Wand einmal ablaufen, sie bleibt { $near }
-    .why = Der Roboter behält die Wand { $near } von sich, bis er wieder am Anfang der Runde steht.
+    .why = Der Roboter behält eine Hand an der Wand, bis er wieder am Anfang der Runde steht.
 rule-plan-rest = Kurzen Rundgang durch den nächsten offenen Teil planen
     .why = Der Roboter hält alle umschlossenen Zellen für frei, plant einen Rundgang durch den nächstgelegenen Teil und geht dorthin.
 rule-follow-plan = Dem Plan folgen, Besuchtes auslassen
@@ -144,6 +148,7 @@ adversary-blocks = Blöcke
     .about = Baut Block für Block einen Raum ohne Löcher, und jeder Block passt so schlecht wie möglich zu den ersten Schritten des Roboters.
 
 corridor-opening = Ein Korridor führt in beide Richtungen. Wo er endet, lässt der Gegenspieler noch offen: Das hängt davon ab, wohin der Roboter geht.
+corridor-waits = Der Roboter ist zurück am Start, aber erst { $cells } der { $size } Zellen des Raums gibt es. Also bleiben die Enden offen: Je länger der Korridor, desto teurer ein zweiter Gang.
 corridor-closed = Der Roboter ist zurück am Start. Jetzt endet der Korridor auf beiden Seiten genau eine Zelle hinter der Stelle, an der er umgekehrt ist, und er muss alles noch einmal ablaufen.
 corridor-fork = Der Roboter läuft immer weiter, also gabelt sich der Korridor. Ein Zweig wird zum anderen Ende führen, aber welcher, ist noch offen.
 corridor-second-fork = Der Roboter versucht es am anderen Ende, also gabelt sich auch das. Der Zweig, den er zuerst ganz abläuft, wird zum Ring.
@@ -513,6 +518,19 @@ export-sheet =
            *[other] Kanten: Zellenseiten, die an einer Wand liegen
         }
     .steps = Schritte: Wie lang ist dein Rundgang?
+export-pair-too-large = ein Blatt für zwei braucht einen Raum mit einer Etage, der vom Start aus höchstens { $across } Zellen zur Seite und { $down } nach oben oder unten reicht
+export-pair =
+    .sensor = Du bist der Sensor
+    .answering = Halte diese Hälfte verdeckt. Lege einen Finger auf den Roboter und ziehe ihn, wie dein Gegenüber es sagt. Sage am Start und nach jedem Schritt für jede Seite dieser Zelle, ob sie frei ist oder eine Wand, und sonst nichts. Oben ist der obere Blattrand, egal wohin der Roboter schaut.
+    .cut = Hier schneiden
+    .robot = Du bist der Roboter
+    .name = Name
+    .mapping = Besuche jede Zelle eines Raums, den du nicht siehst, und komm hierher zurück. Sage jeden Schritt an und zeichne ihn ein. Dein Gegenüber sagt, welche Seiten frei sind: Zeichne die Wände und setze einen Punkt in jede Zelle, die noch wartet. Seht euch am Ende den Raum an und sucht einen kürzeren Rundgang.
+    .steps = Meine Schritte
+    .with-map = Mit Karte
+export-plan = Gridrover · Verlaufsplan für { $minutes } Minuten
+    .answer = Lösung: { $answer }
+    .too-long = der Plan passt nicht auf eine Seite; kürze die Notizen oder teile die Lektion
 
 ## The window
 
@@ -567,6 +585,7 @@ typed-path = Gib den Pfad der Datei ein.
     .exists = Eine Datei dieses Namens gibt es schon.
     .replace = Ersetzen
 paste-name = Eingefügter Raum
+paste-source = Eingefügter Text
 paste-nothing = in der Zwischenablage ist kein Raum und kein Link
 link-has-no-scene = diese Adresse nennt keinen Raum, keinen Modus und keine Lektion
 job-failed = eine Aufgabe im Hintergrund ist abgebrochen: { $cause }
@@ -593,6 +612,8 @@ action-edit = Bauen
     .about = Zeichne einen Raum und sieh sofort, was jede Zelle kostet. Die Pfeiltasten bewegen eine Marke, die Leertaste setzt dort das Werkzeug ein.
 action-learn = Lernen
     .about = Ein geführter Kurs, in dem jede Folie eine interaktive Szene ist. Ein Presenter blättert um.
+action-homework = Aufgaben
+    .about = Stelle Räume und Fragen zusammen, verteile sie als Link, QR-Code oder Datei und füge die Codes ein, die zurückkommen. Es gibt weder Server noch Konten.
 action-toggle-edit = Raum bearbeiten oder zurück
 action-open = Datei öffnen
 action-copy-room = Raum als Text kopieren
@@ -728,6 +749,7 @@ legend-narrow = Engstelle
 legend-often = Öfter
 legend-layers = Schichten
 legend-sensed = Erspürt
+legend-mapped = Auf der Karte
 legend-visited = Besucht
 legend-repeated = Wiederholt
 legend-reserved = Reserviert
@@ -757,6 +779,7 @@ driver-program = Dein Programm
     .about = Eine eigene Strategie in einer beliebigen Sprache.
 driver-recording = Aufzeichnung
     .about = Ein Rundgang aus einer Datei.
+driver-named = Ein aufgezeichneter Rundgang, ohne Karte gelaufen.
 start-program = Starten
 not-for-this-lattice = Nicht für diesen Raum: { $reason }.
 bound-applies = Höchstens { $steps } Schritte
@@ -798,8 +821,9 @@ offline-stop = Stopp
 
 race-title = Wer ist zuerst daheim?
     .about = Derselbe Raum, derselbe Start, dieselbe kurze Sicht.
+    .with-map = Derselbe Raum, derselbe Start, aber nicht alle müssen ihn erkunden: Eine Karte zeigt alles auf einmal.
 race-pick = Wähle zwei bis vier.
-race-plot = Besuchte Zellen nach Schrittzahl
+race-plot = Verschenkte Schritte im Lauf des Rennens
 race-results = Ergebnis
 race-steps = Schritte
 race-repeats = Doppelt
@@ -919,6 +943,8 @@ exporting-what = Was
 exporting-tour = Ganzer Rundgang
 exporting-step = Schritt { $step }
 exporting-worksheet = Arbeitsblatt
+exporting-pair = Zu zweit
+    .about = Eine Person bekommt den Raum und antwortet als Sensor. Die andere kartiert ihn auf einem leeren Gitter.
 exporting-format = Format
 exporting-svg = SVG
     .about = In jeder Größe scharf, fürs Web und zum Drucken.
@@ -928,6 +954,8 @@ exporting-gif = GIF
     .about = Der Lauf des Roboters als Animation.
 exporting-tex = TikZ
     .about = Ein LaTeX-Dokument, für Artikel und Übungsblätter.
+exporting-pdf = PDF
+    .about = Eine Seite zum Drucken.
 exporting-save = Speichern …
 
 ## Scenes in lessons and playlists
@@ -1094,18 +1122,25 @@ import-reset = Zurücksetzen
 ## Lessons
 
 action-edit-slide-room = Diesen Raum ändern, dann zurück
+action-present-from-start = Ab Folie 1 präsentieren
+action-present-from-here = Ab hier präsentieren
+action-blank = Bildschirm schwarz
 lessons-reveal = Auflösen
 lessons-predict = Erst schätzen, dann schauen.
-lessons-way-back = Die Taste E führt zurück zur Folie
+lessons-way-back = Zurück zur Folie
 lessons-own = Deine eigene Lektion
     .about = Richte in einem beliebigen Modus eine Szene ein und drücke { $key }, um daraus eine Folie zu machen.
 lessons-own-title = Meine Lektion
 lessons-slide-title = Titel
-lessons-slide-answer = Text danach
+lessons-slide-answer = Text, wenn der Roboter gelaufen ist
 lessons-slide-text = Text
 lessons-lesson-title = Name der Lektion
 lessons-figures = Das wird aus der Szene eingesetzt: { $names }
-lessons-ask = Die Klasse erst das Ergebnis schätzen lassen
+lessons-ask = Frage
+    .nothing = Keine
+    .prediction = Ergebnis schätzen
+    .choice = Eigene Auswahl
+    .right = Richtig
 lessons-add-to = Anfügen an
 lessons-new = Eine neue Lektion
 lessons-add = Folie anfügen
@@ -1114,6 +1149,7 @@ lessons-reword = Text ändern
 lessons-earlier = Nach vorn schieben
 lessons-later = Nach hinten schieben
 lessons-delete = Diese Folie löschen?
+    .lesson = Diese Lektion löschen?
 lessons-unknown = es gibt keine Lektion „{ $id }“; zur Wahl stehen { $known } oder eine Datei
 lessons-too-large = die Datei einer Lektion hat höchstens { $most } MiB
 lessons-slide-count = eine Lektion hat 1 bis { $most } Folien
@@ -1122,85 +1158,320 @@ lessons-question-in-game = eine Folie zum Spielen kann nicht zugleich eine Frage
 lessons-lonely-race = die Frage Winner braucht mindestens zwei Strategien
 lessons-option-count = eine Frage hat höchstens { $most } falsche Antworten
 lessons-unknown-figure = es gibt keine Größe „{ $name }“; zur Wahl stehen { $known }
+lessons-too-slow = eine Folie dauert höchstens { $most } Minuten
+lessons-stop-in-game = eine Folie zum Spielen kann weder Haltepunkte noch ein Diagramm haben
+lessons-stop-count = eine Folie hat höchstens { $stops } Haltepunkte mit je höchstens { $marks } Markierungen
+lessons-stop-order = die Haltepunkte müssen in der Reihenfolge stehen, in der sie erreicht werden
+lessons-bad-choice = eine Auswahl braucht 2 bis { $most } Antworten, die nicht leer sind, und eine davon muss richtig sein, gezählt ab 1
+lessons-bad-beside = Räume nebeneinander müssen beide fest, flach und aus gleichen Zellen sein, ohne Spielende und mit zusammen höchstens { $most } Robotern
+lessons-not-stored = die Lektion „{ $name }“ ist hier nicht gespeichert; eine eigene Lektion reist als Datei
+lessons-unproven = Das ist der beste gefundene Rundgang. Dass es keinen kürzeren gibt, ist nicht bewiesen.
+lessons-skip = Vorspulen
+lessons-go-on = Weiter
+lessons-school = Ab 14 Jahren
+lessons-deeper = Der Vertiefungskurs
+lessons-length = { $slides ->
+        [one] 1 Folie
+       *[other] { $slides } Folien
+    } · { $minutes } min
+lessons-present = Zeigen
+lessons-plan = Plan
+    .about = Eine Seite zum Drucken, mit Zeiten, Hinweisen und Lösungen
+lessons-copy = Kopie zum Ändern anlegen
+    .done = Das ist jetzt deine eigene Kopie. Die Knöpfe unter einer Folie ändern sie
+lessons-one-more = Eine mehr
+lessons-one-fewer = Eine weniger
+lessons-add-stop = Hier für den Presenter anhalten
+lessons-stop =
+    .step = Halt { $stop }, bei Schritt { $step }
+    .event = Halt { $stop }, bei Ereignis { $event }
+    .end = Halt { $stop }, am Ende
+lessons-marks = Zeigen und zählen
+    .about = Um auf Zellen und Kanten zu zeigen, klicke sie vor dem Anlegen des Halts im Raum an. Ein Rechtsklick wählt einen unbesuchten Teil.
+    .placed = Gezeigt: { $count }
+    .always = Die ganze Zeit zeigen
+lessons-more = Diagramm, Notizen und mehr
+lessons-whole = Die ganze Lektion
+lessons-aim = Ziel, für den Plan
+lessons-notes = Notizen, für den Plan
+lessons-minutes = Minuten
+lessons-walker = Name eines aufgezeichneten Rundgangs
+lessons-beside = Neben den Raum der letzten Folie stellen
+lessons-picture = Bild
+    .line = Zahlenstrahl
+    .bars = Balken
+    .stop = ab Halt
+    .lower = Untere Schranke
+mark =
+    .neighbours = Der Sensor
+    .waiting = Wartende Zellen
+    .parts = Teile
+    .tree = Baum
+    .repeats = Verschenkte Schritte
+    .cells = Zellen
+    .edges = Kanten
+    .layers = Schichten
+    .squares = Windung
+mark-outside = eine Markierung zeigt auf { $cell }, außerhalb des Raums
+mark-long-label = eine Beschriftung hat höchstens { $most } Zeichen
+mark-no-side = die Zelle { $cell } hat keine Seite nach { $dir }
+mark-uncountable = Teile, Zellen, Kanten, Schichten und Quadrate gibt es nur in einem festen, flachen Raum mit bis zu { $most } Zellen
+tally =
+    .cells = Zellen: C = { $count }
+    .edges = Kanten: E = { $count }
+    .offset = Kanten des { $layers }-Offsets: { $count }
+    .layers = Schichten: { $number }
+    .squares = W = { $sum }
+    .waiting = Wartende Zellen: { $number }
+    .repeats = Verschenkte Schritte: { $count }
+    .part = Zellen in Teil { $letter }: { $number }
+    .there = Kanten des Baums: { $number }
+    .back = Zweimal gelaufen: { $number }
+plain-tally =
+    .cells = Zellen: { $count }
+    .there = Fadenstücke: { $number }
+chart =
+    .online = Ohne die Zukunft zu kennen
+    .offline = Im Nachhinein
+    .perfect = 1: so gut wie mit Karte
+    .impossible = Schafft keine Strategie
+    .open = Offen
+    .achieved = Erreicht
+chart-bad = ein Diagramm braucht 1 bis { $most } Verhältnisse, jedes mindestens 1 und aus Zahlen bis { $largest }
 
 ## The course. Every number that belongs to a scene is a variable, worked out from that scene.
 
+lesson-school = Blind erkunden
+    .aim = Ab 14 Jahren, ohne Vorwissen. Die Klasse lernt, was ein Online-Problem ist, misst einen Plan am besten Weg im Nachhinein und sieht, warum kein Plan perfekt sein kann. Du brauchst einen Beamer. F5 startet, Bild ab geht weiter, B schaltet schwarz. Lass vor jeder Lösung abstimmen. Für eine zweite Stunde: das Blatt für zwei (Strg+E in jedem Raum) und der Reiter Aufgaben.
+slide-blind = Du bist der Roboter
+    .text = Du bist ein Saugroboter in einem dunklen Raum und spürst nur die vier Zellen neben dir. Besuche jede Zelle und komm heim, mit möglichst wenigen Schritten. Nimm die Pfeiltasten oder tippe auf eine Zelle.
+    .answer = Du hast { $steps } Schritte gebraucht. Jetzt, wo du den Raum siehst: Welchen Schritt nähmst du gern zurück?
+    .notes = Zeige vorher nichts. Eine Person steuert, die Klasse ruft die Züge. Frage an einer Gabelung: Woher wisst ihr das? Niemand kann es wissen. Schreibe die Schrittzahl an die Tafel.
+slide-senses = Was der Roboter weiß
+    .text = Jetzt versucht es ein Roboter im selben Raum. Er hat weder Kamera noch Karte, aber er vergisst nichts.
+    .first = Mehr weiß er am Start nicht: Zwei Wege sind frei, zwei sind Wand.
+    .second = Die Zellen mit Ring hat er gespürt, aber nicht besucht. Hinter jeder kann eine Wand liegen oder ein ganzer Saal.
+    .answer = Daheim nach { $steps } Schritten. Dass er fertig ist, wusste er, als keine Zelle mehr wartete.
+    .notes = Frage beim zweiten Halt: Woran merkt der Roboter, dass er überall war?
+slide-fewest = Mit Karte
+    .text = Dieser Roboter hat die Karte und plant, bevor er losfährt. Wie viele Schritte wird er brauchen?
+    .first = Zählen wir erst die Zellen. Jede muss betreten werden, das Zuhause zuletzt.
+    .a = Weniger als { $cells }
+    .b = Genau { $cells }
+    .c = Mehr als { $cells }
+    .answer = Ein Schritt betritt nur eine Zelle, also hat kein Rundgang weniger als { $cells }. Hier reicht die Karte, um keinen zu verschenken.
+    .notes = Gib Paaren eine Minute, um mit dem Finger einen Rundgang zu suchen, dann wird abgestimmt. In Räumen mit Sackgassen spart auch eine Karte nicht jeden Schritt.
+slide-online = Online und offline
+    .text = Ein Problem heißt online, wenn du entscheiden musst, bevor du alles weißt. Mit dem Internet hat das nichts zu tun. Mit Karte ist dasselbe Problem offline.
+    .first = Die nummerierten Schritte sind der Preis des Nichtwissens.
+    .answer = Um einen Online-Plan zu bewerten, teile: { $steps } Schritte durch { $steps2 } sind { $ratio }. Ein perfekter Plan hätte 1.
+    .notes = Die Klasse rechnet ihren eigenen Wert aus: ihre Schritte von Folie 1, geteilt durch { $optimum }. Sammelt Online-Entscheidungen aus dem Alltag, etwa Kassenschlange oder Parkplatz.
+slide-skis = Leihen oder kaufen?
+    .text = Ski kosten 20 am Tag zum Leihen oder 200 zum Kaufen. Du weißt nicht, an wie vielen Tagen du fahren wirst. Welcher Plan kann nie ganz schiefgehen?
+    .a = Sofort kaufen
+    .b = Immer leihen
+    .c = 9 Tage leihen, dann kaufen
+    .buy = Sofort kaufen: Du hörst nach 1 Tag auf
+    .rent = Immer leihen: Du fährst 30 Tage
+    .mix = An Tag 10 kaufen: Du fährst nie wieder
+    .first = Jeder Plan bekommt sein größtes Pech. Du kaufst und magst Skifahren nicht: zehnmal zu viel bezahlt.
+    .second = Du leihst und bist begeistert: dreimal zu viel, und jeder Tag macht es schlimmer.
+    .third = Dem dritten Plan kann nichts Schlimmeres passieren, als dass du gleich nach dem Kauf aufhörst.
+    .answer = Was auch passiert, es kostet weniger als das Doppelte vom Besten im Nachhinein. Kann ein Roboter das auch versprechen?
+    .notes = Paare suchen für jeden Plan das größte Pech, bevor du es zeigst. Die Werte: 10, dann 3 und wachsend, dann 1,9. Ein Plan zählt nach seinem schlimmsten Fall, nicht danach, wie wahrscheinlich der ist.
+slide-thread = Ein Plan mit Garantie
+    .text = Dieser Roboter rollt in jede neue Zelle einen Faden ab. Sitzt er fest, wickelt er ihn zurück. Wie viele Schritte braucht er für { $cells } Zellen?
+    .first = Festgefahren. Jedes Stück ist einmal gelaufen und wird jetzt zurückgelaufen.
+    .answer = { $steps }: ein Stück für jede Zelle außer dem Zuhause, jedes zweimal gelaufen. In jedem Raum braucht er also weniger als doppelt so viele Schritte wie mit Karte.
+    .notes = Das ist die Tiefensuche, DFS. Lass die Stücke laut mitzählen. Frage nach 100 Zellen: 2 × 99 = 198 Schritte, und mit Karte sind es mindestens 100.
+slide-cut-off = Keine Ecke zurücklassen
+    .text = Beide Roboter kürzen ab. Schneidet die eigene Spur eine Ecke ab, erledigt SmartDFS sie sofort. Sorglos lässt sie für später. Wer ist zuerst daheim?
+    .first = Hier zerfällt der Rest in zwei Teile. B liegt auf dem Heimweg, A nicht.
+    .answer = SmartDFS, mit { $steps } Schritten gegen { $steps2 }. Sorglos muss für A den ganzen Weg zurück.
+    .notes = Frage beim Halt, welchen Teil sie zuerst nähmen und warum. Ist das der Klasse auf Folie 1 passiert?
+slide-trickster = Das größte Pech
+    .text = Kann ein schlauerer Roboter immer fast perfekt sein? Versuch es. Diesen Gang gibt es noch nicht: Ein Gegenspieler baut ihn, während du läufst, und nimmt nichts zurück, was du gespürt hast.
+    .answer = Du hast { $steps } Schritte gebraucht, wo { $optimum } reichen. War das dein Fehler?
+    .notes = Lass zwei mit verschiedenen Plänen antreten; die Rücktaste beginnt neu. Der Gegenspieler ist das Pech von den Ski: Sein Raum hätte von Anfang an so sein können.
+slide-trap = Was du auch tust
+    .turns = Kehrt um
+    .pushes = Läuft weiter
+    .text = In einem Gang kann ein Roboter nur umkehren oder weiterlaufen. Für beides hat der Gegenspieler einen Raum bereit.
+    .first = Er ist umgekehrt? Dann lag jedes Ende nur eine Zelle weiter, und er muss alles noch einmal laufen.
+    .second = Er ist weitergelaufen? Dann war der Gang ein Ring, und ganz hinten ist eine Zelle übrig.
+    .answer = { $steps } Schritte gegen { $steps2 } oder { $steps3 } gegen { $steps4 }. Je länger der Gang, desto näher am Doppelten. Kein Roboter kann weniger versprechen.
+    .notes = Das ist ein Beweis über alle Roboter zugleich, auch über die noch nicht erfundenen. Die Garantie des Fadens ist also die beste, die es gibt.
+slide-school-recap = Zum Mitnehmen
+    .text =
+        - Online heißt: entscheiden, bevor man alles weiß.
+        - Wir messen einen Plan an seinem größten Pech, im Vergleich zum Besten im Nachhinein.
+        - Der Faden braucht nie mehr als doppelt so viele Schritte.
+        - Kein Roboter kann weniger versprechen, aber gute verschenken in den meisten Räumen wenig.
+    .notes = Bevor du sie zeigst, schreiben alle einen Satz: Was heißt „online“?
+
 lesson-model = Das Problem
 slide-robot = Ein kurzsichtiger Roboter
-    .text = Ein Rasenmäher oder Staubsauger startet in einem Raum, den er nicht kennt. Denk dir den Boden aus quadratischen Zellen. Der Roboter spürt nur, ob die vier Zellen neben ihm frei sind, und merkt sich das. Wir sehen den ganzen Raum, er nicht. Der Kurs folgt dem Artikel „Exploring Grid Polygons Online“ von Icking, Kamphans, Klein und Langetepe.
+    .text = Ein Rasenmäher oder Staubsauger startet in einem Raum aus quadratischen Zellen, den er nicht kennt. Wir sehen den ganzen Raum, er nicht. Der Kurs folgt dem Artikel „Exploring Grid Polygons Online“ von Icking, Kamphans, Klein und Langetepe.
+    .first = Er spürt nur, ob die vier Zellen neben ihm frei sind, und merkt sich das.
 slide-tour = Jede Zelle, dann heim
-    .text = Der Roboter startet mit dem Rücken zur Außenwand. Er muss jede Zelle besuchen und zurückkehren. Wir zählen seine Schritte, S. Dieser Raum hat C = { $cells } Zellen, kürzer kann also kein Rundgang sein. Dieser braucht { $steps }: Jeder Schritt auf eine orange Zelle ist verschenkt.
+    .text = Der Roboter startet mit dem Rücken zur Außenwand. Er muss jede Zelle besuchen und zurückkehren. Wir zählen seine Schritte, S.
+    .first = Jeder Schritt betritt eine Zelle, also hat kein Rundgang weniger Schritte als der Raum Zellen.
+    .second = Dieser braucht S = { $steps }. Jeder Schritt über C = { $cells } hinaus betritt eine Zelle erneut und ist verschenkt.
 slide-your-turn = Du bist dran
     .text = Sei der Roboter. Nimm die Pfeiltasten oder tippe auf eine Zelle. Besuche jede Zelle und komm heim. Achte darauf, wie oft du entscheiden musst, ohne genug zu wissen.
     .answer = Du hast { $steps } Schritte gebraucht. Mit Karte hätten { $optimum } gereicht.
 slide-ratio = Der Preis des Nichtwissens
-    .text = Ein Online-Roboter entscheidet unterwegs. Ein Offline-Roboter hat die Karte. Hier brauchen sie { $steps } und { $steps2 } Schritte, ein Verhältnis von { $ratio }. Eine Strategie heißt c-kompetitiv, wenn dieses Verhältnis in keinem Raum über c liegt. Wie klein kann c sein?
+    .text = Ein Online-Roboter entscheidet unterwegs. Ein Offline-Roboter hat die Karte. Eine Strategie heißt c-kompetitiv, wenn sie in jedem Raum höchstens c-mal so viele Schritte braucht wie offline.
+    .answer = Hier brauchen sie { $steps } und { $steps2 } Schritte, ein Verhältnis von { $ratio }. Wie klein kann c sein?
 slide-thin = Dünne Räume
-    .text = Dieser Raum hat C = { $cells } Zellen und E = { $edges } Kanten zwischen Boden und Wand. Wie viele Schritte braucht der beste Rundgang, mit der Karte in der Hand?
+    .text = Dieser Raum hat C = { $cells } Zellen. Wie viele Schritte braucht der beste Rundgang, mit der Karte in der Hand?
+    .first = Eine Kante ist eine Seite zwischen Boden und Wand. Ein dünner Raum hat viele.
     .answer = { $optimum }, also 2C − 2. Jeder Gang ist eine Sackgasse: Man muss hinein und wieder heraus.
 slide-thick = Dicke Räume
-    .text = Wieder ist C = { $cells }, aber nun E = { $edges }, und der beste Rundgang hat { $optimum } Schritte. Umwege entstehen an den Wänden. Eine gute Strategie sollte also C Schritte brauchen und dazu etwas, das nur mit E wächst.
+    .text = Wieder ist C = { $cells }, aber dieser Raum ist dick.
+    .first = Derselbe Boden hat viel weniger Kanten.
+    .answer = Der beste Rundgang hat { $optimum } Schritte. Umwege entstehen an den Wänden. Eine gute Strategie sollte also C Schritte brauchen und dazu etwas, das nur mit E wächst.
 slide-dfs = Tiefensuche
-    .text = DFS betritt eine neue Zelle, wann immer es geht, möglichst links. Geht es nicht, läuft sie den Weg zurück, den sie gekommen ist. Wie viele Schritte braucht sie für diese { $cells } Zellen?
-    .answer = { $steps }. Es sind immer 2C − 2, und kein Rundgang ist kürzer als C: DFS ist 2-kompetitiv.
-slide-two = Warum 2 die Grenze ist
-    .text = Ein Gegenspieler baut den Raum, während der Roboter läuft. Kommt der Roboter zum Start zurück, endet der Gang je eine Zelle hinter seinen Wendepunkten. Läuft er weiter, gabelt sich der Gang und schließt sich zum Ring. Hier erzwingt das { $steps } Schritte statt { $optimum }. In längeren Gängen strebt das Verhältnis gegen 2, für jede Strategie.
+    .text = DFS betritt eine neue Zelle, wann immer es geht. Geht es nicht, läuft sie zurück, wie sie gekommen ist. Wie viele Schritte braucht sie für diese { $cells } Zellen?
+    .first = Die Züge in neue Zellen bilden einen Baum. Aus dieser Sackgasse läuft DFS eine Kante zum zweiten Mal.
+    .answer = { $steps }. Der Baum hat C − 1 Kanten, jede zweimal gelaufen. Kein Rundgang ist kürzer als C, also ist DFS 2-kompetitiv.
+slide-two-cases = Warum 2 die Grenze ist
+    .turns = Kehrt um
+    .pushes = Läuft weiter
+    .text = Setze irgendeinen Roboter in einen langen Gang. Er kehrt zum Start zurück oder läuft weiter, und für jeden Fall gibt es einen Raum.
+    .first = Fall 1: Er ist zurück. Der Gang endet je eine Zelle hinter seinen Wendepunkten, also läuft er alles noch einmal.
+    .second = Fall 2: Er lief bis zu einer Gabelung. Der gewählte Zweig ist ein Ring, der andere eine Zelle tief.
+    .answer = { $steps } gegen { $steps2 } und { $steps3 } gegen { $steps4 }: das Doppelte des kürzesten Rundgangs, bis auf wenige Schritte. In längeren Gängen streben beide Verhältnisse gegen 2.
+slide-two = Der Gegenspieler bei der Arbeit
+    .text = Den Fall muss niemand vorher kennen: Ein Gegenspieler baut den Raum, während der Roboter läuft. Er will einen langen Gang, darum bleiben beide Enden offen, wenn der Roboter früh zurückkommt. Erst wenn der Raum groß genug ist, schließt eine Rückkehr sie.
+    .answer = Dieser Roboter lief weiter und brauchte { $steps } Schritte statt { $optimum }.
+slide-model-recap = Zum Mitnehmen
+    .text =
+        - Jeder Rundgang hat mindestens C Schritte.
+        - DFS braucht 2C − 2 und ist damit 2-kompetitiv.
+        - Wo es Löcher geben kann, hat keine Strategie ein besseres Verhältnis.
+        - Dicke Räume erlauben aber viel weniger Umweg. Darum suchen wir Schranken in C und E.
 
 lesson-smart-dfs = SmartDFS
 slide-shortcut = Erste Idee: abkürzen
-    .text = Der Gegenspieler brauchte ein Loch. In Räumen ohne Löcher geht es besser als mit DFS. Erstens: nicht jeden Schritt zurückgehen, sondern den kürzesten bekannten Weg zur letzten offenen Stelle nehmen. So werden aus { $steps2 } Schritten { $steps }.
+    .text = Der Gegenspieler brauchte ein Loch. In Räumen ohne Löcher geht es besser als mit DFS. Erstens: nicht jeden Schritt zurückgehen, sondern den kürzesten bekannten Weg zur letzten offenen Stelle nehmen.
+    .answer = So werden aus { $steps2 } Schritten { $steps }.
 slide-split = Zweite Idee: Trennzellen
-    .text = An einer Trennzelle, als Raute markiert, zerfallen die unbesuchten Zellen in zwei Teile. Kommt der Teil fern vom Start zuerst dran, muss der Roboter später nicht eigens dorthin zurück. Die Taste N springt von einem solchen Ereignis zum nächsten.
+    .text = An einer Trennzelle zerfallen die unbesuchten Zellen in zwei Teile. SmartDFS erledigt zuerst den Teil fern vom Start. Sorglos ist derselbe Roboter ohne diese Regel. Wer ist zuerst daheim?
+    .first = Die Trennzelle ist die Raute. Teil B liegt auf dem Heimweg, Teil A ist abgeschnitten.
+    .answer = SmartDFS, mit { $steps } Schritten gegen { $steps2 }. Sorglos quert den Raum noch zweimal, um A zu holen.
 slide-layers = Schichten und Offsets
-    .text = Mit der Hand an der Wand schält SmartDFS den Raum wie eine Zwiebel; dieser hat { $layers } Schichten. Was nach k Schichten übrig ist, heißt k-Offset. Jede Schicht nimmt mindestens 8 Kanten mit, und mit diesen Kanten bezahlt der Beweis die Umwege.
+    .text = Mit der Hand an der Wand schält SmartDFS den Raum wie eine Zwiebel. Was nach k Schichten übrig ist, heißt k-Offset.
+    .first = Die Schicht einer Zelle ist ihr Abstand zur Wand, auch über Eck.
+    .second = Zählen wir die Kanten des ganzen Raums.
+    .third = Eine Schicht ist weg, und mit ihr 8 Kanten: Eine Runde hat vier Ecken mehr in die eine Richtung als in die andere, und jede kostet zwei.
+    .fourth = Noch eine Schicht, und wieder 8 Kanten weniger.
+    .answer = Jede Schicht nimmt mindestens 8 Kanten mit. Mit diesen Kanten bezahlt der Beweis die Umwege.
 slide-type-one = Typ I: umschlossen
-    .text = Woher weiß der Roboter, welcher Teil nach Hause führt? Von den Schichten ringsum. Die Szene hält an einer Trennzelle. Ein Teil ist ganz von der Schicht umgeben, die der Roboter gerade abläuft. Das ist Typ I, und er kommt zuerst. Weiter mit der Leertaste.
+    .text = Woher weiß der Roboter, welcher Teil nach Hause führt? Von den Schichten ringsum.
+    .first = Teil A ist ganz von der Schicht umgeben, die der Roboter gerade abläuft. Das ist Typ I, und er kommt zuerst.
 slide-type-two = Typ II: unberührt
-    .text = An dieser Trennzelle hat die laufende Schicht einen Teil noch gar nicht erreicht: Um ihn liegen nur äußere Schichten. Das ist Typ II. Auch er kommt zuerst, und die Hand an der Wand führt ohnehin dorthin.
+    .text = Hier ist der Durchgang eine Zelle schmaler, also passt die zweite Schicht nicht hin und zurück.
+    .first = Die laufende Schicht hat Teil A noch gar nicht erreicht: Um ihn liegen nur äußere Schichten. Das ist Typ II, und auch er kommt zuerst.
 slide-type-three = Typ III: angefangen
-    .text = Ein Teil, den die laufende Schicht nur teilweise umgibt, ist vom Typ III. Dort hat diese Schicht begonnen, dort geht es also heim, und er kommt zuletzt. Sieh zu, wie die Haupthalle an jeder Raute warten muss.
+    .text = Ein Teil bleibt immer bis zuletzt. Sieh zu, wie die Haupthalle an jeder Raute wartet.
+    .first = Die laufende Schicht umgibt Teil B nur teilweise. Das ist Typ III. Dort hat sie begonnen, dort geht es also heim.
 slide-smart-bound = Die Garantie
-    .text = Ohne Löcher braucht SmartDFS höchstens C + E/2 − 3 Schritte. Hier ist C = { $cells } und E = { $edges }. Wie viele werden es?
-    .answer = { $steps }, und die Schranke ist { $bound }. Sie ist also scharf und lässt sich nicht senken.
+    .text = Ohne Löcher braucht SmartDFS höchstens C + E/2 − 3 Schritte. Wie viele werden es hier?
+    .first = Zählen wir die Zellen.
+    .second = Mit C = { $cells } zählen wir nun die Kanten.
+    .answer = { $steps }, und { $cells } + { $edges }/2 − 3 = { $bound }. Die Schranke ist also scharf und lässt sich nicht senken.
 slide-narrow = Engstellen
     .text = Gänge der Breite 1 und 2, hier getönt, haben viele Kanten, schaden aber nicht: SmartDFS durchläuft sie genau wie der beste Rundgang. Der Beweis kann sie also herausschneiden und die breiten Teile einzeln betrachten. Schwierig wird es ab Breite 3.
 slide-four-thirds = Der schlimmste Fall: 4/3
-    .text = In einem Gang mit drei Spuren beendet SmartDFS die Mittelspur am fernen Ende und muss die Länge ein viertes Mal gehen. Das sind { $steps } Schritte gegen { $steps2 }, Verhältnis { $ratio }. In längeren Gängen nähert es sich 4/3, und kein Raum ohne Löcher ist schlimmer.
+    .text = In einem Gang mit drei Spuren beendet SmartDFS die Mittelspur am fernen Ende. Der beste Rundgang läuft im Zickzack.
+    .first = Es muss die Länge ein viertes Mal gehen, wo drei genügen.
+    .answer = { $steps } Schritte gegen { $steps2 }, Verhältnis { $ratio }. In längeren Gängen nähert es sich 4/3, und kein Raum ohne Löcher ist schlimmer.
 slide-straw-man = Warum nicht erst schauen?
     .text = Ein naheliegender Plan: einmal an der Wand entlang, dann ist der Raum bekannt, und den Rest perfekt planen. Wer ist zuerst daheim?
     .answer = SmartDFS, mit { $steps2 } Schritten gegen { $steps }. Der andere Roboter muss für das Ausgelassene den ganzen Weg noch einmal gehen.
+slide-smart-recap = Zum Mitnehmen
+    .text =
+        - SmartDFS kürzt ab und erledigt abgeschnittene Teile zuerst.
+        - Die Schichten verraten ihm, welcher Teil heimführt.
+        - Ohne Löcher braucht es höchstens C + E/2 − 3 Schritte.
+        - Dort ist es 4/3-kompetitiv, und drei Spuren sind sein schlimmster Fall.
 
 lesson-limits = Was kein Roboter kann
 slide-blocks = Der 7/6-Gegenspieler
-    .text = Kann eine Strategie in Räumen ohne Löcher perfekt sein? Nein. Dieser Gegenspieler beobachtet die ersten Schritte in jedem Block und gibt ihm dann die Form, in der sie ein Fehler waren. Hier: { $steps } Schritte gegen { $optimum }. Der Artikel zeigt, dass Ketten von Blöcken jedem 7/6 aufzwingen.
+    .text = Dieser Gegenspieler baut keine Löcher. Er beobachtet die ersten Schritte in jedem Block und gibt ihm erst dann seine Form. Kann eine Strategie trotzdem perfekt sein?
+    .a = Ja, eine kluge
+    .b = Nein, keine
+    .answer = Zu jedem Anfang gibt es eine Form, in der er ein Fehler ist. Hier: { $steps } Schritte gegen { $optimum }. Ketten von Blöcken zwingen jedem 7/6 auf.
 slide-your-duel = Versuch es selbst
     .text = Jetzt läufst du. Die Zellen mit Fragezeichen sind nicht versteckt: Es gibt sie noch gar nicht. Der Gegenspieler nimmt keine Antwort zurück, und trotzdem kannst du nicht gewinnen.
     .answer = Du hast { $steps } Schritte gebraucht, wo { $optimum } reichen. In diesem Raum erwischt es jeden Roboter, der so beginnt wie du.
 slide-holes = Warum Löcher alles ändern
-    .text = Trifft der Roboter seine eigene Spur, hat er vielleicht den Raum geteilt, vielleicht aber nur eine Säule umrundet. Das kann er nicht unterscheiden. Mit H = { $holes } Löchern braucht SmartDFS hier { $steps } Schritte; ohne Löcher läge die Schranke bei { $simple_bound }.
+    .text = Läuft der Roboter zwischen zwei Wänden hindurch, hat er vielleicht den Raum geteilt, vielleicht ist eine davon aber nur eine Säule. Das kann er nicht unterscheiden.
+    .first = Gehörte die markierte Zelle zur Außenwand, wäre der Raum jetzt geteilt. Sie ist eine Säule, also hängt der Rest noch zusammen.
+    .answer = Mit H = { $holes } Löchern braucht SmartDFS { $steps } Schritte. Ohne Löcher läge die Schranke bei { $simple_bound }.
+slide-limits-recap = Zum Mitnehmen
+    .text =
+        - Ein Gegenspieler beweist eine Schranke für alle Strategien zugleich.
+        - Der des Artikels erzwingt ohne Löcher 7/6, mit Löchern 2.
+        - Zwischen Löchern weiß ein Roboter nicht, ob er einen Teil abgeschnitten hat.
 
 lesson-cell-explore = CellExplore
 slide-reserve = Eine Spur für später
-    .text = CellExplore braucht keine Trennzellen. Im Vorwärtsmodus folgt es der Wand zur Linken und reserviert die Zellen zur Rechten, hier als Ringe. Sitzt es fest, wechselt es in den Rückwärtsmodus und kommt über frische Zellen heim: { $steps } Schritte für { $cells } Zellen.
+    .text = CellExplore braucht keine Trennzellen. Im Vorwärtsmodus folgt es der Wand und reserviert die Zellen auf seiner anderen Seite, hier als Ringe.
+    .first = Es sitzt fest und wechselt in den Rückwärtsmodus. Die reservierte Spur führt heim.
+    .answer = Es kam über frische Zellen heim: { $steps } Schritte für { $cells } Zellen.
 slide-division = Abzweigzellen
-    .text = Auf dem Rückweg kann neben der Spur eine Zelle auftauchen, die weder besucht noch reserviert ist. Dort wechselt der Roboter in den Vorwärtsmodus und behandelt den neuen Teil wie einen eigenen Raum. Danach setzt er den Rückweg fort.
+    .text = Auf dem Rückweg kann neben der Spur eine Zelle auftauchen, die weder besucht noch reserviert ist.
+    .first = Das ist eine Abzweigzelle. Der Roboter wechselt in den Vorwärtsmodus, behandelt den neuen Teil wie einen eigenen Raum und setzt dann den Rückweg fort.
 slide-sinuosity = Windung
-    .text = Spuren kommen paarweise, also kostet ein Gang ungerader Breite einen Durchlauf mehr. Den bezahlen seine Wände, außer in Kurven. Wir lesen den Artikel so: Weicht die Wand zweimal in Folge zurück, wächst aus der ersten Ecke ein Quadrat, dazu eines vom Start. Eines mit ungerader Seite q zählt q − 1. Die Summe ist die Windung, hier W = { $sinuosity }.
+    .text = Spuren kommen paarweise, also kostet ein Gang ungerader Breite einen Durchlauf mehr. Den bezahlen seine Wände, außer in Kurven.
+    .first = Wir lesen den Artikel so: Weicht die Wand zweimal in Folge zurück, wächst aus der ersten Ecke ein Quadrat, dazu eines vom Start. Eine ungerade Seite q zählt q − 1.
+    .answer = Die Summe ist die Windung, W = { $sinuosity }. Sie bezahlt den zusätzlichen Durchlauf in den Kurven.
 slide-explore-bound = Eine Schranke mit Löchern
-    .text = Die Schranke des Artikels für CellExplore ist C + E/2 + 3H + W − 2. Mit C = { $cells }, E = { $edges }, H = { $holes } und W = { $sinuosity } ergibt das { $bound }, und der Roboter braucht { $steps }. In dicken Räumen ist das kaum mehr als C. Der Artikel lässt Details offen, und unsere Lesart überschreitet die Schranke in wenigen seltsamen Räumen.
+    .text = Die Schranke des Artikels für CellExplore ist C + E/2 + 3H + W − 2. Hier ist C = { $cells } und H = { $holes }. Wie viele Schritte werden es?
+    .first = Die Kanten des Lochs zählen mit.
+    .second = Mit E = { $edges } fehlt nur noch die Windung.
+    .answer = { $steps }, und die Schranke ist { $bound }. Der Artikel lässt Details offen, und unsere Lesart überschreitet sie in wenigen seltsamen Räumen.
 slide-practice = Zwischen Säulen
     .text = CellExplore+ lässt auf dem Rückweg aus, was schon erledigt ist. Die Schranke bleibt dieselbe. Wer ist zuerst daheim?
     .answer = Sie brauchen { $steps }, { $steps2 } und { $steps3 } Schritte. Eine Schranke spricht vom schlimmsten Raum; die meisten sind freundlicher.
+slide-explore-recap = Zum Mitnehmen
+    .text =
+        - CellExplore hält eine Spur für den Rückweg frei.
+        - Es braucht keine Trennzellen, also führen Löcher es nicht irre.
+        - Die Schranke des Artikels ist C + E/2 + 3H + W − 2.
+        - In dicken Räumen ist das kaum mehr als C.
 
 lesson-today = Heute bekannt und offen
 slide-gap = Die Lücke schließt sich
-    .text = Für Räume ohne Löcher ließ der Artikel das bestmögliche Verhältnis zwischen 7/6 und 4/3 offen. Kolenderska, Kosowski, Małafiejski und Żyliński fanden eine 5/4-kompetitive Strategie. Brock, Brückmann, Langetepe und Wude hoben die untere Schranke auf 13/11. Wo dazwischen die Wahrheit liegt, ist offen. Mit Löchern ist es genau 2.
+    .text = Welches Verhältnis kann eine Strategie in Räumen ohne Löcher bestenfalls garantieren?
+    .first = Der Artikel ließ es offen zwischen seinem Gegenspieler und SmartDFS.
+    .second = Eine bessere Strategie hat die obere Schranke seither gesenkt.
+    .third = Und ein härterer Gegenspieler hat die untere gehoben.
+    .a = 7/6
+    .b = 4/3
+    .c = Keines von beiden
+    .blocks = Der Gegenspieler des Artikels
+    .smart = SmartDFS
+    .better = Kolenderska, Kosowski, Małafiejski, Żyliński
+    .harder = Brock, Brückmann, Langetepe, Wude
+    .answer = Es liegt zwischen 13/11 und 5/4; wo, ist offen. Mit Löchern ist es genau 2.
 slide-lattices = Andere Zellen
-    .text = SmartDFS läuft auch auf Sechsecken, in höchstens C + E/4 − 5/2 Schritten, und auf Dreiecken, in höchstens C + E − 4. Auf beiden ist es 4/3-kompetitiv. Hier braucht es { $steps } Schritte für { $cells } Zellen, die Schranke ist { $bound }.
+    .text = Ohne Löcher läuft SmartDFS auch auf Sechsecken, in höchstens C + E/4 − 5/2 Schritten, und auf Dreiecken, in höchstens C + E − 4. Auf beiden ist es 4/3-kompetitiv.
+    .answer = Es braucht { $steps } Schritte für { $cells } Zellen, die Schranke ist { $bound }.
 slide-cubes = Die dritte Dimension
-    .text = Bei Würfeln hat der Roboter sechs Nachbarn, und eine Spur teilt den Raum nicht mehr. Die Argumente mit Schichten versagen, und wir kennen keine Schranke unter der von DFS, hier { $twice }. Doch dieser Roboter braucht nur { $steps } Schritte für { $cells } Zellen.
+    .text = Bei Würfeln hat der Roboter sechs Nachbarn, und eine Spur teilt den Raum nicht mehr. Die Argumente mit Schichten versagen, und wir kennen keine Schranke unter der von DFS, hier { $twice }.
+    .answer = Doch dieser Roboter braucht nur { $steps } Schritte für { $cells } Zellen.
 slide-open = Jetzt du
-    .text = In dieser Höhle mit { $cells } Zellen brauchen die vier Roboter { $steps }, { $steps2 }, { $steps3 } und { $steps4 } Schritte. Rover ist für die Praxis gebaut und hat keine bewiesene Schranke unter der von DFS. Kannst du einen Raum zeichnen, der ihn hereinlegt, oder eine Strategie schreiben, die ihn schlägt?
+    .text = Rover ist für die Praxis gebaut und hat keine bewiesene Schranke unter der von DFS. Wer ist in dieser Höhle zuerst daheim?
+    .answer = Sie brauchen { $steps }, { $steps2 }, { $steps3 } und { $steps4 } Schritte. Kannst du einen Raum zeichnen, der Rover hereinlegt?
+slide-today-recap = Zum Mitnehmen
+    .text =
+        - Mit Löchern ist das beste Verhältnis 2.
+        - Ohne liegt es zwischen 13/11 und 5/4.
+        - SmartDFS überträgt sich auf Sechsecke und Dreiecke, aber nicht auf Würfel.
+        - Eine Schranke spricht vom schlimmsten Raum. In der Praxis gewinnen andere Strategien.
 
 ## The exhibit
 
@@ -1239,13 +1510,17 @@ kiosk-in-scene = Szene { $scene }: { $cause }
 
 ## Links
 
-link-copied = Der Link liegt in der Zwischenablage
+copied = Das ist jetzt in der Zwischenablage
+site = Adresse der Web-Version
+    .about = Links öffnen die Web-Version von Gridrover. Gib einmal an, wo sie bei euch liegt.
+    .bad = Das ist keine Web-Adresse. Eine sieht so aus: https://schule.example/gridrover/
 link-failed = mit diesem Link stimmt etwas nicht: { $cause }
 link-damaged = sein Raum ist beschädigt, vielleicht wurde der Link unterwegs abgeschnitten
 link-too-long = er ist länger als die erlaubten { $most } Zeichen
 link-room-too-large = sein Raum ist größer als die erlaubten { $mebibytes } MiB
 link-bad-choice = „{ $option }“ kann nicht „{ $value }“ sein; zur Wahl stehen { $known }
 link-bad-step = „step“ muss eine ganze Zahl oder „end“ sein, nicht „{ $value }“
+link-bad-slide = „slide“ muss eine ganze Zahl ab 1 sein, nicht „{ $value }“
 link-bad-seed = „endless“ muss eine ganze Zahl bis { $most } sein, nicht „{ $value }“
 link-too-many = an einem Rennen nehmen höchstens { $most } Strategien teil
 link-does-not-fit = dieser Raum ist zu groß für einen Link; speichere ihn als Datei und gib die weiter
@@ -1296,13 +1571,15 @@ plain-strategy-dfs =
 plain-strategy-smart-dfs =
     .about = Folgt der Wand, nimmt Abkürzungen und lässt keine Ecke zurück.
     .needs = es geht nur auf einer Etage
+plain-strategy-ignore-splits =
+    .about = Folgt der Wand und holt abgeschnittene Ecken erst später.
 plain-strategy-cell-explore-shortcut =
     .about = Hält eine Spur für den Rückweg frei und nimmt Abkürzungen.
     .needs = seine Spur für den Rückweg braucht Quadrate
 plain-strategy-spiral-stc =
     .about = Arbeitet den Raum in Blöcken aus vier Zellen ab.
 plain-rule-advance =
-    .why = Nebenan ist eine neue Zelle! Der Roboter hält sich { $near }.
+    .why = Nebenan ist eine neue Zelle! Der Roboter bleibt dabei möglichst nah an der Wand.
 plain-rule-backtrack =
     .why = Hier ist nichts Neues, also geht der Roboter einen Schritt zurück.
 plain-rule-split =
@@ -1343,6 +1620,7 @@ plain-adversary-blocks =
     .about = Er baut den Raum Stück für Stück, immer so, wie es zu den letzten Schritten am schlechtesten passt.
 plain-duel-opening = „Nur zu, mach einen Schritt. Die Wände baue ich danach.“
 plain-corridor-opening = „Links oder rechts? Wo das endet, habe ich noch nicht entschieden.“
+plain-corridor-waits = „Zu früh! Ich habe erst { $cells } meiner { $size } Zellen gebaut, die Enden bleiben offen. Lauf weiter.“
 plain-corridor-closed = „Schon zurück? Du hast eine Zelle zu früh gewendet. Alles noch mal!“
 plain-corridor-fork = „Du gehst immer weiter? Dann bekommst du eine Gabelung.“
 plain-corridor-second-fork = „Das andere Ende? Das gabelt sich auch!“
@@ -1370,3 +1648,139 @@ plain-offline-no-cycle = Selbst dann werden manche Zellen zweimal besucht.
 plain-duel-steps =
     .about = Die Schritte, die ohne Karte gelaufen wurden.
 plain-editor-off-wall = die meisten Roboter sind besser, wenn sie mit dem Rücken zur Außenwand starten
+
+## Homework: files, codes and marks
+
+homework-not-one = das ist weder die Datei noch der Link einer Hausaufgabe
+homework-nothing-to-check = die Hausaufgabe enthält keine Codes; nenne Dateien oder Ordner mit Codes, oder - für die Standardeingabe
+homework-unread = nicht alle Dateien waren lesbar ({ $count } fehlen)
+homework-no-room = sie hat noch keinen Raum
+homework-in-room = Raum { $room }: { $cause }
+homework-in-question = Frage { $question }: { $cause }
+homework-large-room = ein Raum für Hausaufgaben hat höchstens { $cells } Zellen, auf einem Gitter von höchstens { $area }
+homework-long-text = „{ $text }“ ist länger als { $most } Zeichen
+homework-blank-question = ihr Text oder eine ihrer Antworten ist leer
+homework-bad-letter = die richtige Antwort muss der Buchstabe einer Wahlantwort sein: { $letters }
+homework-too-many =
+    .rooms = eine Hausaufgabe hat höchstens { $most } Räume
+    .questions = eine Hausaufgabe hat höchstens { $most } Fragen
+    .choices = eine Frage hat höchstens { $most } Wahlantworten
+    .entries = eine Hausaufgabe fasst höchstens { $most } Abgaben
+homework-code =
+    .none = darin steht kein Code; ein Code beginnt mit ROBO1-
+    .newer = ein Code stammt von einem neueren Gridrover
+    .unreadable = ein Code ist so verkürzt oder verändert, dass nicht einmal der Name lesbar ist
+    .twice = „{ $name }“ hat denselben Code schon abgegeben; er zählt einmal
+    .other = der Code von „{ $name }“ gehört zu einer anderen Hausaufgabe
+    .filed = der Code von „{ $name }“ gehört zu „{ $title }“ und steht jetzt dort
+homework-note =
+    .lost = fehlt im Code
+    .unplayed = nicht gespielt
+    .damaged = der Code ist verkürzt oder verändert, bitte neu anfordern
+    .other = für eine andere Hausaufgabe mit denselben Räumen gemacht, daher ohne Bewertung der Antworten
+    .namesakes = eine von { $count } verschiedenen Abgaben mit diesem Namen
+
+## Homework in the window
+
+homework-welcome = Hausaufgaben, die zurückkommen
+    .prepare = Wähle oder zeichne ein paar Räume und stelle Fragen dazu.
+    .play = Verteile einen Link, QR-Code oder eine Datei. Die Klasse läuft die Räume ungesehen ab, notfalls am Handy, und erhält einen kurzen Code.
+    .results = Füge alle Codes ein und sieh die Klasse neben den Robotern. Es gibt weder Server noch Konten.
+    .pupil = Du sollst eine Aufgabe lösen? Öffne den Link oder die Datei deiner Lehrkraft.
+homework-new = Neue Hausaufgabe
+homework-untitled = Hausaufgabe
+homework-list =
+    .own = Von dir gestellt
+    .received = Zu erledigen
+    .all = Alle Hausaufgaben
+homework-size = { $rooms ->
+        [one] 1 Raum
+       *[other] { $rooms } Räume
+    } · { $questions ->
+        [one] 1 Frage
+       *[other] { $questions } Fragen
+    }
+homework-delete = Diese Hausaufgabe löschen?
+    .question = „{ $title }“ wird endgültig gelöscht, mit aller Arbeit darin.
+    .entry = Diese Abgabe entfernen
+homework-step =
+    .prepare = 1  Erstellen
+    .hand-out = 2  Verteilen
+    .results = 3  Ergebnis{ $count ->
+            [0] {""}
+           *[other] {" "}({ $count })
+        }
+homework-rooms = Räume
+    .about = Zwei oder drei Räume mit 20 bis 50 Zellen ergeben eine kurze Hausaufgabe. Die Klasse sieht sie vorher nicht.
+homework-room = Raum { $number }
+    .of = Raum { $number } von { $count }
+    .done = Raum { $number }: { $steps } Schritte
+    .open = Raum { $number } ist nicht fertig
+homework-add =
+    .room = Räume wählen
+    .drawing = Raum zeichnen
+    .campaign = Zum Spielen gemacht
+    .opened = Zuletzt geöffnet
+    .done = Fertig
+    .count = { $count } gewählt, von höchstens { $most }
+    .choice = Frage mit Auswahl
+    .written = Frage zum Schreiben
+homework-way-back = In die Aufgabe
+homework-questions = Fragen
+homework-question = Frage { $number }
+homework-right = Die richtige Antwort, falls sie bewertet werden soll
+    .choice = Markiere die richtige. Die Klasse erhält sie nicht.
+homework-locked = Die Klasse hat das vielleicht schon, darum stehen Räume und Fragen fest. Titel und richtige Antworten kannst du weiter ändern.
+    .unlock = Noch hat es niemand
+homework-hand-out = Verteilen
+    .about = Link, QR-Code und Datei enthalten jeweils die ganze Hausaufgabe, ohne die richtigen Antworten.
+homework-not-ready = die Hausaufgabe ist noch nicht fertig: { $cause }
+    .back = Weiter erstellen
+homework-not-out = es gibt noch keinen Link; geh weiter zu „Verteilen“
+homework-qr = QR-Code des Links
+    .present = Groß zeigen
+    .dense = Dieser Code ist dicht. Zeige ihn groß und verschicke auch den Link.
+    .too-long = Der Link ist zu lang für einen QR-Code. Verschicke ihn, oder nimm weniger Räume und Fragen.
+    .no-site = Link und QR-Code brauchen die Adresse oben. Die Datei geht auch ohne.
+homework-try = Selbst ausprobieren
+homework-save =
+    .pupils = Datei für die Klasse
+    .own = Eigene Kopie sichern
+    .about = Deine Kopie mit Lösungen und allen Abgaben liegt nur auf diesem Gerät. Sichere sie, um woanders auszuwerten.
+    .csv = CSV speichern
+homework-paste = Codes hier einfügen
+    .files = Dateien öffnen
+    .about = Noch ist nichts da. Füge die Codes ein, oder ganze Mails mit Codes darin, oder ziehe die Dateien der Klasse auf dieses Fenster, gern alle auf einmal. Jeder Rundgang wird hier noch einmal abgelaufen.
+homework-none-here = das sind Codes einer Hausaufgabe, die nicht hier ist; öffne erst ihre Datei oder ihren Link
+homework-taken = Neue Abgaben: { $added }{ $problems ->
+        [0] {""}
+       *[other] . Nicht aufgenommen: { $problems }, genannt neben der Tabelle
+    }
+homework-problems = Nicht aufgenommen: { $count }
+    .seen = Gesehen
+homework-histogram = Abgaben nach Schritten
+homework-column =
+    .steps = Summe
+    .answer = F{ $number }
+    .right = Richtig
+    .sort = Danach sortieren
+homework-race = Rennen starten
+    .about = Hake bis zu vier Abgaben oder Roboter an, damit sie in diesem Raum antreten.
+    .nobody = Niemand davon hat einen Rundgang in diesem Raum
+homework-replay = Diesen Rundgang abspielen
+    .back = Zurück zur Klasse
+homework-task = Du bist ein Roboter, der nur die Zellen neben sich spürt. Besuche in jedem Raum jede Zelle und komm heim, mit möglichst wenigen Schritten. Tippe auf eine Zelle, wische oder nimm die Pfeiltasten.
+    .once = Du hast für jeden Raum einen Versuch, und kein Schritt lässt sich zurücknehmen. Am Ende bekommst du einen Code für deine Lehrkraft.
+homework-name = Name
+    .yours = Dein Name
+    .about = Er kommt in deinen Code und sonst nirgendwohin. Deine Arbeit bleibt auf diesem Gerät, du kannst später weitermachen.
+homework-afresh = Nächste Person
+    .question = Das löscht Namen, Rundgänge und Antworten auf diesem Gerät. Ist der Code schon abgegeben?
+homework-answer = Deine Antwort
+    .count = Fragen beantwortet: { $answered } von { $count }
+homework-later = Später
+homework-back = Zurück
+homework-hand-in = Abgeben
+    .about = Dieser Code enthält die Arbeit von { $name }. Verschickt ist noch nichts: Gib deiner Lehrkraft den Code oder seine Datei.
+    .copy = Code kopieren
+    .save = Als Datei speichern

@@ -34,6 +34,9 @@ strategy-dfs = DFS
 strategy-smart-dfs = SmartDFS
     .about = DFS that takes shortcuts back and finishes cut-off parts first.
     .needs = its layers and split cells need a flat room
+strategy-ignore-splits = Careless
+    .about = SmartDFS that walks past split cells, and fetches what it has cut off later.
+    .needs = it needs a flat room
 strategy-cell-explore = CellExplore
     .about = Keeps the lane beside it free for the way back.
     .needs = its way back is defined on one floor of squares
@@ -42,6 +45,7 @@ strategy-cell-explore-shortcut = CellExplore+
     .needs = its reserved lane needs right angles
 
 # $near is the side with the hand on the wall and $far the other one: `side-left` or `side-right`.
+# A `.why` stands under the room, where the robot's left is often the audience's right. So it names no side.
 side-left = left
 side-right = right
 rule-own = The strategy decides
@@ -51,21 +55,21 @@ rule-script = Follow the recorded tour
 rule-go-home = All visited: take the shortest way home
     .why = Every cell is visited, so the robot takes the shortest way home.
 rule-advance = New cell next door: enter the { $near }most one
-    .why = There is a new cell next door. The robot takes the { $near }most, to keep a hand on the wall.
+    .why = There is a new cell next door. The robot takes the one that keeps its hand on the wall, or on its own track.
 rule-backtrack = None: step back the way you came
     .why = Nothing new is next door, so the robot retraces one step.
 rule-split = Own track cuts the rest in two: enter the closed-off part first
     .why = A split cell! The robot has met its own track. It finishes the closed-off part now, and keeps the part towards home for last.
 rule-split-in-order = A wall or outer layer cuts it in two: keep { $near }
-    .why = A split cell. The part on the { $near } is a side room, so the usual order already takes it first.
+    .why = A split cell. The part along the wall is a side room, so the usual order already takes it first.
 rule-return = Dead end: shortest way to the last cell with work left
     .why = Nothing new is next door. The robot takes a shortcut to the last cell where it left something undone.
 rule-forward-near = Forward: turn { $near } if open, reserve the outer corner
-    .why = Forward mode. The way { $near } is open, so the robot turns and reserves the outside of the bend for its way back.
+    .why = Forward mode. The wall bends away, so the robot follows it round and reserves the outside of the bend for its way back.
 rule-forward-straight = Else go straight, reserve the cell on the { $far }
-    .why = Forward mode. The robot goes straight and, if it can, reserves the cell on its { $far } for the way back.
+    .why = Forward mode. The robot goes straight and, if it can, reserves the cell on the side away from the wall for the way back.
 rule-forward-far = Else turn { $far }
-    .why = Forward mode. Only the way { $far } is open.
+    .why = Forward mode. The way ahead is closed, so the robot turns away from the wall.
 rule-backward = Stuck: walk backward along the reserved cells
     .why = Backward mode. The robot returns over the cells that it reserved, and over its own track where it could reserve none.
 rule-backward-shortcut = Stuck: shortest way to the last reserved cell
@@ -86,7 +90,7 @@ strategy-spiral-stc = Spiral-STC
 rule-stc-grow = New block on the { $near } or ahead: grow the tree into it
     .why = The robot has not been in this block of 2×2 cells yet, so it adds the block to its tree and enters.
 rule-stc-circle = Else go on round the block
-    .why = The robot goes on round its block of 2×2 cells, with the outside on its { $near }.
+    .why = The robot goes on round the rim of its block of 2×2 cells.
 rule-stc-back = Block done: back along the tree
     .why = This block and all that branches off it are done, so the robot returns to the block it came from.
 
@@ -109,7 +113,7 @@ strategy-boundary-first = Boundary first
 rule-seek-wall = No wall yet: go ahead until there is one
     .why = The robot started in the open, so it looks for a wall first.
 rule-walk-wall = Walk once round the wall, { $near } hand on it
-    .why = The robot keeps its { $near } hand on the wall until it is back where the lap began.
+    .why = The robot keeps one hand on the wall until it is back where the lap began.
 rule-plan-rest = Plan a short tour of the nearest part that is left
     .why = The robot takes every enclosed cell for free, plans a tour of the nearest part, and goes there.
 rule-follow-plan = Follow the plan, skipping what is visited
@@ -144,6 +148,7 @@ adversary-blocks = Blocks
     .about = Builds a room without holes block by block, each in the shape that suits the robot's first steps worst.
 
 corridor-opening = A corridor runs both ways. The adversary has not decided where it ends: that depends on where the robot goes.
+corridor-waits = The robot is back at the start, but only { $cells } of the room’s { $size } cells exist yet. So the ends stay open: the longer the corridor, the more a second walk costs.
 corridor-closed = The robot is back at the start, so the corridor now ends just one cell past each place where it turned. It must walk it all again.
 corridor-fork = The robot keeps pushing on, so the corridor forks. One branch will lead round to the other end, but which one is still open.
 corridor-second-fork = The robot has tried the other end, so that forks too. Whichever branch it completes first will become a ring.
@@ -379,6 +384,19 @@ export-sheet =
            *[other] Edges: sides of cells that lie against a wall
         }
     .steps = Steps: how long is your tour?
+export-pair-too-large = a sheet for two needs a room of one floor that reaches at most { $across } cells across and { $down } up or down from its start
+export-pair =
+    .sensor = You are the sensor
+    .answering = Keep this half hidden. Put a finger on the robot, and move it as your partner says. At the start and after each step, say for each side of that cell whether it is free or a wall, and nothing more. Up means the top of the page, whichever way the robot faces.
+    .cut = Cut here
+    .robot = You are the robot
+    .name = Name
+    .mapping = Visit every cell of a room that you cannot see, and come back here. Say each step aloud, and draw it. Your partner says which sides are free: draw the walls, and put a dot in each cell that still waits. At the end, look at the room together and find a shorter tour.
+    .steps = My steps
+    .with-map = With the map
+export-plan = Gridrover · lesson plan for { $minutes } minutes
+    .answer = Answer: { $answer }
+    .too-long = the plan does not fit on one page; shorten the notes, or split the lesson
 
 ## The window
 
@@ -433,6 +451,7 @@ typed-path = Type the path of the file.
     .exists = There is a file of that name already.
     .replace = Replace it
 paste-name = Pasted room
+paste-source = Pasted text
 paste-nothing = the clipboard holds no room and no link
 link-has-no-scene = this address names no room, mode or lesson
 job-failed = a task in the background broke off: { $cause }
@@ -459,6 +478,8 @@ action-edit = Edit
     .about = Draw a room, and see at once what each cell costs. The arrow keys move a cursor and the space bar uses the tool there.
 action-learn = Learn
     .about = A guided course in which every slide is a live scene. A clicker turns the pages.
+action-homework = Homework
+    .about = Set rooms and questions, hand them out as a link, a QR code or a file, and paste the codes that come back. There is no server and no account.
 action-toggle-edit = Edit the room, or return
 action-open = Open a file
 action-copy-room = Copy the room as text
@@ -594,6 +615,7 @@ legend-narrow = Narrow
 legend-often = More often
 legend-layers = Layers
 legend-sensed = Sensed
+legend-mapped = On the map
 legend-visited = Visited
 legend-repeated = Repeated
 legend-reserved = Reserved
@@ -623,6 +645,7 @@ driver-program = Your program
     .about = A strategy of your own, in any language.
 driver-recording = Recorded tour
     .about = A tour from a file.
+driver-named = A recorded tour, walked without the map.
 start-program = Start
 not-for-this-lattice = Not for this room: { $reason }.
 bound-applies = At most { $steps } steps
@@ -664,8 +687,9 @@ offline-stop = Stop
 
 race-title = Who is home first?
     .about = The same room, the same start, the same short sight.
+    .with-map = The same room and the same start, but not all need to explore it: a map shows everything at once.
 race-pick = Pick two to four.
-race-plot = Cells covered against steps
+race-plot = Wasted steps, as the race goes on
 race-results = Results
 race-steps = Steps
 race-repeats = Again
@@ -785,6 +809,8 @@ exporting-what = What
 exporting-tour = Whole tour
 exporting-step = Step { $step }
 exporting-worksheet = Worksheet
+exporting-pair = For two
+    .about = One pupil gets the room and answers as the sensor. The other maps it on a blank grid.
 exporting-format = Format
 exporting-svg = SVG
     .about = Sharp at any size, for the web and for print.
@@ -794,6 +820,8 @@ exporting-gif = GIF
     .about = The robot's walk as an animation.
 exporting-tex = TikZ
     .about = A LaTeX document, for papers and exercise sheets.
+exporting-pdf = PDF
+    .about = A page to print.
 exporting-save = Save…
 
 ## Scenes in lessons and playlists
@@ -960,18 +988,25 @@ import-reset = Reset
 ## Lessons
 
 action-edit-slide-room = Edit this room, then return
+action-present-from-start = Present from the first slide
+action-present-from-here = Present from this slide
+action-blank = Black screen
 lessons-reveal = Reveal
 lessons-predict = Make a prediction first.
-lessons-way-back = The E key leads back to the slide
+lessons-way-back = Back to the slide
 lessons-own = Your own lesson
     .about = Set up any scene, in any mode, and press { $key } to make it a slide.
 lessons-own-title = My lesson
 lessons-slide-title = Title
-lessons-slide-answer = Text afterwards
+lessons-slide-answer = Text once the robot has walked
 lessons-slide-text = Text
 lessons-lesson-title = Name of the lesson
 lessons-figures = These are filled in from the scene: { $names }
-lessons-ask = Let the class predict the result first
+lessons-ask = Question
+    .nothing = None
+    .prediction = Predict the result
+    .choice = Own choices
+    .right = Right
 lessons-add-to = Add to
 lessons-new = A new lesson
 lessons-add = Add the slide
@@ -980,6 +1015,7 @@ lessons-reword = Change the text
 lessons-earlier = Move earlier
 lessons-later = Move later
 lessons-delete = Delete this slide?
+    .lesson = Delete this lesson?
 lessons-unknown = there is no lesson “{ $id }”; choose from { $known }, or give a file
 lessons-too-large = a lesson's file has at most { $most } MiB
 lessons-slide-count = a lesson has from 1 to { $most } slides
@@ -988,85 +1024,320 @@ lessons-question-in-game = a slide that is played cannot also ask a question
 lessons-lonely-race = the question Winner needs at least two strategies
 lessons-option-count = a question has at most { $most } wrong choices
 lessons-unknown-figure = there is no figure “{ $name }”; choose from { $known }
+lessons-too-slow = a slide takes at most { $most } minutes
+lessons-stop-in-game = a slide that is played can have neither stops nor a chart
+lessons-stop-count = a slide has at most { $stops } stops, each with at most { $marks } marks
+lessons-stop-order = the stops must stand in the order in which they are reached
+lessons-bad-choice = a choice needs from 2 to { $most } options that are not empty, and one of them must be right, counted from 1
+lessons-bad-beside = rooms side by side must both be fixed, flat and of the same cells, with no player and at most { $most } robots in all
+lessons-not-stored = the lesson “{ $name }” is not stored here; a teacher’s own lesson travels as a file
+lessons-unproven = This is the best tour that was found. It is not proven that none is shorter.
+lessons-skip = Skip the walk
+lessons-go-on = Go on
+lessons-school = For ages 14 and up
+lessons-deeper = The deeper course
+lessons-length = { $slides ->
+        [one] 1 slide
+       *[other] { $slides } slides
+    } · { $minutes } min
+lessons-present = Present
+lessons-plan = Plan
+    .about = One page to print, with times, notes and answers
+lessons-copy = Make a copy to change
+    .done = This is now your own copy. The buttons under a slide change it
+lessons-one-more = One more
+lessons-one-fewer = One fewer
+lessons-add-stop = Stop here for the clicker
+lessons-stop =
+    .step = Stop { $stop }, at step { $step }
+    .event = Stop { $stop }, at event { $event }
+    .end = Stop { $stop }, at the end
+lessons-marks = Show and count
+    .about = To point at cells and edges, click them in the room before you add the stop. A right click picks an unvisited part.
+    .placed = Pointed at: { $count }
+    .always = Show all the time
+lessons-more = Chart, notes and more
+lessons-whole = The whole lesson
+lessons-aim = Aim, for the plan
+lessons-notes = Notes, for the plan
+lessons-minutes = minutes
+lessons-walker = Name of a recorded tour
+lessons-beside = Put it beside the room of the last slide
+lessons-picture = Picture
+    .line = Number line
+    .bars = Bars
+    .stop = from stop
+    .lower = Lower bound
+mark =
+    .neighbours = The sensor
+    .waiting = Waiting cells
+    .parts = Parts
+    .tree = Tree
+    .repeats = Wasted steps
+    .cells = Cells
+    .edges = Edges
+    .layers = Layers
+    .squares = Sinuosity
+mark-outside = a mark points at { $cell }, which is outside the room
+mark-long-label = a label has at most { $most } letters
+mark-no-side = the cell { $cell } has no side towards { $dir }
+mark-uncountable = parts, cells, edges, layers and squares are shown only in a fixed, flat room of up to { $most } cells
+tally =
+    .cells = Cells: C = { $count }
+    .edges = Edges: E = { $count }
+    .offset = Edges of the { $layers }-offset: { $count }
+    .layers = Layers: { $number }
+    .squares = W = { $sum }
+    .waiting = Waiting cells: { $number }
+    .repeats = Wasted steps: { $count }
+    .part = Cells in part { $letter }: { $number }
+    .there = Edges of the tree: { $number }
+    .back = Walked twice: { $number }
+plain-tally =
+    .cells = Cells: { $count }
+    .there = Pieces of thread: { $number }
+chart =
+    .online = Not knowing the future
+    .offline = With hindsight
+    .perfect = 1: as good as with a map
+    .impossible = No strategy can
+    .open = Open
+    .achieved = Achieved
+chart-bad = a chart needs from 1 to { $most } ratios, each at least 1 and of numbers up to { $largest }
 
 ## The course. Every number that belongs to a scene is a variable, worked out from that scene.
 
+lesson-school = Exploring blind
+    .aim = For ages 14 and up; nothing is assumed. Pupils learn what an online problem is, measure a plan against hindsight, and see why no plan can be perfect. You need a projector. F5 starts, Page Down goes on, B blanks the screen. Take a vote before each answer. For a second hour: the sheet for two (Ctrl+E in any room), and the Homework tab.
+slide-blind = You are the robot
+    .text = You are a vacuum cleaner in a dark room, and you feel only the four cells next to you. Visit every cell and come home, in as few steps as you can. Use the arrow keys, or tap a cell.
+    .answer = You took { $steps } steps. Now that you see the room: which step would you take back?
+    .notes = Show nothing beforehand. One pupil steers while the class calls the moves. At a fork, ask: how do you know? Nobody can. Write the steps on the board.
+slide-senses = What the robot knows
+    .text = Now a robot tries the same room. It has no camera and no map, but it forgets nothing.
+    .first = This is all that it knows at the start: two ways are free, and two are walls.
+    .second = It has felt the ringed cells, but not been there. Behind each there may be a wall, or a whole hall.
+    .answer = Home after { $steps } steps. It knew that it was done when no cell was left waiting.
+    .notes = At the second stop, ask: how will the robot know that it has been everywhere?
+slide-fewest = With a map
+    .text = This robot has the map, and plans before it moves. How many steps will it need?
+    .first = First count the cells. Each must be entered, and home is entered last.
+    .a = Fewer than { $cells }
+    .b = Exactly { $cells }
+    .c = More than { $cells }
+    .answer = A step enters only one cell, so no tour has fewer than { $cells }. Here a map is enough to waste none.
+    .notes = Give pairs a minute to trace a tour with a finger, then vote. In a room with dead ends even a map cannot save every step.
+slide-online = Online and offline
+    .text = A problem is online if you must decide before you know everything. That has nothing to do with the internet. With the map, the same problem is offline.
+    .first = The numbered steps are the price of not knowing.
+    .answer = To judge an online plan, divide: { $steps } steps by { $steps2 } is { $ratio }. A perfect plan would score 1.
+    .notes = Have the class work out its own score: its steps from slide 1, divided by { $optimum }. Collect online choices from life, such as picking a queue or a parking space.
+slide-skis = Rent or buy?
+    .text = Skis cost 20 a day to rent, or 200 to buy. You do not know on how many days you will ski. Which plan can never go badly wrong?
+    .a = Buy at once
+    .b = Always rent
+    .c = Rent for 9 days, then buy
+    .buy = Buy at once: you give up after 1 day
+    .rent = Always rent: you ski on 30 days
+    .mix = Buy on day 10: you never ski again
+    .first = Give each plan its worst luck. You buy, and hate skiing: you have paid ten times too much.
+    .second = You rent, and love it: three times too much, and it gets worse with every day.
+    .third = The worst that can happen to the third plan is that you stop just after you have bought.
+    .answer = Whatever happens, it costs less than twice what hindsight would. Can a robot promise as much?
+    .notes = Pairs find the worst luck for each plan before you show it. The scores are 10, 3 and growing, and 1.9. A plan is judged by its worst case, not by how likely that is.
+slide-thread = A plan with a promise
+    .text = This robot unrolls a thread into each new cell. When it is stuck, it winds the thread back. How many steps will it take for { $cells } cells?
+    .first = Stuck. Each piece has been walked once, and is now walked back.
+    .answer = { $steps }: a piece for each cell but home, and each walked twice. So in any room it needs less than twice as many steps as a map would.
+    .notes = This is depth-first search, DFS. Let the class count the pieces aloud. Ask for 100 cells: 2 × 99 = 198 steps, and a map needs at least 100.
+slide-cut-off = Leave no corner behind
+    .text = Both robots take shortcuts. When its own track cuts off a corner, SmartDFS does that corner at once. Careless leaves it for later. Who is home first?
+    .first = Here the rest falls into two parts. B is on the way home, and A is not.
+    .answer = SmartDFS, with { $steps } steps against { $steps2 }. Careless has to walk all the way back for A.
+    .notes = At the stop, ask which part they would do first, and why. Did it happen to the class on slide 1?
+slide-trickster = The worst luck
+    .text = Could a cleverer robot always be nearly perfect? Try. This corridor does not exist yet: an adversary builds it as you walk, and never takes back what you have felt.
+    .answer = You took { $steps } steps where { $optimum } would do. Was it your fault?
+    .notes = Let two pupils try, with different plans; Backspace starts again. The adversary is the bad luck of the skis: its room could have been there all along.
+slide-trap = Whatever you do
+    .turns = Turns back
+    .pushes = Pushes on
+    .text = In a corridor a robot can only turn back or push on. The adversary has a room ready for each.
+    .first = It has turned back? Then each end was only one cell further on, and it must walk it all again.
+    .second = It has pushed on? Then the corridor was a ring, and one cell at the far end is left over.
+    .answer = { $steps } steps against { $steps2 }, or { $steps3 } against { $steps4 }. The longer the corridor, the nearer to twice as many. No robot can promise less.
+    .notes = This is a proof about all robots at once, even those not yet invented. So the thread’s promise is the best there is.
+slide-school-recap = What to remember
+    .text =
+        - Online means deciding before you know everything.
+        - We judge a plan by its worst luck, against hindsight.
+        - The thread never needs more than twice the steps.
+        - No robot can promise less, but in most rooms good ones waste little.
+    .notes = Before you show it, each pupil writes one sentence: what does “online” mean?
+
 lesson-model = The problem
 slide-robot = A short-sighted robot
-    .text = A lawn mower or a vacuum cleaner starts in a room that it does not know. Think of the floor as square cells. The robot senses only whether the four cells next to it are free, and it remembers what it has sensed. We see the whole room; it does not. This course follows the paper “Exploring Grid Polygons Online” by Icking, Kamphans, Klein and Langetepe.
+    .text = A lawn mower or a vacuum cleaner starts in a room of square cells that it does not know. We see the whole room; it does not. This course follows the paper “Exploring Grid Polygons Online” by Icking, Kamphans, Klein and Langetepe.
+    .first = It senses only whether the four cells next to it are free, and it remembers that.
 slide-tour = Every cell, then home
-    .text = The robot starts with its back to the outer wall. It must visit each cell and return. We count its steps, S. This room has C = { $cells } cells, so no tour can be shorter than that. This one takes { $steps }: every step onto an orange cell is waste.
+    .text = The robot starts with its back to the outer wall. It must visit each cell and return. We count its steps, S.
+    .first = Each step enters one cell, so no tour has fewer steps than the room has cells.
+    .second = This one takes S = { $steps }. Every step beyond C = { $cells } enters a cell again, and is waste.
 slide-your-turn = Your turn
     .text = Be the robot. Use the arrow keys, or tap a cell. Visit every cell and come home, and notice how often you have to choose without knowing enough.
     .answer = You took { $steps } steps. With a map, { $optimum } would have done.
 slide-ratio = The price of not knowing
-    .text = An online robot decides as it goes. An offline robot has the map. Here they take { $steps } and { $steps2 } steps, a ratio of { $ratio }. A strategy is called c-competitive if that ratio stays within c in every room. How small can c be?
+    .text = An online robot decides as it goes. An offline robot has the map. A strategy is called c-competitive if in every room it takes at most c times the offline steps.
+    .answer = Here they take { $steps } and { $steps2 } steps, a ratio of { $ratio }. How small can c be?
 slide-thin = Thin rooms
-    .text = This room has C = { $cells } cells and E = { $edges } edges between floor and wall. How many steps does the best tour take, map in hand?
+    .text = This room has C = { $cells } cells. How many steps does the best tour take, map in hand?
+    .first = An edge is a side between floor and wall. A thin room has many.
     .answer = { $optimum }, which is 2C − 2. Every passage is a dead end, and must be walked in and out.
 slide-thick = Thick rooms
-    .text = Again C = { $cells }, but now E = { $edges }, and the best tour takes { $optimum } steps. Waste happens along walls. So a good strategy should take C steps plus something that grows only with E.
+    .text = Again C = { $cells }, but this room is thick.
+    .first = The same floor has far fewer edges.
+    .answer = The best tour takes { $optimum } steps. Waste happens along walls. So a good strategy should take C steps plus something that grows only with E.
 slide-dfs = Depth-first search
-    .text = DFS enters a new cell whenever it can, leftmost first. When it cannot, it steps back the way it came. How many steps will it take for these { $cells } cells?
-    .answer = { $steps }. It always takes 2C − 2, and no tour is shorter than C: DFS is 2-competitive.
-slide-two = Why 2 is the limit
-    .text = Let an adversary build the room while the robot walks. If the robot comes back to its start, the corridor ends one cell beyond each place where it turned. If it pushes on, the corridor forks and loops. Here that forces { $steps } steps against { $optimum }. In longer corridors the ratio tends to 2, for every strategy.
+    .text = DFS enters a new cell whenever it can. When it cannot, it steps back the way it came. How many steps will it take for these { $cells } cells?
+    .first = The moves into new cells form a tree. From this dead end, DFS walks an edge for the second time.
+    .answer = { $steps }. The tree has C − 1 edges, each walked twice. No tour is shorter than C, so DFS is 2-competitive.
+slide-two-cases = Why 2 is the limit
+    .turns = Turns back
+    .pushes = Pushes on
+    .text = Start any robot in a long corridor. It either comes back to its start or pushes on, and there is a room for each case.
+    .first = Case 1: it is back. The corridor ends one cell beyond each place where it turned, so it walks everything again.
+    .second = Case 2: it pushed on to a fork. The branch that it took is a ring, and the other is one cell deep.
+    .answer = { $steps } against { $steps2 }, and { $steps3 } against { $steps4 }: twice the shortest tour, less a few steps. In longer corridors both ratios tend to 2.
+slide-two = The adversary at work
+    .text = Nobody need know the case beforehand: an adversary builds the room while the robot walks. It wants a long corridor, so a robot that comes back early finds both ends still open. Only once the room has its size does a return close them.
+    .answer = This robot pushed on, and took { $steps } steps against { $optimum }.
+slide-model-recap = What to remember
+    .text =
+        - Every tour has at least C steps.
+        - DFS takes 2C − 2, so it is 2-competitive.
+        - Where there may be holes, no strategy has a better ratio.
+        - Yet thick rooms allow far less waste. So we look for bounds in C and E.
 
 lesson-smart-dfs = SmartDFS
 slide-shortcut = First idea: shortcuts
-    .text = The adversary needed a hole. In rooms without holes we can do better than DFS. First, do not retrace every step: take the shortest known way to the last cell that still has work. That brings { $steps2 } steps down to { $steps }.
+    .text = The adversary needed a hole. In rooms without holes we can do better than DFS. First, do not retrace every step: take the shortest known way to the last cell that still has work.
+    .answer = That brings { $steps2 } steps down to { $steps }.
 slide-split = Second idea: split cells
-    .text = At a split cell, marked by a diamond, the unvisited cells fall into two parts. Finish the part away from home first, and the robot need not cross the room again to fetch it. Press N to jump from one such event to the next.
+    .text = At a split cell the unvisited cells fall into two parts. SmartDFS first finishes the part away from home. Careless is the same robot without that rule. Who is home first?
+    .first = The split cell is the diamond. Part B lies on the way home; part A is cut off.
+    .answer = SmartDFS, with { $steps } steps against { $steps2 }. Careless crosses the room twice more to fetch A.
 slide-layers = Layers and offsets
-    .text = With a hand on the wall, SmartDFS peels the room like an onion; this one has { $layers } layers. What is left after k layers is the k-offset. Each layer takes at least 8 edges with it, and the proof spends those edges on the detours.
+    .text = With a hand on the wall, SmartDFS peels the room like an onion. What is left after k layers is the k-offset.
+    .first = A cell’s layer is its distance from the wall, corners included.
+    .second = Count the edges of the whole room.
+    .third = One layer is gone, and with it 8 edges: one round turns four corners more one way than the other, and each costs two.
+    .fourth = Another layer, and 8 edges fewer again.
+    .answer = Each layer takes at least 8 edges with it. The proof spends those edges on the detours.
 slide-type-one = Type I: enclosed
-    .text = How does the robot know which part leads home? By the layers around it. The scene stops at a split cell. One part is completely surrounded by the layer that the robot is walking. That is type I, and it comes first. Press Space to go on.
+    .text = How does the robot know which part leads home? By the layers around it.
+    .first = Part A is completely surrounded by the layer that the robot is walking. That is type I, and it comes first.
 slide-type-two = Type II: untouched
-    .text = At this split cell, the current layer has not reached one part at all: only outer layers lie around it. That is type II. It also comes first, and the hand on the wall already leads there.
+    .text = Here the passage is one cell narrower, so the second layer cannot go through and back.
+    .first = The current layer has not reached part A at all: only outer layers lie around it. That is type II, and it also comes first.
 slide-type-three = Type III: begun
-    .text = A part that the current layer surrounds only partly is of type III. It is where this layer began, so it is the way home, and it waits until last. Watch the main hall wait at each diamond.
+    .text = One part is always left for last. Watch the main hall wait at each diamond.
+    .first = The current layer surrounds part B only partly. That is type III. The layer began there, so it is the way home.
 slide-smart-bound = The guarantee
-    .text = Without holes, SmartDFS takes at most C + E/2 − 3 steps. Here C = { $cells } and E = { $edges }. How many will it take?
-    .answer = { $steps }, and the bound is { $bound }. So the bound is tight: it cannot be lowered.
+    .text = Without holes, SmartDFS takes at most C + E/2 − 3 steps. How many will it take here?
+    .first = Count the cells.
+    .second = With C = { $cells }, now count the edges.
+    .answer = { $steps }, and { $cells } + { $edges }/2 − 3 = { $bound }. So the bound is tight: it cannot be lowered.
 slide-narrow = Narrow passages
     .text = Passages of width 1 and 2, tinted here, have many edges but do no harm: SmartDFS walks them exactly as the best tour does. So the proof can cut them out, and look at the wide parts one by one. The trouble starts at width 3.
 slide-four-thirds = The worst case: 4/3
-    .text = In a corridor of three lanes, SmartDFS finishes the middle lane at the far end, and must walk the length a fourth time. That is { $steps } steps against { $steps2 }, a ratio of { $ratio }. Longer corridors approach 4/3, and no room without holes is worse.
+    .text = In a corridor of three lanes, SmartDFS finishes the middle lane at the far end. The best tour zigzags.
+    .first = It must walk the length a fourth time, where three would do.
+    .answer = { $steps } steps against { $steps2 }, a ratio of { $ratio }. Longer corridors approach 4/3, and no room without holes is worse.
 slide-straw-man = Why not look first?
     .text = An obvious plan: walk round the wall, which reveals the room, and then plan the rest perfectly. Who is home first?
     .answer = SmartDFS, with { $steps2 } steps against { $steps }. The other robot has to go all the way back for what it left out.
+slide-smart-recap = What to remember
+    .text =
+        - SmartDFS takes shortcuts, and does cut-off parts first.
+        - The layers tell it which part leads home.
+        - Without holes it takes at most C + E/2 − 3 steps.
+        - It is 4/3-competitive there, and three lanes are its worst case.
 
 lesson-limits = What no robot can do
 slide-blocks = The 7/6 adversary
-    .text = Could some strategy be perfect in rooms without holes? No. This adversary watches the first steps in each block, and then gives it the shape in which those steps were a mistake. Here: { $steps } steps against { $optimum }. The paper shows that chains of blocks force 7/6 on anyone.
+    .text = This adversary builds no holes. It watches the first steps in each block, and only then gives the block its shape. Could some strategy still be perfect?
+    .a = Yes, a clever one
+    .b = No, none
+    .answer = Each start has a shape in which it is a mistake. Here: { $steps } steps against { $optimum }. Chains of blocks force 7/6 on anyone.
 slide-your-duel = Try to beat it
     .text = Now you walk. The cells with a question mark are not hidden: they do not exist yet. The adversary never takes back an answer, and still you cannot win.
     .answer = You took { $steps } steps where { $optimum } would do. On that room, any robot that starts as you did is caught.
 slide-holes = Why holes break it
-    .text = When the robot meets its own track, it may have cut the room in two, or it may only have gone round a pillar. It cannot tell which. With H = { $holes } holes, SmartDFS takes { $steps } steps here; without holes, its bound would be { $simple_bound }.
+    .text = When the robot passes between two walls, it may have cut the room in two, or one of them may be only a pillar. It cannot tell which.
+    .first = If the marked cell belonged to the outer wall, this would be a split. It is a pillar, so the rest still hangs together.
+    .answer = With H = { $holes } holes, SmartDFS takes { $steps } steps. Without holes, its bound would be { $simple_bound }.
+slide-limits-recap = What to remember
+    .text =
+        - An adversary proves a bound for all strategies at once.
+        - Without holes the paper’s forces 7/6, and with holes 2.
+        - Among holes, a robot cannot tell whether it has cut off a part.
 
 lesson-cell-explore = CellExplore
 slide-reserve = Keep a lane for later
-    .text = CellExplore needs no split cells. In forward mode it follows the wall on its left and reserves the cells on its right, shown as rings. When it is stuck it turns to backward mode, and comes home over fresh cells: { $steps } steps for { $cells } cells.
+    .text = CellExplore needs no split cells. In forward mode it follows the wall, and reserves the cells on its other side, shown as rings.
+    .first = It is stuck, and turns to backward mode. The reserved lane leads home.
+    .answer = It came home over fresh cells: { $steps } steps for { $cells } cells.
 slide-division = Division cells
-    .text = On the way back, a cell that is neither visited nor reserved may appear beside the lane. There the robot switches to forward mode and treats the new part as a room of its own. Then it resumes its way back.
+    .text = On the way back, a cell that is neither visited nor reserved may appear beside the lane.
+    .first = This is a division cell. The robot switches to forward mode, treats the new part as a room of its own, and then resumes its way back.
 slide-sinuosity = Sinuosity
-    .text = Lanes come in pairs, so a corridor of odd width costs one extra pass. Its walls pay for that, except in bends. As we read the paper: where the wall bends away twice in a row, grow a square from the first corner, and one more from the start. One of odd side q adds q − 1. The sum is the sinuosity, here W = { $sinuosity }.
+    .text = Lanes come in pairs, so a corridor of odd width costs one extra pass. Its walls pay for that, except in bends.
+    .first = As we read the paper: where the wall bends away twice in a row, grow a square from the first corner, and one more from the start. An odd side q adds q − 1.
+    .answer = The sum is the sinuosity, W = { $sinuosity }. It pays for the extra pass in the bends.
 slide-explore-bound = A bound with holes
-    .text = The paper's bound for CellExplore is C + E/2 + 3H + W − 2. With C = { $cells }, E = { $edges }, H = { $holes } and W = { $sinuosity } that is { $bound }, and the robot takes { $steps }. In thick rooms this is little more than C. The paper leaves details open, and our reading exceeds the bound in a few odd rooms.
+    .text = The paper’s bound for CellExplore is C + E/2 + 3H + W − 2. Here C = { $cells } and H = { $holes }. How many steps will it take?
+    .first = The edges of the hole count too.
+    .second = With E = { $edges }, only the sinuosity is left.
+    .answer = { $steps }, and the bound is { $bound }. The paper leaves details open, and our reading exceeds the bound in a few odd rooms.
 slide-practice = Among pillars
     .text = CellExplore+ skips what is already done on its way back. It has the same bound. Who is home first?
     .answer = They take { $steps }, { $steps2 } and { $steps3 } steps. A bound speaks of the worst room; most rooms are kinder.
+slide-explore-recap = What to remember
+    .text =
+        - CellExplore keeps a lane for the way back.
+        - It needs no split cells, so holes do not mislead it.
+        - The paper’s bound is C + E/2 + 3H + W − 2.
+        - In thick rooms that is little more than C.
 
 lesson-today = Known and open today
 slide-gap = The gap is closing
-    .text = For rooms without holes, the paper left the best possible ratio between 7/6 and 4/3. Kolenderska, Kosowski, Małafiejski and Żyliński have found a 5/4-competitive strategy. Brock, Brückmann, Langetepe and Wude have raised the lower bound to 13/11. Where the truth lies in between is open. With holes it is exactly 2.
+    .text = What is the best ratio that a strategy can promise in rooms without holes?
+    .first = The paper left it between its adversary and SmartDFS.
+    .second = A better strategy has since lowered the upper bound.
+    .third = And a harder adversary has raised the lower one.
+    .a = 7/6
+    .b = 4/3
+    .c = Neither
+    .blocks = The paper’s adversary
+    .smart = SmartDFS
+    .better = Kolenderska, Kosowski, Małafiejski, Żyliński
+    .harder = Brock, Brückmann, Langetepe, Wude
+    .answer = It lies between 13/11 and 5/4, and where is open. With holes it is exactly 2.
 slide-lattices = Other cells
-    .text = SmartDFS also works on hexagons, within C + E/4 − 5/2 steps, and on triangles, within C + E − 4. On both it is 4/3-competitive. Here it takes { $steps } steps for { $cells } cells, and the bound is { $bound }.
+    .text = Without holes, SmartDFS also works on hexagons, within C + E/4 − 5/2 steps, and on triangles, within C + E − 4. On both it is 4/3-competitive.
+    .answer = It takes { $steps } steps for { $cells } cells, and the bound is { $bound }.
 slide-cubes = The third dimension
-    .text = Among cubes the robot has six neighbours, and a track no longer cuts a room in two. The arguments about layers fail, and we know of no bound below that of DFS, here { $twice }. Yet this robot takes only { $steps } steps for { $cells } cells.
+    .text = Among cubes the robot has six neighbours, and a track no longer cuts a room in two. The arguments about layers fail, and we know of no bound below that of DFS, here { $twice }.
+    .answer = Yet this robot takes only { $steps } steps for { $cells } cells.
 slide-open = Over to you
-    .text = In this cave of { $cells } cells, the four robots take { $steps }, { $steps2 }, { $steps3 } and { $steps4 } steps. Rover is built for practice and has no proven bound below that of DFS. Can you draw a room that fools it, or write a strategy that beats it?
+    .text = Rover is built for practice, and has no proven bound below that of DFS. Who is home first in this cave?
+    .answer = They take { $steps }, { $steps2 }, { $steps3 } and { $steps4 } steps. Can you draw a room that fools Rover?
+slide-today-recap = What to remember
+    .text =
+        - With holes, the best ratio is 2.
+        - Without, it lies between 13/11 and 5/4.
+        - SmartDFS carries over to hexagons and triangles, but not to cubes.
+        - A bound speaks of the worst room. In practice, other strategies win.
 
 ## The exhibit
 
@@ -1105,13 +1376,17 @@ kiosk-in-scene = scene { $scene }: { $cause }
 
 ## Links
 
-link-copied = The link is on the clipboard
+copied = It is on the clipboard
+site = Address of the web version
+    .about = Links open in Gridrover’s web version. Say once where your school hosts it.
+    .bad = This is no web address. One looks like https://school.example/gridrover/
 link-failed = something is wrong with this link: { $cause }
 link-damaged = its room is damaged, perhaps because the link was cut short on its way
 link-too-long = it is longer than the limit of { $most } characters
 link-room-too-large = its room is larger than the limit of { $mebibytes } MiB
 link-bad-choice = “{ $option }” cannot be “{ $value }”; choose from { $known }
 link-bad-step = “step” must be a whole number or “end”, not “{ $value }”
+link-bad-slide = “slide” must be a whole number from 1 up, not “{ $value }”
 link-bad-seed = “endless” must be a whole number up to { $most }, not “{ $value }”
 link-too-many = at most { $most } strategies can race
 link-does-not-fit = this room is too large for a link; save it as a file and hand that out
@@ -1162,13 +1437,15 @@ plain-strategy-dfs =
 plain-strategy-smart-dfs =
     .about = Follows the wall, takes shortcuts, and leaves no corner behind.
     .needs = it works only on one floor
+plain-strategy-ignore-splits =
+    .about = Follows the wall, and comes back later for the corners that it cut off.
 plain-strategy-cell-explore-shortcut =
     .about = Keeps a lane free for the way back, and takes shortcuts.
     .needs = its lane for the way back needs squares
 plain-strategy-spiral-stc =
     .about = Works through the room in blocks of four cells.
 plain-rule-advance =
-    .why = A new cell next door! The robot takes the one nearest to its { $near } hand.
+    .why = A new cell next door! The robot takes the one that keeps it closest to the wall.
 plain-rule-backtrack =
     .why = Nothing new here, so the robot goes one step back.
 plain-rule-split =
@@ -1209,6 +1486,7 @@ plain-adversary-blocks =
     .about = It builds the room piece by piece, each time in the shape that suits the last steps worst.
 plain-duel-opening = “Go on, take a step. I build the walls afterwards.”
 plain-corridor-opening = “Left or right? I have not decided where this ends.”
+plain-corridor-waits = “Too early! I have built { $cells } of my { $size } cells, so the ends stay open. Walk on.”
 plain-corridor-closed = “Back already? You turned one cell too soon. Walk it all again!”
 plain-corridor-fork = “Still going? Then have a fork in the road.”
 plain-corridor-second-fork = “Trying the other end? That forks too!”
@@ -1236,3 +1514,139 @@ plain-offline-no-cycle = Even then, some cells are visited twice.
 plain-duel-steps =
     .about = The steps that were walked without a map.
 plain-editor-off-wall = most robots do better if they start with their back to the outer wall
+
+## Homework: files, codes and marks
+
+homework-not-one = this is neither a homework’s file nor its link
+homework-nothing-to-check = the homework holds no codes; name files or folders with codes, or - for standard input
+homework-unread = not all files could be read ({ $count } missing)
+homework-no-room = it has no room yet
+homework-in-room = room { $room }: { $cause }
+homework-in-question = question { $question }: { $cause }
+homework-large-room = a room for homework has at most { $cells } cells, on a grid of at most { $area }
+homework-long-text = “{ $text }” is longer than { $most } letters
+homework-blank-question = its text or one of its choices is empty
+homework-bad-letter = the right answer must be the letter of a choice: { $letters }
+homework-too-many =
+    .rooms = a homework has at most { $most } rooms
+    .questions = a homework has at most { $most } questions
+    .choices = a question has at most { $most } choices
+    .entries = a homework takes at most { $most } entries
+homework-code =
+    .none = there is no code in it; a code begins with ROBO1-
+    .newer = a code was made by a newer Gridrover
+    .unreadable = a code is cut short or changed, so that not even its name can be read
+    .twice = “{ $name }” has handed in the same code before; it counts once
+    .other = the code of “{ $name }” is for other homework
+    .filed = the code of “{ $name }” is for “{ $title }”, and has been added there
+homework-note =
+    .lost = lost from the code
+    .unplayed = not played
+    .damaged = the code is cut short or changed, so ask for it again
+    .other = made for other homework with the same rooms, so its answers are not marked
+    .namesakes = one of { $count } different entries with this name
+
+## Homework in the window
+
+homework-welcome = Homework that comes back
+    .prepare = Pick or draw a few rooms, and add questions.
+    .play = Hand out one link, QR code or file. Pupils walk the rooms unseen, on a phone if need be, and get a short code.
+    .results = Paste all the codes, and see the class beside the robots. There is no server and no account.
+    .pupil = Are you a pupil? Open the link or the file that your teacher gave you.
+homework-new = New homework
+homework-untitled = Homework
+homework-list =
+    .own = Set by you
+    .received = To do
+    .all = All homework
+homework-size = { $rooms ->
+        [one] 1 room
+       *[other] { $rooms } rooms
+    } · { $questions ->
+        [one] 1 question
+       *[other] { $questions } questions
+    }
+homework-delete = Delete this homework?
+    .question = “{ $title }” goes for good, with all the work that is kept in it.
+    .entry = Remove this entry
+homework-step =
+    .prepare = 1  Prepare
+    .hand-out = 2  Hand out
+    .results = 3  Results{ $count ->
+            [0] {""}
+           *[other] {" "}({ $count })
+        }
+homework-rooms = Rooms
+    .about = Two or three rooms of 20 to 50 cells make a short homework. Pupils do not see them beforehand.
+homework-room = Room { $number }
+    .of = Room { $number } of { $count }
+    .done = Room { $number }: { $steps } steps
+    .open = Room { $number } is not finished
+homework-add =
+    .room = Pick rooms
+    .drawing = Draw a room
+    .campaign = Made for playing
+    .opened = Last opened
+    .done = Done
+    .count = { $count } picked, of at most { $most }
+    .choice = Question with choices
+    .written = Question to write on
+homework-way-back = Use in the homework
+homework-questions = Questions
+homework-question = Question { $number }
+homework-right = The right answer, if it is to be marked
+    .choice = Tick the right one. Pupils do not get it.
+homework-locked = Pupils may have this by now, so its rooms and questions are fixed. You can still change the title and the right answers.
+    .unlock = Nobody has it yet
+homework-hand-out = Hand out
+    .about = The link, the QR code and the file each hold the whole homework, without the right answers.
+homework-not-ready = the homework is not ready: { $cause }
+    .back = Prepare it
+homework-not-out = there is no link yet; go on to “Hand out”
+homework-qr = QR code of the link
+    .present = Show it large
+    .dense = This code is dense. Show it large, and send the link as well.
+    .too-long = The link is too long for a QR code. Send it, or use fewer rooms and questions.
+    .no-site = The link and its QR code need the address above. The file works without it.
+homework-try = Try it as a pupil
+homework-save =
+    .pupils = File for pupils
+    .own = Save your copy
+    .about = Your copy, with the answers and all entries, is kept on this device only. Save it to mark elsewhere.
+    .csv = Save CSV
+homework-paste = Paste codes here
+    .files = Open files
+    .about = Nothing has come in yet. Paste the codes, or whole mails with codes in them, or drop the pupils’ files on this window, all at once if you like. Every tour is walked again here.
+homework-none-here = these are codes for homework that is not here; first open its file or its link
+homework-taken = Entries added: { $added }{ $problems ->
+        [0] {""}
+       *[other] . Not added: { $problems }, named beside the table
+    }
+homework-problems = Not added: { $count }
+    .seen = Seen
+homework-histogram = Pupils by their steps
+homework-column =
+    .steps = In all
+    .answer = Q{ $number }
+    .right = Right
+    .sort = Sort by this
+homework-race = Race the ticked
+    .about = Tick up to four pupils or robots to race them in this room.
+    .nobody = None of them has a tour of this room
+homework-replay = Replay this tour
+    .back = Back to the class
+homework-task = You are a robot that feels only the cells next to it. In each room, visit every cell and come home, in as few steps as you can. Tap a cell, swipe, or use the arrow keys.
+    .once = You have one go at each room, and no step can be taken back. At the end you get a code for your teacher.
+homework-name = Name
+    .yours = Your name
+    .about = It goes into your code and nowhere else. Your work is kept on this device, so you can go on later.
+homework-afresh = Next pupil
+    .question = This deletes the name, the tours and the answers on this device. Has the code been handed in?
+homework-answer = Your answer
+    .count = Questions answered: { $answered } of { $count }
+homework-later = Later
+homework-back = Back
+homework-hand-in = Hand in
+    .about = This code holds the work of { $name }. Nothing has been sent: give your teacher the code or its file.
+    .copy = Copy the code
+    .save = Save as a file

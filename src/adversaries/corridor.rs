@@ -113,10 +113,11 @@ impl Layout {
             self.phase = Phase::Closed;
             return Some(phrase!(if is_forked { "corridor-closed-fork" } else { "corridor-closed" }));
         }
+        let has_been_away = self.phase != Phase::Straight { streak: 0 };
         if !is_forked {
             self.phase = Phase::Straight { streak: 0 };
         }
-        None
+        has_been_away.then(|| phrase!("corridor-waits", cells = self.cells(), size = self.size))
     }
 
     /// Adds a cell to each stub that ends in `cell`. The first lane to be complete closes the game.
@@ -276,13 +277,22 @@ mod tests {
     }
 
     #[test]
+    fn a_robot_that_is_back_too_early_is_told_why_the_ends_stay_open() {
+        assert_eq!(after(24, "EEE WWWWWWW EEEEEEEEE WWWW").1, "waits waits");
+    }
+
+    #[test]
     fn each_case_of_the_proof_has_its_room() {
         for (moves, room, rulings) in [
-            ("EEWW WWEE EEEEWWWW WWWWEEEE EEEEEWWWWW WWWWWEEEEE", "......>......", "closed"),
+            (
+                "EEWW WWEE EEEEWWWW WWWWEEEE EEEEEWWWWW WWWWWEEEEE",
+                "......>......",
+                "waits waits waits waits waits closed",
+            ),
             ("EEEE NNWWWWW", "....../.####./.>..../#####.", "fork ring"),
             ("EEEE SSWWWWW", "#####./.>..../.####./......", "fork ring"),
             ("EEEE NNWWWEEESS WWWW", "#...../#####./.>..../#####.", "fork closed-fork"),
-            ("EEEE WWWWW SSEEEE", ".####./.>..../.####./......", "fork second-fork ring"),
+            ("EEEE WWWWW SSEEEE", ".####./.>..../.####./......", "fork waits second-fork ring"),
         ] {
             assert_eq!(after(13, moves), (room.into(), rulings.into()));
         }

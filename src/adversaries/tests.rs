@@ -190,7 +190,7 @@ fn wanderers_are_held_to_the_ratio_and_meet_every_ruling() {
         }
     }
     let expected = "blocks-entered blocks-settled blocks-settled-repeat corridor-closed corridor-closed-fork \
-        corridor-fork corridor-opening corridor-ring corridor-second-fork";
+        corridor-fork corridor-opening corridor-ring corridor-second-fork corridor-waits";
     assert_eq!(rulings.keys().collect::<Vec<_>>(), expected.split(' ').collect::<Vec<_>>());
     for (why, language) in rulings.values().flat_map(|why| languages().map(move |language| (why, language))) {
         assert!(why.translated(language).is_some_and(|text| !text.contains('{')), "{why:?} in {language}");

@@ -31,6 +31,8 @@ pub struct Export<'a> {
     strategy_name: &'a str,
     step: Option<usize>,
     language: &'a str,
+    has_map: bool,
+    is_for_two: bool,
 }
 
 impl<'a> Export<'a> {
@@ -41,7 +43,26 @@ impl<'a> Export<'a> {
 
     /// An A4 page with the empty room, a task, and blanks to fill in.
     pub fn worksheet(room: &'a Room) -> Self {
-        Self { room, tour: None, title: "", strategy_name: "", step: None, language: ENGLISH }
+        Self {
+            room,
+            tour: None,
+            title: "",
+            strategy_name: "",
+            step: None,
+            language: ENGLISH,
+            has_map: false,
+            is_for_two: false,
+        }
+    }
+
+    /// An A4 page to cut in two. One pupil gets the room and answers as the sensor; the other gets a blank grid.
+    pub fn two_player_sheet(room: &'a Room) -> Self {
+        Self { is_for_two: true, ..Self::worksheet(room) }
+    }
+
+    /// Says whether the tour was planned with the map, so that the room is drawn as known from the start.
+    pub fn with_map(self, has_map: bool) -> Self {
+        Self { has_map, ..self }
     }
 
     /// Sets the heading.
@@ -81,10 +102,10 @@ impl<'a> Export<'a> {
             step: self.step.unwrap_or(usize::MAX),
             language,
         };
-        export::render(&picture, format)
+        if self.is_for_two { export::render_for_two(&picture, format) } else { export::render(&picture, format) }
     }
 
-    /// Writes the file in the format of its extension: `.svg`, `.png`, `.gif` or `.tex`. Returns notes for people, such
+    /// Writes the file in the format of its extension: `.svg`, `.png`, `.gif`, `.tex` or `.pdf`. Returns notes for people, such
     /// as on letters that the font lacks.
     ///
     /// ```
@@ -120,7 +141,10 @@ impl<'a> Export<'a> {
         // A replay ends as soon as the room is done, so it would accept the tour of a larger one.
         Tour::checked(self.room, tour.moves().to_vec())?;
         let mut room = self.room;
-        let (timeline, interruption) = Timeline::record(&mut room, &mut Script(tour.moves().to_vec()));
+        let (mut timeline, interruption) = Timeline::record(&mut room, &mut Script(tour.moves().to_vec()));
+        if self.has_map {
+            timeline.hand_over_map(room.free_cells());
+        }
         let steps = timeline.steps();
         match (interruption, self.step) {
             (Some(cause), _) => Err(cause),

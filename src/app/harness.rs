@@ -63,7 +63,7 @@ fn run_egui_pass(world: &mut World, inputs: &mut QueryState<&mut EguiInput>) {
     output.textures_delta.clear();
     let texts = output.shapes.iter().filter_map(|clipped| match &clipped.shape {
         Shape::Text(text) => Some(Drawn {
-            text: text.galley.text().into(),
+            text: text.galley.text().replace('\u{a0}', " "),
             rect: text.galley.rect.translate(text.pos.to_vec2()),
             clip: clipped.clip_rect,
             is_elided: text.galley.elided,

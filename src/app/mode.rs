@@ -12,13 +12,16 @@ pub enum Mode {
     Duel,
     Edit,
     Learn,
+    Homework,
     Kiosk,
 }
 
 impl Mode {
-    pub const ALL: [Self; 7] = [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn, Self::Kiosk];
+    pub const ALL: [Self; 8] =
+        [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn, Self::Homework, Self::Kiosk];
     /// The modes that have a tab.
-    pub const TABS: [Self; 6] = [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn];
+    pub const TABS: [Self; 7] =
+        [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn, Self::Homework];
 
     /// Whether it shows whatever level the user opens. The others bring their own rooms.
     pub const fn takes_levels(self) -> bool {

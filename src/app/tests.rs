@@ -330,6 +330,22 @@ fn the_voice_and_the_look_are_kept_and_settings_of_version_2_open() {
 }
 
 #[test]
+fn the_desktop_asks_once_where_the_site_is_and_then_copies_links() {
+    let store = Store::in_memory();
+    let mut harness = Harness::launch(Launch::default(), store.clone());
+    harness.press_with(egui::Modifiers::COMMAND, Key::K);
+    harness.input(vec![egui::Event::Text("school.example/gridrover/".into())]);
+    harness.press(Key::Enter);
+    harness.frames(2);
+    assert!(harness.find("on the clipboard").is_some());
+    let link =
+        |store| Harness::launch(Launch::default(), store).run(|site: super::panels::site::Site| site.link("a=b"));
+    assert_eq!(link(store.clone()).unwrap(), "https://school.example/gridrover/#a=b");
+    store.write("settings.ron", include_str!("../../tests/fixtures/store/settings-3.ron")).unwrap();
+    assert_eq!(link(store).unwrap(), "https://school.example/gridrover/#a=b");
+}
+
+#[test]
 fn the_welcome_shows_a_robot_at_work_and_leads_on() {
     for (button, mode) in
         [("Be the robot", Mode::Play), ("Learn how", Mode::Learn), ("Draw a room", Mode::Edit), ("Garden", Mode::Watch)]

@@ -15,6 +15,7 @@ use crate::i18n::{self, ENGLISH, Phrase, excerpt, phrase};
 use crate::strategies::Entry;
 
 #[derive(clap::Args)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Arguments {
     /// A room, a tour, or the id of a built-in level
     file: PathBuf,
@@ -24,7 +25,7 @@ pub struct Arguments {
     /// Let the strategy keep its right hand on the wall instead of its left
     #[arg(long, requires = "strategy")]
     mirror: bool,
-    /// The picture to write: .svg, .png, .gif (animated) or .tex (TikZ)
+    /// The picture to write: .svg, .png, .gif (animated), .tex (TikZ) or .pdf
     #[arg(long, short, value_name = "OUT")]
     output: PathBuf,
     /// Show the robot after this many moves [default: the whole tour]
@@ -33,6 +34,9 @@ pub struct Arguments {
     /// Draw an A4 worksheet of the empty room instead of a tour
     #[arg(long, conflicts_with = "step")]
     worksheet: bool,
+    /// Draw an A4 sheet for two pupils: the room for one, and a blank grid for the other
+    #[arg(long, conflicts_with_all = ["step", "worksheet"])]
+    two_player: bool,
     /// The heading [default: the level's name]
     #[arg(long, value_name = "TEXT")]
     title: Option<String>,
@@ -67,7 +71,8 @@ impl NamedStrategy {
 impl Arguments {
     /// The level, its room, and who walks it unless this is a worksheet.
     fn read(&self) -> Result<(Level, Room, Option<NamedStrategy>), Failure> {
-        if self.strategy.is_none() && !self.worksheet {
+        let is_sheet = self.worksheet || self.two_player;
+        if self.strategy.is_none() && !is_sheet {
             let Content::Tour(TourFile { level, strategy, hand, moves }) = self.room.read(&self.file)?.content else {
                 return Err(Failure::WrongCall(phrase!("export-needs-strategy")));
             };
@@ -75,7 +80,7 @@ impl Arguments {
             return Ok((level, room, Some(NamedStrategy { id: strategy, hand, strategy: Box::new(Script(moves)) })));
         }
         let (level, room) = self.room.read_room(&self.file)?;
-        let Some(entry) = self.strategy.filter(|_| !self.worksheet) else { return Ok((level, room, None)) };
+        let Some(entry) = self.strategy.filter(|_| !is_sheet) else { return Ok((level, room, None)) };
         let hand = if self.mirror { Hand::Right } else { Hand::Left };
         let strategy = entry.start_on(room.lattice(), hand)?;
         Ok((level, room, Some(NamedStrategy { id: entry.id.to_owned(), hand, strategy })))
@@ -98,9 +103,11 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let strategy = &explorer.as_ref().map(|explorer| explorer.name().say(language)).unwrap_or_default();
     let export = match &tour {
         Some(tour) => Export::tour(&room, tour).strategy_name(strategy).step(step),
+        None if arguments.two_player => Export::two_player_sheet(&room),
         None => Export::worksheet(&room),
     };
-    let export = export.title(title).language(language);
+    let has_map = explorer.as_ref().is_some_and(|explorer| TourFile::is_planned_by(&explorer.id));
+    let export = export.with_map(has_map).title(title).language(language);
     let bytes = export.render(kind).map_err(in_input)?;
     formats::save(output, &bytes)?;
     export.notes(kind).iter().for_each(|notice| note(output, notice));

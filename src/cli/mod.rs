@@ -1,5 +1,6 @@
 //! The command line: one subcommand a file.
 
+mod check;
 mod choice;
 mod compare;
 mod convert;
@@ -52,8 +53,10 @@ enum Command {
     Generate(generate::Arguments),
     /// Save a room in another format
     Convert(convert::Arguments),
-    /// Draw a tour as SVG, PNG, GIF or TikZ
+    /// Draw a tour as SVG, PNG, GIF, TikZ or PDF
     Export(export::Arguments),
+    /// Walk the tours that a class has handed in, and tabulate them
+    Check(check::Arguments),
 }
 
 /// Why a command did not do its job.
@@ -82,6 +85,7 @@ pub fn main() -> ExitCode {
         Some(Command::Generate(arguments)) => generate::execute(arguments),
         Some(Command::Convert(arguments)) => convert::execute(arguments),
         Some(Command::Export(arguments)) => export::execute(arguments),
+        Some(Command::Check(arguments)) => check::execute(arguments),
         #[cfg(feature = "app")]
         None => window::execute(call.window),
         #[cfg(not(feature = "app"))]

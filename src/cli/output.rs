@@ -45,6 +45,24 @@ pub fn abridged(lattice: Lattice, moves: &[Dir]) -> String {
     ends.map(|end| moves_to_text(lattice, end)).join(" … ") + " (--json prints all)"
 }
 
+/// A table. The first `text_columns` are flush left, and the numbers after them flush right.
+pub fn aligned(
+    header: impl IntoIterator<Item = impl Into<String>>,
+    text_columns: usize,
+    body: impl Iterator<Item = impl Into<Vec<String>>>,
+) -> String {
+    let header: Vec<String> = header.into_iter().map(Into::into).collect();
+    let lines: Vec<_> = std::iter::once(header).chain(body.map(Into::into)).collect();
+    let widest = |column: usize| lines.iter().map(|line| line[column].chars().count()).max().unwrap_or(0);
+    let widths: Vec<_> = (0..lines[0].len()).map(widest).collect();
+    let pad = |(column, text): (usize, &String)| {
+        let gap = " ".repeat(widths[column] - text.chars().count());
+        if column < text_columns { format!("{text}{gap}") } else { gap + text }
+    };
+    let join = |line: &Vec<String>| line.iter().enumerate().map(pad).collect::<Vec<_>>().join("  ");
+    lines.iter().map(join).collect::<Vec<_>>().join("\n")
+}
+
 /// A command's result, both as labelled lines for people and as one JSON object.
 #[derive(Default)]
 pub struct Report {
@@ -79,5 +97,16 @@ impl Report {
         }
         let width = self.lines.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
         print(self.lines.iter().map(|(label, text)| format!("{label:width$}  {text}")).collect::<Vec<_>>().join("\n"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_is_flush_left_and_numbers_flush_right() {
+        let body = [["Küche", "7"], ["a", "1000"]].map(|line| line.map(String::from));
+        assert_eq!(aligned(["Room", "S"], 1, body.into_iter()), "Room      S\nKüche     7\na      1000");
     }
 }

@@ -1,5 +1,6 @@
 //! `gridrover [FILE]`: the flags of the window.
 
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -8,14 +9,16 @@ use super::Failure;
 use super::choice::strategy_parser;
 use super::input::RoomFlags;
 use crate::app::{self, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Theme, ViewSettings};
+use crate::export::{self, Kind};
 use crate::grid::Hand;
+use crate::homework::Homework;
 use crate::i18n::{self, phrase};
 use crate::strategies::Entry;
 use crate::{formats, levels};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A room, a tour, or the name of a built-in level
+    /// A room, a tour, a lesson, a homework, or the name of a built-in level
     file: Option<PathBuf>,
     #[command(flatten)]
     room: RoomFlags,
@@ -49,6 +52,12 @@ pub struct Arguments {
     /// Start a built-in lesson, or one from a file
     #[arg(long, value_name = "NAME", conflicts_with_all = ["kiosk", "kiosk_file"])]
     lesson: Option<PathBuf>,
+    /// Start the lesson at this slide
+    #[arg(long, value_name = "N", requires = "lesson")]
+    slide: Option<NonZeroUsize>,
+    /// Save the lesson's one-page plan as .pdf, .svg or .png, and open no window
+    #[arg(long, value_name = "OUT", requires = "lesson")]
+    plan: Option<PathBuf>,
     /// The language for this run
     #[arg(long, value_name = "CODE", value_parser = i18n::language_for)]
     language: Option<&'static str>,
@@ -77,6 +86,15 @@ fn read_lesson(path: &Path) -> Result<Lesson, Failure> {
     if path.is_file() { Ok(Lesson::read(&name, &formats::read_bytes(path)?)?) } else { Ok(Lesson::named(&name)?) }
 }
 
+fn save_plan(lesson: &Lesson, language: &'static str, output: &Path) -> Result<(), Failure> {
+    let kind = Kind::for_extension(&formats::extension(output)).map_err(Failure::WrongCall)?;
+    Ok(formats::save(output, &export::render_plan(&lesson.plan(language), kind)?)?)
+}
+
+fn read_homework(path: &Path) -> Result<Homework, Failure> {
+    Ok(Homework::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
+}
+
 fn read_exhibit(path: &Path) -> Result<ExhibitConfig, Failure> {
     Ok(ExhibitConfig::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
 }
@@ -86,12 +104,16 @@ fn has_display() -> bool {
 }
 
 pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
-    let is_lesson =
-        |file: &mut PathBuf| formats::read_bytes(file).is_ok_and(|bytes| formats::has_field(&bytes, "slides"));
-    arguments.lesson = arguments.file.take_if(is_lesson).or(arguments.lesson);
+    let has_field = |file: &Path, field| formats::read_bytes(file).is_ok_and(|bytes| formats::has_field(&bytes, field));
+    arguments.lesson = arguments.file.take_if(|file| has_field(file, "slides")).or(arguments.lesson);
+    if let Some((lesson, output)) = arguments.lesson.as_deref().zip(arguments.plan.as_deref()) {
+        return save_plan(&read_lesson(lesson)?, arguments.language.unwrap_or(i18n::ENGLISH), output);
+    }
+    let homework = arguments.file.take_if(|file| formats::read_bytes(file).is_ok_and(|bytes| Homework::is_in(&bytes)));
     let mode = match (arguments.kiosk || arguments.kiosk_file.is_some(), &arguments.lesson) {
         (true, _) => Mode::Kiosk,
         (false, Some(_)) => Mode::Learn,
+        (false, None) if homework.is_some() => Mode::Homework,
         (false, None) => Mode::Watch,
     };
     let mut launch = Launch {
@@ -99,6 +121,8 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         language: arguments.language,
         theme: arguments.theme,
         lesson: arguments.lesson.as_deref().map(read_lesson).transpose()?,
+        slide: arguments.slide.map_or(0, |number| number.get() - 1),
+        homework: homework.as_deref().filter(|_| mode == Mode::Homework).map(read_homework).transpose()?,
         exhibit: arguments.kiosk_file.as_deref().map(read_exhibit).transpose()?,
         ..Launch::default()
     };

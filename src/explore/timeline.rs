@@ -80,6 +80,7 @@ pub struct Timeline {
     notes: Vec<(u32, Note)>,
     events: Vec<u32>,
     logs: CellMap<CellLog>,
+    has_map: bool,
 }
 
 impl Recorder for Timeline {
@@ -154,6 +155,7 @@ impl Timeline {
             notes: Vec::new(),
             events: Vec::new(),
             logs: CellMap::default(),
+            has_map: false,
         }
     }
 
@@ -163,6 +165,20 @@ impl Timeline {
         let mut timeline = Self::new(stepper.robot().lattice());
         stepper.run(sensor, strategy, &mut timeline, usize::MAX);
         (timeline, stepper.failure().cloned())
+    }
+
+    /// For a tour that was planned with the map: all of this floor, and its walls, are known from the start.
+    pub fn hand_over_map(&mut self, floor: impl Iterator<Item = Cell>) {
+        self.has_map = true;
+        for cell in floor {
+            self.logs.get_mut(cell).is_free = true;
+            self.logs.get_mut(cell).sensed.set_once(0);
+            self.lattice.neighbours(cell).for_each(|(_, next)| self.logs.get_mut(next).sensed.set_once(0));
+        }
+    }
+
+    pub fn has_map(&self) -> bool {
+        self.has_map
     }
 
     pub fn lattice(&self) -> Lattice {

@@ -207,7 +207,9 @@ impl<'a> Drawing<'a> {
             let visits = timeline.visits(cell, step).filter(|&visit| !timeline.is_homecoming(visit)).take(4).count();
             *stages.get_mut(cell) = 1 + visits as u8;
             match visits {
-                0 if self.is_detailed => rings.push(marks::pending(self.floors.centre(cell), scale)),
+                0 if self.is_detailed && !timeline.has_map() => {
+                    rings.push(marks::pending(self.floors.centre(cell), scale));
+                }
                 2.. if self.is_detailed => {
                     let corners = quiet_corners(timeline, cell).into_iter().take(visits - 1);
                     dots.extend(corners.map(|dir| marks::dot(lattice, (cell, dir), self.floors.centre(cell), scale)));

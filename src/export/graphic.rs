@@ -205,6 +205,7 @@ impl Graphic {
 }
 
 pub const MILLIMETRES_PER_UNIT: f32 = 25.4 / 96.0;
+pub const A4: Point = [210.0 / MILLIMETRES_PER_UNIT, 297.0 / MILLIMETRES_PER_UNIT];
 
 /// Displays with two decimals at most.
 pub struct Short(pub f32);

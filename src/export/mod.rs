@@ -1,4 +1,4 @@
-//! Pictures of tours, made without a display. A page is laid out once as a [`Graphic`](graphic::Graphic), which
+//! Pictures of tours, made without a display. A page is laid out once as a [`Graphic`], which
 //! each format draws.
 
 mod animation;
@@ -10,18 +10,24 @@ mod legend;
 mod marks;
 mod outline;
 mod page;
+mod pdf;
+mod plan;
 mod raster;
 mod svg;
 #[cfg(test)]
 mod tests;
 mod tikz;
+mod two_player;
 mod worksheet;
 
 use crate::explore::Timeline;
 use crate::grid::Room;
 use crate::i18n::{Phrase, excerpt, phrase};
 use drawing::Instant;
+use graphic::Graphic;
+pub use outline::borders;
 use page::TourPage;
+pub use plan::{LessonPlan, PlanRow};
 
 /// A file format for pictures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -35,22 +41,24 @@ pub enum Kind {
     Gif,
     /// A drawing for LaTeX.
     Tikz,
+    /// A page to print.
+    Pdf,
 }
 
 /// More steps than this take TeX too long.
 const MOST_TIKZ_STEPS: usize = 12_000;
 
 impl Kind {
-    pub(crate) const ALL: [Self; 4] = [Self::Svg, Self::Png, Self::Gif, Self::Tikz];
+    pub(crate) const ALL: [Self; 5] = [Self::Svg, Self::Png, Self::Gif, Self::Tikz, Self::Pdf];
 
     /// Without the dot.
     pub(crate) const fn extension(self) -> &'static str {
-        ["svg", "png", "gif", "tex"][self as usize]
+        ["svg", "png", "gif", "tex", "pdf"][self as usize]
     }
 
     /// The format's name, which is the same in every language.
     pub(crate) const fn name(self) -> &'static str {
-        ["SVG", "PNG", "GIF", "TikZ"][self as usize]
+        ["SVG", "PNG", "GIF", "TikZ", "PDF"][self as usize]
     }
 
     /// The kind for an extension, given without its dot and in either letter case.
@@ -63,7 +71,7 @@ impl Kind {
 
     const fn most_cells(self) -> usize {
         match self {
-            Self::Svg | Self::Png => 1 << 20,
+            Self::Svg | Self::Png | Self::Pdf => 1 << 20,
             Self::Gif => 1 << 18,
             Self::Tikz => 5_000,
         }
@@ -117,11 +125,25 @@ pub fn render(picture: &Picture<'_>, kind: Kind) -> Result<Vec<u8>, Phrase> {
             graphic
         }
     };
+    encode(&graphic, kind)
+}
+
+/// A sheet for two pupils, of whom only one sees the picture's room.
+pub fn render_for_two(picture: &Picture<'_>, kind: Kind) -> Result<Vec<u8>, Phrase> {
+    encode(&two_player::graphic(picture, kind)?, kind)
+}
+
+pub fn render_plan(plan: &LessonPlan, kind: Kind) -> Result<Vec<u8>, Phrase> {
+    encode(&plan::graphic(plan)?, kind)
+}
+
+fn encode(graphic: &Graphic, kind: Kind) -> Result<Vec<u8>, Phrase> {
     match kind {
-        Kind::Svg => Ok(svg::Svg(&graphic).to_string().into_bytes()),
-        Kind::Png => raster::png(&graphic),
-        Kind::Gif => animation::encode(&graphic, [Vec::new()].into_iter()),
-        Kind::Tikz => Ok(tikz::Tikz(&graphic).to_string().into_bytes()),
+        Kind::Svg => Ok(svg::Svg(graphic).to_string().into_bytes()),
+        Kind::Png => raster::png(graphic),
+        Kind::Gif => animation::encode(graphic, [Vec::new()].into_iter()),
+        Kind::Tikz => Ok(tikz::Tikz(graphic).to_string().into_bytes()),
+        Kind::Pdf => Ok(pdf::encode(graphic)),
     }
 }
 

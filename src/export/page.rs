@@ -56,7 +56,7 @@ impl<'a> TourPage<'a> {
         column.rule();
         column.y += 10.0;
         let shows_unknown = kind == Kind::Gif || (timeline.at(last).covered as usize) < picture.room.cells();
-        for keys in keys(&drawing, shows_unknown) {
+        for keys in keys(&drawing, shows_unknown && !timeline.has_map()) {
             column.legend(drawing.lattice(), &keys, column_pitch(width), drawing.is_detailed);
         }
         let background = Graphic {
@@ -82,7 +82,7 @@ impl<'a> TourPage<'a> {
         let timeline = self.timeline;
         let [mut items, marks] = drawing.progress(timeline, step);
         items.extend(self.grid.iter().cloned().chain(marks));
-        items.extend(drawing.edges(|cell| timeline.log(cell).visited.by(step)));
+        items.extend(drawing.edges(|cell| timeline.has_map() || timeline.log(cell).visited.by(step)));
         let until = step + usize::from(is_leaving);
         let tip = drawing.curve(timeline, step, until);
         if drawing.is_detailed {

@@ -37,7 +37,7 @@ fn every_lattice_and_a_single_cell_draw_in_every_format() {
         let room = random_room(lattice, cells, true, 2);
         let timeline = walk(&room);
         let picture = Picture { step: 3, ..picture(&room, Some(&timeline)) };
-        for (kind, start) in Kind::ALL.into_iter().zip([&b"<?xml"[..], b"\x89PNG", b"GIF89a", b"% Made"]) {
+        for (kind, start) in Kind::ALL.into_iter().zip([&b"<?xml"[..], b"\x89PNG", b"GIF89a", b"% Made", b"%PDF-"]) {
             let bytes = render(&picture, kind).unwrap();
             assert!(bytes.starts_with(start), "{lattice:?} {kind:?}");
             assert!(!matches!(kind, Kind::Svg | Kind::Tikz) || !String::from_utf8(bytes).unwrap().contains("NaN"));
@@ -174,5 +174,37 @@ fn extensions_name_their_kinds() {
     for kind in Kind::ALL {
         assert_eq!(Kind::for_extension(&kind.extension().to_uppercase()), Ok(kind));
     }
-    assert!(Kind::for_extension("pdf").unwrap_err().to_string().ends_with(".svg, .png, .gif, .tex"));
+    assert!(Kind::for_extension("doc").unwrap_err().to_string().ends_with(".svg, .png, .gif, .tex, .pdf"));
+}
+
+#[test]
+fn the_sheet_for_two_has_space_for_the_room_and_does_not_show_which_way_it_lies() {
+    for lattice in [Lattice::Square, Lattice::Hex, Lattice::Triangle] {
+        for seed in 0..20 {
+            let room = random_room(lattice, 20, true, seed);
+            let grid = two_player::blank_grid(&room).unwrap();
+            let mut cell = grid.start();
+            for &dir in walk(&room).moves() {
+                assert!(lattice.dirs(cell).contains(&dir));
+                cell = lattice.step(cell, dir);
+                assert!(grid.is_free(cell), "{room:?}");
+            }
+            assert_eq!(grid.size()[..2], [grid.start().x, grid.start().y].map(|at| 2 * at as usize + 1));
+        }
+    }
+    let sheet = |room: &Room| render_for_two(&picture(room, None), Kind::Svg);
+    assert!(String::from_utf8(sheet(&rectangle(4, 3)).unwrap()).unwrap().contains("You are the sensor · a&lt;b&gt;"));
+    assert!(sheet(&rectangle(18, 2)).unwrap_err().to_string().contains("at most 16 cells across"));
+}
+
+#[test]
+fn a_tour_with_the_map_has_no_fog() {
+    let room = rectangle(6, 4);
+    let mut timeline = walk(&room);
+    let has_fog = |timeline: &Timeline| {
+        text(&Picture { step: 1, ..picture(&room, Some(timeline)) }, Kind::Svg).contains("not sensed")
+    };
+    assert!(has_fog(&timeline));
+    timeline.hand_over_map(room.free_cells());
+    assert!(!has_fog(&timeline) && room.free_cells().all(|cell| timeline.log(cell).sensed.by(0)));
 }

@@ -1,21 +1,20 @@
 //! An A4 page with the empty room, a task, and blanks to fill in.
 
 use super::drawing::Drawing;
-use super::graphic::{Graphic, Ink, Item, MILLIMETRES_PER_UNIT, Path, Style};
+use super::graphic::{A4, Graphic, Ink, Item, Path, Style};
 use super::legend::{Column, Key, SMALL};
 use super::{Kind, Picture, fonts};
-use crate::grid::Point;
+
 use crate::i18n::phrase;
 
-const A4: Point = [210.0 / MILLIMETRES_PER_UNIT, 297.0 / MILLIMETRES_PER_UNIT];
 const MARGIN: f32 = 64.0;
 /// The height of the legend and the blanks below the room.
 const FOOT: f32 = 170.0;
-const BODY: Style = Style { size: 15.0, is_bold: false, ink: Ink::Text };
+pub const BODY: Style = Style { size: 15.0, is_bold: false, ink: Ink::Text };
 const PROMPT: Style = Style { is_bold: true, ..BODY };
 
 /// A prompt with a line to write on, between two x coordinates.
-fn blank(prompt: String, [left, right]: [f32; 2], y: f32) -> [Item; 2] {
+pub fn blank(prompt: String, [left, right]: [f32; 2], y: f32) -> [Item; 2] {
     let line = Path::between([left + fonts::width(&prompt, PROMPT) + 10.0, y + 3.0], [right, y + 3.0]);
     [Item::label(prompt, [left, y], PROMPT), Item::Stroke(line, Ink::Muted, 1.0)]
 }

@@ -123,6 +123,25 @@ pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
     read_capped(path).map_err(|error| FileError::new(path.to_string_lossy(), io_cause(&error)))
 }
 
+/// The files in a folder and below it, as a learning platform unpacks them. Links to folders are not followed.
+pub fn files_in(folder: &Path) -> Result<Vec<std::path::PathBuf>, FileError> {
+    let fail = |error: io::Error| FileError::new(folder.to_string_lossy(), io_cause(&error));
+    let mut files = Vec::new();
+    for entry in folder.read_dir().map_err(fail)? {
+        let entry = entry.map_err(fail)?;
+        if entry.file_name().as_encoded_bytes().starts_with(b".") {
+            continue;
+        }
+        if entry.file_type().map_err(fail)?.is_dir() {
+            files.extend(files_in(&entry.path())?);
+        } else if entry.path().is_file() {
+            files.push(entry.path());
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
 /// The file that the one at `path` calls `name`. A pipe or a terminal is refused, since it would wait for ever.
 pub fn read_sibling(path: &Path, name: &str) -> io::Result<Vec<u8>> {
     let sibling = folder_of(path).join(name);

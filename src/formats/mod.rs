@@ -11,9 +11,11 @@ mod masks;
 mod moving_ai;
 mod options;
 mod outside;
+pub mod packed;
 mod pixels;
 mod rows;
 mod scan;
+mod spreadsheet;
 mod symbols;
 #[cfg(test)]
 mod tests;
@@ -21,10 +23,10 @@ mod versioned;
 
 use std::path::Path;
 
+pub use decode::text;
 #[cfg(not(target_arch = "wasm32"))]
-pub use disk::{extension, open, read_bytes, read_sibling, room_of, save, save_level};
-use error::Fault;
-pub use error::FileError;
+pub use disk::{extension, files_in, open, read_bytes, read_sibling, room_of, save, save_level};
+pub use error::{Fault, FileError};
 pub use format::{Format, write_level};
 pub use legend::{Legend, Meaning};
 pub use level::{level_to_ron, plan_from_rows, write_tour};
@@ -32,7 +34,8 @@ pub use options::ReadOptions;
 pub use pixels::Colour;
 use scan::Source;
 pub use scan::{Opened, Scan};
-pub use versioned::{has_field, read_versioned, to_ron};
+pub use spreadsheet::defused;
+pub use versioned::{has_field, read_versioned, to_compact_ron, to_ron};
 
 use crate::grid::{Cell, Dir, Grid, Hand, MAX_AREA, MAX_SIDE, Plan, PlanFault, Room};
 use crate::i18n::{Phrase, phrase};
@@ -69,6 +72,13 @@ pub struct TourFile {
     pub strategy: String,
     pub hand: Hand,
     pub moves: Vec<Dir>,
+}
+
+impl TourFile {
+    /// Whether a tour with this `strategy` was planned with the map.
+    pub fn is_planned_by(strategy: &str) -> bool {
+        matches!(strategy, "optimal" | "offline")
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -187,3 +187,8 @@ pub fn to_ron<T: Serialize>(value: &T) -> String {
     let style = ron::ser::PrettyConfig::new().new_line("\n");
     options().to_string_pretty(value, style).expect("plain data can be written as RON") + "\n"
 }
+
+/// RON on one line, for links.
+pub fn to_compact_ron<T: Serialize>(value: &T) -> String {
+    options().to_string(value).expect("plain data can be written as RON")
+}

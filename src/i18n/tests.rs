@@ -124,3 +124,10 @@ fn plain_words_stand_in_for_a_message_and_use_none_of_the_papers_terms() {
         assert!(english.contains_key(id) && !terms.iter().any(|term| words.to_lowercase().contains(term)), "{id}");
     }
 }
+
+#[test]
+fn no_caption_names_a_side_of_the_robot() {
+    for (id, text) in languages().flat_map(messages).filter(|(id, _)| id.split('.').nth(1) == Some("why")) {
+        assert!(!text.contains("$near") && !text.contains("$far"), "{id}");
+    }
+}

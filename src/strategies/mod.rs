@@ -19,7 +19,7 @@ pub use cell_explore::{CELL_EXPLORE, CELL_EXPLORE_SHORTCUT};
 pub use dfs::DFS;
 pub use nearest::NEAREST;
 pub use rover::ROVER;
-pub use smart_dfs::SMART_DFS;
+pub use smart_dfs::{IGNORE_SPLITS, SMART_DFS};
 pub use spiral_stc::SPIRAL_STC;
 
 use crate::explore::{Rule, Strategy};
@@ -51,6 +51,11 @@ impl Entry {
         ALL.into_iter()
             .find(|entry| entry.id == id)
             .ok_or_else(|| phrase!("unknown-strategy", id = excerpt(id), known = ALL.map(|entry| entry.id).join(", ")))
+    }
+
+    /// The same for slides and links, which may also name a strategy that is there only to be beaten.
+    pub fn on_stage(id: &str) -> Result<&'static Self, Phrase> {
+        if id == IGNORE_SPLITS.id { Ok(&IGNORE_SPLITS) } else { Self::named(id) }
     }
 
     pub fn name(&self) -> Phrase {

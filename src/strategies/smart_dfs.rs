@@ -28,13 +28,21 @@ pub const SMART_DFS: Entry = Entry {
     lattices: &[Lattice::Square, Lattice::Hex, Lattice::Triangle],
     rules: &[&SPLIT, &SPLIT_IN_ORDER, &ADVANCE, &RETURN, &Rule::GO_HOME],
     bound: bound::smart_dfs,
-    start: |hand| {
-        Box::new(SmartDfs { hand, layers: CellMap::default(), pending: Vec::new(), journey: Journey::new(hand) })
-    },
+    start: |hand| SmartDfs::start(hand, true),
+};
+
+/// SmartDFS without its second improvement, to show what that is worth.
+pub const IGNORE_SPLITS: Entry = Entry {
+    id: "ignore-splits",
+    rules: &[&ADVANCE, &RETURN, &Rule::GO_HOME],
+    bound: |room, _| Ok(bound::twice_round(room)),
+    start: |hand| SmartDfs::start(hand, false),
+    ..SMART_DFS
 };
 
 struct SmartDfs {
     hand: Hand,
+    heeds_splits: bool,
     layers: CellMap<u16>,
     /// Moves still to try, the next one last.
     pending: Vec<(Cell, Dir)>,
@@ -52,6 +60,16 @@ fn is_beyond_a_pinch(robot: &Robot, cell: Cell) -> bool {
 }
 
 impl SmartDfs {
+    fn start(hand: Hand, heeds_splits: bool) -> Box<dyn Strategy> {
+        Box::new(Self {
+            hand,
+            heeds_splits,
+            layers: CellMap::default(),
+            pending: Vec::new(),
+            journey: Journey::new(hand),
+        })
+    }
+
     /// The layer of a cell that is visited or known to be blocked.
     fn layer(&self, robot: &Robot, cell: Cell) -> Option<u16> {
         matches!(robot.knows(cell), Knowledge::Visited | Knowledge::Blocked).then(|| self.layers.get(cell))
@@ -75,7 +93,7 @@ impl SmartDfs {
                 separator = separator.max(Some(if is_beyond_a_pinch(robot, cell) { 0 } else { layer }));
             } else if let Some(dir) = lattice.dir_between(here, cell) {
                 let opened = self.pending.len() - base;
-                match separator.take().filter(|_| opened > 0 && first == 0) {
+                match separator.take().filter(|_| self.heeds_splits && opened > 0 && first == 0) {
                     // The robot has run into the layer that it is laying: what lies beyond is closed off.
                     Some(layer) if layer >= own_track => (rule, first) = (&SPLIT, opened),
                     Some(_) => rule = &SPLIT_IN_ORDER,

@@ -43,7 +43,7 @@ fn a_refusal_names_its_cause_and_keeps_the_old_file() {
     sandbox.write("hall.txt", &hall(100, 51));
     for (words, code, cause) in [
         ("ring.txt -o old.tex", 2, "--strategy"),
-        ("ring.txt -s dfs -o old.pdf", 2, ".svg, .png, .gif, .tex"),
+        ("ring.txt -s dfs -o old.doc", 2, ".svg, .png, .gif, .tex"),
         ("ring.txt -s dfs --language xx -o old.tex", 2, "choose from de, en"),
         ("ring.txt -s dfs --step 21 -o old.tex", 1, "ring.txt: there is no step 21: the tour ends after 20"),
         ("ring.txt -s cell-explore --lattice hex -o old.tex", 1, "hexagons"),
@@ -100,4 +100,21 @@ fn a_browser_opens_the_svg_and_the_gif() {
     let gif = sandbox.bytes("a.gif");
     let page = sandbox.run("chromium", &flags, &["page.html"]).text(0).to_owned();
     assert!(page.contains(&format!("width {}", u16::from_le_bytes([gif[6], gif[7]]))), "{page}");
+}
+
+#[test]
+#[ignore = "needs pdfinfo and pdftoppm"]
+fn sheets_and_plans_print_on_one_a4_page() {
+    let sandbox = Sandbox::new();
+    let plan = cfg!(feature = "app").then_some("--lesson school --language de --plan a.pdf");
+    for call in
+        ["export first-room --two-player -o a.pdf", "export blossom --worksheet -o a.pdf"].into_iter().chain(plan)
+    {
+        sandbox.call(call).text(0);
+        let info = sandbox.run("pdfinfo", "a.pdf", &[]).text(0).split_whitespace().collect::<Vec<_>>().join(" ");
+        assert!(info.contains("Pages: 1 ") && info.contains("(A4)"), "{info}");
+        let drawn = sandbox.run("pdftoppm", "-gray -r 30 -singlefile a.pdf a", &[]);
+        assert_eq!((drawn.code, drawn.err.as_str()), (Some(0), ""));
+        assert!(sandbox.bytes("a.pgm").iter().filter(|&&shade| shade < 200).count() > 500, "{call}");
+    }
 }

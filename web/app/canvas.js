@@ -6,15 +6,27 @@ import { canvas, isEmbedded } from "./elements.js";
 const BROWSER_LETTERS = ["r", "l", "t", "w", "n", "f", "tab", "pageup", "pagedown", "+", "=", "-", "0"];
 const CLIPBOARD_LETTERS = ["c", "x", "v"];
 
+let isF5ForApp = false;
+
+/**
+ * A clicker starts the slides with F5.
+ * @param {boolean} isForApp
+ */
+export function leaveF5ToApp(isForApp) {
+  isF5ForApp = isForApp;
+}
+
 /** @param {KeyboardEvent} event */
 function isForBrowser({ key, ctrlKey, metaKey, shiftKey, altKey }) {
   const letter = key.toLowerCase();
+  if (key === "F5") return ctrlKey || metaKey || !isF5ForApp;
   if (ctrlKey || metaKey) return !altKey && (BROWSER_LETTERS.includes(letter) || (shiftKey && "ijc".includes(letter)));
-  return ["F5", "F6", "F12"].includes(key) || (altKey && ["ArrowLeft", "ArrowRight"].includes(key));
+  return ["F6", "F12"].includes(key) || (altKey && ["ArrowLeft", "ArrowRight"].includes(key));
 }
 
 /** @param {KeyboardEvent} event */
 function shareKey(event) {
+  if (event.key === "F5" && !isForBrowser(event)) event.preventDefault();
   if (event.target === document.body) canvas.focus();
   if (event.target !== canvas) return;
   if (isForBrowser(event)) {
@@ -33,7 +45,16 @@ async function enterFullScreen() {
   else if (!isEmbedded) addEventListener("pointerup", enter, { once: true });
 }
 
+/** The app's text fields call up the keyboard only on what names itself a phone or a tablet, and iPadOS does not. */
+function ownUpToBeingAnIpad() {
+  const { userAgent, maxTouchPoints } = navigator;
+  if (userAgent.includes("Macintosh") && maxTouchPoints > 1) {
+    Object.defineProperty(navigator, "userAgent", { value: `${userAgent} iPad` });
+  }
+}
+
 export function suitCanvas() {
+  ownUpToBeingAnIpad();
   addEventListener("keydown", shareKey, { capture: true });
   canvas.requestFullscreen = enterFullScreen;
   if (isEmbedded) {

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {object} Happening
- * @property {"file" | "all-files" | "too-large" | "unreadable" | "address" | "copied" | "store-off"} kind
+ * @property {"file" | "all-files" | "too-large" | "unreadable" | "address" | "copied" | "store-off" | "left-full-screen"} kind
  * @property {string} [text] A file's name, or the address.
  * @property {Uint8Array} [bytes]
  */

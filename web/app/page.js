@@ -1,5 +1,6 @@
-// All that the app calls. src/app/platform/web/mod.rs declares the same.
+// All that the app calls. src/app/platform/web.rs declares the same.
 
+import { leaveF5ToApp } from "./canvas.js";
 import { showFailure, showState } from "./curtain.js";
 import { canvas, element, showDialog } from "./elements.js";
 import { acceptFiles } from "./files.js";
@@ -20,6 +21,8 @@ let frames = 0;
 let isWorkUnsaved = false;
 let isQuitPressed = false;
 let lastInputAt = -Infinity;
+/** @type {string | undefined} */
+let slide;
 
 /**
  * A draft that is in the store comes back by itself. The browser asks only about one that may not be there.
@@ -37,6 +40,7 @@ export function connect(wakeApp, mostBytes) {
   wakeWith(wakeApp);
   acceptFiles(mostBytes);
   addEventListener("hashchange", () => post({ kind: "address", text: address() }));
+  document.addEventListener("fullscreenchange", () => document.fullscreenElement || post({ kind: "left-full-screen" }));
   addEventListener("beforeunload", guardDraft);
   const noteInput = () => (lastInputAt = performance.now());
   canvas.addEventListener("pointerup", noteInput);
@@ -88,17 +92,41 @@ export function reload() {
   location.reload();
 }
 
+export function ownAddress() {
+  return location.href.split("#")[0];
+}
+
 /** @param {string} fragment */
-export async function copyLink(fragment) {
+export function showFragment(fragment) {
   const link = new URL(location.href);
   link.hash = fragment;
-  history.replaceState(null, "", link);
   try {
-    await navigator.clipboard.writeText(link.href);
+    history.replaceState(null, "", link);
+  } catch {
+    // Safari allows only so many changes a minute, and the next one makes up for this.
+  }
+}
+
+/**
+ * Keeps the slide in the address, so that a reload returns to it.
+ * @param {string | undefined} fragment
+ */
+export function showSlide(fragment) {
+  if (fragment === slide) return;
+  // An address that the user has gone to meanwhile is not ours to clear.
+  if (fragment !== undefined || location.hash === new URL(`#${slide}`, location.href).hash) showFragment(fragment ?? "");
+  slide = fragment;
+  leaveF5ToApp(fragment !== undefined);
+}
+
+/** @param {string} text */
+export async function copyText(text) {
+  try {
+    await navigator.clipboard.writeText(text);
     post({ kind: "copied" });
   } catch {
     const field = element("link", HTMLInputElement);
-    field.value = link.href;
+    field.value = text;
     showDialog(element("link-dialog", HTMLDialogElement));
     field.select();
   }

@@ -187,6 +187,35 @@ describe("a visitor at a desk", () => {
     await untilNotice(page, "holds no room and no link");
   });
 
+  test("leaves F5 to the clicker in a lesson, and returns to the slide after a reload", async () => {
+    await follow("lesson=school&slide=7");
+    await untilTitle(page, "Learn");
+    await page.evaluate(() => (window.isSamePage = true));
+    await press(page, "Shift+F5");
+    await until(page, () => document.documentElement.dataset.theme === "light");
+    await press(page, "PageUp");
+    await until(page, () => location.hash === "#lesson=school&slide=6");
+    await press(page, "Escape");
+    await until(page, () => document.documentElement.dataset.theme === "dark");
+    assert.ok(await page.evaluate(() => window.isSamePage));
+    await reload();
+    await untilTitle(page, "Learn");
+    await press(page, "PageUp");
+    await until(page, () => location.hash === "#lesson=school&slide=5");
+    await press(page, "1");
+    await until(page, () => location.hash === "");
+  });
+
+  test("opens homework from a link, and takes a pasted code", async () => {
+    const fixture = (name) => readFileSync(new URL(`../../tests/fixtures/homework/${name}`, import.meta.url), "utf8");
+    await follow(fixture("link.txt").trim());
+    await untilTitle(page, "Homework");
+    await until(page, () => localStorage.getItem("gridrover:received/homework.ron") !== null);
+    await page.evaluate((code) => navigator.clipboard.writeText(code), /ROBO1-[\w-]+/.exec(fixture("teacher.ron"))[0]);
+    await press(page, "Control+v");
+    await untilNotice(page, "Entries added: 1");
+  });
+
   test("picks up a new version at the next visit, and drops the old one", async () => {
     const old = /app-\d+/.exec(stored("index.html").body)[0];
     site.isDown = false;

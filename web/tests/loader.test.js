@@ -122,7 +122,7 @@ test("files beyond the limit are refused together", async () => {
 test("a link that the clipboard refuses is shown", async () => {
   await visit({ script: RUN, address: "?theme=light", prepare: () => delete Navigator.prototype.clipboard });
   await untilState(page, "running");
-  await page.evaluate(() => window.app.copyLink("level=cave"));
+  await page.evaluate(() => window.app.copyText(`${window.app.ownAddress()}#level=cave`));
   assert.equal(await page.getByRole("dialog").getByRole("textbox").inputValue(), `${site.url}?theme=light#level=cave`);
 });
 

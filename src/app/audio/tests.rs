@@ -96,7 +96,8 @@ fn muting_is_kept_and_lessons_start_muted_without_touching_it() {
     harness.act(Action::Mute);
 
     harness.act(Action::Learn);
-    harness.act(Action::NextSlide);
+    // To the second slide, and on from its first stop.
+    [Action::NextSlide; 2].into_iter().for_each(|action| harness.act(action));
     assert!(peak(&listen(&mut harness, 40)) == 0.0 && harness.playhead().step() > 0);
     harness.act(Action::Mute);
     assert!(peak(&listen(&mut harness, 20)) > 0.05 && !harness.resource::<Settings>().muted);

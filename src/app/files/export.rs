@@ -14,6 +14,7 @@ enum Subject {
     Tour,
     Step,
     Worksheet,
+    TwoPlayers,
 }
 
 /// On the dialog.
@@ -41,7 +42,7 @@ fn open_dialog(In(lane): In<Lane>, stage: Stage, preferences: Preferences, mut c
         Ok(level) => {
             let export =
                 Export { lane, level: level.into(), step: stage.step(), kind: Kind::Png, subject: Subject::Tour };
-            commands.open_dialog((Dialog::new(Action::Export.label(), 420.0), export), show_dialog);
+            commands.open_dialog((Dialog::new(Action::Export.label(), 480.0), export), show_dialog);
         }
         Err(problem) => commands.tell(problem),
     }
@@ -79,14 +80,24 @@ fn show_dialog(
 }
 
 impl Export {
+    fn is_sheet(&self) -> bool {
+        matches!(self.subject, Subject::Worksheet | Subject::TwoPlayers)
+    }
+
     fn show_choices(&mut self, ui: &mut Ui) {
         ui.section(ui.text("exporting-what"));
         let subjects = [
             (Subject::Tour, ui.text("exporting-tour")),
             (Subject::Step, ui.say(&phrase!("exporting-step", step = self.step))),
             (Subject::Worksheet, ui.text("exporting-worksheet")),
+            (Subject::TwoPlayers, ui.text("exporting-pair")),
         ];
-        ui.segments(&mut self.subject, &subjects);
+        if ui.segments(&mut self.subject, &subjects) && self.is_sheet() {
+            self.kind = Kind::Pdf;
+        }
+        if self.subject == Subject::TwoPlayers {
+            ui.note(ui.text("exporting-pair.about"));
+        }
         ui.section(ui.text("exporting-format"));
         let kinds = Kind::ALL.map(|kind| (kind, ui.say(&phrase!(format!("exporting-{}", kind.extension())))));
         ui.segments(&mut self.kind, &kinds);
@@ -98,16 +109,21 @@ impl Export {
         let name = robot.driver.name().say(language);
         let entry = robot.driver.entry();
         let hand = robot.hand;
+        let has_map = robot.driver.has_map();
         let moves = robot.timeline.moves().to_vec();
         let render = move || {
             // Walked again, since an adversary's room has other coordinates than the duel had.
             let room = self.level.plan.room()?;
             let mut strategy = entry.map_or_else(|| Box::new(Script(moves.clone())) as _, |entry| entry.start(hand));
-            let timeline = (self.subject != Subject::Worksheet).then(|| Timeline::record(&mut &room, &mut *strategy).0);
+            let mut timeline = (!self.is_sheet()).then(|| Timeline::record(&mut &room, &mut *strategy).0);
+            if let Some(timeline) = timeline.as_mut().filter(|_| has_map) {
+                timeline.hand_over_map(room.free_cells());
+            }
             let last = timeline.as_ref().map_or(0, Timeline::steps);
             let step = if self.subject == Subject::Step { self.step.min(last) } else { last };
             let title = &self.level.name;
-            export::render(
+            let render = if self.subject == Subject::TwoPlayers { export::render_for_two } else { export::render };
+            render(
                 &Picture { room: &room, title, strategy: &name, timeline: timeline.as_ref(), step, language },
                 self.kind,
             )

@@ -11,7 +11,7 @@ mod save;
 mod typed_path;
 pub mod versions;
 
-pub use open::{LessonFile, scene_of};
+pub use open::{HandedIn, HomeworkFile, LessonFile, scene_of};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((library::plugin, open::plugin, import::plugin, paste::plugin, save::plugin, export::plugin));

@@ -11,6 +11,7 @@ use crate::app::sim::{Driver, LoadedLevel, Origin};
 use crate::explore::explore;
 use crate::formats::{self, Content, Document, FileError, Opened, Sibling, TourFile};
 use crate::grid::Room;
+use crate::homework::{Homework, LARGEST_FILE, holds_code};
 use crate::strategies::Entry;
 
 /// In a larger room, walking a tour again to learn its reasons would hold up the window.
@@ -23,6 +24,14 @@ pub struct LessonFile {
     pub bytes: Vec<u8>,
 }
 
+/// A file that has turned out to be a homework.
+#[derive(Event)]
+pub struct HomeworkFile(pub Homework);
+
+/// The names and contents of files with pupils' codes.
+#[derive(Event)]
+pub struct HandedIn(pub Vec<Result<(String, Vec<u8>), FileError>>);
+
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<FileDragAndDrop>();
     app.add_observer(|_: On<events::OpenFile>, inbox: Res<Inbox>| platform::ask_to_open(&inbox));
@@ -34,23 +43,24 @@ fn post_dropped_files(mut drops: MessageReader<FileDragAndDrop>, inbox: Res<Inbo
         FileDragAndDrop::DroppedFile { path_buf, .. } => Some(path_buf.clone()),
         _ => None,
     });
-    // A ROS map is often dropped together with its picture.
-    if let Some(path) = dropped.max_by_key(|path| is_ros_map(&path.to_string_lossy())) {
-        platform::open_path(&inbox, path);
+    let paths: Vec<_> = dropped.collect();
+    if !paths.is_empty() {
+        platform::open_paths(&inbox, paths);
     }
 }
 
+/// Such a file often comes together with its picture.
 fn is_ros_map(name: &str) -> bool {
     name.rsplit('.')
         .next()
         .is_some_and(|extension| ["yaml", "yml"].iter().any(|known| extension.eq_ignore_ascii_case(known)))
 }
 
-fn take_arrivals(inbox: Res<Inbox>, preferences: Preferences, mut commands: Commands) {
+fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, preferences: Preferences, mut commands: Commands) {
     for arrival in inbox.take() {
         match arrival {
             Arrival::Open(source) => {
-                if let Err(error) = open(source, preferences.language(), &mut commands) {
+                if let Err(error) = open(source, **mode, preferences.language(), &mut commands) {
                     commands.warn(error.phrase());
                 }
             }
@@ -58,17 +68,56 @@ fn take_arrivals(inbox: Res<Inbox>, preferences: Preferences, mut commands: Comm
             Arrival::Saved(file) => commands.tell(phrase!("saved", file = file)),
             #[cfg(not(target_arch = "wasm32"))]
             Arrival::NoDialog(request) => super::typed_path::open_dialog(request, &mut commands),
+            Arrival::Copied => commands.tell(phrase!("copied")),
             Arrival::Failed(problem) => commands.warn(problem),
         }
     }
 }
 
-fn open(source: Source, language: &str, commands: &mut Commands) -> Result<(), FileError> {
+fn has_codes(bytes: &[u8]) -> bool {
+    bytes.len() <= LARGEST_FILE && !Homework::is_in(bytes) && formats::text(bytes).is_ok_and(|text| holds_code(&text))
+}
+
+/// A class's files, with those in any folders among them. One that is too large for codes is not read.
+#[cfg(not(target_arch = "wasm32"))]
+fn read_all(paths: &[std::path::PathBuf]) -> Vec<Result<(String, Vec<u8>), FileError>> {
+    let read = |path: std::path::PathBuf| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        if path.metadata().is_ok_and(|file| file.is_file() && file.len() <= LARGEST_FILE as u64) {
+            Ok((name, formats::read_bytes(&path)?))
+        } else {
+            Err(FileError::new(name, phrase!("homework-code.none")))
+        }
+    };
+    let files = |path: &std::path::PathBuf| {
+        if path.is_dir() { formats::files_in(path).unwrap_or_default() } else { vec![path.clone()] }
+    };
+    paths.iter().flat_map(files).take(2 * crate::homework::MOST_ENTRIES).map(read).collect()
+}
+
+fn open(source: Source, mode: Mode, language: &str, commands: &mut Commands) -> Result<(), FileError> {
     match source {
         #[cfg(not(target_arch = "wasm32"))]
-        Source::Path(path) => {
+        Source::Paths(paths) => {
+            // Only the homework's own tab looks into a folder, which may be a whole disk.
+            let files = if mode == Mode::Homework || !paths.iter().any(|path| path.is_dir()) {
+                read_all(&paths)
+            } else {
+                Vec::new()
+            };
+            if files.iter().flatten().any(|(_, bytes)| has_codes(bytes)) {
+                commands.trigger(HandedIn(files));
+                return Ok(());
+            }
+            let Some(path) = paths.into_iter().max_by_key(|path| is_ros_map(&path.to_string_lossy())) else {
+                return Ok(());
+            };
             let sibling = |name: &str| formats::read_sibling(&path, name);
             open_bytes(&path.display().to_string(), &formats::read_bytes(&path)?, &sibling, commands)
+        }
+        Source::Bytes(files) if files.iter().any(|(_, bytes)| has_codes(bytes)) => {
+            commands.trigger(HandedIn(files.into_iter().map(Ok).collect()));
+            Ok(())
         }
         Source::Bytes(files) => {
             let Some((name, bytes)) = files.iter().max_by_key(|(name, _)| is_ros_map(name)) else { return Ok(()) };
@@ -85,6 +134,10 @@ fn open(source: Source, language: &str, commands: &mut Commands) -> Result<(), F
 fn open_bytes(name: &str, bytes: &[u8], sibling: Sibling<'_>, commands: &mut Commands) -> Result<(), FileError> {
     if formats::has_field(bytes, "slides") {
         commands.trigger(LessonFile { name: name.into(), bytes: bytes.into() });
+        return Ok(());
+    }
+    if Homework::is_in(bytes) {
+        commands.trigger(HomeworkFile(Homework::read(name, bytes)?));
         return Ok(());
     }
     match Opened::read(name, bytes, sibling)? {
@@ -121,5 +174,5 @@ fn driver_of(tour: &TourFile, room: &Room) -> Driver {
     // A file's word that its tour is the shortest is no proof.
     let author = if tour.strategy == "optimal" { "offline" } else { &tour.strategy };
     let recording = || Driver::Recording { author: author.into(), moves: tour.moves.as_slice().into() };
-    Entry::named(&tour.strategy).ok().filter(walks_it).map_or_else(recording, Driver::Strategy)
+    Entry::on_stage(&tour.strategy).ok().filter(walks_it).map_or_else(recording, Driver::Strategy)
 }

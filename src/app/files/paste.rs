@@ -2,11 +2,13 @@
 
 use bevy_egui::EguiClipboard;
 
+use super::HandedIn;
 use crate::app::platform::{Arrival, Egui, Inbox, Source};
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
 use crate::formats::{self, Opened};
 use crate::grid::Plan;
+use crate::homework::{Homework, LARGEST_FILE, holds_code};
 
 /// What the clipboard held when the user pasted. It is empty if the system would not say.
 #[derive(Event)]
@@ -65,10 +67,16 @@ fn sort_out(
     mut commands: Commands,
 ) {
     let text = &pasted.0;
+
     match address_in(text) {
+        // A pupil's mail may well begin with the link that it answers.
+        _ if text.len() <= LARGEST_FILE && holds_code(text) => {
+            let name = phrase!("paste-source").say(preferences.language());
+            commands.trigger(HandedIn(vec![Ok((name, text.clone().into_bytes()))]));
+        }
         Some(address) => commands.trigger(PastedLink(address)),
         None if **mode == Mode::Edit => commands.trigger(PastedRoom(text.clone())),
-        None if has_no_room(text) => commands.tell(phrase!("paste-nothing")),
+        None if !Homework::is_in(text.as_bytes()) && has_no_room(text) => commands.tell(phrase!("paste-nothing")),
         None => {
             let name = phrase!("paste-name").say(preferences.language());
             inbox.post(Arrival::Open(Source::Bytes(vec![(name, text.clone().into_bytes())])));

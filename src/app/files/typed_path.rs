@@ -67,11 +67,11 @@ fn show(InMut(ui): InMut<Ui>, mut typing: Single<&mut Typing>, inbox: Res<Inbox>
         return Flow::Stay;
     }
     let outcome = match request {
-        FileRequest::Open if path.is_file() => {
-            platform::open_path(&inbox, path);
+        FileRequest::Open if path.exists() => {
+            platform::open_paths(&inbox, vec![path]);
             Ok(())
         }
-        FileRequest::Open => Err(phrase!(if path.is_dir() { "file-is-folder" } else { "file-not-found" })),
+        FileRequest::Open => Err(phrase!("file-not-found")),
         FileRequest::Save { name, bytes } => {
             platform::save_as(path, name, bytes).map(|file| commands.tell(phrase!("saved", file = file)))
         }

@@ -4,13 +4,14 @@ pub mod link;
 
 use crate::app::files;
 use crate::app::modes::kiosk::Config;
-use crate::app::modes::learn::{Lesson, OpenLesson};
+use crate::app::modes::learn::{Lesson, OpenLesson, Wanted};
 use crate::app::modes::watch::Welcome;
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, Scene};
 use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Moment};
 use crate::app::ui::settings::{Overrides, Theme};
 use crate::formats::{Document, FileError};
+use crate::homework::Homework;
 use crate::levels::BuiltIn;
 
 /// All of it has been checked, so starting cannot fail.
@@ -23,6 +24,11 @@ pub struct Launch {
     pub language: Option<&'static str>,
     pub theme: Option<Theme>,
     pub lesson: Option<Lesson>,
+    /// In place of `lesson`: the name of one in the user's store.
+    pub own_lesson: Option<String>,
+    /// Counted from 0.
+    pub slide: usize,
+    pub homework: Option<Homework>,
     /// The exhibit's file, where it has its own.
     pub exhibit: Option<Config>,
     /// Whether nothing was asked for, so that the welcome takes the scene's place.
@@ -75,8 +81,11 @@ impl Launch {
         if let Some(config) = self.exhibit {
             commands.insert_resource(config);
         }
-        if let Some(lesson) = self.lesson {
-            commands.trigger(OpenLesson(lesson));
+        if let Some(lesson) = self.lesson.map(Wanted::Lesson).or(self.own_lesson.map(Wanted::Stored)) {
+            commands.trigger(OpenLesson { lesson, slide: self.slide });
+        }
+        if let Some(homework) = self.homework {
+            commands.trigger(files::HomeworkFile(homework));
         }
         self.notices.into_iter().for_each(|notice| commands.tell(notice));
         if self.is_bare {

@@ -2,6 +2,7 @@
 
 mod duel;
 pub mod edit;
+pub mod homework;
 pub mod kiosk;
 pub mod learn;
 pub mod play;
@@ -9,13 +10,6 @@ mod race;
 pub mod watch;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((
-        watch::plugin,
-        race::plugin,
-        play::plugin,
-        duel::plugin,
-        edit::plugin,
-        learn::plugin,
-        kiosk::plugin,
-    ));
+    app.add_plugins((watch::plugin, race::plugin, play::plugin, duel::plugin, edit::plugin));
+    app.add_plugins((learn::plugin, homework::plugin, kiosk::plugin));
 }

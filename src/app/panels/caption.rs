@@ -7,7 +7,7 @@ use super::pseudocode::wording;
 use super::verdict::{self, Outcome, Verdict};
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Contest, Driver, Ground, RobotRef, Stage};
+use crate::app::sim::{Contest, Ground, RobotRef, Stage};
 use crate::explore::Knowledge;
 
 /// While playing, a sentence stays this long so that it can be read.
@@ -84,6 +84,7 @@ pub struct Commentary<'w, 's> {
     stage: Stage<'w, 's>,
     optimum: Optimum<'w, 's>,
     clock: Clock<'w>,
+    mode: Res<'w, State<Mode>>,
     held: Local<'s, Option<Held>>,
 }
 
@@ -91,7 +92,7 @@ pub struct Commentary<'w, 's> {
 fn reason(robot: RobotRef<'_>, step: usize) -> Phrase {
     let timeline = robot.timeline;
     match (timeline.rule(step), robot.stepper.failure(), robot.total()) {
-        (Some(_), ..) if matches!(robot.driver, Driver::Recording { .. }) => robot.driver.about(),
+        (Some(_), ..) if robot.driver.recorded().is_some() => robot.driver.about(),
         (Some(rule), ..) => timeline.remark(step).map_or_else(|| wording(rule, ".why", robot.hand), Phrase::from),
         (None, Some(cause), _) => phrase!("caption-failed", cause = cause.clone()),
         (None, None, Some(steps)) => {
@@ -127,15 +128,21 @@ impl Commentary<'_, '_> {
     pub fn caption(&mut self, ui: &Ui, tip: String) -> Option<Caption> {
         let stage = &self.stage;
         let robot = stage.robots.lead()?;
-        let outcome = Outcome::on(stage, &self.optimum);
+        // A slide draws its own conclusion, and the next one may ask for the shortest tour.
+        let outcome =
+            Outcome::on(stage, &self.optimum).filter(|_| **self.mode != Mode::Learn || robot.player.is_some());
+        let has_map = stage.robots.iter().any(|robot| robot.timeline.has_map());
         Some(match (stage.contest(), stage.level().zip(outcome)) {
             (Some(contest), _) if robot.stepper.failure().is_none() || !stage.is_at_end() => {
                 self.on_contest(ui, contest, robot, outcome)
             }
             _ if robot.is_blind() => advice(robot).map_or(tip, |advice| ui.say(&advice)).into(),
             _ if robot.player.is_some() => return None,
-            _ if stage.robots.count() > 1 => verdict::of_race(stage)
-                .map_or_else(|| ui.text("race-title.about").into(), |verdict| Caption::of_verdict(ui, &verdict)),
+            _ if stage.staging()?.annex.is_some() => return None,
+            _ if stage.robots.count() > 1 => verdict::of_race(stage).map_or_else(
+                || ui.text(if has_map { "race-title.with-map" } else { "race-title.about" }).into(),
+                |verdict| Caption::of_verdict(ui, &verdict),
+            ),
             (_, Some((level, outcome))) => {
                 Caption::of_verdict(ui, &outcome.in_level(level, robot.driver, ui.language()))
             }

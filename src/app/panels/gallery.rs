@@ -69,7 +69,7 @@ impl Gallery<'_, '_> {
             for row in items.chunks(columns) {
                 ui.horizontal(|ui| {
                     for item in row {
-                        let response = self.card(ui, item, width, item.origin() == *chosen);
+                        let response = level_card(ui, &mut self.thumbnails, item, width, item.origin() == *chosen);
                         if has_moved && item.origin() == *chosen {
                             response.scroll_to_me(None);
                         }
@@ -89,36 +89,6 @@ impl Gallery<'_, '_> {
         }
     }
 
-    fn card(&mut self, ui: &mut Ui, item: &Item, width: f32, is_chosen: bool) -> Response {
-        let picture = vec2(width - 16.0, (width - 16.0) * THUMBNAIL[1] as f32 / THUMBNAIL[0] as f32);
-        let (rect, response) = ui.allocate_exact_size(vec2(width, picture.y + 44.0), Sense::click());
-        if ui.is_rect_visible(rect) {
-            let palette = ui.palette();
-            let painter = ui.painter();
-            painter.rect_filled(rect, theme::RADIUS, widgets::card_fill(ui, &response, is_chosen));
-            let colour = tint(palette.accent).lerp_to_gamma(tint(palette.muted), if is_chosen { 0.0 } else { 0.65 });
-            let whole = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
-            painter.image(
-                self.thumbnails.of(ui, item),
-                Rect::from_min_size(rect.min + vec2(8.0, 8.0), picture),
-                whole,
-                colour,
-            );
-            let mut job = egui::text::LayoutJob::simple(
-                item.name(ui.language()),
-                theme::regular(11.5),
-                tint(palette.text),
-                width - 6.0,
-            );
-            job.halign = Align::Center;
-            job.wrap.max_rows = 2;
-            let name = painter.layout_job(job);
-            painter.galley(pos2(rect.center().x, rect.bottom() - 18.0 - name.size().y / 2.0), name, Color32::WHITE);
-        }
-        widgets::outline_card(ui, &response, is_chosen);
-        response
-    }
-
     fn offer_deletion(&mut self, ui: &mut Ui, card: &Response, level: Doomed) {
         let corner = Rect::from_min_size(card.rect.right_top() + vec2(-26.0, 2.0), vec2(24.0, 24.0));
         // A wide room reaches into this corner.
@@ -129,6 +99,32 @@ impl Gallery<'_, '_> {
             self.commands.open_dialog((Dialog::new(phrase!("delete-level"), 360.0), level), ask_to_delete);
         }
     }
+}
+
+/// A level's thumbnail over its name.
+pub fn level_card(ui: &mut Ui, thumbnails: &mut Thumbnails, item: &Item, width: f32, is_chosen: bool) -> Response {
+    let picture = vec2(width - 16.0, (width - 16.0) * THUMBNAIL[1] as f32 / THUMBNAIL[0] as f32);
+    let (rect, response) = ui.allocate_exact_size(vec2(width, picture.y + 44.0), Sense::click());
+    if ui.is_rect_visible(rect) {
+        let palette = ui.palette();
+        let painter = ui.painter();
+        painter.rect_filled(rect, theme::RADIUS, widgets::card_fill(ui, &response, is_chosen));
+        let colour = tint(palette.accent).lerp_to_gamma(tint(palette.muted), if is_chosen { 0.0 } else { 0.65 });
+        let whole = Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0));
+        painter.image(thumbnails.of(ui, item), Rect::from_min_size(rect.min + vec2(8.0, 8.0), picture), whole, colour);
+        let mut job = egui::text::LayoutJob::simple(
+            item.name(ui.language()),
+            theme::regular(11.5),
+            tint(palette.text),
+            width - 6.0,
+        );
+        job.halign = Align::Center;
+        job.wrap.max_rows = 2;
+        let name = painter.layout_job(job);
+        painter.galley(pos2(rect.center().x, rect.bottom() - 18.0 - name.size().y / 2.0), name, Color32::WHITE);
+    }
+    widgets::outline_card(ui, &response, is_chosen);
+    response
 }
 
 fn ask_to_delete(

@@ -7,6 +7,8 @@ use crate::app::sim::{Lane, Stage};
 use crate::palette::Rgb;
 
 const SWATCH: f32 = 15.0;
+/// The legend gives way where it would leave the room less height than this.
+const LEAST_STAGE: f32 = 150.0;
 
 #[derive(Clone, Copy)]
 enum Mark {
@@ -31,16 +33,17 @@ impl Legend<'_, '_> {
     /// Takes a strip from the bottom of `ui`, if that is wide and tall enough to spare one.
     pub fn show(&self, ui: &mut Ui) {
         if let Some((_, settings)) = self.panes.iter().find(|pane| *pane.0 == Lane(0)) {
-            show_keys(ui, settings.palette, self.keys(settings, ui.available_width() >= 700.0));
+            show_keys(ui, settings.palette, self.keys(settings));
         }
     }
 
-    fn keys(&self, settings: &DrawSettings, is_roomy: bool) -> Vec<Key> {
+    fn keys(&self, settings: &DrawSettings) -> Vec<Key> {
         let robots = &self.stage.robots;
         let &DrawSettings { palette, overlays, sight, scenery, .. } = settings;
         let is_contest = self.stage.contest().is_some();
         let is_field = self.stage.field().is_some();
         let is_played = robots.iter().any(|robot| robot.player.is_some());
+        let have_maps = robots.iter().all(|robot| robot.timeline.has_map());
         let is_hatched = scenery.is_none() && (is_contest || is_field || sight != Sight::Whole);
         let has_rule = |id: &str| {
             robots
@@ -54,15 +57,20 @@ impl Legend<'_, '_> {
         let keys = [
             (is_contest, "legend-undecided", palette.backdrop, Mark::Sign("?")),
             (is_field, "legend-open", palette.fog, Mark::None),
-            (!is_contest && !is_field && !is_played, "legend-unknown", palette.fog, Mark::None),
+            (
+                !is_contest && !is_field && !is_played && !have_maps && !is_hatched,
+                "legend-unknown",
+                palette.fog,
+                Mark::None,
+            ),
             (is_hatched, "legend-wall", palette.backdrop, Mark::Shapes(paint_wall)),
             (is_field && scenery.is_some(), "legend-loose-wall", loose, Mark::None),
             (is_field && scenery.is_some(), "legend-fixed-wall", fixed, Mark::None),
             (is_field, "legend-fixed", palette.sensed, Mark::None),
-            (!is_field, "legend-sensed", palette.sensed, Mark::None),
+            (!is_field, if have_maps { "legend-mapped" } else { "legend-sensed" }, palette.sensed, Mark::None),
             (true, "legend-visited", palette.visited, Mark::Shapes(paint_trail)),
             (true, "legend-repeated", palette.repeated[0], Mark::Shapes(paint_one_repeat)),
-            (is_roomy, "legend-often", palette.repeated[1], Mark::Shapes(paint_two_repeats)),
+            (true, "legend-often", palette.repeated[1], Mark::Shapes(paint_two_repeats)),
             (overlays.layers, "legend-layers", palette.fog, Mark::Shapes(paint_layers)),
             (
                 overlays.reserved && has_rule("division"),
@@ -116,7 +124,7 @@ fn show_keys(ui: &mut Ui, palette: &Palette, keys: Vec<Key>) {
             *used += width;
         }
     }
-    if ui.available_height() < 260.0 {
+    if ui.available_height() < LEAST_STAGE + rows.len() as f32 * 21.0 {
         return;
     }
     let panel =

@@ -13,6 +13,7 @@ pub mod player;
 pub mod pseudocode;
 pub mod race_panes;
 pub mod results;
+pub mod site;
 pub mod stage;
 pub mod strategies;
 pub mod thumbnail;

@@ -57,15 +57,7 @@ fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, is_for_stars: bool, commands: 
                 ui.act_icon(commands, action, false)
             };
         }
-        for (dir, sign, label) in
-            [(Dir::D, icon::ARROW_FAT_LINES_DOWN, "play-down"), (Dir::U, icon::ARROW_FAT_LINES_UP, "play-up")]
-        {
-            let is_open = robot.stepper.robot().look(dir).is_free();
-            let text = if is_wide { format!("{sign}  {}", ui.text(label)) } else { sign.into() };
-            if robot.timeline.lattice().has_floors() && ui.add_enabled(is_open, egui::Button::new(text)).clicked() {
-                commands.trigger(Steer::Step(dir));
-            }
-        }
+        show_stairs(ui, robot, is_wide, commands);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let waste = if is_wide {
                 ui.say(&phrase!("meter-repeats", repeats = widgets::number(repeats)))
@@ -92,4 +84,17 @@ fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, is_for_stars: bool, commands: 
             }
         });
     });
+}
+
+/// Among cubes, the buttons that lead down and up.
+pub fn show_stairs(ui: &mut Ui, robot: RobotRef<'_>, is_wide: bool, commands: &mut Commands) {
+    for (dir, sign, label) in
+        [(Dir::D, icon::ARROW_FAT_LINES_DOWN, "play-down"), (Dir::U, icon::ARROW_FAT_LINES_UP, "play-up")]
+    {
+        let is_open = robot.stepper.robot().look(dir).is_free();
+        let text = if is_wide { format!("{sign}  {}", ui.text(label)) } else { sign.into() };
+        if robot.timeline.lattice().has_floors() && ui.add_enabled(is_open, egui::Button::new(text)).clicked() {
+            commands.trigger(Steer::Step(dir));
+        }
+    }
 }

@@ -31,12 +31,17 @@ impl Standing {
 /// Lane by lane.
 pub fn standings(stage: &Stage) -> Vec<Standing> {
     let step = stage.step();
-    let ahead_of = |total| stage.robots.iter().filter_map(RobotRef::total).filter(|&other| other < total).count();
+    let floor_of = |robot: RobotRef<'_>| robot.timeline.at(0).cell.z;
+    // Those in an annex start on another floor, and have a race of their own.
+    let ahead_of = |robot: RobotRef<'_>, total| {
+        let rivals = stage.robots.iter().filter(|&rival| floor_of(rival) == floor_of(robot));
+        rivals.filter_map(RobotRef::total).filter(|&other| other < total).count()
+    };
     let standing = |robot: RobotRef<'_>| Standing {
         name: robot.driver.name(),
         steps: step.min(robot.timeline.steps()),
         repeats: robot.timeline.repeats(step),
-        place: robot.total().filter(|&total| total <= step).map(|total| ahead_of(total) + 1),
+        place: robot.total().filter(|&total| total <= step).map(|total| ahead_of(robot, total) + 1),
         fault: robot.stepper.failure().cloned(),
     };
     stage.robots.iter().map(standing).collect()
@@ -47,13 +52,19 @@ pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
     let room = stage.facts().map(|facts| &*facts.room).or_else(|| Some(&stage.contest()?.outcome().room));
     let Some(room) = room else { return };
     let [columns, rows, _] = room.size().map(|side| side as i32);
-    let [low, high] = stage.facts().map_or([Cell::default(), Cell::new(columns - 1, rows - 1)], |facts| facts.bounds);
+    let [low, high] = stage
+        .staging()
+        .and_then(|staging| staging.bounds(Lane(0)))
+        .unwrap_or([Cell::default(), Cell::new(columns - 1, rows - 1)]);
     let area = ui.available_rect_before_wrap().shrink2(vec2(8.0, 4.0));
     let count = stage.robots.count();
     let [min, max] = room.lattice().extent(low, high).map(Vec2::from);
     let size_with = |columns: usize| area.size() / vec2(columns as f32, count.div_ceil(columns) as f32);
     let scale_with = |columns: &usize| ((size_with(*columns) - vec2(24.0, HEADER + 24.0)) / (max - min)).min_elem();
-    let columns = (1..=count).max_by(|a, b| scale_with(a).total_cmp(&scale_with(b))).unwrap_or(1);
+    let largest = (1..=count).max_by(|a, b| scale_with(a).total_cmp(&scale_with(b))).unwrap_or(1);
+    // Each of two rooms has a row to itself.
+    let annex = stage.staging().and_then(|staging| staging.annex.as_ref()).filter(|_| count == 4);
+    let columns = annex.map_or(largest, |annex| annex.first_lane.0);
     for (lane, standing) in standings(stage).into_iter().enumerate() {
         let corner = area.min + size_with(columns) * vec2((lane % columns) as f32, (lane / columns) as f32);
         let rect = Rect::from_min_size(corner, size_with(columns)).shrink(3.0);
@@ -68,12 +79,13 @@ fn paint_frame(ui: &Ui, rect: Rect, standing: &Standing, colour: Color32) {
     painter.rect_stroke(rect, theme::RADIUS, Stroke::new(1.0, border), egui::StrokeKind::Inside);
     let middle = rect.top() + HEADER / 2.0 + 3.0;
     let font = theme::bold(13.5);
-    painter.text(pos2(rect.left() + 10.0, middle), Align2::LEFT_CENTER, ui.say(&standing.name), font.clone(), colour);
-    painter.text(
+    let score = painter.text(
         pos2(rect.right() - 10.0, middle),
         Align2::RIGHT_CENTER,
         standing.score(),
-        font,
+        font.clone(),
         tint(ui.palette().text),
     );
+    let name = widgets::one_line(ui, ui.say(&standing.name), font, colour, score.left() - rect.left() - 16.0);
+    painter.galley(pos2(rect.left() + 10.0, middle - name.size().y / 2.0), name, colour);
 }

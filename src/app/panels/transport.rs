@@ -5,7 +5,7 @@ use crate::app::sim::{Ground, Stage};
 use crate::app::ui::events::Transport;
 
 /// Below this width the timeline gets a row of its own.
-const ONE_ROW_WIDTH: f32 = 700.0;
+const ONE_ROW_WIDTH: f32 = 500.0;
 
 /// The whole panel, for a mode that has nothing to add.
 pub fn panel(InMut(ui): InMut<Ui>, stage: Stage, mut commands: Commands) {
@@ -17,7 +17,7 @@ pub fn show(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
     if !is_wide {
         ui.horizontal(|ui| timeline_with_count(ui, stage, commands));
     }
-    let has_room = ui.available_width() >= 420.0;
+    let has_room = ui.available_width() >= if is_wide { 640.0 } else { 420.0 };
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 2.0;
         let before = [(Action::ToStart, true), (Action::PreviousEvent, has_room), (Action::StepBack, true)];

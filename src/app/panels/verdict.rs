@@ -76,7 +76,7 @@ impl Outcome {
     }
 
     pub fn in_level(self, level: &LoadedLevel, walker: &Driver, language: &str) -> Verdict {
-        if level.is_users_own() && !matches!(walker, Driver::Recording { .. }) {
+        if level.is_users_own() && walker.recorded().is_none() {
             return self.for_builder(language);
         }
         let headline = phrase!(if self.extra() == 0 && self.is_proven { "verdict-perfect" } else { "verdict-home" });

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use web_time::{Duration, Instant};
 
-use super::{Arrival, Backing, FileRequest, Inbox, Source, Store};
+use super::{Arrival, Backing, Egui, FileRequest, Inbox, Source, Store};
 use crate::formats;
 use crate::i18n::{Phrase, phrase};
 
@@ -67,28 +67,41 @@ pub fn user_store() -> Store {
 /// Shows a dialog without stopping the window. It may stay open for hours, so it gets no thread of a pool.
 fn await_dialog(
     inbox: &Inbox,
-    dialog: impl Future<Output = Option<rfd::FileHandle>> + Send + 'static,
+    dialog: impl Future<Output = Vec<rfd::FileHandle>> + Send + 'static,
     request: FileRequest,
 ) {
     let inbox = inbox.clone();
     let since = Instant::now();
-    std::thread::spawn(move || match (bevy::tasks::block_on(dialog), request) {
-        (Some(file), FileRequest::Open) => open_path(&inbox, file.path().to_owned()),
-        (Some(file), FileRequest::Save { name, bytes }) => {
+    std::thread::spawn(move || match (&bevy::tasks::block_on(dialog)[..], request) {
+        (files @ [_, ..], FileRequest::Open) => {
+            open_paths(&inbox, files.iter().map(|file| file.path().to_owned()).collect());
+        }
+        ([file, ..], FileRequest::Save { name, bytes }) => {
             inbox.post(save_as(file.path().to_owned(), &name, &bytes).map_or_else(Arrival::Failed, Arrival::Saved));
         }
         // A desktop without file dialogs answers like a user who cancels, only faster than anyone could.
-        (None, request) if since.elapsed() < QUICKEST_CANCEL => inbox.post(Arrival::NoDialog(request)),
-        (None, _) => {}
+        ([], request) if since.elapsed() < QUICKEST_CANCEL => inbox.post(Arrival::NoDialog(request)),
+        ([], _) => {}
     });
 }
 
 pub fn ask_to_open(inbox: &Inbox) {
-    await_dialog(inbox, rfd::AsyncFileDialog::new().pick_file(), FileRequest::Open);
+    let dialog = rfd::AsyncFileDialog::new().pick_files();
+    await_dialog(inbox, async { dialog.await.unwrap_or_default() }, FileRequest::Open);
 }
 
-pub fn open_path(inbox: &Inbox, path: PathBuf) {
-    inbox.post(Arrival::Open(Source::Path(path)));
+pub fn open_paths(inbox: &Inbox, paths: Vec<PathBuf>) {
+    inbox.post(Arrival::Open(Source::Paths(paths)));
+}
+
+pub fn copy_text(inbox: &Inbox, egui: &Egui, text: String) {
+    egui.copy_text(text);
+    inbox.post(Arrival::Copied);
+}
+
+/// Only a page has an address of its own.
+pub fn own_address() -> Option<String> {
+    None
 }
 
 fn extension_of(name: &str) -> &str {
@@ -99,7 +112,7 @@ fn extension_of(name: &str) -> &str {
 pub fn ask_to_save(inbox: &Inbox, name: &str, bytes: Vec<u8>) {
     let extension = extension_of(name);
     let dialog = rfd::AsyncFileDialog::new().set_file_name(name).add_filter(extension, &[extension]).save_file();
-    await_dialog(inbox, dialog, FileRequest::Save { name: name.into(), bytes });
+    await_dialog(inbox, async { Vec::from_iter(dialog.await) }, FileRequest::Save { name: name.into(), bytes });
 }
 
 /// Saves at the path that the user gave in place of `proposed`, and returns the file's name.

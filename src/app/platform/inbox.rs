@@ -7,11 +7,11 @@ use bevy::prelude::*;
 use super::Egui;
 use crate::i18n::Phrase;
 
-/// A file to open.
+/// Files to open, which came together: a ROS map and its picture, or the work of a class.
 pub enum Source {
     #[cfg(not(target_arch = "wasm32"))]
-    Path(std::path::PathBuf),
-    /// Names and contents of files that came together, such as a ROS map and its picture.
+    Paths(Vec<std::path::PathBuf>),
+    /// Names and contents.
     Bytes(Vec<(String, Vec<u8>)>),
 }
 
@@ -35,6 +35,8 @@ pub enum Arrival {
     /// The desktop has no file dialog to ask with.
     #[cfg(not(target_arch = "wasm32"))]
     NoDialog(FileRequest),
+    /// The clipboard has taken a text.
+    Copied,
     Failed(Phrase),
 }
 

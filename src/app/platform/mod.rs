@@ -16,14 +16,14 @@ pub mod window;
 
 use bevy::prelude::App;
 #[cfg(not(target_arch = "wasm32"))]
-pub use desktop::{ask_to_open, ask_to_save, open_path, save_as, user_store};
+pub use desktop::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, save_as, user_store};
 #[cfg(not(target_arch = "wasm32"))]
 pub use inbox::FileRequest;
 pub use inbox::{Arrival, Inbox, Source};
 pub use job::{Job, JobFailed};
 pub use store::{Backing, Store};
 #[cfg(target_arch = "wasm32")]
-pub use web::{ask_to_open, ask_to_save, open_path, user_store};
+pub use web::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, user_store};
 pub use window::{Egui, RawInputSet, Unattended};
 
 pub(super) fn plugin(app: &mut App) {

@@ -4,11 +4,11 @@ use std::path::PathBuf;
 
 use bevy::prelude::{App, First, Message, MessageWriter, Res, Resource};
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
-pub use page::{address, copy_link, reload, show_frame};
+pub use page::{address, reload, show_fragment, show_frame, show_slide};
 use wasm_bindgen::JsValue;
 use wasm_bindgen::closure::Closure;
 
-use super::{Arrival, Backing, Inbox, Source, Store};
+use super::{Arrival, Backing, Egui, Inbox, Source, Store};
 use crate::formats::FileError;
 use crate::i18n::{Phrase, phrase};
 
@@ -43,9 +43,17 @@ mod page {
 
         /// `?query#fragment`.
         pub fn address() -> String;
-        /// Puts the fragment in the address, and the address on the clipboard.
-        #[wasm_bindgen(js_name = copyLink)]
-        pub fn copy_link(fragment: &str);
+        /// Puts a fragment in the address.
+        #[wasm_bindgen(js_name = showFragment)]
+        pub fn show_fragment(fragment: &str);
+        /// Called after every frame with the fragment that leads to the slide on show, if there is one.
+        #[wasm_bindgen(js_name = showSlide)]
+        pub fn show_slide(fragment: Option<String>);
+        /// The page's address without its fragment.
+        #[wasm_bindgen(js_name = ownAddress)]
+        pub fn own_address() -> String;
+        #[wasm_bindgen(js_name = copyText)]
+        pub fn copy_text(text: &str);
         pub fn reload();
 
         #[wasm_bindgen(js_name = pickFiles)]
@@ -91,6 +99,8 @@ pub enum PageNews {
     /// The user has gone to another `?query#fragment`.
     Address(String),
     Told(Phrase),
+    /// The browser has taken Escape for itself.
+    LeftFullScreen,
 }
 
 /// Posts the files that were picked or dropped since the last frame, and writes all else that has happened as news.
@@ -104,7 +114,8 @@ fn receive(inbox: Res<Inbox>, mut news: MessageWriter<PageNews>) {
             "too-large" => refuse(phrase!("file-too-long", mebibytes = MOST_MEBIBYTES)),
             "unreadable" => refuse(phrase!("web-unreadable")),
             "address" => _ = news.write(PageNews::Address(happening.text())),
-            "copied" => _ = news.write(PageNews::Told(phrase!("link-copied"))),
+            "copied" => inbox.post(Arrival::Copied),
+            "left-full-screen" => _ = news.write(PageNews::LeftFullScreen),
             "store-off" => _ = news.write(PageNews::Told(phrase!("web-store-off"))),
             _ => {}
         }
@@ -154,8 +165,20 @@ pub fn ask_to_open(_: &Inbox) {
 }
 
 /// A browser hands over contents, never a path that could be read.
-pub fn open_path(inbox: &Inbox, path: PathBuf) {
-    inbox.post(Arrival::Failed(FileError::new(path.display().to_string(), phrase!("web-unreadable")).phrase()));
+pub fn open_paths(inbox: &Inbox, paths: Vec<PathBuf>) {
+    for path in paths {
+        inbox.post(Arrival::Failed(FileError::new(path.display().to_string(), phrase!("web-unreadable")).phrase()));
+    }
+}
+
+/// Where the browser refuses, the page shows the text to be copied by hand.
+pub fn copy_text(_: &Inbox, _: &Egui, text: String) {
+    page::copy_text(&text);
+}
+
+#[expect(clippy::unnecessary_wraps, reason = "the desktop has none")]
+pub fn own_address() -> Option<String> {
+    Some(page::own_address())
 }
 
 /// Saves as a download, which the browser itself announces.

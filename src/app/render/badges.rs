@@ -1,29 +1,26 @@
-//! Writes the [`Badge`]s over the first pane.
+//! Writes the [`Badge`]s over their panes.
 
-use super::effects::Badge;
+use super::effects::{Badge, FitsCell, InLane};
 use super::{Pane, Picking};
 use crate::app::prelude::*;
 use crate::app::sim::Lane;
-
-const LANE: Lane = Lane(0);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_interface_systems(InterfaceSet::End, write_badges);
 }
 
-fn write_badges(badges: Query<&Badge>, panes: Query<(&Lane, &Pane)>, picking: Picking) {
-    let Some(placed) = Pane::placed_in(&panes, LANE) else {
-        return;
-    };
-    for badge in &badges {
+fn write_badges(badges: Query<(&Badge, &InLane, Option<&FitsCell>)>, panes: Query<(&Lane, &Pane)>, picking: Picking) {
+    for (badge, &InLane(lane), fit) in &badges {
+        let Some(placed) = Pane::placed_in(&panes, lane) else { continue };
         let [x, y] = badge.point;
-        let places = [x, x + 1.0].map(|x| picking.on_screen(LANE, [x, y], badge.floor));
+        let places = [x, x + 1.0].map(|x| picking.on_screen(lane, [x, y], badge.floor));
         let [Some(at), beside] = places else { continue };
-        let cell_size = beside.map_or(60.0, |beside| at.distance(beside)).clamp(30.0, 110.0);
-        let text = placed.painter.layout_no_wrap(badge.text.clone(), theme::bold(badge.size), badge.ink);
-        let height = badge.size * 1.7;
-        let size = vec2((text.size().x + badge.size * 0.7).max(height), height);
-        let pill = Rect::from_center_size(at - vec2(0.0, cell_size * badge.lift), size);
+        let cell_size = beside.map_or(60.0, |beside| at.distance(beside));
+        let type_size = fit.map_or(badge.size, |fit| theme::font_size(badge.size.min(cell_size * fit.0)));
+        let text = placed.painter.layout_no_wrap(badge.text.clone(), theme::bold(type_size), badge.ink);
+        let height = type_size * 1.7;
+        let size = vec2((text.size().x + type_size * 0.7).max(height), height);
+        let pill = Rect::from_center_size(at - vec2(0.0, cell_size.clamp(30.0, 110.0) * badge.lift), size);
         placed.painter.rect_filled(pill, height / 2.0, badge.fill);
         if badge.fill == Color32::TRANSPARENT {
             // A bare sign must stand out from a bright floor too.

@@ -1,11 +1,13 @@
-//! What makes walking feel like a game: the bump, the cost of a repeat, the hint, and the call home.
+//! What makes walking feel like a game: the bump, the cost of a repeat, the hint, the call home, and the mark of a
+//! split cell.
 
 use std::collections::BTreeSet;
 
-use super::effects::{Badge, Effect, Figure, Lifetime, Marker};
+use super::ViewSettings;
+use super::effects::{Badge, Effect, Effects, Figure, InLane, Lifetime, Marker};
 use crate::app::prelude::*;
 use crate::app::sim::player::{Bumped, Player, Steered};
-use crate::app::sim::{InRoom, Lean, PoseSet, Robots, Stage};
+use crate::app::sim::{InRoom, Lane, Lean, PoseSet, Robots, Stage};
 use crate::palette::DARK;
 
 const BUMP_SECONDS: f64 = 0.28;
@@ -22,7 +24,7 @@ pub struct SteeredAt(pub f64);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(spawn_bump).add_observer(note_time);
-    let cues = (lean_into_bump, show_cost, show_beacon, show_waiting, show_hint);
+    let cues = (lean_into_bump, show_cost, show_beacon, show_waiting, show_hint, frame_split_cells);
     app.add_systems(Update, cues.in_set(FrameSet::Follow).before(PoseSet));
 }
 
@@ -164,4 +166,23 @@ fn show_hint(mut arrow: Effect<Marker>, mut rim: Effect<Marker>, mut stairs: Eff
         let point = robot.timeline.lattice().centre(cell);
         Badge { point, floor: cell.z, lift: 0.6, text, size: 30.0, ink: colour, fill: Color32::TRANSPARENT }
     }));
+}
+
+/// A robot hides the diamond of the split cell that it stands on, so this draws a larger one round it.
+fn frame_split_cells(
+    mut frames: Effects<(Marker, InLane)>,
+    stage: Stage,
+    view: Res<ViewSettings>,
+    preferences: Preferences,
+) {
+    let robots = stage.robots.iter().enumerate().filter(|_| view.overlays.splits && stage.playhead.is_resting());
+    let frames_wanted = robots.filter_map(|(lane, robot)| {
+        let cell = robot.timeline.at(stage.step()).cell;
+        (robot.timeline.log(cell).split.step() == Some(stage.step())).then_some(())?;
+        let centre = Pos2::from(robot.timeline.lattice().centre(cell));
+        let corners = [Vec2::UP, Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT].map(|out| (centre + out * 0.72).into());
+        let figures = vec![Figure::Outline(corners.into(), 3.5)];
+        Some((Marker { figures, floor: cell.z, colour: tint(preferences.palette().split) }, InLane(Lane(lane))))
+    });
+    frames.set(frames_wanted.collect());
 }

@@ -8,8 +8,8 @@ use crate::app::sim::{Ground, Lane, Pose, PoseSet, Progress, RobotRef, Stage, Tr
 use crate::grid::bounding_box;
 use crate::palette::{DARK, LIGHT};
 
-/// How many cells are shown beyond those visited in a duel that is watched.
-const DUEL_MARGIN: i32 = 2;
+/// In a duel that is watched, the camera sets off so many steps before the adversary builds beyond its view.
+const DUEL_FORESIGHT: usize = 3;
 
 /// The rings of blank cells that fade out beyond an endless canvas.
 pub const FRINGE: i32 = 3;
@@ -130,7 +130,7 @@ fn update(
             (_, Some(canvas), _) => of_canvas(canvas, palette),
             (_, _, Some(robot)) => {
                 let Ok(shown) = robots.get(robot.entity) else { continue };
-                let (settings, bounds) = of_walk(&stage, robot, shown, &view, &preferences);
+                let (settings, bounds) = of_walk(&stage, lane, robot, shown, &view, &preferences);
                 (DrawSettings { accent: tint(settings.palette.series[lane.0]), ..settings }, bounds)
             }
             _ => continue,
@@ -158,6 +158,7 @@ fn of_canvas(canvas: &Canvas, palette: &Palette) -> (DrawSettings, Bounds) {
 
 fn of_walk(
     stage: &Stage,
+    lane: Lane,
     robot: RobotRef<'_>,
     (track, progress, pose): (&Track, &Progress, &Pose),
     view: &ViewSettings,
@@ -169,15 +170,20 @@ fn of_walk(
         // A companion has the map, and the adversary has nothing left to decide.
         (_, Some(_)) if stage.robots.count() > 1 => (Subject::Level, track.reach(usize::MAX)),
         (_, Some(contest)) => {
-            let fitted =
-                if robot.is_blind() { board_for_duel(stage, start, reach) } else { widened(reach, DUEL_MARGIN) };
+            let fitted = if robot.is_blind() {
+                board_for_duel(stage, start, reach)
+            } else {
+                widened(contest.extent(progress.step + DUEL_FORESIGHT).unwrap_or(reach), 1)
+            };
             (Subject::Contest(contest.rulings(progress.step).len()), fitted)
         }
         (Some(Ground::Field(field)), _) => (Subject::Field, field.area()),
         (Some(Ground::Level(level)), _) if robot.is_blind() => {
             (Subject::Secret, board(start, level.facts.bounds, reach))
         }
-        (Some(Ground::Level(level)), _) => (Subject::Level, level.facts.bounds),
+        (Some(Ground::Level(_)), _) => {
+            (Subject::Level, stage.staging().and_then(|staging| staging.bounds(lane)).unwrap_or(reach))
+        }
         _ => (Subject::Secret, reach),
     };
     let (sight, overlays) = match subject {

@@ -1,15 +1,23 @@
-//! Things to show for a while over the room. Spawn one, and whichever view is open draws it in the first lane.
+//! Things to show for a while over the room. Spawn one, and whichever view is open draws it.
 
 use bevy::camera::visibility::Visibility;
 use bevy::transform::components::Transform;
 
 use crate::app::prelude::*;
-use crate::app::sim::{InRoom, Staging};
+use crate::app::sim::{InRoom, Lane, Staging};
 use crate::grid::Point;
+
+/// The lane whose pane shows a [`Marker`] or a [`Badge`]. It is the first unless another is inserted.
+#[derive(Component, Clone, Copy, Debug, Default, PartialEq)]
+pub struct InLane(pub Lane);
+
+/// On a [`Badge`]: its text is at most this share of a cell high, so that neighbours do not cover each other.
+#[derive(Component, Clone, Copy, Debug, PartialEq)]
+pub struct FitsCell(pub f32);
 
 /// A figure that lies on a floor. Nothing hides it but the robot.
 #[derive(Component, Clone, Debug, PartialEq)]
-#[require(Transform, Visibility)]
+#[require(Transform, Visibility, InLane)]
 pub struct Marker {
     pub figures: Vec<Figure>,
     pub floor: i32,
@@ -55,6 +63,7 @@ impl Figure {
 
 /// A short text that stands upright over a place.
 #[derive(Component, Clone, Debug, PartialEq)]
+#[require(InLane)]
 pub struct Badge {
     pub point: Point,
     pub floor: i32,
@@ -102,6 +111,39 @@ impl<C: Component + PartialEq> Effect<'_, '_, C> {
                 *self.entity = Some(self.commands.spawn((Name::new("Effect"), InRoom(room), wanted)).id());
             }
             _ => {}
+        }
+    }
+}
+
+/// The same for any number of effects, each with whatever else it needs.
+#[derive(SystemParam)]
+pub struct Effects<'w, 's, B: Bundle + Clone + PartialEq> {
+    shown: Local<'s, Vec<(Entity, B)>>,
+    spawned_in: Local<'s, Option<Entity>>,
+    room: Query<'w, 's, Entity, With<Staging>>,
+    commands: Commands<'w, 's>,
+}
+
+impl<B: Bundle + Clone + PartialEq> Effects<'_, '_, B> {
+    pub fn set(&mut self, wanted: Vec<B>) {
+        let Ok(room) = self.room.single() else { return };
+        if self.spawned_in.replace(room) != Some(room) {
+            self.shown.clear();
+        }
+        let kept = wanted.len().min(self.shown.len());
+        self.shown.drain(kept..).for_each(|(entity, _)| self.commands.entity(entity).despawn());
+        for (index, wanted) in wanted.into_iter().enumerate() {
+            match self.shown.get_mut(index) {
+                Some((_, shown)) if *shown == wanted => {}
+                // A new entity, since the old one's meshes may be in another pane.
+                Some(slot) => {
+                    self.commands.entity(slot.0).despawn();
+                    *slot = (self.commands.spawn((Name::new("Effect"), InRoom(room), wanted.clone())).id(), wanted);
+                }
+                None => self
+                    .shown
+                    .push((self.commands.spawn((Name::new("Effect"), InRoom(room), wanted.clone())).id(), wanted)),
+            }
         }
     }
 }

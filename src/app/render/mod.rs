@@ -34,9 +34,9 @@ pub use pane::{Drag, Pane, Panes, Placed};
 pub use picking::Picking;
 #[cfg(not(target_arch = "wasm32"))]
 pub use picture::Compiler;
-pub use room_view::layer_colour;
 #[cfg(test)]
 pub use room_view::{Kind, RoomViews};
+pub use room_view::{layer_band, layer_colour};
 pub use scenery::{built_wall_colours, palette_of};
 pub use settings::{CameraKind, CloseUp, Overlays, ResetCamera, Sight, ViewSettings};
 pub use subjects::{Canvas, PREVIEW_LANE, Preview, Reachable};

@@ -74,6 +74,8 @@ impl RoomViews<'_, '_> {
         let (staging, contest, reachable) = self.room.single().ok()?;
         match settings.subject {
             Subject::Secret => view.cells = Cells::Hidden,
+            // The facts of an annex are not laid out for the floor that it lies on.
+            Subject::Level if staging.annex_of(lane).is_some() => {}
             Subject::Level => view.facts = staging.ground.level().map(|level| &level.facts),
             Subject::Contest(_) => view.contest = contest,
             Subject::Field if settings.is_final => view.cells = Cells::Reached(&self.index),
@@ -109,9 +111,13 @@ pub struct CellLook {
 
 /// Layers take turns in three colours, and leave orange to mean waste.
 #[inline]
+pub fn layer_band(palette: &Palette, layer: u16) -> Color32 {
+    tint(palette.series[[3, 0, 2][usize::from(layer % 3)]])
+}
+
+#[inline]
 pub fn layer_colour(palette: &Palette, layer: u16, visited: f32) -> Color32 {
-    let band = palette.series[[3, 0, 2][usize::from(layer % 3)]];
-    tint(palette.fog).lerp_to_gamma(tint(band), 0.22 + 0.26 * visited)
+    tint(palette.fog).lerp_to_gamma(layer_band(palette, layer), 0.22 + 0.26 * visited)
 }
 
 /// For floor in the background.

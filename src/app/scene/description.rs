@@ -3,12 +3,13 @@
 use crate::app::prelude::*;
 use crate::app::render::view2d::Rig;
 use crate::app::render::{CloseUp, ResetCamera, ViewSettings};
-use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Moment, Stage, Staging, suitable_speed};
+use crate::app::sim::{Annex, Cue, Driver, Ground, LoadedLevel, Moment, Stage, Staging, suitable_speed};
 
 /// What it leaves open stays as the user has it.
 #[derive(Clone, Default)]
 pub struct Scene {
     pub ground: Option<Ground>,
+    pub annex: Option<Annex>,
     /// Several race.
     pub drivers: Vec<Driver>,
     /// Whether they only come along with the room, and do not count as picked by the user.
@@ -57,6 +58,7 @@ fn show_scene(shown: On<ShowScene>, mut view: ResMut<ViewSettings>, mut commands
     commands.trigger(ResetCamera { close_up: scene.close_up, floor: scene.view.and_then(|view| view.floor) });
     let cells = scene.level().map_or(0, |level| level.facts.room.cells());
     commands.trigger(Staging {
+        annex: scene.annex.clone(),
         cue: scene.cue,
         speed: Some(scene.speed.unwrap_or(suitable_speed(cells))),
         ..Staging::new(ground, scene.drivers.clone(), scene.hand.unwrap_or_default())
@@ -75,9 +77,13 @@ impl SceneOnStage<'_, '_> {
     pub fn capture(&self) -> Scene {
         let Stage { robots, playhead, .. } = &self.stage;
         let from = Moment::Step(playhead.step());
+        let in_first_room = |staging: &Staging| {
+            staging.drivers[..staging.annex.as_ref().map_or(staging.drivers.len(), |annex| annex.first_lane.0)].to_vec()
+        };
         Scene {
             ground: self.stage.ground().cloned(),
-            drivers: self.stage.staging().map(|staging| staging.drivers.clone()).unwrap_or_default(),
+            annex: None,
+            drivers: self.stage.staging().map(in_first_room).unwrap_or_default(),
             is_suggestion: false,
             hand: robots.lead().map(|robot| robot.hand),
             cue: Cue { from, to: if playhead.is_playing() { Moment::End } else { from } },

@@ -7,6 +7,7 @@ use crate::adversaries::{self, Kind};
 use crate::app::prelude::*;
 use crate::app::render::{CameraKind, CloseUp, Look, Overlays, Sight, ViewSettings};
 use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, MOST_ROBOTS, Moment, Origin, Stage};
+use crate::explore::{Tour, moves_from_text, moves_to_text};
 use crate::formats::Level;
 use crate::grid::Room;
 use crate::i18n::excerpt;
@@ -16,6 +17,8 @@ use crate::strategies::Entry;
 /// The name of the offline solver's tour among the strategies.
 const OPTIMAL: &str = "optimal";
 const PLAYER: &str = "player";
+/// The moves follow it.
+const WALK: &str = "walk:";
 /// The solver works while the slide is put up, so it gets little time and no large room.
 const SOLVER_SLICES: usize = 60;
 const LARGEST_SOLVED: usize = 2_500;
@@ -42,7 +45,7 @@ pub enum StoredRoom {
 #[serde(default, deny_unknown_fields, rename = "Tableau")]
 pub struct StoredScene {
     pub room: StoredRoom,
-    /// Ids, `optimal`, or `player` alone. Several race. Never a command: no file can start a program.
+    /// Ids, `optimal`, `walk:` with moves, or `player` alone. Several race. Never a command: no file can start a program.
     pub strategies: Vec<String>,
     pub hand: Hand,
     pub from: Moment,
@@ -88,9 +91,11 @@ impl StoredScene {
             (&Some(Ground::Adversary { kind, size }), _) => StoredRoom::Adversary { kind, size },
             _ => StoredRoom::drawn(&stage.settled_facts().ok_or_else(|| phrase!("tour-not-over"))?.room),
         };
-        let name_of = |driver: &Driver| match driver.id() {
-            OPTIMAL | "offline" => Some(OPTIMAL.to_owned()),
-            id => (driver.entry().is_some() || *driver == Driver::Player).then(|| id.to_owned()),
+        let lattice = stage.robots.lead().map(|robot| robot.timeline.lattice()).unwrap_or_default();
+        let name_of = |driver: &Driver| match driver.recorded() {
+            _ if driver.has_map() => Some(OPTIMAL.to_owned()),
+            Some(moves) => Some(WALK.to_owned() + &moves_to_text(lattice, moves)),
+            None => (driver.entry().is_some() || *driver == Driver::Player).then(|| driver.id().to_owned()),
         };
         let view = scene.view.unwrap_or_default();
         let stored = Self {
@@ -144,15 +149,22 @@ impl StoredScene {
             return Err(phrase!("scene-strategy-count", most = most));
         }
         let mut ids = self.strategies.iter().filter(|&id| !(self.is_played() || id == OPTIMAL && lattice.is_some()));
-        ids.try_for_each(|id| Entry::named(id)?.check_lattice(lattice.unwrap_or_default()))
+        ids.try_for_each(|id| match id.strip_prefix(WALK).zip(room) {
+            Some((moves, room)) => Ok(_ = Tour::checked(room, moves_from_text(room.lattice(), moves)?)?),
+            None => Entry::on_stage(id)?.check_lattice(lattice.unwrap_or_default()),
+        })
     }
 
     /// The scene that it describes, on its own [`ground`](Self::ground) or on what a presenter has made of that.
     pub fn on(&self, ground: Ground) -> Scene {
-        let driver = |id: &String| match Entry::named(id) {
-            Ok(entry) => Some(Driver::Strategy(entry)),
-            Err(_) if id == PLAYER => Some(Driver::Player),
-            Err(_) => Some(planned_tour(&ground.level()?.facts.room)),
+        let driver = |id: &String| match (Entry::on_stage(id), id.strip_prefix(WALK)) {
+            (Ok(entry), _) => Some(Driver::Strategy(entry)),
+            _ if id == PLAYER => Some(Driver::Player),
+            (_, Some(moves)) => {
+                let moves = moves_from_text(ground.level()?.facts.room.lattice(), moves).ok()?.into();
+                Some(Driver::Named { name: phrase!("driver-recording"), moves })
+            }
+            (_, None) => Some(planned_tour(&ground.level()?.facts.room)),
         };
         let view = ViewSettings {
             sight: self.sight,
@@ -166,6 +178,7 @@ impl StoredScene {
             drivers: self.strategies.iter().filter_map(driver).collect(),
             is_suggestion: true,
             ground: Some(ground),
+            annex: None,
             hand: Some(self.hand),
             cue: self.cue(),
             speed: self.speed,

@@ -4,11 +4,13 @@ use bevy::app::PreUpdate;
 use bevy_egui::egui::{Event, Key, KeyboardShortcut, Modifiers};
 use bevy_egui::{EguiInput, EguiPreUpdateSet};
 
+use super::blank::Blank;
 use crate::app::platform::{Egui, RawInputSet};
 use crate::app::prelude::*;
 use crate::app::render::Picking;
 use crate::app::sim::player::Steer;
 use crate::app::sim::{Lane, Robots};
+use crate::app::ui::settings::Chrome;
 
 /// Arrows that follow so soon on the step home were meant for the robot, and must not rewind its tour.
 const OVERSHOOT_SECONDS: f64 = 2.0;
@@ -39,6 +41,16 @@ fn read_keys(
     events.splice(..0, waiting.drain(..));
     if !keyboard.is_free() {
         return;
+    }
+    let is_press =
+        |event: &Event| matches!(*event, Event::Key { key, pressed: true, repeat: false, .. } if key != Key::Escape);
+    // As in a slide program, the key that brings the picture back does nothing else.
+    if keyboard.blank.is_some()
+        && let Some(index) = events.iter().position(is_press)
+    {
+        *waiting = events.split_off(index + 1);
+        events.pop();
+        return Action::Blank.perform(&mut commands);
     }
     if let Some((index, meaning)) =
         events.iter().enumerate().find_map(|(index, event)| Some((index, keyboard.meaning(event)?)))
@@ -89,6 +101,8 @@ struct Keyboard<'w, 's> {
     dialogs: Query<'w, 's, (), With<Dialog>>,
     robots: Robots<'w, 's>,
     picking: Picking<'w, 's>,
+    chrome: Res<'w, Chrome>,
+    blank: Option<Res<'w, Blank>>,
 }
 
 impl Keyboard<'_, '_> {
@@ -123,7 +137,11 @@ impl Keyboard<'_, '_> {
         {
             return Some(Meaning::Steer(steer));
         }
-        let shortcut = shortcut_of(key, modifiers);
+        // Clickers blank the screen with a full stop. Only a lesson among cubes has another use for it, at a desk.
+        let has_floors = || self.robots.lead().is_some_and(|robot| robot.timeline.lattice().has_floors());
+        let blanks =
+            key == Key::Period && **self.mode == Mode::Learn && (*self.chrome != Chrome::Full || !has_floors());
+        let shortcut = if blanks { Action::Blank.spec().shortcut } else { shortcut_of(key, modifiers) };
         let is_meant = |action: &Action| {
             action.answers_to(shortcut)
                 && action.is_offered_in(**self.mode)
@@ -158,7 +176,7 @@ fn shortcut_of(key: Key, modifiers: Modifiers) -> KeyboardShortcut {
         Key::Equals | Key::Plus => (Key::Plus, false),
         Key::Y if modifiers.command => (Key::Z, true),
         // Some keyboards need Shift for these.
-        Key::Num1 | Key::Num2 | Key::Num3 | Key::Num4 | Key::Num5 | Key::Num6 | Key::Period => (key, false),
+        Key::Num1 | Key::Num2 | Key::Num3 | Key::Num4 | Key::Num5 | Key::Num6 | Key::Num7 | Key::Period => (key, false),
         _ => (key, modifiers.shift),
     };
     KeyboardShortcut::new(Modifiers { shift, command: modifiers.command, alt: modifiers.alt, ..Modifiers::NONE }, key)

@@ -1,5 +1,6 @@
 //! The frame around every mode: the top bar, where panels go, keys, help, settings and the window's title.
 
+mod blank;
 mod help;
 mod keys;
 mod layout;
@@ -15,5 +16,5 @@ mod top_bar;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((keys::plugin, layout::plugin, tabs::plugin, presentation::plugin));
-    app.add_plugins((help::plugin, preferences::plugin, title::plugin));
+    app.add_plugins((blank::plugin, help::plugin, preferences::plugin, title::plugin));
 }

@@ -1,5 +1,6 @@
 //! The settings dialog.
 
+use crate::app::panels::site::Site;
 use crate::app::prelude::*;
 use crate::app::ui::settings::{Overrides, SCALES, Settings, Theme};
 use crate::i18n;
@@ -13,10 +14,11 @@ pub(super) fn plugin(app: &mut App) {
 /// It writes to the settings only on a click, since every change is stored.
 fn show(
     InMut(ui): InMut<Ui>,
-    mut settings: ResMut<Settings>,
+    mut stored: ParamSet<(ResMut<Settings>, Site)>,
     mut overrides: ResMut<Overrides>,
     mut commands: Commands,
 ) -> Flow {
+    let mut settings = stored.p0();
     ui.section(ui.text("settings-language"));
     let mut language = ui.language();
     let languages: Vec<_> = i18n::languages().map(|code| (code, phrase!("language-name").say(code))).collect();
@@ -69,5 +71,6 @@ fn show(
     ui.note(ui.text("settings-motion.about"));
     ui.add_space(4.0);
     ui.act_button(&mut commands, Action::FullScreen);
+    stored.p1().show_field(ui);
     Flow::Stay
 }

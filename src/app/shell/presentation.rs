@@ -11,11 +11,16 @@ use crate::app::ui::settings::{Chrome, Settings};
 const NATURAL_SIZE: Vec2 = vec2(1500.0, 844.0);
 /// A presentation or an exhibit is seen from further away.
 const DISTANT_SIZE: Vec2 = vec2(1060.0, 620.0);
+/// A presentation is large already. A setting enlarges it only while a slide still has this much space.
+const SMALLEST_SLIDE: Vec2 = vec2(920.0, 560.0);
 /// The least that the layout needs; no setting enlarges beyond that.
 const SMALLEST_SIZE: Vec2 = vec2(340.0, 420.0);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(toggle).add_observer(leave).add_interface_systems(InterfaceSet::Begin, set_zoom);
+    app.add_observer(start)
+        .add_observer(toggle)
+        .add_observer(leave)
+        .add_interface_systems(InterfaceSet::Begin, set_zoom);
 }
 
 fn toggle(
@@ -35,6 +40,12 @@ fn toggle(
     }
 }
 
+fn start(_: On<events::StartPresentation>, chrome: Res<Chrome>, mut commands: Commands) {
+    if *chrome == Chrome::Full {
+        commands.trigger(events::TogglePresentation);
+    }
+}
+
 fn leave(_: On<events::Dismiss>, chrome: Res<Chrome>, mut commands: Commands) {
     if *chrome == Chrome::Presentation {
         commands.trigger(events::TogglePresentation);
@@ -48,6 +59,8 @@ fn set_zoom(ctx: Res<Egui>, chrome: Res<Chrome>, settings: Res<Settings>) {
     let chosen = settings.ui_scale;
     let chosen = if chosen.is_finite() { chosen.clamp(0.5, 2.0) } else { 1.0 };
     let zoom = (natural * chosen).min((size / SMALLEST_SIZE).min_elem().max(0.75));
+    let zoom =
+        if *chrome == Chrome::Presentation { zoom.min((size / SMALLEST_SLIDE).min_elem().max(1.0)) } else { zoom };
     // In steps, so that dragging the window's edge does not lay out every glyph again in each frame.
     let zoom = (zoom * 20.0 + 0.01).floor() / 20.0;
     if (zoom - ctx.zoom_factor()).abs() > 0.01 {

@@ -27,7 +27,11 @@ fn write_title(
     let room = level.map(|level| printable(&level.name(language)) + " – ").unwrap_or_default();
     let mut state = Action::for_mode(mode).label();
     // On a slide, the total would answer the question.
-    if stage.robots.count() > 0 && stage.robots.have_ended() && stage.playhead.is_resting() && mode != Mode::Learn {
+    if stage.robots.count() > 0
+        && stage.robots.have_ended()
+        && stage.playhead.is_resting()
+        && !matches!(mode, Mode::Learn | Mode::Homework)
+    {
         state = phrase!("title-at-step", mode = state, step = stage.step(), steps = stage.robots.last_step());
     }
     if let Some(score) = best.get() {

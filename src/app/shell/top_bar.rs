@@ -20,14 +20,14 @@ pub fn show(ui: &mut Ui, mode: Mode, commands: &mut Commands) {
     ui.allocate_ui_with_layout(vec2(width, 32.0), Layout::left_to_right(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
         mascot::show_logo(ui, 32.0, 30.0);
-        if width >= 960.0 {
+        if width >= 1120.0 {
             ui.add_space(4.0);
             ui.label(RichText::new("Gridrover").font(theme::bold(17.0)));
             ui.add_space(20.0);
         }
         for tab in Mode::TABS {
             let action = Action::for_mode(tab);
-            if width >= 840.0 || tab == mode && width >= 370.0 {
+            if width >= 840.0 || tab == mode && width >= 470.0 {
                 let label = action.caption(ui.language());
                 ui.act_with(commands, action, egui::Button::selectable(tab == mode, label).min_size(vec2(0.0, 32.0)));
             } else {

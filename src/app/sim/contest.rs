@@ -8,7 +8,7 @@ use super::robots::Walk;
 use crate::adversaries::{Adversary, Kind, Outcome};
 use crate::app::prelude::*;
 use crate::explore::Phase;
-use crate::grid::CellMap;
+use crate::grid::{CellMap, bounding_box};
 
 /// On the room: its adversary, and a record of what that has decided and when.
 #[derive(Component)]
@@ -18,6 +18,8 @@ pub struct Contest {
     /// The step of each ruling, and the reason for it.
     rulings: Vec<(usize, Phrase)>,
     decided_at: CellMap<Option<u32>>,
+    /// The box around the floor that is decided, from each step at which it grew.
+    extents: Vec<(usize, [Cell; 2])>,
 }
 
 impl Contest {
@@ -27,6 +29,7 @@ impl Contest {
             outcome: OnceLock::new(),
             rulings: Vec::new(),
             decided_at: CellMap::default(),
+            extents: Vec::new(),
         }
     }
 
@@ -42,6 +45,11 @@ impl Contest {
     /// The rulings made by `step`, each with its own step.
     pub fn rulings(&self, step: usize) -> &[(usize, Phrase)] {
         &self.rulings[..self.rulings.partition_point(|&(at, _)| at <= step)]
+    }
+
+    /// The box around the floor that is decided by `step`.
+    pub fn extent(&self, step: usize) -> Option<[Cell; 2]> {
+        self.extents[..self.extents.partition_point(|&(since, _)| since <= step)].last().map(|&(_, extent)| extent)
     }
 
     pub fn has_decided(&self, cell: Cell, step: usize) -> bool {
@@ -64,6 +72,10 @@ impl Contest {
             since.get_or_insert(step as u32);
             is_new
         });
+        let before = self.extent(step);
+        let floor = decided.iter().filter(|(_, is_free)| *is_free).map(|&(cell, _)| cell);
+        let after = bounding_box(before.into_iter().flatten().chain(floor)).filter(|&after| Some(after) != before);
+        self.extents.extend(after.map(|after| (step, after)));
         decided.into_iter().map(|(cell, is_free)| (cell, Some(CellKind::of(is_free)))).collect()
     }
 }

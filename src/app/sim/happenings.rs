@@ -103,7 +103,7 @@ fn announce_steps(
 fn happenings_at(timeline: &Timeline, step: usize) -> impl Iterator<Item = What> {
     let [before, now] = [step - 1, step].map(|step| timeline.at(step));
     let is_new = now.covered > before.covered;
-    let has_sensed = is_new && now.pending >= before.pending;
+    let has_sensed = is_new && !timeline.has_map() && now.pending >= before.pending;
     let is_waste = timeline.repeats(step) > timeline.repeats(step - 1);
     [(is_new, What::Step(now.cell)), (has_sensed, What::Sense), (is_waste, What::Waste)]
         .into_iter()

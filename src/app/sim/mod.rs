@@ -33,7 +33,7 @@ pub use rating::Par;
 pub use rating::{FREE_HELPS, Rating};
 pub use robots::{Driver, Lane, MOST_ROBOTS, RobotRef, Robots, Track, WallHand};
 pub use stage::Stage;
-pub use staging::{Blank, Ground, InRoom, Staging};
+pub use staging::{Annex, Blank, Ground, InRoom, Staging};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((cells::plugin, staging::plugin, tick::plugin, playhead::plugin, pose::plugin));

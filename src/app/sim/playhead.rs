@@ -28,6 +28,12 @@ pub enum Moment {
 }
 
 impl Moment {
+    /// The step at which the playhead comes to rest there, once that is known.
+    pub fn on_stage(self, robots: &Robots) -> Option<usize> {
+        let step = self.step(robots)?;
+        (step <= robots.last_step() || robots.have_ended()).then(|| step.min(robots.last_step()))
+    }
+
     /// `None` while the robot has yet to get there.
     fn step(self, robots: &Robots) -> Option<usize> {
         match (self, robots.lead()) {
@@ -82,7 +88,7 @@ enum Motion {
     Live,
 }
 
-#[derive(Resource, Debug, Default)]
+#[derive(Resource, Clone, Debug, Default)]
 pub struct Playhead {
     position: f64,
     motion: Motion,

@@ -80,7 +80,7 @@ fn follow_playhead(
         let [from, to] = [from, to].map(|moment| Pose::at(timeline.lattice(), moment.cell, moment.heading));
         let turn = (to.angle - from.angle + 3.0 * PI).rem_euclid(TAU) - PI;
         let gait = if is_lively { fraction } else { 0.0 };
-        let has_just_sensed = timeline.log(from.cell).visited.step() == Some(step);
+        let has_just_sensed = !timeline.has_map() && timeline.log(from.cell).visited.step() == Some(step);
         pose.set_if_neq(Pose {
             cell: if fraction < 0.5 { from.cell } else { to.cell },
             point: (Pos2::from(from.point).lerp(to.point.into(), fraction) + *lean).into(),

@@ -3,6 +3,7 @@
 use super::player::Player;
 use crate::app::prelude::*;
 use crate::explore::{Move, Reading, Recorder, Robot, Script, Stepper, Strategy, Timeline};
+use crate::formats::TourFile;
 use crate::grid::bounding_box;
 use crate::strategies::{Entry, ROVER};
 
@@ -21,6 +22,11 @@ pub enum Driver {
         author: String,
         moves: Arc<[Dir]>,
     },
+    /// The same under a name of its own: a pupil's, or one from a slide.
+    Named {
+        name: Phrase,
+        moves: Arc<[Dir]>,
+    },
     Player,
 }
 
@@ -28,6 +34,19 @@ impl Driver {
     /// The solver's tour.
     pub fn solved(moves: Arc<[Dir]>, is_optimal: bool) -> Self {
         Self::Recording { author: if is_optimal { "optimal" } else { "offline" }.into(), moves }
+    }
+
+    /// Its moves, if they are known beforehand.
+    pub fn recorded(&self) -> Option<&Arc<[Dir]>> {
+        match self {
+            Self::Recording { moves, .. } | Self::Named { moves, .. } => Some(moves),
+            _ => None,
+        }
+    }
+
+    /// Whether its tour was planned with the map.
+    pub fn has_map(&self) -> bool {
+        TourFile::is_planned_by(self.id())
     }
 
     /// Whether it can walk on this lattice.
@@ -41,7 +60,7 @@ impl Driver {
     }
 
     /// A person needs none: see [`Player`].
-    pub(super) fn start(&self, lattice: Lattice, hand: Hand) -> Option<ActiveStrategy> {
+    pub fn start(&self, lattice: Lattice, hand: Hand) -> Option<Box<dyn Strategy>> {
         let started = match self {
             Self::Strategy(entry) => entry.check_lattice(lattice).map(|()| entry.start(hand)),
             #[cfg(not(target_arch = "wasm32"))]
@@ -49,10 +68,10 @@ impl Driver {
                 use crate::strategies::program::{DEFAULT_PATIENCE, Program};
                 Program::start(command, DEFAULT_PATIENCE).map(|program| Box::new(program) as _)
             }
-            Self::Recording { moves, .. } => Ok(Box::new(Script(moves.to_vec())) as _),
+            Self::Recording { moves, .. } | Self::Named { moves, .. } => Ok(Box::new(Script(moves.to_vec())) as _),
             Self::Player => return None,
         };
-        Some(ActiveStrategy(started.unwrap_or_else(|cause| Box::new(Stalled(cause)))))
+        Some(started.unwrap_or_else(|cause| Box::new(Stalled(cause))))
     }
 
     /// What a tour file calls it.
@@ -62,6 +81,7 @@ impl Driver {
             #[cfg(not(target_arch = "wasm32"))]
             Self::Program(_) => "program",
             Self::Recording { author, .. } => author,
+            Self::Named { .. } => "recording",
             Self::Player => "player",
         }
     }
@@ -79,16 +99,16 @@ impl Driver {
     }
 
     pub fn name(&self) -> Phrase {
-        phrase!(self.message())
+        if let Self::Named { name, .. } = self { name.clone() } else { phrase!(self.message()) }
     }
 
     pub fn about(&self) -> Phrase {
-        phrase!(self.message() + ".about")
+        if let Self::Named { .. } = self { phrase!("driver-named") } else { phrase!(self.message() + ".about") }
     }
 }
 
 /// A robot's place among those on stage, from 0. The pane of the same lane shows it.
-#[derive(Component, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Lane(pub usize);
 
 #[derive(Component, Clone, Copy)]

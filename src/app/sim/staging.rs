@@ -1,12 +1,13 @@
 //! Putting a room and its robots on stage. Nothing else spawns them.
 
-use super::cells::{self, CellKind};
+use super::cells::{self, CellKind, Place};
 use super::player::Player;
-use super::robots::Walk;
+use super::robots::{ActiveStrategy, Walk};
 use super::{Contest, Cue, Driver, Field, Lane, LoadedLevel, MOST_ROBOTS, Playhead, Pose, Track, WallHand};
 use crate::adversaries::Kind;
 use crate::app::prelude::*;
 use crate::explore::{Sensor, Stepper};
+use crate::grid::bounding_box;
 
 /// What the robots walk in.
 #[derive(Clone)]
@@ -27,11 +28,25 @@ impl Ground {
     }
 }
 
+/// A second flat room, to be seen beside the first. Its cells lie one floor up, where the first room's robots cannot
+/// get.
+#[derive(Clone)]
+pub struct Annex {
+    pub level: LoadedLevel,
+    /// The robots from this lane on walk in it.
+    pub first_lane: Lane,
+}
+
+impl Annex {
+    const FLOOR: i32 = 1;
+}
+
 /// Trigger it to replace what is on stage; of several in one frame, the last counts. The room entity keeps it, so that
 /// the same can be staged again.
 #[derive(Event, Component, Clone)]
 pub struct Staging {
     pub ground: Ground,
+    pub annex: Option<Annex>,
     pub drivers: Vec<Driver>,
     pub hand: Hand,
     pub cue: Cue,
@@ -53,6 +68,7 @@ impl Staging {
     pub fn new(ground: Ground, drivers: Vec<Driver>, hand: Hand) -> Self {
         Self {
             ground,
+            annex: None,
             drivers,
             hand,
             cue: Cue::WHOLE,
@@ -63,6 +79,19 @@ impl Staging {
             is_coached: false,
             built: Vec::new(),
         }
+    }
+
+    /// The annex, if the robot of this lane walks there.
+    pub fn annex_of(&self, lane: Lane) -> Option<&Annex> {
+        self.annex.as_ref().filter(|annex| lane >= annex.first_lane)
+    }
+
+    /// The box around a level's floor. With an annex it holds both rooms, so that they are shown at one scale.
+    pub fn bounds(&self, lane: Lane) -> Option<[Cell; 2]> {
+        let own = self.ground.level()?.facts.bounds;
+        let Some(annex) = &self.annex else { return Some(own) };
+        let floor = self.annex_of(lane).map_or(0, |_| Annex::FLOOR);
+        bounding_box([own, annex.level.facts.bounds].into_iter().flatten().map(|cell| cell.on_floor(floor)))
     }
 
     pub fn for_player(ground: Ground) -> Self {
@@ -82,7 +111,9 @@ pub struct Blank;
 struct NextStaging(Option<Staging>);
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<NextStaging>().add_observer(remember).add_systems(Update, stage.in_set(FrameSet::Stage));
+    app.init_resource::<NextStaging>()
+        .add_observer(remember)
+        .add_systems(Update, (stage, hand_over_maps).chain().in_set(FrameSet::Stage));
 }
 
 fn remember(staging: On<Staging>, mut next: ResMut<NextStaging>, mut commands: Commands) {
@@ -106,7 +137,10 @@ fn stage(
     mut commands: Commands,
 ) {
     let Some(staging) = next.0.take() else { return };
-    let old_level = old.as_ref().and_then(|old| old.1.ground.level());
+    let old_level = old
+        .as_ref()
+        .filter(|old| old.1.annex.is_none() && staging.annex.is_none())
+        .and_then(|old| old.1.ground.level());
     if !old_level.zip(staging.ground.level()).is_some_and(|(old, new)| old.is(new)) {
         lay_cells(&staging, &mut commands);
     }
@@ -149,6 +183,11 @@ fn lay_cells(staging: &Staging, commands: &mut Commands) {
     let floor =
         room.into_iter().flat_map(|room| room.grid().all_cells().filter(move |&cell| room.grid().is_free(cell)));
     commands.queue(cells::lay_floor(floor));
+    if let Some(annex) = &staging.annex {
+        let floor =
+            annex.level.facts.room.free_cells().map(|cell| (cell.on_floor(Annex::FLOOR), Some(CellKind::Floor)));
+        commands.queue(cells::set(floor.collect::<Vec<_>>()));
+    }
     if let Ground::Field(field) = staging.ground {
         let built = staging.built.clone().into_iter().map(|(cell, kind)| (cell, Some(kind)));
         commands.queue(cells::set(field.cells().chain(built)));
@@ -157,6 +196,10 @@ fn lay_cells(staging: &Staging, commands: &mut Commands) {
 
 fn spawn_robots(staging: &Staging, room: Entity, opening: (Lattice, Cell, Dir), commands: &mut Commands) {
     for (lane, driver) in staging.drivers.iter().take(MOST_ROBOTS).enumerate() {
+        let opening = staging.annex_of(Lane(lane)).map_or(opening, |annex| {
+            let (lattice, start, heading) = (&*annex.level.facts.room).opening();
+            (lattice, start.on_floor(Annex::FLOOR), heading)
+        });
         let mut robot = spawn_robot(room, Lane(lane), driver, staging.hand, opening, commands);
         if *driver == Driver::Player {
             robot.insert(Player::new(&staging.walked, staging.helps));
@@ -184,7 +227,14 @@ pub(super) fn spawn_robot<'a>(
         Pose::at(lattice, start, heading),
     ));
     if let Some(strategy) = driver.start(lattice, hand) {
-        robot.insert(strategy);
+        robot.insert(ActiveStrategy(strategy));
     }
     robot
+}
+
+fn hand_over_maps(mut robots: Query<(&Driver, &mut Track), Added<Track>>, cells: Query<(&Place, &CellKind)>) {
+    for (_, mut track) in robots.iter_mut().filter(|(driver, _)| driver.has_map()) {
+        let floor = cells.iter().filter(|(_, kind)| **kind == CellKind::Floor);
+        track.timeline.hand_over_map(floor.map(|(place, _)| place.0));
+    }
 }

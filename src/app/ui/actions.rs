@@ -39,7 +39,7 @@ const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 const ANY: &[Mode] = &Mode::TABS;
-const TOURS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn];
+const TOURS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework];
 const STUDY: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Duel, Mode::Learn];
 const ROOMS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play];
 const MIRRORED: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Duel];
@@ -90,6 +90,7 @@ actions! {
         Duel "duel" SWORD PLAIN + Num4 in ANY => GoToMode(Mode::Duel);
         Edit "edit" PENCIL_SIMPLE PLAIN + Num5 in ANY => GoToMode(Mode::Edit);
         Learn "learn" GRADUATION_CAP PLAIN + Num6 in ANY => GoToMode(Mode::Learn);
+        Homework "homework" BACKPACK PLAIN + Num7 in ANY => GoToMode(Mode::Homework);
         ToggleEdit "toggle-edit" PENCIL_SIMPLE PLAIN + E in EDITABLE => ToggleEdit;
         Open "open" FOLDER_OPEN CTRL + O in ANY => OpenFile;
         CopyRoom "copy-room" COPY CTRL + C in TOURS => CopyRoom;
@@ -179,7 +180,10 @@ actions! {
     Lessons {
         PreviousSlide "previous-slide" ARROW_LEFT PLAIN + PageUp in LEARN => TurnSlide(Way::Previous);
         NextSlide "next-slide" ARROW_RIGHT PLAIN + PageDown in LEARN => TurnSlide(Way::Next);
-        ResetSlide "reset-slide" ARROW_COUNTER_CLOCKWISE PLAIN + B in LEARN => ResetSlide;
+        PresentFromStart "present-from-start" PROJECTOR_SCREEN PLAIN + F5 in LEARN => PresentFromStart;
+        PresentFromHere "present-from-here" PROJECTOR_SCREEN SHIFT + F5 in LEARN => StartPresentation;
+        Blank "blank" MOON PLAIN + B in LEARN => BlankScreen;
+        ResetSlide "reset-slide" ARROW_COUNTER_CLOCKWISE SHIFT + R in LEARN => ResetSlide;
         EditSlideRoom "edit-slide-room" PENCIL_SIMPLE PLAIN + E in LEARN => EditSlideRoom;
         CaptureSlide "capture-slide" CAMERA_PLUS CTRL + D in TOURS => CaptureSlide;
     }
@@ -199,12 +203,13 @@ impl Action {
             Mode::Duel => Self::Duel,
             Mode::Edit => Self::Edit,
             Mode::Learn => Self::Learn,
+            Mode::Homework => Self::Homework,
         }
     }
 
     /// Whether the mode has it in its menus, its help and its keys.
     pub fn is_offered_in(self, mode: Mode) -> bool {
-        self.spec().modes.contains(&mode) && (self != Self::CopyLink || cfg!(target_arch = "wasm32"))
+        self.spec().modes.contains(&mode)
     }
 
     /// A move is also taken back by the key that undoes in the editor.

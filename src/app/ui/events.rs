@@ -21,7 +21,7 @@ plain_events! {
     ToggleView NextCamera NextSight
     TakeBack Restart GiveHint
     NewLevel SaveLevel SaveLevelAs GenerateLevel
-    ResetSlide EditSlideRoom CaptureSlide
+    StartPresentation PresentFromStart BlankScreen ResetSlide EditSlideRoom CaptureSlide
 }
 
 /// Escape was pressed, and no widget or dialog had a use for it.

@@ -4,8 +4,6 @@ use bevy::ecs::system::{RegisteredSystemError, SystemId};
 use bevy::prelude::*;
 use bevy_egui::egui::Ui;
 
-use crate::app::mode::Mode;
-
 /// A part of the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
@@ -32,10 +30,10 @@ pub struct Panel {
 }
 
 pub trait AddPanel {
-    /// Has `system` draw a slot while the window is in `mode`.
+    /// Has `system` draw a slot while the window is in `state`: a mode, or a page of one.
     fn add_panel<M>(
         &mut self,
-        mode: Mode,
+        state: impl States,
         slot: Slot,
         system: impl IntoSystem<InMut<'static, Ui>, (), M> + 'static,
     ) -> &mut Self;
@@ -44,13 +42,13 @@ pub trait AddPanel {
 impl AddPanel for App {
     fn add_panel<M>(
         &mut self,
-        mode: Mode,
+        state: impl States,
         slot: Slot,
         system: impl IntoSystem<InMut<'static, Ui>, (), M> + 'static,
     ) -> &mut Self {
         let panel = Panel { slot, system: self.register_system(system) };
-        self.add_systems(OnEnter(mode), move |mut commands: Commands| {
-            commands.spawn((Name::new(format!("{slot:?} panel")), panel, DespawnOnExit(mode)));
+        self.add_systems(OnEnter(state.clone()), move |mut commands: Commands| {
+            commands.spawn((Name::new(format!("{slot:?} panel")), panel, DespawnOnExit(state.clone())));
         })
     }
 }

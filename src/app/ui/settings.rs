@@ -14,8 +14,8 @@ use crate::i18n::{self, supported_language};
 use crate::palette::{self, Palette};
 
 const KEY: &str = "settings.ron";
-/// Version 2 adds the voice, the look and sound.
-const VERSION: u32 = 2;
+/// Version 2 adds the voice, the look and sound, and version 3 the site.
+const VERSION: u32 = 3;
 pub const SCALES: [f32; 6] = [0.8, 0.9, 1.0, 1.15, 1.3, 1.5];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -52,6 +52,8 @@ pub struct Settings {
     /// From 0 to 1.
     pub volume: f32,
     pub muted: bool,
+    /// Where the web version is hosted, as the user has typed it.
+    pub site: String,
 }
 
 impl Default for Settings {
@@ -66,6 +68,7 @@ impl Default for Settings {
             diagram: false,
             volume: 0.6,
             muted: false,
+            site: String::new(),
         }
     }
 }

@@ -58,6 +58,12 @@ pub trait Widgets {
     fn icon_note(&mut self, sign: &str, text: String);
     /// The one button in a panel that most people want.
     fn primary(&mut self, text: impl Into<String>) -> Response;
+    /// A text field under a small heading.
+    fn field(&mut self, label: &'static str, edit: egui::TextEdit<'_>) -> Response;
+    /// A button with only an icon, and a message that says what it does.
+    fn icon_button(&mut self, sign: &str, tip: &'static str) -> Response;
+    /// A button with an icon and a message.
+    fn signed_button(&mut self, sign: &str, label: &'static str) -> Response;
     /// A row of equal buttons across the panel, one of which is on. Returns whether the choice changed.
     fn segments<T: Copy + PartialEq>(&mut self, chosen: &mut T, options: &[(T, String)]) -> bool;
     /// A clickable box across the panel.
@@ -79,6 +85,22 @@ pub trait Widgets {
 }
 
 impl Widgets for Ui {
+    fn field(&mut self, label: &'static str, edit: egui::TextEdit<'_>) -> Response {
+        self.section(self.text(label));
+        self.add(wide(edit))
+    }
+
+    fn icon_button(&mut self, sign: &str, tip: &'static str) -> Response {
+        let tip = self.text(tip);
+        let response = self.button(sign).on_hover_text(&tip);
+        response.widget_info(|| WidgetInfo::labeled(WidgetType::Button, self.is_enabled(), &tip));
+        response
+    }
+
+    fn signed_button(&mut self, sign: &str, label: &'static str) -> Response {
+        self.button(format!("{sign}  {}", self.text(label)))
+    }
+
     fn title(&mut self, text: impl Into<String>) {
         self.add(Label::new(RichText::new(text).heading()).wrap());
     }
@@ -207,6 +229,24 @@ impl Widgets for Ui {
             action.perform(commands);
         }
     }
+}
+
+/// Text to paint, cut short with an ellipsis if it is wider than `width`.
+pub fn one_line(
+    ui: &Ui,
+    text: String,
+    font: egui::FontId,
+    colour: Color32,
+    width: f32,
+) -> std::sync::Arc<egui::Galley> {
+    let mut job = egui::text::LayoutJob::simple_singleline(text, font, colour);
+    job.wrap = egui::text::TextWrapping::truncate_at_width(width.max(0.0));
+    ui.painter().layout_job(job)
+}
+
+/// A text field across the panel.
+pub fn wide(edit: egui::TextEdit<'_>) -> egui::TextEdit<'_> {
+    edit.desired_width(f32::INFINITY).margin(vec2(8.0, 6.0))
 }
 
 /// A row of a table: a name that takes what is left, and figures in columns of equal width.

@@ -77,6 +77,11 @@ fn every_message_is_used() {
     let mut vocabulary = Vocabulary::of(&files(&project.join("src")));
     vocabulary.names.extend(crate::levels::all().iter().map(|level| level.id.into()));
     for (_, lesson) in files(&project.join("assets/lessons")) {
+        let attributes = tokens(&lesson).into_iter().filter_map(|token| match token {
+            Text(text) if text.starts_with('.') && text.ends_with(char::is_alphabetic) => Some(text.into()),
+            _ => None,
+        });
+        vocabulary.endings.extend(attributes);
         vocabulary.names.extend(tokens(&lesson).windows(3).filter_map(|field| match *field {
             [Word("id"), Sign(':'), Text(id)] => Some(id.into()),
             _ => None,

@@ -2,6 +2,7 @@
 
 use super::fragment;
 use crate::app::modes::edit::Document;
+use crate::app::modes::homework::HomeworkOnShow;
 use crate::app::modes::learn::Course;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
@@ -14,12 +15,19 @@ pub fn link_to_stage(
     on_stage: SceneOnStage,
     choices: Choices,
     course: Res<Course>,
+    homework: HomeworkOnShow,
     document: Res<Document>,
     preferences: Preferences,
 ) -> Result<String, Phrase> {
     let language = preferences.language();
     let (mode, scene) = match **mode {
-        Mode::Learn if !course.lesson().id.is_empty() => return Ok(fragment::of_lesson(&course.lesson().id)),
+        Mode::Learn
+            if course.is_built_in()
+                && let Some(fragment) = fragment::of_slide(&course) =>
+        {
+            return Ok(fragment);
+        }
+        Mode::Homework => return homework.fragment(),
         // The editor's room, to be watched from its start.
         Mode::Edit => {
             let level = document.loaded(&choices.level)?;

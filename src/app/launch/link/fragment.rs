@@ -3,23 +3,25 @@
 use super::options::{self, Options, meaning};
 use super::packing;
 use crate::app::launch::Launch;
-use crate::app::modes::learn::Lesson;
+use crate::app::modes::learn::{Course, Lesson};
 use crate::app::prelude::*;
 use crate::app::render::{CameraKind, Look, Overlays, Sight, ViewSettings};
 use crate::app::scene::Scene;
 use crate::app::sim::{Cue, Driver, MOST_ROBOTS, Moment, Origin};
 use crate::formats::{Content, TourFile};
+use crate::homework::{Homework, LINK_OPTION};
 use crate::i18n::excerpt;
 use crate::levels;
 use crate::strategies::Entry;
 
-const MODES: [(&str, Mode); 6] = [
+const MODES: [(&str, Mode); 7] = [
     ("watch", Mode::Watch),
     ("race", Mode::Race),
     ("play", Mode::Play),
     ("duel", Mode::Duel),
     ("edit", Mode::Edit),
     ("learn", Mode::Learn),
+    ("homework", Mode::Homework),
 ];
 const HANDS: [(&str, Hand); 2] = [("left", Hand::Left), ("right", Hand::Right)];
 const VIEWS: [(&str, bool); 2] = [("2d", false), ("3d", true)];
@@ -51,11 +53,15 @@ pub fn read(options: &Options) -> Result<Launch, Phrase> {
     }
     launch.set_drivers(read_strategies(options)?)?;
     launch.lesson = options.get("lesson").map(Lesson::named).transpose()?;
-    let implied = match (&launch.lesson, launch.scene.drivers.len()) {
-        (Some(_), _) => Mode::Learn,
-        (None, 0) => launch.mode,
-        (None, 1) => Mode::Watch,
-        (None, _) => Mode::Race,
+    launch.own_lesson = options.get("own").map(String::from);
+    launch.slide = options.get("slide").map(read_slide).transpose()?.unwrap_or(0);
+    launch.homework = options.get(LINK_OPTION).map(Homework::from_link).transpose()?;
+    let implied = match launch.scene.drivers.len() {
+        _ if launch.homework.is_some() => Mode::Homework,
+        _ if launch.lesson.is_some() || launch.own_lesson.is_some() => Mode::Learn,
+        0 => launch.mode,
+        1 => Mode::Watch,
+        _ => Mode::Race,
     };
     launch.mode = options.choice("mode", &MODES)?.unwrap_or(implied);
     launch.pause_at(options.get("step").map(read_step).transpose()?);
@@ -64,8 +70,22 @@ pub fn read(options: &Options) -> Result<Launch, Phrase> {
     Ok(launch)
 }
 
-pub fn of_lesson(id: &str) -> String {
-    format!("lesson={id}")
+/// The fragment that leads to the slide on show. That of the user's own lesson does so only where it is stored.
+pub fn of_slide(course: &Course) -> Option<String> {
+    let id = &course.lesson().id;
+    let lesson = course
+        .stored_name()
+        .map(|name| format!("own={name}"))
+        .or_else(|| course.is_built_in().then(|| format!("lesson={id}")))?;
+    Some(if course.slide_index() == 0 { lesson } else { format!("{lesson}&slide={}", course.slide_index() + 1) })
+}
+
+fn read_slide(value: &str) -> Result<usize, Phrase> {
+    value
+        .parse::<usize>()
+        .ok()
+        .and_then(|number| number.checked_sub(1))
+        .ok_or_else(|| phrase!("link-bad-slide", value = excerpt(value)))
 }
 
 /// The fragment, without its `#`. The room comes last: a link that is cut short must not lose `mode=play` and show
@@ -88,11 +108,11 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
     put("show", (view.overlays != Overlays::default()).then(|| write_overlays(view.overlays)));
     if let Some(level) = scene.level() {
         match (&scene.drivers[..], level.as_built_in()) {
-            ([Driver::Recording { author, moves }], _) => {
+            ([driver], _) if let Some(moves) = driver.recorded() => {
                 let hand = scene.hand.unwrap_or_default();
                 let tour = TourFile {
                     level: level.as_walked(language),
-                    strategy: author.clone(),
+                    strategy: driver.id().into(),
                     hand,
                     moves: moves.to_vec(),
                 };
@@ -119,7 +139,7 @@ fn unusual<T: Copy + PartialEq>(words: &[(&str, T)], value: T) -> Option<String>
 fn read_strategies(options: &Options) -> Result<Vec<Driver>, Phrase> {
     let mut drivers = Vec::new();
     for id in options.list("strategy") {
-        let driver = Driver::Strategy(Entry::named(id)?);
+        let driver = Driver::Strategy(Entry::on_stage(id)?);
         if !drivers.contains(&driver) {
             drivers.push(driver);
         }

@@ -1,8 +1,9 @@
-//! Links: the address of the page says what is on stage. The desktop only opens those that are pasted.
+//! Links: the address of the page says what is on stage. The desktop opens those that are pasted.
 
-#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it writes none, but tests all of it"))]
+#![cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "it has no address, but tests all of it"))]
 
 mod capture;
+mod copying;
 mod fragment;
 mod options;
 mod packing;
@@ -26,7 +27,7 @@ const THEMES: [(&str, Theme); 2] = [("dark", Theme::Dark), ("light", Theme::Ligh
 const SWITCH: [(&str, bool); 5] = [("", true), ("1", true), ("true", true), ("0", false), ("false", false)];
 
 pub fn plugin(app: &mut App) {
-    app.add_observer(open_pasted);
+    app.add_observer(open_pasted).add_plugins(copying::plugin);
 }
 
 /// Only its scene counts: a link must not turn a window into an exhibit.

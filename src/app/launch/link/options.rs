@@ -6,8 +6,23 @@ use crate::i18n::{Phrase, excerpt, phrase};
 pub const LONGEST: usize = 64_000;
 /// The options that say how the window is set up. All others say what is on stage.
 const SETUP: [&str; 3] = ["language", "theme", "kiosk"];
-const SCENE: [&str; 13] = [
-    "mode", "lesson", "level", "room", "endless", "strategy", "hand", "step", "view", "look", "camera", "sight", "show",
+const SCENE: [&str; 16] = [
+    "mode",
+    "lesson",
+    "own",
+    "slide",
+    crate::homework::LINK_OPTION,
+    "level",
+    "room",
+    "endless",
+    "strategy",
+    "hand",
+    "step",
+    "view",
+    "look",
+    "camera",
+    "sight",
+    "show",
 ];
 
 /// Only the options that we know: other sites add their own to links.

@@ -3,28 +3,21 @@
 use bevy::app::Last;
 use bevy::window::{PrimaryWindow, Window};
 
-use super::capture::link_to_stage;
+use super::fragment;
 use crate::app::modes::edit::Document;
+use crate::app::modes::learn::Course;
 use crate::app::platform::web::{self, PageNews};
 use crate::app::prelude::*;
 use crate::app::scene::AfterAsking;
 use crate::app::schedule::WayOut;
 use crate::app::ui::notices::Notices;
+use crate::app::ui::settings::Chrome;
 
 pub fn plugin(app: &mut App) {
     app.add_systems(Update, hear_page.in_set(FrameSet::Receive).in_set(WayOut)).add_systems(Last, tell_page);
-    app.add_observer(|_: On<events::CopyLink>, mut commands: Commands| {
-        commands.run_system_cached(link_to_stage.pipe(copy_link));
-    });
 }
 
-fn copy_link(In(fragment): In<Result<String, Phrase>>, mut commands: Commands) {
-    if let Some(fragment) = commands.or_warn(fragment) {
-        web::copy_link(&fragment);
-    }
-}
-
-fn hear_page(mut news: MessageReader<PageNews>, mut commands: Commands) {
+fn hear_page(mut news: MessageReader<PageNews>, chrome: Res<Chrome>, mut commands: Commands) {
     for news in news.read() {
         match news.clone() {
             // The store is chosen at the start, and an exhibit has none.
@@ -34,6 +27,8 @@ fn hear_page(mut news: MessageReader<PageNews>, mut commands: Commands) {
                 super::follow(&address, commands);
             }),
             PageNews::Told(text) => commands.tell(text),
+            PageNews::LeftFullScreen if *chrome == Chrome::Presentation => commands.trigger(events::Dismiss),
+            PageNews::LeftFullScreen => {}
         }
     }
 }
@@ -42,9 +37,14 @@ fn tell_page(
     window: Single<&Window, With<PrimaryWindow>>,
     notices: Res<Notices>,
     document: Res<Document>,
+    mode: Res<State<Mode>>,
+    course: Res<Course>,
     preferences: Preferences,
 ) {
     let language = preferences.language();
     let said: Vec<_> = notices.0.iter().map(|notice| widgets::sentence(&notice.text.say(language))).collect();
     web::show_frame(&window.title, &said.join("\n"), language, preferences.palette().is_dark, document.is_unsaved());
+    web::show_slide(
+        (**mode == Mode::Learn).then(|| fragment::of_slide(&course).unwrap_or_else(|| "mode=learn".into())),
+    );
 }

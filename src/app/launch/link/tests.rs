@@ -43,6 +43,9 @@ fn describe(
     let mut words = vec![format!("{mode:?}")];
     match mode {
         Mode::Kiosk => {}
+        Mode::Learn if course.slide_index() > 0 => {
+            words.push(format!("{} slide={}", course.lesson().id, course.slide_index() + 1));
+        }
         Mode::Learn => words.push(course.lesson().id.clone()),
         _ if matches!(level.origin, Origin::Endless { .. }) => {
             words.push(format!("{:?}", level.origin).replace(' ', ""));
@@ -127,12 +130,12 @@ fn a_link_from_a_game_is_a_game_however_short_it_is_cut() {
 
 #[test]
 fn a_bad_link_gets_a_message_and_the_default_scene() {
-    let room = |text: &str| format!("#room={}", packing::squeeze(text.as_bytes()));
+    let room = |text: &str| format!("#room={}", formats::packed::pack(text.as_bytes()));
     let cases = [
         ("#room=eNpL*".into(), "damaged"),
         ("#room=".into(), "damaged"),
         (room("P1 1 1 0"), "damaged"),
-        (room(&" ".repeat(packing::LONGEST_TEXT + 1)), "limit of 2 MiB"),
+        (room(&" ".repeat(formats::packed::LONGEST_TEXT + 1)), "limit of 2 MiB"),
         (room("(version: 99, cells: [])"), "99"),
         (room("(version: 1, rows: [\"###\"])"), "free cell"),
         (format!("#room={}", "A".repeat(options::LONGEST)), "longer than"),
@@ -161,7 +164,7 @@ fn no_link_starts_a_program() {
     let mut harness = Harness::new();
     assert_eq!(visit(&mut harness, "?program=true#program=true"), DEFAULT_SCENE);
     let tour = "(version: 1, rows: [\">.\"], strategy: \"program\", moves: [\"EW\"])";
-    visit(&mut harness, &format!("#room={}", packing::squeeze(tour.as_bytes())));
+    visit(&mut harness, &format!("#room={}", formats::packed::pack(tour.as_bytes())));
     assert!(harness.run(|robots: Robots| matches!(robots.lead().unwrap().driver, Driver::Recording { .. })));
 }
 

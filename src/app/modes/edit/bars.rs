@@ -7,6 +7,7 @@ use super::details::FigureTiles;
 use crate::app::panels::caption::Caption;
 use crate::app::prelude::*;
 use crate::app::render::{Drag, Panes, Reachable};
+use crate::app::scene::ReturnFromEditor;
 use crate::drawing::{Drawing, Tool, repair};
 
 const TOOLS: [(Tool, Action); 7] = [
@@ -28,9 +29,10 @@ pub fn show_stage(
     appraisal: Option<Single<&Appraisal>>,
     figures: FigureTiles,
     mut panes: Panes,
+    way_back: Res<ReturnFromEditor>,
     mut commands: Commands,
 ) {
-    show_title(ui, &document, &mut commands);
+    show_title(ui, &document, way_back.0, &mut commands);
     // Without the side panel, the figures would be out of sight.
     if ui.available_width() + 1.0 >= ui.ctx().content_rect().width() {
         egui::Frame::new().inner_margin(vec2(10.0, 6.0)).show(ui, |ui| figures.show(ui, 5));
@@ -39,7 +41,7 @@ pub fn show_stage(
     panes.fill(ui, Drag::Paints);
 }
 
-fn show_title(ui: &mut Ui, document: &Document, commands: &mut Commands) {
+fn show_title(ui: &mut Ui, document: &Document, way_back: Mode, commands: &mut Commands) {
     let title = document.title(ui.language());
     let is_unsaved = document.is_unsaved();
     let floor = document.toolbox.drawing.lattice().has_floors().then(|| document.toolbox.floor());
@@ -62,6 +64,16 @@ fn show_title(ui: &mut Ui, document: &Document, commands: &mut Commands) {
                 ui.act_icon(commands, Action::FloorDown, false);
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                let label = if way_back == Mode::Homework { "homework-way-back" } else { "lessons-way-back" };
+                let label = if has_space {
+                    format!("{}  {}", icon::ARROW_LEFT, ui.text(label))
+                } else {
+                    icon::ARROW_LEFT.into()
+                };
+                if way_back != Mode::Watch && ui.primary(label).clicked() {
+                    Action::ToggleEdit.perform(commands);
+                }
+                ui.add_space(if way_back == Mode::Watch { 0.0 } else { 8.0 });
                 let title = if is_unsaved { format!("• {title}") } else { title };
                 ui.add(egui::Label::new(RichText::new(title).font(theme::bold(17.0))).truncate());
             });

@@ -1,144 +1,68 @@
-//! A teacher's own lessons: capturing slides, rewording and ordering them, and keeping them in the store.
+//! A teacher's own lessons: capturing slides, adding stops, and rewording and ordering them.
 
-use super::course::{Course, Shelved};
-use super::lesson::{Lesson, Question, Slide, VERSION};
+use super::course::Course;
+use super::forms::{slide_fields, stop_fields, submit};
+use super::lesson::Lesson;
+use super::shelf::Shelf;
+use super::slide::{Beat, Slide, Stop};
 use crate::app::files::library::file_stem;
-use crate::app::platform::{self, Inbox, Store};
+use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::app::scene::{SceneOnStage, StoredScene};
-use crate::app::sim::Moment;
+use crate::app::sim::{Driver, Moment, Stage};
 use crate::app::ui::dialog::confirm_deletion;
 use crate::formats;
 
-const FOLDER: &str = "lessons";
+const FORM_WIDTH: f32 = 480.0;
+
+/// On each dialog here.
+#[derive(Component, Default)]
+struct Form {
+    has_begun: bool,
+    /// Why it could not be saved.
+    problem: Option<Phrase>,
+}
 
 /// On the dialog that adds a slide.
 #[derive(Component)]
+#[require(Form)]
 struct Capture {
     slide: Slide,
     /// The lesson that it goes to; with none, a new one with this title.
     target: Option<usize>,
     new_title: String,
-    is_new: bool,
+    /// Whether it joins that lesson's last slide as its second room.
+    is_beside: bool,
 }
 
-/// On the dialog that rewords the slide on show.
+/// On the dialogs that change the lesson on show: its place, and what it is to become.
 #[derive(Component)]
-struct Rewording {
+#[require(Form)]
+struct Revision {
+    place: [usize; 2],
     lesson: Lesson,
-    is_new: bool,
 }
+
+/// The index of the stop that a revision adds.
+#[derive(Component)]
+struct NewStop(usize);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, load).add_observer(capture);
+    app.add_observer(capture);
 }
 
-/// A lesson that cannot be read is reported and left as it is.
-fn load(store: Res<Store>, mut course: ResMut<Course>, mut commands: Commands) {
-    let read = |key: &str| Lesson::read(key, &store.read(key)?.unwrap_or_default()).map_err(|error| error.phrase());
-    for key in store.list_ron(FOLDER) {
-        let Some(lesson) = commands.or_warn(read(&key)) else { continue };
-        // A flag may have opened this very file already.
-        match course
-            .lessons
-            .iter_mut()
-            .find(|shelved| shelved.key.is_none() && shelved.lesson == lesson && lesson.id.is_empty())
-        {
-            Some(opened) => opened.key = Some(key),
-            None => course.lessons.push(Shelved { lesson, key: Some(key) }),
+impl Form {
+    /// Shows the last problem and the button, and closes the dialog once `save` has worked.
+    fn finish(&mut self, ui: &mut Ui, label: Phrase, save: impl FnOnce() -> Result<(), Phrase>) -> Flow {
+        self.has_begun = true;
+        if let Some(problem) = &self.problem {
+            ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(problem)));
         }
-    }
-}
-
-#[derive(SystemParam)]
-struct Shelf<'w, 's> {
-    course: ResMut<'w, Course>,
-    store: Res<'w, Store>,
-    commands: Commands<'w, 's>,
-}
-
-impl Shelf<'_, '_> {
-    /// Stores a lesson in place of the one at `index`, or as a new one, and says whether that worked.
-    fn keep(&mut self, index: Option<usize>, lesson: Lesson) -> bool {
-        let key = index.and_then(|index| self.course.lessons[index].key.clone());
-        let key =
-            key.unwrap_or_else(|| self.store.unused_key(&format!("{FOLDER}/{}", file_stem(&lesson.title)), "ron"));
-        let text = formats::to_ron(&lesson);
-        // What could not be read back must not replace what could.
-        let read_back = Lesson::read(&key, text.as_bytes()).map_err(|error| error.phrase());
-        if self.commands.or_warn(read_back.and_then(|_| self.store.write(&key, &text))).is_none() {
-            return false;
+        if !submit(ui, ui.say(&label)) {
+            return Flow::Stay;
         }
-        let shelved = Shelved { lesson, key: Some(key) };
-        match index {
-            Some(index) => self.course.lessons[index] = shelved,
-            None => self.course.lessons.push(shelved),
-        }
-        true
-    }
-
-    /// Replaces the lesson on show, and turns to one of its slides.
-    fn revise(&mut self, lesson: Lesson, slide: usize) -> bool {
-        let [index, _] = self.course.place;
-        let is_kept = self.keep(Some(index), lesson);
-        if is_kept {
-            self.course.go_to([index, slide]);
-        }
-        is_kept
-    }
-
-    /// A lesson goes with its last slide.
-    fn delete_slide(&mut self) {
-        let [index, at] = self.course.place;
-        let mut lesson = self.course.lesson().clone();
-        lesson.slides.remove(at);
-        if !lesson.slides.is_empty() {
-            self.revise(lesson, at.saturating_sub(1));
-            return;
-        }
-        let removed = self.course.lessons[index].key.as_ref().map_or(Ok(()), |key| self.store.remove(key));
-        if self.commands.or_warn(removed).is_some() {
-            self.course.lessons.remove(index);
-            self.course.go_to([0, 0]);
-        }
-    }
-}
-
-fn field(ui: &mut Ui, label: &'static str, edit: egui::TextEdit<'_>) -> Response {
-    ui.section(ui.text(label));
-    ui.add(edit.desired_width(f32::INFINITY).margin(vec2(8.0, 6.0)))
-}
-
-/// The form's button. Enter in a field of one line, which gives up the focus, presses it too.
-fn submit(ui: &mut Ui, label: String) -> bool {
-    let is_entered =
-        ui.input(|input| input.key_pressed(egui::Key::Enter)) && ui.memory(|memory| memory.focused().is_none());
-    ui.primary(label).clicked() || is_entered
-}
-
-fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: &mut bool) {
-    let title = field(ui, "lessons-slide-title", egui::TextEdit::singleline(&mut slide.title).char_limit(80));
-    if std::mem::take(is_new) {
-        title.request_focus();
-    }
-    field(ui, "lessons-slide-text", egui::TextEdit::multiline(&mut slide.text).char_limit(1200));
-    ui.note(ui.say(&phrase!("lessons-figures", names = "{cells} {edges} {holes} {steps} {bound} {optimum} {ratio}")));
-    if !slide.scene.is_played() {
-        let mut asks = slide.question.is_some();
-        let label = ui.text("lessons-ask");
-        if ui.checkbox(&mut asks, label).changed() {
-            let steps = Question::Number {
-                figure: "steps".into(),
-                others: ["cells", "bound", "twice"].map(String::from).into(),
-            };
-            slide.question = asks.then_some(if slide.scene.strategies.len() > 1 { Question::Winner } else { steps });
-            // The answer is a whole tour.
-            slide.scene.from = Moment::Step(0);
-            slide.scene.to = Moment::End;
-        }
-    }
-    if slide.question.is_some() || slide.scene.is_played() {
-        field(ui, "lessons-slide-answer", egui::TextEdit::singleline(&mut slide.answer).char_limit(400));
+        self.problem = save().err();
+        if self.problem.is_some() { Flow::Stay } else { Flow::Close }
     }
 }
 
@@ -146,72 +70,147 @@ fn capture(
     _: On<events::CaptureSlide>,
     on_stage: SceneOnStage,
     course: Res<Course>,
+    mode: Res<State<Mode>>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
-    let Some(scene) = commands.or_warn(StoredScene::of(&on_stage.capture(), &on_stage.stage)) else { return };
+    // A slide would show a pupil the room that they are to find out.
+    if **mode == Mode::Homework && on_stage.stage.robots.steered().is_some() {
+        return commands.tell(phrase!("tour-not-over"));
+    }
+    let captured = on_stage.capture();
+    let Some(scene) = commands.or_warn(StoredScene::of(&captured, &on_stage.stage)) else { return };
+    let recorded = captured.drivers.iter().filter(|driver| driver.recorded().is_some() && !driver.has_map());
+    let names = recorded.map(Driver::name).map(|name| name.say(preferences.language())).collect();
     let capture = Capture {
-        slide: Slide { scene, ..Slide::default() },
-        target: course.lessons.iter().rposition(|shelved| shelved.key.is_some()),
+        slide: Slide { scene, names, ..Slide::default() },
+        target: course.lessons.iter().rposition(|shelved| shelved.key().is_some()),
         new_title: phrase!("lessons-own-title").say(preferences.language()),
-        is_new: true,
+        is_beside: false,
     };
-    commands.open_dialog((Dialog::form(Action::CaptureSlide.label(), 460.0), capture), show_capture);
+    commands.open_dialog((Dialog::form(Action::CaptureSlide.label(), FORM_WIDTH), capture), show_capture);
 }
 
-fn show_capture(InMut(ui): InMut<Ui>, mut capture: Single<&mut Capture>, mut shelf: Shelf) -> Flow {
-    let Capture { slide, target, new_title, is_new } = &mut **capture;
-    slide_fields(ui, slide, is_new);
+fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut Capture, &mut Form)>, mut shelf: Shelf) -> Flow {
+    let (mut capture, mut form) = dialog.into_inner();
+    let Capture { slide, target, new_title, is_beside } = &mut *capture;
+    if !*is_beside {
+        slide_fields(ui, slide, !form.has_begun);
+    }
     ui.section(ui.text("lessons-add-to"));
-    let lessons = &shelf.course.lessons;
     ui.horizontal_wrapped(|ui| {
-        for (index, shelved) in lessons.iter().enumerate().filter(|(_, shelved)| shelved.key.is_some()) {
+        for (index, shelved) in shelf.course.lessons.iter().enumerate().filter(|(_, shelved)| shelved.key().is_some()) {
             ui.selectable_value(target, Some(index), &shelved.lesson.title);
         }
         ui.selectable_value(target, None, ui.text("lessons-new"));
     });
     if target.is_none() {
-        field(ui, "lessons-lesson-title", egui::TextEdit::singleline(new_title).char_limit(60));
-    }
-    ui.add_space(6.0);
-    if !submit(ui, ui.text("lessons-add")) {
-        return Flow::Stay;
-    }
-    let fresh = || Lesson { version: VERSION, id: String::new(), title: new_title.clone(), slides: Vec::new() };
-    let mut lesson = target.map_or_else(fresh, |index| lessons[index].lesson.clone());
-    lesson.slides.push(slide.clone());
-    let news = phrase!("lessons-added", slide = lesson.slides.len(), lesson = &lesson.title);
-    if !shelf.keep(*target, lesson) {
-        return Flow::Stay;
-    }
-    shelf.commands.tell(news);
-    Flow::Close
-}
-
-fn show_rewording(InMut(ui): InMut<Ui>, mut rewording: Single<&mut Rewording>, mut shelf: Shelf) -> Flow {
-    let Rewording { lesson, is_new } = &mut **rewording;
-    let [_, at] = shelf.course.place;
-    // A lesson that was dropped on the window meanwhile must not be overwritten with this one.
-    let is_own = shelf.course.lessons[shelf.course.place[0]].key.is_some();
-    let Some(slide) = lesson.slides.get_mut(at).filter(|_| is_own) else { return Flow::Close };
-    slide_fields(ui, slide, is_new);
-    field(ui, "lessons-lesson-title", egui::TextEdit::singleline(&mut lesson.title).char_limit(60));
-    ui.add_space(6.0);
-    if submit(ui, ui.say(&Action::SaveLevel.label())) && shelf.revise(lesson.clone(), at) {
-        Flow::Close
+        *is_beside = false;
+        ui.field("lessons-lesson-title", egui::TextEdit::singleline(new_title).char_limit(60));
     } else {
-        Flow::Stay
+        let label = ui.text("lessons-beside");
+        ui.checkbox(is_beside, label);
+    }
+    form.finish(ui, phrase!("lessons-add"), || {
+        let fresh = || Lesson { title: new_title.clone(), ..Lesson::default() };
+        let mut lesson = target.map_or_else(fresh, |index| shelf.course.lessons[index].lesson.clone());
+        match lesson.slides.last_mut().filter(|_| *is_beside) {
+            Some(last) => {
+                last.beside = Some(slide.scene.clone());
+                last.names.extend(slide.names.clone());
+            }
+            None => lesson.slides.push(slide.clone()),
+        }
+        let news = phrase!("lessons-added", slide = lesson.slides.len(), lesson = &lesson.title);
+        shelf.keep(*target, lesson).map(|_| shelf.commands.tell(news))
+    })
+}
+
+impl Revision {
+    fn of(course: &Course) -> Self {
+        Self { place: course.place, lesson: course.lesson().clone() }
     }
 }
 
-fn ask_to_delete(InMut(ui): InMut<Ui>, mut shelf: Shelf) -> Flow {
-    confirm_deletion(ui, || shelf.delete_slide())
+fn show_rewording(InMut(ui): InMut<Ui>, dialog: Single<(&mut Revision, &mut Form)>, mut shelf: Shelf) -> Flow {
+    let (mut revision, mut form) = dialog.into_inner();
+    let Revision { place, lesson } = &mut *revision;
+    // A lesson that was dropped on the window meanwhile must not be overwritten with this one.
+    if *place != shelf.course.place {
+        return Flow::Close;
+    }
+    slide_fields(ui, &mut lesson.slides[place[1]], !form.has_begun);
+    ui.collapsing(ui.text("lessons-whole"), |ui| {
+        ui.field("lessons-lesson-title", egui::TextEdit::singleline(&mut lesson.title).char_limit(60));
+        ui.field("lessons-aim", egui::TextEdit::multiline(&mut lesson.aim).char_limit(1200).desired_rows(2));
+        let label = ui.text("settings-plain");
+        ui.checkbox(&mut lesson.plain, label);
+    });
+    form.finish(ui, Action::SaveLevel.label(), || shelf.revise(lesson.clone(), place[1]))
 }
 
-fn move_slide(In(to): In<usize>, mut shelf: Shelf) {
+/// At the playhead, with what the presenter has pointed at.
+fn add_stop(course: Res<Course>, stage: Stage, mut commands: Commands) {
+    let mut revision = Revision::of(&course);
+    let slide = &mut revision.lesson.slides[course.place[1]];
+    let step_of = |moment: Moment| moment.on_stage(&stage.robots).unwrap_or(usize::MAX);
+    let (at, index) = if slide.chart.is_some() {
+        (Moment::End, slide.stops.len())
+    } else {
+        let at = if stage.is_at_end() { Moment::End } else { Moment::Step(stage.step()) };
+        // A scene that was captured while paused has to play as far as its stops.
+        slide.scene.from = if step_of(slide.scene.from) > stage.step() { Moment::Step(0) } else { slide.scene.from };
+        slide.scene.to = if step_of(slide.scene.to) < stage.step() { Moment::End } else { slide.scene.to };
+        (
+            at,
+            slide
+                .stops
+                .iter()
+                .take_while(|stop| step_of(stop.at) <= stage.step() && (stop.at != Moment::End || at == Moment::End))
+                .count(),
+        )
+    };
+    slide.stops.insert(index, Stop { at, text: String::new(), marks: course.pointed.clone() });
+    commands
+        .open_dialog((Dialog::form(phrase!("lessons-add-stop"), FORM_WIDTH), revision, NewStop(index)), show_new_stop);
+}
+
+fn show_new_stop(InMut(ui): InMut<Ui>, dialog: Single<(&mut Revision, &NewStop, &mut Form)>, mut shelf: Shelf) -> Flow {
+    let (mut revision, &NewStop(index), mut form) = dialog.into_inner();
+    let Revision { place, lesson } = &mut *revision;
+    if *place != shelf.course.place {
+        return Flow::Close;
+    }
+    stop_fields(ui, &mut lesson.slides[place[1]].stops[index], !form.has_begun);
+    form.finish(ui, Action::SaveLevel.label(), || {
+        shelf.revise(lesson.clone(), place[1])?;
+        // The slide is staged again at that stop, so that the teacher sees it and can go on from there.
+        let beat = shelf.course.slide().beats().iter().position(|&beat| beat == Beat::Stop(index));
+        shelf.course.go_to_beat(beat.unwrap_or(0));
+        Ok(())
+    })
+}
+
+fn ask_to_delete_slide(InMut(ui): InMut<Ui>, mut shelf: Shelf, mut commands: Commands) -> Flow {
+    confirm_deletion(ui, || _ = commands.or_warn(shelf.delete_slide()))
+}
+
+fn ask_to_delete_lesson(InMut(ui): InMut<Ui>, mut shelf: Shelf, mut commands: Commands) -> Flow {
+    confirm_deletion(ui, || _ = commands.or_warn(shelf.delete_lesson()))
+}
+
+fn move_slide(In(to): In<usize>, mut shelf: Shelf, mut commands: Commands) {
     let mut lesson = shelf.course.lesson().clone();
     lesson.slides.swap(shelf.course.place[1], to);
-    shelf.revise(lesson, to);
+    commands.or_warn(shelf.revise(lesson, to));
+}
+
+fn copy_lesson(mut shelf: Shelf, preferences: Preferences, mut commands: Commands) {
+    let (copy, slide) = (shelf.course.lesson().spelt_out(preferences.language()), shelf.course.place[1]);
+    if let Some(index) = commands.or_warn(shelf.keep(None, copy)) {
+        shelf.course.go_to([index, slide]);
+        commands.tell(phrase!("lessons-copy.done"));
+    }
 }
 
 fn save_as_file(course: Res<Course>, inbox: Res<Inbox>) {
@@ -219,17 +218,37 @@ fn save_as_file(course: Res<Course>, inbox: Res<Inbox>) {
     platform::ask_to_save(&inbox, &name, formats::to_ron(course.lesson()).into_bytes());
 }
 
-/// The buttons under the slides of a teacher's own lesson.
-pub fn show_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
+/// The buttons for the whole lesson on show.
+pub fn show_lesson_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
+    if course.shelved().key().is_none() {
+        if ui.icon_button(icon::COPY, "lessons-copy").clicked() {
+            commands.run_system_cached(copy_lesson);
+        }
+        return;
+    }
+    if ui.icon_button(icon::EXPORT, "action-save-level-as").clicked() {
+        commands.run_system_cached(save_as_file);
+    }
+    if ui.icon_button(icon::TRASH, "lessons-delete.lesson").clicked() {
+        commands.open_dialog(Dialog::new(phrase!("lessons-delete.lesson"), 340.0), ask_to_delete_lesson);
+    }
+}
+
+/// The buttons under the slide on show, in a teacher's own lesson.
+pub fn show_slide_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
     let [_, at] = course.place;
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
-        let mut button = |is_enabled, sign: &str, tip| {
-            ui.add_enabled(is_enabled, egui::Button::new(sign)).on_hover_text(ui.text(tip)).clicked()
-        };
+        let mut button =
+            |is_enabled, sign: &str, tip| ui.add_enabled_ui(is_enabled, |ui| ui.icon_button(sign, tip)).inner.clicked();
         if button(true, icon::TEXT_AA, "lessons-reword") {
-            let rewording = Rewording { lesson: course.lesson().clone(), is_new: true };
-            commands.open_dialog((Dialog::form(phrase!("lessons-reword"), 460.0), rewording), show_rewording);
+            commands.open_dialog(
+                (Dialog::form(phrase!("lessons-reword"), FORM_WIDTH), Revision::of(course)),
+                show_rewording,
+            );
+        }
+        if button(!course.slide().scene.is_played(), icon::MAP_PIN_PLUS, "lessons-add-stop") {
+            commands.run_system_cached(add_stop);
         }
         for (to, sign, tip) in
             [(at.wrapping_sub(1), icon::ARROW_UP, "lessons-earlier"), (at + 1, icon::ARROW_DOWN, "lessons-later")]
@@ -238,11 +257,8 @@ pub fn show_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
                 commands.run_system_cached_with(move_slide, to);
             }
         }
-        if button(true, icon::EXPORT, "action-save-level-as") {
-            commands.run_system_cached(save_as_file);
-        }
         if button(true, icon::TRASH, "lessons-delete") {
-            commands.open_dialog(Dialog::new(phrase!("lessons-delete"), 340.0), ask_to_delete);
+            commands.open_dialog(Dialog::new(phrase!("lessons-delete"), 340.0), ask_to_delete_slide);
         }
     });
 }

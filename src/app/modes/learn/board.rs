@@ -1,14 +1,65 @@
-//! A slide's text and question. They are part of the stage, so that a presentation keeps them.
+//! A slide's words and question. They are part of the stage, so that a presentation keeps them.
 
-use super::figures::Figures;
-use super::{Course, Reveal};
+use super::Course;
+use super::clicker::Guess;
+use super::figures::FiguresOnStage;
+use super::pointer::Tallies;
+use super::slide::Beat;
 use crate::app::prelude::*;
+
+/// The largest of these at which every beat of a slide fits is taken.
+const TYPE_SIZES: [f32; 8] = [21.0, 19.0, 18.0, 17.0, 16.0, 15.0, 13.5, 12.5];
+const LINE_HEIGHT: f32 = 1.35;
+/// A line that begins with this is an item of a list.
+const BULLET: &str = "- ";
+const CARD_MARGIN: Vec2 = vec2(10.0, 7.0);
+const GAP: f32 = 6.0;
 
 #[derive(SystemParam)]
 pub struct Board<'w, 's> {
     course: Res<'w, Course>,
-    figures: Figures<'w, 's>,
+    figures: FiguresOnStage<'w, 's>,
+    tallies: Res<'w, Tallies>,
     commands: Commands<'w, 's>,
+}
+
+/// All that a slide may say.
+struct Words {
+    title: String,
+    text: String,
+    stops: Vec<String>,
+    options: Vec<(String, bool)>,
+    answer: String,
+    /// The most lines that its marks may add.
+    tallies: usize,
+}
+
+impl Words {
+    /// That of the tallest beat.
+    fn height(&self, ui: &Ui, size: f32, width: f32) -> f32 {
+        let measure = |text: &str, font, width| {
+            let mut job = egui::text::LayoutJob::simple(text.into(), font, Color32::WHITE, width);
+            job.sections
+                .iter_mut()
+                .for_each(|section| section.format.line_height = Some(section.format.font_id.size * LINE_HEIGHT));
+            ui.painter().layout_job(job).size().y
+        };
+        let prose = |text: &str, width: f32| -> f32 {
+            let indent = |line: &str| if line.starts_with(BULLET) { 1.4 * size } else { 0.0 };
+            text.lines()
+                .map(|line| measure(&with_whole_formulas(line), theme::regular(size), width - indent(line)) + GAP)
+                .sum()
+        };
+        let card = |text: &str| prose(text, width - 2.0 * CARD_MARGIN.x) + 2.0 * CARD_MARGIN.y;
+        let options = self
+            .options
+            .iter()
+            .map(|(label, _)| measure(label, theme::bold(size), width - 30.0 - 1.3 * size) + 2.0 * CARD_MARGIN.y + GAP);
+        let ending = options.sum::<f32>() + if self.answer.is_empty() { 0.0 } else { card(&self.answer) };
+        let beat = self.stops.iter().map(|stop| card(stop)).fold(ending, f32::max);
+        let tallies = self.tallies as f32 * (size * LINE_HEIGHT + GAP);
+        42.0 + measure(&self.title, theme::bold(1.4 * size), width) + prose(&self.text, width) + beat + tallies
+    }
 }
 
 impl Board<'_, '_> {
@@ -20,60 +71,122 @@ impl Board<'_, '_> {
         } else {
             egui::Panel::top("upright board").exact_size(size.y * 0.42)
         };
-        let type_size = if size.x < 700.0 {
-            13.5
-        } else if size.x < 950.0 {
+        let largest = if size.x < 700.0 {
             15.0
+        } else if size.x < 950.0 {
+            19.0
         } else {
-            17.0
+            21.0
         };
+        let words = self.words(ui.language());
         panel.resizable(false).frame(egui::Frame::new().fill(tint(ui.palette().panel))).show(ui, |ui| {
+            let margin = vec2(largest * 0.85, 8.0);
+            let space = ui.available_size() - 2.0 * margin;
+            let fitting =
+                TYPE_SIZES.into_iter().find(|&size| size <= largest && words.height(ui, size, space.x) <= space.y);
             egui::ScrollArea::vertical().id_salt(self.course.place).auto_shrink(false).show(ui, |ui| {
                 egui::Frame::new()
-                    .inner_margin(vec2(type_size * 1.25, type_size * 0.6))
-                    .show(ui, |ui| self.contents(ui, type_size));
+                    .inner_margin(margin)
+                    .show(ui, |ui| self.contents(ui, &words, fitting.unwrap_or(TYPE_SIZES[TYPE_SIZES.len() - 1])));
             });
         });
     }
 
-    fn contents(&mut self, ui: &mut Ui, size: f32) {
-        let course = &self.course;
-        let language = ui.language();
-        let slide = course.slide();
-        let figures = self.figures.all(language);
-        let guess = course.guess;
-        let paragraph = |ui: &mut Ui, text: String| {
-            ui.add(egui::Label::new(RichText::new(text).size(size).line_height(Some(size * 1.4))).wrap());
-            ui.add_space(4.0);
-        };
-        ui.section(course.lesson().title(language));
-        ui.add(egui::Label::new(RichText::new(slide.title(language)).font(theme::bold(size * 1.45))).wrap());
-        ui.add_space(2.0);
-        paragraph(ui, slide.text(language, &figures));
-        let is_open = course.is_question_open();
-        let options =
-            slide.question.as_ref().map(|question| self.figures.options(question, language)).unwrap_or_default();
-        for (index, (label, is_right)) in options.into_iter().enumerate() {
-            let is_guess = guess == Some(index);
-            let (sign, colour) = match (is_open, is_right, is_guess) {
-                (false, true, _) => (icon::CHECK_CIRCLE, ui.palette().home),
-                (false, false, true) => (icon::X_CIRCLE, ui.palette().warning),
-                _ => (icon::CIRCLE, ui.palette().muted),
-            };
-            let option = ui.card(is_guess, |ui| {
-                ui.horizontal(|ui| {
-                    ui.label(RichText::new(sign).size(size + 2.0).color(tint(colour)));
-                    ui.label(RichText::new(label).font(theme::bold(size)));
-                });
-            });
-            if option.clicked() && is_open {
-                self.commands.trigger(Reveal(Some(index)));
-            }
+    fn words(&self, language: &str) -> Words {
+        let (slide, figures) = (self.course.slide(), self.figures.get());
+        let quotes = figures.quotes(language);
+        let mut answer = slide.answer(language, &quotes);
+        if figures.asks_unproven(slide) {
+            answer = [answer, phrase!("lessons-unproven").say(language)].join("\n").trim().into();
         }
-        let has_played = self.figures.stage.robots.steered_home().is_some();
-        if slide.question.is_some() && !is_open || has_played {
-            ui.add_space(4.0);
-            paragraph(ui, slide.answer(language, &figures));
+        let has_marks = !slide.marks.is_empty() || slide.stops.iter().any(|stop| !stop.marks.is_empty());
+        Words {
+            title: slide.title(language),
+            text: slide.text(language, &quotes),
+            stops: slide.stops.iter().map(|stop| slide.say(&stop.text, language, &quotes)).collect(),
+            options: figures.options(slide, language),
+            answer,
+            tallies: if has_marks { 2 } else { 0 },
         }
     }
+
+    fn contents(&mut self, ui: &mut Ui, words: &Words, size: f32) {
+        let course = &self.course;
+        ui.spacing_mut().item_spacing.y = GAP;
+        ui.spacing_mut().interact_size.y = size;
+        ui.section(course.lesson().title(ui.language()));
+        ui.add(egui::Label::new(RichText::new(&words.title).font(theme::bold(size * 1.4))).wrap());
+        prose(ui, &words.text, size);
+        let latest = match course.beat() {
+            Beat::Stop(index) => &words.stops[index],
+            Beat::Question => "",
+            Beat::Ending => &words.answer,
+        };
+        if !matches!(course.beat(), Beat::Stop(_)) {
+            for (index, (label, is_right)) in words.options.iter().enumerate() {
+                if option(ui, label, course.is_answered().then_some(*is_right), course.guess == Some(index), size)
+                    .clicked()
+                {
+                    self.commands.trigger(Guess(index));
+                }
+            }
+        }
+        if course.has_arrived && !latest.is_empty() {
+            let fill = widgets::card_fill(ui, &ui.response(), true);
+            let card =
+                egui::Frame::new().fill(fill).corner_radius(theme::RADIUS).inner_margin(CARD_MARGIN).show(ui, |ui| {
+                    ui.set_width(ui.available_width());
+                    prose(ui, latest, size);
+                });
+            // Where the board has to scroll, as on a phone, each new text comes into view once.
+            let (id, beat) = (egui::Id::new("beat in view"), (course.place, course.beat));
+            if ui.data(|data| data.get_temp(id)) != Some(beat) {
+                ui.data_mut(|data| data.insert_temp(id, beat));
+                card.response.scroll_to_me(None);
+            }
+        }
+        for (colour, tally) in &self.tallies.0 {
+            ui.add(egui::Label::new(RichText::new(ui.say(tally)).font(theme::bold(size)).color(*colour)).wrap());
+        }
+    }
+}
+
+/// No line breaks at a sign.
+fn with_whole_formulas(text: &str) -> String {
+    ['+', '−', '=', '×']
+        .into_iter()
+        .fold(text.into(), |text, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}")))
+}
+
+fn prose(ui: &mut Ui, text: &str, size: f32) {
+    let label = |text: &str| {
+        egui::Label::new(RichText::new(with_whole_formulas(text)).size(size).line_height(Some(size * LINE_HEIGHT)))
+            .wrap()
+    };
+    for line in text.lines() {
+        let Some(item) = line.strip_prefix(BULLET) else {
+            ui.add(label(line));
+            continue;
+        };
+        ui.horizontal_top(|ui| {
+            let (_, rect) = ui.allocate_space(vec2(0.8 * size, 1.25 * size));
+            ui.painter().circle_filled(rect.center(), 0.2 * size, tint(ui.palette().accent));
+            ui.add(label(item));
+        });
+    }
+}
+
+/// `is_right` is known once the robots have walked.
+fn option(ui: &mut Ui, label: &str, is_right: Option<bool>, is_guess: bool, size: f32) -> Response {
+    let (sign, colour) = match (is_right, is_guess) {
+        (Some(true), _) => (icon::CHECK_CIRCLE, ui.palette().home),
+        (Some(false), true) => (icon::X_CIRCLE, ui.palette().warning),
+        _ => (icon::CIRCLE, ui.palette().muted),
+    };
+    ui.card(is_guess || is_right == Some(true), |ui| {
+        ui.horizontal_top(|ui| {
+            ui.label(RichText::new(sign).size(size + 2.0).color(tint(colour)));
+            ui.add(egui::Label::new(RichText::new(label).font(theme::bold(size))).wrap());
+        });
+    })
 }

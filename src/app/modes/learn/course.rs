@@ -1,13 +1,24 @@
 //! The lessons on offer, and the place that the user has reached in them.
 
-use super::lesson::{Lesson, Slide};
+use super::lesson::Lesson;
+use super::marks::Mark;
+use super::slide::{Beat, Slide, Stop};
 use crate::app::prelude::*;
 use crate::app::sim::Ground;
 
 pub struct Shelved {
     pub lesson: Lesson,
-    /// Where a teacher's own lesson is in the store.
-    pub key: Option<String>,
+    pub source: Source,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Source {
+    BuiltIn,
+    /// A teacher's own, under this key in the store.
+    Own(String),
+    File,
+    /// The file that was opened last, of which a browser keeps a copy for a reload.
+    LastFile,
 }
 
 #[derive(Resource)]
@@ -17,14 +28,34 @@ pub struct Course {
     pub(super) place: [usize; 2],
     /// The slide's room, or what the presenter has made of it. With none, the slide has yet to be staged.
     pub(super) ground: Option<Ground>,
-    pub(super) is_revealed: bool,
+    /// An index into the slide's beats, and whether the playhead has got there.
+    pub(super) beat: usize,
+    pub(super) has_arrived: bool,
     pub(super) guess: Option<usize>,
+    /// What the presenter has clicked on since the last beat.
+    pub(super) pointed: Vec<Mark>,
 }
 
 impl Default for Course {
     fn default() -> Self {
-        let lessons = Lesson::course().into_iter().map(|lesson| Shelved { lesson, key: None }).collect();
-        Self { lessons, place: [0, 0], ground: None, is_revealed: false, guess: None }
+        let lessons = Lesson::course().into_iter().map(|lesson| Shelved { lesson, source: Source::BuiltIn }).collect();
+        Self { lessons, place: [0, 0], ground: None, beat: 0, has_arrived: false, guess: None, pointed: Vec::new() }
+    }
+}
+
+impl Shelved {
+    pub fn key(&self) -> Option<&str> {
+        if let Source::Own(key) = &self.source { Some(key) } else { None }
+    }
+
+    /// What an address calls it, if it is in the store.
+    pub fn stored_name(&self) -> Option<&str> {
+        if self.source == Source::LastFile { Some("") } else { self.key()?.rsplit('/').next()?.strip_suffix(".ron") }
+    }
+
+    /// Whether it is one of the built-in lessons that follow the paper.
+    pub fn is_in_deeper_course(&self) -> bool {
+        self.source == Source::BuiltIn && !self.lesson.plain
     }
 }
 
@@ -33,42 +64,76 @@ impl Course {
     pub fn go_to(&mut self, place: [usize; 2]) {
         self.place = place;
         self.ground = None;
-        self.is_revealed = false;
         self.guess = None;
+        self.go_to_beat(0);
     }
 
-    /// Turns to a lesson. One that is new stays on the list until the window closes.
-    pub fn open(&mut self, lesson: &Lesson) {
-        let index = self.lessons.iter().position(|shelved| shelved.lesson == *lesson).unwrap_or_else(|| {
-            self.lessons.push(Shelved { lesson: lesson.clone(), key: None });
+    pub(super) fn go_to_beat(&mut self, beat: usize) {
+        self.beat = beat;
+        self.has_arrived = false;
+        self.pointed.clear();
+    }
+
+    /// Where a lesson is on the list. One that is new stays there until the window closes.
+    pub(super) fn shelve(&mut self, lesson: &Lesson) -> usize {
+        self.lessons.iter().position(|shelved| shelved.lesson == *lesson).unwrap_or_else(|| {
+            self.lessons.push(Shelved { lesson: lesson.clone(), source: Source::File });
             self.lessons.len() - 1
-        });
-        self.go_to([index, 0]);
+        })
+    }
+
+    pub(super) fn shelved(&self) -> &Shelved {
+        &self.lessons[self.place[0]]
     }
 
     pub fn lesson(&self) -> &Lesson {
-        &self.lessons[self.place[0]].lesson
+        &self.shelved().lesson
     }
 
-    pub fn slide(&self) -> &Slide {
+    pub fn is_built_in(&self) -> bool {
+        self.shelved().source == Source::BuiltIn
+    }
+
+    pub fn stored_name(&self) -> Option<&str> {
+        self.shelved().stored_name()
+    }
+
+    pub fn slide_index(&self) -> usize {
+        self.place[1]
+    }
+
+    pub(super) fn slide(&self) -> &Slide {
         &self.lesson().slides[self.place[1]]
     }
 
-    pub fn is_question_open(&self) -> bool {
-        self.slide().question.is_some() && !self.is_revealed
+    pub(super) fn beat(&self) -> Beat {
+        self.slide().beats()[self.beat]
     }
 
-    /// The slide before or after this one. The built-in lessons run on into each other.
-    pub fn neighbour(&self, is_next: bool) -> Option<[usize; 2]> {
+    /// The stops that have been reached.
+    pub(super) fn stops_so_far(&self) -> &[Stop] {
+        let reached = &self.slide().beats()[..self.beat + usize::from(self.has_arrived)];
+        &self.slide().stops[..reached.iter().filter(|beat| matches!(beat, Beat::Stop(_))).count()]
+    }
+
+    pub(super) fn is_answered(&self) -> bool {
+        self.beat() == Beat::Ending && self.has_arrived
+    }
+
+    /// The slide before or after this one. The lessons of the deeper course run on into each other.
+    pub(super) fn neighbour(&self, is_next: bool) -> Option<[usize; 2]> {
         let [index, at] = self.place;
-        let is_built_in = |index: usize| self.lessons.get(index).is_some_and(|shelved| !shelved.lesson.id.is_empty());
+        let runs_on = |first: usize| {
+            self.lessons.get(first..first + 2).is_some_and(|pair| pair.iter().all(Shelved::is_in_deeper_course))
+        };
         if is_next {
-            let onward = (is_built_in(index) && is_built_in(index + 1)).then_some([index + 1, 0]);
-            (at + 1 < self.lesson().slides.len()).then_some([index, at + 1]).or(onward)
+            (at + 1 < self.lesson().slides.len())
+                .then_some([index, at + 1])
+                .or(runs_on(index).then_some([index + 1, 0]))
         } else {
             let back = index
                 .checked_sub(1)
-                .filter(|_| is_built_in(index))
+                .filter(|&index| runs_on(index))
                 .map(|index| [index, self.lessons[index].lesson.slides.len() - 1]);
             at.checked_sub(1).map(|at| [index, at]).or(back)
         }

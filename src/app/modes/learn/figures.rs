@@ -1,71 +1,212 @@
-//! The numbers that a slide may quote. All are worked out from the scene on stage.
+//! The numbers that a slide may quote. All are worked out from its scene.
 
-use super::lesson::{FIGURES, Question};
+use std::collections::BTreeSet;
+
+use super::slide::{Question, Slide};
 use crate::app::prelude::*;
+use crate::app::scene::Scene;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Contest, Lane, RobotRef, Stage};
+use crate::app::sim::{Contest, Driver, Ground, Lane, RobotRef, RoomFacts, Stage};
+use crate::explore::{explore, explore_with};
+use crate::grid::Measures;
+use crate::homework::Yardsticks;
 use crate::strategies::bound;
 
+pub const FIGURES: [&str; 15] = [
+    "cells",
+    "edges",
+    "holes",
+    "sinuosity",
+    "layers",
+    "twice",
+    "simple_bound",
+    "bound",
+    "optimum",
+    "steps",
+    "steps2",
+    "steps3",
+    "steps4",
+    "repeats",
+    "ratio",
+];
+
+/// Each figure as text.
+pub struct Quotes([String; FIGURES.len()]);
+
+impl Quotes {
+    /// Those that leave a text as a teacher would write it.
+    pub fn placeholders() -> Self {
+        Self(FIGURES.map(|name| format!("{{{name}}}")))
+    }
+
+    pub fn fill_message(&self, message: Phrase) -> Phrase {
+        FIGURES.into_iter().zip(&self.0).fold(message, |message, (name, value)| message.with(name, value))
+    }
+
+    pub fn fill_text(&self, text: &str) -> String {
+        FIGURES
+            .into_iter()
+            .zip(&self.0)
+            .fold(text.into(), |text, (name, value)| text.replace(&format!("{{{name}}}"), value))
+    }
+}
+
+/// What is known of a scene so far.
+#[derive(Default)]
+pub struct Figures {
+    pub facts: Option<Arc<RoomFacts>>,
+    pub cells: Option<usize>,
+    pub hand: Hand,
+    /// Each robot, with the length of its tour.
+    pub robots: Vec<(Driver, Option<usize>)>,
+    /// The shortest tour is at least the first and at most the second.
+    pub shortest: Option<[usize; 2]>,
+}
+
+/// The figures of the scene on stage.
 #[derive(SystemParam)]
-pub struct Figures<'w, 's> {
+pub struct FiguresOnStage<'w, 's> {
     pub stage: Stage<'w, 's>,
     optimum: Optimum<'w, 's>,
 }
 
-impl Figures<'_, '_> {
+impl FiguresOnStage<'_, '_> {
+    pub fn get(&self) -> Figures {
+        let Some(lead) = self.stage.robots.lead() else { return Figures::default() };
+        let facts = self.stage.facts();
+        let outcome = self.stage.contest().filter(|_| lead.has_ended()).map(Contest::outcome);
+        let found = facts
+            .map(|facts| self.optimum.of(facts))
+            .filter(|finding| finding.is_optimal || !self.optimum.is_searching());
+        let found = found.and_then(|finding| Some([finding.lower_bound, finding.steps()?]));
+        Figures {
+            facts: facts.cloned(),
+            cells: facts.map(|facts| facts.room.cells()).or(outcome.map(|outcome| outcome.room.cells())),
+            hand: lead.hand,
+            robots: self.stage.robots.iter().map(|robot| (robot.driver.clone(), RobotRef::total(robot))).collect(),
+            shortest: outcome.map(|outcome| [outcome.offline.steps(); 2]).or(found),
+        }
+    }
+}
+
+impl Figures {
+    /// Walks a scene off stage.
+    pub fn of(scene: &Scene) -> Self {
+        let hand = scene.hand.unwrap_or_default();
+        let mut figures = Self { hand, ..Self::default() };
+        for (lane, driver) in scene.drivers.iter().enumerate() {
+            let annex = scene.annex.as_ref().filter(|annex| Lane(lane) >= annex.first_lane);
+            let tour = match (annex.map(|annex| &annex.level).or(scene.level()), &scene.ground) {
+                (Some(level), _) => {
+                    let room = &level.facts.room;
+                    driver
+                        .start(room.lattice(), hand)
+                        .and_then(|mut strategy| Some(explore(room, &mut *strategy).ok()?.steps()))
+                }
+                (None, &Some(Ground::Adversary { kind, size })) => {
+                    driver.start(Lattice::Square, hand).and_then(|mut strategy| {
+                        let mut adversary = kind.start(size);
+                        let moves = explore_with(&mut *adversary, &mut *strategy, |_, _| {}).ok()?;
+                        let outcome = adversary.outcome();
+                        (figures.cells, figures.shortest) =
+                            (Some(outcome.room.cells()), Some([outcome.offline.steps(); 2]));
+                        Some(moves.len())
+                    })
+                }
+                (None, _) => None,
+            };
+            figures.robots.push((driver.clone(), tour));
+        }
+        if let Some(level) = scene.level() {
+            const LARGEST_SOLVED: usize = 2_500;
+            let cells = level.facts.room.cells();
+            let solved = (cells <= LARGEST_SOLVED).then(|| Yardsticks::of(&level.facts.room));
+            figures.shortest = solved.map(|solved| [solved.lower_bound, solved.with_map.steps()]);
+            (figures.facts, figures.cells) = (Some(level.facts.clone()), Some(cells));
+        }
+        figures
+    }
+
     /// A whole number by name, once it is known.
     pub fn count(&self, name: &str) -> Option<usize> {
-        let robot = self.stage.robots.lead()?;
-        let room = self.stage.facts().map(|facts| &facts.measures);
-        let outcome = || self.stage.contest().filter(|_| robot.has_ended()).map(Contest::outcome);
-        let steps_in = |lane| self.stage.robots.in_lane(Lane(lane))?.total();
+        let room = self.facts.as_ref().map(|facts| &facts.measures);
+        let steps_in = |lane: usize| self.robots.get(lane)?.1;
         match name {
-            "cells" => room.map(|room| room.cells).or_else(|| Some(outcome()?.room.cells())),
+            "cells" => self.cells,
             "edges" => Some(room?.edges),
             "holes" => Some(room?.holes),
-            "sinuosity" => room?.sinuosity(robot.hand),
-            "layers" => Some(self.stage.facts()?.layers.deepest.into()),
+            "sinuosity" => room?.sinuosity(self.hand),
+            "layers" => Some(self.facts.as_ref()?.layers.deepest.into()),
             "twice" => Some(bound::twice_round(room?).steps),
-            "simple_bound" => {
-                Some(bound::smart_dfs(&crate::grid::Measures { holes: 0, ..*room? }, robot.hand).ok()?.steps)
-            }
-            "bound" => Some(robot.driver.entry()?.bound(room?, robot.hand).ok()?.steps),
-            "optimum" => outcome()
-                .map(|outcome| outcome.offline.steps())
-                .or_else(|| self.optimum.of(self.stage.facts()?).steps()),
+            "simple_bound" => Some(bound::smart_dfs(&Measures { holes: 0, ..*room? }, self.hand).ok()?.steps),
+            "bound" => Some(self.robots.first()?.0.entry()?.bound(room?, self.hand).ok()?.steps),
+            "optimum" => self.shortest.map(|[_, most]| most),
             "steps" => steps_in(0),
             "steps2" => steps_in(1),
             "steps3" => steps_in(2),
             "steps4" => steps_in(3),
-            "repeats" => Some(robot.timeline.repeats(robot.total()?)),
+            "repeats" => Some(steps_in(0)?.saturating_sub(self.cells?)),
             _ => None,
         }
     }
 
-    /// Every figure as text; an ellipsis stands for one that is not known.
-    pub fn all(&self, language: &str) -> Vec<(&'static str, String)> {
-        let ratio = || Some(widgets::ratio(language, self.count("steps")?, self.count("optimum")?));
-        let figure = |name| if name == "ratio" { ratio() } else { self.count(name).map(widgets::number) };
-        FIGURES.into_iter().map(|name| (name, figure(name).unwrap_or_else(|| "…".into()))).collect()
+    /// Whether the figure is only the best that was found.
+    fn is_unproven(&self, name: &str) -> bool {
+        matches!(name, "optimum" | "ratio") && self.shortest.is_some_and(|[least, most]| least < most)
+    }
+
+    fn quote(&self, name: &str, language: &str) -> Option<String> {
+        let (sign, number) = match name {
+            "ratio" => ("≥\u{202f}", widgets::ratio(language, self.count("steps")?, self.count("optimum")?)),
+            _ => ("≤\u{202f}", widgets::number(self.count(name)?)),
+        };
+        Some(if self.is_unproven(name) { sign.to_owned() + &number } else { number })
+    }
+
+    /// An ellipsis stands for one that is not known.
+    pub fn quotes(&self, language: &str) -> Quotes {
+        Quotes(FIGURES.map(|name| self.quote(name, language).unwrap_or_else(|| "…".into())))
     }
 
     /// The answers on offer, each with whether it is right. Empty until the figures are known.
-    pub fn options(&self, question: &Question, language: &str) -> Vec<(String, bool)> {
-        match question {
-            Question::Winner => {
-                let robots = &self.stage.robots;
-                let Some(totals) = robots.iter().map(RobotRef::total).collect::<Option<Vec<_>>>() else {
-                    return Vec::new();
-                };
-                let names = robots.iter().map(|robot| robot.driver.name().say(language));
+    pub fn options(&self, slide: &Slide, language: &str) -> Vec<(String, bool)> {
+        match &slide.question {
+            None => Vec::new(),
+            Some(Question::Winner) => {
+                let totals =
+                    self.robots.iter().map(|(_, total)| *total).collect::<Option<Vec<_>>>().unwrap_or_default();
+                let names = self.robots.iter().map(|(driver, _)| driver.name().say(language));
                 names.zip(totals.iter().map(|total| totals.iter().min() == Some(total))).collect()
             }
-            Question::Number { figure, others } => {
-                let Some(right) = self.count(figure) else { return Vec::new() };
-                let sorted: std::collections::BTreeSet<_> =
-                    others.iter().filter_map(|name| self.count(name)).chain([right]).collect();
-                sorted.into_iter().map(|number| (widgets::number(number), number == right)).collect()
+            Some(Question::Number { figure, others }) => {
+                let Some((right, label)) = self.count(figure).zip(self.quote(figure, language)) else {
+                    return Vec::new();
+                };
+                // No number that may be the shortest tour is offered as a wrong one.
+                let least = self.shortest.filter(|_| self.is_unproven(figure)).map_or(right, |[least, _]| least);
+                let wrong =
+                    others.iter().filter_map(|name| self.count(name)).filter(|number| !(least..right).contains(number));
+                let sorted: BTreeSet<_> = wrong.chain([right]).collect();
+                sorted
+                    .into_iter()
+                    .map(|number| {
+                        (if number == right { label.clone() } else { widgets::number(number) }, number == right)
+                    })
+                    .collect()
+            }
+            Some(Question::Choice { options, right }) => {
+                let quotes = self.quotes(language);
+                options
+                    .iter()
+                    .zip(1..)
+                    .map(|(option, number)| (slide.say(option, language, &quotes), number == *right))
+                    .collect()
             }
         }
+    }
+
+    /// Whether a slide's question asks for a shortest tour that nobody has proven.
+    pub fn asks_unproven(&self, slide: &Slide) -> bool {
+        matches!(&slide.question, Some(Question::Number { figure, .. }) if self.is_unproven(figure))
     }
 }

@@ -1,74 +1,35 @@
-//! Lessons as they are written in RON: the built-in course and a teacher's own.
+//! Lessons as they are written in RON: the built-in ones and a teacher's own.
 
 use include_dir::{Dir, include_dir};
 use serde::{Deserialize, Serialize};
 
-use crate::app::scene::StoredScene;
+use super::slide::Slide;
 use crate::formats::{self, FileError};
-use crate::i18n::{Phrase, excerpt, phrase};
+use crate::i18n::{ENGLISH, Phrase, excerpt, phrase};
 
-pub const VERSION: u32 = 1;
+/// Version 2 adds stops, marks, charts, a second room, free choices, and what a plan needs.
+pub const VERSION: u32 = 2;
 const MOST_SLIDES: usize = 200;
-const MOST_OPTIONS: usize = 4;
 const LARGEST_FILE: usize = 4 << 20;
-
-/// The names of the numbers that a slide may quote.
-pub const FIGURES: [&str; 15] = [
-    "cells",
-    "edges",
-    "holes",
-    "sinuosity",
-    "layers",
-    "twice",
-    "simple_bound",
-    "bound",
-    "optimum",
-    "steps",
-    "steps2",
-    "steps3",
-    "steps4",
-    "repeats",
-    "ratio",
-];
 
 static COURSE: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Lesson {
     pub version: u32,
-    /// Takes the title from the message `lesson-<id>`, in the user's language.
+    /// Takes the title and the aim from the message `lesson-<id>`, in the user's language.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub id: String,
     #[serde(default)]
     pub title: String,
+    /// The head of the plan.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub aim: String,
+    /// Whether captions and legends use plain words rather than the paper's terms.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub plain: bool,
     pub slides: Vec<Slide>,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Slide {
-    /// Takes all texts from the message `slide-<id>` and its attributes, in the user's language.
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub id: String,
-    pub title: String,
-    /// `{steps}` and the other figures in braces are filled in.
-    pub text: String,
-    /// Shown after the question is answered.
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub answer: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub question: Option<Question>,
-    pub scene: StoredScene,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub enum Question {
-    /// Which of the scene's strategies is home first?
-    Winner,
-    /// Which number is this figure? The others are the wrong choices.
-    Number { figure: String, others: Vec<String> },
 }
 
 impl Lesson {
@@ -89,7 +50,7 @@ impl Lesson {
         Ok(lesson)
     }
 
-    /// The built-in course, in order.
+    /// The built-in lessons, in order.
     pub fn course() -> Vec<Self> {
         let mut files: Vec<_> = COURSE.files().collect();
         files.sort_by_key(|file| file.path());
@@ -97,7 +58,7 @@ impl Lesson {
         files.into_iter().filter_map(|file| formats::read_versioned("", file.contents(), VERSION).ok()).collect()
     }
 
-    /// A lesson of the built-in course.
+    /// A built-in lesson.
     pub fn named(id: &str) -> Result<Self, Phrase> {
         let course = Self::course();
         let known = course.iter().map(|lesson| lesson.id.as_str()).collect::<Vec<_>>().join(", ");
@@ -110,51 +71,28 @@ impl Lesson {
     pub fn title(&self, language: &str) -> String {
         translated(&phrase!(format!("lesson-{}", self.id)), language).unwrap_or_else(|| self.title.clone())
     }
-}
 
-fn translated(phrase: &Phrase, language: &str) -> Option<String> {
-    phrase.translated(language).or_else(|| phrase.translated(crate::i18n::ENGLISH))
-}
+    pub fn aim(&self, language: &str) -> String {
+        translated(&phrase!(format!("lesson-{}.aim", self.id)), language).unwrap_or_else(|| self.aim.clone())
+    }
 
-impl Slide {
-    fn check(&self) -> Result<(), Phrase> {
-        self.scene.check()?;
-        match &self.question {
-            Some(_) if self.scene.is_played() => Err(phrase!("lessons-question-in-game")),
-            Some(Question::Winner) if self.scene.strategies.len() < 2 => Err(phrase!("lessons-lonely-race")),
-            Some(Question::Number { others, .. }) if others.len() >= MOST_OPTIONS => {
-                Err(phrase!("lessons-option-count", most = MOST_OPTIONS - 1))
-            }
-            Some(Question::Number { figure, others }) => {
-                match others.iter().chain([figure]).find(|name| !FIGURES.contains(&name.as_str())) {
-                    Some(name) => {
-                        Err(phrase!("lessons-unknown-figure", name = excerpt(name), known = FIGURES.join(", ")))
-                    }
-                    None => Ok(()),
-                }
-            }
-            _ => Ok(()),
+    pub fn minutes(&self) -> u32 {
+        self.slides.iter().map(Slide::minutes).sum()
+    }
+
+    /// A copy with all its texts written out, for a teacher to change.
+    pub fn spelt_out(&self, language: &str) -> Self {
+        Self {
+            version: VERSION,
+            id: String::new(),
+            title: self.title(language),
+            aim: self.aim(language),
+            plain: self.plain,
+            slides: self.slides.iter().map(|slide| slide.spelt_out(language)).collect(),
         }
     }
+}
 
-    fn wording(&self, attribute: &str, literal: &str, language: &str, figures: &[(&'static str, String)]) -> String {
-        let message = figures
-            .iter()
-            .fold(phrase!(format!("slide-{}{attribute}", self.id)), |message, (name, value)| message.with(name, value));
-        translated(&message, language).unwrap_or_else(|| {
-            figures.iter().fold(literal.to_owned(), |text, (name, value)| text.replace(&format!("{{{name}}}"), value))
-        })
-    }
-
-    pub fn title(&self, language: &str) -> String {
-        self.wording("", &self.title, language, &[])
-    }
-
-    pub fn text(&self, language: &str, figures: &[(&'static str, String)]) -> String {
-        self.wording(".text", &self.text, language, figures)
-    }
-
-    pub fn answer(&self, language: &str, figures: &[(&'static str, String)]) -> String {
-        self.wording(".answer", &self.answer, language, figures)
-    }
+pub fn translated(phrase: &Phrase, language: &str) -> Option<String> {
+    phrase.translated(language).or_else(|| phrase.translated(ENGLISH))
 }

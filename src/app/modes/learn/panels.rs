@@ -1,13 +1,20 @@
 //! The list of lessons, the stage with its board, and the row that turns the slides.
 
 use super::board::Board;
+use super::clicker::Press;
+use super::course::{Shelved, Source};
+use super::figures::FiguresOnStage;
+use super::slide::Beat;
 use super::{Course, MODE, authoring};
+use crate::app::files::library::file_stem;
 use crate::app::panels::player;
 use crate::app::panels::results::Banner;
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
+use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
+use crate::export;
 
 #[derive(Event)]
 struct GoToSlide([usize; 2]);
@@ -20,6 +27,8 @@ pub(super) fn plugin(app: &mut App) {
 
 fn show_stage(
     InMut(ui): InMut<Ui>,
+    course: Res<Course>,
+    figures: FiguresOnStage,
     mut board: Board,
     mut toolbar: Toolbar,
     banner: Banner,
@@ -27,6 +36,11 @@ fn show_stage(
     mut commands: Commands,
 ) {
     board.show(ui);
+    let slide = course.slide();
+    if let Some(chart) = &slide.chart {
+        let quotes = figures.get().quotes(ui.language());
+        return chart.show(ui, course.stops_so_far().len(), |label| slide.say(label, ui.language(), &quotes));
+    }
     let robots = &panel.stage.robots;
     let title = robots.lead().filter(|_| robots.count() == 1).map(|robot| ui.say(&robot.driver.name()));
     toolbar.show(ui, &title.unwrap_or_default());
@@ -35,7 +49,7 @@ fn show_stage(
 }
 
 fn show_controls(InMut(ui): InMut<Ui>, course: Res<Course>, stage: Stage, mut commands: Commands) {
-    let is_wide = ui.available_width() >= 760.0;
+    let is_wide = ui.available_width() >= 880.0;
     if !is_wide {
         show_replay(ui, &course, &stage, &mut commands);
     }
@@ -49,21 +63,36 @@ fn show_controls(InMut(ui): InMut<Ui>, course: Res<Course>, stage: Stage, mut co
 }
 
 fn show_replay(ui: &mut Ui, course: &Course, stage: &Stage, commands: &mut Commands) {
+    let slide = course.slide();
     // The timeline would give the answer away.
-    if course.is_question_open() {
-        let row = vec2(ui.available_width(), 38.0);
-        ui.allocate_ui_with_layout(row, Layout::left_to_right(Align::Center), |ui| ui.weak(ui.text("lessons-predict")));
-    } else {
-        player::controls(ui, stage, commands);
+    if slide.chart.is_none() && (slide.question.is_none() || course.is_answered()) {
+        return player::controls(ui, stage, commands);
     }
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
+        if course.beat() == Beat::Question {
+            ui.weak(ui.text("lessons-predict"));
+        } else if slide.chart.is_none() {
+            ui.label(RichText::new(widgets::number(stage.step())).font(theme::bold(22.0)));
+            ui.weak(ui.say(&phrase!("meter-steps", steps = stage.step())));
+        }
+    });
 }
 
 fn show_page_turner(ui: &mut Ui, course: &Course, stage: &Stage, commands: &mut Commands) {
-    let is_open = course.is_question_open();
-    let has_next = is_open || course.neighbour(true).is_some();
-    let next = ui.say(&if is_open { phrase!("lessons-reveal") } else { Action::NextSlide.label() });
+    let press = course.next_press();
+    let next = ui.say(&match press {
+        Some(Press::Skip | Press::NextBeat) if course.beat() == Beat::Question => phrase!("lessons-reveal"),
+        Some(Press::Skip) => phrase!("lessons-skip"),
+        Some(Press::NextBeat) => phrase!("lessons-go-on"),
+        _ => Action::NextSlide.label(),
+    });
     ui.spacing_mut().item_spacing.x = 4.0;
-    if ui.add_enabled_ui(has_next, |ui| ui.primary(format!("{next}  {}", icon::ARROW_RIGHT))).inner.clicked() {
+    // As wide for each of its labels, so that the buttons beside it hold still.
+    let button =
+        ui.allocate_ui_with_layout(vec2(142.0, 30.0), Layout::centered_and_justified(egui::Direction::TopDown), |ui| {
+            ui.add_enabled_ui(press.is_some(), |ui| ui.primary(format!("{next}  {}", icon::ARROW_RIGHT))).inner
+        });
+    if button.inner.clicked() {
         Action::NextSlide.perform(commands);
     }
     ui.add_space(6.0);
@@ -71,33 +100,81 @@ fn show_page_turner(ui: &mut Ui, course: &Course, stage: &Stage, commands: &mut 
     ui.add(egui::Label::new(RichText::new(count).weak()).extend());
     ui.act_icon(commands, Action::PreviousSlide, false);
     ui.act_icon(commands, Action::ResetSlide, false);
-    ui.add_enabled_ui(stage.level().is_some(), |ui| ui.act_icon(commands, Action::EditSlideRoom, false));
+    ui.add_enabled_ui(stage.level().is_some() && course.slide().chart.is_none(), |ui| {
+        ui.act_icon(commands, Action::EditSlideRoom, false)
+    });
+}
+
+fn heading_of(shelved: &Shelved) -> &'static str {
+    match shelved.source {
+        Source::BuiltIn if shelved.is_in_deeper_course() => "lessons-deeper",
+        Source::BuiltIn => "lessons-school",
+        _ => "lessons-own",
+    }
 }
 
 fn show_lessons(InMut(ui): InMut<Ui>, course: Res<Course>, mut commands: Commands) {
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
-        let language = ui.language();
-        for (index, shelved) in course.lessons.iter().enumerate() {
-            let is_open = course.place[0] == index;
-            let title = RichText::new(shelved.lesson.title(language)).font(theme::bold(13.0));
-            let mut clicked = ui.card(is_open, |ui| _ = ui.add(egui::Label::new(title).wrap())).clicked().then_some(0);
-            for (at, slide) in shelved.lesson.slides.iter().enumerate().filter(|_| is_open) {
-                let text = RichText::new(format!("{}  {}", at + 1, slide.title(language))).size(12.5);
-                let row = egui::Button::selectable(at == course.place[1], (text, egui::Atom::grow())).wrap();
-                clicked = ui.add_sized([ui.available_width(), 24.0], row).clicked().then_some(at).or(clicked);
-            }
-            if let Some(at) = clicked {
-                commands.trigger(GoToSlide([index, at]));
-            }
-            if is_open && shelved.key.is_some() {
-                authoring::show_tools(ui, &course, &mut commands);
+        let mut headings = ["lessons-school", "lessons-deeper", "lessons-own"];
+        // A teacher's own lessons would be out of sight below the course.
+        if course.lessons.iter().any(|shelved| shelved.source != Source::BuiltIn) {
+            headings.swap(1, 2);
+        }
+        for heading in headings {
+            ui.section(ui.text(heading));
+            for index in (0..course.lessons.len()).filter(|&index| heading_of(&course.lessons[index]) == heading) {
+                show_lesson(ui, &course, index, &mut commands);
             }
         }
-        ui.section(ui.text("lessons-own"));
+        ui.add_space(4.0);
         ui.note(ui.say(&phrase!("lessons-own.about", key = ui.key_name(Action::CaptureSlide.spec().shortcut))));
         ui.act_button(&mut commands, Action::CaptureSlide);
-        ui.act_button(&mut commands, Action::Present);
         ui.add_space(8.0);
     });
+}
+
+fn show_lesson(ui: &mut Ui, course: &Course, index: usize, commands: &mut Commands) {
+    let lesson = &course.lessons[index].lesson;
+    let is_open = course.place[0] == index;
+    let card = ui.card(is_open, |ui| {
+        ui.add(egui::Label::new(RichText::new(lesson.title(ui.language())).font(theme::bold(13.0))).wrap());
+        ui.note(ui.say(&phrase!("lessons-length", slides = lesson.slides.len(), minutes = lesson.minutes())));
+    });
+    if card.clicked() {
+        commands.trigger(GoToSlide([index, 0]));
+    }
+    if !is_open {
+        return;
+    }
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 3.0;
+        ui.spacing_mut().button_padding.x = 7.0;
+        ui.act_with(
+            commands,
+            Action::PresentFromHere,
+            egui::Button::new(format!("{}  {}", icon::PROJECTOR_SCREEN, ui.text("lessons-present"))),
+        );
+        if ui.signed_button(icon::PRINTER, "lessons-plan").on_hover_text(ui.text("lessons-plan.about")).clicked() {
+            commands.run_system_cached(save_plan);
+        }
+        authoring::show_lesson_tools(ui, course, commands);
+    });
+    for (at, slide) in lesson.slides.iter().enumerate() {
+        let text = RichText::new(format!("{}  {}", at + 1, slide.title(ui.language()))).size(12.5);
+        let row = egui::Button::selectable(at == course.place[1], (text, egui::Atom::grow())).wrap();
+        if ui.add_sized([ui.available_width(), 24.0], row).clicked() {
+            commands.trigger(GoToSlide([index, at]));
+        }
+        if at == course.place[1] && course.shelved().key().is_some() {
+            authoring::show_slide_tools(ui, course, commands);
+        }
+    }
+}
+
+fn save_plan(course: Res<Course>, inbox: Res<Inbox>, preferences: Preferences, mut commands: Commands) {
+    let plan = course.lesson().plan(preferences.language());
+    if let Some(bytes) = commands.or_warn(export::render_plan(&plan, export::Kind::Pdf)) {
+        platform::ask_to_save(&inbox, &format!("{}.pdf", file_stem(&plan.title)), bytes);
+    }
 }

@@ -22,7 +22,7 @@ pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: So
     ui.title(ui.text("race-title"));
 
     ui.section(ui.text("race-plot"));
-    plot(ui, &stage, facts.room.cells());
+    plot(ui, &stage);
     ui.section(ui.text("race-results"));
     let finding = optimum.of(facts);
     let optimum = finding.steps().filter(|_| finding.is_optimal);
@@ -67,21 +67,18 @@ fn round_marks(end: f64) -> Vec<GridMark> {
     (0..=(end / step_size) as u32).map(|mark| GridMark { value: f64::from(mark) * step_size, step_size }).collect()
 }
 
-/// Cells covered against steps, up to the playhead.
-fn plot(ui: &mut Ui, stage: &Stage, cells: usize) {
+/// Wasted steps against steps, up to the playhead.
+fn plot(ui: &mut Ui, stage: &Stage) {
     let palette = ui.palette();
     let step = stage.step();
     let last = stage.robots.last_step().max(1);
-    let plot = Plot::new("coverage")
-        .height(170.0)
-        .sense(Sense::hover())
-        .allow_zoom(false)
-        .allow_scroll(false)
-        .allow_drag(false);
+    let most = stage.robots.iter().map(|robot| robot.timeline.repeats(last)).fold(4, usize::max) as f64;
+    let plot =
+        Plot::new("waste").height(170.0).sense(Sense::hover()).allow_zoom(false).allow_scroll(false).allow_drag(false);
     let plot = plot
         .reset()
         .default_x_bounds(0.0, last as f64 * 1.02)
-        .default_y_bounds(0.0, cells as f64 * 1.05)
+        .default_y_bounds(-0.02 * most, 1.05 * most)
         .show_x(false)
         .show_y(false);
     ui.scope(|ui| {
@@ -95,8 +92,7 @@ fn plot(ui: &mut Ui, stage: &Stage, cells: usize) {
                 for (lane, robot) in stage.robots.iter().enumerate() {
                     let end = step.min(robot.timeline.steps());
                     let stops = (0..end).step_by(last.div_ceil(PLOT_POINTS)).chain([end]);
-                    let points: Vec<_> =
-                        stops.map(|at| [at as f64, f64::from(robot.timeline.at(at).covered)]).collect();
+                    let points: Vec<_> = stops.map(|at| [at as f64, robot.timeline.repeats(at) as f64]).collect();
                     plot.line(
                         Line::new("", points).color(tint(palette.series[lane])).width(2.0).style(LINE_STYLES[lane]),
                     );

@@ -6,7 +6,7 @@ use super::material::{Layer, ShapeWriter};
 use super::{Projection, Shapes};
 use crate::app::prelude::*;
 use crate::app::render::DrawSettings;
-use crate::app::render::effects::{Figure, Marker};
+use crate::app::render::effects::{Figure, InLane, Marker};
 use crate::app::render::picture::{DrawSet, Part};
 use crate::app::sim::Lane;
 
@@ -16,11 +16,11 @@ pub(super) fn plugin(app: &mut App) {
 
 fn build_markers(
     panes: Query<(Entity, &Lane, Ref<Projection>, Ref<DrawSettings>)>,
-    markers: Query<(Entity, Ref<Marker>)>,
+    markers: Query<(Entity, Ref<Marker>, &InLane)>,
     mut writer: ShapeWriter,
 ) {
-    let Some((pane, _, projection, settings)) = panes.iter().find(|pane| *pane.1 == Lane(0)) else { return };
-    for (entity, marker) in &markers {
+    for (entity, marker, InLane(lane)) in &markers {
+        let Some((pane, _, projection, settings)) = panes.iter().find(|pane| pane.1 == lane) else { continue };
         if marker.is_changed() || projection.is_changed() || settings.is_changed() {
             let mut shapes = Shapes::default();
             for figure in marker.figures.iter().filter(|_| marker.floor == settings.floor) {

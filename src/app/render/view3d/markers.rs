@@ -7,7 +7,7 @@ use super::building;
 use super::shot::Optics;
 use crate::app::prelude::*;
 use crate::app::render::chunks::Chunks;
-use crate::app::render::effects::{Figure, Marker};
+use crate::app::render::effects::{Figure, InLane, Marker};
 use crate::app::render::model::in_space;
 use crate::app::render::model::mesh::{Finish, MeshBuilder, Vertex};
 use crate::app::render::model::{ModelWriter, Pass};
@@ -34,17 +34,18 @@ fn line(mesh: &mut MeshBuilder, optics: &Optics, ends: [Vec3; 2], width: f32, co
 
 fn build_markers(
     panes: Query<(Entity, &Lane, Ref<Optics>, &Stale)>,
-    markers: Query<(Entity, Ref<Marker>)>,
+    markers: Query<(Entity, Ref<Marker>, &InLane)>,
     views: RoomViews,
     mut writer: ModelWriter,
 ) {
-    let pane = panes.iter().find(|pane| *pane.1 == Lane(0));
-    let Some(((pane, _, optics, stale), view)) = pane.zip(views.of(Lane(0))) else { return };
-    let are_all_due = optics.is_changed() || stale.is_all || !stale.cells.is_empty();
-    for (entity, marker) in markers.iter().filter(|(_, marker)| are_all_due || marker.is_changed()) {
-        let mut mesh = MeshBuilder::default();
-        marker.figures.iter().for_each(|figure| add_figure(&mut mesh, &view, &optics, &marker, figure));
-        writer.put(pane, Part::ChildOf(entity, 0), Pass::Overlay, mesh);
+    for (entity, marker, &InLane(lane)) in &markers {
+        let pane = panes.iter().find(|pane| *pane.1 == lane);
+        let Some(((pane, _, optics, stale), view)) = pane.zip(views.of(lane)) else { continue };
+        if marker.is_changed() || optics.is_changed() || stale.is_all || !stale.cells.is_empty() {
+            let mut mesh = MeshBuilder::default();
+            marker.figures.iter().for_each(|figure| add_figure(&mut mesh, &view, &optics, &marker, figure));
+            writer.put(pane, Part::ChildOf(entity, 0), Pass::Overlay, mesh);
+        }
     }
 }
 

@@ -1,0 +1,96 @@
+//! The class's tours of one room as bars, over the strategies and the shortest tour.
+
+use crate::app::prelude::*;
+use crate::app::sim::Driver;
+use crate::homework::{Histogram, Yardsticks};
+
+/// The heights of a row of names, of the axis, and of the space over the bars.
+const TIER: f32 = 15.0;
+const AXIS: f32 = 18.0;
+const HEAD: f32 = 20.0;
+
+pub fn name_of_best(yardsticks: &Yardsticks) -> Phrase {
+    Driver::solved(Arc::default(), yardsticks.is_proven()).name()
+}
+
+/// It takes about `height`, and more if the names need it.
+pub fn show(ui: &mut Ui, height: f32, steps: &[usize], yardsticks: &Yardsticks) {
+    let histogram = Histogram::of(steps, yardsticks);
+    let space = ui.available_rect_before_wrap();
+    let pitch = space.width() / histogram.counts.len() as f32;
+    let x_of = |bin: usize| space.left() + pitch * (bin as f32 + 0.5);
+    let pins = pins(ui, space, yardsticks, |steps| x_of(histogram.bin_of(steps)));
+    let foot = AXIS + TIER * pins.iter().map(|pin| pin.tier + 1).max().unwrap_or(0) as f32;
+    let (_, rect) = ui.allocate_space(vec2(space.width(), height.max(HEAD + 40.0 + foot)));
+    let plot = Rect::from_min_max(rect.min + vec2(0.0, HEAD), rect.max - vec2(0.0, foot));
+    let (painter, palette) = (ui.painter(), ui.palette());
+    let most = histogram.counts.iter().copied().fold(1, usize::max) as f32;
+    let every = (26.0 / pitch).ceil() as usize;
+    for (bin, &count) in histogram.counts.iter().enumerate() {
+        let half = (0.42 * pitch).min(30.0);
+        let top = plot.bottom() - plot.height() * count as f32 / most;
+        let bar = Rect::from_x_y_ranges(x_of(bin) - half..=x_of(bin) + half, top..=plot.bottom());
+        if count > 0 {
+            painter.rect_filled(bar, 2, tint(palette.accent));
+            painter.text(
+                bar.center_top() - vec2(0.0, 1.0),
+                Align2::CENTER_BOTTOM,
+                count,
+                theme::bold(12.0),
+                tint(palette.text),
+            );
+        }
+        if bin % every == 0 {
+            painter.text(
+                pos2(x_of(bin), plot.bottom() + 3.0),
+                Align2::CENTER_TOP,
+                histogram.label(bin),
+                theme::regular(11.5),
+                tint(palette.muted),
+            );
+        }
+    }
+    painter.hline(plot.x_range(), plot.bottom(), Stroke::new(1.0, tint(palette.muted)));
+    painter.text(
+        rect.right_top(),
+        Align2::RIGHT_TOP,
+        ui.text("homework-histogram"),
+        theme::regular(11.5),
+        tint(palette.muted),
+    );
+    for Pin { x, tier, left, names, colour } in pins {
+        let y = plot.bottom() + AXIS + TIER * (tier as f32 + 0.5);
+        painter.vline(x, plot.bottom() + AXIS..=y + 5.0, Stroke::new(1.5, colour));
+        painter.galley(pos2(left, y - names.size().y / 2.0), names, colour);
+    }
+}
+
+/// The yardsticks of one bin, under the axis.
+struct Pin {
+    x: f32,
+    tier: usize,
+    /// Where the names begin.
+    left: f32,
+    names: Arc<egui::Galley>,
+    colour: Color32,
+}
+
+/// From the right, each below all that its names would run into, so that no pin crosses a name.
+fn pins(ui: &Ui, rect: Rect, yardsticks: &Yardsticks, x_of: impl Fn(usize) -> f32) -> Vec<Pin> {
+    let strategies = yardsticks.strategies.iter().map(|(entry, tour)| (x_of(tour.steps()), ui.say(&entry.name())));
+    let best = (x_of(yardsticks.with_map.steps()), format!("{} {}", icon::TROPHY, ui.say(&name_of_best(yardsticks))));
+    let named: Vec<_> = [best].into_iter().chain(strategies).collect();
+    let mut pins: Vec<Pin> = Vec::new();
+    for group in named.chunk_by(|a, b| b.0 <= a.0).rev() {
+        let x = group[0].0;
+        let colour = tint(if x <= named[0].0 { ui.palette().home } else { ui.palette().series[1] });
+        let names = group.iter().map(|(_, name)| name.as_str()).collect::<Vec<_>>().join(", ");
+        let names =
+            widgets::one_line(ui, names, theme::regular(11.5), colour, (rect.right() - x).max(x - rect.left()) - 5.0);
+        let left = if x + 5.0 + names.size().x > rect.right() { x - 5.0 - names.size().x } else { x + 5.0 };
+        let end = x.max(left + names.size().x) + 6.0;
+        let tier = pins.iter().filter(|pin| pin.left.min(pin.x) < end).map(|pin| pin.tier + 1).max().unwrap_or(0);
+        pins.push(Pin { x, tier, left, names, colour });
+    }
+    pins
+}

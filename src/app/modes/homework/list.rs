@@ -1,0 +1,95 @@
+//! The list of homework, on the left.
+
+use super::records::{Assignment, Choose, Chosen, StoredAt};
+use super::sheet::Sheet;
+use super::{OnPage, Page, TurnTo};
+use crate::app::platform::Store;
+use crate::app::prelude::*;
+use crate::app::ui::dialog::confirm_deletion;
+use crate::homework::Homework;
+
+/// On the dialog that asks whether to delete it.
+#[derive(Component)]
+struct Doomed(Entity);
+
+pub(super) fn plugin(app: &mut App) {
+    for page in [Page::Prepare, Page::HandOut, Page::Results] {
+        app.add_panel(OnPage(page), Slot::Browse, show_list);
+    }
+}
+
+pub fn title_of(homework: &Homework, ui: &Ui) -> String {
+    if homework.title.trim().is_empty() {
+        ui.text("homework-untitled")
+    } else {
+        crate::i18n::printable(&homework.title)
+    }
+}
+
+/// Begins a teacher's homework, and shows it.
+pub fn create(homework: Homework, commands: &mut Commands) {
+    let entity = commands.spawn(Assignment(homework)).id();
+    commands.trigger(Choose(entity));
+}
+
+fn show_list(
+    InMut(ui): InMut<Ui>,
+    all: Query<(Entity, &Assignment, Option<&StoredAt>, Has<Sheet>, Has<Chosen>)>,
+    mut commands: Commands,
+) {
+    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 3.0;
+        let mut all: Vec<_> = all.iter().collect();
+        all.sort_by_key(|(_, _, key, ..)| key.map_or((usize::MAX, ""), |key| (key.len(), key.as_str())));
+        for (heading, is_received) in [("homework-list.own", false), ("homework-list.received", true)] {
+            let listed: Vec<_> = all.iter().filter(|record| record.3 == is_received).collect();
+            if !is_received || !listed.is_empty() {
+                ui.section(ui.text(heading));
+            }
+            for &(entity, homework, _, _, is_chosen) in listed {
+                let card = ui.card(is_chosen, |ui| {
+                    ui.set_max_width(ui.available_width() - 22.0);
+                    ui.add(egui::Label::new(RichText::new(title_of(homework, ui)).font(theme::bold(13.0))).wrap());
+                    ui.note(ui.say(&phrase!(
+                        "homework-size",
+                        rooms = homework.rooms.len(),
+                        questions = homework.questions.len()
+                    )));
+                });
+                let corner = Rect::from_min_size(card.rect.right_top() + vec2(-28.0, 2.0), Vec2::splat(26.0));
+                if ui
+                    .place(corner, egui::Button::new(RichText::new(icon::TRASH).weak()).frame(false))
+                    .on_hover_text(ui.text("delete"))
+                    .clicked()
+                {
+                    commands
+                        .open_dialog((Dialog::new(phrase!("homework-delete"), 360.0), Doomed(entity)), ask_to_delete);
+                } else if card.clicked() {
+                    commands.trigger(Choose(entity));
+                }
+            }
+            if !is_received && ui.signed_button(icon::PLUS, "homework-new").clicked() {
+                create(Homework::default(), &mut commands);
+            }
+        }
+    });
+}
+
+fn ask_to_delete(
+    InMut(ui): InMut<Ui>,
+    doomed: Single<&Doomed>,
+    all: Query<(&Assignment, Option<&StoredAt>, Has<Chosen>)>,
+    store: Res<Store>,
+    mut commands: Commands,
+) -> Flow {
+    let Ok((homework, key, is_chosen)) = all.get(doomed.0) else { return Flow::Close };
+    ui.label(ui.say(&phrase!("homework-delete.question", title = title_of(homework, ui))));
+    confirm_deletion(ui, || {
+        if commands.or_warn(key.map_or(Ok(()), |key| store.remove(key))).is_some() {
+            commands.entity(doomed.0).despawn();
+            if is_chosen {
+                commands.trigger(TurnTo(Page::Prepare));
+            }
+        }
+    })
+}

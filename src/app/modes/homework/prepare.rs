@@ -1,0 +1,159 @@
+//! The page on which a teacher puts a homework together.
+
+use bevy_egui::egui::TextEdit;
+
+use super::list::create;
+use super::records::{Assignment, Chosen, Marked};
+use super::rooms::{self, RoomCards};
+use super::sheet::Sheet;
+use super::{OnPage, Page, TurnTo, column, show_steps};
+use crate::app::prelude::*;
+use crate::homework::{
+    CHOICE_LETTERS, Edition, Homework, LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS, Question,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_panel(OnPage(Page::Prepare), Slot::Stage, show_page);
+}
+
+fn show_page(
+    InMut(ui): InMut<Ui>,
+    chosen: Option<Single<(Entity, &mut Assignment, &Marked), (With<Chosen>, Without<Sheet>)>>,
+    mut cards: RoomCards,
+    mut commands: Commands,
+) {
+    let Some((entity, mut homework, marked)) = chosen.map(Single::into_inner) else {
+        return column(ui, "homework welcome", |ui| show_welcome(ui, &mut commands));
+    };
+    show_steps(ui, Page::Prepare, &homework, &mut commands);
+    // The codes stay out of it, since there may be thousands.
+    let codes = std::mem::take(&mut homework.bypass_change_detection().codes);
+    let mut draft = homework.0.clone();
+    column(ui, entity, |ui| {
+        let is_open = draft.copy == Edition::Draft;
+        if !is_open {
+            show_lock(ui, &mut draft, codes.is_empty(), &mut commands);
+        }
+        let hint = ui.text("homework-untitled");
+        ui.field(
+            "lessons-slide-title",
+            TextEdit::singleline(&mut draft.title).char_limit(LONGEST_NAME).hint_text(hint),
+        );
+        ui.section(ui.text("homework-rooms"));
+        cards.show_chosen(ui, &mut draft, &marked.levels, &mut commands);
+        ui.add_enabled_ui(is_open && draft.rooms.len() < MOST_ROOMS, |ui| rooms::show_buttons(ui, &mut commands));
+        show_questions(ui, &mut draft.questions, is_open);
+        ui.add_space(12.0);
+        if ui.primary(format!("{}  {}", ui.text("homework-hand-out"), icon::ARROW_RIGHT)).clicked() {
+            commands.trigger(TurnTo(Page::HandOut));
+        }
+    });
+    if draft != homework.0 {
+        homework.0 = draft;
+    }
+    homework.bypass_change_detection().codes = codes;
+}
+
+fn show_welcome(ui: &mut Ui, commands: &mut Commands) {
+    ui.add_space(24.0);
+    ui.label(RichText::new(ui.text("homework-welcome")).font(theme::bold(24.0)));
+    ui.add_space(6.0);
+    for (sign, text) in [
+        (icon::GRID_FOUR, "homework-welcome.prepare"),
+        (icon::QR_CODE, "homework-welcome.play"),
+        (icon::CHART_BAR, "homework-welcome.results"),
+    ] {
+        ui.horizontal_top(|ui| {
+            ui.label(RichText::new(sign).size(19.0).color(tint(ui.palette().accent)));
+            ui.add(egui::Label::new(RichText::new(ui.text(text)).size(15.0)).wrap());
+        });
+        ui.add_space(4.0);
+    }
+    ui.add_space(8.0);
+    if ui.primary(format!("{}  {}", icon::PLUS, ui.text("homework-new"))).clicked() {
+        create(Homework::default(), commands);
+    }
+    ui.add_space(16.0);
+    ui.note(ui.text("homework-welcome.pupil"));
+    ui.act_button(commands, Action::Open);
+}
+
+fn show_lock(ui: &mut Ui, homework: &mut Homework, has_no_entries: bool, commands: &mut Commands) {
+    ui.icon_note(icon::LOCK_SIMPLE, ui.text("homework-locked"));
+    ui.horizontal_wrapped(|ui| {
+        if has_no_entries && ui.signed_button(icon::LOCK_SIMPLE_OPEN, "homework-locked.unlock").clicked() {
+            homework.copy = Edition::Draft;
+        }
+        if ui.signed_button(icon::COPY, "lessons-copy").clicked() {
+            create(Homework { copy: Edition::Draft, ..homework.clone() }, commands);
+        }
+    });
+}
+
+fn show_questions(ui: &mut Ui, questions: &mut Vec<Question>, is_open: bool) {
+    ui.section(ui.text("homework-questions"));
+    let mut doomed = None;
+    for (index, question) in questions.iter_mut().enumerate() {
+        let frame = egui::Frame::new()
+            .stroke(Stroke::new(1.0, tint(ui.palette().outline)))
+            .corner_radius(theme::RADIUS)
+            .inner_margin(10);
+        frame.show(ui, |ui| {
+            ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
+                doomed = (is_open && ui.icon_button(icon::TRASH, "delete").clicked()).then_some(index).or(doomed);
+                let hint = ui.say(&phrase!("homework-question", number = index + 1));
+                let edit =
+                    TextEdit::multiline(&mut question.text).char_limit(LONGEST_TEXT).desired_rows(1).hint_text(hint);
+                ui.add(widgets::wide(edit.interactive(is_open)));
+            });
+            if question.choices.is_empty() {
+                let hint = ui.text("homework-right");
+                ui.add(widgets::wide(
+                    TextEdit::singleline(&mut question.right).char_limit(LONGEST_TEXT).hint_text(hint),
+                ));
+            } else {
+                show_choices(ui, question, is_open);
+            }
+        });
+    }
+    if let Some(index) = doomed {
+        questions.remove(index);
+    }
+    ui.add_enabled_ui(is_open && questions.len() < MOST_QUESTIONS, |ui| {
+        ui.horizontal_wrapped(|ui| {
+            if ui.signed_button(icon::LIST_CHECKS, "homework-add.choice").clicked() {
+                questions.push(Question { choices: vec![String::new(); 2], ..Question::default() });
+            }
+            if ui.signed_button(icon::TEXT_AA, "homework-add.written").clicked() {
+                questions.push(Question::default());
+            }
+        });
+    });
+}
+
+fn show_choices(ui: &mut Ui, question: &mut Question, is_open: bool) {
+    for (index, letter) in CHOICE_LETTERS.into_iter().enumerate().take(question.choices.len()) {
+        ui.horizontal(|ui| {
+            let is_right = question.is_right(letter) == Some(true);
+            if ui.radio(is_right, letter).clicked() {
+                question.right = if is_right { String::new() } else { letter.into() };
+            }
+            ui.add(widgets::wide(
+                TextEdit::singleline(&mut question.choices[index]).char_limit(LONGEST_TEXT).interactive(is_open),
+            ));
+        });
+    }
+    ui.horizontal(|ui| {
+        let count = question.choices.len();
+        if is_open && count < CHOICE_LETTERS.len() && ui.icon_button(icon::PLUS, "lessons-one-more").clicked() {
+            question.choices.push(String::new());
+        }
+        if is_open && count > 2 && ui.icon_button(icon::MINUS, "lessons-one-fewer").clicked() {
+            question.choices.pop();
+            if question.is_right(CHOICE_LETTERS[count - 1]) == Some(true) {
+                question.right.clear();
+            }
+        }
+        ui.note(ui.text("homework-right.choice"));
+    });
+}

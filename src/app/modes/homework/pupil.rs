@@ -1,0 +1,200 @@
+//! What a pupil sees: a field for the name, the rooms unseen, the questions, and the code to hand in.
+
+use bevy_egui::egui::TextEdit;
+
+use super::list::title_of;
+use super::records::{Assignment, Chosen};
+use super::sheet::{Part, Sheet};
+use super::{OnPage, Page, TurnTo, column};
+use crate::app::files::library::file_stem;
+use crate::app::panels::player;
+use crate::app::panels::results::Banner;
+use crate::app::panels::stage::StagePanel;
+use crate::app::panels::toolbar::Toolbar;
+use crate::app::platform::{self, Egui, Inbox};
+use crate::app::prelude::*;
+use crate::app::sim::Stage;
+use crate::app::ui::dialog::confirm_deletion;
+use crate::homework::{CHOICE_LETTERS, Homework, LONGEST_NAME, LONGEST_TEXT};
+
+const TYPE_SIZE: f32 = 15.5;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_panel(OnPage(Page::Pupil), Slot::Stage, show_stage).add_panel(
+        OnPage(Page::Pupil),
+        Slot::Controls,
+        show_controls,
+    );
+}
+
+fn paragraph(ui: &mut Ui, text: String) {
+    ui.add(egui::Label::new(RichText::new(text).size(TYPE_SIZE)).wrap());
+}
+
+fn show_stage(
+    InMut(ui): InMut<Ui>,
+    chosen: Single<(&Assignment, &mut Sheet, &mut Part), With<Chosen>>,
+    mut toolbar: Toolbar,
+    banner: Banner,
+    mut panel: StagePanel,
+    inbox: Res<Inbox>,
+    egui: Res<Egui>,
+    mut commands: Commands,
+) {
+    let (homework, mut sheet, mut part) = chosen.into_inner();
+    if let Part::Room(room) = *part {
+        toolbar.show(ui, &ui.say(&phrase!("homework-room.of", number = room + 1, count = homework.rooms.len())));
+        banner.show(ui, |_| {});
+        return panel.show(ui);
+    }
+    let mut draft = sheet.clone();
+    column(ui, *part, |ui| {
+        ui.title(title_of(homework, ui));
+        match *part {
+            Part::Name if show_beginning(ui, homework, &mut draft, &mut commands) => *part = Part::Room(0),
+            Part::Questions => show_questions(ui, homework, &mut draft.answers),
+            Part::HandIn => show_hand_in(ui, homework, &draft, &inbox, &egui),
+            Part::Name | Part::Room(_) => {}
+        }
+    });
+    sheet.set_if_neq(draft);
+}
+
+/// Returns whether the name was entered.
+fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut Sheet, commands: &mut Commands) -> bool {
+    ui.note(ui.say(&phrase!("homework-size", rooms = homework.rooms.len(), questions = homework.questions.len())));
+    ui.add_space(4.0);
+    paragraph(ui, ui.text("homework-task"));
+    paragraph(ui, ui.text("homework-task.once"));
+    let field = ui.field(
+        "homework-name.yours",
+        TextEdit::singleline(&mut sheet.name).char_limit(LONGEST_NAME).font(theme::regular(TYPE_SIZE)),
+    );
+    ui.note(ui.text("homework-name.about"));
+    ui.add_space(24.0);
+    ui.horizontal_wrapped(|ui| {
+        if sheet.walks.iter().any(|walk| !walk.is_empty())
+            && ui.signed_button(icon::USER_SWITCH, "homework-afresh").clicked()
+        {
+            commands.open_dialog(Dialog::new(phrase!("homework-afresh"), 360.0), ask_to_start_afresh);
+        }
+        if ui.signed_button(icon::LIST, "homework-list.all").clicked() {
+            commands.run_system_cached(leave);
+        }
+    });
+    field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) && !sheet.name.trim().is_empty()
+}
+
+fn leave(chosen: Single<Entity, With<Chosen>>, mut commands: Commands) {
+    commands.entity(*chosen).remove::<Chosen>();
+    commands.trigger(TurnTo(Page::Prepare));
+}
+
+fn ask_to_start_afresh(InMut(ui): InMut<Ui>, chosen: Single<(&Assignment, &mut Sheet), With<Chosen>>) -> Flow {
+    let (homework, mut sheet) = chosen.into_inner();
+    ui.label(ui.text("homework-afresh.question"));
+    confirm_deletion(ui, || *sheet = Sheet::blank(homework))
+}
+
+fn show_questions(ui: &mut Ui, homework: &Homework, answers: &mut [String]) {
+    for (index, (question, answer)) in homework.questions.iter().zip(answers).enumerate() {
+        ui.section(ui.say(&phrase!("homework-question", number = index + 1)));
+        paragraph(ui, question.text.clone());
+        if question.choices.is_empty() {
+            let hint = ui.text("homework-answer");
+            ui.add(widgets::wide(
+                TextEdit::multiline(answer)
+                    .char_limit(LONGEST_TEXT)
+                    .desired_rows(1)
+                    .hint_text(hint)
+                    .font(theme::regular(TYPE_SIZE)),
+            ));
+        }
+        for (choice, letter) in question.choices.iter().zip(CHOICE_LETTERS) {
+            let sign = if answer == letter { icon::RADIO_BUTTON } else { icon::CIRCLE };
+            if ui.card(answer == letter, |ui| paragraph(ui, format!("{sign}  {choice}"))).clicked() {
+                *answer = letter.into();
+            }
+        }
+    }
+}
+
+fn show_hand_in(ui: &mut Ui, homework: &Homework, sheet: &Sheet, inbox: &Inbox, egui: &Egui) {
+    let line = |ui: &mut Ui, is_done: bool, text: Phrase| {
+        let (sign, colour) =
+            if is_done { (icon::CHECK_CIRCLE, ui.palette().home) } else { (icon::WARNING, ui.palette().warning) };
+        ui.colored_label(tint(colour), format!("{sign}  {}", ui.say(&text)));
+    };
+    for (steps, number) in sheet.tours(homework).into_iter().zip(1..) {
+        let message = if steps.is_some() { "homework-room.done" } else { "homework-room.open" };
+        line(ui, steps.is_some(), phrase!(message, number = number, steps = steps.unwrap_or(0)));
+    }
+    let answered = sheet.answers.iter().filter(|answer| !answer.trim().is_empty()).count();
+    if !sheet.answers.is_empty() {
+        line(
+            ui,
+            answered == sheet.answers.len(),
+            phrase!("homework-answer.count", answered = answered, count = sheet.answers.len()),
+        );
+    }
+    ui.add_space(6.0);
+    paragraph(ui, ui.say(&phrase!("homework-hand-in.about", name = sheet.name.trim())));
+    let code = sheet.code(homework);
+    ui.horizontal_wrapped(|ui| {
+        if ui.primary(format!("{}  {}", icon::COPY, ui.text("homework-hand-in.copy"))).clicked() {
+            platform::copy_text(inbox, egui, code.clone());
+        }
+        if ui.signed_button(icon::FILE_ARROW_DOWN, "homework-hand-in.save").clicked() {
+            let name = format!("{}.txt", file_stem(&format!("{} {}", sheet.name, homework.title)));
+            platform::ask_to_save(inbox, &name, format!("{code}\n").into_bytes());
+        }
+    });
+    egui::Frame::new().fill(tint(ui.palette().backdrop)).corner_radius(theme::RADIUS).inner_margin(10).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        ui.add(egui::Label::new(RichText::new(code).size(TYPE_SIZE)).wrap().selectable(true));
+    });
+}
+
+/// There is neither undo nor hint: both would let a pupil look round a corner for free.
+fn show_controls(
+    InMut(ui): InMut<Ui>,
+    chosen: Single<(&Assignment, &Sheet, &mut Part), With<Chosen>>,
+    stage: Stage,
+    mut commands: Commands,
+) {
+    let (homework, sheet, mut part) = chosen.into_inner();
+    let parts = Part::all(homework);
+    let at = parts.iter().position(|other| other == &*part).unwrap_or(0);
+    let steered = stage.robots.steered();
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::right_to_left(Align::Center), |ui| {
+        if let Some(&next) = parts.get(at + 1) {
+            let label = match next {
+                _ if steered.is_some() => phrase!("homework-later"),
+                Part::Room(room) => phrase!("homework-room", number = room + 1),
+                Part::Questions => phrase!("homework-questions"),
+                Part::Name | Part::HandIn => phrase!("homework-hand-in"),
+            };
+            let label = format!("{}  {}", ui.say(&label), icon::ARROW_RIGHT);
+            let button = ui.add_enabled_ui(!sheet.name.trim().is_empty(), |ui| {
+                if steered.is_some() { ui.button(label) } else { ui.primary(label) }
+            });
+            if button.inner.clicked() {
+                *part = next;
+            }
+        }
+        ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+            if at > 0 && ui.icon_button(icon::ARROW_LEFT, "homework-back").clicked() {
+                *part = parts[at - 1];
+            }
+            if let Some(robot) = steered {
+                player::show_stairs(ui, robot, false, &mut commands);
+                ui.add_space(8.0);
+                ui.label(RichText::new(widgets::number(robot.timeline.steps())).font(theme::bold(22.0)));
+                ui.weak(ui.say(&phrase!("meter-steps", steps = robot.timeline.steps())));
+            }
+        });
+    });
+    if part.is_changed() {
+        commands.stay_awake();
+    }
+}

@@ -1,0 +1,232 @@
+//! Each homework is an entity, which is kept in the store and marked again whenever it changes.
+
+use std::ops::ControlFlow;
+
+use super::sheet::{Receive, Sheet};
+use super::{MODE, Page, TurnTo};
+use crate::app::files::{HandedIn, HomeworkFile};
+use crate::app::platform::{Job, Store};
+use crate::app::prelude::*;
+use crate::app::scene::{AfterAsking, OpenScene, Scene};
+use crate::formats::{self, Level};
+use crate::homework::{Edition, Homework, Intake, Marks, Yardsticks, find_codes};
+
+const FOLDER: &str = "homework";
+
+/// A teacher's homework, or with a [`Sheet`] a pupil's.
+#[derive(Component, Deref, DerefMut)]
+#[require(Name::new("Homework"), Problems)]
+pub struct Assignment(pub Homework);
+
+/// On the one that is on show.
+#[derive(Component)]
+pub struct Chosen;
+
+/// Its key in the store, once it is there.
+#[derive(Component, Deref)]
+pub struct StoredAt(pub String);
+
+/// The codes and files that added no entry.
+#[derive(Component, Default)]
+pub struct Problems(pub Vec<Phrase>);
+
+/// What follows from the chosen homework.
+#[derive(Component)]
+pub struct Marked {
+    pub levels: Vec<Arc<Level>>,
+    pub marks: Marks,
+}
+
+/// Room by room, once they are worked out.
+#[derive(Component, Deref)]
+pub struct Measured(Vec<Yardsticks>);
+
+#[derive(EntityEvent)]
+pub struct Choose(pub Entity);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Startup, |mut records: Records| records.load())
+        .add_observer(choose)
+        .add_observer(open_file)
+        .add_observer(take_in);
+    app.add_systems(Update, (sort_arrivals, mark).chain().in_set(MODE).in_set(FrameSet::Prepare));
+    app.add_systems(Update, (keep, choose_any.in_set(MODE)).chain().in_set(FrameSet::Report));
+}
+
+#[derive(SystemParam)]
+pub struct Records<'w, 's> {
+    own: Query<'w, 's, (Entity, &'static mut Assignment, Has<Chosen>), Without<Sheet>>,
+    store: Res<'w, Store>,
+    commands: Commands<'w, 's>,
+}
+
+impl Records<'_, '_> {
+    /// One that cannot be read is reported and left as it is.
+    fn load(&mut self) {
+        for key in self.store.list_ron(FOLDER) {
+            let bytes = self.store.read(&key).map(Option::unwrap_or_default);
+            let homework = bytes.and_then(|bytes| Homework::read(&key, &bytes).map_err(|error| error.phrase()));
+            if let Some(homework) = self.commands.or_warn(homework) {
+                self.commands.spawn((Assignment(homework), StoredAt(key)));
+            }
+        }
+    }
+
+    pub fn add(&mut self, homework: Homework) {
+        let entity = self.commands.spawn(Assignment(homework)).id();
+        self.commands.trigger(Choose(entity));
+    }
+}
+
+/// Opens at the page that is most likely wanted.
+fn choose(choice: On<Choose>, all: Query<(Entity, &Assignment, Has<Sheet>)>, mut commands: Commands) {
+    for (entity, homework, is_pupils) in &all {
+        if entity != choice.0 {
+            commands.entity(entity).remove::<Chosen>();
+            continue;
+        }
+        commands.entity(entity).insert(Chosen);
+        commands.trigger(TurnTo(match homework.copy {
+            _ if is_pupils => Page::Pupil,
+            Edition::Draft if homework.codes.is_empty() => Page::Prepare,
+            _ => Page::Results,
+        }));
+    }
+}
+
+fn choose_any(
+    all: Query<Entity, (With<Assignment>, Without<Sheet>)>,
+    chosen: Query<(), With<Chosen>>,
+    mut commands: Commands,
+) {
+    if let Some(entity) = all.iter().last().filter(|_| chosen.is_empty()) {
+        commands.trigger(Choose(entity));
+    }
+}
+
+/// Carries a file over the first frame, in which the store is read.
+#[derive(Component)]
+struct Arrived(Homework);
+
+fn open_file(file: On<HomeworkFile>, mut commands: Commands) {
+    let homework = file.0.clone();
+    commands.after_asking(|commands| {
+        commands.spawn((Name::new("Homework that has arrived"), Arrived(homework)));
+        commands.trigger(OpenScene { mode: MODE, scene: Scene::default() });
+    });
+}
+
+fn sort_arrivals(arrived: Query<(Entity, &Arrived)>, mut records: Records, mut commands: Commands) {
+    for (entity, Arrived(homework)) in &arrived {
+        commands.entity(entity).despawn();
+        if homework.copy == Edition::Pupil {
+            commands.trigger(Receive(homework.handout()));
+        } else {
+            adopt(homework.clone(), &mut records);
+        }
+    }
+}
+
+/// A teacher's copy of one that is here already brings its codes and its answers.
+fn adopt(homework: Homework, records: &mut Records) {
+    let fingerprint = homework.fingerprint();
+    let Some((entity, mut known, ..)) =
+        records.own.iter_mut().find(|(_, known, ..)| known.fingerprint() == fingerprint)
+    else {
+        records.add(homework);
+        return;
+    };
+    for (own, other) in known.questions.iter_mut().zip(homework.questions).filter(|(_, other)| !other.right.is_empty())
+    {
+        own.right = other.right;
+    }
+    // Those that it has already are no news.
+    homework.codes.into_iter().for_each(|code| _ = known.add(code));
+    records.commands.trigger(Choose(entity));
+}
+
+/// The codes go to the homework on show, unless the first of them is for another that is here.
+fn take_in(
+    handed_in: On<HandedIn>,
+    mut records: Records,
+    received: Query<&Assignment, With<Sheet>>,
+    page: Res<State<Page>>,
+    mode: Res<State<Mode>>,
+    mut commands: Commands,
+) {
+    let texts = handed_in.0.iter().flatten().filter_map(|(_, bytes)| formats::text(bytes).ok());
+    let meant = texts.flat_map(|text| find_codes(&text)).find_map(|(_, code)| Some(code.ok()?.work.homework));
+    let is_meant = |homework: &Homework| Some(homework.fingerprint()) == meant;
+    let is_marking = **mode == MODE && **page == Page::Results;
+    let mut own: Vec<_> =
+        records.own.iter_mut().filter(|(_, homework, ..)| homework.check_complete().is_ok()).collect();
+    own.sort_by_key(|(_, homework, is_chosen)| (!(*is_chosen && is_marking), !is_meant(homework), !is_chosen));
+    // A teacher who has only the link left can still mark with that.
+    let from_link =
+        received.iter().find(|homework| is_meant(homework) && !own.iter().any(|(_, own, ..)| is_meant(own)));
+    let mut adopted = from_link.map(|homework| Homework { copy: Edition::HandedOut, ..Homework::clone(homework) });
+    let first = own.first().map(|(entity, ..)| *entity);
+    let mut homeworks: Vec<_> =
+        adopted.iter_mut().chain(own.iter_mut().map(|(_, homework, ..)| &mut homework.0)).collect();
+    if homeworks.is_empty() {
+        return commands.warn(phrase!("homework-none-here"));
+    }
+    let mut intake = Intake::default();
+    for file in &handed_in.0 {
+        match file {
+            Ok((name, bytes)) => intake.take(&mut homeworks, name, bytes),
+            Err(error) => intake.note(error),
+        }
+    }
+    homeworks
+        .into_iter()
+        .filter(|homework| !homework.codes.is_empty())
+        .for_each(|homework| homework.copy = Edition::HandedOut);
+    let Some(entity) = adopted.map(|homework| commands.spawn(Assignment(homework)).id()).or(first) else { return };
+    commands.tell(phrase!("homework-taken", added = intake.added, problems = intake.problems.len()));
+    commands.entity(entity).entry::<Problems>().and_modify(|mut problems| _ = problems.0.splice(..0, intake.problems));
+    commands.trigger(Choose(entity));
+    commands.trigger(TurnTo(Page::Results));
+    commands.trigger(events::GoToMode(MODE));
+}
+
+fn mark(
+    chosen: Single<(Entity, Ref<Assignment>, Option<&Marked>), (With<Chosen>, Without<Sheet>)>,
+    mut commands: Commands,
+) {
+    let (entity, homework, marked) = &*chosen;
+    if marked.is_some() && !homework.is_changed() {
+        return;
+    }
+    let levels: Vec<_> = homework.rooms.iter().filter_map(|task| task.level().ok().map(Arc::new)).collect();
+    let kept = marked.map(|marked| &marked.levels).filter(|kept| **kept == levels);
+    if kept.is_none() {
+        commands.entity(*entity).remove::<Measured>().insert(measure(homework));
+    }
+    commands.entity(*entity).insert(Marked { levels: kept.cloned().unwrap_or(levels), marks: Marks::of(homework) });
+}
+
+fn measure(homework: &Homework) -> Job {
+    let mut rooms = homework.rooms().into_iter();
+    let mut done = Vec::new();
+    Job::in_slices(move || {
+        let Some(room) = rooms.next() else { return ControlFlow::Break(Measured(std::mem::take(&mut done))) };
+        done.push(Yardsticks::of(&room));
+        ControlFlow::Continue(None)
+    })
+}
+
+fn keep(
+    own: Query<(Entity, Ref<Assignment>, Option<&StoredAt>), (Changed<Assignment>, Without<Sheet>)>,
+    store: Res<Store>,
+    mut commands: Commands,
+) {
+    for (entity, homework, stored_at) in
+        own.iter().filter(|(_, homework, stored_at)| stored_at.is_none() || !homework.is_added())
+    {
+        let key = stored_at.map_or_else(|| store.unused_key(&format!("{FOLDER}/homework"), "ron"), |key| key.0.clone());
+        if commands.or_warn(store.write(&key, &formats::to_ron(&homework.0))).is_some() {
+            commands.entity(entity).insert(StoredAt(key));
+        }
+    }
+}

@@ -1,0 +1,192 @@
+//! The page on which codes come in, and the class stands beside the strategies.
+
+use super::hand_out::save_button;
+use super::records::{Assignment, Chosen, Marked, Measured, Problems};
+use super::replay::{Runner, Selection};
+use super::sheet::Sheet;
+use super::table::Table;
+use super::{OnPage, Page, TurnTo, histogram, show_steps};
+use crate::app::files::HandedIn;
+use crate::app::files::library::file_stem;
+use crate::app::platform::{self, Inbox};
+use crate::app::prelude::*;
+use crate::homework::{CHOICE_LETTERS, Homework, Marks, Yardsticks};
+
+/// No more are listed at once.
+const MOST_PROBLEMS: usize = 200;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_panel(OnPage(Page::Results), Slot::Stage, show_page).add_panel(
+        OnPage(Page::Results),
+        Slot::Explain,
+        show_side,
+    );
+}
+
+fn show_page(
+    InMut(ui): InMut<Ui>,
+    chosen: Single<(&Assignment, &Marked, Option<&Measured>, &mut Selection), (With<Chosen>, Without<Sheet>)>,
+    inbox: Res<Inbox>,
+    mut table: Table,
+    mut typed: Local<String>,
+    mut commands: Commands,
+) {
+    let (homework, marked, measured, mut selection) = chosen.into_inner();
+    show_steps(ui, Page::Results, homework, &mut commands);
+    ui.painter().rect_filled(ui.available_rect_before_wrap(), 0, tint(ui.palette().panel));
+    egui::Frame::new().inner_margin(vec2(14.0, 8.0)).show(ui, |ui| {
+        show_intake(ui, &mut typed, &mut commands);
+        let Some(measured) =
+            measured.filter(|measured| !marked.marks.0.is_empty() && measured.len() == homework.rooms.len())
+        else {
+            ui.add_space(12.0);
+            ui.icon_note(icon::TRAY_ARROW_DOWN, ui.text("homework-paste.about"));
+            return;
+        };
+        selection.room = selection.room.min(measured.len() - 1);
+        if measured.len() > 1 {
+            let is_roomy = ui.available_width() > 80.0 * measured.len() as f32;
+            let label = |room: usize| {
+                if is_roomy { ui.say(&phrase!("homework-room", number = room + 1)) } else { (room + 1).to_string() }
+            };
+            let rooms: Vec<_> = (0..measured.len()).map(|room| (room, label(room))).collect();
+            ui.segments(&mut selection.room, &rooms);
+        }
+        if ui.available_height() > 300.0 {
+            let height = (ui.available_height() * 0.36).clamp(130.0, 260.0);
+            histogram::show(ui, height, &marked.marks.steps_in(selection.room), &measured[selection.room]);
+        }
+        ui.horizontal_wrapped(|ui| {
+            let race = ui
+                .add_enabled_ui(!selection.ticked.is_empty(), |ui| {
+                    ui.signed_button(icon::FLAG_CHECKERED, "homework-race")
+                })
+                .inner;
+            if race.on_disabled_hover_text(ui.text("homework-race.about")).clicked() {
+                let Selection { on_stage, ticked, .. } = &mut *selection;
+                on_stage.clone_from(ticked);
+                commands.trigger(TurnTo(Page::Replay));
+            }
+            if ui.signed_button(icon::FILE_CSV, "homework-save.csv").clicked() {
+                commands.or_warn(save_csv(homework, &marked.marks, measured, ui.language(), &inbox));
+            }
+            save_button(ui, homework, &inbox);
+        });
+        table.show(ui, homework, &marked.marks, &mut selection);
+    });
+}
+
+/// What is pasted into the field is taken at once. A code that is typed waits for Enter.
+fn show_intake(ui: &mut Ui, typed: &mut String, commands: &mut Commands) {
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 30.0), Layout::right_to_left(Align::Center), |ui| {
+        if ui.signed_button(icon::FOLDER_OPEN, "homework-paste.files").clicked() {
+            Action::Open.perform(commands);
+        }
+        let hint = ui.text("homework-paste");
+        let field = ui.add(widgets::wide(egui::TextEdit::singleline(typed).hint_text(hint)));
+        // From the event, since a field of one line would run the lines together.
+        let pasted = ui.input(|input| {
+            input
+                .events
+                .iter()
+                .find_map(|event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None })
+        });
+        let is_entered =
+            field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) && !typed.trim().is_empty();
+        if let Some(text) = pasted.filter(|_| field.has_focus()).or_else(|| is_entered.then(|| typed.clone())) {
+            commands.trigger(HandedIn(vec![Ok((ui.text("paste-source"), text.into_bytes()))]));
+            typed.clear();
+        }
+    });
+}
+
+fn save_csv(
+    homework: &Homework,
+    marks: &Marks,
+    yardsticks: &[Yardsticks],
+    language: &str,
+    inbox: &Inbox,
+) -> Result<(), Phrase> {
+    // Without a byte-order mark, Excel garbles every name beyond ASCII.
+    let text = format!("\u{feff}{}", marks.csv(homework, yardsticks, language)?);
+    platform::ask_to_save(
+        inbox,
+        &format!("{}.csv", file_stem(&format!("{} class", homework.title))),
+        text.into_bytes(),
+    );
+    Ok(())
+}
+
+fn show_side(
+    InMut(ui): InMut<Ui>,
+    chosen: Single<
+        (&Assignment, &Marked, Option<&Measured>, &mut Selection, &mut Problems),
+        (With<Chosen>, Without<Sheet>),
+    >,
+) {
+    let (homework, marked, measured, mut selection, mut problems) = chosen.into_inner();
+    if !problems.0.is_empty() {
+        show_problems(ui, &mut problems.0);
+    }
+    if let Some((yardsticks, task)) =
+        measured.and_then(|measured| measured.get(selection.room)).zip(homework.rooms.get(selection.room))
+    {
+        ui.title(ui.say(&phrase!("homework-room", number = selection.room + 1)));
+        ui.note(crate::i18n::printable(&task.name));
+        ui.spacing_mut().item_spacing.y = 1.0;
+        let strategies =
+            yardsticks.strategies.iter().map(|(entry, tour)| (Runner::Strategy(entry), entry.name(), tour));
+        for (runner, name, tour) in
+            [(Runner::WithMap, histogram::name_of_best(yardsticks), &yardsticks.with_map)].into_iter().chain(strategies)
+        {
+            ui.allocate_ui_with_layout(vec2(ui.available_width(), 22.0), Layout::right_to_left(Align::Center), |ui| {
+                ui.spacing_mut().interact_size.y = 22.0;
+                ui.strong(widgets::number(tour.steps()));
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    selection.tick_box(ui, runner, &ui.say(&name));
+                });
+            });
+        }
+        ui.add_space(4.0);
+        ui.note(ui.text("homework-race.about"));
+    }
+    ui.spacing_mut().item_spacing.y = 3.0;
+    for (index, question) in homework.questions.iter().enumerate().filter(|_| !marked.marks.0.is_empty()) {
+        ui.section(ui.say(&phrase!("homework-question", number = index + 1)));
+        ui.label(&question.text);
+        let answers = || marked.marks.0.iter().filter_map(|entry| entry.answers.get(index));
+        for (choice, letter) in question.choices.iter().zip(CHOICE_LETTERS) {
+            let sign = if question.is_right(letter) == Some(true) { icon::CHECK } else { "" };
+            let count = answers().filter(|(answer, _)| answer == letter).count();
+            widgets::table_row(
+                ui,
+                RichText::new(format!("{letter}  {choice} {sign}")).size(12.5),
+                [RichText::new(count.to_string()).strong()],
+            );
+        }
+        if question.choices.is_empty() && !question.right.trim().is_empty() {
+            let count = answers().filter(|(_, is_right)| *is_right == Some(true)).count();
+            widgets::table_row(
+                ui,
+                RichText::new(format!("{} {}", question.right, icon::CHECK)).size(12.5),
+                [RichText::new(count.to_string()).strong()],
+            );
+        }
+    }
+}
+
+fn show_problems(ui: &mut Ui, problems: &mut Vec<Phrase>) {
+    let heading = ui.say(&phrase!("homework-problems", count = problems.len()));
+    ui.label(
+        RichText::new(format!("{}  {heading}", icon::WARNING))
+            .font(theme::bold(14.0))
+            .color(tint(ui.palette().warning)),
+    );
+    egui::ScrollArea::vertical().id_salt("problems").max_height(180.0).show(ui, |ui| {
+        problems.iter().take(MOST_PROBLEMS).for_each(|problem| _ = ui.note(widgets::sentence(&ui.say(problem))));
+    });
+    if ui.signed_button(icon::CHECK, "homework-problems.seen").clicked() {
+        problems.drain(..problems.len().min(MOST_PROBLEMS));
+    }
+    ui.separator();
+}

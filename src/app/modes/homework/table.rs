@@ -1,0 +1,218 @@
+//! The class's table. Only the rows in view are laid out, so its length does not matter.
+
+use super::records::{Assignment, Chosen, Marked};
+use super::replay::{Runner, Selection};
+use super::{Page, TurnTo};
+use crate::app::prelude::*;
+use crate::app::ui::dialog::confirm_deletion;
+use crate::explore::Tour;
+use crate::homework::{Entry, Homework, Marks};
+use crate::i18n::printable;
+
+const ROW: f32 = 26.0;
+const BUTTONS: f32 = 56.0;
+/// The least.
+const NAME: f32 = 110.0;
+const FIGURE: f32 = 55.0;
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Column {
+    #[default]
+    Name,
+    Room(usize),
+    Steps,
+    Answer(usize),
+    Right,
+}
+
+#[derive(SystemParam)]
+pub struct Table<'w, 's> {
+    order: Local<'s, Order>,
+    commands: Commands<'w, 's>,
+}
+
+/// The column that the rows are sorted by.
+#[derive(Default)]
+pub struct Order(Column);
+
+/// On the dialog about one entry: its place among the codes.
+#[derive(Component)]
+struct Opened(usize);
+
+impl Column {
+    fn heading(self, ui: &Ui) -> String {
+        ui.say(&match self {
+            Self::Name => phrase!("homework-name"),
+            Self::Room(room) => phrase!("homework-room", number = room + 1),
+            Self::Steps => phrase!("homework-column.steps"),
+            Self::Answer(question) => phrase!("homework-column.answer", number = question + 1),
+            Self::Right => phrase!("homework-column.right"),
+        })
+    }
+
+    /// Best first.
+    fn rank(self, entry: &Entry) -> usize {
+        match self {
+            Self::Name => 0,
+            Self::Room(room) => {
+                entry.tours.get(room).and_then(|tour| tour.as_ref().ok()).map_or(usize::MAX, Tour::steps)
+            }
+            Self::Steps => entry.steps().unwrap_or(usize::MAX),
+            Self::Answer(question) => {
+                usize::from(entry.answers.get(question).is_none_or(|answer| answer.1 != Some(true)))
+            }
+            Self::Right => usize::MAX - entry.right().unwrap_or(0),
+        }
+    }
+
+    fn cell(self, entry: &Entry, palette: &Palette) -> (String, Color32) {
+        let figure = |number: Option<usize>| (number.map_or("–".into(), widgets::number), tint(palette.text));
+        match self {
+            Self::Name if entry.notes.is_empty() => (printable(&entry.name), tint(palette.text)),
+            Self::Name => (format!("{} {}", icon::WARNING, printable(&entry.name)), tint(palette.warning)),
+            Self::Room(room) => figure(entry.tours.get(room).and_then(|tour| tour.as_ref().ok()).map(Tour::steps)),
+            Self::Steps => figure(entry.steps()),
+            Self::Answer(question) => {
+                entry.answers.get(question).map_or_else(|| figure(None), |answer| marked(answer, palette))
+            }
+            Self::Right => figure(entry.right()),
+        }
+    }
+}
+
+fn marked((answer, is_right): &(String, Option<bool>), palette: &Palette) -> (String, Color32) {
+    let answer = printable(answer);
+    match is_right {
+        _ if answer.is_empty() => ("–".into(), tint(palette.text)),
+        Some(true) => (format!("{} {answer}", icon::CHECK), tint(palette.home)),
+        Some(false) => (format!("{} {answer}", icon::X), tint(palette.warning)),
+        None => (answer, tint(palette.text)),
+    }
+}
+
+impl Table<'_, '_> {
+    /// Fills what is left of `ui`.
+    pub fn show(&mut self, ui: &mut Ui, homework: &Homework, Marks(entries): &Marks, selection: &mut Selection) {
+        let mut columns = vec![Column::Name];
+        columns.extend(
+            (0..homework.rooms.len()).map(Column::Room).chain((homework.rooms.len() > 1).then_some(Column::Steps)),
+        );
+        columns.extend((0..homework.questions.len()).map(Column::Answer));
+        columns.extend(entries.iter().any(|entry| entry.right().is_some()).then_some(Column::Right));
+        let mut rows: Vec<_> = entries.iter().collect();
+        rows.sort_by_key(|entry| self.order.0.rank(entry));
+        let figures = FIGURE * (columns.len() - 1) as f32;
+        let name_width = (ui.available_width() - BUTTONS - figures - 12.0).max(NAME);
+        let size = vec2(BUTTONS + name_width + figures, ROW);
+        let place = |row: Rect, index: usize| {
+            let left = row.left() + BUTTONS + if index == 0 { 0.0 } else { name_width + FIGURE * (index - 1) as f32 };
+            Rect::from_min_size(pos2(left, row.top()), vec2(if index == 0 { name_width } else { FIGURE }, ROW))
+        };
+        ui.spacing_mut().item_spacing.y = 0.0;
+        egui::ScrollArea::horizontal().id_salt("class columns").auto_shrink(false).show(ui, |ui| {
+            ui.add_space(6.0);
+            let (_, header) = ui.allocate_space(size);
+            for (index, &column) in columns.iter().enumerate() {
+                let response = ui
+                    .interact(place(header, index), ui.id().with(index), Sense::click())
+                    .on_hover_text(ui.text("homework-column.sort"));
+                self.order.0 = if response.clicked() { column } else { self.order.0 };
+                let colour = tint(if self.order.0 == column { ui.palette().accent } else { ui.palette().muted });
+                write(ui, response.rect, column, (column.heading(ui), colour), theme::bold(12.0));
+            }
+            egui::ScrollArea::vertical().id_salt("class rows").auto_shrink([true, false]).show_rows(
+                ui,
+                ROW,
+                rows.len(),
+                |ui, in_view| {
+                    for at in in_view {
+                        let entry = rows[at];
+                        let (row, response) = ui.allocate_exact_size(size, Sense::click());
+                        if at % 2 == 0 || response.hovered() {
+                            ui.painter().rect_filled(
+                                row,
+                                4,
+                                tint(if response.hovered() { ui.palette().outline } else { ui.palette().backdrop }),
+                            );
+                        }
+                        for (index, &column) in columns.iter().enumerate() {
+                            write(
+                                ui,
+                                place(row, index),
+                                column,
+                                column.cell(entry, ui.palette()),
+                                theme::regular(13.0),
+                            );
+                        }
+                        self.show_buttons(ui, row, entry, selection);
+                        let notes = entry.notes_in(ui.language());
+                        let response =
+                            if notes.is_empty() { response } else { response.on_hover_text(widgets::sentence(&notes)) };
+                        if response.clicked() {
+                            self.commands.open_dialog(
+                                (Dialog::new(printable(&entry.name).into(), 460.0), Opened(entry.code)),
+                                show_entry,
+                            );
+                        }
+                    }
+                },
+            );
+        });
+    }
+
+    fn show_buttons(&mut self, ui: &mut Ui, row: Rect, entry: &Entry, selection: &mut Selection) {
+        let place = egui::UiBuilder::new()
+            .id_salt(entry.code)
+            .max_rect(row.with_max_x(row.left() + BUTTONS).shrink2(vec2(4.0, 0.0)));
+        let mut ui = ui.new_child(place.layout(Layout::left_to_right(Align::Center)));
+        ui.spacing_mut().interact_size = Vec2::splat(20.0);
+        if !entry.tours.get(selection.room).is_some_and(Result::is_ok) {
+            ui.disable();
+        }
+        selection.tick_box(&mut ui, Runner::Pupil(entry.code), "");
+        if ui.add(egui::Button::new(icon::PLAY).frame(false)).on_hover_text(ui.text("homework-replay")).clicked() {
+            selection.on_stage = vec![Runner::Pupil(entry.code)];
+            self.commands.trigger(TurnTo(Page::Replay));
+        }
+    }
+}
+
+fn write(ui: &Ui, rect: Rect, column: Column, (text, colour): (String, Color32), font: egui::FontId) {
+    let text = widgets::one_line(ui, text, font, colour, rect.width() - 6.0);
+    let align = if column == Column::Name { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
+    ui.painter().galley(align.align_size_within_rect(text.size(), rect.shrink2(vec2(3.0, 0.0))).min, text, colour);
+}
+
+/// All of an entry, with its answers at full length.
+fn show_entry(
+    InMut(ui): InMut<Ui>,
+    opened: Single<&Opened>,
+    chosen: Single<(&mut Assignment, &Marked, &mut Selection), With<Chosen>>,
+    mut is_asking: Local<Option<usize>>,
+) -> Flow {
+    let (mut homework, marked_work, mut selection) = chosen.into_inner();
+    let Some(entry) = marked_work.marks.0.iter().find(|entry| entry.code == opened.0) else { return Flow::Close };
+    for note in &entry.notes {
+        ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(note)));
+    }
+    for column in (0..entry.tours.len()).map(Column::Room) {
+        widgets::table_row(ui, RichText::new(column.heading(ui)), [RichText::new(column.cell(entry, ui.palette()).0)]);
+    }
+    for (question, answer) in homework.questions.iter().zip(&entry.answers) {
+        ui.add_space(4.0);
+        ui.note(&question.text);
+        let (text, colour) = marked(answer, ui.palette());
+        ui.colored_label(colour, text);
+    }
+    ui.separator();
+    if *is_asking != Some(opened.0) {
+        *is_asking = ui.signed_button(icon::TRASH, "homework-delete.entry").clicked().then_some(opened.0);
+        return Flow::Stay;
+    }
+    let flow = confirm_deletion(ui, || {
+        homework.codes.remove(opened.0);
+        selection.ticked.clear();
+    });
+    is_asking.take_if(|_| flow == Flow::Close);
+    flow
+}

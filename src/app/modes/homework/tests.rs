@@ -1,0 +1,223 @@
+use std::collections::BTreeSet;
+
+use bevy_egui::egui::{Event, Key, Modifiers};
+
+use super::records::{Marked, Measured, Problems};
+use super::sheet::{Part, Sheet};
+use super::*;
+use crate::app::Launch;
+use crate::app::files::paste::Pasted;
+use crate::app::harness::Harness;
+use crate::app::platform::{Arrival, Inbox, Source, Store};
+use crate::app::render::{Kind, RoomViews};
+use crate::app::sim::{Lane, Robots};
+use crate::app::tests::misfits;
+use crate::app::ui::notices::Notices;
+use crate::app::ui::settings::Settings;
+use crate::homework::Homework;
+use crate::homework::tests::{homework, work};
+use crate::strategies::{ALL, DFS};
+
+fn opened(homework: Option<Homework>, language: &'static str, store: Store) -> Harness {
+    let mut harness =
+        Harness::launch(Launch { mode: MODE, homework, language: Some(language), ..Launch::default() }, store);
+    harness.frames(3);
+    harness
+}
+
+fn chosen(harness: &mut Harness) -> Homework {
+    harness.run(|chosen: Single<&Assignment, With<Chosen>>| chosen.0.clone())
+}
+
+fn page(harness: &Harness) -> Page {
+    **harness.resource::<State<Page>>()
+}
+
+fn paste(harness: &mut Harness, text: String) {
+    harness.trigger(Pasted(text));
+    harness.frames(3);
+}
+
+fn write(harness: &mut Harness, text: &str) {
+    harness.input(vec![Event::Text(text.into())]);
+    harness.frames(1);
+}
+
+fn click_below(harness: &mut Harness, label: &str) {
+    let place = harness.find(label).unwrap().rect.center_bottom() + vec2(0.0, 20.0);
+    harness.drag(&[place]);
+}
+
+fn drawn_names(harness: &mut Harness) -> Vec<String> {
+    harness.run(|robots: Robots| robots.iter().map(|robot| robot.driver.name().to_string()).collect::<Vec<_>>())
+}
+
+#[test]
+fn homework_goes_out_as_a_link_and_comes_back_as_a_code() {
+    let store = Store::in_memory();
+    let mut teacher = opened(None, "en", store.clone());
+    for label in ["New homework", "Pick rooms", "Come home", "Done", "Draw a room"] {
+        teacher.click(label);
+        teacher.frames(2);
+    }
+    teacher.show_room(&crate::testing::rectangle(3, 1));
+    teacher.click("Use in the homework");
+    teacher.frames(2);
+    teacher.click("Question to write on");
+    teacher.click("2  Hand out");
+    assert!(teacher.find("question 1: its text").is_some());
+    for (label, text) in [("Prepare it", ""), ("Question 1", "How many?"), ("The right answer", "Two")] {
+        teacher.click(label);
+        write(&mut teacher, text);
+    }
+    teacher.click("2  Hand out");
+    assert!(teacher.find("need the address above").is_some());
+    let link = format!(
+        "https://school.example/#{}",
+        teacher.run::<Result<_, Phrase>, _>(|shown: HomeworkOnShow| shown.fragment()).unwrap()
+    );
+
+    let mut pupil = Harness::new();
+    paste(&mut pupil, link);
+    click_below(&mut pupil, "YOUR NAME");
+    write(&mut pupil, "<b>Ö</b>");
+    pupil.press(Key::Enter);
+    pupil.frames(1);
+    assert_eq!(pupil.run(|views: RoomViews| views.of(Lane(0)).unwrap().look(Cell::new(2, 1)).kind), Kind::Unknown);
+    [Key::D, Key::D, Key::U, Key::Backspace, Key::H, Key::S, Key::A, Key::A, Key::W]
+        .into_iter()
+        .for_each(|key| pupil.press(key));
+    pupil.click("Room 2");
+    [Key::D, Key::D, Key::A, Key::A].into_iter().for_each(|key| pupil.press(key));
+    pupil.click("Questions");
+    pupil.click("Your answer");
+    write(&mut pupil, "two.");
+    pupil.click("Hand in");
+    let code = pupil.find("ROBO1-").unwrap().text.clone();
+
+    // The teacher's window has been closed meanwhile, and is on another tab.
+    for is_first in [true, false] {
+        let mut teacher = Harness::launch(Launch::default(), store.clone());
+        paste(&mut teacher, format!("Dear teacher,\n> {code}"));
+        teacher.until(Harness::has::<Measured>);
+        assert_eq!(
+            (teacher.mode(), page(&teacher), teacher.single::<Problems>().0.is_empty()),
+            (MODE, Page::Results, is_first)
+        );
+        let marked = teacher.single::<Marked>();
+        let [entry] = &marked.marks.0[..] else { panic!() };
+        assert_eq!((entry.name.as_str(), entry.steps(), entry.right()), ("<b>Ö</b>", Some(10), Some(1)));
+    }
+}
+
+#[test]
+fn a_pupil_goes_on_after_a_restart_and_cannot_look_at_the_room() {
+    let store = Store::in_memory();
+    store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received.ron")).unwrap();
+    for walked in [1, 2] {
+        let mut harness = opened(None, "en", store.clone());
+        harness.click("Begun");
+        harness.frames(2);
+        assert_eq!((*harness.single::<Part>(), harness.moves().len()), (Part::Room(1), walked));
+        assert_eq!(harness.single::<Sheet>().answers, ["A"]);
+        for key in [Key::D, Key::E, Key::C] {
+            harness.press_with(Modifiers::COMMAND, key);
+            assert!(!harness.has::<Dialog>() && harness.resource_mut::<Notices>().0.pop().is_some());
+        }
+        harness.press(Key::ArrowRight);
+    }
+}
+
+fn class_of(size: usize) -> Vec<(String, Vec<u8>)> {
+    let entries = ALL.into_iter().cycle().take(size).enumerate();
+    entries
+        .map(|(index, strategy)| {
+            (format!("{index}.txt"), work(&homework(), &format!("Pupil {index:03}"), strategy).code().into_bytes())
+        })
+        .collect()
+}
+
+fn drop_files(harness: &mut Harness, files: Vec<(String, Vec<u8>)>) {
+    harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(files)));
+    harness.until(Harness::has::<Measured>);
+    harness.frames(4);
+    harness.resource_mut::<Notices>().0.clear();
+    harness.frames(1);
+}
+
+#[test]
+fn two_hundred_files_are_dropped_at_once_and_any_entry_can_race() {
+    let mut harness = opened(Some(homework()), "en", Store::in_memory());
+    let mut files = class_of(200);
+    files.push(("essay.docx".into(), b"PK\0\0".into()));
+    drop_files(&mut harness, files);
+    assert!(harness.find("Results (200)").is_some() && harness.find("essay.docx: there is no code").is_some());
+    assert!(harness.find("Pupil 003").is_some() && harness.texts.len() < 300);
+
+    let row = harness.find("Pupil 000").unwrap().rect.left_center();
+    harness.drag(&[row - vec2(46.0, 0.0)]);
+    let tick_box = harness.texts.iter().find(|drawn| drawn.text == "Shortest tour").unwrap().rect.center();
+    harness.drag(&[tick_box]);
+    harness.click("Race the ticked");
+    harness.frames(2);
+    assert_eq!(drawn_names(&mut harness), ["Pupil 000", "Shortest tour"]);
+    assert_eq!(harness.moves().len(), 38);
+    harness.click("Back to the class");
+    harness.frames(2);
+    harness.drag(&[row + vec2(-18.0, 26.0)]);
+    harness.frames(2);
+    assert_eq!(drawn_names(&mut harness), ["Pupil 001"]);
+
+    for label in ["Back to the class", "Pupil 000", "Remove this entry", "Delete"] {
+        harness.click(label);
+        harness.frames(2);
+    }
+    assert!(chosen(&mut harness).codes.len() == 199 && harness.find("Pupil 000").is_none());
+}
+
+#[test]
+fn a_code_finds_its_own_homework_and_a_link_is_enough_to_mark() {
+    let other = Homework { title: "Other".into(), rooms: homework().rooms[..1].into(), ..homework() };
+    let mut harness = opened(Some(other.handout()), "en", Store::in_memory());
+    paste(&mut harness, work(&other, "A", &DFS).code());
+    assert_eq!((page(&harness), chosen(&mut harness).codes.len()), (Page::Results, 1));
+    harness.trigger(crate::app::files::HomeworkFile(homework()));
+    harness.frames(3);
+    paste(&mut harness, [work(&homework(), "B", &DFS), work(&other, "C", &DFS)].map(|work| work.code()).join("\n"));
+    assert_eq!(chosen(&mut harness).codes.len(), 1);
+    assert!(harness.find("is for “Other”, and has been added there").is_some());
+    // The teacher's own copy brings the right answers.
+    harness.trigger(crate::app::files::HomeworkFile(other));
+    harness.frames(3);
+    let merged = chosen(&mut harness);
+    assert_eq!((merged.codes.len(), merged.questions[0].right.as_str()), (2, "B"));
+}
+
+#[test]
+fn every_page_fits_a_phone_and_a_laptop_in_every_language() {
+    let mut problems = BTreeSet::new();
+    for (language, size) in
+        crate::i18n::languages().flat_map(|language| [(language, vec2(360.0, 700.0)), (language, vec2(1024.0, 640.0))])
+    {
+        let mut harness = opened(Some(homework()), language, Store::in_memory());
+        harness.size = size;
+        harness.resource_mut::<Settings>().site = "school.example".into();
+        drop_files(&mut harness, class_of(5));
+        for page in [Page::Prepare, Page::HandOut, Page::Results]
+            .into_iter()
+            .filter(|&page| size.x > 400.0 || page != Page::Results)
+        {
+            harness.trigger(TurnTo(page));
+            harness.frames(2);
+            problems.extend(misfits(&harness));
+        }
+        harness.trigger(crate::app::files::HomeworkFile(homework().handout()));
+        harness.frames(3);
+        for part in Part::all(&homework()) {
+            *harness.single::<Part>() = part;
+            harness.frames(3);
+            problems.extend(misfits(&harness));
+        }
+    }
+    assert!(problems.is_empty(), "{problems:#?}");
+}

@@ -1,0 +1,105 @@
+//! Going through a slide beat by beat, and on to the next.
+
+use super::slide::Beat;
+use super::{Course, MODE};
+use crate::app::prelude::*;
+use crate::app::sim::{Cue, Moment, Playhead, Stage};
+use crate::app::ui::events::{TurnSlide, Way};
+use crate::app::ui::settings::Chrome;
+
+/// Someone has picked this option. The robots then show whether it is right.
+#[derive(Event)]
+pub struct Guess(pub usize);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, follow_playhead.in_set(MODE).in_set(FrameSet::React));
+    app.add_observer(guess).add_observer(turn.run_if(in_state(MODE))).add_observer(present_from_start);
+}
+
+/// What the next press does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Press {
+    /// Cuts the walk short, to show what waits at its end.
+    Skip,
+    NextBeat,
+    NextSlide([usize; 2]),
+}
+
+impl Course {
+    pub(super) fn next_press(&self) -> Option<Press> {
+        let slide = self.slide();
+        let has_more_to_show = self.beat() != Beat::Ending || slide.has_ending_to_show() && !slide.scene.is_played();
+        if has_more_to_show && !self.has_arrived {
+            Some(Press::Skip)
+        } else if self.beat + 1 < slide.beats().len() {
+            Some(Press::NextBeat)
+        } else {
+            self.neighbour(true).map(Press::NextSlide)
+        }
+    }
+
+    pub(super) fn moment(&self) -> Moment {
+        self.slide().moment(self.beat())
+    }
+}
+
+fn walk_on(course: &mut Course, playhead: &mut Playhead) {
+    course.go_to_beat(course.beat + 1);
+    playhead.cue(Cue { from: Moment::Step(playhead.step()), to: course.moment() });
+}
+
+fn guess(guess: On<Guess>, mut course: ResMut<Course>, mut playhead: ResMut<Playhead>) {
+    if course.beat() == Beat::Question {
+        course.guess = Some(guess.0);
+        walk_on(&mut course, &mut playhead);
+    }
+}
+
+fn turn(turn: On<TurnSlide>, mut course: ResMut<Course>, mut playhead: ResMut<Playhead>) {
+    match (turn.0, course.next_press()) {
+        (Way::Next, Some(Press::Skip)) => playhead.cue(Cue::paused_at(course.moment())),
+        (Way::Next, Some(Press::NextBeat)) => walk_on(&mut course, &mut playhead),
+        (Way::Next, Some(Press::NextSlide(place))) => course.go_to(place),
+        (Way::Next, None) => {}
+        (Way::Previous, _) if course.beat > 0 => {
+            let earlier = course.beat - 1;
+            course.go_to_beat(earlier);
+            playhead.cue(Cue::paused_at(course.moment()));
+        }
+        (Way::Previous, _) => {
+            if let Some(place) = course.neighbour(false) {
+                course.go_to(place);
+            }
+        }
+    }
+}
+
+/// Notes when the playhead gets to the beat. If the presenter plays or scrubs past it, the slide keeps up.
+fn follow_playhead(mut course: ResMut<Course>, stage: Stage) {
+    let slide = course.slide();
+    let beats = slide.beats();
+    let step_of = |beat: usize| slide.moment(beats[beat]).on_stage(&stage.robots);
+    let is_passed = |beat: usize| slide.chart.is_none() && step_of(beat).is_some_and(|step| step < stage.step());
+    let beat = (course.beat..beats.len() - 1).find(|&beat| !is_passed(beat)).unwrap_or(beats.len() - 1);
+    let is_there = slide.chart.is_some() || step_of(beat).is_some_and(|step| step <= stage.step());
+    // A game that is begun again takes its answer back.
+    let stays = course.has_arrived && beat == course.beat && !slide.scene.is_played();
+    if beat != course.beat {
+        course.go_to_beat(beat);
+    }
+    course.has_arrived = is_there || stays;
+}
+
+/// As in a slide program, the key does nothing once the show is on.
+fn present_from_start(
+    _: On<events::PresentFromStart>,
+    chrome: Res<Chrome>,
+    mut course: ResMut<Course>,
+    mut commands: Commands,
+) {
+    let [lesson, slide] = course.place;
+    if *chrome == Chrome::Full && slide > 0 {
+        course.go_to([lesson, 0]);
+    }
+    commands.trigger(events::StartPresentation);
+}

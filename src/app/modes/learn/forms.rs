@@ -1,0 +1,197 @@
+//! The fields in which a teacher writes a slide.
+
+use bevy_egui::egui::{DragValue, TextEdit};
+
+use super::chart::{Chart, ChartKind, LARGEST_NUMBER, MOST_RATIOS, Ratio};
+use super::marks::Mark;
+use super::slide::{MOST_MINUTES, MOST_OPTIONS, MOST_STOPS, Question, Slide, Stop};
+use crate::app::prelude::*;
+use crate::app::sim::Moment;
+
+/// The form's button. Enter in a field of one line, which gives up the focus, presses it too.
+pub fn submit(ui: &mut Ui, label: String) -> bool {
+    let is_entered =
+        ui.input(|input| input.key_pressed(egui::Key::Enter)) && ui.memory(|memory| memory.focused().is_none());
+    ui.add_space(6.0);
+    ui.primary(label).clicked() || is_entered
+}
+
+fn paragraph(text: &mut String) -> TextEdit<'_> {
+    TextEdit::multiline(text).char_limit(1200).desired_rows(2)
+}
+
+pub fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: bool) {
+    let title = ui.field("lessons-slide-title", TextEdit::singleline(&mut slide.title).char_limit(80));
+    if is_new {
+        title.request_focus();
+    }
+    ui.field("lessons-slide-text", paragraph(&mut slide.text));
+    ui.note(ui.say(&phrase!("lessons-figures", names = "{cells} {edges} {holes} {steps} {bound} {optimum} {ratio}")));
+    if !slide.scene.is_played() {
+        question_fields(ui, slide);
+    }
+    ui.field("lessons-slide-answer", paragraph(&mut slide.answer).desired_rows(1));
+    let mut doomed = None;
+    for (index, stop) in slide.stops.iter_mut().enumerate() {
+        ui.separator();
+        ui.push_id(index, |ui| {
+            ui.horizontal(|ui| {
+                ui.strong(ui.say(&stop_name(index, stop.at)));
+                doomed = ui.icon_button(icon::TRASH, "delete").clicked().then_some(index).or(doomed);
+            });
+            ui.add(widgets::wide(paragraph(&mut stop.text)));
+            ui.collapsing(ui.text("lessons-marks"), |ui| mark_fields(ui, &mut stop.marks));
+        });
+    }
+    if let Some(index) = doomed {
+        slide.stops.remove(index);
+    }
+    ui.collapsing(ui.text("lessons-more"), |ui| further_fields(ui, slide));
+}
+
+fn stop_name(index: usize, at: Moment) -> Phrase {
+    match at {
+        Moment::Step(step) => phrase!("lessons-stop.step", stop = index + 1, step = step),
+        Moment::Event(event) => phrase!("lessons-stop.event", stop = index + 1, event = event),
+        Moment::End => phrase!("lessons-stop.end", stop = index + 1),
+    }
+}
+
+pub fn stop_fields(ui: &mut Ui, stop: &mut Stop, is_new: bool) {
+    let text = ui.field("lessons-slide-text", paragraph(&mut stop.text));
+    if is_new {
+        text.request_focus();
+    }
+    ui.section(ui.text("lessons-marks"));
+    mark_fields(ui, &mut stop.marks);
+    ui.note(ui.text("lessons-marks.about"));
+}
+
+fn mark_fields(ui: &mut Ui, marks: &mut Vec<Mark>) {
+    ui.horizontal_wrapped(|ui| {
+        for (mark, label) in Mark::GENERAL {
+            if ui.add(egui::Button::new(ui.text(label)).selected(marks.contains(&mark))).clicked() {
+                match marks.iter().position(|other| *other == mark) {
+                    Some(index) => _ = marks.remove(index),
+                    None => marks.push(mark),
+                }
+            }
+        }
+        let is_general = |mark: &Mark| Mark::GENERAL.iter().any(|(general, _)| general == mark);
+        let placed = marks.iter().filter(|mark| !is_general(mark)).count();
+        if placed > 0
+            && ui
+                .add(egui::Button::new(ui.say(&phrase!("lessons-marks.placed", count = placed))).selected(true))
+                .clicked()
+        {
+            marks.retain(is_general);
+        }
+    });
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Asking {
+    Nothing,
+    Prediction,
+    Choice,
+}
+
+fn question_fields(ui: &mut Ui, slide: &mut Slide) {
+    let mut asking = match slide.question {
+        None => Asking::Nothing,
+        Some(Question::Choice { .. }) => Asking::Choice,
+        Some(_) => Asking::Prediction,
+    };
+    ui.section(ui.text("lessons-ask"));
+    let kinds = [
+        (Asking::Nothing, "lessons-ask.nothing"),
+        (Asking::Prediction, "lessons-ask.prediction"),
+        (Asking::Choice, "lessons-ask.choice"),
+    ];
+    if ui.segments(&mut asking, &kinds.map(|(kind, label)| (kind, ui.text(label)))) {
+        slide.question = match asking {
+            Asking::Nothing => None,
+            Asking::Prediction if slide.scene.strategies.len() > 1 => Some(Question::Winner),
+            Asking::Prediction => Some(Question::Number {
+                figure: "steps".into(),
+                others: ["cells", "bound", "twice"].map(String::from).into(),
+            }),
+            Asking::Choice => Some(Question::Choice { options: vec![String::new(); 2], right: 1 }),
+        };
+        if asking == Asking::Prediction {
+            // The answer is a whole tour.
+            (slide.scene.from, slide.scene.to) = (Moment::Step(0), Moment::End);
+        }
+    }
+    let Some(Question::Choice { options, right }) = &mut slide.question else { return };
+    for (option, number) in options.iter_mut().zip(1..) {
+        ui.horizontal(|ui| {
+            ui.radio_value(right, number, ui.text("lessons-ask.right"));
+            ui.add(widgets::wide(TextEdit::singleline(option).char_limit(120)));
+        });
+    }
+    ui.horizontal(|ui| {
+        if options.len() < MOST_OPTIONS && ui.icon_button(icon::PLUS, "lessons-one-more").clicked() {
+            options.push(String::new());
+        }
+        if options.len() > 2 && ui.icon_button(icon::MINUS, "lessons-one-fewer").clicked() {
+            options.pop();
+            *right = options.len().min(*right);
+        }
+    });
+}
+
+fn further_fields(ui: &mut Ui, slide: &mut Slide) {
+    ui.section(ui.text("lessons-marks.always"));
+    mark_fields(ui, &mut slide.marks);
+    if !slide.scene.is_played() {
+        chart_fields(ui, &mut slide.chart);
+    }
+    for name in &mut slide.names {
+        ui.field("lessons-walker", TextEdit::singleline(name).char_limit(40));
+    }
+    ui.field("lessons-notes", paragraph(&mut slide.notes));
+    let mut minutes = slide.minutes();
+    let unit = format!(" {}", ui.text("lessons-minutes"));
+    if ui.add(DragValue::new(&mut minutes).range(0..=MOST_MINUTES).suffix(unit)).changed() {
+        slide.minutes = Some(minutes);
+    }
+}
+
+fn chart_fields(ui: &mut Ui, chart: &mut Option<Chart>) {
+    let fresh = || Ratio { label: String::new(), online: 4, offline: 3, lower: false, stop: 0 };
+    let mut kind = chart.as_ref().map(|chart| chart.kind);
+    ui.section(ui.text("lessons-picture"));
+    let kinds = [
+        (None, "room"),
+        (Some(ChartKind::Line), "lessons-picture.line"),
+        (Some(ChartKind::Bars), "lessons-picture.bars"),
+    ];
+    if ui.segments(&mut kind, &kinds.map(|(kind, label)| (kind, ui.text(label)))) {
+        *chart =
+            kind.map(|kind| Chart { kind, ratios: chart.take().map_or_else(|| vec![fresh()], |chart| chart.ratios) });
+    }
+    let Some(Chart { kind, ratios }) = chart else { return };
+    for ratio in &mut *ratios {
+        ui.add(widgets::wide(TextEdit::singleline(&mut ratio.label).char_limit(80)));
+        ui.horizontal_wrapped(|ui| {
+            ui.add(DragValue::new(&mut ratio.online).range(1..=LARGEST_NUMBER));
+            ui.label("/");
+            ui.add(DragValue::new(&mut ratio.offline).range(1..=LARGEST_NUMBER));
+            ui.label(ui.text("lessons-picture.stop"));
+            ui.add(DragValue::new(&mut ratio.stop).range(0..=MOST_STOPS));
+            if *kind == ChartKind::Line {
+                let label = ui.text("lessons-picture.lower");
+                ui.checkbox(&mut ratio.lower, label);
+            }
+        });
+    }
+    ui.horizontal(|ui| {
+        if ratios.len() < MOST_RATIOS && ui.icon_button(icon::PLUS, "lessons-one-more").clicked() {
+            ratios.push(fresh());
+        }
+        if ratios.len() > 1 && ui.icon_button(icon::MINUS, "lessons-one-fewer").clicked() {
+            ratios.pop();
+        }
+    });
+}

@@ -1,0 +1,233 @@
+//! A pupil's work as a line of letters that survives being mailed. `docs/homework.md` has the format.
+//!
+//! Each part has a checksum of its own, so that a code which is cut short or changed still gives up the rest.
+
+use std::sync::LazyLock;
+
+use data_encoding::{Encoding, Specification};
+use serde::{Deserialize, Serialize};
+
+use super::{LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS};
+use crate::grid::Dir;
+use crate::i18n::{Phrase, phrase};
+
+/// The version and a hyphen follow. No code holds an O, so none holds this.
+const PREFIX: &str = "ROBO";
+const VERSION: char = '1';
+/// Crockford's base 32, which has no two letters that look alike.
+const LETTERS: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+const GROUP: usize = 5;
+/// What mail programs put into a long line, besides white space.
+const MAIL_MARKS: [&str; 12] =
+    ["=20", "<br>", "<wbr>", "&gt;", "=", ">", "|", "*", "\u{ad}", "\u{200b}", "\u{2060}", "\u{feff}"];
+const DASHES: [char; 5] = ['\u{2010}', '\u{2011}', '\u{2013}', '\u{2014}', '\u{2212}'];
+
+static BASE_32: LazyLock<Encoding> = LazyLock::new(|| {
+    let mut specification = Specification::new();
+    specification.symbols.push_str(LETTERS);
+    specification.translate.from.push_str("OIL");
+    specification.translate.to.push_str("011");
+    specification.encoding().expect("there are 32 letters")
+});
+
+/// What a pupil has done. A part is `None` where a code has lost it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Work {
+    /// The homework's fingerprint.
+    pub homework: u32,
+    pub name: String,
+    pub tours: Vec<Option<Vec<Dir>>>,
+    pub answers: Vec<Option<String>>,
+}
+
+/// A code of which at least the name can be read.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct Code {
+    /// Up to the last part that is sound.
+    bytes: Vec<u8>,
+    pub work: Work,
+}
+
+impl Work {
+    /// The most moves of one tour. Longer walks are cut off there.
+    pub const MOST_MOVES: usize = 20_000;
+
+    pub fn is_whole(&self) -> bool {
+        self.tours.iter().all(Option::is_some) && self.answers.iter().all(Option::is_some)
+    }
+
+    /// Whether `other` is the same work, or what is left of it.
+    pub fn covers(&self, other: &Self) -> bool {
+        fn covers<T: PartialEq>(own: &[Option<T>], other: &[Option<T>]) -> bool {
+            own.len() == other.len() && own.iter().zip(other).all(|(own, other)| other.is_none() || own == other)
+        }
+        (self.homework, &self.name) == (other.homework, &other.name)
+            && covers(&self.tours, &other.tours)
+            && covers(&self.answers, &other.answers)
+    }
+
+    pub fn code(&self) -> String {
+        let shortened = |text: &str, most| text.trim().chars().take(most).collect::<String>().into_bytes();
+        let counts = [self.tours.len() as u8, self.answers.len() as u8];
+        let head = [&self.homework.to_be_bytes()[..], &counts, &shortened(&self.name, LONGEST_NAME)].concat();
+        let tours = self.tours.iter().map(|moves| pack_moves(moves.as_deref().unwrap_or_default()));
+        let answers = self.answers.iter().map(|answer| shortened(answer.as_deref().unwrap_or_default(), LONGEST_TEXT));
+        let mut bytes = Vec::new();
+        write_part(&mut bytes, &head, 0);
+        tours.chain(answers).zip(1..).for_each(|(part, index)| write_part(&mut bytes, &part, seed(&head, index)));
+        spelt(&bytes)
+    }
+}
+
+/// Ties a part to its place and to the name, so that parts of two codes do not mix.
+fn seed(head: &[u8], index: u32) -> u32 {
+    crc32fast::hash(head) ^ index
+}
+
+fn checksum(part: &[u8], seed: u32) -> [u8; 2] {
+    let mut hasher = crc32fast::Hasher::new_with_initial(seed);
+    hasher.update(&(part.len() as u16).to_be_bytes());
+    hasher.update(part);
+    (hasher.finalize() as u16).to_be_bytes()
+}
+
+/// A length below 128 takes one byte. Any other takes two, with the first bit set.
+fn write_part(bytes: &mut Vec<u8>, part: &[u8], seed: u32) {
+    match part.len() {
+        length @ 0..0x80 => bytes.push(length as u8),
+        length => bytes.extend((length as u16 | 0x8000).to_be_bytes()),
+    }
+    bytes.extend(part);
+    bytes.extend(checksum(part, seed));
+}
+
+/// Moves on past a part even if that is damaged.
+fn read_part<'a>(rest: &mut &'a [u8], seed: u32) -> Option<&'a [u8]> {
+    let (length, after) = match std::mem::take(rest) {
+        [length @ 0..0x80, after @ ..] => (usize::from(*length), after),
+        [high, low, after @ ..] => (usize::from(u16::from_be_bytes([high & 0x7f, *low])), after),
+        _ => return None,
+    };
+    let (part, after) = after.split_at_checked(length)?;
+    let (&sum, after) = after.split_first_chunk()?;
+    *rest = after;
+    (sum == checksum(part, seed)).then_some(part)
+}
+
+fn bits_per_move(dirs: &[Dir]) -> usize {
+    dirs.len().next_power_of_two().ilog2() as usize
+}
+
+/// The set of directions that occur, the number of moves, and each move as its place in that set.
+fn pack_moves(moves: &[Dir]) -> Vec<u8> {
+    let moves = &moves[..moves.len().min(Work::MOST_MOVES)];
+    let dirs: Vec<_> = Dir::ALL.into_iter().filter(|dir| moves.contains(dir)).collect();
+    let set = dirs.iter().fold(0_u16, |set, &dir| set | 1 << dir as u16);
+    let places = moves.iter().filter_map(|dir| dirs.iter().position(|other| other == dir));
+    let bits: Vec<_> =
+        places.flat_map(|place| (0..bits_per_move(&dirs)).map(move |bit| (place >> bit & 1) as u8)).collect();
+    let packed = bits.chunks(8).map(|byte| byte.iter().rfold(0, |byte, bit| byte << 1 | bit));
+    [set, moves.len() as u16].into_iter().flat_map(u16::to_be_bytes).chain(packed).collect()
+}
+
+fn unpack_moves(part: &[u8]) -> Option<Vec<Dir>> {
+    let (&set, rest) = part.split_first_chunk()?;
+    let (&count, packed) = rest.split_first_chunk()?;
+    let count = Some(usize::from(u16::from_be_bytes(count))).filter(|&count| count <= Work::MOST_MOVES)?;
+    let dirs: Vec<_> = Dir::ALL.into_iter().filter(|&dir| u16::from_be_bytes(set) >> dir as u16 & 1 == 1).collect();
+    let width = bits_per_move(&dirs);
+    let bit = |at: usize| Some(usize::from(packed.get(at / 8)? >> (at % 8) & 1));
+    let place = |index: usize| (0..width).try_rfold(0, |place, at| Some(place << 1 | bit(index * width + at)?));
+    (0..count).map(|index| dirs.get(place(index)?).copied()).collect()
+}
+
+fn spelt(bytes: &[u8]) -> String {
+    let letters = BASE_32.encode(bytes);
+    let groups = letters.as_bytes().chunks(GROUP).map(String::from_utf8_lossy);
+    format!("{PREFIX}{VERSION}-{}", groups.collect::<Vec<_>>().join("-"))
+}
+
+impl Code {
+    /// Reads what follows the prefix. It may run on into other text.
+    fn read(text: &str) -> Result<Self, Phrase> {
+        if !text.starts_with(VERSION) {
+            return Err(phrase!("homework-code.newer"));
+        }
+        let letters = text.bytes().skip(1).filter(|&letter| letter != b'-');
+        let mut letters: Vec<_> =
+            letters.take_while(|&letter| letter.is_ascii_alphanumeric() && letter != b'U').collect();
+        let length = letters.len() * 5 / 8;
+        letters.resize(letters.len().next_multiple_of(8), b'0');
+        let bytes = BASE_32.decode(&letters).unwrap_or_default();
+        bytes.get(..length).and_then(Self::of_bytes).ok_or_else(|| phrase!("homework-code.unreadable"))
+    }
+
+    fn of_bytes(bytes: &[u8]) -> Option<Self> {
+        let text = |part: &[u8], most| String::from_utf8(part.into()).ok().filter(|text| text.chars().count() <= most);
+        let mut rest = bytes;
+        let head = read_part(&mut rest, 0)?;
+        let (&fingerprint, after) = head.split_first_chunk()?;
+        let (&counts, name) = after.split_first_chunk::<2>()?;
+        let [tours, answers] = counts.map(usize::from);
+        (tours <= MOST_ROOMS && answers <= MOST_QUESTIONS).then_some(())?;
+        let mut unused = rest.len();
+        let mut parts = (1..).map(|index| read_part(&mut rest, seed(head, index)).inspect(|_| unused = rest.len()));
+        let work = Work {
+            homework: u32::from_be_bytes(fingerprint),
+            name: text(name, LONGEST_NAME)?,
+            tours: parts.by_ref().take(tours).map(|part| unpack_moves(part?)).collect(),
+            answers: parts.take(answers).map(|part| text(part?, LONGEST_TEXT)).collect(),
+        };
+        Some(Self { bytes: bytes[..bytes.len() - unused].into(), work })
+    }
+}
+
+impl From<Code> for String {
+    fn from(code: Code) -> Self {
+        spelt(&code.bytes)
+    }
+}
+
+impl TryFrom<String> for Code {
+    type Error = Phrase;
+
+    fn try_from(text: String) -> Result<Self, Phrase> {
+        find_codes(&text).into_iter().next().map_or(Err(phrase!("homework-code.none")), |(_, code)| code)
+    }
+}
+
+/// The text in capitals and without what mail programs add, and where in that each of its lines begins.
+fn unwrapped(text: &str) -> (String, Vec<usize>) {
+    let mut plain = String::with_capacity(text.len());
+    let mut line_starts = Vec::new();
+    for mut rest in text.lines() {
+        line_starts.push(plain.len());
+        while let Some(letter) = rest.chars().next() {
+            let mark = MAIL_MARKS.iter().find(|&mark| !letter.is_ascii_alphanumeric() && rest.starts_with(mark));
+            rest = &rest[mark.map_or(letter.len_utf8(), |mark| mark.len())..];
+            if mark.is_none() && !letter.is_whitespace() {
+                plain.push(if DASHES.contains(&letter) { '-' } else { letter.to_ascii_uppercase() });
+            }
+        }
+    }
+    (plain, line_starts)
+}
+
+fn starts(plain: &str) -> impl Iterator<Item = usize> {
+    let has_version = |&at: &usize| matches!(plain.as_bytes()[at + PREFIX.len()..], [b'1'..=b'9', b'-', ..]);
+    plain.match_indices(PREFIX).map(|(at, _)| at).filter(has_version)
+}
+
+/// Whether anything in a text begins like a code.
+pub fn holds_code(text: &str) -> bool {
+    starts(&unwrapped(text).0).next().is_some()
+}
+
+/// All that begins like a code, each with the number of its line.
+pub fn find_codes(text: &str) -> Vec<(usize, Result<Code, Phrase>)> {
+    let (plain, line_starts) = unwrapped(text);
+    let starts: Vec<_> = starts(&plain).chain([plain.len()]).collect();
+    let line_of = |at: usize| line_starts.partition_point(|&start| start <= at);
+    starts.windows(2).map(|ends| (line_of(ends[0]), Code::read(&plain[ends[0] + PREFIX.len()..ends[1]]))).collect()
+}

@@ -1,0 +1,44 @@
+//! How the lengths of a class's tours are spread.
+
+use super::Yardsticks;
+
+const MOST_BINS: usize = 20;
+
+pub struct Histogram {
+    /// The steps at which the first bin begins, and how many lengths each holds.
+    pub first: usize,
+    pub width: usize,
+    pub counts: Vec<usize>,
+    /// Whether the last bin also holds tours that lie beyond it.
+    pub is_open_ended: bool,
+}
+
+impl Histogram {
+    /// It spans all yardsticks. A tour that is far longer than any of them does not squeeze the others together.
+    pub fn of(steps: &[usize], yardsticks: &Yardsticks) -> Self {
+        let first = steps.iter().copied().fold(yardsticks.with_map.steps(), usize::min);
+        let longest = steps.iter().copied().fold(yardsticks.longest().max(first), usize::max);
+        let last = longest.min(yardsticks.longest().max(first) * 3 / 2);
+        // Tours on squares are all even, and every other bin would be empty.
+        let grain = if steps.iter().all(|steps| (steps - first).is_multiple_of(2)) { 2 } else { 1 };
+        let width = (last - first + 1).div_ceil(MOST_BINS).next_multiple_of(grain);
+        let bins = (last - first) / width + 1;
+        let mut histogram =
+            Self { first, width, counts: vec![0; bins], is_open_ended: longest >= first + bins * width };
+        for &steps in steps {
+            let bin = histogram.bin_of(steps);
+            histogram.counts[bin] += 1;
+        }
+        histogram
+    }
+
+    pub fn bin_of(&self, steps: usize) -> usize {
+        (steps.saturating_sub(self.first) / self.width).min(self.counts.len() - 1)
+    }
+
+    /// The least steps of a bin, with a sign if it has no end.
+    pub fn label(&self, bin: usize) -> String {
+        let sign = if self.is_open_ended && bin + 1 == self.counts.len() { "+" } else { "" };
+        format!("{}{sign}", self.first + bin * self.width)
+    }
+}

@@ -1,0 +1,121 @@
+//! The class's table. A code only claims moves: each tour in it is one that the checker has walked.
+
+use rustc_hash::FxHashMap;
+
+use super::{Homework, Work, Yardsticks};
+use crate::explore::Tour;
+use crate::formats::defused;
+use crate::grid::{Dir, Room};
+use crate::i18n::{Phrase, phrase};
+
+/// One code, marked.
+pub struct Entry {
+    /// Its place among the homework's codes.
+    pub code: usize,
+    pub name: String,
+    /// Room by room; or why there is no tour.
+    pub tours: Vec<Result<Tour, Phrase>>,
+    /// Question by question, each with whether it is right if that is known.
+    pub answers: Vec<(String, Option<bool>)>,
+    /// What the teacher should know about it.
+    pub notes: Vec<Phrase>,
+}
+
+impl Entry {
+    /// The steps in all rooms, unless a tour is missing.
+    pub fn steps(&self) -> Option<usize> {
+        self.tours.iter().map(|tour| tour.as_ref().ok().map(Tour::steps)).sum()
+    }
+
+    /// How many answers are right, unless none is marked.
+    pub fn right(&self) -> Option<usize> {
+        self.answers.iter().filter_map(|(_, is_right)| is_right.map(usize::from)).reduce(|a, b| a + b)
+    }
+
+    pub fn notes_in(&self, language: &str) -> String {
+        self.notes.iter().map(|note| note.say(language)).collect::<Vec<_>>().join("; ")
+    }
+}
+
+/// All entries of a homework, by name.
+pub struct Marks(pub Vec<Entry>);
+
+fn tour_of(moves: Option<&Vec<Dir>>, room: &Room) -> Result<Tour, Phrase> {
+    let moves = moves.ok_or_else(|| phrase!("homework-note.lost"))?;
+    Tour::checked(room, moves.clone())
+        .map_err(|fault| if moves.is_empty() { phrase!("homework-note.unplayed") } else { fault.into() })
+}
+
+fn name_key(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+impl Marks {
+    pub fn of(homework: &Homework) -> Self {
+        let rooms = homework.rooms();
+        let fingerprint = homework.fingerprint();
+        let mut namesakes = FxHashMap::<_, usize>::default();
+        homework.codes.iter().for_each(|code| *namesakes.entry(name_key(&code.work.name)).or_default() += 1);
+        let mark = |(code, work): (usize, &Work)| {
+            let is_own = work.homework == fingerprint;
+            let tours = rooms
+                .iter()
+                .enumerate()
+                .map(|(index, room)| tour_of(work.tours.get(index).and_then(Option::as_ref), room));
+            let tours: Vec<_> = tours.collect();
+            let answers = homework.questions.iter().enumerate().map(|(index, question)| {
+                let answer = work.answers.get(index).and_then(Option::as_deref);
+                (
+                    answer.unwrap_or_default().into(),
+                    answer.filter(|_| is_own).and_then(|answer| question.is_right(answer)),
+                )
+            });
+            let count = namesakes[&name_key(&work.name)];
+            let remarks = [
+                (!work.is_whole()).then(|| phrase!("homework-note.damaged")),
+                (!is_own).then(|| phrase!("homework-note.other")),
+                (count > 1).then(|| phrase!("homework-note.namesakes", count = count)),
+            ];
+            let faults = tours.iter().zip(1..).filter_map(|(tour, number)| {
+                Some(phrase!("homework-in-room", room = number, cause = tour.as_ref().err()?.clone()))
+            });
+            let notes = remarks.into_iter().flatten().chain(faults).collect();
+            Entry { code, name: work.name.clone(), answers: answers.collect(), tours, notes }
+        };
+        let mut entries: Vec<_> = homework.codes.iter().map(|code| &code.work).enumerate().map(mark).collect();
+        entries.sort_by_cached_key(|entry| name_key(&entry.name));
+        Self(entries)
+    }
+
+    /// The lengths of the complete tours in one room, shortest first.
+    pub fn steps_in(&self, room: usize) -> Vec<usize> {
+        let mut steps: Vec<_> =
+            self.0.iter().filter_map(|entry| entry.tours[room].as_ref().ok().map(Tour::steps)).collect();
+        steps.sort_unstable();
+        steps
+    }
+
+    /// A row for each entry. The headings are the same in every language.
+    pub fn csv(&self, homework: &Homework, yardsticks: &[Yardsticks], language: &str) -> Result<String, Phrase> {
+        let numbered = |stem: &'static str, count| (1..=count).map(move |number| format!("{stem}_{number}"));
+        let number = |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
+        let mut header = vec!["name".to_owned()];
+        header.extend(numbered("room", homework.rooms.len()).chain(["steps", "with_map"].map(String::from)));
+        header.extend(numbered("answer", homework.questions.len()).chain(["right", "notes"].map(String::from)));
+        let with_map = yardsticks.iter().map(|room| room.with_map.steps()).sum();
+        let rows = self.0.iter().map(|entry| {
+            let mut row = vec![defused(&entry.name)];
+            row.extend(entry.tours.iter().map(|tour| number(tour.as_ref().ok().map(Tour::steps))));
+            row.extend([number(entry.steps()), number(Some(with_map))]);
+            row.extend(entry.answers.iter().map(|(answer, _)| defused(answer)));
+            row.extend([number(entry.right()), defused(&entry.notes_in(language))]);
+            row
+        });
+        let mut writer = csv::Writer::from_writer(Vec::new());
+        std::iter::once(header)
+            .chain(rows)
+            .try_for_each(|row| writer.write_record(row))
+            .map_err(|error| error.to_string())?;
+        Ok(String::from_utf8_lossy(&writer.into_inner().map_err(|error| error.to_string())?).into())
+    }
+}

@@ -1,0 +1,260 @@
+//! Homework without a server: a teacher's rooms and questions go out as a link or a file, and come back as codes.
+
+mod code;
+mod histogram;
+mod intake;
+mod marking;
+#[cfg(test)]
+pub mod tests;
+mod yardsticks;
+
+pub use code::{Code, Work, find_codes, holds_code};
+pub use histogram::Histogram;
+pub use intake::Intake;
+pub use marking::{Entry, Marks};
+use serde::{Deserialize, Serialize};
+pub use yardsticks::Yardsticks;
+
+use crate::formats::{self, FileError, Level, packed};
+use crate::grid::{Dir, Lattice, Room};
+use crate::i18n::{Phrase, excerpt, phrase};
+use crate::levels;
+use crate::scenery::Scenery;
+
+const VERSION: u32 = 1;
+pub const MOST_ROOMS: usize = 10;
+/// Nobody walks a larger room by hand.
+const MOST_CELLS: usize = 1_000;
+const MOST_AREA: usize = 10_000;
+pub const MOST_QUESTIONS: usize = 20;
+/// The letters by which pupils choose.
+pub const CHOICE_LETTERS: [&str; 6] = ["A", "B", "C", "D", "E", "F"];
+pub const MOST_ENTRIES: usize = 2_000;
+/// In letters: of a title or a name, and of a question, a choice or an answer.
+pub const LONGEST_NAME: usize = 60;
+pub const LONGEST_TEXT: usize = 400;
+/// Of a homework's file, and of a text with codes.
+pub const LARGEST_FILE: usize = 16 << 20;
+/// The option of a link that holds a homework.
+pub const LINK_OPTION: &str = "homework";
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Homework {
+    pub version: u32,
+    #[serde(default)]
+    pub title: String,
+    #[serde(default)]
+    pub copy: Edition,
+    pub rooms: Vec<Task>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub questions: Vec<Question>,
+    /// What has been handed in.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub codes: Vec<Code>,
+}
+
+/// Whose copy of a homework it is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Edition {
+    /// The teacher's, with the right answers.
+    #[default]
+    Draft,
+    /// The same once pupils may have it. Another room or question would make it another homework.
+    HandedOut,
+    /// Without the right answers and the names of the rooms.
+    Pupil,
+}
+
+/// A room to walk. Its rows are kept even if it is built in, so that the homework outlasts a change to that level.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Task {
+    /// A built-in level, which stands for all other fields in a file that is written by hand.
+    #[serde(skip_serializing)]
+    level: String,
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    scenery: Option<Scenery>,
+    lattice: Lattice,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    heading: Option<Dir>,
+    rows: Vec<String>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct Question {
+    pub text: String,
+    /// With none, pupils write their answer.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub choices: Vec<String>,
+    /// The letter of the right choice, or the right text. With none, the answers are not marked.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub right: String,
+}
+
+impl Default for Homework {
+    fn default() -> Self {
+        let (rooms, questions, codes) = Default::default();
+        Self { version: VERSION, title: String::new(), copy: Edition::Draft, rooms, questions, codes }
+    }
+}
+
+impl Homework {
+    /// Whether a file is meant as a homework.
+    pub fn is_in(bytes: &[u8]) -> bool {
+        formats::has_field(bytes, "rooms")
+    }
+
+    /// Reads a homework, which may be a draft that is not [complete](Self::check_complete) yet.
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        if bytes.len() > LARGEST_FILE {
+            return Err(FileError::new(name, phrase!("file-too-long", mebibytes = LARGEST_FILE >> 20)));
+        }
+        let homework: Self = formats::read_versioned(name, bytes, VERSION)?;
+        homework.checked().map_err(|cause| FileError::new(name, cause))
+    }
+
+    /// Spells out built-in levels, and holds all else to its limits.
+    pub fn checked(mut self) -> Result<Self, Phrase> {
+        check_count("homework-too-many.rooms", self.rooms.len(), MOST_ROOMS)?;
+        check_count("homework-too-many.questions", self.questions.len(), MOST_QUESTIONS)?;
+        check_count("homework-too-many.entries", self.codes.len(), MOST_ENTRIES)?;
+        check_length(&self.title, LONGEST_NAME)?;
+        for (task, number) in self.rooms.iter_mut().zip(1..) {
+            *task = task.checked().map_err(|cause| phrase!("homework-in-room", room = number, cause = cause))?;
+        }
+        self.check_questions(Question::check_limits)?;
+        if self.copy != Edition::Draft {
+            self.check_complete()?;
+        }
+        Ok(self)
+    }
+
+    /// Finds what keeps it from being handed out.
+    pub fn check_complete(&self) -> Result<(), Phrase> {
+        if self.rooms.is_empty() {
+            return Err(phrase!("homework-no-room"));
+        }
+        self.check_questions(Question::check_complete)
+    }
+
+    fn check_questions(&self, check: fn(&Question) -> Result<(), Phrase>) -> Result<(), Phrase> {
+        self.questions.iter().zip(1..).try_for_each(|(question, number)| {
+            check(question).map_err(|cause| phrase!("homework-in-question", question = number, cause = cause))
+        })
+    }
+
+    /// What pupils get.
+    pub fn handout(&self) -> Self {
+        let unnamed = |task: &Task| Task { name: String::new(), ..task.clone() };
+        let unanswered = |question: &Question| Question { right: String::new(), ..question.clone() };
+        Self {
+            title: self.title.clone(),
+            copy: Edition::Pupil,
+            rooms: self.rooms.iter().map(unnamed).collect(),
+            questions: self.questions.iter().map(unanswered).collect(),
+            ..Self::default()
+        }
+    }
+
+    /// The fragment of the link for pupils, without its `#`.
+    pub fn fragment(&self) -> String {
+        format!("{LINK_OPTION}={}", packed::pack(formats::to_compact_ron(&self.handout()).as_bytes()))
+    }
+
+    /// Reads the value of a link's option.
+    pub fn from_link(word: &str) -> Result<Self, Phrase> {
+        let homework = Self::read(LINK_OPTION, &packed::unpack(word)?).map_err(|error| error.phrase())?;
+        homework.check_complete().map(|()| homework.handout())
+    }
+
+    /// Tells homeworks apart by their rooms and questions. Codes hold it, so it must never be worked out otherwise.
+    pub fn fingerprint(&self) -> u32 {
+        let rooms = self.rooms.iter().flat_map(|task| {
+            [task.lattice.name(), task.heading.map_or("", Dir::name)]
+                .into_iter()
+                .chain(task.rows.iter().map(String::as_str))
+        });
+        let questions =
+            self.questions.iter().flat_map(|question| [&question.text].into_iter().chain(&question.choices));
+        crc32fast::hash(rooms.chain(questions.map(String::as_str)).collect::<Vec<_>>().join("\n").as_bytes())
+    }
+
+    /// The rooms of a homework that was read, or made of [`Task::of`], are all sound.
+    pub fn rooms(&self) -> Vec<Room> {
+        self.rooms.iter().filter_map(|task| task.level().ok()?.plan.room().ok()).collect()
+    }
+}
+
+fn check_count(message: &'static str, count: usize, most: usize) -> Result<(), Phrase> {
+    if count <= most { Ok(()) } else { Err(phrase!(message, most = most)) }
+}
+
+fn check_length(text: &str, most: usize) -> Result<(), Phrase> {
+    if text.chars().count() <= most {
+        Ok(())
+    } else {
+        Err(phrase!("homework-long-text", text = excerpt(text), most = most))
+    }
+}
+
+impl Task {
+    /// The part of a level that the robot can reach.
+    pub fn of(level: &Level) -> Result<Self, Phrase> {
+        let room = level.plan.room()?;
+        if room.cells() > MOST_CELLS || room.grid().area() > MOST_AREA {
+            return Err(phrase!("homework-large-room", cells = MOST_CELLS, area = MOST_AREA));
+        }
+        Ok(Self {
+            level: String::new(),
+            name: level.name.chars().take(LONGEST_NAME).collect(),
+            scenery: level.scenery,
+            lattice: room.lattice(),
+            heading: Some(room.heading()),
+            rows: room.plan().rows(),
+        })
+    }
+
+    pub fn level(&self) -> Result<Level, Phrase> {
+        let mut plan = formats::plan_from_rows(&self.rows, self.lattice)?;
+        plan.heading = self.heading.or(plan.heading);
+        Ok(Level { scenery: self.scenery, ..Level::new(&self.name, plan) })
+    }
+
+    fn checked(&self) -> Result<Self, Phrase> {
+        if self.level.is_empty() {
+            return Self::of(&self.level()?);
+        }
+        Self::of(&levels::find(&self.level).ok_or_else(|| phrase!("unknown-level", id = excerpt(&self.level)))?.level)
+    }
+}
+
+impl Question {
+    fn check_limits(&self) -> Result<(), Phrase> {
+        check_count("homework-too-many.choices", self.choices.len(), CHOICE_LETTERS.len())?;
+        [&self.text, &self.right].into_iter().chain(&self.choices).try_for_each(|text| check_length(text, LONGEST_TEXT))
+    }
+
+    fn check_complete(&self) -> Result<(), Phrase> {
+        if [&self.text].into_iter().chain(&self.choices).any(|text| text.trim().is_empty()) {
+            return Err(phrase!("homework-blank-question"));
+        }
+        let letters = &CHOICE_LETTERS[..self.choices.len()];
+        if !letters.is_empty() && letters.iter().all(|letter| self.is_right(letter) == Some(false)) {
+            return Err(phrase!("homework-bad-letter", letters = letters.join(", ")));
+        }
+        Ok(())
+    }
+
+    /// `None` if it is not marked. Spaces, letter case, a closing full stop and the decimal mark make no difference.
+    pub fn is_right(&self, answer: &str) -> Option<bool> {
+        let gist = |text: &str| {
+            text.split_whitespace().collect::<String>().trim_end_matches('.').replace(',', ".").to_lowercase()
+        };
+        (!self.right.trim().is_empty()).then(|| gist(answer) == gist(&self.right))
+    }
+}

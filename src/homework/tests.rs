@@ -1,0 +1,197 @@
+use rand::RngExt;
+
+use super::*;
+use crate::explore::explore;
+use crate::grid::{Hand, seeded};
+use crate::strategies::{DFS, Entry as Strategy, NEAREST, ROVER};
+use crate::testing::random_room;
+
+const FILE: &str = include_str!("../../tests/fixtures/homework/teacher.ron");
+
+/// Two rooms, a question with choices and one without, and no codes.
+pub fn homework() -> Homework {
+    Homework { codes: Vec::new(), ..Homework::read("teacher.ron", FILE.as_bytes()).unwrap() }
+}
+
+pub fn work(homework: &Homework, name: &str, strategy: &Strategy) -> Work {
+    let walk = |room| Some(explore(&room, &mut *strategy.start(Hand::Left)).unwrap().moves().to_vec());
+    Work {
+        homework: homework.fingerprint(),
+        name: name.into(),
+        tours: homework.rooms().into_iter().map(walk).collect(),
+        answers: ["B", "1,5"].map(|answer| Some(answer.into())).into(),
+    }
+}
+
+fn take(homework: &mut Homework, text: &str) -> Vec<String> {
+    let mut intake = Intake::default();
+    intake.take(&mut [homework], "mail.txt", text.as_bytes());
+    intake.problems.iter().map(Phrase::to_string).collect()
+}
+
+fn read_one(text: &str) -> Work {
+    Code::try_from(text.to_owned()).unwrap().work
+}
+
+#[test]
+fn the_first_version_of_files_links_and_codes_is_read() {
+    let stored = Homework::read("teacher.ron", FILE.as_bytes()).unwrap();
+    let Marks(entries) = Marks::of(&stored);
+    let [entry] = &entries[..] else { panic!() };
+    assert_eq!((entry.name.as_str(), entry.steps(), entry.right()), ("Pupil Ä", Some(44), Some(2)));
+    assert!(entry.notes.is_empty());
+    let link = include_str!("../../tests/fixtures/homework/link.txt");
+    assert_eq!(Homework::from_link(link.trim().split_once('=').unwrap().1), Ok(stored.handout()));
+    assert_eq!(Homework::read("", formats::to_ron(&stored).as_bytes()), Ok(stored));
+}
+
+#[test]
+fn pupils_get_neither_answers_nor_names_nor_codes() {
+    let stored = Homework::read("teacher.ron", FILE.as_bytes()).unwrap();
+    let text = String::from_utf8(packed::unpack(stored.fragment().split_once('=').unwrap().1).unwrap()).unwrap();
+    assert!(!["right", "name", "codes", "ROBO"].iter().any(|secret| text.contains(secret)), "{text}");
+    assert_eq!(stored.handout().fingerprint(), stored.fingerprint());
+}
+
+#[test]
+fn any_work_comes_back_as_it_was() {
+    for (lattice, seed) in Lattice::ALL.into_iter().cycle().zip(0..24) {
+        let room = random_room(lattice, 1 + 40 * seed as usize, true, seed);
+        let homework = Homework { rooms: vec![Task::of(&Level::new("", room.plan())).unwrap()], ..homework() };
+        let mut work = work(&homework, "李 \"O'Neil\" <b>", &DFS);
+        work.answers[1] = Some("ß".repeat(seed as usize * 17));
+        assert_eq!(read_one(&work.code()), work);
+    }
+}
+
+#[test]
+fn a_code_survives_what_mail_programs_do_to_it() {
+    let work = work(&homework(), "A", &ROVER);
+    let code = work.code();
+    assert!(code.len() < 100, "{code}");
+    for width in 1..code.len() {
+        for joint in ["\n", "\r\n> > ", "=\n", "=20\n", " ", "<br>", "\u{ad}"] {
+            let lines: Vec<_> = code.as_bytes().chunks(width).map(String::from_utf8_lossy).collect();
+            assert_eq!(
+                read_one(&format!("Hello, here it is\n{}\nBest wishes", lines.join(joint))),
+                work,
+                "{width} {joint:?}"
+            );
+        }
+    }
+    let (prefix, letters) = code.split_at(6);
+    assert_eq!(
+        read_one(&(prefix.to_lowercase() + &letters.replace('0', "o").replace('1', "l").replace('-', "–"))),
+        work
+    );
+}
+
+#[test]
+fn a_code_that_is_cut_or_changed_gives_up_what_is_sound_and_nothing_else() {
+    let work = work(&homework(), "Ada", &DFS);
+    let code = work.code();
+    let cut = (6..code.len() - 1).map(|end| format!("{}\nSent from my phone", &code[..end]));
+    let changed = (6..code.len() - 1)
+        .map(|at| format!("{}{}{}", &code[..at], if &code[at..=at] == "X" { "Y" } else { "X" }, &code[at + 1..]));
+    let pieces: Vec<_> = cut.chain(changed).filter_map(|text| Code::try_from(text).ok()).collect();
+    for piece in &pieces {
+        assert!(work.covers(&piece.work) && !piece.work.is_whole());
+        assert_eq!(read_one(&String::from(piece.clone())), piece.work);
+    }
+    for kept in [[false, false], [true, false], [false, true], [true, true]] {
+        assert!(pieces.iter().any(|piece| piece.work.tours.iter().map(Option::is_some).eq(kept)), "{kept:?}");
+    }
+}
+
+#[test]
+fn letters_at_random_are_no_code() {
+    let mut random = seeded(1);
+    for _ in 0..2_000 {
+        let letters: String =
+            (0..random.random_range(0..200)).map(|_| char::from(random.random_range(b'0'..=b'9'))).collect();
+        assert!(Code::try_from(format!("ROBO1-{letters}")).is_err());
+    }
+}
+
+#[test]
+fn every_code_is_counted_once_or_named() {
+    let mut homework = homework();
+    let [a, b, b_again] =
+        [("A", &ROVER), ("B", &DFS), ("b", &NEAREST)].map(|(name, strategy)| work(&homework, name, strategy).code());
+    let mut reworded = homework.clone();
+    reworded.questions[0].text.push('?');
+    let other = Homework { rooms: homework.rooms[..1].into(), ..homework.clone() };
+    let [c, d] = [(&reworded, "C"), (&other, "D")].map(|(homework, name)| work(homework, name, &DFS).code());
+    let text = [&a[..50], &a, &a, &b, &b_again, &c, &d, &a[..12], "ROBO2-AAAA"].join("\n");
+    assert_eq!(
+        take(&mut homework, &text),
+        [
+            "mail.txt, line 3: “A” has handed in the same code before; it counts once",
+            "mail.txt, line 7: the code of “D” is for other homework",
+            "mail.txt, line 8: a code is cut short or changed, so that not even its name can be read",
+            "mail.txt, line 9: a code was made by a newer Gridrover",
+        ]
+    );
+    let Marks(entries) = Marks::of(&homework);
+    let notes: Vec<_> = entries
+        .iter()
+        .map(|entry| (entry.name.as_str(), entry.right(), entry.notes.iter().map(Phrase::id).collect()))
+        .collect();
+    let namesakes = vec!["homework-note.namesakes"];
+    assert_eq!(
+        notes,
+        [
+            ("A", Some(2), vec![]),
+            ("B", Some(2), namesakes.clone()),
+            ("b", Some(2), namesakes),
+            ("C", None, vec!["homework-note.other"])
+        ]
+    );
+    assert_eq!(take(&mut homework, "See you"), ["mail.txt: there is no code in it; a code begins with ROBO1-"]);
+}
+
+#[test]
+fn a_forged_tour_is_walked_and_refused() {
+    let mut homework = homework();
+    let mut forged = work(&homework, "=cmd|' /C calc'!A0", &ROVER);
+    forged.tours = vec![Some(vec![Dir::E, Dir::W]), Some(vec![Dir::N])];
+    take(&mut homework, &forged.code());
+    let marks = Marks::of(&homework);
+    assert_eq!(marks.0[0].steps(), None);
+    let yardsticks: Vec<_> = homework.rooms().iter().map(Yardsticks::of).collect();
+    assert_eq!(
+        marks.csv(&homework, &yardsticks, "en").unwrap(),
+        "name,room_1,room_2,steps,with_map,answer_1,answer_2,right,notes\n'=cmd|' /C calc'!A0,,,,26,B,\"1,5\",2,\
+         \"room 1: the tour misses 18 cells, the first at 2,0; room 2: move 1 goes N from 0,0 into a wall\"\n"
+    );
+}
+
+#[test]
+fn a_histogram_counts_every_tour_and_an_outlier_does_not_stretch_it() {
+    let yardsticks = Yardsticks::of(&homework().rooms()[0]);
+    assert!(yardsticks.is_proven());
+    let histogram = Histogram::of(&[20, 22, 22, 38, 9_000], &yardsticks);
+    assert_eq!((histogram.first, histogram.width), (20, 2));
+    assert_eq!(histogram.counts, [1, 2, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
+    assert_eq!(histogram.label(18), "56+");
+}
+
+#[test]
+fn a_bad_homework_names_its_place() {
+    let wide = format!("(rows: [\"{}\"])", ".".repeat(1_001));
+    for (fields, cause) in [
+        ("rooms: [(level: \"c01\"), (level: \"attic\")]", "room 2: there is no built-in level “attic”"),
+        ("rooms: [(rows: [\"##\"])]", "room 1: "),
+        (&format!("rooms: [{wide}]"), "room 1: a room for homework has at most 1000 cells"),
+        (&format!("rooms: [{}]", "(level: \"c01\"),".repeat(11)), "at most 10 rooms"),
+        ("copy: pupil, rooms: []", "it has no room yet"),
+        (
+            "copy: handed_out, rooms: [(level: \"c01\")], questions: [(text: \"?\", choices: [\"x\"], right: \"x\")]",
+            "question 1: ",
+        ),
+        ("rooms: [], codes: [\"ROBO1-\"]", "cut short"),
+    ] {
+        let error = Homework::read("a.ron", format!("(version: 1, {fields})").as_bytes()).unwrap_err().to_string();
+        assert!(error.starts_with("a.ron") && error.contains(cause), "{error}");
+    }
+}
