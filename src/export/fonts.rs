@@ -11,8 +11,8 @@ use crate::i18n::printable;
 pub static REGULAR: &[u8] = include_bytes!("../../assets/fonts/Inter-Regular.otf");
 pub static SEMIBOLD: &[u8] = include_bytes!("../../assets/fonts/Inter-SemiBold.otf");
 
-/// No page has space for more letters than this in one text.
-const LONGEST_TEXT: usize = 1000;
+/// No line has space for more letters than this.
+const LONGEST_LINE: usize = 1000;
 
 fn face(is_bold: bool) -> &'static Face<'static> {
     static FACES: LazyLock<[Face<'static>; 2]> =
@@ -38,7 +38,11 @@ pub(super) fn width(text: &str, style: Style) -> f32 {
 
 /// Anyone's text on one line, with no character that a terminal obeys or XML forbids.
 pub(super) fn plain(text: &str) -> String {
-    let start: String = text.chars().take(LONGEST_TEXT).collect();
+    plain_lines(text, 1)
+}
+
+fn plain_lines(text: &str, lines: usize) -> String {
+    let start: String = text.chars().take(lines * LONGEST_LINE).collect();
     printable(&start.split_whitespace().collect::<Vec<_>>().join(" ")).replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
 }
 
@@ -52,7 +56,7 @@ pub(super) fn wrap(text: &str, style: Style, room: f32, most_lines: usize) -> Ve
         });
         overflow.map_or(text.len(), |(index, _)| index)
     };
-    let text = plain(text);
+    let text = plain_lines(text, most_lines);
     let mut lines = Vec::new();
     let mut rest = text.as_str();
     while !rest.is_empty() {

@@ -11,7 +11,8 @@ const TITLES: f32 = 50.0;
 const NOTES: f32 = 170.0;
 /// The largest of these that fits the page is taken.
 const TYPE_SIZES: [f32; 7] = [13.0, 12.0, 11.5, 11.0, 10.5, 10.0, 9.0];
-const MOST_LINES: usize = 16;
+/// More than a page holds, so that no text is cut short.
+const MOST_LINES: usize = 100;
 
 pub struct LessonPlan {
     pub title: String,

@@ -13,13 +13,17 @@ use crate::i18n::{Phrase, phrase};
 
 /// The version and a hyphen follow. No code holds an O, so none holds this.
 const PREFIX: &str = "ROBO";
-const VERSION: char = '1';
+const VERSION: u8 = b'1';
 /// Crockford's base 32, which has no two letters that look alike.
 const LETTERS: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const GROUP: usize = 5;
+/// So many letters hold the longest name.
+const LONGEST_HEAD: usize = 500;
 /// What mail programs put into a long line, besides white space.
-const MAIL_MARKS: [&str; 12] =
-    ["=20", "<br>", "<wbr>", "&gt;", "=", ">", "|", "*", "\u{ad}", "\u{200b}", "\u{2060}", "\u{feff}"];
+const MAIL_MARKS: [&str; 16] = [
+    "=20", "=0D", "=0A", "<br>", "<br/>", "<br />", "<wbr>", "&gt;", "=", ">", "|", "*", "\u{ad}", "\u{200b}",
+    "\u{2060}", "\u{feff}",
+];
 const DASHES: [char; 5] = ['\u{2010}', '\u{2011}', '\u{2013}', '\u{2014}', '\u{2212}'];
 
 static BASE_32: LazyLock<Encoding> = LazyLock::new(|| {
@@ -57,14 +61,17 @@ impl Work {
         self.tours.iter().all(Option::is_some) && self.answers.iter().all(Option::is_some)
     }
 
-    /// Whether `other` is the same work, or what is left of it.
+    /// Whether `other` is the same work, an earlier state of it, or what is left of either.
     pub fn covers(&self, other: &Self) -> bool {
-        fn covers<T: PartialEq>(own: &[Option<T>], other: &[Option<T>]) -> bool {
-            own.len() == other.len() && own.iter().zip(other).all(|(own, other)| other.is_none() || own == other)
+        fn covers<T>(own: &[Option<T>], other: &[Option<T>], goes_on: fn(&T, &T) -> bool) -> bool {
+            let covers = |(own, other): (&Option<T>, &Option<T>)| {
+                other.as_ref().is_none_or(|other| own.as_ref().is_some_and(|own| goes_on(own, other)))
+            };
+            own.len() == other.len() && own.iter().zip(other).all(covers)
         }
         (self.homework, &self.name) == (other.homework, &other.name)
-            && covers(&self.tours, &other.tours)
-            && covers(&self.answers, &other.answers)
+            && covers(&self.tours, &other.tours, |own, other| own.starts_with(other))
+            && covers(&self.answers, &other.answers, |own, other| other.is_empty() || own == other)
     }
 
     pub fn code(&self) -> String {
@@ -145,22 +152,19 @@ fn unpack_moves(part: &[u8]) -> Option<Vec<Dir>> {
 fn spelt(bytes: &[u8]) -> String {
     let letters = BASE_32.encode(bytes);
     let groups = letters.as_bytes().chunks(GROUP).map(String::from_utf8_lossy);
-    format!("{PREFIX}{VERSION}-{}", groups.collect::<Vec<_>>().join("-"))
+    format!("{PREFIX}{}-{}", char::from(VERSION), groups.collect::<Vec<_>>().join("-"))
 }
 
 impl Code {
-    /// Reads what follows the prefix. It may run on into other text.
-    fn read(text: &str) -> Result<Self, Phrase> {
-        if !text.starts_with(VERSION) {
-            return Err(phrase!("homework-code.newer"));
-        }
-        let letters = text.bytes().skip(1).filter(|&letter| letter != b'-');
+    /// Reads what follows the version. It may run on into other text.
+    fn read(text: &[u8]) -> Option<Self> {
+        let letters = text.iter().copied().filter(|&letter| letter != b'-');
         let mut letters: Vec<_> =
             letters.take_while(|&letter| letter.is_ascii_alphanumeric() && letter != b'U').collect();
         let length = letters.len() * 5 / 8;
         letters.resize(letters.len().next_multiple_of(8), b'0');
         let bytes = BASE_32.decode(&letters).unwrap_or_default();
-        bytes.get(..length).and_then(Self::of_bytes).ok_or_else(|| phrase!("homework-code.unreadable"))
+        bytes.get(..length).and_then(Self::of_bytes)
     }
 
     fn of_bytes(bytes: &[u8]) -> Option<Self> {
@@ -214,20 +218,32 @@ fn unwrapped(text: &str) -> (String, Vec<usize>) {
     (plain, line_starts)
 }
 
-fn starts(plain: &str) -> impl Iterator<Item = usize> {
-    let has_version = |&at: &usize| matches!(plain.as_bytes()[at + PREFIX.len()..], [b'1'..=b'9', b'-', ..]);
-    plain.match_indices(PREFIX).map(|(at, _)| at).filter(has_version)
+/// Whether a code begins here. One with a slip in its prefix must prove itself by its checksum. Any other need only
+/// look like a code, so that it is named if it is damaged, while "Robo 2 - homework" is not.
+fn is_start(plain: &[u8], at: usize, line_starts: &[usize]) -> bool {
+    let [b'R', b'O' | b'0', b'B', b'O' | b'0', version, rest @ ..] = &plain[at..] else { return false };
+    let line_end = line_starts.get(line_starts.partition_point(|&start| start <= at)).map_or(plain.len(), |&end| end);
+    let is_grouped = rest.get(GROUP + 1) == Some(&b'-') || line_end <= plain.len() - rest.len() + GROUP + 1;
+    let looks_like_one = matches!(version, b'1'..=b'9') && rest.starts_with(b"-") && is_grouped;
+    looks_like_one && plain[at..].starts_with(PREFIX.as_bytes())
+        || Code::read(&rest[..rest.len().min(LONGEST_HEAD)]).is_some()
 }
 
-/// Whether anything in a text begins like a code.
+/// Whether anything in a text begins like a code. Gridrover's own files hold none that are handed in.
 pub fn holds_code(text: &str) -> bool {
-    starts(&unwrapped(text).0).next().is_some()
+    !crate::formats::has_field(text.as_bytes(), "version") && !find_codes(text).is_empty()
 }
 
 /// All that begins like a code, each with the number of its line.
 pub fn find_codes(text: &str) -> Vec<(usize, Result<Code, Phrase>)> {
     let (plain, line_starts) = unwrapped(text);
-    let starts: Vec<_> = starts(&plain).chain([plain.len()]).collect();
+    let plain = plain.as_bytes();
+    let starts = memchr::memchr_iter(b'R', plain).filter(|&at| is_start(plain, at, &line_starts));
+    let starts: Vec<_> = starts.chain([plain.len()]).collect();
+    let read = |code: &[u8]| match code.get(PREFIX.len()..) {
+        Some([b'2'..=b'9', ..]) => Err(phrase!("homework-code.newer")),
+        rest => rest.and_then(|rest| Code::read(rest.get(1..)?)).ok_or_else(|| phrase!("homework-code.unreadable")),
+    };
     let line_of = |at: usize| line_starts.partition_point(|&start| start <= at);
-    starts.windows(2).map(|ends| (line_of(ends[0]), Code::read(&plain[ends[0] + PREFIX.len()..ends[1]]))).collect()
+    starts.windows(2).map(|ends| (line_of(ends[0]), read(&plain[ends[0]..ends[1]]))).collect()
 }

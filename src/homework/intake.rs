@@ -1,6 +1,6 @@
 //! Taking codes in, from whatever text they come in. None is dropped without a word.
 
-use super::{Code, Homework, LARGEST_FILE, MOST_ENTRIES, Work, find_codes};
+use super::{Code, Edition, Homework, LARGEST_FILE, MOST_ENTRIES, Work, find_codes};
 use crate::explore::Tour;
 use crate::formats::{self, Fault, FileError};
 use crate::grid::Room;
@@ -65,16 +65,22 @@ fn fits(work: &Work, rooms: &[Room]) -> bool {
 }
 
 impl Homework {
-    /// A whole code takes the place of a piece of it.
+    /// A whole code takes the place of a piece of it, and finished work that of its beginning.
     pub fn add(&mut self, code: Code) -> Result<(), Phrase> {
-        if self.codes.iter().any(|known| known.work.covers(&code.work)) {
-            return Err(phrase!("homework-code.twice", name = excerpt(&code.work.name)));
+        if let Some(known) = self.codes.iter().find(|known| known.work.covers(&code.work)) {
+            let why = match &code.work {
+                work if *work == known.work => "homework-code.twice",
+                work if work.is_whole() => "homework-code.older",
+                _ => "homework-code.piece",
+            };
+            return Err(phrase!(why, name = excerpt(&code.work.name)));
         }
         self.codes.retain(|known| !code.work.covers(&known.work));
         if self.codes.len() >= MOST_ENTRIES {
             return Err(phrase!("homework-too-many.entries", most = MOST_ENTRIES));
         }
         self.codes.push(code);
+        self.copy = Edition::HandedOut;
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Homework, Work, Yardsticks};
-use crate::explore::Tour;
+use crate::explore::{Tour, TourFault};
 use crate::formats::defused;
 use crate::grid::{Dir, Room};
 use crate::i18n::{Phrase, phrase};
@@ -42,8 +42,13 @@ pub struct Marks(pub Vec<Entry>);
 
 fn tour_of(moves: Option<&Vec<Dir>>, room: &Room) -> Result<Tour, Phrase> {
     let moves = moves.ok_or_else(|| phrase!("homework-note.lost"))?;
-    Tour::checked(room, moves.clone())
-        .map_err(|fault| if moves.is_empty() { phrase!("homework-note.unplayed") } else { fault.into() })
+    Tour::checked(room, moves.clone()).map_err(|fault| match fault {
+        _ if moves.is_empty() => phrase!("homework-note.unplayed"),
+        TourFault::IntoWall { .. } => fault.into(),
+        TourFault::NotHome { .. } | TourFault::Missed { .. } => {
+            phrase!("homework-note.unfinished", steps = moves.len())
+        }
+    })
 }
 
 fn name_key(name: &str) -> String {
@@ -54,8 +59,10 @@ impl Marks {
     pub fn of(homework: &Homework) -> Self {
         let rooms = homework.rooms();
         let fingerprint = homework.fingerprint();
-        let mut namesakes = FxHashMap::<_, usize>::default();
-        homework.codes.iter().for_each(|code| *namesakes.entry(name_key(&code.work.name)).or_default() += 1);
+        let mut namesakes = FxHashMap::<_, Vec<usize>>::default();
+        for (index, code) in homework.codes.iter().enumerate() {
+            namesakes.entry(name_key(&code.work.name)).or_default().push(index);
+        }
         let mark = |(code, work): (usize, &Work)| {
             let is_own = work.homework == fingerprint;
             let tours = rooms
@@ -70,11 +77,12 @@ impl Marks {
                     answer.filter(|_| is_own).and_then(|answer| question.is_right(answer)),
                 )
             });
-            let count = namesakes[&name_key(&work.name)];
+            let namesakes = &namesakes[&name_key(&work.name)];
+            let (place, count) = (namesakes.partition_point(|&other| other <= code), namesakes.len());
             let remarks = [
                 (!work.is_whole()).then(|| phrase!("homework-note.damaged")),
                 (!is_own).then(|| phrase!("homework-note.other")),
-                (count > 1).then(|| phrase!("homework-note.namesakes", count = count)),
+                (count > 1).then(|| phrase!("homework-note.namesakes", place = place, count = count)),
             ];
             let faults = tours.iter().zip(1..).filter_map(|(tour, number)| {
                 Some(phrase!("homework-in-room", room = number, cause = tour.as_ref().err()?.clone()))

@@ -91,7 +91,7 @@ pub struct Question {
     /// With none, pupils write their answer.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub choices: Vec<String>,
-    /// The letter of the right choice, or the right text. With none, the answers are not marked.
+    /// The letter of the right choice, or the right texts with `|` between them. With none, the answers are not marked.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub right: String,
 }
@@ -128,6 +128,9 @@ impl Homework {
             *task = task.checked().map_err(|cause| phrase!("homework-in-room", room = number, cause = cause))?;
         }
         self.check_questions(Question::check_limits)?;
+        if self.copy == Edition::Draft && !self.codes.is_empty() {
+            self.copy = Edition::HandedOut;
+        }
         if self.copy != Edition::Draft {
             self.check_complete()?;
         }
@@ -250,11 +253,32 @@ impl Question {
         Ok(())
     }
 
-    /// `None` if it is not marked. Spaces, letter case, a closing full stop and the decimal mark make no difference.
+    /// `None` if it is not marked. A number may be written in any way.
     pub fn is_right(&self, answer: &str) -> Option<bool> {
-        let gist = |text: &str| {
-            text.split_whitespace().collect::<String>().trim_end_matches('.').replace(',', ".").to_lowercase()
+        let answer = gist(answer);
+        let matches = |right: String| {
+            right == answer || value_of(&right).zip(value_of(&answer)).is_some_and(|(a, b)| (a - b).abs() < 1e-9)
         };
-        (!self.right.trim().is_empty()).then(|| gist(answer) == gist(&self.right))
+        let mut rights = self.right.split('|').map(gist).filter(|right| !right.is_empty()).peekable();
+        rights.peek().is_some().then(|| rights.any(matches))
     }
+
+    /// Makes an answer count as right too, unless there is no space for it.
+    pub fn accept(&mut self, answer: &str) {
+        let right = if self.right.trim().is_empty() { answer.into() } else { format!("{} | {answer}", self.right) };
+        if check_length(&right, LONGEST_TEXT).is_ok() {
+            self.right = right;
+        }
+    }
+}
+
+/// Without spaces, letter case, a closing full stop and the kind of decimal mark.
+pub fn gist(text: &str) -> String {
+    text.split_whitespace().collect::<String>().trim_end_matches('.').replace(',', ".").to_lowercase()
+}
+
+/// Of a decimal number or a fraction.
+fn value_of(text: &str) -> Option<f64> {
+    let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+    Some(above.parse::<f64>().ok()? / below.parse::<f64>().ok()?)
 }

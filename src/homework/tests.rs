@@ -70,7 +70,7 @@ fn a_code_survives_what_mail_programs_do_to_it() {
     let code = work.code();
     assert!(code.len() < 100, "{code}");
     for width in 1..code.len() {
-        for joint in ["\n", "\r\n> > ", "=\n", "=20\n", " ", "<br>", "\u{ad}"] {
+        for joint in ["\n", "\r\n> > ", "=\n", "=20\n", " ", "<br>", "<br />", "=0D=0A", "\u{ad}"] {
             let lines: Vec<_> = code.as_bytes().chunks(width).map(String::from_utf8_lossy).collect();
             assert_eq!(
                 read_one(&format!("Hello, here it is\n{}\nBest wishes", lines.join(joint))),
@@ -84,6 +84,15 @@ fn a_code_survives_what_mail_programs_do_to_it() {
         read_one(&(prefix.to_lowercase() + &letters.replace('0', "o").replace('1', "l").replace('-', "–"))),
         work
     );
+}
+
+#[test]
+fn a_slip_in_the_prefix_is_forgiven_and_words_that_look_like_one_are_no_code() {
+    let work = work(&homework(), "A", &ROVER);
+    for typed in [work.code().replace("ROBO1", "R0B0l"), work.code().replace('-', " ")] {
+        assert_eq!(read_one(&typed), work);
+    }
+    assert!(!holds_code("Team Robo 2 - Hausaufgabe") && !holds_code(FILE) && holds_code("ROBO1-1V3\nBye"));
 }
 
 #[test]
@@ -151,6 +160,35 @@ fn every_code_is_counted_once_or_named() {
 }
 
 #[test]
+fn finished_work_replaces_its_beginning_and_a_newer_code_that_is_cut_is_asked_for_again() {
+    let mut homework = homework();
+    let finished = work(&homework, "A", &DFS);
+    let begun = Work {
+        tours: vec![finished.tours[0].clone(), Some(vec![Dir::E])],
+        answers: vec![Some(String::new()); 2],
+        ..finished.clone()
+    };
+    assert!(
+        take(&mut homework, &format!("{}\n{}", begun.code(), &finished.code()[..60]))[0].contains("ask for it again")
+    );
+    assert_eq!(take(&mut homework, &finished.code()), [""; 0]);
+    assert!(take(&mut homework, &begun.code())[0].contains("is an earlier state"));
+    assert!(homework.codes.iter().map(|code| &code.work).eq([&finished]));
+}
+
+#[test]
+fn a_written_answer_is_right_in_any_spelling_of_it() {
+    let mut question = Question { right: "1.75".into(), ..Question::default() };
+    let marks = |question: &Question| {
+        ["1,75", " 1.750.", "7 / 4", "One and ¾", "1.7", "", "NaN", "1/0"]
+            .map(|answer| question.is_right(answer) == Some(true))
+    };
+    assert_eq!(marks(&question), [true, true, true, false, false, false, false, false]);
+    question.accept("one and ¾");
+    assert_eq!(marks(&question), [true, true, true, true, false, false, false, false]);
+}
+
+#[test]
 fn a_forged_tour_is_walked_and_refused() {
     let mut homework = homework();
     let mut forged = work(&homework, "=cmd|' /C calc'!A0", &ROVER);
@@ -162,7 +200,7 @@ fn a_forged_tour_is_walked_and_refused() {
     assert_eq!(
         marks.csv(&homework, &yardsticks, "en").unwrap(),
         "name,room_1,room_2,steps,with_map,answer_1,answer_2,right,notes\n'=cmd|' /C calc'!A0,,,,26,B,\"1,5\",2,\
-         \"room 1: the tour misses 18 cells, the first at 2,0; room 2: move 1 goes N from 0,0 into a wall\"\n"
+         \"room 1: not finished after 2 steps; room 2: move 1 goes N from 0,0 into a wall\"\n"
     );
 }
 
@@ -190,6 +228,7 @@ fn a_bad_homework_names_its_place() {
             "question 1: ",
         ),
         ("rooms: [], codes: [\"ROBO1-\"]", "cut short"),
+        (&format!("rooms: [], codes: [\"{}\"]", work(&homework(), "A", &DFS).code()), "it has no room yet"),
     ] {
         let error = Homework::read("a.ron", format!("(version: 1, {fields})").as_bytes()).unwrap_err().to_string();
         assert!(error.starts_with("a.ron") && error.contains(cause), "{error}");

@@ -32,8 +32,9 @@ fn the_teachers_copy_is_marked_with_the_codes_in_it() {
 #[test]
 fn a_link_marks_the_tours_of_codes_in_arguments_files_and_folders() {
     let (start, end) = code().split_at(40);
+    let wrapped = format!("See\n> {}\n> {}Regards", &LINK[..60], &LINK[60..]);
     let mail = format!("Hello,\r\n> {start}\r\n> {end}\r\nBye");
-    let sandbox = Sandbox::with(&[("inbox/a/mail.eml", &mail), ("inbox/b.txt", "I forgot"), ("link.txt", LINK)]);
+    let sandbox = Sandbox::with(&[("inbox/a/mail.eml", &mail), ("inbox/b.txt", "I forgot"), ("link.txt", &wrapped)]);
     let link = format!("https://school.example/#{}", LINK.trim());
     for homework in [&link, "link.txt"] {
         let report = sandbox.call_with("check --json", &[homework, &code()[..70], "inbox", code()]).json(0);
@@ -55,5 +56,5 @@ fn what_cannot_be_checked_is_named() {
     sandbox.call("check cut.txt a").assert_refused(1, "cut short");
     sandbox.call("check link.txt").assert_refused(2, "holds no codes");
     let reply = sandbox.call("check week.ron missing.txt");
-    assert!(reply.text(1).contains("Pupil Ä") && reply.err.contains("missing.txt: no such file"), "{reply:?}");
+    assert!(reply.text(1).contains("Pupil Ä") && reply.err.contains("missing.txt: there is no such file"), "{reply:?}");
 }

@@ -162,31 +162,6 @@ describe("a visitor at a desk", () => {
     await untilTitle(page, "yard – Watch, step 25 of 26");
   });
 
-  test("keeps a draft over a reload, which works offline", async () => {
-    await press(page, "e");
-    await untilTitle(page, "Edit");
-    const before = readFileSync(await saved("Control+Shift+s", "Enter"), "utf8");
-    await press(page, "Shift+a");
-    await until(page, () => localStorage.getItem("gridrover:draft.ron") !== null);
-    drawn = readFileSync(await saved("Control+Shift+s", "Enter"), "utf8");
-    assert.notEqual(drawn, before);
-
-    await until(page, () => navigator.serviceWorker.controller !== null);
-    site.isDown = true;
-    await reload();
-    await press(page, "Enter");
-    await untilTitle(page, "Edit");
-    assert.equal(readFileSync(await saved("Control+Shift+s", "Enter"), "utf8"), drawn);
-  });
-
-  test("copies a room as text, and pastes one", async () => {
-    await press(page, "Control+c");
-    await until(page, async () => (await navigator.clipboard.readText()).includes(".."));
-    await page.evaluate(() => navigator.clipboard.writeText("Dear diary"));
-    await press(page, "Control+v");
-    await untilNotice(page, "holds no room and no link");
-  });
-
   test("leaves F5 to the clicker in a lesson, and returns to the slide after a reload", async () => {
     await follow("lesson=school&slide=7");
     await untilTitle(page, "Learn");
@@ -214,6 +189,33 @@ describe("a visitor at a desk", () => {
     await page.evaluate((code) => navigator.clipboard.writeText(code), /ROBO1-[\w-]+/.exec(fixture("teacher.ron"))[0]);
     await press(page, "Control+v");
     await untilNotice(page, "Entries added: 1");
+    await follow(new URL(link).hash);
+    await untilTitle(page, "yard – Watch");
+  });
+
+  test("keeps a draft over a reload, which works offline", async () => {
+    await press(page, "e");
+    await untilTitle(page, "Edit");
+    const before = readFileSync(await saved("Control+Shift+s", "Enter"), "utf8");
+    await press(page, "Shift+a");
+    await until(page, () => localStorage.getItem("gridrover:draft.ron") !== null);
+    drawn = readFileSync(await saved("Control+Shift+s", "Enter"), "utf8");
+    assert.notEqual(drawn, before);
+
+    await until(page, () => navigator.serviceWorker.controller !== null);
+    site.isDown = true;
+    await reload();
+    await press(page, "Enter");
+    await untilTitle(page, "Edit");
+    assert.equal(readFileSync(await saved("Control+Shift+s", "Enter"), "utf8"), drawn);
+  });
+
+  test("copies a room as text, and pastes one", async () => {
+    await press(page, "Control+c");
+    await until(page, async () => (await navigator.clipboard.readText()).includes(".."));
+    await page.evaluate(() => navigator.clipboard.writeText("Dear diary"));
+    await press(page, "Control+v");
+    await untilNotice(page, "holds no room and no link");
   });
 
   test("picks up a new version at the next visit, and drops the old one", async () => {

@@ -1,6 +1,7 @@
 //! Rooms and tours on their way in and out: opening, importing, saving, exporting, and the user's own rooms.
 
 mod export;
+mod handed_in;
 pub mod import;
 pub mod library;
 mod open;
@@ -11,7 +12,8 @@ mod save;
 mod typed_path;
 pub mod versions;
 
-pub use open::{HandedIn, HomeworkFile, LessonFile, scene_of};
+pub use handed_in::HandedIn;
+pub use open::{HomeworkFile, LessonFile, scene_of};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((library::plugin, open::plugin, import::plugin, paste::plugin, save::plugin, export::plugin));

@@ -2,7 +2,7 @@
 
 use bevy::window::FileDragAndDrop;
 
-use super::import;
+use super::{HandedIn, import};
 use crate::app::platform::{self, Arrival, Inbox, Source};
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel, OpenScene, Scene};
@@ -11,7 +11,7 @@ use crate::app::sim::{Driver, LoadedLevel, Origin};
 use crate::explore::explore;
 use crate::formats::{self, Content, Document, FileError, Opened, Sibling, TourFile};
 use crate::grid::Room;
-use crate::homework::{Homework, LARGEST_FILE, holds_code};
+use crate::homework::Homework;
 use crate::strategies::Entry;
 
 /// In a larger room, walking a tour again to learn its reasons would hold up the window.
@@ -27,10 +27,6 @@ pub struct LessonFile {
 /// A file that has turned out to be a homework.
 #[derive(Event)]
 pub struct HomeworkFile(pub Homework);
-
-/// The names and contents of files with pupils' codes.
-#[derive(Event)]
-pub struct HandedIn(pub Vec<Result<(String, Vec<u8>), FileError>>);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<FileDragAndDrop>();
@@ -59,8 +55,9 @@ fn is_ros_map(name: &str) -> bool {
 fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, preferences: Preferences, mut commands: Commands) {
     for arrival in inbox.take() {
         match arrival {
+            Arrival::Open(source) if let Some(files) = HandedIn::among(&source, **mode) => commands.trigger(files),
             Arrival::Open(source) => {
-                if let Err(error) = open(source, **mode, preferences.language(), &mut commands) {
+                if let Err(error) = open(source, preferences.language(), &mut commands) {
                     commands.warn(error.phrase());
                 }
             }
@@ -74,51 +71,17 @@ fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, preferences: Prefere
     }
 }
 
-fn has_codes(bytes: &[u8]) -> bool {
-    bytes.len() <= LARGEST_FILE && !Homework::is_in(bytes) && formats::text(bytes).is_ok_and(|text| holds_code(&text))
-}
-
-/// A class's files, with those in any folders among them. One that is too large for codes is not read.
-#[cfg(not(target_arch = "wasm32"))]
-fn read_all(paths: &[std::path::PathBuf]) -> Vec<Result<(String, Vec<u8>), FileError>> {
-    let read = |path: std::path::PathBuf| {
-        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        if path.metadata().is_ok_and(|file| file.is_file() && file.len() <= LARGEST_FILE as u64) {
-            Ok((name, formats::read_bytes(&path)?))
-        } else {
-            Err(FileError::new(name, phrase!("homework-code.none")))
-        }
-    };
-    let files = |path: &std::path::PathBuf| {
-        if path.is_dir() { formats::files_in(path).unwrap_or_default() } else { vec![path.clone()] }
-    };
-    paths.iter().flat_map(files).take(2 * crate::homework::MOST_ENTRIES).map(read).collect()
-}
-
-fn open(source: Source, mode: Mode, language: &str, commands: &mut Commands) -> Result<(), FileError> {
+fn open(source: Source, language: &str, commands: &mut Commands) -> Result<(), FileError> {
     match source {
         #[cfg(not(target_arch = "wasm32"))]
         Source::Paths(paths) => {
-            // Only the homework's own tab looks into a folder, which may be a whole disk.
-            let files = if mode == Mode::Homework || !paths.iter().any(|path| path.is_dir()) {
-                read_all(&paths)
-            } else {
-                Vec::new()
-            };
-            if files.iter().flatten().any(|(_, bytes)| has_codes(bytes)) {
-                commands.trigger(HandedIn(files));
-                return Ok(());
-            }
             let Some(path) = paths.into_iter().max_by_key(|path| is_ros_map(&path.to_string_lossy())) else {
                 return Ok(());
             };
             let sibling = |name: &str| formats::read_sibling(&path, name);
             open_bytes(&path.display().to_string(), &formats::read_bytes(&path)?, &sibling, commands)
         }
-        Source::Bytes(files) if files.iter().any(|(_, bytes)| has_codes(bytes)) => {
-            commands.trigger(HandedIn(files.into_iter().map(Ok).collect()));
-            Ok(())
-        }
+
         Source::Bytes(files) => {
             let Some((name, bytes)) = files.iter().max_by_key(|(name, _)| is_ros_map(name)) else { return Ok(()) };
             let advice = phrase!("pick-both-files").say(language);

@@ -129,15 +129,14 @@ impl Commentary<'_, '_> {
         let stage = &self.stage;
         let robot = stage.robots.lead()?;
         // A slide draws its own conclusion, and the next one may ask for the shortest tour.
-        let outcome =
-            Outcome::on(stage, &self.optimum).filter(|_| **self.mode != Mode::Learn || robot.player.is_some());
+        let outcome = Outcome::on(stage, &self.optimum).filter(|_| **self.mode != Mode::Learn);
         let has_map = stage.robots.iter().any(|robot| robot.timeline.has_map());
         Some(match (stage.contest(), stage.level().zip(outcome)) {
             (Some(contest), _) if robot.stepper.failure().is_none() || !stage.is_at_end() => {
                 self.on_contest(ui, contest, robot, outcome)
             }
             _ if robot.is_blind() => advice(robot).map_or(tip, |advice| ui.say(&advice)).into(),
-            _ if robot.player.is_some() => return None,
+            _ if robot.player.is_some() && **self.mode != Mode::Learn => return None,
             _ if stage.staging()?.annex.is_some() => return None,
             _ if stage.robots.count() > 1 => verdict::of_race(stage).map_or_else(
                 || ui.text(if has_map { "race-title.with-map" } else { "race-title.about" }).into(),
@@ -145,6 +144,13 @@ impl Commentary<'_, '_> {
             ),
             (_, Some((level, outcome))) => {
                 Caption::of_verdict(ui, &outcome.in_level(level, robot.driver, ui.language()))
+            }
+            (_, None)
+                if **self.mode == Mode::Learn
+                    && stage.is_at_end()
+                    && let Some(steps) = robot.total() =>
+            {
+                ui.say(&phrase!("caption-home-in-lesson", steps = widgets::number(steps))).into()
             }
             (_, None) => self.held_reason(ui)?.into(),
         })
@@ -167,10 +173,13 @@ impl Commentary<'_, '_> {
             let face = Some(if outcome.extra() > 0 { Mood::Gloating } else { Mood::Beaten });
             return Caption { face, ..Caption::of_verdict(ui, &outcome.against_adversary(kind, ui.language())) };
         }
-        if let Some(advice) = advice(robot) {
+        let latest = contest.rulings(self.stage.step()).last();
+        // A ruling at the start says better than any advice why the player is not done there.
+        let is_news = latest.is_some_and(|&(step, _)| step > 0 && step == robot.timeline.steps());
+        let has_asked = robot.player.is_some_and(|player| player.hint.or(player.bumped).is_some());
+        if let Some(advice) = advice(robot).filter(|_| !robot.has_ended() && (has_asked || !is_news)) {
             return ui.say(&advice).into();
         }
-        let latest = contest.rulings(self.stage.step()).last();
         let is_fresh = latest.is_some_and(|&(step, _)| step > 0 && self.stage.step() < step + GLOATING_STEPS);
         let text = match latest {
             _ if robot.is_blind() && robot.timeline.steps() == 0 => ui.text("duel-challenge"),

@@ -25,8 +25,14 @@ pub fn board(start: Cell, [low, high]: [Cell; 2], reach: [Cell; 2]) -> [Cell; 2]
 }
 
 pub fn board_for_duel(stage: &Stage, start: Cell, reach: [Cell; 2]) -> [Cell; 2] {
-    let is_corridor = matches!(stage.ground(), Some(Ground::Adversary { kind: Kind::Corridor, .. }));
-    growing_board(start, if is_corridor { [9, 3, 9, 3] } else { [2, 4, 11, 4] }, reach)
+    let least = match stage.ground() {
+        Some(&Ground::Adversary { kind: Kind::Corridor, size }) => {
+            let across = (size as i32 / 2).clamp(4, 9);
+            [across, 3, across, 3]
+        }
+        _ => [2, 4, 11, 4],
+    };
+    growing_board(start, least, reach)
 }
 
 /// It reaches so far to the left, up, right and down, until the robot could sense beyond that.

@@ -61,7 +61,14 @@ impl Rating {
 struct StarsOut(u8);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, (rate_tour, announce_stars).chain().after(FrameSet::Compare).before(FrameSet::React));
+    // A lesson judges a tour in its own words.
+    app.add_systems(
+        Update,
+        (rate_tour.run_if(not(in_state(Mode::Learn))), announce_stars)
+            .chain()
+            .after(FrameSet::Compare)
+            .before(FrameSet::React),
+    );
 }
 
 fn rate_tour(

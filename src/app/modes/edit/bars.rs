@@ -45,10 +45,17 @@ fn show_title(ui: &mut Ui, document: &Document, way_back: Mode, commands: &mut C
     let title = document.title(ui.language());
     let is_unsaved = document.is_unsaved();
     let floor = document.toolbox.drawing.lattice().has_floors().then(|| document.toolbox.floor());
-    let has_space = ui.available_width() > if floor.is_some() { 760.0 } else { 620.0 };
+
     egui::Frame::new().inner_margin(egui::Margin { left: 16, right: 10, top: 6, bottom: 2 }).show(ui, |ui| {
         ui.allocate_ui_with_layout(vec2(ui.available_width(), 32.0), Layout::right_to_left(Align::Center), |ui| {
             ui.spacing_mut().item_spacing.x = 2.0;
+            if way_back != Mode::Watch {
+                let label = ui.text(if way_back == Mode::Homework { "homework-way-back" } else { "lessons-way-back" });
+                if ui.primary(format!("{}  {label}", icon::CHECK)).clicked() {
+                    Action::ToggleEdit.perform(commands);
+                }
+            }
+            let has_space = ui.available_width() > if floor.is_some() { 734.0 } else { 594.0 };
             ui.act_icon(commands, Action::Fit, false);
             ui.act_icon(commands, Action::SaveLevel, is_unsaved);
             for action in [Action::Generate, Action::NewLevel] {
@@ -64,16 +71,6 @@ fn show_title(ui: &mut Ui, document: &Document, way_back: Mode, commands: &mut C
                 ui.act_icon(commands, Action::FloorDown, false);
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                let label = if way_back == Mode::Homework { "homework-way-back" } else { "lessons-way-back" };
-                let label = if has_space {
-                    format!("{}  {}", icon::ARROW_LEFT, ui.text(label))
-                } else {
-                    icon::ARROW_LEFT.into()
-                };
-                if way_back != Mode::Watch && ui.primary(label).clicked() {
-                    Action::ToggleEdit.perform(commands);
-                }
-                ui.add_space(if way_back == Mode::Watch { 0.0 } else { 8.0 });
                 let title = if is_unsaved { format!("• {title}") } else { title };
                 ui.add(egui::Label::new(RichText::new(title).font(theme::bold(17.0))).truncate());
             });

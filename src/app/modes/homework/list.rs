@@ -34,7 +34,7 @@ pub fn create(homework: Homework, commands: &mut Commands) {
 
 fn show_list(
     InMut(ui): InMut<Ui>,
-    all: Query<(Entity, &Assignment, Option<&StoredAt>, Has<Sheet>, Has<Chosen>)>,
+    all: Query<(Entity, &Assignment, Option<&StoredAt>, Option<&Sheet>, Has<Chosen>)>,
     mut commands: Commands,
 ) {
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -42,19 +42,23 @@ fn show_list(
         let mut all: Vec<_> = all.iter().collect();
         all.sort_by_key(|(_, _, key, ..)| key.map_or((usize::MAX, ""), |key| (key.len(), key.as_str())));
         for (heading, is_received) in [("homework-list.own", false), ("homework-list.received", true)] {
-            let listed: Vec<_> = all.iter().filter(|record| record.3 == is_received).collect();
+            let listed: Vec<_> = all.iter().filter(|record| record.3.is_some() == is_received).collect();
             if !is_received || !listed.is_empty() {
                 ui.section(ui.text(heading));
             }
-            for &(entity, homework, _, _, is_chosen) in listed {
+            for &(entity, homework, _, sheet, is_chosen) in listed {
                 let card = ui.card(is_chosen, |ui| {
                     ui.set_max_width(ui.available_width() - 22.0);
                     ui.add(egui::Label::new(RichText::new(title_of(homework, ui)).font(theme::bold(13.0))).wrap());
-                    ui.note(ui.say(&phrase!(
-                        "homework-size",
-                        rooms = homework.rooms.len(),
-                        questions = homework.questions.len()
-                    )));
+                    let rooms = homework.rooms.len();
+                    ui.note(ui.say(&match sheet {
+                        Some(sheet) => phrase!(
+                            "homework-list.progress",
+                            done = sheet.tours(homework).iter().flatten().count(),
+                            rooms = rooms
+                        ),
+                        None => phrase!("homework-size", rooms = rooms, questions = homework.questions.len()),
+                    }));
                 });
                 let corner = Rect::from_min_size(card.rect.right_top() + vec2(-28.0, 2.0), Vec2::splat(26.0));
                 if ui

@@ -53,7 +53,11 @@ fn show_stage(
         match *part {
             Part::Name if show_beginning(ui, homework, &mut draft, &mut commands) => *part = Part::Room(0),
             Part::Questions => show_questions(ui, homework, &mut draft.answers),
-            Part::HandIn => show_hand_in(ui, homework, &draft, &inbox, &egui),
+            Part::HandIn => {
+                show_hand_in(ui, homework, &draft, &inbox, &egui);
+                ui.add_space(24.0);
+                offer_to_start_afresh(ui, &mut commands);
+            }
             Part::Name | Part::Room(_) => {}
         }
     });
@@ -73,10 +77,8 @@ fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut Sheet, commands:
     ui.note(ui.text("homework-name.about"));
     ui.add_space(24.0);
     ui.horizontal_wrapped(|ui| {
-        if sheet.walks.iter().any(|walk| !walk.is_empty())
-            && ui.signed_button(icon::USER_SWITCH, "homework-afresh").clicked()
-        {
-            commands.open_dialog(Dialog::new(phrase!("homework-afresh"), 360.0), ask_to_start_afresh);
+        if sheet.walks.iter().any(|walk| !walk.is_empty()) {
+            offer_to_start_afresh(ui, commands);
         }
         if ui.signed_button(icon::LIST, "homework-list.all").clicked() {
             commands.run_system_cached(leave);
@@ -85,15 +87,24 @@ fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut Sheet, commands:
     field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) && !sheet.name.trim().is_empty()
 }
 
+fn offer_to_start_afresh(ui: &mut Ui, commands: &mut Commands) {
+    if ui.signed_button(icon::USER_SWITCH, "homework-afresh").clicked() {
+        commands.open_dialog(Dialog::new(phrase!("homework-afresh"), 360.0), ask_to_start_afresh);
+    }
+}
+
 fn leave(chosen: Single<Entity, With<Chosen>>, mut commands: Commands) {
     commands.entity(*chosen).remove::<Chosen>();
     commands.trigger(TurnTo(Page::Prepare));
 }
 
-fn ask_to_start_afresh(InMut(ui): InMut<Ui>, chosen: Single<(&Assignment, &mut Sheet), With<Chosen>>) -> Flow {
-    let (homework, mut sheet) = chosen.into_inner();
+fn ask_to_start_afresh(
+    InMut(ui): InMut<Ui>,
+    chosen: Single<(&Assignment, &mut Sheet, &mut Part), With<Chosen>>,
+) -> Flow {
+    let (homework, mut sheet, mut part) = chosen.into_inner();
     ui.label(ui.text("homework-afresh.question"));
-    confirm_deletion(ui, || *sheet = Sheet::blank(homework))
+    confirm_deletion(ui, || (*sheet, *part) = (Sheet::blank(homework), Part::Name))
 }
 
 fn show_questions(ui: &mut Ui, homework: &Homework, answers: &mut [String]) {

@@ -94,12 +94,15 @@ fn choose(choice: On<Choose>, all: Query<(Entity, &Assignment, Has<Sheet>)>, mut
     }
 }
 
+/// The teacher's last homework. On coming to the tab, a pupil's will do too; later they may have asked for the list.
 fn choose_any(
-    all: Query<Entity, (With<Assignment>, Without<Sheet>)>,
+    all: Query<(Entity, Has<Sheet>), With<Assignment>>,
     chosen: Query<(), With<Chosen>>,
+    mode: Res<State<Mode>>,
     mut commands: Commands,
 ) {
-    if let Some(entity) = all.iter().last().filter(|_| chosen.is_empty()) {
+    let offered = all.iter().filter(|&(_, is_pupils)| chosen.is_empty() && (!is_pupils || mode.is_changed()));
+    if let Some((entity, _)) = offered.max_by_key(|&(_, is_pupils)| !is_pupils) {
         commands.trigger(Choose(entity));
     }
 }
@@ -127,11 +130,14 @@ fn sort_arrivals(arrived: Query<(Entity, &Arrived)>, mut records: Records, mut c
     }
 }
 
-/// A teacher's copy of one that is here already brings its codes and its answers.
+/// A teacher's copy of one that is here already brings its codes and its answers. Under another title it is
+/// for another class.
 fn adopt(homework: Homework, records: &mut Records) {
     let fingerprint = homework.fingerprint();
-    let Some((entity, mut known, ..)) =
-        records.own.iter_mut().find(|(_, known, ..)| known.fingerprint() == fingerprint)
+    let Some((entity, mut known, ..)) = records
+        .own
+        .iter_mut()
+        .find(|(_, known, ..)| (known.fingerprint(), &known.title) == (fingerprint, &homework.title))
     else {
         records.add(homework);
         return;
@@ -149,7 +155,7 @@ fn adopt(homework: Homework, records: &mut Records) {
 fn take_in(
     handed_in: On<HandedIn>,
     mut records: Records,
-    received: Query<&Assignment, With<Sheet>>,
+    received: Query<(&Assignment, &Sheet)>,
     page: Res<State<Page>>,
     mode: Res<State<Mode>>,
     mut commands: Commands,
@@ -163,8 +169,13 @@ fn take_in(
     own.sort_by_key(|(_, homework, is_chosen)| (!(*is_chosen && is_marking), !is_meant(homework), !is_chosen));
     // A teacher who has only the link left can still mark with that.
     let from_link =
-        received.iter().find(|homework| is_meant(homework) && !own.iter().any(|(_, own, ..)| is_meant(own)));
-    let mut adopted = from_link.map(|homework| Homework { copy: Edition::HandedOut, ..Homework::clone(homework) });
+        received.iter().find(|(homework, _)| is_meant(homework) && !own.iter().any(|(_, own, _)| is_meant(own)));
+    // A pupil who pastes their own code must not be shown the rooms.
+    if from_link.is_some_and(|(_, sheet)| !sheet.name.trim().is_empty()) {
+        return commands.tell(phrase!("homework-own-code"));
+    }
+
+    let mut adopted = from_link.map(|(homework, _)| Homework { copy: Edition::HandedOut, ..Homework::clone(homework) });
     let first = own.first().map(|(entity, ..)| *entity);
     let mut homeworks: Vec<_> =
         adopted.iter_mut().chain(own.iter_mut().map(|(_, homework, ..)| &mut homework.0)).collect();
@@ -178,10 +189,7 @@ fn take_in(
             Err(error) => intake.note(error),
         }
     }
-    homeworks
-        .into_iter()
-        .filter(|homework| !homework.codes.is_empty())
-        .for_each(|homework| homework.copy = Edition::HandedOut);
+
     let Some(entity) = adopted.map(|homework| commands.spawn(Assignment(homework)).id()).or(first) else { return };
     commands.tell(phrase!("homework-taken", added = intake.added, problems = intake.problems.len()));
     commands.entity(entity).entry::<Problems>().and_modify(|mut problems| _ = problems.0.splice(..0, intake.problems));
@@ -222,7 +230,7 @@ fn keep(
     mut commands: Commands,
 ) {
     for (entity, homework, stored_at) in
-        own.iter().filter(|(_, homework, stored_at)| stored_at.is_none() || !homework.is_added())
+        own.iter().filter(|(_, homework, stored_at)| stored_at.is_none() || homework.last_changed() != homework.added())
     {
         let key = stored_at.map_or_else(|| store.unused_key(&format!("{FOLDER}/homework"), "ron"), |key| key.0.clone());
         if commands.or_warn(store.write(&key, &formats::to_ron(&homework.0))).is_some() {

@@ -46,6 +46,10 @@ impl Selection {
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<Assignment, Selection>().add_systems(OnEnter(PAGE), stage_runners);
+    app.add_observer(
+        (|_: On<events::Dismiss>, mut commands: Commands| commands.trigger(TurnTo(Page::Results)))
+            .run_if(in_state(PAGE)),
+    );
     app.add_panel(PAGE, Slot::Stage, show_stage).add_panel(PAGE, Slot::Controls, transport::panel);
 }
 

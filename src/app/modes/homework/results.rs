@@ -1,5 +1,8 @@
 //! The page on which codes come in, and the class stands beside the strategies.
 
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
 use super::hand_out::save_button;
 use super::records::{Assignment, Chosen, Marked, Measured, Problems};
 use super::replay::{Runner, Selection};
@@ -10,10 +13,12 @@ use crate::app::files::HandedIn;
 use crate::app::files::library::file_stem;
 use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
-use crate::homework::{CHOICE_LETTERS, Homework, Marks, Yardsticks};
+use crate::homework::{CHOICE_LETTERS, Homework, Marks, Question, Yardsticks, gist};
+use crate::i18n::printable;
 
 /// No more are listed at once.
 const MOST_PROBLEMS: usize = 200;
+const MOST_ANSWERS: usize = 5;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_panel(OnPage(Page::Results), Slot::Stage, show_page).add_panel(
@@ -36,9 +41,9 @@ fn show_page(
     ui.painter().rect_filled(ui.available_rect_before_wrap(), 0, tint(ui.palette().panel));
     egui::Frame::new().inner_margin(vec2(14.0, 8.0)).show(ui, |ui| {
         show_intake(ui, &mut typed, &mut commands);
-        let Some(measured) =
-            measured.filter(|measured| !marked.marks.0.is_empty() && measured.len() == homework.rooms.len())
-        else {
+        let Some(measured) = measured.filter(|measured| {
+            !marked.marks.0.is_empty() && !measured.is_empty() && measured.len() == homework.rooms.len()
+        }) else {
             ui.add_space(12.0);
             ui.icon_note(icon::TRAY_ARROW_DOWN, ui.text("homework-paste.about"));
             return;
@@ -132,7 +137,7 @@ fn show_side(
         measured.and_then(|measured| measured.get(selection.room)).zip(homework.rooms.get(selection.room))
     {
         ui.title(ui.say(&phrase!("homework-room", number = selection.room + 1)));
-        ui.note(crate::i18n::printable(&task.name));
+        ui.note(printable(&task.name));
         ui.spacing_mut().item_spacing.y = 1.0;
         let strategies =
             yardsticks.strategies.iter().map(|(entry, tour)| (Runner::Strategy(entry), entry.name(), tour));
@@ -154,25 +159,39 @@ fn show_side(
     for (index, question) in homework.questions.iter().enumerate().filter(|_| !marked.marks.0.is_empty()) {
         ui.section(ui.say(&phrase!("homework-question", number = index + 1)));
         ui.label(&question.text);
-        let answers = || marked.marks.0.iter().filter_map(|entry| entry.answers.get(index));
-        for (choice, letter) in question.choices.iter().zip(CHOICE_LETTERS) {
-            let sign = if question.is_right(letter) == Some(true) { icon::CHECK } else { "" };
-            let count = answers().filter(|(answer, _)| answer == letter).count();
+        let answers = marked.marks.0.iter().filter_map(|entry| entry.answers.get(index));
+        for (label, answer, count) in tally(question, &answers.map(|(answer, _)| answer.as_str()).collect::<Vec<_>>()) {
+            let sign = if question.is_right(answer) == Some(true) { icon::CHECK } else { "" };
             widgets::table_row(
                 ui,
-                RichText::new(format!("{letter}  {choice} {sign}")).size(12.5),
-                [RichText::new(count.to_string()).strong()],
-            );
-        }
-        if question.choices.is_empty() && !question.right.trim().is_empty() {
-            let count = answers().filter(|(_, is_right)| *is_right == Some(true)).count();
-            widgets::table_row(
-                ui,
-                RichText::new(format!("{} {}", question.right, icon::CHECK)).size(12.5),
+                RichText::new(format!("{sign} {label}").trim()).size(12.5),
                 [RichText::new(count.to_string()).strong()],
             );
         }
     }
+    ui.add_space(10.0);
+    ui.note(ui.text("homework-trust"));
+}
+
+/// Each choice, or the most common written answers: a label, the answer, and how many gave it.
+fn tally<'a>(question: &Question, answers: &[&'a str]) -> Vec<(String, &'a str, usize)> {
+    if !question.choices.is_empty() {
+        let count = |letter| answers.iter().filter(|&&answer| answer == letter).count();
+        return question
+            .choices
+            .iter()
+            .zip(CHOICE_LETTERS)
+            .map(|(choice, letter)| (format!("{letter}  {choice}"), letter, count(letter)))
+            .collect();
+    }
+    let mut alike = BTreeMap::new();
+    for &answer in answers.iter().filter(|answer| !answer.is_empty()) {
+        alike.entry(gist(answer)).or_insert_with(|| (printable(answer), answer, 0)).2 += 1;
+    }
+    let mut common: Vec<_> = alike.into_values().collect();
+    common.sort_by_key(|&(.., count)| Reverse(count));
+    common.truncate(MOST_ANSWERS);
+    common
 }
 
 fn show_problems(ui: &mut Ui, problems: &mut Vec<Phrase>) {

@@ -7,7 +7,7 @@ use crate::app::files::library::{Item, Library};
 use crate::app::panels::gallery::level_card;
 use crate::app::panels::thumbnail::Thumbnails;
 use crate::app::prelude::*;
-use crate::app::scene::{AfterAsking, ChosenLevel, OpenScene, ReturnFromEditor, Scene};
+use crate::app::scene::{AfterAsking, ChosenLevel, OpenScene, ReturnFromEditor, Scene, UnsavedWork};
 use crate::app::sim::{LoadedLevel, Origin};
 use crate::formats::Level;
 use crate::grid::{Grid, Plan};
@@ -21,6 +21,8 @@ const CARD_WIDTH: f32 = 118.0;
 struct InEditor {
     homework: Entity,
     room: Option<usize>,
+    /// What the editor was given.
+    level: LoadedLevel,
 }
 
 /// On the dialog that offers rooms: those that are small enough, under their headings.
@@ -151,23 +153,24 @@ fn draw_room(In(room): In<Option<usize>>, chosen: Single<(Entity, &Assignment), 
         return;
     };
     commands.after_asking(move |commands| {
-        commands.insert_resource(InEditor { homework: entity, room });
+        commands.insert_resource(InEditor { homework: entity, room, level: level.clone() });
         commands.insert_resource(ReturnFromEditor(MODE));
         commands.trigger(OpenScene { mode: Mode::Edit, scene: Scene::of_level(level) });
     });
 }
 
-/// A detour that has ended elsewhere brings no room.
+/// A detour that has ended elsewhere brings no room, and neither does a drawing that the editor could not hand on.
 fn take_drawing(
     in_editor: Res<InEditor>,
     mut way_back: ResMut<ReturnFromEditor>,
     level: Res<ChosenLevel>,
+    unsaved: Res<UnsavedWork>,
     mut all: Query<&mut Assignment>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
     commands.remove_resource::<InEditor>();
-    let is_back = std::mem::take(&mut way_back.0) == MODE;
+    let is_back = std::mem::take(&mut way_back.0) == MODE && !(unsaved.0 && level.is(&in_editor.level));
     let Some(mut homework) =
         all.get_mut(in_editor.homework).ok().filter(|homework| is_back && homework.copy == Edition::Draft)
     else {

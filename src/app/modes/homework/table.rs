@@ -94,11 +94,12 @@ impl Table<'_, '_> {
     /// Fills what is left of `ui`.
     pub fn show(&mut self, ui: &mut Ui, homework: &Homework, Marks(entries): &Marks, selection: &mut Selection) {
         let mut columns = vec![Column::Name];
-        columns.extend(
-            (0..homework.rooms.len()).map(Column::Room).chain((homework.rooms.len() > 1).then_some(Column::Steps)),
-        );
-        columns.extend((0..homework.questions.len()).map(Column::Answer));
+        // The sums come first, where they are in view however many columns follow.
+        columns.extend((homework.rooms.len() > 1).then_some(Column::Steps));
         columns.extend(entries.iter().any(|entry| entry.right().is_some()).then_some(Column::Right));
+        columns.extend(
+            (0..homework.rooms.len()).map(Column::Room).chain((0..homework.questions.len()).map(Column::Answer)),
+        );
         let mut rows: Vec<_> = entries.iter().collect();
         rows.sort_by_key(|entry| self.order.0.rank(entry));
         let figures = FIGURE * (columns.len() - 1) as f32;
@@ -198,11 +199,16 @@ fn show_entry(
     for column in (0..entry.tours.len()).map(Column::Room) {
         widgets::table_row(ui, RichText::new(column.heading(ui)), [RichText::new(column.cell(entry, ui.palette()).0)]);
     }
-    for (question, answer) in homework.questions.iter().zip(&entry.answers) {
+    for (index, answer) in entry.answers.iter().enumerate().take(homework.questions.len()) {
         ui.add_space(4.0);
-        ui.note(&question.text);
+        ui.note(&homework.questions[index].text);
         let (text, colour) = marked(answer, ui.palette());
         ui.colored_label(colour, text);
+        let is_doubtful =
+            answer.1 == Some(false) && !answer.0.is_empty() && homework.questions[index].choices.is_empty();
+        if is_doubtful && ui.signed_button(icon::CHECK, "homework-right.accept").clicked() {
+            homework.questions[index].accept(&answer.0);
+        }
     }
     ui.separator();
     if *is_asking != Some(opened.0) {

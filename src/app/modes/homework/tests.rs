@@ -63,7 +63,7 @@ fn homework_goes_out_as_a_link_and_comes_back_as_a_code() {
     teacher.show_room(&crate::testing::rectangle(3, 1));
     teacher.click("Use in the homework");
     teacher.frames(2);
-    teacher.click("Question to write on");
+    teacher.click("Question with free text");
     teacher.click("2  Hand out");
     assert!(teacher.find("question 1: its text").is_some());
     for (label, text) in [("Prepare it", ""), ("Question 1", "How many?"), ("The right answer", "Two")] {
@@ -94,6 +94,10 @@ fn homework_goes_out_as_a_link_and_comes_back_as_a_code() {
     write(&mut pupil, "two.");
     pupil.click("Hand in");
     let code = pupil.find("ROBO1-").unwrap().text.clone();
+    paste(&mut pupil, code.clone());
+    assert!(page(&pupil) == Page::Pupil && pupil.find("give it to your teacher").is_some());
+    ["Next pupil", "Delete"].into_iter().for_each(|label| pupil.click(label));
+    assert!(pupil.find("YOUR NAME").is_some() && pupil.single::<Sheet>().walks.iter().all(Vec::is_empty));
 
     // The teacher's window has been closed meanwhile, and is on another tab.
     for is_first in [true, false] {
@@ -116,8 +120,7 @@ fn a_pupil_goes_on_after_a_restart_and_cannot_look_at_the_room() {
     store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received.ron")).unwrap();
     for walked in [1, 2] {
         let mut harness = opened(None, "en", store.clone());
-        harness.click("Begun");
-        harness.frames(2);
+
         assert_eq!((*harness.single::<Part>(), harness.moves().len()), (Part::Room(1), walked));
         assert_eq!(harness.single::<Sheet>().answers, ["A"]);
         for key in [Key::D, Key::E, Key::C] {
@@ -191,6 +194,19 @@ fn a_code_finds_its_own_homework_and_a_link_is_enough_to_mark() {
     harness.frames(3);
     let merged = chosen(&mut harness);
     assert_eq!((merged.codes.len(), merged.questions[0].right.as_str()), (2, "B"));
+    harness.trigger(crate::app::files::HomeworkFile(Homework { title: "Another class".into(), ..homework() }));
+    harness.frames(3);
+    assert!(chosen(&mut harness).codes.is_empty());
+}
+
+#[test]
+fn codes_in_a_file_that_the_window_starts_with_are_kept() {
+    let store = Store::in_memory();
+    let mut with_code = homework();
+    with_code.add(work(&with_code, "A", &DFS).code().try_into().unwrap()).unwrap();
+    for (file, codes) in [(Some(homework()), 0), (Some(with_code), 1), (None, 1)] {
+        assert_eq!(chosen(&mut opened(file, "en", store.clone())).codes.len(), codes);
+    }
 }
 
 #[test]

@@ -52,6 +52,12 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 impl Form {
+    /// The fields scroll, so that the button under them is always in view.
+    fn scroll(ui: &mut Ui, fields: impl FnOnce(&mut Ui)) {
+        let height = ui.ctx().content_rect().height() - 220.0;
+        egui::ScrollArea::vertical().id_salt("fields").max_height(height).min_scrolled_height(height).show(ui, fields);
+    }
+
     /// Shows the last problem and the button, and closes the dialog once `save` has worked.
     fn finish(&mut self, ui: &mut Ui, label: Phrase, save: impl FnOnce() -> Result<(), Phrase>) -> Flow {
         self.has_begun = true;
@@ -94,23 +100,27 @@ fn capture(
 fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut Capture, &mut Form)>, mut shelf: Shelf) -> Flow {
     let (mut capture, mut form) = dialog.into_inner();
     let Capture { slide, target, new_title, is_beside } = &mut *capture;
-    if !*is_beside {
-        slide_fields(ui, slide, !form.has_begun);
-    }
-    ui.section(ui.text("lessons-add-to"));
-    ui.horizontal_wrapped(|ui| {
-        for (index, shelved) in shelf.course.lessons.iter().enumerate().filter(|(_, shelved)| shelved.key().is_some()) {
-            ui.selectable_value(target, Some(index), &shelved.lesson.title);
+    Form::scroll(ui, |ui| {
+        if !*is_beside {
+            slide_fields(ui, slide, !form.has_begun);
         }
-        ui.selectable_value(target, None, ui.text("lessons-new"));
+        ui.section(ui.text("lessons-add-to"));
+        ui.horizontal_wrapped(|ui| {
+            for (index, shelved) in
+                shelf.course.lessons.iter().enumerate().filter(|(_, shelved)| shelved.key().is_some())
+            {
+                ui.selectable_value(target, Some(index), &shelved.lesson.title);
+            }
+            ui.selectable_value(target, None, ui.text("lessons-new"));
+        });
+        if target.is_none() {
+            *is_beside = false;
+            ui.field("lessons-lesson-title", egui::TextEdit::singleline(new_title).char_limit(60));
+        } else {
+            let label = ui.text("lessons-beside");
+            ui.checkbox(is_beside, label);
+        }
     });
-    if target.is_none() {
-        *is_beside = false;
-        ui.field("lessons-lesson-title", egui::TextEdit::singleline(new_title).char_limit(60));
-    } else {
-        let label = ui.text("lessons-beside");
-        ui.checkbox(is_beside, label);
-    }
     form.finish(ui, phrase!("lessons-add"), || {
         let fresh = || Lesson { title: new_title.clone(), ..Lesson::default() };
         let mut lesson = target.map_or_else(fresh, |index| shelf.course.lessons[index].lesson.clone());
@@ -139,12 +149,14 @@ fn show_rewording(InMut(ui): InMut<Ui>, dialog: Single<(&mut Revision, &mut Form
     if *place != shelf.course.place {
         return Flow::Close;
     }
-    slide_fields(ui, &mut lesson.slides[place[1]], !form.has_begun);
-    ui.collapsing(ui.text("lessons-whole"), |ui| {
-        ui.field("lessons-lesson-title", egui::TextEdit::singleline(&mut lesson.title).char_limit(60));
-        ui.field("lessons-aim", egui::TextEdit::multiline(&mut lesson.aim).char_limit(1200).desired_rows(2));
-        let label = ui.text("settings-plain");
-        ui.checkbox(&mut lesson.plain, label);
+    Form::scroll(ui, |ui| {
+        slide_fields(ui, &mut lesson.slides[place[1]], !form.has_begun);
+        ui.collapsing(ui.text("lessons-whole"), |ui| {
+            ui.field("lessons-lesson-title", egui::TextEdit::singleline(&mut lesson.title).char_limit(60));
+            ui.field("lessons-aim", egui::TextEdit::multiline(&mut lesson.aim).char_limit(1200).desired_rows(2));
+            let label = ui.text("settings-plain");
+            ui.checkbox(&mut lesson.plain, label);
+        });
     });
     form.finish(ui, Action::SaveLevel.label(), || shelf.revise(lesson.clone(), place[1]))
 }
@@ -206,7 +218,8 @@ fn move_slide(In(to): In<usize>, mut shelf: Shelf, mut commands: Commands) {
 }
 
 fn copy_lesson(mut shelf: Shelf, preferences: Preferences, mut commands: Commands) {
-    let (copy, slide) = (shelf.course.lesson().spelt_out(preferences.language()), shelf.course.place[1]);
+    let (mut copy, slide) = (shelf.course.lesson().spelt_out(preferences.language()), shelf.course.place[1]);
+    copy.title = phrase!("lessons-copy.title", title = copy.title).say(preferences.language());
     if let Some(index) = commands.or_warn(shelf.keep(None, copy)) {
         shelf.course.go_to([index, slide]);
         commands.tell(phrase!("lessons-copy.done"));

@@ -68,7 +68,7 @@ fn turn(turn: On<TurnSlide>, mut course: ResMut<Course>, mut playhead: ResMut<Pl
         }
         (Way::Previous, _) => {
             if let Some(place) = course.neighbour(false) {
-                course.go_to(place);
+                course.go_back_to(place);
             }
         }
     }
@@ -88,6 +88,9 @@ fn follow_playhead(mut course: ResMut<Course>, stage: Stage) {
         course.go_to_beat(beat);
     }
     course.has_arrived = is_there || stays;
+    if let Some(robot) = stage.robots.lead().filter(|robot| robot.player.is_some()) {
+        course.game = Some((course.place, robot.timeline.moves().into()));
+    }
 }
 
 /// As in a slide program, the key does nothing once the show is on.

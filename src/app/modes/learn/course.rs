@@ -34,12 +34,23 @@ pub struct Course {
     pub(super) guess: Option<usize>,
     /// What the presenter has clicked on since the last beat.
     pub(super) pointed: Vec<Mark>,
+    /// The slide that was played last, and the moves there.
+    pub(super) game: Option<([usize; 2], Vec<Dir>)>,
 }
 
 impl Default for Course {
     fn default() -> Self {
         let lessons = Lesson::course().into_iter().map(|lesson| Shelved { lesson, source: Source::BuiltIn }).collect();
-        Self { lessons, place: [0, 0], ground: None, beat: 0, has_arrived: false, guess: None, pointed: Vec::new() }
+        Self {
+            lessons,
+            place: [0, 0],
+            ground: None,
+            beat: 0,
+            has_arrived: false,
+            guess: None,
+            pointed: Vec::new(),
+            game: None,
+        }
     }
 }
 
@@ -65,7 +76,16 @@ impl Course {
         self.place = place;
         self.ground = None;
         self.guess = None;
+        self.game.take_if(|(played, _)| *played == place);
         self.go_to_beat(0);
+    }
+
+    /// Turns to a slide as it ends, and to a game as it was left.
+    pub(super) fn go_back_to(&mut self, place: [usize; 2]) {
+        let game = self.game.take();
+        self.go_to(place);
+        self.game = game;
+        self.go_to_beat(self.slide().beats().len() - 1);
     }
 
     pub(super) fn go_to_beat(&mut self, beat: usize) {

@@ -126,7 +126,8 @@ fn question_fields(ui: &mut Ui, slide: &mut Slide) {
     let Some(Question::Choice { options, right }) = &mut slide.question else { return };
     for (option, number) in options.iter_mut().zip(1..) {
         ui.horizontal(|ui| {
-            ui.radio_value(right, number, ui.text("lessons-ask.right"));
+            let label = ui.text(if *right == number { "lessons-ask.right" } else { "lessons-ask.wrong" });
+            ui.add_sized([84.0, 28.0], |ui: &mut Ui| ui.radio_value(right, number, label));
             ui.add(widgets::wide(TextEdit::singleline(option).char_limit(120)));
         });
     }
@@ -172,8 +173,10 @@ fn chart_fields(ui: &mut Ui, chart: &mut Option<Chart>) {
             kind.map(|kind| Chart { kind, ratios: chart.take().map_or_else(|| vec![fresh()], |chart| chart.ratios) });
     }
     let Some(Chart { kind, ratios }) = chart else { return };
+    ui.note(ui.text("lessons-picture.about"));
     for ratio in &mut *ratios {
-        ui.add(widgets::wide(TextEdit::singleline(&mut ratio.label).char_limit(80)));
+        let hint = ui.text("lessons-picture.label");
+        ui.add(widgets::wide(TextEdit::singleline(&mut ratio.label).char_limit(80).hint_text(hint)));
         ui.horizontal_wrapped(|ui| {
             ui.add(DragValue::new(&mut ratio.online).range(1..=LARGEST_NUMBER));
             ui.label("/");

@@ -38,9 +38,12 @@ impl Lesson {
         if bytes.len() > LARGEST_FILE {
             return Err(FileError::new(name, phrase!("lessons-too-large", most = LARGEST_FILE >> 20)));
         }
-        let lesson: Self = formats::read_versioned(name, bytes, VERSION)?;
+        let mut lesson: Self = formats::read_versioned(name, bytes, VERSION)?;
         if !(1..=MOST_SLIDES).contains(&lesson.slides.len()) {
             return Err(FileError::new(name, phrase!("lessons-slide-count", most = MOST_SLIDES)));
+        }
+        if lesson.version == 1 {
+            lesson.renew_built_in_slides();
         }
         for (index, slide) in lesson.slides.iter().enumerate() {
             slide
@@ -48,6 +51,16 @@ impl Lesson {
                 .map_err(|cause| FileError::new(name, phrase!("lessons-in-slide", slide = index + 1, cause = cause)))?;
         }
         Ok(lesson)
+    }
+
+    /// A slide with an id takes today's words, and those need today's stops and scene.
+    fn renew_built_in_slides(&mut self) {
+        let built_in: Vec<_> = Self::course().into_iter().flat_map(|lesson| lesson.slides).collect();
+        for slide in &mut self.slides {
+            if let Some(renewed) = built_in.iter().find(|other| other.id == slide.id) {
+                slide.clone_from(renewed);
+            }
+        }
     }
 
     /// The built-in lessons, in order.

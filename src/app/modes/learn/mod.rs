@@ -7,6 +7,7 @@ mod clicker;
 mod course;
 mod figures;
 mod forms;
+mod highlights;
 mod lesson;
 mod marks;
 mod panels;
@@ -25,7 +26,7 @@ use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{AfterAsking, ChosenLevel, OpenScene, ReturnFromEditor, Scene, ShowScene};
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{Cue, Driver, Ground};
+use crate::app::sim::{Cue, Driver, Ground, Staging};
 
 use crate::app::ui::settings::{ModeSettings, Voice};
 use crate::strategies::Entry;
@@ -77,6 +78,7 @@ fn enter(
     }
     users.0 = *view;
     if std::mem::take(&mut way_back.0) == MODE {
+        course.game = None;
         course.go_to_beat(0);
         show(&mut course, Ground::Level(chosen.0.clone()), &mut commands);
     } else {
@@ -95,9 +97,14 @@ fn stage_slide(mut course: ResMut<Course>, mut commands: Commands) {
 
 fn show(course: &mut Course, ground: Ground, commands: &mut Commands) {
     course.ground = Some(ground.clone());
-    let scene = course.slide().scene_on(ground);
+    let scene = course.slide().scene_on(ground.clone());
     let from = if course.beat == 0 { scene.cue.from } else { course.moment() };
     commands.trigger(ShowScene(Scene { cue: Cue { from, to: course.moment() }, ..scene }));
+    if let Some((_, walked)) =
+        course.game.clone().filter(|(played, _)| *played == course.place && course.slide().scene.is_played())
+    {
+        commands.trigger(Staging { walked, ..Staging::for_player(ground) });
+    }
 }
 
 fn reset_slide(_: On<events::ResetSlide>, mut course: ResMut<Course>) {

@@ -8,7 +8,7 @@ use super::slide::Beat;
 use super::{Course, MODE, authoring};
 use crate::app::files::library::file_stem;
 use crate::app::panels::player;
-use crate::app::panels::results::Banner;
+
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::platform::{self, Inbox};
@@ -31,9 +31,8 @@ fn show_stage(
     figures: FiguresOnStage,
     mut board: Board,
     mut toolbar: Toolbar,
-    banner: Banner,
+
     mut panel: StagePanel,
-    mut commands: Commands,
 ) {
     board.show(ui);
     let slide = course.slide();
@@ -44,7 +43,7 @@ fn show_stage(
     let robots = &panel.stage.robots;
     let title = robots.lead().filter(|_| robots.count() == 1).map(|robot| ui.say(&robot.driver.name()));
     toolbar.show(ui, &title.unwrap_or_default());
-    banner.show(ui, |ui| _ = ui.act_button(&mut commands, Action::Restart));
+
     panel.show(ui);
 }
 

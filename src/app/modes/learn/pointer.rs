@@ -2,7 +2,8 @@
 
 use bevy_egui::egui::PointerButton;
 
-use super::marks::{Highlight, Mark, Subject};
+use super::highlights::{Highlight, Subject};
+use super::marks::Mark;
 use super::slide::MOST_MARKS;
 use super::{Course, MODE};
 use crate::app::prelude::*;

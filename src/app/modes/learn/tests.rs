@@ -94,7 +94,10 @@ fn walk_slide(harness: &mut Harness, slide: &Slide, language: &str) -> BTreeSet<
         assert!(!text.is_empty() && figures.robots.iter().all(|(_, total)| total.is_some()), "{}", slide.id);
         for line in text.lines().chain(latest.lines()).map(|line| line.trim_start_matches("- ")) {
             assert!(!line.contains(['…', '{', '≤']) && !line.starts_with('.'), "{}: {line}", slide.id);
-            let is_whole = harness.texts.iter().any(|drawn| drawn.text == line && drawn.clip.contains_rect(drawn.rect));
+            let is_whole = harness
+                .texts
+                .iter()
+                .any(|drawn| drawn.text == line.replace('\u{a0}', " ") && drawn.clip.contains_rect(drawn.rect));
             problems.extend((!is_whole).then(|| format!("too long: {language} {} {beat:?}", slide.id)));
         }
         problems.extend(misfits(harness).into_iter().map(|misfit| format!("{}: {misfit}", slide.id)));
@@ -164,8 +167,6 @@ fn the_scenes_bear_out_what_their_slides_say() {
         ("fewest", "optimum", equal, "cells"),
         ("online", "steps2", less, "steps"),
         ("cut-off", "steps", less, "steps2"),
-        ("trap", "steps2", less, "steps"),
-        ("trap", "steps4", less, "steps3"),
         ("tour", "cells", less, "steps"),
         ("ratio", "steps2", less, "steps"),
         ("thin", "optimum", equal, "twice"),
@@ -185,6 +186,12 @@ fn the_scenes_bear_out_what_their_slides_say() {
         turn_to(&mut harness, id);
         let [a, b] = [left, right].map(|name| figures(&mut harness).count(name).unwrap());
         assert_eq!(a.cmp(&b), relation, "{id}: {left} {a}, {right} {b}");
+    }
+    for id in ["trap", "two-cases"] {
+        turn_to(&mut harness, id);
+        let [a, b, c, d] =
+            ["steps", "steps2", "steps3", "steps4"].map(|name| figures(&mut harness).count(name).unwrap());
+        assert_eq!([2 * b - a, 2 * d - c], [4, 8], "{id}");
     }
     for (id, rule, parts) in [
         ("cut-off", "split", 2),
@@ -250,6 +257,24 @@ fn an_answer_waits_until_the_robot_has_walked() {
 }
 
 #[test]
+fn one_press_too_many_is_undone_by_one_back() {
+    let mut harness = learning("en", Store::in_memory());
+    while harness.is_steered() {
+        harness.follow_hint();
+    }
+    let moves = harness.moves();
+    [Key::PageDown, Key::PageUp].into_iter().for_each(|key| harness.press(key));
+    settle(&mut harness);
+    assert!(harness.moves() == moves && harness.find("You took").is_some());
+    harness.act(Action::ResetSlide);
+    assert!(harness.moves().is_empty());
+    turn_to(&mut harness, "cut-off");
+    harness.press(Key::PageUp);
+    settle(&mut harness);
+    assert!(harness.find("each walked twice").is_some());
+}
+
+#[test]
 fn a_tour_that_is_not_proven_is_not_called_the_shortest() {
     let question = Question::Number { figure: "optimum".into(), others: ["cells", "steps"].map(String::from).into() };
     let slide = Slide { question: Some(question), ..Slide::default() };
@@ -286,6 +311,16 @@ fn a_split_cell_shows_round_the_robot_that_stands_on_it() {
         harness.frames(1);
         assert_eq!(harness.has::<Marker>(), is_framed, "{step}");
     }
+}
+
+#[test]
+fn a_player_who_is_back_too_early_hears_why_the_corridor_stays_open() {
+    let mut harness = learning("en", Store::in_memory());
+    turn_to(&mut harness, "trickster");
+    [Key::D, Key::D, Key::A, Key::A].into_iter().for_each(|key| harness.press(key));
+    assert!(harness.find("I have built 5 of my 14 cells").is_some());
+    harness.press(Key::A);
+    assert!(harness.find("the ends stay open").is_some());
 }
 
 #[test]
@@ -446,6 +481,23 @@ fn a_lesson_of_the_first_release_opens_and_a_bad_one_names_its_slide() {
     let error =
         Lesson::read("a.ron", text.replace("\"rover\"", "\"python3 evil.py\"").as_bytes()).unwrap_err().to_string();
     assert!(error.starts_with("a.ron: slide 2: there is no strategy"), "{error}");
+}
+
+#[test]
+fn a_built_in_slide_of_the_first_release_becomes_todays() {
+    let text =
+        r#"(version: 1, slides: [(id: "split", scene: (room: Level("split-cell"), strategies: ["smart-dfs"]))])"#;
+    assert_eq!(Lesson::read("", text.as_bytes()).unwrap().slides, Lesson::named("smart-dfs").unwrap().slides[1..2]);
+}
+
+#[test]
+fn a_plan_holds_all_of_a_long_note_or_is_refused() {
+    let plan = |words| {
+        let slides = vec![Slide { notes: "word ".repeat(words) + "last", ..Slide::default() }];
+        crate::export::render_plan(&Lesson { slides, ..Lesson::default() }.plan("en"), crate::export::Kind::Svg)
+    };
+    assert!(String::from_utf8(plan(400).unwrap()).unwrap().contains("last</text>"));
+    assert_eq!(plan(40_000).unwrap_err().id(), "export-plan.too-long");
 }
 
 #[test]
