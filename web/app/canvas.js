@@ -45,16 +45,7 @@ async function enterFullScreen() {
   else if (!isEmbedded) addEventListener("pointerup", enter, { once: true });
 }
 
-/** The app's text fields call up the keyboard only on what names itself a phone or a tablet, and iPadOS does not. */
-function ownUpToBeingAnIpad() {
-  const { userAgent, maxTouchPoints } = navigator;
-  if (userAgent.includes("Macintosh") && maxTouchPoints > 1) {
-    Object.defineProperty(navigator, "userAgent", { value: `${userAgent} iPad` });
-  }
-}
-
 export function suitCanvas() {
-  ownUpToBeingAnIpad();
   addEventListener("keydown", shareKey, { capture: true });
   canvas.requestFullscreen = enterFullScreen;
   if (isEmbedded) {

@@ -9,6 +9,7 @@ import { isStoreBehind, isStoreOn } from "./store.js";
 
 export { download, pickFiles } from "./files.js";
 export { nextHappening } from "./happenings.js";
+export { showKeyboard } from "./keyboard.js";
 export { listStored, readStored, removeStored, renameStored, writeStored } from "./store.js";
 
 /** Frames for fonts, layout and shaders to settle behind the curtain. */

@@ -294,3 +294,25 @@ describe("a pupil with a phone held upright, on a school's page that embeds a ga
     await untilTitle(frame, "Zusehen");
   });
 });
+
+test("a tablet that names itself a Macintosh has its keyboard for as long as a pupil types their name", async () => {
+  const [browser, site] = await Promise.all([launch(), serve()]);
+  try {
+    const userAgent = "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 Version/18.0 Safari/605.1.15";
+    const page = await newPage(browser, site, { viewport: { width: 700, height: 600 }, hasTouch: true, userAgent });
+    await page.addInitScript(() => Object.defineProperty(navigator, "maxTouchPoints", { value: 5 }));
+    await page.goto(`${site.url}#${readFileSync(new URL("../../tests/fixtures/homework/link.txt", import.meta.url), "utf8").trim()}`);
+    await untilState(page, "running");
+    await until(page, () => localStorage.getItem("gridrover:received/homework.ron") !== null);
+    await page.touchscreen.tap(350, 245);
+    await until(page, () => document.activeElement.tagName === "INPUT");
+    await page.keyboard.insertText("Zoë");
+    await until(page, () => localStorage.getItem("gridrover:received/homework.ron").includes('"Zoë"'));
+    await page.touchscreen.tap(640, 574);
+    await until(page, () => document.activeElement.tagName === "CANVAS");
+    assert.deepEqual(page.complaints, []);
+  } finally {
+    site.close();
+    await browser.close();
+  }
+});

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use bevy::prelude::{App, First, Message, MessageWriter, Res, Resource};
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
-pub use page::{address, reload, show_fragment, show_frame, show_slide};
+pub use page::{address, reload, show_fragment, show_frame, show_keyboard, show_slide};
 use wasm_bindgen::JsValue;
 use wasm_bindgen::closure::Closure;
 
@@ -49,6 +49,9 @@ mod page {
         /// Called after every frame with the fragment that leads to the slide on show, if there is one.
         #[wasm_bindgen(js_name = showSlide)]
         pub fn show_slide(fragment: Option<String>);
+        /// Called after every frame with whether a text field has the focus.
+        #[wasm_bindgen(js_name = showKeyboard)]
+        pub fn show_keyboard(is_typing: bool);
         /// The page's address without its fragment.
         #[wasm_bindgen(js_name = ownAddress)]
         pub fn own_address() -> String;

@@ -6,6 +6,7 @@ use bevy::window::{PrimaryWindow, Window};
 use super::fragment;
 use crate::app::modes::edit::Document;
 use crate::app::modes::learn::Course;
+use crate::app::platform::Egui;
 use crate::app::platform::web::{self, PageNews};
 use crate::app::prelude::*;
 use crate::app::scene::AfterAsking;
@@ -39,11 +40,13 @@ fn tell_page(
     document: Res<Document>,
     mode: Res<State<Mode>>,
     course: Res<Course>,
+    egui: Res<Egui>,
     preferences: Preferences,
 ) {
     let language = preferences.language();
     let said: Vec<_> = notices.0.iter().map(|notice| widgets::sentence(&notice.text.say(language))).collect();
     web::show_frame(&window.title, &said.join("\n"), language, preferences.palette().is_dark, document.is_unsaved());
+    web::show_keyboard(egui.text_edit_focused());
     web::show_slide(
         (**mode == Mode::Learn).then(|| fragment::of_slide(&course).unwrap_or_else(|| "mode=learn".into())),
     );

@@ -199,11 +199,12 @@ fn take_in(
 }
 
 fn mark(
-    chosen: Single<(Entity, Ref<Assignment>, Option<&Marked>), (With<Chosen>, Without<Sheet>)>,
+    chosen: Single<(Entity, Ref<Assignment>, Ref<Chosen>, Option<&Marked>), Without<Sheet>>,
     mut commands: Commands,
 ) {
-    let (entity, homework, marked) = &*chosen;
-    if marked.is_some() && !homework.is_changed() {
+    let (entity, homework, choice, marked) = &*chosen;
+    // Codes may have been added while another was on show.
+    if !homework.is_changed() && !choice.is_changed() {
         return;
     }
     let levels: Vec<_> = homework.rooms.iter().filter_map(|task| task.level().ok().map(Arc::new)).collect();

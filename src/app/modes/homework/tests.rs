@@ -189,6 +189,12 @@ fn a_code_finds_its_own_homework_and_a_link_is_enough_to_mark() {
     paste(&mut harness, [work(&homework(), "B", &DFS), work(&other, "C", &DFS)].map(|work| work.code()).join("\n"));
     assert_eq!(chosen(&mut harness).codes.len(), 1);
     assert!(harness.find("is for “Other”, and has been added there").is_some());
+    harness.click("Seen");
+    harness.resource_mut::<Notices>().0.clear();
+    harness.frames(1);
+    let card = harness.texts.iter().find(|drawn| drawn.text == "Other").unwrap().rect.center();
+    harness.drag(&[card]);
+    assert_eq!(harness.run(|marked: Single<&Marked, With<Chosen>>| marked.marks.0.len()), 2);
     // The teacher's own copy brings the right answers.
     harness.trigger(crate::app::files::HomeworkFile(other));
     harness.frames(3);
