@@ -1,5 +1,7 @@
 //! A walk recorded so that any step can be shown without walking again.
 
+use std::collections::BTreeSet;
+
 use super::{Move, Note, Reading, Recorder, Rule, Sensor, Stepper, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Lattice};
 use crate::i18n::Phrase;
@@ -221,6 +223,12 @@ impl Timeline {
     #[inline]
     pub fn visit_count_up_to(&self, cell: Cell, step: usize, most: usize) -> usize {
         self.visits(cell, step).take(most).filter(|&visit| !self.is_homecoming(visit)).count()
+    }
+
+    /// The free cells next to the way so far that are not visited by `step`.
+    pub fn waiting(&self, step: usize) -> BTreeSet<Cell> {
+        let beside = (0..=step).flat_map(|step| self.lattice.neighbours(self.at(step).cell)).map(|(_, cell)| cell);
+        beside.filter(|&cell| self.log(cell).is_free && !self.log(cell).visited.by(step)).collect()
     }
 
     /// Whether the tour ends at this step.

@@ -1,8 +1,6 @@
 //! What makes walking feel like a game: the bump, the cost of a repeat, the hint, the call home, and the mark of a
 //! split cell.
 
-use std::collections::BTreeSet;
-
 use super::ViewSettings;
 use super::effects::{Badge, Effect, Effects, Figure, InLane, Lifetime, Marker};
 use crate::app::prelude::*;
@@ -131,13 +129,7 @@ fn show_waiting(mut rings: Effect<Marker>, robots: Robots, preferences: Preferen
         timeline.filter(|timeline| timeline.steps() > 0 && timeline.at(timeline.steps()).cell == timeline.at(0).cell);
     rings.set(at_home.map(|timeline| {
         let (lattice, floor) = (timeline.lattice(), timeline.at(0).cell.z);
-        let seen: BTreeSet<_> = (0..timeline.steps())
-            .flat_map(|step| lattice.neighbours(timeline.at(step).cell))
-            .map(|(_, cell)| cell)
-            .collect();
-        let waiting = seen.into_iter().filter(|&cell| {
-            cell.z == floor && timeline.log(cell).is_free && timeline.log(cell).visited.step().is_none()
-        });
+        let waiting = timeline.waiting(timeline.steps()).into_iter().filter(|cell| cell.z == floor);
         let figures = waiting.map(|cell| Figure::ring(lattice.centre(cell), 0.3, 3.0)).collect();
         Marker { figures, floor, colour: tint(preferences.palette().accent) }
     }));

@@ -11,7 +11,7 @@ pub use description::{Scene, SceneOnStage, ShowScene};
 pub use opening::{
     AfterAsking, Deferred, EditLevel, Guarded, OpenLevel, OpenScene, ReturnFromEditor, SceneOpened, UnsavedWork,
 };
-pub use stored::StoredScene;
+pub use stored::{LARGEST_SOLVED, StoredScene};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((choices::plugin, description::plugin, opening::plugin));

@@ -21,7 +21,7 @@ const PLAYER: &str = "player";
 const WALK: &str = "walk:";
 /// The solver works while the slide is put up, so it gets little time and no large room.
 const SOLVER_SLICES: usize = 60;
-const LARGEST_SOLVED: usize = 2_500;
+pub const LARGEST_SOLVED: usize = 2_500;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Place")]

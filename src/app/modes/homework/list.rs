@@ -1,6 +1,6 @@
 //! The list of homework, on the left.
 
-use super::records::{Assignment, Choose, Chosen, StoredAt};
+use super::records::{Assignment, Choose, Chosen, StoredAt, create};
 use super::sheet::Sheet;
 use super::{OnPage, Page, TurnTo};
 use crate::app::platform::Store;
@@ -24,12 +24,6 @@ pub fn title_of(homework: &Homework, ui: &Ui) -> String {
     } else {
         crate::i18n::printable(&homework.title)
     }
-}
-
-/// Begins a teacher's homework, and shows it.
-pub fn create(homework: Homework, commands: &mut Commands) {
-    let entity = commands.spawn(Assignment(homework)).id();
-    commands.trigger(Choose(entity));
 }
 
 fn show_list(

@@ -2,8 +2,7 @@
 
 use bevy_egui::egui::TextEdit;
 
-use super::list::create;
-use super::records::{Assignment, Chosen, Marked};
+use super::records::{Assignment, Chosen, Marked, create};
 use super::rooms::{self, RoomCards};
 use super::sheet::Sheet;
 use super::{OnPage, Page, TurnTo, column, show_steps};

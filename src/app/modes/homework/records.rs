@@ -71,11 +71,12 @@ impl Records<'_, '_> {
             }
         }
     }
+}
 
-    pub fn add(&mut self, homework: Homework) {
-        let entity = self.commands.spawn(Assignment(homework)).id();
-        self.commands.trigger(Choose(entity));
-    }
+/// Begins a teacher's homework, and shows it.
+pub fn create(homework: Homework, commands: &mut Commands) {
+    let entity = commands.spawn(Assignment(homework)).id();
+    commands.trigger(Choose(entity));
 }
 
 /// Opens at the page that is most likely wanted.
@@ -139,7 +140,7 @@ fn adopt(homework: Homework, records: &mut Records) {
         .iter_mut()
         .find(|(_, known, ..)| (known.fingerprint(), &known.title) == (fingerprint, &homework.title))
     else {
-        records.add(homework);
+        create(homework, &mut records.commands);
         return;
     };
     for (own, other) in known.questions.iter_mut().zip(homework.questions).filter(|(_, other)| !other.right.is_empty())

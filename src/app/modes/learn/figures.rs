@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::slide::{Question, Slide};
 use crate::app::prelude::*;
-use crate::app::scene::Scene;
+use crate::app::scene::{LARGEST_SOLVED, Scene};
 use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Contest, Driver, Ground, Lane, RobotRef, RoomFacts, Stage};
 use crate::explore::{explore, explore_with};
@@ -118,7 +118,6 @@ impl Figures {
             figures.robots.push((driver.clone(), tour));
         }
         if let Some(level) = scene.level() {
-            const LARGEST_SOLVED: usize = 2_500;
             let cells = level.facts.room.cells();
             let solved = (cells <= LARGEST_SOLVED).then(|| Yardsticks::of(&level.facts.room));
             figures.shortest = solved.map(|solved| [solved.lower_bound, solved.with_map.steps()]);

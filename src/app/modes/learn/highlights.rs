@@ -120,11 +120,7 @@ impl Subject<'_> {
 
     fn waiting(self) -> Highlight {
         let lattice = self.lattice();
-        let seen =
-            (0..=self.step).flat_map(|step| lattice.neighbours(self.timeline.at(step).cell)).map(|(_, cell)| cell);
-        let is_waiting =
-            |&cell: &Cell| self.timeline.log(cell).is_free && !self.timeline.log(cell).visited.by(self.step);
-        let cells: BTreeSet<_> = seen.filter(|_| !self.timeline.has_map()).filter(is_waiting).collect();
+        let cells = if self.timeline.has_map() { BTreeSet::new() } else { self.timeline.waiting(self.step) };
         let rings = cells
             .iter()
             .filter(|cell| cell.z == self.floor())

@@ -1,0 +1,102 @@
+//! A teacher's own lessons, and their files.
+
+use super::*;
+
+#[test]
+fn a_teacher_copies_a_lesson_and_adds_a_stop_that_points_at_a_cell_and_an_edge() {
+    let store = Store::in_memory();
+    let mut harness = learning("en", store.clone());
+    turn_to(&mut harness, "online");
+    harness.click(icon::COPY);
+    settle(&mut harness);
+    harness.seek(5);
+    let [cell, next] = [2, 3].map(|x| harness.place_of(Lattice::Square, Cell::new(x, 1)));
+    harness.drag(&[cell]);
+    harness.drag(&[cell.lerp(next, 0.5)]);
+    harness.click(icon::MAP_PIN_PLUS);
+    harness.input(vec![Event::Text("Of {cells}, this one".into())]);
+    harness.click("Parts");
+    harness.click("Save");
+
+    let mut harness = learning("en", store);
+    let own = harness.resource::<Course>().lessons.len() - 1;
+    harness.resource_mut::<Course>().go_to([own, 3]);
+    settle(&mut harness);
+    harness.until(|harness| harness.playhead().is_resting());
+    harness.frames(1);
+    assert!(harness.playhead().step() == 5 && harness.find("Of 24, this one").is_some());
+    let course = harness.resource::<Course>();
+    assert_eq!(course.slide().stops[0].marks, [Mark::Cell(2, 1), Mark::Edge(2, 1, Dir::E), Mark::Parts]);
+    assert_eq!((course.slide().stops[1].at, course.next_press()), (Moment::End, Some(Press::NextBeat)));
+}
+
+#[test]
+fn a_lesson_of_the_second_version_opens_and_each_fault_is_named() {
+    let text = include_str!("../../../../../tests/fixtures/store/lesson-2.ron");
+    let mut harness = learning("en", Store::in_memory());
+    harness.trigger(LessonFile { name: "lesson.ron".into(), bytes: text.into() });
+    for slide in Lesson::read("", text.as_bytes()).unwrap().slides {
+        assert_eq!(walk_slide(&mut harness, &slide, "en"), BTreeSet::new());
+        harness.press(Key::PageDown);
+    }
+    for (sound, faulty, cause) in [
+        ("Cell(1, 0)", "Cell(9, 0)", "slide 1: a mark points at 9,0, which is outside the room"),
+        ("Edge(0, 0, N)", "Edge(0, 0, NE)", "slide 1: the cell 0,0 has no side towards NE"),
+        ("at: Step(0)", "at: End", "slide 1: the stops must stand in the order"),
+        ("right: 2", "right: 3", "slide 1: a choice needs"),
+        ("walk:EW", "walk:EE", "slide 2: move 2 goes E from 1,0 into a wall"),
+        ("beside: (room: Drawn(", "beside: (room: Drawn(lattice: hex, ", "slide 2: rooms side by side"),
+        ("offline: 6", "offline: 0", "slide 3: a chart needs"),
+    ] {
+        let error = Lesson::read("a.ron", text.replacen(sound, faulty, 1).as_bytes()).unwrap_err().to_string();
+        assert!(error.starts_with(&format!("a.ron: {cause}")), "{error}");
+    }
+}
+
+#[test]
+fn a_captured_slide_is_there_after_a_restart() {
+    let store = Store::in_memory();
+    let mut launch = Launch::default();
+    launch.pause_at(Some(7));
+    let mut harness = Harness::launch(launch, store.clone());
+    harness.press(Key::L);
+    harness.press_with(Modifiers::COMMAND, Key::D);
+    harness.frames(2);
+    harness.input(vec![Event::Text("Look <here>".into())]);
+    harness.click("Add the slide");
+
+    let mut harness = learning("en", store);
+    harness.click("My lesson");
+    assert!(harness.find("Look <here>").is_some());
+    assert!(harness.playhead().step() == 7 && harness.resource::<ViewSettings>().overlays.layers);
+}
+
+#[test]
+fn a_lesson_of_the_first_release_opens_and_a_bad_one_names_its_slide() {
+    let mut harness = Harness::new();
+    let text = include_str!("../../../../../tests/fixtures/store/lesson.ron");
+    harness.trigger(LessonFile { name: "lesson.ron".into(), bytes: text.into() });
+    settle(&mut harness);
+    assert!(harness.find("These 6 cells take 10 steps.").is_some());
+    assert_eq!(harness.resource::<Course>().lesson().id, "");
+    let error =
+        Lesson::read("a.ron", text.replace("\"rover\"", "\"python3 evil.py\"").as_bytes()).unwrap_err().to_string();
+    assert!(error.starts_with("a.ron: slide 2: there is no strategy"), "{error}");
+}
+
+#[test]
+fn a_built_in_slide_of_the_first_release_becomes_todays() {
+    let text =
+        r#"(version: 1, slides: [(id: "split", scene: (room: Level("split-cell"), strategies: ["smart-dfs"]))])"#;
+    assert_eq!(Lesson::read("", text.as_bytes()).unwrap().slides, Lesson::named("smart-dfs").unwrap().slides[1..2]);
+}
+
+#[test]
+fn a_plan_holds_all_of_a_long_note_or_is_refused() {
+    let plan = |words| {
+        let slides = vec![Slide { notes: "word ".repeat(words) + "last", ..Slide::default() }];
+        crate::export::render_plan(&Lesson { slides, ..Lesson::default() }.plan("en"), crate::export::Kind::Svg)
+    };
+    assert!(String::from_utf8(plan(400).unwrap()).unwrap().contains("last</text>"));
+    assert_eq!(plan(40_000).unwrap_err().id(), "export-plan.too-long");
+}
