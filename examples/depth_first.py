@@ -7,6 +7,7 @@ Try it, then make it better:
 docs/own-strategy.md describes the lines that it reads and prints.
 """
 
+import io
 import sys
 
 
@@ -29,6 +30,9 @@ class Explorer:
 
 def main() -> None:
     """Answer each line from Gridrover with one move."""
+    # On Windows, Python would write reasons in the local code page.
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     if not input().startswith("gridrover 1 "):
         sys.exit("I speak only version 1 of the protocol.")
     explorer = Explorer()

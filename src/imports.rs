@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 /// Each imports only from those before it.
-const CORE: [&str; 16] = [
+const CORE: [&str; 18] = [
     "grid",
     "scenery",
     "palette",
@@ -14,6 +14,8 @@ const CORE: [&str; 16] = [
     "adversaries",
     "formats",
     "levels",
+    "scripts",
+    "worst",
     "homework",
     "export",
     "drawing",
@@ -25,7 +27,7 @@ const APP: [&str; 14] = [
     "mode", "schedule", "platform", "ui", "prelude", "sim", "render", "audio", "scene", "files", "panels", "modes",
     "shell", "launch",
 ];
-const MODES: [&str; 8] = ["watch", "race", "play", "duel", "edit", "learn", "homework", "kiosk"];
+const MODES: [&str; 9] = ["code", "watch", "race", "play", "duel", "edit", "learn", "homework", "kiosk"];
 
 /// The files of a module, without its tests.
 fn files_of(module: &Path) -> Vec<PathBuf> {

@@ -43,9 +43,11 @@ mod levels;
 mod offline;
 mod palette;
 mod scenery;
+mod scripts;
 mod strategies;
 #[cfg(test)]
 mod testing;
+mod worst;
 
 pub use api::{BuiltInLevel, BuiltInStrategy, Export, Generator, Solution, solve};
 pub use explore::{Interrupted, Knowledge, Move, Robot, Strategy, Tour, explore};
@@ -64,10 +66,12 @@ pub fn main() -> std::process::ExitCode {
     cli::main()
 }
 
-/// Runs the `gridrover` program in the page that `web/build` makes.
+/// Runs the `gridrover` program in the page that `web/build` makes, or without the window its Python worker.
 #[cfg(target_arch = "wasm32")]
 pub fn main() -> std::process::ExitCode {
     #[cfg(feature = "app")]
     app::run_in_page();
+    #[cfg(all(feature = "python", not(feature = "app")))]
+    scripts::worker::serve();
     std::process::ExitCode::SUCCESS
 }

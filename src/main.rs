@@ -1,5 +1,10 @@
 //! The `gridrover` program.
 
+/// It counts bytes, so that the process which runs a script can be held to a limit.
+#[cfg(feature = "python")]
+#[global_allocator]
+static ALLOCATOR: monty_alloc::LimitedAllocator = monty_alloc::LimitedAllocator;
+
 fn main() -> std::process::ExitCode {
     gridrover::main()
 }

@@ -37,21 +37,10 @@ pub fn mirrored(room: &Room) -> Room {
 
 /// Every connected shape of up to `most` cells, each once up to sliding.
 pub fn all_shapes(lattice: Lattice, most: usize) -> Vec<Grid> {
-    let anchored = |mut cells: Vec<Cell>| {
-        cells.sort_by_key(|cell| (cell.z, cell.y, cell.x));
-        let anchor = Cell::new(lattice.is_upside_down(cells[0]).into(), 0);
-        cells.iter().map(|&cell| lattice.slide(cell, cells[0], anchor)).collect::<Vec<_>>()
-    };
-    let mut shapes: BTreeSet<_> = (0..2).map(|x| anchored(vec![Cell::new(x, 0)])).collect();
-    let mut grids = Vec::new();
-    for size in 1..=most {
-        grids.extend(shapes.iter().map(|cells| Grid::around(lattice, cells).0));
-        for cells in std::mem::take(&mut shapes).iter().filter(|_| size < most) {
-            let rim = cells.iter().flat_map(|&cell| lattice.neighbours(cell)).filter(|(_, next)| !cells.contains(next));
-            shapes.extend(rim.map(|(_, next)| anchored([cells.as_slice(), &[next]].concat())));
-        }
-    }
-    grids
+    crate::grid::shapes(lattice)
+        .take_while(|cells| cells.len() <= most)
+        .map(|cells| Grid::around(lattice, &cells).0)
+        .collect()
 }
 
 /// The shape as a room, from every cell and with every heading that `keep` allows.

@@ -5,6 +5,8 @@
 
 const VERSION = "@VERSION@";
 const FILES = "@FILES@".split(" ");
+/** These are large, so they are kept only once a script has been run. */
+const PYTHON = "@PYTHON@".split(" ");
 /** How long a slow network may take over the page before the kept one is shown. */
 const PATIENCE_MS = 4000;
 
@@ -20,7 +22,9 @@ async function keepVersion() {
   // A host that is halfway through an update; the browser tries again at the next visit.
   if (!text.includes(VERSION)) throw new Error("the page is of another version");
   const cache = await caches.open(CACHE);
-  await cache.addAll(FILES);
+  const earlier = (await caches.keys()).filter((name) => name.startsWith(OURS));
+  const hadPython = await Promise.all(earlier.map((name) => caches.open(name).then(hasPython)));
+  await cache.addAll(hadPython.includes(true) ? [...FILES, ...PYTHON] : FILES);
   // Made anew, since many hosts answer for index.html with a redirect, and that may not be shown as a page.
   await cache.put(PAGE, new Response(text, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
   await worker.skipWaiting();
@@ -47,12 +51,24 @@ async function keptFile(request) {
   return (await caches.match(request, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
 }
 
+/** @param {Cache} cache */
+async function hasPython(cache) {
+  return (await cache.keys()).some(({ url }) => url.includes("/python/"));
+}
+
+async function keepPython() {
+  const cache = await caches.open(CACHE);
+  if (!(await hasPython(cache))) await cache.addAll(PYTHON);
+}
+
 worker.addEventListener("install", (event) => event.waitUntil(keepVersion()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOtherVersions()));
+// The page says only one thing: that it has needed Python.
+worker.addEventListener("message", (event) => event.waitUntil(keepPython()));
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = request.url.replace(/[?#].*/s, "").slice(PAGE.length);
   if (request.method !== "GET" || !request.url.startsWith(PAGE)) return;
   if (path === "" || path === "index.html") event.respondWith(newestPage(request));
-  else if (FILES.includes(path)) event.respondWith(keptFile(request));
+  else if (FILES.includes(path) || PYTHON.includes(path)) event.respondWith(keptFile(request));
 });

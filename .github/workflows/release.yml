@@ -76,7 +76,7 @@ jobs:
       - run: web/build
       - name: Drive it in a browser
         run: |
-          cargo build --locked --no-default-features
+          cargo build --locked --no-default-features --features python
           npm --prefix web ci
           GRIDROVER=target/debug/gridrover CHROMIUM=$(command -v google-chrome) npm --prefix web test
       - name: Pack

@@ -229,7 +229,7 @@ mod tests {
     use rustc_hash::FxHashSet;
 
     use super::*;
-    use crate::explore::{Script, explore_with, moves_from_text};
+    use crate::explore::{Recording, explore_with, moves_from_text};
 
     /// The most steps that any robot saves on twice the shortest tour, by breadth-first search over all walks.
     fn greatest_saving(size: usize) -> Option<isize> {
@@ -269,7 +269,7 @@ mod tests {
     /// The room and the rulings after these first moves.
     fn after(size: usize, moves: &str) -> (String, String) {
         let mut corridor = Corridor::new(size);
-        let mut script = Script(moves_from_text(Lattice::Square, moves).unwrap());
+        let mut script = Recording(moves_from_text(Lattice::Square, moves).unwrap());
         explore_with(&mut corridor, &mut script, |_, _| {}).unwrap_err();
         let rulings = corridor.take_rulings();
         let ids: Vec<_> = rulings[1..].iter().map(|ruling| ruling.why.id().trim_start_matches("corridor-")).collect();

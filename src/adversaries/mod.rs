@@ -100,6 +100,7 @@ impl Outcome {
     }
 
     /// How many times as long as the offline tour a tour of `steps` is.
+    #[cfg(test)]
     pub fn ratio(&self, steps: usize) -> f64 {
         steps as f64 / self.offline.steps() as f64
     }

@@ -4,7 +4,7 @@ use rand::RngExt;
 use rand::seq::IndexedRandom;
 
 use super::{Adversary, Kind, MAX_SIZE, Outcome, Ruling};
-use crate::explore::{Knowledge, Move, Reading, Robot, Script, Sensor, Strategy, Tour, explore, explore_with};
+use crate::explore::{Knowledge, Move, Reading, Recording, Robot, Sensor, Strategy, Tour, explore, explore_with};
 use crate::grid::{Cell, CellMap, Dir, Grid, Hand, Lattice, Measures, Random, seeded};
 use crate::i18n::{Phrase, languages};
 use crate::strategies;
@@ -205,7 +205,7 @@ fn a_walk_may_break_off_at_any_step() {
             let walk = explore_with(kind.start(size).as_mut(), &mut Wanderer::new(habit, 7), |_, _| {});
             let moves = walk.unwrap_or_else(|stop| stop.moves);
             for steps in 0..moves.len().min(120) {
-                let script = || Box::new(Script(moves[..steps].to_vec())) as Box<dyn Strategy>;
+                let script = || Box::new(Recording(moves[..steps].to_vec())) as Box<dyn Strategy>;
                 assert_eq!(Witness::new(kind, size).duel(script), None);
             }
         }

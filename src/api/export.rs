@@ -3,7 +3,7 @@
 #[cfg(not(target_arch = "wasm32"))]
 use std::path::Path;
 
-use crate::explore::{Script, Timeline, Tour};
+use crate::explore::{Recording, Timeline, Tour};
 use crate::export::{self, Kind as ExportFormat, Picture, fonts};
 #[cfg(not(target_arch = "wasm32"))]
 use crate::formats::{self, FileError};
@@ -141,7 +141,7 @@ impl<'a> Export<'a> {
         // A replay ends as soon as the room is done, so it would accept the tour of a larger one.
         Tour::checked(self.room, tour.moves().to_vec())?;
         let mut room = self.room;
-        let (mut timeline, interruption) = Timeline::record(&mut room, &mut Script(tour.moves().to_vec()));
+        let (mut timeline, interruption) = Timeline::record(&mut room, &mut Recording(tour.moves().to_vec()));
         if self.has_map {
             timeline.hand_over_map(room.free_cells());
         }

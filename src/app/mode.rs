@@ -13,24 +13,34 @@ pub enum Mode {
     Edit,
     Learn,
     Homework,
+    Code,
     Kiosk,
 }
 
 impl Mode {
-    pub const ALL: [Self; 8] =
-        [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn, Self::Homework, Self::Kiosk];
+    pub const ALL: [Self; 9] = [
+        Self::Watch,
+        Self::Race,
+        Self::Play,
+        Self::Duel,
+        Self::Edit,
+        Self::Learn,
+        Self::Homework,
+        Self::Code,
+        Self::Kiosk,
+    ];
     /// The modes that have a tab.
-    pub const TABS: [Self; 7] =
-        [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn, Self::Homework];
+    pub const TABS: [Self; 8] =
+        [Self::Watch, Self::Race, Self::Play, Self::Duel, Self::Edit, Self::Learn, Self::Homework, Self::Code];
 
     /// Whether it shows whatever level the user opens. The others bring their own rooms.
     pub const fn takes_levels(self) -> bool {
-        matches!(self, Self::Watch | Self::Race | Self::Play | Self::Edit)
+        matches!(self, Self::Watch | Self::Race | Self::Play | Self::Edit | Self::Code)
     }
 
     /// Whether who walks, and with which hand, is its own affair and no choice for the other modes.
     pub const fn has_own_drivers(self) -> bool {
-        matches!(self, Self::Race | Self::Duel)
+        matches!(self, Self::Race | Self::Duel | Self::Code)
     }
 }
 

@@ -1,13 +1,17 @@
 //! The flags that choose a strategy.
 
+use std::path::PathBuf;
+use std::sync::OnceLock;
 use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Failure;
+use super::script::{Echo, ScriptFile};
 use crate::explore::Strategy;
-use crate::grid::{Hand, Lattice, Measures};
+use crate::grid::{Hand, Lattice, Measures, Room};
 use crate::i18n::Phrase;
+use crate::scripts::{self, Place, ScriptWalk};
 use crate::strategies::bound::{self, Bound};
 use crate::strategies::program::{DEFAULT_PATIENCE, Program};
 use crate::strategies::{self, Entry};
@@ -27,29 +31,64 @@ fn parse_patience(text: &str) -> Result<Duration, &'static str> {
 pub enum Choice<'a> {
     BuiltIn(&'static Entry, Hand),
     Program(&'a str, Duration),
+    Script(&'a ScriptFile, Duration),
+}
+
+/// What becomes of a script's `print`.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Prints {
+    Shown,
+    Dropped,
 }
 
 impl<'a> Choice<'a> {
-    /// What to call the strategy in output: its id, or a program's command.
+    /// What to call the strategy in output: its id, a program's command, or a script's path.
     pub fn id(self) -> &'a str {
         match self {
             Self::BuiltIn(entry, _) => entry.id,
             Self::Program(command, _) => command,
+            Self::Script(file, _) => &file.path,
         }
     }
 
-    /// A fresh strategy for one tour.
-    pub fn start(self, lattice: Lattice) -> Result<Box<dyn Strategy>, Phrase> {
+    /// What a tour file calls the strategy.
+    pub fn author(self) -> &'static str {
+        match self {
+            Self::BuiltIn(entry, _) => entry.id,
+            Self::Program(..) => "program",
+            Self::Script(..) => "script",
+        }
+    }
+
+    /// A fresh strategy for one tour. Only a script needs the `place`.
+    pub fn start(
+        self,
+        lattice: Lattice,
+        place: impl FnOnce() -> Place,
+        prints: Prints,
+    ) -> Result<Box<dyn Strategy>, Phrase> {
         match self {
             Self::BuiltIn(entry, hand) => entry.start_on(lattice, hand),
             Self::Program(command, patience) => Ok(Box::new(Program::start(command, patience)?)),
+            Self::Script(file, patience) => {
+                let walk = ScriptWalk::start(&file.script, place(), patience)?;
+                Ok(if prints == Prints::Shown { Box::new(Echo::new(walk)) } else { Box::new(walk) })
+            }
         }
+    }
+
+    pub fn start_in(self, room: &Room, prints: Prints) -> Result<Box<dyn Strategy>, Phrase> {
+        self.start(room.lattice(), || Place::room(room), prints)
+    }
+
+    pub fn hand(self) -> Hand {
+        if let Self::BuiltIn(_, hand) = self { hand } else { Hand::Left }
     }
 
     pub fn bound(self, room: &Measures) -> Result<Bound, Phrase> {
         match self {
             Self::BuiltIn(entry, hand) => entry.bound(room, hand),
-            Self::Program(..) => bound::unproven(room, Hand::Left),
+            Self::Program(..) | Self::Script(..) => bound::unproven(room, Hand::Left),
         }
     }
 }
@@ -60,13 +99,13 @@ pub struct MannerFlags {
     /// Let a built-in strategy keep its right hand on the wall instead of its left
     #[arg(long)]
     mirror: bool,
-    /// How long a program may take for one move [default: 10]
+    /// How long a program or a script may take for one move [default: 10 for a program, 3 for a script]
     #[arg(long, value_name = "SECONDS", value_parser = parse_patience)]
     patience: Option<Duration>,
 }
 
 impl MannerFlags {
-    pub fn hand(&self) -> Hand {
+    fn hand(&self) -> Hand {
         if self.mirror { Hand::Right } else { Hand::Left }
     }
 
@@ -77,10 +116,14 @@ impl MannerFlags {
     pub fn program<'a>(&self, command: &'a str) -> Choice<'a> {
         Choice::Program(command, self.patience.unwrap_or(DEFAULT_PATIENCE))
     }
+
+    pub fn script<'a>(&self, file: &'a ScriptFile) -> Choice<'a> {
+        Choice::Script(file, self.patience.unwrap_or(scripts::DEFAULT_PATIENCE))
+    }
 }
 
 #[derive(clap::Args)]
-#[command(group = clap::ArgGroup::new("explorer").args(["strategy", "program"]))]
+#[command(group = clap::ArgGroup::new("explorer").args(["strategy", "program", "script"]))]
 pub struct StrategyFlags {
     /// A built-in strategy [default: rover]
     #[arg(long, short, value_name = "ID", value_parser = strategy_parser())]
@@ -88,29 +131,25 @@ pub struct StrategyFlags {
     /// A strategy of your own, such as "python3 robot.py"
     #[arg(long, value_name = "COMMAND", conflicts_with = "mirror")]
     program: Option<String>,
+    /// A Python script of your own, which needs nothing installed
+    #[arg(long, value_name = "FILE", conflicts_with = "mirror")]
+    script: Option<PathBuf>,
+    #[arg(skip)]
+    script_file: OnceLock<ScriptFile>,
     #[command(flatten)]
     manner: MannerFlags,
 }
 
 impl StrategyFlags {
-    pub fn choice(&self) -> Choice<'_> {
-        match &self.program {
-            Some(command) => self.manner.program(command),
-            None => self.manner.built_in(self.strategy.unwrap_or(&strategies::ROVER)),
-        }
-    }
-
-    pub fn hand(&self) -> Hand {
-        self.manner.hand()
-    }
-
-    /// What to call the strategy in output. A program's command may hold any character.
-    pub fn id(&self) -> &str {
-        self.choice().id()
-    }
-
-    /// A fresh strategy for one tour.
-    pub fn start(&self, lattice: Lattice) -> Result<Box<dyn Strategy>, Failure> {
-        Ok(self.choice().start(lattice)?)
+    /// Reads the script, if there is one.
+    pub fn choice(&self) -> Result<Choice<'_>, Failure> {
+        Ok(match (&self.program, &self.script) {
+            (Some(command), _) => self.manner.program(command),
+            (_, Some(path)) => {
+                let file = ScriptFile::read(path)?;
+                self.manner.script(self.script_file.get_or_init(|| file))
+            }
+            _ => self.manner.built_in(self.strategy.unwrap_or(&strategies::ROVER)),
+        })
     }
 }

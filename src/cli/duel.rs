@@ -5,14 +5,15 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 
 use super::Failure;
-use super::choice::StrategyFlags;
+use super::choice::{Prints, StrategyFlags};
 use super::output::{Report, abridged, cell_json};
 use super::saving::{format_for, save_level};
-use crate::adversaries::{Kind, MAX_SIZE, Outcome};
-use crate::explore::{Interrupted, explore_with, moves_to_text};
+use crate::adversaries::{Kind, MAX_SIZE};
+use crate::explore::{Interrupted, Tour, explore_with, moves_to_text};
 use crate::formats::Level;
-use crate::grid::{Dir, Measures};
+use crate::grid::{Dir, Measures, Room};
 use crate::i18n::{Phrase, printable};
+use crate::scripts::Place;
 
 /// A room that is wider or taller than this is not drawn in the terminal.
 const LARGEST_PICTURE: usize = 64;
@@ -43,15 +44,19 @@ fn kind_parser() -> impl TypedValueParser<Value = Kind> {
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let output = arguments.output.as_deref().map(|file| format_for(file).map(|format| (file, format))).transpose()?;
     let mut adversary = arguments.adversary.start(arguments.size);
-    let mut strategy = arguments.strategy.start(adversary.opening().0)?;
+    let choice = arguments.strategy.choice()?;
+    let place = || Place::Adversary { kind: arguments.adversary, size: arguments.size };
+    let mut strategy = choice.start(adversary.opening().0, place, Prints::Shown)?;
     let (moves, interruption) = match explore_with(adversary.as_mut(), strategy.as_mut(), |_, _| {}) {
         Ok(moves) => (moves, None),
         Err(Interrupted { cause, moves }) => (moves, Some(cause)),
     };
     let outcome = adversary.outcome();
-    let mut report = report(&arguments, &outcome, &moves, interruption.as_ref());
+    let mut report = Report::default();
+    report.line("Adversary", arguments.adversary.id()).key("adversary", arguments.adversary.id());
+    describe(&mut report, choice.id(), &outcome.room, &outcome.offline, &moves, interruption.as_ref());
     if let Some((file, format)) = output {
-        let name = format!("{} against {}", arguments.adversary.name(), printable(arguments.strategy.id()));
+        let name = format!("{} against {}", arguments.adversary.name(), printable(choice.id()));
         save_level(&Level::new(name, outcome.room.plan()), format, file)?;
         report.saved(file);
     }
@@ -59,16 +64,26 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     interruption.map_or(Ok(()), |cause| Err(cause.into()))
 }
 
-fn report(arguments: &Arguments, outcome: &Outcome, moves: &[Dir], interruption: Option<&Phrase>) -> Report {
-    let Outcome { room, offline, .. } = outcome;
+/// `worst` reports in the same way.
+pub fn describe(
+    report: &mut Report,
+    strategy: &str,
+    room: &Room,
+    offline: &Tour,
+    moves: &[Dir],
+    interruption: Option<&Phrase>,
+) {
     let lattice = room.lattice();
     let rows = room.plan().rows();
     let holes = Measures::of(room).holes;
     let [width, height, _] = room.grid().size();
-    let ratio = interruption.is_none().then(|| outcome.ratio(moves.len()));
-    let mut report = Report::default();
-    report.line("Adversary", arguments.adversary.id()).line("Strategy", printable(arguments.strategy.id()));
-    let has_hole = if holes == 0 { "no hole" } else { "one hole" };
+    let ratio = interruption.is_none().then(|| moves.len() as f64 / offline.steps() as f64);
+    report.line("Strategy", printable(strategy));
+    let has_hole = match holes {
+        0 => "no hole".into(),
+        1 => "one hole".into(),
+        _ => format!("{holes} holes"),
+    };
     report.line("Room", format_args!("{} cells in {width} x {height}, {has_hole}", room.cells()));
     if width.max(height) <= LARGEST_PICTURE {
         for row in &rows {
@@ -85,8 +100,7 @@ fn report(arguments: &Arguments, outcome: &Outcome, moves: &[Dir], interruption:
             .line("Optimum", offline.steps()),
     };
     report
-        .key("adversary", arguments.adversary.id())
-        .key("strategy", arguments.strategy.id())
+        .key("strategy", strategy)
         .key("cells", room.cells())
         .key("holes", holes)
         .key("rows", rows)
@@ -99,5 +113,4 @@ fn report(arguments: &Arguments, outcome: &Outcome, moves: &[Dir], interruption:
         .key("offline_steps", offline.steps())
         .key("offline_moves", moves_to_text(lattice, offline.moves()))
         .key("ratio", ratio);
-    report
 }

@@ -3,15 +3,17 @@
 use std::path::PathBuf;
 
 use super::Failure;
-use super::choice::strategy_parser;
+use super::choice::{Choice, Prints, strategy_parser};
 use super::input::{RoomFlags, note};
 use super::output::Report;
+use super::script::ScriptFile;
 use crate::api::Export;
-use crate::explore::{Script, Strategy, Tour, explore};
+use crate::explore::{Recording, Strategy, Tour, explore};
 use crate::export::Kind;
 use crate::formats::{self, Content, FileError, Level, TourFile, room_of};
 use crate::grid::{Hand, Room};
 use crate::i18n::{self, ENGLISH, Phrase, excerpt, phrase};
+use crate::scripts;
 use crate::strategies::Entry;
 
 #[derive(clap::Args)]
@@ -22,6 +24,9 @@ pub struct Arguments {
     /// The strategy whose tour is drawn [default: the tour in FILE]
     #[arg(long, short, value_name = "ID", value_parser = strategy_parser())]
     strategy: Option<&'static Entry>,
+    /// A Python script whose tour is drawn
+    #[arg(long, value_name = "FILE", conflicts_with = "strategy")]
+    script: Option<PathBuf>,
     /// Let the strategy keep its right hand on the wall instead of its left
     #[arg(long, requires = "strategy")]
     mirror: bool,
@@ -61,7 +66,7 @@ impl NamedStrategy {
     fn name(&self) -> Phrase {
         let name = match self.id.as_str() {
             "optimal" | "offline" => phrase!("export-walker.optimal"),
-            id @ ("player" | "program") => phrase!(format!("export-walker.{id}")),
+            id @ ("player" | "program" | "script") => phrase!(format!("export-walker.{id}")),
             id => Entry::named(id).map_or_else(|_| id.into(), Entry::name),
         };
         if self.hand == Hand::Right { phrase!("export-mirrored", strategy = name) } else { name }
@@ -72,18 +77,21 @@ impl Arguments {
     /// The level, its room, and who walks it unless this is a worksheet.
     fn read(&self) -> Result<(Level, Room, Option<NamedStrategy>), Failure> {
         let is_sheet = self.worksheet || self.two_player;
-        if self.strategy.is_none() && !is_sheet {
+        if self.strategy.is_none() && self.script.is_none() && !is_sheet {
             let Content::Tour(TourFile { level, strategy, hand, moves }) = self.room.read(&self.file)?.content else {
                 return Err(Failure::WrongCall(phrase!("export-needs-strategy")));
             };
             let room = room_of(&level, &self.file)?;
-            return Ok((level, room, Some(NamedStrategy { id: strategy, hand, strategy: Box::new(Script(moves)) })));
+            return Ok((level, room, Some(NamedStrategy { id: strategy, hand, strategy: Box::new(Recording(moves)) })));
         }
         let (level, room) = self.room.read_room(&self.file)?;
-        let Some(entry) = self.strategy.filter(|_| !is_sheet) else { return Ok((level, room, None)) };
+        let file = self.script.as_deref().map(ScriptFile::read).transpose()?;
         let hand = if self.mirror { Hand::Right } else { Hand::Left };
-        let strategy = entry.start_on(room.lattice(), hand)?;
-        Ok((level, room, Some(NamedStrategy { id: entry.id.to_owned(), hand, strategy })))
+        let script = file.as_ref().map(|file| Choice::Script(file, scripts::DEFAULT_PATIENCE));
+        let choice = self.strategy.map(|entry| Choice::BuiltIn(entry, hand)).or(script);
+        let Some(choice) = choice.filter(|_| !is_sheet) else { return Ok((level, room, None)) };
+        let strategy = choice.start_in(&room, Prints::Shown)?;
+        Ok((level, room, Some(NamedStrategy { id: choice.author().into(), hand, strategy })))
     }
 }
 

@@ -13,9 +13,11 @@ mod levels;
 mod output;
 mod run;
 mod saving;
+mod script;
 mod solve;
 #[cfg(feature = "app")]
 mod window;
+mod worst;
 
 use std::process::ExitCode;
 
@@ -47,6 +49,8 @@ enum Command {
     Solve(solve::Arguments),
     /// Let a strategy face a room that is decided as it walks
     Duel(duel::Arguments),
+    /// Search for the small room in which a strategy does worst
+    Worst(worst::Arguments),
     /// Tabulate strategies over many rooms
     Compare(compare::Arguments),
     /// Make a room from a seed
@@ -57,6 +61,9 @@ enum Command {
     Export(export::Arguments),
     /// Walk the tours that a class has handed in, and tabulate them
     Check(check::Arguments),
+    #[cfg(feature = "python")]
+    #[command(name = crate::scripts::SUBCOMMAND, hide = true)]
+    PythonWorker,
 }
 
 /// Why a command did not do its job.
@@ -75,7 +82,17 @@ enum Failure {
 
 pub fn main() -> ExitCode {
     let call = Call::parse();
-    let outcome = match call.command {
+    match execute(call) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => {
+            output::tell(format_args!("error: {failure}"));
+            ExitCode::from(if matches!(failure, Failure::WrongCall(_)) { 2 } else { 1 })
+        }
+    }
+}
+
+fn execute(call: Call) -> Result<(), Failure> {
+    match call.command {
         Some(Command::Levels(arguments)) => levels::execute(arguments),
         Some(Command::Info(arguments)) => info::execute(arguments),
         Some(Command::Run(arguments)) => run::execute(arguments),
@@ -86,12 +103,14 @@ pub fn main() -> ExitCode {
         Some(Command::Convert(arguments)) => convert::execute(arguments),
         Some(Command::Export(arguments)) => export::execute(arguments),
         Some(Command::Check(arguments)) => check::execute(arguments),
+        Some(Command::Worst(arguments)) => worst::execute(arguments),
+        #[cfg(feature = "python")]
+        Some(Command::PythonWorker) => {
+            crate::scripts::worker::serve().map_err(|error| Phrase::from(error.to_string()).into())
+        }
         #[cfg(feature = "app")]
         None => window::execute(call.window),
         #[cfg(not(feature = "app"))]
         None => Err(Failure::WrongCall(crate::i18n::phrase!("no-window"))),
-    };
-    let Err(failure) = outcome else { return ExitCode::SUCCESS };
-    output::tell(format_args!("error: {failure}"));
-    ExitCode::from(if matches!(failure, Failure::WrongCall(_)) { 2 } else { 1 })
+    }
 }

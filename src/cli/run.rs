@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Map, Value, json};
 
-use super::choice::{Choice, StrategyFlags};
+use super::choice::{Choice, Prints, StrategyFlags};
 use super::input::{RoomFlags, note};
 use super::output::{Report, abridged, cell_json, print};
 use super::saving::{check_tour_name, save_tour};
@@ -45,19 +45,19 @@ struct Run {
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     arguments.output.as_deref().map_or(Ok(()), check_tour_name)?;
     let (level, room) = arguments.room.read_room(&arguments.file)?;
-    let mut strategy = arguments.strategy.start(room.lattice())?;
+    let choice = arguments.strategy.choice()?;
+    let mut strategy = choice.start_in(&room, Prints::Shown)?;
     let measures = Measures::of(&room);
     let (moves, interruption) = match explore(&room, strategy.as_mut()) {
         Ok(tour) => (tour.moves().to_vec(), None),
         Err(stop) => (stop.moves, Some(stop.cause)),
     };
     drop(strategy);
-    let run = Run { moves, interruption, bound: arguments.strategy.choice().bound(&measures) };
+    let run = Run { moves, interruption, bound: choice.bound(&measures) };
 
     let mut report = info::report(&level, &room, &measures);
-    run.describe(&mut report, &arguments.strategy, &room);
-    let saved =
-        arguments.output.as_deref().map_or(Ok(()), |file| run.save(file, level, &arguments.strategy, &mut report));
+    run.describe(&mut report, choice, &room);
+    let saved = arguments.output.as_deref().map_or(Ok(()), |file| run.save(file, level, choice, &mut report));
     if arguments.json && arguments.path {
         print(json_with_path(report.into_object(), &room, &run.moves))?;
     } else {
@@ -76,9 +76,9 @@ impl Run {
         self.interruption.is_none().then(|| self.moves.len() as f64 / room.cells() as f64)
     }
 
-    fn describe(&self, report: &mut Report, flags: &StrategyFlags, room: &Room) {
-        let manner = if flags.hand() == Hand::Right { ", mirrored" } else { "" };
-        report.line("Strategy", printable(flags.id()) + manner);
+    fn describe(&self, report: &mut Report, choice: Choice<'_>, room: &Room) {
+        let manner = if choice.hand() == Hand::Right { ", mirrored" } else { "" };
+        report.line("Strategy", printable(choice.id()) + manner);
         match self.ratio(room) {
             Some(ratio) => report.line("Steps S", self.moves.len()).line("S/C", format_args!("{ratio:.4}")),
             None => report.line("Steps", format_args!("{}, unfinished", self.moves.len())),
@@ -91,8 +91,8 @@ impl Run {
         };
         report.line("Moves", abridged(room.lattice(), &self.moves));
         report
-            .key("strategy", flags.id())
-            .key("hand", json!(flags.hand()))
+            .key("strategy", choice.id())
+            .key("hand", json!(choice.hand()))
             .key("complete", self.interruption.is_none())
             .key("error", self.interruption.as_ref().map(Phrase::to_string))
             .key("steps", self.moves.len())
@@ -103,16 +103,16 @@ impl Run {
             .key("moves", moves_to_text(room.lattice(), &self.moves));
     }
 
-    fn save(&self, file: &Path, level: Level, flags: &StrategyFlags, report: &mut Report) -> Result<(), Failure> {
+    fn save(&self, file: &Path, level: Level, choice: Choice<'_>, report: &mut Report) -> Result<(), Failure> {
         if self.interruption.is_some() {
             note(file, &"not saved, since the tour is unfinished".into());
             return Ok(());
         }
-        let strategy = match flags.choice() {
-            Choice::BuiltIn(entry, _) => entry.id,
-            Choice::Program(..) => "program",
-        };
-        save_tour(&TourFile { level, strategy: strategy.into(), hand: flags.hand(), moves: self.moves.clone() }, file)?;
+
+        save_tour(
+            &TourFile { level, strategy: choice.author().into(), hand: choice.hand(), moves: self.moves.clone() },
+            file,
+        )?;
         report.saved(file);
         Ok(())
     }

@@ -8,17 +8,19 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::choice::strategy_parser;
 use super::input::RoomFlags;
+use super::script::ScriptFile;
 use crate::app::{self, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Theme, ViewSettings};
 use crate::export::{self, Kind};
 use crate::grid::Hand;
 use crate::homework::Homework;
 use crate::i18n::{self, phrase};
+use crate::scripts::Script;
 use crate::strategies::Entry;
 use crate::{formats, levels};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A room, a tour, a lesson, a homework, or the name of a built-in level
+    /// A room, a tour, a lesson, a homework, a script, or the name of a built-in level
     file: Option<PathBuf>,
     #[command(flatten)]
     room: RoomFlags,
@@ -28,6 +30,9 @@ pub struct Arguments {
     /// Watch an outside program instead
     #[arg(long, value_name = "COMMAND", conflicts_with = "strategy")]
     program: Option<String>,
+    /// Open a Python script in the Code tab, and run it
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["strategy", "program", "endless", "kiosk", "kiosk_file", "lesson"])]
+    script: Option<PathBuf>,
     /// Keep the right hand on the wall instead of the left
     #[arg(long)]
     mirror: bool,
@@ -104,6 +109,11 @@ fn has_display() -> bool {
 }
 
 pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
+    let script = arguments
+        .script
+        .take()
+        .or_else(|| arguments.file.take_if(|file| Script::is_file_name(&file.to_string_lossy())));
+    let script = script.as_deref().map(ScriptFile::read).transpose()?.map(|file| Driver::Script(file.script));
     let has_field = |file: &Path, field| formats::read_bytes(file).is_ok_and(|bytes| formats::has_field(&bytes, field));
     arguments.lesson = arguments.file.take_if(|file| has_field(file, "slides")).or(arguments.lesson);
     if let Some((lesson, output)) = arguments.lesson.as_deref().zip(arguments.plan.as_deref()) {
@@ -114,6 +124,7 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         (true, _) => Mode::Kiosk,
         (false, Some(_)) => Mode::Learn,
         (false, None) if homework.is_some() => Mode::Homework,
+        (false, None) if script.is_some() => Mode::Code,
         (false, None) => Mode::Watch,
     };
     let mut launch = Launch {
@@ -130,7 +141,11 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         show_file(&mut launch, file, &arguments.room)?;
     }
     launch.set_drivers(
-        arguments.strategy.map(Driver::Strategy).or(arguments.program.map(Driver::Program)).into_iter().collect(),
+        script
+            .or(arguments.strategy.map(Driver::Strategy))
+            .or(arguments.program.map(Driver::Program))
+            .into_iter()
+            .collect(),
     )?;
     launch.pause_at(arguments.step);
     launch.scene.hand = arguments.mirror.then_some(Hand::Right).or(launch.scene.hand);

@@ -1,8 +1,8 @@
 //! The robot, what it can sense and know, the [`Strategy`] trait, and tours.
 
+mod recording;
 mod robot;
 mod route;
-mod script;
 mod sensor;
 mod strategy;
 mod timeline;
@@ -10,9 +10,9 @@ mod tour;
 mod trail;
 mod walk;
 
+pub use recording::Recording;
 pub use robot::{Knowledge, Robot};
 pub use route::Router;
-pub use script::Script;
 pub use sensor::{Reading, Sensor};
 pub use strategy::{Move, Note, Rule, Strategy};
 pub use timeline::{CellLog, Timeline, When};

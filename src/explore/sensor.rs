@@ -1,9 +1,11 @@
 //! The only way in which anything about a room reaches the robot.
 
+use serde::{Deserialize, Serialize};
+
 use crate::grid::{Cell, Dir, Grid, Lattice, Room};
 
 /// What the sensor says in one cell: the directions in which the neighbour is free.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Reading(u16);
 
 impl Reading {

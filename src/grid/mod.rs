@@ -10,6 +10,7 @@ mod measures;
 mod obstacles;
 mod raster;
 mod room;
+mod shapes;
 mod sinuosity;
 
 pub use cell::{Cell, Dir, Hand};
@@ -21,6 +22,7 @@ pub use measures::Measures;
 pub use obstacles::Obstacles;
 pub use raster::{Grid, MAX_AREA, MAX_SIDE, bounding_box};
 pub use room::{Plan, PlanFault, Room};
+pub use shapes::shapes;
 pub use sinuosity::{WindingSquare, winding_squares};
 
 /// The one random generator: its output for a seed is the same on every platform.

@@ -5,17 +5,22 @@
 use std::sync::LazyLock;
 
 use data_encoding::{Encoding, Specification};
+use miniz_oxide::deflate::compress_to_vec;
+use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use serde::{Deserialize, Serialize};
 
 use super::{LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS};
 use crate::grid::Dir;
 use crate::i18n::{Phrase, phrase};
+use crate::scripts::Script;
 
 /// The version and a hyphen follow. No code holds an O, so none holds this.
 const PREFIX: &str = "ROBO";
-const VERSION: u8 = b'1';
+/// In the head's count of tours: a script follows the answers. That makes a code one of version 2.
+const HAS_SCRIPT: u8 = 0x80;
 /// Crockford's base 32, which has no two letters that look alike.
 const LETTERS: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
+const BEST_COMPRESSION: u8 = 9;
 const GROUP: usize = 5;
 /// So many letters hold the longest name.
 const LONGEST_HEAD: usize = 500;
@@ -35,13 +40,15 @@ static BASE_32: LazyLock<Encoding> = LazyLock::new(|| {
 });
 
 /// What a pupil has done. A part is `None` where a code has lost it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Work {
     /// The homework's fingerprint.
     pub homework: u32,
     pub name: String,
     pub tours: Vec<Option<Vec<Dir>>>,
     pub answers: Vec<Option<String>>,
+    /// The source that made the tours, if the homework asks for one.
+    pub scripts: Vec<Option<String>>,
 }
 
 /// A code of which at least the name can be read.
@@ -57,8 +64,16 @@ impl Work {
     /// The most moves of one tour. Longer walks are cut off there.
     pub const MOST_MOVES: usize = 20_000;
 
+    /// In bytes. Even packed badly, it fits into one part.
+    pub const LONGEST_SCRIPT: usize = 30_000;
+
     pub fn is_whole(&self) -> bool {
-        self.tours.iter().all(Option::is_some) && self.answers.iter().all(Option::is_some)
+        self.tours.iter().all(Option::is_some) && self.answers.iter().chain(&self.scripts).all(Option::is_some)
+    }
+
+    /// It is named after the pupil.
+    pub fn script(&self) -> Option<Script> {
+        Script::new(&self.name, self.scripts.first()?.as_ref()?).ok()
     }
 
     /// Whether `other` is the same work, an earlier state of it, or what is left of either.
@@ -72,18 +87,28 @@ impl Work {
         (self.homework, &self.name) == (other.homework, &other.name)
             && covers(&self.tours, &other.tours, |own, other| own.starts_with(other))
             && covers(&self.answers, &other.answers, |own, other| other.is_empty() || own == other)
+            && covers(&self.scripts, &other.scripts, |own, other| own == other)
     }
 
     pub fn code(&self) -> String {
         let shortened = |text: &str, most| text.trim().chars().take(most).collect::<String>().into_bytes();
-        let counts = [self.tours.len() as u8, self.answers.len() as u8];
+        let counts =
+            [self.tours.len() as u8 | if self.scripts.is_empty() { 0 } else { HAS_SCRIPT }, self.answers.len() as u8];
         let head = [&self.homework.to_be_bytes()[..], &counts, &shortened(&self.name, LONGEST_NAME)].concat();
         let tours = self.tours.iter().map(|moves| pack_moves(moves.as_deref().unwrap_or_default()));
         let answers = self.answers.iter().map(|answer| shortened(answer.as_deref().unwrap_or_default(), LONGEST_TEXT));
+        let script = self
+            .scripts
+            .first()
+            .map(|source| compress_to_vec(source.as_deref().unwrap_or_default().as_bytes(), BEST_COMPRESSION));
         let mut bytes = Vec::new();
         write_part(&mut bytes, &head, 0);
-        tours.chain(answers).zip(1..).for_each(|(part, index)| write_part(&mut bytes, &part, seed(&head, index)));
-        spelt(&bytes)
+        tours
+            .chain(answers)
+            .chain(script)
+            .zip(1..)
+            .for_each(|(part, index)| write_part(&mut bytes, &part, seed(&head, index)));
+        spelt(&bytes, self)
     }
 }
 
@@ -149,10 +174,10 @@ fn unpack_moves(part: &[u8]) -> Option<Vec<Dir>> {
     (0..count).map(|index| dirs.get(place(index)?).copied()).collect()
 }
 
-fn spelt(bytes: &[u8]) -> String {
+fn spelt(bytes: &[u8], work: &Work) -> String {
     let letters = BASE_32.encode(bytes);
     let groups = letters.as_bytes().chunks(GROUP).map(String::from_utf8_lossy);
-    format!("{PREFIX}{}-{}", char::from(VERSION), groups.collect::<Vec<_>>().join("-"))
+    format!("{PREFIX}{}-{}", if work.scripts.is_empty() { 1 } else { 2 }, groups.collect::<Vec<_>>().join("-"))
 }
 
 impl Code {
@@ -172,8 +197,8 @@ impl Code {
         let mut rest = bytes;
         let head = read_part(&mut rest, 0)?;
         let (&fingerprint, after) = head.split_first_chunk()?;
-        let (&counts, name) = after.split_first_chunk::<2>()?;
-        let [tours, answers] = counts.map(usize::from);
+        let (&[tours, answers], name) = after.split_first_chunk::<2>()?;
+        let [scripts, tours, answers] = [tours / HAS_SCRIPT, tours % HAS_SCRIPT, answers].map(usize::from);
         (tours <= MOST_ROOMS && answers <= MOST_QUESTIONS).then_some(())?;
         let mut unused = rest.len();
         let mut parts = (1..).map(|index| read_part(&mut rest, seed(head, index)).inspect(|_| unused = rest.len()));
@@ -181,7 +206,11 @@ impl Code {
             homework: u32::from_be_bytes(fingerprint),
             name: text(name, LONGEST_NAME)?,
             tours: parts.by_ref().take(tours).map(|part| unpack_moves(part?)).collect(),
-            answers: parts.take(answers).map(|part| text(part?, LONGEST_TEXT)).collect(),
+            answers: parts.by_ref().take(answers).map(|part| text(part?, LONGEST_TEXT)).collect(),
+            scripts: parts
+                .take(scripts)
+                .map(|part| String::from_utf8(decompress_to_vec_with_limit(part?, Work::LONGEST_SCRIPT).ok()?).ok())
+                .collect(),
         };
         Some(Self { bytes: bytes[..bytes.len() - unused].into(), work })
     }
@@ -189,7 +218,7 @@ impl Code {
 
 impl From<Code> for String {
     fn from(code: Code) -> Self {
-        spelt(&code.bytes)
+        spelt(&code.bytes, &code.work)
     }
 }
 
@@ -241,7 +270,7 @@ pub fn find_codes(text: &str) -> Vec<(usize, Result<Code, Phrase>)> {
     let starts = memchr::memchr_iter(b'R', plain).filter(|&at| is_start(plain, at, &line_starts));
     let starts: Vec<_> = starts.chain([plain.len()]).collect();
     let read = |code: &[u8]| match code.get(PREFIX.len()..) {
-        Some([b'2'..=b'9', ..]) => Err(phrase!("homework-code.newer")),
+        Some([b'3'..=b'9', ..]) => Err(phrase!("homework-code.newer")),
         rest => rest.and_then(|rest| Code::read(rest.get(1..)?)).ok_or_else(|| phrase!("homework-code.unreadable")),
     };
     let line_of = |at: usize| line_starts.partition_point(|&start| start <= at);

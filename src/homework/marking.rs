@@ -82,9 +82,14 @@ impl Marks {
             let remarks = [
                 (!work.is_whole()).then(|| phrase!("homework-note.damaged")),
                 (!is_own).then(|| phrase!("homework-note.other")),
+                (homework.scripted && work.scripts.is_empty()).then(|| phrase!("homework-script.none")),
                 (count > 1).then(|| phrase!("homework-note.namesakes", place = place, count = count)),
             ];
-            let faults = tours.iter().zip(1..).filter_map(|(tour, number)| {
+            // Why a script has no tour is told once it has been run again.
+            let is_news = |(_, number): &(_, usize)| {
+                work.scripts.is_empty() || work.tours.get(number - 1) != Some(&Some(Vec::new()))
+            };
+            let faults = tours.iter().zip(1..).filter(is_news).filter_map(|(tour, number)| {
                 Some(phrase!("homework-in-room", room = number, cause = tour.as_ref().err()?.clone()))
             });
             let notes = remarks.into_iter().flatten().chain(faults).collect();

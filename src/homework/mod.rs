@@ -4,6 +4,7 @@ mod code;
 mod histogram;
 mod intake;
 mod marking;
+mod scripted;
 #[cfg(test)]
 pub mod tests;
 mod yardsticks;
@@ -12,6 +13,7 @@ pub use code::{Code, Work, find_codes, holds_code};
 pub use histogram::Histogram;
 pub use intake::Intake;
 pub use marking::{Entry, Marks};
+pub use scripted::{Rehearsal, audit, handed_in};
 use serde::{Deserialize, Serialize};
 pub use yardsticks::Yardsticks;
 
@@ -21,7 +23,7 @@ use crate::i18n::{Phrase, excerpt, phrase};
 use crate::levels;
 use crate::scenery::Scenery;
 
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 pub const MOST_ROOMS: usize = 10;
 /// Nobody walks a larger room by hand.
 const MOST_CELLS: usize = 1_000;
@@ -46,6 +48,9 @@ pub struct Homework {
     pub title: String,
     #[serde(default)]
     pub copy: Edition,
+    /// Whether pupils hand in a script, rather than walk.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub scripted: bool,
     pub rooms: Vec<Task>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub questions: Vec<Question>,
@@ -99,7 +104,7 @@ pub struct Question {
 impl Default for Homework {
     fn default() -> Self {
         let (rooms, questions, codes) = Default::default();
-        Self { version: VERSION, title: String::new(), copy: Edition::Draft, rooms, questions, codes }
+        Self { version: VERSION, title: String::new(), copy: Edition::Draft, scripted: false, rooms, questions, codes }
     }
 }
 
@@ -120,6 +125,7 @@ impl Homework {
 
     /// Spells out built-in levels, and holds all else to its limits.
     pub fn checked(mut self) -> Result<Self, Phrase> {
+        self.version = VERSION;
         check_count("homework-too-many.rooms", self.rooms.len(), MOST_ROOMS)?;
         check_count("homework-too-many.questions", self.questions.len(), MOST_QUESTIONS)?;
         check_count("homework-too-many.entries", self.codes.len(), MOST_ENTRIES)?;
@@ -158,6 +164,7 @@ impl Homework {
         Self {
             title: self.title.clone(),
             copy: Edition::Pupil,
+            scripted: self.scripted,
             rooms: self.rooms.iter().map(unnamed).collect(),
             questions: self.questions.iter().map(unanswered).collect(),
             ..Self::default()
@@ -184,7 +191,10 @@ impl Homework {
         });
         let questions =
             self.questions.iter().flat_map(|question| [&question.text].into_iter().chain(&question.choices));
-        crc32fast::hash(rooms.chain(questions.map(String::as_str)).collect::<Vec<_>>().join("\n").as_bytes())
+        let kind = self.scripted.then_some("scripted");
+        crc32fast::hash(
+            rooms.chain(questions.map(String::as_str)).chain(kind).collect::<Vec<_>>().join("\n").as_bytes(),
+        )
     }
 
     /// The rooms of a homework that was read, or made of [`Task::of`], are all sound.

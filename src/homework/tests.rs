@@ -16,6 +16,7 @@ pub fn homework() -> Homework {
 pub fn work(homework: &Homework, name: &str, strategy: &Strategy) -> Work {
     let walk = |room| Some(explore(&room, &mut *strategy.start(Hand::Left)).unwrap().moves().to_vec());
     Work {
+        scripts: Vec::new(),
         homework: homework.fingerprint(),
         name: name.into(),
         tours: homework.rooms().into_iter().map(walk).collect(),
@@ -131,7 +132,7 @@ fn every_code_is_counted_once_or_named() {
     reworded.questions[0].text.push('?');
     let other = Homework { rooms: homework.rooms[..1].into(), ..homework.clone() };
     let [c, d] = [(&reworded, "C"), (&other, "D")].map(|(homework, name)| work(homework, name, &DFS).code());
-    let text = [&a[..50], &a, &a, &b, &b_again, &c, &d, &a[..12], "ROBO2-AAAA"].join("\n");
+    let text = [&a[..50], &a, &a, &b, &b_again, &c, &d, &a[..12], "ROBO3-AAAA"].join("\n");
     assert_eq!(
         take(&mut homework, &text),
         [
@@ -233,4 +234,25 @@ fn a_bad_homework_names_its_place() {
         let error = Homework::read("a.ron", format!("(version: 1, {fields})").as_bytes()).unwrap_err().to_string();
         assert!(error.starts_with("a.ron") && error.contains(cause), "{error}");
     }
+}
+
+/// Two rooms for scripts, and a wall follower's code. It fails in the first, and claims another tour in the second.
+pub const SCRIPTED: &str = include_str!("../../tests/fixtures/homework/teacher-2.ron");
+
+#[test]
+fn a_script_travels_in_its_code_and_can_be_lost_like_any_part() {
+    let stored = Homework::read("teacher-2.ron", SCRIPTED.as_bytes()).unwrap();
+    let work = &stored.codes[0].work;
+    assert!(stored.scripted && stored.handout().scripted && work.homework == stored.fingerprint());
+    assert_ne!(stored.fingerprint(), Homework { scripted: false, ..stored.clone() }.fingerprint());
+    assert_eq!(&*work.script().unwrap().source, "while True:\n    move(exits()[0])\n");
+    let code = work.code();
+    assert!(code.starts_with("ROBO2-") && read_one(&code) == *work);
+    let cut = read_one(&code[..code.len() - 9]);
+    assert!(cut.script().is_none() && cut.tours == work.tours && !cut.is_whole() && work.covers(&cut));
+
+    let mut rng = seeded(1);
+    let noise = (0..Work::LONGEST_SCRIPT).map(|_| char::from(rng.random_range(1..127))).collect();
+    let longest = Work { scripts: vec![Some(noise)], ..work.clone() };
+    assert_eq!(read_one(&longest.code()), longest);
 }

@@ -59,7 +59,7 @@ impl Strategy for Nearest {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explore::{Script, explore, explore_with};
+    use crate::explore::{Recording, explore, explore_with};
     use crate::testing::{mirrored, random_room};
 
     #[test]
@@ -74,7 +74,7 @@ mod tests {
                     let hint = stepper.consult(&mut *NEAREST.start(Hand::Left)).unwrap();
                     for dir in [step.dir, hint.dir] {
                         let mut moved = stepper.clone();
-                        moved.decide(&mut Script(vec![dir; stepper.robot().steps() + 1]), &mut ());
+                        moved.decide(&mut Recording(vec![dir; stepper.robot().steps() + 1]), &mut ());
                         moved.advance();
                         assert_eq!(distance(moved.robot()).map(|steps| steps + 1), distance(stepper.robot()));
                     }

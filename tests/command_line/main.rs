@@ -13,6 +13,9 @@ mod program;
 mod real_maps;
 mod run;
 mod sandbox;
+#[cfg(feature = "python")]
+mod script;
 #[path = "../../examples/snug.rs"]
 mod snug;
 mod solve;
+mod worst;

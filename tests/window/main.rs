@@ -3,6 +3,8 @@
 #![cfg(all(feature = "app", target_os = "linux"))]
 #![allow(clippy::unwrap_used, reason = "all of this is test code")]
 
+#[cfg(feature = "python")]
+mod code;
 mod display;
 mod editor;
 mod exhibit;

@@ -6,7 +6,23 @@ import { canvas } from "./elements.js";
 /** The library listens to its field only on these. */
 const MOBILE = /Android|iPhone|iPad|iPod/;
 
+/** The library passes on only text and Backspace from its field. */
+const DROPPED_KEYS = /^(Enter|Tab|Escape|Delete|Home|End|Arrow.*|Shift|Control|Meta)$/;
+
 let wasTyping = false;
+
+/**
+ * Hands a key to the canvas, where the app hears it as from a real keyboard.
+ * @param {KeyboardEvent} event
+ */
+function passOn(event) {
+  const isShortcut = (event.metaKey || event.ctrlKey) && !event.altKey && /^[azys]$/i.test(event.key);
+  if (event.isComposing || !(isShortcut || DROPPED_KEYS.test(event.key))) return;
+  event.preventDefault();
+  const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
+  // On-screen keyboards may give no code.
+  canvas.dispatchEvent(new KeyboardEvent(event.type, { key, code: event.code || key, shiftKey, ctrlKey, metaKey, repeat }));
+}
 
 /** iPadOS names itself a Macintosh. This must run before the app starts. */
 export function ownUpToBeingAnIpad() {
@@ -22,6 +38,11 @@ export function showKeyboard(isTyping) {
   if (!field || !MOBILE.test(navigator.userAgent) || (isTyping && wasTyping)) return;
   wasTyping = isTyping;
   if (isTyping) {
+    // A keyboard that corrects spelling or curls quotes spoils names and code.
+    field.setAttribute("autocorrect", "off");
+    field.spellcheck = false;
+    field.addEventListener("keydown", passOn);
+    field.addEventListener("keyup", passOn);
     field.hidden = false;
     field.focus();
   } else if (!field.hidden) {

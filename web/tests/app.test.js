@@ -1,10 +1,11 @@
 // The real app. Starting it is slow without a graphics card, so the tests of a visitor run in order in one tab.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, before, describe, test } from "node:test";
+import { deflateSync } from "node:zlib";
 
 import { commandLine, frames, launch, newPage, press, serve, stored } from "./site.js";
 import { until, untilNotice, untilState, untilTitle } from "./site.js";
@@ -12,6 +13,8 @@ import { until, untilNotice, untilState, untilTitle } from "./site.js";
 const atEnd = (steps) => `step ${steps} of ${steps}`;
 const stepsOf = (room, strategy) => commandLine("run", room, "--strategy", strategy).steps;
 const textFile = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+const packed = (text) => deflateSync(text).toString("base64url");
+const RANDOM_WALK = "import random\nwhile True:\n    move(random.choice(exits()))";
 
 describe("a visitor at a desk", () => {
   const folder = mkdtempSync(join(tmpdir(), "gridrover-"));
@@ -41,6 +44,16 @@ describe("a visitor at a desk", () => {
   async function pick(...files) {
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Control+o")]);
     await chooser.setFiles(files);
+  }
+
+  const runs = async (source, steps) => {
+    await follow(`level=first-room&step=end&script=${packed(`(version:1,name:"Test",source:${JSON.stringify(source)})`)}`);
+    await untilTitle(page, `Code, ${atEnd(steps)}`);
+  };
+
+  function scriptSteps(source) {
+    writeFileSync(join(folder, "script.py"), source);
+    return commandLine("run", "first-room", "--script", join(folder, "script.py")).steps;
   }
 
   /** How much of the middle of the stage is the green of a lawn. */
@@ -193,6 +206,18 @@ describe("a visitor at a desk", () => {
     await untilTitle(page, "yard – Watch");
   });
 
+  test("gets Python only for a script, and is not hurt by one that eats memory or never ends", async () => {
+    const isPythonKept = async () => (await (await caches.open((await caches.keys())[0])).keys()).some(({ url }) => url.includes("python/interpreter_bg"));
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    assert.equal(await page.evaluate(isPythonKept), false);
+    await runs('move("ahead")\na = [0]\nwhile True:\n    a = a + a', 1);
+    await runs('move("ahead")\nmove("ahead")\n3 ** 200_000_000', 2);
+    await runs(RANDOM_WALK, scriptSteps(RANDOM_WALK));
+    await until(page, isPythonKept);
+    await follow("level=first-room");
+    await untilTitle(page, "Watch");
+  });
+
   test("keeps a draft over a reload, which works offline", async () => {
     await press(page, "e");
     await untilTitle(page, "Edit");
@@ -216,6 +241,13 @@ describe("a visitor at a desk", () => {
     await page.evaluate(() => navigator.clipboard.writeText("Dear diary"));
     await press(page, "Control+v");
     await untilNotice(page, "holds no room and no link");
+  });
+
+  test("finds the last script again, and runs it offline", async () => {
+    await press(page, "8");
+    await untilTitle(page, "Code");
+    await press(page, "Control+Enter", "End");
+    await until(page, () => /Code, step [1-9]/.test(document.title));
   });
 
   test("picks up a new version at the next visit, and drops the old one", async () => {
@@ -295,7 +327,7 @@ describe("a pupil with a phone held upright, on a school's page that embeds a ga
   });
 });
 
-test("a tablet that names itself a Macintosh has its keyboard for as long as a pupil types their name", async () => {
+test("a tablet that names itself a Macintosh has its keyboard for as long as a pupil types a name or a script", async () => {
   const [browser, site] = await Promise.all([launch(), serve()]);
   try {
     const userAgent = "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 Version/18.0 Safari/605.1.15";
@@ -310,6 +342,16 @@ test("a tablet that names itself a Macintosh has its keyboard for as long as a p
     await until(page, () => localStorage.getItem("gridrover:received/homework.ron").includes('"Zoë"'));
     await page.touchscreen.tap(640, 574);
     await until(page, () => document.activeElement.tagName === "CANVAS");
+
+    await page.evaluate(() => (location.hash = "exercise=corridor"));
+    await untilTitle(page, "Code");
+    await page.touchscreen.tap(200, 330);
+    await until(page, () => document.activeElement.tagName === "INPUT");
+    await page.keyboard.insertText("if free(“E”):");
+    await frames(page);
+    await press(page, "Enter");
+    await page.keyboard.insertText("pass");
+    await until(page, (typed) => localStorage.getItem("gridrover:scripts/script.ron")?.includes(typed), String.raw`if free(\"E\"):\n    pass`);
     assert.deepEqual(page.complaints, []);
   } finally {
     site.close();

@@ -5,7 +5,7 @@ use super::save::with_robot;
 use crate::app::platform::{self, Inbox, Job};
 use crate::app::prelude::*;
 use crate::app::sim::{Lane, RobotRef, Robots, Stage};
-use crate::explore::{Script, Timeline};
+use crate::explore::{Recording, Timeline};
 use crate::export::{self, Kind, Picture};
 use crate::formats::Level;
 
@@ -114,7 +114,7 @@ impl Export {
         let render = move || {
             // Walked again, since an adversary's room has other coordinates than the duel had.
             let room = self.level.plan.room()?;
-            let mut strategy = entry.map_or_else(|| Box::new(Script(moves.clone())) as _, |entry| entry.start(hand));
+            let mut strategy = entry.map_or_else(|| Box::new(Recording(moves.clone())) as _, |entry| entry.start(hand));
             let mut timeline = (!self.is_sheet()).then(|| Timeline::record(&mut &room, &mut *strategy).0);
             if let Some(timeline) = timeline.as_mut().filter(|_| has_map) {
                 timeline.hand_over_map(room.free_cells());

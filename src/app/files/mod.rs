@@ -8,6 +8,7 @@ mod open;
 pub mod paste;
 pub mod preview;
 mod save;
+pub mod scripts;
 #[cfg(not(target_arch = "wasm32"))]
 mod typed_path;
 pub mod versions;
@@ -16,5 +17,13 @@ pub use handed_in::HandedIn;
 pub use open::{HomeworkFile, LessonFile, scene_of};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((library::plugin, open::plugin, import::plugin, paste::plugin, save::plugin, export::plugin));
+    app.add_plugins((
+        library::plugin,
+        open::plugin,
+        import::plugin,
+        paste::plugin,
+        save::plugin,
+        export::plugin,
+        scripts::plugin,
+    ));
 }

@@ -12,6 +12,7 @@ use crate::explore::explore;
 use crate::formats::{self, Content, Document, FileError, Opened, Sibling, TourFile};
 use crate::grid::Room;
 use crate::homework::Homework;
+use crate::scripts::Script;
 use crate::strategies::Entry;
 
 /// In a larger room, walking a tour again to learn its reasons would hold up the window.
@@ -95,6 +96,11 @@ fn open(source: Source, language: &str, commands: &mut Commands) -> Result<(), F
 }
 
 fn open_bytes(name: &str, bytes: &[u8], sibling: Sibling<'_>, commands: &mut Commands) -> Result<(), FileError> {
+    if Script::is_file_name(name) {
+        let scene = Scene { drivers: vec![Driver::Script(Script::read(name, bytes)?)], ..Scene::default() };
+        commands.after_asking(|commands| commands.trigger(OpenScene { mode: Mode::Code, scene }));
+        return Ok(());
+    }
     if formats::has_field(bytes, "slides") {
         commands.trigger(LessonFile { name: name.into(), bytes: bytes.into() });
         return Ok(());

@@ -3,6 +3,7 @@
 pub mod link;
 
 use crate::app::files;
+use crate::app::modes::code::WantedExercise;
 use crate::app::modes::kiosk::Config;
 use crate::app::modes::learn::{Lesson, OpenLesson, Wanted};
 use crate::app::modes::watch::Welcome;
@@ -13,6 +14,7 @@ use crate::app::ui::settings::{Overrides, Theme};
 use crate::formats::{Document, FileError};
 use crate::homework::Homework;
 use crate::levels::BuiltIn;
+use crate::scripts::Exercise;
 
 /// All of it has been checked, so starting cannot fail.
 #[derive(Default)]
@@ -29,6 +31,7 @@ pub struct Launch {
     /// Counted from 0.
     pub slide: usize,
     pub homework: Option<Homework>,
+    pub exercise: Option<&'static Exercise>,
     /// The exhibit's file, where it has its own.
     pub exhibit: Option<Config>,
     /// Whether nothing was asked for, so that the welcome takes the scene's place.
@@ -83,6 +86,9 @@ impl Launch {
         }
         if let Some(lesson) = self.lesson.map(Wanted::Lesson).or(self.own_lesson.map(Wanted::Stored)) {
             commands.trigger(OpenLesson { lesson, slide: self.slide });
+        }
+        if let Some(exercise) = self.exercise {
+            commands.insert_resource(WantedExercise(exercise));
         }
         if let Some(homework) = self.homework {
             commands.trigger(files::HomeworkFile(homework));

@@ -1,5 +1,6 @@
 //! One plugin for each [`Mode`](super::mode::Mode). None imports another: they meet in the events of `scene`.
 
+pub mod code;
 mod duel;
 pub mod edit;
 pub mod homework;
@@ -11,5 +12,5 @@ pub mod watch;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((watch::plugin, race::plugin, play::plugin, duel::plugin, edit::plugin));
-    app.add_plugins((learn::plugin, homework::plugin, kiosk::plugin));
+    app.add_plugins((learn::plugin, homework::plugin, code::plugin, kiosk::plugin));
 }

@@ -59,6 +59,11 @@ impl Gallery<'_, '_> {
         });
     }
 
+    /// The levels alone.
+    pub fn show_rooms(&mut self, ui: &mut Ui) {
+        self.show_shelves(ui, &self.level.origin.clone());
+    }
+
     fn show_shelves(&mut self, ui: &mut Ui, chosen: &Origin) {
         let has_moved = self.shown.replace(chosen.clone()).as_ref() != Some(chosen);
         let gap = ui.spacing().item_spacing.x;

@@ -1,5 +1,6 @@
 //! The strategies as cards: what each does, and whether its bound applies to the room.
 
+use crate::app::files::scripts::Scripts;
 use crate::app::prelude::*;
 use crate::app::sim::Driver;
 use crate::grid::Measures;
@@ -62,6 +63,16 @@ fn card(ui: &mut Ui, entry: &'static Entry, setting: Setting<'_>, is_chosen: boo
 /// A card for anything else that can drive a robot. Returns it if it was clicked.
 pub fn plain_card(ui: &mut Ui, driver: &Driver, chosen: &[Driver]) -> Option<Driver> {
     ui.named_card(chosen.contains(driver), &driver.name(), &driver.about()).clicked().then(|| driver.clone())
+}
+
+/// A card for each of the user's scripts. Returns the one that was clicked.
+pub fn script_cards(ui: &mut Ui, scripts: &Scripts, chosen: &[Driver]) -> Option<Driver> {
+    let drivers = scripts.written().into_iter().map(|(_, own)| Driver::Script(own.script()));
+    let mut card = |driver: &Driver| {
+        let name = RichText::new(format!("{}  {}", icon::CODE, ui.say(&driver.name()))).font(theme::bold(13.5));
+        ui.card(chosen.contains(driver), |ui| _ = ui.label(name)).clicked()
+    };
+    drivers.filter(|driver| card(driver)).reduce(|first, _| first)
 }
 
 /// A card in which to type the command of an outside program. Returns it when the user starts it.

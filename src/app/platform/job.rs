@@ -4,10 +4,15 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use std::time::Duration;
+
 use bevy::prelude::*;
 use bevy::tasks::{AsyncComputeTaskPool, IoTaskPool, TaskPool};
 
 use crate::app::schedule::{FrameSet, StayAwake};
+
+/// How long one slice of work may wait for a script.
+pub const JOB_WAIT: Duration = Duration::from_millis(5);
 
 type News = Box<dyn FnOnce(&mut EntityCommands) + Send + Sync>;
 
@@ -100,7 +105,7 @@ impl Job {
 
     #[cfg(target_arch = "wasm32")]
     fn work_for_part_of_a_frame(&mut self) {
-        let until = web_time::Instant::now() + web_time::Duration::from_millis(8);
+        let until = web_time::Instant::now() + Duration::from_millis(8);
         while (self.slice)() && web_time::Instant::now() < until {}
     }
 }

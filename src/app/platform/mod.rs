@@ -20,7 +20,7 @@ pub use desktop::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, 
 #[cfg(not(target_arch = "wasm32"))]
 pub use inbox::FileRequest;
 pub use inbox::{Arrival, Inbox, Source};
-pub use job::{Job, JobFailed};
+pub use job::{JOB_WAIT, Job, JobFailed};
 pub use store::{Backing, Store};
 #[cfg(target_arch = "wasm32")]
 pub use web::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, user_store};

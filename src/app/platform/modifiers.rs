@@ -45,33 +45,49 @@ fn restore_modifiers(
             Key::Super | Key::Meta => held.win = is_down,
             _ => {}
         }
-        if bevy_to_egui_key(&stroke.logical_key).or(bevy_to_egui_physical_key(&stroke.key_code)).is_some() {
-            let text = match &stroke.logical_key {
-                Key::Character(letter) if is_down && !letter.contains(char::is_control) => Some(letter.to_string()),
-                Key::Space if is_down => Some(" ".to_owned()),
-                _ => None,
-            };
-            by_stroke.push((*held, text));
-        }
+        let has_event = bevy_to_egui_key(&stroke.logical_key).or(bevy_to_egui_physical_key(&stroke.key_code)).is_some();
+        let text = match &stroke.logical_key {
+            Key::Character(letter) if is_down && !letter.contains(char::is_control) => Some(letter.to_string()),
+            Key::Space if is_down => Some(" ".to_owned()),
+            _ => None,
+        };
+        by_stroke.push(Stroke { held: *held, text, has_event });
     }
     let events = std::mem::take(&mut input.0.events);
     input.0.events = as_typed(events, by_stroke, *at_end, || clipboard.get_text());
     *held = *at_end;
 }
 
-/// `strokes` has for each key event the modifiers at its time, and the text that its key can type.
+struct Stroke {
+    /// The modifiers at its time.
+    held: ModifierKeysState,
+    /// What its key can type.
+    text: Option<String>,
+    /// egui has no name for some keys, such as the quote, and hears only their text.
+    has_event: bool,
+}
+
 fn as_typed(
     events: Vec<egui::Event>,
-    strokes: Vec<(ModifierKeysState, Option<String>)>,
+    strokes: Vec<Stroke>,
     at_end: ModifierKeysState,
     mut clipboard: impl FnMut() -> Option<String>,
 ) -> Vec<egui::Event> {
-    let mut strokes = strokes.into_iter();
+    let mut strokes = strokes.into_iter().peekable();
+    let lost_text = |stroke: Stroke| {
+        stroke
+            .text
+            .filter(|_| stroke.held.text_input_is_allowed() && !at_end.text_input_is_allowed())
+            .map(egui::Event::Text)
+    };
     let mut mended = Vec::with_capacity(events.len());
     for mut event in events {
         let mut sequel = None;
+        while let Some(stroke) = strokes.next_if(|stroke| !stroke.has_event) {
+            mended.extend(lost_text(stroke));
+        }
         if let egui::Event::Key { key, pressed, modifiers, .. } = &mut event
-            && let Some((then, text)) = strokes.next()
+            && let Some(Stroke { held: then, text, .. }) = strokes.next()
         {
             *modifiers = then.to_egui_modifiers();
             match (text.map(egui::Event::Text), then.text_input_is_allowed(), at_end.text_input_is_allowed()) {
@@ -92,6 +108,7 @@ fn as_typed(
         mended.push(event);
         mended.extend(sequel);
     }
+    mended.extend(strokes.filter_map(lost_text));
     mended
 }
 
@@ -110,7 +127,9 @@ mod tests {
         let text = |text: &str| Event::Text(text.into());
         let with_control = control.to_egui_modifiers();
         let mend = |events, then, letter: &str, at_end| {
-            as_typed(events, vec![(then, Some(letter.into()))], at_end, || Some("room".into()))
+            as_typed(events, vec![Stroke { held: then, text: Some(letter.into()), has_event: true }], at_end, || {
+                Some("room".into())
+            })
         };
         assert_eq!(
             mend(vec![text("s"), key(egui::Key::S, Modifiers::NONE)], control, "s", plain),
@@ -123,6 +142,15 @@ mod tests {
         assert_eq!(
             mend(vec![text("v"), key(egui::Key::V, Modifiers::NONE)], control, "v", plain),
             [key(egui::Key::V, with_control), text("room")]
+        );
+        let strokes = [("\"", false), ("a", true)].map(|(text, has_event)| Stroke {
+            held: plain,
+            text: Some(text.into()),
+            has_event,
+        });
+        assert_eq!(
+            as_typed(vec![key(egui::Key::A, with_control)], strokes.into(), control, || None),
+            [text("\""), text("a"), key(egui::Key::A, Modifiers::NONE)]
         );
     }
 }

@@ -20,6 +20,7 @@ mod picture;
 mod quality;
 mod room_view;
 mod scenery;
+mod script_marks;
 mod settings;
 mod stale;
 mod subjects;
@@ -44,5 +45,12 @@ pub use subjects::{Canvas, PREVIEW_LANE, Preview, Reachable};
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((settings::plugin, subjects::plugin, pane::plugin, draw_settings::plugin, picture::plugin));
     app.add_plugins((stale::plugin, view2d::plugin, view3d::plugin, effects::plugin, cues::plugin, badges::plugin));
-    app.add_plugins((model::plugin, quality::plugin, look::plugin, coach::plugin, lost_steps::plugin));
+    app.add_plugins((
+        model::plugin,
+        quality::plugin,
+        look::plugin,
+        coach::plugin,
+        lost_steps::plugin,
+        script_marks::plugin,
+    ));
 }

@@ -50,6 +50,11 @@ impl ChosenStrategy {
         }
     }
 
+    /// For bringing it up to date, which is no new choice.
+    pub fn driver_mut(&mut self) -> &mut Driver {
+        &mut self.driver
+    }
+
     /// The choice itself stays where another must stand in.
     pub fn on(&self, lattice: Lattice) -> Driver {
         self.driver.or_stand_in(lattice)

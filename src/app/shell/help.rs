@@ -3,7 +3,8 @@
 use crate::app::prelude::*;
 use crate::app::ui::actions::Group;
 
-const GROUPS: [(Group, &str); 7] = [
+const GROUPS: [(Group, &str); 8] = [
+    (Group::Code, "action-code"),
     (Group::Game, "help-game"),
     (Group::Lessons, "help-lessons"),
     (Group::Editor, "help-editor"),

@@ -176,7 +176,9 @@ fn shortcut_of(key: Key, modifiers: Modifiers) -> KeyboardShortcut {
         Key::Equals | Key::Plus => (Key::Plus, false),
         Key::Y if modifiers.command => (Key::Z, true),
         // Some keyboards need Shift for these.
-        Key::Num1 | Key::Num2 | Key::Num3 | Key::Num4 | Key::Num5 | Key::Num6 | Key::Num7 | Key::Period => (key, false),
+        Key::Num1 | Key::Num2 | Key::Num3 | Key::Num4 | Key::Num5 | Key::Num6 | Key::Num7 | Key::Num8 | Key::Period => {
+            (key, false)
+        }
         _ => (key, modifiers.shift),
     };
     KeyboardShortcut::new(Modifiers { shift, command: modifiers.command, alt: modifiers.alt, ..Modifiers::NONE }, key)

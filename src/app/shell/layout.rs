@@ -7,10 +7,8 @@ use crate::app::platform::Egui;
 use crate::app::prelude::*;
 use crate::app::ui::dialog;
 use crate::app::ui::notices::{self, Notices};
-use crate::app::ui::panel::{self, Folded, Panel, UiSystem};
+use crate::app::ui::panel::{self, Folded, NARROWEST_WITH_SIDES, Panel, UiSystem};
 use crate::app::ui::settings::Chrome;
-
-const NARROWEST_WITH_SIDES: f32 = 880.0;
 
 /// Where the stage is in this frame.
 #[derive(Resource)]

@@ -3,9 +3,10 @@
 use crate::app::prelude::*;
 use crate::app::render::view2d::mascot;
 
-const TOOLS: [Action; 8] = [
+const TOOLS: [Action; 9] = [
     Action::Open,
     Action::SaveTour,
+    Action::SaveScript,
     Action::Export,
     Action::CopyLink,
     Action::Present,
@@ -20,14 +21,14 @@ pub fn show(ui: &mut Ui, mode: Mode, commands: &mut Commands) {
     ui.allocate_ui_with_layout(vec2(width, 32.0), Layout::left_to_right(Align::Center), |ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
         mascot::show_logo(ui, 32.0, 30.0);
-        if width >= 1120.0 {
+        if width >= 1230.0 {
             ui.add_space(4.0);
             ui.label(RichText::new("Gridrover").font(theme::bold(17.0)));
             ui.add_space(20.0);
         }
         for tab in Mode::TABS {
             let action = Action::for_mode(tab);
-            if width >= 840.0 || tab == mode && width >= 470.0 {
+            if width >= 940.0 || tab == mode && width >= 510.0 {
                 let label = action.caption(ui.language());
                 ui.act_with(commands, action, egui::Button::selectable(tab == mode, label).min_size(vec2(0.0, 32.0)));
             } else {

@@ -16,6 +16,7 @@ mod pose;
 mod rating;
 pub mod rivals;
 mod robots;
+mod scripts;
 mod stage;
 mod staging;
 mod tick;
@@ -38,5 +39,5 @@ pub use staging::{Annex, Blank, Ground, InRoom, Staging};
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((cells::plugin, staging::plugin, tick::plugin, playhead::plugin, pose::plugin));
     app.add_plugins((player::plugin, field::plugin, optimum::plugin, rivals::plugin));
-    app.add_plugins((rating::plugin, happenings::plugin, companion::plugin));
+    app.add_plugins((rating::plugin, happenings::plugin, companion::plugin, scripts::plugin));
 }

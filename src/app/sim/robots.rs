@@ -1,10 +1,13 @@
 //! Robots as entities, and who drives them.
 
+use super::Playhead;
 use super::player::Player;
+use super::scripts::ScriptLog;
 use crate::app::prelude::*;
-use crate::explore::{Move, Reading, Recorder, Robot, Script, Stepper, Strategy, Timeline};
+use crate::explore::{Move, Reading, Recorder, Recording, Robot, Stepper, Strategy, Timeline};
 use crate::formats::TourFile;
 use crate::grid::bounding_box;
+use crate::scripts::{Script, SharedTranscript};
 use crate::strategies::{Entry, ROVER};
 
 /// The most that share a stage.
@@ -17,6 +20,7 @@ pub enum Driver {
     /// A command that the user typed or passed as a flag. No file or link can set one.
     #[cfg(not(target_arch = "wasm32"))]
     Program(String),
+    Script(Script),
     /// Moves that are known, and who made them: `optimal`, `offline`, `player`, or what a tour file says.
     Recording {
         author: String,
@@ -59,7 +63,7 @@ impl Driver {
         if self.suits(lattice) { self.clone() } else { Self::Strategy(&ROVER) }
     }
 
-    /// A person needs none: see [`Player`].
+    /// A person needs none: see [`Player`]. A script is started once its room is known.
     pub fn start(&self, lattice: Lattice, hand: Hand) -> Option<Box<dyn Strategy>> {
         let started = match self {
             Self::Strategy(entry) => entry.check_lattice(lattice).map(|()| entry.start(hand)),
@@ -68,8 +72,8 @@ impl Driver {
                 use crate::strategies::program::{DEFAULT_PATIENCE, Program};
                 Program::start(command, DEFAULT_PATIENCE).map(|program| Box::new(program) as _)
             }
-            Self::Recording { moves, .. } | Self::Named { moves, .. } => Ok(Box::new(Script(moves.to_vec())) as _),
-            Self::Player => return None,
+            Self::Recording { moves, .. } | Self::Named { moves, .. } => Ok(Box::new(Recording(moves.to_vec())) as _),
+            Self::Player | Self::Script(_) => return None,
         };
         Some(started.unwrap_or_else(|cause| Box::new(Stalled(cause))))
     }
@@ -82,6 +86,7 @@ impl Driver {
             Self::Program(_) => "program",
             Self::Recording { author, .. } => author,
             Self::Named { .. } => "recording",
+            Self::Script(_) => "script",
             Self::Player => "player",
         }
     }
@@ -93,13 +98,17 @@ impl Driver {
     fn message(&self) -> String {
         match (self, self.id()) {
             (Self::Strategy(_), id) => format!("strategy-{id}"),
-            (_, id @ ("optimal" | "offline" | "player" | "program")) => format!("driver-{id}"),
+            (_, id @ ("optimal" | "offline" | "player" | "program" | "script")) => format!("driver-{id}"),
             _ => "driver-recording".into(),
         }
     }
 
     pub fn name(&self) -> Phrase {
-        if let Self::Named { name, .. } = self { name.clone() } else { phrase!(self.message()) }
+        match self {
+            Self::Named { name, .. } => name.clone(),
+            Self::Script(script) => script.name.as_str().into(),
+            _ => phrase!(self.message()),
+        }
     }
 
     pub fn about(&self) -> Phrase {
@@ -164,6 +173,7 @@ pub struct RobotRef<'a> {
     pub stepper: &'a Stepper,
     pub timeline: &'a Timeline,
     pub player: Option<&'a Player>,
+    pub transcript: Option<&'a SharedTranscript>,
 }
 
 impl RobotRef<'_> {
@@ -179,6 +189,13 @@ impl RobotRef<'_> {
     /// Whether a person is walking, who must see only what the robot has sensed.
     pub fn is_blind(self) -> bool {
         self.player.is_some() && self.total().is_none()
+    }
+
+    /// The number of its move that is made or under way at the playhead. At the end of a walk that has broken off, it
+    /// is that of the move which was never made.
+    pub fn move_at(self, playhead: &Playhead) -> usize {
+        let steps = self.timeline.steps();
+        playhead.step_begun().min(steps) + usize::from(self.stepper.failure().is_some() && playhead.step() >= steps)
     }
 
     /// Its moves so far, to be replayed.
@@ -201,14 +218,23 @@ pub struct Robots<'w, 's> {
             &'static Walk,
             &'static Track,
             Option<&'static Player>,
+            Option<&'static ScriptLog>,
         ),
     >,
 }
 
 impl Robots<'_, '_> {
     pub fn in_lane(&self, lane: Lane) -> Option<RobotRef<'_>> {
-        let (entity, _, driver, hand, walk, track, player) = self.robots.iter().find(|robot| *robot.1 == lane)?;
-        Some(RobotRef { entity, driver, hand: hand.0, stepper: walk, timeline: &track.timeline, player })
+        let (entity, _, driver, hand, walk, track, player, log) = self.robots.iter().find(|robot| *robot.1 == lane)?;
+        Some(RobotRef {
+            entity,
+            driver,
+            hand: hand.0,
+            stepper: walk,
+            timeline: &track.timeline,
+            player,
+            transcript: log.map(|log| &log.0),
+        })
     }
 
     /// Lane by lane.
@@ -245,8 +271,8 @@ impl Robots<'_, '_> {
     }
 }
 
-/// Stands in for a strategy that could not be started, and says why at the first move.
-struct Stalled(Phrase);
+/// Stands in for a strategy that could not be started or was stopped, and says why at the next move.
+pub(super) struct Stalled(pub Phrase);
 
 impl Strategy for Stalled {
     fn decide(&mut self, _: &Robot) -> Result<Move, Phrase> {

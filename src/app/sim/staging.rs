@@ -113,7 +113,7 @@ struct NextStaging(Option<Staging>);
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<NextStaging>()
         .add_observer(remember)
-        .add_systems(Update, (stage, hand_over_maps).chain().in_set(FrameSet::Stage));
+        .add_systems(Update, (stage, hand_over_maps, super::scripts::start_scripts).chain().in_set(FrameSet::Stage));
 }
 
 fn remember(staging: On<Staging>, mut next: ResMut<NextStaging>, mut commands: Commands) {

@@ -21,6 +21,7 @@ pub enum Group {
     Game,
     Editor,
     Lessons,
+    Code,
 }
 
 pub struct Spec {
@@ -39,9 +40,11 @@ const CTRL: Modifiers = Modifiers::COMMAND;
 const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 const ANY: &[Mode] = &Mode::TABS;
-const TOURS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework];
-const STUDY: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Duel, Mode::Learn];
-const ROOMS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play];
+const TOURS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework, Mode::Code];
+/// A script is saved as itself, and no slide may hold one.
+const SAVED: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework];
+const STUDY: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Duel, Mode::Learn, Mode::Code];
+const ROOMS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Code];
 const MIRRORED: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Duel];
 const WATCH: &[Mode] = &[Mode::Watch];
 const ONE_STRATEGY: &[Mode] = &[Mode::Watch, Mode::Duel, Mode::Edit];
@@ -50,6 +53,7 @@ const EDITABLE: &[Mode] = &[Mode::Watch, Mode::Edit];
 const GAMES: &[Mode] = &[Mode::Play, Mode::Duel, Mode::Learn];
 const EDIT: &[Mode] = &[Mode::Edit];
 const LEARN: &[Mode] = &[Mode::Learn];
+const CODE: &[Mode] = &[Mode::Code];
 
 macro_rules! actions {
     ($($group:ident { $($action:ident $id:literal $icon:ident $modifiers:ident + $key:ident in $modes:ident => $event:expr;)+ })+) => {
@@ -91,11 +95,12 @@ actions! {
         Edit "edit" PENCIL_SIMPLE PLAIN + Num5 in ANY => GoToMode(Mode::Edit);
         Learn "learn" GRADUATION_CAP PLAIN + Num6 in ANY => GoToMode(Mode::Learn);
         Homework "homework" BACKPACK PLAIN + Num7 in ANY => GoToMode(Mode::Homework);
+        Code "code" CODE PLAIN + Num8 in ANY => GoToMode(Mode::Code);
         ToggleEdit "toggle-edit" PENCIL_SIMPLE PLAIN + E in EDITABLE => ToggleEdit;
         Open "open" FOLDER_OPEN CTRL + O in ANY => OpenFile;
         CopyRoom "copy-room" COPY CTRL + C in TOURS => CopyRoom;
         OpenPasted "open-pasted" CLIPBOARD CTRL + V in TOURS => Paste;
-        SaveTour "save-tour" FLOPPY_DISK CTRL + S in TOURS => SaveTour;
+        SaveTour "save-tour" FLOPPY_DISK CTRL + S in SAVED => SaveTour;
         Export "export" IMAGE CTRL + E in TOURS => ExportPicture;
         CopyLink "copy-link" LINK CTRL + K in ANY => CopyLink;
         Present "present" PROJECTOR_SCREEN PLAIN + P in ANY => TogglePresentation;
@@ -185,7 +190,13 @@ actions! {
         Blank "blank" MOON PLAIN + B in LEARN => BlankScreen;
         ResetSlide "reset-slide" ARROW_COUNTER_CLOCKWISE SHIFT + R in LEARN => ResetSlide;
         EditSlideRoom "edit-slide-room" PENCIL_SIMPLE PLAIN + E in LEARN => EditSlideRoom;
-        CaptureSlide "capture-slide" CAMERA_PLUS CTRL + D in TOURS => CaptureSlide;
+        CaptureSlide "capture-slide" CAMERA_PLUS CTRL + D in SAVED => CaptureSlide;
+    }
+    Code {
+        RunScript "run-script" PLAY CTRL + Enter in CODE => RunScript;
+        StopScript "stop-script" STOP CTRL + Period in CODE => StopScript;
+        SaveScript "save-script" FLOPPY_DISK CTRL + S in CODE => SaveScript;
+        FindWorstRoom "find-worst-room" DETECTIVE CTRL_SHIFT + Enter in CODE => FindWorstRoom;
     }
 }
 
@@ -204,6 +215,7 @@ impl Action {
             Mode::Edit => Self::Edit,
             Mode::Learn => Self::Learn,
             Mode::Homework => Self::Homework,
+            Mode::Code => Self::Code,
         }
     }
 

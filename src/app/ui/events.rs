@@ -22,6 +22,7 @@ plain_events! {
     TakeBack Restart GiveHint
     NewLevel SaveLevel SaveLevelAs GenerateLevel
     StartPresentation PresentFromStart BlankScreen ResetSlide EditSlideRoom CaptureSlide
+    RunScript StopScript SaveScript FindWorstRoom
 }
 
 /// Escape was pressed, and no widget or dialog had a use for it.

@@ -4,6 +4,9 @@ use bevy::ecs::system::{RegisteredSystemError, SystemId};
 use bevy::prelude::*;
 use bevy_egui::egui::Ui;
 
+/// In a narrower window, the side panels are in a drawer.
+pub const NARROWEST_WITH_SIDES: f32 = 880.0;
+
 /// A part of the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {

@@ -10,6 +10,7 @@ use crate::i18n::{self, Phrase, phrase};
 use crate::palette::{self, Palette, Rgb};
 
 pub const RADIUS: u8 = 8;
+const CODE_FONT: &[u8] = include_bytes!("../../../assets/fonts/JetBrainsMono-Regular.ttf");
 
 pub const fn tint([red, green, blue]: Rgb) -> Color32 {
     Color32::from_rgb(red, green, blue)
@@ -17,6 +18,10 @@ pub const fn tint([red, green, blue]: Rgb) -> Color32 {
 
 pub fn regular(size: f32) -> FontId {
     FontId::proportional(size)
+}
+
+pub fn code(size: f32) -> FontId {
+    FontId::monospace(size)
 }
 
 pub fn bold(size: f32) -> FontId {
@@ -80,14 +85,14 @@ impl Themed for Ui {
 pub fn install_fonts(ctx: &egui::Context) {
     let mut all = FontDefinitions::empty();
     let icons = egui_phosphor::Variant::Regular.font_bytes();
-    for (name, bytes) in [("regular", fonts::REGULAR), ("bold", fonts::SEMIBOLD), ("icons", icons)] {
+    for (name, bytes) in [("regular", fonts::REGULAR), ("bold", fonts::SEMIBOLD), ("code", CODE_FONT), ("icons", icons)]
+    {
         all.font_data.insert(name.into(), FontData::from_static(bytes).into());
     }
-    for (family, font) in
-        [(FontFamily::Proportional, "regular"), (FontFamily::Monospace, "regular"), (bold(0.0).family, "bold")]
-    {
+    for (family, font) in [(FontFamily::Proportional, "regular"), (bold(0.0).family, "bold")] {
         all.families.insert(family, vec![font.into(), "icons".into()]);
     }
+    all.families.insert(FontFamily::Monospace, ["code", "regular", "icons"].map(String::from).into());
     ctx.set_fonts(all);
     ctx.options_mut(|options| {
         // The window's own zoom follows its size and the settings.

@@ -1,15 +1,19 @@
 //! A marked class as text, CSV and JSON.
 
+use std::time::Duration;
+
+use rayon::prelude::*;
 use serde_json::{Value, json};
 
 use crate::cli::output::aligned;
 use crate::explore::{Tour, moves_to_text};
 use crate::grid::Room;
-use crate::homework::{Entry, Histogram, Homework, Marks, Yardsticks};
+use crate::homework::{Entry, Histogram, Homework, Marks, Rehearsal, Yardsticks, audit};
 use crate::i18n::{ENGLISH, Phrase, excerpt, printable};
 
 /// The longest bar of a histogram, in letters.
 const LONGEST_BAR: usize = 30;
+const POLL: Duration = Duration::from_millis(50);
 
 pub struct Class {
     homework: Homework,
@@ -23,9 +27,17 @@ fn or_dash(number: Option<usize>) -> String {
 }
 
 impl Class {
+    /// Runs each script that was handed in once more.
     pub fn of(homework: Homework) -> Self {
         let rooms = homework.rooms();
-        Self { yardsticks: rooms.iter().map(Yardsticks::of).collect(), marks: Marks::of(&homework), rooms, homework }
+        let mut marks = Marks::of(&homework);
+        marks.0.par_iter_mut().for_each(|entry| {
+            let work = &homework.codes[entry.code].work;
+            let rerun = Rehearsal::of(work, &rooms)
+                .and_then(|mut rehearsal| std::iter::repeat_with(|| rehearsal.work(POLL)).flatten().next());
+            entry.notes.extend(rerun.iter().flat_map(|rerun| audit(work, rerun)));
+        });
+        Self { yardsticks: rooms.iter().map(Yardsticks::of).collect(), marks, rooms, homework }
     }
 
     pub fn csv(&self) -> Result<String, Phrase> {
@@ -110,6 +122,7 @@ impl Class {
                 "right": entry.right(),
                 "tours": tours.collect::<Value>(),
                 "answers": answers.collect::<Value>(),
+                "script": self.homework.codes[entry.code].work.script().map(|script| script.source.to_string()),
                 "notes": texts(&entry.notes),
             })
         });

@@ -15,9 +15,10 @@ use serde_json::json;
 use self::rooms::{GenerateFlags, Source};
 use self::rows::{Row, summarise};
 use super::Failure;
-use super::choice::{Choice, MannerFlags, strategy_parser};
+use super::choice::{Choice, MannerFlags, Prints, strategy_parser};
 use super::input::RoomFlags;
 use super::output::{abridged, print, tell};
+use super::script::ScriptFile;
 use crate::explore::{explore, moves_to_text};
 use crate::grid::{Measures, Room};
 use crate::i18n::{Phrase, printable};
@@ -36,6 +37,9 @@ pub struct Arguments {
     /// A strategy of your own, such as "python3 robot.py"; may be repeated
     #[arg(long, value_name = "COMMAND")]
     program: Vec<String>,
+    /// A Python script of your own; may be repeated
+    #[arg(long, value_name = "FILE")]
+    script: Vec<PathBuf>,
     #[command(flatten)]
     manner: MannerFlags,
     /// Print the rows as CSV, and the summary on standard error
@@ -50,11 +54,12 @@ pub struct Arguments {
 
 impl Arguments {
     /// Each strategy once, built-in ones first.
-    fn choices(&self) -> Vec<Choice<'_>> {
+    fn choices<'a>(&'a self, scripts: &'a [ScriptFile]) -> Vec<Choice<'a>> {
         let entries = if self.strategy.is_empty() { &strategies::ALL[..] } else { &self.strategy };
         let built_in = entries.iter().map(|entry| self.manner.built_in(entry));
         let mut choices = Vec::new();
-        for choice in built_in.chain(self.program.iter().map(|command| self.manner.program(command))) {
+        let programs = self.program.iter().map(|command| self.manner.program(command));
+        for choice in built_in.chain(programs).chain(scripts.iter().map(|file| self.manner.script(file))) {
             if !choices.contains(&choice) {
                 choices.push(choice);
             }
@@ -74,7 +79,8 @@ impl Arguments {
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let mut sources: Vec<_> = arguments.files.iter().flat_map(|path| folder::sources(path)).collect();
     sources.extend(arguments.generated.sources(&arguments.room));
-    let choices = arguments.choices();
+    let scripts: Vec<_> = arguments.script.iter().map(|path| ScriptFile::read(path)).collect::<Result<_, _>>()?;
+    let choices = arguments.choices(&scripts);
 
     let progress = progress_bar(sources.len() * choices.len());
     let rooms: Vec<_> = sources.par_iter().map(|source| rows_of(source, &choices, &arguments, &progress)).collect();
@@ -133,7 +139,7 @@ fn rows_of(source: &Source, choices: &[Choice<'_>], arguments: &Arguments, progr
 
 fn walk(choice: Choice<'_>, room: &Room, measures: &Measures, mut row: Row) -> Row {
     let since = Instant::now();
-    let outcome = choice.start(room.lattice()).map(|mut strategy| explore(room, strategy.as_mut()));
+    let outcome = choice.start_in(room, Prints::Dropped).map(|mut strategy| explore(room, strategy.as_mut()));
     row.seconds = Some(since.elapsed().as_micros() as f64 / 1e6);
     row.strategy = Some(choice.id().to_owned());
     let (cause, so_far) = match outcome {

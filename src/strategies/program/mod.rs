@@ -3,7 +3,7 @@
 //! A command comes from the user alone. Nothing that is read from a level or a tour may be passed in here.
 
 mod command;
-mod process;
+pub mod process;
 mod protocol;
 #[cfg(test)]
 #[cfg(unix)]
@@ -20,6 +20,9 @@ pub const DEFAULT_PATIENCE: Duration = Duration::from_secs(10);
 
 /// How often a program that has closed its output is checked for its exit status.
 const EXIT_POLL: Duration = Duration::from_millis(2);
+
+/// The exit code of the `python3` that comes with Windows, which only points to the Microsoft Store.
+const STORE_STUB: i32 = 9009;
 
 enum Turn {
     NotAsked,
@@ -71,6 +74,7 @@ impl Program {
     /// The program's exit explains a missing answer best; `if_running` is for a program that has not exited.
     fn failed_to_answer(&mut self, step: usize, if_running: Phrase) -> Turn {
         let cause = self.process.exit_status().map_or(if_running, |status| match status.code() {
+            Some(STORE_STUB) if cfg!(windows) => phrase!("program-store-stub"),
             Some(code) => phrase!("program-exited", step = step, code = code),
             None => phrase!("program-killed", step = step, signal = status.to_string()),
         });

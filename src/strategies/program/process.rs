@@ -1,6 +1,7 @@
 //! A child process that can neither block its parent nor fill its memory: each pipe has a thread and a limit.
 
 use std::collections::VecDeque;
+use std::ffi::OsStr;
 use std::io::{self, BufRead, BufReader, ErrorKind, PipeReader, PipeWriter, Read, Write};
 use std::process::{Child, Command, ExitStatus};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, TrySendError, sync_channel};
@@ -53,7 +54,7 @@ impl Process {
         if words[0].contains('/') && interpreter_of(&words[0]).is_some_and(|line| line.ends_with('\r')) {
             return Err(phrase!("program-windows-lines", program = printable(&words[0])));
         }
-        Self::spawn(words).map_err(|error| {
+        Self::spawn(words, LONGEST_LINE).map_err(|error| {
             let program = printable(&words[0]);
             match error.kind() {
                 // The system says the same of a script whose interpreter is not there.
@@ -67,7 +68,7 @@ impl Process {
     }
 
     /// The child starts last, so that no error leaves one behind; the threads end when their pipes close.
-    fn spawn(words: &[String]) -> io::Result<Self> {
+    pub fn spawn(words: &[impl AsRef<OsStr>], longest_line: usize) -> io::Result<Self> {
         let (stdin, to_stdin) = io::pipe()?;
         let (from_stdout, stdout) = io::pipe()?;
         let (from_stderr, stderr) = io::pipe()?;
@@ -76,7 +77,7 @@ impl Process {
         let error_tail = Arc::new(Mutex::default());
         let tail = Arc::clone(&error_tail);
         thread::Builder::new().spawn(move || write_lines(&unwritten, to_stdin))?;
-        thread::Builder::new().spawn(move || read_lines(from_stdout, &heard))?;
+        thread::Builder::new().spawn(move || read_lines(from_stdout, longest_line, &heard))?;
         let error_reader = thread::Builder::new().spawn(move || keep_tail(from_stderr, &tail))?;
         let child = Command::new(&words[0]).args(&words[1..]).stdin(stdin).stdout(stdout).stderr(stderr).spawn()?;
         Ok(Self { child: Some(child), input, output: Mutex::new(output), error_tail, error_reader })
@@ -134,11 +135,11 @@ fn write_lines(lines: &Receiver<String>, mut pipe: PipeWriter) {
     let _ = lines.iter().try_for_each(|line| pipe.write_all(line.as_bytes()));
 }
 
-fn read_lines(pipe: PipeReader, heard: &SyncSender<Heard>) {
+fn read_lines(pipe: PipeReader, longest_line: usize, heard: &SyncSender<Heard>) {
     let mut pipe = BufReader::new(pipe);
     let mut line = Vec::new();
-    while pipe.by_ref().take(LONGEST_LINE as u64).read_until(b'\n', &mut line).is_ok_and(|bytes| bytes > 0) {
-        let is_endless = line.len() == LONGEST_LINE && !line.ends_with(b"\n");
+    while pipe.by_ref().take(longest_line as u64).read_until(b'\n', &mut line).is_ok_and(|bytes| bytes > 0) {
+        let is_endless = line.len() == longest_line && !line.ends_with(b"\n");
         let news = if is_endless { Heard::EndlessLine } else { Heard::Line(String::from_utf8_lossy(&line).into()) };
         if heard.send(news).is_err() {
             return;

@@ -1,7 +1,7 @@
 //! Programs that misbehave, written in the POSIX shell.
 
 use super::*;
-use crate::explore::{Interrupted, Reading, Script, Sensor, Stepper, explore};
+use crate::explore::{Interrupted, Reading, Recording, Sensor, Stepper, explore};
 use crate::grid::Dir;
 use crate::testing::rectangle;
 
@@ -102,7 +102,7 @@ fn polling_asks_once_and_keeps_the_answer() {
         eventually(|| program.is_ready(stepper.robot()));
         assert!(program.is_ready(stepper.robot()));
         assert_eq!(program.decide(stepper.robot()), Ok(Move::new(Dir::E).because(question)));
-        stepper.decide(&mut Script(vec![Dir::E; 2]), &mut ());
+        stepper.decide(&mut Recording(vec![Dir::E; 2]), &mut ());
         stepper.advance();
         stepper.sense(|cell| Reading::in_grid(rectangle(3, 1).grid(), cell), &mut ());
     }

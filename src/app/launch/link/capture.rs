@@ -1,6 +1,8 @@
 //! The link that leads to what is on stage.
 
 use super::fragment;
+use crate::app::files::scripts::OwnScript;
+use crate::app::modes::code;
 use crate::app::modes::edit::Document;
 use crate::app::modes::homework::HomeworkOnShow;
 use crate::app::modes::learn::Course;
@@ -17,6 +19,7 @@ pub fn link_to_stage(
     course: Res<Course>,
     homework: HomeworkOnShow,
     document: Res<Document>,
+    scripts: Query<&OwnScript, With<code::Chosen>>,
     preferences: Preferences,
 ) -> Result<String, Phrase> {
     let language = preferences.language();
@@ -28,6 +31,13 @@ pub fn link_to_stage(
             return Ok(fragment);
         }
         Mode::Homework => return homework.fragment(),
+        Mode::Code if let Ok(own) = scripts.single() => match own.exercise() {
+            Some(exercise) if exercise.starter() == own.source => return Ok(format!("exercise={}", exercise.id)),
+            _ => (
+                Mode::Code,
+                Scene { drivers: vec![Driver::Script(own.script())], cue: Cue::WHOLE, ..on_stage.capture() },
+            ),
+        },
         // The editor's room, to be watched from its start.
         Mode::Edit => {
             let level = document.loaded(&choices.level)?;
@@ -57,6 +67,7 @@ fn shareable(on_stage: &SceneOnStage, language: &str) -> Result<(Mode, Scene), P
         };
         scene.ground = Some(Ground::Level(LoadedLevel::new(level, Origin::Elsewhere)?));
     }
-    let mode = if scene.drivers.iter().filter_map(Driver::entry).count() > 1 { Mode::Race } else { Mode::Watch };
+    let linked = scene.drivers.iter().filter(|driver| matches!(driver, Driver::Strategy(_) | Driver::Script(_)));
+    let mode = if linked.count() > 1 { Mode::Race } else { Mode::Watch };
     Ok((mode, Scene { cue: Cue::paused_at(scene.cue.from), ..scene }))
 }

@@ -12,9 +12,10 @@ use crate::formats::{Content, TourFile};
 use crate::homework::{Homework, LINK_OPTION};
 use crate::i18n::excerpt;
 use crate::levels;
+use crate::scripts::{Exercise, Script};
 use crate::strategies::Entry;
 
-const MODES: [(&str, Mode); 7] = [
+const MODES: [(&str, Mode); 8] = [
     ("watch", Mode::Watch),
     ("race", Mode::Race),
     ("play", Mode::Play),
@@ -22,6 +23,7 @@ const MODES: [(&str, Mode); 7] = [
     ("edit", Mode::Edit),
     ("learn", Mode::Learn),
     ("homework", Mode::Homework),
+    ("code", Mode::Code),
 ];
 const HANDS: [(&str, Hand); 2] = [("left", Hand::Left), ("right", Hand::Right)];
 const VIEWS: [(&str, bool); 2] = [("2d", false), ("3d", true)];
@@ -56,7 +58,12 @@ pub fn read(options: &Options) -> Result<Launch, Phrase> {
     launch.own_lesson = options.get("own").map(String::from);
     launch.slide = options.get("slide").map(read_slide).transpose()?.unwrap_or(0);
     launch.homework = options.get(LINK_OPTION).map(Homework::from_link).transpose()?;
+    launch.exercise = options
+        .get("exercise")
+        .map(|id| meaning("exercise", id, &Exercise::ALL.map(|exercise| (exercise.id, exercise))))
+        .transpose()?;
     let implied = match launch.scene.drivers.len() {
+        _ if launch.exercise.is_some() || matches!(launch.scene.drivers[..], [Driver::Script(_)]) => Mode::Code,
         _ if launch.homework.is_some() => Mode::Homework,
         _ if launch.lesson.is_some() || launch.own_lesson.is_some() => Mode::Learn,
         0 => launch.mode,
@@ -94,7 +101,10 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
     let view = scene.view.unwrap_or_default();
     let mut parts = Vec::new();
     let mut put = |name: &str, value: Option<String>| parts.extend(value.map(|value| format!("{name}={value}")));
-    put("mode", unusual(&MODES, mode));
+    let script =
+        scene.drivers.iter().find_map(|driver| if let Driver::Script(script) = driver { Some(script) } else { None });
+    // A script alone would lead to the Code tab.
+    put("mode", unusual(&MODES, mode).or(script.map(|_| MODES[0].0.into())));
     let ids: Vec<_> = scene.drivers.iter().filter_map(Driver::entry).map(|entry| entry.id).collect();
     put("strategy", (!ids.is_empty()).then(|| ids.join(",")));
     put("hand", scene.hand.and_then(|hand| unusual(&HANDS, hand)));
@@ -106,6 +116,7 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
     put("camera", unusual(&CAMERAS, view.camera).filter(|_| view.is_3d));
     put("sight", unusual(&SIGHTS, view.sight));
     put("show", (view.overlays != Overlays::default()).then(|| write_overlays(view.overlays)));
+    put("script", script.map(Script::to_link));
     if let Some(level) = scene.level() {
         match (&scene.drivers[..], level.as_built_in()) {
             ([driver], _) if let Some(moves) = driver.recorded() => {
@@ -135,9 +146,9 @@ fn unusual<T: Copy + PartialEq>(words: &[(&str, T)], value: T) -> Option<String>
     words[1..].iter().find(|(_, meaning)| *meaning == value).map(|&(word, _)| word.into())
 }
 
-/// Built-in ones only, so that no link can start a program.
+/// Built-in ones and one script, which is sandboxed. No link can start a program.
 fn read_strategies(options: &Options) -> Result<Vec<Driver>, Phrase> {
-    let mut drivers = Vec::new();
+    let mut drivers = Vec::from_iter(options.get("script").map(Script::from_link).transpose()?.map(Driver::Script));
     for id in options.list("strategy") {
         let driver = Driver::Strategy(Entry::on_stage(id)?);
         if !drivers.contains(&driver) {

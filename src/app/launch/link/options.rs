@@ -6,7 +6,7 @@ use crate::i18n::{Phrase, excerpt, phrase};
 pub const LONGEST: usize = 64_000;
 /// The options that say how the window is set up. All others say what is on stage.
 const SETUP: [&str; 3] = ["language", "theme", "kiosk"];
-const SCENE: [&str; 16] = [
+const SCENE: [&str; 18] = [
     "mode",
     "lesson",
     "own",
@@ -16,6 +16,8 @@ const SCENE: [&str; 16] = [
     "room",
     "endless",
     "strategy",
+    "script",
+    "exercise",
     "hand",
     "step",
     "view",

@@ -4,6 +4,7 @@ use bevy::app::Last;
 use bevy::window::{PrimaryWindow, Window};
 
 use super::fragment;
+use crate::app::files::scripts::Kept;
 use crate::app::modes::edit::Document;
 use crate::app::modes::learn::Course;
 use crate::app::platform::Egui;
@@ -38,6 +39,7 @@ fn tell_page(
     window: Single<&Window, With<PrimaryWindow>>,
     notices: Res<Notices>,
     document: Res<Document>,
+    scripts: Query<&Kept>,
     mode: Res<State<Mode>>,
     course: Res<Course>,
     egui: Res<Egui>,
@@ -45,7 +47,13 @@ fn tell_page(
 ) {
     let language = preferences.language();
     let said: Vec<_> = notices.0.iter().map(|notice| widgets::sentence(&notice.text.say(language))).collect();
-    web::show_frame(&window.title, &said.join("\n"), language, preferences.palette().is_dark, document.is_unsaved());
+    web::show_frame(
+        &window.title,
+        &said.join("\n"),
+        language,
+        preferences.palette().is_dark,
+        document.is_unsaved() || scripts.iter().any(|kept| kept.has_failed),
+    );
     web::show_keyboard(egui.text_edit_focused());
     web::show_slide(
         (**mode == Mode::Learn).then(|| fragment::of_slide(&course).unwrap_or_else(|| "mode=learn".into())),

@@ -6,6 +6,7 @@ mod panels;
 mod tests;
 
 use crate::adversaries::Kind;
+use crate::app::files::scripts::Scripts;
 use crate::app::panels::building::Strokes;
 use crate::app::prelude::*;
 use crate::app::render::ResetCamera;
@@ -94,8 +95,17 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Duel>().init_resource::<PausedDuel>().add_plugins(panels::plugin);
     app.add_systems(Update, (adopt_scene, stage_duel).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React))
-        .add_systems(OnExit(MODE), pause_duel);
+        .add_systems(OnExit(MODE), pause_duel)
+        .add_systems(OnEnter(MODE), refresh_script);
     app.add_observer(pick_next_strategy.run_if(in_state(MODE))).add_observer(mirror.run_if(in_state(MODE)));
+}
+
+fn refresh_script(scripts: Scripts, mut duel: ResMut<Duel>) {
+    if let Some(Driver::Script(script)) = &duel.driver
+        && let Some(newer) = scripts.newer(script)
+    {
+        duel.driver = Some(Driver::Script(newer));
+    }
 }
 
 fn adopt_scene(mut opened: MessageReader<SceneOpened>, mut duel: ResMut<Duel>) {

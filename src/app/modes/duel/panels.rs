@@ -3,6 +3,7 @@
 use super::{Adversary, Duel, MODE, SIZES};
 use crate::app::files::library::Library;
 use crate::app::files::preview::{lattice_icon, lattice_name};
+use crate::app::files::scripts::Scripts;
 use crate::app::panels::building::{BuildersCaption, Strokes};
 use crate::app::panels::meter::SolverPanel;
 use crate::app::panels::stage::StagePanel;
@@ -24,7 +25,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_panel(MODE, Slot::Controls, show_controls).add_panel(MODE, Slot::Stage, show_stage);
 }
 
-fn show_choices(InMut(ui): InMut<Ui>, chosen: Res<ChosenStrategy>, mut duel: ResMut<Duel>) {
+fn show_choices(InMut(ui): InMut<Ui>, scripts: Scripts, chosen: Res<ChosenStrategy>, mut duel: ResMut<Duel>) {
     let mut wanted = duel.clone();
     let walking = [duel.driver(&chosen)];
     let is_building = duel.adversary == Adversary::User;
@@ -47,8 +48,10 @@ fn show_choices(InMut(ui): InMut<Ui>, chosen: Res<ChosenStrategy>, mut duel: Res
             picked = Some(Driver::Player);
         }
         let setting = Setting { lattice: duel.lattice(), room: None, hand: Hand::Left };
+        let script = strategies::script_cards(ui, &scripts, &walking);
         let built_in = strategies::built_in_cards(ui, setting, &walking);
-        picked = strategies::program_card(ui, walking.first()).or(built_in).or(picked.take());
+
+        picked = strategies::program_card(ui, walking.first()).or(script).or(built_in).or(picked.take());
     });
     // A click on who walks already starts the duel again.
     if picked.is_some() || wanted != *duel {

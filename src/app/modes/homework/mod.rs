@@ -1,5 +1,6 @@
 //! Homework. A teacher prepares it, hands it out and marks it; a pupil plays it and gets a code to hand in.
 
+mod audits;
 mod hand_out;
 mod histogram;
 mod list;
@@ -9,6 +10,7 @@ mod records;
 mod replay;
 mod results;
 mod rooms;
+mod script;
 mod sheet;
 mod table;
 #[cfg(test)]
@@ -54,7 +56,7 @@ struct TurnTo(Page);
 pub(super) fn plugin(app: &mut App) {
     app.init_state::<Page>().add_computed_state::<OnPage>().add_observer(turn_to);
     app.add_plugins((records::plugin, list::plugin, prepare::plugin, rooms::plugin, hand_out::plugin));
-    app.add_plugins((results::plugin, replay::plugin, sheet::plugin, pupil::plugin));
+    app.add_plugins((results::plugin, replay::plugin, sheet::plugin, pupil::plugin, script::plugin));
     for page in [Page::Prepare, Page::HandOut, Page::Results] {
         app.add_systems(OnEnter(OnPage(page)), |mut commands: Commands| clear_stage(&mut commands));
     }

@@ -41,6 +41,8 @@ fn show_page(
         ui.section(ui.text("homework-rooms"));
         cards.show_chosen(ui, &mut draft, &marked.levels, &mut commands);
         ui.add_enabled_ui(is_open && draft.rooms.len() < MOST_ROOMS, |ui| rooms::show_buttons(ui, &mut commands));
+        let label = ui.text("homework-script.ask");
+        ui.add_enabled(is_open, egui::Checkbox::new(&mut draft.scripted, label));
         show_questions(ui, &mut draft.questions, is_open);
         ui.add_space(12.0);
         if ui.primary(format!("{}  {}", ui.text("homework-hand-out"), icon::ARROW_RIGHT)).clicked() {

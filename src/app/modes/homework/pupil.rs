@@ -4,9 +4,11 @@ use bevy_egui::egui::TextEdit;
 
 use super::list::title_of;
 use super::records::{Assignment, Chosen};
+use super::script::{self, Rehearsed};
 use super::sheet::{Part, Sheet};
 use super::{OnPage, Page, TurnTo, column};
 use crate::app::files::library::file_stem;
+use crate::app::files::scripts::{DeleteScript, Scripts};
 use crate::app::panels::player;
 use crate::app::panels::results::Banner;
 use crate::app::panels::stage::StagePanel;
@@ -33,7 +35,8 @@ fn paragraph(ui: &mut Ui, text: String) {
 
 fn show_stage(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(&Assignment, &mut Sheet, &mut Part), With<Chosen>>,
+    chosen: Single<(&Assignment, &mut Sheet, &mut Part, Option<&Rehearsed>), With<Chosen>>,
+    scripts: Scripts,
     mut toolbar: Toolbar,
     banner: Banner,
     mut panel: StagePanel,
@@ -41,7 +44,7 @@ fn show_stage(
     egui: Res<Egui>,
     mut commands: Commands,
 ) {
-    let (homework, mut sheet, mut part) = chosen.into_inner();
+    let (homework, mut sheet, mut part, rehearsed) = chosen.into_inner();
     if let Part::Room(room) = *part {
         toolbar.show(ui, &ui.say(&phrase!("homework-room.of", number = room + 1, count = homework.rooms.len())));
         banner.show(ui, |_| {});
@@ -51,7 +54,8 @@ fn show_stage(
     column(ui, *part, |ui| {
         ui.title(title_of(homework, ui));
         match *part {
-            Part::Name if show_beginning(ui, homework, &mut draft, &mut commands) => *part = Part::Room(0),
+            Part::Name if show_beginning(ui, homework, &mut draft, &mut commands) => *part = Part::all(homework)[1],
+            Part::Script => script::show(ui, homework, &mut draft, rehearsed, &scripts, &mut commands),
             Part::Questions => show_questions(ui, homework, &mut draft.answers),
             Part::HandIn => {
                 show_hand_in(ui, homework, &draft, &inbox, &egui);
@@ -68,8 +72,8 @@ fn show_stage(
 fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut Sheet, commands: &mut Commands) -> bool {
     ui.note(ui.say(&phrase!("homework-size", rooms = homework.rooms.len(), questions = homework.questions.len())));
     ui.add_space(4.0);
-    paragraph(ui, ui.text("homework-task"));
-    paragraph(ui, ui.text("homework-task.once"));
+    let task: &[_] = if homework.scripted { &["homework-script"] } else { &["homework-task", "homework-task.once"] };
+    task.iter().for_each(|id| paragraph(ui, ui.text(id)));
     let field = ui.field(
         "homework-name.yours",
         TextEdit::singleline(&mut sheet.name).char_limit(LONGEST_NAME).font(theme::regular(TYPE_SIZE)),
@@ -101,10 +105,19 @@ fn leave(chosen: Single<Entity, With<Chosen>>, mut commands: Commands) {
 fn ask_to_start_afresh(
     InMut(ui): InMut<Ui>,
     chosen: Single<(&Assignment, &mut Sheet, &mut Part), With<Chosen>>,
+    scripts: Scripts,
+    mut commands: Commands,
 ) -> Flow {
     let (homework, mut sheet, mut part) = chosen.into_inner();
     ui.label(ui.text("homework-afresh.question"));
-    confirm_deletion(ui, || (*sheet, *part) = (Sheet::blank(homework), Part::Name))
+    let own = sheet.script.as_ref().and_then(|script| scripts.find(|own| own.name == script.name));
+    if let Some((_, own)) = own {
+        ui.label(ui.say(&phrase!("homework-script.afresh", name = &own.name)));
+    }
+    confirm_deletion(ui, || {
+        (*sheet, *part) = (Sheet::blank(homework), Part::Name);
+        own.into_iter().for_each(|(script, _)| commands.trigger(DeleteScript(script)));
+    })
 }
 
 fn show_questions(ui: &mut Ui, homework: &Homework, answers: &mut [String]) {
@@ -136,6 +149,11 @@ fn show_hand_in(ui: &mut Ui, homework: &Homework, sheet: &Sheet, inbox: &Inbox, 
             if is_done { (icon::CHECK_CIRCLE, ui.palette().home) } else { (icon::WARNING, ui.palette().warning) };
         ui.colored_label(tint(colour), format!("{sign}  {}", ui.say(&text)));
     };
+    match &sheet.script {
+        Some(script) => line(ui, true, phrase!("homework-script.enclosed", name = &script.name)),
+        None if homework.scripted => return line(ui, false, phrase!("homework-script.missing")),
+        None => {}
+    }
     for (steps, number) in sheet.tours(homework).into_iter().zip(1..) {
         let message = if steps.is_some() { "homework-room.done" } else { "homework-room.open" };
         line(ui, steps.is_some(), phrase!(message, number = number, steps = steps.unwrap_or(0)));
@@ -182,6 +200,7 @@ fn show_controls(
             let label = match next {
                 _ if steered.is_some() => phrase!("homework-later"),
                 Part::Room(room) => phrase!("homework-room", number = room + 1),
+                Part::Script => phrase!("driver-script"),
                 Part::Questions => phrase!("homework-questions"),
                 Part::Name | Part::HandIn => phrase!("homework-hand-in"),
             };

@@ -2,6 +2,7 @@
 
 use std::ops::ControlFlow;
 
+use super::audits::{Audits, begin_audit, take_findings};
 use super::sheet::{Receive, Sheet};
 use super::{MODE, Page, TurnTo};
 use crate::app::files::{HandedIn, HomeworkFile};
@@ -15,7 +16,7 @@ const FOLDER: &str = "homework";
 
 /// A teacher's homework, or with a [`Sheet`] a pupil's.
 #[derive(Component, Deref, DerefMut)]
-#[require(Name::new("Homework"), Problems)]
+#[require(Name::new("Homework"), Problems, Audits)]
 pub struct Assignment(pub Homework);
 
 /// On the one that is on show.
@@ -49,7 +50,10 @@ pub(super) fn plugin(app: &mut App) {
         .add_observer(choose)
         .add_observer(open_file)
         .add_observer(take_in);
-    app.add_systems(Update, (sort_arrivals, mark).chain().in_set(MODE).in_set(FrameSet::Prepare));
+    app.add_systems(
+        Update,
+        (sort_arrivals, take_findings, begin_audit, mark).chain().in_set(MODE).in_set(FrameSet::Prepare),
+    );
     app.add_systems(Update, (keep, choose_any.in_set(MODE)).chain().in_set(FrameSet::Report));
 }
 
@@ -200,12 +204,12 @@ fn take_in(
 }
 
 fn mark(
-    chosen: Single<(Entity, Ref<Assignment>, Ref<Chosen>, Option<&Marked>), Without<Sheet>>,
+    chosen: Single<(Entity, Ref<Assignment>, Ref<Chosen>, Ref<Audits>, Option<&Marked>), Without<Sheet>>,
     mut commands: Commands,
 ) {
-    let (entity, homework, choice, marked) = &*chosen;
+    let (entity, homework, choice, audits, marked) = &*chosen;
     // Codes may have been added while another was on show.
-    if !homework.is_changed() && !choice.is_changed() {
+    if !homework.is_changed() && !choice.is_changed() && !audits.is_changed() {
         return;
     }
     let levels: Vec<_> = homework.rooms.iter().filter_map(|task| task.level().ok().map(Arc::new)).collect();
@@ -213,7 +217,11 @@ fn mark(
     if kept.is_none() {
         commands.entity(*entity).remove::<Measured>().insert(measure(homework));
     }
-    commands.entity(*entity).insert(Marked { levels: kept.cloned().unwrap_or(levels), marks: Marks::of(homework) });
+    let mut marks = Marks::of(homework);
+    for entry in &mut marks.0 {
+        entry.notes.extend(audits.get(&homework.codes[entry.code].work).into_iter().flatten().cloned());
+    }
+    commands.entity(*entity).insert(Marked { levels: kept.cloned().unwrap_or(levels), marks });
 }
 
 fn measure(homework: &Homework) -> Job {

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::audits::Auditing;
 use super::hand_out::save_button;
 use super::records::{Assignment, Chosen, Marked, Measured, Problems};
 use super::replay::{Runner, Selection};
@@ -128,6 +129,7 @@ fn show_side(
         (&Assignment, &Marked, Option<&Measured>, &mut Selection, &mut Problems),
         (With<Chosen>, Without<Sheet>),
     >,
+    audits: Query<(), With<Auditing>>,
 ) {
     let (homework, marked, measured, mut selection, mut problems) = chosen.into_inner();
     if !problems.0.is_empty() {
@@ -170,7 +172,11 @@ fn show_side(
         }
     }
     ui.add_space(10.0);
-    ui.note(ui.text("homework-trust"));
+    ui.note(ui.text(match (homework.scripted, audits.is_empty()) {
+        (false, _) => "homework-trust",
+        (true, false) => "homework-script.checking",
+        (true, true) => "homework-script.trust",
+    }));
 }
 
 /// Each choice, or the most common written answers: a label, the answer, and how many gave it.

@@ -48,7 +48,7 @@ impl RoomCards<'_> {
         commands: &mut Commands,
     ) {
         if levels.is_empty() {
-            ui.note(ui.text("homework-rooms.about"));
+            ui.note(ui.text(if homework.scripted { "homework-script.rooms" } else { "homework-rooms.about" }));
         }
         let is_open = homework.copy == Edition::Draft && levels.len() == homework.rooms.len();
         let mut doomed = None;

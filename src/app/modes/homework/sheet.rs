@@ -11,9 +11,10 @@ use crate::app::sim::{Ground, LoadedLevel, Origin, Stage, Staging};
 use crate::explore::{Tour, moves_from_text, moves_to_text};
 use crate::formats::FileError;
 use crate::homework::{Homework, Work};
+use crate::scripts::Script;
 
 const FOLDER: &str = "received";
-const VERSION: u32 = 1;
+const VERSION: u32 = 2;
 
 /// On a homework that was received.
 #[derive(Component, Clone, PartialEq)]
@@ -23,6 +24,8 @@ pub struct Sheet {
     /// Room by room, as far as they have been walked.
     pub walks: Vec<Vec<Dir>>,
     pub answers: Vec<String>,
+    /// What walks the rooms, if the homework asks for a script.
+    pub script: Option<Script>,
 }
 
 /// What the pupil is at.
@@ -31,6 +34,7 @@ pub enum Part {
     #[default]
     Name,
     Room(usize),
+    Script,
     Questions,
     HandIn,
 }
@@ -46,6 +50,9 @@ struct Stored {
     name: String,
     walks: Vec<String>,
     answers: Vec<String>,
+    /// Its name and its source.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    script: Option<(String, String)>,
     homework: Homework,
 }
 
@@ -57,13 +64,16 @@ pub(super) fn plugin(app: &mut App) {
         Update,
         stage_part.run_if(in_state(page)).in_set(MODE).after(FrameSet::Prepare).before(FrameSet::Stage),
     );
-    app.add_systems(Update, (note_walk.run_if(in_state(page)), keep).chain().in_set(MODE).in_set(FrameSet::React));
+    app.add_systems(Update, note_walk.run_if(in_state(page)).in_set(MODE).in_set(FrameSet::React));
+    // In any mode, since a script is renamed in another.
+    app.add_systems(Update, keep.in_set(FrameSet::Report));
 }
 
 impl Sheet {
     pub fn blank(homework: &Homework) -> Self {
         Self {
             name: String::new(),
+            script: None,
             walks: vec![Vec::new(); homework.rooms.len()],
             answers: vec![String::new(); homework.questions.len()],
         }
@@ -78,7 +88,9 @@ impl Sheet {
     pub fn code(&self, homework: &Homework) -> String {
         let tours = self.walks.iter().cloned().map(Some).collect();
         let answers = self.answers.iter().cloned().map(Some).collect();
-        Work { homework: homework.fingerprint(), name: self.name.clone(), tours, answers }.code()
+        let fitting = self.script.iter().filter(|script| script.source.len() <= Work::LONGEST_SCRIPT);
+        let scripts = fitting.map(|script| Some(script.source.to_string())).collect();
+        Work { homework: homework.fingerprint(), name: self.name.clone(), tours, answers, scripts }.code()
     }
 }
 
@@ -86,18 +98,16 @@ impl Part {
     /// In order.
     pub fn all(homework: &Homework) -> Vec<Self> {
         let questions = (!homework.questions.is_empty()).then_some(Self::Questions);
-        [Self::Name]
-            .into_iter()
-            .chain((0..homework.rooms.len()).map(Self::Room))
-            .chain(questions)
-            .chain([Self::HandIn])
-            .collect()
+        let tasks =
+            if homework.scripted { vec![Self::Script] } else { (0..homework.rooms.len()).map(Self::Room).collect() };
+        [Self::Name].into_iter().chain(tasks).chain(questions).chain([Self::HandIn]).collect()
     }
 
     /// The first that is not done.
     fn next_for(sheet: &Sheet, homework: &Homework) -> Self {
         match sheet.tours(homework).iter().position(Option::is_none) {
             _ if sheet.name.trim().is_empty() => Self::Name,
+            Some(_) if homework.scripted => Self::Script,
             Some(room) => Self::Room(room),
             None if sheet.answers.iter().any(|answer| answer.trim().is_empty()) => Self::Questions,
             None => Self::HandIn,
@@ -108,7 +118,8 @@ impl Part {
 impl Stored {
     fn unpack(self) -> Result<(Assignment, Sheet, Part), Phrase> {
         let homework = self.homework.checked()?;
-        let mut sheet = Sheet { name: self.name, ..Sheet::blank(&homework) };
+        let script = self.script.map(|(name, source)| Script { name, source: source.into() });
+        let mut sheet = Sheet { name: self.name, script, ..Sheet::blank(&homework) };
         for ((walk, text), room) in sheet.walks.iter_mut().zip(&self.walks).zip(homework.rooms()) {
             *walk = moves_from_text(room.lattice(), text)?;
         }
@@ -173,11 +184,13 @@ fn note_walk(chosen: Single<(&mut Sheet, &Part), With<Chosen>>, stage: Stage) {
 }
 
 fn keep(
-    changed: Query<(Entity, &Assignment, &Sheet, Option<&StoredAt>), (Changed<Sheet>, With<Chosen>)>,
+    changed: Query<(Entity, &Assignment, Ref<Sheet>, Option<&StoredAt>), Changed<Sheet>>,
     store: Res<Store>,
     mut commands: Commands,
 ) {
-    for (entity, homework, sheet, stored_at) in &changed {
+    for (entity, homework, sheet, stored_at) in
+        changed.iter().filter(|(_, _, sheet, stored_at)| stored_at.is_none() || sheet.last_changed() != sheet.added())
+    {
         let key = stored_at.map_or_else(|| store.unused_key(&format!("{FOLDER}/homework"), "ron"), |key| key.0.clone());
         let walks = homework
             .rooms()
@@ -190,6 +203,7 @@ fn keep(
             name: sheet.name.clone(),
             walks,
             answers: sheet.answers.clone(),
+            script: sheet.script.as_ref().map(|script| (script.name.clone(), script.source.to_string())),
             homework: homework.0.clone(),
         };
         if commands.or_warn(store.keep(&key, VERSION, &stored)).is_some() {

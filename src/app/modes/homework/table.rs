@@ -190,6 +190,7 @@ fn show_entry(
     opened: Single<&Opened>,
     chosen: Single<(&mut Assignment, &Marked, &mut Selection), With<Chosen>>,
     mut is_asking: Local<Option<usize>>,
+    mut commands: Commands,
 ) -> Flow {
     let (mut homework, marked_work, mut selection) = chosen.into_inner();
     let Some(entry) = marked_work.marks.0.iter().find(|entry| entry.code == opened.0) else { return Flow::Close };
@@ -209,6 +210,12 @@ fn show_entry(
         if is_doubtful && ui.signed_button(icon::CHECK, "homework-right.accept").clicked() {
             homework.questions[index].accept(&answer.0);
         }
+    }
+    if let Some(script) = homework.codes.get(entry.code).and_then(|code| code.work.script())
+        && ui.signed_button(icon::CODE, "homework-script.open").clicked()
+    {
+        super::script::open_in_room(script, &homework, selection.room, ui, &mut commands);
+        return Flow::Close;
     }
     ui.separator();
     if *is_asking != Some(opened.0) {

@@ -243,3 +243,49 @@ fn every_page_fits_a_phone_and_a_laptop_in_every_language() {
     }
     assert!(problems.is_empty(), "{problems:#?}");
 }
+
+#[cfg(feature = "python")]
+#[test]
+fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
+    use crate::app::files::scripts::OwnScript;
+    use crate::app::platform::Job;
+
+    let settle = |harness: &mut Harness| {
+        for _ in 0..2 {
+            harness.frames(3);
+            harness.until(|harness| !harness.has::<Job>());
+        }
+        harness.frames(3);
+    };
+    let store = Store::in_memory();
+    store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received-2.ron")).unwrap();
+    let mut pupil = opened(None, "en", store);
+    settle(&mut pupil);
+    assert!(
+        pupil.find("HOW “WALL” DOES").is_some()
+            && pupil.find("seems endless").is_some()
+            && pupil.find("Room 2: 4 steps").is_some()
+    );
+    pupil.click("Write a new script");
+    pupil.frames(3);
+    assert_eq!(pupil.mode(), Mode::Code);
+    pupil.single::<OwnScript>().source = crate::scripts::tests::solution("anywhere");
+    pupil.act(Action::Homework);
+    settle(&mut pupil);
+    assert!(pupil.find("Room 1: 16 steps").is_some());
+    let homework = chosen(&mut pupil);
+    let code = pupil.single::<Sheet>().code(&homework);
+
+    let stored = Homework::read("", crate::homework::tests::SCRIPTED.as_bytes()).unwrap();
+    let mut teacher = opened(Some(stored), "en", Store::in_memory());
+    paste(&mut teacher, code);
+    settle(&mut teacher);
+    let entries: Vec<_> = teacher
+        .single::<Marked>()
+        .marks
+        .0
+        .iter()
+        .map(|entry| (entry.steps(), entry.notes_in("en").contains("script")))
+        .collect();
+    assert_eq!(entries, [(None, true), (Some(22), false)]);
+}

@@ -2,6 +2,7 @@
 
 mod results;
 
+use crate::app::files::scripts::Scripts;
 use crate::app::panels::gallery::{self, Gallery, Tab};
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::strategies::{self, Setting};
@@ -63,13 +64,17 @@ impl Entrants {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Entrants>();
+    app.init_resource::<Entrants>().add_systems(OnEnter(MODE), refresh_scripts);
     let suggest_room = |mut commands: Commands| suggest_level(FIRST_ROOM, &mut commands);
     app.add_systems(OnEnter(MODE), suggest_room.run_if(resource_exists::<NoLevelPicked>));
     app.add_systems(Update, (adopt_scene, stage_entrants).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, results::show);
     app.add_panel(MODE, Slot::Controls, transport::panel).add_panel(MODE, Slot::Stage, show_stage);
     app.add_observer(gallery::turn_level.run_if(in_state(MODE))).add_observer(mirror.run_if(in_state(MODE)));
+}
+
+fn refresh_scripts(scripts: Scripts, mut entrants: ResMut<Entrants>) {
+    entrants.drivers.iter_mut().for_each(|driver| scripts.refresh(driver));
 }
 
 fn adopt_scene(mut opened: MessageReader<SceneOpened>, level: Res<ChosenLevel>, mut entrants: ResMut<Entrants>) {
@@ -97,6 +102,7 @@ fn show_choices(
     mut gallery: Gallery,
     choices: Choices,
     optimum: Optimum,
+    scripts: Scripts,
     mut entrants: ResMut<Entrants>,
 ) {
     gallery.show(ui, Tab::Strategies, |ui| {
@@ -104,12 +110,15 @@ fn show_choices(
         let racing = entrants.in_level(level);
         let hand = entrants.hand.unwrap_or(choices.strategy.hand);
         ui.note(ui.text("race-pick"));
-        let mut clicked = strategies::built_in_cards(ui, Setting::in_room(&level.facts.measures, hand), &racing);
+        let script = strategies::script_cards(ui, &scripts, &racing);
+let mut clicked = strategies::built_in_cards(ui, Setting::in_room(&level.facts.measures, hand), &racing).or(script);
         let best = optimum.of(&level.facts).driver().filter(|best| !racing.contains(best));
-        for other in racing.iter().filter(|driver| driver.entry().is_none()).chain(&best) {
+        let has_own_card = |driver: &&Driver| driver.entry().is_some() || matches!(driver, Driver::Script(script) if scripts.written().iter().any(|(_, own)| own.script() == *script));
+for other in racing.iter().filter(|driver| !has_own_card(driver)).chain(&best) {
             clicked = strategies::plain_card(ui, other, &racing).or(clicked);
         }
-        let clicked = strategies::program_card(ui, None).or(clicked);
+
+let clicked = strategies::program_card(ui, None).or(clicked);
         if let Some(driver) = clicked.filter(|driver| racing.len() > FEWEST_ROBOTS || !racing.contains(driver)) {
             entrants.toggle(driver, level);
         }

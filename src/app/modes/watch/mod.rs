@@ -4,6 +4,7 @@ mod welcome;
 
 pub use welcome::Welcome;
 
+use crate::app::files::scripts::Scripts;
 use crate::app::panels::gallery::{self, Gallery, Tab};
 use crate::app::panels::meter::{self, SolverPanel};
 use crate::app::panels::stage::StagePanel;
@@ -19,6 +20,9 @@ const MODE: Mode = Mode::Watch;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(welcome::plugin);
+    app.add_systems(OnExit(Mode::Code), |scripts: Scripts, mut chosen: ResMut<ChosenStrategy>| {
+        scripts.refresh(chosen.driver_mut());
+    });
     app.add_systems(Update, stage_choices.in_set(MODE).in_set(FrameSet::Prepare));
     app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, show_explanation);
     app.add_panel(MODE, Slot::Controls, transport::panel).add_panel(MODE, Slot::Stage, show_stage);
@@ -58,13 +62,16 @@ fn show_choices(
     mut gallery: Gallery,
     level: Res<ChosenLevel>,
     optimum: Optimum,
+    scripts: Scripts,
     mut strategy: ResMut<ChosenStrategy>,
 ) {
     gallery.show(ui, Tab::Rooms, |ui| {
         let chosen = [strategy.in_level(&level)];
+        let script = strategies::script_cards(ui, &scripts, &chosen);
         let built_in = strategies::built_in_cards(ui, Setting::in_room(&level.facts.measures, strategy.hand), &chosen);
         let best = optimum.of(&level.facts).driver().and_then(|best| strategies::plain_card(ui, &best, &chosen));
-        if let Some(driver) = built_in.or(best).or(strategies::program_card(ui, chosen.first())) {
+
+        if let Some(driver) = built_in.or(best).or(script).or(strategies::program_card(ui, chosen.first())) {
             strategy.pick(driver);
         }
     });

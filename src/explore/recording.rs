@@ -4,15 +4,15 @@ use super::{Move, Robot, Rule, Strategy};
 use crate::grid::Dir;
 use crate::i18n::{Phrase, phrase};
 
-pub struct Script(pub Vec<Dir>);
+pub struct Recording(pub Vec<Dir>);
 
-impl Script {
-    pub const RULE: Rule = Rule::routine("script");
+impl Recording {
+    pub const RULE: Rule = Rule::routine("recording");
 }
 
-impl Strategy for Script {
+impl Strategy for Recording {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        let next = self.0.get(robot.steps()).ok_or_else(|| phrase!("script-ended", steps = robot.steps()))?;
+        let next = self.0.get(robot.steps()).ok_or_else(|| phrase!("recording-ended", steps = robot.steps()))?;
         Ok(Move::by(&Self::RULE, *next))
     }
 }

@@ -1,0 +1,7 @@
+from robot import free, move
+
+while True:
+    if free("ahead"):
+        move("ahead")
+    else:
+        move("back")

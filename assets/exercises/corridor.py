@@ -1,0 +1,6 @@
+from robot import move
+
+move("ahead")
+move("ahead")
+move("ahead")
+move("back")

@@ -1,0 +1,236 @@
+//! Which script is in the editor, and the menu that changes that.
+
+use bevy_egui::egui::TextEdit;
+
+use super::MODE;
+use super::running::{Run, Venue};
+use crate::app::files::library::file_stem;
+use crate::app::files::scripts::{DeleteScript, HomeworkRooms, OpenedForHomework, OwnScript, ScriptRenamed, Scripts};
+use crate::app::platform::{self, Inbox};
+use crate::app::prelude::*;
+use crate::app::scene::SceneOpened;
+use crate::app::sim::Driver;
+use crate::app::ui::dialog::confirm_deletion;
+use crate::scripts::{Exercise, LONGEST_NAME, Script};
+
+/// On the script that is in the editor.
+#[derive(Component)]
+pub struct Chosen;
+
+/// What a link asks for. It is opened with the link's scene.
+#[derive(Resource)]
+pub struct WantedExercise(pub &'static Exercise);
+
+#[derive(Event)]
+pub enum Choose {
+    Script(Entity),
+    Exercise(&'static Exercise),
+    New,
+}
+
+/// On the dialog that renames the chosen script.
+#[derive(Component)]
+struct NewName(String);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(choose).add_observer(save);
+    app.add_systems(
+        Update,
+        (adopt_scene, choose_any).chain().in_set(MODE).in_set(FrameSet::Prepare).before(super::running::stage_run),
+    );
+}
+
+fn choose(
+    choice: On<Choose>,
+    scripts: Scripts,
+    for_homework: Query<(), With<HomeworkRooms>>,
+    chosen: Query<Entity, With<Chosen>>,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
+    let language = preferences.language();
+    let (entity, has_task) = match *choice {
+        Choose::Script(entity) => (
+            entity,
+            for_homework.contains(entity)
+                || scripts.written().iter().any(|&(other, own)| other == entity && own.exercise().is_some()),
+        ),
+        Choose::New => {
+            (commands.spawn(scripts.draft(&phrase!("code-new.name").say(language), Script::FIRST_SOURCE)).id(), false)
+        }
+        Choose::Exercise(exercise) if let Some((entity, _)) = scripts.of_exercise(exercise) => {
+            (commands.entity(entity).remove::<HomeworkRooms>().id(), true)
+        }
+        Choose::Exercise(exercise) => {
+            let mut own = scripts.draft(&exercise.name().say(language), exercise.starter());
+            own.exercise = Some(exercise.id.into());
+            (commands.spawn(own).id(), true)
+        }
+    };
+    chosen.iter().for_each(|old| _ = commands.entity(old).try_remove::<Chosen>());
+    commands.entity(entity).insert(Chosen);
+    commands.insert_resource(Run { venue: if has_task { Venue::Task(0) } else { Venue::Chosen }, ..Run::default() });
+    commands.stay_awake();
+}
+
+/// A script that comes from a file, a link or a pupil never takes the place of one that is here.
+fn adopt_scene(
+    mut opened: MessageReader<SceneOpened>,
+    wanted: Option<Res<WantedExercise>>,
+    homework: Option<Res<OpenedForHomework>>,
+    scripts: Scripts,
+    mut commands: Commands,
+) {
+    let Some(opened) = opened.read().filter(|opened| opened.mode == MODE).last() else { return };
+    if let Some(Driver::Script(script)) = opened.scene.drivers.first() {
+        let is_same = |own: &OwnScript| own.source == *script.source && own.name.starts_with(script.name.trim());
+        let known = scripts.find(|own| is_same(own) && own.name == script.name).or_else(|| scripts.find(is_same));
+        let (entity, own) = if let Some((entity, own)) = known {
+            (entity, own.clone())
+        } else {
+            let mut own = scripts.draft(&script.name, &script.source);
+            own.handed_in =
+                homework.as_ref().is_some_and(|homework| homework.rooms.is_handed_in).then(|| own.source.clone());
+            (commands.spawn(own.clone()).id(), own)
+        };
+        commands.trigger(Choose::Script(entity));
+        let mut run = Run { script: Some(own.script()), ..Run::default() };
+        if let Some(homework) = homework {
+            commands.entity(entity).insert(homework.rooms.clone());
+            run.venue = Venue::Task(homework.first);
+        }
+        commands.insert_resource(run);
+    } else if let Some(wanted) = wanted {
+        commands.trigger(Choose::Exercise(wanted.0));
+    }
+    commands.remove_resource::<WantedExercise>();
+    commands.remove_resource::<OpenedForHomework>();
+}
+
+/// The one that was worked on last, or the first exercise.
+fn choose_any(scripts: Scripts, chosen: Query<(), With<Chosen>>, mut commands: Commands) {
+    if chosen.is_empty() {
+        commands.trigger(
+            scripts.written().first().map_or(Choose::Exercise(Exercise::ALL[0]), |&(entity, _)| Choose::Script(entity)),
+        );
+    }
+}
+
+fn save(_: On<events::SaveScript>, own: Single<&OwnScript, With<Chosen>>, inbox: Res<Inbox>) {
+    platform::ask_to_save(&inbox, &format!("{}.py", file_stem(&own.name)), own.source.clone().into_bytes());
+}
+
+pub fn title_of(own: &OwnScript, ui: &Ui) -> String {
+    own.exercise().map_or_else(|| own.name.clone(), |exercise| numbered(exercise, ui))
+}
+
+fn numbered(exercise: &Exercise, ui: &Ui) -> String {
+    format!("{}. {}", exercise.number(), ui.say(&exercise.name()))
+}
+
+pub fn show_menu(
+    InMut(ui): InMut<Ui>,
+    scripts: Scripts,
+    chosen: Single<(Entity, &OwnScript), With<Chosen>>,
+    mut commands: Commands,
+) {
+    let (entity, own) = *chosen;
+    let line = |ui: &mut Ui, is_on: bool, sign: &str, text: String| {
+        ui.add(egui::Button::selectable(is_on, format!("{sign}  {text}")).truncate()).clicked()
+    };
+    ui.set_width(270.0);
+    ui.spacing_mut().item_spacing.y = 0.0;
+    let height = ui.ctx().content_rect().height() - 130.0;
+    egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
+        ui.section(ui.text("code-exercises"));
+        for exercise in Exercise::ALL {
+            let is_solved = scripts.of_exercise(exercise).is_some_and(|(_, own)| own.solved_in.is_some());
+            if line(
+                ui,
+                own.exercise() == Some(exercise),
+                if is_solved { icon::CHECK_CIRCLE } else { icon::CIRCLE },
+                numbered(exercise, ui),
+            ) {
+                commands.trigger(Choose::Exercise(exercise));
+            }
+        }
+        ui.section(ui.text("code-own"));
+        for (other, own) in scripts.written().into_iter().filter(|(_, own)| own.exercise().is_none()) {
+            if line(ui, other == entity, icon::FILE_PY, own.name.clone()) {
+                commands.trigger(Choose::Script(other));
+            }
+        }
+        if line(ui, false, icon::PLUS, ui.text("code-new")) {
+            commands.trigger(Choose::New);
+        }
+        ui.add_space(4.0);
+        ui.separator();
+        ui.act_item(&mut commands, Action::Open, false);
+        ui.act_item(&mut commands, Action::SaveScript, false);
+        if own.exercise().is_some() {
+            if line(ui, false, icon::ARROW_COUNTER_CLOCKWISE, ui.text("code-afresh")) {
+                commands.run_system_cached(start_afresh);
+            }
+            return;
+        }
+        if line(ui, false, icon::TEXTBOX, ui.text("code-rename")) {
+            commands
+                .open_dialog((Dialog::form(phrase!("code-rename"), 360.0), NewName(own.name.clone())), ask_for_name);
+        }
+        if line(ui, false, icon::TRASH, ui.text("delete")) {
+            commands.open_dialog(Dialog::new(phrase!("code-delete"), 360.0), ask_to_delete);
+        }
+    });
+}
+
+/// What the user had written goes among their own scripts.
+fn start_afresh(chosen: Single<(Entity, &OwnScript), With<Chosen>>, scripts: Scripts, mut commands: Commands) {
+    let (entity, own) = *chosen;
+    let Some(exercise) = own.exercise().filter(|exercise| exercise.starter() != own.source) else { return };
+    let earlier = scripts.draft(&own.name, &own.source);
+    commands.tell(phrase!("code-afresh.kept", name = &earlier.name));
+    commands.trigger(ScriptRenamed { from: own.name.clone(), to: earlier.name.clone() });
+    commands.spawn(earlier);
+    let mut fresh = own.clone();
+    fresh.source = exercise.starter().into();
+    commands.entity(entity).insert(fresh);
+    commands.trigger(Choose::Exercise(exercise));
+}
+
+fn ask_for_name(
+    InMut(ui): InMut<Ui>,
+    mut name: Single<&mut NewName>,
+    chosen: Single<(Entity, &OwnScript), With<Chosen>>,
+    scripts: Scripts,
+    mut commands: Commands,
+) -> Flow {
+    let (entity, own) = *chosen;
+    let is_new = name.is_added();
+    let mut output = widgets::wide(TextEdit::singleline(&mut name.0).char_limit(LONGEST_NAME)).show(ui);
+    let field = output.response.response;
+    if is_new {
+        output.state.cursor.set_char_range(Some(egui::text::CCursorRange::select_all(&output.galley)));
+        output.state.store(ui.ctx(), field.id);
+        field.request_focus();
+    }
+    let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
+    if !(ui.primary(ui.text("code-rename")).clicked() || is_entered) {
+        return Flow::Stay;
+    }
+    if ![own.name.as_str(), ""].contains(&name.0.trim()) {
+        let mut renamed = own.clone();
+        renamed.name = scripts.unused_name(&name.0);
+        commands.trigger(ScriptRenamed { from: own.name.clone(), to: renamed.name.clone() });
+        commands.entity(entity).insert(renamed);
+    }
+    Flow::Close
+}
+
+fn ask_to_delete(
+    InMut(ui): InMut<Ui>,
+    chosen: Single<(Entity, &OwnScript), With<Chosen>>,
+    mut commands: Commands,
+) -> Flow {
+    ui.label(ui.say(&phrase!("delete-level.question", name = &chosen.1.name)));
+    confirm_deletion(ui, || commands.trigger(DeleteScript(chosen.0)))
+}

@@ -1,0 +1,117 @@
+//! Under the editor: how the run has gone, and what the script has printed up to the playhead.
+
+use super::Chosen;
+use super::editor::Highlight;
+use super::judging::Judgement;
+use super::running::script_on;
+use super::worst::SearchState;
+use crate::app::files::scripts::OwnScript;
+use crate::app::prelude::*;
+use crate::app::sim::{RobotRef, Stage};
+use crate::app::ui::panel::NARROWEST_WITH_SIDES;
+use crate::i18n::printable;
+use crate::palette::Rgb;
+
+/// The most that is shown, from the end.
+const MOST_BYTES: usize = 6_000;
+
+/// Of the source as it was run. Once that is changed, its lines are others.
+pub fn highlight(stage: &Stage, source: &str) -> Option<Highlight> {
+    let robot = stage.robots.lead().filter(|_| script_on(stage).is_some_and(|script| *script.source == *source))?;
+    let transcript = robot.transcript?.lock();
+    let number = robot.move_at(&stage.playhead);
+    let error = transcript.failed_line.filter(|_| number > robot.timeline.steps());
+    error.map(Highlight::Error).or_else(|| transcript.line_of(number.min(robot.timeline.steps())).map(Highlight::Move))
+}
+
+fn line(ui: &mut Ui, sign: &str, colour: Rgb, text: &str) {
+    ui.horizontal_top(|ui| {
+        ui.label(RichText::new(sign).size(16.0).color(tint(colour)));
+        ui.add(egui::Label::new(RichText::new(widgets::sentence(text)).color(tint(colour))).wrap());
+    });
+}
+
+fn status(robot: RobotRef<'_>, palette: &Palette) -> (&'static str, Rgb, Phrase) {
+    let is_loading = robot.transcript.is_some_and(|transcript| !transcript.lock().is_python_loaded);
+    match (robot.stepper.failure().cloned(), robot.total()) {
+        (Some(cause), _) if cause.id() == "script-stopped" => (icon::STOP, palette.muted, cause),
+        (Some(cause), _) if cause.id() == "walk-endless" => {
+            (icon::WARNING, palette.warning, phrase!("code-status.circles"))
+        }
+        (Some(cause), _) => (icon::WARNING, palette.warning, cause),
+        (_, Some(steps)) => (icon::HOUSE, palette.text, phrase!("code-status.home", steps = widgets::number(steps))),
+        _ => (
+            icon::HOURGLASS,
+            palette.muted,
+            phrase!(if is_loading { "code-status.loading" } else { "code-status.running" }),
+        ),
+    }
+}
+
+pub fn show(
+    InMut(ui): InMut<Ui>,
+    stage: Stage,
+    chosen: Single<(&OwnScript, Option<&Judgement>), With<Chosen>>,
+    search: Option<Single<&SearchState>>,
+) {
+    let palette = ui.palette();
+    let robot = stage.robots.lead().filter(|_| script_on(&stage).is_some());
+    ui.spacing_mut().interact_size.y = 16.0;
+    ui.spacing_mut().item_spacing.y = 3.0;
+    let (own, judgement) = *chosen;
+    let is_stale = script_on(&stage).is_some_and(|script| *script.source != own.source);
+    if let Some(search) = search {
+        line(ui, icon::DETECTIVE, palette.accent, &ui.say(&search.headline(ui.language())));
+    } else if let Some(judgement) =
+        judgement.filter(|_| !is_stale && robot.is_some_and(|robot| robot.total().is_some()))
+    {
+        let (sign, colour) = match judgement {
+            Judgement::Pending { .. } => (icon::HOURGLASS, palette.muted),
+            Judgement::Given(_) if judgement.is_success() => (icon::CHECK_CIRCLE, palette.home),
+            Judgement::Given(_) => (icon::WARNING, palette.warning),
+        };
+        line(ui, sign, colour, &ui.say(&judgement.headline()));
+    }
+    match (robot.map(|robot| status(robot, palette)), own.exercise()) {
+        // The error stays in view while it is being mended.
+        (Some((_, _, text)), _) if is_stale => line(
+            ui,
+            icon::CLOCK_COUNTER_CLOCKWISE,
+            palette.muted,
+            &ui.say(&phrase!("code-status.stale", status = text)),
+        ),
+        (Some((sign, colour, text)), _) => line(ui, sign, colour, &ui.say(&text)),
+        // A narrow window has the side panel in a drawer.
+        (None, Some(exercise)) if ui.ctx().content_rect().width() < NARROWEST_WITH_SIDES => {
+            line(ui, icon::FLAG, palette.text, &ui.say(&exercise.text("task")));
+        }
+        (None, _) => line(ui, icon::INFO, palette.muted, &ui.text("code-status.idle")),
+    }
+    if let Some((robot, transcript)) = robot.and_then(|robot| Some((robot, robot.transcript?.lock()))) {
+        let number = robot.move_at(&stage.playhead);
+        show_printed(ui, transcript.printed_by(number), transcript.printed_by(number.saturating_sub(1)).len());
+    }
+}
+
+/// What belongs to earlier moves, up to `news`, is dim.
+fn show_printed(ui: &mut Ui, printed: &str, news: usize) {
+    let start = printed.floor_char_boundary(printed.len().saturating_sub(MOST_BYTES));
+    let (earlier, latest) = printed[start..].split_at(news.saturating_sub(start));
+    let mut job = egui::text::LayoutJob::default();
+    let end = printed[start..].trim_end_matches('\n').len();
+    for (text, colour) in [
+        (&earlier[..end.min(earlier.len())], ui.palette().muted),
+        (&latest[..end.saturating_sub(earlier.len())], ui.palette().text),
+    ] {
+        let lines: Vec<_> = text.split('\n').map(|line| printable(&line.replace('\t', "    "))).collect();
+        job.append(&lines.join("\n"), 0.0, egui::TextFormat::simple(theme::code(12.5), tint(colour)));
+    }
+    if end > 0 {
+        let area = egui::ScrollArea::vertical()
+            .id_salt("printed")
+            .min_scrolled_height(18.0)
+            .stick_to_bottom(true)
+            .auto_shrink([false, true]);
+        area.show(ui, |ui| ui.add(egui::Label::new(job).wrap().selectable(true)));
+    }
+}

@@ -1,0 +1,73 @@
+//! Running an exercise's script in all of its rooms.
+
+use std::ops::ControlFlow::{Break, Continue};
+
+use super::{Chosen, MODE};
+use crate::app::files::scripts::{HomeworkRooms, OwnScript};
+use crate::app::platform::{JOB_WAIT, Job};
+use crate::app::prelude::*;
+use crate::scripts::{DEFAULT_PATIENCE, Judging, Verdict};
+
+/// On a script, from its latest run. It has a [`Job`] until there is a verdict.
+#[derive(Component)]
+pub enum Judgement {
+    Pending { passed: usize },
+    Given(Verdict),
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(judge).add_observer(stop).add_systems(Update, note_success.in_set(MODE).in_set(FrameSet::React));
+}
+
+fn judge(
+    _: On<events::RunScript>,
+    chosen: Single<(Entity, &OwnScript), (With<Chosen>, Without<HomeworkRooms>)>,
+    mut commands: Commands,
+) {
+    let (entity, own) = *chosen;
+    let Some(exercise) = own.exercise() else { return };
+    let mut judging = Judging::new(exercise, own.script(), DEFAULT_PATIENCE);
+    let job = Job::in_slices(move || match judging.work(JOB_WAIT) {
+        Some(verdict) => Break(Judgement::Given(verdict)),
+        None => Continue(Some(Judgement::Pending { passed: judging.passed })),
+    });
+    commands.entity(entity).insert((job, Judgement::Pending { passed: 0 }));
+}
+
+fn stop(_: On<events::StopScript>, pending: Query<Entity, (With<Judgement>, With<Job>)>, mut commands: Commands) {
+    pending.iter().for_each(|script| _ = commands.entity(script).remove::<(Job, Judgement)>());
+}
+
+fn note_success(mut judged: Query<(&Judgement, &mut OwnScript), Changed<Judgement>>) {
+    for (judgement, mut own) in &mut judged {
+        if let Judgement::Given(Verdict::Finished(score)) = judgement
+            && score.is_solved()
+            && own.solved_in.is_none_or(|best| score.steps < best)
+        {
+            own.solved_in = Some(score.steps);
+        }
+    }
+}
+
+impl Judgement {
+    pub fn is_success(&self) -> bool {
+        matches!(self, Self::Given(Verdict::Finished(score)) if score.is_solved())
+    }
+
+    pub fn headline(&self) -> Phrase {
+        let rooms = crate::scripts::Exercise::ROOMS;
+        match self {
+            Self::Pending { passed } => phrase!("code-verdict.pending", room = passed + 1, rooms = rooms),
+            Self::Given(Verdict::Failed { room, .. }) => phrase!("code-verdict.failed", room = room + 1, rooms = rooms),
+            Self::Given(Verdict::Finished(score)) => {
+                let [steps, allowed] = [score.steps, score.allowed].map(widgets::number);
+                phrase!(
+                    if score.is_solved() { "code-verdict.solved" } else { "code-verdict.long" },
+                    rooms = rooms,
+                    steps = steps,
+                    allowed = allowed
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! The stage of the Code tab: the editor with its bar and its console, and the room.
+
+use bevy_egui::egui::{Frame, Key, Margin, Modifiers, Panel as Side};
+
+use super::editor::{Editor, Typing};
+use super::judging::Judgement;
+use super::running::script_on;
+use super::{Chosen, MODE, choosing, console};
+use crate::app::files::scripts::{OwnScript, Scripts};
+use crate::app::panels::caption::Caption;
+use crate::app::panels::stage::StagePanel;
+use crate::app::panels::toolbar::Toolbar;
+use crate::app::panels::transport;
+use crate::app::platform::Job;
+use crate::app::prelude::*;
+use crate::app::render::Drag;
+use crate::app::sim::Stage;
+use crate::scripts::LONGEST_SOURCE;
+
+/// Any narrower, and the editor goes above the room.
+const NARROWEST_SIDE_BY_SIDE: f32 = 640.0;
+/// Any lower, and the editor is alone there.
+const LOWEST_STACKED: f32 = 420.0;
+/// Any lower, and the room goes without its legend and its caption.
+const LOWEST_WITH_CAPTION: f32 = 300.0;
+/// What a tablet's keyboard hides on its second and third page.
+const SIGNS: [&str; 8] = [":", "(", ")", "\"", "[", "]", "=", "_"];
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_panel(MODE, Slot::Stage, arrange).add_panel(MODE, Slot::Controls, transport::panel);
+}
+
+/// It takes the whole world only to hand it to the systems of the parts.
+fn arrange(InMut(ui): InMut<Ui>, world: &mut World) {
+    let size = ui.available_size();
+    let desk = if size.x >= NARROWEST_SIDE_BY_SIDE {
+        Side::left("code beside").default_size((size.x * 0.47).min(640.0).round()).size_range(300.0..=size.x - 280.0)
+    } else if size.y < LOWEST_STACKED {
+        Side::top("code alone").exact_size(size.y).resizable(false)
+    } else {
+        // Above, so that an on-screen keyboard does not cover it.
+        Side::top("code above").exact_size((size.y * 0.6).round()).resizable(false)
+    };
+    let fill = tint(ui.palette().panel);
+    let frame = |x, y| Frame::new().fill(fill).inner_margin(Margin::symmetric(x, y));
+    desk.frame(frame(0, 0)).show(ui, |ui| {
+        Side::top("code bar").resizable(false).frame(frame(10, 6)).show(ui, |ui| {
+            ui.allocate_ui_with_layout(vec2(ui.available_width(), 32.0), Layout::right_to_left(Align::Center), |ui| {
+                let title = world.run_system_cached_with(show_buttons, ui).unwrap_or_default();
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    let button = egui::Button::new(RichText::new(title).font(theme::bold(14.5)))
+                        .right_text(icon::CARET_DOWN)
+                        .truncate();
+                    egui::containers::menu::MenuButton::from_button(button)
+                        .ui(ui, |ui| _ = world.run_system_cached_with(choosing::show_menu, ui));
+                });
+            });
+            _ = world.run_system_cached_with(show_signs, ui);
+        });
+        let height = (ui.available_height() * 0.26).clamp(84.0, 190.0).round();
+        Side::bottom("code console")
+            .exact_size(height)
+            .resizable(false)
+            .frame(frame(12, 8))
+            .show(ui, |ui| _ = world.run_system_cached_with(console::show, ui));
+        _ = world.run_system_cached_with(show_editor, ui);
+    });
+    if ui.available_height() > 1.0 {
+        _ = world.run_system_cached_with(show_room, ui);
+    }
+}
+
+/// From the right. Returns the script's title.
+fn show_buttons(
+    InMut(ui): InMut<Ui>,
+    own: Single<(&OwnScript, Has<Job>), With<Chosen>>,
+    searches: Query<(), (With<super::worst::Searched>, With<Job>)>,
+    stage: Stage,
+    mut commands: Commands,
+) -> String {
+    let (own, is_judged) = *own;
+    let label = RichText::new(Action::RunScript.caption(ui.language()))
+        .font(theme::bold(13.5))
+        .color(tint(ui.palette().on_accent));
+    ui.act_with(&mut commands, Action::RunScript, egui::Button::new(label).fill(tint(ui.palette().accent)));
+    let is_busy = is_judged || !searches.is_empty() || !stage.robots.have_ended() || stage.playhead.is_playing();
+    ui.add_enabled_ui(is_busy, |ui| ui.act_button(&mut commands, Action::StopScript));
+    choosing::title_of(own, ui)
+}
+
+/// Once the screen has been touched.
+fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<Typing>) {
+    const KEYS: [(&str, &str, Key, Modifiers); 3] = [
+        (icon::ARROW_U_UP_LEFT, "action-undo", Key::Z, Modifiers::COMMAND),
+        (icon::TEXT_OUTDENT, "code-outdent", Key::Tab, Modifiers::SHIFT),
+        (icon::TEXT_INDENT, "code-indent", Key::Tab, Modifiers::NONE),
+    ];
+
+    if !ui.input(egui::InputState::has_touch_screen)
+        && !matches!(ui.ctx().os(), egui::os::OperatingSystem::Android | egui::os::OperatingSystem::IOS)
+    {
+        return;
+    }
+    ui.horizontal(|ui| {
+        let count = (KEYS.len() + SIGNS.len()) as f32;
+        let spacing = ui.spacing_mut();
+        (spacing.item_spacing.x, spacing.button_padding.x) = (3.0, 2.0);
+        let size = vec2(((ui.available_width() + 3.0) / count - 3.0).floor(), 32.0);
+        for (sign, tip, key, modifiers) in KEYS {
+            if ui.add_sized(size, egui::Button::new(sign)).on_hover_text(ui.text(tip)).clicked() {
+                typing.press(key, modifiers);
+            }
+        }
+        for sign in SIGNS {
+            if ui.add_sized(size, egui::Button::new(RichText::new(sign).font(theme::code(15.0)))).clicked() {
+                typing.send(egui::Event::Text(sign.into()));
+            }
+        }
+    });
+}
+
+fn show_editor(
+    InMut(ui): InMut<Ui>,
+    chosen: Single<(Entity, &OwnScript), With<Chosen>>,
+    scripts: Scripts,
+    stage: Stage,
+    mut typing: ResMut<Typing>,
+    mut commands: Commands,
+) {
+    let (entity, own) = *chosen;
+    let mut source = own.source.clone();
+    let mut keys = Vec::new();
+    let highlight = console::highlight(&stage, &source);
+    Editor { id: egui::Id::new(("script", entity)), source: &mut source, highlight }.show(ui, &mut typing, &mut keys);
+    if source.len() > LONGEST_SOURCE.max(own.source.len()) {
+        commands.warn(phrase!("script-too-long", most = LONGEST_SOURCE));
+    } else if source != own.source {
+        let mut changed = own.clone();
+        (changed.source, changed.order) = (source, scripts.next_order());
+        commands.entity(entity).insert(changed);
+        commands.stay_awake();
+    }
+    keys.into_iter().for_each(|action: Action| action.perform(&mut commands));
+}
+
+fn show_room(
+    InMut(ui): InMut<Ui>,
+    mut toolbar: Toolbar,
+    mut panel: StagePanel,
+    chosen: Single<(&OwnScript, Option<&Judgement>), With<Chosen>>,
+) {
+    let (own, judgement) = *chosen;
+    let stage = &panel.stage;
+    toolbar.show(ui, &stage.level().map(|level| level.name(ui.language())).unwrap_or_default());
+    let is_over = stage.is_at_end() && stage.robots.lead().is_some_and(|robot| robot.total().is_some());
+    // One room that went well must not pass for the exercise.
+    let setback =
+        judgement.filter(|judgement| is_over && matches!(judgement, Judgement::Given(_)) && !judgement.is_success());
+    let has_space = ui.available_height() >= LOWEST_WITH_CAPTION;
+    if stage.robots.count() > 1 || is_over && setback.is_none() && has_space {
+        return panel.show(ui);
+    }
+    if has_space {
+        let text = setback.map(Judgement::headline).or_else(|| latest_move(stage, &own.source));
+        Caption::from(text.map(|text| ui.say(&text)).unwrap_or_default()).show(ui);
+        panel.legend.show(ui);
+    }
+    panel.panes.fill(ui, Drag::MovesCamera);
+}
+
+/// The move that the editor's highlight belongs to.
+fn latest_move(stage: &Stage, source: &str) -> Option<Phrase> {
+    let robot = stage.robots.lead().filter(|_| script_on(stage).is_some_and(|script| *script.source == *source))?;
+    let number = robot.move_at(&stage.playhead).min(robot.timeline.steps());
+    let line = robot.transcript?.lock().line_of(number)?;
+    let made = phrase!("code-move", number = widgets::number(number), line = line);
+    Some(
+        robot
+            .timeline
+            .remark(number - 1)
+            .map_or_else(|| made.clone(), |said| phrase!("code-move.said", made = made.clone(), said = said)),
+    )
+}

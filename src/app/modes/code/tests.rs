@@ -1,0 +1,249 @@
+use bevy_egui::egui::{Event, Key, Modifiers};
+
+use super::editor::Highlight;
+use super::judging::Judgement;
+use super::worst::SearchState;
+use super::*;
+use crate::app::Launch;
+use crate::app::files::scripts::{OwnScript, Scripts};
+use crate::app::harness::Harness;
+use crate::app::platform::{Arrival, Inbox, Job, Source, Store};
+use crate::app::render::effects::{Badge, Marker};
+use crate::app::sim::{Robots, Stage};
+use crate::app::tests::misfits;
+use crate::scripts::Exercise;
+use crate::scripts::tests::solution;
+use crate::testing::room;
+
+fn opened(store: &Store, language: &'static str) -> Harness {
+    let mut harness =
+        Harness::launch(Launch { mode: MODE, language: Some(language), ..Launch::default() }, store.clone());
+    harness.frames(3);
+    harness
+}
+
+fn own(harness: &mut Harness) -> OwnScript {
+    harness.run(|own: Single<&OwnScript, With<Chosen>>| own.clone())
+}
+
+fn key(key: Key, modifiers: Modifiers) -> Event {
+    Event::Key { key, physical_key: None, pressed: true, repeat: false, modifiers }
+}
+
+/// Puts the text in place of all that is in the editor.
+fn write(harness: &mut Harness, source: &str) {
+    harness.drag(&[pos2(200.0, 400.0)]);
+    harness.input(vec![key(Key::A, Modifiers::COMMAND), Event::Paste(source.into())]);
+    harness.frames(2);
+}
+
+fn settle(harness: &mut Harness) {
+    harness.until(|harness| !harness.has::<Job>() && harness.run(|robots: Robots| robots.have_ended()));
+    harness.frames(3);
+}
+
+fn run(harness: &mut Harness) {
+    harness.act(Action::RunScript);
+    settle(harness);
+}
+
+fn open(harness: &mut Harness, name: &str, source: &str) {
+    harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![(name.into(), source.into())])));
+    harness.frames(4);
+    settle(harness);
+}
+
+fn highlight(harness: &mut Harness) -> Option<Highlight> {
+    harness.run(|stage: Stage, own: Single<&OwnScript, With<Chosen>>| console::highlight(&stage, &own.source))
+}
+
+fn names(harness: &mut Harness) -> Vec<String> {
+    harness.run(|scripts: Scripts| scripts.written().iter().map(|(_, own)| own.name.clone()).collect::<Vec<_>>())
+}
+
+#[test]
+fn keys_that_come_in_one_frame_are_typed_in_order_with_indentation_and_can_be_undone() {
+    let mut harness = opened(&Store::in_memory(), "en");
+    write(&mut harness, "x");
+    harness.frames(30);
+    let (text, enter) = (|text: &str| Event::Text(text.into()), key(Key::Enter, Modifiers::NONE));
+    let back = key(Key::Backspace, Modifiers::NONE);
+    harness.input(vec![
+        back.clone(),
+        text("while free(“ahead”):"),
+        enter.clone(),
+        text("move('ahead')"),
+        enter,
+        back,
+        text("1"),
+        key(Key::Enter, Modifiers::COMMAND),
+    ]);
+    harness.frames(8);
+    let typed = "while free(\"ahead\"):\n    move('ahead')\n1";
+    assert_eq!(own(&mut harness).source, typed);
+    assert_eq!(
+        harness.run(|stage: Stage| running::script_on(&stage).map(|script| script.source.to_string())).unwrap(),
+        typed
+    );
+    harness.press_with(Modifiers::COMMAND, Key::Z);
+    assert_eq!(own(&mut harness).source, "x");
+}
+
+#[test]
+fn a_function_from_the_list_is_typed_in_and_leaves_the_keys_with_the_editor() {
+    let mut harness = opened(&Store::in_memory(), "en");
+    write(&mut harness, "say(1)");
+    harness.click("Functions");
+    harness.click("exits()");
+    harness.input(vec![Event::Text("!".into())]);
+    harness.frames(1);
+    assert_eq!(own(&mut harness).source, "say(1)\nexits()!");
+}
+
+#[test]
+fn the_playhead_picks_the_line_the_words_and_the_marks() {
+    let mut harness = opened(&Store::in_memory(), "en");
+    harness.show_room(&room(">.."));
+    open(
+        &mut harness,
+        "a.py",
+        "print('on' + 'e')\nsay('wh' + 'y')\nmove('E')\npaint('red'); label(7)\nmove('E')\nmvoe('W')\n",
+    );
+    assert!(harness.find("Line 6: Python does not know the name “mvoe”. Did you mean move?").is_some());
+    let mut at = |step| {
+        harness.seek(step);
+        harness.frames(2);
+        let marks = harness.run(|badges: Query<&Badge>, markers: Query<&Marker>| {
+            badges.iter().any(|badge| badge.text == "7") && !markers.is_empty()
+        });
+        (
+            highlight(&mut harness),
+            harness.texts.iter().any(|drawn| drawn.text == "one"),
+            harness.find("line 3: “why”").is_some(),
+            marks,
+        )
+    };
+    assert_eq!(at(0), (None, false, false, false));
+    assert_eq!(at(1), (Some(Highlight::Move(3)), true, true, false));
+    assert_eq!(at(2), (Some(Highlight::Error(6)), true, false, true));
+    write(&mut harness, "pass");
+    assert_eq!(highlight(&mut harness), None);
+}
+
+#[test]
+fn an_exercise_is_judged_ranked_and_remembered() {
+    let store = Store::in_memory();
+    let mut harness = opened(&store, "en");
+    assert!(store.list("scripts").is_empty());
+    write(&mut harness, "for d in 'EEEEEWWWWW':\n    move(d)");
+    run(&mut harness);
+    assert!(harness.find("fails in room 2 of 24").is_some());
+    harness.click("Show me that room");
+    settle(&mut harness);
+    assert!(harness.find("Room 2 of 24").is_some() && harness.find("runs into a wall").is_some());
+    write(&mut harness, &solution("corridor"));
+    run(&mut harness);
+    assert!(harness.single::<Judgement>().is_success() && harness.find("SmartDFS").is_some());
+    harness.click("Next exercise");
+    assert_eq!(own(&mut harness).source, Exercise::ALL[1].starter());
+
+    let mut harness = opened(&store, "en");
+    assert_eq!((own(&mut harness).source, own(&mut harness).solved_in.is_some()), (solution("corridor"), true));
+    harness.click("1. There and back");
+    harness.click("Start this exercise again");
+    assert_eq!(own(&mut harness).source, Exercise::ALL[0].starter());
+    assert_eq!(names(&mut opened(&store, "en")), ["There and back 2", "There and back"]);
+}
+
+#[test]
+fn no_script_is_lost_to_a_file_or_to_another_window() {
+    let store = Store::in_memory();
+    store.write("scripts/script.ron", include_str!("../../../../tests/fixtures/store/script.ron")).unwrap();
+    let [mut first, mut second] = [(); 2].map(|()| opened(&store, "en"));
+    let stored = own(&mut first);
+    assert_eq!(
+        (stored.exercise().unwrap().id, stored.solved_in, stored.source.as_str()),
+        ("maze", Some(9), "move(\"E\")\n")
+    );
+    write(&mut first, "1");
+    write(&mut second, "2");
+    ["3", "4", "4"].iter().for_each(|source| open(&mut first, "a.py", source));
+    let mut sources =
+        opened(&store, "en").run(|all: Query<&OwnScript>| all.iter().map(|own| own.source.clone()).collect::<Vec<_>>());
+    sources.sort();
+    assert_eq!(sources, ["1", "2", "3", "4"]);
+    first.click("a 2");
+    first.click("Delete");
+    first.click("Delete");
+    assert_eq!(store.list("scripts").len(), 3);
+}
+
+#[test]
+fn stop_ends_a_script_that_never_moves() {
+    let mut harness = opened(&Store::in_memory(), "en");
+    write(&mut harness, "while True: pass");
+    harness.act(Action::RunScript);
+    harness.act(Action::StopScript);
+    assert!(!harness.has::<Job>() && harness.find("You stopped the script").is_some());
+}
+
+#[test]
+fn the_worst_room_shows_a_failure_or_races_the_shortest_tour() {
+    let mut harness = opened(&Store::in_memory(), "en");
+    let mut search = |source: &str| {
+        open(&mut harness, "a.py", source);
+        harness.click("Find my worst room");
+        harness.until(|harness| matches!(*harness.single::<SearchState>(), SearchState::Done { .. }));
+        harness.frames(3);
+        settle(&mut harness);
+        assert!(harness.find("Your worst room").is_some());
+        harness.run(|robots: Robots| {
+            robots.iter().map(|robot| (robot.driver.id().to_owned(), robot.total().is_some())).collect::<Vec<_>>()
+        })
+    };
+    assert_eq!(search("move('ahead')"), [("script".into(), false)]);
+    assert_eq!(search(&solution("anywhere")), [("script".into(), true), ("optimal".into(), true)]);
+}
+
+#[test]
+fn a_script_races_and_duels_as_it_is_now() {
+    let mut harness = opened(&Store::in_memory(), "en");
+    open(&mut harness, "mine.py", "pass");
+    for mode in [Mode::Race, Mode::Duel] {
+        write(&mut harness, "pass");
+        harness.run(move |scripts: Scripts, mut commands: Commands| {
+            let drivers = vec![crate::app::sim::Driver::Script(scripts.written()[0].1.script())];
+            commands.trigger(crate::app::scene::OpenScene {
+                mode,
+                scene: crate::app::scene::Scene { drivers, ..Default::default() },
+            });
+        });
+        harness.frames(3);
+        harness.act(Action::Code);
+        write(&mut harness, &solution("shortcuts"));
+        harness.act(Action::for_mode(mode));
+        harness.until(|harness| harness.run(|robots: Robots| robots.have_ended()));
+        assert!(
+            harness.driver_id() == "script" && harness.run(|robots: Robots| robots.lead().unwrap().total().is_some())
+        );
+        harness.act(Action::Code);
+    }
+}
+
+#[test]
+fn every_exercise_fits_the_smallest_window_in_every_language() {
+    for language in crate::i18n::languages() {
+        let mut harness = opened(&Store::in_memory(), language);
+        harness.size = vec2(1024.0, 640.0);
+        for exercise in Exercise::ALL {
+            harness.trigger(choosing::Choose::Exercise(exercise));
+            Exercise::HINTS.iter().for_each(|hint| assert!(exercise.text(hint).translated(language).is_some()));
+            run(&mut harness);
+            assert_eq!(misfits(&harness), [].into(), "{language}: {}", exercise.id);
+        }
+        for tab in ["code-tab.test", "code-tab.functions"] {
+            harness.click(&phrase!(tab).say(language));
+            assert_eq!(misfits(&harness), [].into(), "{language}: {tab}");
+        }
+    }
+}

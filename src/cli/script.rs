@@ -1,0 +1,50 @@
+//! A script that is named on the command line.
+
+use std::io::Write;
+use std::path::Path;
+
+use crate::explore::{Move, Robot, Strategy};
+use crate::formats::{self, FileError};
+use crate::i18n::{Phrase, printable};
+use crate::scripts::{Script, ScriptWalk};
+
+#[derive(PartialEq)]
+pub struct ScriptFile {
+    /// As it was typed.
+    pub path: String,
+    pub script: Script,
+}
+
+impl ScriptFile {
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        let name = path.display().to_string();
+        Ok(Self { script: Script::read(&name, &formats::read_bytes(path)?)?, path: name })
+    }
+}
+
+/// Passes what a script prints on to standard error, where it cannot spoil a result.
+pub struct Echo {
+    walk: ScriptWalk,
+    /// In bytes.
+    echoed: usize,
+}
+
+impl Echo {
+    pub fn new(walk: ScriptWalk) -> Self {
+        Self { walk, echoed: 0 }
+    }
+}
+
+impl Strategy for Echo {
+    fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
+        let choice = self.walk.decide(robot);
+        let transcript = self.walk.transcript().lock();
+        let news = &transcript.printed_by(usize::MAX)[self.echoed..];
+        if !news.is_empty() {
+            let lines: Vec<_> = news.split('\n').map(|line| printable(&line.replace('\t', "    "))).collect();
+            _ = std::io::stderr().write_all(lines.join("\n").as_bytes());
+            self.echoed += news.len();
+        }
+        choice
+    }
+}

@@ -1,0 +1,271 @@
+//! Python's errors in words that a beginner can act on.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use super::names::{BUILT_INS, COLOURS, DIRECTIONS, FUNCTIONS, KEYWORDS, METHODS, MODULES, closest, is_function};
+use super::protocol::{Fault, NO_OUTSIDE, TOO_MUCH_OUTPUT};
+use super::tokens::{Kind, tokens};
+use crate::explore::Robot;
+use crate::i18n::{Phrase, excerpt, phrase, printable};
+
+/// An exception, a part of its message, and the advice for that. The first that fits counts.
+const ADVICE: [(&str, &str, &str); 20] = [
+    ("SyntaxError", "Expected an indented block", "script-syntax.indent"),
+    ("SyntaxError", "Unexpected indentation", "script-syntax.too-far"),
+    ("SyntaxError", "unindent does not match", "script-syntax.uneven"),
+    ("SyntaxError", "missing closing quote", "script-syntax.quote"),
+    ("SyntaxError", "Expected `:`, found `=`", "script-syntax.equals"),
+    ("SyntaxError", "Expected `:`, found `if`", "script-syntax.elif"),
+    ("SyntaxError", "Expected `:`", "script-syntax.colon"),
+    ("RecursionError", "", "script-recursion"),
+    ("MemoryError", "", "script-memory"),
+    ("RuntimeError", TOO_MUCH_OUTPUT, "script-output"),
+    ("PermissionError", NO_OUTSIDE, "script-outside"),
+    ("IndexError", "empty", "script-error.empty"),
+    ("IndexError", "", "script-error.index"),
+    ("ZeroDivisionError", "", "script-error.zero"),
+    ("TypeError", "concatenate str", "script-error.text-and-number"),
+    ("TypeError", "for %: 'str'", "script-error.text-and-number"),
+    ("TypeError", "and 'bool'", "script-error.truth"),
+    ("NotImplementedError", "external function", "script-error.callback"),
+    ("TypeError", "'int' object is not iterable", "script-error.range"),
+    ("TypeError", "unhashable type: 'list'", "script-error.list-as-key"),
+];
+
+pub struct Explanation {
+    pub line: Option<u32>,
+    /// It names the line too.
+    pub text: Phrase,
+}
+
+pub fn too_slow(patience: Duration) -> Phrase {
+    phrase!("script-slow", seconds = patience.as_secs_f64())
+}
+
+/// `robot` is as the script has left it.
+pub fn explain(fault: &Fault, source: &str, robot: &Robot, patience: Duration) -> Explanation {
+    let (line, exception, message) = match fault {
+        Fault::Finished => return finished(source, robot),
+        &Fault::SlowTour(seconds) => {
+            return Explanation { line: None, text: phrase!("script-slow.tour", seconds = seconds) };
+        }
+        Fault::Raised { line, exception, message } => (line, exception, message),
+    };
+    let is_syntax = exception == "SyntaxError";
+    if let Some((line, name)) = uncalled_question(source).filter(|_| !is_syntax) {
+        return Explanation {
+            line: Some(line),
+            text: phrase!("script-line", line = line, cause = phrase!("script-error.not-called", name = name)),
+        };
+    }
+    let line = line.map(|line| line.min(source.lines().count().max(1) as u32));
+    let open = unclosed_bracket(source).filter(|&(at, _)| is_syntax && Some(at) <= line && !message.contains("quote"));
+    let text_of_line = line.and_then(|line| source.lines().nth((line as usize).checked_sub(1)?)).unwrap_or_default();
+    let cause = match open {
+        Some((_, bracket)) => phrase!("script-syntax.bracket", bracket = bracket),
+        None if exception == "TimeoutError" => too_slow(patience),
+        None => {
+            let particular = if is_syntax {
+                of_syntax(message, text_of_line)
+            } else {
+                of_robot(message, text_of_line).or_else(|| of_name(exception, message, source, text_of_line))
+            };
+            particular.unwrap_or_else(|| in_general(exception, message))
+        }
+    };
+    let line = open.map(|(at, _)| at).or(line);
+    Explanation {
+        line,
+        text: line.map_or_else(|| cause.clone(), |line| phrase!("script-line", line = line, cause = cause.clone())),
+    }
+}
+
+fn finished(source: &str, robot: &Robot) -> Explanation {
+    let bare = source.lines().zip(1..).find(|(text, _)| is_function(text.trim()));
+    let text = match (bare, robot.unvisited_count()) {
+        (Some((name, line)), _) => {
+            phrase!("script-line", line = line, cause = phrase!("script-error.not-called", name = name.trim()))
+        }
+        _ if robot.steps() == 0 => phrase!("script-finished.unmoved"),
+        (_, 0) => phrase!("script-finished.away"),
+        (_, cells) => phrase!("script-finished.early", cells = cells),
+    };
+    Explanation { line: bare.map(|(_, line)| line), text }
+}
+
+fn in_general(exception: &str, message: &str) -> Phrase {
+    let advice = ADVICE.iter().find(|(kind, part, _)| *kind == exception && message.contains(part));
+    let detail = printable(message);
+    match (advice, exception) {
+        (Some(&(.., id)), _) => phrase!(id),
+        (_, "SyntaxError") => phrase!("script-syntax", detail = detail),
+        (_, "KeyError") => phrase!("script-error.key", key = excerpt(message)),
+        (_, "NotImplementedError") if message.contains("yet support") => {
+            phrase!(
+                "script-unsupported",
+                detail = printable(message.split_once("yet support ").map_or(message, |(_, what)| what))
+            )
+        }
+        _ if message.is_empty() => exception.into(),
+        _ => phrase!("script-error", exception = exception, detail = detail),
+    }
+}
+
+fn suggesting(cause: Phrase, meant: Option<&str>) -> Phrase {
+    match meant {
+        Some(meant) => phrase!("script-meant", cause = cause, meant = meant),
+        None => cause,
+    }
+}
+
+/// The errors that `robot.py` raises.
+fn of_robot(message: &str, line: &str) -> Option<Phrase> {
+    let (what, value) = message.split_once(": ")?;
+    let word = value.trim_matches('\'');
+    let quoted = |known: &[&str]| closest(word, known.iter().copied()).map(|meant| format!("\"{meant}\""));
+    let value = excerpt(&if word == value { value.into() } else { format!("\"{word}\"") });
+    Some(match what {
+        "a wall is in the way" => phrase!("script-wall", direction = value),
+        "not a direction" | "not a cell" if let Some(name) = uncalled_function(line) => {
+            phrase!("script-error.not-called", name = name)
+        }
+        "not a direction" if word.starts_with('[') => phrase!("script-direction.list"),
+        "not a direction" if word.starts_with('(') => phrase!("script-direction.cell"),
+        "not a direction" => suggesting(phrase!("script-direction", value = value), quoted(&DIRECTIONS).as_deref()),
+        "not a cell" => phrase!("script-cell", value = value),
+        "not a colour" => {
+            suggesting(phrase!("script-colour", value = value, known = COLOURS.join(", ")), quoted(&COLOURS).as_deref())
+        }
+        "no way is known to" => phrase!("script-no-way", value = value),
+        _ => return None,
+    })
+}
+
+/// The errors that are about a name.
+fn of_name(exception: &str, message: &str, source: &str, line: &str) -> Option<Phrase> {
+    let quoted: Vec<_> = message.split('\'').skip(1).step_by(2).collect();
+    Some(match (exception, &quoted[..]) {
+        ("NameError", &[name]) => unknown_name(name, source),
+        ("UnboundLocalError", &[name]) => phrase!("script-name.local", name = excerpt(name)),
+        ("ModuleNotFoundError", &[name]) => suggesting(
+            phrase!("script-module", name = excerpt(name), known = MODULES.join(", ")),
+            closest(name, MODULES),
+        ),
+        ("TypeError", _)
+            if message.ends_with("not callable")
+                && let Some(name) = hidden_function(source, line) =>
+        {
+            phrase!("script-name.hidden", name = name)
+        }
+        ("TypeError" | "AttributeError", &["function", ..]) if let Some(name) = uncalled_function(line) => {
+            phrase!("script-error.not-called", name = name)
+        }
+        ("TypeError", _)
+            if let Some((_, example)) =
+                FUNCTIONS.iter().find(|(name, _)| message.starts_with(&format!("{name}()"))) =>
+        {
+            phrase!("script-error.arguments", example = *example)
+        }
+        ("AttributeError", &[owner, name]) => {
+            // Our own modules are objects of the classes `_Random` and `_Heapq`.
+            let owner = owner.strip_prefix('_').map_or(owner.into(), str::to_lowercase);
+            let methods = METHODS.iter().find(|(kind, _)| *kind == owner).map(|(_, methods)| methods.to_vec());
+            let meant = closest(name, methods.unwrap_or_else(|| names_in(source).collect()));
+            suggesting(phrase!("script-name.attribute", owner = excerpt(&owner), name = excerpt(name)), meant)
+        }
+        _ => return None,
+    })
+}
+
+fn unknown_name(name: &str, source: &str) -> Phrase {
+    let is_defined = |pair: &[(Kind, &str)]| matches!(pair, [(_, "def"), _, (_, defined)] if *defined == name);
+    match name {
+        _ if tokens(source).collect::<Vec<_>>().windows(3).any(is_defined) => {
+            phrase!("script-name.early", name = excerpt(name))
+        }
+        _ if DIRECTIONS.contains(&name) || COLOURS.contains(&name) => phrase!("script-name.quotes", name = name),
+        _ if MODULES.contains(&name) => phrase!("script-name.import", name = name),
+        _ if name.starts_with("turn") => phrase!("script-name.turn"),
+        "input" => phrase!("script-outside"),
+        _ => {
+            let known =
+                FUNCTIONS.iter().map(|&(name, _)| name).chain(names_in(source)).chain(BUILT_INS).chain(KEYWORDS);
+            suggesting(phrase!("script-name", name = excerpt(name)), closest(name, known))
+        }
+    }
+}
+
+fn names_in(source: &str) -> impl Iterator<Item = &str> {
+    tokens(source).filter(|&(kind, _)| kind == Kind::Name).map(|(_, name)| name)
+}
+
+/// Each of the robot's and Python's functions that a text mentions, and whether it is called there.
+fn functions_in(text: &str) -> Vec<(&str, bool)> {
+    let all: Vec<_> = tokens(text).chain([(Kind::Other, "")]).collect();
+    let mentions = all.windows(2).filter(|pair| matches!(pair[0].0, Kind::Function | Kind::BuiltIn));
+    mentions.map(|pair| (pair[0].1, pair[1].1.trim_start().starts_with('('))).collect()
+}
+
+fn uncalled_function(line: &str) -> Option<&str> {
+    functions_in(line).into_iter().find(|&(name, is_called)| !is_called && is_function(name)).map(|(name, _)| name)
+}
+
+/// A condition such as `while free:`, which is always true, with its line.
+fn uncalled_question(source: &str) -> Option<(u32, &str)> {
+    let bare: Vec<_> =
+        functions_in(source).into_iter().filter(|&(name, is_called)| !is_called && is_function(name)).collect();
+    // A name that stands bare twice may be a variable.
+    let [(name, _)] = bare[..] else { return None };
+    let asks = |line: &str| ["while", "if", "elif", "not"].iter().any(|word| line.contains(&format!("{word} {name}:")));
+    source.lines().zip(1..).find(|(line, _)| asks(line)).map(|(_, line)| (line, name))
+}
+
+/// A function that the line calls, and whose name is also a variable's.
+fn hidden_function<'a>(source: &str, line: &'a str) -> Option<&'a str> {
+    let everywhere: BTreeSet<_> = functions_in(source).into_iter().collect();
+    functions_in(line)
+        .into_iter()
+        .find(|&(name, is_called)| is_called && everywhere.contains(&(name, false)))
+        .map(|(name, _)| name)
+}
+
+/// Slips that show in the line itself.
+fn of_syntax(message: &str, line: &str) -> Option<Phrase> {
+    let pieces: Vec<_> = tokens(line.trim()).collect();
+    let has_sign = |signs: &[&str]| {
+        pieces.iter().any(|(kind, text)| *kind == Kind::Other && signs.iter().any(|sign| text.contains(sign)))
+    };
+    match pieces[..] {
+        _ if has_sign(&["“", "”", "„", "‘", "’"]) => Some(phrase!("script-syntax.curly")),
+        _ if has_sign(&["&&", "||"]) => Some(phrase!("script-syntax.and")),
+        [(_, first), ..] if first.starts_with("//") => Some(phrase!("script-syntax.comment")),
+        [(_, "else"), (_, " "), ..] => Some(phrase!("script-syntax.elif")),
+        [(_, word @ ("else" | "elif")), ..] if message.contains("Expected a statement") => {
+            Some(phrase!("script-syntax.branch", word = word))
+        }
+        [(Kind::Function | Kind::BuiltIn, name), (_, " "), ..] => Some(phrase!("script-error.not-called", name = name)),
+        [(Kind::Name, word), (_, " " | ":"), ..] => {
+            let meant = closest(word, KEYWORDS)?;
+            Some(suggesting(phrase!("script-name", name = excerpt(word)), Some(meant)))
+        }
+        _ => None,
+    }
+}
+
+/// The first that is never closed, with its line. Python notices it only further down.
+fn unclosed_bracket(source: &str) -> Option<(u32, char)> {
+    let mut open = Vec::new();
+    let mut line = 1;
+    for (kind, text) in tokens(source) {
+        for letter in text.chars() {
+            match letter {
+                '\n' => line += 1,
+                '(' | '[' | '{' if kind == Kind::Other => open.push((line, letter)),
+                ')' | ']' | '}' if kind == Kind::Other => _ = open.pop(),
+                _ => {}
+            }
+        }
+    }
+    open.first().copied()
+}

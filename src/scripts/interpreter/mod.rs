@@ -1,0 +1,201 @@
+//! One tour of a script in Monty, which pauses at each move. Only the worker may run this: Monty can take its process
+//! down with it.
+
+mod culprit;
+mod output;
+mod rewrite;
+
+use std::time::Duration;
+
+use monty::{FunctionCall, MontyRun, RunProgress};
+use monty_types::{
+    CompileOptions, ExcType, ExtFunctionResult, MontyException, MontyObject, NameLookupResult, PrintWriter,
+    ResourceLimits, ResourceTracker,
+};
+use output::Outlet;
+
+use super::COLOURS;
+use super::protocol::{Details, Fault, Mark, NO_OUTSIDE, Output};
+use crate::explore::Robot;
+use crate::grid::{Cell, Dir, Hand};
+use crate::i18n::printable;
+
+pub const MOST_MEMORY: usize = 512 << 20;
+/// Each move takes time in proportion to the depth.
+const DEEPEST_RECURSION: usize = 10_000;
+/// In letters.
+const LONGEST_REASON: usize = 200;
+const LONGEST_LABEL: usize = 8;
+const LONGEST_MESSAGE: usize = 300;
+
+/// A script that is ready for any number of tours.
+pub struct Compiled {
+    source: String,
+    run: Result<MontyRun, MontyException>,
+    /// How many lines stand before the script's own.
+    library_lines: u32,
+}
+
+impl Compiled {
+    pub fn new(source: &str) -> Self {
+        let [library, script] = rewrite::library_and_script(source);
+        let library_lines = library.lines().count() as u32;
+        Self {
+            source: source.into(),
+            run: MontyRun::new(library + &script, "script", Vec::new(), CompileOptions::default()),
+            library_lines,
+        }
+    }
+
+    /// Monty names no line when time is up, so `busy_loop` stands in.
+    fn fault_of(&self, error: &MontyException, busy_loop: Option<u32>) -> Fault {
+        let mut lines = error.traceback().iter().map(|frame| frame.start.line.saturating_sub(self.library_lines));
+        let (exception, message) =
+            (error.exc_type().to_string(), beginning(error.message().unwrap_or_default(), LONGEST_MESSAGE));
+        let traced = lines.rfind(|&line| line > 0);
+        let blamed = if error.exc_type() == ExcType::TimeoutError {
+            busy_loop
+        } else {
+            culprit::line_to_blame(&self.source, traced, &exception, &message)
+        };
+        // The classes of our own modules have private names.
+        Fault::Raised { line: blamed.or(traced), exception, message: message.replace(rewrite::PRIVATE, "") }
+    }
+}
+
+pub struct Interpreter {
+    patience: Duration,
+    outlet: Outlet,
+    /// The script's latest `move`, which returns once the robot has sensed its next cell.
+    paused: Option<FunctionCall>,
+}
+
+impl Interpreter {
+    pub fn new(patience: Duration) -> Self {
+        Self { patience, outlet: Outlet::default(), paused: None }
+    }
+
+    /// Runs up to the script's next move.
+    pub fn next_move(&mut self, script: &Compiled, robot: &Robot) -> Result<(Dir, Details), Fault> {
+        let progress = if let Some(mut call) = self.paused.take() {
+            call.tracker_mut().set_max_duration(self.patience);
+            call.resume(sides(robot), self.printer())
+        } else {
+            let limits = ResourceLimits::default()
+                .max_duration(self.patience)
+                .max_memory(MOST_MEMORY)
+                .max_recursion_depth(DEEPEST_RECURSION);
+            script.run.clone().and_then(|run| run.start(Vec::new(), ResourceTracker::new(limits), self.printer()))
+        };
+        self.serve(progress, robot)
+            .map_err(|error| script.fault_of(&error, self.outlet.busy_loop()))?
+            .ok_or(Fault::Finished)
+    }
+
+    pub fn last_words(&mut self) -> Output {
+        self.outlet.take()
+    }
+
+    fn printer(&mut self) -> PrintWriter<'_> {
+        PrintWriter::Callback(&mut self.outlet)
+    }
+
+    /// Answers the script's calls until it moves or ends.
+    fn serve(
+        &mut self,
+        mut progress: Result<RunProgress, MontyException>,
+        robot: &Robot,
+    ) -> Result<Option<(Dir, Details)>, MontyException> {
+        let no_outside = || MontyException::new(ExcType::PermissionError, Some(NO_OUTSIDE.into()));
+        loop {
+            progress = match progress? {
+                RunProgress::FunctionCall(call) => {
+                    match (call.function_name.strip_prefix(rewrite::PRIVATE).unwrap_or_default(), &call.args[..]) {
+                        (
+                            "_host_move",
+                            [MontyObject::String(name), MontyObject::Int(line), MontyObject::String(said)],
+                        ) if let Some(dir) = Dir::named(name) => {
+                            let said = printable(&beginning(said, LONGEST_REASON));
+                            if let Err(error) = self.outlet.charge(said.len()) {
+                                progress = call.abort(error, self.printer());
+                                continue;
+                            }
+                            let details = Details { line: *line as u32, said, output: self.outlet.take() };
+                            self.paused = Some(call);
+                            return Ok(Some((dir, details)));
+                        }
+                        ("_host_start", _) => {
+                            let opening = vec![tuple_of(robot.home(), robot), name_of(robot.heading()), sides(robot)];
+                            call.resume(MontyObject::Tuple(opening), self.printer())
+                        }
+                        ("_host_mark", arguments) => {
+                            match mark_of(arguments).and_then(|(cell, mark)| self.outlet.mark(cell, mark)) {
+                                Ok(()) => call.resume(MontyObject::None, self.printer()),
+                                Err(error) => call.abort(error, self.printer()),
+                            }
+                        }
+                        _ => {
+                            let unknown = ExtFunctionResult::NotFound(call.function_name.clone());
+                            call.resume(unknown, self.printer())
+                        }
+                    }
+                }
+                RunProgress::NameLookup(lookup) => lookup.resume(NameLookupResult::Undefined, self.printer()),
+                RunProgress::OsCall(call) => call.abort(no_outside(), self.printer()),
+                RunProgress::ResolveFutures(futures) => futures.abort(no_outside(), self.printer()),
+                RunProgress::Complete(_) => return Ok(None),
+            };
+        }
+    }
+}
+
+fn name_of(dir: Dir) -> MontyObject {
+    MontyObject::String(dir.name().into())
+}
+
+fn tuple_of(cell: Cell, robot: &Robot) -> MontyObject {
+    let axes = [cell.x, cell.y, cell.z].into_iter().take(2 + usize::from(robot.lattice().has_floors()));
+    MontyObject::Tuple(axes.map(|axis| MontyObject::Int(axis.into())).collect())
+}
+
+/// What the sensor says in a new cell, with the leftmost side last. Of any other cell the script knows it.
+fn sides(robot: &Robot) -> MontyObject {
+    let (lattice, here) = (robot.lattice(), robot.position());
+    let side = |dir| {
+        MontyObject::Tuple(vec![
+            name_of(dir),
+            tuple_of(lattice.step(here, dir), robot),
+            MontyObject::Bool(robot.look(dir).is_free()),
+        ])
+    };
+    let mut sides: Vec<_> =
+        lattice.sweep(here, robot.heading(), Hand::Left).filter(|_| robot.is_on_new_cell()).map(side).collect();
+    sides.reverse();
+    MontyObject::List(sides)
+}
+
+fn mark_of(arguments: &[MontyObject]) -> Result<([i32; 3], Mark), MontyException> {
+    let no_cell = |place: &MontyObject| {
+        MontyException::new(ExcType::ValueError, Some(format!("not a cell: {}", place.py_repr())))
+    };
+    let [MontyObject::String(kind), place @ MontyObject::Tuple(axes), MontyObject::String(value)] = arguments else {
+        return Err(no_cell(&MontyObject::None));
+    };
+    let mut cell = [0; 3];
+    for (axis, given) in cell.iter_mut().zip(axes) {
+        match given {
+            &MontyObject::Int(number) if number.unsigned_abs() <= crate::grid::MAX_SIDE as u64 => *axis = number as i32,
+            _ => return Err(no_cell(place)),
+        }
+    }
+    let mark = if kind == "paint" {
+        Mark::Paint(COLOURS.iter().position(|colour| colour == value))
+    } else {
+        Mark::Label(beginning(value, LONGEST_LABEL))
+    };
+    Ok((cell, mark))
+}
+
+fn beginning(text: &str, letters: usize) -> String {
+    text.chars().take(letters).collect()
+}

@@ -1,0 +1,257 @@
+use std::fmt::Write;
+
+use super::protocol::Place;
+use super::*;
+use crate::adversaries::Kind;
+use crate::explore::{Sensor, Timeline, explore, explore_with, moves_to_text};
+use crate::grid::{Cell, Hand, Lattice, Measures, Room};
+use crate::strategies::DFS;
+use crate::testing::{plan, random_room, rectangle, room};
+
+/// Enough for any machine.
+const PATIENCE: Duration = Duration::from_mins(10);
+
+pub fn solution(id: &str) -> String {
+    std::fs::read_to_string(format!("{}/tests/fixtures/exercises/{id}.py", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}
+
+fn start(source: &str, place: Place) -> ScriptWalk {
+    ScriptWalk::start(&Script::new("test", source).unwrap(), place, PATIENCE).unwrap()
+}
+
+/// What it printed, and why it broke off.
+fn run(source: &str, room: &Room) -> (String, String) {
+    let mut walk = start(source, Place::room(room));
+    let failure = explore(room, &mut walk).err().map(|stop| stop.to_string()).unwrap_or_default();
+    let printed = walk.transcript().lock().printed_by(usize::MAX).trim_end().to_owned();
+    (printed, failure)
+}
+
+fn printed(source: &str) -> String {
+    let (printed, failure) = run(source, &rectangle(3, 3));
+    assert!(failure.starts_with("the script ended"), "{failure}");
+    printed
+}
+
+fn verdict(exercise: &Exercise, source: &str) -> Verdict {
+    let mut judging = Judging::new(exercise, Script::new("test", source).unwrap(), PATIENCE);
+    std::iter::repeat_with(|| judging.work(PATIENCE)).flatten().next().unwrap()
+}
+
+#[test]
+fn a_script_of_dfs_walks_the_built_in_tour_on_every_lattice_however_it_is_told_the_room() {
+    let source = solution("anywhere");
+    for lattice in Lattice::ALL {
+        for seed in 0..4 {
+            let room = random_room(lattice, 60, true, seed);
+            let expected = explore(&room, &mut *DFS.start(Hand::Left)).unwrap();
+            for place in [Place::room(&room), Place::Told((&room).opening().into())] {
+                let tour = explore(&room, &mut start(&source, place)).unwrap();
+                // Stairs do not turn the robot, so among cubes the two may take the same cells in another order.
+                assert!(tour == expected || lattice.has_floors() && tour.steps() == expected.steps(), "{room:?}");
+            }
+        }
+    }
+    for kind in Kind::ALL {
+        let expected = explore_with(&mut *kind.start(40), &mut *DFS.start(Hand::Left), |_, _| {});
+        assert_eq!(
+            explore_with(&mut *kind.start(40), &mut start(&source, Place::Adversary { kind, size: 40 }), |_, _| {}),
+            expected
+        );
+    }
+}
+
+#[test]
+fn the_questions_are_answered_from_the_sensor_alone() {
+    let source = "print(position(), home(), heading(), exits(), free('left'), free('s'), free((2, 0)), waiting())\n\
+                  move('ahead'); move('right')\n\
+                  print(position(), heading(), exits(), visited('back'), visited('W'), visited((0, 0)), opposite('left'))\n\
+                  print(neighbour('west'), neighbour('NE'), neighbours((0, 1)), way_to((2, 0)), way_to([(2, 0), (1, 2)]))";
+    let expected = "(0, 0) (0, 0) E ['E', 'S'] False True False [(0, 1), (1, 0)]\n\
+                    (1, 1) S ['E', 'S', 'W', 'N'] True False True W\n\
+                    (0, 1) None [(0, 0), (1, 1)] ['N', 'E'] ['S']";
+    assert_eq!(printed(source), expected);
+    let turns = "print([opposite(opposite(word)) for word in ['left', 'ahead', 'right', 'back']], free('ahead'))";
+    assert_eq!(run(turns, &plan(Lattice::Hex, ">./..").room().unwrap()).0, "['NE', 'E', 'SE', 'W'] True");
+    assert_eq!(
+        run("move('up'); print(position(), heading())", &plan(Lattice::Cube, ">.|..").room().unwrap()).0,
+        "(0, 0, 1) E"
+    );
+}
+
+#[test]
+fn each_move_has_its_line_its_words_and_its_marks() {
+    let source = "import random\ndef go(d):\n    say('to', d)\n    move(d)\n\nprint('a')\npaint('red')\ngo('E')\n\
+                  label(12, 'W'); paint(None, (0, 0))\nprint('b')\nfor move_ in 'E':\n    move(\n move_)\nprint('c')\n1/0";
+    let room = room(">..");
+    let mut walk = start(source, Place::room(&room));
+    let (timeline, _) = Timeline::record(&mut &room, &mut walk);
+    let transcript = walk.transcript().lock();
+    assert_eq!([0, 1, 2, 3].map(|number| transcript.line_of(number)), [None, Some(4), Some(12), None]);
+    assert_eq!([0, 1, 2, 3].map(|number| transcript.printed_by(number)), ["", "a\n", "a\nb\n", "a\nb\nc\n"]);
+    assert_eq!((timeline.remark(0), timeline.remark(1), transcript.failed_line), (Some("to E"), None, Some(15)));
+    assert_eq!([0, 1, 2].map(|number| transcript.paints_at(number).count()), [0, 1, 0]);
+    assert_eq!(transcript.labels_at(2).collect::<Vec<_>>(), [(Cell::new(0, 0), "12")]);
+}
+
+#[test]
+fn usual_python_works_where_monty_has_gaps() {
+    for (source, expected) in [
+        ("len = list = set = visited = 0\nprint(exits(), way_to([(1, 0)]))", "['E', 'S'] ['E']"),
+        ("for move in 'a':\n    print(f'{move}')", "a"),
+        ("print(min(exits(), key=lambda d: len(way_to(neighbour(d)))), list(filter(free, 'NES')))", "E ['E', 'S']"),
+        ("a = [1, 2]\na[0], a[1] = a[1], a[0]\nd = {(1, 2): 3, 4: 5}\ndel d[1, 2]\nprint(a, d)", "[2, 1] {4: 5}"),
+        ("print(sum(free(d) for d in 'NESW'), next(d for d in 'NE' if free(d)), next(iter([]), 7))", "2 E 7"),
+        (
+            "from heapq import *\nh = [5, 1, 4]\nheapify(h)\nheappush(h, 2)\nprint([heappop(h) for _ in range(4)])",
+            "[1, 2, 4, 5]",
+        ),
+        (
+            "from robot import (\n    free as f,\n)\nimport math as m, random\nif __name__ == '__main__': print(f('E'), m.floor(1.5))",
+            "True 1",
+        ),
+        (
+            "d = {}; k = 1\n[d[k], k, *rest] = 'x', 2, 3\n_ = _at = _home = 5\ndel rest[0]\nmove('E')\nprint(d, rest, _, home())",
+            "{1: 'x'} [] 5 (0, 0)",
+        ),
+        (
+            "def f():\n    from robot import exits\n    return exits()\nprint(f(), way_to(tuple(waiting())))",
+            "['E', 'S'] ['S']",
+        ),
+        ("n = 0\nwhile(n := n + 1) < 5000: pass\nprint(n)", "5000"),
+        ("try:\n    move('N')\nexcept RuntimeError as error:\n    print(error)", "a wall is in the way: 'N'"),
+    ] {
+        assert_eq!(printed(source), expected, "{source}");
+    }
+}
+
+#[test]
+fn random_numbers_repeat_until_the_seed_is_changed() {
+    let source = "import random\nfrom collections import Counter\na = [random.random() for _ in range(3)]\n\
+                  random.seed(1)\nprint(a, a[0] != random.random())\nb = list(range(9))\nrandom.shuffle(b)\n\
+                  counts = Counter([random.randint(1, 6) for _ in range(6000)])\n\
+                  print(sorted(counts), min(counts.values()) > 900, sorted(b) == list(range(9)) != b)";
+    assert_eq!(printed(source), printed(source));
+    assert!(printed(source).ends_with("True\n[1, 2, 3, 4, 5, 6] True True"), "{}", printed(source));
+}
+
+#[test]
+fn errors_name_their_line_and_what_to_do() {
+    let mut wrong = String::new();
+    for (source, expected) in [
+        ("\nmvoe('E')", "line 2: Python does not know the name “mvoe”. Did you mean move?"),
+        ("steps = 1\nprint(step + 1)", "line 2: Python does not know the name “step”. Did you mean steps?"),
+        ("while true:\n    pass", "line 1: Python does not know the name “true”. Did you mean True?"),
+        ("whlie free('E'):\n    pass", "line 1: Python does not know the name “whlie”. Did you mean while?"),
+        ("move(left)", "line 1: Python does not know the name “left”. Put it in quotes"),
+        ("turn_left()", "line 1: this robot turns as it moves"),
+        ("go_on()\ndef go_on(): pass", "line 1: “go_on” is used before its def"),
+        ("random.random()", "line 1: write “import random”"),
+        ("import random\nrandom.choise([1])", "line 2: random has nothing called “choise”. Did you mean choice?"),
+        ("[].add(1)", "line 1: list has nothing called “add”. Did you mean append?"),
+        ("import numpy", "line 1: there is no module “numpy”"),
+        ("def f():\n    move('N')\nf()", "line 2: move(\"N\") runs into a wall"),
+        (
+            "move('forward')",
+            "line 1: \"forward\" is no direction. There are \"left\", \"ahead\", \"right\" and \"back\", and \"N\", \"E\", \"S\" and \"W\". Did you mean \"ahead\"?",
+        ),
+        ("move(exits())", "line 1: one direction is needed here"),
+        ("move(exits[0])", "line 1: exits is a function"),
+        ("move((1, 0))", "line 1: a direction is needed here"),
+        ("move('E')\nif True:\n    move()", "line 3: the brackets hold too much or too little"),
+        ("def f(a): pass\nf(1)\nf(1, 2)", "line 3: TypeError: f() takes"),
+        ("\nmove", "line 2: move is a function"),
+        ("print 'a'", "line 1: print is a function"),
+        ("exits = exits()\nexits()", "line 2: a variable called “exits” hides"),
+        ("way_to((9, 9))", "line 1: the robot knows no way to (9, 9)"),
+        ("paint('gren')", "line 1: \"gren\" is no colour"),
+        ("paint('red', (1.5, 1))", "line 1: (1.5, 1) is neither"),
+        ("if True\n    pass", "line 1: a colon"),
+        ("if True:\npass", "line 2: the line after a colon"),
+        ("  x = 1", "line 1: this line is indented too far"),
+        ("if 1 = 1:\n    pass", "line 1: to compare"),
+        ("move('E'\n\nx = 1", "line 1: this ( is never closed"),
+        ("move('E)", "line 1: a text is missing"),
+        ("move(“E”)", "line 1: Python needs straight quotes"),
+        ("n = 0\ndef f():\n    n += 1\nf()", "line 3: “n” has no value in this function"),
+        ("print('a' + 1)", "line 1: to join a text"),
+        ("from collections import deque\n{}.pop(1, 2)\ndeque([1]).pop(0)", "line 3: TypeError"),
+        ("if True:\n    pass\n    elif False:\n        pass", "line 3: “elif” must begin"),
+        ("if True:\n    pass\nelse False:\n    pass", "line 3: to ask another"),
+        ("for i in 3:\n    pass", "line 1: to repeat"),
+        ("// hi", "line 1: in Python, a comment"),
+        ("while free:\n    move('E')", "line 1: free is a function"),
+        ("{}[3]", "line 1: there is no entry for 3"),
+        ("def f():\n    yield 1", "line 2: the built-in Python does not have yield"),
+        ("def f():\n    f()\nf()", "line 2: functions call each other too deeply"),
+        ("while True:\n    print('x' * 999)", "line 2: the script prints or marks too much"),
+        ("open('a', 'w')", "line 1: a script has no files"),
+        ("import os\nos.getenv('HOME')", "line 2: a script has no files"),
+        ("from datetime import datetime\ndatetime.now()", "line 2: a script has no files"),
+        ("", "the script ended without a move"),
+        ("move('E')", "the script ended too early: the robot has yet to visit 3 cells"),
+        ("while True:\n    move(exits()[0])", "the tour seems endless"),
+    ] {
+        let (_, failure) = run(source, &rectangle(3, 3));
+        if !failure.starts_with(expected) {
+            writeln!(wrong, "{source:?}: {failure}").unwrap();
+        }
+    }
+    assert!(wrong.is_empty(), "{wrong}");
+}
+
+#[test]
+fn reasons_count_as_output() {
+    let mow = solution("anywhere").replace("move(opposite(direction))", "pace(direction)");
+    let pace = "def pace(d):\n    while True:\n        for way in opposite(d), d:\n            say('\\x1f' * 200)\n            move(way)\n";
+    assert!(run(&(pace.to_owned() + &mow), &rectangle(20, 20)).1.contains("too much"));
+}
+
+#[test]
+fn every_exercise_has_a_solution_and_its_starter_is_none() {
+    for exercise in Exercise::ALL {
+        let is_solved = |verdict: &Verdict| matches!(verdict, Verdict::Finished(score) if score.is_solved());
+        let [solved, started] = [&solution(exercise.id), exercise.starter()].map(|source| verdict(exercise, source));
+        assert!(is_solved(&solved), "{}: {solved:?}", exercise.id);
+        assert!(!is_solved(&started), "{}: {started:?}", exercise.id);
+        assert!(
+            !matches!(&started, Verdict::Failed { cause, .. } if cause.to_string().contains("Python")),
+            "{started:?}"
+        );
+    }
+}
+
+#[test]
+fn moves_that_are_typed_in_pass_only_their_own_room() {
+    for exercise in Exercise::ALL {
+        let first = exercise.room(0);
+        let moves = explore(&first, &mut *DFS.start(Hand::Left)).unwrap().moves().to_vec();
+        let source = format!("for d in '{}'.split():\n    move(d)", moves_to_text(Lattice::Hex, &moves));
+        assert!(matches!(verdict(exercise, &source), Verdict::Failed { room: 1, .. }), "{}", exercise.id);
+    }
+}
+
+#[test]
+fn the_rooms_of_the_exercises_are_as_their_tasks_say() {
+    let rooms = |id| (0..Exercise::ROOMS).map(move |number| Exercise::named(id).unwrap().room(number));
+    assert!(rooms("maze").all(|room| Measures::of(&room).holes == 0));
+    assert!(rooms("anywhere").any(|room| Measures::of(&room).holes > 0));
+    let exits = |room: &Room, cell| Lattice::Square.neighbours(cell).filter(|&(_, next)| room.is_free(next)).count();
+    assert!(rooms("bends").all(|room| room.free_cells().all(|cell| exits(&room, cell) <= 2)));
+}
+
+#[test]
+fn a_file_is_read_in_any_encoding_and_a_link_holds_it_whole() {
+    let utf_16: Vec<_> = "\u{feff}say('ä')\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for bytes in [&utf_16[..], b"\xef\xbb\xbfsay('\xc3\xa4')\r\n", b"say('\xe4')\n"] {
+        let script = Script::read("folder/My robot.py", bytes).unwrap();
+        assert_eq!((script.name.as_str(), &*script.source), ("My robot", "say('ä')\n"));
+        assert_eq!(Script::from_link(&script.to_link()), Ok(script));
+    }
+    assert!(
+        Script::read("big.py", &vec![b'#'; LONGEST_SOURCE + 1])
+            .unwrap_err()
+            .to_string()
+            .contains("big.py: a script may have")
+    );
+}

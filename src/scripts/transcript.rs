@@ -1,0 +1,78 @@
+//! What a script did beside moving: the line of each move, what it printed, and what it marked.
+
+use std::collections::BTreeMap;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::protocol::{Mark, Output};
+use crate::grid::Cell;
+
+/// Moves count from 1. What a script puts out belongs to its next move, even if it never makes that.
+#[derive(Default)]
+pub struct Transcript {
+    lines: Vec<u32>,
+    printed: String,
+    /// How much was printed before each move.
+    printed_before: Vec<usize>,
+    /// For each of the robot's cells: its colours and its labels, each from some move on.
+    paints: BTreeMap<Cell, Vec<(usize, Option<usize>)>>,
+    labels: BTreeMap<Cell, Vec<(usize, String)>>,
+    /// Where the script has stopped with an error.
+    pub failed_line: Option<u32>,
+    pub is_python_loaded: bool,
+}
+
+impl Transcript {
+    pub(super) fn add_output(&mut self, output: Output) {
+        let next_move = self.lines.len() + 1;
+        self.printed += &output.printed;
+        for ([x, y, z], mark) in output.marks {
+            match mark {
+                Mark::Paint(colour) => self.paints.entry(Cell { x, y, z }).or_default().push((next_move, colour)),
+                Mark::Label(text) => self.labels.entry(Cell { x, y, z }).or_default().push((next_move, text)),
+            }
+        }
+    }
+
+    pub(super) fn add_move(&mut self, line: u32) {
+        self.lines.push(line);
+        self.printed_before.push(self.printed.len());
+    }
+
+    /// The line that made a move.
+    pub fn line_of(&self, number: usize) -> Option<u32> {
+        self.lines.get(number.checked_sub(1)?).copied().filter(|&line| line > 0)
+    }
+
+    /// All that was printed up to a move.
+    pub fn printed_by(&self, number: usize) -> &str {
+        let end = number
+            .checked_sub(1)
+            .map_or(0, |index| self.printed_before.get(index).copied().unwrap_or(self.printed.len()));
+        &self.printed[..end]
+    }
+
+    /// The cells that have a colour at a move, each with its place in [`COLOURS`](super::COLOURS).
+    pub fn paints_at(&self, number: usize) -> impl Iterator<Item = (Cell, usize)> {
+        latest(&self.paints, number).filter_map(|(cell, &colour)| Some((cell, colour?)))
+    }
+
+    pub fn labels_at(&self, number: usize) -> impl Iterator<Item = (Cell, &str)> {
+        latest(&self.labels, number).map(|(cell, text)| (cell, text.as_str())).filter(|(_, text)| !text.is_empty())
+    }
+}
+
+fn latest<T>(histories: &BTreeMap<Cell, Vec<(usize, T)>>, number: usize) -> impl Iterator<Item = (Cell, &T)> {
+    histories.iter().filter_map(move |(&cell, history)| {
+        Some((cell, &history[..history.partition_point(|(since, _)| *since <= number)].last()?.1))
+    })
+}
+
+/// It outlasts the walk that writes it.
+#[derive(Clone, Default)]
+pub struct SharedTranscript(Arc<Mutex<Transcript>>);
+
+impl SharedTranscript {
+    pub fn lock(&self) -> MutexGuard<'_, Transcript> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}

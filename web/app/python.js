@@ -1,0 +1,74 @@
+// The workers that run scripts. src/scripts/sandbox/web_worker.rs declares the same.
+
+import { wake } from "./happenings.js";
+
+const GZIP_MARK = 0x1f;
+/** What the app hears from a worker that is gone. */
+const GONE = "";
+
+/** @type {Map<number, {worker?: Worker, unsent: string[], heard: string[]}>} */
+const sandboxes = new Map();
+let count = 0;
+/** @type {Promise<WebAssembly.Module> | undefined} */
+let python;
+
+/** Python is fetched when it is first needed, and compiled once for all workers. */
+async function downloadPython() {
+  const response = await fetch(new URL("python/interpreter_bg.wasm.gz", import.meta.url));
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  const bytes = await response.arrayBuffer();
+  // Over plain HTTP there is no service worker.
+  void navigator.serviceWorker?.ready.then(({ installing, active }) => (installing ?? active)?.postMessage("python"));
+  // Some hosts declare the file's packing, and then the browser has undone it already.
+  const isPacked = new Uint8Array(bytes)[0] === GZIP_MARK;
+  const unpacked = isPacked ? new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))) : undefined;
+  return WebAssembly.compile((await unpacked?.arrayBuffer()) ?? bytes);
+}
+
+export function startWorker() {
+  const number = (count += 1);
+  sandboxes.set(number, { unsent: [], heard: [] });
+  const hear = (/** @type {string} */ line) => {
+    sandboxes.get(number)?.heard.push(line);
+    wake();
+  };
+  (python ??= downloadPython())
+    .then((module) => {
+      const sandbox = sandboxes.get(number);
+      if (!sandbox) return;
+      const worker = (sandbox.worker = new Worker(new URL("python/worker.js", import.meta.url), { type: "module" }));
+      worker.onmessage = (event) => hear(event.data);
+      worker.onerror = (event) => {
+        event.preventDefault();
+        hear(GONE);
+      };
+      for (const message of [module, ...sandbox.unsent.splice(0)]) worker.postMessage(message);
+    })
+    .catch(() => {
+      // The network may be back for the next run.
+      python = undefined;
+      hear(GONE);
+    });
+  return number;
+}
+
+/**
+ * @param {number} number
+ * @param {string} line
+ */
+export function tellWorker(number, line) {
+  const sandbox = sandboxes.get(number);
+  if (sandbox?.worker) sandbox.worker.postMessage(line);
+  else sandbox?.unsent.push(line);
+}
+
+/** @param {number} number */
+export function hearWorker(number) {
+  return sandboxes.get(number)?.heard.shift();
+}
+
+/** @param {number} number */
+export function endWorker(number) {
+  sandboxes.get(number)?.worker?.terminate();
+  sandboxes.delete(number);
+}
