@@ -9,7 +9,7 @@ use super::choice::{Prints, StrategyFlags};
 use super::output::{Report, abridged, cell_json};
 use super::saving::{format_for, save_level};
 use crate::adversaries::{Kind, MAX_SIZE};
-use crate::explore::{Interrupted, Tour, explore_with, moves_to_text};
+use crate::explore::{Interrupted, Tour, explore_with, moves_to_text, quarter_turns};
 use crate::formats::Level;
 use crate::grid::{Dir, Measures, Room};
 use crate::i18n::{Phrase, printable};
@@ -109,8 +109,10 @@ pub fn describe(
         .key("complete", interruption.is_none())
         .key("error", interruption.map(Phrase::to_string))
         .key("steps", moves.len())
+        .key("turns", quarter_turns(lattice, room.heading(), moves))
         .key("moves", moves_to_text(lattice, moves))
         .key("offline_steps", offline.steps())
+        .key("offline_turns", offline.turns(room))
         .key("offline_moves", moves_to_text(lattice, offline.moves()))
         .key("ratio", ratio);
 }

@@ -129,6 +129,9 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     }
     let walked = |count: usize| explorer.is_some().then_some(count);
     report.key("strategy", explorer.as_ref().map(|explorer| explorer.id.as_str()));
-    report.key("step", walked(step)).key("steps", walked(steps));
+    report
+        .key("step", walked(step))
+        .key("steps", walked(steps))
+        .key("turns", tour.as_ref().map(|tour| tour.turns(&room)));
     report.print(arguments.json)
 }

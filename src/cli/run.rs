@@ -10,7 +10,7 @@ use super::input::{RoomFlags, note};
 use super::output::{Report, abridged, cell_json, print};
 use super::saving::{check_tour_name, save_tour};
 use super::{Failure, info};
-use crate::explore::{explore, moves_to_text, path_of};
+use crate::explore::{explore, moves_to_text, path_of, quarter_turns};
 use crate::formats::{Level, TourFile};
 use crate::grid::{Dir, Hand, Measures, Room};
 use crate::i18n::{Phrase, printable};
@@ -83,6 +83,8 @@ impl Run {
             Some(ratio) => report.line("Steps S", self.moves.len()).line("S/C", format_args!("{ratio:.4}")),
             None => report.line("Steps", format_args!("{}, unfinished", self.moves.len())),
         };
+        let turns = quarter_turns(room.lattice(), room.heading(), &self.moves);
+        report.line("Turns", turns);
         match &self.bound {
             Ok(bound) => {
                 report.line("Bound", format_args!("{} = {} = {}", bound.formula, bound.filled_in, bound.steps))
@@ -96,6 +98,7 @@ impl Run {
             .key("complete", self.interruption.is_none())
             .key("error", self.interruption.as_ref().map(Phrase::to_string))
             .key("steps", self.moves.len())
+            .key("turns", turns)
             .key("ratio", self.ratio(room))
             .key("bound", self.bound.as_ref().ok().map(|bound| bound.steps))
             .key("bound_formula", self.bound.as_ref().ok().map(|bound| bound.formula))

@@ -59,7 +59,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let (level, room) = arguments.room.read_room(&arguments.file)?;
     let mut report = info::report(&level, &room, &Measures::of(&room));
     let lattice = room.lattice();
-    let solution = solve_with_spinner(room, arguments.time_limit.saturating_sub(began.elapsed()))?;
+    let solution = solve_with_spinner(room.clone(), arguments.time_limit.saturating_sub(began.elapsed()))?;
 
     let tour = &solution.tour;
     let steps = tour.steps();
@@ -70,11 +70,13 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     };
     report
         .line("Steps S", steps)
+        .line("Turns", tour.turns(&room))
         .line("Lower bound", lower_bound)
         .line("Optimal", verdict)
         .line("Hamiltonian", solution.hamiltonian.map_or("undecided", |has_cycle| if has_cycle { "yes" } else { "no" }))
         .line("Moves", abridged(lattice, tour.moves()))
         .key("steps", steps)
+        .key("turns", tour.turns(&room))
         .key("moves", moves_to_text(lattice, tour.moves()))
         .key("lower_bound", lower_bound)
         .key("optimal", solution.is_optimal())

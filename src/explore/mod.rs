@@ -8,6 +8,7 @@ mod strategy;
 mod timeline;
 mod tour;
 mod trail;
+mod turns;
 mod walk;
 
 pub use recording::Recording;
@@ -18,4 +19,5 @@ pub use strategy::{Move, Note, Rule, Strategy};
 pub use timeline::{CellLog, Timeline, When};
 pub use tour::{Tour, TourFault, moves_from_text, moves_to_text, path_of};
 pub use trail::{Curve, point_on};
+pub use turns::quarter_turns;
 pub use walk::{Interrupted, OnMove, Phase, Recorder, Stepper, explore, explore_with};

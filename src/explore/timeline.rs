@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::turns::{in_quarters, twelfths};
 use super::{Move, Note, Reading, Recorder, Rule, Sensor, Stepper, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Lattice};
 use crate::i18n::Phrase;
@@ -64,6 +65,8 @@ pub struct Moment {
     pub covered: u32,
     /// How many it has sensed free and not visited.
     pub pending: u32,
+    /// How far it has turned in all, in twelfths of a circle.
+    turned: u32,
     /// Its next visit to this cell.
     next_visit: When,
     /// Of the move that leaves it, as an index into the timeline's rules. It takes only space that was padding.
@@ -108,8 +111,11 @@ impl Recorder for Timeline {
         }
         let covered = robot.visited_count() as u32;
         let pending = robot.unvisited_count() as u32;
+        let turned =
+            self.moments.last().map_or(0, |last| last.turned + twelfths(self.lattice, last.heading, robot.heading()));
         self.moments.push(Moment {
             cell,
+            turned,
             heading: robot.heading(),
             covered,
             pending,
@@ -241,6 +247,11 @@ impl Timeline {
     pub fn repeats(&self, step: usize) -> usize {
         let step = step.min(self.steps());
         step + 1 - self.at(step).covered as usize - usize::from(self.is_homecoming(step))
+    }
+
+    /// The quarter turns in the first `step` moves.
+    pub fn turns(&self, step: usize) -> usize {
+        in_quarters(self.at(step).turned)
     }
 
     /// The rule behind the move that leaves `step`.

@@ -44,6 +44,11 @@ impl Tour {
         self.moves.len()
     }
 
+    /// The quarter turns that it takes in its `room`, from the first heading on. Turning round counts as two.
+    pub fn turns(&self, room: &Room) -> usize {
+        super::quarter_turns(room.lattice(), room.heading(), &self.moves)
+    }
+
     /// The moves, from the start.
     pub fn moves(&self) -> &[Dir] {
         &self.moves

@@ -23,7 +23,7 @@ impl Yardsticks {
         let walk = |entry: &'static Entry| {
             Some((entry, explore(room, &mut *entry.start_on(room.lattice(), Hand::Left).ok()?).ok()?))
         };
-        let mut strategies: Vec<_> = strategies::ALL.into_iter().filter_map(walk).collect();
+        let mut strategies: Vec<_> = strategies::planners().filter_map(walk).collect();
         strategies.sort_by_key(|(_, tour)| tour.steps());
         let solver = offline::solve(room, SOLVER_SLICES);
         let tours = solver.tour().into_iter().chain(strategies.iter().map(|(_, tour)| tour.clone()));

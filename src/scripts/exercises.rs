@@ -203,7 +203,7 @@ impl Judging {
             passed: 0,
             cells: 0,
             steps: 0,
-            rivals: strategies::ALL.map(|entry| (entry, 0)).into(),
+            rivals: strategies::planners().map(|entry| (entry, 0)).collect(),
         }
     }
 

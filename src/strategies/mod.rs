@@ -1,5 +1,6 @@
 //! The online strategies, one a file, and the one list of them.
 
+mod bounce;
 pub mod bound;
 mod boundary_first;
 mod cell_explore;
@@ -14,6 +15,7 @@ mod spiral_stc;
 #[cfg(test)]
 mod tests;
 
+pub use bounce::BOUNCE;
 pub use boundary_first::BOUNDARY_FIRST;
 pub use cell_explore::{CELL_EXPLORE, CELL_EXPLORE_SHORTCUT};
 pub use dfs::DFS;
@@ -37,8 +39,13 @@ pub struct Entry {
     start: fn(Hand) -> Box<dyn Strategy>,
 }
 
-pub const ALL: [&Entry; 8] =
-    [&DFS, &SMART_DFS, &CELL_EXPLORE, &CELL_EXPLORE_SHORTCUT, &SPIRAL_STC, &NEAREST, &BOUNDARY_FIRST, &ROVER];
+pub const ALL: [&Entry; 9] =
+    [&DFS, &SMART_DFS, &CELL_EXPLORE, &CELL_EXPLORE_SHORTCUT, &SPIRAL_STC, &NEAREST, &BOUNDARY_FIRST, &ROVER, &BOUNCE];
+
+/// Those that take part in a comparison unasked. `bounce` would only stretch every scale.
+pub fn planners() -> impl Iterator<Item = &'static Entry> {
+    ALL.into_iter().filter(|&entry| entry != &BOUNCE)
+}
 
 impl PartialEq for Entry {
     fn eq(&self, other: &Self) -> bool {

@@ -106,3 +106,13 @@ fn wrong_calls_exit_with_2() {
         assert_eq!(sandbox.call(call).code, Some(2), "{call}");
     }
 }
+
+#[test]
+fn bounce_takes_part_only_when_asked_and_every_tour_has_its_turns() {
+    let sandbox = Sandbox::with(&[("ring.txt", ">.\n..")]);
+    assert!(!sandbox.call("compare ring.txt --json").text(0).contains("bounce"));
+    let report = sandbox.call("compare ring.txt -s rover,bounce --json").json(0);
+    assert_eq!([&report["rows"][0]["turns"], &report["summary"][0]["turns"]], [3, 3]);
+    assert_eq!(report["rows"][1]["turns"], sandbox.call("run ring.txt -s bounce --json").json(0)["turns"]);
+    assert!([3, 4].map(serde_json::Value::from).contains(&sandbox.call("solve ring.txt --json").json(0)["turns"]));
+}

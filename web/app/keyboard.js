@@ -24,6 +24,9 @@ function passOn(event) {
   canvas.dispatchEvent(new KeyboardEvent(event.type, { key, code: event.code || key, shiftKey, ctrlKey, metaKey, repeat }));
 }
 
+// Safari brings its keyboard only during a touch.
+canvas.addEventListener("touchend", () => wasTyping && showKeyboard(true));
+
 /** iPadOS names itself a Macintosh. This must run before the app starts. */
 export function ownUpToBeingAnIpad() {
   const { userAgent, maxTouchPoints } = navigator;
@@ -35,7 +38,9 @@ export function ownUpToBeingAnIpad() {
 /** @param {boolean} isTyping Whether one of the app's text fields has the focus. */
 export function showKeyboard(isTyping) {
   const field = document.getElementById("egui_text_agent");
-  if (!field || !MOBILE.test(navigator.userAgent) || (isTyping && wasTyping)) return;
+  if (!field || !MOBILE.test(navigator.userAgent)) return;
+  // A touch gives the canvas the focus, even one on a key of the editor's. A keyboard that the user has put away stays away.
+  if (isTyping && wasTyping && !field.hidden && document.activeElement !== canvas) return;
   wasTyping = isTyping;
   if (isTyping) {
     // A keyboard that corrects spelling or curls quotes spoils names and code.

@@ -350,8 +350,13 @@ test("a tablet that names itself a Macintosh has its keyboard for as long as a p
     await page.keyboard.insertText("if free(“E”):");
     await frames(page);
     await press(page, "Enter");
-    await page.keyboard.insertText("pass");
-    await until(page, (typed) => localStorage.getItem("gridrover:scripts/script.ron")?.includes(typed), String.raw`if free(\"E\"):\n    pass`);
+    await page.keyboard.insertText("p");
+    await frames(page);
+    // The last of the editor's own keys.
+    await page.touchscreen.tap(303, 105);
+    await until(page, () => localStorage.getItem("gridrover:scripts/script.ron").includes("p_") && document.activeElement.tagName === "INPUT");
+    await page.keyboard.insertText("q");
+    await until(page, (typed) => localStorage.getItem("gridrover:scripts/script.ron")?.includes(typed), String.raw`if free(\"E\"):\n    p_q`);
     assert.deepEqual(page.complaints, []);
   } finally {
     site.close();

@@ -50,7 +50,7 @@ fn send_rivals(stage: Stage, rooms: Query<(Entity, &RivalsRoom)>, mut commands: 
 
 fn walk_all(room: Arc<Room>) -> Job {
     let lattice = room.lattice();
-    let mut entries = strategies::ALL.into_iter().filter(move |entry| entry.lattices.contains(&lattice));
+    let mut entries = strategies::planners().filter(move |entry| entry.lattices.contains(&lattice));
     let mut walking = None;
     let mut results = Vec::new();
     Job::in_slices(move || {

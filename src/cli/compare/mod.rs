@@ -31,7 +31,7 @@ pub struct Arguments {
     files: Vec<PathBuf>,
     #[command(flatten)]
     generated: GenerateFlags,
-    /// A built-in strategy; may be repeated [default: all that run on the room's lattice]
+    /// A built-in strategy; may be repeated [default: all but bounce that run on the room's lattice]
     #[arg(long, short, value_name = "ID", value_parser = strategy_parser(), value_delimiter = ',')]
     strategy: Vec<&'static Entry>,
     /// A strategy of your own, such as "python3 robot.py"; may be repeated
@@ -55,7 +55,7 @@ pub struct Arguments {
 impl Arguments {
     /// Each strategy once, built-in ones first.
     fn choices<'a>(&'a self, scripts: &'a [ScriptFile]) -> Vec<Choice<'a>> {
-        let entries = if self.strategy.is_empty() { &strategies::ALL[..] } else { &self.strategy };
+        let entries = if self.strategy.is_empty() { strategies::planners().collect() } else { self.strategy.clone() };
         let built_in = entries.iter().map(|entry| self.manner.built_in(entry));
         let mut choices = Vec::new();
         let programs = self.program.iter().map(|command| self.manner.program(command));
@@ -145,6 +145,7 @@ fn walk(choice: Choice<'_>, room: &Room, measures: &Measures, mut row: Row) -> R
     let (cause, so_far) = match outcome {
         Ok(Ok(tour)) => {
             row.steps = Some(tour.steps());
+            row.turns = Some(tour.turns(room));
             row.ratio = Some(tour.steps() as f64 / room.cells() as f64);
             row.bound = choice.bound(measures).ok().map(|bound| bound.steps);
             return row;

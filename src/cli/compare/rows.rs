@@ -13,6 +13,7 @@ pub struct Row {
     /// `None` if the room could not be read.
     pub strategy: Option<String>,
     pub steps: Option<usize>,
+    pub turns: Option<usize>,
     /// S/C.
     pub ratio: Option<f64>,
     pub bound: Option<usize>,
@@ -34,6 +35,7 @@ pub struct Summary<'a> {
     /// Rooms in which no other strategy was shorter.
     pub shortest: usize,
     pub steps: usize,
+    pub turns: usize,
     /// The mean of S/C − 1.
     pub mean_excess: Option<f64>,
     pub seconds: f64,
@@ -57,6 +59,7 @@ fn summary_of<'a>(strategy: &'a str, rooms: &[Vec<Row>]) -> Summary<'a> {
         summary.rooms += 1;
         summary.shortest += usize::from(rows.iter().filter_map(|other| other.steps).all(|other| steps <= other));
         summary.steps += steps;
+        summary.turns += row.turns.unwrap_or_default();
         summary.seconds += row.seconds.unwrap_or_default();
         excess += ratio - 1.0;
     }

@@ -25,9 +25,10 @@ pub fn rows(rows: &[Row]) -> String {
             decimal(row.ratio, 4, "-"),
             whole(row.bound, "-"),
             decimal(row.seconds, 3, "-"),
+            whole(row.turns, "-"),
         ]
     };
-    aligned(["Room", "Strategy", "Cells", "Steps", "S/C", "Bound", "Seconds"], 2, rows.iter().map(line))
+    aligned(["Room", "Strategy", "Cells", "Steps", "S/C", "Bound", "Seconds", "Turns"], 2, rows.iter().map(line))
 }
 
 pub fn summary(summaries: &[Summary<'_>]) -> String {
@@ -40,9 +41,10 @@ pub fn summary(summaries: &[Summary<'_>]) -> String {
             summary.steps.to_string(),
             decimal(summary.mean_excess, 4, "-"),
             format!("{:.3}", summary.seconds),
+            summary.turns.to_string(),
         ]
     };
-    let header = ["Strategy", "Rooms", "Failed", "Shortest", "Steps", "Mean excess", "Seconds"];
+    let header = ["Strategy", "Rooms", "Failed", "Shortest", "Steps", "Mean excess", "Seconds", "Turns"];
     aligned(header, 1, summaries.iter().map(line))
 }
 

@@ -133,6 +133,8 @@ fn show_judgement(ui: &mut Ui, exercise: &Exercise, judgement: &Judgement, tests
             // In corridors, all strategies are alike.
             if score.rivals.iter().any(|&(_, steps)| steps != score.steps) {
                 show_ranking(ui, score);
+            } else {
+                ui.note(ui.text("code-verdict.level"));
             }
         }
     }

@@ -143,9 +143,16 @@ fn an_exercise_is_judged_ranked_and_remembered() {
     assert!(harness.find("Room 2 of 24").is_some() && harness.find("runs into a wall").is_some());
     write(&mut harness, &solution("corridor"));
     run(&mut harness);
-    assert!(harness.single::<Judgement>().is_success() && harness.find("SmartDFS").is_some());
+    assert!(harness.single::<Judgement>().is_success() && harness.find("Every built-in strategy takes").is_some());
     harness.click("Next exercise");
     assert_eq!(own(&mut harness).source, Exercise::ALL[1].starter());
+    harness.trigger(choosing::Choose::Exercise(Exercise::named("shortcuts").unwrap()));
+    run(&mut harness);
+    let height = |name| harness.texts.iter().find(|drawn| drawn.text == name).unwrap().rect.top();
+    assert!(
+        ["Rover", "SmartDFS", "Your script", "DFS"].map(height).is_sorted()
+            && harness.find("The goal is at most").is_some()
+    );
 
     let mut harness = opened(&store, "en");
     assert_eq!((own(&mut harness).source, own(&mut harness).solved_in.is_some()), (solution("corridor"), true));

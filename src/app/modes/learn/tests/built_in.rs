@@ -33,7 +33,7 @@ fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
 #[test]
 fn every_lesson_is_sound_and_has_a_question_a_recap_and_a_plan_of_one_page() {
     let course = Lesson::course();
-    assert_eq!((course[0].id.as_str(), course[0].minutes(), course[0].slides.len()), ("school", 45, 10));
+    assert_eq!((course[0].id.as_str(), course[0].minutes(), course[0].slides.len()), ("school", 45, 11));
     assert!(course[0].slides[0].scene.is_played());
     for (lesson, language) in
         course.iter().flat_map(|lesson| crate::i18n::languages().map(move |language| (lesson, language)))
