@@ -64,12 +64,6 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
         for mark in &marks {
             row(ui, RichText::new(mark.sign).color(mark.colour), &mark.label, &mark.figure);
         }
-        row(
-            ui,
-            RichText::new(icon::ARROW_BEND_UP_RIGHT),
-            &ui.text("meter-turns"),
-            &widgets::number(robot.timeline.turns(step)),
-        );
         if let Some(total) = robot.total() {
             let against = finding.steps().filter(|_| finding.is_optimal);
             let label = ui.text(if against.is_some() { "meter-over-optimum" } else { "meter-over-cells" });
@@ -79,6 +73,12 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
                 row(ui, RichText::new(icon::DIVIDE), &label, &ratio);
             }
         }
+        row(
+            ui,
+            RichText::new(icon::ARROW_BEND_UP_RIGHT),
+            &ui.text("meter-turns"),
+            &widgets::number(robot.timeline.turns(step)),
+        );
     });
     if let Some(cause) = robot.stepper.failure() {
         ui.label(RichText::new(widgets::sentence(&ui.say(cause))).size(12.5).color(tint(palette.warning)));
