@@ -132,7 +132,7 @@ fn a_pupil_goes_on_after_a_restart_and_cannot_look_at_the_room() {
 }
 
 fn class_of(size: usize) -> Vec<(String, Vec<u8>)> {
-    let entries = Vec::from_iter(planners()).into_iter().cycle().take(size).enumerate();
+    let entries = planners().collect::<Vec<_>>().into_iter().cycle().take(size).enumerate();
     entries
         .map(|(index, strategy)| {
             (format!("{index}.txt"), work(&homework(), &format!("Pupil {index:03}"), strategy).code().into_bytes())
