@@ -5,7 +5,7 @@ use std::path::Path;
 
 use crate::explore::{Move, Robot, Strategy};
 use crate::formats::{self, FileError};
-use crate::i18n::{Phrase, printable};
+use crate::i18n::{Phrase, printable_lines};
 use crate::scripts::{Script, ScriptWalk};
 
 #[derive(PartialEq)]
@@ -41,8 +41,7 @@ impl Strategy for Echo {
         let transcript = self.walk.transcript().lock();
         let news = &transcript.printed_by(usize::MAX)[self.echoed..];
         if !news.is_empty() {
-            let lines: Vec<_> = news.split('\n').map(|line| printable(&line.replace('\t', "    "))).collect();
-            _ = std::io::stderr().write_all(lines.join("\n").as_bytes());
+            _ = std::io::stderr().write_all(printable_lines(news).as_bytes());
             self.echoed += news.len();
         }
         choice

@@ -63,6 +63,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
 
     let tour = &solution.tour;
     let steps = tour.steps();
+    let turns = tour.turns(&room);
     let lower_bound = solution.lower_bound;
     let verdict = match steps - lower_bound {
         0 => "yes".to_owned(),
@@ -70,13 +71,13 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     };
     report
         .line("Steps S", steps)
-        .line("Turns", tour.turns(&room))
+        .line("Turns", turns)
         .line("Lower bound", lower_bound)
         .line("Optimal", verdict)
         .line("Hamiltonian", solution.hamiltonian.map_or("undecided", |has_cycle| if has_cycle { "yes" } else { "no" }))
         .line("Moves", abridged(lattice, tour.moves()))
         .key("steps", steps)
-        .key("turns", tour.turns(&room))
+        .key("turns", turns)
         .key("moves", moves_to_text(lattice, tour.moves()))
         .key("lower_bound", lower_bound)
         .key("optimal", solution.is_optimal())

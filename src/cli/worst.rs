@@ -15,10 +15,8 @@ use super::solve::parse_seconds;
 use crate::formats::Level;
 use crate::grid::Room;
 use crate::i18n::{phrase, printable};
-use crate::scripts::{ScriptTrials, StrategyTrials, Trials};
+use crate::scripts::{POLL, ScriptTrials, StrategyTrials, Trials};
 use crate::worst::{CELLS, DEFAULT_CELLS, DEFAULT_TIME, Limits, Search};
-
-const POLL: Duration = Duration::from_millis(50);
 
 #[derive(clap::Args)]
 #[command(mut_group("explorer", |group| group.required(true)), mut_arg("strategy", |flag| flag.help("A built-in strategy")))]

@@ -8,7 +8,7 @@ use crate::i18n::{Phrase, phrase};
 /// The longest text in a link: enough for a million cells. A short link could otherwise unpack to a thousand times
 /// its size.
 pub const LONGEST_TEXT: usize = 2 << 20;
-const BEST_COMPRESSION: u8 = 9;
+pub const BEST_COMPRESSION: u8 = 9;
 
 pub fn pack(bytes: &[u8]) -> String {
     BASE64URL_NOPAD.encode(&miniz_oxide::deflate::compress_to_vec_zlib(bytes, BEST_COMPRESSION))

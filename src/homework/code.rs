@@ -10,6 +10,7 @@ use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use serde::{Deserialize, Serialize};
 
 use super::{LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS};
+use crate::formats::packed::BEST_COMPRESSION;
 use crate::grid::Dir;
 use crate::i18n::{Phrase, phrase};
 use crate::scripts::Script;
@@ -20,7 +21,6 @@ const PREFIX: &str = "ROBO";
 const HAS_SCRIPT: u8 = 0x80;
 /// Crockford's base 32, which has no two letters that look alike.
 const LETTERS: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
-const BEST_COMPRESSION: u8 = 9;
 const GROUP: usize = 5;
 /// So many letters hold the longest name.
 const LONGEST_HEAD: usize = 500;

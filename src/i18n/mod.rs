@@ -202,6 +202,11 @@ pub fn printable(text: &str) -> String {
         .collect()
 }
 
+/// The same for text of several lines, whose line breaks stay and whose tabs become spaces.
+pub fn printable_lines(text: &str) -> String {
+    text.split('\n').map(|line| printable(&line.replace('\t', "    "))).collect::<Vec<_>>().join("\n")
+}
+
 /// The beginning of someone else's text, fit to quote in a message.
 pub fn excerpt(text: &str) -> String {
     const LONGEST: usize = 40;

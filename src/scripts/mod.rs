@@ -35,6 +35,8 @@ use crate::i18n::{Phrase, phrase};
 
 /// How long a script may think about one move.
 pub const DEFAULT_PATIENCE: Duration = Duration::from_secs(3);
+/// How often a caller that waits for a script looks at the clock.
+pub const POLL: Duration = Duration::from_millis(50);
 /// In bytes.
 pub const LONGEST_SOURCE: usize = 100_000;
 /// In letters.

@@ -6,12 +6,9 @@ use std::time::Duration;
 use super::explain::{Explanation, explain};
 use super::protocol::{Place, Reply, Request, Step};
 use super::sandbox::Sandbox;
-use super::{Script, SharedTranscript};
+use super::{POLL, Script, SharedTranscript};
 use crate::explore::{Move, Reading, Robot, Strategy};
 use crate::i18n::{Phrase, phrase};
-
-/// How often a caller that waits looks at the clock.
-const POLL: Duration = Duration::from_millis(50);
 
 /// The worker runs ahead, and its moves are handed out one by one. Dropping it stops the script.
 pub struct ScriptWalk {

@@ -1,7 +1,5 @@
 //! A marked class as text, CSV and JSON.
 
-use std::time::Duration;
-
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
@@ -10,10 +8,10 @@ use crate::explore::{Tour, moves_to_text};
 use crate::grid::Room;
 use crate::homework::{Entry, Histogram, Homework, Marks, Rehearsal, Yardsticks, audit};
 use crate::i18n::{ENGLISH, Phrase, excerpt, printable};
+use crate::scripts::POLL;
 
 /// The longest bar of a histogram, in letters.
 const LONGEST_BAR: usize = 30;
-const POLL: Duration = Duration::from_millis(50);
 
 pub struct Class {
     homework: Homework,

@@ -3,7 +3,7 @@
 use bevy_egui::egui::TextEdit;
 
 use super::MODE;
-use super::running::{Run, Venue};
+use super::running::{Run, Venue, room_count};
 use crate::app::files::library::file_stem;
 use crate::app::files::scripts::{DeleteScript, HomeworkRooms, OpenedForHomework, OwnScript, ScriptRenamed, Scripts};
 use crate::app::platform::{self, Inbox};
@@ -43,18 +43,16 @@ pub(super) fn plugin(app: &mut App) {
 fn choose(
     choice: On<Choose>,
     scripts: Scripts,
-    for_homework: Query<(), With<HomeworkRooms>>,
+    tasks: Query<(&OwnScript, Option<&HomeworkRooms>)>,
     chosen: Query<Entity, With<Chosen>>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
     let language = preferences.language();
     let (entity, has_task) = match *choice {
-        Choose::Script(entity) => (
-            entity,
-            for_homework.contains(entity)
-                || scripts.written().iter().any(|&(other, own)| other == entity && own.exercise().is_some()),
-        ),
+        Choose::Script(entity) => {
+            (entity, tasks.get(entity).is_ok_and(|(own, homework)| room_count(own, homework).is_some()))
+        }
         Choose::New => {
             (commands.spawn(scripts.draft(&phrase!("code-new.name").say(language), Script::FIRST_SOURCE)).id(), false)
         }

@@ -9,7 +9,7 @@ use crate::app::files::scripts::OwnScript;
 use crate::app::prelude::*;
 use crate::app::sim::{RobotRef, Stage};
 use crate::app::ui::panel::NARROWEST_WITH_SIDES;
-use crate::i18n::printable;
+use crate::i18n::printable_lines;
 use crate::palette::Rgb;
 
 /// The most that is shown, from the end.
@@ -103,8 +103,7 @@ fn show_printed(ui: &mut Ui, printed: &str, news: usize) {
         (&earlier[..end.min(earlier.len())], ui.palette().muted),
         (&latest[..end.saturating_sub(earlier.len())], ui.palette().text),
     ] {
-        let lines: Vec<_> = text.split('\n').map(|line| printable(&line.replace('\t', "    "))).collect();
-        job.append(&lines.join("\n"), 0.0, egui::TextFormat::simple(theme::code(12.5), tint(colour)));
+        job.append(&printable_lines(text), 0.0, egui::TextFormat::simple(theme::code(12.5), tint(colour)));
     }
     if end > 0 {
         let area = egui::ScrollArea::vertical()
