@@ -112,6 +112,11 @@ pub const LIGHT: Palette = Palette {
 };
 
 impl Palette {
+    /// The trail of a trip between two charges, counted from 0.
+    pub const fn of_trip(&self, trip: usize) -> Rgb {
+        [self.trail, self.split, self.repeat_trail, self.reserved][trip % 4]
+    }
+
     /// For a room that the user builds, in which floor must stand out from wall before either is sensed.
     pub const fn for_building(&self) -> &'static Self {
         const DARK_FIELD: Palette = Palette {

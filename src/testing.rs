@@ -14,7 +14,7 @@ pub fn plan(lattice: Lattice, picture: &str) -> Plan {
     let grid = Grid::from_fn(lattice, [floors[0][0].len(), floors[0].len(), floors.len()], |cell| letter(cell) != b'#');
     let start = grid.free_cells().find(|&cell| letter(cell) != b'.');
     let heading = start.and_then(|cell| b"^>v<".iter().position(|&arrow| arrow == letter(cell)));
-    Plan { grid, start, heading: heading.map(|quarters| Dir::N.turned(2 * quarters)) }
+    Plan { grid, start, heading: heading.map(|quarters| Dir::N.turned(2 * quarters)), battery: None }
 }
 
 /// A room on squares, drawn as for [`plan`].
@@ -32,7 +32,7 @@ pub fn mirrored(room: &Room) -> Room {
     let flip = |cell: Cell| Cell { x: room.grid().size()[0] as i32 - 1 - cell.x, ..cell };
     let grid = Grid::from_fn(room.lattice(), room.grid().size(), |cell| room.grid().is_free(flip(cell)));
     let heading = if matches!(room.heading(), Dir::E | Dir::W) { room.heading().reverse() } else { room.heading() };
-    Plan { grid, start: Some(flip(room.start())), heading: Some(heading) }.room().unwrap()
+    Plan { grid, start: Some(flip(room.start())), heading: Some(heading), battery: None }.room().unwrap()
 }
 
 /// Every connected shape of up to `most` cells, each once up to sliding.
@@ -47,7 +47,9 @@ pub fn all_shapes(lattice: Lattice, most: usize) -> Vec<Grid> {
 fn starts(grid: &Grid, keep: impl Fn(Cell, Dir) -> bool) -> Vec<Room> {
     let all = grid.free_cells().flat_map(|cell| grid.lattice().headings(cell).map(move |heading| (cell, heading)));
     all.filter(|&(cell, heading)| keep(cell, heading))
-        .map(|(cell, heading)| Plan { grid: grid.clone(), start: Some(cell), heading: Some(heading) }.room().unwrap())
+        .map(|(cell, heading)| {
+            Plan { grid: grid.clone(), start: Some(cell), heading: Some(heading), battery: None }.room().unwrap()
+        })
         .collect()
 }
 
@@ -68,7 +70,7 @@ pub fn random_wall_start(grid: &Grid, seed: u64) -> Room {
     let all = grid.free_cells().flat_map(|cell| lattice.headings(cell).map(move |heading| (cell, heading)));
     let poses: Vec<_> = all.filter(|&(cell, heading)| obstacles.has_outer_wall_behind(cell, heading)).collect();
     let (cell, heading) = poses[seeded(seed).random_range(0..poses.len())];
-    Plan { grid: grid.clone(), start: Some(cell), heading: Some(heading) }.room().unwrap()
+    Plan { grid: grid.clone(), start: Some(cell), heading: Some(heading), battery: None }.room().unwrap()
 }
 
 /// A ragged room of at least `cells` cells with a random wall start. The seed also decides how thick it is.

@@ -34,10 +34,11 @@ jobs:
       matrix:
         include:
           # An older system, since the program needs a C library at least as new as the one it was built with.
-          - { runner: ubuntu-22.04, name: linux-x86_64, program: gridrover }
+          - { runner: ubuntu-24.04, container: "rust:1.95-bookworm", name: linux-x86_64, program: gridrover }
           - { runner: macos-15, name: macos-arm64, program: gridrover }
           - { runner: windows-2022, name: windows-x86_64, program: gridrover.exe }
     runs-on: ${{ matrix.runner }}
+    container: ${{ matrix.container }}
     timeout-minutes: 120
     env:
       FOLDER: gridrover-${{ matrix.name }}

@@ -4,12 +4,26 @@ verbatim = { $text }
 cannot-print = kann nicht auf die Standardausgabe schreiben: { $cause }
 tour-into-wall = Zug { $step } führt von { $cell } nach { $dir } in eine Wand
 tour-not-home = der Rundgang endet bei { $cell } und nicht am Start
+tour-runs-out = der Akku ist nach Zug { $step } leer, auf { $cell }
 tour-missed = der Rundgang lässt { $count ->
         [one] die Zelle { $cell }
        *[other] { $count } Zellen, zuerst { $cell },
     } aus
 tour-unknown-move = Zug { $step } ist „{ $name }“, und das ist keine Richtung
 walk-endless = der Rundgang scheint endlos: { $steps } Schritte haben nur { $visited } Zellen erreicht
+walk-too-far = Zug { $step } geht von { $cell } nach { $dir }, zu weit, um mit dieser Ladung heimzukommen
+battery-bad = ein Akku reicht für eine ganze Zahl von Schritten, von { $least } bis { $most }
+battery = Akku
+battery-switch = Roboter hat einen Akku
+    .about = Eine Ladung reicht nur für einige Schritte, und der Roboter muss zum Aufladen nach Hause.
+    .steps = Schritte mit einer Ladung
+    .enough = { $steps } Schritte je Ladung. Die fernste Zelle braucht { $needed }, hin und zurück.
+    .short = Mit { $steps } Schritten je Ladung bleiben Zellen unerreichbar. Die fernste braucht { $needed }.
+battery-gauge = Ein voller Akku reicht für { $steps } Schritte. Der orange Teil wird für den Heimweg gebraucht.
+battery-left = noch { $steps }
+battery-way-home = { $steps } bis heim
+battery-trip = Fahrt { $number }
+    .about = Fahrt { $number }. Schritte: { $steps }. Neue Zellen: { $cells }.
 walk-no-route = die Strategie kennt keinen Weg weiter
 recording-ended = die Aufzeichnung endet nach { $steps } Schritten
 
@@ -28,6 +42,7 @@ no-bound-start = Keine Schranke: Der Roboter startet nicht mit dem Rücken zur A
 no-bound-holes = Keine Schranke: Der Beweis braucht einen Raum ohne Löcher, und dieser hat { $holes }.
 no-bound-lattice = Auf diesem Gitter ist keine Schranke bewiesen.
 no-bound-unproven = Für diese Strategie ist keine Schranke bewiesen.
+no-bound-battery = Mit Akku ist keine Schranke bewiesen.
 
 strategy-dfs = DFS
     .about = Geht so tief wie möglich und dann jeden Schritt zurück.
@@ -54,6 +69,12 @@ rule-recording = Dem aufgezeichneten Rundgang folgen
     .why = Dieser Zug ist der nächste im aufgezeichneten Rundgang.
 rule-go-home = Alles besucht: kürzester Weg nach Hause
     .why = Alle Zellen sind besucht, also nimmt der Roboter den kürzesten Weg nach Hause.
+rule-recharge = Ladung reicht gerade heim: zum Aufladen fahren
+    .why = Die Ladung reicht gerade noch für den Heimweg, also fährt der Roboter zum Aufladen zurück.
+rule-resume = Aufgeladen: zurück dorthin, wo die Strategie aufgehört hat
+    .why = Der Akku ist wieder voll. Der Roboter kehrt dorthin zurück, wo er abbrechen musste.
+rule-mop-up = Zellen holen, die ein kürzerer Weg erreichbar gemacht hat
+    .why = Diese Zelle schien zuerst zu weit. Jetzt kennt der Roboter einen kürzeren Weg und holt sie nach.
 rule-advance = Neue Zelle nebenan: die am weitesten { $near } betreten
     .why = Nebenan liegt eine neue Zelle. Der Roboter nimmt die, bei der seine Hand an der Wand oder an der eigenen Spur bleibt.
 rule-backtrack = Keine: einen Schritt zurückgehen
@@ -116,6 +137,10 @@ rule-rover-follow = Nichts Neues: die nächste Zelle des Plans betreten
     .why = Es ist keine neue Zelle aufgetaucht. Der Roboter betritt die nächste Zelle seines Plans.
 rule-rover-cross = Nächste Zelle weiter weg: kürzester Weg dorthin
     .why = Die nächste Zelle des Plans liegt nicht nebenan. Der Roboter nimmt den kürzesten Weg dorthin, auch über besuchte Zellen.
+rule-rover-glean = Ladung zu knapp für den Plan: heim, über neue Zellen
+    .why = Die Ladung reicht nicht für die nächste Zelle des Plans. Rover fährt heim und wählt den Weg mit den meisten neuen Zellen.
+rule-rover-set-out = Aufgeladen: zur nächsten wartenden Zelle, dann neu planen
+    .why = Der Akku ist wieder voll. Rover fährt zur nächsten wartenden Zelle und plant die Fahrt von dort aus.
 
 ## Rand zuerst
 
@@ -315,6 +340,7 @@ file-read-only-format = dieses Format lässt sich lesen, aber nicht schreiben
 file-loses-lattice = dieses Format merkt sich das Gitter nicht; lies die Datei als „{ $lattice }“ oder speichere als .ron
 file-loses-start = dieses Format merkt sich den Start { $cell } nicht
 file-loses-heading = dieses Format merkt sich die Blickrichtung { $heading } nicht
+file-loses-battery = dieses Format speichert den Akku für { $steps } Schritte nicht; .ron tut es
 file-loses-moves = dieses Format fasst den Raum des Rundgangs, aber nicht seine Schritte
 
 ## Built-in levels
@@ -459,6 +485,18 @@ level-c23 = Schau nach oben
     .description = Zellen können jetzt auch über und unter dir liegen. Behandle eine andere Etage wie einen Nebenraum.
 level-c24 = Die große Runde
     .description = Der Weg hinunter muss nicht der sein, den du heraufgekommen bist. Nutze alles, was du gelernt hast.
+level-c25 = Aufladen
+    .description = Dein Akku reicht nur für wenige Schritte. Komm zum Aufladen heim und fahr wieder los.
+level-c26 = Hin und zurück
+    .description = Auch der Heimweg kostet Ladung. Fahr auf einer Spur hin und auf einer anderen zurück, dann geht kein Schritt verloren.
+level-c27 = Ferne zuerst
+    .description = Fahr weit, solange der Akku voll ist. Zellen nahe am Start können bis zum Rückweg warten.
+level-c28 = Unerreichbar
+    .description = Manche Zellen sind für jede Fahrt zu weit. Besuche alle, von denen du noch heimkommst.
+level-c29 = Abkürzung
+    .description = Eine Zelle, die zu weit scheint, kann auf einem anderen Weg nah sein. Jeder gefundene Weg bleibt bekannt.
+level-c30 = Frühjahrsputz
+    .description = Eine ganze Wohnung mit kleinem Akku. Mach jedes ferne Zimmer fertig, solange du dort bist.
 
 ## Generators
 
@@ -497,6 +535,7 @@ export-mirrored = { $strategy }, gespiegelt
 
 export-whole-tour = ganzer Rundgang
 export-step = Schritt { $step } von { $steps }
+export-battery = { $state } · Akku für { $steps } Schritte
 export-floor = Etage { $z }
 export-figure =
     .steps = Schritte S
@@ -551,7 +590,14 @@ export-plan = Gridrover · Verlaufsplan für { $minutes } Minuten
 language-name = Deutsch
 decimal-mark = ,
 no-window = diese Fassung hat kein Fenster; gib einen Unterbefehl an (siehe --help) oder baue mit den Standard-Features
-no-display = es gibt keine Anzeige für ein Fenster (DISPLAY ist nicht gesetzt); die Unterbefehle in --help brauchen keine
+no-display = es gibt keinen Bildschirm (weder DISPLAY noch WAYLAND_DISPLAY ist gesetzt)
+    .dead = unter { $variable }={ $value } antwortet kein Bildschirm, oder er lässt dieses Konto nicht zu
+    .library = eine Bibliothek fehlt; installiere unter Debian und Ubuntu das Paket { $package }
+    .mesa = kein Vulkan- oder OpenGL-Treiber funktioniert; installiere unter Debian und Ubuntu mesa-vulkan-drivers, oder libegl1 und libgl1-mesa-dri
+    .driver = kein Grafiktreiber funktioniert; installiere den neuesten für diesen Rechner
+    .other = der Start schlug fehl: { $cause }
+    .instead = kein Fenster wurde geöffnet: { $cause }. Die Unterbefehle in --help brauchen keines.
+    .needed = dafür braucht es ein Fenster, aber { $cause }
 window-failed = das Fenster wurde mit einem Fehler geschlossen
 close = Schließen
 cancel = Abbrechen
@@ -768,6 +814,8 @@ legend-wall = Wand
 legend-narrow = Engstelle
 legend-often = Öfter
 legend-layers = Schichten
+legend-too-far = Zu weit für diese Ladung
+legend-out-of-reach = Unerreichbar
 legend-sensed = Erspürt
 legend-mapped = Auf der Karte
 legend-visited = Besucht
@@ -825,6 +873,7 @@ meter-steps = { $steps ->
     }
 meter-repeats = { $repeats } wiederholt
 meter-cells = Zellen C
+meter-in-reach = Erreichbare Zellen
 meter-optimum = Kürzester Rundgang
 meter-bound = Bewiesene Schranke
 meter-twice = Einfache DFS, 2C − 2
@@ -864,6 +913,7 @@ play-goal = Besuche jede Zelle und komm nach Hause, mit möglichst wenigen Schri
 play-campaign = Karte
 play-endless = Endlos
 play-chapter = { $number }. { $place }
+    .battery = Mit Akku
 play-others = Andere
 play-stars = { $stars } von { $most } Sternen
 play-how = So geht es
@@ -872,6 +922,7 @@ play-how = So geht es
     .triangle = Geh mit den Pfeiltasten oder WASD. Nach oben oder unten geht es nur durch eine flache Seite.
     .cube = Geh mit den Pfeiltasten oder WASD. E steigt eine Etage höher, Q tiefer; kleine Pfeile zeigen, wo das geht.
     .pointer = Oder wische, oder klick eine bekannte Zelle an, um hinzugehen.
+    .battery = Jeder Schritt kostet Ladung, zu Hause wird aufgeladen. Du bleibst nie liegen: Ein Schritt zu weit wird verweigert.
 play-needs = So gibt es Sterne
     .first = Einen für jeden ganzen Rundgang, zwei für einen guten und drei, wenn du so gut bist wie der beste Roboter, der so wenig sieht wie du.
     .again = Du kennst diesen Raum schon. Drei Sterne gibt es nur noch für den kürzesten Rundgang.
@@ -887,12 +938,20 @@ play-hint =
     .new = Folge dem Pfeil. Er zeigt auf eine Zelle, auf der du noch nicht warst.
     .back = Folge dem Pfeil. Er führt über deine Spur zu einer Zelle, die noch wartet.
     .home = Der Pfeil zeigt den kürzesten Weg nach Hause.
+    .recharge = Der Akku reicht nicht für die nächste Zelle. Folge dem Pfeil zum Aufladen nach Hause.
 play-go-home = Das waren alle Zellen! Jetzt fehlt nur noch der Heimweg.
 play-bump = Eine Wand. Anstoßen kostet keinen Schritt.
     .floors = Hier geht es nicht hoch oder runter. Ein kleiner Pfeil zeigt, wo es geht.
 play-home-early = Du bist zu Hause, aber noch nicht fertig: { $cells ->
         [one] Eine Zelle, die du gesehen hast, wartet noch.
        *[other] { $cells } Zellen, die du gesehen hast, warten noch.
+    }
+play-battery =
+    .too-far = Zu weit! Von dort käme der Akku nicht mehr nach Hause.
+    .low = Der Akku reicht gerade noch für den Heimweg. Fahr zum Aufladen!
+    .full = Aufgeladen! { $cells ->
+        [one] Eine Zelle wartet noch.
+       *[other] { $cells } Zellen warten noch.
     }
 play-cheer =
     .crown = Drei Sterne beim ersten Versuch!
@@ -986,6 +1045,7 @@ exporting-save = Speichern …
 
 scene-too-hard = eine Szene kann den kürzesten Rundgang nur in Räumen bis { $most } Zellen zeigen
 scene-too-large = ein Gegenspieler baut höchstens { $most } Zellen
+scene-battery-in-duel = eine Szene mit einem Gegenspieler hat keinen Akku
 scene-strategy-count = { $most ->
         [one] diese Szene braucht genau eine eingebaute Strategie
        *[other] eine Szene braucht 1 bis { $most } eingebaute Strategien
@@ -1505,6 +1565,25 @@ slide-today-recap = Zum Mitnehmen
         - Ohne liegt es zwischen 13/11 und 5/4.
         - SmartDFS überträgt sich auf Sechsecke und Dreiecke, aber nicht auf Würfel.
         - Eine Schranke spricht vom schlimmsten Raum. In der Praxis gewinnen andere Strategien.
+lesson-battery = Mit Akku
+slide-recharge = Zum Aufladen nach Hause
+    .text = Ein echter Roboter hat einen Akku. Dieser reicht für { $battery } Schritte, und nur zu Hause wird er geladen. Achte auf den orangen Teil der Anzeige: So viel braucht der Heimweg.
+slide-reach = Wie weit kommt er?
+    .text = Dieser Akku reicht für { $battery } Schritte. Wie weit von zu Hause kann der Roboter fahren?
+    .a = Halb so viele Schritte
+    .b = Genauso viele Schritte
+    .c = Überallhin, mit genug Fahrten
+    .answer = Jeder Schritt hinaus braucht einen zurück, und mehr Fahrten helfen nicht. Von den { $cells } Zellen sind { $out_of_reach } unerreichbar. Alle anderen besucht der Roboter.
+slide-battery-turn = Du bist dran
+    .text = Steuere den Roboter mit den Pfeiltasten. Er hat { $battery } Schritte je Ladung. Findest du auch auf dem Heimweg neue Zellen?
+slide-battery-race = Weitermachen oder neu planen?
+    .text = Nach jedem Laden kehrt ein Roboter dorthin zurück, wo er abgebrochen hat. Rover plant jede Fahrt neu. Wer ist zuerst fertig?
+    .answer = Sie brauchen { $steps } und { $steps2 } Schritte. Der Weg über alte Zellen kostet Ladung und findet nichts.
+slide-battery-recap = Zum Merken
+    .text =
+        - Geh einen Schritt nur, wenn die Ladung von dort nach Hause reicht.
+        - Dann bleibt der Roboter nie liegen und verpasst nichts Erreichbares.
+        - Gute Fahrten finden auf dem Hin- und dem Rückweg neue Zellen.
 
 ## The exhibit
 
@@ -1540,6 +1619,8 @@ kiosk-other-adversary = Anderer Gegenspieler
 kiosk-scene-count = eine Abspielliste hat höchstens { $most } Szenen
 kiosk-no-player = eine Abspielliste läuft von allein und kann keinen Spieler haben
 kiosk-in-scene = Szene { $scene }: { $cause }
+kiosk-restart = das Exponat endete mit { $status } und startet neu
+    .never = das Exponat endete { $times }-mal nacheinander kurz nach dem Start und wird nicht neu gestartet
 
 ## Links
 
@@ -1567,6 +1648,10 @@ web-unreadable = der Browser kann das nicht lesen; ist es ein Ordner?
 ## Verdicts
 
 verdict-home = Zu Hause!
+verdict-out-of-reach = { $cells ->
+        [one] Eine Zelle ist
+       *[other] { $cells } Zellen sind
+    } unerreichbar. { $numbers }
 verdict-perfect = Zu Hause, auf einem perfekten Rundgang!
 verdict-numbers = { $steps } Schritte, davon { $repeats } wiederholt. { $against_map }
 verdict-shortest = Auch mit Karte geht es in diesem Raum nicht kürzer.
@@ -1691,6 +1776,7 @@ homework-no-room = sie hat noch keinen Raum
 homework-in-room = Raum { $room }: { $cause }
 homework-in-question = Frage { $question }: { $cause }
 homework-large-room = ein Raum für Hausaufgaben hat höchstens { $cells } Zellen, auf einem Gitter von höchstens { $area }
+homework-battery = eine Hausaufgabe nimmt keinen Raum mit Akku; schalte ihn im Editor aus
 homework-long-text = „{ $text }“ ist länger als { $most } Zeichen
 homework-blank-question = ihr Text oder eine ihrer Antworten ist leer
 homework-bad-letter = die richtige Antwort muss der Buchstabe einer Wahlantwort sein: { $letters }

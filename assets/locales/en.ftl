@@ -4,12 +4,26 @@ verbatim = { $text }
 cannot-print = cannot write to standard output: { $cause }
 tour-into-wall = move { $step } goes { $dir } from { $cell } into a wall
 tour-not-home = the tour ends at { $cell }, not at the start
+tour-runs-out = the battery runs out after move { $step }, in { $cell }
 tour-missed = the tour misses { $count ->
         [one] the cell { $cell }
        *[other] { $count } cells, the first at { $cell }
     }
 tour-unknown-move = move { $step } is “{ $name }”, which is no direction
 walk-endless = the tour seems endless: { $steps } steps have reached only { $visited } cells
+walk-too-far = move { $step } goes { $dir } from { $cell }, too far to get home on this charge
+battery-bad = a battery holds a whole number of steps from { $least } to { $most }
+battery = Battery
+battery-switch = Robot has a battery
+    .about = A charge lasts only for so many steps, and the robot has to come home to recharge.
+    .steps = Steps on one charge
+    .enough = { $steps } steps on a charge. The farthest cell takes { $needed }, there and back.
+    .short = { $steps } steps on a charge leave cells out of reach. The farthest takes { $needed }.
+battery-gauge = A full battery lasts for { $steps } steps. The orange part is needed for the way home.
+battery-left = { $steps } left
+battery-way-home = { $steps } to get home
+battery-trip = Trip { $number }
+    .about = Trip { $number }. Steps: { $steps }. New cells: { $cells }.
 walk-no-route = the strategy knows no way to go on
 recording-ended = the recording ends after { $steps } steps
 
@@ -28,6 +42,7 @@ no-bound-start = No bound: the robot does not start with its back to the outer w
 no-bound-holes = No bound: the proof needs a room without holes, and this one has { $holes }.
 no-bound-lattice = No bound is proven on this lattice.
 no-bound-unproven = No bound is proven for this strategy.
+no-bound-battery = No bound is proven with a battery.
 
 strategy-dfs = DFS
     .about = Goes as deep as it can, then retraces every step.
@@ -54,6 +69,12 @@ rule-recording = Follow the recorded tour
     .why = This move is the next one in the recorded tour.
 rule-go-home = All visited: take the shortest way home
     .why = Every cell is visited, so the robot takes the shortest way home.
+rule-recharge = Charge just enough for the way home: go and recharge
+    .why = The charge only just lasts for the way home, so the robot goes back to recharge.
+rule-resume = Recharged: back to where the strategy left off
+    .why = The battery is full again. The robot returns to where it had to break off.
+rule-mop-up = Fetch the cells that a shorter way has brought in reach
+    .why = This cell seemed too far at first. Now the robot knows a shorter way, and fetches it.
 rule-advance = New cell next door: enter the { $near }most one
     .why = There is a new cell next door. The robot takes the one that keeps its hand on the wall, or on its own track.
 rule-backtrack = None: step back the way you came
@@ -116,6 +137,10 @@ rule-rover-follow = Nothing new: enter the next cell of the plan
     .why = No new cell has appeared, so the robot enters the next cell of its plan.
 rule-rover-cross = Next cell further off: shortest way there
     .why = The next cell of the plan is not next door. The robot takes the shortest way there, over visited cells if need be.
+rule-rover-glean = Charge too low for the plan: home, over new cells
+    .why = The charge would not last for the plan’s next cell. Rover heads home, and picks the way with the most new cells.
+rule-rover-set-out = Recharged: to a closest waiting cell, and plan anew
+    .why = The battery is full again. Rover makes for a closest waiting cell, and plans the trip from there.
 
 ## Boundary first
 
@@ -315,6 +340,7 @@ file-read-only-format = this format can be read but not written
 file-loses-lattice = this format does not record the lattice; read the file as “{ $lattice }”, or save as .ron
 file-loses-start = this format does not record the start, { $cell }
 file-loses-heading = this format does not record the heading, { $heading }
+file-loses-battery = this format does not hold the battery of { $steps } steps; .ron does
 file-loses-moves = this format holds the tour’s room, but not its moves
 
 ## Built-in levels
@@ -363,6 +389,7 @@ export-mirrored = { $strategy }, mirrored
 
 export-whole-tour = complete tour
 export-step = step { $step } of { $steps }
+export-battery = { $state } · battery for { $steps } steps
 export-floor = Floor { $z }
 export-figure =
     .steps = steps S
@@ -417,7 +444,14 @@ export-plan = Gridrover · lesson plan for { $minutes } minutes
 language-name = English
 decimal-mark = {"."}
 no-window = this build has no window; give a subcommand (see --help), or build with the default features
-no-display = there is no display to open a window on (DISPLAY is not set); the subcommands in --help need none
+no-display = there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)
+    .dead = no display answers at { $variable }={ $value }, or it does not let this user in
+    .library = a library is missing; on Debian and Ubuntu, install the package { $package }
+    .mesa = no Vulkan or OpenGL driver works; on Debian and Ubuntu, install mesa-vulkan-drivers, or libegl1 and libgl1-mesa-dri
+    .driver = no graphics driver works; install the latest one for this machine
+    .other = it failed to start: { $cause }
+    .instead = no window was opened: { $cause }. The subcommands in --help need none.
+    .needed = this needs a window, but { $cause }
 window-failed = the window closed with an error
 close = Close
 cancel = Cancel
@@ -634,6 +668,8 @@ legend-wall = Wall
 legend-narrow = Narrow
 legend-often = More often
 legend-layers = Layers
+legend-too-far = Too far for this charge
+legend-out-of-reach = Out of reach
 legend-sensed = Sensed
 legend-mapped = On the map
 legend-visited = Visited
@@ -691,6 +727,7 @@ meter-steps = { $steps ->
     }
 meter-repeats = { $repeats } repeated
 meter-cells = Cells C
+meter-in-reach = Cells in reach
 meter-optimum = Shortest tour
 meter-bound = Proven bound
 meter-twice = Plain DFS, 2C − 2
@@ -730,6 +767,7 @@ play-goal = Visit every cell and come home, in as few steps as you can. You sens
 play-campaign = Map
 play-endless = Endless
 play-chapter = { $number }. { $place }
+    .battery = With a battery
 play-others = Other
 play-stars = { $stars } of { $most } stars
 play-how = How to play
@@ -738,6 +776,7 @@ play-how = How to play
     .triangle = Move with the arrow keys or WASD. Up or down is open only through a flat side.
     .cube = Move with the arrow keys or WASD. E climbs a floor and Q descends; small arrows show where that is possible.
     .pointer = Or swipe, or click any known cell to walk there.
+    .battery = Each step uses charge, and home recharges. You cannot be stranded: a step that is too far is refused.
 play-needs = What stars need
     .first = One for any whole tour, two for a good one, and three for matching the best robot that sees as little as you.
     .again = You have seen this room before, so three stars need the very shortest tour.
@@ -753,12 +792,20 @@ play-hint =
     .new = Try the arrow. It points to a cell that you have not visited yet.
     .back = Try the arrow. It leads over your own track to a cell that still waits.
     .home = The arrow shows the shortest way home.
+    .recharge = The battery is too low for the next cell. Follow the arrow home to recharge.
 play-go-home = That was every cell! Only the way home is left.
 play-bump = A wall. Bumping costs no step.
     .floors = No way up or down here. A small arrow marks each cell that has one.
 play-home-early = You are home, but not done: { $cells ->
         [one] one cell that you have seen is still waiting.
        *[other] { $cells } cells that you have seen are still waiting.
+    }
+play-battery =
+    .too-far = Too far! From there the battery would not get you home.
+    .low = The battery only just lasts for the way home. Go and recharge!
+    .full = Recharged! { $cells ->
+        [one] One cell still waits.
+       *[other] { $cells } cells still wait.
     }
 play-cheer =
     .crown = Three stars at first sight!
@@ -852,6 +899,7 @@ exporting-save = Save…
 
 scene-too-hard = a scene can show the shortest tour only in rooms of up to { $most } cells
 scene-too-large = an adversary builds at most { $most } cells
+scene-battery-in-duel = a scene with an adversary has no battery
 scene-strategy-count = { $most ->
         [one] this scene needs exactly one built-in strategy
        *[other] a scene needs from 1 to { $most } built-in strategies
@@ -1371,6 +1419,25 @@ slide-today-recap = What to remember
         - Without, it lies between 13/11 and 5/4.
         - SmartDFS carries over to hexagons and triangles, but not to cubes.
         - A bound speaks of the worst room. In practice, other strategies win.
+lesson-battery = With a battery
+slide-recharge = Home to recharge
+    .text = A real robot has a battery. This one lasts for { $battery } steps, and only home recharges it. Watch the orange part of the gauge: that much is needed for the way home.
+slide-reach = How far can it get?
+    .text = This battery lasts for { $battery } steps. How far from home can the robot go?
+    .a = Half as many steps
+    .b = Just as many steps
+    .c = Anywhere, with enough trips
+    .answer = Each step out needs a step back, and more trips do not help. Of the { $cells } cells, { $out_of_reach } are out of reach. The robot visits all the others.
+slide-battery-turn = Your turn
+    .text = Steer the robot with the arrow keys. It has { $battery } steps on a charge. Can you find new cells on the way home too?
+slide-battery-race = Carry on, or plan again?
+    .text = After each charge, one robot goes back to where it broke off. Rover plans each trip anew. Who is done first?
+    .answer = They take { $steps } and { $steps2 } steps. Going back over old cells uses charge and finds nothing.
+slide-battery-recap = What to remember
+    .text =
+        - Take a step only if the charge lasts for the way home from there.
+        - Then the robot is never stranded, and misses nothing in reach.
+        - Good trips find new cells on the way out and on the way home.
 
 ## The exhibit
 
@@ -1406,6 +1473,8 @@ kiosk-other-adversary = Another adversary
 kiosk-scene-count = a playlist has at most { $most } scenes
 kiosk-no-player = a playlist runs by itself and cannot have a player
 kiosk-in-scene = scene { $scene }: { $cause }
+kiosk-restart = the exhibit has ended with { $status }, and starts again
+    .never = the exhibit has ended { $times } times in a row just after its start, and is not started again
 
 ## Links
 
@@ -1433,6 +1502,10 @@ web-unreadable = the browser cannot read it; is it a folder?
 ## Verdicts
 
 verdict-home = Home!
+verdict-out-of-reach = { $cells ->
+        [one] One cell is
+       *[other] { $cells } cells are
+    } out of reach. { $numbers }
 verdict-perfect = Home, by a perfect tour!
 verdict-numbers = { $steps } steps, { $repeats } of them repeated. { $against_map }
 verdict-shortest = Even with a map, no tour of this room is shorter.
@@ -1557,6 +1630,7 @@ homework-no-room = it has no room yet
 homework-in-room = room { $room }: { $cause }
 homework-in-question = question { $question }: { $cause }
 homework-large-room = a room for homework has at most { $cells } cells, on a grid of at most { $area }
+homework-battery = homework takes no room with a battery; switch it off in the editor
 homework-long-text = “{ $text }” is longer than { $most } letters
 homework-blank-question = its text or one of its choices is empty
 homework-bad-letter = the right answer must be the letter of a choice: { $letters }

@@ -92,7 +92,7 @@ impl Outcome {
     fn along(path: &[Cell]) -> Self {
         let (lattice, start, heading) = OPENING;
         let (grid, offset) = Grid::around(lattice, path);
-        let plan = Plan { grid, start: Some(start.offset(offset.x, offset.y)), heading: Some(heading) };
+        let plan = Plan { grid, start: Some(start.offset(offset.x, offset.y)), heading: Some(heading), battery: None };
         let room = plan.room().expect("the start is on the path");
         let moves = path.windows(2).filter_map(|step| lattice.dir_between(step[0], step[1])).collect();
         let offline = Tour::checked(&room, moves).expect("the path is closed, and the room has no other cells");

@@ -1,5 +1,6 @@
 //! The parts of the public library that join several modules. The command line calls them too.
 
+mod battery;
 mod built_in;
 mod export;
 mod generate;

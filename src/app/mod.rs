@@ -23,9 +23,11 @@ pub use launch::Launch;
 pub use mode::Mode;
 pub use modes::kiosk::Config as ExhibitConfig;
 pub use modes::learn::Lesson;
+#[cfg(not(target_arch = "wasm32"))]
+pub use platform::Obstacle;
 use prelude::*;
 pub use render::{Look, ViewSettings};
-pub use sim::Driver;
+pub use sim::{Driver, LoadedLevel};
 pub use ui::settings::Theme;
 
 /// All that runs with or without a real window, in any order. It needs an engine and a [`platform::Store`].
@@ -52,18 +54,28 @@ fn assemble(mode: Mode) -> App {
     app
 }
 
-/// Opens the window, and returns when it is closed: `false` if that was for an error, which has been reported. Given
-/// a path, it saves one frame there and closes.
+/// A window that has its display and its graphics driver.
 #[cfg(not(target_arch = "wasm32"))]
-pub fn run(launch: Launch, screenshot: Option<std::path::PathBuf>) -> bool {
-    let mut app = assemble(launch.mode);
-    app.add_plugins(shell::stopwatch::plugin);
-    if let Some(path) = screenshot {
-        app.add_plugins(shell::screenshot::plugin(path));
+pub struct Window(App);
+
+#[cfg(not(target_arch = "wasm32"))]
+impl Window {
+    pub fn open(mode: Mode) -> Result<Self, Obstacle> {
+        Obstacle::catching(|| Self(assemble(mode)))
     }
-    launch.start(&mut app.world_mut().commands());
-    app.world_mut().flush();
-    app.run().is_success()
+
+    /// Returns when it is closed: `false` if that was for an error, which has been reported. Given a path, it saves
+    /// one frame there and closes.
+    pub fn run(self, launch: Launch, screenshot: Option<std::path::PathBuf>) -> bool {
+        let Self(mut app) = self;
+        app.add_plugins(shell::stopwatch::plugin);
+        if let Some(path) = screenshot {
+            app.add_plugins(shell::screenshot::plugin(path));
+        }
+        launch.start(&mut app.world_mut().commands());
+        app.world_mut().flush();
+        app.run().is_success()
+    }
 }
 
 /// Starts in the page's canvas with what the address asks for, and returns at once: the browser calls for each frame.

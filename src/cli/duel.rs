@@ -1,15 +1,18 @@
 //! `gridrover duel`.
 
 use std::path::PathBuf;
+use std::time::Duration;
 
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 
 use super::Failure;
 use super::choice::{Prints, StrategyFlags};
+use super::input::BatteryFlag;
 use super::output::{Report, abridged, cell_json};
 use super::saving::{format_for, save_level};
-use crate::adversaries::{Kind, MAX_SIZE};
-use crate::explore::{Interrupted, Tour, explore_with, moves_to_text, quarter_turns};
+use crate::adversaries::{Kind, MAX_SIZE, Outcome};
+use crate::api::solve;
+use crate::explore::{Interrupted, Tour, WithBattery, explore_with, moves_to_text, quarter_turns};
 use crate::formats::Level;
 use crate::grid::{Dir, Measures, Room};
 use crate::i18n::{Phrase, printable};
@@ -17,6 +20,8 @@ use crate::scripts::Place;
 
 /// A room that is wider or taller than this is not drawn in the terminal.
 const LARGEST_PICTURE: usize = 64;
+/// An adversary knows the shortest tour of its room only without a battery.
+const SOLVER_TIME: Duration = Duration::from_secs(2);
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -28,6 +33,8 @@ pub struct Arguments {
     size: usize,
     #[command(flatten)]
     strategy: StrategyFlags,
+    #[command(flatten)]
+    battery: BatteryFlag,
     /// Save the final room as .ron, .txt, .map, .png or .csv
     #[arg(long, short, value_name = "LEVEL")]
     output: Option<PathBuf>,
@@ -45,19 +52,30 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let output = arguments.output.as_deref().map(|file| format_for(file).map(|format| (file, format))).transpose()?;
     let mut adversary = arguments.adversary.start(arguments.size);
     let choice = arguments.strategy.choice()?;
-    let place = || Place::Adversary { kind: arguments.adversary, size: arguments.size };
+    let battery = arguments.battery.or(None);
+    let place = || Place::Adversary { kind: arguments.adversary, size: arguments.size, battery };
     let mut strategy = choice.start(adversary.opening().0, place, Prints::Shown)?;
-    let (moves, interruption) = match explore_with(adversary.as_mut(), strategy.as_mut(), |_, _| {}) {
-        Ok(moves) => (moves, None),
-        Err(Interrupted { cause, moves }) => (moves, Some(cause)),
+    let (moves, interruption) =
+        match explore_with(&mut WithBattery(adversary.as_mut(), battery), strategy.as_mut(), |_, _| {}) {
+            Ok(moves) => (moves, None),
+            Err(Interrupted { cause, moves }) => (moves, Some(cause)),
+        };
+    let Outcome { room, offline, .. } = adversary.outcome();
+    let room = room.powered_by(battery);
+    let (offline, is_optimal) = match battery {
+        Some(_) => {
+            let solution = solve(&room, SOLVER_TIME)?;
+            let is_optimal = solution.is_optimal();
+            (solution.tour, is_optimal)
+        }
+        None => (offline, true),
     };
-    let outcome = adversary.outcome();
     let mut report = Report::default();
     report.line("Adversary", arguments.adversary.id()).key("adversary", arguments.adversary.id());
-    describe(&mut report, choice.id(), &outcome.room, &outcome.offline, &moves, interruption.as_ref());
+    describe(&mut report, choice.id(), &room, (&offline, is_optimal), &moves, interruption.as_ref());
     if let Some((file, format)) = output {
         let name = format!("{} against {}", arguments.adversary.name(), printable(choice.id()));
-        save_level(&Level::new(name, outcome.room.plan()), format, file)?;
+        save_level(&Level::new(name, room.plan()), format, file)?;
         report.saved(file);
     }
     report.print(arguments.json)?;
@@ -69,7 +87,7 @@ pub fn describe(
     report: &mut Report,
     strategy: &str,
     room: &Room,
-    offline: &Tour,
+    (offline, is_optimal): (&Tour, bool),
     moves: &[Dir],
     interruption: Option<&Phrase>,
 ) {
@@ -90,14 +108,16 @@ pub fn describe(
             report.line("", row);
         }
     }
+    report.battery(room).trips(room, moves);
+    let yardstick = if is_optimal { "Optimum" } else { "Best known" };
     match ratio {
         Some(ratio) => {
-            report.line("Steps", moves.len()).line("Optimum", offline.steps()).line("Ratio", format_args!("{ratio:.4}"))
+            report.line("Steps", moves.len()).line(yardstick, offline.steps()).line("Ratio", format_args!("{ratio:.4}"))
         }
         None => report
             .line("Steps", format_args!("{}, unfinished", moves.len()))
             .line("Moves", abridged(lattice, moves))
-            .line("Optimum", offline.steps()),
+            .line(yardstick, offline.steps()),
     };
     report
         .key("strategy", strategy)
@@ -114,5 +134,6 @@ pub fn describe(
         .key("offline_steps", offline.steps())
         .key("offline_turns", offline.turns(room))
         .key("offline_moves", moves_to_text(lattice, offline.moves()))
+        .key("offline_optimal", is_optimal)
         .key("ratio", ratio);
 }

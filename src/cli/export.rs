@@ -133,5 +133,6 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         .key("step", walked(step))
         .key("steps", walked(steps))
         .key("turns", tour.as_ref().map(|tour| tour.turns(&room)));
+    report.battery(&room).trips(&room, tour.as_ref().map_or(&[], Tour::moves));
     report.print(arguments.json)
 }

@@ -49,7 +49,8 @@ pub fn report(level: &Level, room: &Room, measures: &Measures) -> Report {
         .key("sinuosity_ccw", measures.sinuosity_ccw)
         .key("start", cell_json(lattice, room.start()))
         .key("heading", room.heading().name())
-        .key("left_out", room.left_out());
+        .key("left_out", room.left_out())
+        .battery(room);
     report
 }
 
@@ -62,6 +63,8 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let narrow_cells = room.grid().free_cells().filter(|&cell| layers.is_narrow(cell)).count();
     report.line("Layers", layers.deepest).key("layers", layers.deepest);
     report.line("Narrow cells", narrow_cells).key("narrow_cells", narrow_cells);
+    let depth = room.depth();
+    report.line("Farthest cell", format_args!("{depth} steps from the start")).key("farthest", depth);
     if let Some(legend) = document.legend.phrase() {
         report.line("Legend", legend);
     }

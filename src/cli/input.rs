@@ -7,7 +7,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::output::tell;
 use crate::formats::{self, Document, FileError, Format, Level, ReadOptions};
-use crate::grid::{Cell, Dir, Lattice, Plan, Room};
+use crate::grid::{BadBattery, Battery, Cell, Dir, Lattice, Plan, Room};
 use crate::i18n::{Phrase, phrase, printable};
 use crate::levels;
 
@@ -19,6 +19,8 @@ pub struct RoomFlags {
     /// Where the robot faces at first; the diagonals are for hexagons and triangles
     #[arg(long, value_name = "DIR", value_parser = heading_parser(), ignore_case = true)]
     heading: Option<Dir>,
+    #[command(flatten)]
+    pub battery: BatteryFlag,
     /// The shape of the cells [default: the file's, or square]
     #[arg(long, value_parser = lattice_parser(), ignore_case = true)]
     lattice: Option<Lattice>,
@@ -41,6 +43,26 @@ pub struct RoomFlags {
     /// Text: how many letters of a row make a cell [default: as the drawing suggests]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     letters_per_cell: Option<u32>,
+}
+
+#[derive(clap::Args, Clone, Default)]
+pub struct BatteryFlag {
+    /// The steps on one charge, or `none`; the start recharges [default: a level's own, or none]
+    #[arg(long, value_name = "B", value_parser = parse_battery, allow_hyphen_values = true)]
+    battery: Option<Supply>,
+}
+
+#[derive(Clone, Copy)]
+struct Supply(Option<Battery>);
+
+fn parse_battery(text: &str) -> Result<Supply, BadBattery> {
+    Battery::or_none(text).map(Supply)
+}
+
+impl BatteryFlag {
+    pub fn or(&self, own: Option<Battery>) -> Option<Battery> {
+        self.battery.map_or(own, |supply| supply.0)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -109,9 +131,10 @@ impl RoomFlags {
         }
     }
 
-    /// Sets the start and the heading.
+    /// Sets the start, the heading and the battery.
     pub fn apply(&self, plan: &mut Plan) {
         plan.place_robot(self.start, self.heading);
+        plan.battery = self.battery.or(plan.battery);
     }
 
     /// A file goes before a built-in level of the same name.
@@ -130,7 +153,7 @@ impl RoomFlags {
         }
     }
 
-    /// Reads a file or a built-in level. A tour whose start or heading the flags change is just its level.
+    /// Reads a file or a built-in level. A tour whose start, heading or battery the flags change is just its level.
     pub fn read(&self, file: &Path) -> Result<Document, Failure> {
         let mut document = self.open(file)?;
         for notice in &document.notices {
@@ -149,7 +172,7 @@ impl RoomFlags {
         if document.format != Format::Text && self.letters_per_cell.is_some() {
             note(file, &phrase!("file-ignores-letters-per-cell"));
         }
-        document.place_robot(self.start, self.heading);
+        document.adjust(|plan| self.apply(plan));
         Ok(document)
     }
 

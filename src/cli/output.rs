@@ -7,8 +7,8 @@ use std::path::Path;
 use serde_json::{Map, Value, json};
 
 use super::Failure;
-use crate::explore::moves_to_text;
-use crate::grid::{Cell, Dir, Lattice};
+use crate::explore::{moves_to_text, trips};
+use crate::grid::{Cell, Dir, Lattice, Room};
 use crate::i18n::{phrase, printable};
 
 /// Prints a result. A reader that stops early, like `head`, is no failure.
@@ -79,6 +79,27 @@ impl Report {
     pub fn key(&mut self, key: &str, value: impl Into<Value>) -> &mut Self {
         self.object.insert(key.to_owned(), value.into());
         self
+    }
+
+    /// The battery, and how many cells it does not reach.
+    pub fn battery(&mut self, room: &Room) -> &mut Self {
+        match (room.battery(), room.out_of_reach()) {
+            (None, _) => self,
+            (Some(steps), 0) => self.line("Battery", format_args!("{steps} steps, every cell in reach")),
+            (Some(steps), 1) => self.line("Battery", format_args!("{steps} steps, 1 cell out of reach")),
+            (Some(steps), count) => self.line("Battery", format_args!("{steps} steps, {count} cells out of reach")),
+        }
+        .key("battery", room.battery())
+        .key("out_of_reach", room.out_of_reach())
+    }
+
+    /// A walk's trips, which count only with a battery.
+    pub fn trips(&mut self, room: &Room, moves: &[Dir]) -> &mut Self {
+        let trips = room.battery().map(|_| trips(room, moves));
+        if let Some(trips) = trips {
+            self.line("Trips", trips);
+        }
+        self.key("trips", trips)
     }
 
     /// Names the file that the command has written.

@@ -71,9 +71,9 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
 }
 
 impl Run {
-    /// S/C, which means nothing for an unfinished tour.
+    /// S/C over the cells in reach, which means nothing for an unfinished tour.
     fn ratio(&self, room: &Room) -> Option<f64> {
-        self.interruption.is_none().then(|| self.moves.len() as f64 / room.cells() as f64)
+        self.interruption.is_none().then(|| self.moves.len() as f64 / room.cells_in_reach() as f64)
     }
 
     fn describe(&self, report: &mut Report, choice: Choice<'_>, room: &Room) {
@@ -84,7 +84,7 @@ impl Run {
             None => report.line("Steps", format_args!("{}, unfinished", self.moves.len())),
         };
         let turns = quarter_turns(room.lattice(), room.heading(), &self.moves);
-        report.line("Turns", turns);
+        report.line("Turns", turns).trips(room, &self.moves);
         match &self.bound {
             Ok(bound) => {
                 report.line("Bound", format_args!("{} = {} = {}", bound.formula, bound.filled_in, bound.steps))

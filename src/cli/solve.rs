@@ -72,6 +72,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     report
         .line("Steps S", steps)
         .line("Turns", turns)
+        .trips(&room, tour.moves())
         .line("Lower bound", lower_bound)
         .line("Optimal", verdict)
         .line("Hamiltonian", solution.hamiltonian.map_or("undecided", |has_cycle| if has_cycle { "yes" } else { "no" }))

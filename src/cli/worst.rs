@@ -9,6 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::Failure;
 use super::choice::{Choice, Prints, StrategyFlags};
 use super::duel::describe;
+use super::input::BatteryFlag;
 use super::output::Report;
 use super::saving::{format_for, save_level};
 use super::solve::parse_seconds;
@@ -23,6 +24,8 @@ use crate::worst::{CELLS, DEFAULT_CELLS, DEFAULT_TIME, Limits, Search};
 pub struct Arguments {
     #[command(flatten)]
     strategy: StrategyFlags,
+    #[command(flatten)]
+    battery: BatteryFlag,
     /// The most cells in a room, from 2 to 100
     #[arg(long, value_name = "N", default_value_t = DEFAULT_CELLS, value_parser = RangedU64ValueParser::<usize>::new().range(*CELLS.start() as u64..=*CELLS.end() as u64))]
     cells: usize,
@@ -60,7 +63,8 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
 fn search(trials: impl Trials, id: &str, arguments: &Arguments) -> Result<(), Failure> {
     let output = arguments.output.as_deref().map(|file| format_for(file).map(|format| (file, format))).transpose()?;
     let limits = Limits { cells: arguments.cells, allows_holes: !arguments.no_holes };
-    let mut search = Search::new(trials, limits, arguments.seed, arguments.time_limit.unwrap_or(DEFAULT_TIME));
+    let mut search = Search::new(trials, limits, arguments.seed, arguments.time_limit.unwrap_or(DEFAULT_TIME))
+        .with_battery(arguments.battery.or(None));
     run_with_progress(&mut search)?;
     let worst = search.worst.as_ref().ok_or_else(|| phrase!("walk-no-route"))?;
     let (moves, cause) = match &worst.outcome {
@@ -69,7 +73,7 @@ fn search(trials: impl Trials, id: &str, arguments: &Arguments) -> Result<(), Fa
     };
 
     let mut report = Report::default();
-    describe(report.key("adversary", "search"), id, &worst.room, &worst.offline, moves, cause);
+    describe(report.key("adversary", "search"), id, &worst.room, (&worst.offline, worst.is_proven), moves, cause);
     let note = search.caveat();
     report.line("Searched", &note).key("rooms_tried", search.tried).key("all_tried_up_to", search.all_tried_up_to());
     report.key("exhaustive", search.is_exhaustive()).key("note", note.to_string());

@@ -105,7 +105,7 @@ impl Drawing {
     /// The plan in the coordinates of the sheet's grid, blank margins included.
     pub fn padded_plan(&self) -> Plan {
         let start = self.start.cell.map(|cell| self.sheet.in_grid(cell));
-        Plan { grid: self.sheet.grid().clone(), start, heading: self.start.heading }
+        Plan { grid: self.sheet.grid().clone(), start, heading: self.start.heading, battery: None }
     }
 
     /// The plan without margins, except a row or a column that keeps the cells' shapes.
@@ -113,7 +113,7 @@ impl Drawing {
         let Some([low, high]) = self.bounds else { return Plan::new(Grid::blocked(self.lattice(), [1; 3])) };
         let low = self.lattice().aligned_corner(low, self.sheet.origin().x);
         let start = self.start.cell.map(|cell| cell.offset(-low.x, -low.y).on_floor(cell.z - low.z));
-        Plan { grid: self.sheet.cut_out([low, high]), start, heading: self.start.heading }
+        Plan { grid: self.sheet.cut_out([low, high]), start, heading: self.start.heading, battery: None }
     }
 
     /// Changes a cell as part of the open edit. A start that loses its floor is chosen anew.

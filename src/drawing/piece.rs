@@ -89,6 +89,7 @@ impl Piece {
             grid,
             start: start.cell.map(|cell| cell.offset(by.x, by.y).on_floor(cell.z + by.z)),
             heading: start.heading,
+            battery: None,
         }
     }
 

@@ -216,7 +216,8 @@ fn the_repairs_leave_one_piece_with_its_start_at_the_wall() {
         let rng = &mut seeded(seed);
         let size = [1 + seed as usize % 11, 12, if lattice == Lattice::Cube { 3 } else { 1 }];
         let grid = Grid::from_fn(lattice, size, |cell| cell.y == 6 || rng.random_bool(0.45));
-        let scattered = Plan { start: Some(Cell::new(size[0] as i32 / 2, 6)), heading: Some(Dir::W), grid };
+        let scattered =
+            Plan { start: Some(Cell::new(size[0] as i32 / 2, 6)), heading: Some(Dir::W), grid, battery: None };
         for mend in [repair::join_pieces, repair::drop_pieces] {
             let mut toolbox = Toolbox::new(scattered.clone());
             toolbox.change(mend);

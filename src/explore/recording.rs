@@ -15,4 +15,8 @@ impl Strategy for Recording {
         let next = self.0.get(robot.steps()).ok_or_else(|| phrase!("recording-ended", steps = robot.steps()))?;
         Ok(Move::by(&Self::RULE, *next))
     }
+
+    fn minds_battery(&self) -> bool {
+        true
+    }
 }

@@ -1,7 +1,7 @@
 //! The robot's own map.
 
-use super::Reading;
-use crate::grid::{Cell, CellMap, Dir, Lattice};
+use super::{Power, Reading};
+use crate::grid::{Battery, Cell, CellMap, Dir, Distances, Lattice};
 
 /// What the robot knows about a cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -37,6 +37,9 @@ pub struct Robot {
     unvisited: usize,
     on_new_cell: bool,
     map: CellMap<Knowledge>,
+    power: Option<Box<Power>>,
+    /// The moves that were made for the strategy, of which it knows nothing.
+    pub(super) errands: usize,
 }
 
 impl Robot {
@@ -45,7 +48,23 @@ impl Robot {
         let home = Cell::new(lattice.is_upside_down(start).into(), 0);
         let mut map = CellMap::default();
         map.set(home, Knowledge::Unvisited);
-        Self { lattice, home, position: home, heading, steps: 0, visited: 0, unvisited: 1, on_new_cell: true, map }
+        Self {
+            lattice,
+            home,
+            position: home,
+            heading,
+            steps: 0,
+            visited: 0,
+            unvisited: 1,
+            on_new_cell: true,
+            map,
+            power: None,
+            errands: 0,
+        }
+    }
+
+    pub(super) fn fit_battery(&mut self, battery: Battery) {
+        self.power = Some(Box::new(Power::new(battery, self.lattice, self.home)));
     }
 
     /// The shape of the cells.
@@ -84,10 +103,61 @@ impl Robot {
         self.visited
     }
 
-    /// The number of cells that are sensed free and still to be visited. At 0 only the way home is left.
+    /// The number of cells that are sensed free, in reach and still to be visited. At 0 only the way home is left.
     #[inline]
     pub fn unvisited_count(&self) -> usize {
-        self.unvisited
+        self.unvisited - self.power.as_ref().map_or(0, |power| power.beyond)
+    }
+
+    /// The steps left in its battery, if it has one. Only a strategy that [minds it](super::Strategy::minds_battery)
+    /// sees one.
+    pub fn charge(&self) -> Option<usize> {
+        self.power().map(|power| power.charge)
+    }
+
+    /// Whether the charge lasts for `steps` to a sensed, free `cell`, and for the shortest known way home from there.
+    /// Without a battery it always does. A move that it does not last for is refused.
+    #[inline]
+    pub fn can_afford(&self, steps: usize, cell: Cell) -> bool {
+        self.power().is_none_or(|power| power.affords(steps, cell))
+    }
+
+    /// Whether its charge lasts for no detour on the way home.
+    pub(crate) fn must_recharge(&self) -> bool {
+        let detour = if self.lattice.is_bipartite() { 2 } else { 1 };
+        !self.can_afford(detour, self.position)
+    }
+
+    #[inline]
+    pub(crate) fn power(&self) -> Option<&Power> {
+        self.power.as_deref()
+    }
+
+    /// A copy without a battery, which takes the cells that are out of reach for walls.
+    pub(crate) fn double(&self) -> Self {
+        let mut double = Self { power: None, ..self.clone() };
+        if let Some(power) = self.power().filter(|power| power.beyond > 0) {
+            let (_, floor) = Distances::flood(self.lattice, self.home, |cell, _| self.knows(cell).is_free());
+            floor
+                .into_iter()
+                .filter(|&cell| !power.reaches(cell))
+                .for_each(|cell| double.map.set(cell, Knowledge::Blocked));
+            double.unvisited -= power.beyond;
+        }
+        double
+    }
+
+    /// For a double: senses what `robot` has sensed in the same cell, with walls beyond so many steps from home.
+    pub(crate) fn sense_like(&mut self, robot: &Self, horizon: usize) {
+        let is_open = |cell| {
+            robot.power().and_then(|power| power.distances.get(cell)).is_some_and(|distance| distance <= horizon)
+        };
+        self.take_reading(Reading::from_fn(self.lattice, self.position, is_open));
+    }
+
+    /// The length of the walk so far, with the trips to recharge that a strategy is not told of.
+    pub(crate) fn steps_with_errands(&self) -> usize {
+        self.steps + self.errands
     }
 
     /// Whether this is the robot's first visit to its cell.
@@ -125,7 +195,7 @@ impl Robot {
     /// Whether every cell is visited and the robot is home.
     #[inline]
     pub(crate) fn is_finished(&self) -> bool {
-        self.unvisited == 0 && self.position == self.home
+        self.position == self.home && self.unvisited_count() == 0
     }
 
     #[inline]
@@ -143,14 +213,20 @@ impl Robot {
             if *known == Knowledge::Unknown {
                 *known = if reading.is_open(dir) { Knowledge::Unvisited } else { Knowledge::Blocked };
                 self.unvisited += usize::from(reading.is_open(dir));
+                if let Some(power) = self.power.as_mut().filter(|_| reading.is_open(dir)) {
+                    power.learn_floor(next);
+                }
             }
         }
     }
 
     #[inline]
-    pub(super) fn advance(&mut self, dir: Dir) {
+    pub(crate) fn advance(&mut self, dir: Dir) {
         self.position = self.lattice.step(self.position, dir);
         self.steps += 1;
+        if let Some(power) = &mut self.power {
+            power.spend_step(self.position == self.home);
+        }
         if !dir.is_vertical() {
             self.heading = dir;
         }

@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 
-use crate::grid::{Cell, CellMap, Dir, Hand, Lattice};
+use super::{Knowledge, Robot};
+use crate::grid::{Cell, CellMap, Dir, Distances, Hand, Lattice};
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default)]
 struct Mark {
     /// The search that last settled this cell, which saves clearing the map between searches.
     search: u16,
@@ -15,7 +16,7 @@ struct Mark {
 /// Keeps its memory between searches, so that a search costs only the cells that it looks at.
 ///
 /// Routes are written last move first, ready to be popped.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Router {
     /// Decides between equally short routes, so that a mirrored strategy walks the mirrored tour.
     hand: Hand,
@@ -99,6 +100,19 @@ impl Router {
             self.buckets.rotate_left(1);
         }
         false
+    }
+
+    /// Writes a shortest route to the nearest unvisited cell that the robot's battery lasts for, and returns that cell.
+    pub fn nearest_affordable(&mut self, robot: &Robot, route: &mut Vec<Dir>) -> Option<Cell> {
+        let (lattice, here) = (robot.lattice(), robot.position());
+        let is_unvisited = |cell| robot.knows(cell) == Knowledge::Unvisited;
+        let is_free = |cell| robot.knows(cell).is_free();
+        let nearest = self.nearest(lattice, here, is_unvisited, is_free, route);
+        nearest.filter(|&cell| robot.can_afford(route.len(), cell)).or_else(|| {
+            let (affordable, _) =
+                Distances::flood(lattice, here, |cell, steps| is_free(cell) && robot.can_afford(steps, cell));
+            self.nearest(lattice, here, is_unvisited, |cell| affordable.get(cell).is_some(), route)
+        })
     }
 
     /// Writes a shortest route over `passable` cells to the nearest one that `is_goal`, and returns that cell.

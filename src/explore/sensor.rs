@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::grid::{Cell, Dir, Grid, Lattice, Room};
+use crate::grid::{Battery, Cell, Dir, Grid, Lattice, Room};
 
 /// What the sensor says in one cell: the directions in which the neighbour is free.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,6 +30,10 @@ pub trait Sensor {
     /// The lattice, the start cell and the first heading.
     fn opening(&self) -> (Lattice, Cell, Dir);
 
+    fn battery(&self) -> Option<Battery> {
+        None
+    }
+
     /// Called at the start and after every move, also in a cell that was visited before.
     fn sense(&mut self, cell: Cell) -> Reading;
 }
@@ -39,8 +43,29 @@ impl Sensor for &Room {
         (self.lattice(), self.start(), self.heading())
     }
 
+    fn battery(&self) -> Option<Battery> {
+        self.capacity()
+    }
+
     #[inline]
     fn sense(&mut self, cell: Cell) -> Reading {
         Reading::in_grid(self.grid(), cell)
+    }
+}
+
+/// Gives the robot a battery where the sensor has none.
+pub struct WithBattery<'a, S: ?Sized>(pub &'a mut S, pub Option<Battery>);
+
+impl<S: Sensor + ?Sized> Sensor for WithBattery<'_, S> {
+    fn opening(&self) -> (Lattice, Cell, Dir) {
+        self.0.opening()
+    }
+
+    fn battery(&self) -> Option<Battery> {
+        self.1
+    }
+
+    fn sense(&mut self, cell: Cell) -> Reading {
+        self.0.sense(cell)
     }
 }

@@ -19,6 +19,12 @@ pub trait Strategy: Send + Sync {
     fn is_ready(&mut self, _robot: &Robot) -> bool {
         true
     }
+
+    /// Whether it keeps within [`Robot::charge`] by itself. If not, it is shown a robot without a battery, in a room that
+    /// ends where the reach does, and the trips home to recharge are made for it.
+    fn minds_battery(&self) -> bool {
+        false
+    }
 }
 
 /// One line of a strategy's pseudocode. The message `rule-<id>` is the line, and its `.why` explains a move.
@@ -33,6 +39,10 @@ impl Rule {
     /// The rule of a strategy that has no pseudocode.
     pub const OWN: Self = Self::routine("own");
     pub const GO_HOME: Self = Self::event("go-home");
+    /// With a battery: home before it is too late, out again, and to the cells that a strategy was not shown.
+    pub const RECHARGE: Self = Self::event("recharge");
+    pub const RESUME: Self = Self::event("resume");
+    pub const MOP_UP: Self = Self::event("mop-up");
 
     pub const fn routine(id: &'static str) -> Self {
         Self { id, is_event: false }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::Trips;
 use super::turns::{in_quarters, twelfths};
 use super::{Move, Note, Reading, Recorder, Rule, Sensor, Stepper, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Lattice};
@@ -63,7 +64,7 @@ pub struct Moment {
     pub heading: Dir,
     /// How many cells it has visited.
     pub covered: u32,
-    /// How many it has sensed free and not visited.
+    /// How many it has sensed free, knows to be in reach, and has not visited.
     pub pending: u32,
     /// How far it has turned in all, in twelfths of a circle.
     turned: u32,
@@ -86,6 +87,7 @@ pub struct Timeline {
     events: Vec<u32>,
     logs: CellMap<CellLog>,
     has_map: bool,
+    trips: Option<Trips>,
 }
 
 impl Recorder for Timeline {
@@ -108,6 +110,9 @@ impl Recorder for Timeline {
                 log.sensed.set_once(step);
                 log.is_free = reading.is_open(dir);
             }
+        }
+        if let Some(power) = robot.power() {
+            self.trips.get_or_insert_with(|| Trips::new(power.battery)).record(robot, power);
         }
         let covered = robot.visited_count() as u32;
         let pending = robot.unvisited_count() as u32;
@@ -164,12 +169,13 @@ impl Timeline {
             events: Vec::new(),
             logs: CellMap::default(),
             has_map: false,
+            trips: None,
         }
     }
 
     /// Records a whole walk at once. The timeline is returned even if the walk breaks off.
     pub fn record(sensor: &mut impl Sensor, strategy: &mut dyn Strategy) -> (Self, Option<Phrase>) {
-        let mut stepper = Stepper::new(sensor.opening());
+        let mut stepper = Stepper::on(sensor);
         let mut timeline = Self::new(stepper.robot().lattice());
         stepper.run(sensor, strategy, &mut timeline, usize::MAX);
         (timeline, stepper.failure().cloned())
@@ -183,6 +189,11 @@ impl Timeline {
             self.logs.get_mut(cell).sensed.set_once(0);
             self.lattice.neighbours(cell).for_each(|(_, next)| self.logs.get_mut(next).sensed.set_once(0));
         }
+    }
+
+    /// With a battery.
+    pub fn trips(&self) -> Option<&Trips> {
+        self.trips.as_ref()
     }
 
     pub fn has_map(&self) -> bool {

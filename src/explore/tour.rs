@@ -3,7 +3,7 @@
 use crate::grid::{Cell, Dir, Lattice, Room};
 use crate::i18n::{Phrase, phrase};
 
-/// A closed walk that visits every cell of a room.
+/// A closed walk that visits every cell of a room. With a battery, it visits those in reach and never runs out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Tour {
     moves: Vec<Dir>,
@@ -14,6 +14,7 @@ pub struct Tour {
 pub enum TourFault {
     IntoWall { step: usize, from: Cell, dir: Dir },
     NotHome { end: Cell },
+    RunsOut { step: usize, cell: Cell },
     Missed { count: usize, first: Cell },
 }
 
@@ -21,7 +22,8 @@ impl Tour {
     /// The checker. It looks at nothing but the room and the moves.
     pub(crate) fn checked(room: &Room, moves: Vec<Dir>) -> Result<Self, TourFault> {
         let lattice = room.lattice();
-        let mut unvisited = room.grid().clone();
+        let mut unvisited = room.grid_in_reach();
+        let mut last_charged = 0;
         let mut cell = room.start();
         unvisited.set(cell, false);
         for (index, &dir) in moves.iter().enumerate() {
@@ -31,6 +33,11 @@ impl Tour {
             }
             cell = next;
             unvisited.set(cell, false);
+            if cell == room.start() {
+                last_charged = index + 1;
+            } else if room.battery() == Some(index + 1 - last_charged) {
+                return Err(TourFault::RunsOut { step: index + 1, cell });
+            }
         }
         match unvisited.free_count() {
             0 if cell == room.start() => Ok(Self { moves }),
@@ -49,6 +56,11 @@ impl Tour {
         super::quarter_turns(room.lattice(), room.heading(), &self.moves)
     }
 
+    /// How often it leaves the start of its `room`. With a battery, each of these trips takes one charge.
+    pub fn trips(&self, room: &Room) -> usize {
+        trips(room, &self.moves)
+    }
+
     /// The moves, from the start.
     pub fn moves(&self) -> &[Dir] {
         &self.moves
@@ -59,6 +71,7 @@ impl From<TourFault> for Phrase {
     fn from(fault: TourFault) -> Self {
         match fault {
             TourFault::IntoWall { step, from, dir } => phrase!("tour-into-wall", step = step, cell = from, dir = dir),
+            TourFault::RunsOut { step, cell } => phrase!("tour-runs-out", step = step, cell = cell),
             TourFault::NotHome { end } => phrase!("tour-not-home", cell = end),
             TourFault::Missed { count, first } => phrase!("tour-missed", count = count, cell = first),
         }
@@ -71,6 +84,11 @@ pub fn path_of(lattice: Lattice, start: Cell, moves: &[Dir]) -> impl Iterator<It
         *cell = lattice.step(*cell, dir);
         Some(*cell)
     }))
+}
+
+/// How many of the moves leave the start.
+pub fn trips(room: &Room, moves: &[Dir]) -> usize {
+    path_of(room.lattice(), room.start(), moves).take(moves.len()).filter(|&cell| cell == room.start()).count()
 }
 
 fn has_long_names(lattice: Lattice) -> bool {

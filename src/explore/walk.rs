@@ -1,11 +1,13 @@
 //! Sense, decide, move. Every walk in the program is a [`Stepper`]'s: the window's systems call its phases one by
 //! one, and everything else calls them in a row.
 
+use super::escort::Escort;
 use super::{Move, Reading, Robot, Sensor, Strategy, Tour, TourFault};
-use crate::grid::{Cell, Dir, Lattice, Room};
+use crate::grid::{Battery, Cell, Dir, Lattice, Room};
 use crate::i18n::{Phrase, phrase};
 
 /// A tour counts as endless after this many steps and [`STEPS_PER_VISITED_CELL`] for each cell that it has reached.
+/// With a battery, each of these may take a trip of its own.
 const FREE_STEPS: usize = 10_000;
 const STEPS_PER_VISITED_CELL: usize = 50;
 
@@ -51,11 +53,27 @@ pub struct Stepper {
     start: Cell,
     phase: Phase,
     failure: Option<Phrase>,
+    /// With a battery, for a strategy that does not mind it.
+    escort: Option<Box<Escort>>,
 }
 
 impl Stepper {
     pub fn new((lattice, start, heading): (Lattice, Cell, Dir)) -> Self {
-        Self { robot: Robot::new(lattice, start, heading), start, phase: Phase::Sense, failure: None }
+        Self { robot: Robot::new(lattice, start, heading), start, phase: Phase::Sense, failure: None, escort: None }
+    }
+
+    /// At the start of whatever is behind `sensor`.
+    pub fn on(sensor: &(impl Sensor + ?Sized)) -> Self {
+        Self::new(sensor.opening()).with_battery(sensor.battery())
+    }
+
+    /// Before the first step.
+    pub fn with_battery(mut self, battery: Option<Battery>) -> Self {
+        if let Some(battery) = battery {
+            self.escort = Some(Box::new(Escort::new(self.robot.double())));
+            self.robot.fit_battery(battery);
+        }
+        self
     }
 
     #[inline]
@@ -106,16 +124,45 @@ impl Stepper {
         if self.phase == Phase::Sense {
             let reading = read(self.position());
             self.robot.take_reading(reading);
+            if let Some(escort) = &mut self.escort {
+                escort.arrived(&self.robot);
+            }
             self.phase = if self.robot.is_finished() { Phase::Home } else { Phase::Decide };
             recorder.arrived(self, reading);
         }
+    }
+
+    /// Whether a cell of the room is sensed, and in reach for all that the robot knows.
+    pub fn is_in_reach(&self, cell: Cell) -> bool {
+        self.robot.power().is_none_or(|power| power.reaches(self.on_own_map(cell)))
+    }
+
+    /// The robot as a strategy sees it that does not mind batteries, unless the next move is made for that strategy.
+    #[inline]
+    pub fn robot_to_steer(&self) -> Option<&Robot> {
+        self.escort.as_ref().map_or(Some(&self.robot), |escort| escort.double())
+    }
+
+    /// Whether the second phase would be over at once.
+    #[inline]
+    pub fn is_ready(&self, strategy: &mut dyn Strategy) -> bool {
+        let robot = if strategy.minds_battery() { Some(&self.robot) } else { self.robot_to_steer() };
+        robot.is_none_or(|robot| strategy.is_ready(robot))
     }
 
     /// The second phase: lets the strategy choose a move.
     #[inline]
     pub fn decide(&mut self, strategy: &mut dyn Strategy, recorder: &mut impl Recorder) {
         if self.phase == Phase::Decide {
-            match self.consult(strategy) {
+            let (lattice, home, start) = (self.robot.lattice(), self.robot.home(), self.start);
+            let in_room = |cell| lattice.slide(cell, home, start);
+            let choice = match (self.robot.power(), &mut self.escort) {
+                (Some(power), Some(escort)) if !strategy.minds_battery() => {
+                    escort.decide(&self.robot, power, strategy, in_room)
+                }
+                _ => self.consult(strategy),
+            };
+            match choice {
                 Ok(choice) => {
                     recorder.decided(self, &choice);
                     self.phase = Phase::Move(choice.dir);
@@ -156,19 +203,34 @@ impl Stepper {
         }
     }
 
-    /// Asks the strategy for a move, and refuses one into a wall or one that continues an endless tour.
+    /// The move that a strategy would make next. With a battery, it must mind that.
     #[inline]
     pub fn consult(&self, strategy: &mut dyn Strategy) -> Result<Move, Phrase> {
-        let steps = self.robot.steps();
-        if steps >= FREE_STEPS + STEPS_PER_VISITED_CELL * self.robot.visited_count() {
-            return Err(phrase!("walk-endless", steps = steps, visited = self.robot.visited_count()));
-        }
-        let choice = strategy.decide(&self.robot)?;
-        if self.robot.look(choice.dir).is_free() {
-            Ok(choice)
-        } else {
-            Err(TourFault::IntoWall { step: steps + 1, from: self.position(), dir: choice.dir }.into())
-        }
+        checked_move(&self.robot, strategy, |cell| self.in_room(cell))
+    }
+}
+
+/// Asks the strategy for a move, and refuses one into a wall, one that would strand the robot, or one that continues an
+/// endless tour.
+#[inline]
+pub(super) fn checked_move(
+    robot: &Robot,
+    strategy: &mut dyn Strategy,
+    in_room: impl Fn(Cell) -> Cell,
+) -> Result<Move, Phrase> {
+    let step = robot.steps_with_errands() + 1;
+    let trip = robot.power().map_or(1, |power| power.battery.steps());
+    if robot.steps() >= (FREE_STEPS + STEPS_PER_VISITED_CELL * robot.visited_count()).saturating_mul(trip) {
+        return Err(phrase!("walk-endless", steps = step - 1, visited = robot.visited_count()));
+    }
+    let choice = strategy.decide(robot)?;
+    let here = robot.position();
+    if !robot.look(choice.dir).is_free() {
+        Err(TourFault::IntoWall { step, from: in_room(here), dir: choice.dir }.into())
+    } else if robot.power().is_some_and(|power| !power.affords(1, robot.lattice().step(here, choice.dir))) {
+        Err(phrase!("walk-too-far", step = step, cell = in_room(here), dir = choice.dir))
+    } else {
+        Ok(choice)
     }
 }
 
@@ -189,7 +251,7 @@ pub fn explore_with(
     strategy: &mut dyn Strategy,
     mut watch: impl FnMut(&Stepper, &Move),
 ) -> Result<Vec<Dir>, Interrupted> {
-    let mut stepper = Stepper::new(sensor.opening());
+    let mut stepper = Stepper::on(sensor);
     let mut moves = Vec::new();
     let mut recorder = OnMove(|stepper: &Stepper, choice: &Move| {
         watch(stepper, choice);

@@ -107,8 +107,13 @@ impl<'a> TourPage<'a> {
             phrase!("export-step", step = step, steps = timeline.steps())
         };
         let mut subtitle = state.say(self.picture.language);
+        let mut kept = 240.0;
+        if let Some(steps) = self.picture.room.battery() {
+            subtitle = phrase!("export-battery", state = subtitle, steps = steps).say(self.picture.language);
+            kept *= 2.0;
+        }
         // Only the name is shortened, and by the same amount in every frame.
-        if let Some(name) = fonts::wrap(self.picture.strategy, SUBTITLE, self.width - 240.0, 1).pop() {
+        if let Some(name) = fonts::wrap(self.picture.strategy, SUBTITLE, self.width - kept, 1).pop() {
             subtitle = format!("{name} · {subtitle}");
         }
         let figures = [step, timeline.repeats(step), cells, edges, holes].into_iter().enumerate();

@@ -49,7 +49,7 @@ impl Room {
         let path = path.as_ref();
         options.check().map_err(|cause| FileError::new(path.to_string_lossy(), cause))?;
         let mut document = open(path, options)?;
-        document.place_robot(options.start, None);
+        document.adjust(|plan| plan.place_robot(options.start, None));
         let room = document.room_in(path)?;
         let notes = [document.notices.clone(), document.left_out(&room)].concat();
         Ok((room, notes))

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::grid::PlanFault;
+use crate::grid::{BadBattery, Battery};
 use crate::i18n::{Phrase, phrase, printable};
 
 /// A cause with its place, in a file that has yet to be named. Lines and columns count from 1.
@@ -73,6 +74,12 @@ impl fmt::Display for FileError {
 }
 
 impl std::error::Error for FileError {}
+
+impl From<BadBattery> for Phrase {
+    fn from(_: BadBattery) -> Self {
+        phrase!("battery-bad", least = Battery::LEAST, most = Battery::MOST)
+    }
+}
 
 impl From<PlanFault> for Phrase {
     fn from(fault: PlanFault) -> Self {

@@ -33,11 +33,12 @@ impl Format {
 
     /// What would be different in the plan after writing `level` in this format and reading it again.
     pub fn losses(self, level: &Level) -> Vec<Phrase> {
-        if matches!(self, Self::Ron | Self::Picture) {
-            return Vec::new();
-        }
         let plan = &level.plan;
-        let mut losses = Vec::new();
+        let battery = plan.battery.filter(|_| self != Self::Ron);
+        let mut losses = Vec::from_iter(battery.map(|battery| phrase!("file-loses-battery", steps = battery.steps())));
+        if matches!(self, Self::Ron | Self::Picture) {
+            return losses;
+        }
         // A reader takes the default for a file that names no lattice.
         if plan.grid.lattice() != Lattice::default() {
             losses.push(phrase!("file-loses-lattice", lattice = plan.grid.lattice().name()));

@@ -6,12 +6,13 @@ use super::rows::{self, Mark, Row, has_arrow, unknown_letter};
 use super::versioned::{self, fault_in, to_ron};
 use super::{Content, Fault, Level, TourFile};
 use crate::explore::{Tour, moves_from_text, moves_to_text};
-use crate::grid::{Dir, Hand, Lattice, Plan};
+use crate::grid::{Battery, Dir, Hand, Lattice, Plan};
 use crate::i18n::{Phrase, phrase};
 use crate::scenery::Scenery;
 
-/// Version 2 adds `scenery`. A level that names none is written as version 1, which older releases read too.
-pub const VERSION: u32 = 2;
+/// Version 2 adds `scenery`, and 3 `battery`. A level is written in the oldest version that holds it, which older
+/// releases read too.
+pub const VERSION: u32 = 3;
 const MOVES_A_LINE: usize = 100;
 
 #[derive(Default, Serialize, Deserialize)]
@@ -29,6 +30,8 @@ struct Stored {
     lattice: Lattice,
     #[serde(skip_serializing_if = "Option::is_none")]
     heading: Option<Dir>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    battery: Option<Battery>,
     rows: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     strategy: Option<String>,
@@ -43,13 +46,18 @@ impl Stored {
         let plan = &level.plan;
         let is_marked = plan.start.is_some_and(|start| plan.grid.is_free(start));
         Self {
-            version: if level.scenery.is_some() { VERSION } else { 1 },
+            version: match (plan.battery, level.scenery) {
+                (Some(_), _) => 3,
+                (None, Some(_)) => 2,
+                (None, None) => 1,
+            },
             name: Some(level.name.clone()),
             description: level.description.clone(),
             author: level.author.clone(),
             scenery: level.scenery,
             lattice: plan.grid.lattice(),
             heading: plan.heading.filter(|&heading| !(is_marked && has_arrow(heading))),
+            battery: plan.battery,
             rows: plan.rows(),
             ..Self::default()
         }
@@ -59,7 +67,7 @@ impl Stored {
         let rows = self.rows.iter().zip(versioned::string_places(text, "rows"));
         let rows: Vec<_> = rows.map(|(text, (line, column))| Row { line, column, text }).collect();
         let plan = exact_plan(&rows, lattice)?;
-        Ok(Plan { heading: self.heading.or(plan.heading), ..plan })
+        Ok(Plan { heading: self.heading.or(plan.heading), battery: self.battery, ..plan })
     }
 }
 

@@ -105,12 +105,13 @@ pub struct Document {
 }
 
 impl Document {
-    /// A tour whose start or heading is changed is just its level.
-    pub fn place_robot(&mut self, start: Option<Cell>, heading: Option<Dir>) {
+    /// A tour whose start, heading or battery is changed is just its level.
+    pub fn adjust(&mut self, change: impl FnOnce(&mut Plan)) {
         let (Content::Level(level) | Content::Tour(TourFile { level, .. })) = &mut self.content;
-        let before = (level.plan.start, level.plan.heading);
-        level.plan.place_robot(start, heading);
-        if (level.plan.start, level.plan.heading) != before
+        let robot = |plan: &Plan| (plan.start, plan.heading, plan.battery);
+        let before = robot(&level.plan);
+        change(&mut level.plan);
+        if robot(&level.plan) != before
             && let Content::Tour(tour) = &self.content
         {
             self.content = Content::Level(tour.level.clone());

@@ -29,6 +29,7 @@ pub struct Measures {
     pub(crate) sinuosity_ccw: Option<usize>,
     /// Whether the robot starts with its back to the outer wall.
     pub(crate) wall_start: bool,
+    pub(crate) has_battery: bool,
 }
 
 impl Room {
@@ -63,6 +64,7 @@ impl Measures {
             sinuosity_cw: sinuosity(Hand::Left),
             sinuosity_ccw: sinuosity(Hand::Right),
             wall_start: obstacles.has_outer_wall_behind(room.start(), room.heading()),
+            has_battery: room.battery().is_some(),
         }
     }
 

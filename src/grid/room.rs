@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Cell, Dir, Grid, Lattice, Obstacles};
+use super::{Battery, Cell, Dir, Grid, Lattice, Obstacles};
 
 /// A drawing of a room as a file or the editor has it: perhaps in pieces, perhaps with no start.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,6 +10,7 @@ pub struct Plan {
     pub grid: Grid,
     pub start: Option<Cell>,
     pub heading: Option<Dir>,
+    pub battery: Option<Battery>,
 }
 
 /// Why a plan is no room.
@@ -21,7 +22,7 @@ pub enum PlanFault {
 
 impl Plan {
     pub fn new(grid: Grid) -> Self {
-        Self { grid, start: None, heading: None }
+        Self { grid, start: None, heading: None, battery: None }
     }
 
     /// Sets what is given. A start that moves leaves the old heading behind.
@@ -49,7 +50,8 @@ impl Plan {
         };
         let cells = grid.free_count();
         let heading = grid.lattice().fit_heading(start, wanted);
-        Ok(Room { grid, start, heading, cells, left_out: self.grid.free_count() - cells })
+        let left_out = self.grid.free_count() - cells;
+        Ok(Room { grid, start, heading, cells, left_out, battery: None, out_of_reach: 0 }.powered_by(self.battery))
     }
 
     /// Text rows with the start marked: `^ > v <` where one of them says the heading, else `S`.
@@ -84,6 +86,8 @@ pub struct Room {
     heading: Dir,
     cells: usize,
     left_out: usize,
+    battery: Option<Battery>,
+    out_of_reach: usize,
 }
 
 impl Room {
@@ -122,6 +126,31 @@ impl Room {
         self.heading
     }
 
+    /// The steps on one charge, if the robot has a battery.
+    pub fn battery(&self) -> Option<usize> {
+        self.battery.map(Battery::steps)
+    }
+
+    /// How many cells are too far from the start for the battery.
+    pub fn out_of_reach(&self) -> usize {
+        self.out_of_reach
+    }
+
+    /// How many cells a tour visits.
+    pub(crate) fn cells_in_reach(&self) -> usize {
+        self.cells - self.out_of_reach
+    }
+
+    pub(crate) fn capacity(&self) -> Option<Battery> {
+        self.battery
+    }
+
+    pub(crate) fn powered_by(mut self, battery: Option<Battery>) -> Self {
+        self.battery = battery;
+        self.out_of_reach = battery.map_or(0, |_| self.cells - self.reach().1.len());
+        self
+    }
+
     pub(crate) fn grid(&self) -> &Grid {
         &self.grid
     }
@@ -132,13 +161,14 @@ impl Room {
     }
 
     pub(crate) fn plan(&self) -> Plan {
-        Plan { grid: self.grid.clone(), start: Some(self.start), heading: Some(self.heading) }
+        Plan { grid: self.grid.clone(), start: Some(self.start), heading: Some(self.heading), battery: self.battery }
     }
 }
 
 impl fmt::Debug for Room {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}, heading {}\n{}", self.lattice().name(), self.heading, self.plan().rows().join("\n"))
+        let battery = self.battery.map(|battery| format!(", battery {battery}")).unwrap_or_default();
+        write!(f, "{}, heading {}{battery}\n{}", self.lattice().name(), self.heading, self.plan().rows().join("\n"))
     }
 }
 

@@ -43,6 +43,7 @@ pub struct Marks(pub Vec<Entry>);
 fn tour_of(moves: Option<&Vec<Dir>>, room: &Room) -> Result<Tour, Phrase> {
     let moves = moves.ok_or_else(|| phrase!("homework-note.lost"))?;
     Tour::checked(room, moves.clone()).map_err(|fault| match fault {
+        TourFault::RunsOut { .. } => fault.into(),
         _ if moves.is_empty() => phrase!("homework-note.unplayed"),
         TourFault::IntoWall { .. } => fault.into(),
         TourFault::NotHome { .. } | TourFault::Missed { .. } => {

@@ -219,6 +219,9 @@ impl Task {
     /// The part of a level that the robot can reach.
     pub fn of(level: &Level) -> Result<Self, Phrase> {
         let room = level.plan.room()?;
+        if room.battery().is_some() {
+            return Err(phrase!("homework-battery"));
+        }
         if room.cells() > MOST_CELLS || room.grid().area() > MOST_AREA {
             return Err(phrase!("homework-large-room", cells = MOST_CELLS, area = MOST_AREA));
         }

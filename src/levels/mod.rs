@@ -72,7 +72,7 @@ fn strategy_for(id: &str, lattice: Lattice) -> &'static Entry {
         "dfs-waste" => &DFS,
         "straw-man" => &BOUNDARY_FIRST,
         "c11" => &NEAREST,
-        "arena" => &ROVER,
+        "arena" | "c25" | "c26" | "c27" | "c28" | "c29" | "c30" => &ROVER,
         "reserved-lane" | "division-cell" | "winding" | "tight-explore" | "c05" | "c17" => &CELL_EXPLORE,
         "gallery" | "flat" | "garden" | "warehouse" | "castle" | "c06" | "c10" | "c15" | "c18" | "c19" => {
             &CELL_EXPLORE_SHORTCUT

@@ -7,7 +7,7 @@ use std::sync::atomic::Ordering::Relaxed;
 use std::task::Poll;
 
 /// A unit is roughly one look at a cell and its neighbours.
-const SLICE: usize = 50_000;
+pub const SLICE: usize = 50_000;
 
 #[derive(Default)]
 pub struct Meter {

@@ -5,6 +5,7 @@
 
 mod blocks;
 mod bound;
+
 mod first_tour;
 mod frontier;
 mod graph;
@@ -13,12 +14,14 @@ mod matching;
 mod meter;
 mod order;
 mod passages;
+mod piecemeal;
 mod rival;
 mod schedule;
 mod search;
 mod sets;
 #[cfg(test)]
 mod tests;
+
 mod window;
 
 use std::pin::Pin;
@@ -30,13 +33,15 @@ use crate::grid::Room;
 use meter::Meter;
 use search::Board;
 
+type Search = Pin<Box<dyn Future<Output = ()> + Send + Sync>>;
+
 /// A search for the shortest tour that advances in small slices, so that it needs no thread of its own.
 pub struct Solver {
     room: Arc<Room>,
     meter: Arc<Meter>,
     board: Arc<Board>,
     /// `None` once it has ended.
-    search: Option<Pin<Box<dyn Future<Output = ()> + Send + Sync>>>,
+    search: Option<Search>,
 }
 
 impl Solver {
@@ -52,7 +57,10 @@ impl Solver {
     fn begin(room: Arc<Room>, rival: Option<Box<dyn Strategy>>) -> Self {
         let meter = Arc::<Meter>::default();
         let board = Arc::new(Board::new(&room));
-        let search = Box::pin(search::run(room.clone(), rival, meter.clone(), board.clone()));
+        let search: Search = match room.capacity() {
+            Some(battery) => Box::pin(piecemeal::run(room.clone(), battery, rival, meter.clone(), board.clone())),
+            None => Box::pin(search::run(room.clone(), rival, meter.clone(), board.clone())),
+        };
         Self { room, meter, board, search: Some(search) }
     }
 
@@ -72,7 +80,8 @@ impl Solver {
     pub fn tour(&self) -> Option<Tour> {
         let found = self.board.read();
         found.steps?;
-        Tour::checked(&self.room, found.passages.walk_from(self.room.start())).ok()
+        Tour::checked(&self.room, found.trips.clone().unwrap_or_else(|| found.passages.walk_from(self.room.start())))
+            .ok()
     }
 
     /// No tour is shorter than this.
@@ -86,7 +95,7 @@ impl Solver {
 
     /// Whether some tour enters every cell exactly once, if that is decided. A cycle needs at least three cells.
     pub fn hamiltonian(&self) -> Option<bool> {
-        let cells = self.room.cells();
+        let cells = self.room.cells_in_reach();
         if cells < 3 || self.lower_bound() > cells {
             return Some(false);
         }

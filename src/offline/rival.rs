@@ -4,25 +4,25 @@
 //! tour to the corridor's end.
 
 use super::meter::Meter;
-use super::passages::Passages;
-use crate::explore::{Move, OnMove, Sensor, Stepper, Strategy};
-use crate::grid::Room;
+
+use crate::explore::{Move, OnMove, Stepper, Strategy};
+use crate::grid::{Dir, Room};
 
 /// What a strategy's step is booked as.
 const WORK_PER_STEP: usize = 80;
 
-/// The passages of the strategy's tour, or `None` as soon as it is plain that it has at least `to_beat` steps.
-pub async fn walk(mut room: &Room, strategy: &mut dyn Strategy, to_beat: usize, meter: &Meter) -> Option<Passages> {
-    let mut stepper = Stepper::new(room.opening());
-    let mut passages = Passages::new(room.lattice());
+/// The moves of the strategy's tour, or `None` as soon as it is plain that it has at least `to_beat` steps.
+pub async fn walk(mut room: &Room, strategy: &mut dyn Strategy, to_beat: usize, meter: &Meter) -> Option<Vec<Dir>> {
+    let mut stepper = Stepper::on(&room);
+    let mut moves = Vec::new();
     while !stepper.has_ended() {
         meter.spend(WORK_PER_STEP).await;
-        let mut pass = OnMove(|stepper: &Stepper, choice: &Move| passages.pass(stepper.position(), choice.dir));
+        let mut pass = OnMove(|_: &Stepper, choice: &Move| moves.push(choice.dir));
         let steps = stepper.robot().steps();
         stepper.run(&mut room, strategy, &mut pass, 1);
         if steps + room.cells() - stepper.robot().visited_count() >= to_beat {
             return None;
         }
     }
-    stepper.total().map(|_| passages)
+    stepper.total().map(|_| moves)
 }

@@ -12,8 +12,8 @@ use super::passages::Passages;
 use super::schedule::Schedule;
 use super::window::{Cutter, Request};
 use super::{blocks, bound, first_tour, held_karp, order, rival};
-use crate::explore::Strategy;
-use crate::grid::{CellMap, Random, Room, seeded};
+use crate::explore::{Strategy, path_of};
+use crate::grid::{CellMap, Dir, Random, Room, seeded};
 
 /// The rounds in which whole blocks are tried exactly, each with the number of states allowed. A state takes four
 /// bytes. The later the try, the shorter the tour to beat, and the more states that rules out.
@@ -33,6 +33,8 @@ const CELLS_PER_STATE: usize = 16;
 /// What the search has found so far.
 pub struct Found {
     pub passages: Passages,
+    /// With a battery the order of the passages matters, so the moves themselves are kept.
+    pub trips: Option<Vec<Dir>>,
     pub steps: Option<usize>,
     pub lower_bound: usize,
 }
@@ -42,8 +44,8 @@ pub struct Board(Mutex<Found>);
 
 impl Board {
     pub fn new(room: &Room) -> Self {
-        let lower_bound = if room.cells() == 1 { 0 } else { room.cells() };
-        Self(Mutex::new(Found { passages: Passages::new(room.lattice()), steps: None, lower_bound }))
+        let lower_bound = if room.cells() == 1 { 0 } else { room.cells_in_reach() };
+        Self(Mutex::new(Found { passages: Passages::new(room.lattice()), trips: None, steps: None, lower_bound }))
     }
 
     pub fn read(&self) -> MutexGuard<'_, Found> {
@@ -116,14 +118,19 @@ impl Search<'_> {
                 open.push(Block { graph, uses, steps, lower_bound, idle_rounds: 0, window_cells: 20, patience: 0 });
             }
         }
-        *self.board.read() = Found { passages, steps: Some(total_steps), lower_bound: total_bound };
+        *self.board.read() = Found { passages, trips: None, steps: Some(total_steps), lower_bound: total_bound };
         open
     }
 
     /// Takes over the rival's tour in each block in which it is shorter, if it is shorter as a whole.
     async fn learn_from(&self, room: &Room, rival: &mut dyn Strategy, open: &mut [Block]) {
         let to_beat = self.board.read().steps.unwrap_or(0);
-        let Some(theirs) = rival::walk(room, rival, to_beat, self.meter).await else { return };
+        let Some(moves) = rival::walk(room, rival, to_beat, self.meter).await else { return };
+        let mut theirs = Passages::new(room.lattice());
+        for (cell, &dir) in path_of(room.lattice(), room.start(), &moves).zip(&moves) {
+            self.meter.spend(1).await;
+            theirs.pass(cell, dir);
+        }
         // Posted only when complete: half of one tour and half of another make none.
         let mut passages = self.board.read().passages.clone();
         let mut total_steps = to_beat;

@@ -119,6 +119,7 @@ fn hall(width: usize, height: usize, start: Cell, heading: Dir) -> Plan {
         grid: Grid::from_fn(Lattice::Square, [width, height, 1], |_| true),
         start: Some(start),
         heading: Some(heading),
+        battery: None,
     }
 }
 

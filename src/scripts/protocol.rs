@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::adversaries::Kind;
 use crate::explore::Reading;
-use crate::grid::{Cell, Dir, Lattice, Room};
+use crate::grid::{Battery, Cell, Dir, Lattice, Room};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
@@ -25,10 +25,12 @@ pub enum Place {
         opening: Opening,
         size: [usize; 3],
         cells: String,
+        battery: Option<Battery>,
     },
     Adversary {
         kind: Kind,
         size: usize,
+        battery: Option<Battery>,
     },
     /// A room that is being built as the robot walks.
     Told(Opening),
@@ -46,7 +48,12 @@ impl From<(Lattice, Cell, Dir)> for Opening {
 impl Place {
     pub fn room(room: &Room) -> Self {
         let cells = room.grid().all_cells().map(|cell| if room.is_free(cell) { '.' } else { '#' }).collect();
-        Self::Room { opening: (room.lattice(), room.start(), room.heading()).into(), size: room.size(), cells }
+        Self::Room {
+            opening: (room.lattice(), room.start(), room.heading()).into(),
+            size: room.size(),
+            cells,
+            battery: room.capacity(),
+        }
     }
 }
 

@@ -55,7 +55,11 @@ fn a_script_of_dfs_walks_the_built_in_tour_on_every_lattice_however_it_is_told_t
     for kind in Kind::ALL {
         let expected = explore_with(&mut *kind.start(40), &mut *DFS.start(Hand::Left), |_, _| {});
         assert_eq!(
-            explore_with(&mut *kind.start(40), &mut start(&source, Place::Adversary { kind, size: 40 }), |_, _| {}),
+            explore_with(
+                &mut *kind.start(40),
+                &mut start(&source, Place::Adversary { kind, size: 40, battery: None }),
+                |_, _| {}
+            ),
             expected
         );
     }
@@ -254,4 +258,22 @@ fn a_file_is_read_in_any_encoding_and_a_link_holds_it_whole() {
             .to_string()
             .contains("big.py: a script may have")
     );
+}
+
+#[test]
+fn a_script_is_escorted_like_a_built_in_strategy_and_no_line_makes_an_errand() {
+    let source = solution("anywhere");
+    for (lattice, seed) in [Lattice::Square, Lattice::Hex, Lattice::Triangle].into_iter().zip(0..) {
+        let room = random_room(lattice, 60, true, seed);
+        let room = room.clone().with_battery(2 * room.depth() - 1).unwrap();
+        let (expected, _) = crate::explore::Timeline::record(&mut &room, &mut *DFS.start(Hand::Left));
+        let mut walk = start(&source, Place::room(&room));
+        assert_eq!(explore(&room, &mut walk).unwrap().moves(), expected.moves());
+        for step in 0..expected.steps() {
+            let rule = expected.rule(step).unwrap();
+            // The first step home may belong to the line whose move the charge did not last for.
+            let has_line = walk.transcript().lock().line_of(step + 1).is_some();
+            assert!(has_line == DFS.rules.contains(&rule) || rule.id == "recharge", "{step}");
+        }
+    }
 }

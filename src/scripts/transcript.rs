@@ -33,6 +33,12 @@ impl Transcript {
         }
     }
 
+    /// Fills up to so many moves with the trips to recharge, which no line made.
+    pub(super) fn add_errands(&mut self, moves: usize) {
+        self.lines.resize(moves, 0);
+        self.printed_before.resize(moves, self.printed.len());
+    }
+
     pub(super) fn add_move(&mut self, line: u32) {
         self.lines.push(line);
         self.printed_before.push(self.printed.len());

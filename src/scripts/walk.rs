@@ -68,6 +68,7 @@ impl ScriptWalk {
                     let Explanation { line, text } =
                         explanation.unwrap_or(Explanation { line: None, text: phrase!("walk-no-route") });
                     let mut transcript = self.transcript.lock();
+                    transcript.add_errands(robot.steps_with_errands());
                     transcript.add_output(last_words);
                     transcript.failed_line = line;
                     self.sandbox = Err(text);
@@ -87,6 +88,7 @@ impl Strategy for ScriptWalk {
         };
         let details = details.unwrap_or_default();
         let mut transcript = self.transcript.lock();
+        transcript.add_errands(robot.steps_with_errands());
         transcript.add_output(details.output);
         transcript.add_move(details.line);
         Ok(if details.said.is_empty() { Move::new(dir) } else { Move::new(dir).because(details.said) })

@@ -8,7 +8,7 @@ use super::interpreter::{Compiled, Interpreter, MOST_MEMORY};
 use super::protocol::{Fault, Opening, Place, Reply, Request, Step, to_line};
 use crate::explore::{Move, Phase, Reading, Robot, Sensor, Stepper, Strategy};
 use crate::grid::{Cell, Dir, Grid, Lattice};
-use crate::i18n::Phrase;
+use crate::i18n::{Phrase, phrase};
 
 /// Steps wait to be sent together, but not for longer than this, nor beyond so many bytes of output.
 const LONGEST_WAIT: Duration = Duration::from_millis(15);
@@ -57,25 +57,29 @@ fn opened(Opening(lattice, [x, y, z], heading): Opening) -> (Lattice, Cell, Dir)
 
 impl Tour {
     fn new(place: Place, patience: Duration) -> Self {
-        let known = |sensor: Box<dyn Sensor>| (sensor.opening(), Some(sensor));
-        let (opening, sensor) = match place {
-            Place::Room { opening, size, cells } => {
+        let known =
+            |sensor: Box<dyn Sensor>, battery| (Stepper::new(sensor.opening()).with_battery(battery), Some(sensor));
+        let (stepper, sensor) = match place {
+            Place::Room { opening, size, cells, battery } => {
                 let mut cells = cells.bytes();
-                known(Box::new(KnownRoom(Grid::from_fn(opening.0, size, |_| cells.next() == Some(b'.')), opening)))
+                known(
+                    Box::new(KnownRoom(Grid::from_fn(opening.0, size, |_| cells.next() == Some(b'.')), opening)),
+                    battery,
+                )
             }
-            Place::Adversary { kind, size } => known(kind.start(size)),
-            Place::Told(opening) => (opened(opening), None),
+            Place::Adversary { kind, size, battery } => known(kind.start(size), battery),
+            Place::Told(opening) => (Stepper::new(opened(opening)), None),
         };
-        Self { stepper: Stepper::new(opening), interpreter: Interpreter::new(patience), sensor }
+        Self { stepper, interpreter: Interpreter::new(patience), sensor }
     }
 }
 
-/// Hands a move to a stepper, which refuses it if the tour seems endless.
-struct Chosen(Dir);
+/// Hands a move to a stepper, which refuses it if the tour seems endless. On an errand, it asks for none.
+struct Chosen(Option<Dir>);
 
 impl Strategy for Chosen {
     fn decide(&mut self, _: &Robot) -> Result<Move, Phrase> {
-        Ok(Move::new(self.0))
+        self.0.map(Move::new).ok_or_else(|| phrase!("walk-no-route"))
     }
 }
 
@@ -140,12 +144,14 @@ impl Task {
             if self.is_trial && sent_at - began > longest {
                 break Some(Fault::SlowTour(longest.as_secs_f64()));
             }
-            let (dir, details) = match tour.interpreter.next_move(&self.script, tour.stepper.robot()) {
+            let asked = tour.stepper.robot_to_steer().map(|robot| tour.interpreter.next_move(&self.script, robot));
+            let step = match asked.transpose() {
                 Ok(step) => step,
                 Err(fault) => break Some(fault),
             };
-            tour.stepper.decide(&mut Chosen(dir), &mut ());
+            tour.stepper.decide(&mut Chosen(step.as_ref().map(|&(dir, _)| dir)), &mut ());
             tour.stepper.advance();
+            let Some((dir, details)) = step else { continue };
             bytes += details.output.printed.len() + details.output.marks.len();
             steps.push(Step(dir, (!self.is_trial).then_some(details)));
             let is_early = !self.is_trial && tour.stepper.robot().steps() <= STEPS_SENT_AT_ONCE;

@@ -146,7 +146,7 @@ impl BoundaryFirst {
             cells.or_else(|| self.flood(robot, entry, |cell| tile(cell) == tile(entry))).ok_or_else(no_route)?;
 
         let (grid, offset) = Grid::around(lattice, &cells);
-        let part = Plan { grid, start: Some(entry.offset(offset.x, offset.y)), heading: Some(Dir::E) };
+        let part = Plan { grid, start: Some(entry.offset(offset.x, offset.y)), heading: Some(Dir::E), battery: None };
         let spare_slices = self.spare_slices / 4;
         self.spare_slices -= spare_slices;
         let tour = solve(&part.room()?, cells.len() / CELLS_PER_SLICE + spare_slices).tour().ok_or_else(no_route)?;

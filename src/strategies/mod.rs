@@ -69,6 +69,17 @@ impl Entry {
         phrase!(format!("strategy-{}", self.id))
     }
 
+    /// What a battery adds to its pseudocode.
+    pub fn battery_rules(&self) -> &'static [&'static Rule] {
+        if *self == ROVER {
+            rover::BATTERY_RULES
+        } else if *self == NEAREST {
+            &[&Rule::RECHARGE]
+        } else {
+            &[&Rule::RECHARGE, &Rule::RESUME, &Rule::MOP_UP]
+        }
+    }
+
     /// Refuses a lattice that the strategy is not made for, with the reason.
     pub fn check_lattice(&self, lattice: Lattice) -> Result<(), Phrase> {
         if self.lattices.contains(&lattice) {
@@ -89,7 +100,7 @@ impl Entry {
     }
 
     pub fn bound(&self, room: &Measures, hand: Hand) -> Result<bound::Bound, Phrase> {
-        (self.bound)(room, hand)
+        if room.has_battery { Err(phrase!("no-bound-battery")) } else { (self.bound)(room, hand) }
     }
 }
 

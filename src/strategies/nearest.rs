@@ -1,7 +1,8 @@
 //! The greedy rival: always go to the closest cell that is still to be visited.
 //!
 //! It remembers nothing but the walk under way, so it can take over in the middle of any tour. No bound is claimed:
-//! the crumbs that it leaves behind can make it longer than DFS.
+//! the crumbs that it leaves behind can make it longer than DFS. With a battery, it goes to the closest cell that the
+//! charge lasts for, and home if there is none.
 //!
 //! ```
 //! use gridrover::{Lattice, Room, explore, strategy};
@@ -16,7 +17,7 @@ use super::journey::Journey;
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy};
 use crate::grid::{Dir, Hand, Lattice};
-use crate::i18n::{Phrase, phrase};
+use crate::i18n::Phrase;
 
 const CLOSEST: Rule = Rule::event("closest");
 
@@ -46,13 +47,18 @@ impl Strategy for Nearest {
         let lattice = robot.lattice();
         let here = robot.position();
         let mut sweep = lattice.sweep(here, robot.heading(), self.hand);
-        if let Some(dir) = sweep.find(|&dir| robot.look(dir) == Knowledge::Unvisited) {
+        if let Some(dir) =
+            sweep.find(|&dir| robot.look(dir) == Knowledge::Unvisited && robot.can_afford(1, lattice.step(here, dir)))
+        {
             return Ok(Move::by(&ADVANCE, dir));
         }
-        let is_unvisited = |cell| robot.knows(cell) == Knowledge::Unvisited;
-        let is_free = |cell| robot.knows(cell).is_free();
-        let goal = self.router.nearest(lattice, here, is_unvisited, is_free, &mut self.route);
-        self.journey.set_off(robot, goal.ok_or_else(|| phrase!("walk-no-route"))?, &CLOSEST, is_free)
+        let closest = self.router.nearest_affordable(robot, &mut self.route);
+        let (goal, rule) = closest.map_or((robot.home(), &Rule::RECHARGE), |cell| (cell, &CLOSEST));
+        self.journey.set_off(robot, goal, rule, |cell| robot.knows(cell).is_free())
+    }
+
+    fn minds_battery(&self) -> bool {
+        true
     }
 }
 

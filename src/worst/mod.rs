@@ -18,6 +18,7 @@ use shapes::Sketch;
 use web_time::{Duration, Instant};
 
 use crate::explore::Tour;
+use crate::grid::Battery;
 use crate::grid::{Random, Room, seeded};
 use crate::i18n::{Phrase, phrase};
 use crate::offline;
@@ -66,6 +67,7 @@ pub struct Search<T> {
     limits: Limits,
     time_limit: Duration,
     fewest_rooms: usize,
+    battery: Option<Battery>,
     /// From the first result, since Python may have to be downloaded first.
     since: Option<Instant>,
     rng: Random,
@@ -90,6 +92,7 @@ impl<T: Trials> Search<T> {
             limits,
             time_limit,
             fewest_rooms: 0,
+            battery: None,
             since: None,
             rng: seeded(seed),
             all_rooms: all_rooms.peekable(),
@@ -105,6 +108,10 @@ impl<T: Trials> Search<T> {
     /// Lets it go into overtime until it has tried so many rooms.
     pub fn lingering_for(self, fewest_rooms: usize) -> Self {
         Self { fewest_rooms, ..self }
+    }
+
+    pub fn with_battery(self, battery: Option<Battery>) -> Self {
+        Self { battery, ..self }
     }
 
     /// The share of its time that has passed.
@@ -156,7 +163,7 @@ impl<T: Trials> Search<T> {
     /// Takes in at most one room, and says whether the search is over.
     pub fn work(&mut self, wait: Duration) -> Result<bool, Phrase> {
         if self.trials.is_idle() {
-            let rooms = self.next_batch();
+            let rooms = self.next_batch().into_iter().map(|room| room.powered_by(self.battery)).collect();
             self.trials.begin(rooms);
         }
         if let Some((room, outcome)) = self.trials.poll(wait)? {
@@ -220,7 +227,7 @@ impl<T: Trials> Search<T> {
         let niche = (self.island(), room.cells());
         let to_match = self.parents.get(&niche).map_or(0.0, |&(_, ratio)| ratio);
         // No tour has fewer steps than the room has cells, so many rooms need no solving.
-        if outcome.as_ref().is_ok_and(|tour| (tour.steps() as f64) < to_match * room.cells() as f64) {
+        if outcome.as_ref().is_ok_and(|tour| (tour.steps() as f64) < to_match * room.cells_in_reach() as f64) {
             return;
         }
         let solver = offline::solve(&room, SOLVER_SLICES);

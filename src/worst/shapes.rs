@@ -135,7 +135,7 @@ impl Sketch {
             (LATTICE.distance(cell, self.start.offset(offset.x, offset.y)), heading != self.heading)
         });
         poses.into_iter().filter_map(move |(start, heading)| {
-            Plan { grid: grid.clone(), start: Some(start), heading: Some(heading) }.room().ok()
+            Plan { grid: grid.clone(), start: Some(start), heading: Some(heading), battery: None }.room().ok()
         })
     }
 }

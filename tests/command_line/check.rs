@@ -16,7 +16,7 @@ fn the_teachers_copy_is_marked_with_the_codes_in_it() {
     let sandbox = Sandbox::with(&[("week.ron", TEACHER)]);
     let report = sandbox.call("check week.ron --json").json(0);
     assert_eq!(pick(&report["entries"][0], "name steps right notes"), json!(["Pupil Ä", 44, 2, []]));
-    assert_eq!(report["entries"][0]["tours"][1], json!({ "steps": 6, "moves": "EESWWN", "error": null }));
+    assert_eq!(report["entries"][0]["tours"][1], json!({ "steps": 6, "turns": 3, "moves": "EESWWN", "error": null }));
     assert_eq!(pick(&report["rooms"][0], "name cells with_map optimal"), json!(["Hall", 20, 20, true]));
     assert_eq!(report["rooms"][0]["strategies"]["dfs"], 38);
     assert_eq!(sandbox.call("check week.ron --csv").text(0).lines().nth(1), Some("Pupil Ä,38,6,44,26,B,\"1,5\",2,"));

@@ -2,6 +2,7 @@
 
 #![cfg(test)]
 
+mod battery;
 mod check;
 mod compare;
 mod conventions;

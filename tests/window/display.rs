@@ -59,7 +59,11 @@ impl Display {
         let path = format!("{}:{}", self.path("bin").display(), std::env::var("PATH").unwrap());
         command.args(arguments).current_dir(self.folder.path()).env("DISPLAY", &self.name).env("PATH", path);
         command.env("GRIDROVER_HOME", self.path("home")).env("XDG_RUNTIME_DIR", self.folder.path());
-        command.env("LANGUAGE", "en").env("DBUS_SESSION_BUS_ADDRESS", "disabled:").env_remove("PULSE_SERVER");
+        command
+            .env("LANGUAGE", "en")
+            .env("DBUS_SESSION_BUS_ADDRESS", "disabled:")
+            .env_remove("PULSE_SERVER")
+            .env_remove("WAYLAND_DISPLAY");
         command
     }
 

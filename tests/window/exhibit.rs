@@ -20,6 +20,23 @@ fn the_exhibit_ends_on_the_operators_key() {
     assert!(display.wait_for_exit().success());
 }
 
+#[test]
+#[ignore = "needs Xvfb and xdotool"]
+fn the_exhibit_starts_again_after_a_crash_and_ends_with_its_first_process() {
+    let mut display = Display::new();
+    let windows = |display: &Display| display.xdotool(&["search", "--onlyvisible", "--name", " Gridrover$"]);
+    let owner = |display: &Display| display.xdotool(&["getwindowpid", &windows(display)]);
+    display.start(&["--kiosk"]);
+    let crashed = owner(&display);
+    assert!(std::process::Command::new("kill").args(["-KILL", &crashed]).status().unwrap().success());
+    display.wait_for("a new window", |display| ![&crashed, ""].contains(&owner(display).as_str()));
+    display.kill();
+    assert!((0..1800).any(|_| {
+        std::thread::sleep(Duration::from_millis(100));
+        windows(&display).is_empty()
+    }));
+}
+
 fn resident_kilobytes(process: u32) -> usize {
     let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap();
     status.split_once("VmRSS:").unwrap().1.split_whitespace().next().unwrap().parse().unwrap()
@@ -58,7 +75,12 @@ fn fidget(display: &Display, is_over: &AtomicBool) {
 fn entities_assets_and_memory_stay_flat_over_a_thousand_scene_changes() {
     let display = Display::new();
     let is_over = AtomicBool::new(false);
-    let mut app = display.command(&["--kiosk"]).env("GRIDROVER_SOAK", "1").stdout(Stdio::piped()).spawn().unwrap();
+    let mut app = display
+        .command(&["--kiosk", "--no-restart"])
+        .env("GRIDROVER_SOAK", "1")
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
     let rounds: Vec<(String, usize)> = std::thread::scope(|scope| {
         scope.spawn(|| fidget(&display, &is_over));
         let lines = BufReader::new(app.stdout.take().unwrap()).lines().map_while(Result::ok);

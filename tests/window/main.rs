@@ -10,5 +10,6 @@ mod editor;
 mod exhibit;
 mod play;
 mod sound;
+mod starting;
 mod view_3d;
 mod watch;

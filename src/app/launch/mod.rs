@@ -12,6 +12,7 @@ use crate::app::scene::{OpenScene, Scene};
 use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Moment};
 use crate::app::ui::settings::{Overrides, Theme};
 use crate::formats::{Document, FileError};
+use crate::grid::Battery;
 use crate::homework::Homework;
 use crate::levels::BuiltIn;
 use crate::scripts::Exercise;
@@ -57,6 +58,16 @@ impl Launch {
         let left_out = self.scene.level().map_or(0, |level| level.facts.room.left_out());
         self.notices = document.notices;
         self.notices.extend((left_out > 0).then(|| phrase!("cells-left-out", count = left_out)));
+        Ok(())
+    }
+
+    /// In place of the level's own. A tour that was walked with another is then just its level.
+    pub fn fit_battery(&mut self, battery: Option<Battery>) -> Result<(), Phrase> {
+        let level = self.scene.level().cloned().unwrap_or_else(LoadedLevel::showpiece);
+        if level.battery() != battery {
+            self.scene.ground = Some(Ground::Level(level.with_battery(battery)?));
+            self.scene.drivers.retain(|driver| driver.recorded().is_none());
+        }
         Ok(())
     }
 

@@ -8,7 +8,7 @@ use super::verdict::{self, Outcome, Verdict};
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Contest, Ground, RobotRef, Stage};
-use crate::explore::Knowledge;
+use crate::explore::{Knowledge, Robot, path_of};
 
 /// While playing, a sentence stays this long so that it can be read.
 const READING_SECONDS: f64 = 2.2;
@@ -108,6 +108,20 @@ fn reason(robot: RobotRef<'_>, step: usize) -> Phrase {
     }
 }
 
+/// Whether the battery lasts for the closest cell that waits.
+fn can_afford_more(known: &Robot) -> bool {
+    let route = known.charge().and_then(|_| {
+        known.route_to_nearest(|cell| {
+            known.knows(cell) == Knowledge::Unvisited && known.power().is_some_and(|power| power.reaches(cell))
+        })
+    });
+    route.is_none_or(|route| {
+        path_of(known.lattice(), known.position(), &route)
+            .last()
+            .is_some_and(|cell| known.can_afford(route.len(), cell))
+    })
+}
+
 /// What a person who is walking should know now.
 fn advice(robot: RobotRef<'_>) -> Option<Phrase> {
     let (player, known) = (robot.player?, robot.stepper.robot());
@@ -115,10 +129,17 @@ fn advice(robot: RobotRef<'_>) -> Option<Phrase> {
     Some(match player.hint {
         Some(_) if waiting == 0 => phrase!("play-hint.home"),
         Some(dir) if known.look(dir) == Knowledge::Unvisited => phrase!("play-hint.new"),
+        Some(_) if !can_afford_more(known) => phrase!("play-hint.recharge"),
         Some(_) => phrase!("play-hint.back"),
+        None if known.charge().is_some() && player.bumped.is_some_and(|dir| known.look(dir).is_free()) => {
+            phrase!("play-battery.too-far")
+        }
         None if waiting == 0 => phrase!("play-go-home"),
 
-        None if known.steps() > 0 && known.position() == known.home() => phrase!("play-home-early", cells = waiting),
+        None if known.steps() > 0 && known.position() == known.home() => {
+            phrase!(if known.charge().is_some() { "play-battery.full" } else { "play-home-early" }, cells = waiting)
+        }
+        None if known.must_recharge() => phrase!("play-battery.low"),
         None => phrase!(if player.bumped?.is_vertical() { "play-bump.floors" } else { "play-bump" }),
     })
 }

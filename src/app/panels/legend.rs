@@ -37,6 +37,11 @@ impl Legend<'_, '_> {
         }
     }
 
+    /// The colours that the first robot's floor is drawn in.
+    pub fn palette(&self) -> Option<&'static Palette> {
+        self.panes.iter().find(|pane| *pane.0 == Lane(0)).map(|(_, settings)| settings.palette)
+    }
+
     fn keys(&self, settings: &DrawSettings) -> Vec<Key> {
         let robots = &self.stage.robots;
         let &DrawSettings { palette, overlays, sight, scenery, .. } = settings;
@@ -52,6 +57,10 @@ impl Legend<'_, '_> {
                 .flat_map(|entry| entry.rules)
                 .any(|rule| rule.id == id)
         };
+        let has_battery = robots.iter().any(|robot| robot.timeline.trips().is_some());
+        let is_out_of_reach = sight == Sight::Whole
+            && robots.steered().is_none()
+            && self.stage.facts().is_some_and(|facts| facts.room.out_of_reach() > 0);
         let has_divisions = overlays.splits && has_rule("division") && !has_rule("split");
         let [loose, fixed] = scenery.map(built_wall_colours).unwrap_or_default();
         let keys = [
@@ -71,6 +80,8 @@ impl Legend<'_, '_> {
             (true, "legend-visited", palette.visited, Mark::Shapes(paint_trail)),
             (true, "legend-repeated", palette.repeated[0], Mark::Shapes(paint_one_repeat)),
             (true, "legend-often", palette.repeated[1], Mark::Shapes(paint_two_repeats)),
+            (has_battery, "legend-too-far", palette.sensed, Mark::Shapes(paint_fence)),
+            (is_out_of_reach, "legend-out-of-reach", palette.backdrop, Mark::Shapes(marks::paint_out_of_reach)),
             (overlays.layers, "legend-layers", palette.fog, Mark::Shapes(paint_layers)),
             (
                 overlays.reserved && has_rule("division"),
@@ -94,6 +105,12 @@ fn paint_wall(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {
 
 fn paint_trail(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {
     shapes.segment([-0.35, 0.35].map(|along| centre + vec2(along * size, 0.0)), Stroke::new(1.5, tint(palette.trail)));
+}
+
+fn paint_fence(shapes: &mut Shapes, palette: &Palette, centre: Pos2, _: f32) {
+    let swatch = Rect::from_center_size(centre, Vec2::splat(SWATCH));
+    shapes.rect(swatch, tint(palette.backdrop).gamma_multiply(0.5));
+    shapes.segment([swatch.left_top(), swatch.left_bottom()], Stroke::new(3.0, tint(palette.warning)));
 }
 
 fn paint_one_repeat(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {

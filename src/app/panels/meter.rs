@@ -23,6 +23,7 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
     let (Some(facts), Some(robot)) = (stage.facts(), stage.robots.lead()) else { return };
     let palette = ui.palette();
     let room = &facts.measures;
+    let cells = facts.room.cells_in_reach();
     let step = stage.step().min(robot.timeline.steps());
     let finding = optimum.of(facts);
     let mark = |steps, sign, id, colour| Mark {
@@ -36,10 +37,16 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
     let is_exceeded = proven.as_ref().is_some_and(|bound| step > bound.steps);
     let best = finding.steps().zip(optimum_figure(&finding));
     let marks: Vec<Mark> = [
-        Some(mark(room.cells, icon::SQUARES_FOUR, "meter-cells", palette.accent)),
+        Some(mark(
+            cells,
+            icon::SQUARES_FOUR,
+            if cells < room.cells { "meter-in-reach" } else { "meter-cells" },
+            palette.accent,
+        )),
         best.map(|(steps, figure)| Mark { figure, ..mark(steps, icon::TROPHY, "meter-optimum", palette.home) }),
         proven.map(|bound| mark(bound.steps, icon::SEAL_CHECK, "meter-bound", palette.reserved)),
-        Some(mark(bound::twice_round(room).steps, icon::ARROW_U_DOWN_LEFT, "meter-twice", palette.muted)),
+        (!room.has_battery)
+            .then(|| mark(bound::twice_round(room).steps, icon::ARROW_U_DOWN_LEFT, "meter-twice", palette.muted)),
     ]
     .into_iter()
     .flatten()
@@ -68,7 +75,7 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
             let against = finding.steps().filter(|_| finding.is_optimal);
             let label = ui.text(if against.is_some() { "meter-over-optimum" } else { "meter-over-cells" });
             row(ui, RichText::new(icon::FLAG_CHECKERED), &ui.text("meter-total"), &widgets::number(total));
-            let ratio = widgets::ratio(ui.language(), total, against.unwrap_or(room.cells));
+            let ratio = widgets::ratio(ui.language(), total, against.unwrap_or(cells));
             if !ui.is_plain() {
                 row(ui, RichText::new(icon::DIVIDE), &label, &ratio);
             }

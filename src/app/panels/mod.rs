@@ -1,6 +1,7 @@
 //! Parts of the interface that several modes share. Each is a system parameter that says what it reads, so a mode's
 //! panel is a system made of them.
 
+pub mod battery;
 pub mod building;
 pub mod canvas;
 pub mod caption;

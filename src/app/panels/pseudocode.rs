@@ -16,7 +16,8 @@ pub fn show(ui: &mut Ui, robot: RobotRef<'_>, step: usize) {
     let palette = ui.palette();
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 1.0;
-        for (index, &rule) in entry.rules.iter().enumerate() {
+        let with_battery = if robot.timeline.trips().is_some() { entry.battery_rules() } else { &[] };
+        for (index, &rule) in entry.rules.iter().chain(with_battery).enumerate() {
             let is_lit = current == Some(rule);
             let colour = tint(if is_lit { palette.text } else { palette.muted });
             let line = ui.say(&wording(rule, "", robot.hand));

@@ -1,8 +1,10 @@
 //! Several robots side by side, each in a pane of its own.
 
+use super::battery;
 use crate::app::prelude::*;
 use crate::app::render::{Drag, Panes};
 use crate::app::sim::{Lane, RobotRef, Stage};
+use crate::explore::Trips;
 
 const HEADER: f32 = 26.0;
 
@@ -69,11 +71,12 @@ pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
         let corner = area.min + size_with(columns) * vec2((lane % columns) as f32, (lane / columns) as f32);
         let rect = Rect::from_min_size(corner, size_with(columns)).shrink(3.0);
         panes.show(ui, Lane(lane), rect.with_min_y(rect.top() + HEADER).shrink(2.0), Drag::MovesCamera);
-        paint_frame(ui, rect, &standing, tint(ui.palette().series[lane]));
+        let trips = stage.robots.in_lane(Lane(lane)).and_then(|robot| robot.timeline.trips());
+        paint_frame(ui, rect, &standing, trips, tint(ui.palette().series[lane]));
     }
 }
 
-fn paint_frame(ui: &Ui, rect: Rect, standing: &Standing, colour: Color32) {
+fn paint_frame(ui: &Ui, rect: Rect, standing: &Standing, trips: Option<&Trips>, colour: Color32) {
     let painter = ui.painter_at(rect);
     let border = if standing.place == Some(1) { colour } else { tint(ui.palette().outline) };
     painter.rect_stroke(rect, theme::RADIUS, Stroke::new(1.0, border), egui::StrokeKind::Inside);
@@ -86,6 +89,12 @@ fn paint_frame(ui: &Ui, rect: Rect, standing: &Standing, colour: Color32) {
         font.clone(),
         tint(ui.palette().text),
     );
-    let name = widgets::one_line(ui, ui.say(&standing.name), font, colour, score.left() - rect.left() - 16.0);
+    let mut right = score.left();
+    if let Some(trips) = trips {
+        let gauge = Rect::from_center_size(pos2(right.min(rect.right() - 64.0) - 26.0, middle), vec2(38.0, 14.0));
+        battery::paint_gauge(ui, gauge, trips, standing.steps);
+        right = gauge.left();
+    }
+    let name = widgets::one_line(ui, ui.say(&standing.name), font, colour, right - rect.left() - 16.0);
     painter.galley(pos2(rect.left() + 10.0, middle - name.size().y / 2.0), name, colour);
 }

@@ -2,7 +2,7 @@
 
 use super::caption::Commentary;
 use super::legend::Legend;
-use super::{player, race_panes};
+use super::{battery, player, race_panes};
 use crate::app::prelude::*;
 use crate::app::render::Panes;
 use crate::app::sim::Stage;
@@ -13,6 +13,7 @@ pub struct StagePanel<'w, 's> {
     pub panes: Panes<'w, 's>,
     pub legend: Legend<'w, 's>,
     commentary: Commentary<'w, 's>,
+    commands: Commands<'w, 's>,
 }
 
 impl StagePanel<'_, '_> {
@@ -23,6 +24,8 @@ impl StagePanel<'_, '_> {
 
     /// The same, with something else than the goal to tell a player who needs no other word.
     pub fn show_with_tip(&mut self, ui: &mut Ui, tip: String) {
+        let colours = self.legend.palette().unwrap_or(ui.palette());
+        battery::show_strip(ui, &self.stage, colours, &mut self.commands);
         if let Some(caption) = self.commentary.caption(ui, tip) {
             caption.show(ui);
             self.legend.show(ui);

@@ -1,7 +1,9 @@
 //! The row above the stage: what is shown on the left, and how on the right.
 
+use super::battery;
 use crate::app::prelude::*;
 use crate::app::render::{CameraKind, DrawSettings, Look, Sight, ViewSettings, scenery_name, scenery_shown};
+use crate::app::scene::ChooseLevel;
 use crate::app::sim::{Lane, RobotRef, Stage};
 
 #[derive(SystemParam)]
@@ -9,6 +11,7 @@ pub struct Toolbar<'w, 's> {
     stage: Stage<'w, 's>,
     panes: Query<'w, 's, (&'static Lane, &'static DrawSettings)>,
     view: Res<'w, ViewSettings>,
+    mode: Res<'w, State<Mode>>,
     commands: Commands<'w, 's>,
 }
 
@@ -48,6 +51,10 @@ impl Toolbar<'_, '_> {
         if !self.stage.robots.iter().any(RobotRef::is_blind) {
             let label = if ui.available_width() > 330.0 { ui.text("show") } else { String::new() };
             menu(ui, icon::STACK, &label, |ui| self.show_sights(ui));
+        }
+        if matches!(**self.mode, Mode::Watch | Mode::Race) {
+            let label = if ui.available_width() > 300.0 { ui.text("battery") } else { String::new() };
+            menu(ui, icon::BATTERY_CHARGING, &label, |ui| self.show_battery(ui));
         }
         if let Some(floor) = self.floor() {
             ui.act_icon(&mut self.commands, Action::FloorUp, false);
@@ -94,6 +101,22 @@ impl Toolbar<'_, '_> {
         ui.act_item(&mut self.commands, Action::Diagram, shown.is_none());
         ui.separator();
         ui.act_item(&mut self.commands, Action::Voice, !ui.is_plain());
+    }
+
+    fn show_battery(&mut self, ui: &mut Ui) {
+        let Some(level) = self.stage.level() else { return };
+        ui.set_width(250.0);
+        ui.spacing_mut().slider_width = 180.0;
+        let mut chosen = level.battery();
+        battery::choose(ui, &mut chosen, || level.facts.depth());
+        if chosen.is_none() {
+            ui.note(ui.text("battery-switch.about"));
+        }
+        if chosen != level.battery()
+            && let Some(level) = self.commands.or_warn(level.with_battery(chosen))
+        {
+            self.commands.trigger(ChooseLevel(level));
+        }
     }
 
     fn show_cameras(&mut self, ui: &mut Ui) {

@@ -80,7 +80,11 @@ impl Outcome {
             return self.for_builder(language);
         }
         let headline = phrase!(if self.extra() == 0 && self.is_proven { "verdict-perfect" } else { "verdict-home" });
-        Verdict { headline, reason: self.in_numbers(language) }
+        let reason = match level.facts.room.out_of_reach() {
+            0 => self.in_numbers(language),
+            cells => phrase!("verdict-out-of-reach", cells = cells, numbers = self.in_numbers(language)),
+        };
+        Verdict { headline, reason }
     }
 }
 

@@ -1,5 +1,6 @@
 //! Work that takes longer than a frame: in a task pool where there are threads, else in slices between frames.
 
+use std::any::Any;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
@@ -46,6 +47,12 @@ fn lock(mailbox: &Mutex<Mailbox>) -> MutexGuard<'_, Mailbox> {
     mailbox.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
+/// What a panic said.
+pub(super) fn message_of(panic: &(dyn Any + Send)) -> String {
+    let text = panic.downcast_ref::<&str>().map(|&text| text.to_owned());
+    text.or_else(|| panic.downcast_ref().cloned()).unwrap_or_default()
+}
+
 impl Job {
     /// Calls `work` again and again, a few milliseconds each time. It continues with or without news, or breaks
     /// with its result.
@@ -78,10 +85,7 @@ impl Job {
                     mailbox.latest = Some(Box::new(|entity| _ = entity.try_insert(news)));
                 }
                 Ok(Continue(None)) => {}
-                Err(panic) => {
-                    let text = panic.downcast_ref::<&str>().map(|&text| text.to_owned());
-                    mailbox.panic = Some(text.or_else(|| panic.downcast_ref().cloned()).unwrap_or_default());
-                }
+                Err(panic) => mailbox.panic = Some(message_of(&*panic)),
             }
             !mailbox.has_ended
         };

@@ -8,6 +8,10 @@ pub mod full_screen;
 mod inbox;
 mod job;
 mod modifiers;
+#[cfg(not(target_arch = "wasm32"))]
+mod obstacle;
+#[cfg(target_os = "linux")]
+mod opengl;
 pub mod speaker;
 mod store;
 #[cfg(target_arch = "wasm32")]
@@ -21,6 +25,8 @@ pub use desktop::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, 
 pub use inbox::FileRequest;
 pub use inbox::{Arrival, Inbox, Source};
 pub use job::{JOB_WAIT, Job, JobFailed};
+#[cfg(not(target_arch = "wasm32"))]
+pub use obstacle::Obstacle;
 pub use store::{Backing, Store};
 #[cfg(target_arch = "wasm32")]
 pub use web::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, user_store};

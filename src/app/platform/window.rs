@@ -40,7 +40,12 @@ pub fn engine(app: &mut App) {
     let mut pools = TaskPoolPlugin::default();
     // So that a picture that is being exported does not hold up the solver, even on two cores.
     pools.task_pool_options.async_compute.min_threads = 2;
-    app.add_plugins((DefaultPlugins.set(windows).set(log).set(pools), EguiPlugin { bindless_mode_array_size: None }));
+    let plugins = DefaultPlugins.set(windows).set(log).set(pools);
+    #[cfg(target_os = "linux")]
+    let plugins = plugins
+        .disable::<bevy::render::RenderPlugin>()
+        .add_after::<bevy::render::RenderPlugin>(super::opengl::RenderWithFallback);
+    app.add_plugins((plugins, EguiPlugin { bindless_mode_array_size: None }));
 
     let asleep = UpdateMode::reactive_low_power(Duration::from_secs(30));
     app.insert_resource(WinitSettings { focused_mode: asleep, unfocused_mode: asleep });

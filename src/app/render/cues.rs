@@ -96,7 +96,7 @@ fn show_cost(
     }));
 }
 
-/// Rings round home, once only the way there is left.
+/// Rings round home, once only the way there is left or the battery lasts for no other.
 fn show_beacon(
     mut ring: Effect<Marker>,
     mut ripple: Effect<Marker>,
@@ -106,7 +106,10 @@ fn show_beacon(
     preferences: Preferences,
     mut commands: Commands,
 ) {
-    let robot = robots.steered().filter(|robot| robot.stepper.robot().unvisited_count() == 0);
+    let robot = robots.steered().filter(|robot| {
+        let known = robot.stepper.robot();
+        known.unvisited_count() == 0 || known.must_recharge()
+    });
     let marker = |beat: f32| {
         let timeline = robot?.timeline;
         let home = timeline.at(0).cell;
@@ -129,7 +132,10 @@ fn show_waiting(mut rings: Effect<Marker>, robots: Robots, preferences: Preferen
         timeline.filter(|timeline| timeline.steps() > 0 && timeline.at(timeline.steps()).cell == timeline.at(0).cell);
     rings.set(at_home.map(|timeline| {
         let (lattice, floor) = (timeline.lattice(), timeline.at(0).cell.z);
-        let waiting = timeline.waiting(timeline.steps()).into_iter().filter(|cell| cell.z == floor);
+        let waiting = timeline
+            .waiting(timeline.steps())
+            .into_iter()
+            .filter(|&cell| cell.z == floor && robots.steered().is_some_and(|robot| robot.stepper.is_in_reach(cell)));
         let figures = waiting.map(|cell| Figure::ring(lattice.centre(cell), 0.3, 3.0)).collect();
         Marker { figures, floor, colour: tint(preferences.palette().accent) }
     }));

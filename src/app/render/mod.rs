@@ -18,6 +18,7 @@ mod pane;
 mod picking;
 mod picture;
 mod quality;
+mod reach;
 mod room_view;
 mod scenery;
 mod script_marks;
@@ -52,5 +53,6 @@ pub(super) fn plugin(app: &mut bevy::app::App) {
         coach::plugin,
         lost_steps::plugin,
         script_marks::plugin,
+        reach::plugin,
     ));
 }

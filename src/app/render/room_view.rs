@@ -160,6 +160,20 @@ impl RoomView<'_> {
         self.reachable.is_some_and(|reachable| !reachable.holds(cell))
     }
 
+    /// Whether a cell of floor is shown as too far for the battery. Only the whole room tells that.
+    #[inline]
+    pub fn is_out_of_reach(&self, cell: Cell) -> bool {
+        self.facts.is_some_and(|facts| facts.is_out_of_reach(cell)) && self.shows_all()
+    }
+
+    /// With a battery, each trip has a colour of its own.
+    pub fn trail_colour(&self, step: usize, is_repeat: bool) -> Color32 {
+        match self.timeline.and_then(Timeline::trips) {
+            Some(trips) => tint(self.palette.of_trip(trips.number(step))),
+            None => tint(if is_repeat { self.palette.repeat_trail } else { self.palette.trail }),
+        }
+    }
+
     #[inline]
     fn true_kind(&self, cell: Cell) -> Option<CellKind> {
         match self.cells {
@@ -235,6 +249,7 @@ impl RoomView<'_> {
             mix(if self.shows_all() { palette.fog } else { palette.backdrop }, palette.sensed, look.sensed)
         };
         match self.facts {
+            _ if self.is_out_of_reach(cell) => tint(palette.fog).lerp_to_gamma(tint(palette.backdrop), 0.55),
             Some(facts) if self.overlays.narrow && facts.layers.is_narrow(cell) => {
                 colour.lerp_to_gamma(tint(palette.split), 0.5)
             }

@@ -9,7 +9,7 @@ use crate::app::render::{CameraKind, CloseUp, Look, Overlays, Sight, ViewSetting
 use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, MOST_ROBOTS, Moment, Origin, Stage};
 use crate::explore::{Tour, moves_from_text, moves_to_text};
 use crate::formats::Level;
-use crate::grid::Room;
+use crate::grid::{Battery, Room};
 use crate::i18n::excerpt;
 use crate::levels;
 use crate::strategies::Entry;
@@ -45,6 +45,9 @@ pub enum StoredRoom {
 #[serde(default, deny_unknown_fields, rename = "Tableau")]
 pub struct StoredScene {
     pub room: StoredRoom,
+    /// With none, a built-in level has its own.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub battery: Option<Battery>,
     /// Ids, `optimal`, `walk:` with moves, or `player` alone. Several race. Never a command: no file can start a program.
     pub strategies: Vec<String>,
     pub hand: Hand,
@@ -70,6 +73,7 @@ impl Default for StoredScene {
         Self {
             room: StoredRoom::Level("gallery".into()),
             strategies: vec!["cell-explore-shortcut".into()],
+            battery: None,
             hand: Hand::Left,
             from: Moment::Step(0),
             to: Moment::End,
@@ -86,7 +90,9 @@ impl Default for StoredScene {
 impl StoredScene {
     /// A scene that was captured from `stage`. Drivers that no file may name are left out.
     pub fn of(scene: &Scene, stage: &Stage) -> Result<Self, Phrase> {
-        let room = match (&scene.ground, scene.level().and_then(LoadedLevel::as_built_in)) {
+        // No field says that a level goes without its own battery, so such a room is spelt out.
+        let named = scene.level().filter(|level| level.battery().is_some() || !level.is_refitted());
+        let room = match (&scene.ground, named.and_then(LoadedLevel::as_built_in)) {
             (_, Some(built_in)) => StoredRoom::Level(built_in.id.into()),
             (&Some(Ground::Adversary { kind, size }), _) => StoredRoom::Adversary { kind, size },
             _ => StoredRoom::drawn(&stage.settled_facts().ok_or_else(|| phrase!("tour-not-over"))?.room),
@@ -100,6 +106,7 @@ impl StoredScene {
         let view = scene.view.unwrap_or_default();
         let stored = Self {
             room,
+            battery: scene.level().and_then(LoadedLevel::battery),
             strategies: scene.drivers.iter().filter_map(name_of).collect(),
             hand: scene.hand.unwrap_or_default(),
             from: scene.cue.from,
@@ -118,13 +125,17 @@ impl StoredScene {
         match self.room {
             StoredRoom::Level(ref id) => {
                 let built_in = levels::find(id).ok_or_else(|| phrase!("unknown-level", id = excerpt(id)))?;
-                LoadedLevel::built_in(built_in).map(Ground::Level)
+                LoadedLevel::built_in(built_in)?
+                    .with_battery(self.battery.or(built_in.level.plan.battery))
+                    .map(Ground::Level)
             }
             StoredRoom::Drawn { lattice, heading, ref rows } => {
                 let mut plan = crate::formats::plan_from_rows(rows, lattice)?;
                 plan.heading = heading.or(plan.heading);
+                plan.battery = self.battery;
                 LoadedLevel::new(Level::new("", plan), Origin::Elsewhere).map(Ground::Level)
             }
+            StoredRoom::Adversary { .. } if self.battery.is_some() => Err(phrase!("scene-battery-in-duel")),
             StoredRoom::Adversary { size, .. } if size > adversaries::MAX_SIZE => {
                 Err(phrase!("scene-too-large", most = adversaries::MAX_SIZE))
             }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::staging::spawn_robot;
 use super::{Contest, Cue, Driver, InRoom, Lane, Playhead, Rating, Robots, Track};
 use crate::app::prelude::*;
-use crate::explore::Timeline;
+use crate::explore::{Stepper, Timeline};
 
 /// The result has the stage to itself for this long.
 const PAUSE_SECONDS: f64 = 2.6;
@@ -59,8 +59,9 @@ fn replay_better_route(
         None => _ = commands.entity(robot.entity).insert(CompanionDue(clock.now() + PAUSE_SECONDS)),
         Some(&CompanionDue(at)) if clock.now() >= at => {
             let start = robot.timeline.at(0);
-            let opening = (robot.timeline.lattice(), start.cell, start.heading);
-            spawn_robot(room, Lane(1), &driver, Hand::Left, opening, &mut commands).insert(Companion);
+            let stepper = Stepper::new((robot.timeline.lattice(), start.cell, start.heading))
+                .with_battery(robot.timeline.trips().map(|trips| trips.battery));
+            spawn_robot(room, Lane(1), &driver, Hand::Left, stepper, &mut commands).insert(Companion);
             playhead.set_steps_per_second((robot.timeline.steps() / REPLAY_SECONDS).max(3));
             playhead.cue(Cue::WHOLE);
         }

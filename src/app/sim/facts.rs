@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use crate::app::prelude::*;
-use crate::grid::{Layers, Measures, Plan, Room, WindingSquare, bounding_box, winding_squares};
+use crate::grid::{Grid, Layers, Measures, Plan, Room, WindingSquare, bounding_box, winding_squares};
 
 /// The most free cells that the window takes.
 pub const MOST_CELLS: usize = 1 << 22;
@@ -16,6 +16,9 @@ pub struct RoomFacts {
     pub layers: Layers,
     pub narrow_cells: usize,
     squares: [OnceLock<Vec<WindingSquare>>; 2],
+    depth: OnceLock<usize>,
+    /// If that is not all of the floor.
+    in_reach: Option<Grid>,
 }
 
 impl RoomFacts {
@@ -31,8 +34,21 @@ impl RoomFacts {
             narrow_cells: room.grid().free_cells().filter(|&cell| layers.is_narrow(cell)).count(),
             layers,
             squares: Default::default(),
+            depth: OnceLock::new(),
+            in_reach: (room.out_of_reach() > 0).then(|| room.grid_in_reach()),
             room: Arc::new(room),
         }))
+    }
+
+    /// How many steps the farthest cell is from the start.
+    pub fn depth(&self) -> usize {
+        *self.depth.get_or_init(|| self.room.depth())
+    }
+
+    /// Whether a cell of floor is too far for the battery.
+    #[inline]
+    pub fn is_out_of_reach(&self, cell: Cell) -> bool {
+        self.in_reach.as_ref().is_some_and(|grid| !grid.is_free(cell))
     }
 
     /// The squares behind the sinuosity, row by row, leaving out those of a single cell. None but on squares.

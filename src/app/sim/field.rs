@@ -62,7 +62,7 @@ fn close_room(room: Single<(Entity, &Staging), Without<FinalRoom>>, robots: Robo
     let path: Vec<_> = path_of(lattice, start, robot.timeline.moves()).collect();
     let (grid, offset) = Grid::around(lattice, &path);
     let start = start.offset(offset.x, offset.y).on_floor(start.z + offset.z);
-    let level = Level::new("", Plan { grid, start: Some(start), heading: Some(heading) });
+    let level = Level::new("", Plan { grid, start: Some(start), heading: Some(heading), battery: None });
     if let Some(level) = commands.or_warn(LoadedLevel::new(level, Origin::Elsewhere)) {
         commands.entity(room).insert(FinalRoom(level));
     }

@@ -4,6 +4,7 @@ use super::RoomFacts;
 use crate::app::prelude::*;
 use crate::drawing::{Piece, Turn};
 use crate::formats::Level;
+use crate::grid::{Battery, Plan};
 use crate::levels::{self, BuiltIn, Shelf};
 
 /// How a room lies at each retry.
@@ -92,11 +93,37 @@ impl LoadedLevel {
         }
         let turns = attempt.checked_sub(1).map_or(&[][..], |retry| TURNS[retry as usize % TURNS.len()]);
         let plan = match self.level.plan.room().ok().and_then(|room| Piece::of_plan(room.plan())) {
-            Some(piece) if attempt > 0 => turns.iter().fold(piece, |piece, &turn| piece.turned(turn)).plan(),
+            Some(piece) if attempt > 0 => {
+                Plan { battery: self.battery(), ..turns.iter().fold(piece, |piece, &turn| piece.turned(turn)).plan() }
+            }
             _ => self.level.plan.clone(),
         };
         RoomFacts::of(&plan)
             .map_or_else(|_| self.clone(), |facts| Self { facts, is_turned: attempt > 0, ..self.clone() })
+    }
+
+    pub fn battery(&self) -> Option<Battery> {
+        self.level.plan.battery
+    }
+
+    /// The same room with another battery, or none. It is then no longer what the library holds.
+    pub fn with_battery(&self, battery: Option<Battery>) -> Result<Self, Phrase> {
+        if battery == self.battery() {
+            return Ok(self.clone());
+        }
+        let mut level = Level::clone(&self.level);
+        level.plan.battery = battery;
+        Self::new(level, if let Origin::Library(_) = self.origin { Origin::Elsewhere } else { self.origin.clone() })
+    }
+
+    /// Whether its origin alone would give it another battery.
+    pub fn is_refitted(&self) -> bool {
+        match self.origin {
+            Origin::BuiltIn(_) | Origin::Endless { .. } => {
+                self.battery() != self.as_built_in().and_then(|built_in| built_in.level.plan.battery)
+            }
+            _ => false,
+        }
     }
 
     /// Whether both come from one loading.

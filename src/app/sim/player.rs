@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use super::robots::Walk;
 use super::{Stage, Staging};
 use crate::app::prelude::*;
-use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy};
+use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy, path_of};
 use crate::strategies::ROVER;
 
 /// On the robot that a person drives. It is a strategy like any other, whose moves come from a queue.
@@ -39,6 +39,10 @@ impl Strategy for Player {
     fn is_ready(&mut self, _: &Robot) -> bool {
         !self.is_waited_for()
     }
+
+    fn minds_battery(&self) -> bool {
+        true
+    }
 }
 
 /// Where the player wants to go.
@@ -55,7 +59,7 @@ pub enum Steer {
 #[derive(Event)]
 pub struct Steered;
 
-/// The player has steered into a wall, which costs no step.
+/// The player has steered into a wall or too far for the battery, which costs no step.
 #[derive(EntityEvent)]
 pub struct Bumped {
     pub entity: Entity,
@@ -81,16 +85,23 @@ fn steer(wish: On<Steer>, robot: Single<(Entity, &Walk, &mut Player)>, mut comma
             route_to(robot, goal).or_else(|| Some(vec![robot.lattice().dir_between(robot.position(), goal)?]))
         }
     };
-    let Some((&dir, _)) = route.as_ref().and_then(|route| route.split_first()) else { return };
-    player.bumped = (!robot.look(dir).is_free()).then_some(dir);
+    let Some((route, &dir)) = route.as_ref().and_then(|route| Some((route, route.first()?))) else { return };
+    let possible = if robot.look(dir).is_free() { affordable_moves(robot, route) } else { 0 };
+    player.bumped = (possible == 0).then_some(dir);
     if player.bumped.is_some() {
         commands.trigger(Bumped { entity, dir });
     } else {
-        player.queue.extend(route.into_iter().flatten());
+        player.queue.extend(&route[..possible]);
         player.hint = None;
         commands.trigger(Steered);
     }
     commands.stay_awake();
+}
+
+/// How much of a route over known floor the battery lasts for.
+fn affordable_moves(robot: &Robot, route: &[Dir]) -> usize {
+    let cells = path_of(robot.lattice(), robot.position(), route).zip(0..).skip(1);
+    cells.take_while(|&(cell, steps)| robot.can_afford(steps, cell)).count()
 }
 
 /// Walks all but the last move anew, since an adversary cannot take its answers back.

@@ -4,6 +4,7 @@ use super::optimum::Optimum;
 use super::rivals::Rivals;
 use super::{Driver, Happening, Stage, What};
 use crate::app::prelude::*;
+use crate::strategies::DFS;
 
 /// So many hints and undos cost no star.
 pub const FREE_HELPS: u32 = 3;
@@ -20,8 +21,8 @@ pub struct Par {
 
 impl Par {
     /// Two stars allow a third of the way from three to plain DFS, and at least one step there and back.
-    pub fn new(three: usize, cells: usize) -> Self {
-        Self { three, two: three + ((2 * cells - 2).saturating_sub(three) / 3).max(2) }
+    pub fn new(three: usize, by_dfs: usize) -> Self {
+        Self { three, two: three + (by_dfs.saturating_sub(three) / 3).max(2) }
     }
 
     pub fn stars(self, steps: usize) -> u8 {
@@ -92,7 +93,8 @@ fn rate_tour(
         if steps <= best_online { (driver, steps) } else { (Driver::Strategy(entry), best_online) }
     };
     let steps = robot.timeline.steps();
-    let par = Par::new(three, facts.room.cells());
+    let by_dfs = rivals.on(&stage).into_iter().flatten().find(|&&(entry, _)| entry == &DFS);
+    let par = Par::new(three, by_dfs.map_or(three, |&(_, steps)| steps));
     let is_overhelped = par.stars(steps) == 3 && robot.player.is_some_and(|player| player.helps > FREE_HELPS);
     let stars = par.stars(steps) - u8::from(is_overhelped);
     let rating = Rating { steps, stars, par, is_first_sight, is_overhelped, yardstick, since: clock.now() };

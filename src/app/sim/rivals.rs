@@ -5,7 +5,7 @@ use std::ops::ControlFlow;
 use super::{RoomFacts, Stage};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
-use crate::explore::{Sensor, Stepper};
+use crate::explore::Stepper;
 use crate::grid::Room;
 use crate::strategies::{self, Entry};
 
@@ -54,7 +54,7 @@ fn walk_all(room: Arc<Room>) -> Job {
     let mut walking = None;
     let mut results = Vec::new();
     Job::in_slices(move || {
-        let next = || entries.next().map(|entry| (entry, entry.start(Hand::Left), Stepper::new((&*room).opening())));
+        let next = || entries.next().map(|entry| (entry, entry.start(Hand::Left), Stepper::on(&&*room)));
         let Some((entry, mut strategy, mut stepper)) = walking.take().or_else(next) else {
             results.sort_by_key(|&(_, steps)| steps);
             return ControlFlow::Break(Results(std::mem::take(&mut results)));

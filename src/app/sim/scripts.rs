@@ -22,7 +22,7 @@ pub(super) fn start_scripts(
         let Driver::Script(script) = driver else { continue };
         let place = match &staging.ground {
             Ground::Level(level) => Place::room(&level.facts.room),
-            &Ground::Adversary { kind, size } => Place::Adversary { kind, size },
+            &Ground::Adversary { kind, size } => Place::Adversary { kind, size, battery: None },
             Ground::Field(_) | Ground::Drawing => {
                 Place::Told((walk.robot().lattice(), walk.position(), walk.robot().heading()).into())
             }

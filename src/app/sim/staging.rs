@@ -149,23 +149,23 @@ fn stage(
     }
 
     let mut room = commands.spawn((Name::new("Room"), staging.clone()));
-    let opening = match &staging.ground {
-        Ground::Level(level) => Some((&*level.facts.room).opening()),
+    let at_start = match &staging.ground {
+        Ground::Level(level) => Some(Stepper::on(&&*level.facts.room)),
         &Ground::Adversary { kind, size } => {
             let contest = Contest::new(kind, size);
-            let opening = contest.opening();
+            let stepper = Stepper::new(contest.opening());
             room.insert(contest);
-            Some(opening)
+            Some(stepper)
         }
-        Ground::Field(field) => Some(field.opening()),
+        Ground::Field(field) => Some(Stepper::new(field.opening())),
         Ground::Drawing => {
             room.insert(Blank);
             None
         }
     };
     let room = room.id();
-    if let Some(opening) = opening {
-        spawn_robots(&staging, room, opening, &mut commands);
+    if let Some(at_start) = at_start {
+        spawn_robots(&staging, room, &at_start, &mut commands);
     }
 
     if let Some(speed) = staging.speed {
@@ -194,13 +194,16 @@ fn lay_cells(staging: &Staging, commands: &mut Commands) {
     }
 }
 
-fn spawn_robots(staging: &Staging, room: Entity, opening: (Lattice, Cell, Dir), commands: &mut Commands) {
+fn spawn_robots(staging: &Staging, room: Entity, at_start: &Stepper, commands: &mut Commands) {
     for (lane, driver) in staging.drivers.iter().take(MOST_ROBOTS).enumerate() {
-        let opening = staging.annex_of(Lane(lane)).map_or(opening, |annex| {
-            let (lattice, start, heading) = (&*annex.level.facts.room).opening();
-            (lattice, start.on_floor(Annex::FLOOR), heading)
-        });
-        let mut robot = spawn_robot(room, Lane(lane), driver, staging.hand, opening, commands);
+        let stepper = staging.annex_of(Lane(lane)).map_or_else(
+            || at_start.clone(),
+            |annex| {
+                let (lattice, start, heading) = (&*annex.level.facts.room).opening();
+                Stepper::new((lattice, start.on_floor(Annex::FLOOR), heading)).with_battery(annex.level.battery())
+            },
+        );
+        let mut robot = spawn_robot(room, Lane(lane), driver, staging.hand, stepper, commands);
         if *driver == Driver::Player {
             robot.insert(Player::new(&staging.walked, staging.helps));
         }
@@ -212,17 +215,17 @@ pub(super) fn spawn_robot<'a>(
     lane: Lane,
     driver: &Driver,
     hand: Hand,
-    opening: (Lattice, Cell, Dir),
+    stepper: Stepper,
     commands: &'a mut Commands,
 ) -> EntityCommands<'a> {
-    let (lattice, start, heading) = opening;
+    let (lattice, start, heading) = (stepper.robot().lattice(), stepper.position(), stepper.robot().heading());
     let mut robot = commands.spawn((
         Name::new("Robot"),
         InRoom(room),
         lane,
         driver.clone(),
         WallHand(hand),
-        Walk(Stepper::new(opening)),
+        Walk(stepper),
         Track::new(lattice),
         Pose::at(lattice, start, heading),
     ));

@@ -65,7 +65,7 @@ fn decide_moves(
             (_, Some(player)) => player.into_inner(),
             (None, None) => continue,
         };
-        if walk.phase() == Phase::Decide && walk.robot().steps() < limit.0 && strategy.is_ready(walk.robot()) {
+        if walk.phase() == Phase::Decide && walk.robot().steps() < limit.0 && walk.is_ready(strategy) {
             walk.decide(strategy, &mut *track);
         }
     }

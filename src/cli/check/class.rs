@@ -110,8 +110,8 @@ impl Class {
             });
         let entries = self.marks.0.iter().map(|entry| {
             let tours = entry.tours.iter().zip(&self.rooms).map(|(tour, room)| match tour {
-                Ok(tour) => json!({ "steps": tour.steps(), "moves": moves_to_text(room.lattice(), tour.moves()), "error": null }),
-                Err(cause) => json!({ "steps": null, "moves": null, "error": cause.to_string() }),
+                Ok(tour) => json!({ "steps": tour.steps(), "turns": tour.turns(room), "moves": moves_to_text(room.lattice(), tour.moves()), "error": null }),
+                Err(cause) => json!({ "steps": null, "turns": null, "moves": null, "error": cause.to_string() }),
             });
             let answers = entry.answers.iter().map(|(text, is_right)| json!({ "text": text, "right": is_right }));
             json!({

@@ -128,7 +128,13 @@ fn rows_of(source: &Source, choices: &[Choice<'_>], arguments: &Arguments, progr
         }
     };
     let measures = Measures::of(&room);
-    let blank = Row { lattice: Some(room.lattice().name()), cells: Some(room.cells()), ..blank };
+    let blank = Row {
+        lattice: Some(room.lattice().name()),
+        cells: Some(room.cells()),
+        battery: room.battery(),
+        out_of_reach: Some(room.out_of_reach()),
+        ..blank
+    };
     let row = |&choice: &Choice<'_>| {
         let row = arguments.takes_part(choice, &room).then(|| walk(choice, &room, &measures, blank.clone()));
         progress.inc(1);
@@ -146,7 +152,8 @@ fn walk(choice: Choice<'_>, room: &Room, measures: &Measures, mut row: Row) -> R
         Ok(Ok(tour)) => {
             row.steps = Some(tour.steps());
             row.turns = Some(tour.turns(room));
-            row.ratio = Some(tour.steps() as f64 / room.cells() as f64);
+            row.trips = room.battery().map(|_| tour.trips(room));
+            row.ratio = Some(tour.steps() as f64 / room.cells_in_reach() as f64);
             row.bound = choice.bound(measures).ok().map(|bound| bound.steps);
             return row;
         }

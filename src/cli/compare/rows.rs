@@ -10,11 +10,14 @@ pub struct Row {
     pub room: String,
     pub lattice: Option<&'static str>,
     pub cells: Option<usize>,
+    pub battery: Option<usize>,
+    pub out_of_reach: Option<usize>,
     /// `None` if the room could not be read.
     pub strategy: Option<String>,
     pub steps: Option<usize>,
     pub turns: Option<usize>,
-    /// S/C.
+    pub trips: Option<usize>,
+    /// S/C, over the cells in reach.
     pub ratio: Option<f64>,
     pub bound: Option<usize>,
     pub seconds: Option<f64>,

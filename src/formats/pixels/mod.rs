@@ -230,6 +230,7 @@ impl Pixels {
             start: start.filter(|&start| grid.is_free(start)),
             heading: stamp.and_then(|stamp| stamp.heading),
             grid,
+            battery: None,
         };
         let legend = self.legend(&free, marked_start, options);
         let mut notices = self.notices(cut, options, &legend);

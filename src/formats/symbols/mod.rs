@@ -100,7 +100,7 @@ pub(super) fn read(table: &Table, options: &ReadOptions) -> Result<Reading, Faul
     }
     let lattice = options.lattice.unwrap_or_default();
     Ok(Reading {
-        plan: Plan { grid: grid.with_lattice(lattice), start, heading },
+        plan: Plan { grid: grid.with_lattice(lattice), start, heading, battery: None },
         format: if table.kind == Kind::Letters { Format::Text } else { Format::Csv },
         outside: outside.map(|outside| (outside.with_lattice(lattice), "file-drops-outside")),
         cell_size: None,

@@ -145,7 +145,7 @@ fn a_start_wins_over_the_outside() {
         (as_ros(&png, &options), 11 * 9 - 35),
         (read_as("  ###\n  # #\n### #\n#   #\n#####", options.clone()).unwrap(), 4),
     ] {
-        document.place_robot(options.start, None);
+        document.adjust(|plan| plan.place_robot(options.start, None));
         assert_eq!(cells(&document), floor);
     }
     assert!(read_as("  ###\nS # #\n### #\n#   #\n#####", ReadOptions::default()).unwrap().outside.is_none());
@@ -168,7 +168,7 @@ fn a_note_says_how_to_take_another_large_part() {
 fn a_start_beyond_the_grid_is_told_from_one_in_a_wall() {
     let message = |x| {
         let mut document = read_as(".#.\n...", ReadOptions::default()).unwrap();
-        document.place_robot(Some(Cell::new(x, 0)), None);
+        document.adjust(|plan| plan.place_robot(Some(Cell::new(x, 0)), None));
         document.room().unwrap_err().to_string()
     };
     assert_eq!(message(1), "the start 1,0 is not a free cell");

@@ -85,3 +85,21 @@ fn a_scenery_needs_version_2_and_a_level_without_one_stays_at_version_1() {
     fs::write(&file, "(version: 2, slides: [])").unwrap();
     assert!(save(&file, b"(version: 1, slides: [])").unwrap_err().is_newer_version());
 }
+
+#[test]
+fn a_battery_needs_version_3_and_a_tour_must_keep_within_it() {
+    let text = include_str!("../../../tests/fixtures/levels/battery-3.ron");
+    let level = read_as(text, ReadOptions::default()).unwrap().into_level();
+    assert_eq!((level.plan.room().unwrap().out_of_reach(), level_to_ron(&level).as_str()), (1, text));
+    assert!(
+        Format::Picture.losses(&level)[0].to_string().contains("battery of 6") && Format::Ron.losses(&level).is_empty()
+    );
+    for wrong in ["1", "-6", "1000000001"] {
+        assert_refused(text.replace("battery: 6", &format!("battery: {wrong}")), ", line 5");
+    }
+
+    let text = include_str!("../../../tests/fixtures/tours/battery-3.ron");
+    let Content::Tour(tour) = read_as(text, ReadOptions::default()).unwrap().content else { panic!("no tour") };
+    assert_eq!((&tour.level, write_tour(&tour).as_str()), (&level, text));
+    assert_refused(text.replace("EEEWWWESWN", "EEEWWSWN"), ", line 12: the battery runs out after move 6");
+}

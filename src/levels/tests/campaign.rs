@@ -7,9 +7,12 @@ use crate::levels::Shelf;
 use crate::strategies::{DFS, SMART_DFS};
 
 #[test]
-fn the_campaign_grows_and_ends_on_the_other_lattices() {
-    let runs: Vec<_> = on(Shelf::Campaign).map(|built_in| Run::of(built_in.id)).collect();
-    assert!(on(Shelf::Campaign).map(|built_in| built_in.id).eq((1..=24).map(|number| format!("c{number:02}"))));
+fn the_campaign_grows_and_goes_on_to_the_other_lattices() {
+    let runs: Vec<_> = on(Shelf::Campaign)
+        .filter(|built_in| built_in.level.plan.battery.is_none())
+        .map(|built_in| Run::of(built_in.id))
+        .collect();
+    assert!(on(Shelf::Campaign).map(|built_in| built_in.id).eq((1..=30).map(|number| format!("c{number:02}"))));
     assert!(runs.is_sorted_by_key(|run| run.room.lattice() as usize));
     assert_eq!((runs[0].room.cells(), runs[23].room.cells(), runs[23].room.lattice()), (6, 105, Lattice::Cube));
     for pair in runs.windows(2).filter(|pair| pair[0].room.lattice() == pair[1].room.lattice()) {
@@ -102,4 +105,12 @@ fn the_shortest_loop_has_three_hexagons_or_six_triangles() {
 fn floors_have_one_staircase_at_first_and_several_at_the_end() {
     let staircases = |id| [1, 3].map(|z| Run::of(id).only(|cell| cell.z == z).parts().len());
     assert!(staircases("c23") == [1, 1] && staircases("c24").iter().all(|&count| count >= 2));
+}
+
+#[test]
+fn the_last_chapter_needs_recharging_and_one_room_has_cells_out_of_reach() {
+    let runs = ["c25", "c26", "c27", "c28", "c29", "c30"].map(Run::of);
+    assert!(runs.is_sorted_by_key(|run| run.room.cells() / 20));
+    assert!(runs.iter().all(|run| run.room.battery().unwrap() < run.room.cells_in_reach()));
+    assert_eq!(runs.each_ref().map(|run| run.room.out_of_reach() > 0), [false, false, false, true, false, false]);
 }

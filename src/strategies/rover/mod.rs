@@ -14,10 +14,12 @@
 
 mod budget;
 mod chart;
+mod errand;
 mod flood;
 mod forecast;
 mod improve;
 mod leg;
+mod outings;
 mod plan;
 mod sequence;
 mod surcharges;
@@ -30,6 +32,7 @@ use budget::Budget;
 use chart::{Chart, NOWHERE, Spot};
 use improve::Improver;
 use leg::Leg;
+pub use outings::BATTERY_RULES;
 use plan::Plan;
 use surcharges::Surcharges;
 
@@ -48,7 +51,7 @@ pub const ROVER: Entry = Entry {
     lattices: &Lattice::ALL,
     rules: &[&DISCOVER, &REPLAN, &FOLLOW, &CROSS, &Rule::GO_HOME],
     bound: |room, _| Ok(bound::twice_round(room)),
-    start: |hand| Box::new(Rover::new(hand, Budget::default())),
+    start: |hand| Box::new(outings::Outings::new(hand)),
 };
 
 struct Rover {

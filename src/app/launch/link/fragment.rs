@@ -9,6 +9,7 @@ use crate::app::render::{CameraKind, Look, Overlays, Sight, ViewSettings};
 use crate::app::scene::Scene;
 use crate::app::sim::{Cue, Driver, MOST_ROBOTS, Moment, Origin};
 use crate::formats::{Content, TourFile};
+use crate::grid::Battery;
 use crate::homework::{Homework, LINK_OPTION};
 use crate::i18n::excerpt;
 use crate::levels;
@@ -52,6 +53,9 @@ pub fn read(options: &Options) -> Result<Launch, Phrase> {
         launch.play_endless(
             seed.parse().map_err(|_| phrase!("link-bad-seed", value = excerpt(seed), most = u32::MAX))?,
         )?;
+    }
+    if let Some(value) = options.get("battery") {
+        launch.fit_battery(Battery::or_none(value)?)?;
     }
     launch.set_drivers(read_strategies(options)?)?;
     launch.lesson = options.get("lesson").map(Lesson::named).transpose()?;
@@ -118,6 +122,12 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
     put("show", (view.overlays != Overlays::default()).then(|| write_overlays(view.overlays)));
     put("script", script.map(Script::to_link));
     if let Some(level) = scene.level() {
+        let is_spelt_out = matches!(&scene.drivers[..], [driver] if driver.recorded().is_some());
+        put(
+            "battery",
+            (level.is_refitted() && !is_spelt_out)
+                .then(|| level.battery().map_or("none".into(), |battery| battery.to_string())),
+        );
         match (&scene.drivers[..], level.as_built_in()) {
             ([driver], _) if let Some(moves) = driver.recorded() => {
                 let hand = scene.hand.unwrap_or_default();

@@ -6,7 +6,7 @@ use crate::i18n::{Phrase, excerpt, phrase};
 pub const LONGEST: usize = 64_000;
 /// The options that say how the window is set up. All others say what is on stage.
 const SETUP: [&str; 3] = ["language", "theme", "kiosk"];
-const SCENE: [&str; 18] = [
+const SCENE: [&str; 19] = [
     "mode",
     "lesson",
     "own",
@@ -15,6 +15,7 @@ const SCENE: [&str; 18] = [
     "level",
     "room",
     "endless",
+    "battery",
     "strategy",
     "script",
     "exercise",

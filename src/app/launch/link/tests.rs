@@ -232,3 +232,17 @@ fn only_a_first_address_without_a_scene_gets_the_welcome() {
         assert_eq!(harness.find("This robot sees only").is_some(), is_welcomed, "{address}");
     }
 }
+
+#[test]
+fn a_link_holds_a_battery_that_is_not_the_levels_own() {
+    let mut harness = Harness::new();
+    for (address, steps) in
+        [("#battery=40&level=flat", Some(40)), ("#battery=none&level=c27", None), ("#level=c27", Some(20))]
+    {
+        visit(&mut harness, address);
+        assert_eq!(harness.run(|stage: Stage| stage.facts().unwrap().room.battery()), steps);
+        assert!(copy_link(&mut harness).ends_with(&address[1..]), "{address}");
+    }
+    visit(&mut harness, "#battery=1&level=flat");
+    assert!(harness.resource::<Notices>().0.iter().any(|notice| notice.text.to_string().contains("from 2 to")));
+}

@@ -11,7 +11,7 @@ use crate::app::scene::ChosenStrategy;
 use crate::app::sim::{Blank, RoomFacts, Track};
 use crate::drawing::Sheet;
 use crate::explore::{Reading, Sensor, Stepper, Strategy};
-use crate::grid::Plan;
+use crate::grid::{Battery, Plan};
 use crate::strategies::Entry;
 
 /// A grid up to this area is appraised within the frame.
@@ -27,6 +27,7 @@ struct Subject {
     stroke: u64,
     entry: &'static Entry,
     hand: Hand,
+    battery: Option<Battery>,
 }
 
 /// On the room, which has a [`Job`] while a newer one is being made.
@@ -85,13 +86,20 @@ fn appraise(
     let (room, asked, is_working) = *room;
     let drawing = &document.toolbox.drawing;
     let entry = strategy_for(&document, &chosen);
-    let subject = Subject { revision: drawing.revision(), stroke: drawing.strokes(), entry, hand: chosen.hand };
+    let subject = Subject {
+        revision: drawing.revision(),
+        stroke: drawing.strokes(),
+        entry,
+        hand: chosen.hand,
+        battery: document.words.battery,
+    };
     if asked == Some(&subject) {
         return;
     }
     let area = drawing.sheet().grid().area();
     let is_in_stroke = document.toolbox.is_busy();
-    let slices = || in_slices(subject, drawing.padded_plan(), drawing.sheet().clone());
+    let slices =
+        || in_slices(subject, Plan { battery: subject.battery, ..drawing.padded_plan() }, drawing.sheet().clone());
     let mut room = commands.entity(room);
     if area <= SMALL_AREA {
         if let Some(appraisal) = std::iter::repeat_with(slices()).find_map(ControlFlow::break_value) {
@@ -107,7 +115,7 @@ fn appraise(
 
 fn show_appraisal(room: Single<(&mut Appraisal, &mut Earlier), Changed<Appraisal>>, mut canvas: CanvasWriter) {
     let (mut appraisal, mut earlier) = room.into_inner();
-    let occasion = |subject: Subject| (subject.stroke, subject.entry);
+    let occasion = |subject: Subject| (subject.stroke, subject.entry, subject.battery);
     let last = earlier.latest.replace((appraisal.subject, appraisal.figures()));
     if let Some((_, figures)) = last.filter(|&(last, _)| occasion(last) != occasion(appraisal.subject)) {
         earlier.figures = figures;
@@ -140,7 +148,7 @@ fn in_slices(subject: Subject, plan: Plan, sheet: Sheet) -> impl FnMut() -> Cont
         let Some(mut tour) = touring.take() else {
             let appraisal = Appraisal::without_tour(subject, &plan, &sheet);
             let Ok(reachable) = appraisal.reachable.clone() else { return Break(appraisal) };
-            let stepper = Stepper::new(reachable.opening());
+            let stepper = Stepper::new(reachable.opening()).with_battery(subject.battery);
             let track = Track::new(plan.grid.lattice());
             touring = Some(Touring { reachable, stepper, strategy: subject.entry.start(subject.hand), track });
             return Continue((plan.grid.area() > LARGE_AREA).then_some(appraisal));

@@ -7,13 +7,13 @@ use super::recovery::FoundDrafts;
 use super::saving::SaveCopy;
 use super::{Document, shape, strategy_for};
 use crate::app::panels::gallery::{Gallery, Tab};
-use crate::app::panels::measures;
 use crate::app::panels::strategies::{self, Setting};
+use crate::app::panels::{battery, measures};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::app::render::scenery_name;
 use crate::app::scene::ChosenStrategy;
-use crate::app::sim::{Blank, Driver};
+use crate::app::sim::{Blank, Driver, RoomFacts};
 use crate::grid::Measures;
 
 const LABELS: [&str; 5] = ["measure-cells", "measure-edges", "measure-holes", "editor-sinuosity", "editor-steps"];
@@ -25,9 +25,13 @@ pub struct FigureTiles<'w, 's> {
 }
 
 impl FigureTiles<'_, '_> {
-    fn measures(&self) -> Option<Measures> {
+    fn facts(&self) -> Option<&RoomFacts> {
         let (appraisal, _) = self.room.single().ok()?.0?;
-        Some(appraisal.reachable.as_ref().ok()?.facts.measures)
+        Some(&appraisal.reachable.as_ref().ok()?.facts)
+    }
+
+    fn measures(&self) -> Option<Measures> {
+        self.facts().map(|facts| facts.measures)
     }
 
     /// C, E, H, W and S in rows of tiles, each with what the last stroke has changed.
@@ -79,6 +83,7 @@ pub fn show(
     shape::show_button(ui, &document.toolbox.drawing, &mut commands);
     let is_typing = words(ui, &mut document.words);
     show_sceneries(ui, &mut document);
+    battery::choose(ui, &mut document.words.battery, || figures.facts().map_or(10, RoomFacts::depth));
     // No other shortcut works while one types, but who has just named a room wants to save it.
     if is_typing && ui.input_mut(|input| input.consume_shortcut(&Action::SaveLevel.spec().shortcut)) {
         Action::SaveLevel.perform(&mut commands);

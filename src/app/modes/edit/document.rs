@@ -7,7 +7,7 @@ use crate::app::scene::ChooseLevel;
 use crate::app::sim::{LoadedLevel, Origin};
 use crate::drawing::Toolbox;
 use crate::formats::Level;
-use crate::grid::{Grid, Plan};
+use crate::grid::{Battery, Grid, Plan};
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Words {
@@ -15,6 +15,7 @@ pub struct Words {
     pub description: String,
     pub author: String,
     pub scenery: Option<Scenery>,
+    pub battery: Option<Battery>,
 }
 
 /// Equal for two moments at which the document held the same level.
@@ -44,7 +45,7 @@ pub struct Document {
 
 impl Document {
     pub fn new(Level { name, description, author, scenery, plan }: Level, origin: &Origin) -> Self {
-        let words = Words { name, description, author, scenery };
+        let words = Words { name, description, author, scenery, battery: plan.battery };
         Self {
             staged_lattice: plan.grid.lattice(),
             toolbox: Toolbox::new(plan),
@@ -69,8 +70,8 @@ impl Document {
     }
 
     pub fn level(&self) -> Level {
-        let Words { name, description, author, scenery } = self.words.clone();
-        Level { name, description, author, scenery, plan: self.toolbox.drawing.plan() }
+        let Words { name, description, author, scenery, battery } = self.words.clone();
+        Level { name, description, author, scenery, plan: Plan { battery, ..self.toolbox.drawing.plan() } }
     }
 
     pub fn title(&self, language: &str) -> String {

@@ -218,17 +218,17 @@ fn a_failed_save_says_so_and_keeps_the_old_file_and_the_work() {
 
 #[test]
 fn newer_files_are_refused_by_name_and_never_overwritten() {
-    const NEWER: &str = "(version: 3, rooms: [])";
+    const NEWER: &str = "(version: 9, rooms: [])";
     let store = Store::in_memory();
     store.write("draft.ron", NEWER).unwrap();
     let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
-    assert!(harness.find("draft.ron").is_some_and(|notice| notice.text.contains("version 3")));
+    assert!(harness.find("draft.ron").is_some_and(|notice| notice.text.contains("version 9")));
     harness.press(Key::Escape);
     harness.act(Action::SaveLevel);
     store.write("levels/hall.ron", NEWER).unwrap();
     draw(&mut harness, &[(2, 0)]);
     harness.act(Action::SaveLevel);
-    assert!(harness.find("levels/hall.ron").is_some_and(|notice| notice.text.contains("version 3")));
+    assert!(harness.find("levels/hall.ron").is_some_and(|notice| notice.text.contains("version 9")));
     harness.until(|_| text(&store, "draft-2.ron").is_some());
     let mut next = Harness::launch(Launch::default(), store.clone());
     next.click("Go on drawing");

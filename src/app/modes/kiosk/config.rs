@@ -8,8 +8,8 @@ use crate::app::ui::settings::Theme;
 use crate::formats::{self, FileError};
 use crate::i18n;
 
-/// Version 2 adds `volume`.
-const VERSION: u32 = 2;
+/// Version 2 adds `volume`, and 3 a scene's `battery`.
+const VERSION: u32 = 3;
 const BUILT_IN: &[u8] = include_bytes!("../../../../assets/kiosk.ron");
 const SECONDS: std::ops::RangeInclusive<u32> = 5..=3600;
 const MOST_SCENES: usize = 200;

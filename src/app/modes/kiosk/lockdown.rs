@@ -34,7 +34,7 @@ fn set_up(chrome: Chrome, commands: &mut Commands) {
 }
 
 fn end_on_operators_key(egui: Res<Egui>, mut exit: MessageWriter<AppExit>) {
-    let is_the_key = |event: &InputEvent| matches!(event, InputEvent::Key { key: Key::Q, pressed: true, modifiers, .. } if modifiers.command && modifiers.shift);
+    let is_the_key = |event: &InputEvent| matches!(event, InputEvent::Key { key: Key::Q, pressed: true, modifiers, .. } if (modifiers.ctrl || modifiers.command) && modifiers.shift);
     if egui.input(|input| input.events.iter().any(is_the_key)) {
         exit.write(AppExit::Success);
     }

@@ -222,3 +222,11 @@ fn arrows_and_one_button_work_all_of_it() {
     press(&mut harness, "<o<<o");
     assert_eq!((activity(&mut harness), language(&mut harness)), (Activity::Menu, "de"));
 }
+
+#[test]
+fn a_scene_of_its_file_may_have_a_battery() {
+    let mut harness = exhibit(Some(include_str!("../../../../tests/fixtures/store/kiosk-3.ron")));
+    harness.frames(3);
+    assert_eq!(harness.run(|stage: crate::app::sim::Stage| stage.facts().unwrap().room.battery()), Some(120));
+    assert!(harness.find("to get home").is_some());
+}

@@ -12,7 +12,7 @@ use crate::grid::Measures;
 use crate::homework::Yardsticks;
 use crate::strategies::bound;
 
-pub const FIGURES: [&str; 15] = [
+pub const FIGURES: [&str; 17] = [
     "cells",
     "edges",
     "holes",
@@ -28,6 +28,8 @@ pub const FIGURES: [&str; 15] = [
     "steps4",
     "repeats",
     "ratio",
+    "battery",
+    "out_of_reach",
 ];
 
 /// Each figure as text.
@@ -129,6 +131,8 @@ impl Figures {
     /// A whole number by name, once it is known.
     pub fn count(&self, name: &str) -> Option<usize> {
         let room = self.facts.as_ref().map(|facts| &facts.measures);
+        let unbound = room.filter(|room| !room.has_battery);
+        let out_of_reach = self.facts.as_ref().map(|facts| facts.room.out_of_reach());
         let steps_in = |lane: usize| self.robots.get(lane)?.1;
         match name {
             "cells" => self.cells,
@@ -136,15 +140,17 @@ impl Figures {
             "holes" => Some(room?.holes),
             "sinuosity" => room?.sinuosity(self.hand),
             "layers" => Some(self.facts.as_ref()?.layers.deepest.into()),
-            "twice" => Some(bound::twice_round(room?).steps),
-            "simple_bound" => Some(bound::smart_dfs(&Measures { holes: 0, ..*room? }, self.hand).ok()?.steps),
+            "twice" => Some(bound::twice_round(unbound?).steps),
+            "simple_bound" => Some(bound::smart_dfs(&Measures { holes: 0, ..*unbound? }, self.hand).ok()?.steps),
             "bound" => Some(self.robots.first()?.0.entry()?.bound(room?, self.hand).ok()?.steps),
             "optimum" => self.shortest.map(|[_, most]| most),
             "steps" => steps_in(0),
             "steps2" => steps_in(1),
             "steps3" => steps_in(2),
             "steps4" => steps_in(3),
-            "repeats" => Some(steps_in(0)?.saturating_sub(self.cells?)),
+            "repeats" => Some(steps_in(0)?.saturating_sub(self.cells? - out_of_reach.unwrap_or(0))),
+            "battery" => self.facts.as_ref()?.room.battery(),
+            "out_of_reach" => out_of_reach,
             _ => None,
         }
     }

@@ -1,4 +1,4 @@
-//! The campaign as a map: a path through four places, on which each solved room shows its picture.
+//! The campaign as a map: a path through its chapters, on which each solved room shows its picture.
 
 use super::campaign;
 use super::progress::Progress;
@@ -36,7 +36,15 @@ impl Map<'_, '_> {
         let has_moved = self.shown.replace(current.clone()).as_ref() != Some(current);
         for (index, chapter) in levels.chunk_by(|a, b| a.1.level.scenery == b.1.level.scenery).enumerate() {
             let scenery = chapter[0].1.level.scenery.unwrap_or(Scenery::Flat);
-            let title = ui.say(&phrase!("play-chapter", number = index + 1, place = scenery_name(scenery)));
+            let title = ui.say(&phrase!(
+                "play-chapter",
+                number = index + 1,
+                place = if chapter[0].1.level.plan.battery.is_some() {
+                    phrase!("play-chapter.battery")
+                } else {
+                    scenery_name(scenery)
+                }
+            ));
             let rect = self.show_chapter(ui, chapter, &title, palette_of(scenery, ui.palette()), current);
             if has_moved && chapter.iter().any(|(_, level)| Origin::BuiltIn(level.id) == *current) {
                 ui.scroll_to_rect(rect, None);

@@ -140,6 +140,9 @@ fn show_how_to_play(ui: &mut Ui, level: &LoadedLevel, is_first_sight: bool) {
     ui.section(ui.text("play-how"));
     ui.icon_note(icon::KEYBOARD, ui.say(&phrase!(format!("play-how.{}", lattice.name()))));
     ui.icon_note(icon::HAND_TAP, ui.text("play-how.pointer"));
+    if level.battery().is_some() {
+        ui.icon_note(icon::BATTERY_CHARGING, ui.text("play-how.battery"));
+    }
     ui.section(ui.text("play-needs"));
     ui.icon_note(icon::STAR, ui.text(if is_first_sight { "play-needs.first" } else { "play-needs.again" }));
     if is_first_sight && level.is_secret() {

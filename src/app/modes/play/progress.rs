@@ -65,12 +65,14 @@ pub fn key_in_endless(seed: u32, number: u32) -> String {
 /// A built-in level's id. The user's levels go by their shape as it was made, so that an edited one starts afresh.
 pub fn key_of(loaded: &LoadedLevel) -> String {
     match loaded.origin {
+        _ if loaded.is_refitted() => {}
         Origin::BuiltIn(id) => return id.into(),
         Origin::Endless { seed, number } => return key_in_endless(seed, number),
         _ => {}
     }
     let room = loaded.at_attempt(0).facts.room.clone();
-    let picture = format!("{} {} {}", room.lattice().name(), room.heading(), room.plan().rows().join("/"));
+    let battery = room.battery().map(|steps| format!(" {steps}")).unwrap_or_default();
+    let picture = format!("{} {} {}{battery}", room.lattice().name(), room.heading(), room.plan().rows().join("/"));
     // FNV-1a: unlike the standard library's hashers, it will be the same in every release.
     let hash = picture
         .bytes()

@@ -306,7 +306,7 @@ fn a_damaged_progress_file_is_set_aside() {
 
 #[test]
 fn stars_follow_the_best_online_tour() {
-    assert_eq!([20, 22, 24, 26, 28].map(|steps| Par::new(22, 19).stars(steps)), [3, 3, 2, 2, 1]);
+    assert_eq!([20, 22, 24, 26, 28].map(|steps| Par::new(22, 36).stars(steps)), [3, 3, 2, 2, 1]);
 }
 
 #[test]
@@ -380,4 +380,17 @@ fn arrows_that_overshoot_home_do_not_rewind_the_tour() {
     harness.press(Key::ArrowLeft);
     harness.frames(5);
     assert_eq!(harness.playhead().step(), 1);
+}
+
+#[test]
+fn a_step_too_far_for_the_battery_is_refused_and_home_recharges() {
+    let mut harness = playing(&crate::testing::room("..>...").with_battery(4).unwrap(), Store::in_memory());
+    [Key::D, Key::D].into_iter().for_each(|key| harness.press(key));
+    assert!(harness.find("Go and recharge").is_some());
+    harness.press(Key::D);
+    assert!(harness.moves().len() == 2 && harness.find("Too far!").is_some());
+    [Key::A, Key::A].into_iter().for_each(|key| harness.press(key));
+    assert!(harness.find("Recharged! One cell still waits").is_some());
+    [Key::A, Key::A, Key::D, Key::D].into_iter().for_each(|key| harness.press(key));
+    assert_eq!(best(&mut harness), Some(Score { steps: 8, stars: 3 }));
 }

@@ -47,7 +47,7 @@ pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: So
             if ui.is_plain() {
                 format!("+{}", widgets::number(standing.steps - winning))
             } else {
-                widgets::ratio(ui.language(), standing.steps, optimum.unwrap_or(facts.room.cells()))
+                widgets::ratio(ui.language(), standing.steps, optimum.unwrap_or(facts.room.cells_in_reach()))
             }
         });
         let figures = [widgets::number(standing.steps), widgets::number(standing.repeats), ratio.unwrap_or("…".into())];

@@ -32,6 +32,12 @@ pub fn build(mesh: &mut MeshBuilder, view: &RoomView<'_>, looks: &[(Cell, CellLo
         if view.overlays.trail {
             trail_through(mesh, view, timeline, cell, 1.0);
         }
+        if view.is_out_of_reach(cell) {
+            mesh.tile(view.lattice, cell, tint(palette.shadow).gamma_multiply(0.45));
+            for arm in [Vec3::new(0.11, 0.0, 0.11), Vec3::new(0.11, 0.0, -0.11)] {
+                mesh.stroke([centre - arm, centre + arm], 0.04, tint(palette.muted));
+            }
+        }
         let log = timeline.log(cell);
         if view.overlays.reserved && log.is_reserved(view.step) {
             mesh.sign(Finish::Ring, centre, 0.21, tint(palette.reserved));
@@ -81,9 +87,7 @@ pub fn build_cut_away(mesh: &mut MeshBuilder, view: &RoomView<'_>, looks: &[(Cel
 fn trail_through(mesh: &mut MeshBuilder, view: &RoomView<'_>, timeline: &Timeline, cell: Cell, opacity: f32) {
     let (tip, share) = view.trail_tip();
     for (pass, step) in timeline.visits(cell, tip).take(MOST_PASSES).enumerate() {
-        let colour = |is_repeat| {
-            tint(if is_repeat { view.palette.repeat_trail } else { view.palette.trail }).gamma_multiply(opacity)
-        };
+        let colour = |is_repeat| view.trail_colour(step, is_repeat).gamma_multiply(opacity);
         let curve = timeline.trail_curve(step, if share.is_some() { tip + 1 } else { tip });
         let drawn = share.filter(|_| step == tip).unwrap_or(1.0);
         let [start, second, third, end] = curve.map(|point| in_space(point, cell.z as f32));

@@ -63,8 +63,12 @@ impl Lighting {
         let [nod, blink, glance] = expression(view, pose, vantage);
         let with = |colour: Rgb, last| Vec4::from(tint(colour).to_normalized_gamma_f32()).with_w(last);
         let palette = view.palette;
-        // In a scenery the floor tells where the robot has been, so its trail may fade.
-        let old_trail = if view.scenery.is_some() { 0.12 + 0.3 * view.joy } else { 1.0 };
+        // In a scenery the floor tells where the robot has been, so its trail may fade. It does not tell trips apart.
+        let old_trail = if view.scenery.is_some() && view.timeline.is_none_or(|timeline| timeline.trips().is_none()) {
+            0.12 + 0.3 * view.joy
+        } else {
+            1.0
+        };
         Self {
             eye: vantage.eye.extend(vantage.wall_scale),
             robot: in_space(pose.point, pose.height).extend(vantage.robot_scale),

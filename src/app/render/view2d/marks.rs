@@ -49,6 +49,9 @@ fn paint_walk(
     }
     for &(cell, look) in floors() {
         let log = timeline.log(cell);
+        if view.is_out_of_reach(cell) {
+            paint_out_of_reach(shapes, palette, centre(cell), scale);
+        }
         if view.overlays.reserved && log.is_reserved(view.step) {
             paint_reserved(shapes, palette, centre(cell), scale);
         }
@@ -90,9 +93,9 @@ fn paint_trail_through(
         let points =
             (0..=pieces).map(|piece| projection.on_screen(point_on(&curve, drawn * piece as f32 / pieces as f32)));
         let is_repeat = pass > 0 && !timeline.is_homecoming(step);
-        let colour = if is_repeat { view.palette.repeat_trail } else { view.palette.trail };
+
         if drawn > 0.01 && curve[0].map(f32::to_bits) != curve[3].map(f32::to_bits) {
-            shapes.push(Shape::line(points.collect(), Stroke::new(width, tint(colour))));
+            shapes.push(Shape::line(points.collect(), Stroke::new(width, view.trail_colour(step, is_repeat))));
         }
     }
 }
@@ -114,7 +117,10 @@ fn paint_tail(shapes: &mut Shapes, view: &RoomView<'_>, projection: &Projection)
     let first = view.step.saturating_sub(TAIL_STEPS);
     for step in (first..view.step).filter(|&step| view.overlays.trail && timeline.at(step).cell.z == view.floor) {
         let fade = 1.0 - (view.step - step) as f32 / TAIL_STEPS as f32;
-        shapes.segment([place(step), place(step + 1)], Stroke::new(1.5, tint(view.palette.trail).gamma_multiply(fade)));
+        shapes.segment(
+            [place(step), place(step + 1)],
+            Stroke::new(1.5, view.trail_colour(step, false).gamma_multiply(fade)),
+        );
     }
     if timeline.at(0).cell.z == view.floor {
         paint_home(shapes, view.palette, place(0), 24.0);
@@ -133,6 +139,12 @@ pub fn paint_home(shapes: &mut Shapes, palette: &Palette, centre: Pos2, scale: f
 
 pub fn paint_reserved(shapes: &mut Shapes, palette: &Palette, centre: Pos2, scale: f32) {
     shapes.ring(centre, scale * 0.17, Stroke::new((scale * 0.06).clamp(1.0, 3.5), tint(palette.reserved)));
+}
+
+pub fn paint_out_of_reach(shapes: &mut Shapes, palette: &Palette, centre: Pos2, scale: f32) {
+    for arm in [vec2(0.11, 0.11), vec2(0.11, -0.11)].map(|arm| arm * scale) {
+        shapes.segment([centre - arm, centre + arm], Stroke::new((scale * 0.04).clamp(1.0, 2.5), tint(palette.muted)));
+    }
 }
 
 pub fn paint_narrow(shapes: &mut Shapes, palette: &Palette, centre: Pos2, scale: f32) {

@@ -174,6 +174,7 @@ fn colour(view: &RoomView<'_>, underlay: Option<&RoomView<'_>>, cell: Cell) -> C
     let palette = view.palette;
     match look.kind {
         Kind::Floor if view.is_lost(cell) => tint(palette.backdrop).lerp_to_gamma(tint(palette.warning), 0.6),
+        Kind::Floor if view.is_out_of_reach(cell) => tint(palette.fog),
         // Without walls drawn round it, the fog of the shapes would be too faint to show the room.
         Kind::Floor if look.sensed == 0.0 && !view.overlays.layers && !view.overlays.narrow => {
             tint(palette.fog).lerp_to_gamma(tint(palette.unseen_wall), 0.6)

@@ -91,7 +91,7 @@ fn add_tail_and_home(mesh: &mut MeshBuilder, view: &RoomView<'_>, optics: &Optic
     };
     for step in (view.step.saturating_sub(TAIL_STEPS)..view.step).filter(|_| view.overlays.trail) {
         let fade = 1.0 - (view.step - step) as f32 / TAIL_STEPS as f32;
-        line(mesh, optics, [place(step), place(step + 1)], 1.8, tint(view.palette.trail).gamma_multiply(fade));
+        line(mesh, optics, [place(step), place(step + 1)], 1.8, view.trail_colour(step, false).gamma_multiply(fade));
     }
     let radius = HOME_RADIUS / optics.scale_at(place(0));
     mesh.sign(Finish::Disc, place(0), radius, tint(view.palette.home));

@@ -20,8 +20,14 @@ fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
         }
         for slide in course.iter().flat_map(|lesson| &lesson.slides) {
             problems.extend(walk_slide(&mut harness, slide, language));
-            if harness.resource::<Course>().next_press().is_none() && slide.id == "school-recap" {
-                harness.resource_mut::<Course>().go_to([1, 0]);
+            if harness.resource::<Course>().next_press().is_none()
+                && let Some(next) = match slide.id.as_str() {
+                    "school-recap" => Some(1),
+                    "today-recap" => Some(6),
+                    _ => None,
+                }
+            {
+                harness.resource_mut::<Course>().go_to([next, 0]);
             } else {
                 harness.press(Key::PageDown);
             }

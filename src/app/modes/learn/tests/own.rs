@@ -100,3 +100,12 @@ fn a_plan_holds_all_of_a_long_note_or_is_refused() {
     assert!(String::from_utf8(plan(400).unwrap()).unwrap().contains("last</text>"));
     assert_eq!(plan(40_000).unwrap_err().id(), "export-plan.too-long");
 }
+
+#[test]
+fn a_lesson_of_the_third_version_has_a_battery_and_quotes_it() {
+    let text = include_str!("../../../../../tests/fixtures/store/lesson-3.ron");
+    let lesson = Lesson::read("", text.as_bytes()).unwrap();
+    let scene = &lesson.slides[0].scene;
+    let quotes = crate::app::modes::learn::figures::Figures::of(&scene.on(scene.ground().unwrap())).quotes("en");
+    assert_eq!(quotes.fill_text("{battery} {out_of_reach} {steps} {twice}"), "6 1 10 …");
+}

@@ -1,5 +1,8 @@
 //! `gridrover [FILE]`: the flags of the window.
 
+mod restart;
+mod terminal;
+
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
@@ -8,8 +11,9 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use super::Failure;
 use super::choice::strategy_parser;
 use super::input::RoomFlags;
+use super::output::tell;
 use super::script::ScriptFile;
-use crate::app::{self, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Theme, ViewSettings};
+use crate::app::{Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Obstacle, Theme, ViewSettings, Window};
 use crate::export::{self, Kind};
 use crate::grid::Hand;
 use crate::homework::Homework;
@@ -54,6 +58,9 @@ pub struct Arguments {
     /// Run as an exhibit with this playlist, language and time-out
     #[arg(long, value_name = "FILE")]
     kiosk_file: Option<PathBuf>,
+    /// Let an exhibit end at a crash, instead of starting again
+    #[arg(long)]
+    no_restart: bool,
     /// Start a built-in lesson, or one from a file
     #[arg(long, value_name = "NAME", conflicts_with_all = ["kiosk", "kiosk_file"])]
     lesson: Option<PathBuf>,
@@ -80,7 +87,12 @@ fn look_named(name: String) -> Look {
 
 fn show_file(launch: &mut Launch, file: &Path, flags: &RoomFlags) -> Result<(), Failure> {
     let document = flags.read(file)?;
-    match file.to_str().and_then(levels::find).filter(|built_in| built_in.level == *document.level()) {
+    let mut level = document.level().clone();
+    let is_same = |built_in: &&levels::BuiltIn| {
+        level.plan.battery = built_in.level.plan.battery;
+        built_in.level == level
+    };
+    match file.to_str().and_then(levels::find).filter(is_same) {
         Some(built_in) => Ok(launch.show_built_in(built_in)?),
         None => Ok(launch.show_file(&file.display().to_string(), document)?),
     }
@@ -104,8 +116,27 @@ fn read_exhibit(path: &Path) -> Result<ExhibitConfig, Failure> {
     Ok(ExhibitConfig::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
 }
 
-fn has_display() -> bool {
-    cfg!(any(windows, target_os = "macos")) || std::env::var_os("DISPLAY").is_some_and(|display| !display.is_empty())
+fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(), Failure> {
+    restart::end_with_parent();
+    if restarts && launch.mode == Mode::Kiosk && screenshot.is_none() && Obstacle::foreseen().is_none() {
+        return restart::keep_exhibit_running();
+    }
+    match Window::open(launch.mode) {
+        Ok(window) => {
+            if window.run(launch, screenshot) {
+                Ok(())
+            } else {
+                Err(phrase!("window-failed").into())
+            }
+        }
+        Err(obstacle) if obstacle.leaves_x11() => restart::run_on_x11(),
+        Err(obstacle) if matches!(launch.mode, Mode::Watch | Mode::Code) && screenshot.is_none() => {
+            let explored = terminal::explore(&launch);
+            tell(format_args!("\nnote: {}", phrase!("no-display.instead", cause = obstacle.phrase())));
+            explored
+        }
+        Err(obstacle) => Err(phrase!("no-display.needed", cause = obstacle.phrase()).into()),
+    }
 }
 
 pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
@@ -157,9 +188,7 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     if let Some(seed) = arguments.endless {
         launch.play_endless(seed)?;
     }
+    launch.fit_battery(arguments.room.battery.or(launch.scene.level().and_then(|level| level.level.plan.battery)))?;
     launch.is_bare = launch.mode == Mode::Watch && launch.scene.is_empty();
-    if !has_display() {
-        return Err(phrase!("no-display").into());
-    }
-    if app::run(launch, arguments.screenshot) { Ok(()) } else { Err(phrase!("window-failed").into()) }
+    open(launch, arguments.screenshot, !arguments.no_restart)
 }

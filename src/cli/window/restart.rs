@@ -1,0 +1,61 @@
+//! Running the window in a second process: to start an exhibit again after a crash, or to try X11 after Wayland.
+
+use std::io::Read;
+use std::process::{Command, ExitStatus, Stdio};
+use std::time::{Duration, Instant};
+
+use crate::cli::Failure;
+use crate::cli::output::tell;
+use crate::i18n::{Phrase, phrase};
+
+/// Set for a process whose standard input is a pipe from the one that has started it.
+const HAS_PARENT: &str = "GRIDROVER_HAS_PARENT";
+/// An exhibit that ends so often in a row, each time within so short a time, will not get better.
+const MOST_EARLY_ENDS: usize = 5;
+const EARLY: Duration = Duration::from_secs(30);
+const PAUSE: Duration = Duration::from_secs(1);
+
+/// Runs this program once more with the same arguments, and waits for it.
+fn run_again(adapt: impl FnOnce(&mut Command)) -> Result<ExitStatus, Phrase> {
+    let run = || {
+        let mut command = Command::new(std::env::current_exe()?);
+        adapt(&mut command);
+        let mut child = command.args(std::env::args_os().skip(1)).env(HAS_PARENT, "1").stdin(Stdio::piped()).spawn()?;
+        // Waiting would close the pipe.
+        let _lifeline = child.stdin.take();
+        child.wait()
+    };
+    run().map_err(|error| phrase!("no-display.other", cause = error.to_string()))
+}
+
+/// Whoever kills the first process means this one too.
+pub fn end_with_parent() {
+    if std::env::var_os(HAS_PARENT).is_some() {
+        std::thread::spawn(|| {
+            _ = std::io::stdin().read(&mut [0]);
+            std::process::exit(1);
+        });
+    }
+}
+
+pub fn run_on_x11() -> Result<(), Failure> {
+    let status = run_again(|command| _ = command.env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET"))?;
+    if status.success() { Ok(()) } else { Err(phrase!("window-failed").into()) }
+}
+
+/// Returns when the operator has ended the exhibit, or when it does not get going.
+pub fn keep_exhibit_running() -> Result<(), Failure> {
+    let mut early_ends = 0;
+    loop {
+        let since = Instant::now();
+        let status = run_again(|command| _ = command.arg("--no-restart"))?;
+        early_ends = if since.elapsed() < EARLY { early_ends + 1 } else { 0 };
+        if status.success() {
+            return Ok(());
+        } else if early_ends == MOST_EARLY_ENDS {
+            return Err(phrase!("kiosk-restart.never", times = MOST_EARLY_ENDS).into());
+        }
+        tell(format_args!("note: {}", phrase!("kiosk-restart", status = status.to_string())));
+        std::thread::sleep(PAUSE);
+    }
+}
