@@ -17,11 +17,12 @@ battery = Akku
 battery-switch = Roboter hat einen Akku
     .about = Eine Ladung reicht nur für einige Schritte, und der Roboter muss zum Aufladen nach Hause.
     .steps = Schritte mit einer Ladung
-    .enough = { $steps } Schritte je Ladung. Die fernste Zelle braucht { $needed }, hin und zurück.
-    .short = Mit { $steps } Schritten je Ladung bleiben Zellen unerreichbar. Die fernste braucht { $needed }.
+    .enough = { $steps } Schritte je Ladung. Das reicht für jede Zelle: Zur fernsten sind es hin und zurück { $needed }.
+    .short = { $steps } Schritte je Ladung. Manche Zellen sind unerreichbar: Zur fernsten sind es hin und zurück { $needed }.
 battery-gauge = Ein voller Akku reicht für { $steps } Schritte. Der orange Teil wird für den Heimweg gebraucht.
-battery-left = noch { $steps }
-battery-way-home = { $steps } bis heim
+battery-left = Schritte übrig: { $steps }
+    .short = Übrig: { $steps }
+battery-way-home = Heimweg: { $steps }
 battery-trip = Fahrt { $number }
     .about = Fahrt { $number }. Schritte: { $steps }. Neue Zellen: { $cells }.
 walk-no-route = die Strategie kennt keinen Weg weiter
@@ -536,6 +537,7 @@ export-mirrored = { $strategy }, gespiegelt
 export-whole-tour = ganzer Rundgang
 export-step = Schritt { $step } von { $steps }
 export-battery = { $state } · Akku für { $steps } Schritte
+    .task = Der Akku reicht für { $steps } Schritte, und nur am Start wird er geladen. Lass die Zellen aus, von denen du nicht zurückkämst.
 export-floor = Etage { $z }
 export-figure =
     .steps = Schritte S
@@ -556,6 +558,7 @@ export-key =
     .thrice = öfter
     .opening = Treppe
     .floorchange = Etagenwechsel
+    .beyond = unerreichbar
 export-sheet =
     .heading = Gridrover-Arbeitsblatt
     .name = Name
@@ -816,6 +819,7 @@ legend-often = Öfter
 legend-layers = Schichten
 legend-too-far = Zu weit für diese Ladung
 legend-out-of-reach = Unerreichbar
+    .known = Auf jedem bekannten Weg zu weit
 legend-sensed = Erspürt
 legend-mapped = Auf der Karte
 legend-visited = Besucht
@@ -895,6 +899,7 @@ offline-stop = Stopp
 race-title = Wer ist zuerst daheim?
     .about = Derselbe Raum, derselbe Start, dieselbe kurze Sicht.
     .with-map = Derselbe Raum, derselbe Start, aber ein Roboter hat die Karte.
+    .with-vacuum = Der billige Sauger hat keinen Plan. Damit er fertig wird, führen wir ihn zu den Zellen, die er verfehlt, und nach Hause.
 race-pick = Wähle zwei bis vier.
 race-plot = Verschenkte Schritte im Lauf des Rennens
 race-results = Ergebnis
@@ -903,6 +908,8 @@ race-repeats = Doppelt
 race-behind = Später
 race-over-optimum = S/Opt.
 race-over-cells = S/C
+race-turns = Vierteldrehungen
+race-trips = Fahrten
 title-at-step = { $mode }, Schritt { $step } von { $steps }
 title-with-best = { $mode }, Bestwert { $best }
 
@@ -947,12 +954,14 @@ play-home-early = Du bist zu Hause, aber noch nicht fertig: { $cells ->
        *[other] { $cells } Zellen, die du gesehen hast, warten noch.
     }
 play-battery =
-    .too-far = Zu weit! Von dort käme der Akku nicht mehr nach Hause.
+    .too-far = Zu weit! Von dort kämst du mit dieser Ladung nicht mehr nach Hause.
     .low = Der Akku reicht gerade noch für den Heimweg. Fahr zum Aufladen!
     .full = Aufgeladen! { $cells ->
         [one] Eine Zelle wartet noch.
        *[other] { $cells } Zellen warten noch.
     }
+    .done = Das waren alle erreichbaren Zellen! Nur der Heimweg fehlt noch.
+    .goal = Besuche jede Zelle, für die dein Akku reicht, und komm heim, mit möglichst wenigen Schritten. Du spürst nur die Zellen direkt neben dir.
 play-cheer =
     .crown = Drei Sterne beim ersten Versuch!
     .ahead = Du hast alle Roboter geschlagen!
@@ -1390,10 +1399,12 @@ slide-trap = Was du auch tust
     .answer = { $steps } Schritte gegen { $steps2 } oder { $steps3 } gegen { $steps4 }: das Doppelte, minus 4 oder 8. Auch bei tausend Zellen fehlen nur 4 oder 8. Kein Roboter kann also einen Wert unter 2 garantieren.
     .notes = Rechnet es für einen kürzesten Rundgang von 1000 Schritten: 1992 : 1000 = 1,99. Das ist die Idee eines Beweises über alle Roboter zugleich, auch über die noch nicht erfundenen. Die Garantie des Fadens ist die beste, die es gibt.
 slide-vacuum = Der von zu Hause
-    .text = Ein billiger Saugroboter hat keinen Plan: Er prallt zufällig von den Wänden ab. Rover spürt genauso wenig, aber er merkt sich alles und plant.
-    .first = Schätzt: Wievielmal so weit fährt der billige?
+    .text = Ein billiger Staubsauger hat keinen Plan: Er prallt zufällig von den Wänden ab. Rover spürt genauso wenig, aber er merkt sich alles und plant. Wievielmal so weit fährt der billige?
     .answer = { $steps } Schritte gegen { $steps2 }. Und das mit Hilfe: Wir haben ihn zu den Zellen geführt, die er immer verpasste, und nach Hause.
     .notes = Sammle erst Schätzungen. Frage, wessen Roboter zu Hause herumirrt und wessen in Bahnen fährt.
+    .a = Etwa doppelt
+    .b = Etwa sechsmal
+    .c = Etwa fünfzigmal
 slide-school-recap = Zum Mitnehmen
     .text =
         - Online heißt: entscheiden, bevor man alles weiß.
@@ -1577,7 +1588,7 @@ slide-reach = Wie weit kommt er?
 slide-battery-turn = Du bist dran
     .text = Steuere den Roboter mit den Pfeiltasten. Er hat { $battery } Schritte je Ladung. Findest du auch auf dem Heimweg neue Zellen?
 slide-battery-race = Weitermachen oder neu planen?
-    .text = Nach jedem Laden kehrt ein Roboter dorthin zurück, wo er abgebrochen hat. Rover plant jede Fahrt neu. Wer ist zuerst fertig?
+    .text = Nach jedem Laden kehrt DFS dorthin zurück, wo es abgebrochen hat. Rover plant jede Fahrt neu. Wer ist zuerst fertig?
     .answer = Sie brauchen { $steps } und { $steps2 } Schritte. Der Weg über alte Zellen kostet Ladung und findet nichts.
 slide-battery-recap = Zum Merken
     .text =
@@ -1642,6 +1653,14 @@ link-does-not-fit = dieser Raum ist zu groß für einen Link; speichere ihn als 
 ## The browser
 
 web-store-full = der Speicher des Browsers für diese Seite ist voll; sichere deine Räume als Dateien und lösche dann hier einige
+backup = Deine Arbeit
+    .about = Räume, Skripte, Lektionen, Hausaufgaben und Fortschritt kommen in eine Datei. Laden ergänzt, was hier schon ist.
+    .browser = Ein Browser kann löschen, was eine Seite gespeichert hat; Safari tut das nach sieben Tagen ohne Besuch.
+    .save = Alles sichern
+    .load = Laden
+    .loaded = Die Sicherung ist geladen. Neu: { $added }. Schon vorhanden: { $known }.
+    .bad-entry = „{ $key }“ gehört nicht in eine Sicherung
+    .too-many = eine Sicherung enthält höchstens { $most } Dateien
 web-store-off = dieser Browser lässt die Seite nichts speichern, also bleiben Entwürfe, Fortschritt und Einstellungen nur bis zum Verlassen erhalten; sichere deine Räume als Dateien
 web-unreadable = der Browser kann das nicht lesen; ist es ein Ordner?
 

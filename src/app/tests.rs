@@ -387,10 +387,14 @@ fn a_battery_is_switched_on_over_the_room_and_takes_the_bounds_away() {
     harness.resource_mut::<Settings>().voice = crate::app::ui::settings::Voice::Paper;
     harness.show_room(&crate::testing::rectangle(6, 6));
     harness.frames(3);
-    assert!(harness.find("2C − 2").is_some() && harness.find("to get home").is_none());
+    assert!(harness.find("2C − 2").is_some() && harness.find("Way home:").is_none());
     harness.click("Battery");
     harness.click("Robot has a battery");
     harness.frames(3);
     harness.run_to_end();
-    assert!(harness.find("30 left").is_some() && harness.find("Trip 2").is_some() && harness.find("2C − 2").is_none());
+    assert!(
+        harness.find("Steps left: 30").is_some()
+            && harness.find("Trip 2").is_some()
+            && harness.find("2C − 2").is_none()
+    );
 }

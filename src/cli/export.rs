@@ -133,6 +133,9 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         .key("step", walked(step))
         .key("steps", walked(steps))
         .key("turns", tour.as_ref().map(|tour| tour.turns(&room)));
-    report.battery(&room).trips(&room, tour.as_ref().map_or(&[], Tour::moves));
+    report.battery(&room).key("trips", None::<usize>);
+    if let Some(tour) = &tour {
+        report.trips(&room, tour.moves());
+    }
     report.print(arguments.json)
 }

@@ -125,6 +125,15 @@ impl<'a> Drawing<'a> {
         items
     }
 
+    /// A cross on each cell that is too far for the battery.
+    pub fn out_of_reach(&self) -> Vec<Item> {
+        let in_reach = self.room.grid_in_reach();
+        let beyond: Vec<_> = self.cells.iter().filter(|&&cell| self.is_detailed && !in_reach.is_free(cell)).collect();
+        let scale = self.floors.scale;
+        let crosses = |cells: &[&Cell]| marks::crosses(cells.iter().map(|&&cell| self.floors.centre(cell)), scale);
+        beyond.chunks(PIECE).map(|cells| Item::Stroke(crosses(cells), Ink::Muted, 0.04 * scale)).collect()
+    }
+
     /// The lines between cells, and the marks where cubes are open to another floor.
     pub fn grid(&self) -> Vec<Item> {
         if !self.is_detailed {

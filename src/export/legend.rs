@@ -26,6 +26,7 @@ pub enum Key {
     Thrice,
     Opening,
     FloorChange,
+    OutOfReach,
 }
 
 impl Key {
@@ -43,6 +44,7 @@ impl Key {
             Self::Thrice => "thrice",
             Self::Opening => "opening",
             Self::FloorChange => "floorchange",
+            Self::OutOfReach => "beyond",
         };
         phrase!(format!("export-key.{name}")).say(language)
     }
@@ -80,6 +82,9 @@ impl Key {
             }
             Self::Wall => tile(Ink::Wall),
             Self::Fog => tile(Ink::Fog),
+            Self::OutOfReach => {
+                [tile(Ink::Fog), vec![Item::Stroke(marks::crosses([middle], 1.5 * SWATCH), Ink::Muted, 1.0)]].concat()
+            }
             Self::Sensed => {
                 let ring = Path(Vec::from_iter(has_marks.then(|| marks::pending(middle, 1.3 * SWATCH))));
                 [tile(Ink::Sensed), vec![Item::Stroke(ring, Ink::Trail, 1.0)]].concat()

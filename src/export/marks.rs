@@ -74,3 +74,13 @@ pub fn dot(lattice: Lattice, (cell, dir): Side, centre: Point, size: f32) -> Seg
     let outwards = towards(lattice.centre(cell), lattice.side(cell, dir)[1]);
     Segment::Circle(shifted(centre, outwards, share * size), 0.075 * size)
 }
+
+pub fn crosses(centres: impl IntoIterator<Item = Point>, scale: f32) -> Path {
+    let mut path = Path::default();
+    for centre in centres {
+        for arm in [[0.12, 0.12], [0.12, -0.12]] {
+            path.add_line(shifted(centre, arm, -scale), shifted(centre, arm, scale));
+        }
+    }
+    path
+}

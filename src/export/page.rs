@@ -56,7 +56,7 @@ impl<'a> TourPage<'a> {
         column.rule();
         column.y += 10.0;
         let shows_unknown = kind == Kind::Gif || (timeline.at(last).covered as usize) < picture.room.cells();
-        for keys in keys(&drawing, shows_unknown && !timeline.has_map()) {
+        for keys in keys(&drawing, shows_unknown && !timeline.has_map(), picture.room.out_of_reach() > 0) {
             column.legend(drawing.lattice(), &keys, column_pitch(width), drawing.is_detailed);
         }
         let background = Graphic {
@@ -68,7 +68,7 @@ impl<'a> TourPage<'a> {
         };
         let drawn_steps = if drawing.is_detailed { last } else { 0 };
         let curves = (0..drawn_steps).map(|step| drawing.curve(timeline, step, last)).collect();
-        let grid = drawing.grid();
+        let grid = [drawing.grid(), drawing.out_of_reach()].concat();
         let measures = Measures::of(picture.room);
         Self { picture, timeline, drawing, background, grid, curves, measures, width, subtitle_y, figures_y }
     }
@@ -134,12 +134,13 @@ fn figure_x(index: usize, width: f32) -> f32 {
 }
 
 /// A row for the floor and a row for what is on it.
-fn keys(drawing: &Drawing<'_>, shows_unknown: bool) -> [Vec<Key>; 2] {
+fn keys(drawing: &Drawing<'_>, shows_unknown: bool, is_partly_out_of_reach: bool) -> [Vec<Key>; 2] {
     let mut floor = vec![Key::Visited, Key::Twice, Key::Thrice];
     floor.extend([Key::Sensed, Key::Fog].into_iter().filter(|_| shows_unknown));
     let mut marks = vec![Key::Robot, Key::Home];
     if drawing.is_detailed {
         marks.push(Key::Trail);
+        marks.extend(is_partly_out_of_reach.then_some(Key::OutOfReach));
         marks.extend([Key::Opening, Key::FloorChange].into_iter().filter(|_| drawing.lattice().has_floors()));
     }
     [floor, marks]

@@ -3,7 +3,7 @@
 use super::drawing::Drawing;
 use super::graphic::{A4, Graphic, Ink, Item, Path, Style};
 use super::legend::{Column, SMALL};
-use super::worksheet::{BODY, blank};
+use super::worksheet::{BODY, blank, with_battery};
 use super::{Kind, Picture, fonts};
 use crate::grid::{Cell, Grid, Plan, Room};
 use crate::i18n::{Phrase, phrase};
@@ -70,7 +70,7 @@ pub fn graphic(picture: &Picture<'_>, kind: Kind) -> Result<Graphic, Phrase> {
     column.items.extend(blank(say("name"), [MARGIN + 0.55 * width, MARGIN + width], column.y + HEADING.size));
     column.paragraph(&say("robot"), HEADING, 1);
     column.y += 4.0;
-    column.paragraph(&say("mapping"), TASK, 5);
+    column.paragraph(&with_battery(say("mapping"), picture), TASK, 7);
     let foot = A4[1] - MARGIN;
     let space = [width, foot - 32.0 - column.y - 8.0];
     let mut drawing = Drawing::new(&grid, 0, space, kind);

@@ -19,6 +19,14 @@ pub fn blank(prompt: String, [left, right]: [f32; 2], y: f32) -> [Item; 2] {
     [Item::label(prompt, [left, y], PROMPT), Item::Stroke(line, Ink::Muted, 1.0)]
 }
 
+/// Adds to a task what a battery changes.
+pub fn with_battery(task: String, picture: &Picture<'_>) -> String {
+    match picture.room.battery() {
+        Some(steps) => format!("{task} {}", phrase!("export-battery.task", steps = steps).say(picture.language)),
+        None => task,
+    }
+}
+
 pub fn graphic(picture: &Picture<'_>, kind: Kind) -> Graphic {
     let room = picture.room;
     let language = picture.language;
@@ -29,7 +37,7 @@ pub fn graphic(picture: &Picture<'_>, kind: Kind) -> Graphic {
     column.items.extend(blank(say("name"), [MARGIN + 0.5 * width, MARGIN + width], MARGIN + 14.0));
     column.title(picture.title);
     column.y += 8.0;
-    column.paragraph(&say("task"), BODY, 6);
+    column.paragraph(&with_battery(say("task"), picture), BODY, 8);
     column.y += 24.0;
 
     let space = [width, A4[1] - MARGIN - FOOT - column.y];

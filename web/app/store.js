@@ -47,7 +47,17 @@ export function writeStored(key, text) {
     return error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "off";
   }
   refusedKeys.delete(key);
+  if (key.includes("/")) askToPersist();
   return undefined;
+}
+
+let hasAsked = false;
+
+/** Only once the user has made something, since Firefox puts the question to them. */
+function askToPersist() {
+  if (hasAsked || !isSecureContext) return;
+  hasAsked = true;
+  navigator.storage.persist().catch(() => undefined);
 }
 
 /** @param {string} key */

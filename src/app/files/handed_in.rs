@@ -1,5 +1,6 @@
 //! Telling a class's work from the other files that are opened.
 
+use super::backup::Backup;
 use crate::app::platform::Source;
 use crate::app::prelude::*;
 use crate::formats::{self, FileError};
@@ -27,7 +28,7 @@ impl HandedIn {
 }
 
 fn has_codes(bytes: &[u8]) -> bool {
-    bytes.len() <= LARGEST_FILE && formats::text(bytes).is_ok_and(|text| holds_code(&text))
+    bytes.len() <= LARGEST_FILE && formats::text(bytes).is_ok_and(|text| holds_code(&text)) && !Backup::is_in(bytes)
 }
 
 /// A class's files, with those in any folders among them. One that is too large for codes is not read.

@@ -1,6 +1,7 @@
 //! The levels that the user can pick from: their own, then the built-in shelves.
 
 use super::versions;
+use crate::app::platform::ReadStore;
 use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, EditLevel, OpenLevel};
@@ -52,7 +53,7 @@ impl Item {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Library>().add_systems(Startup, load);
+    app.init_resource::<Library>().add_systems(ReadStore, load);
 }
 
 fn load(store: Res<Store>, mut library: ResMut<Library>, mut commands: Commands) {

@@ -1,5 +1,6 @@
 //! Rooms and tours on their way in and out: opening, importing, saving, exporting, and the user's own rooms.
 
+pub mod backup;
 mod export;
 mod handed_in;
 pub mod import;
@@ -25,5 +26,6 @@ pub(super) fn plugin(app: &mut bevy::app::App) {
         save::plugin,
         export::plugin,
         scripts::plugin,
+        backup::plugin,
     ));
 }

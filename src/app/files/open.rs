@@ -2,6 +2,7 @@
 
 use bevy::window::FileDragAndDrop;
 
+use super::backup::{self, Backup};
 use super::{HandedIn, import};
 use crate::app::platform::{self, Arrival, Inbox, Source};
 use crate::app::prelude::*;
@@ -99,6 +100,10 @@ fn open_bytes(name: &str, bytes: &[u8], sibling: Sibling<'_>, commands: &mut Com
     if Script::is_file_name(name) {
         let scene = Scene { drivers: vec![Driver::Script(Script::read(name, bytes)?)], ..Scene::default() };
         commands.after_asking(|commands| commands.trigger(OpenScene { mode: Mode::Code, scene }));
+        return Ok(());
+    }
+    if Backup::is_in(bytes) {
+        commands.run_system_cached_with(backup::restore, Backup::read(name, bytes)?);
         return Ok(());
     }
     if formats::has_field(bytes, "slides") {

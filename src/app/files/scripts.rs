@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use serde::{Deserialize, Serialize};
 
+use crate::app::platform::ReadStore;
 use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::sim::{Driver, LoadedLevel};
@@ -146,22 +147,31 @@ fn unused_name(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, load).add_systems(bevy::app::Last, keep).add_observer(delete);
+    app.add_systems(ReadStore, load).add_systems(bevy::app::Last, keep).add_observer(delete);
 }
 
-fn load(store: Res<Store>, mut commands: Commands) {
+fn load(store: Res<Store>, present: Query<(Entity, &OwnScript, &Kept)>, mut commands: Commands) {
     let read = |key: String| {
         let own = commands.or_warn(store.load::<OwnScript>(&key, VERSION)).flatten()?;
         let text = store.read(&key).ok()??;
         Some((own, Kept { slot: Some((key, text)), has_failed: false }))
     };
-    let mut all: Vec<_> = store.list_ron(FOLDER).into_iter().filter_map(read).collect();
+    let is_new = |key: &String| !present.iter().any(|(.., kept)| kept.slot.as_ref().is_some_and(|(own, _)| own == key));
+    let mut all: Vec<_> = store.list_ron(FOLDER).into_iter().filter(is_new).filter_map(read).collect();
+    // A starter that was only looked at gives way to the work on its exercise.
+    let (replaced, staying): (Vec<_>, Vec<_>) = present.iter().partition(|(_, own, kept)| {
+        kept.slot.is_none()
+            && own.is_untouched()
+            && all.iter().any(|(new, _)| new.exercise.is_some() && new.exercise == own.exercise)
+    });
+    replaced.into_iter().for_each(|(starter, ..)| commands.entity(starter).despawn());
     all.sort_by_key(|(own, _)| Reverse(own.order));
     // Two windows may each have stored their own state of one script.
     for index in 0..all.len() {
         let (earlier, [(own, _), ..]) = all.split_at_mut(index) else { break };
-        own.name = unused_name(&own.name, |name| earlier.iter().any(|(other, _)| other.name == name));
-        own.exercise.take_if(|id| earlier.iter().any(|(other, _)| other.exercise.as_ref() == Some(id)));
+        let others = || earlier.iter().map(|(other, _)| other).chain(staying.iter().map(|&(_, other, _)| other));
+        own.name = unused_name(&own.name, |name| others().any(|other| other.name == name));
+        own.exercise.take_if(|id| others().any(|other| other.exercise.as_ref() == Some(id)));
     }
     commands.spawn_batch(all);
 }

@@ -47,8 +47,12 @@ pub fn show_strip(ui: &mut Ui, stage: &Stage, colours: &Palette, commands: &mut 
     // As wide as it will get, so that what follows holds still.
     let widest = widgets::number(trips.battery.steps());
     for (id, steps, colour) in [
-        ("battery-left", trips.charge(step), ui.palette().text),
-        ("battery-way-home", trips.way_home(step), ui.palette().series[1]),
+        (if is_wide { "battery-left" } else { "battery-left.short" }, trips.charge(step), ui.palette().text),
+        (
+            "battery-way-home",
+            trips.way_home(step),
+            if trips.way_home(step) > 0 { ui.palette().series[1] } else { ui.palette().muted },
+        ),
     ] {
         let text = |figure: &str| ui.say(&phrase!(id, steps = figure));
         let font = theme::bold(13.5);
@@ -59,12 +63,12 @@ pub fn show_strip(ui: &mut Ui, stage: &Stage, colours: &Palette, commands: &mut 
             .x;
         let label = RichText::new(text(&widgets::number(steps))).font(font).color(tint(colour));
         ui.allocate_ui_with_layout(vec2(width, STRIP), Layout::left_to_right(Align::Center), |ui| {
-            ui.set_min_width(width);
+            ui.set_min_width(width + 6.0);
             ui.add(egui::Label::new(label).extend());
         });
     }
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let number = trips.until(step).len().max(1);
+        let number = trips.number(step - usize::from(robot.timeline.is_homecoming(step))) + 1;
         ui.add(
             egui::Label::new(RichText::new(ui.say(&phrase!("battery-trip", number = number))).size(13.5).weak())
                 .truncate(),
@@ -84,21 +88,24 @@ fn show_trips(
 ) {
     const GAP: f32 = 3.0;
     ui.spacing_mut().item_spacing.x = GAP;
-    let all: Vec<_> = trips.until(step).enumerate().collect();
+    let all: Vec<_> = trips.until(usize::MAX).enumerate().collect();
     let width = (ui.available_width() / all.len().max(1) as f32 - GAP).clamp(CHIPS[1], CHIPS[0]);
     let fitting = (ui.available_width() / (width + GAP) + 0.01) as usize;
-    for (trip, moves) in all.into_iter().rev().take(fitting) {
+    let end = (trips.number(step) + 1).max(fitting);
+    for (trip, moves) in all.into_iter().take(end).rev().take(fitting) {
         let (rect, response) = ui.allocate_exact_size(vec2(width, 22.0), Sense::CLICK);
         let chip = rect.shrink2(vec2(0.0, 6.0));
-        let used = chip.with_max_x(chip.left() + width * moves.len() as f32 / trips.battery.steps() as f32);
-        ui.painter().rect_filled(chip, 2, tint(ui.palette().outline));
-        ui.painter().rect(
-            used,
-            2,
-            tint(colours.of_trip(trip)),
-            Stroke::new(0.5, tint(ui.palette().muted)),
-            egui::StrokeKind::Inside,
+        let used = chip.with_max_x(
+            chip.left()
+                + width * (step.clamp(moves.start, moves.end) - moves.start) as f32 / trips.battery.steps() as f32,
         );
+        // The floor that the trail was made to show on.
+        ui.painter().rect_filled(
+            chip,
+            2,
+            if step > moves.start { tint(colours.visited) } else { tint(ui.palette().outline) },
+        );
+        ui.painter().rect_filled(used.shrink2(vec2(0.0, 2.0)), 1, tint(colours.of_trip(trip)));
         let cells = (robot.timeline.at(moves.end).covered - robot.timeline.at(moves.start).covered) as usize;
         let about = phrase!("battery-trip.about", number = trip + 1, steps = moves.len(), cells = cells);
         if response.on_hover_text(ui.say(&about)).clicked() && !robot.is_blind() {

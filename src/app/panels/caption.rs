@@ -9,6 +9,7 @@ use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Contest, Ground, RobotRef, Stage};
 use crate::explore::{Knowledge, Robot, path_of};
+use crate::strategies::BOUNCE;
 
 /// While playing, a sentence stays this long so that it can be read.
 const READING_SECONDS: f64 = 2.2;
@@ -134,6 +135,7 @@ fn advice(robot: RobotRef<'_>) -> Option<Phrase> {
         None if known.charge().is_some() && player.bumped.is_some_and(|dir| known.look(dir).is_free()) => {
             phrase!("play-battery.too-far")
         }
+        None if waiting == 0 && known.power().is_some_and(|power| power.beyond > 0) => phrase!("play-battery.done"),
         None if waiting == 0 => phrase!("play-go-home"),
 
         None if known.steps() > 0 && known.position() == known.home() => {
@@ -151,7 +153,13 @@ impl Commentary<'_, '_> {
         let robot = stage.robots.lead()?;
         // A slide draws its own conclusion, and the next one may ask for the shortest tour.
         let outcome = Outcome::on(stage, &self.optimum).filter(|_| **self.mode != Mode::Learn);
-        let has_map = stage.robots.iter().any(|robot| robot.timeline.has_map());
+        let race = if stage.robots.iter().any(|robot| robot.timeline.has_map()) {
+            "race-title.with-map"
+        } else if stage.robots.iter().any(|robot| robot.driver.entry() == Some(&BOUNCE)) {
+            "race-title.with-vacuum"
+        } else {
+            "race-title.about"
+        };
         Some(match (stage.contest(), stage.level().zip(outcome)) {
             (Some(contest), _) if robot.stepper.failure().is_none() || !stage.is_at_end() => {
                 self.on_contest(ui, contest, robot, outcome)
@@ -159,10 +167,8 @@ impl Commentary<'_, '_> {
             _ if robot.is_blind() => advice(robot).map_or(tip, |advice| ui.say(&advice)).into(),
             _ if robot.player.is_some() && **self.mode != Mode::Learn => return None,
             _ if stage.staging()?.annex.is_some() => return None,
-            _ if stage.robots.count() > 1 => verdict::of_race(stage).map_or_else(
-                || ui.text(if has_map { "race-title.with-map" } else { "race-title.about" }).into(),
-                |verdict| Caption::of_verdict(ui, &verdict),
-            ),
+            _ if stage.robots.count() > 1 => verdict::of_race(stage)
+                .map_or_else(|| ui.text(race).into(), |verdict| Caption::of_verdict(ui, &verdict)),
             (_, Some((level, outcome))) => {
                 Caption::of_verdict(ui, &outcome.in_level(level, robot.driver, ui.language()))
             }

@@ -58,9 +58,10 @@ impl Legend<'_, '_> {
                 .any(|rule| rule.id == id)
         };
         let has_battery = robots.iter().any(|robot| robot.timeline.trips().is_some());
-        let is_out_of_reach = sight == Sight::Whole
-            && robots.steered().is_none()
-            && self.stage.facts().is_some_and(|facts| facts.room.out_of_reach() > 0);
+        let is_out_of_reach = match robots.steered() {
+            Some(robot) => robot.stepper.robot().power().is_some_and(|power| power.beyond > 0),
+            None => self.stage.facts().is_some_and(|facts| facts.room.out_of_reach() > 0),
+        };
         let has_divisions = overlays.splits && has_rule("division") && !has_rule("split");
         let [loose, fixed] = scenery.map(built_wall_colours).unwrap_or_default();
         let keys = [
@@ -81,7 +82,16 @@ impl Legend<'_, '_> {
             (true, "legend-repeated", palette.repeated[0], Mark::Shapes(paint_one_repeat)),
             (true, "legend-often", palette.repeated[1], Mark::Shapes(paint_two_repeats)),
             (has_battery, "legend-too-far", palette.sensed, Mark::Shapes(paint_fence)),
-            (is_out_of_reach, "legend-out-of-reach", palette.backdrop, Mark::Shapes(marks::paint_out_of_reach)),
+            (
+                is_out_of_reach,
+                if sight == Sight::Whole && robots.steered().is_none() {
+                    "legend-out-of-reach"
+                } else {
+                    "legend-out-of-reach.known"
+                },
+                palette.backdrop,
+                Mark::Shapes(marks::paint_out_of_reach),
+            ),
             (overlays.layers, "legend-layers", palette.fog, Mark::Shapes(paint_layers)),
             (
                 overlays.reserved && has_rule("division"),

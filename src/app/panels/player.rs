@@ -31,6 +31,11 @@ fn steer_by_pointer(panes: Query<(&Lane, &Pane)>, picking: Picking, mut swiped: 
     }
 }
 
+/// The message that says what a player is to do.
+pub fn goal(stage: &Stage) -> &'static str {
+    if stage.level().is_some_and(|level| level.battery().is_some()) { "play-battery.goal" } else { "play-goal" }
+}
+
 /// What a drag on the stage is for.
 pub fn drag(stage: &Stage) -> Drag {
     if stage.robots.steered().is_some() { Drag::Steers } else { Drag::MovesCamera }

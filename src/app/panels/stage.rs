@@ -19,7 +19,7 @@ pub struct StagePanel<'w, 's> {
 impl StagePanel<'_, '_> {
     /// Fills what is left of `ui`.
     pub fn show(&mut self, ui: &mut Ui) {
-        self.show_with_tip(ui, ui.text("play-goal"));
+        self.show_with_tip(ui, ui.text(player::goal(&self.stage)));
     }
 
     /// The same, with something else than the goal to tell a player who needs no other word.

@@ -54,7 +54,7 @@ impl Toolbar<'_, '_> {
         }
         if matches!(**self.mode, Mode::Watch | Mode::Race) {
             let label = if ui.available_width() > 300.0 { ui.text("battery") } else { String::new() };
-            menu(ui, icon::BATTERY_CHARGING, &label, |ui| self.show_battery(ui));
+            menu(ui, icon::BATTERY_CHARGING, &label, |ui| _ = ui.vertical(|ui| self.show_battery(ui)));
         }
         if let Some(floor) = self.floor() {
             ui.act_icon(&mut self.commands, Action::FloorUp, false);

@@ -6,15 +6,23 @@
 use bevy::asset::uuid_handle;
 use bevy::prelude::*;
 use bevy::render::render_resource::{CachedRenderPipelineId, PipelineCache, SpecializedRenderPipeline, TextureFormat};
+use bevy::render::renderer::RenderAdapterInfo;
+use bevy::render::settings::Backends;
 use bevy::render::view::ExtractedView;
 use bevy::render::{Render, RenderApp, RenderSystems};
 use bevy_egui::render::systems::{EguiPipelines, queue_pipelines_system};
 use bevy_egui::render::{EguiPipeline, EguiPipelineKey};
 
-/// Bevy gives such a camera an `Rgba8Unorm` texture with a second format to view it in, which WebGL2 cannot do. An
+/// Bevy gives such a camera an `Rgba8Unorm` texture with a second format to view it in, which OpenGL cannot do. An
 /// `Rgba8UnormSrgb` texture needs none, and gives back the numbers that were written to it.
-const FORMAT: TextureFormat =
-    if cfg!(target_arch = "wasm32") { TextureFormat::Rgba8UnormSrgb } else { TextureFormat::Rgba8Unorm };
+fn format(adapter: &RenderAdapterInfo) -> TextureFormat {
+    if Backends::from(adapter.backend) == Backends::GL {
+        TextureFormat::Rgba8UnormSrgb
+    } else {
+        TextureFormat::Rgba8Unorm
+    }
+}
+
 const SHADER: Handle<Shader> = uuid_handle!("6d1b0c52-8a47-4f0e-9b3d-5c2e7f91a604");
 
 pub(super) fn plugin(app: &mut App) {
@@ -29,9 +37,9 @@ pub(super) fn plugin(app: &mut App) {
     }
 }
 
-fn swap_format(mut views: Query<&mut ExtractedView>) {
+fn swap_format(mut views: Query<&mut ExtractedView>, adapter: Res<RenderAdapterInfo>) {
     for mut view in views.iter_mut().filter(|view| view.target_format == TextureFormat::Rgba8Unorm) {
-        view.target_format = FORMAT;
+        view.target_format = format(&adapter);
     }
 }
 
@@ -39,10 +47,11 @@ fn swap_pipeline(
     mut in_use: ResMut<EguiPipelines>,
     stock: Res<EguiPipeline>,
     cache: Res<PipelineCache>,
+    adapter: Res<RenderAdapterInfo>,
     mut ours: Local<Option<CachedRenderPipelineId>>,
 ) {
     let ours = *ours.get_or_insert_with(|| {
-        let mut descriptor = stock.specialize(EguiPipelineKey { target_format: FORMAT });
+        let mut descriptor = stock.specialize(EguiPipelineKey { target_format: format(&adapter) });
         if let Some(fragment) = &mut descriptor.fragment {
             fragment.shader = SHADER;
             fragment.entry_point = Some("fragment".into());

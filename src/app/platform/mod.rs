@@ -18,7 +18,7 @@ mod store;
 pub mod web;
 pub mod window;
 
-use bevy::prelude::App;
+use bevy::prelude::{App, Commands, Startup};
 #[cfg(not(target_arch = "wasm32"))]
 pub use desktop::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, save_as, user_store};
 #[cfg(not(target_arch = "wasm32"))]
@@ -27,12 +27,13 @@ pub use inbox::{Arrival, Inbox, Source};
 pub use job::{JOB_WAIT, Job, JobFailed};
 #[cfg(not(target_arch = "wasm32"))]
 pub use obstacle::Obstacle;
-pub use store::{Backing, Store};
+pub use store::{Backing, ReadStore, Store};
 #[cfg(target_arch = "wasm32")]
 pub use web::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, user_store};
 pub use window::{Egui, RawInputSet, Unattended};
 
 pub(super) fn plugin(app: &mut App) {
+    app.init_schedule(ReadStore).add_systems(Startup, |mut commands: Commands| commands.run_schedule(ReadStore));
     app.init_resource::<Egui>()
         .init_resource::<Inbox>()
         .init_resource::<speaker::Speaker>()

@@ -9,6 +9,7 @@ use serde::de::{DeserializeOwned, IgnoredAny};
 
 use crate::formats;
 use crate::i18n::{Phrase, phrase};
+use bevy::ecs::schedule::ScheduleLabel;
 
 /// Texts under keys such as `levels/cave.ron`.
 pub trait Backing: Send + Sync {
@@ -20,6 +21,10 @@ pub trait Backing: Send + Sync {
     /// The keys that begin with `folder/`, in any order.
     fn list(&self, folder: &str) -> Vec<String>;
 }
+
+/// Its systems take up what is in the store and new to them. It runs at the start, and after a backup is loaded.
+#[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
+pub struct ReadStore;
 
 #[derive(Resource, Clone, Deref)]
 pub struct Store(Arc<dyn Backing>);

@@ -47,9 +47,11 @@ fn coach(
     let swell = (beat * std::f32::consts::PI).sin();
 
     let (lattice, here, known) = (robot.timeline.lattice(), robot.stepper.position(), robot.stepper.robot());
-    let ways = lattice
-        .sweep(here, known.heading(), Hand::Left)
-        .filter(|&dir| !dir.is_vertical() && known.look(dir) == Knowledge::Unvisited);
+    let ways = lattice.sweep(here, known.heading(), Hand::Left).filter(|&dir| {
+        !dir.is_vertical()
+            && known.look(dir) == Knowledge::Unvisited
+            && known.can_afford(1, lattice.step(known.position(), dir))
+    });
     let new: Vec<_> = ways.map(|dir| lattice.step(here, dir)).collect();
     let figures = new.iter().map(|&cell| Figure::ring(lattice.centre(cell), 0.22 + 0.14 * swell, 4.0)).collect();
     rings.set(Some(Marker {
@@ -58,7 +60,7 @@ fn coach(
         colour: tint(preferences.palette().accent).gamma_multiply(0.55 + 0.45 * swell),
     }));
 
-    let home = (known.unvisited_count() == 0).then(|| robot.timeline.at(0).cell);
+    let home = (known.unvisited_count() == 0 || known.must_recharge()).then(|| robot.timeline.at(0).cell);
     let is_needed = robot.timeline.steps() < STEPS_SHOWN || waited > HESITATION_SECONDS;
     finger.set(new.first().copied().or(home).filter(|_| is_needed).map(|cell| {
         let [x, y] = lattice.centre(cell);

@@ -164,6 +164,7 @@ impl RoomView<'_> {
     #[inline]
     pub fn is_out_of_reach(&self, cell: Cell) -> bool {
         self.facts.is_some_and(|facts| facts.is_out_of_reach(cell)) && self.shows_all()
+            || self.reachable.is_some_and(|reachable| reachable.is_out_of_reach(cell))
     }
 
     /// With a battery, each trip has a colour of its own.

@@ -36,9 +36,18 @@ impl Reachable {
         start.offset(self.origin.x, self.origin.y).on_floor(start.z + self.origin.z)
     }
 
-    pub fn holds(&self, cell: Cell) -> bool {
+    fn in_room(&self, cell: Cell) -> Cell {
         let Cell { x, y, z } = self.origin;
-        self.facts.room.grid().is_free(cell.offset(-x, -y).on_floor(cell.z - z))
+        cell.offset(-x, -y).on_floor(cell.z - z)
+    }
+
+    pub fn holds(&self, cell: Cell) -> bool {
+        self.facts.room.is_free(self.in_room(cell))
+    }
+
+    /// Whether a cell that it holds is too far for the battery.
+    pub fn is_out_of_reach(&self, cell: Cell) -> bool {
+        self.facts.is_out_of_reach(self.in_room(cell)) && self.holds(cell)
     }
 }
 

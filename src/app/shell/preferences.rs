@@ -1,5 +1,6 @@
 //! The settings dialog.
 
+use crate::app::files::backup::SaveBackup;
 use crate::app::panels::site::Site;
 use crate::app::prelude::*;
 use crate::app::ui::settings::{Overrides, SCALES, Settings, Theme};
@@ -72,5 +73,20 @@ fn show(
     ui.add_space(4.0);
     ui.act_button(&mut commands, Action::FullScreen);
     stored.p1().show_field(ui);
-    Flow::Stay
+    show_backup(ui, &mut commands)
+}
+
+fn show_backup(ui: &mut Ui, commands: &mut Commands) -> Flow {
+    ui.section(ui.text("backup"));
+    ui.note(ui.text("backup.about"));
+    if cfg!(target_arch = "wasm32") {
+        ui.note(ui.text("backup.browser"));
+    }
+    let buttons = [(icon::DOWNLOAD_SIMPLE, "backup.save"), (icon::UPLOAD_SIMPLE, "backup.load")];
+    match ui.horizontal(|ui| buttons.map(|(sign, label)| ui.signed_button(sign, label).clicked())).inner {
+        [true, _] => commands.trigger(SaveBackup),
+        [_, true] => commands.trigger(events::OpenFile),
+        _ => return Flow::Stay,
+    }
+    Flow::Close
 }

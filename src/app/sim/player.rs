@@ -86,22 +86,25 @@ fn steer(wish: On<Steer>, robot: Single<(Entity, &Walk, &mut Player)>, mut comma
         }
     };
     let Some((route, &dir)) = route.as_ref().and_then(|route| Some((route, route.first()?))) else { return };
-    let possible = if robot.look(dir).is_free() { affordable_moves(robot, route) } else { 0 };
-    player.bumped = (possible == 0).then_some(dir);
+    player.bumped = (!robot.look(dir).is_free() || !is_affordable(robot, route)).then_some(dir);
     if player.bumped.is_some() {
         commands.trigger(Bumped { entity, dir });
     } else {
-        player.queue.extend(&route[..possible]);
+        player.queue.extend(route);
         player.hint = None;
         commands.trigger(Steered);
     }
     commands.stay_awake();
 }
 
-/// How much of a route over known floor the battery lasts for.
-fn affordable_moves(robot: &Robot, route: &[Dir]) -> usize {
-    let cells = path_of(robot.lattice(), robot.position(), route).zip(0..).skip(1);
-    cells.take_while(|&(cell, steps)| robot.can_afford(steps, cell)).count()
+/// Whether the battery lasts for a route over known floor. One that passes home is recharged there.
+fn is_affordable(robot: &Robot, route: &[Dir]) -> bool {
+    let path: Vec<_> = path_of(robot.lattice(), robot.position(), route).collect();
+    let end = path[route.len()];
+    match robot.power() {
+        Some(power) if path.contains(&robot.home()) => power.reaches(end),
+        _ => robot.can_afford(route.len(), end),
+    }
 }
 
 /// Walks all but the last move anew, since an adversary cannot take its answers back.

@@ -16,8 +16,9 @@ fn decimal(number: Option<f64>, places: usize, if_none: &str) -> String {
 }
 
 pub fn rows(rows: &[Row]) -> String {
+    let has_battery = rows.iter().any(|row| row.battery.is_some());
     let line = |row: &Row| {
-        [
+        let usual = [
             printable(&row.room),
             printable(row.strategy.as_deref().unwrap_or("-")),
             whole(row.cells, "-"),
@@ -26,9 +27,16 @@ pub fn rows(rows: &[Row]) -> String {
             whole(row.bound, "-"),
             decimal(row.seconds, 3, "-"),
             whole(row.turns, "-"),
-        ]
+        ];
+        let of_battery = [row.battery, row.trips, row.out_of_reach].map(|figure| whole(figure, "-"));
+        usual.into_iter().chain(of_battery.into_iter().filter(|_| has_battery)).collect::<Vec<_>>()
     };
-    aligned(["Room", "Strategy", "Cells", "Steps", "S/C", "Bound", "Seconds", "Turns"], 2, rows.iter().map(line))
+    let header = ["Room", "Strategy", "Cells", "Steps", "S/C", "Bound", "Seconds", "Turns"].into_iter();
+    aligned(
+        header.chain(["Battery", "Trips", "Out of reach"].into_iter().filter(|_| has_battery)),
+        2,
+        rows.iter().map(line),
+    )
 }
 
 pub fn summary(summaries: &[Summary<'_>]) -> String {

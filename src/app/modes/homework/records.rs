@@ -6,6 +6,7 @@ use super::audits::{Audits, begin_audit, take_findings};
 use super::sheet::{Receive, Sheet};
 use super::{MODE, Page, TurnTo};
 use crate::app::files::{HandedIn, HomeworkFile};
+use crate::app::platform::ReadStore;
 use crate::app::platform::{Job, Store};
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenScene, Scene};
@@ -46,7 +47,7 @@ pub struct Measured(Vec<Yardsticks>);
 pub struct Choose(pub Entity);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, |mut records: Records| records.load())
+    app.add_systems(ReadStore, |mut records: Records| records.load())
         .add_observer(choose)
         .add_observer(open_file)
         .add_observer(take_in);
@@ -60,6 +61,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(SystemParam)]
 pub struct Records<'w, 's> {
     own: Query<'w, 's, (Entity, &'static mut Assignment, Has<Chosen>), Without<Sheet>>,
+    keys: Query<'w, 's, &'static StoredAt>,
     store: Res<'w, Store>,
     commands: Commands<'w, 's>,
 }
@@ -67,7 +69,7 @@ pub struct Records<'w, 's> {
 impl Records<'_, '_> {
     /// One that cannot be read is reported and left as it is.
     fn load(&mut self) {
-        for key in self.store.list_ron(FOLDER) {
+        for key in self.store.list_ron(FOLDER).into_iter().filter(|key| !self.keys.iter().any(|at| at.0 == *key)) {
             let bytes = self.store.read(&key).map(Option::unwrap_or_default);
             let homework = bytes.and_then(|bytes| Homework::read(&key, &bytes).map_err(|error| error.phrase()));
             if let Some(homework) = self.commands.or_warn(homework) {

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::records::{Assignment, Choose, Chosen, StoredAt};
 use super::{MODE, OnPage, Page, clear_stage};
+use crate::app::platform::ReadStore;
 use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::render::{ResetCamera, ViewSettings};
@@ -58,7 +59,7 @@ struct Stored {
 
 pub(super) fn plugin(app: &mut App) {
     let page = OnPage(Page::Pupil);
-    app.add_systems(Startup, load).add_observer(receive);
+    app.add_systems(ReadStore, load).add_observer(receive);
     app.add_systems(OnEnter(page), |mut part: Single<&mut Part, With<Chosen>>| part.set_changed());
     app.add_systems(
         Update,
@@ -129,8 +130,8 @@ impl Stored {
     }
 }
 
-fn load(store: Res<Store>, mut commands: Commands) {
-    for key in store.list_ron(FOLDER) {
+fn load(store: Res<Store>, present: Query<&StoredAt>, mut commands: Commands) {
+    for key in store.list_ron(FOLDER).into_iter().filter(|key| !present.iter().any(|at| at.0 == *key)) {
         let Some(stored) = commands.or_warn(store.load::<Stored>(&key, VERSION)).flatten() else { continue };
         if let Some(record) = commands.or_warn(stored.unpack().map_err(|cause| FileError::new(&key, cause).phrase())) {
             commands.spawn((record, StoredAt(key)));

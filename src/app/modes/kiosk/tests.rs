@@ -228,5 +228,5 @@ fn a_scene_of_its_file_may_have_a_battery() {
     let mut harness = exhibit(Some(include_str!("../../../../tests/fixtures/store/kiosk-3.ron")));
     harness.frames(3);
     assert_eq!(harness.run(|stage: crate::app::sim::Stage| stage.facts().unwrap().room.battery()), Some(120));
-    assert!(harness.find("to get home").is_some());
+    assert!(harness.find("Way home:").is_some());
 }

@@ -5,6 +5,7 @@ use super::course::{Course, Shelved, Source};
 use super::lesson::{Lesson, VERSION};
 use crate::app::files::LessonFile;
 use crate::app::files::library::file_stem;
+use crate::app::platform::ReadStore;
 use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, ReturnFromEditor, Scene};
@@ -28,7 +29,9 @@ pub enum Wanted {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, |mut shelf: Shelf| shelf.load()).add_observer(open_lesson).add_observer(open_lesson_file);
+    app.add_systems(ReadStore, |mut shelf: Shelf| shelf.load())
+        .add_observer(open_lesson)
+        .add_observer(open_lesson_file);
 }
 
 fn open_lesson(opened: On<OpenLesson>, mut shelf: Shelf, mut way_back: ResMut<ReturnFromEditor>) {

@@ -84,7 +84,7 @@ fn show_stage(
     let tip = match stage.stage.staging().and_then(|staging| staging.attempt) {
         Some(1..) if stage.stage.step() == 0 => ui.text("play-retry"),
         _ if place.is_some() => level.description(ui.language()),
-        _ => ui.text("play-goal"),
+        _ => ui.text(player::goal(&stage.stage)),
     };
     let has_next = place.map_or(level.is_secret(), |place| place + 1 < campaign::levels().count());
     toolbar.show(ui, &place.map_or(name.clone(), |place| format!("{}  ·  {name}", place + 1)));
@@ -110,7 +110,7 @@ fn show_explanation(
 ) {
     let Some(level) = stage.level() else { return };
     ui.title(ui.text("play-title"));
-    ui.note(ui.text("play-goal"));
+    ui.note(ui.text(player::goal(&stage)));
     if let Some(score) = best.get() {
         ui.section(ui.text("play-best"));
         ui.horizontal(|ui| {

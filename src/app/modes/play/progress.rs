@@ -4,9 +4,11 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use crate::app::files::backup::ProgressFile;
 use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::sim::{LoadedLevel, Origin};
+use crate::formats;
 
 const KEY: &str = "progress.ron";
 /// Version 2 has one score for each level, and adds crowns, attempts and the endless run.
@@ -51,7 +53,7 @@ pub enum Entry {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Progress>().add_systems(Startup, load).add_observer(record);
+    app.init_resource::<Progress>().add_systems(Startup, load).add_observer(record).add_observer(restore);
 }
 
 fn load(store: Res<Store>, mut progress: ResMut<Progress>, mut commands: Commands) {
@@ -99,13 +101,21 @@ impl Progress {
     }
 
     fn merge_stored(&mut self, store: &Store) -> Result<(), Phrase> {
-        let Some(stored) = store.load::<Self>(KEY, VERSION)? else { return Ok(()) };
+        store.load(KEY, VERSION)?.into_iter().for_each(|stored| self.merge(stored));
+        Ok(())
+    }
+
+    fn keep(&mut self, store: &Store) -> Result<(), Phrase> {
+        self.version = VERSION;
+        store.keep(KEY, VERSION, self)
+    }
+
+    fn merge(&mut self, stored: Self) {
         let scores = stored.best.into_iter().chain(stored.assisted);
         scores.for_each(|(key, score)| self.enter(key, Entry::Score { score, is_crowned: false }));
         stored.attempts.into_iter().for_each(|(key, count)| self.enter(key, Entry::Attempts(count)));
         self.crowns.extend(stored.crowns);
         self.endless = self.endless.or(stored.endless);
-        Ok(())
     }
 
     /// Nothing that was earned is ever lowered.
@@ -129,6 +139,13 @@ fn record(new: On<Record>, store: Res<Store>, mut progress: ResMut<Progress>, mu
     // Another window may have stored scores since this one started.
     commands.or_warn(progress.merge_stored(&store));
     progress.enter(new.key.clone(), new.entry);
-    progress.version = VERSION;
-    commands.or_warn(store.keep(KEY, VERSION, &*progress));
+    commands.or_warn(progress.keep(&store));
+}
+
+fn restore(file: On<ProgressFile>, store: Res<Store>, mut progress: ResMut<Progress>, mut commands: Commands) {
+    let read = formats::read_versioned(KEY, file.0.as_bytes(), VERSION).map_err(|error| error.phrase());
+    let Some(restored) = commands.or_warn(read) else { return };
+    commands.or_warn(progress.merge_stored(&store));
+    progress.merge(restored);
+    commands.or_warn(progress.keep(&store));
 }

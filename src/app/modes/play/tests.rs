@@ -391,6 +391,9 @@ fn a_step_too_far_for_the_battery_is_refused_and_home_recharges() {
     assert!(harness.moves().len() == 2 && harness.find("Too far!").is_some());
     [Key::A, Key::A].into_iter().for_each(|key| harness.press(key));
     assert!(harness.find("Recharged! One cell still waits").is_some());
+    harness.trigger(Steer::To(Cell::new(5, 0)));
+    harness.frames(2);
+    assert!(harness.moves().len() == 4 && harness.find("Too far!").is_some());
     [Key::A, Key::A, Key::D, Key::D].into_iter().for_each(|key| harness.press(key));
     assert_eq!(best(&mut harness), Some(Score { steps: 8, stars: 3 }));
 }

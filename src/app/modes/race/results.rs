@@ -56,8 +56,26 @@ pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: So
             ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(&fault)));
         }
     }
+    show_effort(ui, &stage);
     solver.show(ui, |_, _, _| {});
     widgets::voice_button(ui, &mut commands);
+}
+
+/// What a real robot pays for beside its steps, lane by lane.
+fn show_effort(ui: &mut Ui, stage: &Stage) {
+    let step = stage.step();
+    let turns: Vec<_> = stage.robots.iter().map(|robot| robot.timeline.turns(step)).collect();
+    let trips = stage.robots.iter().filter_map(|robot| Some(robot.timeline.trips()?.until(step).len())).collect();
+    for (label, counts) in
+        [("race-turns", turns), ("race-trips", trips)].into_iter().filter(|(_, counts)| !counts.is_empty())
+    {
+        ui.horizontal_wrapped(|ui| {
+            ui.label(RichText::new(ui.text(label)).size(12.0).weak());
+            for (count, colour) in counts.into_iter().zip(ui.palette().series) {
+                ui.label(RichText::new(widgets::number(count)).font(theme::bold(12.0)).color(tint(colour)));
+            }
+        });
+    }
 }
 
 /// Up to five round numbers from 0 to `end`.

@@ -90,6 +90,9 @@ fn the_scenes_bear_out_what_their_slides_say() {
         let [a, b] = [left, right].map(|name| figures(&mut harness).count(name).unwrap());
         assert_eq!(a.cmp(&b), relation, "{id}: {left} {a}, {right} {b}");
     }
+    turn_to(&mut harness, "vacuum");
+    let [cheap, rover] = ["steps", "steps2"].map(|name| figures(&mut harness).count(name).unwrap());
+    assert_eq!((cheap + rover / 2) / rover, 6);
     for id in ["trap", "two-cases"] {
         turn_to(&mut harness, id);
         let [a, b, c, d] =

@@ -1,0 +1,142 @@
+//! All of the user's work in one file, and back into a store.
+
+use serde::{Deserialize, Serialize};
+
+use super::library::file_stem;
+use crate::app::platform::{self, Inbox, ReadStore, Store};
+use crate::app::prelude::*;
+use crate::formats::{self, FileError};
+use crate::i18n::excerpt;
+
+const VERSION: u32 = 1;
+const FOLDERS: [&str; 5] = ["levels", "scripts", "lessons", "homework", "received"];
+const PROGRESS: &str = "progress.ron";
+const MOST_FILES: usize = 5_000;
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Backup {
+    version: u32,
+    /// Keys of the store, each with its text.
+    backup: Vec<(String, String)>,
+}
+
+#[derive(Event)]
+pub struct SaveBackup;
+
+/// The text of a backup's progress, to be merged with the player's.
+#[derive(Event)]
+pub struct ProgressFile(pub String);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(save);
+}
+
+/// The folder and the name without its extension.
+fn place_of(key: &str) -> Option<(&str, &str)> {
+    key.strip_suffix(".ron")?.split_once('/').filter(|(folder, _)| FOLDERS.contains(folder))
+}
+
+impl Backup {
+    pub fn is_in(bytes: &[u8]) -> bool {
+        formats::has_field(bytes, "backup")
+    }
+
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        let read: Self = formats::read_versioned(name, bytes, VERSION)?;
+        read.checked().map_err(|cause| FileError::new(name, cause))
+    }
+
+    fn checked(self) -> Result<Self, Phrase> {
+        match self.backup.iter().find(|(key, _)| key != PROGRESS && place_of(key).is_none()) {
+            _ if self.backup.len() > MOST_FILES => Err(phrase!("backup.too-many", most = MOST_FILES)),
+            Some((key, _)) => Err(phrase!("backup.bad-entry", key = excerpt(key))),
+            None => Ok(self),
+        }
+    }
+
+    fn of(store: &Store) -> Result<Self, Phrase> {
+        let mut backup = Vec::new();
+        for key in FOLDERS.into_iter().flat_map(|folder| store.list_ron(folder)).chain([PROGRESS.into()]) {
+            backup.extend(store.read(&key)?.map(|bytes| (key, String::from_utf8_lossy(&bytes).into())));
+        }
+        Self { version: VERSION, backup }.checked()
+    }
+
+    /// Replaces nothing: a file that differs from all in its folder gets a name of its own.
+    fn add_to(&self, store: &Store) -> Result<Phrase, Phrase> {
+        let mut texts = Self::of(store)?.backup;
+        let (mut added, mut known) = (0_usize, 0_usize);
+        for ((folder, name), text) in self.backup.iter().filter_map(|(key, text)| Some((place_of(key)?, text))) {
+            if texts.iter().any(|(key, other)| other == text && key.starts_with(folder)) {
+                known += 1;
+                continue;
+            }
+            let key = store.unused_key(&format!("{folder}/{}", file_stem(name)), "ron");
+            store.write(&key, text)?;
+            texts.push((key, text.clone()));
+            added += 1;
+        }
+        Ok(phrase!("backup.loaded", added = added, known = known))
+    }
+}
+
+fn save(_: On<SaveBackup>, store: Res<Store>, inbox: Res<Inbox>, mut commands: Commands) {
+    if let Some(backup) = commands.or_warn(Backup::of(&store)) {
+        platform::ask_to_save(&inbox, "gridrover-backup.ron", formats::to_ron(&backup).into_bytes());
+    }
+}
+
+pub(super) fn restore(In(backup): In<Backup>, store: Res<Store>, mut commands: Commands) {
+    if let Some(outcome) = commands.or_warn(backup.add_to(&store)) {
+        commands.tell(outcome);
+    }
+    commands.run_schedule(ReadStore);
+    for (_, text) in backup.backup.into_iter().filter(|(key, _)| key == PROGRESS) {
+        commands.trigger(ProgressFile(text));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::app::Launch;
+    use crate::app::files::library::Library;
+    use crate::app::files::scripts::OwnScript;
+    use crate::app::harness::Harness;
+    use crate::app::platform::{Arrival, Source};
+
+    const FIXTURE: &str = include_str!("../../../tests/fixtures/store/backup.ron");
+
+    fn open(harness: &mut Harness, text: &str) {
+        harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![("b.ron".into(), text.into())])));
+        harness.frames(4);
+    }
+
+    #[test]
+    fn a_backup_is_loaded_once_beside_what_is_there_and_saves_as_it_came() {
+        let store = Store::in_memory();
+        let mut harness = Harness::launch(Launch::default(), store.clone());
+        open(&mut harness, FIXTURE);
+        let [saved, fixture] = [Backup::of(&store).unwrap(), Backup::read("", FIXTURE.as_bytes()).unwrap()];
+        assert_eq!(saved.backup[..5], fixture.backup[..5]);
+        assert!(saved.backup[5].1.contains("stars") && harness.find("New: 5. Here already: 0.").is_some());
+
+        store.write("levels/room.ron", "(version: 1, rows: [\">.\"])").unwrap();
+        open(&mut harness, FIXTURE);
+        assert!(harness.find("New: 1. Here already: 4.").is_some());
+        assert_eq!(store.list_ron("levels"), ["levels/room-2.ron", "levels/room.ron"]);
+        assert_eq!(harness.resource::<Library>().0.len(), 2);
+        assert_eq!(harness.run(|scripts: Query<&OwnScript>| scripts.iter().count()), 1);
+    }
+
+    #[test]
+    fn no_entry_leaves_its_folder() {
+        let store = Store::in_memory();
+        let mut harness = Harness::launch(Launch::default(), store.clone());
+        open(&mut harness, r#"(version: 1, backup: [("levels/a.ron", "x"), ("../b.ron", "x")])"#);
+        assert!(harness.find("“../b.ron” is nothing that a backup holds").is_some() && store.list("levels").is_empty());
+        open(&mut harness, r#"(version: 1, backup: [("levels/../../b.ron", "x")])"#);
+        assert_eq!(store.list("levels"), ["levels/b.ron"]);
+    }
+}
