@@ -15,8 +15,8 @@ pub struct Meter {
 }
 
 impl Meter {
-    pub fn refill(&self) {
-        self.left.store(SLICE, Relaxed);
+    pub fn refill(&self, units: usize) {
+        self.left.store(units, Relaxed);
     }
 
     /// Books `units` of work. Awaiting the result waits for the next slice if this one is spent.

@@ -30,7 +30,7 @@ use std::task::{Context, Waker};
 
 use crate::explore::{Strategy, Tour};
 use crate::grid::Room;
-use meter::Meter;
+use meter::{Meter, SLICE};
 use search::Board;
 
 type Search = Pin<Box<dyn Future<Output = ()> + Send + Sync>>;
@@ -66,7 +66,11 @@ impl Solver {
 
     /// Does one slice of work, a few milliseconds' worth. The same number of slices always gives the same result.
     pub fn work(&mut self) {
-        self.meter.refill();
+        self.work_for(SLICE);
+    }
+
+    fn work_for(&mut self, units: usize) {
+        self.meter.refill(units);
         let mut context = Context::from_waker(Waker::noop());
         self.search.take_if(|search| search.as_mut().poll(&mut context).is_ready());
     }
@@ -115,6 +119,15 @@ pub fn solve(room: &Room, slices: usize) -> Solver {
     while !solver.is_done() && (worked < slices || solver.steps().is_none()) {
         solver.work();
         worked += 1;
+    }
+    solver
+}
+
+/// Stops at the first tour. In a small room that takes a fraction of one slice.
+pub fn sketch(room: &Room) -> Solver {
+    let mut solver = Solver::new(Arc::new(room.clone()));
+    while !solver.is_done() && solver.steps().is_none() {
+        solver.work_for(SLICE / 256);
     }
     solver
 }

@@ -86,7 +86,7 @@ fn equals_brute_force_on_dense_random_rooms() {
 fn finish<T>(meter: &Meter, task: impl Future<Output = T>) -> T {
     let mut task = std::pin::pin!(task);
     loop {
-        meter.refill();
+        meter.refill(super::meter::SLICE);
         if let Poll::Ready(result) = task.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             return result;
         }

@@ -1,8 +1,8 @@
 //! The straw man of Icking et al.: walk along the wall, then plan the rest as if it were known.
 //!
 //! It takes every enclosed cell for free. A planned cell that turns out blocked is a new wall: the robot walks round
-//! that too, and plans again. The ratio to the optimum comes as close to 2 as one likes, because a single cell that
-//! the wall did not reach can cost a second trip through the whole room.
+//! that too, until the rest of the lap holds nothing new, and plans again. The ratio to the optimum comes as close to
+//! 2 as one likes, because a single cell that the wall did not reach can cost a second trip through the whole room.
 //!
 //! ```
 //! use gridrover::{Lattice, Room, explore, strategy};
@@ -13,14 +13,12 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use rustc_hash::FxHashSet;
-
 use super::journey::Journey;
 use super::{Entry, bound};
 use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy, path_of};
-use crate::grid::{Cell, Dir, Grid, Hand, Lattice, Plan};
+use crate::grid::{Cell, CellMap, Dir, Grid, Hand, Lattice, Plan};
 use crate::i18n::{Phrase, phrase};
-use crate::offline::solve;
+use crate::offline::{sketch, solve};
 
 const SEEK_WALL: Rule = Rule::routine("seek-wall");
 const WALK_WALL: Rule = Rule::routine("walk-wall");
@@ -30,6 +28,9 @@ const SURPRISE: Rule = Rule::event("surprise");
 
 /// The least and the greatest side of a planned tile. Small plans are cheap to throw away among many obstacles.
 const SIDES: [i32; 2] = [16, 64];
+/// Beyond so many planned cells, and so many for each visited one, it only sketches tiles of the hasty side.
+const MOST_PLANNED: (usize, usize) = (50_000, 3);
+const HASTY_SIDE: i32 = 8;
 /// A plan gets one slice of the solver's work for this many cells, so that all plans cost time in proportion to C.
 const CELLS_PER_SLICE: usize = 2048;
 
@@ -55,9 +56,13 @@ struct BoundaryFirst {
     router: Router,
     /// The planned walk, last cell first.
     plan: Vec<Cell>,
-    /// The cells that the plan takes for free.
-    planned: FxHashSet<Cell>,
+    /// Counts the floods. The plan takes the cells of the last one for free.
+    floods: u32,
+    /// The last flood that reached each cell.
+    flooded: CellMap<u32>,
     side: i32,
+    /// In all plans so far, most of which a surprise has cut short. A slice of the solver's work counts as its cells.
+    planned_cells: usize,
     /// Slices beyond the usual, which let a small room have optimal plans.
     spare_slices: usize,
 }
@@ -78,14 +83,16 @@ impl Strategy for BoundaryFirst {
                 None => Ok(Move::by(&SEEK_WALL, lattice.dirs(here)[0])),
             },
             Phase::Lap(first_cell, first_dir) => {
-                let dir = self.along_wall(robot, robot.heading())?;
-                if (here, dir) != (first_cell, first_dir) {
+                let dir = self.along_wall(robot, here, robot.heading())?;
+                let first = (first_cell, first_dir);
+                let is_round_obstacle = self.floods > 0;
+                if (here, dir) != first && (!is_round_obstacle || self.lap_has_news(robot, dir, first)?) {
                     return Ok(Move::by(&WALK_WALL, dir));
                 }
                 self.phase = Phase::Inside;
                 self.plan_again(robot)
             }
-            Phase::Inside => match walls.find(|&dir| self.planned.contains(&lattice.step(here, dir))) {
+            Phase::Inside => match walls.find(|&dir| self.flooded.get(lattice.step(here, dir)) == self.floods) {
                 Some(wall) => {
                     self.side = (self.side / 4).max(SIDES[0]);
                     self.journey.abandon();
@@ -105,19 +112,35 @@ impl BoundaryFirst {
             journey: Journey::new(hand),
             router: Router::new(hand),
             plan: Vec::new(),
-            planned: FxHashSet::default(),
+            floods: 0,
+            flooded: CellMap::default(),
             side: SIDES[1],
+            planned_cells: 0,
             spare_slices: 40,
         }
     }
 
-    fn along_wall(&self, robot: &Robot, heading: Dir) -> Result<Dir, Phrase> {
-        let mut sweep = robot.lattice().sweep(robot.position(), heading, self.hand);
-        sweep.find(|&dir| robot.look(dir).is_free()).ok_or_else(no_route)
+    fn along_wall(&self, robot: &Robot, cell: Cell, heading: Dir) -> Result<Dir, Phrase> {
+        let lattice = robot.lattice();
+        let mut sweep = lattice.sweep(cell, heading, self.hand);
+        sweep.find(|&dir| robot.knows(lattice.step(cell, dir)).is_free()).ok_or_else(no_route)
+    }
+
+    /// Whether the lap, going on with `dir`, comes to an unvisited cell before its `first` move would repeat.
+    fn lap_has_news(&self, robot: &Robot, mut dir: Dir, first: (Cell, Dir)) -> Result<bool, Phrase> {
+        let mut cell = robot.position();
+        while (cell, dir) != first {
+            cell = robot.lattice().step(cell, dir);
+            if robot.knows(cell) == Knowledge::Unvisited {
+                return Ok(true);
+            }
+            dir = self.along_wall(robot, cell, dir)?;
+        }
+        Ok(false)
     }
 
     fn begin_lap(&mut self, robot: &Robot, wall: Dir, rule: &'static Rule) -> Result<Move, Phrase> {
-        let dir = self.along_wall(robot, wall.reverse())?;
+        let dir = self.along_wall(robot, robot.position(), wall.reverse())?;
         self.phase = Phase::Lap(robot.position(), dir);
         Ok(Move::by(rule, dir))
     }
@@ -139,32 +162,40 @@ impl BoundaryFirst {
         let is_free = |cell| robot.knows(cell).is_free();
         let entry = self.router.nearest(lattice, robot.position(), is_unvisited, is_free, &mut Vec::new());
         let entry = entry.ok_or_else(no_route)?;
-        let side = self.side;
+        let is_hasty = self.planned_cells > MOST_PLANNED.0 + MOST_PLANNED.1 * robot.visited_count();
+        let side = if is_hasty { HASTY_SIDE } else { self.side };
         let tile = |cell: Cell| (cell.x.div_euclid(side), cell.y.div_euclid(side));
-        let cells = self.flood(robot, entry, |_| true);
+        let cells = self.flood(robot, entry, side, |_| true);
         let cells =
-            cells.or_else(|| self.flood(robot, entry, |cell| tile(cell) == tile(entry))).ok_or_else(no_route)?;
+            cells.or_else(|| self.flood(robot, entry, side, |cell| tile(cell) == tile(entry))).ok_or_else(no_route)?;
 
         let (grid, offset) = Grid::around(lattice, &cells);
         let part = Plan { grid, start: Some(entry.offset(offset.x, offset.y)), heading: Some(Dir::E), battery: None };
         let spare_slices = self.spare_slices / 4;
         self.spare_slices -= spare_slices;
-        let tour = solve(&part.room()?, cells.len() / CELLS_PER_SLICE + spare_slices).tour().ok_or_else(no_route)?;
+        let part = part.room()?;
+        let solver = if is_hasty { sketch(&part) } else { solve(&part, cells.len() / CELLS_PER_SLICE + spare_slices) };
+        let has_spent_a_slice = !is_hasty && !solver.is_done();
+        self.planned_cells += cells.len().max(usize::from(has_spent_a_slice) * CELLS_PER_SLICE);
+        let tour = solver.tour().ok_or_else(no_route)?;
         self.plan = path_of(lattice, entry, tour.moves()).collect();
         self.plan.reverse();
         self.journey.set_off(robot, entry, &PLAN, is_free)
     }
 
     /// The allowed cells that hang together with `entry` and may need a visit, unless they are more than a tile.
-    fn flood(&mut self, robot: &Robot, entry: Cell, is_allowed: impl Fn(Cell) -> bool) -> Option<Vec<Cell>> {
-        self.planned.clear();
-        self.planned.insert(entry);
+    fn flood(&mut self, robot: &Robot, entry: Cell, side: i32, is_allowed: impl Fn(Cell) -> bool) -> Option<Vec<Cell>> {
+        self.floods += 1;
+        self.flooded.set(entry, self.floods);
         let mut cells = vec![entry];
-        for index in 0..=(self.side * self.side) as usize {
+        for index in 0..=(side * side) as usize {
             let Some(&cell) = cells.get(index) else { return Some(cells) };
             for (_, next) in robot.lattice().neighbours(cell) {
                 let is_open = matches!(robot.knows(next), Knowledge::Unknown | Knowledge::Unvisited);
-                if is_open && is_allowed(next) && self.planned.insert(next) {
+                if is_open
+                    && is_allowed(next)
+                    && std::mem::replace(self.flooded.get_mut(next), self.floods) != self.floods
+                {
                     cells.push(next);
                 }
             }
@@ -182,6 +213,7 @@ mod tests {
     use super::*;
     use crate::explore::{explore, explore_with};
     use crate::grid::Room;
+    use crate::grid::generate::{Kind, Recipe};
     use crate::strategies::SMART_DFS;
     use crate::testing::{random_room, rectangle, room};
 
@@ -218,6 +250,14 @@ mod tests {
     fn a_hidden_pillar_is_one_surprise() {
         let rules = rules(&room(">....../......./......./...#.../......./......./......."));
         assert_eq!(rules.iter().filter(|&&rule| rule == &SURPRISE).count(), 1);
+    }
+
+    #[test]
+    fn among_many_obstacles_it_plans_each_cell_only_a_few_times() {
+        let room = Recipe::on(Lattice::Square, Kind::Scatter, 200, 1).plan().room().unwrap();
+        let mut strategy = BoundaryFirst::new(Hand::Left);
+        assert!(explore(&room, &mut strategy).unwrap().steps() < room.cells() * 13 / 10);
+        assert!(strategy.planned_cells < 5 * room.cells(), "{}", strategy.planned_cells);
     }
 
     #[test]
