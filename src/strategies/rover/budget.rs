@@ -1,20 +1,68 @@
 //! How hard Rover may think. Work is counted, never timed, so a tour is the same on every machine.
 
-/// The limits of one search.
+use super::chart::Chart;
+use crate::grid::Lattice;
+
+/// After so many free cells without a loop the robot is in a tree, where every depth-first order is as good.
+const CELLS_OF_A_TREE: u32 = 64;
+/// With fewer blocked corners than this, a stretch without loops is only a door or a tunnel between halls.
+const CLUTTER_OF_AISLES: f32 = 0.17;
+
+/// The limits of the searches after one reading.
 #[derive(Clone, Copy)]
 pub struct Effort {
-    /// The chains of cuts and joins to try.
+    /// The chains of cuts and joins to try from one end of a leg.
     pub chains: usize,
-    /// The spots that a flood may reach.
+    /// A loose end may be joined to about so many stops, found among about so many spots.
+    pub close_stops: usize,
+    pub close_spots: usize,
+    /// The spots that a flood may reach to close a chain, and to measure a leg.
+    pub closing_horizon: usize,
     pub horizon: usize,
-    /// The legs after the robot that are looked at again after each reading.
+    /// How many steps beyond the free cells the chart reaches.
+    pub margin: u8,
+    /// A leg that costs no more than this starts no search. The robot's own leg has a lower limit.
+    pub negligible: i32,
+    pub negligible_now: i32,
+    /// The legs after the robot that are looked at again before a step is wasted.
     pub review: usize,
 }
 
 impl Effort {
-    pub const IN_CLUTTER: Self = Self { chains: 60, horizon: 1000, review: 6 };
-    const IN_THE_OPEN: Self = Self { chains: 24, horizon: 200, review: 0 };
-    const IN_DEBT: Self = Self { chains: 12, horizon: 100, review: 0 };
+    pub const IN_CLUTTER: Self = Self {
+        chains: 60,
+        close_stops: 5,
+        close_spots: 60,
+        closing_horizon: 2000,
+        horizon: 2000,
+        margin: 6,
+        negligible: 12,
+        negligible_now: 0,
+        review: 20,
+    };
+    const IN_DEBT: Self = Self {
+        chains: 12,
+        close_stops: 3,
+        close_spots: 16,
+        closing_horizon: 40,
+        horizon: 1000,
+        margin: 3,
+        negligible: 40,
+        negligible_now: 6,
+        review: 0,
+    };
+    const IN_THE_OPEN: Self = Self {
+        chains: 24,
+        closing_horizon: 200,
+        horizon: 200,
+        margin: 1,
+        negligible: 16,
+        review: 0,
+        ..Self::IN_CLUTTER
+    };
+    /// The ways round a vertex are longer here, and cheaper.
+    const ON_OPEN_TRIANGLES: Self = Self { margin: 2, negligible: 0, ..Self::IN_THE_OPEN };
+    const IN_A_TREE: Self = Self { chains: 0, horizon: 0, ..Self::IN_THE_OPEN };
 }
 
 /// A unit of work is about one spot flooded or one chain tried.
@@ -25,21 +73,33 @@ pub struct Budget {
 impl Default for Budget {
     /// Enough for a small room to get full effort throughout.
     fn default() -> Self {
-        Self { earned: 10_000_000 }
+        Self { earned: 1_000_000 }
     }
 }
 
 impl Budget {
-    /// A wasted step earns far more than a useful one, so that the thinking goes where the room is hard.
-    pub fn earn(&mut self, is_on_new_cell: bool) {
-        self.earned += if is_on_new_cell { 30 } else { 1000 };
+    /// The thinking goes where the room is hard: where steps are wasted, and into narrow aisles, where a wrong turn
+    /// costs many.
+    pub fn earn(&mut self, is_on_new_cell: bool, chart: &Chart) {
+        let forecast = &chart.forecast;
+        let aisle = chart.lattice.cells_at_a_corner() as u32 - 1..CELLS_OF_A_TREE;
+        let is_in_aisle = forecast.clutter > CLUTTER_OF_AISLES && aisle.contains(&forecast.cells_without_loop);
+        self.earned += match (is_on_new_cell, is_in_aisle) {
+            (true, true) => 6000,
+            (true, false) => 10,
+            (false, _) => 120,
+        };
     }
 
-    pub fn effort(&self, spent: i64, is_cluttered: bool) -> Effort {
-        match (spent < self.earned, is_cluttered) {
-            (true, true) => Effort::IN_CLUTTER,
-            (true, false) => Effort::IN_THE_OPEN,
-            (false, _) => Effort::IN_DEBT,
+    pub fn effort(&self, spent: i64, chart: &Chart) -> Effort {
+        if chart.forecast.cells_without_loop >= CELLS_OF_A_TREE {
+            Effort::IN_A_TREE
+        } else if chart.tolls.is_cluttered {
+            if spent < self.earned { Effort::IN_CLUTTER } else { Effort::IN_DEBT }
+        } else if chart.lattice == Lattice::Triangle {
+            Effort::ON_OPEN_TRIANGLES
+        } else {
+            Effort::IN_THE_OPEN
         }
     }
 }

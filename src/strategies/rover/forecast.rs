@@ -1,40 +1,18 @@
 //! What the cells sensed so far suggest about those that are not.
 
-use super::leg::STEP;
-use crate::grid::{Cell, Lattice};
+use super::site::{Class, LINES, Site};
 
-/// Among clutter, the toll of an unknown cell beside a free one: a base, and a weight on its odds of being blocked.
-const FRINGE_TOLL: (i32, f32) = (12, 60.0);
-/// The same for a cell further out, where a way round a surprise is more likely.
-const DEEP_TOLL: (i32, f32) = (8, 35.0);
-const MOST_FOR_RISK: i32 = 4 * STEP;
-const MARGIN_IN_CLUTTER: u8 = 6;
-/// Until a kind of cell has been sensed about this often, the general clutter stands in for its tally.
-const PRIOR_CELLS: f32 = 4.0;
-/// About this many corners count as recent.
-const RECENT_CORNERS: f32 = 100.0;
-
-/// What depends on how many cells meet at a vertex.
-struct Habits {
-    /// The share of blocked corners above which a place is cluttered.
-    clutter_threshold: f32,
-    /// In the open, the toll of an unknown cell with no, one or more free neighbours. The last is the lowest.
-    open_tolls: [Option<i32>; 3],
-    open_margin: u8,
-    premium_for_four_steps: i64,
-}
-
-/// In the open, hoping for more than a corner gives up the lane that leads home, and the hope is then used up too.
-const USUAL: Habits = Habits {
-    clutter_threshold: 0.045,
-    open_tolls: [None, Some(60), Some(30)],
-    open_margin: 1,
-    premium_for_four_steps: 3,
-};
-
-/// The way round a vertex crosses three unknown triangles. Paying for those would fray a straight lane.
-const ON_TRIANGLES: Habits =
-    Habits { clutter_threshold: 0.12, open_tolls: [Some(1); 3], open_margin: 2, premium_for_four_steps: 10 };
+const GRADES: usize = 4;
+/// A kind of cell is its class with the grades of its column and its row.
+pub const KINDS: usize = GRADES * GRADES * Class::COUNT;
+/// Until a tally has about so many cells, a wider one stands in for it.
+const PRIOR_CELLS: f32 = 5.0;
+/// The risk beside a blocked cell, before any is counted.
+const PRIOR_BESIDE_WALL: f32 = 0.5;
+/// About this many cells count as recent.
+const RECENT_CELLS: f32 = 100.0;
+/// The risks are worked out again whenever a sixteenth more is known, within these numbers of cells.
+const CELLS_PER_UPDATE: [u32; 2] = [8, 1024];
 
 /// How often a cell of some kind was sensed, and how often it was blocked.
 #[derive(Clone, Copy, Default)]
@@ -50,106 +28,144 @@ impl Tally {
     }
 
     /// Too little seen, clear, mixed, or mostly wall.
-    #[inline]
-    fn grade(self) -> usize {
+    fn grade(self) -> u8 {
         match self {
             Self { sensed: 0 | 1, .. } => 0,
-            Self { sensed, blocked } => 1 + usize::from(10 * blocked >= sensed) + usize::from(2 * blocked >= sensed),
+            Self { sensed, blocked } => 1 + u8::from(10 * blocked >= sensed) + u8::from(2 * blocked >= sensed),
         }
+    }
+
+    fn risk(self, prior: f32) -> f32 {
+        (self.blocked as f32 + PRIOR_CELLS * prior) / (self.sensed as f32 + PRIOR_CELLS)
     }
 }
 
-/// An unknown cell, and how many of its neighbours are known to be free and blocked.
-#[derive(Clone, Copy, Default)]
-pub struct Surroundings {
-    pub cell: Cell,
-    pub free: u8,
-    pub blocked: u8,
+fn odds(risk: f32) -> f32 {
+    (risk + 0.001) / (1.001 - risk)
 }
 
-/// Folds the columns or rows on both sides of the start into one list.
-#[inline]
-const fn line(coordinate: i32) -> usize {
-    2 * coordinate.unsigned_abs() as usize + (coordinate < 0) as usize
+pub fn kinds_of(class: Class) -> impl Iterator<Item = usize> {
+    (class.index()..KINDS).step_by(Class::COUNT)
+}
+
+/// The grades of a kind in one order, since a column counts as a row does.
+fn pair_of(kind: usize) -> usize {
+    let [column, row] = [kind / Class::COUNT / GRADES, kind / Class::COUNT % GRADES];
+    column.max(row) * GRADES + column.min(row)
+}
+
+/// The kinds that an unknown cell was of before its present one. Plans hope for cells long before they are sensed,
+/// so the outcome has to count for those too.
+#[derive(Clone, Copy, Default)]
+pub struct History {
+    kinds: [u16; 3],
+    len: u8,
+}
+
+impl History {
+    pub fn push(&mut self, kind: usize) {
+        if let Some(slot) = self.kinds.get_mut(usize::from(self.len)) {
+            *slot = kind as u16;
+            self.len += 1;
+        }
+    }
 }
 
 pub struct Forecast {
-    habits: Habits,
     /// By column and by row, since walls and shelves line up.
-    lines: [Vec<Tally>; 2],
-    /// By the higher and the lower grade of a cell's two lines, and by its blocked neighbours.
-    kinds: [[[Tally; 3]; 4]; 4],
+    lines: Vec<[Tally; 2]>,
+    grades: Box<[[u8; LINES]; 2]>,
+    all: Tally,
+    classes: [Tally; Class::COUNT],
+    pairs: [Tally; GRADES * GRADES],
+    kinds: [Tally; KINDS],
+    risks: [f32; KINDS],
+    sensed: u32,
+    next_update: u32,
     /// The share of recent corners that turned out blocked. A corner has two free neighbours when it is sensed.
-    clutter: f32,
+    pub clutter: f32,
+    /// The same for cells beside a blocked one: high among walls, and low among scattered obstacles.
+    pub solidity: f32,
+    /// The free cells sensed since the last free corner. They form a tree.
+    pub cells_without_loop: u32,
 }
 
 impl Forecast {
-    pub fn new(lattice: Lattice) -> Self {
-        let habits = match lattice {
-            Lattice::Square | Lattice::Hex | Lattice::Cube => USUAL,
-            Lattice::Triangle => ON_TRIANGLES,
-        };
-        Self { habits, lines: Default::default(), kinds: Default::default(), clutter: 0.0 }
+    pub fn new() -> Self {
+        Self {
+            lines: vec![Default::default(); LINES],
+            grades: Box::new([[0; LINES]; 2]),
+            all: Tally::default(),
+            classes: [Tally::default(); Class::COUNT],
+            pairs: Default::default(),
+            kinds: [Tally::default(); KINDS],
+            risks: [0.0; KINDS],
+            sensed: 0,
+            next_update: 0,
+            clutter: 0.0,
+            solidity: PRIOR_BESIDE_WALL,
+            cells_without_loop: 0,
+        }
     }
 
     #[inline]
-    pub fn is_cluttered(&self) -> bool {
-        self.clutter > self.habits.clutter_threshold
+    pub fn kind(&self, site: Site) -> usize {
+        let [column, row] = [0, 1].map(|axis| usize::from(self.grades[axis][site.line(axis)]));
+        ((column * GRADES + row) * Class::COUNT + site.class.index()) % KINDS
     }
 
+    /// The chance that an unknown cell of this kind is blocked.
     #[inline]
-    fn kind(&self, surroundings: Surroundings) -> [usize; 3] {
-        let grade = |axis: usize, at: i32| self.lines[axis].get(line(at)).map_or(0, |tally| tally.grade());
-        let column = grade(0, surroundings.cell.x);
-        let row = grade(1, surroundings.cell.y);
-        [column.max(row), column.min(row), surroundings.blocked.min(2).into()]
+    pub fn risk(&self, kind: usize) -> f32 {
+        self.risks[kind]
     }
 
-    pub fn observe(&mut self, surroundings: Surroundings, is_blocked: bool) {
-        let [high, low, blocked] = self.kind(surroundings);
-        self.kinds[high][low][blocked].count(is_blocked);
-        for (lines, at) in self.lines.iter_mut().zip([surroundings.cell.x, surroundings.cell.y]) {
-            if lines.len() <= line(at) {
-                lines.resize(line(at) + 1, Tally::default());
+    /// Counts the outcome for a cell that was unknown until now.
+    pub fn observe(&mut self, site: Site, history: History, is_blocked: bool) {
+        let earlier = history.kinds.into_iter().take(history.len.into()).map(usize::from);
+        for kind in earlier.chain([self.kind(site)]) {
+            let (pair, class) = (pair_of(kind), kind % Class::COUNT);
+            self.all.count(is_blocked);
+            self.classes[class].count(is_blocked);
+            self.pairs[pair].count(is_blocked);
+            self.kinds[pair * Class::COUNT + class].count(is_blocked);
+        }
+        for axis in 0..2 {
+            let tally = &mut self.lines[site.line(axis)][axis];
+            tally.count(is_blocked);
+            self.grades[axis][site.line(axis)] = tally.grade();
+        }
+        let is_corner = site.class.free_neighbours() >= 2;
+        if is_corner {
+            self.clutter += (f32::from(is_blocked) - self.clutter) / RECENT_CELLS;
+        }
+        if site.class.blocked_neighbours() > 0 {
+            self.solidity += (f32::from(is_blocked) - self.solidity) / RECENT_CELLS;
+        }
+        if !is_blocked {
+            self.cells_without_loop = if is_corner { 0 } else { self.cells_without_loop + 1 };
+        }
+        self.sensed += 1;
+    }
+
+    /// Works the risks out again if enough is new, and says whether it did. A kind that is seldom seen is judged by
+    /// its class and its lines, as if those were independent.
+    pub fn update(&mut self) -> bool {
+        if self.sensed < self.next_update {
+            return false;
+        }
+        self.next_update = self.sensed + (self.sensed / 16).clamp(CELLS_PER_UPDATE[0], CELLS_PER_UPDATE[1]);
+        let overall = self.all.risk(self.clutter);
+        let by_lines = self.pairs.map(|tally| odds(tally.risk(overall)) / odds(overall));
+        for class in Class::unknown() {
+            let prior = if class.blocked_neighbours() > 0 { PRIOR_BESIDE_WALL } else { self.clutter };
+            let by_class = odds(self.classes[class.index()].risk(prior));
+            for kind in kinds_of(class) {
+                let pair = pair_of(kind);
+                let both = by_class * by_lines[pair];
+                self.risks[kind] = self.kinds[pair * Class::COUNT + class.index()].risk(both / (1.0 + both));
             }
-            lines[line(at)].count(is_blocked);
         }
-        if surroundings.free >= 2 {
-            self.clutter += (f32::from(is_blocked) - self.clutter) / RECENT_CORNERS;
-        }
-    }
-
-    /// What a plan pays for hoping to cross the cell, or `None` where it should not.
-    #[inline]
-    pub fn toll(&self, surroundings: Surroundings) -> Option<i32> {
-        if !self.is_cluttered() {
-            return self.habits.open_tolls[usize::from(surroundings.free.min(2))];
-        }
-        let [high, low, blocked] = self.kind(surroundings);
-        let tally = self.kinds[high][low][blocked];
-        let risk = (tally.blocked as f32 + PRIOR_CELLS * self.clutter) / (tally.sensed as f32 + PRIOR_CELLS);
-        let (base, weight) = if surroundings.free == 0 { DEEP_TOLL } else { FRINGE_TOLL };
-        Some(base + ((weight * risk / (1.05 - risk)) as i32).min(MOST_FOR_RISK))
-    }
-
-    /// No way between cells that are `distance` steps apart costs less.
-    #[inline]
-    pub fn least_cost(&self, distance: u32) -> i32 {
-        let between = distance as i32 - 1;
-        if self.is_cluttered() {
-            between.min(2) * FRINGE_TOLL.0 + (between - 2).max(0) * DEEP_TOLL.0
-        } else {
-            between * self.habits.open_tolls[2].unwrap_or(0)
-        }
-    }
-
-    /// How many steps beyond the free cells the chart should reach.
-    pub fn margin(&self) -> u8 {
-        if self.is_cluttered() { MARGIN_IN_CLUTTER } else { self.habits.open_margin }
-    }
-
-    /// What a change must gain at least if it makes the plan longer by `steps` should its hopes fail.
-    pub fn premium(&self, steps: i64) -> i64 {
-        steps.max(0) * self.habits.premium_for_four_steps / 4
+        true
     }
 }

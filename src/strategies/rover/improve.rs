@@ -3,16 +3,11 @@
 
 use std::ops::Range;
 
-use super::budget::Budget;
 use super::chart::Spot;
 use super::flood::Flood;
 use super::plan::Plan;
 use super::surcharges::Surcharges;
 use super::swap::{End, Swap, place_of};
-
-/// A loose end may be joined to about so many stops, found among about so many spots.
-const CLOSE_STOPS: usize = 6;
-const CLOSE_SPOTS: usize = 60;
 
 /// The last cut of a chain of cuts and joins.
 #[derive(Clone, Copy)]
@@ -56,8 +51,13 @@ fn chain(links: &[Link], last: usize) -> impl Iterator<Item = Link> {
 }
 
 impl Improver {
+    /// All the work so far, the plan's own included.
+    pub fn work(&self, plan: &Plan) -> i64 {
+        self.work + self.closing.work + plan.work()
+    }
+
     /// Improves the plan until it has no unchecked stops left.
-    pub fn run(&mut self, plan: &mut Plan, surcharges: &Surcharges, budget: &Budget) {
+    pub fn run(&mut self, plan: &mut Plan, surcharges: &Surcharges) {
         self.round += 1;
         self.close_stops.clear();
         self.settled.clear();
@@ -65,11 +65,11 @@ impl Improver {
         while let Some(spot) = plan.unchecked_stops.pop() {
             let Some(place) = plan.place(spot) else { continue };
             for leg in plan.legs_at(place) {
-                if surcharges.price(plan, leg) == 0 || self.settled.contains(&leg) {
+                let negligible =
+                    if leg + 1 == plan.top() { plan.effort.negligible_now } else { plan.effort.negligible };
+                if surcharges.price(plan, leg) <= negligible || self.settled.contains(&leg) {
                     continue;
                 }
-                plan.effort =
-                    budget.effort(self.work + self.closing.work + plan.work(), plan.chart.forecast.is_cluttered());
                 if self.search(plan, surcharges, 2 * leg) || self.search(plan, surcharges, 2 * leg + 1) {
                     self.settled.clear();
                     break;
@@ -113,17 +113,17 @@ impl Improver {
         let listing = &mut self.listings[spot as usize];
         if listing.round != self.round || listing.limit < limit {
             let start = self.close_stops.len();
-            if limit <= plan.chart.forecast.least_cost(2) {
+            if limit <= plan.chart.tolls.least_cost(2) {
                 let stops = plan.chart.neighbours(spot).iter().filter(|&&next| plan.place(next).is_some());
                 self.close_stops.extend(stops.map(|&next| (next, 0)));
             } else {
                 plan.flood.begin(&plan.chart, spot, true);
                 let mut listed = 1;
                 while plan.flood.spread(&plan.chart, limit) {
-                    let stops = plan.flood.reached()[listed..].iter().filter(|&&next| plan.place(next).is_some());
-                    self.close_stops.extend(stops.filter_map(|&next| Some((next, plan.flood.cost(next)?))));
+                    let stops = plan.flood.reached()[listed..].iter().filter(|next| plan.place(next.spot).is_some());
+                    self.close_stops.extend(stops.map(|next| (next.spot, next.cost)));
                     listed = plan.flood.reached().len();
-                    if self.close_stops.len() - start >= CLOSE_STOPS || listed > CLOSE_SPOTS {
+                    if self.close_stops.len() - start >= plan.effort.close_stops || listed > plan.effort.close_spots {
                         limit = i32::MAX;
                         break;
                     }
@@ -139,7 +139,7 @@ impl Improver {
         self.work += 1;
         let links = &self.links;
         let chart = &plan.chart;
-        let horizon = plan.effort.horizon;
+        let horizon = plan.effort.closing_horizon;
         let Link { loose, spot: goal, gain, .. } = links[links.len() - 1];
         let from = place_of(fixed);
         let to = place_of(loose);
@@ -148,8 +148,8 @@ impl Improver {
             Some(cost) => cost,
             None if self.closing.reached().len() >= horizon => return false,
             None => {
-                let distance = chart.lattice.distance(chart.cell(self.closing.reached()[0]), chart.cell(goal));
-                self.closing.radius().max(chart.forecast.least_cost(distance))
+                let distance = chart.lattice.distance(chart.cell(self.closing.reached()[0].spot), chart.cell(goal));
+                self.closing.radius().max(chart.tolls.least_cost(distance))
             }
         };
         if from == to || least >= limit {
@@ -160,6 +160,6 @@ impl Improver {
             .map(|link| [link.loose ^ 1, link.parent.map_or(loose, |parent| links[parent].loose)]);
         self.swap.propose(plan.top(), joins)
             && self.closing.reach(chart, goal, limit, horizon).is_some()
-            && self.swap.apply(plan, surcharges)
+            && self.swap.apply(plan, surcharges, &self.closing, goal)
     }
 }

@@ -17,16 +17,19 @@ mod chart;
 mod errand;
 mod flood;
 mod forecast;
+mod holes;
 mod improve;
 mod leg;
 mod outings;
 mod plan;
 mod sequence;
+mod site;
 mod surcharges;
 mod swap;
 mod takeover;
 #[cfg(test)]
 mod tests;
+mod tolls;
 
 use budget::Budget;
 use chart::{Chart, NOWHERE, Spot};
@@ -95,8 +98,8 @@ impl Rover {
         let mut plan = takeover::greedy_plan(chart, robot)?;
         let closest = plan.next_stop();
         let steps = plan.leg(plan.top() - 1).steps;
-        let surcharges = Surcharges::new(&plan.chart, &sweep(&plan.chart, robot));
-        self.improver.run(&mut plan, &surcharges, &self.budget);
+        let surcharges = Surcharges::new(&plan.chart, robot, &sweep(&plan.chart, robot), &[]);
+        self.improver.run(&mut plan, &surcharges);
         // A hint is a fresh Rover for each move. Two of them could send a player to and fro for ever, unless each
         // heads for a closest cell.
         if plan.leg(plan.top() - 1).steps > steps {
@@ -126,12 +129,15 @@ impl Rover {
 /// On a first visit: puts the new cells on the plan and improves it. Returns the rule that chose the next stop.
 fn absorb_reading(plan: &mut Plan, robot: &Robot, improver: &mut Improver, budget: &Budget) -> &'static Rule {
     let here = plan.stop(plan.top());
+    plan.effort = budget.effort(improver.work(plan), &plan.chart);
+    plan.chart.margin = plan.effort.margin;
     plan.chart.learn(robot, here);
     let around = sweep(&plan.chart, robot);
     let news = around.map(|spot| Some(spot).filter(|&spot| plan.chart.knows(spot) == Knowledge::Unknown));
     for spot in news.into_iter().flatten() {
         plan.chart.learn(robot, spot);
     }
+    plan.chart.digest(robot);
     plan.fit_chart();
     let mut rule = &FOLLOW;
     for spot in news.into_iter().flatten().rev() {
@@ -141,16 +147,28 @@ fn absorb_reading(plan: &mut Plan, robot: &Robot, improver: &mut Improver, budge
         }
     }
     news.into_iter().flatten().for_each(|spot| plan.settle_hopes(spot));
-    plan.review(plan.effort.review);
+    // Where there is no choice there is no search.
+    if plan.effort.chains == 0 {
+        plan.unchecked_stops.clear();
+        return rule;
+    }
     plan.unchecked_stops.push(here);
     let expected = plan.next_stop();
-    improver.run(plan, &Surcharges::new(&plan.chart, &around), budget);
+    let surcharges = Surcharges::new(&plan.chart, robot, &around, &news);
+    improver.run(plan, &surcharges);
+    // A wasted step cannot be taken back, so it is worth a second look.
+    if plan.effort.review > 0 && plan.leg(plan.top() - 1).steps > 1 {
+        plan.review(plan.effort.review);
+        improver.run(plan, &surcharges);
+    }
     if plan.next_stop() == expected { rule } else { &REPLAN }
 }
 
 impl Strategy for Rover {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        self.budget.earn(robot.is_on_new_cell());
+        if let Some(plan) = &self.plan {
+            self.budget.earn(robot.is_on_new_cell(), &plan.chart);
+        }
         match &mut self.plan {
             None => self.plan = self.first_plan(robot),
             Some(plan) if robot.is_on_new_cell() => {

@@ -15,6 +15,8 @@ use crate::explore::Knowledge;
 
 /// Moving this many stops is one unit of work.
 const MOVES_PER_UNIT: i64 = 8;
+/// The bound is far off for a leg whose steps fit this many times into what is spare.
+const SPARE_FOR_ROUGH_STEPS: i64 = 8;
 
 pub struct Plan {
     pub chart: Chart,
@@ -29,6 +31,19 @@ pub struct Plan {
     watchers: Vec<Spot>,
     /// How far the steps taken and planned are below 2K − 2.
     spare: i64,
+}
+
+/// Enters `to` as the watcher of the unknown spots on the flood's way there. Returns its steps if there are none.
+fn watch(watchers: &mut [Spot], chart: &Chart, flood: &Flood, to: Spot) -> Option<i32> {
+    let mut steps = Some(1);
+    for spot in flood.between(to) {
+        steps = steps.map(|steps| steps + 1);
+        if chart.knows(spot) == Knowledge::Unknown {
+            steps = None;
+            watchers[spot as usize] = to;
+        }
+    }
+    steps
 }
 
 impl Plan {
@@ -108,29 +123,35 @@ impl Plan {
 
     /// The leg between two free spots. It takes no more steps than `known`, which stands in beyond the horizon.
     pub fn measure(&mut self, from: Spot, to: Spot, known: Leg) -> Leg {
-        let chart = &self.chart;
-        if from == to || chart.neighbours(from).contains(&to) {
+        if from == to || self.chart.neighbours(from).contains(&to) {
             return Leg::sure((from != to).into());
         }
-        self.flood.begin(chart, from, true);
-        let Some(cost) = self.flood.reach(chart, to, i32::MAX, self.effort.horizon) else { return known };
-        let mut steps = 1;
-        let mut hopes = false;
-        for spot in self.flood.between(to) {
-            steps += 1;
-            if chart.knows(spot) == Knowledge::Unknown {
-                hopes = true;
-                self.watchers[spot as usize] = to;
-            }
-        }
+        self.flood.begin(&self.chart, from, true);
+        let Some(cost) = self.flood.reach(&self.chart, to, i32::MAX, self.effort.horizon) else { return known };
+        let steps = watch(&mut self.watchers, &self.chart, &self.flood, to);
+        Leg { cost, steps: steps.unwrap_or_else(|| self.sure_steps(from, to, known.steps)).min(known.steps) }
+    }
+
+    /// The same for a spot that a hopeful `flood` has reached, where some way of `known_steps` exists.
+    pub fn measure_along(&mut self, flood: &Flood, to: Spot, known_steps: i32) -> Option<Leg> {
+        let steps = watch(&mut self.watchers, &self.chart, flood, to);
+        let steps = steps.unwrap_or_else(|| self.sure_steps(flood.reached()[0].spot, to, known_steps));
+        Some(Leg { cost: flood.cost(to)?, steps })
+    }
+
+    /// The steps of a way over known cells, at most `known`.
+    fn sure_steps(&mut self, from: Spot, to: Spot, known: i32) -> i32 {
+        let chart = &self.chart;
         let is_shared = |&spot: &Spot| chart.knows(spot).is_free() && chart.neighbours(to).contains(&spot);
         if chart.neighbours(from).iter().any(is_shared) {
-            steps = 2;
-        } else if hopes {
-            self.flood.begin(chart, from, false);
-            steps = self.flood.reach(chart, to, i32::MAX, self.effort.horizon).map_or(i32::MAX, |cost| cost / STEP + 1);
+            return 2;
         }
-        Leg { cost, steps: steps.min(known.steps) }
+        // Among clutter sure steps only guard the bound, so while that is far off a rough figure will do.
+        if chart.tolls.is_cluttered && i64::from(known) * SPARE_FOR_ROUGH_STEPS <= self.spare {
+            return known;
+        }
+        self.flood.begin(chart, from, false);
+        self.flood.reach(chart, to, i32::MAX, self.effort.horizon).map_or(known, |cost| cost / STEP + 1)
     }
 
     fn set_leg(&mut self, index: usize, leg: Leg) {
@@ -196,9 +217,10 @@ impl Plan {
         self.spare = self.spare.max(0);
     }
 
-    /// Whether the plan may get longer by so many sure steps.
+    /// Whether the plan may get longer by so many sure steps. Without holes there is only one way round, so giving up
+    /// a sure way for a hope could cost the whole room twice.
     pub fn affords(&self, steps: i64) -> bool {
-        steps <= self.spare
+        steps <= self.spare && (self.chart.holes.has_found || steps <= self.chart.tolls.tariff().stake_without_holes)
     }
 
     /// See [`Sequence::rearrange`]. The new order takes `extra_steps` more sure steps than the old.

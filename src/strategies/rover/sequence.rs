@@ -5,7 +5,7 @@ use super::chart::Spot;
 use super::leg::Leg;
 
 /// The most stops in a chunk.
-const CHUNK: usize = 256;
+const CHUNK: usize = 64;
 
 #[derive(Default)]
 struct Chunk {

@@ -1,5 +1,7 @@
 //! One change to the plan: cut some legs, and join the pieces in another order.
 
+use super::chart::Spot;
+use super::flood::Flood;
 use super::leg::Leg;
 use super::plan::Plan;
 use super::sequence::Piece;
@@ -41,24 +43,37 @@ impl Swap {
         }
     }
 
-    /// Makes the proposed change if, measured in full, it is cheaper and the plan can afford its sure steps.
-    pub fn apply(&mut self, plan: &mut Plan, surcharges: &Surcharges) -> bool {
+    /// Makes the proposed change if, measured in full, it is cheaper and the plan can afford its sure steps. The
+    /// `closing` flood has found the join from its origin to `goal`.
+    pub fn apply(&mut self, plan: &mut Plan, surcharges: &Surcharges, closing: &Flood, goal: Spot) -> bool {
         let low = place_of(self.ends[0].0);
+        let anchor = closing.reached()[0].spot;
         let mut gain = 0;
-        let mut extra_steps = 0;
+        let mut cut_steps = 0;
+        let mut joined_steps = 0;
+        let mut last = None;
         let mut from = low;
-        for (piece, &(cut, _)) in self.pieces.iter_mut().zip(self.ends.iter().step_by(2)) {
-            piece.join = plan.measure(plan.stop(from), plan.stop(piece.entry), Leg::IMPOSSIBLE);
-            if piece.join.steps == Leg::IMPOSSIBLE.steps {
-                return false;
-            }
-            gain += i64::from(
-                surcharges.price(plan, cut / 2) - piece.join.cost - surcharges.charge(plan, from, piece.entry),
-            );
-            extra_steps += i64::from(piece.join.steps - plan.leg(cut / 2).steps);
+        for (index, (piece, &(cut, _))) in self.pieces.iter_mut().zip(self.ends.iter().step_by(2)).enumerate() {
+            gain += i64::from(surcharges.price(plan, cut / 2) - surcharges.charge(plan, from, piece.entry));
+            cut_steps += i64::from(plan.leg(cut / 2).steps);
+            let stops = [plan.stop(from), plan.stop(piece.entry)];
             from = piece.exit;
+            if last.is_none() && (stops == [anchor, goal] || stops == [goal, anchor]) {
+                last = Some(index);
+                continue;
+            }
+            piece.join = plan.measure(stops[0], stops[1], Leg::IMPOSSIBLE);
+            gain -= i64::from(piece.join.cost);
+            joined_steps += i64::from(piece.join.steps);
         }
-        if gain <= plan.chart.forecast.premium(extra_steps) || !plan.affords(extra_steps) {
+        // The other legs of the chain, cut or joined, are a sure way between the ends of the last join.
+        let round_the_chain = i32::try_from(cut_steps + joined_steps).ok();
+        let Some((last, steps)) = last.zip(round_the_chain) else { return false };
+        let Some(join) = plan.measure_along(closing, goal, steps) else { return false };
+        self.pieces[last].join = join;
+        gain -= i64::from(join.cost);
+        let extra_steps = joined_steps + i64::from(join.steps) - cut_steps;
+        if gain <= extra_steps.max(0) * plan.chart.tolls.tariff().premium || !plan.affords(extra_steps) {
             return false;
         }
         for &(end, _) in &self.ends {

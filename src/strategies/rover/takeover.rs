@@ -24,8 +24,8 @@ fn closest(flood: &mut Flood, chart: &Chart, from: Spot, is_goal: impl Fn(Spot) 
     flood.begin(chart, from, false);
     let mut checked = 0;
     loop {
-        if let Some(&goal) = flood.reached()[checked..].iter().find(|&&spot| is_goal(spot)) {
-            return Some((goal, Leg::sure(flood.cost(goal)? / STEP + i32::from(goal != from))));
+        if let Some(goal) = flood.reached()[checked..].iter().find(|reached| is_goal(reached.spot)) {
+            return Some((goal.spot, Leg::sure(goal.cost / STEP + i32::from(goal.spot != from))));
         }
         checked = flood.reached().len();
         flood.spread(chart, i32::MAX).then_some(())?;
@@ -36,6 +36,7 @@ fn closest(flood: &mut Flood, chart: &Chart, from: Spot, is_goal: impl Fn(Spot) 
 pub fn greedy_plan(mut chart: Chart, robot: &Robot) -> Option<Plan> {
     let home = chart.add(robot.home());
     survey(&mut chart, robot, home);
+    chart.digest(robot);
     let mut flood = Flood::default();
     let mut is_planned = Vec::new();
     chart.fit(&mut is_planned, false);

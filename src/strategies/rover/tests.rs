@@ -6,10 +6,11 @@ use super::*;
 use crate::explore::{Tour, explore, explore_with};
 use crate::formats::{ReadOptions, open};
 use crate::grid::generate::{Kind, Recipe};
-use crate::grid::{Room, seeded};
+use crate::grid::{Grid, Room, seeded};
 use crate::i18n::languages;
+use crate::offline::solve;
 use crate::strategies::{ALL, NEAREST, SPIRAL_STC};
-use crate::testing::{all_shapes, all_starts, mirrored, random_room, real_map, rectangle};
+use crate::testing::{all_shapes, all_starts, mirrored, random_room, real_map, rectangle, room, wall_starts};
 
 fn steps_of(strategy: &mut dyn Strategy, room: &Room) -> usize {
     explore(room, strategy).unwrap_or_else(|fault| panic!("{fault}\n{room:?}")).steps()
@@ -58,8 +59,10 @@ fn the_bound_holds_on_random_and_generated_rooms_with_any_budget() {
 
 #[test]
 fn the_plan_always_holds_every_waiting_cell_and_a_sure_way_within_the_bound() {
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..4).map(move |seed| (lattice, seed))) {
-        let room = random_room(lattice, 120, true, seed);
+    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..5).map(move |seed| (lattice, seed))) {
+        // The hall is large enough for sure steps to be taken roughly.
+        let hall = || Recipe::on(lattice, Kind::Scatter, if lattice.has_floors() { 14 } else { 30 }, 1).plan().room();
+        let room = if seed < 4 { random_room(lattice, 120, true, seed) } else { hall().unwrap() };
         let mut rover = Rover::new(Hand::Left, Budget::default());
         let mut router = Router::default();
         let mut route = vec![];
@@ -87,6 +90,66 @@ fn a_corridor_of_width_3_costs_one_step_a_cell() {
     for length in (4..=40).step_by(2) {
         assert_eq!(steps(&ROVER, &rectangle(length, 3)), 3 * length);
     }
+}
+
+fn assert_within_four_thirds(room: &Room) {
+    let steps = steps(&ROVER, room);
+    assert!(3 * steps <= 4 * room.cells() || 3 * steps <= 4 * solve(room, 20).lower_bound(), "{steps} in {room:?}");
+}
+
+#[test]
+fn small_rooms_without_holes_take_at_most_four_thirds_of_the_optimum() {
+    let rooms = all_shapes(Lattice::Square, 8).into_iter().flat_map(|shape| wall_starts(&shape));
+    rooms.filter(|room| room.measures().holes == 0).for_each(|room| assert_within_four_thirds(&room));
+}
+
+#[test]
+fn it_does_not_bet_on_a_way_round_a_peninsula() {
+    for rows in [
+        "....##/..##../..#..</.....#/.....#",
+        "........./........./>.#####../.##....../#........",
+        ".v....../#......./.#####../.#####../.#####../......../........",
+        "###.v#/##.#.#/#..#../#..#../#..#../...#../#..#../#...../#.....",
+    ] {
+        assert_within_four_thirds(&room(rows));
+    }
+}
+
+/// Rover as it is at the end of its tour.
+fn after_tour(room: &Room) -> Rover {
+    let mut rover = Rover::new(Hand::Left, Budget::default());
+    steps_of(&mut rover, room);
+    rover
+}
+
+#[test]
+fn it_finds_holes_only_where_there_are_some() {
+    let has_found = |room: &Room| after_tour(room).plan.unwrap().chart.holes.has_found;
+    for lattice in [Lattice::Square, Lattice::Hex, Lattice::Triangle] {
+        assert!((0..20).all(|seed| !has_found(&random_room(lattice, 150, false, seed))), "{lattice:?}");
+        assert!(has_found(&Recipe::on(lattice, Kind::Scatter, 40, 1).plan().room().unwrap()), "{lattice:?}");
+    }
+}
+
+fn work_per_cell(room: &Room) -> f64 {
+    let rover = after_tour(room);
+    rover.improver.work(&rover.plan.unwrap()) as f64 / room.cells() as f64
+}
+
+#[test]
+fn a_maze_of_width_1_takes_no_search() {
+    let maze = Recipe { width: 1, ..Recipe::on(Lattice::Square, Kind::Maze, 150, 1) }.plan().room().unwrap();
+    assert!(work_per_cell(&maze) < 1.0);
+}
+
+#[test]
+fn it_learns_that_walls_line_up() {
+    // Rooms of 7 by 7 cells, with a door in the middle of each wall.
+    let is_free = |x: i32, y: i32| (x % 8 != 7 || y % 8 == 3) && (y % 8 != 7 || x % 8 == 3);
+    let grid = Grid::from_fn(Lattice::Square, [47, 47, 1], |cell| is_free(cell.x, cell.y));
+    let forecast = after_tour(&crate::grid::Plan::new(grid).room().unwrap()).plan.unwrap().chart.forecast;
+    let risk = |x, y| forecast.risk(forecast.kind(site::Site::new(crate::Cell::new(x, y), site::Class::FRINGE)));
+    assert!(risk(15, 18) > 0.5 && risk(18, 18) < 0.05, "{} and {}", risk(15, 18), risk(18, 18));
 }
 
 #[test]
