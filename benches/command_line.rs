@@ -15,8 +15,8 @@ use std::time::Instant;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
-/// Each strategy with the most times DFS that it may take on Frozen Sea, where there is such a target.
-const STRATEGIES: [(&str, Option<f64>); 8] = [
+/// Each strategy with the most times DFS that it may take in a large room, where there is such a target.
+const STRATEGIES: [(&str, Option<f64>); 9] = [
     // Against itself, which shows how steady the machine is.
     ("dfs", None),
     ("smart-dfs", Some(5.0)),
@@ -24,9 +24,21 @@ const STRATEGIES: [(&str, Option<f64>); 8] = [
     ("cell-explore-shortcut", Some(5.0)),
     ("spiral-stc", None),
     ("nearest", None),
-    ("boundary-first", None),
-    ("rover", Some(20.0)),
+    ("boundary-first", Some(10.0)),
+    ("rover", Some(10.0)),
+    ("bounce", None),
 ];
+/// The kinds of generated room, each with the width of its corridors where that is not the usual one.
+const KINDS: [(&str, Option<&str>); 7] = [
+    ("simple", None),
+    ("flat", None),
+    ("cave", None),
+    ("maze", None),
+    ("maze", Some("1")),
+    ("winding", None),
+    ("scatter", None),
+];
+const SIDE_OF_KINDS: usize = 450;
 const FROZEN_SEA: &str = "StarCraft-Frozen_Sea.grid";
 const MOST_MEGABYTES: f64 = 200.0;
 const MOST_FOR_TEN_TIMES_THE_CELLS: f64 = 15.0;
@@ -114,8 +126,8 @@ fn against_dfs(maps: &Path, strategies: &[(&str, Option<f64>)], judge: &mut Judg
     Ok(())
 }
 
-fn make_room(folder: &Path, kind: &str, side: usize) -> Outcome<PathBuf> {
-    let file = folder.join(format!("{kind}-{side}.txt"));
+fn make_room(folder: &Path, kind: &str, width: Option<&str>, side: usize) -> Outcome<PathBuf> {
+    let file = folder.join(format!("{kind}{}-{side}.txt", width.unwrap_or_default()));
     if kind == "open" {
         std::fs::write(&file, (".".repeat(side) + "\n").repeat(side))?;
         return Ok(file);
@@ -123,14 +135,37 @@ fn make_room(folder: &Path, kind: &str, side: usize) -> Outcome<PathBuf> {
     let output = gridrover()
         .args(["generate", "--kind", kind, "--size", &side.to_string(), "--seed", "1", "-o"])
         .arg(&file)
+        .args(width.into_iter().flat_map(|width| ["--width", width]))
         .output()?;
     if output.status.success() { Ok(file) } else { Err(String::from_utf8_lossy(&output.stderr).into()) }
+}
+
+fn every_kind(strategies: &[(&str, Option<f64>)], judge: &mut Judge) -> Outcome<()> {
+    let folder = tempfile::tempdir()?;
+    println!("### Times DFS in generated rooms of side {SIDE_OF_KINDS}\n");
+    print!("| Strategy |");
+    let mut rooms = Vec::new();
+    for (kind, width) in KINDS {
+        rooms.push(make_room(folder.path(), kind, width, SIDE_OF_KINDS)?);
+        print!(" `{kind}`{} |", width.map(|width| format!(", width {width}")).unwrap_or_default());
+    }
+    println!("\n|---|{}", "--:|".repeat(KINDS.len()));
+    for &(strategy, most) in strategies {
+        print!("| `{strategy}` |");
+        for room in &rooms {
+            let [dfs, cost] = measure([(room, "dfs"), (room, strategy)])?;
+            print!(" {} |", judge.show(cost.seconds / dfs.seconds, most));
+        }
+        println!();
+    }
+    println!();
+    Ok(())
 }
 
 fn ten_times_the_cells(strategies: &[(&str, Option<f64>)], judge: &mut Judge) -> Outcome<()> {
     let folder = tempfile::tempdir()?;
     let pair = |kind| -> Outcome<_> {
-        Ok([make_room(folder.path(), kind, SIDES[0])?, make_room(folder.path(), kind, SIDES[1])?])
+        Ok([make_room(folder.path(), kind, None, SIDES[0])?, make_room(folder.path(), kind, None, SIDES[1])?])
     };
     let pairs = [pair("open")?, pair("maze")?, pair("scatter")?];
     println!("### The time for ten times the cells\n");
@@ -168,6 +203,7 @@ fn main() -> Outcome<ExitCode> {
         Some(maps) => against_dfs(Path::new(&maps), &strategies, &mut judge)?,
         None => eprintln!("Frozen Sea is left out: set MAPS to the folder of the Moving AI benchmark maps."),
     }
+    every_kind(&strategies, &mut judge)?;
     ten_times_the_cells(&strategies, &mut judge)?;
     Ok(ExitCode::from(u8::from(judge.misses > 0)))
 }
