@@ -273,7 +273,7 @@ fn a_script_is_escorted_like_a_built_in_strategy_and_no_line_makes_an_errand() {
             let rule = expected.rule(step).unwrap();
             // The first step home may belong to the line whose move the charge did not last for.
             let has_line = walk.transcript().lock().line_of(step + 1).is_some();
-            assert!(has_line == DFS.rules.contains(&rule) || rule.id == "recharge", "{step}");
+            assert!(has_line == DFS.rules.contains(&rule) || ["recharge", "go-home"].contains(&rule.id), "{step}");
         }
     }
 }

@@ -8,7 +8,9 @@ use bevy::camera::{CameraUpdateSystems, CompositingSpace, RenderTarget};
 use bevy::core_pipeline::tonemapping::{DebandDither, Tonemapping};
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
-use bevy::render::render_resource::{Extent3d, PipelineCache, TextureDimension, TextureFormat, TextureUsages};
+use bevy::render::render_resource::{
+    Extent3d, PipelineCache, PipelineDescriptor, TextureDimension, TextureFormat, TextureUsages,
+};
 use bevy::render::renderer::RenderDevice;
 use bevy::render::{Render, RenderApp, RenderSystems};
 use bevy_egui::EguiPostUpdateSet;
@@ -112,7 +114,13 @@ pub(super) fn plugin(app: &mut App) {
     app.insert_resource(compiler.clone());
     if let Some(render_app) = app.get_sub_app_mut(RenderApp) {
         let report = move |cache: Res<PipelineCache>| {
-            compiler.0.store(cache.waiting_pipelines().next().is_some(), Ordering::Relaxed);
+            // On OpenGL, Bevy queues a compute pipeline without a shader, which waits for ever.
+            let draws = |id: usize| {
+                cache.pipelines().nth(id).is_some_and(|waiting| {
+                    matches!(waiting.descriptor, PipelineDescriptor::RenderPipelineDescriptor(_))
+                })
+            };
+            compiler.0.store(cache.waiting_pipelines().any(draws), Ordering::Relaxed);
         };
         render_app.add_systems(Render, report.in_set(RenderSystems::Cleanup));
     }

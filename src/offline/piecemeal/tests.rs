@@ -5,7 +5,7 @@ use crate::explore::{Tour, explore};
 use crate::grid::{Hand, Lattice};
 use crate::offline::solve;
 use crate::strategies::ROVER;
-use crate::testing::{random_room, rectangle, room};
+use crate::testing::{random_room, real_map, rectangle, room};
 
 fn reach_of(room: &Room) -> Reach {
     Reach::of(room, room.capacity().unwrap())
@@ -71,4 +71,35 @@ fn larger_rooms_get_a_checked_tour_between_the_bound_and_rovers() {
 fn the_bound_counts_the_trips_that_far_cells_need() {
     let room = rectangle(10, 10).with_battery(40).unwrap();
     assert!(solve(&room, 5).lower_bound() > 100);
+}
+
+#[test]
+#[ignore = "needs the Moving AI benchmark maps"]
+fn rover_keeps_up_with_the_solvers_tour_cut_into_trips_on_the_moving_ai_maps() {
+    let names = [
+        "arena",
+        "den312d",
+        "empty-8-8",
+        "maze-128-128-1",
+        "maze-32-32-2",
+        "random-32-32-20",
+        "room-32-32-4",
+        "warehouse",
+    ];
+    let mut ratios = Vec::new();
+    for name in names {
+        let room = Room::open(real_map(&format!("movingai/{name}.map"))).unwrap();
+        let forwards = solve(&room, 200).tour().unwrap().moves().to_vec();
+        let backwards: Vec<_> = forwards.iter().rev().map(|dir| dir.reverse()).collect();
+        for depths in [3, 6] {
+            let room = room.clone().with_battery(depths * room.depth()).unwrap();
+            let cut = [&forwards, &backwards].map(|moves| reach_of(&room).cut(moves).len()).into_iter().min().unwrap();
+            let steps = explore(&room, &mut *ROVER.start(Hand::Left)).unwrap().steps();
+            println!("{name}, {depths} depths: {steps} against {cut}");
+            ratios.push(steps as f64 / cut as f64);
+        }
+    }
+    let mean = ratios.iter().sum::<f64>() / ratios.len() as f64;
+    println!("mean ratio {mean:.4}");
+    assert!(mean <= 1.05);
 }

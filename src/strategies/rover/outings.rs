@@ -6,6 +6,7 @@ use super::errand::richest_way;
 use crate::explore::{Knowledge, Move, Note, Power, Robot, Router, Rule, Strategy};
 use crate::grid::{Cell, Dir, Hand};
 use crate::i18n::{Phrase, phrase};
+use crate::strategies::NEAREST;
 
 const SET_OUT: Rule = Rule::event("rover-set-out");
 const GLEAN: Rule = Rule::event("rover-glean");
@@ -17,6 +18,10 @@ const HOMEWARD_SIGHT: usize = 30;
 /// A plan goes through every waiting cell, though no trip gets to them all. It is dropped when its next cell is this
 /// much further than the closest.
 const LONGEST_DETOUR: usize = 12;
+
+/// A new plan costs one unit for each visited cell. Without an account, time would grow with the square of the room.
+const OPENING_CREDIT: usize = 2_000_000;
+const CREDIT_PER_STEP: usize = 60;
 
 /// A Rover that knows of no battery, with the double of the robot that it drives.
 struct Planner {
@@ -34,6 +39,9 @@ pub struct Outings {
     /// From home to the first cell of a trip's plan, last move first.
     way_out: Vec<Dir>,
     router: Router,
+    spent: usize,
+    /// Walks while there is no plan, and none can be paid for.
+    stand_in: Box<dyn Strategy>,
 }
 
 impl Planner {
@@ -60,6 +68,8 @@ impl Outings {
             is_homeward: false,
             way_out: Vec::new(),
             router: Router::new(hand),
+            spent: 0,
+            stand_in: NEAREST.start(hand),
         }
     }
 
@@ -71,19 +81,39 @@ impl Outings {
         // Cells that its double took for walls may have come in reach.
         self.planner.take_if(|planner| planner.double.unvisited_count() == 0);
         let is_new = self.planner.is_none();
+        if is_new {
+            if !self.can_pay(robot) {
+                return self
+                    .stand_in
+                    .decide(robot)
+                    .map(|choice| Some(choice).filter(|choice| *choice.rule != Rule::RECHARGE));
+            }
+            self.spent += robot.visited_count();
+            self.stand_in = NEAREST.start(self.hand);
+        }
         let (choice, goal, steps) = self.planner.get_or_insert_with(|| Planner::new(robot, self.hand)).decide()?;
         if is_new && steps > 1 && robot.position() == robot.home() {
             self.planner = None;
             self.way_out =
                 richest_way(robot, &power.distances, goal, usize::MAX).into_iter().map(Dir::reverse).collect();
+            self.spent -= robot.visited_count();
             return Ok(self.way_out.pop().map(|dir| Move::by(&SET_OUT, dir).noting(Note::Target(goal))));
         }
         let sets_off = choice.notes.contains(&Note::Target(goal));
-        if !is_new && sets_off && steps > LONGEST_DETOUR && self.has_better_goal(robot, goal, steps) {
+        if !is_new
+            && sets_off
+            && steps > LONGEST_DETOUR
+            && self.can_pay(robot)
+            && self.has_better_goal(robot, goal, steps)
+        {
             self.planner = None;
             return self.work(robot, power);
         }
         Ok(power.affords(steps, goal).then_some(choice))
+    }
+
+    fn can_pay(&self, robot: &Robot) -> bool {
+        self.spent <= OPENING_CREDIT + CREDIT_PER_STEP.saturating_mul(robot.steps())
     }
 
     fn has_better_goal(&mut self, robot: &Robot, goal: Cell, steps: usize) -> bool {
@@ -122,11 +152,32 @@ impl Strategy for Outings {
                 return Ok(choice);
             }
             self.planner = None;
+            self.stand_in = NEAREST.start(self.hand);
         }
         self.go_home(robot, power)
     }
 
     fn minds_battery(&self) -> bool {
         true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::explore::explore;
+    use crate::grid::Lattice;
+    use crate::testing::random_room;
+
+    #[test]
+    fn it_finishes_when_it_can_pay_for_a_plan_only_now_and_then() {
+        for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..5).map(move |seed| (lattice, seed))) {
+            let room = random_room(lattice, 400, true, seed);
+            let room = room.clone().with_battery(2 * room.depth()).unwrap();
+            let spent = OPENING_CREDIT + 150 * CREDIT_PER_STEP;
+            let mut rover = Outings { spent, ..Outings::new(Hand::Left) };
+            explore(&room, &mut rover).unwrap();
+            assert!(rover.spent > spent);
+        }
     }
 }
