@@ -1,8 +1,8 @@
 //! The straw man of Icking et al.: walk along the wall, then plan the rest as if it were known.
 //!
 //! It takes every enclosed cell for free. A planned cell that turns out blocked is a new wall: the robot walks round
-//! that too, until the rest of the lap holds nothing new, and plans again. The ratio to the optimum comes as close to
-//! 2 as one likes, because a single cell that the wall did not reach can cost a second trip through the whole room.
+//! that too, and plans again. The ratio to the optimum comes as close to 2 as one likes, because a single cell that
+//! the wall did not reach can cost a second trip through the whole room.
 //!
 //! ```
 //! use gridrover::{Lattice, Room, explore, strategy};
@@ -28,7 +28,8 @@ const SURPRISE: Rule = Rule::event("surprise");
 
 /// The least and the greatest side of a planned tile. Small plans are cheap to throw away among many obstacles.
 const SIDES: [i32; 2] = [16, 64];
-/// Beyond so many planned cells, and so many for each visited one, it only sketches tiles of the hasty side.
+/// Beyond so many planned cells, and so many for each visited one, it only sketches tiles of the hasty side, and
+/// leaves a lap once the rest of it holds nothing new.
 const MOST_PLANNED: (usize, usize) = (50_000, 3);
 const HASTY_SIDE: i32 = 8;
 /// A plan gets one slice of the solver's work for this many cells, so that all plans cost time in proportion to C.
@@ -85,8 +86,8 @@ impl Strategy for BoundaryFirst {
             Phase::Lap(first_cell, first_dir) => {
                 let dir = self.along_wall(robot, here, robot.heading())?;
                 let first = (first_cell, first_dir);
-                let is_round_obstacle = self.floods > 0;
-                if (here, dir) != first && (!is_round_obstacle || self.lap_has_news(robot, dir, first)?) {
+
+                if (here, dir) != first && (!self.is_hasty(robot) || self.lap_has_news(robot, dir, first)?) {
                     return Ok(Move::by(&WALK_WALL, dir));
                 }
                 self.phase = Phase::Inside;
@@ -118,6 +119,10 @@ impl BoundaryFirst {
             planned_cells: 0,
             spare_slices: 40,
         }
+    }
+
+    fn is_hasty(&self, robot: &Robot) -> bool {
+        self.planned_cells > MOST_PLANNED.0 + MOST_PLANNED.1 * robot.visited_count()
     }
 
     fn along_wall(&self, robot: &Robot, cell: Cell, heading: Dir) -> Result<Dir, Phrase> {
@@ -162,7 +167,7 @@ impl BoundaryFirst {
         let is_free = |cell| robot.knows(cell).is_free();
         let entry = self.router.nearest(lattice, robot.position(), is_unvisited, is_free, &mut Vec::new());
         let entry = entry.ok_or_else(no_route)?;
-        let is_hasty = self.planned_cells > MOST_PLANNED.0 + MOST_PLANNED.1 * robot.visited_count();
+        let is_hasty = self.is_hasty(robot);
         let side = if is_hasty { HASTY_SIDE } else { self.side };
         let tile = |cell: Cell| (cell.x.div_euclid(side), cell.y.div_euclid(side));
         let cells = self.flood(robot, entry, side, |_| true);
