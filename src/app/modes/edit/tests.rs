@@ -444,3 +444,15 @@ fn a_stroke_takes_the_keyboard_from_a_field() {
     harness.press_with(Modifiers::COMMAND, Key::Z);
     assert_eq!(rows(&harness), ">.");
 }
+
+#[test]
+fn cells_out_of_reach_are_marked_while_the_battery_is_too_small() {
+    use crate::app::render::Reachable;
+
+    let mut harness = editing_in(&Store::in_memory(), plan(Lattice::Square, ">..."));
+    for (steps, is_marked) in [(4, true), (6, false)] {
+        harness.resource_mut::<Document>().words.battery = Some(crate::grid::Battery::about(steps));
+        harness.frames(3);
+        assert_eq!(harness.has::<Reachable>(), is_marked);
+    }
+}

@@ -61,8 +61,10 @@ impl CanvasWriter<'_, '_> {
         if let Some(track) = track {
             robot.insert(track);
         }
-        if reachable.facts.room.left_out() > 0 {
+        if reachable.facts.room.left_out() + reachable.facts.room.out_of_reach() > 0 {
             self.commands.entity(room).insert(reachable);
+        } else {
+            self.commands.entity(room).remove::<Reachable>();
         }
     }
 }
