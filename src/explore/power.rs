@@ -23,20 +23,15 @@ impl Power {
         self.distances.get(cell).is_some_and(|distance| self.battery.reaches(distance))
     }
 
-    /// The charge that would be left over after `steps` to `cell` and the shortest known way home from there.
-    #[inline]
-    pub fn slack(&self, steps: usize, cell: Cell) -> Option<usize> {
-        self.charge.checked_sub(steps + self.distances.get(cell)?)
-    }
-
+    /// Whether the charge lasts for `steps` to `cell` and the shortest known way home from there.
     #[inline]
     pub fn affords(&self, steps: usize, cell: Cell) -> bool {
-        self.slack(steps, cell).is_some()
+        self.distances.get(cell).is_some_and(|way_home| steps + way_home <= self.charge)
     }
 
     pub(super) fn learn_floor(&mut self, cell: Cell) {
         let is_beyond = |distance| usize::from(!self.battery.reaches(distance));
-        self.distances.add(cell, |_, old, new| self.beyond = self.beyond + is_beyond(new) - old.map_or(0, is_beyond));
+        self.distances.add(cell, |old, new| self.beyond = self.beyond + is_beyond(new) - old.map_or(0, is_beyond));
     }
 
     pub(super) fn spend_step(&mut self, is_home: bool) {

@@ -127,16 +127,16 @@ impl Distances {
 
     /// Adds a cell beside the known ones, and tells `closer` of each cell that this brings closer: its old distance,
     /// if it had one, and its new one.
-    pub fn add(&mut self, cell: Cell, mut closer: impl FnMut(Cell, Option<usize>, usize)) {
+    pub fn add(&mut self, cell: Cell, mut closer: impl FnMut(Option<usize>, usize)) {
         let Some(least) = self.lattice.neighbours(cell).filter_map(|(_, next)| self.get(next)).min() else { return };
-        closer(cell, None, least + 1);
+        closer(None, least + 1);
         self.marks.set(cell, least as u32 + 2);
         self.queue.push_back(cell);
         while let Some(cell) = self.queue.pop_front() {
             let mark = self.marks.get(cell);
             for (_, next) in self.lattice.neighbours(cell) {
                 if self.marks.get(next) > mark + 1 {
-                    closer(next, self.get(next), mark as usize);
+                    closer(self.get(next), mark as usize);
                     self.marks.set(next, mark + 1);
                     self.queue.push_back(next);
                 }

@@ -63,8 +63,8 @@ impl Launch {
 
     /// In place of the level's own. A tour that was walked with another is then just its level.
     pub fn fit_battery(&mut self, battery: Option<Battery>) -> Result<(), Phrase> {
-        let level = self.scene.level().cloned().unwrap_or_else(LoadedLevel::showpiece);
-        if level.battery() != battery {
+        if self.scene.level().and_then(LoadedLevel::battery) != battery {
+            let level = self.scene.level().cloned().unwrap_or_else(LoadedLevel::showpiece);
             self.scene.ground = Some(Ground::Level(level.with_battery(battery)?));
             self.scene.drivers.retain(|driver| driver.recorded().is_none());
         }

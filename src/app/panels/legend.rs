@@ -32,14 +32,18 @@ pub struct Legend<'w, 's> {
 impl Legend<'_, '_> {
     /// Takes a strip from the bottom of `ui`, if that is wide and tall enough to spare one.
     pub fn show(&self, ui: &mut Ui) {
-        if let Some((_, settings)) = self.panes.iter().find(|pane| *pane.0 == Lane(0)) {
+        if let Some(settings) = self.settings() {
             show_keys(ui, settings.palette, self.keys(settings));
         }
     }
 
     /// The colours that the first robot's floor is drawn in.
     pub fn palette(&self) -> Option<&'static Palette> {
-        self.panes.iter().find(|pane| *pane.0 == Lane(0)).map(|(_, settings)| settings.palette)
+        self.settings().map(|settings| settings.palette)
+    }
+
+    fn settings(&self) -> Option<&DrawSettings> {
+        self.panes.iter().find(|pane| *pane.0 == Lane(0)).map(|(_, settings)| settings)
     }
 
     fn keys(&self, settings: &DrawSettings) -> Vec<Key> {
