@@ -68,16 +68,21 @@ impl Effort {
 /// A unit of work is about one spot flooded or one chain tried.
 pub struct Budget {
     pub earned: i64,
+    /// What may be spent ahead while the room is small. A large room has to earn it back.
+    pub loan: i64,
 }
 
 impl Default for Budget {
     /// Enough for a small room to get full effort throughout.
     fn default() -> Self {
-        Self { earned: 1_000_000 }
+        Self { loan: 3_000_000, ..Self::FOR_A_TRIP }
     }
 }
 
 impl Budget {
+    /// For a plan that lasts only until the battery is empty.
+    pub const FOR_A_TRIP: Self = Self { earned: 1_000_000, loan: 0 };
+
     /// The thinking goes where the room is hard: where steps are wasted, and into narrow aisles, where a wrong turn
     /// costs many.
     pub fn earn(&mut self, is_on_new_cell: bool, chart: &Chart) {
@@ -95,7 +100,8 @@ impl Budget {
         if chart.forecast.cells_without_loop >= CELLS_OF_A_TREE {
             Effort::IN_A_TREE
         } else if chart.tolls.is_cluttered {
-            if spent < self.earned { Effort::IN_CLUTTER } else { Effort::IN_DEBT }
+            let loan = if chart.tolls.is_wide { 0 } else { self.loan };
+            if spent < self.earned + loan { Effort::IN_CLUTTER } else { Effort::IN_DEBT }
         } else if chart.lattice == Lattice::Triangle {
             Effort::ON_OPEN_TRIANGLES
         } else {

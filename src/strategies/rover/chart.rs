@@ -173,7 +173,7 @@ impl Chart {
     /// Draws the conclusions, once all that the robot knows is learned.
     pub fn digest(&mut self, robot: &Robot) {
         self.holes.look(robot, self.hand);
-        self.tolls.update(&mut self.forecast, self.holes.has_found);
+        self.tolls.update(&mut self.forecast, &self.holes);
     }
 
     fn widen(&mut self, spot: Spot, margin: u8) {

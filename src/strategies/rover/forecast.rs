@@ -11,6 +11,9 @@ const PRIOR_CELLS: f32 = 5.0;
 const PRIOR_BESIDE_WALL: f32 = 0.5;
 /// About this many cells count as recent.
 const RECENT_CELLS: f32 = 100.0;
+/// From how many sides a blocked cell is seen in a usual room, and at most counts as seen.
+const USUAL_SIDES: f32 = 1.5;
+const MOST_SIDES: f32 = 2.5;
 /// The risks are worked out again whenever a sixteenth more is known, within these numbers of cells.
 const CELLS_PER_UPDATE: [u32; 2] = [8, 1024];
 
@@ -80,8 +83,9 @@ pub struct Forecast {
     pairs: [Tally; GRADES * GRADES],
     kinds: [Tally; KINDS],
     risks: [f32; KINDS],
-    sensed: u32,
+    pub sensed: u32,
     next_update: u32,
+    blocked: u32,
     /// The share of recent corners that turned out blocked. A corner has two free neighbours when it is sensed.
     pub clutter: f32,
     /// The same for cells beside a blocked one: high among walls, and low among scattered obstacles.
@@ -102,6 +106,7 @@ impl Forecast {
             risks: [0.0; KINDS],
             sensed: 0,
             next_update: 0,
+            blocked: 0,
             clutter: 0.0,
             solidity: PRIOR_BESIDE_WALL,
             cells_without_loop: 0,
@@ -118,6 +123,13 @@ impl Forecast {
     #[inline]
     pub fn risk(&self, kind: usize) -> f32 {
         self.risks[kind]
+    }
+
+    /// Above 1 where blocked cells are seen from one side only, and below 1 among pillars and thin walls. `walls` counts
+    /// the known sides between a free and a blocked cell.
+    pub fn wall_thickness(&self, walls: usize) -> f32 {
+        let sides = (walls as f32 + PRIOR_CELLS * USUAL_SIDES) / (self.blocked as f32 + PRIOR_CELLS);
+        USUAL_SIDES / sides.min(MOST_SIDES)
     }
 
     /// Counts the outcome for a cell that was unknown until now.
@@ -146,6 +158,7 @@ impl Forecast {
             self.cells_without_loop = if is_corner { 0 } else { self.cells_without_loop + 1 };
         }
         self.sensed += 1;
+        self.blocked += u32::from(is_blocked);
     }
 
     /// Works the risks out again if enough is new, and says whether it did. A kind that is seldom seen is judged by

@@ -13,7 +13,7 @@ const STEPS_PER_READING: usize = 4;
 pub struct HoleFinder {
     pub has_found: bool,
     /// The known sides between a free and a blocked cell, and the first of them.
-    walls: usize,
+    pub walls: usize,
     first_wall: Option<[Cell; 2]>,
     readings_until_lap: usize,
 }

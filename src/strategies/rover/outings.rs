@@ -13,11 +13,11 @@ const GLEAN: Rule = Rule::event("rover-glean");
 pub const BATTERY_RULES: &[&Rule] = &[&GLEAN, &SET_OUT];
 
 /// How many steps of the way home are weighed before each.
-const HOMEWARD_SIGHT: usize = 30;
+const HOMEWARD_SIGHT: usize = 20;
 
 /// A plan goes through every waiting cell, though no trip gets to them all. It is dropped when its next cell is this
 /// much further than the closest.
-const LONGEST_DETOUR: usize = 12;
+const LONGEST_DETOUR: usize = 8;
 
 /// A new plan costs one unit for each visited cell. Without an account, time would grow with the square of the room.
 const OPENING_CREDIT: usize = 2_000_000;
@@ -46,7 +46,7 @@ pub struct Outings {
 
 impl Planner {
     fn new(robot: &Robot, hand: Hand) -> Self {
-        Self { rover: Rover::new(hand, Budget::default()), double: robot.double() }
+        Self { rover: Rover::new(hand, Budget::FOR_A_TRIP), double: robot.double() }
     }
 
     /// The next move, with the cell that it is making for and the steps to there.

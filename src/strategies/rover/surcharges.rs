@@ -16,11 +16,11 @@ const FOR_COMPANY: f32 = 19.5;
 const PER_VISITED_TOUCHED: f32 = -2.5;
 const PER_UNKNOWN_TOUCHED: f32 = 5.5;
 /// For a cell that has waited since an earlier reading, and so is part of a lane.
-const FOR_LANE: f32 = 3.5;
+const FOR_LANE: f32 = 5.0;
 /// For a gap in a row or column that is mostly wall. A door that is put off may be passed just once, from behind.
-const FOR_DOOR: f32 = 28.0;
+const FOR_DOOR: f32 = 12.0;
 /// For a first stop that is not next door. Cells that are not sensed yet may make the waste needless.
-const FOR_WASTE_NOW: i32 = 34;
+const FOR_WASTE_NOW: i32 = 28;
 
 /// Extra costs on the robot's own leg. In the open there are none: they would eat the lane that leads home.
 #[derive(Default)]

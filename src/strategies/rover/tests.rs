@@ -52,7 +52,7 @@ fn the_bound_holds_on_random_and_generated_rooms_with_any_budget() {
         let random = (0..60).map(|seed| random_room(lattice, 10 + 4 * seed as usize, seed % 2 == 0, seed));
         for room in random.chain(generated(lattice, 16, 0..2)) {
             assert_within_bound(&mut *ROVER.start(Hand::Right), &room);
-            assert_within_bound(&mut Rover::new(Hand::Left, Budget { earned: i64::MIN }), &room);
+            assert_within_bound(&mut Rover::new(Hand::Left, Budget { earned: i64::MIN, loan: 0 }), &room);
         }
     }
 }
@@ -104,6 +104,11 @@ fn small_rooms_without_holes_take_at_most_four_thirds_of_the_optimum() {
 }
 
 #[test]
+fn rooms_without_holes_that_are_large_enough_for_bets_take_at_most_four_thirds_too() {
+    (0..60).for_each(|seed| assert_within_four_thirds(&random_room(Lattice::Square, 40 + seed as usize, false, seed)));
+}
+
+#[test]
 fn it_does_not_bet_on_a_way_round_a_peninsula() {
     for rows in [
         "....##/..##../..#..</.....#/.....#",
@@ -150,6 +155,20 @@ fn it_learns_that_walls_line_up() {
     let forecast = after_tour(&crate::grid::Plan::new(grid).room().unwrap()).plan.unwrap().chart.forecast;
     let risk = |x, y| forecast.risk(forecast.kind(site::Site::new(crate::Cell::new(x, y), site::Class::FRINGE)));
     assert!(risk(15, 18) > 0.5 && risk(18, 18) < 0.05, "{} and {}", risk(15, 18), risk(18, 18));
+}
+
+#[test]
+fn it_beats_every_rival_in_the_gallery() {
+    assert!(share_of_best_rival(&[crate::levels::named("gallery").unwrap().plan.room().unwrap()]) < 1.0);
+}
+
+#[test]
+fn it_tells_thin_walls_from_thick_ones() {
+    let thickness = |kind| {
+        let chart = after_tour(&Recipe::on(Lattice::Square, kind, 40, 1).plan().room().unwrap()).plan.unwrap().chart;
+        chart.forecast.wall_thickness(chart.holes.walls)
+    };
+    assert!(thickness(Kind::Simple) > 1.0 && thickness(Kind::Scatter) < 1.0);
 }
 
 #[test]
@@ -247,7 +266,7 @@ fn moving_ai_maps() -> Vec<(Room, Option<usize>)> {
 fn it_beats_every_rival_on_the_moving_ai_maps() {
     let rooms: Vec<_> = moving_ai_maps().into_iter().map(|(room, _)| room).collect();
     let share = share_of_best_rival(&rooms);
-    assert!(rooms.len() == 12 && share <= 0.8, "{share}");
+    assert!(rooms.len() == 12 && share <= 0.7, "{share}");
 }
 
 #[test]
