@@ -50,13 +50,13 @@ impl Exercise {
             id: "bends",
             scenery: Scenery::Garden,
             goal: Goal::Share(100, &DFS),
-            room: |number| narrow(Kind::Winding, number),
+            room: |number| if number % 3 == 1 { stairs(3 + number / 3) } else { narrow(Kind::Winding, 7, number) },
         },
         &Self {
             id: "maze",
             scenery: Scenery::Castle,
             goal: Goal::Share(100, &DFS),
-            room: |number| narrow(Kind::Maze, number),
+            room: |number| narrow(Kind::Maze, 11, number),
         },
         &Self { id: "lawn", scenery: Scenery::Garden, goal: Goal::NoWaste, room: lawn },
         &Self {
@@ -138,9 +138,16 @@ fn lawn(number: usize) -> Plan {
     hall(3 + (3 + number * 3) % 8, 4 + 2 * (number / 8), Cell::new(0, 0), Dir::E)
 }
 
+/// A path that bends at every step, so that no script gets by with a second step after each turn.
+fn stairs(size: usize) -> Plan {
+    let grid = Grid::from_fn(Lattice::Square, [size, size, 1], |cell| matches!(cell.x - cell.y, 0 | 1));
+    Plan { grid, ..hall(size, size, Cell::new(0, 0), Dir::E) }
+}
+
 /// Corridors that are one cell wide, entered at a dead end.
-fn narrow(kind: Kind, number: usize) -> Plan {
-    let mut plan = Recipe { width: 1, ..Recipe::on(Lattice::Square, kind, 7 + 2 * (number % 4), number as u64) }.plan();
+fn narrow(kind: Kind, least_size: usize, number: usize) -> Plan {
+    let mut plan =
+        Recipe { width: 1, ..Recipe::on(Lattice::Square, kind, least_size + 2 * (number % 4), number as u64) }.plan();
     let exits =
         |cell| Lattice::Square.neighbours(cell).filter(|&(_, next)| plan.grid.is_free(next)).collect::<Vec<_>>();
     let end = plan.grid.free_cells().map(|cell| (cell, exits(cell))).find(|(_, exits)| exits.len() == 1);
@@ -174,6 +181,8 @@ pub struct Score {
     pub steps: usize,
     /// The most that reach the goal.
     pub allowed: usize,
+    /// Whether the goal is to enter no cell twice.
+    pub forbids_waste: bool,
     /// The strategies that can walk all rooms, shortest first.
     pub rivals: Vec<(&'static Entry, usize)>,
 }
@@ -237,6 +246,6 @@ impl Judging {
         };
         let mut rivals = self.rivals.clone();
         rivals.sort_by_key(|&(_, steps)| steps);
-        Score { steps: self.steps, allowed, rivals }
+        Score { steps: self.steps, allowed, forbids_waste: matches!(self.goal, Goal::NoWaste), rivals }
     }
 }

@@ -69,7 +69,7 @@ pub fn explain(fault: &Fault, source: &str, robot: &Robot, patience: Duration) -
             let particular = if is_syntax {
                 of_syntax(message, text_of_line)
             } else {
-                of_robot(message, text_of_line).or_else(|| of_name(exception, message, source, text_of_line))
+                of_robot(message, text_of_line, robot).or_else(|| of_name(exception, message, source, text_of_line))
             };
             particular.unwrap_or_else(|| in_general(exception, message))
         }
@@ -87,7 +87,14 @@ fn finished(source: &str, robot: &Robot) -> Explanation {
         (Some((name, line)), _) => {
             phrase!("script-line", line = line, cause = phrase!("script-error.not-called", name = name.trim()))
         }
-        _ if robot.steps() == 0 => phrase!("script-finished.unmoved"),
+        _ if robot.steps() == 0 => {
+            let mentions = |word| tokens(source).any(|(_, text)| text == word);
+            phrase!(match (mentions("move"), mentions("def")) {
+                (false, _) => "script-finished.unmoved",
+                (true, true) => "script-finished.uncalled",
+                (true, false) => "script-finished.skipped",
+            })
+        }
         (_, 0) => phrase!("script-finished.away"),
         (_, cells) => phrase!("script-finished.early", cells = cells),
     };
@@ -120,12 +127,15 @@ fn suggesting(cause: Phrase, meant: Option<&str>) -> Phrase {
 }
 
 /// The errors that `robot.py` raises.
-fn of_robot(message: &str, line: &str) -> Option<Phrase> {
+fn of_robot(message: &str, line: &str, robot: &Robot) -> Option<Phrase> {
     let (what, value) = message.split_once(": ")?;
     let word = value.trim_matches('\'');
     let quoted = |known: &[&str]| closest(word, known.iter().copied()).map(|meant| format!("\"{meant}\""));
     let value = excerpt(&if word == value { value.into() } else { format!("\"{word}\"") });
     Some(match what {
+        "a wall is in the way" if ["up", "down"].contains(&word) && !robot.lattice().has_floors() => {
+            phrase!("script-wall.floors", direction = value)
+        }
         "a wall is in the way" => phrase!("script-wall", direction = value),
         "not a direction" | "not a cell" if let Some(name) = uncalled_function(line) => {
             phrase!("script-error.not-called", name = name)
@@ -165,8 +175,10 @@ fn of_name(exception: &str, message: &str, source: &str, line: &str) -> Option<P
             if let Some((_, example)) =
                 FUNCTIONS.iter().find(|(name, _)| message.starts_with(&format!("{name}()"))) =>
         {
-            phrase!("script-error.arguments", example = *example)
+            let id = if message.contains("missing") { "script-error.too-few" } else { "script-error.too-many" };
+            phrase!(id, example = *example)
         }
+        ("AttributeError", &["tuple", "x" | "y" | "z"]) => phrase!("script-name.axis"),
         ("AttributeError", &[owner, name]) => {
             // Our own modules are objects of the classes `_Random` and `_Heapq`.
             let owner = owner.strip_prefix('_').map_or(owner.into(), str::to_lowercase);
@@ -187,6 +199,8 @@ fn unknown_name(name: &str, source: &str) -> Phrase {
         _ if DIRECTIONS.contains(&name) || COLOURS.contains(&name) => phrase!("script-name.quotes", name = name),
         _ if MODULES.contains(&name) => phrase!("script-name.import", name = name),
         _ if name.starts_with("turn") => phrase!("script-name.turn"),
+        "exit" | "quit" | "stop" => phrase!("script-name.exit"),
+        "robot" => phrase!("script-name.robot"),
         "input" => phrase!("script-outside"),
         _ => {
             let known =
@@ -238,6 +252,9 @@ fn of_syntax(message: &str, line: &str) -> Option<Phrase> {
     };
     match pieces[..] {
         _ if has_sign(&["“", "”", "„", "‘", "’"]) => Some(phrase!("script-syntax.curly")),
+        _ if line.trim_end().ends_with("++") || line.trim_end().ends_with("--") => {
+            Some(phrase!("script-syntax.increment"))
+        }
         _ if has_sign(&["&&", "||"]) => Some(phrase!("script-syntax.and")),
         [(_, first), ..] if first.starts_with("//") => Some(phrase!("script-syntax.comment")),
         [(_, "else"), (_, " "), ..] => Some(phrase!("script-syntax.elif")),

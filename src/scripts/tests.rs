@@ -162,7 +162,15 @@ fn errors_name_their_line_and_what_to_do() {
         ("move(exits())", "line 1: one direction is needed here"),
         ("move(exits[0])", "line 1: exits is a function"),
         ("move((1, 0))", "line 1: a direction is needed here"),
-        ("move('E')\nif True:\n    move()", "line 3: the brackets hold too much or too little"),
+        ("move('E')\nif True:\n    move()", "line 3: something is missing in the brackets"),
+        ("move('E', 3)", "line 1: the brackets hold too much"),
+        ("exit()", "line 1: a script need not be stopped"),
+        ("robot.move('E')", "line 1: leave out “robot.”"),
+        ("move('up')", "line 1: \"up\" leads to another floor"),
+        ("n = 0\nn++", "line 2: to count, write n += 1"),
+        ("position().x", "line 1: a cell is a pair of numbers"),
+        ("while free('E') == 'True':\n    move('E')", "the script ended before it got to a move"),
+        ("def go():\n    move('E')", "the script ended without a move. A function"),
         ("def f(a): pass\nf(1)\nf(1, 2)", "line 3: TypeError: f() takes"),
         ("\nmove", "line 2: move is a function"),
         ("print 'a'", "line 1: print is a function"),
@@ -222,6 +230,15 @@ fn every_exercise_has_a_solution_and_its_starter_is_none() {
             !matches!(&started, Verdict::Failed { cause, .. } if cause.to_string().contains("Python")),
             "{started:?}"
         );
+    }
+}
+
+#[test]
+fn the_first_rooms_of_an_exercise_expose_its_usual_mistake() {
+    let two_steps_at_a_bend = solution("bends").replace("move(\"left\")", "move(\"left\")\n        move(\"ahead\")");
+    for (id, source, first) in [("bends", &*two_steps_at_a_bend, 1), ("maze", &solution("bends"), 0)] {
+        let verdict = verdict(Exercise::named(id).unwrap(), source);
+        assert!(matches!(verdict, Verdict::Failed { room, .. } if room == first), "{id}: {verdict:?}");
     }
 }
 

@@ -92,7 +92,8 @@ fn adopt_scene(
             (commands.spawn(own.clone()).id(), own)
         };
         commands.trigger(Choose::Script(entity));
-        let mut run = Run { script: Some(own.script()), ..Run::default() };
+        // What a new script begins as would only greet the pupil with an error.
+        let mut run = Run { script: (own.source != Script::FIRST_SOURCE).then(|| own.script()), ..Run::default() };
         if let Some(homework) = homework {
             commands.entity(entity).insert(homework.rooms.clone());
             run.venue = Venue::Task(homework.first);

@@ -8,7 +8,9 @@ use super::worst::SearchState;
 use crate::app::files::scripts::OwnScript;
 use crate::app::prelude::*;
 use crate::app::sim::{RobotRef, Stage};
+use crate::app::ui::events::Transport;
 use crate::app::ui::panel::NARROWEST_WITH_SIDES;
+use crate::explore::Timeline;
 use crate::i18n::printable_lines;
 use crate::palette::Rgb;
 
@@ -27,8 +29,19 @@ pub fn highlight(stage: &Stage, source: &str) -> Option<Highlight> {
 fn line(ui: &mut Ui, sign: &str, colour: Rgb, text: &str) {
     ui.horizontal_top(|ui| {
         ui.label(RichText::new(sign).size(16.0).color(tint(colour)));
-        ui.add(egui::Label::new(RichText::new(widgets::sentence(text)).color(tint(colour))).wrap());
+        ui.add(egui::Label::new(RichText::new(widgets::sentence(text)).color(tint(colour))).wrap()).announced();
     });
+}
+
+/// The step into the last cell that was new.
+fn last_discovery(timeline: &Timeline) -> usize {
+    let covered = timeline.at(timeline.steps()).covered;
+    (0..timeline.steps()).find(|&step| timeline.at(step).covered == covered).unwrap_or(0)
+}
+
+/// Whether the script's last word would come after the tour has ended.
+fn ends_with_print(source: &str) -> bool {
+    source.trim_end().lines().next_back().is_some_and(|line| line.starts_with("print("))
 }
 
 fn status(robot: RobotRef<'_>, palette: &Palette) -> (&'static str, Rgb, Phrase) {
@@ -36,7 +49,7 @@ fn status(robot: RobotRef<'_>, palette: &Palette) -> (&'static str, Rgb, Phrase)
     match (robot.stepper.failure().cloned(), robot.total()) {
         (Some(cause), _) if cause.id() == "script-stopped" => (icon::STOP, palette.muted, cause),
         (Some(cause), _) if cause.id() == "walk-endless" => {
-            (icon::WARNING, palette.warning, phrase!("code-status.circles"))
+            (icon::WARNING, palette.warning, phrase!("code-status.circles", step = last_discovery(robot.timeline)))
         }
         (Some(cause), _) => (icon::WARNING, palette.warning, cause),
         (_, Some(steps)) => (icon::HOUSE, palette.text, phrase!("code-status.home", steps = widgets::number(steps))),
@@ -53,6 +66,7 @@ pub fn show(
     stage: Stage,
     chosen: Single<(&OwnScript, Option<&Judgement>), With<Chosen>>,
     search: Option<Single<&SearchState>>,
+    mut commands: Commands,
 ) {
     let palette = ui.palette();
     let robot = stage.robots.lead().filter(|_| script_on(&stage).is_some());
@@ -86,6 +100,18 @@ pub fn show(
             line(ui, icon::FLAG, palette.text, &ui.say(&exercise.text("task")));
         }
         (None, _) => line(ui, icon::INFO, palette.muted, &ui.text("code-status.idle")),
+    }
+    match robot.filter(|_| !is_stale) {
+        Some(robot) if robot.stepper.failure().is_some_and(|cause| cause.id() == "walk-endless") => {
+            let step = last_discovery(robot.timeline);
+            if ui.button(ui.say(&phrase!("code-status.go-to", step = step))).clicked() {
+                commands.trigger(Transport::Seek(step));
+            }
+        }
+        Some(robot) if robot.total().is_some() && ends_with_print(&own.source) => {
+            line(ui, icon::INFO, palette.muted, &ui.text("code-status.unreached"));
+        }
+        _ => {}
     }
     if let Some((robot, transcript)) = robot.and_then(|robot| Some((robot, robot.transcript?.lock()))) {
         let number = robot.move_at(&stage.playhead);

@@ -124,6 +124,7 @@ impl Editor<'_> {
                 TextEdit::multiline(self.source).id(self.id).font(theme::code(TYPE_SIZE)).lock_focus(true).frame(frame);
             let rows = ((size.y - 16.0) / ui.fonts_mut(|fonts| fonts.row_height(&theme::code(TYPE_SIZE)))) as usize;
             let output = field.desired_width(f32::INFINITY).desired_rows(rows.max(1)).layouter(&mut layouter).show(ui);
+            Response::clone(&output.response).named(&ui.text("narration-editor"));
             if let Some(cursor) = output.cursor_range.filter(|_| has_edited) {
                 ui.scroll_to_rect(
                     output.galley.pos_from_cursor(cursor.primary).translate(output.galley_pos.to_vec2()).expand(8.0),
@@ -205,6 +206,17 @@ impl Editor<'_> {
                     mark.map_or("", |(_, sign, _)| sign),
                     theme::regular(12.0),
                     colour,
+                );
+            }
+            // The rest of a long line starts at the left edge, and must not pass for a line that is not indented.
+            if !is_first_row && ui.is_rect_visible(rect) {
+                let at = pos2(output.galley_pos.x - 8.0, rect.center().y);
+                ui.painter().text(
+                    at,
+                    Align2::RIGHT_CENTER,
+                    icon::ARROW_BEND_DOWN_RIGHT,
+                    theme::regular(12.0),
+                    tint(palette.muted),
                 );
             }
             is_first_row = row.ends_with_newline;

@@ -6,6 +6,7 @@ use super::{Chosen, MODE};
 use crate::app::files::scripts::{HomeworkRooms, OwnScript};
 use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
+use crate::app::sim::{Joyless, Robots};
 use crate::scripts::{DEFAULT_PATIENCE, Judging, Verdict};
 
 /// On a script, from its latest run. It has a [`Job`] until there is a verdict.
@@ -16,7 +17,8 @@ pub enum Judgement {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(judge).add_observer(stop).add_systems(Update, note_success.in_set(MODE).in_set(FrameSet::React));
+    app.add_observer(judge).add_observer(stop);
+    app.add_systems(Update, (note_success, hold_back_joy).chain().in_set(MODE).in_set(FrameSet::React));
 }
 
 fn judge(
@@ -49,6 +51,14 @@ fn note_success(mut judged: Query<(&Judgement, &mut OwnScript), Changed<Judgemen
     }
 }
 
+/// One room that went well is no reason for confetti.
+fn hold_back_joy(judgement: Single<&Judgement, With<Chosen>>, robots: Robots, mut commands: Commands) {
+    if let Some(robot) = robots.lead().filter(|_| matches!(*judgement, Judgement::Given(_)) && !judgement.is_success())
+    {
+        commands.entity(robot.entity).try_insert_if_new(Joyless);
+    }
+}
+
 impl Judgement {
     pub fn is_success(&self) -> bool {
         matches!(self, Self::Given(Verdict::Finished(score)) if score.is_solved())
@@ -59,6 +69,9 @@ impl Judgement {
         match self {
             Self::Pending { passed } => phrase!("code-verdict.pending", room = passed + 1, rooms = rooms),
             Self::Given(Verdict::Failed { room, .. }) => phrase!("code-verdict.failed", room = room + 1, rooms = rooms),
+            Self::Given(Verdict::Finished(score)) if score.forbids_waste && !score.is_solved() => {
+                phrase!("code-verdict.wasteful", rooms = rooms, repeats = widgets::number(score.steps - score.allowed))
+            }
             Self::Given(Verdict::Finished(score)) => {
                 let [steps, allowed] = [score.steps, score.allowed].map(widgets::number);
                 phrase!(

@@ -107,7 +107,7 @@ fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<Typing>) {
         (spacing.item_spacing.x, spacing.button_padding.x) = (3.0, 2.0);
         let size = vec2(((ui.available_width() + 3.0) / count - 3.0).floor(), 32.0);
         for (sign, tip, key, modifiers) in KEYS {
-            if ui.add_sized(size, egui::Button::new(sign)).on_hover_text(ui.text(tip)).clicked() {
+            if ui.add_sized(size, egui::Button::new(sign)).tip(ui.text(tip)).clicked() {
                 typing.press(key, modifiers);
             }
         }
@@ -161,7 +161,7 @@ fn show_room(
         return panel.show(ui);
     }
     if has_space {
-        let text = setback.map(Judgement::headline).or_else(|| latest_move(stage, &own.source));
+        let text = setback.map(|_| phrase!("code-verdict.not-all")).or_else(|| latest_move(stage, &own.source));
         Caption::from(text.map(|text| ui.say(&text)).unwrap_or_default()).show(ui);
         panel.legend.show(ui);
     }

@@ -9,7 +9,7 @@ use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::harness::Harness;
 use crate::app::platform::{Arrival, Inbox, Job, Source, Store};
 use crate::app::render::effects::{Badge, Marker};
-use crate::app::sim::{Robots, Stage};
+use crate::app::sim::{Joy, Robots, Stage};
 use crate::app::tests::misfits;
 use crate::scripts::Exercise;
 use crate::scripts::tests::solution;
@@ -156,10 +156,10 @@ fn an_exercise_is_judged_ranked_and_remembered() {
 
     let mut harness = opened(&store, "en");
     assert_eq!((own(&mut harness).source, own(&mut harness).solved_in.is_some()), (solution("corridor"), true));
-    harness.click("1. There and back");
+    harness.click("1. The corridor");
     harness.click("Start this exercise again");
     assert_eq!(own(&mut harness).source, Exercise::ALL[0].starter());
-    assert_eq!(names(&mut opened(&store, "en")), ["There and back 2", "There and back"]);
+    assert_eq!(names(&mut opened(&store, "en")), ["The corridor 2", "The corridor"]);
 }
 
 #[test]
@@ -253,5 +253,28 @@ fn every_exercise_fits_the_smallest_window_in_every_language() {
             harness.click(&phrase!(tab).say(language));
             assert_eq!(misfits(&harness), [].into(), "{language}: {tab}");
         }
+    }
+}
+
+#[test]
+fn an_endless_tour_leads_to_the_step_where_it_stops_finding_cells() {
+    let mut harness = opened(&Store::in_memory(), "en");
+    write(&mut harness, "while free('ahead'):\n    move('ahead')\nwhile free('back'):\n    move('back')");
+    run(&mut harness);
+    harness.click("Go to step 5");
+    harness.until(|harness| harness.playhead().is_resting());
+    assert_eq!(harness.playhead().step(), 5);
+}
+
+#[test]
+fn one_room_of_an_unsolved_exercise_gets_no_celebration_and_a_late_print_is_explained() {
+    let mut harness = opened(&Store::in_memory(), "en");
+    for (source, is_glad) in [("for d in 'EEEEEWWWWW':\n    move(d)".into(), false), (solution("corridor"), true)] {
+        write(&mut harness, &format!("{source}\nprint('done')"));
+        run(&mut harness);
+        harness.run_to_end();
+        harness.frames(5);
+        assert_eq!(harness.single::<Joy>().0 > 0.0, is_glad);
+        assert!(harness.find("a print after that does not run").is_some());
     }
 }
