@@ -49,6 +49,9 @@ mod strategies;
 mod testing;
 mod worst;
 
+#[cfg(feature = "dynamic")]
+use bevy_dylib as _;
+
 pub use api::{BuiltInLevel, BuiltInStrategy, Export, Generator, Solution, solve};
 pub use explore::{Interrupted, Knowledge, Move, Robot, Strategy, Tour, explore};
 pub use export::Kind as ExportFormat;

@@ -1,5 +1,8 @@
 //! The `gridrover` program.
 
+// A double click opens no console. `cli::console` finds the terminal's.
+#![cfg_attr(feature = "app", windows_subsystem = "windows")]
+
 /// It counts bytes, so that the process which runs a script can be held to a limit.
 #[cfg(feature = "python")]
 #[global_allocator]

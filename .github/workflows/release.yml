@@ -42,6 +42,7 @@ jobs:
     timeout-minutes: 120
     env:
       FOLDER: gridrover-${{ matrix.name }}
+      NAME: ${{ matrix.name }}
       PROGRAM: ${{ matrix.program }}
     steps:
       # Levels and messages are embedded, and must be the same bytes everywhere.
@@ -53,12 +54,13 @@ jobs:
         run: '"target/release/$PROGRAM" run gallery --strategy rover'
       - name: Pack
         run: |
-          mkdir "$FOLDER" packed
-          cp -R "target/release/$PROGRAM" README.md LICENSE-MIT LICENSE-APACHE docs examples "$FOLDER"
-          cp assets/fonts/OFL.txt "$FOLDER/LICENSE-FONT"
+          mkdir packed
           if [[ $RUNNER_OS == Windows ]]; then
+            rustc --edition 2024 -O -C target-feature=+crt-static -o terminal.exe packaging/windows/terminal.rs
+            packaging/pack windows "target/release/$PROGRAM" "$FOLDER" terminal.exe
             7z a "packed/$FOLDER.zip" "$FOLDER"
           else
+            packaging/pack "${NAME%%-*}" "target/release/$PROGRAM" "$FOLDER"
             tar -czf "packed/$FOLDER.tar.gz" "$FOLDER"
           fi
       - uses: actions/upload-artifact@v4
@@ -79,7 +81,8 @@ jobs:
         run: |
           cargo build --locked --no-default-features --features python
           npm --prefix web ci
-          GRIDROVER=target/debug/gridrover CHROMIUM=$(command -v google-chrome) npm --prefix web test
+          GRIDROVER=target/debug/gridrover CHROMIUM=$(command -v google-chrome) \
+            node --test --test-concurrency=1 web/tests/loader.test.js web/tests/app.test.js
       - name: Pack
         run: |
           mkdir packed

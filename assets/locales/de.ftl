@@ -602,7 +602,11 @@ no-display = es gibt keinen Bildschirm (weder DISPLAY noch WAYLAND_DISPLAY ist g
     .instead = kein Fenster wurde geöffnet: { $cause }. Die Unterbefehle in --help brauchen keines.
     .needed = dafür braucht es ein Fenster, aber { $cause }
 window-failed = das Fenster wurde mit einem Fehler geschlossen
+    .crash = Gridrover hat wegen eines eigenen Fehlers angehalten. Deine Entwürfe und Skripte sind noch da. Der Fehler war: { $cause }
 close = Schließen
+menu = Menü
+previous = Zurück
+next = Weiter
 cancel = Abbrechen
 delete = Löschen
 untitled = Unbenannt
@@ -1919,7 +1923,7 @@ homework-script = Schreibe ein Python-Skript, das den Roboter in jedem Raum durc
     .rooms = Nimm mehrere verschiedene Räume, damit abgezählte Schritte nicht reichen. Die Klasse kann sie sehen.
     .afresh = Auch das Skript „{ $name }“ wird gelöscht. Andere Skripte bleiben im Reiter Code.
     .enclosed = Mit dem Skript „{ $name }“
-    .missing = Du hast noch kein Skript gewählt. Gehe eine Seite zurück.
+    .missing = Du hast noch kein Skript gewählt.
 homework-column =
     .steps = Summe
     .answer = F{ $number }
@@ -1963,13 +1967,16 @@ script-memory = das Skript braucht zu viel Speicher. Suche nach einer Liste oder
 script-output = das Skript gibt zu viel aus oder markiert zu viel. Suche nach einer Schleife, die nie endet
 script-outside = ein Skript hat weder Dateien noch Tastatur, Uhr oder Netz. Es hat nur den Roboter
 script-finished =
-    .unmoved = das Skript endete ohne einen Schritt. Versuche move("ahead"); eine eigene Funktion läuft erst, wenn du sie aufrufst
+    .unmoved = das Skript endete ohne einen Schritt. Versuche move("ahead")
+    .uncalled = das Skript endete ohne einen Schritt. Eine eigene Funktion läuft erst, wenn du sie aufrufst
+    .skipped = das Skript endete, bevor es zu einem move kam. Prüfe die Bedingung des if oder while darüber
     .early = das Skript endete zu früh: Der Roboter muss noch { $cells ->
         [one] mindestens eine Zelle
        *[other] { $cells } oder mehr Zellen
     } besuchen
     .away = das Skript endete. Alle Zellen sind besucht, aber der Roboter ist noch nicht zu Hause
 script-wall = move({ $direction }) fährt gegen eine Wand. Frage vorher mit free({ $direction })
+    .floors = { $direction } führt in eine andere Etage, und dieser Raum hat keine. Auf dem Bildschirm ist "N" oben und "S" unten
 script-direction = { $value } ist keine Richtung. Es gibt "left", "ahead", "right" und "back" sowie "N", "E", "S" und "W"
     .list = hier gehört eine Richtung hin, keine Liste. Nimm die erste mit [0] oder gehe sie mit for durch
     .cell = hier gehört eine Richtung hin, keine Zelle. way_to(zelle) liefert die Richtungen dorthin
@@ -1983,6 +1990,9 @@ script-name = Python kennt den Namen „{ $name }“ nicht
     .quotes = Python kennt den Namen „{ $name }“ nicht. Setze ihn in Anführungszeichen: "{ $name }"
     .import = schreibe zuerst „import { $name }“ an den Anfang
     .turn = dieser Roboter dreht sich beim Fahren. Versuche move("left") oder move("right")
+    .exit = ein Skript muss nicht angehalten werden: Der Rundgang endet von selbst. Eine Schleife verlässt du mit „break“
+    .robot = lass „robot.“ weg und schreibe nur die Funktion, etwa move("ahead")
+    .axis = eine Zelle ist ein Zahlenpaar. Nimm x mit [0] und y mit [1], oder schreibe x, y = position()
     .local = „{ $name }“ hat in dieser Funktion noch keinen Wert. Um die Variable von außen zu ändern, schreibe zuerst „global { $name }“
     .hidden = eine Variable namens „{ $name }“ verdeckt die Funktion { $name }(). Gib der Variablen einen anderen Namen
     .attribute = { $owner } hat nichts, was „{ $name }“ heißt
@@ -1997,11 +2007,13 @@ script-syntax = Python kann diese Zeile nicht lesen ({ $detail })
     .bracket = diese Klammer { $bracket } wird nie geschlossen
     .curly = Python braucht gerade Anführungszeichen, etwa "so"
     .and = Python schreibt „and“ und „or“, nicht && und { "||" }
+    .increment = zum Zählen schreibe n += 1 oder n -= 1
     .comment = in Python beginnt ein Kommentar mit #
     .branch = „{ $word }“ muss in derselben Spalte beginnen wie sein „if“, direkt nach dessen Block. Umschalt+Tab schiebt eine Zeile nach links
 script-error = { $exception }: { $detail }
     .not-called = { $name } ist eine Funktion. Rufe sie mit Klammern auf: { $name }(…)
-    .arguments = in den Klammern steht zu viel oder zu wenig. Schreibe es wie { $example }
+    .too-few = in den Klammern fehlt etwas. Schreibe es wie { $example }
+    .too-many = in den Klammern steht zu viel. Schreibe es wie { $example }
     .empty = die Liste ist leer, also lässt sich nichts herausnehmen
     .index = die Liste hat an dieser Stelle kein Element. Vielleicht ist sie leer; ihr erstes Element ist [0]
     .key = für { $key } gibt es keinen Eintrag. Frage vorher mit „in“
@@ -2042,7 +2054,9 @@ code-status =
     .running = Das Skript läuft …
     .home = In diesem Raum besucht der Roboter alle Zellen und ist nach { $steps } Schritten zu Hause
     .stale = Vor deiner letzten Änderung: { $status }
-    .circles = Der Roboter fährt im Kreis und wird nie fertig. Gehe seinen Rundgang Schritt für Schritt durch und sieh, wo er sich zu wiederholen beginnt
+    .circles = Der Roboter fährt im Kreis: Nach Schritt { $step } findet er keine neue Zelle. Geh von dort weiter und sieh, welche Zeilen laufen
+    .go-to = Zu Schritt { $step }
+    .unreached = Der Rundgang endet mit seinem letzten Schritt. Ein print danach läuft nicht mehr
 code-move = Schritt { $number } kam aus Zeile { $line }
     .said = { $made }: „{ $said }“
 code-tab =
@@ -2060,6 +2074,8 @@ code-verdict = Letzter Lauf
     .pending = Raum { $room } von { $rooms } wird probiert …
     .failed = Noch nicht gelöst: Das Skript scheitert in Raum { $room } von { $rooms }.
     .long = Alle { $rooms } Räume sind geschafft, aber in { $steps } Schritten. Das Ziel sind höchstens { $allowed }.
+    .wasteful = Alle { $rooms } Räume sind geschafft, aber nicht, ohne Zellen doppelt zu befahren. Verschwendete Schritte: { $repeats }.
+    .not-all = Dieser Raum ist geschafft, aber die Aufgabe ist noch nicht gelöst.
     .solved = Gelöst! Alle { $rooms } Räume in { $steps } Schritten.
     .show = Zeig mir den Raum
     .next = Nächste Übung
@@ -2090,7 +2106,7 @@ function-label = Schreibt eine Zahl oder ein kurzes Wort auf die Zelle des Robot
 
 ## Exercises
 
-exercise-corridor = Hin und zurück
+exercise-corridor = Der Flur
     .task = Fahre bis ans Ende des Flurs und wieder nach Hause. Das muss in Fluren jeder Länge klappen, du kannst die Schritte also nicht abzählen.
     .hint-1 = `free("ahead")` sagt dir, ob der Roboter weiterfahren kann.
     .hint-2 = Schreibe `while free("ahead"):` und darunter eingerückt `move("ahead")`. So fährt er bis zur Wand.
@@ -2100,7 +2116,7 @@ exercise-bends = Um die Kurven
     .hint-1 = Der Roboter kehrt an der ersten Kurve um. Wo könnte er vorher noch nachsehen?
     .hint-2 = Zwischen if und else kannst du mit `elif free("left"):` weiterfragen.
     .hint-3 = Versuche geradeaus, dann links, dann rechts. Kehre nur um, wenn überall Wand ist.
-exercise-maze = Eine Hand an der Wand
+exercise-maze = Durchs Labyrinth
     .task = Jetzt verzweigen sich die Gänge. Besuche jeden Winkel des Labyrinths und fahre keinen Gang öfter als zweimal.
     .hint-1 = Der Roboter fährt an Abzweigungen vorbei, weil er am liebsten geradeaus fährt.
     .hint-2 = Stell dir vor, deine linke Hand bleibt immer an der Wand. Welche Richtung versuchst du zuerst?
@@ -2130,3 +2146,47 @@ exercise-champion = Schlage SmartDFS
     .hint-1 = Achte auf die orangen Schritte: Die meisten liegen auf einem Rückweg. Beim Rasen hast du dafür eine Spalte stehen lassen.
     .hint-2 = Fahre in den neuen Nachbarn ganz links und setze die anderen neuen Nachbarn auf eine Liste von Zellen, die du für später aufhebst. Eine aufgehobene Zelle zählt nicht als neu.
     .hint-3 = Trage sie von rechts nach links ein. Ist kein Nachbar neu, nimm `way_to(liste.pop())`, oder den Weg nach Hause, wenn die Liste leer ist.
+
+## Was nur ein Screenreader sagt
+
+narration-way =
+    .N = nach Norden
+    .NE = nach Nordosten
+    .E = nach Osten
+    .SE = nach Südosten
+    .S = nach Süden
+    .SW = nach Südwesten
+    .W = nach Westen
+    .NW = nach Nordwesten
+    .U = nach oben
+    .D = nach unten
+narration-go = Geh { $way }
+narration-hint = Der Tipp zeigt { $way }.
+narration-stretch = { $count } { $way }
+narration-step = Schritt { $step }.
+narration-new = Frei und neu: { $ways }.
+narration-visited = Frei und besucht: { $ways }.
+narration-home = Das Zuhause liegt { $offset }.
+    .here = Hier ist das Zuhause.
+narration-waiting = { $cells ->
+        [0] Keine Zelle wartet.
+        [one] Eine Zelle wartet.
+       *[other] { $cells } Zellen warten.
+    }
+narration-route = Die nächste ist { $steps } Schritte entfernt, zuerst { $route }.
+    .home = Der Heimweg hat { $steps } Schritte, zuerst { $route }.
+narration-charge = Ladung: { $charge }.
+narration-room = Der Raum hat { $cells } Zellen in { $columns } Spalten und { $rows } Zeilen und { $holes ->
+        [0] kein Loch
+        [one] ein Loch
+       *[other] { $holes } Löcher
+    }.
+    .start = Das Zuhause liegt in Spalte { $column } von Westen, Zeile { $row } von Norden.
+    .row = Zeile { $row } hat Boden in { $columns }.
+    .run = { $first } bis { $last }
+narration-stars = { $stars } von 3 Sternen
+narration-option =
+    .right = Richtig: { $option }
+    .wrong = Falsch: { $option }
+narration-ratio = { $label }: { $online } gegen { $offline }, also das { $ratio }-Fache.
+narration-editor = Dein Skript. Escape verlässt es.

@@ -456,7 +456,11 @@ no-display = there is no display (neither DISPLAY nor WAYLAND_DISPLAY is set)
     .instead = no window was opened: { $cause }. The subcommands in --help need none.
     .needed = this needs a window, but { $cause }
 window-failed = the window closed with an error
+    .crash = Gridrover has stopped because of a fault of its own. Your drafts and scripts are kept. The fault was: { $cause }
 close = Close
+menu = Menu
+previous = Previous
+next = Next
 cancel = Cancel
 delete = Delete
 untitled = Untitled
@@ -1773,7 +1777,7 @@ homework-script = Write a Python script that takes the robot through every cell 
     .rooms = Take several different rooms, so that moves which are typed in do not pass. Pupils can see them.
     .afresh = The script “{ $name }” is deleted too. Other scripts stay in the Code tab.
     .enclosed = With the script “{ $name }”
-    .missing = You have not chosen a script yet. Go back a page.
+    .missing = You have not chosen a script yet.
 homework-column =
     .steps = In all
     .answer = Q{ $number }
@@ -1817,13 +1821,16 @@ script-memory = the script takes too much memory. Look for a list or a text that
 script-output = the script prints or marks too much. Look for a loop that never ends
 script-outside = a script has no files, keyboard, clock or network. It has only the robot
 script-finished =
-    .unmoved = the script ended without a move. Try move("ahead"); a function that you define runs only when you call it
+    .unmoved = the script ended without a move. Try move("ahead")
+    .uncalled = the script ended without a move. A function that you define runs only when you call it
+    .skipped = the script ended before it got to a move. Check the condition of the if or while above it
     .early = the script ended too early: the robot has yet to visit { $cells ->
         [one] at least one cell
        *[other] { $cells } cells or more
     }
     .away = the script ended with every cell visited, but the robot is not home yet
 script-wall = move({ $direction }) runs into a wall. Ask first, with free({ $direction })
+    .floors = { $direction } leads to another floor, and this room has none. On the screen, "N" is up and "S" is down
 script-direction = { $value } is no direction. There are "left", "ahead", "right" and "back", and "N", "E", "S" and "W"
     .list = one direction is needed here, not a list. Take the first with [0], or go through them with for
     .cell = a direction is needed here, not a cell. way_to(cell) gives the directions that lead there
@@ -1837,6 +1844,9 @@ script-name = Python does not know the name “{ $name }”
     .quotes = Python does not know the name “{ $name }”. Put it in quotes: "{ $name }"
     .import = write “import { $name }” at the top first
     .turn = this robot turns as it moves. Try move("left") or move("right")
+    .exit = a script need not be stopped: the tour ends by itself. To leave a loop, write “break”
+    .robot = leave out “robot.” and write the function alone, like move("ahead")
+    .axis = a cell is a pair of numbers. Take x with [0] and y with [1], or write x, y = position()
     .local = “{ $name }” has no value in this function yet. To change the one outside, write “global { $name }” first
     .hidden = a variable called “{ $name }” hides the function { $name }(). Give the variable another name
     .attribute = { $owner } has nothing called “{ $name }”
@@ -1851,11 +1861,13 @@ script-syntax = Python cannot read this line ({ $detail })
     .bracket = this { $bracket } is never closed
     .curly = Python needs straight quotes, like "this"
     .and = Python writes “and” and “or”, not && and { "||" }
+    .increment = to count, write n += 1 or n -= 1
     .comment = in Python, a comment begins with #
     .branch = “{ $word }” must begin in the same column as its “if”, right after that block. Shift+Tab moves a line to the left
 script-error = { $exception }: { $detail }
     .not-called = { $name } is a function. Call it with brackets: { $name }(…)
-    .arguments = the brackets hold too much or too little. Write it like { $example }
+    .too-few = something is missing in the brackets. Write it like { $example }
+    .too-many = the brackets hold too much. Write it like { $example }
     .empty = the list is empty, so there is nothing to take from it
     .index = the list has no item at that place. It may be empty, and its first item is [0]
     .key = there is no entry for { $key }. Ask first, with “in”
@@ -1896,7 +1908,9 @@ code-status =
     .running = The script is running…
     .home = In this room, the robot visits every cell and is home after { $steps } steps
     .stale = Before your last change: { $status }
-    .circles = The robot goes round in circles and never finishes. Step through its tour to see where it starts to repeat itself
+    .circles = The robot goes round in circles: after step { $step } it finds no new cell. Step on from there, and watch which lines run
+    .go-to = Go to step { $step }
+    .unreached = The tour ends with its last step, so a print after that does not run
 code-move = Step { $number } was made by line { $line }
     .said = { $made }: “{ $said }”
 code-tab =
@@ -1914,6 +1928,8 @@ code-verdict = Last run
     .pending = Trying room { $room } of { $rooms }…
     .failed = Not solved yet: the script fails in room { $room } of { $rooms }.
     .long = All { $rooms } rooms are done, but in { $steps } steps. The goal is at most { $allowed }.
+    .wasteful = All { $rooms } rooms are done, but not without driving over cells twice. Steps wasted: { $repeats }.
+    .not-all = This room is done, but the exercise is not solved yet.
     .solved = Solved! All { $rooms } rooms in { $steps } steps.
     .show = Show me that room
     .next = Next exercise
@@ -1944,7 +1960,7 @@ function-label = Writes a number or a short word on the robot’s cell, or on an
 
 ## Exercises
 
-exercise-corridor = There and back
+exercise-corridor = The corridor
     .task = Drive to the end of the corridor and back home. It must work in corridors of any length, so you cannot count the steps.
     .hint-1 = `free("ahead")` tells you whether the robot can go on.
     .hint-2 = Write `while free("ahead"):`, and under it, indented, `move("ahead")`. That drives up to the wall.
@@ -1954,7 +1970,7 @@ exercise-bends = Round the bends
     .hint-1 = The robot turns back at the first bend. Where else could it look first?
     .hint-2 = Between if and else, you can ask more with `elif free("left"):`.
     .hint-3 = Try ahead, then left, then right. Go back only if all three are walls.
-exercise-maze = A hand on the wall
+exercise-maze = Through the maze
     .task = Now the corridors fork. Visit every corner of the maze, and walk no corridor more than twice.
     .hint-1 = The robot drives past side turnings, because it likes “ahead” best.
     .hint-2 = Imagine that you keep your left hand on the wall. Which way do you try first?
@@ -1984,3 +2000,47 @@ exercise-champion = Beat SmartDFS
     .hint-1 = Watch the orange steps: most are on the way back from somewhere. On the lawn, you left a column standing for that.
     .hint-2 = Step into the leftmost new neighbour, and put the other new neighbours on a list of cells that are kept for later. A kept cell does not count as new.
     .hint-3 = Add them from right to left. When no neighbour is new, take the `way_to(kept.pop())`, or home once the list is empty.
+
+## What only a screen reader says
+
+narration-way =
+    .N = north
+    .NE = north-east
+    .E = east
+    .SE = south-east
+    .S = south
+    .SW = south-west
+    .W = west
+    .NW = north-west
+    .U = upstairs
+    .D = downstairs
+narration-go = Go { $way }
+narration-hint = The hint points { $way }.
+narration-stretch = { $count } { $way }
+narration-step = Step { $step }.
+narration-new = Free and new: { $ways }.
+narration-visited = Free and visited: { $ways }.
+narration-home = Home is { $offset }.
+    .here = This is home.
+narration-waiting = { $cells ->
+        [0] No cell waits.
+        [one] One cell waits.
+       *[other] { $cells } cells wait.
+    }
+narration-route = The nearest is { $steps } steps away, starting with { $route }.
+    .home = The way home has { $steps } steps, starting with { $route }.
+narration-charge = Charge: { $charge }.
+narration-room = The room has { $cells } cells in { $columns } columns and { $rows } rows, and { $holes ->
+        [0] no hole
+        [one] one hole
+       *[other] { $holes } holes
+    }.
+    .start = Home is in column { $column } from the west, row { $row } from the north.
+    .row = Row { $row } has floor in { $columns }.
+    .run = { $first } to { $last }
+narration-stars = { $stars } of 3 stars
+narration-option =
+    .right = Right: { $option }
+    .wrong = Wrong: { $option }
+narration-ratio = { $label }: { $online } against { $offline }, which is { $ratio } times as much.
+narration-editor = Your script. Escape leaves it.

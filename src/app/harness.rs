@@ -9,6 +9,7 @@ use bevy::prelude::{Image, Mesh, Shader};
 use bevy::state::app::StatesPlugin;
 use bevy::time::{TimePlugin, TimeUpdateStrategy};
 use bevy::window::{PrimaryWindow, Window};
+use bevy_egui::egui::accesskit::{self, ActionRequest, Node, NodeId, Role, TreeId};
 use bevy_egui::egui::{Event as InputEvent, Key, Modifiers, PointerButton, RawInput};
 use bevy_egui::{EguiInput, EguiPostUpdateSet, EguiPrimaryContextPass, EguiUserTextures};
 use web_time::Duration;
@@ -39,11 +40,18 @@ pub struct Drawn {
 #[derive(Resource, Default)]
 struct Texts(Vec<Drawn>);
 
+/// What a screen reader finds, in reading order.
+#[derive(Resource)]
+struct Readable(Vec<(NodeId, Node)>);
+
 pub struct Harness {
     pub app: App,
     pub ctx: egui::Context,
     pub size: Vec2,
     pub texts: Vec<Drawn>,
+    /// All that a screen reader has read out unasked, and how much of that a test has taken.
+    news: Vec<String>,
+    heard: usize,
 }
 
 /// Stands in for Bevy's default plugins and for `bevy_egui`.
@@ -71,6 +79,9 @@ fn run_egui_pass(world: &mut World, inputs: &mut QueryState<&mut EguiInput>) {
         _ => None,
     });
     world.insert_resource(Texts(texts.collect()));
+    let mut nodes = output.platform_output.accesskit_update.unwrap().nodes;
+    nodes.retain(|(_, node)| !matches!(node.role(), Role::Window | Role::TextRun));
+    world.insert_resource(Readable(nodes));
 }
 
 /// Starting, and letting time pass.
@@ -93,7 +104,7 @@ impl Harness {
         let ctx = egui::Context::clone(app.world().resource::<Egui>());
         // As in a real window, where it has widgets describe themselves.
         ctx.enable_accesskit();
-        let mut harness = Self { app, ctx, size: vec2(1280.0, 760.0), texts: Vec::new() };
+        let mut harness = Self { app, ctx, size: vec2(1280.0, 760.0), texts: Vec::new(), news: Vec::new(), heard: 0 };
         harness.command(|commands| Launch { language: launch.language.or(Some("en")), ..launch }.start(commands));
         harness.frames(2);
         harness
@@ -105,6 +116,8 @@ impl Harness {
         self.single::<EguiInput>().0 = RawInput { screen_rect, events, ..RawInput::default() };
         self.app.update();
         self.texts = std::mem::take(&mut self.resource_mut::<Texts>().0);
+        let news = self.readable().into_iter().find(|&(role, _)| role == Role::Status).map(|(_, news)| news.to_owned());
+        self.news.extend(news.filter(|news| Some(news) != self.news.last()));
     }
 
     pub fn frames(&mut self, count: usize) {
@@ -256,6 +269,32 @@ impl Harness {
             panic!("no “{part}” in {:?}", self.texts.iter().map(|drawn| &drawn.text).collect::<Vec<_>>())
         });
         self.drag(&[found.rect.center()]);
+    }
+}
+
+/// Doing without sight.
+impl Harness {
+    /// The role and the name of all that a screen reader finds.
+    pub fn readable(&self) -> Vec<(Role, &str)> {
+        let nodes = self.resource::<Readable>().0.iter();
+        nodes.map(|(_, node)| (node.role(), node.label().or(node.value()).unwrap_or_default())).collect()
+    }
+
+    /// What has been read out unasked since the last call.
+    pub fn hear(&mut self) -> String {
+        let since = std::mem::replace(&mut self.heard, self.news.len());
+        self.news[since..].join(" ").trim().to_owned()
+    }
+
+    /// Works the first button whose name holds `part`.
+    pub fn activate(&mut self, part: &str) {
+        let all = self.readable();
+        let found = all.iter().position(|&(role, name)| role == Role::Button && name.contains(part));
+        let target_node = self.resource::<Readable>().0[found.unwrap_or_else(|| panic!("no “{part}” in {all:?}"))].0;
+        let request =
+            ActionRequest { action: accesskit::Action::Click, target_tree: TreeId::ROOT, target_node, data: None };
+        self.input(vec![InputEvent::AccessKitActionRequest(request)]);
+        self.frames(2);
     }
 }
 

@@ -29,6 +29,8 @@ use prelude::*;
 pub use render::{Look, ViewSettings};
 pub use sim::{Driver, LoadedLevel};
 pub use ui::settings::Theme;
+#[cfg(windows)]
+pub use {platform::message_of, ui::widgets::sentence};
 
 /// All that runs with or without a real window, in any order. It needs an engine and a [`platform::Store`].
 const PLUGINS: [fn(&mut App); 13] = [

@@ -21,6 +21,7 @@ pub use super::ui::events;
 pub use super::ui::notices::Notify;
 pub use super::ui::panel::{AddPanel, Slot};
 pub use super::ui::pass::{AddInterfaceSystems, InterfaceSet};
+pub use super::ui::screen_reader::{self, Spoken};
 pub use super::ui::settings::Preferences;
 pub use super::ui::theme::{self, Themed, tint};
 pub use super::ui::widgets::{self, Widgets};

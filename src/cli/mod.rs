@@ -3,6 +3,8 @@
 mod check;
 mod choice;
 mod compare;
+#[cfg(all(windows, feature = "app"))]
+mod console;
 mod convert;
 mod duel;
 mod export;
@@ -81,12 +83,39 @@ enum Failure {
 }
 
 pub fn main() -> ExitCode {
-    let call = Call::parse();
-    match execute(call) {
+    #[cfg(all(windows, feature = "app"))]
+    {
+        console::attach();
+        // A box would keep an exhibit from starting again.
+        if console::is_missing() && !window::has_parent() {
+            return execute_without_console();
+        }
+    }
+    match execute(Call::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
             output::tell(format_args!("error: {failure}"));
             ExitCode::from(if matches!(failure, Failure::WrongCall(_)) { 2 } else { 1 })
+        }
+    }
+}
+
+/// Shows in a box all that would have been printed as an error.
+#[cfg(all(windows, feature = "app"))]
+fn execute_without_console() -> ExitCode {
+    let outcome = std::panic::catch_unwind(|| {
+        let call = Call::try_parse().map_err(|error| Phrase::from(error.to_string()))?;
+        execute(call).map_err(|failure| match failure {
+            Failure::BadInput(cause) | Failure::WrongCall(cause) => cause,
+            Failure::BadFile(error) => error.phrase(),
+        })
+    });
+    let crash = |panic: Box<_>| crate::i18n::phrase!("window-failed.crash", cause = crate::app::message_of(&*panic));
+    match outcome.map_err(crash).flatten() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            console::show_box(&error);
+            ExitCode::FAILURE
         }
     }
 }

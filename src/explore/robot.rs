@@ -122,6 +122,11 @@ impl Robot {
         self.power().is_none_or(|power| power.affords(steps, cell))
     }
 
+    /// Whether a cell is sensed free, in reach and still to be visited.
+    pub(crate) fn is_waiting(&self, cell: Cell) -> bool {
+        self.knows(cell) == Knowledge::Unvisited && self.power().is_none_or(|power| power.reaches(cell))
+    }
+
     /// Whether its charge lasts for no detour on the way home.
     pub(crate) fn must_recharge(&self) -> bool {
         let detour = if self.lattice.is_bipartite() { 2 } else { 1 };

@@ -46,6 +46,14 @@ pub fn supported_language(tag: &str) -> Option<&'static str> {
     best_language(tag, languages())
 }
 
+/// The first of the user's languages that we have, or else English.
+#[cfg(feature = "app")]
+pub fn system_language() -> &'static str {
+    static SYSTEM: LazyLock<Option<&str>> =
+        LazyLock::new(|| sys_locale::get_locales().find_map(|tag| supported_language(&tag)));
+    SYSTEM.unwrap_or(ENGLISH)
+}
+
 /// As [`supported_language`], with a refusal that lists the choices.
 pub fn language_for(tag: &str) -> Result<&'static str, Phrase> {
     supported_language(tag).ok_or_else(|| {

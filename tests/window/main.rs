@@ -9,6 +9,7 @@ mod display;
 mod editor;
 mod exhibit;
 mod play;
+mod screen_reader;
 mod sound;
 mod starting;
 mod view_3d;

@@ -2,8 +2,8 @@
 
 /**
  * @typedef {object} Happening
- * @property {"file" | "all-files" | "too-large" | "unreadable" | "address" | "copied" | "store-off" | "left-full-screen"} kind
- * @property {string} [text] A file's name, or the address.
+ * @property {"file" | "all-files" | "too-large" | "unreadable" | "address" | "copied" | "store-off" | "left-full-screen" | "request"} kind
+ * @property {string} [text] A file's name, the address, or a screen reader's request as JSON.
  * @property {Uint8Array} [bytes]
  */
 

@@ -2,6 +2,7 @@
 // the frame before. So a quick tap brings no keyboard, and a tap elsewhere does not put it away.
 
 import { canvas } from "./elements.js";
+import { isTypingInMirror } from "./mirror.js";
 
 /** The library listens to its field only on these. */
 const MOBILE = /Android|iPhone|iPad|iPod/;
@@ -38,7 +39,7 @@ export function ownUpToBeingAnIpad() {
 /** @param {boolean} isTyping Whether one of the app's text fields has the focus. */
 export function showKeyboard(isTyping) {
   const field = document.getElementById("egui_text_agent");
-  if (!field || !MOBILE.test(navigator.userAgent)) return;
+  if (!field || !MOBILE.test(navigator.userAgent) || isTypingInMirror()) return;
   // A touch gives the canvas the focus, even one on a key of the editor's. A keyboard that the user has put away stays away.
   if (isTyping && wasTyping && !field.hidden && document.activeElement !== canvas) return;
   wasTyping = isTyping;

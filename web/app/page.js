@@ -1,4 +1,4 @@
-// All that the app calls. src/app/platform/web.rs declares the same.
+// All that the app calls. src/app/platform/web/mod.rs declares the same.
 
 import { leaveF5ToApp } from "./canvas.js";
 import { showFailure, showState } from "./curtain.js";
@@ -10,6 +10,7 @@ import { isStoreBehind, isStoreOn } from "./store.js";
 export { download, pickFiles } from "./files.js";
 export { nextHappening } from "./happenings.js";
 export { showKeyboard } from "./keyboard.js";
+export { showElements } from "./mirror.js";
 export { listStored, readStored, removeStored, renameStored, writeStored } from "./store.js";
 
 /** Frames for fonts, layout and shaders to settle behind the curtain. */
@@ -17,7 +18,6 @@ const FRAMES_BEFORE_SHOWING = 6;
 /** The editor has written its draft this long after a change, with time to spare. */
 const DRAFT_DELAY_MS = 2000;
 
-const notices = element("notices", HTMLElement);
 let frames = 0;
 let isWorkUnsaved = false;
 let isQuitPressed = false;
@@ -56,18 +56,16 @@ export function connect(wakeApp, mostBytes) {
 
 /**
  * @param {string} title
- * @param {string} noticeText The messages on the canvas.
  * @param {string} language
  * @param {boolean} isDark
  * @param {boolean} hasUnsavedWork
  */
-export function showFrame(title, noticeText, language, isDark, hasUnsavedWork) {
+export function showFrame(title, language, isDark, hasUnsavedWork) {
   const root = document.documentElement;
   const theme = isDark ? "dark" : "light";
   isWorkUnsaved = hasUnsavedWork;
   if (root.lang !== language) root.lang = language;
   if (root.dataset.theme !== theme) root.dataset.theme = theme;
-  if (notices.textContent !== noticeText) notices.textContent = noticeText;
   if (canvas.ariaLabel !== title) document.title = canvas.ariaLabel = title;
   frames += 1;
   if (frames < FRAMES_BEFORE_SHOWING) setTimeout(wake);
@@ -83,6 +81,10 @@ export function showCrash(detail) {
 /** Only the operator's key ends the app on purpose; otherwise the graphics have failed. */
 export function showEnd() {
   showFailure(isQuitPressed ? "ended" : "crashed");
+}
+
+export function userAgent() {
+  return navigator.userAgent;
 }
 
 export function address() {

@@ -1,8 +1,8 @@
 // The workers that run scripts. src/scripts/sandbox/web_worker.rs declares the same.
 
+import { downloadModule } from "./download.js";
 import { wake } from "./happenings.js";
 
-const GZIP_MARK = 0x1f;
 /** What the app hears from a worker that is gone. */
 const GONE = "";
 
@@ -14,15 +14,10 @@ let python;
 
 /** Python is fetched when it is first needed, and compiled once for all workers. */
 async function downloadPython() {
-  const response = await fetch(new URL("python/interpreter_bg.wasm.gz", import.meta.url));
-  if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  const bytes = await response.arrayBuffer();
+  const module = await downloadModule("python/interpreter");
   // Over plain HTTP there is no service worker.
   void navigator.serviceWorker?.ready.then(({ installing, active }) => (installing ?? active)?.postMessage("python"));
-  // Some hosts declare the file's packing, and then the browser has undone it already.
-  const isPacked = new Uint8Array(bytes)[0] === GZIP_MARK;
-  const unpacked = isPacked ? new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"))) : undefined;
-  return WebAssembly.compile((await unpacked?.arrayBuffer()) ?? bytes);
+  return module;
 }
 
 export function startWorker() {

@@ -1,7 +1,7 @@
 // Checks the browser, downloads the app and starts it.
 
 import { suitCanvas } from "./canvas.js";
-import { showFailure } from "./curtain.js";
+import { curtain, showFailure, showProgress } from "./curtain.js";
 import { downloadModule } from "./download.js";
 import { canvas } from "./elements.js";
 import init from "./gridrover.js";
@@ -33,11 +33,12 @@ function showIfFatal(error) {
 }
 
 async function start() {
-  if (!("WebAssembly" in window && "DecompressionStream" in window)) return showFailure("old-browser");
+  if (!("WebAssembly" in window && "TransformStream" in window)) return showFailure("old-browser");
   if (!hasWebGl2()) return showFailure("no-webgl");
   let module;
   try {
-    module = await downloadModule();
+    const size = Number(curtain.dataset.appBytes);
+    module = await downloadModule("gridrover", (received) => showProgress(Math.min(received / size, 1), size));
   } catch (error) {
     return showFailure(error instanceof WebAssembly.CompileError ? "old-browser" : "no-download", error);
   }

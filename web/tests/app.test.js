@@ -5,15 +5,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, before, describe, test } from "node:test";
-import { deflateSync } from "node:zlib";
 
-import { commandLine, frames, launch, newPage, press, serve, stored } from "./site.js";
-import { until, untilNotice, untilState, untilTitle } from "./site.js";
+import { activate, commandLine, frames, launch, newPage, press, scriptLink, serve, stored } from "./site.js";
+import { until, untilHeard, untilState, untilText, untilTitle } from "./site.js";
 
 const atEnd = (steps) => `step ${steps} of ${steps}`;
 const stepsOf = (room, strategy) => commandLine("run", room, "--strategy", strategy).steps;
 const textFile = (name, text) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-const packed = (text) => deflateSync(text).toString("base64url");
 const RANDOM_WALK = "import random\nwhile True:\n    move(random.choice(exits()))";
 
 describe("a visitor at a desk", () => {
@@ -47,7 +45,7 @@ describe("a visitor at a desk", () => {
   }
 
   const runs = async (source, steps) => {
-    await follow(`level=first-room&step=end&script=${packed(`(version:1,name:"Test",source:${JSON.stringify(source)})`)}`);
+    await follow(scriptLink(source));
     await untilTitle(page, `Code, ${atEnd(steps)}`);
   };
 
@@ -128,10 +126,10 @@ describe("a visitor at a desk", () => {
 
   test("gets a message and the default scene for a damaged link, whose text stays text", async () => {
     await follow("room=eNrTKEstKs7Mz7NSMNRRyEvMTb");
-    await untilNotice(page, "its room is damaged");
+    await untilText(page, "its room is damaged");
     await untilTitle(page, "Gallery – Watch");
     await follow("level=<img src=x>");
-    await untilNotice(page, "“<img src=x>”");
+    await untilText(page, "“<img src=x>”");
     assert.equal(await page.locator("img").count(), 0);
   });
 
@@ -140,7 +138,7 @@ describe("a visitor at a desk", () => {
     await untilTitle(page, "step 0 of");
     const yaml = "image: hall.pgm\nresolution: 0.5\norigin: [0, 0, 0]\nnegate: 0\noccupied_thresh: 0.65\nfree_thresh: 0.196\n";
     await pick(textFile("hall.yaml", yaml));
-    await untilNotice(page, "its picture together");
+    await untilText(page, "its picture together");
     await pick(textFile("hall.yaml", yaml), textFile("hall.pgm", `P2 4 3 255\n${"254 ".repeat(12)}`));
     await frames(page);
     await until(page, () => {
@@ -166,7 +164,7 @@ describe("a visitor at a desk", () => {
     await press(page, "ArrowLeft");
     await untilTitle(page, "step 25 of 26");
     await press(page, "Control+k");
-    await untilNotice(page, "on the clipboard");
+    await untilText(page, "on the clipboard");
     link = await page.evaluate(() => navigator.clipboard.readText());
     assert.equal(link, page.url());
     await follow("level=thin&step=2");
@@ -201,9 +199,42 @@ describe("a visitor at a desk", () => {
     await until(page, () => localStorage.getItem("gridrover:received/homework.ron") !== null);
     await page.evaluate((code) => navigator.clipboard.writeText(code), /ROBO1-[\w-]+/.exec(fixture("teacher.ron"))[0]);
     await press(page, "Control+v");
-    await untilNotice(page, "Entries added: 1");
+    await untilText(page, "Entries added: 1");
     await follow(new URL(link).hash);
     await untilTitle(page, "yard – Watch");
+  });
+
+  test("plays a level and writes a script with a screen reader", async () => {
+    const control = (role, name) => page.getByRole(role, { name, exact: true });
+    await follow("mode=play&level=c01");
+    await untilHeard(page, "Step 0. Free and new: east, south. This is home. 2 cells wait.");
+    await control("button", "Go east").press("Enter");
+    await untilHeard(page, "Home is 1 west. 3 cells wait.");
+    await press(page, "ArrowRight");
+    await untilHeard(page, "Step 2.");
+    await press(page, "Tab");
+    await until(page, () => document.getElementById("focus-news").textContent === "Watch");
+    await press(page, "Escape");
+
+    await activate(page, "Code");
+    await control("textbox", "Your script. Escape leaves it.").fill("# by ear");
+    await until(page, () => Object.values(localStorage).some((text) => text.includes('"# by ear"')));
+    await activate(page, "Settings");
+    await control("slider", "Volume").fill("0.25");
+    await until(page, () => localStorage.getItem("gridrover:settings.ron")?.includes("volume: 0.25"));
+    assert.equal(await control("button", "Race").count(), 0);
+  });
+
+  test("saves all work to one file, and loads it into an empty store", async () => {
+    const [download] = await Promise.all([page.waitForEvent("download"), activate(page, "Save all")]);
+    const hasScript = () => Object.values(localStorage).some((text) => text.includes('"# by ear"'));
+    await download.saveAs(join(folder, "backup.ron"));
+    await follow("level=thin");
+    await page.evaluate(() => localStorage.clear());
+    await reload();
+    assert.equal(await page.evaluate(hasScript), false);
+    await pick(textFile("backup.ron", readFileSync(join(folder, "backup.ron"), "utf8")));
+    await until(page, hasScript);
   });
 
   test("gets Python only for a script, and is not hurt by one that eats memory or never ends", async () => {
@@ -240,7 +271,7 @@ describe("a visitor at a desk", () => {
     await until(page, async () => (await navigator.clipboard.readText()).includes(".."));
     await page.evaluate(() => navigator.clipboard.writeText("Dear diary"));
     await press(page, "Control+v");
-    await untilNotice(page, "holds no room and no link");
+    await untilText(page, "holds no room and no link");
   });
 
   test("finds the last script again, and runs it offline", async () => {
@@ -318,7 +349,7 @@ describe("a pupil with a phone held upright, on a school's page that embeds a ga
       await touch("touchEnd", []);
     }
     await untilTitle(frame, "Bestwert 6");
-    await untilNotice(frame, "nichts speichern");
+    await untilText(frame, "nichts speichern");
   });
 
   test("has the keyboard after touching it", async () => {
@@ -357,6 +388,8 @@ test("a tablet that names itself a Macintosh has its keyboard for as long as a p
     await until(page, () => localStorage.getItem("gridrover:scripts/script.ron").includes("p_") && document.activeElement.tagName === "INPUT");
     await page.keyboard.insertText("q");
     await until(page, (typed) => localStorage.getItem("gridrover:scripts/script.ron")?.includes(typed), String.raw`if free(\"E\"):\n    p_q`);
+    await activate(page, "Help");
+    await untilText(page, "Cmd+Enter");
     assert.deepEqual(page.complaints, []);
   } finally {
     site.close();

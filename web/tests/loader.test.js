@@ -1,6 +1,7 @@
 // The page around the app. None of these gets as far as running it, so they are quick.
 
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { after, afterEach, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -9,6 +10,7 @@ import { gzipSync } from "node:zlib";
 import { DIST, launch, newPage, serve, stored, until, untilState } from "./site.js";
 
 const EMPTY_MODULE = Buffer.from("\0asm\x01\0\0\0", "latin1");
+const PACKED_MODULE = execFileSync("xz", ["--check=crc32"], { input: EMPTY_MODULE });
 let browser, site, page;
 
 before(async () => ([browser, site] = await Promise.all([launch(), serve()])));
@@ -20,20 +22,19 @@ after(async () => {
 
 /** Visits the site with an empty module in place of the app, and with `script` as all that starting it does. */
 async function visit({ script = "", reply = {}, address = "", options, prepare } = {}) {
-  const body = gzipSync(EMPTY_MODULE);
+  const body = PACKED_MODULE;
   site.alter = (name, real) => {
-    if (name.endsWith(".wasm.gz")) return { body, ...reply };
+    if (name.endsWith(".wasm.xz")) return { body, ...reply };
     if (name.endsWith("/gridrover.js")) return { body: `import * as page from "./page.js"; export default async () => { ${script} }` };
     if (name !== "index.html") return real;
-    const sized = String(real.body).replace(/(gzip-bytes=")\d+/, `$1${body.length}`);
-    return { body: sized.replace(/(wasm-bytes=")\d+/, `$1${EMPTY_MODULE.length}`) };
+    return { body: String(real.body).replace(/(app-bytes=")\d+/, `$1${body.length}`) };
   };
   page = await newPage(browser, site, options);
   if (prepare) await page.addInitScript(prepare);
   await page.goto(site.url + address);
 }
 
-const RUN = `page.connect(() => {}, 10); for (let i = 0; i < 9; i++) page.showFrame("t", "", "en", true, true); window.app = page;`;
+const RUN = `page.connect(() => {}, 10); for (let i = 0; i < 9; i++) page.showFrame("t", "en", true, true); window.app = page;`;
 const QUIT = `document.querySelector("canvas").dispatchEvent(new KeyboardEvent("keydown", { key: "Q" })); page.showEnd();`;
 const message = () => page.getByRole("alert").innerText();
 
@@ -57,7 +58,7 @@ test("without WebGL 2 the page says so, in the browser's language", async () => 
 
 for (const [fault, reply] of [
   ["missing", { status: 404 }],
-  ["cut short", { body: gzipSync(EMPTY_MODULE).subarray(0, 15) }],
+  ["cut short", { body: PACKED_MODULE.subarray(0, 30) }],
   ["answered with a page", { body: "<!doctype html>" }],
 ]) {
   test(`a download that is ${fault} is reported, in the link's language`, async () => {
@@ -68,8 +69,8 @@ for (const [fault, reply] of [
   });
 }
 
-test("a host may declare the app's packing", async () => {
-  await visit({ script: RUN, reply: { headers: { "Content-Encoding": "gzip" } } });
+test("a host may pack the app once more", async () => {
+  await visit({ script: RUN, reply: { body: gzipSync(PACKED_MODULE), headers: { "Content-Encoding": "gzip" } } });
   await untilState(page, "running");
   assert.equal(await page.locator("#progress").getAttribute("aria-valuenow"), "100");
 });
@@ -85,7 +86,7 @@ for (const [language, words] of [
   ["pt-BR", /^Gridrover has ended\.$/],
 ]) {
   test(`with the app in ${language}, the page speaks the closest language that it has`, async () => {
-    await visit({ script: `${RUN} page.showFrame("t", "", "${language}", true, false); ${QUIT}` });
+    await visit({ script: `${RUN} page.showFrame("t", "${language}", true, false); ${QUIT}` });
     await untilState(page, "ended");
     assert.match(await message(), words);
   });

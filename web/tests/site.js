@@ -6,6 +6,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { deflateSync } from "node:zlib";
 
 import { chromium } from "playwright-core";
 
@@ -69,7 +70,7 @@ export async function until(frame, check, argument) {
   const deadline = Date.now() + PATIENCE_MS;
   const look = () => ({
     state: document.getElementById("curtain").dataset.state,
-    seen: ["gridrover", "notices", "detail"].map((id) => document.getElementById(id)).map((it) => it.ariaLabel ?? it.textContent),
+    seen: ["gridrover", "news", "detail"].map((id) => document.getElementById(id)).map((it) => it.ariaLabel ?? it.textContent),
   });
   for (;;) {
     const { state, seen } = await frame.evaluate(look);
@@ -82,7 +83,26 @@ export async function until(frame, check, argument) {
 
 export const untilState = (frame, state) => until(frame, (it) => document.getElementById("curtain").dataset.state === it, state);
 export const untilTitle = (frame, part) => until(frame, (it) => document.title.includes(it), part);
-export const untilNotice = (frame, part) => until(frame, (it) => document.getElementById("notices").textContent.includes(it), part);
+/** Waits for a text in the interface. */
+export const untilText = (frame, part) => until(frame, (it) => document.getElementById("mirror").textContent.includes(it), part);
+/** Waits until a screen reader would read it out. */
+export const untilHeard = (frame, part) => until(frame, (it) => document.getElementById("news").textContent.includes(it), part);
+
+/** Works a button as a screen reader does. */
+export function activate(frame, name) {
+  const click = (it) => {
+    const button = [...document.querySelectorAll("#mirror button")].find(({ textContent }) => textContent === it);
+    button?.click();
+    return button !== undefined;
+  };
+  return until(frame, click, name);
+}
+
+/** The options that show the end of a script's tour in the first room. */
+export function scriptLink(source) {
+  const script = deflateSync(`(version:1,name:"Test",source:${JSON.stringify(source)})`).toString("base64url");
+  return `level=first-room&step=end&script=${script}`;
+}
 
 /** Lets the app take in one input before the next. */
 export function frames(frame) {

@@ -108,7 +108,8 @@ fn show_trips(
         ui.painter().rect_filled(used.shrink2(vec2(0.0, 2.0)), 1, tint(colours.of_trip(trip)));
         let cells = (robot.timeline.at(moves.end).covered - robot.timeline.at(moves.start).covered) as usize;
         let about = phrase!("battery-trip.about", number = trip + 1, steps = moves.len(), cells = cells);
-        if response.on_hover_text(ui.say(&about)).clicked() && !robot.is_blind() {
+        let about = ui.say(&about);
+        if response.button(&about, false).on_hover_text(about).clicked() && !robot.is_blind() {
             commands.trigger(Transport::Seek(moves.start));
         }
     }
@@ -126,7 +127,7 @@ pub fn choose(ui: &mut Ui, battery: &mut Option<Battery>, depth: impl Fn() -> us
     let mut steps = ui.data_mut(|data| data.remove_temp(held)).unwrap_or(battery.steps());
     let slider = egui::Slider::new(&mut steps, Battery::LEAST..=(MOST_DEPTHS * depth).max(20));
     let slider = slider.clamping(egui::SliderClamping::Never).smart_aim(false).update_while_editing(false);
-    let response = ui.add(slider).on_hover_text(ui.text("battery-switch.steps"));
+    let response = ui.add(slider).tip(ui.text("battery-switch.steps"));
     if response.dragged() {
         ui.data_mut(|data| data.insert_temp(held, steps));
     } else {

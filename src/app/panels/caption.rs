@@ -8,7 +8,7 @@ use super::verdict::{self, Outcome, Verdict};
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Contest, Ground, RobotRef, Stage};
-use crate::explore::{Knowledge, Robot, path_of};
+use crate::explore::{Knowledge, Robot, Router};
 use crate::strategies::BOUNCE;
 
 /// While playing, a sentence stays this long so that it can be read.
@@ -23,6 +23,8 @@ pub struct Caption {
     text: String,
     /// The adversary's, if it has a say.
     face: Option<Mood>,
+    /// Whether it changes too fast to be read out.
+    pub is_fleeting: bool,
 }
 
 impl From<String> for Caption {
@@ -34,7 +36,7 @@ impl From<String> for Caption {
 
 impl Caption {
     pub fn of_verdict(ui: &Ui, verdict: &Verdict) -> Self {
-        Self { headline: Some(ui.say(&verdict.headline)), text: ui.say(&verdict.reason), face: None }
+        Self { headline: Some(ui.say(&verdict.headline)), text: ui.say(&verdict.reason), ..Self::default() }
     }
 
     /// Takes a strip of fixed height from the bottom of `ui`, and writes in the largest type that fits.
@@ -52,6 +54,10 @@ impl Caption {
             if let Some(mood) = self.face {
                 let centre = middle - vec2(galley.size().x / 2.0 + indent - FACE / 2.0, 0.0);
                 face::paint(ui, Rect::from_center_size(centre, Vec2::splat(FACE)), mood);
+            }
+            let spoken = ui.interact(rect, ui.id().with("text"), Sense::hover()).reads(galley.text());
+            if !self.is_fleeting {
+                spoken.announced();
             }
             ui.painter().galley(middle - vec2(0.0, galley.size().y / 2.0), galley, Color32::WHITE);
         });
@@ -109,18 +115,9 @@ fn reason(robot: RobotRef<'_>, step: usize) -> Phrase {
     }
 }
 
-/// Whether the battery lasts for the closest cell that waits.
+/// Whether the battery lasts for any cell that waits.
 fn can_afford_more(known: &Robot) -> bool {
-    let route = known.charge().and_then(|_| {
-        known.route_to_nearest(|cell| {
-            known.knows(cell) == Knowledge::Unvisited && known.power().is_some_and(|power| power.reaches(cell))
-        })
-    });
-    route.is_none_or(|route| {
-        path_of(known.lattice(), known.position(), &route)
-            .last()
-            .is_some_and(|cell| known.can_afford(route.len(), cell))
-    })
+    known.charge().is_none() || Router::default().nearest_affordable(known, &mut Vec::new()).is_some()
 }
 
 /// What a person who is walking should know now.

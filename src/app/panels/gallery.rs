@@ -100,7 +100,7 @@ impl Gallery<'_, '_> {
         ui.painter().circle_filled(corner.center(), 11.0, tint(ui.palette().panel));
         let button =
             egui::Button::new(RichText::new(icon::TRASH).size(15.0).color(tint(ui.palette().text))).frame(false);
-        if ui.place(corner, button).on_hover_text(ui.text("delete")).clicked() {
+        if ui.place(corner, button).tip(ui.text("delete")).clicked() {
             self.commands.open_dialog((Dialog::new(phrase!("delete-level"), 360.0), level), ask_to_delete);
         }
     }
@@ -129,7 +129,7 @@ pub fn level_card(ui: &mut Ui, thumbnails: &mut Thumbnails, item: &Item, width: 
         painter.galley(pos2(rect.center().x, rect.bottom() - 18.0 - name.size().y / 2.0), name, Color32::WHITE);
     }
     widgets::outline_card(ui, &response, is_chosen);
-    response
+    response.button(&item.name(ui.language()), is_chosen)
 }
 
 fn ask_to_delete(

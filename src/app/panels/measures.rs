@@ -33,7 +33,9 @@ pub fn tiles(ui: &mut Ui, figures: &[(&'static str, String)]) {
                 theme::regular(10.5),
                 tint(palette.muted),
             );
-            response.on_hover_ui(|ui| _ = ui.label(ui.say(&phrase!(format!("{id}.about")))));
+            response
+                .reads(&format!("{}: {figure}", ui.text(id)))
+                .on_hover_ui(|ui| _ = ui.label(ui.say(&phrase!(format!("{id}.about")))));
         }
     });
 }

@@ -10,6 +10,7 @@ pub mod gallery;
 pub mod legend;
 pub mod measures;
 pub mod meter;
+pub mod narration;
 pub mod player;
 pub mod pseudocode;
 pub mod race_panes;

@@ -98,7 +98,9 @@ pub fn show_stairs(ui: &mut Ui, robot: RobotRef<'_>, is_wide: bool, commands: &m
     {
         let is_open = robot.stepper.robot().look(dir).is_free();
         let text = if is_wide { format!("{sign}  {}", ui.text(label)) } else { sign.into() };
-        if robot.timeline.lattice().has_floors() && ui.add_enabled(is_open, egui::Button::new(text)).clicked() {
+        if robot.timeline.lattice().has_floors()
+            && ui.add_enabled(is_open, egui::Button::new(text)).named(&ui.text(label)).clicked()
+        {
             commands.trigger(Steer::Step(dir));
         }
     }

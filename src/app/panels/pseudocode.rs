@@ -22,7 +22,8 @@ pub fn show(ui: &mut Ui, robot: RobotRef<'_>, step: usize) {
             let colour = tint(if is_lit { palette.text } else { palette.muted });
             let line = ui.say(&wording(rule, "", robot.hand));
             let text = ui.painter().layout(line, theme::regular(12.5), colour, ui.available_width() - 28.0);
-            let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), text.size().y + 7.0), Sense::hover());
+            let (rect, row) = ui.allocate_exact_size(vec2(ui.available_width(), text.size().y + 7.0), Sense::hover());
+            row.reads(text.text());
             if is_lit {
                 ui.painter().rect_filled(rect, 5, ui.visuals().selection.bg_fill);
             }

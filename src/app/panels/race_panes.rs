@@ -72,6 +72,16 @@ pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
         let rect = Rect::from_min_size(corner, size_with(columns)).shrink(3.0);
         panes.show(ui, Lane(lane), rect.with_min_y(rect.top() + HEADER).shrink(2.0), Drag::MovesCamera);
         let trips = stage.robots.in_lane(Lane(lane)).and_then(|robot| robot.timeline.trips());
+        let spoken = format!(
+            "{}: {} {}",
+            ui.say(&standing.name),
+            standing.steps,
+            ui.say(&phrase!("meter-steps", steps = standing.steps))
+        );
+        let header = screen_reader::describe_rect(ui, rect.with_max_y(rect.top() + HEADER), &spoken);
+        if standing.place.is_some() {
+            header.announced();
+        }
         paint_frame(ui, rect, &standing, trips, tint(ui.palette().series[lane]));
     }
 }

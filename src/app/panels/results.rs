@@ -29,11 +29,14 @@ impl Banner<'_, '_> {
         panel.frame(egui::Frame::new().inner_margin(8)).show(ui, |ui| {
             ui.vertical_centered(|ui| {
                 ui.spacing_mut().item_spacing.y = 3.0;
-                let (_, rect) = ui.allocate_space(vec2(ui.available_width(), 2.3 * STAR));
+                let (rect, stars) = ui.allocate_exact_size(vec2(ui.available_width(), 2.3 * STAR), Sense::hover());
+                stars.reads(&ui.say(&phrase!("narration-stars", stars = rating.stars)));
                 self.paint_ceremony(ui, rect.center(), rating, is_crowned);
                 ui.add(egui::Label::new(RichText::new(ui.say(&headline)).font(theme::bold(19.0))).wrap());
                 ui.add(egui::Label::new(RichText::new(ui.say(&lesson)).size(14.5)).wrap());
-            });
+            })
+            .response
+            .announced();
             widgets::centred_row(ui, "banner buttons", buttons);
         });
     }

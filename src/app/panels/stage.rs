@@ -2,6 +2,7 @@
 
 use super::caption::Commentary;
 use super::legend::Legend;
+use super::narration::Narrator;
 use super::{battery, player, race_panes};
 use crate::app::prelude::*;
 use crate::app::render::Panes;
@@ -13,6 +14,7 @@ pub struct StagePanel<'w, 's> {
     pub panes: Panes<'w, 's>,
     pub legend: Legend<'w, 's>,
     commentary: Commentary<'w, 's>,
+    narrator: Narrator<'w, 's>,
     commands: Commands<'w, 's>,
 }
 
@@ -26,10 +28,12 @@ impl StagePanel<'_, '_> {
     pub fn show_with_tip(&mut self, ui: &mut Ui, tip: String) {
         let colours = self.legend.palette().unwrap_or(ui.palette());
         battery::show_strip(ui, &self.stage, colours, &mut self.commands);
-        if let Some(caption) = self.commentary.caption(ui, tip) {
+        if let Some(mut caption) = self.commentary.caption(ui, tip) {
+            caption.is_fleeting = !self.narrator.is_steady();
             caption.show(ui);
             self.legend.show(ui);
         }
+        self.narrator.show(ui, ui.available_rect_before_wrap());
         if self.stage.robots.count() > 1 {
             ui.add_space(2.0);
             race_panes::show(ui, &self.stage, &mut self.panes);

@@ -23,7 +23,9 @@ impl Toolbar<'_, '_> {
                 ui.spacing_mut().item_spacing.x = 2.0;
                 self.show_tools(ui);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    ui.add(egui::Label::new(RichText::new(title).font(theme::bold(17.0))).truncate());
+                    ui.add(egui::Label::new(RichText::new(title).font(theme::bold(17.0))).truncate())
+                        .heading()
+                        .announced();
                     if let Some((sign, label)) =
                         self.walking_mode().filter(|_| ui.available_width() > 150.0 && !ui.is_plain())
                     {
@@ -43,18 +45,16 @@ impl Toolbar<'_, '_> {
         let label = RichText::new(if view.is_3d { "2D" } else { "3D" }).font(theme::bold(13.5));
         ui.act_with(&mut self.commands, Action::ToggleView, egui::Button::selectable(false, label));
         if view.is_3d {
-            let label = if ui.available_width() > 420.0 { ui.say(&view.camera.name()) } else { String::new() };
-            menu(ui, icon::VIDEO_CAMERA, &label, |ui| self.show_cameras(ui));
+            menu(ui, icon::VIDEO_CAMERA, &view.camera.name(), 420.0, |ui| self.show_cameras(ui));
         }
-        let label = if ui.available_width() > 400.0 { ui.text("look") } else { String::new() };
-        menu(ui, icon::TREE, &label, |ui| self.show_looks(ui));
+        menu(ui, icon::TREE, &phrase!("look"), 400.0, |ui| self.show_looks(ui));
         if !self.stage.robots.iter().any(RobotRef::is_blind) {
-            let label = if ui.available_width() > 330.0 { ui.text("show") } else { String::new() };
-            menu(ui, icon::STACK, &label, |ui| self.show_sights(ui));
+            menu(ui, icon::STACK, &phrase!("show"), 330.0, |ui| self.show_sights(ui));
         }
         if matches!(**self.mode, Mode::Watch | Mode::Race) {
-            let label = if ui.available_width() > 300.0 { ui.text("battery") } else { String::new() };
-            menu(ui, icon::BATTERY_CHARGING, &label, |ui| _ = ui.vertical(|ui| self.show_battery(ui)));
+            menu(ui, icon::BATTERY_CHARGING, &phrase!("battery"), 300.0, |ui| {
+                _ = ui.vertical(|ui| self.show_battery(ui));
+            });
         }
         if let Some(floor) = self.floor() {
             ui.act_icon(&mut self.commands, Action::FloorUp, false);
@@ -143,11 +143,14 @@ impl Toolbar<'_, '_> {
     }
 }
 
-fn menu(ui: &mut Ui, mark: &str, label: &str, contents: impl FnOnce(&mut Ui)) {
-    let button = egui::Button::selectable(false, format!("{mark} {label}").trim_end().to_owned());
+/// Its name is written out if more than `width` is left of the row.
+fn menu(ui: &mut Ui, mark: &str, name: &Phrase, width: f32, contents: impl FnOnce(&mut Ui)) {
+    let name = ui.say(name);
+    let label = if ui.available_width() > width { format!("{mark} {name}") } else { mark.into() };
+    let button = egui::Button::selectable(false, label);
     let config =
         egui::containers::menu::MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
-    egui::containers::menu::MenuButton::from_button(button).config(config).ui(ui, contents);
+    egui::containers::menu::MenuButton::from_button(button).config(config).ui(ui, contents).0.named(&name);
 }
 
 fn choices<T: Copy + PartialEq, const N: usize>(

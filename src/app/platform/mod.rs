@@ -1,12 +1,18 @@
 //! What the app stands on: the window, the store, file dialogs, sound and background jobs. Only here do the desktop
 //! and the browser differ.
 
+#[cfg(not(target_arch = "wasm32"))]
+mod assistive;
 mod blending;
 #[cfg(not(target_arch = "wasm32"))]
 mod desktop;
 pub mod full_screen;
+#[cfg(any(target_os = "linux", target_os = "windows"))]
+mod icon;
 mod inbox;
 mod job;
+#[cfg(target_os = "macos")]
+mod mac_menu;
 mod modifiers;
 #[cfg(not(target_arch = "wasm32"))]
 mod obstacle;
@@ -24,6 +30,8 @@ pub use desktop::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, 
 #[cfg(not(target_arch = "wasm32"))]
 pub use inbox::FileRequest;
 pub use inbox::{Arrival, Inbox, Source};
+#[cfg(windows)]
+pub use job::message_of;
 pub use job::{JOB_WAIT, Job, JobFailed};
 #[cfg(not(target_arch = "wasm32"))]
 pub use obstacle::Obstacle;

@@ -6,7 +6,7 @@ use bevy::core_pipeline::tonemapping::Tonemapping;
 use bevy::log::{Level, LogPlugin};
 use bevy::prelude::*;
 use bevy::time::{TimeSystems, TimeUpdateStrategy};
-use bevy::window::{WindowResized, WindowScaleFactorChanged};
+use bevy::window::{Monitor, PrimaryMonitor, WindowResized, WindowScaleFactorChanged};
 use bevy::winit::{UpdateMode, WinitSettings};
 use bevy_egui::{EguiContext, EguiGlobalSettings, EguiPlugin, EguiPostUpdateSet, PrimaryEguiContext, egui};
 use web_time::Duration;
@@ -53,9 +53,26 @@ pub fn engine(app: &mut App) {
     // Otherwise a glyph reaches the graphics card a frame after its first use, and digits drop out of counters.
     app.configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(bevy::asset::AssetEventSystems));
     app.add_plugins((super::blending::plugin, super::modifiers::plugin, super::speaker::connect));
+    #[cfg(not(target_arch = "wasm32"))]
+    app.add_plugins(super::assistive::plugin);
+    #[cfg(any(target_os = "linux", target_os = "windows"))]
+    app.add_plugins(super::icon::plugin);
+    #[cfg(target_os = "macos")]
+    app.add_plugins(super::mac_menu::plugin);
     app.add_systems(First, read_clock.before(TimeSystems)).add_systems(Startup, spawn_interface_camera);
+    app.add_systems(Startup, fill_small_screen);
     let is_resized = on_message::<WindowResized>.or_eager(on_message::<WindowScaleFactorChanged>);
     app.add_systems(Update, await_new_size.run_if(is_resized));
+}
+
+/// On a school laptop the usual size would reach below the screen.
+fn fill_small_screen(mut window: Single<&mut Window>, monitors: Query<(&Monitor, Has<PrimaryMonitor>)>) {
+    /// What a title bar and a task bar take.
+    const BARS: Vec2 = vec2(0.0, 80.0);
+    let Some((monitor, _)) = monitors.iter().max_by_key(|&(_, is_primary)| is_primary) else { return };
+    if (window.size() + BARS).cmpgt(monitor.physical_size().as_vec2() / monitor.scale_factor as f32).any() {
+        window.set_maximized(true);
+    }
 }
 
 /// egui has its size from the camera, which learns of it only at the end of this frame.

@@ -43,17 +43,13 @@ fn show(InMut(ui): InMut<Ui>, mode: Res<State<Mode>>) -> Flow {
 }
 
 fn key_row(ui: &mut Ui, action: Action) {
-    let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width() - 16.0, 19.0), Sense::hover());
+    let (rect, row) = ui.allocate_exact_size(vec2(ui.available_width() - 16.0, 19.0), Sense::hover());
+    let (label, key) = (ui.say(&action.label()), ui.key_name(action.spec().shortcut));
+    row.reads(&format!("{label}: {key}"));
     let palette = ui.palette();
     let painter = ui.painter();
-    painter.text(
-        rect.left_center(),
-        Align2::LEFT_CENTER,
-        ui.say(&action.label()),
-        theme::regular(12.5),
-        tint(palette.text),
-    );
-    let key = painter.layout_no_wrap(ui.key_name(action.spec().shortcut), theme::bold(11.0), tint(palette.accent));
+    painter.text(rect.left_center(), Align2::LEFT_CENTER, label, theme::regular(12.5), tint(palette.text));
+    let key = painter.layout_no_wrap(key, theme::bold(11.0), tint(palette.accent));
     let cap = Align2::RIGHT_CENTER.anchor_size(rect.right_center(), vec2((key.size().x + 10.0).max(20.0), 17.0));
     painter.rect_filled(cap, 4, tint(palette.raised));
     painter.galley(cap.center() - key.size() / 2.0, key, Color32::WHITE);

@@ -135,7 +135,7 @@ impl Arranger<'_> {
 fn offer_way_back(ui: &mut Ui, stage: Rect, commands: &mut Commands) {
     let corner = Rect::from_min_size(stage.right_bottom() - vec2(36.0, 36.0), Vec2::splat(32.0));
     let leave = egui::Button::new(RichText::new(icon::CORNERS_IN).size(17.0).weak()).frame(false);
-    if ui.place(corner, leave).on_hover_text(ui.text("leave-presentation")).clicked() {
+    if ui.place(corner, leave).tip(ui.text("leave-presentation")).clicked() {
         Action::Present.perform(commands);
     }
 }

@@ -52,7 +52,9 @@ pub fn show(ui: &mut Ui, mode: Mode, commands: &mut Commands) {
                     tools
                         .into_iter()
                         .for_each(|action| ui.act_item(commands, action, action == Action::Mute && ui.is_muted()));
-                });
+                })
+                .response
+                .named(&ui.text("menu"));
             });
         }
     });

@@ -45,6 +45,10 @@ impl Joy {
     }
 }
 
+/// On a robot that is to come home without a celebration.
+#[derive(Component)]
+pub struct Joyless;
+
 /// On a robot: what was seen of it in the last frame.
 #[derive(Component, Default)]
 struct LastSeen {
@@ -69,14 +73,14 @@ fn announce_bump(bump: On<Bumped>, mut happenings: MessageWriter<Happening>) {
 
 /// Only a frame's last step is announced, and a jump not at all.
 fn announce_steps(
-    mut robots: Query<(Entity, &Track, &Progress, &mut LastSeen, &mut Joy), Without<super::Parked>>,
+    mut robots: Query<(Entity, &Track, &Progress, &mut LastSeen, &mut Joy, Has<Joyless>), Without<super::Parked>>,
     playhead: Res<Playhead>,
     clock: Clock,
     preferences: Preferences,
     mut happenings: MessageWriter<Happening>,
     mut commands: Commands,
 ) {
-    for (robot, Track { timeline, .. }, progress, mut seen, mut joy) in &mut robots {
+    for (robot, Track { timeline, .. }, progress, mut seen, mut joy, is_joyless) in &mut robots {
         let step = progress.step + usize::from(progress.fraction > 0.0);
         let was_walking = std::mem::replace(&mut seen.was_walking, playhead.is_walking());
         let is_walking = was_walking || playhead.is_walking();
@@ -85,7 +89,7 @@ fn announce_steps(
             happenings.write_batch(happenings_at(timeline, step).map(|what| Happening { robot, what }));
         }
 
-        if !timeline.is_homecoming(progress.step) {
+        if is_joyless || !timeline.is_homecoming(progress.step) {
             seen.home_since = None;
         } else if seen.home_since.is_none() {
             let is_witnessed = is_walking && before.is_some();

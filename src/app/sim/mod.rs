@@ -25,7 +25,7 @@ pub use companion::{Companion, LostSteps};
 pub use contest::Contest;
 pub use facts::RoomFacts;
 pub use field::{Field, FinalRoom};
-pub use happenings::{Happening, HappeningSet, Joy, What};
+pub use happenings::{Happening, HappeningSet, Joy, Joyless, What};
 pub use level::{LoadedLevel, Origin};
 pub use playhead::{Cue, Moment, Playhead, suitable_speed};
 pub use pose::{Lean, Parked, Pose, PoseSet, Progress};

@@ -5,6 +5,7 @@ use bevy_egui::egui::{self, Key, RichText, Ui, vec2};
 use egui_phosphor::regular as icon;
 
 use super::panel::{self, UiSystem};
+use super::screen_reader::{self, Spoken};
 use super::theme::Themed;
 use super::widgets::{Widgets, had_focus};
 use crate::app::platform::Egui;
@@ -80,14 +81,15 @@ pub fn show(world: &mut World) {
     let shown = modal.show(&ctx, |ui| {
         ui.set_width(dialog.width.min(room.x));
         let top = ui.cursor().right_top();
-        ui.title(ui.say(&dialog.title));
+        screen_reader::make_modal(ui);
+        ui.scope(|ui| ui.title(ui.say(&dialog.title))).response.announced();
         ui.add_space(6.0);
         let scroll = egui::ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y);
         let flow = scroll.show(ui, |ui| panel::draw(world, contents, ui)).inner.unwrap_or(Flow::Close);
         // Last, so that the Tab key reaches the contents first.
         let cross = egui::Button::new(RichText::new(icon::X).size(16.0)).frame(false);
         let corner = egui::Rect::from_min_size(top - vec2(24.0, 2.0), vec2(28.0, 28.0));
-        if ui.place(corner, cross).on_hover_text(ui.text("close")).clicked() { Flow::Close } else { flow }
+        if ui.place(corner, cross).tip(ui.text("close")).clicked() { Flow::Close } else { flow }
     });
     let is_dismissed =
         shown.should_close() && !(dialog.is_form && (shown.backdrop_response.clicked() || had_focus(&ctx)));

@@ -7,10 +7,11 @@ pub mod events;
 pub mod notices;
 pub mod panel;
 pub mod pass;
+pub mod screen_reader;
 pub mod settings;
 pub mod theme;
 pub mod widgets;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((pass::plugin, notices::plugin, settings::plugin));
+    app.add_plugins((pass::plugin, notices::plugin, screen_reader::plugin, settings::plugin));
 }

@@ -5,6 +5,7 @@ use bevy_egui::egui::{self, Align2, Rect, RichText, Stroke, Ui, vec2};
 use egui_phosphor::regular as icon;
 
 use super::events::Dismiss;
+use super::screen_reader::Spoken;
 use super::theme::{Themed, tint};
 use super::widgets;
 use crate::app::platform::JobFailed;
@@ -93,9 +94,9 @@ pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, no
                 ui.label(RichText::new(mark).size(18.0).color(tint(colour)));
                 ui.vertical(|ui| {
                     ui.set_width(width - 66.0);
-                    ui.add(egui::Label::new(widgets::sentence(&ui.say(&notice.text))).wrap());
+                    ui.add(egui::Label::new(widgets::sentence(&ui.say(&notice.text))).wrap()).announced();
                 });
-                !ui.add(egui::Button::new(icon::X).frame(false)).on_hover_text(ui.text("close")).clicked()
+                !ui.add(egui::Button::new(icon::X).frame(false)).tip(ui.text("close")).clicked()
             };
             frame.show(ui, |ui| ui.horizontal_top(row).inner).inner
         });

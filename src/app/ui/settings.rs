@@ -1,7 +1,5 @@
 //! The settings that are kept, and how the window is set up for now.
 
-use std::sync::LazyLock;
-
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -138,10 +136,8 @@ pub struct Preferences<'w> {
 
 impl Preferences<'_> {
     pub fn language(&self) -> &'static str {
-        static SYSTEM: LazyLock<Option<&str>> =
-            LazyLock::new(|| sys_locale::get_locales().find_map(|tag| supported_language(&tag)));
         let stored = || supported_language(self.settings.language.as_deref()?);
-        self.overrides.language.or_else(stored).or(*SYSTEM).unwrap_or(i18n::ENGLISH)
+        self.overrides.language.or_else(stored).unwrap_or_else(i18n::system_language)
     }
 
     pub fn palette(&self) -> &'static Palette {

@@ -3,10 +3,11 @@
 use bevy::prelude::Commands;
 use bevy_egui::egui::{
     self, Button, Color32, Key, KeyboardShortcut, Label, Rect, Response, RichText, Sense, Stroke, StrokeKind, Ui,
-    UiBuilder, WidgetInfo, WidgetType, vec2,
+    UiBuilder, vec2,
 };
 
 use super::actions::Action;
+use super::screen_reader::Spoken;
 use super::theme::{self, Themed, tint};
 use crate::i18n::{Phrase, phrase};
 
@@ -91,10 +92,7 @@ impl Widgets for Ui {
     }
 
     fn icon_button(&mut self, sign: &str, tip: &'static str) -> Response {
-        let tip = self.text(tip);
-        let response = self.button(sign).on_hover_text(&tip);
-        response.widget_info(|| WidgetInfo::labeled(WidgetType::Button, self.is_enabled(), &tip));
-        response
+        self.button(sign).tip(self.text(tip))
     }
 
     fn signed_button(&mut self, sign: &str, label: &'static str) -> Response {
@@ -102,13 +100,15 @@ impl Widgets for Ui {
     }
 
     fn title(&mut self, text: impl Into<String>) {
-        self.add(Label::new(RichText::new(text).heading()).wrap());
+        self.add(Label::new(RichText::new(text).heading()).wrap()).heading();
     }
 
     fn section(&mut self, text: impl Into<String>) {
         self.add_space(8.0);
-        let text = RichText::new(text.into().to_uppercase()).font(theme::bold(10.5)).extra_letter_spacing(0.8);
-        self.add(Label::new(text.weak()).wrap());
+        let text = text.into();
+        let capitals = RichText::new(text.to_uppercase()).font(theme::bold(10.5)).extra_letter_spacing(0.8);
+        // A screen reader may spell capitals out.
+        self.add(Label::new(capitals.weak()).wrap()).reads(&text).heading();
     }
 
     fn note(&mut self, text: impl Into<String>) -> Response {
@@ -131,21 +131,7 @@ impl Widgets for Ui {
     }
 
     fn segments<T: Copy + PartialEq>(&mut self, chosen: &mut T, options: &[(T, String)]) -> bool {
-        let before = *chosen;
-        let (row, _) = self
-            .allocate_exact_size(vec2(self.available_width(), self.spacing().interact_size.y + 4.0), Sense::hover());
-        self.painter().rect_filled(row, theme::RADIUS, tint(self.palette().backdrop));
-        let size = vec2((row.width() - 4.0) / options.len() as f32, row.height() - 4.0);
-        for (index, (value, label)) in options.iter().enumerate() {
-            let rect = Rect::from_min_size(row.min + vec2(2.0 + size.x * index as f32, 2.0), size);
-            let layout = egui::Layout::centered_and_justified(egui::Direction::TopDown);
-            let mut cell = self.new_child(UiBuilder::new().max_rect(rect).layout(layout));
-            cell.spacing_mut().button_padding.x = 2.0;
-            if cell.add(Button::selectable(*value == before, label).truncate()).clicked() {
-                *chosen = *value;
-            }
-        }
-        *chosen != before
+        segments_with(self, chosen, options, |_, button| button)
     }
 
     fn card(&mut self, is_selected: bool, contents: impl FnOnce(&mut Ui)) -> Response {
@@ -159,7 +145,7 @@ impl Widgets for Ui {
             });
         });
         outline_card(self, &scope.response, is_selected);
-        scope.response
+        scope.response.button("", is_selected)
     }
 
     fn named_card(&mut self, is_selected: bool, name: &Phrase, about: &Phrase) -> Response {
@@ -197,9 +183,7 @@ impl Widgets for Ui {
                 ui.weak(ui.key_name(action.spec().shortcut));
             });
         });
-        // egui asks for this while it holds the lock that `say` needs.
-        let label = self.say(&action.label());
-        response.widget_info(|| WidgetInfo::labeled(WidgetType::Button, self.is_enabled(), &label));
+        let response = response.named(&self.say(&action.label()));
         if response.clicked() {
             action.perform(commands);
         }
@@ -229,6 +213,30 @@ impl Widgets for Ui {
             action.perform(commands);
         }
     }
+}
+
+/// [`Widgets::segments`], where `finish` may give each button a tooltip or a name.
+pub fn segments_with<T: Copy + PartialEq>(
+    ui: &mut Ui,
+    chosen: &mut T,
+    options: &[(T, String)],
+    finish: impl Fn(T, Response) -> Response,
+) -> bool {
+    let before = *chosen;
+    let (row, _) =
+        ui.allocate_exact_size(vec2(ui.available_width(), ui.spacing().interact_size.y + 4.0), Sense::hover());
+    ui.painter().rect_filled(row, theme::RADIUS, tint(ui.palette().backdrop));
+    let size = vec2((row.width() - 4.0) / options.len() as f32, row.height() - 4.0);
+    for (index, (value, label)) in options.iter().enumerate() {
+        let rect = Rect::from_min_size(row.min + vec2(2.0 + size.x * index as f32, 2.0), size);
+        let layout = egui::Layout::centered_and_justified(egui::Direction::TopDown);
+        let mut cell = ui.new_child(UiBuilder::new().max_rect(rect).layout(layout));
+        cell.spacing_mut().button_padding.x = 2.0;
+        if finish(*value, cell.add(Button::selectable(*value == before, label).truncate())).clicked() {
+            *chosen = *value;
+        }
+    }
+    *chosen != before
 }
 
 /// Text to paint, cut short with an ellipsis if it is wider than `width`.

@@ -7,6 +7,8 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
+#[cfg(windows)]
+pub use restart::has_parent;
 
 use super::Failure;
 use super::choice::strategy_parser;
@@ -116,6 +118,13 @@ fn read_exhibit(path: &Path) -> Result<ExhibitConfig, Failure> {
     Ok(ExhibitConfig::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
 }
 
+fn has_terminal() -> bool {
+    #[cfg(windows)]
+    return !super::console::is_missing();
+    #[cfg(not(windows))]
+    true
+}
+
 fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(), Failure> {
     restart::end_with_parent();
     if restarts && launch.mode == Mode::Kiosk && screenshot.is_none() && Obstacle::foreseen().is_none() {
@@ -130,7 +139,7 @@ fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(
             }
         }
         Err(obstacle) if obstacle.leaves_x11() => restart::run_on_x11(),
-        Err(obstacle) if matches!(launch.mode, Mode::Watch | Mode::Code) && screenshot.is_none() => {
+        Err(obstacle) if matches!(launch.mode, Mode::Watch | Mode::Code) && screenshot.is_none() && has_terminal() => {
             let explored = terminal::explore(&launch);
             tell(format_args!("\nnote: {}", phrase!("no-display.instead", cause = obstacle.phrase())));
             explored

@@ -28,9 +28,13 @@ fn run_again(adapt: impl FnOnce(&mut Command)) -> Result<ExitStatus, Phrase> {
     run().map_err(|error| phrase!("no-display.other", cause = error.to_string()))
 }
 
+pub fn has_parent() -> bool {
+    std::env::var_os(HAS_PARENT).is_some()
+}
+
 /// Whoever kills the first process means this one too.
 pub fn end_with_parent() {
-    if std::env::var_os(HAS_PARENT).is_some() {
+    if has_parent() {
         std::thread::spawn(|| {
             _ = std::io::stdin().read(&mut [0]);
             std::process::exit(1);

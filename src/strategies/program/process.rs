@@ -17,6 +17,8 @@ pub const LONGEST_LINE: usize = 4096;
 const MOST_UNREAD_LINES: usize = 1024;
 const LAST_WORDS_BYTES: usize = 2000;
 const LAST_WORDS_LINES: usize = 12;
+#[cfg(windows)]
+const CREATE_NO_WINDOW: u32 = 0x0800_0000;
 
 pub enum Heard {
     Line(String),
@@ -79,7 +81,11 @@ impl Process {
         thread::Builder::new().spawn(move || write_lines(&unwritten, to_stdin))?;
         thread::Builder::new().spawn(move || read_lines(from_stdout, longest_line, &heard))?;
         let error_reader = thread::Builder::new().spawn(move || keep_tail(from_stderr, &tail))?;
-        let child = Command::new(&words[0]).args(&words[1..]).stdin(stdin).stdout(stdout).stderr(stderr).spawn()?;
+        let mut command = Command::new(&words[0]);
+        // Windows would open a console for a program that a window starts.
+        #[cfg(windows)]
+        std::os::windows::process::CommandExt::creation_flags(&mut command, CREATE_NO_WINDOW);
+        let child = command.args(&words[1..]).stdin(stdin).stdout(stdout).stderr(stderr).spawn()?;
         Ok(Self { child: Some(child), input, output: Mutex::new(output), error_tail, error_reader })
     }
 

@@ -96,12 +96,12 @@ fn choose_parts(ui: &mut Ui, reading: &Reading, choices: &mut Choices) {
     let first = reading.parts.iter().position(|part| part.is_kept).unwrap_or(0);
     ui.section(ui.text("import-part"));
     ui.horizontal(|ui| {
-        let goes_back = ui.button(icon::CARET_LEFT).clicked();
+        let goes_back = ui.icon_button(icon::CARET_LEFT, "previous").clicked();
         ui.label(ui.say(&match kept {
             1 => phrase!("import-part.number", number = first + 1, count = count),
             _ => phrase!("import-part.several", kept = kept, count = count),
         }));
-        if ui.button(icon::CARET_RIGHT).clicked() || goes_back {
+        if ui.icon_button(icon::CARET_RIGHT, "next").clicked() || goes_back {
             let next = reading.parts[(first + if goes_back { count - 1 } else { 1 }) % count];
             choices.keep = Keep::None;
             choices.picks = vec![Pick { is_kept: true, ..next }];

@@ -1,4 +1,4 @@
-//! Keeps the page around the canvas in step with the app: its address, title, colours and spoken messages.
+//! Keeps the page around the canvas in step with the app: its address, title and colours.
 
 use bevy::app::Last;
 use bevy::window::{PrimaryWindow, Window};
@@ -37,7 +37,6 @@ fn hear_page(mut news: MessageReader<PageNews>, chrome: Res<Chrome>, mut command
 
 fn tell_page(
     window: Single<&Window, With<PrimaryWindow>>,
-    notices: Res<Notices>,
     document: Res<Document>,
     scripts: Query<&Kept>,
     mode: Res<State<Mode>>,
@@ -46,10 +45,8 @@ fn tell_page(
     preferences: Preferences,
 ) {
     let language = preferences.language();
-    let said: Vec<_> = notices.0.iter().map(|notice| widgets::sentence(&notice.text.say(language))).collect();
     web::show_frame(
         &window.title,
-        &said.join("\n"),
         language,
         preferences.palette().is_dark,
         document.is_unsaved() || scripts.iter().any(|kept| kept.has_failed),

@@ -117,7 +117,11 @@ fn show_sceneries(ui: &mut Ui, document: &mut Document) {
     let mut scenery = document.words.scenery.unwrap_or(Scenery::usual_on(document.toolbox.drawing.lattice()));
     ui.note(ui.say(&phrase!("editor-scenery", place = scenery_name(scenery))));
     let signs = [icon::COUCH, icon::TREE, icon::CASTLE_TURRET, icon::MOUNTAINS];
-    if ui.segments(&mut scenery, &Scenery::ALL.map(|scenery| (scenery, signs[scenery as usize].into()))) {
+    let options = Scenery::ALL.map(|scenery| (scenery, signs[scenery as usize].into()));
+    let language = ui.language();
+    if widgets::segments_with(ui, &mut scenery, &options, |scenery, button| {
+        button.tip(scenery_name(scenery).say(language))
+    }) {
         document.words.scenery = Some(scenery);
     }
 }

@@ -62,8 +62,14 @@ fn show(
     panes.show_preview(ui, 220.0);
     let before = *shown;
     ui.horizontal(|ui| {
-        *shown += usize::from(ui.add_enabled(before + 1 < levels.len(), egui::Button::new(icon::CARET_LEFT)).clicked());
-        *shown -= usize::from(ui.add_enabled(before > 0, egui::Button::new(icon::CARET_RIGHT)).clicked());
+        *shown += usize::from(
+            ui.add_enabled(before + 1 < levels.len(), egui::Button::new(icon::CARET_LEFT))
+                .tip(ui.text("previous"))
+                .clicked(),
+        );
+        *shown -= usize::from(
+            ui.add_enabled(before > 0, egui::Button::new(icon::CARET_RIGHT)).tip(ui.text("next")).clicked(),
+        );
         let count = levels[before].plan.grid.free_count();
         let cells = phrase!("editor-cell-count", count = count, cells = widgets::number(count));
         ui.label(ui.say(&phrase!("editor-earlier.version", saves = before + 1, cells = cells)));

@@ -57,7 +57,7 @@ fn show_list(
                 let corner = Rect::from_min_size(card.rect.right_top() + vec2(-28.0, 2.0), Vec2::splat(26.0));
                 if ui
                     .place(corner, egui::Button::new(RichText::new(icon::TRASH).weak()).frame(false))
-                    .on_hover_text(ui.text("delete"))
+                    .tip(ui.text("delete"))
                     .clicked()
                 {
                     commands

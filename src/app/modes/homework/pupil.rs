@@ -57,6 +57,10 @@ fn show_stage(
             Part::Name if show_beginning(ui, homework, &mut draft, &mut commands) => *part = Part::all(homework)[1],
             Part::Script => script::show(ui, homework, &mut draft, rehearsed, &scripts, &mut commands),
             Part::Questions => show_questions(ui, homework, &mut draft.answers),
+            Part::HandIn if homework.scripted && draft.script.is_none() => {
+                ui.colored_label(tint(ui.palette().warning), ui.text("homework-script.missing"));
+                script::show(ui, homework, &mut draft, rehearsed, &scripts, &mut commands);
+            }
             Part::HandIn => {
                 show_hand_in(ui, homework, &draft, &inbox, &egui);
                 ui.add_space(24.0);
@@ -149,10 +153,8 @@ fn show_hand_in(ui: &mut Ui, homework: &Homework, sheet: &Sheet, inbox: &Inbox, 
             if is_done { (icon::CHECK_CIRCLE, ui.palette().home) } else { (icon::WARNING, ui.palette().warning) };
         ui.colored_label(tint(colour), format!("{sign}  {}", ui.say(&text)));
     };
-    match &sheet.script {
-        Some(script) => line(ui, true, phrase!("homework-script.enclosed", name = &script.name)),
-        None if homework.scripted => return line(ui, false, phrase!("homework-script.missing")),
-        None => {}
+    if let Some(script) = &sheet.script {
+        line(ui, true, phrase!("homework-script.enclosed", name = &script.name));
     }
     for (steps, number) in sheet.tours(homework).into_iter().zip(1..) {
         let message = if steps.is_some() { "homework-room.done" } else { "homework-room.open" };

@@ -35,7 +35,8 @@ impl Selection {
     /// One tick too many takes the oldest away.
     pub fn tick_box(&mut self, ui: &mut Ui, runner: Runner, label: &str) {
         let place = self.ticked.iter().position(|&other| other == runner);
-        match (ui.checkbox(&mut place.is_some(), label).changed(), place) {
+        let name = if label.is_empty() { ui.say(&Action::Race.label()) } else { label.into() };
+        match (ui.checkbox(&mut place.is_some(), label).named(&name).changed(), place) {
             (false, _) => {}
             (true, Some(place)) => _ = self.ticked.remove(place),
             (true, None) => self.ticked.push(runner),

@@ -70,8 +70,7 @@ impl RoomCards<'_> {
                 }
                 let corner = Rect::from_min_size(card.rect.right_top() + vec2(-26.0, 1.0), Vec2::splat(24.0));
                 ui.painter().circle_filled(corner.center(), 11.0, tint(ui.palette().panel));
-                if ui.place(corner, egui::Button::new(icon::X).frame(false)).on_hover_text(ui.text("delete")).clicked()
-                {
+                if ui.place(corner, egui::Button::new(icon::X).frame(false)).tip(ui.text("delete")).clicked() {
                     doomed = Some(index);
                 } else if card.on_hover_text(ui.say(&Action::EditSlideRoom.label())).clicked() {
                     commands.run_system_cached_with(draw_room, Some(index));

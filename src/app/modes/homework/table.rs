@@ -116,6 +116,7 @@ impl Table<'_, '_> {
             for (index, &column) in columns.iter().enumerate() {
                 let response = ui
                     .interact(place(header, index), ui.id().with(index), Sense::click())
+                    .button(&column.heading(ui), self.order.0 == column)
                     .on_hover_text(ui.text("homework-column.sort"));
                 self.order.0 = if response.clicked() { column } else { self.order.0 };
                 let colour = tint(if self.order.0 == column { ui.palette().accent } else { ui.palette().muted });
@@ -146,6 +147,9 @@ impl Table<'_, '_> {
                             );
                         }
                         self.show_buttons(ui, row, entry, selection);
+                        let cell =
+                            |column: &Column| format!("{}: {}", column.heading(ui), column.cell(entry, ui.palette()).0);
+                        let response = response.button(&columns.iter().map(cell).collect::<Vec<_>>().join(", "), false);
                         let notes = entry.notes_in(ui.language());
                         let response =
                             if notes.is_empty() { response } else { response.on_hover_text(widgets::sentence(&notes)) };
@@ -171,7 +175,7 @@ impl Table<'_, '_> {
             ui.disable();
         }
         selection.tick_box(&mut ui, Runner::Pupil(entry.code), "");
-        if ui.add(egui::Button::new(icon::PLAY).frame(false)).on_hover_text(ui.text("homework-replay")).clicked() {
+        if ui.add(egui::Button::new(icon::PLAY).frame(false)).tip(ui.text("homework-replay")).clicked() {
             selection.on_stage = vec![Runner::Pupil(entry.code)];
             self.commands.trigger(TurnTo(Page::Replay));
         }

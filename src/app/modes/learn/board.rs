@@ -85,9 +85,10 @@ impl Board<'_, '_> {
             let fitting =
                 TYPE_SIZES.into_iter().find(|&size| size <= largest && words.height(ui, size, space.x) <= space.y);
             egui::ScrollArea::vertical().id_salt(self.course.place).auto_shrink(false).show(ui, |ui| {
-                egui::Frame::new()
-                    .inner_margin(margin)
-                    .show(ui, |ui| self.contents(ui, &words, fitting.unwrap_or(TYPE_SIZES[TYPE_SIZES.len() - 1])));
+                let size = fitting.unwrap_or(TYPE_SIZES[TYPE_SIZES.len() - 1]);
+                egui::Frame::new().inner_margin(margin).show(ui, |ui| {
+                    ui.scope(|ui| self.contents(ui, &words, size)).response.announced();
+                });
             });
         });
     }
@@ -115,7 +116,7 @@ impl Board<'_, '_> {
         ui.spacing_mut().item_spacing.y = GAP;
         ui.spacing_mut().interact_size.y = size;
         ui.section(course.lesson().title(ui.language()));
-        ui.add(egui::Label::new(RichText::new(&words.title).font(theme::bold(size * 1.4))).wrap());
+        ui.add(egui::Label::new(RichText::new(&words.title).font(theme::bold(size * 1.4))).wrap()).heading();
         prose(ui, &words.text, size);
         let latest = match course.beat() {
             Beat::Stop(index) => &words.stops[index],
@@ -183,10 +184,15 @@ fn option(ui: &mut Ui, label: &str, is_right: Option<bool>, is_guess: bool, size
         (Some(false), true) => (icon::X_CIRCLE, ui.palette().warning),
         _ => (icon::CIRCLE, ui.palette().muted),
     };
-    ui.card(is_guess || is_right == Some(true), |ui| {
+    let card = ui.card(is_guess || is_right == Some(true), |ui| {
         ui.horizontal_top(|ui| {
             ui.label(RichText::new(sign).size(size + 2.0).color(tint(colour)));
             ui.add(egui::Label::new(RichText::new(label).font(theme::bold(size))).wrap());
         });
-    })
+    });
+    match (is_right, is_guess) {
+        (Some(true), _) => card.named(&ui.say(&phrase!("narration-option.right", option = label))),
+        (Some(false), true) => card.named(&ui.say(&phrase!("narration-option.wrong", option = label))),
+        _ => card,
+    }
 }

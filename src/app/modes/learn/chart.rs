@@ -75,6 +75,20 @@ impl Chart {
             .iter()
             .map(|ratio| Item { ratio, label: say(&ratio.label), is_shown: ratio.stop <= stops })
             .collect();
+        let shown = ratios.iter().filter(|item| item.is_shown).map(|Item { ratio, label, .. }| {
+            let decimal = ratio.decimal(ui);
+            ui.say(&phrase!(
+                "narration-ratio",
+                label = label,
+                online = ratio.online,
+                offline = ratio.offline,
+                ratio = decimal
+            ))
+        });
+        for (row, spoken) in shown.enumerate() {
+            let line = Rect::from_min_size(rect.min + vec2(0.0, size * row as f32), vec2(rect.width(), size));
+            screen_reader::describe_rect(ui, line, &spoken).announced();
+        }
         match self.kind {
             ChartKind::Line => sheet.number_line(ratios),
             ChartKind::Bars => sheet.bars(&ratios),

@@ -54,7 +54,7 @@ impl RunPanel<'_, '_> {
                     .desired_width(110.0),
             );
             is_confirmed = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
-            if ui.button(icon::DICE_FIVE).on_hover_text(ui.text("editor-another")).clicked() {
+            if ui.button(icon::DICE_FIVE).tip(ui.text("editor-another")).clicked() {
                 typed = self.new_seed().to_string();
             }
         });

@@ -64,7 +64,9 @@ impl Map<'_, '_> {
             ui.allocate_space(vec2(ui.available_width(), HEADING + ROW * levels.len().div_ceil(COLUMNS) as f32));
         let ground = tint(colours.fog).lerp_to_gamma(tint(colours.visited), 0.1);
         ui.painter().rect_filled(rect, theme::RADIUS, ground);
-        ui.painter().text(rect.min + vec2(10.0, 8.0), Align2::LEFT_TOP, title, theme::bold(13.0), Color32::WHITE);
+        let heading =
+            ui.painter().text(rect.min + vec2(10.0, 8.0), Align2::LEFT_TOP, title, theme::bold(13.0), Color32::WHITE);
+        screen_reader::describe_rect(ui, heading, title).heading();
 
         let width = (rect.width() - 8.0) / COLUMNS as f32;
         // The path winds, so every other row runs from the right.
@@ -94,8 +96,10 @@ impl Map<'_, '_> {
     ) {
         let item = Item::BuiltIn(level);
         let name = format!("{}  ·  {}", place + 1, item.name(ui.language()));
-        let response = ui.interact(rect, ui.id().with(level.id), Sense::click()).on_hover_text(&name);
-        response.widget_info(|| egui::WidgetInfo::labeled(egui::WidgetType::Button, true, &name));
+        let stars = self.progress.best(level.id).map(|score| ui.say(&phrase!("narration-stars", stars = score.stars)));
+        let spoken = stars.map_or(name.clone(), |stars| format!("{name}, {stars}"));
+        let response = ui.interact(rect, ui.id().with(level.id), Sense::click());
+        let response = response.button(&spoken, is_current).on_hover_text(name);
         let painter = ui.painter();
         let night = tint(colours.shadow).lerp_to_gamma(tint(colours.fog), if response.hovered() { 0.7 } else { 0.35 });
         if let Some(score) = self.progress.best(level.id) {

@@ -114,7 +114,8 @@ fn show_explanation(
     if let Some(score) = best.get() {
         ui.section(ui.text("play-best"));
         ui.horizontal(|ui| {
-            let (_, rect) = ui.allocate_space(vec2(58.0, 20.0));
+            let (rect, stars) = ui.allocate_exact_size(vec2(58.0, 20.0), Sense::hover());
+            stars.reads(&ui.say(&phrase!("narration-stars", stars = score.stars)));
             paint_stars(ui, rect.center(), 8.0, score.stars);
             ui.label(format!("{} {}", score.steps, ui.say(&phrase!("meter-steps", steps = score.steps))));
         });

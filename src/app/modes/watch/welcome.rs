@@ -92,7 +92,7 @@ pub fn show(ui: &mut Ui, commands: &mut Commands) {
                     origin: Some(Origin::Elsewhere),
                 });
             }
-            if ui.button(icon::X).on_hover_text(ui.text("welcome.close")).clicked() {
+            if ui.button(icon::X).tip(ui.text("welcome.close")).clicked() {
                 close(commands);
             }
         });

@@ -1,9 +1,12 @@
 //! Files, dialogs and the store in a browser. `web/app/page.js` does the work.
 
+mod mirror;
+
 use std::path::PathBuf;
 
-use bevy::prelude::{App, First, Message, MessageWriter, Res, Resource};
+use bevy::prelude::{App, First, Message, MessageWriter, Res, Resource, Startup};
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
+use bevy_egui::egui::os::OperatingSystem;
 pub use page::{address, reload, show_fragment, show_frame, show_keyboard, show_slide};
 use wasm_bindgen::JsValue;
 use wasm_bindgen::closure::Closure;
@@ -35,12 +38,17 @@ mod page {
         pub fn next_happening() -> Option<Happening>;
         /// Called after every frame.
         #[wasm_bindgen(js_name = showFrame)]
-        pub fn show_frame(title: &str, notices: &str, language: &str, is_dark: bool, has_unsaved_work: bool);
+        pub fn show_frame(title: &str, language: &str, is_dark: bool, has_unsaved_work: bool);
+        /// Called when the interface has changed, with its elements as JSON.
+        #[wasm_bindgen(js_name = showElements)]
+        pub fn show_elements(json: &str);
         #[wasm_bindgen(js_name = showCrash)]
         pub fn show_crash(detail: &str);
         #[wasm_bindgen(js_name = showEnd)]
         pub fn show_end();
 
+        #[wasm_bindgen(js_name = userAgent)]
+        pub fn user_agent() -> String;
         /// `?query#fragment`.
         pub fn address() -> String;
         /// Puts a fragment in the address.
@@ -95,6 +103,10 @@ pub fn plugin(app: &mut App) {
     let wake: JsValue = wake.into_js_value();
     page::connect(&wake, MOST_MEBIBYTES << 20);
     app.insert_resource(Farewell).add_message::<PageNews>().add_systems(First, receive);
+    app.add_plugins(mirror::plugin).add_systems(Startup, |egui: Res<Egui>| {
+        // It decides whether the help says Ctrl or Cmd.
+        egui.set_os(OperatingSystem::from_user_agent(&page::user_agent()));
+    });
 }
 
 #[derive(Message, Clone)]
@@ -107,7 +119,7 @@ pub enum PageNews {
 }
 
 /// Posts the files that were picked or dropped since the last frame, and writes all else that has happened as news.
-fn receive(inbox: Res<Inbox>, mut news: MessageWriter<PageNews>) {
+fn receive(inbox: Res<Inbox>, mut news: MessageWriter<PageNews>, mut requests: MessageWriter<mirror::Request>) {
     let mut files = Vec::new();
     while let Some(happening) = page::next_happening() {
         let refuse = |cause| inbox.post(Arrival::Failed(FileError::new(happening.text(), cause).phrase()));
@@ -117,6 +129,7 @@ fn receive(inbox: Res<Inbox>, mut news: MessageWriter<PageNews>) {
             "too-large" => refuse(phrase!("file-too-long", mebibytes = MOST_MEBIBYTES)),
             "unreadable" => refuse(phrase!("web-unreadable")),
             "address" => _ = news.write(PageNews::Address(happening.text())),
+            "request" => _ = requests.write_batch(serde_json::from_str(&happening.text()).ok()),
             "copied" => inbox.post(Arrival::Copied),
             "left-full-screen" => _ = news.write(PageNews::LeftFullScreen),
             "store-off" => _ = news.write(PageNews::Told(phrase!("web-store-off"))),
