@@ -6,7 +6,8 @@
 use std::process::{Command, exit};
 
 fn main() {
-    let run = || Command::new(std::env::current_exe()?.with_extension("exe")).args(std::env::args_os().skip(1)).status();
+    let run =
+        || Command::new(std::env::current_exe()?.with_extension("exe")).args(std::env::args_os().skip(1)).status();
     match run() {
         Ok(status) => exit(status.code().unwrap_or(1)),
         Err(error) => {
