@@ -1272,7 +1272,7 @@ lessons-length = { $slides ->
         [one] 1 Folie
        *[other] { $slides } Folien
     } · { $minutes } min
-lessons-present = Zeigen
+lessons-present = Vorführen
 lessons-plan = Plan
     .about = Eine Seite zum Drucken, mit Zeiten, Hinweisen und Lösungen
 lessons-copy = Kopie zum Ändern anlegen
@@ -1374,7 +1374,7 @@ slide-skis = Leihen oder kaufen?
     .c = 9 Tage leihen, dann kaufen
     .buy = Sofort kaufen: Du hörst nach 1 Tag auf
     .rent = Immer leihen: Du fährst 120 Tage
-    .mix = An Tag 10 kaufen: Du fährst nie wieder
+    .mix = 9 Tage leihen, dann kaufen: Du hörst an Tag 10 auf
     .first = Jeder Plan bekommt sein größtes Pech. Du kaufst und magst Skifahren nicht: Du hast zehnmal so viel bezahlt wie nötig.
     .second = Du leihst und fährst jahrelang: zwölfmal so viel, und jeder Tag macht es schlimmer.
     .third = Dem dritten Plan kann nichts Schlimmeres passieren, als dass du gleich nach dem Kauf aufhörst.
@@ -1402,13 +1402,13 @@ slide-trap = Was du auch tust
     .second = Er ist weitergelaufen? Dann war der Gang ein Ring, und ganz hinten ist eine Zelle übrig.
     .answer = { $steps } Schritte gegen { $steps2 } oder { $steps3 } gegen { $steps4 }: das Doppelte, minus 4 oder 8. Auch bei tausend Zellen fehlen nur 4 oder 8. Kein Roboter kann also einen Wert unter 2 garantieren.
     .notes = Rechnet es für einen kürzesten Rundgang von 1000 Schritten: 1992 : 1000 = 1,99. Das ist die Idee eines Beweises über alle Roboter zugleich, auch über die noch nicht erfundenen. Die Garantie des Fadens ist die beste, die es gibt.
-slide-vacuum = Der von zu Hause
-    .text = Ein billiger Staubsauger hat keinen Plan: Er prallt zufällig von den Wänden ab. Rover spürt genauso wenig, aber er merkt sich alles und plant. Wievielmal so weit fährt der billige?
+slide-vacuum = Dein Saugroboter
+    .text = Ein billiger Staubsauger hat keinen Plan: Er prallt zufällig von den Wänden ab. Rover spürt genauso wenig, aber er merkt sich alles und plant. Wie viel weiter fährt der billige?
     .answer = { $steps } Schritte gegen { $steps2 }. Und das mit Hilfe: Wir haben ihn zu den Zellen geführt, die er immer verpasste, und nach Hause.
     .notes = Sammle erst Schätzungen. Frage, wessen Roboter zu Hause herumirrt und wessen in Bahnen fährt.
-    .a = Etwa doppelt
-    .b = Etwa sechsmal
-    .c = Etwa fünfzigmal
+    .a = Etwa doppelt so weit
+    .b = Etwa sechsmal so weit
+    .c = Etwa fünfzigmal so weit
 slide-school-recap = Zum Mitnehmen
     .text =
         - Online heißt: entscheiden, bevor man alles weiß.
@@ -1623,8 +1623,8 @@ kiosk-build = Sei der Gegenspieler
 kiosk-wait = Anhalten
 kiosk-again = Noch einmal
 kiosk-arcade =
-    .game = Die Pfeile bewegen den Roboter. Drück, um unten etwas zu wählen.
-    .drawing = Drück, um die markierte Zelle zu ändern. Unten über den Rand geht es zu den Knöpfen.
+    .game = Die Pfeile bewegen den Roboter. Drück den Knopf, um unten etwas zu wählen.
+    .drawing = Der Knopf ändert die markierte Zelle. Unten über den Rand geht es zur Auswahl.
     .row = Links und rechts wählen, nach oben geht es zurück in den Raum.
 kiosk-range = { $field } muss zwischen { $least } und { $most } liegen
 kiosk-clear = Leeren
@@ -1662,7 +1662,15 @@ backup = Deine Arbeit
     .browser = Ein Browser kann löschen, was eine Seite gespeichert hat; Safari tut das nach sieben Tagen ohne Besuch.
     .save = Alles sichern
     .load = Laden
-    .loaded = Die Sicherung ist geladen. Neu: { $added }. Schon vorhanden: { $known }.
+    .loaded = Die Sicherung ist geladen. { $added ->
+        [0] Keine Datei ist
+        [one] Eine Datei ist
+       *[other] { $added } Dateien sind
+    } neu. { $known ->
+        [0] Keine war
+        [one] Eine war
+       *[other] { $known } waren
+    } schon da.
     .bad-entry = „{ $key }“ gehört nicht in eine Sicherung
     .too-many = eine Sicherung enthält höchstens { $most } Dateien
 web-store-off = dieser Browser lässt die Seite nichts speichern, also bleiben Entwürfe, Fortschritt und Einstellungen nur bis zum Verlassen erhalten; sichere deine Räume als Dateien
@@ -2188,5 +2196,8 @@ narration-stars = { $stars } von 3 Sternen
 narration-option =
     .right = Richtig: { $option }
     .wrong = Falsch: { $option }
+    .guess = Dein Tipp: { $option }
+    .how = Die Tabulatortaste führt zu den Antworten.
+narration-next = Mit der Eingabetaste geht es weiter.
 narration-ratio = { $label }: { $online } gegen { $offline }, also das { $ratio }-Fache.
 narration-editor = Dein Skript. Escape verlässt es.

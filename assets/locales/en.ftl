@@ -1228,7 +1228,7 @@ slide-skis = Rent or buy?
     .c = Rent for 9 days, then buy
     .buy = Buy at once: you give up after 1 day
     .rent = Always rent: you ski on 120 days
-    .mix = Buy on day 10: you never ski again
+    .mix = Rent 9 days, then buy: you stop on day 10
     .first = Give each plan its worst luck. You buy, and hate skiing: you have paid ten times as much as was needed.
     .second = You rent, and love it for years: twelve times as much, and it gets worse with every day.
     .third = The worst that can happen to the third plan is that you stop just after you have bought.
@@ -1477,8 +1477,8 @@ kiosk-build = Be the adversary
 kiosk-wait = Wait
 kiosk-again = Once more
 kiosk-arcade =
-    .game = The arrows move the robot. Press to choose from the row below.
-    .drawing = Press to change the marked cell. Go down past the edge for the row below.
+    .game = The arrows move the robot. Press the button to choose from the row below.
+    .drawing = The button changes the marked cell. Go down past the edge for the row below.
     .row = Left and right choose, and up goes back to the room.
 kiosk-range = { $field } must be from { $least } to { $most }
 kiosk-clear = Clear
@@ -1516,7 +1516,15 @@ backup = Your work
     .browser = A browser may delete what a site has stored; Safari does after seven days without a visit.
     .save = Save all
     .load = Load
-    .loaded = The backup is loaded. New: { $added }. Here already: { $known }.
+    .loaded = The backup is loaded. { $added ->
+        [0] No file
+        [one] One file
+       *[other] { $added } files
+    } added. { $known ->
+        [0] None was
+        [one] One was
+       *[other] { $known } were
+    } here already.
     .bad-entry = “{ $key }” is nothing that a backup holds
     .too-many = a backup holds at most { $most } files
 web-store-off = this browser does not let the site store anything, so drafts, progress and settings last only until you leave; save your rooms as files
@@ -2042,5 +2050,8 @@ narration-stars = { $stars } of 3 stars
 narration-option =
     .right = Right: { $option }
     .wrong = Wrong: { $option }
+    .guess = Your guess: { $option }
+    .how = Tab goes to the answers.
+narration-next = Enter goes on.
 narration-ratio = { $label }: { $online } against { $offline }, which is { $ratio } times as much.
 narration-editor = Your script. Escape leaves it.

@@ -19,6 +19,8 @@ mod sim;
 mod tests;
 mod ui;
 
+#[cfg(not(target_arch = "wasm32"))]
+pub use files::backup::Backup;
 pub use launch::Launch;
 pub use mode::Mode;
 pub use modes::kiosk::Config as ExhibitConfig;

@@ -87,7 +87,7 @@ fn save(_: On<SaveBackup>, store: Res<Store>, inbox: Res<Inbox>, mut commands: C
     }
 }
 
-pub(super) fn restore(In(backup): In<Backup>, store: Res<Store>, mut commands: Commands) {
+pub fn restore(In(backup): In<Backup>, store: Res<Store>, mut commands: Commands) {
     if let Some(outcome) = commands.or_warn(backup.add_to(&store)) {
         commands.tell(outcome);
     }
@@ -120,14 +120,21 @@ mod tests {
         open(&mut harness, FIXTURE);
         let [saved, fixture] = [Backup::of(&store).unwrap(), Backup::read("", FIXTURE.as_bytes()).unwrap()];
         assert_eq!(saved.backup[..5], fixture.backup[..5]);
-        assert!(saved.backup[5].1.contains("stars") && harness.find("New: 5. Here already: 0.").is_some());
+        assert!(saved.backup[5].1.contains("stars") && harness.find("5 files added. None was here already.").is_some());
 
         store.write("levels/room.ron", "(version: 1, rows: [\">.\"])").unwrap();
         open(&mut harness, FIXTURE);
-        assert!(harness.find("New: 1. Here already: 4.").is_some());
+        assert!(harness.find("One file added. 4 were here already.").is_some());
         assert_eq!(store.list_ron("levels"), ["levels/room-2.ron", "levels/room.ron"]);
         assert_eq!(harness.resource::<Library>().0.len(), 2);
         assert_eq!(harness.run(|scripts: Query<&OwnScript>| scripts.iter().count()), 1);
+    }
+
+    #[test]
+    fn a_backup_named_at_the_start_is_loaded() {
+        let backup = Backup::read("", FIXTURE.as_bytes()).ok();
+        let harness = Harness::launch(Launch { backup, ..Launch::default() }, Store::in_memory());
+        assert_eq!(harness.resource::<Library>().0.len(), 1);
     }
 
     #[test]

@@ -3,6 +3,7 @@
 pub mod link;
 
 use crate::app::files;
+use crate::app::files::backup::{self, Backup};
 use crate::app::modes::code::WantedExercise;
 use crate::app::modes::kiosk::Config;
 use crate::app::modes::learn::{Lesson, OpenLesson, Wanted};
@@ -32,6 +33,8 @@ pub struct Launch {
     /// Counted from 0.
     pub slide: usize,
     pub homework: Option<Homework>,
+    /// To be added to the store.
+    pub backup: Option<Backup>,
     pub exercise: Option<&'static Exercise>,
     /// The exhibit's file, where it has its own.
     pub exhibit: Option<Config>,
@@ -103,6 +106,9 @@ impl Launch {
         }
         if let Some(homework) = self.homework {
             commands.trigger(files::HomeworkFile(homework));
+        }
+        if let Some(backup) = self.backup {
+            commands.run_system_cached_with(backup::restore, backup);
         }
         self.notices.into_iter().for_each(|notice| commands.tell(notice));
         if self.is_bare {

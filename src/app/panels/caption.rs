@@ -23,8 +23,8 @@ pub struct Caption {
     text: String,
     /// The adversary's, if it has a say.
     face: Option<Mood>,
-    /// Whether it changes too fast to be read out.
-    pub is_fleeting: bool,
+    /// Whether it is not read out, because it changes too fast or has been said before.
+    pub is_quiet: bool,
 }
 
 impl From<String> for Caption {
@@ -56,7 +56,7 @@ impl Caption {
                 face::paint(ui, Rect::from_center_size(centre, Vec2::splat(FACE)), mood);
             }
             let spoken = ui.interact(rect, ui.id().with("text"), Sense::hover()).reads(galley.text());
-            if !self.is_fleeting {
+            if !self.is_quiet {
                 spoken.announced();
             }
             ui.painter().galley(middle - vec2(0.0, galley.size().y / 2.0), galley, Color32::WHITE);
@@ -161,7 +161,10 @@ impl Commentary<'_, '_> {
             (Some(contest), _) if robot.stepper.failure().is_none() || !stage.is_at_end() => {
                 self.on_contest(ui, contest, robot, outcome)
             }
-            _ if robot.is_blind() => advice(robot).map_or(tip, |advice| ui.say(&advice)).into(),
+            _ if robot.is_blind() => match advice(robot) {
+                Some(advice) => ui.say(&advice).into(),
+                None => Caption { is_quiet: robot.timeline.steps() > 0, ..tip.into() },
+            },
             _ if robot.player.is_some() && **self.mode != Mode::Learn => return None,
             _ if stage.staging()?.annex.is_some() => return None,
             _ if stage.robots.count() > 1 => verdict::of_race(stage)

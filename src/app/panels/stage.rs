@@ -29,7 +29,7 @@ impl StagePanel<'_, '_> {
         let colours = self.legend.palette().unwrap_or(ui.palette());
         battery::show_strip(ui, &self.stage, colours, &mut self.commands);
         if let Some(mut caption) = self.commentary.caption(ui, tip) {
-            caption.is_fleeting = !self.narrator.is_steady();
+            caption.is_quiet |= !self.narrator.is_steady();
             caption.show(ui);
             self.legend.show(ui);
         }

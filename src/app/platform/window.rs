@@ -36,7 +36,8 @@ pub fn engine(app: &mut App) {
         ..default()
     };
     let windows = WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() };
-    let log = LogPlugin { level: Level::ERROR, ..default() };
+    // OpenGL's backend reports guesses about textures as errors, on every frame.
+    let log = LogPlugin { level: Level::ERROR, filter: "wgpu_hal::gles=off".into(), ..default() };
     let mut pools = TaskPoolPlugin::default();
     // So that a picture that is being exported does not hold up the solver, even on two cores.
     pools.task_pool_options.async_compute.min_threads = 2;

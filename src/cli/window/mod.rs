@@ -15,18 +15,18 @@ use super::choice::strategy_parser;
 use super::input::RoomFlags;
 use super::output::tell;
 use super::script::ScriptFile;
-use crate::app::{Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Obstacle, Theme, ViewSettings, Window};
+use crate::app::{Backup, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Obstacle, Theme, ViewSettings, Window};
 use crate::export::{self, Kind};
 use crate::grid::Hand;
 use crate::homework::Homework;
-use crate::i18n::{self, phrase};
+use crate::i18n::{self, Phrase, phrase};
 use crate::scripts::Script;
 use crate::strategies::Entry;
 use crate::{formats, levels};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A room, a tour, a lesson, a homework, a script, or the name of a built-in level
+    /// A room, a tour, a lesson, a homework, a script, a backup, or the name of a built-in level
     file: Option<PathBuf>,
     #[command(flatten)]
     room: RoomFlags,
@@ -114,6 +114,10 @@ fn read_homework(path: &Path) -> Result<Homework, Failure> {
     Ok(Homework::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
 }
 
+fn read_backup(path: &Path) -> Result<Backup, Failure> {
+    Ok(Backup::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
+}
+
 fn read_exhibit(path: &Path) -> Result<ExhibitConfig, Failure> {
     Ok(ExhibitConfig::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
 }
@@ -130,21 +134,25 @@ fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(
     if restarts && launch.mode == Mode::Kiosk && screenshot.is_none() && Obstacle::foreseen().is_none() {
         return restart::keep_exhibit_running();
     }
+    let language = launch.language.unwrap_or(i18n::ENGLISH);
+    let failure = |cause: Phrase| Failure::BadInput(cause.say(language).into());
+    let fits_terminal =
+        matches!(launch.mode, Mode::Watch | Mode::Code) && launch.backup.is_none() && screenshot.is_none();
     match Window::open(launch.mode) {
         Ok(window) => {
             if window.run(launch, screenshot) {
                 Ok(())
             } else {
-                Err(phrase!("window-failed").into())
+                Err(failure(phrase!("window-failed")))
             }
         }
         Err(obstacle) if obstacle.leaves_x11() => restart::run_on_x11(),
-        Err(obstacle) if matches!(launch.mode, Mode::Watch | Mode::Code) && screenshot.is_none() && has_terminal() => {
+        Err(obstacle) if fits_terminal && has_terminal() => {
             let explored = terminal::explore(&launch);
-            tell(format_args!("\nnote: {}", phrase!("no-display.instead", cause = obstacle.phrase())));
+            tell(format_args!("\nnote: {}", phrase!("no-display.instead", cause = obstacle.phrase()).say(language)));
             explored
         }
-        Err(obstacle) => Err(phrase!("no-display.needed", cause = obstacle.phrase()).into()),
+        Err(obstacle) => Err(failure(phrase!("no-display.needed", cause = obstacle.phrase()))),
     }
 }
 
@@ -160,6 +168,7 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         return save_plan(&read_lesson(lesson)?, arguments.language.unwrap_or(i18n::ENGLISH), output);
     }
     let homework = arguments.file.take_if(|file| formats::read_bytes(file).is_ok_and(|bytes| Homework::is_in(&bytes)));
+    let backup = arguments.file.take_if(|file| formats::read_bytes(file).is_ok_and(|bytes| Backup::is_in(&bytes)));
     let mode = match (arguments.kiosk || arguments.kiosk_file.is_some(), &arguments.lesson) {
         (true, _) => Mode::Kiosk,
         (false, Some(_)) => Mode::Learn,
@@ -174,6 +183,7 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         lesson: arguments.lesson.as_deref().map(read_lesson).transpose()?,
         slide: arguments.slide.map_or(0, |number| number.get() - 1),
         homework: homework.as_deref().filter(|_| mode == Mode::Homework).map(read_homework).transpose()?,
+        backup: backup.as_deref().map(read_backup).transpose()?,
         exhibit: arguments.kiosk_file.as_deref().map(read_exhibit).transpose()?,
         ..Launch::default()
     };

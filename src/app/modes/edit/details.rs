@@ -136,7 +136,7 @@ fn words(ui: &mut Ui, words: &mut Words) -> bool {
     let mut is_typing = false;
     for (field, label) in fields {
         let field = field.id_salt(label).hint_text(ui.text(label)).margin(vec2(8.0, 6.0)).desired_width(f32::INFINITY);
-        let response = ui.add(field).on_hover_text(ui.text(label));
+        let response = ui.add(field).tip(ui.text(label));
         is_typing |= response.has_focus();
         if response.changed() {
             ui.ctx().request_repaint();

@@ -41,6 +41,7 @@ pub fn show(
             let colour = tint(ui.palette().series[1]);
             let text = ui.painter().layout(ui.text(id), theme::bold(14.0), colour, ui.available_width());
             let rect = Align2::CENTER_BOTTOM.anchor_size(ui.min_rect().center_top() - vec2(0.0, 7.0), text.size());
+            screen_reader::describe_rect(ui, rect, text.text()).announced();
             ui.ctx().layer_painter(ui.layer_id()).galley(rect.min, text, colour);
         }
     });
@@ -120,7 +121,9 @@ fn header(ui: &mut Ui, stage: &Stage, activity: Activity, buttons: &mut Buttons<
                 ui.add(
                     egui::Label::new(RichText::new(title).font(theme::bold(if is_narrow { 17.0 } else { 26.0 })))
                         .wrap(),
-                );
+                )
+                .heading()
+                .announced();
                 ui.add(
                     egui::Label::new(RichText::new(subtitle).size(if is_narrow { 12.5 } else { 16.0 }).weak()).wrap(),
                 );
@@ -138,6 +141,7 @@ struct Buttons<'a, 'w, 's> {
 impl Buttons<'_, '_, '_> {
     fn answer(&mut self, ui: &Ui, button: &Response, choice: Choice) {
         if self.focus == Some(choice) {
+            button.clone().announced();
             let stroke = Stroke::new(4.0, tint(ui.palette().series[1]));
             ui.ctx().layer_painter(ui.layer_id()).rect_stroke(
                 button.rect,
@@ -157,7 +161,9 @@ impl Buttons<'_, '_, '_> {
             let label = format!("{}  {}", offer.sign, ui.say(&offer.label));
             let button = match offer.is_primary {
                 true => ui.primary(label),
-                false if is_narrow && offers.iter().any(|offer| offer.is_primary) => ui.button(offer.sign),
+                false if is_narrow && offers.iter().any(|offer| offer.is_primary) => {
+                    ui.button(offer.sign).named(&label)
+                }
                 false => ui.button(label),
             };
             self.answer(ui, &button, offer.choice);

@@ -87,7 +87,10 @@ impl Board<'_, '_> {
             egui::ScrollArea::vertical().id_salt(self.course.place).auto_shrink(false).show(ui, |ui| {
                 let size = fitting.unwrap_or(TYPE_SIZES[TYPE_SIZES.len() - 1]);
                 egui::Frame::new().inner_margin(margin).show(ui, |ui| {
+                    ui.spacing_mut().item_spacing.y = GAP;
+                    ui.spacing_mut().interact_size.y = size;
                     ui.scope(|ui| self.contents(ui, &words, size)).response.announced();
+                    self.show_tallies(ui, size);
                 });
             });
         });
@@ -113,8 +116,6 @@ impl Board<'_, '_> {
 
     fn contents(&mut self, ui: &mut Ui, words: &Words, size: f32) {
         let course = &self.course;
-        ui.spacing_mut().item_spacing.y = GAP;
-        ui.spacing_mut().interact_size.y = size;
         ui.section(course.lesson().title(ui.language()));
         ui.add(egui::Label::new(RichText::new(&words.title).font(theme::bold(size * 1.4))).wrap()).heading();
         prose(ui, &words.text, size);
@@ -124,12 +125,23 @@ impl Board<'_, '_> {
             Beat::Ending => &words.answer,
         };
         if !matches!(course.beat(), Beat::Stop(_)) {
+            let is_asking = course.beat() == Beat::Question && !words.options.is_empty();
             for (index, (label, is_right)) in words.options.iter().enumerate() {
-                if option(ui, label, course.is_answered().then_some(*is_right), course.guess == Some(index), size)
-                    .clicked()
-                {
+                let mut card =
+                    option(ui, label, course.is_answered().then_some(*is_right), course.guess == Some(index), size);
+                if is_asking && index == 0 {
+                    card = card.first_stop();
+                }
+                if card.clicked() {
                     self.commands.trigger(Guess(index));
                 }
+            }
+            if is_asking {
+                screen_reader::describe_rect(
+                    ui,
+                    Rect::from_pos(ui.min_rect().left_bottom()),
+                    &ui.text("narration-option.how"),
+                );
             }
         }
         if course.has_arrived && !latest.is_empty() {
@@ -146,8 +158,15 @@ impl Board<'_, '_> {
                 card.response.scroll_to_me(None);
             }
         }
-        for (colour, tally) in &self.tallies.0 {
-            ui.add(egui::Label::new(RichText::new(ui.say(tally)).font(theme::bold(size)).color(*colour)).wrap());
+    }
+
+    fn show_tallies(&self, ui: &mut Ui, size: f32) {
+        for (colour, tally) in &self.tallies.lines {
+            let line =
+                ui.add(egui::Label::new(RichText::new(ui.say(tally)).font(theme::bold(size)).color(*colour)).wrap());
+            if self.tallies.are_final {
+                line.announced();
+            }
         }
     }
 }
@@ -190,9 +209,11 @@ fn option(ui: &mut Ui, label: &str, is_right: Option<bool>, is_guess: bool, size
             ui.add(egui::Label::new(RichText::new(label).font(theme::bold(size))).wrap());
         });
     });
-    match (is_right, is_guess) {
-        (Some(true), _) => card.named(&ui.say(&phrase!("narration-option.right", option = label))),
-        (Some(false), true) => card.named(&ui.say(&phrase!("narration-option.wrong", option = label))),
-        _ => card,
-    }
+    let name = match (is_right, is_guess) {
+        (Some(true), _) => phrase!("narration-option.right", option = label),
+        (Some(false), true) => phrase!("narration-option.wrong", option = label),
+        (None, true) => phrase!("narration-option.guess", option = label),
+        _ => label.into(),
+    };
+    card.button(&ui.say(&name), is_guess)
 }

@@ -18,7 +18,11 @@ const SIDE_REACH: f32 = 0.2;
 
 /// What the marks add up to for the first robot, for the board.
 #[derive(Resource, Default, PartialEq)]
-pub struct Tallies(pub Vec<(Color32, Phrase)>);
+pub struct Tallies {
+    pub lines: Vec<(Color32, Phrase)>,
+    /// Whether the counting is over.
+    pub are_final: bool,
+}
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Tallies>()
@@ -57,6 +61,7 @@ fn show_marks(
     let share = if preferences.is_motion_reduced() { 1.0 } else { (age / COUNTING_SECONDS).min(1.0) };
 
     let (mut wanted_markers, mut wanted_badges, mut wanted_tallies) = (Vec::new(), Vec::new(), Vec::new());
+    let mut is_counting = false;
     for (lane, robot) in stage.robots.iter().enumerate().map(|(lane, robot)| (Lane(lane), robot)) {
         let is_in_annex = staging.annex_of(lane).is_some();
         let step = stage.step().min(robot.timeline.steps());
@@ -69,6 +74,7 @@ fn show_marks(
             let Highlight { colour, areas, lines, mut labels, is_counted, tally } = highlight;
             if is_counted && share < 1.0 {
                 labels.truncate((labels.len() as f64 * share).ceil() as usize);
+                is_counting = true;
                 commands.stay_awake();
             }
             wanted_tallies.extend(
@@ -92,7 +98,7 @@ fn show_marks(
     }
     markers.set(wanted_markers);
     badges.set(wanted_badges);
-    tallies.set_if_neq(Tallies(wanted_tallies));
+    tallies.set_if_neq(Tallies { lines: wanted_tallies, are_final: !is_counting && !stage.playhead.is_playing() });
 }
 
 /// A click marks a cell or a side, and a click with the other button the unvisited part. Another takes the mark away.

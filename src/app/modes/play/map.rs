@@ -26,6 +26,7 @@ pub struct Map<'w, 's> {
 
 impl Map<'_, '_> {
     pub fn show(&mut self, ui: &mut Ui, current: &Origin) {
+        screen_reader::keep_order(ui);
         let levels: Vec<_> = campaign::levels().enumerate().collect();
         let stars: usize = levels
             .iter()

@@ -92,7 +92,12 @@ fn show_stage(
         ui.act_button(&mut commands, Action::Restart);
 
         let label = format!("{}  {}", ui.say(&Action::NextLevel.label()), icon::ARROW_RIGHT);
-        if has_next && (ui.primary(label).clicked() || dialogs.is_empty() && is_confirmed(ui)) {
+        if !has_next {
+            return;
+        }
+        let next = ui.primary(label);
+        screen_reader::describe_rect(ui, Rect::from_pos(next.rect.right_top()), &ui.text("narration-next")).announced();
+        if next.clicked() || dialogs.is_empty() && is_confirmed(ui) {
             Action::NextLevel.perform(&mut commands);
         }
     });

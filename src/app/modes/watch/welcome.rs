@@ -70,7 +70,7 @@ pub fn show(ui: &mut Ui, commands: &mut Commands) {
         ui.vertical_centered(|ui| {
             ui.set_max_width(760.0_f32.min(ui.available_width()));
             let task = RichText::new(ui.text("welcome")).font(theme::bold(if is_narrow { 17.0 } else { 23.0 }));
-            ui.add(egui::Label::new(task).wrap());
+            ui.add(egui::Label::new(task).wrap()).heading().announced();
         });
         ui.add_space(6.0);
         let style = ui.style_mut();
@@ -80,7 +80,7 @@ pub fn show(ui: &mut Ui, commands: &mut Commands) {
             let label = |ui: &Ui, action: Action, id| {
                 format!("{}  {}", action.spec().icon, if is_narrow { ui.say(&action.label()) } else { ui.text(id) })
             };
-            if ui.primary(label(ui, Action::Play, "welcome.play")).clicked() {
+            if ui.primary(label(ui, Action::Play, "welcome.play")).first_stop().clicked() {
                 Action::Play.perform(commands);
             }
             if ui.button(label(ui, Action::Learn, "welcome.learn")).clicked() {

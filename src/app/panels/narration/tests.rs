@@ -33,6 +33,7 @@ fn each_move_says_what_is_free_where_home_is_and_how_many_cells_wait() {
     harness.activate("Go south");
     assert_eq!(harness.hear(), "A wall. Bumping costs no step.");
     harness.press(Key::ArrowRight);
+    assert!(harness.hear().ends_with("2 cells wait."), "the task is not said again");
     harness.press(Key::ArrowDown);
     let lost =
         "Home is 2 west, 1 north. One cell waits. The nearest is 4 steps away, starting with 1 north, 2 west, 1 south.";
@@ -49,7 +50,8 @@ fn a_level_can_be_won_by_ear() {
     }
     harness.until(Harness::has::<Rating>);
     harness.frames(20);
-    assert_hears(&mut harness, "3 of 3 stars");
+    let heard = harness.hear();
+    assert!(heard.contains("3 of 3 stars") && heard.contains("Enter goes on."), "{heard}");
 }
 
 #[test]
@@ -76,4 +78,30 @@ fn a_lesson_reads_its_slides_out_and_says_which_answer_is_right() {
     }
     let heard = harness.hear();
     assert!(heard.contains("Right: ") && heard.len() > 1000, "{heard}");
+}
+
+#[test]
+fn a_count_is_said_once_and_a_question_is_one_tab_away() {
+    let mut harness = Harness::new();
+    harness.act(Action::Learn);
+    let mut heard = String::new();
+    while !heard.contains("Tab goes to the answers.") {
+        harness.press(Key::PageDown);
+        harness.frames(200);
+        heard = harness.hear();
+        assert!(!heard.is_empty() && heard.matches("Cells: ").count() <= 1, "{heard}");
+    }
+    harness.press(Key::Tab);
+    harness.press(Key::Enter);
+    harness.frames(2);
+    assert_hears(&mut harness, "Your guess: ");
+}
+
+#[test]
+fn the_campaign_is_read_along_its_winding_path() {
+    let mut harness = playing(">.");
+    harness.activate("Campaign");
+    let number = |(_, name): &(_, &str)| name.split_once(" · ")?.0.parse::<usize>().ok();
+    let numbers: Vec<_> = harness.readable().iter().filter_map(number).collect();
+    assert!(numbers.len() > 6 && numbers.is_sorted(), "{numbers:?}");
 }

@@ -7,8 +7,9 @@ mod tests;
 
 use bevy::prelude::{App, Res, Startup};
 use bevy_egui::egui::accesskit::{Live, Node, Role};
-use bevy_egui::egui::{Rect, Response, Sense, Ui, WidgetInfo, WidgetType};
+use bevy_egui::egui::{Key, Rect, Response, Sense, Ui, WidgetInfo, WidgetType};
 
+use super::widgets::had_focus;
 use crate::app::platform::Egui;
 
 pub(super) fn plugin(app: &mut App) {
@@ -28,6 +29,8 @@ pub trait Spoken: Sized {
     fn heading(self) -> Self;
     /// Has the texts in it read out whenever they appear or change.
     fn announced(self) -> Self;
+    /// Makes it the control that Tab goes to while none has the focus.
+    fn first_stop(self) -> Self;
 }
 
 fn describe(response: Response, change: impl FnOnce(&mut Node)) -> Response {
@@ -61,6 +64,14 @@ impl Spoken for Response {
     fn announced(self) -> Self {
         describe(self, |node| node.set_live(Live::Polite))
     }
+
+    fn first_stop(self) -> Self {
+        let enters = self.ctx.input(|input| input.key_pressed(Key::Tab) && !input.modifiers.shift);
+        if enters && !had_focus(&self.ctx) && self.ctx.memory(|memory| memory.allows_interaction(self.layer_id)) {
+            self.request_focus();
+        }
+        self
+    }
 }
 
 /// Says what is painted in `rect`.
@@ -72,6 +83,11 @@ pub fn describe_rect(ui: &Ui, rect: Rect, text: &str) -> Response {
 /// Hides what lies behind `ui`.
 pub fn make_modal(ui: &Ui) {
     ui.ctx().accesskit_node_builder(ui.unique_id(), Node::set_modal);
+}
+
+/// Has what is in `ui` read in the order in which it is added, wherever it lies.
+pub fn keep_order(ui: &Ui) {
+    ui.ctx().accesskit_node_builder(ui.unique_id(), |node| node.set_role(Role::List));
 }
 
 /// Whether a screen reader may be listening, so that it is worth putting a picture into words.

@@ -83,6 +83,7 @@ impl Reading {
         if !items.iter().any(|item| item.id == update.focus) {
             update.focus = root_id;
         }
+        root.set_label("Gridrover");
         root.set_children(items.iter().map(|item| item.id).collect::<Vec<_>>());
         update.nodes.push((root_id, root));
         for Item { id, node, .. } in items {
@@ -116,7 +117,8 @@ fn read(nodes: &mut HashMap<NodeId, Node>, id: NodeId) -> Passage {
     node.clear_labelled_by();
     let mut passage = Passage::default();
     if !matches!(node.role(), Role::TextInput | Role::MultilineTextInput | Role::SpinButton) {
-        passage = in_reading_order(node.children().iter().map(|&child| read(nodes, child)).collect());
+        let children: Vec<_> = node.children().iter().map(|&child| read(nodes, child)).collect();
+        passage = if node.role() == Role::List { Passage::join(children) } else { in_reading_order(children) };
         node.clear_children();
     }
     passage.is_modal |= node.is_modal();
@@ -130,7 +132,8 @@ fn read(nodes: &mut HashMap<NodeId, Node>, id: NodeId) -> Passage {
 /// `None` for a node that only arranges or adorns. A button without a name takes the texts `inside` it for one.
 fn spoken_form(mut node: Node, inside: &mut Vec<Item>) -> Option<Node> {
     match node.role() {
-        Role::GenericContainer | Role::Window | Role::Pane | Role::ScrollBar | Role::Splitter | Role::TextRun => None,
+        Role::GenericContainer | Role::List | Role::Window | Role::Pane => None,
+        Role::ScrollBar | Role::Splitter | Role::TextRun => None,
         // A handle to drag, or a picture to point at.
         Role::Unknown if !node.supports_action(Action::Click) || node.bounds()?.width() < WIDEST_HANDLE => None,
         Role::Label | Role::Heading => {

@@ -64,7 +64,7 @@ fn figures(harness: &mut Harness) -> Figures {
 }
 
 fn tallies(harness: &Harness) -> Vec<String> {
-    harness.resource::<Tallies>().0.iter().map(|(_, tally)| tally.to_string()).collect()
+    harness.resource::<Tallies>().lines.iter().map(|(_, tally)| tally.to_string()).collect()
 }
 
 /// What is wrong with how the slide on show is worded and laid out, at each of its beats.
