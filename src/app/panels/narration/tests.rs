@@ -44,8 +44,10 @@ fn each_move_says_what_is_free_where_home_is_and_how_many_cells_wait() {
 
 #[test]
 fn a_level_can_be_won_by_ear() {
-    let mut harness = playing(">./..");
-    for way in ["east", "south", "west", "north"] {
+    let mut harness = Harness::new();
+    harness.act(Action::Play);
+    harness.frames(3);
+    for way in ["east", "east", "south", "west", "west", "north"] {
         harness.activate(&format!("Go {way}"));
     }
     harness.until(Harness::has::<Rating>);
@@ -100,7 +102,7 @@ fn a_count_is_said_once_and_a_question_is_one_tab_away() {
 #[test]
 fn the_campaign_is_read_along_its_winding_path() {
     let mut harness = playing(">.");
-    harness.activate("Campaign");
+    harness.activate("Map");
     let number = |(_, name): &(_, &str)| name.split_once(" · ")?.0.parse::<usize>().ok();
     let numbers: Vec<_> = harness.readable().iter().filter_map(number).collect();
     assert!(numbers.len() > 6 && numbers.is_sorted(), "{numbers:?}");

@@ -132,8 +132,13 @@ fn read(nodes: &mut HashMap<NodeId, Node>, id: NodeId) -> Passage {
 /// `None` for a node that only arranges or adorns. A button without a name takes the texts `inside` it for one.
 fn spoken_form(mut node: Node, inside: &mut Vec<Item>) -> Option<Node> {
     match node.role() {
-        Role::GenericContainer | Role::List | Role::Window | Role::Pane => None,
-        Role::ScrollBar | Role::Splitter | Role::TextRun => None,
+        Role::GenericContainer
+        | Role::List
+        | Role::Window
+        | Role::Pane
+        | Role::ScrollBar
+        | Role::Splitter
+        | Role::TextRun => None,
         // A handle to drag, or a picture to point at.
         Role::Unknown if !node.supports_action(Action::Click) || node.bounds()?.width() < WIDEST_HANDLE => None,
         Role::Label | Role::Heading => {
