@@ -22,7 +22,7 @@ fn the_exhibit_ends_on_the_operators_key() {
 
 #[test]
 #[ignore = "needs Xvfb and xdotool"]
-fn the_exhibit_starts_again_after_a_crash_and_ends_with_its_first_process() {
+fn the_exhibit_starts_again_after_a_crash_or_a_graphics_error_and_ends_with_its_first_process() {
     let mut display = Display::new();
     let windows = |display: &Display| display.xdotool(&["search", "--onlyvisible", "--name", " Gridrover$"]);
     let owner = |display: &Display| display.xdotool(&["getwindowpid", &windows(display)]);
@@ -30,6 +30,10 @@ fn the_exhibit_starts_again_after_a_crash_and_ends_with_its_first_process() {
     let crashed = owner(&display);
     assert!(std::process::Command::new("kill").args(["-KILL", &crashed]).status().unwrap().success());
     display.wait_for("a new window", |display| ![&crashed, ""].contains(&owner(display).as_str()));
+    let overstretched = owner(&display);
+    // No driver makes a surface this wide.
+    display.xdotool(&["windowsize", &windows(&display), "20000", "300"]);
+    display.wait_for("a third window", |display| ![&overstretched, ""].contains(&owner(display).as_str()));
     display.kill();
     assert!((0..1800).any(|_| {
         std::thread::sleep(Duration::from_millis(100));
