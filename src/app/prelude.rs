@@ -11,13 +11,13 @@ pub use bevy_egui::egui::{
     self, Align, Align2, Color32, Layout, Painter, Pos2, Rect, Response, RichText, Sense, Shape, Stroke, Ui, Vec2,
     pos2, vec2,
 };
-pub use egui_phosphor::regular as icon;
 
 pub use super::mode::Mode;
 pub use super::schedule::{Clock, FrameSet, StayAwake};
 pub use super::ui::actions::Action;
 pub use super::ui::dialog::{Dialog, Flow, OpenDialog};
 pub use super::ui::events;
+pub use super::ui::icon;
 pub use super::ui::notices::Notify;
 pub use super::ui::panel::{AddPanel, Slot};
 pub use super::ui::pass::{AddInterfaceSystems, InterfaceSet};

@@ -2,8 +2,6 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
-
 use super::{Fault, MAX_BYTES};
 use crate::grid::MAX_AREA;
 use crate::i18n::{Phrase, phrase};
@@ -57,20 +55,32 @@ pub fn is_legacy(bytes: &[u8]) -> bool {
     !bytes.contains(&0) && str::from_utf8(bytes).is_err()
 }
 
+/// A byte-order mark decides, and without one the first bytes do. `encoding_rs` would bring every Asian table along to the site.
 fn characters(bytes: &[u8]) -> Cow<'_, str> {
-    let utf32 = |rest: &[u8], number: fn([u8; 4]) -> u32| {
-        rest.as_chunks().0.iter().map(|&unit| char::from_u32(number(unit)).unwrap_or('\0')).collect()
-    };
-    let encoding: &Encoding = match bytes {
-        [0xff, 0xfe, 0, 0, rest @ ..] => return utf32(rest, u32::from_le_bytes),
-        [0, 0, 0xfe, 0xff, rest @ ..] => return utf32(rest, u32::from_be_bytes),
-        [1..=255, 0, ..] => UTF_16LE,
-        [0, 1..=255, ..] => UTF_16BE,
-        _ if Encoding::utf8_valid_up_to(bytes) == bytes.len() => encoding_rs::UTF_8,
-        _ => WINDOWS_1252,
-    };
-    // A byte-order mark overrules the guess.
-    encoding.decode(bytes).0
+    match bytes {
+        [0xff, 0xfe, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes),
+        [0, 0, 0xfe, 0xff, rest @ ..] => utf32(rest, u32::from_be_bytes),
+        [0xff, 0xfe, rest @ ..] | rest @ [1..=255, 0, ..] => utf16(rest, u16::from_le_bytes),
+        [0xfe, 0xff, rest @ ..] | rest @ [0, 1..=255, ..] => utf16(rest, u16::from_be_bytes),
+        [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8_lossy(rest),
+        _ => str::from_utf8(bytes).map_or_else(|_| bytes.iter().copied().map(windows_1252).collect(), Cow::Borrowed),
+    }
+}
+
+fn utf32(bytes: &[u8], number: fn([u8; 4]) -> u32) -> Cow<'static, str> {
+    bytes.as_chunks().0.iter().map(|&unit| char::from_u32(number(unit)).unwrap_or('\0')).collect()
+}
+
+fn utf16(bytes: &[u8], number: fn([u8; 2]) -> u16) -> Cow<'static, str> {
+    let (units, torn) = bytes.as_chunks();
+    let letters = char::decode_utf16(units.iter().copied().map(number)).map(Result::ok);
+    letters.chain(torn.iter().map(|_| None)).map(|letter| letter.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+}
+
+fn windows_1252(byte: u8) -> char {
+    /// The letters from 0x80 on in which it differs from Latin-1.
+    const OWN: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
+    byte.checked_sub(0x80).and_then(|place| OWN.chars().nth(place.into())).unwrap_or(byte.into())
 }
 
 fn with_plain_line_ends(text: &str) -> String {
@@ -91,4 +101,27 @@ fn with_plain_line_ends(text: &str) -> String {
 /// The lines that hold more than white space, without it at their ends, each with its number.
 pub fn filled_lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..).zip(text.lines().map(str::trim_end)).filter(|(_, line)| !line.is_empty())
+}
+
+#[cfg(test)]
+mod tests {
+    use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+    use super::characters;
+
+    #[test]
+    fn letters_come_out_as_in_a_browser_even_where_they_are_damaged() {
+        let every_byte: Vec<_> = (1..=255).collect();
+        let samples: [(&[u8], _); 6] = [
+            (&every_byte, WINDOWS_1252),
+            (b"\xef\xbb\xbfK\xc3\xbcche \xfc", UTF_8),
+            (b"\xff\xfea\0\x3d\xd8\x00\xde\x3d\xd8b\0c", UTF_16LE),
+            (b"\xfe\xff\0a\xde\x00", UTF_16BE),
+            (b"a\0\xfc\0", UTF_16LE),
+            (b"\0a\0\xfc", UTF_16BE),
+        ];
+        for (bytes, encoding) in samples {
+            assert_eq!(characters(bytes), encoding.decode(bytes).0);
+        }
+    }
 }

@@ -36,16 +36,18 @@ fn people_see_the_bound_filled_in_or_why_there_is_none() {
 
 #[test]
 fn the_path_is_every_cell_walked_and_changes_no_other_key() {
-    let sandbox = Sandbox::with(&[("a \"b\".txt", "#.>\n"), ("floors.txt", ">\n\n.\n")]);
+    // Windows allows no quotation mark in a file's name.
+    let odd_name = if cfg!(windows) { "a 'b'.txt" } else { "a \"b\".txt" };
+    let sandbox = Sandbox::with(&[(odd_name, "#.>\n"), ("floors.txt", ">\n\n.\n")]);
     for (file, lattice, path) in [
-        ("a \"b\".txt", "square", json!([[2, 0], [1, 0], [2, 0]])),
+        (odd_name, "square", json!([[2, 0], [1, 0], [2, 0]])),
         ("floors.txt", "cube", json!([[0, 0, 0], [0, 0, 1], [0, 0, 0]])),
     ] {
         let mut plain = sandbox.call_with("run -s dfs --json --lattice", &[lattice, file]).json(0);
         plain["path"] = path;
         assert_eq!(sandbox.call_with("run -s dfs --json --path --lattice", &[lattice, file]).json(0), plain);
     }
-    assert!(sandbox.call_with("run -s dfs --path", &["a \"b\".txt"]).out.ends_with("\n\n2,0\n1,0\n2,0\n"));
+    assert!(sandbox.call_with("run -s dfs --path", &[odd_name]).out.ends_with("\n\n2,0\n1,0\n2,0\n"));
 }
 
 #[test]

@@ -25,9 +25,20 @@ const focusNews = element("focus-news", HTMLElement);
 
 /** @type {Map<string, {node: HTMLElement, shown: string}>} */
 let nodes = new Map();
+/** @type {Item | undefined} What has the app's own focus. */
+let focused;
+/** @type {{id: string, value: string} | undefined} */
+let unsentText;
 
 /** @param {object} request */
 const ask = (request) => post({ kind: "request", text: JSON.stringify(request) });
+
+/** The app would take text for a shortcut as long as its field lacks the focus. */
+function sendTextOnceFocused() {
+  if (!unsentText || unsentText.id !== focused?.id) return;
+  ask({ action: "text", value: unsentText.value });
+  unsentText = undefined;
+}
 
 /** @param {Element | null} node */
 const isField = (node) => node instanceof HTMLInputElement || node instanceof HTMLTextAreaElement;
@@ -52,7 +63,11 @@ function create(id, kind) {
     node.addEventListener("change", () => field.value && ask({ action: "number", id, value: field.valueAsNumber }));
   } else if (isField(node)) {
     node.addEventListener("focus", () => ask({ action: "focus", id }));
-    node.addEventListener("input", () => ask({ action: "text", value: node.value }));
+    node.addEventListener("input", () => {
+      unsentText = { id, value: node.value };
+      if (id !== focused?.id) ask({ action: "focus", id });
+      sendTextOnceFocused();
+    });
   }
   return node;
 }
@@ -117,8 +132,10 @@ export function showElements(json) {
     else mirror.insertBefore(node, next);
   }
   if (hadFocus && !mirror.contains(document.activeElement)) canvas.focus();
-  const focused = (document.activeElement === canvas && items.find((item) => item.hasFocus)?.name) || "";
-  if (focusNews.textContent !== focused) focusNews.textContent = focused;
+  focused = items.find((item) => item.hasFocus);
+  sendTextOnceFocused();
+  const name = (document.activeElement === canvas && focused?.name) || "";
+  if (focusNews.textContent !== name) focusNews.textContent = name;
 }
 
 /**

@@ -289,7 +289,7 @@ describe("a visitor at a desk", () => {
         ? { body: String(reply.body).replaceAll(old, "app-next") }
         : stored(name.replace("app-next", old));
     await reload();
-    assert.equal(await page.locator("script").getAttribute("src"), "app-next/boot.js");
+    assert.equal(await page.locator("script").last().getAttribute("src"), "app-next/boot.js");
     await until(page, async () => (await caches.keys()).map((name) => name.split(" ").pop()).join() === "app-next");
   });
 

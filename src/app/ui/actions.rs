@@ -2,10 +2,10 @@
 
 use bevy::prelude::Commands;
 use bevy_egui::egui::{Key, KeyboardShortcut, Modifiers, Vec2};
-use egui_phosphor::regular as icon;
 
 #[allow(clippy::wildcard_imports, reason = "the table names them all")]
 use super::events::*;
+use super::icon;
 use crate::app::mode::Mode;
 use crate::app::schedule::StayAwake;
 use crate::drawing::{Tool, Turn};

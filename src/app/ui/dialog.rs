@@ -2,8 +2,8 @@
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Key, RichText, Ui, vec2};
-use egui_phosphor::regular as icon;
 
+use super::icon;
 use super::panel::{self, UiSystem};
 use super::screen_reader::{self, Spoken};
 use super::theme::Themed;

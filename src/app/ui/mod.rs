@@ -4,6 +4,7 @@
 pub mod actions;
 pub mod dialog;
 pub mod events;
+pub mod icon;
 pub mod notices;
 pub mod panel;
 pub mod pass;

@@ -2,9 +2,9 @@
 
 use bevy::prelude::{App, Commands, Event, On, ResMut, Resource};
 use bevy_egui::egui::{self, Align2, Rect, RichText, Stroke, Ui, vec2};
-use egui_phosphor::regular as icon;
 
 use super::events::Dismiss;
+use super::icon;
 use super::screen_reader::Spoken;
 use super::theme::{Themed, tint};
 use super::widgets;

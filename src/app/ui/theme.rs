@@ -84,7 +84,7 @@ impl Themed for Ui {
 /// Gives the context our fonts and options. The fonts are there from its next pass.
 pub fn install_fonts(ctx: &egui::Context) {
     let mut all = FontDefinitions::empty();
-    let icons = egui_phosphor::Variant::Regular.font_bytes();
+    let icons = super::icon::FONT.as_slice();
     for (name, bytes) in [("regular", fonts::REGULAR), ("bold", fonts::SEMIBOLD), ("code", CODE_FONT), ("icons", icons)]
     {
         all.font_data.insert(name.into(), FontData::from_static(bytes).into());

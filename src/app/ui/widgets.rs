@@ -7,6 +7,7 @@ use bevy_egui::egui::{
 };
 
 use super::actions::Action;
+use super::icon;
 use super::screen_reader::Spoken;
 use super::theme::{self, Themed, tint};
 use crate::i18n::{Phrase, phrase};
@@ -292,11 +293,8 @@ pub fn centred_row(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
 
 /// The one click between plain words and the paper's terms.
 pub fn voice_button(ui: &mut Ui, commands: &mut Commands) {
-    let (sign, id) = if ui.is_plain() {
-        (Action::Voice.spec().icon, "voice-to-paper")
-    } else {
-        (egui_phosphor::regular::SMILEY, "voice-to-plain")
-    };
+    let (sign, id) =
+        if ui.is_plain() { (Action::Voice.spec().icon, "voice-to-paper") } else { (icon::SMILEY, "voice-to-plain") };
     ui.add_space(4.0);
     ui.act_with(commands, Action::Voice, Button::new(format!("{sign}  {}", ui.text(id))).wrap());
 }
