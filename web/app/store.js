@@ -55,9 +55,10 @@ let hasAsked = false;
 
 /** Only once the user has made something, since Firefox puts the question to them. */
 function askToPersist() {
-  if (hasAsked || !isSecureContext) return;
+  if (hasAsked) return;
   hasAsked = true;
-  navigator.storage.persist().catch(() => undefined);
+  // It is missing over plain HTTP, and in some builds of WebKit.
+  navigator.storage?.persist?.().catch(() => undefined);
 }
 
 /** @param {string} key */

@@ -71,10 +71,10 @@ for (const [name, commandFor] of Object.entries(BROWSERS)) {
     });
 
     test("follows a lesson", async () => {
-      await follow("lesson=school&slide=2");
+      await follow("lesson=school&slide=7");
       await untilTitle(page, "Learn");
       page.press("Prior");
-      await until(page, () => location.hash === "#lesson=school&slide=1");
+      await until(page, () => location.hash === "#lesson=school&slide=6");
     });
   });
 }
