@@ -51,7 +51,8 @@ function webKit() {
   const folders = readdirSync("/usr/lib").flatMap((system) => ["4.1", "4.0"].map((it) => `/usr/lib/${system}/webkit2gtk-${it}`));
   const program = folders.map((folder) => join(folder, "MiniBrowser")).find(existsSync);
   assert.ok(program, "install webkit2gtk-driver");
-  return [program, "--geometry=1024x760"];
+  // Its baseline compiler now and then gets the text renderer wrong; docs/web.md has what is known.
+  return ["env", "JSC_useBBQJIT=0", program, "--geometry=1024x760"];
 }
 
 export const BROWSERS = { Firefox: firefox, WebKit: webKit };
