@@ -51,7 +51,7 @@ function webKit() {
   const folders = readdirSync("/usr/lib").flatMap((system) => ["4.1", "4.0"].map((it) => `/usr/lib/${system}/webkit2gtk-${it}`));
   const program = folders.map((folder) => join(folder, "MiniBrowser")).find(existsSync);
   assert.ok(program, "install webkit2gtk-driver");
-  // Its baseline compiler now and then gets the text renderer wrong; docs/web.md has what is known.
+  // Code from its baseline compiler traps at random on x86-64; docs/web.md has what is known.
   return ["env", "JSC_useBBQJIT=0", program, "--geometry=1024x760"];
 }
 
