@@ -7,15 +7,14 @@ use crate::display::Display;
 const NO_VULKAN: (&str, &str) = ("VK_ICD_FILENAMES", "none.json");
 const NO_OPENGL: (&str, &str) = ("__EGL_VENDOR_LIBRARY_FILENAMES", "none.json");
 
-fn without_display(arguments: &[&str]) -> Output {
+fn command_without_display(arguments: &[&str]) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_gridrover"));
+    command.args(arguments).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET");
     command
-        .args(arguments)
-        .env_remove("DISPLAY")
-        .env_remove("WAYLAND_DISPLAY")
-        .env_remove("WAYLAND_SOCKET")
-        .output()
-        .unwrap()
+}
+
+fn without_display(arguments: &[&str]) -> Output {
+    command_without_display(arguments).output().unwrap()
 }
 
 /// Returns what was printed.
@@ -36,6 +35,16 @@ fn without_a_display_the_room_is_explored_in_the_terminal() {
     for level in ["honeycomb", "star", "tower"] {
         assert!(assert_says(&without_display(&[level]), 0, "there is no display").contains("1 1 1"));
     }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_room_may_come_through_a_pipe() {
+    let (reader, mut writer) = std::io::pipe().unwrap();
+    std::io::Write::write_all(&mut writer, b">..\n...\n").unwrap();
+    drop(writer);
+    let output = command_without_display(&["/dev/stdin"]).stdin(reader).output().unwrap();
+    assert!(assert_says(&output, 0, "there is no display").contains("S───┐"));
 }
 
 #[test]

@@ -4,6 +4,7 @@ use bevy::window::FileDragAndDrop;
 
 use super::backup::{self, Backup};
 use super::{HandedIn, import};
+use crate::app::Lesson;
 use crate::app::platform::{self, Arrival, Inbox, Source};
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel, OpenScene, Scene};
@@ -106,7 +107,7 @@ fn open_bytes(name: &str, bytes: &[u8], sibling: Sibling<'_>, commands: &mut Com
         commands.run_system_cached_with(backup::restore, Backup::read(name, bytes)?);
         return Ok(());
     }
-    if formats::has_field(bytes, "slides") {
+    if Lesson::is_in(bytes) {
         commands.trigger(LessonFile { name: name.into(), bytes: bytes.into() });
         return Ok(());
     }

@@ -17,6 +17,7 @@ use super::output::tell;
 use super::script::ScriptFile;
 use crate::app::{Backup, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Obstacle, Theme, ViewSettings, Window};
 use crate::export::{self, Kind};
+use crate::formats::FileError;
 use crate::grid::Hand;
 use crate::homework::Homework;
 use crate::i18n::{self, Phrase, phrase};
@@ -100,26 +101,17 @@ fn show_file(launch: &mut Launch, file: &Path, flags: &RoomFlags) -> Result<(), 
     }
 }
 
+fn read_with<T>(path: &Path, read: fn(&str, &[u8]) -> Result<T, FileError>) -> Result<T, Failure> {
+    Ok(read(&path.display().to_string(), &formats::read_bytes(path)?)?)
+}
+
 fn read_lesson(path: &Path) -> Result<Lesson, Failure> {
-    let name = path.display().to_string();
-    if path.is_file() { Ok(Lesson::read(&name, &formats::read_bytes(path)?)?) } else { Ok(Lesson::named(&name)?) }
+    if path.is_file() { read_with(path, Lesson::read) } else { Ok(Lesson::named(&path.display().to_string())?) }
 }
 
 fn save_plan(lesson: &Lesson, language: &'static str, output: &Path) -> Result<(), Failure> {
     let kind = Kind::for_extension(&formats::extension(output)).map_err(Failure::WrongCall)?;
     Ok(formats::save(output, &export::render_plan(&lesson.plan(language), kind)?)?)
-}
-
-fn read_homework(path: &Path) -> Result<Homework, Failure> {
-    Ok(Homework::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
-}
-
-fn read_backup(path: &Path) -> Result<Backup, Failure> {
-    Ok(Backup::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
-}
-
-fn read_exhibit(path: &Path) -> Result<ExhibitConfig, Failure> {
-    Ok(ExhibitConfig::read(&path.display().to_string(), &formats::read_bytes(path)?)?)
 }
 
 fn has_terminal() -> bool {
@@ -162,13 +154,15 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         .take()
         .or_else(|| arguments.file.take_if(|file| Script::is_file_name(&file.to_string_lossy())));
     let script = script.as_deref().map(ScriptFile::read).transpose()?.map(|file| Driver::Script(file.script));
-    let has_field = |file: &Path, field| formats::read_bytes(file).is_ok_and(|bytes| formats::has_field(&bytes, field));
-    arguments.lesson = arguments.file.take_if(|file| has_field(file, "slides")).or(arguments.lesson);
+    // A pipe can be read only once, so it is left to the reader of rooms.
+    let regular_file = arguments.file.as_deref().filter(|file| file.is_file());
+    let content = regular_file.and_then(|file| formats::read_bytes(file).ok()).unwrap_or_default();
+    arguments.lesson = arguments.file.take_if(|_| Lesson::is_in(&content)).or(arguments.lesson);
     if let Some((lesson, output)) = arguments.lesson.as_deref().zip(arguments.plan.as_deref()) {
         return save_plan(&read_lesson(lesson)?, arguments.language.unwrap_or(i18n::ENGLISH), output);
     }
-    let homework = arguments.file.take_if(|file| formats::read_bytes(file).is_ok_and(|bytes| Homework::is_in(&bytes)));
-    let backup = arguments.file.take_if(|file| formats::read_bytes(file).is_ok_and(|bytes| Backup::is_in(&bytes)));
+    let homework = arguments.file.take_if(|_| Homework::is_in(&content));
+    let backup = arguments.file.take_if(|_| Backup::is_in(&content));
     let mode = match (arguments.kiosk || arguments.kiosk_file.is_some(), &arguments.lesson) {
         (true, _) => Mode::Kiosk,
         (false, Some(_)) => Mode::Learn,
@@ -182,9 +176,12 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         theme: arguments.theme,
         lesson: arguments.lesson.as_deref().map(read_lesson).transpose()?,
         slide: arguments.slide.map_or(0, |number| number.get() - 1),
-        homework: homework.as_deref().filter(|_| mode == Mode::Homework).map(read_homework).transpose()?,
-        backup: backup.as_deref().map(read_backup).transpose()?,
-        exhibit: arguments.kiosk_file.as_deref().map(read_exhibit).transpose()?,
+        homework: homework
+            .filter(|_| mode == Mode::Homework)
+            .map(|file| read_with(&file, Homework::read))
+            .transpose()?,
+        backup: backup.map(|file| read_with(&file, Backup::read)).transpose()?,
+        exhibit: arguments.kiosk_file.map(|file| read_with(&file, ExhibitConfig::read)).transpose()?,
         ..Launch::default()
     };
     if let Some(file) = &arguments.file {

@@ -33,6 +33,11 @@ pub struct Lesson {
 }
 
 impl Lesson {
+    /// Whether a file is meant as a lesson.
+    pub fn is_in(bytes: &[u8]) -> bool {
+        formats::has_field(bytes, "slides")
+    }
+
     /// Reads a lesson and checks that every slide can be shown.
     pub fn read(name: &str, bytes: &[u8]) -> Result<Self, FileError> {
         if bytes.len() > LARGEST_FILE {
