@@ -17,10 +17,6 @@ use crate::explore::Knowledge;
 const MOVES_PER_UNIT: i64 = 8;
 /// The bound is far off for a leg whose steps fit this many times into what is spare.
 const SPARE_FOR_ROUGH_STEPS: i64 = 8;
-/// While no hole is known, one step may be staked for so many sensed cells.
-const CELLS_PER_STAKE: i64 = 16;
-/// A cluttered room that has shown no hole in so many sensed cells is likely a maze, where every stake is lost.
-const CELLS_OF_A_MAZE: i64 = 500;
 
 pub struct Plan {
     pub chart: Chart,
@@ -35,8 +31,6 @@ pub struct Plan {
     watchers: Vec<Spot>,
     /// How far the steps taken and planned are below 2K − 2.
     spare: i64,
-    /// The sure steps that changes have added for the sake of hopes, less those that they have won back.
-    staked: i64,
 }
 
 /// Enters `to` as the watcher of the unknown spots on the flood's way there. Returns its steps if there are none.
@@ -70,7 +64,6 @@ impl Plan {
             robot,
             watchers: Vec::new(),
             spare: 0,
-            staked: 0,
         };
         plan.fit_chart();
         plan
@@ -227,17 +220,13 @@ impl Plan {
     /// Whether the plan may get longer by so many sure steps. Without holes there is only one way round, so giving up
     /// a sure way for a hope could cost the whole room twice.
     pub fn affords(&self, steps: i64) -> bool {
-        let Chart { holes, tolls, forecast, .. } = &self.chart;
-        let is_small_stake = steps <= tolls.tariff().stake_without_holes
-            || tolls.is_cluttered
-                && ((self.staked + steps) * CELLS_PER_STAKE..CELLS_OF_A_MAZE).contains(&forecast.sensed.into());
-        steps <= self.spare && (holes.has_found || is_small_stake)
+        let Chart { holes, tolls, .. } = &self.chart;
+        steps <= self.spare && (holes.has_found || steps <= tolls.tariff().stake_without_holes)
     }
 
     /// See [`Sequence::rearrange`]. The new order takes `extra_steps` more sure steps than the old.
     pub fn rearrange(&mut self, kept: usize, pieces: &[Piece], extra_steps: i64) {
         self.spare -= extra_steps;
-        self.staked = (self.staked + extra_steps).max(0);
         self.sequence.rearrange(kept, pieces);
     }
 

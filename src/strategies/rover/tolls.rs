@@ -15,7 +15,7 @@ pub const CLOSED: u8 = u8::MAX;
 const FOR_FREE_CELL: u8 = (STEP / COIN) as u8;
 
 /// Fewer sensed cells say too little about a room for bold hopes.
-const CELLS_TO_JUDGE_BY: u32 = 50;
+const CELLS_TO_JUDGE_BY: u32 = 60;
 /// With more sensed cells than this, the budget seldom lasts for wide searches.
 const CELLS_OF_A_SMALL_ROOM: u32 = 6000;
 
