@@ -4,6 +4,8 @@
 import { canvas } from "./elements.js";
 import { isTypingInMirror } from "./mirror.js";
 
+const FIELD = "egui_text_agent";
+
 /** The library listens to its field only on these. */
 const MOBILE = /Android|iPhone|iPad|iPod/;
 
@@ -28,17 +30,24 @@ function passOn(event) {
 // Safari brings its keyboard only during a touch.
 canvas.addEventListener("touchend", () => wasTyping && showKeyboard(true));
 
-/** iPadOS names itself a Macintosh. This must run before the app starts. */
-export function ownUpToBeingAnIpad() {
+// On a laptop's touch screen the library gives its field the focus too, though it does not listen there.
+document.addEventListener("focusin", () => {
+  if (document.activeElement?.id === FIELD && !MOBILE.test(navigator.userAgent)) canvas.focus();
+});
+
+/** iPadOS names itself a Macintosh, and Android on a large screen Linux. This must run before the app starts. */
+export function ownUpToBeingATablet() {
   const { userAgent, maxTouchPoints } = navigator;
-  if (userAgent.includes("Macintosh") && maxTouchPoints > 1) {
-    Object.defineProperty(navigator, "userAgent", { value: `${userAgent} iPad` });
+  const isApple = userAgent.includes("Macintosh");
+  const isTablet = (isApple && maxTouchPoints > 1) || matchMedia("(pointer: coarse)").matches;
+  if (isTablet && !MOBILE.test(userAgent)) {
+    Object.defineProperty(navigator, "userAgent", { value: `${userAgent} ${isApple ? "iPad" : "Android"}` });
   }
 }
 
 /** @param {boolean} isTyping Whether one of the app's text fields has the focus. */
 export function showKeyboard(isTyping) {
-  const field = document.getElementById("egui_text_agent");
+  const field = document.getElementById(FIELD);
   if (!field || !MOBILE.test(navigator.userAgent) || isTypingInMirror()) return;
   // A touch gives the canvas the focus, even one on a key of the editor's. A keyboard that the user has put away stays away.
   if (isTyping && wasTyping && !field.hidden && document.activeElement !== canvas) return;

@@ -358,6 +358,33 @@ describe("a pupil with a phone held upright, on a school's page that embeds a ga
   });
 });
 
+for (const [device, hasMouse] of [["a tablet that names itself a desktop", false], ["a laptop with a touch screen", true]]) {
+  test(`${device} takes typing after a tap`, async () => {
+    const [browser, site] = await Promise.all([launch(), serve()]);
+    try {
+      const page = await newPage(browser, site, { viewport: { width: 700, height: 600 }, hasTouch: true });
+      const addMouse = (match = matchMedia) => (window.matchMedia = (query) => match(query.replace("coarse", "fine")));
+      if (hasMouse) await page.addInitScript(addMouse);
+      await page.goto(`${site.url}#exercise=corridor`);
+      await untilState(page, "running");
+      await untilTitle(page, "Code");
+      // The library calls up its field only at the second tap.
+      for (const letter of "zq") {
+        await page.touchscreen.tap(200, 330);
+        await frames(page);
+        await until(page, (tag) => document.activeElement.tagName === tag, hasMouse ? "CANVAS" : "INPUT");
+        await press(page, letter);
+        await page.waitForTimeout(600);
+      }
+      await until(page, () => localStorage.getItem("gridrover:scripts/script.ron")?.includes("zq"));
+      assert.deepEqual(page.complaints, []);
+    } finally {
+      site.close();
+      await browser.close();
+    }
+  });
+}
+
 test("a tablet that names itself a Macintosh has its keyboard for as long as a pupil types a name or a script", async () => {
   const [browser, site] = await Promise.all([launch(), serve()]);
   try {
