@@ -488,7 +488,7 @@ level-c24 = Die große Runde
     .description = Der Weg hinunter muss nicht der sein, den du heraufgekommen bist. Nutze alles, was du gelernt hast.
 level-c25 = Aufladen
     .description = Dein Akku reicht nur für wenige Schritte. Komm zum Aufladen heim und fahr wieder los.
-level-c26 = Hin und zurück
+level-c26 = Zwei Spuren
     .description = Auch der Heimweg kostet Ladung. Fahr auf einer Spur hin und auf einer anderen zurück, dann geht kein Schritt verloren.
 level-c27 = Ferne zuerst
     .description = Fahr weit, solange der Akku voll ist. Zellen nahe am Start können bis zum Rückweg warten.
@@ -1272,7 +1272,7 @@ lessons-length = { $slides ->
         [one] 1 Folie
        *[other] { $slides } Folien
     } · { $minutes } min
-lessons-present = Vorführen
+lessons-present = Präsentieren
 lessons-plan = Plan
     .about = Eine Seite zum Drucken, mit Zeiten, Hinweisen und Lösungen
 lessons-copy = Kopie zum Ändern anlegen
@@ -1368,7 +1368,7 @@ slide-online = Online und offline
     .answer = Um einen Online-Plan zu bewerten, teile: { $steps } Schritte durch { $steps2 } sind { $ratio }. Ein perfekter Plan hätte 1.
     .notes = Die Klasse rechnet ihren eigenen Wert aus: ihre Schritte von Folie 1, geteilt durch { $optimum }. Sammelt Online-Entscheidungen aus dem Alltag, etwa Kassenschlange oder Parkplatz.
 slide-skis = Leihen oder kaufen?
-    .text = Ski kosten 20 am Tag zum Leihen oder 200 zum Kaufen. Du weißt nicht, an wie vielen Tagen du fahren wirst. Welcher Plan kann nie ganz schiefgehen?
+    .text = Ski kosten 20 € am Tag zum Leihen oder 200 € zum Kaufen. Du weißt nicht, an wie vielen Tagen du fahren wirst. Welcher Plan kann nie ganz schiefgehen?
     .a = Sofort kaufen
     .b = Immer leihen
     .c = 9 Tage leihen, dann kaufen
@@ -1388,7 +1388,7 @@ slide-thread = Ein Plan mit Garantie
 slide-cut-off = Keine Ecke zurücklassen
     .text = Beide Roboter kürzen ab. Schneidet die eigene Spur eine Ecke ab, erledigt SmartDFS sie sofort. Der andere lässt sie für später. Wer ist zuerst daheim?
     .first = Hier zerfällt der Rest in zwei Teile. B liegt auf dem Heimweg, A nicht.
-    .answer = SmartDFS, mit { $steps } Schritten gegen { $steps2 }. Der andere muss für A den ganzen Weg zurück.
+    .answer = SmartDFS, mit { $steps } Schritten gegen { $steps2 }. Der andere muss für den ausgelassenen Teil den ganzen Weg zurück.
     .notes = Frage beim Halt, welchen Teil sie zuerst nähmen und warum. Ist das der Klasse auf Folie 1 passiert?
 slide-trickster = Das größte Pech
     .text = Kann ein schlauerer Roboter immer fast perfekt sein? Versuch es. Diesen Gang gibt es noch nicht: Ein Gegenspieler baut ihn, während du läufst, und nimmt nichts zurück, was du gespürt hast.
@@ -1400,7 +1400,7 @@ slide-trap = Was du auch tust
     .text = Ein Roboter sieht nicht, wo ein Gang endet. Irgendwann kehrt er um und versucht die andere Seite, oder er läuft immer weiter. Für beides hat der Gegenspieler einen Raum bereit.
     .first = Er ist umgekehrt? Dann lag jedes Ende nur eine Zelle weiter, und er muss alles noch einmal laufen.
     .second = Er ist weitergelaufen? Dann war der Gang ein Ring, und ganz hinten ist eine Zelle übrig.
-    .answer = { $steps } Schritte gegen { $steps2 } oder { $steps3 } gegen { $steps4 }: das Doppelte, minus 4 oder 8. Auch bei tausend Zellen fehlen nur 4 oder 8. Kein Roboter kann also einen Wert unter 2 garantieren.
+    .answer = { $steps } Schritte gegen { $steps2 } oder { $steps3 } gegen { $steps4 }: fast das Doppelte. Je länger der Gang, desto näher am Doppelten. Kein Roboter kann also einen Wert unter 2 garantieren.
     .notes = Rechnet es für einen kürzesten Rundgang von 1000 Schritten: 1992 : 1000 = 1,99. Das ist die Idee eines Beweises über alle Roboter zugleich, auch über die noch nicht erfundenen. Die Garantie des Fadens ist die beste, die es gibt.
 slide-vacuum = Dein Saugroboter
     .text = Ein billiger Staubsauger hat keinen Plan: Er prallt zufällig von den Wänden ab. Rover spürt genauso wenig, aber er merkt sich alles und plant. Wie viel weiter fährt der billige?
@@ -1605,7 +1605,7 @@ slide-battery-recap = Zum Merken
 kiosk-question = Wie putzt man einen Raum, den man nicht sieht?
     .race = Welcher Roboter ist zuerst daheim?
     .duel = Und wenn der Raum gegen dich gebaut wird?
-    .about = Der Roboter spürt nur die Zellen neben sich. Er muss alle besuchen und heimkehren.
+    .about = Der Roboter spürt nur die Zellen neben sich. Er muss den ganzen Raum besuchen und heimkehren.
 kiosk-touch = Berühren und selbst probieren
 kiosk-menu = Menü
 kiosk-tally = Schritte: { $steps }  ·  Wiederholt: { $repeats }
@@ -1662,15 +1662,15 @@ backup = Deine Arbeit
     .browser = Ein Browser kann löschen, was eine Seite gespeichert hat; Safari tut das nach sieben Tagen ohne Besuch.
     .save = Alles sichern
     .load = Laden
-    .loaded = Die Sicherung ist geladen. { $added ->
-        [0] Keine Datei ist
-        [one] Eine Datei ist
-       *[other] { $added } Dateien sind
-    } neu. { $known ->
-        [0] Keine war
-        [one] Eine war
-       *[other] { $known } waren
-    } schon da.
+    .loaded = Die Sicherung ist geladen, samt Fortschritt.{ $added ->
+        [0] {""}
+        [one] {" "}Eine Datei ist neu.
+       *[other] {" "}{ $added } Dateien sind neu.
+    }{ $known ->
+        [0] {""}
+        [one] {" "}Eine war schon da.
+       *[other] {" "}{ $known } waren schon da.
+    }
     .bad-entry = „{ $key }“ gehört nicht in eine Sicherung
     .too-many = eine Sicherung enthält höchstens { $most } Dateien
 web-store-off = dieser Browser lässt die Seite nichts speichern, also bleiben Entwürfe, Fortschritt und Einstellungen nur bis zum Verlassen erhalten; sichere deine Räume als Dateien

@@ -1222,7 +1222,7 @@ slide-online = Online and offline
     .answer = To judge an online plan, divide: { $steps } steps by { $steps2 } is { $ratio }. A perfect plan would score 1.
     .notes = Have the class work out its own score: its steps from slide 1, divided by { $optimum }. Collect online choices from life, such as picking a queue or a parking space.
 slide-skis = Rent or buy?
-    .text = Skis cost 20 a day to rent, or 200 to buy. You do not know on how many days you will ski. Which plan can never go badly wrong?
+    .text = Skis cost €20 a day to rent, or €200 to buy. You do not know on how many days you will ski. Which plan can never go badly wrong?
     .a = Buy at once
     .b = Always rent
     .c = Rent for 9 days, then buy
@@ -1242,7 +1242,7 @@ slide-thread = A plan with a promise
 slide-cut-off = Leave no corner behind
     .text = Both robots take shortcuts. When its own track cuts off a corner, SmartDFS does that corner at once. The other leaves it for later. Who is home first?
     .first = Here the rest falls into two parts. B is on the way home, and A is not.
-    .answer = SmartDFS, with { $steps } steps against { $steps2 }. The other has to walk all the way back for A.
+    .answer = SmartDFS, with { $steps } steps against { $steps2 }. The other has to walk all the way back for the part that it left out.
     .notes = At the stop, ask which part they would do first, and why. Did it happen to the class on slide 1?
 slide-trickster = The worst luck
     .text = Could a cleverer robot always be nearly perfect? Try. This corridor does not exist yet: an adversary builds it as you walk, and never takes back what you have felt.
@@ -1254,7 +1254,7 @@ slide-trap = Whatever you do
     .text = A robot cannot see where a corridor ends. Sooner or later it turns back to try the other way, or it pushes on for good. The adversary has a room ready for each.
     .first = It has turned back? Then each end was only one cell further on, and it must walk it all again.
     .second = It has pushed on? Then the corridor was a ring, and one cell at the far end is left over.
-    .answer = { $steps } steps against { $steps2 }, or { $steps3 } against { $steps4 }: twice as many, less 4 or 8. Even among a thousand cells it is only 4 or 8 less. So no robot can promise a score below 2.
+    .answer = { $steps } steps against { $steps2 }, or { $steps3 } against { $steps4 }: nearly twice as many. The longer the corridor, the closer it gets to twice. So no robot can promise a score below 2.
     .notes = Work it out for a shortest tour of 1000 steps: 1992 ÷ 1000 = 1.99. This is the idea of a proof about all robots at once, even those not yet invented. The thread’s promise is the best there is.
 slide-vacuum = The one at home
     .text = A cheap vacuum cleaner has no plan: it bounces off the walls at random. Rover feels just as little, but it remembers and plans. How many times as far will the cheap one go?
@@ -1459,7 +1459,7 @@ slide-battery-recap = What to remember
 kiosk-question = How do you clean a room that you cannot see?
     .race = Which robot is home first?
     .duel = What if the room is built against you?
-    .about = The robot senses only the cells next to it. It must visit them all and come home.
+    .about = The robot senses only the cells next to it. It must visit the whole room and come home.
 kiosk-touch = Touch to try it yourself
 kiosk-menu = Menu
 kiosk-tally = Steps: { $steps }  ·  Repeated: { $repeats }
@@ -1516,15 +1516,15 @@ backup = Your work
     .browser = A browser may delete what a site has stored; Safari does after seven days without a visit.
     .save = Save all
     .load = Load
-    .loaded = The backup is loaded. { $added ->
-        [0] No file
-        [one] One file
-       *[other] { $added } files
-    } added. { $known ->
-        [0] None was
-        [one] One was
-       *[other] { $known } were
-    } here already.
+    .loaded = The backup is loaded, with its progress.{ $added ->
+        [0] {""}
+        [one] {" "}One file added.
+       *[other] {" "}{ $added } files added.
+    }{ $known ->
+        [0] {""}
+        [one] {" "}One was here already.
+       *[other] {" "}{ $known } were here already.
+    }
     .bad-entry = “{ $key }” is nothing that a backup holds
     .too-many = a backup holds at most { $most } files
 web-store-off = this browser does not let the site store anything, so drafts, progress and settings last only until you leave; save your rooms as files

@@ -120,7 +120,8 @@ mod tests {
         open(&mut harness, FIXTURE);
         let [saved, fixture] = [Backup::of(&store).unwrap(), Backup::read("", FIXTURE.as_bytes()).unwrap()];
         assert_eq!(saved.backup[..5], fixture.backup[..5]);
-        assert!(saved.backup[5].1.contains("stars") && harness.find("5 files added. None was here already.").is_some());
+        assert!(saved.backup[5].1.contains("stars"));
+        assert!(harness.find("with its progress.").unwrap().text.ends_with("progress. 5 files added."));
 
         store.write("levels/room.ron", "(version: 1, rows: [\">.\"])").unwrap();
         open(&mut harness, FIXTURE);

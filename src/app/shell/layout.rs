@@ -7,7 +7,7 @@ use crate::app::platform::Egui;
 use crate::app::prelude::*;
 use crate::app::ui::dialog;
 use crate::app::ui::notices::{self, Notices};
-use crate::app::ui::panel::{self, Folded, NARROWEST_WITH_SIDES, Panel, UiSystem};
+use crate::app::ui::panel::{self, Drawer, Folded, NARROWEST_WITH_SIDES, Panel, UiSystem};
 use crate::app::ui::settings::Chrome;
 
 /// Where the stage is in this frame.
@@ -15,7 +15,7 @@ use crate::app::ui::settings::Chrome;
 struct StageRect(Rect);
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(StageRect(Rect::ZERO)).init_resource::<Folded>();
+    app.insert_resource(StageRect(Rect::ZERO)).init_resource::<Folded>().init_resource::<Drawer>();
     app.add_interface_systems(InterfaceSet::Layout, (show_window, dialog::show, show_notices).chain());
 }
 
@@ -26,7 +26,7 @@ struct Arranger<'w> {
     mode: Mode,
 }
 
-fn show_window(world: &mut World, panels: &mut QueryState<&Panel>, mut drawer: Local<Option<Slot>>) {
+fn show_window(world: &mut World, panels: &mut QueryState<&Panel>) {
     let ctx = egui::Context::clone(world.resource::<Egui>());
     let whole = egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(ctx.content_rect());
     let ui = &mut Ui::new(ctx, "window".into(), whole);
@@ -37,7 +37,7 @@ fn show_window(world: &mut World, panels: &mut QueryState<&Panel>, mut drawer: L
         mode: **world.resource::<State<Mode>>(),
         world,
     };
-    let stage = arranger.show(ui, chrome, &mut drawer);
+    let stage = arranger.show(ui, chrome);
     if chrome == Chrome::Presentation {
         offer_way_back(ui, stage, &mut world.commands());
     }
@@ -66,7 +66,7 @@ impl Arranger<'_> {
     }
 
     /// Returns the stage's rectangle.
-    fn show(&mut self, ui: &mut Ui, chrome: Chrome, drawer: &mut Option<Slot>) -> Rect {
+    fn show(&mut self, ui: &mut Ui, chrome: Chrome) -> Rect {
         let size = ui.available_size();
         let is_wide = size.x >= NARROWEST_WITH_SIDES;
         if chrome == Chrome::Full {
@@ -74,7 +74,7 @@ impl Arranger<'_> {
             top.show(ui, |ui| top_bar::show(ui, self.mode, &mut self.world.commands()));
         }
         if chrome == Chrome::Full && !is_wide {
-            self.show_drawer(ui, size, drawer);
+            self.show_drawer(ui, size);
         }
         if self.system(Slot::Controls).is_some() {
             let bottom = Side::bottom(egui::Id::new(("controls", self.mode))).resizable(false);
@@ -102,7 +102,7 @@ impl Arranger<'_> {
         }
     }
 
-    fn show_drawer(&mut self, ui: &mut Ui, size: Vec2, open: &mut Option<Slot>) {
+    fn show_drawer(&mut self, ui: &mut Ui, size: Vec2) {
         let sides = [(Slot::Browse, "drawer-browse"), (Slot::Explain, "drawer-explain")];
         let sides = sides.into_iter().filter(|&(slot, _)| self.system(slot).is_some());
         let tabs: Vec<_> = [(None, ui.text("room"))]
@@ -112,17 +112,19 @@ impl Arranger<'_> {
         if tabs.len() == 1 {
             return;
         }
+        let mut open = self.world.resource::<Drawer>().0.filter(|&slot| self.system(slot).is_some());
         Side::bottom("drawer tabs")
             .resizable(false)
             .frame(frame(ui, Margin::symmetric(10, 5)))
-            .show(ui, |ui| ui.segments(open, &tabs));
+            .show(ui, |ui| ui.segments(&mut open, &tabs));
+        self.world.insert_resource(Drawer(open));
         let drawer = if size.x > size.y {
             Side::right("side drawer").exact_size(280.0)
         } else {
             Side::bottom("drawer").exact_size(size.y * 0.4)
         };
         let drawer = drawer.resizable(false);
-        match open.filter(|&slot| self.system(slot).is_some()) {
+        match open {
             Some(Slot::Browse) => {
                 _ = drawer.frame(frame(ui, Margin::same(10))).show(ui, |ui| self.draw(ui, Slot::Browse));
             }

@@ -23,6 +23,10 @@ pub enum Slot {
 #[derive(Resource, Default)]
 pub struct Folded(pub Option<Slot>);
 
+/// The side panel that is open in a narrow window.
+#[derive(Resource, Default)]
+pub struct Drawer(pub Option<Slot>);
+
 /// A system that draws into the `Ui` that it is handed.
 pub type UiSystem<O = ()> = SystemId<InMut<'static, Ui>, O>;
 

@@ -18,6 +18,7 @@ use crate::app::sim::optimum::search_when_ended;
 
 use crate::app::sim::{LoadedLevel, Origin, Rating, Stage, Staging, suitable_speed};
 use crate::app::ui::events::{TurnLevel, Way};
+use crate::app::ui::panel::Drawer;
 
 const MODE: Mode = Mode::Play;
 
@@ -92,6 +93,8 @@ fn stage_game(
         }
     };
     commands.remove_resource::<PausedGame>();
+    // Above an open drawer, the cells are too small for a finger.
+    commands.insert_resource(Drawer(None));
     let speed = staging.ground.level().map(|level| suitable_speed(level.facts.room.cells()));
     commands.trigger(ResetCamera::default());
     commands.trigger(Staging { speed, ..staging });

@@ -397,3 +397,17 @@ fn a_step_too_far_for_the_battery_is_refused_and_home_recharges() {
     [Key::A, Key::A, Key::D, Key::D].into_iter().for_each(|key| harness.press(key));
     assert_eq!(best(&mut harness), Some(Score { steps: 8, stars: 3 }));
 }
+
+#[test]
+fn on_a_phone_the_map_makes_way_for_the_level_that_is_chosen() {
+    let mut harness = Harness::new();
+    harness.size = bevy_egui::egui::vec2(390.0, 844.0);
+    harness.press(Key::Num3);
+    harness.frames(2);
+    harness.activate("Choose");
+    assert!(harness.find("Endless").is_some());
+    harness.activate("There and back");
+    harness.frames(2);
+    assert_eq!(campaign_place(&mut harness), Some(1));
+    assert!(harness.find("Endless").is_none());
+}
