@@ -1079,10 +1079,13 @@ editor-lattice-triangle = Dreiecke
 editor-lattice-cube = Würfel
     .about = Etagen aus Quadraten, nach oben und unten verbunden.
 editor-hint-blank = Zieh über die Fläche, um den ersten Boden zu legen. Scrollen schafft mehr Platz.
+    .touch = Zieh über die Fläche, um den ersten Boden zu legen. Mit zwei Fingern zoomst du heraus.
 editor-hint-brush = Beginne auf einer leeren Zelle, um Boden zu legen, oder auf Boden, um ihn wegzunehmen.
 editor-hint-eraser = Zieh über den Boden, um ihn wegzunehmen.
 editor-hint-line = Von einer leeren Zelle aus ziehst du einen Gang, vom Boden aus eine Wand. Mit Umschalt wird es immer Boden.
+    .touch = Von einer leeren Zelle aus ziehst du einen Gang, vom Boden aus eine Wand.
 editor-hint-rectangle = Von einer leeren Zelle aus ziehst du einen Saal, vom Boden aus ein Hindernis. Mit Umschalt wird es immer Boden.
+    .touch = Von einer leeren Zelle aus ziehst du einen Saal, vom Boden aus ein Hindernis.
 editor-hint-fill = Klicke auf eine leere Fläche, um sie zu füllen, oder auf Boden, um ihn zu entfernen.
 editor-hint-start = Klicke, wo der Roboter starten soll, oder zieh in seine Blickrichtung. Ein weiterer Klick dreht ihn.
 editor-hint-select = Zieh einen Rahmen um ein Stück Boden oder klicke ein Teil an.
@@ -1639,7 +1642,9 @@ kiosk-restart = das Exponat endete mit { $status } und startet neu
 
 ## Links
 
-copied = Das ist jetzt in der Zwischenablage
+copied =
+    .link = Der Link ist in der Zwischenablage
+    .code = Dein Code ist in der Zwischenablage
 site = Adresse der Web-Version
     .about = Links öffnen die Web-Version von Gridrover: einen Ordner mit Dateien, den jeder Webspace anbieten kann, etwa der der Schule. Gib einmal an, wo er liegt.
     .bad = Das ist keine Web-Adresse. Eine sieht so aus: https://schule.example/gridrover/

@@ -933,10 +933,13 @@ editor-lattice-triangle = Triangles
 editor-lattice-cube = Cubes
     .about = Floors of squares, joined upwards and downwards.
 editor-hint-blank = Drag across the canvas to lay the first floor. Scroll for more space.
+    .touch = Drag across the canvas to lay the first floor. Pinch for more space.
 editor-hint-brush = Begin on a blank cell to lay floor, or on floor to take it away.
 editor-hint-eraser = Drag to take floor away.
 editor-hint-line = Drag from a blank cell for a corridor, or from floor for a wall. With Shift it is always floor.
+    .touch = Drag from a blank cell for a corridor, or from floor for a wall.
 editor-hint-rectangle = Drag from a blank cell for a hall, or from floor for an obstacle. With Shift it is always floor.
+    .touch = Drag from a blank cell for a hall, or from floor for an obstacle.
 editor-hint-fill = Click a blank area to fill it with floor, or floor to clear it.
 editor-hint-start = Click where the robot starts, or drag to aim it. Click it again to turn it.
 editor-hint-select = Drag a frame around some floor, or click a piece.
@@ -1493,7 +1496,9 @@ kiosk-restart = the exhibit has ended with { $status }, and starts again
 
 ## Links
 
-copied = It is on the clipboard
+copied =
+    .link = The link is on the clipboard
+    .code = Your code is on the clipboard
 site = Address of the web version
     .about = Links open Gridrover’s web version: a folder of files that any web space can host, such as the school’s. Say once where it is.
     .bad = This is no web address. One looks like https://school.example/gridrover/

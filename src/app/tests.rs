@@ -12,7 +12,7 @@ use super::platform::{Arrival, Inbox, Job, Source, Store};
 use super::prelude::*;
 use super::render::{DrawSettings, RoomViews};
 use super::scene::{ChosenLevel, ChosenStrategy};
-use super::sim::{Cue, Driver, Lane, Moment, Origin, Playhead, Robots};
+use super::sim::{Cue, Driver, Lane, Moment, Origin, Playhead, Robots, Stage};
 use super::ui::notices::Notices;
 use super::ui::settings::{Settings, Theme, Voice};
 use super::{Launch, PLUGINS};
@@ -337,7 +337,7 @@ fn the_desktop_asks_once_where_the_site_is_and_then_copies_links() {
     harness.input(vec![egui::Event::Text("school.example/gridrover/".into())]);
     harness.press(Key::Enter);
     harness.frames(2);
-    assert!(harness.find("on the clipboard").is_some());
+    assert!(harness.find("The link is on the clipboard").is_some());
     let link =
         |store| Harness::launch(Launch::default(), store).run(|site: super::panels::site::Site| site.link("a=b"));
     assert_eq!(link(store.clone()).unwrap(), "https://school.example/gridrover/#a=b");
@@ -368,6 +368,11 @@ fn the_first_race_s_robots_part_ways_at_once() {
     assert_eq!(openings.len(), 4);
     harness.run_to_end();
     assert!(harness.find("Rover wins!").is_some());
+    let coloured = harness.run(|stage: Stage| {
+        let lane = super::panels::verdict::of_race(&stage)?.winner?;
+        Some(stage.robots.in_lane(lane)?.driver.id().to_owned())
+    });
+    assert_eq!(coloured.as_deref(), Some("rover"));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 /**
  * @typedef {object} Happening
  * @property {"file" | "all-files" | "too-large" | "unreadable" | "address" | "copied" | "store-off" | "left-full-screen" | "request"} kind
- * @property {string} [text] A file's name, the address, or a screen reader's request as JSON.
+ * @property {string} [text] A file's name, the address, a message's id, or a screen reader's request as JSON.
  * @property {Uint8Array} [bytes]
  */
 

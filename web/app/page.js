@@ -122,11 +122,14 @@ export function showSlide(fragment) {
   leaveF5ToApp(fragment !== undefined);
 }
 
-/** @param {string} text */
-export async function copyText(text) {
+/**
+ * @param {string} text
+ * @param {string} news The id of the message that confirms it.
+ */
+export async function copyText(text, news) {
   try {
     await navigator.clipboard.writeText(text);
-    post({ kind: "copied" });
+    post({ kind: "copied", text: news });
   } catch {
     const field = element("link", HTMLInputElement);
     field.value = text;

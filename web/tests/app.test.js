@@ -164,7 +164,7 @@ describe("a visitor at a desk", () => {
     await press(page, "ArrowLeft");
     await untilTitle(page, "step 25 of 26");
     await press(page, "Control+k");
-    await untilText(page, "on the clipboard");
+    await untilText(page, "The link is on the clipboard");
     link = await page.evaluate(() => navigator.clipboard.readText());
     assert.equal(link, page.url());
     await follow("level=thin&step=2");

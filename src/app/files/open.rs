@@ -68,7 +68,7 @@ fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, preferences: Prefere
             Arrival::Saved(file) => commands.tell(phrase!("saved", file = file)),
             #[cfg(not(target_arch = "wasm32"))]
             Arrival::NoDialog(request) => super::typed_path::open_dialog(request, &mut commands),
-            Arrival::Copied => commands.tell(phrase!("copied")),
+            Arrival::Copied(news) => commands.tell(news),
             Arrival::Failed(problem) => commands.warn(problem),
         }
     }

@@ -7,7 +7,7 @@ use super::pseudocode::wording;
 use super::verdict::{self, Outcome, Verdict};
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Contest, Ground, RobotRef, Stage};
+use crate::app::sim::{Contest, Ground, Lane, RobotRef, Stage};
 use crate::explore::{Knowledge, Robot, Router};
 use crate::strategies::BOUNCE;
 
@@ -20,6 +20,8 @@ const FACE: f32 = 46.0;
 #[derive(Default)]
 pub struct Caption {
     headline: Option<String>,
+    /// The lane whose colour the headline takes.
+    winner: Option<Lane>,
     text: String,
     /// The adversary's, if it has a say.
     face: Option<Mood>,
@@ -36,7 +38,8 @@ impl From<String> for Caption {
 
 impl Caption {
     pub fn of_verdict(ui: &Ui, verdict: &Verdict) -> Self {
-        Self { headline: Some(ui.say(&verdict.headline)), text: ui.say(&verdict.reason), ..Self::default() }
+        let (headline, text) = (ui.say(&verdict.headline), ui.say(&verdict.reason));
+        Self { headline: Some(headline), text, winner: verdict.winner, ..Self::default() }
     }
 
     /// Takes a strip of fixed height from the bottom of `ui`, and writes in the largest type that fits.
@@ -68,11 +71,8 @@ impl Caption {
         job.wrap.max_width = width;
         job.wrap.max_rows = 5;
         if let Some(headline) = &self.headline {
-            job.append(
-                &format!("{headline}\n"),
-                0.0,
-                TextFormat::simple(theme::bold(size * 1.25), tint(ui.palette().accent)),
-            );
+            let colour = self.winner.map_or(ui.palette().accent, |lane| ui.palette().series[lane.0]);
+            job.append(&format!("{headline}\n"), 0.0, TextFormat::simple(theme::bold(size * 1.25), tint(colour)));
         }
         job.append(&self.text, 0.0, TextFormat::simple(theme::regular(size), tint(ui.palette().text)));
         job

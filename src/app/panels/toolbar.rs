@@ -163,8 +163,7 @@ fn choices<T: Copy + PartialEq, const N: usize>(
     ui.spacing_mut().button_padding.x = 8.0;
     let mut clicked = None;
     for (value, name) in options {
-        let key = ui.key_name(next.spec().shortcut);
-        if ui.add(egui::Button::selectable(chosen == value, ui.say(&name)).shortcut_text(key)).clicked() {
+        if ui.menu_item(ui.say(&name), chosen == value, next).clicked() {
             clicked = Some(value);
         }
     }

@@ -3,12 +3,20 @@
 use crate::adversaries::Kind;
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Driver, LoadedLevel, RobotRef, Stage};
+use crate::app::sim::{Driver, Lane, LoadedLevel, RobotRef, Stage};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Verdict {
     pub headline: Phrase,
     pub reason: Phrase,
+    /// The lane that has won a race alone.
+    pub winner: Option<Lane>,
+}
+
+impl Verdict {
+    fn new(headline: Phrase, reason: Phrase) -> Self {
+        Self { headline, reason, winner: None }
+    }
 }
 
 /// A tour beside the shortest that is known.
@@ -63,16 +71,16 @@ impl Outcome {
             (_, true) => "verdict-tricked",
             (_, false) => "verdict-tricked-at-least",
         };
-        Verdict { headline: phrase!(id, extra = self.extra()), reason: self.in_numbers(language) }
+        Verdict::new(phrase!(id, extra = self.extra()), self.in_numbers(language))
     }
 
     pub fn against_adversary(self, kind: Kind, language: &str) -> Verdict {
         let numbers = self.in_numbers(language);
         if self.extra() == 0 {
-            return Verdict { headline: phrase!("verdict-adversary-loses"), reason: numbers };
+            return Verdict::new(phrase!("verdict-adversary-loses"), numbers);
         }
         let headline = phrase!("verdict-adversary-wins", extra = self.extra());
-        Verdict { headline, reason: phrase!(format!("verdict-adversary-wins.{}", kind.id()), numbers = numbers) }
+        Verdict::new(headline, phrase!(format!("verdict-adversary-wins.{}", kind.id()), numbers = numbers))
     }
 
     pub fn in_level(self, level: &LoadedLevel, walker: &Driver, language: &str) -> Verdict {
@@ -84,7 +92,7 @@ impl Outcome {
             0 => self.in_numbers(language),
             cells => phrase!("verdict-out-of-reach", cells = cells, numbers = self.in_numbers(language)),
         };
-        Verdict { headline, reason }
+        Verdict::new(headline, reason)
     }
 }
 
@@ -94,9 +102,10 @@ pub fn of_race(stage: &Stage) -> Option<Verdict> {
     totals.sort_by_key(|&(steps, _)| steps);
     let &(steps, winner) = totals.first().filter(|&&(steps, _)| steps <= stage.step())?;
     let repeats = |robot: RobotRef<'_>| widgets::number(robot.timeline.repeats(usize::MAX));
-    let headline = match (totals.get(1), winner.driver.id()) {
-        (Some(&(next, _)), _) if next == steps => phrase!("verdict-tie"),
-        (_, "player") => phrase!("verdict-you-win"),
+    let is_tie = totals.get(1).is_some_and(|&(next, _)| next == steps);
+    let headline = match winner.driver.id() {
+        _ if is_tie => phrase!("verdict-tie"),
+        "player" => phrase!("verdict-you-win"),
         _ => phrase!("verdict-winner", name = winner.driver.name()),
     };
     let own = phrase!("verdict-race", steps = widgets::number(steps), repeats = repeats(winner));
@@ -106,5 +115,6 @@ pub fn of_race(stage: &Stage) -> Option<Verdict> {
         }
         None => own,
     };
-    Some(Verdict { headline, reason })
+    let lane = stage.robots.iter().position(|robot| robot.entity == winner.entity);
+    Some(Verdict { headline, reason, winner: lane.filter(|_| !is_tie).map(Lane) })
 }

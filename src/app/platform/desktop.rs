@@ -94,9 +94,10 @@ pub fn open_paths(inbox: &Inbox, paths: Vec<PathBuf>) {
     inbox.post(Arrival::Open(Source::Paths(paths)));
 }
 
-pub fn copy_text(inbox: &Inbox, egui: &Egui, text: String) {
+/// `news` names the message that confirms it.
+pub fn copy_text(inbox: &Inbox, egui: &Egui, text: String, news: &'static str) {
     egui.copy_text(text);
-    inbox.post(Arrival::Copied);
+    inbox.post(Arrival::Copied(phrase!(news)));
 }
 
 /// Only a page has an address of its own.

@@ -35,8 +35,8 @@ pub enum Arrival {
     /// The desktop has no file dialog to ask with.
     #[cfg(not(target_arch = "wasm32"))]
     NoDialog(FileRequest),
-    /// The clipboard has taken a text.
-    Copied,
+    /// The clipboard has taken a text, and this message says which.
+    Copied(Phrase),
     Failed(Phrase),
 }
 

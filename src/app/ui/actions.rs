@@ -171,7 +171,7 @@ actions! {
         Rectangle "rectangle" RECTANGLE PLAIN + R in EDIT => EditDrawing::Pick(Tool::Rectangle);
         Fill "fill" PAINT_BUCKET PLAIN + G in EDIT => EditDrawing::Pick(Tool::Fill);
         PlaceStart "place-start" ROBOT PLAIN + A in EDIT => EditDrawing::Pick(Tool::Start);
-        TurnStart "turn-start" ARROW_BEND_UP_RIGHT SHIFT + A in EDIT => EditDrawing::TurnStart;
+        TurnStart "turn-start" COMPASS SHIFT + A in EDIT => EditDrawing::TurnStart;
         Select "select" SELECTION PLAIN + M in EDIT => EditDrawing::Pick(Tool::Select);
         SelectAll "select-all" SELECTION_ALL CTRL + A in EDIT => EditDrawing::SelectAll;
         Cut "cut" SCISSORS CTRL + X in EDIT => EditDrawing::Cut;

@@ -74,6 +74,10 @@ pub trait Widgets {
     fn named_card(&mut self, is_selected: bool, name: &Phrase, about: &Phrase) -> Response;
     /// A key as it is written on a keyboard.
     fn key_name(&self, shortcut: KeyboardShortcut) -> String;
+    /// Whether fingers work the app, so that there may be no keyboard and no wheel.
+    fn is_touched(&self) -> bool;
+    /// A line in a menu, with the key of `action` at the right unless fingers work the app.
+    fn menu_item(&mut self, label: String, is_on: bool, action: Action) -> Response;
     /// Shows `button`, with the action's label and key as its tooltip, and performs the action on a click.
     fn act_with(&mut self, commands: &mut Commands, action: Action, button: Button<'_>) -> Response;
     /// A square button with only the action's icon.
@@ -82,7 +86,7 @@ pub trait Widgets {
     fn act_sign(&mut self, commands: &mut Commands, action: Action, sign: &str, is_on: bool) -> Response;
     /// A button with the action's icon and label.
     fn act_button(&mut self, commands: &mut Commands, action: Action) -> Response;
-    /// A line in a menu, with its key at the right.
+    /// The action's line in a menu.
     fn act_item(&mut self, commands: &mut Commands, action: Action, is_on: bool);
 }
 
@@ -177,6 +181,16 @@ impl Widgets for Ui {
             .join("+")
     }
 
+    fn is_touched(&self) -> bool {
+        self.input(egui::InputState::has_touch_screen)
+            || matches!(self.ctx().os(), egui::os::OperatingSystem::Android | egui::os::OperatingSystem::IOS)
+    }
+
+    fn menu_item(&mut self, label: String, is_on: bool, action: Action) -> Response {
+        let key = if self.is_touched() { String::new() } else { self.key_name(action.spec().shortcut) };
+        self.add(Button::selectable(is_on, label).shortcut_text(key))
+    }
+
     fn act_with(&mut self, commands: &mut Commands, action: Action, button: Button<'_>) -> Response {
         let response = self.add(button).on_hover_ui(|ui| {
             ui.horizontal(|ui| {
@@ -209,8 +223,7 @@ impl Widgets for Ui {
     }
 
     fn act_item(&mut self, commands: &mut Commands, action: Action, is_on: bool) {
-        let label = action.caption(self.language());
-        if self.add(Button::selectable(is_on, label).shortcut_text(self.key_name(action.spec().shortcut))).clicked() {
+        if self.menu_item(action.caption(self.language()), is_on, action).clicked() {
             action.perform(commands);
         }
     }

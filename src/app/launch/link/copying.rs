@@ -29,7 +29,7 @@ fn copy_link(
     #[cfg(target_arch = "wasm32")]
     platform::web::show_fragment(&fragment);
     match site.link(&fragment) {
-        Some(link) => platform::copy_text(&inbox, &egui, link),
+        Some(link) => platform::copy_text(&inbox, &egui, link, "copied.link"),
         None => commands.open_dialog(
             (Dialog::form(Action::CopyLink.label(), 440.0), Waiting { fragment, is_new: true }),
             ask_for_site,
@@ -54,6 +54,6 @@ fn ask_for_site(
     let is_clicked =
         ui.add_enabled_ui(link.is_some(), |ui| ui.primary(ui.say(&Action::CopyLink.label()))).inner.clicked();
     let Some(link) = link.filter(|_| is_clicked || is_entered) else { return Flow::Stay };
-    platform::copy_text(&inbox, &egui, link);
+    platform::copy_text(&inbox, &egui, link, "copied.link");
     Flow::Close
 }

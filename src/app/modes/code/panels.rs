@@ -96,9 +96,7 @@ fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<Typing>) {
         (icon::TEXT_INDENT, "code-indent", Key::Tab, Modifiers::NONE),
     ];
 
-    if !ui.input(egui::InputState::has_touch_screen)
-        && !matches!(ui.ctx().os(), egui::os::OperatingSystem::Android | egui::os::OperatingSystem::IOS)
-    {
+    if !ui.is_touched() {
         return;
     }
     ui.horizontal(|ui| {

@@ -172,13 +172,17 @@ fn fault(appraisal: &Appraisal) -> Option<(Phrase, &'static [Fix])> {
     }
 }
 
-fn advice(document: &Document) -> &'static str {
+fn advice(document: &Document, is_touched: bool) -> &'static str {
     let toolbox = &document.toolbox;
+    let is_blank = toolbox.drawing.bounds().is_none();
     match toolbox.tool() {
-        Tool::Brush if toolbox.drawing.bounds().is_none() => "editor-hint-blank",
+        Tool::Brush if is_blank && is_touched => "editor-hint-blank.touch",
+        Tool::Brush if is_blank => "editor-hint-blank",
         Tool::Brush => "editor-hint-brush",
         Tool::Eraser => "editor-hint-eraser",
+        Tool::Line if is_touched => "editor-hint-line.touch",
         Tool::Line => "editor-hint-line",
+        Tool::Rectangle if is_touched => "editor-hint-rectangle.touch",
         Tool::Rectangle => "editor-hint-rectangle",
         Tool::Fill => "editor-hint-fill",
         Tool::Start => "editor-hint-start",
@@ -190,7 +194,7 @@ fn advice(document: &Document) -> &'static str {
 /// A strip of one height whatever it says, so that the canvas does not jump under the hand.
 fn show_status(ui: &mut Ui, document: &mut Document, appraisal: Option<&Appraisal>) {
     let Some((text, fixes)) = appraisal.filter(|_| document.toolbox.drawing.bounds().is_some()).and_then(fault) else {
-        return Caption::from(ui.text(advice(document))).show(ui);
+        return Caption::from(ui.text(advice(document, ui.is_touched()))).show(ui);
     };
     let strip = ui.available_rect_before_wrap();
     Caption::default().show(ui);

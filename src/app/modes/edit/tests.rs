@@ -78,15 +78,25 @@ fn a_stroke_within_one_frame_keeps_its_corners_and_ends_at_the_window_s_edge() {
     assert_eq!((rows(&harness), document(&harness).toolbox.is_busy()), (at_the_edge, false));
 }
 
+fn touch(finger: u64, pos: Pos2) -> Event {
+    let (device_id, id) = (egui::TouchDeviceId(0), egui::TouchId(finger));
+    Event::Touch { device_id, id, phase: egui::TouchPhase::Start, pos, force: None }
+}
+
+#[test]
+fn hints_name_no_key_once_the_screen_has_been_touched() {
+    let mut harness = editing(".");
+    harness.press(Key::L);
+    assert!(harness.find("for a wall. With Shift").is_some());
+    harness.input(vec![touch(0, Pos2::ZERO)]);
+    harness.frames(1);
+    assert!(harness.find("for a wall.").is_some() && harness.find("Shift").is_none());
+}
+
 #[test]
 fn a_second_finger_takes_the_stroke_back() {
     let mut harness = editing(".");
     let [a, b] = [(2, 0), (4, 0)].map(|cell| place(&mut harness, cell));
-    let touch = |id, pos| {
-        let device_id = egui::TouchDeviceId(0);
-        let id = egui::TouchId(id);
-        Event::Touch { device_id, id, phase: egui::TouchPhase::Start, pos, force: None }
-    };
     harness.input(vec![touch(0, a), Event::PointerMoved(a), button(a, true)]);
     assert_eq!(rows(&harness), ".#.");
     harness.input(vec![touch(1, b)]);

@@ -173,7 +173,7 @@ fn show_hand_in(ui: &mut Ui, homework: &Homework, sheet: &Sheet, inbox: &Inbox, 
     let code = sheet.code(homework);
     ui.horizontal_wrapped(|ui| {
         if ui.primary(format!("{}  {}", icon::COPY, ui.text("homework-hand-in.copy"))).clicked() {
-            platform::copy_text(inbox, egui, code.clone());
+            platform::copy_text(inbox, egui, code.clone(), "copied.code");
         }
         if ui.signed_button(icon::FILE_ARROW_DOWN, "homework-hand-in.save").clicked() {
             let name = format!("{}.txt", file_stem(&format!("{} {}", sheet.name, homework.title)));

@@ -96,7 +96,10 @@ impl Map<'_, '_> {
         is_current: bool,
     ) {
         let item = Item::BuiltIn(level);
-        let name = format!("{}  ·  {}", place + 1, item.name(ui.language()));
+        let mut name = format!("{}  ·  {}", place + 1, item.name(ui.language()));
+        if self.progress.has_crown(level.id) {
+            name = format!("{name}  ·  {}", ui.text("play-cheer.crown"));
+        }
         let stars = self.progress.best(level.id).map(|score| ui.say(&phrase!("narration-stars", stars = score.stars)));
         let spoken = stars.map_or(name.clone(), |stars| format!("{name}, {stars}"));
         let response = ui.interact(rect, ui.id().with(level.id), Sense::click());

@@ -64,7 +64,7 @@ mod page {
         #[wasm_bindgen(js_name = ownAddress)]
         pub fn own_address() -> String;
         #[wasm_bindgen(js_name = copyText)]
-        pub fn copy_text(text: &str);
+        pub fn copy_text(text: &str, news: &str);
         pub fn reload();
 
         #[wasm_bindgen(js_name = pickFiles)]
@@ -130,7 +130,7 @@ fn receive(inbox: Res<Inbox>, mut news: MessageWriter<PageNews>, mut requests: M
             "unreadable" => refuse(phrase!("web-unreadable")),
             "address" => _ = news.write(PageNews::Address(happening.text())),
             "request" => _ = requests.write_batch(serde_json::from_str(&happening.text()).ok()),
-            "copied" => inbox.post(Arrival::Copied),
+            "copied" => inbox.post(Arrival::Copied(phrase!(happening.text()))),
             "left-full-screen" => _ = news.write(PageNews::LeftFullScreen),
             "store-off" => _ = news.write(PageNews::Told(phrase!("web-store-off"))),
             _ => {}
@@ -188,8 +188,8 @@ pub fn open_paths(inbox: &Inbox, paths: Vec<PathBuf>) {
 }
 
 /// Where the browser refuses, the page shows the text to be copied by hand.
-pub fn copy_text(_: &Inbox, _: &Egui, text: String) {
-    page::copy_text(&text);
+pub fn copy_text(_: &Inbox, _: &Egui, text: String, news: &'static str) {
+    page::copy_text(&text, news);
 }
 
 #[expect(clippy::unnecessary_wraps, reason = "the desktop has none")]
