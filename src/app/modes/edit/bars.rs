@@ -135,7 +135,7 @@ pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<Document>, mut comm
         let padding = std::mem::replace(&mut ui.spacing_mut().button_padding.x, 4.0);
         let button = ui.add(egui::Button::selectable(rings > 0, label).min_size(Vec2::splat(32.0)));
         ui.spacing_mut().button_padding.x = padding;
-        if button.on_hover_text(ui.text("editor-brush-width")).clicked() {
+        if button.tip(ui.text("editor-brush-width")).clicked() {
             toolbox.next_brush_width();
         }
         for group in groups {
