@@ -10,6 +10,7 @@ use crate::app::prelude::*;
 use crate::app::render::Picking;
 use crate::app::sim::player::Steer;
 use crate::app::sim::{Lane, Robots};
+use crate::app::ui::backlog::Backlog;
 use crate::app::ui::settings::Chrome;
 
 /// Arrows that follow so soon on the step home were meant for the robot, and must not rewind its tour.
@@ -25,7 +26,7 @@ enum Meaning {
 pub(super) fn plugin(app: &mut App) {
     let read_keys =
         read_keys.after(EguiPreUpdateSet::ProcessInput).after(RawInputSet).before(EguiPreUpdateSet::BeginPass);
-    app.add_systems(PreUpdate, read_keys);
+    app.init_resource::<Backlog>().add_systems(PreUpdate, read_keys);
 }
 
 /// Once a key has acted, all later input waits for the next frame, so that it meets what that key has brought about.
@@ -33,12 +34,15 @@ fn read_keys(
     mut input: Single<&mut EguiInput>,
     keyboard: Keyboard,
     clock: Clock,
-    mut waiting: Local<Vec<Event>>,
+    mut backlog: ResMut<Backlog>,
     mut steers_until: Local<f64>,
     mut commands: Commands,
 ) {
     let events = &mut input.0.events;
-    events.splice(..0, waiting.drain(..));
+    backlog.take_turn(events);
+    if !backlog.is_empty() {
+        commands.stay_awake();
+    }
     if !keyboard.is_free() {
         return;
     }
@@ -48,15 +52,16 @@ fn read_keys(
     if keyboard.blank.is_some()
         && let Some(index) = events.iter().position(is_press)
     {
-        *waiting = events.split_off(index + 1);
+        backlog.put_back(events.split_off(index + 1));
         events.pop();
         return Action::Blank.perform(&mut commands);
     }
     if let Some((index, meaning)) =
         events.iter().enumerate().find_map(|(index, event)| Some((index, keyboard.meaning(event)?)))
     {
-        *waiting = events.split_off(index + 1);
-        drop_repeats(&mut waiting, &events[index]);
+        let mut later = events.split_off(index + 1);
+        drop_repeats(&mut later, &events[index]);
+        backlog.put_back(later);
         match meaning {
             Meaning::Steer(steer) => {
                 *steers_until = clock.now() + OVERSHOOT_SECONDS;

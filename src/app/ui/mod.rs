@@ -2,6 +2,7 @@
 //! knows about rooms.
 
 pub mod actions;
+pub mod backlog;
 pub mod dialog;
 pub mod events;
 pub mod icon;

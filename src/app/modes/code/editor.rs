@@ -1,12 +1,13 @@
 //! The editor: egui's text field with colours, line numbers and Python's indentation.
 
+use bevy::app::First;
 use bevy_egui::egui::text::{CCursor, CCursorRange, LayoutJob, TextFormat};
 use bevy_egui::egui::text_edit::{TextEditOutput, TextEditState};
 use bevy_egui::egui::{Event, Id, Key, KeyboardShortcut, Modifiers, TextBuffer, TextEdit};
 
 use super::editing::{Edit, straightened};
 use crate::app::prelude::*;
-
+use crate::app::ui::backlog::{Backlog, is_typing};
 use crate::scripts::tokens::{Kind, tokens};
 
 const TYPE_SIZE: f32 = 14.0;
@@ -23,17 +24,20 @@ const ACTIONS: [Action; 7] = [
     Action::Help,
 ];
 
-/// What the editor has yet to take: keys that must meet the outcome of those before them, and what buttons type.
+/// What the editor has yet to take.
 #[derive(Resource, Default)]
 pub struct Typing {
-    waiting: Vec<Event>,
+    /// What buttons type.
+    sent: Vec<Event>,
+    /// Keys that must meet the outcome of those before them.
+    untaken: Vec<Event>,
     call: Option<&'static str>,
     wants_focus: bool,
 }
 
 impl Typing {
     pub fn send(&mut self, event: Event) {
-        self.waiting.push(event);
+        self.sent.push(event);
         self.wants_focus = true;
     }
 
@@ -62,7 +66,11 @@ enum Special {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Typing>();
+    app.init_resource::<Typing>().add_systems(First, put_back_untaken);
+}
+
+fn put_back_untaken(mut typing: ResMut<Typing>, mut backlog: ResMut<Backlog>) {
+    backlog.put_back(typing.untaken.drain(..));
 }
 
 fn special(event: &Event) -> Option<Special> {
@@ -79,10 +87,6 @@ fn special(event: &Event) -> Option<Special> {
         Key::Backspace => Some(Special::Edit(Edit::Unindent)),
         _ => None,
     })
-}
-
-fn is_typing(event: &Event) -> bool {
-    matches!(event, Event::Key { pressed: true, .. } | Event::Text(_) | Event::Paste(_) | Event::Cut | Event::Ime(_))
 }
 
 /// Says whether the edit applied.
@@ -140,7 +144,7 @@ impl Editor<'_> {
 
     /// egui's field takes all its keys at once. So a special key that follows others waits for the next frame.
     fn take_keys(&mut self, ui: &Ui, typing: &mut Typing, actions: &mut Vec<Action>) -> bool {
-        let mut events = std::mem::take(&mut typing.waiting);
+        let mut events = std::mem::take(&mut typing.sent);
         if !ui.memory(|memory| memory.has_focus(self.id)) {
             return false;
         }
@@ -150,7 +154,7 @@ impl Editor<'_> {
         while let Some(event) = events.next() {
             match special(&event) {
                 Some(_) if has_typed => {
-                    typing.waiting = [event]
+                    typing.untaken = [event]
                         .into_iter()
                         .chain(events.by_ref())
                         .filter(|event| !matches!(event, Event::PointerMoved(_)))
@@ -169,7 +173,7 @@ impl Editor<'_> {
             }
         }
         ui.input_mut(|input| input.events = passed);
-        if has_edited || !typing.waiting.is_empty() {
+        if has_edited || !typing.untaken.is_empty() {
             ui.ctx().request_repaint();
         }
         has_edited

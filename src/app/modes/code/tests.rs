@@ -1,3 +1,4 @@
+use bevy_egui::egui::PointerButton::Primary;
 use bevy_egui::egui::{Event, Key, Modifiers};
 
 use super::editor::Highlight;
@@ -7,7 +8,7 @@ use super::*;
 use crate::app::Launch;
 use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::harness::Harness;
-use crate::app::platform::{Arrival, Inbox, Job, Source, Store};
+use crate::app::platform::{Arrival, Egui, Inbox, Job, Source, Store};
 use crate::app::render::effects::{Badge, Marker};
 use crate::app::sim::{Joy, Robots, Stage};
 use crate::app::tests::misfits;
@@ -87,6 +88,24 @@ fn keys_that_come_in_one_frame_are_typed_in_order_with_indentation_and_can_be_un
     );
     harness.press_with(Modifiers::COMMAND, Key::Z);
     assert_eq!(own(&mut harness).source, "x");
+}
+
+#[test]
+fn keys_that_share_a_frame_with_the_click_before_them_and_with_what_leaves_the_editor_are_all_typed() {
+    let click = |pos| {
+        let button = |pressed| Event::PointerButton { pos, button: Primary, pressed, modifiers: Modifiers::NONE };
+        vec![Event::PointerMoved(pos), button(true), button(false)]
+    };
+    // Outside a text field, this key opens the level editor.
+    let line = vec![key(Key::E, Modifiers::NONE), Event::Text("e".into()), key(Key::Enter, Modifiers::NONE)];
+    for leave in [vec![key(Key::Escape, Modifiers::NONE)], click(pos2(740.0, 120.0))] {
+        let mut harness = opened(&Store::in_memory(), "en");
+        let select_all = vec![key(Key::A, Modifiers::COMMAND)];
+        harness.input([click(pos2(200.0, 400.0)), select_all, line.clone(), line.clone(), leave].concat());
+        harness.frames(10);
+        assert_eq!(own(&mut harness).source, "e\ne\n");
+        assert!(!harness.run(|egui: Res<Egui>| egui.text_edit_focused()));
+    }
 }
 
 #[test]
