@@ -1,6 +1,5 @@
 //! The editor: egui's text field with colours, line numbers and Python's indentation.
 
-use bevy::app::First;
 use bevy_egui::egui::text::{CCursor, CCursorRange, LayoutJob, TextFormat};
 use bevy_egui::egui::text_edit::{TextEditOutput, TextEditState};
 use bevy_egui::egui::{Event, Id, Key, KeyboardShortcut, Modifiers, TextBuffer, TextEdit};
@@ -29,8 +28,6 @@ const ACTIONS: [Action; 7] = [
 pub struct Typing {
     /// What buttons type.
     sent: Vec<Event>,
-    /// Keys that must meet the outcome of those before them.
-    untaken: Vec<Event>,
     call: Option<&'static str>,
     wants_focus: bool,
 }
@@ -66,11 +63,7 @@ enum Special {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Typing>().add_systems(First, put_back_untaken);
-}
-
-fn put_back_untaken(mut typing: ResMut<Typing>, mut backlog: ResMut<Backlog>) {
-    backlog.put_back(typing.untaken.drain(..));
+    app.init_resource::<Typing>();
 }
 
 fn special(event: &Event) -> Option<Special> {
@@ -110,12 +103,12 @@ pub struct Editor<'a> {
 
 impl Editor<'_> {
     /// Fills what is left of `ui`. The `actions` whose keys were pressed are to be performed once the source is put back.
-    pub fn show(mut self, ui: &mut Ui, typing: &mut Typing, actions: &mut Vec<Action>) {
+    pub fn show(mut self, ui: &mut Ui, typing: &mut Typing, backlog: &mut Backlog, actions: &mut Vec<Action>) {
         let (id, wants_focus) = (self.id, std::mem::take(&mut typing.wants_focus));
         let focus = |ui: &Ui| ui.memory_mut(|memory| wants_focus.then(|| memory.request_focus(id)));
         focus(ui);
         let has_inserted = typing.call.take().is_some_and(|call| apply(Edit::Insert(call), ui.ctx(), id, self.source));
-        let has_edited = self.take_keys(ui, typing, actions) || has_inserted;
+        let has_edited = self.take_keys(ui, typing, backlog, actions) || has_inserted;
         let size = ui.available_size();
         ui.painter().rect_filled(ui.available_rect_before_wrap(), 0, tint(ui.palette().backdrop));
         egui::ScrollArea::vertical().id_salt(self.id).auto_shrink(false).show(ui, |ui| {
@@ -143,7 +136,7 @@ impl Editor<'_> {
     }
 
     /// egui's field takes all its keys at once. So a special key that follows others waits for the next frame.
-    fn take_keys(&mut self, ui: &Ui, typing: &mut Typing, actions: &mut Vec<Action>) -> bool {
+    fn take_keys(&mut self, ui: &Ui, typing: &mut Typing, backlog: &mut Backlog, actions: &mut Vec<Action>) -> bool {
         let mut events = std::mem::take(&mut typing.sent);
         if !ui.memory(|memory| memory.has_focus(self.id)) {
             return false;
@@ -154,11 +147,8 @@ impl Editor<'_> {
         while let Some(event) = events.next() {
             match special(&event) {
                 Some(_) if has_typed => {
-                    typing.untaken = [event]
-                        .into_iter()
-                        .chain(events.by_ref())
-                        .filter(|event| !matches!(event, Event::PointerMoved(_)))
-                        .collect();
+                    let untaken = [event].into_iter().chain(events.by_ref());
+                    backlog.put_back(untaken.filter(|event| !matches!(event, Event::PointerMoved(_))));
                 }
                 Some(Special::Action(action)) => actions.push(action),
                 Some(Special::Edit(edit)) if apply(edit, ui.ctx(), self.id, self.source) => has_edited = true,
@@ -173,7 +163,7 @@ impl Editor<'_> {
             }
         }
         ui.input_mut(|input| input.events = passed);
-        if has_edited || !typing.untaken.is_empty() {
+        if has_edited || !backlog.is_empty() {
             ui.ctx().request_repaint();
         }
         has_edited

@@ -15,6 +15,7 @@ use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::app::render::Drag;
 use crate::app::sim::Stage;
+use crate::app::ui::backlog::Backlog;
 use crate::scripts::LONGEST_SOURCE;
 
 /// Any narrower, and the editor goes above the room.
@@ -123,13 +124,15 @@ fn show_editor(
     scripts: Scripts,
     stage: Stage,
     mut typing: ResMut<Typing>,
+    mut backlog: ResMut<Backlog>,
     mut commands: Commands,
 ) {
     let (entity, own) = *chosen;
     let mut source = own.source.clone();
     let mut keys = Vec::new();
     let highlight = console::highlight(&stage, &source);
-    Editor { id: egui::Id::new(("script", entity)), source: &mut source, highlight }.show(ui, &mut typing, &mut keys);
+    let editor = Editor { id: egui::Id::new(("script", entity)), source: &mut source, highlight };
+    editor.show(ui, &mut typing, &mut backlog, &mut keys);
     if source.len() > LONGEST_SOURCE.max(own.source.len()) {
         commands.warn(phrase!("script-too-long", most = LONGEST_SOURCE));
     } else if source != own.source {

@@ -1,4 +1,3 @@
-use bevy_egui::egui::PointerButton::Primary;
 use bevy_egui::egui::{Event, Key, Modifiers};
 
 use super::editor::Highlight;
@@ -7,7 +6,7 @@ use super::worst::SearchState;
 use super::*;
 use crate::app::Launch;
 use crate::app::files::scripts::{OwnScript, Scripts};
-use crate::app::harness::Harness;
+use crate::app::harness::{Harness, button};
 use crate::app::platform::{Arrival, Egui, Inbox, Job, Source, Store};
 use crate::app::render::effects::{Badge, Marker};
 use crate::app::sim::{Joy, Robots, Stage};
@@ -92,10 +91,7 @@ fn keys_that_come_in_one_frame_are_typed_in_order_with_indentation_and_can_be_un
 
 #[test]
 fn keys_that_share_a_frame_with_the_click_before_them_and_with_what_leaves_the_editor_are_all_typed() {
-    let click = |pos| {
-        let button = |pressed| Event::PointerButton { pos, button: Primary, pressed, modifiers: Modifiers::NONE };
-        vec![Event::PointerMoved(pos), button(true), button(false)]
-    };
+    let click = |pos| vec![Event::PointerMoved(pos), button(pos, true), button(pos, false)];
     // Outside a text field, this key opens the level editor.
     let line = vec![key(Key::E, Modifiers::NONE), Event::Text("e".into()), key(Key::Enter, Modifiers::NONE)];
     for leave in [vec![key(Key::Escape, Modifiers::NONE)], click(pos2(740.0, 120.0))] {
