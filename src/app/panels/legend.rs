@@ -7,6 +7,9 @@ use crate::app::sim::{Lane, Stage};
 use crate::palette::Rgb;
 
 const SWATCH: f32 = 15.0;
+const SMALLEST_TYPE: f32 = 11.5;
+/// For the back of a classroom, where the legend then still takes one row.
+const LARGER_TYPE: [f32; 2] = [14.5, 13.0];
 /// The legend gives way where it would leave the room less height than this.
 const LEAST_STAGE: f32 = 150.0;
 
@@ -143,11 +146,17 @@ fn paint_layers(shapes: &mut Shapes, palette: &Palette, centre: Pos2, _: f32) {
 }
 
 fn show_keys(ui: &mut Ui, palette: &Palette, keys: Vec<Key>) {
+    let space = ui.available_width() - 8.0;
+    let lay_out = |label: &'static str, size: f32| {
+        let label = ui.painter().layout_no_wrap(ui.text(label), theme::regular(size), tint(ui.palette().muted));
+        (SWATCH + 17.0 + label.size().x, label)
+    };
+    let fits_one_row = |&size: &f32| keys.iter().map(|key| lay_out(key.label, size).0).sum::<f32>() <= space;
+    let size = LARGER_TYPE.into_iter().find(fits_one_row).unwrap_or(SMALLEST_TYPE);
     let mut rows = vec![(0.0, Vec::new())];
     for Key { label, ground, mark } in keys {
-        let label = ui.painter().layout_no_wrap(ui.text(label), theme::regular(11.5), tint(ui.palette().muted));
-        let width = SWATCH + 17.0 + label.size().x;
-        if rows.last().is_some_and(|(used, _)| used + width > ui.available_width() - 8.0) {
+        let (width, label) = lay_out(label, size);
+        if rows.last().is_some_and(|(used, _)| used + width > space) {
             rows.push((0.0, Vec::new()));
         }
         if let Some((used, keys)) = rows.last_mut() {

@@ -62,7 +62,8 @@ pub(super) fn walls_and_floor(view: &RoomView<'_>, projection: &Projection, look
                     let joint = if palette.is_dark {
                         colour.lerp_to_gamma(backdrop, 0.55)
                     } else {
-                        colour.lerp_to_gamma(tint(palette.wall_edge), 0.12)
+                        // On a projector, only the joints tell white floor from the backdrop.
+                        colour.lerp_to_gamma(tint(palette.wall_edge), 0.24)
                     };
                     floor.push(tile(view, projection, cell, -0.3, joint));
                 }
