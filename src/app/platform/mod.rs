@@ -11,9 +11,9 @@ pub mod full_screen;
 mod icon;
 mod inbox;
 mod job;
+mod keyboard;
 #[cfg(target_os = "macos")]
 mod mac_menu;
-mod modifiers;
 #[cfg(not(target_arch = "wasm32"))]
 mod obstacle;
 #[cfg(target_os = "linux")]

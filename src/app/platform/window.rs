@@ -53,7 +53,7 @@ pub fn engine(app: &mut App) {
     app.world_mut().resource_mut::<EguiGlobalSettings>().auto_create_primary_context = false;
     // Otherwise a glyph reaches the graphics card a frame after its first use, and digits drop out of counters.
     app.configure_sets(PostUpdate, EguiPostUpdateSet::PostProcessOutput.before(bevy::asset::AssetEventSystems));
-    app.add_plugins((super::blending::plugin, super::modifiers::plugin, super::speaker::connect));
+    app.add_plugins((super::blending::plugin, super::keyboard::plugin, super::speaker::connect));
     #[cfg(not(target_arch = "wasm32"))]
     app.add_plugins(super::assistive::plugin);
     #[cfg(any(target_os = "linux", target_os = "windows"))]
