@@ -298,6 +298,12 @@ impl Harness {
     }
 }
 
+/// A finger coming down.
+pub fn touch(finger: u64, pos: Pos2) -> InputEvent {
+    let (device_id, id) = (egui::TouchDeviceId(0), egui::TouchId(finger));
+    InputEvent::Touch { device_id, id, phase: egui::TouchPhase::Start, pos, force: None }
+}
+
 /// The primary button going down or up.
 pub fn button(pos: Pos2, pressed: bool) -> InputEvent {
     InputEvent::PointerButton { pos, button: PointerButton::Primary, pressed, modifiers: Modifiers::NONE }

@@ -25,7 +25,8 @@ fn show(InMut(ui): InMut<Ui>, mode: Res<State<Mode>>) -> Flow {
     ui.label(ui.say(&phrase!(format!("action-{}.about", Action::for_mode(mode).spec().id))));
     let pointer = ui.text(if mode == Mode::Edit { "help-pointer.drawing" } else { "help-pointer" });
     let building = if mode == Mode::Duel { ui.text("help-pointer.building") + " " } else { String::new() };
-    ui.note(format!("{pointer} {building}{}", ui.text("help-pointer.rest")));
+    let rest = ui.text(if ui.is_touched() { "help-pointer.touch" } else { "help-pointer.rest" });
+    ui.note(format!("{pointer} {building}{rest}"));
     let is_here = |action: &&Action| action.is_offered_in(mode);
     ui.columns((ui.available_width() / 270.0).max(1.0) as usize, |columns| {
         for (group, heading) in GROUPS {

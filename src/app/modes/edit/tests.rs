@@ -7,7 +7,7 @@ use super::*;
 use crate::app::Launch;
 use crate::app::files::library::{self, Item, Library};
 use crate::app::files::paste::Pasted;
-use crate::app::harness::{Harness, button};
+use crate::app::harness::{Harness, button, touch};
 use crate::app::platform::{Backing, Job, Store};
 use crate::app::scene::ChooseLevel;
 use crate::app::sim::{Blank, LoadedLevel, Origin};
@@ -76,11 +76,6 @@ fn a_stroke_within_one_frame_keeps_its_corners_and_ends_at_the_window_s_edge() {
     let back_inside = place(&mut harness, (0, 4));
     harness.input(vec![Event::PointerMoved(back_inside)]);
     assert_eq!((rows(&harness), document(&harness).toolbox.is_busy()), (at_the_edge, false));
-}
-
-fn touch(finger: u64, pos: Pos2) -> Event {
-    let (device_id, id) = (egui::TouchDeviceId(0), egui::TouchId(finger));
-    Event::Touch { device_id, id, phase: egui::TouchPhase::Start, pos, force: None }
 }
 
 #[test]

@@ -144,8 +144,12 @@ fn show_explanation(
 fn show_how_to_play(ui: &mut Ui, level: &LoadedLevel, is_first_sight: bool) {
     let lattice = level.facts.room.lattice();
     ui.section(ui.text("play-how"));
-    ui.icon_note(icon::KEYBOARD, ui.say(&phrase!(format!("play-how.{}", lattice.name()))));
-    ui.icon_note(icon::HAND_TAP, ui.text("play-how.pointer"));
+    if ui.is_touched() {
+        ui.icon_note(icon::HAND_TAP, ui.text("play-how.touch"));
+    } else {
+        ui.icon_note(icon::KEYBOARD, ui.say(&phrase!(format!("play-how.{}", lattice.name()))));
+        ui.icon_note(icon::HAND_TAP, ui.text("play-how.pointer"));
+    }
     if level.battery().is_some() {
         ui.icon_note(icon::BATTERY_CHARGING, ui.text("play-how.battery"));
     }
@@ -154,7 +158,8 @@ fn show_how_to_play(ui: &mut Ui, level: &LoadedLevel, is_first_sight: bool) {
     if is_first_sight && level.is_secret() {
         ui.icon_note(icon::CROWN, ui.text("play-needs.crown"));
     }
-    ui.icon_note(icon::LIGHTBULB, ui.say(&phrase!("play-needs.help", helps = FREE_HELPS)));
+    let help = if ui.is_touched() { "play-needs.help-touch" } else { "play-needs.help" };
+    ui.icon_note(icon::LIGHTBULB, ui.say(&phrase!(help, helps = FREE_HELPS)));
 }
 
 /// A click on a tour races the player's against it.

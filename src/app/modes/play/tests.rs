@@ -2,7 +2,7 @@ use bevy_egui::egui::{Key, Modifiers};
 
 use super::*;
 use crate::app::Launch;
-use crate::app::harness::Harness;
+use crate::app::harness::{Harness, touch};
 use crate::app::platform::Store;
 use crate::app::render::{DrawSettings, Kind, RoomViews, ViewSettings};
 use crate::app::sim::player::{Player, Steer};
@@ -172,6 +172,18 @@ fn a_hint_says_what_lies_where_it_points_and_home_too_early_is_said() {
     sees(&[Key::D, Key::H], "over your own track");
     sees(&[Key::A], "You are home, but not done: one cell");
     sees(&[Key::A, Key::H], "shortest way home");
+}
+
+#[test]
+fn the_rules_name_no_key_once_the_screen_has_been_touched() {
+    let mut harness = campaign(Store::in_memory());
+    let names_keys = |harness: &Harness| ["WASD", "(H)"].map(|keys| harness.find(keys).is_some());
+    harness.frames(2);
+    assert_eq!(names_keys(&harness), [true; 2]);
+    harness.input(vec![touch(0, Pos2::ZERO)]);
+    harness.frames(1);
+    assert_eq!(names_keys(&harness), [false; 2]);
+    assert!(harness.find("tap any known cell").is_some());
 }
 
 #[test]
