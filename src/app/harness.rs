@@ -96,6 +96,13 @@ impl Harness {
     }
 
     pub fn with_plugins(plugins: &[fn(&mut App)], launch: Launch, store: Store) -> Self {
+        Self::starting(plugins, store, |commands| {
+            Launch { language: launch.language.or(Some("en")), ..launch }.start(commands);
+        })
+    }
+
+    /// `start` comes before the first frame.
+    pub fn starting(plugins: &[fn(&mut App)], store: Store, start: impl FnOnce(&mut Commands)) -> Self {
         let mut app = App::new();
         app.insert_resource(store).add_plugins(engine);
         plugins.iter().for_each(|plugin| plugin(&mut app));
@@ -105,7 +112,7 @@ impl Harness {
         // As in a real window, where it has widgets describe themselves.
         ctx.enable_accesskit();
         let mut harness = Self { app, ctx, size: vec2(1280.0, 760.0), texts: Vec::new(), news: Vec::new(), heard: 0 };
-        harness.command(|commands| Launch { language: launch.language.or(Some("en")), ..launch }.start(commands));
+        harness.command(start);
         harness.frames(2);
         harness
     }

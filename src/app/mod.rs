@@ -17,6 +17,8 @@ mod shell;
 mod sim;
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod two_windows;
 mod ui;
 
 #[cfg(not(target_arch = "wasm32"))]

@@ -403,3 +403,30 @@ fn a_battery_is_switched_on_over_the_room_and_takes_the_bounds_away() {
             && harness.find("2C − 2").is_none()
     );
 }
+
+#[test]
+fn each_of_several_files_is_opened_or_named() {
+    use super::files::library::Library;
+    use super::files::scripts::OwnScript;
+
+    let store = Store::in_memory();
+    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let files = [
+        ("a.py", "# a"),
+        ("one.ron", "(version: 1, rows: [\">.\"])"),
+        ("tour.ron", include_str!("../../tests/fixtures/tours/square.ron")),
+        ("week.ron", include_str!("../../tests/fixtures/homework/teacher.ron")),
+        ("b.py", "# b"),
+        ("two.txt", ">..\n...\n"),
+    ];
+    harness
+        .resource::<Inbox>()
+        .post(Arrival::Open(Source::Bytes(files.map(|(name, text)| (name.into(), text.into())).into())));
+    harness.frames(20);
+    assert!(harness.find("tour.ron: only one tour").is_some());
+    let rooms: Vec<_> = harness.resource::<Library>().0.iter().map(|(_, level)| level.name.clone()).collect();
+    assert_eq!(rooms, ["one", "two"]);
+    let scripts = harness.run(|all: Query<&OwnScript>| all.iter().map(|own| own.name.clone()).collect::<BTreeSet<_>>());
+    assert!(scripts.contains("a") && scripts.contains("b") && store.list("homework").len() == 1);
+    assert_eq!(harness.resource::<ChosenLevel>().name("en"), "two");
+}

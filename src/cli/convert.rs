@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::Failure;
 use super::info::report;
 use super::input::{RoomFlags, note};
-use super::saving::{format_for, save_level, save_tour};
+use super::saving::{Force, Holding, format_for};
 use crate::formats::{Content, Format, TourFile};
 use crate::grid::Measures;
 use crate::i18n::phrase;
@@ -23,6 +23,8 @@ pub struct Arguments {
     /// Block the free cells that the start cannot reach
     #[arg(long)]
     one_part: bool,
+    #[command(flatten)]
+    force: Force,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -41,13 +43,16 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         let (Content::Level(level) | Content::Tour(TourFile { level, .. })) = &mut document.content;
         level.plan.grid = room.grid().clone();
     }
+    let is_tour = matches!(document.content, Content::Tour(_)) && format == Format::Ron;
+    let holding = if is_tour { Holding::Tour } else { Holding::of_room(format) };
+    let file = arguments.force.output(output, holding, [&**input])?;
     match &document.content {
-        Content::Tour(tour) if format == Format::Ron => save_tour(tour, output)?,
+        Content::Tour(tour) if is_tour => file.save_tour(tour)?,
         Content::Tour(tour) => {
-            save_level(&tour.level, format, output)?;
+            file.save_level(&tour.level, format)?;
             note(output, &phrase!("file-loses-moves"));
         }
-        Content::Level(level) => save_level(level, format, output)?,
+        Content::Level(level) => file.save_level(level, format)?,
     }
     let mut report = report(document.level(), &room, &Measures::of(&room));
     report.saved(output);

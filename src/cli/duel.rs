@@ -9,7 +9,7 @@ use super::Failure;
 use super::choice::{Prints, StrategyFlags};
 use super::input::BatteryFlag;
 use super::output::{Report, abridged, cell_json};
-use super::saving::{format_for, save_level};
+use super::saving::Force;
 use crate::adversaries::{Kind, MAX_SIZE, Outcome};
 use crate::api::solve;
 use crate::explore::{Interrupted, Tour, WithBattery, explore_with, moves_to_text, quarter_turns};
@@ -38,6 +38,8 @@ pub struct Arguments {
     /// Save the final room as .ron, .txt, .map, .png or .csv
     #[arg(long, short, value_name = "LEVEL")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    force: Force,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -49,7 +51,7 @@ fn kind_parser() -> impl TypedValueParser<Value = Kind> {
 }
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
-    let output = arguments.output.as_deref().map(|file| format_for(file).map(|format| (file, format))).transpose()?;
+    let output = arguments.output.as_deref().map(|file| arguments.force.room_output(file, [])).transpose()?;
     let mut adversary = arguments.adversary.start(arguments.size);
     let choice = arguments.strategy.choice()?;
     let battery = arguments.battery.or(None);
@@ -75,8 +77,8 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     describe(&mut report, choice.id(), &room, (&offline, is_optimal), &moves, interruption.as_ref());
     if let Some((file, format)) = output {
         let name = format!("{} against {}", arguments.adversary.name(), printable(choice.id()));
-        save_level(&Level::new(name, room.plan()), format, file)?;
-        report.saved(file);
+        file.save_level(&Level::new(name, room.plan()), format)?;
+        report.saved(&file.path);
     }
     report.print(arguments.json)?;
     interruption.map_or(Ok(()), |cause| Err(cause.into()))

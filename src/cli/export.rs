@@ -6,6 +6,7 @@ use super::Failure;
 use super::choice::{Choice, Prints, strategy_parser};
 use super::input::{RoomFlags, note};
 use super::output::Report;
+use super::saving::{Force, Holding};
 use super::script::ScriptFile;
 use crate::api::Export;
 use crate::explore::{Recording, Strategy, Tour, explore};
@@ -50,6 +51,8 @@ pub struct Arguments {
     language: &'static str,
     #[command(flatten)]
     room: RoomFlags,
+    #[command(flatten)]
+    force: Force,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -100,6 +103,8 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let language = arguments.language;
     let in_input = |cause| FileError::new(arguments.file.to_string_lossy(), cause);
     let kind = Kind::for_extension(&formats::extension(output)).map_err(Failure::WrongCall)?;
+    let inputs = [&*arguments.file].into_iter().chain(arguments.script.as_deref());
+    let file = arguments.force.output(output, Holding::Foreign, inputs)?;
     let (level, room, mut explorer) = arguments.read()?;
     kind.check_room(&room).map_err(in_input)?;
     let tour = explorer.as_mut().map(|explorer| explore(&room, &mut *explorer.strategy)).transpose();
@@ -117,7 +122,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let has_map = explorer.as_ref().is_some_and(|explorer| TourFile::is_planned_by(&explorer.id));
     let export = export.with_map(has_map).title(title).language(language);
     let bytes = export.render(kind).map_err(in_input)?;
-    formats::save(output, &bytes)?;
+    file.save(&bytes)?;
     export.notes(kind).iter().for_each(|notice| note(output, notice));
 
     let mut report = Report::default();

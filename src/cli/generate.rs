@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
 
 use super::input::lattice_parser;
-use super::saving::{format_for, save_level};
+use super::saving::Force;
 use super::{Failure, info};
 use crate::api::Generator;
 use crate::formats::{Format, Level, room_of};
@@ -33,6 +33,8 @@ pub struct Arguments {
     /// The file to write; its extension chooses the format
     #[arg(long, short, value_name = "OUT")]
     output: PathBuf,
+    #[command(flatten)]
+    force: Force,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -68,7 +70,7 @@ fn level(recipe: &Recipe) -> Level {
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let recipe = arguments.recipe()?;
     let output = &arguments.output;
-    let format = format_for(output)?;
+    let (file, format) = arguments.force.room_output(output, [])?;
     let mut level = level(&recipe);
     let room = room_of(&level, output)?;
     // The start is the one that a reader chooses by itself, so a format that drops it loses nothing.
@@ -76,7 +78,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         level.plan.start = None;
         level.plan.heading = None;
     }
-    save_level(&level, format, output)?;
+    file.save_level(&level, format)?;
 
     let mut report = info::report(&level, &room, &Measures::of(&room));
     report.saved(output);

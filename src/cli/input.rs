@@ -1,6 +1,8 @@
 //! The flags of every command that reads a room.
 
-use std::path::Path;
+use std::cell::RefCell;
+use std::io;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -114,6 +116,24 @@ pub fn lattice_parser() -> impl TypedValueParser<Value = Lattice> {
 /// Tells the user something about a file that is no error.
 pub fn note(file: &Path, notice: &Phrase) {
     tell(format_args!("note: {}: {notice}", printable(&file.to_string_lossy())));
+}
+
+pub fn has_extension(file: &Path, extensions: &[&str]) -> bool {
+    file.extension().is_some_and(|found| extensions.iter().any(|extension| found.eq_ignore_ascii_case(extension)))
+}
+
+/// The picture that belongs to a ROS map: the first file that the reader asks for and would find.
+pub fn image_of(file: &Path) -> Option<PathBuf> {
+    if !has_extension(file, &["yaml", "yml"]) || !file.is_file() {
+        return None;
+    }
+    let asked_for = RefCell::new(Vec::new());
+    let refuse = |name: &str| {
+        asked_for.borrow_mut().push(file.with_file_name(name));
+        Err(io::ErrorKind::NotFound.into())
+    };
+    formats::read(&file.to_string_lossy(), &formats::read_bytes(file).ok()?, &ReadOptions::default(), &refuse).err()?;
+    asked_for.into_inner().iter().find_map(|image| image.canonicalize().ok())
 }
 
 impl RoomFlags {

@@ -4,6 +4,7 @@ use std::fmt::Display;
 use std::io::{ErrorKind, Write};
 use std::path::Path;
 
+use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::{Map, Value, json};
 
 use super::Failure;
@@ -13,8 +14,12 @@ use crate::i18n::{phrase, printable};
 
 /// Prints a result. A reader that stops early, like `head`, is no failure.
 pub fn print(text: impl Display) -> Result<(), Failure> {
+    print_with(|out| writeln!(out, "{text}"))
+}
+
+pub fn print_with(write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> Result<(), Failure> {
     let mut out = std::io::BufWriter::new(std::io::stdout().lock());
-    match writeln!(out, "{text}").and_then(|()| out.flush()) {
+    match write(&mut out).and_then(|()| out.flush()) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(phrase!("cannot-print", cause = error.to_string()).into())
         }
@@ -25,6 +30,14 @@ pub fn print(text: impl Display) -> Result<(), Failure> {
 /// Prints a message. If standard error is closed there is nobody left to tell.
 pub fn tell(message: impl Display) {
     let _ = writeln!(std::io::stderr(), "{message}");
+}
+
+/// Counts `things` on standard error, and hides itself when that is no terminal.
+pub fn progress_bar(count: usize, things: &str) -> ProgressBar {
+    let style = ProgressStyle::with_template(&format!("{{wide_bar}} {{pos}}/{{len}} {things}, {{elapsed}}"));
+    let bar = ProgressBar::new(count as u64).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+    bar.enable_steady_tick(std::time::Duration::from_millis(250));
+    bar
 }
 
 /// `[x, y]`, or `[x, y, z]` among cubes.

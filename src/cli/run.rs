@@ -1,14 +1,14 @@
 //! `gridrover run`.
 
 use std::fmt::{self, Display};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use serde_json::{Map, Value, json};
 
 use super::choice::{Choice, Prints, StrategyFlags};
 use super::input::{RoomFlags, note};
 use super::output::{Report, abridged, cell_json, print};
-use super::saving::{check_tour_name, save_tour};
+use super::saving::{Force, Output};
 use super::{Failure, info};
 use crate::explore::{explore, moves_to_text, path_of, quarter_turns};
 use crate::formats::{Level, TourFile};
@@ -28,6 +28,8 @@ pub struct Arguments {
     /// Also print every cell walked
     #[arg(long)]
     path: bool,
+    #[command(flatten)]
+    force: Force,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -43,7 +45,8 @@ struct Run {
 }
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
-    arguments.output.as_deref().map_or(Ok(()), check_tour_name)?;
+    let output =
+        arguments.output.as_deref().map(|file| arguments.force.tour_output(file, &arguments.file)).transpose()?;
     let (level, room) = arguments.room.read_room(&arguments.file)?;
     let choice = arguments.strategy.choice()?;
     let mut strategy = choice.start_in(&room, Prints::Shown)?;
@@ -57,7 +60,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
 
     let mut report = info::report(&level, &room, &measures);
     run.describe(&mut report, choice, &room);
-    let saved = arguments.output.as_deref().map_or(Ok(()), |file| run.save(file, level, choice, &mut report));
+    let saved = output.map_or(Ok(()), |file| run.save(&file, level, choice, &mut report));
     if arguments.json && arguments.path {
         print(json_with_path(report.into_object(), &room, &run.moves))?;
     } else {
@@ -106,17 +109,15 @@ impl Run {
             .key("moves", moves_to_text(room.lattice(), &self.moves));
     }
 
-    fn save(&self, file: &Path, level: Level, choice: Choice<'_>, report: &mut Report) -> Result<(), Failure> {
+    fn save(&self, file: &Output, level: Level, choice: Choice<'_>, report: &mut Report) -> Result<(), Failure> {
         if self.interruption.is_some() {
-            note(file, &"not saved, since the tour is unfinished".into());
+            note(&file.path, &"not saved, since the tour is unfinished".into());
             return Ok(());
         }
 
-        save_tour(
-            &TourFile { level, strategy: choice.author().into(), hand: choice.hand(), moves: self.moves.clone() },
-            file,
-        )?;
-        report.saved(file);
+        let strategy = choice.author().into();
+        file.save_tour(&TourFile { level, strategy, hand: choice.hand(), moves: self.moves.clone() })?;
+        report.saved(&file.path);
         Ok(())
     }
 }

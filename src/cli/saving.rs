@@ -1,31 +1,144 @@
-//! The rooms and tours that commands write.
+//! The files that commands write, and what they may replace.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::Failure;
-use super::input::note;
-use crate::formats::{self, Format, Level, TourFile};
+use super::input::{image_of, note};
+use crate::formats::{self, FileError, Format, Level, TourFile};
+use crate::homework::{LARGEST_FILE, holds_code};
+use crate::i18n::phrase;
+
+/// What a file holds, as far as that decides whether another may replace it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Holding {
+    Level,
+    Tour,
+    Lesson,
+    Homework,
+    Backup,
+    Codes,
+    /// Settings, progress, a script from the store, an exhibit's file.
+    OtherOwn,
+    /// Pictures, text and tables, whoever has made them.
+    Foreign,
+}
+
+impl Holding {
+    fn of(bytes: &[u8]) -> Self {
+        // The first of these fields that a file has.
+        let by_field = [
+            ("moves", Self::Tour),
+            ("rows", Self::Level),
+            ("slides", Self::Lesson),
+            ("backup", Self::Backup),
+            ("rooms", Self::Homework),
+            ("version", Self::OtherOwn),
+        ];
+        match by_field.into_iter().find(|(field, _)| formats::has_field(bytes, field)) {
+            Some((_, holding)) => holding,
+            None if bytes.len() <= LARGEST_FILE && formats::text(bytes).is_ok_and(|text| holds_code(&text)) => {
+                Self::Codes
+            }
+            None => Self::Foreign,
+        }
+    }
+
+    pub fn of_room(format: Format) -> Self {
+        if format == Format::Ron { Self::Level } else { Self::Foreign }
+    }
+
+    const fn id(self) -> &'static str {
+        match self {
+            Self::Level => "level",
+            Self::Tour => "tour",
+            Self::Lesson => "lesson",
+            Self::Homework => "homework",
+            Self::Backup => "backup",
+            Self::Codes => "codes",
+            Self::OtherOwn | Self::Foreign => "other",
+        }
+    }
+}
+
+#[derive(clap::Args, Clone, Copy)]
+pub struct Force {
+    /// Replace the output file even if it is an input, or holds something of another kind
+    #[arg(long)]
+    force: bool,
+}
+
+/// A file that may be written. A command gets it before its work begins, so that a refusal comes at once.
+pub struct Output {
+    pub path: PathBuf,
+}
+
+impl Force {
+    /// `new` is what is to be written at `path`, and `inputs` are the files that the command reads.
+    pub fn output<'a>(
+        self,
+        path: &Path,
+        new: Holding,
+        inputs: impl IntoIterator<Item = &'a Path>,
+    ) -> Result<Output, Failure> {
+        formats::uninterrupted(|| formats::check_writable(path))?;
+        let old = (path.is_file() && !self.force).then(|| formats::read_bytes(path)).transpose()?;
+        let old = old.filter(|bytes| !bytes.is_empty()).map(|bytes| Holding::of(&bytes));
+        let is_input =
+            |input: &Path| is_same_file(input, path) || image_of(input).is_some_and(|image| is_same_file(&image, path));
+        let cause = match old {
+            // A level or a tour may be updated in its place. A picture or a text would lose all that is no cell.
+            Some(Holding::Foreign) if inputs.into_iter().any(is_input) => phrase!("file-is-input"),
+            Some(old) if old != new => {
+                phrase!("file-holds-other", what = phrase!(format!("file-holding.{}", old.id())))
+            }
+            _ => return Ok(Output { path: path.into() }),
+        };
+        Err(FileError::new(path.to_string_lossy(), cause).into())
+    }
+
+    /// With the format that the file's extension asks for.
+    pub fn room_output<'a>(
+        self,
+        path: &Path,
+        inputs: impl IntoIterator<Item = &'a Path>,
+    ) -> Result<(Output, Format), Failure> {
+        let format = format_for(path)?;
+        Ok((self.output(path, Holding::of_room(format), inputs)?, format))
+    }
+
+    /// A tour is always RON. Under the name of another format it would be taken for a room.
+    pub fn tour_output(self, path: &Path, input: &Path) -> Result<Output, Failure> {
+        let extension = formats::extension(path);
+        if Format::for_extension(&extension).is_ok_and(|format| format != Format::Ron) {
+            return Err(Failure::WrongCall(format!("a tour is saved as .ron, not as .{extension}").into()));
+        }
+        self.output(path, Holding::Tour, [input])
+    }
+}
+
+pub fn is_same_file(one: &Path, other: &Path) -> bool {
+    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
+}
 
 /// The format that a file's extension asks for.
 pub fn format_for(file: &Path) -> Result<Format, Failure> {
     Format::for_extension(&formats::extension(file)).map_err(Failure::WrongCall)
 }
 
-/// Saves a level, and tells what the format could not hold.
-pub fn save_level(level: &Level, format: Format, file: &Path) -> Result<(), Failure> {
-    formats::save_level(level, format, file)?.iter().for_each(|loss| note(file, loss));
-    Ok(())
-}
-
-/// A tour is always RON. Under the name of another format it would most likely replace a room.
-pub fn check_tour_name(file: &Path) -> Result<(), Failure> {
-    let extension = formats::extension(file);
-    if Format::for_extension(&extension).is_ok_and(|format| format != Format::Ron) {
-        return Err(Failure::WrongCall(format!("a tour is saved as .ron, not as .{extension}").into()));
+impl Output {
+    pub fn save(&self, bytes: &[u8]) -> Result<(), Failure> {
+        Ok(formats::uninterrupted(|| formats::save(&self.path, bytes))?)
     }
-    Ok(())
-}
 
-pub fn save_tour(tour: &TourFile, file: &Path) -> Result<(), Failure> {
-    Ok(formats::save(file, formats::write_tour(tour).as_bytes())?)
+    /// Saves a level, and tells what the format could not hold.
+    pub fn save_level(&self, level: &Level, format: Format) -> Result<(), Failure> {
+        let bytes = formats::write_level(level, format);
+        self.save(&bytes.map_err(|cause| FileError::new(self.path.to_string_lossy(), cause))?)?;
+        format.losses(level).iter().for_each(|loss| note(&self.path, loss));
+        Ok(())
+    }
+
+    pub fn save_tour(&self, tour: &TourFile) -> Result<(), Failure> {
+        self.save(formats::write_tour(tour).as_bytes())
+    }
 }

@@ -7,7 +7,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::input::RoomFlags;
 use super::output::abridged;
-use super::saving::{check_tour_name, save_tour};
+use super::saving::Force;
 use super::{Failure, info};
 use crate::api::Solution;
 use crate::explore::moves_to_text;
@@ -27,6 +27,8 @@ pub struct Arguments {
     /// Save the tour, for replay in the window
     #[arg(long, short, value_name = "TOUR.ron")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    force: Force,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -55,7 +57,8 @@ fn solve_with_spinner(room: Room, time_limit: Duration) -> Result<Solution, Phra
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let began = Instant::now();
-    arguments.output.as_deref().map_or(Ok(()), check_tour_name)?;
+    let output =
+        arguments.output.as_deref().map(|file| arguments.force.tour_output(file, &arguments.file)).transpose()?;
     let (level, room) = arguments.room.read_room(&arguments.file)?;
     let mut report = info::report(&level, &room, &Measures::of(&room));
     let lattice = room.lattice();
@@ -83,10 +86,10 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         .key("lower_bound", lower_bound)
         .key("optimal", solution.is_optimal())
         .key("hamiltonian", solution.hamiltonian);
-    let saved = arguments.output.as_deref().map_or(Ok(()), |file| {
+    let saved = output.map_or(Ok(()), |file| {
         let strategy = if solution.is_optimal() { "optimal" } else { "offline" }.into();
-        save_tour(&TourFile { level, strategy, hand: Hand::Left, moves: tour.moves().to_vec() }, file)?;
-        report.saved(file);
+        file.save_tour(&TourFile { level, strategy, hand: Hand::Left, moves: tour.moves().to_vec() })?;
+        report.saved(&file.path);
         Ok(())
     });
     report.print(arguments.json).and(saved)

@@ -11,7 +11,7 @@ use super::choice::{Choice, Prints, StrategyFlags};
 use super::duel::describe;
 use super::input::BatteryFlag;
 use super::output::Report;
-use super::saving::{format_for, save_level};
+use super::saving::Force;
 use super::solve::parse_seconds;
 use crate::formats::Level;
 use crate::grid::Room;
@@ -41,6 +41,8 @@ pub struct Arguments {
     /// Save the room as .ron, .txt, .map, .png or .csv
     #[arg(long, short, value_name = "LEVEL")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    force: Force,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -61,7 +63,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
 }
 
 fn search(trials: impl Trials, id: &str, arguments: &Arguments) -> Result<(), Failure> {
-    let output = arguments.output.as_deref().map(|file| format_for(file).map(|format| (file, format))).transpose()?;
+    let output = arguments.output.as_deref().map(|file| arguments.force.room_output(file, [])).transpose()?;
     let limits = Limits { cells: arguments.cells, allows_holes: !arguments.no_holes };
     let mut search = Search::new(trials, limits, arguments.seed, arguments.time_limit.unwrap_or(DEFAULT_TIME))
         .with_battery(arguments.battery.or(None));
@@ -78,8 +80,8 @@ fn search(trials: impl Trials, id: &str, arguments: &Arguments) -> Result<(), Fa
     report.line("Searched", &note).key("rooms_tried", search.tried).key("all_tried_up_to", search.all_tried_up_to());
     report.key("exhaustive", search.is_exhaustive()).key("note", note.to_string());
     if let Some((file, format)) = output {
-        save_level(&Level::new(format!("Worst room found for {}", printable(id)), worst.room.plan()), format, file)?;
-        report.saved(file);
+        file.save_level(&Level::new(format!("Worst room found for {}", printable(id)), worst.room.plan()), format)?;
+        report.saved(&file.path);
     }
     report.print(arguments.json)?;
     cause.map_or(Ok(()), |cause| Err(cause.clone().into()))

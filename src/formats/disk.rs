@@ -79,7 +79,9 @@ impl Room {
         let path = path.as_ref();
         let name = path.to_string_lossy();
         let format = Format::for_extension(&extension(path)).map_err(|cause| FileError::new(&*name, cause))?;
-        save_level(&Level::new(stem(&name), self.plan()), format, path)
+        let level = Level::new(stem(&name), self.plan());
+        save(path, &write_level(&level, format).map_err(|cause| FileError::new(&*name, cause))?)?;
+        Ok(format.losses(&level))
     }
 }
 
@@ -98,12 +100,6 @@ impl Document {
     pub fn room_in(&self, path: &Path) -> Result<Room, FileError> {
         self.room().map_err(|cause| FileError::new(path.to_string_lossy(), cause))
     }
-}
-
-/// Saves a level, and returns what the format could not hold.
-pub fn save_level(level: &Level, format: Format, path: &Path) -> Result<Vec<Phrase>, FileError> {
-    save(path, &write_level(level, format).map_err(|cause| FileError::new(path.to_string_lossy(), cause))?)?;
-    Ok(format.losses(level))
 }
 
 /// Stops at the limit, because a device or a pipe has no length and may have no end.
@@ -183,23 +179,40 @@ fn link_target(path: &Path) -> PathBuf {
     std::iter::successors(Some(path.to_owned()), follow).take(LONGEST_CHAIN).last().unwrap_or_default()
 }
 
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+/// Finds what would keep [`save`] from writing at `path`, before any work goes into the file.
+pub fn check_writable(path: &Path) -> Result<(), FileError> {
+    let tried = match fs::metadata(path) {
+        Ok(old) if old.is_dir() => Err(ErrorKind::IsADirectory.into()),
+        Ok(old) if !old.is_file() => Ok(()),
+        _ => draft_for(path).map(drop),
+    };
+    tried.map_err(|error| FileError::new(path.to_string_lossy(), phrase!("file-cannot-save", cause = io_cause(&error))))
+}
+
+/// An empty file that can take the place of the one at `path`. It is removed when it is dropped.
+fn draft_for(path: &Path) -> io::Result<tempfile::NamedTempFile> {
     let permissions = match fs::metadata(path) {
-        // A rename would put a file in the place of a device or a pipe.
-        Ok(old) if !old.is_file() => return fs::write(path, bytes),
         Ok(old) if old.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
         Ok(old) => Some(old.permissions()),
         Err(error) if error.kind() == ErrorKind::NotFound => None,
         Err(error) => return Err(error),
     };
-    let target = link_target(path);
     // Opened as any new file is, so that the umask decides who may read it.
     let create = |path: &Path| File::create_new(path);
-    let mut draft =
-        tempfile::Builder::new().prefix(".gridrover-").suffix(".tmp").make_in(folder_of(&target), create)?;
+    let draft =
+        tempfile::Builder::new().prefix(".gridrover-").suffix(".tmp").make_in(folder_of(&link_target(path)), create)?;
     if let Some(permissions) = permissions {
         draft.as_file().set_permissions(permissions)?;
     }
+    Ok(draft)
+}
+
+fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    // A rename would put a file in the place of a device or a pipe.
+    if fs::metadata(path).is_ok_and(|old| !old.is_file()) {
+        return fs::write(path, bytes);
+    }
+    let (mut draft, target) = (draft_for(path)?, link_target(path));
     draft.as_file_mut().write_all(bytes)?;
     draft.as_file().sync_all()?;
     draft.persist(&target)?;

@@ -5,6 +5,8 @@ mod decode;
 mod disk;
 mod error;
 mod format;
+#[cfg(not(target_arch = "wasm32"))]
+mod interrupts;
 mod legend;
 mod level;
 mod masks;
@@ -25,16 +27,18 @@ use std::path::Path;
 
 pub use decode::text;
 #[cfg(not(target_arch = "wasm32"))]
-pub use disk::{extension, files_in, open, read_bytes, read_sibling, room_of, save, save_level};
+pub use disk::{check_writable, extension, files_in, open, read_bytes, read_sibling, room_of, save};
 pub use error::{Fault, FileError};
 pub use format::{Format, write_level};
+#[cfg(not(target_arch = "wasm32"))]
+pub use interrupts::uninterrupted;
 pub use legend::{Legend, Meaning};
 pub use level::{level_to_ron, plan_from_rows, write_tour};
 pub use options::ReadOptions;
 pub use pixels::Colour;
 use scan::Source;
 pub use scan::{Opened, Scan};
-pub use spreadsheet::defused;
+pub use spreadsheet::{as_typed, defused, for_excel};
 pub use versioned::{has_field, read_versioned, to_compact_ron, to_ron};
 
 use crate::grid::{Cell, Dir, Grid, Hand, MAX_AREA, MAX_SIDE, Plan, PlanFault, Room};

@@ -11,9 +11,34 @@ pub fn defused(text: &str) -> String {
     printable(text).split(';').map(defuse).collect::<Vec<_>>().join(";")
 }
 
+/// Text that a spreadsheet shows as it was typed. It would make a date of `7/4`, in Germany also of `1.5`, and drop
+/// the zero of `07`. A formula that is only a string is the one way to keep it from that.
+pub fn as_typed(text: &str) -> String {
+    const LONGEST_NUMBER_OR_DATE: usize = 40;
+    let is_plain_number = text.parse::<u32>().is_ok_and(|number| number.to_string() == text);
+    let may_be_converted = text.contains(|letter: char| letter.is_ascii_digit())
+        && text.len() <= LONGEST_NUMBER_OR_DATE
+        && text.chars().all(|letter| letter.is_alphanumeric() || " .,/:+-%$€()".contains(letter));
+    if may_be_converted && !is_plain_number { format!("=\"{text}\"") } else { defused(text) }
+}
+
+/// Excel splits a `.csv` file at commas in some countries and at semicolons in others, but one in UTF-16 at its tabs
+/// in all of them.
+pub fn for_excel(table_with_tabs: &str) -> Vec<u8> {
+    "\u{feff}".encode_utf16().chain(table_with_tabs.encode_utf16()).flat_map(u16::to_le_bytes).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn what_looks_like_a_number_or_a_date_stays_as_it_was_typed() {
+        for text in ["7/4", "1 3/4", "1.5", "1,5", "07", "-2", "3:4", "May 5"] {
+            assert_eq!(as_typed(text), format!("=\"{text}\""));
+        }
+        assert_eq!(["12", "Zoë", "=1+1", "1\"&A1&\""].map(as_typed), ["12", "Zoë", "'=1+1", "1\"&A1&\""]);
+    }
 
     #[test]
     fn formulas_become_text() {

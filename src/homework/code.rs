@@ -247,15 +247,38 @@ fn unwrapped(text: &str) -> (String, Vec<usize>) {
     (plain, line_starts)
 }
 
-/// Whether a code begins here. One with a slip in its prefix must prove itself by its checksum. Any other need only
-/// look like a code, so that it is named if it is damaged, while "Robo 2 - homework" is not.
-fn is_start(plain: &[u8], at: usize, line_starts: &[usize]) -> bool {
-    let [b'R', b'O' | b'0', b'B', b'O' | b'0', version, rest @ ..] = &plain[at..] else { return false };
-    let line_end = line_starts.get(line_starts.partition_point(|&start| start <= at)).map_or(plain.len(), |&end| end);
-    let is_grouped = rest.get(GROUP + 1) == Some(&b'-') || line_end <= plain.len() - rest.len() + GROUP + 1;
-    let looks_like_one = matches!(version, b'1'..=b'9') && rest.starts_with(b"-") && is_grouped;
-    looks_like_one && plain[at..].starts_with(PREFIX.as_bytes())
-        || Code::read(&rest[..rest.len().min(LONGEST_HEAD)]).is_some()
+/// Whether the letters come in groups of five for a while, as those of a code do even after a slip.
+fn is_grouped(text: &[u8]) -> bool {
+    let groups: Vec<_> = text[..text.len().min(8 * GROUP)].split(|&letter| letter == b'-').collect();
+    let is_group = |group: &&[u8]| group.len() == GROUP && group.iter().all(u8::is_ascii_alphanumeric);
+    groups.windows(3).any(|three| three.iter().all(is_group))
+}
+
+/// Whether a code goes on after a prefix. It must prove itself by its checksum, or look like one so that it is named.
+/// Looks are not enough for a prefix without an O, which may be a piece from the middle of a code.
+fn goes_on(prefix: &[u8], rest: &[u8]) -> bool {
+    prefix.contains(&b'O') && is_grouped(rest) || Code::read(&rest[..rest.len().min(LONGEST_HEAD)]).is_some()
+}
+
+/// The length of the prefix and the version, if a code begins here. "Robo 2 - homework" is none.
+fn prefix_at(plain: &[u8], at: usize, line_starts: &[usize]) -> Option<usize> {
+    const LENGTH: usize = PREFIX.len() + 1;
+    let text = &plain[at..];
+    if let [b'R', b'O' | b'0', b'B', b'O' | b'0', version, rest @ ..] = text {
+        let next_line = line_starts.get(line_starts.partition_point(|&start| start <= at));
+        let is_cut_early = next_line.map_or(plain.len(), |&end| end) <= at + LENGTH + GROUP + 1;
+        let is_exact = text.starts_with(PREFIX.as_bytes()) && matches!(version, b'1'..=b'9') && rest.starts_with(b"-");
+        if is_exact && (is_cut_early || rest.get(GROUP + 1) == Some(&b'-')) || goes_on(&text[..LENGTH], rest) {
+            return Some(LENGTH);
+        }
+    }
+    // One letter of the prefix is lost, added or changed.
+    let length = (LENGTH - 1..=LENGTH + 1).find(|&length| text.get(length) == Some(&b'-'))?;
+    let typed = str::from_utf8(&text[..length]).ok()?;
+    // A whole prefix must not take the last letter of what stands before it.
+    (typed.contains('O') && !typed[1..].starts_with(PREFIX)).then_some(())?;
+    let is_close = [1, 2].iter().any(|version| strsim::osa_distance(typed, &format!("{PREFIX}{version}")) <= 1);
+    (is_close && goes_on(typed.as_bytes(), &text[length..])).then_some(length)
 }
 
 /// Whether anything in a text begins like a code. Gridrover's own files hold none that are handed in.
@@ -267,12 +290,17 @@ pub fn holds_code(text: &str) -> bool {
 pub fn find_codes(text: &str) -> Vec<(usize, Result<Code, Phrase>)> {
     let (plain, line_starts) = unwrapped(text);
     let plain = plain.as_bytes();
-    let starts = memchr::memchr_iter(b'R', plain).filter(|&at| is_start(plain, at, &line_starts));
-    let starts: Vec<_> = starts.chain([plain.len()]).collect();
-    let read = |code: &[u8]| match code.get(PREFIX.len()..) {
-        Some([b'3'..=b'9', ..]) => Err(phrase!("homework-code.newer")),
-        rest => rest.and_then(|rest| Code::read(rest.get(1..)?)).ok_or_else(|| phrase!("homework-code.unreadable")),
+    // No slip takes both of the first two letters away.
+    let candidates = memchr::memchr2_iter(b'R', b'O', plain);
+    let mut prefixes: Vec<_> = candidates.filter_map(|at| Some(at..at + prefix_at(plain, at, &line_starts)?)).collect();
+    prefixes.dedup_by(|later, earlier| later.start < earlier.end);
+    let read = |(index, prefix): (usize, &std::ops::Range<usize>)| {
+        let end = prefixes.get(index + 1).map_or(plain.len(), |next| next.start);
+        let code = match plain[prefix.clone()] {
+            [_, _, _, _, b'3'..=b'9'] => Err(phrase!("homework-code.newer")),
+            _ => Code::read(&plain[prefix.end..end]).ok_or_else(|| phrase!("homework-code.unreadable")),
+        };
+        (line_starts.partition_point(|&start| start <= prefix.start), code)
     };
-    let line_of = |at: usize| line_starts.partition_point(|&start| start <= at);
-    starts.windows(2).map(|ends| (line_of(ends[0]), read(&plain[ends[0]..ends[1]]))).collect()
+    prefixes.iter().enumerate().map(read).collect()
 }

@@ -12,15 +12,21 @@ pub struct Intake {
     pub added: usize,
     /// Each names a code or a file that has added no entry, and says why.
     pub problems: Vec<Phrase>,
+    /// The files that were not read, or not to their end.
+    pub unread: usize,
 }
 
 impl Intake {
     /// Adds the codes in a file to the homework that each was made for. The first is the one that is being checked.
     pub fn take(&mut self, homeworks: &mut [&mut Homework], name: &str, bytes: &[u8]) {
-        let codes = match codes_in(bytes) {
-            Ok(codes) => codes,
-            Err(fault) => return self.problems.push(fault.in_file(name).phrase()),
-        };
+        if bytes.len() > LARGEST_FILE {
+            return self.note(&FileError::new(name, phrase!("file-too-long", mebibytes = LARGEST_FILE >> 20)));
+        }
+        let codes = formats::text(bytes).map(|text| find_codes(&text)).unwrap_or_default();
+        if codes.is_empty() {
+            return self.problems.push(FileError::new(name, phrase!("homework-code.none")).phrase());
+        }
+        let mut turned_away = Vec::new();
         let fingerprints: Vec<_> = homeworks.iter().map(|homework| homework.fingerprint()).collect();
         let rooms = homeworks.first().map(|homework| homework.rooms()).unwrap_or_default();
         for (line, code) in codes {
@@ -35,25 +41,20 @@ impl Intake {
             });
             match outcome {
                 Ok(()) => self.added += 1,
+                Err(cause) if Homework::is_full(&cause) => turned_away.push(line),
                 Err(cause) => self.problems.push(Fault::on_line(line, cause).in_file(name).phrase()),
             }
         }
+        if let Some(&line) = turned_away.first() {
+            let cause = phrase!("homework-too-many.left-out", most = MOST_ENTRIES, count = turned_away.len());
+            self.note(&Fault::on_line(line, cause).in_file(name));
+        }
     }
 
+    /// A file could not be read.
     pub fn note(&mut self, error: &FileError) {
+        self.unread += 1;
         self.problems.push(error.phrase());
-    }
-}
-
-fn codes_in(bytes: &[u8]) -> Result<Vec<(usize, Result<Code, Phrase>)>, Fault> {
-    if bytes.len() > LARGEST_FILE {
-        return Err(phrase!("file-too-long", mebibytes = LARGEST_FILE >> 20).into());
-    }
-    let codes = find_codes(&formats::text(bytes).map_err(|_| phrase!("homework-code.none"))?);
-    match codes.len() {
-        0 => Err(phrase!("homework-code.none").into()),
-        1..=MOST_ENTRIES => Ok(codes),
-        _ => Err(phrase!("homework-too-many.entries", most = MOST_ENTRIES).into()),
     }
 }
 
@@ -65,6 +66,16 @@ fn fits(work: &Work, rooms: &[Room]) -> bool {
 }
 
 impl Homework {
+    /// Whether [`add`](Self::add) has refused a code for want of space, rather than as nothing new.
+    fn is_full(refusal: &Phrase) -> bool {
+        refusal.id() == "homework-too-many.entries"
+    }
+
+    /// Passes over the codes that are nothing new. It fails only once the homework is full.
+    pub fn add_all(&mut self, codes: impl IntoIterator<Item = Code>) -> Result<(), Phrase> {
+        codes.into_iter().find_map(|code| self.add(code).err().filter(Self::is_full)).map_or(Ok(()), Err)
+    }
+
     /// A whole code takes the place of a piece of it, and finished work that of its beginning.
     pub fn add(&mut self, code: Code) -> Result<(), Phrase> {
         if let Some(known) = self.codes.iter().find(|known| known.work.covers(&code.work)) {

@@ -1,17 +1,18 @@
 //! The class's table. A code only claims moves: each tour in it is one that the checker has walked.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
-use super::{Homework, Work, Yardsticks};
+use super::{Homework, Work};
 use crate::explore::{Tour, TourFault};
-use crate::formats::defused;
 use crate::grid::{Dir, Room};
 use crate::i18n::{Phrase, phrase};
 
 /// One code, marked.
 pub struct Entry {
-    /// Its place among the homework's codes.
-    pub code: usize,
+    /// What the code holds. It identifies the entry, whose place changes as others come and go.
+    pub work: Arc<Work>,
     pub name: String,
     /// Room by room; or why there is no tour.
     pub tours: Vec<Result<Tour, Phrase>>,
@@ -94,11 +95,16 @@ impl Marks {
                 Some(phrase!("homework-in-room", room = number, cause = tour.as_ref().err()?.clone()))
             });
             let notes = remarks.into_iter().flatten().chain(faults).collect();
-            Entry { code, name: work.name.clone(), answers: answers.collect(), tours, notes }
+            Entry { work: Arc::new(work.clone()), name: work.name.clone(), answers: answers.collect(), tours, notes }
         };
         let mut entries: Vec<_> = homework.codes.iter().map(|code| &code.work).enumerate().map(mark).collect();
         entries.sort_by_cached_key(|entry| name_key(&entry.name));
         Self(entries)
+    }
+
+    /// The entry with this work, or with the finished work that has taken its place.
+    pub fn find(&self, work: &Work) -> Option<&Entry> {
+        self.0.iter().find(|entry| entry.work.covers(work))
     }
 
     /// The lengths of the complete tours in one room, shortest first.
@@ -107,29 +113,5 @@ impl Marks {
             self.0.iter().filter_map(|entry| entry.tours[room].as_ref().ok().map(Tour::steps)).collect();
         steps.sort_unstable();
         steps
-    }
-
-    /// A row for each entry. The headings are the same in every language.
-    pub fn csv(&self, homework: &Homework, yardsticks: &[Yardsticks], language: &str) -> Result<String, Phrase> {
-        let numbered = |stem: &'static str, count| (1..=count).map(move |number| format!("{stem}_{number}"));
-        let number = |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
-        let mut header = vec!["name".to_owned()];
-        header.extend(numbered("room", homework.rooms.len()).chain(["steps", "with_map"].map(String::from)));
-        header.extend(numbered("answer", homework.questions.len()).chain(["right", "notes"].map(String::from)));
-        let with_map = yardsticks.iter().map(|room| room.with_map.steps()).sum();
-        let rows = self.0.iter().map(|entry| {
-            let mut row = vec![defused(&entry.name)];
-            row.extend(entry.tours.iter().map(|tour| number(tour.as_ref().ok().map(Tour::steps))));
-            row.extend([number(entry.steps()), number(Some(with_map))]);
-            row.extend(entry.answers.iter().map(|(answer, _)| defused(answer)));
-            row.extend([number(entry.right()), defused(&entry.notes_in(language))]);
-            row
-        });
-        let mut writer = csv::Writer::from_writer(Vec::new());
-        std::iter::once(header)
-            .chain(rows)
-            .try_for_each(|row| writer.write_record(row))
-            .map_err(|error| error.to_string())?;
-        Ok(String::from_utf8_lossy(&writer.into_inner().map_err(|error| error.to_string())?).into())
     }
 }

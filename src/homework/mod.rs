@@ -1,19 +1,22 @@
 //! Homework without a server: a teacher's rooms and questions go out as a link or a file, and come back as codes.
 
+mod answers;
 mod code;
 mod histogram;
 mod intake;
 mod marking;
 mod scripted;
+mod spreadsheet;
 #[cfg(test)]
 pub mod tests;
 mod yardsticks;
 
+pub use answers::gist;
 pub use code::{Code, Work, find_codes, holds_code};
 pub use histogram::Histogram;
 pub use intake::Intake;
 pub use marking::{Entry, Marks};
-pub use scripted::{Rehearsal, audit, handed_in};
+pub use scripted::{Audit, Rehearsal, handed_in};
 use serde::{Deserialize, Serialize};
 pub use yardsticks::Yardsticks;
 
@@ -269,11 +272,8 @@ impl Question {
     /// `None` if it is not marked. A number may be written in any way.
     pub fn is_right(&self, answer: &str) -> Option<bool> {
         let answer = gist(answer);
-        let matches = |right: String| {
-            right == answer || value_of(&right).zip(value_of(&answer)).is_some_and(|(a, b)| (a - b).abs() < 1e-9)
-        };
         let mut rights = self.right.split('|').map(gist).filter(|right| !right.is_empty()).peekable();
-        rights.peek().is_some().then(|| rights.any(matches))
+        rights.peek().is_some().then(|| rights.any(|right| right == answer))
     }
 
     /// Makes an answer count as right too, unless there is no space for it.
@@ -283,15 +283,4 @@ impl Question {
             self.right = right;
         }
     }
-}
-
-/// Without spaces, letter case, a closing full stop and the kind of decimal mark.
-pub fn gist(text: &str) -> String {
-    text.split_whitespace().collect::<String>().trim_end_matches('.').replace(',', ".").to_lowercase()
-}
-
-/// Of a decimal number or a fraction.
-fn value_of(text: &str) -> Option<f64> {
-    let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-    Some(above.parse::<f64>().ok()? / below.parse::<f64>().ok()?)
 }

@@ -19,9 +19,9 @@ impl Rehearsal {
         Self { trials: ScriptTrials::new(script, DEFAULT_PATIENCE), rooms, outcomes: Vec::new() }
     }
 
-    /// Of the script that was handed in, if there is one.
-    pub fn of(work: &Work, rooms: &[Room]) -> Option<Self> {
-        Some(Self::new(work.script()?, rooms.to_vec()))
+    /// How many rooms it has been through.
+    pub fn rooms_done(&self) -> usize {
+        self.outcomes.len()
     }
 
     /// The outcomes once all are in, or why Python cannot run.
@@ -42,19 +42,80 @@ pub fn handed_in(outcome: &Outcome) -> Vec<Dir> {
     outcome.as_ref().map(|tour| tour.moves().to_vec()).unwrap_or_default()
 }
 
-/// What the teacher should know once the script has been run again: its first failure, and the first tour that is not
-/// its own.
-pub fn audit(work: &Work, rerun: &Result<Vec<Outcome>, Phrase>) -> Vec<Phrase> {
-    let outcomes = match rerun {
-        Ok(outcomes) => outcomes,
-        Err(cause) => return vec![phrase!("homework-script.unchecked", cause = cause.clone())],
-    };
-    let failure = outcomes.iter().zip(1..).find_map(|(outcome, number)| {
-        Some(phrase!("homework-script.fails", room = number, cause = outcome.as_ref().err()?.cause.clone()))
-    });
-    let is_foreign = |(moves, outcome): (&Option<Vec<Dir>>, _)| {
-        moves.as_ref().is_some_and(|moves| !moves.is_empty() && *moves != handed_in(outcome))
-    };
-    let foreign = work.tours.iter().zip(outcomes).position(is_foreign);
-    foreign.map(|room| phrase!("homework-script.foreign", room = room + 1)).into_iter().chain(failure).collect()
+/// A script that was handed in, on its way through the rooms once more.
+///
+/// A script that loops takes seconds to be stopped in each room. So after its first failure it is run only where
+/// the code claims a tour, and only until one of those is not its own.
+pub struct Audit {
+    trials: ScriptTrials,
+    /// The rooms that are left, each with its number and the tour that the code claims. That is none if it was lost.
+    waiting: std::vec::IntoIter<(usize, Room, Option<Vec<Dir>>)>,
+    /// The number and the claim of the room that is being walked.
+    present: (usize, Option<Vec<Dir>>),
+    /// The first of each kind.
+    foreign: Option<Phrase>,
+    failure: Option<Phrase>,
+    missing: Option<Phrase>,
+}
+
+impl Audit {
+    /// There is none for work without a script.
+    pub fn of(work: &Work, rooms: &[Room]) -> Option<Self> {
+        let claim = |(index, room): (usize, &Room)| (index + 1, room.clone(), work.tours.get(index).cloned().flatten());
+        Some(Self {
+            trials: ScriptTrials::new(work.script()?, DEFAULT_PATIENCE),
+            waiting: rooms.iter().enumerate().map(claim).collect::<Vec<_>>().into_iter(),
+            present: (0, None),
+            foreign: None,
+            failure: None,
+            missing: None,
+        })
+    }
+
+    /// At the end, what the teacher should know; or the note that Python cannot run.
+    pub fn work(&mut self, wait: Duration) -> Option<Result<Vec<Phrase>, Phrase>> {
+        if self.trials.is_idle() {
+            let (has_failed, is_flagged) = (self.failure.is_some(), self.foreign.is_some());
+            let next = self.waiting.find(|(_, _, claim)| !has_failed || !is_flagged && is_tour(claim.as_deref()));
+            let Some((number, room, claim)) = next else {
+                return Some(Ok([&self.foreign, &self.failure, &self.missing]
+                    .into_iter()
+                    .flatten()
+                    .cloned()
+                    .collect()));
+            };
+            self.present = (number, claim);
+            self.trials.begin(vec![room]);
+        }
+        match self.trials.poll(wait) {
+            Ok(done) => done.into_iter().for_each(|(_, outcome)| self.compare(&outcome)),
+            Err(cause) => return Some(Err(phrase!("homework-script.unchecked", cause = cause))),
+        }
+        None
+    }
+
+    #[cfg(all(test, feature = "python"))]
+    pub fn last_room(&self) -> usize {
+        self.present.0
+    }
+
+    fn compare(&mut self, outcome: &Outcome) {
+        let (room, claim) = (self.present.0, self.present.1.as_deref());
+        if let Err(stop) = outcome {
+            self.failure
+                .get_or_insert_with(|| phrase!("homework-script.fails", room = room, cause = stop.cause.clone()));
+        }
+        if claim.is_some_and(|claim| claim != handed_in(outcome)) {
+            let (note, id) = if is_tour(claim) {
+                (&mut self.foreign, "homework-script.foreign")
+            } else {
+                (&mut self.missing, "homework-script.no-tour")
+            };
+            note.get_or_insert_with(|| phrase!(id, room = room));
+        }
+    }
+}
+
+fn is_tour(claim: Option<&[Dir]>) -> bool {
+    claim.is_some_and(|moves| !moves.is_empty())
 }

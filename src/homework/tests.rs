@@ -114,6 +114,71 @@ fn a_code_that_is_cut_or_changed_gives_up_what_is_sound_and_nothing_else() {
 }
 
 #[test]
+fn a_code_with_a_slip_near_its_start_is_read_or_named_among_others() {
+    let [code, before, after] = ["Ada", "Bob", "Cy"].map(|name| work(&homework(), name, &DFS).code());
+    for (at, (removed, added)) in
+        (0..30).flat_map(|at| [(1, ""), (0, "1"), (0, "R"), (1, "X"), (0, "-")].map(|slip| (at, slip)))
+    {
+        let damaged = format!("{}{added}{}", &code[..at], &code[at + removed..]);
+        let found = find_codes(&format!("{before}\n\n{damaged}\n{after}"));
+        let lines: Vec<_> = found.iter().map(|(line, _)| *line).collect();
+        assert_eq!(lines, [1, 3, 4], "{damaged}");
+        assert!(
+            [0, 2].iter().all(|&index| found[index].1.as_ref().is_ok_and(|code| code.work.is_whole())),
+            "{damaged}"
+        );
+    }
+}
+
+#[test]
+fn a_file_with_very_many_codes_gives_all_that_fit_and_counts_the_rest() {
+    let plain = work(&homework(), "", &DFS);
+    let codes: Vec<_> = (0..2_003).map(|number| Work { name: format!("P{number}"), ..plain.clone() }.code()).collect();
+    for (text, added, unread) in
+        [((codes[..1_001].join("\n") + "\n> ").repeat(2), 1_001, 0), (codes.join("\n"), MOST_ENTRIES, 1)]
+    {
+        let mut intake = Intake::default();
+        intake.take(&mut [&mut homework()], "all.txt", text.as_bytes());
+        assert_eq!((intake.added, intake.unread), (added, unread));
+        assert_eq!(unread == 1, intake.problems[0].to_string().ends_with("left out from here on: 3"));
+    }
+}
+
+#[test]
+fn a_mixed_number_is_its_fraction() {
+    for (right, answer, is_right) in [
+        ("7/4", "1 3/4", true),
+        ("1 3/4", "1,75", true),
+        ("7/4", "1¾", true),
+        ("-1.5", "-1 1/2", true),
+        ("0.5", "½", true),
+        ("1000", "1 000", true),
+        ("13/4", "1 3/4", false),
+    ] {
+        assert_eq!(
+            Question { right: right.into(), ..Question::default() }.is_right(answer),
+            Some(is_right),
+            "{answer}"
+        );
+    }
+}
+
+#[cfg(feature = "python")]
+#[test]
+fn an_audit_says_why_a_tour_is_missing_and_stops_at_the_first_failure() {
+    let rooms = vec![crate::testing::rectangle(2, 1); MOST_ROOMS];
+    for (source, note) in
+        [("move('E')\nmove('W')", "homework-script.no-tour"), ("while True:\n    pass", "homework-script.fails")]
+    {
+        let (tours, scripts) = (vec![Some(Vec::new()); MOST_ROOMS], vec![Some(source.into())]);
+        let mut audit = Audit::of(&Work { tours, scripts, ..work(&homework(), "A", &DFS) }, &rooms).unwrap();
+        let notes = std::iter::repeat_with(|| audit.work(crate::scripts::POLL)).flatten().next().unwrap().unwrap();
+        assert_eq!(notes.iter().map(Phrase::id).collect::<Vec<_>>(), [note]);
+        assert_eq!(audit.last_room(), if note.ends_with("fails") { 1 } else { MOST_ROOMS });
+    }
+}
+
+#[test]
 fn letters_at_random_are_no_code() {
     let mut random = seeded(1);
     for _ in 0..2_000 {
@@ -199,9 +264,10 @@ fn a_forged_tour_is_walked_and_refused() {
     assert_eq!(marks.0[0].steps(), None);
     let yardsticks: Vec<_> = homework.rooms().iter().map(Yardsticks::of).collect();
     assert_eq!(
-        marks.csv(&homework, &yardsticks, "en").unwrap(),
-        "name,room_1,room_2,steps,with_map,answer_1,answer_2,right,notes\n'=cmd|' /C calc'!A0,,,,26,B,\"1,5\",2,\
-         \"room 1: not finished after 2 steps; room 2: move 1 goes N from 0,0 into a wall\"\n"
+        marks.table(&homework, &yardsticks, "en").unwrap(),
+        "name\troom_1\troom_2\tsteps\twith_map\tanswer_1\tanswer_2\tright\tnotes\r\n\
+         '=cmd|' /C calc'!A0\t\t\t\t26\tB\t\"=\"\"1,5\"\"\"\t2\t\
+         room 1: not finished after 2 steps; room 2: move 1 goes N from 0,0 into a wall\r\n"
     );
 }
 

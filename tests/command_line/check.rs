@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::sandbox::{Sandbox, pick};
+use crate::sandbox::{GRIDROVER, Sandbox, pick};
 
 const TEACHER: &str = include_str!("../fixtures/homework/teacher.ron");
 const LINK: &str = include_str!("../fixtures/homework/link.txt");
@@ -19,7 +19,11 @@ fn the_teachers_copy_is_marked_with_the_codes_in_it() {
     assert_eq!(report["entries"][0]["tours"][1], json!({ "steps": 6, "turns": 3, "moves": "EESWWN", "error": null }));
     assert_eq!(pick(&report["rooms"][0], "name cells with_map optimal"), json!(["Hall", 20, 20, true]));
     assert_eq!(report["rooms"][0]["strategies"]["dfs"], 38);
-    assert_eq!(sandbox.call("check week.ron --csv").text(0).lines().nth(1), Some("Pupil Ä,38,6,44,26,B,\"1,5\",2,"));
+    let printed = sandbox.command(GRIDROVER, "check week.ron --csv", &[]).output().unwrap().stdout;
+    assert_eq!(sandbox.call("check week.ron --json -o class.csv").json(0)["output"], "class.csv");
+    assert!(printed.starts_with(b"\xff\xfe") && printed == sandbox.bytes("class.csv"));
+    let table = encoding_rs::UTF_16LE.decode(&printed).0;
+    assert_eq!(table.lines().nth(1), Some("Pupil Ä\t38\t6\t44\t26\tB\t\"=\"\"1,5\"\"\"\t2\t"));
     assert!(
         sandbox
             .call("check week.ron")

@@ -1,15 +1,13 @@
 //! What all subcommands promise: their keys, the smallest inputs, and a reader that stops early.
 
-use serde_json::json;
-
-use crate::sandbox::{GRIDROVER, Reply, Sandbox, pick};
+use crate::sandbox::{GRIDROVER, Reply, Sandbox};
 
 const ROOM_KEYS: &str = "lattice width height cells edges holes sinuosity_cw sinuosity_ccw start heading";
 /// Each command that reads a room, with the keys that it promises.
 const READERS: [(&str, &[&str]); 6] = [
     ("info room.txt", &[ROOM_KEYS]),
-    ("run room.txt -s rover --path -o out.ron", &[ROOM_KEYS, "strategy steps moves bound path output"]),
-    ("solve room.txt -o out.ron", &[ROOM_KEYS, "steps moves lower_bound optimal output"]),
+    ("run room.txt -s rover --path -o tour.ron", &[ROOM_KEYS, "strategy steps moves bound path output"]),
+    ("solve room.txt -o tour.ron", &[ROOM_KEYS, "steps moves lower_bound optimal output"]),
     ("compare room.txt", &["rows summary"]),
     ("convert room.txt out.map", &[ROOM_KEYS, "output"]),
     ("export room.txt -s dfs -o out.svg", &["steps output"]),
@@ -54,12 +52,10 @@ fn a_closed_pipe_is_no_failure() {
 }
 
 #[test]
-fn a_tour_does_not_replace_a_room_and_is_printed_even_if_saving_fails() {
+fn a_tour_does_not_replace_a_room() {
     let sandbox = Sandbox::with(&[("room.txt", "..\n")]);
     for words in ["run room.txt -s dfs --json -o", "solve room.txt --json -o"] {
         sandbox.call_with(words, &["room.txt"]).assert_refused(2, "saved as .ron");
-        let report = sandbox.call_with(words, &["nowhere/tour.ron"]).json(1);
-        assert_eq!((pick(&report, "steps moves"), report.get("output")), (json!([2, "EW"]), None));
     }
     assert_eq!(sandbox.text("room.txt"), "..\n");
 }

@@ -37,7 +37,7 @@ fn files_of_version_1_are_read_and_written_as_they_always_were() {
         ("tours/hex.ron", &ring),
     ] {
         let file = fixture(name);
-        let copy = name.split_once('/').unwrap().1;
+        let copy = &name.replace('/', "-");
         sandbox.call_with("convert", &[&file, copy]).text(0);
         for file in [&file, copy] {
             let report = sandbox.call_with("info --json", &[file]).json(0);
@@ -100,12 +100,23 @@ fn limited(sandbox: &Sandbox, limits: &str, words: &str) -> Reply {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_save_that_fails_or_is_killed_halfway_keeps_the_old_file() {
-    let sandbox = Sandbox::with(&[("large.txt", &crate::sandbox::hall(100, 100)), ("old.ron", "old")]);
+    let old = "(version: 1, rows: [\"..\"])";
+    let sandbox = Sandbox::with(&[("large.txt", &crate::sandbox::hall(100, 100)), ("old.ron", old)]);
     limited(&sandbox, "trap '' XFSZ; ulimit -f 1", "convert large.txt old.ron").assert_refused(1, "not saved");
     assert_eq!(sandbox.file_count(), 2);
     // Unless it is ignored, the signal kills the process in the middle of writing.
     assert_eq!(limited(&sandbox, "ulimit -c 0; ulimit -f 1", "convert large.txt old.ron").code, None);
-    assert_eq!(sandbox.text("old.ron"), "old");
+    assert_eq!(sandbox.text("old.ron"), old);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_tour_is_printed_even_if_saving_it_fails() {
+    let sandbox = Sandbox::with(&[("room.txt", "..\n")]);
+    for words in ["run room.txt -s dfs --json -o tour.ron", "solve room.txt --json -o tour.ron"] {
+        let report = limited(&sandbox, "trap '' XFSZ; ulimit -f 0", words).json(1);
+        assert_eq!((pick(&report, "steps moves"), report.get("output")), (json!([2, "EW"]), None));
+    }
 }
 
 #[test]

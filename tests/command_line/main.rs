@@ -12,6 +12,7 @@ mod files;
 mod generate;
 mod program;
 mod real_maps;
+mod replacing;
 mod run;
 mod sandbox;
 #[cfg(feature = "python")]

@@ -66,7 +66,7 @@ fn a_display_that_is_gone_and_a_missing_driver_are_named() {
 
 #[test]
 #[ignore = "needs Xvfb and Mesa's OpenGL"]
-fn opengl_and_x11_stand_in_and_draw_the_same_picture() {
+fn opengl_stands_in_x11_is_preferred_and_both_draw_the_same_picture() {
     let display = Display::new();
     for view in ["2d", "3d"] {
         let shot = |variables: &[(&str, &str)]| {

@@ -4,7 +4,6 @@ import { canvas, isEmbedded } from "./elements.js";
 
 /** With Ctrl or Cmd: reload, address bar, tabs, find and zoom. */
 const BROWSER_LETTERS = ["r", "l", "t", "w", "n", "f", "tab", "pageup", "pagedown", "+", "=", "-", "0"];
-const CLIPBOARD_LETTERS = ["c", "x", "v"];
 
 let isF5ForApp = false;
 
@@ -17,7 +16,9 @@ export function leaveF5ToApp(isForApp) {
 }
 
 /** @param {KeyboardEvent} event */
-function isForBrowser({ key, ctrlKey, metaKey, shiftKey, altKey }) {
+export function isForBrowser(event) {
+  const { key, ctrlKey, metaKey, shiftKey, altKey } = event;
+  if (event.getModifierState("AltGraph")) return false;
   const letter = key.toLowerCase();
   if (key === "F5") return ctrlKey || metaKey || !isF5ForApp;
   if (ctrlKey || metaKey) return !altKey && (BROWSER_LETTERS.includes(letter) || (shiftKey && "ijc".includes(letter)));
@@ -31,8 +32,8 @@ function shareKey(event) {
   if (event.target !== canvas) return;
   if (isForBrowser(event)) {
     event.stopPropagation();
-  } else if ((event.ctrlKey || event.metaKey) && CLIPBOARD_LETTERS.includes(event.key.toLowerCase())) {
-    // Text fields hear of these by the clipboard events, which come only if the key is not swallowed.
+  } else if ((event.ctrlKey || event.metaKey) && (event.key.toLowerCase() === "v" || event.code === "KeyV")) {
+    // The app hears of a paste by the clipboard's event, which comes only if the key is not swallowed.
     event.preventDefault = () => {};
   }
 }

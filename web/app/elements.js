@@ -13,6 +13,7 @@ export function element(id, kind) {
 }
 
 export const canvas = element("gridrover", HTMLCanvasElement);
+export const typingField = element("typing", HTMLTextAreaElement);
 export const isEmbedded = window.top !== window;
 
 /**

@@ -2,8 +2,8 @@
 
 /**
  * @typedef {object} Happening
- * @property {"file" | "all-files" | "too-large" | "unreadable" | "address" | "copied" | "store-off" | "left-full-screen" | "request"} kind
- * @property {string} [text] A file's name, the address, a message's id, or a screen reader's request as JSON.
+ * @property {"file" | "all-files" | "too-large" | "unreadable" | "address" | "paste" | "copied" | "store-off" | "left-full-screen" | "request"} kind
+ * @property {string} [text] A file's name, the address, what was pasted, a message's id, or a screen reader's request as JSON.
  * @property {Uint8Array} [bytes]
  */
 

@@ -1,67 +1,118 @@
-// The on-screen keyboard. The interface's library calls it up with a hidden field, but decides as a finger lifts, from
-// the frame before. So a quick tap brings no keyboard, and a tap elsewhere does not put it away.
+// Typing. A canvas gets only plain keys: no accents, no dictation, and no on-screen keyboard. So while one of the app's
+// text fields has the focus, a field of the page takes the input, and hands it to the canvas as plain keys. That way
+// it also keeps its order among the clicks.
 
-import { canvas } from "./elements.js";
+import { isForBrowser } from "./canvas.js";
+import { canvas, typingField as field } from "./elements.js";
+import { post } from "./happenings.js";
 import { isTypingInMirror } from "./mirror.js";
 
-const FIELD = "egui_text_agent";
+/** So many letters at once are no word, but come from a keyboard's own clipboard. */
+const LONGEST_TYPED = 40;
+/** These only lead to a letter, which then comes as input. */
+const COMPOSING_KEYS = ["Dead", "Process", "Unidentified", "Compose", "AltGraph", "CapsLock"];
 
-/** The library listens to its field only on these. */
-const MOBILE = /Android|iPhone|iPad|iPod/;
-
-/** The library passes on only text and Backspace from its field. */
-const DROPPED_KEYS = /^(Enter|Tab|Escape|Delete|Home|End|Arrow.*|Shift|Control|Meta)$/;
-
+/** The modifiers as the app knows them. */
+const held = new Map([["Shift", false], ["Control", false], ["Alt", false], ["Meta", false]]);
+/** What the app has got of the field's text. */
+let handedOver = "";
+let isComposing = false;
 let wasTyping = false;
 
 /**
- * Hands a key to the canvas, where the app hears it as from a real keyboard.
+ * @param {string} type
+ * @param {string} key
+ * @param {string} [code]
+ */
+function send(type, key, code = "") {
+  canvas.dispatchEvent(new KeyboardEvent(type, { key, code }));
+}
+
+/** @param {string} key */
+function tap(key) {
+  for (const type of ["keydown", "keyup"]) send(type, key);
+}
+
+/** @param {(modifier: string) => boolean} isDown */
+function holdModifiers(isDown) {
+  for (const [modifier, wasDown] of held) {
+    if (isDown(modifier) !== wasDown) send(wasDown ? "keyup" : "keydown", modifier, `${modifier}Left`);
+  }
+}
+
+/**
+ * Windows reports AltGr as Ctrl and Alt, and takes those two for AltGr.
+ * @param {KeyboardEvent} event
+ */
+function isCommand(event) {
+  return event.metaKey || (event.ctrlKey && !event.altKey && !event.getModifierState("AltGraph"));
+}
+
+/**
+ * Passes on all keys that type nothing.
  * @param {KeyboardEvent} event
  */
 function passOn(event) {
-  const isShortcut = (event.metaKey || event.ctrlKey) && !event.altKey && /^[azys]$/i.test(event.key);
-  if (event.isComposing || !(isShortcut || DROPPED_KEYS.test(event.key))) return;
-  event.preventDefault();
-  const { key, shiftKey, ctrlKey, metaKey, repeat } = event;
+  const { type, key, code } = event;
+  const isText = [...key].length === 1 && !isCommand(event);
+  if (event.isComposing || event.keyCode === 229 || COMPOSING_KEYS.includes(key) || isText || isForBrowser(event)) return;
+  holdModifiers((modifier) => event.getModifierState(modifier) && !event.getModifierState("AltGraph"));
   // On-screen keyboards may give no code.
-  canvas.dispatchEvent(new KeyboardEvent(event.type, { key, code: event.code || key, shiftKey, ctrlKey, metaKey, repeat }));
+  if (!held.has(key)) send(type, key, code || key);
+  // The browser pastes only if its key is left to it.
+  const pastes = (isCommand(event) && (key.toLowerCase() === "v" || code === "KeyV")) || key === "Insert";
+  if (!pastes) event.preventDefault();
 }
 
+/** A word that is being composed changes as a whole, so the app gets the keys that turn the old one into the new. */
+function handOverText() {
+  const [old, now] = [[...handedOver], [...field.value]];
+  let kept = 0;
+  while (kept < old.length && old[kept] === now[kept]) kept += 1;
+  const added = now.slice(kept);
+  if (old.length > kept || added.length > 0) holdModifiers(() => false);
+  old.slice(kept).forEach(() => tap("Backspace"));
+  if (added.length > LONGEST_TYPED || (added.length > 1 && added.includes("\n"))) post({ kind: "paste", text: added.join("") });
+  else added.forEach((letter) => tap(letter === "\n" ? "Enter" : letter));
+  if (!isComposing) field.value = "";
+  handedOver = field.value;
+}
+
+function endComposition() {
+  isComposing = false;
+  handOverText();
+}
+
+/**
+ * For the app, the field and the canvas are one window. Without the focus it would draw no cursor.
+ * @param {FocusEvent} event
+ */
+function shareFocus(event) {
+  if (event.target === field && event.type === "blur") endComposition();
+  if (event.target === canvas && event.relatedTarget === field) event.stopPropagation();
+  if (event.target === field && event.relatedTarget !== canvas) canvas.dispatchEvent(new FocusEvent(event.type));
+  if (event.target === canvas && event.type === "blur" && event.relatedTarget !== field) held.forEach((_, modifier) => held.set(modifier, false));
+}
+
+for (const type of /** @type {const} */ (["keydown", "keyup"])) {
+  field.addEventListener(type, passOn);
+  canvas.addEventListener(type, ({ key }) => held.has(key) && held.set(key, type === "keydown"));
+}
+for (const type of /** @type {const} */ (["focus", "blur"])) addEventListener(type, shareFocus, { capture: true });
+field.addEventListener("input", handOverText);
+field.addEventListener("compositionstart", () => (isComposing = true));
+field.addEventListener("compositionend", endComposition);
+// The app hears of a paste by itself, and must not get the text a second time.
+field.addEventListener("paste", (event) => event.preventDefault());
 // Safari brings its keyboard only during a touch.
 canvas.addEventListener("touchend", () => wasTyping && showKeyboard(true));
 
-// On a laptop's touch screen the library gives its field the focus too, though it does not listen there.
-document.addEventListener("focusin", () => {
-  if (document.activeElement?.id === FIELD && !MOBILE.test(navigator.userAgent)) canvas.focus();
-});
-
-/** iPadOS names itself a Macintosh, and Android on a large screen Linux. This must run before the app starts. */
-export function ownUpToBeingATablet() {
-  const { userAgent, maxTouchPoints } = navigator;
-  const isApple = userAgent.includes("Macintosh");
-  const isTablet = (isApple && maxTouchPoints > 1) || matchMedia("(pointer: coarse)").matches;
-  if (isTablet && !MOBILE.test(userAgent)) {
-    Object.defineProperty(navigator, "userAgent", { value: `${userAgent} ${isApple ? "iPad" : "Android"}` });
-  }
-}
-
 /** @param {boolean} isTyping Whether one of the app's text fields has the focus. */
 export function showKeyboard(isTyping) {
-  const field = document.getElementById(FIELD);
-  if (!field || !MOBILE.test(navigator.userAgent) || isTypingInMirror()) return;
-  // A touch gives the canvas the focus, even one on a key of the editor's. A keyboard that the user has put away stays away.
-  if (isTyping && wasTyping && !field.hidden && document.activeElement !== canvas) return;
+  const { activeElement } = document;
+  const hasBegun = isTyping && !wasTyping;
   wasTyping = isTyping;
-  if (isTyping) {
-    // A keyboard that corrects spelling or curls quotes spoils names and code.
-    field.setAttribute("autocorrect", "off");
-    field.spellcheck = false;
-    field.addEventListener("keydown", passOn);
-    field.addEventListener("keyup", passOn);
-    field.hidden = false;
-    field.focus();
-  } else if (!field.hidden) {
-    field.hidden = true;
-    canvas.focus();
-  }
+  if (!isTyping && activeElement === field) canvas.focus();
+  // A touch gives the canvas the focus, even one on a key of the editor's. A keyboard that the user has put away stays away.
+  if ((hasBegun && !isTypingInMirror()) || (isTyping && activeElement === canvas)) field.focus({ preventScroll: true });
 }

@@ -1,6 +1,6 @@
 // The interface as elements that only a screen reader finds. src/app/platform/web/mirror.rs is the other side.
 
-import { canvas, element } from "./elements.js";
+import { canvas, element, typingField } from "./elements.js";
 import { post } from "./happenings.js";
 
 /**
@@ -134,6 +134,7 @@ export function showElements(json) {
   if (hadFocus && !mirror.contains(document.activeElement)) canvas.focus();
   focused = items.find((item) => item.hasFocus);
   sendTextOnceFocused();
+  typingField.ariaLabel = focused?.name ?? null;
   const name = (document.activeElement === canvas && focused?.name) || "";
   if (focusNews.textContent !== name) focusNews.textContent = name;
 }

@@ -5,6 +5,8 @@ import { wake } from "./happenings.js";
 
 /** What the app hears from a worker that is gone. */
 const GONE = "";
+/** What it hears in place of that if the site no longer has this version's files. */
+const OUTDATED = "outdated";
 
 /** @type {Map<number, {worker?: Worker, unsent: string[], heard: string[]}>} */
 const sandboxes = new Map();
@@ -18,6 +20,14 @@ async function downloadPython() {
   // Over plain HTTP there is no service worker.
   void navigator.serviceWorker?.ready.then(({ installing, active }) => (installing ?? active)?.postMessage("python"));
   return module;
+}
+
+/** Each version lies in a folder of its own, which the site's page names. */
+async function whyMissing() {
+  const version = new URL(".", import.meta.url).pathname.split("/").at(-2);
+  const response = await fetch("index.html", { cache: "no-store" }).catch(() => undefined);
+  const page = response?.ok ? await response.text().catch(() => "") : "";
+  return page.includes("/boot.js") && !page.includes(`${version}/boot.js`) ? OUTDATED : GONE;
 }
 
 export function startWorker() {
@@ -35,14 +45,16 @@ export function startWorker() {
       worker.onmessage = (event) => hear(event.data);
       worker.onerror = (event) => {
         event.preventDefault();
-        hear(GONE);
+        // A worker whose files could not be loaded gives no message.
+        if (event.message) hear(GONE);
+        else void whyMissing().then(hear);
       };
       for (const message of [module, ...sandbox.unsent.splice(0)]) worker.postMessage(message);
     })
     .catch(() => {
       // The network may be back for the next run.
       python = undefined;
-      hear(GONE);
+      void whyMissing().then(hear);
     });
   return number;
 }

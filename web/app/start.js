@@ -5,7 +5,6 @@ import { curtain, showFailure, showProgress } from "./curtain.js";
 import { downloadModule } from "./download.js";
 import { canvas } from "./elements.js";
 import init from "./gridrover.js";
-import { ownUpToBeingATablet } from "./keyboard.js";
 
 function hasWebGl2() {
   const context = document.createElement("canvas").getContext("webgl2");
@@ -45,7 +44,6 @@ async function start() {
   // Only now, so that it finds the download in the browser's cache instead of competing with it.
   void keepForOffline();
   suitCanvas();
-  ownUpToBeingATablet();
   canvas.addEventListener("webglcontextlost", () => showFailure("no-context"));
   addEventListener("error", (event) => showIfFatal(event.error));
   addEventListener("unhandledrejection", (event) => showIfFatal(event.reason));

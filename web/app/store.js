@@ -16,10 +16,23 @@ const storage = (() => {
 /** @type {Set<string>} */
 const refusedKeys = new Set();
 
-// Another tab has changed that key, so what this one wrote there is gone.
-addEventListener("storage", ({ key }) => {
+/** @type {(key: string | undefined) => void} */
+let report = () => {};
+
+// The browser tells a tab only of what the others do. An event without a key says that the store was cleared.
+addEventListener("storage", ({ key, storageArea }) => {
+  if (storageArea !== storage || key?.startsWith(PREFIX) === false) return;
+  // What this tab wrote there is gone.
   if (key?.startsWith(`${PREFIX}draft`)) refusedKeys.add(key.slice(PREFIX.length));
+  report(key?.slice(PREFIX.length));
 });
+// A page that comes back from the browser's history has heard of nothing meanwhile.
+addEventListener("pageshow", ({ persisted }) => persisted && report(undefined));
+
+/** @param {(key: string | undefined) => void} listener Is told the key of each change, or none if all may have changed. */
+export function watchStored(listener) {
+  report = listener;
+}
 
 export const isStoreOn = storage !== undefined;
 
@@ -47,6 +60,7 @@ export function writeStored(key, text) {
     return error instanceof DOMException && error.name === "QuotaExceededError" ? "full" : "off";
   }
   refusedKeys.delete(key);
+  report(key);
   if (key.includes("/")) askToPersist();
   return undefined;
 }
@@ -65,6 +79,7 @@ function askToPersist() {
 export function removeStored(key) {
   refusedKeys.delete(key);
   storage?.removeItem(PREFIX + key);
+  report(key);
 }
 
 /**
@@ -82,8 +97,9 @@ export function renameStored(key, newKey) {
   return refusal;
 }
 
-/** @param {string} prefix */
-export function listStored(prefix) {
-  const keys = Object.keys(storage ?? {}).filter((key) => key.startsWith(PREFIX + prefix));
+/** @param {string} folder With its slash, or empty. */
+export function listStored(folder) {
+  const start = PREFIX + folder;
+  const keys = Object.keys(storage ?? {}).filter((key) => key.startsWith(start) && !key.includes("/", start.length));
   return keys.map((key) => key.slice(PREFIX.length));
 }

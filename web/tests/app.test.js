@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, afterEach, before, describe, test } from "node:test";
 
-import { activate, commandLine, frames, launch, newPage, press, scriptLink, serve, stored } from "./site.js";
+import { activate, commandLine, fixture, frames, launch, newPage, press, scriptLink, serve, stored } from "./site.js";
 import { until, untilHeard, untilState, untilText, untilTitle } from "./site.js";
 
 const atEnd = (steps) => `step ${steps} of ${steps}`;
@@ -146,6 +146,10 @@ describe("a visitor at a desk", () => {
       for (const kind of ["keydown", "keyup"]) document.activeElement.dispatchEvent(new KeyboardEvent(kind, { key: "Enter", code: "Enter" }));
       return document.title.startsWith("hall");
     });
+    await follow("level=thin");
+    await untilText(page, "“hall” is not saved");
+    await activate(page, "Discard");
+    await untilTitle(page, "Thin");
   });
 
   test("drops a file, and saves its tour as a download", async () => {
@@ -166,7 +170,7 @@ describe("a visitor at a desk", () => {
     await press(page, "Control+k");
     await untilText(page, "The link is on the clipboard");
     link = await page.evaluate(() => navigator.clipboard.readText());
-    assert.equal(link, page.url());
+    assert.ok(link.startsWith(site.url) && link.includes("step=25"));
     await follow("level=thin&step=2");
     await untilTitle(page, "step 2 of");
     await page.goto(link);
@@ -189,15 +193,14 @@ describe("a visitor at a desk", () => {
     await press(page, "PageUp");
     await until(page, () => location.hash === "#lesson=school&slide=5");
     await press(page, "1");
-    await until(page, () => location.hash === "");
+    await until(page, () => location.hash.includes("room=") && !location.hash.includes("lesson"));
   });
 
   test("opens homework from a link, and takes a pasted code", async () => {
-    const fixture = (name) => readFileSync(new URL(`../../tests/fixtures/homework/${name}`, import.meta.url), "utf8");
-    await follow(fixture("link.txt").trim());
+    await follow(fixture("homework/link.txt").trim());
     await untilTitle(page, "Homework");
     await until(page, () => localStorage.getItem("gridrover:received/homework.ron") !== null);
-    await page.evaluate((code) => navigator.clipboard.writeText(code), /ROBO1-[\w-]+/.exec(fixture("teacher.ron"))[0]);
+    await page.evaluate((code) => navigator.clipboard.writeText(code), /ROBO1-[\w-]+/.exec(fixture("homework/teacher.ron"))[0]);
     await press(page, "Control+v");
     await untilText(page, "Entries added: 1");
     await follow(new URL(link).hash);
@@ -368,11 +371,10 @@ for (const [device, hasMouse] of [["a tablet that names itself a desktop", false
       await page.goto(`${site.url}#exercise=corridor`);
       await untilState(page, "running");
       await untilTitle(page, "Code");
-      // The library calls up its field only at the second tap.
       for (const letter of "zq") {
         await page.touchscreen.tap(200, 330);
         await frames(page);
-        await until(page, (tag) => document.activeElement.tagName === tag, hasMouse ? "CANVAS" : "INPUT");
+        await until(page, () => document.activeElement.id === "typing");
         await press(page, letter);
         await page.waitForTimeout(600);
       }
@@ -391,11 +393,11 @@ test("a tablet that names itself a Macintosh has its keyboard for as long as a p
     const userAgent = "Mozilla/5.0 (Macintosh; Intel Mac OS X 10_15_7) AppleWebKit/605.1.15 Version/18.0 Safari/605.1.15";
     const page = await newPage(browser, site, { viewport: { width: 700, height: 600 }, hasTouch: true, userAgent });
     await page.addInitScript(() => Object.defineProperty(navigator, "maxTouchPoints", { value: 5 }));
-    await page.goto(`${site.url}#${readFileSync(new URL("../../tests/fixtures/homework/link.txt", import.meta.url), "utf8").trim()}`);
+    await page.goto(`${site.url}#${fixture("homework/link.txt").trim()}`);
     await untilState(page, "running");
     await until(page, () => localStorage.getItem("gridrover:received/homework.ron") !== null);
     await page.touchscreen.tap(350, 245);
-    await until(page, () => document.activeElement.tagName === "INPUT");
+    await until(page, () => document.activeElement.id === "typing");
     await page.keyboard.insertText("Zoë");
     await until(page, () => localStorage.getItem("gridrover:received/homework.ron").includes('"Zoë"'));
     await page.touchscreen.tap(640, 574);
@@ -404,7 +406,7 @@ test("a tablet that names itself a Macintosh has its keyboard for as long as a p
     await page.evaluate(() => (location.hash = "exercise=corridor"));
     await untilTitle(page, "Code");
     await page.touchscreen.tap(200, 330);
-    await until(page, () => document.activeElement.tagName === "INPUT");
+    await until(page, () => document.activeElement.id === "typing");
     await page.keyboard.insertText("if free(“E”):");
     await frames(page);
     await press(page, "Enter");
@@ -412,7 +414,7 @@ test("a tablet that names itself a Macintosh has its keyboard for as long as a p
     await frames(page);
     // The last of the editor's own keys.
     await page.touchscreen.tap(303, 105);
-    await until(page, () => localStorage.getItem("gridrover:scripts/script.ron").includes("p_") && document.activeElement.tagName === "INPUT");
+    await until(page, () => localStorage.getItem("gridrover:scripts/script.ron").includes("p_") && document.activeElement.id === "typing");
     await page.keyboard.insertText("q");
     await until(page, (typed) => localStorage.getItem("gridrover:scripts/script.ron")?.includes(typed), String.raw`if free(\"E\"):\n    p_q`);
     await activate(page, "Help");

@@ -104,6 +104,14 @@ export function scriptLink(source) {
   return `level=first-room&step=end&script=${script}`;
 }
 
+/** Waits until some stored text under a key that begins with `folder` holds `part`. */
+export function untilStored(frame, folder, part) {
+  const isThere = ([start, wanted]) => Object.entries(localStorage).some(([key, text]) => key.startsWith(start) && text.includes(wanted));
+  return until(frame, isThere, [`gridrover:${folder}`, part]);
+}
+
+export const fixture = (name) => readFileSync(new URL(`../../tests/fixtures/${name}`, import.meta.url), "utf8");
+
 /** Lets the app take in one input before the next. */
 export function frames(frame) {
   return frame.evaluate(async () => {

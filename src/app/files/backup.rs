@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::library::file_stem;
-use crate::app::platform::{self, Inbox, ReadStore, Store};
+use crate::app::platform::store::{Restorers, Unstored};
+use crate::app::platform::{self, Inbox, Store};
 use crate::app::prelude::*;
 use crate::formats::{self, FileError};
 use crate::i18n::excerpt;
@@ -24,17 +25,32 @@ pub struct Backup {
 #[derive(Event)]
 pub struct SaveBackup;
 
+/// A backup is being made. Whoever has work that is not among the stored documents adds it to [`LooseWork`].
+#[derive(Event)]
+pub struct GatherWork;
+
+/// Keys and texts for the next backup.
+#[derive(Resource, Default)]
+pub struct LooseWork(pub Vec<(String, String)>);
+
 /// The text of a backup's progress, to be merged with the player's.
 #[derive(Event)]
 pub struct ProgressFile(pub String);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(save);
+    app.init_resource::<LooseWork>().add_observer(|_: On<SaveBackup>, mut commands: Commands| {
+        commands.trigger(GatherWork);
+        commands.run_system_cached(gather.pipe(save));
+    });
 }
 
 /// The folder and the name without its extension.
 fn place_of(key: &str) -> Option<(&str, &str)> {
     key.strip_suffix(".ron")?.split_once('/').filter(|(folder, _)| FOLDERS.contains(folder))
+}
+
+fn is_backed_up(key: &str) -> bool {
+    key == PROGRESS || place_of(key).is_some()
 }
 
 impl Backup {
@@ -48,50 +64,55 @@ impl Backup {
     }
 
     fn checked(self) -> Result<Self, Phrase> {
-        match self.backup.iter().find(|(key, _)| key != PROGRESS && place_of(key).is_none()) {
+        match self.backup.iter().find(|(key, _)| !is_backed_up(key)) {
             _ if self.backup.len() > MOST_FILES => Err(phrase!("backup.too-many", most = MOST_FILES)),
             Some((key, _)) => Err(phrase!("backup.bad-entry", key = excerpt(key))),
             None => Ok(self),
         }
     }
 
-    fn of(store: &Store) -> Result<Self, Phrase> {
+    fn of(store: &Store, loose: Vec<(String, String)>) -> Result<Self, Phrase> {
         let mut backup = Vec::new();
         for key in FOLDERS.into_iter().flat_map(|folder| store.list_ron(folder)).chain([PROGRESS.into()]) {
             backup.extend(store.read(&key)?.map(|bytes| (key, String::from_utf8_lossy(&bytes).into())));
         }
+        backup.extend(loose);
         Self { version: VERSION, backup }.checked()
     }
 
-    /// Replaces nothing: a file that differs from all in its folder gets a name of its own.
-    fn add_to(&self, store: &Store) -> Result<Phrase, Phrase> {
-        let mut texts = Self::of(store)?.backup;
-        let (mut added, mut known) = (0_usize, 0_usize);
-        for ((folder, name), text) in self.backup.iter().filter_map(|(key, text)| Some((place_of(key)?, text))) {
-            if texts.iter().any(|(key, other)| other == text && key.starts_with(folder)) {
-                known += 1;
-                continue;
-            }
-            let key = store.unused_key(&format!("{folder}/{}", file_stem(name)), "ron");
-            store.write(&key, text)?;
-            texts.push((key, text.clone()));
-            added += 1;
+    /// Replaces nothing: a document that differs from all that are there gets a key and a title of its own.
+    fn add_to(&self, store: &Store, restorers: &Restorers) -> Result<Phrase, Phrase> {
+        let (mut added, mut all) = (0, 0);
+        for folder in FOLDERS {
+            let placed = self.backup.iter().filter_map(|(key, text)| Some((place_of(key)?, text.as_str())));
+            let files: Vec<_> = placed
+                .filter(|(place, _)| place.0 == folder)
+                .map(|((_, name), text)| (file_stem(name), text))
+                .collect();
+            added += restorers.restore(store, folder, &files)?;
+            all += files.len();
         }
-        Ok(phrase!("backup.loaded", added = added, known = known))
+        Ok(phrase!("backup.loaded", added = added, known = all - added))
     }
 }
 
-fn save(_: On<SaveBackup>, store: Res<Store>, inbox: Res<Inbox>, mut commands: Commands) {
-    if let Some(backup) = commands.or_warn(Backup::of(&store)) {
+/// With the changes that a full store has refused.
+pub fn gather(store: Res<Store>, unstored: Query<&Unstored>, mut loose: ResMut<LooseWork>) -> Result<Backup, Phrase> {
+    let refused = unstored.iter().filter(|Unstored(key, _)| is_backed_up(key));
+    loose.0.extend(refused.map(|Unstored(key, text)| (key.clone(), text.clone())));
+    Backup::of(&store, std::mem::take(&mut loose.0))
+}
+
+fn save(In(backup): In<Result<Backup, Phrase>>, inbox: Res<Inbox>, mut commands: Commands) {
+    if let Some(backup) = commands.or_warn(backup) {
         platform::ask_to_save(&inbox, "gridrover-backup.ron", formats::to_ron(&backup).into_bytes());
     }
 }
 
-pub fn restore(In(backup): In<Backup>, store: Res<Store>, mut commands: Commands) {
-    if let Some(outcome) = commands.or_warn(backup.add_to(&store)) {
+pub fn restore(In(backup): In<Backup>, store: Res<Store>, restorers: Res<Restorers>, mut commands: Commands) {
+    if let Some(outcome) = commands.or_warn(backup.add_to(&store, &restorers)) {
         commands.tell(outcome);
     }
-    commands.run_schedule(ReadStore);
     for (_, text) in backup.backup.into_iter().filter(|(key, _)| key == PROGRESS) {
         commands.trigger(ProgressFile(text));
     }
@@ -118,7 +139,7 @@ mod tests {
         let store = Store::in_memory();
         let mut harness = Harness::launch(Launch::default(), store.clone());
         open(&mut harness, FIXTURE);
-        let [saved, fixture] = [Backup::of(&store).unwrap(), Backup::read("", FIXTURE.as_bytes()).unwrap()];
+        let [saved, fixture] = [Backup::of(&store, Vec::new()).unwrap(), Backup::read("", FIXTURE.as_bytes()).unwrap()];
         assert_eq!(saved.backup[..5], fixture.backup[..5]);
         assert!(saved.backup[5].1.contains("stars"));
         assert!(harness.find("with its progress.").unwrap().text.ends_with("progress. 5 files added."));
@@ -129,6 +150,18 @@ mod tests {
         assert_eq!(store.list_ron("levels"), ["levels/room-2.ron", "levels/room.ron"]);
         assert_eq!(harness.resource::<Library>().0.len(), 2);
         assert_eq!(harness.run(|scripts: Query<&OwnScript>| scripts.iter().count()), 1);
+    }
+
+    #[test]
+    fn a_restored_room_gets_a_name_of_its_own_and_comes_only_once() {
+        let store = Store::in_memory();
+        store.write("levels/mine.ron", r#"(version: 1, name: "Küche", rows: [">."])"#).unwrap();
+        let mut harness = Harness::launch(Launch::default(), store);
+        for _ in 0..2 {
+            open(&mut harness, FIXTURE);
+            let names: Vec<_> = harness.resource::<Library>().0.iter().map(|(_, level)| level.name.clone()).collect();
+            assert_eq!(names, ["Küche", "Küche 2"]);
+        }
     }
 
     #[test]

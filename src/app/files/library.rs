@@ -1,15 +1,14 @@
 //! The levels that the user can pick from: their own, then the built-in shelves.
 
 use super::versions;
-use crate::app::platform::ReadStore;
-use crate::app::platform::Store;
+use crate::app::platform::store::{
+    KeepInStore, ReadStore, Saved, Storable, Store, StoreChanges, StoreSlot, unused_title,
+};
 use crate::app::prelude::*;
-use crate::app::scene::{AfterAsking, EditLevel, OpenLevel};
+use crate::app::scene::{AfterAsking, ChooseLevel, ChosenLevel, EditLevel, OpenLevel};
 use crate::app::sim::{LoadedLevel, Origin};
-use crate::formats::{self, Level, ReadOptions};
+use crate::formats::{self, FileError, Level, ReadOptions};
 use crate::levels::{self, BuiltIn, Shelf};
-
-const FOLDER: &str = "levels";
 
 /// The user's own levels, by name, each with its key in the store.
 #[derive(Resource, Default)]
@@ -53,13 +52,59 @@ impl Item {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Library>().add_systems(ReadStore, load);
+    app.init_resource::<Library>().add_systems(ReadStore, take_changes).back_up::<Level>();
 }
 
-fn load(store: Res<Store>, mut library: ResMut<Library>, mut commands: Commands) {
-    for key in store.list_ron(FOLDER) {
-        if let Some(level) = commands.or_warn(read(&store, &key)) {
-            library.put(key, level);
+impl Storable for Level {
+    const FOLDER: &str = "levels";
+
+    fn stem(&self) -> String {
+        file_stem(&self.name)
+    }
+
+    fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        let no_sibling = |_: &str| Err(std::io::ErrorKind::NotFound.into());
+        Ok(formats::read(key, bytes, &ReadOptions::default(), &no_sibling)?.into_level())
+    }
+
+    fn to_stored(&self) -> String {
+        formats::level_to_ron(self)
+    }
+
+    fn title(&self) -> Option<&str> {
+        Some(&self.name)
+    }
+
+    fn set_title(&mut self, title: String) {
+        self.name = title;
+    }
+
+    /// What was there becomes an earlier version, unless it had no floor.
+    fn before_replacing(store: &Store, key: &str, old: &[u8]) -> Result<(), Phrase> {
+        let is_empty = Self::from_stored(key, old).is_ok_and(|old| old.plan.grid.free_count() == 0);
+        if is_empty { Ok(()) } else { versions::add(store, key, &String::from_utf8_lossy(old)) }
+    }
+}
+
+/// The room on show follows too.
+fn take_changes(
+    mut changes: StoreChanges,
+    mut library: ResMut<Library>,
+    chosen: Res<ChosenLevel>,
+    mut commands: Commands,
+) {
+    for (key, stored) in changes.of::<Level>(library.0.iter().map(|(key, _)| key.as_str())) {
+        match stored {
+            _ if stored.as_ref() == library.get(&key) => {}
+            None => library.0.retain(|(other, _)| *other != key),
+            Some(level) => {
+                if chosen.origin == Origin::Library(key.clone())
+                    && let Ok(loaded) = LoadedLevel::new(level.clone(), chosen.origin.clone())
+                {
+                    commands.trigger(ChooseLevel(loaded));
+                }
+                library.put(key, level);
+            }
         }
     }
 }
@@ -80,10 +125,7 @@ fn open_item(In(item): In<Item>, store: Res<Store>, mut commands: Commands) {
 
 /// The level under `key`.
 pub fn read(store: &Store, key: &str) -> Result<Level, Phrase> {
-    let bytes = store.read(key)?.unwrap_or_default();
-    let no_sibling = |_: &str| Err(std::io::ErrorKind::NotFound.into());
-    let document = formats::read(key, &bytes, &ReadOptions::default(), &no_sibling).map_err(|error| error.phrase())?;
-    Ok(document.into_level())
+    store.load(key)?.ok_or_else(|| FileError::new(key, phrase!("file-not-found")).phrase())
 }
 
 impl Library {
@@ -98,21 +140,22 @@ impl Library {
         all.filter(|(_, items): &(_, Vec<Item>)| !items.is_empty()).collect()
     }
 
-    /// Stores a level under `key`, or under a new key made from its name, and returns the key. What
-    /// was there before becomes an earlier version, unless it had no floor.
-    pub fn save(&mut self, store: &Store, key: Option<&str>, level: &Level) -> Result<String, Phrase> {
-        let key =
-            key.map_or_else(|| store.unused_key(&format!("{FOLDER}/{}", file_stem(&level.name)), "ron"), str::to_owned);
-        let text = formats::level_to_ron(level);
-        let is_worth_keeping = |old: &Vec<u8>| {
-            old != text.as_bytes() && !read(store, &key).is_ok_and(|old| old.plan.grid.free_count() == 0)
-        };
-        if let Some(old) = store.read(&key)?.filter(is_worth_keeping) {
-            versions::add(store, &key, &String::from_utf8_lossy(&old))?;
+    pub fn get(&self, key: &str) -> Option<&Level> {
+        self.0.iter().find(|(known, _)| known == key).map(|(_, level)| &**level)
+    }
+
+    /// For a change to the level under `key`, as that is now.
+    pub fn slot_of(&self, key: &str) -> StoreSlot {
+        self.get(key).map(|level| StoreSlot::at(key, level)).unwrap_or_default()
+    }
+
+    pub fn save(&mut self, store: &Store, slot: &mut StoreSlot, level: &mut Level) -> Result<Saved, Phrase> {
+        let saved = slot.save(store, level)?;
+        // As it reads back, so that the store's report of this write does not pass for another window's.
+        if let Some(key) = slot.key() {
+            self.put(key.into(), read(store, key)?);
         }
-        store.write(&key, &text)?;
-        self.put(key.clone(), level.clone());
-        Ok(key)
+        Ok(saved)
     }
 
     /// Stores a level that nobody has named, unless its room is here already. Returns the name that it has here, which
@@ -121,8 +164,8 @@ impl Library {
         if let Some((_, kept)) = self.0.iter().find(|(_, kept)| kept.plan == level.plan && !kept.name.is_empty()) {
             return Ok(kept.name.clone());
         }
-        let level = Level { name: self.unused_name(&level.name, None, language), ..level };
-        self.save(store, None, &level).map(|_| level.name)
+        let mut level = Level { name: self.unused_name(&level.name, None, language), ..level };
+        self.save(store, &mut StoreSlot::default(), &mut level).map(|_| level.name)
     }
 
     /// `wanted`, with a number if it would be listed as another level is than the one under `own_key`.
@@ -133,17 +176,11 @@ impl Library {
         let others = || self.0.iter().filter(|(key, _)| Some(key.as_str()) != own_key);
         let is_taken =
             |name: &str| others().any(|(_, level)| listed(&level.name).to_lowercase() == listed(name).to_lowercase());
-        let mut name = wanted.to_owned();
-        let mut number = 1;
-        while is_taken(&name) {
-            number += 1;
-            name = format!("{} {number}", listed(wanted));
-        }
-        name
+        if is_taken(wanted) { unused_title(&listed(wanted), is_taken) } else { wanted.into() }
     }
 
     pub fn delete(&mut self, store: &Store, key: &str) -> Result<(), Phrase> {
-        store.remove(key)?;
+        self.slot_of(key).remove::<Level>(store)?;
         versions::remove_all(store, key)?;
         self.0.retain(|(other, _)| other != key);
         Ok(())

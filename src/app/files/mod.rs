@@ -1,6 +1,7 @@
 //! Rooms and tours on their way in and out: opening, importing, saving, exporting, and the user's own rooms.
 
 pub mod backup;
+mod batch;
 mod export;
 mod handed_in;
 pub mod import;

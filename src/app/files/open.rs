@@ -1,17 +1,21 @@
 //! Opening files, from a dialog or a drop.
 
+use std::collections::VecDeque;
+
 use bevy::window::FileDragAndDrop;
 
 use super::backup::{self, Backup};
-use super::{HandedIn, import};
+use super::batch::{self, Company, Opening};
+use super::import;
+use super::library::Library;
 use crate::app::Lesson;
-use crate::app::platform::{self, Arrival, Inbox, Source};
+use crate::app::platform::{self, Arrival, Inbox, Store};
 use crate::app::prelude::*;
-use crate::app::scene::{AfterAsking, OpenLevel, OpenScene, Scene};
+use crate::app::scene::{AfterAsking, OpenLevel, OpenScene, PendingScene, Scene, recording_in};
 use crate::app::schedule::WayOut;
 use crate::app::sim::{Driver, LoadedLevel, Origin};
 use crate::explore::explore;
-use crate::formats::{self, Content, Document, FileError, Opened, Sibling, TourFile};
+use crate::formats::{Content, Document, FileError, Level, Opened, Sibling, TourFile};
 use crate::grid::Room;
 use crate::homework::Homework;
 use crate::scripts::Script;
@@ -31,8 +35,13 @@ pub struct LessonFile {
 #[derive(Event)]
 pub struct HomeworkFile(pub Homework);
 
+/// Of files that came together, those that have not had their turn.
+#[derive(Resource, Default)]
+struct WaitingFiles(VecDeque<Opening>);
+
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<FileDragAndDrop>();
+    app.add_message::<FileDragAndDrop>().init_resource::<WaitingFiles>();
+    app.add_systems(Update, go_on_opening.in_set(FrameSet::Report).in_set(WayOut));
     app.add_observer(|_: On<events::OpenFile>, inbox: Res<Inbox>| platform::ask_to_open(&inbox));
     app.add_systems(Update, (post_dropped_files, take_arrivals).chain().in_set(FrameSet::Receive).in_set(WayOut));
 }
@@ -48,20 +57,14 @@ fn post_dropped_files(mut drops: MessageReader<FileDragAndDrop>, inbox: Res<Inbo
     }
 }
 
-/// Such a file often comes together with its picture.
-fn is_ros_map(name: &str) -> bool {
-    name.rsplit('.')
-        .next()
-        .is_some_and(|extension| ["yaml", "yml"].iter().any(|known| extension.eq_ignore_ascii_case(known)))
-}
-
-fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, preferences: Preferences, mut commands: Commands) {
+fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, mut waiting: ResMut<WaitingFiles>, mut commands: Commands) {
     for arrival in inbox.take() {
         match arrival {
-            Arrival::Open(source) if let Some(files) = HandedIn::among(&source, **mode) => commands.trigger(files),
             Arrival::Open(source) => {
-                if let Err(error) = open(source, preferences.language(), &mut commands) {
-                    commands.warn(error.phrase());
+                let is_first = waiting.0.is_empty();
+                waiting.0.extend(batch::sort_out(source, **mode));
+                if is_first {
+                    commands.run_system_cached(open_next);
                 }
             }
             #[cfg(not(target_arch = "wasm32"))]
@@ -74,30 +77,54 @@ fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, preferences: Prefere
     }
 }
 
-fn open(source: Source, language: &str, commands: &mut Commands) -> Result<(), FileError> {
-    match source {
-        #[cfg(not(target_arch = "wasm32"))]
-        Source::Paths(paths) => {
-            let Some(path) = paths.into_iter().max_by_key(|path| is_ros_map(&path.to_string_lossy())) else {
-                return Ok(());
-            };
-            let sibling = |name: &str| formats::read_sibling(&path, name);
-            open_bytes(&path.display().to_string(), &formats::read_bytes(&path)?, &sibling, commands)
-        }
-
-        Source::Bytes(files) => {
-            let Some((name, bytes)) = files.iter().max_by_key(|(name, _)| is_ros_map(name)) else { return Ok(()) };
-            let advice = phrase!("pick-both-files").say(language);
-            let sibling = |wanted: &str| {
-                let found = files.iter().find(|(name, _)| wanted.rsplit(['/', '\\']).next() == Some(name));
-                found.map(|(_, bytes)| bytes.clone()).ok_or_else(|| std::io::Error::other(advice.clone()))
-            };
-            open_bytes(name, bytes, &sibling, commands)
+/// A file gets its turn once the one before has been taken up, and its questions are answered.
+fn go_on_opening(
+    waiting: Res<WaitingFiles>,
+    pending: Res<PendingScene>,
+    dialogs: Query<(), With<Dialog>>,
+    mut commands: Commands,
+) {
+    if !waiting.0.is_empty() && dialogs.is_empty() {
+        commands.stay_awake();
+        if !pending.is_waiting() {
+            commands.run_system_cached(open_next);
         }
     }
 }
 
-fn open_bytes(name: &str, bytes: &[u8], sibling: Sibling<'_>, commands: &mut Commands) -> Result<(), FileError> {
+fn open_next(mut waiting: ResMut<WaitingFiles>, preferences: Preferences, mut commands: Commands) {
+    match waiting.0.pop_front() {
+        Some(Opening::Codes(files)) => commands.trigger(files),
+        Some(Opening::File(file)) => {
+            let sibling = |name: &str| file.sibling(name, preferences.language());
+            let opened =
+                file.bytes().and_then(|bytes| open_bytes(&file.name(), &bytes, &sibling, file.company, &mut commands));
+            commands.or_warn(opened.map_err(|error| error.phrase()));
+        }
+        None => {}
+    }
+}
+
+/// The stage holds one room, so each of several goes among the user's own.
+fn keep_room(
+    In(level): In<Level>,
+    store: Res<Store>,
+    mut library: ResMut<Library>,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
+    if let Some(name) = commands.or_warn(library.keep(&store, level, preferences.language())) {
+        commands.tell(phrase!("editor-saved", name = name));
+    }
+}
+
+fn open_bytes(
+    name: &str,
+    bytes: &[u8],
+    sibling: Sibling<'_>,
+    company: Company,
+    commands: &mut Commands,
+) -> Result<(), FileError> {
     if Script::is_file_name(name) {
         let scene = Scene { drivers: vec![Driver::Script(Script::read(name, bytes)?)], ..Scene::default() };
         commands.after_asking(|commands| commands.trigger(OpenScene { mode: Mode::Code, scene }));
@@ -119,6 +146,16 @@ fn open_bytes(name: &str, bytes: &[u8], sibling: Sibling<'_>, commands: &mut Com
         Opened::Unsettled(scan) => import::open_dialog(*scan, commands),
         Opened::Settled(document) => {
             let scene = scene_of(name, &document)?;
+            match (&document.content, company) {
+                (Content::Level(level), Company::BeforeOthers | Company::Last) => {
+                    commands.run_system_cached_with(keep_room, level.clone());
+                }
+                (Content::Tour(_), Company::BeforeOthers) => return Err(FileError::new(name, phrase!("tour-alone"))),
+                _ => {}
+            }
+            if company == Company::BeforeOthers {
+                return Ok(());
+            }
             commands.after_asking(move |commands| {
                 document.notices.into_iter().for_each(|notice| commands.tell(notice));
                 match scene.level().filter(|_| scene.drivers.is_empty()) {
@@ -146,8 +183,6 @@ fn driver_of(tour: &TourFile, room: &Room) -> Driver {
             && entry.check_lattice(room.lattice()).is_ok()
             && explore(room, &mut *entry.start(tour.hand)).is_ok_and(|own| own.moves() == tour.moves)
     };
-    // A file's word that its tour is the shortest is no proof.
-    let author = if tour.strategy == "optimal" { "offline" } else { &tour.strategy };
-    let recording = || Driver::Recording { author: author.into(), moves: tour.moves.as_slice().into() };
+    let recording = || recording_in(room, &tour.strategy, &tour.moves);
     Entry::on_stage(&tour.strategy).ok().filter(walks_it).map_or_else(recording, Driver::Strategy)
 }

@@ -3,7 +3,7 @@
 use bevy_egui::EguiClipboard;
 
 use super::HandedIn;
-use crate::app::platform::{Arrival, Egui, Inbox, Source};
+use crate::app::platform::{self, Arrival, Egui, Inbox, Source};
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
 use crate::formats::{self, Opened};
@@ -35,10 +35,16 @@ pub fn text_of(plan: Plan) -> String {
     }
 }
 
-fn copy_room(_: On<events::CopyRoom>, stage: Stage, egui: Res<Egui>, preferences: Preferences, mut commands: Commands) {
+fn copy_room(
+    _: On<events::CopyRoom>,
+    stage: Stage,
+    inbox: Res<Inbox>,
+    egui: Res<Egui>,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
     if let Some(level) = commands.or_warn(stage.revealed_level(preferences.language())) {
-        egui.copy_text(text_of(level.plan));
-        commands.tell(phrase!("editor-copied-room"));
+        platform::copy_text(&inbox, &egui, text_of(level.plan), Some("editor-copied-room"));
     }
 }
 

@@ -1,21 +1,22 @@
 //! The user's scripts. Each is an entity, and every change to it is stored at once.
 
 use std::cmp::Reverse;
+use std::collections::BTreeSet;
 
+use bevy::app::PostUpdate;
+use bevy_egui::EguiPostUpdateSet;
 use serde::{Deserialize, Serialize};
 
-use crate::app::platform::ReadStore;
-use crate::app::platform::Store;
+use crate::app::platform::store::{KeepInStore, Storable, Store, StoreSlot, merged_value, unused_title};
 use crate::app::prelude::*;
 use crate::app::sim::{Driver, LoadedLevel};
-use crate::formats;
-use crate::scripts::{Exercise, LONGEST_NAME, Script};
+use crate::formats::{self, FileError};
+use crate::scripts::{Exercise, Script};
 
-const FOLDER: &str = "scripts";
 const VERSION: u32 = 1;
 
 #[derive(Component, Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[require(Name::new("Script"), Kept)]
+#[require(Name::new("Script"))]
 #[serde(default, deny_unknown_fields)]
 pub struct OwnScript {
     version: u32,
@@ -33,14 +34,6 @@ pub struct OwnScript {
     /// Of a pupil's script that a teacher looks at. It becomes the teacher's own only once it is changed.
     #[serde(skip)]
     pub handed_in: Option<String>,
-}
-
-/// Where a script is in the store.
-#[derive(Component, Default)]
-pub struct Kept {
-    /// Its key, and the text that this window last saw there. Once the text is another, so is its owner.
-    slot: Option<(String, Vec<u8>)>,
-    pub has_failed: bool,
 }
 
 /// The homework that a script is for.
@@ -78,9 +71,44 @@ impl OwnScript {
     }
 
     /// Whether the user has only looked at it.
-    fn is_untouched(&self) -> bool {
+    pub fn is_untouched(&self) -> bool {
         let first = self.handed_in.as_deref().or(self.exercise().map(Exercise::starter));
         self.solved_in.is_none() && first == Some(&self.source)
+    }
+}
+
+impl Storable for OwnScript {
+    const FOLDER: &str = "scripts";
+
+    fn stem(&self) -> String {
+        "script".into()
+    }
+
+    fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        formats::read_versioned(key, bytes, VERSION)
+    }
+
+    fn to_stored(&self) -> String {
+        formats::to_ron(self)
+    }
+
+    fn merged(base: &Self, ours: &Self, theirs: &Self) -> Option<Self> {
+        Some(Self {
+            name: merged_value(&base.name, &ours.name, &theirs.name)?,
+            exercise: merged_value(&base.exercise, &ours.exercise, &theirs.exercise)?,
+            source: merged_value(&base.source, &ours.source, &theirs.source)?,
+            solved_in: ours.solved_in.into_iter().chain(theirs.solved_in).min(),
+            order: ours.order.max(theirs.order),
+            ..ours.clone()
+        })
+    }
+
+    fn title(&self) -> Option<&str> {
+        Some(&self.name)
+    }
+
+    fn set_title(&mut self, title: String) {
+        self.name = title;
     }
 }
 
@@ -124,7 +152,8 @@ impl Scripts<'_, '_> {
     }
 
     pub fn unused_name(&self, wanted: &str) -> String {
-        unused_name(wanted, |name| self.find(|own| own.name == name).is_some())
+        let wanted = Some(wanted.trim()).filter(|name| !name.is_empty()).unwrap_or("script");
+        unused_title(wanted, |name| self.find(|own| own.name == name).is_some())
     }
 
     /// One to be spawned.
@@ -139,86 +168,57 @@ impl Scripts<'_, '_> {
     }
 }
 
-fn unused_name(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
-    let wanted = Some(wanted.trim()).filter(|name| !name.is_empty()).unwrap_or("script");
-    let stem: String = wanted.chars().take(LONGEST_NAME - 5).collect();
-    let numbered = (2..u32::MAX).map(|number| format!("{stem} {number}"));
-    [wanted.to_owned()].into_iter().chain(numbered).find(|name| !is_taken(name)).unwrap_or_default()
-}
-
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(ReadStore, load).add_systems(bevy::app::Last, keep).add_observer(delete);
+    app.keep_entities::<OwnScript, ()>().add_observer(delete);
+    app.add_systems(Update, tell_apart.after(FrameSet::Receive).before(FrameSet::Choose));
+    app.add_systems(PostUpdate, begin_keeping.after(EguiPostUpdateSet::EndPass));
 }
 
-fn load(store: Res<Store>, present: Query<(Entity, &OwnScript, &Kept)>, mut commands: Commands) {
-    let read = |key: String| {
-        let own = commands.or_warn(store.load::<OwnScript>(&key, VERSION)).flatten()?;
-        let text = store.read(&key).ok()??;
-        Some((own, Kept { slot: Some((key, text)), has_failed: false }))
-    };
-    let is_new = |key: &String| !present.iter().any(|(.., kept)| kept.slot.as_ref().is_some_and(|(own, _)| own == key));
-    let mut all: Vec<_> = store.list_ron(FOLDER).into_iter().filter(is_new).filter_map(read).collect();
-    // A starter that was only looked at gives way to the work on its exercise.
-    let (replaced, staying): (Vec<_>, Vec<_>) = present.iter().partition(|(_, own, kept)| {
-        kept.slot.is_none()
-            && own.is_untouched()
-            && all.iter().any(|(new, _)| new.exercise.is_some() && new.exercise == own.exercise)
-    });
-    replaced.into_iter().for_each(|(starter, ..)| commands.entity(starter).despawn());
-    all.sort_by_key(|(own, _)| Reverse(own.order));
-    // Two windows may each have stored their own state of one script.
-    for index in 0..all.len() {
-        let (earlier, [(own, _), ..]) = all.split_at_mut(index) else { break };
-        let others = || earlier.iter().map(|(other, _)| other).chain(staying.iter().map(|&(_, other, _)| other));
-        own.name = unused_name(&own.name, |name| others().any(|other| other.name == name));
-        own.exercise.take_if(|id| others().any(|other| other.exercise.as_ref() == Some(id)));
-    }
-    commands.spawn_batch(all);
-}
-
-impl Kept {
-    /// Its key, unless another window has written there since.
-    fn own_key(&self, store: &Store) -> Option<String> {
-        let (key, text) = self.slot.as_ref()?;
-        (store.read(key).ok()?.as_ref() == Some(text)).then(|| key.clone())
-    }
-}
-
-/// It comes after the interface, since the frame in which a key is typed may be the last.
-fn keep(
-    mut changed: Query<(Ref<OwnScript>, &mut Kept), Changed<OwnScript>>,
-    store: Res<Store>,
+/// A starter, or a pupil's script, is not stored while it has only been looked at.
+fn begin_keeping(
+    scripts: Query<(Entity, &OwnScript), (Changed<OwnScript>, Without<StoreSlot>)>,
     mut commands: Commands,
 ) {
-    for (own, mut kept) in &mut changed {
-        let is_as_it_came = if kept.slot.is_some() { own.is_added() } else { own.is_untouched() };
-        if is_as_it_came {
-            continue;
-        }
-        let key = kept.own_key(&store).unwrap_or_else(|| store.unused_key(&format!("{FOLDER}/script"), "ron"));
-        let text = formats::to_ron(&*own);
-        match store.write(&key, &text) {
-            Ok(()) => *kept = Kept { slot: Some((key, text.into_bytes())), has_failed: false },
-            // Once is enough for a disk that stays full.
-            Err(_) if kept.has_failed => {}
-            Err(cause) => {
-                kept.has_failed = true;
-                commands.warn(phrase!("code-not-kept", cause = cause));
+    for (entity, _) in scripts.iter().filter(|(_, own)| !own.is_untouched()) {
+        commands.entity(entity).try_insert(StoreSlot::default());
+    }
+}
+
+/// Two windows may each have stored a script of one name, or for one exercise. The latest keeps both. Every window
+/// decides that alike, so that they do not undo each other's decisions.
+fn tell_apart(mut scripts: Query<(Entity, &mut OwnScript, Option<&StoreSlot>)>, mut commands: Commands) {
+    if !scripts.iter_mut().any(|(_, own, _)| own.is_changed()) {
+        return;
+    }
+    let mut all: Vec<_> = scripts.iter_mut().collect();
+    all.sort_by_key(|&(_, ref own, slot)| (slot.is_none(), Reverse(own.order), slot.and_then(StoreSlot::key)));
+    let mut names: BTreeSet<_> = all.iter().map(|(_, own, _)| own.name.clone()).collect();
+    let (mut met_names, mut met_exercises) = (BTreeSet::new(), BTreeSet::new());
+    for (entity, mut own, slot) in all {
+        if own.exercise.clone().is_some_and(|id| !met_exercises.insert(id)) {
+            // A starter that was only looked at gives way to the work on its exercise.
+            if slot.is_none() && own.is_untouched() {
+                commands.entity(entity).despawn();
+                continue;
             }
+            own.exercise = None;
+        }
+        if !met_names.insert(own.name.clone()) {
+            own.name = unused_title(&own.name, |name| names.contains(name));
+            names.insert(own.name.clone());
         }
     }
 }
 
 fn delete(
     doomed: On<DeleteScript>,
-    scripts: Query<(&OwnScript, &Kept)>,
+    scripts: Query<(&OwnScript, Option<&StoreSlot>)>,
     store: Res<Store>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
-    let Ok((own, kept)) = scripts.get(doomed.0) else { return };
-    let key = kept.own_key(&store);
-    if commands.or_warn(key.map_or(Ok(()), |key| store.remove(&key))).is_some() {
+    let Ok((own, slot)) = scripts.get(doomed.0) else { return };
+    if commands.or_warn(slot.map_or(Ok(()), |slot| slot.remove::<OwnScript>(&store))).is_some() {
         // Whoever holds a copy must not take a later script of this name for it.
         let to = phrase!("code-delete.copy", name = &own.name).say(preferences.language());
         commands.trigger(ScriptRenamed { from: own.name.clone(), to });

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use crate::app::platform::Store;
+use crate::app::platform::store::{Store, name_of};
 use crate::i18n::Phrase;
 
 const FOLDER: &str = "earlier";
@@ -12,8 +12,7 @@ const MOST_TEXT: usize = 1 << 19;
 
 /// `levels/hall.ron` has `earlier/hall.1.ron` and so on.
 fn prefix(key: &str) -> String {
-    let name = key.rsplit('/').next().unwrap_or(key);
-    format!("{FOLDER}/{}.", name.strip_suffix(".ron").unwrap_or(name))
+    format!("{FOLDER}/{}.", name_of(key))
 }
 
 /// Their numbers and keys, the latest first.

@@ -4,7 +4,8 @@ pub mod link;
 
 use crate::app::files;
 use crate::app::files::backup::{self, Backup};
-use crate::app::modes::code::WantedExercise;
+use crate::app::modes::code::WantedScript;
+use crate::app::modes::homework::WantedHomework;
 use crate::app::modes::kiosk::Config;
 use crate::app::modes::learn::{Lesson, OpenLesson, Wanted};
 use crate::app::modes::watch::Welcome;
@@ -16,7 +17,6 @@ use crate::formats::{Document, FileError};
 use crate::grid::Battery;
 use crate::homework::Homework;
 use crate::levels::BuiltIn;
-use crate::scripts::Exercise;
 
 /// All of it has been checked, so starting cannot fail.
 #[derive(Default)]
@@ -33,9 +33,11 @@ pub struct Launch {
     /// Counted from 0.
     pub slide: usize,
     pub homework: Option<Homework>,
+    /// In place of `homework`: the key of a teacher's in the store.
+    pub own_homework: Option<String>,
     /// To be added to the store.
     pub backup: Option<Backup>,
-    pub exercise: Option<&'static Exercise>,
+    pub script: Option<WantedScript>,
     /// The exhibit's file, where it has its own.
     pub exhibit: Option<Config>,
     /// Whether nothing was asked for, so that the welcome takes the scene's place.
@@ -48,9 +50,9 @@ impl Launch {
         Ok(())
     }
 
-    /// The first room of an endless run, to be played.
-    pub fn play_endless(&mut self, seed: u32) -> Result<(), Phrase> {
-        self.scene.ground = Some(Ground::Level(LoadedLevel::endless(seed, 1)?));
+    /// A room of an endless run, counted from 1, to be played.
+    pub fn play_endless(&mut self, seed: u32, number: u32) -> Result<(), Phrase> {
+        self.scene.ground = Some(Ground::Level(LoadedLevel::endless(seed, number)?));
         self.mode = Mode::Play;
         Ok(())
     }
@@ -76,7 +78,7 @@ impl Launch {
 
     /// With none, a tour's own stays. The room must be there first.
     pub fn set_drivers(&mut self, drivers: Vec<Driver>) -> Result<(), Phrase> {
-        let lattice = self.scene.level().map(|level| level.facts.room.lattice()).unwrap_or_default();
+        let lattice = self.scene.lattice();
         drivers.iter().filter_map(Driver::entry).try_for_each(|entry| entry.check_lattice(lattice))?;
         if !drivers.is_empty() {
             self.scene.drivers = drivers;
@@ -101,8 +103,11 @@ impl Launch {
         if let Some(lesson) = self.lesson.map(Wanted::Lesson).or(self.own_lesson.map(Wanted::Stored)) {
             commands.trigger(OpenLesson { lesson, slide: self.slide });
         }
-        if let Some(exercise) = self.exercise {
-            commands.insert_resource(WantedExercise(exercise));
+        if let Some(script) = self.script {
+            commands.insert_resource(script);
+        }
+        if let Some(key) = self.own_homework {
+            commands.insert_resource(WantedHomework(key));
         }
         if let Some(homework) = self.homework {
             commands.trigger(files::HomeworkFile(homework));

@@ -1,7 +1,7 @@
 //! One plugin for each [`Mode`](super::mode::Mode). None imports another: they meet in the events of `scene`.
 
 pub mod code;
-mod duel;
+pub mod duel;
 pub mod edit;
 pub mod homework;
 pub mod kiosk;

@@ -37,7 +37,7 @@ fn drop_idle_reports(mut input: Single<&mut EguiInput>, mut reported: Local<egui
 fn add_keys(
     mut happenings: MessageReader<WindowEvent>,
     mut input: Single<&mut EguiInput>,
-    at_end: Res<ModifierKeysState>,
+    mut at_end: ResMut<ModifierKeysState>,
     mut clipboard: ResMut<EguiClipboard>,
     mut held: Local<ModifierKeysState>,
 ) {
@@ -46,7 +46,8 @@ fn add_keys(
         note_modifier(stroke, &mut held);
         events_of(stroke, *held, || clipboard.get_text())
     });
-    // It knows of releases that the window has missed.
+    // It knows of releases that the window has missed, but takes AltGr for Ctrl.
+    at_end.ctrl &= held.ctrl;
     *held = *at_end;
 }
 
@@ -60,7 +61,15 @@ fn in_order<'a>(
     for happening in happenings {
         let report = reported.iter().position(|event| is_report_of(happening, event));
         match (happening, report) {
-            (WindowEvent::KeyboardInput(stroke), _) => typed.extend(translate(stroke)),
+            (WindowEvent::KeyboardInput(stroke), _) => {
+                typed.extend(translate(stroke));
+                // A browser hands over its clipboard in an event of its own.
+                if matches!(typed.last(), Some(Event::Key { key: egui::Key::V, pressed: true, modifiers, .. }) if modifiers.command)
+                {
+                    let paste = reported.iter().position(|event| matches!(event, Event::Paste(_)));
+                    typed.extend(paste.map(|index| reported.remove(index)));
+                }
+            }
             (WindowEvent::Ime(_), Some(index)) => typed.push(reported.remove(index)),
             (_, Some(index)) => {
                 ordered.extend(reported.drain(..index));
@@ -89,6 +98,8 @@ fn note_modifier(stroke: &KeyboardInput, held: &mut ModifierKeysState) {
         Key::Shift => held.shift = is_down,
         Key::Control => held.ctrl = is_down,
         Key::Alt => held.alt = is_down,
+        // Under Windows a browser reports AltGr as Ctrl, and then as itself.
+        Key::AltGraph if is_down => held.ctrl = false,
         Key::Super | Key::Meta => held.win = is_down,
         _ => {}
     }
@@ -99,25 +110,27 @@ fn events_of(
     held: ModifierKeysState,
     clipboard: impl FnOnce() -> Option<String>,
 ) -> Vec<Event> {
-    let (pressed, modifiers) = (stroke.state.is_pressed(), held.to_egui_modifiers());
-    let text = match &stroke.logical_key {
-        _ if !pressed || !held.text_input_is_allowed() => None,
-        Key::Character(letter) if !letter.contains(char::is_control) => Some(letter.to_string()),
-        Key::Space => Some(" ".to_owned()),
+    let pressed = stroke.state.is_pressed();
+    // After a dead key, only `text` has the accent.
+    let text = stroke.text.as_deref().or(match &stroke.logical_key {
+        Key::Character(letter) => Some(letter),
+        Key::Space => Some(" "),
         _ => None,
-    };
+    });
+    let text = text.filter(|text| pressed && held.text_input_is_allowed() && !text.contains(char::is_control));
+    // Ctrl and Alt together stand in for AltGr. What they type must not act as a shortcut too.
+    let modifiers = if text.is_some() && held.ctrl { egui::Modifiers::ALT } else { held.to_egui_modifiers() };
     let physical_key = bevy_to_egui_physical_key(&stroke.key_code);
     // A layout without Latin letters has its shortcuts by place. Some keys, such as the quote, have only their text.
     let key = bevy_to_egui_key(&stroke.logical_key).or(physical_key);
     let press = key.map(|key| Event::Key { key, physical_key, pressed, repeat: false, modifiers });
-    // A browser sends these by itself.
-    let exchange = match key.filter(|_| pressed && modifiers.command && !cfg!(target_arch = "wasm32")) {
+    let exchange = match key.filter(|_| pressed && modifiers.command) {
         Some(egui::Key::C) => Some(Event::Copy),
         Some(egui::Key::X) => Some(Event::Cut),
-        Some(egui::Key::V) => clipboard().map(Event::Text),
+        Some(egui::Key::V) if !cfg!(target_arch = "wasm32") => clipboard().map(Event::Paste),
         _ => None,
     };
-    [text.map(Event::Text), press, exchange].into_iter().flatten().collect()
+    [text.map(|text| Event::Text(text.into())), press, exchange].into_iter().flatten().collect()
 }
 
 #[cfg(test)]
@@ -162,8 +175,9 @@ mod tests {
         let command = |state| stroke(code, name.clone(), state);
         let [a, v, quote] = [letter(KeyCode::KeyA, "a"), letter(KeyCode::KeyV, "v"), letter(KeyCode::Quote, "\"")];
         let events = frame(Vec::new(), &[a, command(Pressed), v, command(Released), quote]);
-        let typed: Vec<_> = events.iter().filter(|event| matches!(event, Event::Text(_))).cloned().collect();
-        assert_eq!(typed, [text("a"), text("room"), text("\"")]);
+        let typed: Vec<_> =
+            events.iter().filter(|event| matches!(event, Event::Text(_) | Event::Paste(_))).cloned().collect();
+        assert_eq!(typed, [text("a"), Event::Paste("room".into()), text("\"")]);
         let has_command = |wanted| {
             events.iter().find_map(|event| match event {
                 Event::Key { key, modifiers, .. } if *key == wanted => Some(modifiers.command),
@@ -171,6 +185,26 @@ mod tests {
             })
         };
         assert_eq!([egui::Key::A, egui::Key::V].map(has_command), [Some(false), Some(true)]);
+    }
+
+    #[test]
+    #[cfg(not(target_os = "macos"))]
+    fn alt_gr_types_its_letter_and_is_no_shortcut() {
+        for (code, second) in [(KeyCode::AltRight, Key::AltGraph), (KeyCode::AltLeft, Key::Alt)] {
+            let held = [stroke(KeyCode::ControlLeft, Key::Control, Pressed), stroke(code, second, Pressed)];
+            let events =
+                frame(Vec::new(), &[&held[..], &[letter(KeyCode::Digit8, "["), letter(KeyCode::KeyA, "ą")]].concat());
+            assert!(events.contains(&text("[")) && events.contains(&text("ą")), "{events:?}");
+            let selects_all =
+                |event: &Event| matches!(event, Event::Key { key: egui::Key::A, modifiers, .. } if modifiers.command);
+            assert!(!events.iter().any(selects_all), "{events:?}");
+        }
+    }
+
+    #[test]
+    fn a_dead_key_and_a_space_type_the_sign_itself() {
+        let WindowEvent::KeyboardInput(space) = stroke(KeyCode::Space, Key::Space, Pressed) else { panic!() };
+        assert_eq!(frame(Vec::new(), &[KeyboardInput { text: Some("\"".into()), ..space }.into()])[0], text("\""));
     }
 
     #[test]

@@ -6,7 +6,10 @@ mod assistive;
 mod blending;
 #[cfg(not(target_arch = "wasm32"))]
 mod desktop;
+#[cfg(not(target_arch = "wasm32"))]
+mod folder;
 pub mod full_screen;
+mod graphics_error;
 #[cfg(any(target_os = "linux", target_os = "windows"))]
 mod icon;
 mod inbox;
@@ -19,14 +22,17 @@ mod obstacle;
 #[cfg(target_os = "linux")]
 mod opengl;
 pub mod speaker;
-mod store;
+pub mod store;
 #[cfg(target_arch = "wasm32")]
 pub mod web;
 pub mod window;
 
-use bevy::prelude::{App, Commands, Startup};
+use bevy::prelude::App;
 #[cfg(not(target_arch = "wasm32"))]
-pub use desktop::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, save_as, user_store};
+pub use desktop::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, save_as};
+#[cfg(not(target_arch = "wasm32"))]
+pub use folder::user_store;
+pub use graphics_error::AboutToEnd;
 #[cfg(not(target_arch = "wasm32"))]
 pub use inbox::FileRequest;
 pub use inbox::{Arrival, Inbox, Source};
@@ -35,15 +41,16 @@ pub use job::message_of;
 pub use job::{JOB_WAIT, Job, JobFailed};
 #[cfg(not(target_arch = "wasm32"))]
 pub use obstacle::Obstacle;
-pub use store::{Backing, ReadStore, Store};
+pub use store::Store;
 #[cfg(target_arch = "wasm32")]
 pub use web::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, user_store};
 pub use window::{Egui, RawInputSet, Unattended};
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_schedule(ReadStore).add_systems(Startup, |mut commands: Commands| commands.run_schedule(ReadStore));
-    app.init_resource::<Egui>()
-        .init_resource::<Inbox>()
-        .init_resource::<speaker::Speaker>()
-        .add_plugins((job::plugin, full_screen::plugin));
+    app.init_resource::<Egui>().init_resource::<Inbox>().init_resource::<speaker::Speaker>().add_plugins((
+        store::plugin,
+        job::plugin,
+        full_screen::plugin,
+        graphics_error::plugin,
+    ));
 }

@@ -58,10 +58,9 @@ impl Obstacle {
         }
     }
 
-    /// Whether Wayland has failed where there is an X display to try.
-    pub fn leaves_x11(&self) -> bool {
-        let is_waylands = matches!(self, Self::DeadWayland | Self::MissingPackage("libwayland-client0"));
-        is_waylands && variable("DISPLAY").is_some()
+    /// Whether Wayland may work where X11 has failed with this.
+    pub fn is_of_x11(&self) -> bool {
+        matches!(self, Self::DeadX11 | Self::MissingPackage(_))
     }
 
     pub fn phrase(&self) -> Phrase {

@@ -36,13 +36,13 @@ impl Default for ChosenStrategy {
 
 impl ChosenStrategy {
     pub fn pick(&mut self, driver: Driver) {
-        self.is_picked |= !matches!(driver, Driver::Recording { .. });
+        self.is_picked |= driver.recorded().is_none();
         self.suggest(driver);
     }
 
     /// Unless the user has picked before, it lasts only until the next built-in level.
     pub fn suggest(&mut self, driver: Driver) {
-        if matches!(driver, Driver::Recording { .. }) {
+        if driver.recorded().is_some() {
             self.recording = Some(driver);
         } else {
             self.driver = driver;

@@ -21,6 +21,18 @@ pub struct Scene {
     pub view: Option<ViewSettings>,
     /// In the 2D view; with none, the whole room.
     pub close_up: Option<CloseUp>,
+    /// In a field: the cells that its builder has turned from floor into wall, or from wall into floor.
+    pub rebuilt: Vec<Cell>,
+    /// For a player who goes on after a reload.
+    pub game: Option<GameSoFar>,
+}
+
+/// The fields are those of a [`Staging`].
+#[derive(Clone)]
+pub struct GameSoFar {
+    pub walked: Vec<Dir>,
+    pub helps: u32,
+    pub attempt: u32,
 }
 
 impl Scene {
@@ -40,6 +52,14 @@ impl Scene {
 
     pub fn level(&self) -> Option<&LoadedLevel> {
         self.ground.as_ref()?.level()
+    }
+
+    pub fn lattice(&self) -> Lattice {
+        match &self.ground {
+            Some(Ground::Level(level)) => level.facts.room.lattice(),
+            Some(Ground::Field(field)) => field.lattice,
+            _ => Lattice::Square,
+        }
     }
 }
 
@@ -82,14 +102,13 @@ impl SceneOnStage<'_, '_> {
         };
         Scene {
             ground: self.stage.ground().cloned(),
-            annex: None,
             drivers: self.stage.staging().map(in_first_room).unwrap_or_default(),
-            is_suggestion: false,
             hand: robots.lead().map(|robot| robot.hand),
             cue: Cue { from, to: if playhead.is_playing() { Moment::End } else { from } },
             speed: Some(playhead.steps_per_second()),
             view: Some(*self.view),
             close_up: self.rig.close_up(),
+            ..Scene::default()
         }
     }
 }

@@ -7,11 +7,12 @@ mod opening;
 mod stored;
 
 pub use choices::{Choices, ChooseLevel, ChosenLevel, ChosenStrategy, NoLevelPicked, next_strategy, suggest_level};
-pub use description::{Scene, SceneOnStage, ShowScene};
+pub use description::{GameSoFar, Scene, SceneOnStage, ShowScene};
 pub use opening::{
-    AfterAsking, Deferred, EditLevel, Guarded, OpenLevel, OpenScene, ReturnFromEditor, SceneOpened, UnsavedWork,
+    AfterAsking, Deferred, EditLevel, Guarded, OpenLevel, OpenScene, PendingScene, ReturnFromEditor, SceneOpened,
+    UnsavedWork,
 };
-pub use stored::{LARGEST_SOLVED, StoredScene};
+pub use stored::{LARGEST_SOLVED, StoredScene, recording_in};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((choices::plugin, description::plugin, opening::plugin));

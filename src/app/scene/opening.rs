@@ -56,7 +56,13 @@ impl AfterAsking for Commands<'_, '_> {
 
 /// It waits for the change of mode, since a mode that is left may set the level or the view.
 #[derive(Resource, Default)]
-struct PendingScene(Option<OpenScene>);
+pub struct PendingScene(Option<OpenScene>);
+
+impl PendingScene {
+    pub fn is_waiting(&self) -> bool {
+        self.0.is_some()
+    }
+}
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<PendingScene>().init_resource::<ReturnFromEditor>().init_resource::<UnsavedWork>();

@@ -189,12 +189,12 @@ impl StoredScene {
             drivers: self.strategies.iter().filter_map(driver).collect(),
             is_suggestion: true,
             ground: Some(ground),
-            annex: None,
             hand: Some(self.hand),
             cue: self.cue(),
             speed: self.speed,
             view: Some(view),
             close_up: self.close_up,
+            ..Scene::default()
         }
     }
 
@@ -212,4 +212,16 @@ impl StoredRoom {
 fn planned_tour(room: &Room) -> Driver {
     let solver = crate::offline::solve(room, SOLVER_SLICES);
     Driver::solved(solver.tour().map(|tour| tour.moves().into()).unwrap_or_default(), solver.is_optimal())
+}
+
+/// Moves from a file or a link, with who is said to have made them. Its word that a tour is the shortest is no proof,
+/// so the solver has to agree.
+pub fn recording_in(room: &Room, author: &str, moves: &[Dir]) -> Driver {
+    if author != OPTIMAL {
+        return Driver::Recording { author: author.into(), moves: moves.into() };
+    }
+    let is_proven = room.cells() <= LARGEST_SOLVED
+        && Tour::checked(room, moves.into()).is_ok()
+        && crate::offline::solve(room, SOLVER_SLICES).lower_bound() >= moves.len();
+    Driver::solved(moves.into(), is_proven)
 }

@@ -41,8 +41,17 @@ impl Field {
         [low.offset(-MARGIN, -MARGIN), high.offset(MARGIN, MARGIN)]
     }
 
+    /// What a cell is before anything is built.
+    pub fn first_kind(self, cell: Cell) -> CellKind {
+        CellKind::of(shapes::contains(self.floor(), cell))
+    }
+
+    pub fn can_rebuild(self, cell: Cell) -> bool {
+        cell != START && shapes::contains(self.area(), cell)
+    }
+
     pub(super) fn cells(self) -> impl Iterator<Item = (Cell, Option<CellKind>)> + use<> {
-        shapes::block(self.area()).map(move |cell| (cell, Some(CellKind::of(shapes::contains(self.floor(), cell)))))
+        shapes::block(self.area()).map(move |cell| (cell, Some(self.first_kind(cell))))
     }
 
     pub(super) fn opening(self) -> (Lattice, Cell, Dir) {

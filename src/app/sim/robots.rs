@@ -95,6 +95,10 @@ impl Driver {
         if let Self::Strategy(entry) = self { Some(entry) } else { None }
     }
 
+    pub fn script(&self) -> Option<&Script> {
+        if let Self::Script(script) = self { Some(script) } else { None }
+    }
+
     fn message(&self) -> String {
         match (self, self.id()) {
             (Self::Strategy(_), id) => format!("strategy-{id}"),

@@ -9,6 +9,7 @@ use super::screen_reader::Spoken;
 use super::theme::{Themed, tint};
 use super::widgets;
 use crate::app::platform::JobFailed;
+use crate::app::platform::store::StoreProblem;
 use crate::app::schedule::{Clock, StayAwake};
 use crate::i18n::{Phrase, excerpt, phrase};
 
@@ -52,6 +53,7 @@ impl Notify for Commands<'_, '_> {
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Notices>().add_observer(post).add_observer(dismiss_all).add_observer(report_failed_job);
+    app.add_observer(|problem: On<StoreProblem>, mut commands: Commands| commands.warn(problem.0.clone()));
 }
 
 fn post(posted: On<Post>, clock: Clock, mut notices: ResMut<Notices>, mut commands: Commands) {

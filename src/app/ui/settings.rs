@@ -5,13 +5,11 @@ use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::events::{ToggleSound, ToggleVoice};
-use super::notices::Notify;
-use crate::app::platform::Store;
-use crate::app::schedule::FrameSet;
+use crate::app::platform::store::{KeepInStore, Storable, merged_value};
+use crate::formats::{self, FileError};
 use crate::i18n::{self, supported_language};
 use crate::palette::{self, Palette};
 
-const KEY: &str = "settings.ron";
 /// Version 2 adds the voice, the look and sound, and version 3 the site.
 const VERSION: u32 = 3;
 pub const SCALES: [f32; 6] = [0.8, 0.9, 1.0, 1.15, 1.3, 1.5];
@@ -71,6 +69,36 @@ impl Default for Settings {
     }
 }
 
+impl Storable for Settings {
+    const FOLDER: &str = "";
+
+    fn stem(&self) -> String {
+        "settings".into()
+    }
+
+    fn is_stored_at(key: &str) -> bool {
+        key == "settings.ron"
+    }
+
+    fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        Ok(Self { version: VERSION, ..formats::read_versioned(key, bytes, VERSION)? })
+    }
+
+    fn to_stored(&self) -> String {
+        formats::to_ron(self)
+    }
+
+    /// Where both have changed one setting, the later choice holds.
+    fn merged(base: &Self, ours: &Self, theirs: &Self) -> Option<Self> {
+        macro_rules! field_by_field {
+            ($($field:ident),+) => {
+                Self { $($field: merged_value(&base.$field, &ours.$field, &theirs.$field).unwrap_or(ours.$field.clone())),+ }
+            };
+        }
+        Some(field_by_field!(version, language, theme, ui_scale, reduced_motion, voice, diagram, volume, muted, site))
+    }
+}
+
 /// What flags, links or an exhibit choose for this run only.
 #[derive(Resource, Default)]
 pub struct Overrides {
@@ -100,14 +128,8 @@ pub enum Chrome {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Settings>().init_resource::<Overrides>().init_resource::<Chrome>();
+    app.keep_resource::<Settings>().init_resource::<Overrides>().init_resource::<Chrome>();
     app.init_resource::<ModeSettings>().add_observer(toggle_voice).add_observer(toggle_sound);
-    app.add_systems(Startup, load).add_systems(Update, store_changes.in_set(FrameSet::Report));
-}
-
-fn load(store: Res<Store>, mut settings: ResMut<Settings>, mut commands: Commands) {
-    let stored = commands.or_warn(store.load(KEY, VERSION)).flatten().unwrap_or_default();
-    *settings = Settings { version: VERSION, ..stored };
 }
 
 fn toggle_voice(_: On<ToggleVoice>, mut settings: ResMut<Settings>, mut of_mode: ResMut<ModeSettings>) {
@@ -117,12 +139,6 @@ fn toggle_voice(_: On<ToggleVoice>, mut settings: ResMut<Settings>, mut of_mode:
 
 fn toggle_sound(_: On<ToggleSound>, mut settings: ResMut<Settings>, mut of_mode: ResMut<ModeSettings>) {
     *of_mode.muted.as_mut().unwrap_or_else(|| &mut settings.muted) ^= true;
-}
-
-fn store_changes(store: Res<Store>, settings: Res<Settings>, mut commands: Commands) {
-    if settings.is_changed() && !settings.is_added() {
-        commands.or_warn(store.keep(KEY, VERSION, &*settings));
-    }
 }
 
 /// What the settings, the overrides and the system come to.

@@ -354,6 +354,11 @@ pub fn show_focus(ui: &Ui, response: &Response) {
     }
 }
 
+/// A thin bar that is filled to this share, from 0 to 1.
+pub fn progress(ui: &mut Ui, share: f32) {
+    ui.add(egui::ProgressBar::new(share).desired_height(6.0).fill(tint(ui.palette().accent)));
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -3,10 +3,10 @@
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use crate::cli::output::aligned;
+use crate::cli::output::{aligned, progress_bar};
 use crate::explore::{Tour, moves_to_text};
 use crate::grid::Room;
-use crate::homework::{Entry, Histogram, Homework, Marks, Rehearsal, Yardsticks, audit};
+use crate::homework::{Audit, Entry, Histogram, Homework, Marks, Yardsticks};
 use crate::i18n::{ENGLISH, Phrase, excerpt, printable};
 use crate::scripts::POLL;
 
@@ -29,17 +29,19 @@ impl Class {
     pub fn of(homework: Homework) -> Self {
         let rooms = homework.rooms();
         let mut marks = Marks::of(&homework);
-        marks.0.par_iter_mut().for_each(|entry| {
-            let work = &homework.codes[entry.code].work;
-            let rerun = Rehearsal::of(work, &rooms)
-                .and_then(|mut rehearsal| std::iter::repeat_with(|| rehearsal.work(POLL)).flatten().next());
-            entry.notes.extend(rerun.iter().flat_map(|rerun| audit(work, rerun)));
+        let progress = progress_bar(marks.0.len(), "entries");
+        marks.0.par_iter_mut().with_max_len(1).for_each(|entry| {
+            let notes = Audit::of(&entry.work, &rooms)
+                .and_then(|mut audit| std::iter::repeat_with(|| audit.work(POLL)).flatten().next());
+            entry.notes.extend(notes.into_iter().flat_map(|notes| notes.unwrap_or_else(|cause| vec![cause])));
+            progress.inc(1);
         });
+        progress.finish_and_clear();
         Self { yardsticks: rooms.iter().map(Yardsticks::of).collect(), marks, rooms, homework }
     }
 
-    pub fn csv(&self) -> Result<String, Phrase> {
-        self.marks.csv(&self.homework, &self.yardsticks, ENGLISH)
+    pub fn table(&self) -> Result<String, Phrase> {
+        self.marks.table(&self.homework, &self.yardsticks, ENGLISH)
     }
 
     pub fn text(&self) -> String {
@@ -120,7 +122,7 @@ impl Class {
                 "right": entry.right(),
                 "tours": tours.collect::<Value>(),
                 "answers": answers.collect::<Value>(),
-                "script": self.homework.codes[entry.code].work.script().map(|script| script.source.to_string()),
+                "script": entry.work.script().map(|script| script.source.to_string()),
                 "notes": texts(&entry.notes),
             })
         });

@@ -2,16 +2,15 @@
 
 mod class;
 
-use std::io::Read;
+use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
 use class::Class;
 
 use super::Failure;
-use super::output::{print, tell};
-
+use super::output::{print, print_with, tell};
+use super::saving::{Force, Holding, is_same_file};
 use crate::formats::{self, FileError};
-
 use crate::homework::{Homework, Intake, LARGEST_FILE, LINK_OPTION, holds_code};
 use crate::i18n::{Phrase, phrase};
 
@@ -24,9 +23,14 @@ pub struct Arguments {
     homework: PathBuf,
     /// Codes; files or folders with codes anywhere in their text; or - for standard input
     entries: Vec<PathBuf>,
-    /// Print the table as CSV
+    /// Print the table alone, as CSV for Excel: UTF-16, with tabs
     #[arg(long, conflicts_with = "json")]
     csv: bool,
+    /// Save that table as a file
+    #[arg(long, short, value_name = "CLASS.csv")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    force: Force,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
@@ -86,36 +90,39 @@ fn sources(path: &Path, number: usize) -> Box<dyn Iterator<Item = Result<(String
     Box::new(std::iter::once(only))
 }
 
-fn is_same_file(one: &Path, other: &Path) -> bool {
-    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
-}
-
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let mut homework = read_homework(&arguments.homework)?;
     if arguments.entries.is_empty() && homework.codes.is_empty() {
         return Err(Failure::WrongCall(phrase!("homework-nothing-to-check")));
     }
+    let inputs = || [&arguments.homework].into_iter().chain(&arguments.entries).map(PathBuf::as_path);
+    let output = arguments.output.as_deref().map(|file| arguments.force.output(file, Holding::Foreign, inputs()));
+    let output = output.transpose()?;
     let mut intake = Intake::default();
-    let mut unread = 0;
     for source in arguments.entries.iter().zip(1..).flat_map(|(path, number)| sources(path, number)) {
         match source {
             // The homework may lie in the folder with the entries.
             Ok((name, _)) if is_same_file(Path::new(&name), &arguments.homework) => {}
             Ok((name, bytes)) => intake.take(&mut [&mut homework], &name, &bytes),
-            Err(error) => {
-                intake.note(&error);
-                unread += 1;
-            }
+            Err(error) => intake.note(&error),
         }
     }
     let class = Class::of(homework);
+    if let Some(output) = &output {
+        output.save(&formats::for_excel(&class.table()?))?;
+    }
     if arguments.json {
-        print(class.json(&intake.problems))?;
+        let mut object = class.json(&intake.problems);
+        output.iter().for_each(|output| object["output"] = output.path.to_string_lossy().into());
+        print(object)?;
+    } else if arguments.csv && std::io::stdout().is_terminal() {
+        print(class.table()?.trim_end_matches(['\r', '\n']))?;
     } else if arguments.csv {
-        print(class.csv()?.trim_end())?;
+        let bytes = formats::for_excel(&class.table()?);
+        print_with(|out| out.write_all(&bytes))?;
     } else {
         print(class.text())?;
     }
     intake.problems.iter().for_each(|problem| tell(format_args!("note: {problem}")));
-    if unread == 0 { Ok(()) } else { Err(phrase!("homework-unread", count = unread).into()) }
+    if intake.unread == 0 { Ok(()) } else { Err(phrase!("homework-unread", count = intake.unread).into()) }
 }

@@ -1,13 +1,11 @@
 //! Which files in a folder are rooms.
 
-use std::cell::RefCell;
 use std::collections::HashSet;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use super::rooms::Source;
-use crate::cli::input::note;
-use crate::formats::{self, ReadOptions};
+use crate::cli::input::{has_extension, image_of, note};
 
 /// A file with one of these extensions is an error if it is no room.
 const ROOM_EXTENSIONS: [&str; 13] =
@@ -54,25 +52,7 @@ fn list(folder: &Path, files: &mut Vec<PathBuf>, folders: &mut Vec<PathBuf>) -> 
     Ok(())
 }
 
-fn has_extension(file: &Path, extensions: &[&str]) -> bool {
-    file.extension().is_some_and(|found| extensions.iter().any(|extension| found.eq_ignore_ascii_case(extension)))
-}
-
 fn is_prose(file: &Path) -> bool {
     let stem = file.file_stem().unwrap_or_default();
     has_extension(file, &["md"]) || PROSE_STEMS.iter().any(|prose| stem.eq_ignore_ascii_case(prose))
-}
-
-/// The picture that belongs to a ROS map: the first file that the reader asks for and would find.
-fn image_of(file: &Path) -> Option<PathBuf> {
-    if !has_extension(file, &["yaml", "yml"]) || !file.is_file() {
-        return None;
-    }
-    let asked_for = RefCell::new(Vec::new());
-    let refuse = |name: &str| {
-        asked_for.borrow_mut().push(file.with_file_name(name));
-        Err(io::ErrorKind::NotFound.into())
-    };
-    formats::read(&file.to_string_lossy(), &formats::read_bytes(file).ok()?, &ReadOptions::default(), &refuse).err()?;
-    asked_for.into_inner().iter().find_map(|image| image.canonicalize().ok())
 }

@@ -8,7 +8,7 @@ mod tables;
 use std::path::PathBuf;
 use std::time::Instant;
 
-use indicatif::{ProgressBar, ProgressStyle};
+use indicatif::ProgressBar;
 use rayon::prelude::*;
 use serde_json::json;
 
@@ -17,7 +17,7 @@ use self::rows::{Row, summarise};
 use super::Failure;
 use super::choice::{Choice, MannerFlags, Prints, strategy_parser};
 use super::input::RoomFlags;
-use super::output::{abridged, print, tell};
+use super::output::{abridged, print, progress_bar, tell};
 use super::script::ScriptFile;
 use crate::explore::{explore, moves_to_text};
 use crate::grid::{Measures, Room};
@@ -82,7 +82,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let scripts: Vec<_> = arguments.script.iter().map(|path| ScriptFile::read(path)).collect::<Result<_, _>>()?;
     let choices = arguments.choices(&scripts);
 
-    let progress = progress_bar(sources.len() * choices.len());
+    let progress = progress_bar(sources.len() * choices.len(), "tours");
     let rooms: Vec<_> = sources.par_iter().map(|source| rows_of(source, &choices, &arguments, &progress)).collect();
     progress.finish_and_clear();
 
@@ -106,14 +106,6 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         (0, _) => Ok(()),
         (failed, all) => Err(Phrase::from(format!("{failed} of {all} rows failed")).into()),
     }
-}
-
-/// It hides itself when standard error is no terminal.
-fn progress_bar(tours: usize) -> ProgressBar {
-    let style = ProgressStyle::with_template("{wide_bar} {pos}/{len} tours, {elapsed}");
-    let bar = ProgressBar::new(tours as u64).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
-    bar.enable_steady_tick(std::time::Duration::from_millis(250));
-    bar
 }
 
 /// A row for each strategy; one row if the room cannot be read; none if the source turns out to be no room.

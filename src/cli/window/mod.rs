@@ -14,6 +14,7 @@ use super::Failure;
 use super::choice::strategy_parser;
 use super::input::RoomFlags;
 use super::output::tell;
+use super::saving::{Force, Holding};
 use super::script::ScriptFile;
 use crate::app::{Backup, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Obstacle, Theme, ViewSettings, Window};
 use crate::export::{self, Kind};
@@ -82,6 +83,8 @@ pub struct Arguments {
     /// Save one frame as a PNG and exit
     #[arg(long, value_name = "OUT.png")]
     screenshot: Option<PathBuf>,
+    #[command(flatten)]
+    force: Force,
 }
 
 fn look_named(name: String) -> Look {
@@ -109,9 +112,9 @@ fn read_lesson(path: &Path) -> Result<Lesson, Failure> {
     if path.is_file() { read_with(path, Lesson::read) } else { Ok(Lesson::named(&path.display().to_string())?) }
 }
 
-fn save_plan(lesson: &Lesson, language: &'static str, output: &Path) -> Result<(), Failure> {
+fn save_plan(lesson: &Lesson, language: &'static str, output: &Path, force: Force) -> Result<(), Failure> {
     let kind = Kind::for_extension(&formats::extension(output)).map_err(Failure::WrongCall)?;
-    Ok(formats::save(output, &export::render_plan(&lesson.plan(language), kind)?)?)
+    force.output(output, Holding::Foreign, [])?.save(&export::render_plan(&lesson.plan(language), kind)?)
 }
 
 fn has_terminal() -> bool {
@@ -122,10 +125,11 @@ fn has_terminal() -> bool {
 }
 
 fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(), Failure> {
-    restart::end_with_parent();
     if restarts && launch.mode == Mode::Kiosk && screenshot.is_none() && Obstacle::foreseen().is_none() {
         return restart::keep_exhibit_running();
     }
+    let wayland = restart::prefer_x11();
+    restart::end_with_parent();
     let language = launch.language.unwrap_or(i18n::ENGLISH);
     let failure = |cause: Phrase| Failure::BadInput(cause.say(language).into());
     let fits_terminal =
@@ -138,7 +142,12 @@ fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(
                 Err(failure(phrase!("window-failed")))
             }
         }
-        Err(obstacle) if obstacle.leaves_x11() => restart::run_on_x11(),
+        Err(obstacle)
+            if obstacle.is_of_x11()
+                && let Some(display) = wayland =>
+        {
+            restart::run_on_wayland(&display)
+        }
         Err(obstacle) if fits_terminal && has_terminal() => {
             let explored = terminal::explore(&launch);
             tell(format_args!("\nnote: {}", phrase!("no-display.instead", cause = obstacle.phrase()).say(language)));
@@ -149,6 +158,10 @@ fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(
 }
 
 pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
+    if let Some(screenshot) = &arguments.screenshot {
+        let inputs = [&arguments.file, &arguments.script].into_iter().filter_map(Option::as_deref);
+        arguments.force.output(screenshot, Holding::Foreign, inputs)?;
+    }
     let script = arguments
         .script
         .take()
@@ -159,7 +172,7 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     let content = regular_file.and_then(|file| formats::read_bytes(file).ok()).unwrap_or_default();
     arguments.lesson = arguments.file.take_if(|_| Lesson::is_in(&content)).or(arguments.lesson);
     if let Some((lesson, output)) = arguments.lesson.as_deref().zip(arguments.plan.as_deref()) {
-        return save_plan(&read_lesson(lesson)?, arguments.language.unwrap_or(i18n::ENGLISH), output);
+        return save_plan(&read_lesson(lesson)?, arguments.language.unwrap_or(i18n::ENGLISH), output, arguments.force);
     }
     let homework = arguments.file.take_if(|_| Homework::is_in(&content));
     let backup = arguments.file.take_if(|_| Backup::is_in(&content));
@@ -202,7 +215,7 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
             Some(ViewSettings { is_3d, look: arguments.look.unwrap_or_default(), ..ViewSettings::default() });
     }
     if let Some(seed) = arguments.endless {
-        launch.play_endless(seed)?;
+        launch.play_endless(seed, 1)?;
     }
     launch.fit_battery(arguments.room.battery.or(launch.scene.level().and_then(|level| level.level.plan.battery)))?;
     launch.is_bare = launch.mode == Mode::Watch && launch.scene.is_empty();

@@ -1,5 +1,6 @@
-//! Running the window in a second process: to start an exhibit again after a crash, or to try X11 after Wayland.
+//! Running the window in a second process: to start an exhibit again after a crash, or to try Wayland after X11.
 
+use std::ffi::{OsStr, OsString};
 use std::io::Read;
 use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
@@ -42,8 +43,20 @@ pub fn end_with_parent() {
     }
 }
 
-pub fn run_on_x11() -> Result<(), Failure> {
-    let status = run_again(|command| _ = command.env_remove("WAYLAND_DISPLAY").env_remove("WAYLAND_SOCKET"))?;
+/// Where there are both kinds of display, hides Wayland's and returns its name. The window's library would take
+/// Wayland, and reports no dropped files there. Call it before any thread is started.
+pub fn prefer_x11() -> Option<OsString> {
+    let variable = |name| std::env::var_os(name).filter(|value| !value.is_empty());
+    let wayland = variable("DISPLAY").and(variable("WAYLAND_DISPLAY"))?;
+    #[expect(unsafe_code, reason = "the library asks only the environment, and there is no other thread to read that")]
+    unsafe {
+        std::env::remove_var("WAYLAND_DISPLAY");
+    }
+    Some(wayland)
+}
+
+pub fn run_on_wayland(display: &OsStr) -> Result<(), Failure> {
+    let status = run_again(|command| _ = command.env_remove("DISPLAY").env("WAYLAND_DISPLAY", display))?;
     if status.success() { Ok(()) } else { Err(phrase!("window-failed").into()) }
 }
 

@@ -20,6 +20,9 @@ enum Heard {
     Line(String),
     Nothing,
     Gone,
+    /// The site has been replaced by a newer one since this page was loaded, and its Python with it.
+    #[cfg(target_arch = "wasm32")]
+    Outdated,
 }
 
 pub struct Sandbox {
@@ -55,6 +58,8 @@ impl Sandbox {
                 Ok(Some(reply))
             }
             Heard::Gone => Err(crashed()),
+            #[cfg(target_arch = "wasm32")]
+            Heard::Outdated => Err(phrase!("script-no-python.outdated")),
             Heard::Nothing if self.is_ready && self.silent_since.elapsed() > self.patience.saturating_add(GRACE) => {
                 Err(super::explain::too_slow(self.patience))
             }

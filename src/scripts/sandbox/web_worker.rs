@@ -15,7 +15,7 @@ mod page {
         pub fn start_worker() -> u32;
         #[wasm_bindgen(js_name = tellWorker)]
         pub fn tell_worker(number: u32, line: &str);
-        /// An empty line once the worker is gone.
+        /// An empty line once the worker is gone, and `outdated` if it cannot start for an update of the site.
         #[wasm_bindgen(js_name = hearWorker)]
         pub fn hear_worker(number: u32) -> Option<String>;
         #[wasm_bindgen(js_name = endWorker)]
@@ -39,6 +39,7 @@ impl Worker {
     pub(super) fn listen(&mut self, _: Duration) -> Heard {
         match page::hear_worker(self.0) {
             Some(line) if line.is_empty() => Heard::Gone,
+            Some(line) if line == "outdated" => Heard::Outdated,
             Some(line) => Heard::Line(line),
             None => Heard::Nothing,
         }

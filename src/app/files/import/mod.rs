@@ -19,6 +19,10 @@ use crate::app::ui::dialog::is_confirmed;
 use crate::formats::Scan;
 use crate::grid::Point;
 
+/// A room has come out of the dialog, and is stored nowhere yet.
+#[derive(Event)]
+pub struct Imported(pub LoadedLevel);
+
 /// On the dialog.
 #[derive(Component)]
 struct Import {
@@ -101,8 +105,11 @@ fn show_dialog(
         return Flow::Close;
     }
     // A room that is too large for the window can be mended here, with larger cells.
-    let Some(level) = commands.or_warn(LoadedLevel::new(level, Origin::Elsewhere)) else { return Flow::Stay };
-    commands.after_asking(|commands| commands.trigger(OpenLevel(level)));
+    let Some(level) = commands.or_warn(LoadedLevel::new(level, Origin::Drawn)) else { return Flow::Stay };
+    commands.after_asking(|commands| {
+        commands.trigger(Imported(level.clone()));
+        commands.trigger(OpenLevel(level));
+    });
     Flow::Close
 }
 

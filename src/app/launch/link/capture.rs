@@ -1,11 +1,12 @@
-//! The link that leads to what is on stage.
+//! The link that leads somebody else to what is on stage.
 
-use super::fragment;
+use super::writing;
 use crate::app::files::scripts::OwnScript;
 use crate::app::modes::code;
 use crate::app::modes::edit::Document;
 use crate::app::modes::homework::HomeworkOnShow;
 use crate::app::modes::learn::Course;
+use crate::app::panels::building::Strokes;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{Choices, Scene, SceneOnStage};
@@ -14,7 +15,7 @@ use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Origin};
 /// Its fragment.
 pub fn link_to_stage(
     mode: Res<State<Mode>>,
-    on_stage: SceneOnStage,
+    on_stage: Shareable,
     choices: Choices,
     course: Res<Course>,
     homework: HomeworkOnShow,
@@ -24,19 +25,19 @@ pub fn link_to_stage(
 ) -> Result<String, Phrase> {
     let language = preferences.language();
     let (mode, scene) = match **mode {
-        Mode::Learn
-            if course.is_built_in()
-                && let Some(fragment) = fragment::of_slide(&course) =>
-        {
-            return Ok(fragment);
+        Mode::Learn if !course.has_changed_room() => {
+            let built_in = writing::of_slide(&course).filter(|_| course.is_built_in());
+            return built_in.map_or_else(|| writing::of_lesson(&course.slide_alone()), Ok);
         }
         Mode::Homework => return homework.fragment(),
         Mode::Code if let Ok(own) = scripts.single() => match own.exercise() {
             Some(exercise) if exercise.starter() == own.source => return Ok(format!("exercise={}", exercise.id)),
-            _ => (
-                Mode::Code,
-                Scene { drivers: vec![Driver::Script(own.script())], cue: Cue::WHOLE, ..on_stage.capture() },
-            ),
+            _ => {
+                let scene = on_stage.scene.capture();
+                // As it is in the editor, whatever was run last. A rival keeps its place.
+                let drivers = [Driver::Script(own.script())].into_iter().chain(scene.drivers.iter().skip(1).cloned());
+                (Mode::Code, Scene { drivers: drivers.collect(), cue: Cue::WHOLE, ..scene })
+            }
         },
         // The editor's room, to be watched from its start.
         Mode::Edit => {
@@ -44,30 +45,53 @@ pub fn link_to_stage(
             let drivers = vec![choices.strategy.on(level.facts.room.lattice())];
             (Mode::Watch, Scene { drivers, hand: Some(choices.strategy.hand), ..Scene::of_level(level) })
         }
-        _ => shareable(&on_stage, language)?,
+        _ => on_stage.get(language)?,
     };
-    fragment::write(mode, &scene, language)
+    writing::write(mode, &scene, language)
 }
 
-fn shareable(on_stage: &SceneOnStage, language: &str) -> Result<(Mode, Scene), Phrase> {
-    let mut scene = on_stage.capture();
-    if scene.level().is_some() && scene.drivers == [Driver::Player] {
-        // Whoever opens it gets to find the room out too.
-        let view = scene.view.map(|view| ViewSettings {
-            is_3d: view.is_3d,
-            camera: view.camera,
-            look: view.look,
-            ..ViewSettings::default()
-        });
-        return Ok((Mode::Play, Scene { ground: scene.ground, view, ..Scene::default() }));
-    }
-    if scene.level().is_none() {
-        let Ok(level) = on_stage.stage.revealed_level(language) else {
-            return Ok((Mode::Duel, Scene { cue: Cue::WHOLE, ..scene }));
+#[derive(SystemParam)]
+pub struct Shareable<'w, 's> {
+    pub scene: SceneOnStage<'w, 's>,
+    pub strokes: Res<'w, Strokes>,
+}
+
+impl Shareable<'_, '_> {
+    /// What is on stage as a link can hold it, and the mode that shows such a scene.
+    pub fn get(&self, language: &str) -> Result<(Mode, Scene), Phrase> {
+        let mut scene = self.scene.capture();
+        if scene.drivers == [Driver::Player] {
+            // Whoever opens it gets to find the room out too.
+            let view = scene.view.map(|view| ViewSettings {
+                is_3d: view.is_3d,
+                camera: view.camera,
+                look: view.look,
+                ..ViewSettings::default()
+            });
+            let (mode, drivers) =
+                if scene.level().is_some() { (Mode::Play, Vec::new()) } else { (Mode::Duel, scene.drivers) };
+            return Ok((mode, Scene { ground: scene.ground, drivers, view, ..Scene::default() }));
+        }
+        self.record_programs(&mut scene, language)?;
+        let mode = match scene.ground {
+            Some(Ground::Level(_)) if scene.drivers.len() > 1 => Mode::Race,
+            Some(Ground::Level(_)) => Mode::Watch,
+            _ => Mode::Duel,
         };
-        scene.ground = Some(Ground::Level(LoadedLevel::new(level, Origin::Elsewhere)?));
+        Ok((mode, Scene { cue: Cue::paused_at(scene.cue.from), rebuilt: self.strokes.rebuilt(), ..scene }))
     }
-    let linked = scene.drivers.iter().filter(|driver| matches!(driver, Driver::Strategy(_) | Driver::Script(_)));
-    let mode = if linked.count() > 1 { Mode::Race } else { Mode::Watch };
-    Ok((mode, Scene { cue: Cue::paused_at(scene.cue.from), ..scene }))
+
+    /// No link can start a program, so its finished tour travels, in the room that it has met.
+    fn record_programs(&self, scene: &mut Scene, language: &str) -> Result<(), Phrase> {
+        let stage = &self.scene.stage;
+        for (driver, robot) in scene.drivers.iter_mut().zip(stage.robots.iter()) {
+            if driver.id() == "program" && driver.recorded().is_none() {
+                *driver = robot.total().map(|_| robot.recording()).ok_or_else(|| phrase!("link-program"))?;
+            }
+        }
+        if scene.level().is_none() && scene.drivers.iter().any(|driver| driver.recorded().is_some()) {
+            scene.ground = Some(Ground::Level(LoadedLevel::new(stage.revealed_level(language)?, Origin::Elsewhere)?));
+        }
+        Ok(())
+    }
 }

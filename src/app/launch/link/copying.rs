@@ -9,6 +9,7 @@ use crate::app::prelude::*;
 #[derive(Component)]
 struct Waiting {
     fragment: String,
+    news: &'static str,
     is_new: bool,
 }
 
@@ -21,17 +22,17 @@ pub(super) fn plugin(app: &mut App) {
 fn copy_link(
     In(fragment): In<Result<String, Phrase>>,
     site: Site,
+    mode: Res<State<Mode>>,
     inbox: Res<Inbox>,
     egui: Res<Egui>,
     mut commands: Commands,
 ) {
     let Some(fragment) = commands.or_warn(fragment) else { return };
-    #[cfg(target_arch = "wasm32")]
-    platform::web::show_fragment(&fragment);
+    let news = if **mode == Mode::Homework { "copied.homework" } else { "copied.link" };
     match site.link(&fragment) {
-        Some(link) => platform::copy_text(&inbox, &egui, link, "copied.link"),
+        Some(link) => platform::copy_text(&inbox, &egui, link, Some(news)),
         None => commands.open_dialog(
-            (Dialog::form(Action::CopyLink.label(), 440.0), Waiting { fragment, is_new: true }),
+            (Dialog::form(Action::CopyLink.label(), 440.0), Waiting { fragment, news, is_new: true }),
             ask_for_site,
         ),
     }
@@ -54,6 +55,6 @@ fn ask_for_site(
     let is_clicked =
         ui.add_enabled_ui(link.is_some(), |ui| ui.primary(ui.say(&Action::CopyLink.label()))).inner.clicked();
     let Some(link) = link.filter(|_| is_clicked || is_entered) else { return Flow::Stay };
-    platform::copy_text(&inbox, &egui, link, "copied.link");
+    platform::copy_text(&inbox, &egui, link, Some(waiting.news));
     Flow::Close
 }

@@ -4,18 +4,22 @@
 
 mod capture;
 mod copying;
-mod fragment;
 mod options;
 mod packing;
 #[cfg(target_arch = "wasm32")]
 pub mod page;
+mod reading;
 #[cfg(test)]
 mod tests;
+mod whereabouts;
+mod words;
+mod writing;
 
 use options::Options;
 
 use super::Launch;
 use crate::app::files::paste::PastedLink;
+use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{AfterAsking, ChosenStrategy};
@@ -31,10 +35,10 @@ pub fn plugin(app: &mut App) {
 }
 
 /// Only its scene counts: a link must not turn a window into an exhibit.
-fn open_pasted(link: On<PastedLink>, mut commands: Commands) {
+fn open_pasted(link: On<PastedLink>, store: Res<Store>, mut commands: Commands) {
     let options = Options::read(&link.0)
         .and_then(|options| if options.has_scene() { Ok(options) } else { Err(phrase!("link-has-no-scene")) });
-    let launch = options.and_then(|options| fragment::read(&options));
+    let launch = options.and_then(|options| reading::read(&options, &store));
     if let Some(launch) = commands.or_warn(launch.map_err(|cause| phrase!("link-failed", cause = cause))) {
         commands.after_asking(|commands| completed(launch, commands).show(commands));
     }
@@ -59,26 +63,26 @@ pub fn is_exhibit(address: &str) -> bool {
 /// For the address with which the page was opened. One that names no scene gets the welcome.
 pub fn start(address: &str, commands: &mut Commands) {
     let is_bare = !is_exhibit(address) && Options::read(address).is_ok_and(|options| !options.has_scene());
-    stage(address, is_bare, commands);
+    commands.run_system_cached_with(stage, (address.into(), is_bare));
 }
 
 /// For an address that the user has gone to since.
 pub fn follow(address: &str, commands: &mut Commands) {
-    stage(address, false, commands);
+    commands.run_system_cached_with(stage, (address.into(), false));
 }
 
 /// Stages what `?query#fragment` asks for. What cannot be staged is reported, and gives way to the default scene.
-fn stage(address: &str, is_bare: bool, commands: &mut Commands) {
+fn stage(In((address, is_bare)): In<(String, bool)>, store: Res<Store>, mut commands: Commands) {
     let mut problems = Vec::new();
-    let options = noting(&mut problems, Options::read(address));
+    let options = noting(&mut problems, Options::read(&address));
     let language = noting(&mut problems, options.get("language").map(language).transpose());
     let theme = noting(&mut problems, options.choice("theme", &THEMES));
     let launch = if noting(&mut problems, options.choice("kiosk", &SWITCH)) == Some(true) {
         Launch { mode: Mode::Kiosk, ..Launch::default() }
     } else {
-        noting(&mut problems, fragment::read(&options))
+        noting(&mut problems, reading::read(&options, &store))
     };
-    Launch { language, theme, is_bare, ..completed(launch, commands) }.start(commands);
+    Launch { language, theme, is_bare, ..completed(launch, &mut commands) }.start(&mut commands);
     problems.into_iter().for_each(|cause| commands.warn(phrase!("link-failed", cause = cause)));
 }
 

@@ -1,23 +1,32 @@
 //! The `name=value` pairs in an address's query and fragment.
 
+use std::ops::RangeInclusive;
+
 use crate::i18n::{Phrase, excerpt, phrase};
 
 /// The longest query and fragment together. Safari stops at about 80,000 letters.
 pub const LONGEST: usize = 64_000;
 /// The options that say how the window is set up. All others say what is on stage.
 const SETUP: [&str; 3] = ["language", "theme", "kiosk"];
-const SCENE: [&str; 19] = [
+const SCENE: &[&str] = &[
     "mode",
     "lesson",
     "own",
     "slide",
+    "slides",
     crate::homework::LINK_OPTION,
     "level",
     "room",
     "endless",
+    "number",
+    "adversary",
+    "size",
+    "lattice",
+    "built",
     "battery",
     "strategy",
     "script",
+    "tour",
     "exercise",
     "hand",
     "step",
@@ -25,7 +34,13 @@ const SCENE: [&str; 19] = [
     "look",
     "camera",
     "sight",
+    "floor",
     "show",
+    // Only a page writes these, for its own reload. They are not promised.
+    "own-room",
+    "own-script",
+    "own-homework",
+    "game",
 ];
 
 /// Only the options that we know: other sites add their own to links.
@@ -61,6 +76,16 @@ impl Options {
         self.get(name).map(|value| meaning(name, value, words)).transpose()
     }
 
+    /// The value of an option that is a whole number.
+    pub fn number(&self, name: &str, allowed: RangeInclusive<u32>) -> Result<Option<u32>, Phrase> {
+        let read = |value: &str| {
+            let (least, most) = (*allowed.start(), *allowed.end());
+            let bad = || phrase!("link-bad-number", option = name, value = excerpt(value), least = least, most = most);
+            value.parse().ok().filter(|number| allowed.contains(number)).ok_or_else(bad)
+        };
+        self.get(name).map(read).transpose()
+    }
+
     /// The parts of a value with commas.
     pub fn list(&self, name: &str) -> impl Iterator<Item = &str> {
         self.get(name).unwrap_or_default().split(',').filter(|part| !part.is_empty())
@@ -78,7 +103,7 @@ pub fn meaning<T: Copy>(name: &str, value: &str, words: &[(&str, T)]) -> Result<
 fn pairs(text: &str) -> Vec<(&'static str, String)> {
     let pair = |part: &str| {
         let (name, value) = part.split_once('=').unwrap_or((part, ""));
-        Some((SETUP.into_iter().chain(SCENE).find(|known| *known == name)?, unescaped(value)))
+        Some((SETUP.into_iter().chain(SCENE.iter().copied()).find(|known| *known == name)?, unescaped(value)))
     };
     text.split('&').filter_map(pair).collect()
 }

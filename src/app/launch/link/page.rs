@@ -3,11 +3,10 @@
 use bevy::app::Last;
 use bevy::window::{PrimaryWindow, Window};
 
-use super::fragment;
-use crate::app::files::scripts::Kept;
+use super::whereabouts::Whereabouts;
 use crate::app::modes::edit::Document;
-use crate::app::modes::learn::Course;
 use crate::app::platform::Egui;
+use crate::app::platform::store::Unstored;
 use crate::app::platform::web::{self, PageNews};
 use crate::app::prelude::*;
 use crate::app::scene::AfterAsking;
@@ -38,9 +37,9 @@ fn hear_page(mut news: MessageReader<PageNews>, chrome: Res<Chrome>, mut command
 fn tell_page(
     window: Single<&Window, With<PrimaryWindow>>,
     document: Res<Document>,
-    scripts: Query<&Kept>,
+    unstored: Query<&Unstored>,
     mode: Res<State<Mode>>,
-    course: Res<Course>,
+    mut whereabouts: Whereabouts,
     egui: Res<Egui>,
     preferences: Preferences,
 ) {
@@ -49,10 +48,12 @@ fn tell_page(
         &window.title,
         language,
         preferences.palette().is_dark,
-        document.is_unsaved() || scripts.iter().any(|kept| kept.has_failed),
+        // Settings and scores lie in no folder, and are not worth a question.
+        document.is_unsaved() || unstored.iter().any(|Unstored(key, _)| key.contains('/')),
     );
     web::show_keyboard(egui.text_edit_focused());
-    web::show_slide(
-        (**mode == Mode::Learn).then(|| fragment::of_slide(&course).unwrap_or_else(|| "mode=learn".into())),
-    );
+    web::leave_f5_to_app(**mode == Mode::Learn);
+    if let Some(address) = whereabouts.address() {
+        web::show_address(&address.shown, &address.private);
+    }
 }

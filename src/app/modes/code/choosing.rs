@@ -6,6 +6,7 @@ use super::MODE;
 use super::running::{Run, Venue, room_count};
 use crate::app::files::library::file_stem;
 use crate::app::files::scripts::{DeleteScript, HomeworkRooms, OpenedForHomework, OwnScript, ScriptRenamed, Scripts};
+use crate::app::platform::store::{StoreSlot, is_numbered};
 use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::app::scene::SceneOpened;
@@ -17,9 +18,13 @@ use crate::scripts::{Exercise, LONGEST_NAME, Script};
 #[derive(Component)]
 pub struct Chosen;
 
-/// What a link asks for. It is opened with the link's scene.
+/// What an address asks for. It is opened with the address's scene.
 #[derive(Resource)]
-pub struct WantedExercise(pub &'static Exercise);
+pub enum WantedScript {
+    Exercise(&'static Exercise),
+    /// By its key in the store.
+    Stored(String),
+}
 
 #[derive(Event)]
 pub enum Choose {
@@ -74,36 +79,58 @@ fn choose(
 /// A script that comes from a file, a link or a pupil never takes the place of one that is here.
 fn adopt_scene(
     mut opened: MessageReader<SceneOpened>,
-    wanted: Option<Res<WantedExercise>>,
+    wanted: Option<Res<WantedScript>>,
     homework: Option<Res<OpenedForHomework>>,
     scripts: Scripts,
+    slots: Query<(Entity, &StoreSlot), With<OwnScript>>,
     mut commands: Commands,
 ) {
     let Some(opened) = opened.read().filter(|opened| opened.mode == MODE).last() else { return };
     if let Some(Driver::Script(script)) = opened.scene.drivers.first() {
-        let is_same = |own: &OwnScript| own.source == *script.source && own.name.starts_with(script.name.trim());
-        let known = scripts.find(|own| is_same(own) && own.name == script.name).or_else(|| scripts.find(is_same));
-        let (entity, own) = if let Some((entity, own)) = known {
-            (entity, own.clone())
-        } else {
-            let mut own = scripts.draft(&script.name, &script.source);
-            own.handed_in =
-                homework.as_ref().is_some_and(|homework| homework.rooms.is_handed_in).then(|| own.source.clone());
-            (commands.spawn(own.clone()).id(), own)
-        };
+        let is_handed_in = homework.as_ref().is_some_and(|homework| homework.rooms.is_handed_in);
+        let (entity, own) = find_or_add(script, is_handed_in, &scripts, &mut commands);
         commands.trigger(Choose::Script(entity));
         // What a new script begins as would only greet the pupil with an error.
         let mut run = Run { script: (own.source != Script::FIRST_SOURCE).then(|| own.script()), ..Run::default() };
+        run.rival = opened.scene.level().cloned().zip(opened.scene.drivers.get(1).cloned());
         if let Some(homework) = homework {
             commands.entity(entity).insert(homework.rooms.clone());
             run.venue = Venue::Task(homework.first);
         }
         commands.insert_resource(run);
     } else if let Some(wanted) = wanted {
-        commands.trigger(Choose::Exercise(wanted.0));
+        match &*wanted {
+            WantedScript::Exercise(exercise) => commands.trigger(Choose::Exercise(exercise)),
+            WantedScript::Stored(key) => {
+                let stored = slots.iter().filter(|(_, slot)| slot.key() == Some(key));
+                stored.for_each(|(entity, _)| commands.trigger(Choose::Script(entity)));
+            }
+        }
     }
-    commands.remove_resource::<WantedExercise>();
+    commands.remove_resource::<WantedScript>();
     commands.remove_resource::<OpenedForHomework>();
+}
+
+/// A script that was opened before may have got a number then. Among pupils, "Max 2" is somebody else than "Max".
+fn find_or_add(script: &Script, is_handed_in: bool, scripts: &Scripts, commands: &mut Commands) -> (Entity, OwnScript) {
+    let is_same = |own: &OwnScript| own.source == *script.source && own.handed_in.is_some() == is_handed_in;
+    let is_numbered = |own: &OwnScript| !is_handed_in && is_numbered(&own.name, script.name.trim());
+    let known = scripts
+        .find(|own| is_same(own) && own.name == script.name)
+        .or_else(|| scripts.find(|own| is_same(own) && is_numbered(own)));
+    if let Some((entity, own)) = known {
+        return (entity, own.clone());
+    }
+    let mut own = scripts.draft(&script.name, &script.source);
+    own.handed_in = is_handed_in.then(|| own.source.clone());
+    // The same pupil's earlier script, which was only looked at, gives up its name.
+    if let Some((earlier, _)) =
+        scripts.find(|own| own.name == script.name && own.handed_in.is_some() && own.is_untouched())
+    {
+        commands.entity(earlier).despawn();
+        own.name.clone_from(&script.name);
+    }
+    (commands.spawn(own.clone()).id(), own)
 }
 
 /// The one that was worked on last, or the first exercise.

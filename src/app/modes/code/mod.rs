@@ -13,7 +13,7 @@ mod side;
 mod tests;
 mod worst;
 
-pub use choosing::{Chosen, WantedExercise};
+pub use choosing::{Chosen, WantedScript};
 
 use crate::app::prelude::*;
 

@@ -125,5 +125,5 @@ pub(super) fn stage_run(
 
 /// The script that the first robot runs.
 pub fn script_on<'a>(stage: &'a Stage) -> Option<&'a Script> {
-    if let Driver::Script(script) = stage.robots.lead()?.driver { Some(script) } else { None }
+    stage.robots.lead()?.driver.script()
 }

@@ -239,9 +239,7 @@ impl Tests<'_, '_> {
         ui.checkbox(&mut self.options.without_holes, label);
         ui.act_button(&mut self.commands, Action::FindWorstRoom);
         match self.search.single() {
-            Ok(&SearchState::Going { progress, .. }) => {
-                _ = ui.add(egui::ProgressBar::new(progress).desired_height(6.0).fill(tint(ui.palette().accent)));
-            }
+            Ok(&SearchState::Going { progress, .. }) => widgets::progress(ui, progress),
             Ok(done @ SearchState::Done { caveat, .. }) => {
                 ui.add(
                     egui::Label::new(RichText::new(ui.say(&done.headline(ui.language()))).font(theme::bold(13.5)))

@@ -11,6 +11,7 @@ use crate::app::platform::{Arrival, Egui, Inbox, Job, Source, Store};
 use crate::app::render::effects::{Badge, Marker};
 use crate::app::sim::{Joy, Robots, Stage};
 use crate::app::tests::misfits;
+use crate::app::ui::notices::Notices;
 use crate::scripts::Exercise;
 use crate::scripts::tests::solution;
 use crate::testing::room;
@@ -188,7 +189,10 @@ fn no_script_is_lost_to_a_file_or_to_another_window() {
         ("maze", Some(9), "move(\"E\")\n")
     );
     write(&mut first, "1");
-    write(&mut second, "2");
+    // Before it has heard of the other's change.
+    second.single::<OwnScript>().source = "2".into();
+    second.frames(1);
+    assert!(second.resource::<Notices>().0[0].text.to_string().contains("both are kept"));
     ["3", "4", "4"].iter().for_each(|source| open(&mut first, "a.py", source));
     let mut sources =
         opened(&store, "en").run(|all: Query<&OwnScript>| all.iter().map(|own| own.source.clone()).collect::<Vec<_>>());

@@ -15,7 +15,8 @@ use crate::app::sim::optimum::search_when_ended;
 use crate::app::sim::{Cue, Driver, Field, Ground, Moment, Stage, Staging};
 
 const MODE: Mode = Mode::Duel;
-const SIZES: [usize; 4] = [24, 60, 600, 2000];
+pub const USUAL_SIZE: usize = 60;
+const SIZES: [usize; 4] = [24, USUAL_SIZE, 600, 2000];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Adversary {
@@ -50,7 +51,7 @@ impl Default for Duel {
     fn default() -> Self {
         Self {
             adversary: Adversary::BuiltIn(Kind::Blocks),
-            size: SIZES[1],
+            size: USUAL_SIZE,
             field_lattice: Lattice::Square,
             driver: None,
             hand: None,
@@ -87,9 +88,9 @@ impl Duel {
     }
 }
 
-/// What the user had walked or built when they left for another tab.
+/// What the user had walked or built when they left, and in which duel.
 #[derive(Resource, Default)]
-struct PausedDuel(Option<Staging>);
+struct PausedDuel(Option<(Duel, Staging)>);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Duel>().init_resource::<PausedDuel>().add_plugins(panels::plugin);
@@ -108,10 +109,28 @@ fn refresh_script(scripts: Scripts, mut duel: ResMut<Duel>) {
     }
 }
 
-fn adopt_scene(mut opened: MessageReader<SceneOpened>, mut duel: ResMut<Duel>) {
-    if let Some(opened) = opened.read().filter(|opened| opened.mode == MODE).last() {
-        *duel = Duel { driver: opened.scene.drivers.first().cloned(), hand: opened.scene.hand, ..Duel::default() };
+fn adopt_scene(
+    mut opened: MessageReader<SceneOpened>,
+    chosen: Res<ChosenStrategy>,
+    mut duel: ResMut<Duel>,
+    mut strokes: ResMut<Strokes>,
+    mut paused: ResMut<PausedDuel>,
+) {
+    let Some(scene) = opened.read().filter(|opened| opened.mode == MODE).last().map(|opened| &opened.scene) else {
+        return;
+    };
+    *duel = Duel { driver: scene.drivers.first().cloned(), hand: scene.hand, ..Duel::default() };
+    match scene.ground {
+        Some(Ground::Adversary { kind, size }) => (duel.adversary, duel.size) = (Adversary::BuiltIn(kind), size),
+        Some(Ground::Field(field)) => {
+            (duel.adversary, duel.size, duel.field_lattice) = (Adversary::User, field.size, field.lattice);
+            strokes.build_anew(field, &scene.rebuilt);
+        }
+        _ => {}
     }
+    let game = scene.game.clone().filter(|_| duel.driver(&chosen) == Driver::Player);
+    paused.0 =
+        game.map(|game| (duel.clone(), Staging { walked: game.walked, helps: game.helps, ..duel.staging(&chosen) }));
 }
 
 fn stage_duel(
@@ -124,7 +143,8 @@ fn stage_duel(
     if !choices.is_mode_new() && !duel.is_changed() {
         return;
     }
-    let staging = paused.0.take().filter(|_| !duel.is_changed()).unwrap_or_else(|| {
+    let resumed = paused.0.take().filter(|(left, _)| *left == *duel).map(|(_, staging)| staging);
+    let staging = resumed.unwrap_or_else(|| {
         let mut staging = duel.staging(&choices.strategy);
         if let Ground::Field(field) = staging.ground {
             strokes.use_field(field);
@@ -140,13 +160,11 @@ fn pause_duel(stage: Stage, strokes: Res<Strokes>, mut duel: ResMut<Duel>, mut p
     let speed = Some(stage.playhead.steps_per_second());
     let staging =
         stage.players_walk().or_else(|| strokes.rebuilding(&stage, Cue::paused_at(Moment::Step(stage.step()))));
-    paused.0 = staging.map(|staging| Staging { speed, ..staging });
-    // It goes on with the same robot, whatever is chosen in Watch meanwhile.
-    if let Some(staging) = &paused.0 {
-        let duel = duel.bypass_change_detection();
-        duel.driver = staging.drivers.first().cloned();
-        duel.hand = Some(staging.hand);
-    }
+    paused.0 = staging.map(|staging| {
+        // It goes on with the same robot, whatever is chosen in Watch meanwhile.
+        (duel.driver, duel.hand) = (staging.drivers.first().cloned(), Some(staging.hand));
+        (duel.clone(), Staging { speed, ..staging })
+    });
 }
 
 /// A person who walks has no strategy to change, and would lose their tour.

@@ -25,7 +25,13 @@ pub(super) fn plugin(app: &mut App) {
     app.add_panel(MODE, Slot::Controls, show_controls).add_panel(MODE, Slot::Stage, show_stage);
 }
 
-fn show_choices(InMut(ui): InMut<Ui>, scripts: Scripts, chosen: Res<ChosenStrategy>, mut duel: ResMut<Duel>) {
+fn show_choices(
+    InMut(ui): InMut<Ui>,
+    scripts: Scripts,
+    chosen: Res<ChosenStrategy>,
+    stage: Stage,
+    mut duel: ResMut<Duel>,
+) {
     let mut wanted = duel.clone();
     let walking = [duel.driver(&chosen)];
     let is_building = duel.adversary == Adversary::User;
@@ -53,7 +59,8 @@ fn show_choices(InMut(ui): InMut<Ui>, scripts: Scripts, chosen: Res<ChosenStrate
 
         picked = strategies::program_card(ui, walking.first()).or(script).or(built_in).or(picked.take());
     });
-    // A click on who walks already starts the duel again.
+    // A click on who walks already starts a duel again only once that is over.
+    let picked = picked.filter(|driver| *driver != walking[0] || stage.is_at_end());
     if picked.is_some() || wanted != *duel {
         *duel = Duel { driver: picked.or(wanted.driver.clone()), ..wanted };
     }

@@ -311,3 +311,13 @@ fn the_adversary_speaks_and_the_verdict_has_the_numbers_of_the_counter_in_either
     harness.click("Rules and formulas");
     assert!(harness.find("a ratio of").is_some());
 }
+
+#[test]
+fn a_tap_on_the_card_of_whoever_walks_leaves_the_duel_as_it_is() {
+    let mut harness = duelling();
+    let card = harness.find(&phrase!("duel-yourself").plain().say("en")).unwrap().rect.center();
+    harness.drag(&[card]);
+    (0..3).for_each(|_| harness.follow_hint());
+    harness.drag(&[card]);
+    assert_eq!(harness.moves().len(), 3);
+}

@@ -2,7 +2,7 @@
 
 use super::Document;
 use crate::app::files::paste::{PastedRoom, has_no_room, text_of};
-use crate::app::platform::Egui;
+use crate::app::platform::{self, Egui, Inbox};
 use crate::app::prelude::*;
 use crate::app::ui::events::EditDrawing;
 use crate::drawing::Piece;
@@ -21,21 +21,20 @@ fn copy(
     edit: On<EditDrawing>,
     mut document: ResMut<Document>,
     mut clipboard: ResMut<Clipboard>,
+    inbox: Res<Inbox>,
     egui: Res<Egui>,
-    mut commands: Commands,
 ) {
     let toolbox = &mut document.toolbox;
-    let piece = match (*edit, toolbox.selection()) {
-        (EditDrawing::Copy | EditDrawing::Cut, Some(selection)) => selection.clone(),
+    let (piece, news) = match (*edit, toolbox.selection()) {
+        (EditDrawing::Copy | EditDrawing::Cut, Some(selection)) => (selection.clone(), None),
         (EditDrawing::Copy, None) => {
             let Some(room) = Piece::of(&toolbox.drawing, toolbox.drawing.sheet().free_cells()) else { return };
-            commands.tell(phrase!("editor-copied-room"));
-            room
+            (room, Some("editor-copied-room"))
         }
         _ => return,
     };
     let text = text_of(piece.plan());
-    egui.copy_text(text.clone());
+    platform::copy_text(&inbox, &egui, text.clone(), news);
     clipboard.0 = Some((piece.copy(), text));
     if *edit == EditDrawing::Cut {
         toolbox.delete();

@@ -96,13 +96,13 @@ pub fn show(
         let watch = egui::Button::new(format!("{}  {}", icon::PLAY, ui.say(&Action::Watch.label())));
         ui.act_with(&mut commands, Action::ToggleEdit, watch);
         ui.act_button(&mut commands, Action::SaveLevelAs);
-        if document.key.is_some() && ui.button(ui.text("editor-save-copy")).clicked() {
+        if document.key().is_some() && ui.button(ui.text("editor-save-copy")).clicked() {
             commands.trigger(SaveCopy);
         }
         earlier.offer(ui, &document);
         drafts.show_button(ui, &mut commands);
     });
-    ui.note(ui.text(match (document.is_unsaved(), &document.key) {
+    ui.note(ui.text(match (document.is_unsaved(), document.key()) {
         (true, _) => "editor-state-unsaved",
         (false, Some(_)) => "editor-state-saved",
         (false, None) => "editor-state-copy",

@@ -1,6 +1,7 @@
 //! The level in the editor: its drawing, its words, and how it stands to the library and to the chosen level.
 
 use crate::app::panels::canvas::Pointing;
+use crate::app::platform::store::StoreSlot;
 use crate::app::prelude::*;
 use crate::app::render::CloseUp;
 use crate::app::scene::ChooseLevel;
@@ -34,7 +35,7 @@ pub struct Document {
     /// Where the camera was when the editor was left.
     pub close_up: Option<CloseUp>,
     /// Where in the library it is saved. A copy of any other level has no place there yet.
-    pub key: Option<String>,
+    pub slot: StoreSlot,
     /// What it is a copy of, while it has no key.
     source: Origin,
     /// How it was opened or last saved.
@@ -44,7 +45,9 @@ pub struct Document {
 }
 
 impl Document {
-    pub fn new(Level { name, description, author, scenery, plan }: Level, origin: &Origin) -> Self {
+    pub fn new(level: Level, origin: &Origin) -> Self {
+        let slot = if let Origin::Library(key) = origin { StoreSlot::at(key, &level) } else { StoreSlot::default() };
+        let Level { name, description, author, scenery, plan } = level;
         let words = Words { name, description, author, scenery, battery: plan.battery };
         Self {
             staged_lattice: plan.grid.lattice(),
@@ -54,7 +57,7 @@ impl Document {
             pointing: Pointing::default(),
             is_staged: false,
             close_up: None,
-            key: if let Origin::Library(key) = origin { Some(key.clone()) } else { None },
+            slot,
             source: origin.clone(),
             seen: None,
         }
@@ -64,9 +67,9 @@ impl Document {
         Self::new(blank_level(lattice), &Origin::Elsewhere)
     }
 
-    /// Work from a draft, which counts as unsaved whatever is undone.
-    pub fn recovered(level: Level, key: Option<String>) -> Self {
-        Self { saved: None, key, ..Self::new(level, &Origin::Elsewhere) }
+    /// Work from a draft or an import, which counts as unsaved whatever is undone.
+    pub fn recovered(level: Level, slot: StoreSlot) -> Self {
+        Self { saved: None, slot, ..Self::new(level, &Origin::Elsewhere) }
     }
 
     pub fn level(&self) -> Level {
@@ -78,18 +81,22 @@ impl Document {
         if self.words.name.trim().is_empty() { phrase!("untitled").say(language) } else { self.words.name.clone() }
     }
 
+    pub fn key(&self) -> Option<&str> {
+        self.slot.key()
+    }
+
     pub fn origin(&self) -> Origin {
-        self.key.clone().filter(|_| !self.is_unsaved()).map_or(Origin::Drawn, Origin::Library)
+        self.key().filter(|_| !self.is_unsaved()).map_or(Origin::Drawn, |key| Origin::Library(key.into()))
     }
 
     /// The level in the gallery that is being edited, or was copied.
     pub fn place_in_gallery(&self) -> Origin {
-        self.key.clone().map_or_else(|| self.source.clone(), Origin::Library)
+        self.key().map_or_else(|| self.source.clone(), |key| Origin::Library(key.into()))
     }
 
     /// Whether it has a place in the library, but no floor.
     pub fn is_emptied(&self) -> bool {
-        self.key.is_some() && self.toolbox.drawing.bounds().is_none()
+        self.key().is_some() && self.toolbox.drawing.bounds().is_none()
     }
 
     pub fn stamp(&self) -> Stamp {
@@ -100,9 +107,23 @@ impl Document {
         self.saved != Some(self.stamp())
     }
 
-    pub fn mark_saved(&mut self, key: String) {
-        self.key = Some(key);
-        self.saved = Some(self.stamp());
+    /// Whether it is in the library in no state at all.
+    pub fn is_new_work(&self) -> bool {
+        self.saved.is_none() && self.key().is_none()
+    }
+
+    pub fn mark_saved(&mut self, slot: StoreSlot) {
+        self.move_to(slot, Some(self.stamp()));
+    }
+
+    /// Its level has left the library, so the editor has the only copy.
+    pub fn mark_deleted(&mut self) {
+        self.source = Origin::Elsewhere;
+        self.move_to(StoreSlot::default(), None);
+    }
+
+    fn move_to(&mut self, slot: StoreSlot, saved: Option<Stamp>) {
+        (self.slot, self.saved) = (slot, saved);
         // The chosen level, if it has one, does not know of its place in the library.
         if let Some((_, stamp)) = &mut self.seen {
             *stamp = None;

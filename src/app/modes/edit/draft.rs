@@ -7,56 +7,67 @@ use serde::{Deserialize, Serialize};
 
 use super::Document;
 use super::document::Stamp;
-use crate::app::platform::{Job, Store};
+use crate::app::platform::store::{Storable, StoreSlot};
+use crate::app::platform::{AboutToEnd, Job, Store};
 use crate::app::prelude::*;
-use crate::formats::{self, Level, ReadOptions};
+use crate::formats::{self, FileError, Level};
 
-const VERSION: u32 = 1;
-const MOST_DRAFTS: usize = 32;
+/// Version 2 adds `base`.
+const VERSION: u32 = 2;
 const SECONDS_BETWEEN_WRITES: f64 = 0.4;
 
-#[derive(Serialize, Deserialize)]
-struct Draft {
-    version: u32,
+pub struct Draft {
+    pub level: Level,
     /// The level in the library that it is a change of.
+    pub key: Option<String>,
+    /// The [checksum](StoreSlot::checksum) of that level when the change began.
+    pub base: Option<u32>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct DraftFile {
+    version: u32,
     key: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    base: Option<u32>,
     /// The text of a level file.
     level: String,
 }
 
-/// A draft's key, and the text that this window last saw there. Once the text is another, so is its owner.
-pub struct Slot {
-    key: String,
-    text: Vec<u8>,
-}
-
-impl Slot {
-    pub fn remove(self, store: &Store) -> Result<(), Phrase> {
-        if store.read(&self.key)? == Some(self.text) { store.remove(&self.key) } else { Ok(()) }
-    }
-
-    /// In place of `own` if that is still ours, or else under a key that is vacant.
-    fn write(store: &Store, own: Option<&Self>, text: String) -> Result<Self, Phrase> {
-        let own = own.filter(|own| store.read(&own.key).is_ok_and(|found| found.as_ref() == Some(&own.text)));
-        let key = own.map(|own| own.key.clone()).or_else(|| keys().find(|key| store.read(key) == Ok(None)));
-        let key = key.ok_or_else(|| phrase!("editor-too-many-drafts", count = MOST_DRAFTS))?;
-        store.write(&key, &text)?;
-        Ok(Self { key, text: text.into_bytes() })
+impl Draft {
+    fn of(document: &Document) -> Self {
+        let key = document.key().map(String::from);
+        Self { level: document.level(), base: key.as_ref().map(|_| document.slot.checksum()), key }
     }
 }
 
-/// A draft as it lies in the store.
-pub struct Found {
-    pub slot: Slot,
-    pub level: Level,
-    pub library_key: Option<String>,
+impl Storable for Draft {
+    const FOLDER: &str = "";
+
+    fn stem(&self) -> String {
+        "draft".into()
+    }
+
+    fn is_stored_at(key: &str) -> bool {
+        key.starts_with("draft")
+    }
+
+    fn from_stored(name: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        let DraftFile { key, base, level, .. } = formats::read_versioned(name, bytes, VERSION)?;
+        Ok(Self { level: Level::from_stored(name, level.as_bytes())?, key, base })
+    }
+
+    fn to_stored(&self) -> String {
+        let level = self.level.to_stored();
+        formats::to_ron(&DraftFile { version: VERSION, key: self.key.clone(), base: self.base, level })
+    }
 }
 
 /// It is held during each write.
 #[derive(Default)]
 struct Place {
-    slot: Option<Slot>,
-    /// Counts removals, so that a late write cannot bring a draft back.
+    slot: StoreSlot,
+    /// Counts removals and last writes, so that a late write cannot bring an older draft back.
     era: u64,
 }
 
@@ -71,14 +82,14 @@ pub struct Keeper {
 
 impl Keeper {
     /// Makes a draft that was found this window's own.
-    pub fn take_over(&mut self, slot: Slot) {
-        lock(&self.place).slot = Some(slot);
+    pub fn take_over(&mut self, slot: StoreSlot) {
+        lock(&self.place).slot = slot;
         self.kept = None;
     }
 }
 
-fn lock(place: &Mutex<Place>) -> MutexGuard<'_, Place> {
-    place.lock().unwrap_or_else(PoisonError::into_inner)
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
@@ -96,7 +107,7 @@ struct Written(Result<(), Phrase>);
 pub struct ForgetDraft;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<WindowFocused>().init_resource::<Keeper>().add_observer(forget);
+    app.add_message::<WindowFocused>().init_resource::<Keeper>().add_observer(forget).add_observer(write_at_once);
     app.add_systems(
         Update,
         (distrust_on_return, end_write, keep)
@@ -105,18 +116,6 @@ pub(super) fn plugin(app: &mut App) {
             .in_set(FrameSet::Report)
             .before(super::report_unsaved_work),
     );
-}
-
-pub fn keys() -> impl Iterator<Item = String> {
-    (1..=MOST_DRAFTS).map(|number| if number == 1 { "draft.ron".to_owned() } else { format!("draft-{number}.ron") })
-}
-
-pub fn read(store: &Store, key: String) -> Result<Option<Found>, Phrase> {
-    let Some((text, draft)) = store.read(&key)?.zip(store.load::<Draft>(&key, VERSION)?) else { return Ok(None) };
-    let no_sibling = |_: &str| Err(std::io::ErrorKind::NotFound.into());
-    let document = formats::read(&key, draft.level.as_bytes(), &ReadOptions::default(), &no_sibling);
-    let level = document.map_err(|error| error.phrase())?.into_level();
-    Ok(Some(Found { slot: Slot { key, text }, level, library_key: draft.key }))
 }
 
 /// While the user was away, another window may have taken the draft over, or a full disk may have been cleared.
@@ -162,27 +161,35 @@ fn keep(
         return;
     }
     let store = store.clone();
-    let level = document.level();
-    let library_key = document.key.clone();
+    let draft = Mutex::new(Draft::of(&document));
     let place = keeper.place.clone();
     let began = lock(&place).era;
     let job = Job::writing(move || {
-        let draft = Draft { version: VERSION, key: library_key.clone(), level: formats::level_to_ron(&level) };
         let mut place = lock(&place);
         if place.era != began {
             return Written(Ok(()));
         }
-        Written(Slot::write(&store, place.slot.as_ref(), formats::to_ron(&draft)).map(|slot| place.slot = Some(slot)))
+        Written(place.slot.save(&store, &mut *lock(&draft)).map(drop))
     });
     commands.spawn((Name::new("Write of the draft"), Write, job));
     keeper.kept = wanted;
     keeper.written_at = clock.now();
 }
 
-fn forget(_: On<ForgetDraft>, store: Res<Store>, mut keeper: ResMut<Keeper>, mut commands: Commands) {
+fn forget(_: On<ForgetDraft>, store: Res<Store>, mut keeper: ResMut<Keeper>) {
     keeper.kept = None;
     keeper.has_failed = false;
     let mut place = lock(&keeper.place);
     place.era += 1;
-    commands.or_warn(place.slot.take().map_or(Ok(()), |slot| slot.remove(&store)));
+    // One that another window has taken over stays. Any other that stays is offered at the next start.
+    _ = std::mem::take(&mut place.slot).remove::<Draft>(&store);
+}
+
+fn write_at_once(_: On<AboutToEnd>, document: Res<Document>, store: Res<Store>, keeper: Res<Keeper>) {
+    if document.is_unsaved() {
+        let mut place = lock(&keeper.place);
+        place.era += 1;
+        // There is no window left to report a failure in.
+        _ = place.slot.save(&store, &mut Draft::of(&document));
+    }
 }

@@ -31,9 +31,9 @@ pub struct EarlierVersions<'w, 's> {
 
 impl EarlierVersions<'_, '_> {
     pub fn offer(&mut self, ui: &mut Ui, document: &Document) {
-        self.known.take_if(|(known, _)| Some(&*known) != document.key.as_ref() || self.library.is_changed());
-        let Some(key) = &document.key else { return };
-        let (_, has_any) = self.known.get_or_insert_with(|| (key.clone(), !versions::of(&self.store, key).is_empty()));
+        self.known.take_if(|(known, _)| Some(known.as_str()) != document.key() || self.library.is_changed());
+        let Some(key) = document.key() else { return };
+        let (_, has_any) = self.known.get_or_insert_with(|| (key.into(), !versions::of(&self.store, key).is_empty()));
         let label = format!("{}  {}", icon::CLOCK_COUNTER_CLOCKWISE, ui.text("editor-earlier"));
         if !*has_any || !ui.button(label).clicked() {
             return;
@@ -41,7 +41,7 @@ impl EarlierVersions<'_, '_> {
         let read = |version: String| self.commands.or_warn(library::read(&self.store, &version));
         let levels: Vec<_> = versions::of(&self.store, key).into_iter().filter_map(read).collect();
         if let Some(preview) = levels.first().map(preview_of) {
-            let versions = Versions { key: key.clone(), levels, shown: 0 };
+            let versions = Versions { key: key.into(), levels, shown: 0 };
             self.commands.open_dialog((Dialog::new(phrase!("editor-earlier"), 440.0), versions, preview), show);
         }
     }
@@ -87,7 +87,12 @@ fn show(
     Flow::Close
 }
 
-fn restore(In((level, key)): In<(Level, String)>, chosen: Res<ChosenLevel>, mut document: ResMut<Document>) {
-    *document = Document::recovered(level, Some(key));
+fn restore(
+    In((level, key)): In<(Level, String)>,
+    library: Res<Library>,
+    chosen: Res<ChosenLevel>,
+    mut document: ResMut<Document>,
+) {
+    *document = Document::recovered(level, library.slot_of(&key));
     document.saw(&chosen, false);
 }

@@ -18,6 +18,9 @@ mod tools;
 
 pub use document::Document;
 
+use crate::app::files::import::Imported;
+use crate::app::files::library::Library;
+use crate::app::platform::store::StoreSlot;
 use crate::app::prelude::*;
 use crate::app::render::ResetCamera;
 use crate::app::render::view2d::Rig;
@@ -42,15 +45,30 @@ pub(super) fn plugin(app: &mut App) {
     app.add_panel(MODE, Slot::Controls, bars::show_tools).add_panel(MODE, Slot::Stage, bars::show_stage);
     app.add_systems(
         Update,
-        (adopt_pending_level, adopt_chosen_level, stage_document).chain().in_set(MODE).in_set(FrameSet::Prepare),
+        (adopt_pending_level, adopt_chosen_level, notice_deletion, stage_document)
+            .chain()
+            .in_set(MODE)
+            .in_set(FrameSet::Prepare),
     );
     app.add_systems(Update, report_unsaved_work.in_set(FrameSet::Report)).add_systems(OnExit(MODE), leave);
-    app.add_observer(edit_level).add_observer(pick_next_strategy.run_if(in_state(MODE)));
+    app.add_observer(edit_level).add_observer(hold_import).add_observer(pick_next_strategy.run_if(in_state(MODE)));
 }
 
 fn edit_level(wanted: On<EditLevel>, mut pending: ResMut<PendingLevel>, mut commands: Commands) {
     pending.0 = Some(wanted.clone());
     commands.trigger(OpenScene { mode: MODE, scene: Scene::default() });
+}
+
+/// The choices that made it are work, so it is kept and asked about like a drawing.
+fn hold_import(imported: On<Imported>, mut document: ResMut<Document>) {
+    *document = Document::recovered(Level::clone(&imported.0.level), StoreSlot::default());
+    document.saw(&imported.0, true);
+}
+
+fn notice_deletion(library: Res<Library>, mut document: ResMut<Document>) {
+    if document.key().is_some_and(|key| library.get(key).is_none()) {
+        document.mark_deleted();
+    }
 }
 
 fn adopt_pending_level(
@@ -62,7 +80,7 @@ fn adopt_pending_level(
     let Some(EditLevel { level, origin }) = pending.0.take() else { return };
     *document = match origin {
         Some(origin) => Document::new(level, &origin),
-        None => Document::recovered(level, None),
+        None => Document::recovered(level, StoreSlot::default()),
     };
     document.saw(&chosen, false);
     // One that is no room yet can be drawn on all the same.

@@ -1,40 +1,68 @@
 //! Offers back the drafts that were in the store at the start. One that is put off stays there as it is.
 
-use super::draft::{self, Found, Keeper};
+use super::draft::{self, Draft, Keeper};
 use super::{Document, MODE};
+use crate::app::files::backup::{GatherWork, LooseWork};
 use crate::app::files::library::Library;
+use crate::app::platform::store::{ReadStore, Storable, StoreChanges, StoreSlot, key_in};
 use crate::app::platform::{Store, Unattended};
 use crate::app::prelude::*;
 use crate::app::render::{Panes, Preview};
 use crate::app::scene::{AfterAsking, ChosenLevel};
 use crate::app::ui::dialog::is_confirmed;
+use crate::formats::Level;
 
 /// The first is on offer.
 #[derive(Resource, Default)]
-pub struct FoundDrafts(Vec<Found>);
+pub struct FoundDrafts(Vec<(StoreSlot, Draft)>);
 
 pub(super) fn plugin(app: &mut App) {
     // In the first frame rather than at start-up, where its dialog would stand in the way of the file to open.
-    let find = find.run_if(run_once).run_if(not(resource_exists::<Unattended>));
-    app.init_resource::<FoundDrafts>().add_systems(Update, find.in_set(FrameSet::Report).before(draft::KeepSet));
+    let offer = offer_first.run_if(run_once).run_if(not(resource_exists::<Unattended>));
+    app.init_resource::<FoundDrafts>().add_systems(Update, offer.in_set(FrameSet::Report).before(draft::KeepSet));
+    app.add_systems(ReadStore, take_changes).add_observer(add_to_backup);
 }
 
-fn find(store: Res<Store>, library: Res<Library>, mut drafts: ResMut<FoundDrafts>, mut commands: Commands) {
-    for key in draft::keys() {
-        let Some(found) = commands.or_warn(draft::read(&store, key)).flatten() else { continue };
-        // The crash came between saving the level and removing its draft.
-        if library.0.iter().any(|(_, saved)| **saved == found.level) {
-            commands.or_warn(found.slot.remove(&store));
-        } else {
-            drafts.0.push(found);
+/// A draft that appears after the start is the work of a window that is open.
+fn take_changes(mut changes: StoreChanges, mut drafts: ResMut<FoundDrafts>, mut has_started: Local<bool>) {
+    for (key, stored) in changes.of::<Draft>(drafts.0.iter().filter_map(|(slot, _)| slot.key())) {
+        let stored = stored.map(|draft| (StoreSlot::at(&key, &draft), draft));
+        match drafts.0.iter().position(|(slot, _)| slot.key() == Some(&key)) {
+            Some(index) => _ = drafts.0.splice(index..=index, stored),
+            None if !*has_started => drafts.0.extend(stored),
+            None => {}
         }
+    }
+    if !std::mem::replace(&mut *has_started, true) {
+        drafts.0.sort_by_key(|(slot, _)| slot.key().map(str::len));
+    }
+}
+
+fn offer_first(store: Res<Store>, library: Res<Library>, mut drafts: ResMut<FoundDrafts>, mut commands: Commands) {
+    // The crash came between saving the level and removing its draft.
+    let is_saved = |(_, draft): &mut (_, Draft)| library.0.iter().any(|(_, saved)| **saved == draft.level);
+    for (slot, _) in drafts.0.extract_if(.., is_saved) {
+        commands.or_warn(slot.remove::<Draft>(&store));
     }
     drafts.offer(&mut commands);
 }
 
+/// They come back as rooms.
+fn add_to_backup(_: On<GatherWork>, document: Res<Document>, store: Res<Store>, mut loose: ResMut<LooseWork>) {
+    let keys = store.list_ron(Draft::FOLDER).into_iter().filter(|key| Draft::is_stored_at(key));
+    let drafts = keys.filter_map(|key| store.load::<Draft>(&key).ok()?).map(|draft| draft.level);
+    // Its draft may be a stroke behind, or the store may have refused it.
+    for level in document.is_unsaved().then(|| document.level()).into_iter().chain(drafts) {
+        let entry = (key_in(Level::FOLDER, &format!("{}.ron", level.stem())), level.to_stored());
+        if !loose.0.contains(&entry) {
+            loose.0.push(entry);
+        }
+    }
+}
+
 impl FoundDrafts {
     fn offer(&self, commands: &mut Commands) {
-        if let Some(found) = self.0.first() {
+        if let Some((_, found)) = self.0.first() {
             let preview = Preview::new(None, found.level.plan.grid.clone(), None);
             commands.open_dialog((Dialog::new(phrase!("editor-recovered"), 420.0), preview), show_offer);
         }
@@ -55,7 +83,7 @@ fn show_offer(
     mut panes: Panes,
     mut commands: Commands,
 ) -> Flow {
-    let Some(found) = drafts.0.first() else { return Flow::Close };
+    let Some((_, found)) = drafts.0.first() else { return Flow::Close };
     let name = if found.level.name.trim().is_empty() { ui.text("untitled") } else { found.level.name.clone() };
     ui.label(ui.say(&phrase!("editor-recovered.about", name = name)));
     panes.show_preview(ui, 190.0);
@@ -80,7 +108,7 @@ fn show_offer(
     if is_confirmed(ui) || continues {
         commands.after_asking(|commands| commands.run_system_cached(take_up));
     } else if discards {
-        commands.or_warn(drafts.0.remove(0).slot.remove(&store));
+        commands.or_warn(drafts.0.remove(0).0.remove::<Draft>(&store));
         drafts.offer(&mut commands);
     } else if waits {
         commands.tell(phrase!("editor-recovered.waits"));
@@ -101,9 +129,14 @@ fn take_up(
     if drafts.0.is_empty() {
         return;
     }
-    let Found { slot, level, library_key } = drafts.0.remove(0);
-    let key = library_key.filter(|key| library.0.iter().any(|(known, _)| known == key));
-    *document = Document::recovered(level, key);
+    let (slot, Draft { level, key, base }) = drafts.0.remove(0);
+    let in_library = key.map(|key| library.slot_of(&key)).unwrap_or_default();
+    let place = match in_library.key() {
+        // The level may have been saved since the draft was begun.
+        Some(key) if base != Some(in_library.checksum()) => StoreSlot::outdated(key),
+        _ => in_library,
+    };
+    *document = Document::recovered(level, place);
     document.saw(&chosen, false);
     keeper.take_over(slot);
     commands.trigger(events::GoToMode(MODE));

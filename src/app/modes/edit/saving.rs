@@ -3,11 +3,12 @@
 use super::draft::ForgetDraft;
 use super::{Document, MODE};
 use crate::app::files::library::{self, Library};
+use crate::app::platform::store::{Saved, StoreSlot};
 use crate::app::platform::{self, Inbox, Store};
 use crate::app::prelude::*;
 use crate::app::scene::{ChosenLevel, Deferred, Guarded};
 use crate::app::ui::dialog::is_confirmed;
-use crate::formats::{self, Format, Level, ReadOptions};
+use crate::formats::{self, Format, Level};
 
 /// Saves the drawing as a new level in the library.
 #[derive(Event)]
@@ -23,7 +24,7 @@ struct ToWrite(Level);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(save.run_if(in_state(MODE))).add_observer(open_format_dialog.run_if(in_state(MODE)));
-    app.add_observer(|_: On<SaveCopy>, mut saver: Saver| _ = saver.save_under(None)).add_observer(guard);
+    app.add_observer(|_: On<SaveCopy>, mut saver: Saver| _ = saver.save_in(StoreSlot::default())).add_observer(guard);
 }
 
 #[derive(SystemParam)]
@@ -39,26 +40,30 @@ struct Saver<'w, 's> {
 impl Saver<'_, '_> {
     /// Saves into the library, tells the user how that went, and returns whether it did.
     fn save(&mut self) -> bool {
-        self.save_under(self.document.key.clone())
+        self.save_in(self.document.slot.clone())
     }
 
-    fn save_under(&mut self, key: Option<String>) -> bool {
+    fn save_in(&mut self, mut slot: StoreSlot) -> bool {
         let document = &mut *self.document;
         document.toolbox.release();
-        let name = self.library.unused_name(&document.words.name, key.as_deref(), self.preferences.language());
-        let level = Level { name, ..document.level() };
-        let is_allowed = key.as_ref().map_or(Ok(()), |key| refuse_newer_file(&self.store, key));
-        let saved = is_allowed.and_then(|()| self.library.save(&self.store, key.as_deref(), &level));
-        let Some(key) = self.commands.or_warn(saved.map_err(|cause| phrase!("editor-not-saved", cause = cause))) else {
+        let name = self.library.unused_name(&document.words.name, slot.key(), self.preferences.language());
+        let mut level = Level { name, ..document.level() };
+        let saved = self.library.save(&self.store, &mut slot, &mut level);
+        let Some(saved) = self.commands.or_warn(saved.map_err(|cause| phrase!("editor-not-saved", cause = cause)))
+        else {
             return false;
         };
         let is_renamed = document.words.name != level.name && !document.words.name.trim().is_empty();
         document.words.name = level.name;
-        document.mark_saved(key);
+        document.mark_saved(slot);
         self.commands.trigger(ForgetDraft);
         if document.is_staged {
             // So that the gallery marks it. A level that is no room is saved all the same.
             _ = document.hand_over(&self.chosen, &mut self.commands);
+        }
+        if let Saved::Beside(news) = saved {
+            self.commands.warn(news);
+            return true;
         }
         let message = match (document.is_emptied(), is_renamed) {
             (true, _) => "editor-saved-empty",
@@ -67,15 +72,6 @@ impl Saver<'_, '_> {
         };
         self.commands.tell(phrase!(message, name = document.title(self.preferences.language())));
         true
-    }
-}
-
-/// Not every store looks at what it overwrites.
-fn refuse_newer_file(store: &Store, key: &str) -> Result<(), Phrase> {
-    let Some(bytes) = store.read(key)? else { return Ok(()) };
-    match formats::read(key, &bytes, &ReadOptions::default(), &|_| Err(std::io::ErrorKind::NotFound.into())) {
-        Err(error) if error.is_newer_version() => Err(error.phrase()),
-        _ => Ok(()),
     }
 }
 
@@ -101,7 +97,11 @@ fn guard(mut guarded: On<Guarded>, document: Res<Document>, mut commands: Comman
 fn ask_about_unsaved_work(InMut(ui): InMut<Ui>, mut waiting: Single<&mut Waiting>, mut saver: Saver) -> Flow {
     // Whoever has wiped a saved room and goes on to another most likely wants to leave it as it was.
     let is_emptied = saver.document.is_emptied();
-    let question = if is_emptied { "editor-unsaved.emptied" } else { "editor-unsaved.question" };
+    let question = match (is_emptied, saver.document.is_new_work()) {
+        (true, _) => "editor-unsaved.emptied",
+        (false, true) => "editor-unsaved.new",
+        (false, false) => "editor-unsaved.question",
+    };
     ui.label(ui.say(&phrase!(question, name = saver.document.title(ui.language()))));
     ui.add_space(8.0);
     let mut labels = [ui.say(&Action::SaveLevel.label()), ui.text("editor-discard")];

@@ -3,12 +3,15 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use bevy_egui::egui::{Event, Key, Modifiers};
 
 use super::appraisal::{Appraisal, Figures};
+use super::draft::Draft;
 use super::*;
 use crate::app::Launch;
+use crate::app::files::backup::{self, Backup, GatherWork};
 use crate::app::files::library::{self, Item, Library};
 use crate::app::files::paste::Pasted;
 use crate::app::harness::{Harness, button, touch};
-use crate::app::platform::{Backing, Job, Store};
+use crate::app::platform::store::{Backing, Listener, Storable};
+use crate::app::platform::{Arrival, Inbox, Job, Source, Store};
 use crate::app::scene::ChooseLevel;
 use crate::app::sim::{Blank, LoadedLevel, Origin};
 use crate::explore::explore;
@@ -203,6 +206,10 @@ impl Backing for Filling {
     fn list(&self, folder: &str) -> Vec<String> {
         self.0.list(folder)
     }
+
+    fn watch(&self, listener: Listener) {
+        self.0.watch(listener);
+    }
 }
 
 #[test]
@@ -244,7 +251,20 @@ fn newer_files_are_refused_by_name_and_never_overwritten() {
 }
 
 #[test]
-fn the_draft_of_version_1_comes_back_and_is_written_as_it_was() {
+fn a_draft_of_version_1_does_not_know_its_room_s_state_and_is_saved_beside_it() {
+    let store = Store::in_memory();
+    store.write("draft.ron", DRAFT).unwrap();
+    store.write("levels/porch.ron", "(version: 1, rows: [\".\"])").unwrap();
+    let mut harness = Harness::launch(Launch::default(), store.clone());
+    harness.press(Key::Enter);
+    harness.act(Action::SaveLevel);
+    let saved = harness.resource::<Library>().0.iter().map(|(_, level)| level.plan.rows().join("/"));
+    assert_eq!(saved.collect::<Vec<_>>(), [".", ">..#./..###"]);
+}
+
+#[test]
+fn the_draft_of_version_2_comes_back_and_is_written_as_it_was() {
+    const DRAFT: &str = include_str!("../../../../tests/fixtures/store/draft-2.ron");
     let store = Store::in_memory();
     store.write("draft.ron", DRAFT).unwrap();
     store.write("levels/porch.ron", "(version: 1, rows: [\".\"])").unwrap();
@@ -325,7 +345,9 @@ fn a_drawing_that_is_opened_from_a_finished_game_is_what_the_editor_shows() {
 }
 
 fn drafts(store: &Store) -> Vec<String> {
-    let found = draft::keys().filter_map(|key| draft::read(store, key).unwrap());
+    let mut keys = store.list_ron("");
+    keys.sort_by_key(String::len);
+    let found = keys.iter().filter(|key| Draft::is_stored_at(key)).filter_map(|key| store.load::<Draft>(key).unwrap());
     found.map(|found| found.level.plan.rows().join("/")).collect()
 }
 
@@ -460,4 +482,72 @@ fn cells_out_of_reach_are_marked_while_the_battery_is_too_small() {
         harness.frames(3);
         assert_eq!(harness.has::<Reachable>(), is_marked);
     }
+}
+
+fn backup_of(harness: &mut Harness) -> Backup {
+    harness.trigger(GatherWork);
+    harness.run::<Result<Backup, Phrase>, _>(backup::gather).unwrap()
+}
+
+#[test]
+fn a_backup_holds_unsaved_drawings_and_what_a_full_store_has_refused() {
+    let is_full = Arc::new(AtomicBool::new(false));
+    let store = Store::new(Filling(Store::in_memory(), is_full.clone()));
+    store.write("draft.ron", DRAFT).unwrap();
+    let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
+    harness.click("Later");
+    is_full.store(true, Ordering::Relaxed);
+    draw(&mut harness, &[(2, 0)]);
+    harness.act(Action::Code);
+    harness.single::<crate::app::files::scripts::OwnScript>().source = "pass".into();
+    harness.frames(2);
+    assert!(harness.find("latest change is not stored").is_some());
+
+    let elsewhere = Store::in_memory();
+    let restored =
+        Harness::launch(Launch { backup: Some(backup_of(&mut harness)), ..Launch::default() }, elsewhere.clone());
+    let rooms = restored.resource::<Library>().0.iter().map(|(_, level)| level.plan.rows().join("/"));
+    assert_eq!(rooms.collect::<Vec<_>>(), [">..", ">..#./..###"]);
+    assert!(text(&elsewhere, "scripts/script.ron").unwrap().contains("\"pass\""));
+}
+
+#[test]
+fn a_room_that_is_deleted_while_it_is_open_counts_as_unsaved() {
+    let mut harness = editing(">.");
+    harness.act(Action::SaveLevel);
+    harness.run(|store: Res<Store>, mut library: ResMut<Library>| library.delete(&store, "levels/hall.ron").unwrap());
+    harness.frames(1);
+    open_another(&mut harness);
+    assert!(harness.find("“Hall” is not saved among your rooms").is_some());
+}
+
+#[test]
+fn an_imported_plan_is_asked_about_in_any_mode() {
+    for mode in [Mode::Watch, Mode::Edit] {
+        let mut harness = Harness::launch(Launch { mode, ..Launch::default() }, Store::in_memory());
+        let sheet = ("yard.csv".into(), b"0,0,0,1,0\n0,1,0,1,0\n".into());
+        harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![sheet])));
+        harness.until(|harness| harness.find("5 free cells").is_some());
+        harness.press(Key::Enter);
+        harness.until(|harness| !harness.has::<Dialog>());
+        harness.frames(2);
+        assert_eq!((harness.mode(), harness.resource::<ChosenLevel>().facts.room.cells()), (mode, 5));
+        open_another(&mut harness);
+        harness.press(Key::Enter);
+        assert_eq!(harness.resource::<Library>().0[0].1.name, "yard");
+    }
+}
+
+#[test]
+fn a_graphics_error_writes_the_last_stroke_before_the_app_ends() {
+    use bevy::render::error_handler::{ErrorType, RenderError, RenderErrorHandler};
+
+    let store = Store::in_memory();
+    let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
+    draw(&mut harness, &[(2, 0)]);
+    harness.resource_mut::<Document>().words.author = "last".into();
+    let error = RenderError { ty: ErrorType::DeviceLost, description: String::new(), source: None };
+    harness.resource::<RenderErrorHandler>().0(&error, harness.world(), &mut World::new());
+    assert!(harness.app.should_exit().is_some_and(|exit| exit.is_error()));
+    assert_eq!(store.load::<Draft>("draft.ron").unwrap().unwrap().level, document(&harness).level());
 }

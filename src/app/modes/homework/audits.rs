@@ -4,62 +4,88 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use rustc_hash::FxHashMap;
 
-use super::records::{Assignment, Chosen};
+use super::MODE;
+use super::records::{Assignment, Chosen, mark};
 use super::sheet::Sheet;
 use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
-use crate::homework::{Rehearsal, Work, audit};
+use crate::homework::{Audit, Homework, Work};
 
-/// On a homework: the notes on all work that has been checked.
-#[derive(Component, Default, Deref)]
-pub struct Audits(FxHashMap<Work, Vec<Phrase>>);
+/// So that one script that loops does not hold up all others. More would slow each other past their time limit.
+const AT_ONCE: usize = 2;
 
-/// An entity with a [`Job`], and then with its [`Findings`] on this homework.
+/// The notes on a script, or the one which says that Python could not run.
+type Notes = Result<Vec<Phrase>, Phrase>;
+
+/// On a homework: what is known about all work that has been checked.
+#[derive(Component, Default)]
+pub struct Audits(FxHashMap<Work, Notes>);
+
+/// An entity with a [`Job`], and then with its [`Findings`] on this work for this homework.
 #[derive(Component)]
 #[require(Name::new("Audit"))]
-pub struct Auditing(Entity);
+struct Auditing(Entity, Work);
 
 #[derive(Component)]
-pub struct Findings(Vec<(Work, Vec<Phrase>)>);
+struct Findings(Notes);
 
-pub fn take_findings(
-    done: Single<(Entity, &Auditing, Option<&Findings>), Without<Job>>,
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, (take_findings, begin_audits).chain().after(mark).in_set(MODE).in_set(FrameSet::Prepare));
+}
+
+fn with_scripts(homework: &Homework) -> impl Iterator<Item = &Work> {
+    let works = homework.codes.iter().map(|code| &code.work);
+    works.filter(|work| homework.scripted && work.scripts.first().is_some_and(Option::is_some))
+}
+
+impl Audits {
+    pub fn notes_on(&self, work: &Work) -> Vec<Phrase> {
+        self.0.get(work).cloned().map_or(Vec::new(), |notes| notes.unwrap_or_else(|cause| vec![cause]))
+    }
+}
+
+fn take_findings(
+    done: Query<(Entity, &Auditing, Option<&Findings>), Without<Job>>,
     mut audits: Query<&mut Audits>,
     mut commands: Commands,
 ) {
-    let (entity, auditing, findings) = *done;
-    if let (Ok(mut audits), Some(findings)) = (audits.get_mut(auditing.0), findings) {
-        audits.0.extend(findings.0.iter().cloned());
+    for (entity, Auditing(homework, work), findings) in &done {
+        if let Ok(mut audits) = audits.get_mut(*homework) {
+            // A job that has panicked finds nothing.
+            let unchecked = || Err(phrase!("homework-script.unchecked", cause = phrase!("script-crashed")));
+            audits.0.insert(work.clone(), findings.map_or_else(unchecked, |findings| findings.0.clone()));
+        }
+        commands.entity(entity).despawn();
+        commands.stay_awake();
     }
-    commands.entity(entity).despawn();
 }
 
-pub fn begin_audit(
+fn begin_audits(
     chosen: Single<(Entity, &Assignment, &Audits), (With<Chosen>, Without<Sheet>)>,
-    going: Query<(), With<Auditing>>,
+    going: Query<&Auditing>,
     mut commands: Commands,
 ) {
     let (entity, homework, audits) = *chosen;
-    if !homework.scripted || !going.is_empty() {
-        return;
+    let is_waiting = |work: &&Work| !audits.0.contains_key(work) && !going.iter().any(|other| other.1 == **work);
+    for work in with_scripts(homework).filter(is_waiting).take(AT_ONCE.saturating_sub(going.iter().len())) {
+        let Some(mut audit) = Audit::of(work, &homework.rooms()) else { continue };
+        let job = Job::in_slices(move || audit.work(JOB_WAIT).map_or(Continue(None), |notes| Break(Findings(notes))));
+        commands.spawn((Auditing(entity, work.clone()), job));
     }
-    let works = homework.codes.iter().map(|code| &code.work);
-    let mut waiting: Vec<_> =
-        works.filter(|work| !audits.contains_key(work) && work.script().is_some()).cloned().collect();
-    if waiting.is_empty() {
-        return;
+}
+
+/// How far the checking has come, while it is not done for all.
+pub fn show_progress(ui: &mut Ui, homework: &Homework, audits: &mut Mut<Audits>) {
+    let count = with_scripts(homework).count();
+    let known: Vec<_> = with_scripts(homework).filter_map(|work| audits.0.get(work)).collect();
+    if known.len() < count {
+        ui.note(ui.say(&phrase!("homework-script.checking", done = known.len(), count = count)));
+        return widgets::progress(ui, known.len() as f32 / count as f32);
     }
-    let rooms = homework.rooms();
-    let (mut rehearsal, mut findings) = (None, Vec::new());
-    let job = Job::in_slices(move || {
-        let Some(work) = waiting.last() else { return Break(Findings(std::mem::take(&mut findings))) };
-        rehearsal = rehearsal.take().or_else(|| Rehearsal::of(work, &rooms));
-        if let Some(rerun) = rehearsal.as_mut().and_then(|rehearsal| rehearsal.work(JOB_WAIT)) {
-            let notes = audit(work, &rerun);
-            findings.extend(waiting.pop().map(|work| (work, notes)));
-            rehearsal = None;
-        }
-        Continue(None)
-    });
-    commands.spawn((Auditing(entity), job));
+    let Some(cause) = known.into_iter().find_map(|notes| notes.as_ref().err()) else { return };
+    ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(cause)));
+    if ui.signed_button(icon::ARROW_COUNTER_CLOCKWISE, "homework-script.again").clicked() {
+        audits.0.retain(|_, notes| notes.is_ok());
+        ui.ctx().request_repaint();
+    }
 }

@@ -21,6 +21,24 @@ const LARGEST_EASY: usize = 100;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_panel(OnPage(Page::HandOut), Slot::Stage, show_page);
+    app.add_systems(OnEnter(OnPage(Page::HandOut)), hand_out);
+}
+
+/// From now on pupils may have it.
+fn hand_out(
+    mut homework: Single<&mut Assignment, (With<Chosen>, Without<Sheet>)>,
+    inbox: Res<Inbox>,
+    mut commands: Commands,
+) {
+    if homework.copy != Edition::Draft || homework.check_complete().is_err() {
+        return;
+    }
+    homework.copy = Edition::HandedOut;
+    // Safari clears a site after seven days, which is just when the codes come in.
+    if cfg!(target_arch = "wasm32") {
+        save(&homework, "teacher", &inbox);
+        commands.tell(phrase!("homework-save.downloaded"));
+    }
 }
 
 /// The picture of a link, unless that is too long for one.
@@ -63,14 +81,13 @@ fn show_qr(ui: &mut Ui, texture: &egui::TextureHandle, most: f32) {
 
 fn show_page(
     InMut(ui): InMut<Ui>,
-    chosen: Single<&mut Assignment, (With<Chosen>, Without<Sheet>)>,
+    homework: Single<&Assignment, (With<Chosen>, Without<Sheet>)>,
     mut site: Site,
     chrome: Res<Chrome>,
     inbox: Res<Inbox>,
     mut picture: Local<Picture>,
     mut commands: Commands,
 ) {
-    let mut homework = chosen.into_inner();
     if let Err(cause) = homework.check_complete() {
         show_steps(ui, Page::HandOut, &homework, &mut commands);
         return column(ui, "not ready", |ui| {
@@ -83,8 +100,9 @@ fn show_page(
             }
         });
     }
+    // Another window has unlocked it.
     if homework.copy == Edition::Draft {
-        homework.copy = Edition::HandedOut;
+        return commands.trigger(TurnTo(Page::Prepare));
     }
     let link = site.link(&homework.fragment());
     let texture = link.as_ref().and_then(|link| picture.of(ui, link));

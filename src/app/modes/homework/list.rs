@@ -1,9 +1,9 @@
 //! The list of homework, on the left.
 
-use super::records::{Assignment, Choose, Chosen, StoredAt, create};
+use super::records::{Assignment, Choose, Chosen, create, order_of};
 use super::sheet::Sheet;
-use super::{OnPage, Page, TurnTo};
-use crate::app::platform::Store;
+use super::{OnPage, Page};
+use crate::app::platform::store::{Store, StoreSlot};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
 use crate::homework::Homework;
@@ -19,8 +19,12 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 pub fn title_of(homework: &Homework, ui: &Ui) -> String {
+    title_in(homework, ui.language())
+}
+
+pub fn title_in(homework: &Homework, language: &str) -> String {
     if homework.title.trim().is_empty() {
-        ui.text("homework-untitled")
+        phrase!("homework-untitled").say(language)
     } else {
         crate::i18n::printable(&homework.title)
     }
@@ -28,13 +32,13 @@ pub fn title_of(homework: &Homework, ui: &Ui) -> String {
 
 fn show_list(
     InMut(ui): InMut<Ui>,
-    all: Query<(Entity, &Assignment, Option<&StoredAt>, Option<&Sheet>, Has<Chosen>)>,
+    all: Query<(Entity, &Assignment, &StoreSlot, Option<&Sheet>, Has<Chosen>)>,
     mut commands: Commands,
 ) {
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
         let mut all: Vec<_> = all.iter().collect();
-        all.sort_by_key(|(_, _, key, ..)| key.map_or((usize::MAX, ""), |key| (key.len(), key.as_str())));
+        all.sort_by_key(|&(_, _, slot, ..)| order_of(slot));
         for (heading, is_received) in [("homework-list.own", false), ("homework-list.received", true)] {
             let listed: Vec<_> = all.iter().filter(|record| record.3.is_some() == is_received).collect();
             if !is_received || !listed.is_empty() {
@@ -48,7 +52,7 @@ fn show_list(
                     ui.note(ui.say(&match sheet {
                         Some(sheet) => phrase!(
                             "homework-list.progress",
-                            done = sheet.tours(homework).iter().flatten().count(),
+                            done = sheet.tours().iter().flatten().count(),
                             rooms = rooms
                         ),
                         None => phrase!("homework-size", rooms = rooms, questions = homework.questions.len()),
@@ -76,18 +80,16 @@ fn show_list(
 fn ask_to_delete(
     InMut(ui): InMut<Ui>,
     doomed: Single<&Doomed>,
-    all: Query<(&Assignment, Option<&StoredAt>, Has<Chosen>)>,
+    all: Query<(&Assignment, &StoreSlot, Has<Sheet>)>,
     store: Res<Store>,
     mut commands: Commands,
 ) -> Flow {
-    let Ok((homework, key, is_chosen)) = all.get(doomed.0) else { return Flow::Close };
+    let Ok((homework, slot, is_pupils)) = all.get(doomed.0) else { return Flow::Close };
     ui.label(ui.say(&phrase!("homework-delete.question", title = title_of(homework, ui))));
     confirm_deletion(ui, || {
-        if commands.or_warn(key.map_or(Ok(()), |key| store.remove(key))).is_some() {
+        let removed = if is_pupils { slot.remove::<Sheet>(&store) } else { slot.remove::<Assignment>(&store) };
+        if commands.or_warn(removed).is_some() {
             commands.entity(doomed.0).despawn();
-            if is_chosen {
-                commands.trigger(TurnTo(Page::Prepare));
-            }
         }
     })
 }

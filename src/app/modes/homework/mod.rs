@@ -4,6 +4,7 @@ mod audits;
 mod hand_out;
 mod histogram;
 mod list;
+mod next_pupil;
 mod prepare;
 mod pupil;
 mod records;
@@ -12,12 +13,16 @@ mod results;
 mod rooms;
 mod script;
 mod sheet;
+mod storing;
 mod table;
 #[cfg(test)]
 mod tests;
 
+pub use records::WantedHomework;
 use records::{Assignment, Chosen};
+use sheet::Sheet;
 
+use crate::app::platform::store::StoreSlot;
 use crate::app::prelude::*;
 use crate::app::sim::{Ground, Staging};
 use crate::homework::Edition;
@@ -55,7 +60,7 @@ struct TurnTo(Page);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_state::<Page>().add_computed_state::<OnPage>().add_observer(turn_to);
-    app.add_plugins((records::plugin, list::plugin, prepare::plugin, rooms::plugin, hand_out::plugin));
+    app.add_plugins((records::plugin, list::plugin, prepare::plugin, rooms::plugin, hand_out::plugin, audits::plugin));
     app.add_plugins((results::plugin, replay::plugin, sheet::plugin, pupil::plugin, script::plugin));
     for page in [Page::Prepare, Page::HandOut, Page::Results] {
         app.add_systems(OnEnter(OnPage(page)), |mut commands: Commands| clear_stage(&mut commands));
@@ -75,14 +80,29 @@ fn clear_stage(commands: &mut Commands) {
 /// The homework that the tab shows.
 #[derive(SystemParam)]
 pub struct HomeworkOnShow<'w, 's> {
-    chosen: Query<'w, 's, &'static Assignment, With<Chosen>>,
+    chosen: Query<'w, 's, (Ref<'static, Assignment>, Ref<'static, Chosen>, &'static StoreSlot, Has<Sheet>)>,
 }
 
 impl HomeworkOnShow<'_, '_> {
     /// That of its link for pupils.
     pub fn fragment(&self) -> Result<String, Phrase> {
-        let handed_out = self.chosen.single().ok().filter(|homework| homework.copy != Edition::Draft);
+        let handed_out =
+            self.chosen.single().ok().map(|(homework, ..)| homework).filter(|homework| homework.copy != Edition::Draft);
         handed_out.map(|homework| homework.fragment()).ok_or_else(|| phrase!("homework-not-out"))
+    }
+
+    pub fn is_pupils(&self) -> bool {
+        self.chosen.single().is_ok_and(|(.., is_pupils)| is_pupils)
+    }
+
+    /// Its key in the store.
+    pub fn key(&self) -> Option<&str> {
+        self.chosen.single().ok()?.2.key()
+    }
+
+    /// Since the system last ran.
+    pub fn is_changed(&self) -> bool {
+        self.chosen.single().is_ok_and(|(homework, choice, ..)| homework.is_changed() || choice.is_changed())
     }
 }
 

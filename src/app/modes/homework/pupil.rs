@@ -6,9 +6,9 @@ use super::list::title_of;
 use super::records::{Assignment, Chosen};
 use super::script::{self, Rehearsed};
 use super::sheet::{Part, Sheet};
-use super::{OnPage, Page, TurnTo, column};
+use super::{OnPage, Page, TurnTo, column, next_pupil};
 use crate::app::files::library::file_stem;
-use crate::app::files::scripts::{DeleteScript, Scripts};
+use crate::app::files::scripts::Scripts;
 use crate::app::panels::player;
 use crate::app::panels::results::Banner;
 use crate::app::panels::stage::StagePanel;
@@ -16,7 +16,6 @@ use crate::app::panels::toolbar::Toolbar;
 use crate::app::platform::{self, Egui, Inbox};
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
-use crate::app::ui::dialog::confirm_deletion;
 use crate::homework::{CHOICE_LETTERS, Homework, LONGEST_NAME, LONGEST_TEXT};
 
 const TYPE_SIZE: f32 = 15.5;
@@ -55,16 +54,21 @@ fn show_stage(
         ui.title(title_of(homework, ui));
         match *part {
             Part::Name if show_beginning(ui, homework, &mut draft, &mut commands) => *part = Part::all(homework)[1],
-            Part::Script => script::show(ui, homework, &mut draft, rehearsed, &scripts, &mut commands),
+            Part::Script => script::show(ui, &mut draft, rehearsed, &scripts, &mut commands),
             Part::Questions => show_questions(ui, homework, &mut draft.answers),
             Part::HandIn if homework.scripted && draft.script.is_none() => {
                 ui.colored_label(tint(ui.palette().warning), ui.text("homework-script.missing"));
-                script::show(ui, homework, &mut draft, rehearsed, &scripts, &mut commands);
+                script::show(ui, &mut draft, rehearsed, &scripts, &mut commands);
             }
             Part::HandIn => {
-                show_hand_in(ui, homework, &draft, &inbox, &egui);
+                if let Some(sheet) = script::ready_to_hand_in(&draft, rehearsed) {
+                    show_hand_in(ui, &sheet, &inbox, &egui);
+                } else {
+                    paragraph(ui, ui.text("homework-script.waiting"));
+                    script::show_outcomes(ui, &draft, rehearsed, &mut commands);
+                }
                 ui.add_space(24.0);
-                offer_to_start_afresh(ui, &mut commands);
+                next_pupil::show_button(ui, &mut commands);
             }
             Part::Name | Part::Room(_) => {}
         }
@@ -85,8 +89,8 @@ fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut Sheet, commands:
     ui.note(ui.text("homework-name.about"));
     ui.add_space(24.0);
     ui.horizontal_wrapped(|ui| {
-        if sheet.walks.iter().any(|walk| !walk.is_empty()) {
-            offer_to_start_afresh(ui, commands);
+        if sheet.script.is_some() || sheet.walks.iter().any(|walk| !walk.is_empty()) {
+            next_pupil::show_button(ui, commands);
         }
         if ui.signed_button(icon::LIST, "homework-list.all").clicked() {
             commands.run_system_cached(leave);
@@ -95,33 +99,9 @@ fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut Sheet, commands:
     field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) && !sheet.name.trim().is_empty()
 }
 
-fn offer_to_start_afresh(ui: &mut Ui, commands: &mut Commands) {
-    if ui.signed_button(icon::USER_SWITCH, "homework-afresh").clicked() {
-        commands.open_dialog(Dialog::new(phrase!("homework-afresh"), 360.0), ask_to_start_afresh);
-    }
-}
-
 fn leave(chosen: Single<Entity, With<Chosen>>, mut commands: Commands) {
     commands.entity(*chosen).remove::<Chosen>();
     commands.trigger(TurnTo(Page::Prepare));
-}
-
-fn ask_to_start_afresh(
-    InMut(ui): InMut<Ui>,
-    chosen: Single<(&Assignment, &mut Sheet, &mut Part), With<Chosen>>,
-    scripts: Scripts,
-    mut commands: Commands,
-) -> Flow {
-    let (homework, mut sheet, mut part) = chosen.into_inner();
-    ui.label(ui.text("homework-afresh.question"));
-    let own = sheet.script.as_ref().and_then(|script| scripts.find(|own| own.name == script.name));
-    if let Some((_, own)) = own {
-        ui.label(ui.say(&phrase!("homework-script.afresh", name = &own.name)));
-    }
-    confirm_deletion(ui, || {
-        (*sheet, *part) = (Sheet::blank(homework), Part::Name);
-        own.into_iter().for_each(|(script, _)| commands.trigger(DeleteScript(script)));
-    })
 }
 
 fn show_questions(ui: &mut Ui, homework: &Homework, answers: &mut [String]) {
@@ -147,7 +127,7 @@ fn show_questions(ui: &mut Ui, homework: &Homework, answers: &mut [String]) {
     }
 }
 
-fn show_hand_in(ui: &mut Ui, homework: &Homework, sheet: &Sheet, inbox: &Inbox, egui: &Egui) {
+fn show_hand_in(ui: &mut Ui, sheet: &Sheet, inbox: &Inbox, egui: &Egui) {
     let line = |ui: &mut Ui, is_done: bool, text: Phrase| {
         let (sign, colour) =
             if is_done { (icon::CHECK_CIRCLE, ui.palette().home) } else { (icon::WARNING, ui.palette().warning) };
@@ -156,7 +136,7 @@ fn show_hand_in(ui: &mut Ui, homework: &Homework, sheet: &Sheet, inbox: &Inbox, 
     if let Some(script) = &sheet.script {
         line(ui, true, phrase!("homework-script.enclosed", name = &script.name));
     }
-    for (steps, number) in sheet.tours(homework).into_iter().zip(1..) {
+    for (steps, number) in sheet.tours().into_iter().zip(1..) {
         let message = if steps.is_some() { "homework-room.done" } else { "homework-room.open" };
         line(ui, steps.is_some(), phrase!(message, number = number, steps = steps.unwrap_or(0)));
     }
@@ -170,13 +150,13 @@ fn show_hand_in(ui: &mut Ui, homework: &Homework, sheet: &Sheet, inbox: &Inbox, 
     }
     ui.add_space(6.0);
     paragraph(ui, ui.say(&phrase!("homework-hand-in.about", name = sheet.name.trim())));
-    let code = sheet.code(homework);
+    let code = sheet.code();
     ui.horizontal_wrapped(|ui| {
         if ui.primary(format!("{}  {}", icon::COPY, ui.text("homework-hand-in.copy"))).clicked() {
-            platform::copy_text(inbox, egui, code.clone(), "copied.code");
+            platform::copy_text(inbox, egui, code.clone(), Some("copied.code"));
         }
         if ui.signed_button(icon::FILE_ARROW_DOWN, "homework-hand-in.save").clicked() {
-            let name = format!("{}.txt", file_stem(&format!("{} {}", sheet.name, homework.title)));
+            let name = format!("{}.txt", file_stem(&format!("{} {}", sheet.name, sheet.homework.title)));
             platform::ask_to_save(inbox, &name, format!("{code}\n").into_bytes());
         }
     });

@@ -2,18 +2,17 @@
 
 use std::ops::ControlFlow;
 
-use super::audits::{Audits, begin_audit, take_findings};
+use super::audits::Audits;
+use super::replay::Selection;
 use super::sheet::{Receive, Sheet};
 use super::{MODE, Page, TurnTo};
 use crate::app::files::{HandedIn, HomeworkFile};
-use crate::app::platform::ReadStore;
-use crate::app::platform::{Job, Store};
+use crate::app::platform::Job;
+use crate::app::platform::store::{KeepInStore, StoreSlot};
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenScene, Scene};
 use crate::formats::{self, Level};
 use crate::homework::{Edition, Homework, Intake, Marks, Yardsticks, find_codes};
-
-const FOLDER: &str = "homework";
 
 /// A teacher's homework, or with a [`Sheet`] a pupil's.
 #[derive(Component, Deref, DerefMut)]
@@ -24,9 +23,9 @@ pub struct Assignment(pub Homework);
 #[derive(Component)]
 pub struct Chosen;
 
-/// Its key in the store, once it is there.
-#[derive(Component, Deref)]
-pub struct StoredAt(pub String);
+/// The key of the teacher's homework that a reload returns to.
+#[derive(Resource)]
+pub struct WantedHomework(pub String);
 
 /// The codes and files that added no entry.
 #[derive(Component, Default)]
@@ -47,42 +46,28 @@ pub struct Measured(Vec<Yardsticks>);
 pub struct Choose(pub Entity);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(ReadStore, |mut records: Records| records.load())
+    app.keep_entities::<Assignment, Without<Sheet>>()
         .add_observer(choose)
         .add_observer(open_file)
         .add_observer(take_in);
-    app.add_systems(
-        Update,
-        (sort_arrivals, take_findings, begin_audit, mark).chain().in_set(MODE).in_set(FrameSet::Prepare),
-    );
-    app.add_systems(Update, (keep, choose_any.in_set(MODE)).chain().in_set(FrameSet::Report));
+    app.add_systems(Update, (sort_arrivals, mark).chain().in_set(MODE).in_set(FrameSet::Prepare));
+    app.add_systems(Update, choose_any.in_set(MODE).in_set(FrameSet::Report));
 }
 
 #[derive(SystemParam)]
 pub struct Records<'w, 's> {
     own: Query<'w, 's, (Entity, &'static mut Assignment, Has<Chosen>), Without<Sheet>>,
-    keys: Query<'w, 's, &'static StoredAt>,
-    store: Res<'w, Store>,
     commands: Commands<'w, 's>,
-}
-
-impl Records<'_, '_> {
-    /// One that cannot be read is reported and left as it is.
-    fn load(&mut self) {
-        for key in self.store.list_ron(FOLDER).into_iter().filter(|key| !self.keys.iter().any(|at| at.0 == *key)) {
-            let bytes = self.store.read(&key).map(Option::unwrap_or_default);
-            let homework = bytes.and_then(|bytes| Homework::read(&key, &bytes).map_err(|error| error.phrase()));
-            if let Some(homework) = self.commands.or_warn(homework) {
-                self.commands.spawn((Assignment(homework), StoredAt(key)));
-            }
-        }
-    }
 }
 
 /// Begins a teacher's homework, and shows it.
 pub fn create(homework: Homework, commands: &mut Commands) {
-    let entity = commands.spawn(Assignment(homework)).id();
+    let entity = spawn(homework, commands);
     commands.trigger(Choose(entity));
+}
+
+fn spawn(homework: Homework, commands: &mut Commands) -> Entity {
+    commands.spawn((Assignment(homework), StoreSlot::default())).id()
 }
 
 /// Opens at the page that is most likely wanted.
@@ -103,15 +88,30 @@ fn choose(choice: On<Choose>, all: Query<(Entity, &Assignment, Has<Sheet>)>, mut
 
 /// The teacher's last homework. On coming to the tab, a pupil's will do too; later they may have asked for the list.
 fn choose_any(
-    all: Query<(Entity, Has<Sheet>), With<Assignment>>,
+    all: Query<(Entity, &StoreSlot, Has<Sheet>), With<Assignment>>,
     chosen: Query<(), With<Chosen>>,
+    wanted: Option<Res<WantedHomework>>,
     mode: Res<State<Mode>>,
+    page: Res<State<Page>>,
     mut commands: Commands,
 ) {
-    let offered = all.iter().filter(|&(_, is_pupils)| chosen.is_empty() && (!is_pupils || mode.is_changed()));
-    if let Some((entity, _)) = offered.max_by_key(|&(_, is_pupils)| !is_pupils) {
-        commands.trigger(Choose(entity));
+    commands.remove_resource::<WantedHomework>();
+    if !chosen.is_empty() {
+        return;
     }
+    let is_wanted = |slot: &StoreSlot| wanted.as_ref().is_some_and(|wanted| slot.key() == Some(&wanted.0));
+    let offered = all.iter().filter(|&(.., is_pupils)| !is_pupils || mode.is_changed());
+    match offered.max_by_key(|&(_, slot, is_pupils)| (is_wanted(slot), !is_pupils, order_of(slot))) {
+        Some((entity, ..)) => commands.trigger(Choose(entity)),
+        // The last one was deleted, here or in another window.
+        None if **page != Page::Prepare => commands.trigger(TurnTo(Page::Prepare)),
+        None => {}
+    }
+}
+
+/// As they were made.
+pub fn order_of(slot: &StoreSlot) -> (usize, &str) {
+    slot.key().map_or((usize::MAX, ""), |key| (key.len(), key))
 }
 
 /// Carries a file over the first frame, in which the store is read.
@@ -153,8 +153,7 @@ fn adopt(homework: Homework, records: &mut Records) {
     {
         own.right = other.right;
     }
-    // Those that it has already are no news.
-    homework.codes.into_iter().for_each(|code| _ = known.add(code));
+    records.commands.or_warn(known.add_all(homework.codes));
     records.commands.trigger(Choose(entity));
 }
 
@@ -197,7 +196,7 @@ fn take_in(
         }
     }
 
-    let Some(entity) = adopted.map(|homework| commands.spawn(Assignment(homework)).id()).or(first) else { return };
+    let Some(entity) = adopted.map(|homework| spawn(homework, &mut commands)).or(first) else { return };
     commands.tell(phrase!("homework-taken", added = intake.added, problems = intake.problems.len()));
     commands.entity(entity).entry::<Problems>().and_modify(|mut problems| _ = problems.0.splice(..0, intake.problems));
     commands.trigger(Choose(entity));
@@ -205,11 +204,14 @@ fn take_in(
     commands.trigger(events::GoToMode(MODE));
 }
 
-fn mark(
-    chosen: Single<(Entity, Ref<Assignment>, Ref<Chosen>, Ref<Audits>, Option<&Marked>), Without<Sheet>>,
+pub(super) fn mark(
+    chosen: Single<
+        (Entity, Ref<Assignment>, Ref<Chosen>, Ref<Audits>, Option<&Marked>, &mut Selection),
+        Without<Sheet>,
+    >,
     mut commands: Commands,
 ) {
-    let (entity, homework, choice, audits, marked) = &*chosen;
+    let (entity, homework, choice, audits, marked, mut selection) = chosen.into_inner();
     // Codes may have been added while another was on show.
     if !homework.is_changed() && !choice.is_changed() && !audits.is_changed() {
         return;
@@ -217,13 +219,14 @@ fn mark(
     let levels: Vec<_> = homework.rooms.iter().filter_map(|task| task.level().ok().map(Arc::new)).collect();
     let kept = marked.map(|marked| &marked.levels).filter(|kept| **kept == levels);
     if kept.is_none() {
-        commands.entity(*entity).remove::<Measured>().insert(measure(homework));
+        commands.entity(entity).remove::<Measured>().insert(measure(&homework));
     }
-    let mut marks = Marks::of(homework);
+    let mut marks = Marks::of(&homework);
     for entry in &mut marks.0 {
-        entry.notes.extend(audits.get(&homework.codes[entry.code].work).into_iter().flatten().cloned());
+        entry.notes.extend(audits.notes_on(&entry.work));
     }
-    commands.entity(*entity).insert(Marked { levels: kept.cloned().unwrap_or(levels), marks });
+    selection.follow(&marks);
+    commands.entity(entity).insert(Marked { levels: kept.cloned().unwrap_or(levels), marks });
 }
 
 fn measure(homework: &Homework) -> Job {
@@ -234,19 +237,4 @@ fn measure(homework: &Homework) -> Job {
         done.push(Yardsticks::of(&room));
         ControlFlow::Continue(None)
     })
-}
-
-fn keep(
-    own: Query<(Entity, Ref<Assignment>, Option<&StoredAt>), (Changed<Assignment>, Without<Sheet>)>,
-    store: Res<Store>,
-    mut commands: Commands,
-) {
-    for (entity, homework, stored_at) in
-        own.iter().filter(|(_, homework, stored_at)| stored_at.is_none() || homework.last_changed() != homework.added())
-    {
-        let key = stored_at.map_or_else(|| store.unused_key(&format!("{FOLDER}/homework"), "ron"), |key| key.0.clone());
-        if commands.or_warn(store.write(&key, &formats::to_ron(&homework.0))).is_some() {
-            commands.entity(entity).insert(StoredAt(key));
-        }
-    }
 }

@@ -10,15 +10,15 @@ use crate::app::render::ViewSettings;
 use crate::app::scene::{Scene, ShowScene};
 use crate::app::sim::{Driver, LoadedLevel, MOST_ROBOTS, Origin};
 use crate::formats::Level;
+use crate::homework::{Marks, Work};
 use crate::i18n::printable;
 use crate::strategies::Entry;
 
 const PAGE: OnPage = OnPage(Page::Replay);
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub enum Runner {
-    /// By the place of the code.
-    Pupil(usize),
+    Pupil(Arc<Work>),
     Strategy(&'static Entry),
     WithMap,
 }
@@ -32,9 +32,17 @@ pub struct Selection {
 }
 
 impl Selection {
+    /// A tick stays with its pupil when finished work replaces its beginning, and goes with an entry that is removed.
+    pub fn follow(&mut self, marks: &Marks) {
+        self.ticked.retain_mut(|runner| match runner {
+            Runner::Pupil(work) => marks.find(work).map(|entry| *work = entry.work.clone()).is_some(),
+            _ => true,
+        });
+    }
+
     /// One tick too many takes the oldest away.
     pub fn tick_box(&mut self, ui: &mut Ui, runner: Runner, label: &str) {
-        let place = self.ticked.iter().position(|&other| other == runner);
+        let place = self.ticked.iter().position(|other| *other == runner);
         let name = if label.is_empty() { ui.say(&Action::Race.label()) } else { label.into() };
         match (ui.checkbox(&mut place.is_some(), label).named(&name).changed(), place) {
             (false, _) => {}
@@ -57,9 +65,9 @@ pub(super) fn plugin(app: &mut App) {
 fn stage_runners(chosen: Single<(&Marked, &Measured, &Selection), With<Chosen>>, mut commands: Commands) {
     let (marked, measured, selection) = *chosen;
     let Some((level, yardsticks)) = marked.levels.get(selection.room).zip(measured.get(selection.room)) else { return };
-    let driver = |runner: &Runner| match *runner {
-        Runner::Pupil(code) => {
-            let entry = marked.marks.0.iter().find(|entry| entry.code == code)?;
+    let driver = |runner: &Runner| match runner {
+        Runner::Pupil(work) => {
+            let entry = marked.marks.find(work)?;
             Some(Driver::Named {
                 name: printable(&entry.name).into(),
                 moves: entry.tours[selection.room].as_ref().ok()?.moves().into(),

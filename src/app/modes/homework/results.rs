@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::audits::Auditing;
+use super::audits::{self, Audits};
 use super::hand_out::save_button;
 use super::records::{Assignment, Chosen, Marked, Measured, Problems};
 use super::replay::{Runner, Selection};
@@ -14,6 +14,7 @@ use crate::app::files::HandedIn;
 use crate::app::files::library::file_stem;
 use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
+use crate::formats;
 use crate::homework::{CHOICE_LETTERS, Homework, Marks, Question, Yardsticks, gist};
 use crate::i18n::printable;
 
@@ -31,17 +32,21 @@ pub(super) fn plugin(app: &mut App) {
 
 fn show_page(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(&Assignment, &Marked, Option<&Measured>, &mut Selection), (With<Chosen>, Without<Sheet>)>,
+    chosen: Single<
+        (&Assignment, &Marked, Option<&Measured>, &mut Selection, &mut Audits),
+        (With<Chosen>, Without<Sheet>),
+    >,
     inbox: Res<Inbox>,
     mut table: Table,
     mut typed: Local<String>,
     mut commands: Commands,
 ) {
-    let (homework, marked, measured, mut selection) = chosen.into_inner();
+    let (homework, marked, measured, mut selection, mut audits) = chosen.into_inner();
     show_steps(ui, Page::Results, homework, &mut commands);
     ui.painter().rect_filled(ui.available_rect_before_wrap(), 0, tint(ui.palette().panel));
     egui::Frame::new().inner_margin(vec2(14.0, 8.0)).show(ui, |ui| {
         show_intake(ui, &mut typed, &mut commands);
+        audits::show_progress(ui, homework, &mut audits);
         let Some(measured) = measured.filter(|measured| {
             !marked.marks.0.is_empty() && !measured.is_empty() && measured.len() == homework.rooms.len()
         }) else {
@@ -113,13 +118,8 @@ fn save_csv(
     language: &str,
     inbox: &Inbox,
 ) -> Result<(), Phrase> {
-    // Without a byte-order mark, Excel garbles every name beyond ASCII.
-    let text = format!("\u{feff}{}", marks.csv(homework, yardsticks, language)?);
-    platform::ask_to_save(
-        inbox,
-        &format!("{}.csv", file_stem(&format!("{} class", homework.title))),
-        text.into_bytes(),
-    );
+    let bytes = formats::for_excel(&marks.table(homework, yardsticks, language)?);
+    platform::ask_to_save(inbox, &format!("{}.csv", file_stem(&format!("{} class", homework.title))), bytes);
     Ok(())
 }
 
@@ -129,7 +129,6 @@ fn show_side(
         (&Assignment, &Marked, Option<&Measured>, &mut Selection, &mut Problems),
         (With<Chosen>, Without<Sheet>),
     >,
-    audits: Query<(), With<Auditing>>,
 ) {
     let (homework, marked, measured, mut selection, mut problems) = chosen.into_inner();
     if !problems.0.is_empty() {
@@ -172,11 +171,7 @@ fn show_side(
         }
     }
     ui.add_space(10.0);
-    ui.note(ui.text(match (homework.scripted, audits.is_empty()) {
-        (false, _) => "homework-trust",
-        (true, false) => "homework-script.checking",
-        (true, true) => "homework-script.trust",
-    }));
+    ui.note(ui.text(if homework.scripted { "homework-script.trust" } else { "homework-trust" }));
 }
 
 /// Each choice, or the most common written answers: a label, the answer, and how many gave it.

@@ -2,11 +2,12 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use super::records::{Assignment, Chosen};
+use super::records::Chosen;
 use super::sheet::Sheet;
 use super::{MODE, OnPage, Page};
-use crate::app::files::scripts::{HomeworkRooms, OpenedForHomework, ScriptRenamed, Scripts};
+use crate::app::files::scripts::{HomeworkRooms, OpenedForHomework, OwnScript, ScriptRenamed, Scripts};
 use crate::app::panels::strategies::script_cards;
+use crate::app::platform::store::{KeepSet, ReadStore};
 use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, Scene};
@@ -15,19 +16,39 @@ use crate::formats::Level;
 use crate::homework::{Edition, Homework, Rehearsal, Task, Work, handed_in};
 use crate::scripts::{Outcome, Script};
 
-/// On a homework: the script that was last sent through its rooms.
+/// On a homework: the script that was last sent through its rooms, and what has come of that.
 #[derive(Component)]
-struct Sent(Script);
+pub struct Rehearsed(Script, Standing);
 
-/// What came of that.
-#[derive(Component)]
-pub struct Rehearsed(Result<Vec<Outcome>, Phrase>);
+enum Standing {
+    InRoom(usize),
+    Done(Vec<Outcome>),
+    /// It could not be run at all.
+    Failed(Phrase),
+}
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(follow_name).add_systems(
         Update,
         (rehearse, note_tours).chain().run_if(in_state(OnPage(Page::Pupil))).in_set(MODE).in_set(FrameSet::Compare),
     );
+    app.add_systems(OnEnter(OnPage(Page::Pupil)), try_again);
+    app.add_systems(ReadStore, lend_rooms.after(KeepSet));
+}
+
+/// A script that comes from the store gets the rooms of the homework that it was chosen for.
+fn lend_rooms(
+    sheets: Query<Ref<Sheet>>,
+    scripts: Query<(Entity, Ref<OwnScript>), Without<HomeworkRooms>>,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
+    for (sheet, chosen) in sheets.iter().filter_map(|sheet| sheet.script.clone().map(|script| (sheet, script))) {
+        let found = scripts.iter().find(|(_, own)| own.name == chosen.name && (own.is_added() || sheet.is_added()));
+        if let Some((entity, _)) = found {
+            commands.entity(entity).try_insert(rooms_of(&sheet.homework, preferences.language()));
+        }
+    }
 }
 
 fn follow_name(renamed: On<ScriptRenamed>, mut sheets: Query<&mut Sheet>) {
@@ -40,82 +61,116 @@ fn follow_name(renamed: On<ScriptRenamed>, mut sheets: Query<&mut Sheet>) {
 
 /// The sheet follows the script as the pupil works on it.
 fn rehearse(
-    chosen: Single<(Entity, &Assignment, &mut Sheet, Option<&Sent>), With<Chosen>>,
+    chosen: Single<(Entity, &mut Sheet, Option<&Rehearsed>), With<Chosen>>,
     scripts: Scripts,
     mut commands: Commands,
 ) {
-    let (entity, homework, mut sheet, sent) = chosen.into_inner();
+    let (entity, mut sheet, rehearsed) = chosen.into_inner();
     if let Some(newer) = sheet.script.as_ref().and_then(|script| scripts.newer(script)) {
-        sheet.script = Some(newer);
+        sheet.choose_script(newer);
     }
-    let Some(script) = sheet.script.clone().filter(|script| sent.is_none_or(|sent| sent.0 != *script)) else { return };
-    // No code may hold the tours of one script and the source of another.
-    sheet.walks.iter_mut().for_each(Vec::clear);
+    let Some(script) = sheet.script.clone().filter(|_| standing_of(&sheet, rehearsed).is_none()) else { return };
     let mut entity = commands.entity(entity);
-    entity.remove::<(Rehearsed, Job)>().insert(Sent(script.clone()));
     if script.source.len() > Work::LONGEST_SCRIPT {
-        entity.insert(Rehearsed(Err(phrase!("script-too-long", most = Work::LONGEST_SCRIPT))));
+        let cause = phrase!("script-too-long", most = Work::LONGEST_SCRIPT);
+        entity.remove::<Job>().insert(Rehearsed(script, Standing::Failed(cause)));
         return;
     }
-    let mut rehearsal = Rehearsal::new(script, homework.rooms());
-    entity.insert(Job::in_slices(move || {
-        rehearsal.work(JOB_WAIT).map_or(Continue(None), |outcomes| Break(Rehearsed(outcomes)))
+    let mut rehearsal = Rehearsal::new(script.clone(), sheet.homework.rooms());
+    entity.insert(Rehearsed(script.clone(), Standing::InRoom(0)));
+    entity.insert(Job::in_slices(move || match rehearsal.work(JOB_WAIT) {
+        None => Continue(Some(Rehearsed(script.clone(), Standing::InRoom(rehearsal.rooms_done())))),
+        Some(outcomes) => Break(Rehearsed(script.clone(), outcomes.map_or_else(Standing::Failed, Standing::Done))),
     }));
 }
 
-fn note_tours(mut done: Query<(&Rehearsed, &mut Sheet), Changed<Rehearsed>>) {
-    for (Rehearsed(outcomes), mut sheet) in &mut done {
-        if let Ok(outcomes) = outcomes {
-            sheet.walks = outcomes.iter().map(handed_in).collect();
+/// Of the script that the sheet has now.
+fn standing_of<'a>(sheet: &Sheet, rehearsed: Option<&'a Rehearsed>) -> Option<&'a Standing> {
+    rehearsed
+        .filter(|Rehearsed(script, _)| Some(script) == sheet.script.as_ref())
+        .map(|Rehearsed(_, standing)| standing)
+}
+
+/// The network that Python needs may be back.
+fn try_again(chosen: Single<(Entity, &Rehearsed), With<Chosen>>, mut commands: Commands) {
+    if let (entity, Rehearsed(_, Standing::Failed(_))) = *chosen {
+        commands.entity(entity).remove::<Rehearsed>();
+        commands.stay_awake();
+    }
+}
+
+/// The sheet with its script's tours. There is none until those are in, since the teacher would get only dashes.
+pub fn ready_to_hand_in(sheet: &Sheet, rehearsed: Option<&Rehearsed>) -> Option<Sheet> {
+    match standing_of(sheet, rehearsed) {
+        Some(Standing::Done(outcomes)) => {
+            Some(Sheet { walks: outcomes.iter().map(handed_in).collect(), ..sheet.clone() })
         }
+        _ => sheet.script.is_none().then(|| sheet.clone()),
+    }
+}
+
+fn note_tours(mut done: Query<(&Rehearsed, &mut Sheet), Changed<Rehearsed>>) {
+    for (rehearsed, mut sheet) in &mut done {
+        if let Some(ready) = ready_to_hand_in(&sheet, Some(rehearsed)) {
+            sheet.set_if_neq(ready);
+        }
+    }
+}
+
+fn rooms_of(homework: &Homework, language: &str) -> HomeworkRooms {
+    let level = |(task, number): (&Task, usize)| {
+        let name = phrase!("homework-room", number = number).say(language);
+        LoadedLevel::new(Level { name, ..task.level().ok()? }, Origin::Elsewhere).ok()
+    };
+    HomeworkRooms {
+        title: super::list::title_in(homework, language),
+        levels: homework.rooms.iter().zip(1..).filter_map(level).collect(),
+        is_handed_in: homework.copy != Edition::Pupil,
     }
 }
 
 /// Goes to the Code tab, and runs the script in one of the homework's rooms.
 pub fn open_in_room(script: Script, homework: &Homework, first: usize, ui: &Ui, commands: &mut Commands) {
-    let level = |(task, number): (&Task, usize)| {
-        let name = ui.say(&phrase!("homework-room", number = number));
-        LoadedLevel::new(Level { name, ..task.level().ok()? }, Origin::Elsewhere).ok()
-    };
-    let levels = homework.rooms.iter().zip(1..).filter_map(level).collect();
-    let rooms = HomeworkRooms {
-        title: super::list::title_of(homework, ui),
-        levels,
-        is_handed_in: homework.copy != Edition::Pupil,
-    };
-    commands.insert_resource(OpenedForHomework { rooms, first });
+    commands.insert_resource(OpenedForHomework { rooms: rooms_of(homework, ui.language()), first });
     commands.trigger(OpenScene {
         mode: Mode::Code,
         scene: Scene { drivers: vec![Driver::Script(script)], ..Scene::default() },
     });
 }
 
-pub fn show(
-    ui: &mut Ui,
-    homework: &Homework,
-    sheet: &mut Sheet,
-    rehearsed: Option<&Rehearsed>,
-    scripts: &Scripts,
-    commands: &mut Commands,
-) {
+pub fn show(ui: &mut Ui, sheet: &mut Sheet, rehearsed: Option<&Rehearsed>, scripts: &Scripts, commands: &mut Commands) {
     ui.add(egui::Label::new(RichText::new(ui.text("homework-script.pick")).size(15.5)).wrap());
     if ui.signed_button(icon::CODE, "homework-script.write").clicked() {
-        let name = scripts.unused_name(&super::list::title_of(homework, ui));
-        let script = sheet.script.insert(Script { name, source: Script::FIRST_SOURCE.into() });
-        open_in_room(script.clone(), homework, 0, ui, commands);
+        let name = scripts.unused_name(&super::list::title_of(&sheet.homework, ui));
+        let script = Script { name, source: Script::FIRST_SOURCE.into() };
+        sheet.choose_script(script.clone());
+        open_in_room(script, &sheet.homework, 0, ui, commands);
     }
     if let Some(Driver::Script(script)) =
         script_cards(ui, scripts, &Vec::from_iter(sheet.script.clone().map(Driver::Script)))
     {
-        sheet.script = Some(script);
+        sheet.choose_script(script);
         commands.stay_awake();
     }
+    show_outcomes(ui, sheet, rehearsed, commands);
+}
+
+pub fn show_outcomes(ui: &mut Ui, sheet: &Sheet, rehearsed: Option<&Rehearsed>, commands: &mut Commands) {
     let Some(script) = &sheet.script else { return };
     ui.section(ui.say(&phrase!("homework-script.results", name = &script.name)));
-    match rehearsed.map(|rehearsed| &rehearsed.0) {
-        None => _ = ui.note(ui.text("code-status.running")),
-        Some(Err(cause)) => _ = ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(cause))),
-        Some(Ok(outcomes)) => {
+    match standing_of(sheet, rehearsed).unwrap_or(&Standing::InRoom(0)) {
+        &Standing::InRoom(room) => {
+            let count = sheet.walks.len();
+            ui.note(ui.say(&phrase!("homework-script.running", room = room + 1, count = count)));
+            widgets::progress(ui, room as f32 / count as f32);
+        }
+        Standing::Failed(cause) => {
+            ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(cause)));
+            if ui.signed_button(icon::ARROW_COUNTER_CLOCKWISE, "homework-script.again").clicked() {
+                commands.run_system_cached(try_again);
+            }
+        }
+        Standing::Done(outcomes) => {
             for (room, outcome) in outcomes.iter().enumerate() {
                 let (sign, colour, text) = match outcome {
                     Ok(tour) => (
@@ -133,7 +188,7 @@ pub fn show(
                     _ = ui.colored_label(tint(colour), format!("{sign}  {}", widgets::sentence(&ui.say(&text))));
                 });
                 if card.on_hover_text(ui.text("homework-script.open")).clicked() {
-                    open_in_room(script.clone(), homework, room, ui, commands);
+                    open_in_room(script.clone(), &sheet.homework, room, ui, commands);
                 }
             }
         }

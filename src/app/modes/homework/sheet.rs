@@ -1,26 +1,21 @@
 //! A pupil's work on a homework. Each step is stored at once, so that a reload neither loses nor undoes it.
 
-use serde::{Deserialize, Serialize};
-
-use super::records::{Assignment, Choose, Chosen, StoredAt};
+use super::records::{Assignment, Choose, Chosen};
 use super::{MODE, OnPage, Page, clear_stage};
-use crate::app::platform::ReadStore;
-use crate::app::platform::Store;
+use crate::app::platform::store::{KeepInStore, Reloaded, StoreSlot};
 use crate::app::prelude::*;
 use crate::app::render::{ResetCamera, ViewSettings};
 use crate::app::sim::{Ground, LoadedLevel, Origin, Stage, Staging};
-use crate::explore::{Tour, moves_from_text, moves_to_text};
-use crate::formats::FileError;
+use crate::explore::Tour;
 use crate::homework::{Homework, Work};
 use crate::scripts::Script;
 
-const FOLDER: &str = "received";
-const VERSION: u32 = 2;
-
 /// On a homework that was received.
 #[derive(Component, Clone, PartialEq)]
-#[require(Part)]
+#[require(Part, StoreSlot)]
 pub struct Sheet {
+    /// The entity's [`Assignment`] is made from it.
+    pub homework: Arc<Homework>,
     pub name: String,
     /// Room by room, as far as they have been walked.
     pub walks: Vec<Vec<Dir>>,
@@ -44,35 +39,21 @@ pub enum Part {
 #[derive(Event)]
 pub struct Receive(pub Homework);
 
-#[derive(Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Stored {
-    version: u32,
-    name: String,
-    walks: Vec<String>,
-    answers: Vec<String>,
-    /// Its name and its source.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    script: Option<(String, String)>,
-    homework: Homework,
-}
-
 pub(super) fn plugin(app: &mut App) {
     let page = OnPage(Page::Pupil);
-    app.add_systems(ReadStore, load).add_observer(receive);
+    app.keep_entities::<Sheet, ()>().add_observer(receive).add_observer(begin).add_observer(go_on);
     app.add_systems(OnEnter(page), |mut part: Single<&mut Part, With<Chosen>>| part.set_changed());
     app.add_systems(
         Update,
         stage_part.run_if(in_state(page)).in_set(MODE).after(FrameSet::Prepare).before(FrameSet::Stage),
     );
     app.add_systems(Update, note_walk.run_if(in_state(page)).in_set(MODE).in_set(FrameSet::React));
-    // In any mode, since a script is renamed in another.
-    app.add_systems(Update, keep.in_set(FrameSet::Report));
 }
 
 impl Sheet {
     pub fn blank(homework: &Homework) -> Self {
         Self {
+            homework: Arc::new(homework.clone()),
             name: String::new(),
             script: None,
             walks: vec![Vec::new(); homework.rooms.len()],
@@ -80,18 +61,26 @@ impl Sheet {
         }
     }
 
-    /// Room by room, the length of the tour once it is complete.
-    pub fn tours(&self, homework: &Homework) -> Vec<Option<usize>> {
-        let steps = |(room, moves): (_, &Vec<Dir>)| Tour::checked(&room, moves.clone()).ok().map(|tour| tour.steps());
-        homework.rooms().into_iter().zip(&self.walks).map(steps).collect()
+    /// No code may hold the tours of one script and the source of another.
+    pub fn choose_script(&mut self, script: Script) {
+        if self.script.as_ref().is_none_or(|old| old.source != script.source) {
+            self.walks.iter_mut().for_each(Vec::clear);
+        }
+        self.script = Some(script);
     }
 
-    pub fn code(&self, homework: &Homework) -> String {
+    /// Room by room, the length of the tour once it is complete.
+    pub fn tours(&self) -> Vec<Option<usize>> {
+        let steps = |(room, moves): (_, &Vec<Dir>)| Tour::checked(&room, moves.clone()).ok().map(|tour| tour.steps());
+        self.homework.rooms().into_iter().zip(&self.walks).map(steps).collect()
+    }
+
+    pub fn code(&self) -> String {
         let tours = self.walks.iter().cloned().map(Some).collect();
         let answers = self.answers.iter().cloned().map(Some).collect();
         let fitting = self.script.iter().filter(|script| script.source.len() <= Work::LONGEST_SCRIPT);
         let scripts = fitting.map(|script| Some(script.source.to_string())).collect();
-        Work { homework: homework.fingerprint(), name: self.name.clone(), tours, answers, scripts }.code()
+        Work { homework: self.homework.fingerprint(), name: self.name.clone(), tours, answers, scripts }.code()
     }
 }
 
@@ -105,10 +94,10 @@ impl Part {
     }
 
     /// The first that is not done.
-    fn next_for(sheet: &Sheet, homework: &Homework) -> Self {
-        match sheet.tours(homework).iter().position(Option::is_none) {
+    fn next_for(sheet: &Sheet) -> Self {
+        match sheet.tours().iter().position(Option::is_none) {
             _ if sheet.name.trim().is_empty() => Self::Name,
-            Some(_) if homework.scripted => Self::Script,
+            Some(_) if sheet.homework.scripted => Self::Script,
             Some(room) => Self::Room(room),
             None if sheet.answers.iter().any(|answer| answer.trim().is_empty()) => Self::Questions,
             None => Self::HandIn,
@@ -116,37 +105,25 @@ impl Part {
     }
 }
 
-impl Stored {
-    fn unpack(self) -> Result<(Assignment, Sheet, Part), Phrase> {
-        let homework = self.homework.checked()?;
-        let script = self.script.map(|(name, source)| Script { name, source: source.into() });
-        let mut sheet = Sheet { name: self.name, script, ..Sheet::blank(&homework) };
-        for ((walk, text), room) in sheet.walks.iter_mut().zip(&self.walks).zip(homework.rooms()) {
-            *walk = moves_from_text(room.lattice(), text)?;
-        }
-        sheet.answers.iter_mut().zip(self.answers).for_each(|(answer, stored)| *answer = stored);
-        let part = Part::next_for(&sheet, &homework);
-        Ok((Assignment(homework), sheet, part))
+fn begin(added: On<Add, Sheet>, sheets: Query<&Sheet>, mut commands: Commands) {
+    if let Ok(sheet) = sheets.get(added.entity) {
+        commands.entity(added.entity).insert((Assignment(Homework::clone(&sheet.homework)), Part::next_for(sheet)));
     }
 }
 
-fn load(store: Res<Store>, present: Query<&StoredAt>, mut commands: Commands) {
-    for key in store.list_ron(FOLDER).into_iter().filter(|key| !present.iter().any(|at| at.0 == *key)) {
-        let Some(stored) = commands.or_warn(store.load::<Stored>(&key, VERSION)).flatten() else { continue };
-        if let Some(record) = commands.or_warn(stored.unpack().map_err(|cause| FileError::new(&key, cause).phrase())) {
-            commands.spawn((record, StoredAt(key)));
-        }
-    }
+/// After another window's change, the room is staged again with the walk as it is now.
+fn go_on(reloaded: On<Reloaded>, mut sheets: Query<(&Sheet, &mut Assignment, &mut Part)>) {
+    let Ok((sheet, mut homework, mut part)) = sheets.get_mut(reloaded.0) else { return };
+    let is_other = homework.fingerprint() != sheet.homework.fingerprint() || sheet.name.is_empty();
+    *part = if is_other { Part::next_for(sheet) } else { *part };
+    homework.0 = Homework::clone(&sheet.homework);
 }
 
 fn receive(received: On<Receive>, known: Query<(Entity, &Assignment), With<Sheet>>, mut commands: Commands) {
     let homework = &received.0;
     let known =
         known.iter().find(|(_, known)| known.fingerprint() == homework.fingerprint() && known.title == homework.title);
-    let entity = known.map_or_else(
-        || commands.spawn((Assignment(homework.clone()), Sheet::blank(homework))).id(),
-        |(entity, _)| entity,
-    );
+    let entity = known.map_or_else(|| commands.spawn(Sheet::blank(homework)).id(), |(entity, _)| entity);
     commands.trigger(Choose(entity));
 }
 
@@ -179,36 +156,8 @@ fn note_walk(chosen: Single<(&mut Sheet, &Part), With<Chosen>>, stage: Stage) {
     let walked = stage.robots.lead().filter(|robot| robot.player.is_some()).map(|robot| robot.timeline.moves());
     if let (Part::Room(room), Some(walked)) = (part, walked)
         && walked.len() > sheet.walks[room].len()
+        && walked.starts_with(&sheet.walks[room])
     {
         sheet.walks[room] = walked.to_vec();
-    }
-}
-
-fn keep(
-    changed: Query<(Entity, &Assignment, Ref<Sheet>, Option<&StoredAt>), Changed<Sheet>>,
-    store: Res<Store>,
-    mut commands: Commands,
-) {
-    for (entity, homework, sheet, stored_at) in
-        changed.iter().filter(|(_, _, sheet, stored_at)| stored_at.is_none() || sheet.last_changed() != sheet.added())
-    {
-        let key = stored_at.map_or_else(|| store.unused_key(&format!("{FOLDER}/homework"), "ron"), |key| key.0.clone());
-        let walks = homework
-            .rooms()
-            .iter()
-            .zip(&sheet.walks)
-            .map(|(room, moves)| moves_to_text(room.lattice(), moves))
-            .collect();
-        let stored = Stored {
-            version: VERSION,
-            name: sheet.name.clone(),
-            walks,
-            answers: sheet.answers.clone(),
-            script: sheet.script.as_ref().map(|script| (script.name.clone(), script.source.to_string())),
-            homework: homework.0.clone(),
-        };
-        if commands.or_warn(store.keep(&key, VERSION, &stored)).is_some() {
-            commands.entity(entity).insert(StoredAt(key));
-        }
     }
 }

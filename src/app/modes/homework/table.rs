@@ -6,7 +6,7 @@ use super::{Page, TurnTo};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
 use crate::explore::Tour;
-use crate::homework::{Entry, Homework, Marks};
+use crate::homework::{Entry, Homework, Marks, Work};
 use crate::i18n::printable;
 
 const ROW: f32 = 26.0;
@@ -35,9 +35,12 @@ pub struct Table<'w, 's> {
 #[derive(Default)]
 pub struct Order(Column);
 
-/// On the dialog about one entry: its place among the codes.
+/// On the dialog about one entry.
 #[derive(Component)]
-struct Opened(usize);
+struct Opened {
+    work: Arc<Work>,
+    is_asking_to_delete: bool,
+}
 
 impl Column {
     fn heading(self, ui: &Ui) -> String {
@@ -155,7 +158,10 @@ impl Table<'_, '_> {
                             if notes.is_empty() { response } else { response.on_hover_text(widgets::sentence(&notes)) };
                         if response.clicked() {
                             self.commands.open_dialog(
-                                (Dialog::new(printable(&entry.name).into(), 460.0), Opened(entry.code)),
+                                (
+                                    Dialog::new(printable(&entry.name).into(), 460.0),
+                                    Opened { work: entry.work.clone(), is_asking_to_delete: false },
+                                ),
                                 show_entry,
                             );
                         }
@@ -167,16 +173,16 @@ impl Table<'_, '_> {
 
     fn show_buttons(&mut self, ui: &mut Ui, row: Rect, entry: &Entry, selection: &mut Selection) {
         let place = egui::UiBuilder::new()
-            .id_salt(entry.code)
+            .id_salt(&entry.work)
             .max_rect(row.with_max_x(row.left() + BUTTONS).shrink2(vec2(4.0, 0.0)));
         let mut ui = ui.new_child(place.layout(Layout::left_to_right(Align::Center)));
         ui.spacing_mut().interact_size = Vec2::splat(20.0);
         if !entry.tours.get(selection.room).is_some_and(Result::is_ok) {
             ui.disable();
         }
-        selection.tick_box(&mut ui, Runner::Pupil(entry.code), "");
+        selection.tick_box(&mut ui, Runner::Pupil(entry.work.clone()), "");
         if ui.add(egui::Button::new(icon::PLAY).frame(false)).tip(ui.text("homework-replay")).clicked() {
-            selection.on_stage = vec![Runner::Pupil(entry.code)];
+            selection.on_stage = vec![Runner::Pupil(entry.work.clone())];
             self.commands.trigger(TurnTo(Page::Replay));
         }
     }
@@ -191,13 +197,12 @@ fn write(ui: &Ui, rect: Rect, column: Column, (text, colour): (String, Color32),
 /// All of an entry, with its answers at full length.
 fn show_entry(
     InMut(ui): InMut<Ui>,
-    opened: Single<&Opened>,
-    chosen: Single<(&mut Assignment, &Marked, &mut Selection), With<Chosen>>,
-    mut is_asking: Local<Option<usize>>,
+    mut opened: Single<&mut Opened>,
+    chosen: Single<(&mut Assignment, &Marked, &Selection), With<Chosen>>,
     mut commands: Commands,
 ) -> Flow {
-    let (mut homework, marked_work, mut selection) = chosen.into_inner();
-    let Some(entry) = marked_work.marks.0.iter().find(|entry| entry.code == opened.0) else { return Flow::Close };
+    let (mut homework, marked_work, selection) = chosen.into_inner();
+    let Some(entry) = marked_work.marks.find(&opened.work) else { return Flow::Close };
     for note in &entry.notes {
         ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(note)));
     }
@@ -215,21 +220,16 @@ fn show_entry(
             homework.questions[index].accept(&answer.0);
         }
     }
-    if let Some(script) = homework.codes.get(entry.code).and_then(|code| code.work.script())
+    if let Some(script) = entry.work.script()
         && ui.signed_button(icon::CODE, "homework-script.open").clicked()
     {
         super::script::open_in_room(script, &homework, selection.room, ui, &mut commands);
         return Flow::Close;
     }
     ui.separator();
-    if *is_asking != Some(opened.0) {
-        *is_asking = ui.signed_button(icon::TRASH, "homework-delete.entry").clicked().then_some(opened.0);
+    if !opened.is_asking_to_delete {
+        opened.is_asking_to_delete = ui.signed_button(icon::TRASH, "homework-delete.entry").clicked();
         return Flow::Stay;
     }
-    let flow = confirm_deletion(ui, || {
-        homework.codes.remove(opened.0);
-        selection.ticked.clear();
-    });
-    is_asking.take_if(|_| flow == Flow::Close);
-    flow
+    confirm_deletion(ui, || homework.codes.retain(|code| code.work != *entry.work))
 }

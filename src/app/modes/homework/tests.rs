@@ -7,15 +7,17 @@ use super::sheet::{Part, Sheet};
 use super::*;
 use crate::app::Launch;
 use crate::app::files::paste::Pasted;
+#[cfg(feature = "python")]
+use crate::app::files::scripts::OwnScript;
 use crate::app::harness::Harness;
-use crate::app::platform::{Arrival, Inbox, Source, Store};
+use crate::app::platform::{Arrival, Inbox, Job, Source, Store};
 use crate::app::render::{Kind, RoomViews};
 use crate::app::sim::{Lane, Robots};
 use crate::app::tests::misfits;
 use crate::app::ui::notices::Notices;
 use crate::app::ui::settings::Settings;
-use crate::homework::Homework;
 use crate::homework::tests::{homework, work};
+use crate::homework::{Homework, Work};
 use crate::strategies::{DFS, planners};
 
 fn opened(homework: Option<Homework>, language: &'static str, store: Store) -> Harness {
@@ -244,19 +246,82 @@ fn every_page_fits_a_phone_and_a_laptop_in_every_language() {
     assert!(problems.is_empty(), "{problems:#?}");
 }
 
+fn settle(harness: &mut Harness) {
+    for _ in 0..2 {
+        harness.frames(3);
+        harness.until(|harness| !harness.has::<Job>());
+    }
+    harness.frames(3);
+}
+
+#[test]
+fn a_tick_stays_with_its_pupil_when_codes_come_and_go() {
+    let mut harness = opened(Some(homework()), "en", Store::in_memory());
+    let [ada, bob] = ["Ada", "Bob"].map(|name| work(&homework(), name, &DFS));
+    let begun = |work: &Work| Work { answers: vec![Some(String::new()); 2], ..work.clone() }.code();
+    paste(&mut harness, begun(&ada) + "\n" + &begun(&bob));
+    settle(&mut harness);
+    let row = harness.find("Bob").unwrap().rect.left_center();
+    harness.drag(&[row - vec2(46.0, 0.0)]);
+    for finished in [ada, bob] {
+        paste(&mut harness, finished.code());
+        harness.click("Race the ticked");
+        harness.frames(2);
+        assert_eq!(drawn_names(&mut harness), ["Bob"]);
+    }
+}
+
+#[cfg(feature = "python")]
+#[test]
+fn a_script_opens_under_the_name_of_its_own_pupil() {
+    let scripted = Homework { scripted: true, ..homework() };
+    let mut harness = opened(Some(scripted.clone()), "en", Store::in_memory());
+    for name in ["Anna", "Ann 2", "Ann"] {
+        let work = Work { scripts: vec![Some("pass".into())], ..work(&scripted, name, &DFS) };
+        paste(&mut harness, work.code());
+        settle(&mut harness);
+        harness.resource_mut::<Notices>().0.clear();
+        let row = harness.texts.iter().find(|drawn| drawn.text.ends_with(name)).unwrap().rect.center();
+        harness.drag(&[row]);
+        harness.click("Open the script");
+        harness.frames(3);
+        assert_eq!(drawn_names(&mut harness), [name]);
+    }
+}
+
+#[cfg(feature = "python")]
+#[test]
+fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script() {
+    let store = Store::in_memory();
+    store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received-2.ron")).unwrap();
+    store.write("scripts/script.ron", include_str!("../../../../tests/fixtures/store/script.ron")).unwrap();
+    let mut pupil = opened(None, "en", store.clone());
+    pupil.click("Write a new script");
+    pupil.frames(3);
+    pupil.act(Action::Homework);
+    *pupil.single::<Part>() = Part::HandIn;
+    for (source, is_handed_in) in
+        [("#".repeat(Work::LONGEST_SCRIPT + 1), false), (crate::scripts::tests::solution("anywhere"), true)]
+    {
+        pupil.run(move |mut all: Query<&mut OwnScript>| {
+            all.iter_mut().for_each(|mut own| own.source.clone_from(&source));
+        });
+        pupil.frames(1);
+        assert!(pupil.find("Your code comes once").is_some() && pupil.find("ROBO2-").is_none());
+        settle(&mut pupil);
+        assert_eq!(pupil.find("ROBO2-").is_some(), is_handed_in);
+    }
+    let code = crate::homework::Code::try_from(pupil.find("ROBO2-").unwrap().text.clone()).unwrap();
+    assert_eq!(code.work.tours[0].as_ref().unwrap().len(), 16);
+    pupil.size.y = 2000.0;
+    pupil.frames(2);
+    ["Next pupil", "Delete"].into_iter().for_each(|label| pupil.click(label));
+    assert!(store.list("scripts").is_empty() && !pupil.has::<OwnScript>());
+}
+
 #[cfg(feature = "python")]
 #[test]
 fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
-    use crate::app::files::scripts::OwnScript;
-    use crate::app::platform::Job;
-
-    let settle = |harness: &mut Harness| {
-        for _ in 0..2 {
-            harness.frames(3);
-            harness.until(|harness| !harness.has::<Job>());
-        }
-        harness.frames(3);
-    };
     let store = Store::in_memory();
     store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received-2.ron")).unwrap();
     let mut pupil = opened(None, "en", store);
@@ -273,8 +338,7 @@ fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
     pupil.act(Action::Homework);
     settle(&mut pupil);
     assert!(pupil.find("Room 1: 16 steps").is_some());
-    let homework = chosen(&mut pupil);
-    let code = pupil.single::<Sheet>().code(&homework);
+    let code = pupil.single::<Sheet>().code();
 
     let stored = Homework::read("", crate::homework::tests::SCRIPTED.as_bytes()).unwrap();
     let mut teacher = opened(Some(stored), "en", Store::in_memory());

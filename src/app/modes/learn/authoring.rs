@@ -3,7 +3,7 @@
 use super::course::Course;
 use super::forms::{slide_fields, stop_fields, submit};
 use super::lesson::Lesson;
-use super::shelf::Shelf;
+use super::shelf::{Revision, Shelf};
 use super::slide::{Beat, Slide, Stop};
 use crate::app::files::library::file_stem;
 use crate::app::platform::{self, Inbox};
@@ -28,19 +28,20 @@ struct Form {
 #[require(Form)]
 struct Capture {
     slide: Slide,
-    /// The lesson that it goes to; with none, a new one with this title.
-    target: Option<usize>,
+    /// The key of the lesson that it goes to; with none, a new one with this title.
+    target: Option<String>,
     new_title: String,
     /// Whether it joins that lesson's last slide as its second room.
     is_beside: bool,
 }
 
-/// On the dialogs that change the lesson on show: its place, and what it is to become.
+/// On the dialogs that change the lesson on show.
 #[derive(Component)]
 #[require(Form)]
-struct Revision {
-    place: [usize; 2],
-    lesson: Lesson,
+struct Change {
+    revision: Revision,
+    /// The slide that was on show.
+    at: usize,
 }
 
 /// The index of the stop that a revision adds.
@@ -90,7 +91,7 @@ fn capture(
     let names = recorded.map(Driver::name).map(|name| name.say(preferences.language())).collect();
     let capture = Capture {
         slide: Slide { scene, names, ..Slide::default() },
-        target: course.lessons.iter().rposition(|shelved| shelved.key().is_some()),
+        target: course.lessons.iter().rev().find_map(|shelved| shelved.key().map(String::from)),
         new_title: phrase!("lessons-own-title").say(preferences.language()),
         is_beside: false,
     };
@@ -106,10 +107,8 @@ fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut Capture, &mut Form)>,
         }
         ui.section(ui.text("lessons-add-to"));
         ui.horizontal_wrapped(|ui| {
-            for (index, shelved) in
-                shelf.course.lessons.iter().enumerate().filter(|(_, shelved)| shelved.key().is_some())
-            {
-                ui.selectable_value(target, Some(index), &shelved.lesson.title);
+            for shelved in shelf.course.lessons.iter().filter(|shelved| shelved.key().is_some()) {
+                ui.selectable_value(target, shelved.key().map(String::from), &shelved.lesson.title);
             }
             ui.selectable_value(target, None, ui.text("lessons-new"));
         });
@@ -122,8 +121,10 @@ fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut Capture, &mut Form)>,
         }
     });
     form.finish(ui, phrase!("lessons-add"), || {
-        let fresh = || Lesson { title: new_title.clone(), ..Lesson::default() };
-        let mut lesson = target.map_or_else(fresh, |index| shelf.course.lessons[index].lesson.clone());
+        let fresh = || Revision::new(Lesson { title: new_title.clone(), ..Lesson::default() });
+        let chosen = shelf.course.lessons.iter().find(|shelved| target.is_some() && shelved.key() == target.as_deref());
+        let mut revision = chosen.map_or_else(fresh, Revision::of);
+        let lesson = &mut revision.lesson;
         match lesson.slides.last_mut().filter(|_| *is_beside) {
             Some(last) => {
                 last.beside = Some(slide.scene.clone());
@@ -131,26 +132,28 @@ fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut Capture, &mut Form)>,
             }
             None => lesson.slides.push(slide.clone()),
         }
-        let news = phrase!("lessons-added", slide = lesson.slides.len(), lesson = &lesson.title);
-        shelf.keep(*target, lesson).map(|_| shelf.commands.tell(news))
+        let index = shelf.keep(revision)?;
+        let lesson = &shelf.course.lessons[index].lesson;
+        shelf.commands.tell(phrase!("lessons-added", slide = lesson.slides.len(), lesson = &lesson.title));
+        Ok(())
     })
 }
 
-impl Revision {
+impl Change {
     fn of(course: &Course) -> Self {
-        Self { place: course.place, lesson: course.lesson().clone() }
+        Self { revision: Revision::of(course.shelved()), at: course.slide_index() }
+    }
+
+    fn slide(&mut self) -> &mut Slide {
+        &mut self.revision.lesson.slides[self.at]
     }
 }
 
-fn show_rewording(InMut(ui): InMut<Ui>, dialog: Single<(&mut Revision, &mut Form)>, mut shelf: Shelf) -> Flow {
-    let (mut revision, mut form) = dialog.into_inner();
-    let Revision { place, lesson } = &mut *revision;
-    // A lesson that was dropped on the window meanwhile must not be overwritten with this one.
-    if *place != shelf.course.place {
-        return Flow::Close;
-    }
+fn show_rewording(InMut(ui): InMut<Ui>, dialog: Single<(&mut Change, &mut Form)>, mut shelf: Shelf) -> Flow {
+    let (mut change, mut form) = dialog.into_inner();
     Form::scroll(ui, |ui| {
-        slide_fields(ui, &mut lesson.slides[place[1]], !form.has_begun);
+        slide_fields(ui, change.slide(), !form.has_begun);
+        let lesson = &mut change.revision.lesson;
         ui.collapsing(ui.text("lessons-whole"), |ui| {
             ui.field("lessons-lesson-title", egui::TextEdit::singleline(&mut lesson.title).char_limit(60));
             ui.field("lessons-aim", egui::TextEdit::multiline(&mut lesson.aim).char_limit(1200).desired_rows(2));
@@ -158,13 +161,13 @@ fn show_rewording(InMut(ui): InMut<Ui>, dialog: Single<(&mut Revision, &mut Form
             ui.checkbox(&mut lesson.plain, label);
         });
     });
-    form.finish(ui, Action::SaveLevel.label(), || shelf.revise(lesson.clone(), place[1]))
+    form.finish(ui, Action::SaveLevel.label(), || shelf.revise(change.revision.clone(), change.at))
 }
 
 /// At the playhead, with what the presenter has pointed at.
 fn add_stop(course: Res<Course>, stage: Stage, mut commands: Commands) {
-    let mut revision = Revision::of(&course);
-    let slide = &mut revision.lesson.slides[course.place[1]];
+    let mut change = Change::of(&course);
+    let slide = change.slide();
     let step_of = |moment: Moment| moment.on_stage(&stage.robots).unwrap_or(usize::MAX);
     let (at, index) = if slide.chart.is_some() {
         (Moment::End, slide.stops.len())
@@ -184,18 +187,14 @@ fn add_stop(course: Res<Course>, stage: Stage, mut commands: Commands) {
     };
     slide.stops.insert(index, Stop { at, text: String::new(), marks: course.pointed.clone() });
     commands
-        .open_dialog((Dialog::form(phrase!("lessons-add-stop"), FORM_WIDTH), revision, NewStop(index)), show_new_stop);
+        .open_dialog((Dialog::form(phrase!("lessons-add-stop"), FORM_WIDTH), change, NewStop(index)), show_new_stop);
 }
 
-fn show_new_stop(InMut(ui): InMut<Ui>, dialog: Single<(&mut Revision, &NewStop, &mut Form)>, mut shelf: Shelf) -> Flow {
-    let (mut revision, &NewStop(index), mut form) = dialog.into_inner();
-    let Revision { place, lesson } = &mut *revision;
-    if *place != shelf.course.place {
-        return Flow::Close;
-    }
-    stop_fields(ui, &mut lesson.slides[place[1]].stops[index], !form.has_begun);
+fn show_new_stop(InMut(ui): InMut<Ui>, dialog: Single<(&mut Change, &NewStop, &mut Form)>, mut shelf: Shelf) -> Flow {
+    let (mut change, &NewStop(index), mut form) = dialog.into_inner();
+    stop_fields(ui, &mut change.slide().stops[index], !form.has_begun);
     form.finish(ui, Action::SaveLevel.label(), || {
-        shelf.revise(lesson.clone(), place[1])?;
+        shelf.revise(change.revision.clone(), change.at)?;
         // The slide is staged again at that stop, so that the teacher sees it and can go on from there.
         let beat = shelf.course.slide().beats().iter().position(|&beat| beat == Beat::Stop(index));
         shelf.course.go_to_beat(beat.unwrap_or(0));
@@ -203,24 +202,34 @@ fn show_new_stop(InMut(ui): InMut<Ui>, dialog: Single<(&mut Revision, &NewStop, 
     })
 }
 
-fn ask_to_delete_slide(InMut(ui): InMut<Ui>, mut shelf: Shelf, mut commands: Commands) -> Flow {
-    confirm_deletion(ui, || _ = commands.or_warn(shelf.delete_slide()))
+fn ask_to_delete_slide(
+    InMut(ui): InMut<Ui>,
+    change: Single<&Change>,
+    mut shelf: Shelf,
+    mut commands: Commands,
+) -> Flow {
+    confirm_deletion(ui, || _ = commands.or_warn(shelf.delete_slide(change.revision.clone(), change.at)))
 }
 
-fn ask_to_delete_lesson(InMut(ui): InMut<Ui>, mut shelf: Shelf, mut commands: Commands) -> Flow {
-    confirm_deletion(ui, || _ = commands.or_warn(shelf.delete_lesson()))
+fn ask_to_delete_lesson(
+    InMut(ui): InMut<Ui>,
+    change: Single<&Change>,
+    mut shelf: Shelf,
+    mut commands: Commands,
+) -> Flow {
+    confirm_deletion(ui, || _ = commands.or_warn(shelf.delete_lesson(&change.revision)))
 }
 
 fn move_slide(In(to): In<usize>, mut shelf: Shelf, mut commands: Commands) {
-    let mut lesson = shelf.course.lesson().clone();
-    lesson.slides.swap(shelf.course.place[1], to);
-    commands.or_warn(shelf.revise(lesson, to));
+    let Change { mut revision, at } = Change::of(&shelf.course);
+    revision.lesson.slides.swap(at, to);
+    commands.or_warn(shelf.revise(revision, to));
 }
 
 fn copy_lesson(mut shelf: Shelf, preferences: Preferences, mut commands: Commands) {
     let (mut copy, slide) = (shelf.course.lesson().spelt_out(preferences.language()), shelf.course.place[1]);
     copy.title = phrase!("lessons-copy.title", title = copy.title).say(preferences.language());
-    if let Some(index) = commands.or_warn(shelf.keep(None, copy)) {
+    if let Some(index) = commands.or_warn(shelf.keep(Revision::new(copy))) {
         shelf.course.go_to([index, slide]);
         commands.tell(phrase!("lessons-copy.done"));
     }
@@ -243,7 +252,10 @@ pub fn show_lesson_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) 
         commands.run_system_cached(save_as_file);
     }
     if ui.icon_button(icon::TRASH, "lessons-delete.lesson").clicked() {
-        commands.open_dialog(Dialog::new(phrase!("lessons-delete.lesson"), 340.0), ask_to_delete_lesson);
+        commands.open_dialog(
+            (Dialog::new(phrase!("lessons-delete.lesson"), 340.0), Change::of(course)),
+            ask_to_delete_lesson,
+        );
     }
 }
 
@@ -255,10 +267,8 @@ pub fn show_slide_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
         let mut button =
             |is_enabled, sign: &str, tip| ui.add_enabled_ui(is_enabled, |ui| ui.icon_button(sign, tip)).inner.clicked();
         if button(true, icon::TEXT_AA, "lessons-reword") {
-            commands.open_dialog(
-                (Dialog::form(phrase!("lessons-reword"), FORM_WIDTH), Revision::of(course)),
-                show_rewording,
-            );
+            commands
+                .open_dialog((Dialog::form(phrase!("lessons-reword"), FORM_WIDTH), Change::of(course)), show_rewording);
         }
         if button(!course.slide().scene.is_played(), icon::MAP_PIN_PLUS, "lessons-add-stop") {
             commands.run_system_cached(add_stop);
@@ -271,7 +281,8 @@ pub fn show_slide_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
             }
         }
         if button(true, icon::TRASH, "lessons-delete") {
-            commands.open_dialog(Dialog::new(phrase!("lessons-delete"), 340.0), ask_to_delete_slide);
+            commands
+                .open_dialog((Dialog::new(phrase!("lessons-delete"), 340.0), Change::of(course)), ask_to_delete_slide);
         }
     });
 }

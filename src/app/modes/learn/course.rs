@@ -1,8 +1,9 @@
 //! The lessons on offer, and the place that the user has reached in them.
 
-use super::lesson::Lesson;
+use super::lesson::{Lesson, VERSION};
 use super::marks::Mark;
 use super::slide::{Beat, Slide, Stop};
+use crate::app::platform::store::name_of;
 use crate::app::prelude::*;
 use crate::app::sim::Ground;
 
@@ -61,7 +62,7 @@ impl Shelved {
 
     /// What an address calls it, if it is in the store.
     pub fn stored_name(&self) -> Option<&str> {
-        if self.source == Source::LastFile { Some("") } else { self.key()?.rsplit('/').next()?.strip_suffix(".ron") }
+        if self.source == Source::LastFile { Some("") } else { self.key().map(name_of) }
     }
 
     /// Whether it is one of the built-in lessons that follow the paper.
@@ -78,6 +79,54 @@ impl Course {
         self.guess = None;
         self.game.take_if(|(played, _)| *played == place);
         self.go_to_beat(0);
+    }
+
+    /// A slide beyond the last is the last.
+    pub(super) fn turn_to(&mut self, index: usize, slide: usize) {
+        self.go_to([index, slide.min(self.lessons[index].lesson.slides.len() - 1)]);
+    }
+
+    /// Lists the teacher's lesson that is stored under `key`, in place of what it was, and returns where it is.
+    pub(super) fn put_own(&mut self, key: &str, lesson: Lesson) -> usize {
+        let is_listed = |shelved: &Shelved| shelved.key() == Some(key);
+        // A flag may have opened this very file already.
+        let is_opened = |shelved: &Shelved| shelved.source == Source::File && shelved.lesson == lesson;
+        let found = self.lessons.iter().position(is_listed).or_else(|| self.lessons.iter().position(is_opened));
+        let shelved = Shelved { lesson, source: Source::Own(key.into()) };
+        let Some(index) = found else {
+            self.lessons.push(shelved);
+            return self.lessons.len() - 1;
+        };
+        let [shown, slide] = self.place;
+        let is_slide_changed = shown == index && shelved.lesson.slides.get(slide) != Some(self.slide());
+        self.lessons[index] = shelved;
+        if is_slide_changed {
+            self.turn_to(index, slide);
+        }
+        index
+    }
+
+    pub(super) fn remove_own(&mut self, key: &str) {
+        let Some(index) = self.lessons.iter().position(|shelved| shelved.key() == Some(key)) else { return };
+        self.lessons.remove(index);
+        self.game = None;
+        if self.place[0] == index {
+            self.go_to([0, 0]);
+        } else if self.place[0] > index {
+            self.place[0] -= 1;
+        }
+    }
+
+    /// Whether the presenter has put a room of their own in the place of the slide's.
+    pub fn has_changed_room(&self) -> bool {
+        let plan = |ground: &Ground| ground.level().map(|level| level.facts.room.plan());
+        self.ground.as_ref().zip(self.slide().scene.ground().ok()).is_some_and(|(now, own)| plan(now) != plan(&own))
+    }
+
+    /// The slide on show as a lesson of its own, for a link. The notes are for the teacher alone.
+    pub fn slide_alone(&self) -> Lesson {
+        let slides = vec![Slide { notes: String::new(), ..self.slide().clone() }];
+        Lesson { version: VERSION, aim: String::new(), slides, ..self.lesson().clone() }
     }
 
     /// Turns to a slide as it ends, and to a game as it was left.

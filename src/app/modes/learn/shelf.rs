@@ -5,14 +5,14 @@ use super::course::{Course, Shelved, Source};
 use super::lesson::{Lesson, VERSION};
 use crate::app::files::LessonFile;
 use crate::app::files::library::file_stem;
-use crate::app::platform::ReadStore;
-use crate::app::platform::Store;
+use crate::app::platform::store::{
+    KeepInStore, ReadStore, Saved, Storable, Store, StoreChanges, StoreSlot, merged_list, merged_value,
+};
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, ReturnFromEditor, Scene};
-use crate::formats;
+use crate::formats::{self, FileError};
 use crate::i18n::excerpt;
 
-const FOLDER: &str = "lessons";
 const LAST_FILE: &str = "last-lesson.ron";
 
 /// Turns to a slide, for when the window is in this mode. One beyond the last is the last.
@@ -29,9 +29,72 @@ pub enum Wanted {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(ReadStore, |mut shelf: Shelf| shelf.load())
-        .add_observer(open_lesson)
-        .add_observer(open_lesson_file);
+    app.add_systems(ReadStore, take_changes).back_up::<Lesson>();
+    app.add_observer(open_lesson).add_observer(open_lesson_file);
+}
+
+impl Storable for Lesson {
+    const FOLDER: &str = "lessons";
+
+    fn stem(&self) -> String {
+        file_stem(&self.title)
+    }
+
+    fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        Self::read(key, bytes)
+    }
+
+    fn to_stored(&self) -> String {
+        formats::to_ron(&Self { version: VERSION, ..self.clone() })
+    }
+
+    fn merged(base: &Self, ours: &Self, theirs: &Self) -> Option<Self> {
+        Some(Self {
+            version: VERSION,
+            id: merged_value(&base.id, &ours.id, &theirs.id)?,
+            title: merged_value(&base.title, &ours.title, &theirs.title)?,
+            aim: merged_value(&base.aim, &ours.aim, &theirs.aim)?,
+            plain: merged_value(&base.plain, &ours.plain, &theirs.plain)?,
+            slides: merged_list(&base.slides, &ours.slides, &theirs.slides)?,
+        })
+    }
+
+    fn title(&self) -> Option<&str> {
+        Some(&self.title)
+    }
+
+    fn set_title(&mut self, title: String) {
+        self.title = title;
+    }
+}
+
+fn take_changes(mut changes: StoreChanges, mut course: ResMut<Course>) {
+    for (key, stored) in changes.of::<Lesson>(course.lessons.iter().filter_map(Shelved::key)) {
+        match stored {
+            Some(lesson) => _ = course.put_own(&key, lesson),
+            None => course.remove_own(&key),
+        }
+    }
+}
+
+/// A teacher's lesson that is being changed. It knows the state that it began from, so that a change which another
+/// window makes meanwhile is not lost.
+#[derive(Clone)]
+pub struct Revision {
+    slot: StoreSlot,
+    pub lesson: Lesson,
+}
+
+impl Revision {
+    /// A lesson that is not the teacher's own becomes a new one.
+    pub fn of(shelved: &Shelved) -> Self {
+        let slot = shelved.key().map(|key| StoreSlot::at(key, &shelved.lesson)).unwrap_or_default();
+        Self { slot, lesson: shelved.lesson.clone() }
+    }
+
+    pub fn new(lesson: Lesson) -> Self {
+        Self { slot: StoreSlot::default(), lesson }
+    }
 }
 
 fn open_lesson(opened: On<OpenLesson>, mut shelf: Shelf, mut way_back: ResMut<ReturnFromEditor>) {
@@ -40,8 +103,7 @@ fn open_lesson(opened: On<OpenLesson>, mut shelf: Shelf, mut way_back: ResMut<Re
         Wanted::Stored(name) => shelf.find(name),
     };
     if let Some(index) = shelf.commands.or_warn(index) {
-        let last = shelf.course.lessons[index].lesson.slides.len() - 1;
-        shelf.course.go_to([index, opened.slide.min(last)]);
+        shelf.course.turn_to(index, opened.slide);
     }
     *way_back = ReturnFromEditor::default();
 }
@@ -66,31 +128,6 @@ pub struct Shelf<'w, 's> {
 }
 
 impl Shelf<'_, '_> {
-    fn read(&self, key: &str) -> Result<Lesson, Phrase> {
-        Lesson::read(key, &self.store.read(key)?.unwrap_or_default()).map_err(|error| error.phrase())
-    }
-
-    /// Adds those in the store that are not on the list yet. One that cannot be read is reported and left as it is.
-    fn load(&mut self) {
-        for key in self.store.list_ron(FOLDER) {
-            if self.course.lessons.iter().any(|shelved| shelved.key() == Some(&key)) {
-                continue;
-            }
-            let read = self.read(&key);
-            let Some(lesson) = self.commands.or_warn(read) else { continue };
-            // A flag may have opened this very file already.
-            match self
-                .course
-                .lessons
-                .iter_mut()
-                .find(|shelved| shelved.source == Source::File && shelved.lesson == lesson)
-            {
-                Some(opened) => opened.source = Source::Own(key),
-                None => self.course.lessons.push(Shelved { lesson, source: Source::Own(key) }),
-            }
-        }
-    }
-
     fn note_last_file(&mut self, lesson: &Lesson) {
         let index = self.course.shelve(lesson);
         for (at, shelved) in self.course.lessons.iter_mut().enumerate() {
@@ -101,63 +138,47 @@ impl Shelf<'_, '_> {
     }
 
     fn find(&mut self, name: &str) -> Result<usize, Phrase> {
-        // An address is read before the first frame.
-        self.load();
-        if name.is_empty()
-            && let Ok(lesson) = self.read(LAST_FILE)
-        {
-            self.note_last_file(&lesson);
+        // An address is read before the store is.
+        if name.is_empty() {
+            self.store.load(LAST_FILE)?.into_iter().for_each(|lesson| self.note_last_file(&lesson));
+        } else if let Some(key) = self.store.key_named(Lesson::FOLDER, name) {
+            self.store.load(&key)?.into_iter().for_each(|lesson| _ = self.course.put_own(&key, lesson));
         }
         let index = self.course.lessons.iter().position(|shelved| shelved.stored_name() == Some(name));
         index.ok_or_else(|| phrase!("lessons-not-stored", name = excerpt(name)))
     }
 
-    /// Stores a lesson in place of the one at `index`, or as a new one, and returns where it is.
-    pub fn keep(&mut self, index: Option<usize>, lesson: Lesson) -> Result<usize, Phrase> {
-        let key = index.and_then(|index| self.course.lessons[index].key()).map(String::from);
-        let key =
-            key.unwrap_or_else(|| self.store.unused_key(&format!("{FOLDER}/{}", file_stem(&lesson.title)), "ron"));
-        let lesson = Lesson { version: VERSION, ..lesson };
-        let text = formats::to_ron(&lesson);
+    /// Stores a lesson, and returns where it is on the list.
+    pub fn keep(&mut self, Revision { mut slot, mut lesson }: Revision) -> Result<usize, Phrase> {
+        lesson.version = VERSION;
         // What could not be read back must not replace what could.
-        Lesson::read(&key, text.as_bytes()).map_err(|error| error.phrase())?;
-        self.store.write(&key, &text)?;
-        let shelved = Shelved { lesson, source: Source::Own(key) };
-        match index {
-            Some(index) => self.course.lessons[index] = shelved,
-            None => self.course.lessons.push(shelved),
+        Lesson::read(&lesson.title, lesson.to_stored().as_bytes()).map_err(|error| error.phrase())?;
+        if let Saved::Beside(news) = slot.save(&self.store, &mut lesson)? {
+            self.commands.warn(news);
         }
-        let index = index.unwrap_or(self.course.lessons.len() - 1);
-        let [shown, slide] = self.course.place;
-        if shown == index {
-            let last = self.course.lesson().slides.len() - 1;
-            self.course.go_to([index, slide.min(last)]);
-        }
-        Ok(index)
+        Ok(self.course.put_own(slot.key().unwrap_or_default(), lesson))
     }
 
-    /// Replaces the lesson on show, and turns to one of its slides.
-    pub fn revise(&mut self, lesson: Lesson, slide: usize) -> Result<(), Phrase> {
-        let index = self.keep(Some(self.course.place[0]), lesson)?;
-        self.course.go_to([index, slide]);
+    /// Stores a lesson, and turns to one of its slides.
+    pub fn revise(&mut self, revision: Revision, slide: usize) -> Result<(), Phrase> {
+        let index = self.keep(revision)?;
+        self.course.turn_to(index, slide);
         Ok(())
     }
 
     /// A lesson goes with its last slide.
-    pub fn delete_slide(&mut self) -> Result<(), Phrase> {
-        let mut lesson = self.course.lesson().clone();
-        let at = self.course.place[1];
-        lesson.slides.remove(at);
-        if lesson.slides.is_empty() { self.delete_lesson() } else { self.revise(lesson, at.saturating_sub(1)) }
+    pub fn delete_slide(&mut self, mut revision: Revision, at: usize) -> Result<(), Phrase> {
+        revision.lesson.slides.remove(at);
+        if revision.lesson.slides.is_empty() {
+            self.delete_lesson(&revision)
+        } else {
+            self.revise(revision, at.saturating_sub(1))
+        }
     }
 
-    pub fn delete_lesson(&mut self) -> Result<(), Phrase> {
-        if let Some(key) = self.course.shelved().key() {
-            self.store.remove(key)?;
-            let index = self.course.place[0];
-            self.course.lessons.remove(index);
-            self.course.go_to([0, 0]);
-        }
+    pub fn delete_lesson(&mut self, Revision { slot, .. }: &Revision) -> Result<(), Phrase> {
+        slot.remove::<Lesson>(&self.store)?;
+        slot.key().into_iter().for_each(|key| self.course.remove_own(key));
         Ok(())
     }
 }

@@ -13,12 +13,13 @@ use progress::{Entry, Progress, Record, Score, key_of};
 use crate::app::files::library::Item;
 use crate::app::prelude::*;
 use crate::app::render::ResetCamera;
-use crate::app::scene::{ChooseLevel, ChosenLevel, SceneOpened, UnsavedWork};
+use crate::app::scene::{ChooseLevel, ChosenLevel, GameSoFar, SceneOpened, UnsavedWork};
 use crate::app::sim::optimum::search_when_ended;
 
 use crate::app::sim::{LoadedLevel, Origin, Rating, Stage, Staging, suitable_speed};
 use crate::app::ui::events::{TurnLevel, Way};
 use crate::app::ui::panel::Drawer;
+use crate::explore::path_of;
 
 const MODE: Mode = Mode::Play;
 
@@ -30,7 +31,7 @@ struct PausedGame {
     is_under_way: bool,
 }
 
-/// Games under way that gave place to a level opened in another tab. Each goes on when its room is played next.
+/// Games under way that gave place to another room. Each goes on when its room is played next.
 #[derive(Resource, Default)]
 struct GamesSetAside(Vec<Staging>);
 
@@ -69,13 +70,18 @@ fn stage_game(
     chosen: Res<ChosenLevel>,
     unsaved: Res<UnsavedWork>,
     progress: Res<Progress>,
+    stage: Stage,
     mut commands: Commands,
 ) {
-    let opened = opened.read().filter(|opened| opened.mode == MODE).filter_map(|opened| opened.scene.level()).last();
+    let scene = opened.read().filter(|opened| opened.mode == MODE).last().map(|opened| &opened.scene);
+    let opened = scene.and_then(|scene| scene.level());
     let came_from =
         transitions.read().last().filter(|change| change.entered != change.exited).map(|change| change.exited);
     if opened.is_none() && came_from.is_none() {
         return;
+    }
+    if came_from.is_none() {
+        set_aside.0.extend(stage.players_walk().filter(|walk| is_under_way(walk, &stage)));
     }
     // A built-in room that was just on show is no secret, so there is nothing to play in it.
     let is_known = chosen.as_built_in().is_some() && !unsaved.0 && came_from != Some(Some(Mode::Edit));
@@ -84,6 +90,7 @@ fn stage_game(
         _ => {
             set_aside.0.extend(paused.filter(|paused| paused.is_under_way).map(|paused| paused.walk.clone()));
             match opened {
+                Some(level) if let Some(game) = scene.and_then(|scene| go_on(level, scene.game.as_ref()?)) => game,
                 Some(level) => set_aside.resume_or_begin(level, &progress),
                 None if is_known && !chosen.is_secret() => {
                     set_aside.resume_or_begin(&campaign::next_level(&progress), &progress)
@@ -100,6 +107,18 @@ fn stage_game(
     commands.trigger(Staging { speed, ..staging });
 }
 
+/// There is none if the room has changed since.
+fn go_on(level: &LoadedLevel, game: &GameSoFar) -> Option<Staging> {
+    let staging = Staging { walked: game.walked.clone(), helps: game.helps, ..Staging::game(level, game.attempt) };
+    let room = &staging.ground.level()?.facts.room;
+    let fits = path_of(room.lattice(), room.start(), &game.walked).all(|cell| room.is_free(cell));
+    fits.then_some(staging)
+}
+
+fn is_under_way(walk: &Staging, stage: &Stage) -> bool {
+    !walk.walked.is_empty() && stage.robots.steered().is_some()
+}
+
 fn pause_game(stage: Stage, chosen: Res<ChosenLevel>, progress: Res<Progress>, mut commands: Commands) {
     let Some((walk, level)) = stage.players_walk().zip(stage.level()) else { return };
     // Another mode may show a campaign room only once the player has found it out.
@@ -109,7 +128,7 @@ fn pause_game(stage: Stage, chosen: Res<ChosenLevel>, progress: Res<Progress>, m
     if is_handed_on {
         commands.trigger(ChooseLevel(level.clone()));
     }
-    let is_under_way = !walk.walked.is_empty() && stage.robots.steered().is_some();
+    let is_under_way = is_under_way(&walk, &stage);
     let chosen = if is_handed_on { level } else { &chosen.0 }.clone();
     commands.insert_resource(PausedGame { walk, chosen, is_under_way });
 }

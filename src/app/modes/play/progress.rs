@@ -5,10 +5,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use serde::{Deserialize, Serialize};
 
 use crate::app::files::backup::ProgressFile;
-use crate::app::platform::Store;
+use crate::app::platform::store::{KeepInStore, Storable, merged_value};
 use crate::app::prelude::*;
 use crate::app::sim::{LoadedLevel, Origin};
-use crate::formats;
+use crate::formats::{self, FileError};
 
 const KEY: &str = "progress.ron";
 /// Version 2 has one score for each level, and adds crowns, attempts and the endless run.
@@ -21,7 +21,7 @@ pub struct Score {
 }
 
 /// By [`key_of`] the level.
-#[derive(Resource, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Resource, Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Progress {
     version: u32,
@@ -53,11 +53,36 @@ pub enum Entry {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Progress>().add_systems(Startup, load).add_observer(record).add_observer(restore);
+    app.keep_resource::<Progress>().add_observer(record).add_observer(restore);
 }
 
-fn load(store: Res<Store>, mut progress: ResMut<Progress>, mut commands: Commands) {
-    commands.or_warn(progress.merge_stored(&store));
+impl Storable for Progress {
+    const FOLDER: &str = "";
+
+    fn stem(&self) -> String {
+        "progress".into()
+    }
+
+    fn is_stored_at(key: &str) -> bool {
+        key == KEY
+    }
+
+    fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        let mut progress = Self::default();
+        progress.merge(formats::read_versioned(key, bytes, VERSION)?);
+        Ok(progress)
+    }
+
+    fn to_stored(&self) -> String {
+        formats::to_ron(&Self { version: VERSION, ..self.clone() })
+    }
+
+    fn merged(base: &Self, ours: &Self, theirs: &Self) -> Option<Self> {
+        let endless = merged_value(&base.endless, &ours.endless, &theirs.endless).unwrap_or(ours.endless);
+        let mut merged = Self { endless, ..ours.clone() };
+        merged.merge(theirs.clone());
+        Some(merged)
+    }
 }
 
 pub fn key_in_endless(seed: u32, number: u32) -> String {
@@ -100,16 +125,6 @@ impl Progress {
         !self.best.is_empty()
     }
 
-    fn merge_stored(&mut self, store: &Store) -> Result<(), Phrase> {
-        store.load(KEY, VERSION)?.into_iter().for_each(|stored| self.merge(stored));
-        Ok(())
-    }
-
-    fn keep(&mut self, store: &Store) -> Result<(), Phrase> {
-        self.version = VERSION;
-        store.keep(KEY, VERSION, self)
-    }
-
     fn merge(&mut self, stored: Self) {
         let scores = stored.best.into_iter().chain(stored.assisted);
         scores.for_each(|(key, score)| self.enter(key, Entry::Score { score, is_crowned: false }));
@@ -135,17 +150,14 @@ impl Progress {
     }
 }
 
-fn record(new: On<Record>, store: Res<Store>, mut progress: ResMut<Progress>, mut commands: Commands) {
-    // Another window may have stored scores since this one started.
-    commands.or_warn(progress.merge_stored(&store));
+fn record(new: On<Record>, mut progress: ResMut<Progress>) {
     progress.enter(new.key.clone(), new.entry);
-    commands.or_warn(progress.keep(&store));
 }
 
-fn restore(file: On<ProgressFile>, store: Res<Store>, mut progress: ResMut<Progress>, mut commands: Commands) {
-    let read = formats::read_versioned(KEY, file.0.as_bytes(), VERSION).map_err(|error| error.phrase());
-    let Some(restored) = commands.or_warn(read) else { return };
-    commands.or_warn(progress.merge_stored(&store));
-    progress.merge(restored);
-    commands.or_warn(progress.keep(&store));
+fn restore(file: On<ProgressFile>, mut progress: ResMut<Progress>, mut commands: Commands) {
+    if let Some(restored) =
+        commands.or_warn(Progress::from_stored(KEY, file.0.as_bytes()).map_err(|error| error.phrase()))
+    {
+        progress.merge(restored);
+    }
 }

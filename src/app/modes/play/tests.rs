@@ -201,7 +201,7 @@ fn only_the_first_game_has_a_ghost_finger() {
 fn an_endless_run_goes_on_from_room_to_room_and_from_window_to_window() {
     let store = Store::in_memory();
     let mut launch = Launch::default();
-    launch.play_endless(77).unwrap();
+    launch.play_endless(77, 1).unwrap();
     let mut harness = Harness::launch(launch, store.clone());
     walk_as(&mut harness, &ROVER);
     harness.click("Next room");
@@ -422,4 +422,17 @@ fn on_a_phone_the_map_makes_way_for_the_level_that_is_chosen() {
     harness.frames(2);
     assert_eq!(campaign_place(&mut harness), Some(1));
     assert!(harness.find("Endless").is_none());
+}
+
+#[test]
+fn a_game_goes_on_after_a_tap_on_its_own_room_or_a_look_at_another() {
+    let mut harness = campaign(Store::in_memory());
+    harness.follow_hint();
+    for ids in [&["c01"][..], &["c02", "c01"]] {
+        for id in ids {
+            harness.command(|commands| Item::BuiltIn(crate::levels::find(id).unwrap()).open(commands));
+            harness.frames(3);
+        }
+        assert_eq!(harness.moves().len(), 1, "{ids:?}");
+    }
 }

@@ -41,7 +41,7 @@ impl Entrants {
         let is_same_room = self.recorded_in.as_ref().is_some_and(|recorded_in| recorded_in.is(level));
         let mut drivers = self.drivers.clone();
         drivers.retain(|driver| driver.suits(level.facts.room.lattice()));
-        drivers.retain(|driver| is_same_room || !matches!(driver, Driver::Recording { .. }));
+        drivers.retain(|driver| is_same_room || driver.recorded().is_none());
         for spare in [&ROVER, &NEAREST].map(Driver::Strategy) {
             if drivers.len() < FEWEST_ROBOTS && !drivers.contains(&spare) {
                 drivers.push(spare);
@@ -111,14 +111,16 @@ fn show_choices(
         let hand = entrants.hand.unwrap_or(choices.strategy.hand);
         ui.note(ui.text("race-pick"));
         let script = strategies::script_cards(ui, &scripts, &racing);
-let mut clicked = strategies::built_in_cards(ui, Setting::in_room(&level.facts.measures, hand), &racing).or(script);
+        let setting = Setting::in_room(&level.facts.measures, hand);
+        let mut clicked = strategies::built_in_cards(ui, setting, &racing).or(script);
         let best = optimum.of(&level.facts).driver().filter(|best| !racing.contains(best));
-        let has_own_card = |driver: &&Driver| driver.entry().is_some() || matches!(driver, Driver::Script(script) if scripts.written().iter().any(|(_, own)| own.script() == *script));
-for other in racing.iter().filter(|driver| !has_own_card(driver)).chain(&best) {
+        let is_written = |script| scripts.written().iter().any(|(_, own)| own.script() == script);
+        let has_own_card =
+            |driver: &&Driver| driver.entry().is_some() || driver.script().cloned().is_some_and(is_written);
+        for other in racing.iter().filter(|driver| !has_own_card(driver)).chain(&best) {
             clicked = strategies::plain_card(ui, other, &racing).or(clicked);
         }
-
-let clicked = strategies::program_card(ui, None).or(clicked);
+        let clicked = strategies::program_card(ui, None).or(clicked);
         if let Some(driver) = clicked.filter(|driver| racing.len() > FEWEST_ROBOTS || !racing.contains(driver)) {
             entrants.toggle(driver, level);
         }

@@ -2,7 +2,7 @@
 
 mod welcome;
 
-pub use welcome::Welcome;
+pub use welcome::{Greeting, Welcome};
 
 use crate::app::files::scripts::Scripts;
 use crate::app::panels::gallery::{self, Gallery, Tab};

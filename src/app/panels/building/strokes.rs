@@ -1,5 +1,7 @@
 //! What the user has built as the adversary, stroke by stroke, so that all of it can be undone.
 
+use std::collections::BTreeMap;
+
 use rustc_hash::FxHashMap;
 
 use crate::app::prelude::*;
@@ -88,6 +90,25 @@ impl Strokes {
 
     pub fn built(&self) -> Vec<(Cell, CellKind)> {
         self.history.strokes.iter().flat_map(|stroke| stroke.cells.iter().map(|&cell| (cell, stroke.kind))).collect()
+    }
+
+    /// The cells that are no longer what they were at first, in order.
+    pub fn rebuilt(&self) -> Vec<Cell> {
+        let now: BTreeMap<_, _> = self.built().into_iter().collect();
+        let is_changed =
+            |&(cell, kind): &(Cell, CellKind)| self.field.is_some_and(|field| field.first_kind(cell) != kind);
+        now.into_iter().filter(is_changed).map(|(cell, _)| cell).collect()
+    }
+
+    /// Builds what [`rebuilt`](Self::rebuilt) has said of a field. What was built there before can be had back by undo.
+    pub fn build_anew(&mut self, field: Field, rebuilt: &[Cell]) {
+        self.use_field(field);
+        self.clear();
+        for first in [CellKind::Floor, CellKind::Wall] {
+            let cells = rebuilt.iter().filter(|&&cell| field.first_kind(cell) == first);
+            cells.for_each(|&cell| _ = self.go_over(cell, first, 0));
+            self.end_stroke();
+        }
     }
 
     /// What would stage the field as it is built now, if there is a field on stage.

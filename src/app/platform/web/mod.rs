@@ -1,17 +1,20 @@
 //! Files, dialogs and the store in a browser. `web/app/page.js` does the work.
 
+mod clipboard;
 mod mirror;
 
 use std::path::PathBuf;
 
-use bevy::prelude::{App, First, Message, MessageWriter, Res, Resource, Startup};
+use bevy::prelude::{App, First, Message, MessageWriter, Res, Resource, Single, Startup};
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
 use bevy_egui::egui::os::OperatingSystem;
-pub use page::{address, reload, show_fragment, show_frame, show_keyboard, show_slide};
+use bevy_egui::{EguiGlobalSettings, EguiInput, egui};
+pub use page::{address, leave_f5_to_app, reload, show_address, show_frame, show_keyboard};
 use wasm_bindgen::JsValue;
 use wasm_bindgen::closure::Closure;
 
-use super::{Arrival, Backing, Egui, Inbox, Source, Store};
+use super::store::{Backing, Listener, key_in};
+use super::{Arrival, Egui, Inbox, Source, Store};
 use crate::formats::FileError;
 use crate::i18n::{Phrase, phrase};
 
@@ -51,12 +54,11 @@ mod page {
         pub fn user_agent() -> String;
         /// `?query#fragment`.
         pub fn address() -> String;
-        /// Puts a fragment in the address.
-        #[wasm_bindgen(js_name = showFragment)]
-        pub fn show_fragment(fragment: &str);
-        /// Called after every frame with the fragment that leads to the slide on show, if there is one.
-        #[wasm_bindgen(js_name = showSlide)]
-        pub fn show_slide(fragment: Option<String>);
+        /// Called after every frame with the options that lead back to the user's work, in the address and beside it.
+        #[wasm_bindgen(js_name = showAddress)]
+        pub fn show_address(shown: &str, private: &str);
+        #[wasm_bindgen(js_name = leaveF5ToApp)]
+        pub fn leave_f5_to_app(is_for_app: bool);
         /// Called after every frame with whether a text field has the focus.
         #[wasm_bindgen(js_name = showKeyboard)]
         pub fn show_keyboard(is_typing: bool);
@@ -64,7 +66,7 @@ mod page {
         #[wasm_bindgen(js_name = ownAddress)]
         pub fn own_address() -> String;
         #[wasm_bindgen(js_name = copyText)]
-        pub fn copy_text(text: &str, news: &str);
+        pub fn copy_text(text: &str, news: Option<&str>);
         pub fn reload();
 
         #[wasm_bindgen(js_name = pickFiles)]
@@ -82,6 +84,8 @@ mod page {
         pub fn remove_stored(key: &str);
         #[wasm_bindgen(js_name = listStored)]
         pub fn list_stored(prefix: &str) -> Vec<String>;
+        #[wasm_bindgen(js_name = watchStored)]
+        pub fn watch_stored(listener: &JsValue);
     }
 }
 
@@ -102,8 +106,11 @@ pub fn plugin(app: &mut App) {
     let wake = Closure::<dyn Fn()>::new(move || _ = event_loop.send_event(WinitUserEvent::WakeUp));
     let wake: JsValue = wake.into_js_value();
     page::connect(&wake, MOST_MEBIBYTES << 20);
+    // The page has a field of its own for typing: see `web/app/keyboard.js`.
+    let mut settings = app.world_mut().resource_mut::<EguiGlobalSettings>();
+    settings.input_system_settings.run_write_text_agent_channel_messages_system = false;
     app.insert_resource(Farewell).add_message::<PageNews>().add_systems(First, receive);
-    app.add_plugins(mirror::plugin).add_systems(Startup, |egui: Res<Egui>| {
+    app.add_plugins((mirror::plugin, clipboard::plugin)).add_systems(Startup, |egui: Res<Egui>| {
         // It decides whether the help says Ctrl or Cmd.
         egui.set_os(OperatingSystem::from_user_agent(&page::user_agent()));
     });
@@ -119,7 +126,12 @@ pub enum PageNews {
 }
 
 /// Posts the files that were picked or dropped since the last frame, and writes all else that has happened as news.
-fn receive(inbox: Res<Inbox>, mut news: MessageWriter<PageNews>, mut requests: MessageWriter<mirror::Request>) {
+fn receive(
+    inbox: Res<Inbox>,
+    mut news: MessageWriter<PageNews>,
+    mut requests: MessageWriter<mirror::Request>,
+    mut input: Single<&mut EguiInput>,
+) {
     let mut files = Vec::new();
     while let Some(happening) = page::next_happening() {
         let refuse = |cause| inbox.post(Arrival::Failed(FileError::new(happening.text(), cause).phrase()));
@@ -130,6 +142,7 @@ fn receive(inbox: Res<Inbox>, mut news: MessageWriter<PageNews>, mut requests: M
             "unreadable" => refuse(phrase!("web-unreadable")),
             "address" => _ = news.write(PageNews::Address(happening.text())),
             "request" => _ = requests.write_batch(serde_json::from_str(&happening.text()).ok()),
+            "paste" => input.0.events.push(egui::Event::Paste(happening.text())),
             "copied" => inbox.post(Arrival::Copied(phrase!(happening.text()))),
             "left-full-screen" => _ = news.write(PageNews::LeftFullScreen),
             "store-off" => _ = news.write(PageNews::Told(phrase!("web-store-off"))),
@@ -167,7 +180,12 @@ impl Backing for LocalStorage {
     }
 
     fn list(&self, folder: &str) -> Vec<String> {
-        page::list_stored(&format!("{folder}/"))
+        page::list_stored(&key_in(folder, ""))
+    }
+
+    fn watch(&self, listener: Listener) {
+        let listener = Closure::<dyn Fn(Option<String>)>::new(move |key: Option<String>| listener(key.as_deref()));
+        page::watch_stored(&listener.into_js_value());
     }
 }
 
@@ -188,7 +206,7 @@ pub fn open_paths(inbox: &Inbox, paths: Vec<PathBuf>) {
 }
 
 /// Where the browser refuses, the page shows the text to be copied by hand.
-pub fn copy_text(_: &Inbox, _: &Egui, text: String, news: &'static str) {
+pub fn copy_text(_: &Inbox, _: &Egui, text: String, news: Option<&'static str>) {
     page::copy_text(&text, news);
 }
 

@@ -1,6 +1,9 @@
+mod scenes;
+
 use rand::RngExt;
 
 use super::*;
+use crate::adversaries::Kind;
 use crate::app::harness::Harness;
 use crate::app::modes::learn::Course;
 use crate::app::render::{CameraKind, Look, Overlays, Sight};
@@ -46,7 +49,23 @@ fn describe(
         Mode::Learn if course.slide_index() > 0 => {
             words.push(format!("{} slide={}", course.lesson().id, course.slide_index() + 1));
         }
+        Mode::Learn if course.lesson().id.is_empty() => words.push(course.lesson().title.clone()),
         Mode::Learn => words.push(course.lesson().id.clone()),
+        // The first links to a duel named neither its adversary nor its size.
+        Mode::Duel
+            if let Some(&Ground::Adversary { kind, size }) = stage.ground()
+                && (kind, size) != (Kind::Blocks, 60) =>
+        {
+            words.push(format!("{}({size})", kind.id()));
+        }
+        Mode::Duel if let Some(field) = stage.field() => {
+            words.push(format!(
+                "{}({}) built={}",
+                field.lattice.name(),
+                field.size,
+                stage.staging().unwrap().built.len()
+            ));
+        }
         _ if matches!(level.origin, Origin::Endless { .. }) => {
             words.push(format!("{:?}", level.origin).replace(' ', ""));
         }
@@ -82,7 +101,11 @@ fn problems(harness: &mut Harness) -> String {
 }
 
 fn promised() -> impl Iterator<Item = (&'static str, &'static str)> {
-    include_str!("../../../../tests/fixtures/links.txt").lines().skip(1).map(|line| line.split_once(" => ").unwrap())
+    let files = [
+        include_str!("../../../../../tests/fixtures/links.txt"),
+        include_str!("../../../../../tests/fixtures/links-2.txt"),
+    ];
+    files.into_iter().flat_map(|file| file.lines().skip(1)).map(|line| line.split_once(" => ").unwrap())
 }
 
 fn level_of(rows: &[String]) -> LoadedLevel {
@@ -123,7 +146,7 @@ fn a_link_from_a_game_is_a_game_however_short_it_is_cut() {
     visit(&mut harness, promised().find(|(_, scene)| scene.contains("Comb")).unwrap().0);
     let copied = copy_link(&mut harness);
     for end in 0..copied.len() {
-        let launch = fragment::read(&Options::read(&format!("#{}", &copied[..end])).unwrap());
+        let launch = reading::read(&Options::read(&format!("#{}", &copied[..end])).unwrap(), &Store::in_memory());
         assert!(launch.ok().is_none_or(|launch| launch.scene.ground.is_none()), "{}", &copied[..end]);
     }
 }
@@ -147,6 +170,11 @@ fn a_bad_link_gets_a_message_and_the_default_scene() {
         ("#mode=plya&level=c05".into(), "choose from watch, race, play"),
         ("#step=-1&level=thin".into(), "whole number"),
         ("#endless=x".into(), "whole number up to"),
+        ("#endless=1&number=0".into(), "“number” must be a whole number from 1"),
+        ("#adversary=blocks&size=20001".into(), "from 1 to 20000"),
+        (format!("#adversary=you&built={}", formats::packed::pack(b"(version: 1, cells: [(0, 0, 0)])")), "damaged"),
+        ("#strategy=tour&level=thin".into(), "does not hold one"),
+        ("#strategy=player&level=thin".into(), "only in a duel"),
         ("#show=all".into(), "choose from trail"),
         ("#theme=pink".into(), "choose from dark, light"),
         ("#language=xx".into(), "choose from de, en"),
@@ -170,8 +198,9 @@ fn no_link_starts_a_program() {
 
 #[test]
 fn a_changed_letter_never_gives_another_room() {
-    let content = Content::Level(levels::named("cave").unwrap());
-    let word = packing::pack(&content).unwrap();
+    let level = levels::named("cave").unwrap();
+    let word = packing::pack(&level).unwrap();
+    let content = Content::Level(level);
     assert_eq!(packing::unpack(&word).unwrap().content, content);
     for at in 0..word.len() {
         let changed = format!("{}{}{}", &word[..at], if &word[at..=at] == "x" { 'y' } else { 'x' }, &word[at + 1..]);
@@ -186,7 +215,7 @@ fn a_room_that_no_link_could_bring_back_is_refused() {
     let noise: Vec<String> = (0..500).map(|_| noisy_row()).collect();
     for rows in [noise, vec![".".repeat(2100); 1000]] {
         let scene = Scene::of_level(level_of(&rows));
-        assert_eq!(fragment::write(Mode::Watch, &scene, "en").unwrap_err().id(), "link-does-not-fit");
+        assert_eq!(writing::write(Mode::Watch, &scene, "en").unwrap_err().id(), "link-does-not-fit");
     }
 }
 

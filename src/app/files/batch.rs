@@ -1,0 +1,112 @@
+//! Files that come together: which belong to each other, and in what order the others are opened.
+
+use std::path::Path;
+
+use super::HandedIn;
+use crate::app::platform::Source;
+use crate::app::prelude::*;
+use crate::formats::{self, FileError};
+
+pub enum Opening {
+    File(OneFile),
+    Codes(HandedIn),
+}
+
+/// Where a file stands among those that came with it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Company {
+    Alone,
+    BeforeOthers,
+    Last,
+}
+
+pub struct OneFile {
+    batch: Arc<Source>,
+    index: usize,
+    pub company: Company,
+}
+
+fn has_extension(name: &str, known: &[&str]) -> bool {
+    Path::new(name).extension().is_some_and(|own| known.iter().any(|known| own.eq_ignore_ascii_case(known)))
+}
+
+/// Gridrover's own files come first, since a homework must be there before its codes.
+pub fn sort_out(source: Source, mode: Mode) -> Vec<Opening> {
+    let is_own = |name: &str| has_extension(name, &["ron"]);
+    let (own, others) = match source {
+        #[cfg(not(target_arch = "wasm32"))]
+        Source::Paths(paths) => {
+            let (own, others) = paths.into_iter().partition(|path| is_own(&path.to_string_lossy()));
+            (Source::Paths(own), Source::Paths(others))
+        }
+        Source::Bytes(files) => {
+            let (own, others) = files.into_iter().partition(|(name, _)| is_own(name));
+            (Source::Bytes(own), Source::Bytes(others))
+        }
+    };
+    let mut files = files_of(own);
+    let codes = HandedIn::among(&others, mode);
+    if codes.is_none() {
+        files.extend(files_of(others));
+    }
+    if let [earlier @ .., last] = &mut files[..]
+        && !earlier.is_empty()
+    {
+        earlier.iter_mut().for_each(|file| file.company = Company::BeforeOthers);
+        last.company = Company::Last;
+    }
+    files.into_iter().map(Opening::File).chain(codes.map(Opening::Codes)).collect()
+}
+
+/// Without the pictures that belong to a ROS map among them.
+fn files_of(source: Source) -> Vec<OneFile> {
+    let count = match &source {
+        #[cfg(not(target_arch = "wasm32"))]
+        Source::Paths(paths) => paths.len(),
+        Source::Bytes(files) => files.len(),
+    };
+    let batch = Arc::new(source);
+    let mut files: Vec<_> =
+        (0..count).map(|index| OneFile { batch: batch.clone(), index, company: Company::Alone }).collect();
+    let is_map = |file: &OneFile| has_extension(&file.name(), &["yaml", "yml"]);
+    let text_of = |file: &OneFile| Some(formats::text(&file.bytes().ok()?).ok()?.into_owned());
+    let maps: Vec<_> = files.iter().filter(|file| count > 1 && is_map(file)).filter_map(text_of).collect();
+    files.retain(|file| {
+        let name = file.name();
+        let name = Path::new(&name).file_name().unwrap_or_default().to_string_lossy();
+        is_map(file) || !maps.iter().any(|map| map.contains(&*name))
+    });
+    files
+}
+
+impl OneFile {
+    pub fn name(&self) -> String {
+        match &*self.batch {
+            #[cfg(not(target_arch = "wasm32"))]
+            Source::Paths(paths) => paths[self.index].display().to_string(),
+            Source::Bytes(files) => files[self.index].0.clone(),
+        }
+    }
+
+    #[cfg_attr(target_arch = "wasm32", expect(clippy::unnecessary_wraps, reason = "a path may not be readable"))]
+    pub fn bytes(&self) -> Result<Vec<u8>, FileError> {
+        match &*self.batch {
+            #[cfg(not(target_arch = "wasm32"))]
+            Source::Paths(paths) => formats::read_bytes(&paths[self.index]),
+            Source::Bytes(files) => Ok(files[self.index].1.clone()),
+        }
+    }
+
+    /// The file that this one calls `wanted`. A browser has only those that were chosen with it.
+    pub fn sibling(&self, wanted: &str, language: &str) -> std::io::Result<Vec<u8>> {
+        match &*self.batch {
+            #[cfg(not(target_arch = "wasm32"))]
+            Source::Paths(paths) => formats::read_sibling(&paths[self.index], wanted),
+            Source::Bytes(files) => {
+                let found = files.iter().find(|(name, _)| wanted.rsplit(['/', '\\']).next() == Some(name));
+                let advice = || std::io::Error::other(phrase!("pick-both-files").say(language));
+                found.map(|(_, bytes)| bytes.clone()).ok_or_else(advice)
+            }
+        }
+    }
+}

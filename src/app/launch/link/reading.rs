@@ -1,0 +1,168 @@
+//! What the options of a link put on stage.
+
+use super::options::{Options, meaning};
+use super::packing;
+use super::words::{ADVERSARIES, CAMERAS, HANDS, MODES, OVERLAYS, SIGHTS, VIEWS};
+use crate::adversaries::MAX_SIZE;
+use crate::app::files::library;
+use crate::app::files::scripts::OwnScript;
+use crate::app::launch::Launch;
+use crate::app::modes::code::WantedScript;
+use crate::app::modes::duel::USUAL_SIZE;
+use crate::app::modes::learn::Lesson;
+use crate::app::platform::store::{Storable, Store};
+use crate::app::prelude::*;
+use crate::app::render::{Look, ViewSettings};
+use crate::app::scene::{GameSoFar, Scene};
+use crate::app::sim::{Driver, Field, Ground, LoadedLevel, MOST_ROBOTS, Origin};
+use crate::explore::moves_from_text;
+use crate::formats::{Level, packed};
+use crate::grid::{Battery, MAX_SIDE};
+use crate::homework::{Homework, LINK_OPTION};
+use crate::i18n::excerpt;
+use crate::levels;
+use crate::scripts::{Exercise, Script};
+use crate::strategies::Entry;
+
+pub fn read(options: &Options, store: &Store) -> Result<Launch, Phrase> {
+    let mut launch = read_ground(options, store)?;
+    launch.set_drivers(read_drivers(options, &launch.scene)?)?;
+    read_documents(options, store, &mut launch)?;
+    let implied = match launch.scene.drivers.len() {
+        _ if launch.mode == Mode::Duel => Mode::Duel,
+        _ if launch.script.is_some() || matches!(launch.scene.drivers[..], [Driver::Script(_)]) => Mode::Code,
+        _ if launch.homework.is_some() => Mode::Homework,
+        _ if launch.lesson.is_some() || launch.own_lesson.is_some() => Mode::Learn,
+        0 => launch.mode,
+        1 => Mode::Watch,
+        _ => Mode::Race,
+    };
+    launch.mode = options.choice("mode", &MODES)?.unwrap_or(implied);
+    if launch.mode != Mode::Duel && launch.scene.drivers.contains(&Driver::Player) {
+        return Err(phrase!("link-player"));
+    }
+    launch.pause_at(options.get("step").map(read_step).transpose()?);
+    launch.scene.hand = options.choice("hand", &HANDS)?.or(launch.scene.hand);
+    launch.scene.view = Some(read_view(options)?);
+    launch.scene.game = options.get("game").and_then(|game| read_game(game, launch.scene.lattice()));
+    Ok(launch)
+}
+
+fn read_ground(options: &Options, store: &Store) -> Result<Launch, Phrase> {
+    let mut launch = Launch::default();
+    // It may have been deleted since the address was written.
+    let own = options.get("own-room").and_then(|name| store.key_named(Level::FOLDER, name));
+    if let Some(word) = options.get("room") {
+        launch.show_file(packing::NAME, packing::unpack(word)?).map_err(|error| error.phrase())?;
+    } else if let Some(id) = options.get("level") {
+        launch.show_built_in(levels::find(id).ok_or_else(|| phrase!("unknown-level", id = excerpt(id)))?)?;
+    } else if let Some(key) = own {
+        launch.scene.ground =
+            LoadedLevel::new(library::read(store, &key)?, Origin::Library(key)).ok().map(Ground::Level);
+    } else if let Some(seed) = options.get("endless") {
+        let seed = seed.parse().map_err(|_| phrase!("link-bad-seed", value = excerpt(seed), most = u32::MAX))?;
+        launch.play_endless(seed, options.number("number", 1..=u32::MAX)?.unwrap_or(1))?;
+    } else if let Some(adversary) = options.choice("adversary", &ADVERSARIES)? {
+        let size = options.number("size", 1..=MAX_SIZE as u32)?.map_or(USUAL_SIZE, |size| size as usize);
+        let lattice = options.choice("lattice", &Lattice::ALL.map(|lattice| (lattice.name(), lattice)))?;
+        let field = Field { lattice: lattice.unwrap_or_default(), size };
+        launch.mode = Mode::Duel;
+        launch.scene.ground = Some(adversary.map_or(Ground::Field(field), |kind| Ground::Adversary { kind, size }));
+        launch.scene.rebuilt =
+            options.get("built").map_or(Ok(Vec::new()), |word| packing::unpack_cells(word, field))?;
+    }
+    if let Some(value) = options.get("battery") {
+        launch.fit_battery(Battery::or_none(value)?)?;
+    }
+    Ok(launch)
+}
+
+fn read_documents(options: &Options, store: &Store, launch: &mut Launch) -> Result<(), Phrase> {
+    let slides = |word| Lesson::read("slides", &packed::unpack(word)?).map_err(|error| error.phrase());
+    launch.lesson =
+        options.get("lesson").map(Lesson::named).or_else(|| options.get("slides").map(slides)).transpose()?;
+    launch.own_lesson = options.get("own").map(String::from);
+    launch.slide = options.get("slide").map(read_slide).transpose()?.unwrap_or(0);
+    launch.homework = options.get(LINK_OPTION).map(Homework::from_link).transpose()?;
+    launch.own_homework = options.get("own-homework").map(String::from);
+    let exercise = options.choice("exercise", &Exercise::ALL.map(|exercise| (exercise.id, exercise)))?;
+    let stored = options.get("own-script").and_then(|name| store.key_named(OwnScript::FOLDER, name));
+    launch.script = exercise.map(WantedScript::Exercise).or(stored.map(WantedScript::Stored));
+    Ok(())
+}
+
+/// Built-in strategies, recorded tours, and scripts, which are sandboxed. No link can start a program.
+fn read_drivers(options: &Options, scene: &Scene) -> Result<Vec<Driver>, Phrase> {
+    let (mut scripts, mut tours) = (options.list("script"), options.list("tour"));
+    let mut ids: Vec<_> = options.list("strategy").collect();
+    // A script whose place is not given comes first.
+    if options.get("script").is_some() && !ids.contains(&"script") {
+        ids.insert(0, "script");
+    }
+    let mut drivers = Vec::new();
+    for id in ids {
+        let lacking = |option| phrase!("link-lacks", option = option);
+        let driver = match id {
+            "script" => Driver::Script(Script::from_link(scripts.next().ok_or_else(|| lacking(id))?)?),
+            "tour" => {
+                let room = &scene.level().ok_or_else(|| lacking("room"))?.facts.room;
+                packing::unpack_tour(tours.next().ok_or_else(|| lacking(id))?, room)?
+            }
+            "player" => Driver::Player,
+            _ => Driver::Strategy(Entry::on_stage(id)?),
+        };
+        // Two may have walked alike.
+        if driver.entry().is_none() || !drivers.contains(&driver) {
+            drivers.push(driver);
+        }
+        if drivers.len() > MOST_ROBOTS {
+            return Err(phrase!("link-too-many", most = MOST_ROBOTS));
+        }
+    }
+    Ok(drivers)
+}
+
+/// The attempt, the helps and the moves, with commas between them all.
+fn read_game(value: &str, lattice: Lattice) -> Option<GameSoFar> {
+    let mut parts = value.splitn(3, ',');
+    let (attempt, helps) = (parts.next()?.parse().ok()?, parts.next()?.parse::<u16>().ok()?.into());
+    Some(GameSoFar { attempt, helps, walked: moves_from_text(lattice, &parts.next()?.replace(',', " ")).ok()? })
+}
+
+fn read_slide(value: &str) -> Result<usize, Phrase> {
+    value
+        .parse::<usize>()
+        .ok()
+        .and_then(|number| number.checked_sub(1))
+        .ok_or_else(|| phrase!("link-bad-slide", value = excerpt(value)))
+}
+
+fn read_step(value: &str) -> Result<usize, Phrase> {
+    let is_number = !value.is_empty() && value.bytes().all(|letter| letter.is_ascii_digit());
+    if is_number || value == "end" {
+        // A number too large to hold lies beyond the end as well.
+        Ok(value.parse().unwrap_or(usize::MAX))
+    } else {
+        Err(phrase!("link-bad-step", value = excerpt(value)))
+    }
+}
+
+fn read_view(options: &Options) -> Result<ViewSettings, Phrase> {
+    let camera = options.choice("camera", &CAMERAS)?;
+    let mut view = ViewSettings {
+        is_3d: options.choice("view", &VIEWS)?.unwrap_or(camera.is_some()),
+        camera: camera.unwrap_or_default(),
+        look: options.choice("look", &Look::WORDS)?.unwrap_or_default(),
+        sight: options.choice("sight", &SIGHTS)?.unwrap_or_default(),
+        floor: options.number("floor", 0..=MAX_SIDE as u32)?.map(|floor| floor as i32),
+        ..ViewSettings::default()
+    };
+    if options.get("show").is_some() {
+        let shown: Vec<_> =
+            options.list("show").map(|word| meaning("show", word, &OVERLAYS)).collect::<Result<_, _>>()?;
+        for (action, is_on) in view.overlays.switches() {
+            *is_on = shown.contains(&action);
+        }
+    }
+    Ok(view)
+}

@@ -1,0 +1,214 @@
+//! Every kind of scene, made as a user makes it: where its link leads somebody else, and where a reload leads.
+
+use bevy::app::Last;
+use bevy_egui::egui::{Event, Key, Modifiers};
+
+use super::super::whereabouts::{Address, Whereabouts};
+use super::*;
+use crate::app::files::HomeworkFile;
+use crate::app::files::scripts::{HomeworkRooms, OwnScript};
+use crate::app::modes::code;
+use crate::app::modes::edit::Document;
+use crate::app::panels::building::Strokes;
+use crate::app::scene::OpenScene;
+use crate::homework::Homework;
+use crate::homework::tests::homework;
+use crate::scripts::Script;
+use crate::strategies::DFS;
+
+/// All that somebody who looks at the stage can tell.
+fn on_stage(harness: &mut Harness) -> String {
+    harness.frames(3);
+    harness.run(|mode: Res<State<Mode>>, stage: Stage, strokes: Res<Strokes>, view: Res<ViewSettings>| {
+        let ground = match stage.ground().unwrap() {
+            Ground::Level(level) => format!("{} {:?}", level.name("en"), level.facts.room.plan()),
+            Ground::Adversary { kind, size } => format!("{kind:?} {size}"),
+            Ground::Field(field) => format!("{field:?} {:?}", strokes.rebuilt()),
+            Ground::Drawing => String::new(),
+        };
+        let robots: Vec<_> = stage.robots.iter().map(|robot| (robot.driver.clone(), robot.hand)).collect();
+        format!("{:?} {ground} {robots:?} {view:?}", **mode)
+    })
+}
+
+fn script(name: &str) -> Driver {
+    Driver::Script(Script::new(name, "pass").unwrap())
+}
+
+fn race(harness: &mut Harness, drivers: Vec<Driver>) {
+    visit(harness, "#level=c01");
+    harness.trigger(OpenScene { mode: Mode::Race, scene: Scene { drivers, ..Scene::default() } });
+}
+
+fn finish_by_hand(harness: &mut Harness) {
+    while harness.is_steered() {
+        harness.follow_hint();
+    }
+}
+
+const SCENES: [(&str, fn(&mut Harness)); 11] = [
+    ("a strategy", |harness| _ = visit(harness, "#level=tower&strategy=dfs&hand=right&floor=1")),
+    ("the shortest tour", |harness| {
+        visit(harness, "#level=first-room");
+        harness.until(|harness| !harness.is_searching());
+        harness.act(Action::WatchOptimum);
+        assert_eq!(harness.driver_id(), "optimal");
+    }),
+    ("a race with the shortest tour and one's own", |harness| {
+        let moves = |text| crate::explore::moves_from_text(Lattice::Square, text).unwrap().into();
+        let own = Driver::Recording { author: "player".into(), moves: moves("EWEESWWN") };
+        let pupil = Driver::Named { name: "Zoë".into(), moves: moves("SEENWW") };
+        race(harness, vec![own, Driver::Strategy(&DFS), Driver::solved(moves("EESWWN"), true), pupil]);
+    }),
+    ("a race of two scripts", |harness| race(harness, vec![Driver::Strategy(&DFS), script("a"), script("b")])),
+    ("a later room of an endless run", |harness| {
+        visit(harness, "#endless=7");
+        (0..2).for_each(|_| harness.act(Action::NextLevel));
+        assert!(on_stage(harness).contains("oom 3"));
+    }),
+    ("a duel of a robot", |harness| {
+        visit(harness, "#mode=duel&strategy=dfs");
+        ["Corridor", "24"].into_iter().for_each(|label| harness.click(label));
+    }),
+    ("a duel by hand", |harness| {
+        visit(harness, "#adversary=corridor&size=24");
+        harness.click(&phrase!("duel-yourself").plain().say("en"));
+        harness.follow_hint();
+    }),
+    ("a finished duel by hand", |harness| {
+        visit(harness, "#adversary=blocks&size=24&strategy=player");
+        finish_by_hand(harness);
+    }),
+    ("a room that is being built", |harness| {
+        visit(harness, "#adversary=you&lattice=hex&size=24&strategy=dfs");
+        harness.frames(40);
+        let place = harness.place_of(Lattice::Hex, Cell::new(2, 1));
+        harness.drag(&[place]);
+        assert!(on_stage(harness).contains("x: 2, y: 1"));
+    }),
+    ("a slide", |harness| _ = visit(harness, "#lesson=model&slide=2")),
+    ("a slide of one's own", |harness| {
+        visit(harness, "#level=thin&strategy=dfs");
+        harness.press_with(Modifiers::COMMAND, Key::D);
+        harness.frames(2);
+        harness.input(vec![Event::Text("Look".into())]);
+        harness.click("Add the slide");
+        harness.act(Action::Learn);
+        harness.click("My lesson");
+    }),
+];
+
+#[test]
+fn the_link_of_every_kind_of_scene_leads_somebody_else_to_the_same() {
+    for (kind, set_up) in SCENES {
+        let (mut sender, mut receiver) = (Harness::new(), Harness::new());
+        set_up(&mut sender);
+        let scene = on_stage(&mut sender);
+        visit(&mut receiver, &format!("#{}", copy_link(&mut sender)));
+        assert_eq!(on_stage(&mut receiver) + &problems(&mut receiver), scene, "{kind}");
+    }
+}
+
+#[derive(Resource, Default)]
+struct AddressBar(Address);
+
+/// A page, as far as its address goes.
+fn tab(store: &Store, address: &str) -> Harness {
+    let follow_work = |app: &mut App| {
+        app.init_resource::<AddressBar>().add_systems(
+            Last,
+            |mut whereabouts: Whereabouts, mut bar: ResMut<AddressBar>| {
+                whereabouts.address().into_iter().for_each(|address| bar.0 = address);
+            },
+        );
+    };
+    let plugins = [&crate::app::PLUGINS[..], &[follow_work]].concat();
+    let mut harness =
+        Harness::starting(&plugins, store.clone(), |commands| start(&format!("?language=en#{address}"), commands));
+    harness.frames(3);
+    harness
+}
+
+fn reloaded(harness: &mut Harness) -> Harness {
+    harness.frames(2);
+    let Address { shown, private } = &harness.resource::<AddressBar>().0;
+    tab(harness.resource::<Store>(), &format!("{shown}{private}"))
+}
+
+#[test]
+fn a_reload_returns_to_every_kind_of_scene_and_to_the_walk_so_far() {
+    for (kind, set_up) in SCENES {
+        let mut harness = tab(&Store::in_memory(), "level=gallery");
+        set_up(&mut harness);
+        let scene = on_stage(&mut harness);
+        let mut again = reloaded(&mut harness);
+        assert_eq!(on_stage(&mut again) + &problems(&mut again), scene, "{kind}");
+        if harness.driver_id() == "player" {
+            assert_eq!(again.moves(), harness.moves(), "{kind}");
+        }
+    }
+}
+
+#[test]
+fn a_reload_is_no_retry() {
+    let mut harness = tab(&Store::in_memory(), "endless=7");
+    finish_by_hand(&mut harness);
+    harness.act(Action::NextLevel);
+    (0..3).for_each(|_| harness.follow_hint());
+    let game = |harness: &mut Harness| {
+        let walk = harness.run(|stage: Stage| stage.players_walk().unwrap());
+        (on_stage(harness), walk.walked, walk.helps, walk.attempt)
+    };
+    let before = game(&mut harness);
+    assert_eq!(game(&mut reloaded(&mut harness)), before);
+    assert_eq!(harness.resource::<AddressBar>().0.shown, "mode=play&number=2&endless=7");
+}
+
+#[test]
+fn a_reload_shows_the_latest_state_of_a_room_that_came_in_a_link() {
+    let link = promised().find(|(_, scene)| scene.contains("Yard")).unwrap().0;
+    let mut harness = tab(&Store::in_memory(), &link[1..]);
+    harness.act(Action::Edit);
+    harness.resource_mut::<Document>().words.author = "later".into();
+    harness.act(Action::SaveLevel);
+    for action in [Action::Edit, Action::Watch] {
+        harness.act(action);
+        let again = reloaded(&mut harness);
+        let chosen = again.resource::<ChosenLevel>();
+        assert_eq!((again.mode(), &*chosen.level.author), (harness.mode(), "later"));
+        assert_eq!(chosen.origin, Origin::Library("levels/yard.ron".into()));
+    }
+}
+
+#[test]
+fn a_reload_shows_the_latest_state_of_a_script_with_its_homework_s_rooms() {
+    let store = Store::in_memory();
+    store.write("received/homework.ron", include_str!("../../../../../tests/fixtures/store/received-2.ron")).unwrap();
+    store.write("scripts/script.ron", r#"(version: 1, name: "Other", order: 99, source: "")"#).unwrap();
+    let mut harness = tab(&store, "mode=homework");
+    harness.click("Write a new script");
+    harness.frames(3);
+    harness.run(|mut own: Single<&mut OwnScript, With<code::Chosen>>| (own.source, own.order) = ("# later".into(), 0));
+    let mut again = reloaded(&mut harness);
+    let shown = again.run(|own: Single<(&OwnScript, &HomeworkRooms), With<code::Chosen>>| {
+        (own.0.source.clone(), own.1.levels.len())
+    });
+    assert_eq!((shown, store.list("scripts").len()), (("# later".into(), 2), 2));
+    assert!(again.find("Room 1 of 2").is_some());
+}
+
+#[test]
+fn a_reload_gives_a_teacher_their_own_page_and_a_pupil_theirs() {
+    let mut harness = tab(&Store::in_memory(), "mode=homework");
+    for title in ["Wanted", "Newer", "Wanted"] {
+        harness.trigger(HomeworkFile(Homework { title: title.into(), ..homework() }));
+        harness.frames(3);
+    }
+    let mut again = reloaded(&mut harness);
+    again.click("1  Prepare");
+    again.frames(2);
+    assert_eq!(again.texts.iter().filter(|drawn| drawn.text == "Wanted").count(), 2);
+    again.trigger(HomeworkFile(homework().handout()));
+    again.frames(3);
+    assert!(reloaded(&mut again).find("YOUR NAME").is_some());
+}

@@ -1,0 +1,144 @@
+//! How a teacher's homework and a pupil's work are stored, and how two windows' changes to them are put together.
+
+use serde::{Deserialize, Serialize};
+
+use super::records::Assignment;
+use super::sheet::Sheet;
+use crate::app::platform::store::{Storable, merged_list, merged_value};
+use crate::app::prelude::*;
+use crate::explore::{moves_from_text, moves_to_text};
+use crate::formats::{self, FileError};
+use crate::homework::{Edition, Homework};
+use crate::scripts::Script;
+
+const SHEET_VERSION: u32 = 2;
+
+impl Storable for Assignment {
+    const FOLDER: &str = "homework";
+
+    fn stem(&self) -> String {
+        "homework".into()
+    }
+
+    fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        Homework::read(key, bytes).map(Self)
+    }
+
+    fn to_stored(&self) -> String {
+        formats::to_ron(&self.0)
+    }
+
+    fn merged(Self(base): &Self, Self(ours): &Self, Self(theirs): &Self) -> Option<Self> {
+        let is_removed = |code| base.codes.contains(code) && !ours.codes.contains(code);
+        let mut merged = Homework {
+            version: ours.version,
+            title: merged_value(&base.title, &ours.title, &theirs.title)?,
+            copy: merged_value(&base.copy, &ours.copy, &theirs.copy)?,
+            scripted: merged_value(&base.scripted, &ours.scripted, &theirs.scripted)?,
+            rooms: merged_list(&base.rooms, &ours.rooms, &theirs.rooms)?,
+            questions: merged_list(&base.questions, &ours.questions, &theirs.questions)?,
+            codes: theirs.codes.iter().filter(|code| !is_removed(code)).cloned().collect(),
+        };
+        merged.add_all(ours.codes.iter().filter(|code| !base.codes.contains(code)).cloned()).ok()?;
+        // What pupils may have by now must stay the homework that their codes are for.
+        let is_kept = |side: &Homework| side.copy == Edition::Draft || side.fingerprint() == merged.fingerprint();
+        (is_kept(ours) && is_kept(theirs)).then_some(Self(merged))
+    }
+
+    fn title(&self) -> Option<&str> {
+        Some(&self.title)
+    }
+
+    fn set_title(&mut self, title: String) {
+        self.title = title;
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct SheetFile {
+    version: u32,
+    name: String,
+    walks: Vec<String>,
+    answers: Vec<String>,
+    /// Its name and its source.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    script: Option<(String, String)>,
+    homework: Homework,
+}
+
+impl SheetFile {
+    fn unpack(self) -> Result<Sheet, Phrase> {
+        let homework = self.homework.checked()?;
+        let script = self.script.map(|(name, source)| Script { name, source: source.into() });
+        let mut sheet = Sheet { name: self.name, script, ..Sheet::blank(&homework) };
+        for ((walk, text), room) in sheet.walks.iter_mut().zip(&self.walks).zip(homework.rooms()) {
+            *walk = moves_from_text(room.lattice(), text)?;
+        }
+        sheet.answers.iter_mut().zip(self.answers).for_each(|(answer, stored)| *answer = stored);
+        Ok(sheet)
+    }
+}
+
+impl Storable for Sheet {
+    const FOLDER: &str = "received";
+
+    fn stem(&self) -> String {
+        "homework".into()
+    }
+
+    fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        let file: SheetFile = formats::read_versioned(key, bytes, SHEET_VERSION)?;
+        file.unpack().map_err(|cause| FileError::new(key, cause))
+    }
+
+    fn to_stored(&self) -> String {
+        let rooms = self.homework.rooms();
+        formats::to_ron(&SheetFile {
+            version: SHEET_VERSION,
+            name: self.name.clone(),
+            walks: rooms.iter().zip(&self.walks).map(|(room, moves)| moves_to_text(room.lattice(), moves)).collect(),
+            answers: self.answers.clone(),
+            script: self.script.as_ref().map(|script| (script.name.clone(), script.source.to_string())),
+            homework: Homework::clone(&self.homework),
+        })
+    }
+
+    fn merged(base: &Self, ours: &Self, theirs: &Self) -> Option<Self> {
+        // After "Next pupil" in one window, the other has the work of somebody else.
+        let is_next_pupil = |side: &Self| side.name.is_empty() && !base.name.is_empty();
+        if ours.homework != theirs.homework || is_next_pupil(ours) != is_next_pupil(theirs) {
+            return None;
+        }
+        let script = merged_value(&base.script, &ours.script, &theirs.script)?;
+        let walks = if script.is_some() {
+            // They are what the script walks.
+            let author = if script == ours.script { ours } else { theirs };
+            author.walks.clone()
+        } else {
+            let rooms = base.walks.iter().zip(&ours.walks).zip(&theirs.walks);
+            rooms.map(|((base, ours), theirs)| merged_walk(base, ours, theirs)).collect::<Option<_>>()?
+        };
+        Some(Self {
+            homework: ours.homework.clone(),
+            name: merged_value(&base.name, &ours.name, &theirs.name)?,
+            answers: merged_list(&base.answers, &ours.answers, &theirs.answers)?,
+            walks,
+            script,
+        })
+    }
+
+    fn title(&self) -> Option<&str> {
+        Some(&self.homework.title)
+    }
+
+    fn set_title(&mut self, title: String) {
+        Arc::make_mut(&mut self.homework).title = title;
+    }
+}
+
+/// Where one window has only gone further on the other's way, that is the walk.
+fn merged_walk(base: &Vec<Dir>, ours: &Vec<Dir>, theirs: &Vec<Dir>) -> Option<Vec<Dir>> {
+    let (shorter, longer) = if ours.len() < theirs.len() { (ours, theirs) } else { (theirs, ours) };
+    merged_value(base, ours, theirs).or_else(|| longer.starts_with(shorter).then(|| longer.clone()))
+}

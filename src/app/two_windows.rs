@@ -1,0 +1,290 @@
+//! Tests that two windows on one store lose nothing.
+
+use std::sync::Mutex;
+
+use bevy_egui::egui::{Event, Key, Modifiers};
+use rand::RngExt;
+
+use super::Launch;
+use super::files::HomeworkFile;
+use super::files::backup::ProgressFile;
+use super::files::library::{Item, Library};
+use super::files::paste::Pasted;
+use super::files::scripts::OwnScript;
+use super::harness::Harness;
+use super::modes::edit::Document;
+use super::platform::store::{Backing, Listener, Store};
+use super::prelude::*;
+use super::ui::notices::Notices;
+use super::ui::settings::Settings;
+use crate::explore::moves_to_text;
+use crate::formats::Level;
+use crate::grid::seeded;
+use crate::homework::tests::{homework, work};
+use crate::homework::{Edition, Homework, Task};
+use crate::strategies::DFS;
+use crate::testing::rectangle;
+
+/// What a window has not been told yet, and who is to hear it.
+#[derive(Default)]
+struct Post {
+    keys: Vec<Option<String>>,
+    listener: Option<Listener>,
+}
+
+/// A store whose reports wait until the test delivers them, so that a window can work on an old state.
+struct Delayed(Store, Arc<Mutex<Post>>);
+
+impl Backing for Delayed {
+    fn read(&self, key: &str) -> Result<Option<Vec<u8>>, Phrase> {
+        self.0.read(key)
+    }
+
+    fn write(&self, key: &str, text: &str) -> Result<(), Phrase> {
+        self.0.write(key, text)
+    }
+
+    fn rename(&self, key: &str, new_key: &str) -> Result<(), Phrase> {
+        self.0.rename(key, new_key)
+    }
+
+    fn remove(&self, key: &str) -> Result<(), Phrase> {
+        self.0.remove(key)
+    }
+
+    fn list(&self, folder: &str) -> Vec<String> {
+        self.0.list(folder)
+    }
+
+    fn watch(&self, listener: Listener) {
+        self.1.lock().unwrap().listener = Some(listener);
+        let post = self.1.clone();
+        self.0.watch(Box::new(move |key| post.lock().unwrap().keys.push(key.map(String::from))));
+    }
+}
+
+#[derive(Deref, DerefMut)]
+struct Window {
+    #[deref]
+    harness: Harness,
+    post: Arc<Mutex<Post>>,
+}
+
+/// Its room is too large to be finished by chance.
+fn homework_to_walk() -> Homework {
+    let rooms = vec![Task::of(&Level::new("", rectangle(12, 12).plan())).unwrap()];
+    Homework { title: "Walk".into(), rooms, ..Homework::default() }.handout()
+}
+
+/// With one of each kind of document.
+fn furnished_store() -> Store {
+    let store = Store::in_memory();
+    let [teachers, pupils] =
+        [Homework { copy: Edition::HandedOut, ..homework() }, homework_to_walk()].map(|it| crate::formats::to_ron(&it));
+    for (key, text) in [
+        ("levels/hall.ron", r#"(version: 1, name: "Hall", rows: [">."])"#),
+        ("scripts/script.ron", r#"(version: 1, name: "Mine", source: "pass")"#),
+        ("lessons/own.ron", include_str!("../../tests/fixtures/store/lesson-3.ron")),
+        ("homework/homework.ron", &teachers),
+        ("received/homework.ron", &format!(r#"(version: 2, name: "A", walks: [""], answers: [], homework: {pupils})"#)),
+    ] {
+        store.write(key, text).unwrap();
+    }
+    store
+}
+
+fn texts(store: &Store, folder: &str) -> Vec<String> {
+    store.list_ron(folder).iter().map(|key| String::from_utf8(store.read(key).unwrap().unwrap()).unwrap()).collect()
+}
+
+/// A folder, and a text that one of its files must hold.
+type Promise = (&'static str, String);
+
+impl Window {
+    fn open(store: &Store) -> Self {
+        let post = Arc::<Mutex<Post>>::default();
+        Self { harness: Harness::launch(Launch::default(), Store::new(Delayed(store.clone(), post.clone()))), post }
+    }
+
+    fn hear_of_changes(&mut self) {
+        {
+            let Post { keys, listener } = &mut *self.post.lock().unwrap();
+            keys.drain(..).for_each(|key| listener.as_ref().expect("each window watches")(key.as_deref()));
+        }
+        self.frames(3);
+    }
+
+    /// Takes the notices, and says whether one of them holds `part`.
+    fn has_said(&mut self, part: &str) -> bool {
+        std::mem::take(&mut self.resource_mut::<Notices>().0)
+            .iter()
+            .any(|notice| notice.text.to_string().contains(part))
+    }
+
+    fn paste_code(&mut self, name: &str) -> Promise {
+        let code = work(&homework(), name, &DFS).code();
+        self.trigger(Pasted(code.clone()));
+        assert!(self.has_said("Entries added: 1"));
+        ("homework", code)
+    }
+
+    fn add_slide(&mut self, title: &str) -> Promise {
+        self.act(Action::Watch);
+        self.press_with(Modifiers::COMMAND, Key::D);
+        self.frames(2);
+        self.input(vec![Event::Text(title.into())]);
+        self.click("Add the slide");
+        assert!(self.has_said("This is now slide"));
+        ("lessons", title.into())
+    }
+
+    fn change_room(&mut self, word: &str) {
+        self.act(Action::Edit);
+        let (key, level) = self.resource::<Library>().0[0].clone();
+        if self.resource::<Document>().key().is_none() {
+            self.command(|commands| Item::Own(key, level).open(commands));
+            self.frames(3);
+        }
+        self.resource_mut::<Document>().words.description += word;
+        self.frames(1);
+    }
+
+    fn save_room(&mut self) -> Promise {
+        self.act(Action::SaveLevel);
+        let document = self.resource::<Document>();
+        assert!(!document.is_unsaved());
+        ("levels", document.words.description.clone())
+    }
+
+    fn write_script(&mut self, word: &str) -> Promise {
+        let mut scripts = self.world().query::<&mut OwnScript>();
+        let mut own = scripts.iter_mut(self.world()).min_by_key(|own| own.name.clone()).unwrap();
+        own.source += word;
+        let source = own.source.clone();
+        self.frames(1);
+        ("scripts", source)
+    }
+
+    fn walk(&mut self, key: Key) -> Promise {
+        self.trigger(HomeworkFile(homework_to_walk()));
+        self.frames(4);
+        self.press(key);
+        self.frames(2);
+        ("received", format!("        \"{}", moves_to_text(Lattice::Square, &self.moves())))
+    }
+
+    fn score(&mut self, level: &str) -> Promise {
+        self.trigger(ProgressFile(format!(r#"(version: 2, best: {{"{level}": (steps: 6, stars: 3)}})"#)));
+        ("", level.into())
+    }
+}
+
+#[test]
+fn random_work_with_kills_loses_no_confirmed_change() {
+    for seed in 0..4 {
+        let (store, mut random) = (furnished_store(), seeded(seed));
+        let mut windows = [None::<Window>, None];
+        let (mut promises, mut settings) = (Vec::new(), Settings::default());
+        for turn in 0..60 {
+            let (number, word) = (random.random_range(0..2), format!("w{turn:02}"));
+            let window = windows[number].get_or_insert_with(|| Window::open(&store));
+            if window.find("Go on drawing").is_some() {
+                window.click("Go on drawing");
+                promises.push(window.save_room());
+                window.resource_mut::<Notices>().0.clear();
+            }
+            match random.random_range(0..11) {
+                0 => promises.push(window.paste_code(&word)),
+                1 => promises.push(window.add_slide(&word)),
+                2 => {
+                    window.change_room(&word);
+                    promises.push(window.save_room());
+                }
+                3 => promises.push(window.write_script(&word)),
+                4 | 5 => promises.push(window.walk([Key::ArrowRight, Key::ArrowDown][random.random_range(0..2)])),
+                6 => promises.push(window.score(&word)),
+                7 => {
+                    // Each window has a setting of its own, so that the last value of each is known.
+                    for settings in [&mut settings, &mut window.resource_mut::<Settings>()] {
+                        match number {
+                            0 => settings.site.clone_from(&word),
+                            _ => settings.volume = turn as f32 / 100.0,
+                        }
+                    }
+                    window.frames(1);
+                }
+                8 => window.hear_of_changes(),
+                // With a change that is only in the draft. Whoever starts next saves it.
+                9 if texts(&store, "").iter().all(|text| !text.contains("level:")) => {
+                    window.change_room(&word);
+                    window.until(|_| {
+                        texts(&store, "").iter().any(|text| text.contains("level:") && text.contains(&word))
+                    });
+                    windows[number] = None;
+                }
+                _ => windows[number] = None,
+            }
+        }
+        for (folder, text) in promises {
+            assert!(texts(&store, folder).iter().any(|stored| stored.contains(&text)), "seed {seed}: {text} is lost");
+        }
+        assert_eq!(*Window::open(&store).resource::<Settings>(), settings, "seed {seed}");
+    }
+}
+
+#[test]
+fn each_window_shows_what_the_other_has_done() {
+    let store = furnished_store();
+    let [mut first, mut second] = [(); 2].map(|()| Window::open(&store));
+    first.paste_code("Ada");
+    second.paste_code("Bob");
+    first.hear_of_changes();
+    first.until(|window| ["Ada", "Bob"].iter().all(|name| window.find(name).is_some()));
+
+    first.add_slide("First");
+    second.add_slide("Second");
+    first.hear_of_changes();
+    first.act(Action::Learn);
+    first.click("Charging");
+    assert!(first.find("2  First").is_some() && first.find("3  Second").is_some());
+
+    first.walk(Key::ArrowRight);
+    second.hear_of_changes();
+    second.walk(Key::ArrowDown);
+    first.hear_of_changes();
+    assert_eq!(first.moves(), [Dir::E, Dir::S]);
+
+    first.change_room("first");
+    first.save_room();
+    second.change_room("second");
+    second.save_room();
+    first.hear_of_changes();
+    assert_eq!(first.resource::<Document>().words.description, "firstsecond");
+
+    first.act(Action::Mute);
+    first.write_script(" # more");
+    second.hear_of_changes();
+    assert!(second.resource::<Settings>().muted && second.single::<OwnScript>().source == "pass # more");
+    assert!(!first.has_said("both are kept") && !second.has_said("both are kept"));
+}
+
+#[test]
+fn a_room_saved_in_two_windows_or_from_an_older_draft_is_kept_twice_and_says_so() {
+    for is_killed in [false, true] {
+        let store = furnished_store();
+        let [mut first, mut second] = [(); 2].map(|()| Window::open(&store));
+        second.change_room("second");
+        second.until(|_| store.read("draft.ron").unwrap().is_some());
+        first.change_room("first");
+        first.save_room();
+        if is_killed {
+            second = Window::open(&store);
+            second.click("Go on drawing");
+        }
+        second.save_room();
+        assert!(second.has_said("both are kept: yours as “Hall 2”, and the other as “Hall”"));
+        second.hear_of_changes();
+        let rooms = second.resource::<Library>().0.iter().map(|(_, level)| [&*level.name, &*level.description]);
+        assert_eq!(rooms.collect::<Vec<_>>(), [["Hall", "first"], ["Hall 2", "second"]]);
+    }
+}
