@@ -223,6 +223,7 @@ file-holding =
     .backup = eine Sicherung
     .codes = Codes von Abgaben
     .other = etwas anderer Art
+    .table = die Ergebnisse einer Klasse
 file-empty = die Datei ist leer
 file-unknown-format = das ist kein Level, Rundgang, Textraum oder CSV-Raster, keine Moving-AI- oder ROS-Karte und kein PNG-, PGM-, BMP- oder JPEG-Bild
 file-save-as-csv = das ist ein ZIP-Archiv oder eine Arbeitsmappe; entpacke es oder speichere das Blatt als CSV
@@ -1939,9 +1940,9 @@ homework-none-here = das sind Codes einer Hausaufgabe, die nicht hier ist; öffn
 homework-own-code = Das ist ein Code zu der Aufgabe, die hier bearbeitet wird: Gib ihn deiner Lehrkraft
 homework-taken = Neue Abgaben: { $added }{ $problems ->
         [0] {""}
-       *[other] . Nicht aufgenommen: { $problems }, genannt neben der Tabelle
+       *[other] . Hier nicht aufgenommen: { $problems }, genannt neben der Tabelle
     }
-homework-problems = Nicht aufgenommen: { $count }
+homework-problems = Hier nicht aufgenommen: { $count }
     .seen = Gesehen
 homework-histogram = Abgaben nach Schritten
 homework-trust = Ein Code zeigt, dass jemand diese Rundgänge kannte. Wer das war und ob es der erste Versuch war, zeigt er nicht.

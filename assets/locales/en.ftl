@@ -223,6 +223,7 @@ file-holding =
     .backup = a backup
     .codes = pupils’ codes
     .other = something of another kind
+    .table = a class’s results
 file-empty = the file is empty
 file-unknown-format = this is no level, tour, text room, Moving AI map, ROS map, CSV grid or PNG, PGM, BMP or JPEG picture
 file-save-as-csv = this is a ZIP archive or a workbook; unpack it, or save the sheet as CSV
@@ -1793,9 +1794,9 @@ homework-none-here = these are codes for homework that is not here; first open i
 homework-own-code = That is a pupil’s code for the homework that is being done here: give it to your teacher
 homework-taken = Entries added: { $added }{ $problems ->
         [0] {""}
-       *[other] . Not added: { $problems }, named beside the table
+       *[other] . Not added here: { $problems }, named beside the table
     }
-homework-problems = Not added: { $count }
+homework-problems = Not added here: { $count }
     .seen = Seen
 homework-histogram = Pupils by their steps
 homework-trust = A code shows that someone knew these tours. It cannot show who, or that it was their first try.

@@ -417,6 +417,7 @@ fn each_of_several_files_is_opened_or_named() {
         ("tour.ron", include_str!("../../tests/fixtures/tours/square.ron")),
         ("week.ron", include_str!("../../tests/fixtures/homework/teacher.ron")),
         ("b.py", "# b"),
+        ("alike.ron", "(version: 1, author: \"Other\", rows: [\">.\"])"),
         ("two.txt", ">..\n...\n"),
     ];
     harness
@@ -425,7 +426,7 @@ fn each_of_several_files_is_opened_or_named() {
     harness.frames(20);
     assert!(harness.find("tour.ron: only one tour").is_some());
     let rooms: Vec<_> = harness.resource::<Library>().0.iter().map(|(_, level)| level.name.clone()).collect();
-    assert_eq!(rooms, ["one", "two"]);
+    assert_eq!(rooms, ["alike", "one", "two"]);
     let scripts = harness.run(|all: Query<&OwnScript>| all.iter().map(|own| own.name.clone()).collect::<BTreeSet<_>>());
     assert!(scripts.contains("a") && scripts.contains("b") && store.list("homework").len() == 1);
     assert_eq!(harness.resource::<ChosenLevel>().name("en"), "two");

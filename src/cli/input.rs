@@ -1,7 +1,5 @@
 //! The flags of every command that reads a room.
 
-use std::cell::RefCell;
-use std::io;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -127,13 +125,8 @@ pub fn image_of(file: &Path) -> Option<PathBuf> {
     if !has_extension(file, &["yaml", "yml"]) || !file.is_file() {
         return None;
     }
-    let asked_for = RefCell::new(Vec::new());
-    let refuse = |name: &str| {
-        asked_for.borrow_mut().push(file.with_file_name(name));
-        Err(io::ErrorKind::NotFound.into())
-    };
-    formats::read(&file.to_string_lossy(), &formats::read_bytes(file).ok()?, &ReadOptions::default(), &refuse).err()?;
-    asked_for.into_inner().iter().find_map(|image| image.canonicalize().ok())
+    let names = formats::siblings_of(&file.to_string_lossy(), &formats::read_bytes(file).ok()?);
+    names.iter().find_map(|name| file.with_file_name(name).canonicalize().ok())
 }
 
 impl RoomFlags {

@@ -17,9 +17,11 @@ pub enum Holding {
     Homework,
     Backup,
     Codes,
+    /// A class's results.
+    Table,
     /// Settings, progress, a script from the store, an exhibit's file.
     OtherOwn,
-    /// Pictures, text and tables, whoever has made them.
+    /// Pictures, text and spreadsheets, whoever has made them.
     Foreign,
 }
 
@@ -36,10 +38,12 @@ impl Holding {
         ];
         match by_field.into_iter().find(|(field, _)| formats::has_field(bytes, field)) {
             Some((_, holding)) => holding,
-            None if bytes.len() <= LARGEST_FILE && formats::text(bytes).is_ok_and(|text| holds_code(&text)) => {
-                Self::Codes
-            }
-            None => Self::Foreign,
+            None if bytes.len() > LARGEST_FILE => Self::Foreign,
+            None => match formats::text(bytes) {
+                Ok(text) if text.starts_with("name\t") => Self::Table,
+                Ok(text) if holds_code(&text) => Self::Codes,
+                _ => Self::Foreign,
+            },
         }
     }
 
@@ -55,6 +59,7 @@ impl Holding {
             Self::Homework => "homework",
             Self::Backup => "backup",
             Self::Codes => "codes",
+            Self::Table => "table",
             Self::OtherOwn | Self::Foreign => "other",
         }
     }
@@ -85,9 +90,10 @@ impl Force {
         let old = old.filter(|bytes| !bytes.is_empty()).map(|bytes| Holding::of(&bytes));
         let is_input =
             |input: &Path| is_same_file(input, path) || image_of(input).is_some_and(|image| is_same_file(&image, path));
+        let is_read = inputs.into_iter().any(is_input);
         let cause = match old {
-            // A level or a tour may be updated in its place. A picture or a text would lose all that is no cell.
-            Some(Holding::Foreign) if inputs.into_iter().any(is_input) => phrase!("file-is-input"),
+            // Only a level may be updated in its place. A picture would lose all that is no cell, and a tour its moves.
+            Some(Holding::Foreign | Holding::Tour) if is_read => phrase!("file-is-input"),
             Some(old) if old != new => {
                 phrase!("file-holds-other", what = phrase!(format!("file-holding.{}", old.id())))
             }

@@ -214,3 +214,14 @@ fn check_size(size: [usize; 3]) -> Result<(), Phrase> {
     let sides: Vec<_> = size[..if size[2] > 1 { 3 } else { 2 }].iter().map(usize::to_string).collect();
     Err(phrase!("file-grid-too-large", size = sides.join(" × "), side = MAX_SIDE, area = MAX_AREA))
 }
+
+/// The names of the files that reading this one would ask for, such as a ROS map's picture.
+pub fn siblings_of(name: &str, bytes: &[u8]) -> Vec<String> {
+    let asked_for = std::cell::RefCell::new(Vec::new());
+    let refuse = |sibling: &str| {
+        asked_for.borrow_mut().push(sibling.to_owned());
+        Err(std::io::ErrorKind::NotFound.into())
+    };
+    _ = read(name, bytes, &ReadOptions::default(), &refuse);
+    asked_for.into_inner()
+}

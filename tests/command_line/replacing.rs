@@ -38,6 +38,8 @@ fn an_input_or_a_file_of_another_kind_is_replaced_only_by_force() {
         ("generate --kind cave --size 9 -o backup.ron", "backup.ron", "holds a backup"),
         ("duel -a blocks --size 9 -o progress.ron", "progress.ron", "holds something of another kind"),
         ("worst -s dfs --cells 3 -o codes.txt", "codes.txt", "holds pupils’ codes"),
+        ("run tour.ron -s dfs -o tour.ron", "tour.ron", "read by the same command"),
+        ("check teacher.ron -o robot.py", "robot.py", "holds something of another kind"),
         ("check teacher.ron -o teacher.ron", "teacher.ron", "holds a homework"),
     ] {
         let sandbox = furnished();
@@ -52,9 +54,13 @@ fn an_input_or_a_file_of_another_kind_is_replaced_only_by_force() {
 #[test]
 fn a_file_is_replaced_by_one_of_its_own_kind() {
     let sandbox = furnished();
-    for call in
-        ["convert level.ron level.ron --battery 50", "run tour.ron -s dfs -o tour.ron", "export c01 -s dfs -o plan.png"]
-    {
+    for call in [
+        "convert level.ron level.ron --battery 50",
+        "run flat -s dfs -o tour.ron",
+        "export c01 -s dfs -o plan.png",
+        "check teacher.ron -o class.csv",
+        "check teacher.ron -o class.csv",
+    ] {
         sandbox.call(call).text(0);
     }
 }

@@ -69,7 +69,7 @@ fn a_saved_tour_holds_its_room_and_start() {
     let first = sandbox.call("run corridor.txt -s smart-dfs --start 5,2 --json -o tour.ron").json(0);
     let saved = sandbox.text("tour.ron");
     assert!(saved.contains(first["moves"].as_str().unwrap()) && saved.contains("\"smart-dfs\""), "{saved}");
-    assert_eq!(sandbox.call("run tour.ron -s smart-dfs --json -o tour.ron").json(0), first);
+    assert_eq!(sandbox.call("run tour.ron -s smart-dfs --json -o tour.ron --force").json(0), first);
 }
 
 #[test]

@@ -66,7 +66,7 @@ fn a_display_that_is_gone_and_a_missing_driver_are_named() {
 
 #[test]
 #[ignore = "needs Xvfb and Mesa's OpenGL"]
-fn opengl_stands_in_x11_is_preferred_and_both_draw_the_same_picture() {
+fn opengl_stands_in_and_both_draw_the_same_picture() {
     let display = Display::new();
     for view in ["2d", "3d"] {
         let shot = |variables: &[(&str, &str)]| {
@@ -78,4 +78,17 @@ fn opengl_stands_in_x11_is_preferred_and_both_draw_the_same_picture() {
         let differing = usual.iter().zip(&fallback).filter(|(a, b)| a.abs_diff(**b) > 40).count();
         assert!(differing * 50 < usual.len(), "{view}: {differing}");
     }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+#[ignore = "needs Xvfb"]
+fn a_wayland_that_would_answer_is_not_asked_while_there_is_x11() {
+    let display = Display::new();
+    let wayland = std::os::unix::net::UnixListener::bind(display.path("wayland")).unwrap();
+    let (sender, calls) = std::sync::mpsc::channel();
+    std::thread::spawn(move || wayland.incoming().try_for_each(|_| sender.send(())));
+    let mut command = display.command(&["c01", "--screenshot", "shot.png"]);
+    assert_says(&command.env("WAYLAND_DISPLAY", "wayland").output().unwrap(), 0, "");
+    assert_eq!(calls.try_iter().count(), 0);
 }

@@ -72,7 +72,9 @@ function handOverText() {
   const added = now.slice(kept);
   if (old.length > kept || added.length > 0) holdModifiers(() => false);
   old.slice(kept).forEach(() => tap("Backspace"));
-  if (added.length > LONGEST_TYPED || (added.length > 1 && added.includes("\n"))) post({ kind: "paste", text: added.join("") });
+  // A paste would overtake the keys that take letters back.
+  const isPaste = old.length === kept && (added.length > LONGEST_TYPED || (added.length > 1 && added.includes("\n")));
+  if (isPaste) post({ kind: "paste", text: added.join("") });
   else added.forEach((letter) => tap(letter === "\n" ? "Enter" : letter));
   if (!isComposing) field.value = "";
   handedOver = field.value;

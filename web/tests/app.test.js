@@ -146,7 +146,7 @@ describe("a visitor at a desk", () => {
       for (const kind of ["keydown", "keyup"]) document.activeElement.dispatchEvent(new KeyboardEvent(kind, { key: "Enter", code: "Enter" }));
       return document.title.startsWith("hall");
     });
-    await follow("level=thin");
+    await follow("level=thin&strategy=dfs");
     await untilText(page, "“hall” is not saved");
     await activate(page, "Discard");
     await untilTitle(page, "Thin");
@@ -193,7 +193,7 @@ describe("a visitor at a desk", () => {
     await press(page, "PageUp");
     await until(page, () => location.hash === "#lesson=school&slide=5");
     await press(page, "1");
-    await until(page, () => location.hash.includes("room=") && !location.hash.includes("lesson"));
+    await until(page, () => location.hash.includes("level=gallery") && !location.hash.includes("lesson"));
   });
 
   test("opens homework from a link, and takes a pasted code", async () => {
@@ -264,7 +264,6 @@ describe("a visitor at a desk", () => {
     await until(page, () => navigator.serviceWorker.controller !== null);
     site.isDown = true;
     await reload();
-    await press(page, "Enter");
     await untilTitle(page, "Edit");
     assert.equal(readFileSync(await saved("Control+Shift+s", "Enter"), "utf8"), drawn);
   });

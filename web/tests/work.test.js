@@ -34,7 +34,7 @@ describe("a class on a school's server, over plain HTTP", () => {
   const compose = (text) => session.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
 
   async function clearEditor() {
-    await page.mouse.click(200, 330);
+    await page.mouse.click(300, 150);
     await until(page, () => document.activeElement.id === "typing");
     await press(page, "Control+a", "Backspace");
     await untilScript("");
@@ -58,10 +58,14 @@ describe("a class on a school's server, over plain HTTP", () => {
     await page.keyboard.insertText("é");
     await page.keyboard.insertText("ß");
     await untilScript("x[@ąéß");
+    const dictated = "a long sentence that dictation has thought better of";
+    for (const text of ["uh", dictated]) await compose(text);
+    await page.keyboard.insertText(dictated);
+    await untilScript(`x[@ąéß${dictated}`);
   });
 
   test("sees a cursor while typing", async () => {
-    const line = async () => (await page.screenshot({ clip: { x: 30, y: 130, width: 200, height: 60 } })).toString("base64");
+    const line = async () => (await page.screenshot({ clip: { x: 30, y: 95, width: 200, height: 25 } })).toString("base64");
     const pictures = new Set();
     for (let tries = 0; tries < 30 && pictures.size < 2; tries += 1) {
       await press(page, tries % 2 ? "End" : "Home");
@@ -72,7 +76,7 @@ describe("a class on a school's server, over plain HTTP", () => {
 
   test("gets a sign after the word that is being composed", async () => {
     await clearEditor();
-    await page.touchscreen.tap(200, 330);
+    await page.touchscreen.tap(300, 150);
     await untilText(page, "(");
     for (const word of ["m", "mob", "move"]) await compose(word);
     await untilScript("move");
@@ -127,7 +131,7 @@ describe("a class on a school's server, over plain HTTP", () => {
         document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
       }, [name, text]);
     await drop(page, "week.ron", file.replace(/copy: \w+/, "copy: draft").replace(/codes: \[[^\]]*\],/, ""));
-    const [download] = await Promise.all([page.waitForEvent("download"), activate(page, "2  Hand out")]);
+    const [download] = await Promise.all([page.waitForEvent("download"), activate(page, "2 Hand out")]);
     assert.match(readFileSync(await download.path(), "utf8"), /copy: handed_out[^]*right: "B"/);
 
     const other = await page.context().newPage();
@@ -151,6 +155,19 @@ describe("a class on a school's server, over plain HTTP", () => {
     await untilText(page, "has been updated");
     await frames(page);
     assert.ok(page.complaints.splice(0).every((complaint) => complaint.includes("404")));
+  });
+
+  test("gets no code while Python is missing, and tries it again", async () => {
+    await page.evaluate((sheet) => {
+      localStorage.setItem("gridrover:received/week.ron", sheet);
+      dispatchEvent(new StorageEvent("storage", { key: "gridrover:received/week.ron", storageArea: localStorage }));
+    }, fixture("store/received-2.ron"));
+    await follow("mode=homework&own-homework=received/week.ron");
+    await untilText(page, "Try again");
+    assert.ok(page.complaints.splice(0).every((complaint) => complaint.includes("404")));
+    site.alter = (_name, reply) => reply;
+    await activate(page, "Try again");
+    await untilText(page, "Room 2: 4 steps");
   });
 
   test("is led from a frame to a tab of its own", async () => {

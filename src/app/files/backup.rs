@@ -3,13 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::library::file_stem;
-use crate::app::platform::store::{Restorers, Unstored};
+use crate::app::platform::store::{Renames, Restorers, Unstored};
 use crate::app::platform::{self, Inbox, Store};
 use crate::app::prelude::*;
 use crate::formats::{self, FileError};
 use crate::i18n::excerpt;
 
 const VERSION: u32 = 1;
+/// A document comes after those that it may name.
 const FOLDERS: [&str; 5] = ["levels", "scripts", "lessons", "homework", "received"];
 const PROGRESS: &str = "progress.ron";
 const MOST_FILES: usize = 5_000;
@@ -82,14 +83,14 @@ impl Backup {
 
     /// Replaces nothing: a document that differs from all that are there gets a key and a title of its own.
     fn add_to(&self, store: &Store, restorers: &Restorers) -> Result<Phrase, Phrase> {
-        let (mut added, mut all) = (0, 0);
+        let (mut added, mut all, mut renames) = (0, 0, Renames::default());
         for folder in FOLDERS {
             let placed = self.backup.iter().filter_map(|(key, text)| Some((place_of(key)?, text.as_str())));
             let files: Vec<_> = placed
                 .filter(|(place, _)| place.0 == folder)
                 .map(|((_, name), text)| (file_stem(name), text))
                 .collect();
-            added += restorers.restore(store, folder, &files)?;
+            added += restorers.restore(store, folder, &files, &mut renames)?;
             all += files.len();
         }
         Ok(phrase!("backup.loaded", added = added, known = all - added))
@@ -162,6 +163,22 @@ mod tests {
             let names: Vec<_> = harness.resource::<Library>().0.iter().map(|(_, level)| level.name.clone()).collect();
             assert_eq!(names, ["Küche", "Küche 2"]);
         }
+    }
+
+    #[test]
+    fn a_restored_script_comes_only_once_and_its_homework_follows_it() {
+        let script = |source| format!(r#"(version: 1, name: "Wall", exercise: "maze", order: 1, source: "{source}")"#);
+        let sheet = include_str!("../../../tests/fixtures/store/received-2.ron");
+        let files = [("scripts/script.ron".into(), script("hers")), ("received/homework.ron".into(), sheet.into())];
+        let backup = formats::to_ron(&Backup { version: VERSION, backup: files.into() });
+        let store = Store::in_memory();
+        store.write("scripts/mine.ron", &script("his").replace("order: 1", "order: 2")).unwrap();
+        let mut harness = Harness::launch(Launch::default(), store.clone());
+        (0..3).for_each(|_| open(&mut harness, &backup));
+        assert_eq!(["scripts", "received"].map(|folder| store.list_ron(folder).len()), [2, 1]);
+        assert!(
+            String::from_utf8(store.read("received/homework.ron").unwrap().unwrap()).unwrap().contains("\"Wall 2\"")
+        );
     }
 
     #[test]

@@ -69,14 +69,20 @@ fn files_of(source: Source) -> Vec<OneFile> {
     let mut files: Vec<_> =
         (0..count).map(|index| OneFile { batch: batch.clone(), index, company: Company::Alone }).collect();
     let is_map = |file: &OneFile| has_extension(&file.name(), &["yaml", "yml"]);
-    let text_of = |file: &OneFile| Some(formats::text(&file.bytes().ok()?).ok()?.into_owned());
-    let maps: Vec<_> = files.iter().filter(|file| count > 1 && is_map(file)).filter_map(text_of).collect();
+    let pictures_of = |file: &OneFile| Some(formats::siblings_of(&file.name(), &file.bytes().ok()?));
+    let maps = files.iter().filter(|file| count > 1 && is_map(file));
+    let pictures: Vec<_> = maps.filter_map(pictures_of).flatten().collect();
     files.retain(|file| {
         let name = file.name();
         let name = Path::new(&name).file_name().unwrap_or_default().to_string_lossy();
-        is_map(file) || !maps.iter().any(|map| map.contains(&*name))
+        is_map(file) || !pictures.iter().any(|picture| is_called(&name, picture))
     });
     files
+}
+
+/// `wanted` may be a path on the machine on which a map was made.
+fn is_called(name: &str, wanted: &str) -> bool {
+    wanted.rsplit(['/', '\\']).next() == Some(name)
 }
 
 impl OneFile {
@@ -103,10 +109,23 @@ impl OneFile {
             #[cfg(not(target_arch = "wasm32"))]
             Source::Paths(paths) => formats::read_sibling(&paths[self.index], wanted),
             Source::Bytes(files) => {
-                let found = files.iter().find(|(name, _)| wanted.rsplit(['/', '\\']).next() == Some(name));
+                let found = files.iter().find(|(name, _)| is_called(name, wanted));
                 let advice = || std::io::Error::other(phrase!("pick-both-files").say(language));
                 found.map(|(_, bytes)| bytes.clone()).ok_or_else(advice)
             }
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_map_s_own_picture_goes_with_it() {
+        let map = "image: maps/office map.png\nresolution: 1\nfree_thresh: 0.2";
+        let files = [("office.yaml", map), ("office map.png", ""), ("map.png", "")];
+        let files = files_of(Source::Bytes(files.map(|(name, text)| (name.into(), text.into())).into()));
+        assert_eq!(files.iter().map(OneFile::name).collect::<Vec<_>>(), ["office.yaml", "map.png"]);
     }
 }

@@ -2,7 +2,7 @@
 
 use super::versions;
 use crate::app::platform::store::{
-    KeepInStore, ReadStore, Saved, Storable, Store, StoreChanges, StoreSlot, unused_title,
+    KeepInStore, ReadStore, Saved, Storable, Store, StoreChanges, StoreSlot, is_numbered, unused_title,
 };
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, ChooseLevel, ChosenLevel, EditLevel, OpenLevel};
@@ -158,10 +158,14 @@ impl Library {
         Ok(saved)
     }
 
-    /// Stores a level that nobody has named, unless its room is here already. Returns the name that it has here, which
+    /// Stores a level that nobody has named, unless it is here already. Returns the name that it has here, which
     /// is numbered if need be.
     pub fn keep(&mut self, store: &Store, level: Level, language: &str) -> Result<String, Phrase> {
-        if let Some((_, kept)) = self.0.iter().find(|(_, kept)| kept.plan == level.plan && !kept.name.is_empty()) {
+        let is_same = |kept: &Level| {
+            (level.name.is_empty() || is_numbered(&kept.name, &level.name))
+                && *kept == Level { name: kept.name.clone(), ..level.clone() }
+        };
+        if let Some((_, kept)) = self.0.iter().find(|(_, kept)| !kept.name.is_empty() && is_same(kept)) {
             return Ok(kept.name.clone());
         }
         let mut level = Level { name: self.unused_name(&level.name, None, language), ..level };

@@ -13,7 +13,8 @@ use crate::app::sim::{Driver, LoadedLevel};
 use crate::formats::{self, FileError};
 use crate::scripts::{Exercise, Script};
 
-const VERSION: u32 = 1;
+/// Version 2 adds `homework`.
+const VERSION: u32 = 2;
 
 #[derive(Component, Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[require(Name::new("Script"))]
@@ -28,6 +29,9 @@ pub struct OwnScript {
     /// The fewest steps with which it has solved that.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub solved_in: Option<usize>,
+    /// The fingerprint of the homework that it was last opened for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub homework: Option<u32>,
     /// The highest is the one that was worked on last.
     pub order: u64,
     pub source: String,
@@ -39,6 +43,7 @@ pub struct OwnScript {
 /// The homework that a script is for.
 #[derive(Component, Clone)]
 pub struct HomeworkRooms {
+    pub fingerprint: u32,
     pub title: String,
     pub levels: Vec<LoadedLevel>,
     pub is_handed_in: bool,
@@ -70,6 +75,11 @@ impl OwnScript {
         Script { name: self.name.clone(), source: self.source.as_str().into() }
     }
 
+    /// Whether a driver has a copy of it, perhaps an older one.
+    pub fn drives(&self, driver: &Driver) -> bool {
+        driver.script().is_some_and(|script| script.name == self.name)
+    }
+
     /// Whether the user has only looked at it.
     pub fn is_untouched(&self) -> bool {
         let first = self.handed_in.as_deref().or(self.exercise().map(Exercise::starter));
@@ -89,7 +99,7 @@ impl Storable for OwnScript {
     }
 
     fn to_stored(&self) -> String {
-        formats::to_ron(self)
+        formats::to_ron(&Self { version: VERSION, ..self.clone() })
     }
 
     fn merged(base: &Self, ours: &Self, theirs: &Self) -> Option<Self> {
@@ -98,6 +108,7 @@ impl Storable for OwnScript {
             exercise: merged_value(&base.exercise, &ours.exercise, &theirs.exercise)?,
             source: merged_value(&base.source, &ours.source, &theirs.source)?,
             solved_in: ours.solved_in.into_iter().chain(theirs.solved_in).min(),
+            homework: merged_value(&base.homework, &ours.homework, &theirs.homework).unwrap_or(ours.homework),
             order: ours.order.max(theirs.order),
             ..ours.clone()
         })
@@ -109,6 +120,11 @@ impl Storable for OwnScript {
 
     fn set_title(&mut self, title: String) {
         self.name = title;
+    }
+
+    /// Its place among the others changes without the user's doing.
+    fn is_covered_by(&self, other: &Self) -> bool {
+        self.source == other.source && self.solved_in.is_none_or(|own| other.solved_in.is_some_and(|best| best <= own))
     }
 }
 
@@ -169,9 +185,17 @@ impl Scripts<'_, '_> {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.keep_entities::<OwnScript, ()>().add_observer(delete);
+    app.keep_entities::<OwnScript, ()>().add_observer(delete).add_observer(note_homework);
     app.add_systems(Update, tell_apart.after(FrameSet::Receive).before(FrameSet::Choose));
     app.add_systems(PostUpdate, begin_keeping.after(EguiPostUpdateSet::EndPass));
+}
+
+/// An exercise's script goes back to its own rooms.
+fn note_homework(lent: On<Insert, HomeworkRooms>, mut scripts: Query<(&mut OwnScript, &HomeworkRooms)>) {
+    let Ok((mut own, rooms)) = scripts.get_mut(lent.entity) else { return };
+    if !rooms.is_handed_in && own.exercise.is_none() && own.homework != Some(rooms.fingerprint) {
+        own.homework = Some(rooms.fingerprint);
+    }
 }
 
 /// A starter, or a pupil's script, is not stored while it has only been looked at.

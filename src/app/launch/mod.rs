@@ -5,12 +5,13 @@ pub mod link;
 use crate::app::files;
 use crate::app::files::backup::{self, Backup};
 use crate::app::modes::code::WantedScript;
+use crate::app::modes::edit::WantedDraft;
 use crate::app::modes::homework::WantedHomework;
 use crate::app::modes::kiosk::Config;
 use crate::app::modes::learn::{Lesson, OpenLesson, Wanted};
 use crate::app::modes::watch::Welcome;
 use crate::app::prelude::*;
-use crate::app::scene::{OpenScene, Scene};
+use crate::app::scene::{EditLevel, OpenScene, Scene};
 use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Moment};
 use crate::app::ui::settings::{Overrides, Theme};
 use crate::formats::{Document, FileError};
@@ -23,6 +24,10 @@ use crate::levels::BuiltIn;
 pub struct Launch {
     pub mode: Mode,
     pub scene: Scene,
+    /// In place of the scene: a saved drawing that is no room yet, and so can only be drawn on.
+    pub drawing: Option<EditLevel>,
+    /// The key of the draft to go on with.
+    pub own_draft: Option<String>,
     /// What the user should know about how the scene's file was read.
     pub notices: Vec<Phrase>,
     pub language: Option<&'static str>,
@@ -106,6 +111,9 @@ impl Launch {
         if let Some(script) = self.script {
             commands.insert_resource(script);
         }
+        if let Some(key) = self.own_draft {
+            commands.insert_resource(WantedDraft(key));
+        }
         if let Some(key) = self.own_homework {
             commands.insert_resource(WantedHomework(key));
         }
@@ -118,6 +126,8 @@ impl Launch {
         self.notices.into_iter().for_each(|notice| commands.tell(notice));
         if self.is_bare {
             commands.trigger(Welcome);
+        } else if let Some(drawing) = self.drawing {
+            commands.trigger(drawing);
         } else {
             commands.trigger(OpenScene { mode: self.mode, scene: self.scene });
         }

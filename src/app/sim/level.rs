@@ -116,6 +116,11 @@ impl LoadedLevel {
         Self::new(level, if let Origin::Library(_) = self.origin { Origin::Elsewhere } else { self.origin.clone() })
     }
 
+    /// Whether it lies otherwise than its origin would give it.
+    pub fn is_turned(&self) -> bool {
+        self.is_turned
+    }
+
     /// Whether its origin alone would give it another battery.
     pub fn is_refitted(&self) -> bool {
         match self.origin {

@@ -100,7 +100,9 @@ pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, no
                 });
                 !ui.add(egui::Button::new(icon::X).frame(false)).tip(ui.text("close")).clicked()
             };
-            frame.show(ui, |ui| ui.horizontal_top(row).inner).inner
+            let shown = frame.show(ui, |ui| ui.horizontal_top(row).inner);
+            // A tap that was meant for what lies beneath clears the way.
+            shown.inner && !(shown.response.contains_pointer() && ui.input(|input| input.pointer.primary_clicked()))
         });
     });
 }

@@ -96,7 +96,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         return Err(Failure::WrongCall(phrase!("homework-nothing-to-check")));
     }
     let inputs = || [&arguments.homework].into_iter().chain(&arguments.entries).map(PathBuf::as_path);
-    let output = arguments.output.as_deref().map(|file| arguments.force.output(file, Holding::Foreign, inputs()));
+    let output = arguments.output.as_deref().map(|file| arguments.force.output(file, Holding::Table, inputs()));
     let output = output.transpose()?;
     let mut intake = Intake::default();
     for source in arguments.entries.iter().zip(1..).flat_map(|(path, number)| sources(path, number)) {

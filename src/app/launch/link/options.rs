@@ -39,6 +39,8 @@ const SCENE: &[&str] = &[
     // Only a page writes these, for its own reload. They are not promised.
     "own-room",
     "own-script",
+    "own-draft",
+    "own-lanes",
     "own-homework",
     "game",
 ];

@@ -13,7 +13,7 @@ use crate::app::modes::learn::Lesson;
 use crate::app::platform::store::{Storable, Store};
 use crate::app::prelude::*;
 use crate::app::render::{Look, ViewSettings};
-use crate::app::scene::{GameSoFar, Scene};
+use crate::app::scene::{EditLevel, GameSoFar, Scene};
 use crate::app::sim::{Driver, Field, Ground, LoadedLevel, MOST_ROBOTS, Origin};
 use crate::explore::moves_from_text;
 use crate::formats::{Level, packed};
@@ -26,7 +26,9 @@ use crate::strategies::Entry;
 
 pub fn read(options: &Options, store: &Store) -> Result<Launch, Phrase> {
     let mut launch = read_ground(options, store)?;
-    launch.set_drivers(read_drivers(options, &launch.scene)?)?;
+    let mut drivers = read_drivers(options, &launch.scene)?;
+    refresh_own_scripts(options, store, &mut drivers);
+    launch.set_drivers(drivers)?;
     read_documents(options, store, &mut launch)?;
     let implied = match launch.scene.drivers.len() {
         _ if launch.mode == Mode::Duel => Mode::Duel,
@@ -57,8 +59,11 @@ fn read_ground(options: &Options, store: &Store) -> Result<Launch, Phrase> {
     } else if let Some(id) = options.get("level") {
         launch.show_built_in(levels::find(id).ok_or_else(|| phrase!("unknown-level", id = excerpt(id)))?)?;
     } else if let Some(key) = own {
-        launch.scene.ground =
-            LoadedLevel::new(library::read(store, &key)?, Origin::Library(key)).ok().map(Ground::Level);
+        let (level, origin) = (library::read(store, &key)?, Origin::Library(key));
+        match LoadedLevel::new(level.clone(), origin.clone()) {
+            Ok(loaded) => launch.scene.ground = Some(Ground::Level(loaded)),
+            Err(_) => launch.drawing = Some(EditLevel { level, origin: Some(origin) }),
+        }
     } else if let Some(seed) = options.get("endless") {
         let seed = seed.parse().map_err(|_| phrase!("link-bad-seed", value = excerpt(seed), most = u32::MAX))?;
         launch.play_endless(seed, options.number("number", 1..=u32::MAX)?.unwrap_or(1))?;
@@ -84,6 +89,7 @@ fn read_documents(options: &Options, store: &Store, launch: &mut Launch) -> Resu
     launch.own_lesson = options.get("own").map(String::from);
     launch.slide = options.get("slide").map(read_slide).transpose()?.unwrap_or(0);
     launch.homework = options.get(LINK_OPTION).map(Homework::from_link).transpose()?;
+    launch.own_draft = options.get("own-draft").map(String::from);
     launch.own_homework = options.get("own-homework").map(String::from);
     let exercise = options.choice("exercise", &Exercise::ALL.map(|exercise| (exercise.id, exercise)))?;
     let stored = options.get("own-script").and_then(|name| store.key_named(OwnScript::FOLDER, name));
@@ -120,6 +126,17 @@ fn read_drivers(options: &Options, scene: &Scene) -> Result<Vec<Driver>, Phrase>
         }
     }
     Ok(drivers)
+}
+
+/// The address has a copy of each script, in case the store has it no longer.
+fn refresh_own_scripts(options: &Options, store: &Store, drivers: &mut [Driver]) {
+    for lane in options.list("own-lanes").filter_map(|lane| lane.parse::<usize>().ok()) {
+        if let Some(Driver::Script(script)) = drivers.get_mut(lane)
+            && let Some(own) = store.load_all::<OwnScript>().into_iter().find(|own| own.name == script.name)
+        {
+            *script = own.script();
+        }
+    }
 }
 
 /// The attempt, the helps and the moves, with commas between them all.

@@ -4,9 +4,9 @@
 
 use super::capture::Shareable;
 use super::writing::{self, of_mode};
-use crate::app::files::scripts::{HomeworkRooms, OwnScript};
+use crate::app::files::scripts::{HomeworkRooms, OwnScript, Scripts};
 use crate::app::modes::code;
-use crate::app::modes::edit::Document;
+use crate::app::modes::edit::{Document, Keeper};
 use crate::app::modes::homework::HomeworkOnShow;
 use crate::app::modes::learn::Course;
 use crate::app::modes::watch::Greeting;
@@ -16,6 +16,7 @@ use crate::app::render::ViewSettings;
 use crate::app::scene::{ChosenLevel, PendingScene, Scene};
 use crate::app::sim::{Cue, Ground, Origin, Stage, Staging};
 use crate::explore::moves_to_text;
+use crate::scripts::Script;
 
 /// A longer walk would not fit into an address.
 const LONGEST_WALK: usize = 10_000;
@@ -43,8 +44,8 @@ impl Address {
         let bare = Self::shown(of_mode(mode));
         scene.cue = Cue::WHOLE;
         // A game says for itself how the room lies.
-        let level = scene.level().map(|level| level.at_attempt(0));
-        match level.as_ref().map(|level| level.origin.clone()) {
+        let level = scene.level().map(|level| if mode == Mode::Play { level.at_attempt(0) } else { level.clone() });
+        match level.as_ref().filter(|level| !level.is_turned()).map(|level| level.origin.clone()) {
             // The draft brings it back.
             Some(Origin::Drawn) => bare,
             Some(Origin::Library(key)) => {
@@ -69,9 +70,13 @@ pub struct Whereabouts<'w, 's> {
     view: Res<'w, ViewSettings>,
     chosen: Res<'w, ChosenLevel>,
     document: Res<'w, Document>,
+    keeper: Res<'w, Keeper>,
     course: Res<'w, Course>,
     homework: HomeworkOnShow<'w, 's>,
     script: Query<'w, 's, (&'static OwnScript, Option<&'static StoreSlot>, Has<HomeworkRooms>), With<code::Chosen>>,
+    scripts: Scripts<'w, 's>,
+    /// Those on stage that have been the user's own. Another window may have changed them since.
+    own_on_stage: Local<'s, Vec<Script>>,
     preferences: Preferences<'w>,
     /// Packing a room takes too long for every frame. With the view that it was made for.
     packed: Local<'s, Option<(ViewSettings, Address)>>,
@@ -107,7 +112,7 @@ impl Whereabouts<'_, '_> {
         if let Some(fragment) = writing::of_slide(&self.course) {
             return Address::shown(fragment);
         }
-        // It has come in a link.
+        // It has come in a link or a file.
         let lesson = self
             .packed(|this, _| Address::shown(writing::of_lesson(this.course.lesson()).unwrap_or(of_mode(Mode::Learn))));
         lesson.with("slide", Some(&(self.course.slide_index() + 1).to_string()))
@@ -142,7 +147,9 @@ impl Whereabouts<'_, '_> {
     fn in_editor(&mut self) -> Address {
         match self.document.key() {
             None if !self.document.is_unsaved() => self.in_chosen_room(Mode::Edit),
-            key => Address::shown(of_mode(Mode::Edit)).with("own-room", key.map(name_of)),
+            key => Address::shown(of_mode(Mode::Edit))
+                .with("own-room", key.map(name_of))
+                .with("own-draft", self.keeper.key()),
         }
     }
 
@@ -156,12 +163,26 @@ impl Whereabouts<'_, '_> {
         })
     }
 
+    /// The places of the user's own scripts among the drivers.
+    fn own_lanes(&mut self) -> Option<String> {
+        let is_own = |script: &Script| {
+            self.own_on_stage.contains(script)
+                || self.scripts.find(|own| own.name == script.name && own.source == *script.source).is_some()
+        };
+        let robots = self.on_stage.scene.stage.robots.iter().enumerate();
+        let own = robots.filter_map(|(lane, robot)| Some((lane.to_string(), robot.driver.script()?.clone())));
+        let (lanes, scripts): (Vec<_>, _) = own.filter(|(_, script)| is_own(script)).unzip();
+        *self.own_on_stage = scripts;
+        (!lanes.is_empty()).then(|| lanes.join(","))
+    }
+
     fn on_stage(&mut self) -> Address {
         let mode = **self.mode;
         let address = self.packed(|this, language| match this.on_stage.get(language) {
             Ok((_, scene)) => Address::of_scene(mode, scene, language),
             Err(_) => Address::shown(of_mode(mode)),
         });
+        let address = address.with("own-lanes", self.own_lanes().as_deref());
         let stage = &self.on_stage.scene.stage;
         let step = stage.playhead.is_resting().then(|| stage.step().to_string());
         address.with("step", step.as_deref()).with("game", game_on(stage).as_deref())

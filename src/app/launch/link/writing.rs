@@ -93,7 +93,8 @@ fn put_level(fragment: &mut Fragment, mode: Mode, level: &LoadedLevel, language:
     let battery = || level.battery().map_or("none".into(), |battery| battery.to_string());
     fragment.put("battery", level.is_refitted().then(battery));
     match level.origin {
-        Origin::BuiltIn(id) => fragment.put("level", Some(id)),
+        // Tours fit the room only as it lies. A game is begun anew.
+        Origin::BuiltIn(id) if mode == Mode::Play || !level.is_turned() => fragment.put("level", Some(id)),
         Origin::Endless { seed, number } if mode == Mode::Play => {
             fragment.put("number", (number > 1).then_some(number));
             fragment.put("endless", Some(seed));

@@ -120,8 +120,18 @@ impl Editor<'_> {
             let field =
                 TextEdit::multiline(self.source).id(self.id).font(theme::code(TYPE_SIZE)).lock_focus(true).frame(frame);
             let rows = ((size.y - 16.0) / ui.fonts_mut(|fonts| fonts.row_height(&theme::code(TYPE_SIZE)))) as usize;
+            let had_focus = ui.memory(|memory| memory.has_focus(id));
             let output = field.desired_width(f32::INFINITY).desired_rows(rows.max(1)).layouter(&mut layouter).show(ui);
             Response::clone(&output.response).named(&ui.text("narration-editor"));
+            // Once there is a touch screen, egui leaves the cursor where it was at the tap that gives the focus.
+            if let Some(tap) =
+                output.response.interact_pointer_pos().filter(|_| output.response.clicked() && !had_focus)
+            {
+                let (mut state, cursor) =
+                    (output.state.clone(), output.galley.cursor_from_pos(tap - output.galley_pos));
+                state.cursor.set_char_range(Some(egui::text::CCursorRange::one(cursor)));
+                state.store(ui.ctx(), id);
+            }
             if let Some(cursor) = output.cursor_range.filter(|_| has_edited) {
                 ui.scroll_to_rect(
                     output.galley.pos_from_cursor(cursor.primary).translate(output.galley_pos.to_vec2()).expand(8.0),

@@ -90,14 +90,16 @@ fn show_buttons(
 }
 
 /// Once the screen has been touched.
-fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<Typing>) {
+fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<Typing>, mut is_shown: Local<bool>) {
     const KEYS: [(&str, &str, Key, Modifiers); 3] = [
         (icon::ARROW_U_UP_LEFT, "action-undo", Key::Z, Modifiers::COMMAND),
         (icon::TEXT_OUTDENT, "code-outdent", Key::Tab, Modifiers::SHIFT),
         (icon::TEXT_INDENT, "code-indent", Key::Tab, Modifiers::NONE),
     ];
 
-    if !ui.is_touched() {
+    // During the first touch they would push away the line that it is aimed at.
+    *is_shown |= ui.is_touched() && !ui.input(|input| input.pointer.any_down() || input.pointer.any_released());
+    if !*is_shown {
         return;
     }
     ui.horizontal(|ui| {

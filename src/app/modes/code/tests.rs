@@ -6,7 +6,7 @@ use super::worst::SearchState;
 use super::*;
 use crate::app::Launch;
 use crate::app::files::scripts::{OwnScript, Scripts};
-use crate::app::harness::{Harness, button};
+use crate::app::harness::{Harness, button, touch};
 use crate::app::platform::{Arrival, Egui, Inbox, Job, Source, Store};
 use crate::app::render::effects::{Badge, Marker};
 use crate::app::sim::{Joy, Robots, Stage};
@@ -296,4 +296,18 @@ fn one_room_of_an_unsolved_exercise_gets_no_celebration_and_a_late_print_is_expl
         assert_eq!(harness.single::<Joy>().0 > 0.0, is_glad);
         assert!(harness.find("a print after that does not run").is_some());
     }
+}
+
+#[test]
+fn the_first_tap_places_the_cursor() {
+    let store = Store::in_memory();
+    store.write("scripts/script.ron", r#"(version: 1, name: "a", source: "one\ntwo\nsix")"#).unwrap();
+    let mut harness = opened(&store, "en");
+    let text = harness.find("one\ntwo").unwrap().rect;
+    let place = pos2(text.left() + 200.0, text.center().y);
+    harness.input(vec![touch(0, place), Event::PointerMoved(place), button(place, true)]);
+    harness.input(vec![button(place, false)]);
+    harness.frames(2);
+    harness.input(vec![Event::Text("!".into())]);
+    assert_eq!(own(&mut harness).source, "one\ntwo!\nsix");
 }

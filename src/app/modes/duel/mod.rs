@@ -6,7 +6,7 @@ mod panels;
 mod tests;
 
 use crate::adversaries::Kind;
-use crate::app::files::scripts::Scripts;
+use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::panels::building::Strokes;
 use crate::app::prelude::*;
 use crate::app::render::ResetCamera;
@@ -97,7 +97,8 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (adopt_scene, stage_duel).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React))
         .add_systems(OnExit(MODE), pause_duel)
-        .add_systems(OnEnter(MODE), refresh_script);
+        .add_systems(OnEnter(MODE), refresh_script)
+        .add_observer(drop_script);
     app.add_observer(pick_next_strategy.run_if(in_state(MODE))).add_observer(mirror.run_if(in_state(MODE)));
 }
 
@@ -106,6 +107,12 @@ fn refresh_script(scripts: Scripts, mut duel: ResMut<Duel>) {
         && let Some(newer) = scripts.newer(script)
     {
         duel.driver = Some(Driver::Script(newer));
+    }
+}
+
+fn drop_script(gone: On<Remove, OwnScript>, scripts: Query<&OwnScript>, mut duel: ResMut<Duel>) {
+    if scripts.get(gone.entity).is_ok_and(|own| duel.driver.as_ref().is_some_and(|driver| own.drives(driver))) {
+        duel.driver = None;
     }
 }
 

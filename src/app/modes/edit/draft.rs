@@ -74,6 +74,8 @@ struct Place {
 #[derive(Resource, Default)]
 pub struct Keeper {
     place: Arc<Mutex<Place>>,
+    /// Where it was last written.
+    key: Option<String>,
     /// What the draft holds, or will once the write is done.
     kept: Option<Stamp>,
     written_at: f64,
@@ -83,7 +85,17 @@ pub struct Keeper {
 impl Keeper {
     /// Makes a draft that was found this window's own.
     pub fn take_over(&mut self, slot: StoreSlot) {
+        self.key = slot.key().map(String::from);
         lock(&self.place).slot = slot;
+        self.kept = None;
+    }
+
+    pub fn key(&self) -> Option<&str> {
+        self.key.as_deref()
+    }
+
+    /// Another window may have discarded the draft, or taken it over and saved it. Work that is open here gets a new one.
+    pub fn notice_removal(&mut self) {
         self.kept = None;
     }
 }
@@ -132,6 +144,8 @@ fn end_write(
 ) {
     let (write, written) = *write;
     commands.entity(write).despawn();
+    let key = lock(&keeper.place).slot.key().map(String::from);
+    keeper.key = key;
     // Once is enough for a disk that stays full.
     if let Some(Written(outcome)) = written
         && !std::mem::replace(&mut keeper.has_failed, outcome.is_err())
@@ -177,8 +191,7 @@ fn keep(
 }
 
 fn forget(_: On<ForgetDraft>, store: Res<Store>, mut keeper: ResMut<Keeper>) {
-    keeper.kept = None;
-    keeper.has_failed = false;
+    (keeper.kept, keeper.key, keeper.has_failed) = (None, None, false);
     let mut place = lock(&keeper.place);
     place.era += 1;
     // One that another window has taken over stays. Any other that stays is offered at the next start.

@@ -17,6 +17,8 @@ mod tests;
 mod tools;
 
 pub use document::Document;
+pub use draft::Keeper;
+pub use recovery::WantedDraft;
 
 use crate::app::files::import::Imported;
 use crate::app::files::library::Library;

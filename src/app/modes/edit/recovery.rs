@@ -16,6 +16,10 @@ use crate::formats::Level;
 #[derive(Resource, Default)]
 pub struct FoundDrafts(Vec<(StoreSlot, Draft)>);
 
+/// The key of the draft that this tab was drawing on before a reload.
+#[derive(Resource)]
+pub struct WantedDraft(pub String);
+
 pub(super) fn plugin(app: &mut App) {
     // In the first frame rather than at start-up, where its dialog would stand in the way of the file to open.
     let offer = offer_first.run_if(run_once).run_if(not(resource_exists::<Unattended>));
@@ -24,8 +28,17 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// A draft that appears after the start is the work of a window that is open.
-fn take_changes(mut changes: StoreChanges, mut drafts: ResMut<FoundDrafts>, mut has_started: Local<bool>) {
-    for (key, stored) in changes.of::<Draft>(drafts.0.iter().filter_map(|(slot, _)| slot.key())) {
+fn take_changes(
+    mut changes: StoreChanges,
+    mut drafts: ResMut<FoundDrafts>,
+    mut keeper: ResMut<Keeper>,
+    document: Res<Document>,
+    mut has_started: Local<bool>,
+) {
+    for (key, stored) in changes.of::<Draft>(drafts.0.iter().filter_map(|(slot, _)| slot.key()).chain(keeper.key())) {
+        if stored.is_none() && document.is_unsaved() {
+            keeper.notice_removal();
+        }
         let stored = stored.map(|draft| (StoreSlot::at(&key, &draft), draft));
         match drafts.0.iter().position(|(slot, _)| slot.key() == Some(&key)) {
             Some(index) => _ = drafts.0.splice(index..=index, stored),
@@ -38,13 +51,25 @@ fn take_changes(mut changes: StoreChanges, mut drafts: ResMut<FoundDrafts>, mut 
     }
 }
 
-fn offer_first(store: Res<Store>, library: Res<Library>, mut drafts: ResMut<FoundDrafts>, mut commands: Commands) {
+fn offer_first(
+    store: Res<Store>,
+    library: Res<Library>,
+    wanted: Option<Res<WantedDraft>>,
+    mut drafts: ResMut<FoundDrafts>,
+    mut commands: Commands,
+) {
     // The crash came between saving the level and removing its draft.
     let is_saved = |(_, draft): &mut (_, Draft)| library.0.iter().any(|(_, saved)| **saved == draft.level);
     for (slot, _) in drafts.0.extract_if(.., is_saved) {
         commands.or_warn(slot.remove::<Draft>(&store));
     }
-    drafts.offer(&mut commands);
+    match wanted.and_then(|wanted| drafts.0.iter().position(|(slot, _)| slot.key() == Some(&wanted.0))) {
+        Some(index) => {
+            drafts.0.swap(0, index);
+            commands.run_system_cached(take_up);
+        }
+        None => drafts.offer(&mut commands),
+    }
 }
 
 /// They come back as rooms.

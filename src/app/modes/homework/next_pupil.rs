@@ -6,9 +6,9 @@ use crate::app::files::scripts::{DeleteScript, HomeworkRooms, Scripts};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
 
-/// On the dialog: each script with its name, and whether it is to go.
+/// On the dialog: the name of each script, and whether it is to go.
 #[derive(Component)]
-struct Leftovers(Vec<(Entity, String, bool)>);
+struct Leftovers(Vec<(String, bool)>);
 
 pub fn show_button(ui: &mut Ui, commands: &mut Commands) {
     if ui.signed_button(icon::USER_SWITCH, "homework-afresh").clicked() {
@@ -18,6 +18,7 @@ pub fn show_button(ui: &mut Ui, commands: &mut Commands) {
 
 fn open_dialog(
     sheet: Single<&Sheet, With<Chosen>>,
+    others: Query<&Sheet, Without<Chosen>>,
     set_here: Query<&Assignment, Without<Sheet>>,
     scripts: Scripts,
     for_homework: Query<(), With<HomeworkRooms>>,
@@ -26,30 +27,52 @@ fn open_dialog(
     // A teacher who has tried their own homework would not want to lose all their other scripts.
     let is_teachers = set_here.iter().any(|own| own.fingerprint() == sheet.homework.fingerprint());
     let is_chosen = |name: &str| sheet.script.as_ref().is_some_and(|script| script.name == name);
-    let written = scripts.written().into_iter().filter(|_| sheet.homework.scripted);
-    let leftovers = written.map(|(entity, own)| {
-        (entity, own.name.clone(), !is_teachers || for_homework.contains(entity) || is_chosen(&own.name))
-    });
-    commands.open_dialog((Dialog::new(phrase!("homework-afresh"), 380.0), Leftovers(leftovers.collect())), ask);
+    let written = scripts.written().into_iter().map(|(entity, own)| (&own.name, for_homework.contains(entity)));
+    // A homework keeps its copy of a script that was deleted.
+    let copies = others.iter().filter_map(|other| other.script.as_ref()).map(|script| (&script.name, true));
+    let mut leftovers: Vec<(String, bool)> = Vec::new();
+    for (name, is_for_homework) in written.chain(copies).filter(|_| sheet.homework.scripted) {
+        if leftovers.iter().all(|(listed, _)| listed != name) {
+            leftovers.push((name.clone(), !is_teachers || is_for_homework || is_chosen(name)));
+        }
+    }
+    commands.open_dialog((Dialog::new(phrase!("homework-afresh"), 380.0), Leftovers(leftovers)), ask);
 }
 
-fn ask(
-    InMut(ui): InMut<Ui>,
-    mut leftovers: Single<&mut Leftovers>,
-    chosen: Single<(&mut Sheet, &mut Part), With<Chosen>>,
-    mut commands: Commands,
-) -> Flow {
-    let (mut sheet, mut part) = chosen.into_inner();
+fn ask(InMut(ui): InMut<Ui>, mut leftovers: Single<&mut Leftovers>, mut commands: Commands) -> Flow {
     ui.label(ui.text("homework-afresh.question"));
     if !leftovers.0.is_empty() {
         ui.label(ui.text("homework-script.afresh"));
     }
-    for (_, name, goes) in &mut leftovers.0 {
+    for (name, goes) in &mut leftovers.0 {
         ui.checkbox(goes, name.as_str());
     }
     ui.add_space(4.0);
     confirm_deletion(ui, || {
-        (*sheet, *part) = (Sheet::blank(&sheet.homework), Part::Name);
-        leftovers.0.iter().filter(|(.., goes)| *goes).for_each(|&(script, ..)| commands.trigger(DeleteScript(script)));
+        let ticked = leftovers.0.iter().filter(|(_, goes)| *goes).map(|(name, _)| name.clone());
+        commands.run_system_cached_with(clear, ticked.collect());
     })
+}
+
+/// Blanks each sheet of this homework, of which two windows may have left several, and deletes the named scripts
+/// with the copies that other homework has of them.
+fn clear(
+    In(doomed): In<Vec<String>>,
+    mut sheets: Query<(&mut Sheet, Option<&mut Part>, Has<Chosen>)>,
+    scripts: Scripts,
+    mut commands: Commands,
+) {
+    let this = sheets.iter().find(|(.., is_chosen)| *is_chosen).map(|(sheet, ..)| sheet.homework.fingerprint());
+    for (mut sheet, part, _) in &mut sheets {
+        let blank = Sheet::blank(&sheet.homework);
+        if Some(sheet.homework.fingerprint()) == this {
+            *sheet = blank;
+            part.into_iter().for_each(|mut part| *part = Part::Name);
+        } else if sheet.script.as_ref().is_some_and(|script| doomed.contains(&script.name)) {
+            (sheet.script, sheet.walks) = (None, blank.walks);
+        }
+    }
+    for (script, _) in doomed.iter().filter_map(|name| scripts.find(|own| own.name == *name)) {
+        commands.trigger(DeleteScript(script));
+    }
 }

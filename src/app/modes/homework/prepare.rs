@@ -93,7 +93,7 @@ fn show_lock(ui: &mut Ui, homework: &mut Homework, has_no_entries: bool, command
 
 fn show_questions(ui: &mut Ui, questions: &mut Vec<Question>, is_open: bool) {
     ui.section(ui.text("homework-questions"));
-    let mut doomed = None;
+    let (mut doomed, count, list) = (None, questions.len(), ui.id());
     for (index, question) in questions.iter_mut().enumerate() {
         let frame = egui::Frame::new()
             .stroke(Stroke::new(1.0, tint(ui.palette().outline)))
@@ -105,7 +105,7 @@ fn show_questions(ui: &mut Ui, questions: &mut Vec<Question>, is_open: bool) {
                 let hint = ui.say(&phrase!("homework-question", number = index + 1));
                 let edit =
                     TextEdit::multiline(&mut question.text).char_limit(LONGEST_TEXT).desired_rows(1).hint_text(hint);
-                ui.add(widgets::wide(edit.interactive(is_open)));
+                ui.add(widgets::wide(edit.id(list.with(("question", index))).interactive(is_open)));
             });
             if question.choices.is_empty() {
                 let hint = ui.text("homework-right");
@@ -130,6 +130,9 @@ fn show_questions(ui: &mut Ui, questions: &mut Vec<Question>, is_open: bool) {
             }
         });
     });
+    if questions.len() > count {
+        ui.memory_mut(|memory| memory.request_focus(list.with(("question", count))));
+    }
 }
 
 fn show_choices(ui: &mut Ui, question: &mut Question, is_open: bool) {

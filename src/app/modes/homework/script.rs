@@ -36,17 +36,19 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(ReadStore, lend_rooms.after(KeepSet));
 }
 
-/// A script that comes from the store gets the rooms of the homework that it was chosen for.
+/// A script that comes from the store gets the rooms of the homework that it was written or chosen for.
 fn lend_rooms(
     sheets: Query<Ref<Sheet>>,
     scripts: Query<(Entity, Ref<OwnScript>), Without<HomeworkRooms>>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
-    for (sheet, chosen) in sheets.iter().filter_map(|sheet| sheet.script.clone().map(|script| (sheet, script))) {
-        let found = scripts.iter().find(|(_, own)| own.name == chosen.name && (own.is_added() || sheet.is_added()));
-        if let Some((entity, _)) = found {
-            commands.entity(entity).try_insert(rooms_of(&sheet.homework, preferences.language()));
+    for sheet in &sheets {
+        for (entity, own) in scripts.iter().filter(|(_, own)| own.is_added() || sheet.is_added()) {
+            let is_chosen = sheet.script.as_ref().is_some_and(|chosen| chosen.name == own.name);
+            if own.homework.map_or(is_chosen, |homework| homework == sheet.homework.fingerprint()) {
+                commands.entity(entity).try_insert(rooms_of(&sheet.homework, preferences.language()));
+            }
         }
     }
 }
@@ -123,6 +125,7 @@ fn rooms_of(homework: &Homework, language: &str) -> HomeworkRooms {
         LoadedLevel::new(Level { name, ..task.level().ok()? }, Origin::Elsewhere).ok()
     };
     HomeworkRooms {
+        fingerprint: homework.fingerprint(),
         title: super::list::title_in(homework, language),
         levels: homework.rooms.iter().zip(1..).filter_map(level).collect(),
         is_handed_in: homework.copy != Edition::Pupil,

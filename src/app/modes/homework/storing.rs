@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::records::Assignment;
 use super::sheet::Sheet;
-use crate::app::platform::store::{Storable, merged_list, merged_value};
+use crate::app::files::scripts::OwnScript;
+use crate::app::platform::store::{Renames, Storable, merged_list, merged_value};
 use crate::app::prelude::*;
 use crate::explore::{moves_from_text, moves_to_text};
 use crate::formats::{self, FileError};
@@ -134,6 +135,14 @@ impl Storable for Sheet {
 
     fn set_title(&mut self, title: String) {
         Arc::make_mut(&mut self.homework).title = title;
+    }
+
+    fn follow(&mut self, renames: &Renames) {
+        if let Some(script) = &mut self.script
+            && let Some(name) = renames.title_of::<OwnScript>(&script.name)
+        {
+            script.name.clone_from(name);
+        }
     }
 }
 

@@ -292,6 +292,9 @@ fn a_script_opens_under_the_name_of_its_own_pupil() {
 #[cfg(feature = "python")]
 #[test]
 fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script() {
+    use crate::app::scene::ChosenStrategy;
+    use crate::app::sim::Driver;
+
     let store = Store::in_memory();
     store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received-2.ron")).unwrap();
     store.write("scripts/script.ron", include_str!("../../../../tests/fixtures/store/script.ron")).unwrap();
@@ -315,8 +318,22 @@ fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script()
     assert_eq!(code.work.tours[0].as_ref().unwrap().len(), 16);
     pupil.size.y = 2000.0;
     pupil.frames(2);
+    let script = pupil.single::<Sheet>().script.clone().unwrap();
+    let earlier = Sheet {
+        script: Some(script.clone()),
+        ..Sheet::blank(&Homework { scripted: true, questions: Vec::new(), ..homework() })
+    };
+    let earlier = crate::app::platform::store::Storable::to_stored(&earlier);
+    store.write("received/earlier.ron", &earlier).unwrap();
+    *pupil.resource_mut::<ChosenStrategy>().driver_mut() = Driver::Script(script);
+    pupil.frames(3);
     ["Next pupil", "Delete"].into_iter().for_each(|label| pupil.click(label));
     assert!(store.list("scripts").is_empty() && !pupil.has::<OwnScript>());
+    assert_eq!(
+        pupil.run(|all: Query<&Sheet>| all.iter().map(|sheet| sheet.script.is_some()).collect::<Vec<_>>()),
+        [false; 2]
+    );
+    assert!(pupil.resource_mut::<ChosenStrategy>().driver_mut().script().is_none());
 }
 
 #[cfg(feature = "python")]
@@ -352,4 +369,20 @@ fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
         .map(|entry| (entry.steps(), entry.notes_in("en").contains("script")))
         .collect();
     assert_eq!(entries, [(None, true), (Some(22), false)]);
+}
+
+#[test]
+fn a_new_question_takes_what_is_typed_and_a_tap_clears_a_message() {
+    let mut harness = opened(
+        Some(Homework { questions: Vec::new(), copy: crate::homework::Edition::Draft, ..homework() }),
+        "en",
+        Store::in_memory(),
+    );
+    harness.click("Question with free text");
+    write(&mut harness, "Why?");
+    assert_eq!(chosen(&mut harness).questions[0].text, "Why?");
+    harness.command(|commands| commands.warn(phrase!("store-not-removed")));
+    harness.frames(3);
+    harness.click(&phrase!("store-not-removed").say("en")[1..20]);
+    assert!(harness.resource::<Notices>().0.is_empty());
 }

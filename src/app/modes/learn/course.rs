@@ -18,8 +18,6 @@ pub enum Source {
     /// A teacher's own, under this key in the store.
     Own(String),
     File,
-    /// The file that was opened last, of which a browser keeps a copy for a reload.
-    LastFile,
 }
 
 #[derive(Resource)]
@@ -62,7 +60,7 @@ impl Shelved {
 
     /// What an address calls it, if it is in the store.
     pub fn stored_name(&self) -> Option<&str> {
-        if self.source == Source::LastFile { Some("") } else { self.key().map(name_of) }
+        self.key().map(name_of)
     }
 
     /// Whether it is one of the built-in lessons that follow the paper.

@@ -1,7 +1,7 @@
 //! Keeping a teacher's own lessons in the store, and opening lessons.
 
 use super::MODE;
-use super::course::{Course, Shelved, Source};
+use super::course::{Course, Shelved};
 use super::lesson::{Lesson, VERSION};
 use crate::app::files::LessonFile;
 use crate::app::files::library::file_stem;
@@ -13,6 +13,7 @@ use crate::app::scene::{OpenScene, ReturnFromEditor, Scene};
 use crate::formats::{self, FileError};
 use crate::i18n::excerpt;
 
+/// Where earlier releases have put the lesson file that a browser opened last. Its name in an address is empty.
 const LAST_FILE: &str = "last-lesson.ron";
 
 /// Turns to a slide, for when the window is in this mode. One beyond the last is the last.
@@ -113,9 +114,6 @@ fn open_lesson_file(file: On<LessonFile>, mut shelf: Shelf) {
     else {
         return;
     };
-    if cfg!(target_arch = "wasm32") && shelf.store.write(LAST_FILE, &formats::to_ron(&lesson)).is_ok() {
-        shelf.note_last_file(&lesson);
-    }
     shelf.commands.trigger(OpenLesson { lesson: Wanted::Lesson(lesson), slide: 0 });
     shelf.commands.trigger(OpenScene { mode: MODE, scene: Scene::default() });
 }
@@ -128,20 +126,14 @@ pub struct Shelf<'w, 's> {
 }
 
 impl Shelf<'_, '_> {
-    fn note_last_file(&mut self, lesson: &Lesson) {
-        let index = self.course.shelve(lesson);
-        for (at, shelved) in self.course.lessons.iter_mut().enumerate() {
-            if matches!(shelved.source, Source::File | Source::LastFile) {
-                shelved.source = if at == index { Source::LastFile } else { Source::File };
-            }
-        }
-    }
-
     fn find(&mut self, name: &str) -> Result<usize, Phrase> {
         // An address is read before the store is.
-        if name.is_empty() {
-            self.store.load(LAST_FILE)?.into_iter().for_each(|lesson| self.note_last_file(&lesson));
-        } else if let Some(key) = self.store.key_named(Lesson::FOLDER, name) {
+        if name.is_empty()
+            && let Some(lesson) = self.store.load(LAST_FILE)?
+        {
+            return Ok(self.course.shelve(&lesson));
+        }
+        if let Some(key) = self.store.key_named(Lesson::FOLDER, name) {
             self.store.load(&key)?.into_iter().for_each(|lesson| _ = self.course.put_own(&key, lesson));
         }
         let index = self.course.lessons.iter().position(|shelved| shelved.stored_name() == Some(name));

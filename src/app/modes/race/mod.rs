@@ -2,7 +2,7 @@
 
 mod results;
 
-use crate::app::files::scripts::Scripts;
+use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::panels::gallery::{self, Gallery, Tab};
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::strategies::{self, Setting};
@@ -64,7 +64,7 @@ impl Entrants {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Entrants>().add_systems(OnEnter(MODE), refresh_scripts);
+    app.init_resource::<Entrants>().add_systems(OnEnter(MODE), refresh_scripts).add_observer(drop_script);
     let suggest_room = |mut commands: Commands| suggest_level(FIRST_ROOM, &mut commands);
     app.add_systems(OnEnter(MODE), suggest_room.run_if(resource_exists::<NoLevelPicked>));
     app.add_systems(Update, (adopt_scene, stage_entrants).chain().in_set(MODE).in_set(FrameSet::Prepare));
@@ -75,6 +75,14 @@ pub(super) fn plugin(app: &mut App) {
 
 fn refresh_scripts(scripts: Scripts, mut entrants: ResMut<Entrants>) {
     entrants.drivers.iter_mut().for_each(|driver| scripts.refresh(driver));
+}
+
+fn drop_script(gone: On<Remove, OwnScript>, scripts: Query<&OwnScript>, mut entrants: ResMut<Entrants>) {
+    if let Ok(own) = scripts.get(gone.entity)
+        && entrants.drivers.iter().any(|driver| own.drives(driver))
+    {
+        entrants.drivers.retain(|driver| !own.drives(driver));
+    }
 }
 
 fn adopt_scene(mut opened: MessageReader<SceneOpened>, level: Res<ChosenLevel>, mut entrants: ResMut<Entrants>) {

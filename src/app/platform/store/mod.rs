@@ -18,7 +18,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use bevy::prelude::{App, Resource};
 pub use live::{KeepInStore, KeepSet, Reloaded, Unstored};
 pub use merging::{merged_list, merged_value};
-pub use restoring::Restorers;
+pub use restoring::{Renames, Restorers};
 pub use slot::{Saved, Storable, StoreSlot, is_numbered, unused_title};
 pub use watching::{ReadStore, StoreChanges, StoreProblem};
 
@@ -114,7 +114,7 @@ impl Store {
     }
 
     /// All documents of a kind that can be read.
-    fn load_all<D: Storable>(&self) -> Vec<D> {
+    pub fn load_all<D: Storable>(&self) -> Vec<D> {
         let keys = self.list_ron(D::FOLDER).into_iter().filter(|key| D::is_stored_at(key));
         keys.filter_map(|key| self.load(&key).ok()?).collect()
     }

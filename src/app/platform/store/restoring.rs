@@ -9,7 +9,17 @@ use super::{Storable, Store, is_numbered, key_in};
 use crate::i18n::Phrase;
 
 /// Takes the stems of files and their texts, and returns how many it has added.
-type Restore = fn(&Store, &[(String, &str)]) -> Result<usize, Phrase>;
+type Restore = fn(&Store, &[(String, &str)], &mut Renames) -> Result<usize, Phrase>;
+
+/// The titles that a backup's documents have in this store, by their folder and their title in the backup.
+#[derive(Default)]
+pub struct Renames(BTreeMap<(&'static str, String), String>);
+
+impl Renames {
+    pub fn title_of<D: Storable>(&self, old: &str) -> Option<&String> {
+        self.0.get(&(D::FOLDER, old.to_owned()))
+    }
+}
 
 /// By folder, for each kind of document that a backup holds.
 #[derive(Resource, Default)]
@@ -21,12 +31,18 @@ impl Restorers {
     }
 
     /// Adds the files of one folder that the store lacks, and returns how many those were.
-    pub fn restore(&self, store: &Store, folder: &str, files: &[(String, &str)]) -> Result<usize, Phrase> {
-        self.0.get(folder).map_or(Ok(0), |restore| store.exclusively(|| restore(store, files)))
+    pub fn restore(
+        &self,
+        store: &Store,
+        folder: &str,
+        files: &[(String, &str)],
+        renames: &mut Renames,
+    ) -> Result<usize, Phrase> {
+        self.0.get(folder).map_or(Ok(0), |restore| store.exclusively(|| restore(store, files, renames)))
     }
 }
 
-fn restore<D: Storable>(store: &Store, files: &[(String, &str)]) -> Result<usize, Phrase> {
+fn restore<D: Storable>(store: &Store, files: &[(String, &str)], renames: &mut Renames) -> Result<usize, Phrase> {
     let mut present = store.load_all::<D>();
     let texts: Vec<_> = store.list_ron(D::FOLDER).iter().filter_map(|key| store.read(key).ok()?).collect();
     let mut added = 0;
@@ -35,10 +51,15 @@ fn restore<D: Storable>(store: &Store, files: &[(String, &str)]) -> Result<usize
         let mut text = (*text).to_owned();
         // What cannot be read is kept as it came. It may be from a newer release.
         if let Ok(mut document) = D::from_stored(&key, text.as_bytes()) {
-            if present.iter().any(|other| is_restored_as(&mut document, other)) {
+            let (as_it_came, old_title) = (document.to_stored(), title_of(&document));
+            document.follow(renames);
+            if let Some(known) = present.iter().find(|other| is_restored_as(&mut document, other)) {
+                renames.0.insert((D::FOLDER, old_title), title_of(known));
                 continue;
             }
-            if number_among(&mut document, &present) {
+            number_among(&mut document, &present);
+            renames.0.insert((D::FOLDER, old_title), title_of(&document));
+            if document.to_stored() != as_it_came {
                 text = document.to_stored();
             }
             present.push(document);
@@ -49,12 +70,16 @@ fn restore<D: Storable>(store: &Store, files: &[(String, &str)]) -> Result<usize
     Ok(added)
 }
 
+fn title_of(document: &impl Storable) -> String {
+    document.title().unwrap_or_default().into()
+}
+
 /// Whether the two are the same, but for the number that an earlier restoring has given to `other`.
 fn is_restored_as<D: Storable>(document: &mut D, other: &D) -> bool {
-    let [own, others] = [&*document, other].map(|document| document.title().unwrap_or_default().to_owned());
+    let [own, others] = [&*document, other].map(title_of);
     is_numbered(&others, &own) && {
         document.set_title(others);
-        let is_same = document.to_stored() == other.to_stored();
+        let is_same = document.is_covered_by(other);
         document.set_title(own);
         is_same
     }

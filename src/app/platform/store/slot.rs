@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use bevy::prelude::Component;
 
-use super::{Store, folder_of, key_in};
+use super::{Renames, Store, folder_of, key_in};
 use crate::formats::FileError;
 use crate::i18n::{Phrase, excerpt, phrase};
 
@@ -39,6 +39,14 @@ pub trait Storable: Sized {
     }
 
     fn set_title(&mut self, _title: String) {}
+
+    /// Whether a backup's document adds nothing to `other`, which has the same title.
+    fn is_covered_by(&self, other: &Self) -> bool {
+        self.to_stored() == other.to_stored()
+    }
+
+    /// For one from a backup that names other documents, which may have got other titles here.
+    fn follow(&mut self, _renames: &Renames) {}
 
     /// Is called with the text that is about to be overwritten.
     fn before_replacing(_store: &Store, _key: &str, _old: &[u8]) -> Result<(), Phrase> {
@@ -165,15 +173,13 @@ impl StoreSlot {
     }
 }
 
-/// Gives a document a title that none of the others has. Returns whether that took a number.
-pub(super) fn number_among<D: Storable>(document: &mut D, others: &[D]) -> bool {
-    let Some(wanted) = document.title() else { return false };
+/// Gives a document a title that none of the others has.
+pub(super) fn number_among<D: Storable>(document: &mut D, others: &[D]) {
+    let Some(wanted) = document.title() else { return };
     let plain = |title: &str| title.trim().to_lowercase();
     let title =
         unused_title(wanted, |title| others.iter().filter_map(D::title).any(|other| plain(other) == plain(title)));
-    let is_changed = title != wanted;
     document.set_title(title);
-    is_changed
 }
 
 /// Shortened, so that there is space for the number.

@@ -5,10 +5,11 @@ use bevy_egui::egui::{Event, Key, Modifiers};
 
 use super::super::whereabouts::{Address, Whereabouts};
 use super::*;
-use crate::app::files::HomeworkFile;
 use crate::app::files::scripts::{HomeworkRooms, OwnScript};
+use crate::app::files::{HomeworkFile, LessonFile};
 use crate::app::modes::code;
 use crate::app::modes::edit::Document;
+use crate::app::modes::learn::{Course, Lesson};
 use crate::app::panels::building::Strokes;
 use crate::app::scene::OpenScene;
 use crate::homework::Homework;
@@ -46,7 +47,7 @@ fn finish_by_hand(harness: &mut Harness) {
     }
 }
 
-const SCENES: [(&str, fn(&mut Harness)); 11] = [
+const SCENES: [(&str, fn(&mut Harness)); 12] = [
     ("a strategy", |harness| _ = visit(harness, "#level=tower&strategy=dfs&hand=right&floor=1")),
     ("the shortest tour", |harness| {
         visit(harness, "#level=first-room");
@@ -59,6 +60,12 @@ const SCENES: [(&str, fn(&mut Harness)); 11] = [
         let own = Driver::Recording { author: "player".into(), moves: moves("EWEESWWN") };
         let pupil = Driver::Named { name: "Zoë".into(), moves: moves("SEENWW") };
         race(harness, vec![own, Driver::Strategy(&DFS), Driver::solved(moves("EESWWN"), true), pupil]);
+    }),
+    ("a race in a room that a retry has turned", |harness| {
+        visit(harness, "#level=thin");
+        let level = harness.resource::<ChosenLevel>().at_attempt(1);
+        let drivers = vec![Driver::Strategy(&DFS), script("a")];
+        harness.trigger(OpenScene { mode: Mode::Race, scene: Scene { drivers, ..Scene::of_level(level) } });
     }),
     ("a race of two scripts", |harness| race(harness, vec![Driver::Strategy(&DFS), script("a"), script("b")])),
     ("a later room of an endless run", |harness| {
@@ -211,4 +218,87 @@ fn a_reload_gives_a_teacher_their_own_page_and_a_pupil_theirs() {
     again.trigger(HomeworkFile(homework().handout()));
     again.frames(3);
     assert!(reloaded(&mut again).find("YOUR NAME").is_some());
+}
+
+#[test]
+fn a_reload_shows_the_latest_state_of_ones_own_script_in_a_race_and_keeps_a_namesake() {
+    for (own_source, shown) in [("pass", "# later"), ("# mine", "pass")] {
+        let store = Store::in_memory();
+        let write = |source| store.write("scripts/a.ron", &format!(r#"(version: 1, name: "a", source: "{source}")"#));
+        write(own_source).unwrap();
+        let mut harness = tab(&store, "level=gallery");
+        race(&mut harness, vec![Driver::Strategy(&DFS), script("a")]);
+        harness.frames(3);
+        write("# later").unwrap();
+        let sources = reloaded(&mut harness).run(|stage: Stage| {
+            stage.robots.iter().filter_map(|robot| Some(robot.driver.script()?.source.to_string())).collect::<Vec<_>>()
+        });
+        assert_eq!(sources, [shown]);
+    }
+}
+
+#[test]
+fn a_script_that_is_no_longer_the_chosen_one_keeps_its_homework_s_rooms() {
+    let store = Store::in_memory();
+    store.write("received/homework.ron", include_str!("../../../../../tests/fixtures/store/received-2.ron")).unwrap();
+    store.write("scripts/other.ron", include_str!("../../../../../tests/fixtures/store/script-2.ron")).unwrap();
+    let mut harness = tab(&store, "mode=homework");
+    for _ in 0..2 {
+        harness.act(Action::Homework);
+        harness.click("Write a new script");
+        harness.frames(3);
+    }
+    let mut scripts = reloaded(&mut harness).run(|all: Query<(&OwnScript, Has<HomeworkRooms>)>| {
+        all.iter().map(|(own, has_rooms)| (has_rooms, own.homework == Some(3_735_928_559))).collect::<Vec<_>>()
+    });
+    scripts.sort_unstable();
+    assert_eq!(scripts, [(false, true), (true, false), (true, false)]);
+}
+
+#[test]
+fn a_reload_returns_to_a_saved_drawing_that_is_no_room_yet() {
+    let store = Store::in_memory();
+    store.write("levels/walls.ron", r###"(version: 1, name: "Walls", rows: ["##"])"###).unwrap();
+    let again = reloaded(&mut tab(&store, "mode=edit&own-room=walls"));
+    assert_eq!((again.mode(), again.resource::<Document>().key()), (Mode::Edit, Some("levels/walls.ron")));
+}
+
+#[test]
+fn each_tab_returns_to_the_lesson_file_that_it_has_opened() {
+    let store = Store::in_memory();
+    let tabs = ["First", "Second"].map(|title| {
+        let lesson = Lesson::read("", include_bytes!("../../../../../tests/fixtures/store/lesson.ron")).unwrap();
+        let bytes = crate::formats::to_ron(&Lesson { title: title.into(), ..lesson }).into_bytes();
+        let mut harness = tab(&store, "level=gallery");
+        harness.trigger(LessonFile { name: "lesson.ron".into(), bytes });
+        harness.frames(3);
+        (title, harness)
+    });
+    for (title, mut harness) in tabs {
+        assert_eq!(reloaded(&mut harness).resource::<Course>().lesson().title, title);
+    }
+    store.write("last-lesson.ron", include_str!("../../../../../tests/fixtures/store/lesson.ron")).unwrap();
+    let mut from_a_release = tab(&store, "own=");
+    assert!(problems(&mut from_a_release).is_empty() && !from_a_release.resource::<Course>().is_built_in());
+}
+
+#[test]
+fn a_reload_goes_on_with_an_unsaved_drawing_even_if_another_tab_has_discarded_its_draft() {
+    let store = Store::in_memory();
+    store.write("levels/hall.ron", r#"(version: 1, name: "Hall", rows: [">."])"#).unwrap();
+    let mut harness = tab(&store, "mode=edit&own-room=hall");
+    harness.resource_mut::<Document>().words.author = "unsaved".into();
+    let await_draft = |harness: &mut Harness| {
+        harness.frames(3);
+        harness.until(|harness| !harness.has::<crate::app::platform::Job>());
+        assert!(store.read("draft.ron").unwrap().is_some());
+    };
+    await_draft(&mut harness);
+    tab(&store, "level=thin").click("Discard");
+    assert!(store.read("draft.ron").unwrap().is_none());
+    await_draft(&mut harness);
+    let mut again = reloaded(&mut harness);
+    assert!(again.mode() == Mode::Edit && !again.has::<Dialog>());
+    let document = again.resource::<Document>();
+    assert_eq!((&*document.words.author, document.key()), ("unsaved", Some("levels/hall.ron")));
 }
