@@ -35,6 +35,11 @@ impl Address {
         Self { shown: fragment, private: String::new() }
     }
 
+    /// Only the mode is in the address bar.
+    fn beside(mode: Mode, options: &str) -> Self {
+        Self { shown: of_mode(mode), private: format!("&{options}") }
+    }
+
     fn with(mut self, name: &str, value: Option<&str>) -> Self {
         self.private.extend(value.map(|value| format!("&{name}={}", value.replace('%', "%25").replace('&', "%26"))));
         self
@@ -50,7 +55,7 @@ impl Address {
             Some(Origin::Drawn) => bare,
             Some(Origin::Library(key)) => {
                 let options = writing::write(mode, &Scene { ground: None, ..scene }, language).unwrap_or_default();
-                Self { private: format!("&{options}"), ..bare }.with("own-room", Some(name_of(&key)))
+                Self::beside(mode, &options).with("own-room", Some(name_of(&key)))
             }
             _ => {
                 scene.ground = level.map(Ground::Level).or(scene.ground);
@@ -113,8 +118,10 @@ impl Whereabouts<'_, '_> {
             return Address::shown(fragment);
         }
         // It has come in a link or a file.
-        let lesson = self
-            .packed(|this, _| Address::shown(writing::of_lesson(this.course.lesson()).unwrap_or(of_mode(Mode::Learn))));
+        let lesson = self.packed(|this, _| match writing::of_lesson(this.course.lesson()) {
+            Ok(options) if this.course.has_notes() => Address::beside(Mode::Learn, &options),
+            options => Address::shown(options.unwrap_or(of_mode(Mode::Learn))),
+        });
         lesson.with("slide", Some(&(self.course.slide_index() + 1).to_string()))
     }
 

@@ -54,18 +54,19 @@ fn ask(InMut(ui): InMut<Ui>, mut leftovers: Single<&mut Leftovers>, mut commands
     })
 }
 
-/// Blanks each sheet of this homework, of which two windows may have left several, and deletes the named scripts
-/// with the copies that other homework has of them.
+/// Blanks this pupil's sheets of this homework, of which two windows may have left several, and deletes the named
+/// scripts with the copies that other homework has of them.
 fn clear(
     In(doomed): In<Vec<String>>,
     mut sheets: Query<(&mut Sheet, Option<&mut Part>, Has<Chosen>)>,
     scripts: Scripts,
     mut commands: Commands,
 ) {
-    let this = sheets.iter().find(|(.., is_chosen)| *is_chosen).map(|(sheet, ..)| sheet.homework.fingerprint());
+    let owner = |sheet: &Sheet| (sheet.homework.fingerprint(), sheet.name.clone());
+    let this = sheets.iter().find(|(.., is_chosen)| *is_chosen).map(|(sheet, ..)| owner(sheet));
     for (mut sheet, part, _) in &mut sheets {
         let blank = Sheet::blank(&sheet.homework);
-        if Some(sheet.homework.fingerprint()) == this {
+        if Some(owner(&sheet)) == this {
             *sheet = blank;
             part.into_iter().for_each(|mut part| *part = Part::Name);
         } else if sheet.script.as_ref().is_some_and(|script| doomed.contains(&script.name)) {

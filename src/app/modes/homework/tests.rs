@@ -386,3 +386,20 @@ fn a_new_question_takes_what_is_typed_and_a_tap_clears_a_message() {
     harness.click(&phrase!("store-not-removed").say("en")[1..20]);
     assert!(harness.resource::<Notices>().0.is_empty());
 }
+
+#[test]
+fn the_next_pupil_finds_no_second_copy_of_the_last_one_s_work_and_wipes_nobody_else_s() {
+    use crate::app::platform::store::Storable;
+
+    let store = Store::in_memory();
+    for (file, name) in [("a", "Ben"), ("b", "Ann"), ("c", "Ann")] {
+        let sheet = Sheet { name: name.into(), ..Sheet::blank(&homework().handout()) };
+        store.write(&format!("received/{file}.ron"), &sheet.to_stored()).unwrap();
+    }
+    let mut pupil = opened(None, "en", store.clone());
+    pupil.size.y = 2000.0;
+    pupil.run(|mut part: Single<&mut Part, With<Chosen>>| **part = Part::HandIn);
+    pupil.frames(3);
+    ["Next pupil", "Delete"].into_iter().for_each(|label| pupil.click(label));
+    assert_eq!(store.load_all::<Sheet>().iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>(), ["Ben", "", ""]);
+}

@@ -121,6 +121,11 @@ impl Course {
         self.ground.as_ref().zip(self.slide().scene.ground().ok()).is_some_and(|(now, own)| plan(now) != plan(&own))
     }
 
+    /// Whether the lesson on show has words for the teacher alone.
+    pub fn has_notes(&self) -> bool {
+        !self.lesson().aim.is_empty() || self.lesson().slides.iter().any(|slide| !slide.notes.is_empty())
+    }
+
     /// The slide on show as a lesson of its own, for a link. The notes are for the teacher alone.
     pub fn slide_alone(&self) -> Lesson {
         let slides = vec![Slide { notes: String::new(), ..self.slide().clone() }];

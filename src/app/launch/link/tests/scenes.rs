@@ -268,7 +268,8 @@ fn each_tab_returns_to_the_lesson_file_that_it_has_opened() {
     let store = Store::in_memory();
     let tabs = ["First", "Second"].map(|title| {
         let lesson = Lesson::read("", include_bytes!("../../../../../tests/fixtures/store/lesson.ron")).unwrap();
-        let bytes = crate::formats::to_ron(&Lesson { title: title.into(), ..lesson }).into_bytes();
+        let bytes =
+            crate::formats::to_ron(&Lesson { title: title.into(), aim: "For me".into(), ..lesson }).into_bytes();
         let mut harness = tab(&store, "level=gallery");
         harness.trigger(LessonFile { name: "lesson.ron".into(), bytes });
         harness.frames(3);
@@ -276,6 +277,7 @@ fn each_tab_returns_to_the_lesson_file_that_it_has_opened() {
     });
     for (title, mut harness) in tabs {
         assert_eq!(reloaded(&mut harness).resource::<Course>().lesson().title, title);
+        assert_eq!(harness.resource::<AddressBar>().0.shown, "mode=learn");
     }
     store.write("last-lesson.ron", include_str!("../../../../../tests/fixtures/store/lesson.ron")).unwrap();
     let mut from_a_release = tab(&store, "own=");
