@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 /// Each imports only from those before it.
-const CORE: [&str; 18] = [
+const CORE: [&str; 20] = [
     "grid",
     "scenery",
     "palette",
@@ -15,17 +15,44 @@ const CORE: [&str; 18] = [
     "formats",
     "levels",
     "scripts",
+    "challenge",
     "worst",
     "homework",
+    "marks",
     "export",
     "drawing",
     "api",
     "app",
     "cli",
 ];
-const APP: [&str; 14] = [
-    "mode", "schedule", "platform", "ui", "prelude", "sim", "render", "audio", "scene", "files", "panels", "modes",
-    "shell", "launch",
+const APP: [&str; 15] = [
+    "mode", "schedule", "platform", "ui", "prelude", "sim", "render", "scene", "game", "audio", "files", "panels",
+    "modes", "shell", "launch",
+];
+const RENDER: [&str; 23] = [
+    "settings",
+    "subjects",
+    "pane",
+    "effects",
+    "draw_settings",
+    "chunk",
+    "picture",
+    "stale",
+    "room_view",
+    "model",
+    "scenery",
+    "rebuild",
+    "view2d",
+    "view3d",
+    "picking",
+    "look",
+    "open_panes",
+    "direct_panes",
+    "quality",
+    "badges",
+    "reach",
+    "script_marks",
+    "split_cells",
 ];
 const MODES: [&str; 9] = ["code", "watch", "race", "play", "duel", "edit", "learn", "homework", "kiosk"];
 
@@ -35,6 +62,15 @@ fn files_of(module: &Path) -> Vec<PathBuf> {
     let paths = entries.map(|entry| entry.unwrap().path()).filter(|path| path.file_stem().unwrap() != "tests");
     let sources = paths.filter(|path| path.is_dir() || path.extension().is_some_and(|extension| extension == "rs"));
     sources.flat_map(|path| files_of(&path)).collect()
+}
+
+fn source(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(path)
+}
+
+/// A file's text up to its tests.
+fn code_of(file: &Path) -> String {
+    std::fs::read_to_string(file).unwrap().split("\nmod tests {").next().unwrap().into()
 }
 
 /// The names that follow `prefix` in a text, alone or first in each part of a list in braces.
@@ -54,8 +90,7 @@ fn forbidden(parent: &str, siblings: &[&str], is_allowed: fn(usize, usize) -> bo
     let mut found = Vec::new();
     for (place, sibling) in siblings.iter().enumerate() {
         for file in files_of(&folder.join(sibling)) {
-            let text = std::fs::read_to_string(&file).unwrap();
-            let code = text.split("\nmod tests {").next().unwrap();
+            let code = &code_of(&file);
             let depth = file.strip_prefix(&folder).unwrap().iter().count() - usize::from(file.ends_with("mod.rs"));
             let names = [format!("{parent}::"), "super::".repeat(depth)].map(|prefix| names_after(&prefix, code));
             for name in names.concat() {
@@ -73,6 +108,27 @@ fn imports_point_one_way() {
     for (parent, layers) in [("crate", &CORE[..]), ("crate::app", &APP[..])] {
         assert_eq!(forbidden(parent, layers, |user, used| used <= user), [""; 0]);
         assert!(forbidden(parent, layers, |user, used| used >= user).len() > 50, "the imports are not found");
+    }
+}
+
+#[test]
+fn render_has_layers() {
+    assert_eq!(forbidden("crate::app::render", &RENDER, |user, used| used <= user), [""; 0]);
+    // What `render` exports would hide the layer that a name comes from.
+    for file in RENDER.iter().flat_map(|layer| files_of(&source("app/render").join(layer))) {
+        let names = names_after("crate::app::render::", &code_of(&file)).join(" ");
+        assert!(names.split_whitespace().all(|name| RENDER.contains(&name)), "{} imports {names}", file.display());
+    }
+}
+
+#[test]
+fn what_the_modes_share_names_no_mode() {
+    for file in
+        ["sim", "render", "game", "audio", "panels"].iter().flat_map(|layer| files_of(&source("app").join(layer)))
+    {
+        let code = code_of(&file);
+        let mut words = code.split(|letter: char| !letter.is_alphanumeric());
+        assert!(words.all(|word| word != "Mode"), "{} names a mode", file.display());
     }
 }
 

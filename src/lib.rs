@@ -27,6 +27,7 @@ mod adversaries;
 mod api;
 #[cfg(feature = "app")]
 mod app;
+mod challenge;
 #[cfg(not(target_arch = "wasm32"))]
 mod cli;
 #[cfg(feature = "app")]
@@ -40,6 +41,7 @@ mod i18n;
 #[cfg(test)]
 mod imports;
 mod levels;
+mod marks;
 mod offline;
 mod palette;
 mod scenery;
@@ -54,11 +56,11 @@ use bevy_dylib as _;
 
 pub use api::{BuiltInLevel, BuiltInStrategy, Export, Generator, Solution, solve};
 pub use explore::{Interrupted, Knowledge, Move, Robot, Strategy, Tour, explore};
-pub use export::Kind as ExportFormat;
+pub use export::ExportFormat;
 pub use formats::FileError;
 #[cfg(not(target_arch = "wasm32"))]
 pub use formats::ReadOptions;
-pub use grid::generate::Kind as RoomKind;
+pub use grid::generate::RoomKind;
 pub use grid::{Cell, Dir, Hand, Lattice, Measures, Room};
 pub use i18n::Phrase;
 pub use strategies::strategy;

@@ -13,7 +13,7 @@ pub const fn hex(code: u32) -> Rgb {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Palette {
     pub is_dark: bool,
-    /// Behind the room, and all that the robot does not know.
+    /// The background, which also covers what the robot does not know.
     pub backdrop: Rgb,
     pub panel: Rgb,
     /// Buttons and cards on a panel.

@@ -32,45 +32,49 @@ pub fn mirrored(room: &Room) -> Room {
     let flip = |cell: Cell| Cell { x: room.grid().size()[0] as i32 - 1 - cell.x, ..cell };
     let grid = Grid::from_fn(room.lattice(), room.grid().size(), |cell| room.grid().is_free(flip(cell)));
     let heading = if matches!(room.heading(), Dir::E | Dir::W) { room.heading().reverse() } else { room.heading() };
-    Plan { grid, start: Some(flip(room.start())), heading: Some(heading), battery: None }.room().unwrap()
+    entered(&grid, (flip(room.start()), heading))
 }
 
 /// Every connected shape of up to `most` cells, each once up to sliding.
 pub fn all_shapes(lattice: Lattice, most: usize) -> Vec<Grid> {
-    crate::grid::shapes(lattice)
-        .take_while(|cells| cells.len() <= most)
-        .map(|cells| Grid::around(lattice, &cells).0)
-        .collect()
+    let shapes = crate::grid::shapes(lattice).take_while(|cells| cells.len() <= most);
+    shapes.map(|cells| Grid::around(lattice, &cells).0).collect()
 }
 
-/// The shape as a room, from every cell and with every heading that `keep` allows.
-fn starts(grid: &Grid, keep: impl Fn(Cell, Dir) -> bool) -> Vec<Room> {
-    let all = grid.free_cells().flat_map(|cell| grid.lattice().headings(cell).map(move |heading| (cell, heading)));
-    all.filter(|&(cell, heading)| keep(cell, heading))
-        .map(|(cell, heading)| {
-            Plan { grid: grid.clone(), start: Some(cell), heading: Some(heading), battery: None }.room().unwrap()
-        })
-        .collect()
+/// Every free cell with every heading.
+fn poses(grid: &Grid) -> impl Iterator<Item = (Cell, Dir)> {
+    let lattice = grid.lattice();
+    grid.free_cells().flat_map(move |cell| lattice.headings(cell).map(move |heading| (cell, heading)))
 }
 
+fn wall_poses(grid: &Grid) -> Vec<(Cell, Dir)> {
+    let obstacles = Obstacles::of(grid);
+    poses(grid).filter(|&(cell, heading)| obstacles.has_outer_wall_behind(cell, heading)).collect()
+}
+
+fn entered(grid: &Grid, (cell, heading): (Cell, Dir)) -> Room {
+    Plan { grid: grid.clone(), start: Some(cell), heading: Some(heading), battery: None }.room().unwrap()
+}
+
+/// The shape as a room, from every cell and with every heading.
 pub fn all_starts(grid: &Grid) -> Vec<Room> {
-    starts(grid, |_, _| true)
+    poses(grid).map(|pose| entered(grid, pose)).collect()
 }
 
 /// The shape as a room, from every start with its back to the outer wall.
 pub fn wall_starts(grid: &Grid) -> Vec<Room> {
-    let obstacles = Obstacles::of(grid);
-    starts(grid, |cell, heading| obstacles.has_outer_wall_behind(cell, heading))
+    wall_poses(grid).into_iter().map(|pose| entered(grid, pose)).collect()
 }
 
 /// The shape as a room, from one of its wall starts.
 pub fn random_wall_start(grid: &Grid, seed: u64) -> Room {
-    let obstacles = Obstacles::of(grid);
-    let lattice = grid.lattice();
-    let all = grid.free_cells().flat_map(|cell| lattice.headings(cell).map(move |heading| (cell, heading)));
-    let poses: Vec<_> = all.filter(|&(cell, heading)| obstacles.has_outer_wall_behind(cell, heading)).collect();
-    let (cell, heading) = poses[seeded(seed).random_range(0..poses.len())];
-    Plan { grid: grid.clone(), start: Some(cell), heading: Some(heading), battery: None }.room().unwrap()
+    let poses = wall_poses(grid);
+    entered(grid, poses[seeded(seed).random_range(0..poses.len())])
+}
+
+/// Each lattice with each seed below `count`.
+pub fn lattices_and_seeds(count: u64) -> impl Iterator<Item = (Lattice, u64)> {
+    Lattice::ALL.into_iter().flat_map(move |lattice| (0..count).map(move |seed| (lattice, seed)))
 }
 
 /// A ragged room of at least `cells` cells with a random wall start. The seed also decides how thick it is.
@@ -86,9 +90,8 @@ pub fn random_room(lattice: Lattice, cells: usize, with_holes: bool, seed: u64) 
         let dirs = lattice.dirs(from);
         let next = lattice.step(from, dirs[rng.random_range(0..dirs.len())]);
         let is_blob = rng.random_bool(thickness);
-        list.extend(
-            std::iter::once(next).chain(lattice.ring(next).filter(|_| is_blob)).filter(|&cell| taken.insert(cell)),
-        );
+        let patch = std::iter::once(next).chain(lattice.ring(next).filter(|_| is_blob));
+        list.extend(patch.filter(|&cell| taken.insert(cell)));
     }
     let mut grid = Grid::around(lattice, &list).0;
     if !with_holes {

@@ -280,7 +280,7 @@ file-ambiguous-blank = dieses leere Feld kann Wand oder Boden sein, denn die Tab
 file-skips-prose = Zeile { $line } wird nicht als Teil des Raums gelesen: „{ $text }“
 file-skips-labels = die erste Spalte enthält Beschriftungen und wird nicht als Teil des Raums gelesen
 file-may-have-floors = Leerzeilen werden übersprungen; wenn sie { $floors } Etagen trennen, wähle das Gitter „cube“
-file-legacy-encoding = die Datei ist nicht in Unicode und wird als Windows-1252 gelesen; wenn Buchstaben falsch aussehen, speichere sie als UTF-8
+file-not-utf8 = ein Zeichen an dieser Stelle ist nicht lesbar, weil die Datei kein gültiges UTF-8 ist; speichere sie als UTF-8
 file-unknown-is-free = der Schwellwert (free_thresh) ist { $threshold }, also gilt das Grau für unbekanntes Gelände als frei; ein Schwellwert von { $usual } blockiert es
 file-ros-image-moved = „{ $image }“ gibt es nicht, deshalb wird das gleichnamige Bild neben der Karte gelesen
 file-grey-paper = Papier oder Boden sind nicht weiß, deshalb steigt der Schwellwert auf { $threshold }
@@ -509,6 +509,19 @@ level-c29 = Abkürzung
     .description = Eine Zelle, die zu weit scheint, kann auf einem anderen Weg nah sein. Jeder gefundene Weg bleibt bekannt.
 level-c30 = Frühjahrsputz
     .description = Eine ganze Wohnung mit kleinem Akku. Mach jedes ferne Zimmer fertig, solange du dort bist.
+
+## Packs
+
+pack-in-challenge = Aufgabe { $number }: { $cause }
+pack-bad-id = sie braucht eine ID, die keine andere Aufgabe im Paket hat
+pack-blind = ein Mensch geht durch genau einen Raum, und das Ziel ist „finish“ oder „stars“
+pack-duel = ein Duell baut seinen Raum selbst; es nimmt daher keine Räume und kein Ziel außer „finish“
+pack-no-yardstick = an { $id } lässt sich kein Ziel messen
+pack-count =
+    .challenges = ein Paket braucht 1 bis { $most } Aufgaben
+    .rooms = sie braucht 1 bis { $most } Räume
+    .hints = sie darf höchstens { $most } Tipps haben
+    .cells = ihre Größe muss zwischen 1 und { $most } Zellen liegen
 
 ## Generators
 

@@ -280,7 +280,7 @@ file-ambiguous-blank = this empty field could be a wall or floor, since the shee
 file-skips-prose = line { $line } is not read as part of the room: “{ $text }”
 file-skips-labels = the first column holds labels, and is not read as part of the room
 file-may-have-floors = empty lines are skipped; if they separate { $floors } floors, choose the lattice “cube”
-file-legacy-encoding = the file is not Unicode and is read as Windows-1252; if letters look wrong, save it as UTF-8
+file-not-utf8 = a letter here cannot be read, because the file is not valid UTF-8; save it as UTF-8
 file-unknown-is-free = the threshold (free_thresh) is { $threshold }, so the grey that marks unknown space counts as free; a threshold of { $usual } blocks it
 file-ros-image-moved = there is no “{ $image }”, so the image of that name beside the map is read
 file-grey-paper = the paper or the floor is not white, so the threshold is raised to { $threshold }
@@ -363,6 +363,19 @@ shelf-hex = Hexagons
 shelf-triangle = Triangles
 shelf-cube = Cubes
 shelf-campaign = Campaign
+
+## Packs
+
+pack-in-challenge = challenge { $number }: { $cause }
+pack-bad-id = it needs an id that no other challenge in the pack has
+pack-blind = a person walks exactly one room, and the goal is “finish” or “stars”
+pack-duel = a duel builds its own room, so it takes no rooms, and no goal but “finish”
+pack-no-yardstick = a goal cannot be measured against { $id }
+pack-count =
+    .challenges = a pack needs from 1 to { $most } challenges
+    .rooms = it needs from 1 to { $most } rooms
+    .hints = it may have at most { $most } hints
+    .cells = its size must be from 1 to { $most } cells
 
 ## Generators
 

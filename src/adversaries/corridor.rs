@@ -12,8 +12,8 @@
 //! but not visited. Every robot needs at least twice the shortest tour less 8 steps; `docs/adversaries.md`
 //! has the proof.
 
-use super::{Adversary, OPENING, Outcome, Ruling};
-use crate::explore::{Reading, Sensor};
+use super::{Adversary, BuiltRoom, OPENING, Ruling, neighbours};
+use crate::explore::{Sensor, SensorReading};
 use crate::grid::{Cell, CellMap, Dir, Lattice};
 use crate::i18n::{Phrase, phrase};
 
@@ -23,7 +23,7 @@ const EAST: usize = 1;
 const LANE_SIDES: [i32; 2] = [-1, 1];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Phase {
+enum Growth {
     /// The corridor grows. The robot has entered `streak` new cells since it was last at the start.
     Straight { streak: usize },
     /// The corridor's length is fixed, and the lanes grow.
@@ -36,7 +36,7 @@ enum Phase {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 struct Layout {
     size: usize,
-    phase: Phase,
+    growth: Growth,
     /// The `x` of the corridor's west and east end.
     ends: [i32; 2],
     /// For each lane, how many of its cells are free, counted from its west and from its east end.
@@ -46,7 +46,7 @@ struct Layout {
 impl Layout {
     fn new(size: usize) -> Self {
         // The first reading shows three cells, and the robot should get to move before the room is closed.
-        Self { size: size.max(4), phase: Phase::Straight { streak: 0 }, ends: [-1, 1], stubs: [[0; 2]; 2] }
+        Self { size: size.max(4), growth: Growth::Straight { streak: 0 }, ends: [-1, 1], stubs: [[0; 2]; 2] }
     }
 
     fn corridor_length(&self) -> i32 {
@@ -86,36 +86,36 @@ impl Layout {
         from_west <= stubs[WEST] || from_west > self.lane_length() - stubs[EAST]
     }
 
-    /// Decides what the robot is about to sense in `cell`, and says why if that is more than "it goes on".
+    /// Decides what the robot is about to sense in `cell`. Returns a reason unless a passage merely grows.
     fn enter(&mut self, cell: Cell) -> Option<Phrase> {
-        match self.phase {
-            Phase::Closed => None,
+        match self.growth {
+            Growth::Closed => None,
             _ if cell == OPENING.1 => self.enter_start(),
-            Phase::Straight { streak } => {
+            Growth::Straight { streak } => {
                 let end = self.ends.iter().position(|&x| x == cell.x)?;
                 let ring = 2 * self.corridor_length() as usize + 2;
-                // A robot that keeps coming back gets no fork: it is on its way into the first case of the proof.
+                // A robot that keeps returning to the start gets no fork: the proof's first case will catch it.
                 if ring >= self.size && streak + 1 >= self.size / 4 {
-                    self.phase = Phase::Forked;
+                    self.growth = Growth::Forked;
                     return self.grow_lanes(cell);
                 }
                 self.ends[end] += cell.x.signum();
-                self.phase = Phase::Straight { streak: streak + 1 };
+                self.growth = Growth::Straight { streak: streak + 1 };
                 None
             }
-            Phase::Forked => self.grow_lanes(cell),
+            Growth::Forked => self.grow_lanes(cell),
         }
     }
 
     fn enter_start(&mut self) -> Option<Phrase> {
-        let is_forked = self.phase == Phase::Forked;
+        let is_forked = self.growth == Growth::Forked;
         if self.cells() >= self.size {
-            self.phase = Phase::Closed;
+            self.growth = Growth::Closed;
             return Some(phrase!(if is_forked { "corridor-closed-fork" } else { "corridor-closed" }));
         }
-        let has_been_away = self.phase != Phase::Straight { streak: 0 };
+        let has_been_away = self.growth != Growth::Straight { streak: 0 };
         if !is_forked {
-            self.phase = Phase::Straight { streak: 0 };
+            self.growth = Growth::Straight { streak: 0 };
         }
         has_been_away.then(|| phrase!("corridor-waits", cells = self.cells(), size = self.size))
     }
@@ -129,15 +129,12 @@ impl Layout {
             }
             self.stubs[lane][end] += 1;
             if self.is_joined(lane) {
-                self.phase = Phase::Closed;
+                self.growth = Growth::Closed;
                 return Some(phrase!("corridor-ring"));
             }
             if cell.y == 0 {
-                why = Some(phrase!(if self.stubs[lane][1 - end] == 0 {
-                    "corridor-fork"
-                } else {
-                    "corridor-second-fork"
-                }));
+                let is_first = self.stubs[lane][1 - end] == 0;
+                why = Some(phrase!(if is_first { "corridor-fork" } else { "corridor-second-fork" }));
             }
         }
         why
@@ -145,18 +142,18 @@ impl Layout {
 
     /// Closes an open game with enough cells, by growing only where nothing has been sensed.
     fn closed(mut self) -> Self {
-        match self.phase {
-            Phase::Straight { .. } => self.ends[EAST] += self.size.saturating_sub(self.cells()) as i32,
-            Phase::Forked => self.stubs[0][EAST] = self.lane_length() - self.stubs[0][WEST],
-            Phase::Closed => {}
+        match self.growth {
+            Growth::Straight { .. } => self.ends[EAST] += self.size.saturating_sub(self.cells()) as i32,
+            Growth::Forked => self.stubs[0][EAST] = self.lane_length() - self.stubs[0][WEST],
+            Growth::Closed => {}
         }
-        Self { phase: Phase::Closed, ..self }
+        Self { growth: Growth::Closed, ..self }
     }
 
     /// The blocked cells that share a side with the room.
     fn walls(&self) -> Vec<Cell> {
         let frame = (self.ends[WEST] - 1..=self.ends[EAST] + 1).flat_map(|x| (-3..=3).map(move |y| Cell::new(x, y)));
-        let is_beside_room = |cell| Lattice::Square.neighbours(cell).any(|(_, next)| self.is_free(next));
+        let is_beside_room = |cell| neighbours(cell).any(|next| self.is_free(next));
         frame.filter(|&cell| !self.is_free(cell) && is_beside_room(cell)).collect()
     }
 
@@ -202,13 +199,13 @@ impl Sensor for Corridor {
         OPENING
     }
 
-    fn sense(&mut self, cell: Cell) -> Reading {
+    fn sense(&mut self, cell: Cell) -> SensorReading {
         self.visited.set(cell, true);
         if let Some(why) = self.layout.enter(cell) {
-            let walls = if self.layout.phase == Phase::Closed { self.layout.walls() } else { Vec::new() };
+            let walls = if self.layout.growth == Growth::Closed { self.layout.walls() } else { Vec::new() };
             self.rulings.push(Ruling::beyond(&self.visited, why, walls.into_iter().map(|wall| (wall, false))));
         }
-        Reading::from_fn(Lattice::Square, cell, |next| self.layout.is_free(next))
+        SensorReading::from_fn(Lattice::Square, cell, |next| self.layout.is_free(next))
     }
 }
 
@@ -217,8 +214,8 @@ impl Adversary for Corridor {
         std::mem::take(&mut self.rulings)
     }
 
-    fn outcome(&self) -> Outcome {
-        Outcome::along(&self.layout.clone().closed().shortest_path())
+    fn outcome(&self) -> BuiltRoom {
+        BuiltRoom::along(&self.layout.clone().closed().shortest_path())
     }
 }
 
@@ -234,7 +231,6 @@ mod tests {
     /// The most steps that any robot saves on twice the shortest tour, by breadth-first search over all walks.
     fn greatest_saving(size: usize) -> Option<isize> {
         let start = OPENING.1;
-        let around = |cell| Lattice::Square.neighbours(cell).map(|(_, next)| next);
         let mut seen = FxHashSet::default();
         let first = (Layout::new(size), BTreeSet::from_iter([-1, 1].map(|x| Cell::new(x, 0))), start);
         let mut queue = VecDeque::from([(first, 0)]);
@@ -245,12 +241,12 @@ mod tests {
                 saving = saving.max(Some(2 * (layout.shortest_path().len() as isize - 1) - steps));
                 continue;
             }
-            for next in around(position).filter(|&next| layout.is_free(next)) {
+            for next in neighbours(position).filter(|&next| layout.is_free(next)) {
                 let mut after = layout.clone();
                 let mut unvisited = unvisited.clone();
                 after.enter(next);
                 unvisited.remove(&next);
-                unvisited.extend(around(next).filter(|&cell| after.is_free(cell) && !layout.is_free(cell)));
+                unvisited.extend(neighbours(next).filter(|&cell| after.is_free(cell) && !layout.is_free(cell)));
                 if seen.insert((after.clone(), unvisited.clone(), next)) {
                     queue.push_back(((after, unvisited, next), steps + 1));
                 }

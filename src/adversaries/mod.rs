@@ -17,17 +17,21 @@ pub const MAX_SIZE: usize = 20_000;
 /// Where and how every duel starts, in the sensor's coordinates.
 const OPENING: (Lattice, Cell, Dir) = (Lattice::Square, Cell::new(0, 0), Dir::E);
 
+fn neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
+    Lattice::Square.neighbours(cell).map(|(_, next)| next)
+}
+
 /// A built-in adversary. The message `adversary-<id>` is its name, and its `.about` says what it does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Kind {
+pub enum AdversaryKind {
     /// Forces a ratio that tends to 2, and may build a hole.
     Corridor,
     /// Forces a ratio of 7/6, and builds no hole.
     Blocks,
 }
 
-impl Kind {
+impl AdversaryKind {
     pub const ALL: [Self; 2] = [Self::Corridor, Self::Blocks];
 
     pub const fn id(self) -> &'static str {
@@ -57,7 +61,7 @@ pub trait Adversary: Sensor + Send + Sync {
     fn take_rulings(&mut self) -> Vec<Ruling>;
 
     /// The room. While the walk is unfinished, it is one that agrees with every answer and ruling so far.
-    fn outcome(&self) -> Outcome;
+    fn outcome(&self) -> BuiltRoom;
 }
 
 /// A choice that an adversary has just made.
@@ -72,14 +76,14 @@ pub struct Ruling {
 impl Ruling {
     /// A ruling on those of the `fixed` cells that a robot has not sensed from the `visited` ones.
     fn beyond(visited: &CellMap<bool>, why: Phrase, fixed: impl Iterator<Item = (Cell, bool)>) -> Self {
-        let is_sensed = |cell| visited.get(cell) || Lattice::Square.neighbours(cell).any(|(_, next)| visited.get(next));
+        let is_sensed = |cell| visited.get(cell) || neighbours(cell).any(|next| visited.get(next));
         Self { why, cells: fixed.filter(|&(cell, _)| !is_sensed(cell)).collect() }
     }
 }
 
 /// The room that an adversary has built.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Outcome {
+pub struct BuiltRoom {
     pub room: Room,
     /// Added to the sensor's coordinates, it gives the room's.
     pub offset: Cell,
@@ -87,7 +91,7 @@ pub struct Outcome {
     pub offline: Tour,
 }
 
-impl Outcome {
+impl BuiltRoom {
     /// The room that consists of the cells of a closed `path` from the start, with that path as its tour.
     fn along(path: &[Cell]) -> Self {
         let (lattice, start, heading) = OPENING;
@@ -97,11 +101,5 @@ impl Outcome {
         let moves = path.windows(2).filter_map(|step| lattice.dir_between(step[0], step[1])).collect();
         let offline = Tour::checked(&room, moves).expect("the path is closed, and the room has no other cells");
         Self { room, offset, offline }
-    }
-
-    /// How many times as long as the offline tour a tour of `steps` is.
-    #[cfg(test)]
-    pub fn ratio(&self, steps: usize) -> f64 {
-        steps as f64 / self.offline.steps() as f64
     }
 }

@@ -3,8 +3,8 @@
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::{Adversary, Kind, MAX_SIZE, Outcome, Ruling};
-use crate::explore::{Knowledge, Move, Reading, Recording, Robot, Sensor, Strategy, Tour, explore, explore_with};
+use super::{Adversary, AdversaryKind, BuiltRoom, MAX_SIZE, Ruling, neighbours};
+use crate::explore::{Knowledge, Move, Recording, Robot, Sensor, SensorReading, Strategy, Tour, explore, explore_with};
 use crate::grid::{Cell, CellMap, Dir, Grid, Hand, Lattice, Measures, Random, seeded};
 use crate::i18n::{Phrase, languages};
 use crate::strategies;
@@ -42,7 +42,7 @@ impl Wanderer {
     fn next_goal(&mut self, robot: &Robot) -> Option<Cell> {
         let here = robot.position();
         let beside = |wanted: fn(Knowledge) -> bool| -> Vec<Cell> {
-            Lattice::Square.neighbours(here).map(|(_, next)| next).filter(|&next| wanted(robot.knows(next))).collect()
+            neighbours(here).filter(|&next| wanted(robot.knows(next))).collect()
         };
         let open = beside(Knowledge::is_free);
         let new = beside(|known| known == Knowledge::Unvisited);
@@ -65,7 +65,7 @@ impl Wanderer {
 
 impl Strategy for Wanderer {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        for (_, next) in Lattice::Square.neighbours(robot.position()) {
+        for next in neighbours(robot.position()) {
             if !self.pending.contains(&next) {
                 self.pending.push(next);
             }
@@ -81,9 +81,9 @@ impl Strategy for Wanderer {
     }
 }
 
-/// Stands between robot and adversary, and holds the adversary to all that it has said.
+/// Stands between robot and adversary, and checks that the adversary never contradicts itself.
 struct Witness {
-    kind: Kind,
+    kind: AdversaryKind,
     size: usize,
     adversary: Box<dyn Adversary>,
     said: CellMap<Option<bool>>,
@@ -92,7 +92,7 @@ struct Witness {
 }
 
 impl Witness {
-    fn new(kind: Kind, size: usize) -> Self {
+    fn new(kind: AdversaryKind, size: usize) -> Self {
         let adversary = kind.start(size);
         Self { kind, size, adversary, said: CellMap::default(), mentioned: Vec::new(), rulings: Vec::new() }
     }
@@ -105,9 +105,9 @@ impl Witness {
     }
 
     /// The outcome, after a check of all that is promised at any time.
-    fn checked_outcome(&self) -> Outcome {
+    fn checked_outcome(&self) -> BuiltRoom {
         let outcome = self.adversary.outcome();
-        let Outcome { room, offset, offline } = &outcome;
+        let BuiltRoom { room, offset, offline } = &outcome;
         let (lattice, start, heading) = self.opening();
         assert_eq!((&room).opening(), (lattice, start.offset(offset.x, offset.y), heading));
         assert!(room.cells() >= self.size && room.left_out() == 0, "size {}: {room:?}", self.size);
@@ -116,7 +116,7 @@ impl Witness {
             assert_eq!(self.said.get(cell), Some(is_free), "{cell} in {room:?}");
         }
         assert_eq!(Tour::checked(room, offline.moves().to_vec()).as_ref(), Ok(offline));
-        if self.kind == Kind::Blocks {
+        if self.kind == AdversaryKind::Blocks {
             assert_eq!((Measures::of(room).holes, offline.steps()), (0, room.cells()), "{room:?}");
             assert!(room.cells() < self.size + 24, "size {}: {room:?}", self.size);
         }
@@ -133,11 +133,11 @@ impl Witness {
         let steps = walk.ok()?.len();
         let optimum = outcome.offline.steps();
         let is_forced = match self.kind {
-            Kind::Corridor => steps + 8 >= 2 * optimum,
-            Kind::Blocks => 6 * steps >= 7 * optimum,
+            AdversaryKind::Corridor => steps + 8 >= 2 * optimum,
+            AdversaryKind::Blocks => 6 * steps >= 7 * optimum,
         };
         assert!(is_forced, "{steps} steps against {optimum} in {room:?}");
-        Some(outcome.ratio(steps))
+        Some(steps as f64 / optimum as f64)
     }
 }
 
@@ -146,7 +146,7 @@ impl Sensor for Witness {
         self.adversary.opening()
     }
 
-    fn sense(&mut self, cell: Cell) -> Reading {
+    fn sense(&mut self, cell: Cell) -> SensorReading {
         let reading = self.adversary.sense(cell);
         self.hear(cell, true);
         Lattice::Square.neighbours(cell).for_each(|(dir, next)| self.hear(next, reading.is_open(dir)));
@@ -165,7 +165,7 @@ fn habits(size: usize) -> [Habit; 8] {
 
 #[test]
 fn every_strategy_is_held_to_the_ratio() {
-    let cases = [(Kind::Corridor, 2000, 1.996), (Kind::Blocks, 600, 7.0 / 6.0)];
+    let cases = [(AdversaryKind::Corridor, 2000, 1.996), (AdversaryKind::Blocks, 600, 7.0 / 6.0)];
     for entry in strategies::ALL.into_iter().filter(|entry| entry.lattices.contains(&Lattice::Square)) {
         for ((kind, large, least), hand) in cases.into_iter().flat_map(|case| [(case, Hand::Left), (case, Hand::Right)])
         {
@@ -181,7 +181,8 @@ fn every_strategy_is_held_to_the_ratio() {
 #[test]
 fn wanderers_are_held_to_the_ratio_and_meet_every_ruling() {
     let mut rulings = std::collections::BTreeMap::new();
-    for (kind, size) in Kind::ALL.into_iter().flat_map(|kind| (2..=64).chain([150]).map(move |size| (kind, size))) {
+    let sizes = |kind| (2..=64).chain([150]).map(move |size| (kind, size));
+    for (kind, size) in AdversaryKind::ALL.into_iter().flat_map(sizes) {
         for (habit, seed) in habits(size).into_iter().flat_map(|habit| [(habit, size), (habit, size + 1000)]) {
             let mut witness = Witness::new(kind, size);
             let ratio = witness.duel(|| Box::new(Wanderer::new(habit, seed as u64)));
@@ -199,7 +200,7 @@ fn wanderers_are_held_to_the_ratio_and_meet_every_ruling() {
 
 #[test]
 fn a_walk_may_break_off_at_any_step() {
-    for (kind, size) in Kind::ALL.into_iter().flat_map(|kind| [1, 9, 30, 50].map(|size| (kind, size))) {
+    for (kind, size) in AdversaryKind::ALL.into_iter().flat_map(|kind| [1, 9, 30, 50].map(|size| (kind, size))) {
         Witness::new(kind, size).checked_outcome();
         for habit in habits(size.max(2)) {
             let walk = explore_with(kind.start(size).as_mut(), &mut Wanderer::new(habit, 7), |_, _| {});
@@ -214,7 +215,7 @@ fn a_walk_may_break_off_at_any_step() {
 
 #[test]
 fn rulings_name_only_cells_that_were_not_sensed() {
-    let mut adversary = Kind::Blocks.start(1);
+    let mut adversary = AdversaryKind::Blocks.start(1);
     for (x, y) in [(0, 0), (0, 1), (1, 1)] {
         adversary.sense(Cell::new(x, y));
     }
@@ -227,13 +228,13 @@ fn rulings_name_only_cells_that_were_not_sensed() {
 #[test]
 fn the_largest_rooms_fit_a_grid() {
     // One step down from the entry gives the smallest block, which drifts sideways the fastest.
-    let mut blocks = Kind::Blocks.start(usize::MAX);
+    let mut blocks = AdversaryKind::Blocks.start(usize::MAX);
     for block in 0..(MAX_SIZE / 8) as i32 {
         for (x, y) in [(0, 0), (0, 1), (1, 1), (2, 1)] {
             blocks.sense(Cell::new(3 * block + x, block + y));
         }
     }
-    for adversary in [blocks, Kind::Corridor.start(usize::MAX)] {
+    for adversary in [blocks, AdversaryKind::Corridor.start(usize::MAX)] {
         let room = adversary.outcome().room;
         assert!(room.cells() == MAX_SIZE && Grid::fits(room.grid().size()));
     }

@@ -6,7 +6,7 @@ use crate::explore::Strategy;
 use crate::grid::{Hand, Lattice, Room};
 use crate::i18n::{Phrase, excerpt, phrase};
 use crate::levels;
-use crate::strategies::{self, Entry};
+use crate::strategies::{self, StrategyInfo};
 
 /// A strategy that comes with Gridrover, which can be started for any number of tours.
 ///
@@ -27,7 +27,7 @@ use crate::strategies::{self, Entry};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct BuiltInStrategy(&'static Entry);
+pub struct BuiltInStrategy(&'static StrategyInfo);
 
 impl BuiltInStrategy {
     /// Every built-in strategy.
@@ -40,7 +40,7 @@ impl BuiltInStrategy {
     /// # Errors
     /// There is no such strategy. The error lists those that there are.
     pub fn named(id: &str) -> Result<Self, Phrase> {
-        Entry::named(id).map(Self)
+        StrategyInfo::named(id).map(Self)
     }
 
     /// What the command line calls it, such as `smart-dfs`.

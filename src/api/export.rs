@@ -4,7 +4,7 @@
 use std::path::Path;
 
 use crate::explore::{Recording, Timeline, Tour};
-use crate::export::{self, Kind as ExportFormat, Picture, fonts};
+use crate::export::{self, ExportFormat, ExportRequest, fonts};
 #[cfg(not(target_arch = "wasm32"))]
 use crate::formats::{self, FileError};
 use crate::grid::Room;
@@ -94,7 +94,7 @@ impl<'a> Export<'a> {
         let language = i18n::language_for(self.language)?;
         format.check_room(self.room)?;
         let timeline = self.tour.map(|tour| self.replay(tour)).transpose()?;
-        let picture = Picture {
+        let picture = ExportRequest {
             room: self.room,
             title: self.title,
             strategy: self.strategy_name,
@@ -130,7 +130,7 @@ impl<'a> Export<'a> {
         Ok(self.notes(format))
     }
 
-    /// What the user should know about the picture in this format.
+    /// Warnings about the picture in this format.
     pub(crate) fn notes(&self, format: ExportFormat) -> Vec<Phrase> {
         let missing = fonts::missing_letters(&[self.title, self.strategy_name].concat());
         let shows_boxes = format != ExportFormat::Svg && !missing.is_empty();
@@ -143,7 +143,7 @@ impl<'a> Export<'a> {
         let mut room = self.room;
         let (mut timeline, interruption) = Timeline::record(&mut room, &mut Recording(tour.moves().to_vec()));
         if self.has_map {
-            timeline.hand_over_map(room.free_cells());
+            timeline.reveal_map(room.free_cells());
         }
         let steps = timeline.steps();
         match (interruption, self.step) {

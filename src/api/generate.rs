@@ -1,6 +1,6 @@
 //! Rooms from a seed.
 
-use crate::grid::generate::{Kind as RoomKind, Recipe};
+use crate::grid::generate::{Recipe, RoomKind};
 use crate::grid::{Lattice, Room};
 use crate::i18n::{Phrase, phrase};
 
@@ -59,12 +59,8 @@ impl Generator {
     pub(crate) fn recipe(&self) -> Result<Recipe, Phrase> {
         let size = self.size;
         if !Recipe::SIZES.contains(&size) {
-            return Err(phrase!(
-                "generator-bad-size",
-                size = size,
-                least = *Recipe::SIZES.start(),
-                most = *Recipe::SIZES.end()
-            ));
+            let (least, most) = Recipe::SIZES.into_inner();
+            return Err(phrase!("generator-bad-size", size = size, least = least, most = most));
         }
         let recipe = Recipe::on(self.lattice, self.kind, size, self.seed);
         match self.corridor_width {

@@ -29,7 +29,7 @@ impl Solution {
         self.tour.steps() == self.lower_bound
     }
 
-    /// As [`solve`], and shows the solver to `watch` after each slice of work.
+    /// As [`solve`], and calls `watch` after each slice of work.
     pub(crate) fn search(room: Room, time_limit: Duration, mut watch: impl FnMut(&Solver)) -> Result<Self, Phrase> {
         let began = Instant::now();
         let mut solver = Solver::against(Arc::new(room), ROVER.start(Hand::Left));

@@ -14,13 +14,14 @@ use bevy_egui::egui::{Event as InputEvent, Key, Modifiers, PointerButton, RawInp
 use bevy_egui::{EguiInput, EguiPostUpdateSet, EguiPrimaryContextPass, EguiUserTextures};
 use web_time::Duration;
 
+use super::game::Helps;
 use super::platform::{Egui, Store};
 use super::prelude::*;
-use super::render::Picking;
+use super::render::{CellLook, MainPane, Picking, RoomViews};
 use super::scene::OpenLevel;
 use super::sim::optimum::Optimum;
-use super::sim::player::{Player, Steer};
-use super::sim::{Lane, LoadedLevel, Origin, Playhead, Robots, Stage};
+use super::sim::player::{Destination, Steer};
+use super::sim::{Focus, LoadedLevel, Origin, Playhead, Robots, Stage};
 use super::{Launch, PLUGINS};
 use crate::formats::Level;
 use crate::grid::Room;
@@ -177,14 +178,14 @@ impl Harness {
         self.resource()
     }
 
-    /// The first robot's, as far as they are simulated.
+    /// Those of the robot with the focus, as far as they are simulated.
     pub fn moves(&mut self) -> Vec<Dir> {
-        self.run(|robots: Robots| robots.lead().unwrap().timeline.moves().to_vec())
+        self.run(|robots: Robots| robots.focused().unwrap().timeline.moves().to_vec())
     }
 
-    /// Who drives the first robot.
+    /// Who drives the robot with the focus.
     pub fn driver_id(&mut self) -> String {
-        self.run(|robots: Robots| robots.lead().unwrap().driver.id().to_owned())
+        self.run(|robots: Robots| robots.focused().unwrap().driver.id().to_owned())
     }
 
     pub fn is_steered(&mut self) -> bool {
@@ -195,9 +196,20 @@ impl Harness {
         self.run(|optimum: Optimum| optimum.is_searching())
     }
 
-    /// Where the first pane shows the middle of a cell.
+    pub fn main_pane(&mut self) -> Entity {
+        self.run(|pane: Single<Entity, With<MainPane>>| *pane)
+    }
+
+    /// How the main pane shows a cell.
+    pub fn look_of(&mut self, cell: Cell) -> CellLook {
+        let pane = self.main_pane();
+        self.run(move |views: RoomViews| views.of(pane).unwrap().look(cell))
+    }
+
+    /// Where the main pane shows the middle of a cell.
     pub fn place_of(&mut self, lattice: Lattice, cell: Cell) -> Pos2 {
-        self.run(move |picking: Picking| picking.on_screen(Lane(0), lattice.centre(cell), cell.z).unwrap())
+        let pane = self.main_pane();
+        self.run(move |picking: Picking| picking.on_screen(pane, lattice.centre(cell), cell.z).unwrap())
     }
 
     /// The topmost visible text that holds `part`.
@@ -239,11 +251,22 @@ impl Harness {
         self.until(|harness| harness.playhead().is_resting());
     }
 
+    /// The event that steers the robot with the focus.
+    fn steering(&mut self, to: Destination) -> Steer {
+        Steer { entity: self.run(|robot: Single<Entity, With<Focus>>| *robot), to }
+    }
+
+    pub fn steer(&mut self, to: Destination) {
+        let steer = self.steering(to);
+        self.trigger(steer);
+    }
+
     /// Asks for a hint and follows it.
     pub fn follow_hint(&mut self) {
         self.command(|commands| Action::Hint.perform(commands));
-        let dir = self.single::<Player>().hint.unwrap();
-        self.command(|commands| commands.trigger(Steer::Step(dir)));
+        let dir = self.single::<Helps>().hint.unwrap();
+        let steer = self.steering(Destination::Step(dir));
+        self.command(|commands| commands.trigger(steer));
         self.frames(1);
     }
 

@@ -2,6 +2,7 @@
 
 mod audio;
 mod files;
+mod game;
 #[cfg(test)]
 mod harness;
 mod launch;
@@ -25,10 +26,10 @@ mod ui;
 pub use files::backup::Backup;
 pub use launch::Launch;
 pub use mode::Mode;
-pub use modes::kiosk::Config as ExhibitConfig;
+pub use modes::kiosk::ExhibitConfig;
 pub use modes::learn::Lesson;
 #[cfg(not(target_arch = "wasm32"))]
-pub use platform::Obstacle;
+pub use platform::WindowError;
 use prelude::*;
 pub use render::{Look, ViewSettings};
 pub use sim::{Driver, LoadedLevel};
@@ -37,15 +38,16 @@ pub use ui::settings::Theme;
 pub use {platform::message_of, ui::widgets::sentence};
 
 /// All that runs with or without a real window, in any order. It needs an engine and a [`platform::Store`].
-const PLUGINS: [fn(&mut App); 13] = [
+const PLUGINS: [fn(&mut App); 14] = [
     schedule::plugin,
     mode::plugin,
     platform::plugin,
     ui::plugin,
     sim::plugin,
     render::plugin,
-    audio::plugin,
     scene::plugin,
+    game::plugin,
+    audio::plugin,
     files::plugin,
     panels::plugin,
     modes::plugin,
@@ -66,8 +68,8 @@ pub struct Window(App);
 
 #[cfg(not(target_arch = "wasm32"))]
 impl Window {
-    pub fn open(mode: Mode) -> Result<Self, Obstacle> {
-        Obstacle::catching(|| Self(assemble(mode)))
+    pub fn open(mode: Mode) -> Result<Self, WindowError> {
+        WindowError::catching(|| Self(assemble(mode)))
     }
 
     /// Returns when it is closed: `false` if that was for an error, which has been reported. Given a path, it saves

@@ -14,13 +14,15 @@ pub enum FrameSet {
     Choose,
     /// The mode says what it wants on stage.
     Prepare,
-    /// The room and the robots are spawned.
+    /// The rooms and the robots of a new scene are spawned.
     Stage,
+    /// New robots get their maps and their scripts.
+    Start,
     /// The robots sense, decide and move.
     Simulate,
     /// The playhead moves.
     Replay,
-    /// The solver and the rivals take up the room.
+    /// The solver and the rivals start work on the room, and tours are judged.
     Compare,
     /// The mode answers to what has happened.
     React,
@@ -35,11 +37,11 @@ pub enum FrameSet {
 pub struct WayOut;
 
 pub(super) fn plugin(app: &mut App) {
-    use FrameSet::{Choose, Compare, Follow, Prepare, React, Receive, Replay, Report, Simulate, Stage};
+    use FrameSet::{Choose, Compare, Follow, Prepare, React, Receive, Replay, Report, Simulate, Stage, Start};
     app.add_message::<RequestRedraw>();
     app.configure_sets(
         Update,
-        (Receive, Choose, Prepare, Stage, Simulate, Replay, Compare, React, Follow, Report).chain(),
+        (Receive, Choose, Prepare, Stage, Start, Simulate, Replay, Compare, React, Follow, Report).chain(),
     );
     // These systems are short and stand in a row, so other threads would only add their handovers.
     app.edit_schedule(Update, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));

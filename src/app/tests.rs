@@ -1,33 +1,93 @@
-//! The window's promises that cross its modes, tested without a window.
+//! Tests of behaviour that crosses modes, run without a window, and helpers that the tests of the modes share.
 
 use std::collections::BTreeSet;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use bevy::ecs::message::Messages;
 use bevy::window::{FileDragAndDrop, PrimaryWindow, RequestRedraw, Window};
 use bevy_egui::egui::Key;
 
-use super::harness::Harness;
+use super::harness::{Drawn, Harness};
 use super::platform::full_screen::is_full;
-use super::platform::{Arrival, Inbox, Job, Source, Store};
+use super::platform::store::{Backing, Listener};
+use super::platform::{Arrival, Inbox, IncomingFiles, Job, Store};
 use super::prelude::*;
 use super::render::{DrawSettings, RoomViews};
 use super::scene::{ChosenLevel, ChosenStrategy};
-use super::sim::{Cue, Driver, Lane, Moment, Origin, Playhead, Robots, Stage};
+use super::sim::{Driver, Moment, Origin, PlayRange, Playhead, Robots, Stage};
 use super::ui::notices::Notices;
 use super::ui::settings::{Settings, Theme, Voice};
 use super::{Launch, PLUGINS};
 use crate::explore::explore;
 use crate::formats::{self, Level, TourFile};
-use crate::strategies::{self, CELL_EXPLORE, DFS, Entry};
-use crate::testing::{random_room, room};
+use crate::strategies::{self, CELL_EXPLORE, DFS, StrategyInfo};
+use crate::testing::{random_room, rectangle, room};
 
-fn pick(harness: &mut Harness, entry: &'static Entry) {
+/// A store with one fault that the test controls.
+pub struct FaultyStore(pub Store, pub StoreFault);
+
+pub enum StoreFault {
+    /// Writing fails while the flag is set.
+    FullDisk(Arc<AtomicBool>),
+    /// Reports of changes wait until the test delivers them, so that a window can work on an old state.
+    LateReports(Arc<Mutex<HeldReports>>),
+}
+
+/// The changed keys that a window has not been told of yet, and its listener.
+#[derive(Default)]
+pub struct HeldReports {
+    pub keys: Vec<Option<String>>,
+    pub listener: Option<Listener>,
+}
+
+impl Backing for FaultyStore {
+    fn read(&self, key: &str) -> Result<Option<Vec<u8>>, Phrase> {
+        self.0.read(key)
+    }
+
+    fn write(&self, key: &str, text: &str) -> Result<(), Phrase> {
+        match &self.1 {
+            StoreFault::FullDisk(is_full) if is_full.load(Ordering::Relaxed) => Err("the disk is full".into()),
+            _ => self.0.write(key, text),
+        }
+    }
+
+    fn rename(&self, key: &str, new_key: &str) -> Result<(), Phrase> {
+        self.0.rename(key, new_key)
+    }
+
+    fn remove(&self, key: &str) -> Result<(), Phrase> {
+        self.0.remove(key)
+    }
+
+    fn list(&self, folder: &str) -> Vec<String> {
+        self.0.list(folder)
+    }
+
+    fn watch(&self, listener: Listener) {
+        let StoreFault::LateReports(held) = &self.1 else { return self.0.watch(listener) };
+        held.lock().unwrap().listener = Some(listener);
+        let held = held.clone();
+        self.0.watch(Box::new(move |key| held.lock().unwrap().keys.push(key.map(String::from))));
+    }
+}
+
+pub fn launch_on(store: &Store) -> Harness {
+    Harness::launch(Launch::default(), store.clone())
+}
+
+pub fn launch_in(mode: Mode) -> Harness {
+    Harness::launch(Launch { mode, ..Launch::default() }, Store::in_memory())
+}
+
+fn pick(harness: &mut Harness, entry: &'static StrategyInfo) {
     harness.resource_mut::<ChosenStrategy>().pick(Driver::Strategy(entry));
     harness.frames(1);
 }
 
 fn open_bytes(harness: &mut Harness, name: &str, text: &str) {
-    harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![(name.into(), text.into())])));
+    harness.resource::<Inbox>().post(Arrival::Open(IncomingFiles::Bytes(vec![(name.into(), text.into())])));
     harness.frames(3);
 }
 
@@ -52,8 +112,8 @@ fn seeking_to_a_step_equals_playing_to_it() {
     let room = random_room(Lattice::Square, 120, true, 5);
     let picture = |harness: &mut Harness| {
         let cells: Vec<_> = room.grid().all_cells().collect();
-        harness.run(move |views: RoomViews| {
-            let view = views.of(Lane(0)).unwrap();
+        harness.run(move |views: RoomViews, pane: Single<Entity, With<super::render::MainPane>>| {
+            let view = views.of(*pane).unwrap();
             let looks = cells.iter().map(|&cell| (view.look(cell), view.log(cell).is_reserved(view.step)));
             (view.step, view.robot.unwrap().1.cell, looks.collect::<Vec<_>>())
         })
@@ -66,7 +126,7 @@ fn seeking_to_a_step_equals_playing_to_it() {
     });
     playing.resource_mut::<Playhead>().set_steps_per_second(60);
     for (from, step) in [(0, 1), (1, 37), (37, 90), (90, 119)] {
-        playing.resource_mut::<Playhead>().cue(Cue { from: Moment::Step(from), to: Moment::Step(step) });
+        playing.resource_mut::<Playhead>().play(PlayRange { from: Moment::Step(from), to: Moment::Step(step) });
         playing.until(|harness| harness.playhead().is_resting());
         seeking.run_to_end();
         seeking.seek(step);
@@ -116,23 +176,19 @@ fn a_tour_file_replays_its_own_moves_whatever_it_says_made_them() {
     for (strategy, tour, has_reasons) in
         [("dfs", &by_dfs, true), ("dfs", &round, false), ("touch pwned", &round, false)]
     {
-        let file = TourFile {
-            level: Level::new("", room.plan()),
-            strategy: strategy.into(),
-            hand: Hand::Left,
-            moves: tour.clone(),
-        };
+        let level = Level::new("", room.plan());
+        let file = TourFile { level, strategy: strategy.into(), hand: Hand::Left, moves: tour.clone() };
         open_bytes(&mut harness, "tour.ron", &formats::write_tour(&file));
         harness.run_to_end();
         assert_eq!(&harness.moves(), tour);
-        assert_eq!(harness.run(|robots: Robots| robots.lead().unwrap().driver.entry().is_some()), has_reasons);
+        assert_eq!(harness.run(|robots: Robots| robots.focused().unwrap().driver.entry().is_some()), has_reasons);
     }
 }
 
 #[test]
 fn a_race_ends_with_places_and_the_optimum_can_be_watched() {
     let mut harness = Harness::new();
-    harness.show_room(&crate::testing::rectangle(6, 3));
+    harness.show_room(&rectangle(6, 3));
     harness.press(Key::Num2);
     harness.run_to_end();
     assert!(harness.find("4. DFS").is_some());
@@ -172,7 +228,7 @@ fn a_duel_leaves_the_room_a_strategy_and_a_speed_that_suit_it() {
     harness.click("SmartDFS");
     harness.press(Key::Num1);
     harness.run_to_end();
-    assert!(harness.run(|robots: Robots| robots.lead().unwrap().total().is_some()));
+    assert!(harness.run(|robots: Robots| robots.focused().unwrap().total().is_some()));
     assert_eq!(harness.playhead().steps_per_second(), speed);
 }
 
@@ -180,12 +236,10 @@ fn a_duel_leaves_the_room_a_strategy_and_a_speed_that_suit_it() {
 fn settings_are_kept_and_those_of_the_first_release_open() {
     let store = Store::in_memory();
     store.write("settings.ron", include_str!("../../tests/fixtures/store/settings.ron")).unwrap();
-    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let mut harness = launch_on(&store);
     let old = harness.resource::<Settings>().clone();
-    assert_eq!(
-        (old.language.as_deref(), old.theme, old.ui_scale, old.reduced_motion),
-        (Some("de"), Theme::Light, 1.15, true)
-    );
+    assert_eq!((old.language.as_deref(), old.theme), (Some("de"), Theme::Light));
+    assert_eq!((old.ui_scale, old.reduced_motion), (1.15, true));
     harness.act(Action::Settings);
     harness.click("Dark");
     assert!(Harness::launch(Launch::default(), store).run(|preferences: Preferences| preferences.palette().is_dark));
@@ -234,11 +288,11 @@ fn no_key_acts_in_a_mode_that_does_not_offer_it() {
     let state = |harness: &mut Harness| {
         let chosen = harness.resource::<ChosenStrategy>();
         let choices = (chosen.on(Lattice::Square), chosen.hand, harness.resource::<ChosenLevel>().origin.clone());
-        let robot = harness.run(|robots: Robots| robots.lead().map(|robot| robot.entity));
+        let robot = harness.run(|robots: Robots| robots.focused().map(|robot| robot.entity));
         (harness.mode(), choices, robot, *harness.resource::<super::ViewSettings>(), harness.has::<Dialog>())
     };
     for mode in Mode::TABS {
-        let mut harness = Harness::launch(Launch { mode, ..Launch::default() }, Store::in_memory());
+        let mut harness = launch_in(mode);
         let is_offered =
             |shortcut| Action::ALL.iter().any(|action| action.answers_to(shortcut) && action.is_offered_in(mode));
         let before = state(&mut harness);
@@ -247,6 +301,25 @@ fn no_key_acts_in_a_mode_that_does_not_offer_it() {
             assert_eq!(state(&mut harness), before, "{action:?}");
         }
     }
+}
+
+#[test]
+fn whatever_reads_the_keys_comes_after_what_delivers_them() {
+    use bevy::app::PreUpdate;
+    use bevy_egui::EguiInput;
+
+    let mut harness = Harness::new();
+    let stand_in = |_: Single<&mut EguiInput>| {};
+    let unordered_pairs = |harness: &mut Harness| {
+        harness.frames(1);
+        let input = harness.world().register_component::<EguiInput>();
+        let conflicts = harness.app.get_schedule(PreUpdate).unwrap().graph().conflicting_systems();
+        conflicts.0.iter().filter(|(.., components)| components.contains(&input)).count()
+    };
+    harness.app.add_systems(PreUpdate, stand_in.in_set(super::platform::RawInputSet));
+    assert_eq!(unordered_pairs(&mut harness), 0);
+    harness.app.add_systems(PreUpdate, stand_in);
+    assert!(unordered_pairs(&mut harness) > 0, "conflicts are not found");
 }
 
 #[test]
@@ -272,19 +345,15 @@ fn the_plugins_work_in_any_order() {
 
 /// The texts of the last frame that are cut short, stick out sideways, or lie over each other.
 pub fn misfits(harness: &Harness) -> BTreeSet<String> {
-    let visible: Vec<_> = harness
-        .texts
-        .iter()
-        .filter(|drawn| drawn.text.chars().filter(|letter| letter.is_alphabetic()).count() > 1)
-        .collect();
-    let visible: Vec<_> =
-        visible.into_iter().filter(|drawn| drawn.clip.y_range().contains(drawn.rect.center().y)).collect();
-    let is_cut = |drawn: &&&super::harness::Drawn| {
+    let has_words = |drawn: &&Drawn| drawn.text.chars().filter(|letter| letter.is_alphabetic()).count() > 1;
+    let is_in_view = |drawn: &&Drawn| drawn.clip.y_range().contains(drawn.rect.center().y);
+    let visible: Vec<_> = harness.texts.iter().filter(has_words).filter(is_in_view).collect();
+    let is_cut = |drawn: &&&Drawn| {
         drawn.is_elided || drawn.rect.left() < drawn.clip.left() - 1.0 || drawn.rect.right() > drawn.clip.right() + 1.0
     };
     let cut = visible.iter().filter(is_cut).map(|drawn| format!("cut: {}", drawn.text));
     let pairs = visible.iter().enumerate().flat_map(|(index, a)| visible[..index].iter().map(move |b| (a, b)));
-    let shown = |drawn: &super::harness::Drawn| drawn.rect.intersect(drawn.clip).shrink(2.0);
+    let shown = |drawn: &Drawn| drawn.rect.intersect(drawn.clip).shrink(2.0);
     let overlaps =
         pairs.filter(|(a, b)| shown(a).intersects(shown(b))).map(|(a, b)| format!("overlap: {} | {}", a.text, b.text));
     cut.chain(overlaps).collect()
@@ -315,12 +384,12 @@ fn every_language_fits_every_mode_in_the_smallest_and_a_large_window() {
 #[test]
 fn the_voice_and_the_look_are_kept_and_settings_of_version_2_open() {
     let store = Store::in_memory();
-    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let mut harness = launch_on(&store);
     let jargon = |harness: &Harness| ["Forward mode", "Reserved", "S ≤"].map(|term| harness.find(term).is_some());
     assert_eq!((jargon(&harness), harness.single::<DrawSettings>().scenery), ([false; 3], Some(Scenery::Castle)));
     harness.click("Rules and formulas");
     harness.press(Key::Y);
-    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let mut harness = launch_on(&store);
     harness.frames(2);
     assert_eq!((jargon(&harness), harness.single::<DrawSettings>().scenery), ([true; 3], None));
 
@@ -332,7 +401,7 @@ fn the_voice_and_the_look_are_kept_and_settings_of_version_2_open() {
 #[test]
 fn the_desktop_asks_once_where_the_site_is_and_then_copies_links() {
     let store = Store::in_memory();
-    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let mut harness = launch_on(&store);
     harness.press_with(egui::Modifiers::COMMAND, Key::K);
     harness.input(vec![egui::Event::Text("school.example/gridrover/".into())]);
     harness.press(Key::Enter);
@@ -350,7 +419,7 @@ fn the_welcome_shows_a_robot_at_work_and_leads_on() {
     for (button, mode) in
         [("Be the robot", Mode::Play), ("Learn how", Mode::Learn), ("Draw a room", Mode::Edit), ("Garden", Mode::Watch)]
     {
-        let mut harness = Harness::launch(Launch { is_bare: true, ..Launch::default() }, Store::in_memory());
+        let mut harness = Harness::launch(Launch { shows_welcome: true, ..Launch::default() }, Store::in_memory());
         harness.frames(4);
         assert!(harness.playhead().is_playing() && harness.playhead().step() > 50 && misfits(&harness).is_empty());
         assert_eq!(harness.single::<DrawSettings>().scenery, Some(Scenery::Flat));
@@ -369,8 +438,8 @@ fn the_first_race_s_robots_part_ways_at_once() {
     harness.run_to_end();
     assert!(harness.find("Rover wins!").is_some());
     let coloured = harness.run(|stage: Stage| {
-        let lane = super::panels::verdict::of_race(&stage)?.winner?;
-        Some(stage.robots.in_lane(lane)?.driver.id().to_owned())
+        let colour = super::panels::verdict::of_race(&stage)?.winner?;
+        Some(stage.robots.iter().find(|robot| robot.colour == colour)?.driver.id().to_owned())
     });
     assert_eq!(coloured.as_deref(), Some("rover"));
 }
@@ -378,7 +447,7 @@ fn the_first_race_s_robots_part_ways_at_once() {
 #[test]
 fn a_drawn_room_is_scored() {
     let mut harness = Harness::new();
-    let level = Level::new("", crate::testing::rectangle(3, 2).plan());
+    let level = Level::new("", rectangle(3, 2).plan());
     harness.trigger(super::scene::EditLevel { level, origin: None });
     pick(&mut harness, &DFS);
     harness.act(Action::Watch);
@@ -389,19 +458,16 @@ fn a_drawn_room_is_scored() {
 #[test]
 fn a_battery_is_switched_on_over_the_room_and_takes_the_bounds_away() {
     let mut harness = Harness::new();
-    harness.resource_mut::<Settings>().voice = crate::app::ui::settings::Voice::Paper;
-    harness.show_room(&crate::testing::rectangle(6, 6));
+    harness.resource_mut::<Settings>().voice = Voice::Paper;
+    harness.show_room(&rectangle(6, 6));
     harness.frames(3);
     assert!(harness.find("2C − 2").is_some() && harness.find("Way home:").is_none());
     harness.click("Battery");
     harness.click("Robot has a battery");
     harness.frames(3);
     harness.run_to_end();
-    assert!(
-        harness.find("Steps left: 30").is_some()
-            && harness.find("Trip 2").is_some()
-            && harness.find("2C − 2").is_none()
-    );
+    assert!(harness.find("Steps left: 30").is_some() && harness.find("Trip 2").is_some());
+    assert!(harness.find("2C − 2").is_none());
 }
 
 #[test]
@@ -410,7 +476,7 @@ fn each_of_several_files_is_opened_or_named() {
     use super::files::scripts::OwnScript;
 
     let store = Store::in_memory();
-    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let mut harness = launch_on(&store);
     let files = [
         ("a.py", "# a"),
         ("one.ron", "(version: 1, rows: [\">.\"])"),
@@ -420,9 +486,8 @@ fn each_of_several_files_is_opened_or_named() {
         ("alike.ron", "(version: 1, author: \"Other\", rows: [\">.\"])"),
         ("two.txt", ">..\n...\n"),
     ];
-    harness
-        .resource::<Inbox>()
-        .post(Arrival::Open(Source::Bytes(files.map(|(name, text)| (name.into(), text.into())).into())));
+    let files = files.map(|(name, text)| (name.into(), text.into()));
+    harness.resource::<Inbox>().post(Arrival::Open(IncomingFiles::Bytes(files.into())));
     harness.frames(20);
     assert!(harness.find("tour.ron: only one tour").is_some());
     let rooms: Vec<_> = harness.resource::<Library>().0.iter().map(|(_, level)| level.name.clone()).collect();

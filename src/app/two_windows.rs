@@ -8,75 +8,38 @@ use rand::RngExt;
 use super::Launch;
 use super::files::HomeworkFile;
 use super::files::backup::ProgressFile;
-use super::files::library::{Item, Library};
+use super::files::library::{Library, LibraryItem};
 use super::files::paste::Pasted;
 use super::files::scripts::OwnScript;
 use super::harness::Harness;
-use super::modes::edit::Document;
-use super::platform::store::{Backing, Listener, Store};
+use super::modes::edit::EditorDocument;
+use super::platform::Store;
 use super::prelude::*;
+use super::tests::{FaultyStore, HeldReports, StoreFault};
 use super::ui::notices::Notices;
 use super::ui::settings::Settings;
 use crate::explore::moves_to_text;
 use crate::formats::Level;
 use crate::grid::seeded;
 use crate::homework::tests::{homework, work};
-use crate::homework::{Edition, Homework, Task};
+use crate::homework::{Edition, Homework};
 use crate::strategies::DFS;
 use crate::testing::rectangle;
-
-/// What a window has not been told yet, and who is to hear it.
-#[derive(Default)]
-struct Post {
-    keys: Vec<Option<String>>,
-    listener: Option<Listener>,
-}
-
-/// A store whose reports wait until the test delivers them, so that a window can work on an old state.
-struct Delayed(Store, Arc<Mutex<Post>>);
-
-impl Backing for Delayed {
-    fn read(&self, key: &str) -> Result<Option<Vec<u8>>, Phrase> {
-        self.0.read(key)
-    }
-
-    fn write(&self, key: &str, text: &str) -> Result<(), Phrase> {
-        self.0.write(key, text)
-    }
-
-    fn rename(&self, key: &str, new_key: &str) -> Result<(), Phrase> {
-        self.0.rename(key, new_key)
-    }
-
-    fn remove(&self, key: &str) -> Result<(), Phrase> {
-        self.0.remove(key)
-    }
-
-    fn list(&self, folder: &str) -> Vec<String> {
-        self.0.list(folder)
-    }
-
-    fn watch(&self, listener: Listener) {
-        self.1.lock().unwrap().listener = Some(listener);
-        let post = self.1.clone();
-        self.0.watch(Box::new(move |key| post.lock().unwrap().keys.push(key.map(String::from))));
-    }
-}
 
 #[derive(Deref, DerefMut)]
 struct Window {
     #[deref]
     harness: Harness,
-    post: Arc<Mutex<Post>>,
+    reports: Arc<Mutex<HeldReports>>,
 }
 
-/// Its room is too large to be finished by chance.
+/// Homework whose room is too large to be finished by chance.
 fn homework_to_walk() -> Homework {
-    let rooms = vec![Task::of(&Level::new("", rectangle(12, 12).plan())).unwrap()];
+    let rooms = vec![Homework::room_from(&Level::new("", rectangle(12, 12).plan())).unwrap()];
     Homework { title: "Walk".into(), rooms, ..Homework::default() }.handout()
 }
 
-/// With one of each kind of document.
+/// A store with one document of each kind.
 fn furnished_store() -> Store {
     let store = Store::in_memory();
     let [teachers, pupils] =
@@ -98,17 +61,18 @@ fn texts(store: &Store, folder: &str) -> Vec<String> {
 }
 
 /// A folder, and a text that one of its files must hold.
-type Promise = (&'static str, String);
+type ExpectedText = (&'static str, String);
 
 impl Window {
     fn open(store: &Store) -> Self {
-        let post = Arc::<Mutex<Post>>::default();
-        Self { harness: Harness::launch(Launch::default(), Store::new(Delayed(store.clone(), post.clone()))), post }
+        let reports = Arc::<Mutex<HeldReports>>::default();
+        let store = Store::new(FaultyStore(store.clone(), StoreFault::LateReports(reports.clone())));
+        Self { harness: Harness::launch(Launch::default(), store), reports }
     }
 
-    fn hear_of_changes(&mut self) {
+    fn deliver_reports(&mut self) {
         {
-            let Post { keys, listener } = &mut *self.post.lock().unwrap();
+            let HeldReports { keys, listener } = &mut *self.reports.lock().unwrap();
             keys.drain(..).for_each(|key| listener.as_ref().expect("each window watches")(key.as_deref()));
         }
         self.frames(3);
@@ -116,19 +80,18 @@ impl Window {
 
     /// Takes the notices, and says whether one of them holds `part`.
     fn has_said(&mut self, part: &str) -> bool {
-        std::mem::take(&mut self.resource_mut::<Notices>().0)
-            .iter()
-            .any(|notice| notice.text.to_string().contains(part))
+        let notices = std::mem::take(&mut self.resource_mut::<Notices>().0);
+        notices.iter().any(|notice| notice.text.to_string().contains(part))
     }
 
-    fn paste_code(&mut self, name: &str) -> Promise {
+    fn paste_code(&mut self, name: &str) -> ExpectedText {
         let code = work(&homework(), name, &DFS).code();
         self.trigger(Pasted(code.clone()));
         assert!(self.has_said("Entries added: 1"));
         ("homework", code)
     }
 
-    fn add_slide(&mut self, title: &str) -> Promise {
+    fn add_slide(&mut self, title: &str) -> ExpectedText {
         self.act(Action::Watch);
         self.press_with(Modifiers::COMMAND, Key::D);
         self.frames(2);
@@ -141,22 +104,22 @@ impl Window {
     fn change_room(&mut self, word: &str) {
         self.act(Action::Edit);
         let (key, level) = self.resource::<Library>().0[0].clone();
-        if self.resource::<Document>().key().is_none() {
-            self.command(|commands| Item::Own(key, level).open(commands));
+        if self.resource::<EditorDocument>().key().is_none() {
+            self.command(|commands| LibraryItem::Own(key, level).open(commands));
             self.frames(3);
         }
-        self.resource_mut::<Document>().words.description += word;
+        self.resource_mut::<EditorDocument>().words.description += word;
         self.frames(1);
     }
 
-    fn save_room(&mut self) -> Promise {
+    fn save_room(&mut self) -> ExpectedText {
         self.act(Action::SaveLevel);
-        let document = self.resource::<Document>();
+        let document = self.resource::<EditorDocument>();
         assert!(!document.is_unsaved());
         ("levels", document.words.description.clone())
     }
 
-    fn write_script(&mut self, word: &str) -> Promise {
+    fn write_script(&mut self, word: &str) -> ExpectedText {
         let mut scripts = self.world().query::<&mut OwnScript>();
         let mut own = scripts.iter_mut(self.world()).min_by_key(|own| own.name.clone()).unwrap();
         own.source += word;
@@ -165,7 +128,7 @@ impl Window {
         ("scripts", source)
     }
 
-    fn walk(&mut self, key: Key) -> Promise {
+    fn walk(&mut self, key: Key) -> ExpectedText {
         self.trigger(HomeworkFile(homework_to_walk()));
         self.frames(4);
         self.press(key);
@@ -173,7 +136,7 @@ impl Window {
         ("received", format!("        \"{}", moves_to_text(Lattice::Square, &self.moves())))
     }
 
-    fn score(&mut self, level: &str) -> Promise {
+    fn score(&mut self, level: &str) -> ExpectedText {
         self.trigger(ProgressFile(format!(r#"(version: 2, best: {{"{level}": (steps: 6, stars: 3)}})"#)));
         ("", level.into())
     }
@@ -184,25 +147,25 @@ fn random_work_with_kills_loses_no_confirmed_change() {
     for seed in 0..4 {
         let (store, mut random) = (furnished_store(), seeded(seed));
         let mut windows = [None::<Window>, None];
-        let (mut promises, mut settings) = (Vec::new(), Settings::default());
+        let (mut expected, mut settings) = (Vec::new(), Settings::default());
         for turn in 0..60 {
             let (number, word) = (random.random_range(0..2), format!("w{turn:02}"));
             let window = windows[number].get_or_insert_with(|| Window::open(&store));
             if window.find("Go on drawing").is_some() {
                 window.click("Go on drawing");
-                promises.push(window.save_room());
+                expected.push(window.save_room());
                 window.resource_mut::<Notices>().0.clear();
             }
             match random.random_range(0..11) {
-                0 => promises.push(window.paste_code(&word)),
-                1 => promises.push(window.add_slide(&word)),
+                0 => expected.push(window.paste_code(&word)),
+                1 => expected.push(window.add_slide(&word)),
                 2 => {
                     window.change_room(&word);
-                    promises.push(window.save_room());
+                    expected.push(window.save_room());
                 }
-                3 => promises.push(window.write_script(&word)),
-                4 | 5 => promises.push(window.walk([Key::ArrowRight, Key::ArrowDown][random.random_range(0..2)])),
-                6 => promises.push(window.score(&word)),
+                3 => expected.push(window.write_script(&word)),
+                4 | 5 => expected.push(window.walk([Key::ArrowRight, Key::ArrowDown][random.random_range(0..2)])),
+                6 => expected.push(window.score(&word)),
                 7 => {
                     // Each window has a setting of its own, so that the last value of each is known.
                     for settings in [&mut settings, &mut window.resource_mut::<Settings>()] {
@@ -213,8 +176,8 @@ fn random_work_with_kills_loses_no_confirmed_change() {
                     }
                     window.frames(1);
                 }
-                8 => window.hear_of_changes(),
-                // With a change that is only in the draft. Whoever starts next saves it.
+                8 => window.deliver_reports(),
+                // Kill the window with a change that is only in its draft. The next window to start saves it.
                 9 if texts(&store, "").iter().all(|text| !text.contains("level:")) => {
                     window.change_room(&word);
                     window.until(|_| {
@@ -225,7 +188,7 @@ fn random_work_with_kills_loses_no_confirmed_change() {
                 _ => windows[number] = None,
             }
         }
-        for (folder, text) in promises {
+        for (folder, text) in expected {
             assert!(texts(&store, folder).iter().any(|stored| stored.contains(&text)), "seed {seed}: {text} is lost");
         }
         assert_eq!(*Window::open(&store).resource::<Settings>(), settings, "seed {seed}");
@@ -238,32 +201,32 @@ fn each_window_shows_what_the_other_has_done() {
     let [mut first, mut second] = [(); 2].map(|()| Window::open(&store));
     first.paste_code("Ada");
     second.paste_code("Bob");
-    first.hear_of_changes();
+    first.deliver_reports();
     first.until(|window| ["Ada", "Bob"].iter().all(|name| window.find(name).is_some()));
 
     first.add_slide("First");
     second.add_slide("Second");
-    first.hear_of_changes();
+    first.deliver_reports();
     first.act(Action::Learn);
     first.click("Charging");
     assert!(first.find("2  First").is_some() && first.find("3  Second").is_some());
 
     first.walk(Key::ArrowRight);
-    second.hear_of_changes();
+    second.deliver_reports();
     second.walk(Key::ArrowDown);
-    first.hear_of_changes();
+    first.deliver_reports();
     assert_eq!(first.moves(), [Dir::E, Dir::S]);
 
     first.change_room("first");
     first.save_room();
     second.change_room("second");
     second.save_room();
-    first.hear_of_changes();
-    assert_eq!(first.resource::<Document>().words.description, "firstsecond");
+    first.deliver_reports();
+    assert_eq!(first.resource::<EditorDocument>().words.description, "firstsecond");
 
     first.act(Action::Mute);
     first.write_script(" # more");
-    second.hear_of_changes();
+    second.deliver_reports();
     assert!(second.resource::<Settings>().muted && second.single::<OwnScript>().source == "pass # more");
     assert!(!first.has_said("both are kept") && !second.has_said("both are kept"));
 }
@@ -283,7 +246,7 @@ fn a_room_saved_in_two_windows_or_from_an_older_draft_is_kept_twice_and_says_so(
         }
         second.save_room();
         assert!(second.has_said("both are kept: yours as “Hall 2”, and the other as “Hall”"));
-        second.hear_of_changes();
+        second.deliver_reports();
         let rooms = second.resource::<Library>().0.iter().map(|(_, level)| [&*level.name, &*level.description]);
         assert_eq!(rooms.collect::<Vec<_>>(), [["Hall", "first"], ["Hall 2", "second"]]);
     }

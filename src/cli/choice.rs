@@ -7,18 +7,17 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Failure;
-use super::script::{Echo, ScriptFile};
+use super::script::{EchoPrints, ScriptFile};
 use crate::explore::Strategy;
 use crate::grid::{Hand, Lattice, Measures, Room};
 use crate::i18n::Phrase;
-use crate::scripts::{self, Place, ScriptWalk};
+use crate::scripts::{self, ScriptRoom, ScriptWalk};
 use crate::strategies::bound::{self, Bound};
-use crate::strategies::program::{DEFAULT_PATIENCE, Program};
-use crate::strategies::{self, Entry};
+use crate::strategies::program::{DEFAULT_MOVE_TIMEOUT, Program};
+use crate::strategies::{self, StrategyInfo};
 
-/// Reads a strategy's id, and lists the ids in `--help`.
-pub fn strategy_parser() -> impl TypedValueParser<Value = &'static Entry> {
-    PossibleValuesParser::new(strategies::ALL.map(|entry| entry.id)).try_map(|id| Entry::named(&id))
+pub fn strategy_parser() -> impl TypedValueParser<Value = &'static StrategyInfo> {
+    PossibleValuesParser::new(strategies::ALL.map(|entry| entry.id)).try_map(|id| StrategyInfo::named(&id))
 }
 
 fn parse_patience(text: &str) -> Result<Duration, &'static str> {
@@ -26,15 +25,14 @@ fn parse_patience(text: &str) -> Result<Duration, &'static str> {
     patience.filter(|patience| !patience.is_zero()).ok_or("expected a number of seconds above 0")
 }
 
-/// A strategy that is chosen and can be started for any number of tours.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Choice<'a> {
-    BuiltIn(&'static Entry, Hand),
+    BuiltIn(&'static StrategyInfo, Hand),
     Program(&'a str, Duration),
     Script(&'a ScriptFile, Duration),
 }
 
-/// What becomes of a script's `print`.
+/// What happens to a script's `print` output.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Prints {
     Shown,
@@ -64,7 +62,7 @@ impl<'a> Choice<'a> {
     pub fn start(
         self,
         lattice: Lattice,
-        place: impl FnOnce() -> Place,
+        place: impl FnOnce() -> ScriptRoom,
         prints: Prints,
     ) -> Result<Box<dyn Strategy>, Phrase> {
         match self {
@@ -72,13 +70,13 @@ impl<'a> Choice<'a> {
             Self::Program(command, patience) => Ok(Box::new(Program::start(command, patience)?)),
             Self::Script(file, patience) => {
                 let walk = ScriptWalk::start(&file.script, place(), patience)?;
-                Ok(if prints == Prints::Shown { Box::new(Echo::new(walk)) } else { Box::new(walk) })
+                Ok(if prints == Prints::Shown { Box::new(EchoPrints::new(walk)) } else { Box::new(walk) })
             }
         }
     }
 
     pub fn start_in(self, room: &Room, prints: Prints) -> Result<Box<dyn Strategy>, Phrase> {
-        self.start(room.lattice(), || Place::room(room), prints)
+        self.start(room.lattice(), || ScriptRoom::room(room), prints)
     }
 
     pub fn hand(self) -> Hand {
@@ -93,9 +91,8 @@ impl<'a> Choice<'a> {
     }
 }
 
-/// The flags that say how a strategy is run.
 #[derive(clap::Args)]
-pub struct MannerFlags {
+pub struct RunFlags {
     /// Let a built-in strategy keep its right hand on the wall instead of its left
     #[arg(long)]
     mirror: bool,
@@ -104,21 +101,21 @@ pub struct MannerFlags {
     patience: Option<Duration>,
 }
 
-impl MannerFlags {
+impl RunFlags {
     fn hand(&self) -> Hand {
         if self.mirror { Hand::Right } else { Hand::Left }
     }
 
-    pub fn built_in<'a>(&self, entry: &'static Entry) -> Choice<'a> {
+    pub fn built_in<'a>(&self, entry: &'static StrategyInfo) -> Choice<'a> {
         Choice::BuiltIn(entry, self.hand())
     }
 
     pub fn program<'a>(&self, command: &'a str) -> Choice<'a> {
-        Choice::Program(command, self.patience.unwrap_or(DEFAULT_PATIENCE))
+        Choice::Program(command, self.patience.unwrap_or(DEFAULT_MOVE_TIMEOUT))
     }
 
     pub fn script<'a>(&self, file: &'a ScriptFile) -> Choice<'a> {
-        Choice::Script(file, self.patience.unwrap_or(scripts::DEFAULT_PATIENCE))
+        Choice::Script(file, self.patience.unwrap_or(scripts::DEFAULT_MOVE_TIMEOUT))
     }
 }
 
@@ -127,7 +124,7 @@ impl MannerFlags {
 pub struct StrategyFlags {
     /// A built-in strategy [default: rover]
     #[arg(long, short, value_name = "ID", value_parser = strategy_parser())]
-    strategy: Option<&'static Entry>,
+    strategy: Option<&'static StrategyInfo>,
     /// A strategy of your own, such as "python3 robot.py"
     #[arg(long, value_name = "COMMAND", conflicts_with = "mirror")]
     program: Option<String>,
@@ -137,19 +134,19 @@ pub struct StrategyFlags {
     #[arg(skip)]
     script_file: OnceLock<ScriptFile>,
     #[command(flatten)]
-    manner: MannerFlags,
+    run: RunFlags,
 }
 
 impl StrategyFlags {
     /// Reads the script, if there is one.
     pub fn choice(&self) -> Result<Choice<'_>, Failure> {
         Ok(match (&self.program, &self.script) {
-            (Some(command), _) => self.manner.program(command),
+            (Some(command), _) => self.run.program(command),
             (_, Some(path)) => {
                 let file = ScriptFile::read(path)?;
-                self.manner.script(self.script_file.get_or_init(|| file))
+                self.run.script(self.script_file.get_or_init(|| file))
             }
-            _ => self.manner.built_in(self.strategy.unwrap_or(&strategies::ROVER)),
+            _ => self.run.built_in(self.strategy.unwrap_or(&strategies::ROVER)),
         })
     }
 }

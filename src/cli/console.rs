@@ -1,5 +1,5 @@
-//! On Windows the program starts without a console, so that a double click opens none. It borrows the terminal's if
-//! there is one, and else shows its errors in a box.
+//! On Windows the program starts without a console, so that a double click opens none. It attaches to the terminal's if
+//! there is one, and otherwise shows errors in a message box.
 
 #![allow(unsafe_code, reason = "the standard library has none of these calls")]
 
@@ -16,7 +16,7 @@ fn handle(stream: STD_HANDLE) -> Option<HANDLE> {
     Some(unsafe { GetStdHandle(stream) }).filter(|handle| !handle.is_null() && *handle != INVALID_HANDLE_VALUE)
 }
 
-/// Streams that lead to a file or a pipe stay there.
+/// Attaches to the parent's console. Redirected streams stay redirected.
 pub fn attach() {
     let given = [STD_INPUT_HANDLE, STD_OUTPUT_HANDLE, STD_ERROR_HANDLE].map(|stream| (stream, handle(stream)));
     // SAFETY: it takes no pointer, and fails harmlessly where the parent has no console.
@@ -34,7 +34,7 @@ pub fn is_missing() -> bool {
     handle(STD_ERROR_HANDLE).is_none()
 }
 
-/// Waits until the user has closed it.
+/// Blocks until the user closes the box.
 pub fn show_box(error: &Phrase) {
     let text = crate::app::sentence(&error.say(i18n::system_language()));
     rfd::MessageDialog::new().set_level(rfd::MessageLevel::Error).set_title("Gridrover").set_description(text).show();

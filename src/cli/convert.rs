@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::Failure;
 use super::info::report;
 use super::input::{RoomFlags, note};
-use super::saving::{Force, Holding, format_for};
+use super::saving::{FileKind, Force, format_for};
 use crate::formats::{Content, Format, TourFile};
 use crate::grid::Measures;
 use crate::i18n::phrase;
@@ -44,8 +44,8 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         level.plan.grid = room.grid().clone();
     }
     let is_tour = matches!(document.content, Content::Tour(_)) && format == Format::Ron;
-    let holding = if is_tour { Holding::Tour } else { Holding::of_room(format) };
-    let file = arguments.force.output(output, holding, [&**input])?;
+    let kind = if is_tour { FileKind::Tour } else { FileKind::of_room(format) };
+    let file = arguments.force.output(output, kind, [&**input])?;
     match &document.content {
         Content::Tour(tour) if is_tour => file.save_tour(tour)?,
         Content::Tour(tour) => {

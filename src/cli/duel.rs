@@ -10,13 +10,13 @@ use super::choice::{Prints, StrategyFlags};
 use super::input::BatteryFlag;
 use super::output::{Report, abridged, cell_json};
 use super::saving::Force;
-use crate::adversaries::{Kind, MAX_SIZE, Outcome};
+use crate::adversaries::{AdversaryKind, BuiltRoom, MAX_SIZE};
 use crate::api::solve;
-use crate::explore::{Interrupted, Tour, WithBattery, explore_with, moves_to_text, quarter_turns};
+use crate::explore::{Tour, WithBattery, explore_with, moves_to_text, quarter_turns};
 use crate::formats::Level;
 use crate::grid::{Dir, Measures, Room};
 use crate::i18n::{Phrase, printable};
-use crate::scripts::Place;
+use crate::scripts::ScriptRoom;
 
 /// A room that is wider or taller than this is not drawn in the terminal.
 const LARGEST_PICTURE: usize = 64;
@@ -27,7 +27,7 @@ const SOLVER_TIME: Duration = Duration::from_secs(2);
 pub struct Arguments {
     /// Who builds the room: corridor may use a hole, blocks never does
     #[arg(long, short, value_name = "ID", value_parser = kind_parser())]
-    adversary: Kind,
+    adversary: AdversaryKind,
     /// The least number of cells in the room, from 1 to 20000
     #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(1..=MAX_SIZE as u64))]
     size: usize,
@@ -45,9 +45,9 @@ pub struct Arguments {
     json: bool,
 }
 
-fn kind_parser() -> impl TypedValueParser<Value = Kind> {
-    let named = |id: String| Kind::ALL.into_iter().find(|kind| kind.id() == id).ok_or("no such adversary");
-    PossibleValuesParser::new(Kind::ALL.map(Kind::id)).try_map(named)
+fn kind_parser() -> impl TypedValueParser<Value = AdversaryKind> {
+    let named = |id: String| AdversaryKind::ALL.into_iter().find(|kind| kind.id() == id).ok_or("no such adversary");
+    PossibleValuesParser::new(AdversaryKind::ALL.map(AdversaryKind::id)).try_map(named)
 }
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
@@ -55,14 +55,11 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let mut adversary = arguments.adversary.start(arguments.size);
     let choice = arguments.strategy.choice()?;
     let battery = arguments.battery.or(None);
-    let place = || Place::Adversary { kind: arguments.adversary, size: arguments.size, battery };
+    let place = || ScriptRoom::Adversary { kind: arguments.adversary, size: arguments.size, battery };
     let mut strategy = choice.start(adversary.opening().0, place, Prints::Shown)?;
-    let (moves, interruption) =
-        match explore_with(&mut WithBattery(adversary.as_mut(), battery), strategy.as_mut(), |_, _| {}) {
-            Ok(moves) => (moves, None),
-            Err(Interrupted { cause, moves }) => (moves, Some(cause)),
-        };
-    let Outcome { room, offline, .. } = adversary.outcome();
+    let walked = explore_with(&mut WithBattery(adversary.as_mut(), battery), strategy.as_mut(), |_, _| {});
+    let (moves, interruption) = walked.map_or_else(|stop| (stop.moves, Some(stop.cause)), |moves| (moves, None));
+    let BuiltRoom { room, offline, .. } = adversary.outcome();
     let room = room.powered_by(battery);
     let (offline, is_optimal) = match battery {
         Some(_) => {
@@ -84,7 +81,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     interruption.map_or(Ok(()), |cause| Err(cause.into()))
 }
 
-/// `worst` reports in the same way.
+/// Adds a walk and its ratio to the report. `worst` uses this too.
 pub fn describe(
     report: &mut Report,
     strategy: &str,
@@ -113,14 +110,13 @@ pub fn describe(
     report.battery(room).trips(room, moves);
     let yardstick = if is_optimal { "Optimum" } else { "Best known" };
     match ratio {
-        Some(ratio) => {
-            report.line("Steps", moves.len()).line(yardstick, offline.steps()).line("Ratio", format_args!("{ratio:.4}"))
-        }
-        None => report
-            .line("Steps", format_args!("{}, unfinished", moves.len()))
-            .line("Moves", abridged(lattice, moves))
-            .line(yardstick, offline.steps()),
+        Some(_) => report.line("Steps", moves.len()),
+        None => report.line("Steps", format!("{}, unfinished", moves.len())).line("Moves", abridged(lattice, moves)),
     };
+    report.line(yardstick, offline.steps());
+    if let Some(ratio) = ratio {
+        report.line("Ratio", format_args!("{ratio:.4}"));
+    }
     report
         .key("strategy", strategy)
         .key("cells", room.cells())

@@ -6,16 +6,16 @@ use super::Failure;
 use super::choice::{Choice, Prints, strategy_parser};
 use super::input::{RoomFlags, note};
 use super::output::Report;
-use super::saving::{Force, Holding};
+use super::saving::{FileKind, Force};
 use super::script::ScriptFile;
 use crate::api::Export;
 use crate::explore::{Recording, Strategy, Tour, explore};
-use crate::export::Kind;
+use crate::export::ExportFormat;
 use crate::formats::{self, Content, FileError, Level, TourFile, room_of};
 use crate::grid::{Hand, Room};
 use crate::i18n::{self, ENGLISH, Phrase, excerpt, phrase};
 use crate::scripts;
-use crate::strategies::Entry;
+use crate::strategies::StrategyInfo;
 
 #[derive(clap::Args)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
@@ -24,7 +24,7 @@ pub struct Arguments {
     file: PathBuf,
     /// The strategy whose tour is drawn [default: the tour in FILE]
     #[arg(long, short, value_name = "ID", value_parser = strategy_parser())]
-    strategy: Option<&'static Entry>,
+    strategy: Option<&'static StrategyInfo>,
     /// A Python script whose tour is drawn
     #[arg(long, value_name = "FILE", conflicts_with = "strategy")]
     script: Option<PathBuf>,
@@ -58,7 +58,6 @@ pub struct Arguments {
     json: bool,
 }
 
-/// The strategy whose tour is drawn.
 struct NamedStrategy {
     id: String,
     hand: Hand,
@@ -70,7 +69,7 @@ impl NamedStrategy {
         let name = match self.id.as_str() {
             "optimal" | "offline" => phrase!("export-walker.optimal"),
             id @ ("player" | "program" | "script") => phrase!(format!("export-walker.{id}")),
-            id => Entry::named(id).map_or_else(|_| id.into(), Entry::name),
+            id => StrategyInfo::named(id).map_or_else(|_| id.into(), StrategyInfo::name),
         };
         if self.hand == Hand::Right { phrase!("export-mirrored", strategy = name) } else { name }
     }
@@ -82,7 +81,7 @@ impl Arguments {
         let is_sheet = self.worksheet || self.two_player;
         if self.strategy.is_none() && self.script.is_none() && !is_sheet {
             let Content::Tour(TourFile { level, strategy, hand, moves }) = self.room.read(&self.file)?.content else {
-                return Err(Failure::WrongCall(phrase!("export-needs-strategy")));
+                return Err(Failure::Usage(phrase!("export-needs-strategy")));
             };
             let room = room_of(&level, &self.file)?;
             return Ok((level, room, Some(NamedStrategy { id: strategy, hand, strategy: Box::new(Recording(moves)) })));
@@ -90,7 +89,7 @@ impl Arguments {
         let (level, room) = self.room.read_room(&self.file)?;
         let file = self.script.as_deref().map(ScriptFile::read).transpose()?;
         let hand = if self.mirror { Hand::Right } else { Hand::Left };
-        let script = file.as_ref().map(|file| Choice::Script(file, scripts::DEFAULT_PATIENCE));
+        let script = file.as_ref().map(|file| Choice::Script(file, scripts::DEFAULT_MOVE_TIMEOUT));
         let choice = self.strategy.map(|entry| Choice::BuiltIn(entry, hand)).or(script);
         let Some(choice) = choice.filter(|_| !is_sheet) else { return Ok((level, room, None)) };
         let strategy = choice.start_in(&room, Prints::Shown)?;
@@ -102,9 +101,9 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let output = &arguments.output;
     let language = arguments.language;
     let in_input = |cause| FileError::new(arguments.file.to_string_lossy(), cause);
-    let kind = Kind::for_extension(&formats::extension(output)).map_err(Failure::WrongCall)?;
+    let kind = ExportFormat::for_extension(&formats::extension(output)).map_err(Failure::Usage)?;
     let inputs = [&*arguments.file].into_iter().chain(arguments.script.as_deref());
-    let file = arguments.force.output(output, Holding::Foreign, inputs)?;
+    let file = arguments.force.output(output, FileKind::Foreign, inputs)?;
     let (level, room, mut explorer) = arguments.read()?;
     kind.check_room(&room).map_err(in_input)?;
     let tour = explorer.as_mut().map(|explorer| explore(&room, &mut *explorer.strategy)).transpose();
@@ -134,10 +133,8 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     }
     let walked = |count: usize| explorer.is_some().then_some(count);
     report.key("strategy", explorer.as_ref().map(|explorer| explorer.id.as_str()));
-    report
-        .key("step", walked(step))
-        .key("steps", walked(steps))
-        .key("turns", tour.as_ref().map(|tour| tour.turns(&room)));
+    report.key("step", walked(step)).key("steps", walked(steps));
+    report.key("turns", tour.as_ref().map(|tour| tour.turns(&room)));
     report.battery(&room).key("trips", None::<usize>);
     if let Some(tour) = &tour {
         report.trips(&room, tour.moves());

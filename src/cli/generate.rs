@@ -9,7 +9,7 @@ use super::saving::Force;
 use super::{Failure, info};
 use crate::api::Generator;
 use crate::formats::{Format, Level, room_of};
-use crate::grid::generate::{Kind, Recipe};
+use crate::grid::generate::{Recipe, RoomKind};
 use crate::grid::{Lattice, Measures};
 use crate::i18n::phrase;
 
@@ -17,7 +17,7 @@ use crate::i18n::phrase;
 pub struct Arguments {
     /// The kind of room; a simple one has no holes
     #[arg(long, value_parser = kind_parser(), ignore_case = true)]
-    kind: Kind,
+    kind: RoomKind,
     /// The side of the box that the room fits in, from 4 to 4096 cells
     #[arg(long, value_name = "N", value_parser = size_parser())]
     size: usize,
@@ -40,8 +40,9 @@ pub struct Arguments {
     json: bool,
 }
 
-pub fn kind_parser() -> impl TypedValueParser<Value = Kind> {
-    PossibleValuesParser::new(Kind::ALL.map(Kind::id)).try_map(|id| Kind::named(&id).ok_or("no kind of room"))
+pub fn kind_parser() -> impl TypedValueParser<Value = RoomKind> {
+    PossibleValuesParser::new(RoomKind::ALL.map(RoomKind::id))
+        .try_map(|id| RoomKind::named(&id).ok_or("no kind of room"))
 }
 
 pub fn size_parser() -> RangedU64ValueParser<usize> {
@@ -51,7 +52,7 @@ pub fn size_parser() -> RangedU64ValueParser<usize> {
 impl Arguments {
     fn recipe(&self) -> Result<Recipe, Failure> {
         let generator = Generator::new(self.kind, self.size).seed(self.seed).lattice(self.lattice);
-        self.width.map_or(generator, |width| generator.corridor_width(width)).recipe().map_err(Failure::WrongCall)
+        self.width.map_or(generator, |width| generator.corridor_width(width)).recipe().map_err(Failure::Usage)
     }
 }
 
@@ -73,7 +74,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let (file, format) = arguments.force.room_output(output, [])?;
     let mut level = level(&recipe);
     let room = room_of(&level, output)?;
-    // The start is the one that a reader chooses by itself, so a format that drops it loses nothing.
+    // A reader would choose this start anyway, so leave it out and avoid a warning that the format loses it.
     if !matches!(format, Format::Ron | Format::Text) {
         level.plan.start = None;
         level.plan.heading = None;

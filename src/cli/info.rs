@@ -20,7 +20,7 @@ pub struct Arguments {
     json: bool,
 }
 
-/// What every command says about its room.
+/// The part of a report that describes the room.
 pub fn report(level: &Level, room: &Room, measures: &Measures) -> Report {
     let lattice = room.lattice();
     let [width, height, floors] = room.grid().size();

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 use super::Failure;
 use super::output::tell;
-use crate::formats::{self, Document, FileError, Format, Level, ReadOptions};
+use crate::formats::{self, Document, FileError, Format, Level, ReadOptions, has_extension};
 use crate::grid::{BadBattery, Battery, Cell, Dir, Lattice, Plan, Room};
 use crate::i18n::{Phrase, phrase, printable};
 use crate::levels;
@@ -49,19 +49,19 @@ pub struct RoomFlags {
 pub struct BatteryFlag {
     /// The steps on one charge, or `none`; the start recharges [default: a level's own, or none]
     #[arg(long, value_name = "B", value_parser = parse_battery, allow_hyphen_values = true)]
-    battery: Option<Supply>,
+    battery: Option<BatteryArg>,
 }
 
 #[derive(Clone, Copy)]
-struct Supply(Option<Battery>);
+struct BatteryArg(Option<Battery>);
 
-fn parse_battery(text: &str) -> Result<Supply, BadBattery> {
-    Battery::or_none(text).map(Supply)
+fn parse_battery(text: &str) -> Result<BatteryArg, BadBattery> {
+    Battery::or_none(text).map(BatteryArg)
 }
 
 impl BatteryFlag {
     pub fn or(&self, own: Option<Battery>) -> Option<Battery> {
-        self.battery.map_or(own, |supply| supply.0)
+        self.battery.map_or(own, |arg| arg.0)
     }
 }
 
@@ -95,10 +95,8 @@ fn parse_cell(text: &str) -> Result<Cell, &'static str> {
 }
 
 fn parse_threshold(text: &str) -> Result<f32, &'static str> {
-    text.parse()
-        .ok()
-        .filter(|darkness| ReadOptions::THRESHOLDS.contains(darkness))
-        .ok_or("expected a number from 0 to 1")
+    let darkness = text.parse().ok().filter(|darkness| ReadOptions::THRESHOLDS.contains(darkness));
+    darkness.ok_or("expected a number from 0 to 1")
 }
 
 fn heading_parser() -> impl TypedValueParser<Value = Dir> {
@@ -106,18 +104,13 @@ fn heading_parser() -> impl TypedValueParser<Value = Dir> {
     PossibleValuesParser::new(names).try_map(|name| Dir::named(&name).ok_or("no direction"))
 }
 
-/// Reads a lattice's name, and lists the names in `--help`.
 pub fn lattice_parser() -> impl TypedValueParser<Value = Lattice> {
     PossibleValuesParser::new(Lattice::ALL.map(Lattice::name)).try_map(|name| Lattice::named(&name).ok_or("no lattice"))
 }
 
-/// Tells the user something about a file that is no error.
+/// Prints a `note:` about a file.
 pub fn note(file: &Path, notice: &Phrase) {
     tell(format_args!("note: {}: {notice}", printable(&file.to_string_lossy())));
-}
-
-pub fn has_extension(file: &Path, extensions: &[&str]) -> bool {
-    file.extension().is_some_and(|found| extensions.iter().any(|extension| found.eq_ignore_ascii_case(extension)))
 }
 
 /// The picture that belongs to a ROS map: the first file that the reader asks for and would find.
@@ -144,17 +137,16 @@ impl RoomFlags {
         }
     }
 
-    /// Sets the start, the heading and the battery.
     pub fn apply(&self, plan: &mut Plan) {
         plan.place_robot(self.start, self.heading);
         plan.battery = self.battery.or(plan.battery);
     }
 
-    /// A file goes before a built-in level of the same name.
+    /// A file takes precedence over a built-in level of the same name.
     fn open(&self, file: &Path) -> Result<Document, FileError> {
         let name = file.to_string_lossy();
         match levels::named(&name) {
-            // By way of its text, so that the options mean what they mean for a file.
+            // Read it as RON, so that the options have the same effect as on a file.
             Some(level) if !file.is_file() => {
                 let text = formats::level_to_ron(&level);
                 formats::read(&name, text.as_bytes(), &self.options(), &|other| formats::read_sibling(file, other))
@@ -189,7 +181,7 @@ impl RoomFlags {
         Ok(document)
     }
 
-    /// Reads a level with its room, and tells what was left out of it.
+    /// Reads a level and its room, and prints notes on the cells that are left out.
     pub fn read_room(&self, file: &Path) -> Result<(Level, Room), Failure> {
         let document = self.read(file)?;
         let room = self.room_of(&document, file)?;

@@ -31,7 +31,7 @@ use crate::i18n::Phrase;
 /// A short-sighted robot explores a room that it does not know. Without a command, the window opens.
 #[derive(Parser)]
 #[command(name = "gridrover", version, args_conflicts_with_subcommands = true)]
-struct Call {
+struct Cli {
     #[command(subcommand)]
     command: Option<Command>,
     #[cfg(feature = "app")]
@@ -68,7 +68,6 @@ enum Command {
     PythonWorker,
 }
 
-/// Why a command did not do its job.
 #[derive(Debug, thiserror::Error)]
 enum Failure {
     /// Exit code 1.
@@ -79,34 +78,34 @@ enum Failure {
     BadFile(#[from] FileError),
     /// Exit code 2.
     #[error("{0}")]
-    WrongCall(Phrase),
+    Usage(Phrase),
 }
 
 pub fn main() -> ExitCode {
     #[cfg(all(windows, feature = "app"))]
     {
         console::attach();
-        // A box would keep an exhibit from starting again.
+        // A message box would block the restart of an exhibit.
         if console::is_missing() && !window::has_parent() {
             return execute_without_console();
         }
     }
-    match execute(Call::parse()) {
+    match execute(Cli::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         Err(failure) => {
             output::tell(format_args!("error: {failure}"));
-            ExitCode::from(if matches!(failure, Failure::WrongCall(_)) { 2 } else { 1 })
+            ExitCode::from(if matches!(failure, Failure::Usage(_)) { 2 } else { 1 })
         }
     }
 }
 
-/// Shows in a box all that would have been printed as an error.
+/// Shows errors and panics in a message box.
 #[cfg(all(windows, feature = "app"))]
 fn execute_without_console() -> ExitCode {
     let outcome = std::panic::catch_unwind(|| {
-        let call = Call::try_parse().map_err(|error| Phrase::from(error.to_string()))?;
+        let call = Cli::try_parse().map_err(|error| Phrase::from(error.to_string()))?;
         execute(call).map_err(|failure| match failure {
-            Failure::BadInput(cause) | Failure::WrongCall(cause) => cause,
+            Failure::BadInput(cause) | Failure::Usage(cause) => cause,
             Failure::BadFile(error) => error.phrase(),
         })
     });
@@ -120,7 +119,7 @@ fn execute_without_console() -> ExitCode {
     }
 }
 
-fn execute(call: Call) -> Result<(), Failure> {
+fn execute(call: Cli) -> Result<(), Failure> {
     match call.command {
         Some(Command::Levels(arguments)) => levels::execute(arguments),
         Some(Command::Info(arguments)) => info::execute(arguments),
@@ -140,6 +139,6 @@ fn execute(call: Call) -> Result<(), Failure> {
         #[cfg(feature = "app")]
         None => window::execute(call.window),
         #[cfg(not(feature = "app"))]
-        None => Err(Failure::WrongCall(crate::i18n::phrase!("no-window"))),
+        None => Err(Failure::Usage(crate::i18n::phrase!("no-window"))),
     }
 }

@@ -27,7 +27,7 @@ pub fn print_with(write: impl FnOnce(&mut dyn Write) -> std::io::Result<()>) -> 
     }
 }
 
-/// Prints a message. If standard error is closed there is nobody left to tell.
+/// Prints to standard error, and ignores a failure to do so.
 pub fn tell(message: impl Display) {
     let _ = writeln!(std::io::stderr(), "{message}");
 }
@@ -45,7 +45,7 @@ pub fn cell_json(lattice: Lattice, cell: Cell) -> Value {
     if lattice.has_floors() { json!([cell.x, cell.y, cell.z]) } else { json!([cell.x, cell.y]) }
 }
 
-/// The moves for people: of a long walk only both ends.
+/// The moves as text, with the middle of a long walk left out.
 pub fn abridged(lattice: Lattice, moves: &[Dir]) -> String {
     const AT_EACH_END: usize = 40;
     if moves.is_empty() {
@@ -56,6 +56,10 @@ pub fn abridged(lattice: Lattice, moves: &[Dir]) -> String {
     }
     let ends = [&moves[..AT_EACH_END], &moves[moves.len() - AT_EACH_END..]];
     ends.map(|end| moves_to_text(lattice, end)).join(" … ") + " (--json prints all)"
+}
+
+pub fn whole(number: Option<usize>, if_none: &str) -> String {
+    number.map_or_else(|| if_none.into(), |number| number.to_string())
 }
 
 /// A table. The first `text_columns` are flush left, and the numbers after them flush right.
@@ -94,7 +98,6 @@ impl Report {
         self
     }
 
-    /// The battery, and how many cells it does not reach.
     pub fn battery(&mut self, room: &Room) -> &mut Self {
         match (room.battery(), room.out_of_reach()) {
             (None, _) => self,
@@ -115,7 +118,6 @@ impl Report {
         self.key("trips", trips)
     }
 
-    /// Names the file that the command has written.
     pub fn saved(&mut self, file: &Path) -> &mut Self {
         let name = file.to_string_lossy();
         self.line("Saved", printable(&name)).key("output", name)

@@ -8,7 +8,7 @@ use serde_json::{Map, Value, json};
 use super::choice::{Choice, Prints, StrategyFlags};
 use super::input::{RoomFlags, note};
 use super::output::{Report, abridged, cell_json, print};
-use super::saving::{Force, Output};
+use super::saving::{Force, OutputFile};
 use super::{Failure, info};
 use crate::explore::{explore, moves_to_text, path_of, quarter_turns};
 use crate::formats::{Level, TourFile};
@@ -38,7 +38,7 @@ pub struct Arguments {
 }
 
 /// A tour, or as much of one as the strategy managed.
-struct Run {
+struct RunResult {
     moves: Vec<Dir>,
     interruption: Option<Phrase>,
     bound: Result<Bound, Phrase>,
@@ -56,7 +56,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         Err(stop) => (stop.moves, Some(stop.cause)),
     };
     drop(strategy);
-    let run = Run { moves, interruption, bound: choice.bound(&measures) };
+    let run = RunResult { moves, interruption, bound: choice.bound(&measures) };
 
     let mut report = info::report(&level, &room, &measures);
     run.describe(&mut report, choice, &room);
@@ -73,7 +73,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     run.interruption.map_or(saved, |cause| Err(cause.into()))
 }
 
-impl Run {
+impl RunResult {
     /// S/C over the cells in reach, which means nothing for an unfinished tour.
     fn ratio(&self, room: &Room) -> Option<f64> {
         self.interruption.is_none().then(|| self.moves.len() as f64 / room.cells_in_reach() as f64)
@@ -88,12 +88,8 @@ impl Run {
         };
         let turns = quarter_turns(room.lattice(), room.heading(), &self.moves);
         report.line("Turns", turns).trips(room, &self.moves);
-        match &self.bound {
-            Ok(bound) => {
-                report.line("Bound", format_args!("{} = {} = {}", bound.formula, bound.filled_in, bound.steps))
-            }
-            Err(reason) => report.line("Bound", reason),
-        };
+        let worked_out = |bound: &Bound| format!("{} = {} = {}", bound.formula, bound.filled_in, bound.steps);
+        report.line("Bound", self.bound.as_ref().map_or_else(Phrase::to_string, worked_out));
         report.line("Moves", abridged(room.lattice(), &self.moves));
         report
             .key("strategy", choice.id())
@@ -109,7 +105,7 @@ impl Run {
             .key("moves", moves_to_text(room.lattice(), &self.moves));
     }
 
-    fn save(&self, file: &Output, level: Level, choice: Choice<'_>, report: &mut Report) -> Result<(), Failure> {
+    fn save(&self, file: &OutputFile, level: Level, choice: Choice<'_>, report: &mut Report) -> Result<(), Failure> {
         if self.interruption.is_some() {
             note(&file.path, &"not saved, since the tour is unfinished".into());
             return Ok(());

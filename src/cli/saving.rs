@@ -8,9 +8,9 @@ use crate::formats::{self, FileError, Format, Level, TourFile};
 use crate::homework::{LARGEST_FILE, holds_code};
 use crate::i18n::phrase;
 
-/// What a file holds, as far as that decides whether another may replace it.
+/// What a file holds. Without `--force`, a file is replaced only by one of the same kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Holding {
+pub enum FileKind {
     Level,
     Tour,
     Lesson,
@@ -19,13 +19,13 @@ pub enum Holding {
     Codes,
     /// A class's results.
     Table,
-    /// Settings, progress, a script from the store, an exhibit's file.
-    OtherOwn,
+    /// Settings, progress, a stored script or an exhibit's file.
+    OtherRon,
     /// Pictures, text and spreadsheets, whoever has made them.
     Foreign,
 }
 
-impl Holding {
+impl FileKind {
     fn of(bytes: &[u8]) -> Self {
         // The first of these fields that a file has.
         let by_field = [
@@ -34,10 +34,10 @@ impl Holding {
             ("slides", Self::Lesson),
             ("backup", Self::Backup),
             ("rooms", Self::Homework),
-            ("version", Self::OtherOwn),
+            ("version", Self::OtherRon),
         ];
         match by_field.into_iter().find(|(field, _)| formats::has_field(bytes, field)) {
-            Some((_, holding)) => holding,
+            Some((_, kind)) => kind,
             None if bytes.len() > LARGEST_FILE => Self::Foreign,
             None => match formats::text(bytes) {
                 Ok(text) if text.starts_with("name\t") => Self::Table,
@@ -60,7 +60,7 @@ impl Holding {
             Self::Backup => "backup",
             Self::Codes => "codes",
             Self::Table => "table",
-            Self::OtherOwn | Self::Foreign => "other",
+            Self::OtherRon | Self::Foreign => "other",
         }
     }
 }
@@ -72,8 +72,8 @@ pub struct Force {
     force: bool,
 }
 
-/// A file that may be written. A command gets it before its work begins, so that a refusal comes at once.
-pub struct Output {
+/// A path that has passed the checks. Commands get it before they start work, so that they fail early.
+pub struct OutputFile {
     pub path: PathBuf,
 }
 
@@ -82,43 +82,42 @@ impl Force {
     pub fn output<'a>(
         self,
         path: &Path,
-        new: Holding,
+        new: FileKind,
         inputs: impl IntoIterator<Item = &'a Path>,
-    ) -> Result<Output, Failure> {
-        formats::uninterrupted(|| formats::check_writable(path))?;
+    ) -> Result<OutputFile, Failure> {
+        formats::defer_signals(|| formats::check_writable(path))?;
         let old = (path.is_file() && !self.force).then(|| formats::read_bytes(path)).transpose()?;
-        let old = old.filter(|bytes| !bytes.is_empty()).map(|bytes| Holding::of(&bytes));
+        let old = old.filter(|bytes| !bytes.is_empty()).map(|bytes| FileKind::of(&bytes));
         let is_input =
             |input: &Path| is_same_file(input, path) || image_of(input).is_some_and(|image| is_same_file(&image, path));
         let is_read = inputs.into_iter().any(is_input);
         let cause = match old {
             // Only a level may be updated in its place. A picture would lose all that is no cell, and a tour its moves.
-            Some(Holding::Foreign | Holding::Tour) if is_read => phrase!("file-is-input"),
+            Some(FileKind::Foreign | FileKind::Tour) if is_read => phrase!("file-is-input"),
             Some(old) if old != new => {
                 phrase!("file-holds-other", what = phrase!(format!("file-holding.{}", old.id())))
             }
-            _ => return Ok(Output { path: path.into() }),
+            _ => return Ok(OutputFile { path: path.into() }),
         };
         Err(FileError::new(path.to_string_lossy(), cause).into())
     }
 
-    /// With the format that the file's extension asks for.
     pub fn room_output<'a>(
         self,
         path: &Path,
         inputs: impl IntoIterator<Item = &'a Path>,
-    ) -> Result<(Output, Format), Failure> {
+    ) -> Result<(OutputFile, Format), Failure> {
         let format = format_for(path)?;
-        Ok((self.output(path, Holding::of_room(format), inputs)?, format))
+        Ok((self.output(path, FileKind::of_room(format), inputs)?, format))
     }
 
     /// A tour is always RON. Under the name of another format it would be taken for a room.
-    pub fn tour_output(self, path: &Path, input: &Path) -> Result<Output, Failure> {
+    pub fn tour_output(self, path: &Path, input: &Path) -> Result<OutputFile, Failure> {
         let extension = formats::extension(path);
         if Format::for_extension(&extension).is_ok_and(|format| format != Format::Ron) {
-            return Err(Failure::WrongCall(format!("a tour is saved as .ron, not as .{extension}").into()));
+            return Err(Failure::Usage(format!("a tour is saved as .ron, not as .{extension}").into()));
         }
-        self.output(path, Holding::Tour, [input])
+        self.output(path, FileKind::Tour, [input])
     }
 }
 
@@ -126,14 +125,13 @@ pub fn is_same_file(one: &Path, other: &Path) -> bool {
     one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }
 
-/// The format that a file's extension asks for.
 pub fn format_for(file: &Path) -> Result<Format, Failure> {
-    Format::for_extension(&formats::extension(file)).map_err(Failure::WrongCall)
+    Format::for_extension(&formats::extension(file)).map_err(Failure::Usage)
 }
 
-impl Output {
+impl OutputFile {
     pub fn save(&self, bytes: &[u8]) -> Result<(), Failure> {
-        Ok(formats::uninterrupted(|| formats::save(&self.path, bytes))?)
+        Ok(formats::defer_signals(|| formats::save(&self.path, bytes))?)
     }
 
     /// Saves a level, and tells what the format could not hold.

@@ -22,20 +22,20 @@ impl ScriptFile {
     }
 }
 
-/// Passes what a script prints on to standard error, where it cannot spoil a result.
-pub struct Echo {
+/// Copies what a script prints to standard error, so that it cannot mix with the result.
+pub struct EchoPrints {
     walk: ScriptWalk,
     /// In bytes.
     echoed: usize,
 }
 
-impl Echo {
+impl EchoPrints {
     pub fn new(walk: ScriptWalk) -> Self {
         Self { walk, echoed: 0 }
     }
 }
 
-impl Strategy for Echo {
+impl Strategy for EchoPrints {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
         let choice = self.walk.decide(robot);
         let transcript = self.walk.transcript().lock();

@@ -40,7 +40,6 @@ pub fn parse_seconds(text: &str) -> Result<Duration, &'static str> {
     Ok(Duration::try_from_secs_f64(seconds).unwrap_or(Duration::MAX))
 }
 
-/// The spinner draws on standard error, and only if that is a terminal.
 fn solve_with_spinner(room: Room, time_limit: Duration) -> Result<Solution, Phrase> {
     let style = ProgressStyle::with_template("{spinner} {elapsed} {msg}");
     let progress = ProgressBar::new_spinner().with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));

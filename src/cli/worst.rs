@@ -17,7 +17,7 @@ use crate::formats::Level;
 use crate::grid::Room;
 use crate::i18n::{phrase, printable};
 use crate::scripts::{POLL, ScriptTrials, StrategyTrials, Trials};
-use crate::worst::{CELLS, DEFAULT_CELLS, DEFAULT_TIME, Limits, Search};
+use crate::worst::{CELLS, DEFAULT_CELLS, DEFAULT_TIME, Limits, WorstRoomSearch};
 
 #[derive(clap::Args)]
 #[command(mut_group("explorer", |group| group.required(true)), mut_arg("strategy", |flag| flag.help("A built-in strategy")))]
@@ -50,22 +50,17 @@ pub struct Arguments {
 
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let choice = arguments.strategy.choice()?;
-    match choice {
-        Choice::Script(file, patience) => {
-            search(ScriptTrials::new(file.script.clone(), patience), choice.id(), &arguments)
-        }
-        _ => search(
-            StrategyTrials::new(move |room: &Room| choice.start_in(room, Prints::Dropped)),
-            choice.id(),
-            &arguments,
-        ),
+    if let Choice::Script(file, patience) = choice {
+        return search(ScriptTrials::new(file.script.clone(), patience), choice.id(), &arguments);
     }
+    let trials = StrategyTrials::new(move |room: &Room| choice.start_in(room, Prints::Dropped));
+    search(trials, choice.id(), &arguments)
 }
 
 fn search(trials: impl Trials, id: &str, arguments: &Arguments) -> Result<(), Failure> {
     let output = arguments.output.as_deref().map(|file| arguments.force.room_output(file, [])).transpose()?;
     let limits = Limits { cells: arguments.cells, allows_holes: !arguments.no_holes };
-    let mut search = Search::new(trials, limits, arguments.seed, arguments.time_limit.unwrap_or(DEFAULT_TIME))
+    let mut search = WorstRoomSearch::new(trials, limits, arguments.seed, arguments.time_limit.unwrap_or(DEFAULT_TIME))
         .with_battery(arguments.battery.or(None));
     run_with_progress(&mut search)?;
     let worst = search.worst.as_ref().ok_or_else(|| phrase!("walk-no-route"))?;
@@ -87,8 +82,7 @@ fn search(trials: impl Trials, id: &str, arguments: &Arguments) -> Result<(), Fa
     cause.map_or(Ok(()), |cause| Err(cause.clone().into()))
 }
 
-/// The bar draws on standard error, and only if that is a terminal.
-fn run_with_progress(search: &mut Search<impl Trials>) -> Result<(), Failure> {
+fn run_with_progress(search: &mut WorstRoomSearch<impl Trials>) -> Result<(), Failure> {
     const TICKS: f32 = 100.0;
 
     let style = ProgressStyle::with_template("{bar:30} {msg}").unwrap_or_else(|_| ProgressStyle::default_bar());

@@ -1,37 +1,37 @@
 //! The room that is being drawn, with every edit that led to it.
 
-use super::Sheet;
+use super::GrowingGrid;
 use crate::grid::{Cell, Dir, Grid, Lattice, Plan, bounding_box};
 
-/// How many of the latest changes can be asked for one by one.
+/// How many recent changes [`Drawing::changed_since`] can list.
 const JOURNAL_LENGTH: usize = 4096;
 
-/// What the user has said about the start. The rest is chosen as for a file that is silent on it.
+/// The start as the user has set it. What is `None` is chosen as in [`Plan::room`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Start {
     pub cell: Option<Cell>,
     pub heading: Option<Dir>,
 }
 
-/// One step of undo. Applying it a second time takes it back.
-struct Edit {
+/// Applying it a second time takes it back.
+struct UndoStep {
     number: u64,
     /// The cells that change, as the first cell and the length of runs along a row.
     flips: Vec<(Cell, i32)>,
     other_start: Start,
-    /// Where the edit replaces all cells, as a change of lattice does.
-    other_sheet: Option<Sheet>,
+    /// Set if the edit replaces all cells, as a change of lattice does.
+    other_sheet: Option<GrowingGrid>,
 }
 
 pub struct Drawing {
-    sheet: Sheet,
+    sheet: GrowingGrid,
     start: Start,
     /// The box around the free cells. Until an edit ends it may be too large.
     bounds: Option<[Cell; 2]>,
     are_bounds_loose: bool,
-    open: Option<Edit>,
-    done: Vec<Edit>,
-    undone: Vec<Edit>,
+    open: Option<UndoStep>,
+    done: Vec<UndoStep>,
+    undone: Vec<UndoStep>,
     strokes: u64,
     revision: u64,
     journal: Vec<Cell>,
@@ -43,7 +43,7 @@ impl Drawing {
         Self {
             start: Start { cell: plan.start.filter(|&cell| plan.grid.is_free(cell)), heading: plan.heading },
             bounds: bounding_box(plan.grid.free_cells()),
-            sheet: Sheet::new(plan.grid),
+            sheet: GrowingGrid::new(plan.grid),
             are_bounds_loose: false,
             open: None,
             done: Vec::new(),
@@ -55,7 +55,7 @@ impl Drawing {
         }
     }
 
-    pub fn sheet(&self) -> &Sheet {
+    pub fn sheet(&self) -> &GrowingGrid {
         &self.sheet
     }
 
@@ -86,7 +86,7 @@ impl Drawing {
         self.strokes
     }
 
-    /// Names the place in the history: undoing an edit brings the number from before it back.
+    /// Identifies the position in the history. Undo restores the earlier number.
     pub fn version(&self) -> u64 {
         self.open.as_ref().or(self.done.last()).map_or(0, |edit| edit.number)
     }
@@ -97,7 +97,7 @@ impl Drawing {
         Some(&self.journal[self.journal.len() - count..])
     }
 
-    /// Whether a cell was refused since the last call, because no grid could hold it.
+    /// Whether a cell was refused since the last call because the grid would become too large.
     pub fn take_limit_hit(&mut self) -> bool {
         std::mem::take(&mut self.has_hit_limit)
     }
@@ -149,8 +149,7 @@ impl Drawing {
         }
     }
 
-    /// Keeps the rows and columns, in cells of another shape. It begins an edit. Where those have no floors, only
-    /// `floor` stays.
+    /// Changes the lattice as a new edit, keeping rows and columns. If the new lattice is flat, only `floor` is kept.
     pub fn set_lattice(&mut self, lattice: Lattice, floor: i32) {
         self.commit();
         if lattice == self.lattice() {
@@ -164,9 +163,9 @@ impl Drawing {
         self.start = start;
     }
 
-    fn replace_sheet(&mut self, sheet: Sheet) -> Sheet {
+    fn replace_sheet(&mut self, sheet: GrowingGrid) -> GrowingGrid {
         self.bounds = bounding_box(sheet.free_cells());
-        // Too many to be asked for one by one.
+        // Skip past the journal, so that `changed_since` reports too many changes to list.
         self.revision += JOURNAL_LENGTH as u64 + 1;
         std::mem::replace(&mut self.sheet, sheet)
     }
@@ -210,28 +209,28 @@ impl Drawing {
         self.done.extend(edit);
     }
 
-    fn replay(&mut self, mut edit: Edit) -> Edit {
+    fn replay(&mut self, mut edit: UndoStep) -> UndoStep {
         self.strokes += 1;
         self.apply(&mut edit);
         self.commit();
         edit
     }
 
-    fn open_edit(&mut self) -> &mut Edit {
+    fn open_edit(&mut self) -> &mut UndoStep {
         self.open.get_or_insert_with(|| {
             self.strokes += 1;
-            Edit { number: self.strokes, flips: Vec::new(), other_start: self.start, other_sheet: None }
+            UndoStep { number: self.strokes, flips: Vec::new(), other_start: self.start, other_sheet: None }
         })
     }
 
-    fn apply(&mut self, edit: &mut Edit) {
+    fn apply(&mut self, edit: &mut UndoStep) {
         if let Some(sheet) = edit.other_sheet.take() {
-            // Each sheet has its own cells, flipped or not.
+            // Swapping the sheets already restores every cell.
             edit.flips.clear();
             edit.other_sheet = Some(self.replace_sheet(sheet));
         }
         for &(first, length) in &edit.flips {
-            // The grid never shrinks, so it has a place for each.
+            // This cannot fail, since the grid never shrinks.
             (0..length).for_each(|along| _ = self.flip(first.offset(along, 0)));
         }
         if self.start != edit.other_start {

@@ -11,5 +11,5 @@ mod toolbox;
 
 pub use history::{Drawing, Start};
 pub use piece::{Piece, Turn};
-pub use sheet::Sheet;
+pub use sheet::GrowingGrid;
 pub use toolbox::{Tool, Toolbox};

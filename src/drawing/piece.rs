@@ -1,4 +1,4 @@
-//! Floor that is selected or copied, and the ways to move it that map a lattice onto itself.
+//! A selected or copied part of the floor, and how it is moved, flipped and rotated.
 
 use super::shapes::gap;
 use super::{Drawing, Start};
@@ -39,7 +39,7 @@ pub struct Piece {
     bounds: [Cell; 2],
     /// The start, if it travels with the piece.
     start: Option<Start>,
-    /// The point that turns keep in the middle. It is remembered so that rounding cannot make the piece wander.
+    /// The centre of rotation. It is stored so that rounding cannot make repeated turns drift.
     pivot: Point,
     /// The floor that lies under the piece and comes back when it moves on.
     covered: Vec<Cell>,
@@ -53,7 +53,7 @@ fn middle_of(lattice: Lattice, cells: &[Cell]) -> Point {
     [left.midpoint(right), top.midpoint(bottom)]
 }
 
-/// Where (0,0) lands under the slide that comes closest to a vector. A triangle must keep pointing the same way.
+/// The image of (0,0) under the lattice translation closest to a vector. Triangles must keep their orientation.
 fn nearest_slide(lattice: Lattice, [dx, dy]: Point) -> Cell {
     let [x, y] = lattice.centre(ORIGIN);
     let wanted = [x + dx, y + dy];
@@ -75,22 +75,17 @@ impl Piece {
         Some(Self { lattice, bounds, start, pivot: middle_of(lattice, &cells), cells, covered: Vec::new() })
     }
 
-    /// All floor of a plan, with its start.
     pub fn of_plan(plan: Plan) -> Option<Self> {
         let drawing = Drawing::new(plan);
         Self::of(&drawing, drawing.sheet().free_cells())
     }
 
-    /// By itself, in a grid that just holds it.
+    /// The piece alone, in the smallest grid.
     pub fn plan(&self) -> Plan {
         let (grid, by) = Grid::around(self.lattice, &self.cells);
         let start = self.start.unwrap_or_default();
-        Plan {
-            grid,
-            start: start.cell.map(|cell| cell.offset(by.x, by.y).on_floor(cell.z + by.z)),
-            heading: start.heading,
-            battery: None,
-        }
+        let cell = start.cell.map(|cell| cell.offset(by.x, by.y).on_floor(cell.z + by.z));
+        Plan { grid, start: cell, heading: start.heading, battery: None }
     }
 
     pub fn lattice(&self) -> Lattice {
@@ -109,7 +104,7 @@ impl Piece {
         self.pivot
     }
 
-    /// The floor alone: a room has only one start.
+    /// A copy without the start, since a room has only one.
     pub fn copy(&self) -> Self {
         Self { start: None, covered: Vec::new(), ..self.clone() }
     }

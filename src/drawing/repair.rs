@@ -1,4 +1,4 @@
-//! Changes of a whole room: the one-click fixes for its pieces and its start, and its size.
+//! Edits to a whole room: joining or dropping its pieces, moving its start, and resizing.
 
 use std::collections::VecDeque;
 
@@ -8,9 +8,9 @@ use crate::grid::{Cell, CellMap, Dir, Obstacles};
 /// Digs a short passage from the start's piece to each of the others.
 pub fn join_pieces(drawing: &mut Drawing) {
     let (Ok(room), Some([low, high])) = (drawing.padded_plan().room(), drawing.bounds()) else { return };
-    // A single column of triangles is not connected in itself.
     let lattice = drawing.lattice();
     let sheet = drawing.sheet().clone();
+    // Allow a column more on each side: a single column of triangles is not connected.
     let limits = [low.offset(-1, 0), high.offset(1, 0)];
     let mut unreached = sheet.grid().clone();
     let mut way_back: CellMap<Option<Dir>> = CellMap::default();
@@ -45,15 +45,14 @@ pub fn start_at_wall(drawing: &mut Drawing) {
     let obstacles = Obstacles::of(room.grid());
     let lattice = room.lattice();
     let has_wall = |&cell: &Cell| lattice.headings(cell).any(|heading| obstacles.has_outer_wall_behind(cell, heading));
-    if let Some(cell) =
-        room.grid().free_cells().filter(has_wall).min_by_key(|&cell| lattice.distance(room.start(), cell))
-    {
+    let at_wall = room.grid().free_cells().filter(has_wall);
+    if let Some(cell) = at_wall.min_by_key(|&cell| lattice.distance(room.start(), cell)) {
         let heading = obstacles.heading_from_outer_wall(cell);
         drawing.set_start(Start { cell: Some(drawing.sheet().on_lattice(cell)), heading });
     }
 }
 
-/// Gives the box round the floor so many columns, rows and floors. At its far sides it is cut off or goes on.
+/// Resizes the floor's bounding box by cutting or adding floor at its right, bottom and top.
 pub fn resize(drawing: &mut Drawing, [columns, rows, floors]: [i32; 3]) {
     let old = drawing.bounds();
     let low = old.map_or(Cell::default(), |[low, _]| low);

@@ -1,4 +1,4 @@
-//! Which cells a line, a box, a dab of the brush and a fill cover.
+//! Which cells a line, a box, a brush and a fill cover.
 
 use crate::grid::{Cell, CellMap, Lattice, Point};
 
@@ -7,7 +7,7 @@ pub fn gap(a: Point, b: Point) -> f32 {
 }
 
 fn level_neighbours(lattice: Lattice, cell: Cell) -> impl Iterator<Item = Cell> {
-    lattice.level_dirs(cell).iter().map(move |&dir| lattice.step(cell, dir))
+    lattice.horizontal_dirs(cell).iter().map(move |&dir| lattice.step(cell, dir))
 }
 
 /// The straightest of the shortest walks between two cells of a floor. Its cells share sides, so a robot can follow
@@ -40,7 +40,7 @@ pub fn contains([low, high]: [Cell; 2], cell: Cell) -> bool {
 }
 
 /// A cell and `rings` rings of cells around it.
-pub fn dab(lattice: Lattice, centre: Cell, rings: u8) -> Vec<Cell> {
+pub fn brush(lattice: Lattice, centre: Cell, rings: u8) -> Vec<Cell> {
     let mut cells = vec![centre];
     for _ in 0..rings {
         cells = cells.iter().flat_map(|&cell| lattice.ring(cell).chain([cell])).collect();
@@ -50,7 +50,7 @@ pub fn dab(lattice: Lattice, centre: Cell, rings: u8) -> Vec<Cell> {
     cells
 }
 
-/// The cells of one floor that `seed` reaches over cells that belong, in reading order.
+/// A flood fill from `seed` on one floor, in reading order.
 pub fn region(lattice: Lattice, seed: Cell, belongs: impl Fn(Cell) -> bool) -> Vec<Cell> {
     let mut cells = Vec::from_iter(belongs(seed).then_some(seed));
     let mut is_found = CellMap::default();

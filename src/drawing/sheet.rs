@@ -3,7 +3,7 @@
 use crate::grid::{Cell, Grid, Lattice, bounding_box};
 
 #[derive(Clone)]
-pub struct Sheet {
+pub struct GrowingGrid {
     grid: Grid,
     /// Where the grid's first cell lies. Its column and row are even, so a cell has the same shape in both.
     origin: Cell,
@@ -13,7 +13,7 @@ fn size_of([low, high]: [Cell; 2]) -> [usize; 3] {
     [high.x - low.x, high.y - low.y, high.z - low.z].map(|gap| gap as usize + 1)
 }
 
-impl Sheet {
+impl GrowingGrid {
     pub fn new(grid: Grid) -> Self {
         Self { grid, origin: Cell::default() }
     }

@@ -2,7 +2,7 @@ use rand::RngExt;
 
 use super::*;
 use crate::grid::{Cell, Dir, Grid, Lattice, MAX_SIDE, Measures, Plan, Random, seeded};
-use crate::testing::{plan, random_room};
+use crate::testing::{lattices_and_seeds, plan, random_room};
 
 const TOOLS: [Tool; 7] =
     [Tool::Brush, Tool::Eraser, Tool::Line, Tool::Rectangle, Tool::Fill, Tool::Start, Tool::Select];
@@ -59,7 +59,7 @@ fn edit_at_random(toolbox: &mut Toolbox, rng: &mut Random) {
 
 #[test]
 fn any_run_of_edits_undoes_to_where_it_began_and_redoes_to_where_it_ended() {
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..25).map(move |seed| (lattice, seed))) {
+    for (lattice, seed) in lattices_and_seeds(25) {
         let mut toolbox = Toolbox::new(random_room(lattice, 40, true, seed).plan());
         let rng = &mut seeded(seed);
         let mut states = vec![state(&toolbox)];
@@ -124,7 +124,7 @@ fn a_line_is_a_shortest_walk_on_every_lattice() {
 
 #[test]
 fn turns_keep_a_room_s_measures_and_come_full_circle() {
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..20).map(move |seed| (lattice, seed))) {
+    for (lattice, seed) in lattices_and_seeds(20) {
         let mut toolbox = Toolbox::new(random_room(lattice, 50, true, seed).plan());
         let before = state(&toolbox);
         let figures = measures(&toolbox);
@@ -244,21 +244,21 @@ fn a_cell_that_no_grid_could_hold_is_refused() {
 
 #[test]
 fn a_change_of_lattice_keeps_rows_and_columns_and_can_be_undone() {
-    let cubes = crate::testing::plan(Lattice::Cube, "../.#|#./S.");
+    let cubes = plan(Lattice::Cube, "../.#|#./S.");
     let mut drawing = Drawing::new(cubes.clone());
     drawing.set_lattice(Lattice::Hex, 1);
-    assert_eq!(drawing.plan(), crate::testing::plan(Lattice::Hex, "#./S."));
+    assert_eq!(drawing.plan(), plan(Lattice::Hex, "#./S."));
     assert!(drawing.changed_since(0).is_none());
     drawing.set(Cell::new(0, 0), true);
     drawing.undo();
     assert_eq!(drawing.plan(), cubes);
     drawing.redo();
-    assert_eq!(drawing.plan(), crate::testing::plan(Lattice::Hex, "../S."));
+    assert_eq!(drawing.plan(), plan(Lattice::Hex, "../S."));
 }
 
 #[test]
 fn a_new_size_cuts_off_or_adds_floor() {
-    let mut drawing = Drawing::new(crate::testing::plan(Lattice::Square, ".#./..."));
+    let mut drawing = Drawing::new(plan(Lattice::Square, ".#./..."));
     repair::resize(&mut drawing, [2, 3, 1]);
     drawing.commit();
     assert_eq!(drawing.plan().rows(), [".#", "..", ".."]);

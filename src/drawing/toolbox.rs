@@ -3,7 +3,7 @@
 use super::{Drawing, Piece, Start, Turn, shapes};
 use crate::grid::{Cell, Dir, Lattice, MAX_AREA, Plan, Point, bounding_box};
 
-/// Up to this many cells, a rectangle or a move shows in the drawing while it is dragged; a larger one as a frame.
+/// A dragged rectangle or selection is drawn live up to this many cells, and as an outline beyond.
 const MOST_LIVE_CELLS: u64 = 20_000;
 /// The blank cells that the canvas offers around the room.
 const MARGIN: i32 = 2;
@@ -20,7 +20,7 @@ pub enum Tool {
     Select,
 }
 
-/// From a press to its release.
+/// The state of a drag, from press to release.
 #[derive(Clone, Copy)]
 #[expect(clippy::struct_excessive_bools, reason = "independent facts")]
 struct Gesture {
@@ -116,7 +116,6 @@ impl Toolbox {
         self.gesture.filter(|it| is_box && !it.carries_selection).and_then(|it| bounding_box([it.first, it.last]))
     }
 
-    /// How far the selection has been dragged.
     pub fn carried_by(&self) -> Point {
         self.gesture.filter(|gesture| gesture.carries_selection).map_or([0.0; 2], |gesture| self.travel(gesture))
     }
@@ -129,7 +128,7 @@ impl Toolbox {
     /// The cells that a press on `cell` would change first.
     pub fn footprint(&self, cell: Cell) -> Vec<Cell> {
         let is_wide = matches!(self.tool, Tool::Brush | Tool::Eraser | Tool::Line);
-        shapes::dab(self.drawing.lattice(), cell, if is_wide { self.rings } else { 0 })
+        shapes::brush(self.drawing.lattice(), cell, if is_wide { self.rings } else { 0 })
     }
 
     /// Whether a press on `cell` would pick the selection up.
@@ -137,7 +136,7 @@ impl Toolbox {
         self.tool == Tool::Select && self.selection.as_ref().is_some_and(|piece| shapes::contains(piece.bounds(), cell))
     }
 
-    /// Begins a stroke. It lays floor if its first cell has none, or if the user `insists`; else it takes floor away.
+    /// Begins a stroke. It adds floor if `cell` is blocked or `insists` is set, and otherwise erases.
     pub fn press(&mut self, cell: Cell, insists: bool) {
         self.release();
         let cell = cell.on_floor(self.floor);
@@ -266,7 +265,7 @@ impl Toolbox {
     fn commit(&mut self) {
         self.drawing.commit();
         if let Some([low, high]) = self.drawing.bounds() {
-            // Only a room that reaches the rim moves the camera; anything less would make the picture restless.
+            // Grow the canvas only once the room reaches its edge, so that the camera seldom moves.
             let [inner_low, inner_high] = [self.canvas[0].offset(1, 1), self.canvas[1].offset(-1, -1)];
             let inner = [inner_low.on_floor(low.z), inner_high.on_floor(high.z)];
             if !shapes::contains(inner, low) || !shapes::contains(inner, high) {
@@ -276,7 +275,7 @@ impl Toolbox {
         }
     }
 
-    /// Makes a change of its own, such as a repair, after which the selection would be out of date.
+    /// Applies an edit as one undo step, and clears the selection, which it would invalidate.
     pub fn change(&mut self, edit: impl FnOnce(&mut Drawing)) {
         self.release();
         self.selection = None;
@@ -289,7 +288,7 @@ impl Toolbox {
         }
     }
 
-    /// Undoes or redoes, and goes to the floor where that happens.
+    /// Runs an undo or redo, and switches to the floor that it changes.
     pub fn retrace(&mut self, step: fn(&mut Drawing)) {
         self.release();
         let revision = self.drawing.revision();
@@ -304,7 +303,6 @@ impl Toolbox {
         self.change(turn_start);
     }
 
-    /// On cubes, of every floor.
     pub fn select_all(&mut self) {
         self.pick(Tool::Select);
         self.selection = Piece::of(&self.drawing, self.drawing.sheet().free_cells());
@@ -345,7 +343,7 @@ impl Toolbox {
     }
 }
 
-/// To the next heading clockwise. A start that was left to chance is fixed where it is.
+/// Turns the start to the next heading clockwise. An automatic start becomes an explicit one.
 fn turn_start(drawing: &mut Drawing) {
     let Ok(room) = drawing.padded_plan().room() else { return };
     let headings: Vec<_> = room.lattice().headings(room.start()).collect();

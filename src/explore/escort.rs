@@ -1,87 +1,87 @@
 //! Lets a strategy that knows nothing of batteries walk with one.
 //!
-//! The strategy drives a double of the robot, which has no battery and takes each cell for a wall that is beyond its
-//! horizon when it is sensed. The robot follows the double. When the charge would not last for a move, it goes home
-//! first and catches up afterwards. Some of those walls are in reach, or turn out to be once shorter ways are known.
-//! When the double is done, the robot fetches them, the closest first.
+//! The strategy steers a proxy: a copy of the robot without a battery, which takes a cell for a wall if it is beyond
+//! the horizon when it is sensed. The robot follows the proxy. When the charge would not last for a move, it goes home
+//! first and catches up afterwards. Some of those false walls are in reach, or turn out to be once shorter ways are
+//! known. When the proxy is done, the robot visits them, the closest first.
 
 use super::walk::checked_move;
-use super::{Move, Note, Power, Robot, Router, Rule, Strategy};
+use super::{BatteryState, Move, Note, Robot, Router, Rule, Strategy};
 use crate::grid::{Battery, Cell, Dir};
 use crate::i18n::{Phrase, phrase};
 
-/// Up to this size, a trip for each move costs less than fetching the rim later.
+/// Up to this capacity the horizon has no margin: trips are so short that going back for the edge would cost more.
 const SMALL_BATTERY: usize = 20;
 
-/// The farthest from home that the double goes. At the very rim of the reach, each of its moves would take a trip.
+/// The farthest from home that the proxy goes. At the very edge of the reach, each of its moves would take a trip.
 fn horizon(battery: Battery) -> usize {
     battery.steps() / 2 - battery.steps().saturating_sub(SMALL_BATTERY) / 8
 }
 
 #[derive(Clone, Debug)]
 pub struct Escort {
-    double: Robot,
-    /// Whether the double has moved to a cell that the robot has yet to get to.
+    proxy: Robot,
+    /// Whether the proxy has moved to a cell that the robot has yet to get to.
     is_ahead: bool,
     router: Router,
-    /// The errand under way, last move first.
+    /// The escort's own route, last move first.
     route: Vec<Dir>,
     rule: &'static Rule,
 }
 
 impl Escort {
-    /// `double` has not sensed anything yet.
-    pub fn new(double: Robot) -> Self {
-        Self { double, is_ahead: true, router: Router::default(), route: Vec::new(), rule: &Rule::RECHARGE }
+    /// `proxy` has not sensed anything yet.
+    pub fn new(proxy: Robot) -> Self {
+        Self { proxy, is_ahead: true, router: Router::default(), route: Vec::new(), rule: &Rule::RECHARGE }
     }
 
-    /// After each reading of the robot.
+    /// Call it after each reading of the robot.
     pub fn arrived(&mut self, robot: &Robot) {
-        if self.is_ahead && robot.position() == self.double.position() {
+        if self.is_ahead && robot.position() == self.proxy.position() {
             self.is_ahead = false;
-            self.double.sense_like(robot, robot.power().map_or(0, |power| horizon(power.battery)));
-            self.double.errands = robot.steps() - self.double.steps();
+            self.proxy.sense_like(robot, robot.power().map_or(0, |power| horizon(power.battery)));
+            self.proxy.escort_steps = robot.steps() - self.proxy.steps();
         }
     }
 
     /// The robot as the strategy sees it, if the next move is the strategy's to choose.
-    pub fn double(&self) -> Option<&Robot> {
-        (!self.is_ahead && !self.double.is_finished()).then_some(&self.double)
+    pub fn proxy(&self) -> Option<&Robot> {
+        (!self.is_ahead && !self.proxy.is_finished()).then_some(&self.proxy)
     }
 
-    /// `in_room` turns a cell into the one that an error names.
+    /// The robot's next move. `in_room` converts cells to the room's coordinates for error messages.
     pub fn decide(
         &mut self,
         robot: &Robot,
-        power: &Power,
+        power: &BatteryState,
         strategy: &mut dyn Strategy,
         in_room: impl Fn(Cell) -> Cell,
     ) -> Result<Move, Phrase> {
         let mut notes = Vec::new();
-        if self.double().is_some() {
-            let choice = checked_move(&self.double, strategy, in_room)?;
-            self.double.advance(choice.dir);
+        if self.proxy().is_some() {
+            let choice = checked_move(&self.proxy, strategy, in_room)?;
+            self.proxy.advance(choice.dir);
             self.is_ahead = true;
-            if power.affords(1, self.double.position()) {
+            if power.affords(1, self.proxy.position()) {
                 return Ok(choice);
             }
             notes = choice.notes;
             notes.retain(|note| matches!(note, Note::Reserved(_) | Note::Released(_)));
         }
         if self.route.is_empty() {
-            notes.push(Note::Target(self.begin_errand(robot, power)));
+            notes.push(Note::Target(self.plan_route(robot, power)));
         }
         let dir = self.route.pop().ok_or_else(|| phrase!("walk-no-route"))?;
         Ok(Move { dir, rule: self.rule, notes })
     }
 
-    /// Plans the way to where the robot is wanted, or home if that is too far, and returns its end.
-    fn begin_errand(&mut self, robot: &Robot, power: &Power) -> Cell {
+    /// Plans a route to the proxy, to a cell that the proxy left out, or else home. Returns its end.
+    fn plan_route(&mut self, robot: &Robot, power: &BatteryState) -> Cell {
         let here = robot.position();
         if self.is_ahead && here == robot.home() {
-            self.route.extend(power.distances.way_back(self.double.position()).map(Dir::reverse));
+            self.route.extend(power.distances.way_back(self.proxy.position()).map(Dir::reverse));
             self.rule = &Rule::RESUME;
-            return self.double.position();
+            return self.proxy.position();
         }
         if !self.is_ahead
             && let Some(cell) = self.router.nearest_affordable(robot, &mut self.route)

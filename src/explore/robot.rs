@@ -1,7 +1,7 @@
 //! The robot's own map.
 
-use super::{Power, Reading};
-use crate::grid::{Battery, Cell, CellMap, Dir, Distances, Lattice};
+use super::{BatteryState, SensorReading};
+use crate::grid::{Battery, Cell, CellMap, Dir, Distances, Hand, Lattice};
 
 /// What the robot knows about a cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -37,9 +37,9 @@ pub struct Robot {
     unvisited: usize,
     on_new_cell: bool,
     map: CellMap<Knowledge>,
-    power: Option<Box<Power>>,
-    /// The moves that were made for the strategy, of which it knows nothing.
-    pub(super) errands: usize,
+    power: Option<Box<BatteryState>>,
+    /// In a proxy: the steps that the real robot has taken beyond the proxy's, to recharge.
+    pub(super) escort_steps: usize,
 }
 
 impl Robot {
@@ -59,12 +59,12 @@ impl Robot {
             on_new_cell: true,
             map,
             power: None,
-            errands: 0,
+            escort_steps: 0,
         }
     }
 
     pub(super) fn fit_battery(&mut self, battery: Battery) {
-        self.power = Some(Box::new(Power::new(battery, self.lattice, self.home)));
+        self.power = Some(Box::new(BatteryState::new(battery, self.lattice, self.home)));
     }
 
     /// The shape of the cells.
@@ -116,7 +116,7 @@ impl Robot {
     }
 
     /// Whether the charge lasts for `steps` to a sensed, free `cell`, and for the shortest known way home from there.
-    /// Without a battery it always does. A move that it does not last for is refused.
+    /// Without a battery it always does. A move that the robot cannot afford is refused.
     #[inline]
     pub fn can_afford(&self, steps: usize, cell: Cell) -> bool {
         self.power().is_none_or(|power| power.affords(steps, cell))
@@ -127,42 +127,40 @@ impl Robot {
         self.knows(cell) == Knowledge::Unvisited && self.power().is_none_or(|power| power.reaches(cell))
     }
 
-    /// Whether its charge lasts for no detour on the way home.
+    /// Whether the charge is too low for any detour on the way home.
     pub(crate) fn must_recharge(&self) -> bool {
         let detour = if self.lattice.is_bipartite() { 2 } else { 1 };
         !self.can_afford(detour, self.position)
     }
 
     #[inline]
-    pub(crate) fn power(&self) -> Option<&Power> {
+    pub(crate) fn power(&self) -> Option<&BatteryState> {
         self.power.as_deref()
     }
 
-    /// A copy without a battery, which takes the cells that are out of reach for walls.
-    pub(crate) fn double(&self) -> Self {
-        let mut double = Self { power: None, ..self.clone() };
+    /// A copy without a battery, in which the cells that are out of reach are walls.
+    pub(crate) fn proxy(&self) -> Self {
+        let mut proxy = Self { power: None, ..self.clone() };
         if let Some(power) = self.power().filter(|power| power.beyond > 0) {
             let (_, floor) = Distances::flood(self.lattice, self.home, |cell, _| self.knows(cell).is_free());
-            floor
-                .into_iter()
-                .filter(|&cell| !power.reaches(cell))
-                .for_each(|cell| double.map.set(cell, Knowledge::Blocked));
-            double.unvisited -= power.beyond;
+            let out_of_reach = floor.into_iter().filter(|&cell| !power.reaches(cell));
+            out_of_reach.for_each(|cell| proxy.map.set(cell, Knowledge::Blocked));
+            proxy.unvisited -= power.beyond;
         }
-        double
+        proxy
     }
 
-    /// For a double: senses what `robot` has sensed in the same cell, with walls beyond so many steps from home.
+    /// For a proxy: senses what `robot` has sensed in the same cell, with walls beyond `horizon` steps from home.
     pub(crate) fn sense_like(&mut self, robot: &Self, horizon: usize) {
         let is_open = |cell| {
             robot.power().and_then(|power| power.distances.get(cell)).is_some_and(|distance| distance <= horizon)
         };
-        self.take_reading(Reading::from_fn(self.lattice, self.position, is_open));
+        self.take_reading(SensorReading::from_fn(self.lattice, self.position, is_open));
     }
 
     /// The length of the walk so far, with the trips to recharge that a strategy is not told of.
-    pub(crate) fn steps_with_errands(&self) -> usize {
-        self.steps + self.errands
+    pub(crate) fn steps_with_escort(&self) -> usize {
+        self.steps + self.escort_steps
     }
 
     /// Whether this is the robot's first visit to its cell.
@@ -180,11 +178,20 @@ impl Robot {
     /// What the robot knows about its neighbour in direction `dir`; `Blocked` if its cell has no such side.
     #[inline]
     pub fn look(&self, dir: Dir) -> Knowledge {
-        if self.lattice.dirs(self.position).contains(&dir) {
-            self.knows(self.lattice.step(self.position, dir))
-        } else {
-            Knowledge::Blocked
-        }
+        let has_side = self.lattice.dirs(self.position).contains(&dir);
+        if has_side { self.knows(self.beside(dir)) } else { Knowledge::Blocked }
+    }
+
+    /// The sides of the robot's cell, beginning at its `hand`.
+    #[inline]
+    pub(crate) fn sweep(&self, hand: Hand) -> impl Iterator<Item = Dir> + use<> {
+        self.lattice.sweep(self.position, self.heading, hand)
+    }
+
+    /// The cell next to the robot in direction `dir`.
+    #[inline]
+    pub(crate) fn beside(&self, dir: Dir) -> Cell {
+        self.lattice.step(self.position, dir)
     }
 
     /// The moves of a shortest way over cells that are known to be free to the nearest cell that `is_goal`.
@@ -204,7 +211,7 @@ impl Robot {
     }
 
     #[inline]
-    pub(super) fn take_reading(&mut self, reading: Reading) {
+    pub(super) fn take_reading(&mut self, reading: SensorReading) {
         let here = self.map.get_mut(self.position);
         self.on_new_cell = *here != Knowledge::Visited;
         if !self.on_new_cell {
@@ -227,7 +234,7 @@ impl Robot {
 
     #[inline]
     pub(crate) fn advance(&mut self, dir: Dir) {
-        self.position = self.lattice.step(self.position, dir);
+        self.position = self.beside(dir);
         self.steps += 1;
         if let Some(power) = &mut self.power {
             power.spend_step(self.position == self.home);

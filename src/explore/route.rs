@@ -6,8 +6,8 @@ use super::{Knowledge, Robot};
 use crate::grid::{Cell, CellMap, Dir, Distances, Hand, Lattice};
 
 #[derive(Clone, Copy, Debug, Default)]
-struct Mark {
-    /// The search that last settled this cell, which saves clearing the map between searches.
+struct SearchStamp {
+    /// The number of the last search that settled this cell, so that stamps need no clearing.
     search: u16,
     /// How that search got here; `None` at its origin.
     arrival: Option<Dir>,
@@ -20,7 +20,7 @@ struct Mark {
 pub struct Router {
     /// Decides between equally short routes, so that a mirrored strategy walks the mirrored tour.
     hand: Hand,
-    marks: CellMap<Mark>,
+    stamps: CellMap<SearchStamp>,
     search: u16,
     /// A* candidates by their estimate, which one step raises by 0, 1 or 2.
     buckets: [Vec<(Cell, Option<Dir>)>; 3],
@@ -40,26 +40,26 @@ impl Router {
 
     fn begin(&mut self, route: &mut Vec<Dir>) {
         if self.search == u16::MAX {
-            self.marks = CellMap::default();
+            self.stamps = CellMap::default();
             self.search = 0;
         }
         self.search += 1;
         route.clear();
     }
 
-    /// Marks the cell and says whether this search is the first time there.
+    /// Stamps the cell, and returns whether this search is here for the first time.
     #[inline]
     fn settle(&mut self, cell: Cell, arrival: Option<Dir>) -> bool {
-        let mark = self.marks.get_mut(cell);
-        let is_new = mark.search != self.search;
+        let stamp = self.stamps.get_mut(cell);
+        let is_new = stamp.search != self.search;
         if is_new {
-            *mark = Mark { search: self.search, arrival };
+            *stamp = SearchStamp { search: self.search, arrival };
         }
         is_new
     }
 
     fn trace_back(&self, lattice: Lattice, mut cell: Cell, route: &mut Vec<Dir>) {
-        while let Some(dir) = self.marks.get(cell).arrival {
+        while let Some(dir) = self.stamps.get(cell).arrival {
             route.push(dir);
             cell = lattice.step(cell, dir.reverse());
         }
@@ -92,7 +92,7 @@ impl Router {
                 }
                 let remaining = lattice.distance(cell, to);
                 for (dir, next) in self.neighbours(lattice, cell) {
-                    if passable(next) && self.marks.get(next).search != self.search {
+                    if passable(next) && self.stamps.get(next).search != self.search {
                         self.buckets[(lattice.distance(next, to) + 1 - remaining) as usize].push((next, Some(dir)));
                     }
                 }
@@ -147,25 +147,23 @@ impl Router {
 mod tests {
     use super::*;
     use crate::explore::path_of;
-    use crate::testing::random_room;
+    use crate::testing::{lattices_and_seeds, random_room};
 
     #[test]
     fn both_searches_find_equally_short_routes() {
         let mut router = Router::default();
         let mut direct = Vec::new();
         let mut flooded = Vec::new();
-        for lattice in Lattice::ALL {
-            for seed in 0..10 {
-                let room = random_room(lattice, 150, true, seed);
-                let is_free = |cell| room.grid().is_free(cell);
-                for goal in room.grid().free_cells() {
-                    assert!(router.between(lattice, [room.start(), goal], is_free, &mut direct));
-                    router.nearest(lattice, room.start(), |cell| cell == goal, is_free, &mut flooded).unwrap();
-                    assert_eq!(direct.len(), flooded.len());
-                    direct.reverse();
-                    assert!(path_of(lattice, room.start(), &direct).all(is_free));
-                    assert_eq!(path_of(lattice, room.start(), &direct).last(), Some(goal));
-                }
+        for (lattice, seed) in lattices_and_seeds(10) {
+            let room = random_room(lattice, 150, true, seed);
+            let is_free = |cell| room.grid().is_free(cell);
+            for goal in room.grid().free_cells() {
+                assert!(router.between(lattice, [room.start(), goal], is_free, &mut direct));
+                router.nearest(lattice, room.start(), |cell| cell == goal, is_free, &mut flooded).unwrap();
+                assert_eq!(direct.len(), flooded.len());
+                direct.reverse();
+                assert!(path_of(lattice, room.start(), &direct).all(is_free));
+                assert_eq!(path_of(lattice, room.start(), &direct).last(), Some(goal));
             }
         }
     }

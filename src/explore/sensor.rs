@@ -6,9 +6,9 @@ use crate::grid::{Battery, Cell, Dir, Grid, Lattice, Room};
 
 /// What the sensor says in one cell: the directions in which the neighbour is free.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Reading(u16);
+pub struct SensorReading(u16);
 
-impl Reading {
+impl SensorReading {
     #[inline]
     pub fn from_fn(lattice: Lattice, cell: Cell, mut is_free: impl FnMut(Cell) -> bool) -> Self {
         Self(lattice.neighbours(cell).fold(0, |open, (dir, next)| open | u16::from(is_free(next)) << dir as u16))
@@ -35,7 +35,7 @@ pub trait Sensor {
     }
 
     /// Called at the start and after every move, also in a cell that was visited before.
-    fn sense(&mut self, cell: Cell) -> Reading;
+    fn sense(&mut self, cell: Cell) -> SensorReading;
 }
 
 impl Sensor for &Room {
@@ -48,12 +48,12 @@ impl Sensor for &Room {
     }
 
     #[inline]
-    fn sense(&mut self, cell: Cell) -> Reading {
-        Reading::in_grid(self.grid(), cell)
+    fn sense(&mut self, cell: Cell) -> SensorReading {
+        SensorReading::in_grid(self.grid(), cell)
     }
 }
 
-/// Gives the robot a battery where the sensor has none.
+/// A sensor with its battery replaced by the given one.
 pub struct WithBattery<'a, S: ?Sized>(pub &'a mut S, pub Option<Battery>);
 
 impl<S: Sensor + ?Sized> Sensor for WithBattery<'_, S> {
@@ -65,7 +65,7 @@ impl<S: Sensor + ?Sized> Sensor for WithBattery<'_, S> {
         self.1
     }
 
-    fn sense(&mut self, cell: Cell) -> Reading {
+    fn sense(&mut self, cell: Cell) -> SensorReading {
         self.0.sense(cell)
     }
 }

@@ -20,8 +20,8 @@ pub trait Strategy: Send + Sync {
         true
     }
 
-    /// Whether it keeps within [`Robot::charge`] by itself. If not, it is shown a robot without a battery, in a room that
-    /// ends where the reach does, and the trips home to recharge are made for it.
+    /// Whether it keeps within [`Robot::charge`] by itself. If not, it is shown a robot without a battery, in a room
+    /// that ends where the battery's reach does, and the trips home to recharge are made for it.
     fn minds_battery(&self) -> bool {
         false
     }
@@ -31,7 +31,7 @@ pub trait Strategy: Send + Sync {
 #[derive(Debug, PartialEq, Eq)]
 pub struct Rule {
     pub id: &'static str,
-    /// Whether a replay that skips to the next event stops where this rule takes over.
+    /// Whether skipping to the next event in a replay stops where this rule begins to apply.
     pub is_event: bool,
 }
 
@@ -39,7 +39,8 @@ impl Rule {
     /// The rule of a strategy that has no pseudocode.
     pub const OWN: Self = Self::routine("own");
     pub const GO_HOME: Self = Self::event("go-home");
-    /// With a battery: home before it is too late, out again, and to the cells that a strategy was not shown.
+    /// With a battery: go home to recharge, return to the strategy's cell, and visit the cells hidden from the
+    /// strategy.
     pub const RECHARGE: Self = Self::event("recharge");
     pub const RESUME: Self = Self::event("resume");
     pub const MOP_UP: Self = Self::event("mop-up");

@@ -6,9 +6,9 @@ use super::*;
 use crate::grid::{Battery, Cell, Dir, Hand, Lattice, Room};
 use crate::i18n::Phrase;
 use crate::strategies::{self, DFS, ROVER};
-use crate::testing::{all_shapes, all_starts, random_room, room};
+use crate::testing::{all_shapes, all_starts, lattices_and_seeds, random_room, room};
 
-/// Those that some walk of half the battery gets to, found without any distances.
+/// The cells within half the battery of the start, found without the code under test.
 fn cells_in_reach(room: &Room, battery: usize) -> BTreeSet<Cell> {
     (0..battery / 2).fold(BTreeSet::from([room.start()]), |cells, _| {
         let beside = cells.iter().flat_map(|&cell| room.lattice().neighbours(cell)).map(|(_, next)| next);
@@ -40,12 +40,12 @@ fn every_strategy_visits_just_the_cells_in_reach_of_all_small_rooms() {
 
 #[test]
 fn every_strategy_visits_just_the_cells_in_reach_of_rooms_with_holes() {
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..12).map(move |seed| (lattice, seed))) {
+    for (lattice, seed) in lattices_and_seeds(12) {
         let room = random_room(lattice, 30 + 15 * seed as usize, true, seed);
         let depth = room.depth();
-        [depth + 1, 2 * depth, 2 * depth + 1, 5 * depth]
-            .into_iter()
-            .for_each(|battery| assert_all_strategies_cope(&room, battery));
+        for battery in [depth + 1, 2 * depth, 2 * depth + 1, 5 * depth] {
+            assert_all_strategies_cope(&room, battery);
+        }
     }
 }
 
@@ -129,7 +129,7 @@ fn hints_alone_lead_through_a_room_with_a_battery() {
             true
         }
     }
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..6).map(move |seed| (lattice, seed))) {
+    for (lattice, seed) in lattices_and_seeds(6) {
         let room = random_room(lattice, 50, true, seed);
         let battery = room.depth() * (3 + seed as usize) / 2;
         explore(&room.with_battery(battery).unwrap(), &mut Hints).unwrap();

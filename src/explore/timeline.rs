@@ -4,21 +4,21 @@ use std::collections::BTreeSet;
 
 use super::Trips;
 use super::turns::{in_quarters, twelfths};
-use super::{Move, Note, Reading, Recorder, Rule, Sensor, Stepper, Strategy};
+use super::{Move, Note, Recorder, Rule, Sensor, SensorReading, Stepper, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Lattice};
 use crate::i18n::Phrase;
 
 /// A step at which something happened to a cell, or never.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct When(u32);
+pub struct EventStep(u32);
 
-impl Default for When {
+impl Default for EventStep {
     fn default() -> Self {
         Self(u32::MAX)
     }
 }
 
-impl When {
+impl EventStep {
     /// Whether it has happened once `step` moves are made.
     #[inline]
     pub fn by(self, step: usize) -> bool {
@@ -39,14 +39,14 @@ impl When {
 /// The history of one cell.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct CellLog {
-    pub sensed: When,
-    pub visited: When,
-    pub revisited: When,
-    last_visit: When,
-    reserved: When,
-    released: When,
+    pub sensed: EventStep,
+    pub visited: EventStep,
+    pub revisited: EventStep,
+    last_visit: EventStep,
+    reserved: EventStep,
+    released: EventStep,
     /// When the strategy called it a split cell or a division cell.
-    pub split: When,
+    pub split: EventStep,
     pub is_free: bool,
 }
 
@@ -59,7 +59,7 @@ impl CellLog {
 
 /// The robot after some number of moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Moment {
+pub struct RobotSnapshot {
     pub cell: Cell,
     pub heading: Dir,
     /// How many cells it has visited.
@@ -69,18 +69,18 @@ pub struct Moment {
     /// How far it has turned in all, in twelfths of a circle.
     turned: u32,
     /// Its next visit to this cell.
-    next_visit: When,
-    /// Of the move that leaves it, as an index into the timeline's rules. It takes only space that was padding.
+    next_visit: EventStep,
+    /// The rule of the move from here, as an index into the timeline's rules. A `u16` fits in the struct's padding.
     rule: u16,
 }
 
 /// Step `n` is the state after `n` moves; move `n` leads from step `n` to step `n + 1`. Cells are the room's.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Timeline {
     lattice: Lattice,
-    moments: Vec<Moment>,
+    moments: Vec<RobotSnapshot>,
     moves: Vec<Dir>,
-    /// Each that was used, once.
+    /// Each rule that was used, once.
     rules: Vec<&'static Rule>,
     /// By move, without the reservations, which the cell logs hold.
     notes: Vec<(u32, Note)>,
@@ -91,7 +91,7 @@ pub struct Timeline {
 }
 
 impl Recorder for Timeline {
-    fn arrived(&mut self, stepper: &Stepper, reading: Reading) {
+    fn arrived(&mut self, stepper: &Stepper, reading: SensorReading) {
         let step = self.moments.len();
         let cell = stepper.position();
         let robot = stepper.robot();
@@ -100,7 +100,7 @@ impl Recorder for Timeline {
             self.moments[previous].next_visit.set_once(step);
             log.revisited.set_once(step);
         }
-        log.last_visit = When(step as u32);
+        log.last_visit = EventStep(step as u32);
         if robot.is_on_new_cell() {
             log.visited.set_once(step);
             log.sensed.set_once(step);
@@ -114,17 +114,15 @@ impl Recorder for Timeline {
         if let Some(power) = robot.power() {
             self.trips.get_or_insert_with(|| Trips::new(power.battery)).record(robot, power);
         }
-        let covered = robot.visited_count() as u32;
-        let pending = robot.unvisited_count() as u32;
         let turned =
             self.moments.last().map_or(0, |last| last.turned + twelfths(self.lattice, last.heading, robot.heading()));
-        self.moments.push(Moment {
+        self.moments.push(RobotSnapshot {
             cell,
             turned,
             heading: robot.heading(),
-            covered,
-            pending,
-            next_visit: When::default(),
+            covered: robot.visited_count() as u32,
+            pending: robot.unvisited_count() as u32,
+            next_visit: EventStep::default(),
             rule: 0,
         });
     }
@@ -139,7 +137,7 @@ impl Recorder for Timeline {
                 Note::Reserved(cell) => {
                     let log = self.logs.get_mut(stepper.in_room(cell));
                     log.reserved.set_once(step + 1);
-                    log.released = When::default();
+                    log.released = EventStep::default();
                 }
                 Note::Released(cell) => self.logs.get_mut(stepper.in_room(cell)).released.set_once(step + 1),
                 Note::Split | Note::Division => {
@@ -160,17 +158,7 @@ impl Recorder for Timeline {
 
 impl Timeline {
     pub fn new(lattice: Lattice) -> Self {
-        Self {
-            lattice,
-            moments: Vec::new(),
-            moves: Vec::new(),
-            rules: Vec::new(),
-            notes: Vec::new(),
-            events: Vec::new(),
-            logs: CellMap::default(),
-            has_map: false,
-            trips: None,
-        }
+        Self { lattice, ..Self::default() }
     }
 
     /// Records a whole walk at once. The timeline is returned even if the walk breaks off.
@@ -181,8 +169,8 @@ impl Timeline {
         (timeline, stepper.failure().cloned())
     }
 
-    /// For a tour that was planned with the map: all of this floor, and its walls, are known from the start.
-    pub fn hand_over_map(&mut self, floor: impl Iterator<Item = Cell>) {
+    /// For an offline tour: marks all of `floor`, and its walls, as known from the start.
+    pub fn reveal_map(&mut self, floor: impl Iterator<Item = Cell>) {
         self.has_map = true;
         for cell in floor {
             self.logs.get_mut(cell).is_free = true;
@@ -191,7 +179,7 @@ impl Timeline {
         }
     }
 
-    /// With a battery.
+    /// `None` without a battery.
     pub fn trips(&self) -> Option<&Trips> {
         self.trips.as_ref()
     }
@@ -215,7 +203,7 @@ impl Timeline {
 
     /// The robot at `step`, or at the end if that is earlier.
     #[inline]
-    pub fn at(&self, step: usize) -> Moment {
+    pub fn at(&self, step: usize) -> RobotSnapshot {
         self.moments[step.min(self.steps())]
     }
 
@@ -236,10 +224,10 @@ impl Timeline {
         self.visit_count_up_to(cell, step, usize::MAX)
     }
 
-    /// The same, at a cost that a walker who dithers on one cell cannot raise.
+    /// The same, but stops counting at `most`, so that a cell with very many visits is no slower.
     #[inline]
     pub fn visit_count_up_to(&self, cell: Cell, step: usize, most: usize) -> usize {
-        self.visits(cell, step).take(most).filter(|&visit| !self.is_homecoming(visit)).count()
+        self.visits(cell, step).take(most).filter(|&visit| !self.is_tour_end(visit)).count()
     }
 
     /// The free cells next to the way so far that are not visited by `step`.
@@ -250,14 +238,14 @@ impl Timeline {
 
     /// Whether the tour ends at this step.
     #[inline]
-    pub fn is_homecoming(&self, step: usize) -> bool {
+    pub fn is_tour_end(&self, step: usize) -> bool {
         step > 0 && step == self.steps() && self.at(step).pending == 0 && self.at(step).cell == self.at(0).cell
     }
 
     /// How many of the first `step` moves were wasted on a cell visited before.
     pub fn repeats(&self, step: usize) -> usize {
         let step = step.min(self.steps());
-        step + 1 - self.at(step).covered as usize - usize::from(self.is_homecoming(step))
+        step + 1 - self.at(step).covered as usize - usize::from(self.is_tour_end(step))
     }
 
     /// The quarter turns in the first `step` moves.
@@ -316,10 +304,8 @@ mod tests {
                 for cell in room.grid().free_cells() {
                     let seen = path[..=step].iter().any(|&at| lattice.distance(at, cell) <= 1);
                     assert_eq!(timeline.log(cell).sensed.by(step), seen);
-                    assert_eq!(
-                        timeline.visit_count(cell, step),
-                        path[..=step].iter().filter(|&&at| at == cell).count()
-                    );
+                    let visits = path[..=step].iter().filter(|&&at| at == cell).count();
+                    assert_eq!(timeline.visit_count(cell, step), visits);
                 }
             }
             let all_visits: usize = room.grid().free_cells().map(|cell| timeline.visit_count(cell, usize::MAX)).sum();

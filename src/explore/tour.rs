@@ -1,4 +1,4 @@
-//! Tours, their text form, and the checker that every tour in the program answers to.
+//! Tours, their text form, and the checker that every tour must pass.
 
 use crate::grid::{Cell, Dir, Lattice, Room};
 use crate::i18n::{Phrase, phrase};

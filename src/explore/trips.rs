@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Power, Robot};
+use super::{BatteryState, Robot};
 use crate::grid::Battery;
 
 #[derive(Clone, Debug)]
@@ -19,7 +19,7 @@ impl Trips {
         Self { battery, docked: Vec::new(), ways_home: Vec::new() }
     }
 
-    pub(super) fn record(&mut self, robot: &Robot, power: &Power) {
+    pub(super) fn record(&mut self, robot: &Robot, power: &BatteryState) {
         self.docked.extend((robot.position() == robot.home()).then_some(robot.steps() as u32));
         self.ways_home.push(power.distances.get(robot.position()).unwrap_or(0) as u32);
     }

@@ -1,18 +1,16 @@
-//! How far a robot turns. Real ones pay for that as they do for steps.
+//! How far a robot turns. For real robots, turns cost time as steps do.
 
 use crate::grid::{Dir, Lattice};
 
-/// The turn between two headings, the shorter way round, in twelfths of a circle. Stairs turn nobody.
+/// The turn between two headings, the shorter way round, in twelfths of a circle. Up and down count as no turn.
 pub fn twelfths(lattice: Lattice, from: Dir, to: Dir) -> u32 {
     // Clockwise from north. The slanting directions differ between hexagons and triangles.
     let angles: [u32; 8] = if lattice == Lattice::Hex { [0, 1, 3, 5, 6, 7, 9, 11] } else { [0, 2, 3, 4, 6, 8, 9, 10] };
-    angles
-        .get(from as usize)
-        .zip(angles.get(to as usize))
-        .map_or(0, |(from, &to)| from.abs_diff(to).min(12 - from.abs_diff(to)))
+    let (Some(from), Some(&to)) = (angles.get(from as usize), angles.get(to as usize)) else { return 0 };
+    from.abs_diff(to).min(12 - from.abs_diff(to))
 }
 
-/// To the nearest whole one.
+/// Rounds to the nearest number of quarter turns.
 pub fn in_quarters(twelfths: u32) -> usize {
     (twelfths as usize + 1) / 3
 }
@@ -51,11 +49,8 @@ mod tests {
         for lattice in Lattice::ALL {
             let room = random_room(lattice, 40, true, 1);
             let (timeline, _) = Timeline::record(&mut &room, &mut *DFS.start(Hand::Left));
-            assert!(
-                (0..=timeline.steps())
-                    .all(|step| timeline.turns(step)
-                        == quarter_turns(lattice, room.heading(), &timeline.moves()[..step]))
-            );
+            let counted = |step: usize| quarter_turns(lattice, room.heading(), &timeline.moves()[..step]);
+            assert!((0..=timeline.steps()).all(|step| timeline.turns(step) == counted(step)));
         }
     }
 }

@@ -1,14 +1,14 @@
-//! Sense, decide, move. Every walk in the program is a [`Stepper`]'s: the window's systems call its phases one by
-//! one, and everything else calls them in a row.
+//! Sense, decide, move. A [`Stepper`] makes every walk in the program: the window's systems call its phases one by one,
+//! and everything else calls them in a row.
 
 use super::escort::Escort;
-use super::{Move, Reading, Robot, Sensor, Strategy, Tour, TourFault};
+use super::{Move, Robot, Sensor, SensorReading, Strategy, Tour, TourFault};
 use crate::grid::{Battery, Cell, Dir, Lattice, Room};
 use crate::i18n::{Phrase, phrase};
 
-/// A tour counts as endless after this many steps and [`STEPS_PER_VISITED_CELL`] for each cell that it has reached.
-/// With a battery, each of these may take a trip of its own.
-const FREE_STEPS: usize = 10_000;
+/// A tour counts as endless after this many steps plus [`STEPS_PER_VISITED_CELL`] for each visited cell. With a
+/// battery, the limit is multiplied by the capacity, since each step may need a trip of its own.
+const BASE_STEPS: usize = 10_000;
 const STEPS_PER_VISITED_CELL: usize = 50;
 
 /// What a robot does next.
@@ -23,16 +23,15 @@ pub enum Phase {
     Failed,
 }
 
-/// Hears of a walk as it happens.
+/// Is told of each reading and each move of a walk.
 pub trait Recorder {
     /// The robot has just taken `reading`.
-    fn arrived(&mut self, _stepper: &Stepper, _reading: Reading) {}
+    fn arrived(&mut self, _stepper: &Stepper, _reading: SensorReading) {}
 
     /// The robot is about to make this move.
     fn decided(&mut self, _stepper: &Stepper, _choice: &Move) {}
 }
 
-/// Records nothing.
 impl Recorder for () {}
 
 /// Hands each move to a function.
@@ -45,8 +44,7 @@ impl<F: FnMut(&Stepper, &Move)> Recorder for OnMove<F> {
     }
 }
 
-/// A robot with its true place in the room, and how far it has got in its step. A phase that is called out of turn
-/// does nothing.
+/// A robot, its true place in the room, and the phase of its step. A phase that is called out of turn does nothing.
 #[derive(Clone, Debug)]
 pub struct Stepper {
     robot: Robot,
@@ -62,15 +60,15 @@ impl Stepper {
         Self { robot: Robot::new(lattice, start, heading), start, phase: Phase::Sense, failure: None, escort: None }
     }
 
-    /// At the start of whatever is behind `sensor`.
+    /// A stepper at the start of the sensor's room, with its battery.
     pub fn on(sensor: &(impl Sensor + ?Sized)) -> Self {
         Self::new(sensor.opening()).with_battery(sensor.battery())
     }
 
-    /// Before the first step.
+    /// Only for use before the first step.
     pub fn with_battery(mut self, battery: Option<Battery>) -> Self {
         if let Some(battery) = battery {
-            self.escort = Some(Box::new(Escort::new(self.robot.double())));
+            self.escort = Some(Box::new(Escort::new(self.robot.proxy())));
             self.robot.fit_battery(battery);
         }
         self
@@ -120,7 +118,7 @@ impl Stepper {
 
     /// The first phase: takes what `read` says about the robot's cell.
     #[inline]
-    pub fn sense(&mut self, read: impl FnOnce(Cell) -> Reading, recorder: &mut impl Recorder) {
+    pub fn sense(&mut self, read: impl FnOnce(Cell) -> SensorReading, recorder: &mut impl Recorder) {
         if self.phase == Phase::Sense {
             let reading = read(self.position());
             self.robot.take_reading(reading);
@@ -137,13 +135,13 @@ impl Stepper {
         self.robot.power().is_none_or(|power| power.reaches(self.on_own_map(cell)))
     }
 
-    /// The robot as a strategy sees it that does not mind batteries, unless the next move is made for that strategy.
+    /// The robot to show a strategy that does not mind batteries. `None` while the escort chooses the moves.
     #[inline]
     pub fn robot_to_steer(&self) -> Option<&Robot> {
-        self.escort.as_ref().map_or(Some(&self.robot), |escort| escort.double())
+        self.escort.as_ref().map_or(Some(&self.robot), |escort| escort.proxy())
     }
 
-    /// Whether the second phase would be over at once.
+    /// Whether `decide` would return without waiting.
     #[inline]
     pub fn is_ready(&self, strategy: &mut dyn Strategy) -> bool {
         let robot = if strategy.minds_battery() { Some(&self.robot) } else { self.robot_to_steer() };
@@ -203,7 +201,7 @@ impl Stepper {
         }
     }
 
-    /// The move that a strategy would make next. With a battery, it must mind that.
+    /// The move that a strategy would make next. There is no escort here, so it must mind any battery itself.
     #[inline]
     pub fn consult(&self, strategy: &mut dyn Strategy) -> Result<Move, Phrase> {
         checked_move(&self.robot, strategy, |cell| self.in_room(cell))
@@ -218,16 +216,16 @@ pub(super) fn checked_move(
     strategy: &mut dyn Strategy,
     in_room: impl Fn(Cell) -> Cell,
 ) -> Result<Move, Phrase> {
-    let step = robot.steps_with_errands() + 1;
+    let step = robot.steps_with_escort() + 1;
     let trip = robot.power().map_or(1, |power| power.battery.steps());
-    if robot.steps() >= (FREE_STEPS + STEPS_PER_VISITED_CELL * robot.visited_count()).saturating_mul(trip) {
+    if robot.steps() >= (BASE_STEPS + STEPS_PER_VISITED_CELL * robot.visited_count()).saturating_mul(trip) {
         return Err(phrase!("walk-endless", steps = step - 1, visited = robot.visited_count()));
     }
     let choice = strategy.decide(robot)?;
     let here = robot.position();
     if !robot.look(choice.dir).is_free() {
         Err(TourFault::IntoWall { step, from: in_room(here), dir: choice.dir }.into())
-    } else if robot.power().is_some_and(|power| !power.affords(1, robot.lattice().step(here, choice.dir))) {
+    } else if robot.power().is_some_and(|power| !power.affords(1, robot.beside(choice.dir))) {
         Err(phrase!("walk-too-far", step = step, cell = in_room(here), dir = choice.dir))
     } else {
         Ok(choice)
@@ -245,7 +243,7 @@ pub struct Interrupted {
     pub moves: Vec<Dir>,
 }
 
-/// Walks until the robot is done with whatever is behind `sensor`, and shows each move to `watch` before making it.
+/// Walks the whole tour of the sensor's room, and shows each move to `watch` before making it.
 pub fn explore_with(
     sensor: &mut (impl Sensor + ?Sized),
     strategy: &mut dyn Strategy,

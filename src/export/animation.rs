@@ -4,7 +4,6 @@ use gif::{DisposalMethod, Encoder, Frame, Repeat};
 use rustc_hash::FxHashMap;
 use tiny_skia::Pixmap;
 
-use super::drawing::Instant;
 use super::graphic::{Graphic, Ink, Item};
 use super::{cannot_encode, raster};
 use crate::i18n::Phrase;
@@ -12,21 +11,21 @@ use crate::palette::Rgb;
 
 const MOST_MOVING_FRAMES: usize = 400;
 const FEWEST_MOVING_FRAMES: usize = 24;
-/// Large rooms get fewer frames, so that frames times cells and steps stays near this.
-const WORK: usize = 4_000_000;
+/// Large rooms get fewer frames, so that frames × (cells + steps) stays near this.
+const WORK_BUDGET: usize = 4_000_000;
 /// How long the first frame, the last one and any other shows, in hundredths of a second.
 const OPENING: u16 = 80;
 const CLOSING: u16 = 300;
 const TICK: u16 = 6;
 const TRANSPARENT: u8 = 255;
 
-/// What the frames show: every half step if there are frames enough, and otherwise evenly spaced steps.
-pub fn instants(steps: usize, cells: usize) -> Vec<Instant> {
-    let frames = (WORK / (cells + steps)).clamp(FEWEST_MOVING_FRAMES, MOST_MOVING_FRAMES);
+/// The time of each frame, in half steps: all of them if there are frames enough, and else evenly spaced whole steps.
+pub fn frame_times(steps: usize, cells: usize) -> Vec<usize> {
+    let frames = (WORK_BUDGET / (cells + steps)).clamp(FEWEST_MOVING_FRAMES, MOST_MOVING_FRAMES);
     if 2 * steps <= frames {
-        return (0..=2 * steps).map(|half| Instant { step: half / 2, is_leaving: half % 2 == 1 }).collect();
+        return (0..=2 * steps).collect();
     }
-    (0..steps).step_by(steps.div_ceil(frames)).chain([steps]).map(Instant::at).collect()
+    (0..steps).step_by(steps.div_ceil(frames)).chain([steps]).map(|step| 2 * step).collect()
 }
 
 /// The inks, and the blends that smooth edges make of them.
@@ -43,8 +42,8 @@ fn palette() -> Vec<Rgb> {
             }
         }
     };
-    for ground in Ink::GROUNDS {
-        Ink::GROUNDS.into_iter().for_each(|other| blend(ground, other, 3));
+    for ground in Ink::FILLS {
+        Ink::FILLS.into_iter().for_each(|other| blend(ground, other, 3));
         Ink::PENS.into_iter().for_each(|pen| blend(ground, pen, if ground == Ink::Paper { 10 } else { 5 }));
     }
     colours
@@ -105,14 +104,12 @@ pub fn encode(background: &Graphic, foregrounds: impl ExactSizeIterator<Item = V
     for (index, foreground) in foregrounds.enumerate() {
         next.data_mut().copy_from_slice(blank.data());
         raster::draw(&mut next, &foreground, background.zoom);
-        // A short animation runs more slowly, so that the eye can follow it.
-        let tick = if count < 100 { 2 * TICK } else { TICK };
-        let delay = if index + 1 == count {
-            CLOSING
-        } else if index == 0 {
-            OPENING
-        } else {
-            tick
+        let delay = match index {
+            _ if index + 1 == count => CLOSING,
+            0 => OPENING,
+            // A short animation runs more slowly, so that the eye can follow it.
+            _ if count < 100 => 2 * TICK,
+            _ => TICK,
         };
         encoder.write_frame(&Frame { delay, ..quantiser.difference(&shown, &next) }).map_err(cannot_encode)?;
         std::mem::swap(&mut shown, &mut next);
@@ -128,16 +125,16 @@ mod tests {
     fn the_palette_holds_every_ink_and_leaves_an_index_for_transparency() {
         let palette = palette();
         assert!(palette.len() <= usize::from(TRANSPARENT), "{}", palette.len());
-        assert!(Ink::GROUNDS.into_iter().chain(Ink::PENS).all(|ink| palette.contains(&ink.rgb())));
+        assert!(Ink::FILLS.into_iter().chain(Ink::PENS).all(|ink| palette.contains(&ink.rgb())));
     }
 
     #[test]
     fn frames_are_bounded_and_run_from_the_start_to_the_last_step() {
         for steps in [0, 1, 199, 200, 201, 400, 401, 799, 5000, 3_000_000] {
-            let instants = instants(steps, steps / 2 + 1);
-            assert!(instants.len() <= MOST_MOVING_FRAMES + 1, "{steps}");
-            assert_eq!((instants[0], instants[instants.len() - 1]), (Instant::at(0), Instant::at(steps)));
-            assert!(instants.is_sorted_by(|a, b| (a.step, a.is_leaving) < (b.step, b.is_leaving)));
+            let times = frame_times(steps, steps / 2 + 1);
+            assert!(times.len() <= MOST_MOVING_FRAMES + 1, "{steps}");
+            assert_eq!((times[0], times[times.len() - 1]), (0, 2 * steps));
+            assert!(times.is_sorted_by(|a, b| a < b));
         }
     }
 }

@@ -10,9 +10,9 @@ const GAP: f32 = 18.0;
 const MOST_NAMED: i32 = 36;
 
 #[derive(Clone, Debug)]
-pub struct Floors {
+pub struct FloorLayout {
     lattice: Lattice,
-    /// The length of a step.
+    /// The distance on the page between the centres of neighbouring cells.
     pub scale: f32,
     pub top_left: Point,
     /// The corner of the box around a floor and its wall, in the lattice's plane.
@@ -26,7 +26,7 @@ pub struct Floors {
     table: [i32; 2],
 }
 
-/// How far the wall is drawn beyond the floor, in steps: just so that a wall one cell thick is solid.
+/// How far the wall is drawn beyond the floor, in cells: just enough to fill a wall that is one cell thick.
 pub const fn wall_reach(lattice: Lattice) -> f32 {
     match lattice {
         Lattice::Square | Lattice::Cube | Lattice::Hex => 0.52,
@@ -34,7 +34,7 @@ pub const fn wall_reach(lattice: Lattice) -> f32 {
     }
 }
 
-impl Floors {
+impl FloorLayout {
     /// The arrangement with the largest cells, up to `largest`, within a box of the size `space`.
     pub fn fit(lattice: Lattice, cells: &[Cell], space: Point, largest: f32) -> Self {
         let mut min = [f32::MAX; 2];
@@ -58,7 +58,7 @@ impl Floors {
             let fits = |axis: usize| (space[axis] / table[axis] as f32 - spacing[axis]) / extent[axis];
             (fits(0).min(fits(1)).min(largest), table)
         };
-        // A row with empty places looks unfinished, so it has to earn them with clearly larger cells.
+        // A last row with gaps looks unfinished, so it is chosen only if it makes the cells clearly larger.
         let merit = |&(scale, [columns, rows]): &(f32, [i32; 2])| scale * count as f32 / (columns * rows) as f32;
         let (scale, table) = (2..=count)
             .map(arrange)
@@ -73,14 +73,13 @@ impl Floors {
         [self.table[0] as f32 * self.pitch[0] - self.spacing[0], self.table[1] as f32 * self.pitch[1]]
     }
 
-    /// Moves the floors to the middle of a box.
     pub fn centre_in(&mut self, top_left: Point, size: Point) {
         let first = shifted(top_left, towards(self.size(), size), 0.5);
         let origin = shifted(first, self.corner, -self.scale).map(f32::round);
         self.top_left = shifted(origin, self.corner, self.scale);
     }
 
-    /// A point of the lattice's plane on floor `z`.
+    /// Where a point of the lattice's plane on floor `z` lies on the page.
     pub fn place(&self, z: i32, point: Point) -> Point {
         let index = z - self.levels.start();
         let column = (index % self.table[0]) as f32;

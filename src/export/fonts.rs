@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use ttf_parser::{Face, OutlineBuilder};
 
-use super::graphic::{Label, Path, Segment, Style, shifted, towards};
+use super::graphic::{Label, Path, Segment, TextStyle, shifted, towards};
 use crate::grid::Point;
 use crate::i18n::printable;
 
@@ -25,18 +25,18 @@ pub fn missing_letters(text: &str) -> String {
     plain(text).chars().filter(|&letter| face(false).glyph_index(letter).is_none()).collect()
 }
 
-fn advance(letter: char, style: Style) -> f32 {
+fn advance(letter: char, style: TextStyle) -> f32 {
     let face = face(style.is_bold);
     let units = face.glyph_index(letter).and_then(|glyph| face.glyph_hor_advance(glyph));
     // A viewer's own font may set a missing letter a full em wide.
     style.size * units.map_or(1.0, |units| f32::from(units) / f32::from(face.units_per_em()))
 }
 
-pub(super) fn width(text: &str, style: Style) -> f32 {
+pub(super) fn width(text: &str, style: TextStyle) -> f32 {
     text.chars().map(|letter| advance(letter, style)).sum()
 }
 
-/// Anyone's text on one line, with no character that a terminal obeys or XML forbids.
+/// Untrusted text made into one line, without control characters or any that XML forbids.
 pub(super) fn plain(text: &str) -> String {
     plain_lines(text, 1)
 }
@@ -47,7 +47,7 @@ fn plain_lines(text: &str, lines: usize) -> String {
 }
 
 /// Breaks text into lines no wider than `room`, between words if it can. What exceeds `most_lines` becomes `…`.
-pub(super) fn wrap(text: &str, style: Style, room: f32, most_lines: usize) -> Vec<String> {
+pub(super) fn wrap(text: &str, style: TextStyle, room: f32, most_lines: usize) -> Vec<String> {
     let fitting = |text: &str, room: f32| {
         let mut used = 0.0;
         let overflow = text.char_indices().find(|&(_, letter)| {
@@ -74,21 +74,21 @@ pub(super) fn wrap(text: &str, style: Style, room: f32, most_lines: usize) -> Ve
     lines
 }
 
-struct Pen {
+struct GlyphTracer {
     path: Path,
     origin: Point,
     scale: f32,
     last: Point,
 }
 
-impl Pen {
+impl GlyphTracer {
     fn reach(&mut self, x: f32, y: f32) -> Point {
         self.last = shifted(self.origin, [x, -y], self.scale);
         self.last
     }
 }
 
-impl OutlineBuilder for Pen {
+impl OutlineBuilder for GlyphTracer {
     fn move_to(&mut self, x: f32, y: f32) {
         let point = self.reach(x, y);
         self.path.0.push(Segment::Move(point));
@@ -122,7 +122,7 @@ pub(super) fn outline(label: &Label) -> Path {
     let face = face(label.style.is_bold);
     let size = label.style.size;
     let scale = size / f32::from(face.units_per_em());
-    let mut pen = Pen { path: Path::default(), origin: label.at, scale, last: label.at };
+    let mut pen = GlyphTracer { path: Path::default(), origin: label.at, scale, last: label.at };
     for letter in label.text.chars() {
         if let Some(glyph) = face.glyph_index(letter) {
             face.outline_glyph(glyph, &mut pen);

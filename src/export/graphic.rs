@@ -5,7 +5,7 @@ use std::fmt;
 use crate::grid::Point;
 use crate::palette::{PRINT, Rgb};
 
-/// A colour by its part in the picture.
+/// A colour, named for what it draws. TikZ files use these names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ink {
     Paper,
@@ -27,8 +27,7 @@ pub enum Ink {
 }
 
 impl Ink {
-    /// The colours of areas.
-    pub const GROUNDS: [Self; 8] =
+    pub const FILLS: [Self; 8] =
         [Self::Paper, Self::Fog, Self::Sensed, Self::Visited, Self::Twice, Self::Thrice, Self::Wall, Self::Robot];
     /// The colours of lines, marks and letters.
     pub const PENS: [Self; 8] =
@@ -112,7 +111,7 @@ impl Path {
         self.0.push(Segment::Close);
     }
 
-    /// Carries on from the last point if that is `from`.
+    /// Continues the current line if that ends at `from`.
     pub fn add_line(&mut self, from: Point, to: Point) {
         self.go_to(from);
         self.line_to(to);
@@ -148,7 +147,7 @@ impl Path {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Style {
+pub struct TextStyle {
     pub size: f32,
     pub is_bold: bool,
     pub ink: Ink,
@@ -159,28 +158,28 @@ pub struct Style {
 pub struct Label {
     pub text: String,
     pub at: Point,
-    pub style: Style,
+    pub style: TextStyle,
 }
 
 #[derive(Clone, Debug)]
 pub enum Item {
-    /// By the non-zero rule.
+    /// Filled by the non-zero winding rule.
     Fill(Path, Ink),
     /// With round ends and joins, and this width.
     Stroke(Path, Ink, f32),
     /// Like a stroke, with sharp corners.
-    Band(Path, Ink, f32),
+    Mitred(Path, Ink, f32),
     Label(Label),
 }
 
 impl Item {
-    pub fn label(text: impl Into<String>, at: Point, style: Style) -> Self {
+    pub fn label(text: impl Into<String>, at: Point, style: TextStyle) -> Self {
         Self::Label(Label { text: text.into(), at, style })
     }
 
     pub fn is_empty(&self) -> bool {
         match self {
-            Self::Fill(path, _) | Self::Stroke(path, ..) | Self::Band(path, ..) => path.0.is_empty(),
+            Self::Fill(path, _) | Self::Stroke(path, ..) | Self::Mitred(path, ..) => path.0.is_empty(),
             Self::Label(label) => label.text.is_empty(),
         }
     }
@@ -190,7 +189,7 @@ impl Item {
 pub struct Graphic {
     pub title: String,
     pub size: Point,
-    /// Pixels to a unit of length in a PNG or a GIF.
+    /// Pixels of a PNG or a GIF for each unit of the page.
     pub zoom: f32,
     /// Whether it must print at its true size.
     pub is_a4: bool,
@@ -208,9 +207,9 @@ pub const MILLIMETRES_PER_UNIT: f32 = 25.4 / 96.0;
 pub const A4: Point = [210.0 / MILLIMETRES_PER_UNIT, 297.0 / MILLIMETRES_PER_UNIT];
 
 /// Displays with two decimals at most.
-pub struct Short(pub f32);
+pub struct Rounded(pub f32);
 
-impl fmt::Display for Short {
+impl fmt::Display for Rounded {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Adding zero turns -0 into 0.
         write!(f, "{}", (self.0 * 100.0).round() / 100.0 + 0.0)
@@ -218,10 +217,10 @@ impl fmt::Display for Short {
 }
 
 /// Displays as `x,y`.
-pub struct Pair(pub Point);
+pub struct Xy(pub Point);
 
-impl fmt::Display for Pair {
+impl fmt::Display for Xy {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{},{}", Short(self.0[0]), Short(self.0[1]))
+        write!(f, "{},{}", Rounded(self.0[0]), Rounded(self.0[1]))
     }
 }

@@ -1,18 +1,18 @@
-//! The legend, and the heading that every page starts with.
+//! The legend, and the column in which a page's text is laid out.
 
 use super::fonts;
-use super::graphic::{Ink, Item, Path, Style, shifted, towards};
-use super::marks::{self, DOWN, UP};
+use super::graphic::{Ink, Item, Path, TextStyle, shifted, towards};
+use super::icons::{self, DOWN, UP};
 use crate::grid::{Cell, Lattice, Point};
 use crate::i18n::phrase;
 
-pub const SMALL: Style = Style { size: 13.0, is_bold: false, ink: Ink::Muted };
-const TITLE: Style = Style { size: 26.0, is_bold: true, ink: Ink::Text };
+pub const SMALL: TextStyle = TextStyle { size: 13.0, is_bold: false, ink: Ink::Muted };
+const TITLE: TextStyle = TextStyle { size: 26.0, is_bold: true, ink: Ink::Text };
 const SWATCH: f32 = 20.0;
 const ROW: f32 = 28.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Key {
+pub enum LegendKey {
     Robot,
     Home,
     /// The robot at home.
@@ -24,12 +24,12 @@ pub enum Key {
     Visited,
     Twice,
     Thrice,
-    Opening,
+    Stairs,
     FloorChange,
     OutOfReach,
 }
 
-impl Key {
+impl LegendKey {
     fn words(self, language: &str) -> String {
         let name = match self {
             Self::Robot => "robot",
@@ -42,7 +42,7 @@ impl Key {
             Self::Visited => "visited",
             Self::Twice => "twice",
             Self::Thrice => "thrice",
-            Self::Opening => "opening",
+            Self::Stairs => "opening",
             Self::FloorChange => "floorchange",
             Self::OutOfReach => "beyond",
         };
@@ -59,46 +59,44 @@ impl Key {
             let corners =
                 lattice.corners(cell).map(|corner| shifted(middle, towards(lattice.centre(cell), corner), size));
             let path = Path::polygon(corners);
-            vec![
-                Item::Fill(path.clone(), ink),
-                Item::Stroke(path, if ink == Ink::Wall { Ink::Edge } else { Ink::Wall }, 1.0),
-            ]
+            let edge = if ink == Ink::Wall { Ink::Edge } else { Ink::Wall };
+            vec![Item::Fill(path.clone(), ink), Item::Stroke(path, edge, 1.0)]
         };
         let dotted = |ink, returns: usize| {
-            let corners = lattice.level_dirs(cell).iter().take(if has_marks { returns } else { 0 });
+            let corners = lattice.horizontal_dirs(cell).iter().take(if has_marks { returns } else { 0 });
             // Larger than in the room, to be legible.
-            let dots = corners.map(|&dir| marks::dot(lattice, (cell, dir), middle, 0.8 * size));
+            let dots = corners.map(|&dir| icons::dot(lattice, (cell, dir), middle, 0.8 * size));
             let dots = Path(dots.collect());
             [tile(ink), vec![Item::Fill(dots.clone(), Ink::Repeat), Item::Stroke(dots, Ink::Repeat, 1.6)]].concat()
         };
         match self {
-            Self::Robot => marks::robot(centre, DOWN, 1.35 * SWATCH).into(),
-            Self::Home => marks::home(centre, 1.1 * SWATCH).into(),
-            Self::Start => [&marks::home(centre, 1.2 * SWATCH)[..], &marks::robot(centre, DOWN, 1.2 * SWATCH)].concat(),
+            Self::Robot => icons::robot(centre, DOWN, 1.35 * SWATCH).into(),
+            Self::Home => icons::home(centre, 1.1 * SWATCH).into(),
+            Self::Start => [&icons::home(centre, 1.2 * SWATCH)[..], &icons::robot(centre, DOWN, 1.2 * SWATCH)].concat(),
             Self::Trail => {
                 let [from, to] = [-0.5, 0.3].map(|along| shifted(centre, [SWATCH, 0.0], along));
-                let head = Path::polygon(marks::arrowhead(to, [1.0, 0.0], 2.0 * SWATCH));
+                let head = Path::polygon(icons::arrowhead(to, [1.0, 0.0], 2.0 * SWATCH));
                 vec![Item::Stroke(Path::between(from, to), Ink::Trail, 2.2), Item::Fill(head, Ink::Trail)]
             }
             Self::Wall => tile(Ink::Wall),
             Self::Fog => tile(Ink::Fog),
             Self::OutOfReach => {
-                [tile(Ink::Fog), vec![Item::Stroke(marks::crosses([middle], 1.5 * SWATCH), Ink::Muted, 1.0)]].concat()
+                [tile(Ink::Fog), vec![Item::Stroke(icons::crosses([middle], 1.5 * SWATCH), Ink::Muted, 1.0)]].concat()
             }
             Self::Sensed => {
-                let ring = Path(Vec::from_iter(has_marks.then(|| marks::pending(middle, 1.3 * SWATCH))));
+                let ring = Path(Vec::from_iter(has_marks.then(|| icons::waiting_ring(middle, 1.3 * SWATCH))));
                 [tile(Ink::Sensed), vec![Item::Stroke(ring, Ink::Trail, 1.0)]].concat()
             }
             Self::Visited => tile(Ink::Visited),
             Self::Twice => dotted(Ink::Twice, 1),
             Self::Thrice => dotted(Ink::Thrice, 2),
-            Self::Opening => {
+            Self::Stairs => {
                 let heads =
-                    [UP, DOWN].map(|facing| marks::arrowhead(shifted(centre, facing, 4.5), facing, 1.6 * SWATCH));
+                    [UP, DOWN].map(|facing| icons::arrowhead(shifted(centre, facing, 4.5), facing, 1.6 * SWATCH));
                 [tile(Ink::Paper), heads.map(|head| Item::Fill(Path::polygon(head), Ink::Muted)).into()].concat()
             }
             Self::FloorChange => {
-                let (disc, head) = marks::floor_change(centre, UP, 2.2 * SWATCH);
+                let (disc, head) = icons::floor_change(centre, UP, 2.2 * SWATCH);
                 vec![Item::Fill(Path(vec![disc]), Ink::Trail), Item::Fill(Path::polygon(head), Ink::Paper)]
             }
         }
@@ -106,7 +104,7 @@ impl Key {
 }
 
 /// A page that is filled from the top down.
-pub struct Column<'a> {
+pub struct PageColumn<'a> {
     pub items: Vec<Item>,
     pub left: f32,
     pub width: f32,
@@ -115,8 +113,8 @@ pub struct Column<'a> {
     pub language: &'a str,
 }
 
-impl Column<'_> {
-    pub fn paragraph(&mut self, text: &str, style: Style, most_lines: usize) {
+impl PageColumn<'_> {
+    pub fn paragraph(&mut self, text: &str, style: TextStyle, most_lines: usize) {
         for line in fonts::wrap(text, style, self.width, most_lines) {
             self.items.push(Item::label(line, [self.left, (self.y + style.size).round()], style));
             self.y += (1.1 * style.size + 5.0).round();
@@ -133,7 +131,7 @@ impl Column<'_> {
     }
 
     /// One row of the legend, with its keys `pitch` apart.
-    pub fn legend(&mut self, lattice: Lattice, keys: &[Key], pitch: f32, has_marks: bool) {
+    pub fn legend(&mut self, lattice: Lattice, keys: &[LegendKey], pitch: f32, has_marks: bool) {
         for (index, key) in keys.iter().enumerate() {
             let [x, y] = [self.left + index as f32 * pitch, self.y + ROW / 2.0];
             self.items.extend(key.swatch(lattice, [x + SWATCH / 2.0 + 0.5, y + 0.5], has_marks));

@@ -6,8 +6,8 @@ mod drawing;
 mod floors;
 pub mod fonts;
 mod graphic;
+mod icons;
 mod legend;
-mod marks;
 mod outline;
 mod page;
 mod pdf;
@@ -23,7 +23,6 @@ mod worksheet;
 use crate::explore::Timeline;
 use crate::grid::Room;
 use crate::i18n::{Phrase, excerpt, phrase};
-use drawing::Instant;
 use graphic::Graphic;
 pub use outline::borders;
 use page::TourPage;
@@ -32,7 +31,7 @@ pub use plan::{LessonPlan, PlanRow};
 /// A file format for pictures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
-pub enum Kind {
+pub enum ExportFormat {
     /// A vector drawing.
     Svg,
     /// Pixels.
@@ -48,7 +47,7 @@ pub enum Kind {
 /// More steps than this take TeX too long.
 const MOST_TIKZ_STEPS: usize = 12_000;
 
-impl Kind {
+impl ExportFormat {
     pub(crate) const ALL: [Self; 5] = [Self::Svg, Self::Png, Self::Gif, Self::Tikz, Self::Pdf];
 
     /// Without the dot.
@@ -86,12 +85,11 @@ impl Kind {
     }
 }
 
-/// What to draw.
 #[derive(Clone, Copy)]
-pub struct Picture<'a> {
+pub struct ExportRequest<'a> {
     pub room: &'a Room,
     pub title: &'a str,
-    /// The name to print.
+    /// The strategy's name, as it is printed.
     pub strategy: &'a str,
     /// A walk in `room`, or `None` for a worksheet.
     pub timeline: Option<&'a Timeline>,
@@ -101,49 +99,43 @@ pub struct Picture<'a> {
 }
 
 /// The bytes of the file.
-pub fn render(picture: &Picture<'_>, kind: Kind) -> Result<Vec<u8>, Phrase> {
+pub fn render(picture: &ExportRequest<'_>, kind: ExportFormat) -> Result<Vec<u8>, Phrase> {
     kind.check_room(picture.room)?;
     let graphic = match picture.timeline {
         None => worksheet::graphic(picture, kind),
         Some(timeline) => {
             let step = picture.step.min(timeline.steps());
-            if kind == Kind::Tikz && step > MOST_TIKZ_STEPS {
-                return Err(phrase!(
-                    "export-too-many-steps",
-                    steps = step,
-                    format = kind.name(),
-                    most = MOST_TIKZ_STEPS
-                ));
+            if kind == ExportFormat::Tikz && step > MOST_TIKZ_STEPS {
+                let format = kind.name();
+                return Err(phrase!("export-too-many-steps", steps = step, format = format, most = MOST_TIKZ_STEPS));
             }
             let page = TourPage::new(picture, timeline, kind);
-            let mut graphic = page.background();
-            if kind == Kind::Gif {
-                let instants = animation::instants(step, picture.room.cells());
-                return animation::encode(&graphic, instants.iter().map(|&instant| page.foreground(instant)));
+            if kind == ExportFormat::Gif {
+                let times = animation::frame_times(step, picture.room.cells());
+                return animation::encode(&page.background, times.into_iter().map(|time| page.foreground(time)));
             }
-            graphic.items.extend(page.foreground(Instant::at(step)));
-            graphic
+            page.still(step)
         }
     };
     encode(&graphic, kind)
 }
 
 /// A sheet for two pupils, of whom only one sees the picture's room.
-pub fn render_for_two(picture: &Picture<'_>, kind: Kind) -> Result<Vec<u8>, Phrase> {
+pub fn render_for_two(picture: &ExportRequest<'_>, kind: ExportFormat) -> Result<Vec<u8>, Phrase> {
     encode(&two_player::graphic(picture, kind)?, kind)
 }
 
-pub fn render_plan(plan: &LessonPlan, kind: Kind) -> Result<Vec<u8>, Phrase> {
+pub fn render_plan(plan: &LessonPlan, kind: ExportFormat) -> Result<Vec<u8>, Phrase> {
     encode(&plan::graphic(plan)?, kind)
 }
 
-fn encode(graphic: &Graphic, kind: Kind) -> Result<Vec<u8>, Phrase> {
+fn encode(graphic: &Graphic, kind: ExportFormat) -> Result<Vec<u8>, Phrase> {
     match kind {
-        Kind::Svg => Ok(svg::Svg(graphic).to_string().into_bytes()),
-        Kind::Png => raster::png(graphic),
-        Kind::Gif => animation::encode(graphic, [Vec::new()].into_iter()),
-        Kind::Tikz => Ok(tikz::Tikz(graphic).to_string().into_bytes()),
-        Kind::Pdf => Ok(pdf::encode(graphic)),
+        ExportFormat::Svg => Ok(svg::Svg(graphic).to_string().into_bytes()),
+        ExportFormat::Png => raster::png(graphic),
+        ExportFormat::Gif => animation::encode(graphic, [Vec::new()].into_iter()),
+        ExportFormat::Tikz => Ok(tikz::Tikz(graphic).to_string().into_bytes()),
+        ExportFormat::Pdf => Ok(pdf::encode(graphic)),
     }
 }
 

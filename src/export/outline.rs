@@ -2,12 +2,11 @@
 
 use crate::grid::{Cell, CellMap, Dir, Lattice};
 
-/// A cell's side.
 pub type Side = (Cell, Dir);
 
 /// The next side of the same cell.
 pub fn clockwise(lattice: Lattice, (cell, dir): Side) -> Side {
-    let dirs = lattice.level_dirs(cell);
+    let dirs = lattice.horizontal_dirs(cell);
     let place = dirs.iter().position(|&other| other == dir).unwrap_or(0);
     (cell, dirs[(place + 1) % dirs.len()])
 }
@@ -19,7 +18,7 @@ pub fn borders(lattice: Lattice, cells: &[Cell], inside: impl Fn(Cell) -> bool) 
     let mut traced = CellMap::<u8>::default();
     let mut borders = Vec::new();
     for &cell in cells.iter().filter(|&&cell| inside(cell)) {
-        for mut side in lattice.level_dirs(cell).iter().map(|&dir| (cell, dir)).filter(|&side| is_border(side)) {
+        for mut side in lattice.horizontal_dirs(cell).iter().map(|&dir| (cell, dir)).filter(|&side| is_border(side)) {
             let mut border = Vec::new();
             while traced.get(side.0) & 1 << side.1 as u8 == 0 {
                 *traced.get_mut(side.0) |= 1 << side.1 as u8;

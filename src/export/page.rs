@@ -1,32 +1,30 @@
 //! The picture of a tour: title, room, figures and legend.
 
-use super::drawing::{Drawing, Instant};
-use super::graphic::{Graphic, Ink, Item, Style};
-use super::legend::{Column, Key, SMALL};
-use super::{Kind, Picture, fonts};
-use crate::explore::{Curve, Timeline};
+use super::drawing::RoomDrawing;
+use super::graphic::{Graphic, Ink, Item, TextStyle};
+use super::legend::{LegendKey, PageColumn, SMALL};
+use super::{ExportFormat, ExportRequest, fonts};
+use crate::explore::Timeline;
 use crate::grid::{Measures, Point};
 use crate::i18n::phrase;
+use crate::marks::WalkSnapshot;
 
 const MARGIN: f32 = 32.0;
-/// The most space that the room gets.
 const ROOM_SPACE: Point = [880.0, 720.0];
 const ANIMATED_ROOM_SPACE: Point = [768.0, 560.0];
 const NARROWEST_COLUMN: f32 = 630.0;
-const SUBTITLE: Style = Style { size: 15.0, is_bold: false, ink: Ink::Muted };
-const FIGURE: Style = Style { size: 22.0, is_bold: true, ink: Ink::Text };
+const SUBTITLE: TextStyle = TextStyle { size: 15.0, is_bold: false, ink: Ink::Muted };
+const FIGURE: TextStyle = TextStyle { size: 22.0, is_bold: true, ink: Ink::Text };
 /// The caption's figures, as attributes of the message `export-figure`.
 const FIGURES: [&str; 5] = ["steps", "repeats", "cells", "edges", "holes"];
 
 /// A page in two layers, so that an animation draws only once what does not change.
 pub struct TourPage<'a> {
-    picture: &'a Picture<'a>,
+    picture: &'a ExportRequest<'a>,
     timeline: &'a Timeline,
-    drawing: Drawing<'a>,
-    background: Graphic,
+    drawing: RoomDrawing<'a>,
+    pub background: Graphic,
     grid: Vec<Item>,
-    /// The trail through the cell of each step but the last one shown.
-    curves: Vec<Curve>,
     measures: Measures,
     width: f32,
     subtitle_y: f32,
@@ -34,14 +32,14 @@ pub struct TourPage<'a> {
 }
 
 impl<'a> TourPage<'a> {
-    pub fn new(picture: &'a Picture<'a>, timeline: &'a Timeline, kind: Kind) -> Self {
+    pub fn new(picture: &'a ExportRequest<'a>, timeline: &'a Timeline, kind: ExportFormat) -> Self {
         let last = picture.step.min(timeline.steps());
         let language = picture.language;
-        let space = if kind == Kind::Gif { ANIMATED_ROOM_SPACE } else { ROOM_SPACE };
-        let mut drawing = Drawing::new(picture.room, last, space, kind);
+        let space = if kind == ExportFormat::Gif { ANIMATED_ROOM_SPACE } else { ROOM_SPACE };
+        let mut drawing = RoomDrawing::new(picture.room, last, space, kind);
         let [width, height] = drawing.floors.size().map(f32::ceil);
         let width = width.max(NARROWEST_COLUMN);
-        let mut column = Column { items: Vec::new(), left: MARGIN, width, y: MARGIN - 6.0, language };
+        let mut column = PageColumn { items: Vec::new(), left: MARGIN, width, y: MARGIN - 6.0, language };
         column.title(picture.title);
         let subtitle_y = column.y + SUBTITLE.size;
         column.y += 38.0;
@@ -55,7 +53,7 @@ impl<'a> TourPage<'a> {
         column.y = figures_y + 33.0;
         column.rule();
         column.y += 10.0;
-        let shows_unknown = kind == Kind::Gif || (timeline.at(last).covered as usize) < picture.room.cells();
+        let shows_unknown = kind == ExportFormat::Gif || (timeline.at(last).covered as usize) < picture.room.cells();
         for keys in keys(&drawing, shows_unknown && !timeline.has_map(), picture.room.out_of_reach() > 0) {
             column.legend(drawing.lattice(), &keys, column_pitch(width), drawing.is_detailed);
         }
@@ -66,27 +64,28 @@ impl<'a> TourPage<'a> {
             is_a4: false,
             items: column.items,
         };
-        let drawn_steps = if drawing.is_detailed { last } else { 0 };
-        let curves = (0..drawn_steps).map(|step| drawing.curve(timeline, step, last)).collect();
         let grid = [drawing.grid(), drawing.out_of_reach()].concat();
         let measures = Measures::of(picture.room);
-        Self { picture, timeline, drawing, background, grid, curves, measures, width, subtitle_y, figures_y }
+        Self { picture, timeline, drawing, background, grid, measures, width, subtitle_y, figures_y }
     }
 
-    pub fn background(&self) -> Graphic {
-        self.background.clone()
+    /// The picture at `step`, without an animation.
+    pub fn still(mut self, step: usize) -> Graphic {
+        let foreground = self.foreground(2 * step);
+        self.background.items.extend(foreground);
+        self.background
     }
 
-    pub fn foreground(&self, Instant { step, is_leaving }: Instant) -> Vec<Item> {
+    /// After an odd number of `half_steps`, the robot is halfway between two cells.
+    pub fn foreground(&self, half_steps: usize) -> Vec<Item> {
+        let (step, until) = (half_steps / 2, half_steps.div_ceil(2));
         let drawing = &self.drawing;
         let timeline = self.timeline;
         let [mut items, marks] = drawing.progress(timeline, step);
         items.extend(self.grid.iter().cloned().chain(marks));
         items.extend(drawing.edges(|cell| timeline.has_map() || timeline.log(cell).visited.by(step)));
-        let until = step + usize::from(is_leaving);
-        let tip = drawing.curve(timeline, step, until);
         if drawing.is_detailed {
-            items.extend(drawing.trail(timeline, &[&self.curves[..step], &[tip]].concat()));
+            items.extend(drawing.trail(WalkSnapshot { timeline, step, fraction: (until - step) as f32 / 2.0 }));
         }
         items.extend(drawing.home());
         // The trail runs in a lane, but the robot keeps to the middle.
@@ -101,7 +100,7 @@ impl<'a> TourPage<'a> {
     fn caption(&self, step: usize) -> impl Iterator<Item = Item> {
         let timeline = self.timeline;
         let Measures { cells, edges, holes, .. } = self.measures;
-        let state = if timeline.is_homecoming(step) || cells == 1 {
+        let state = if timeline.is_tour_end(step) || cells == 1 {
             phrase!("export-whole-tour")
         } else {
             phrase!("export-step", step = step, steps = timeline.steps())
@@ -133,15 +132,16 @@ fn figure_x(index: usize, width: f32) -> f32 {
     MARGIN + index as f32 * column_pitch(width)
 }
 
-/// A row for the floor and a row for what is on it.
-fn keys(drawing: &Drawing<'_>, shows_unknown: bool, is_partly_out_of_reach: bool) -> [Vec<Key>; 2] {
-    let mut floor = vec![Key::Visited, Key::Twice, Key::Thrice];
-    floor.extend([Key::Sensed, Key::Fog].into_iter().filter(|_| shows_unknown));
-    let mut marks = vec![Key::Robot, Key::Home];
+/// The legend's two rows: the floor's colours, and what is drawn on it.
+fn keys(drawing: &RoomDrawing<'_>, shows_unknown: bool, is_partly_out_of_reach: bool) -> [Vec<LegendKey>; 2] {
+    let mut floor = vec![LegendKey::Visited, LegendKey::Twice, LegendKey::Thrice];
+    floor.extend([LegendKey::Sensed, LegendKey::Fog].into_iter().filter(|_| shows_unknown));
+    let mut marks = vec![LegendKey::Robot, LegendKey::Home];
     if drawing.is_detailed {
-        marks.push(Key::Trail);
-        marks.extend(is_partly_out_of_reach.then_some(Key::OutOfReach));
-        marks.extend([Key::Opening, Key::FloorChange].into_iter().filter(|_| drawing.lattice().has_floors()));
+        marks.push(LegendKey::Trail);
+        marks.extend(is_partly_out_of_reach.then_some(LegendKey::OutOfReach));
+        marks
+            .extend([LegendKey::Stairs, LegendKey::FloorChange].into_iter().filter(|_| drawing.lattice().has_floors()));
     }
     [floor, marks]
 }

@@ -40,12 +40,12 @@ fn trace(content: &mut Content, path: &Path) {
 fn draw(content: &mut Content, item: &Item) {
     let (path, ink, width) = match item {
         Item::Fill(path, ink) => (path, ink, None),
-        Item::Stroke(path, ink, width) | Item::Band(path, ink, width) => (path, ink, Some(*width)),
+        Item::Stroke(path, ink, width) | Item::Mitred(path, ink, width) => (path, ink, Some(*width)),
         Item::Label(label) => (&fonts::outline(label), &label.style.ink, None),
     };
     let [red, green, blue] = ink.rgb().map(|share| f32::from(share) / 255.0);
     if let Some(width) = width {
-        let join = if matches!(item, Item::Band(..)) { LineJoinStyle::MiterJoin } else { LineJoinStyle::RoundJoin };
+        let join = if matches!(item, Item::Mitred(..)) { LineJoinStyle::MiterJoin } else { LineJoinStyle::RoundJoin };
         content.set_stroke_rgb(red, green, blue).set_line_width(width).set_line_join(join);
         trace(content, path);
         content.stroke();

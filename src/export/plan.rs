@@ -1,12 +1,12 @@
 //! A lesson's plan on one A4 page: the minutes, the teacher's notes and the answers, slide by slide.
 
 use super::fonts;
-use super::graphic::{A4, Graphic, Ink, Item, Style};
-use super::legend::{Column, SMALL};
+use super::graphic::{A4, Graphic, Ink, Item, TextStyle};
+use super::legend::{PageColumn, SMALL};
 use crate::i18n::{Phrase, phrase};
 
 const MARGIN: f32 = 48.0;
-/// Where the titles and the notes begin, from the margin.
+/// How far right of the margin the columns of titles and notes begin.
 const TITLES: f32 = 50.0;
 const NOTES: f32 = 170.0;
 /// The largest of these that fits the page is taken.
@@ -31,10 +31,10 @@ pub struct PlanRow {
 
 fn lay_out(plan: &LessonPlan, size: f32) -> Option<Vec<Item>> {
     let language = plan.language;
-    let body = Style { size, is_bold: false, ink: Ink::Text };
+    let body = TextStyle { size, is_bold: false, ink: Ink::Text };
     let width = A4[0] - 2.0 * MARGIN;
     let minutes: u32 = plan.rows.iter().map(|row| row.minutes).sum();
-    let mut column = Column { items: Vec::new(), left: MARGIN, width, y: MARGIN - 12.0, language };
+    let mut column = PageColumn { items: Vec::new(), left: MARGIN, width, y: MARGIN - 12.0, language };
     column.paragraph(&phrase!("export-plan", minutes = minutes).say(language), SMALL, 1);
     column.title(&plan.title);
     column.paragraph(&plan.aim, body, MOST_LINES);
@@ -45,16 +45,16 @@ fn lay_out(plan: &LessonPlan, size: f32) -> Option<Vec<Item>> {
         column.rule();
         let top = column.y + size / 3.0;
         column.y = top;
-        column.paragraph(&format!("{begun}–{}", begun + row.minutes), Style { ink: Ink::Muted, ..body }, 1);
+        column.paragraph(&format!("{begun}–{}", begun + row.minutes), TextStyle { ink: Ink::Muted, ..body }, 1);
         begun += row.minutes;
         (column.left, column.width, column.y) = (MARGIN + TITLES, NOTES - TITLES - 10.0, top);
-        column.paragraph(&format!("{number} {}", row.title), Style { is_bold: true, ..body }, MOST_LINES);
+        column.paragraph(&format!("{number} {}", row.title), TextStyle { is_bold: true, ..body }, MOST_LINES);
         let title_end = column.y;
         (column.left, column.width, column.y) = (MARGIN + NOTES, width - NOTES, top);
         column.paragraph(&row.notes, body, MOST_LINES);
         if !row.answer.is_empty() {
             let answer = phrase!("export-plan.answer", answer = &row.answer).say(language);
-            column.paragraph(&answer, Style { ink: Ink::Trail, ..body }, MOST_LINES);
+            column.paragraph(&answer, TextStyle { ink: Ink::Trail, ..body }, MOST_LINES);
         }
         column.y = column.y.max(title_end);
     }

@@ -1,4 +1,4 @@
-//! Graphics as pixels, and PNG.
+//! Draws a graphic into pixels, and encodes them as PNG.
 
 use image::codecs::png::{CompressionType, FilterType, PngEncoder};
 use image::{ExtendedColorType, ImageEncoder};
@@ -32,14 +32,14 @@ pub fn draw(pixmap: &mut Pixmap, items: &[Item], zoom: f32) {
     for item in items {
         let (path, ink, width) = match item {
             Item::Fill(path, ink) => (converted(path), *ink, None),
-            Item::Stroke(path, ink, width) | Item::Band(path, ink, width) => (converted(path), *ink, Some(*width)),
+            Item::Stroke(path, ink, width) | Item::Mitred(path, ink, width) => (converted(path), *ink, Some(*width)),
             Item::Label(label) => (converted(&fonts::outline(label)), label.style.ink, None),
         };
         let Some(path) = path else { continue };
         let mut paint = Paint::default();
         paint.set_color(colour(ink));
         if let Some(width) = width {
-            let line_join = if matches!(item, Item::Band(..)) { LineJoin::Miter } else { LineJoin::Round };
+            let line_join = if matches!(item, Item::Mitred(..)) { LineJoin::Miter } else { LineJoin::Round };
             let stroke = Stroke { width, line_cap: LineCap::Round, line_join, ..Stroke::default() };
             pixmap.stroke_path(&path, &paint, &stroke, transform, None);
         } else {

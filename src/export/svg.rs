@@ -3,28 +3,28 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::fonts;
-use super::graphic::{Graphic, Ink, Item, Label, MILLIMETRES_PER_UNIT, Pair, Path, Segment, Short};
+use super::graphic::{Graphic, Ink, Item, Label, MILLIMETRES_PER_UNIT, Path, Rounded, Segment, Xy};
 
 pub struct Svg<'a>(pub &'a Graphic);
 
-struct Data<'a>(&'a Path);
+struct PathData<'a>(&'a Path);
 
 fn escaped(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
 }
 
-impl Display for Data<'_> {
+impl Display for PathData<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         self.0.0.iter().try_for_each(|segment| match *segment {
-            Segment::Move(point) => write!(f, "M{}", Pair(point)),
-            Segment::Line(point) => write!(f, "L{}", Pair(point)),
-            Segment::Cubic([first, second, end]) => write!(f, "C{} {} {}", Pair(first), Pair(second), Pair(end)),
+            Segment::Move(point) => write!(f, "M{}", Xy(point)),
+            Segment::Line(point) => write!(f, "L{}", Xy(point)),
+            Segment::Cubic([first, second, end]) => write!(f, "C{} {} {}", Xy(first), Xy(second), Xy(end)),
             Segment::Close => write!(f, "Z"),
             Segment::Circle([x, y], radius) => {
                 let radius = (radius * 100.0).round() / 100.0;
-                let left = Pair([x - radius, y]);
-                let radii = Pair([radius; 2]);
-                let across = Short(2.0 * radius);
+                let left = Xy([x - radius, y]);
+                let radii = Xy([radius; 2]);
+                let across = Rounded(2.0 * radius);
                 write!(f, "M{left}a{radii} 0 0 1 {across},0a{radii} 0 0 1 -{across},0Z")
             }
         })
@@ -32,16 +32,16 @@ impl Display for Data<'_> {
 }
 
 fn write_label(f: &mut Formatter<'_>, Label { text, at, style }: &Label) -> fmt::Result {
-    let x = Short(at[0]);
-    let y = Short(at[1]);
-    let size = Short(style.size);
+    let x = Rounded(at[0]);
+    let y = Rounded(at[1]);
+    let size = Rounded(style.size);
     write!(f, r##"<text x="{x}" y="{y}" font-size="{size}" fill="#{}""##, style.ink.hex())?;
     if style.is_bold {
         write!(f, r#" font-weight="600""#)?;
     }
     // The viewer may not have Inter, and a wider font must not run into the next label or off the page.
     if fonts::missing_letters(text).is_empty() {
-        write!(f, r#" textLength="{}" lengthAdjust="spacingAndGlyphs""#, Short(fonts::width(text, *style)))?;
+        write!(f, r#" textLength="{}" lengthAdjust="spacingAndGlyphs""#, Rounded(fonts::width(text, *style)))?;
     }
     writeln!(f, ">{}</text>", escaped(text))
 }
@@ -49,12 +49,12 @@ fn write_label(f: &mut Formatter<'_>, Label { text, at, style }: &Label) -> fmt:
 impl Display for Svg<'_> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         let graphic = self.0;
-        let [width, height] = graphic.size.map(Short);
+        let [width, height] = graphic.size.map(Rounded);
         let [shown_width, shown_height] = graphic.size.map(|length| {
             if graphic.is_a4 {
-                format!("{}mm", Short(length * MILLIMETRES_PER_UNIT))
+                format!("{}mm", Rounded(length * MILLIMETRES_PER_UNIT))
             } else {
-                Short(length).to_string()
+                Rounded(length).to_string()
             }
         });
         writeln!(f, r#"<?xml version="1.0" encoding="UTF-8"?>"#)?;
@@ -68,13 +68,13 @@ impl Display for Svg<'_> {
         writeln!(f, r##"<rect width="{width}" height="{height}" fill="#{}"/>"##, Ink::Paper.hex())?;
         for item in graphic.visible_items() {
             match item {
-                Item::Fill(path, ink) => writeln!(f, r##"<path fill="#{}" d="{}"/>"##, ink.hex(), Data(path))?,
-                Item::Stroke(path, ink, width) | Item::Band(path, ink, width) => {
-                    write!(f, r##"<path stroke="#{}" stroke-width="{}""##, ink.hex(), Short(*width))?;
-                    if matches!(item, Item::Band(..)) {
+                Item::Fill(path, ink) => writeln!(f, r##"<path fill="#{}" d="{}"/>"##, ink.hex(), PathData(path))?,
+                Item::Stroke(path, ink, width) | Item::Mitred(path, ink, width) => {
+                    write!(f, r##"<path stroke="#{}" stroke-width="{}""##, ink.hex(), Rounded(*width))?;
+                    if matches!(item, Item::Mitred(..)) {
                         write!(f, r#" stroke-linejoin="miter""#)?;
                     }
-                    writeln!(f, r#" d="{}"/>"#, Data(path))?;
+                    writeln!(f, r#" d="{}"/>"#, PathData(path))?;
                 }
                 Item::Label(label) => write_label(f, label)?,
             }

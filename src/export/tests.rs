@@ -11,20 +11,17 @@ fn walk(room: &Room) -> Timeline {
     Timeline::record(&mut &*room, &mut *DFS.start(Hand::Left)).0
 }
 
-fn picture<'a>(room: &'a Room, timeline: Option<&'a Timeline>) -> Picture<'a> {
-    Picture { room, title: AWKWARD, strategy: "DFS", timeline, step: usize::MAX, language: "en" }
+fn picture<'a>(room: &'a Room, timeline: Option<&'a Timeline>) -> ExportRequest<'a> {
+    ExportRequest { room, title: AWKWARD, strategy: "DFS", timeline, step: usize::MAX, language: "en" }
 }
 
-fn text(picture: &Picture<'_>, kind: Kind) -> String {
+fn text(picture: &ExportRequest<'_>, kind: ExportFormat) -> String {
     String::from_utf8(render(picture, kind).unwrap()).unwrap()
 }
 
-fn graphic_of(picture: &Picture<'_>, kind: Kind) -> Graphic {
+fn graphic_of(picture: &ExportRequest<'_>, kind: ExportFormat) -> Graphic {
     let Some(timeline) = picture.timeline else { return worksheet::graphic(picture, kind) };
-    let page = TourPage::new(picture, timeline, kind);
-    let mut graphic = page.background();
-    graphic.items.extend(page.foreground(Instant::at(picture.step.min(timeline.steps()))));
-    graphic
+    TourPage::new(picture, timeline, kind).still(picture.step.min(timeline.steps()))
 }
 
 fn labels(graphic: &Graphic) -> Vec<&graphic::Label> {
@@ -36,11 +33,14 @@ fn every_lattice_and_a_single_cell_draw_in_every_format() {
     for (lattice, cells) in Lattice::ALL.into_iter().flat_map(|lattice| [(lattice, 1), (lattice, 6)]) {
         let room = random_room(lattice, cells, true, 2);
         let timeline = walk(&room);
-        let picture = Picture { step: 3, ..picture(&room, Some(&timeline)) };
-        for (kind, start) in Kind::ALL.into_iter().zip([&b"<?xml"[..], b"\x89PNG", b"GIF89a", b"% Made", b"%PDF-"]) {
+        let picture = ExportRequest { step: 3, ..picture(&room, Some(&timeline)) };
+        for (kind, start) in
+            ExportFormat::ALL.into_iter().zip([&b"<?xml"[..], b"\x89PNG", b"GIF89a", b"% Made", b"%PDF-"])
+        {
             let bytes = render(&picture, kind).unwrap();
             assert!(bytes.starts_with(start), "{lattice:?} {kind:?}");
-            assert!(!matches!(kind, Kind::Svg | Kind::Tikz) || !String::from_utf8(bytes).unwrap().contains("NaN"));
+            let is_text = matches!(kind, ExportFormat::Svg | ExportFormat::Tikz);
+            assert!(!is_text || !String::from_utf8(bytes).unwrap().contains("NaN"));
         }
     }
 }
@@ -49,8 +49,8 @@ fn every_lattice_and_a_single_cell_draw_in_every_format() {
 fn a_cell_has_the_colour_of_its_visits() {
     let room = room(">..../#.#.#/###.#");
     let timeline = walk(&room);
-    let picture = Picture { step: 8, ..picture(&room, Some(&timeline)) };
-    let image = image::load_from_memory(&render(&picture, Kind::Png).unwrap()).unwrap().into_rgb8();
+    let picture = ExportRequest { step: 8, ..picture(&room, Some(&timeline)) };
+    let image = image::load_from_memory(&render(&picture, ExportFormat::Png).unwrap()).unwrap().into_rgb8();
     let cells_of = |ink: Ink| image.pixels().filter(|pixel| pixel.0 == ink.rgb()).count() as f32 / (128.0 * 128.0);
     let count = |visits| room.grid().free_cells().filter(|&cell| timeline.visit_count(cell, 8) == visits).count();
     assert_eq!(timeline.visit_count(Cell::new(3, 0), 9), 3);
@@ -66,7 +66,7 @@ fn each_return_to_a_cell_is_a_dot() {
     for lattice in Lattice::ALL {
         let room = random_room(lattice, 40, true, 5);
         let timeline = walk(&room);
-        let drawing = drawing::Drawing::new(&room, timeline.steps(), [800.0; 2], Kind::Svg);
+        let drawing = drawing::RoomDrawing::new(&room, timeline.steps(), [800.0; 2], ExportFormat::Svg);
         let [_, marks] = drawing.progress(&timeline, timeline.steps());
         let dots = marks.iter().map(|item| if let Item::Fill(path, Ink::Repeat) = item { path.0.len() } else { 0 });
         let returns = room.grid().free_cells().map(|cell| (timeline.visit_count(cell, usize::MAX) - 1).min(3));
@@ -78,11 +78,11 @@ fn each_return_to_a_cell_is_a_dot() {
 fn the_caption_has_the_figures_and_the_worksheet_keeps_them_secret() {
     let room = room(">../.#./...");
     let timeline = walk(&room);
-    let numbers = |picture: &Picture<'_>| -> Vec<usize> {
-        labels(&graphic_of(picture, Kind::Svg)).iter().filter_map(|label| label.text.parse().ok()).collect()
+    let numbers = |picture: &ExportRequest<'_>| -> Vec<usize> {
+        labels(&graphic_of(picture, ExportFormat::Svg)).iter().filter_map(|label| label.text.parse().ok()).collect()
     };
     assert_eq!(numbers(&picture(&room, Some(&timeline))), [14, 6, 8, 16, 1]);
-    assert_eq!(numbers(&Picture { step: 9, ..picture(&room, Some(&timeline)) }), [9, 2, 8, 16, 1]);
+    assert_eq!(numbers(&ExportRequest { step: 9, ..picture(&room, Some(&timeline)) }), [9, 2, 8, 16, 1]);
     assert!(numbers(&picture(&room, None)).is_empty());
 }
 
@@ -90,16 +90,15 @@ fn the_caption_has_the_figures_and_the_worksheet_keeps_them_secret() {
 fn a_name_stays_text() {
     let room = rectangle(2, 2);
     let sheet = picture(&room, None);
-    assert!(text(&sheet, Kind::Svg).contains(">a&lt;b&gt;&amp;c_100%</text>"));
-    assert!(
-        text(&sheet, Kind::Tikz).contains(r"{a\texttt{\symbol{60}}b\texttt{\symbol{62}}\&c\texttt{\symbol{95}}100\%};")
-    );
-    let unruly = Picture { title: "\\bye\n\u{1b}[0m\u{0}\u{ffff}</svg>", ..sheet };
-    for file in [text(&unruly, Kind::Svg), text(&unruly, Kind::Tikz)] {
+    assert!(text(&sheet, ExportFormat::Svg).contains(">a&lt;b&gt;&amp;c_100%</text>"));
+    let spelled = r"{a\texttt{\symbol{60}}b\texttt{\symbol{62}}\&c\texttt{\symbol{95}}100\%};";
+    assert!(text(&sheet, ExportFormat::Tikz).contains(spelled));
+    let unruly = ExportRequest { title: "\\bye\n\u{1b}[0m\u{0}\u{ffff}</svg>", ..sheet };
+    for file in [text(&unruly, ExportFormat::Svg), text(&unruly, ExportFormat::Tikz)] {
         assert!(!file.contains(|letter: char| letter.is_control() && letter != '\n' || letter == '\u{ffff}'));
         assert!(file.matches("</svg>").count() <= 1);
     }
-    assert!(!text(&Picture { title: "\\bye", ..sheet }, Kind::Tikz).contains("\\bye"));
+    assert!(!text(&ExportRequest { title: "\\bye", ..sheet }, ExportFormat::Tikz).contains("\\bye"));
 }
 
 #[test]
@@ -109,22 +108,17 @@ fn no_text_overlaps_other_text_or_leaves_the_page() {
     for room in [rectangle(1, 1), rectangle(200, 1), rectangle(2, 90), random_room(Lattice::Cube, 30, true, 1), tower] {
         let timeline = walk(&room);
         for (language, timeline) in languages().flat_map(|language| [(language, None), (language, Some(&timeline))]) {
-            let picture = Picture { room: &room, title: &long, strategy: &long, timeline, step: 1, language };
-            let graphic = graphic_of(&picture, Kind::Svg);
+            let picture = ExportRequest { room: &room, title: &long, strategy: &long, timeline, step: 1, language };
+            let graphic = graphic_of(&picture, ExportFormat::Svg);
             let span = |label: &graphic::Label| {
-                let [x, y] = label.at;
-                [
-                    [x, x + fonts::width(&label.text, label.style)],
-                    [y - 0.8 * label.style.size, y + 0.2 * label.style.size],
-                ]
+                let ([x, y], size) = (label.at, label.style.size);
+                [[x, x + fonts::width(&label.text, label.style)], [y - 0.8 * size, y + 0.2 * size]]
             };
             let labels = labels(&graphic);
             for (index, label) in labels.iter().enumerate() {
                 assert!(fonts::missing_letters(&label.text).is_empty(), "{label:?}");
-                assert!(
-                    (0..2).all(|axis| span(label)[axis][0] > 0.0 && span(label)[axis][1] < graphic.size[axis]),
-                    "{label:?}"
-                );
+                let is_on_page = |axis: usize| span(label)[axis][0] > 0.0 && span(label)[axis][1] < graphic.size[axis];
+                assert!((0..2).all(is_on_page), "{label:?}");
                 for other in &labels[..index] {
                     let apart = |([a, b], [c, d]): ([f32; 2], [f32; 2])| b <= c || d <= a;
                     assert!(span(label).into_iter().zip(span(other)).any(apart), "{label:?} {other:?}");
@@ -138,12 +132,12 @@ fn no_text_overlaps_other_text_or_leaves_the_page() {
 fn the_frames_of_a_gif_add_up_to_the_picture_of_its_last_step() {
     let room = room(">../.#./...");
     let timeline = walk(&room);
-    let picture = Picture { step: 10, ..picture(&room, Some(&timeline)) };
-    let bytes = render(&picture, Kind::Gif).unwrap();
+    let picture = ExportRequest { step: 10, ..picture(&room, Some(&timeline)) };
+    let bytes = render(&picture, ExportFormat::Gif).unwrap();
     let mut options = gif::DecodeOptions::new();
     options.set_color_output(gif::ColorOutput::RGBA);
     let mut decoder = options.read_info(&bytes[..]).unwrap();
-    let wanted = raster::pixels(&graphic_of(&picture, Kind::Gif)).unwrap();
+    let wanted = raster::pixels(&graphic_of(&picture, ExportFormat::Gif)).unwrap();
     let mut shown = vec![[0; 4]; wanted.pixels().len()];
     let mut areas = Vec::new();
     while let Some(frame) = decoder.read_next_frame().unwrap() {
@@ -163,18 +157,18 @@ fn the_frames_of_a_gif_add_up_to_the_picture_of_its_last_step() {
 fn a_large_room_loses_its_detail_and_a_larger_one_is_refused() {
     let hall = rectangle(400, 300);
     let timeline = walk(&hall);
-    let file = text(&picture(&hall, Some(&timeline)), Kind::Svg);
+    let file = text(&picture(&hall, Some(&timeline)), ExportFormat::Svg);
     assert!(file.len() < 20_000 && !file.contains(">trail<"));
-    let refusal = render(&picture(&hall, None), Kind::Tikz).unwrap_err();
+    let refusal = render(&picture(&hall, None), ExportFormat::Tikz).unwrap_err();
     assert_eq!(refusal.to_string(), "the room has 120000 cells, and TikZ export takes at most 5000");
 }
 
 #[test]
 fn extensions_name_their_kinds() {
-    for kind in Kind::ALL {
-        assert_eq!(Kind::for_extension(&kind.extension().to_uppercase()), Ok(kind));
+    for kind in ExportFormat::ALL {
+        assert_eq!(ExportFormat::for_extension(&kind.extension().to_uppercase()), Ok(kind));
     }
-    assert!(Kind::for_extension("doc").unwrap_err().to_string().ends_with(".svg, .png, .gif, .tex, .pdf"));
+    assert!(ExportFormat::for_extension("doc").unwrap_err().to_string().ends_with(".svg, .png, .gif, .tex, .pdf"));
 }
 
 #[test]
@@ -192,7 +186,7 @@ fn the_sheet_for_two_has_space_for_the_room_and_does_not_show_which_way_it_lies(
             assert_eq!(grid.size()[..2], [grid.start().x, grid.start().y].map(|at| 2 * at as usize + 1));
         }
     }
-    let sheet = |room: &Room| render_for_two(&picture(room, None), Kind::Svg);
+    let sheet = |room: &Room| render_for_two(&picture(room, None), ExportFormat::Svg);
     assert!(String::from_utf8(sheet(&rectangle(4, 3)).unwrap()).unwrap().contains("You are the sensor · a&lt;b&gt;"));
     assert!(sheet(&rectangle(18, 2)).unwrap_err().to_string().contains("at most 16 cells across"));
 }
@@ -202,9 +196,9 @@ fn a_tour_with_the_map_has_no_fog() {
     let room = rectangle(6, 4);
     let mut timeline = walk(&room);
     let has_fog = |timeline: &Timeline| {
-        text(&Picture { step: 1, ..picture(&room, Some(timeline)) }, Kind::Svg).contains("not sensed")
+        text(&ExportRequest { step: 1, ..picture(&room, Some(timeline)) }, ExportFormat::Svg).contains("not sensed")
     };
     assert!(has_fog(&timeline));
-    timeline.hand_over_map(room.free_cells());
+    timeline.reveal_map(room.free_cells());
     assert!(!has_fog(&timeline) && room.free_cells().all(|cell| timeline.log(cell).sensed.by(0)));
 }

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display, Formatter};
 
 use super::fonts;
-use super::graphic::{Graphic, Ink, Item, Label, MILLIMETRES_PER_UNIT, Pair, Path, Segment, Short};
+use super::graphic::{Graphic, Ink, Item, Label, MILLIMETRES_PER_UNIT, Path, Rounded, Segment, Xy};
 
 /// A wider picture is scaled down to fit the text of a paper.
 const WIDEST_IN_MILLIMETRES: f32 = 160.0;
@@ -45,13 +45,13 @@ fn write_path(f: &mut Formatter<'_>, path: &Path) -> fmt::Result {
     for (index, segment) in path.0.iter().enumerate() {
         f.write_str(if index > 0 && index % SEGMENTS_PER_LINE == 0 { "\n  " } else { " " })?;
         match *segment {
-            Segment::Move(point) => write!(f, "({})", Pair(point))?,
-            Segment::Line(point) => write!(f, "-- ({})", Pair(point))?,
+            Segment::Move(point) => write!(f, "({})", Xy(point))?,
+            Segment::Line(point) => write!(f, "-- ({})", Xy(point))?,
             Segment::Cubic([first, second, end]) => {
-                write!(f, ".. controls ({}) and ({}) .. ({})", Pair(first), Pair(second), Pair(end))?;
+                write!(f, ".. controls ({}) and ({}) .. ({})", Xy(first), Xy(second), Xy(end))?;
             }
             Segment::Close => write!(f, "-- cycle")?,
-            Segment::Circle(centre, radius) => write!(f, "({}) circle ({})", Pair(centre), Short(radius))?,
+            Segment::Circle(centre, radius) => write!(f, "({}) circle ({})", Xy(centre), Rounded(radius))?,
         }
     }
     writeln!(f, ";")
@@ -68,10 +68,10 @@ fn write_label(f: &mut Formatter<'_>, label: &Label, unit: f32) -> fmt::Result {
     let Some(spelling) = text.chars().map(spelled).collect::<Option<String>>() else {
         return write_fill(f, &fonts::outline(label), style.ink);
     };
-    let size = Short(style.size * unit);
+    let size = Rounded(style.size * unit);
     let series = if style.is_bold { "\\bfseries" } else { "" };
     let font = format!("\\fontsize{{{size}}}{{{size}}}\\sffamily{series}");
-    writeln!(f, "\\node[text=rover{:?}, font={font}] at ({}) {{{spelling}}};", style.ink, Pair(*at))
+    writeln!(f, "\\node[text=rover{:?}, font={font}] at ({}) {{{spelling}}};", style.ink, Xy(*at))
 }
 
 impl Display for Tikz<'_> {
@@ -80,26 +80,24 @@ impl Display for Tikz<'_> {
         let shrink = if graphic.is_a4 { 1.0 } else { WIDEST_IN_MILLIMETRES / (graphic.size[0] * MILLIMETRES_PER_UNIT) };
         // In TeX's points, 72.27 to the inch, and rounded as it is written.
         let unit = (72.27 / 96.0 * shrink.min(1.0) * 10_000.0).round() / 10_000.0;
-        let [width, height] = graphic.size.map(|length| Short(length * unit));
+        let [width, height] = graphic.size.map(|length| Rounded(length * unit));
         writeln!(f, "% Made by Gridrover. Compile it with pdflatex, or copy the tikzpicture into your own document.")?;
         writeln!(f, "\\RequirePackage{{fix-cm}}\n\\documentclass{{article}}\n\\usepackage{{tikz}}")?;
         writeln!(f, "\\usepackage[papersize={{{width}pt,{height}pt}}, margin=0pt]{{geometry}}")?;
-        writeln!(
-            f,
-            "\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\\vbox to 0pt{{\\vskip-\\topskip\\hbox to 0pt{{%"
-        )?;
+        writeln!(f, "\\pagestyle{{empty}}\n\\begin{{document}}")?;
+        writeln!(f, "\\noindent\\vbox to 0pt{{\\vskip-\\topskip\\hbox to 0pt{{%")?;
         writeln!(f, "\\begin{{tikzpicture}}[x={unit}pt, y=-{unit}pt, line cap=round, line join=round,")?;
         writeln!(f, "  every node/.style={{anchor=base west, inner sep=0pt, outer sep=0pt}}]")?;
-        for ink in Ink::GROUNDS.into_iter().chain(Ink::PENS) {
+        for ink in Ink::FILLS.into_iter().chain(Ink::PENS) {
             writeln!(f, "\\definecolor{{rover{ink:?}}}{{HTML}}{{{}}}", ink.hex())?;
         }
-        writeln!(f, "\\useasboundingbox (0,0) rectangle ({});", Pair(graphic.size))?;
+        writeln!(f, "\\useasboundingbox (0,0) rectangle ({});", Xy(graphic.size))?;
         for item in graphic.visible_items() {
             match item {
                 Item::Fill(path, ink) => write_fill(f, path, *ink)?,
-                Item::Stroke(path, ink, width) | Item::Band(path, ink, width) => {
-                    let join = if matches!(item, Item::Band(..)) { ", line join=miter" } else { "" };
-                    write!(f, "\\draw[rover{ink:?}, line width={}pt{join}]", Short(width * unit))?;
+                Item::Stroke(path, ink, width) | Item::Mitred(path, ink, width) => {
+                    let join = if matches!(item, Item::Mitred(..)) { ", line join=miter" } else { "" };
+                    write!(f, "\\draw[rover{ink:?}, line width={}pt{join}]", Rounded(width * unit))?;
                     write_path(f, path)?;
                 }
                 Item::Label(label) => write_label(f, label, unit)?,

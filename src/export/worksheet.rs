@@ -1,17 +1,17 @@
 //! An A4 page with the empty room, a task, and blanks to fill in.
 
-use super::drawing::Drawing;
-use super::graphic::{A4, Graphic, Ink, Item, Path, Style};
-use super::legend::{Column, Key, SMALL};
-use super::{Kind, Picture, fonts};
+use super::drawing::RoomDrawing;
+use super::graphic::{A4, Graphic, Ink, Item, Path, TextStyle};
+use super::legend::{LegendKey, PageColumn, SMALL};
+use super::{ExportFormat, ExportRequest, fonts};
 
 use crate::i18n::phrase;
 
 const MARGIN: f32 = 64.0;
 /// The height of the legend and the blanks below the room.
 const FOOT: f32 = 170.0;
-pub const BODY: Style = Style { size: 15.0, is_bold: false, ink: Ink::Text };
-const PROMPT: Style = Style { is_bold: true, ..BODY };
+pub const BODY: TextStyle = TextStyle { size: 15.0, is_bold: false, ink: Ink::Text };
+const PROMPT: TextStyle = TextStyle { is_bold: true, ..BODY };
 
 /// A prompt with a line to write on, between two x coordinates.
 pub fn blank(prompt: String, [left, right]: [f32; 2], y: f32) -> [Item; 2] {
@@ -19,20 +19,20 @@ pub fn blank(prompt: String, [left, right]: [f32; 2], y: f32) -> [Item; 2] {
     [Item::label(prompt, [left, y], PROMPT), Item::Stroke(line, Ink::Muted, 1.0)]
 }
 
-/// Adds to a task what a battery changes.
-pub fn with_battery(task: String, picture: &Picture<'_>) -> String {
+/// Adds a sentence on the battery to the task, if the room has one.
+pub fn with_battery(task: String, picture: &ExportRequest<'_>) -> String {
     match picture.room.battery() {
         Some(steps) => format!("{task} {}", phrase!("export-battery.task", steps = steps).say(picture.language)),
         None => task,
     }
 }
 
-pub fn graphic(picture: &Picture<'_>, kind: Kind) -> Graphic {
+pub fn graphic(picture: &ExportRequest<'_>, kind: ExportFormat) -> Graphic {
     let room = picture.room;
     let language = picture.language;
     let width = A4[0] - 2.0 * MARGIN;
     let say = |part: &str| phrase!(format!("export-sheet.{part}")).with("lattice", room.lattice().name()).say(language);
-    let mut column = Column { items: Vec::new(), left: MARGIN, width, y: MARGIN + 40.0, language };
+    let mut column = PageColumn { items: Vec::new(), left: MARGIN, width, y: MARGIN + 40.0, language };
     column.items.push(Item::label(say("heading"), [MARGIN, MARGIN + 14.0], SMALL));
     column.items.extend(blank(say("name"), [MARGIN + 0.5 * width, MARGIN + width], MARGIN + 14.0));
     column.title(picture.title);
@@ -41,16 +41,15 @@ pub fn graphic(picture: &Picture<'_>, kind: Kind) -> Graphic {
     column.y += 24.0;
 
     let space = [width, A4[1] - MARGIN - FOOT - column.y];
-    let mut drawing = Drawing::new(room, 0, space, kind);
+    let mut drawing = RoomDrawing::new(room, 0, space, kind);
     drawing.floors.centre_in([MARGIN, column.y], space);
     column.items.extend(drawing.ground(Ink::Paper, language).into_iter().chain(drawing.grid()));
-    column.items.extend(drawing.edges(|_| true).into_iter().chain(drawing.home()));
-    column.items.extend(drawing.robot(drawing.floors.centre(room.start()), room.heading()));
+    column.items.extend(drawing.edges(|_| true).into_iter().chain(drawing.robot_at_home()));
 
     column.y = (column.y + space[1] + 20.0).round();
     let pitch = ((width + 28.0) / 3.0).floor();
-    let mut keys = vec![Key::Start, Key::Wall];
-    keys.extend(room.lattice().has_floors().then_some(Key::Opening));
+    let mut keys = vec![LegendKey::Start, LegendKey::Wall];
+    keys.extend(room.lattice().has_floors().then_some(LegendKey::Stairs));
     column.legend(room.lattice(), &keys, pitch, true);
     column.y += 10.0;
     column.rule();

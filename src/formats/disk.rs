@@ -1,4 +1,4 @@
-//! Opening and saving: all of the formats that needs a file system.
+//! Opening and saving: the only part of `formats` that uses the file system.
 
 use std::borrow::Cow;
 use std::fs::{self, File};
@@ -85,18 +85,15 @@ impl Room {
     }
 }
 
-/// Without its dot, and empty if there is none.
 pub fn extension(path: &Path) -> Cow<'_, str> {
     path.extension().unwrap_or_default().to_string_lossy()
 }
 
-/// The room of a level that came from `path`.
 pub fn room_of(level: &Level, path: &Path) -> Result<Room, FileError> {
     level.plan.room().map_err(|fault| FileError::new(path.to_string_lossy(), fault.into()))
 }
 
 impl Document {
-    /// Its room, or an error that names the file from which it was read.
     pub fn room_in(&self, path: &Path) -> Result<Room, FileError> {
         self.room().map_err(|cause| FileError::new(path.to_string_lossy(), cause))
     }
@@ -114,31 +111,31 @@ fn read_capped(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// All of a file that is within the limit.
 pub fn read_bytes(path: &Path) -> Result<Vec<u8>, FileError> {
     read_capped(path).map_err(|error| FileError::new(path.to_string_lossy(), io_cause(&error)))
 }
 
-/// The files in a folder and below it, as a learning platform unpacks them. Links to folders are not followed.
-pub fn files_in(folder: &Path) -> Result<Vec<std::path::PathBuf>, FileError> {
-    let fail = |error: io::Error| FileError::new(folder.to_string_lossy(), io_cause(&error));
-    let mut files = Vec::new();
-    for entry in folder.read_dir().map_err(fail)? {
-        let entry = entry.map_err(fail)?;
-        if entry.file_name().as_encoded_bytes().starts_with(b".") {
-            continue;
-        }
-        if entry.file_type().map_err(fail)?.is_dir() {
-            files.extend(files_in(&entry.path())?);
-        } else if entry.path().is_file() {
-            files.push(entry.path());
-        }
-    }
-    files.sort();
-    Ok(files)
+/// All entries in a folder and below it that are neither hidden nor folders, sorted by path. A link to a folder is
+/// listed but not followed, since it could lead in a circle.
+pub fn walk_folder(folder: &Path) -> impl Iterator<Item = walkdir::Result<PathBuf>> {
+    let entries = walkdir::WalkDir::new(folder).min_depth(1).sort_by_file_name().into_iter();
+    entries
+        .filter_entry(|entry| !entry.file_name().as_encoded_bytes().starts_with(b"."))
+        .filter(|entry| !entry.as_ref().is_ok_and(|entry| entry.file_type().is_dir()))
+        .map(|entry| entry.map(walkdir::DirEntry::into_path))
 }
 
-/// The file that the one at `path` calls `name`. A pipe or a terminal is refused, since it would wait for ever.
+/// The regular files among those of [`walk_folder`].
+pub fn files_in(folder: &Path) -> Result<Vec<PathBuf>, FileError> {
+    let fail = |error: walkdir::Error| {
+        let name = error.path().unwrap_or(folder).to_string_lossy();
+        FileError::new(name, error.io_error().map_or_else(|| error.to_string().into(), io_cause))
+    };
+    let files = walk_folder(folder).filter(|path| path.as_ref().map_or(true, |path| path.is_file()));
+    files.map(|path| path.map_err(fail)).collect()
+}
+
+/// Reads `name` relative to the file at `path`. A pipe or a terminal is refused, since it could block for ever.
 pub fn read_sibling(path: &Path, name: &str) -> io::Result<Vec<u8>> {
     let sibling = folder_of(path).join(name);
     if !fs::metadata(&sibling)?.is_file() {
@@ -159,11 +156,11 @@ fn ron_version(bytes: &[u8]) -> Option<u64> {
     decode::text(bytes).ok().filter(|text| versioned::is_ron(text)).and_then(|text| versioned::version(&text))
 }
 
-/// Writes a file so that it is either whole or as it was. A RON file of a newer version is never replaced.
+/// Writes a file atomically. A RON file of a newer version is never replaced.
 pub fn save(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
     let fail = |cause| FileError::new(path.to_string_lossy(), cause);
     let old = path.is_file().then(|| read_capped(path).ok()).flatten().unwrap_or_default();
-    // A level is written in the oldest version that holds it, so its own says nothing of what this release knows.
+    // A level is written in the oldest version that can hold it, so compare with the newest known version instead.
     let of_levels = if versioned::has_field(&old, "rows") { level::VERSION } else { 1 };
     let newest_known = ron_version(bytes).unwrap_or(0).max(of_levels.into());
     if let Some(version) = ron_version(&old).filter(|&old| old > newest_known) {
@@ -179,18 +176,18 @@ fn link_target(path: &Path) -> PathBuf {
     std::iter::successors(Some(path.to_owned()), follow).take(LONGEST_CHAIN).last().unwrap_or_default()
 }
 
-/// Finds what would keep [`save`] from writing at `path`, before any work goes into the file.
+/// Checks early that [`save`] could write at `path`.
 pub fn check_writable(path: &Path) -> Result<(), FileError> {
     let tried = match fs::metadata(path) {
         Ok(old) if old.is_dir() => Err(ErrorKind::IsADirectory.into()),
         Ok(old) if !old.is_file() => Ok(()),
-        _ => draft_for(path).map(drop),
+        _ => temp_file_for(path).map(drop),
     };
     tried.map_err(|error| FileError::new(path.to_string_lossy(), phrase!("file-cannot-save", cause = io_cause(&error))))
 }
 
-/// An empty file that can take the place of the one at `path`. It is removed when it is dropped.
-fn draft_for(path: &Path) -> io::Result<tempfile::NamedTempFile> {
+/// A temporary file that can replace the one at `path`. It is removed on drop.
+fn temp_file_for(path: &Path) -> io::Result<tempfile::NamedTempFile> {
     let permissions = match fs::metadata(path) {
         Ok(old) if old.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
         Ok(old) => Some(old.permissions()),
@@ -212,11 +209,11 @@ fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     if fs::metadata(path).is_ok_and(|old| !old.is_file()) {
         return fs::write(path, bytes);
     }
-    let (mut draft, target) = (draft_for(path)?, link_target(path));
+    let (mut draft, target) = (temp_file_for(path)?, link_target(path));
     draft.as_file_mut().write_all(bytes)?;
     draft.as_file().sync_all()?;
     draft.persist(&target)?;
-    // The file is saved either way: this only hastens the rename to the disk, and Windows cannot open a folder.
+    // Best effort: this only flushes the rename, and Windows cannot open a folder.
     let _ = File::open(folder_of(&target)).and_then(|folder| folder.sync_all());
     Ok(())
 }

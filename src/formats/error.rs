@@ -2,11 +2,10 @@
 
 use std::fmt;
 
-use crate::grid::PlanFault;
-use crate::grid::{BadBattery, Battery};
+use crate::grid::{BadBattery, Battery, PlanFault};
 use crate::i18n::{Phrase, phrase, printable};
 
-/// A cause with its place, in a file that has yet to be named. Lines and columns count from 1.
+/// An error with its line and column, counted from 1, but no file name yet.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fault {
     line: Option<usize>,
@@ -46,7 +45,6 @@ impl FileError {
         Fault::from(cause).in_file(file)
     }
 
-    /// Whether a later Gridrover wrote the file.
     pub(crate) fn is_newer_version(&self) -> bool {
         matches!(self.fault.cause.id(), "file-newer-version" | "file-keeps-newer-version")
     }
@@ -93,19 +91,17 @@ impl From<PlanFault> for Phrase {
 /// The system's reason, translatable for the common ones.
 pub fn io_cause(error: &std::io::Error) -> Phrase {
     use std::io::ErrorKind;
+    let own = error.get_ref().and_then(|inner| inner.downcast_ref::<Phrase>());
     match error.kind() {
         ErrorKind::NotFound => phrase!("file-not-found"),
         ErrorKind::PermissionDenied => phrase!("file-no-permission"),
         ErrorKind::IsADirectory => phrase!("file-is-folder"),
         ErrorKind::StorageFull => phrase!("file-disk-full"),
-        _ => match error.get_ref().and_then(|inner| inner.downcast_ref::<Phrase>()) {
-            Some(cause) => cause.clone(),
-            None => printable(&error.to_string()).into(),
-        },
+        _ => own.cloned().unwrap_or_else(|| printable(&error.to_string()).into()),
     }
 }
 
-/// A library's message, which may quote the file at any length, fit to show.
+/// A library's error message, shortened and escaped, since it may quote the file.
 pub fn detail(error: &impl fmt::Display) -> String {
     const LONGEST: usize = 240;
     let message = error.to_string();

@@ -60,11 +60,11 @@ pub fn write_level(level: &Level, format: Format) -> Result<Vec<u8>, Phrase> {
     let floors = level.plan.grid.size()[2];
     match format {
         Format::Ron => Ok(level_to_ron(level).into_bytes()),
-        Format::Text => Ok(symbols::write_text(&level.plan).into_bytes()),
+        Format::Text => Ok((level.plan.rows().join("\n") + "\n").into_bytes()),
         _ if floors > 1 => Err(phrase!("file-holds-one-floor", floors = floors)),
         Format::MovingAi => Ok(moving_ai::write(&level.plan.grid).into_bytes()),
         Format::Picture => codec::write(&level.plan),
-        Format::Csv => Ok(symbols::write_sheet(&level.plan).into_bytes()),
+        Format::Csv => Ok(symbols::sheet::write(&level.plan).into_bytes()),
         Format::Ros => Err(phrase!("file-read-only-format")),
     }
 }

@@ -23,8 +23,8 @@ static SIGNALS: LazyLock<Mutex<Signals>> = LazyLock::new(|| {
     Mutex::new(signals)
 });
 
-/// Only for our own program: the library must leave the signals of other programs alone.
-pub fn uninterrupted<T>(write: impl FnOnce() -> T) -> T {
+/// Delays SIGINT and SIGTERM until `write` returns. Only for our binary: a library must not install signal handlers.
+pub fn defer_signals<T>(write: impl FnOnce() -> T) -> T {
     let signals = SIGNALS.lock().unwrap_or_else(PoisonError::into_inner);
     signals.is_idle.store(false, Ordering::SeqCst);
     let outcome = write();

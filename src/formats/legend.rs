@@ -3,12 +3,12 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::ReadOptions;
-use super::rows::Mark;
+use super::rows::Role;
 use crate::i18n::{Phrase, excerpt, phrase};
 
 /// What people are shown, and may type, for a space or an empty field.
 pub const BLANK_NAMES: [&str; 3] = ["space", "empty", "blank"];
-/// Of one meaning, in a sentence.
+/// The most symbols that a message lists for one meaning.
 const MOST_LISTED: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,7 +16,7 @@ pub enum Meaning {
     Wall,
     Floor,
     Start,
-    /// Blocked until somebody says what it is.
+    /// Read as a wall until the user decides.
     Unknown,
 }
 
@@ -24,29 +24,24 @@ impl Meaning {
     const ALL: [Self; 4] = [Self::Wall, Self::Floor, Self::Start, Self::Unknown];
 
     pub const fn id(self) -> &'static str {
-        match self {
-            Self::Wall => "wall",
-            Self::Floor => "floor",
-            Self::Start => "start",
-            Self::Unknown => "unknown",
-        }
+        ["wall", "floor", "start", "unknown"][self as usize]
     }
 
     pub fn name(self) -> Phrase {
         phrase!(format!("meaning-{}", self.id()))
     }
 
-    pub(super) const fn of(mark: Option<Mark>) -> Self {
-        match mark {
-            Some(Mark::Wall) => Self::Wall,
-            Some(Mark::Floor) => Self::Floor,
-            Some(Mark::Start(_)) => Self::Start,
+    pub(super) const fn of(role: Option<Role>) -> Self {
+        match role {
+            Some(Role::Wall) => Self::Wall,
+            Some(Role::Floor) => Self::Floor,
+            Some(Role::Start(_)) => Self::Start,
             None => Self::Unknown,
         }
     }
 }
 
-/// The symbols of a file by the names that overrule them, the most frequent first.
+/// Each symbol's name, as `--wall` and `--floor` take it, with its meaning. Most frequent first.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Legend(pub Vec<(String, Meaning)>);
 
@@ -58,13 +53,10 @@ impl Legend {
         Self(entries.into_iter().map(|(name, meaning, _)| (name, meaning)).collect())
     }
 
-    /// Each meaning that occurs, with its symbols.
     pub fn groups(&self) -> impl Iterator<Item = (Meaning, Vec<&str>)> {
         let symbols = |wanted| self.0.iter().filter(move |entry| entry.1 == wanted).map(|entry| entry.0.as_str());
-        Meaning::ALL
-            .into_iter()
-            .map(move |meaning| (meaning, symbols(meaning).collect::<Vec<_>>()))
-            .filter(|group| !group.1.is_empty())
+        let groups = Meaning::ALL.into_iter().map(move |meaning| (meaning, symbols(meaning).collect::<Vec<_>>()));
+        groups.filter(|group| !group.1.is_empty())
     }
 
     /// Such as `wall “#”, floor “.” “P”`.
@@ -78,7 +70,7 @@ impl Legend {
         groups.reduce(|first, rest| phrase!("legend-groups", first = first, rest = rest))
     }
 
-    /// A note for each name in the options that is none of these symbols.
+    /// A note for each `--wall` or `--floor` value that matches no symbol.
     pub(super) fn unused_names(&self, options: &ReadOptions) -> Vec<Phrase> {
         let is_unused = |given: &&String| !self.0.iter().any(|(symbol, _)| names(given, symbol));
         let unused = options.wall.iter().chain(&options.floor).filter(is_unused);
@@ -97,24 +89,24 @@ fn names(given: &str, symbol: &str) -> bool {
     };
     let items: Vec<_> =
         if given.len() > 1 { given.split(',').filter(|item| !item.is_empty()).collect() } else { vec![given] };
-    // The digits of a number are not meant one by one.
+    // `10` names one symbol, not `1` and `0`.
     let is_run = |item: &&&str| !is_blank(item) && item.parse::<f64>().is_err();
     let letters = items.iter().filter(is_run).flat_map(|item| item.trim_start().graphemes(true));
     items.iter().copied().chain(letters).any(is_same)
 }
 
-/// A letter without the invisible sign that asks for it as an emoji or as text.
+/// Removes the variation selectors for emoji and text style.
 pub fn plain(letter: &str) -> String {
     letter.replace(['\u{fe0e}', '\u{fe0f}'], "")
 }
 
 impl ReadOptions {
-    /// What the user has said about a symbol.
-    pub(super) fn mark_of(&self, symbol: &str) -> Result<Option<Mark>, Phrase> {
+    /// The role that `--wall` or `--floor` gives a symbol.
+    pub(super) fn role_of(&self, symbol: &str) -> Result<Option<Role>, Phrase> {
         match [&self.wall, &self.floor].map(|list| list.iter().any(|given| names(given, symbol))) {
             [true, true] => Err(phrase!("file-symbol-twice", symbol = excerpt(symbol))),
-            [true, false] => Ok(Some(Mark::Wall)),
-            [false, true] => Ok(Some(Mark::Floor)),
+            [true, false] => Ok(Some(Role::Wall)),
+            [false, true] => Ok(Some(Role::Floor)),
             [false, false] => Ok(None),
         }
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::rows::{self, Mark, Row, has_arrow, unknown_letter};
+use super::rows::{self, Role, Row, has_arrow, unknown_letter};
 use super::versioned::{self, fault_in, to_ron};
 use super::{Content, Fault, Level, TourFile};
 use crate::explore::{Tour, moves_from_text, moves_to_text};
@@ -17,7 +17,7 @@ const MOVES_A_LINE: usize = 100;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, rename = "Level")]
-struct Stored {
+struct LevelFile {
     version: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     name: Option<String>,
@@ -41,7 +41,7 @@ struct Stored {
     moves: Option<Vec<String>>,
 }
 
-impl Stored {
+impl LevelFile {
     fn of(level: &Level) -> Self {
         let plan = &level.plan;
         let is_marked = plan.start.is_some_and(|start| plan.grid.is_free(start));
@@ -73,17 +73,17 @@ impl Stored {
 
 fn exact_plan(rows: &[Row<'_>], lattice: Lattice) -> Result<Plan, Fault> {
     let floors: Vec<_> = rows.split(|row| row.text.is_empty()).filter(|floor| !floor.is_empty()).collect();
-    rows::plan(&floors, lattice, |letter| Mark::of(letter).ok_or_else(|| unknown_letter(letter)))
+    rows::plan(&floors, lattice, |letter| Role::of(letter).ok_or_else(|| unknown_letter(letter)))
 }
 
-/// Reads rows as a level has them, for the files that hold a room among other things. A fault counts lines by rows.
+/// Reads rows in a level's notation, for files that embed a room. Errors give the row's number as the line.
 pub fn plan_from_rows(rows: &[String], lattice: Lattice) -> Result<Plan, Phrase> {
     let rows: Vec<_> = rows.iter().zip(1..).map(|(text, line)| Row { line, column: 1, text }).collect();
     exact_plan(&rows, lattice).map_err(|fault| fault.in_file("rows").phrase())
 }
 
 pub fn level_to_ron(level: &Level) -> String {
-    to_ron(&Stored::of(level))
+    to_ron(&LevelFile::of(level))
 }
 
 pub fn write_tour(tour: &TourFile) -> String {
@@ -91,7 +91,7 @@ pub fn write_tour(tour: &TourFile) -> String {
     let moves = tour.moves.chunks(MOVES_A_LINE).map(|moves| moves_to_text(lattice, moves)).collect();
     let strategy = Some(tour.strategy.clone());
     let hand = Some(tour.hand);
-    to_ron(&Stored { strategy, hand, moves: Some(moves), ..Stored::of(&tour.level) })
+    to_ron(&LevelFile { strategy, hand, moves: Some(moves), ..LevelFile::of(&tour.level) })
 }
 
 fn checked_moves(plan: &Plan, lines: &[String]) -> Result<Vec<Dir>, Phrase> {
@@ -101,7 +101,7 @@ fn checked_moves(plan: &Plan, lines: &[String]) -> Result<Vec<Dir>, Phrase> {
 
 /// On a lattice other than its own, a tour's moves mean nothing, and only its level is read.
 pub fn read(text: &str, stem: &str, lattice: Option<Lattice>) -> Result<Content, Fault> {
-    let stored: Stored = versioned::parse(text, VERSION)?;
+    let stored: LevelFile = versioned::parse(text, VERSION)?;
     let lattice = lattice.unwrap_or(stored.lattice);
     let plan = stored.plan(text, lattice)?;
     let name = stored.name.unwrap_or_else(|| stem.to_owned());

@@ -1,4 +1,4 @@
-//! Grids as sets of pixels or letters on one floor, where "free" means "in the set".
+//! Set operations on flat grids of pixels or letters. Here a "free" cell is one that is in the set.
 
 use crate::grid::{Cell, Grid, Lattice};
 
@@ -9,7 +9,7 @@ pub fn beside(cell: Cell) -> impl Iterator<Item = Cell> {
     SIDES.into_iter().map(move |(dx, dy)| cell.offset(dx, dy))
 }
 
-/// All eight.
+/// All eight neighbours.
 pub fn around(cell: Cell) -> impl Iterator<Item = Cell> {
     beside(cell).chain(CORNERS.into_iter().map(move |(dx, dy)| cell.offset(dx, dy)))
 }
@@ -36,7 +36,6 @@ pub fn rim(size: [usize; 3]) -> impl Iterator<Item = Cell> {
     })
 }
 
-/// From 0 to 1.
 pub fn share_of_rim(set: &Grid) -> f32 {
     rim(set.size()).filter(|&cell| set.is_free(cell)).count() as f32 / rim(set.size()).count() as f32
 }
@@ -52,13 +51,13 @@ pub fn largest_part(set: &Grid) -> Option<Grid> {
     set.parts().first().map(|&(seed, _)| set.part_at(seed))
 }
 
-/// The share of the set that its largest part has, from 0 to 1.
-pub fn cohesion(set: &Grid) -> f32 {
+/// The share of the set that lies in its largest part.
+pub fn largest_share(set: &Grid) -> f32 {
     set.parts().first().map_or(0.0, |&(_, cells)| cells as f32 / set.free_count() as f32)
 }
 
-/// The cells of each part, where cells that meet at a corner belong together.
-pub fn strokes(set: &Grid) -> impl Iterator<Item = Vec<Cell>> + use<> {
+/// The 8-connected components.
+pub fn components(set: &Grid) -> impl Iterator<Item = Vec<Cell>> + use<> {
     let mut rest = set.clone();
     set.all_cells().filter_map(move |seed| {
         let mut stroke = Vec::from_iter(rest.is_free(seed).then_some(seed));
@@ -78,7 +77,7 @@ pub fn strokes(set: &Grid) -> impl Iterator<Item = Vec<Cell>> + use<> {
 }
 
 /// How many sides cells of the one set share with cells of the other.
-pub fn contact(set: &Grid, other: &Grid) -> usize {
+pub fn shared_sides(set: &Grid, other: &Grid) -> usize {
     set.free_cells().flat_map(beside).filter(|&cell| other.is_free(cell)).count()
 }
 
@@ -99,7 +98,7 @@ fn squares_touching(set: &Grid, side: usize) -> Grid {
     })
 }
 
-/// What the chosen ones cover, of the squares that fit into the set.
+/// The area covered by the squares that fit into the set and that `choose` keeps.
 fn covered(set: &Grid, side: usize, choose: impl FnOnce(Grid) -> Grid) -> Grid {
     let fitting = complement(&squares_touching(&complement(set), side));
     let cover = squares_touching(&choose(fitting), side);
@@ -112,12 +111,12 @@ pub fn holds_square(set: &Grid, side: usize) -> bool {
     set.all_cells().any(|corner| corner.x.min(corner.y) >= side as i32 - 1 && !blocked.is_free(corner))
 }
 
-/// The set without what is narrower than `side`.
+/// The set without what is narrower than `side`: a morphological opening.
 pub fn thick(set: &Grid, side: usize) -> Grid {
     covered(set, side, |squares| squares)
 }
 
-/// What a square can sweep that comes from beyond the rim and stays within the set.
+/// The area that a square can reach from outside the rim while staying within the set.
 pub fn swept(set: &Grid, side: usize) -> Grid {
     covered(set, side, |squares| open_to_rim(&squares))
 }

@@ -1,6 +1,7 @@
 //! The file formats. Reading goes by content and writing by extension.
 
 mod decode;
+mod detect;
 #[cfg(not(target_arch = "wasm32"))]
 mod disk;
 mod error;
@@ -16,7 +17,6 @@ mod outside;
 pub mod packed;
 mod pixels;
 mod rows;
-mod scan;
 mod spreadsheet;
 mod symbols;
 #[cfg(test)]
@@ -25,20 +25,20 @@ mod versioned;
 
 use std::path::Path;
 
-pub use decode::text;
+pub use decode::{strict_text, text};
+use detect::Decoded;
+pub use detect::{ImportFile, Opened};
 #[cfg(not(target_arch = "wasm32"))]
-pub use disk::{check_writable, extension, files_in, open, read_bytes, read_sibling, room_of, save};
+pub use disk::{check_writable, extension, files_in, open, read_bytes, read_sibling, room_of, save, walk_folder};
 pub use error::{Fault, FileError};
 pub use format::{Format, write_level};
 #[cfg(not(target_arch = "wasm32"))]
-pub use interrupts::uninterrupted;
+pub use interrupts::defer_signals;
 pub use legend::{Legend, Meaning};
 pub use level::{level_to_ron, plan_from_rows, write_tour};
 pub use options::ReadOptions;
 pub use pixels::Colour;
-use scan::Source;
-pub use scan::{Opened, Scan};
-pub use spreadsheet::{as_typed, defused, for_excel};
+pub use spreadsheet::{as_typed, escape_formula, for_excel};
 pub use versioned::{has_field, read_versioned, to_compact_ron, to_ron};
 
 use crate::grid::{Cell, Dir, Grid, Hand, MAX_AREA, MAX_SIDE, Plan, PlanFault, Room};
@@ -51,7 +51,7 @@ pub const MAX_BYTES: usize = 1 << 28;
 /// Fetches a file that another one names, relative to that one: the image of a ROS map.
 pub type Sibling<'a> = &'a dyn Fn(&str) -> std::io::Result<Vec<u8>>;
 
-/// A plan with the words that go with it.
+/// A plan with its name and other metadata.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Level {
     pub name: String,
@@ -62,13 +62,11 @@ pub struct Level {
 }
 
 impl Level {
-    /// A level with no description and no author.
     pub fn new(name: impl Into<String>, plan: Plan) -> Self {
         Self { name: name.into(), description: String::new(), author: String::new(), scenery: None, plan }
     }
 }
 
-/// A tour with its room.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TourFile {
     pub level: Level,
@@ -91,7 +89,6 @@ pub enum Content {
     Tour(TourFile),
 }
 
-/// A file that has been read.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
     pub content: Content,
@@ -100,16 +97,16 @@ pub struct Document {
     pub notices: Vec<Phrase>,
     /// Empty for a level, whose letters are fixed.
     pub legend: Legend,
-    /// The cells that are blank, but blocked because they lie round the building.
+    /// Blank cells that are blocked because they lie outside the building.
     pub outside: Option<Grid>,
     /// In pixels, for a file that has them.
     pub cell_size: Option<u32>,
-    /// Why the user has to say more. Only a [`Scan`] gives a document that is in doubt.
-    pub doubt: Option<FileError>,
+    /// An ambiguity that the user must resolve. Only [`ImportFile::document`] returns a document that has one.
+    pub ambiguity: Option<FileError>,
 }
 
 impl Document {
-    /// A tour whose start, heading or battery is changed is just its level.
+    /// Changes the plan. A tour becomes a plain level if its start, heading or battery changes.
     pub fn adjust(&mut self, change: impl FnOnce(&mut Plan)) {
         let (Content::Level(level) | Content::Tour(TourFile { level, .. })) = &mut self.content;
         let robot = |plan: &Plan| (plan.start, plan.heading, plan.battery);
@@ -150,36 +147,34 @@ impl Document {
         notes
     }
 
-    fn without_doubt(mut self) -> Result<Self, FileError> {
-        self.doubt.take().map_or(Ok(self), Err)
+    fn unambiguous(mut self) -> Result<Self, FileError> {
+        self.ambiguity.take().map_or(Ok(self), Err)
     }
 
     pub fn level(&self) -> &Level {
-        match &self.content {
-            Content::Level(level) | Content::Tour(TourFile { level, .. }) => level,
-        }
+        let (Content::Level(level) | Content::Tour(TourFile { level, .. })) = &self.content;
+        level
     }
 
     pub fn into_level(self) -> Level {
-        match self.content {
-            Content::Level(level) | Content::Tour(TourFile { level, .. }) => level,
-        }
+        let (Content::Level(level) | Content::Tour(TourFile { level, .. })) = self.content;
+        level
     }
 }
 
-/// What a reader has made of a file that holds just a plan.
-struct Reading {
+/// The result of reading any format but RON.
+struct ParsedPlan {
     plan: Plan,
     format: Format,
     legend: Legend,
-    /// With the id of the message that says what it is.
+    /// The cells outside the building, and the id of the note about them.
     outside: Option<(Grid, &'static str)>,
     cell_size: Option<u32>,
     notices: Vec<Phrase>,
-    doubt: Option<Fault>,
+    ambiguity: Option<Fault>,
 }
 
-impl Reading {
+impl ParsedPlan {
     fn into_document(mut self, name: &str) -> Document {
         if let Some((cells, message)) = &self.outside {
             self.notices.extend(cells.free_cells().next().map(|cell| phrase!(*message, cell = cell)));
@@ -191,22 +186,26 @@ impl Reading {
             legend: self.legend,
             outside: self.outside.map(|(cells, _)| cells),
             cell_size: self.cell_size,
-            doubt: self.doubt.map(|fault| fault.in_file(name)),
+            ambiguity: self.ambiguity.map(|fault| fault.in_file(name)),
         }
     }
 }
 
 /// Reads a file of any format. `name` serves for messages, and to name a level that has no name.
 pub fn read(name: &str, bytes: &[u8], options: &ReadOptions, sibling: Sibling<'_>) -> Result<Document, FileError> {
-    let document = Source::of(bytes, sibling).and_then(|source| source.document(name, options));
-    document.map_err(|fault| fault.in_file(name))?.without_doubt()
+    let document = Decoded::of(bytes, sibling).and_then(|source| source.document(name, options));
+    document.map_err(|fault| fault.in_file(name))?.unambiguous()
+}
+
+pub fn has_extension(file: impl AsRef<Path>, extensions: &[&str]) -> bool {
+    file.as_ref().extension().is_some_and(|own| extensions.iter().any(|known| own.eq_ignore_ascii_case(known)))
 }
 
 fn stem(name: &str) -> String {
     Path::new(name).file_stem().unwrap_or_default().to_string_lossy().into_owned()
 }
 
-/// Every reader asks this before it builds a grid.
+/// Readers call this before they allocate a grid.
 fn check_size(size: [usize; 3]) -> Result<(), Phrase> {
     if Grid::fits(size) {
         return Ok(());

@@ -17,13 +17,10 @@ pub fn pack(bytes: &[u8]) -> String {
 /// zlib's checksum finds a word that was cut short or changed.
 pub fn unpack(word: &str) -> Result<Vec<u8>, Phrase> {
     let packed = BASE64URL_NOPAD.decode(word.trim_end_matches('=').as_bytes()).map_err(|_| phrase!("link-damaged"))?;
-    let bytes = decompress_to_vec_zlib_with_limit(&packed, LONGEST_TEXT).map_err(|error| {
-        if error.status == TINFLStatus::HasMoreOutput {
-            phrase!("link-room-too-large", mebibytes = LONGEST_TEXT >> 20)
-        } else {
-            phrase!("link-damaged")
-        }
+    let bytes = decompress_to_vec_zlib_with_limit(&packed, LONGEST_TEXT).map_err(|error| match error.status {
+        TINFLStatus::HasMoreOutput => phrase!("link-room-too-large", mebibytes = LONGEST_TEXT >> 20),
+        _ => phrase!("link-damaged"),
     })?;
-    // Pictures unpack once more, so a link may hold nothing but RON.
+    // Allow only RON: a picture would be decompressed a second time, past this limit.
     if super::has_field(&bytes, "version") { Ok(bytes) } else { Err(phrase!("link-damaged")) }
 }

@@ -4,15 +4,14 @@ use super::{Fault, check_size};
 use crate::grid::{Cell, Dir, Grid, Lattice, Plan};
 use crate::i18n::{Phrase, phrase, printable};
 
-/// What a letter stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
+pub enum Role {
     Wall,
     Floor,
     Start(Option<Dir>),
 }
 
-impl Mark {
+impl Role {
     /// The letters that Gridrover writes.
     pub const fn of(letter: char) -> Option<Self> {
         Some(match letter {
@@ -27,7 +26,6 @@ impl Mark {
         })
     }
 
-    /// Wall for floor and floor for wall, if `invert` is set.
     pub const fn inverted_if(self, invert: bool) -> Self {
         match self {
             Self::Wall if invert => Self::Floor,
@@ -63,7 +61,7 @@ fn size(floors: &[&[Row<'_>]], lattice: Lattice) -> Result<[usize; 3], Fault> {
     let rows = || floors.iter().copied().flatten();
     let mut widths: Vec<_> = rows().map(Row::width).collect();
     widths.sort_unstable();
-    // The odd one out is to blame, even if it comes first.
+    // Compare with the median width, so that a wrong first row is the one reported.
     let (&width, ground) = widths.get(widths.len() / 2).zip(floors.first()).ok_or_else(|| phrase!("file-no-rows"))?;
     if let Some(row) = rows().find(|row| row.width() != width) {
         return Err(Fault::on_line(row.line, phrase!("file-ragged", found = row.width(), wanted = width)));
@@ -83,18 +81,18 @@ pub fn check_floors(floors: &[&[Row<'_>]]) -> Result<(), Fault> {
     Err(Fault::on_line(floor[0].line, phrase!("file-uneven-floors", found = floor.len(), wanted = floors[0].len())))
 }
 
-/// No floor may be empty.
+/// Every floor must have a row.
 pub fn plan(
     floors: &[&[Row<'_>]],
     lattice: Lattice,
-    mark: impl Fn(char) -> Result<Mark, Phrase>,
+    role: impl Fn(char) -> Result<Role, Phrase>,
 ) -> Result<Plan, Fault> {
     let mut plan = Plan::new(Grid::blocked(lattice, size(floors, lattice)?));
     for (z, floor) in (0..).zip(floors) {
         for (y, row) in (0..).zip(*floor) {
             for (x, letter) in row.text.chars().enumerate() {
-                mark(letter)
-                    .and_then(|mark| put(&mut plan, Cell { x: x as i32, y, z }, mark))
+                role(letter)
+                    .and_then(|role| put(&mut plan, Cell { x: x as i32, y, z }, role))
                     .map_err(|cause| Fault::at(row.line, row.column + x, cause))?;
             }
         }
@@ -103,14 +101,14 @@ pub fn plan(
 }
 
 #[inline]
-fn put(plan: &mut Plan, cell: Cell, mark: Mark) -> Result<(), Phrase> {
-    if let Mark::Start(heading) = mark {
+fn put(plan: &mut Plan, cell: Cell, role: Role) -> Result<(), Phrase> {
+    if let Role::Start(heading) = role {
         if let Some(first) = plan.start {
             return Err(phrase!("file-second-start", cell = first));
         }
         plan.start = Some(cell);
         plan.heading = heading;
     }
-    plan.grid.set(cell, mark != Mark::Wall);
+    plan.grid.set(cell, role != Role::Wall);
     Ok(())
 }

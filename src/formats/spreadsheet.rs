@@ -1,9 +1,9 @@
-//! Other people's text in CSV files.
+//! Writes users' text into CSV files so that spreadsheets do not misread it.
 
 use crate::i18n::printable;
 
 /// Text that no spreadsheet takes for a formula, not even one that splits at semicolons.
-pub fn defused(text: &str) -> String {
+pub fn escape_formula(text: &str) -> String {
     let defuse = |part: &str| {
         let is_formula = part.trim_start_matches([' ', '"']).starts_with(['=', '+', '-', '@']);
         format!("{}{part}", if is_formula { "'" } else { "" })
@@ -11,15 +11,14 @@ pub fn defused(text: &str) -> String {
     printable(text).split(';').map(defuse).collect::<Vec<_>>().join(";")
 }
 
-/// Text that a spreadsheet shows as it was typed. It would make a date of `7/4`, in Germany also of `1.5`, and drop
-/// the zero of `07`. A formula that is only a string is the one way to keep it from that.
+/// Keeps a spreadsheet from turning `7/4` or (in Germany) `1.5` into a date, or `07` into 7, by writing `="7/4"`.
 pub fn as_typed(text: &str) -> String {
     const LONGEST_NUMBER_OR_DATE: usize = 40;
     let is_plain_number = text.parse::<u32>().is_ok_and(|number| number.to_string() == text);
     let may_be_converted = text.contains(|letter: char| letter.is_ascii_digit())
         && text.len() <= LONGEST_NUMBER_OR_DATE
         && text.chars().all(|letter| letter.is_alphanumeric() || " .,/:+-%$€()".contains(letter));
-    if may_be_converted && !is_plain_number { format!("=\"{text}\"") } else { defused(text) }
+    if may_be_converted && !is_plain_number { format!("=\"{text}\"") } else { escape_formula(text) }
 }
 
 /// Excel splits a `.csv` file at commas in some countries and at semicolons in others, but one in UTF-16 at its tabs
@@ -43,6 +42,6 @@ mod tests {
     #[test]
     fn formulas_become_text() {
         let texts = ["=1+1", " @x", "-2", "+a", "\t=1", "a;=1", "smart-dfs"];
-        assert_eq!(texts.map(defused), ["'=1+1", "' @x", "'-2", "'+a", "\\t=1", "a;'=1", "smart-dfs"]);
+        assert_eq!(texts.map(escape_formula), ["'=1+1", "' @x", "'-2", "'+a", "\\t=1", "a;'=1", "smart-dfs"]);
     }
 }

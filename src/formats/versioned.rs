@@ -10,38 +10,27 @@ use super::{Fault, FileError};
 use crate::i18n::{Phrase, phrase};
 
 const MAX_DEPTH: usize = 32;
-/// The most words, strings and signs in a file: a string and a comma on each line.
+/// Enough for a string and a comma on each line.
 const MAX_TOKENS: usize = 2 * MAX_LINES;
 
 /// The words, strings and signs of a RON text, without its comments, each with its offset.
 ///
 /// This finds the version in a file whose other syntax may be unknown, and the places of values, which serde forgets.
-struct Tokens<'a> {
-    text: &'a str,
-    offset: usize,
+fn tokens(text: &str, mut offset: usize) -> impl Iterator<Item = (usize, &str)> {
+    let with_comments = std::iter::from_fn(move || {
+        let rest = text[offset..].trim_start();
+        let start = text.len() - rest.len();
+        offset = start + token_length(rest)?;
+        Some((start, &text[start..offset]))
+    });
+    with_comments.filter(|(_, token)| !token.starts_with("//") && !token.starts_with("/*"))
 }
 
-impl<'a> Iterator for Tokens<'a> {
-    type Item = (usize, &'a str);
-
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            let rest = self.text[self.offset..].trim_start();
-            let start = self.text.len() - rest.len();
-            let length = token_length(rest)?.unwrap_or(rest.len());
-            self.offset = start + length;
-            if !rest.starts_with("//") && !rest.starts_with("/*") {
-                return Some((start, &rest[..length]));
-            }
-        }
-    }
-}
-
-#[expect(clippy::option_option, reason = "there may be no token, or one that never ends")]
-fn token_length(rest: &str) -> Option<Option<usize>> {
+/// A token that never ends takes all the rest.
+fn token_length(rest: &str) -> Option<usize> {
     let is_word = |letter: char| letter.is_alphanumeric() || letter == '_';
     let first = rest.chars().next()?;
-    Some(match rest.as_bytes() {
+    let length = match rest.as_bytes() {
         [b'/', b'/', ..] => rest.find('\n'),
         [b'/', b'*', ..] => comment_length(rest.as_bytes()),
         [b'"' | b'\'', ..] => string_length(rest.as_bytes()),
@@ -52,7 +41,8 @@ fn token_length(rest: &str) -> Option<Option<usize>> {
         }
         _ if is_word(first) => rest.find(|letter| !is_word(letter)),
         _ => Some(first.len_utf8()),
-    })
+    };
+    Some(length.unwrap_or(rest.len()))
 }
 
 fn comment_length(bytes: &[u8]) -> Option<usize> {
@@ -74,10 +64,6 @@ fn string_length(bytes: &[u8]) -> Option<usize> {
         index += if bytes[index] == b'\\' { 2 } else { 1 };
     }
     Some(index + 1)
-}
-
-fn tokens(text: &str, offset: usize) -> Tokens<'_> {
-    Tokens { text, offset }
 }
 
 /// The tokens, each with the number of brackets that are open after it.
@@ -134,19 +120,9 @@ pub fn fault_in(text: &str, field: &str, cause: Phrase) -> Fault {
 /// Line and column of the first letter of each string, from the value of `field` on.
 pub fn string_places(text: &str, field: &str) -> impl Iterator<Item = (usize, usize)> {
     let strings = tokens(text, field_offset(text, field).unwrap_or(0)).filter(|(_, token)| token.ends_with(['"', '#']));
-    strings.scan((0, 1, 1), |(done, line, column), (offset, token)| {
-        let first_letter = offset + token.find('"').map_or(0, |quote| quote + 1);
-        let passed = &text[std::mem::replace(done, first_letter)..first_letter];
-        *line += passed.matches('\n').count();
-        *column = match passed.rsplit_once('\n') {
-            Some((_, tail)) => 1 + tail.chars().count(),
-            None => *column + passed.chars().count(),
-        };
-        Some((*line, *column))
-    })
+    decode::places(text, strings.map(|(offset, token)| offset + token.find('"').map_or(0, |quote| quote + 1)))
 }
 
-/// The version of a RON text, if it states one.
 pub fn version(text: &str) -> Option<u64> {
     let (_, digits) = tokens(text, field_offset(text, "version")?).next()?;
     digits.parse().ok()
@@ -179,7 +155,7 @@ fn options() -> ron::Options {
 
 /// Reads a struct with a `version` from 1 to `newest`. `Some(…)` may be left out.
 pub fn read_versioned<T: DeserializeOwned>(name: &str, bytes: &[u8], newest: u32) -> Result<T, FileError> {
-    decode::text(bytes).and_then(|text| parse(&text, newest)).map_err(|fault| fault.in_file(name))
+    decode::strict_text(bytes).and_then(|text| parse(&text, newest)).map_err(|fault| fault.in_file(name))
 }
 
 /// RON for people to read and diff, the same on every platform.

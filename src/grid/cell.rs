@@ -94,7 +94,6 @@ impl Dir {
         ["N", "NE", "E", "SE", "S", "SW", "W", "NW", "U", "D"][self as usize]
     }
 
-    /// The direction with this name, in either letter case.
     pub(crate) fn named(name: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|dir| dir.name().eq_ignore_ascii_case(name))
     }

@@ -65,7 +65,7 @@ impl Lattice {
     /// A cell's outline, clockwise.
     #[inline]
     pub(crate) fn corners(self, cell: Cell) -> impl Iterator<Item = Point> {
-        self.level_dirs(cell).iter().map(move |&dir| self.side(cell, dir)[0])
+        self.horizontal_dirs(cell).iter().map(move |&dir| self.side(cell, dir)[0])
     }
 
     /// The ground-floor cell that covers a point.

@@ -31,7 +31,6 @@ const UP_TRIANGLE_RING: Offsets =
 const DOWN_TRIANGLE_RING: Offsets =
     &[(0, 1), (-1, 1), (-1, 0), (-2, 0), (-2, -1), (-1, -1), (0, -1), (1, -1), (2, -1), (2, 0), (1, 0), (1, 1)];
 
-/// Whether the triangle at `cell` points up.
 #[inline]
 pub const fn points_up(cell: Cell) -> bool {
     (cell.x + cell.y) & 1 == 0
@@ -65,7 +64,7 @@ impl Lattice {
         matches!(self, Self::Square)
     }
 
-    /// Whether `cell` is the first cell, (0,0), turned on its head. No slide takes the one to the other.
+    /// Whether `cell` is a triangle that points the other way from (0,0), so that no translation maps one to the other.
     #[inline]
     pub(crate) const fn is_upside_down(self, cell: Cell) -> bool {
         matches!(self, Self::Triangle) && !points_up(cell)
@@ -102,8 +101,8 @@ impl Lattice {
         }
     }
 
-    /// `low`, or else the cell to its left or above it, whichever can become (0,0) with every cell's shape and
-    /// neighbours kept. Triangles step left if that does not pass the column `least_x`.
+    /// The cell at, left of or above `low` that can become (0,0) without changing any cell's shape or neighbours.
+    /// Triangles step left unless that passes the column `least_x`.
     pub(crate) const fn aligned_corner(self, low: Cell, least_x: i32) -> Cell {
         if self.is_upside_down(low) {
             if low.x > least_x { low.offset(-1, 0) } else { low.offset(0, -1) }
@@ -128,7 +127,7 @@ impl Lattice {
 
     /// The directions that lead out of `cell` without changing floors, clockwise.
     #[inline]
-    pub(crate) const fn level_dirs(self, cell: Cell) -> &'static [Dir] {
+    pub(crate) const fn horizontal_dirs(self, cell: Cell) -> &'static [Dir] {
         if self.has_floors() { Self::Square.dirs(cell) } else { self.dirs(cell) }
     }
 
@@ -162,7 +161,6 @@ impl Lattice {
         self.dirs(cell).iter().map(move |&dir| (dir, self.step(cell, dir)))
     }
 
-    /// The direction from `from` to `to`, if they are neighbours.
     #[inline]
     pub(crate) fn dir_between(self, from: Cell, to: Cell) -> Option<Dir> {
         self.neighbours(from).find(|&(_, cell)| cell == to).map(|(dir, _)| dir)
@@ -172,7 +170,7 @@ impl Lattice {
     /// round to the way back, then up and down.
     #[inline]
     pub(crate) fn sweep(self, cell: Cell, heading: Dir, hand: Hand) -> impl Iterator<Item = Dir> {
-        let level = self.level_dirs(cell);
+        let level = self.horizontal_dirs(cell);
         let count = level.len();
         let back = level.iter().position(|&dir| dir == heading.reverse()).unwrap_or(0);
         let turns = (1..=count).map(move |turn| level[turn_index(back, turn, count, hand)]);
@@ -238,7 +236,7 @@ impl Lattice {
         }
     }
 
-    /// Where `cell` lands under the slide that takes `from` to `to`. Triangles must point the same way at both.
+    /// `cell` under the translation that takes `from` to `to`. Triangles must point the same way at both.
     #[inline]
     pub(crate) const fn slide(self, cell: Cell, from: Cell, to: Cell) -> Cell {
         let y = cell.y + to.y - from.y;
@@ -251,16 +249,14 @@ impl Lattice {
 
     /// The headings that a robot can have in `cell`: those with a side of the cell at its back. Clockwise.
     pub(crate) fn headings(self, cell: Cell) -> impl Iterator<Item = Dir> {
-        self.level_dirs(cell).iter().map(|dir| dir.reverse())
+        self.horizontal_dirs(cell).iter().map(|dir| dir.reverse())
     }
 
     /// The possible heading in `cell` that is closest to `wanted`, clockwise on a tie.
     pub(crate) fn fit_heading(self, cell: Cell, wanted: Dir) -> Dir {
         let nearest_first = [0, 1, 7, 2, 6].map(|eighths| wanted.turned(eighths));
-        nearest_first
-            .into_iter()
-            .find(|&dir| self.headings(cell).any(|fits| fits == dir))
-            .unwrap_or_else(|| self.fit_heading(cell, E))
+        let is_possible = |&dir: &Dir| self.headings(cell).any(|fits| fits == dir);
+        nearest_first.into_iter().find(is_possible).unwrap_or_else(|| self.fit_heading(cell, E))
     }
 }
 

@@ -1,4 +1,4 @@
-//! Layers, like those of an onion, and the narrow passages that have only the first.
+//! The paper's layers, counted inwards from the wall, and narrow passages.
 
 use super::{Cell, CellMap, Grid};
 

@@ -1,4 +1,4 @@
-//! The numbers that the bounds are made of.
+//! The measures of a room.
 
 use super::{Hand, Lattice, Obstacles, Room, winding_squares};
 

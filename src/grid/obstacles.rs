@@ -2,15 +2,16 @@
 
 use super::{Cell, Dir, Grid};
 
-/// The holes of a room.
 pub struct Obstacles<'a> {
     room: &'a Grid,
     /// Free where the room has a hole.
     in_hole: Grid,
 }
 
-/// Clears all that touches `stack`, and all that touches that.
-fn clear_touching(cells: &mut Grid, stack: &mut Vec<Cell>) {
+/// Flood fill: blocks every cell that is connected to `seed`, corners included. `stack` is only scratch space.
+fn clear_touching(cells: &mut Grid, seed: Cell, stack: &mut Vec<Cell>) {
+    cells.set(seed, false);
+    stack.push(seed);
     while let Some(cell) = stack.pop() {
         cells.lattice().touching(cell).for_each(|next| {
             if cells.is_free(next) {
@@ -34,9 +35,7 @@ impl<'a> Obstacles<'a> {
                 && in_hole.is_free(cell)
                 && lattice.touching(cell).any(|next| room.index(next).is_none())
             {
-                in_hole.set(cell, false);
-                stack.push(cell);
-                clear_touching(&mut in_hole, &mut stack);
+                clear_touching(&mut in_hole, cell, &mut stack);
             }
         });
         Self { room, in_hole }
@@ -50,9 +49,7 @@ impl<'a> Obstacles<'a> {
         self.in_hole.free_cells().for_each(|cell| {
             if rest.is_free(cell) {
                 holes += 1;
-                rest.set(cell, false);
-                stack.push(cell);
-                clear_touching(&mut rest, &mut stack);
+                clear_touching(&mut rest, cell, &mut stack);
             }
         });
         holes

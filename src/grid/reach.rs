@@ -18,7 +18,7 @@ impl Battery {
     pub const LEAST: usize = 2;
     pub const MOST: usize = 1_000_000_000;
 
-    /// The battery that comes closest to so many steps.
+    /// Clamps `steps` to the valid range.
     pub fn about(steps: usize) -> Self {
         Self(steps.clamp(Self::LEAST, Self::MOST) as u32)
     }
@@ -40,7 +40,6 @@ impl Battery {
     }
 }
 
-/// A size that no battery has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("a battery holds a whole number of steps from {} to {}", Battery::LEAST, Battery::MOST)]
 pub struct BadBattery;
@@ -73,7 +72,7 @@ impl fmt::Display for Battery {
     }
 }
 
-/// The steps between one cell and others.
+/// Breadth-first distances from one cell.
 #[derive(Clone, Debug)]
 pub struct Distances {
     lattice: Lattice,
@@ -125,8 +124,8 @@ impl Distances {
         std::iter::successors(self.closer(cell).next(), |&(_, next)| self.closer(next).next()).map(|(dir, _)| dir)
     }
 
-    /// Adds a cell beside the known ones, and tells `closer` of each cell that this brings closer: its old distance,
-    /// if it had one, and its new one.
+    /// Adds a cell next to the known ones. Calls `closer` with the old and new distance of each cell that this
+    /// improves.
     pub fn add(&mut self, cell: Cell, mut closer: impl FnMut(Option<usize>, usize)) {
         let Some(least) = self.lattice.neighbours(cell).filter_map(|(_, next)| self.get(next)).min() else { return };
         closer(None, least + 1);

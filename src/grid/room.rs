@@ -13,7 +13,6 @@ pub struct Plan {
     pub battery: Option<Battery>,
 }
 
-/// Why a plan is no room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PlanFault {
     NoFreeCell,
@@ -25,7 +24,7 @@ impl Plan {
         Self { grid, start: None, heading: None, battery: None }
     }
 
-    /// Sets what is given. A start that moves leaves the old heading behind.
+    /// Sets the values that are given. Moving the start resets the heading.
     pub fn place_robot(&mut self, start: Option<Cell>, heading: Option<Dir>) {
         if start.is_some() && start != self.start {
             self.start = start;

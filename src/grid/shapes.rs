@@ -1,10 +1,10 @@
-//! Every connected shape, each once up to sliding.
+//! Enumerates all connected shapes, up to translation.
 
 use std::collections::BTreeSet;
 
 use super::{Cell, Lattice};
 
-/// The smallest first, and without end. The shapes of one size are worked out while those before them are handed out.
+/// An endless iterator, smallest shapes first.
 pub fn shapes(lattice: Lattice) -> impl Iterator<Item = Vec<Cell>> + Send + Sync {
     let anchored = move |mut cells: Vec<Cell>| {
         cells.sort_by_key(|cell| (cell.z, cell.y, cell.x));

@@ -1,6 +1,6 @@
 //! A pupil's work as a line of letters that survives being mailed. `docs/homework.md` has the format.
 //!
-//! Each part has a checksum of its own, so that a code which is cut short or changed still gives up the rest.
+//! Each part has a checksum of its own, so that a code which is cut short or changed still yields its other parts.
 
 use std::sync::LazyLock;
 
@@ -15,21 +15,22 @@ use crate::grid::Dir;
 use crate::i18n::{Phrase, phrase};
 use crate::scripts::Script;
 
-/// The version and a hyphen follow. No code holds an O, so none holds this.
+/// The version and a hyphen follow. The alphabet has no O, so the prefix cannot occur inside a code.
 const PREFIX: &str = "ROBO";
-/// In the head's count of tours: a script follows the answers. That makes a code one of version 2.
+/// A flag in the head's count of tours: a script follows the answers. A code with it is of version 2.
 const HAS_SCRIPT: u8 = 0x80;
 /// Crockford's base 32, which has no two letters that look alike.
 const LETTERS: &str = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
 const GROUP: usize = 5;
-/// So many letters hold the longest name.
+/// Enough letters for a head with the longest name.
 const LONGEST_HEAD: usize = 500;
 /// What mail programs put into a long line, besides white space.
 const MAIL_MARKS: [&str; 16] = [
     "=20", "=0D", "=0A", "<br>", "<br/>", "<br />", "<wbr>", "&gt;", "=", ">", "|", "*", "\u{ad}", "\u{200b}",
     "\u{2060}", "\u{feff}",
 ];
-const DASHES: [char; 5] = ['\u{2010}', '\u{2011}', '\u{2013}', '\u{2014}', '\u{2212}'];
+/// The last is what becomes of a dash in a file that was saved in a Windows code page.
+const DASHES: [char; 6] = ['\u{2010}', '\u{2011}', '\u{2013}', '\u{2014}', '\u{2212}', '\u{fffd}'];
 
 static BASE_32: LazyLock<Encoding> = LazyLock::new(|| {
     let mut specification = Specification::new();
@@ -55,7 +56,7 @@ pub struct Work {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(try_from = "String", into = "String")]
 pub struct Code {
-    /// Up to the last part that is sound.
+    /// Cut off after the last undamaged part.
     bytes: Vec<u8>,
     pub work: Work,
 }
@@ -76,7 +77,7 @@ impl Work {
         Script::new(&self.name, self.scripts.first()?.as_ref()?).ok()
     }
 
-    /// Whether `other` is the same work, an earlier state of it, or what is left of either.
+    /// Whether `other` is the same work, an earlier state of it, or a damaged copy of either.
     pub fn covers(&self, other: &Self) -> bool {
         fn covers<T>(own: &[Option<T>], other: &[Option<T>], goes_on: fn(&T, &T) -> bool) -> bool {
             let covers = |(own, other): (&Option<T>, &Option<T>)| {
@@ -97,17 +98,13 @@ impl Work {
         let head = [&self.homework.to_be_bytes()[..], &counts, &shortened(&self.name, LONGEST_NAME)].concat();
         let tours = self.tours.iter().map(|moves| pack_moves(moves.as_deref().unwrap_or_default()));
         let answers = self.answers.iter().map(|answer| shortened(answer.as_deref().unwrap_or_default(), LONGEST_TEXT));
-        let script = self
-            .scripts
-            .first()
-            .map(|source| compress_to_vec(source.as_deref().unwrap_or_default().as_bytes(), BEST_COMPRESSION));
+        let source = self.scripts.first().map(|source| source.as_deref().unwrap_or_default());
+        let script = source.map(|source| compress_to_vec(source.as_bytes(), BEST_COMPRESSION));
         let mut bytes = Vec::new();
         write_part(&mut bytes, &head, 0);
-        tours
-            .chain(answers)
-            .chain(script)
-            .zip(1..)
-            .for_each(|(part, index)| write_part(&mut bytes, &part, seed(&head, index)));
+        for (part, index) in tours.chain(answers).chain(script).zip(1..) {
+            write_part(&mut bytes, &part, seed(&head, index));
+        }
         spelt(&bytes, self)
     }
 }
@@ -202,15 +199,14 @@ impl Code {
         (tours <= MOST_ROOMS && answers <= MOST_QUESTIONS).then_some(())?;
         let mut unused = rest.len();
         let mut parts = (1..).map(|index| read_part(&mut rest, seed(head, index)).inspect(|_| unused = rest.len()));
+        let source =
+            |part: &[u8]| String::from_utf8(decompress_to_vec_with_limit(part, Work::LONGEST_SCRIPT).ok()?).ok();
         let work = Work {
             homework: u32::from_be_bytes(fingerprint),
             name: text(name, LONGEST_NAME)?,
             tours: parts.by_ref().take(tours).map(|part| unpack_moves(part?)).collect(),
             answers: parts.by_ref().take(answers).map(|part| text(part?, LONGEST_TEXT)).collect(),
-            scripts: parts
-                .take(scripts)
-                .map(|part| String::from_utf8(decompress_to_vec_with_limit(part?, Work::LONGEST_SCRIPT).ok()?).ok())
-                .collect(),
+            scripts: parts.take(scripts).map(|part| source(part?)).collect(),
         };
         Some(Self { bytes: bytes[..bytes.len() - unused].into(), work })
     }
@@ -247,14 +243,14 @@ fn unwrapped(text: &str) -> (String, Vec<usize>) {
     (plain, line_starts)
 }
 
-/// Whether the letters come in groups of five for a while, as those of a code do even after a slip.
+/// Whether the letters come in groups of five for a while, as those of a code do even after a typing mistake.
 fn is_grouped(text: &[u8]) -> bool {
     let groups: Vec<_> = text[..text.len().min(8 * GROUP)].split(|&letter| letter == b'-').collect();
     let is_group = |group: &&[u8]| group.len() == GROUP && group.iter().all(u8::is_ascii_alphanumeric);
     groups.windows(3).any(|three| three.iter().all(is_group))
 }
 
-/// Whether a code goes on after a prefix. It must prove itself by its checksum, or look like one so that it is named.
+/// Whether a code follows a prefix: its checksum is right, or it looks like one and can be reported as damaged.
 /// Looks are not enough for a prefix without an O, which may be a piece from the middle of a code.
 fn goes_on(prefix: &[u8], rest: &[u8]) -> bool {
     prefix.contains(&b'O') && is_grouped(rest) || Code::read(&rest[..rest.len().min(LONGEST_HEAD)]).is_some()
@@ -290,7 +286,7 @@ pub fn holds_code(text: &str) -> bool {
 pub fn find_codes(text: &str) -> Vec<(usize, Result<Code, Phrase>)> {
     let (plain, line_starts) = unwrapped(text);
     let plain = plain.as_bytes();
-    // No slip takes both of the first two letters away.
+    // One typing mistake leaves the R or the O, so a code can only begin at one of them.
     let candidates = memchr::memchr2_iter(b'R', b'O', plain);
     let mut prefixes: Vec<_> = candidates.filter_map(|at| Some(at..at + prefix_at(plain, at, &line_starts)?)).collect();
     prefixes.dedup_by(|later, earlier| later.start < earlier.end);

@@ -1,6 +1,6 @@
 //! How the lengths of a class's tours are spread.
 
-use super::Yardsticks;
+use super::ReferenceTours;
 
 const MOST_BINS: usize = 20;
 
@@ -14,11 +14,11 @@ pub struct Histogram {
 }
 
 impl Histogram {
-    /// It spans all yardsticks. A tour that is far longer than any of them does not squeeze the others together.
-    pub fn of(steps: &[usize], yardsticks: &Yardsticks) -> Self {
-        let first = steps.iter().copied().fold(yardsticks.with_map.steps(), usize::min);
-        let longest = steps.iter().copied().fold(yardsticks.longest().max(first), usize::max);
-        let last = longest.min(yardsticks.longest().max(first) * 3 / 2);
+    /// It spans all reference tours. A tour that is far longer than any of them does not squeeze the others together.
+    pub fn of(steps: &[usize], references: &ReferenceTours) -> Self {
+        let first = steps.iter().copied().fold(references.with_map.steps(), usize::min);
+        let longest = steps.iter().copied().fold(references.longest().max(first), usize::max);
+        let last = longest.min(references.longest().max(first) * 3 / 2);
         // Tours on squares are all even, and every other bin would be empty.
         let grain = if steps.iter().all(|steps| (steps - first).is_multiple_of(2)) { 2 } else { 1 };
         let width = (last - first + 1).div_ceil(MOST_BINS).next_multiple_of(grain);
@@ -36,7 +36,7 @@ impl Histogram {
         (steps.saturating_sub(self.first) / self.width).min(self.counts.len() - 1)
     }
 
-    /// The least steps of a bin, with a sign if it has no end.
+    /// The least steps of a bin, marked if it also holds all longer tours.
     pub fn label(&self, bin: usize) -> String {
         let sign = if self.is_open_ended && bin + 1 == self.counts.len() { "+" } else { "" };
         format!("{}{sign}", self.first + bin * self.width)

@@ -66,7 +66,7 @@ fn fits(work: &Work, rooms: &[Room]) -> bool {
 }
 
 impl Homework {
-    /// Whether [`add`](Self::add) has refused a code for want of space, rather than as nothing new.
+    /// Whether [`add`](Self::add) has refused a code because the homework is full, and not as a duplicate.
     fn is_full(refusal: &Phrase) -> bool {
         refusal.id() == "homework-too-many.entries"
     }
@@ -76,7 +76,7 @@ impl Homework {
         codes.into_iter().find_map(|code| self.add(code).err().filter(Self::is_full)).map_or(Ok(()), Err)
     }
 
-    /// A whole code takes the place of a piece of it, and finished work that of its beginning.
+    /// A whole code replaces a damaged copy of it, and finished work replaces an earlier state of it.
     pub fn add(&mut self, code: Code) -> Result<(), Phrase> {
         if let Some(known) = self.codes.iter().find(|known| known.work.covers(&code.work)) {
             let why = match &code.work {

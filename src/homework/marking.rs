@@ -1,4 +1,4 @@
-//! The class's table. A code only claims moves: each tour in it is one that the checker has walked.
+//! The class's table. A code could hold any moves, so each tour is checked by walking it.
 
 use std::sync::Arc;
 
@@ -10,8 +10,8 @@ use crate::grid::{Dir, Room};
 use crate::i18n::{Phrase, phrase};
 
 /// One code, marked.
-pub struct Entry {
-    /// What the code holds. It identifies the entry, whose place changes as others come and go.
+pub struct MarkedWork {
+    /// What the code holds. It identifies the entry; an index would not, since entries come and go.
     pub work: Arc<Work>,
     pub name: String,
     /// Room by room; or why there is no tour.
@@ -22,10 +22,15 @@ pub struct Entry {
     pub notes: Vec<Phrase>,
 }
 
-impl Entry {
+impl MarkedWork {
     /// The steps in all rooms, unless a tour is missing.
     pub fn steps(&self) -> Option<usize> {
         self.tours.iter().map(|tour| tour.as_ref().ok().map(Tour::steps)).sum()
+    }
+
+    /// The steps in one room, unless its tour is missing.
+    pub fn steps_in(&self, room: usize) -> Option<usize> {
+        self.tours.get(room)?.as_ref().ok().map(Tour::steps)
     }
 
     /// How many answers are right, unless none is marked.
@@ -39,7 +44,7 @@ impl Entry {
 }
 
 /// All entries of a homework, by name.
-pub struct Marks(pub Vec<Entry>);
+pub struct ClassMarks(pub Vec<MarkedWork>);
 
 fn tour_of(moves: Option<&Vec<Dir>>, room: &Room) -> Result<Tour, Phrase> {
     let moves = moves.ok_or_else(|| phrase!("homework-note.lost"))?;
@@ -57,7 +62,7 @@ fn name_key(name: &str) -> String {
     name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
-impl Marks {
+impl ClassMarks {
     pub fn of(homework: &Homework) -> Self {
         let rooms = homework.rooms();
         let fingerprint = homework.fingerprint();
@@ -67,17 +72,12 @@ impl Marks {
         }
         let mark = |(code, work): (usize, &Work)| {
             let is_own = work.homework == fingerprint;
-            let tours = rooms
-                .iter()
-                .enumerate()
-                .map(|(index, room)| tour_of(work.tours.get(index).and_then(Option::as_ref), room));
-            let tours: Vec<_> = tours.collect();
+            let moves_in = |index: usize| work.tours.get(index).and_then(Option::as_ref);
+            let tours: Vec<_> = rooms.iter().enumerate().map(|(index, room)| tour_of(moves_in(index), room)).collect();
             let answers = homework.questions.iter().enumerate().map(|(index, question)| {
                 let answer = work.answers.get(index).and_then(Option::as_deref);
-                (
-                    answer.unwrap_or_default().into(),
-                    answer.filter(|_| is_own).and_then(|answer| question.is_right(answer)),
-                )
+                let is_right = answer.filter(|_| is_own).and_then(|answer| question.is_right(answer));
+                (answer.unwrap_or_default().into(), is_right)
             });
             let namesakes = &namesakes[&name_key(&work.name)];
             let (place, count) = (namesakes.partition_point(|&other| other <= code), namesakes.len());
@@ -87,7 +87,7 @@ impl Marks {
                 (homework.scripted && work.scripts.is_empty()).then(|| phrase!("homework-script.none")),
                 (count > 1).then(|| phrase!("homework-note.namesakes", place = place, count = count)),
             ];
-            // Why a script has no tour is told once it has been run again.
+            // Where a script left no tour, the audit gives the reason later, so no note is made here.
             let is_news = |(_, number): &(_, usize)| {
                 work.scripts.is_empty() || work.tours.get(number - 1) != Some(&Some(Vec::new()))
             };
@@ -95,7 +95,8 @@ impl Marks {
                 Some(phrase!("homework-in-room", room = number, cause = tour.as_ref().err()?.clone()))
             });
             let notes = remarks.into_iter().flatten().chain(faults).collect();
-            Entry { work: Arc::new(work.clone()), name: work.name.clone(), answers: answers.collect(), tours, notes }
+            let name = work.name.clone();
+            MarkedWork { work: Arc::new(work.clone()), name, answers: answers.collect(), tours, notes }
         };
         let mut entries: Vec<_> = homework.codes.iter().map(|code| &code.work).enumerate().map(mark).collect();
         entries.sort_by_cached_key(|entry| name_key(&entry.name));
@@ -103,14 +104,13 @@ impl Marks {
     }
 
     /// The entry with this work, or with the finished work that has taken its place.
-    pub fn find(&self, work: &Work) -> Option<&Entry> {
+    pub fn find(&self, work: &Work) -> Option<&MarkedWork> {
         self.0.iter().find(|entry| entry.work.covers(work))
     }
 
     /// The lengths of the complete tours in one room, shortest first.
     pub fn steps_in(&self, room: usize) -> Vec<usize> {
-        let mut steps: Vec<_> =
-            self.0.iter().filter_map(|entry| entry.tours[room].as_ref().ok().map(Tour::steps)).collect();
+        let mut steps: Vec<_> = self.0.iter().filter_map(|entry| entry.steps_in(room)).collect();
         steps.sort_unstable();
         steps
     }

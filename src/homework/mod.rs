@@ -5,26 +5,25 @@ mod code;
 mod histogram;
 mod intake;
 mod marking;
+mod reference_tours;
 mod scripted;
 mod spreadsheet;
 #[cfg(test)]
 pub mod tests;
-mod yardsticks;
 
 pub use answers::gist;
 pub use code::{Code, Work, find_codes, holds_code};
 pub use histogram::Histogram;
 pub use intake::Intake;
-pub use marking::{Entry, Marks};
-pub use scripted::{Audit, Rehearsal, handed_in};
+pub use marking::{ClassMarks, MarkedWork};
+pub use reference_tours::ReferenceTours;
+pub use scripted::{Audit, handed_in};
 use serde::{Deserialize, Serialize};
-pub use yardsticks::Yardsticks;
 
+use crate::challenge::{Challenge, Goal, PlayStyle, WrittenRoom, check_length};
 use crate::formats::{self, FileError, Level, packed};
-use crate::grid::{Dir, Lattice, Room};
-use crate::i18n::{Phrase, excerpt, phrase};
-use crate::levels;
-use crate::scenery::Scenery;
+use crate::grid::{Dir, Room};
+use crate::i18n::{Phrase, phrase};
 
 const VERSION: u32 = 2;
 pub const MOST_ROOMS: usize = 10;
@@ -54,7 +53,8 @@ pub struct Homework {
     /// Whether pupils hand in a script, rather than walk.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub scripted: bool,
-    pub rooms: Vec<Task>,
+    /// A built-in level is spelt out too, so that the homework outlasts a change to that level.
+    pub rooms: Vec<WrittenRoom>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub questions: Vec<Question>,
     /// What has been handed in.
@@ -69,27 +69,10 @@ pub enum Edition {
     /// The teacher's, with the right answers.
     #[default]
     Draft,
-    /// The same once pupils may have it. Another room or question would make it another homework.
+    /// The teacher's, once pupils may have it. Rooms and questions are now fixed, since codes hold their fingerprint.
     HandedOut,
     /// Without the right answers and the names of the rooms.
     Pupil,
-}
-
-/// A room to walk. Its rows are kept even if it is built in, so that the homework outlasts a change to that level.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct Task {
-    /// A built-in level, which stands for all other fields in a file that is written by hand.
-    #[serde(skip_serializing)]
-    level: String,
-    #[serde(skip_serializing_if = "String::is_empty")]
-    pub name: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    scenery: Option<Scenery>,
-    lattice: Lattice,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    heading: Option<Dir>,
-    rows: Vec<String>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -126,15 +109,16 @@ impl Homework {
         homework.checked().map_err(|cause| FileError::new(name, cause))
     }
 
-    /// Spells out built-in levels, and holds all else to its limits.
+    /// Replaces built-in levels by their rows, and checks every limit.
     pub fn checked(mut self) -> Result<Self, Phrase> {
         self.version = VERSION;
         check_count("homework-too-many.rooms", self.rooms.len(), MOST_ROOMS)?;
         check_count("homework-too-many.questions", self.questions.len(), MOST_QUESTIONS)?;
         check_count("homework-too-many.entries", self.codes.len(), MOST_ENTRIES)?;
         check_length(&self.title, LONGEST_NAME)?;
-        for (task, number) in self.rooms.iter_mut().zip(1..) {
-            *task = task.checked().map_err(|cause| phrase!("homework-in-room", room = number, cause = cause))?;
+        for (room, number) in self.rooms.iter_mut().zip(1..) {
+            let spelt_out = room.load().and_then(|room| Self::room_from(room.level()));
+            *room = spelt_out.map_err(|cause| phrase!("homework-in-room", room = number, cause = cause))?;
         }
         self.check_questions(Question::check_limits)?;
         if self.copy == Edition::Draft && !self.codes.is_empty() {
@@ -162,7 +146,7 @@ impl Homework {
 
     /// What pupils get.
     pub fn handout(&self) -> Self {
-        let unnamed = |task: &Task| Task { name: String::new(), ..task.clone() };
+        let unnamed = |room: &WrittenRoom| WrittenRoom { name: String::new(), ..room.clone() };
         let unanswered = |question: &Question| Question { right: String::new(), ..question.clone() };
         Self {
             title: self.title.clone(),
@@ -185,42 +169,33 @@ impl Homework {
         homework.check_complete().map(|()| homework.handout())
     }
 
-    /// Tells homeworks apart by their rooms and questions. Codes hold it, so it must never be worked out otherwise.
+    /// Tells homeworks apart by their rooms and questions. Codes hold it, so the formula must never change.
     pub fn fingerprint(&self) -> u32 {
-        let rooms = self.rooms.iter().flat_map(|task| {
-            [task.lattice.name(), task.heading.map_or("", Dir::name)]
-                .into_iter()
-                .chain(task.rows.iter().map(String::as_str))
+        let rooms = self.rooms.iter().flat_map(|room| {
+            let pose = [room.lattice.name(), room.heading.map_or("", Dir::name)];
+            pose.into_iter().chain(room.rows.iter().map(String::as_str))
         });
         let questions =
             self.questions.iter().flat_map(|question| [&question.text].into_iter().chain(&question.choices));
         let kind = self.scripted.then_some("scripted");
-        crc32fast::hash(
-            rooms.chain(questions.map(String::as_str)).chain(kind).collect::<Vec<_>>().join("\n").as_bytes(),
-        )
+        let lines: Vec<_> = rooms.chain(questions.map(String::as_str)).chain(kind).collect();
+        crc32fast::hash(lines.join("\n").as_bytes())
     }
 
-    /// The rooms of a homework that was read, or made of [`Task::of`], are all sound.
+    /// Its rooms, to be finished by a pupil or by their script. None is left out, since each was checked when it was
+    /// read or added.
+    pub fn challenge(&self) -> Challenge {
+        let rooms = self.rooms.iter().filter_map(|room| room.load().ok()).collect();
+        let play = if self.scripted { PlayStyle::ByProgram } else { PlayStyle::Blind };
+        Challenge::new(format!("homework-{:08x}", self.fingerprint()), rooms, play, Goal::Finish)
+    }
+
     pub fn rooms(&self) -> Vec<Room> {
-        self.rooms.iter().filter_map(|task| task.level().ok()?.plan.room().ok()).collect()
+        self.challenge().walkable_rooms()
     }
-}
 
-fn check_count(message: &'static str, count: usize, most: usize) -> Result<(), Phrase> {
-    if count <= most { Ok(()) } else { Err(phrase!(message, most = most)) }
-}
-
-fn check_length(text: &str, most: usize) -> Result<(), Phrase> {
-    if text.chars().count() <= most {
-        Ok(())
-    } else {
-        Err(phrase!("homework-long-text", text = excerpt(text), most = most))
-    }
-}
-
-impl Task {
-    /// The part of a level that the robot can reach.
-    pub fn of(level: &Level) -> Result<Self, Phrase> {
+    /// The part of a level that the robot can reach, unless homework cannot take it.
+    pub fn room_from(level: &Level) -> Result<WrittenRoom, Phrase> {
         let room = level.plan.room()?;
         if room.battery().is_some() {
             return Err(phrase!("homework-battery"));
@@ -228,28 +203,13 @@ impl Task {
         if room.cells() > MOST_CELLS || room.grid().area() > MOST_AREA {
             return Err(phrase!("homework-large-room", cells = MOST_CELLS, area = MOST_AREA));
         }
-        Ok(Self {
-            level: String::new(),
-            name: level.name.chars().take(LONGEST_NAME).collect(),
-            scenery: level.scenery,
-            lattice: room.lattice(),
-            heading: Some(room.heading()),
-            rows: room.plan().rows(),
-        })
+        let name = level.name.chars().take(LONGEST_NAME).collect();
+        Ok(WrittenRoom { name, scenery: level.scenery, ..WrittenRoom::of(&room) })
     }
+}
 
-    pub fn level(&self) -> Result<Level, Phrase> {
-        let mut plan = formats::plan_from_rows(&self.rows, self.lattice)?;
-        plan.heading = self.heading.or(plan.heading);
-        Ok(Level { scenery: self.scenery, ..Level::new(&self.name, plan) })
-    }
-
-    fn checked(&self) -> Result<Self, Phrase> {
-        if self.level.is_empty() {
-            return Self::of(&self.level()?);
-        }
-        Self::of(&levels::find(&self.level).ok_or_else(|| phrase!("unknown-level", id = excerpt(&self.level)))?.level)
-    }
+fn check_count(message: &'static str, count: usize, most: usize) -> Result<(), Phrase> {
+    if count <= most { Ok(()) } else { Err(phrase!(message, most = most)) }
 }
 
 impl Question {

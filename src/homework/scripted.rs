@@ -1,58 +1,28 @@
-//! Homework that is done with a script: walking its rooms, and checking that a code's tours are its script's.
+//! Homework that is done with a script: checking that the script in a code really walks the tours in it.
 
 use std::time::Duration;
 
 use super::Work;
 use crate::grid::{Dir, Room};
 use crate::i18n::{Phrase, phrase};
-use crate::scripts::{DEFAULT_PATIENCE, Outcome, Script, ScriptTrials, Trials};
-
-/// A script on its way through all of a homework's rooms, even past those in which it fails.
-pub struct Rehearsal {
-    trials: ScriptTrials,
-    rooms: Vec<Room>,
-    outcomes: Vec<Outcome>,
-}
-
-impl Rehearsal {
-    pub fn new(script: Script, rooms: Vec<Room>) -> Self {
-        Self { trials: ScriptTrials::new(script, DEFAULT_PATIENCE), rooms, outcomes: Vec::new() }
-    }
-
-    /// How many rooms it has been through.
-    pub fn rooms_done(&self) -> usize {
-        self.outcomes.len()
-    }
-
-    /// The outcomes once all are in, or why Python cannot run.
-    pub fn work(&mut self, wait: Duration) -> Option<Result<Vec<Outcome>, Phrase>> {
-        if self.trials.is_idle() {
-            self.trials.begin(self.rooms[self.outcomes.len()..].to_vec());
-        }
-        match self.trials.poll(wait) {
-            Ok(done) => self.outcomes.extend(done.map(|(_, outcome)| outcome)),
-            Err(cause) => return Some(Err(cause)),
-        }
-        (self.outcomes.len() == self.rooms.len()).then(|| Ok(self.outcomes.clone()))
-    }
-}
+use crate::scripts::{DEFAULT_MOVE_TIMEOUT, ScriptTrials, TrialResult, Trials};
 
 /// What is handed in: no moves for a room in which the script fails.
-pub fn handed_in(outcome: &Outcome) -> Vec<Dir> {
+pub fn handed_in(outcome: &TrialResult) -> Vec<Dir> {
     outcome.as_ref().map(|tour| tour.moves().to_vec()).unwrap_or_default()
 }
 
 /// A script that was handed in, on its way through the rooms once more.
 ///
 /// A script that loops takes seconds to be stopped in each room. So after its first failure it is run only where
-/// the code claims a tour, and only until one of those is not its own.
+/// the code claims a tour, and only until it walks a different one.
 pub struct Audit {
     trials: ScriptTrials,
-    /// The rooms that are left, each with its number and the tour that the code claims. That is none if it was lost.
+    /// The rooms that are left, each with its number and the tour that the code claims, unless that part is damaged.
     waiting: std::vec::IntoIter<(usize, Room, Option<Vec<Dir>>)>,
     /// The number and the claim of the room that is being walked.
     present: (usize, Option<Vec<Dir>>),
-    /// The first of each kind.
+    /// The first room whose tour is not the script's, the first failure, and the first tour that was not handed in.
     foreign: Option<Phrase>,
     failure: Option<Phrase>,
     missing: Option<Phrase>,
@@ -63,7 +33,7 @@ impl Audit {
     pub fn of(work: &Work, rooms: &[Room]) -> Option<Self> {
         let claim = |(index, room): (usize, &Room)| (index + 1, room.clone(), work.tours.get(index).cloned().flatten());
         Some(Self {
-            trials: ScriptTrials::new(work.script()?, DEFAULT_PATIENCE),
+            trials: ScriptTrials::new(work.script()?, DEFAULT_MOVE_TIMEOUT),
             waiting: rooms.iter().enumerate().map(claim).collect::<Vec<_>>().into_iter(),
             present: (0, None),
             foreign: None,
@@ -78,11 +48,8 @@ impl Audit {
             let (has_failed, is_flagged) = (self.failure.is_some(), self.foreign.is_some());
             let next = self.waiting.find(|(_, _, claim)| !has_failed || !is_flagged && is_tour(claim.as_deref()));
             let Some((number, room, claim)) = next else {
-                return Some(Ok([&self.foreign, &self.failure, &self.missing]
-                    .into_iter()
-                    .flatten()
-                    .cloned()
-                    .collect()));
+                let notes = [&self.foreign, &self.failure, &self.missing];
+                return Some(Ok(notes.into_iter().flatten().cloned().collect()));
             };
             self.present = (number, claim);
             self.trials.begin(vec![room]);
@@ -99,7 +66,7 @@ impl Audit {
         self.present.0
     }
 
-    fn compare(&mut self, outcome: &Outcome) {
+    fn compare(&mut self, outcome: &TrialResult) {
         let (room, claim) = (self.present.0, self.present.1.as_deref());
         if let Err(stop) = outcome {
             self.failure

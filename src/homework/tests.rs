@@ -2,8 +2,8 @@ use rand::RngExt;
 
 use super::*;
 use crate::explore::explore;
-use crate::grid::{Hand, seeded};
-use crate::strategies::{DFS, Entry as Strategy, NEAREST, ROVER};
+use crate::grid::{Hand, Lattice, seeded};
+use crate::strategies::{DFS, NEAREST, ROVER, StrategyInfo};
 use crate::testing::random_room;
 
 const FILE: &str = include_str!("../../tests/fixtures/homework/teacher.ron");
@@ -13,7 +13,7 @@ pub fn homework() -> Homework {
     Homework { codes: Vec::new(), ..Homework::read("teacher.ron", FILE.as_bytes()).unwrap() }
 }
 
-pub fn work(homework: &Homework, name: &str, strategy: &Strategy) -> Work {
+pub fn work(homework: &Homework, name: &str, strategy: &StrategyInfo) -> Work {
     let walk = |room| Some(explore(&room, &mut *strategy.start(Hand::Left)).unwrap().moves().to_vec());
     Work {
         scripts: Vec::new(),
@@ -37,7 +37,7 @@ fn read_one(text: &str) -> Work {
 #[test]
 fn the_first_version_of_files_links_and_codes_is_read() {
     let stored = Homework::read("teacher.ron", FILE.as_bytes()).unwrap();
-    let Marks(entries) = Marks::of(&stored);
+    let ClassMarks(entries) = ClassMarks::of(&stored);
     let [entry] = &entries[..] else { panic!() };
     assert_eq!((entry.name.as_str(), entry.steps(), entry.right()), ("Pupil Ä", Some(44), Some(2)));
     assert!(entry.notes.is_empty());
@@ -58,7 +58,8 @@ fn pupils_get_neither_answers_nor_names_nor_codes() {
 fn any_work_comes_back_as_it_was() {
     for (lattice, seed) in Lattice::ALL.into_iter().cycle().zip(0..24) {
         let room = random_room(lattice, 1 + 40 * seed as usize, true, seed);
-        let homework = Homework { rooms: vec![Task::of(&Level::new("", room.plan())).unwrap()], ..homework() };
+        let homework =
+            Homework { rooms: vec![Homework::room_from(&Level::new("", room.plan())).unwrap()], ..homework() };
         let mut work = work(&homework, "李 \"O'Neil\" <b>", &DFS);
         work.answers[1] = Some("ß".repeat(seed as usize * 17));
         assert_eq!(read_one(&work.code()), work);
@@ -73,18 +74,13 @@ fn a_code_survives_what_mail_programs_do_to_it() {
     for width in 1..code.len() {
         for joint in ["\n", "\r\n> > ", "=\n", "=20\n", " ", "<br>", "<br />", "=0D=0A", "\u{ad}"] {
             let lines: Vec<_> = code.as_bytes().chunks(width).map(String::from_utf8_lossy).collect();
-            assert_eq!(
-                read_one(&format!("Hello, here it is\n{}\nBest wishes", lines.join(joint))),
-                work,
-                "{width} {joint:?}"
-            );
+            let mail = format!("Hello, here it is\n{}\nBest wishes", lines.join(joint));
+            assert_eq!(read_one(&mail), work, "{width} {joint:?}");
         }
     }
     let (prefix, letters) = code.split_at(6);
-    assert_eq!(
-        read_one(&(prefix.to_lowercase() + &letters.replace('0', "o").replace('1', "l").replace('-', "–"))),
-        work
-    );
+    let typed = prefix.to_lowercase() + &letters.replace('0', "o").replace('1', "l").replace('-', "–");
+    assert_eq!(read_one(&typed), work);
 }
 
 #[test]
@@ -123,10 +119,8 @@ fn a_code_with_a_slip_near_its_start_is_read_or_named_among_others() {
         let found = find_codes(&format!("{before}\n\n{damaged}\n{after}"));
         let lines: Vec<_> = found.iter().map(|(line, _)| *line).collect();
         assert_eq!(lines, [1, 3, 4], "{damaged}");
-        assert!(
-            [0, 2].iter().all(|&index| found[index].1.as_ref().is_ok_and(|code| code.work.is_whole())),
-            "{damaged}"
-        );
+        let is_whole = |index: usize| found[index].1.as_ref().is_ok_and(|code| code.work.is_whole());
+        assert!(is_whole(0) && is_whole(2), "{damaged}");
     }
 }
 
@@ -155,11 +149,8 @@ fn a_mixed_number_is_its_fraction() {
         ("1000", "1 000", true),
         ("13/4", "1 3/4", false),
     ] {
-        assert_eq!(
-            Question { right: right.into(), ..Question::default() }.is_right(answer),
-            Some(is_right),
-            "{answer}"
-        );
+        let question = Question { right: right.into(), ..Question::default() };
+        assert_eq!(question.is_right(answer), Some(is_right), "{answer}");
     }
 }
 
@@ -207,7 +198,7 @@ fn every_code_is_counted_once_or_named() {
             "mail.txt, line 9: a code was made by a newer Gridrover",
         ]
     );
-    let Marks(entries) = Marks::of(&homework);
+    let ClassMarks(entries) = ClassMarks::of(&homework);
     let notes: Vec<_> = entries
         .iter()
         .map(|entry| (entry.name.as_str(), entry.right(), entry.notes.iter().map(Phrase::id).collect()))
@@ -234,9 +225,8 @@ fn finished_work_replaces_its_beginning_and_a_newer_code_that_is_cut_is_asked_fo
         answers: vec![Some(String::new()); 2],
         ..finished.clone()
     };
-    assert!(
-        take(&mut homework, &format!("{}\n{}", begun.code(), &finished.code()[..60]))[0].contains("ask for it again")
-    );
+    let mail = format!("{}\n{}", begun.code(), &finished.code()[..60]);
+    assert!(take(&mut homework, &mail)[0].contains("ask for it again"));
     assert_eq!(take(&mut homework, &finished.code()), [""; 0]);
     assert!(take(&mut homework, &begun.code())[0].contains("is an earlier state"));
     assert!(homework.codes.iter().map(|code| &code.work).eq([&finished]));
@@ -260,11 +250,11 @@ fn a_forged_tour_is_walked_and_refused() {
     let mut forged = work(&homework, "=cmd|' /C calc'!A0", &ROVER);
     forged.tours = vec![Some(vec![Dir::E, Dir::W]), Some(vec![Dir::N])];
     take(&mut homework, &forged.code());
-    let marks = Marks::of(&homework);
+    let marks = ClassMarks::of(&homework);
     assert_eq!(marks.0[0].steps(), None);
-    let yardsticks: Vec<_> = homework.rooms().iter().map(Yardsticks::of).collect();
+    let references: Vec<_> = homework.rooms().iter().map(ReferenceTours::of).collect();
     assert_eq!(
-        marks.table(&homework, &yardsticks, "en").unwrap(),
+        marks.table(&homework, &references, "en").unwrap(),
         "name\troom_1\troom_2\tsteps\twith_map\tanswer_1\tanswer_2\tright\tnotes\r\n\
          '=cmd|' /C calc'!A0\t\t\t\t26\tB\t\"=\"\"1,5\"\"\"\t2\t\
          room 1: not finished after 2 steps; room 2: move 1 goes N from 0,0 into a wall\r\n"
@@ -273,9 +263,9 @@ fn a_forged_tour_is_walked_and_refused() {
 
 #[test]
 fn a_histogram_counts_every_tour_and_an_outlier_does_not_stretch_it() {
-    let yardsticks = Yardsticks::of(&homework().rooms()[0]);
-    assert!(yardsticks.is_proven());
-    let histogram = Histogram::of(&[20, 22, 22, 38, 9_000], &yardsticks);
+    let references = ReferenceTours::of(&homework().rooms()[0]);
+    assert!(references.is_proven());
+    let histogram = Histogram::of(&[20, 22, 22, 38, 9_000], &references);
     assert_eq!((histogram.first, histogram.width), (20, 2));
     assert_eq!(histogram.counts, [1, 2, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
     assert_eq!(histogram.label(18), "56+");

@@ -36,7 +36,6 @@ static BUNDLES: LazyLock<BTreeMap<&'static str, FluentBundle<FluentResource>>> =
     locale_files().map(bundle_of).collect()
 });
 
-/// The codes of all languages.
 pub fn languages() -> impl Iterator<Item = &'static str> {
     BUNDLES.keys().copied()
 }
@@ -82,7 +81,6 @@ fn parse_tag(tag: &str) -> Option<LanguageIdentifier> {
     Some(wanted)
 }
 
-/// What fills a gap in a message.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Argument {
     Number(f64),
@@ -203,7 +201,7 @@ impl fmt::Display for Phrase {
 
 impl std::error::Error for Phrase {}
 
-/// Someone else's text with control characters made visible, so that it cannot steer a terminal.
+/// Escapes control characters, so that untrusted text cannot control a terminal.
 pub fn printable(text: &str) -> String {
     text.chars()
         .map(|letter| if letter.is_control() { letter.escape_default().to_string() } else { letter.into() })
@@ -215,7 +213,7 @@ pub fn printable_lines(text: &str) -> String {
     text.split('\n').map(|line| printable(&line.replace('\t', "    "))).collect::<Vec<_>>().join("\n")
 }
 
-/// The beginning of someone else's text, fit to quote in a message.
+/// The beginning of an untrusted text, escaped, for quoting in a message.
 pub fn excerpt(text: &str) -> String {
     const LONGEST: usize = 40;
     match text.char_indices().nth(LONGEST) {

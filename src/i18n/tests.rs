@@ -33,18 +33,13 @@ fn messages_in(file: &str) -> BTreeMap<String, String> {
 #[test]
 fn every_language_has_every_message_with_the_same_variables() {
     let variables = |text: &str| -> BTreeSet<String> {
-        let names = text.split('$').skip(1);
-        names
-            .map(|rest| rest.chars().take_while(|letter| letter.is_alphanumeric() || *letter == '_').collect())
-            .collect()
+        let is_in_name = |letter: &char| letter.is_alphanumeric() || *letter == '_';
+        text.split('$').skip(1).map(|rest| rest.chars().take_while(is_in_name).collect()).collect()
     };
     // The English names of levels stand in the level files.
     let shape = |language| -> BTreeSet<_> {
-        messages(language)
-            .into_iter()
-            .filter(|(id, _)| !id.starts_with("level-"))
-            .map(|(id, text)| (id, variables(&text)))
-            .collect()
+        let shared = messages(language).into_iter().filter(|(id, _)| !id.starts_with("level-"));
+        shared.map(|(id, text)| (id, variables(&text))).collect()
     };
     for language in languages() {
         let differences: Vec<_> = shape(ENGLISH).symmetric_difference(&shape(language)).cloned().collect();

@@ -2,15 +2,15 @@
 
 use crate::formats::Level;
 use crate::grid::Lattice;
-use crate::grid::generate::{Kind, Recipe};
+use crate::grid::generate::{Recipe, RoomKind};
 use crate::scenery::Scenery;
 
-const KINDS: [(Kind, Scenery); 5] = [
-    (Kind::Simple, Scenery::Flat),
-    (Kind::Scatter, Scenery::Garden),
-    (Kind::Cave, Scenery::Cave),
-    (Kind::Simple, Scenery::Castle),
-    (Kind::Flat, Scenery::Flat),
+const KINDS: [(RoomKind, Scenery); 5] = [
+    (RoomKind::Simple, Scenery::Flat),
+    (RoomKind::Scatter, Scenery::Garden),
+    (RoomKind::Cave, Scenery::Cave),
+    (RoomKind::Simple, Scenery::Castle),
+    (RoomKind::Flat, Scenery::Flat),
 ];
 const FIRST_SIZE: usize = 5;
 const LAST_SIZE: usize = 14;

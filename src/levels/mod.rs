@@ -1,6 +1,5 @@
 //! The built-in levels: the files `levels/<shelf>/<NN>-<id>.ron`, embedded in the program.
 
-#[cfg(feature = "app")]
 pub mod endless;
 #[cfg(test)]
 mod tests;
@@ -13,7 +12,9 @@ use include_dir::{Dir, File, include_dir};
 use crate::formats::{self, Level, ReadOptions};
 use crate::grid::Lattice;
 use crate::i18n::phrase;
-use crate::strategies::{BOUNDARY_FIRST, CELL_EXPLORE, CELL_EXPLORE_SHORTCUT, DFS, Entry, NEAREST, ROVER, SMART_DFS};
+use crate::strategies::{
+    BOUNDARY_FIRST, CELL_EXPLORE, CELL_EXPLORE_SHORTCUT, DFS, NEAREST, ROVER, SMART_DFS, StrategyInfo,
+};
 
 static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/levels");
 
@@ -38,13 +39,13 @@ impl Shelf {
     }
 }
 
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub struct BuiltIn {
     pub id: &'static str,
     pub shelf: Shelf,
     pub level: Level,
     /// The one that shows the level's idea.
-    pub strategy: &'static Entry,
+    pub strategy: &'static StrategyInfo,
 }
 
 impl BuiltIn {
@@ -67,7 +68,7 @@ impl BuiltIn {
     }
 }
 
-fn strategy_for(id: &str, lattice: Lattice) -> &'static Entry {
+fn strategy_for(id: &str, lattice: Lattice) -> &'static StrategyInfo {
     match id {
         "dfs-waste" => &DFS,
         "straw-man" => &BOUNDARY_FIRST,
@@ -82,14 +83,17 @@ fn strategy_for(id: &str, lattice: Lattice) -> &'static Entry {
     }
 }
 
+/// The files of a folder in `levels`, in the order of their names.
+pub fn files_in(folder: &str) -> impl Iterator<Item = &'static File<'static>> + use<> {
+    let mut files: Vec<_> = FILES.get_dir(folder).into_iter().flat_map(Dir::files).collect();
+    files.sort_by_key(|file| file.path());
+    files.into_iter()
+}
+
 /// Every built-in level, shelf by shelf in the order of the files' numbers.
 pub fn all() -> &'static [BuiltIn] {
     static LEVELS: LazyLock<Vec<BuiltIn>> = LazyLock::new(|| {
-        let on_shelf = |shelf: Shelf| {
-            let mut files: Vec<_> = FILES.get_dir(shelf.id()).into_iter().flat_map(Dir::files).collect();
-            files.sort_by_key(|file| file.path());
-            files.into_iter().filter_map(move |file| BuiltIn::read(shelf, file))
-        };
+        let on_shelf = |shelf: Shelf| files_in(shelf.id()).filter_map(move |file| BuiltIn::read(shelf, file));
         Shelf::ALL.into_iter().flat_map(on_shelf).collect()
     });
     &LEVELS

@@ -14,7 +14,7 @@ struct Visit {
     low: u32,
 }
 
-/// The cells of each block: the one towards the start, then the others in reading order.
+/// The cells of each block: first the one through which it is entered from the start, then the rest in reading order.
 pub async fn blocks(room: &Room, meter: &Meter) -> Vec<Vec<Cell>> {
     let lattice = room.lattice();
     let grid = room.grid();

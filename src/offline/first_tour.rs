@@ -3,19 +3,19 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::graph::{Graph, Link};
+use super::graph::{Graph, HalfEdge};
 use super::matching::Matching;
 use super::meter::Meter;
-use super::sets::Sets;
+use super::union_find::UnionFind;
 use crate::grid::Lattice;
 
-/// How many edges further a search for another path's end will look to save one step.
-const STEP_PRICE: u32 = 24;
+/// The cost of adding a step to the tour, where each edge of the search's walk costs 1.
+const EXTRA_STEP_COST: u32 = 24;
 
 /// How often the tour uses each edge.
 pub async fn first_tour(graph: &Graph, matching: Matching, meter: &Meter) -> Vec<u8> {
     let mut uses = matching.uses;
-    let mut pairing = Pairing { graph, reached: vec![Reached::default(); 2 * graph.len()], heap: BinaryHeap::new() };
+    let mut pairing = Pairing { graph, reached: vec![PathState::default(); 2 * graph.len()], heap: BinaryHeap::new() };
     for (vertex, &degree) in matching.degrees.iter().enumerate() {
         meter.spend(1).await;
         if degree == 1 && graph.degree(&uses, vertex) % 2 == 1 {
@@ -27,9 +27,9 @@ pub async fn first_tour(graph: &Graph, matching: Matching, meter: &Meter) -> Vec
 }
 
 #[derive(Clone, Copy, Default)]
-struct Reached {
+struct PathState {
     search: u32,
-    price: u32,
+    cost: u32,
     /// The state before, and the edge from there.
     before: u32,
     edge: u32,
@@ -39,7 +39,7 @@ struct Reached {
 /// A state is twice the vertex, plus 1 if the edge that led there was added.
 struct Pairing<'a> {
     graph: &'a Graph,
-    reached: Vec<Reached>,
+    reached: Vec<PathState>,
     heap: BinaryHeap<Reverse<(u32, u32)>>,
 }
 
@@ -48,12 +48,12 @@ impl Pairing<'_> {
         let search = origin as u32 + 1;
         self.heap.clear();
         self.heap.push(Reverse((0, 2 * origin as u32)));
-        self.reached[2 * origin] = Reached { search, ..Reached::default() };
-        while let Some(Reverse((price, state))) = self.heap.pop() {
+        self.reached[2 * origin] = PathState { search, ..PathState::default() };
+        while let Some(Reverse((cost, state))) = self.heap.pop() {
             meter.spend(4).await;
             let vertex = state as usize / 2;
             let has_added = state % 2 == 1;
-            if price > self.reached[state as usize].price {
+            if cost > self.reached[state as usize].cost {
                 continue;
             }
             let degree = self.graph.degree(uses, vertex);
@@ -64,15 +64,15 @@ impl Pairing<'_> {
                 let count = uses[link.edge()];
                 let mut offer = |adds: bool, extra: u32| {
                     let next = 2 * link.to() + usize::from(adds);
-                    let price = price + 1 + extra;
+                    let cost = cost + 1 + extra;
                     let known = &mut self.reached[next];
-                    if known.search != search || price < known.price {
-                        *known = Reached { search, price, before: state, edge: link.edge() as u32 };
-                        self.heap.push(Reverse((price, next as u32)));
+                    if known.search != search || cost < known.cost {
+                        *known = PathState { search, cost, before: state, edge: link.edge() as u32 };
+                        self.heap.push(Reverse((cost, next as u32)));
                     }
                 };
-                // Two additions in a row visit a cell once more, and so, in the end, does a doubled edge.
-                offer(true, STEP_PRICE * (u32::from(has_added && degree > 0) + u32::from(count)));
+                // A second addition in a row means one more visit to the cell, and so does doubling an edge.
+                offer(true, EXTRA_STEP_COST * (u32::from(has_added && degree > 0) + u32::from(count)));
                 if has_added && count > 0 {
                     offer(false, 0);
                 }
@@ -82,7 +82,7 @@ impl Pairing<'_> {
 
     fn apply(&self, origin: usize, mut state: usize, uses: &mut [u8]) {
         while state != 2 * origin {
-            let Reached { before, edge, .. } = self.reached[state];
+            let PathState { before, edge, .. } = self.reached[state];
             let count = &mut uses[edge as usize];
             *count = if *count == 1 { 2 * (state % 2) as u8 } else { 1 };
             state = before as usize;
@@ -92,7 +92,7 @@ impl Pairing<'_> {
 
 /// A loop's part in a splice: the splice enters it at one vertex and leaves it there or, dropping an edge, next door.
 #[derive(Clone, Copy)]
-struct Stop {
+struct SpliceStop {
     set: usize,
     dropped: Option<usize>,
     exit: usize,
@@ -105,15 +105,15 @@ struct Stop {
 struct Splicer<'a> {
     graph: &'a Graph,
     uses: Vec<u8>,
-    loops: Sets,
-    stops: Vec<Stop>,
+    loops: UnionFind,
+    stops: Vec<SpliceStop>,
     origin: usize,
     least_stops: usize,
     tries: usize,
 }
 
 async fn join_loops(graph: &Graph, uses: Vec<u8>, meter: &Meter) -> Vec<u8> {
-    let mut loops = Sets::new(graph.len());
+    let mut loops = UnionFind::new(graph.len());
     for vertex in 0..graph.len() {
         meter.spend(1).await;
         graph.links(vertex).iter().filter(|link| uses[link.edge()] > 0).for_each(|link| loops.join(vertex, link.to()));
@@ -124,7 +124,7 @@ async fn join_loops(graph: &Graph, uses: Vec<u8>, meter: &Meter) -> Vec<u8> {
     };
     let mut splicer = Splicer { graph, uses, loops, stops: Vec::new(), origin: 0, least_stops: 2, tries: 0 };
     let mut seams: Vec<u32> = (0..graph.len() as u32).collect();
-    // The cheapest splices for each loop joined come first. The last kind, a doubled edge, always works.
+    // Splices that add the fewest steps per joined loop come first. The last kind, a doubled edge, always works.
     for (extra_steps, least_stops) in [(0, 2), (0, 2), (1, 2), (2, 3), (2, 2)] {
         splicer.least_stops = least_stops;
         for vertex in std::mem::take(&mut seams) {
@@ -155,17 +155,17 @@ impl Splicer<'_> {
         if self.stops.iter().any(|stop| stop.set == set) {
             return false;
         }
-        let stop = Stop { set, dropped: None, exit: vertex, onward: 0 };
-        let dropping = |link: &Link| Stop { dropped: Some(link.edge()), exit: link.to(), ..stop };
+        let stop = SpliceStop { set, dropped: None, exit: vertex, onward: 0 };
+        let dropping = |link: &HalfEdge| SpliceStop { dropped: Some(link.edge()), exit: link.to(), ..stop };
         let mut links = self.graph.links(vertex).iter();
         length >= 2
             && links.any(|link| self.uses[link.edge()] > 0 && self.leave(dropping(link), length - 2, extra_steps))
             || length >= 1 && extra_steps > 0 && self.leave(stop, length - 1, extra_steps - 1)
     }
 
-    fn leave(&mut self, stop: Stop, length: usize, extra_steps: usize) -> bool {
+    fn leave(&mut self, stop: SpliceStop, length: usize, extra_steps: usize) -> bool {
         for link in self.graph.links(stop.exit) {
-            self.stops.push(Stop { onward: link.edge(), ..stop });
+            self.stops.push(SpliceStop { onward: link.edge(), ..stop });
             let closes = link.to() == self.origin && self.stops.len() >= self.least_stops;
             if closes || length > 0 && self.enter(link.to(), length, extra_steps) {
                 return true;

@@ -1,7 +1,7 @@
 //! The dynamic programme: decides one edge after another, and keeps the best way to reach each state of the frontier.
 //!
-//! Cost is counted at the vertices. A vertex's load is its need plus two for each further visit, so the cost of the
-//! visits still to come is known from the start and a state can be dropped as soon as it wastes too much.
+//! Cost is counted at the vertices. A vertex's load is the edge ends that it needs, plus two for each further visit.
+//! The needs are known from the start, so a state can be dropped as soon as its further visits exceed the limit.
 
 use std::collections::hash_map::Entry;
 
@@ -9,7 +9,7 @@ use rand::RngExt;
 use rustc_hash::FxHashMap;
 
 use super::meter::Meter;
-use super::schedule::{End, Schedule, Stage};
+use super::schedule::{DpStage, EdgeEnd, Schedule};
 use crate::grid::Random;
 
 /// More states than this after one stage would take too long to rehash within a slice.
@@ -59,17 +59,17 @@ impl Frontier {
 }
 
 #[derive(Clone, Copy)]
-struct State {
+struct PartialTour {
     frontier: Frontier,
     loads: [u32; 2],
-    /// A random price of the edges used, which chooses among equally short tours.
+    /// The sum of random weights of the edges used, which breaks ties between equally short tours.
     noise: u32,
 }
 
-impl State {
-    /// Gives `end` `count` more edge ends. False if that leaves it odd for good.
+impl PartialTour {
+    /// Gives `end` `count` more edge ends. False if it still lacks some and has no edges left.
     #[inline]
-    fn attach(&mut self, end: &End, count: u32) -> bool {
+    fn attach(&mut self, end: &EdgeEnd, count: u32) -> bool {
         let shift = 2 * end.slot;
         let before = end.enters.map_or(self.frontier.needs >> shift & 3, u32::from);
         let revisit = if count > before { 2 } else { 0 };
@@ -81,7 +81,7 @@ impl State {
 
     /// The state after using the stage's edge `count` times, if that can still lead to a tour.
     #[inline]
-    fn after(mut self, stage: &Stage, count: u32, is_last: bool) -> Option<Self> {
+    fn after(mut self, stage: &DpStage, count: u32, is_last: bool) -> Option<Self> {
         let [a, b] = &stage.ends;
         let labels = (self.frontier.label(a.slot), self.frontier.label(b.slot));
         // Doubling an edge changes no parity, so it is only ever good for connecting.
@@ -96,39 +96,39 @@ impl State {
         stays_connected.then_some(self)
     }
 
-    /// Twice the fewest steps in which this state can be completed. On two colours each step loads both.
+    /// Twice a lower bound on the steps of any completion. In a bipartite graph, each step adds 1 to both loads.
     #[inline]
     fn half_steps(&self, to_come: [u32; 2], is_bipartite: bool) -> usize {
         ((self.loads[0] + to_come[0]).max(self.loads[1] + to_come[1]) as usize) << usize::from(is_bipartite)
     }
 }
 
-pub enum Outcome {
+pub enum DpOutcome {
     /// A shortest solution: how often to use the edge of each stage.
     Shortest(Vec<u8>),
     /// Every solution is longer than the limit.
     NoneWithin,
-    /// With the least load that further visits had added after each stage that was finished.
+    /// Too many states. Holds the least load that further visits had added after each finished stage.
     GaveUp(Vec<[u32; 2]>),
 }
 
-/// Looks for a shortest solution of at most `most_steps`. Takes each state that it makes from `allowance`.
+/// Looks for a shortest solution of at most `most_steps`. Subtracts the states that it makes from `states_left`.
 pub async fn shortest(
     schedule: &Schedule,
     most_steps: usize,
-    allowance: &mut usize,
+    states_left: &mut usize,
     rng: &mut Random,
     meter: &Meter,
-) -> Outcome {
-    let mut states = vec![State { frontier: Frontier::EMPTY, loads: schedule.needs, noise: 0 }];
-    let mut next = Layer::default();
+) -> DpOutcome {
+    let mut states = vec![PartialTour { frontier: Frontier::EMPTY, loads: schedule.needs, noise: 0 }];
+    let mut next = StateLayer::default();
     let mut history = Vec::new();
     let mut wasted = Vec::new();
     for (index, stage) in schedule.stages.iter().enumerate() {
         let is_last = index + 1 == schedule.stages.len();
         let most_uses = if stage.edge.is_some() { 2 } else { 0 };
         let noise = rng.random_range(0..1024);
-        for (number, chunk) in states.chunks(CHUNK).enumerate() {
+        for (number, chunk) in states.chunks(BATCH).enumerate() {
             meter.spend(2 + chunk.len() * (2 + states.len() / 30_000).min(4)).await;
             for (offset, state) in chunk.iter().enumerate() {
                 for count in 0..=most_uses {
@@ -136,19 +136,19 @@ pub async fn shortest(
                         && state.half_steps(stage.to_come, schedule.is_bipartite) <= 2 * most_steps
                     {
                         state.noise += count * noise;
-                        next.offer(state, ((number * CHUNK + offset) as u32) << 2 | count);
+                        next.offer(state, ((number * BATCH + offset) as u32) << 2 | count);
                     }
                 }
             }
-            if next.states.len() > MOST_STATES_AT_ONCE.min(*allowance) {
-                *allowance = 0;
-                return Outcome::GaveUp(wasted);
+            if next.states.len() > MOST_STATES_AT_ONCE.min(*states_left) {
+                *states_left = 0;
+                return DpOutcome::GaveUp(wasted);
             }
         }
         if next.states.is_empty() {
-            return Outcome::NoneWithin;
+            return DpOutcome::NoneWithin;
         }
-        *allowance -= next.states.len();
+        *states_left -= next.states.len();
         let least = |colour: usize| next.states.iter().map(|state| state.loads[colour] - schedule.needs[colour]).min();
         wasted.push([0, 1].map(|colour| least(colour).unwrap_or(0)));
         history.push(next.origins.clone());
@@ -162,24 +162,24 @@ pub async fn shortest(
         *count = (origins[place] & 3) as u8;
         place = origins[place] as usize >> 2;
     }
-    Outcome::Shortest(counts)
+    DpOutcome::Shortest(counts)
 }
 
 /// How many states are expanded between two looks at the meter.
-const CHUNK: usize = 256;
+const BATCH: usize = 256;
 
 /// The states after one stage, in the order in which they were first reached.
 #[derive(Default)]
-struct Layer {
-    states: Vec<State>,
-    /// Four times the place of the state before, plus the uses of the stage's edge.
+struct StateLayer {
+    states: Vec<PartialTour>,
+    /// For each state: four times the index of the state before, plus the uses of the stage's edge.
     origins: Vec<u32>,
     places: FxHashMap<Frontier, u32>,
 }
 
-impl Layer {
+impl StateLayer {
     #[inline]
-    fn offer(&mut self, state: State, origin: u32) {
+    fn offer(&mut self, state: PartialTour, origin: u32) {
         match self.places.entry(state.frontier) {
             Entry::Vacant(entry) => {
                 entry.insert(self.states.len() as u32);

@@ -5,12 +5,12 @@ use crate::grid::{Cell, CellMap, Lattice};
 
 /// An edge as seen from one of its ends.
 #[derive(Clone, Copy, Default)]
-pub struct Link {
+pub struct HalfEdge {
     to: u32,
     edge: u32,
 }
 
-impl Link {
+impl HalfEdge {
     #[inline]
     pub fn to(self) -> usize {
         self.to as usize
@@ -33,7 +33,7 @@ pub struct Graph {
     pub cells: Vec<Cell>,
     /// Where each vertex's links begin, and where the last one's end.
     starts: Vec<u32>,
-    links: Vec<Link>,
+    links: Vec<HalfEdge>,
 }
 
 impl Graph {
@@ -54,7 +54,7 @@ impl Graph {
                     continue;
                 }
                 let known = if (to as usize) < vertex { graph.link(to as usize, vertex) } else { None };
-                graph.links.push(Link { to, edge: known.map_or(edges, |link| link.edge) });
+                graph.links.push(HalfEdge { to, edge: known.map_or(edges, |link| link.edge) });
                 edges += u32::from(known.is_none());
             }
             graph.starts.push(graph.links.len() as u32);
@@ -62,7 +62,7 @@ impl Graph {
         graph
     }
 
-    /// Two copies of each vertex, one of each colour, with every edge running between the colours.
+    /// The bipartite double cover: two copies of each vertex, one of each colour, with every edge between the colours.
     pub async fn double_cover(&self, meter: &Meter) -> Self {
         let cells = Vec::with_capacity(2 * self.len());
         let links = Vec::with_capacity(2 * self.links.len());
@@ -72,7 +72,7 @@ impl Graph {
             let vertex = copy / 2;
             let side = copy as u32 & 1;
             cover.cells.push(Cell::new(side as i32, 0));
-            cover.links.extend(self.links(vertex).iter().map(|link| Link {
+            cover.links.extend(self.links(vertex).iter().map(|link| HalfEdge {
                 to: 2 * link.to + 1 - side,
                 edge: 2 * link.edge + (side ^ u32::from(vertex < link.to())),
             }));
@@ -91,35 +91,29 @@ impl Graph {
     }
 
     #[inline]
-    pub fn links(&self, vertex: usize) -> &[Link] {
+    pub fn links(&self, vertex: usize) -> &[HalfEdge] {
         &self.links[self.starts[vertex] as usize..self.starts[vertex + 1] as usize]
     }
 
     #[inline]
-    pub fn link(&self, from: usize, to: usize) -> Option<Link> {
+    pub fn link(&self, from: usize, to: usize) -> Option<HalfEdge> {
         self.links(from).iter().copied().find(|link| link.to() == to)
     }
 
     /// The edges from `vertex` to earlier ones. Over all vertices, that is each edge once.
     #[inline]
-    pub fn links_back(&self, vertex: usize) -> impl Iterator<Item = &Link> {
+    pub fn links_back(&self, vertex: usize) -> impl Iterator<Item = &HalfEdge> {
         self.links(vertex).iter().filter(move |link| link.to() < vertex)
     }
 
-    /// 0 or 1, as on a chessboard.
+    /// 0 or 1, as on a chessboard. Among hexagons, only the steps in a row or a column change it.
     #[inline]
     pub fn colour(&self, vertex: usize) -> usize {
         let cell = self.cells[vertex];
         ((cell.x + cell.y + cell.z) & 1) as usize
     }
 
-    /// Whether every step changes the colour. Among hexagons, only the steps in a row or a column do.
-    #[inline]
-    pub fn is_bipartite(&self) -> bool {
-        self.lattice.is_bipartite()
-    }
-
-    /// How many of the `uses` of all edges touch `vertex`.
+    /// How often the edges at `vertex` are used in all.
     #[inline]
     pub fn degree(&self, uses: &[u8], vertex: usize) -> u8 {
         self.links(vertex).iter().map(|link| uses[link.edge()]).sum()

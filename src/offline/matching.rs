@@ -3,7 +3,7 @@
 //! It is a maximum flow. A greedy start is improved along augmenting paths, which a breadth-first search grows from
 //! all unsatisfied vertices of one colour at once.
 
-use super::graph::{Graph, Link};
+use super::graph::{Graph, HalfEdge};
 use super::meter::Meter;
 
 pub struct Matching {
@@ -15,10 +15,10 @@ pub struct Matching {
 
 /// How a search reached a vertex.
 #[derive(Clone, Copy, Default)]
-struct Reached {
+struct TreeNode {
     phase: u32,
     root: u32,
-    back: Link,
+    back: HalfEdge,
 }
 
 impl Matching {
@@ -32,9 +32,9 @@ impl Matching {
                 unsatisfied[graph.colour(vertex)].push(vertex as u32);
             }
         }
-        let mut reached = vec![Reached::default(); graph.len()];
+        let mut reached = vec![TreeNode::default(); graph.len()];
         let mut queue = Vec::new();
-        // Changing sides keeps the same few trees from blocking the others' way phase after phase.
+        // Alternating the roots' colour keeps the same few trees from blocking the others phase after phase.
         for phase in 1.. {
             let size = matching.size;
             let colour = phase as usize % 2;
@@ -42,9 +42,9 @@ impl Matching {
             queue.clone_from(&unsatisfied[colour]);
             for &root in &queue {
                 meter.spend(1).await;
-                reached[root as usize] = Reached { phase, root, back: Link::default() };
+                reached[root as usize] = TreeNode { phase, root, back: HalfEdge::default() };
             }
-            matching.grow_trees(graph, colour, &mut queue, &mut reached, meter).await;
+            matching.grow_trees(graph, &mut queue, &mut reached, meter).await;
             if matching.size == size {
                 break;
             }
@@ -75,23 +75,17 @@ impl Matching {
         self.size += 1;
     }
 
-    /// Grows a tree from each root in `queue`, all of `colour`, and augments along at most one path in each.
-    async fn grow_trees(
-        &mut self,
-        graph: &Graph,
-        colour: usize,
-        queue: &mut Vec<u32>,
-        reached: &mut [Reached],
-        meter: &Meter,
-    ) {
-        const SPENT: u32 = u32::MAX;
+    /// Grows a tree from each root in `queue`, all of one colour, and augments along at most one path in each.
+    async fn grow_trees(&mut self, graph: &Graph, queue: &mut Vec<u32>, reached: &mut [TreeNode], meter: &Meter) {
+        const AUGMENTED: u32 = u32::MAX;
+        let colour = queue.first().map_or(0, |&root| graph.colour(root as usize));
         let mut head = 0;
         while let Some(&vertex) = queue.get(head) {
             meter.spend(1).await;
             head += 1;
             let vertex = vertex as usize;
-            let Reached { phase, root, .. } = reached[vertex];
-            if root == SPENT || reached[root as usize].root == SPENT {
+            let TreeNode { phase, root, .. } = reached[vertex];
+            if root == AUGMENTED || reached[root as usize].root == AUGMENTED {
                 continue;
             }
             let own = graph.colour(vertex);
@@ -101,7 +95,7 @@ impl Matching {
                 if self.uses[link.edge()] != wanted || reached[to].phase == phase || graph.colour(to) == own {
                     continue;
                 }
-                reached[to] = Reached { phase, root, back: link.back_to(vertex) };
+                reached[to] = TreeNode { phase, root, back: link.back_to(vertex) };
                 if self.degrees[to] == 2 {
                     queue.push(to as u32);
                     continue;
@@ -111,7 +105,7 @@ impl Matching {
                     self.uses[reached[to].back.edge()] ^= 1;
                     to = reached[to].back.to();
                 }
-                reached[to].root = SPENT;
+                reached[to].root = AUGMENTED;
                 break;
             }
         }

@@ -6,7 +6,7 @@ use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 use std::task::Poll;
 
-/// A unit is roughly one look at a cell and its neighbours.
+/// The units of work in a slice. A unit is roughly one look at a cell and its neighbours.
 pub const SLICE: usize = 50_000;
 
 #[derive(Default)]
@@ -19,7 +19,7 @@ impl Meter {
         self.left.store(units, Relaxed);
     }
 
-    /// Books `units` of work. Awaiting the result waits for the next slice if this one is spent.
+    /// Counts `units` of work. Awaiting the result waits for the next slice if this one is spent.
     #[inline]
     pub fn spend(&self, units: usize) -> impl Future<Output = ()> {
         self.left.store(self.left.load(Relaxed).saturating_sub(units), Relaxed);

@@ -1,11 +1,11 @@
 //! Optimal and near-optimal tours of a known room, and lower bounds.
 //!
 //! A tour is fixed, up to its order, by how often it uses each edge between two cells: 0, 1 or 2 times, so that every
-//! cell has an even number of uses and the used edges hang together. Everything here works on those numbers.
+//! cell has an even number of uses and the used edges are connected. Everything here works on those numbers.
 
 mod blocks;
 mod bound;
-
+mod edge_uses;
 mod first_tour;
 mod frontier;
 mod graph;
@@ -13,15 +13,13 @@ mod held_karp;
 mod matching;
 mod meter;
 mod order;
-mod passages;
 mod piecemeal;
 mod rival;
 mod schedule;
 mod search;
-mod sets;
 #[cfg(test)]
 mod tests;
-
+mod union_find;
 mod window;
 
 use std::pin::Pin;
@@ -31,17 +29,19 @@ use std::task::{Context, Waker};
 use crate::explore::{Strategy, Tour};
 use crate::grid::Room;
 use meter::{Meter, SLICE};
-use search::Board;
+use search::SharedBest;
 
-type Search = Pin<Box<dyn Future<Output = ()> + Send + Sync>>;
+/// An online strategy whose tour the search may start from.
+type Rival = Option<Box<dyn Strategy>>;
+type SearchFuture = Pin<Box<dyn Future<Output = ()> + Send + Sync>>;
 
 /// A search for the shortest tour that advances in small slices, so that it needs no thread of its own.
 pub struct Solver {
     room: Arc<Room>,
     meter: Arc<Meter>,
-    board: Arc<Board>,
+    best: Arc<SharedBest>,
     /// `None` once it has ended.
-    search: Option<Search>,
+    search: Option<SearchFuture>,
 }
 
 impl Solver {
@@ -54,14 +54,14 @@ impl Solver {
         Self::begin(room, Some(rival))
     }
 
-    fn begin(room: Arc<Room>, rival: Option<Box<dyn Strategy>>) -> Self {
+    fn begin(room: Arc<Room>, rival: Rival) -> Self {
         let meter = Arc::<Meter>::default();
-        let board = Arc::new(Board::new(&room));
-        let search: Search = match room.capacity() {
-            Some(battery) => Box::pin(piecemeal::run(room.clone(), battery, rival, meter.clone(), board.clone())),
-            None => Box::pin(search::run(room.clone(), rival, meter.clone(), board.clone())),
+        let best = Arc::new(SharedBest::new(&room));
+        let search: SearchFuture = match room.capacity() {
+            Some(battery) => Box::pin(piecemeal::run(room.clone(), battery, rival, meter.clone(), best.clone())),
+            None => Box::pin(search::run(room.clone(), rival, meter.clone(), best.clone())),
         };
-        Self { room, meter, board, search: Some(search) }
+        Self { room, meter, best, search: Some(search) }
     }
 
     /// Does one slice of work, a few milliseconds' worth. The same number of slices always gives the same result.
@@ -77,20 +77,20 @@ impl Solver {
 
     /// The length of the best tour so far.
     pub fn steps(&self) -> Option<usize> {
-        self.board.read().steps
+        self.best.lock().steps
     }
 
     /// The best tour so far. This takes time in proportion to the room.
     pub fn tour(&self) -> Option<Tour> {
-        let found = self.board.read();
+        let found = self.best.lock();
         found.steps?;
-        Tour::checked(&self.room, found.trips.clone().unwrap_or_else(|| found.passages.walk_from(self.room.start())))
+        Tour::checked(&self.room, found.trips.clone().unwrap_or_else(|| found.edge_uses.walk_from(self.room.start())))
             .ok()
     }
 
     /// No tour is shorter than this.
     pub fn lower_bound(&self) -> usize {
-        self.board.read().lower_bound
+        self.best.lock().lower_bound
     }
 
     pub fn is_optimal(&self) -> bool {
@@ -124,7 +124,7 @@ pub fn solve(room: &Room, slices: usize) -> Solver {
 }
 
 /// Stops at the first tour. In a small room that takes a fraction of one slice.
-pub fn sketch(room: &Room) -> Solver {
+pub fn solve_roughly(room: &Room) -> Solver {
     let mut solver = Solver::new(Arc::new(room.clone()));
     while !solver.is_done() && solver.steps().is_none() {
         solver.work_for(SLICE / 256);

@@ -10,7 +10,7 @@ use super::schedule::{Member, SLOTS, Schedule};
 
 /// Scheduling more members would not fit into a slice.
 const MOST_MEMBERS: usize = 10_000;
-/// The axes from slowest to fastest: both ways to sweep the plane, and then the others in space.
+/// Orders of the axes, outermost first: the two sweeps of a plane, then the four more for cubes.
 const SWEEPS: [[usize; 3]; 6] = [[0, 1, 2], [1, 0, 2], [0, 2, 1], [1, 2, 0], [2, 0, 1], [2, 1, 0]];
 
 /// The schedule for all of a block, with nothing fixed.

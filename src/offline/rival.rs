@@ -1,14 +1,13 @@
 //! An online strategy's tour as a second starting point.
 //!
-//! In a long corridor the first tour can be the worse one, and windows mend it slowly, since each must follow the
-//! tour to the corridor's end.
+//! In a long corridor the solver's first tour can be worse than an online one. Windows mend that slowly, since each
+//! must follow the tour to the corridor's end.
 
 use super::meter::Meter;
-
 use crate::explore::{Move, OnMove, Stepper, Strategy};
 use crate::grid::{Dir, Room};
 
-/// What a strategy's step is booked as.
+/// The units of work that a strategy's step counts as.
 const WORK_PER_STEP: usize = 80;
 
 /// The moves of the strategy's tour, or `None` as soon as it is plain that it has at least `to_beat` steps.

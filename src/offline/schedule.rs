@@ -7,7 +7,7 @@ use super::graph::Graph;
 /// The most vertices on a frontier.
 pub const SLOTS: usize = 16;
 
-/// A vertex whose edges are to be decided, with what the fixed rest of the tour does for it.
+/// A vertex whose edges are to be decided. The part of the tour outside the window stays fixed.
 #[derive(Clone, Copy)]
 pub struct Member {
     pub vertex: usize,
@@ -18,7 +18,7 @@ pub struct Member {
 }
 
 #[derive(Clone, Copy, Default)]
-pub struct End {
+pub struct EdgeEnd {
     pub vertex: usize,
     pub slot: u32,
     /// Which of the two loads its visits count towards.
@@ -32,19 +32,19 @@ pub struct End {
 }
 
 /// An edge to decide or, with no edge, two members that the rest of the tour connects.
-pub struct Stage {
+pub struct DpStage {
     pub edge: Option<usize>,
-    pub ends: [End; 2],
+    pub ends: [EdgeEnd; 2],
     /// The least load that further visits add in the later stages, as far as that is known.
     pub to_come: [u32; 2],
 }
 
 pub struct Schedule {
-    pub stages: Vec<Stage>,
+    pub stages: Vec<DpStage>,
     /// The needs by colour. Where steps need not change colour, all count as the first.
     pub needs: [u32; 2],
     pub is_bipartite: bool,
-    /// Grows with the number of states to expect.
+    /// A rough measure of the number of states, to compare schedules by.
     pub effort: u64,
 }
 
@@ -61,7 +61,7 @@ impl Schedule {
             }
         }
         let stages = Vec::with_capacity(pairs.len());
-        let is_bipartite = graph.is_bipartite();
+        let is_bipartite = graph.lattice.is_bipartite();
         let mut schedule = Self { stages, needs: [0; 2], is_bipartite, effort: 0 };
         let mut slots = vec![None; members.len()];
         let mut taken = 0_u32;
@@ -75,7 +75,7 @@ impl Schedule {
                 let colour = if is_bipartite { graph.colour(vertex) } else { 0 };
                 let settles = last_edge[place] <= index;
                 let leaves = last_stage[place] == index;
-                End { vertex, slot, colour, enters, settles, leaves }
+                EdgeEnd { vertex, slot, colour, enters, settles, leaves }
             });
             if taken >> SLOTS != 0 {
                 return None;
@@ -86,21 +86,21 @@ impl Schedule {
                 unsettled = unsettled & !(1 << end.slot) | u32::from(!end.settles) << end.slot;
             }
             schedule.effort += 1 << (taken.count_ones() + unsettled.count_ones());
-            schedule.stages.push(Stage { edge, ends, to_come: [0; 2] });
+            schedule.stages.push(DpStage { edge, ends, to_come: [0; 2] });
         }
         Some(schedule)
     }
 
-    /// Turns round the schedule of a whole block. `wasted` is the least load that further visits had added after each
-    /// of the first stages, which are now the last: from the other end, that much is still to come.
-    pub fn turn_round(&mut self, wasted: &[[u32; 2]]) {
+    /// Reverses the schedule of a whole block. `wasted` comes from a try that gave up: the least load that further
+    /// visits had added after each of its stages. Those stages now come last, so it bounds the load still to come.
+    pub fn reverse(&mut self, wasted: &[[u32; 2]]) {
         let mut before = [0; 2];
         for (index, stage) in self.stages.iter_mut().enumerate() {
             stage.to_come = before;
             before = wasted.get(index).copied().unwrap_or(before);
             for end in &mut stage.ends {
                 let leaves = end.enters.is_some();
-                *end = End { enters: end.leaves.then_some(2), settles: leaves, leaves, ..*end };
+                *end = EdgeEnd { enters: end.leaves.then_some(2), settles: leaves, leaves, ..*end };
             }
         }
         self.stages.reverse();

@@ -4,51 +4,50 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rand::RngExt;
 
-use super::frontier::{Outcome, shortest};
+use super::edge_uses::EdgeUses;
+use super::frontier::{DpOutcome, shortest};
 use super::graph::Graph;
 use super::matching::Matching;
 use super::meter::Meter;
-use super::passages::Passages;
 use super::schedule::Schedule;
-use super::window::{Cutter, Request};
-use super::{blocks, bound, first_tour, held_karp, order, rival};
+use super::window::{WindowCutter, WindowSpec};
+use super::{Rival, blocks, bound, first_tour, held_karp, order, rival};
 use crate::explore::{Strategy, path_of};
 use crate::grid::{CellMap, Dir, Random, Room, seeded};
 
 /// The rounds in which whole blocks are tried exactly, each with the number of states allowed. A state takes four
-/// bytes. The later the try, the shorter the tour to beat, and the more states that rules out.
+/// bytes. Later tries have a shorter tour to beat, which prunes more states.
 const EXACT_TRIES: [(usize, usize); 3] = [(1, 20_000), (6, 12_000_000), (60, 24_000_000)];
-/// Late enough for the tour, which steers the tolls, to be nearly the shortest.
+/// The subgradient steps aim at the tour's length, so they wait until the tour is nearly the shortest.
 const HELD_KARP_ROUND: usize = 5;
-/// The number of states to aim for in a window, from the first round until the search has long been stuck.
+/// The number of states to aim for in a window: at first, and at most, once the search has long been stuck.
 const WINDOW_STATES: [usize; 2] = [500, 32_000];
 /// A block is left alone after this many rounds in a row without gain.
 const MOST_IDLE_ROUNDS: usize = 150;
 const MOST_WINDOW_CELLS: usize = 400;
-/// The first rounds cover each place only once, so that a large block gets its easy gains everywhere first.
+/// In the first rounds no window is centred in an earlier one, so a large block gets its easy gains everywhere first.
 const QUICK_ROUNDS: usize = 3;
 /// Following the tour for this many cells takes about as long as a window does for each state that it aims for.
 const CELLS_PER_STATE: usize = 16;
 
-/// What the search has found so far.
-pub struct Found {
-    pub passages: Passages,
-    /// With a battery the order of the passages matters, so the moves themselves are kept.
+pub struct BestSoFar {
+    pub edge_uses: EdgeUses,
+    /// With a battery the order of the edges matters, so the moves themselves are kept.
     pub trips: Option<Vec<Dir>>,
     pub steps: Option<usize>,
     pub lower_bound: usize,
 }
 
 /// Where the search posts its results between slices.
-pub struct Board(Mutex<Found>);
+pub struct SharedBest(Mutex<BestSoFar>);
 
-impl Board {
+impl SharedBest {
     pub fn new(room: &Room) -> Self {
         let lower_bound = if room.cells() == 1 { 0 } else { room.cells_in_reach() };
-        Self(Mutex::new(Found { passages: Passages::new(room.lattice()), trips: None, steps: None, lower_bound }))
+        Self(Mutex::new(BestSoFar { edge_uses: EdgeUses::new(room.lattice()), trips: None, steps: None, lower_bound }))
     }
 
-    pub fn read(&self) -> MutexGuard<'_, Found> {
+    pub fn lock(&self) -> MutexGuard<'_, BestSoFar> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -61,18 +60,18 @@ struct Block {
     idle_rounds: usize,
     window_cells: usize,
     /// How far the tour has to be followed outside a window, going by the last ones.
-    patience: usize,
+    trace_limit: usize,
 }
 
-struct Search<'a> {
+struct BlockSearch<'a> {
     meter: &'a Meter,
-    board: &'a Board,
-    cutter: Cutter,
+    best: &'a SharedBest,
+    cutter: WindowCutter,
     rng: Random,
 }
 
-pub async fn run(room: Arc<Room>, rival: Option<Box<dyn Strategy>>, meter: Arc<Meter>, board: Arc<Board>) {
-    let mut search = Search { meter: &meter, board: &board, cutter: Cutter::default(), rng: seeded(0) };
+pub async fn run(room: Arc<Room>, rival: Rival, meter: Arc<Meter>, best: Arc<SharedBest>) {
+    let mut search = BlockSearch { meter: &meter, best: &best, cutter: WindowCutter::default(), rng: seeded(0) };
     let mut open = search.begin(&room).await;
     if let Some(mut rival) = rival.filter(|_| !open.is_empty()) {
         search.learn_from(&room, rival.as_mut(), &mut open).await;
@@ -90,19 +89,19 @@ pub async fn run(room: Arc<Room>, rival: Option<Box<dyn Strategy>>, meter: Arc<M
     }
 }
 
-impl Search<'_> {
+impl BlockSearch<'_> {
     /// Posts the first tour, and returns the blocks in which it may be too long.
     async fn begin(&self, room: &Room) -> Vec<Block> {
         let meter = self.meter;
         let mut numbers = CellMap::default();
-        let mut passages = Passages::new(room.lattice());
+        let mut edge_uses = EdgeUses::new(room.lattice());
         let mut open = Vec::new();
         let mut total_steps = 0;
         let mut total_bound = 0;
         for cells in blocks::blocks(room, meter).await {
             meter.spend(if cells.len() == 2 { 3 } else { 40 }).await;
             if let [from, to] = cells[..] {
-                passages.set(from, to, 2);
+                edge_uses.set(from, to, 2);
                 total_steps += 2;
                 total_bound += 2;
                 continue;
@@ -111,28 +110,28 @@ impl Search<'_> {
             let matching = Matching::largest(&graph, meter).await;
             let lower_bound = bound::from_colours(&graph, &matching);
             let uses = first_tour::first_tour(&graph, matching, meter).await;
-            let steps = self.record(&graph, &uses, &mut passages).await;
+            let steps = self.record(&graph, &uses, &mut edge_uses).await;
             total_steps += steps;
             total_bound += lower_bound;
             if steps > lower_bound {
-                open.push(Block { graph, uses, steps, lower_bound, idle_rounds: 0, window_cells: 20, patience: 0 });
+                open.push(Block { graph, uses, steps, lower_bound, idle_rounds: 0, window_cells: 20, trace_limit: 0 });
             }
         }
-        *self.board.read() = Found { passages, trips: None, steps: Some(total_steps), lower_bound: total_bound };
+        *self.best.lock() = BestSoFar { edge_uses, trips: None, steps: Some(total_steps), lower_bound: total_bound };
         open
     }
 
     /// Takes over the rival's tour in each block in which it is shorter, if it is shorter as a whole.
     async fn learn_from(&self, room: &Room, rival: &mut dyn Strategy, open: &mut [Block]) {
-        let to_beat = self.board.read().steps.unwrap_or(0);
+        let to_beat = self.best.lock().steps.unwrap_or(0);
         let Some(moves) = rival::walk(room, rival, to_beat, self.meter).await else { return };
-        let mut theirs = Passages::new(room.lattice());
+        let mut theirs = EdgeUses::new(room.lattice());
         for (cell, &dir) in path_of(room.lattice(), room.start(), &moves).zip(&moves) {
             self.meter.spend(1).await;
             theirs.pass(cell, dir);
         }
-        // Posted only when complete: half of one tour and half of another make none.
-        let mut passages = self.board.read().passages.clone();
+        // Changed in a copy, since the search may pause halfway, and halves of two tours make no tour.
+        let mut edge_uses = self.best.lock().edge_uses.clone();
         let mut total_steps = to_beat;
         for block in open {
             let graph = &block.graph;
@@ -144,24 +143,24 @@ impl Search<'_> {
                 }
             }
             if uses.iter().copied().map(usize::from).sum::<usize>() < block.steps {
-                let steps = self.record(graph, &uses, &mut passages).await;
+                let steps = self.record(graph, &uses, &mut edge_uses).await;
                 total_steps -= block.steps - steps;
                 block.uses = uses;
                 block.steps = steps;
             }
         }
-        let mut found = self.board.read();
-        found.passages = passages;
+        let mut found = self.best.lock();
+        found.edge_uses = edge_uses;
         found.steps = Some(total_steps);
     }
 
-    /// Enters a block's tour into `passages`, and returns its length.
-    async fn record(&self, graph: &Graph, uses: &[u8], passages: &mut Passages) -> usize {
+    /// Enters a block's tour into `edge_uses`, and returns its length.
+    async fn record(&self, graph: &Graph, uses: &[u8], edge_uses: &mut EdgeUses) -> usize {
         let mut steps = 0;
         for vertex in 0..graph.len() {
             self.meter.spend(2).await;
             for link in graph.links_back(vertex) {
-                passages.set(graph.cells[vertex], graph.cells[link.to()], uses[link.edge()]);
+                edge_uses.set(graph.cells[vertex], graph.cells[link.to()], uses[link.edge()]);
                 steps += usize::from(uses[link.edge()]);
             }
         }
@@ -170,7 +169,7 @@ impl Search<'_> {
 
     async fn improve(&mut self, block: &mut Block, round: usize) {
         let before = block.steps;
-        if round == 1 && !block.graph.is_bipartite() {
+        if round == 1 && !block.graph.lattice.is_bipartite() {
             let bound = bound::from_double_cover(&block.graph, self.meter).await;
             self.raise_bound(block, bound);
         }
@@ -188,7 +187,7 @@ impl Search<'_> {
             if block.steps == block.lower_bound {
                 break;
             }
-            // Only a cell that is visited twice can save a step. The odd window elsewhere changes the tour's shape.
+            // Only a cell that is visited twice can save a step. An occasional window elsewhere varies the tour.
             if block.graph.degree(&block.uses, vertex) > 2 && !is_covered[vertex] {
                 let solved = self.solve_window(block, vertex, states).await;
                 for stage in solved.iter().filter(|_| round < QUICK_ROUNDS).flat_map(|schedule| &schedule.stages) {
@@ -209,13 +208,13 @@ impl Search<'_> {
         }
         let greedy_tries = if states > WINDOW_STATES[1] { 64 } else { 4 };
         let Some(mut schedule) = order::whole_block(&block.graph, greedy_tries, self.meter).await else { return };
-        // Even a try that gives up shows the next one, from the other end, what is waiting for it.
-        for mut allowance in [states / 64, states, states] {
-            match shortest(&schedule, block.steps - 1, &mut allowance, &mut self.rng, self.meter).await {
-                Outcome::Shortest(counts) => self.adopt(block, &schedule, &counts),
-                Outcome::NoneWithin => {}
-                Outcome::GaveUp(wasted) => {
-                    schedule.turn_round(&wasted);
+        // A try that gives up still yields bounds that prune the next one, which starts from the other end.
+        for mut states_left in [states / 64, states, states] {
+            match shortest(&schedule, block.steps - 1, &mut states_left, &mut self.rng, self.meter).await {
+                DpOutcome::Shortest(counts) => self.adopt(block, &schedule, &counts),
+                DpOutcome::NoneWithin => {}
+                DpOutcome::GaveUp(wasted) => {
+                    schedule.reverse(&wasted);
                     continue;
                 }
             }
@@ -226,42 +225,43 @@ impl Search<'_> {
     /// Takes an equally short solution too: that lets double visits wander until two meet and cancel.
     /// Returns the window if it was solved.
     async fn solve_window(&mut self, block: &mut Block, centre: usize, states: usize) -> Option<Schedule> {
-        // Where the strands are long, as in a winding corridor, only a large window is worth following them for.
-        let patience = block.patience.max(CELLS_PER_STATE * states);
-        let states = (patience / CELLS_PER_STATE).min(WINDOW_STATES[1]);
-        let request = Request { centre, cells: block.window_cells, patience };
-        let members = self.cutter.cut(&block.graph, &block.uses, request, &mut self.rng, self.meter).await;
-        block.patience = if members.is_some() { patience - patience / 8 } else { patience + patience / 8 };
+        // Where the tour must be followed far outside, as in a winding corridor, only a large window repays that.
+        let trace_limit = block.trace_limit.max(CELLS_PER_STATE * states);
+        let states = (trace_limit / CELLS_PER_STATE).min(WINDOW_STATES[1]);
+        let spec = WindowSpec { centre, cells: block.window_cells, trace_limit };
+        let members = self.cutter.cut(&block.graph, &block.uses, spec, &mut self.rng, self.meter).await;
+        block.trace_limit =
+            if members.is_some() { trace_limit - trace_limit / 8 } else { trace_limit + trace_limit / 8 };
 
         // Looking for a good order pays only in a large window.
         let schedule = order::best_schedule(&block.graph, members?, (states / 1000).min(4), self.meter).await;
-        let mut allowance = 0;
+        let mut states_left = 0;
         let mut solved = None;
         if let Some(schedule) = schedule {
             let edges = schedule.stages.iter().filter_map(|stage| stage.edge);
             let steps = edges.map(|edge| usize::from(block.uses[edge])).sum();
-            allowance = 4 * states;
-            let outcome = shortest(&schedule, steps, &mut allowance, &mut self.rng, self.meter).await;
-            if let Outcome::Shortest(counts) = outcome {
+            states_left = 4 * states;
+            let outcome = shortest(&schedule, steps, &mut states_left, &mut self.rng, self.meter).await;
+            if let DpOutcome::Shortest(counts) = outcome {
                 self.adopt(block, &schedule, &counts);
                 solved = Some(schedule);
             }
         }
         // Windows grow until they take the states aimed for, so they are long in corridors and small on open floor.
-        let cells = if allowance > 3 * states { block.window_cells + 1 } else { block.window_cells - 1 };
+        let cells = if states_left > 3 * states { block.window_cells + 1 } else { block.window_cells - 1 };
         block.window_cells = cells.min(block.graph.len()).clamp(12, MOST_WINDOW_CELLS);
         solved
     }
 
     fn adopt(&self, block: &mut Block, schedule: &Schedule, counts: &[u8]) {
-        let mut found = self.board.read();
+        let mut found = self.best.lock();
         let before = block.steps;
         for (stage, &count) in schedule.stages.iter().zip(counts) {
             if let Some(edge) = stage.edge.filter(|&edge| block.uses[edge] != count) {
                 block.steps = block.steps + usize::from(count) - usize::from(block.uses[edge]);
                 block.uses[edge] = count;
                 let [from, to] = stage.ends.map(|end| block.graph.cells[end.vertex]);
-                found.passages.set(from, to, count);
+                found.edge_uses.set(from, to, count);
             }
         }
         found.steps = found.steps.map(|steps| steps + block.steps - before);
@@ -270,6 +270,6 @@ impl Search<'_> {
     fn raise_bound(&self, block: &mut Block, bound: usize) {
         let gain = bound.saturating_sub(block.lower_bound);
         block.lower_bound += gain;
-        self.board.read().lower_bound += gain;
+        self.best.lock().lower_bound += gain;
     }
 }

@@ -5,12 +5,12 @@ use std::task::Poll;
 
 use rand::RngExt;
 
-use super::frontier::Outcome;
+use super::frontier::DpOutcome;
 use super::graph::Graph;
 use super::*;
 use crate::explore::explore;
 use crate::formats::{self, ReadOptions};
-use crate::grid::generate::{Kind, Recipe};
+use crate::grid::generate::{Recipe, RoomKind};
 use crate::grid::{Cell, CellMap, Grid, Hand, Lattice, Measures, Plan, seeded};
 use crate::strategies::{self, ROVER, SMART_DFS};
 use crate::testing::{all_shapes, random_room, real_map, rectangle, room, wall_starts};
@@ -128,14 +128,14 @@ fn the_dynamic_programme_by_itself_equals_brute_force_after_any_turning_round() 
         for limit in [optimum - 1, optimum, 2 * room.cells()] {
             let mut schedule = finish(meter, order::whole_block(graph, 2, meter)).unwrap();
             let mut found = None;
-            for mut allowance in (2..30).map(|power| 1 << power) {
-                match finish(meter, frontier::shortest(&schedule, limit, &mut allowance, rng, meter)) {
-                    Outcome::GaveUp(wasted) => {
-                        schedule.turn_round(&wasted);
+            for mut states_left in (2..30).map(|power| 1 << power) {
+                match finish(meter, frontier::shortest(&schedule, limit, &mut states_left, rng, meter)) {
+                    DpOutcome::GaveUp(wasted) => {
+                        schedule.reverse(&wasted);
                         continue;
                     }
-                    Outcome::Shortest(counts) => found = Some(counts.into_iter().map(usize::from).sum()),
-                    Outcome::NoneWithin => {}
+                    DpOutcome::Shortest(counts) => found = Some(counts.into_iter().map(usize::from).sum()),
+                    DpOutcome::NoneWithin => {}
                 }
                 break;
             }
@@ -279,7 +279,7 @@ fn a_quarter_of_a_million_cells_take_fewer_steps_than_with_any_strategy() {
 #[test]
 fn generated_rooms_take_fewer_steps_than_with_any_strategy() {
     for lattice in Lattice::ALL {
-        for kind in Kind::ALL {
+        for kind in RoomKind::ALL {
             assert_beats_every_strategy(&Recipe::on(lattice, kind, 48, 1).plan().room().unwrap(), 1000);
         }
     }
@@ -288,12 +288,12 @@ fn generated_rooms_take_fewer_steps_than_with_any_strategy() {
 #[test]
 #[ignore = "lets every strategy walk 130,000 cells"]
 fn a_long_winding_corridor_takes_no_more_steps_than_with_any_strategy() {
-    assert_beats_every_strategy(&Recipe::on(Lattice::Square, Kind::Winding, 580, 1).plan().room().unwrap(), 1000);
+    assert_beats_every_strategy(&Recipe::on(Lattice::Square, RoomKind::Winding, 580, 1).plan().room().unwrap(), 1000);
 }
 
 #[test]
 fn a_maze_of_triangles_is_not_lost_to_smart_dfs() {
-    let room = Recipe::on(Lattice::Triangle, Kind::Maze, 600, 1).plan().room().unwrap();
+    let room = Recipe::on(Lattice::Triangle, RoomKind::Maze, 600, 1).plan().room().unwrap();
     let theirs = explore(&room, &mut *SMART_DFS.start(Hand::Left)).unwrap().steps();
     let mut solver = against_rover(&room);
     let mut history = Vec::new();

@@ -8,40 +8,40 @@ use rand::RngExt;
 use super::graph::Graph;
 use super::meter::Meter;
 use super::schedule::Member;
-use super::sets::Sets;
+use super::union_find::UnionFind;
 use crate::grid::Random;
 
 /// Keeps its memory between windows, so that a window costs only the cells that it looks at.
 #[derive(Default)]
-pub struct Cutter {
-    /// For each vertex in `marked`, 1 plus the place of a member that it is connected to. Else 0.
+pub struct WindowCutter {
+    /// For each vertex in `marked`, 1 plus the index of a member that it is connected to. Else 0.
     owners: Vec<u32>,
     /// The members, then the vertices outside that have been traced.
     marked: Vec<u32>,
 }
 
-pub struct Request {
+pub struct WindowSpec {
     pub centre: usize,
-    /// At least 2.
+    /// The window's size, at least 2.
     pub cells: usize,
     /// How many cells to follow the tour outside before giving up.
-    pub patience: usize,
+    pub trace_limit: usize,
 }
 
-impl Cutter {
-    /// The window's vertices, or `None` if the patience runs out.
+impl WindowCutter {
+    /// The window's vertices, or `None` if the tour outside would have to be followed beyond `trace_limit`.
     pub async fn cut(
         &mut self,
         graph: &Graph,
         uses: &[u8],
-        request: Request,
+        spec: WindowSpec,
         rng: &mut Random,
         meter: &Meter,
     ) -> Option<Vec<Member>> {
-        meter.spend(self.marked.len() / 8 + 6 * request.cells).await;
+        meter.spend(self.marked.len() / 8 + 6 * spec.cells).await;
         self.marked.drain(..).for_each(|vertex| self.owners[vertex as usize] = 0);
         self.owners.resize(self.owners.len().max(graph.len()), 0);
-        self.grow(graph, &request, rng);
+        self.grow(graph, &spec, rng);
         let need = |vertex: usize| {
             let outward = graph.links(vertex).iter().filter(|link| self.owners[link.to()] == 0);
             match outward.map(|link| uses[link.edge()]).sum::<u8>() {
@@ -51,7 +51,7 @@ impl Cutter {
         };
         let vertices = self.marked.iter().map(|&vertex| vertex as usize);
         let mut members: Vec<_> = vertices.map(|vertex| Member { vertex, need: need(vertex), group: 0 }).collect();
-        let mut groups = self.trace(graph, uses, &members, request.patience, meter).await?;
+        let mut groups = self.trace(graph, uses, &members, spec.trace_limit, meter).await?;
         members.iter_mut().enumerate().for_each(|(place, member)| member.group = groups.find(place));
         Some(members)
     }
@@ -62,20 +62,20 @@ impl Cutter {
     }
 
     /// Marks a connected piece of a box with random proportions that lies near the centre.
-    fn grow(&mut self, graph: &Graph, request: &Request, rng: &mut Random) {
+    fn grow(&mut self, graph: &Graph, spec: &WindowSpec, rng: &mut Random) {
         let mut weights = [(); 3].map(|()| rng.random_range(8..=32));
         // Rows of triangles are about twice as far apart as columns.
         weights[1] *= graph.lattice.row_period();
         let offsets = [(); 3].map(|()| rng.random_range(-24..=24));
-        let centre = graph.cells[request.centre];
+        let centre = graph.cells[spec.centre];
         let remoteness = |vertex: usize| {
             let cell = graph.cells[vertex];
             let gaps = [cell.x - centre.x, cell.y - centre.y, cell.z - centre.z];
             let axes = if graph.lattice.has_floors() { 3 } else { 2 };
             (0..axes).map(|axis| (gaps[axis] * weights[axis] + offsets[axis]).abs()).max()
         };
-        let mut rim = BinaryHeap::from([Reverse((None, request.centre))]);
-        while let Some(Reverse((_, vertex))) = rim.pop().filter(|_| self.marked.len() < request.cells) {
+        let mut rim = BinaryHeap::from([Reverse((None, spec.centre))]);
+        while let Some(Reverse((_, vertex))) = rim.pop().filter(|_| self.marked.len() < spec.cells) {
             if self.owners[vertex] == 0 {
                 self.mark(vertex, self.marked.len());
                 let unmarked = graph.links(vertex).iter().filter(|link| self.owners[link.to()] == 0);
@@ -84,28 +84,28 @@ impl Cutter {
         }
     }
 
-    /// Which members the tour connects outside the window. It follows all strands at once, and so can stop short of
-    /// the longest.
+    /// Which members the tour connects outside the window. It follows all paths that leave the window at once, so it
+    /// need not follow the longest to its end.
     async fn trace(
         &mut self,
         graph: &Graph,
         uses: &[u8],
         members: &[Member],
-        patience: usize,
+        trace_limit: usize,
         meter: &Meter,
-    ) -> Option<Sets> {
-        let mut groups = Sets::new(members.len());
+    ) -> Option<UnionFind> {
+        let mut groups = UnionFind::new(members.len());
         let mut waiting = vec![1_usize; members.len()];
         let mut is_odd: Vec<_> = members.iter().map(|member| member.need == 1).collect();
         let mut growing = members.len();
-        for head in 0..members.len() + patience {
+        for head in 0..members.len() + trace_limit {
             meter.spend(1).await;
             if growing <= 1 {
                 return Some(groups);
             }
             let vertex = self.marked[head] as usize;
             let mut group = groups.find(self.owners[vertex] as usize - 1);
-            // Odd vertices come in pairs, so the last two strands are one.
+            // Odd vertices come in pairs, so the last two groups must be connected.
             if growing == 2 && is_odd[group] {
                 (0..members.len()).filter(|&other| waiting[other] > 0).for_each(|other| groups.join(group, other));
                 return Some(groups);

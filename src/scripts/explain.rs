@@ -4,12 +4,12 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::names::{BUILT_INS, COLOURS, DIRECTIONS, FUNCTIONS, KEYWORDS, METHODS, MODULES, closest, is_function};
-use super::protocol::{Fault, NO_OUTSIDE, TOO_MUCH_OUTPUT};
-use super::tokens::{Kind, tokens};
+use super::protocol::{NO_OUTSIDE, ScriptFault, TOO_MUCH_OUTPUT};
+use super::tokens::{TokenKind, tokens};
 use crate::explore::Robot;
 use crate::i18n::{Phrase, excerpt, phrase, printable};
 
-/// An exception, a part of its message, and the advice for that. The first that fits counts.
+/// An exception, a part of its message, and the id of the advice for it. The first match is used.
 const ADVICE: [(&str, &str, &str); 20] = [
     ("SyntaxError", "Expected an indented block", "script-syntax.indent"),
     ("SyntaxError", "Unexpected indentation", "script-syntax.too-far"),
@@ -35,7 +35,7 @@ const ADVICE: [(&str, &str, &str); 20] = [
 
 pub struct Explanation {
     pub line: Option<u32>,
-    /// It names the line too.
+    /// The whole message, which names the line too.
     pub text: Phrase,
 }
 
@@ -43,21 +43,25 @@ pub fn too_slow(patience: Duration) -> Phrase {
     phrase!("script-slow", seconds = patience.as_secs_f64())
 }
 
+impl Explanation {
+    fn at(line: Option<u32>, cause: Phrase) -> Self {
+        let Some(number) = line else { return Self { line, text: cause } };
+        Self { line, text: phrase!("script-line", line = number, cause = cause) }
+    }
+}
+
 /// `robot` is as the script has left it.
-pub fn explain(fault: &Fault, source: &str, robot: &Robot, patience: Duration) -> Explanation {
+pub fn explain(fault: &ScriptFault, source: &str, robot: &Robot, patience: Duration) -> Explanation {
     let (line, exception, message) = match fault {
-        Fault::Finished => return finished(source, robot),
-        &Fault::SlowTour(seconds) => {
-            return Explanation { line: None, text: phrase!("script-slow.tour", seconds = seconds) };
+        ScriptFault::Finished => return finished(source, robot),
+        &ScriptFault::SlowTour(seconds) => {
+            return Explanation::at(None, phrase!("script-slow.tour", seconds = seconds));
         }
-        Fault::Raised { line, exception, message } => (line, exception, message),
+        ScriptFault::Raised { line, exception, message } => (line, exception, message),
     };
     let is_syntax = exception == "SyntaxError";
-    if let Some((line, name)) = uncalled_question(source).filter(|_| !is_syntax) {
-        return Explanation {
-            line: Some(line),
-            text: phrase!("script-line", line = line, cause = phrase!("script-error.not-called", name = name)),
-        };
+    if let Some((line, name)) = uncalled_condition(source).filter(|_| !is_syntax) {
+        return Explanation::at(Some(line), phrase!("script-error.not-called", name = name));
     }
     let line = line.map(|line| line.min(source.lines().count().max(1) as u32));
     let open = unclosed_bracket(source).filter(|&(at, _)| is_syntax && Some(at) <= line && !message.contains("quote"));
@@ -65,28 +69,18 @@ pub fn explain(fault: &Fault, source: &str, robot: &Robot, patience: Duration) -
     let cause = match open {
         Some((_, bracket)) => phrase!("script-syntax.bracket", bracket = bracket),
         None if exception == "TimeoutError" => too_slow(patience),
-        None => {
-            let particular = if is_syntax {
-                of_syntax(message, text_of_line)
-            } else {
-                of_robot(message, text_of_line, robot).or_else(|| of_name(exception, message, source, text_of_line))
-            };
-            particular.unwrap_or_else(|| in_general(exception, message))
-        }
+        None if is_syntax => syntax_error(message, text_of_line).unwrap_or_else(|| general_error(exception, message)),
+        None => robot_error(message, text_of_line, robot)
+            .or_else(|| name_error(exception, message, source, text_of_line))
+            .unwrap_or_else(|| general_error(exception, message)),
     };
-    let line = open.map(|(at, _)| at).or(line);
-    Explanation {
-        line,
-        text: line.map_or_else(|| cause.clone(), |line| phrase!("script-line", line = line, cause = cause.clone())),
-    }
+    Explanation::at(open.map(|(at, _)| at).or(line), cause)
 }
 
 fn finished(source: &str, robot: &Robot) -> Explanation {
     let bare = source.lines().zip(1..).find(|(text, _)| is_function(text.trim()));
     let text = match (bare, robot.unvisited_count()) {
-        (Some((name, line)), _) => {
-            phrase!("script-line", line = line, cause = phrase!("script-error.not-called", name = name.trim()))
-        }
+        (Some((name, _)), _) => phrase!("script-error.not-called", name = name.trim()),
         _ if robot.steps() == 0 => {
             let mentions = |word| tokens(source).any(|(_, text)| text == word);
             phrase!(match (mentions("move"), mentions("def")) {
@@ -98,10 +92,10 @@ fn finished(source: &str, robot: &Robot) -> Explanation {
         (_, 0) => phrase!("script-finished.away"),
         (_, cells) => phrase!("script-finished.early", cells = cells),
     };
-    Explanation { line: bare.map(|(_, line)| line), text }
+    Explanation::at(bare.map(|(_, line)| line), text)
 }
 
-fn in_general(exception: &str, message: &str) -> Phrase {
+fn general_error(exception: &str, message: &str) -> Phrase {
     let advice = ADVICE.iter().find(|(kind, part, _)| *kind == exception && message.contains(part));
     let detail = printable(message);
     match (advice, exception) {
@@ -109,10 +103,8 @@ fn in_general(exception: &str, message: &str) -> Phrase {
         (_, "SyntaxError") => phrase!("script-syntax", detail = detail),
         (_, "KeyError") => phrase!("script-error.key", key = excerpt(message)),
         (_, "NotImplementedError") if message.contains("yet support") => {
-            phrase!(
-                "script-unsupported",
-                detail = printable(message.split_once("yet support ").map_or(message, |(_, what)| what))
-            )
+            let what = message.split_once("yet support ").map_or(message, |(_, what)| what);
+            phrase!("script-unsupported", detail = printable(what))
         }
         _ if message.is_empty() => exception.into(),
         _ => phrase!("script-error", exception = exception, detail = detail),
@@ -127,7 +119,7 @@ fn suggesting(cause: Phrase, meant: Option<&str>) -> Phrase {
 }
 
 /// The errors that `robot.py` raises.
-fn of_robot(message: &str, line: &str, robot: &Robot) -> Option<Phrase> {
+fn robot_error(message: &str, line: &str, robot: &Robot) -> Option<Phrase> {
     let (what, value) = message.split_once(": ")?;
     let word = value.trim_matches('\'');
     let quoted = |known: &[&str]| closest(word, known.iter().copied()).map(|meant| format!("\"{meant}\""));
@@ -152,8 +144,7 @@ fn of_robot(message: &str, line: &str, robot: &Robot) -> Option<Phrase> {
     })
 }
 
-/// The errors that are about a name.
-fn of_name(exception: &str, message: &str, source: &str, line: &str) -> Option<Phrase> {
+fn name_error(exception: &str, message: &str, source: &str, line: &str) -> Option<Phrase> {
     let quoted: Vec<_> = message.split('\'').skip(1).step_by(2).collect();
     Some(match (exception, &quoted[..]) {
         ("NameError", &[name]) => unknown_name(name, source),
@@ -164,7 +155,7 @@ fn of_name(exception: &str, message: &str, source: &str, line: &str) -> Option<P
         ),
         ("TypeError", _)
             if message.ends_with("not callable")
-                && let Some(name) = hidden_function(source, line) =>
+                && let Some(name) = shadowed_function(source, line) =>
         {
             phrase!("script-name.hidden", name = name)
         }
@@ -191,7 +182,7 @@ fn of_name(exception: &str, message: &str, source: &str, line: &str) -> Option<P
 }
 
 fn unknown_name(name: &str, source: &str) -> Phrase {
-    let is_defined = |pair: &[(Kind, &str)]| matches!(pair, [(_, "def"), _, (_, defined)] if *defined == name);
+    let is_defined = |pair: &[(TokenKind, &str)]| matches!(pair, [(_, "def"), _, (_, defined)] if *defined == name);
     match name {
         _ if tokens(source).collect::<Vec<_>>().windows(3).any(is_defined) => {
             phrase!("script-name.early", name = excerpt(name))
@@ -211,13 +202,13 @@ fn unknown_name(name: &str, source: &str) -> Phrase {
 }
 
 fn names_in(source: &str) -> impl Iterator<Item = &str> {
-    tokens(source).filter(|&(kind, _)| kind == Kind::Name).map(|(_, name)| name)
+    tokens(source).filter(|&(kind, _)| kind == TokenKind::Name).map(|(_, name)| name)
 }
 
 /// Each of the robot's and Python's functions that a text mentions, and whether it is called there.
 fn functions_in(text: &str) -> Vec<(&str, bool)> {
-    let all: Vec<_> = tokens(text).chain([(Kind::Other, "")]).collect();
-    let mentions = all.windows(2).filter(|pair| matches!(pair[0].0, Kind::Function | Kind::BuiltIn));
+    let all: Vec<_> = tokens(text).chain([(TokenKind::Other, "")]).collect();
+    let mentions = all.windows(2).filter(|pair| matches!(pair[0].0, TokenKind::Function | TokenKind::BuiltIn));
     mentions.map(|pair| (pair[0].1, pair[1].1.trim_start().starts_with('('))).collect()
 }
 
@@ -226,17 +217,17 @@ fn uncalled_function(line: &str) -> Option<&str> {
 }
 
 /// A condition such as `while free:`, which is always true, with its line.
-fn uncalled_question(source: &str) -> Option<(u32, &str)> {
+fn uncalled_condition(source: &str) -> Option<(u32, &str)> {
     let bare: Vec<_> =
         functions_in(source).into_iter().filter(|&(name, is_called)| !is_called && is_function(name)).collect();
-    // A name that stands bare twice may be a variable.
+    // A name that appears twice without a call may be a variable.
     let [(name, _)] = bare[..] else { return None };
     let asks = |line: &str| ["while", "if", "elif", "not"].iter().any(|word| line.contains(&format!("{word} {name}:")));
     source.lines().zip(1..).find(|(line, _)| asks(line)).map(|(_, line)| (line, name))
 }
 
 /// A function that the line calls, and whose name is also a variable's.
-fn hidden_function<'a>(source: &str, line: &'a str) -> Option<&'a str> {
+fn shadowed_function<'a>(source: &str, line: &'a str) -> Option<&'a str> {
     let everywhere: BTreeSet<_> = functions_in(source).into_iter().collect();
     functions_in(line)
         .into_iter()
@@ -244,11 +235,11 @@ fn hidden_function<'a>(source: &str, line: &'a str) -> Option<&'a str> {
         .map(|(name, _)| name)
 }
 
-/// Slips that show in the line itself.
-fn of_syntax(message: &str, line: &str) -> Option<Phrase> {
+/// Syntax errors that can be recognised from the line alone.
+fn syntax_error(message: &str, line: &str) -> Option<Phrase> {
     let pieces: Vec<_> = tokens(line.trim()).collect();
     let has_sign = |signs: &[&str]| {
-        pieces.iter().any(|(kind, text)| *kind == Kind::Other && signs.iter().any(|sign| text.contains(sign)))
+        pieces.iter().any(|(kind, text)| *kind == TokenKind::Other && signs.iter().any(|sign| text.contains(sign)))
     };
     match pieces[..] {
         _ if has_sign(&["“", "”", "„", "‘", "’"]) => Some(phrase!("script-syntax.curly")),
@@ -261,8 +252,10 @@ fn of_syntax(message: &str, line: &str) -> Option<Phrase> {
         [(_, word @ ("else" | "elif")), ..] if message.contains("Expected a statement") => {
             Some(phrase!("script-syntax.branch", word = word))
         }
-        [(Kind::Function | Kind::BuiltIn, name), (_, " "), ..] => Some(phrase!("script-error.not-called", name = name)),
-        [(Kind::Name, word), (_, " " | ":"), ..] => {
+        [(TokenKind::Function | TokenKind::BuiltIn, name), (_, " "), ..] => {
+            Some(phrase!("script-error.not-called", name = name))
+        }
+        [(TokenKind::Name, word), (_, " " | ":"), ..] => {
             let meant = closest(word, KEYWORDS)?;
             Some(suggesting(phrase!("script-name", name = excerpt(word)), Some(meant)))
         }
@@ -270,7 +263,7 @@ fn of_syntax(message: &str, line: &str) -> Option<Phrase> {
     }
 }
 
-/// The first that is never closed, with its line. Python notices it only further down.
+/// The first bracket that is never closed, with its line. Python reports a later line.
 fn unclosed_bracket(source: &str) -> Option<(u32, char)> {
     let mut open = Vec::new();
     let mut line = 1;
@@ -278,8 +271,8 @@ fn unclosed_bracket(source: &str) -> Option<(u32, char)> {
         for letter in text.chars() {
             match letter {
                 '\n' => line += 1,
-                '(' | '[' | '{' if kind == Kind::Other => open.push((line, letter)),
-                ')' | ']' | '}' if kind == Kind::Other => _ = open.pop(),
+                '(' | '[' | '{' if kind == TokenKind::Other => open.push((line, letter)),
+                ')' | ']' | '}' if kind == TokenKind::Other => _ = open.pop(),
                 _ => {}
             }
         }

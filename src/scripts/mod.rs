@@ -1,6 +1,5 @@
 //! Strategies written in Python. They run in a process or a web worker of their own, where they can do no harm.
 
-mod exercises;
 mod explain;
 #[cfg(feature = "python")]
 mod interpreter;
@@ -20,26 +19,25 @@ pub mod worker;
 use std::sync::Arc;
 use std::time::Duration;
 
-pub use exercises::{Exercise, Judging, Score, Verdict};
 pub use names::{COLOURS, FUNCTIONS};
-pub use protocol::Place;
+pub use protocol::ScriptRoom;
 #[cfg(not(target_arch = "wasm32"))]
 pub use sandbox::SUBCOMMAND;
 use serde::{Deserialize, Serialize};
 pub use transcript::SharedTranscript;
-pub use trials::{Outcome, ScriptTrials, StrategyTrials, Trials};
+pub use trials::{ScriptTrials, StrategyTrials, TrialResult, Trials};
 pub use walk::ScriptWalk;
 
 use crate::formats::{self, FileError, packed};
 use crate::i18n::{Phrase, phrase};
 
 /// How long a script may think about one move.
-pub const DEFAULT_PATIENCE: Duration = Duration::from_secs(3);
+pub const DEFAULT_MOVE_TIMEOUT: Duration = Duration::from_secs(3);
 /// How often a caller that waits for a script looks at the clock.
 pub const POLL: Duration = Duration::from_millis(50);
 /// In bytes.
 pub const LONGEST_SOURCE: usize = 100_000;
-/// In letters.
+/// In characters.
 pub const LONGEST_NAME: usize = 60;
 
 const LINK_VERSION: u32 = 1;
@@ -90,14 +88,14 @@ impl Script {
 
     /// Reads a file in any usual encoding. The script is named after it.
     pub fn read(file: &str, bytes: &[u8]) -> Result<Self, FileError> {
-        // No encoding takes more than four bytes for one.
+        // No encoding takes more than four bytes for one byte of UTF-8.
         if bytes.len() > 4 * LONGEST_SOURCE {
             return Err(FileError::new(file, phrase!("script-too-long", most = LONGEST_SOURCE)));
         }
         let source = if bytes.trim_ascii().is_empty() {
             "".into()
         } else {
-            formats::text(bytes).map_err(|fault| fault.in_file(file))?
+            formats::strict_text(bytes).map_err(|fault| fault.in_file(file))?
         };
         let name = std::path::Path::new(file).file_stem().unwrap_or_default().to_string_lossy();
         Self::new(&name, &source).map_err(|cause| FileError::new(file, cause))

@@ -31,39 +31,11 @@ pub const KEYWORDS: [&str; 35] = [
     "not", "or", "pass", "raise", "return", "try", "while", "with", "yield",
 ];
 
+#[rustfmt::skip]
 pub const BUILT_INS: [&str; 32] = [
-    "abs",
-    "all",
-    "any",
-    "bool",
-    "chr",
-    "dict",
-    "divmod",
-    "enumerate",
-    "filter",
-    "float",
-    "frozenset",
-    "int",
-    "isinstance",
-    "iter",
-    "len",
-    "list",
-    "map",
-    "max",
-    "min",
-    "next",
-    "ord",
-    "print",
-    "range",
-    "repr",
-    "reversed",
-    "round",
-    "set",
-    "sorted",
-    "str",
-    "sum",
-    "tuple",
-    "zip",
+    "abs", "all", "any", "bool", "chr", "dict", "divmod", "enumerate", "filter", "float", "frozenset", "int",
+    "isinstance", "iter", "len", "list", "map", "max", "min", "next", "ord", "print", "range", "repr", "reversed",
+    "round", "set", "sorted", "str", "sum", "tuple", "zip",
 ];
 
 pub const MODULES: [&str; 10] =
@@ -107,11 +79,11 @@ pub fn is_function(name: &str) -> bool {
 /// The one of `known` that was probably meant.
 pub fn closest<'a>(wrong: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let lower = wrong.to_lowercase();
-    let most_slips = lower.chars().count().min(9) / 3;
-    let slips =
-        |name: &str| Some(strsim::osa_distance(&lower, &name.to_lowercase())).filter(|&slips| slips <= most_slips);
-    // A slip of the finger is likelier than another word.
-    let doubt = |name: &str| slips(name).or(OTHER_WORDS.contains(&(&lower, name)).then_some(usize::MAX));
-    let candidates = known.into_iter().filter(|&name| name != wrong).filter_map(|name| Some((doubt(name)?, name)));
-    candidates.min_by_key(|&(doubt, _)| doubt).map(|(_, name)| name)
+    let most_typos = lower.chars().count().min(9) / 3;
+    let typos =
+        |name: &str| Some(strsim::osa_distance(&lower, &name.to_lowercase())).filter(|&typos| typos <= most_typos);
+    // A typing mistake is likelier than a word from `OTHER_WORDS`.
+    let rank = |name: &str| typos(name).or(OTHER_WORDS.contains(&(&lower, name)).then_some(usize::MAX));
+    let candidates = known.into_iter().filter(|&name| name != wrong).filter_map(|name| Some((rank(name)?, name)));
+    candidates.min_by_key(|&(rank, _)| rank).map(|(_, name)| name)
 }

@@ -1,59 +1,55 @@
-//! What the app and its Python worker tell each other, as lines of JSON. Both are of one build, so none of this is a
-//! promise.
+//! What the app and its Python worker tell each other, as lines of JSON. Both come from one build, so the format may
+//! change freely.
 
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
 
-use crate::adversaries::Kind;
-use crate::explore::Reading;
+use crate::adversaries::AdversaryKind;
+use crate::explore::SensorReading;
 use crate::grid::{Battery, Cell, Dir, Lattice, Room};
 
 #[derive(Serialize, Deserialize)]
 pub enum Request {
-    /// One tour in each place, until one fails. A trial has no details, and a limit on the time of a whole tour.
-    Walk { source: String, places: Vec<Place>, patience: Duration, is_trial: bool },
-    /// In a place that is [told](Place::Told): what the sensor says at the start, and after each move.
-    Sensed(Reading),
+    /// One tour in each place, until one fails. A trial reports only directions, and limits the time of a whole tour.
+    Walk { source: String, places: Vec<ScriptRoom>, patience: Duration, is_trial: bool },
+    /// For [`ScriptRoom::Told`]: what the sensor says at the start, and after each move.
+    Sensed(SensorReading),
 }
 
-/// Where a script walks. The worker is given a room that is known, since a message for each move would be slow, and
-/// in a browser would take a frame. The script still learns only what the sensor says.
+/// Where a script walks. The worker gets the whole room if it is known, since a message for each move would be slow,
+/// and in a browser would take a frame. The script still learns only what the sensor says.
 #[derive(Clone, Serialize, Deserialize)]
-pub enum Place {
+pub enum ScriptRoom {
     Room {
-        opening: Opening,
+        opening: StartPose,
         size: [usize; 3],
         cells: String,
         battery: Option<Battery>,
     },
     Adversary {
-        kind: Kind,
+        kind: AdversaryKind,
         size: usize,
         battery: Option<Battery>,
     },
-    /// A room that is being built as the robot walks.
-    Told(Opening),
+    /// A room that is being built as the robot walks, so the app sends each reading.
+    Told(StartPose),
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
-pub struct Opening(pub Lattice, pub [i32; 3], pub Dir);
+pub struct StartPose(pub Lattice, pub [i32; 3], pub Dir);
 
-impl From<(Lattice, Cell, Dir)> for Opening {
+impl From<(Lattice, Cell, Dir)> for StartPose {
     fn from((lattice, Cell { x, y, z }, heading): (Lattice, Cell, Dir)) -> Self {
         Self(lattice, [x, y, z], heading)
     }
 }
 
-impl Place {
+impl ScriptRoom {
     pub fn room(room: &Room) -> Self {
         let cells = room.grid().all_cells().map(|cell| if room.is_free(cell) { '.' } else { '#' }).collect();
-        Self::Room {
-            opening: (room.lattice(), room.start(), room.heading()).into(),
-            size: room.size(),
-            cells,
-            battery: room.capacity(),
-        }
+        let opening = (room.lattice(), room.start(), room.heading()).into();
+        Self::Room { opening, size: room.size(), cells, battery: room.capacity() }
     }
 }
 
@@ -64,7 +60,7 @@ pub enum Reply {
     /// In a trial, only the directions are filled in.
     Steps(Vec<Step>),
     /// A tour has ended. One that seems endless has no fault: the app's own stepper will say so.
-    End { last_words: Output, fault: Option<Fault> },
+    End { last_words: ScriptOutput, fault: Option<ScriptFault> },
 }
 
 #[derive(Serialize, Deserialize)]
@@ -76,36 +72,36 @@ pub struct Details {
     pub line: u32,
     #[serde(skip_serializing_if = "String::is_empty")]
     pub said: String,
-    #[serde(skip_serializing_if = "Output::is_empty")]
-    pub output: Output,
+    #[serde(skip_serializing_if = "ScriptOutput::is_empty")]
+    pub output: ScriptOutput,
 }
 
 /// What a script has put out since its last move.
 #[derive(Default, Serialize, Deserialize)]
-pub struct Output {
+pub struct ScriptOutput {
     pub printed: String,
-    /// The cells are the robot's.
-    pub marks: Vec<([i32; 3], Mark)>,
+    /// The cells are in the robot's coordinates.
+    pub marks: Vec<([i32; 3], CellMark)>,
 }
 
-impl Output {
+impl ScriptOutput {
     pub fn is_empty(&self) -> bool {
         self.printed.is_empty() && self.marks.is_empty()
     }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Mark {
-    /// A place in [`COLOURS`](super::COLOURS), or none to wipe it off.
+pub enum CellMark {
+    /// An index into [`COLOURS`](super::COLOURS), or `None` to remove the colour.
     Paint(Option<usize>),
     Label(String),
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Fault {
+pub enum ScriptFault {
     /// The script has run to its end.
     Finished,
-    /// A trial has taken more than so many seconds.
+    /// A trial has taken more than this many seconds.
     SlowTour(f64),
     Raised {
         line: Option<u32>,

@@ -1,8 +1,9 @@
 use std::fmt::Write;
 
-use super::protocol::Place;
+use super::protocol::ScriptRoom;
 use super::*;
-use crate::adversaries::Kind;
+use crate::adversaries::AdversaryKind;
+use crate::challenge::{Challenge, ProgramRun, ProgramVerdict, exercises};
 use crate::explore::{Sensor, Timeline, explore, explore_with, moves_to_text};
 use crate::grid::{Cell, Hand, Lattice, Measures, Room};
 use crate::strategies::DFS;
@@ -15,13 +16,13 @@ pub fn solution(id: &str) -> String {
     std::fs::read_to_string(format!("{}/tests/fixtures/exercises/{id}.py", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
-fn start(source: &str, place: Place) -> ScriptWalk {
+fn start(source: &str, place: ScriptRoom) -> ScriptWalk {
     ScriptWalk::start(&Script::new("test", source).unwrap(), place, PATIENCE).unwrap()
 }
 
 /// What it printed, and why it broke off.
 fn run(source: &str, room: &Room) -> (String, String) {
-    let mut walk = start(source, Place::room(room));
+    let mut walk = start(source, ScriptRoom::room(room));
     let failure = explore(room, &mut walk).err().map(|stop| stop.to_string()).unwrap_or_default();
     let printed = walk.transcript().lock().printed_by(usize::MAX).trim_end().to_owned();
     (printed, failure)
@@ -33,9 +34,9 @@ fn printed(source: &str) -> String {
     printed
 }
 
-fn verdict(exercise: &Exercise, source: &str) -> Verdict {
-    let mut judging = Judging::new(exercise, Script::new("test", source).unwrap(), PATIENCE);
-    std::iter::repeat_with(|| judging.work(PATIENCE)).flatten().next().unwrap()
+fn verdict(exercise: &Challenge, source: &str) -> ProgramVerdict {
+    let mut run = ProgramRun::new(exercise, Script::new("test", source).unwrap(), PATIENCE);
+    std::iter::repeat_with(|| run.judge(PATIENCE)).flatten().next().unwrap()
 }
 
 #[test]
@@ -45,23 +46,17 @@ fn a_script_of_dfs_walks_the_built_in_tour_on_every_lattice_however_it_is_told_t
         for seed in 0..4 {
             let room = random_room(lattice, 60, true, seed);
             let expected = explore(&room, &mut *DFS.start(Hand::Left)).unwrap();
-            for place in [Place::room(&room), Place::Told((&room).opening().into())] {
+            for place in [ScriptRoom::room(&room), ScriptRoom::Told((&room).opening().into())] {
                 let tour = explore(&room, &mut start(&source, place)).unwrap();
                 // Stairs do not turn the robot, so among cubes the two may take the same cells in another order.
                 assert!(tour == expected || lattice.has_floors() && tour.steps() == expected.steps(), "{room:?}");
             }
         }
     }
-    for kind in Kind::ALL {
+    for kind in AdversaryKind::ALL {
         let expected = explore_with(&mut *kind.start(40), &mut *DFS.start(Hand::Left), |_, _| {});
-        assert_eq!(
-            explore_with(
-                &mut *kind.start(40),
-                &mut start(&source, Place::Adversary { kind, size: 40, battery: None }),
-                |_, _| {}
-            ),
-            expected
-        );
+        let mut walk = start(&source, ScriptRoom::Adversary { kind, size: 40, battery: None });
+        assert_eq!(explore_with(&mut *kind.start(40), &mut walk, |_, _| {}), expected);
     }
 }
 
@@ -77,10 +72,8 @@ fn the_questions_are_answered_from_the_sensor_alone() {
     assert_eq!(printed(source), expected);
     let turns = "print([opposite(opposite(word)) for word in ['left', 'ahead', 'right', 'back']], free('ahead'))";
     assert_eq!(run(turns, &plan(Lattice::Hex, ">./..").room().unwrap()).0, "['NE', 'E', 'SE', 'W'] True");
-    assert_eq!(
-        run("move('up'); print(position(), heading())", &plan(Lattice::Cube, ">.|..").room().unwrap()).0,
-        "(0, 0, 1) E"
-    );
+    let floors = plan(Lattice::Cube, ">.|..").room().unwrap();
+    assert_eq!(run("move('up'); print(position(), heading())", &floors).0, "(0, 0, 1) E");
 }
 
 #[test]
@@ -88,7 +81,7 @@ fn each_move_has_its_line_its_words_and_its_marks() {
     let source = "import random\ndef go(d):\n    say('to', d)\n    move(d)\n\nprint('a')\npaint('red')\ngo('E')\n\
                   label(12, 'W'); paint(None, (0, 0))\nprint('b')\nfor move_ in 'E':\n    move(\n move_)\nprint('c')\n1/0";
     let room = room(">..");
-    let mut walk = start(source, Place::room(&room));
+    let mut walk = start(source, ScriptRoom::room(&room));
     let (timeline, _) = Timeline::record(&mut &room, &mut walk);
     let transcript = walk.transcript().lock();
     assert_eq!([0, 1, 2, 3].map(|number| transcript.line_of(number)), [None, Some(4), Some(12), None]);
@@ -221,13 +214,14 @@ fn reasons_count_as_output() {
 
 #[test]
 fn every_exercise_has_a_solution_and_its_starter_is_none() {
-    for exercise in Exercise::ALL {
-        let is_solved = |verdict: &Verdict| matches!(verdict, Verdict::Finished(score) if score.is_solved());
-        let [solved, started] = [&solution(exercise.id), exercise.starter()].map(|source| verdict(exercise, source));
+    for exercise in &exercises().challenges {
+        let is_solved =
+            |verdict: &ProgramVerdict| matches!(verdict, ProgramVerdict::Finished { score, .. } if score.is_solved());
+        let [solved, started] = [&solution(&exercise.id), exercise.starter()].map(|source| verdict(exercise, source));
         assert!(is_solved(&solved), "{}: {solved:?}", exercise.id);
         assert!(!is_solved(&started), "{}: {started:?}", exercise.id);
         assert!(
-            !matches!(&started, Verdict::Failed { cause, .. } if cause.to_string().contains("Python")),
+            !matches!(&started, ProgramVerdict::Failed { cause, .. } if cause.to_string().contains("Python")),
             "{started:?}"
         );
     }
@@ -237,24 +231,24 @@ fn every_exercise_has_a_solution_and_its_starter_is_none() {
 fn the_first_rooms_of_an_exercise_expose_its_usual_mistake() {
     let two_steps_at_a_bend = solution("bends").replace("move(\"left\")", "move(\"left\")\n        move(\"ahead\")");
     for (id, source, first) in [("bends", &*two_steps_at_a_bend, 1), ("maze", &solution("bends"), 0)] {
-        let verdict = verdict(Exercise::named(id).unwrap(), source);
-        assert!(matches!(verdict, Verdict::Failed { room, .. } if room == first), "{id}: {verdict:?}");
+        let verdict = verdict(exercises().find(id).unwrap(), source);
+        assert!(matches!(verdict, ProgramVerdict::Failed { room, .. } if room == first), "{id}: {verdict:?}");
     }
 }
 
 #[test]
 fn moves_that_are_typed_in_pass_only_their_own_room() {
-    for exercise in Exercise::ALL {
-        let first = exercise.room(0);
+    for exercise in &exercises().challenges {
+        let first = exercise.walkable_rooms().remove(0);
         let moves = explore(&first, &mut *DFS.start(Hand::Left)).unwrap().moves().to_vec();
         let source = format!("for d in '{}'.split():\n    move(d)", moves_to_text(Lattice::Hex, &moves));
-        assert!(matches!(verdict(exercise, &source), Verdict::Failed { room: 1, .. }), "{}", exercise.id);
+        assert!(matches!(verdict(exercise, &source), ProgramVerdict::Failed { room: 1, .. }), "{}", exercise.id);
     }
 }
 
 #[test]
 fn the_rooms_of_the_exercises_are_as_their_tasks_say() {
-    let rooms = |id| (0..Exercise::ROOMS).map(move |number| Exercise::named(id).unwrap().room(number));
+    let rooms = |id| exercises().find(id).unwrap().walkable_rooms().into_iter();
     assert!(rooms("maze").all(|room| Measures::of(&room).holes == 0));
     assert!(rooms("anywhere").any(|room| Measures::of(&room).holes > 0));
     let exits = |room: &Room, cell| Lattice::Square.neighbours(cell).filter(|&(_, next)| room.is_free(next)).count();
@@ -262,29 +256,28 @@ fn the_rooms_of_the_exercises_are_as_their_tasks_say() {
 }
 
 #[test]
-fn a_file_is_read_in_any_encoding_and_a_link_holds_it_whole() {
+fn a_file_is_read_as_utf_8_or_utf_16_and_a_link_holds_it_whole() {
     let utf_16: Vec<_> = "\u{feff}say('ä')\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
-    for bytes in [&utf_16[..], b"\xef\xbb\xbfsay('\xc3\xa4')\r\n", b"say('\xe4')\n"] {
+    for bytes in [&utf_16[..], b"\xef\xbb\xbfsay('\xc3\xa4')\r\n"] {
         let script = Script::read("folder/My robot.py", bytes).unwrap();
         assert_eq!((script.name.as_str(), &*script.source), ("My robot", "say('ä')\n"));
         assert_eq!(Script::from_link(&script.to_link()), Ok(script));
     }
-    assert!(
-        Script::read("big.py", &vec![b'#'; LONGEST_SOURCE + 1])
-            .unwrap_err()
-            .to_string()
-            .contains("big.py: a script may have")
-    );
+    // As CPython does, since the code page cannot be known.
+    let error = Script::read("ansi.py", b"say('\xe4')\n").unwrap_err().to_string();
+    assert!(error.contains("ansi.py, line 1, column 6") && error.contains("UTF-8"), "{error}");
+    let error = Script::read("big.py", &vec![b'#'; LONGEST_SOURCE + 1]).unwrap_err();
+    assert!(error.to_string().contains("big.py: a script may have"));
 }
 
 #[test]
-fn a_script_is_escorted_like_a_built_in_strategy_and_no_line_makes_an_errand() {
+fn a_script_is_escorted_like_a_built_in_strategy_and_no_line_makes_a_trip_home() {
     let source = solution("anywhere");
     for (lattice, seed) in [Lattice::Square, Lattice::Hex, Lattice::Triangle].into_iter().zip(0..) {
         let room = random_room(lattice, 60, true, seed);
         let room = room.clone().with_battery(2 * room.depth() - 1).unwrap();
         let (expected, _) = crate::explore::Timeline::record(&mut &room, &mut *DFS.start(Hand::Left));
-        let mut walk = start(&source, Place::room(&room));
+        let mut walk = start(&source, ScriptRoom::room(&room));
         assert_eq!(explore(&room, &mut walk).unwrap().moves(), expected.moves());
         for step in 0..expected.steps() {
             let rule = expected.rule(step).unwrap();

@@ -3,9 +3,9 @@
 use super::names::{BUILT_INS, KEYWORDS, is_function};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum TokenKind {
     Keyword,
-    /// One of the robot's.
+    /// One of the robot's functions.
     Function,
     BuiltIn,
     Name,
@@ -16,7 +16,7 @@ pub enum Kind {
 }
 
 /// Pieces that make up the whole source.
-pub fn tokens(mut rest: &str) -> impl Iterator<Item = (Kind, &str)> {
+pub fn tokens(mut rest: &str) -> impl Iterator<Item = (TokenKind, &str)> {
     std::iter::from_fn(move || {
         let (kind, length) = first_token(rest)?;
         let token;
@@ -29,31 +29,31 @@ fn is_in_word(letter: char) -> bool {
     letter.is_alphanumeric() || letter == '_'
 }
 
-fn first_token(text: &str) -> Option<(Kind, usize)> {
+fn first_token(text: &str) -> Option<(TokenKind, usize)> {
     let until = |ends: fn(char) -> bool| text.find(ends).unwrap_or(text.len());
     Some(match text.chars().next()? {
-        '#' => (Kind::Comment, until(|letter| letter == '\n')),
-        '"' | '\'' => (Kind::Text, string_length(text)),
-        '0'..='9' => (Kind::Number, until(|letter| !is_in_word(letter) && letter != '.')),
+        '#' => (TokenKind::Comment, until(|letter| letter == '\n')),
+        '"' | '\'' => (TokenKind::Text, string_length(text)),
+        '0'..='9' => (TokenKind::Number, until(|letter| !is_in_word(letter) && letter != '.')),
         first if is_in_word(first) => {
             let (word, after) = text.split_at(until(|letter| !is_in_word(letter)));
             let is_prefix = word.len() <= 2 && word.chars().all(|letter| "fFrRbB".contains(letter));
             if is_prefix && after.starts_with(['"', '\'']) {
-                (Kind::Text, word.len() + string_length(after))
+                (TokenKind::Text, word.len() + string_length(after))
             } else {
                 (kind_of(word), word.len())
             }
         }
-        _ => (Kind::Other, until(|letter| is_in_word(letter) || "#\"'".contains(letter))),
+        _ => (TokenKind::Other, until(|letter| is_in_word(letter) || "#\"'".contains(letter))),
     })
 }
 
-fn kind_of(word: &str) -> Kind {
+fn kind_of(word: &str) -> TokenKind {
     match word {
-        _ if KEYWORDS.contains(&word) => Kind::Keyword,
-        _ if is_function(word) => Kind::Function,
-        _ if BUILT_INS.contains(&word) => Kind::BuiltIn,
-        _ => Kind::Name,
+        _ if KEYWORDS.contains(&word) => TokenKind::Keyword,
+        _ if is_function(word) => TokenKind::Function,
+        _ if BUILT_INS.contains(&word) => TokenKind::BuiltIn,
+        _ => TokenKind::Name,
     }
 }
 
@@ -76,7 +76,7 @@ fn string_length(text: &str) -> usize {
 mod tests {
     use rand::seq::IndexedRandom;
 
-    use super::Kind::{BuiltIn, Comment, Function, Keyword, Name, Number, Other, Text};
+    use super::TokenKind::{BuiltIn, Comment, Function, Keyword, Name, Number, Other, Text};
     use super::*;
 
     #[test]

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use super::protocol::{Mark, Output};
+use super::protocol::{CellMark, ScriptOutput};
 use crate::grid::Cell;
 
 /// Moves count from 1. What a script puts out belongs to its next move, even if it never makes that.
@@ -22,19 +22,19 @@ pub struct Transcript {
 }
 
 impl Transcript {
-    pub(super) fn add_output(&mut self, output: Output) {
+    pub(super) fn add_output(&mut self, output: ScriptOutput) {
         let next_move = self.lines.len() + 1;
         self.printed += &output.printed;
         for ([x, y, z], mark) in output.marks {
             match mark {
-                Mark::Paint(colour) => self.paints.entry(Cell { x, y, z }).or_default().push((next_move, colour)),
-                Mark::Label(text) => self.labels.entry(Cell { x, y, z }).or_default().push((next_move, text)),
+                CellMark::Paint(colour) => self.paints.entry(Cell { x, y, z }).or_default().push((next_move, colour)),
+                CellMark::Label(text) => self.labels.entry(Cell { x, y, z }).or_default().push((next_move, text)),
             }
         }
     }
 
-    /// Fills up to so many moves with the trips to recharge, which no line made.
-    pub(super) fn add_errands(&mut self, moves: usize) {
+    /// Pads to `moves` entries with the escort's moves, which no line of the script made.
+    pub(super) fn add_escort_moves(&mut self, moves: usize) {
         self.lines.resize(moves, 0);
         self.printed_before.resize(moves, self.printed.len());
     }
@@ -51,13 +51,11 @@ impl Transcript {
 
     /// All that was printed up to a move.
     pub fn printed_by(&self, number: usize) -> &str {
-        let end = number
-            .checked_sub(1)
-            .map_or(0, |index| self.printed_before.get(index).copied().unwrap_or(self.printed.len()));
-        &self.printed[..end]
+        let Some(index) = number.checked_sub(1) else { return "" };
+        self.printed_before.get(index).map_or(self.printed.as_str(), |&end| &self.printed[..end])
     }
 
-    /// The cells that have a colour at a move, each with its place in [`COLOURS`](super::COLOURS).
+    /// The cells that have a colour at a move, each with its index in [`COLOURS`](super::COLOURS).
     pub fn paints_at(&self, number: usize) -> impl Iterator<Item = (Cell, usize)> {
         latest(&self.paints, number).filter_map(|(cell, &colour)| Some((cell, colour?)))
     }
@@ -73,7 +71,7 @@ fn latest<T>(histories: &BTreeMap<Cell, Vec<(usize, T)>>, number: usize) -> impl
     })
 }
 
-/// It outlasts the walk that writes it.
+/// Shared, so that the app can read it during and after the walk that writes it.
 #[derive(Clone, Default)]
 pub struct SharedTranscript(Arc<Mutex<Transcript>>);
 

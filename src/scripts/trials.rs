@@ -1,30 +1,30 @@
-//! One strategy in many small rooms, without ever waiting long.
+//! Runs one strategy through many small rooms, in calls that return quickly.
 
 use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::Script;
 use super::explain::explain;
-use super::protocol::{Place, Reply, Request, Step};
+use super::protocol::{Reply, Request, ScriptRoom, Step};
 use super::sandbox::Sandbox;
 use crate::explore::{Interrupted, Move, Recording, Robot, Strategy, Tour, explore};
 use crate::grid::{Dir, Room};
 use crate::i18n::{Phrase, phrase};
 
-pub type Outcome = Result<Tour, Interrupted>;
+pub type TrialResult = Result<Tour, Interrupted>;
 
 pub trait Trials: Send + Sync {
-    /// Only once all earlier rooms are done. Those after the first failure are dropped.
+    /// Call it only while idle. After a failure, the remaining rooms are dropped.
     fn begin(&mut self, rooms: Vec<Room>);
 
     /// The next room with its outcome, unless that takes longer than about `wait`. An error is no fault of the
     /// strategy's: it could not be started.
-    fn poll(&mut self, wait: Duration) -> Result<Option<(Room, Outcome)>, Phrase>;
+    fn poll(&mut self, wait: Duration) -> Result<Option<(Room, TrialResult)>, Phrase>;
 
     fn is_idle(&self) -> bool;
 }
 
-/// Of a strategy that is started anew for each room.
+/// Trials of a strategy, which is started anew for each room.
 pub struct StrategyTrials<F> {
     start: F,
     rooms: VecDeque<Room>,
@@ -41,7 +41,7 @@ impl<F: Fn(&Room) -> Result<Box<dyn Strategy>, Phrase> + Send + Sync> Trials for
         self.rooms = rooms.into();
     }
 
-    fn poll(&mut self, _: Duration) -> Result<Option<(Room, Outcome)>, Phrase> {
+    fn poll(&mut self, _: Duration) -> Result<Option<(Room, TrialResult)>, Phrase> {
         let Some(room) = self.rooms.pop_front() else { return Ok(None) };
         let outcome = explore(&room, &mut *(self.start)(&room)?);
         if outcome.is_err() {
@@ -62,7 +62,7 @@ pub struct ScriptTrials {
     sandbox: Option<Sandbox>,
     rooms: VecDeque<Room>,
     is_sent: bool,
-    /// In the first of the rooms.
+    /// What the worker has sent so far for the room at the front.
     moves: Vec<Dir>,
 }
 
@@ -71,8 +71,8 @@ impl ScriptTrials {
         Self { script, patience, sandbox: None, rooms: VecDeque::new(), is_sent: false, moves: Vec::new() }
     }
 
-    /// Walks the worker's moves again, so that nothing rests on its word.
-    fn conclude(&mut self, why_no_more: impl Fn(&Robot) -> Phrase + Send + Sync) -> Option<(Room, Outcome)> {
+    /// Walks the worker's moves again, because it runs untrusted code and could report anything.
+    fn conclude(&mut self, why_no_more: impl Fn(&Robot) -> Phrase + Send + Sync) -> Option<(Room, TrialResult)> {
         struct Retrace<F>(Recording, F);
 
         impl<F: Fn(&Robot) -> Phrase + Send + Sync> Strategy for Retrace<F> {
@@ -90,7 +90,7 @@ impl ScriptTrials {
         Some((room, outcome))
     }
 
-    fn give_up(&mut self, cause: &Phrase) -> Option<(Room, Outcome)> {
+    fn give_up(&mut self, cause: &Phrase) -> Option<(Room, TrialResult)> {
         self.sandbox = None;
         self.is_sent = false;
         self.conclude(|_| cause.clone())
@@ -103,7 +103,7 @@ impl Trials for ScriptTrials {
         self.is_sent = false;
     }
 
-    fn poll(&mut self, wait: Duration) -> Result<Option<(Room, Outcome)>, Phrase> {
+    fn poll(&mut self, wait: Duration) -> Result<Option<(Room, TrialResult)>, Phrase> {
         if self.is_idle() {
             return Ok(None);
         }
@@ -113,7 +113,7 @@ impl Trials for ScriptTrials {
             none => none.insert(Sandbox::start(patience)?),
         };
         if !std::mem::replace(&mut self.is_sent, true) {
-            let places = self.rooms.iter().map(Place::room).collect();
+            let places = self.rooms.iter().map(ScriptRoom::room).collect();
             sandbox.send(&Request::Walk { source: self.script.source.to_string(), places, patience, is_trial: true });
         }
 
@@ -122,9 +122,8 @@ impl Trials for ScriptTrials {
             Ok(Some(Reply::End { fault, .. })) => {
                 let source = self.script.source.clone();
                 return Ok(self.conclude(|robot| {
-                    fault
-                        .as_ref()
-                        .map_or_else(|| phrase!("walk-no-route"), |fault| explain(fault, &source, robot, patience).text)
+                    let Some(fault) = &fault else { return phrase!("walk-no-route") };
+                    explain(fault, &source, robot, patience).text
                 }));
             }
             Ok(None | Some(Reply::Ready)) => {}

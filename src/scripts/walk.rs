@@ -4,41 +4,37 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 use super::explain::{Explanation, explain};
-use super::protocol::{Place, Reply, Request, Step};
+use super::protocol::{Reply, Request, ScriptRoom, Step};
 use super::sandbox::Sandbox;
 use super::{POLL, Script, SharedTranscript};
-use crate::explore::{Move, Reading, Robot, Strategy};
+use crate::explore::{Move, Robot, SensorReading, Strategy};
 use crate::i18n::{Phrase, phrase};
 
 /// The worker runs ahead, and its moves are handed out one by one. Dropping it stops the script.
 pub struct ScriptWalk {
     script: Script,
     patience: Duration,
-    /// Once the worker is done, why it has no more moves.
+    /// `Err` once the worker is done, with the reason why it has no more moves.
     sandbox: Result<Sandbox, Phrase>,
     steps: VecDeque<Step>,
-    /// If the worker must be told each reading: how many it has been told.
-    told: Option<usize>,
+    /// The readings sent so far, if the worker must be sent each one.
+    readings_sent: Option<usize>,
     transcript: SharedTranscript,
 }
 
 impl ScriptWalk {
     /// `place` must be where the robot walks. `patience` is how long the script may take for each move.
-    pub fn start(script: &Script, place: Place, patience: Duration) -> Result<Self, Phrase> {
-        let told = matches!(place, Place::Told(_)).then_some(0);
+    pub fn start(script: &Script, place: ScriptRoom, patience: Duration) -> Result<Self, Phrase> {
+        let readings_sent = matches!(place, ScriptRoom::Told(_)).then_some(0);
         let mut sandbox = Sandbox::start(patience)?;
-        sandbox.send(&Request::Walk {
-            source: script.source.to_string(),
-            places: vec![place],
-            patience,
-            is_trial: false,
-        });
+        let source = script.source.to_string();
+        sandbox.send(&Request::Walk { source, places: vec![place], patience, is_trial: false });
         Ok(Self {
             script: script.clone(),
             patience,
             sandbox: Ok(sandbox),
             steps: VecDeque::new(),
-            told,
+            readings_sent,
             transcript: SharedTranscript::default(),
         })
     }
@@ -48,16 +44,15 @@ impl ScriptWalk {
         &self.transcript
     }
 
-    /// Says whether there is a move, or will never be one.
+    /// Takes the worker's replies. Returns true once a move is ready or the script has ended.
     fn listen(&mut self, robot: &Robot, wait: Duration) -> bool {
         while self.steps.is_empty()
             && let Ok(sandbox) = &mut self.sandbox
         {
-            if let Some(told) = self.told.as_mut().filter(|told| **told == robot.steps()) {
-                *told += 1;
-                sandbox.send(&Request::Sensed(Reading::from_fn(robot.lattice(), robot.position(), |cell| {
-                    robot.knows(cell).is_free()
-                })));
+            if self.readings_sent == Some(robot.steps()) {
+                self.readings_sent = Some(robot.steps() + 1);
+                let is_free = |cell| robot.knows(cell).is_free();
+                sandbox.send(&Request::Sensed(SensorReading::from_fn(robot.lattice(), robot.position(), is_free)));
             }
             match sandbox.receive(wait) {
                 Ok(None) => return false,
@@ -68,7 +63,7 @@ impl ScriptWalk {
                     let Explanation { line, text } =
                         explanation.unwrap_or(Explanation { line: None, text: phrase!("walk-no-route") });
                     let mut transcript = self.transcript.lock();
-                    transcript.add_errands(robot.steps_with_errands());
+                    transcript.add_escort_moves(robot.steps_with_escort());
                     transcript.add_output(last_words);
                     transcript.failed_line = line;
                     self.sandbox = Err(text);
@@ -88,7 +83,7 @@ impl Strategy for ScriptWalk {
         };
         let details = details.unwrap_or_default();
         let mut transcript = self.transcript.lock();
-        transcript.add_errands(robot.steps_with_errands());
+        transcript.add_escort_moves(robot.steps_with_escort());
         transcript.add_output(details.output);
         transcript.add_move(details.line);
         Ok(if details.said.is_empty() { Move::new(dir) } else { Move::new(dir).because(details.said) })

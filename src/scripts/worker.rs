@@ -1,83 +1,81 @@
-//! The far side of the sandbox: it takes requests, walks, and replies.
+//! The worker's side of the sandbox: it takes requests, runs the script, and replies.
 
 use std::collections::VecDeque;
 
 use web_time::{Duration, Instant};
 
 use super::interpreter::{Compiled, Interpreter, MOST_MEMORY};
-use super::protocol::{Fault, Opening, Place, Reply, Request, Step, to_line};
-use crate::explore::{Move, Phase, Reading, Robot, Sensor, Stepper, Strategy};
+use super::protocol::{Reply, Request, ScriptFault, ScriptRoom, StartPose, Step, to_line};
+use crate::explore::{Move, Phase, Robot, Sensor, SensorReading, Stepper, Strategy};
 use crate::grid::{Cell, Dir, Grid, Lattice};
 use crate::i18n::{Phrase, phrase};
 
-/// Steps wait to be sent together, but not for longer than this, nor beyond so many bytes of output.
+/// Steps are sent in batches: after this long, or once they have this many bytes of output.
 const LONGEST_WAIT: Duration = Duration::from_millis(15);
 const MOST_WAITING_BYTES: usize = 1 << 16;
-/// The first steps do not wait, so that a beginner loses none of them if Python breaks down.
+/// The first steps are sent singly, so that a beginner loses none of them if Python crashes.
 const STEPS_SENT_AT_ONCE: usize = 300;
-/// For a whole tour, in times the patience for one move.
-const PATIENCES_FOR_A_TRIAL: u32 = 4;
+/// A whole trial tour may take this many times the time limit of one move.
+const TRIAL_TIME_FACTOR: u32 = 4;
 
 pub struct Worker<F> {
     send: F,
     /// A task that waits for a reading.
-    task: Option<Task>,
+    task: Option<WalkTask>,
 }
 
-struct Task {
+struct WalkTask {
     script: Compiled,
     patience: Duration,
     is_trial: bool,
-    places: VecDeque<Place>,
-    tour: Option<Tour>,
+    places: VecDeque<ScriptRoom>,
+    tour: Option<ScriptTour>,
 }
 
-struct Tour {
+struct ScriptTour {
     stepper: Stepper,
     interpreter: Interpreter,
-    /// With none, each reading is told.
+    /// `None` if the app sends each reading.
     sensor: Option<Box<dyn Sensor>>,
 }
 
-struct KnownRoom(Grid, Opening);
+struct KnownRoom(Grid, StartPose);
 
 impl Sensor for KnownRoom {
     fn opening(&self) -> (Lattice, Cell, Dir) {
-        opened(self.1)
+        unpack_pose(self.1)
     }
 
-    fn sense(&mut self, cell: Cell) -> Reading {
-        Reading::in_grid(&self.0, cell)
+    fn sense(&mut self, cell: Cell) -> SensorReading {
+        SensorReading::in_grid(&self.0, cell)
     }
 }
 
-fn opened(Opening(lattice, [x, y, z], heading): Opening) -> (Lattice, Cell, Dir) {
+fn unpack_pose(StartPose(lattice, [x, y, z], heading): StartPose) -> (Lattice, Cell, Dir) {
     (lattice, Cell { x, y, z }, heading)
 }
 
-impl Tour {
-    fn new(place: Place, patience: Duration) -> Self {
+impl ScriptTour {
+    fn new(place: ScriptRoom, patience: Duration) -> Self {
         let known =
             |sensor: Box<dyn Sensor>, battery| (Stepper::new(sensor.opening()).with_battery(battery), Some(sensor));
         let (stepper, sensor) = match place {
-            Place::Room { opening, size, cells, battery } => {
+            ScriptRoom::Room { opening, size, cells, battery } => {
                 let mut cells = cells.bytes();
-                known(
-                    Box::new(KnownRoom(Grid::from_fn(opening.0, size, |_| cells.next() == Some(b'.')), opening)),
-                    battery,
-                )
+                let grid = Grid::from_fn(opening.0, size, |_| cells.next() == Some(b'.'));
+                known(Box::new(KnownRoom(grid, opening)), battery)
             }
-            Place::Adversary { kind, size, battery } => known(kind.start(size), battery),
-            Place::Told(opening) => (Stepper::new(opened(opening)), None),
+            ScriptRoom::Adversary { kind, size, battery } => known(kind.start(size), battery),
+            ScriptRoom::Told(opening) => (Stepper::new(unpack_pose(opening)), None),
         };
         Self { stepper, interpreter: Interpreter::new(patience), sensor }
     }
 }
 
-/// Hands a move to a stepper, which refuses it if the tour seems endless. On an errand, it asks for none.
-struct Chosen(Option<Dir>);
+/// Hands a move to a stepper, which refuses it if the tour seems endless. `None` while the escort moves the robot.
+struct FixedMove(Option<Dir>);
 
-impl Strategy for Chosen {
+impl Strategy for FixedMove {
     fn decide(&mut self, _: &Robot) -> Result<Move, Phrase> {
         self.0.map(Move::new).ok_or_else(|| phrase!("walk-no-route"))
     }
@@ -93,20 +91,16 @@ impl<F: FnMut(String)> Worker<F> {
     pub fn take(&mut self, line: &str) {
         let reading = match serde_json::from_str(line) {
             Ok(Request::Walk { source, places, patience, is_trial }) => {
-                self.task = Some(Task {
-                    script: Compiled::new(&source),
-                    patience,
-                    is_trial,
-                    places: places.into(),
-                    tour: None,
-                });
+                let script = Compiled::new(&source);
+                self.task = Some(WalkTask { script, patience, is_trial, places: places.into(), tour: None });
                 None
             }
             Ok(Request::Sensed(reading)) => Some(reading),
             Err(_) => return,
         };
         let Some(task) = &mut self.task else { return };
-        while let Some(mut tour) = task.tour.take().or_else(|| Some(Tour::new(task.places.pop_front()?, task.patience)))
+        while let Some(mut tour) =
+            task.tour.take().or_else(|| Some(ScriptTour::new(task.places.pop_front()?, task.patience)))
         {
             if let Some(reading) = reading {
                 tour.stepper.sense(|_| reading, &mut ());
@@ -117,7 +111,7 @@ impl<F: FnMut(String)> Worker<F> {
                 return;
             }
             let is_home = tour.stepper.total().is_some();
-            let last_words = Some(tour.interpreter.last_words()).filter(|_| !task.is_trial).unwrap_or_default();
+            let last_words = Some(tour.interpreter.take_output()).filter(|_| !task.is_trial).unwrap_or_default();
             (self.send)(to_line(&Reply::End { last_words, fault }));
             if !is_home {
                 break;
@@ -127,13 +121,13 @@ impl<F: FnMut(String)> Worker<F> {
     }
 }
 
-impl Task {
-    fn walk(&self, tour: &mut Tour, send: &mut impl FnMut(String)) -> Option<Fault> {
+impl WalkTask {
+    fn walk(&self, tour: &mut ScriptTour, send: &mut impl FnMut(String)) -> Option<ScriptFault> {
         let mut steps = Vec::new();
         let mut bytes = 0;
         let began = Instant::now();
         let mut sent_at = began;
-        let longest = self.patience.saturating_mul(PATIENCES_FOR_A_TRIAL);
+        let longest = self.patience.saturating_mul(TRIAL_TIME_FACTOR);
         let fault = loop {
             if let Some(sensor) = &mut tour.sensor {
                 tour.stepper.sense(|cell| sensor.sense(cell), &mut ());
@@ -142,14 +136,14 @@ impl Task {
                 break None;
             }
             if self.is_trial && sent_at - began > longest {
-                break Some(Fault::SlowTour(longest.as_secs_f64()));
+                break Some(ScriptFault::SlowTour(longest.as_secs_f64()));
             }
             let asked = tour.stepper.robot_to_steer().map(|robot| tour.interpreter.next_move(&self.script, robot));
             let step = match asked.transpose() {
                 Ok(step) => step,
                 Err(fault) => break Some(fault),
             };
-            tour.stepper.decide(&mut Chosen(step.as_ref().map(|&(dir, _)| dir)), &mut ());
+            tour.stepper.decide(&mut FixedMove(step.as_ref().map(|&(dir, _)| dir)), &mut ());
             tour.stepper.advance();
             let Some((dir, details)) = step else { continue };
             bytes += details.output.printed.len() + details.output.marks.len();

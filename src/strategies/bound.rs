@@ -19,7 +19,7 @@ fn needs_wall_start(room: &Measures) -> Result<(), Phrase> {
     if room.wall_start { Ok(()) } else { Err(phrase!("no-bound-start")) }
 }
 
-/// What plain DFS takes in any room.
+/// What plain DFS takes in any room: it walks each edge of a spanning tree twice.
 pub fn twice_round(room: &Measures) -> Bound {
     Bound { formula: "2C − 2", filled_in: format!("2·{} − 2", room.cells), steps: 2 * room.cells - 2 }
 }

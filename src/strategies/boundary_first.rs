@@ -1,8 +1,8 @@
 //! The straw man of Icking et al.: walk along the wall, then plan the rest as if it were known.
 //!
-//! It takes every enclosed cell for free. A planned cell that turns out blocked is a new wall: the robot walks round
-//! that too, and plans again. The ratio to the optimum comes as close to 2 as one likes, because a single cell that
-//! the wall did not reach can cost a second trip through the whole room.
+//! It assumes that every enclosed cell is free. A planned cell that turns out blocked is a new wall: the robot walks
+//! round that too, and plans again. The ratio to the optimum comes as close to 2 as one likes, because a single cell
+//! that the lap along the wall missed can cost a second trip through the whole room.
 //!
 //! ```
 //! use gridrover::{Lattice, Room, explore, strategy};
@@ -14,11 +14,11 @@
 //! ```
 
 use super::journey::Journey;
-use super::{Entry, bound};
+use super::{StrategyInfo, bound};
 use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy, path_of};
 use crate::grid::{Cell, CellMap, Dir, Grid, Hand, Lattice, Plan};
 use crate::i18n::{Phrase, phrase};
-use crate::offline::{sketch, solve};
+use crate::offline::{solve, solve_roughly};
 
 const SEEK_WALL: Rule = Rule::routine("seek-wall");
 const WALK_WALL: Rule = Rule::routine("walk-wall");
@@ -27,15 +27,15 @@ const FOLLOW: Rule = Rule::routine("follow-plan");
 const SURPRISE: Rule = Rule::event("surprise");
 
 /// The least and the greatest side of a planned tile. Small plans are cheap to throw away among many obstacles.
-const SIDES: [i32; 2] = [16, 64];
-/// Beyond so many planned cells, and so many for each visited one, it only sketches tiles of the hasty side, and
-/// leaves a lap once the rest of it holds nothing new.
-const MOST_PLANNED: (usize, usize) = (50_000, 3);
-const HASTY_SIDE: i32 = 8;
+const TILE_SIDES: [i32; 2] = [16, 64];
+/// How many cells may be planned: a base, and a number for each visited cell. Over this budget it takes the solver's
+/// first tour of a small tile, and leaves a lap once the rest of it has no unvisited cell.
+const PLANNING_BUDGET: (usize, usize) = (50_000, 3);
+const QUICK_TILE_SIDE: i32 = 8;
 /// A plan gets one slice of the solver's work for this many cells, so that all plans cost time in proportion to C.
 const CELLS_PER_SLICE: usize = 2048;
 
-pub const BOUNDARY_FIRST: Entry = Entry {
+pub const BOUNDARY_FIRST: StrategyInfo = StrategyInfo {
     id: "boundary-first",
     lattices: &[Lattice::Square, Lattice::Hex, Lattice::Triangle],
     rules: &[&SEEK_WALL, &WALK_WALL, &PLAN, &FOLLOW, &SURPRISE, &Rule::GO_HOME],
@@ -43,26 +43,26 @@ pub const BOUNDARY_FIRST: Entry = Entry {
     start: |hand| Box::new(BoundaryFirst::new(hand)),
 };
 
-enum Phase {
+enum Activity {
     SeekingWall,
     /// The lap is over when its first move would repeat.
-    Lap(Cell, Dir),
+    Lap((Cell, Dir)),
     Inside,
 }
 
 struct BoundaryFirst {
     hand: Hand,
-    phase: Phase,
+    activity: Activity,
     journey: Journey,
     router: Router,
     /// The planned walk, last cell first.
     plan: Vec<Cell>,
-    /// Counts the floods. The plan takes the cells of the last one for free.
+    /// Counts the floods. The plan assumes that the cells of the last one are free.
     floods: u32,
     /// The last flood that reached each cell.
     flooded: CellMap<u32>,
     side: i32,
-    /// In all plans so far, most of which a surprise has cut short. A slice of the solver's work counts as its cells.
+    /// The cells of all plans so far. A plan that used a whole slice of the solver counts at least `CELLS_PER_SLICE`.
     planned_cells: usize,
     /// Slices beyond the usual, which let a small room have optimal plans.
     spare_slices: usize,
@@ -76,26 +76,26 @@ impl Strategy for BoundaryFirst {
         let lattice = robot.lattice();
         let here = robot.position();
         let mut walls = lattice.dirs(here).iter().copied().filter(|&dir| !robot.look(dir).is_free());
-        match self.phase {
-            Phase::SeekingWall => match walls.min_by_key(|&dir| dir != robot.heading().reverse()) {
+        match self.activity {
+            Activity::SeekingWall => match walls.min_by_key(|&dir| dir != robot.heading().reverse()) {
                 Some(wall) => self.begin_lap(robot, wall, &WALK_WALL),
                 None if robot.look(robot.heading()).is_free() => Ok(Move::by(&SEEK_WALL, robot.heading())),
                 // Triangles have no straight ahead, but their first sides zigzag up the page.
                 None => Ok(Move::by(&SEEK_WALL, lattice.dirs(here)[0])),
             },
-            Phase::Lap(first_cell, first_dir) => {
+            Activity::Lap(first) => {
                 let dir = self.along_wall(robot, here, robot.heading())?;
-                let first = (first_cell, first_dir);
-
-                if (here, dir) != first && (!self.is_hasty(robot) || self.lap_has_news(robot, dir, first)?) {
+                if (here, dir) != first
+                    && (!self.is_over_budget(robot) || self.lap_reaches_unvisited(robot, dir, first)?)
+                {
                     return Ok(Move::by(&WALK_WALL, dir));
                 }
-                self.phase = Phase::Inside;
+                self.activity = Activity::Inside;
                 self.plan_again(robot)
             }
-            Phase::Inside => match walls.find(|&dir| self.flooded.get(lattice.step(here, dir)) == self.floods) {
+            Activity::Inside => match walls.find(|&dir| self.flooded.get(robot.beside(dir)) == self.floods) {
                 Some(wall) => {
-                    self.side = (self.side / 4).max(SIDES[0]);
+                    self.side = (self.side / 4).max(TILE_SIDES[0]);
                     self.journey.abandon();
                     self.begin_lap(robot, wall, &SURPRISE)
                 }
@@ -109,20 +109,20 @@ impl BoundaryFirst {
     fn new(hand: Hand) -> Self {
         Self {
             hand,
-            phase: Phase::SeekingWall,
+            activity: Activity::SeekingWall,
             journey: Journey::new(hand),
             router: Router::new(hand),
             plan: Vec::new(),
             floods: 0,
             flooded: CellMap::default(),
-            side: SIDES[1],
+            side: TILE_SIDES[1],
             planned_cells: 0,
             spare_slices: 40,
         }
     }
 
-    fn is_hasty(&self, robot: &Robot) -> bool {
-        self.planned_cells > MOST_PLANNED.0 + MOST_PLANNED.1 * robot.visited_count()
+    fn is_over_budget(&self, robot: &Robot) -> bool {
+        self.planned_cells > PLANNING_BUDGET.0 + PLANNING_BUDGET.1 * robot.visited_count()
     }
 
     fn along_wall(&self, robot: &Robot, cell: Cell, heading: Dir) -> Result<Dir, Phrase> {
@@ -132,7 +132,7 @@ impl BoundaryFirst {
     }
 
     /// Whether the lap, going on with `dir`, comes to an unvisited cell before its `first` move would repeat.
-    fn lap_has_news(&self, robot: &Robot, mut dir: Dir, first: (Cell, Dir)) -> Result<bool, Phrase> {
+    fn lap_reaches_unvisited(&self, robot: &Robot, mut dir: Dir, first: (Cell, Dir)) -> Result<bool, Phrase> {
         let mut cell = robot.position();
         while (cell, dir) != first {
             cell = robot.lattice().step(cell, dir);
@@ -146,7 +146,7 @@ impl BoundaryFirst {
 
     fn begin_lap(&mut self, robot: &Robot, wall: Dir, rule: &'static Rule) -> Result<Move, Phrase> {
         let dir = self.along_wall(robot, robot.position(), wall.reverse())?;
-        self.phase = Phase::Lap(robot.position(), dir);
+        self.activity = Activity::Lap((robot.position(), dir));
         Ok(Move::by(rule, dir))
     }
 
@@ -156,7 +156,7 @@ impl BoundaryFirst {
                 return self.journey.set_off(robot, cell, &FOLLOW, |cell| robot.knows(cell).is_free());
             }
         }
-        self.side = (self.side * 2).min(SIDES[1]);
+        self.side = (self.side * 2).min(TILE_SIDES[1]);
         self.plan_again(robot)
     }
 
@@ -167,8 +167,8 @@ impl BoundaryFirst {
         let is_free = |cell| robot.knows(cell).is_free();
         let entry = self.router.nearest(lattice, robot.position(), is_unvisited, is_free, &mut Vec::new());
         let entry = entry.ok_or_else(no_route)?;
-        let is_hasty = self.is_hasty(robot);
-        let side = if is_hasty { HASTY_SIDE } else { self.side };
+        let is_over_budget = self.is_over_budget(robot);
+        let side = if is_over_budget { QUICK_TILE_SIDE } else { self.side };
         let tile = |cell: Cell| (cell.x.div_euclid(side), cell.y.div_euclid(side));
         let cells = self.flood(robot, entry, side, |_| true);
         let cells =
@@ -179,8 +179,12 @@ impl BoundaryFirst {
         let spare_slices = self.spare_slices / 4;
         self.spare_slices -= spare_slices;
         let part = part.room()?;
-        let solver = if is_hasty { sketch(&part) } else { solve(&part, cells.len() / CELLS_PER_SLICE + spare_slices) };
-        let has_spent_a_slice = !is_hasty && !solver.is_done();
+        let solver = if is_over_budget {
+            solve_roughly(&part)
+        } else {
+            solve(&part, cells.len() / CELLS_PER_SLICE + spare_slices)
+        };
+        let has_spent_a_slice = !is_over_budget && !solver.is_done();
         self.planned_cells += cells.len().max(usize::from(has_spent_a_slice) * CELLS_PER_SLICE);
         let tour = solver.tour().ok_or_else(no_route)?;
         self.plan = path_of(lattice, entry, tour.moves()).collect();
@@ -188,7 +192,7 @@ impl BoundaryFirst {
         self.journey.set_off(robot, entry, &PLAN, is_free)
     }
 
-    /// The allowed cells that hang together with `entry` and may need a visit, unless they are more than a tile.
+    /// The allowed cells that are connected to `entry` and may need a visit. `None` if they are more than a tile holds.
     fn flood(&mut self, robot: &Robot, entry: Cell, side: i32, is_allowed: impl Fn(Cell) -> bool) -> Option<Vec<Cell>> {
         self.floods += 1;
         self.flooded.set(entry, self.floods);
@@ -197,10 +201,8 @@ impl BoundaryFirst {
             let Some(&cell) = cells.get(index) else { return Some(cells) };
             for (_, next) in robot.lattice().neighbours(cell) {
                 let is_open = matches!(robot.knows(next), Knowledge::Unknown | Knowledge::Unvisited);
-                if is_open
-                    && is_allowed(next)
-                    && std::mem::replace(self.flooded.get_mut(next), self.floods) != self.floods
-                {
+                if is_open && is_allowed(next) && self.flooded.get(next) != self.floods {
+                    self.flooded.set(next, self.floods);
                     cells.push(next);
                 }
             }
@@ -218,13 +220,10 @@ mod tests {
     use super::*;
     use crate::explore::{explore, explore_with};
     use crate::grid::Room;
-    use crate::grid::generate::{Kind, Recipe};
+    use crate::grid::generate::{Recipe, RoomKind};
     use crate::strategies::SMART_DFS;
+    use crate::strategies::tests::steps;
     use crate::testing::{random_room, rectangle, room};
-
-    fn steps(entry: &Entry, room: &Room) -> usize {
-        explore(room, &mut *entry.start(Hand::Left)).unwrap_or_else(|fault| panic!("{fault}\n{room:?}")).steps()
-    }
 
     /// The rules in the order in which they take over.
     fn rules(mut room: &Room) -> Vec<&'static Rule> {
@@ -259,7 +258,7 @@ mod tests {
 
     #[test]
     fn among_many_obstacles_it_plans_each_cell_only_a_few_times() {
-        let room = Recipe::on(Lattice::Square, Kind::Scatter, 200, 1).plan().room().unwrap();
+        let room = Recipe::on(Lattice::Square, RoomKind::Scatter, 200, 1).plan().room().unwrap();
         let mut strategy = BoundaryFirst::new(Hand::Left);
         assert!(explore(&room, &mut strategy).unwrap().steps() < room.cells() * 13 / 10);
         assert!(strategy.planned_cells < 5 * room.cells(), "{}", strategy.planned_cells);

@@ -14,7 +14,7 @@
 //! ```
 
 use super::journey::Journey;
-use super::{Entry, bound};
+use super::{StrategyInfo, bound};
 use crate::explore::{Knowledge, Move, Note, Robot, Rule, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Hand, Lattice};
 use crate::i18n::Phrase;
@@ -26,7 +26,7 @@ const BACKWARD: Rule = Rule::event("backward");
 const BACKWARD_SHORTCUT: Rule = Rule::event("backward-shortcut");
 const DIVISION: Rule = Rule::event("division");
 
-pub const CELL_EXPLORE: Entry = Entry {
+pub const CELL_EXPLORE: StrategyInfo = StrategyInfo {
     id: "cell-explore",
     lattices: &[Lattice::Square],
     rules: &[&FORWARD_NEAR, &FORWARD_STRAIGHT, &FORWARD_FAR, &BACKWARD, &DIVISION, &Rule::GO_HOME],
@@ -34,7 +34,7 @@ pub const CELL_EXPLORE: Entry = Entry {
     start: |hand| Box::new(CellExplore::new(hand, false)),
 };
 
-pub const CELL_EXPLORE_SHORTCUT: Entry = Entry {
+pub const CELL_EXPLORE_SHORTCUT: StrategyInfo = StrategyInfo {
     id: "cell-explore-shortcut",
     lattices: &[Lattice::Square, Lattice::Cube],
     rules: &[&FORWARD_NEAR, &FORWARD_STRAIGHT, &FORWARD_FAR, &BACKWARD_SHORTCUT, &DIVISION, &Rule::GO_HOME],
@@ -42,9 +42,8 @@ pub const CELL_EXPLORE_SHORTCUT: Entry = Entry {
     start: |hand| Box::new(CellExplore::new(hand, true)),
 };
 
-/// A stop on the way back.
 #[derive(Clone, Copy)]
-enum Stop {
+enum ReturnStop {
     /// Worth walking to while it is unvisited or has an open neighbour: a reserved cell or a division cell.
     Work(Cell),
     /// A cell where nothing could be reserved, which the plain variant walks through again.
@@ -57,7 +56,7 @@ struct CellExplore {
     is_backward: bool,
     just_turned_far: bool,
     reserved: CellMap<bool>,
-    way_back: Vec<Stop>,
+    way_back: Vec<ReturnStop>,
     journey: Journey,
 }
 
@@ -81,27 +80,26 @@ impl CellExplore {
 
     fn reserve(&mut self, cell: Cell, step: &mut Move) {
         self.reserved.set(cell, true);
-        self.way_back.push(Stop::Work(cell));
+        self.way_back.push(ReturnStop::Work(cell));
         step.notes.push(Note::Reserved(cell));
     }
 
     fn forward(&mut self, robot: &Robot) -> Option<Move> {
-        let lattice = robot.lattice();
         let here = robot.position();
         let heading = robot.heading();
         let near = self.hand.near(heading);
         let far = self.hand.far(heading);
         // Only the start and cubes have ways out that the three forward rules do not look at.
         if self.open_dirs(robot, here).any(|dir| ![near, heading, far].contains(&dir)) {
-            self.way_back.push(Stop::Work(here));
+            self.way_back.push(ReturnStop::Work(here));
         }
-        let beside = lattice.step(here, far);
-        let ahead = lattice.step(here, heading);
+        let beside = robot.beside(far);
+        let ahead = robot.beside(heading);
         let beside_is_open = self.is_open(robot, beside);
         let ahead_is_open = self.is_open(robot, ahead);
         let follows_far_turn = std::mem::take(&mut self.just_turned_far);
 
-        let turns_near = self.is_open(robot, lattice.step(here, near));
+        let turns_near = self.is_open(robot, robot.beside(near));
         let mut step = match (turns_near, ahead_is_open, beside_is_open) {
             (true, ..) => Move::by(&FORWARD_NEAR, near),
             (false, true, _) => Move::by(&FORWARD_STRAIGHT, heading),
@@ -115,7 +113,7 @@ impl CellExplore {
             self.reserve(beside, &mut step);
         }
         if turns_near && (beside_is_open || ahead_is_open) {
-            let corner = lattice.step(ahead, far);
+            let corner = robot.lattice().step(ahead, far);
             if matches!(robot.knows(corner), Knowledge::Unknown | Knowledge::Unvisited) && !self.reserved.get(corner) {
                 self.reserve(corner, &mut step);
             }
@@ -125,7 +123,7 @@ impl CellExplore {
         }
         let inner_corner_is_reserved = follows_far_turn && self.reserved.get(beside);
         if step.notes.is_empty() && !self.takes_shortcuts && !inner_corner_is_reserved {
-            self.way_back.push(Stop::Position(here));
+            self.way_back.push(ReturnStop::Position(here));
         }
         Some(step)
     }
@@ -134,9 +132,9 @@ impl CellExplore {
     fn next_stop(&mut self, robot: &Robot, released: &mut Vec<Note>) -> Option<Cell> {
         while let Some(&stop) = self.way_back.last() {
             match stop {
-                Stop::Position(cell) if cell != robot.position() => return Some(cell),
-                Stop::Position(_) => {}
-                Stop::Work(cell) => match robot.knows(cell) {
+                ReturnStop::Position(cell) if cell != robot.position() => return Some(cell),
+                ReturnStop::Position(_) => {}
+                ReturnStop::Work(cell) => match robot.knows(cell) {
                     Knowledge::Unvisited => return Some(cell),
                     Knowledge::Visited if self.open_dirs(robot, cell).next().is_some() => return Some(cell),
                     Knowledge::Visited => {}
@@ -154,9 +152,9 @@ impl CellExplore {
     /// Leaves a division cell. That is a step of the forward mode, so it reserves the cell beside it.
     fn divide(&mut self, robot: &Robot, dir: Dir) -> Move {
         self.is_backward = false;
-        self.way_back.push(Stop::Work(robot.position()));
+        self.way_back.push(ReturnStop::Work(robot.position()));
         let mut step = Move::by(&DIVISION, dir).noting(Note::Division);
-        let beside = robot.lattice().step(robot.position(), self.hand.far(dir));
+        let beside = robot.beside(self.hand.far(dir));
         if !dir.is_vertical() && self.is_open(robot, beside) {
             self.reserve(beside, &mut step);
         }
@@ -164,7 +162,8 @@ impl CellExplore {
     }
 
     fn backward(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        // A cell that is only crossed divides when its own turn comes, as the paper's induction assumes.
+        // A cell that is crossed on the way to a stop becomes a division cell only when it is a stop itself, as the
+        // paper's induction assumes.
         if let Some(step) = self.journey.proceed() {
             return Ok(step);
         }

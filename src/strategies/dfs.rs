@@ -10,7 +10,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use super::{Entry, bound};
+use super::{StrategyInfo, bound};
 use crate::explore::{Knowledge, Move, Robot, Rule, Strategy};
 use crate::grid::{Dir, Hand, Lattice};
 use crate::i18n::{Phrase, phrase};
@@ -18,7 +18,7 @@ use crate::i18n::{Phrase, phrase};
 pub const ADVANCE: Rule = Rule::routine("advance");
 const BACKTRACK: Rule = Rule::event("backtrack");
 
-pub const DFS: Entry = Entry {
+pub const DFS: StrategyInfo = StrategyInfo {
     id: "dfs",
     lattices: &Lattice::ALL,
     rules: &[&ADVANCE, &BACKTRACK],
@@ -34,9 +34,8 @@ struct Dfs {
 
 impl Strategy for Dfs {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        // Coming out of a branch, the sweep from the present heading goes on just where it left off.
-        let mut sweep = robot.lattice().sweep(robot.position(), robot.heading(), self.hand);
-        if let Some(dir) = sweep.find(|&dir| robot.look(dir) == Knowledge::Unvisited) {
+        // After backtracking, a sweep from the present heading continues with the sides not tried yet.
+        if let Some(dir) = robot.sweep(self.hand).find(|&dir| robot.look(dir) == Knowledge::Unvisited) {
             self.trail.push(dir);
             return Ok(Move::by(&ADVANCE, dir));
         }

@@ -30,7 +30,7 @@ use crate::i18n::{Phrase, excerpt, phrase};
 
 /// A built-in strategy. The message `strategy-<id>` is its name, and its `.about` says what it does.
 #[derive(Debug)]
-pub struct Entry {
+pub struct StrategyInfo {
     pub id: &'static str,
     pub lattices: &'static [Lattice],
     /// Its pseudocode, in reading order.
@@ -39,28 +39,28 @@ pub struct Entry {
     start: fn(Hand) -> Box<dyn Strategy>,
 }
 
-pub const ALL: [&Entry; 9] =
+pub const ALL: [&StrategyInfo; 9] =
     [&DFS, &SMART_DFS, &CELL_EXPLORE, &CELL_EXPLORE_SHORTCUT, &SPIRAL_STC, &NEAREST, &BOUNDARY_FIRST, &ROVER, &BOUNCE];
 
-/// Those that take part in a comparison unasked. `bounce` would only stretch every scale.
-pub fn planners() -> impl Iterator<Item = &'static Entry> {
+/// The strategies that are compared by default. `bounce` takes so many steps that it would dwarf the others.
+pub fn planners() -> impl Iterator<Item = &'static StrategyInfo> {
     ALL.into_iter().filter(|&entry| entry != &BOUNCE)
 }
 
-impl PartialEq for Entry {
+impl PartialEq for StrategyInfo {
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id
     }
 }
 
-impl Entry {
+impl StrategyInfo {
     pub fn named(id: &str) -> Result<&'static Self, Phrase> {
         ALL.into_iter()
             .find(|entry| entry.id == id)
             .ok_or_else(|| phrase!("unknown-strategy", id = excerpt(id), known = ALL.map(|entry| entry.id).join(", ")))
     }
 
-    /// The same for slides and links, which may also name a strategy that is there only to be beaten.
+    /// Like `named`, but slides and links may also name `ignore-splits`, which exists only for teaching.
     pub fn on_stage(id: &str) -> Result<&'static Self, Phrase> {
         if id == IGNORE_SPLITS.id { Ok(&IGNORE_SPLITS) } else { Self::named(id) }
     }
@@ -69,7 +69,6 @@ impl Entry {
         phrase!(format!("strategy-{}", self.id))
     }
 
-    /// What a battery adds to its pseudocode.
     pub fn battery_rules(&self) -> &'static [&'static Rule] {
         if *self == ROVER {
             rover::BATTERY_RULES
@@ -111,5 +110,5 @@ impl Entry {
 /// # Errors
 /// There is no such strategy, or it is not made for the lattice.
 pub fn strategy(id: &str, lattice: Lattice) -> Result<Box<dyn Strategy>, Phrase> {
-    Entry::named(id)?.start_on(lattice, Hand::Left)
+    StrategyInfo::named(id)?.start_on(lattice, Hand::Left)
 }

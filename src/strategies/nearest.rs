@@ -1,8 +1,8 @@
 //! The greedy rival: always go to the closest cell that is still to be visited.
 //!
 //! It remembers nothing but the walk under way, so it can take over in the middle of any tour. No bound is claimed:
-//! the crumbs that it leaves behind can make it longer than DFS. With a battery, it goes to the closest cell that the
-//! charge lasts for, and home if there is none.
+//! going back for the cells that it skipped can make it longer than DFS. With a battery, it goes to the closest cell
+//! that the charge lasts for, and home if there is none.
 //!
 //! ```
 //! use gridrover::{Lattice, Room, explore, strategy};
@@ -14,14 +14,14 @@
 
 use super::dfs::ADVANCE;
 use super::journey::Journey;
-use super::{Entry, bound};
+use super::{StrategyInfo, bound};
 use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy};
 use crate::grid::{Dir, Hand, Lattice};
 use crate::i18n::Phrase;
 
 const CLOSEST: Rule = Rule::event("closest");
 
-pub const NEAREST: Entry = Entry {
+pub const NEAREST: StrategyInfo = StrategyInfo {
     id: "nearest",
     lattices: &Lattice::ALL,
     rules: &[&ADVANCE, &CLOSEST, &Rule::GO_HOME],
@@ -44,12 +44,8 @@ impl Strategy for Nearest {
         if robot.unvisited_count() == 0 {
             return self.journey.go_home(robot);
         }
-        let lattice = robot.lattice();
-        let here = robot.position();
-        let mut sweep = lattice.sweep(here, robot.heading(), self.hand);
-        if let Some(dir) =
-            sweep.find(|&dir| robot.look(dir) == Knowledge::Unvisited && robot.can_afford(1, lattice.step(here, dir)))
-        {
+        let is_open = |&dir: &Dir| robot.look(dir) == Knowledge::Unvisited && robot.can_afford(1, robot.beside(dir));
+        if let Some(dir) = robot.sweep(self.hand).find(is_open) {
             return Ok(Move::by(&ADVANCE, dir));
         }
         let closest = self.router.nearest_affordable(robot, &mut self.route);
@@ -65,38 +61,26 @@ impl Strategy for Nearest {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explore::{Recording, explore, explore_with};
-    use crate::testing::{mirrored, random_room};
+    use crate::explore::{Recording, explore_with};
+    use crate::testing::{lattices_and_seeds, random_room};
 
     #[test]
     fn every_move_leads_towards_a_closest_unvisited_cell_even_from_a_fresh_start() {
-        for lattice in Lattice::ALL {
-            for seed in 0..20 {
-                let room = random_room(lattice, 80, true, seed);
-                let distance = |robot: &Robot| {
-                    robot.route_to_nearest(|cell| robot.knows(cell) == Knowledge::Unvisited).map(|route| route.len())
-                };
-                explore_with(&mut &room, &mut *NEAREST.start(Hand::Left), |stepper, step| {
-                    let hint = stepper.consult(&mut *NEAREST.start(Hand::Left)).unwrap();
-                    for dir in [step.dir, hint.dir] {
-                        let mut moved = stepper.clone();
-                        moved.decide(&mut Recording(vec![dir; stepper.robot().steps() + 1]), &mut ());
-                        moved.advance();
-                        assert_eq!(distance(moved.robot()).map(|steps| steps + 1), distance(stepper.robot()));
-                    }
-                })
-                .unwrap();
-            }
-        }
-    }
-
-    #[test]
-    fn the_right_hand_walks_the_mirror_image() {
-        for seed in 0..50 {
-            let room = random_room(Lattice::Square, 100, true, seed);
-            let right = explore(&mirrored(&room), &mut *NEAREST.start(Hand::Right)).unwrap();
-            let flipped: Vec<_> = right.moves().iter().map(|&dir| Hand::Right.mirror(dir)).collect();
-            assert_eq!(explore(&room, &mut *NEAREST.start(Hand::Left)).unwrap().moves(), flipped);
+        for (lattice, seed) in lattices_and_seeds(20) {
+            let room = random_room(lattice, 80, true, seed);
+            let distance = |robot: &Robot| {
+                robot.route_to_nearest(|cell| robot.knows(cell) == Knowledge::Unvisited).map(|route| route.len())
+            };
+            explore_with(&mut &room, &mut *NEAREST.start(Hand::Left), |stepper, step| {
+                let hint = stepper.consult(&mut *NEAREST.start(Hand::Left)).unwrap();
+                for dir in [step.dir, hint.dir] {
+                    let mut moved = stepper.clone();
+                    moved.decide(&mut Recording(vec![dir; stepper.robot().steps() + 1]), &mut ());
+                    moved.advance();
+                    assert_eq!(distance(moved.robot()).map(|steps| steps + 1), distance(stepper.robot()));
+                }
+            })
+            .unwrap();
         }
     }
 }

@@ -14,7 +14,7 @@
 
 use super::dfs::ADVANCE;
 use super::journey::Journey;
-use super::{Entry, bound};
+use super::{StrategyInfo, bound};
 use crate::explore::{Knowledge, Move, Note, Robot, Rule, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Hand, Lattice};
 use crate::i18n::Phrase;
@@ -23,7 +23,7 @@ const SPLIT: Rule = Rule::event("split");
 const SPLIT_IN_ORDER: Rule = Rule::event("split-in-order");
 const RETURN: Rule = Rule::event("return");
 
-pub const SMART_DFS: Entry = Entry {
+pub const SMART_DFS: StrategyInfo = StrategyInfo {
     id: "smart-dfs",
     lattices: &[Lattice::Square, Lattice::Hex, Lattice::Triangle],
     rules: &[&SPLIT, &SPLIT_IN_ORDER, &ADVANCE, &RETURN, &Rule::GO_HOME],
@@ -32,7 +32,7 @@ pub const SMART_DFS: Entry = Entry {
 };
 
 /// SmartDFS without its second improvement, to show what that is worth.
-pub const IGNORE_SPLITS: Entry = Entry {
+pub const IGNORE_SPLITS: StrategyInfo = StrategyInfo {
     id: "ignore-splits",
     rules: &[&ADVANCE, &RETURN, &Rule::GO_HOME],
     bound: |room, _| Ok(bound::twice_round(room)),
@@ -49,8 +49,8 @@ struct SmartDfs {
     journey: Journey,
 }
 
-/// Whether walls that meet at a corner of the robot's cell cut it off from `cell`. Such a cell can lie between two open
-/// moves only where more than four cells meet.
+/// Whether `cell` touches the robot's cell only at a corner, with walls on both sides between them. That can separate
+/// two open moves only on lattices where more than four cells meet at a corner.
 fn is_beyond_a_pinch(robot: &Robot, cell: Cell) -> bool {
     let lattice = robot.lattice();
     let here = robot.position();
@@ -76,13 +76,13 @@ impl SmartDfs {
     }
 
     /// On the first visit: numbers the cell's layer and stacks its open moves. Returns the rule that ordered them.
-    fn survey(&mut self, robot: &Robot) -> &'static Rule {
+    fn enter_new_cell(&mut self, robot: &Robot) -> &'static Rule {
         let lattice = robot.lattice();
         let here = robot.position();
         let layer = 1 + lattice.ring(here).filter_map(|cell| self.layer(robot, cell)).min().unwrap_or(0);
         self.layers.set(here, layer);
-        let previous = self.layers.get(lattice.step(here, robot.heading().reverse()));
-        let own_track = layer.min(previous).max(1);
+        let previous = self.layers.get(robot.beside(robot.heading().reverse()));
+        let own_layer = layer.min(previous).max(1);
 
         let base = self.pending.len();
         let mut rule = &ADVANCE;
@@ -94,8 +94,8 @@ impl SmartDfs {
             } else if let Some(dir) = lattice.dir_between(here, cell) {
                 let opened = self.pending.len() - base;
                 match separator.take().filter(|_| self.heeds_splits && opened > 0 && first == 0) {
-                    // The robot has run into the layer that it is laying: what lies beyond is closed off.
-                    Some(layer) if layer >= own_track => (rule, first) = (&SPLIT, opened),
+                    // The robot has met the layer that it is walking, so the part beyond is enclosed and comes first.
+                    Some(layer) if layer >= own_layer => (rule, first) = (&SPLIT, opened),
                     Some(_) => rule = &SPLIT_IN_ORDER,
                     None => {}
                 }
@@ -113,7 +113,7 @@ impl Strategy for SmartDfs {
         if let Some(next) = self.journey.proceed() {
             return Ok(next);
         }
-        let rule = if robot.is_on_new_cell() { self.survey(robot) } else { &ADVANCE };
+        let rule = if robot.is_on_new_cell() { self.enter_new_cell(robot) } else { &ADVANCE };
         while let Some(&(base, dir)) = self.pending.last() {
             if robot.knows(robot.lattice().step(base, dir)) != Knowledge::Unvisited {
                 self.pending.pop();

@@ -12,7 +12,7 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
-use super::{Entry, bound};
+use super::{StrategyInfo, bound};
 use crate::explore::{Knowledge, Move, Robot, Rule, Strategy};
 use crate::grid::{Cell, CellMap, Dir, Hand, Lattice};
 use crate::i18n::{Phrase, phrase};
@@ -21,7 +21,7 @@ const GROW: Rule = Rule::routine("stc-grow");
 const CIRCLE: Rule = Rule::routine("stc-circle");
 const BACK: Rule = Rule::routine("stc-back");
 
-pub const SPIRAL_STC: Entry = Entry {
+pub const SPIRAL_STC: StrategyInfo = StrategyInfo {
     id: "spiral-stc",
     lattices: &[Lattice::Square],
     rules: &[&GROW, &CIRCLE, &BACK],
@@ -39,14 +39,13 @@ struct SpiralStc {
 
 /// Puts the start in the rear corner of its block on the side of the hand, which is on the tree's outline.
 fn anchor_at_start(robot: &Robot, hand: Hand) -> Cell {
-    let lattice = robot.lattice();
     let start = robot.position();
-    let opposite = lattice.step(lattice.step(start, robot.heading()), hand.far(robot.heading()));
+    let opposite = robot.lattice().step(robot.beside(robot.heading()), hand.far(robot.heading()));
     Cell::new(start.x.min(opposite.x), start.y.min(opposite.y))
 }
 
-/// Whether the robot has been in the node of the free `cell`. A visited cell across the block has sensed the two
-/// cells between, so the four-neighbour sensor is enough to tell.
+/// Whether the robot has been in the node of the free `cell`. If the diagonally opposite cell is visited, the two cells
+/// between are sensed, so the robot knows whether the two are connected.
 fn is_in_tree(robot: &Robot, anchor: Cell, cell: Cell) -> bool {
     let inwards = |offset: i32| 1 - 2 * (offset & 1);
     let (dx, dy) = (inwards(cell.x - anchor.x), inwards(cell.y - anchor.y));
@@ -58,13 +57,12 @@ fn is_in_tree(robot: &Robot, anchor: Cell, cell: Cell) -> bool {
 
 impl Strategy for SpiralStc {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
-        let lattice = robot.lattice();
         let here = robot.position();
         let anchor = *self.anchor.get_or_insert_with(|| anchor_at_start(robot, self.hand));
         let block = |cell: Cell| Cell::new((cell.x - anchor.x) >> 1, (cell.y - anchor.y) >> 1);
         let side = |dir: Dir| 1 << dir as u8;
-        for dir in lattice.sweep(here, robot.heading(), self.hand).filter(|&dir| robot.look(dir).is_free()) {
-            let next = lattice.step(here, dir);
+        for dir in robot.sweep(self.hand).filter(|&dir| robot.look(dir).is_free()) {
+            let next = robot.beside(dir);
             if block(next) == block(here) {
                 return Ok(Move::by(&CIRCLE, dir));
             }
@@ -83,17 +81,13 @@ impl Strategy for SpiralStc {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::explore::explore;
     use crate::grid::{Measures, Room};
-    use crate::testing::{all_shapes, all_starts, mirrored, random_room, rectangle, room};
-
-    fn moves(room: &Room, hand: Hand) -> Vec<Dir> {
-        explore(room, &mut *SPIRAL_STC.start(hand)).unwrap_or_else(|fault| panic!("{fault}\n{room:?}")).moves().to_vec()
-    }
+    use crate::strategies::tests::tour;
+    use crate::testing::{all_shapes, all_starts, random_room, rectangle, room};
 
     /// Without a wall start there is no bound, and the tour only has to be complete.
     fn assert_finishes_within_bound(room: &Room, hand: Hand) {
-        let steps = moves(room, hand).len();
+        let steps = tour(&SPIRAL_STC, hand, room).steps();
         if let Ok(bound) = SPIRAL_STC.bound(&Measures::of(room), hand) {
             assert!(steps <= bound.steps, "{steps} > {}\n{room:?}", bound.steps);
         }
@@ -124,17 +118,7 @@ mod tests {
 
     #[test]
     fn whole_blocks_cost_one_step_a_cell() {
-        assert_eq!(moves(&rectangle(10, 6), Hand::Left).len(), 60);
-        assert_eq!(moves(&room("....../....../..##../..##../....../^....."), Hand::Left).len(), 32);
-    }
-
-    #[test]
-    fn the_right_hand_walks_the_mirror_image() {
-        for seed in 0..50 {
-            let room = random_room(Lattice::Square, 100, true, seed);
-            let flipped: Vec<_> =
-                moves(&mirrored(&room), Hand::Right).into_iter().map(|dir| Hand::Right.mirror(dir)).collect();
-            assert_eq!(moves(&room, Hand::Left), flipped);
-        }
+        assert_eq!(tour(&SPIRAL_STC, Hand::Left, &rectangle(10, 6)).steps(), 60);
+        assert_eq!(tour(&SPIRAL_STC, Hand::Left, &room("....../....../..##../..##../....../^.....")).steps(), 32);
     }
 }

@@ -4,20 +4,21 @@ use rand::RngExt;
 
 use super::*;
 use crate::explore::{Tour, explore, explore_with};
-use crate::grid::generate::{Kind, Recipe};
+use crate::grid::generate::{Recipe, RoomKind};
 use crate::grid::{Cell, Dir, Grid, Plan, Room, seeded};
 use crate::testing::{
-    all_shapes, all_starts, mirrored, plan, random_room, random_wall_start, rectangle, room, wall_starts,
+    all_shapes, all_starts, lattices_and_seeds, mirrored, plan, random_room, random_wall_start, rectangle, room,
+    wall_starts,
 };
 
-const PAPER: [&Entry; 4] = [&DFS, &SMART_DFS, &CELL_EXPLORE, &CELL_EXPLORE_SHORTCUT];
+const PAPER: [&StrategyInfo; 4] = [&DFS, &SMART_DFS, &CELL_EXPLORE, &CELL_EXPLORE_SHORTCUT];
 
-fn tour(entry: &Entry, hand: Hand, room: &Room) -> Tour {
+pub(super) fn tour(entry: &StrategyInfo, hand: Hand, room: &Room) -> Tour {
     explore(room, &mut *entry.start(hand)).unwrap_or_else(|fault| panic!("{}: {fault}\n{room:?}", entry.id))
 }
 
-fn steps(entry: &Entry, picture: &str) -> usize {
-    tour(entry, Hand::Left, &room(picture)).steps()
+pub(super) fn steps(entry: &StrategyInfo, room: &Room) -> usize {
+    tour(entry, Hand::Left, room).steps()
 }
 
 /// Checks the paper's strategies against every theorem that applies to the room.
@@ -42,30 +43,14 @@ fn assert_theorems(room: &Room, hand: Hand) {
     }
 }
 
-fn assert_theorems_on_small_rooms(lattice: Lattice, most_cells: usize) {
-    for shape in all_shapes(lattice, most_cells) {
-        for room in wall_starts(&shape) {
-            assert_theorems(&room, Hand::Left);
-        }
-    }
-}
-
-fn assert_theorems_on_random_rooms(lattice: Lattice) {
-    for seed in 0..1500 {
-        let room = random_room(lattice, 10 + seed as usize % 300, seed % 2 == 0, seed);
-        assert_theorems(&room, Hand::Left);
-        assert_theorems(&room, Hand::Right);
-    }
-}
-
 /// By how many steps the tour exceeds the strategy's bound, if the bound applies.
-fn excess(entry: &Entry, room: &Room) -> Option<i32> {
+fn excess(entry: &StrategyInfo, room: &Room) -> Option<i32> {
     let bound = entry.bound(&Measures::of(room), Hand::Left).ok()?;
-    Some(tour(entry, Hand::Left, room).steps() as i32 - bound.steps as i32)
+    Some(steps(entry, room) as i32 - bound.steps as i32)
 }
 
 /// Reshapes a room of 15 to 60 cells and moves its start, mostly towards a larger excess, until it breaks the bound.
-fn climb_over_the_bound(entry: &Entry, lattice: Lattice, seed: u64) -> Option<Room> {
+fn climb_over_the_bound(entry: &StrategyInfo, lattice: Lattice, seed: u64) -> Option<Room> {
     let mut rng = seeded(seed);
     let width = rng.random_range(5..12);
     let height = rng.random_range(5..10);
@@ -83,10 +68,8 @@ fn climb_over_the_bound(entry: &Entry, lattice: Lattice, seed: u64) -> Option<Ro
             let is_across = rng.random_bool(0.5);
             for _ in 0..if rng.random_bool(0.7) { 1 } else { 3 } {
                 plan.grid.set(cell, is_free);
-                cell = Cell::new(
-                    (cell.x + i32::from(is_across)).min(width as i32 - 1),
-                    (cell.y + i32::from(!is_across)).min(height as i32 - 1),
-                );
+                let next = cell.offset(i32::from(is_across), i32::from(!is_across));
+                cell = Cell::new(next.x.min(width as i32 - 1), next.y.min(height as i32 - 1));
             }
         }
         let Some(room) = plan.room().ok().filter(|room| (15..=60).contains(&room.cells())) else { continue };
@@ -126,7 +109,7 @@ fn the_search_finds_a_room_that_is_too_much_for_plain_cell_explore() {
 #[test]
 fn theorems_hold_on_winding_rooms() {
     for (size, seed) in (8..32).zip(0..) {
-        let recipe = Recipe::on(Lattice::Square, Kind::Winding, size, seed);
+        let recipe = Recipe::on(Lattice::Square, RoomKind::Winding, size, seed);
         for width in recipe.widths() {
             let plan = Recipe { width, ..recipe }.plan();
             let elsewhere = (0..8).map(|start| random_wall_start(&plan.grid, start));
@@ -139,45 +122,33 @@ fn theorems_hold_on_winding_rooms() {
 }
 
 #[test]
-fn theorems_hold_on_all_small_rooms_of_squares() {
-    assert_theorems_on_small_rooms(Lattice::Square, 9);
+fn theorems_hold_on_all_small_rooms() {
+    for (lattice, most) in [(Lattice::Square, 9), (Lattice::Hex, 7), (Lattice::Triangle, 11)] {
+        for room in all_shapes(lattice, most).iter().flat_map(wall_starts) {
+            assert_theorems(&room, Hand::Left);
+        }
+    }
 }
 
 #[test]
-fn theorems_hold_on_all_small_rooms_of_hexagons() {
-    assert_theorems_on_small_rooms(Lattice::Hex, 7);
-}
-
-#[test]
-fn theorems_hold_on_all_small_rooms_of_triangles() {
-    assert_theorems_on_small_rooms(Lattice::Triangle, 11);
-}
-
-#[test]
-fn theorems_hold_on_random_rooms_of_squares() {
-    assert_theorems_on_random_rooms(Lattice::Square);
-}
-
-#[test]
-fn theorems_hold_on_random_rooms_of_hexagons() {
-    assert_theorems_on_random_rooms(Lattice::Hex);
-}
-
-#[test]
-fn theorems_hold_on_random_rooms_of_triangles() {
-    assert_theorems_on_random_rooms(Lattice::Triangle);
+fn theorems_hold_on_random_rooms() {
+    for (lattice, seed) in lattices_and_seeds(1500).filter(|(lattice, _)| !lattice.has_floors()) {
+        let room = random_room(lattice, 10 + seed as usize % 300, seed % 2 == 0, seed);
+        assert_theorems(&room, Hand::Left);
+        assert_theorems(&room, Hand::Right);
+    }
 }
 
 #[test]
 fn smart_dfs_takes_4m_minus_2_steps_in_a_corridor_of_width_3() {
     for length in (4..=40).step_by(2) {
-        assert_eq!(tour(&SMART_DFS, Hand::Left, &rectangle(length, 3)).steps(), 4 * length - 2);
+        assert_eq!(steps(&SMART_DFS, &rectangle(length, 3)), 4 * length - 2);
     }
 }
 
 #[test]
 fn smart_dfs_needs_its_split_cells() {
-    assert_eq!(steps(&SMART_DFS, ".v..#/...../##.../##..."), 16);
+    assert_eq!(steps(&SMART_DFS, &room(".v..#/...../##.../##...")), 16);
 }
 
 #[test]
@@ -195,18 +166,18 @@ fn smart_dfs_does_not_see_its_track_through_a_pinch_between_triangles() {
 
 #[test]
 fn cell_explore_pushes_no_position_at_a_right_turn() {
-    assert_eq!(steps(&CELL_EXPLORE, "../../.<"), 6);
+    assert_eq!(steps(&CELL_EXPLORE, &room("../../.<")), 6);
 }
 
 #[test]
 fn cell_explore_skips_a_division_cell_with_nothing_left() {
-    assert_eq!(steps(&CELL_EXPLORE, "#..../##.../..^##"), 14);
+    assert_eq!(steps(&CELL_EXPLORE, &room("#..../##.../..^##")), 14);
 }
 
 #[test]
 fn cell_explore_pays_for_the_sinuosity_of_its_start() {
     let picture = "###.../###.../###.../###.../..v.../....../......";
-    assert_eq!((steps(&CELL_EXPLORE, picture), steps(&CELL_EXPLORE_SHORTCUT, picture)), (42, 36));
+    assert_eq!((steps(&CELL_EXPLORE, &room(picture)), steps(&CELL_EXPLORE_SHORTCUT, &room(picture))), (42, 36));
 }
 
 #[test]
@@ -230,16 +201,16 @@ fn plain_cell_explore_exceeds_its_bound_in_two_known_rooms() {
         let measures = Measures::of(&room(picture));
         assert_eq!((measures.cells, measures.edges, measures.holes, measures.sinuosity_cw), (23, 24, 0, Some(0)));
         assert_eq!(CELL_EXPLORE.bound(&measures, Hand::Left).unwrap().steps, 33);
-        assert_eq!(steps(&CELL_EXPLORE, picture), 34);
-        assert!(steps(&CELL_EXPLORE_SHORTCUT, picture) <= 33);
+        assert_eq!(steps(&CELL_EXPLORE, &room(picture)), 34);
+        assert!(steps(&CELL_EXPLORE_SHORTCUT, &room(picture)) <= 33);
     }
 }
 
 #[test]
 fn the_right_hand_walks_the_mirror_image_of_the_left() {
-    for seed in 0..100 {
-        let room = random_room(Lattice::Square, 100, true, seed);
-        for entry in PAPER {
+    for (cells, seed) in (0..100).flat_map(|seed| [(100, seed), (200, seed)]) {
+        let room = random_room(Lattice::Square, cells, true, seed);
+        for entry in PAPER.into_iter().chain([&NEAREST, &SPIRAL_STC, &ROVER]) {
             let flip = |&dir: &Dir| if matches!(dir, Dir::E | Dir::W) { dir.reverse() } else { dir };
             let flipped: Vec<_> = tour(entry, Hand::Right, &mirrored(&room)).moves().iter().map(flip).collect();
             assert_eq!(tour(entry, Hand::Left, &room).moves(), flipped, "{}\n{room:?}", entry.id);
@@ -252,7 +223,7 @@ fn every_strategy_finishes_from_any_start() {
     for lattice in Lattice::ALL {
         for room in (0..3).flat_map(|seed| all_starts(random_room(lattice, 25, true, seed).grid())) {
             for entry in ALL.into_iter().filter(|entry| entry.lattices.contains(&lattice)) {
-                assert!(tour(entry, Hand::Left, &room).steps() >= room.cells());
+                assert!(steps(entry, &room) >= room.cells());
             }
         }
     }
@@ -260,7 +231,7 @@ fn every_strategy_finishes_from_any_start() {
 
 #[test]
 fn a_cell_that_is_not_sensed_yet_changes_no_move() {
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..4).map(move |seed| (lattice, seed))) {
+    for (lattice, seed) in lattices_and_seeds(4) {
         let room = random_room(lattice, 40, true, seed);
         for entry in ALL.into_iter().filter(|entry| entry.lattices.contains(&lattice)) {
             let original = tour(entry, Hand::Left, &room);

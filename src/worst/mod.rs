@@ -1,7 +1,7 @@
 //! The search for the small room in which a strategy does worst.
 //!
-//! It takes turns between trying every room, the smallest first, and breeding: it keeps the worst room of each size,
-//! and tries small changes to those. Once the strategy has failed, only smaller rooms are of interest.
+//! It alternates between enumerating all rooms, smallest first, and an evolutionary search that keeps the worst room of
+//! each size and mutates those. Once the strategy has failed in a room, only smaller rooms are searched.
 
 mod shapes;
 #[cfg(test)]
@@ -13,43 +13,42 @@ use std::ops::RangeInclusive;
 
 use rand::RngExt;
 use rand::seq::IteratorRandom;
+use shapes::Candidate;
 pub use shapes::Limits;
-use shapes::Sketch;
 use web_time::{Duration, Instant};
 
 use crate::explore::Tour;
-use crate::grid::Battery;
-use crate::grid::{Random, Room, seeded};
+use crate::grid::{Battery, Random, Room, seeded};
 use crate::i18n::{Phrase, phrase};
 use crate::offline;
-use crate::scripts::{Outcome, Trials};
+use crate::scripts::{TrialResult, Trials};
 
 pub const CELLS: RangeInclusive<usize> = 2..=100;
 pub const DEFAULT_CELLS: usize = 24;
 pub const DEFAULT_TIME: Duration = Duration::from_secs(5);
-/// A browser's worker is heard only once a frame, so it gets many rooms at a time.
+/// Rooms are sent in batches, since a browser's worker can reply only once a frame.
 const BATCH: usize = 48;
-/// Of so many batches, one goes on with trying every room.
-const ROUND: usize = 4;
+/// One batch in each round continues the enumeration.
+const BATCHES_PER_ROUND: usize = 4;
 /// Beyond this size there are too many shapes to keep.
 const LARGEST_ENUMERATED: usize = 11;
-/// Each breeds on its own, so that one dead end does not end the search.
+/// The number of separate populations, so that one local optimum does not stall the search.
 const ISLANDS: usize = 4;
 const SOLVER_SLICES: usize = 20;
-/// How long it may go on after the time is up.
+/// Extra time to shrink a room in which the strategy fails, or to reach `fewest_rooms`.
 const OVERTIME: Duration = Duration::from_secs(15);
 
 /// A room, what the strategy did there, and the shortest tour.
 #[derive(Clone)]
-pub struct Finding {
+pub struct RoomResult {
     pub room: Room,
-    pub outcome: Outcome,
+    pub outcome: TrialResult,
     pub offline: Tour,
-    /// Only a room in which the strategy fails is given without that.
+    /// Whether `offline` is proven shortest. It may be false only where the strategy fails.
     pub is_proven: bool,
 }
 
-impl Finding {
+impl RoomResult {
     pub fn ratio(&self) -> Option<f64> {
         self.outcome.as_ref().ok().map(|tour| tour.steps() as f64 / self.offline.steps() as f64)
     }
@@ -62,28 +61,28 @@ impl Finding {
     }
 }
 
-pub struct Search<T> {
+pub struct WorstRoomSearch<T> {
     trials: T,
     limits: Limits,
     time_limit: Duration,
     fewest_rooms: usize,
     battery: Option<Battery>,
-    /// From the first result, since Python may have to be downloaded first.
+    /// The clock starts at the first result, since Python may have to be downloaded first.
     since: Option<Instant>,
     rng: Random,
     all_rooms: Peekable<Box<dyn Iterator<Item = Room> + Send + Sync>>,
-    /// By island and size, with its ratio.
+    /// The worst room so far and its ratio, by island and size.
     parents: BTreeMap<(usize, usize), (Room, f64)>,
-    /// What the room of the latest failure can be reduced to.
+    /// Smaller variants of the latest room in which the strategy failed, still to be tried.
     reductions: VecDeque<Room>,
     batches: usize,
     /// The size of the first room of the enumeration that is not tried yet.
     untried_size: usize,
     pub tried: usize,
-    pub worst: Option<Finding>,
+    pub worst: Option<RoomResult>,
 }
 
-impl<T: Trials> Search<T> {
+impl<T: Trials> WorstRoomSearch<T> {
     pub fn new(trials: T, limits: Limits, seed: u64, time_limit: Duration) -> Self {
         let all_rooms: Box<dyn Iterator<Item = Room> + Send + Sync> =
             Box::new(shapes::all_rooms(Limits { cells: limits.cells.min(LARGEST_ENUMERATED), ..limits }));
@@ -105,8 +104,8 @@ impl<T: Trials> Search<T> {
         }
     }
 
-    /// Lets it go into overtime until it has tried so many rooms.
-    pub fn lingering_for(self, fewest_rooms: usize) -> Self {
+    /// Lets it run into overtime until it has tried this many rooms.
+    pub fn with_fewest_rooms(self, fewest_rooms: usize) -> Self {
         Self { fewest_rooms, ..self }
     }
 
@@ -119,7 +118,7 @@ impl<T: Trials> Search<T> {
         (self.elapsed().as_secs_f32() / self.time_limit.as_secs_f32()).min(1.0)
     }
 
-    /// The strategy has been tried in every room of at most so many cells.
+    /// The size up to which every room has been tried.
     pub fn all_tried_up_to(&self) -> usize {
         (self.untried_size - 1).min(self.limits.cells)
     }
@@ -129,19 +128,13 @@ impl<T: Trials> Search<T> {
         self.untried_size > self.limits.cells
     }
 
-    /// How it is going.
+    /// The rooms tried and the worst result so far, in words.
     pub fn standing(&self) -> Phrase {
-        match &self.worst {
-            None => phrase!("worst-standing.none"),
-            Some(worst) => match &worst.outcome {
-                Ok(tour) => phrase!(
-                    "worst-standing.ratio",
-                    rooms = self.tried,
-                    steps = tour.steps(),
-                    shortest = worst.offline.steps()
-                ),
-                Err(_) => phrase!("worst-standing.failure", rooms = self.tried, cells = worst.room.cells()),
-            },
+        let Some(worst) = &self.worst else { return phrase!("worst-standing.none") };
+        let (rooms, shortest) = (self.tried, worst.offline.steps());
+        match &worst.outcome {
+            Ok(tour) => phrase!("worst-standing.ratio", rooms = rooms, steps = tour.steps(), shortest = shortest),
+            Err(_) => phrase!("worst-standing.failure", rooms = rooms, cells = worst.room.cells()),
         }
     }
 
@@ -160,7 +153,7 @@ impl<T: Trials> Search<T> {
         self.since.map_or(Duration::ZERO, |since| since.elapsed())
     }
 
-    /// Takes in at most one room, and says whether the search is over.
+    /// Waits for at most one room's result, and returns whether the search is over.
     pub fn work(&mut self, wait: Duration) -> Result<bool, Phrase> {
         if self.trials.is_idle() {
             let rooms = self.next_batch().into_iter().map(|room| room.powered_by(self.battery)).collect();
@@ -169,14 +162,11 @@ impl<T: Trials> Search<T> {
         if let Some((room, outcome)) = self.trials.poll(wait)? {
             self.since.get_or_insert_with(Instant::now);
             self.tried += 1;
-            self.take(room, outcome);
+            self.record(room, outcome);
         }
         let is_shrinking = self.has_failed() && self.batches == 0;
-        let time_limit = self.time_limit.saturating_add(if is_shrinking || self.tried < self.fewest_rooms {
-            OVERTIME
-        } else {
-            Duration::ZERO
-        });
+        let overtime = if is_shrinking || self.tried < self.fewest_rooms { OVERTIME } else { Duration::ZERO };
+        let time_limit = self.time_limit.saturating_add(overtime);
         Ok(self.worst.is_some() && (self.is_exhaustive() || self.elapsed() >= time_limit))
     }
 
@@ -188,14 +178,14 @@ impl<T: Trials> Search<T> {
         if !self.reductions.is_empty() {
             return self.reductions.drain(..BATCH.min(self.reductions.len())).collect();
         }
-        // The batch before this one has passed, unless it has lowered the limit below the rooms that it dropped.
+        // All rooms handed out so far have passed, or a failure has lowered the limit below those left untried.
         let enumerated = self.limits.cells.min(LARGEST_ENUMERATED);
         self.untried_size = self.all_rooms.peek().map_or(enumerated + 1, Room::cells).min(enumerated + 1);
         self.batches += 1;
         let limits = self.limits;
         if self.is_exhaustive() {
             Vec::new()
-        } else if self.batches % ROUND == 1 || self.has_failed() && self.batches % 2 == 1 {
+        } else if self.batches % BATCHES_PER_ROUND == 1 || self.has_failed() && self.batches % 2 == 1 {
             std::iter::from_fn(|| self.all_rooms.next_if(|room| room.cells() <= limits.cells)).take(BATCH).collect()
         } else {
             (0..BATCH).filter_map(|_| self.breed().rooms(limits).next()).collect()
@@ -203,27 +193,24 @@ impl<T: Trials> Search<T> {
     }
 
     fn island(&self) -> usize {
-        self.batches / ROUND % ISLANDS
+        self.batches / BATCHES_PER_ROUND % ISLANDS
     }
 
-    fn breed(&mut self) -> Sketch {
+    fn breed(&mut self) -> Candidate {
         let island = self.island();
-        let mut any = || {
-            self.parents
-                .range((island, 0)..=(island, self.limits.cells))
-                .map(|(_, parent)| parent)
-                .choose(&mut self.rng)
-        };
+        let niches = (island, 0)..=(island, self.limits.cells);
+        let mut any = || self.parents.range(niches.clone()).map(|(_, parent)| parent).choose(&mut self.rng);
         let parent = [any(), any()].into_iter().flatten().max_by(|a, b| a.1.total_cmp(&b.1));
-        let Some((room, _)) = parent.filter(|_| self.batches > ROUND && self.rng.random_range(0..3) > 0) else {
-            return Sketch::random(self.limits.cells, &mut self.rng);
+        let Some((room, _)) = parent.filter(|_| self.batches > BATCHES_PER_ROUND && self.rng.random_range(0..3) > 0)
+        else {
+            return Candidate::random(self.limits.cells, &mut self.rng);
         };
-        let mut sketch = Sketch::of(room);
-        (0..self.rng.random_range(1..=3)).for_each(|_| sketch.mutate(&mut self.rng));
-        sketch
+        let mut candidate = Candidate::of(room);
+        (0..self.rng.random_range(1..=3)).for_each(|_| candidate.mutate(&mut self.rng));
+        candidate
     }
 
-    fn take(&mut self, room: Room, outcome: Outcome) {
+    fn record(&mut self, room: Room, outcome: TrialResult) {
         let niche = (self.island(), room.cells());
         let to_match = self.parents.get(&niche).map_or(0.0, |&(_, ratio)| ratio);
         // No tour has fewer steps than the room has cells, so many rooms need no solving.
@@ -232,7 +219,7 @@ impl<T: Trials> Search<T> {
         }
         let solver = offline::solve(&room, SOLVER_SLICES);
         let Some(offline) = solver.tour() else { return };
-        let finding = Finding { room, outcome, offline, is_proven: solver.is_optimal() };
+        let finding = RoomResult { room, outcome, offline, is_proven: solver.is_optimal() };
         match finding.ratio() {
             None => self.shrink(&finding.room),
             Some(ratio) if finding.is_proven && ratio >= to_match => {
@@ -245,13 +232,11 @@ impl<T: Trials> Search<T> {
         }
     }
 
-    /// Each reduction is tried from the old start first, and only then from the others.
+    /// Queues smaller variants of a failed room: first each with the start nearest the old one, then with other starts.
     fn shrink(&mut self, failed: &Room) {
         self.limits.cells = failed.cells() - 1;
-        let starts = Sketch::of(failed)
-            .reductions()
-            .into_iter()
-            .flat_map(|sketch| sketch.rooms(self.limits).take(BATCH / 3).enumerate());
+        let candidates = Candidate::of(failed).reductions().into_iter();
+        let starts = candidates.flat_map(|candidate| candidate.rooms(self.limits).take(BATCH / 3).enumerate());
         let mut rooms: Vec<_> = starts.collect();
         rooms.sort_by_key(|(rank, room)| (*rank > 0, room.cells()));
         self.reductions = rooms.into_iter().map(|(_, room)| room).collect();

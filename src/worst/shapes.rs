@@ -9,9 +9,9 @@ use crate::grid::{Cell, Dir, Grid, Lattice, Obstacles, Plan, Random, Room};
 
 const LATTICE: Lattice = Lattice::Square;
 
-/// Free cells, perhaps in pieces, with the start and heading that they should keep if they can.
+/// Free cells, perhaps not connected, with a preferred start and heading.
 #[derive(Clone)]
-pub struct Sketch {
+pub struct Candidate {
     cells: BTreeSet<Cell>,
     start: Cell,
     heading: Dir,
@@ -32,7 +32,7 @@ fn shifted(cell: Cell, is_column: bool, by: i32) -> Cell {
     if is_column { cell.offset(by, 0) } else { cell.offset(0, by) }
 }
 
-impl Sketch {
+impl Candidate {
     pub fn new(cells: impl IntoIterator<Item = Cell>) -> Self {
         let cells: BTreeSet<_> = cells.into_iter().collect();
         Self { start: cells.first().copied().unwrap_or_default(), cells, heading: Dir::E }
@@ -44,18 +44,18 @@ impl Sketch {
 
     /// One to three rectangles that overlap. Halls are where most strategies lose steps.
     pub fn random(most_cells: usize, rng: &mut Random) -> Self {
-        let mut sketch = Self::new([Cell::default()]);
+        let mut candidate = Self::new([Cell::default()]);
         let count = rng.random_range(1..=3);
         for _ in 0..count {
             let area = rng.random_range(2..=(2 * most_cells as i32 / (count + 1)).max(2));
             let side = rng.random_range(1..=area.isqrt());
             let (width, height) = if rng.random() { (side, area / side) } else { (area / side, side) };
-            let corner = sketch.any_cell(rng).offset(-rng.random_range(0..width), -rng.random_range(0..height));
-            sketch.cells.extend((0..width * height).map(|index| corner.offset(index % width, index / width)));
+            let corner = candidate.any_cell(rng).offset(-rng.random_range(0..width), -rng.random_range(0..height));
+            candidate.cells.extend((0..width * height).map(|index| corner.offset(index % width, index / width)));
         }
-        sketch.start = sketch.any_cell(rng);
-        sketch.heading = *LATTICE.dirs(sketch.start).choose(rng).unwrap_or(&Dir::E);
-        sketch
+        candidate.start = candidate.any_cell(rng);
+        candidate.heading = *LATTICE.dirs(candidate.start).choose(rng).unwrap_or(&Dir::E);
+        candidate
     }
 
     fn any_cell(&self, rng: &mut Random) -> Cell {
@@ -86,12 +86,8 @@ impl Sketch {
 
     fn repeat_line(&mut self, is_column: bool, line: i32) {
         self.shift_beyond(is_column, line, 1);
-        let copies: Vec<_> = self
-            .cells
-            .iter()
-            .filter(|&&cell| coordinate(cell, is_column) == line)
-            .map(|&cell| shifted(cell, is_column, 1))
-            .collect();
+        let in_line = self.cells.iter().filter(|&&cell| coordinate(cell, is_column) == line);
+        let copies: Vec<_> = in_line.map(|&cell| shifted(cell, is_column, 1)).collect();
         self.cells.extend(copies);
     }
 
@@ -100,22 +96,23 @@ impl Sketch {
         self.shift_beyond(is_column, line, -1);
     }
 
-    /// Itself without a row, a column, two of them, or a cell. Dropping two keeps the colours of a chessboard.
+    /// Copies without a cell, or without one or two rows or columns. Dropping two keeps the chessboard colouring.
     pub fn reductions(&self) -> Vec<Self> {
         let changed = |change: &dyn Fn(&mut Self)| {
-            let mut sketch = self.clone();
-            change(&mut sketch);
-            sketch
+            let mut candidate = self.clone();
+            change(&mut candidate);
+            candidate
         };
         let lines: BTreeSet<_> = self.cells.iter().flat_map(|cell| [(true, cell.x), (false, cell.y)]).collect();
         let without_lines = lines.into_iter().flat_map(|(is_column, line)| {
-            [1, 2].map(|count| changed(&|sketch| (0..count).for_each(|_| sketch.drop_line(is_column, line))))
+            [1, 2].map(|count| changed(&|candidate| (0..count).for_each(|_| candidate.drop_line(is_column, line))))
         });
-        without_lines.chain(self.cells.iter().map(|cell| changed(&|sketch| _ = sketch.cells.remove(cell)))).collect()
+        let without_cells = self.cells.iter().map(|cell| changed(&|candidate| _ = candidate.cells.remove(cell)));
+        without_lines.chain(without_cells).collect()
     }
 
-    /// The piece nearest to the start, from every start with its back to the outer wall, the nearest first. None if
-    /// that piece is outside the limits.
+    /// The connected piece nearest to the start, once for each start with its back to the outer wall, nearest first.
+    /// Empty if that piece is outside the limits.
     pub fn rooms(&self, limits: Limits) -> impl Iterator<Item = Room> + use<> {
         let nearest = self.cells.iter().copied().min_by_key(|&cell| LATTICE.distance(cell, self.start));
         let mut piece = Vec::from_iter(nearest);
@@ -144,5 +141,5 @@ impl Sketch {
 pub fn all_rooms(limits: Limits) -> impl Iterator<Item = Room> + Send + Sync {
     crate::grid::shapes(LATTICE)
         .take_while(move |cells| cells.len() <= limits.cells)
-        .flat_map(move |cells| Sketch::new(cells).rooms(limits))
+        .flat_map(move |cells| Candidate::new(cells).rooms(limits))
 }

@@ -21,9 +21,10 @@ fn search(
     start: fn() -> Box<dyn Strategy>,
     limits: Limits,
     seed: u64,
-    is_enough: impl Fn(&Finding) -> bool,
-) -> Search<impl Trials> {
-    let mut search = Search::new(StrategyTrials::new(move |_: &Room| Ok(start())), limits, seed, Duration::MAX);
+    is_enough: impl Fn(&RoomResult) -> bool,
+) -> WorstRoomSearch<impl Trials> {
+    let mut search =
+        WorstRoomSearch::new(StrategyTrials::new(move |_: &Room| Ok(start())), limits, seed, Duration::MAX);
     while !search.work(Duration::ZERO).unwrap()
         && search.tried < MOST_ROOMS
         && !search.worst.as_ref().is_some_and(&is_enough)
@@ -34,16 +35,13 @@ fn search(
 #[test]
 fn smart_dfs_is_driven_to_five_quarters_without_holes() {
     for seed in 0..8 {
-        let is_enough = |worst: &Finding| worst.ratio() >= Some(1.25);
+        let is_enough = |worst: &RoomResult| worst.ratio() >= Some(1.25);
         let search = search(|| SMART_DFS.start(Hand::Left), Limits { cells: 24, allows_holes: false }, seed, is_enough);
         assert!(search.caveat().to_string().contains("no proof"));
         let worst = search.worst.unwrap();
         let measures = Measures::of(&worst.room);
-        assert!(
-            is_enough(&worst) && worst.is_proven && worst.ratio() <= Some(4.0 / 3.0),
-            "{seed}: {:?}",
-            worst.ratio()
-        );
+        let ratio = worst.ratio();
+        assert!(is_enough(&worst) && worst.is_proven && ratio <= Some(4.0 / 3.0), "{seed}: {ratio:?}");
         assert!(measures.cells <= 24 && measures.holes == 0 && measures.wall_start);
     }
 }
@@ -51,7 +49,7 @@ fn smart_dfs_is_driven_to_five_quarters_without_holes() {
 #[test]
 fn a_wall_followers_failure_is_shrunk_to_three_by_three() {
     for seed in 0..4 {
-        let is_enough = |worst: &Finding| worst.outcome.is_err() && worst.room.cells() <= 9;
+        let is_enough = |worst: &RoomResult| worst.outcome.is_err() && worst.room.cells() <= 9;
         let worst =
             search(|| Box::new(WallFollower), Limits { cells: 40, allows_holes: true }, seed, is_enough).worst.unwrap();
         assert_eq!((worst.room.size(), worst.outcome.is_err()), ([3, 3, 1], true), "{seed}");

@@ -34,6 +34,15 @@ fn the_teachers_copy_is_marked_with_the_codes_in_it() {
 }
 
 #[test]
+fn a_code_keeps_its_name_in_an_ansi_list_with_a_word_processors_dashes_and_spaces() {
+    let sandbox = Sandbox::with(&[("link.txt", LINK)]);
+    let list = format!("Jürgen;{}\r\n", code().replacen('-', "–", 3).replacen('-', "\u{a0}", 3));
+    std::fs::write(sandbox.path("list.csv"), encoding_rs::WINDOWS_1252.encode(&list).0).unwrap();
+    let report = sandbox.call("check link.txt list.csv --json").json(0);
+    assert_eq!(pick(&report["entries"][0], "name steps notes"), json!(["Pupil Ä", 44, []]));
+}
+
+#[test]
 fn a_link_marks_the_tours_of_codes_in_arguments_files_and_folders() {
     let (start, end) = code().split_at(40);
     let wrapped = format!("See\n> {}\n> {}Regards", &LINK[..60], &LINK[60..]);

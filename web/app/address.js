@@ -1,4 +1,4 @@
-// The address follows the user's work, so that a reload returns there. src/app/launch/link/whereabouts.rs decides it.
+// The address follows the user's work, so that a reload returns there. src/app/launch/link/reload.rs decides it.
 
 import { element, isEmbedded, showDialog } from "./elements.js";
 import { post } from "./happenings.js";

@@ -9,12 +9,12 @@ use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use rustc_hash::FxHashSet;
 
 use super::Blocks;
-use crate::adversaries::{MAX_SIZE, OPENING};
+use crate::adversaries::{MAX_SIZE, OPENING, neighbours};
 use crate::explore::Sensor;
 use crate::grid::{Cell, Lattice};
 
 /// A robot at the moment when its block is settled.
-struct Caught {
+struct RobotState {
     visited: Vec<Cell>,
     position: Cell,
     repeats: usize,
@@ -22,28 +22,24 @@ struct Caught {
 
 /// A settled block's cells, and the cells just outside its doors.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Arena {
+struct SettledBlock {
     block: Vec<Cell>,
     outside: Vec<Cell>,
 }
 
-fn neighbours(cell: Cell) -> impl Iterator<Item = Cell> {
-    Lattice::Square.neighbours(cell).map(|(_, next)| next)
-}
-
 /// The block that was settled last, as the sensor shows it: the free cells from its door's column to its exit's.
-fn arena(adversary: &Blocks) -> Arena {
+fn settled_block(adversary: &Blocks) -> SettledBlock {
     let &(door, shape) = adversary.settled.last().unwrap();
     let entry = door.0[0];
     let exit = door.in_room(shape.exit().cell());
     let free_in = |x| (-8..=8).map(move |dy| Cell::new(x, entry.y + dy)).filter(|&cell| adversary.free.get(cell));
     let block = (entry.x..=exit.x).flat_map(free_in).collect();
-    Arena { block, outside: [entry.x - 1, exit.x + 1].into_iter().flat_map(free_in).collect() }
+    SettledBlock { block, outside: [entry.x - 1, exit.x + 1].into_iter().flat_map(free_in).collect() }
 }
 
 /// Plays every walk from `entry` until the block is settled. Walks that enter the new cells in the same order meet the
 /// same adversary, so only the one with the fewest repeats goes on from each position.
-fn all_openings(adversary: &Blocks, entry: Cell) -> BTreeMap<Arena, Vec<Caught>> {
+fn all_openings(adversary: &Blocks, entry: Cell) -> BTreeMap<SettledBlock, Vec<RobotState>> {
     let mut caught = BTreeMap::<_, Vec<_>>::new();
     let mut seen = BTreeSet::new();
     let mut queue = VecDeque::from([(adversary.clone(), vec![entry], entry, 0)]);
@@ -53,7 +49,7 @@ fn all_openings(adversary: &Blocks, entry: Cell) -> BTreeMap<Arena, Vec<Caught>>
         }
         let reading = after.sense(position);
         if after.settled.len() > adversary.settled.len() {
-            caught.entry(arena(&after)).or_default().push(Caught { visited, position, repeats });
+            caught.entry(settled_block(&after)).or_default().push(RobotState { visited, position, repeats });
             continue;
         }
         for (_, next) in Lattice::Square.neighbours(position).filter(|&(dir, _)| reading.is_open(dir)) {
@@ -70,11 +66,11 @@ fn all_openings(adversary: &Blocks, entry: Cell) -> BTreeMap<Arena, Vec<Caught>>
 }
 
 /// The fewest repeats with which any of the robots can visit the rest of the block and reach a cell that `is_end`.
-fn fewest_repeats(arena: &Arena, robots: &[Caught], is_end: impl Fn(Cell) -> bool) -> usize {
-    let cells = [arena.block.as_slice(), &arena.outside].concat();
+fn fewest_repeats(settled_block: &SettledBlock, robots: &[RobotState], is_end: impl Fn(Cell) -> bool) -> usize {
+    let cells = [settled_block.block.as_slice(), &settled_block.outside].concat();
     let index = |cell| cells.iter().position(|&other| other == cell);
     let links: Vec<Vec<usize>> = cells.iter().map(|&cell| neighbours(cell).filter_map(index).collect()).collect();
-    let whole_block = (1_u32 << arena.block.len()) - 1;
+    let whole_block = (1_u32 << settled_block.block.len()) - 1;
     let mut seen = FxHashSet::default();
     let mut one_more = Vec::new();
     for repeats in 0..100 {
@@ -100,12 +96,14 @@ fn fewest_repeats(arena: &Arena, robots: &[Caught], is_end: impl Fn(Cell) -> boo
 /// For each block that can follow `entry`, its cells and the fewest steps into them that any robot needs.
 fn certify(adversary: &Blocks, entry: Cell) -> Vec<(usize, usize)> {
     let is_first = entry == OPENING.1;
-    let steps = |(arena, robots): (Arena, Vec<Caught>)| {
-        let cells = arena.block.len();
-        let door = arena.outside.iter().filter(|cell| cell.x < entry.x).count();
-        assert_eq!((door, arena.outside.len() - door), (if is_first { 0 } else { 2 }, 2), "doors are two cells wide");
+    let steps = |(settled_block, robots): (SettledBlock, Vec<RobotState>)| {
+        let cells = settled_block.block.len();
+        let door = settled_block.outside.iter().filter(|cell| cell.x < entry.x).count();
+        let exit = settled_block.outside.len() - door;
+        assert_eq!((door, exit), (if is_first { 0 } else { 2 }, 2), "doors are two cells wide");
         // In the first block the robot must end on the start, and does not step onto it to begin with.
-        let repeats = fewest_repeats(&arena, &robots, |cell| if is_first { cell == entry } else { cell.x < entry.x });
+        let repeats =
+            fewest_repeats(&settled_block, &robots, |cell| if is_first { cell == entry } else { cell.x < entry.x });
         (cells, cells + repeats - usize::from(is_first))
     };
     let mut results: Vec<_> = all_openings(adversary, entry).into_iter().map(steps).collect();
@@ -129,7 +127,7 @@ fn no_robot_beats_seven_sixths_in_a_later_block_by_either_cell_of_its_door() {
     for (x, y) in [(0, 0), (0, 1), (1, 1), (2, 1)] {
         adversary.sense(Cell::new(x, y));
     }
-    let super::Front::Ahead(door) = adversary.front else { panic!("the first block is not settled") };
+    let super::ChainEnd::Ahead(door) = adversary.chain_end else { panic!("the first block is not settled") };
     for entry in door.0 {
         assert_eq!(certify(&adversary, entry), CERTIFIED);
     }

@@ -4,40 +4,41 @@
 
 use std::collections::BTreeMap;
 
-use super::board::Cells;
+use super::cell_set::CellSet;
 
 /// A competitive ratio as a fraction: the robot's steps, and the shortest tour's.
-pub type Ratio = (usize, usize);
+pub type Fraction = (usize, usize);
 
 /// A block that the adversary may settle on: it has no hole, a tour that repeats no cell, and a last column of two
 /// cells, which is its exit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Shape {
-    pub cells: Cells,
+pub struct BlockShape {
+    pub cells: CellSet,
     /// The steps beyond one for each cell that a robot must be made to take here.
     pub waste: usize,
 }
 
-impl Shape {
-    pub fn new(cells: Cells, (online, offline): Ratio) -> Self {
+impl BlockShape {
+    pub fn new(cells: CellSet, (online, offline): Fraction) -> Self {
         let count = cells.count();
         // Every closed walk on squares has an even length, so one wasted step brings another.
         Self { cells, waste: ((count * online).div_ceil(offline) - count).next_multiple_of(2) }
     }
 
-    pub fn exit(self) -> Cells {
+    pub fn exit(self) -> CellSet {
         self.cells.last_column()
     }
 
-    /// Whether a robot on `here`, with `wasted` steps behind it, cannot avoid the waste even if it is shown the shape.
-    fn traps(self, visited: Cells, here: Cells, wasted: usize) -> bool {
+    /// Whether a robot on `here` that has wasted `wasted` steps must reach the shape's waste, even if it knew the
+    /// shape.
+    fn traps(self, visited: CellSet, here: CellSet, wasted: usize) -> bool {
         let spare = (self.waste - 2).checked_sub(wasted);
         spare.is_none_or(|spare| !self.can_finish(self.cells - visited, here, spare))
     }
 
     /// Whether a walk from `here` can cover `unvisited` and end beside the entry with at most `spare` repeats.
-    fn can_finish(self, unvisited: Cells, here: Cells, spare: usize) -> bool {
-        let last_cells = Cells::ENTRY.neighbours();
+    fn can_finish(self, unvisited: CellSet, here: CellSet, spare: usize) -> bool {
+        let last_cells = CellSet::ENTRY.neighbours();
         if unvisited.is_empty() && here.meets(last_cells) {
             return true;
         }
@@ -55,27 +56,27 @@ impl Shape {
 
 /// What the adversary does when the robot enters a new cell of the block.
 #[derive(Debug, PartialEq, Eq)]
-pub enum Reply {
+pub enum GameReply {
     /// It fixes the whole block. `has_repeated` says whether the robot must have repeated a cell to get here.
-    Settle { shape: Shape, has_repeated: bool },
-    /// It admits that these cells are `free`, and has a reply ready for each one that the robot can enter `next`.
-    Wait { free: Cells, next: BTreeMap<Cells, Reply> },
+    Settle { shape: BlockShape, has_repeated: bool },
+    /// It reveals that these cells are `free`, and has a reply ready for each one that the robot can enter `next`.
+    Wait { free: CellSet, next: BTreeMap<CellSet, GameReply> },
 }
 
-impl Reply {
+impl GameReply {
     /// Replies that force their waste on every robot with one of `shapes`, if there are any. Earlier shapes are
     /// preferred.
-    pub fn winning(shapes: &[Shape]) -> Option<Self> {
-        Self::search(shapes, Cells::ENTRY, Cells::ENTRY, 0)
+    pub fn winning(shapes: &[BlockShape]) -> Option<Self> {
+        Self::search(shapes, CellSet::ENTRY, CellSet::ENTRY, 0)
     }
 
     /// `shapes` agree with all that was sensed before the robot stepped on `here`.
-    fn search(shapes: &[Shape], visited: Cells, here: Cells, wasted: usize) -> Option<Self> {
+    fn search(shapes: &[BlockShape], visited: CellSet, here: CellSet, wasted: usize) -> Option<Self> {
         if let Some(&shape) = shapes.iter().find(|shape| shape.traps(visited, here, wasted)) {
             return Some(Self::Settle { shape, has_repeated: wasted > 0 });
         }
-        let mut by_answer = BTreeMap::<Cells, Vec<Shape>>::new();
-        // From an exit the robot senses the next block, so a shape is settled on by then or never.
+        let mut by_answer = BTreeMap::<CellSet, Vec<BlockShape>>::new();
+        // From an exit the robot senses the next block, so a shape cannot stay undecided once the robot is there.
         for &shape in shapes.iter().filter(|shape| !shape.exit().meets(here)) {
             by_answer.entry(shape.cells & (visited | visited.neighbours())).or_default().push(shape);
         }
@@ -97,7 +98,7 @@ impl Reply {
     }
 
     /// The shapes that these replies can end in.
-    pub fn shapes(&self) -> Vec<Shape> {
+    pub fn shapes(&self) -> Vec<BlockShape> {
         match self {
             Self::Settle { shape, .. } => vec![*shape],
             Self::Wait { next, .. } => next.values().flat_map(Self::shapes).collect(),

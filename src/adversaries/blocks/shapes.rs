@@ -2,13 +2,12 @@
 
 use std::sync::LazyLock;
 
-use super::board::Cells;
-use super::game::{Ratio, Reply, Shape};
+use super::cell_set::CellSet;
+use super::game::{BlockShape, Fraction, GameReply};
 use crate::explore::path_of;
 use crate::grid::{Cell, Dir, Lattice};
 
-/// What every block forces.
-pub const RATIO: Ratio = (7, 6);
+pub const FORCED_RATIO: Fraction = (7, 6);
 
 /// Each block as its shortest tour, from the entry to the other cell of the door. `docs/adversaries.md` draws them.
 const TOURS: [&str; 5] =
@@ -19,15 +18,17 @@ fn path(tour: &str) -> Vec<Cell> {
     path_of(Lattice::Square, Cell::default(), &moves).collect()
 }
 
-static BLOCKS: LazyLock<[(Shape, Vec<Cell>); TOURS.len()]> =
-    LazyLock::new(|| TOURS.map(path).map(|path| (Shape::new(Cells::from_iter(path.clone()), RATIO), path)));
+static BLOCKS: LazyLock<[(BlockShape, Vec<Cell>); TOURS.len()]> = LazyLock::new(|| {
+    TOURS.map(path).map(|path| (BlockShape::new(CellSet::from_iter(path.clone()), FORCED_RATIO), path))
+});
 
 /// The reply to the robot's first step into a block, and with it all later ones.
-pub static OPENING_REPLY: LazyLock<Reply> =
-    LazyLock::new(|| Reply::winning(&BLOCKS.each_ref().map(|(shape, _)| *shape)).expect("these blocks win the game"));
+pub static OPENING_REPLY: LazyLock<GameReply> = LazyLock::new(|| {
+    GameReply::winning(&BLOCKS.each_ref().map(|(shape, _)| *shape)).expect("these blocks win the game")
+});
 
 /// A path through every cell of one of the blocks, from the entry to the other cell of the door.
-pub fn path_through(shape: Shape) -> impl Iterator<Item = Cell> {
+pub fn path_through(shape: BlockShape) -> impl Iterator<Item = Cell> {
     BLOCKS.iter().filter(move |(block, _)| *block == shape).flat_map(|(_, path)| path.iter().copied())
 }
 
@@ -40,36 +41,37 @@ mod tests {
     use crate::grid::{Grid, Obstacles};
 
     /// Every block of up to `most` cells in the 8 x 8 cells east of the door, smallest first, each with a tour.
-    fn all_blocks(most: usize, ratio: Ratio) -> Vec<(Shape, String)> {
-        let board: Cells = (0..8).flat_map(|x| (-3..=4).map(move |y| Cell::new(x, y))).collect();
+    fn all_blocks(most: usize, ratio: Fraction) -> Vec<(BlockShape, String)> {
+        let board: CellSet = (0..8).flat_map(|x| (-3..=4).map(move |y| Cell::new(x, y))).collect();
         let mut tours = BTreeMap::new();
-        let mut paths = vec![(Cells::ENTRY, Cells::ENTRY, [Dir::N; 32])];
+        let mut paths = vec![(CellSet::ENTRY, CellSet::ENTRY, [Dir::N; 32])];
         while let Some((cells, end, mut moves)) = paths.pop() {
             let steps = cells.count() - 1;
-            if end == Cells::BESIDE_ENTRY {
+            if end == CellSet::BESIDE_ENTRY {
                 if steps > 1 && cells.last_column().count() == 2 {
                     tours.entry((steps, cells)).or_insert_with(|| moves_to_text(Lattice::Square, &moves[..steps]));
                 }
                 continue;
             }
             for next in ((end.neighbours() & board) - cells).singles() {
-                if steps + 2 + Lattice::Square.distance(next.cell(), Cells::BESIDE_ENTRY.cell()) as usize <= most {
+                if steps + 2 + Lattice::Square.distance(next.cell(), CellSet::BESIDE_ENTRY.cell()) as usize <= most {
                     moves[steps] = Lattice::Square.dir_between(end.cell(), next.cell()).unwrap();
                     paths.push((cells | next, next, moves));
                 }
             }
         }
-        let has_no_hole = |cells: Cells| {
+        let has_no_hole = |cells: CellSet| {
             Obstacles::of(&Grid::around(Lattice::Square, &cells.cells().collect::<Vec<_>>()).0).holes() == 0
         };
         let simple = tours.into_iter().filter(|&((_, cells), _)| has_no_hole(cells));
-        simple.map(|((_, cells), tour)| (Shape::new(cells, ratio), tour)).collect()
+        simple.map(|((_, cells), tour)| (BlockShape::new(cells, ratio), tour)).collect()
     }
 
     /// The tours of a set of blocks that forces `ratio` and from which none can be left out.
-    fn search(most: usize, ratio: Ratio) -> Option<Vec<String>> {
-        let solve =
-            |blocks: &[(Shape, String)]| Reply::winning(&blocks.iter().map(|block| block.0).collect::<Vec<_>>());
+    fn search(most: usize, ratio: Fraction) -> Option<Vec<String>> {
+        let solve = |blocks: &[(BlockShape, String)]| {
+            GameReply::winning(&blocks.iter().map(|block| block.0).collect::<Vec<_>>())
+        };
         let mut blocks = all_blocks(most, ratio);
         let used = solve(&blocks)?.shapes();
         blocks.retain(|(shape, _)| used.contains(shape));
@@ -85,13 +87,13 @@ mod tests {
     #[test]
     #[ignore = "searches tens of thousands of blocks"]
     fn the_search_finds_these_blocks() {
-        assert_eq!(search(24, RATIO).unwrap(), TOURS);
+        assert_eq!(search(24, FORCED_RATIO).unwrap(), TOURS);
     }
 
     #[test]
     #[ignore = "searches thousands of blocks"]
     fn smaller_blocks_force_neither_seven_sixths_nor_thirteen_elevenths() {
-        assert_eq!(search(22, RATIO), None);
+        assert_eq!(search(22, FORCED_RATIO), None);
         assert_eq!(search(22, (13, 11)), None);
     }
 }

@@ -10,11 +10,12 @@ use std::mem::{Discriminant, discriminant};
 use rustc_hash::FxHashMap;
 use sounds::Sound;
 
+use crate::app::game::StarEarned;
 use crate::app::platform::Job;
-use crate::app::platform::speaker::{BED_SECONDS, Clip, Speaker};
+use crate::app::platform::speaker::{AMBIENCE_SECONDS, Clip, Speaker};
 use crate::app::prelude::*;
-use crate::app::render::{DrawSettings, scenery_shown};
-use crate::app::sim::{Happening, Lane, Playhead, What};
+use crate::app::render::MainSettings;
+use crate::app::sim::{Focus, Playhead, RobotEvent, RobotEventKind};
 
 /// Up to this many steps a second, each one sounds.
 const FASTEST_HEARD_SPEED: usize = 8;
@@ -26,21 +27,21 @@ const GAIN_WHEN_FAST: f32 = 0.7;
 #[derive(Resource, Default)]
 struct Clips(FxHashMap<Sound, Clip>);
 
-/// The bed of a scenery. It has a [`Job`] until it has its [`Loops`].
+/// A scenery's background sound. It is synthesised by a [`Job`] when first needed, which leaves its [`AmbientLoops`].
 #[derive(Component, PartialEq)]
-#[require(Name::new("Bed of sound"))]
-struct Bed(Scenery);
+#[require(Name::new("Ambient sound"))]
+struct AmbientSound(Scenery);
 
 #[derive(Component)]
-struct Loops([Clip; 2]);
+struct AmbientLoops([Clip; 2]);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Clips>();
-    app.world_mut().spawn_batch(Scenery::ALL.map(Bed));
-    app.add_systems(Update, (set_volume, play_happenings, keep_bed).chain().in_set(FrameSet::Report));
+    app.world_mut().spawn_batch(Scenery::ALL.map(AmbientSound));
+    app.add_systems(Update, (set_volume, play_event_sounds, renew_ambience).chain().in_set(FrameSet::Report));
 }
 
-/// The ear hears the square as even steps. A new volume is tried out at once.
+/// The setting is squared, so that its steps sound even. A change plays a sample note.
 fn set_volume(preferences: Preferences, speaker: Res<Speaker>, mut before: Local<Option<f32>>) {
     let volume = preferences.volume();
     let before = before.replace(volume);
@@ -52,10 +53,11 @@ fn set_volume(preferences: Preferences, speaker: Res<Speaker>, mut before: Local
     }
 }
 
-fn play_happenings(
-    mut happenings: MessageReader<Happening>,
-    lanes: Query<&Lane>,
-    panes: Query<(&Lane, &DrawSettings)>,
+fn play_event_sounds(
+    mut robot_events: MessageReader<RobotEvent>,
+    mut stars: MessageReader<StarEarned>,
+    focused: Query<(), With<Focus>>,
+    shown: MainSettings,
     playhead: Res<Playhead>,
     preferences: Preferences,
     clock: Clock,
@@ -64,19 +66,17 @@ fn play_happenings(
     mut last_played: Local<FxHashMap<Discriminant<Sound>, f64>>,
 ) {
     let is_fast = playhead.is_playing() && playhead.steps_per_second() > FASTEST_HEARD_SPEED;
-    for &Happening { robot, what } in happenings.read().filter(|_| preferences.volume() > 0.0) {
-        // In a race, only the first robot's steps sound.
-        let is_lead = lanes.get(robot) == Ok(&Lane(0));
-        let sound = match what {
-            What::Home => Sound::Home,
-            _ if !is_lead => continue,
-            What::Step(cell) => Sound::step_onto(cell, scenery_shown(&panes)),
-            What::Sense if is_fast => continue,
-            What::Sense => Sound::Sense,
-            What::Waste => Sound::Waste,
-            What::Bump => Sound::Bump,
-            What::Star(number) => Sound::Star(number),
-        };
+    let sound_of = |&RobotEvent { robot, kind }: &RobotEvent| match kind {
+        RobotEventKind::Home => Some(Sound::Home),
+        // In a race, only one robot's steps sound.
+        _ if !focused.contains(robot) => None,
+        RobotEventKind::Step(cell) => Some(Sound::step_onto(cell, shown.scenery())),
+        RobotEventKind::Sense => (!is_fast).then_some(Sound::Sense),
+        RobotEventKind::Waste => Some(Sound::Waste),
+        RobotEventKind::Bump => Some(Sound::Bump),
+    };
+    let sounds = robot_events.read().filter_map(sound_of).chain(stars.read().map(|star| Sound::Star(star.0)));
+    for sound in sounds.filter(|_| preferences.volume() > 0.0) {
         let (gap, gain) = if is_fast { (GAP_WHEN_FAST_SECONDS, GAIN_WHEN_FAST) } else { (GAP_SECONDS, 1.0) };
         let last = last_played.entry(discriminant(&sound)).or_insert(f64::NEG_INFINITY);
         if clock.now() - *last >= gap {
@@ -86,30 +86,30 @@ fn play_happenings(
     }
 }
 
-/// A bed lasts while something happens, and ends by itself in a window that is left alone.
-fn keep_bed(
-    mut happenings: MessageReader<Happening>,
-    panes: Query<(&Lane, &DrawSettings)>,
-    beds: Query<(Entity, &Bed, Option<&Loops>, Has<Job>)>,
+/// Renews the background sound while robot events come in, so that it ends by itself in an idle window.
+fn renew_ambience(
+    mut robot_events: MessageReader<RobotEvent>,
+    shown: MainSettings,
+    ambiences: Query<(Entity, &AmbientSound, Option<&AmbientLoops>, Has<Job>)>,
     preferences: Preferences,
     clock: Clock,
     speaker: Res<Speaker>,
-    mut kept: Local<Option<(Scenery, f64)>>,
+    mut playing: Local<Option<(Scenery, f64)>>,
     mut commands: Commands,
 ) {
-    let is_lively = happenings.read().count() > 0;
-    let wanted = scenery_shown(&panes).filter(|_| preferences.volume() > 0.0);
-    if kept.take_if(|(scenery, _)| wanted != Some(*scenery)).is_some() {
-        speaker.keep_bed(&[]);
+    let is_lively = robot_events.read().count() > 0;
+    let wanted = shown.scenery().filter(|_| preferences.volume() > 0.0);
+    if playing.take_if(|(scenery, _)| wanted != Some(*scenery)).is_some() {
+        speaker.keep_ambience(&[]);
     }
-    let is_due = kept.is_none_or(|(_, since)| clock.now() - since > f64::from(BED_SECONDS) / 20.0);
-    match beds.iter().find(|bed| Some(bed.1.0) == wanted).filter(|_| is_lively && is_due) {
-        Some((_, &Bed(scenery), Some(Loops(loops)), _)) => {
-            speaker.keep_bed(loops);
-            *kept = Some((scenery, clock.now()));
+    let is_due = playing.is_none_or(|(_, since)| clock.now() - since > f64::from(AMBIENCE_SECONDS) / 20.0);
+    match ambiences.iter().find(|ambience| Some(ambience.1.0) == wanted).filter(|_| is_lively && is_due) {
+        Some((_, &AmbientSound(scenery), Some(AmbientLoops(loops)), _)) => {
+            speaker.keep_ambience(loops);
+            *playing = Some((scenery, clock.now()));
         }
-        Some((bed, &Bed(scenery), None, false)) => {
-            _ = commands.entity(bed).insert(Job::at_once(move || Loops(sounds::bed(scenery))));
+        Some((ambience, &AmbientSound(scenery), None, false)) => {
+            _ = commands.entity(ambience).insert(Job::at_once(move || AmbientLoops(sounds::ambience(scenery))));
         }
         _ => {}
     }

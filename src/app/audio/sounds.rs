@@ -7,14 +7,14 @@ use crate::app::platform::speaker::Clip;
 use crate::app::prelude::*;
 use crate::grid::seeded;
 
-/// The notes that steps play.
+/// How many notes of the scale are used for steps.
 const STEP_NOTES: i32 = 7;
-/// The two loops of a bed. They meet again only after more than seven minutes.
+/// The lengths of the two background loops. Their combination repeats only after more than seven minutes.
 const LOOP_SECONDS: [f32; 2] = [19.0, 23.0];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Sound {
-    /// With no scenery, the diagram's.
+    /// Without a scenery, the diagram's plain note.
     Step {
         scenery: Option<Scenery>,
         note: i32,
@@ -79,8 +79,8 @@ fn step(tape: &mut Tape, scenery: Option<Scenery>, note: i32) {
     }
 }
 
-/// Slow chords, and now and then something that belongs to the place.
-pub fn bed(scenery: Scenery) -> [Clip; 2] {
+/// The background sound as two loops: slow chords, and occasional noises that belong to the scenery.
+pub fn ambience(scenery: Scenery) -> [Clip; 2] {
     let [mut chords, mut life] = LOOP_SECONDS.map(Tape::new);
     let roots = [[-5, -6, -4], [-2, -5, -1], [-6, -7, -4], [-6, -4, -8]][scenery as usize];
     let third = chords.seconds() / 3.0;

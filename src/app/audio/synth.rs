@@ -8,9 +8,9 @@ use crate::app::platform::speaker::{Clip, RATE};
 use crate::grid::seeded;
 
 const SAMPLES_PER_SECOND: f32 = RATE as f32;
-/// Nothing starts or stops faster than this, which would click.
+/// A tone fades in over this time, since a sudden start would click.
 const ATTACK_SECONDS: f32 = 0.006;
-/// A tone is cut off after so many times its decay.
+/// A tone is cut off after this many times its decay time.
 const DECAYS: f32 = 6.0;
 
 /// An instrument, as partials: a multiple of the pitch, a strength, and the seconds in which it dies away to a third.
@@ -28,7 +28,7 @@ pub fn pitch(step: i32) -> f32 {
     261.63 * (semitones as f32 / 12.0).exp2()
 }
 
-/// What runs over its end goes on at its beginning, so a long tape can be looped.
+/// Samples to which sounds are added. A sound that runs over the end wraps round, so that a tape can be looped.
 pub struct Tape(Vec<f32>);
 
 impl Tape {

@@ -30,7 +30,7 @@ fn steepest(samples: &[f32]) -> f32 {
     samples.windows(2).fold(0.0, |most, pair| most.max((pair[1] - pair[0]).abs()))
 }
 
-/// In the diagram, which has no bed.
+/// A game in the diagram look, which has no background sound.
 fn quiet_game() -> Harness {
     let mut harness = Harness::new();
     harness.resource_mut::<Settings>().diagram = true;
@@ -43,21 +43,25 @@ fn quiet_game() -> Harness {
 #[test]
 fn a_game_announces_each_thing_that_happens() {
     #[derive(Resource, Default)]
-    struct Log(Vec<What>);
+    struct Log(Vec<RobotEventKind>, Vec<u8>);
     let mut harness = quiet_game();
-    let note = |mut happenings: MessageReader<Happening>, mut log: ResMut<Log>| {
-        log.0.extend(happenings.read().map(|it| it.what));
-    };
+    let note =
+        |mut robot_events: MessageReader<RobotEvent>, mut stars: MessageReader<StarEarned>, mut log: ResMut<Log>| {
+            log.0.extend(robot_events.read().map(|it| it.kind));
+            log.1.extend(stars.read().map(|star| star.0));
+            assert!(log.1.is_empty() || log.0.contains(&RobotEventKind::Home), "a star comes before the robot is home");
+        };
     harness.app.init_resource::<Log>().add_systems(bevy::app::Last, note);
     for key in [Key::W, Key::D, Key::D, Key::A, Key::A] {
         harness.press(key);
         assert!(peak(&listen(&mut harness, 6)) > 0.05, "{key:?}");
     }
-    harness.until(|harness| harness.resource::<Log>().0.contains(&What::Star(2)));
-    let [first, second] = [1, 2].map(|x| What::Step(Cell::new(x, 0)));
+    harness.until(|harness| harness.resource::<Log>().1.contains(&2));
+    let [first, second] = [1, 2].map(|x| RobotEventKind::Step(Cell::new(x, 0)));
     let wanted =
-        [What::Bump, first, What::Sense, second, What::Waste, What::Home, What::Star(0), What::Star(1), What::Star(2)];
+        [RobotEventKind::Bump, first, RobotEventKind::Sense, second, RobotEventKind::Waste, RobotEventKind::Home];
     assert_eq!(harness.resource::<Log>().0, wanted);
+    assert_eq!(harness.resource::<Log>().1, [0, 1, 2]);
 }
 
 #[test]
@@ -80,8 +84,8 @@ fn each_bed_is_quiet_loops_without_a_click_and_ends_when_left_alone() {
     for scenery in Scenery::ALL {
         let speaker = Speaker::default();
         speaker.set_volume(1.0);
-        speaker.keep_bed(&sounds::bed(scenery));
-        let mut heard = vec![0.0; (BED_SECONDS as usize + 10) * RATE as usize];
+        speaker.keep_ambience(&sounds::ambience(scenery));
+        let mut heard = vec![0.0; (AMBIENCE_SECONDS as usize + 10) * RATE as usize];
         let goes_on = heard.chunks_mut(1_600).fold(true, |_, part| speaker.pull(part, RATE));
         assert!((0.005..0.03).contains(&loudness(&heard)) && steepest(&heard) < 0.03 && !goes_on, "{scenery:?}");
     }

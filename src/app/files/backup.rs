@@ -10,7 +10,7 @@ use crate::formats::{self, FileError};
 use crate::i18n::excerpt;
 
 const VERSION: u32 = 1;
-/// A document comes after those that it may name.
+/// In the order of restoring: a document comes after those that it may refer to.
 const FOLDERS: [&str; 5] = ["levels", "scripts", "lessons", "homework", "received"];
 const PROGRESS: &str = "progress.ron";
 const MOST_FILES: usize = 5_000;
@@ -26,7 +26,7 @@ pub struct Backup {
 #[derive(Event)]
 pub struct SaveBackup;
 
-/// A backup is being made. Whoever has work that is not among the stored documents adds it to [`LooseWork`].
+/// Triggered before a backup is made. Observers add work that is not in the store to [`LooseWork`].
 #[derive(Event)]
 pub struct GatherWork;
 
@@ -45,7 +45,7 @@ pub(super) fn plugin(app: &mut App) {
     });
 }
 
-/// The folder and the name without its extension.
+/// A key's folder and file stem.
 fn place_of(key: &str) -> Option<(&str, &str)> {
     key.strip_suffix(".ron")?.split_once('/').filter(|(folder, _)| FOLDERS.contains(folder))
 }
@@ -75,7 +75,7 @@ impl Backup {
     fn of(store: &Store, loose: Vec<(String, String)>) -> Result<Self, Phrase> {
         let mut backup = Vec::new();
         for key in FOLDERS.into_iter().flat_map(|folder| store.list_ron(folder)).chain([PROGRESS.into()]) {
-            backup.extend(store.read(&key)?.map(|bytes| (key, String::from_utf8_lossy(&bytes).into())));
+            backup.extend(store.read(&key)?.map(|bytes| (key, encoding_rs::UTF_8.decode(&bytes).0.into())));
         }
         backup.extend(loose);
         Self { version: VERSION, backup }.checked()
@@ -86,10 +86,8 @@ impl Backup {
         let (mut added, mut all, mut renames) = (0, 0, Renames::default());
         for folder in FOLDERS {
             let placed = self.backup.iter().filter_map(|(key, text)| Some((place_of(key)?, text.as_str())));
-            let files: Vec<_> = placed
-                .filter(|(place, _)| place.0 == folder)
-                .map(|((_, name), text)| (file_stem(name), text))
-                .collect();
+            let inside = placed.filter(|(place, _)| place.0 == folder);
+            let files: Vec<_> = inside.map(|((_, name), text)| (file_stem(name), text)).collect();
             added += restorers.restore(store, folder, &files, &mut renames)?;
             all += files.len();
         }
@@ -97,7 +95,7 @@ impl Backup {
     }
 }
 
-/// With the changes that a full store has refused.
+/// Includes the changes that could not be stored, as on a full disk.
 pub fn gather(store: Res<Store>, unstored: Query<&Unstored>, mut loose: ResMut<LooseWork>) -> Result<Backup, Phrase> {
     let refused = unstored.iter().filter(|Unstored(key, _)| is_backed_up(key));
     loose.0.extend(refused.map(|Unstored(key, text)| (key.clone(), text.clone())));
@@ -126,12 +124,12 @@ mod tests {
     use crate::app::files::library::Library;
     use crate::app::files::scripts::OwnScript;
     use crate::app::harness::Harness;
-    use crate::app::platform::{Arrival, Source};
+    use crate::app::platform::{Arrival, IncomingFiles};
 
     const FIXTURE: &str = include_str!("../../../tests/fixtures/store/backup.ron");
 
     fn open(harness: &mut Harness, text: &str) {
-        harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![("b.ron".into(), text.into())])));
+        harness.resource::<Inbox>().post(Arrival::Open(IncomingFiles::Bytes(vec![("b.ron".into(), text.into())])));
         harness.frames(4);
     }
 
@@ -176,9 +174,17 @@ mod tests {
         let mut harness = Harness::launch(Launch::default(), store.clone());
         (0..3).for_each(|_| open(&mut harness, &backup));
         assert_eq!(["scripts", "received"].map(|folder| store.list_ron(folder).len()), [2, 1]);
-        assert!(
-            String::from_utf8(store.read("received/homework.ron").unwrap().unwrap()).unwrap().contains("\"Wall 2\"")
-        );
+        let homework = String::from_utf8(store.read("received/homework.ron").unwrap().unwrap()).unwrap();
+        assert!(homework.contains("\"Wall 2\""));
+    }
+
+    #[test]
+    fn a_stored_file_that_was_saved_again_as_utf_16_is_backed_up_as_its_text() {
+        let (root, text) = (tempfile::tempdir().unwrap(), r#"(version: 2, best: {"Küche": (steps: 6, stars: 3)})"#);
+        let bytes: Vec<_> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+        std::fs::write(root.path().join(PROGRESS), bytes).unwrap();
+        let store = crate::app::platform::folder::store_in(root.path().into());
+        assert_eq!(Backup::of(&store, Vec::new()).unwrap().backup, [(PROGRESS.to_owned(), text.to_owned())]);
     }
 
     #[test]

@@ -1,47 +1,42 @@
-//! Files that come together: which belong to each other, and in what order the others are opened.
+//! Files that are opened together: which belong to each other, and their order.
 
 use std::path::Path;
 
 use super::HandedIn;
-use crate::app::platform::Source;
+use crate::app::platform::IncomingFiles;
 use crate::app::prelude::*;
-use crate::formats::{self, FileError};
+use crate::formats::{self, FileError, has_extension};
 
-pub enum Opening {
-    File(OneFile),
+pub enum BatchItem {
+    File(BatchFile),
     Codes(HandedIn),
 }
 
-/// Where a file stands among those that came with it.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Company {
+pub enum BatchPosition {
     Alone,
     BeforeOthers,
     Last,
 }
 
-pub struct OneFile {
-    batch: Arc<Source>,
+pub struct BatchFile {
+    batch: Arc<IncomingFiles>,
     index: usize,
-    pub company: Company,
-}
-
-fn has_extension(name: &str, known: &[&str]) -> bool {
-    Path::new(name).extension().is_some_and(|own| known.iter().any(|known| own.eq_ignore_ascii_case(known)))
+    pub position: BatchPosition,
 }
 
 /// Gridrover's own files come first, since a homework must be there before its codes.
-pub fn sort_out(source: Source, mode: Mode) -> Vec<Opening> {
+pub fn split(source: IncomingFiles, mode: Mode) -> Vec<BatchItem> {
     let is_own = |name: &str| has_extension(name, &["ron"]);
     let (own, others) = match source {
         #[cfg(not(target_arch = "wasm32"))]
-        Source::Paths(paths) => {
+        IncomingFiles::Paths(paths) => {
             let (own, others) = paths.into_iter().partition(|path| is_own(&path.to_string_lossy()));
-            (Source::Paths(own), Source::Paths(others))
+            (IncomingFiles::Paths(own), IncomingFiles::Paths(others))
         }
-        Source::Bytes(files) => {
+        IncomingFiles::Bytes(files) => {
             let (own, others) = files.into_iter().partition(|(name, _)| is_own(name));
-            (Source::Bytes(own), Source::Bytes(others))
+            (IncomingFiles::Bytes(own), IncomingFiles::Bytes(others))
         }
     };
     let mut files = files_of(own);
@@ -52,24 +47,24 @@ pub fn sort_out(source: Source, mode: Mode) -> Vec<Opening> {
     if let [earlier @ .., last] = &mut files[..]
         && !earlier.is_empty()
     {
-        earlier.iter_mut().for_each(|file| file.company = Company::BeforeOthers);
-        last.company = Company::Last;
+        earlier.iter_mut().for_each(|file| file.position = BatchPosition::BeforeOthers);
+        last.position = BatchPosition::Last;
     }
-    files.into_iter().map(Opening::File).chain(codes.map(Opening::Codes)).collect()
+    files.into_iter().map(BatchItem::File).chain(codes.map(BatchItem::Codes)).collect()
 }
 
-/// Without the pictures that belong to a ROS map among them.
-fn files_of(source: Source) -> Vec<OneFile> {
+/// Leaves out the pictures that a ROS map in the batch refers to.
+fn files_of(source: IncomingFiles) -> Vec<BatchFile> {
     let count = match &source {
         #[cfg(not(target_arch = "wasm32"))]
-        Source::Paths(paths) => paths.len(),
-        Source::Bytes(files) => files.len(),
+        IncomingFiles::Paths(paths) => paths.len(),
+        IncomingFiles::Bytes(files) => files.len(),
     };
     let batch = Arc::new(source);
     let mut files: Vec<_> =
-        (0..count).map(|index| OneFile { batch: batch.clone(), index, company: Company::Alone }).collect();
-    let is_map = |file: &OneFile| has_extension(&file.name(), &["yaml", "yml"]);
-    let pictures_of = |file: &OneFile| Some(formats::siblings_of(&file.name(), &file.bytes().ok()?));
+        (0..count).map(|index| BatchFile { batch: batch.clone(), index, position: BatchPosition::Alone }).collect();
+    let is_map = |file: &BatchFile| has_extension(file.name(), &["yaml", "yml"]);
+    let pictures_of = |file: &BatchFile| Some(formats::siblings_of(&file.name(), &file.bytes().ok()?));
     let maps = files.iter().filter(|file| count > 1 && is_map(file));
     let pictures: Vec<_> = maps.filter_map(pictures_of).flatten().collect();
     files.retain(|file| {
@@ -85,12 +80,12 @@ fn is_called(name: &str, wanted: &str) -> bool {
     wanted.rsplit(['/', '\\']).next() == Some(name)
 }
 
-impl OneFile {
+impl BatchFile {
     pub fn name(&self) -> String {
         match &*self.batch {
             #[cfg(not(target_arch = "wasm32"))]
-            Source::Paths(paths) => paths[self.index].display().to_string(),
-            Source::Bytes(files) => files[self.index].0.clone(),
+            IncomingFiles::Paths(paths) => paths[self.index].display().to_string(),
+            IncomingFiles::Bytes(files) => files[self.index].0.clone(),
         }
     }
 
@@ -98,8 +93,8 @@ impl OneFile {
     pub fn bytes(&self) -> Result<Vec<u8>, FileError> {
         match &*self.batch {
             #[cfg(not(target_arch = "wasm32"))]
-            Source::Paths(paths) => formats::read_bytes(&paths[self.index]),
-            Source::Bytes(files) => Ok(files[self.index].1.clone()),
+            IncomingFiles::Paths(paths) => formats::read_bytes(&paths[self.index]),
+            IncomingFiles::Bytes(files) => Ok(files[self.index].1.clone()),
         }
     }
 
@@ -107,8 +102,8 @@ impl OneFile {
     pub fn sibling(&self, wanted: &str, language: &str) -> std::io::Result<Vec<u8>> {
         match &*self.batch {
             #[cfg(not(target_arch = "wasm32"))]
-            Source::Paths(paths) => formats::read_sibling(&paths[self.index], wanted),
-            Source::Bytes(files) => {
+            IncomingFiles::Paths(paths) => formats::read_sibling(&paths[self.index], wanted),
+            IncomingFiles::Bytes(files) => {
                 let found = files.iter().find(|(name, _)| is_called(name, wanted));
                 let advice = || std::io::Error::other(phrase!("pick-both-files").say(language));
                 found.map(|(_, bytes)| bytes.clone()).ok_or_else(advice)
@@ -125,7 +120,7 @@ mod tests {
     fn only_a_map_s_own_picture_goes_with_it() {
         let map = "image: maps/office map.png\nresolution: 1\nfree_thresh: 0.2";
         let files = [("office.yaml", map), ("office map.png", ""), ("map.png", "")];
-        let files = files_of(Source::Bytes(files.map(|(name, text)| (name.into(), text.into())).into()));
-        assert_eq!(files.iter().map(OneFile::name).collect::<Vec<_>>(), ["office.yaml", "map.png"]);
+        let files = files_of(IncomingFiles::Bytes(files.map(|(name, text)| (name.into(), text.into())).into()));
+        assert_eq!(files.iter().map(BatchFile::name).collect::<Vec<_>>(), ["office.yaml", "map.png"]);
     }
 }

@@ -1,7 +1,7 @@
-//! Telling a class's work from the other files that are opened.
+//! Recognises files with pupils' homework codes.
 
 use super::backup::Backup;
-use crate::app::platform::Source;
+use crate::app::platform::IncomingFiles;
 use crate::app::prelude::*;
 use crate::formats::{self, FileError};
 use crate::homework::{LARGEST_FILE, holds_code};
@@ -11,16 +11,16 @@ use crate::homework::{LARGEST_FILE, holds_code};
 pub struct HandedIn(pub Vec<Result<(String, Vec<u8>), FileError>>);
 
 impl HandedIn {
-    /// All of the files, if any has a code. In the homework's own tab, several at once are never a room.
-    pub(super) fn among(source: &Source, mode: Mode) -> Option<Self> {
+    /// Takes all the files if any has a code. In the Homework tab, several files always count as a class's work.
+    pub(super) fn among(source: &IncomingFiles, mode: Mode) -> Option<Self> {
         let is_marking = mode == Mode::Homework;
         let files: Vec<_> = match source {
-            // A folder may be a whole disk.
+            // Do not search a folder outside the Homework tab: it may be a whole disk.
             #[cfg(not(target_arch = "wasm32"))]
-            Source::Paths(paths) if !is_marking && paths.iter().any(|path| path.is_dir()) => return None,
+            IncomingFiles::Paths(paths) if !is_marking && paths.iter().any(|path| path.is_dir()) => return None,
             #[cfg(not(target_arch = "wasm32"))]
-            Source::Paths(paths) => read_all(paths),
-            Source::Bytes(files) => files.iter().cloned().map(Ok).collect(),
+            IncomingFiles::Paths(paths) => read_all(paths),
+            IncomingFiles::Bytes(files) => files.iter().cloned().map(Ok).collect(),
         };
         (is_marking && files.len() > 1 || files.iter().flatten().any(|(_, bytes)| has_codes(bytes)))
             .then_some(Self(files))

@@ -14,14 +14,13 @@ use crate::levels::{self, BuiltIn, Shelf};
 #[derive(Resource, Default)]
 pub struct Library(pub Vec<(String, Arc<Level>)>);
 
-/// A level on a shelf.
 #[derive(Clone)]
-pub enum Item {
+pub enum LibraryItem {
     BuiltIn(&'static BuiltIn),
     Own(String, Arc<Level>),
 }
 
-impl Item {
+impl LibraryItem {
     pub fn origin(&self) -> Origin {
         match self {
             Self::BuiltIn(built_in) => Origin::BuiltIn(built_in.id),
@@ -44,7 +43,7 @@ impl Item {
         }
     }
 
-    /// After asking about unsaved work.
+    /// Asks about unsaved work first.
     pub fn open(&self, commands: &mut Commands) {
         let item = self.clone();
         commands.after_asking(|commands| commands.run_system_cached_with(open_item, item));
@@ -79,14 +78,14 @@ impl Storable for Level {
         self.name = title;
     }
 
-    /// What was there becomes an earlier version, unless it had no floor.
+    /// Keeps the old text as an earlier version, unless it had no floor.
     fn before_replacing(store: &Store, key: &str, old: &[u8]) -> Result<(), Phrase> {
         let is_empty = Self::from_stored(key, old).is_ok_and(|old| old.plan.grid.free_count() == 0);
-        if is_empty { Ok(()) } else { versions::add(store, key, &String::from_utf8_lossy(old)) }
+        if is_empty { Ok(()) } else { versions::add(store, key, &encoding_rs::UTF_8.decode(old).0) }
     }
 }
 
-/// The room on show follows too.
+/// Reloads changed levels, including the one on stage.
 fn take_changes(
     mut changes: StoreChanges,
     mut library: ResMut<Library>,
@@ -109,57 +108,56 @@ fn take_changes(
     }
 }
 
-fn open_item(In(item): In<Item>, store: Res<Store>, mut commands: Commands) {
-    // Read only now: the answer to the question may have saved a newer version, and so may another window.
+fn open_item(In(item): In<LibraryItem>, store: Res<Store>, mut commands: Commands) {
+    // Read from the store, not the list: saving unsaved work, or another window, may have just changed it.
     let level = match &item {
-        Item::BuiltIn(built_in) => Ok(built_in.level.clone()),
-        Item::Own(key, _) => read(&store, key),
+        LibraryItem::BuiltIn(built_in) => Ok(built_in.level.clone()),
+        LibraryItem::Own(key, _) => read(&store, key),
     };
     let Some(level) = commands.or_warn(level) else { return };
     match LoadedLevel::new(level.clone(), item.origin()) {
         Ok(loaded) => commands.trigger(OpenLevel(loaded)),
-        // A drawing that is no room yet can only be drawn on.
+        // A drawing that is not a valid room yet opens in the editor.
         Err(_) => commands.trigger(EditLevel { level, origin: Some(item.origin()) }),
     }
 }
 
-/// The level under `key`.
 pub fn read(store: &Store, key: &str) -> Result<Level, Phrase> {
     store.load(key)?.ok_or_else(|| FileError::new(key, phrase!("file-not-found")).phrase())
 }
 
 impl Library {
     /// Headings and their levels. The campaign is not among them: a thumbnail would give it away.
-    pub fn shelves(&self) -> Vec<(Phrase, Vec<Item>)> {
-        let own = self.0.iter().map(|(key, level)| Item::Own(key.clone(), level.clone())).collect();
+    pub fn shelves(&self) -> Vec<(Phrase, Vec<LibraryItem>)> {
+        let own = self.0.iter().map(|(key, level)| LibraryItem::Own(key.clone(), level.clone())).collect();
         let built_in = Shelf::ALL.into_iter().filter(|&shelf| shelf != Shelf::Campaign).map(|shelf| {
-            let items = levels::all().iter().filter(|built_in| built_in.shelf == shelf).map(Item::BuiltIn).collect();
+            let items =
+                levels::all().iter().filter(|built_in| built_in.shelf == shelf).map(LibraryItem::BuiltIn).collect();
             (phrase!(format!("shelf-{}", shelf.id())), items)
         });
         let all = std::iter::once((phrase!("shelf-own"), own)).chain(built_in);
-        all.filter(|(_, items): &(_, Vec<Item>)| !items.is_empty()).collect()
+        all.filter(|(_, items): &(_, Vec<LibraryItem>)| !items.is_empty()).collect()
     }
 
     pub fn get(&self, key: &str) -> Option<&Level> {
         self.0.iter().find(|(known, _)| known == key).map(|(_, level)| &**level)
     }
 
-    /// For a change to the level under `key`, as that is now.
+    /// A slot for saving over the level under `key`.
     pub fn slot_of(&self, key: &str) -> StoreSlot {
         self.get(key).map(|level| StoreSlot::at(key, level)).unwrap_or_default()
     }
 
     pub fn save(&mut self, store: &Store, slot: &mut StoreSlot, level: &mut Level) -> Result<Saved, Phrase> {
         let saved = slot.save(store, level)?;
-        // As it reads back, so that the store's report of this write does not pass for another window's.
+        // Read it back, so that the store's report of this write is not taken for another window's change.
         if let Some(key) = slot.key() {
             self.put(key.into(), read(store, key)?);
         }
         Ok(saved)
     }
 
-    /// Stores a level that nobody has named, unless it is here already. Returns the name that it has here, which
-    /// is numbered if need be.
+    /// Stores a level unless it is here already. Returns its name, with a number added if that was taken.
     pub fn keep(&mut self, store: &Store, level: Level, language: &str) -> Result<String, Phrase> {
         let is_same = |kept: &Level| {
             (level.name.is_empty() || is_numbered(&kept.name, &level.name))
@@ -172,7 +170,7 @@ impl Library {
         self.save(store, &mut StoreSlot::default(), &mut level).map(|_| level.name)
     }
 
-    /// `wanted`, with a number if it would be listed as another level is than the one under `own_key`.
+    /// `wanted`, with a number added if a level other than `own_key` has that name.
     pub fn unused_name(&self, wanted: &str, own_key: Option<&str>, language: &str) -> String {
         let listed = |name: &str| {
             if name.trim().is_empty() { phrase!("untitled").say(language) } else { name.trim().to_owned() }

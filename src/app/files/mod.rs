@@ -19,14 +19,6 @@ pub use handed_in::HandedIn;
 pub use open::{HomeworkFile, LessonFile, scene_of};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((
-        library::plugin,
-        open::plugin,
-        import::plugin,
-        paste::plugin,
-        save::plugin,
-        export::plugin,
-        scripts::plugin,
-        backup::plugin,
-    ));
+    app.add_plugins((library::plugin, open::plugin, import::plugin, paste::plugin));
+    app.add_plugins((save::plugin, export::plugin, scripts::plugin, backup::plugin));
 }

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use bevy::window::FileDragAndDrop;
 
 use super::backup::{self, Backup};
-use super::batch::{self, Company, Opening};
+use super::batch::{self, BatchItem, BatchPosition};
 use super::import;
 use super::library::Library;
 use crate::app::Lesson;
@@ -19,29 +19,26 @@ use crate::formats::{Content, Document, FileError, Level, Opened, Sibling, TourF
 use crate::grid::Room;
 use crate::homework::Homework;
 use crate::scripts::Script;
-use crate::strategies::Entry;
+use crate::strategies::StrategyInfo;
 
 /// In a larger room, walking a tour again to learn its reasons would hold up the window.
 const LARGEST_RETRACED: usize = 50_000;
 
-/// A file that has turned out to be a lesson.
 #[derive(Event)]
 pub struct LessonFile {
     pub name: String,
     pub bytes: Vec<u8>,
 }
 
-/// A file that has turned out to be a homework.
 #[derive(Event)]
 pub struct HomeworkFile(pub Homework);
 
-/// Of files that came together, those that have not had their turn.
 #[derive(Resource, Default)]
-struct WaitingFiles(VecDeque<Opening>);
+struct WaitingFiles(VecDeque<BatchItem>);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<FileDragAndDrop>().init_resource::<WaitingFiles>();
-    app.add_systems(Update, go_on_opening.in_set(FrameSet::Report).in_set(WayOut));
+    app.add_systems(Update, open_waiting.in_set(FrameSet::Report).in_set(WayOut));
     app.add_observer(|_: On<events::OpenFile>, inbox: Res<Inbox>| platform::ask_to_open(&inbox));
     app.add_systems(Update, (post_dropped_files, take_arrivals).chain().in_set(FrameSet::Receive).in_set(WayOut));
 }
@@ -62,7 +59,7 @@ fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, mut waiting: ResMut<
         match arrival {
             Arrival::Open(source) => {
                 let is_first = waiting.0.is_empty();
-                waiting.0.extend(batch::sort_out(source, **mode));
+                waiting.0.extend(batch::split(source, **mode));
                 if is_first {
                     commands.run_system_cached(open_next);
                 }
@@ -77,8 +74,8 @@ fn take_arrivals(inbox: Res<Inbox>, mode: Res<State<Mode>>, mut waiting: ResMut<
     }
 }
 
-/// A file gets its turn once the one before has been taken up, and its questions are answered.
-fn go_on_opening(
+/// Opens the next file once the previous one is on stage and no dialog is open.
+fn open_waiting(
     waiting: Res<WaitingFiles>,
     pending: Res<PendingScene>,
     dialogs: Query<(), With<Dialog>>,
@@ -94,18 +91,18 @@ fn go_on_opening(
 
 fn open_next(mut waiting: ResMut<WaitingFiles>, preferences: Preferences, mut commands: Commands) {
     match waiting.0.pop_front() {
-        Some(Opening::Codes(files)) => commands.trigger(files),
-        Some(Opening::File(file)) => {
+        Some(BatchItem::Codes(files)) => commands.trigger(files),
+        Some(BatchItem::File(file)) => {
             let sibling = |name: &str| file.sibling(name, preferences.language());
             let opened =
-                file.bytes().and_then(|bytes| open_bytes(&file.name(), &bytes, &sibling, file.company, &mut commands));
+                file.bytes().and_then(|bytes| open_bytes(&file.name(), &bytes, &sibling, file.position, &mut commands));
             commands.or_warn(opened.map_err(|error| error.phrase()));
         }
         None => {}
     }
 }
 
-/// The stage holds one room, so each of several goes among the user's own.
+/// The stage holds only one room, so rooms that are opened together are saved to the library.
 fn keep_room(
     In(level): In<Level>,
     store: Res<Store>,
@@ -122,7 +119,7 @@ fn open_bytes(
     name: &str,
     bytes: &[u8],
     sibling: Sibling<'_>,
-    company: Company,
+    position: BatchPosition,
     commands: &mut Commands,
 ) -> Result<(), FileError> {
     if Script::is_file_name(name) {
@@ -143,17 +140,19 @@ fn open_bytes(
         return Ok(());
     }
     match Opened::read(name, bytes, sibling)? {
-        Opened::Unsettled(scan) => import::open_dialog(*scan, commands),
-        Opened::Settled(document) => {
+        Opened::NeedsDialog(file) => import::open_dialog(*file, commands),
+        Opened::Ready(document) => {
             let scene = scene_of(name, &document)?;
-            match (&document.content, company) {
-                (Content::Level(level), Company::BeforeOthers | Company::Last) => {
+            match (&document.content, position) {
+                (Content::Level(level), BatchPosition::BeforeOthers | BatchPosition::Last) => {
                     commands.run_system_cached_with(keep_room, level.clone());
                 }
-                (Content::Tour(_), Company::BeforeOthers) => return Err(FileError::new(name, phrase!("tour-alone"))),
+                (Content::Tour(_), BatchPosition::BeforeOthers) => {
+                    return Err(FileError::new(name, phrase!("tour-alone")));
+                }
                 _ => {}
             }
-            if company == Company::BeforeOthers {
+            if position == BatchPosition::BeforeOthers {
                 return Ok(());
             }
             commands.after_asking(move |commands| {
@@ -176,13 +175,13 @@ pub fn scene_of(name: &str, document: &Document) -> Result<Scene, FileError> {
     Ok(Scene { drivers: vec![driver_of(tour, &level.facts.room)], hand: Some(tour.hand), ..Scene::of_level(level) })
 }
 
-/// A file holds moves but no reasons. If its strategy still walks the same tour, that strategy supplies them.
+/// A file holds moves but not the rules behind them. If its strategy still walks the same tour, use that instead.
 fn driver_of(tour: &TourFile, room: &Room) -> Driver {
-    let walks_it = |entry: &&Entry| {
+    let walks_it = |entry: &&StrategyInfo| {
         room.cells() <= LARGEST_RETRACED
             && entry.check_lattice(room.lattice()).is_ok()
             && explore(room, &mut *entry.start(tour.hand)).is_ok_and(|own| own.moves() == tour.moves)
     };
     let recording = || recording_in(room, &tour.strategy, &tour.moves);
-    Entry::on_stage(&tour.strategy).ok().filter(walks_it).map_or_else(recording, Driver::Strategy)
+    StrategyInfo::on_stage(&tour.strategy).ok().filter(walks_it).map_or_else(recording, Driver::Strategy)
 }

@@ -3,7 +3,7 @@
 use bevy_egui::EguiClipboard;
 
 use super::HandedIn;
-use crate::app::platform::{self, Arrival, Egui, Inbox, Source};
+use crate::app::platform::{self, Arrival, Egui, Inbox, IncomingFiles};
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
 use crate::formats::{self, Opened};
@@ -14,7 +14,7 @@ use crate::homework::{Homework, LARGEST_FILE, holds_code};
 #[derive(Event)]
 pub struct Pasted(pub String);
 
-/// For the editor, unless it is a link.
+/// Pasted text for the editor.
 #[derive(Event)]
 pub struct PastedRoom(pub String);
 
@@ -23,10 +23,10 @@ pub struct PastedRoom(pub String);
 pub struct PastedLink(pub String);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(read_clipboard).add_observer(sort_out).add_observer(copy_room);
+    app.add_observer(read_clipboard).add_observer(route_paste).add_observer(copy_room);
 }
 
-/// Rows alone would be read as squares.
+/// Plain rows for squares, and RON for other lattices, which rows cannot express.
 pub fn text_of(plan: Plan) -> String {
     if plan.grid.lattice() == Lattice::default() {
         plan.rows().join("\n") + "\n"
@@ -48,7 +48,7 @@ fn copy_room(
     }
 }
 
-/// People paste all sorts of things. Of a text with no rows in it, they need hear no more than that.
+/// Whether a text has no rows at all. That gets a short notice instead of a parser's error.
 pub fn has_no_room(text: &str) -> bool {
     let opened = Opened::read("", text.as_bytes(), &|_| Err(std::io::ErrorKind::NotFound.into()));
     text.trim().is_empty() || opened.is_err_and(|error| error.has_no_grid())
@@ -58,14 +58,14 @@ fn read_clipboard(_: On<events::Paste>, clipboard: Option<ResMut<EguiClipboard>>
     commands.trigger(Pasted(clipboard.and_then(|mut clipboard| clipboard.get_text()).unwrap_or_default()));
 }
 
-/// Mail programs break long addresses into lines.
+/// A link's `?query#fragment`, without the line breaks that mail programs add.
 fn address_in(text: &str) -> Option<String> {
     let link = text.trim().trim_matches(['<', '>']);
     let is_link = ["http://", "https://", "file://"].iter().any(|scheme| link.starts_with(scheme));
     is_link.then(|| link[link.find(['?', '#']).unwrap_or(link.len())..].split_whitespace().collect())
 }
 
-fn sort_out(
+fn route_paste(
     pasted: On<Pasted>,
     mode: Res<State<Mode>>,
     inbox: Res<Inbox>,
@@ -85,7 +85,7 @@ fn sort_out(
         None if !Homework::is_in(text.as_bytes()) && has_no_room(text) => commands.tell(phrase!("paste-nothing")),
         None => {
             let name = phrase!("paste-name").say(preferences.language());
-            inbox.post(Arrival::Open(Source::Bytes(vec![(name, text.clone().into_bytes())])));
+            inbox.post(Arrival::Open(IncomingFiles::Bytes(vec![(name, text.clone().into_bytes())])));
         }
     }
 }

@@ -10,8 +10,9 @@ use serde::{Deserialize, Serialize};
 use crate::app::platform::store::{KeepInStore, Storable, Store, StoreSlot, merged_value, unused_title};
 use crate::app::prelude::*;
 use crate::app::sim::{Driver, LoadedLevel};
+use crate::challenge::{Challenge, exercises};
 use crate::formats::{self, FileError};
-use crate::scripts::{Exercise, Script};
+use crate::scripts::Script;
 
 /// Version 2 adds `homework`.
 const VERSION: u32 = 2;
@@ -21,7 +22,7 @@ const VERSION: u32 = 2;
 #[serde(default, deny_unknown_fields)]
 pub struct OwnScript {
     version: u32,
-    /// No two have the same.
+    /// Unique among the scripts.
     pub name: String,
     /// The id of the exercise that it is for.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -35,7 +36,7 @@ pub struct OwnScript {
     /// The highest is the one that was worked on last.
     pub order: u64,
     pub source: String,
-    /// Of a pupil's script that a teacher looks at. It becomes the teacher's own only once it is changed.
+    /// The original source, if this is a pupil's script that a teacher has opened. It is stored only once changed.
     #[serde(skip)]
     pub handed_in: Option<String>,
 }
@@ -49,14 +50,13 @@ pub struct HomeworkRooms {
     pub is_handed_in: bool,
 }
 
-/// It goes with the script of the next scene that is opened.
+/// Attached to the script of the next scene that is opened.
 #[derive(Resource)]
 pub struct OpenedForHomework {
     pub rooms: HomeworkRooms,
     pub first: usize,
 }
 
-/// What was the script of one name goes by another from now on.
 #[derive(Event)]
 pub struct ScriptRenamed {
     pub from: String,
@@ -67,8 +67,8 @@ pub struct ScriptRenamed {
 pub struct DeleteScript(pub Entity);
 
 impl OwnScript {
-    pub fn exercise(&self) -> Option<&'static Exercise> {
-        Exercise::named(self.exercise.as_ref()?)
+    pub fn exercise(&self) -> Option<&'static Challenge> {
+        exercises().find(self.exercise.as_ref()?)
     }
 
     pub fn script(&self) -> Script {
@@ -82,7 +82,7 @@ impl OwnScript {
 
     /// Whether the user has only looked at it.
     pub fn is_untouched(&self) -> bool {
-        let first = self.handed_in.as_deref().or(self.exercise().map(Exercise::starter));
+        let first = self.handed_in.as_deref().or(self.exercise().map(Challenge::starter));
         self.solved_in.is_none() && first == Some(&self.source)
     }
 }
@@ -122,7 +122,7 @@ impl Storable for OwnScript {
         self.name = title;
     }
 
-    /// Its place among the others changes without the user's doing.
+    /// Ignores `order`, which changes without any edit.
     fn is_covered_by(&self, other: &Self) -> bool {
         self.source == other.source && self.solved_in.is_none_or(|own| other.solved_in.is_some_and(|best| best <= own))
     }
@@ -145,7 +145,7 @@ impl Scripts<'_, '_> {
         self.all.iter().find(|(_, own)| is_wanted(own))
     }
 
-    pub fn of_exercise(&self, exercise: &Exercise) -> Option<(Entity, &OwnScript)> {
+    pub fn of_exercise(&self, exercise: &Challenge) -> Option<(Entity, &OwnScript)> {
         self.find(|own| own.exercise() == Some(exercise))
     }
 
@@ -154,7 +154,6 @@ impl Scripts<'_, '_> {
         self.find(|own| own.name == script.name && own.source != *script.source).map(|(_, own)| own.script())
     }
 
-    /// Brings a driver that is a script up to date.
     pub fn refresh(&self, driver: &mut Driver) {
         if let Driver::Script(script) = driver
             && let Some(newer) = self.newer(script)
@@ -172,7 +171,7 @@ impl Scripts<'_, '_> {
         unused_title(wanted, |name| self.find(|own| own.name == name).is_some())
     }
 
-    /// One to be spawned.
+    /// A new script, not spawned yet.
     pub fn draft(&self, name: &str, source: &str) -> OwnScript {
         OwnScript {
             version: VERSION,
@@ -186,11 +185,11 @@ impl Scripts<'_, '_> {
 
 pub(super) fn plugin(app: &mut App) {
     app.keep_entities::<OwnScript, ()>().add_observer(delete).add_observer(note_homework);
-    app.add_systems(Update, tell_apart.after(FrameSet::Receive).before(FrameSet::Choose));
-    app.add_systems(PostUpdate, begin_keeping.after(EguiPostUpdateSet::EndPass));
+    app.add_systems(Update, deduplicate.after(FrameSet::Receive).before(FrameSet::Choose));
+    app.add_systems(PostUpdate, store_if_edited.after(EguiPostUpdateSet::EndPass));
 }
 
-/// An exercise's script goes back to its own rooms.
+/// Records which homework a script was opened for. An exercise's script stays with its exercise.
 fn note_homework(lent: On<Insert, HomeworkRooms>, mut scripts: Query<(&mut OwnScript, &HomeworkRooms)>) {
     let Ok((mut own, rooms)) = scripts.get_mut(lent.entity) else { return };
     if !rooms.is_handed_in && own.exercise.is_none() && own.homework != Some(rooms.fingerprint) {
@@ -199,7 +198,7 @@ fn note_homework(lent: On<Insert, HomeworkRooms>, mut scripts: Query<(&mut OwnSc
 }
 
 /// A starter, or a pupil's script, is not stored while it has only been looked at.
-fn begin_keeping(
+fn store_if_edited(
     scripts: Query<(Entity, &OwnScript), (Changed<OwnScript>, Without<StoreSlot>)>,
     mut commands: Commands,
 ) {
@@ -208,9 +207,9 @@ fn begin_keeping(
     }
 }
 
-/// Two windows may each have stored a script of one name, or for one exercise. The latest keeps both. Every window
-/// decides that alike, so that they do not undo each other's decisions.
-fn tell_apart(mut scripts: Query<(Entity, &mut OwnScript, Option<&StoreSlot>)>, mut commands: Commands) {
+/// Two windows may each have stored a script with the same name or exercise. The latest script keeps it. Every window
+/// decides alike, so that they do not undo each other's decisions.
+fn deduplicate(mut scripts: Query<(Entity, &mut OwnScript, Option<&StoreSlot>)>, mut commands: Commands) {
     if !scripts.iter_mut().any(|(_, own, _)| own.is_changed()) {
         return;
     }
@@ -235,17 +234,17 @@ fn tell_apart(mut scripts: Query<(Entity, &mut OwnScript, Option<&StoreSlot>)>, 
 }
 
 fn delete(
-    doomed: On<DeleteScript>,
+    event: On<DeleteScript>,
     scripts: Query<(&OwnScript, Option<&StoreSlot>)>,
     store: Res<Store>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
-    let Ok((own, slot)) = scripts.get(doomed.0) else { return };
+    let Ok((own, slot)) = scripts.get(event.0) else { return };
     if commands.or_warn(slot.map_or(Ok(()), |slot| slot.remove::<OwnScript>(&store))).is_some() {
         // Whoever holds a copy must not take a later script of this name for it.
         let to = phrase!("code-delete.copy", name = &own.name).say(preferences.language());
         commands.trigger(ScriptRenamed { from: own.name.clone(), to });
-        commands.entity(doomed.0).try_despawn();
+        commands.entity(event.0).try_despawn();
     }
 }

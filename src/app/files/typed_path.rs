@@ -5,9 +5,8 @@ use std::path::{Path, PathBuf};
 use crate::app::platform::{self, FileRequest, Inbox};
 use crate::app::prelude::*;
 
-/// On the dialog.
 #[derive(Component)]
-struct Typing {
+struct PathDialog {
     request: FileRequest,
     path: String,
     is_new: bool,
@@ -20,19 +19,19 @@ pub fn open_dialog(request: FileRequest, commands: &mut Commands) {
         FileRequest::Open => (Action::Open.label(), PathBuf::new()),
         FileRequest::Save { name, .. } => (Action::SaveLevelAs.label(), folder.join(name)),
     };
-    let typing = Typing { request, path: path.display().to_string(), is_new: true, problem: None };
-    commands.open_dialog((Dialog::form(title, 560.0), typing), show);
+    let dialog = PathDialog { request, path: path.display().to_string(), is_new: true, problem: None };
+    commands.open_dialog((Dialog::form(title, 560.0), dialog), show);
 }
 
-/// With `~` for the home folder, and without the quotes that a file manager copies.
+/// Expands `~`, and removes the quotes that a file manager adds.
 fn path_of(typed: &str) -> PathBuf {
     let typed = typed.trim().trim_matches(['"', '\'']);
     let at_home = typed.strip_prefix("~/").zip(std::env::home_dir());
     at_home.map_or_else(|| typed.into(), |(rest, home)| home.join(rest))
 }
 
-fn show(InMut(ui): InMut<Ui>, mut typing: Single<&mut Typing>, inbox: Res<Inbox>, mut commands: Commands) -> Flow {
-    let Typing { request, path, is_new, problem } = &mut **typing;
+fn show(InMut(ui): InMut<Ui>, mut dialog: Single<&mut PathDialog>, inbox: Res<Inbox>, mut commands: Commands) -> Flow {
+    let PathDialog { request, path, is_new, problem } = &mut **dialog;
     ui.label(ui.text(if matches!(request, FileRequest::Open) { "typed-path" } else { "typed-path.save" }));
     let field = ui.add(egui::TextEdit::singleline(path).desired_width(f32::INFINITY).margin(vec2(8.0, 6.0)));
     if std::mem::take(is_new) {
@@ -96,17 +95,17 @@ mod tests {
             let request = FileRequest::Save { name: "room.txt".into(), bytes: text.into() };
             harness.resource::<Inbox>().post(Arrival::NoDialog(request));
             harness.frames(4);
-            harness.single::<Typing>().path = folder.path().join("missing/hall.txt").display().to_string();
+            harness.single::<PathDialog>().path = folder.path().join("missing/hall.txt").display().to_string();
             harness.press(egui::Key::Enter);
             assert!(harness.find("no such file or folder").is_some());
-            harness.single::<Typing>().path = file.display().to_string();
+            harness.single::<PathDialog>().path = file.display().to_string();
             harness.press(egui::Key::Enter);
             assert_eq!(std::fs::read_to_string(&file).unwrap(), "old");
         }
-        harness.single::<Typing>().path = folder.path().join("plan.png").display().to_string();
+        harness.single::<PathDialog>().path = folder.path().join("plan.png").display().to_string();
         harness.frames(2);
         assert!(harness.find("must end in .txt").is_some());
-        harness.single::<Typing>().path = file.display().to_string();
+        harness.single::<PathDialog>().path = file.display().to_string();
         harness.frames(2);
         harness.click("Replace");
         assert_eq!(std::fs::read_to_string(&file).unwrap(), "new");

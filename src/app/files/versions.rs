@@ -58,10 +58,8 @@ mod tests {
         (1..=12).for_each(|number| add(&store, "levels/a.ron", &number.to_string()).unwrap());
         add(&store, "levels/a.1.ron", "other").unwrap();
         let texts = |key| of(&store, key).iter().map(|key| store.read(key).unwrap().unwrap()).collect::<Vec<_>>();
-        assert_eq!(
-            texts("levels/a.ron"),
-            (3..=12).rev().map(|number| number.to_string().into_bytes()).collect::<Vec<_>>()
-        );
+        let latest: Vec<_> = (3..=12).rev().map(|number| number.to_string().into_bytes()).collect();
+        assert_eq!(texts("levels/a.ron"), latest);
         add(&store, "levels/a.ron", &"#".repeat(MOST_TEXT + 1)).unwrap();
         assert_eq!([texts("levels/a.ron").len(), texts("levels/a.1.ron").len()], [1, 1]);
     }

@@ -5,26 +5,26 @@ pub mod link;
 use crate::app::files;
 use crate::app::files::backup::{self, Backup};
 use crate::app::modes::code::WantedScript;
-use crate::app::modes::edit::WantedDraft;
+use crate::app::modes::edit::DraftToRestore;
 use crate::app::modes::homework::WantedHomework;
-use crate::app::modes::kiosk::Config;
-use crate::app::modes::learn::{Lesson, OpenLesson, Wanted};
+use crate::app::modes::kiosk::ExhibitConfig;
+use crate::app::modes::learn::{Lesson, OpenLesson, WantedLesson};
 use crate::app::modes::watch::Welcome;
 use crate::app::prelude::*;
 use crate::app::scene::{EditLevel, OpenScene, Scene};
-use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Moment};
+use crate::app::sim::{Driver, LoadedLevel, Moment, PlayRange, RoomSource};
 use crate::app::ui::settings::{Overrides, Theme};
 use crate::formats::{Document, FileError};
 use crate::grid::Battery;
 use crate::homework::Homework;
 use crate::levels::BuiltIn;
 
-/// All of it has been checked, so starting cannot fail.
+/// What to show at the start. It has all been validated, so starting cannot fail.
 #[derive(Default)]
 pub struct Launch {
     pub mode: Mode,
     pub scene: Scene,
-    /// In place of the scene: a saved drawing that is no room yet, and so can only be drawn on.
+    /// In place of the scene: a saved drawing that is not a valid room yet, which only the editor can open.
     pub drawing: Option<EditLevel>,
     /// The key of the draft to go on with.
     pub own_draft: Option<String>,
@@ -43,21 +43,21 @@ pub struct Launch {
     /// To be added to the store.
     pub backup: Option<Backup>,
     pub script: Option<WantedScript>,
-    /// The exhibit's file, where it has its own.
-    pub exhibit: Option<Config>,
+    /// The kiosk's configuration, if a file was given.
+    pub exhibit: Option<ExhibitConfig>,
     /// Whether nothing was asked for, so that the welcome takes the scene's place.
-    pub is_bare: bool,
+    pub shows_welcome: bool,
 }
 
 impl Launch {
     pub fn show_built_in(&mut self, built_in: &'static BuiltIn) -> Result<(), Phrase> {
-        self.scene.ground = Some(Ground::Level(LoadedLevel::built_in(built_in)?));
+        self.scene.room_source = Some(RoomSource::Level(LoadedLevel::built_in(built_in)?));
         Ok(())
     }
 
     /// A room of an endless run, counted from 1, to be played.
     pub fn play_endless(&mut self, seed: u32, number: u32) -> Result<(), Phrase> {
-        self.scene.ground = Some(Ground::Level(LoadedLevel::endless(seed, number)?));
+        self.scene.room_source = Some(RoomSource::Level(LoadedLevel::endless(seed, number)?));
         self.mode = Mode::Play;
         Ok(())
     }
@@ -71,17 +71,17 @@ impl Launch {
         Ok(())
     }
 
-    /// In place of the level's own. A tour that was walked with another is then just its level.
+    /// Replaces the level's battery. If that changes it, recorded tours are dropped, since they may no longer fit.
     pub fn fit_battery(&mut self, battery: Option<Battery>) -> Result<(), Phrase> {
         if self.scene.level().and_then(LoadedLevel::battery) != battery {
             let level = self.scene.level().cloned().unwrap_or_else(LoadedLevel::showpiece);
-            self.scene.ground = Some(Ground::Level(level.with_battery(battery)?));
+            self.scene.room_source = Some(RoomSource::Level(level.with_battery(battery)?));
             self.scene.drivers.retain(|driver| driver.recorded().is_none());
         }
         Ok(())
     }
 
-    /// With none, a tour's own stays. The room must be there first.
+    /// An empty list keeps the driver of a loaded tour. Set the room first: strategies are checked against its lattice.
     pub fn set_drivers(&mut self, drivers: Vec<Driver>) -> Result<(), Phrase> {
         let lattice = self.scene.lattice();
         drivers.iter().filter_map(Driver::entry).try_for_each(|entry| entry.check_lattice(lattice))?;
@@ -92,7 +92,7 @@ impl Launch {
     }
 
     pub fn pause_at(&mut self, step: Option<usize>) {
-        self.scene.cue = step.map_or(Cue::WHOLE, |step| Cue::paused_at(Moment::Step(step)));
+        self.scene.range = step.map_or(PlayRange::WHOLE, |step| PlayRange::paused_at(Moment::Step(step)));
     }
 
     pub fn start(self, commands: &mut Commands) {
@@ -100,19 +100,19 @@ impl Launch {
         self.show(commands);
     }
 
-    /// All but the language and the theme.
+    /// Applies everything except the language and the theme.
     fn show(self, commands: &mut Commands) {
         if let Some(config) = self.exhibit {
             commands.insert_resource(config);
         }
-        if let Some(lesson) = self.lesson.map(Wanted::Lesson).or(self.own_lesson.map(Wanted::Stored)) {
+        if let Some(lesson) = self.lesson.map(WantedLesson::Lesson).or(self.own_lesson.map(WantedLesson::Stored)) {
             commands.trigger(OpenLesson { lesson, slide: self.slide });
         }
         if let Some(script) = self.script {
             commands.insert_resource(script);
         }
         if let Some(key) = self.own_draft {
-            commands.insert_resource(WantedDraft(key));
+            commands.insert_resource(DraftToRestore(key));
         }
         if let Some(key) = self.own_homework {
             commands.insert_resource(WantedHomework(key));
@@ -124,7 +124,7 @@ impl Launch {
             commands.run_system_cached_with(backup::restore, backup);
         }
         self.notices.into_iter().for_each(|notice| commands.tell(notice));
-        if self.is_bare {
+        if self.shows_welcome {
             commands.trigger(Welcome);
         } else if let Some(drawing) = self.drawing {
             commands.trigger(drawing);

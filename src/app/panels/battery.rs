@@ -10,7 +10,7 @@ const STRIP: f32 = 34.0;
 const GAUGE: Vec2 = vec2(84.0, 20.0);
 /// The widest chip of a trip, and the narrowest.
 const CHIPS: [f32; 2] = [38.0, 5.0];
-/// A new battery holds so many times the way to the farthest cell.
+/// A new battery's size, and the slider's largest, in multiples of the distance to the farthest cell.
 const USUAL_DEPTHS: usize = 3;
 const MOST_DEPTHS: usize = 12;
 
@@ -19,11 +19,8 @@ pub fn paint_gauge(ui: &Ui, rect: Rect, trips: &Trips, step: usize) {
     let (palette, painter) = (ui.palette(), ui.painter());
     let body = rect.with_max_x(rect.right() - 3.0);
     painter.rect_stroke(body, 4, Stroke::new(1.5, tint(palette.text)), egui::StrokeKind::Inside);
-    painter.rect_filled(
-        Rect::from_x_y_ranges(body.right()..=rect.right(), body.y_range().shrink(0.3 * body.height())),
-        1,
-        tint(palette.text),
-    );
+    let terminal = Rect::from_x_y_ranges(body.right()..=rect.right(), body.y_range().shrink(0.3 * body.height()));
+    painter.rect_filled(terminal, 1, tint(palette.text));
     let inside = body.shrink(3.0);
     for (steps, colour) in [(trips.charge(step), palette.home), (trips.way_home(step), palette.series[1])] {
         let width = inside.width() * steps as f32 / trips.battery.steps() as f32;
@@ -33,7 +30,7 @@ pub fn paint_gauge(ui: &Ui, rect: Rect, trips: &Trips, step: usize) {
 
 /// Takes a strip from the top of `ui`, if a lone robot has a battery.
 pub fn show_strip(ui: &mut Ui, stage: &Stage, colours: &Palette, commands: &mut Commands) {
-    let Some(robot) = stage.robots.lead().filter(|_| stage.robots.count() == 1) else { return };
+    let Some(robot) = stage.lone_robot() else { return };
     let Some(trips) = robot.timeline.trips() else { return };
     let step = stage.step().min(robot.timeline.steps());
     let (_, rect) = ui.allocate_space(vec2(ui.available_width(), STRIP));
@@ -44,23 +41,16 @@ pub fn show_strip(ui: &mut Ui, stage: &Stage, colours: &Palette, commands: &mut 
     let (gauge, response) = ui.allocate_exact_size(GAUGE * vec2(if is_wide { 1.0 } else { 0.6 }, 1.0), Sense::hover());
     paint_gauge(ui, gauge, trips, step);
     response.on_hover_text(ui.say(&phrase!("battery-gauge", steps = widgets::number(trips.battery.steps()))));
+    let way_home_colour = if trips.way_home(step) > 0 { ui.palette().series[1] } else { ui.palette().muted };
     // As wide as it will get, so that what follows holds still.
-    let widest = widgets::number(trips.battery.steps());
+    let widest = "0".repeat(widgets::number(trips.battery.steps()).chars().count());
     for (id, steps, colour) in [
         (if is_wide { "battery-left" } else { "battery-left.short" }, trips.charge(step), ui.palette().text),
-        (
-            "battery-way-home",
-            trips.way_home(step),
-            if trips.way_home(step) > 0 { ui.palette().series[1] } else { ui.palette().muted },
-        ),
+        ("battery-way-home", trips.way_home(step), way_home_colour),
     ] {
         let text = |figure: &str| ui.say(&phrase!(id, steps = figure));
         let font = theme::bold(13.5);
-        let width = ui
-            .painter()
-            .layout_no_wrap(text(&"0".repeat(widest.chars().count())), font.clone(), Color32::WHITE)
-            .size()
-            .x;
+        let width = ui.painter().layout_no_wrap(text(&widest), font.clone(), Color32::WHITE).size().x;
         let label = RichText::new(text(&widgets::number(steps))).font(font).color(tint(colour));
         ui.allocate_ui_with_layout(vec2(width, STRIP), Layout::left_to_right(Align::Center), |ui| {
             ui.set_min_width(width + 6.0);
@@ -68,11 +58,9 @@ pub fn show_strip(ui: &mut Ui, stage: &Stage, colours: &Palette, commands: &mut 
         });
     }
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let number = trips.number(step - usize::from(robot.timeline.is_homecoming(step))) + 1;
-        ui.add(
-            egui::Label::new(RichText::new(ui.say(&phrase!("battery-trip", number = number))).size(13.5).weak())
-                .truncate(),
-        );
+        let number = trips.number(step - usize::from(robot.timeline.is_tour_end(step))) + 1;
+        let text = RichText::new(ui.say(&phrase!("battery-trip", number = number)));
+        ui.add(egui::Label::new(text.size(13.5).weak()).truncate());
         show_trips(ui, robot, trips, step, colours, commands);
     });
 }
@@ -95,16 +83,11 @@ fn show_trips(
     for (trip, moves) in all.into_iter().take(end).rev().take(fitting) {
         let (rect, response) = ui.allocate_exact_size(vec2(width, 22.0), Sense::CLICK);
         let chip = rect.shrink2(vec2(0.0, 6.0));
-        let used = chip.with_max_x(
-            chip.left()
-                + width * (step.clamp(moves.start, moves.end) - moves.start) as f32 / trips.battery.steps() as f32,
-        );
-        // The floor that the trail was made to show on.
-        ui.painter().rect_filled(
-            chip,
-            2,
-            if step > moves.start { tint(colours.visited) } else { tint(ui.palette().outline) },
-        );
+        let walked = step.clamp(moves.start, moves.end) - moves.start;
+        let used = chip.with_max_x(chip.left() + width * walked as f32 / trips.battery.steps() as f32);
+        // The chip's background is the floor colour, which the trail's colours were chosen to contrast with.
+        let ground = if step > moves.start { colours.visited } else { ui.palette().outline };
+        ui.painter().rect_filled(chip, 2, tint(ground));
         ui.painter().rect_filled(used.shrink2(vec2(0.0, 2.0)), 1, tint(colours.of_trip(trip)));
         let cells = (robot.timeline.at(moves.end).covered - robot.timeline.at(moves.start).covered) as usize;
         let about = phrase!("battery-trip.about", number = trip + 1, steps = moves.len(), cells = cells);

@@ -4,10 +4,11 @@ use bevy_egui::egui::text::{LayoutJob, TextFormat};
 
 use super::face::{self, Mood};
 use super::pseudocode::wording;
-use super::verdict::{self, Outcome, Verdict};
+use super::verdict::{self, TourResult, Verdict};
+use crate::app::game::GameOnStage;
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Contest, Ground, Lane, RobotRef, Stage};
+use crate::app::sim::{Arrangement, RobotRef, RoomAdversary, RoomSource};
 use crate::explore::{Knowledge, Robot, Router};
 use crate::strategies::BOUNCE;
 
@@ -20,10 +21,10 @@ const FACE: f32 = 46.0;
 #[derive(Default)]
 pub struct Caption {
     headline: Option<String>,
-    /// The lane whose colour the headline takes.
-    winner: Option<Lane>,
+    /// The colour of the robot that the headline names.
+    winner: Option<usize>,
     text: String,
-    /// The adversary's, if it has a say.
+    /// The adversary's face, if it is the one who speaks.
     face: Option<Mood>,
     /// Whether it is not read out, because it changes too fast or has been said before.
     pub is_quiet: bool,
@@ -31,7 +32,7 @@ pub struct Caption {
 
 impl From<String> for Caption {
     fn from(text: String) -> Self {
-        // Of a program's traceback, the side panel has the rest.
+        // Only the first line: the side panel shows the rest of a program's traceback.
         Self { text: text.lines().next().unwrap_or_default().to_owned(), ..Self::default() }
     }
 }
@@ -71,7 +72,7 @@ impl Caption {
         job.wrap.max_width = width;
         job.wrap.max_rows = 5;
         if let Some(headline) = &self.headline {
-            let colour = self.winner.map_or(ui.palette().accent, |lane| ui.palette().series[lane.0]);
+            let colour = self.winner.map_or(ui.palette().accent, |colour| ui.palette().series[colour]);
             job.append(&format!("{headline}\n"), 0.0, TextFormat::simple(theme::bold(size * 1.25), tint(colour)));
         }
         job.append(&self.text, 0.0, TextFormat::simple(theme::regular(size), tint(ui.palette().text)));
@@ -79,7 +80,12 @@ impl Caption {
     }
 }
 
-struct Held {
+/// On a scene whose caption does not judge a tour. A slide draws its own conclusion, and the next one may ask for the
+/// shortest tour.
+#[derive(Component, Clone)]
+pub struct NoVerdict;
+
+struct HeldCaption {
     robot: Entity,
     since: f64,
     text: Phrase,
@@ -88,11 +94,11 @@ struct Held {
 /// Finds the caption for what is on stage.
 #[derive(SystemParam)]
 pub struct Commentary<'w, 's> {
-    stage: Stage<'w, 's>,
+    game: GameOnStage<'w, 's>,
     optimum: Optimum<'w, 's>,
     clock: Clock<'w>,
-    mode: Res<'w, State<Mode>>,
-    held: Local<'s, Option<Held>>,
+    without_verdict: Query<'w, 's, (), (With<NoVerdict>, With<Arrangement>)>,
+    held: Local<'s, Option<HeldCaption>>,
 }
 
 /// Why a robot makes its next move, or how its tour has ended.
@@ -104,12 +110,8 @@ fn reason(robot: RobotRef<'_>, step: usize) -> Phrase {
         (None, Some(cause), _) => phrase!("caption-failed", cause = cause.clone()),
         (None, None, Some(steps)) => {
             let repeats = timeline.repeats(step);
-            phrase!(
-                "caption-home",
-                steps = widgets::number(steps),
-                repeats = repeats,
-                wasted = widgets::number(repeats)
-            )
+            let wasted = widgets::number(repeats);
+            phrase!("caption-home", steps = widgets::number(steps), repeats = repeats, wasted = wasted)
         }
         (None, None, None) => phrase!("caption-thinking"),
     }
@@ -121,10 +123,10 @@ fn can_afford_more(known: &Robot) -> bool {
 }
 
 /// What a person who is walking should know now.
-fn advice(robot: RobotRef<'_>) -> Option<Phrase> {
+fn advice(robot: RobotRef<'_>, hint: Option<Dir>) -> Option<Phrase> {
     let (player, known) = (robot.player?, robot.stepper.robot());
     let waiting = known.unvisited_count();
-    Some(match player.hint {
+    Some(match hint {
         Some(_) if waiting == 0 => phrase!("play-hint.home"),
         Some(dir) if known.look(dir) == Knowledge::Unvisited => phrase!("play-hint.new"),
         Some(_) if !can_afford_more(known) => phrase!("play-hint.recharge"),
@@ -144,12 +146,12 @@ fn advice(robot: RobotRef<'_>) -> Option<Phrase> {
 }
 
 impl Commentary<'_, '_> {
-    /// `tip` is for a player who needs no other word. A player who is home in a level has a banner instead.
+    /// `tip` is shown to a player who needs no advice. A player who is home in a level has a banner instead.
     pub fn caption(&mut self, ui: &Ui, tip: String) -> Option<Caption> {
-        let stage = &self.stage;
-        let robot = stage.robots.lead()?;
-        // A slide draws its own conclusion, and the next one may ask for the shortest tour.
-        let outcome = Outcome::on(stage, &self.optimum).filter(|_| **self.mode != Mode::Learn);
+        let stage = &self.game.stage;
+        let robot = stage.robots.focused()?;
+        let has_verdict = self.without_verdict.is_empty();
+        let outcome = TourResult::on(stage, &self.optimum).filter(|_| has_verdict);
         let race = if stage.robots.iter().any(|robot| robot.timeline.has_map()) {
             "race-title.with-map"
         } else if stage.robots.iter().any(|robot| robot.driver.entry() == Some(&BOUNCE)) {
@@ -157,23 +159,23 @@ impl Commentary<'_, '_> {
         } else {
             "race-title.about"
         };
-        Some(match (stage.contest(), stage.level().zip(outcome)) {
-            (Some(contest), _) if robot.stepper.failure().is_none() || !stage.is_at_end() => {
-                self.on_contest(ui, contest, robot, outcome)
+        Some(match (stage.adversary(), stage.level().zip(outcome)) {
+            (Some(adversary), _) if robot.stepper.failure().is_none() || !stage.is_at_end() => {
+                self.on_duel(ui, adversary, robot, outcome)
             }
-            _ if robot.is_blind() => match advice(robot) {
+            _ if robot.is_blind() => match advice(robot, self.game.helps(robot).hint) {
                 Some(advice) => ui.say(&advice).into(),
                 None => Caption { is_quiet: robot.timeline.steps() > 0, ..tip.into() },
             },
-            _ if robot.player.is_some() && **self.mode != Mode::Learn => return None,
-            _ if stage.staging()?.annex.is_some() => return None,
-            _ if stage.robots.count() > 1 => verdict::of_race(stage)
+            _ if robot.player.is_some() && has_verdict => return None,
+            _ if stage.arrangement() == Arrangement::TwoRooms => return None,
+            _ if stage.arrangement() != Arrangement::Alone => verdict::of_race(stage)
                 .map_or_else(|| ui.text(race).into(), |verdict| Caption::of_verdict(ui, &verdict)),
             (_, Some((level, outcome))) => {
                 Caption::of_verdict(ui, &outcome.in_level(level, robot.driver, ui.language()))
             }
             (_, None)
-                if **self.mode == Mode::Learn
+                if !has_verdict
                     && stage.is_at_end()
                     && let Some(steps) = robot.total() =>
             {
@@ -183,31 +185,35 @@ impl Commentary<'_, '_> {
         })
     }
 
-    /// The first robot's reason, held for long enough to be read.
+    /// The robot's reason, held for long enough to be read.
     fn held_reason(&mut self, ui: &Ui) -> Option<String> {
-        let robot = self.stage.robots.lead()?;
-        let text = reason(robot, self.stage.step());
+        let robot = self.game.stage.robots.focused()?;
+        let text = reason(robot, self.game.stage.step());
         let now = self.clock.now();
-        let is_being_read = |held: &Held| self.stage.playhead.is_playing() && now - held.since < READING_SECONDS;
+        let is_being_read =
+            |held: &HeldCaption| self.game.stage.playhead.is_playing() && now - held.since < READING_SECONDS;
         self.held.take_if(|held| held.robot != robot.entity || held.text != text && !is_being_read(held));
-        Some(ui.say(&self.held.get_or_insert(Held { robot: robot.entity, since: now, text }).text))
+        Some(ui.say(&self.held.get_or_insert(HeldCaption { robot: robot.entity, since: now, text }).text))
     }
 
     /// What a built-in adversary has just chosen, or how the duel has ended.
-    fn on_contest(&self, ui: &Ui, contest: &Contest, robot: RobotRef<'_>, outcome: Option<Outcome>) -> Caption {
+    fn on_duel(&self, ui: &Ui, adversary: &RoomAdversary, robot: RobotRef<'_>, outcome: Option<TourResult>) -> Caption {
         if let Some(outcome) = outcome {
-            let Some(&Ground::Adversary { kind, .. }) = self.stage.ground() else { return Caption::default() };
+            let Some(&RoomSource::Adversary { kind, .. }) = self.game.stage.room_source() else {
+                return Caption::default();
+            };
             let face = Some(if outcome.extra() > 0 { Mood::Gloating } else { Mood::Beaten });
             return Caption { face, ..Caption::of_verdict(ui, &outcome.against_adversary(kind, ui.language())) };
         }
-        let latest = contest.rulings(self.stage.step()).last();
+        let latest = adversary.rulings(self.game.stage.step()).last();
         // A ruling at the start says better than any advice why the player is not done there.
         let is_news = latest.is_some_and(|&(step, _)| step > 0 && step == robot.timeline.steps());
-        let has_asked = robot.player.is_some_and(|player| player.hint.or(player.bumped).is_some());
-        if let Some(advice) = advice(robot).filter(|_| !robot.has_ended() && (has_asked || !is_news)) {
+        let hint = self.game.helps(robot).hint;
+        let has_asked = robot.player.is_some_and(|player| hint.or(player.bumped).is_some());
+        if let Some(advice) = advice(robot, hint).filter(|_| !robot.has_ended() && (has_asked || !is_news)) {
             return ui.say(&advice).into();
         }
-        let is_fresh = latest.is_some_and(|&(step, _)| step > 0 && self.stage.step() < step + GLOATING_STEPS);
+        let is_fresh = latest.is_some_and(|&(step, _)| step > 0 && self.game.stage.step() < step + GLOATING_STEPS);
         let text = match latest {
             _ if robot.is_blind() && robot.timeline.steps() == 0 => ui.text("duel-challenge"),
             Some((_, why)) => ui.say(why),

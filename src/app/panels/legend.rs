@@ -2,68 +2,64 @@
 
 use crate::app::prelude::*;
 use crate::app::render::view2d::{Shapes, marks, tiles};
-use crate::app::render::{DrawSettings, Sight, built_wall_colours, layer_colour};
-use crate::app::sim::{Lane, Stage};
+use crate::app::render::{DrawSettings, MainSettings, Sight, built_wall_colours, layer_colour};
+use crate::app::sim::Stage;
+use crate::marks::CellMark;
 use crate::palette::Rgb;
 
 const SWATCH: f32 = 15.0;
 const SMALLEST_TYPE: f32 = 11.5;
-/// For the back of a classroom, where the legend then still takes one row.
+/// Large enough to read from the back of a classroom, and small enough for the legend to take one row.
 const LARGER_TYPE: [f32; 2] = [14.5, 13.0];
-/// The legend gives way where it would leave the room less height than this.
+/// The legend is hidden where it would leave the room less height than this.
 const LEAST_STAGE: f32 = 150.0;
 
 #[derive(Clone, Copy)]
-enum Mark {
-    None,
-    Shapes(fn(&mut Shapes, &Palette, Pos2, f32)),
-    Sign(&'static str),
+enum SwatchMark {
+    Plain,
+    Mark(CellMark),
+    /// So many dots, moved right by so many points.
+    Dots(u8, f32),
+    Painted(fn(&mut Shapes, &Palette, Pos2, f32)),
+    Question,
 }
 
-struct Key {
+struct LegendEntry {
     label: &'static str,
     ground: Rgb,
-    mark: Mark,
+    mark: SwatchMark,
 }
 
 #[derive(SystemParam)]
 pub struct Legend<'w, 's> {
     stage: Stage<'w, 's>,
-    panes: Query<'w, 's, (&'static Lane, &'static DrawSettings)>,
+    shown: MainSettings<'w, 's>,
 }
 
 impl Legend<'_, '_> {
     /// Takes a strip from the bottom of `ui`, if that is wide and tall enough to spare one.
     pub fn show(&self, ui: &mut Ui) {
-        if let Some(settings) = self.settings() {
+        if let Some(settings) = self.shown.get() {
             show_keys(ui, settings.palette, self.keys(settings));
         }
     }
 
     /// The colours that the first robot's floor is drawn in.
     pub fn palette(&self) -> Option<&'static Palette> {
-        self.settings().map(|settings| settings.palette)
+        self.shown.get().map(|settings| settings.palette)
     }
 
-    fn settings(&self) -> Option<&DrawSettings> {
-        self.panes.iter().find(|pane| *pane.0 == Lane(0)).map(|(_, settings)| settings)
-    }
-
-    fn keys(&self, settings: &DrawSettings) -> Vec<Key> {
+    fn keys(&self, settings: &DrawSettings) -> Vec<LegendEntry> {
+        use SwatchMark::{Dots, Mark, Painted, Plain, Question};
         let robots = &self.stage.robots;
         let &DrawSettings { palette, overlays, sight, scenery, .. } = settings;
-        let is_contest = self.stage.contest().is_some();
-        let is_field = self.stage.field().is_some();
+        let has_adversary = self.stage.adversary().is_some();
+        let is_build_area = self.stage.build_area().is_some();
         let is_played = robots.iter().any(|robot| robot.player.is_some());
         let have_maps = robots.iter().all(|robot| robot.timeline.has_map());
-        let is_hatched = scenery.is_none() && (is_contest || is_field || sight != Sight::Whole);
-        let has_rule = |id: &str| {
-            robots
-                .iter()
-                .filter_map(|robot| robot.driver.entry())
-                .flat_map(|entry| entry.rules)
-                .any(|rule| rule.id == id)
-        };
+        let is_hatched = scenery.is_none() && (has_adversary || is_build_area || sight != Sight::Whole);
+        let rules = || robots.iter().filter_map(|robot| robot.driver.entry()).flat_map(|entry| entry.rules);
+        let has_rule = |id: &str| rules().any(|rule| rule.id == id);
         let has_battery = robots.iter().any(|robot| robot.timeline.trips().is_some());
         let is_out_of_reach = match robots.steered() {
             Some(robot) => robot.stepper.robot().power().is_some_and(|power| power.beyond > 0),
@@ -71,47 +67,32 @@ impl Legend<'_, '_> {
         };
         let has_divisions = overlays.splits && has_rule("division") && !has_rule("split");
         let [loose, fixed] = scenery.map(built_wall_colours).unwrap_or_default();
+        let has_fog = !has_adversary && !is_build_area && !is_played && !have_maps && !is_hatched;
+        let has_reserved = overlays.reserved && has_rule("division");
+        let knows_all = sight == Sight::Whole && robots.steered().is_none();
+        let out_of_reach = if knows_all { "legend-out-of-reach" } else { "legend-out-of-reach.known" };
         let keys = [
-            (is_contest, "legend-undecided", palette.backdrop, Mark::Sign("?")),
-            (is_field, "legend-open", palette.fog, Mark::None),
-            (
-                !is_contest && !is_field && !is_played && !have_maps && !is_hatched,
-                "legend-unknown",
-                palette.fog,
-                Mark::None,
-            ),
-            (is_hatched, "legend-wall", palette.backdrop, Mark::Shapes(paint_wall)),
-            (is_field && scenery.is_some(), "legend-loose-wall", loose, Mark::None),
-            (is_field && scenery.is_some(), "legend-fixed-wall", fixed, Mark::None),
-            (is_field, "legend-fixed", palette.sensed, Mark::None),
-            (!is_field, if have_maps { "legend-mapped" } else { "legend-sensed" }, palette.sensed, Mark::None),
-            (true, "legend-visited", palette.visited, Mark::Shapes(paint_trail)),
-            (true, "legend-repeated", palette.repeated[0], Mark::Shapes(paint_one_repeat)),
-            (true, "legend-often", palette.repeated[1], Mark::Shapes(paint_two_repeats)),
-            (has_battery, "legend-too-far", palette.sensed, Mark::Shapes(paint_fence)),
-            (
-                is_out_of_reach,
-                if sight == Sight::Whole && robots.steered().is_none() {
-                    "legend-out-of-reach"
-                } else {
-                    "legend-out-of-reach.known"
-                },
-                palette.backdrop,
-                Mark::Shapes(marks::paint_out_of_reach),
-            ),
-            (overlays.layers, "legend-layers", palette.fog, Mark::Shapes(paint_layers)),
-            (
-                overlays.reserved && has_rule("division"),
-                "legend-reserved",
-                palette.sensed,
-                Mark::Shapes(marks::paint_reserved),
-            ),
-            (overlays.narrow, "legend-narrow", palette.fog, Mark::Shapes(marks::paint_narrow)),
-            (has_divisions, "legend-division", palette.visited, Mark::Shapes(marks::paint_split)),
-            (overlays.splits && has_rule("split"), "legend-split", palette.visited, Mark::Shapes(marks::paint_split)),
+            (has_adversary, "legend-undecided", palette.backdrop, Question),
+            (is_build_area, "legend-open", palette.fog, Plain),
+            (has_fog, "legend-unknown", palette.fog, Plain),
+            (is_hatched, "legend-wall", palette.backdrop, Painted(paint_wall)),
+            (is_build_area && scenery.is_some(), "legend-loose-wall", loose, Plain),
+            (is_build_area && scenery.is_some(), "legend-fixed-wall", fixed, Plain),
+            (is_build_area, "legend-fixed", palette.sensed, Plain),
+            (!is_build_area, if have_maps { "legend-mapped" } else { "legend-sensed" }, palette.sensed, Plain),
+            (true, "legend-visited", palette.visited, Painted(paint_trail)),
+            (true, "legend-repeated", palette.repeated[0], Dots(1, -3.0)),
+            (true, "legend-often", palette.repeated[1], Dots(2, -1.5)),
+            (has_battery, "legend-too-far", palette.sensed, Painted(paint_fence)),
+            (is_out_of_reach, out_of_reach, palette.backdrop, Mark(CellMark::OutOfReach)),
+            (overlays.layers, "legend-layers", palette.fog, Painted(paint_layers)),
+            (has_reserved, "legend-reserved", palette.sensed, Mark(CellMark::Reserved)),
+            (overlays.narrow, "legend-narrow", palette.fog, Mark(CellMark::Narrow)),
+            (has_divisions, "legend-division", palette.visited, Mark(CellMark::Split)),
+            (overlays.splits && has_rule("split"), "legend-split", palette.visited, Mark(CellMark::Split)),
         ];
         keys.into_iter()
-            .filter_map(|(applies, label, ground, mark)| applies.then_some(Key { label, ground, mark }))
+            .filter_map(|(applies, label, ground, mark)| applies.then_some(LegendEntry { label, ground, mark }))
             .collect()
     }
 }
@@ -130,14 +111,6 @@ fn paint_fence(shapes: &mut Shapes, palette: &Palette, centre: Pos2, _: f32) {
     shapes.segment([swatch.left_top(), swatch.left_bottom()], Stroke::new(3.0, tint(palette.warning)));
 }
 
-fn paint_one_repeat(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {
-    marks::paint_repeats(shapes, palette, centre + vec2(-3.0, 3.0), size, 1);
-}
-
-fn paint_two_repeats(shapes: &mut Shapes, palette: &Palette, centre: Pos2, size: f32) {
-    marks::paint_repeats(shapes, palette, centre + vec2(-1.5, 3.0), size, 2);
-}
-
 fn paint_layers(shapes: &mut Shapes, palette: &Palette, centre: Pos2, _: f32) {
     for layer in 1..=3 {
         let middle = centre + vec2(f32::from(layer) - 2.0, 0.0) * SWATCH / 3.0;
@@ -145,7 +118,7 @@ fn paint_layers(shapes: &mut Shapes, palette: &Palette, centre: Pos2, _: f32) {
     }
 }
 
-fn show_keys(ui: &mut Ui, palette: &Palette, keys: Vec<Key>) {
+fn show_keys(ui: &mut Ui, palette: &Palette, keys: Vec<LegendEntry>) {
     let space = ui.available_width() - 8.0;
     let lay_out = |label: &'static str, size: f32| {
         let label = ui.painter().layout_no_wrap(ui.text(label), theme::regular(size), tint(ui.palette().muted));
@@ -154,7 +127,7 @@ fn show_keys(ui: &mut Ui, palette: &Palette, keys: Vec<Key>) {
     let fits_one_row = |&size: &f32| keys.iter().map(|key| lay_out(key.label, size).0).sum::<f32>() <= space;
     let size = LARGER_TYPE.into_iter().find(fits_one_row).unwrap_or(SMALLEST_TYPE);
     let mut rows = vec![(0.0, Vec::new())];
-    for Key { label, ground, mark } in keys {
+    for LegendEntry { label, ground, mark } in keys {
         let (width, label) = lay_out(label, size);
         if rows.last().is_some_and(|(used, _)| used + width > space) {
             rows.push((0.0, Vec::new()));
@@ -174,30 +147,21 @@ fn show_keys(ui: &mut Ui, palette: &Palette, keys: Vec<Key>) {
         let painter = ui.painter();
         for (row, (used, keys)) in rows.into_iter().enumerate() {
             for (offset, ground, mark, label) in keys {
-                let centre = pos2(
-                    rect.center().x - used / 2.0 + offset + 6.0 + SWATCH / 2.0,
-                    rect.top() + 11.0 + 21.0 * row as f32,
-                );
+                let x = rect.center().x - used / 2.0 + offset + 6.0 + SWATCH / 2.0;
+                let centre = pos2(x, rect.top() + 11.0 + 21.0 * row as f32);
                 let swatch = Rect::from_center_size(centre, Vec2::splat(SWATCH));
-                painter.rect(
-                    swatch,
-                    3,
-                    tint(ground),
-                    Stroke::new(1.0, tint(ui.palette().outline)),
-                    egui::StrokeKind::Outside,
-                );
-                let mut shapes = Shapes::default();
+                let outline = Stroke::new(1.0, tint(ui.palette().outline));
+                painter.rect(swatch, 3, tint(ground), outline, egui::StrokeKind::Outside);
+                let (mut shapes, scale) = (Shapes::default(), SWATCH * 1.3);
                 match mark {
-                    Mark::None => {}
-                    Mark::Shapes(paint) => paint(&mut shapes, palette, centre, SWATCH * 1.3),
-                    Mark::Sign(sign) => {
-                        _ = painter.text(
-                            centre,
-                            Align2::CENTER_CENTER,
-                            sign,
-                            theme::bold(12.0),
-                            tint(palette.reserved),
-                        );
+                    SwatchMark::Plain => {}
+                    SwatchMark::Mark(mark) => marks::paint(&mut shapes, palette, centre, scale, mark),
+                    SwatchMark::Dots(count, aside) => {
+                        marks::paint(&mut shapes, palette, centre + vec2(aside, 3.0), scale, CellMark::Repeats(count));
+                    }
+                    SwatchMark::Painted(paint) => paint(&mut shapes, palette, centre, scale),
+                    SwatchMark::Question => {
+                        painter.text(centre, Align2::CENTER_CENTER, "?", theme::bold(12.0), tint(palette.reserved));
                     }
                 }
                 painter.extend(shapes.0);

@@ -14,50 +14,32 @@ pub fn tiles(ui: &mut Ui, figures: &[(&'static str, String)]) {
         for (id, figure) in figures {
             let (rect, response) = ui.allocate_exact_size(vec2(width.floor(), 44.0), Sense::hover());
             ui.painter().rect_filled(rect, theme::RADIUS - 2, tint(palette.raised));
-            let size = [16.0, 13.5, 11.5, 10.0]
-                .into_iter()
-                .find(|size| figure.chars().count() as f32 * size * 0.62 < width - 4.0);
-            let centre = rect.center();
+            let fits = |size: &f32| figure.chars().count() as f32 * size * 0.62 < width - 4.0;
+            let size = [16.0, 13.5, 11.5, 10.0].into_iter().find(fits).unwrap_or(8.5);
+            let label = ui.text(id);
+            let response = response.reads(&format!("{label}: {figure}"));
+            let [above, below] = [-7.0, 11.0].map(|down| rect.center() + vec2(0.0, down));
             let painter = ui.painter();
-            painter.text(
-                centre - vec2(0.0, 7.0),
-                Align2::CENTER_CENTER,
-                figure,
-                theme::bold(size.unwrap_or(8.5)),
-                tint(palette.text),
-            );
-            painter.text(
-                centre + vec2(0.0, 11.0),
-                Align2::CENTER_CENTER,
-                ui.text(id),
-                theme::regular(10.5),
-                tint(palette.muted),
-            );
-            response
-                .reads(&format!("{}: {figure}", ui.text(id)))
-                .on_hover_ui(|ui| _ = ui.label(ui.say(&phrase!(format!("{id}.about")))));
+            painter.text(above, Align2::CENTER_CENTER, figure, theme::bold(size), tint(palette.text));
+            painter.text(below, Align2::CENTER_CENTER, label, theme::regular(10.5), tint(palette.muted));
+            response.on_hover_ui(|ui| _ = ui.label(ui.say(&phrase!(format!("{id}.about")))));
         }
     });
-}
-
-fn main_tiles(ui: &mut Ui, room: &Measures) {
-    let figures = [("measure-cells", room.cells), ("measure-edges", room.edges), ("measure-holes", room.holes)];
-    tiles(ui, &figures.map(|(id, figure)| (id, widgets::number(figure))));
 }
 
 pub fn show(ui: &mut Ui, facts: &RoomFacts) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 4.0;
-        main_tiles(ui, &facts.measures);
-        let winding = facts.measures.sinuosity_cw.zip(facts.measures.sinuosity_ccw);
-        tiles(
-            ui,
-            &[
-                ("measure-sinuosity", winding.map_or("–".into(), |(cw, ccw)| format!("{cw} / {ccw}"))),
-                ("measure-layers", facts.layers.deepest.to_string()),
-                ("measure-narrow", widgets::number(facts.narrow_cells)),
-            ],
-        );
+        let room = &facts.measures;
+        let counts = [("measure-cells", room.cells), ("measure-edges", room.edges), ("measure-holes", room.holes)];
+        tiles(ui, &counts.map(|(id, count)| (id, widgets::number(count))));
+        let winding = room.sinuosity_cw.zip(room.sinuosity_ccw);
+        let shape = [
+            ("measure-sinuosity", winding.map_or("–".into(), |(cw, ccw)| format!("{cw} / {ccw}"))),
+            ("measure-layers", facts.layers.deepest.to_string()),
+            ("measure-narrow", widgets::number(facts.narrow_cells)),
+        ];
+        tiles(ui, &shape);
     });
 }
 

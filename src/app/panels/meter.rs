@@ -1,11 +1,11 @@
-//! The one meter that places a tour: C, the optimum, the steps so far, the proven bound and 2C − 2.
+//! The meter that compares the steps so far with the cell count C, the optimum, the proven bound and 2C − 2.
 
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
-use crate::app::sim::optimum::{Asked, Finding, Optimum};
+use crate::app::sim::optimum::{AskedByUser, BestTour, Optimum};
 use crate::strategies::bound;
 
-struct Mark {
+struct MeterMark {
     steps: usize,
     sign: &'static str,
     label: String,
@@ -14,19 +14,19 @@ struct Mark {
 }
 
 /// The figure for the shortest tour: exact, or the range in which it is known to lie.
-pub fn optimum_figure(finding: &Finding) -> Option<String> {
+pub fn optimum_figure(finding: &BestTour) -> Option<String> {
     let steps = widgets::number(finding.steps()?);
     Some(if finding.is_optimal { steps } else { format!("{}–{steps}", widgets::number(finding.lower_bound)) })
 }
 
 pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
-    let (Some(facts), Some(robot)) = (stage.facts(), stage.robots.lead()) else { return };
+    let (Some(facts), Some(robot)) = (stage.facts(), stage.robots.focused()) else { return };
     let palette = ui.palette();
     let room = &facts.measures;
     let cells = facts.room.cells_in_reach();
     let step = stage.step().min(robot.timeline.steps());
     let finding = optimum.of(facts);
-    let mark = |steps, sign, id, colour| Mark {
+    let mark = |steps, sign, id, colour| MeterMark {
         steps,
         sign,
         label: ui.text(id),
@@ -36,21 +36,15 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
     let proven = robot.driver.entry().and_then(|entry| entry.bound(room, robot.hand).ok()).filter(|_| !ui.is_plain());
     let is_exceeded = proven.as_ref().is_some_and(|bound| step > bound.steps);
     let best = finding.steps().zip(optimum_figure(&finding));
-    let marks: Vec<Mark> = [
-        Some(mark(
-            cells,
-            icon::SQUARES_FOUR,
-            if cells < room.cells { "meter-in-reach" } else { "meter-cells" },
-            palette.accent,
-        )),
-        best.map(|(steps, figure)| Mark { figure, ..mark(steps, icon::TROPHY, "meter-optimum", palette.home) }),
+    let cells_label = if cells < room.cells { "meter-in-reach" } else { "meter-cells" };
+    let marks = [
+        Some(mark(cells, icon::SQUARES_FOUR, cells_label, palette.accent)),
+        best.map(|(steps, figure)| MeterMark { figure, ..mark(steps, icon::TROPHY, "meter-optimum", palette.home) }),
         proven.map(|bound| mark(bound.steps, icon::SEAL_CHECK, "meter-bound", palette.reserved)),
         (!room.has_battery)
             .then(|| mark(bound::twice_round(room).steps, icon::ARROW_U_DOWN_LEFT, "meter-twice", palette.muted)),
-    ]
-    .into_iter()
-    .flatten()
-    .collect();
+    ];
+    let marks: Vec<MeterMark> = marks.into_iter().flatten().collect();
 
     let repeats = robot.timeline.repeats(step);
     ui.horizontal(|ui| {
@@ -80,12 +74,8 @@ pub fn show(ui: &mut Ui, stage: &Stage, optimum: &Optimum) {
                 row(ui, RichText::new(icon::DIVIDE), &label, &ratio);
             }
         }
-        row(
-            ui,
-            RichText::new(icon::ARROW_BEND_UP_RIGHT),
-            &ui.text("meter-turns"),
-            &widgets::number(robot.timeline.turns(step)),
-        );
+        let turns = widgets::number(robot.timeline.turns(step));
+        row(ui, RichText::new(icon::ARROW_BEND_UP_RIGHT), &ui.text("meter-turns"), &turns);
     });
     if let Some(cause) = robot.stepper.failure() {
         ui.label(RichText::new(widgets::sentence(&ui.say(cause))).size(12.5).color(tint(palette.warning)));
@@ -107,7 +97,7 @@ fn row(ui: &mut Ui, sign: RichText, label: &str, figure: &str) {
     });
 }
 
-fn paint_bar(ui: &mut Ui, marks: &[Mark], [useful, walked, longest]: [usize; 3]) {
+fn paint_bar(ui: &mut Ui, marks: &[MeterMark], [useful, walked, longest]: [usize; 3]) {
     const SIGN: f32 = 14.0;
     let (rect, _) = ui.allocate_exact_size(vec2(ui.available_width(), 32.0), Sense::hover());
     let palette = ui.palette();
@@ -123,14 +113,11 @@ fn paint_bar(ui: &mut Ui, marks: &[Mark], [useful, walked, longest]: [usize; 3])
     let mut free = rect.right() - SIGN / 2.0;
     for mark in from_the_right.into_iter().rev() {
         let tick = x(mark.steps);
-        let sign = x(mark.steps).min(free);
+        let sign = pos2(tick.min(free), bar.bottom() + 7.0);
         painter.vline(tick, bar.top() - 2.0..=bar.bottom() + 2.0, Stroke::new(1.5, tint(palette.text)));
-        painter.line_segment(
-            [pos2(tick, bar.bottom() + 2.0), pos2(sign, bar.bottom() + 7.0)],
-            Stroke::new(1.0, mark.colour),
-        );
-        painter.text(pos2(sign, bar.bottom() + 7.0), Align2::CENTER_TOP, mark.sign, theme::regular(SIGN), mark.colour);
-        free = sign - SIGN - 1.0;
+        painter.line_segment([pos2(tick, bar.bottom() + 2.0), sign], Stroke::new(1.0, mark.colour));
+        painter.text(sign, Align2::CENTER_TOP, mark.sign, theme::regular(SIGN), mark.colour);
+        free = sign.x - SIGN - 1.0;
     }
 }
 
@@ -139,13 +126,13 @@ fn paint_bar(ui: &mut Ui, marks: &[Mark], [useful, walked, longest]: [usize; 3])
 pub struct SolverPanel<'w, 's> {
     stage: Stage<'w, 's>,
     optimum: Optimum<'w, 's>,
-    newly_asked: Query<'w, 's, (), Changed<Asked>>,
+    newly_asked: Query<'w, 's, (), Changed<AskedByUser>>,
     commands: Commands<'w, 's>,
 }
 
 impl SolverPanel<'_, '_> {
     /// `buttons` go beside its own.
-    pub fn show(&mut self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui, &Finding, &mut Commands)) {
+    pub fn show(&mut self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui, &BestTour, &mut Commands)) {
         let Some(facts) = self.stage.settled_facts() else { return };
         let finding = self.optimum.of(facts);
         let is_searching = self.optimum.is_searching();

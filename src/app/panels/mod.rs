@@ -2,7 +2,7 @@
 //! panel is a system made of them.
 
 pub mod battery;
-pub mod building;
+pub mod builders_caption;
 pub mod canvas;
 pub mod caption;
 pub mod face;
@@ -24,5 +24,5 @@ pub mod transport;
 pub mod verdict;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((building::plugin, thumbnail::plugin, player::plugin));
+    app.add_plugins((thumbnail::plugin, player::plugin));
 }

@@ -1,33 +1,47 @@
 //! What a person steers with, besides the keys: taps, swipes, and the row of buttons under the stage.
 
 use super::transport;
+use crate::app::game::GameOnStage;
 use crate::app::platform::Egui;
 use crate::app::prelude::*;
-use crate::app::render::{Drag, Pane, Picking};
-use crate::app::sim::player::{Player, Steer};
-use crate::app::sim::{FREE_HELPS, Lane, RobotRef, Stage};
+use crate::app::render::{Drag, Pane, Picking, Shows};
+use crate::app::sim::player::{Destination, Player, Steer};
+use crate::app::sim::{RobotRef, Stage};
+use crate::challenge::FREE_HELPS;
 
 /// How far a finger moves for one step.
 const SWIPE: f32 = 46.0;
 
+/// On a player's robot: how far the finger on its pane has moved since the last step.
+#[derive(Component, Default)]
+struct Swiped(Vec2);
+
 pub(super) fn plugin(app: &mut App) {
+    app.register_required_components::<Player, Swiped>();
     app.add_interface_systems(InterfaceSet::Point, steer_by_pointer);
-    // The button that began the walk may still hold the keyboard.
-    app.add_observer(|_: On<Add, Player>, egui: Res<Egui>| egui.memory_mut(egui::Memory::stop_text_input));
+    // The button that began the walk may still have the keyboard focus, and would take the steering keys.
+    app.add_observer(|_: On<Insert, Player>, egui: Res<Egui>| egui.memory_mut(egui::Memory::stop_text_input));
 }
 
-fn steer_by_pointer(panes: Query<(&Lane, &Pane)>, picking: Picking, mut swiped: Local<Vec2>, mut commands: Commands) {
-    let mut placed = panes.iter().filter_map(|(&lane, pane)| Some((lane, pane.placed.as_ref()?)));
-    let Some((lane, placed)) = placed.find(|(_, placed)| placed.drag == Drag::Steers) else { return };
-    let response = &placed.response;
-    let clicked = response.interact_pointer_pos().filter(|_| response.clicked());
-    if let Some(cell) = clicked.and_then(|at| picking.cell_at(lane, at)) {
-        commands.trigger(Steer::To(cell));
-    }
-    let is_swiping = response.dragged_by(egui::PointerButton::Primary) && response.ctx.multi_touch().is_none();
-    *swiped = if is_swiping { *swiped + response.drag_delta() } else { Vec2::ZERO };
-    if swiped.length() >= SWIPE {
-        commands.trigger(Steer::Towards(picking.way_in_plane(lane, std::mem::take(&mut swiped))));
+fn steer_by_pointer(
+    panes: Query<(Entity, &Pane, &Shows)>,
+    mut swipes: Query<&mut Swiped>,
+    picking: Picking,
+    mut commands: Commands,
+) {
+    for (pane, Pane { placed, .. }, &Shows(entity)) in &panes {
+        let response = placed.as_ref().filter(|placed| placed.drag == Drag::Steers).map(|placed| &placed.response);
+        let (Some(response), Ok(mut swiped)) = (response, swipes.get_mut(entity)) else { continue };
+        let clicked = response.interact_pointer_pos().filter(|_| response.clicked());
+        if let Some(cell) = clicked.and_then(|at| picking.cell_at(pane, at)) {
+            commands.trigger(Steer { entity, to: Destination::Cell(cell) });
+        }
+        let is_swiping = response.dragged_by(egui::PointerButton::Primary) && response.ctx.multi_touch().is_none();
+        swiped.0 = if is_swiping { swiped.0 + response.drag_delta() } else { Vec2::ZERO };
+        if swiped.0.length() >= SWIPE {
+            let way = picking.way_in_plane(pane, std::mem::take(&mut swiped.0));
+            commands.trigger(Steer { entity, to: Destination::Towards(way) });
+        }
     }
 }
 
@@ -36,21 +50,21 @@ pub fn goal(stage: &Stage) -> &'static str {
     if stage.level().is_some_and(|level| level.battery().is_some()) { "play-battery.goal" } else { "play-goal" }
 }
 
-/// What a drag on the stage is for.
-pub fn drag(stage: &Stage) -> Drag {
-    if stage.robots.steered().is_some() { Drag::Steers } else { Drag::MovesCamera }
+/// What a drag in a robot's pane is for.
+pub fn drag(robot: Option<RobotRef<'_>>) -> Drag {
+    if robot.is_some_and(RobotRef::is_steered) { Drag::Steers } else { Drag::MovesCamera }
 }
 
 /// The player's buttons while they walk, and the replay's at any other time.
-pub fn controls(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
-    match stage.robots.steered() {
-        Some(robot) => show_buttons(ui, robot, stage.level().is_some(), commands),
-        None => transport::show(ui, stage, commands),
+pub fn controls(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands) {
+    match game.stage.robots.steered() {
+        Some(robot) => show_buttons(ui, robot, if game.is_for_stars() { game.helps(robot).used } else { 0 }, commands),
+        None => transport::show(ui, &game.stage, commands),
     }
 }
 
-/// The buttons, and what the walk has cost so far.
-fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, is_for_stars: bool, commands: &mut Commands) {
+/// The buttons, and what the walk has cost so far. `helps` are the hints and undos that count against the stars.
+fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, helps: u32, commands: &mut Commands) {
     let steps = robot.timeline.steps();
     let repeats = robot.timeline.repeats(steps);
     let is_wide = ui.available_width() >= 640.0;
@@ -75,17 +89,10 @@ fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, is_for_stars: bool, commands: 
                 ui.weak(ui.say(&phrase!("meter-steps", steps = steps)));
             }
             ui.label(RichText::new(widgets::number(steps)).font(theme::bold(22.0)));
-            if let Some(player) = robot.player.filter(|player| is_wide && is_for_stars && player.helps > 0) {
+            if is_wide && helps > 0 {
                 ui.add_space(8.0);
-                ui.weak(format!(
-                    "{} {}",
-                    icon::LIGHTBULB,
-                    ui.say(&phrase!(
-                        if player.helps > FREE_HELPS { "play-helps.spent" } else { "play-helps" },
-                        used = player.helps,
-                        free = FREE_HELPS
-                    ))
-                ));
+                let id = if helps > FREE_HELPS { "play-helps.spent" } else { "play-helps" };
+                ui.weak(format!("{} {}", icon::LIGHTBULB, ui.say(&phrase!(id, used = helps, free = FREE_HELPS))));
             }
         });
     });
@@ -101,7 +108,7 @@ pub fn show_stairs(ui: &mut Ui, robot: RobotRef<'_>, is_wide: bool, commands: &m
         if robot.timeline.lattice().has_floors()
             && ui.add_enabled(is_open, egui::Button::new(text)).named(&ui.text(label)).clicked()
         {
-            commands.trigger(Steer::Step(dir));
+            commands.trigger(Steer { entity: robot.entity, to: Destination::Step(dir) });
         }
     }
 }

@@ -28,13 +28,8 @@ pub fn show(ui: &mut Ui, robot: RobotRef<'_>, step: usize) {
                 ui.painter().rect_filled(rect, 5, ui.visuals().selection.bg_fill);
             }
             let label = if is_lit { icon::CARET_RIGHT.to_owned() } else { (index + 1).to_string() };
-            ui.painter().text(
-                rect.min + vec2(11.0, 11.0),
-                Align2::CENTER_CENTER,
-                label,
-                theme::bold(11.5),
-                tint(palette.accent),
-            );
+            let centre = rect.min + vec2(11.0, 11.0);
+            ui.painter().text(centre, Align2::CENTER_CENTER, label, theme::bold(11.5), tint(palette.accent));
             ui.painter().galley(rect.min + vec2(23.0, 3.5), text, colour);
         }
     });

@@ -1,16 +1,18 @@
 //! Several robots side by side, each in a pane of its own.
 
-use super::battery;
+use super::{battery, player};
 use crate::app::prelude::*;
-use crate::app::render::{Drag, Panes};
-use crate::app::sim::{Lane, RobotRef, Stage};
+use crate::app::render::Panes;
+use crate::app::sim::{Arrangement, RobotRef, Stage};
 use crate::explore::Trips;
 
 const HEADER: f32 = 26.0;
 
 /// How one robot is doing at the playhead.
-pub struct Standing {
+pub struct RaceStanding {
     pub name: Phrase,
+    /// An index into the palette's series.
+    pub colour: usize,
     pub steps: usize,
     pub repeats: usize,
     /// Once it is home.
@@ -18,7 +20,7 @@ pub struct Standing {
     pub fault: Option<Phrase>,
 }
 
-impl Standing {
+impl RaceStanding {
     fn score(&self) -> String {
         let sign = match self.place {
             Some(1) => icon::TROPHY,
@@ -30,17 +32,17 @@ impl Standing {
     }
 }
 
-/// Lane by lane.
-pub fn standings(stage: &Stage) -> Vec<Standing> {
+/// In the order of the robots.
+pub fn standings(stage: &Stage) -> Vec<RaceStanding> {
     let step = stage.step();
-    let floor_of = |robot: RobotRef<'_>| robot.timeline.at(0).cell.z;
-    // Those in an annex start on another floor, and have a race of their own.
+    // Each room has a race of its own.
     let ahead_of = |robot: RobotRef<'_>, total| {
-        let rivals = stage.robots.iter().filter(|&rival| floor_of(rival) == floor_of(robot));
+        let rivals = stage.robots.iter().filter(|rival| rival.room == robot.room);
         rivals.filter_map(RobotRef::total).filter(|&other| other < total).count()
     };
-    let standing = |robot: RobotRef<'_>| Standing {
+    let standing = |robot: RobotRef<'_>| RaceStanding {
         name: robot.driver.name(),
+        colour: robot.colour,
         steps: step.min(robot.timeline.steps()),
         repeats: robot.timeline.repeats(step),
         place: robot.total().filter(|&total| total <= step).map(|total| ahead_of(robot, total) + 1),
@@ -51,13 +53,10 @@ pub fn standings(stage: &Stage) -> Vec<Standing> {
 
 /// Fills what is left of `ui`, in as many columns as make the rooms largest.
 pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
-    let room = stage.facts().map(|facts| &*facts.room).or_else(|| Some(&stage.contest()?.outcome().room));
+    let room = stage.facts().map(|facts| &*facts.room).or_else(|| Some(&stage.adversary()?.outcome().room));
     let Some(room) = room else { return };
     let [columns, rows, _] = room.size().map(|side| side as i32);
-    let [low, high] = stage
-        .staging()
-        .and_then(|staging| staging.bounds(Lane(0)))
-        .unwrap_or([Cell::default(), Cell::new(columns - 1, rows - 1)]);
+    let [low, high] = stage.bounds().unwrap_or([Cell::default(), Cell::new(columns - 1, rows - 1)]);
     let area = ui.available_rect_before_wrap().shrink2(vec2(8.0, 4.0));
     let count = stage.robots.count();
     let [min, max] = room.lattice().extent(low, high).map(Vec2::from);
@@ -65,40 +64,31 @@ pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
     let scale_with = |columns: &usize| ((size_with(*columns) - vec2(24.0, HEADER + 24.0)) / (max - min)).min_elem();
     let largest = (1..=count).max_by(|a, b| scale_with(a).total_cmp(&scale_with(b))).unwrap_or(1);
     // Each of two rooms has a row to itself.
-    let annex = stage.staging().and_then(|staging| staging.annex.as_ref()).filter(|_| count == 4);
-    let columns = annex.map_or(largest, |annex| annex.first_lane.0);
-    for (lane, standing) in standings(stage).into_iter().enumerate() {
-        let corner = area.min + size_with(columns) * vec2((lane % columns) as f32, (lane / columns) as f32);
+    let has_rows = stage.arrangement() == Arrangement::TwoRooms && count == 4;
+    let in_first_room = stage.robots.iter().filter(|robot| Some(robot.room) == stage.room()).count();
+    let columns = if has_rows { in_first_room } else { largest };
+    for (index, (robot, standing)) in stage.robots.iter().zip(standings(stage)).enumerate() {
+        let corner = area.min + size_with(columns) * vec2((index % columns) as f32, (index / columns) as f32);
         let rect = Rect::from_min_size(corner, size_with(columns)).shrink(3.0);
-        panes.show(ui, Lane(lane), rect.with_min_y(rect.top() + HEADER).shrink(2.0), Drag::MovesCamera);
-        let trips = stage.robots.in_lane(Lane(lane)).and_then(|robot| robot.timeline.trips());
-        let spoken = format!(
-            "{}: {} {}",
-            ui.say(&standing.name),
-            standing.steps,
-            ui.say(&phrase!("meter-steps", steps = standing.steps))
-        );
+        panes.show_robot(ui, robot.entity, rect.with_min_y(rect.top() + HEADER).shrink(2.0), player::drag(Some(robot)));
+        let unit = ui.say(&phrase!("meter-steps", steps = standing.steps));
+        let spoken = format!("{}: {} {unit}", ui.say(&standing.name), standing.steps);
         let header = screen_reader::describe_rect(ui, rect.with_max_y(rect.top() + HEADER), &spoken);
         if standing.place.is_some() {
             header.announced();
         }
-        paint_frame(ui, rect, &standing, trips, tint(ui.palette().series[lane]));
+        paint_frame(ui, rect, &standing, robot.timeline.trips(), tint(ui.palette().series[robot.colour]));
     }
 }
 
-fn paint_frame(ui: &Ui, rect: Rect, standing: &Standing, trips: Option<&Trips>, colour: Color32) {
+fn paint_frame(ui: &Ui, rect: Rect, standing: &RaceStanding, trips: Option<&Trips>, colour: Color32) {
     let painter = ui.painter_at(rect);
     let border = if standing.place == Some(1) { colour } else { tint(ui.palette().outline) };
     painter.rect_stroke(rect, theme::RADIUS, Stroke::new(1.0, border), egui::StrokeKind::Inside);
     let middle = rect.top() + HEADER / 2.0 + 3.0;
     let font = theme::bold(13.5);
-    let score = painter.text(
-        pos2(rect.right() - 10.0, middle),
-        Align2::RIGHT_CENTER,
-        standing.score(),
-        font.clone(),
-        tint(ui.palette().text),
-    );
+    let end = pos2(rect.right() - 10.0, middle);
+    let score = painter.text(end, Align2::RIGHT_CENTER, standing.score(), font.clone(), tint(ui.palette().text));
     let mut right = score.left();
     if let Some(trips) = trips {
         let gauge = Rect::from_center_size(pos2(right.min(rect.right() - 64.0) - 26.0, middle), vec2(38.0, 14.0));

@@ -3,8 +3,10 @@
 use std::cmp::Ordering;
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
+use crate::app::game::{LostSteps, Rating};
 use crate::app::prelude::*;
-use crate::app::sim::{FREE_HELPS, LoadedLevel, LostSteps, Rating, Stage};
+use crate::app::sim::Focus;
+use crate::challenge::FREE_HELPS;
 
 const STAR: f32 = 23.0;
 /// How long a star takes to land.
@@ -13,8 +15,7 @@ const GOLD: Color32 = Color32::from_rgb(0xff, 0xc2, 0x33);
 
 #[derive(SystemParam)]
 pub struct Banner<'w, 's> {
-    stage: Stage<'w, 's>,
-    ratings: Query<'w, 's, (&'static Rating, Option<&'static LostSteps>)>,
+    ratings: Query<'w, 's, (&'static Rating, Option<&'static LostSteps>), With<Focus>>,
     clock: Clock<'w>,
     preferences: Preferences<'w>,
 }
@@ -23,15 +24,14 @@ impl Banner<'_, '_> {
     /// Takes a strip from the bottom of `ui` for the stars, the verdict and `buttons`, once the player is home.
     pub fn show(&self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui)) {
         let Ok((rating, lost)) = self.ratings.single() else { return };
-        let is_crowned = rating.is_crowned() && self.stage.level().is_some_and(LoadedLevel::is_secret);
-        let (headline, lesson) = words(rating, is_crowned, lost.is_some_and(|lost| !lost.is_empty()));
+        let (headline, lesson) = words(rating, lost.is_some_and(|lost| !lost.is_empty()));
         let panel = egui::Panel::bottom("banner").resizable(false).show_separator_line(false);
         panel.frame(egui::Frame::new().inner_margin(8)).show(ui, |ui| {
             ui.vertical_centered(|ui| {
                 ui.spacing_mut().item_spacing.y = 3.0;
                 let (rect, stars) = ui.allocate_exact_size(vec2(ui.available_width(), 2.3 * STAR), Sense::hover());
-                stars.reads(&ui.say(&phrase!("narration-stars", stars = rating.stars)));
-                self.paint_ceremony(ui, rect.center(), rating, is_crowned);
+                stars.reads(&ui.say(&phrase!("narration-stars", stars = rating.stars.count)));
+                self.paint_ceremony(ui, rect.center(), rating);
                 ui.add(egui::Label::new(RichText::new(ui.say(&headline)).font(theme::bold(19.0))).wrap());
                 ui.add(egui::Label::new(RichText::new(ui.say(&lesson)).size(14.5)).wrap());
             })
@@ -41,7 +41,8 @@ impl Banner<'_, '_> {
         });
     }
 
-    fn paint_ceremony(&self, ui: &Ui, middle: Pos2, rating: &Rating, is_crowned: bool) {
+    fn paint_ceremony(&self, ui: &Ui, middle: Pos2, rating: &Rating) {
+        let is_crowned = rating.stars.is_crowned;
         let painter = ui.ctx().layer_painter(ui.layer_id());
         let middle = middle - vec2(if is_crowned { 1.2 * STAR } else { 0.0 }, 0.0);
         let landed = |star: u8| {
@@ -54,22 +55,15 @@ impl Banner<'_, '_> {
         for star in 0..3 {
             let centre = middle + vec2((f32::from(star) - 1.0) * 2.4 * STAR, 0.0);
             paint_star(&painter, centre, STAR, 0.0, tint(ui.palette().outline));
-            let Some(share) = landed(star).filter(|_| star < rating.stars) else { continue };
+            let Some(share) = landed(star).filter(|_| star < rating.stars.count) else { continue };
             let left = 1.0 - share;
             for ray in (0..10_u8).filter(|_| left > 0.0) {
                 let out = Vec2::angled(f32::from(ray) * TAU / 10.0) * STAR;
-                painter.line_segment(
-                    [1.0 + 1.2 * share, 1.3 + share].map(|far| centre + out * far),
-                    Stroke::new(3.0 * left, GOLD),
-                );
+                let ends = [1.0 + 1.2 * share, 1.3 + share].map(|far| centre + out * far);
+                painter.line_segment(ends, Stroke::new(3.0 * left, GOLD));
             }
-            paint_star(
-                &painter,
-                centre,
-                STAR * (egui::emath::easing::back_out(share) + 0.6 * (share * PI).sin()),
-                -2.0 * left * left,
-                GOLD,
-            );
+            let radius = STAR * (egui::emath::easing::back_out(share) + 0.6 * (share * PI).sin());
+            paint_star(&painter, centre, radius, -2.0 * left * left, GOLD);
         }
         if let Some(share) = landed(3).filter(|_| is_crowned) {
             paint_crown(&painter, middle + vec2(4.9 * STAR, 0.0), 0.8 * STAR * egui::emath::easing::back_out(share));
@@ -78,25 +72,25 @@ impl Banner<'_, '_> {
 }
 
 /// The headline, and what to learn from the tour.
-fn words(rating: &Rating, is_crowned: bool, has_marks: bool) -> (Phrase, Phrase) {
-    let (steps, best) = (rating.steps, rating.par.three);
-    let headline = match (steps.cmp(&best), rating.stars) {
-        _ if is_crowned => "play-cheer.crown",
+fn words(rating: &Rating, has_marks: bool) -> (Phrase, Phrase) {
+    let (steps, best) = (rating.attempt.steps, rating.stars.par.three);
+    let headline = match (steps.cmp(&best), rating.stars.count) {
+        _ if rating.stars.is_crowned => "play-cheer.crown",
         (Ordering::Less, 3) => "play-cheer.ahead",
         (_, 3) => "play-cheer.three",
         (_, 2) => "play-cheer.two",
         _ => "play-cheer.one",
     };
-    let next = if rating.stars == 1 {
-        phrase!("play-next.two", steps = rating.par.two)
+    let next = if rating.stars.count == 1 {
+        phrase!("play-next.two", steps = rating.stars.par.two)
     } else {
         phrase!("play-next.three", steps = best)
     };
     let lesson = match steps.cmp(&best) {
-        _ if rating.is_overhelped => phrase!("play-overhelped", steps = steps, helps = FREE_HELPS),
+        _ if rating.stars.help_cost_a_star => phrase!("play-overhelped", steps = steps, helps = FREE_HELPS),
         Ordering::Less => phrase!("play-ahead", steps = steps, best = best),
         Ordering::Equal => {
-            phrase!(if rating.is_first_sight { "play-level" } else { "play-level.known" }, steps = steps)
+            phrase!(if rating.attempt.is_first_sight { "play-level" } else { "play-level.known" }, steps = steps)
         }
         Ordering::Greater if has_marks => phrase!("play-lost", lost = steps - best, next = next),
         Ordering::Greater => phrase!("play-behind", steps = steps, next = next),
@@ -106,10 +100,8 @@ fn words(rating: &Rating, is_crowned: bool, has_marks: bool) -> (Phrase, Phrase)
 
 fn paint_star(painter: &Painter, centre: Pos2, radius: f32, turn: f32, colour: Color32) {
     let corner = |index: u8| {
-        centre
-            + Vec2::angled(turn - FRAC_PI_2 + f32::from(index) * TAU / 10.0)
-                * radius
-                * if index.is_multiple_of(2) { 1.0 } else { 0.5 }
+        let reach = if index.is_multiple_of(2) { 1.0 } else { 0.5 };
+        centre + Vec2::angled(turn - FRAC_PI_2 + f32::from(index) * TAU / 10.0) * radius * reach
     };
     let mut mesh = egui::Mesh::default();
     for index in 0..10 {
@@ -119,7 +111,7 @@ fn paint_star(painter: &Painter, centre: Pos2, radius: f32, turn: f32, colour: C
         mesh.add_triangle(3 * u32::from(index), 3 * u32::from(index) + 1, 3 * u32::from(index) + 2);
     }
     painter.add(mesh);
-    // A mesh has no smooth edge of its own.
+    // egui does not anti-alias meshes, so an outline smooths the edge.
     painter.add(Shape::closed_line((0..10).map(corner).collect(), Stroke::new((radius / 12.0).max(0.8), colour)));
 }
 

@@ -34,7 +34,7 @@ impl Site<'_> {
     }
 }
 
-/// Without the scene of a link that was pasted whole, and with the scheme that people leave out.
+/// Tidies a typed address: drops the scene if a whole link was pasted, and adds the scheme if it is missing.
 fn address_of(typed: &str) -> Option<String> {
     let typed = typed.trim().split(['#', '?']).next()?;
     let (scheme, rest) = typed.split_once("://").unwrap_or(("https", typed));

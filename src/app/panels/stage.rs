@@ -6,7 +6,7 @@ use super::narration::Narrator;
 use super::{battery, player, race_panes};
 use crate::app::prelude::*;
 use crate::app::render::Panes;
-use crate::app::sim::Stage;
+use crate::app::sim::{Arrangement, Stage};
 
 #[derive(SystemParam)]
 pub struct StagePanel<'w, 's> {
@@ -24,7 +24,7 @@ impl StagePanel<'_, '_> {
         self.show_with_tip(ui, ui.text(player::goal(&self.stage)));
     }
 
-    /// The same, with something else than the goal to tell a player who needs no other word.
+    /// The same, but a player who needs no advice is told `tip` instead of the goal.
     pub fn show_with_tip(&mut self, ui: &mut Ui, tip: String) {
         let colours = self.legend.palette().unwrap_or(ui.palette());
         battery::show_strip(ui, &self.stage, colours, &mut self.commands);
@@ -34,11 +34,11 @@ impl StagePanel<'_, '_> {
             self.legend.show(ui);
         }
         self.narrator.show(ui, ui.available_rect_before_wrap());
-        if self.stage.robots.count() > 1 {
+        if self.stage.arrangement() == Arrangement::Alone {
+            self.panes.fill(ui, player::drag(self.stage.robots.focused()));
+        } else {
             ui.add_space(2.0);
             race_panes::show(ui, &self.stage, &mut self.panes);
-        } else {
-            self.panes.fill(ui, player::drag(&self.stage));
         }
     }
 }

@@ -4,24 +4,24 @@ use crate::app::files::scripts::Scripts;
 use crate::app::prelude::*;
 use crate::app::sim::Driver;
 use crate::grid::Measures;
-use crate::strategies::{self, Entry};
+use crate::strategies::{self, StrategyInfo};
 
-/// What the cards go by. A room that is not known yet has no measures.
+/// The room and hand for which the cards are worded. A room that is not known yet has no measures.
 #[derive(Clone, Copy)]
-pub struct Setting<'a> {
+pub struct CardContext<'a> {
     pub lattice: Lattice,
     pub room: Option<&'a Measures>,
     pub hand: Hand,
 }
 
-impl<'a> Setting<'a> {
+impl<'a> CardContext<'a> {
     pub fn in_room(room: &'a Measures, hand: Hand) -> Self {
         Self { lattice: room.lattice, room: Some(room), hand }
     }
 }
 
 /// A card for each built-in strategy. Returns the one that was clicked.
-pub fn built_in_cards(ui: &mut Ui, setting: Setting<'_>, chosen: &[Driver]) -> Option<Driver> {
+pub fn built_in_cards(ui: &mut Ui, setting: CardContext<'_>, chosen: &[Driver]) -> Option<Driver> {
     let mut clicked = None;
     for entry in strategies::ALL {
         let driver = Driver::Strategy(entry);
@@ -33,8 +33,8 @@ pub fn built_in_cards(ui: &mut Ui, setting: Setting<'_>, chosen: &[Driver]) -> O
 }
 
 /// A card for a built-in strategy. It is greyed out, with the reason, where the strategy does not apply.
-fn card(ui: &mut Ui, entry: &'static Entry, setting: Setting<'_>, is_chosen: bool) -> Response {
-    let Setting { lattice, room, hand } = setting;
+fn card(ui: &mut Ui, entry: &'static StrategyInfo, setting: CardContext<'_>, is_chosen: bool) -> Response {
+    let CardContext { lattice, room, hand } = setting;
     let fits = entry.check_lattice(lattice).is_ok();
     let contents = |ui: &mut Ui| {
         ui.label(RichText::new(ui.say(&entry.name())).font(theme::bold(13.5)));
@@ -46,9 +46,8 @@ fn card(ui: &mut Ui, entry: &'static Entry, setting: Setting<'_>, is_chosen: boo
         match room.filter(|_| !ui.is_plain()).map(|room| entry.bound(room, hand)) {
             Some(Ok(bound)) => {
                 let text = ui.say(&phrase!("bound-applies", steps = widgets::number(bound.steps)));
-                ui.label(
-                    RichText::new(format!("{} {text}", icon::SEAL_CHECK)).size(12.0).color(tint(ui.palette().home)),
-                );
+                let text = RichText::new(format!("{} {text}", icon::SEAL_CHECK));
+                ui.label(text.size(12.0).color(tint(ui.palette().home)));
             }
             Some(Err(reason)) => {
                 let text = RichText::new(format!("{} {}", icon::CIRCLE_DASHED, ui.text("bound-does-not-apply")));

@@ -3,7 +3,7 @@
 use bevy_egui::egui::{ColorImage, TextureHandle, TextureOptions};
 use rustc_hash::FxHashMap;
 
-use crate::app::files::library::Item;
+use crate::app::files::library::LibraryItem;
 use crate::app::prelude::*;
 use crate::app::render::view2d::Projection;
 use crate::formats::Level;
@@ -20,10 +20,14 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 impl Thumbnails {
-    pub fn of(&mut self, ui: &Ui, item: &Item) -> egui::TextureId {
+    pub fn paint(&mut self, ui: &Ui, item: &LibraryItem, rect: Rect, colour: Color32) {
+        ui.painter().image(self.of(ui, item), rect, Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)), colour);
+    }
+
+    fn of(&mut self, ui: &Ui, item: &LibraryItem) -> egui::TextureId {
         let (key, version) = match item {
-            Item::BuiltIn(built_in) => (built_in.id, None),
-            Item::Own(key, level) => (key.as_str(), Some(level)),
+            LibraryItem::BuiltIn(built_in) => (built_in.id, None),
+            LibraryItem::Own(key, level) => (key.as_str(), Some(level)),
         };
         match self.0.get(key) {
             Some((shown, texture)) if shown.as_ref().map(Arc::as_ptr) == version.map(Arc::as_ptr) => texture.id(),

@@ -1,34 +1,42 @@
 //! The row above the stage: what is shown on the left, and how on the right.
 
+use bevy_egui::egui::containers::menu::{MenuButton, MenuConfig};
+
 use super::battery;
 use crate::app::prelude::*;
-use crate::app::render::{CameraKind, DrawSettings, Look, Sight, ViewSettings, scenery_name, scenery_shown};
+use crate::app::render::{CameraKind, Look, MainSettings, Sight, ViewSettings, scenery_name};
 use crate::app::scene::ChooseLevel;
-use crate::app::sim::{Lane, RobotRef, Stage};
+use crate::app::sim::{RobotRef, Stage};
 
 #[derive(SystemParam)]
 pub struct Toolbar<'w, 's> {
     stage: Stage<'w, 's>,
-    panes: Query<'w, 's, (&'static Lane, &'static DrawSettings)>,
+    shown: MainSettings<'w, 's>,
     view: Res<'w, ViewSettings>,
-    mode: Res<'w, State<Mode>>,
     commands: Commands<'w, 's>,
 }
 
 impl Toolbar<'_, '_> {
     pub fn show(&mut self, ui: &mut Ui, title: &str) {
+        self.show_row(ui, title, false);
+    }
+
+    /// With a menu that gives the chosen level another battery.
+    pub fn show_with_battery(&mut self, ui: &mut Ui, title: &str) {
+        self.show_row(ui, title, true);
+    }
+
+    fn show_row(&mut self, ui: &mut Ui, title: &str, offers_battery: bool) {
         egui::Frame::new().inner_margin(egui::Margin { left: 16, right: 10, top: 6, bottom: 0 }).show(ui, |ui| {
             let row = vec2(ui.available_width(), ui.spacing().interact_size.y + 4.0);
             ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
-                self.show_tools(ui);
+                self.show_tools(ui, offers_battery);
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    ui.add(egui::Label::new(RichText::new(title).font(theme::bold(17.0))).truncate())
-                        .heading()
-                        .announced();
-                    if let Some((sign, label)) =
-                        self.walking_mode().filter(|_| ui.available_width() > 150.0 && !ui.is_plain())
-                    {
+                    let title = RichText::new(title).font(theme::bold(17.0));
+                    ui.add(egui::Label::new(title).truncate()).heading().announced();
+                    let shows_mode = ui.available_width() > 150.0 && !ui.is_plain();
+                    if let Some((sign, label)) = self.walking_mode().filter(|_| shows_mode) {
                         ui.add_space(12.0);
                         let text = RichText::new(format!("{sign}  {}", ui.text(label)));
                         ui.label(text.size(12.5).color(tint(ui.palette().reserved)));
@@ -38,8 +46,8 @@ impl Toolbar<'_, '_> {
         });
     }
 
-    /// From the right.
-    fn show_tools(&mut self, ui: &mut Ui) {
+    /// The buttons are laid out from right to left.
+    fn show_tools(&mut self, ui: &mut Ui, offers_battery: bool) {
         let view = *self.view;
         ui.act_icon(&mut self.commands, Action::Fit, false);
         let label = RichText::new(if view.is_3d { "2D" } else { "3D" }).font(theme::bold(13.5));
@@ -51,7 +59,7 @@ impl Toolbar<'_, '_> {
         if !self.stage.robots.iter().any(RobotRef::is_blind) {
             menu(ui, icon::STACK, &phrase!("show"), 330.0, |ui| self.show_sights(ui));
         }
-        if matches!(**self.mode, Mode::Watch | Mode::Race) {
+        if offers_battery {
             menu(ui, icon::BATTERY_CHARGING, &phrase!("battery"), 300.0, |ui| {
                 _ = ui.vertical(|ui| self.show_battery(ui));
             });
@@ -64,16 +72,15 @@ impl Toolbar<'_, '_> {
     }
 
     fn floor(&self) -> Option<i32> {
-        let (_, settings) = self.panes.iter().find(|pane| *pane.0 == Lane(0))?;
-        let robot = self.stage.robots.lead().filter(|_| settings.lattice.has_floors())?;
+        let settings = self.shown.get()?;
+        let robot = self.stage.robots.focused().filter(|_| settings.lattice.has_floors())?;
         // Counted from the start while playing, since the true number would say how much lies below.
         Some(settings.floor - if robot.is_blind() { robot.timeline.at(0).cell.z } else { 0 })
     }
 
     /// CellExplore's mode at the playhead, as an icon and a message.
     fn walking_mode(&self) -> Option<(&'static str, &'static str)> {
-        let robot =
-            self.stage.robots.lead().filter(|_| self.view.overlays.reserved && self.stage.robots.count() == 1)?;
+        let robot = self.stage.lone_robot().filter(|_| self.view.overlays.reserved)?;
         // A robot that waits for the user has yet to choose its next move.
         let last_move = robot.timeline.steps().saturating_sub(1);
         let step = if robot.has_ended() { self.stage.step() } else { self.stage.step().min(last_move) };
@@ -87,16 +94,12 @@ impl Toolbar<'_, '_> {
 
     fn show_looks(&mut self, ui: &mut Ui) {
         ui.note(ui.text("look.places"));
-        let shown = scenery_shown(&self.panes);
-        if let Some(scenery) =
-            choices(ui, shown, Scenery::ALL.map(|scenery| (Some(scenery), scenery_name(scenery))), Action::NextScenery)
-        {
+        let shown = self.shown.scenery();
+        let sceneries = Scenery::ALL.map(|scenery| (Some(scenery), scenery_name(scenery)));
+        if let Some(scenery) = choices(ui, shown, sceneries, Action::NextScenery) {
             let look = scenery.map_or(Look::Diagram, Look::Scenery);
-            self.commands.insert_resource(ViewSettings {
-                look,
-                overlays: self.view.overlays.beside_scenery(),
-                ..*self.view
-            });
+            let overlays = self.view.overlays.beside_scenery();
+            self.commands.insert_resource(ViewSettings { overlays, look, ..*self.view });
         }
         ui.act_item(&mut self.commands, Action::Diagram, shown.is_none());
         ui.separator();
@@ -129,7 +132,7 @@ impl Toolbar<'_, '_> {
     fn show_sights(&mut self, ui: &mut Ui) {
         ui.spacing_mut().item_spacing.y = 2.0;
         // Whoever builds always sees the whole room.
-        if self.stage.field().is_none() {
+        if self.stage.build_area().is_none() {
             let sights = Sight::ALL.map(|sight| (sight, sight.name()));
             if let Some(sight) = choices(ui, self.view.sight, sights, Action::NextSight) {
                 self.commands.insert_resource(ViewSettings { sight, ..*self.view });
@@ -148,9 +151,8 @@ fn menu(ui: &mut Ui, mark: &str, name: &Phrase, width: f32, contents: impl FnOnc
     let name = ui.say(name);
     let label = if ui.available_width() > width { format!("{mark} {name}") } else { mark.into() };
     let button = egui::Button::selectable(false, label);
-    let config =
-        egui::containers::menu::MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
-    egui::containers::menu::MenuButton::from_button(button).config(config).ui(ui, contents).0.named(&name);
+    let config = MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside);
+    MenuButton::from_button(button).config(config).ui(ui, contents).0.named(&name);
 }
 
 fn choices<T: Copy + PartialEq, const N: usize>(

@@ -1,7 +1,7 @@
 //! The replay's buttons and its timeline.
 
 use crate::app::prelude::*;
-use crate::app::sim::{Ground, Stage};
+use crate::app::sim::{RoomSource, Stage};
 use crate::app::ui::events::Transport;
 
 /// Below this width the timeline gets a row of its own.
@@ -69,17 +69,19 @@ fn timeline_with_count(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
     });
 }
 
-/// The step at the timeline's right end. In a field the robot is never far ahead of the playhead, so the bar leaves
-/// room for what is to come.
+/// The step at the timeline's right end. In a build area the robot is never far ahead of the playhead, so the bar
+/// leaves room for what is to come.
 pub fn span_of_timeline(stage: &Stage) -> usize {
     let last = stage.robots.last_step();
-    match stage.ground() {
-        Some(Ground::Field(field)) if !stage.robots.have_ended() => (last + 1).next_multiple_of(2 * field.size),
+    match stage.room_source() {
+        Some(RoomSource::BuildArea(build_area)) if !stage.robots.have_ended() => {
+            (last + 1).next_multiple_of(2 * build_area.size)
+        }
         _ => last.max(1),
     }
 }
 
-/// A bar that is orange where the first robot wastes steps, with a tick at each event.
+/// A bar that is orange where a lone robot wastes steps, with a tick at each event.
 fn timeline(ui: &mut Ui, stage: &Stage, commands: &mut Commands, last: usize) {
     const SLICE: f32 = 2.0;
     let (rect, response) =
@@ -94,7 +96,7 @@ fn timeline(ui: &mut Ui, stage: &Stage, commands: &mut Commands, last: usize) {
     let painter = ui.painter();
     let x_of = |step: f64| bar.left() + bar.width() * (step / last as f64) as f32;
     let head = x_of(stage.playhead.position());
-    let lone_robot = stage.robots.lead().filter(|_| stage.robots.count() == 1);
+    let lone_robot = stage.lone_robot();
     let mut mesh = egui::Mesh::default();
     let slices = ((bar.width() / SLICE) as usize).clamp(1, last);
     for slice in 0..slices {

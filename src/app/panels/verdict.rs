@@ -1,16 +1,16 @@
 //! How a tour has ended, in a headline and a sentence.
 
-use crate::adversaries::Kind;
+use crate::adversaries::AdversaryKind;
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Driver, Lane, LoadedLevel, RobotRef, Stage};
+use crate::app::sim::{Driver, LoadedLevel, RobotRef, Stage};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Verdict {
     pub headline: Phrase,
     pub reason: Phrase,
-    /// The lane that has won a race alone.
-    pub winner: Option<Lane>,
+    /// The colour of the robot that has won a race alone.
+    pub winner: Option<usize>,
 }
 
 impl Verdict {
@@ -19,23 +19,23 @@ impl Verdict {
     }
 }
 
-/// A tour beside the shortest that is known.
+/// A tour's length compared with the shortest that is known.
 #[derive(Clone, Copy)]
-pub struct Outcome {
+pub struct TourResult {
     pub steps: usize,
     pub repeats: usize,
-    /// It may be the tour's own length.
+    /// If no shorter tour is known, this is the tour's own length.
     pub shortest: usize,
     pub is_proven: bool,
 }
 
-impl Outcome {
-    /// The first robot's, once it is seen to be home and there is a tour to compare it with.
+impl TourResult {
+    /// That of the robot with the focus, once it is seen to be home and there is a tour to compare it with.
     pub fn on(stage: &Stage, optimum: &Optimum) -> Option<Self> {
-        let robot = stage.robots.lead().filter(|robot| robot.player.is_some() || stage.is_at_end())?;
+        let robot = stage.robots.focused().filter(|robot| robot.player.is_some() || stage.is_at_end())?;
         let steps = robot.total()?;
-        let (shortest, least) = if let Some(contest) = stage.contest() {
-            (contest.outcome().offline.steps(), usize::MAX)
+        let (shortest, least) = if let Some(adversary) = stage.adversary() {
+            (adversary.outcome().offline.steps(), usize::MAX)
         } else {
             let finding = optimum.of(stage.settled_facts()?);
             (finding.steps()?.min(steps), finding.lower_bound)
@@ -47,7 +47,7 @@ impl Outcome {
         self.steps - self.shortest
     }
 
-    /// In the counter's numbers.
+    /// The result in the steps and repeats that the step counter shows.
     fn in_numbers(self, language: &str) -> Phrase {
         let [steps, repeats, shortest] = [self.steps, self.repeats, self.shortest].map(widgets::number);
         let ratio = widgets::ratio(language, self.steps, self.shortest);
@@ -74,7 +74,7 @@ impl Outcome {
         Verdict::new(phrase!(id, extra = self.extra()), self.in_numbers(language))
     }
 
-    pub fn against_adversary(self, kind: Kind, language: &str) -> Verdict {
+    pub fn against_adversary(self, kind: AdversaryKind, language: &str) -> Verdict {
         let numbers = self.in_numbers(language);
         if self.extra() == 0 {
             return Verdict::new(phrase!("verdict-adversary-loses"), numbers);
@@ -115,6 +115,5 @@ pub fn of_race(stage: &Stage) -> Option<Verdict> {
         }
         None => own,
     };
-    let lane = stage.robots.iter().position(|robot| robot.entity == winner.entity);
-    Some(Verdict { headline, reason, winner: lane.filter(|_| !is_tie).map(Lane) })
+    Some(Verdict { headline, reason, winner: (!is_tie).then_some(winner.colour) })
 }

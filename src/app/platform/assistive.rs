@@ -1,4 +1,4 @@
-//! Hands what a screen reader asks for to egui, on the desktop. `bevy_egui` only sends it the tree.
+//! Passes a screen reader's requests to egui on the desktop. `bevy_egui` only sends the accessibility tree out.
 
 use std::time::Duration;
 
@@ -11,19 +11,17 @@ use bevy_egui::{EguiInput, egui};
 use super::Egui;
 use crate::app::schedule::StayAwake;
 
-/// How often to look whether a screen reader has come, and then whether it has asked for something.
+/// Polling intervals.
 const WATCH_FOR_READER: Duration = Duration::from_secs(1);
 const WATCH_FOR_REQUESTS: Duration = Duration::from_millis(50);
 
 pub(super) fn plugin(app: &mut App) {
     let has_window = |handlers: Res<WinitActionRequestHandlers>| !handlers.is_empty();
-    app.add_systems(
-        Last,
-        (describe_on_demand, forward_requests, wake_for_requests.run_if(has_window.and_then(run_once))),
-    );
+    let wake_for_requests = wake_for_requests.run_if(has_window.and_then(run_once));
+    app.add_systems(Last, (describe_on_demand, forward_requests, wake_for_requests));
 }
 
-/// Without a screen reader, the tree would only slow the frame.
+/// Builds the accessibility tree only for a screen reader, since it slows every frame.
 fn describe_on_demand(
     requested: Res<AccessibilityRequested>,
     egui: Res<Egui>,

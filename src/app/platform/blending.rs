@@ -29,10 +29,8 @@ pub(super) fn plugin(app: &mut App) {
     let shader = Shader::from_wgsl(include_str!("blending.wgsl"), "blending.wgsl");
     app.world_mut().resource_mut::<Assets<Shader>>().insert(&SHADER, shader).expect("a fixed id is always free");
     if let Some(render_app) = app.get_sub_app_mut(RenderApp) {
-        render_app.add_systems(
-            Render,
-            swap_format.after(RenderSystems::ExtractCommands).before(RenderSystems::PrepareAssets),
-        );
+        let swap_format = swap_format.after(RenderSystems::ExtractCommands).before(RenderSystems::PrepareAssets);
+        render_app.add_systems(Render, swap_format);
         render_app.add_systems(Render, swap_pipeline.in_set(RenderSystems::Queue).after(queue_pipelines_system));
     }
 }

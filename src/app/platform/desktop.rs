@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use web_time::{Duration, Instant};
 
-use super::{Arrival, Egui, FileRequest, Inbox, Source};
+use super::{Arrival, Egui, FileRequest, Inbox, IncomingFiles};
 use crate::formats;
 use crate::i18n::{Phrase, phrase};
 
 const QUICKEST_CANCEL: Duration = Duration::from_millis(600);
 
-/// Shows a dialog without stopping the window. It may stay open for hours, so it gets no thread of a pool.
+/// Waits for a dialog on a thread of its own: it may stay open for hours, which would block a task pool.
 fn await_dialog(
     inbox: &Inbox,
     dialog: impl Future<Output = Vec<rfd::FileHandle>> + Send + 'static,
@@ -37,16 +37,15 @@ pub fn ask_to_open(inbox: &Inbox) {
 }
 
 pub fn open_paths(inbox: &Inbox, paths: Vec<PathBuf>) {
-    inbox.post(Arrival::Open(Source::Paths(paths)));
+    inbox.post(Arrival::Open(IncomingFiles::Paths(paths)));
 }
 
-/// `news` names the message that confirms it, if there is to be one.
+/// `news` is the id of a message that confirms the copy.
 pub fn copy_text(inbox: &Inbox, egui: &Egui, text: String, news: Option<&'static str>) {
     egui.copy_text(text);
     news.into_iter().for_each(|news| inbox.post(Arrival::Copied(phrase!(news))));
 }
 
-/// Only a page has an address of its own.
 pub fn own_address() -> Option<String> {
     None
 }
@@ -64,10 +63,10 @@ pub fn ask_to_save(inbox: &Inbox, name: &str, bytes: Vec<u8>) {
 
 /// Saves at the path that the user gave in place of `proposed`, and returns the file's name.
 pub fn save_as(mut path: PathBuf, proposed: &str, bytes: &[u8]) -> Result<String, Phrase> {
-    // The user was asked about overwriting only the name as it was typed.
+    // The dialog confirmed overwriting only the name as typed, so add the extension only if that replaces nothing.
     if path.extension().is_none() && !path.exists() && !path.with_extension(extension_of(proposed)).exists() {
         path.set_extension(extension_of(proposed));
     }
-    formats::uninterrupted(|| formats::save(&path, bytes)).map_err(|error| error.phrase())?;
+    formats::defer_signals(|| formats::save(&path, bytes)).map_err(|error| error.phrase())?;
     Ok(path.display().to_string())
 }

@@ -32,9 +32,7 @@ impl Folder {
 impl Backing for Folder {
     fn read(&self, key: &str) -> Result<Option<Vec<u8>>, Phrase> {
         let mut bytes = Vec::new();
-        match std::fs::File::open(self.root.join(key))
-            .and_then(|file| file.take(LARGEST_STORED_FILE).read_to_end(&mut bytes))
-        {
+        match File::open(self.root.join(key)).and_then(|file| file.take(LARGEST_STORED_FILE).read_to_end(&mut bytes)) {
             Ok(_) => Ok(Some(bytes)),
             Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => Ok(None),
             Err(error) => Err(self.fault(key, &error)),
@@ -44,7 +42,7 @@ impl Backing for Folder {
     fn write(&self, key: &str, text: &str) -> Result<(), Phrase> {
         let path = self.root.join(key);
         std::fs::create_dir_all(path.parent().unwrap_or(&self.root)).map_err(|error| self.fault(key, &error))?;
-        formats::uninterrupted(|| formats::save(&path, text.as_bytes())).map_err(|error| error.phrase())
+        formats::defer_signals(|| formats::save(&path, text.as_bytes())).map_err(|error| error.phrase())
     }
 
     fn rename(&self, key: &str, new_key: &str) -> Result<(), Phrase> {
@@ -63,7 +61,7 @@ impl Backing for Folder {
         entries.filter_map(|entry| Some(key_in(folder, entry.file_name().to_str()?))).collect()
     }
 
-    /// Where the system cannot watch, the window still looks each time that it gets the focus.
+    /// If watching fails, the store is still read again whenever the window gains focus.
     fn watch(&self, listener: Listener) {
         let Ok(root) = std::fs::create_dir_all(&self.root).and_then(|()| self.root.canonicalize()) else { return };
         let watched = root.clone();
@@ -71,7 +69,7 @@ impl Backing for Folder {
             let Some(event) = event.ok().filter(|event| !event.need_rescan()) else { return listener(None) };
             for path in event.paths.iter().filter(|_| !event.kind.is_access()) {
                 let key = path.strip_prefix(&watched).unwrap_or(path).to_string_lossy().replace('\\', "/");
-                // A new folder may have its first file before it is watched.
+                // A file may appear in a new folder before that is watched, so read everything again.
                 listener(Some(key.as_str()).filter(|_| !(event.kind.is_create() && path.is_dir())));
             }
         });
@@ -93,7 +91,11 @@ impl Backing for Folder {
 pub fn user_store() -> Store {
     let chosen = std::env::var_os("GRIDROVER_HOME").filter(|folder| !folder.is_empty()).map(PathBuf::from);
     let usual = || directories::ProjectDirs::from("", "", "gridrover").map(|dirs| dirs.data_dir().to_owned());
-    Store::new(Folder::new(chosen.or_else(usual).unwrap_or_else(|| ".gridrover".into())))
+    store_in(chosen.or_else(usual).unwrap_or_else(|| ".gridrover".into()))
+}
+
+pub fn store_in(root: PathBuf) -> Store {
+    Store::new(Folder::new(root))
 }
 
 #[cfg(test)]
@@ -119,7 +121,7 @@ mod tests {
     #[test]
     fn windows_that_write_at_the_same_moment_never_take_one_key() {
         let root = tempfile::tempdir().unwrap();
-        let store = || Store::new(Folder::new(root.path().into()));
+        let store = || store_in(root.path().into());
         let save_some = || {
             let mut level = Level::new("Hall", crate::testing::rectangle(2, 1).plan());
             (0..10).for_each(|_| _ = StoreSlot::default().save(&store(), &mut level).unwrap());

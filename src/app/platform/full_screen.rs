@@ -1,4 +1,4 @@
-//! Full screen. The window's own `mode` is the only record of it.
+//! Full screen. The state is kept only in the window's `mode`.
 
 use bevy::prelude::*;
 use bevy::window::{Monitor, MonitorSelection, PrimaryWindow, WindowMode};
@@ -30,8 +30,8 @@ fn toggle(_: On<ToggleFullScreen>, window: Single<&Window, With<PrimaryWindow>>,
     commands.trigger(SetFullScreen(!is_full(&window)));
 }
 
-/// A window manager or a browser can end full screen, and no event says so. The window then shrinks, to a size that
-/// is no monitor's.
+/// A window manager or browser can end full screen without an event. Detect that by the window shrinking to a size that
+/// no monitor has.
 fn notice_leaving(
     mut window: Single<&mut Window, With<PrimaryWindow>>,
     monitors: Query<&Monitor>,

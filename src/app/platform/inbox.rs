@@ -1,21 +1,20 @@
-//! Where file dialogs and drops leave what they bring.
+//! A queue for the results of file dialogs and drops.
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use bevy::prelude::*;
 
-use super::Egui;
+use super::{Egui, lock};
 use crate::i18n::Phrase;
 
 /// Files to open, which came together: a ROS map and its picture, or the work of a class.
-pub enum Source {
+pub enum IncomingFiles {
     #[cfg(not(target_arch = "wasm32"))]
     Paths(Vec<std::path::PathBuf>),
     /// Names and contents.
     Bytes(Vec<(String, Vec<u8>)>),
 }
 
-/// What a file dialog is to ask for.
 #[cfg(not(target_arch = "wasm32"))]
 pub enum FileRequest {
     Open,
@@ -26,9 +25,8 @@ pub enum FileRequest {
     },
 }
 
-/// What a dialog or a drop brings, some frames after it began.
 pub enum Arrival {
-    Open(Source),
+    Open(IncomingFiles),
     /// The name of the file that was written.
     #[cfg(not(target_arch = "wasm32"))]
     Saved(String),
@@ -40,7 +38,7 @@ pub enum Arrival {
     Failed(Phrase),
 }
 
-/// Anyone, on any thread, may post here; the window wakes and takes it.
+/// Any thread may post here, which wakes the window.
 #[derive(Resource, Clone)]
 pub struct Inbox {
     arrivals: Arc<Mutex<Vec<Arrival>>>,
@@ -55,11 +53,11 @@ impl FromWorld for Inbox {
 
 impl Inbox {
     pub fn post(&self, arrival: Arrival) {
-        self.arrivals.lock().unwrap_or_else(PoisonError::into_inner).push(arrival);
+        lock(&self.arrivals).push(arrival);
         self.waker.request_repaint();
     }
 
     pub fn take(&self) -> Vec<Arrival> {
-        std::mem::take(&mut self.arrivals.lock().unwrap_or_else(PoisonError::into_inner))
+        std::mem::take(&mut lock(&self.arrivals))
     }
 }

@@ -3,59 +3,53 @@
 use std::any::Any;
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use bevy::prelude::*;
 use bevy::tasks::{AsyncComputeTaskPool, IoTaskPool, TaskPool};
 
+use super::lock;
 use crate::app::schedule::{FrameSet, StayAwake};
 
 /// How long one slice of work may wait for a script.
 pub const JOB_WAIT: Duration = Duration::from_millis(5);
 
-type News = Box<dyn FnOnce(&mut EntityCommands) + Send + Sync>;
+type Insertion = Box<dyn FnOnce(&mut EntityCommands) + Send + Sync>;
 
 #[derive(Default)]
 struct Mailbox {
-    latest: Option<News>,
+    latest: Option<Insertion>,
     has_ended: bool,
     panic: Option<String>,
 }
 
-/// Work for an entity. What it finds is inserted there, and at its end it removes itself. To cancel it, remove it.
+/// Background work whose results are inserted on its entity. It removes itself when done; remove it to cancel.
 #[derive(Component)]
 pub struct Job {
     mailbox: Arc<Mutex<Mailbox>>,
     #[cfg(not(target_arch = "wasm32"))]
     _task: bevy::tasks::Task<()>,
-    /// Says whether there is more to do. A browser's tasks would not let it draw in between.
+    /// Returns whether there is more to do. It is called between frames, since a browser's task would block drawing.
     #[cfg(target_arch = "wasm32")]
     slice: Box<dyn FnMut() -> bool + Send + Sync>,
 }
 
-/// A job has ended with a panic, which said this.
+/// A job has panicked with this message.
 #[derive(Event)]
 pub struct JobFailed(pub String);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, collect_news.in_set(FrameSet::Receive)).add_systems(Last, keep_frames_coming);
+    app.add_systems(Update, collect_results.in_set(FrameSet::Receive)).add_systems(Last, keep_frames_coming);
 }
 
-fn lock(mailbox: &Mutex<Mailbox>) -> MutexGuard<'_, Mailbox> {
-    mailbox.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// What a panic said.
 pub fn message_of(panic: &(dyn Any + Send)) -> String {
     let text = panic.downcast_ref::<&str>().map(|&text| text.to_owned());
     text.or_else(|| panic.downcast_ref().cloned()).unwrap_or_default()
 }
 
 impl Job {
-    /// Calls `work` again and again, a few milliseconds each time. It continues with or without news, or breaks
-    /// with its result.
+    /// Calls `work` repeatedly, a few milliseconds each time, until it breaks. Each bundle that it returns is inserted.
     pub fn in_slices<B: Bundle>(work: impl FnMut() -> ControlFlow<B, Option<B>> + Send + Sync + 'static) -> Self {
         Self::in_pool(AsyncComputeTaskPool::get(), work)
     }
@@ -65,7 +59,7 @@ impl Job {
         Self::in_slices(move || Break(work()))
     }
 
-    /// A write, which must not wait behind a long computation.
+    /// Uses the I/O pool, so that a write never waits behind a long computation.
     pub fn writing<B: Bundle>(work: impl Fn() -> B + Send + Sync + 'static) -> Self {
         Self::in_pool(IoTaskPool::get(), move || Break(work()))
     }
@@ -114,7 +108,7 @@ impl Job {
     }
 }
 
-fn collect_news(mut jobs: Query<(Entity, &mut Job)>, mut commands: Commands) {
+fn collect_results(mut jobs: Query<(Entity, &mut Job)>, mut commands: Commands) {
     #[cfg(target_arch = "wasm32")]
     jobs.iter_mut().for_each(|(_, mut job)| job.work_for_part_of_a_frame());
     for (entity, job) in &mut jobs {
@@ -131,7 +125,7 @@ fn collect_news(mut jobs: Query<(Entity, &mut Job)>, mut commands: Commands) {
     }
 }
 
-/// A job may begin anywhere in a frame, so this looks at the very end.
+/// Runs in `Last`, since a job may be started anywhere in a frame.
 fn keep_frames_coming(jobs: Query<(), With<Job>>, mut commands: Commands) {
     if !jobs.is_empty() {
         commands.stay_awake();

@@ -1,7 +1,7 @@
-//! Hands egui the keys as they were typed.
+//! Passes keys to egui in the order in which they were typed.
 //!
-//! `bevy_egui` reports a frame's keys after its clicks, and with the modifiers at its end. On a slow machine a quick
-//! Ctrl+S would type an S, and the end of a word would miss its field.
+//! `bevy_egui` reports a frame's keys after its clicks, and with the modifiers held at the frame's end. On a slow
+//! machine a quick Ctrl+S would type an S, and the end of a word would go to the wrong field.
 
 use bevy::input::keyboard::{Key, KeyboardInput};
 use bevy::input::mouse::MouseButtonInput;
@@ -10,19 +10,12 @@ use bevy::window::WindowEvent;
 use bevy_egui::egui::{self, Event};
 use bevy_egui::helpers::{bevy_to_egui_key, bevy_to_egui_physical_key};
 use bevy_egui::input::ModifierKeysState;
-use bevy_egui::{EguiClipboard, EguiGlobalSettings, EguiInput, EguiPreUpdateSet};
+use bevy_egui::{EguiClipboard, EguiGlobalSettings, EguiInput};
 
 pub(super) fn plugin(app: &mut App) {
     let mut settings = app.world_mut().resource_mut::<EguiGlobalSettings>();
     settings.input_system_settings.run_write_keyboard_input_messages_system = false;
-    app.add_systems(
-        PreUpdate,
-        (drop_idle_reports, add_keys)
-            .chain()
-            .in_set(super::RawInputSet)
-            .after(EguiPreUpdateSet::ProcessInput)
-            .before(EguiPreUpdateSet::BeginPass),
-    );
+    app.add_systems(PreUpdate, (drop_idle_reports, add_keys).chain().in_set(super::RawInputSet));
 }
 
 /// `bevy_egui` says in every frame that the modifiers have changed, and egui answers any event with another frame, so
@@ -46,7 +39,7 @@ fn add_keys(
         note_modifier(stroke, &mut held);
         events_of(stroke, *held, || clipboard.get_text())
     });
-    // It knows of releases that the window has missed, but takes AltGr for Ctrl.
+    // `bevy_egui`'s state is right about releases that we missed, but mistakes AltGr for Ctrl.
     at_end.ctrl &= held.ctrl;
     *held = *at_end;
 }
@@ -121,7 +114,8 @@ fn events_of(
     // Ctrl and Alt together stand in for AltGr. What they type must not act as a shortcut too.
     let modifiers = if text.is_some() && held.ctrl { egui::Modifiers::ALT } else { held.to_egui_modifiers() };
     let physical_key = bevy_to_egui_physical_key(&stroke.key_code);
-    // A layout without Latin letters has its shortcuts by place. Some keys, such as the quote, have only their text.
+    // On a layout without Latin letters, shortcuts go by the physical key. egui has no `Key` for some, such as the
+    // quote.
     let key = bevy_to_egui_key(&stroke.logical_key).or(physical_key);
     let press = key.map(|key| Event::Key { key, physical_key, pressed, repeat: false, modifiers });
     let exchange = match key.filter(|_| pressed && modifiers.command) {
@@ -217,9 +211,7 @@ mod tests {
         let [down, up] = [true, false].map(|pressed| button(Pos2::ZERO, pressed));
         let composed = Event::Ime(ImeEvent::Commit("é".into()));
         let [a, b] = [egui::Key::A, egui::Key::B].map(|letter| key(letter, Modifiers::NONE));
-        assert_eq!(
-            frame(vec![down.clone(), up.clone(), composed.clone()], &happenings),
-            [text("a"), a, composed, down, up, text("b"), b]
-        );
+        let events = frame(vec![down.clone(), up.clone(), composed.clone()], &happenings);
+        assert_eq!(events, [text("a"), a, composed, down, up, text("b"), b]);
     }
 }

@@ -1,5 +1,5 @@
-//! Makes "Quit" and Cmd+Q ask the window to close. As winit sets them up they end the process at once, past the
-//! question about unsaved work and past the exhibit's refusal.
+//! Makes "Quit" and Cmd+Q send a close request. By default they end the process at once, skipping the question about
+//! unsaved work and the exhibit's lock.
 
 use bevy::ecs::system::NonSendMarker;
 use bevy::prelude::*;

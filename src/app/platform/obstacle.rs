@@ -16,7 +16,7 @@ const PACKAGES: [(&str, &str); 7] = [
 ];
 
 #[derive(Debug, PartialEq, Eq)]
-pub enum Obstacle {
+pub enum WindowError {
     NoDisplay,
     DeadX11,
     DeadWayland,
@@ -29,15 +29,15 @@ fn variable(name: &str) -> Option<String> {
     std::env::var_os(name).filter(|value| !value.is_empty()).map(|value| value.to_string_lossy().into())
 }
 
-impl Obstacle {
-    /// What can be told without trying.
+impl WindowError {
+    /// Detects a missing display without opening a window.
     pub fn foreseen() -> Option<Self> {
         let has_display = cfg!(any(windows, target_os = "macos"))
             || ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET"].into_iter().any(|name| variable(name).is_some());
         (!has_display).then_some(Self::NoDisplay)
     }
 
-    /// Runs `open`, and explains its panic instead of printing that.
+    /// Runs `open`, and turns a panic into an error without printing it.
     pub fn catching<T>(open: impl FnOnce() -> T) -> Result<T, Self> {
         Self::foreseen().map_or(Ok(()), Err)?;
         let usual = panic::take_hook();
@@ -91,8 +91,8 @@ mod tests {
             ),
             ("WaylandError(Connection(NoWaylandLib))", "libwayland-client0"),
         ] {
-            assert_eq!(Obstacle::behind(message), Obstacle::MissingPackage(package));
+            assert_eq!(WindowError::behind(message), WindowError::MissingPackage(package));
         }
-        assert!(Obstacle::behind("it is raining").phrase().to_string().contains("it is raining"));
+        assert!(WindowError::behind("it is raining").phrase().to_string().contains("it is raining"));
     }
 }

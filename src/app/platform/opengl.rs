@@ -18,17 +18,11 @@ impl Plugin for RenderWithFallback {
     fn build(&self, app: &mut App) {
         let wanted = Backends::from_env().unwrap_or(Backends::all());
         let display = app.world().resource::<DisplayHandleWrapper>().0.clone();
-        let without_vulkan = adapter(InstanceDescriptor {
-            backends: wanted & Backends::VULKAN,
-            ..InstanceDescriptor::new_without_display_handle()
-        })
-        .is_none();
-        let render_creation =
-            without_vulkan.then(|| opengl(InstanceDescriptor::new_with_display_handle(Box::new(display)))).flatten();
-        app.add_plugins(RenderPlugin {
-            render_creation: render_creation.unwrap_or_default(),
-            ..RenderPlugin::default()
-        });
+        let headless = InstanceDescriptor::new_without_display_handle();
+        let has_vulkan = adapter(InstanceDescriptor { backends: wanted & Backends::VULKAN, ..headless }).is_some();
+        let fallback = (!has_vulkan).then(|| opengl(InstanceDescriptor::new_with_display_handle(Box::new(display))));
+        let render_creation = fallback.flatten().unwrap_or_default();
+        app.add_plugins(RenderPlugin { render_creation, ..RenderPlugin::default() });
     }
 }
 
@@ -38,7 +32,7 @@ fn adapter(descriptor: InstanceDescriptor) -> Option<(Instance, Adapter)> {
     Some((instance, adapter))
 }
 
-/// It asks for no more than a browser has, which is all that the pictures need and what old drivers get right.
+/// Asks only for WebGL 2's limits: the app needs no more, and old drivers get those right.
 fn opengl(descriptor: InstanceDescriptor) -> Option<RenderCreation> {
     let (instance, adapter) = adapter(InstanceDescriptor { backends: Backends::GL, ..descriptor })?;
     let required_limits = Limits::downlevel_webgl2_defaults().using_resolution(adapter.limits());

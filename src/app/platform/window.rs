@@ -17,7 +17,7 @@ use crate::app::schedule::StayAwake;
 #[derive(Resource, Clone, Default, Deref)]
 pub struct Egui(egui::Context);
 
-/// There while nobody is at the window who could answer a question.
+/// Present while nobody is there to answer a dialog, as in an exhibit.
 #[derive(Resource)]
 pub struct Unattended;
 
@@ -25,7 +25,11 @@ pub struct Unattended;
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct RawInputSet;
 
-/// Bevy's own plugins, which must come before ours. Tests bring a lesser engine of their own.
+/// In `PreUpdate`, after [`RawInputSet`]: a mode takes keys for itself, before they are read as shortcuts.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct TakeKeysSet;
+
+/// Adds Bevy's own plugins, which must come before ours. Tests add a headless set instead.
 pub fn engine(app: &mut App) {
     let window = Window {
         title: "Gridrover".into(),
@@ -76,12 +80,12 @@ fn fill_small_screen(mut window: Single<&mut Window>, monitors: Query<(&Monitor,
     }
 }
 
-/// egui has its size from the camera, which learns of it only at the end of this frame.
+/// Asks for another frame: egui takes its size from the camera, which is updated only at the end of this one.
 fn await_new_size(mut commands: Commands) {
     commands.stay_awake();
 }
 
-/// Bevy would go by the end of the last frame, which in a window that has slept is long ago.
+/// By default Bevy takes the time from the end of the last frame, which is long ago if the window has slept.
 fn read_clock(mut clock: ResMut<TimeUpdateStrategy>) {
     *clock = TimeUpdateStrategy::ManualInstant(bevy::platform::time::Instant::now());
 }

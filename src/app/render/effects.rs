@@ -1,15 +1,33 @@
-//! Things to show for a while over the room. Spawn one, and whichever view is open draws it.
+//! Things to show for a while over the room. Spawn one, and whichever view is open draws it until the scene ends.
 
 use bevy::camera::visibility::Visibility;
 use bevy::transform::components::Transform;
 
+use super::pane::{MainPane, ShownIn};
 use crate::app::prelude::*;
-use crate::app::sim::{InRoom, Lane, Staging};
+use crate::app::sim::Arrangement;
 use crate::grid::Point;
 
-/// The lane whose pane shows a [`Marker`] or a [`Badge`]. It is the first unless another is inserted.
-#[derive(Component, Clone, Copy, Debug, Default, PartialEq)]
-pub struct InLane(pub Lane);
+/// On a [`Marker`] or a [`Badge`]: the robot whose pane shows it. Without one, the main pane does.
+#[derive(Component, Clone, Copy, Debug, PartialEq)]
+pub struct InPaneOf(pub Entity);
+
+/// Finds the pane that shows an effect.
+#[derive(SystemParam)]
+pub(super) struct EffectPanes<'w, 's> {
+    effects: Query<'w, 's, &'static InPaneOf>,
+    robots: Query<'w, 's, &'static ShownIn>,
+    main: Query<'w, 's, Entity, With<MainPane>>,
+}
+
+impl EffectPanes<'_, '_> {
+    pub fn of(&self, effect: Entity) -> Option<Entity> {
+        match self.effects.get(effect) {
+            Ok(robot) => self.robots.get(robot.0).ok().map(|pane| **pane),
+            Err(_) => self.main.single().ok(),
+        }
+    }
+}
 
 /// On a [`Badge`]: its text is at most this share of a cell high, so that neighbours do not cover each other.
 #[derive(Component, Clone, Copy, Debug, PartialEq)]
@@ -17,7 +35,7 @@ pub struct FitsCell(pub f32);
 
 /// A figure that lies on a floor. Nothing hides it but the robot.
 #[derive(Component, Clone, Debug, PartialEq)]
-#[require(Transform, Visibility, InLane)]
+#[require(Transform, Visibility)]
 pub struct Marker {
     pub figures: Vec<Figure>,
     pub floor: i32,
@@ -63,7 +81,6 @@ impl Figure {
 
 /// A short text that stands upright over a place.
 #[derive(Component, Clone, Debug, PartialEq)]
-#[require(InLane)]
 pub struct Badge {
     pub point: Point,
     pub floor: i32,
@@ -89,67 +106,41 @@ impl Lifetime {
     }
 }
 
-/// One [`Marker`] or [`Badge`] that a system keeps up to date. It goes with the room.
-#[derive(SystemParam)]
-pub struct Effect<'w, 's, C: Component + PartialEq> {
-    entity: Local<'s, Option<Entity>>,
-    shown: Query<'w, 's, &'static C>,
-    room: Query<'w, 's, Entity, With<Staging>>,
-    commands: Commands<'w, 's>,
-}
-
-impl<C: Component + PartialEq> Effect<'_, '_, C> {
-    /// Spawns it, changes it or despawns it, as need be.
-    pub fn set(&mut self, wanted: Option<C>) {
-        let shown = self.entity.and_then(|entity| Some((entity, self.shown.get(entity).ok()?)));
-        match (shown, wanted, self.room.single()) {
-            (Some((entity, shown)), Some(wanted), _) if *shown != wanted => {
-                self.commands.entity(entity).insert(wanted);
-            }
-            (Some((entity, _)), None, _) => self.commands.entity(entity).despawn(),
-            (None, Some(wanted), Ok(room)) => {
-                *self.entity = Some(self.commands.spawn((Name::new("Effect"), InRoom(room), wanted)).id());
-            }
-            _ => {}
-        }
-    }
-}
-
-/// The same for any number of effects, each with whatever else it needs.
+/// Any number of [`Marker`]s or [`Badge`]s that a system keeps up to date, each with whatever else it needs.
 #[derive(SystemParam)]
 pub struct Effects<'w, 's, B: Bundle + Clone + PartialEq> {
     shown: Local<'s, Vec<(Entity, B)>>,
-    spawned_in: Local<'s, Option<Entity>>,
-    room: Query<'w, 's, Entity, With<Staging>>,
+    alive: Query<'w, 's, (), Or<(With<Marker>, With<Badge>)>>,
     commands: Commands<'w, 's>,
 }
 
 impl<B: Bundle + Clone + PartialEq> Effects<'_, '_, B> {
-    pub fn set(&mut self, wanted: Vec<B>) {
-        let Ok(room) = self.room.single() else { return };
-        if self.spawned_in.replace(room) != Some(room) {
-            self.shown.clear();
+    /// Spawns, changes and despawns entities, so that these are shown and no others.
+    pub fn set(&mut self, wanted: impl IntoIterator<Item = B>) {
+        let mut before =
+            std::mem::take(&mut *self.shown).into_iter().filter(|&(effect, _)| self.alive.contains(effect));
+        for wanted in wanted {
+            let effect = match before.next() {
+                Some((effect, shown)) if shown == wanted => effect,
+                Some((effect, _)) => self.commands.entity(effect).insert(wanted.clone()).id(),
+                None => self.commands.spawn((Name::new("Effect"), wanted.clone())).id(),
+            };
+            self.shown.push((effect, wanted));
         }
-        let kept = wanted.len().min(self.shown.len());
-        self.shown.drain(kept..).for_each(|(entity, _)| self.commands.entity(entity).despawn());
-        for (index, wanted) in wanted.into_iter().enumerate() {
-            match self.shown.get_mut(index) {
-                Some((_, shown)) if *shown == wanted => {}
-                // A new entity, since the old one's meshes may be in another pane.
-                Some(slot) => {
-                    self.commands.entity(slot.0).despawn();
-                    *slot = (self.commands.spawn((Name::new("Effect"), InRoom(room), wanted.clone())).id(), wanted);
-                }
-                None => self
-                    .shown
-                    .push((self.commands.spawn((Name::new("Effect"), InRoom(room), wanted.clone())).id(), wanted)),
-            }
-        }
+        before.for_each(|(effect, _)| self.commands.entity(effect).despawn());
     }
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, despawn_expired.in_set(FrameSet::React));
+    app.add_systems(Update, despawn_expired.in_set(FrameSet::React)).add_observer(despawn_with_scene);
+}
+
+fn despawn_with_scene(
+    _: On<Add, Arrangement>,
+    effects: Query<Entity, Or<(With<Marker>, With<Badge>)>>,
+    mut commands: Commands,
+) {
+    effects.iter().for_each(|effect| commands.entity(effect).despawn());
 }
 
 fn despawn_expired(effects: Query<(Entity, &Lifetime)>, clock: Clock, mut commands: Commands) {

@@ -1,58 +1,67 @@
-//! Systems that turn the room's and the robots' entities into pictures. They only read the simulation.
+//! Systems that turn the rooms' and the robots' entities into pictures. They only read the simulation, and know no mode
+//! and no game.
 //!
 //! A pane is a camera that renders into an image, which a panel shows. The cells in its view become a few meshes, and
 //! a mesh is built again only when something in it has changed.
+//!
+//! Its modules stand in layers, in the order that `src/imports.rs` lists and tests.
 
-mod badges;
-mod board;
-mod chunks;
-mod coach;
-mod cues;
-
+// Layer 1: what is to be shown, and where.
 mod draw_settings;
 pub mod effects;
-mod look;
-mod lost_steps;
-mod model;
 mod pane;
-mod picking;
-mod picture;
-mod quality;
-mod reach;
-mod room_view;
-mod scenery;
-mod script_marks;
 mod settings;
-mod stale;
 mod subjects;
-#[cfg(test)]
-mod tests;
+
+// Layer 2: a pane's picture, and what each cell looks like in it.
+mod chunk;
+mod picture;
+mod room_view;
+mod stale;
+
+// Layer 3: meshes that both views use.
+mod model;
+mod rebuild;
+mod scenery;
+
+// Layer 4: the two views.
+mod picking;
 pub mod view2d;
 mod view3d;
 
-pub use draw_settings::DrawSettings;
-pub use look::{Look, scenery_name, scenery_shown};
-pub use pane::{Drag, Pane, Panes, Placed};
+// Layer 5: systems that run the panes.
+mod direct_panes;
+mod look;
+mod open_panes;
+mod quality;
+
+// Layer 6: what is laid over the room.
+mod badges;
+mod reach;
+mod script_marks;
+mod split_cells;
+
+#[cfg(test)]
+mod tests;
+
+pub use draw_settings::{DrawSettings, MainSettings, widened};
+pub use look::scenery_name;
+pub use open_panes::OpenPanes;
+pub use pane::{Drag, MainPane, Pane, Panes, Placed, ShownIn, Shows};
 pub use picking::Picking;
 #[cfg(not(target_arch = "wasm32"))]
-pub use picture::Compiler;
+pub use picture::ShaderStatus;
 #[cfg(test)]
-pub use room_view::{Kind, RoomViews};
+pub use room_view::{CellLook, RoomViews, ShownKind};
 pub use room_view::{layer_band, layer_colour};
 pub use scenery::{built_wall_colours, palette_of};
-pub use settings::{CameraKind, CloseUp, Overlays, ResetCamera, Sight, ViewSettings};
-pub use subjects::{Canvas, PREVIEW_LANE, Preview, Reachable};
+pub use settings::{CameraKind, CloseUp, Look, Overlays, ResetCamera, Sight, ViewSettings};
+pub use subjects::{Canvas, Preview, Reachable, ViewBox};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((settings::plugin, subjects::plugin, pane::plugin, draw_settings::plugin, picture::plugin));
-    app.add_plugins((stale::plugin, view2d::plugin, view3d::plugin, effects::plugin, cues::plugin, badges::plugin));
-    app.add_plugins((
-        model::plugin,
-        quality::plugin,
-        look::plugin,
-        coach::plugin,
-        lost_steps::plugin,
-        script_marks::plugin,
-        reach::plugin,
-    ));
+    app.add_plugins((settings::plugin, subjects::plugin, pane::plugin, effects::plugin));
+    app.add_plugins((picture::plugin, stale::plugin));
+    app.add_plugins((model::plugin, view2d::plugin, view3d::plugin));
+    app.add_plugins((look::plugin, open_panes::plugin, direct_panes::plugin, quality::plugin));
+    app.add_plugins((badges::plugin, reach::plugin, script_marks::plugin, split_cells::plugin));
 }

@@ -16,10 +16,11 @@ use bevy::render::{Render, RenderApp, RenderSystems};
 use bevy_egui::EguiPostUpdateSet;
 use rustc_hash::FxHashMap;
 
-use super::chunks::Chunk;
-use super::{DrawSettings, Pane};
+use super::chunk::Chunk;
+use super::draw_settings::DrawSettings;
+use super::pane::{Pane, Shows};
 use crate::app::prelude::{Arc, Scenery, StayAwake};
-use crate::app::sim::{Lane, Playhead};
+use crate::app::sim::Playhead;
 
 /// The longest side of an image: what every WebGL2 device takes, and what is worth having on one that takes more.
 const SAFE_SIDE: u32 = 2_048;
@@ -43,14 +44,14 @@ pub enum DrawSet {
 
 /// Names a mesh entity among those of a pane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Part {
+pub enum MeshPart {
     /// One of a chunk's layers.
     Chunk(Chunk, usize),
     /// All cells as one texture.
     Raster,
     /// Light and shadow that go with the robot.
     Aura,
-    /// What cells that are drawn coarsely have no room for.
+    /// Home and the end of the trail, where cells are drawn too coarsely to show them.
     Overview,
     /// One of the layers of a robot's body or of an effect, and a child of that entity.
     ChildOf(Entity, usize),
@@ -58,27 +59,27 @@ pub enum Part {
 
 /// On a mesh entity: it is in front of this pane's camera, and goes when the pane does.
 #[derive(Component)]
-#[relationship(relationship_target = Contents)]
+#[relationship(relationship_target = PaneMeshes)]
 pub struct InPane(Entity);
 
 #[derive(Component)]
 #[relationship_target(relationship = InPane, linked_spawn)]
-pub struct Contents(Vec<Entity>);
+pub struct PaneMeshes(Vec<Entity>);
 
 #[derive(Component)]
 #[require(Resolution)]
 pub struct Picture {
     pub image: Handle<Image>,
     size: UVec2,
-    pub parts: FxHashMap<Part, (Entity, Handle<Mesh>)>,
+    pub parts: FxHashMap<MeshPart, (Entity, Handle<Mesh>)>,
     /// Whether something in it has changed since it was rendered.
     pub is_outdated: bool,
-    /// The one that its parts were made for.
+    /// The scenery that its parts were made for.
     scenery: Option<Scenery>,
     pub still_frames: u32,
 }
 
-/// Rendered pixels along a pixel of the screen.
+/// Rendered pixels per screen pixel, along each axis.
 #[derive(Component)]
 pub struct Resolution {
     pub while_moving: f32,
@@ -93,9 +94,9 @@ impl Default for Resolution {
 
 /// Tells the main loop whether the renderer waits for shaders. While it does, pictures have parts missing.
 #[derive(Resource, Clone, Default)]
-pub struct Compiler(Arc<AtomicBool>);
+pub struct ShaderStatus(Arc<AtomicBool>);
 
-impl Compiler {
+impl ShaderStatus {
     pub fn is_busy(&self) -> bool {
         self.0.load(Ordering::Relaxed)
     }
@@ -110,7 +111,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(PostUpdate, (forget_despawned_parts, clear_for_new_scenery).chain().in_set(DrawSet::FindStale));
     app.add_systems(PostUpdate, render_or_rest.in_set(DrawSet::Render));
 
-    let compiler = Compiler::default();
+    let compiler = ShaderStatus::default();
     app.insert_resource(compiler.clone());
     if let Some(render_app) = app.get_sub_app_mut(RenderApp) {
         let report = move |cache: Res<PipelineCache>| {
@@ -142,14 +143,8 @@ pub fn plain_camera() -> impl Bundle {
 impl Picture {
     pub fn new(images: &mut Assets<Image>) -> Self {
         let size = UVec2::ONE;
-        Self {
-            image: images.add(blank_image(size)),
-            size,
-            parts: default(),
-            is_outdated: true,
-            scenery: None,
-            still_frames: 0,
-        }
+        let image = images.add(blank_image(size));
+        Self { image, size, parts: default(), is_outdated: true, scenery: None, still_frames: 0 }
     }
 
     pub fn target(&self) -> RenderTarget {
@@ -160,26 +155,26 @@ impl Picture {
 /// Lets a view put meshes in front of the cameras.
 #[derive(SystemParam)]
 pub struct MeshWriter<'w, 's> {
-    pictures: Query<'w, 's, (&'static mut Picture, &'static RenderLayers)>,
+    pictures: Query<'w, 's, (Entity, &'static mut Picture, &'static RenderLayers)>,
     meshes: ResMut<'w, Assets<Mesh>>,
     commands: Commands<'w, 's>,
 }
 
 impl MeshWriter<'_, '_> {
-    pub fn has(&self, pane: Entity, part: Part) -> bool {
-        self.pictures.get(pane).is_ok_and(|(picture, _)| picture.parts.contains_key(&part))
+    pub fn has(&self, pane: Entity, part: MeshPart) -> bool {
+        self.pictures.get(pane).is_ok_and(|(_, picture, _)| picture.parts.contains_key(&part))
     }
 
     /// Replaces a part's mesh, or takes the part away. If it is new, `components` makes what shows the mesh.
     pub fn put<B: Bundle>(
         &mut self,
         pane: Entity,
-        part: Part,
+        part: MeshPart,
         mesh: Option<Mesh>,
         components: impl FnOnce(Handle<Mesh>) -> B,
     ) {
         let Some(mesh) = mesh else { return self.remove(pane, part) };
-        let Ok((mut picture, layers)) = self.pictures.get_mut(pane) else { return };
+        let Ok((_, mut picture, layers)) = self.pictures.get_mut(pane) else { return };
         picture.is_outdated = true;
         if let Some((_, handle)) = picture.parts.get(&part) {
             _ = self.meshes.insert(handle, mesh);
@@ -189,21 +184,31 @@ impl MeshWriter<'_, '_> {
         // The views cull whole chunks before they build them.
         let mut entity =
             self.commands.spawn((components(handle.clone()), InPane(pane), layers.clone(), NoFrustumCulling));
-        if let Part::ChildOf(parent, _) = part {
+        if let MeshPart::ChildOf(parent, _) = part {
             entity.insert(ChildOf(parent));
         }
         picture.parts.insert(part, (entity.id(), handle));
     }
 
+    /// Takes a part away from all panes but one. An effect that has moved to another robot has left meshes behind.
+    pub fn keep_only_in(&mut self, pane: Entity, part: MeshPart) {
+        for (_, mut picture, _) in self.pictures.iter_mut().filter(|&(other, ..)| other != pane) {
+            if let Some((entity, _)) = picture.parts.remove(&part) {
+                picture.is_outdated = true;
+                self.commands.entity(entity).despawn();
+            }
+        }
+    }
+
     /// Has the pane rendered again for a change that is in no mesh.
     pub fn touch(&mut self, pane: Entity) {
-        if let Ok((mut picture, _)) = self.pictures.get_mut(pane) {
+        if let Ok((_, mut picture, _)) = self.pictures.get_mut(pane) {
             picture.is_outdated = true;
         }
     }
 
-    pub fn remove(&mut self, pane: Entity, part: Part) {
-        if let Ok((mut picture, _)) = self.pictures.get_mut(pane)
+    pub fn remove(&mut self, pane: Entity, part: MeshPart) {
+        if let Ok((_, mut picture, _)) = self.pictures.get_mut(pane)
             && let Some((entity, _)) = picture.parts.remove(&part)
         {
             picture.is_outdated = true;
@@ -227,7 +232,7 @@ fn clear_for_new_scenery(
 ) {
     for (mut picture, settings) in &mut panes {
         if std::mem::replace(&mut picture.scenery, settings.scenery) != settings.scenery {
-            let parts = picture.parts.extract_if(|&part, _| part != Part::Raster);
+            let parts = picture.parts.extract_if(|&part, _| part != MeshPart::Raster);
             parts.for_each(|(_, (entity, _))| commands.entity(entity).despawn());
         }
     }
@@ -235,16 +240,25 @@ fn clear_for_new_scenery(
 
 /// A camera renders only while its picture changes. After that the image stays as it is, at no cost.
 fn render_or_rest(
-    mut panes: Query<(&Pane, &Lane, Ref<DrawSettings>, &Resolution, &mut Picture, &mut Camera, &mut Projection)>,
-    moved: Query<&Lane, Or<(Changed<Transform>, Changed<Visibility>)>>,
-    compiler: Res<Compiler>,
+    mut panes: Query<(
+        Entity,
+        &Pane,
+        Option<&Shows>,
+        Ref<DrawSettings>,
+        &Resolution,
+        &mut Picture,
+        &mut Camera,
+        &mut Projection,
+    )>,
+    moved: Query<(), Or<(Changed<Transform>, Changed<Visibility>)>>,
+    compiler: Res<ShaderStatus>,
     playhead: Res<Playhead>,
     device: Option<Res<RenderDevice>>,
     mut images: ResMut<Assets<Image>>,
     mut commands: Commands,
 ) {
     let longest = device.map_or(SAFE_SIDE, |device| device.limits().max_texture_dimension_2d.min(LONGEST_SIDE));
-    for (pane, lane, settings, resolution, mut picture, mut camera, mut projection) in &mut panes {
+    for (entity, pane, robot, settings, resolution, mut picture, mut camera, mut projection) in &mut panes {
         let Some(placed) = &pane.placed else {
             camera.is_active = false;
             picture.is_outdated = true;
@@ -260,7 +274,8 @@ fn render_or_rest(
         let is_moving = std::mem::take(&mut picture.is_outdated)
             || is_resized
             || settings.is_changed()
-            || moved.iter().any(|moved| moved == lane)
+            || moved.contains(entity)
+            || robot.is_some_and(|robot| moved.contains(robot.0))
             || compiler.is_busy();
         // Between the steps of a slow replay the picture rests too, but not for long enough to be worth sharpening.
         let most = if playhead.is_playing() { picture.still_frames.max(FRAMES_TO_SETTLE - 1) } else { u32::MAX };
@@ -279,11 +294,11 @@ fn render_or_rest(
         if picture.size != size {
             picture.size = size;
             _ = images.insert(&picture.image, blank_image(size));
-            // Or the camera would learn of the new size a frame late.
+            // Otherwise the camera would learn of the new size a frame late.
             projection.set_changed();
         }
         let [red, green, blue] = settings.palette.backdrop;
         camera.clear_color = Color::srgb_u8(red, green, blue).into();
-        camera.order = lane.0 as isize;
+        camera.order = pane.layer as isize - 1;
     }
 }

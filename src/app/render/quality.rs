@@ -3,11 +3,11 @@
 use bevy::app::PostUpdate;
 
 use super::model::Vantage;
-use super::picture::{Compiler, DrawSet, Picture, Resolution};
+use super::picture::{DrawSet, Picture, Resolution, ShaderStatus};
 use crate::app::prelude::*;
 
-/// Rendered pixels along a screen pixel. More than one smooths edges, and unlike multisampling it needs no shaders
-/// of its own, so a change never leaves a blank frame while they compile.
+/// The render scales, in rendered pixels per screen pixel. A scale above 1 smooths edges. Unlike multisampling it needs
+/// no shaders of its own, so a change never leaves a blank frame while they compile.
 const LADDER: [f32; 4] = [2.0, 1.5, 1.0, 0.75];
 /// Mean frame times in seconds. The second is just above that of a 60 Hz screen.
 const SLOW: f64 = 0.042;
@@ -15,7 +15,7 @@ const FAST: f64 = 0.018;
 /// Frames are judged together once they add up to this many seconds, and are at least this many.
 const BATCH_SECONDS: f64 = 0.5;
 const BATCH_FRAMES: u32 = 3;
-/// Each drop up to this many doubles the wait before a rise, so that it does not swing between two rungs.
+/// Each drop in quality, up to this many, doubles the wait before the next rise, so that the scale does not oscillate.
 const MOST_DROPS: u32 = 12;
 
 #[derive(Resource, Debug, Default)]
@@ -34,7 +34,7 @@ pub(super) fn plugin(app: &mut App) {
 
 fn set_resolution(
     mut panes: Query<(&Picture, &mut Resolution, Has<Vantage>)>,
-    compiler: Res<Compiler>,
+    compiler: Res<ShaderStatus>,
     clock: Clock,
     mut quality: ResMut<Quality>,
 ) {
@@ -62,7 +62,7 @@ impl Quality {
         if self.is_pinned { 1.0 } else { LADDER[0] }
     }
 
-    /// Only unbroken runs of moving frames count: any other gap may be a sleep.
+    /// Only consecutive frames in which a picture moves are timed: between others, the window may have slept.
     pub fn time_frame(&mut self, now: f64, is_moving: bool) {
         self.batch = is_moving.then(|| self.batch.map_or((now, 0), |(since, frames)| (since, frames + 1)));
         let Some((since, frames)) =

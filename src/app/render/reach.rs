@@ -2,10 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::effects::{Badge, Effects, Figure, FitsCell, InLane, Marker};
-use super::{Sight, ViewSettings};
+use super::effects::{Badge, Effects, Figure, FitsCell, InPaneOf, Marker};
+use super::settings::{Sight, ViewSettings};
 use crate::app::prelude::*;
-use crate::app::sim::{Lane, Stage};
+use crate::app::sim::Stage;
 use crate::explore::{Timeline, Trips};
 use crate::grid::Distances;
 
@@ -17,25 +17,21 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (mark_docks, fence_reach).in_set(FrameSet::Follow));
 }
 
-fn with_battery<'a>(stage: &'a Stage) -> impl Iterator<Item = (InLane, &'a Timeline, &'a Trips)> {
-    let robots = stage.robots.iter().enumerate();
-    robots.filter_map(|(lane, robot)| Some((InLane(Lane(lane)), robot.timeline, robot.timeline.trips()?)))
+fn with_battery<'a>(stage: &'a Stage) -> impl Iterator<Item = (InPaneOf, &'a Timeline, &'a Trips)> {
+    stage.robots.iter().filter_map(|robot| Some((InPaneOf(robot.entity), robot.timeline, robot.timeline.trips()?)))
 }
 
-fn mark_docks(stage: Stage, preferences: Preferences, mut signs: Effects<(Badge, InLane, FitsCell)>) {
+fn mark_docks(stage: Stage, preferences: Preferences, mut signs: Effects<(Badge, InPaneOf, FitsCell)>) {
     let palette = preferences.palette();
-    let sign = |(lane, timeline, _): (InLane, &Timeline, _)| {
+    let sign = |(pane, timeline, _): (InPaneOf, &Timeline, _)| {
         let home = timeline.at(0).cell;
         let (ink, fill) = (tint(palette.on_accent), tint(palette.home));
-        // At a corner, where the robot does not stand.
+        // At a corner of the cell, so that it does not cover the robot.
         let point = (Pos2::from(timeline.lattice().centre(home)) + vec2(0.36, -0.36)).into();
-        (
-            Badge { point, floor: home.z, lift: 0.0, text: icon::LIGHTNING.into(), size: 14.0, ink, fill },
-            lane,
-            FitsCell(0.3),
-        )
+        let badge = Badge { point, floor: home.z, lift: 0.0, text: icon::LIGHTNING.into(), size: 14.0, ink, fill };
+        (badge, pane, FitsCell(0.3))
     };
-    signs.set(with_battery(&stage).map(sign).collect());
+    signs.set(with_battery(&stage).map(sign));
 }
 
 /// A known cell that the charge does not last for.
@@ -71,7 +67,7 @@ fn fence_reach(
     stage: Stage,
     view: Res<ViewSettings>,
     preferences: Preferences,
-    mut markers: Effects<(Marker, InLane)>,
+    mut markers: Effects<(Marker, InPaneOf)>,
     mut shown: Local<(Vec<(Entity, usize)>, bool)>,
 ) {
     let palette = preferences.palette();
@@ -82,15 +78,15 @@ fn fence_reach(
         return;
     }
     *shown = wanted;
-    // The whole room has crosses of its own, which are certain.
+    // A view of the whole room already crosses out the cells that are truly out of reach.
     let has_crosses = view.sight != Sight::Whole || stage.robots.steered().is_some();
     let mut all = Vec::new();
-    for (lane, timeline, trips) in with_battery(&stage) {
+    for (pane, timeline, trips) in with_battery(&stage) {
         let (lattice, step) = (timeline.lattice(), step_of(timeline));
         let known = timeline.at(step).covered + timeline.at(step).pending;
-        let cells =
-            if timeline.has_map() { stage.facts().map_or(known, |facts| facts.room.cells() as u32) } else { known };
-        if cells > MOST_CELLS || timeline.is_homecoming(step) {
+        let level = stage.robots.get(pane.0).and_then(|robot| stage.source_of(robot.room)?.level());
+        let cells = level.filter(|_| timeline.has_map()).map_or(known, |level| level.facts.room.cells() as u32);
+        if cells > MOST_CELLS || timeline.is_tour_end(step) {
             continue;
         }
         let mut floors = BTreeMap::<_, [Vec<_>; 3]>::new();
@@ -103,7 +99,7 @@ fn fence_reach(
         let colours = [tint(palette.backdrop).gamma_multiply(SHADE), tint(palette.warning), tint(palette.text)];
         for (floor, layers) in floors {
             all.extend(
-                layers.into_iter().zip(colours).map(|(figures, colour)| (Marker { figures, floor, colour }, lane)),
+                layers.into_iter().zip(colours).map(|(figures, colour)| (Marker { figures, floor, colour }, pane)),
             );
         }
     }
@@ -122,13 +118,7 @@ mod tests {
         let (timeline, _) = Timeline::record(&mut &room, &mut *DFS.start(Hand::Left));
         let too_far = |step| too_far(&timeline, timeline.trips().unwrap(), step);
         assert_eq!(too_far(2), []);
-        assert_eq!(
-            too_far(3),
-            [(Cell::new(0, 1), false), (Cell::new(2, 2), true)].map(|(cell, is_beyond)| TooFar {
-                cell,
-                fence: vec![Dir::N],
-                is_beyond
-            })
-        );
+        let fenced = |x, y, is_beyond| TooFar { cell: Cell::new(x, y), fence: vec![Dir::N], is_beyond };
+        assert_eq!(too_far(3), [fenced(0, 1, false), fenced(2, 2, true)]);
     }
 }

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Look;
 use crate::app::prelude::*;
 use crate::app::sim::player::Steered;
 use crate::app::ui::events::{MoveCamera, ToggleOverlay};
@@ -23,6 +22,31 @@ impl Sight {
     pub fn name(self) -> Phrase {
         phrase!(["sight-whole", "sight-known", "sight-visited"][self as usize])
     }
+}
+
+/// Whether a room is shown as the diagram or as a place, and as which.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Look {
+    /// The diagram for races and the paper's figures, and else as the settings say.
+    #[default]
+    Usual,
+    Diagram,
+    /// The room's own scenery.
+    Place,
+    Scenery(Scenery),
+}
+
+impl Look {
+    /// As flags and links write them.
+    pub const WORDS: [(&str, Self); 7] = [
+        ("usual", Self::Usual),
+        ("diagram", Self::Diagram),
+        ("place", Self::Place),
+        ("flat", Self::Scenery(Scenery::Flat)),
+        ("garden", Self::Scenery(Scenery::Garden)),
+        ("castle", Self::Scenery(Scenery::Castle)),
+        ("cave", Self::Scenery(Scenery::Cave)),
+    ];
 }
 
 /// The cameras of the 3D view.
@@ -78,7 +102,7 @@ impl Overlays {
         self != self.beside_scenery()
     }
 
-    /// Without those.
+    /// The same overlays without those that need the diagram.
     pub fn beside_scenery(self) -> Self {
         Self { trail: self.trail, splits: self.splits, reserved: self.reserved, ..Self::default() }
     }

@@ -4,12 +4,13 @@ use std::ops::RangeInclusive;
 
 use bevy::app::PostUpdate;
 
-use super::draw_settings::Bounds;
+use super::draw_settings::{Bounds, DrawSettings};
+use super::pane::{LooksInto, Pane, ShownIn, Shows};
 use super::picture::DrawSet;
-use super::{DrawSettings, PREVIEW_LANE, Pane, Preview, Reachable};
+use super::subjects::{Preview, Reachable};
 use crate::app::prelude::*;
 use crate::app::sim::cells::CellIndex;
-use crate::app::sim::{Lane, Progress};
+use crate::app::sim::{ShownSteps, Track};
 
 /// On a pane: what has changed since the last frame.
 #[derive(Component, Clone, Debug, Default)]
@@ -32,40 +33,45 @@ impl Stale {
     }
 }
 
-/// On a pane: the robot that it showed in the last frame, and at which step.
+/// On a pane: the room that it showed in the last frame, and which robot at which step.
 #[derive(Component, Default)]
-struct LastShown(Option<(Entity, usize)>);
+struct LastShown {
+    room: Option<Entity>,
+    robot: Option<(Entity, usize)>,
+}
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<Pane, Stale>().register_required_components::<Pane, LastShown>();
-    app.add_systems(PostUpdate, find_stale.in_set(DrawSet::FindStale));
+    app.add_systems(PostUpdate, find_stale.in_set(DrawSet::FindStale)).add_observer(forget_old_track);
+}
+
+/// After an undo the robot has another track, which does not say where the old one went.
+fn forget_old_track(inserted: On<Insert, Track>, robots: Query<&ShownIn>, mut panes: Query<&mut LastShown>) {
+    if let Some(mut last) = robots.get(inserted.entity).ok().and_then(|pane| panes.get_mut(**pane).ok()) {
+        last.robot = None;
+    }
 }
 
 fn find_stale(
-    mut panes: Query<(&Lane, Ref<DrawSettings>, Ref<Bounds>, &mut LastShown, &mut Stale)>,
-    robots: Query<(Entity, &Lane, Ref<Progress>)>,
-    new_previews: Query<(), Changed<Preview>>,
-    new_reach: Query<(), Changed<Reachable>>,
+    mut panes: Query<(&LooksInto, Option<&Shows>, Ref<DrawSettings>, Ref<Bounds>, &mut LastShown, &mut Stale)>,
+    robots: Query<(Entity, Ref<ShownSteps>)>,
+    indexes: Query<&CellIndex>,
+    redrawn: Query<(), Or<(Changed<Preview>, Changed<Reachable>)>>,
     mut lost_reach: RemovedComponents<Reachable>,
-    index: Res<CellIndex>,
 ) {
-    let has_new_reach = !new_reach.is_empty() | (lost_reach.read().count() > 0);
-    for (&lane, settings, bounds, mut last, mut stale) in &mut panes {
-        let robot = robots.iter().find(|robot| *robot.1 == lane);
-        let now = robot.as_ref().map(|(robot, _, progress)| (*robot, progress.step));
-        let before = std::mem::replace(&mut last.0, now);
+    let have_lost_reach: Vec<_> = lost_reach.read().collect();
+    for (&LooksInto(room), robot, settings, bounds, mut last, mut stale) in &mut panes {
+        let robot = robot.and_then(|robot| robots.get(robot.0).ok());
+        let now = robot.as_ref().map(|(robot, progress)| (*robot, progress.step));
+        let before = std::mem::replace(&mut last.robot, now);
         let is_other_robot = before.map(|(robot, _)| robot) != now.map(|(robot, _)| robot);
-        let cells = if lane == PREVIEW_LANE {
-            new_previews.is_empty().then_some(&[][..])
-        } else {
-            index.changes().filter(|_| !has_new_reach)
-        };
-        let has_moved = robot.is_some_and(|(.., progress)| progress.is_changed());
+        let is_other_room =
+            last.room.replace(room) != Some(room) || redrawn.contains(room) || have_lost_reach.contains(&room);
+        let cells = indexes.get(room).map_or(Some(&[][..]), CellIndex::changes).filter(|_| !is_other_room);
+        let has_moved = robot.is_some_and(|(_, progress)| progress.is_changed());
+        let is_redrawn = settings.is_changed() || settings.is_blind && bounds.is_changed();
         *stale = Stale {
-            is_all: settings.is_changed()
-                || settings.is_blind && bounds.is_changed()
-                || is_other_robot
-                || cells.is_none(),
+            is_all: is_redrawn || is_other_robot || cells.is_none(),
             cells: cells.unwrap_or_default().to_vec(),
             steps: before.zip(now).filter(|_| has_moved).map(|((_, then), (_, now))| then.min(now)..=then.max(now)),
         };

@@ -1,11 +1,8 @@
-//! What a pane can show besides a walk: a drawing in the making, and a room that is not opened yet.
+//! Components by which others say what a pane is to show: a drawing, a room that is not opened yet, or part of a room.
 
 use crate::app::prelude::*;
-use crate::app::sim::{Lane, MOST_ROBOTS, Parked, Pose, PoseSet, RoomFacts};
+use crate::app::sim::{InRoom, Occupants, Parked, Pose, RoomFacts};
 use crate::grid::{Grid, bounding_box};
-
-/// The lane of the pane that shows the [`Preview`].
-pub const PREVIEW_LANE: Lane = Lane(MOST_ROBOTS);
 
 /// On the room: its cells are being drawn.
 #[derive(Component, Clone, Copy, Debug, PartialEq)]
@@ -18,6 +15,11 @@ pub struct Canvas {
     /// Whether it goes on beyond its area, and the camera can be moved to get there.
     pub is_endless: bool,
 }
+
+/// On a robot: the box of cells that its pane shows, in place of the room's own. Whoever keeps the room's size a secret
+/// inserts it.
+#[derive(Component, PartialEq)]
+pub struct ViewBox(pub [Cell; 2]);
 
 /// On a room with a [`Canvas`]: the part that the robot can reach. Any other floor is marked as lost.
 #[derive(Component, Clone)]
@@ -51,7 +53,7 @@ impl Reachable {
     }
 }
 
-/// A room in a dialog, over a faint picture of what will be left out. It is not on stage, so it has no cell entities.
+/// Makes its entity a room in a dialog, over a faint picture of what will be left out. That room has no cell entities.
 #[derive(Component)]
 pub struct Preview {
     pub room: Grid,
@@ -69,24 +71,15 @@ impl Preview {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, park_preview_robot.in_set(FrameSet::Follow).before(PoseSet));
+    app.add_observer(park_preview_robot);
 }
 
-fn park_preview_robot(
-    preview: Option<Single<Ref<Preview>>>,
-    robots: Query<(Entity, &Lane), With<Parked>>,
-    mut commands: Commands,
-) {
-    if preview.as_ref().is_some_and(|preview| !preview.is_changed()) {
-        return;
-    }
-    for (robot, _) in robots.iter().filter(|(_, lane)| **lane == PREVIEW_LANE) {
-        commands.entity(robot).despawn();
-    }
-    if let Some(preview) = preview
-        && let Some((cell, heading)) = preview.start
-    {
+fn park_preview_robot(inserted: On<Insert, Preview>, previews: Query<&Preview>, mut commands: Commands) -> Result {
+    let (room, preview) = (inserted.entity, previews.get(inserted.entity)?);
+    commands.entity(room).despawn_related::<Occupants>();
+    if let Some((cell, heading)) = preview.start {
         let pose = Pose::at(preview.room.lattice(), cell, heading);
-        commands.spawn((Name::new("Robot in a preview"), Parked, PREVIEW_LANE, pose));
+        commands.spawn((Name::new("Robot in a preview"), InRoom(room), Parked, pose));
     }
+    Ok(())
 }

@@ -8,8 +8,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use web_time::Duration;
 
 use super::model::RoomMaterial;
-use super::picture::{FRAMES_TO_SLEEP, InPane, Part, Picture};
-use super::view3d::Optics;
+use super::picture::{FRAMES_TO_SLEEP, InPane, MeshPart, Picture};
+use super::view3d::Projection3d;
 use super::*;
 use crate::app::Launch;
 use crate::app::harness::{FRAME, Harness};
@@ -17,8 +17,7 @@ use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::scene::OpenLevel;
 use crate::app::sim::cells::{CellIndex, CellKind, CellSensor};
-use crate::app::sim::{Cue, Lane, Moment, Playhead, Pose};
-use crate::app::sim::{LoadedLevel, Stage};
+use crate::app::sim::{LoadedLevel, Moment, PlayRange, Playhead, Pose, Stage};
 use crate::app::ui::settings::Settings;
 use crate::grid::Room;
 use crate::testing::{random_room, rectangle, room};
@@ -47,16 +46,20 @@ fn watching_as(room: &Room, (is_3d, look): (bool, Look)) -> Harness {
 /// What would go to the graphics card for the cells of the one pane.
 #[derive(PartialEq)]
 struct Rendered {
-    chunks: FxHashMap<Part, Mesh>,
+    chunks: FxHashMap<MeshPart, Mesh>,
     textures: Vec<Vec<u8>>,
 }
 
 fn rendered(picture: Single<&Picture>, meshes: Res<Assets<Mesh>>, images: Res<Assets<Image>>) -> Rendered {
-    let chunks = picture.parts.iter().filter(|(part, _)| matches!(part, Part::Chunk(..)));
+    let chunks = picture.parts.iter().filter(|(part, _)| matches!(part, MeshPart::Chunk(..)));
     Rendered {
         chunks: chunks.map(|(&part, (_, mesh))| (part, meshes.get(mesh).unwrap().clone())).collect(),
         textures: images.iter().filter_map(|(_, image)| image.data.clone()).collect(),
     }
+}
+
+fn triangles(harness: &mut Harness) -> usize {
+    harness.run(rendered).chunks.values().map(|mesh| mesh.indices().unwrap().len() / 3).sum()
 }
 
 /// Has everything built again while time stands still.
@@ -72,7 +75,7 @@ fn afresh(harness: &mut Harness) -> Rendered {
 fn chunks_built(picture: Single<&Picture>, mut events: ResMut<Messages<AssetEvent<Mesh>>>) -> usize {
     let events: Vec<_> = events.drain().collect();
     let built = picture.parts.iter().filter_map(|(part, (_, mesh))| match part {
-        Part::Chunk(chunk, _) if events.iter().any(|event| event.is_added(mesh) || event.is_modified(mesh)) => {
+        MeshPart::Chunk(chunk, _) if events.iter().any(|event| event.is_added(mesh) || event.is_modified(mesh)) => {
             Some(chunk)
         }
         _ => None,
@@ -83,11 +86,13 @@ fn chunks_built(picture: Single<&Picture>, mut events: ResMut<Messages<AssetEven
 #[test]
 fn one_cell_entity_decides_what_is_sensed_and_what_is_drawn() {
     let cell = Cell::new(2, 1);
-    let is_sensed_free = move |sensor: CellSensor| sensor.read(Lattice::Square, cell.offset(-1, 0)).is_open(Dir::E);
+    let is_sensed_free = move |sensor: CellSensor, stage: Stage| {
+        sensor.read(stage.room().unwrap(), Lattice::Square, cell.offset(-1, 0)).is_open(Dir::E)
+    };
     // The large room is a texture in 2D and a relief in 3D.
     for (side, is_3d) in [(5, false), (5, true), (90, false), (90, true)] {
         let mut harness = watching(&rectangle(side, side), is_3d);
-        let entity = harness.resource::<CellIndex>().entity(cell).unwrap();
+        let entity = harness.single::<CellIndex>().entity(cell).unwrap();
         let before = harness.run(rendered);
         assert!(harness.run(is_sensed_free));
 
@@ -122,7 +127,7 @@ fn the_key_for_the_other_view_keeps_the_step() {
     let mut harness = Harness::new();
     harness.seek(9);
     harness.press(Key::V);
-    assert!(harness.has::<Optics>());
+    assert!(harness.has::<Projection3d>());
     assert_eq!(harness.playhead().step(), 9);
 }
 
@@ -135,7 +140,7 @@ fn chunks_kept_up_to_date_equal_chunks_made_afresh() {
             harness.resource_mut::<ViewSettings>().sight = Sight::ALL[index % 3];
             let last = harness.moves().len();
             for step in [0, 1, 40, 37, last / 2, last / 2 - 25, last - 9, last, 3] {
-                harness.resource_mut::<Playhead>().cue(Cue { from: Moment::Step(step), to: Moment::End });
+                harness.resource_mut::<Playhead>().play(PlayRange { from: Moment::Step(step), to: Moment::End });
                 for _ in 0..4 {
                     harness.frames(1);
                     assert!(harness.run(rendered) == afresh(&mut harness), "room {index} after step {step}, {view:?}");
@@ -157,8 +162,7 @@ fn a_step_in_a_large_room_touches_few_chunks_and_a_rest_none() {
         harness.seek(side * side / 8 + 1);
         assert!((1..=4).contains(&harness.run(chunks_built)));
         if is_3d {
-            let chunks = harness.run(rendered).chunks;
-            let triangles: usize = chunks.values().map(|mesh| mesh.indices().unwrap().len() / 3).sum();
+            let triangles = triangles(&mut harness);
             assert!(triangles < side * side / 2, "{triangles}");
         }
     }
@@ -184,7 +188,7 @@ fn undo_keeps_the_camera_and_the_image() {
     [Key::Num3, Key::D, Key::S, Key::D, Key::W, Key::A].into_iter().for_each(|key| harness.press(key));
     harness.act(Action::ZoomIn);
     harness.frames(40);
-    let state = |pane: Single<(&Optics, &Picture)>| (pane.0.shot, pane.1.image.id());
+    let state = |pane: Single<(&Projection3d, &Picture)>| (pane.0.shot, pane.1.image.id());
     let before = harness.run(state);
     harness.press(Key::U);
     assert_eq!(harness.moves().len(), 4);
@@ -196,19 +200,18 @@ fn the_orbit_holds_every_cell_and_the_pointer_finds_it() {
     for lattice in Lattice::ALL {
         let room = random_room(lattice, 150, true, 7);
         let mut harness = watching(&room, true);
-        let pane = harness.single::<Optics>().rect;
+        let pane = harness.single::<Projection3d>().rect;
         let floor = harness.single::<DrawSettings>().floor;
         let mut covered = Rect::NOTHING;
         for cell in room.grid().free_cells() {
             let at = harness.place_of(lattice, cell);
             covered.extend_with(at);
-            let found = harness.run(move |picking: Picking| picking.cell_at(Lane(0), at));
+            let pane = harness.main_pane();
+            let found = harness.run(move |picking: Picking| picking.cell_at(pane, at));
             assert!(cell.z != floor || found == Some(cell), "{lattice:?} {cell}");
         }
-        assert!(
-            pane.contains_rect(covered) && (covered.size() / pane.size()).max_elem() > 0.7,
-            "{lattice:?}: {covered} in {pane}"
-        );
+        let share = (covered.size() / pane.size()).max_elem();
+        assert!(pane.contains_rect(covered) && share > 0.7, "{lattice:?}: {covered} in {pane}");
     }
 }
 
@@ -219,10 +222,10 @@ fn the_bearing_points_up_the_screen_for_every_camera() {
     for camera in CameraKind::ALL {
         harness.resource_mut::<ViewSettings>().camera = camera;
         harness.frames(2);
-        let before = harness.single::<Optics>().bearing;
+        let before = harness.single::<Projection3d>().bearing;
         harness.drag(&[pos2(500.0, 300.0), pos2(600.0, 310.0), pos2(700.0, 320.0)]);
         harness.frames(40);
-        let optics = *harness.single::<Optics>();
+        let optics = *harness.single::<Projection3d>();
         assert!((optics.bearing - before).abs() > 0.3, "{camera:?}");
         let ahead = Vec3::new(optics.bearing.sin(), 0.0, -optics.bearing.cos());
         let way = optics.on_screen(optics.shot.focus + ahead).unwrap() - optics.on_screen(optics.shot.focus).unwrap();
@@ -299,24 +302,14 @@ fn one_key_switches_to_the_diagram_which_is_usual_for_races_lessons_and_study() 
 
 #[test]
 fn every_scenery_builds_on_every_lattice_and_gives_way_in_a_huge_room() {
-    let triangles = |harness: &mut Harness| {
-        harness.run(rendered).chunks.values().map(|mesh| mesh.indices().unwrap().len() / 3).sum::<usize>()
-    };
     for (scenery, lattice) in
         Scenery::ALL.into_iter().flat_map(|scenery| Lattice::ALL.map(|lattice| (scenery, lattice)))
     {
         let mut harness = watching_as(&random_room(lattice, 200, true, 9), (true, Look::Scenery(scenery)));
         assert!((200..40_000).contains(&triangles(&mut harness)), "{scenery:?} {lattice:?}");
         for mesh in harness.run(rendered).chunks.values() {
-            assert!(
-                mesh.attribute(Mesh::ATTRIBUTE_POSITION)
-                    .unwrap()
-                    .as_float3()
-                    .unwrap()
-                    .as_flattened()
-                    .iter()
-                    .all(|at| at.is_finite())
-            );
+            let positions = mesh.attribute(Mesh::ATTRIBUTE_POSITION).unwrap().as_float3().unwrap();
+            assert!(positions.as_flattened().iter().all(|at| at.is_finite()));
         }
     }
     for is_3d in [false, true] {
@@ -342,18 +335,15 @@ fn the_robot_s_eye_sees_only_what_is_sensed_and_looks_where_it_can_go() {
     let mut harness = watching(&room(">..../####./....."), true);
     harness.resource_mut::<ViewSettings>().camera = CameraKind::Eye;
     harness.frames(2);
-    assert_eq!(harness.run(|views: RoomViews| views.of(Lane(0)).unwrap().look(Cell::new(3, 0)).kind), Kind::Unknown);
+    assert_eq!(harness.look_of(Cell::new(3, 0)).kind, ShownKind::Unknown);
     for step in 0..=harness.moves().len() {
         harness.seek(step);
         harness.frames(1);
-        let bearing = harness.single::<Optics>().bearing;
+        let bearing = harness.single::<Projection3d>().bearing;
         let faces_floor = harness.run(move |stage: Stage| {
-            let here = stage.robots.lead().unwrap().timeline.at(step).cell;
-            stage
-                .facts()
-                .unwrap()
-                .room
-                .is_free(here.offset(bearing.sin().round() as i32, -bearing.cos().round() as i32))
+            let here = stage.robots.focused().unwrap().timeline.at(step).cell;
+            let ahead = here.offset(bearing.sin().round() as i32, -bearing.cos().round() as i32);
+            stage.facts().unwrap().room.is_free(ahead)
         });
         assert!(faces_floor, "{step}");
     }
@@ -364,12 +354,12 @@ fn no_storey_of_the_campaign_s_tower_hides_another() {
     let mut harness = watching(&rectangle(2, 2), true);
     open_built_in(&mut harness, "c23");
     harness.frames(40);
-    let optics = *harness.single::<Optics>();
+    let optics = *harness.single::<Projection3d>();
     let room = harness.run(|stage: Stage| stage.facts().unwrap().room.clone());
     for cell in room.free_cells().filter(|cell| cell.z % 2 == 0) {
         let at = harness.place_of(Lattice::Cube, cell);
         let is_over = |floor: i32| {
-            let hit = optics.hit(at, floor as f32 * model::STOREY).unwrap();
+            let hit = optics.hit(at, floor as f32 * model::FLOOR_SPACING).unwrap();
             room.is_free(Lattice::Cube.cell_at([hit.x, hit.z]).on_floor(floor))
         };
         assert!(![2, 4].into_iter().any(|floor| floor > cell.z && is_over(floor)), "{cell}");

@@ -1,9 +1,9 @@
 //! The level and the strategy that the user has chosen. They carry over from mode to mode.
 
+use super::Scene;
 use crate::app::prelude::*;
-use crate::app::render::ResetCamera;
-use crate::app::sim::{Driver, Ground, LoadedLevel, Staging, suitable_speed};
-use crate::strategies::{self, CELL_EXPLORE_SHORTCUT, Entry, ROVER};
+use crate::app::sim::{Driver, LoadedLevel};
+use crate::strategies::{self, CELL_EXPLORE_SHORTCUT, ROVER, StrategyInfo};
 
 #[derive(Resource, Deref)]
 pub struct ChosenLevel(pub LoadedLevel);
@@ -50,12 +50,12 @@ impl ChosenStrategy {
         }
     }
 
-    /// For bringing it up to date, which is no new choice.
+    /// For updating the driver without making that count as a new choice.
     pub fn driver_mut(&mut self) -> &mut Driver {
         &mut self.driver
     }
 
-    /// The choice itself stays where another must stand in.
+    /// The chosen driver, or a stand-in if it cannot walk this lattice. The choice itself is kept.
     pub fn on(&self, lattice: Lattice) -> Driver {
         self.driver.or_stand_in(lattice)
     }
@@ -65,7 +65,7 @@ impl ChosenStrategy {
         self.recording.clone().unwrap_or_else(|| self.on(level.facts.room.lattice()))
     }
 
-    /// Goes with each change of the chosen level.
+    /// Call it whenever the chosen level changes.
     fn meet(&mut self, level: &LoadedLevel) {
         self.recording = None;
         if let Some(built_in) = level.as_built_in().filter(|_| !self.is_picked) {
@@ -78,7 +78,7 @@ impl ChosenStrategy {
 pub fn next_strategy(driver: &Driver, lattice: Lattice) -> Driver {
     let after = strategies::ALL.iter().position(|&entry| driver.entry() == Some(entry)).map_or(0, |at| at + 1);
     let mut round = strategies::ALL.into_iter().cycle().skip(after).take(strategies::ALL.len());
-    Driver::Strategy(round.find(|entry: &&Entry| entry.lattices.contains(&lattice)).unwrap_or(&ROVER))
+    Driver::Strategy(round.find(|entry: &&StrategyInfo| entry.lattices.contains(&lattice)).unwrap_or(&ROVER))
 }
 
 /// Makes a level the chosen one.
@@ -111,7 +111,7 @@ pub fn suggest_level(id: &str, commands: &mut Commands) {
     }
 }
 
-/// For a mode that shows the chosen level. What it says of changes counts from the system's last run.
+/// For a mode that shows the chosen level. "New" means changed since the system last ran.
 #[derive(SystemParam)]
 pub struct Choices<'w> {
     pub level: Res<'w, ChosenLevel>,
@@ -130,10 +130,7 @@ impl Choices<'_> {
 
     /// Plays the level from the start. A new room also gets a camera and a speed to suit it.
     pub fn stage(&self, drivers: Vec<Driver>, hand: Hand, commands: &mut Commands) {
-        let speed = self.is_room_new().then(|| suitable_speed(self.level.facts.room.cells()));
-        if self.is_room_new() {
-            commands.trigger(ResetCamera::default());
-        }
-        commands.trigger(Staging { speed, ..Staging::new(Ground::Level(self.level.0.clone()), drivers, hand) });
+        let keeps_camera = !self.is_room_new();
+        commands.spawn(Scene { drivers, hand: Some(hand), keeps_camera, ..Scene::of_level(self.level.0.clone()) });
     }
 }

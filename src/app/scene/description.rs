@@ -1,110 +1,126 @@
-//! What a scene is, how it is put on stage, and how it is read off the stage again.
+//! What a scene is, and how it is read off the stage again.
 
 use crate::app::prelude::*;
-use crate::app::render::view2d::Rig;
-use crate::app::render::{CloseUp, ResetCamera, ViewSettings};
-use crate::app::sim::{Annex, Cue, Driver, Ground, LoadedLevel, Moment, Stage, Staging, suitable_speed};
+use crate::app::render::view2d::Rig2d;
+use crate::app::render::{CloseUp, ViewSettings};
+use crate::app::sim::{Arrangement, Driver, LoadedLevel, Moment, PlayRange, RoomSource, Stage};
 
-/// What it leaves open stays as the user has it.
-#[derive(Clone, Default)]
+/// Spawn it to put it on stage, together with the components by which a mode asks for more, such as a game. Those that
+/// are `Clone` outlast a restart. Of several scenes in one frame, the last counts.
+///
+/// Options that are `None` stay as the user has set them.
+#[derive(Component, Clone, Default)]
+#[require(Name::new("Scene"))]
 pub struct Scene {
-    pub ground: Option<Ground>,
-    pub annex: Option<Annex>,
-    /// Several race.
+    pub room_source: Option<RoomSource>,
+    pub second_room: Option<SecondRoom>,
+    /// One for each robot. Two or more race each other.
     pub drivers: Vec<Driver>,
-    /// Whether they only come along with the room, and do not count as picked by the user.
+    /// Whether the drivers are only the room's suggestion, and do not count as picked by the user.
     pub is_suggestion: bool,
     pub hand: Option<Hand>,
-    pub cue: Cue,
-    /// Steps a second; with none, what suits the room.
+    pub range: PlayRange,
+    /// Whether it carries on from the last scene, so that the camera stays where the user has put it.
+    pub keeps_camera: bool,
+    /// Steps a second. With none, a scene that keeps the camera keeps the speed, and any other gets one that suits it.
     pub speed: Option<usize>,
     pub view: Option<ViewSettings>,
     /// In the 2D view; with none, the whole room.
     pub close_up: Option<CloseUp>,
-    /// In a field: the cells that its builder has turned from floor into wall, or from wall into floor.
+    /// In a build area: the cells that its builder has turned from floor into wall, or from wall into floor.
     pub rebuilt: Vec<Cell>,
-    /// For a player who goes on after a reload.
+    /// For a player who goes on with a walk.
     pub game: Option<GameSoFar>,
 }
 
-/// The fields are those of a [`Staging`].
+/// A room to be seen beside the first, with robots of its own.
 #[derive(Clone)]
+pub struct SecondRoom {
+    pub level: LoadedLevel,
+    pub drivers: Vec<Driver>,
+}
+
+#[derive(Clone, Default)]
 pub struct GameSoFar {
     pub walked: Vec<Dir>,
+    /// Hints and undos.
     pub helps: u32,
+    /// How often the player had set off in this room before.
     pub attempt: u32,
 }
 
 impl Scene {
     pub fn of_level(level: LoadedLevel) -> Self {
-        Self { ground: Some(Ground::Level(level)), ..Self::default() }
+        Self { room_source: Some(RoomSource::Level(level)), ..Self::default() }
+    }
+
+    pub fn new(room_source: RoomSource, drivers: Vec<Driver>) -> Self {
+        Self { room_source: Some(room_source), drivers, ..Self::default() }
+    }
+
+    /// An empty stage, on which a room can be drawn.
+    pub fn blank() -> Self {
+        Self::new(RoomSource::Drawing, Vec::new()).carrying_on()
+    }
+
+    /// The same with the camera, the speed and the view as the user has them by now.
+    pub fn carrying_on(self) -> Self {
+        Self { keeps_camera: true, speed: None, view: None, ..self }
+    }
+
+    /// Each room with those who walk in it.
+    pub fn rooms(&self) -> impl Iterator<Item = (RoomSource, &[Driver])> {
+        let first = self.room_source.clone().map(|room_source| (room_source, &self.drivers[..]));
+        let second = self.second_room.as_ref().map(|room| (RoomSource::Level(room.level.clone()), &room.drivers[..]));
+        first.into_iter().chain(second)
     }
 
     /// Whether it leaves everything open.
     #[cfg(not(target_arch = "wasm32"))]
     pub fn is_empty(&self) -> bool {
-        self.ground.is_none()
+        self.room_source.is_none()
             && self.drivers.is_empty()
             && self.hand.is_none()
-            && self.cue == Cue::WHOLE
+            && self.range == PlayRange::WHOLE
             && self.view.is_none()
     }
 
     pub fn level(&self) -> Option<&LoadedLevel> {
-        self.ground.as_ref()?.level()
+        self.room_source.as_ref()?.level()
     }
 
     pub fn lattice(&self) -> Lattice {
-        match &self.ground {
-            Some(Ground::Level(level)) => level.facts.room.lattice(),
-            Some(Ground::Field(field)) => field.lattice,
+        match &self.room_source {
+            Some(RoomSource::Level(level)) => level.facts.room.lattice(),
+            Some(RoomSource::BuildArea(build_area)) => build_area.lattice,
             _ => Lattice::Square,
         }
     }
 }
 
-/// Stages a scene as it is, without touching the user's choice of level and strategy.
-#[derive(Event)]
-pub struct ShowScene(pub Scene);
-
-pub(super) fn plugin(app: &mut App) {
-    app.add_observer(show_scene);
-}
-
-fn show_scene(shown: On<ShowScene>, mut view: ResMut<ViewSettings>, mut commands: Commands) {
-    let scene = &shown.0;
-    let Some(ground) = scene.ground.clone() else { return };
-    *view = scene.view.unwrap_or(*view);
-    commands.trigger(ResetCamera { close_up: scene.close_up, floor: scene.view.and_then(|view| view.floor) });
-    let cells = scene.level().map_or(0, |level| level.facts.room.cells());
-    commands.trigger(Staging {
-        annex: scene.annex.clone(),
-        cue: scene.cue,
-        speed: Some(scene.speed.unwrap_or(suitable_speed(cells))),
-        ..Staging::new(ground, scene.drivers.clone(), scene.hand.unwrap_or_default())
-    });
-}
-
 #[derive(SystemParam)]
 pub struct SceneOnStage<'w, 's> {
     pub stage: Stage<'w, 's>,
+    scene: Query<'w, 's, (Entity, &'static Scene), With<Arrangement>>,
     view: Res<'w, ViewSettings>,
-    rig: Res<'w, Rig>,
+    rig: Res<'w, Rig2d>,
 }
 
 impl SceneOnStage<'_, '_> {
+    /// The entity of the stage, and the scene as it was put there.
+    pub fn get(&self) -> Option<(Entity, &Scene)> {
+        self.scene.single().ok()
+    }
+
     /// What is on stage now, from this step on.
     pub fn capture(&self) -> Scene {
         let Stage { robots, playhead, .. } = &self.stage;
         let from = Moment::Step(playhead.step());
-        let in_first_room = |staging: &Staging| {
-            staging.drivers[..staging.annex.as_ref().map_or(staging.drivers.len(), |annex| annex.first_lane.0)].to_vec()
-        };
         Scene {
-            ground: self.stage.ground().cloned(),
-            drivers: self.stage.staging().map(in_first_room).unwrap_or_default(),
-            hand: robots.lead().map(|robot| robot.hand),
-            cue: Cue { from, to: if playhead.is_playing() { Moment::End } else { from } },
+            room_source: self.stage.room_source().cloned(),
+            drivers: self.get().map(|(_, scene)| scene.drivers.clone()).unwrap_or_default(),
+            hand: robots.focused().map(|robot| robot.hand),
+            range: PlayRange { from, to: if playhead.is_playing() { Moment::End } else { from } },
             speed: Some(playhead.steps_per_second()),
             view: Some(*self.view),
             close_up: self.rig.close_up(),

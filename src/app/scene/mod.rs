@@ -4,16 +4,17 @@
 mod choices;
 mod description;
 mod opening;
+mod staging;
 mod stored;
 
 pub use choices::{Choices, ChooseLevel, ChosenLevel, ChosenStrategy, NoLevelPicked, next_strategy, suggest_level};
-pub use description::{GameSoFar, Scene, SceneOnStage, ShowScene};
+pub use description::{GameSoFar, Scene, SceneOnStage, SecondRoom};
 pub use opening::{
-    AfterAsking, Deferred, EditLevel, Guarded, OpenLevel, OpenScene, PendingScene, ReturnFromEditor, SceneOpened,
-    UnsavedWork,
+    AfterAsking, AskBeforeLosingWork, Deferred, EditLevel, OpenLevel, OpenScene, PendingScene, ReturnFromEditor,
+    SceneOpened, UnsavedWork,
 };
 pub use stored::{LARGEST_SOLVED, StoredScene, recording_in};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((choices::plugin, description::plugin, opening::plugin));
+    app.add_plugins((choices::plugin, staging::plugin, opening::plugin));
 }

@@ -2,8 +2,8 @@
 
 use super::{ChooseLevel, ChosenStrategy, Scene};
 use crate::app::prelude::*;
-use crate::app::render::ViewSettings;
-use crate::app::sim::{Cue, LoadedLevel, Origin, Playhead};
+use crate::app::render::{Look, ViewSettings};
+use crate::app::sim::{LoadedLevel, Origin, PlayRange, Playhead};
 use crate::formats::Level;
 
 /// Goes to a mode, and makes the scene's level, strategy and view the user's choices there.
@@ -41,7 +41,7 @@ pub type Deferred = Box<dyn FnOnce(&mut Commands) + Send + Sync>;
 
 /// Something that would drop unsaved work. The editor takes it, and does it once nothing would be lost.
 #[derive(Event)]
-pub struct Guarded(pub Option<Deferred>);
+pub struct AskBeforeLosingWork(pub Option<Deferred>);
 
 pub trait AfterAsking {
     /// Does `then` once nothing unsaved would be lost by it, or not at all if the user cancels.
@@ -50,11 +50,11 @@ pub trait AfterAsking {
 
 impl AfterAsking for Commands<'_, '_> {
     fn after_asking(&mut self, then: impl FnOnce(&mut Commands) + Send + Sync + 'static) {
-        self.trigger(Guarded(Some(Box::new(then))));
+        self.trigger(AskBeforeLosingWork(Some(Box::new(then))));
     }
 }
 
-/// It waits for the change of mode, since a mode that is left may set the level or the view.
+/// An opened scene waits here until the mode has changed, since a mode that is left may set the level or the view.
 #[derive(Resource, Default)]
 pub struct PendingScene(Option<OpenScene>);
 
@@ -68,7 +68,11 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<PendingScene>().init_resource::<ReturnFromEditor>().init_resource::<UnsavedWork>();
     app.add_message::<SceneOpened>().add_observer(open_scene).add_observer(open_level);
     app.add_systems(Update, adopt_scene.in_set(FrameSet::Choose));
-    app.add_systems(Update, follow_cue.after(FrameSet::Stage).before(FrameSet::Simulate));
+    app.add_systems(Update, play_opened_range.in_set(FrameSet::Start));
+    for mode in Mode::ALL {
+        // A scenery that the user has switched on in one mode must not replace the diagram in races and lessons.
+        app.add_systems(OnExit(mode), |mut view: ResMut<ViewSettings>| view.look = Look::Usual);
+    }
 }
 
 fn open_scene(
@@ -113,7 +117,7 @@ fn adopt_scene(
     commands.write_message(SceneOpened(opened));
 }
 
-/// It comes after the level, which would put a recording aside.
+/// Runs after the level is chosen, since choosing a level drops any recording.
 fn adopt_driver(In(scene): In<Scene>, mut strategy: ResMut<ChosenStrategy>) {
     match scene.drivers.into_iter().next() {
         Some(driver) if scene.is_suggestion => strategy.suggest(driver),
@@ -125,9 +129,10 @@ fn adopt_driver(In(scene): In<Scene>, mut strategy: ResMut<ChosenStrategy>) {
     }
 }
 
-fn follow_cue(mut opened: MessageReader<SceneOpened>, mut playhead: ResMut<Playhead>) {
+fn play_opened_range(mut opened: MessageReader<SceneOpened>, mut playhead: ResMut<Playhead>) {
+    let range = opened.read().last().map(|opened| opened.scene.range);
     // A player's robot would stand still for good if the playhead stopped following it.
-    if let Some(opened) = opened.read().last().filter(|opened| opened.scene.cue != Cue::WHOLE && !playhead.is_live()) {
-        playhead.cue(opened.scene.cue);
+    if let Some(range) = range.filter(|&range| range != PlayRange::WHOLE && !playhead.is_live()) {
+        playhead.play(range);
     }
 }

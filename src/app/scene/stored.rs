@@ -3,21 +3,21 @@
 use serde::{Deserialize, Serialize};
 
 use super::Scene;
-use crate::adversaries::{self, Kind};
+use crate::adversaries::{self, AdversaryKind};
 use crate::app::prelude::*;
 use crate::app::render::{CameraKind, CloseUp, Look, Overlays, Sight, ViewSettings};
-use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, MOST_ROBOTS, Moment, Origin, Stage};
+use crate::app::sim::{Driver, LoadedLevel, MOST_ROBOTS, Moment, Origin, PlayRange, RoomSource, Stage};
+use crate::challenge::WrittenRoom;
 use crate::explore::{Tour, moves_from_text, moves_to_text};
-use crate::formats::Level;
 use crate::grid::{Battery, Room};
 use crate::i18n::excerpt;
 use crate::levels;
-use crate::strategies::Entry;
+use crate::strategies::StrategyInfo;
 
 /// The name of the offline solver's tour among the strategies.
 const OPTIMAL: &str = "optimal";
 const PLAYER: &str = "player";
-/// The moves follow it.
+/// The prefix of a recorded walk, which is followed by its moves.
 const WALK: &str = "walk:";
 /// The solver works while the slide is put up, so it gets little time and no large room.
 const SOLVER_SLICES: usize = 60;
@@ -36,7 +36,7 @@ pub enum StoredRoom {
         rows: Vec<String>,
     },
     Adversary {
-        kind: Kind,
+        kind: AdversaryKind,
         size: usize,
     },
 }
@@ -92,12 +92,12 @@ impl StoredScene {
     pub fn of(scene: &Scene, stage: &Stage) -> Result<Self, Phrase> {
         // No field says that a level goes without its own battery, so such a room is spelt out.
         let named = scene.level().filter(|level| level.battery().is_some() || !level.is_refitted());
-        let room = match (&scene.ground, named.and_then(LoadedLevel::as_built_in)) {
+        let room = match (&scene.room_source, named.and_then(LoadedLevel::as_built_in)) {
             (_, Some(built_in)) => StoredRoom::Level(built_in.id.into()),
-            (&Some(Ground::Adversary { kind, size }), _) => StoredRoom::Adversary { kind, size },
+            (&Some(RoomSource::Adversary { kind, size }), _) => StoredRoom::Adversary { kind, size },
             _ => StoredRoom::drawn(&stage.settled_facts().ok_or_else(|| phrase!("tour-not-over"))?.room),
         };
-        let lattice = stage.robots.lead().map(|robot| robot.timeline.lattice()).unwrap_or_default();
+        let lattice = stage.robots.focused().map(|robot| robot.timeline.lattice()).unwrap_or_default();
         let name_of = |driver: &Driver| match driver.recorded() {
             _ if driver.has_map() => Some(OPTIMAL.to_owned()),
             Some(moves) => Some(WALK.to_owned() + &moves_to_text(lattice, moves)),
@@ -109,8 +109,8 @@ impl StoredScene {
             battery: scene.level().and_then(LoadedLevel::battery),
             strategies: scene.drivers.iter().filter_map(name_of).collect(),
             hand: scene.hand.unwrap_or_default(),
-            from: scene.cue.from,
-            to: scene.cue.to,
+            from: scene.range.from,
+            to: scene.range.to,
             speed: scene.speed,
             sight: view.sight,
             overlays: view.overlays,
@@ -121,25 +121,24 @@ impl StoredScene {
         stored.check().map(|()| stored)
     }
 
-    pub fn ground(&self) -> Result<Ground, Phrase> {
+    pub fn room_source(&self) -> Result<RoomSource, Phrase> {
         match self.room {
             StoredRoom::Level(ref id) => {
                 let built_in = levels::find(id).ok_or_else(|| phrase!("unknown-level", id = excerpt(id)))?;
-                LoadedLevel::built_in(built_in)?
-                    .with_battery(self.battery.or(built_in.level.plan.battery))
-                    .map(Ground::Level)
+                let battery = self.battery.or(built_in.level.plan.battery);
+                LoadedLevel::built_in(built_in)?.with_battery(battery).map(RoomSource::Level)
             }
             StoredRoom::Drawn { lattice, heading, ref rows } => {
-                let mut plan = crate::formats::plan_from_rows(rows, lattice)?;
-                plan.heading = heading.or(plan.heading);
-                plan.battery = self.battery;
-                LoadedLevel::new(Level::new("", plan), Origin::Elsewhere).map(Ground::Level)
+                let written = WrittenRoom { lattice, heading, rows: rows.clone(), ..WrittenRoom::default() };
+                let mut level = written.load()?.level().clone();
+                level.plan.battery = self.battery;
+                LoadedLevel::new(level, Origin::Elsewhere).map(RoomSource::Level)
             }
             StoredRoom::Adversary { .. } if self.battery.is_some() => Err(phrase!("scene-battery-in-duel")),
             StoredRoom::Adversary { size, .. } if size > adversaries::MAX_SIZE => {
                 Err(phrase!("scene-too-large", most = adversaries::MAX_SIZE))
             }
-            StoredRoom::Adversary { kind, size } => Ok(Ground::Adversary { kind, size }),
+            StoredRoom::Adversary { kind, size } => Ok(RoomSource::Adversary { kind, size }),
         }
     }
 
@@ -149,8 +148,8 @@ impl StoredScene {
 
     /// Finds what would keep it from being staged.
     pub fn check(&self) -> Result<(), Phrase> {
-        let ground = self.ground()?;
-        let room = ground.level().map(|level| &level.facts.room);
+        let room_source = self.room_source()?;
+        let room = room_source.level().map(|level| &level.facts.room);
         if room.is_some_and(|room| room.cells() > LARGEST_SOLVED) && self.strategies.iter().any(|id| id == OPTIMAL) {
             return Err(phrase!("scene-too-hard", most = LARGEST_SOLVED));
         }
@@ -162,20 +161,20 @@ impl StoredScene {
         let mut ids = self.strategies.iter().filter(|&id| !(self.is_played() || id == OPTIMAL && lattice.is_some()));
         ids.try_for_each(|id| match id.strip_prefix(WALK).zip(room) {
             Some((moves, room)) => Ok(_ = Tour::checked(room, moves_from_text(room.lattice(), moves)?)?),
-            None => Entry::on_stage(id)?.check_lattice(lattice.unwrap_or_default()),
+            None => StrategyInfo::on_stage(id)?.check_lattice(lattice.unwrap_or_default()),
         })
     }
 
-    /// The scene that it describes, on its own [`ground`](Self::ground) or on what a presenter has made of that.
-    pub fn on(&self, ground: Ground) -> Scene {
-        let driver = |id: &String| match (Entry::on_stage(id), id.strip_prefix(WALK)) {
+    /// The scene that it describes, on its own [`room_source`](Self::room_source) or on what a presenter has made of that.
+    pub fn on(&self, room_source: RoomSource) -> Scene {
+        let driver = |id: &String| match (StrategyInfo::on_stage(id), id.strip_prefix(WALK)) {
             (Ok(entry), _) => Some(Driver::Strategy(entry)),
             _ if id == PLAYER => Some(Driver::Player),
             (_, Some(moves)) => {
-                let moves = moves_from_text(ground.level()?.facts.room.lattice(), moves).ok()?.into();
+                let moves = moves_from_text(room_source.level()?.facts.room.lattice(), moves).ok()?.into();
                 Some(Driver::Named { name: phrase!("driver-recording"), moves })
             }
-            (_, None) => Some(planned_tour(&ground.level()?.facts.room)),
+            (_, None) => Some(planned_tour(&room_source.level()?.facts.room)),
         };
         let view = ViewSettings {
             sight: self.sight,
@@ -188,9 +187,9 @@ impl StoredScene {
         Scene {
             drivers: self.strategies.iter().filter_map(driver).collect(),
             is_suggestion: true,
-            ground: Some(ground),
+            room_source: Some(room_source),
             hand: Some(self.hand),
-            cue: self.cue(),
+            range: self.range(),
             speed: self.speed,
             view: Some(view),
             close_up: self.close_up,
@@ -198,8 +197,8 @@ impl StoredScene {
         }
     }
 
-    pub fn cue(&self) -> Cue {
-        Cue { from: self.from, to: self.to }
+    pub fn range(&self) -> PlayRange {
+        PlayRange { from: self.from, to: self.to }
     }
 }
 

@@ -5,34 +5,34 @@ use crate::app::prelude::*;
 use crate::app::sim::Playhead;
 use crate::app::ui::notices::Notices;
 
-/// There while the screen is black.
+/// Exists while the screen is black.
 #[derive(Resource)]
-pub struct Blank {
-    /// The playhead as it was, so that the robot walks on to where it was going.
+pub struct BlackScreen {
+    /// The playhead as it was, so that the replay resumes afterwards.
     playhead: Playhead,
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(toggle).add_interface_systems(InterfaceSet::End, paint.run_if(resource_exists::<Blank>));
-    app.add_observer(|_: On<events::Dismiss>, _: If<Res<Blank>>, mut commands: Commands| {
+    app.add_observer(toggle).add_interface_systems(InterfaceSet::End, paint.run_if(resource_exists::<BlackScreen>));
+    app.add_observer(|_: On<events::Dismiss>, _: If<Res<BlackScreen>>, mut commands: Commands| {
         Action::Blank.perform(&mut commands);
     });
-    app.add_systems(OnExit(Mode::Learn), |mut commands: Commands| commands.remove_resource::<Blank>());
+    app.add_systems(OnExit(Mode::Learn), |mut commands: Commands| commands.remove_resource::<BlackScreen>());
 }
 
 fn toggle(
     _: On<events::BlankScreen>,
-    blank: Option<Res<Blank>>,
+    blank: Option<Res<BlackScreen>>,
     mut playhead: ResMut<Playhead>,
     mut notices: ResMut<Notices>,
     mut commands: Commands,
 ) {
     if let Some(blank) = blank {
         *playhead = blank.playhead.clone();
-        return commands.remove_resource::<Blank>();
+        return commands.remove_resource::<BlackScreen>();
     }
     notices.0.clear();
-    commands.insert_resource(Blank { playhead: playhead.clone() });
+    commands.insert_resource(BlackScreen { playhead: playhead.clone() });
     if playhead.is_playing() {
         let step = playhead.step();
         playhead.seek(step);

@@ -1,17 +1,17 @@
 //! The help sheet: what this mode is for, and every key that works in it.
 
 use crate::app::prelude::*;
-use crate::app::ui::actions::Group;
+use crate::app::ui::actions::ActionGroup;
 
-const GROUPS: [(Group, &str); 8] = [
-    (Group::Code, "action-code"),
-    (Group::Game, "help-game"),
-    (Group::Lessons, "help-lessons"),
-    (Group::Editor, "help-editor"),
-    (Group::Replay, "help-replay"),
-    (Group::General, "help-general"),
-    (Group::View, "help-view"),
-    (Group::Overlays, "help-overlays"),
+const GROUPS: [(ActionGroup, &str); 8] = [
+    (ActionGroup::Code, "action-code"),
+    (ActionGroup::Game, "help-game"),
+    (ActionGroup::Lessons, "help-lessons"),
+    (ActionGroup::Editor, "help-editor"),
+    (ActionGroup::Replay, "help-replay"),
+    (ActionGroup::General, "help-general"),
+    (ActionGroup::View, "help-view"),
+    (ActionGroup::Overlays, "help-overlays"),
 ];
 
 pub(super) fn plugin(app: &mut App) {

@@ -4,37 +4,35 @@ use bevy::app::PreUpdate;
 use bevy_egui::egui::{Event, Key, KeyboardShortcut, Modifiers};
 use bevy_egui::{EguiInput, EguiPreUpdateSet};
 
-use super::blank::Blank;
-use crate::app::platform::{Egui, RawInputSet};
+use super::blank::BlackScreen;
+use crate::app::platform::{Egui, TakeKeysSet};
 use crate::app::prelude::*;
-use crate::app::render::Picking;
-use crate::app::sim::player::Steer;
-use crate::app::sim::{Lane, Robots};
-use crate::app::ui::backlog::Backlog;
+use crate::app::render::{Picking, ShownIn};
+use crate::app::sim::player::{Destination, Steer};
+use crate::app::sim::{RobotRef, Robots};
+use crate::app::ui::backlog::InputBacklog;
 use crate::app::ui::settings::Chrome;
 
-/// Arrows that follow so soon on the step home were meant for the robot, and must not rewind its tour.
+/// Arrow keys pressed this soon after the last step home were meant to steer, and must not rewind the tour.
 const OVERSHOOT_SECONDS: f64 = 2.0;
 
-/// What a key press means.
 #[derive(Clone, Copy)]
-enum Meaning {
+enum KeyMeaning {
     Steer(Steer),
     Action(Action),
 }
 
 pub(super) fn plugin(app: &mut App) {
-    let read_keys =
-        read_keys.after(EguiPreUpdateSet::ProcessInput).after(RawInputSet).before(EguiPreUpdateSet::BeginPass);
-    app.init_resource::<Backlog>().add_systems(PreUpdate, read_keys);
+    let read_keys = read_keys.after(TakeKeysSet).before(EguiPreUpdateSet::BeginPass);
+    app.init_resource::<InputBacklog>().add_systems(PreUpdate, read_keys);
 }
 
-/// Once a key has acted, all later input waits for the next frame, so that it meets what that key has brought about.
+/// Handles one key a frame. Later input waits for the next frame, so that it finds the state which that key has led to.
 fn read_keys(
     mut input: Single<&mut EguiInput>,
     keyboard: Keyboard,
     clock: Clock,
-    mut backlog: ResMut<Backlog>,
+    mut backlog: ResMut<InputBacklog>,
     mut steers_until: Local<f64>,
     mut commands: Commands,
 ) {
@@ -43,7 +41,7 @@ fn read_keys(
     if !backlog.is_empty() {
         commands.stay_awake();
     }
-    if !keyboard.is_free() {
+    if !keyboard.takes_shortcuts() {
         return;
     }
     let is_press =
@@ -63,17 +61,17 @@ fn read_keys(
         drop_repeats(&mut later, &events[index]);
         backlog.put_back(later);
         match meaning {
-            Meaning::Steer(steer) => {
+            KeyMeaning::Steer(steer) => {
                 *steers_until = clock.now() + OVERSHOOT_SECONDS;
                 commands.trigger(steer);
             }
-            Meaning::Action(Action::StepBack | Action::StepForward | Action::Slower | Action::Faster)
+            KeyMeaning::Action(Action::StepBack | Action::StepForward | Action::Slower | Action::Faster)
                 if clock.now() < *steers_until && keyboard.robots.steered_home().is_some() =>
             {
                 *steers_until = clock.now() + OVERSHOOT_SECONDS;
                 events.pop();
             }
-            Meaning::Action(action) => {
+            KeyMeaning::Action(action) => {
                 events.pop();
                 action.perform(&mut commands);
             }
@@ -105,13 +103,14 @@ struct Keyboard<'w, 's> {
     mode: Res<'w, State<Mode>>,
     dialogs: Query<'w, 's, (), With<Dialog>>,
     robots: Robots<'w, 's>,
+    panes: Query<'w, 's, &'static ShownIn>,
     picking: Picking<'w, 's>,
     chrome: Res<'w, Chrome>,
-    blank: Option<Res<'w, Blank>>,
+    blank: Option<Res<'w, BlackScreen>>,
 }
 
 impl Keyboard<'_, '_> {
-    fn is_free(&self) -> bool {
+    fn takes_shortcuts(&self) -> bool {
         self.dialogs.is_empty() && !self.egui.text_edit_focused()
     }
 
@@ -119,9 +118,9 @@ impl Keyboard<'_, '_> {
         self.egui.memory(|memory| memory.focused().is_some())
     }
 
-    /// Steering comes first and goes by a key's place, so that W A S D is a block in every layout. Shortcuts go by
-    /// its letter.
-    fn meaning(&self, event: &Event) -> Option<Meaning> {
+    /// Steering comes first and goes by the physical key, so that W A S D lie together in every layout. Shortcuts go by
+    /// the key's letter.
+    fn meaning(&self, event: &Event) -> Option<KeyMeaning> {
         let (key, physical_key, modifiers) = match *event {
             // A browser hands its clipboard over only with an event of its own, which comes after the key's.
             Event::Paste(_) if cfg!(target_arch = "wasm32") => (Key::V, None, Modifiers::COMMAND),
@@ -131,19 +130,21 @@ impl Keyboard<'_, '_> {
             Event::Key { key, physical_key, pressed: true, modifiers, .. } => (key, physical_key, modifiers),
             _ => return None,
         };
-        let works_widget = matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown | Key::Space);
-        if works_widget && self.has_focus() {
+        let is_widget_key =
+            matches!(key, Key::ArrowLeft | Key::ArrowRight | Key::ArrowUp | Key::ArrowDown | Key::Space);
+        if is_widget_key && self.has_focus() {
             return None;
         }
         let steered = self.robots.steered();
         let steering = steered.filter(|_| !modifiers.command && !modifiers.alt);
-        if let Some(steer) =
-            steering.and_then(|robot| self.steer_of(physical_key.unwrap_or(key), robot.timeline.lattice()))
+        if let Some(robot) = steering
+            && let Some(to) = self.destination_of(physical_key.unwrap_or(key), robot)
         {
-            return Some(Meaning::Steer(steer));
+            return Some(KeyMeaning::Steer(Steer { entity: robot.entity, to }));
         }
-        // Clickers blank the screen with a full stop. Only a lesson among cubes has another use for it, at a desk.
-        let has_floors = || self.robots.lead().is_some_and(|robot| robot.timeline.lattice().has_floors());
+        // Presentation remotes send a full stop to blank the screen. The key keeps its usual meaning only in a lesson
+        // on a room with floors, when that is not being presented.
+        let has_floors = || self.robots.focused().is_some_and(|robot| robot.timeline.lattice().has_floors());
         let blanks =
             key == Key::Period && **self.mode == Mode::Learn && (*self.chrome != Chrome::Full || !has_floors());
         let shortcut = if blanks { Action::Blank.spec().shortcut } else { shortcut_of(key, modifiers) };
@@ -152,29 +153,30 @@ impl Keyboard<'_, '_> {
                 && action.is_offered_in(**self.mode)
                 && (steered.is_none() || action.works_while_steering())
         };
-        Action::ALL.iter().copied().find(is_meant).map(Meaning::Action)
+        Action::ALL.iter().copied().find(is_meant).map(KeyMeaning::Action)
     }
 
-    fn steer_of(&self, key: Key, lattice: Lattice) -> Option<Steer> {
+    fn destination_of(&self, key: Key, robot: RobotRef<'_>) -> Option<Destination> {
+        let lattice = robot.timeline.lattice();
         let has_diagonals = !lattice.has_square_cells();
         let on_screen = match key {
             Key::ArrowUp | Key::W => Vec2::UP,
             Key::ArrowDown | Key::S => Vec2::DOWN,
             Key::ArrowLeft | Key::A => Vec2::LEFT,
             Key::ArrowRight | Key::D => Vec2::RIGHT,
-            Key::Q if lattice.has_floors() => return Some(Steer::Step(Dir::D)),
-            Key::E if lattice.has_floors() => return Some(Steer::Step(Dir::U)),
+            Key::Q if lattice.has_floors() => return Some(Destination::Step(Dir::D)),
+            Key::E if lattice.has_floors() => return Some(Destination::Step(Dir::U)),
             Key::Q if has_diagonals => vec2(-1.0, -1.0),
             Key::E if has_diagonals => vec2(1.0, -1.0),
             Key::Z if has_diagonals => vec2(-1.0, 1.0),
             Key::C if has_diagonals => vec2(1.0, 1.0),
             _ => return None,
         };
-        Some(Steer::Towards(self.picking.way_in_plane(Lane(0), on_screen)))
+        Some(Destination::Towards(self.picking.way_in_plane(**self.panes.get(robot.entity).ok()?, on_screen)))
     }
 }
 
-/// Folds second keys for the same thing into the first.
+/// Maps alternative keys to the shortcut that the table of actions lists.
 fn shortcut_of(key: Key, modifiers: Modifiers) -> KeyboardShortcut {
     let (key, shift) = match key {
         Key::Questionmark => (Key::F1, false),

@@ -19,8 +19,8 @@ pub(super) fn plugin(app: &mut App) {
     app.add_interface_systems(InterfaceSet::Layout, (show_window, dialog::show, show_notices).chain());
 }
 
-/// Runs the panels' systems, each in its place. It holds the whole world only to hand it to them.
-struct Arranger<'w> {
+/// Runs each panel's system in its part of the window, for which it needs the whole world.
+struct PanelLayout<'w> {
     world: &'w mut World,
     panels: Vec<Panel>,
     mode: Mode,
@@ -32,14 +32,14 @@ fn show_window(world: &mut World, panels: &mut QueryState<&Panel>) {
     let ui = &mut Ui::new(ctx, "window".into(), whole);
     let chrome = *world.resource::<Chrome>();
     let folded = world.resource::<Folded>().0;
-    let mut arranger = Arranger {
+    let mut layout = PanelLayout {
         panels: panels.iter(world).filter(|panel| Some(panel.slot) != folded).copied().collect(),
         mode: **world.resource::<State<Mode>>(),
         world,
     };
-    let stage = arranger.show(ui, chrome);
+    let stage = layout.show(ui, chrome);
     if chrome == Chrome::Presentation {
-        offer_way_back(ui, stage, &mut world.commands());
+        show_leave_button(ui, stage, &mut world.commands());
     }
     world.insert_resource(StageRect(stage));
     world.flush();
@@ -49,7 +49,7 @@ fn frame(ui: &Ui, margin: Margin) -> Frame {
     Frame::new().fill(tint(ui.palette().panel)).inner_margin(margin)
 }
 
-impl Arranger<'_> {
+impl PanelLayout<'_> {
     fn system(&self, slot: Slot) -> Option<UiSystem> {
         self.panels.iter().find(|panel| panel.slot == slot).map(|panel| panel.system)
     }
@@ -134,7 +134,7 @@ impl Arranger<'_> {
     }
 }
 
-fn offer_way_back(ui: &mut Ui, stage: Rect, commands: &mut Commands) {
+fn show_leave_button(ui: &mut Ui, stage: Rect, commands: &mut Commands) {
     let corner = Rect::from_min_size(stage.right_bottom() - vec2(36.0, 36.0), Vec2::splat(32.0));
     let leave = egui::Button::new(RichText::new(icon::CORNERS_IN).size(17.0).weak()).frame(false);
     if ui.place(corner, leave).tip(ui.text("leave-presentation")).clicked() {

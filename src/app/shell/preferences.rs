@@ -12,7 +12,7 @@ pub(super) fn plugin(app: &mut App) {
     });
 }
 
-/// It writes to the settings only on a click, since every change is stored.
+/// Widgets work on copies, because any mutable access marks the settings as changed and has them stored.
 fn show(
     InMut(ui): InMut<Ui>,
     mut stored: ParamSet<(ResMut<Settings>, Site)>,
@@ -49,11 +49,8 @@ fn show(
         let label = ui.label(ui.text("settings-volume"));
         ui.spacing_mut().slider_width = ui.available_width() - 8.0;
         let mut volume = settings.volume;
-        if ui
-            .add(egui::Slider::new(&mut volume, 0.0..=1.0).step_by(0.05).show_value(false))
-            .labelled_by(label.id)
-            .changed()
-        {
+        let slider = egui::Slider::new(&mut volume, 0.0..=1.0).step_by(0.05).show_value(false);
+        if ui.add(slider).labelled_by(label.id).changed() {
             settings.volume = volume;
         }
     });

@@ -9,11 +9,11 @@ use crate::app::ui::settings::{Chrome, Settings};
 
 /// A window of this size shows the interface at its natural size; a larger one enlarges it.
 const NATURAL_SIZE: Vec2 = vec2(1500.0, 844.0);
-/// A presentation or an exhibit is seen from further away.
+/// The same for a presentation or an exhibit, which is seen from further away.
 const DISTANT_SIZE: Vec2 = vec2(1060.0, 620.0);
-/// A presentation is large already. A setting enlarges it only while a slide still has this much space.
+/// In a presentation, the user's scale setting is limited so that a slide keeps this much space.
 const SMALLEST_SLIDE: Vec2 = vec2(920.0, 560.0);
-/// The least that the layout needs; no setting enlarges beyond that.
+/// The least space that the layout needs. The user's scale setting is limited so that this much is left.
 const SMALLEST_SIZE: Vec2 = vec2(340.0, 420.0);
 
 pub(super) fn plugin(app: &mut App) {

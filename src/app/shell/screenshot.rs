@@ -7,7 +7,7 @@ use bevy::render::view::screenshot::{Screenshot, ScreenshotCaptured};
 
 use crate::app::platform::Unattended;
 use crate::app::prelude::*;
-use crate::app::render::Compiler;
+use crate::app::render::ShaderStatus;
 use crate::app::sim::Playhead;
 use crate::app::sim::optimum::Optimum;
 
@@ -27,7 +27,7 @@ pub fn plugin(path: PathBuf) -> impl Fn(&mut App) {
 fn take_screenshot(
     playhead: Res<Playhead>,
     optimum: Optimum,
-    compiler: Res<Compiler>,
+    compiler: Res<ShaderStatus>,
     mut frames: Local<u32>,
     mut commands: Commands,
 ) {
@@ -47,11 +47,6 @@ fn save_screenshot(captured: On<ScreenshotCaptured>, to: Res<ScreenshotTo>, mut 
     let saved = picture.and_then(|picture| {
         picture.to_rgb8().save_with_format(&to.0, image::ImageFormat::Png).map_err(|error| error.to_string())
     });
-    exit.write(saved.map_or_else(
-        |cause| {
-            eprintln!("error: {}: {cause}", to.0.display());
-            AppExit::error()
-        },
-        |()| AppExit::Success,
-    ));
+    let reported = saved.inspect_err(|cause| eprintln!("error: {}: {cause}", to.0.display()));
+    exit.write(if reported.is_ok() { AppExit::Success } else { AppExit::error() });
 }

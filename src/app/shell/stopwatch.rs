@@ -5,7 +5,7 @@ use bevy::app::AppExit;
 use crate::app::prelude::*;
 use crate::app::scene::ChosenLevel;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Cue, Playhead, Robots};
+use crate::app::sim::{PlayRange, Playhead, Robots};
 
 const WARM_UP_FRAMES: usize = 40;
 const TIMED_FRAMES: usize = 100;
@@ -42,13 +42,11 @@ fn time_frames(
         playhead.seek(robots.last_step() * (stamps.len() * 37 % 100) / 100);
     } else if !playhead.is_playing() || stamps.len() == WARM_UP_FRAMES {
         playhead.set_steps_per_second(level.facts.room.cells() / SECONDS_PER_TOUR);
-        playhead.cue(Cue::WHOLE);
+        playhead.play(PlayRange::WHOLE);
     }
     if stamps.len() == WARM_UP_FRAMES + TIMED_FRAMES + 1 {
-        println!(
-            "{:.2}",
-            (stamps[WARM_UP_FRAMES + TIMED_FRAMES] - stamps[WARM_UP_FRAMES]) * 1000.0 / TIMED_FRAMES as f64
-        );
+        let seconds = stamps[WARM_UP_FRAMES + TIMED_FRAMES] - stamps[WARM_UP_FRAMES];
+        println!("{:.2}", seconds * 1000.0 / TIMED_FRAMES as f64);
         commands.write_message(AppExit::Success);
     }
 }

@@ -9,7 +9,7 @@ use crate::app::sim::Stage;
 use crate::i18n::printable;
 
 pub(super) fn plugin(app: &mut App) {
-    // A title says that the window is ready for keys, which it is once it has been drawn.
+    // Whoever waits for the title takes it to mean that keys work, which they do only once the window has been drawn.
     let is_drawn = |egui: Res<Egui>| egui.cumulative_pass_nr() > 0;
     app.add_systems(Update, write_title.run_if(is_drawn).in_set(FrameSet::Report));
 }
@@ -26,7 +26,7 @@ fn write_title(
     let level = stage.level().filter(|_| mode.takes_levels());
     let room = level.map(|level| printable(&level.name(language)) + " – ").unwrap_or_default();
     let mut state = Action::for_mode(mode).label();
-    // On a slide, the total would answer the question.
+    // Lessons and homework show no step count, which would give the answer away.
     if stage.robots.count() > 0
         && stage.robots.have_ended()
         && stage.playhead.is_resting()
@@ -34,7 +34,7 @@ fn write_title(
     {
         state = phrase!("title-at-step", mode = state, step = stage.step(), steps = stage.robots.last_step());
     }
-    if let Some(score) = best.get() {
+    if let Some(score) = best.get().filter(|_| mode == Mode::Play) {
         state = phrase!("title-with-best", mode = state, best = score.steps);
     }
     let title = format!("{room}{} – Gridrover", state.say(language));

@@ -48,13 +48,12 @@ pub fn show(ui: &mut Ui, mode: Mode, commands: &mut Commands) {
             }
         } else {
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                ui.menu_button(icon::LIST, |ui| {
-                    tools
-                        .into_iter()
-                        .for_each(|action| ui.act_item(commands, action, action == Action::Mute && ui.is_muted()));
-                })
-                .response
-                .named(&ui.text("menu"));
+                let menu = ui.menu_button(icon::LIST, |ui| {
+                    for action in tools {
+                        ui.act_item(commands, action, action == Action::Mute && ui.is_muted());
+                    }
+                });
+                menu.response.named(&ui.text("menu"));
             });
         }
     });

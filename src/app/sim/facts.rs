@@ -5,7 +5,7 @@ use std::sync::OnceLock;
 use crate::app::prelude::*;
 use crate::grid::{Grid, Layers, Measures, Plan, Room, WindingSquare, bounding_box, winding_squares};
 
-/// The most free cells that the window takes.
+/// The most free cells that a room in the window may have.
 pub const MOST_CELLS: usize = 1 << 22;
 
 pub struct RoomFacts {
@@ -17,7 +17,7 @@ pub struct RoomFacts {
     pub narrow_cells: usize,
     squares: [OnceLock<Vec<WindingSquare>>; 2],
     depth: OnceLock<usize>,
-    /// If that is not all of the floor.
+    /// The cells that the battery can reach; `None` if that is all of the floor.
     in_reach: Option<Grid>,
 }
 

@@ -7,17 +7,7 @@ use crate::formats::Level;
 use crate::grid::{Battery, Plan};
 use crate::levels::{self, BuiltIn, Shelf};
 
-/// How a room lies at each retry.
-const TURNS: [&[Turn]; 7] = [
-    &[Turn::FlipAcross, Turn::FlipUpright],
-    &[Turn::Rotate],
-    &[Turn::FlipAcross],
-    &[Turn::Rotate, Turn::FlipUpright],
-    &[Turn::FlipUpright],
-    &[Turn::Rotate, Turn::FlipAcross, Turn::FlipUpright],
-    &[Turn::Rotate, Turn::FlipAcross],
-];
-/// Nobody learns a larger room by heart.
+/// Larger rooms are not turned, since nobody learns them by heart.
 const LARGEST_TURNED: usize = 10_000;
 
 /// Where a level came from.
@@ -42,7 +32,7 @@ pub struct LoadedLevel {
     pub level: Arc<Level>,
     pub origin: Origin,
     pub facts: Arc<RoomFacts>,
-    /// Whether its facts are of the room as it lies at a retry.
+    /// Whether `facts` describe the room turned or mirrored for a retry.
     is_turned: bool,
 }
 
@@ -85,21 +75,24 @@ impl LoadedLevel {
         self.level.scenery.unwrap_or(Scenery::usual_on(self.level.plan.grid.lattice()))
     }
 
-    /// The room as it lies at a player's `attempt`, counted from 0: at first as it was made, then turned or mirrored.
-    pub fn at_attempt(&self, attempt: u32) -> Self {
-        let room = &self.facts.room;
-        if room.cells() > LARGEST_TURNED || attempt == 0 && !self.is_turned {
+    /// The room as it was made, and then turned or mirrored in these ways.
+    pub fn turned(&self, turns: &[Turn]) -> Self {
+        let is_turned = !turns.is_empty();
+        if self.facts.room.cells() > LARGEST_TURNED || !is_turned && !self.is_turned {
             return self.clone();
         }
-        let turns = attempt.checked_sub(1).map_or(&[][..], |retry| TURNS[retry as usize % TURNS.len()]);
         let plan = match self.level.plan.room().ok().and_then(|room| Piece::of_plan(room.plan())) {
-            Some(piece) if attempt > 0 => {
+            Some(piece) if is_turned => {
                 Plan { battery: self.battery(), ..turns.iter().fold(piece, |piece, &turn| piece.turned(turn)).plan() }
             }
             _ => self.level.plan.clone(),
         };
-        RoomFacts::of(&plan)
-            .map_or_else(|_| self.clone(), |facts| Self { facts, is_turned: attempt > 0, ..self.clone() })
+        RoomFacts::of(&plan).map_or_else(|_| self.clone(), |facts| Self { facts, is_turned, ..self.clone() })
+    }
+
+    /// The room as it was made.
+    pub fn upright(&self) -> Self {
+        self.turned(&[])
     }
 
     pub fn battery(&self) -> Option<Battery> {
@@ -116,22 +109,18 @@ impl LoadedLevel {
         Self::new(level, if let Origin::Library(_) = self.origin { Origin::Elsewhere } else { self.origin.clone() })
     }
 
-    /// Whether it lies otherwise than its origin would give it.
+    /// Whether it is turned or mirrored for a retry.
     pub fn is_turned(&self) -> bool {
         self.is_turned
     }
 
-    /// Whether its origin alone would give it another battery.
+    /// Whether it is a built-in or endless level whose battery the user has changed.
     pub fn is_refitted(&self) -> bool {
-        match self.origin {
-            Origin::BuiltIn(_) | Origin::Endless { .. } => {
-                self.battery() != self.as_built_in().and_then(|built_in| built_in.level.plan.battery)
-            }
-            _ => false,
-        }
+        matches!(self.origin, Origin::BuiltIn(_) | Origin::Endless { .. })
+            && self.battery() != self.as_built_in().and_then(|built_in| built_in.level.plan.battery)
     }
 
-    /// Whether both come from one loading.
+    /// Whether both are clones of one loaded level. The same level loaded twice does not count.
     pub fn is(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.facts, &other.facts)
     }
@@ -153,14 +142,8 @@ impl LoadedLevel {
 
     /// The level as it is walked: only what the start can reach, with start and heading spelt out.
     pub fn as_walked(&self, language: &str) -> Level {
-        let name = self.name(language);
-        let description = self.description(language);
-        Level {
-            name,
-            description,
-            author: self.level.author.clone(),
-            scenery: self.level.scenery,
-            plan: self.facts.room.plan(),
-        }
+        let (name, description) = (self.name(language), self.description(language));
+        let (author, scenery) = (self.level.author.clone(), self.level.scenery);
+        Level { name, description, author, scenery, plan: self.facts.room.plan() }
     }
 }

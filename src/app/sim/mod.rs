@@ -1,43 +1,38 @@
-//! The simulation. The room, its cells and the robots are entities, and chained systems sense, decide and move.
+//! The simulation. Rooms, their cells and the robots are entities, and chained systems sense, decide and move.
 //!
-//! It runs ahead of the playhead, as fast as a frame's budget allows, and records a timeline for each robot.
+//! It runs ahead of the playhead, as fast as a frame's budget allows, and records a timeline for each robot. It knows
+//! no mode and no game.
 
+mod adversary;
+mod build_area;
 pub mod cells;
-mod companion;
-mod contest;
+mod driver;
 mod facts;
-mod field;
-mod happenings;
 mod level;
 pub mod optimum;
 pub mod player;
 mod playhead;
 mod pose;
-mod rating;
-pub mod rivals;
+mod robot_events;
 mod robots;
+mod room;
 mod scripts;
 mod stage;
-mod staging;
 mod tick;
 
-pub use companion::{Companion, LostSteps};
-pub use contest::Contest;
+pub use adversary::RoomAdversary;
+pub use build_area::{BuildArea, FinalRoom};
+pub use driver::Driver;
 pub use facts::RoomFacts;
-pub use field::{Field, FinalRoom};
-pub use happenings::{Happening, HappeningSet, Joy, Joyless, What};
 pub use level::{LoadedLevel, Origin};
-pub use playhead::{Cue, Moment, Playhead, suitable_speed};
-pub use pose::{Lean, Parked, Pose, PoseSet, Progress};
-#[cfg(test)]
-pub use rating::Par;
-pub use rating::{FREE_HELPS, Rating};
-pub use robots::{Driver, Lane, MOST_ROBOTS, RobotRef, Robots, Track, WallHand};
-pub use stage::Stage;
-pub use staging::{Annex, Blank, Ground, InRoom, Staging};
+pub use playhead::{Moment, PlayRange, Playhead, suitable_speed};
+pub use pose::{Lean, Parked, Pose, PoseSet, ShownSteps};
+pub use robot_events::{Celebration, NoCelebration, RobotEvent, RobotEventKind, RobotEventSet};
+pub use robots::{Focus, MOST_ROBOTS, NewRobot, RobotRef, Robots, Track};
+pub use room::{BeingDrawn, InRoom, Occupants, OnStage, RoomSource, Rooms, fill_build_area};
+pub use stage::{Arrangement, Stage};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((cells::plugin, staging::plugin, tick::plugin, playhead::plugin, pose::plugin));
-    app.add_plugins((player::plugin, field::plugin, optimum::plugin, rivals::plugin));
-    app.add_plugins((rating::plugin, happenings::plugin, companion::plugin, scripts::plugin));
+    app.add_plugins((cells::plugin, room::plugin, robots::plugin, tick::plugin, playhead::plugin, pose::plugin));
+    app.add_plugins((player::plugin, build_area::plugin, optimum::plugin, robot_events::plugin, scripts::plugin));
 }

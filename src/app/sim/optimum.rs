@@ -19,19 +19,19 @@ const REPORT_EVERY: Duration = Duration::from_millis(300);
 
 /// The search in a room. It lasts until another room is staged, and has a [`Job`] while it is at work.
 #[derive(Component)]
-#[require(Finding, Name::new("Solver"))]
-struct Search {
+#[require(BestTour, Name::new("Solver"))]
+struct SolverRun {
     facts: Arc<RoomFacts>,
     has_begun: bool,
 }
 
 /// Inserted on the search whenever the user asks for it.
 #[derive(Component)]
-pub struct Asked;
+pub struct AskedByUser;
 
 /// What a search has found so far.
 #[derive(Component, Clone, Default)]
-pub struct Finding {
+pub struct BestTour {
     pub moves: Option<Arc<[Dir]>>,
     pub lower_bound: usize,
     pub is_optimal: bool,
@@ -40,7 +40,7 @@ pub struct Finding {
     pub progress: f32,
 }
 
-impl Finding {
+impl BestTour {
     pub fn steps(&self) -> Option<usize> {
         self.moves.as_ref().map(|moves| moves.len())
     }
@@ -50,7 +50,7 @@ impl Finding {
         Some(Driver::solved(self.moves.clone()?, self.is_optimal))
     }
 
-    /// A search that is started again must not show worse than the one before.
+    /// Keeps the better of each result, so that a restarted search never shows less than the one before.
     fn absorb(&mut self, solver: &Solver) {
         if solver.steps().unwrap_or(usize::MAX) < self.steps().unwrap_or(usize::MAX) {
             self.moves = solver.tour().map(|tour| tour.moves().into());
@@ -67,12 +67,12 @@ struct SearchBriefly;
 
 #[derive(SystemParam)]
 pub struct Optimum<'w, 's> {
-    searches: Query<'w, 's, (&'static Search, &'static Finding, Has<Job>)>,
+    searches: Query<'w, 's, (&'static SolverRun, &'static BestTour, Has<Job>)>,
 }
 
 impl Optimum<'_, '_> {
     /// What is known about the shortest tour of this room.
-    pub fn of(&self, facts: &Arc<RoomFacts>) -> Finding {
+    pub fn of(&self, facts: &Arc<RoomFacts>) -> BestTour {
         let found = self.searches.iter().find(|(search, ..)| Arc::ptr_eq(&search.facts, facts));
         found.map(|(_, finding, _)| finding.clone()).unwrap_or_default()
     }
@@ -84,7 +84,7 @@ impl Optimum<'_, '_> {
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(search_briefly).add_observer(toggle_search);
-    app.add_systems(Update, take_up_room.in_set(FrameSet::Compare));
+    app.add_systems(Update, open_search.in_set(FrameSet::Compare));
 }
 
 /// For the modes that quote the optimum at the end of a tour, and have no button to ask for it.
@@ -94,28 +94,28 @@ pub fn search_when_ended(stage: Stage, mut commands: Commands) {
     }
 }
 
-fn take_up_room(stage: Stage, searches: Query<(Entity, &Search)>, mut commands: Commands) {
+fn open_search(stage: Stage, searches: Query<(Entity, &SolverRun)>, mut commands: Commands) {
     let Some(facts) = stage.settled_facts() else { return };
     if searches.iter().any(|(_, search)| Arc::ptr_eq(&search.facts, facts)) {
         return;
     }
     searches.iter().for_each(|(old, _)| commands.entity(old).despawn());
-    commands.spawn(Search { facts: facts.clone(), has_begun: false });
+    commands.spawn(SolverRun { facts: facts.clone(), has_begun: false });
     if facts.room.cells() <= LARGEST_UNASKED {
         commands.trigger(SearchBriefly);
     }
 }
 
-fn search_briefly(_: On<SearchBriefly>, search: Single<(Entity, &mut Search)>, mut commands: Commands) {
+fn search_briefly(_: On<SearchBriefly>, search: Single<(Entity, &mut SolverRun)>, mut commands: Commands) {
     let (entity, mut search) = search.into_inner();
     if !search.has_begun {
-        commands.entity(entity).insert(search.begin(Finding::default(), BRIEF_SLICES));
+        commands.entity(entity).insert(search.begin(BestTour::default(), BRIEF_SLICES));
     }
 }
 
 fn toggle_search(
     _: On<events::ToggleSolver>,
-    search: Single<(Entity, &mut Search, &mut Finding, Has<Job>)>,
+    search: Single<(Entity, &mut SolverRun, &mut BestTour, Has<Job>)>,
     mut commands: Commands,
 ) {
     let (entity, mut search, mut finding, is_searching) = search.into_inner();
@@ -123,12 +123,12 @@ fn toggle_search(
         commands.entity(entity).remove::<Job>();
     } else if !finding.is_optimal {
         finding.progress = 0.0;
-        commands.entity(entity).insert((Asked, search.begin(finding.clone(), ASKED_SLICES)));
+        commands.entity(entity).insert((AskedByUser, search.begin(finding.clone(), ASKED_SLICES)));
     }
 }
 
-impl Search {
-    fn begin(&mut self, mut finding: Finding, budget: usize) -> Job {
+impl SolverRun {
+    fn begin(&mut self, mut finding: BestTour, budget: usize) -> Job {
         self.has_begun = true;
         let mut solver = Solver::against(self.facts.room.clone(), ROVER.start(Hand::Left));
         let mut slices = 0;

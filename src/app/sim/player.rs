@@ -1,32 +1,35 @@
-//! A person drives the first robot, with undo and hints. Games, duels, lessons and the exhibit all use this.
+//! Robots that people steer, and taking their moves back.
 
 use std::collections::VecDeque;
 
 use super::robots::Walk;
-use super::{Stage, Staging};
+use super::room::AtStart;
+use super::{InRoom, RoomAdversary, RoomSource, Track, cells};
 use crate::app::prelude::*;
-use crate::explore::{Knowledge, Move, Robot, Router, Rule, Strategy, path_of};
-use crate::strategies::ROVER;
+use crate::explore::{Knowledge, Move, Robot, Router, Rule, Stepper, Strategy, path_of};
 
-/// On the robot that a person drives. It is a strategy like any other, whose moves come from a queue.
+/// On a robot that a person steers. It is a strategy like any other, whose moves come from a queue.
 #[derive(Component)]
 pub struct Player {
     queue: VecDeque<Dir>,
-    /// The hints and undos so far.
-    pub helps: u32,
-    /// What to tell the player, until the next move.
-    pub hint: Option<Dir>,
+    /// The way in which the last try to move has failed.
     pub bumped: Option<Dir>,
 }
+
+/// On a player's robot: how far it is shown to have walked, in steps. People move when they like, so while they walk
+/// each has this in place of the playhead's position.
+#[derive(Component)]
+pub(super) struct LivePosition(pub f64);
 
 impl Player {
     const RULE: Rule = Rule::routine("player");
 
-    pub(super) fn new(walked: &[Dir], helps: u32) -> Self {
-        Self { queue: walked.iter().copied().collect(), helps, hint: None, bumped: None }
+    /// For a robot at its start that is to make these moves at once.
+    pub(super) fn after(walked: Vec<Dir>) -> impl Bundle {
+        (LivePosition(walked.len() as f64), Self { queue: walked.into(), bumped: None })
     }
 
-    pub(super) fn is_waited_for(&self) -> bool {
+    pub(super) fn awaits_input(&self) -> bool {
         self.queue.is_empty()
     }
 }
@@ -37,7 +40,7 @@ impl Strategy for Player {
     }
 
     fn is_ready(&mut self, _: &Robot) -> bool {
-        !self.is_waited_for()
+        !self.awaits_input()
     }
 
     fn minds_battery(&self) -> bool {
@@ -45,42 +48,53 @@ impl Strategy for Player {
     }
 }
 
-/// Where the player wants to go.
-#[derive(Event, Clone, Copy, Debug)]
-pub enum Steer {
+/// A person wants their robot to move.
+#[derive(EntityEvent, Clone, Copy, Debug)]
+pub struct Steer {
+    pub entity: Entity,
+    pub to: Destination,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Destination {
     Step(Dir),
     /// The step that best matches a direction in the drawing plane.
     Towards(Vec2),
-    /// Over known cells.
-    To(Cell),
+    /// It is reached over known cells.
+    Cell(Cell),
 }
 
-/// The player's robot sets off.
-#[derive(Event)]
-pub struct Steered;
+/// A player's robot sets off.
+#[derive(EntityEvent)]
+pub struct Steered(pub Entity);
 
-/// The player has steered into a wall or too far for the battery, which costs no step.
+/// A player has steered into a wall or too far for the battery, which costs no step.
 #[derive(EntityEvent)]
 pub struct Bumped {
     pub entity: Entity,
     pub dir: Dir,
 }
 
+/// Insert it on a player's robot to take its last move back.
+#[derive(Component)]
+pub struct UndoMove;
+
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(steer).add_observer(take_back).add_observer(restart).add_observer(give_hint);
+    app.add_observer(steer).add_systems(Update, undo_moves.after(FrameSet::Stage).before(FrameSet::Start));
 }
 
-fn steer(wish: On<Steer>, robot: Single<(Entity, &Walk, &mut Player)>, mut commands: Commands) {
-    let (entity, walk, mut player) = robot.into_inner();
+fn steer(wish: On<Steer>, mut robots: Query<(&Walk, &mut Player)>, mut commands: Commands) {
+    let Steer { entity, to } = *wish;
+    let Ok((walk, mut player)) = robots.get_mut(entity) else { return };
     // Moves that are still queued would leave the robot somewhere else than it is now.
-    if walk.has_ended() || !player.is_waited_for() {
+    if walk.has_ended() || !player.awaits_input() {
         return;
     }
     let robot = walk.robot();
-    let route = match *wish {
-        Steer::Step(dir) => Some(vec![dir]),
-        Steer::Towards(way) => dir_towards(robot, way).map(|dir| vec![dir]),
-        Steer::To(cell) => {
+    let route = match to {
+        Destination::Step(dir) => Some(vec![dir]),
+        Destination::Towards(way) => dir_towards(robot, way).map(|dir| vec![dir]),
+        Destination::Cell(cell) => {
             let goal = walk.on_own_map(cell);
             route_to(robot, goal).or_else(|| Some(vec![robot.lattice().dir_between(robot.position(), goal)?]))
         }
@@ -91,8 +105,7 @@ fn steer(wish: On<Steer>, robot: Single<(Entity, &Walk, &mut Player)>, mut comma
         commands.trigger(Bumped { entity, dir });
     } else {
         player.queue.extend(route);
-        player.hint = None;
-        commands.trigger(Steered);
+        commands.trigger(Steered(entity));
     }
     commands.stay_awake();
 }
@@ -107,39 +120,26 @@ fn is_affordable(robot: &Robot, route: &[Dir]) -> bool {
     }
 }
 
-/// Walks all but the last move anew, since an adversary cannot take its answers back.
-fn take_back(_: On<events::TakeBack>, stage: Stage, mut commands: Commands) {
-    if let Some(mut walk) = stage.players_walk().filter(|_| stage.robots.steered().is_some())
-        && walk.walked.pop().is_some()
-    {
-        commands.trigger(Staging { helps: walk.helps + 1, ..walk });
-    }
-}
-
-fn restart(_: On<events::Restart>, stage: Stage, mut commands: Commands) {
-    let Some(walk) = stage.players_walk() else { return };
-    let has_set_off = !walk.walked.is_empty() || walk.helps > 0;
-    let fresh = match walk.ground.level().zip(walk.attempt) {
-        Some((level, attempt)) if has_set_off => {
-            commands.trigger(events::MoveCamera::Fit);
-            Staging::game(level, attempt.saturating_add(1))
+/// The robot forgets all that it has sensed, and walks the other moves again in this frame. An adversary begins anew
+/// too, since it cannot take its answers back.
+fn undo_moves(
+    robots: Query<(Entity, &InRoom, &Track), With<UndoMove>>,
+    rooms: Query<(&RoomSource, &AtStart)>,
+    mut commands: Commands,
+) -> Result {
+    for (robot, &InRoom(room), Track { timeline, .. }) in &robots {
+        let (room_source, at_start) = rooms.get(room)?;
+        let kept = timeline.moves()[..timeline.steps().saturating_sub(1)].to_vec();
+        let fresh = (Walk(Stepper::clone(at_start)), Track::new(timeline.lattice()), Player::after(kept));
+        commands.entity(robot).remove::<UndoMove>().insert(fresh);
+        if let &RoomSource::Adversary { kind, size } = room_source {
+            commands.entity(room).insert(RoomAdversary::new(kind, size)).queue(cells::lay_floor(std::iter::empty()));
         }
-        _ => Staging { attempt: walk.attempt, ..Staging::for_player(walk.ground.clone()) },
-    };
-    commands.trigger(Staging { is_coached: walk.is_coached, ..fresh });
-}
-
-fn give_hint(_: On<events::GiveHint>, robot: Single<(&Walk, &mut Player)>) {
-    let (walk, mut player) = robot.into_inner();
-    if !walk.has_ended()
-        && let Ok(choice) = walk.consult(&mut *ROVER.start(Hand::Left))
-    {
-        // Asking again for the same hint is no more help.
-        player.helps += u32::from(player.hint.replace(choice.dir).is_none());
     }
+    Ok(())
 }
 
-/// Between two moves that match as well, the one that leads somewhere new.
+/// The move that best matches `way`. Of two that match equally, it is the one that leads somewhere new.
 fn dir_towards(robot: &Robot, way: Vec2) -> Option<Dir> {
     let lattice = robot.lattice();
     let wanted = way.normalized();
@@ -150,12 +150,12 @@ fn dir_towards(robot: &Robot, way: Vec2) -> Option<Dir> {
         _ => 0.0,
     };
     // A triangle has three sides, and pushing against a corner is a bump.
-    let all = lattice.level_dirs(robot.position()).iter().flat_map(|&dir| [dir, dir.reverse()]);
+    let all = lattice.horizontal_dirs(robot.position()).iter().flat_map(|&dir| [dir, dir.reverse()]);
     let sides = all.filter(|dir| lattice.dirs(robot.position()).contains(dir) || matches!(dir, Dir::N | Dir::S));
     sides.max_by(|&a, &b| (fit(a) + appeal(a)).total_cmp(&(fit(b) + appeal(b))))
 }
 
-/// A shortest way over known cells, by unvisited ones where that costs nothing.
+/// A shortest route over known cells. It prefers unvisited cells where that makes it no longer.
 fn route_to(robot: &Robot, goal: Cell) -> Option<Vec<Dir>> {
     const LONGEST_CAREFUL_ROUTE: usize = 60;
     let lattice = robot.lattice();

@@ -3,7 +3,8 @@
 use bevy::time::Time;
 use serde::{Deserialize, Serialize};
 
-use super::Robots;
+use super::player::LivePosition;
+use super::{Robots, Track};
 use crate::app::prelude::*;
 use crate::app::ui::events::Transport;
 
@@ -36,7 +37,7 @@ impl Moment {
 
     /// `None` while the robot has yet to get there.
     fn step(self, robots: &Robots) -> Option<usize> {
-        match (self, robots.lead()) {
+        match (self, robots.focused()) {
             (Self::Step(step), _) => Some(step),
             (Self::Event(number), Some(lead)) => {
                 let event = lead.timeline.events().get(number.saturating_sub(1));
@@ -47,14 +48,14 @@ impl Moment {
     }
 }
 
-/// A stretch to play.
+/// The part of the timeline to play.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cue {
+pub struct PlayRange {
     pub from: Moment,
     pub to: Moment,
 }
 
-impl Cue {
+impl PlayRange {
     pub const WHOLE: Self = Self { from: Moment::Step(0), to: Moment::End };
 
     pub const fn paused_at(moment: Moment) -> Self {
@@ -62,7 +63,7 @@ impl Cue {
     }
 }
 
-impl Default for Cue {
+impl Default for PlayRange {
     fn default() -> Self {
         Self::WHOLE
     }
@@ -72,8 +73,8 @@ impl Default for Cue {
 enum Motion {
     #[default]
     Rest,
-    /// Waits to learn at which steps the cue's moments are.
-    Cued(Cue),
+    /// Waits to learn at which steps the play range's moments are.
+    Pending(PlayRange),
     /// At the chosen speed.
     Play {
         until: usize,
@@ -84,7 +85,7 @@ enum Motion {
     Jump {
         to: usize,
     },
-    /// Keeps up with a player.
+    /// Keeps up with the players.
     Live,
 }
 
@@ -94,13 +95,13 @@ pub struct Playhead {
     motion: Motion,
     /// An index into [`SPEEDS`].
     speed: usize,
-    /// The first frame after a rest spans the whole rest, and must not count as playing time.
+    /// The first frame after the window has slept includes the whole sleep, which must not count as playing time.
     was_moving: bool,
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Playhead>().add_observer(work_transport);
-    app.add_systems(Update, (take_cue, move_playhead).chain().in_set(FrameSet::Replay));
+    app.init_resource::<Playhead>().add_observer(apply_transport);
+    app.add_systems(Update, (take_range, move_playhead).chain().in_set(FrameSet::Replay));
 }
 
 impl Playhead {
@@ -145,9 +146,9 @@ impl Playhead {
         self.speed = SPEEDS.partition_point(|&speed| (speed as usize) < wanted).min(SPEEDS.len() - 1);
     }
 
-    pub fn cue(&mut self, cue: Cue) {
+    pub fn play(&mut self, range: PlayRange) {
         self.position = 0.0;
-        self.motion = Motion::Cued(cue);
+        self.motion = Motion::Pending(range);
         self.was_moving = false;
     }
 
@@ -156,8 +157,8 @@ impl Playhead {
         self.motion = Motion::Jump { to: step };
     }
 
-    pub(super) fn follow_player_from(&mut self, step: usize) {
-        self.position = step as f64;
+    /// From now on it stands where the player who has walked furthest is shown.
+    pub fn follow_players(&mut self) {
         self.motion = Motion::Live;
     }
 
@@ -166,11 +167,11 @@ impl Playhead {
         let ahead = |from: f64| (from + self.steps_per_second() as f64 * self.playing_time(seconds)).ceil() as usize;
         match self.motion {
             Motion::Rest => self.step(),
-            Motion::Cued(Cue { from: Moment::Step(from), to }) if to == Moment::Step(from) => from,
-            Motion::Cued(Cue { from: Moment::Step(from), .. }) => ahead(from as f64),
+            Motion::Pending(PlayRange { from: Moment::Step(from), to }) if to == Moment::Step(from) => from,
+            Motion::Pending(PlayRange { from: Moment::Step(from), .. }) => ahead(from as f64),
             Motion::Play { until } => ahead(self.position).min(until),
             Motion::Glide { to } | Motion::Jump { to } => to,
-            Motion::Cued(_) | Motion::Live => usize::MAX,
+            Motion::Pending(_) | Motion::Live => usize::MAX,
         }
     }
 
@@ -184,9 +185,9 @@ impl Playhead {
     }
 }
 
-fn take_cue(mut playhead: ResMut<Playhead>, robots: Robots) {
-    let Motion::Cued(cue) = playhead.motion else { return };
-    let Some((from, to)) = cue.from.step(&robots).zip(cue.to.step(&robots)) else { return };
+fn take_range(mut playhead: ResMut<Playhead>, robots: Robots) {
+    let Motion::Pending(range) = playhead.motion else { return };
+    let Some((from, to)) = range.from.step(&robots).zip(range.to.step(&robots)) else { return };
     if from < to && (from <= robots.last_step() || !robots.have_ended()) {
         playhead.position = from as f64;
         playhead.motion = Motion::Play { until: to };
@@ -195,8 +196,16 @@ fn take_cue(mut playhead: ResMut<Playhead>, robots: Robots) {
     }
 }
 
+/// Moves `position` towards `goal` by at most `reach`, and says whether it has arrived.
+fn approach(position: &mut f64, goal: usize, reach: f64) -> bool {
+    let gap = goal as f64 - *position;
+    *position = if gap.abs() <= reach { goal as f64 } else { *position + reach.copysign(gap) };
+    gap.abs() <= reach
+}
+
 fn move_playhead(
     mut playhead: ResMut<Playhead>,
+    mut players: Query<(&mut LivePosition, &Track)>,
     robots: Robots,
     time: Res<Time>,
     preferences: Preferences,
@@ -204,21 +213,29 @@ fn move_playhead(
 ) {
     let last = robots.last_step();
     let seconds = playhead.playing_time(time.delta_secs_f64());
-    let glide = |to: usize| {
-        let gap = (to.min(last) as f64 - playhead.position).abs();
+    let glide = |from: f64, to: usize| {
+        let gap = (to as f64 - from).abs();
         if preferences.is_motion_reduced() { f64::INFINITY } else { gap.max(1.0).powf(0.7) * seconds / GLIDE_SECONDS }
     };
     let (wanted, reach) = match playhead.motion {
         Motion::Rest => (playhead.step(), 0.0),
-        Motion::Cued(_) => return,
+        Motion::Pending(_) => return,
         Motion::Play { until } => (until, playhead.steps_per_second() as f64 * seconds),
-        Motion::Glide { to } => (to, glide(to)),
+        Motion::Glide { to } => (to, glide(playhead.position, to.min(last))),
         Motion::Jump { to } => (to, f64::INFINITY),
-        Motion::Live => (last, glide(last)),
+        Motion::Live => (last, 0.0),
     };
-    let goal = wanted.min(last) as f64;
-    let has_arrived = (goal - playhead.position).abs() <= reach;
-    playhead.position = if has_arrived { goal } else { playhead.position + reach.copysign(goal - playhead.position) };
+    let mut has_arrived = true;
+    if playhead.is_live() {
+        playhead.position = 0.0;
+        for (mut position, Track { timeline, .. }) in &mut players {
+            let reach = glide(position.0, timeline.steps());
+            has_arrived &= approach(&mut position.0, timeline.steps(), reach);
+            playhead.position = playhead.position.max(position.0);
+        }
+    } else {
+        has_arrived = approach(&mut playhead.position, wanted.min(last), reach);
+    }
     if has_arrived && (robots.have_ended() || (wanted <= last && !playhead.is_live())) {
         playhead.motion = Motion::Rest;
     }
@@ -229,7 +246,7 @@ fn move_playhead(
     }
 }
 
-fn work_transport(button: On<Transport>, mut playhead: ResMut<Playhead>, robots: Robots) {
+fn apply_transport(button: On<Transport>, mut playhead: ResMut<Playhead>, robots: Robots) {
     // A player's robot would stand still for good if the playhead stopped following it.
     if playhead.is_live() {
         return;
@@ -239,7 +256,7 @@ fn work_transport(button: On<Transport>, mut playhead: ResMut<Playhead>, robots:
     let is_at_end = robots.have_ended() && playhead.step() >= last;
     let events = || robots.iter().map(|robot| robot.timeline.events());
     match *button {
-        Transport::PlayPause if is_at_end => playhead.cue(Cue::WHOLE),
+        Transport::PlayPause if is_at_end => playhead.play(PlayRange::WHOLE),
         Transport::PlayPause if playhead.is_playing() => playhead.motion = Motion::Glide { to: step },
         Transport::PlayPause => playhead.motion = Motion::Play { until: usize::MAX },
         Transport::StepBack => playhead.motion = Motion::Glide { to: step.saturating_sub(1) },
@@ -251,11 +268,12 @@ fn work_transport(button: On<Transport>, mut playhead: ResMut<Playhead>, robots:
         Transport::Seek(step) => playhead.seek(step),
         Transport::NextEvent => {
             let next = events().filter_map(|events| events.get(events.partition_point(|&at| at as usize <= step)));
-            match (next.min(), robots.lead()) {
+            match (next.min(), robots.focused()) {
                 (Some(&at), _) => playhead.seek(at as usize),
                 // The robot has yet to get there.
                 (None, Some(lead)) if !lead.has_ended() => {
-                    playhead.motion = Motion::Cued(Cue::paused_at(Moment::Event(lead.timeline.events().len() + 1)));
+                    playhead.motion =
+                        Motion::Pending(PlayRange::paused_at(Moment::Event(lead.timeline.events().len() + 1)));
                 }
                 (None, _) => playhead.seek(last),
             }

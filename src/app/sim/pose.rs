@@ -5,7 +5,8 @@ use std::f32::consts::{PI, TAU};
 use bevy::camera::visibility::Visibility;
 use bevy::transform::components::Transform;
 
-use super::{Joy, Playhead, Track};
+use super::player::LivePosition;
+use super::{Celebration, Playhead, Track};
 use crate::app::prelude::*;
 use crate::grid::Point;
 
@@ -14,7 +15,7 @@ const FASTEST_LIVELY_SPEED: usize = 15;
 
 /// The robot between two cells. The view that shows it turns this into its `Transform`.
 #[derive(Component, Clone, Copy, Debug, PartialEq)]
-#[require(Progress, Lean, Joy, Transform, Visibility)]
+#[require(ShownSteps, Lean, Celebration, Transform, Visibility)]
 pub struct Pose {
     /// The nearer of the two.
     pub cell: Cell,
@@ -33,7 +34,7 @@ pub struct Pose {
 
 /// How much of a robot's track is shown.
 #[derive(Component, Clone, Copy, Debug, Default, PartialEq)]
-pub struct Progress {
+pub struct ShownSteps {
     /// The last complete step, and how much of the next move is made.
     pub step: usize,
     pub fraction: f32,
@@ -49,7 +50,7 @@ pub struct Lean(pub Vec2);
 #[derive(Component)]
 pub struct Parked;
 
-/// Within [`FrameSet::Follow`], it writes every [`Pose`] and [`Progress`].
+/// Within [`FrameSet::Follow`], it writes every [`Pose`] and [`ShownSteps`].
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct PoseSet;
 
@@ -65,16 +66,17 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn follow_playhead(
-    mut robots: Query<(&Track, &Lean, &mut Progress, &mut Pose), Without<Parked>>,
+    mut robots: Query<(&Track, Option<&LivePosition>, &Lean, &mut ShownSteps, &mut Pose), Without<Parked>>,
     playhead: Res<Playhead>,
     preferences: Preferences,
 ) {
     let is_lively = !playhead.is_playing() || playhead.steps_per_second() <= FASTEST_LIVELY_SPEED;
-    for (Track { timeline, .. }, Lean(lean), mut progress, mut pose) in &mut robots {
-        let step = playhead.step().min(timeline.steps());
+    for (Track { timeline, .. }, live, Lean(lean), mut progress, mut pose) in &mut robots {
+        let position = live.filter(|_| playhead.is_live()).map_or(playhead.position(), |live| live.0);
+        let step = (position as usize).min(timeline.steps());
         let glides = step < timeline.steps() && !preferences.is_motion_reduced();
-        let fraction = if glides { playhead.position().fract() as f32 } else { 0.0 };
-        progress.set_if_neq(Progress { step, fraction, recorded: timeline.steps().min(step + 2) });
+        let fraction = if glides { position.fract() as f32 } else { 0.0 };
+        progress.set_if_neq(ShownSteps { step, fraction, recorded: timeline.steps().min(step + 2) });
 
         let [from, to] = [step, step + 1].map(|step| timeline.at(step));
         let [from, to] = [from, to].map(|moment| Pose::at(timeline.lattice(), moment.cell, moment.heading));
@@ -93,9 +95,9 @@ fn follow_playhead(
     }
 }
 
-fn show_parked_tracks(mut robots: Query<(&Track, &mut Progress), (With<Parked>, Changed<Track>)>) {
+fn show_parked_tracks(mut robots: Query<(&Track, &mut ShownSteps), (With<Parked>, Changed<Track>)>) {
     for (track, mut progress) in &mut robots {
         let step = track.timeline.steps();
-        *progress = Progress { step, fraction: 0.0, recorded: step };
+        *progress = ShownSteps { step, fraction: 0.0, recorded: step };
     }
 }

@@ -1,131 +1,28 @@
-//! Robots as entities, and who drives them.
+//! Robots as entities: spawning one, and reading those on stage.
 
-use super::Playhead;
+use super::cells::{CellKind, CellPosition};
 use super::player::Player;
+use super::room::AtStart;
 use super::scripts::ScriptLog;
+use super::{Driver, InRoom, Occupants, Playhead, Pose, Rooms};
 use crate::app::prelude::*;
-use crate::explore::{Move, Reading, Recorder, Recording, Robot, Stepper, Strategy, Timeline};
-use crate::formats::TourFile;
+use crate::explore::{Move, Recorder, SensorReading, Stepper, Strategy, Timeline};
 use crate::grid::bounding_box;
-use crate::scripts::{Script, SharedTranscript};
-use crate::strategies::{Entry, ROVER};
+use crate::scripts::SharedTranscript;
 
-/// The most that share a stage.
+/// The most robots that share a stage.
 pub const MOST_ROBOTS: usize = 4;
 
-/// Who chooses a robot's moves.
-#[derive(Component, Clone, Debug, PartialEq)]
-pub enum Driver {
-    Strategy(&'static Entry),
-    /// A command that the user typed or passed as a flag. No file or link can set one.
-    #[cfg(not(target_arch = "wasm32"))]
-    Program(String),
-    Script(Script),
-    /// Moves that are known, and who made them: `optimal`, `offline`, `player`, or what a tour file says.
-    Recording {
-        author: String,
-        moves: Arc<[Dir]>,
-    },
-    /// The same under a name of its own: a pupil's, or one from a slide.
-    Named {
-        name: Phrase,
-        moves: Arc<[Dir]>,
-    },
-    Player,
-}
+/// On the one robot that keys steer, and that the panels tell of.
+#[derive(Component)]
+pub struct Focus;
 
-impl Driver {
-    /// The solver's tour.
-    pub fn solved(moves: Arc<[Dir]>, is_optimal: bool) -> Self {
-        Self::Recording { author: if is_optimal { "optimal" } else { "offline" }.into(), moves }
-    }
-
-    /// Its moves, if they are known beforehand.
-    pub fn recorded(&self) -> Option<&Arc<[Dir]>> {
-        match self {
-            Self::Recording { moves, .. } | Self::Named { moves, .. } => Some(moves),
-            _ => None,
-        }
-    }
-
-    /// Whether its tour was planned with the map.
-    pub fn has_map(&self) -> bool {
-        TourFile::is_planned_by(self.id())
-    }
-
-    /// Whether it can walk on this lattice.
-    pub fn suits(&self, lattice: Lattice) -> bool {
-        self.entry().is_none_or(|entry| entry.lattices.contains(&lattice))
-    }
-
-    /// Itself, or Rover on a lattice that it is not made for.
-    pub fn or_stand_in(&self, lattice: Lattice) -> Self {
-        if self.suits(lattice) { self.clone() } else { Self::Strategy(&ROVER) }
-    }
-
-    /// A person needs none: see [`Player`]. A script is started once its room is known.
-    pub fn start(&self, lattice: Lattice, hand: Hand) -> Option<Box<dyn Strategy>> {
-        let started = match self {
-            Self::Strategy(entry) => entry.check_lattice(lattice).map(|()| entry.start(hand)),
-            #[cfg(not(target_arch = "wasm32"))]
-            Self::Program(command) => {
-                use crate::strategies::program::{DEFAULT_PATIENCE, Program};
-                Program::start(command, DEFAULT_PATIENCE).map(|program| Box::new(program) as _)
-            }
-            Self::Recording { moves, .. } | Self::Named { moves, .. } => Ok(Box::new(Recording(moves.to_vec())) as _),
-            Self::Player | Self::Script(_) => return None,
-        };
-        Some(started.unwrap_or_else(|cause| Box::new(Stalled(cause))))
-    }
-
-    /// What a tour file calls it.
-    pub fn id(&self) -> &str {
-        match self {
-            Self::Strategy(entry) => entry.id,
-            #[cfg(not(target_arch = "wasm32"))]
-            Self::Program(_) => "program",
-            Self::Recording { author, .. } => author,
-            Self::Named { .. } => "recording",
-            Self::Script(_) => "script",
-            Self::Player => "player",
-        }
-    }
-
-    pub fn entry(&self) -> Option<&'static Entry> {
-        if let Self::Strategy(entry) = self { Some(entry) } else { None }
-    }
-
-    pub fn script(&self) -> Option<&Script> {
-        if let Self::Script(script) = self { Some(script) } else { None }
-    }
-
-    fn message(&self) -> String {
-        match (self, self.id()) {
-            (Self::Strategy(_), id) => format!("strategy-{id}"),
-            (_, id @ ("optimal" | "offline" | "player" | "program" | "script")) => format!("driver-{id}"),
-            _ => "driver-recording".into(),
-        }
-    }
-
-    pub fn name(&self) -> Phrase {
-        match self {
-            Self::Named { name, .. } => name.clone(),
-            Self::Script(script) => script.name.as_str().into(),
-            _ => phrase!(self.message()),
-        }
-    }
-
-    pub fn about(&self) -> Phrase {
-        if let Self::Named { .. } = self { phrase!("driver-named") } else { phrase!(self.message() + ".about") }
-    }
-}
-
-/// A robot's place among those on stage, from 0. The pane of the same lane shows it.
-#[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Lane(pub usize);
+/// A robot's colour, as an index into the palette's series.
+#[derive(Component, Clone, Copy)]
+struct SeriesColour(usize);
 
 #[derive(Component, Clone, Copy)]
-pub struct WallHand(pub Hand);
+struct WallHand(Hand);
 
 /// Where the simulation has got to with a robot. That is usually ahead of what is shown.
 #[derive(Component, Deref, DerefMut)]
@@ -156,7 +53,7 @@ impl Track {
 }
 
 impl Recorder for Track {
-    fn arrived(&mut self, stepper: &Stepper, reading: Reading) {
+    fn arrived(&mut self, stepper: &Stepper, reading: SensorReading) {
         self.timeline.arrived(stepper, reading);
         let before = self.reach.last().map(|&(_, bounds)| bounds);
         let after = bounding_box(before.into_iter().flatten().chain([stepper.position()]));
@@ -168,10 +65,55 @@ impl Recorder for Track {
     }
 }
 
+/// A command that makes an entity a robot at the start of a room.
+pub struct NewRobot {
+    pub room: Entity,
+    pub driver: Driver,
+    pub hand: Hand,
+    pub colour: usize,
+    /// The moves that a person has made already.
+    pub walked: Vec<Dir>,
+}
+
+impl EntityCommand for NewRobot {
+    type Out = ();
+
+    fn apply(self, mut robot: EntityWorldMut) {
+        let Self { room, driver, hand, colour, walked } = self;
+        let Some(stepper) = robot.world().get::<AtStart>(room).map(|at_start| Stepper::clone(at_start)) else { return };
+        let lattice = stepper.robot().lattice();
+        let pose = Pose::at(lattice, stepper.position(), stepper.robot().heading());
+        robot.insert((Name::new("Robot"), InRoom(room), WallHand(hand), SeriesColour(colour), pose));
+        robot.insert((driver.clone(), Walk(stepper), Track::new(lattice)));
+        if let Some(strategy) = driver.start(lattice, hand) {
+            robot.insert(ActiveStrategy(strategy));
+        } else if driver == Driver::Player {
+            robot.insert(Player::after(walked));
+        }
+    }
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, reveal_maps.in_set(FrameSet::Start));
+}
+
+fn reveal_maps(
+    mut robots: Query<(&Driver, &InRoom, &mut Track), Added<Track>>,
+    cells: Query<(&CellPosition, &CellKind)>,
+) {
+    for (_, &InRoom(room), mut track) in robots.iter_mut().filter(|(driver, ..)| driver.has_map()) {
+        let floor = cells.iter().filter(|(position, kind)| position.room == room && **kind == CellKind::Floor);
+        track.timeline.reveal_map(floor.map(|(position, _)| position.cell));
+    }
+}
+
 /// One robot on stage, to be read.
 #[derive(Clone, Copy)]
 pub struct RobotRef<'a> {
     pub entity: Entity,
+    pub room: Entity,
+    /// An index into the palette's series.
+    pub colour: usize,
     pub driver: &'a Driver,
     pub hand: Hand,
     pub stepper: &'a Stepper,
@@ -188,6 +130,11 @@ impl RobotRef<'_> {
     /// The length of the tour, once it is complete.
     pub fn total(self) -> Option<usize> {
         self.stepper.total()
+    }
+
+    /// Whether a person steers it, and is not home yet.
+    pub fn is_steered(self) -> bool {
+        self.player.is_some() && !self.has_ended()
     }
 
     /// Whether a person is walking, who must see only what the robot has sensed.
@@ -211,12 +158,15 @@ impl RobotRef<'_> {
 /// The robots that walk on stage.
 #[derive(SystemParam)]
 pub struct Robots<'w, 's> {
-    robots: Query<
+    stage: Query<'w, 's, &'static Rooms>,
+    rooms: Query<'w, 's, &'static Occupants>,
+    focus: Query<'w, 's, Entity, With<Focus>>,
+    walking: Query<
         'w,
         's,
         (
-            Entity,
-            &'static Lane,
+            &'static InRoom,
+            &'static SeriesColour,
             &'static Driver,
             &'static WallHand,
             &'static Walk,
@@ -228,10 +178,12 @@ pub struct Robots<'w, 's> {
 }
 
 impl Robots<'_, '_> {
-    pub fn in_lane(&self, lane: Lane) -> Option<RobotRef<'_>> {
-        let (entity, _, driver, hand, walk, track, player, log) = self.robots.iter().find(|robot| *robot.1 == lane)?;
+    pub fn get(&self, entity: Entity) -> Option<RobotRef<'_>> {
+        let (room, colour, driver, hand, walk, track, player, log) = self.walking.get(entity).ok()?;
         Some(RobotRef {
             entity,
+            room: room.0,
+            colour: colour.0,
             driver,
             hand: hand.0,
             stepper: walk,
@@ -241,18 +193,18 @@ impl Robots<'_, '_> {
         })
     }
 
-    /// Lane by lane.
+    /// Room by room, in the order in which they came.
     pub fn iter(&self) -> impl Iterator<Item = RobotRef<'_>> {
-        (0..MOST_ROBOTS).map_while(|lane| self.in_lane(Lane(lane)))
+        let rooms = self.rooms.iter_many(self.stage.iter().flat_map(RelationshipTarget::iter));
+        rooms.flat_map(RelationshipTarget::iter).filter_map(|robot| self.get(robot))
     }
 
     pub fn count(&self) -> usize {
-        self.robots.iter().len()
+        self.walking.iter().len()
     }
 
-    /// The first robot, which in most modes is the only one.
-    pub fn lead(&self) -> Option<RobotRef<'_>> {
-        self.in_lane(Lane(0))
+    pub fn focused(&self) -> Option<RobotRef<'_>> {
+        self.get(self.focus.single().ok()?)
     }
 
     /// The last step recorded for any of them.
@@ -264,22 +216,17 @@ impl Robots<'_, '_> {
         self.iter().all(RobotRef::has_ended)
     }
 
-    /// The player's robot, while it is not home yet.
+    /// The robot with the focus, while a person steers it.
     pub fn steered(&self) -> Option<RobotRef<'_>> {
-        self.lead().filter(|robot| robot.player.is_some() && !robot.has_ended())
+        self.focused().filter(|robot| robot.is_steered())
     }
 
-    /// The player's robot, once its tour is complete.
+    pub fn all_steered(&self) -> impl Iterator<Item = RobotRef<'_>> {
+        self.iter().filter(|robot| robot.is_steered())
+    }
+
+    /// The robot with the focus, once a person has steered it through a complete tour.
     pub fn steered_home(&self) -> Option<RobotRef<'_>> {
-        self.lead().filter(|robot| robot.player.is_some() && robot.total().is_some())
-    }
-}
-
-/// Stands in for a strategy that could not be started or was stopped, and says why at the next move.
-pub(super) struct Stalled(pub Phrase);
-
-impl Strategy for Stalled {
-    fn decide(&mut self, _: &Robot) -> Result<Move, Phrase> {
-        Err(self.0.clone())
+        self.focused().filter(|robot| robot.player.is_some() && robot.total().is_some())
     }
 }

@@ -1,34 +1,35 @@
 //! Starting and stopping the scripts that drive robots.
 
-use super::robots::{ActiveStrategy, Stalled, Walk};
-use super::{Driver, Ground, Staging};
+use super::driver::Stalled;
+use super::robots::{ActiveStrategy, Walk};
+use super::{Driver, InRoom, RoomSource};
 use crate::app::prelude::*;
-use crate::scripts::{DEFAULT_PATIENCE, Place, ScriptWalk, SharedTranscript};
+use crate::scripts::{DEFAULT_MOVE_TIMEOUT, ScriptRoom, ScriptWalk, SharedTranscript};
 
 /// On a robot that a script drives.
 #[derive(Component)]
 pub struct ScriptLog(pub SharedTranscript);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(stop_scripts);
+    app.add_systems(Update, start_scripts.in_set(FrameSet::Start)).add_observer(stop_scripts);
 }
 
-pub(super) fn start_scripts(
-    robots: Query<(Entity, &Driver, &Walk), Added<Walk>>,
-    staging: Single<&Staging>,
+fn start_scripts(
+    robots: Query<(Entity, &InRoom, &Driver, &Walk), Added<Walk>>,
+    sources: Query<&RoomSource>,
     mut commands: Commands,
 ) {
-    for (robot, driver, walk) in &robots {
-        let Driver::Script(script) = driver else { continue };
-        let place = match &staging.ground {
-            Ground::Level(level) => Place::room(&level.facts.room),
-            &Ground::Adversary { kind, size } => Place::Adversary { kind, size, battery: None },
-            Ground::Field(_) | Ground::Drawing => {
-                Place::Told((walk.robot().lattice(), walk.position(), walk.robot().heading()).into())
+    for (robot, room, driver, walk) in &robots {
+        let (Driver::Script(script), Ok(room_source)) = (driver, sources.get(room.0)) else { continue };
+        let place = match room_source {
+            RoomSource::Level(level) => ScriptRoom::room(&level.facts.room),
+            &RoomSource::Adversary { kind, size } => ScriptRoom::Adversary { kind, size, battery: None },
+            RoomSource::BuildArea(_) | RoomSource::Drawing => {
+                ScriptRoom::Told((walk.robot().lattice(), walk.position(), walk.robot().heading()).into())
             }
         };
         let mut robot = commands.entity(robot);
-        match ScriptWalk::start(script, place, DEFAULT_PATIENCE) {
+        match ScriptWalk::start(script, place, DEFAULT_MOVE_TIMEOUT) {
             Ok(walk) => robot.insert((ScriptLog(walk.transcript().clone()), ActiveStrategy(Box::new(walk)))),
             Err(cause) => robot.insert(ActiveStrategy(Box::new(Stalled(cause)))),
         };

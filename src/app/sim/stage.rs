@@ -1,45 +1,87 @@
 //! What is on stage, for the systems that only look.
 
-use super::{Contest, Field, FinalRoom, Ground, LoadedLevel, Playhead, RobotRef, Robots, RoomFacts, Staging};
+use super::{
+    BuildArea, FinalRoom, LoadedLevel, Playhead, RobotRef, Robots, RoomAdversary, RoomFacts, RoomSource, Rooms,
+};
 use crate::app::prelude::*;
 use crate::formats::Level;
+use crate::grid::bounding_box;
 
+/// On the entity of the stage: what its robots have to do with each other. It is added anew for each scene.
+#[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Arrangement {
+    /// At most one robot.
+    #[default]
+    Alone,
+    /// Several in one room, who set off together.
+    Race,
+    /// Two rooms, each with robots of its own.
+    TwoRooms,
+    /// A second robot has joined one that is home, to show another way.
+    Comparison,
+}
+
+/// Unless a method says otherwise, it tells of the first room.
 #[derive(SystemParam)]
 pub struct Stage<'w, 's> {
-    room: Query<'w, 's, (&'static Staging, Option<&'static Contest>, Option<&'static FinalRoom>)>,
+    scene: Query<'w, 's, (&'static Arrangement, &'static Rooms)>,
+    rooms: Query<'w, 's, (&'static RoomSource, Option<&'static RoomAdversary>, Option<&'static FinalRoom>)>,
     pub robots: Robots<'w, 's>,
     pub playhead: Res<'w, Playhead>,
 }
 
 impl Stage<'_, '_> {
-    pub fn staging(&self) -> Option<&Staging> {
-        Some(self.room.single().ok()?.0)
+    pub fn arrangement(&self) -> Arrangement {
+        self.scene.single().map_or(Arrangement::Alone, |(&arrangement, _)| arrangement)
     }
 
-    pub fn ground(&self) -> Option<&Ground> {
-        Some(&self.staging()?.ground)
+    /// The robot, unless it shares the stage.
+    pub fn lone_robot(&self) -> Option<RobotRef<'_>> {
+        self.robots.focused().filter(|_| self.arrangement() == Arrangement::Alone)
     }
 
-    /// The plane on which an adversary builds, if that is what is on stage.
-    pub fn field(&self) -> Option<Field> {
-        if let Ground::Field(field) = self.ground()? { Some(*field) } else { None }
+    pub fn rooms(&self) -> &[Entity] {
+        self.scene.single().map_or(&[], |(_, rooms)| rooms)
+    }
+
+    pub fn room(&self) -> Option<Entity> {
+        self.rooms().first().copied()
+    }
+
+    pub fn source_of(&self, room: Entity) -> Option<&RoomSource> {
+        Some(self.rooms.get(room).ok()?.0)
+    }
+
+    pub fn room_source(&self) -> Option<&RoomSource> {
+        self.source_of(self.room()?)
+    }
+
+    /// The box around the floor of all levels on stage, so that two rooms are shown at one scale.
+    pub fn bounds(&self) -> Option<[Cell; 2]> {
+        let levels = self.rooms.iter().filter_map(|(room_source, ..)| room_source.level());
+        bounding_box(levels.flat_map(|level| level.facts.bounds))
+    }
+
+    /// The area in which a person builds the room, if that is what is on stage.
+    pub fn build_area(&self) -> Option<BuildArea> {
+        if let RoomSource::BuildArea(build_area) = self.room_source()? { Some(*build_area) } else { None }
     }
 
     pub fn level(&self) -> Option<&LoadedLevel> {
-        self.ground()?.level()
+        self.room_source()?.level()
     }
 
     pub fn facts(&self) -> Option<&Arc<RoomFacts>> {
         Some(&self.level()?.facts)
     }
 
-    pub fn contest(&self) -> Option<&Contest> {
-        self.room.single().ok()?.1
+    pub fn adversary(&self) -> Option<&RoomAdversary> {
+        self.rooms.get(self.room()?).ok()?.1
     }
 
-    /// The room whose shortest tour is of interest: a level's, or what has become of a field.
+    /// The room whose shortest tour is of interest: a level's, or what has become of a build area.
     pub fn settled_facts(&self) -> Option<&Arc<RoomFacts>> {
-        self.facts().or_else(|| Some(&self.room.single().ok()?.2?.facts))
+        self.facts().or_else(|| Some(&self.rooms.get(self.room()?).ok()?.2?.facts))
     }
 
     /// The last complete step at the playhead.
@@ -52,20 +94,13 @@ impl Stage<'_, '_> {
         self.robots.have_ended() && self.step() >= self.robots.last_step()
     }
 
-    /// What would bring the player's walk back as it is now.
-    pub fn players_walk(&self) -> Option<Staging> {
-        let robot = self.robots.lead()?;
-        let helps = robot.player?.helps;
-        Some(Staging { walked: robot.timeline.moves().to_vec(), helps, ..self.staging()?.clone() })
-    }
-
     /// The room as a level, unless it is still a secret or undecided.
     pub fn revealed_level(&self, language: &str) -> Result<Level, Phrase> {
-        let is_over = self.robots.lead().is_some_and(RobotRef::has_ended);
-        let built = match (self.level(), self.contest(), self.settled_facts()) {
+        let is_over = self.robots.focused().is_some_and(RobotRef::has_ended);
+        let built = match (self.level(), self.adversary(), self.settled_facts()) {
             _ if self.robots.steered().is_some() => None,
             (Some(level), ..) => return Ok(level.as_walked(language)),
-            (None, Some(contest), _) => is_over.then(|| contest.outcome().room.plan()),
+            (None, Some(adversary), _) => is_over.then(|| adversary.outcome().room.plan()),
             (None, None, facts) => facts.map(|facts| facts.room.plan()),
         };
         built.map(|plan| Level::new(phrase!("duel-room").say(language), plan)).ok_or_else(|| phrase!("tour-not-over"))

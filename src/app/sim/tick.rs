@@ -7,7 +7,7 @@ use web_time::{Duration, Instant};
 use super::cells::CellSensor;
 use super::player::Player;
 use super::robots::{ActiveStrategy, Walk};
-use super::{Ground, Playhead, Staging, Track, contest};
+use super::{Arrangement, InRoom, Playhead, RoomSource, Track, adversary};
 use crate::app::prelude::*;
 use crate::explore::Phase;
 
@@ -22,11 +22,11 @@ const TICKS_PER_CLOCK_READING: usize = 16;
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
 struct Tick;
 
-/// The most steps that the robots may have made. In a field they must not sense what the user has yet to see.
+/// The most steps that the robots may have made. In a build area they must not sense what the user has yet to see.
 #[derive(Resource, Default)]
 struct StepLimit(usize);
 
-/// What the robots that have not ended are at.
+/// How much a robot needs more ticks in this frame, from least to most.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Workload {
     /// They wait for a person or for the playhead.
@@ -43,15 +43,15 @@ pub(super) fn plugin(app: &mut App) {
     // Handing these tiny systems to a thread pool costs far more than running them.
     tick.set_executor(SingleThreadedExecutor::new());
     tick.set_build_settings(ScheduleBuildSettings { ambiguity_detection: LogLevel::Error, ..Default::default() });
-    tick.add_systems((contest::build_around_robot, sense_neighbours, decide_moves, move_robots).chain());
+    tick.add_systems((adversary::build_around_robot, sense_neighbours, decide_moves, move_robots).chain());
     app.add_schedule(tick).init_resource::<StepLimit>();
     app.add_systems(Update, (plan_ticks.pipe(run_ticks), stop_strategies).chain().in_set(FrameSet::Simulate));
 }
 
-fn sense_neighbours(mut robots: Query<(&mut Walk, &mut Track)>, sensor: CellSensor) {
-    for (mut walk, mut track) in &mut robots {
+fn sense_neighbours(mut robots: Query<(&InRoom, &mut Walk, &mut Track)>, sensor: CellSensor) {
+    for (room, mut walk, mut track) in &mut robots {
         let lattice = walk.robot().lattice();
-        walk.sense(|cell| sensor.read(lattice, cell), &mut *track);
+        walk.sense(|cell| sensor.read(room.0, lattice, cell), &mut *track);
     }
 }
 
@@ -77,24 +77,25 @@ fn move_robots(mut walks: Query<&mut Walk>) {
 
 /// Sets the step limit, and returns the frame's budget.
 fn plan_ticks(
-    room: Option<Single<Ref<Staging>>>,
+    rooms: Query<&RoomSource>,
+    new_stages: Query<(), Added<Arrangement>>,
     playhead: Res<Playhead>,
     time: Res<Time>,
     mut limit: ResMut<StepLimit>,
 ) -> Duration {
-    let is_field = room.as_ref().is_some_and(|staging| matches!(staging.ground, Ground::Field(_)));
-    limit.0 = if is_field { playhead.furthest_step_within(time.delta_secs_f64()) } else { usize::MAX };
-    if room.is_some_and(|staging| staging.is_added()) {
-        MOST_BUDGET
-    } else {
+    let is_build_area = rooms.iter().any(|room_source| matches!(room_source, RoomSource::BuildArea(_)));
+    limit.0 = if is_build_area { playhead.furthest_step_within(time.delta_secs_f64()) } else { usize::MAX };
+    if new_stages.is_empty() {
         time.delta().mul_f32(SHARE_OF_FRAME).clamp(LEAST_BUDGET, MOST_BUDGET)
+    } else {
+        MOST_BUDGET
     }
 }
 
 fn workload(walk: &Walk, player: Option<&Player>, limit: usize) -> Workload {
     match (walk.phase(), player) {
         (Phase::Home | Phase::Failed, _) => Workload::None,
-        (Phase::Decide, Some(player)) if player.is_waited_for() => Workload::None,
+        (Phase::Decide, Some(player)) if player.awaits_input() => Workload::None,
         (_, Some(_)) => Workload::Urgent,
         (Phase::Decide, None) if walk.robot().steps() >= limit => Workload::None,
         (Phase::Decide, None) => Workload::Deciding,
@@ -102,7 +103,7 @@ fn workload(walk: &Walk, player: Option<&Player>, limit: usize) -> Workload {
     }
 }
 
-/// It takes the whole world to run a schedule.
+/// This is an exclusive system, since running a schedule needs `&mut World`.
 fn run_ticks(In(budget): In<Duration>, world: &mut World, robots: &mut QueryState<(&Walk, Option<&Player>)>) {
     let until = Instant::now() + budget;
     let limit = world.resource::<StepLimit>().0;
@@ -119,7 +120,7 @@ fn run_ticks(In(budget): In<Duration>, world: &mut World, robots: &mut QueryStat
                 Workload::None => break,
                 Workload::Urgent => {}
                 _ if Instant::now() >= until => break,
-                // The program may need this very core.
+                // The outside program may be waiting for this CPU core.
                 Workload::Deciding => std::thread::yield_now(),
                 Workload::Walking => {}
             }

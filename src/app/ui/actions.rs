@@ -13,7 +13,7 @@ use crate::i18n::{Phrase, phrase};
 
 /// A heading of the help sheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Group {
+pub enum ActionGroup {
     General,
     Replay,
     View,
@@ -24,8 +24,8 @@ pub enum Group {
     Code,
 }
 
-pub struct Spec {
-    pub group: Group,
+pub struct ActionSpec {
+    pub group: ActionGroup,
     /// The message `action-<id>` is the label.
     pub id: &'static str,
     pub icon: &'static str,
@@ -41,7 +41,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 const ANY: &[Mode] = &Mode::TABS;
 const TOURS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework, Mode::Code];
-/// A script is saved as itself, and no slide may hold one.
+/// The modes in which a tour can be saved or made a slide. Not Code: it saves the script, and slides hold no scripts.
 const SAVED: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework];
 const STUDY: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Duel, Mode::Learn, Mode::Code];
 const ROOMS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Code];
@@ -71,10 +71,10 @@ macro_rules! actions {
                 commands.stay_awake();
             }
 
-            pub const fn spec(self) -> Spec {
+            pub const fn spec(self) -> ActionSpec {
                 match self {$($(
-                    Self::$action => Spec {
-                        group: Group::$group,
+                    Self::$action => ActionSpec {
+                        group: ActionGroup::$group,
                         id: $id,
                         icon: icon::$icon,
                         shortcut: KeyboardShortcut::new($modifiers, Key::$key),
@@ -120,8 +120,8 @@ actions! {
         ToEnd "to-end" SKIP_FORWARD PLAIN + End in TOURS => Transport::ToEnd;
         Slower "slower" MINUS PLAIN + ArrowDown in TOURS => Transport::Slower;
         Faster "faster" PLUS PLAIN + ArrowUp in TOURS => Transport::Faster;
-        PreviousLevel "previous-level" ARROW_LEFT PLAIN + PageUp in ROOMS => TurnLevel(Way::Previous);
-        NextLevel "next-level" ARROW_RIGHT PLAIN + PageDown in ROOMS => TurnLevel(Way::Next);
+        PreviousLevel "previous-level" ARROW_LEFT PLAIN + PageUp in ROOMS => TurnLevel(PageDirection::Previous);
+        NextLevel "next-level" ARROW_RIGHT PLAIN + PageDown in ROOMS => TurnLevel(PageDirection::Next);
         NextStrategy "next-strategy" PATH PLAIN + S in ONE_STRATEGY => NextStrategy;
         Mirror "mirror" FLIP_HORIZONTAL PLAIN + M in MIRRORED => Mirror;
         Solve "solve" TROPHY PLAIN + O in SOLVABLE => ToggleSolver;
@@ -183,8 +183,8 @@ actions! {
         Rotate "rotate" ARROW_CLOCKWISE PLAIN + O in EDIT => EditDrawing::Turn(Turn::Rotate);
     }
     Lessons {
-        PreviousSlide "previous-slide" ARROW_LEFT PLAIN + PageUp in LEARN => TurnSlide(Way::Previous);
-        NextSlide "next-slide" ARROW_RIGHT PLAIN + PageDown in LEARN => TurnSlide(Way::Next);
+        PreviousSlide "previous-slide" ARROW_LEFT PLAIN + PageUp in LEARN => TurnSlide(PageDirection::Previous);
+        NextSlide "next-slide" ARROW_RIGHT PLAIN + PageDown in LEARN => TurnSlide(PageDirection::Next);
         PresentFromStart "present-from-start" PROJECTOR_SCREEN PLAIN + F5 in LEARN => PresentFromStart;
         PresentFromHere "present-from-here" PROJECTOR_SCREEN SHIFT + F5 in LEARN => StartPresentation;
         Blank "blank" MOON PLAIN + B in LEARN => BlankScreen;
@@ -224,14 +224,14 @@ impl Action {
         self.spec().modes.contains(&mode)
     }
 
-    /// A move is also taken back by the key that undoes in the editor.
+    /// Whether the shortcut triggers this action. The editor's undo key also takes back a move.
     pub fn answers_to(self, shortcut: KeyboardShortcut) -> bool {
         self.spec().shortcut == shortcut || (self == Self::TakeBack && Self::Undo.answers_to(shortcut))
     }
 
-    /// Whether its key works while a person steers the robot. These would show the room, or end the walk.
+    /// Whether its key works while a person steers the robot. Those that would reveal the room or end the walk do not.
     pub fn works_while_steering(self) -> bool {
-        self.spec().group != Group::Overlays && !matches!(self, Self::NextStrategy | Self::EditSlideRoom)
+        self.spec().group != ActionGroup::Overlays && !matches!(self, Self::NextStrategy | Self::EditSlideRoom)
     }
 
     /// Its icon and its label, as on a button.

@@ -1,13 +1,13 @@
-//! Input that waits for a later frame. egui takes a frame's input all at once, and a slow machine's frame holds much.
+//! Input put off to a later frame. egui handles a frame's events together, so on a slow machine it loses their order.
 
 use bevy::prelude::Resource;
 use bevy_egui::egui::{Event, Key};
 
 #[derive(Resource, Default)]
-pub struct Backlog(Vec<Event>);
+pub struct InputBacklog(Vec<Event>);
 
-impl Backlog {
-    /// Puts the events before all that wait already.
+impl InputBacklog {
+    /// Puts the events at the front of the queue.
     pub fn put_back(&mut self, events: impl IntoIterator<Item = Event>) {
         self.0.splice(..0, events);
     }
@@ -16,7 +16,8 @@ impl Backlog {
         self.0.is_empty()
     }
 
-    /// Leaves in `fresh` the oldest input. Typing never shares a frame with what could move the focus under it.
+    /// Puts the queued events before `fresh`, then queues again whatever would mix typing and a focus change in one
+    /// frame.
     pub fn take_turn(&mut self, fresh: &mut Vec<Event>) {
         fresh.splice(..0, self.0.drain(..));
         let firsts = [is_typing, moves_focus].map(|is_of_kind| fresh.iter().position(is_of_kind));

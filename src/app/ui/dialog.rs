@@ -28,14 +28,15 @@ pub struct Dialog {
 }
 
 #[derive(Component, Clone, Copy)]
-struct Contents(UiSystem<Flow>);
+struct DialogContents(UiSystem<Flow>);
 
 impl Dialog {
     pub fn new(title: Phrase, width: f32) -> Self {
         Self { title, width, is_form: false }
     }
 
-    /// One to type in. A click outside, or the Escape that leaves a text field, does not throw the text away.
+    /// A dialog with text fields. A click outside, or the Escape that leaves a field, does not close it and lose the
+    /// text.
     pub fn form(title: Phrase, width: f32) -> Self {
         Self { title, width, is_form: true }
     }
@@ -57,9 +58,9 @@ impl OpenDialog for Commands<'_, '_> {
         contents: impl IntoSystem<InMut<'static, Ui>, Flow, M> + Send + 'static,
     ) {
         self.run_system_cached(close_all);
-        // Only the world can register a system once and for all.
+        // `Commands` cannot return the id of a cached system, so this needs the world.
         self.queue(move |world: &mut World| {
-            let contents = Contents(world.register_system_cached(contents));
+            let contents = DialogContents(world.register_system_cached(contents));
             world.spawn((Name::new("Dialog"), dialog, contents));
         });
         self.stay_awake();
@@ -70,10 +71,10 @@ fn close_all(dialogs: Query<Entity, With<Dialog>>, mut commands: Commands) {
     dialogs.iter().for_each(|dialog| commands.entity(dialog).despawn());
 }
 
-/// It takes the whole world to run the system of the contents.
+/// Shows the open dialog. It needs the whole world to run the system that draws the contents.
 pub fn show(world: &mut World) {
-    let mut open = world.query::<(Entity, &Dialog, &Contents)>();
-    let Ok((entity, dialog, &Contents(contents))) = open.single(world) else { return };
+    let mut open = world.query::<(Entity, &Dialog, &DialogContents)>();
+    let Ok((entity, dialog, &DialogContents(contents))) = open.single(world) else { return };
     let dialog = dialog.clone();
     let ctx = world.resource::<Egui>().clone();
     let room = ctx.content_rect().size() - vec2(64.0, 120.0);

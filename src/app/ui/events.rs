@@ -33,16 +33,16 @@ pub struct Dismiss;
 pub struct GoToMode(pub Mode);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Way {
+pub enum PageDirection {
     Previous,
     Next,
 }
 
 #[derive(Event)]
-pub struct TurnLevel(pub Way);
+pub struct TurnLevel(pub PageDirection);
 
 #[derive(Event)]
-pub struct TurnSlide(pub Way);
+pub struct TurnSlide(pub PageDirection);
 
 /// The buttons of the replay.
 #[derive(Event, Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,7 +68,7 @@ pub enum MoveCamera {
     Pan(Vec2),
 }
 
-/// Among cubes, by so many floors upwards.
+/// In a room of cubes, shows the floor this many higher.
 #[derive(Event)]
 pub struct ChangeFloor(pub i32);
 

@@ -1,4 +1,4 @@
-//! The icons, which are letters of a font. It holds only those named here, since all would lengthen the site's download.
+//! The icons, which are glyphs of a font. Only those listed here are embedded, to keep the web download small.
 
 pub use chosen::regular::*;
 

@@ -26,7 +26,7 @@ pub struct Notice {
 pub struct Notices(pub Vec<Notice>);
 
 #[derive(Event)]
-struct Post {
+struct PostNotice {
     text: Phrase,
     is_problem: bool,
 }
@@ -35,7 +35,7 @@ pub trait Notify {
     fn tell(&mut self, news: Phrase);
     fn warn(&mut self, problem: Phrase);
 
-    /// Warns of an error, and hands anything else on.
+    /// Shows an error as a warning, or returns the value.
     fn or_warn<T>(&mut self, outcome: Result<T, Phrase>) -> Option<T> {
         outcome.map_err(|problem| self.warn(problem)).ok()
     }
@@ -43,11 +43,11 @@ pub trait Notify {
 
 impl Notify for Commands<'_, '_> {
     fn tell(&mut self, text: Phrase) {
-        self.trigger(Post { text, is_problem: false });
+        self.trigger(PostNotice { text, is_problem: false });
     }
 
     fn warn(&mut self, text: Phrase) {
-        self.trigger(Post { text, is_problem: true });
+        self.trigger(PostNotice { text, is_problem: true });
     }
 }
 
@@ -56,7 +56,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(|problem: On<StoreProblem>, mut commands: Commands| commands.warn(problem.0.clone()));
 }
 
-fn post(posted: On<Post>, clock: Clock, mut notices: ResMut<Notices>, mut commands: Commands) {
+fn post(posted: On<PostNotice>, clock: Clock, mut notices: ResMut<Notices>, mut commands: Commands) {
     let notices = &mut notices.0;
     notices.retain(|notice| notice.text != posted.text);
     notices.push(Notice { text: posted.text.clone(), is_problem: posted.is_problem, since: clock.now() });
@@ -101,7 +101,7 @@ pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, no
                 !ui.add(egui::Button::new(icon::X).frame(false)).tip(ui.text("close")).clicked()
             };
             let shown = frame.show(ui, |ui| ui.horizontal_top(row).inner);
-            // A tap that was meant for what lies beneath clears the way.
+            // A click anywhere on a notice dismisses it, since it may have been meant for what the notice covers.
             shown.inner && !(shown.response.contains_pointer() && ui.input(|input| input.pointer.primary_clicked()))
         });
     });

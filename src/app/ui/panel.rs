@@ -10,7 +10,7 @@ pub const NARROWEST_WITH_SIDES: f32 = 880.0;
 /// A part of the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slot {
-    /// On the left: things to choose from. It scrolls by itself.
+    /// On the left: things to choose from. The panel brings its own scroll area.
     Browse,
     /// On the right: the explanation. The shell scrolls it.
     Explain,
@@ -19,7 +19,7 @@ pub enum Slot {
     Stage,
 }
 
-/// A slot that is left out for now, to give the stage its room.
+/// A slot that is hidden for now, to leave more space for the stage.
 #[derive(Resource, Default)]
 pub struct Folded(pub Option<Slot>);
 

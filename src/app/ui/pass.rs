@@ -27,7 +27,7 @@ pub enum InterfaceSet {
 pub(super) fn plugin(app: &mut App) {
     use InterfaceSet::{Aim, Begin, End, Label, Layout, Point};
     app.configure_sets(EguiPrimaryContextPass, (Begin, Layout, Point, Aim, Label, End).chain());
-    // egui's context is one lock, which threads could only take turns at.
+    // Every system here locks egui's context, so more threads would only wait for each other.
     app.edit_schedule(EguiPrimaryContextPass, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));
     app.init_resource::<ClearColor>().add_systems(Startup, |egui: Res<Egui>| theme::install_fonts(&egui));
     app.add_interface_systems(Begin, apply_theme);
@@ -53,12 +53,10 @@ impl AddInterfaceSystems for App {
 }
 
 fn apply_theme(egui: Res<Egui>, preferences: Preferences, mut clear: ResMut<ClearColor>) {
+    let (palette, language) = (preferences.palette(), preferences.language());
     let (voice, is_muted) = (preferences.voice(), preferences.is_muted());
-    theme::apply(
-        &egui,
-        theme::Manner { palette: preferences.palette(), language: preferences.language(), voice, is_muted },
-    );
+    theme::apply(&egui, theme::UiPreferences { palette, language, voice, is_muted });
     // The stage has no fill of its own: clearing is far cheaper than painting.
-    let [red, green, blue] = preferences.palette().backdrop;
+    let [red, green, blue] = palette.backdrop;
     clear.0 = Color::srgb_u8(red, green, blue);
 }

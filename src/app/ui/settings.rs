@@ -1,4 +1,4 @@
-//! The settings that are kept, and how the window is set up for now.
+//! The stored settings, and the temporary overrides of them.
 
 use bevy::ecs::system::SystemParam;
 use bevy::prelude::*;
@@ -26,7 +26,7 @@ pub enum Theme {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Voice {
-    /// No word that a child of ten lacks.
+    /// Only words that a child of ten knows.
     #[default]
     Plain,
     /// The paper's terms, rules and formulas.
@@ -43,7 +43,7 @@ pub struct Settings {
     pub ui_scale: f32,
     pub reduced_motion: bool,
     pub voice: Voice,
-    /// Whether rooms are shown as diagrams rather than as places.
+    /// Whether rooms are drawn as plain diagrams rather than with scenery.
     pub diagram: bool,
     /// From 0 to 1.
     pub volume: f32,
@@ -88,7 +88,7 @@ impl Storable for Settings {
         formats::to_ron(self)
     }
 
-    /// Where both have changed one setting, the later choice holds.
+    /// If two windows have changed the same setting, the one that saves now wins.
     fn merged(base: &Self, ours: &Self, theirs: &Self) -> Option<Self> {
         macro_rules! field_by_field {
             ($($field:ident),+) => {
@@ -115,7 +115,7 @@ pub struct ModeSettings {
     pub volume: Option<f32>,
 }
 
-/// How much of the interface there is, and from how far it is seen.
+/// How much of the interface surrounds the stage.
 #[derive(Resource, Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Chrome {
     /// The top bar and all panels.
@@ -141,7 +141,7 @@ fn toggle_sound(_: On<ToggleSound>, mut settings: ResMut<Settings>, mut of_mode:
     *of_mode.muted.as_mut().unwrap_or_else(|| &mut settings.muted) ^= true;
 }
 
-/// What the settings, the overrides and the system come to.
+/// The settings in effect, after the overrides, the mode's settings and the system's language are applied.
 #[derive(SystemParam)]
 pub struct Preferences<'w> {
     settings: Res<'w, Settings>,

@@ -28,15 +28,16 @@ pub fn bold(size: f32) -> FontId {
     FontId::new(size, FontFamily::Name("bold".into()))
 }
 
+/// The preferences that widgets read through [`Themed`]. They are kept in egui's context.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Manner {
+pub struct UiPreferences {
     pub palette: &'static Palette,
     pub language: &'static str,
     pub voice: Voice,
     pub is_muted: bool,
 }
 
-fn manner(ctx: &egui::Context) -> Option<Manner> {
+fn preferences(ctx: &egui::Context) -> Option<UiPreferences> {
     ctx.data(|data| data.get_temp(Id::NULL))
 }
 
@@ -65,19 +66,19 @@ pub trait Themed {
 
 impl Themed for Ui {
     fn palette(&self) -> &'static Palette {
-        manner(self.ctx()).map_or(&palette::DARK, |manner| manner.palette)
+        preferences(self.ctx()).map_or(&palette::DARK, |preferences| preferences.palette)
     }
 
     fn language(&self) -> &'static str {
-        manner(self.ctx()).map_or(i18n::ENGLISH, |manner| manner.language)
+        preferences(self.ctx()).map_or(i18n::ENGLISH, |preferences| preferences.language)
     }
 
     fn is_plain(&self) -> bool {
-        manner(self.ctx()).is_none_or(|manner| manner.voice == Voice::Plain)
+        preferences(self.ctx()).is_none_or(|preferences| preferences.voice == Voice::Plain)
     }
 
     fn is_muted(&self) -> bool {
-        manner(self.ctx()).is_some_and(|manner| manner.is_muted)
+        preferences(self.ctx()).is_some_and(|preferences| preferences.is_muted)
     }
 }
 
@@ -97,13 +98,13 @@ pub fn install_fonts(ctx: &egui::Context) {
     ctx.options_mut(|options| {
         // The window's own zoom follows its size and the settings.
         options.zoom_with_keyboard = false;
-        // A finger that rests before it taps or swipes is no long press.
+        // Turn off long presses, so that a finger may rest before it taps or swipes.
         options.input_options.max_click_duration = f64::INFINITY;
     });
 }
 
-pub fn apply(ctx: &egui::Context, wanted: Manner) {
-    if manner(ctx) != Some(wanted) {
+pub fn apply(ctx: &egui::Context, wanted: UiPreferences) {
+    if preferences(ctx) != Some(wanted) {
         ctx.data_mut(|data| data.insert_temp(Id::NULL, wanted));
         ctx.all_styles_mut(|style| {
             set_metrics(style);
@@ -137,12 +138,8 @@ fn set_metrics(style: &mut egui::Style) {
 fn visuals(palette: &Palette) -> egui::Visuals {
     let mut visuals = if palette.is_dark { egui::Visuals::dark() } else { egui::Visuals::light() };
     let [text, accent, raised, outline] = [palette.text, palette.accent, palette.raised, palette.outline].map(tint);
-    let shadow = Shadow {
-        offset: [0, 6],
-        blur: 22,
-        spread: 0,
-        color: Color32::from_black_alpha(if palette.is_dark { 110 } else { 40 }),
-    };
+    let color = Color32::from_black_alpha(if palette.is_dark { 110 } else { 40 });
+    let shadow = Shadow { offset: [0, 6], blur: 22, spread: 0, color };
     visuals.panel_fill = tint(palette.panel);
     visuals.window_fill = tint(palette.panel);
     visuals.window_stroke = Stroke::new(1.0, outline);

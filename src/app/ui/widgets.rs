@@ -1,9 +1,11 @@
 //! Small widgets in the house style.
 
+use std::sync::Arc;
+
 use bevy::prelude::Commands;
 use bevy_egui::egui::{
-    self, Button, Color32, Key, KeyboardShortcut, Label, Rect, Response, RichText, Sense, Stroke, StrokeKind, Ui,
-    UiBuilder, vec2,
+    self, Button, Color32, FontId, Galley, Key, KeyboardShortcut, Label, Rect, Response, RichText, Sense, Stroke,
+    StrokeKind, Ui, UiBuilder, vec2,
 };
 
 use super::actions::Action;
@@ -12,7 +14,9 @@ use super::screen_reader::Spoken;
 use super::theme::{self, Themed, tint};
 use crate::i18n::{Phrase, phrase};
 
-/// A count with its digits in threes, set apart by narrow spaces, which no language misreads.
+pub const CARD_MARGIN: egui::Vec2 = vec2(10.0, 7.0);
+
+/// Groups the digits of a number above 9999 in threes, with narrow spaces: commas and points differ by language.
 pub fn number(value: usize) -> String {
     let digits = value.to_string();
     let is_gap = |index: usize| digits.len() > 4 && index > 0 && (digits.len() - index).is_multiple_of(3);
@@ -28,7 +32,7 @@ pub fn ratio(language: &str, steps: usize, base: usize) -> String {
     format!("{value:.2}").replace('.', &phrase!("decimal-mark").say(language))
 }
 
-/// An error, which is worded to follow a colon, as a sentence of its own. A file name keeps its letter case.
+/// Turns an error message, which is worded to follow a colon, into a sentence. A leading file name keeps its case.
 pub fn sentence(text: &str) -> String {
     let text = &without_flags(text);
     let is_word = text.split(' ').next().is_some_and(|word| word.chars().all(char::is_alphabetic));
@@ -41,7 +45,7 @@ pub fn sentence(text: &str) -> String {
     sentence
 }
 
-/// A message without its later clauses about the command line's flags, which nobody can type here.
+/// Drops the clauses after a semicolon that mention command-line flags, which are of no use in the window.
 fn without_flags(text: &str) -> String {
     let names_flag = |clause: &str| {
         clause.split(' ').any(|word| word.strip_prefix("--").is_some_and(|name| name.starts_with(char::is_alphabetic)))
@@ -56,7 +60,7 @@ pub trait Widgets {
     fn section(&mut self, text: impl Into<String>);
     /// Quiet text that wraps.
     fn note(&mut self, text: impl Into<String>) -> Response;
-    /// The same beside an icon.
+    /// A note beside an icon.
     fn icon_note(&mut self, sign: &str, text: String);
     /// The one button in a panel that most people want.
     fn primary(&mut self, text: impl Into<String>) -> Response;
@@ -74,9 +78,9 @@ pub trait Widgets {
     fn named_card(&mut self, is_selected: bool, name: &Phrase, about: &Phrase) -> Response;
     /// A key as it is written on a keyboard.
     fn key_name(&self, shortcut: KeyboardShortcut) -> String;
-    /// Whether fingers work the app, so that there may be no keyboard and no wheel.
+    /// Whether this is a touch device, which may have no keyboard and no mouse wheel.
     fn is_touched(&self) -> bool;
-    /// A line in a menu, with the key of `action` at the right unless fingers work the app.
+    /// A line in a menu, with the key of `action` at the right except on a touch device.
     fn menu_item(&mut self, label: String, is_on: bool, action: Action) -> Response;
     /// Shows `button`, with the action's label and key as its tooltip, and performs the action on a click.
     fn act_with(&mut self, commands: &mut Commands, action: Action, button: Button<'_>) -> Response;
@@ -141,9 +145,7 @@ impl Widgets for Ui {
 
     fn card(&mut self, is_selected: bool, contents: impl FnOnce(&mut Ui)) -> Response {
         let scope = self.scope_builder(UiBuilder::new().sense(Sense::click()), |ui| {
-            let fill = card_fill(ui, &ui.response(), is_selected);
-            egui::Frame::new().fill(fill).corner_radius(theme::RADIUS).inner_margin(vec2(10.0, 7.0)).show(ui, |ui| {
-                ui.set_width(ui.available_width());
+            card_frame(ui, is_selected, |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
                 ui.spacing_mut().interact_size.y = 16.0;
                 contents(ui);
@@ -173,12 +175,8 @@ impl Widgets for Ui {
         };
         let command = if self.ctx().os().is_mac() { "key-command" } else { "key-control" };
         let held = [(shortcut.modifiers.command, command), (shortcut.modifiers.shift, "key-shift")];
-        held.iter()
-            .filter(|(is_held, _)| *is_held)
-            .map(|(_, id)| self.text(id))
-            .chain([key])
-            .collect::<Vec<_>>()
-            .join("+")
+        let names = held.iter().filter(|(is_held, _)| *is_held).map(|(_, id)| self.text(id));
+        names.chain([key]).collect::<Vec<_>>().join("+")
     }
 
     fn is_touched(&self) -> bool {
@@ -254,13 +252,7 @@ pub fn segments_with<T: Copy + PartialEq>(
 }
 
 /// Text to paint, cut short with an ellipsis if it is wider than `width`.
-pub fn one_line(
-    ui: &Ui,
-    text: String,
-    font: egui::FontId,
-    colour: Color32,
-    width: f32,
-) -> std::sync::Arc<egui::Galley> {
+pub fn one_line(ui: &Ui, text: String, font: FontId, colour: Color32, width: f32) -> Arc<Galley> {
     let mut job = egui::text::LayoutJob::simple_singleline(text, font, colour);
     job.wrap = egui::text::TextWrapping::truncate_at_width(width.max(0.0));
     ui.painter().layout_job(job)
@@ -273,21 +265,17 @@ pub fn wide(edit: egui::TextEdit<'_>) -> egui::TextEdit<'_> {
 
 /// A row of a table: a name that takes what is left, and figures in columns of equal width.
 pub fn table_row<const N: usize>(ui: &mut Ui, name: RichText, figures: [RichText; N]) {
-    ui.allocate_ui_with_layout(
-        vec2(ui.available_width(), 17.0),
-        egui::Layout::right_to_left(egui::Align::Center),
-        |ui| {
-            ui.spacing_mut().item_spacing.x = 4.0;
-            for figure in figures.into_iter().rev() {
-                let column = egui::Layout::right_to_left(egui::Align::Center);
-                ui.allocate_ui_with_layout(vec2(42.0, 17.0), column, |ui| {
-                    ui.set_min_width(42.0);
-                    ui.add(Label::new(figure).extend());
-                });
-            }
-            ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| ui.add(Label::new(name).truncate()));
-        },
-    );
+    let from_right = egui::Layout::right_to_left(egui::Align::Center);
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 17.0), from_right, |ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        for figure in figures.into_iter().rev() {
+            ui.allocate_ui_with_layout(vec2(42.0, 17.0), from_right, |ui| {
+                ui.set_min_width(42.0);
+                ui.add(Label::new(figure).extend());
+            });
+        }
+        ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| ui.add(Label::new(name).truncate()));
+    });
 }
 
 /// A row of widgets in the middle of the panel. It goes by the width that the row had in the last frame.
@@ -304,7 +292,7 @@ pub fn centred_row(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
     });
 }
 
-/// The one click between plain words and the paper's terms.
+/// The button that switches between plain words and the paper's terms.
 pub fn voice_button(ui: &mut Ui, commands: &mut Commands) {
     let (sign, id) =
         if ui.is_plain() { (Action::Voice.spec().icon, "voice-to-paper") } else { (icon::SMILEY, "voice-to-plain") };
@@ -320,6 +308,16 @@ pub fn had_focus(ctx: &egui::Context) -> bool {
 pub fn remember_focus(ctx: &egui::Context) {
     let has_focus = ctx.memory(|memory| memory.focused().is_some());
     ctx.data_mut(|data| data.insert_temp(egui::Id::new("had focus"), has_focus));
+}
+
+/// A card's background across the panel, with `contents` on it.
+pub fn card_frame(ui: &mut Ui, is_selected: bool, contents: impl FnOnce(&mut Ui)) -> Response {
+    let frame = egui::Frame::new().fill(card_fill(ui, &ui.response(), is_selected));
+    let shown = frame.corner_radius(theme::RADIUS).inner_margin(CARD_MARGIN).show(ui, |ui| {
+        ui.set_width(ui.available_width());
+        contents(ui);
+    });
+    shown.response
 }
 
 pub fn card_fill(ui: &Ui, response: &Response, is_selected: bool) -> Color32 {
@@ -342,12 +340,8 @@ pub fn outline_card(ui: &Ui, response: &Response, is_selected: bool) {
 
 pub fn show_focus(ui: &Ui, response: &Response) {
     if response.has_focus() {
-        ui.painter().rect_stroke(
-            response.rect,
-            theme::RADIUS,
-            Stroke::new(2.0, tint(ui.palette().text)),
-            StrokeKind::Inside,
-        );
+        let stroke = Stroke::new(2.0, tint(ui.palette().text));
+        ui.painter().rect_stroke(response.rect, theme::RADIUS, stroke, StrokeKind::Inside);
     }
     if response.gained_focus() {
         response.scroll_to_me(None);

@@ -3,32 +3,28 @@
 use rayon::prelude::*;
 use serde_json::{Value, json};
 
-use crate::cli::output::{aligned, progress_bar};
+use crate::cli::output::{aligned, progress_bar, whole};
 use crate::explore::{Tour, moves_to_text};
 use crate::grid::Room;
-use crate::homework::{Audit, Entry, Histogram, Homework, Marks, Yardsticks};
+use crate::homework::{Audit, ClassMarks, Histogram, Homework, MarkedWork, ReferenceTours};
 use crate::i18n::{ENGLISH, Phrase, excerpt, printable};
 use crate::scripts::POLL;
 
 /// The longest bar of a histogram, in letters.
 const LONGEST_BAR: usize = 30;
 
-pub struct Class {
+pub struct MarkedClass {
     homework: Homework,
     rooms: Vec<Room>,
-    yardsticks: Vec<Yardsticks>,
-    marks: Marks,
+    yardsticks: Vec<ReferenceTours>,
+    marks: ClassMarks,
 }
 
-fn or_dash(number: Option<usize>) -> String {
-    number.map_or_else(|| "-".into(), |number| number.to_string())
-}
-
-impl Class {
+impl MarkedClass {
     /// Runs each script that was handed in once more.
     pub fn of(homework: Homework) -> Self {
         let rooms = homework.rooms();
-        let mut marks = Marks::of(&homework);
+        let mut marks = ClassMarks::of(&homework);
         let progress = progress_bar(marks.0.len(), "entries");
         marks.0.par_iter_mut().with_max_len(1).for_each(|entry| {
             let notes = Audit::of(&entry.work, &rooms)
@@ -37,7 +33,7 @@ impl Class {
             progress.inc(1);
         });
         progress.finish_and_clear();
-        Self { yardsticks: rooms.iter().map(Yardsticks::of).collect(), marks, rooms, homework }
+        Self { yardsticks: rooms.iter().map(ReferenceTours::of).collect(), marks, rooms, homework }
     }
 
     pub fn table(&self) -> Result<String, Phrase> {
@@ -45,21 +41,16 @@ impl Class {
     }
 
     pub fn text(&self) -> String {
-        let Marks(entries) = &self.marks;
+        let ClassMarks(entries) = &self.marks;
         let numbered = |stem, count| (1..=count).map(move |number| format!("{stem}{number}"));
         let mut header = vec!["Name".to_owned()];
         header.extend(numbered("Room ", self.rooms.len()).chain(["Steps".into()]));
         header.extend(numbered("Q", self.homework.questions.len()).chain(["Right".into()]));
-        let line = |entry: &Entry| {
+        let line = |entry: &MarkedWork| {
             let mut line = vec![printable(&entry.name)];
-            line.extend(
-                entry
-                    .tours
-                    .iter()
-                    .map(|tour| or_dash(tour.as_ref().ok().map(Tour::steps)))
-                    .chain([or_dash(entry.steps())]),
-            );
-            line.extend(entry.answers.iter().map(|(answer, _)| excerpt(answer)).chain([or_dash(entry.right())]));
+            let steps = entry.tours.iter().map(|tour| tour.as_ref().ok().map(Tour::steps));
+            line.extend(steps.chain([entry.steps()]).map(|steps| whole(steps, "-")));
+            line.extend(entry.answers.iter().map(|(answer, _)| excerpt(answer)).chain([whole(entry.right(), "-")]));
             line
         };
         let noted = entries.iter().filter(|entry| !entry.notes.is_empty());
@@ -83,33 +74,28 @@ impl Class {
             let here = marked.iter().filter(|(_, tour)| histogram.bin_of(tour.steps()) == bin);
             let names: Vec<_> = here.map(|(name, tour)| format!("{name} {}", tour.steps())).collect();
             let bar = "#".repeat((count * LONGEST_BAR).div_ceil(most));
-            format!("{:>6} {count:>4} {bar:LONGEST_BAR$}  {}", histogram.label(bin), names.join(", "))
-                .trim_end()
-                .to_owned()
+            let line = format!("{:>6} {count:>4} {bar:LONGEST_BAR$}  {}", histogram.label(bin), names.join(", "));
+            line.trim_end().to_owned()
         });
-        let heading = format!(
-            "Room {}, {} cells  {}",
-            room + 1,
-            self.rooms[room].cells(),
-            printable(&self.homework.rooms[room].name)
-        );
+        let name = printable(&self.homework.rooms[room].name);
+        let heading = format!("Room {}, {} cells  {name}", room + 1, self.rooms[room].cells());
         [heading.trim_end().into(), " Steps  Entries".into()].into_iter().chain(lines).collect::<Vec<_>>().join("\n")
     }
 
     pub fn json(&self, problems: &[Phrase]) -> Value {
         let texts = |phrases: &[Phrase]| phrases.iter().map(Phrase::to_string).collect::<Vec<_>>();
-        let rooms =
-            self.rooms.iter().zip(&self.yardsticks).zip(&self.homework.rooms).map(|((room, yardsticks), task)| {
-                let strategies =
-                    yardsticks.strategies.iter().map(|(entry, tour)| (entry.id.to_owned(), tour.steps().into()));
-                json!({
-                    "name": task.name,
-                    "cells": room.cells(),
-                    "with_map": yardsticks.with_map.steps(),
-                    "optimal": yardsticks.is_proven(),
-                    "strategies": Value::Object(strategies.collect()),
-                })
-            });
+        let rooms = self.rooms.iter().zip(&self.yardsticks).zip(&self.homework.rooms);
+        let rooms = rooms.map(|((room, yardsticks), task)| {
+            let strategies =
+                yardsticks.strategies.iter().map(|(entry, tour)| (entry.id.to_owned(), tour.steps().into()));
+            json!({
+                "name": task.name,
+                "cells": room.cells(),
+                "with_map": yardsticks.with_map.steps(),
+                "optimal": yardsticks.is_proven(),
+                "strategies": Value::Object(strategies.collect()),
+            })
+        });
         let entries = self.marks.0.iter().map(|entry| {
             let tours = entry.tours.iter().zip(&self.rooms).map(|(tour, room)| match tour {
                 Ok(tour) => json!({ "steps": tour.steps(), "turns": tour.turns(room), "moves": moves_to_text(room.lattice(), tour.moves()), "error": null }),

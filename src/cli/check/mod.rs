@@ -5,11 +5,11 @@ mod class;
 use std::io::{IsTerminal, Read};
 use std::path::{Path, PathBuf};
 
-use class::Class;
+use class::MarkedClass;
 
 use super::Failure;
 use super::output::{print, print_with, tell};
-use super::saving::{Force, Holding, is_same_file};
+use super::saving::{FileKind, Force, is_same_file};
 use crate::formats::{self, FileError};
 use crate::homework::{Homework, Intake, LARGEST_FILE, LINK_OPTION, holds_code};
 use crate::i18n::{Phrase, phrase};
@@ -54,11 +54,8 @@ fn linked_in(text: &str) -> Option<Result<Homework, Phrase>> {
 
 fn read_homework(path: &Path) -> Result<Homework, Failure> {
     let name = path.to_string_lossy();
-    let bytes = if !path.exists() && name.contains(&format!("{LINK_OPTION}=")) {
-        name.as_bytes().into()
-    } else {
-        formats::read_bytes(path)?
-    };
+    let is_link = !path.exists() && name.contains(&format!("{LINK_OPTION}="));
+    let bytes = if is_link { name.as_bytes().into() } else { formats::read_bytes(path)? };
     let homework = match formats::text(&bytes).ok().and_then(|text| linked_in(&text)) {
         _ if Homework::is_in(&bytes) => Homework::read(&name, &bytes)?,
         Some(linked) => linked.map_err(|cause| phrase!("link-failed", cause = cause))?,
@@ -68,7 +65,7 @@ fn read_homework(path: &Path) -> Result<Homework, Failure> {
     Ok(homework)
 }
 
-/// The name and the bytes of all that an argument stands for.
+/// The name and bytes of each file or code that an argument stands for.
 fn sources(path: &Path, number: usize) -> Box<dyn Iterator<Item = Result<(String, Vec<u8>), FileError>>> {
     let read = |path: PathBuf| Ok((path.to_string_lossy().into(), formats::read_bytes(&path)?));
     let text = path.to_string_lossy();
@@ -93,10 +90,10 @@ fn sources(path: &Path, number: usize) -> Box<dyn Iterator<Item = Result<(String
 pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     let mut homework = read_homework(&arguments.homework)?;
     if arguments.entries.is_empty() && homework.codes.is_empty() {
-        return Err(Failure::WrongCall(phrase!("homework-nothing-to-check")));
+        return Err(Failure::Usage(phrase!("homework-nothing-to-check")));
     }
     let inputs = || [&arguments.homework].into_iter().chain(&arguments.entries).map(PathBuf::as_path);
-    let output = arguments.output.as_deref().map(|file| arguments.force.output(file, Holding::Table, inputs()));
+    let output = arguments.output.as_deref().map(|file| arguments.force.output(file, FileKind::Table, inputs()));
     let output = output.transpose()?;
     let mut intake = Intake::default();
     for source in arguments.entries.iter().zip(1..).flat_map(|(path, number)| sources(path, number)) {
@@ -107,7 +104,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
             Err(error) => intake.note(&error),
         }
     }
-    let class = Class::of(homework);
+    let class = MarkedClass::of(homework);
     if let Some(output) = &output {
         output.save(&formats::for_excel(&class.table()?))?;
     }

@@ -1,11 +1,11 @@
 //! Which files in a folder are rooms.
 
 use std::collections::HashSet;
-use std::io;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::rooms::Source;
-use crate::cli::input::{has_extension, image_of, note};
+use super::rooms::RoomSource;
+use crate::cli::input::{image_of, note};
+use crate::formats::{has_extension, walk_folder};
 
 /// A file with one of these extensions is an error if it is no room.
 const ROOM_EXTENSIONS: [&str; 13] =
@@ -14,42 +14,34 @@ const ROOM_EXTENSIONS: [&str; 13] =
 const PROSE_STEMS: [&str; 6] = ["readme", "license", "licence", "copying", "changelog", "notes"];
 
 /// A file as it is, or the rooms in a folder and all folders below it, sorted by path.
-pub fn sources(path: &Path) -> Vec<Source> {
+pub fn sources(path: &Path) -> Vec<RoomSource> {
     if !path.is_dir() {
-        return vec![Source::File(path.to_owned())];
+        return vec![RoomSource::File(path.to_owned())];
     }
     let mut files = Vec::new();
     let mut sources = Vec::new();
-    let mut folders = vec![path.to_owned()];
-    while let Some(folder) = folders.pop() {
-        if let Err(error) = list(&folder, &mut files, &mut folders) {
-            sources.push(Source::Folder(folder, error.to_string()));
+    for entry in walk_folder(path) {
+        match entry {
+            Ok(file) => files.push(file),
+            Err(error) => {
+                let cause = error.io_error().map_or_else(|| error.to_string(), ToString::to_string);
+                sources.push(RoomSource::Folder(error.path().unwrap_or(path).to_owned(), cause));
+            }
         }
     }
-    files.sort();
     let images: HashSet<_> = files.iter().filter_map(|file| image_of(file)).collect();
     for file in files {
         if !file.is_file() || is_prose(&file) {
             note(&file, &"skipped, since it is no room".into());
         } else if !file.canonicalize().is_ok_and(|file| images.contains(&file)) {
-            sources.push(if has_extension(&file, &ROOM_EXTENSIONS) { Source::File(file) } else { Source::Stray(file) });
+            let source = if has_extension(&file, &ROOM_EXTENSIONS) { RoomSource::File } else { RoomSource::MaybeRoom };
+            sources.push(source(file));
         }
     }
     if sources.is_empty() {
-        sources.push(Source::Folder(path.to_owned(), "there is no room in this folder".into()));
+        sources.push(RoomSource::Folder(path.to_owned(), "there is no room in this folder".into()));
     }
     sources
-}
-
-/// Hidden entries are left out. A link to a folder counts as a file, because following it could lead in a circle.
-fn list(folder: &Path, files: &mut Vec<PathBuf>, folders: &mut Vec<PathBuf>) -> io::Result<()> {
-    for entry in folder.read_dir()? {
-        let entry = entry?;
-        if !entry.file_name().as_encoded_bytes().starts_with(b".") {
-            if entry.file_type()?.is_dir() { &mut *folders } else { &mut *files }.push(entry.path());
-        }
-    }
-    Ok(())
 }
 
 fn is_prose(file: &Path) -> bool {

@@ -12,17 +12,17 @@ use indicatif::ProgressBar;
 use rayon::prelude::*;
 use serde_json::json;
 
-use self::rooms::{GenerateFlags, Source};
+use self::rooms::{GenerateFlags, RoomSource};
 use self::rows::{Row, summarise};
 use super::Failure;
-use super::choice::{Choice, MannerFlags, Prints, strategy_parser};
+use super::choice::{Choice, Prints, RunFlags, strategy_parser};
 use super::input::RoomFlags;
 use super::output::{abridged, print, progress_bar, tell};
 use super::script::ScriptFile;
 use crate::explore::{explore, moves_to_text};
 use crate::grid::{Measures, Room};
 use crate::i18n::{Phrase, printable};
-use crate::strategies::{self, Entry};
+use crate::strategies::{self, StrategyInfo};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -33,7 +33,7 @@ pub struct Arguments {
     generated: GenerateFlags,
     /// A built-in strategy; may be repeated [default: all but bounce that run on the room's lattice]
     #[arg(long, short, value_name = "ID", value_parser = strategy_parser(), value_delimiter = ',')]
-    strategy: Vec<&'static Entry>,
+    strategy: Vec<&'static StrategyInfo>,
     /// A strategy of your own, such as "python3 robot.py"; may be repeated
     #[arg(long, value_name = "COMMAND")]
     program: Vec<String>,
@@ -41,7 +41,7 @@ pub struct Arguments {
     #[arg(long, value_name = "FILE")]
     script: Vec<PathBuf>,
     #[command(flatten)]
-    manner: MannerFlags,
+    run: RunFlags,
     /// Print the rows as CSV, and the summary on standard error
     #[arg(long, conflicts_with = "json")]
     csv: bool,
@@ -56,10 +56,10 @@ impl Arguments {
     /// Each strategy once, built-in ones first.
     fn choices<'a>(&'a self, scripts: &'a [ScriptFile]) -> Vec<Choice<'a>> {
         let entries = if self.strategy.is_empty() { strategies::planners().collect() } else { self.strategy.clone() };
-        let built_in = entries.iter().map(|entry| self.manner.built_in(entry));
+        let built_in = entries.iter().map(|entry| self.run.built_in(entry));
         let mut choices = Vec::new();
-        let programs = self.program.iter().map(|command| self.manner.program(command));
-        for choice in built_in.chain(programs).chain(scripts.iter().map(|file| self.manner.script(file))) {
+        let programs = self.program.iter().map(|command| self.run.program(command));
+        for choice in built_in.chain(programs).chain(scripts.iter().map(|file| self.run.script(file))) {
             if !choices.contains(&choice) {
                 choices.push(choice);
             }
@@ -97,26 +97,26 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
         print(format_args!("{}\n\n{}", tables::rows(&rows), tables::summary(&summary)))?;
     }
 
-    let complaints: Vec<_> = rows.iter().filter_map(|row| row.complaint.as_ref()).collect();
-    for complaint in &complaints {
-        tell(format_args!("error: {complaint}"));
+    let messages: Vec<_> = rows.iter().filter_map(|row| row.message.as_ref()).collect();
+    for message in &messages {
+        tell(format_args!("error: {message}"));
     }
-    match (complaints.len(), rows.len()) {
+    match (messages.len(), rows.len()) {
         (_, 0) => Err(Phrase::from("there is no room to compare").into()),
         (0, _) => Ok(()),
         (failed, all) => Err(Phrase::from(format!("{failed} of {all} rows failed")).into()),
     }
 }
 
-/// A row for each strategy; one row if the room cannot be read; none if the source turns out to be no room.
-fn rows_of(source: &Source, choices: &[Choice<'_>], arguments: &Arguments, progress: &ProgressBar) -> Vec<Row> {
+/// One row per strategy, one error row if the room cannot be read, or none for a skipped file.
+fn rows_of(source: &RoomSource, choices: &[Choice<'_>], arguments: &Arguments, progress: &ProgressBar) -> Vec<Row> {
     let blank = Row { room: source.label(), ..Row::default() };
     let room = match source.read(&arguments.room, progress) {
         Ok(Some(room)) => room,
         no_room => {
             progress.dec_length(choices.len() as u64);
             let error = no_room.err().map(|failure| failure.to_string());
-            return Vec::from_iter(error.is_some().then(|| Row { complaint: error.clone(), error, ..blank }));
+            return Vec::from_iter(error.is_some().then(|| Row { message: error.clone(), error, ..blank }));
         }
     };
     let measures = Measures::of(&room);
@@ -155,7 +155,7 @@ fn walk(choice: Choice<'_>, room: &Room, measures: &Measures, mut row: Row) -> R
         }
         Err(cause) => (cause, String::new()),
     };
-    row.complaint = Some(format!("{}: {}: {cause}{so_far}", printable(&row.room), printable(choice.id())));
+    row.message = Some(format!("{}: {}: {cause}{so_far}", printable(&row.room), printable(choice.id())));
     row.error = Some(cause.to_string());
     row
 }

@@ -11,7 +11,7 @@ use crate::cli::input::RoomFlags;
 use crate::cli::output::tell;
 use crate::formats::{FileError, Level, room_of};
 use crate::grid::Room;
-use crate::grid::generate::{Kind, Recipe};
+use crate::grid::generate::{Recipe, RoomKind};
 
 const MOST_SEEDS: u64 = 100_000;
 
@@ -19,7 +19,7 @@ const MOST_SEEDS: u64 = 100_000;
 pub struct GenerateFlags {
     /// Also compare on generated rooms of this kind; may be repeated
     #[arg(long, value_name = "KIND", value_parser = kind_parser(), value_delimiter = ',')]
-    generate: Vec<Kind>,
+    generate: Vec<RoomKind>,
     /// The side of the generated rooms, in cells
     #[arg(long, value_name = "N", default_value_t = 40, value_parser = size_parser(), requires = "generate")]
     size: usize,
@@ -37,36 +37,36 @@ fn parse_seeds(text: &str) -> Result<RangeInclusive<u64>, String> {
 }
 
 impl GenerateFlags {
-    pub fn sources(&self, flags: &RoomFlags) -> impl Iterator<Item = Source> {
+    pub fn sources(&self, flags: &RoomFlags) -> impl Iterator<Item = RoomSource> {
         let lattice = flags.options().lattice.unwrap_or_default();
-        let source = move |kind, seed| Source::Generated(Recipe::on(lattice, kind, self.size, seed));
+        let source = move |kind, seed| RoomSource::Generated(Recipe::on(lattice, kind, self.size, seed));
         self.generate.iter().flat_map(move |&kind| self.seeds.clone().map(move |seed| source(kind, seed)))
     }
 }
 
-pub enum Source {
+pub enum RoomSource {
     /// A file that is meant to be a room, or a built-in level.
     File(PathBuf),
-    /// A file in a folder whose name does not say whether it is a room.
-    Stray(PathBuf),
+    /// A file in a folder whose extension does not say whether it is a room.
+    MaybeRoom(PathBuf),
     /// A folder that gave no files, and why.
     Folder(PathBuf, String),
     Generated(Recipe),
 }
 
-impl Source {
+impl RoomSource {
     pub fn label(&self) -> String {
         match self {
-            Self::File(path) | Self::Stray(path) | Self::Folder(path, _) => path.to_string_lossy().into_owned(),
+            Self::File(path) | Self::MaybeRoom(path) | Self::Folder(path, _) => path.to_string_lossy().into_owned(),
             Self::Generated(recipe) => format!("{} size {} seed {}", recipe.kind.id(), recipe.size, recipe.seed),
         }
     }
 
-    /// `None` for a stray file that is no room.
+    /// `None` for a skipped file.
     pub fn read(&self, flags: &RoomFlags, progress: &ProgressBar) -> Result<Option<Room>, Failure> {
         let read = || match self {
             Self::File(path) => flags.read_room(path).map(|(_, room)| Some(room)),
-            Self::Stray(path) => {
+            Self::MaybeRoom(path) => {
                 let skipped = |failure: &Failure| tell(format_args!("note: skipped {failure}"));
                 Ok(flags.read_room(path).inspect_err(skipped).ok().map(|(_, room)| room))
             }

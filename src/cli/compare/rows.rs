@@ -26,7 +26,7 @@ pub struct Row {
     pub moves_so_far: Option<String>,
     /// The error in full, for standard error.
     #[serde(skip)]
-    pub complaint: Option<String>,
+    pub message: Option<String>,
 }
 
 /// One strategy over the rooms that it completed.

@@ -3,13 +3,9 @@
 use std::error::Error;
 
 use super::rows::{Row, Summary};
-use crate::cli::output::aligned;
-use crate::formats::defused;
+use crate::cli::output::{aligned, whole};
+use crate::formats::escape_formula;
 use crate::i18n::printable;
-
-fn whole(number: Option<usize>, if_none: &str) -> String {
-    number.map_or_else(|| if_none.into(), |number| number.to_string())
-}
 
 fn decimal(number: Option<f64>, places: usize, if_none: &str) -> String {
     number.map_or_else(|| if_none.into(), |number| format!("{number:.places$}"))
@@ -32,11 +28,8 @@ pub fn rows(rows: &[Row]) -> String {
         usual.into_iter().chain(of_battery.into_iter().filter(|_| has_battery)).collect::<Vec<_>>()
     };
     let header = ["Room", "Strategy", "Cells", "Steps", "S/C", "Bound", "Seconds", "Turns"].into_iter();
-    aligned(
-        header.chain(["Battery", "Trips", "Out of reach"].into_iter().filter(|_| has_battery)),
-        2,
-        rows.iter().map(line),
-    )
+    let header = header.chain(["Battery", "Trips", "Out of reach"].into_iter().filter(|_| has_battery));
+    aligned(header, 2, rows.iter().map(line))
 }
 
 pub fn summary(summaries: &[Summary<'_>]) -> String {
@@ -62,15 +55,15 @@ pub fn csv(rows: &[Row]) -> Result<String, Box<dyn Error>> {
     writer.write_record(["room", "lattice", "cells", "strategy", "steps", "ratio", "bound", "seconds", "error"])?;
     for row in rows {
         writer.write_record([
-            defused(&row.room),
+            escape_formula(&row.room),
             row.lattice.unwrap_or_default().into(),
             whole(row.cells, ""),
-            defused(row.strategy.as_deref().unwrap_or_default()),
+            escape_formula(row.strategy.as_deref().unwrap_or_default()),
             whole(row.steps, ""),
             decimal(row.ratio, 6, ""),
             whole(row.bound, ""),
             decimal(row.seconds, 6, ""),
-            defused(row.error.as_deref().unwrap_or_default()),
+            escape_formula(row.error.as_deref().unwrap_or_default()),
         ])?;
     }
     Ok(String::from_utf8(writer.into_inner()?)?.trim_end().into())

@@ -14,16 +14,16 @@ use super::Failure;
 use super::choice::strategy_parser;
 use super::input::RoomFlags;
 use super::output::tell;
-use super::saving::{Force, Holding};
+use super::saving::{FileKind, Force};
 use super::script::ScriptFile;
-use crate::app::{Backup, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Obstacle, Theme, ViewSettings, Window};
-use crate::export::{self, Kind};
+use crate::app::{Backup, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Theme, ViewSettings, Window, WindowError};
+use crate::export::{self, ExportFormat};
 use crate::formats::FileError;
 use crate::grid::Hand;
 use crate::homework::Homework;
 use crate::i18n::{self, Phrase, phrase};
 use crate::scripts::Script;
-use crate::strategies::Entry;
+use crate::strategies::StrategyInfo;
 use crate::{formats, levels};
 
 #[derive(clap::Args)]
@@ -34,7 +34,7 @@ pub struct Arguments {
     room: RoomFlags,
     /// The strategy to watch
     #[arg(long, short, value_name = "ID", value_parser = strategy_parser())]
-    strategy: Option<&'static Entry>,
+    strategy: Option<&'static StrategyInfo>,
     /// Watch an outside program instead
     #[arg(long, value_name = "COMMAND", conflicts_with = "strategy")]
     program: Option<String>,
@@ -113,8 +113,8 @@ fn read_lesson(path: &Path) -> Result<Lesson, Failure> {
 }
 
 fn save_plan(lesson: &Lesson, language: &'static str, output: &Path, force: Force) -> Result<(), Failure> {
-    let kind = Kind::for_extension(&formats::extension(output)).map_err(Failure::WrongCall)?;
-    force.output(output, Holding::Foreign, [])?.save(&export::render_plan(&lesson.plan(language), kind)?)
+    let kind = ExportFormat::for_extension(&formats::extension(output)).map_err(Failure::Usage)?;
+    force.output(output, FileKind::Foreign, [])?.save(&export::render_plan(&lesson.plan(language), kind)?)
 }
 
 fn has_terminal() -> bool {
@@ -125,7 +125,7 @@ fn has_terminal() -> bool {
 }
 
 fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(), Failure> {
-    if restarts && launch.mode == Mode::Kiosk && screenshot.is_none() && Obstacle::foreseen().is_none() {
+    if restarts && launch.mode == Mode::Kiosk && screenshot.is_none() && WindowError::foreseen().is_none() {
         return restart::keep_exhibit_running();
     }
     let wayland = restart::prefer_x11();
@@ -135,13 +135,7 @@ fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(
     let fits_terminal =
         matches!(launch.mode, Mode::Watch | Mode::Code) && launch.backup.is_none() && screenshot.is_none();
     match Window::open(launch.mode) {
-        Ok(window) => {
-            if window.run(launch, screenshot) {
-                Ok(())
-            } else {
-                Err(failure(phrase!("window-failed")))
-            }
-        }
+        Ok(window) => window.run(launch, screenshot).then_some(()).ok_or_else(|| failure(phrase!("window-failed"))),
         Err(obstacle)
             if obstacle.is_of_x11()
                 && let Some(display) = wayland =>
@@ -160,14 +154,12 @@ fn open(launch: Launch, screenshot: Option<PathBuf>, restarts: bool) -> Result<(
 pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     if let Some(screenshot) = &arguments.screenshot {
         let inputs = [&arguments.file, &arguments.script].into_iter().filter_map(Option::as_deref);
-        arguments.force.output(screenshot, Holding::Foreign, inputs)?;
+        arguments.force.output(screenshot, FileKind::Foreign, inputs)?;
     }
-    let script = arguments
-        .script
-        .take()
-        .or_else(|| arguments.file.take_if(|file| Script::is_file_name(&file.to_string_lossy())));
+    let is_script = |file: &mut PathBuf| Script::is_file_name(&file.to_string_lossy());
+    let script = arguments.script.take().or_else(|| arguments.file.take_if(is_script));
     let script = script.as_deref().map(ScriptFile::read).transpose()?.map(|file| Driver::Script(file.script));
-    // A pipe can be read only once, so it is left to the reader of rooms.
+    // Only peek into regular files: a pipe can be read just once.
     let regular_file = arguments.file.as_deref().filter(|file| file.is_file());
     let content = regular_file.and_then(|file| formats::read_bytes(file).ok()).unwrap_or_default();
     arguments.lesson = arguments.file.take_if(|_| Lesson::is_in(&content)).or(arguments.lesson);
@@ -183,16 +175,14 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         (false, None) if script.is_some() => Mode::Code,
         (false, None) => Mode::Watch,
     };
+    let homework = homework.filter(|_| mode == Mode::Homework);
     let mut launch = Launch {
         mode,
         language: arguments.language,
         theme: arguments.theme,
         lesson: arguments.lesson.as_deref().map(read_lesson).transpose()?,
         slide: arguments.slide.map_or(0, |number| number.get() - 1),
-        homework: homework
-            .filter(|_| mode == Mode::Homework)
-            .map(|file| read_with(&file, Homework::read))
-            .transpose()?,
+        homework: homework.map(|file| read_with(&file, Homework::read)).transpose()?,
         backup: backup.map(|file| read_with(&file, Backup::read)).transpose()?,
         exhibit: arguments.kiosk_file.map(|file| read_with(&file, ExhibitConfig::read)).transpose()?,
         ..Launch::default()
@@ -200,13 +190,8 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     if let Some(file) = &arguments.file {
         show_file(&mut launch, file, &arguments.room)?;
     }
-    launch.set_drivers(
-        script
-            .or(arguments.strategy.map(Driver::Strategy))
-            .or(arguments.program.map(Driver::Program))
-            .into_iter()
-            .collect(),
-    )?;
+    let driver = script.or(arguments.strategy.map(Driver::Strategy)).or(arguments.program.map(Driver::Program));
+    launch.set_drivers(driver.into_iter().collect())?;
     launch.pause_at(arguments.step);
     launch.scene.hand = arguments.mirror.then_some(Hand::Right).or(launch.scene.hand);
     if arguments.view.is_some() || arguments.look.is_some() {
@@ -218,6 +203,6 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         launch.play_endless(seed, 1)?;
     }
     launch.fit_battery(arguments.room.battery.or(launch.scene.level().and_then(|level| level.level.plan.battery)))?;
-    launch.is_bare = launch.mode == Mode::Watch && launch.scene.is_empty();
+    launch.shows_welcome = launch.mode == Mode::Watch && launch.scene.is_empty();
     open(launch, arguments.screenshot, !arguments.no_restart)
 }

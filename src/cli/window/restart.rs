@@ -11,7 +11,7 @@ use crate::i18n::{Phrase, phrase};
 
 /// Set for a process whose standard input is a pipe from the one that has started it.
 const HAS_PARENT: &str = "GRIDROVER_HAS_PARENT";
-/// An exhibit that ends so often in a row, each time within so short a time, will not get better.
+/// Give up after this many crashes in a row, each within `EARLY` of the start.
 const MOST_EARLY_ENDS: usize = 5;
 const EARLY: Duration = Duration::from_secs(30);
 const PAUSE: Duration = Duration::from_secs(1);
@@ -22,7 +22,7 @@ fn run_again(adapt: impl FnOnce(&mut Command)) -> Result<ExitStatus, Phrase> {
         let mut command = Command::new(std::env::current_exe()?);
         adapt(&mut command);
         let mut child = command.args(std::env::args_os().skip(1)).env(HAS_PARENT, "1").stdin(Stdio::piped()).spawn()?;
-        // Waiting would close the pipe.
+        // `wait` would close the child's standard input, which it takes as the signal to exit.
         let _lifeline = child.stdin.take();
         child.wait()
     };
@@ -33,7 +33,7 @@ pub fn has_parent() -> bool {
     std::env::var_os(HAS_PARENT).is_some()
 }
 
-/// Whoever kills the first process means this one too.
+/// Exits when the parent process dies, which closes our standard input.
 pub fn end_with_parent() {
     if has_parent() {
         std::thread::spawn(|| {
@@ -43,8 +43,8 @@ pub fn end_with_parent() {
     }
 }
 
-/// Where there are both kinds of display, hides Wayland's and returns its name. The window's library would take
-/// Wayland, and reports no dropped files there. Call it before any thread is started.
+/// If both displays exist, hides Wayland's and returns its name: winit prefers Wayland, but reports no dropped files
+/// there. Call this before any thread is started.
 pub fn prefer_x11() -> Option<OsString> {
     let variable = |name| std::env::var_os(name).filter(|value| !value.is_empty());
     let wayland = variable("DISPLAY").and(variable("WAYLAND_DISPLAY"))?;
@@ -60,7 +60,7 @@ pub fn run_on_wayland(display: &OsStr) -> Result<(), Failure> {
     if status.success() { Ok(()) } else { Err(phrase!("window-failed").into()) }
 }
 
-/// Returns when the operator has ended the exhibit, or when it does not get going.
+/// Restarts the exhibit after each crash, until the operator quits or it keeps crashing at once.
 pub fn keep_exhibit_running() -> Result<(), Failure> {
     let mut early_ends = 0;
     loop {

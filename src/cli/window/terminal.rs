@@ -1,4 +1,4 @@
-//! What stands in for the window where there is none: the tour as text, with its figures.
+//! Prints the tour as text where no window can be opened.
 
 use crate::app::{Driver, Launch, LoadedLevel};
 use crate::cli::output::print;
@@ -6,18 +6,18 @@ use crate::cli::{Failure, info};
 use crate::explore::{Strategy, Timeline};
 use crate::grid::{Cell, Dir, Lattice, Room, bounding_box};
 use crate::i18n::{ENGLISH, Phrase, phrase, printable};
-use crate::scripts::{DEFAULT_PATIENCE, Place, ScriptWalk};
+use crate::scripts::{DEFAULT_MOVE_TIMEOUT, ScriptRoom, ScriptWalk};
 use crate::strategies::ROVER;
 
 /// In cells, each of which takes two letters. A larger room would wrap.
 const LARGEST_PICTURE: usize = 80;
-/// By the sides that the trail crosses: 1 for north, 2 for east, 4 for south and 8 for west.
+/// Indexed by the sides that the trail crosses: 1 for north, 2 for east, 4 for south and 8 for west.
 const ONCE: &str = " ╵╶└╷│┌├╴┘─┴┐┤┬┼";
 const AGAIN: &str = " ╹╺┗╻┃┏┣╸┛━┻┓┫┳╋";
 
 fn start(driver: &Driver, room: &Room, launch: &Launch) -> Result<Box<dyn Strategy>, Phrase> {
     if let Driver::Script(script) = driver {
-        return Ok(Box::new(ScriptWalk::start(script, Place::room(room), DEFAULT_PATIENCE)?));
+        return Ok(Box::new(ScriptWalk::start(script, ScriptRoom::room(room), DEFAULT_MOVE_TIMEOUT)?));
     }
     driver.start(room.lattice(), launch.scene.hand.unwrap_or_default()).ok_or_else(|| phrase!("walk-no-route"))
 }

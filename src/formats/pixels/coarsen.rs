@@ -4,7 +4,7 @@ use crate::formats::masks::largest_part;
 use crate::grid::{Cell, Grid, Lattice, Obstacles};
 
 /// A room of about this many cells is pleasant to watch.
-pub const WATCHABLE: usize = 3000;
+pub const TARGET_CELLS: usize = 3000;
 
 fn pixel_under(lattice: Lattice, cell: Cell, cell_size: u32) -> Cell {
     let [x, y] = lattice.centre(cell).map(|place| (place * cell_size as f32) as i32);
@@ -29,9 +29,8 @@ pub fn coarsen(pixels: &Grid, lattice: Lattice, cell_size: u32) -> Grid {
     let count = |pixels: usize, pitch: f32| (pixels as f32 / scale / pitch).ceil() as usize;
     let size = [count(width, lattice.pitch()[0]), count(height, lattice.pitch()[1]), 1];
     let mut grid = Grid::from_fn(lattice, size, |cell| pixels.is_free(pixel_under(lattice, cell, cell_size)));
-    pixels.all_cells().filter(|&pixel| !pixels.is_free(pixel)).for_each(|pixel| {
-        grid.set(cell_over(pixel, lattice, cell_size), false);
-    });
+    let walls = pixels.all_cells().filter(|&pixel| !pixels.is_free(pixel));
+    walls.for_each(|pixel| grid.set(cell_over(pixel, lattice, cell_size), false));
     grid
 }
 
@@ -65,13 +64,13 @@ fn block_size(pixels: &Grid) -> usize {
     side
 }
 
-/// What is left of a floor at one cell size.
+/// How well the floor survives one cell size.
 struct Trial {
     /// The share of the floor that the largest part covers.
     covered: f32,
     /// The share of the free cells outside the largest part.
     cut_off: f32,
-    /// A door that closes without cutting anything off joins two obstacles.
+    /// Fewer holes reveal a door that has closed without cutting anything off.
     holes: usize,
 }
 
@@ -89,10 +88,10 @@ impl Trial {
     }
 }
 
-/// The coarsest cells, up to those of a watchable room, that keep the floor in one piece and its doors open.
-/// `inside` is the free `pixels` without what lies round the building.
+/// The largest cell size that keeps the floor connected and its doors open, without going below about [`TARGET_CELLS`]
+/// cells. `inside` is `pixels` without the space around the building.
 pub fn fitting_cell_size(pixels: &Grid, inside: &Grid, lattice: Lattice) -> u32 {
-    if pixels.free_count() <= WATCHABLE {
+    if pixels.free_count() <= TARGET_CELLS {
         return 1;
     }
     let block = block_size(pixels);
@@ -100,14 +99,14 @@ pub fn fitting_cell_size(pixels: &Grid, inside: &Grid, lattice: Lattice) -> u32 
         return block as u32;
     }
     let Some(floor) = largest_part(inside) else { return 1 };
-    let coarsest = (floor.free_count() as f32 / WATCHABLE as f32).sqrt().round() as u32;
+    let coarsest = (floor.free_count() as f32 / TARGET_CELLS as f32).sqrt().round() as u32;
     if coarsest <= 1 {
         return 1;
     }
     // Cells half as wide show which doors there are.
     let fine = coarsest.div_ceil(2);
     let holes = Trial::of(&floor, lattice, fine).holes;
-    // A laser scan leaks through cracks into shelves and boxes. Those may be cut off, and so may a niche.
+    // Tolerate some loss: a laser scan leaks through cracks into shelves, and those may be cut off.
     let spare = Trial::of(&floor, lattice, fine.div_ceil(2).max(2)).cut_off.min(0.05) + 0.005;
     let sizes = std::iter::successors(Some(coarsest), |size| Some(size - size.div_ceil(12)));
     let fits = |&size: &u32| {

@@ -10,14 +10,14 @@ use crate::formats::{Fault, decode, to_ron, versioned};
 use crate::grid::{Dir, Grid, Lattice, MAX_AREA, MAX_SIDE, Plan};
 use crate::i18n::{Phrase, phrase};
 
-/// Bounds packed colour profiles and text, in bytes. The size of the picture is checked apart.
+/// The most bytes of unpacked colour profiles and text. The picture's size is checked separately.
 const MOST_METADATA: usize = 1 << 24;
-const STAMP_KEYWORD: &str = "Gridrover";
-const STAMP_VERSION: u32 = 1;
+const TAG_KEYWORD: &str = "Gridrover";
+const TAG_VERSION: u32 = 1;
 
-/// A text chunk in the PNG files that Gridrover writes. It says that a pixel is a cell, and what pixels cannot say.
+/// A text chunk in the PNG files that Gridrover writes. It marks each pixel as one cell.
 #[derive(Serialize, Deserialize)]
-pub struct Stamp {
+pub struct PngTag {
     version: u32,
     /// Tells whether the picture has been scaled or cropped since.
     size: (u32, u32),
@@ -26,15 +26,15 @@ pub struct Stamp {
     pub heading: Option<Dir>,
 }
 
-impl Stamp {
-    /// The stamp in the file `bytes`, if that is a PNG with one that still fits its `picture`.
+impl PngTag {
+    /// Reads the chunk, if there is one and the picture still has its size.
     pub fn of(bytes: &[u8], picture: &RgbaImage) -> Result<Option<Self>, Fault> {
         let mut decoder = png::Decoder::new_with_limits(Cursor::new(bytes), png::Limits { bytes: MOST_METADATA });
         decoder.set_ignore_iccp_chunk(true);
         let Ok(reader) = decoder.read_info() else { return Ok(None) };
-        let chunk = reader.info().uncompressed_latin1_text.iter().find(|chunk| chunk.keyword == STAMP_KEYWORD);
-        let stamp = chunk.map(|chunk| versioned::parse::<Self>(&chunk.text, STAMP_VERSION)).transpose()?;
-        Ok(stamp.filter(|stamp| stamp.size == picture.dimensions()))
+        let chunk = reader.info().uncompressed_latin1_text.iter().find(|chunk| chunk.keyword == TAG_KEYWORD);
+        let tag = chunk.map(|chunk| versioned::parse::<Self>(&chunk.text, TAG_VERSION)).transpose()?;
+        Ok(tag.filter(|tag| tag.size == picture.dimensions()))
     }
 }
 
@@ -56,14 +56,14 @@ fn format_of(bytes: &[u8]) -> Option<ImageFormat> {
     }
 }
 
-/// What to do about a kind of file in which people keep floor plans, but which is not read.
+/// A hint for formats that often hold floor plans but are not supported.
 fn advice(bytes: &[u8]) -> Option<Phrase> {
     let kind = match bytes {
         [b'P', b'K', 3, 4, ..] | [0xd0, 0xcf, 0x11, 0xe0, ..] => return Some(phrase!("file-save-as-csv")),
         [b'%', b'P', b'D', b'F', ..] => "PDF",
         [b'<', b's', b'v', b'g', ..] => "SVG/XML",
         [b'<', b'?', b'x', b'm', b'l', ..] if !bytes.windows(5).take(1024).any(|tag| tag == b"<map ") => "SVG/XML",
-        _ if bytes.iter().take(16).any(|&byte| byte < 9) && bytes.get(1) != Some(&0) => {
+        _ if bytes.iter().take(16).any(|&byte| byte < 9) => {
             image::guess_format(bytes).ok()?.extensions_str().first()?
         }
         _ => return None,
@@ -86,8 +86,8 @@ pub fn read(bytes: &[u8]) -> Result<Option<RgbaImage>, Phrase> {
     advice(bytes).map_or(Ok(None), Err)
 }
 
-/// The decoder would fill the rest of a JPEG that was cut off with grey, and say nothing. Its segments are followed to
-/// the picture's own end, since a thumbnail has one too, and anything may come after it.
+/// The decoder silently fills a truncated JPEG with grey. So follow the segments to the end marker; searching for it
+/// could find a thumbnail's.
 fn jpeg_is_whole(bytes: &[u8]) -> bool {
     let mut rest = bytes;
     while let Some(marker) = memchr::memchr(0xff, rest) {
@@ -113,13 +113,8 @@ fn pixels(bytes: &[u8], format: ImageFormat) -> Result<RgbaImage, Phrase> {
     let mut decoder = reader.into_decoder().map_err(damaged)?;
     let (width, height) = decoder.dimensions();
     if !Grid::fits([width as usize, height as usize, 1]) {
-        return Err(phrase!(
-            "file-picture-too-large",
-            width = width,
-            height = height,
-            side = MAX_SIDE,
-            area = MAX_AREA
-        ));
+        let cause = phrase!("file-picture-too-large", width = width, height = height, side = MAX_SIDE, area = MAX_AREA);
+        return Err(cause);
     } else if width == 0 || height == 0 {
         return Err(phrase!("file-no-rows"));
     } else if format == ImageFormat::Jpeg && !jpeg_is_whole(bytes) {
@@ -138,19 +133,19 @@ pub fn write(plan: &Plan) -> Result<Vec<u8>, Phrase> {
     let [width, height, _] = grid.size().map(|side| side as u32);
     let greys: Vec<u8> = grid.all_cells().map(|cell| if grid.is_free(cell) { 255 } else { 0 }).collect();
     let start = plan.start.map(|cell| (cell.x, cell.y));
-    let stamp =
-        Stamp { version: STAMP_VERSION, size: (width, height), lattice: grid.lattice(), start, heading: plan.heading };
-    encode(&greys, &stamp).map_err(|error| error.to_string().into())
+    let tag =
+        PngTag { version: TAG_VERSION, size: (width, height), lattice: grid.lattice(), start, heading: plan.heading };
+    encode(&greys, &tag).map_err(|error| error.to_string().into())
 }
 
-fn encode(greys: &[u8], stamp: &Stamp) -> Result<Vec<u8>, png::EncodingError> {
+fn encode(greys: &[u8], tag: &PngTag) -> Result<Vec<u8>, png::EncodingError> {
     let mut bytes = Vec::new();
-    let (width, height) = stamp.size;
+    let (width, height) = tag.size;
     let mut encoder = png::Encoder::new(&mut bytes, width, height);
     encoder.set_color(png::ColorType::Grayscale);
     encoder.set_compression(png::Compression::Fast);
     encoder.set_filter(png::Filter::Adaptive);
-    encoder.add_text_chunk(STAMP_KEYWORD.to_owned(), to_ron(stamp))?;
+    encoder.add_text_chunk(TAG_KEYWORD.to_owned(), to_ron(tag))?;
     let mut writer = encoder.write_header()?;
     writer.write_image_data(greys)?;
     writer.finish()?;

@@ -1,10 +1,10 @@
-//! Colours by the names that people give them. They are a picture's symbols.
+//! Named colours, which play the part of symbols in a picture.
 
 use image::Rgba;
 
 use super::shades::{USUAL_THRESHOLD, darkness, fraction};
 
-/// Between the strongest and the weakest of red, green and blue. With less, a pixel is a grey.
+/// A pixel is grey if its strongest and weakest channel differ by less.
 const LEAST_CHROMA: u8 = 40;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,27 +40,15 @@ impl Colour {
     ];
 
     pub const fn id(self) -> &'static str {
-        match self {
-            Self::Transparent => "transparent",
-            Self::White => "white",
-            Self::Pale => "pale",
-            Self::Grey => "grey",
-            Self::Black => "black",
-            Self::Red => "red",
-            Self::Orange => "orange",
-            Self::Yellow => "yellow",
-            Self::Green => "green",
-            Self::Cyan => "cyan",
-            Self::Blue => "blue",
-            Self::Purple => "purple",
-        }
+        ["transparent", "white", "pale", "grey", "black", "red", "orange", "yellow", "green", "cyan", "blue", "purple"]
+            [self as usize]
     }
 
     pub fn named(id: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|colour| colour.id() == id)
     }
 
-    /// A colour that has this name.
+    /// An example for swatches.
     pub const fn sample(self) -> Option<[u8; 3]> {
         Some(match self {
             Self::Transparent => return None,

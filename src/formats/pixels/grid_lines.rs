@@ -20,23 +20,17 @@ pub fn without_lines(picture: &RgbaImage, shades: &Shades) -> Option<(RgbaImage,
     let [low, high] = bounding_box(ink.free_cells())?;
     let [across, down] = [low.x..high.x + 1, low.y..high.y + 1];
     let is_full = |inked: usize, of: &Range<i32>| inked * 100 >= of.len() * 97;
-    let columns = squares_along(
-        &across,
-        |x| is_full(down.clone().filter(|&y| ink.is_free(Cell::new(x, y))).count(), &down),
-        picture.width(),
-    )?;
-    let rows = squares_along(
-        &down,
-        |y| is_full(across.clone().filter(|&x| ink.is_free(Cell::new(x, y))).count(), &across),
-        picture.height(),
-    )?;
+    let is_column = |x: i32| is_full(down.clone().filter(|&y| ink.is_free(Cell::new(x, y))).count(), &down);
+    let is_row = |y: i32| is_full(across.clone().filter(|&x| ink.is_free(Cell::new(x, y))).count(), &across);
+    let columns = squares_along(&across, is_column, picture.width())?;
+    let rows = squares_along(&down, is_row, picture.height())?;
     let darkness = |x: i32, y: i32| shades.at(Cell::new(x, y)).darkness().unwrap_or(0.0);
     if !are_plain(&columns, &rows, darkness) || !are_lines_alike(&columns, &rows, darkness) {
         return None;
     }
     let side = ((columns[1].start - columns[0].start).min(rows[1].start - rows[0].start) as u32)
         .min(picture.width() / columns.len() as u32);
-    // Near the corner, where no letter stands.
+    // Sample near the corner, to miss any letter in the square.
     let inner = |span: &Range<i32>| (span.start + span.len() as i32 / 8) as u32;
     let square =
         |x: u32, y: u32| *picture.get_pixel(inner(&columns[(x / side) as usize]), inner(&rows[(y / side) as usize]));

@@ -4,7 +4,7 @@
 use image::{Rgba, RgbaImage};
 
 use super::colour::Colour;
-use crate::formats::masks::{beside, cohesion, contact, mask, open_to_rim, rim, share_of_rim, thick};
+use crate::formats::masks::{beside, largest_share, mask, open_to_rim, rim, share_of_rim, shared_sides, thick};
 use crate::grid::{Cell, Grid, Lattice};
 
 /// Colours that differ by no more than this in each of red, green and blue are one.
@@ -30,8 +30,8 @@ pub fn floor(picture: &RgbaImage) -> Option<Grid> {
     let floor = mask(&page, |pixel| !page.is_free(pixel) && !outline.is_free(pixel));
     let rooms = thick(&floor, 3);
     let is_map = rooms.free_count() > 2 * outline.free_count()
-        && contact(&rooms, &margin) * 5 <= contact(&rooms, &outline)
-        && cohesion(&rooms) >= 0.8;
+        && shared_sides(&rooms, &margin) * 5 <= shared_sides(&rooms, &outline)
+        && largest_share(&rooms) >= 0.8;
     is_map.then_some(rooms)
 }
 

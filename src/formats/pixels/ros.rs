@@ -4,19 +4,19 @@ use image::{Rgba, RgbaImage};
 use yaml_rust2::parser::{Event, Parser};
 
 use super::shades::{BLACK, Shades, USUAL_THRESHOLD, darkness, fraction};
-use super::{Origin, Pixels, codec};
+use super::{ImageKind, Pixels, codec};
 use crate::formats::error::{detail, io_cause};
 use crate::formats::{Fault, Sibling};
 use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 const KEYS: [&str; 7] = ["image", "resolution", "origin", "negate", "occupied_thresh", "free_thresh", "mode"];
-/// A real one has some 150 bytes.
+/// In bytes. A real file has about 150.
 const LONGEST: usize = 1 << 18;
 /// The darkness of the grey, 205, with which ROS marks unknown space.
 const UNKNOWN_GREY: u16 = 3 * (255 - 205);
 const FREE_GREY: u16 = 3;
 
-pub struct Settings {
+pub struct RosSettings {
     pub threshold: f32,
     pub metres_per_pixel: f64,
 }
@@ -30,22 +30,22 @@ pub fn is_ros(text: &str) -> bool {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Mode {
+enum RosMode {
     Trinary,
     Scale,
     Raw,
 }
 
-struct Entry {
+struct YamlEntry {
     key: String,
     value: String,
     line: usize,
 }
 
-/// The known keys of the outermost mapping. Only events are read, so neither aliases nor nesting can grow.
-struct Entries(Vec<Entry>);
+/// The known keys of the outermost mapping. Reading events, not a tree, keeps aliases from using up memory.
+struct YamlEntries(Vec<YamlEntry>);
 
-impl Entries {
+impl YamlEntries {
     fn read(text: &str) -> Result<Self, Fault> {
         if text.len() > LONGEST {
             return Err(phrase!("file-too-many-values").into());
@@ -83,13 +83,13 @@ impl Entries {
             if is_outermost {
                 match key.take() {
                     None => key = Some((value.trim().to_lowercase(), place.line())),
-                    Some((key, line)) => entries.add(Entry { key, value: value.trim().to_owned(), line })?,
+                    Some((key, line)) => entries.add(YamlEntry { key, value: value.trim().to_owned(), line })?,
                 }
             }
         }
     }
 
-    fn add(&mut self, entry: Entry) -> Result<(), Fault> {
+    fn add(&mut self, entry: YamlEntry) -> Result<(), Fault> {
         match self.find(&entry.key) {
             Some(first) if first.value != entry.value => {
                 return Err(Fault::on_line(entry.line, phrase!("file-key-twice", key = entry.key)));
@@ -100,13 +100,13 @@ impl Entries {
         Ok(())
     }
 
-    fn find(&self, key: &str) -> Option<&Entry> {
+    fn find(&self, key: &str) -> Option<&YamlEntry> {
         self.0.iter().find(|entry| entry.key == key)
     }
 
     /// `wanted` is the id of a message that says what `parse` accepts.
     fn get<T>(&self, key: &str, wanted: &'static str, parse: fn(&str) -> Option<T>) -> Result<Option<T>, Fault> {
-        let Some(Entry { value, line, .. }) = self.find(key) else { return Ok(None) };
+        let Some(YamlEntry { value, line, .. }) = self.find(key) else { return Ok(None) };
         let cause = || phrase!("file-ros-bad-value", key = key, value = excerpt(value), wanted = phrase!(wanted));
         parse(&value.to_lowercase()).map(Some).ok_or_else(|| Fault::on_line(*line, cause()))
     }
@@ -117,8 +117,11 @@ fn lacks(key: &str) -> Phrase {
 }
 
 /// `map_saver` writes the absolute path on the machine that made the map, so the image is also sought beside the file.
-fn image(entry: &Entry, sibling: Sibling<'_>, notices: &mut Vec<Phrase>) -> Result<RgbaImage, Fault> {
+fn image(entry: &YamlEntry, sibling: Sibling<'_>, notices: &mut Vec<Phrase>) -> Result<RgbaImage, Fault> {
     let path = entry.value.as_str();
+    if path.contains(char::REPLACEMENT_CHARACTER) {
+        return Err(Fault::on_line(entry.line, phrase!("file-not-utf8")));
+    }
     let bytes = sibling(path).or_else(|error| {
         let moved = path.rsplit_once(['/', '\\']).filter(|_| error.kind() == std::io::ErrorKind::NotFound);
         let bytes = moved.and_then(|(_, name)| sibling(name).ok()).ok_or(error)?;
@@ -132,7 +135,7 @@ fn image(entry: &Entry, sibling: Sibling<'_>, notices: &mut Vec<Phrase>) -> Resu
 }
 
 pub fn read(text: &str, sibling: Sibling<'_>) -> Result<Pixels, Fault> {
-    let entries = Entries::read(text)?;
+    let entries = YamlEntries::read(text)?;
     let share = |text: &str| text.parse::<f32>().ok().filter(|share| (0.0..=1.0).contains(share));
     let length = |text: &str| text.parse::<f64>().ok().filter(|length| length.is_finite() && *length > 0.0);
     let switch = |text: &str| match text {
@@ -141,19 +144,19 @@ pub fn read(text: &str, sibling: Sibling<'_>) -> Result<Pixels, Fault> {
         _ => None,
     };
     let mode = |text: &str| match text {
-        "trinary" => Some(Mode::Trinary),
-        "scale" => Some(Mode::Scale),
-        "raw" => Some(Mode::Raw),
+        "trinary" => Some(RosMode::Trinary),
+        "scale" => Some(RosMode::Scale),
+        "raw" => Some(RosMode::Raw),
         _ => None,
     };
     let metres_per_pixel = entries.get("resolution", "file-ros-length", length)?.ok_or_else(|| lacks("resolution"))?;
     let free = entries.get("free_thresh", "file-ros-fraction", share)?.ok_or_else(|| lacks("free_thresh"))?;
     let occupied = entries.get("occupied_thresh", "file-ros-fraction", share)?.unwrap_or(1.0);
     let negate = entries.get("negate", "file-ros-switch", switch)?.unwrap_or(false);
-    let mode = entries.get("mode", "file-ros-mode", mode)?.unwrap_or(Mode::Trinary);
+    let mode = entries.get("mode", "file-ros-mode", mode)?.unwrap_or(RosMode::Trinary);
     let mut notices = Vec::new();
     let picture = image(entries.find("image").ok_or_else(|| lacks("image"))?, sibling, &mut notices)?;
-    let (shades, threshold) = if mode == Mode::Raw {
+    let (shades, threshold) = if mode == RosMode::Raw {
         notices.extend(negate.then(|| phrase!("file-ros-raw-negated")));
         // The grey value is the occupancy in percent: only 0 is free, and above 100 is unknown.
         let percent = |pixel| Some((BLACK - darkness(pixel) + 1) / 3).filter(|&percent| percent <= 100);
@@ -164,20 +167,20 @@ pub fn read(text: &str, sibling: Sibling<'_>) -> Result<Pixels, Fault> {
         // A pixel that equals `free_thresh` is free.
         (Shades::of(&picture, |pixel| (pixel[3] == 255).then(|| occupancy(pixel))), free.next_up())
     };
-    Ok(Pixels { picture, shades, origin: Origin::Ros(Settings { threshold, metres_per_pixel }), notices })
+    Ok(Pixels { picture, shades, kind: ImageKind::Ros(RosSettings { threshold, metres_per_pixel }), notices })
 }
 
 /// Notes on the pixels that ROS 1, and Nav2 up to Humble, read otherwise than today's Nav2.
 fn older_readings(
     picture: &RgbaImage,
-    mode: Mode,
+    mode: RosMode,
     [free, occupied]: [f32; 2],
     occupancy: impl Fn(Rgba<u8>) -> f32,
 ) -> impl Iterator<Item = Phrase> {
     let count = |holds: &dyn Fn(Rgba<u8>) -> bool| picture.pixels().filter(|&&pixel| holds(pixel)).count();
     // They took the mean of red, green, blue and alpha.
     let with_alpha = |pixel: Rgba<u8>| (3.0 * occupancy(pixel) + 1.0 - f32::from(pixel[3]) / 255.0) / 4.0;
-    let translucent = count(&|pixel| mode == Mode::Trinary && pixel[3] < 255 && with_alpha(pixel) < free);
+    let translucent = count(&|pixel| mode == RosMode::Trinary && pixel[3] < 255 && with_alpha(pixel) < free);
     let borderline = count(&|pixel| {
         pixel[3] == 255 && occupancy(pixel) <= free && (occupancy(pixel) >= free || occupancy(pixel) > occupied)
     });
@@ -193,11 +196,7 @@ pub fn is_scan(shades: &Shades) -> bool {
 
 /// A warning, if `threshold` lets the robot into unknown space.
 pub fn unknown_is_free(shades: &Shades, threshold: f32) -> Option<Phrase> {
-    (fraction(UNKNOWN_GREY) < threshold && shades.has(UNKNOWN_GREY)).then(|| {
-        phrase!(
-            "file-unknown-is-free",
-            threshold = ((threshold * 1e4).round() / 1e4).to_string(),
-            usual = USUAL_THRESHOLD.to_string()
-        )
-    })
+    let is_free = fraction(UNKNOWN_GREY) < threshold && shades.has(UNKNOWN_GREY);
+    let rounded = ((threshold * 1e4).round() / 1e4).to_string();
+    is_free.then(|| phrase!("file-unknown-is-free", threshold = rounded, usual = USUAL_THRESHOLD.to_string()))
 }

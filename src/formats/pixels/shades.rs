@@ -46,13 +46,11 @@ impl Shades {
     /// `darkness` gives nothing for a pixel that is blocked at every threshold.
     pub fn of(picture: &RgbaImage, darkness: impl Fn(Rgba<u8>) -> Option<u16>) -> Self {
         let shade = |&pixel| Shade { darkness: darkness(pixel).unwrap_or(NEVER_FREE), colour: Colour::of(pixel) };
-        Self {
-            size: [picture.width() as usize, picture.height() as usize],
-            pixels: picture.pixels().map(shade).collect(),
-        }
+        let size = [picture.width() as usize, picture.height() as usize];
+        Self { size, pixels: picture.pixels().map(shade).collect() }
     }
 
-    /// A drawing lies on white paper. But where the floor is painted light, what is transparent is outside.
+    /// Blends transparent pixels onto white. If most opaque pixels are light, transparent ones are blocked instead.
     pub fn of_drawing(picture: &RgbaImage) -> Self {
         let painted = picture.pixels().filter(|pixel| pixel[3] >= 128);
         let light_lead: i64 = painted.map(|&pixel| if darkness(pixel) < BLACK / 2 { 1 } else { -1 }).sum();
@@ -98,13 +96,9 @@ impl Histogram {
         self
     }
 
-    pub fn total(&self) -> usize {
-        self.0.iter().sum()
-    }
-
     /// The darkness that this share of the pixels does not exceed.
     pub fn quantile(&self, share: f64) -> Option<f32> {
-        let wanted = self.total() as f64 * share;
+        let wanted = self.0.iter().sum::<usize>() as f64 * share;
         let mut passed = 0;
         let shade = self.0.iter().position(|count| {
             passed += count;

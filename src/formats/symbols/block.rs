@@ -7,18 +7,22 @@ use crate::formats::rows::Row;
 use crate::formats::{Fault, ReadOptions};
 use crate::i18n::{Phrase, excerpt, phrase};
 
-/// So many letters of a line, and lines of a text, are enough to tell what they are.
+/// How many letters of a line, and lines of a text, are examined.
 const SAMPLE: usize = 200;
-/// Words have more different letters than rooms.
+/// Lines with more different letters than this are more likely prose.
 const MOST_ROOM_LETTERS: usize = 8;
 
 fn sample(line: &str) -> impl Iterator<Item = char> + Clone {
     line.trim().chars().take(SAMPLE)
 }
 
-/// Whether a line is a title or a remark, and not a row with a slip in it.
+/// Whether a line is a title or a remark, rather than a row with a typo.
 pub fn is_prose(line: &str, is_cell: impl Fn(char) -> bool) -> bool {
     let letters: Vec<char> = sample(line).collect();
+    // A row of cells that could not be decoded must be refused, not skipped as a title.
+    if letters.contains(&char::REPLACEMENT_CHARACTER) && !letters.iter().any(|letter| letter.is_alphabetic()) {
+        return false;
+    }
     let strange = letters.iter().filter(|&&letter| !is_cell(letter)).count();
     // Some words, such as `Test`, are spelled with cells alone, but a row has no small `e` beside an `s` or a `t`.
     let is_word = |run: &[char]| {
@@ -28,23 +32,23 @@ pub fn is_prose(line: &str, is_cell: impl Fn(char) -> bool) -> bool {
     strange * 2 >= letters.len() || letters.split(|letter| !letter.is_alphabetic()).any(is_word)
 }
 
-/// The lines of the length that most of the text has. They show what a row looks like.
+/// The lines of the dominant length, which show what a row looks like.
 #[derive(Default)]
-struct Body {
+struct MainLines {
     width: usize,
     height: usize,
     letters: FxHashSet<char>,
-    /// Those that more than one of the lines has, if they are few.
+    /// The letters that occur in several of the lines. Empty if there are too many.
     recurring: Vec<char>,
     /// Whether they are a grid by their looks alone, whatever their letters.
     is_grid: bool,
 }
 
-impl Body {
+impl MainLines {
     fn of(lines: &[Row<'_>], options: &ReadOptions) -> Self {
         let mut by_width = FxHashMap::<usize, Vec<&str>>::default();
         lines.iter().for_each(|row| by_width.entry(row.width()).or_default().push(row.text));
-        // Lines of settings may be equally long too, but not with so few letters.
+        // Lines of settings may also have equal lengths, but use more different letters.
         let bodies = by_width.into_iter().map(|(width, rows)| {
             let letters: FxHashSet<_> = rows.iter().take(SAMPLE).flat_map(|row| sample(row)).collect();
             let is_plain = letters.len() <= MOST_ROOM_LETTERS && letters.len() * 2 <= width * rows.len();
@@ -104,7 +108,7 @@ pub fn rows<'a>(text: &'a str, options: &ReadOptions, notices: &mut Vec<Phrase>)
     let block = block_among(&lines, options, notices)?;
     let (first, last) = (block[0].line, block[block.len() - 1].line);
 
-    // Where every row is filled up with spaces, those are cells, and a row may have nothing else.
+    // If all rows are padded to one width, trailing spaces are cells, and a row may be all spaces.
     let whole: Vec<_> =
         all_lines().skip(first - 1).take(last + 1 - first).map(|(line, text)| Row { line, column: 1, text }).collect();
     let width = block.iter().map(Row::width).max().unwrap_or(0);
@@ -131,13 +135,13 @@ fn numbered_rows<'a>(lines: &[Row<'a>]) -> Option<Vec<Row<'a>>> {
     (0..3).find_map(counts_up).map(|rows| rows.into_iter().map(|(_, row)| row).collect())
 }
 
-/// It is never empty.
+/// The result is never empty.
 fn block_among<'l, 'a>(
     lines: &'l [Row<'a>],
     options: &ReadOptions,
     notices: &mut Vec<Phrase>,
 ) -> Result<&'l [Row<'a>], Fault> {
-    let body = Body::of(lines, options);
+    let body = MainLines::of(lines, options);
     let is_given = |letter: char| options.wall.iter().chain(&options.floor).any(|given| given.contains(letter));
     let is_cell = |letter: char| is_known(letter) || is_given(letter);
     let outline = |row: &Row<'_>| (row.width(), row.text.chars().next(), row.text.chars().next_back());

@@ -3,9 +3,9 @@
 use std::ops::Range;
 
 use super::letters;
-use super::table::{Kind, Place, Table, TableBuilder};
+use super::table::{RowStart, SymbolKind, SymbolTable, TableBuilder};
 use crate::formats::rows::Row;
-use crate::formats::{Fault, ReadOptions, check_size};
+use crate::formats::{Fault, ReadOptions, check_size, decode};
 use crate::i18n::{Phrase, phrase};
 
 const OPENING: [char; 3] = ['[', '{', '('];
@@ -41,9 +41,8 @@ fn in_quotes(text: &str) -> Vec<Span> {
     let mut rest = 0;
     while let Some(open) = memchr::memchr2(b'"', b'\'', &bytes[rest..]).map(|at| rest + at) {
         rest = open + 1;
-        if let Some(length) =
-            memchr::memchr2(bytes[open], b'\n', &bytes[rest..]).filter(|&at| bytes[rest + at] != b'\n')
-        {
+        let end = memchr::memchr2(bytes[open], b'\n', &bytes[rest..]);
+        if let Some(length) = end.filter(|&at| bytes[rest + at] != b'\n') {
             spans.extend((length > 0).then_some(rest..rest + length));
             rest += length + 1;
         }
@@ -51,8 +50,8 @@ fn in_quotes(text: &str) -> Vec<Span> {
     spans
 }
 
-/// Whether the text between two spans only joins them in a list.
-fn is_joint(between: &str) -> bool {
+/// Whether there are only list separators and comments between two spans.
+fn is_separator(between: &str) -> bool {
     let is_punctuation = |letter: char| letter.is_whitespace() || "[]{}()\"',;+\\".contains(letter);
     between.lines().all(|line| {
         let rest = line.trim_start_matches(is_punctuation);
@@ -64,7 +63,7 @@ fn is_joint(between: &str) -> bool {
 /// The longest list among the spans, if it is a good part of the text.
 fn longest_list<'s>(text: &str, spans: &'s [Span]) -> Option<&'s [Span]> {
     let length = |list: &[Span]| list[list.len() - 1].end - list[0].start;
-    let lists = spans.chunk_by(|one, next| is_joint(&text[one.end..next.start]));
+    let lists = spans.chunk_by(|one, next| is_separator(&text[one.end..next.start]));
     lists.filter(|list| list.len() > 1).max_by_key(|list| length(list)).filter(|list| length(list) * 3 >= text.len())
 }
 
@@ -77,35 +76,26 @@ fn fields(row: &str) -> Box<dyn Iterator<Item = &str> + '_> {
     }
 }
 
-fn places(text: &str, list: &[Span]) -> Vec<Place> {
-    let mut place = Place { line: 1, column: 1 };
-    let mut done = 0;
-    let place_of = |span: &Span| {
-        let passed = &text[std::mem::replace(&mut done, span.start)..span.start];
-        place.line += memchr::memchr_iter(b'\n', passed.as_bytes()).count();
-        place.column =
-            passed.rsplit_once('\n').map_or(place.column + passed.chars().count(), |(_, own)| own.chars().count() + 1);
-        place
-    };
-    list.iter().map(place_of).collect()
+fn places(text: &str, list: &[Span]) -> Vec<RowStart> {
+    decode::places(text, list.iter().map(|span| span.start)).map(|(line, column)| RowStart { line, column }).collect()
 }
 
-fn matrix(text: &str, list: &[Span]) -> Result<Table, Fault> {
+fn matrix(text: &str, list: &[Span]) -> Result<SymbolTable, Fault> {
     let places = places(text, list);
     check_size([fields(&text[list[0].clone()]).count(), list.len(), 1])
         .map_err(|cause| Fault::on_line(places[0].line, cause))?;
-    let mut builder = TableBuilder::new(Kind::Fields);
+    let mut builder = TableBuilder::new(SymbolKind::Fields);
     for (span, place) in list.iter().zip(places) {
         let row = &text[span.clone()];
         if row.contains("...") {
             return Err(Fault::on_line(place.line, phrase!("file-array-abridged")));
         }
-        builder.add_row(Place { column: 1, ..place }, fields(row))?;
+        builder.add_row(RowStart { column: 1, ..place }, fields(row))?;
     }
     builder.finish()
 }
 
-fn strings(text: &str, list: &[Span], options: &ReadOptions, notices: &mut Vec<Phrase>) -> Result<Table, Fault> {
+fn strings(text: &str, list: &[Span], options: &ReadOptions, notices: &mut Vec<Phrase>) -> Result<SymbolTable, Fault> {
     let unescaped = |span: &Span| {
         let spelling = &text[span.clone()];
         let decoded = spelling.contains('\\').then(|| serde_json::from_str::<String>(&format!("\"{spelling}\"")).ok());
@@ -113,7 +103,7 @@ fn strings(text: &str, list: &[Span], options: &ReadOptions, notices: &mut Vec<P
     };
     let decoded: Vec<_> = list.iter().map(unescaped).collect();
     let rows = list.iter().zip(&decoded).zip(places(text, list));
-    let rows = rows.map(|((span, decoded), Place { line, column })| Row {
+    let rows = rows.map(|((span, decoded), RowStart { line, column })| Row {
         line,
         column,
         text: decoded.as_deref().unwrap_or(&text[span.clone()]),
@@ -121,8 +111,7 @@ fn strings(text: &str, list: &[Span], options: &ReadOptions, notices: &mut Vec<P
     letters::table(rows.filter(|row| !row.text.is_empty()).collect(), options, notices)
 }
 
-/// `None` if the text is no such list.
-pub fn table(text: &str, options: &ReadOptions, notices: &mut Vec<Phrase>) -> Option<Result<Table, Fault>> {
+pub fn table(text: &str, options: &ReadOptions, notices: &mut Vec<Phrase>) -> Option<Result<SymbolTable, Fault>> {
     let head = &text[..text.floor_char_boundary(HEAD)];
     if head.contains(OPENING) && text.contains(CLOSING) {
         let spans = in_brackets(text);

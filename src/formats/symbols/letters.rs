@@ -3,9 +3,9 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::mazes;
-use super::table::{BLANK, Kind, Place, Table, TableBuilder};
+use super::table::{BLANK, RowStart, SymbolKind, SymbolTable, TableBuilder};
 use super::usual::{self, GOALS, is_among};
-use crate::formats::rows::{Mark, Row, check_floors};
+use crate::formats::rows::{Role, Row, check_floors};
 use crate::formats::{Fault, ReadOptions, check_size};
 use crate::grid::{Lattice, MAX_AREA, MAX_SIDE};
 use crate::i18n::{Phrase, phrase};
@@ -30,13 +30,13 @@ fn unindent(rows: &mut [Row<'_>], lattice: Lattice) {
 
 fn has_floor_letter(rows: &[Row<'_>]) -> bool {
     let may_be_floor = |letter: &str| {
-        let mark = usual::mark(letter, Kind::Letters);
-        !letter.starts_with(SPACES) && !is_among(letter, GOALS) && mark.is_none_or(|mark| mark == Mark::Floor)
+        let role = usual::role(letter, SymbolKind::Letters);
+        !letter.starts_with(SPACES) && !is_among(letter, GOALS) && role.is_none_or(|role| role == Role::Floor)
     };
     rows.iter().any(|row| row.text.graphemes(true).any(may_be_floor))
 }
 
-/// Whether there is one space after each cell, as in `# . #`. A few walls may stand so by chance.
+/// Whether there is a space after each cell, as in `# . #`. Walls alone can look so by chance, so more is checked.
 fn is_spaced(rows: &[Row<'_>]) -> bool {
     let alternates =
         |row: &Row<'_>| row.text.trim().graphemes(true).skip(1).step_by(2).all(|letter| letter.starts_with(SPACES));
@@ -85,7 +85,7 @@ fn has_wide_letters(rows: &[Row<'_>]) -> bool {
     rows.iter().all(|row| !row.text.is_ascii() && pairs_up(row))
 }
 
-pub fn table(mut rows: Vec<Row<'_>>, options: &ReadOptions, notices: &mut Vec<Phrase>) -> Result<Table, Fault> {
+pub fn table(mut rows: Vec<Row<'_>>, options: &ReadOptions, notices: &mut Vec<Phrase>) -> Result<SymbolTable, Fault> {
     let lattice = options.lattice.unwrap_or_default();
     unindent(&mut rows, lattice);
     check_extent(&rows)?;
@@ -94,9 +94,9 @@ pub fn table(mut rows: Vec<Row<'_>>, options: &ReadOptions, notices: &mut Vec<Ph
         return Err(Fault::on_line(row.line, phrase!("file-shifted-row")));
     }
     let has_wide_letters = has_wide_letters(&rows);
-    let mut builder = TableBuilder::new(Kind::Letters);
+    let mut builder = TableBuilder::new(SymbolKind::Letters);
     for row in &rows {
-        let place = Place { line: row.line, column: row.column };
+        let place = RowStart { line: row.line, column: row.column };
         if has_wide_letters {
             builder.add_row(place, row.text.replace("  ", " ").graphemes(true))?;
         } else if row.text.is_ascii() {
@@ -110,7 +110,7 @@ pub fn table(mut rows: Vec<Row<'_>>, options: &ReadOptions, notices: &mut Vec<Ph
     Ok(if is_spaced { unspaced(table, &rows) } else { mazes::with_square_cells(table, options, notices) })
 }
 
-fn unspaced(table: Table, rows: &[Row<'_>]) -> Table {
+fn unspaced(table: SymbolTable, rows: &[Row<'_>]) -> SymbolTable {
     let columns: Vec<_> = (0..table.width()).step_by(2).collect();
     let all_rows = table.all_rows();
     let mut table = table.cropped(&columns, &all_rows);
@@ -118,9 +118,8 @@ fn unspaced(table: Table, rows: &[Row<'_>]) -> Table {
         return table;
     }
     let length = |y: usize| table.row(y).rposition(|id| id != BLANK).map_or(0, |last| last + 1);
-    if let Some(short) =
-        (0..rows.len()).find(|&y| length(y) < table.width() && rows.iter().all(|row| indentation(row) == 0))
-    {
+    let is_flush = || rows.iter().all(|row| indentation(row) == 0);
+    if let Some(short) = (0..rows.len()).find(|&y| length(y) < table.width() && is_flush()) {
         let cause = phrase!("file-ragged", found = length(short), wanted = table.width());
         table.ragged = Some(Fault::on_line(rows[short].line, cause));
     }

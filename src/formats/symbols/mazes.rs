@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use super::table::{BLANK, Id, Table};
+use super::table::{BLANK, Id, SymbolTable};
 use super::usual::{is_among, letter_of};
 use crate::formats::ReadOptions;
-use crate::formats::rows::Mark;
+use crate::formats::rows::Role;
 use crate::i18n::{Phrase, phrase};
 
 /// A smaller drawing may have any pattern by chance.
@@ -16,7 +16,7 @@ const UPRIGHT: &str = "|│┃║";
 const OWN_LETTERS: &str = "#.S^>v<";
 
 /// The table with one column and one row for each cell.
-pub fn with_square_cells(table: Table, options: &ReadOptions, notices: &mut Vec<Phrase>) -> Table {
+pub fn with_square_cells(table: SymbolTable, options: &ReadOptions, notices: &mut Vec<Phrase>) -> SymbolTable {
     if let Some(letters) = options.letters_per_cell {
         let columns = (0..table.width()).step_by(letters.max(1) as usize).collect();
         return merged(table, columns);
@@ -43,8 +43,8 @@ pub fn with_square_cells(table: Table, options: &ReadOptions, notices: &mut Vec<
     merged(table, columns)
 }
 
-/// Each cell reaches from one of the columns to the next, and is its rarest symbol: a mark rather than its ground.
-fn merged(table: Table, columns: Vec<usize>) -> Table {
+/// Merges each run from one of `columns` to the next into its rarest symbol, so that a start beats the floor.
+fn merged(table: SymbolTable, columns: Vec<usize>) -> SymbolTable {
     let counts = table.counts();
     let rows = table.all_rows();
     table.redrawn(&columns, &rows, |table, [index, _], [first, y]| {
@@ -54,7 +54,7 @@ fn merged(table: Table, columns: Vec<usize>) -> Table {
 }
 
 /// Whether each cell is so many letters wide, but only one high.
-fn is_stretched(table: &Table, letters: usize) -> bool {
+fn is_stretched(table: &SymbolTable, letters: usize) -> bool {
     let counts = table.counts();
     let is_one_cell = |x: usize, y: usize| {
         let mut ids = (x..x + letters).map(|x| table.at(x, y));
@@ -72,7 +72,7 @@ fn is_stretched(table: &Table, letters: usize) -> bool {
 
 /// How far apart the posts are, if the drawing is a micromouse maze: `o---o` in every other row, and `|` between them.
 /// Lines that draw boxes need no posts where they run straight on.
-fn pitch_of_posts(table: &Table) -> Option<usize> {
+fn pitch_of_posts(table: &SymbolTable) -> Option<usize> {
     let [width, height, _] = table.size();
     let corner = table.at(0, 0);
     let is = |x, y, letters| is_among(&table.symbols[table.at(x, y)], letters);
@@ -97,20 +97,20 @@ fn pitch_of_posts(table: &Table) -> Option<usize> {
     (2..=6).find(|&pitch| is_drawn_so && height >= LEAST_SIDE && height % 2 == 1 && fits(pitch))
 }
 
-/// Whatever is written in a square stands on its floor.
-fn between_posts(mut table: Table, pitch: usize) -> Table {
-    table.marks.push((table.at(0, 0), Mark::Wall));
+/// One cell for each post, wall and square. Any letter within a square is floor or the start.
+fn between_posts(mut table: SymbolTable, pitch: usize) -> SymbolTable {
+    table.roles.push((table.at(0, 0), Role::Wall));
     let columns = (0..table.width()).filter(|x| x % pitch <= 1).collect();
     let mut table = merged(table, columns);
     let squares = (1..table.rows.len()).step_by(2).flat_map(|y| table.row(y).skip(1).step_by(2));
     let is_no_start = |&id: &Id| id != BLANK && !is_among(&table.symbols[id], "SsPAR@");
     let written: BTreeSet<_> = squares.filter(is_no_start).collect();
-    table.marks.extend(written.into_iter().map(|id| (id, Mark::Floor)));
+    table.roles.extend(written.into_iter().map(|id| (id, Role::Floor)));
     table
 }
 
 /// Whether the walls are `|` beside a square and `_` under it.
-fn is_drawn_with_underscores(table: &Table) -> bool {
+fn is_drawn_with_underscores(table: &SymbolTable) -> bool {
     let (Some(bar), Some(underscore)) = (table.find("|"), table.find("_")) else { return false };
     let counts = table.counts();
     let fits = |x: usize, y: usize| match table.at(x, y) {
@@ -125,9 +125,9 @@ fn is_drawn_with_underscores(table: &Table) -> bool {
         && (0..table.rows.len()).all(|y| (0..table.width()).all(|x| fits(x, y)))
 }
 
-fn with_underscores_as_rows(mut table: Table) -> Table {
+fn with_underscores_as_rows(mut table: SymbolTable) -> SymbolTable {
     let underscore: Id = table.find("_").unwrap_or(BLANK);
-    table.marks.push((underscore, Mark::Wall));
+    table.roles.push((underscore, Role::Wall));
     let columns: Vec<_> = (0..table.width()).collect();
     let rows: Vec<_> = (1..2 * table.rows.len()).map(|row| row / 2).collect();
     table.redrawn(&columns, &rows, |table, [x, y], [_, row]| match (table.at(x, row), y % 2 == 0) {

@@ -1,11 +1,10 @@
 //! Arrays as NumPy saves them: a header in Python's syntax, then the numbers as they lie in memory.
 
-use super::table::{Table, TableBuilder};
+use super::table::{SymbolTable, TableBuilder};
 use crate::formats::{Fault, check_size};
-use crate::i18n::{Phrase, excerpt, phrase};
+use crate::i18n::{excerpt, phrase};
 
-/// `None` if the bytes are no such array.
-pub fn table(bytes: &[u8]) -> Option<Result<Table, Fault>> {
+pub fn table(bytes: &[u8]) -> Option<Result<SymbolTable, Fault>> {
     bytes.strip_prefix(b"\x93NUMPY").map(read)
 }
 
@@ -27,7 +26,7 @@ fn entry<'a>(header: &'a str, key: &str, end: char) -> Option<&'a str> {
     Some(value.split_once(end)?.0.trim_matches([' ', '\'', '(']))
 }
 
-/// A number of the type that `descr` names, such as `<i8`, as text.
+/// For a NumPy type such as `<i8`: its size in bytes, and a function that prints one value.
 fn decoder(descr: &str) -> Option<(usize, impl Fn(&[u8]) -> String)> {
     let &[order, kind, size @ (b'1' | b'2' | b'4' | b'8')] = descr.as_bytes() else { return None };
     let size = usize::from(size - b'0');
@@ -45,17 +44,16 @@ fn decoder(descr: &str) -> Option<(usize, impl Fn(&[u8]) -> String)> {
     (b"biu".contains(&kind) || kind == b'f' && size >= 4).then_some((size, decode))
 }
 
-fn read(bytes: &[u8]) -> Result<Table, Fault> {
+fn read(bytes: &[u8]) -> Result<SymbolTable, Fault> {
     let damaged = || phrase!("file-npy-damaged");
     let (header, data) = header_and_data(bytes).ok_or_else(damaged)?;
     let (descr, shape) = entry(header, "descr", ',').zip(entry(header, "shape", ')')).ok_or_else(damaged)?;
-    let unsupported = || -> Phrase { phrase!("file-npy-unsupported", shape = excerpt(shape), kind = excerpt(descr)) };
     let sides: Option<Vec<usize>> =
         shape.split(',').map(str::trim).filter(|side| !side.is_empty()).map(|side| side.parse().ok()).collect();
     let (Some(&[height, width] | &[height, width, 1] | &[1, height, width]), Some((size, decode))) =
         (sides.as_deref(), decoder(descr))
     else {
-        return Err(unsupported().into());
+        return Err(phrase!("file-npy-unsupported", shape = excerpt(shape), kind = excerpt(descr)).into());
     };
     check_size([width, height, 1])?;
     if data.len() < width * height * size {

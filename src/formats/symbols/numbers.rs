@@ -1,22 +1,22 @@
 //! Grids of numbers other than 0 and 1: occupancies, probabilities and the values of pixels.
 
-use super::table::{BLANK, Id, Kind, Table};
+use super::table::{BLANK, Id, SymbolKind, SymbolTable};
 use crate::formats::masks::{open_to_rim, share_of_rim};
 use crate::formats::pixels::USUAL_THRESHOLD;
-use crate::formats::rows::Mark;
+use crate::formats::rows::Role;
 
 /// What occupancy grids have where nothing was sensed.
 const UNKNOWN: f32 = -1.0;
-/// The full values of the scales, from probabilities over percent to bytes.
+/// The maxima of the known scales: probabilities, percentages and bytes.
 const SCALES: [f32; 3] = [1.0, 100.0, 255.0];
 
 /// What the numbers of a table mean, if they are on a scale that is known.
-pub fn marks(table: &Table, counts: &[usize]) -> Vec<(Id, Mark)> {
+pub fn roles(table: &SymbolTable, counts: &[usize]) -> Vec<(Id, Role)> {
     let value = |id: Id| table.symbols[id].parse::<f32>().ok().filter(|value| value.is_finite() && counts[id] > 0);
     let values: Vec<_> = (BLANK + 1..counts.len()).filter_map(|id| Some((id, value(id)?))).collect();
     let is_on =
         |full: f32| values.iter().all(|&(_, value)| (0.0..=full).contains(&value) || value.total_cmp(&UNKNOWN).is_eq());
-    let Some(full) = SCALES.into_iter().find(|&full| is_on(full)).filter(|_| table.kind == Kind::Fields) else {
+    let Some(full) = SCALES.into_iter().find(|&full| is_on(full)).filter(|_| table.kind == SymbolKind::Fields) else {
         return Vec::new();
     };
     let cells_where = |holds: &dyn Fn(f32) -> bool| -> usize {
@@ -37,5 +37,5 @@ pub fn marks(table: &Table, counts: &[usize]) -> Vec<(Id, Mark)> {
         share_of_rim(&high) < 0.9 || enclosed * 2 > cells_where(&is_low)
     };
     let is_floor = |share| if high_is_floor { is_high(share) } else { is_low(share) };
-    values.iter().map(|&(id, value)| (id, if is_floor(value / full) { Mark::Floor } else { Mark::Wall })).collect()
+    values.iter().map(|&(id, value)| (id, if is_floor(value / full) { Role::Floor } else { Role::Wall })).collect()
 }

@@ -4,19 +4,18 @@ use serde::de::IgnoredAny;
 use serde_json::{Map, Value};
 use yaml_rust2::parser::{Event, Parser};
 
-use super::table::{Table, TableBuilder};
-use super::tiled::{self, Layer};
+use super::table::{SymbolTable, TableBuilder};
+use super::tiled::{self, TileLayer};
 use crate::formats::error::detail;
 use crate::formats::{Fault, check_size};
 use crate::grid::{Cell, Grid, Lattice};
 use crate::i18n::{excerpt, phrase};
 
-/// Of a text that is parsed whole. Reading more would take long, and only then fail.
+/// The most bytes that are parsed as JSON or YAML. More would be slow.
 const LONGEST: usize = 1 << 24;
 const MOST_DEPTH: usize = 16;
 
-/// `None` if the text is no such file.
-pub fn table(text: &str) -> Option<Result<Table, Fault>> {
+pub fn table(text: &str) -> Option<Result<SymbolTable, Fault>> {
     let has_list = |key: &str| text.contains(key);
     if text.len() > LONGEST || !["data", "obstacles", "\"layers\""].into_iter().any(has_list) {
         return None;
@@ -49,7 +48,7 @@ fn whole(value: &Value) -> Option<usize> {
     (number >= 0.0 && number.fract() == 0.0).then_some(number as usize)
 }
 
-/// Only events are read, so aliases cannot make it grow.
+/// Reads events, not a tree, so that aliases cannot use up memory.
 fn from_yaml(text: &str) -> Option<Value> {
     fn value(parser: &mut Parser<std::str::Chars<'_>>, event: Event, depth: usize) -> Option<Value> {
         let is_mapping = matches!(event, Event::MappingStart(..));
@@ -70,10 +69,8 @@ fn from_yaml(text: &str) -> Option<Value> {
             return Some(Value::Array(items));
         }
         let mut items = items.into_iter();
-        Some(
-            std::iter::from_fn(|| Some((items.next()?.as_str().unwrap_or_default().to_owned(), items.next()?)))
-                .collect(),
-        )
+        let next_entry = || Some((items.next()?.as_str().unwrap_or_default().to_owned(), items.next()?));
+        Some(std::iter::from_fn(next_entry).collect())
     }
     let mut parser = Parser::new_from_str(text);
     let mut events = std::iter::from_fn(|| parser.next_token().ok().map(|(event, _)| event));
@@ -81,7 +78,7 @@ fn from_yaml(text: &str) -> Option<Value> {
     value(&mut parser, first, 0)
 }
 
-fn find(value: &Value) -> Option<Result<Table, Fault>> {
+fn find(value: &Value) -> Option<Result<SymbolTable, Fault>> {
     let record = value.as_object()?;
     let list = |key: &str| record.get(key).and_then(Value::as_array);
     let info = record.get("info").and_then(Value::as_object);
@@ -111,7 +108,7 @@ fn size_in(record: &Map<String, Value>) -> Option<[usize; 2]> {
     listed.or_else(|| Some([side("width")?, side("height")?]))
 }
 
-fn tiled_layers(layers: &[Value]) -> Result<Vec<Layer>, Fault> {
+fn tiled_layers(layers: &[Value]) -> Result<Vec<TileLayer>, Fault> {
     let mut found = Vec::new();
     for layer in layers {
         if let Some(group) = layer["layers"].as_array() {
@@ -120,13 +117,13 @@ fn tiled_layers(layers: &[Value]) -> Result<Vec<Layer>, Fault> {
             let tiles =
                 layer["data"].as_array().and_then(|tiles| tiles.iter().map(|tile| Some(whole(tile)? as u64)).collect());
             let name = layer["name"].as_str().unwrap_or_default().to_owned();
-            found.push(Layer { name, tiles: tiles.ok_or_else(|| phrase!("file-tiled-packed"))? });
+            found.push(TileLayer { name, tiles: tiles.ok_or_else(|| phrase!("file-tiled-packed"))? });
         }
     }
     Ok(found)
 }
 
-fn from_cells([width, height]: [usize; 2], data: &[Value], is_bottom_up: bool) -> Result<Table, Fault> {
+fn from_cells([width, height]: [usize; 2], data: &[Value], is_bottom_up: bool) -> Result<SymbolTable, Fault> {
     if width.checked_mul(height) != Some(data.len()) {
         return Err(phrase!("file-wrong-count", found = data.len(), width = width, height = height).into());
     }
@@ -135,7 +132,7 @@ fn from_cells([width, height]: [usize; 2], data: &[Value], is_bottom_up: bool) -
     })
 }
 
-fn from_obstacles([width, height]: [usize; 2], obstacles: &[Value]) -> Result<Table, Fault> {
+fn from_obstacles([width, height]: [usize; 2], obstacles: &[Value]) -> Result<SymbolTable, Fault> {
     check_size([width, height, 1])?;
     let mut listed = Grid::blocked(Lattice::Square, [width, height, 1]);
     for obstacle in obstacles {

@@ -1,41 +1,41 @@
 //! Grids from a spreadsheet, saved as CSV or TSV, and numbers with spaces between them.
 
 use super::block::is_prose;
-use super::table::{BLANK, Id, Kind, Place, Table, TableBuilder, plain_field};
+use super::table::{BLANK, Id, RowStart, SymbolKind, SymbolTable, TableBuilder, plain_field};
 use super::usual::{self, is_known, letter_of};
 use crate::formats::decode::filled_lines;
-use crate::formats::rows::Mark;
+use crate::formats::rows::Role;
 use crate::formats::{Fault, check_size};
 use crate::grid::{MAX_AREA, MAX_SIDE, Plan};
 use crate::i18n::{Phrase, excerpt, phrase};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Field {
+enum FieldKind {
     Blank,
-    /// With its usual mark, or none if it only comes as often as cells do.
-    Cell(Option<Mark>),
+    /// With its usual role, or `None` for an unknown symbol that repeats like a cell.
+    Cell(Option<Role>),
     Number,
     Word,
 }
 
-impl Field {
+impl FieldKind {
     fn of(symbol: &str) -> Self {
-        match usual::mark(symbol, Kind::Fields) {
+        match usual::role(symbol, SymbolKind::Fields) {
             _ if symbol.is_empty() => Self::Blank,
-            Some(mark) => Self::Cell(Some(mark)),
+            Some(role) => Self::Cell(Some(role)),
             None if symbol.parse::<f64>().is_ok() => Self::Number,
             None => Self::Word,
         }
     }
 }
 
-/// What separates the fields, if the text is a sheet. Its first lines vote.
+/// The field delimiter that most of the first lines use, if the text is a spreadsheet.
 pub fn delimiter(text: &str) -> Option<u8> {
     let lines: Vec<_> =
         filled_lines(text).take(64).map(|(_, line)| line[..line.floor_char_boundary(400)].trim_start()).collect();
     let is_record = |line: &str, delimiter: u8| {
         let fields: Vec<_> = line.split(char::from(delimiter)).map(plain_field).collect();
-        let is_word = |field: &&String| Field::of(field) == Field::Word && letter_of(field).is_none();
+        let is_word = |field: &&String| FieldKind::of(field) == FieldKind::Word && letter_of(field).is_none();
         fields.len() > 1 && fields.iter().filter(is_word).count() * 2 < fields.len()
     };
     // On a tie the last wins, since a comma may also be a decimal sign.
@@ -71,7 +71,7 @@ fn check_extent(text: &str, delimiter: u8) -> Result<(), Fault> {
     for line in text.lines().map(str::as_bytes) {
         let ends = line.iter().zip(line.iter().skip(1));
         let in_line: u32 = ends.map(|(&byte, &next)| u32::from(byte != delimiter && next == delimiter)).sum();
-        // The last value of a line goes uncounted, and makes up for its label.
+        // A line's last value is not counted, which allows for a row label.
         values += in_line as usize;
         widest = widest.max(in_line as usize);
         fields += if delimiter == b' ' { 0 } else { memchr::memchr_iter(delimiter, line).count() };
@@ -82,12 +82,12 @@ fn check_extent(text: &str, delimiter: u8) -> Result<(), Fault> {
 }
 
 /// All of the sheet, with its titles and labels.
-fn whole_sheet(text: &str, delimiter: u8) -> Result<Table, Fault> {
+fn whole_sheet(text: &str, delimiter: u8) -> Result<SymbolTable, Fault> {
     check_extent(text, delimiter)?;
-    let mut builder = TableBuilder::new(Kind::Fields);
+    let mut builder = TableBuilder::new(SymbolKind::Fields);
     if delimiter == b' ' {
         for (line, text) in filled_lines(text) {
-            builder.add_row(Place { line, column: 1 }, text.split_whitespace())?;
+            builder.add_row(RowStart { line, column: 1 }, text.split_whitespace())?;
         }
         return builder.finish();
     }
@@ -103,29 +103,26 @@ fn whole_sheet(text: &str, delimiter: u8) -> Result<Table, Fault> {
         if record.len().max(records) > 2 * MAX_SIDE {
             check_size([record.len(), records, 1]).map_err(|cause| Fault::on_line(line, cause))?;
         }
-        builder.add_row(Place { line, column: 1 }, record.iter())?;
+        builder.add_row(RowStart { line, column: 1 }, record.iter())?;
     }
     builder.finish()
 }
 
-struct Sheet {
-    table: Table,
-    /// What each symbol is.
-    fields: Vec<Field>,
+struct Spreadsheet {
+    table: SymbolTable,
+    fields: Vec<FieldKind>,
 }
 
-impl Sheet {
-    fn of(table: Table) -> Self {
-        let mut fields: Vec<_> = table.symbols.iter().map(|symbol| Field::of(symbol)).collect();
+impl Spreadsheet {
+    fn of(table: SymbolTable) -> Self {
+        let mut fields: Vec<_> = table.symbols.iter().map(|symbol| FieldKind::of(symbol)).collect();
         let mut first_rows = vec![None; fields.len()];
         let counts = table.counts();
         for y in 0..table.rows.len() {
             for id in table.row(y).skip(1) {
-                if matches!(fields[id], Field::Number | Field::Word)
-                    && *first_rows[id].get_or_insert(y) < y
-                    && counts[id] > 2
-                {
-                    fields[id] = Field::Cell(None);
+                let is_unknown = matches!(fields[id], FieldKind::Number | FieldKind::Word);
+                if is_unknown && *first_rows[id].get_or_insert(y) < y && counts[id] > 2 {
+                    fields[id] = FieldKind::Cell(None);
                 }
             }
         }
@@ -149,11 +146,12 @@ impl Sheet {
 
     /// Whether this could be a title, the grid's size, the names of the columns or a remark.
     fn is_heading(&self, y: usize) -> bool {
-        let count = |wanted: fn(Field) -> bool| self.table.row(y).filter(|&id| wanted(self.fields[id])).count();
-        let words = count(|field| field == Field::Word);
+        let count = |wanted: fn(FieldKind) -> bool| self.table.row(y).filter(|&id| wanted(self.fields[id])).count();
+        let words = count(|field| field == FieldKind::Word);
         let filled = self.filled(y).count();
-        let is_size = filled <= 3 && filled < self.table.width() && count(|field| field == Field::Number) * 2 > filled;
-        words > 0 && words >= count(|field| matches!(field, Field::Cell(_)))
+        let is_size =
+            filled <= 3 && filled < self.table.width() && count(|field| field == FieldKind::Number) * 2 > filled;
+        words > 0 && words >= count(|field| matches!(field, FieldKind::Cell(_)))
             || is_size
             || self.counts_up(self.table.row(y))
     }
@@ -174,21 +172,21 @@ impl Sheet {
 
     fn has_row_labels(&self, rows: &[usize]) -> bool {
         let firsts = rows.iter().filter(|&&y| !self.is_blank(y)).map(|&y| self.table.at(0, y));
-        let are_words = firsts.clone().all(|id| self.fields[id] == Field::Word);
+        let are_words = firsts.clone().all(|id| self.fields[id] == FieldKind::Word);
         are_words && firsts.clone().count() > 1 || self.counts_up(firsts)
     }
 }
 
-pub fn table(text: &str, delimiter: u8, notices: &mut Vec<Phrase>) -> Result<Table, Fault> {
-    let sheet = Sheet::of(whole_sheet(text, delimiter)?);
+pub fn table(text: &str, delimiter: u8, notices: &mut Vec<Phrase>) -> Result<SymbolTable, Fault> {
+    let sheet = Spreadsheet::of(whole_sheet(text, delimiter)?);
     let mut rows = sheet.rows(notices);
     let labels = usize::from(sheet.has_row_labels(&rows));
     notices.extend((labels > 0).then(|| phrase!("file-skips-labels")));
-    let has = |is_wanted: fn(Field) -> bool| {
+    let has = |is_wanted: fn(FieldKind) -> bool| {
         rows.iter().any(|&y| sheet.table.row(y).skip(labels).any(|id| is_wanted(sheet.fields[id])))
     };
-    let has_floor = has(|field| matches!(field, Field::Cell(Some(Mark::Floor) | None)));
-    let has_wall = has(|field| matches!(field, Field::Cell(Some(Mark::Wall) | None)));
+    let has_floor = has(|field| matches!(field, FieldKind::Cell(Some(Role::Floor) | None)));
+    let has_wall = has(|field| matches!(field, FieldKind::Cell(Some(Role::Wall) | None)));
     let mut columns = labels..sheet.table.width();
     // Where the floor is written, empty fields round it are not part of the room.
     if has_floor {

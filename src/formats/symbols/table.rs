@@ -1,22 +1,22 @@
-//! The cells of a text, a sheet or an array as symbols, before anybody knows what they mean.
+//! The cells of a text, spreadsheet or array as symbols that have no meaning yet.
 
 use rustc_hash::FxHashMap;
 
 use crate::formats::legend::{BLANK_NAMES, plain};
-use crate::formats::rows::Mark;
+use crate::formats::rows::Role;
 use crate::formats::{Fault, check_size};
 use crate::grid::{Cell, Grid, Lattice, MAX_AREA, MAX_SIDE};
 use crate::i18n::{Phrase, phrase};
 
-/// A symbol, by its place in [`Table::symbols`].
+/// A symbol, by its place in [`SymbolTable::symbols`].
 pub type Id = usize;
 /// A space, an empty field, or what lies beyond the end of a row.
 pub const BLANK: Id = 0;
-/// Room for a label on each row and each column.
+/// Enough for a label on each row and column.
 const MOST_SYMBOLS: usize = 4 * MAX_SIDE;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum SymbolKind {
     /// One grapheme a cell.
     Letters,
     /// A number or a word a cell.
@@ -25,28 +25,28 @@ pub enum Kind {
 
 /// Where a row begins in its file. Both count from 1.
 #[derive(Clone, Copy, Debug)]
-pub struct Place {
+pub struct RowStart {
     pub line: usize,
     pub column: usize,
 }
 
 #[derive(Clone)]
-pub struct Table {
-    pub kind: Kind,
+pub struct SymbolTable {
+    pub kind: SymbolKind,
     pub symbols: Vec<String>,
     /// Row by row, through all floors.
     cells: Vec<u32>,
-    pub rows: Vec<Place>,
+    pub rows: Vec<RowStart>,
     /// For each column, how far from the row's beginning it stands in the file.
     columns: Vec<usize>,
     pub floors: usize,
-    /// Set where the blanks only fill up rows of unequal length.
+    /// The error to report if rows of unequal length were padded, and there are no other blanks.
     pub ragged: Option<Fault>,
-    /// What the layout has shown symbols to be.
-    pub marks: Vec<(Id, Mark)>,
+    /// Roles that follow from the layout, such as a maze's posts.
+    pub roles: Vec<(Id, Role)>,
 }
 
-impl Table {
+impl SymbolTable {
     pub fn width(&self) -> usize {
         self.columns.len()
     }
@@ -76,11 +76,11 @@ impl Table {
         self.symbols.iter().position(|other| other == symbol)
     }
 
-    /// What people call a symbol.
+    /// The symbol's name in messages and flags.
     pub fn name(&self, id: Id) -> &str {
         match (id, self.kind) {
-            (BLANK, Kind::Letters) => BLANK_NAMES[0],
-            (BLANK, Kind::Fields) => BLANK_NAMES[1],
+            (BLANK, SymbolKind::Letters) => BLANK_NAMES[0],
+            (BLANK, SymbolKind::Fields) => BLANK_NAMES[1],
             _ => &self.symbols[id],
         }
     }
@@ -91,20 +91,23 @@ impl Table {
         counts
     }
 
-    /// The cells whose symbols are wanted.
     pub fn cells_with(&self, is_wanted: impl Fn(Id) -> bool) -> Grid {
         let wanted: Vec<_> = (0..self.symbols.len()).map(is_wanted).collect();
         let mut ids = self.cells.iter();
         Grid::from_fn(Lattice::Square, self.size(), |_| ids.next().is_some_and(|&id| wanted[id as Id]))
     }
 
+    pub fn first_cell_with(&self, is_wanted: impl Fn(Id) -> bool) -> Option<Cell> {
+        self.cells_with(is_wanted).free_cells().next()
+    }
+
     pub fn fault_at(&self, cell: Cell, cause: Phrase) -> Fault {
-        let Place { line, column } = self.rows[self.row_of(cell)];
+        let RowStart { line, column } = self.rows[self.row_of(cell)];
         Fault::at(line, column + self.columns[cell.x as usize], cause)
     }
 
-    /// Some rows and columns, each as often as it is listed. `symbol` may put another in a cell's place: it gets the
-    /// new column and row, and the old ones.
+    /// Rebuilds the table from the listed columns and rows, which may repeat. `symbol` gives each cell from its new and
+    /// its old position.
     pub fn redrawn(
         self,
         columns: &[usize],
@@ -136,17 +139,17 @@ impl Table {
 
 /// Takes cells in reading order.
 pub struct TableBuilder {
-    table: Table,
-    /// By their spelling in the file, and by their plain one.
+    table: SymbolTable,
+    /// Keyed by both the spelling in the file and the normalised one.
     ids: FxHashMap<Box<str>, u32>,
-    /// The same for single bytes, which nearly all are. 0 is for one that has not come yet.
+    /// A fast path for single bytes: the id plus 1, or 0 if not seen yet.
     ascii_ids: [u32; 128],
     row_starts: Vec<usize>,
 }
 
 impl TableBuilder {
-    pub fn new(kind: Kind) -> Self {
-        let table = Table {
+    pub fn new(kind: SymbolKind) -> Self {
+        let table = SymbolTable {
             kind,
             symbols: vec![String::new()],
             cells: Vec::new(),
@@ -154,26 +157,26 @@ impl TableBuilder {
             columns: Vec::new(),
             floors: 1,
             ragged: None,
-            marks: Vec::new(),
+            roles: Vec::new(),
         };
         Self { table, ids: FxHashMap::from_iter([("".into(), 0)]), ascii_ids: [0; 128], row_starts: Vec::new() }
     }
 
-    /// From rows that have no place of their own in the file.
+    /// For formats without lines of their own, such as NumPy.
     pub fn of_fields<S: AsRef<str>>(
         width: usize,
         height: usize,
         mut field: impl FnMut(usize, usize) -> S,
-    ) -> Result<Table, Fault> {
+    ) -> Result<SymbolTable, Fault> {
         check_size([width, height, 1])?;
-        let mut builder = Self::new(Kind::Fields);
+        let mut builder = Self::new(SymbolKind::Fields);
         for y in 0..height {
-            builder.add_row(Place { line: y + 1, column: 1 }, (0..width).map(|x| field(x, y)))?;
+            builder.add_row(RowStart { line: y + 1, column: 1 }, (0..width).map(|x| field(x, y)))?;
         }
         builder.finish()
     }
 
-    pub fn add_row(&mut self, place: Place, cells: impl Iterator<Item = impl AsRef<str>>) -> Result<(), Fault> {
+    pub fn add_row(&mut self, place: RowStart, cells: impl Iterator<Item = impl AsRef<str>>) -> Result<(), Fault> {
         self.table.rows.push(place);
         self.row_starts.push(self.table.cells.len());
         for cell in cells {
@@ -200,10 +203,10 @@ impl TableBuilder {
         if let Some(&id) = self.ids.get(spelling) {
             return id;
         }
-        let symbol = if self.table.kind == Kind::Fields { plain_field(spelling) } else { plain(spelling.trim()) };
+        let symbol = if self.table.kind == SymbolKind::Fields { plain_field(spelling) } else { plain(spelling.trim()) };
         let next = self.table.symbols.len() as u32;
         let id = *self.ids.entry(symbol.as_str().into()).or_insert(next);
-        // Measured values are all spelt differently, and would fill the map.
+        // Stop caching long spellings, since measured values are all different.
         if spelling.len() <= 8 || self.ids.len() < MOST_SYMBOLS / 8 {
             self.ids.insert(spelling.into(), id);
         }
@@ -212,7 +215,7 @@ impl TableBuilder {
     }
 
     /// Short rows are filled up with blanks.
-    pub fn finish(self) -> Result<Table, Fault> {
+    pub fn finish(self) -> Result<SymbolTable, Fault> {
         let Self { mut table, mut row_starts, .. } = self;
         row_starts.push(table.cells.len());
         let widths: Vec<_> = row_starts.windows(2).map(|ends| ends[1] - ends[0]).collect();
@@ -224,7 +227,7 @@ impl TableBuilder {
             check_size([width, widths.len(), 1]).map_err(|cause| Fault::on_line(table.rows[0].line, cause))?;
         }
         table.columns = (0..width).collect();
-        // The odd one out is to blame, even if it comes first.
+        // Compare with the median width, so that a wrong first row is the one reported.
         let Some(odd) = widths.iter().position(|&found| found != usual) else { return Ok(table) };
         if !table.cells.contains(&(BLANK as u32)) {
             let cause = phrase!("file-ragged", found = widths[odd], wanted = usual);
@@ -232,15 +235,14 @@ impl TableBuilder {
         }
         let mut cells = Vec::with_capacity(width * widths.len());
         for ends in row_starts.windows(2) {
-            cells.extend(
-                table.cells[ends[0]..ends[1]].iter().copied().chain(std::iter::repeat(BLANK as u32)).take(width),
-            );
+            let row = &table.cells[ends[0]..ends[1]];
+            cells.extend(row.iter().copied().chain(std::iter::repeat(BLANK as u32)).take(width));
         }
-        Ok(Table { cells, ..table })
+        Ok(SymbolTable { cells, ..table })
     }
 }
 
-/// Without quotes, and a number in one spelling.
+/// Strips quotes and normalises numbers.
 pub fn plain_field(spelling: &str) -> String {
     // Python writes `b'S'` for a byte.
     let text = spelling.trim_start().strip_prefix("b'").unwrap_or(spelling);

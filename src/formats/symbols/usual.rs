@@ -1,12 +1,11 @@
-//! What symbols mean wherever they stand, and in the games and exercises that have their own.
+//! The usual meanings of symbols, and the conventions of some games.
 
-use super::table::Kind;
-use crate::formats::rows::Mark;
+use super::table::SymbolKind;
+use crate::formats::rows::Role;
 
-/// `Û` and `ú` are the block and the dot of the DOS code pages, read as Windows-1252.
-const WALLS: &str = "XxWwTt1@*%+|▒▓■⬛Û";
-const FLOORS: &str = "0_·░□⬜ú";
-/// A goal or an exit is a single free cell, and says nothing on how the others are drawn.
+const WALLS: &str = "XxWwTt1@*%+|▒▓■⬛";
+const FLOORS: &str = "0_·░□⬜";
+/// Goals and exits are floor, but do not show that ordinary floor has a symbol.
 pub const GOALS: &str = "GgEe";
 /// Floor in some drawings and wall in others, in the order in which they are tried as floor.
 pub const UNSURE: [&str; 2] = ["Oo", "-"];
@@ -25,34 +24,34 @@ pub fn is_among(symbol: &str, letters: &str) -> bool {
     letter_of(symbol).is_some_and(|letter| letters.contains(letter))
 }
 
-fn mark_of_letter(letter: char) -> Option<Mark> {
+fn role_of_letter(letter: char) -> Option<Role> {
     match letter {
-        '─'..='▐' => Some(Mark::Wall),
-        _ if WALLS.contains(letter) => Some(Mark::Wall),
-        _ if FLOORS.contains(letter) || GOALS.contains(letter) => Some(Mark::Floor),
-        _ => Mark::of(letter),
+        '─'..='▐' => Some(Role::Wall),
+        _ if WALLS.contains(letter) => Some(Role::Wall),
+        _ if FLOORS.contains(letter) || GOALS.contains(letter) => Some(Role::Floor),
+        _ => Role::of(letter),
     }
 }
 
-pub fn mark(symbol: &str, kind: Kind) -> Option<Mark> {
-    letter_of(symbol).and_then(mark_of_letter).or_else(|| match symbol.to_lowercase().as_str() {
-        _ if kind == Kind::Letters => None,
-        "start" => Some(Mark::Start(None)),
-        word if WALL_WORDS.contains(&word) => Some(Mark::Wall),
-        word => FLOOR_WORDS.contains(&word).then_some(Mark::Floor),
+pub fn role(symbol: &str, kind: SymbolKind) -> Option<Role> {
+    letter_of(symbol).and_then(role_of_letter).or_else(|| match symbol.to_lowercase().as_str() {
+        _ if kind == SymbolKind::Letters => None,
+        "start" => Some(Role::Start(None)),
+        word if WALL_WORDS.contains(&word) => Some(Role::Wall),
+        word => FLOOR_WORDS.contains(&word).then_some(Role::Floor),
     })
 }
 
 /// Whether it may be a cell in any drawing.
 pub fn is_known(letter: char) -> bool {
-    mark_of_letter(letter).is_some() || UNSURE.iter().any(|group| group.contains(letter)) || is_invisible(letter)
+    role_of_letter(letter).is_some() || UNSURE.iter().any(|group| group.contains(letter)) || is_invisible(letter)
 }
 
 fn is_invisible(letter: char) -> bool {
     matches!(letter, ' ' | '\u{a0}' | '\u{3000}' | '\u{fe0e}' | '\u{fe0f}')
 }
 
-/// The letters of one game. A drawing follows it if it has no others, and one of each group in `signs`.
+/// The letters of one game. A drawing follows it if it has no other letters, and one from each group in `signs`.
 pub struct Convention {
     pub signs: &'static [&'static str],
     pub wall: &'static str,
@@ -75,8 +74,8 @@ pub const CONVENTIONS: [Convention; 6] = [
 ];
 
 impl Convention {
-    pub fn mark(&self, letter: char) -> Option<Mark> {
-        let groups = [(self.wall, Mark::Wall), (self.floor, Mark::Floor), (self.start, Mark::Start(None))];
-        groups.into_iter().find(|(letters, _)| letters.contains(letter)).map(|(_, mark)| mark)
+    pub fn role(&self, letter: char) -> Option<Role> {
+        let groups = [(self.wall, Role::Wall), (self.floor, Role::Floor), (self.start, Role::Start(None))];
+        groups.into_iter().find(|(letters, _)| letters.contains(letter)).map(|(_, role)| role)
     }
 }

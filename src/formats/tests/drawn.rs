@@ -4,6 +4,25 @@ use super::*;
 
 const ROOM: &str = "####/#..#/#.##/####";
 
+fn ansi(text: &str) -> Vec<u8> {
+    encoding_rs::WINDOWS_1252.encode(text).0.into()
+}
+
+#[test]
+fn a_letter_that_matters_and_cannot_be_decoded_is_refused_with_its_place() {
+    for (text, place) in [
+        ("(version: 1,\r\nname: \"Küche\", rows: [\".\"])", "line 2, column 9"),
+        ("Küche\n####\n#·¤#\n####", "line 3, column 2"),
+        ("····\n#..#\n####", "line 1, column 1"),
+        ("1;1;1\n1;0;Tür\n1;1;1", "line 2, column 3"),
+        ("resolution: 1\nfree_thresh: 0.2\nimage: küche.pgm", "line 3"),
+    ] {
+        assert_refused(ansi(text), &format!(", {place}: a letter here cannot be read"));
+    }
+    let script = crate::scripts::Script::read("a.py", &ansi("say('ä')")).err().unwrap();
+    assert!(script.to_string().starts_with("a.py, line 1, column 6: a letter here"), "{script}");
+}
+
 #[test]
 fn encodings_and_line_ends_change_nothing() {
     let texts = [
@@ -18,16 +37,13 @@ fn encodings_and_line_ends_change_nothing() {
     {
         let text = text.replace('\n', end);
         let marked = format!("\u{feff}{text}");
-        let files: [Vec<u8>; 8] = [
+        let mut files: Vec<Vec<u8>> = vec![
             text.trim_end().into(),
             marked.as_str().into(),
-            text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
-            text.encode_utf16().flat_map(u16::to_be_bytes).collect(),
             marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            marked.chars().flat_map(|letter| u32::from(letter).to_le_bytes()).collect(),
-            encoding_rs::WINDOWS_1252.encode(&text).0.into(),
         ];
+        files.extend((!versioned::is_ron(&text)).then(|| ansi(&text)));
         for (index, file) in files.iter().enumerate() {
             assert_eq!(rows_of(file), ROOM, "{text:?} in encoding {index}");
         }
@@ -63,7 +79,6 @@ fn other_ways_to_draw_a_room_give_the_same_room() {
     ] {
         assert_eq!(rows_of(text), ROOM, "{text}");
     }
-    assert_eq!(rows_of(b"\xdb\xdb\n\xfa\xdb"), "##/.#");
     assert_eq!(rows_of(" ..\n...\n."), "#../.../.##");
     assert_eq!(rows_of("###\n#@.\n###"), "###/#S./###");
     assert_eq!(rows_of("0,v\n1,0"), ".v/#.");
@@ -108,7 +123,7 @@ fn a_grid_past_the_limits_is_refused() {
 fn empty_lines_separate_floors_only_among_cubes() {
     let text = "\n>.\n.#\n\n\n#.\n..\n";
     assert_eq!(read_as(text, on(Lattice::Cube)).unwrap().level().plan, plan(Lattice::Cube, ">./.#|#./.."));
-    let flat = read_as(text, ReadOptions::default()).unwrap();
+    let flat = document_of(text);
     assert_eq!((flat.level().plan.grid.size(), notices(&flat)), ([2, 4, 1], vec!["file-may-have-floors"]));
     assert!(outcome(read_as("..\n..\n\n..", on(Lattice::Cube))).contains("line 4: this floor has a height of 1"));
 }

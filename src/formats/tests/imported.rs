@@ -33,10 +33,8 @@ fn building(paper: u8) -> GrayImage {
 #[test]
 fn a_floor_plan_becomes_a_watchable_room_with_thin_walls_and_open_doors() {
     let files = [(255, ImageFormat::Png), (255, ImageFormat::Jpeg), (170, ImageFormat::Png)];
-    let cases = files
-        .map(|file| (file, Lattice::Square))
-        .into_iter()
-        .chain([(files[0], Lattice::Hex), (files[0], Lattice::Triangle)]);
+    let on_squares = files.map(|file| (file, Lattice::Square));
+    let cases = on_squares.into_iter().chain([(files[0], Lattice::Hex), (files[0], Lattice::Triangle)]);
     for ((paper, format), lattice) in cases {
         let document = read_as(encoded(building(paper), format), on(lattice)).unwrap();
         let room = document.level().plan.room().unwrap();
@@ -49,13 +47,13 @@ fn a_floor_plan_becomes_a_watchable_room_with_thin_walls_and_open_doors() {
 #[test]
 fn a_scan_gives_the_same_level_as_reading_does() {
     let png = encoded(building(255), ImageFormat::Png);
-    let Opened::Unsettled(scan) = Opened::read("room.x", &png, &no_sibling).unwrap() else { panic!("it is settled") };
+    let Opened::NeedsDialog(scan) = Opened::read("room.x", &png, &no_sibling).unwrap() else { panic!("it is settled") };
     assert_eq!((scan.picture().unwrap().dimensions(), scan.metres_per_pixel()), ((801, 601), None));
     let cell_size = scan.document(&ReadOptions::default()).unwrap().cell_size.unwrap();
     let options = ReadOptions { threshold: scan.default_threshold(), ..pixels(cell_size) };
-    assert_eq!(scan.document(&options).unwrap().level(), read_as(&png, ReadOptions::default()).unwrap().level());
+    assert_eq!(scan.document(&options).unwrap().level(), document_of(&png).level());
     assert_eq!(scan.document(&pixels(u32::MAX)).unwrap().level().plan.rows(), ["#"]);
-    assert!(matches!(Opened::read("room.x", b"..\n..", &no_sibling), Ok(Opened::Settled(_))));
+    assert!(matches!(Opened::read("room.x", b"..\n..", &no_sibling), Ok(Opened::Ready(_))));
 }
 
 #[test]
@@ -93,7 +91,7 @@ fn a_damaged_or_enormous_picture_is_refused() {
 #[test]
 fn a_stamp_is_written_as_it_always_was() {
     let stored = include_bytes!("../../../tests/fixtures/levels/hex.png");
-    let level = read_as(stored, ReadOptions::default()).unwrap().into_level();
+    let level = document_of(stored).into_level();
     assert_eq!((level.plan.grid.lattice(), level.plan.heading), (Lattice::Hex, Some(Dir::SE)));
     assert_eq!(write_level(&level, Format::Picture).unwrap(), stored);
 }
@@ -106,7 +104,7 @@ fn a_stamp_is_found_among_other_text_and_holds_only_for_its_size() {
         encoder.add_text_chunk("Software".into(), "A paint program".into()).unwrap();
         encoder.add_text_chunk("Gridrover".into(), format!("(version: 1, size: {size}, lattice: hex)")).unwrap();
         encoder.write_header().unwrap().write_image_data(&[255; 2]).unwrap();
-        read_as(bytes, ReadOptions::default()).unwrap().level().plan.grid.lattice()
+        document_of(bytes).level().plan.grid.lattice()
     };
     assert_eq!(lattice_with("(2, 1)"), Lattice::Hex);
     assert_eq!(lattice_with("(4, 2)"), Lattice::Square);
@@ -146,13 +144,10 @@ fn a_ros_map_says_when_unknown_space_is_free_or_its_image_is_elsewhere() {
 fn a_ros_map_says_where_older_versions_read_it_otherwise() {
     let has_note =
         |rest: &str, id| notices(&ros(&format!("image: my map.png\nresolution: 1\n{rest}")).unwrap()).contains(&id);
-    assert!(
-        has_note("free_thresh: 0.1", "file-ros-translucent")
-            && !has_note("free_thresh: 0.1\nmode: scale", "file-ros-translucent")
-    );
-    assert!(
-        has_note("free_thresh: 0.2", "file-ros-borderline") && !has_note("free_thresh: 0.21", "file-ros-borderline")
-    );
+    assert!(has_note("free_thresh: 0.1", "file-ros-translucent"));
+    assert!(!has_note("free_thresh: 0.1\nmode: scale", "file-ros-translucent"));
+    assert!(has_note("free_thresh: 0.2", "file-ros-borderline"));
+    assert!(!has_note("free_thresh: 0.21", "file-ros-borderline"));
     assert!(has_note("free_thresh: 0.1\nmode: raw\nnegate: 1", "file-ros-raw-negated"));
     assert!(!has_note("free_thresh: 0.1\nmode: raw", "file-ros-raw-negated"));
 }

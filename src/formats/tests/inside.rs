@@ -46,16 +46,13 @@ fn the_room_is_the_building_and_not_what_lies_round_it() {
     for building in BUILDINGS {
         let floor = building.matches('.').count();
         let text = building.replace('.', " ").replace('/', "\n");
-        assert_eq!(cells(&read_as(&text, ReadOptions::default()).unwrap()), floor, "{text}");
+        assert_eq!(cells(&document_of(&text)), floor, "{text}");
         for margin in [3, 30] {
             let png = picture(building, margin, 255);
             assert_eq!(cells(&read_as(&png, pixels(SCALE)).unwrap()), floor, "{building} {margin}");
             assert_eq!(cells(&as_ros(&png, &pixels(SCALE))), floor, "{building} {margin}");
-            assert_eq!(
-                cells(&read_as(&png, pixels(1)).unwrap()),
-                floor * (SCALE * SCALE) as usize,
-                "{building} {margin}"
-            );
+            let floor_pixels = floor * (SCALE * SCALE) as usize;
+            assert_eq!(cells(&read_as(&png, pixels(1)).unwrap()), floor_pixels, "{building} {margin}");
         }
     }
 }
@@ -87,7 +84,7 @@ fn an_open_field_stays_open() {
         ".......\n.#####.\n.#...#.\n.#####.\n.......",
         "##########\n#        #\n# ####   #\n# #  #   #\n# ####   #\n#        #",
     ] {
-        assert!(read_as(text, ReadOptions::default()).unwrap().outside.is_none(), "{text}");
+        assert!(document_of(text).outside.is_none(), "{text}");
     }
 }
 
@@ -96,7 +93,7 @@ fn passages_along_an_open_rim_are_floor() {
     let maze = "##############/#...#.....#.../#.#.#.###.#.#./#.#...#.....#./#.#####.#####./#.....#.#...#./#####.#.#.#.#./#.....#...#.#./#.###########./#.............";
     let floor = maze.matches('.').count();
     assert_eq!(cells(&read_as(picture(maze, 0, 255), pixels(SCALE)).unwrap()), floor);
-    assert_eq!(cells(&read_as(maze.replace('.', " ").replace('/', "\n"), ReadOptions::default()).unwrap()), floor);
+    assert_eq!(cells(&document_of(maze.replace('.', " ").replace('/', "\n"))), floor);
 }
 
 #[test]
@@ -112,11 +109,8 @@ fn a_frame_round_the_sheet_and_the_cavity_of_a_wall_are_no_rooms() {
         is_wall(0) && !is_wall(1)
     };
     for is_ink in [&framed as &dyn Fn([u32; 2]) -> bool, &hollow] {
-        let png = encoded(
-            GrayImage::from_fn(400, 300, |x, y| Luma([if is_ink([x, y]) { 0 } else { 255 }])),
-            ImageFormat::Png,
-        );
-        assert_eq!(cells(&read_as(png, pixels(10)).unwrap()), 28 * 18 + 2);
+        let plan = GrayImage::from_fn(400, 300, |x, y| Luma([if is_ink([x, y]) { 0 } else { 255 }]));
+        assert_eq!(cells(&read_as(encoded(plan, ImageFormat::Png), pixels(10)).unwrap()), 28 * 18 + 2);
     }
 }
 
@@ -148,13 +142,13 @@ fn a_start_wins_over_the_outside() {
         document.adjust(|plan| plan.place_robot(options.start, None));
         assert_eq!(cells(&document), floor);
     }
-    assert!(read_as("  ###\nS # #\n### #\n#   #\n#####", ReadOptions::default()).unwrap().outside.is_none());
+    assert!(document_of("  ###\nS # #\n### #\n#   #\n#####").outside.is_none());
 }
 
 #[test]
 fn a_note_says_how_to_take_another_large_part() {
     let notes = |text: &str| {
-        let document = read_as(text, ReadOptions::default()).unwrap();
+        let document = document_of(text);
         document.left_out(&document.room().unwrap()).iter().map(ToString::to_string).collect::<Vec<_>>()
     };
     assert_eq!(
@@ -167,7 +161,7 @@ fn a_note_says_how_to_take_another_large_part() {
 #[test]
 fn a_start_beyond_the_grid_is_told_from_one_in_a_wall() {
     let message = |x| {
-        let mut document = read_as(".#.\n...", ReadOptions::default()).unwrap();
+        let mut document = document_of(".#.\n...");
         document.adjust(|plan| plan.place_robot(Some(Cell::new(x, 0)), None));
         document.room().unwrap_err().to_string()
     };

@@ -42,13 +42,8 @@ fn rows_are_found_under_any_heading() {
         "width 5\nheight 5",
     ];
     for heading in headings {
-        for rows in [
-            lines("#", "."),
-            lines("1", "0"),
-            lines("#", " "),
-            spelt("1", "0", ["", " ", "\n"]),
-            spelt("1", "0", ["", ",", "\n"]),
-        ] {
+        let fields = |gap| spelt("1", "0", ["", gap, "\n"]);
+        for rows in [lines("#", "."), lines("1", "0"), lines("#", " "), fields(" "), fields(",")] {
             let text = format!("{heading}\n{rows}");
             assert_eq!(rows_of(&text), ROOM, "{text}");
         }
@@ -91,20 +86,16 @@ fn rows_are_found_in_brackets_and_quotes() {
         assert_eq!(rows_of(&text), ROOM, "{text}");
     }
     assert_eq!(rows_of("map:\n  dimensions: [3, 2]\n  obstacles:\n  - [2, 0]"), "..#/...");
-    assert_eq!(
-        rows_of(r#"{"info": {"width": 2, "height": 2, "resolution": 1, "origin": {}}, "data": [0, 100, 0, 0]}"#),
-        "../.#"
-    );
+    let message = r#"{"info": {"width": 2, "height": 2, "resolution": 1, "origin": {}}, "data": [0, 100, 0, 0]}"#;
+    assert_eq!(rows_of(message), "../.#");
     assert_refused("[[1, 0, 1],\n [0, 0],\n [1, 0, 1]]", ", line 2: this row has a length of 2");
     assert_eq!(rows_of("```json\n{\"width\": 2.0, \"height\": \"1\", \"data\": [0, 1]}\n```"), ".#");
     assert_refused("{\"a\": 1,\n\"b\" 2}", ", line 2, column 5: this is not valid JSON");
     assert_refused("{\"a\": 1, \"b\": 2}", ": this JSON file holds no room");
     assert_refused("[[1 0 ... 1]\n [0 0 ... 1]]", ", line 1: NumPy has left out");
     assert_refused("size: [2, 2]\nobstacles: [[5, 0]]", ": the obstacle [5,0] is no cell");
-    assert_refused(
-        "<map width='1' height='1'>\n<layer><data encoding='base64'>AA</data></layer></map>",
-        ", line 2: this layer’s tiles",
-    );
+    let packed = "<map width='1' height='1'>\n<layer><data encoding='base64'>AA</data></layer></map>";
+    assert_refused(packed, ", line 2: this layer’s tiles");
 }
 
 #[test]
@@ -112,10 +103,8 @@ fn an_array_from_numpy_is_read_in_its_type_and_order() {
     let header = |descr, order| format!("'descr': '{descr}', 'fortran_order': {order}, 'shape': (2, 2)");
     assert_eq!(rows_of(npy(&header("|b1", "False"), &[0, 1, 0, 0])), ".#/..");
     assert_eq!(rows_of(npy(&header("|i1", "True"), &[0, 255, 0, 0])), "../#.");
-    assert_eq!(
-        rows_of(npy(&header(">f4", "False"), &[0.9_f32, 0.0, 0.1, 0.0].map(f32::to_be_bytes).concat())),
-        "#./.."
-    );
+    let floats = [0.9_f32, 0.0, 0.1, 0.0].map(f32::to_be_bytes).concat();
+    assert_eq!(rows_of(npy(&header(">f4", "False"), &floats)), "#./..");
     assert_refused(npy(&header("<i8", "False"), &[0; 31]), ": this NumPy array is damaged");
     assert_refused(npy("'descr': '|u1', 'shape': (2, 2, 3)", &[0; 12]), ": this NumPy array has the shape (2, 2, 3)");
     assert_refused(npy("'descr': '|u1', 'shape': (9000, 9000)", &[]), ": a grid of 9000 × 9000 is too large");
@@ -123,6 +112,7 @@ fn an_array_from_numpy_is_read_in_its_type_and_order() {
 
 #[test]
 fn symbols_of_any_kind_give_the_same_room() {
+    let numbered: Vec<_> = (0..).zip(ROOM.split('/')).map(|(y, row)| format!("{y} {row}")).collect();
     let sheet = |wall, floor| spelt(wall, floor, ["", ",", "\n"]);
     for text in [
         lines("⬛\u{fe0f}", "⬜\u{fe0f}"),
@@ -134,10 +124,7 @@ fn symbols_of_any_kind_give_the_same_room() {
         lines("[]", "  "),
         lines("XXX", "   "),
         spelt("#", " ", ["", " ", "\n"]),
-        format!(
-            "  01234\n{}",
-            (0..).zip(ROOM.split('/')).map(|(y, row)| format!("{y} {row}")).collect::<Vec<_>>().join("\n")
-        ),
+        format!("  01234\n{}", numbered.join("\n")),
         lines("#", ".") + "\n<>^vv<<>",
         sheet("100", "0"),
         sheet("-1", "0"),
@@ -186,10 +173,8 @@ fn walls_between_squares_become_cells() {
     ] {
         assert_eq!(drawn(picture), expected, "{picture}");
     }
-    assert_eq!(
-        drawn("┌─────┬──┐/│     │  │/├──╴  ╵  │/│        │/└────────┘"),
-        "#######/#...#.#/###.#.#/#.....#/#######"
-    );
+    let box_lines = "┌─────┬──┐/│     │  │/├──╴  ╵  │/│        │/└────────┘";
+    assert_eq!(drawn(box_lines), "#######/#...#.#/###.#.#/#.....#/#######");
     // Two rooms, and no maze.
     assert_eq!(drawn("+--+--+/|  |  |/|     |/|  |  |/+--+--+"), "#######/#..#..#/#.....#/#..#..#/#######");
     assert_eq!(drawn("o---o---o/| S   G |/o---o   o/| G     |/o---o---o"), expected.replacen('.', "S", 1));
@@ -198,7 +183,7 @@ fn walls_between_squares_become_cells() {
 #[test]
 fn a_wide_room_in_our_own_letters_stays_as_it_is_unless_the_user_says_so() {
     let text = lines("##", "..");
-    let document = read_as(&text, ReadOptions::default()).unwrap();
+    let document = document_of(&text);
     assert_eq!((document.level().plan.grid.size(), notices(&document)), ([10, 5, 1], vec!["file-may-be-wide"]));
     let letters = |count| ReadOptions { letters_per_cell: Some(count), ..ReadOptions::default() };
     assert_eq!(outcome(read_as(&text, letters(2))), ROOM);
@@ -234,18 +219,11 @@ fn every_refusal_of_a_letter_grid_names_the_way_on() {
         let message = rows_of(text);
         assert!(message.contains("--wall") && message.contains("--floor"), "{message}");
     }
-    assert!(
-        read_as("##\n##", ReadOptions::default())
-            .unwrap()
-            .room()
-            .unwrap_err()
-            .to_string()
-            .contains("--wall and --floor")
-    );
+    assert!(document_of("##\n##").room().unwrap_err().to_string().contains("--wall and --floor"));
 }
 
 #[test]
 fn the_legend_says_what_was_used() {
-    let document = read_as("%%%%%\n%P. %\n%..%%", ReadOptions::default()).unwrap();
+    let document = document_of("%%%%%\n%P. %\n%..%%");
     assert_eq!(document.legend.phrase().unwrap().to_string(), "wall “%”, floor “.” “space”, start “P”");
 }

@@ -18,6 +18,11 @@ fn read_as(bytes: impl AsRef<[u8]>, options: ReadOptions) -> Result<Document, Fi
     read("room.x", bytes.as_ref(), &options, &no_sibling)
 }
 
+#[track_caller]
+fn document_of(bytes: impl AsRef<[u8]>) -> Document {
+    read_as(bytes, ReadOptions::default()).unwrap()
+}
+
 fn on(lattice: Lattice) -> ReadOptions {
     ReadOptions { lattice: Some(lattice), ..ReadOptions::default() }
 }

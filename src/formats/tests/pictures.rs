@@ -110,10 +110,8 @@ fn a_bright_outline_on_a_coloured_page_is_the_wall() {
 fn a_maze_with_light_walls_is_named() {
     let maze = "###########/#.#.#.#.#.#/#.#.#.#.#.#/#.#.#.#.#.#/###########";
     let told = |drawing: &str| notices(&read_as(png(painted(drawing, 1, usual)), pixels(1)).unwrap()).join(" ");
-    assert_eq!(
-        told("#########/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#"),
-        "file-dark-hangs-together"
-    );
+    let comb = "#########/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#/#.#.#.#.#";
+    assert_eq!(told(comb), "file-dark-hangs-together");
     assert_eq!(told(&unmarked(MAZE)), "");
     assert_eq!(told(maze), "file-mostly-dark");
 }
@@ -125,12 +123,8 @@ fn paper_in_shadow_is_floor_and_so_is_an_inverted_blueprint() {
         .enumerate_pixels_mut()
         .for_each(|(x, _, pixel)| pixel.0[..3].iter_mut().for_each(|part| *part = part.saturating_sub(20 + x as u8)));
     assert_eq!(read_as(png(photo), pixels(4)).unwrap().room().unwrap().cells(), 58);
-    let blueprint =
-        painted(
-            "#####/#...#/#...#/#...#/#...#/#####",
-            1,
-            |letter| if letter == '#' { WHITE } else { [20, 60, 140, 255] },
-        );
+    let on_blue = |letter| if letter == '#' { WHITE } else { [20, 60, 140, 255] };
+    let blueprint = painted("#####/#...#/#...#/#...#/#...#/#####", 1, on_blue);
     let wide = RgbaImage::from_fn(40, 6, |x, y| *blueprint.get_pixel(if x == 39 { 4 } else { x.min(1) }, y));
     assert_eq!(read_as(png(wide), ReadOptions { invert: true, ..pixels(1) }).unwrap().room().unwrap().cells(), 38 * 4);
 }
@@ -152,10 +146,8 @@ fn a_dark_floor_is_read_or_named() {
         let options = ReadOptions { invert, ..ReadOptions::default() };
         assert_eq!(outcome(read_as(on_black([255, 200, 0, 255]), options)), field.replace('B', "#"));
     }
-    assert_eq!(notices(&read_as(on_black(WHITE), ReadOptions::default()).unwrap()), ["file-mostly-dark"]);
-    assert!(
-        read_as(on_black(BLACK), ReadOptions::default()).unwrap().room().unwrap_err().to_string().contains("--invert")
-    );
+    assert_eq!(notices(&document_of(on_black(WHITE))), ["file-mostly-dark"]);
+    assert!(document_of(on_black(BLACK)).room().unwrap_err().to_string().contains("--invert"));
 }
 
 #[test]
@@ -243,16 +235,13 @@ fn a_dashed_swing_on_a_hairline_wall_is_no_wall_but_a_round_corner_is() {
 
 #[test]
 fn a_generated_room_comes_back_from_a_picture_at_any_size() {
-    use crate::grid::generate::{Kind, Recipe};
-    for (seed, kind) in (0..4).flat_map(|seed| Kind::ALL.map(|kind| (seed, kind))) {
+    use crate::grid::generate::{Recipe, RoomKind};
+    for (seed, kind) in (0..4).flat_map(|seed| RoomKind::ALL.map(|kind| (seed, kind))) {
         let plan = Recipe::on(Lattice::Square, kind, 11 + 5 * seed as usize, seed).plan();
         let drawing = Plan::new(plan.grid).rows().join("/");
         for side in [1, 2, 4, 7, 12] {
-            assert_eq!(
-                outcome(read_as(png(painted(&drawing, side, usual)), pixels(side))),
-                drawing,
-                "{kind:?} {seed} {side}"
-            );
+            let picture = png(painted(&drawing, side, usual));
+            assert_eq!(outcome(read_as(picture, pixels(side))), drawing, "{kind:?} {seed} {side}");
         }
     }
 }

@@ -34,7 +34,7 @@ fn every_writable_format_round_trips_but_for_the_losses_that_it_names() {
     let mut rng = seeded(1);
     for level in std::iter::repeat_with(|| random_level(&mut rng)).take(1500) {
         let plan = &level.plan;
-        assert_eq!(read_as(level_to_ron(&level), ReadOptions::default()).unwrap().level(), &level);
+        assert_eq!(document_of(level_to_ron(&level)).level(), &level);
         for (_, format) in Format::WRITABLE {
             let Ok(bytes) = write_level(&level, format) else {
                 assert!(plan.grid.size()[2] > 1);
@@ -44,12 +44,8 @@ fn every_writable_format_round_trips_but_for_the_losses_that_it_names() {
             let keeps = |what| losses.iter().all(|loss| loss.id() != format!("file-loses-{what}"));
             let options = if keeps("lattice") { ReadOptions::default() } else { on(plan.grid.lattice()) };
             let start = plan.start.filter(|_| keeps("start"));
-            let expected = Plan {
-                grid: plan.grid.clone(),
-                start,
-                heading: plan.heading.filter(|_| keeps("heading")),
-                battery: None,
-            };
+            let heading = plan.heading.filter(|_| keeps("heading"));
+            let expected = Plan { grid: plan.grid.clone(), start, heading, battery: None };
             assert_eq!(read_as(bytes, options).map(|read| read.into_level().plan), Ok(expected), "{format:?}");
         }
     }
@@ -58,13 +54,13 @@ fn every_writable_format_round_trips_but_for_the_losses_that_it_names() {
 #[test]
 fn a_large_picture_of_our_own_keeps_every_cell() {
     let level = Level::new("room", crate::testing::rectangle(200, 200).plan());
-    assert_eq!(read_as(write_level(&level, Format::Picture).unwrap(), ReadOptions::default()).unwrap().level(), &level);
+    assert_eq!(document_of(write_level(&level, Format::Picture).unwrap()).level(), &level);
 }
 
 #[test]
 fn tours_round_trip_on_every_lattice() {
     for tour in (0..40).map(random_tour) {
-        assert_eq!(read_as(write_tour(&tour), ReadOptions::default()).unwrap().content, Content::Tour(tour));
+        assert_eq!(document_of(write_tour(&tour)).content, Content::Tour(tour));
     }
 }
 

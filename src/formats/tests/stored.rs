@@ -20,14 +20,14 @@ fn a_fault_in_a_level_is_named_with_its_line() {
 #[test]
 fn a_level_without_a_name_is_named_after_its_file() {
     let text = "// A remark\n#![enable(implicit_some)]\nLevel(rows: [\"S.\"], heading: Some(NE), version: 1)";
-    let level = read_as(text, ReadOptions::default()).unwrap().into_level();
+    let level = document_of(text).into_level();
     assert_eq!((level.name.as_str(), level.plan.heading), ("room", Some(Dir::NE)));
 }
 
 #[test]
 fn a_tour_is_checked_when_it_is_read() {
     let tour = |moves| format!("(version: 1, rows: [\">.\", \"..\"], strategy: \"dfs\",\nmoves: [{moves}])");
-    let read = read_as(tour("\"ES\", \"WN\""), ReadOptions::default()).unwrap();
+    let read = document_of(tour("\"ES\", \"WN\""));
     assert!(matches!(read.content, Content::Tour(tour) if tour.moves == [Dir::E, Dir::S, Dir::W, Dir::N]));
     assert_refused(tour("\"EE\""), ", line 2: move 2 goes E from 1,0 into a wall");
     assert_refused(tour("\"EW\""), ", line 2: the tour misses 2 cells");
@@ -72,7 +72,7 @@ fn saving_keeps_links_and_permissions_and_leaves_nothing_behind() {
 #[test]
 fn a_scenery_needs_version_2_and_a_level_without_one_stays_at_version_1() {
     let text = include_str!("../../../tests/fixtures/levels/scenery-2.ron");
-    let level = read_as(text, ReadOptions::default()).unwrap().into_level();
+    let level = document_of(text).into_level();
     assert_eq!((level.scenery, level_to_ron(&level).as_str()), (Some(crate::scenery::Scenery::Garden), text));
     let plain = level_to_ron(&Level { scenery: None, ..level });
     assert!(plain.contains("version: 1,"));
@@ -89,17 +89,16 @@ fn a_scenery_needs_version_2_and_a_level_without_one_stays_at_version_1() {
 #[test]
 fn a_battery_needs_version_3_and_a_tour_must_keep_within_it() {
     let text = include_str!("../../../tests/fixtures/levels/battery-3.ron");
-    let level = read_as(text, ReadOptions::default()).unwrap().into_level();
+    let level = document_of(text).into_level();
     assert_eq!((level.plan.room().unwrap().out_of_reach(), level_to_ron(&level).as_str()), (1, text));
-    assert!(
-        Format::Picture.losses(&level)[0].to_string().contains("battery of 6") && Format::Ron.losses(&level).is_empty()
-    );
+    assert!(Format::Picture.losses(&level)[0].to_string().contains("battery of 6"));
+    assert!(Format::Ron.losses(&level).is_empty());
     for wrong in ["1", "-6", "1000000001"] {
         assert_refused(text.replace("battery: 6", &format!("battery: {wrong}")), ", line 5");
     }
 
     let text = include_str!("../../../tests/fixtures/tours/battery-3.ron");
-    let Content::Tour(tour) = read_as(text, ReadOptions::default()).unwrap().content else { panic!("no tour") };
+    let Content::Tour(tour) = document_of(text).content else { panic!("no tour") };
     assert_eq!((&tour.level, write_tour(&tour).as_str()), (&level, text));
     assert_refused(text.replace("EEEWWWESWN", "EEEWWSWN"), ", line 12: the battery runs out after move 6");
 }

@@ -87,7 +87,7 @@ fn hollow_out(grid: &mut Grid, chamber: &Chamber, rng: &mut Random) {
     }
 }
 
-/// Each cell sides with a clear majority of those around it, which rounds off spikes and fills cracks.
+/// A cellular automaton step that rounds off spikes and fills cracks.
 fn weathered(grid: &Grid) -> Grid {
     let lattice = grid.lattice();
     let around = lattice.ring(Cell::default()).count();

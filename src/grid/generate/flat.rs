@@ -175,11 +175,11 @@ fn shared_walls(floor: &Grid, spaces: &[Space]) -> Vec<Wall> {
     walls
 }
 
-/// The representative of a space among those that doors already join.
-fn leader(leaders: &mut [usize], mut space: usize) -> usize {
-    while leaders[space] != space {
-        leaders[space] = leaders[leaders[space]];
-        space = leaders[space];
+/// The root of a space in the union-find of spaces that doors have joined.
+fn find_root(parents: &mut [usize], mut space: usize) -> usize {
+    while parents[space] != space {
+        parents[space] = parents[parents[space]];
+        space = parents[space];
     }
     space
 }
@@ -194,11 +194,11 @@ fn draw_storey(whole: Area, spaces: &[Space], rng: &mut Random) -> Grid {
     // Hallways meet first, then rooms open onto them, and only then onto each other. Short walls come last.
     let rooms_at = |wall: &Wall| wall.between.iter().filter(|&&space| !spaces[space].is_hallway).count();
     let turn = |wall: &Wall| if rooms_at(wall) == 2 && wall.area.length(wall.axis) < 3 { 3 } else { rooms_at(wall) };
-    let mut leaders: Vec<_> = (0..spaces.len()).collect();
+    let mut parents: Vec<_> = (0..spaces.len()).collect();
     for wall in (0..4).flat_map(|now| walls.iter().filter(move |wall| turn(wall) == now)) {
-        let [one, other] = wall.between.map(|space| leader(&mut leaders, space));
+        let [one, other] = wall.between.map(|space| find_root(&mut parents, space));
         if one != other || turn(wall) == 0 || (turn(wall) == 2 && one_in(7, rng)) {
-            leaders[other] = one;
+            parents[other] = one;
             let mut door = wall.area;
             let length = wall.area.length(wall.axis);
             if turn(wall) > 0 && length > 2 {

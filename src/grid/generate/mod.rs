@@ -24,7 +24,7 @@ use super::{Cell, Dir, Grid, Lattice, MAX_AREA, Plan, Random, bounding_box, seed
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
-pub enum Kind {
+pub enum RoomKind {
     /// Halls and passages with no holes.
     Simple,
     /// Rooms joined by doors.
@@ -39,7 +39,7 @@ pub enum Kind {
     Scatter,
 }
 
-impl Kind {
+impl RoomKind {
     pub(crate) const ALL: [Self; 6] = [Self::Simple, Self::Flat, Self::Cave, Self::Maze, Self::Winding, Self::Scatter];
 
     /// The message `generator-<id>` is its name, and its `.about` describes it.
@@ -47,7 +47,6 @@ impl Kind {
         ["simple", "flat", "cave", "maze", "winding", "scatter"][self as usize]
     }
 
-    /// The kind with this id, in either letter case.
     pub(crate) fn named(id: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|kind| kind.id().eq_ignore_ascii_case(id))
     }
@@ -61,7 +60,7 @@ impl Kind {
 /// All that decides a generated room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Recipe {
-    pub kind: Kind,
+    pub kind: RoomKind,
     pub lattice: Lattice,
     /// The side of the box that the room fits in, in cells.
     pub size: usize,
@@ -71,13 +70,12 @@ pub struct Recipe {
 }
 
 impl Recipe {
-    /// The sizes that a recipe can have.
     pub const SIZES: RangeInclusive<usize> = 4..=4096;
 
     /// A recipe with corridors that leave space for several bends.
-    pub fn on(lattice: Lattice, kind: Kind, size: usize, seed: u64) -> Self {
+    pub fn on(lattice: Lattice, kind: RoomKind, size: usize, seed: u64) -> Self {
         let across = size / lattice.row_period() as usize;
-        let width = if kind == Kind::Winding { (across / 5).clamp(1, 3) } else { (across / 10).clamp(1, 2) };
+        let width = if kind == RoomKind::Winding { (across / 5).clamp(1, 3) } else { (across / 10).clamp(1, 2) };
         Self { kind, lattice, size, seed, width }
     }
 
@@ -94,7 +92,7 @@ impl Recipe {
             // Rows of triangles are further apart than columns, and the box should look square.
             Lattice::Triangle => [side, (side * 4).div_ceil(7), 1],
             Lattice::Cube => {
-                let has_storeys = self.kind == Kind::Flat || self.kind.has_width();
+                let has_storeys = self.kind == RoomKind::Flat || self.kind.has_width();
                 let floors = if has_storeys && side >= 32 { 5 } else { 3 };
                 let side = side.min((MAX_AREA / floors).isqrt());
                 [side, side, floors]
@@ -109,12 +107,12 @@ impl Recipe {
         let rng = &mut seeded(self.seed);
         let width = self.width.clamp(1, *self.widths().end()) as i32;
         match self.kind {
-            Kind::Simple => simple::carve(&mut grid, rng),
-            Kind::Flat => flat::carve(&mut grid, rng),
-            Kind::Cave => cave::carve(&mut grid, rng),
-            Kind::Maze => corridors::carve_maze(&mut grid, width, rng),
-            Kind::Winding => corridors::carve_winding(&mut grid, width, rng),
-            Kind::Scatter => scatter::carve(&mut grid, rng),
+            RoomKind::Simple => simple::carve(&mut grid, rng),
+            RoomKind::Flat => flat::carve(&mut grid, rng),
+            RoomKind::Cave => cave::carve(&mut grid, rng),
+            RoomKind::Maze => corridors::carve_maze(&mut grid, width, rng),
+            RoomKind::Winding => corridors::carve_winding(&mut grid, width, rng),
+            RoomKind::Scatter => scatter::carve(&mut grid, rng),
         }
         let grid = cropped(&largest_part(grid));
         // Nothing is above or to the left of the first cell, so the outer wall is behind a robot that faces east.

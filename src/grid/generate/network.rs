@@ -48,8 +48,8 @@ impl Network {
     }
 }
 
-/// Walks depth first at random from `root` through the free cells of `junctions`. `advance` gets the way from the
-/// root each time that it reaches a new junction, the root included. A `thrifty` walk leaves few pockets behind.
+/// A random depth-first walk over the free `junctions`. `advance` gets the path from `root` to each new junction, the
+/// root included. A `thrifty` walk prefers junctions with few exits, and so cuts off fewer.
 pub fn grow_tree(junctions: &Grid, root: Cell, thrifty: bool, rng: &mut Random, mut advance: impl FnMut(&[Cell])) {
     let lattice = junctions.lattice();
     let mut open = junctions.clone();
@@ -61,7 +61,7 @@ pub fn grow_tree(junctions: &Grid, root: Cell, thrifty: bool, rng: &mut Random, 
         let exits = |from| lattice.neighbours(from).map(|(_, next)| next).filter(|&next| open.is_free(next));
         choices.clear();
         choices.extend(exits(here));
-        // A hairpin among hexagons would melt its two corridors into one wedge.
+        // Avoid hairpins: on hexagons their two corridors would merge.
         let behind = way[way.len().saturating_sub(2)];
         keep_least(&mut choices, |next| usize::from(lattice.distance(behind, next) == 1));
         if thrifty && !one_in(3, rng) {

@@ -25,12 +25,9 @@ impl Patch {
         Self { first: [0, 0, -1], last: [columns - 1, rows - 1, columns + rows] }
     }
 
-    pub const fn moved(self, q: i32, r: i32) -> Self {
-        let Self { first, last } = self;
-        Self {
-            first: [first[0] + q, first[1] + r, first[2] + q + r],
-            last: [last[0] + q, last[1] + r, last[2] + q + r],
-        }
+    pub fn moved(self, q: i32, r: i32) -> Self {
+        let shift = |[column, row, diagonal]: [i32; 3]| [column + q, row + r, diagonal + q + r];
+        Self { first: shift(self.first), last: shift(self.last) }
     }
 
     /// The smallest patch that holds both.

@@ -7,7 +7,7 @@ use super::patch::Patch;
 use super::{dimensions, one_in};
 use crate::grid::{Grid, Random};
 
-/// A place is tried for an obstacle once in this many cells.
+/// On average one cell in this many is tried as the place of an obstacle.
 const SPARSENESS: u32 = 11;
 
 pub fn carve(grid: &mut Grid, rng: &mut Random) {

@@ -20,7 +20,7 @@ pub fn carve(grid: &mut Grid, rng: &mut Random) {
     for junction in network.junctions.free_cells() {
         let hall = network.patch(junction).trimmed((to_middle - 1).clamp(to_middle.min(1), 2), rng);
         hall.paint(grid, 0, true);
-        // Terraces leave every blocked cube open to the sky.
+        // Each floor is smaller than the one below, so no blocked cube becomes a hole.
         let height = if junction == Cell::default() { floors } else { rng.random_range(1..=floors) };
         for z in 1..height {
             hall.grown(1 - z).paint(grid, z, true);

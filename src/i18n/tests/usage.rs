@@ -76,6 +76,9 @@ fn every_message_is_used() {
     let project = Path::new(env!("CARGO_MANIFEST_DIR"));
     let mut vocabulary = Vocabulary::of(&files(&project.join("src")));
     vocabulary.names.extend(crate::levels::all().iter().map(|level| level.id.into()));
+    for pack in crate::levels::files_in("packs") {
+        vocabulary.literals.extend(pack.contents_utf8().unwrap().split('"').map(String::from));
+    }
     for (_, lesson) in files(&project.join("assets/lessons")) {
         let attributes = tokens(&lesson).into_iter().filter_map(|token| match token {
             Text(text) if text.starts_with('.') && text.ends_with(char::is_alphabetic) => Some(text.into()),

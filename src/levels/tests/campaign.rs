@@ -8,10 +8,8 @@ use crate::strategies::{DFS, SMART_DFS};
 
 #[test]
 fn the_campaign_grows_and_goes_on_to_the_other_lattices() {
-    let runs: Vec<_> = on(Shelf::Campaign)
-        .filter(|built_in| built_in.level.plan.battery.is_none())
-        .map(|built_in| Run::of(built_in.id))
-        .collect();
+    let without_battery = on(Shelf::Campaign).filter(|built_in| built_in.level.plan.battery.is_none());
+    let runs: Vec<_> = without_battery.map(|built_in| Run::of(built_in.id)).collect();
     assert!(on(Shelf::Campaign).map(|built_in| built_in.id).eq((1..=30).map(|number| format!("c{number:02}"))));
     assert!(runs.is_sorted_by_key(|run| run.room.lattice() as usize));
     assert_eq!((runs[0].room.cells(), runs[23].room.cells(), runs[23].room.lattice()), (6, 105, Lattice::Cube));

@@ -18,7 +18,8 @@ fn on(shelf: Shelf) -> impl Iterator<Item = &'static BuiltIn> {
 
 #[test]
 fn every_file_is_a_level_with_an_id_of_its_own() {
-    let files: Vec<_> = FILES.files().chain(FILES.dirs().flat_map(Dir::files)).collect();
+    let files: Vec<_> =
+        FILES.files().chain(FILES.dirs().filter(|dir| !dir.path().ends_with("packs")).flat_map(Dir::files)).collect();
     for file in &files {
         let name = file.path().to_str().unwrap();
         formats::read(name, file.contents(), &ReadOptions::default(), &|_| unreachable!()).unwrap();

@@ -4,7 +4,7 @@ use crate::explore::{Note, explore_with};
 use crate::grid::{Cell, Grid, Hand, Layers, Measures, Room};
 use crate::levels::find;
 use crate::offline::solve;
-use crate::strategies::Entry;
+use crate::strategies::StrategyInfo;
 
 pub struct Run {
     pub room: Room,
@@ -37,7 +37,7 @@ impl Run {
         Self::by(find(id).unwrap().strategy, id)
     }
 
-    pub fn by(entry: &Entry, id: &str) -> Self {
+    pub fn by(entry: &StrategyInfo, id: &str) -> Self {
         let room = find(id).unwrap().level.plan.room().unwrap();
         let mut path = Vec::new();
         let mut rules = Vec::new();

@@ -5,7 +5,7 @@ use crate::explore::{Tour, explore};
 use crate::grid::{Hand, Lattice};
 use crate::offline::solve;
 use crate::strategies::ROVER;
-use crate::testing::{random_room, real_map, rectangle, room};
+use crate::testing::{lattices_and_seeds, random_room, real_map, rectangle, room};
 
 fn reach_of(room: &Room) -> Reach {
     Reach::of(room, room.capacity().unwrap())
@@ -34,7 +34,7 @@ fn shortest(room: &Room) -> usize {
 #[test]
 fn small_rooms_are_solved_exactly_and_the_bound_from_distances_holds() {
     let mut tight = 0;
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..40).map(move |seed| (lattice, seed))) {
+    for (lattice, seed) in lattices_and_seeds(40) {
         let room = random_room(lattice, 7, true, seed).with_battery(2 + seed as usize % 9).unwrap();
         if room.cells_in_reach() <= 10 {
             let (solver, least) = (solve(&room, 50), shortest(&room));
@@ -56,7 +56,7 @@ fn a_tour_is_cut_where_it_passes_close_to_home() {
 
 #[test]
 fn larger_rooms_get_a_checked_tour_between_the_bound_and_rovers() {
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..4).map(move |seed| (lattice, seed))) {
+    for (lattice, seed) in lattices_and_seeds(4) {
         let room = random_room(lattice, 200, true, seed);
         let battery = room.depth() * (2 + seed as usize * 2) / 2 + 2;
         let room = room.with_battery(battery).unwrap();
@@ -76,18 +76,9 @@ fn the_bound_counts_the_trips_that_far_cells_need() {
 #[test]
 #[ignore = "needs the Moving AI benchmark maps"]
 fn rover_keeps_up_with_the_solvers_tour_cut_into_trips_on_the_moving_ai_maps() {
-    let names = [
-        "arena",
-        "den312d",
-        "empty-8-8",
-        "maze-128-128-1",
-        "maze-32-32-2",
-        "random-32-32-20",
-        "room-32-32-4",
-        "warehouse",
-    ];
+    let names = "arena den312d empty-8-8 maze-128-128-1 maze-32-32-2 random-32-32-20 room-32-32-4 warehouse";
     let mut ratios = Vec::new();
-    for name in names {
+    for name in names.split(' ') {
         let room = Room::open(real_map(&format!("movingai/{name}.map"))).unwrap();
         let forwards = solve(&room, 200).tour().unwrap().moves().to_vec();
         let backwards: Vec<_> = forwards.iter().rev().map(|dir| dir.reverse()).collect();

@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use crate::explore::path_of;
 use crate::grid::{Battery, Cell, CellMap, Dir, Distances, Lattice, Room};
 
-/// What a battery reaches of a room.
+/// The part of a room that is in reach with a battery.
 pub struct Reach {
     pub battery: Battery,
     pub lattice: Lattice,
@@ -24,7 +24,7 @@ impl Reach {
         self.distances.get(cell).unwrap_or(0)
     }
 
-    /// Follows a tour of the cells in reach, and leaves it for home wherever that costs least in all.
+    /// Cuts a tour of the cells in reach into trips, at the places that give the fewest steps in all.
     ///
     /// A trip goes straight to a first visit, follows the tour to another, and goes straight home. A step changes the
     /// distance by at most 1, so the later a trip joins the tour the less it has spent, and the later it leaves the
@@ -35,7 +35,7 @@ impl Reach {
         let visits: Vec<_> =
             path.filter(|&(_, cell)| !std::mem::replace(is_visited.get_mut(cell), true)).skip(1).collect();
         let joining = |visit: usize| self.distance(visits[visit].1) as i64 - visits[visit].0 as i64;
-        // For the first so many visits: the fewest steps, and the visit that begins the last trip.
+        // For each number of visits done: the fewest steps, and the visit that begins the last trip.
         let mut best = vec![(0, 0)];
         let mut window = VecDeque::new();
         for (last, &(step, cell)) in visits.iter().enumerate() {
@@ -43,10 +43,8 @@ impl Reach {
             while window.pop_back_if(|&mut (other, _)| other > cost).is_some() {}
             window.push_back((cost, last));
             let leaving = (step + self.distance(cell)) as i64;
-            while window
-                .pop_front_if(|&mut (_, first)| joining(first) + leaving > self.battery.steps() as i64)
-                .is_some()
-            {}
+            let is_too_long = |first: usize| joining(first) + leaving > self.battery.steps() as i64;
+            while window.pop_front_if(|&mut (_, first)| is_too_long(first)).is_some() {}
             best.push((window[0].0 + leaving, window[0].1));
         }
         let mut backwards = Vec::new();

@@ -1,4 +1,4 @@
-//! The line to blame for the errors that Monty puts on another, or on none.
+//! Finds the line to blame for errors where Monty names a misleading line, or none.
 
 use ruff_python_ast::visitor::{Visitor, walk_expr, walk_stmt};
 use ruff_python_ast::{Expr, ExprName, Stmt};
@@ -40,9 +40,9 @@ struct Mentions<'a> {
     functions: Vec<&'a [Stmt]>,
     /// In the order in which they are evaluated.
     names: Vec<&'a ExprName>,
-    /// Those that `+=` and its like both read and set.
+    /// The names that `+=` and its like both read and set.
     updated: Vec<&'a ExprName>,
-    /// Those that are declared `global` or `nonlocal`.
+    /// The names that are declared `global` or `nonlocal`.
     shared: Vec<&'a str>,
 }
 

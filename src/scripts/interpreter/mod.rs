@@ -1,5 +1,5 @@
-//! One tour of a script in Monty, which pauses at each move. Only the worker may run this: Monty can take its process
-//! down with it.
+//! Runs a script in Monty, the Python interpreter, pausing at each move. Only the worker may do this, since Monty can
+//! crash its process.
 
 mod culprit;
 mod output;
@@ -12,18 +12,18 @@ use monty_types::{
     CompileOptions, ExcType, ExtFunctionResult, MontyException, MontyObject, NameLookupResult, PrintWriter,
     ResourceLimits, ResourceTracker,
 };
-use output::Outlet;
+use output::OutputBuffer;
 
 use super::COLOURS;
-use super::protocol::{Details, Fault, Mark, NO_OUTSIDE, Output};
+use super::protocol::{CellMark, Details, NO_OUTSIDE, ScriptFault, ScriptOutput};
 use crate::explore::Robot;
 use crate::grid::{Cell, Dir, Hand};
 use crate::i18n::printable;
 
 pub const MOST_MEMORY: usize = 512 << 20;
-/// Each move takes time in proportion to the depth.
+/// It is limited because each move takes time in proportion to the depth.
 const DEEPEST_RECURSION: usize = 10_000;
-/// In letters.
+/// In characters.
 const LONGEST_REASON: usize = 200;
 const LONGEST_LABEL: usize = 8;
 const LONGEST_MESSAGE: usize = 300;
@@ -40,18 +40,15 @@ impl Compiled {
     pub fn new(source: &str) -> Self {
         let [library, script] = rewrite::library_and_script(source);
         let library_lines = library.lines().count() as u32;
-        Self {
-            source: source.into(),
-            run: MontyRun::new(library + &script, "script", Vec::new(), CompileOptions::default()),
-            library_lines,
-        }
+        let run = MontyRun::new(library + &script, "script", Vec::new(), CompileOptions::default());
+        Self { source: source.into(), run, library_lines }
     }
 
-    /// Monty names no line when time is up, so `busy_loop` stands in.
-    fn fault_of(&self, error: &MontyException, busy_loop: Option<u32>) -> Fault {
+    /// Monty names no line for a timeout, so the line of the `busy_loop` is used.
+    fn fault_of(&self, error: &MontyException, busy_loop: Option<u32>) -> ScriptFault {
         let mut lines = error.traceback().iter().map(|frame| frame.start.line.saturating_sub(self.library_lines));
         let (exception, message) =
-            (error.exc_type().to_string(), beginning(error.message().unwrap_or_default(), LONGEST_MESSAGE));
+            (error.exc_type().to_string(), truncated(error.message().unwrap_or_default(), LONGEST_MESSAGE));
         let traced = lines.rfind(|&line| line > 0);
         let blamed = if error.exc_type() == ExcType::TimeoutError {
             busy_loop
@@ -59,24 +56,24 @@ impl Compiled {
             culprit::line_to_blame(&self.source, traced, &exception, &message)
         };
         // The classes of our own modules have private names.
-        Fault::Raised { line: blamed.or(traced), exception, message: message.replace(rewrite::PRIVATE, "") }
+        ScriptFault::Raised { line: blamed.or(traced), exception, message: message.replace(rewrite::PRIVATE, "") }
     }
 }
 
 pub struct Interpreter {
     patience: Duration,
-    outlet: Outlet,
+    buffer: OutputBuffer,
     /// The script's latest `move`, which returns once the robot has sensed its next cell.
     paused: Option<FunctionCall>,
 }
 
 impl Interpreter {
     pub fn new(patience: Duration) -> Self {
-        Self { patience, outlet: Outlet::default(), paused: None }
+        Self { patience, buffer: OutputBuffer::default(), paused: None }
     }
 
     /// Runs up to the script's next move.
-    pub fn next_move(&mut self, script: &Compiled, robot: &Robot) -> Result<(Dir, Details), Fault> {
+    pub fn next_move(&mut self, script: &Compiled, robot: &Robot) -> Result<(Dir, Details), ScriptFault> {
         let progress = if let Some(mut call) = self.paused.take() {
             call.tracker_mut().set_max_duration(self.patience);
             call.resume(sides(robot), self.printer())
@@ -88,16 +85,16 @@ impl Interpreter {
             script.run.clone().and_then(|run| run.start(Vec::new(), ResourceTracker::new(limits), self.printer()))
         };
         self.serve(progress, robot)
-            .map_err(|error| script.fault_of(&error, self.outlet.busy_loop()))?
-            .ok_or(Fault::Finished)
+            .map_err(|error| script.fault_of(&error, self.buffer.busy_loop()))?
+            .ok_or(ScriptFault::Finished)
     }
 
-    pub fn last_words(&mut self) -> Output {
-        self.outlet.take()
+    pub fn take_output(&mut self) -> ScriptOutput {
+        self.buffer.take()
     }
 
     fn printer(&mut self) -> PrintWriter<'_> {
-        PrintWriter::Callback(&mut self.outlet)
+        PrintWriter::Callback(&mut self.buffer)
     }
 
     /// Answers the script's calls until it moves or ends.
@@ -115,12 +112,12 @@ impl Interpreter {
                             "_host_move",
                             [MontyObject::String(name), MontyObject::Int(line), MontyObject::String(said)],
                         ) if let Some(dir) = Dir::named(name) => {
-                            let said = printable(&beginning(said, LONGEST_REASON));
-                            if let Err(error) = self.outlet.charge(said.len()) {
+                            let said = printable(&truncated(said, LONGEST_REASON));
+                            if let Err(error) = self.buffer.count_bytes(said.len()) {
                                 progress = call.abort(error, self.printer());
                                 continue;
                             }
-                            let details = Details { line: *line as u32, said, output: self.outlet.take() };
+                            let details = Details { line: *line as u32, said, output: self.buffer.take() };
                             self.paused = Some(call);
                             return Ok(Some((dir, details)));
                         }
@@ -129,7 +126,7 @@ impl Interpreter {
                             call.resume(MontyObject::Tuple(opening), self.printer())
                         }
                         ("_host_mark", arguments) => {
-                            match mark_of(arguments).and_then(|(cell, mark)| self.outlet.mark(cell, mark)) {
+                            match mark_of(arguments).and_then(|(cell, mark)| self.buffer.mark(cell, mark)) {
                                 Ok(()) => call.resume(MontyObject::None, self.printer()),
                                 Err(error) => call.abort(error, self.printer()),
                             }
@@ -158,15 +155,12 @@ fn tuple_of(cell: Cell, robot: &Robot) -> MontyObject {
     MontyObject::Tuple(axes.map(|axis| MontyObject::Int(axis.into())).collect())
 }
 
-/// What the sensor says in a new cell, with the leftmost side last. Of any other cell the script knows it.
+/// The sensor's reading, leftmost side last. Empty on a cell visited before, since the script remembers it.
 fn sides(robot: &Robot) -> MontyObject {
     let (lattice, here) = (robot.lattice(), robot.position());
     let side = |dir| {
-        MontyObject::Tuple(vec![
-            name_of(dir),
-            tuple_of(lattice.step(here, dir), robot),
-            MontyObject::Bool(robot.look(dir).is_free()),
-        ])
+        let is_free = MontyObject::Bool(robot.look(dir).is_free());
+        MontyObject::Tuple(vec![name_of(dir), tuple_of(lattice.step(here, dir), robot), is_free])
     };
     let mut sides: Vec<_> =
         lattice.sweep(here, robot.heading(), Hand::Left).filter(|_| robot.is_on_new_cell()).map(side).collect();
@@ -174,7 +168,7 @@ fn sides(robot: &Robot) -> MontyObject {
     MontyObject::List(sides)
 }
 
-fn mark_of(arguments: &[MontyObject]) -> Result<([i32; 3], Mark), MontyException> {
+fn mark_of(arguments: &[MontyObject]) -> Result<([i32; 3], CellMark), MontyException> {
     let no_cell = |place: &MontyObject| {
         MontyException::new(ExcType::ValueError, Some(format!("not a cell: {}", place.py_repr())))
     };
@@ -189,13 +183,13 @@ fn mark_of(arguments: &[MontyObject]) -> Result<([i32; 3], Mark), MontyException
         }
     }
     let mark = if kind == "paint" {
-        Mark::Paint(COLOURS.iter().position(|colour| colour == value))
+        CellMark::Paint(COLOURS.iter().position(|colour| colour == value))
     } else {
-        Mark::Label(beginning(value, LONGEST_LABEL))
+        CellMark::Label(truncated(value, LONGEST_LABEL))
     };
     Ok((cell, mark))
 }
 
-fn beginning(text: &str, letters: usize) -> String {
+fn truncated(text: &str, letters: usize) -> String {
     text.chars().take(letters).collect()
 }

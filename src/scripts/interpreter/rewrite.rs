@@ -1,4 +1,4 @@
-//! Small changes to a source before Monty reads it. None moves anything to another line.
+//! Rewrites a source before Monty reads it, to fill gaps in Monty's Python. Line numbers never change.
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -8,7 +8,7 @@ use ruff_python_ast::{Alias, Expr, ExprList, ExprTuple, Stmt};
 use ruff_text_size::Ranged;
 
 use crate::scripts::names::{BUILT_INS, METHODS};
-use crate::scripts::tokens::{Kind, tokens};
+use crate::scripts::tokens::{TokenKind, tokens};
 
 /// Modules that Monty lacks. Each source makes an object with the module's name after an underscore.
 const OWN_MODULES: [(&str, &str); 2] = [
@@ -17,9 +17,9 @@ const OWN_MODULES: [(&str, &str); 2] = [
 ];
 const ROBOT: &str = include_str!("../../../assets/python/robot.py");
 const GAPS: &str = include_str!("../../../assets/python/gaps.py");
-/// A script may import the robot's functions from here, to please an editor.
+/// A script may import the robot's functions from this module, so that a code editor finds their definitions.
 const ROBOT_MODULE: &str = "robot";
-/// It goes in front of each name in the library that begins with an underscore.
+/// A prefix for each name in the library that begins with an underscore.
 pub const PRIVATE: &str = "_gridrover";
 
 /// What goes before a script, and the script itself.
@@ -38,9 +38,9 @@ pub fn line_at(source: &str, offset: usize) -> usize {
     memchr::memchr_iter(b'\n', &source.as_bytes()[..offset]).count() + 1
 }
 
-type Edit = (Range<usize>, String);
+type SourceEdit = (Range<usize>, String);
 
-fn edited(source: &str, mut edits: Vec<Edit>) -> String {
+fn edited(source: &str, mut edits: Vec<SourceEdit>) -> String {
     edits.sort_by_key(|(range, _)| (range.start, range.end));
     let mut text = String::new();
     let mut done = 0;
@@ -56,13 +56,13 @@ fn edited(source: &str, mut edits: Vec<Edit>) -> String {
 fn with_private_names(library: &str) -> String {
     let is_private = |name: &str| name.len() > 1 && name.starts_with('_') && !name.starts_with("__");
     tokens(library)
-        .flat_map(|(kind, text)| [if kind == Kind::Name && is_private(text) { PRIVATE } else { "" }, text])
+        .flat_map(|(kind, text)| [if kind == TokenKind::Name && is_private(text) { PRIVATE } else { "" }, text])
         .collect()
 }
 
-/// The script may well call a variable `list` or `len`.
+/// Makes the library use private copies of the built-ins, since the script may call a variable `list` or `len`.
 fn with_own_built_ins(library: &str) -> String {
-    struct Renames(Vec<Edit>);
+    struct Renames(Vec<SourceEdit>);
 
     impl Visitor<'_> for Renames {
         fn visit_expr(&mut self, expr: &Expr) {
@@ -82,13 +82,13 @@ fn with_own_built_ins(library: &str) -> String {
 
 struct ScriptEdits<'a> {
     source: &'a str,
-    edits: Vec<Edit>,
-    /// The sources of those that the script imports.
+    edits: Vec<SourceEdit>,
+    /// The sources of the `OWN_MODULES` that the script imports.
     modules: BTreeSet<&'static str>,
 }
 
 impl ScriptEdits<'_> {
-    /// Whether it is one of ours, which is then loaded.
+    /// Includes the module's source if it is one of `OWN_MODULES`, and returns whether it is.
     fn load(&mut self, module: &str) -> bool {
         let found = OWN_MODULES.iter().find(|(name, _)| *name == module);
         self.modules.extend(found.map(|(_, source)| *source));
@@ -108,7 +108,7 @@ impl ScriptEdits<'_> {
         }
     }
 
-    /// Monty unpacks only into names. `a[i], a[j] = pair` goes through two of them, and so keeps Python's order.
+    /// Monty unpacks only into plain names, so `a[i], a[j] = pair` is rewritten to go through temporary ones.
     fn unpack(&mut self, end: usize, targets: &[Expr]) {
         let places: Vec<_> =
             targets.iter().map(|target| target.as_starred_expr().map_or(target, |starred| &starred.value)).collect();
@@ -181,10 +181,8 @@ impl Visitor<'_> for ScriptEdits<'_> {
             }
             Stmt::While(repeat) => {
                 let test: Range<usize> = repeat.test.range().into();
-                self.edits.push((
-                    test.start..test.start,
-                    format!(" {PRIVATE}_loop({}) and (", line_at(self.source, test.start)),
-                ));
+                let line = line_at(self.source, test.start);
+                self.edits.push((test.start..test.start, format!(" {PRIVATE}_loop({line}) and (")));
                 walk_stmt(self, statement);
                 self.edits.push((test.end..test.end, ")".into()));
             }

@@ -2,16 +2,16 @@
 
 use std::time::Duration;
 
-use super::{Heard, SUBCOMMAND};
+use super::{SUBCOMMAND, WorkerMessage};
 use crate::i18n::{Phrase, phrase};
-use crate::strategies::program::process::{self, Process};
+use crate::strategies::program::process::{Process, Received};
 
-/// Enough for the most output between two moves, with every letter escaped.
+/// Enough for the largest output between two moves, with every character escaped.
 const LONGEST_LINE: usize = 16 << 20;
 
-pub struct Worker(Process);
+pub struct WorkerHandle(Process);
 
-impl Worker {
+impl WorkerHandle {
     pub fn start() -> Result<Self, Phrase> {
         if !cfg!(feature = "python") {
             return Err(phrase!("script-no-python.built"));
@@ -26,14 +26,14 @@ impl Worker {
     }
 
     pub fn send(&mut self, line: String) {
-        self.0.say(line);
+        self.0.send(line);
     }
 
-    pub(super) fn listen(&mut self, wait: Duration) -> Heard {
-        match self.0.listen(wait) {
-            process::Heard::Line(line) => Heard::Line(line),
-            process::Heard::Nothing => Heard::Nothing,
-            process::Heard::EndlessLine | process::Heard::End => Heard::Gone,
+    pub(super) fn listen(&mut self, wait: Duration) -> WorkerMessage {
+        match self.0.receive(wait) {
+            Received::Line(line) => WorkerMessage::Line(line),
+            Received::Nothing => WorkerMessage::Nothing,
+            Received::OverlongLine | Received::End => WorkerMessage::Gone,
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The near side of the sandbox. It never waits longer than it is asked to, and gives up on a worker that has gone
+//! The app's side of the sandbox. It never waits longer than it is asked to, and gives up on a worker that has gone
 //! silent. Dropping it ends the worker.
 
 #[cfg_attr(target_arch = "wasm32", path = "web_worker.rs")]
@@ -13,10 +13,10 @@ use crate::i18n::{Phrase, phrase};
 /// The hidden subcommand that makes our own program a worker.
 #[cfg(not(target_arch = "wasm32"))]
 pub const SUBCOMMAND: &str = "python-worker";
-/// Monty stops a script that thinks too long, and can name the line. This much later, it is stuck itself.
+/// Monty itself stops a script that takes too long, and names the line. If it is this late, Monty is stuck.
 const GRACE: Duration = Duration::from_secs(2);
 
-enum Heard {
+enum WorkerMessage {
     Line(String),
     Nothing,
     Gone,
@@ -26,17 +26,17 @@ enum Heard {
 }
 
 pub struct Sandbox {
-    worker: child::Worker,
+    worker: child::WorkerHandle,
     patience: Duration,
-    /// Until then it may be downloading, for any time.
+    /// Whether the worker has replied yet. Until then it may be downloading, so there is no time limit.
     is_ready: bool,
-    /// When it was last spoken to or heard.
+    /// The time of the last request or reply.
     silent_since: Instant,
 }
 
 impl Sandbox {
     pub fn start(patience: Duration) -> Result<Self, Phrase> {
-        Ok(Self { worker: child::Worker::start()?, patience, is_ready: false, silent_since: Instant::now() })
+        Ok(Self { worker: child::WorkerHandle::start()?, patience, is_ready: false, silent_since: Instant::now() })
     }
 
     pub fn is_ready(&self) -> bool {
@@ -48,22 +48,24 @@ impl Sandbox {
         self.silent_since = Instant::now();
     }
 
-    /// Only for when a reply is due. After an error the sandbox is of no more use.
+    /// Call it only when a reply is due, since silence counts as a timeout. After an error the sandbox is unusable.
     pub fn receive(&mut self, wait: Duration) -> Result<Option<Reply>, Phrase> {
         let crashed = || phrase!(if self.is_ready { "script-crashed" } else { "script-no-python" });
         match self.worker.listen(wait) {
-            Heard::Line(line) => {
+            WorkerMessage::Line(line) => {
                 let reply = serde_json::from_str(&line).map_err(|_| crashed())?;
                 (self.is_ready, self.silent_since) = (true, Instant::now());
                 Ok(Some(reply))
             }
-            Heard::Gone => Err(crashed()),
+            WorkerMessage::Gone => Err(crashed()),
             #[cfg(target_arch = "wasm32")]
-            Heard::Outdated => Err(phrase!("script-no-python.outdated")),
-            Heard::Nothing if self.is_ready && self.silent_since.elapsed() > self.patience.saturating_add(GRACE) => {
+            WorkerMessage::Outdated => Err(phrase!("script-no-python.outdated")),
+            WorkerMessage::Nothing
+                if self.is_ready && self.silent_since.elapsed() > self.patience.saturating_add(GRACE) =>
+            {
                 Err(super::explain::too_slow(self.patience))
             }
-            Heard::Nothing => Ok(None),
+            WorkerMessage::Nothing => Ok(None),
         }
     }
 }

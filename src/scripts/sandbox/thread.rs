@@ -5,15 +5,15 @@ use std::sync::Mutex;
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::Duration;
 
-use super::Heard;
+use super::WorkerMessage;
 use crate::i18n::Phrase;
 
-pub struct Worker {
+pub struct WorkerHandle {
     requests: Sender<String>,
     replies: Mutex<Receiver<String>>,
 }
 
-impl Worker {
+impl WorkerHandle {
     #[expect(clippy::unnecessary_wraps, reason = "the real ones can fail")]
     pub fn start() -> Result<Self, Phrase> {
         let (requests, taken) = channel::<String>();
@@ -29,11 +29,11 @@ impl Worker {
         _ = self.requests.send(line);
     }
 
-    pub(super) fn listen(&mut self, wait: Duration) -> Heard {
+    pub(super) fn listen(&mut self, wait: Duration) -> WorkerMessage {
         match self.replies.get_mut().unwrap_or_else(std::sync::PoisonError::into_inner).recv_timeout(wait) {
-            Ok(line) => Heard::Line(line),
-            Err(RecvTimeoutError::Timeout) => Heard::Nothing,
-            Err(RecvTimeoutError::Disconnected) => Heard::Gone,
+            Ok(line) => WorkerMessage::Line(line),
+            Err(RecvTimeoutError::Timeout) => WorkerMessage::Nothing,
+            Err(RecvTimeoutError::Disconnected) => WorkerMessage::Gone,
         }
     }
 }

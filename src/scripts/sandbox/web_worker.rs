@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use super::Heard;
+use super::WorkerMessage;
 use crate::i18n::Phrase;
 
 #[allow(unsafe_code, reason = "wasm-bindgen writes calls to foreign functions")]
@@ -15,7 +15,7 @@ mod page {
         pub fn start_worker() -> u32;
         #[wasm_bindgen(js_name = tellWorker)]
         pub fn tell_worker(number: u32, line: &str);
-        /// An empty line once the worker is gone, and `outdated` if it cannot start for an update of the site.
+        /// An empty line once the worker is gone, and `outdated` if an update of the site keeps it from starting.
         #[wasm_bindgen(js_name = hearWorker)]
         pub fn hear_worker(number: u32) -> Option<String>;
         #[wasm_bindgen(js_name = endWorker)]
@@ -23,9 +23,9 @@ mod page {
     }
 }
 
-pub struct Worker(u32);
+pub struct WorkerHandle(u32);
 
-impl Worker {
+impl WorkerHandle {
     #[expect(clippy::unnecessary_wraps, reason = "a process may fail at once")]
     pub fn start() -> Result<Self, Phrase> {
         Ok(Self(page::start_worker()))
@@ -35,18 +35,18 @@ impl Worker {
         page::tell_worker(self.0, &line);
     }
 
-    /// A page cannot wait.
-    pub(super) fn listen(&mut self, _: Duration) -> Heard {
+    /// Returns at once, since a web page must not block.
+    pub(super) fn listen(&mut self, _: Duration) -> WorkerMessage {
         match page::hear_worker(self.0) {
-            Some(line) if line.is_empty() => Heard::Gone,
-            Some(line) if line == "outdated" => Heard::Outdated,
-            Some(line) => Heard::Line(line),
-            None => Heard::Nothing,
+            Some(line) if line.is_empty() => WorkerMessage::Gone,
+            Some(line) if line == "outdated" => WorkerMessage::Outdated,
+            Some(line) => WorkerMessage::Line(line),
+            None => WorkerMessage::Nothing,
         }
     }
 }
 
-impl Drop for Worker {
+impl Drop for WorkerHandle {
     fn drop(&mut self) {
         page::end_worker(self.0);
     }

@@ -14,7 +14,7 @@ pub fn words(command: &str) -> Result<Vec<String>, Phrase> {
     split(command)
 }
 
-/// Spaces separate and quotes join. Unlike in a shell nothing else is special, so Windows paths keep their backslashes.
+/// Splits at spaces outside quotes. Unlike in a shell nothing else is special, so Windows paths keep their backslashes.
 fn split(command: &str) -> Result<Vec<String>, Phrase> {
     let mut words = Vec::new();
     let mut word = None::<String>;
@@ -44,10 +44,8 @@ mod tests {
 
     #[test]
     fn quotes_join_and_backslashes_stay() {
-        assert_eq!(
-            words(r#" py  "C:\My Files\it's.py" '' a'b c' "#).unwrap(),
-            ["py", r"C:\My Files\it's.py", "", "ab c"]
-        );
+        let command = r#" py  "C:\My Files\it's.py" '' a'b c' "#;
+        assert_eq!(words(command).unwrap(), ["py", r"C:\My Files\it's.py", "", "ab c"]);
         assert_eq!(words(r"\\server\bots\walk.exe").unwrap(), [r"\\server\bots\walk.exe"]);
     }
 

@@ -11,12 +11,12 @@ mod tests;
 
 use std::time::{Duration, Instant};
 
-use self::process::{Heard, Process};
+use self::process::{Process, Received};
 use crate::explore::{Move, Robot, Strategy};
 use crate::i18n::{Phrase, phrase};
 
 /// How long a program may think about one move. The first move includes its start.
-pub const DEFAULT_PATIENCE: Duration = Duration::from_secs(10);
+pub const DEFAULT_MOVE_TIMEOUT: Duration = Duration::from_secs(10);
 
 /// How often a program that has closed its output is checked for its exit status.
 const EXIT_POLL: Duration = Duration::from_millis(2);
@@ -24,7 +24,7 @@ const EXIT_POLL: Duration = Duration::from_millis(2);
 /// The exit code of the `python3` that comes with Windows, which only points to the Microsoft Store.
 const STORE_STUB: i32 = 9009;
 
-enum Turn {
+enum Exchange {
     NotAsked,
     Asked(Instant),
     Answered(Move),
@@ -35,44 +35,48 @@ enum Turn {
 pub struct Program {
     process: Process,
     patience: Duration,
-    turn: Turn,
+    exchange: Exchange,
 }
 
 impl Program {
     /// Starts `command` without a shell. `patience` is how long it may take for each move.
     pub fn start(command: &str, patience: Duration) -> Result<Self, Phrase> {
-        Ok(Self { process: Process::start(&command::words(command)?)?, patience, turn: Turn::NotAsked })
+        Ok(Self { process: Process::start(&command::words(command)?)?, patience, exchange: Exchange::NotAsked })
     }
 
-    /// Asks if that is still to do, and waits at most `wait` for the answer.
-    fn converse(&mut self, robot: &Robot, wait: Duration) {
-        if matches!(self.turn, Turn::NotAsked) {
-            self.turn = if self.process.say(protocol::question(robot)) {
-                Turn::Asked(Instant::now())
+    /// Sends the question unless it is sent already, and waits at most `wait` for the answer.
+    fn poll_answer(&mut self, robot: &Robot, wait: Duration) {
+        if matches!(self.exchange, Exchange::NotAsked) {
+            self.exchange = if self.process.send(protocol::question(robot)) {
+                Exchange::Asked(Instant::now())
             } else {
                 self.failed(phrase!("program-not-reading"))
             };
         }
-        let Turn::Asked(since) = self.turn else { return };
+        let Exchange::Asked(since) = self.exchange else { return };
         let time_left = self.patience.saturating_sub(since.elapsed());
         let step = robot.steps() + 1;
-        self.turn = match self.process.listen(wait.min(time_left)) {
-            Heard::Line(line) => protocol::answer(robot, &line).map_or_else(|cause| self.failed(cause), Turn::Answered),
-            Heard::EndlessLine => self.failed(phrase!("program-long-line", step = step, bytes = process::LONGEST_LINE)),
-            Heard::End if time_left.is_zero() || self.process.has_ended() => {
+        self.exchange = match self.process.receive(wait.min(time_left)) {
+            Received::Line(line) => {
+                protocol::answer(robot, &line).map_or_else(|cause| self.failed(cause), Exchange::Answered)
+            }
+            Received::OverlongLine => {
+                self.failed(phrase!("program-long-line", step = step, bytes = process::LONGEST_LINE))
+            }
+            Received::End if time_left.is_zero() || self.process.has_ended() => {
                 self.failed_to_answer(step, phrase!("program-closed", step = step))
             }
-            Heard::Nothing if time_left.is_zero() => {
+            Received::Nothing if time_left.is_zero() => {
                 let seconds = self.patience.as_secs_f64();
                 self.failed_to_answer(step, phrase!("program-silent", step = step, seconds = seconds))
             }
-            Heard::End => return std::thread::sleep(wait.min(EXIT_POLL)),
-            Heard::Nothing => return,
+            Received::End => return std::thread::sleep(wait.min(EXIT_POLL)),
+            Received::Nothing => return,
         };
     }
 
-    /// The program's exit explains a missing answer best; `if_running` is for a program that has not exited.
-    fn failed_to_answer(&mut self, step: usize, if_running: Phrase) -> Turn {
+    /// Blames the program's exit for a missing answer, or gives `if_running` if it has not exited.
+    fn failed_to_answer(&mut self, step: usize, if_running: Phrase) -> Exchange {
         let cause = self.process.exit_status().map_or(if_running, |status| match status.code() {
             Some(STORE_STUB) if cfg!(windows) => phrase!("program-store-stub"),
             Some(code) => phrase!("program-exited", step = step, code = code),
@@ -81,9 +85,9 @@ impl Program {
         self.failed(cause)
     }
 
-    fn failed(&mut self, cause: Phrase) -> Turn {
+    fn failed(&mut self, cause: Phrase) -> Exchange {
         self.process.kill();
-        Turn::Failed(match self.process.last_words() {
+        Exchange::Failed(match self.process.stderr_tail() {
             words if words.is_empty() => cause,
             words => phrase!("program-last-words", cause = cause, words = words),
         })
@@ -93,19 +97,19 @@ impl Program {
 impl Strategy for Program {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
         loop {
-            self.converse(robot, self.patience);
-            if let Turn::Failed(cause) = &self.turn {
+            self.poll_answer(robot, self.patience);
+            if let Exchange::Failed(cause) = &self.exchange {
                 return Err(cause.clone());
             }
-            match std::mem::replace(&mut self.turn, Turn::NotAsked) {
-                Turn::Answered(choice) => return Ok(choice),
-                waiting => self.turn = waiting,
+            match std::mem::replace(&mut self.exchange, Exchange::NotAsked) {
+                Exchange::Answered(choice) => return Ok(choice),
+                waiting => self.exchange = waiting,
             }
         }
     }
 
     fn is_ready(&mut self, robot: &Robot) -> bool {
-        self.converse(robot, Duration::ZERO);
-        !matches!(self.turn, Turn::Asked(_))
+        self.poll_answer(robot, Duration::ZERO);
+        !matches!(self.exchange, Exchange::Asked(_))
     }
 }

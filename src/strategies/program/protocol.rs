@@ -1,4 +1,4 @@
-//! The lines that go to and fro. `docs/own-strategy.md` describes them.
+//! The lines exchanged with a program. `docs/own-strategy.md` describes them.
 
 use std::fmt::Write;
 
@@ -8,24 +8,23 @@ use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 const VERSION: u32 = 1;
 
-/// In characters. The window keeps every reason of a tour.
+/// In characters. It is limited because the window keeps every reason of a tour in memory.
 const LONGEST_REASON: usize = 200;
 
 /// What the sensor says here, after a greeting if this is the start.
 pub fn question(robot: &Robot) -> String {
     let lattice = robot.lattice();
-    let here = robot.position();
     let name = |Cell { x, y, z }| if lattice.has_floors() { format!("{x},{y},{z}") } else { format!("{x},{y}") };
     let mut text = if robot.steps() == 0 { format!("gridrover {VERSION} {}\n", lattice.name()) } else { String::new() };
     // Writing to a string cannot fail.
-    let _ = write!(text, "at {} facing {} free", name(here), robot.heading());
-    for dir in lattice.sweep(here, robot.heading(), Hand::Left).filter(|&dir| robot.look(dir).is_free()) {
-        let _ = write!(text, " {dir}:{}", name(lattice.step(here, dir)));
+    let _ = write!(text, "at {} facing {} free", name(robot.position()), robot.heading());
+    for dir in robot.sweep(Hand::Left).filter(|&dir| robot.look(dir).is_free()) {
+        let _ = write!(text, " {dir}:{}", name(robot.beside(dir)));
     }
     text + "\n"
 }
 
-/// Reads a direction and the reason after it, if any. A move into a wall is for the walker to refuse.
+/// Reads a direction and the reason after it, if any. The stepper refuses a move into a wall.
 pub fn answer(robot: &Robot, line: &str) -> Result<Move, Phrase> {
     // Some Windows runtimes begin their output with a byte order mark.
     let line = line.trim_start_matches('\u{feff}').trim();

@@ -1,7 +1,7 @@
 //! Programs that misbehave, written in the POSIX shell.
 
 use super::*;
-use crate::explore::{Interrupted, Reading, Recording, Sensor, Stepper, explore};
+use crate::explore::{Interrupted, Recording, Sensor, SensorReading, Stepper, explore};
 use crate::grid::Dir;
 use crate::testing::rectangle;
 
@@ -20,7 +20,7 @@ fn failure(script: &str, patience: Duration) -> Interrupted {
 fn at_the_start() -> Stepper {
     let room = rectangle(3, 1);
     let mut stepper = Stepper::new((&room).opening());
-    stepper.sense(|cell| Reading::in_grid(room.grid(), cell), &mut ());
+    stepper.sense(|cell| SensorReading::in_grid(room.grid(), cell), &mut ());
     stepper
 }
 
@@ -104,7 +104,7 @@ fn polling_asks_once_and_keeps_the_answer() {
         assert_eq!(program.decide(stepper.robot()), Ok(Move::new(Dir::E).because(question)));
         stepper.decide(&mut Recording(vec![Dir::E; 2]), &mut ());
         stepper.advance();
-        stepper.sense(|cell| Reading::in_grid(rectangle(3, 1).grid(), cell), &mut ());
+        stepper.sense(|cell| SensorReading::in_grid(rectangle(3, 1).grid(), cell), &mut ());
     }
 }
 

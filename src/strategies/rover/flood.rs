@@ -1,134 +1,134 @@
-//! Cheapest ways from one spot, worked out only as far as somebody asks.
+//! Dijkstra's search from one node, which spreads only as far as the caller asks.
 
-use super::chart::{Chart, NOWHERE, Spot};
-use super::tolls::{CLOSED, COIN, MOST_COINS};
+use super::costs::{COST_UNIT, IMPASSABLE, MOST_UNITS};
+use super::graph::{MapGraph, NO_NODE, NodeId};
 
-/// One for each toll that there can be, in coins.
-const BUCKETS: usize = MOST_COINS as usize + 1;
+/// One for each possible cost of a cell.
+const BUCKETS: usize = MOST_UNITS as usize + 1;
 
 #[derive(Clone, Copy, Default)]
-struct Mark {
-    /// The flood that last got here, which saves clearing the marks.
+struct FloodStamp {
+    /// The number of the last flood that got here, so that stamps need no clearing.
     flood: u32,
-    /// Where the spot is among those reached.
+    /// The node's index in `reached`.
     index: u32,
 }
 
 #[derive(Clone, Copy)]
-pub struct Reached {
-    pub spot: Spot,
+pub struct ReachedNode {
+    pub node: NodeId,
     pub cost: i32,
-    /// The indices of the spot before on the way, and of the next one in the same bucket. The origin's ends both lists.
+    /// Linked lists of indices into `reached`: back along the way, and through the bucket. Both end at 0.
     previous: u32,
-    below: u32,
+    next_in_bucket: u32,
 }
 
-/// Dijkstra's search. A way costs the tolls of the cells between its ends, so the first way to a spot is the best.
+/// A way costs only the cells between its ends, so the first way found to a node is the cheapest.
 pub struct Flood {
-    marks: Vec<Mark>,
+    stamps: Vec<FloodStamp>,
     number: u32,
     /// Whether ways may cross unknown cells.
-    is_hopeful: bool,
-    /// The spots to go on from, in a ring of buckets by the cost of leaving them (Dial's queue).
+    is_optimistic: bool,
+    /// The nodes to expand, in a ring of buckets by the cost of leaving them (Dial's queue).
     buckets: [u32; BUCKETS],
-    /// A bit for each bucket that is not empty, beginning with that of `coins`.
+    /// A bit for each bucket that is not empty, beginning with that of `rim_cost`.
     filled: u64,
-    /// The least cost of leaving a spot of the rim.
-    coins: u32,
+    /// The least cost of leaving a node that is not expanded yet, in cost units.
+    rim_cost: u32,
     /// Cheapest first, beginning with the origin.
-    reached: Vec<Reached>,
-    /// How often it has spread, in all floods so far.
+    reached: Vec<ReachedNode>,
+    /// The nodes expanded in all floods so far.
     pub work: i64,
 }
 
 impl Default for Flood {
     fn default() -> Self {
-        let (marks, reached) = Default::default();
-        Self { marks, number: 0, is_hopeful: false, buckets: [0; BUCKETS], filled: 0, coins: 0, reached, work: 0 }
+        let (stamps, reached, buckets) = (Vec::new(), Vec::new(), [0; BUCKETS]);
+        Self { stamps, number: 0, is_optimistic: false, buckets, filled: 0, rim_cost: 0, reached, work: 0 }
     }
 }
 
 impl Flood {
     #[inline]
-    pub fn begin(&mut self, chart: &Chart, origin: Spot, is_hopeful: bool) {
+    pub fn begin(&mut self, graph: &MapGraph, origin: NodeId, is_optimistic: bool) {
         if self.number == u32::MAX {
-            self.marks = Vec::new();
+            self.stamps = Vec::new();
             self.number = 0;
         }
-        chart.fit(&mut self.marks, Mark::default());
+        graph.grow_table(&mut self.stamps, FloodStamp::default());
         self.number += 1;
-        self.is_hopeful = is_hopeful;
-        self.marks[origin as usize] = Mark { flood: self.number, index: 0 };
+        self.is_optimistic = is_optimistic;
+        self.stamps[origin as usize] = FloodStamp { flood: self.number, index: 0 };
         self.buckets = [0; BUCKETS];
         self.filled = 1;
-        self.coins = 0;
+        self.rim_cost = 0;
         self.reached.clear();
-        self.reached.push(Reached { spot: origin, cost: 0, previous: 0, below: 0 });
+        self.reached.push(ReachedNode { node: origin, cost: 0, previous: 0, next_in_bucket: 0 });
     }
 
     #[inline]
-    pub fn reached(&self) -> &[Reached] {
+    pub fn reached(&self) -> &[ReachedNode] {
         &self.reached
     }
 
     #[inline]
-    pub fn cost(&self, spot: Spot) -> Option<i32> {
-        let mark = self.marks[spot as usize];
-        (mark.flood == self.number).then(|| self.reached[mark.index as usize].cost)
+    pub fn cost(&self, node: NodeId) -> Option<i32> {
+        let stamp = self.stamps[node as usize];
+        (stamp.flood == self.number).then(|| self.reached[stamp.index as usize].cost)
     }
 
-    /// No spot that is not reached yet costs less.
+    /// A lower bound on the cost of every node that is not reached yet.
     #[inline]
     pub fn radius(&self) -> i32 {
-        if self.filled == 0 { i32::MAX } else { self.coins as i32 * COIN }
+        if self.filled == 0 { i32::MAX } else { self.rim_cost as i32 * COST_UNIT }
     }
 
-    /// Goes on from one more spot, unless the ways from there cost `limit` or more.
+    /// Expands one more node. Returns false instead if ways through it would cost `limit` or more.
     #[expect(clippy::inline_always, reason = "most of the time is spent here")]
     #[inline(always)]
-    pub fn spread(&mut self, chart: &Chart, limit: i32) -> bool {
+    pub fn spread(&mut self, graph: &MapGraph, limit: i32) -> bool {
         let cost = self.radius();
         if cost >= limit {
             return false;
         }
         self.work += 1;
-        let coins = self.coins as usize;
-        let previous = self.buckets[coins % BUCKETS];
-        let Reached { spot, below, .. } = self.reached[previous as usize];
-        self.buckets[coins % BUCKETS] = below;
-        let mut filled = self.filled ^ u64::from(below == 0);
-        // Gathered without a branch, since no processor can guess which neighbours are new.
-        let mut news = [(NOWHERE, 0); 8];
+        let rim_cost = self.rim_cost as usize;
+        let previous = self.buckets[rim_cost % BUCKETS];
+        let ReachedNode { node, next_in_bucket, .. } = self.reached[previous as usize];
+        self.buckets[rim_cost % BUCKETS] = next_in_bucket;
+        let mut filled = self.filled ^ u64::from(next_in_bucket == 0);
+        // Collected without branching, since the processor cannot predict which neighbours are new.
+        let mut found = [(NO_NODE, 0); 8];
         let mut count = 0;
-        for &next in chart.neighbours(spot) {
-            let toll = chart.toll(next, self.is_hopeful);
-            news[count % 8] = (next, toll);
-            count += usize::from(self.marks[next as usize].flood != self.number) & usize::from(toll != CLOSED);
+        for &next in graph.neighbours(node) {
+            let units = graph.crossing_cost(next, self.is_optimistic);
+            found[count % 8] = (next, units);
+            count += usize::from(self.stamps[next as usize].flood != self.number) & usize::from(units != IMPASSABLE);
         }
-        for &(spot, toll) in &news[..count] {
+        for &(node, units) in &found[..count] {
             let index = self.reached.len() as u32;
-            let below = std::mem::replace(&mut self.buckets[(coins + usize::from(toll)) % BUCKETS], index);
-            filled |= 1 << toll;
-            self.marks[spot as usize] = Mark { flood: self.number, index };
-            self.reached.push(Reached { spot, cost, previous, below });
+            let next_in_bucket = std::mem::replace(&mut self.buckets[(rim_cost + usize::from(units)) % BUCKETS], index);
+            filled |= 1 << units;
+            self.stamps[node as usize] = FloodStamp { flood: self.number, index };
+            self.reached.push(ReachedNode { node, cost, previous, next_in_bucket });
         }
         let empty = filled.trailing_zeros() % u64::BITS;
         self.filled = filled >> empty;
-        self.coins += empty;
+        self.rim_cost += empty;
         true
     }
 
-    /// The cost of `goal`, if it is below `limit` and found among the closest `horizon` spots.
+    /// The cost of `goal`, if it is below `limit` and among the `flood_limit` cheapest nodes.
     #[inline]
-    pub fn reach(&mut self, chart: &Chart, goal: Spot, limit: i32, horizon: usize) -> Option<i32> {
-        while self.cost(goal).is_none() && self.reached.len() < horizon && self.spread(chart, limit) {}
+    pub fn reach(&mut self, graph: &MapGraph, goal: NodeId, limit: i32, flood_limit: usize) -> Option<i32> {
+        while self.cost(goal).is_none() && self.reached.len() < flood_limit && self.spread(graph, limit) {}
         self.cost(goal).filter(|&cost| cost < limit)
     }
 
-    /// The spots between the origin and `goal`, which is reached.
-    pub fn between(&self, goal: Spot) -> impl Iterator<Item = Spot> {
+    /// The nodes strictly between the origin and `goal`, which must have been reached.
+    pub fn between(&self, goal: NodeId) -> impl Iterator<Item = NodeId> {
         let previous = |&index: &u32| Some(self.reached[index as usize].previous).filter(|&index| index > 0);
-        std::iter::successors(previous(&self.marks[goal as usize].index), previous)
-            .map(|index| self.reached[index as usize].spot)
+        std::iter::successors(previous(&self.stamps[goal as usize].index), previous)
+            .map(|index| self.reached[index as usize].node)
     }
 }

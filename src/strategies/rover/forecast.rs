@@ -1,36 +1,35 @@
-//! What the cells sensed so far suggest about those that are not.
+//! Estimates how likely an unknown cell is to be blocked, from the cells sensed so far.
 
-use super::site::{Class, LINES, Site};
+use super::features::{CellClass, Features, LINES};
 
 const GRADES: usize = 4;
-/// A kind of cell is its class with the grades of its column and its row.
-pub const KINDS: usize = GRADES * GRADES * Class::COUNT;
-/// Until a tally has about so many cells, a wider one stands in for it.
+/// Cells are grouped by their class and by the grades of their column and their row.
+pub const GROUPS: usize = GRADES * GRADES * CellClass::COUNT;
+/// The prior of an estimate weighs as much as this many sensed cells.
 const PRIOR_CELLS: f32 = 5.0;
 /// The risk beside a blocked cell, before any is counted.
 const PRIOR_BESIDE_WALL: f32 = 0.5;
-/// About this many cells count as recent.
+/// The moving averages span about this many cells.
 const RECENT_CELLS: f32 = 100.0;
-/// From how many sides a blocked cell is seen in a usual room, and at most counts as seen.
+/// The number of sides from which a blocked cell is seen on average: the prior, and the cap.
 const USUAL_SIDES: f32 = 1.5;
 const MOST_SIDES: f32 = 2.5;
-/// The risks are worked out again whenever a sixteenth more is known, within these numbers of cells.
+/// Risks are recomputed when the sensed cells have grown by a sixteenth, clamped to this range.
 const CELLS_PER_UPDATE: [u32; 2] = [8, 1024];
 
-/// How often a cell of some kind was sensed, and how often it was blocked.
 #[derive(Clone, Copy, Default)]
-struct Tally {
+struct BlockedCount {
     sensed: u32,
     blocked: u32,
 }
 
-impl Tally {
+impl BlockedCount {
     fn count(&mut self, is_blocked: bool) {
         self.sensed += 1;
         self.blocked += u32::from(is_blocked);
     }
 
-    /// Too little seen, clear, mixed, or mostly wall.
+    /// Grades a row or column: 0 is too little seen, 1 clear, 2 mixed, and 3 mostly wall.
     fn grade(self) -> u8 {
         match self {
             Self { sensed: 0 | 1, .. } => 0,
@@ -47,28 +46,28 @@ fn odds(risk: f32) -> f32 {
     (risk + 0.001) / (1.001 - risk)
 }
 
-pub fn kinds_of(class: Class) -> impl Iterator<Item = usize> {
-    (class.index()..KINDS).step_by(Class::COUNT)
+pub fn groups_of(class: CellClass) -> impl Iterator<Item = usize> {
+    (class.index()..GROUPS).step_by(CellClass::COUNT)
 }
 
-/// The grades of a kind in one order, since a column counts as a row does.
-fn pair_of(kind: usize) -> usize {
-    let [column, row] = [kind / Class::COUNT / GRADES, kind / Class::COUNT % GRADES];
+/// An index for a group's two grades that ignores their order, so that rows and columns share their counts.
+fn pair_of(group: usize) -> usize {
+    let [column, row] = [group / CellClass::COUNT / GRADES, group / CellClass::COUNT % GRADES];
     column.max(row) * GRADES + column.min(row)
 }
 
-/// The kinds that an unknown cell was of before its present one. Plans hope for cells long before they are sensed,
-/// so the outcome has to count for those too.
+/// The first groups that an unknown cell was in. Plans cross cells long before they are sensed, so those groups need an
+/// estimate too, and the cell counts for them when it is sensed.
 #[derive(Clone, Copy, Default)]
-pub struct History {
-    kinds: [u16; 3],
+pub struct PastGroups {
+    groups: [u16; 3],
     len: u8,
 }
 
-impl History {
-    pub fn push(&mut self, kind: usize) {
-        if let Some(slot) = self.kinds.get_mut(usize::from(self.len)) {
-            *slot = kind as u16;
+impl PastGroups {
+    pub fn push(&mut self, group: usize) {
+        if let Some(slot) = self.groups.get_mut(usize::from(self.len)) {
+            *slot = group as u16;
             self.len += 1;
         }
     }
@@ -76,20 +75,20 @@ impl History {
 
 pub struct Forecast {
     /// By column and by row, since walls and shelves line up.
-    lines: Vec<[Tally; 2]>,
+    lines: Vec<[BlockedCount; 2]>,
     grades: Box<[[u8; LINES]; 2]>,
-    all: Tally,
-    classes: [Tally; Class::COUNT],
-    pairs: [Tally; GRADES * GRADES],
-    kinds: [Tally; KINDS],
-    risks: [f32; KINDS],
+    all: BlockedCount,
+    classes: [BlockedCount; CellClass::COUNT],
+    pairs: [BlockedCount; GRADES * GRADES],
+    groups: [BlockedCount; GROUPS],
+    risks: [f32; GROUPS],
     pub sensed: u32,
     next_update: u32,
     blocked: u32,
-    /// The share of recent corners that turned out blocked. A corner has two free neighbours when it is sensed.
+    /// The share of recent corners that were blocked. A corner is a cell with at least two known free neighbours.
     pub clutter: f32,
     /// The same for cells beside a blocked one: high among walls, and low among scattered obstacles.
-    pub solidity: f32,
+    pub blocked_beside_walls: f32,
     /// The free cells sensed since the last free corner. They form a tree.
     pub cells_without_loop: u32,
 }
@@ -99,60 +98,60 @@ impl Forecast {
         Self {
             lines: vec![Default::default(); LINES],
             grades: Box::new([[0; LINES]; 2]),
-            all: Tally::default(),
-            classes: [Tally::default(); Class::COUNT],
+            all: BlockedCount::default(),
+            classes: [BlockedCount::default(); CellClass::COUNT],
             pairs: Default::default(),
-            kinds: [Tally::default(); KINDS],
-            risks: [0.0; KINDS],
+            groups: [BlockedCount::default(); GROUPS],
+            risks: [0.0; GROUPS],
             sensed: 0,
             next_update: 0,
             blocked: 0,
             clutter: 0.0,
-            solidity: PRIOR_BESIDE_WALL,
+            blocked_beside_walls: PRIOR_BESIDE_WALL,
             cells_without_loop: 0,
         }
     }
 
     #[inline]
-    pub fn kind(&self, site: Site) -> usize {
-        let [column, row] = [0, 1].map(|axis| usize::from(self.grades[axis][site.line(axis)]));
-        ((column * GRADES + row) * Class::COUNT + site.class.index()) % KINDS
+    pub fn group(&self, features: Features) -> usize {
+        let [column, row] = [0, 1].map(|axis| usize::from(self.grades[axis][features.line(axis)]));
+        ((column * GRADES + row) * CellClass::COUNT + features.class.index()) % GROUPS
     }
 
-    /// The chance that an unknown cell of this kind is blocked.
+    /// The chance that an unknown cell of this group is blocked.
     #[inline]
-    pub fn risk(&self, kind: usize) -> f32 {
-        self.risks[kind]
+    pub fn risk(&self, group: usize) -> f32 {
+        self.risks[group]
     }
 
-    /// Above 1 where blocked cells are seen from one side only, and below 1 among pillars and thin walls. `walls` counts
-    /// the known sides between a free and a blocked cell.
+    /// Above 1 where blocked cells are seen from one side only, and below 1 among pillars and thin walls. `walls`
+    /// counts the known sides between a free and a blocked cell.
     pub fn wall_thickness(&self, walls: usize) -> f32 {
         let sides = (walls as f32 + PRIOR_CELLS * USUAL_SIDES) / (self.blocked as f32 + PRIOR_CELLS);
         USUAL_SIDES / sides.min(MOST_SIDES)
     }
 
     /// Counts the outcome for a cell that was unknown until now.
-    pub fn observe(&mut self, site: Site, history: History, is_blocked: bool) {
-        let earlier = history.kinds.into_iter().take(history.len.into()).map(usize::from);
-        for kind in earlier.chain([self.kind(site)]) {
-            let (pair, class) = (pair_of(kind), kind % Class::COUNT);
+    pub fn observe(&mut self, features: Features, past_groups: PastGroups, is_blocked: bool) {
+        let earlier = past_groups.groups.into_iter().take(past_groups.len.into()).map(usize::from);
+        for group in earlier.chain([self.group(features)]) {
+            let (pair, class) = (pair_of(group), group % CellClass::COUNT);
             self.all.count(is_blocked);
             self.classes[class].count(is_blocked);
             self.pairs[pair].count(is_blocked);
-            self.kinds[pair * Class::COUNT + class].count(is_blocked);
+            self.groups[pair * CellClass::COUNT + class].count(is_blocked);
         }
         for axis in 0..2 {
-            let tally = &mut self.lines[site.line(axis)][axis];
-            tally.count(is_blocked);
-            self.grades[axis][site.line(axis)] = tally.grade();
+            let counts = &mut self.lines[features.line(axis)][axis];
+            counts.count(is_blocked);
+            self.grades[axis][features.line(axis)] = counts.grade();
         }
-        let is_corner = site.class.free_neighbours() >= 2;
+        let is_corner = features.class.free_neighbours() >= 2;
         if is_corner {
             self.clutter += (f32::from(is_blocked) - self.clutter) / RECENT_CELLS;
         }
-        if site.class.blocked_neighbours() > 0 {
-            self.solidity += (f32::from(is_blocked) - self.solidity) / RECENT_CELLS;
+        if features.class.blocked_neighbours() > 0 {
+            self.blocked_beside_walls += (f32::from(is_blocked) - self.blocked_beside_walls) / RECENT_CELLS;
         }
         if !is_blocked {
             self.cells_without_loop = if is_corner { 0 } else { self.cells_without_loop + 1 };
@@ -161,22 +160,22 @@ impl Forecast {
         self.blocked += u32::from(is_blocked);
     }
 
-    /// Works the risks out again if enough is new, and says whether it did. A kind that is seldom seen is judged by
-    /// its class and its lines, as if those were independent.
+    /// Recomputes the risks if enough cells are new, and returns whether it did. The prior of a group combines the odds
+    /// of its class and of its row and column, as if those were independent.
     pub fn update(&mut self) -> bool {
         if self.sensed < self.next_update {
             return false;
         }
         self.next_update = self.sensed + (self.sensed / 16).clamp(CELLS_PER_UPDATE[0], CELLS_PER_UPDATE[1]);
         let overall = self.all.risk(self.clutter);
-        let by_lines = self.pairs.map(|tally| odds(tally.risk(overall)) / odds(overall));
-        for class in Class::unknown() {
+        let by_lines = self.pairs.map(|counts| odds(counts.risk(overall)) / odds(overall));
+        for class in CellClass::unknown() {
             let prior = if class.blocked_neighbours() > 0 { PRIOR_BESIDE_WALL } else { self.clutter };
             let by_class = odds(self.classes[class.index()].risk(prior));
-            for kind in kinds_of(class) {
-                let pair = pair_of(kind);
+            for group in groups_of(class) {
+                let pair = pair_of(group);
                 let both = by_class * by_lines[pair];
-                self.risks[kind] = self.kinds[pair * Class::COUNT + class.index()].risk(both / (1.0 + both));
+                self.risks[group] = self.groups[pair * CellClass::COUNT + class.index()].risk(both / (1.0 + both));
             }
         }
         true

@@ -1,12 +1,12 @@
-//! Proof that the room has a hole.
+//! Finds out whether the room has a hole.
 //!
-//! In a room without holes all walls hang together, so one lap along the rim of the known free cells passes every
-//! known wall. If the lap misses one, free cells lie between two walls all the way round.
+//! In a room without holes all walls are connected, so one lap along the edge of the known free cells passes every
+//! known wall. If the lap misses one, the known free cells form a loop round a hole.
 
 use crate::explore::{Knowledge, Robot};
 use crate::grid::{Cell, Hand};
 
-/// A lap is repeated after one reading for so many of its steps, which keeps the work linear.
+/// After a lap of n steps, the next waits for n / this many readings, which keeps the total work linear.
 const STEPS_PER_READING: usize = 4;
 
 #[derive(Default)]
@@ -24,9 +24,9 @@ impl HoleFinder {
         self.first_wall.get_or_insert([free, blocked]);
     }
 
-    /// After a reading, when every wall that the robot knows is added.
+    /// Checks for a hole if a lap is due. Every wall that the robot knows must have been added.
     pub fn look(&mut self, robot: &Robot, hand: Hand) {
-        // Stairs lead round any wall.
+        // With several floors, any wall may have a way round it.
         self.has_found |= robot.lattice().has_floors();
         self.readings_until_lap = self.readings_until_lap.saturating_sub(1);
         if !self.has_found
@@ -39,7 +39,7 @@ impl HoleFinder {
     }
 }
 
-/// The steps of the lap along the wall between two cells, and the walls that it passes.
+/// Follows the wall between two cells once round. Returns the number of steps, and of walls passed.
 fn lap(robot: &Robot, [free, blocked]: [Cell; 2], hand: Hand) -> Option<(usize, usize)> {
     let lattice = robot.lattice();
     let turn = |cell, heading| {

@@ -1,16 +1,15 @@
 //! The stops of a plan with the legs between them, in chunks, so that a long stretch can be moved or turned round
 //! without touching every stop.
 
-use super::chart::Spot;
+use super::graph::NodeId;
 use super::leg::Leg;
 
-/// The most stops in a chunk.
-const CHUNK: usize = 64;
+const CHUNK_CAPACITY: usize = 64;
 
 #[derive(Default)]
-struct Chunk {
+struct StopChunk {
     /// Each with the leg to the item before it, which means nothing for the first.
-    items: Vec<(Spot, Leg)>,
+    items: Vec<(NodeId, Leg)>,
     is_reversed: bool,
     /// The leg from the chunk before.
     entry: Leg,
@@ -18,7 +17,7 @@ struct Chunk {
     start: usize,
 }
 
-impl Chunk {
+impl StopChunk {
     /// Turns an offset from the start into an index of the items, and back.
     #[inline]
     fn flip(&self, index: usize) -> usize {
@@ -39,7 +38,7 @@ impl Chunk {
 
 /// The places at which a walk enters and leaves a stretch of stops, and the leg by which it gets there.
 #[derive(Clone, Copy)]
-pub struct Piece {
+pub struct Stretch {
     pub join: Leg,
     pub entry: usize,
     pub exit: usize,
@@ -48,13 +47,14 @@ pub struct Piece {
 /// A stop's index is its place. Leg `i` joins the stops `i` and `i + 1`.
 #[derive(Default)]
 pub struct Sequence {
-    chunks: Vec<Chunk>,
-    /// The chunks in use, each after its start.
+    chunks: Vec<StopChunk>,
+    /// The chunks in use, in order, each as the place of its first stop and its id.
     order: Vec<(usize, usize)>,
     unused: Vec<usize>,
-    /// For each spot, its chunk and its index there.
-    seats: Vec<Option<(u32, u16)>>,
+    /// For each node, its chunk and its index there.
+    locations: Vec<Option<(u32, u16)>>,
     len: usize,
+    /// Scratch space for `rearrange`.
     loose: Vec<(usize, usize)>,
     /// The stops and chunks moved so far.
     pub moved: i64,
@@ -74,14 +74,14 @@ impl Sequence {
     }
 
     #[inline]
-    pub fn stop(&self, place: usize) -> Spot {
+    pub fn stop(&self, place: usize) -> NodeId {
         let chunk = &self.chunks[self.order[self.rank(place)].1];
         chunk.items[chunk.flip(place - chunk.start)].0
     }
 
     #[inline]
-    pub fn place(&self, spot: Spot) -> Option<usize> {
-        let (id, index) = (*self.seats.get(spot as usize)?)?;
+    pub fn place(&self, node: NodeId) -> Option<usize> {
+        let (id, index) = (*self.locations.get(node as usize)?)?;
         let chunk = &self.chunks[id as usize];
         Some(chunk.start + chunk.flip(index.into()))
     }
@@ -92,10 +92,10 @@ impl Sequence {
         chunk.leg_to(index + 1 - chunk.start)
     }
 
-    /// The stop after `spot`, or the one before, with the leg there. It saves looking for their chunk.
+    /// The stop after or before `node`, with the leg there. Within a chunk, this is faster than `stop` and `leg`.
     #[inline]
-    pub fn beside(&self, spot: Spot, is_after: bool) -> Option<(Spot, Leg)> {
-        let (id, index) = self.seats[spot as usize]?;
+    pub fn beside(&self, node: NodeId, is_after: bool) -> Option<(NodeId, Leg)> {
+        let (id, index) = self.locations[node as usize]?;
         let chunk = &self.chunks[id as usize];
         let index = usize::from(index);
         let other = if is_after == chunk.is_reversed { index.wrapping_sub(1) } else { index + 1 };
@@ -120,7 +120,7 @@ impl Sequence {
     /// An empty chunk that is not in the order yet.
     fn open(&mut self, start: usize, entry: Leg) -> usize {
         let id = self.unused.pop().unwrap_or_else(|| {
-            self.chunks.push(Chunk::default());
+            self.chunks.push(StopChunk::default());
             self.chunks.len() - 1
         });
         let chunk = &mut self.chunks[id];
@@ -133,17 +133,17 @@ impl Sequence {
 
     /// Adds a stop at the end of a chunk that is not reversed.
     #[inline]
-    fn seat(&mut self, id: usize, spot: Spot, leg: Leg) {
+    fn push_to_chunk(&mut self, id: usize, node: NodeId, leg: Leg) {
         let items = &mut self.chunks[id].items;
-        self.seats[spot as usize] = Some((id as u32, items.len() as u16));
-        items.push((spot, leg));
+        self.locations[node as usize] = Some((id as u32, items.len() as u16));
+        items.push((node, leg));
     }
 
     /// Copies the stops from `offset` on to the end of another chunk.
     fn copy(&mut self, from: usize, offset: usize, to: usize) {
         for offset in offset..self.chunks[from].items.len() {
             let chunk = &self.chunks[from];
-            self.seat(to, chunk.items[chunk.flip(offset)].0, chunk.leg_to(offset));
+            self.push_to_chunk(to, chunk.items[chunk.flip(offset)].0, chunk.leg_to(offset));
             self.moved += 1;
         }
     }
@@ -162,16 +162,16 @@ impl Sequence {
 
     /// Adds a stop that is not in the sequence, reached by `leg`.
     #[inline]
-    pub fn push(&mut self, spot: Spot, leg: Leg) {
-        if self.seats.len() <= spot as usize {
-            self.seats.resize(spot as usize + CHUNK, None);
+    pub fn push(&mut self, node: NodeId, leg: Leg) {
+        if self.locations.len() <= node as usize {
+            self.locations.resize(node as usize + CHUNK_CAPACITY, None);
         }
-        if self.order.last().is_none_or(|&(start, _)| self.len - start == CHUNK) {
+        if self.order.last().is_none_or(|&(start, _)| self.len - start == CHUNK_CAPACITY) {
             let id = self.open(self.len, leg);
             self.order.push((self.len, id));
         }
         let id = self.straighten(self.order.len() - 1);
-        self.seat(id, spot, leg);
+        self.push_to_chunk(id, node, leg);
         self.len += 1;
     }
 
@@ -183,7 +183,7 @@ impl Sequence {
         self.len -= 1;
         let offset = self.len - chunk.start;
         let leg = chunk.leg_to(offset);
-        self.seats[chunk.items[offset].0 as usize] = None;
+        self.locations[chunk.items[offset].0 as usize] = None;
         chunk.items.truncate(offset);
         if offset == 0 {
             self.order.pop();
@@ -209,7 +209,7 @@ impl Sequence {
     fn append(&mut self, id: usize) {
         let last = self.order.len() - 1;
         let count = self.chunks[id].items.len();
-        if self.len + count - self.order[last].0 <= CHUNK {
+        if self.len + count - self.order[last].0 <= CHUNK_CAPACITY {
             let host = self.straighten(last);
             self.copy(id, 0, host);
             self.unused.push(id);
@@ -221,16 +221,16 @@ impl Sequence {
         self.moved += 1;
     }
 
-    /// Keeps the first `kept` stops, at least one, and follows them with `pieces`, which hold each other stop once.
-    pub fn rearrange(&mut self, kept: usize, pieces: &[Piece]) {
-        for piece in pieces {
-            self.split(piece.entry.min(piece.exit));
+    /// Keeps the first `kept` stops, at least one, and follows them with `stretches`, which hold each other stop once.
+    pub fn rearrange(&mut self, kept: usize, stretches: &[Stretch]) {
+        for stretch in stretches {
+            self.split(stretch.entry.min(stretch.exit));
         }
         let mut loose = std::mem::take(&mut self.loose);
         loose.clear();
         loose.extend(self.order.drain(self.rank(kept)..));
         self.len = kept;
-        for &Piece { mut join, entry, exit } in pieces {
+        for &Stretch { mut join, entry, exit } in stretches {
             let [first, end] =
                 [entry.min(exit), entry.max(exit) + 1].map(|place| loose.partition_point(|&(start, _)| start < place));
             if entry <= exit {
@@ -263,10 +263,10 @@ mod tests {
         let mut legs = Vec::new();
         sequence.push(0, Leg::default());
         for round in 1..400 {
-            for spot in round * 20..round * 20 + rng.random_range(12..20) {
-                sequence.push(spot, Leg::sure(spot as i32));
-                stops.push(spot);
-                legs.push(Leg::sure(spot as i32));
+            for node in round * 20..round * 20 + rng.random_range(12..20) {
+                sequence.push(node, Leg::known(node as i32));
+                stops.push(node);
+                legs.push(Leg::known(node as i32));
             }
             for _ in 0..rng.random_range(0..10) {
                 assert_eq!(Some(sequence.pop()), legs.pop());
@@ -274,25 +274,25 @@ mod tests {
             }
             let low = rng.random_range(1..stops.len() - 1);
             let high = rng.random_range(low + 1..stops.len());
-            let joins = [Leg::sure(-(round as i32)), Leg::sure(1)];
+            let joins = [Leg::known(-(round as i32)), Leg::known(1)];
             // The last stretch moves down, and the one that it passes is turned round.
-            let moved = Piece { join: joins[0], entry: high, exit: stops.len() - 1 };
-            sequence.rearrange(low, &[moved, Piece { join: joins[1], entry: high - 1, exit: low }]);
+            let moved = Stretch { join: joins[0], entry: high, exit: stops.len() - 1 };
+            sequence.rearrange(low, &[moved, Stretch { join: joins[1], entry: high - 1, exit: low }]);
             stops[low..high].reverse();
             legs[low..high - 1].reverse();
             stops = [&stops[..low], &stops[high..], &stops[low..high]].concat();
             legs = [&legs[..low - 1], &joins[..1], &legs[high..], &joins[1..], &legs[low..high - 1]].concat();
-            sequence.set_leg(high - 1, Leg::sure(2));
-            legs[high - 1] = Leg::sure(2);
+            sequence.set_leg(high - 1, Leg::known(2));
+            legs[high - 1] = Leg::known(2);
 
             assert_eq!(sequence.len(), stops.len());
-            for (place, &spot) in stops.iter().enumerate() {
-                assert_eq!((sequence.stop(place), sequence.place(spot)), (spot, Some(place)));
-                assert_eq!(sequence.beside(spot, true), legs.get(place).map(|&leg| (stops[place + 1], leg)));
-                assert_eq!(sequence.beside(spot, false), place.checked_sub(1).map(|at| (stops[at], legs[at])));
+            for (place, &node) in stops.iter().enumerate() {
+                assert_eq!((sequence.stop(place), sequence.place(node)), (node, Some(place)));
+                assert_eq!(sequence.beside(node, true), legs.get(place).map(|&leg| (stops[place + 1], leg)));
+                assert_eq!(sequence.beside(node, false), place.checked_sub(1).map(|at| (stops[at], legs[at])));
             }
             assert!(legs.iter().enumerate().all(|(index, &leg)| sequence.leg(index) == leg));
         }
-        assert!(sequence.order.len() <= 4 * stops.len() / CHUNK);
+        assert!(sequence.order.len() <= 4 * stops.len() / CHUNK_CAPACITY);
     }
 }

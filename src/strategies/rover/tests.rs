@@ -5,19 +5,16 @@ use rand::RngExt;
 use super::*;
 use crate::explore::{Tour, explore, explore_with};
 use crate::formats::{ReadOptions, open};
-use crate::grid::generate::{Kind, Recipe};
+use crate::grid::generate::{Recipe, RoomKind};
 use crate::grid::{Grid, Room, seeded};
 use crate::i18n::languages;
 use crate::offline::solve;
+use crate::strategies::tests::steps;
 use crate::strategies::{ALL, NEAREST, SPIRAL_STC};
-use crate::testing::{all_shapes, all_starts, mirrored, random_room, real_map, rectangle, room, wall_starts};
+use crate::testing::{all_shapes, all_starts, lattices_and_seeds, random_room, real_map, rectangle, room, wall_starts};
 
 fn steps_of(strategy: &mut dyn Strategy, room: &Room) -> usize {
     explore(room, strategy).unwrap_or_else(|fault| panic!("{fault}\n{room:?}")).steps()
-}
-
-fn steps(entry: &Entry, room: &Room) -> usize {
-    steps_of(&mut *entry.start(Hand::Left), room)
 }
 
 fn assert_within_bound(rover: &mut dyn Strategy, room: &Room) {
@@ -26,14 +23,15 @@ fn assert_within_bound(rover: &mut dyn Strategy, room: &Room) {
 
 /// Rover's mean excess as a share of the best rival's.
 fn share_of_best_rival(rooms: &[Room]) -> f64 {
-    let excess =
-        |entry: &Entry| -> f64 { rooms.iter().map(|room| steps(entry, room) as f64 / room.cells() as f64 - 1.0).sum() };
+    let excess = |entry: &StrategyInfo| -> f64 {
+        rooms.iter().map(|room| steps(entry, room) as f64 / room.cells() as f64 - 1.0).sum()
+    };
     let rivals = ALL.into_iter().filter(|&entry| entry != &ROVER && entry.lattices.contains(&rooms[0].lattice()));
     excess(&ROVER) / rivals.map(excess).fold(f64::INFINITY, f64::min)
 }
 
 fn generated(lattice: Lattice, size: usize, seeds: std::ops::Range<u64>) -> Vec<Room> {
-    let rooms = |seed| Kind::ALL.map(|kind| Recipe::on(lattice, kind, size, seed).plan().room().unwrap());
+    let rooms = |seed| RoomKind::ALL.map(|kind| Recipe::on(lattice, kind, size, seed).plan().room().unwrap());
     seeds.flat_map(rooms).collect()
 }
 
@@ -52,16 +50,17 @@ fn the_bound_holds_on_random_and_generated_rooms_with_any_budget() {
         let random = (0..60).map(|seed| random_room(lattice, 10 + 4 * seed as usize, seed % 2 == 0, seed));
         for room in random.chain(generated(lattice, 16, 0..2)) {
             assert_within_bound(&mut *ROVER.start(Hand::Right), &room);
-            assert_within_bound(&mut Rover::new(Hand::Left, Budget { earned: i64::MIN, loan: 0 }), &room);
+            assert_within_bound(&mut Rover::new(Hand::Left, Budget { earned: i64::MIN, small_room_bonus: 0 }), &room);
         }
     }
 }
 
 #[test]
-fn the_plan_always_holds_every_waiting_cell_and_a_sure_way_within_the_bound() {
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..5).map(move |seed| (lattice, seed))) {
-        // The hall is large enough for sure steps to be taken roughly.
-        let hall = || Recipe::on(lattice, Kind::Scatter, if lattice.has_floors() { 14 } else { 30 }, 1).plan().room();
+fn the_plan_always_holds_every_waiting_cell_and_a_known_way_within_the_bound() {
+    for (lattice, seed) in lattices_and_seeds(5) {
+        // The hall is large enough for the plan to use rough step counts.
+        let hall =
+            || Recipe::on(lattice, RoomKind::Scatter, if lattice.has_floors() { 14 } else { 30 }, 1).plan().room();
         let room = if seed < 4 { random_room(lattice, 120, true, seed) } else { hall().unwrap() };
         let mut rover = Rover::new(Hand::Left, Budget::default());
         let mut router = Router::default();
@@ -71,10 +70,10 @@ fn the_plan_always_holds_every_waiting_cell_and_a_sure_way_within_the_bound() {
             assert_eq!(&rover.decide(robot).unwrap(), step);
             let plan = rover.plan.as_ref().unwrap();
             let enters_new_cell = robot.look(step.dir) == Knowledge::Unvisited;
-            assert_eq!(plan.top() - 1, robot.unvisited_count() - usize::from(enters_new_cell));
+            assert_eq!(plan.robot_place() - 1, robot.unvisited_count() - usize::from(enters_new_cell));
             let mut total = robot.steps() + 1;
-            for index in 0..plan.top() {
-                let ends = [index, index + 1].map(|place| plan.chart.cell(plan.stop(place)));
+            for index in 0..plan.robot_place() {
+                let ends = [index, index + 1].map(|place| plan.graph.cell(plan.stop(place)));
                 assert!(router.between(lattice, ends, |cell| robot.knows(cell).is_free(), &mut route));
                 assert!(route.len() <= plan.leg(index).steps as usize);
                 total += plan.leg(index).steps as usize;
@@ -104,12 +103,12 @@ fn small_rooms_without_holes_take_at_most_four_thirds_of_the_optimum() {
 }
 
 #[test]
-fn rooms_without_holes_that_are_large_enough_for_bets_take_at_most_four_thirds_too() {
+fn larger_rooms_without_holes_take_at_most_four_thirds_too() {
     (0..60).for_each(|seed| assert_within_four_thirds(&random_room(Lattice::Square, 40 + seed as usize, false, seed)));
 }
 
 #[test]
-fn it_does_not_bet_on_a_way_round_a_peninsula() {
+fn it_does_not_count_on_a_way_round_a_peninsula() {
     for rows in [
         "....##/..##../..#..</.....#/.....#",
         "........./........./>.#####../.##....../#........",
@@ -135,21 +134,21 @@ fn after_tour(room: &Room) -> Rover {
 
 #[test]
 fn it_finds_holes_only_where_there_are_some() {
-    let has_found = |room: &Room| after_tour(room).plan.unwrap().chart.holes.has_found;
+    let has_found = |room: &Room| after_tour(room).plan.unwrap().graph.holes.has_found;
     for lattice in [Lattice::Square, Lattice::Hex, Lattice::Triangle] {
         assert!((0..20).all(|seed| !has_found(&random_room(lattice, 150, false, seed))), "{lattice:?}");
-        assert!(has_found(&Recipe::on(lattice, Kind::Scatter, 40, 1).plan().room().unwrap()), "{lattice:?}");
+        assert!(has_found(&Recipe::on(lattice, RoomKind::Scatter, 40, 1).plan().room().unwrap()), "{lattice:?}");
     }
 }
 
 fn work_per_cell(room: &Room) -> f64 {
     let rover = after_tour(room);
-    rover.improver.work(&rover.plan.unwrap()) as f64 / room.cells() as f64
+    rover.local_search.work(&rover.plan.unwrap()) as f64 / room.cells() as f64
 }
 
 #[test]
 fn a_maze_of_width_1_takes_no_search() {
-    let maze = Recipe { width: 1, ..Recipe::on(Lattice::Square, Kind::Maze, 150, 1) }.plan().room().unwrap();
+    let maze = Recipe { width: 1, ..Recipe::on(Lattice::Square, RoomKind::Maze, 150, 1) }.plan().room().unwrap();
     assert!(work_per_cell(&maze) < 1.0);
 }
 
@@ -158,8 +157,10 @@ fn it_learns_that_walls_line_up() {
     // Rooms of 7 by 7 cells, with a door in the middle of each wall.
     let is_free = |x: i32, y: i32| (x % 8 != 7 || y % 8 == 3) && (y % 8 != 7 || x % 8 == 3);
     let grid = Grid::from_fn(Lattice::Square, [47, 47, 1], |cell| is_free(cell.x, cell.y));
-    let forecast = after_tour(&crate::grid::Plan::new(grid).room().unwrap()).plan.unwrap().chart.forecast;
-    let risk = |x, y| forecast.risk(forecast.kind(site::Site::new(crate::Cell::new(x, y), site::Class::FRINGE)));
+    let forecast = after_tour(&crate::grid::Plan::new(grid).room().unwrap()).plan.unwrap().graph.forecast;
+    let risk = |x, y| {
+        forecast.risk(forecast.group(features::Features::new(crate::Cell::new(x, y), features::CellClass::FRINGE)))
+    };
     assert!(risk(15, 18) > 0.5 && risk(18, 18) < 0.05, "{} and {}", risk(15, 18), risk(18, 18));
 }
 
@@ -171,20 +172,10 @@ fn it_beats_every_rival_in_the_gallery() {
 #[test]
 fn it_tells_thin_walls_from_thick_ones() {
     let thickness = |kind| {
-        let chart = after_tour(&Recipe::on(Lattice::Square, kind, 40, 1).plan().room().unwrap()).plan.unwrap().chart;
-        chart.forecast.wall_thickness(chart.holes.walls)
+        let graph = after_tour(&Recipe::on(Lattice::Square, kind, 40, 1).plan().room().unwrap()).plan.unwrap().graph;
+        graph.forecast.wall_thickness(graph.holes.walls)
     };
-    assert!(thickness(Kind::Simple) > 1.0 && thickness(Kind::Scatter) < 1.0);
-}
-
-#[test]
-fn the_right_hand_walks_the_mirror_image() {
-    for seed in 0..30 {
-        let room = random_room(Lattice::Square, 200, true, seed);
-        let right = explore(&mirrored(&room), &mut *ROVER.start(Hand::Right)).unwrap();
-        let flipped: Vec<_> = right.moves().iter().map(|&dir| Hand::Right.mirror(dir)).collect();
-        assert_eq!(explore(&room, &mut *ROVER.start(Hand::Left)).unwrap().moves(), flipped);
-    }
+    assert!(thickness(RoomKind::Simple) > 1.0 && thickness(RoomKind::Scatter) < 1.0);
 }
 
 /// Wanders at random for some steps, and then asks one Rover, or a fresh one for each move.
@@ -211,7 +202,7 @@ impl Strategy for Player {
 
 #[test]
 fn it_takes_over_in_the_middle_of_a_walk_and_its_hints_lead_home() {
-    for (lattice, seed) in Lattice::ALL.into_iter().flat_map(|lattice| (0..12).map(move |seed| (lattice, seed))) {
+    for (lattice, seed) in lattices_and_seeds(12) {
         let room = random_room(lattice, 50, true, seed);
         let wanders = (seed * seed * seed) as usize;
         for takes_hints in [false, true] {
@@ -223,7 +214,7 @@ fn it_takes_over_in_the_middle_of_a_walk_and_its_hints_lead_home() {
 
 #[test]
 fn every_move_names_a_rule_that_fits_it() {
-    let room = Recipe::on(Lattice::Square, Kind::Scatter, 24, 1).plan().room().unwrap();
+    let room = Recipe::on(Lattice::Square, RoomKind::Scatter, 24, 1).plan().room().unwrap();
     let mut fired = Vec::new();
     let moves = explore_with(&mut &room, &mut *ROVER.start(Hand::Left), |walker, step| {
         let robot = walker.robot();

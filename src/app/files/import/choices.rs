@@ -1,26 +1,26 @@
 //! The dialog's controls: how the file is read, and which parts of it are kept.
 
-use super::outcome::{Choices, Keep, Pick, Reading};
+use super::outcome::{ImportChoices, ImportedRoom, Keep, Pick};
 use crate::app::files::preview::lattice_name;
 use crate::app::prelude::*;
-use crate::formats::{Colour, Meaning, ReadOptions, Scan};
+use crate::formats::{Colour, ImportFile, Meaning, ReadOptions};
 
 /// The preview is at least this many cells across.
 const FEWEST_CELLS_ACROSS: u32 = 4;
-/// The most frequent ones. A grid of measured values may have thousands.
+/// Only the most frequent get a button. A grid of measured values may have thousands.
 const MOST_SYMBOLS: usize = 12;
 
-/// `reading` is the latest that there is, and may be behind the choices.
-pub fn show(ui: &mut Ui, scan: &Scan, reading: &Reading, choices: &mut Choices) {
+/// `reading` is the latest result, which may lag behind `choices`.
+pub fn show(ui: &mut Ui, file: &ImportFile, reading: &ImportedRoom, choices: &mut ImportChoices) {
     let options = &mut choices.options;
     let mut lattice = options.lattice.unwrap_or(reading.scale.lattice);
     let flat = [Lattice::Square, Lattice::Hex, Lattice::Triangle].map(|lattice| (lattice, lattice_name(ui, lattice)));
     if ui.segments(&mut lattice, &flat) {
         options.lattice = Some(lattice);
     }
-    if let Some((picture, usual)) = scan.picture().zip(scan.default_threshold()) {
+    if let Some((picture, usual)) = file.picture().zip(file.default_threshold()) {
         let largest = picture.width().max(picture.height()) / FEWEST_CELLS_ACROSS;
-        choose_cell_size(ui, scan.metres_per_pixel(), largest, reading.scale.cell_size, options);
+        choose_cell_size(ui, file.metres_per_pixel(), largest, reading.scale.cell_size, options);
         ui.section(ui.text("import-threshold"));
         let mut threshold = options.threshold.unwrap_or(usual);
         let slider = egui::Slider::new(&mut threshold, 0.0..=1.0).clamping(egui::SliderClamping::Edits);
@@ -28,7 +28,7 @@ pub fn show(ui: &mut Ui, scan: &Scan, reading: &Reading, choices: &mut Choices) 
             options.threshold = Some(threshold);
         }
     }
-    correct_legend(ui, reading, scan.picture().is_some(), options);
+    correct_legend(ui, reading, file.picture().is_some(), options);
     ui.checkbox(&mut options.invert, ui.text("import-invert"));
     if reading.parts.len() > 1 {
         choose_parts(ui, reading, choices);
@@ -57,7 +57,7 @@ fn choose_cell_size(ui: &mut Ui, metres: Option<f64>, largest: u32, present: u32
 }
 
 /// A button for each symbol, which turns wall into floor and back.
-fn correct_legend(ui: &mut Ui, reading: &Reading, has_colours: bool, options: &mut ReadOptions) {
+fn correct_legend(ui: &mut Ui, reading: &ImportedRoom, has_colours: bool, options: &mut ReadOptions) {
     ui.section(ui.text("import-legend"));
     ui.horizontal_wrapped(|ui| {
         for (symbol, meaning) in reading.legend.0.iter().take(MOST_SYMBOLS) {
@@ -72,12 +72,11 @@ fn correct_legend(ui: &mut Ui, reading: &Reading, has_colours: bool, options: &m
                 label = label.color(tint(ui.palette().warning));
             }
             let is_floor = matches!(meaning, Meaning::Floor | Meaning::Start);
-            let swatch =
-                Colour::named(symbol).filter(|_| has_colours).and_then(Colour::sample).map(|[red, green, blue]| {
-                    RichText::new("   ").size(11.0).background_color(Color32::from_rgb(red, green, blue))
-                });
-            let button = match swatch {
-                Some(swatch) => egui::Button::new((swatch, label)),
+            let button = match Colour::named(symbol).filter(|_| has_colours).and_then(Colour::sample) {
+                Some([red, green, blue]) => {
+                    let swatch = RichText::new("   ").size(11.0).background_color(Color32::from_rgb(red, green, blue));
+                    egui::Button::new((swatch, label))
+                }
                 None => egui::Button::new(label),
             };
             if ui.add(button.selected(is_floor).wrap_mode(egui::TextWrapMode::Extend)).clicked() {
@@ -90,7 +89,7 @@ fn correct_legend(ui: &mut Ui, reading: &Reading, has_colours: bool, options: &m
     ui.note(ui.text("import-legend.about"));
 }
 
-fn choose_parts(ui: &mut Ui, reading: &Reading, choices: &mut Choices) {
+fn choose_parts(ui: &mut Ui, reading: &ImportedRoom, choices: &mut ImportChoices) {
     let count = reading.parts.len();
     let kept = reading.parts.iter().filter(|part| part.is_kept).count();
     let first = reading.parts.iter().position(|part| part.is_kept).unwrap_or(0);

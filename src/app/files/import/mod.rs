@@ -7,60 +7,59 @@ mod overlay;
 mod tests;
 
 use bevy_egui::egui::{CursorIcon, TextureHandle, TextureOptions};
-use outcome::{Choices, Outcome, Pick, Reading};
+use outcome::{ImportChoices, ImportResult, ImportedRoom, Pick};
 
 use super::preview::beside_preview;
 use crate::app::platform::Job;
 use crate::app::prelude::*;
-use crate::app::render::{PREVIEW_LANE, Panes, Picking};
+use crate::app::render::{Panes, Picking};
 use crate::app::scene::{AfterAsking, EditLevel, OpenLevel};
 use crate::app::sim::{LoadedLevel, Origin};
 use crate::app::ui::dialog::is_confirmed;
-use crate::formats::Scan;
+use crate::formats::ImportFile;
 use crate::grid::Point;
 
 /// A room has come out of the dialog, and is stored nowhere yet.
 #[derive(Event)]
 pub struct Imported(pub LoadedLevel);
 
-/// On the dialog.
 #[derive(Component)]
 struct Import {
-    scan: Arc<Scan>,
-    choices: Choices,
+    file: Arc<ImportFile>,
+    choices: ImportChoices,
     /// The choices of the last job.
-    asked: Option<Choices>,
-    /// The picture with its cells, and where on the screen it was last shown.
+    asked: Option<ImportChoices>,
+    /// The picture with its cells, and its last place on the screen.
     picture: Option<(TextureHandle, Rect)>,
     /// Where the user has sent the room. It goes there once the preview has caught up with the choices.
     destination: Option<Mode>,
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, keep_up.in_set(FrameSet::React));
+    app.add_systems(Update, refresh.in_set(FrameSet::React));
 }
 
-pub fn open_dialog(scan: Scan, commands: &mut Commands) {
-    let import =
-        Import { scan: Arc::new(scan), choices: Choices::default(), asked: None, picture: None, destination: None };
+pub fn open_dialog(file: ImportFile, commands: &mut Commands) {
+    let (file, choices) = (Arc::new(file), ImportChoices::default());
+    let import = Import { file, choices, asked: None, picture: None, destination: None };
     commands.open_dialog((Dialog::new(phrase!("import"), 860.0), import), show_dialog);
 }
 
-/// Works towards an outcome for the present choices.
-fn keep_up(dialog: Single<(Entity, &mut Import), Without<Job>>, preferences: Preferences, mut commands: Commands) {
+/// Starts a job to read the file again whenever the choices have changed.
+fn refresh(dialog: Single<(Entity, &mut Import), Without<Job>>, preferences: Preferences, mut commands: Commands) {
     let (entity, mut import) = dialog.into_inner();
     if import.asked.as_ref() != Some(&import.choices) {
         let choices = import.choices.clone();
         import.asked = Some(choices.clone());
-        let scan = import.scan.clone();
+        let file = import.file.clone();
         let palette = preferences.palette();
-        commands.entity(entity).insert(Job::at_once(move || Outcome::of(&scan, &choices, palette)));
+        commands.entity(entity).insert(Job::at_once(move || ImportResult::of(&file, &choices, palette)));
     }
 }
 
 fn show_dialog(
     InMut(ui): InMut<Ui>,
-    dialog: Single<(&mut Import, Option<&mut Outcome>)>,
+    dialog: Single<(&mut Import, Option<&mut ImportResult>)>,
     mut panes: Panes,
     picking: Picking,
     mut commands: Commands,
@@ -79,17 +78,14 @@ fn show_dialog(
         }
         (Some(height), failure) => {
             show_backdrop(ui, height);
-            ui.note(
-                failure
-                    .and_then(|failure| failure.as_ref().err())
-                    .map_or(ui.text("import-reading"), |cause| widgets::sentence(&ui.say(cause))),
-            );
+            let cause = failure.and_then(|failure| failure.as_ref().err());
+            ui.note(cause.map_or(ui.text("import-reading"), |cause| widgets::sentence(&ui.say(cause))));
         }
         (None, Some(reading)) => {
             if let Ok(reading) = reading {
-                choices::show(ui, &import.scan, reading, &mut import.choices);
+                choices::show(ui, &import.file, reading, &mut import.choices);
             }
-            import.show_buttons(ui, reading.as_ref().is_ok_and(Reading::is_room), is_behind);
+            import.show_buttons(ui, reading.as_ref().is_ok_and(ImportedRoom::is_room), is_behind);
         }
         (None, None) => {}
     });
@@ -104,7 +100,7 @@ fn show_dialog(
         commands.after_asking(|commands| commands.trigger(EditLevel { level, origin: None }));
         return Flow::Close;
     }
-    // A room that is too large for the window can be mended here, with larger cells.
+    // If the room is too large, the dialog stays open so that the user can choose larger cells.
     let Some(level) = commands.or_warn(LoadedLevel::new(level, Origin::Drawn)) else { return Flow::Stay };
     commands.after_asking(|commands| {
         commands.trigger(Imported(level.clone()));
@@ -113,9 +109,9 @@ fn show_dialog(
     Flow::Close
 }
 
-impl Reading {
+impl ImportedRoom {
     fn is_room(&self) -> bool {
-        self.cells > 0 && self.doubt.is_none()
+        self.cells > 0 && self.ambiguity.is_none()
     }
 }
 
@@ -125,14 +121,14 @@ fn show_backdrop(ui: &mut Ui, height: f32) -> Rect {
     rect
 }
 
-fn show_summary(ui: &mut Ui, reading: &Reading) {
+fn show_summary(ui: &mut Ui, reading: &ImportedRoom) {
     let [columns, rows, _] = reading.level.plan.grid.size();
     let count = reading.cells;
     let cells = phrase!("editor-cell-count", count = count, cells = widgets::number(count));
     let summary = phrase!("import-summary", name = &reading.level.name, columns = columns, rows = rows, cells = cells);
     ui.add(egui::Label::new(ui.say(&summary)).truncate());
-    let problem = match &reading.doubt {
-        Some(doubt) => Some(format!("{} {}", widgets::sentence(&ui.say(doubt)), ui.text("import-doubt"))),
+    let problem = match &reading.ambiguity {
+        Some(ambiguity) => Some(format!("{} {}", widgets::sentence(&ui.say(ambiguity)), ui.text("import-doubt"))),
         None if count > 0 => None,
         None => Some(ui.text(if reading.parts.is_empty() { "import-no-floor" } else { "import-no-part" })),
     };
@@ -143,25 +139,22 @@ fn show_summary(ui: &mut Ui, reading: &Reading) {
 }
 
 impl Import {
-    /// A click takes a part in or out.
-    fn show_room(&mut self, ui: &mut Ui, height: f32, reading: &Reading, panes: &mut Panes, picking: &Picking) {
-        let (response, place): (_, Option<Point>) = if let Some(((texture, rect), (overlay, _))) =
-            self.picture.as_mut().zip(reading.overlay.as_ref())
-        {
+    /// Clicking a part of the floor keeps or drops it.
+    fn show_room(&mut self, ui: &mut Ui, height: f32, reading: &ImportedRoom, panes: &mut Panes, picking: &Picking) {
+        let pointer = |response: &Response| response.hover_pos().or(response.interact_pointer_pos());
+        let picture = self.picture.as_mut().zip(reading.overlay.as_ref());
+        let (response, place): (_, Option<Point>) = if let Some(((texture, rect), (overlay, _))) = picture {
             let space = show_backdrop(ui, height).shrink(6.0);
             *rect =
                 Rect::from_center_size(space.center(), overlay.0.size() * (space.size() / overlay.0.size()).min_elem());
             egui::Image::new(&*texture).paint_at(ui, *rect);
             let response = ui.interact(*rect, ui.id().with("picture"), Sense::CLICK);
             let to_picture = egui::emath::RectTransform::from_to(*rect, overlay.0);
-            let place = response.hover_pos().or(response.interact_pointer_pos()).map(|at| (to_picture * at).into());
+            let place = pointer(&response).map(|at| (to_picture * at).into());
             (response, place)
         } else {
             let response = panes.show_preview(ui, height);
-            let cell = response
-                .hover_pos()
-                .or(response.interact_pointer_pos())
-                .and_then(|at| picking.cell_at(PREVIEW_LANE, at));
+            let cell = pointer(&response).and_then(|at| picking.cell_at(panes.preview()?, at));
             (response, cell.map(|cell| reading.scale.place_of(cell)))
         };
         let is_pickable =
@@ -185,7 +178,7 @@ impl Import {
                 }
             });
             if ui.button(ui.text("import-reset")).clicked() {
-                self.choices = Choices::default();
+                self.choices = ImportChoices::default();
             }
             if is_behind {
                 ui.spinner();

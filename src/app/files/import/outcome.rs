@@ -6,10 +6,10 @@ use super::overlay::Overlay;
 use crate::app::prelude::*;
 use crate::app::render::Preview;
 use crate::drawing::{Drawing, repair, shapes};
-use crate::formats::{Legend, Level, ReadOptions, Scan};
+use crate::formats::{ImportFile, Legend, Level, ReadOptions};
 use crate::grid::{Grid, Layers, Plan, Point};
 
-/// How many cells from where it was clicked a part is sought, since larger cells make walls thicker.
+/// A clicked part is looked for within this many cells, since larger cells make walls thicker.
 const REACH_OF_PICK: i32 = 2;
 
 /// The parts that are kept before any is clicked.
@@ -18,12 +18,12 @@ pub enum Keep {
     /// The one with the file's start, or else the largest.
     #[default]
     Main,
-    /// All but what lies round the building.
+    /// All but the space outside the building.
     All,
     None,
 }
 
-/// A part that was clicked in or out. Its place is in the file's pixels or letters, so it outlasts a change of cells.
+/// A part that was clicked. Its place is in the file's pixels or letters, so it survives a change of cell size.
 #[derive(Clone, Copy, PartialEq)]
 pub struct Pick {
     pub place: Point,
@@ -31,7 +31,7 @@ pub struct Pick {
 }
 
 #[derive(Clone, Default, PartialEq)]
-pub struct Choices {
+pub struct ImportChoices {
     pub options: ReadOptions,
     pub keep: Keep,
     pub picks: Vec<Pick>,
@@ -61,32 +61,31 @@ impl Scale {
     }
 }
 
-/// On the dialog.
 #[derive(Component)]
-pub struct Outcome {
-    pub choices: Choices,
-    pub reading: Result<Reading, Phrase>,
+pub struct ImportResult {
+    pub choices: ImportChoices,
+    pub reading: Result<ImportedRoom, Phrase>,
 }
 
-pub struct Reading {
+pub struct ImportedRoom {
     pub level: Level,
     pub scale: Scale,
     pub legend: Legend,
     pub notices: Vec<Phrase>,
     /// What the user has to settle before the room can be opened.
-    pub doubt: Option<Phrase>,
+    pub ambiguity: Option<Phrase>,
     /// All floor that can be picked, with what lies round the building.
     pub pickable: Grid,
     /// A place deep in each part, largest part first, with whether it is kept.
     pub parts: Vec<Pick>,
     pub cells: usize,
-    /// For a file that has pixels. The dialog takes the image away.
+    /// Only for pictures. The dialog moves the image into a texture.
     pub overlay: Option<(Overlay, Option<ColorImage>)>,
 }
 
-impl Outcome {
-    pub fn of(scan: &Scan, choices: &Choices, palette: &Palette) -> (Self, Preview) {
-        let reading = Reading::of(scan, choices, palette);
+impl ImportResult {
+    pub fn of(file: &ImportFile, choices: &ImportChoices, palette: &Palette) -> (Self, Preview) {
+        let reading = ImportedRoom::of(file, choices, palette);
         let preview = match &reading {
             Ok(reading) if reading.overlay.is_none() => {
                 let plan = &reading.level.plan;
@@ -99,13 +98,13 @@ impl Outcome {
     }
 }
 
-impl Reading {
-    fn of(scan: &Scan, choices: &Choices, palette: &Palette) -> Result<Self, Phrase> {
-        let document = scan.document(&choices.options).map_err(|error| error.phrase())?;
+impl ImportedRoom {
+    fn of(file: &ImportFile, choices: &ImportChoices, palette: &Palette) -> Result<Self, Phrase> {
+        let document = file.document(&choices.options).map_err(|error| error.phrase())?;
         let Level { plan, name, .. } = document.level();
         let lattice = plan.grid.lattice();
         let scale = Scale { lattice, cell_size: document.cell_size.unwrap_or(1) };
-        // They stay apart even where a door joins them.
+        // Inside and outside count as separate parts even where a door joins them.
         let areas: Vec<&Grid> = [&plan.grid].into_iter().chain(&document.outside).collect();
         let grid = kept(plan, &areas, choices, scale);
         let parts = areas.iter().flat_map(|area| deepest_cells(area));
@@ -116,7 +115,7 @@ impl Reading {
             plan = joined(plan);
         }
         let pickable = Grid::from_fn(lattice, plan.grid.size(), |cell| areas.iter().any(|area| area.is_free(cell)));
-        let overlay = scan
+        let overlay = file
             .picture()
             .map(|picture| Overlay::paint(picture, scale, areas[0], document.outside.as_ref(), &plan, palette));
         Ok(Self {
@@ -126,7 +125,7 @@ impl Reading {
             legend: document.legend.clone(),
             // The dialog shows these by its own controls.
             notices: document.notices.iter().filter(|notice| !is_shown_otherwise(notice)).cloned().collect(),
-            doubt: document.doubt.as_ref().map(crate::formats::FileError::phrase),
+            ambiguity: document.ambiguity.as_ref().map(crate::formats::FileError::phrase),
             pickable,
             parts,
             overlay: overlay.map(|(overlay, image)| (overlay, Some(image))),
@@ -138,7 +137,7 @@ fn is_shown_otherwise(notice: &Phrase) -> bool {
     matches!(notice.id(), "file-legend-guessed" | "file-cell-size" | "file-cell-size-ros" | "file-symbol-absent")
 }
 
-fn kept(plan: &Plan, areas: &[&Grid], choices: &Choices, scale: Scale) -> Grid {
+fn kept(plan: &Plan, areas: &[&Grid], choices: &ImportChoices, scale: Scale) -> Grid {
     let mut kept = match (choices.keep, plan.room()) {
         (Keep::Main, Ok(room)) => room.grid().clone(),
         (Keep::All, _) => plan.grid.clone(),
@@ -156,7 +155,7 @@ fn kept(plan: &Plan, areas: &[&Grid], choices: &Choices, scale: Scale) -> Grid {
     kept
 }
 
-/// Of each part, largest part first.
+/// For each part, the cell farthest from a wall. Largest part first.
 fn deepest_cells(area: &Grid) -> Vec<Cell> {
     let layers = Layers::of(area);
     let mut rest = area.clone();

@@ -7,9 +7,9 @@ use super::outcome::Scale;
 use crate::app::prelude::*;
 use crate::grid::{Grid, Plan, Point, bounding_box};
 
-/// Twice the points that the dialog has for it.
+/// In pixels: twice the size in the dialog, for high-resolution screens.
 const LARGEST: Vec2 = vec2(1100.0, 780.0);
-/// Of the building's size, on each side of it.
+/// The margin shown around the building, as a share of its size.
 const SURROUNDINGS: f32 = 0.3;
 /// In the image's pixels. Smaller cells get no lines between them.
 const SMALLEST_OUTLINED: f32 = 8.0;
@@ -58,16 +58,13 @@ impl Overlay {
 /// A small building on a large page is shown with some of the page, not with all of it.
 fn area_of_interest(picture: &RgbaImage, scale: Scale, outside: Option<&Grid>) -> Rect {
     let whole = Rect::from_min_size(Pos2::ZERO, vec2(picture.width() as f32, picture.height() as f32));
-    outside.and_then(|outside| bounding_box(outside.all_cells().filter(|&cell| !outside.is_free(cell)))).map_or(
-        whole,
-        |corners| {
-            let building = Rect::from_points(&corners.map(|cell| scale.place_of(cell).into()));
-            building.expand(building.size().max_elem() * SURROUNDINGS + 2.0 * scale.cell_size as f32).intersect(whole)
-        },
-    )
+    let inside = outside.and_then(|outside| bounding_box(outside.all_cells().filter(|&cell| !outside.is_free(cell))));
+    let Some(corners) = inside else { return whole };
+    let building = Rect::from_points(&corners.map(|cell| scale.place_of(cell).into()));
+    building.expand(building.size().max_elem() * SURROUNDINGS + 2.0 * scale.cell_size as f32).intersect(whole)
 }
 
-/// On white paper. Of a few pixels the darkest, so that a hairline still shows in a picture that is made smaller.
+/// The darkest of a few pixels, blended onto white, so that a hairline survives scaling down.
 fn darkest_under(picture: &RgbaImage, [x, y]: Point, span: f32) -> Color32 {
     let samples = (span.ceil() as usize).clamp(1, 3);
     let offsets = (0..samples).map(|sample| ((sample as f32 + 0.5) / samples as f32 - 0.5) * span);

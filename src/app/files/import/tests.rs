@@ -5,9 +5,9 @@ use crate::formats::Opened;
 use crate::testing::real_map;
 
 fn begin_with(opened: Opened) -> Harness {
-    let Opened::Unsettled(scan) = opened else { panic!("it leaves no choice") };
+    let Opened::NeedsDialog(file) = opened else { panic!("it leaves no choice") };
     let mut harness = Harness::new();
-    harness.command(|commands| open_dialog(*scan, commands));
+    harness.command(|commands| open_dialog(*file, commands));
     await_preview(&mut harness);
     harness
 }
@@ -19,7 +19,7 @@ fn begin(bytes: impl AsRef<[u8]>) -> Harness {
 /// The dialog may change its size when it comes.
 fn await_preview(harness: &mut Harness) {
     harness.frames(1);
-    harness.until(|harness| harness.has::<Outcome>() && !harness.has::<Job>());
+    harness.until(|harness| harness.has::<ImportResult>() && !harness.has::<Job>());
     harness.frames(3);
 }
 

@@ -2,25 +2,25 @@
 
 use super::writing;
 use crate::app::files::scripts::OwnScript;
+use crate::app::game::building::Strokes;
 use crate::app::modes::code;
-use crate::app::modes::edit::Document;
+use crate::app::modes::edit::EditorDocument;
 use crate::app::modes::homework::HomeworkOnShow;
 use crate::app::modes::learn::Course;
-use crate::app::panels::building::Strokes;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{Choices, Scene, SceneOnStage};
-use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Origin};
+use crate::app::sim::{Driver, LoadedLevel, Origin, PlayRange, RoomSource};
 
-/// Its fragment.
+/// Returns the link's fragment, without the `#`.
 pub fn link_to_stage(
     mode: Res<State<Mode>>,
-    on_stage: Shareable,
+    on_stage: ShareableScene,
     choices: Choices,
     course: Res<Course>,
     homework: HomeworkOnShow,
-    document: Res<Document>,
-    scripts: Query<&OwnScript, With<code::Chosen>>,
+    document: Res<EditorDocument>,
+    scripts: Query<&OwnScript, With<code::ChosenScript>>,
     preferences: Preferences,
 ) -> Result<String, Phrase> {
     let language = preferences.language();
@@ -34,9 +34,9 @@ pub fn link_to_stage(
             Some(exercise) if exercise.starter() == own.source => return Ok(format!("exercise={}", exercise.id)),
             _ => {
                 let scene = on_stage.scene.capture();
-                // As it is in the editor, whatever was run last. A rival keeps its place.
+                // Share the script as it is in the editor, not as it was last run. Any rival stays in the scene.
                 let drivers = [Driver::Script(own.script())].into_iter().chain(scene.drivers.iter().skip(1).cloned());
-                (Mode::Code, Scene { drivers: drivers.collect(), cue: Cue::WHOLE, ..scene })
+                (Mode::Code, Scene { drivers: drivers.collect(), range: PlayRange::WHOLE, ..scene })
             }
         },
         // The editor's room, to be watched from its start.
@@ -51,17 +51,17 @@ pub fn link_to_stage(
 }
 
 #[derive(SystemParam)]
-pub struct Shareable<'w, 's> {
+pub struct ShareableScene<'w, 's> {
     pub scene: SceneOnStage<'w, 's>,
     pub strokes: Res<'w, Strokes>,
 }
 
-impl Shareable<'_, '_> {
+impl ShareableScene<'_, '_> {
     /// What is on stage as a link can hold it, and the mode that shows such a scene.
     pub fn get(&self, language: &str) -> Result<(Mode, Scene), Phrase> {
         let mut scene = self.scene.capture();
         if scene.drivers == [Driver::Player] {
-            // Whoever opens it gets to find the room out too.
+            // Share the game without the moves or overlays, so that the recipient explores the room too.
             let view = scene.view.map(|view| ViewSettings {
                 is_3d: view.is_3d,
                 camera: view.camera,
@@ -70,18 +70,18 @@ impl Shareable<'_, '_> {
             });
             let (mode, drivers) =
                 if scene.level().is_some() { (Mode::Play, Vec::new()) } else { (Mode::Duel, scene.drivers) };
-            return Ok((mode, Scene { ground: scene.ground, drivers, view, ..Scene::default() }));
+            return Ok((mode, Scene { room_source: scene.room_source, drivers, view, ..Scene::default() }));
         }
         self.record_programs(&mut scene, language)?;
-        let mode = match scene.ground {
-            Some(Ground::Level(_)) if scene.drivers.len() > 1 => Mode::Race,
-            Some(Ground::Level(_)) => Mode::Watch,
+        let mode = match scene.room_source {
+            Some(RoomSource::Level(_)) if scene.drivers.len() > 1 => Mode::Race,
+            Some(RoomSource::Level(_)) => Mode::Watch,
             _ => Mode::Duel,
         };
-        Ok((mode, Scene { cue: Cue::paused_at(scene.cue.from), rebuilt: self.strokes.rebuilt(), ..scene }))
+        Ok((mode, Scene { range: PlayRange::paused_at(scene.range.from), rebuilt: self.strokes.rebuilt(), ..scene }))
     }
 
-    /// No link can start a program, so its finished tour travels, in the room that it has met.
+    /// A link must not start an external program, so replace each with its finished tour, in the room that it explored.
     fn record_programs(&self, scene: &mut Scene, language: &str) -> Result<(), Phrase> {
         let stage = &self.scene.stage;
         for (driver, robot) in scene.drivers.iter_mut().zip(stage.robots.iter()) {
@@ -90,7 +90,8 @@ impl Shareable<'_, '_> {
             }
         }
         if scene.level().is_none() && scene.drivers.iter().any(|driver| driver.recorded().is_some()) {
-            scene.ground = Some(Ground::Level(LoadedLevel::new(stage.revealed_level(language)?, Origin::Elsewhere)?));
+            scene.room_source =
+                Some(RoomSource::Level(LoadedLevel::new(stage.revealed_level(language)?, Origin::Elsewhere)?));
         }
         Ok(())
     }

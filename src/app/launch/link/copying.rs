@@ -5,9 +5,9 @@ use crate::app::panels::site::Site;
 use crate::app::platform::{self, Egui, Inbox};
 use crate::app::prelude::*;
 
-/// On the dialog that asks for the site.
+/// The state of the dialog that asks for the site's address.
 #[derive(Component)]
-struct Waiting {
+struct PendingLink {
     fragment: String,
     news: &'static str,
     is_new: bool,
@@ -32,7 +32,7 @@ fn copy_link(
     match site.link(&fragment) {
         Some(link) => platform::copy_text(&inbox, &egui, link, Some(news)),
         None => commands.open_dialog(
-            (Dialog::form(Action::CopyLink.label(), 440.0), Waiting { fragment, news, is_new: true }),
+            (Dialog::form(Action::CopyLink.label(), 440.0), PendingLink { fragment, news, is_new: true }),
             ask_for_site,
         ),
     }
@@ -40,21 +40,21 @@ fn copy_link(
 
 fn ask_for_site(
     InMut(ui): InMut<Ui>,
-    mut waiting: Single<&mut Waiting>,
+    mut pending: Single<&mut PendingLink>,
     mut site: Site,
     inbox: Res<Inbox>,
     egui: Res<Egui>,
 ) -> Flow {
     let Some(field) = site.show_field(ui) else { return Flow::Close };
-    if std::mem::take(&mut waiting.is_new) {
+    if std::mem::take(&mut pending.is_new) {
         field.request_focus();
     }
     ui.add_space(6.0);
-    let link = site.link(&waiting.fragment);
+    let link = site.link(&pending.fragment);
     let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
     let is_clicked =
         ui.add_enabled_ui(link.is_some(), |ui| ui.primary(ui.say(&Action::CopyLink.label()))).inner.clicked();
     let Some(link) = link.filter(|_| is_clicked || is_entered) else { return Flow::Stay };
-    platform::copy_text(&inbox, &egui, link, Some(waiting.news));
+    platform::copy_text(&inbox, &egui, link, Some(pending.news));
     Flow::Close
 }

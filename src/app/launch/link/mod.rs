@@ -9,9 +9,9 @@ mod packing;
 #[cfg(target_arch = "wasm32")]
 pub mod page;
 mod reading;
+mod reload;
 #[cfg(test)]
 mod tests;
-mod whereabouts;
 mod words;
 mod writing;
 
@@ -23,7 +23,7 @@ use crate::app::platform::Store;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{AfterAsking, ChosenStrategy};
-use crate::app::sim::{Ground, LoadedLevel};
+use crate::app::sim::{LoadedLevel, RoomSource};
 use crate::app::ui::settings::Theme;
 use crate::i18n::{self, excerpt, supported_language};
 
@@ -34,21 +34,21 @@ pub fn plugin(app: &mut App) {
     app.add_observer(open_pasted).add_plugins(copying::plugin);
 }
 
-/// Only its scene counts: a link must not turn a window into an exhibit.
+/// Ignores the link's language, theme and `kiosk`: pasting must not turn the window into an exhibit.
 fn open_pasted(link: On<PastedLink>, store: Res<Store>, mut commands: Commands) {
     let options = Options::read(&link.0)
         .and_then(|options| if options.has_scene() { Ok(options) } else { Err(phrase!("link-has-no-scene")) });
     let launch = options.and_then(|options| reading::read(&options, &store));
     if let Some(launch) = commands.or_warn(launch.map_err(|cause| phrase!("link-failed", cause = cause))) {
-        commands.after_asking(|commands| completed(launch, commands).show(commands));
+        commands.after_asking(|commands| with_defaults(launch, commands).show(commands));
     }
 }
 
-/// A link shows the same whatever came before it.
-fn completed(mut launch: Launch, commands: &mut Commands) -> Launch {
+/// Fills in defaults for what a link leaves out, so that it shows the same whatever was on stage before.
+fn with_defaults(mut launch: Launch, commands: &mut Commands) -> Launch {
     commands.insert_resource(ChosenStrategy::default());
     if launch.mode != Mode::Kiosk {
-        launch.scene.ground.get_or_insert_with(|| Ground::Level(LoadedLevel::showpiece()));
+        launch.scene.room_source.get_or_insert_with(|| RoomSource::Level(LoadedLevel::showpiece()));
         launch.scene.hand.get_or_insert_default();
         launch.scene.view.get_or_insert_with(ViewSettings::default);
     }
@@ -62,31 +62,31 @@ pub fn is_exhibit(address: &str) -> bool {
 
 /// For the address with which the page was opened. One that names no scene gets the welcome.
 pub fn start(address: &str, commands: &mut Commands) {
-    let is_bare = !is_exhibit(address) && Options::read(address).is_ok_and(|options| !options.has_scene());
-    commands.run_system_cached_with(stage, (address.into(), is_bare));
+    let shows_welcome = !is_exhibit(address) && Options::read(address).is_ok_and(|options| !options.has_scene());
+    commands.run_system_cached_with(stage, (address.into(), shows_welcome));
 }
 
-/// For an address that the user has gone to since.
+/// For an address that the user navigates to while the page is open.
 pub fn follow(address: &str, commands: &mut Commands) {
     commands.run_system_cached_with(stage, (address.into(), false));
 }
 
 /// Stages what `?query#fragment` asks for. What cannot be staged is reported, and gives way to the default scene.
-fn stage(In((address, is_bare)): In<(String, bool)>, store: Res<Store>, mut commands: Commands) {
+fn stage(In((address, shows_welcome)): In<(String, bool)>, store: Res<Store>, mut commands: Commands) {
     let mut problems = Vec::new();
-    let options = noting(&mut problems, Options::read(&address));
-    let language = noting(&mut problems, options.get("language").map(language).transpose());
-    let theme = noting(&mut problems, options.choice("theme", &THEMES));
-    let launch = if noting(&mut problems, options.choice("kiosk", &SWITCH)) == Some(true) {
+    let options = or_record(&mut problems, Options::read(&address));
+    let language = or_record(&mut problems, options.get("language").map(language).transpose());
+    let theme = or_record(&mut problems, options.choice("theme", &THEMES));
+    let launch = if or_record(&mut problems, options.choice("kiosk", &SWITCH)) == Some(true) {
         Launch { mode: Mode::Kiosk, ..Launch::default() }
     } else {
-        noting(&mut problems, reading::read(&options, &store))
+        or_record(&mut problems, reading::read(&options, &store))
     };
-    Launch { language, theme, is_bare, ..completed(launch, &mut commands) }.start(&mut commands);
+    Launch { language, theme, shows_welcome, ..with_defaults(launch, &mut commands) }.start(&mut commands);
     problems.into_iter().for_each(|cause| commands.warn(phrase!("link-failed", cause = cause)));
 }
 
-fn noting<T: Default>(problems: &mut Vec<Phrase>, outcome: Result<T, Phrase>) -> T {
+fn or_record<T: Default>(problems: &mut Vec<Phrase>, outcome: Result<T, Phrase>) -> T {
     outcome.map_err(|problem| problems.push(problem)).unwrap_or_default()
 }
 

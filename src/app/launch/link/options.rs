@@ -36,7 +36,7 @@ const SCENE: &[&str] = &[
     "sight",
     "floor",
     "show",
-    // Only a page writes these, for its own reload. They are not promised.
+    // The page writes these for its own reload. They are not part of the documented link format.
     "own-room",
     "own-script",
     "own-draft",
@@ -45,7 +45,7 @@ const SCENE: &[&str] = &[
     "game",
 ];
 
-/// Only the options that we know: other sites add their own to links.
+/// The known options. Unknown ones are ignored, because other sites add their own to links.
 #[derive(Default)]
 pub struct Options(Vec<(&'static str, String)>);
 
@@ -112,12 +112,5 @@ fn pairs(text: &str) -> Vec<(&'static str, String)> {
 
 /// Nothing that we write needs escapes, but mail programs escape commas and dashes all the same.
 fn unescaped(text: &str) -> String {
-    let mut parts = text.split('%');
-    let mut bytes = parts.next().unwrap_or_default().as_bytes().to_vec();
-    for part in parts {
-        let byte = part.get(..2).and_then(|digits| u8::from_str_radix(digits, 16).ok());
-        bytes.push(byte.unwrap_or(b'%'));
-        bytes.extend(&part.as_bytes()[if byte.is_some() { 2 } else { 0 }..]);
-    }
-    String::from_utf8_lossy(&bytes).into_owned()
+    percent_encoding::percent_decode_str(text).decode_utf8_lossy().into()
 }

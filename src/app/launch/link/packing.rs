@@ -1,17 +1,17 @@
-//! Rooms, walks and what a builder has built, each as one word of a link.
+//! Packs a room, a tour or the cells that a user has built into the value of one link option.
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
 use crate::app::scene::recording_in;
-use crate::app::sim::{Driver, Field};
+use crate::app::sim::{BuildArea, Driver};
 use crate::explore::{moves_from_text, moves_to_text};
 use crate::formats::packed::{self, LONGEST_TEXT};
 use crate::formats::{self, Document, Level, ReadOptions};
 use crate::grid::{Cell, Dir, Lattice, Room};
 use crate::i18n::{Phrase, phrase, printable};
 
-/// What messages call the file inside.
+/// The file name that error messages give to a packed room.
 pub const NAME: &str = "room";
 
 const VERSION: u32 = 1;
@@ -22,7 +22,7 @@ struct LinkedTour {
     version: u32,
     /// As `strategy` in a tour's file.
     by: String,
-    /// A pupil's, or one from a slide.
+    /// The name of a pupil, or of a robot on a slide.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     name: Option<String>,
     moves: String,
@@ -65,7 +65,7 @@ pub fn pack_cells(cells: &[Cell]) -> Result<String, Phrase> {
     pack_value(&LinkedCells { version: VERSION, cells: cells.iter().map(|cell| [cell.x, cell.y, cell.z]).collect() })
 }
 
-pub fn unpack_cells(word: &str, field: Field) -> Result<Vec<Cell>, Phrase> {
+pub fn unpack_cells(word: &str, field: BuildArea) -> Result<Vec<Cell>, Phrase> {
     let linked: LinkedCells = unpack_value("built", word)?;
     let cells: Vec<_> = linked.cells.into_iter().map(|[x, y, z]| Cell { x, y, z }).collect();
     if cells.iter().all(|&cell| field.can_rebuild(cell)) { Ok(cells) } else { Err(phrase!("link-damaged")) }

@@ -3,8 +3,8 @@
 use bevy::app::Last;
 use bevy::window::{PrimaryWindow, Window};
 
-use super::whereabouts::Whereabouts;
-use crate::app::modes::edit::Document;
+use super::reload::ReloadAddress;
+use crate::app::modes::edit::EditorDocument;
 use crate::app::platform::Egui;
 use crate::app::platform::store::Unstored;
 use crate::app::platform::web::{self, PageNews};
@@ -15,13 +15,13 @@ use crate::app::ui::notices::Notices;
 use crate::app::ui::settings::Chrome;
 
 pub fn plugin(app: &mut App) {
-    app.add_systems(Update, hear_page.in_set(FrameSet::Receive).in_set(WayOut)).add_systems(Last, tell_page);
+    app.add_systems(Update, handle_page_news.in_set(FrameSet::Receive).in_set(WayOut)).add_systems(Last, update_page);
 }
 
-fn hear_page(mut news: MessageReader<PageNews>, chrome: Res<Chrome>, mut commands: Commands) {
+fn handle_page_news(mut news: MessageReader<PageNews>, chrome: Res<Chrome>, mut commands: Commands) {
     for news in news.read() {
         match news.clone() {
-            // The store is chosen at the start, and an exhibit has none.
+            // An exhibit runs without a store, and the store is chosen at the start, so the page has to reload.
             PageNews::Address(address) if super::is_exhibit(&address) => web::reload(),
             PageNews::Address(address) => commands.after_asking(move |commands| {
                 commands.insert_resource(Notices::default());
@@ -34,12 +34,12 @@ fn hear_page(mut news: MessageReader<PageNews>, chrome: Res<Chrome>, mut command
     }
 }
 
-fn tell_page(
+fn update_page(
     window: Single<&Window, With<PrimaryWindow>>,
-    document: Res<Document>,
+    document: Res<EditorDocument>,
     unstored: Query<&Unstored>,
     mode: Res<State<Mode>>,
-    mut whereabouts: Whereabouts,
+    mut reload: ReloadAddress,
     egui: Res<Egui>,
     preferences: Preferences,
 ) {
@@ -48,12 +48,12 @@ fn tell_page(
         &window.title,
         language,
         preferences.palette().is_dark,
-        // Settings and scores lie in no folder, and are not worth a question.
+        // Whether to ask before the page closes. Unsaved settings and scores, whose keys have no folder, do not count.
         document.is_unsaved() || unstored.iter().any(|Unstored(key, _)| key.contains('/')),
     );
     web::show_keyboard(egui.text_edit_focused());
     web::leave_f5_to_app(**mode == Mode::Learn);
-    if let Some(address) = whereabouts.address() {
+    if let Some(address) = reload.address() {
         web::show_address(&address.shown, &address.private);
     }
 }

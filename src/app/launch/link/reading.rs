@@ -14,15 +14,16 @@ use crate::app::platform::store::{Storable, Store};
 use crate::app::prelude::*;
 use crate::app::render::{Look, ViewSettings};
 use crate::app::scene::{EditLevel, GameSoFar, Scene};
-use crate::app::sim::{Driver, Field, Ground, LoadedLevel, MOST_ROBOTS, Origin};
+use crate::app::sim::{BuildArea, Driver, LoadedLevel, MOST_ROBOTS, Origin, RoomSource};
+use crate::challenge::exercises;
 use crate::explore::moves_from_text;
 use crate::formats::{Level, packed};
 use crate::grid::{Battery, MAX_SIDE};
 use crate::homework::{Homework, LINK_OPTION};
 use crate::i18n::excerpt;
 use crate::levels;
-use crate::scripts::{Exercise, Script};
-use crate::strategies::Entry;
+use crate::scripts::Script;
+use crate::strategies::StrategyInfo;
 
 pub fn read(options: &Options, store: &Store) -> Result<Launch, Phrase> {
     let mut launch = read_ground(options, store)?;
@@ -61,7 +62,7 @@ fn read_ground(options: &Options, store: &Store) -> Result<Launch, Phrase> {
     } else if let Some(key) = own {
         let (level, origin) = (library::read(store, &key)?, Origin::Library(key));
         match LoadedLevel::new(level.clone(), origin.clone()) {
-            Ok(loaded) => launch.scene.ground = Some(Ground::Level(loaded)),
+            Ok(loaded) => launch.scene.room_source = Some(RoomSource::Level(loaded)),
             Err(_) => launch.drawing = Some(EditLevel { level, origin: Some(origin) }),
         }
     } else if let Some(seed) = options.get("endless") {
@@ -70,11 +71,12 @@ fn read_ground(options: &Options, store: &Store) -> Result<Launch, Phrase> {
     } else if let Some(adversary) = options.choice("adversary", &ADVERSARIES)? {
         let size = options.number("size", 1..=MAX_SIZE as u32)?.map_or(USUAL_SIZE, |size| size as usize);
         let lattice = options.choice("lattice", &Lattice::ALL.map(|lattice| (lattice.name(), lattice)))?;
-        let field = Field { lattice: lattice.unwrap_or_default(), size };
+        let build_area = BuildArea { lattice: lattice.unwrap_or_default(), size };
         launch.mode = Mode::Duel;
-        launch.scene.ground = Some(adversary.map_or(Ground::Field(field), |kind| Ground::Adversary { kind, size }));
+        launch.scene.room_source =
+            Some(adversary.map_or(RoomSource::BuildArea(build_area), |kind| RoomSource::Adversary { kind, size }));
         launch.scene.rebuilt =
-            options.get("built").map_or(Ok(Vec::new()), |word| packing::unpack_cells(word, field))?;
+            options.get("built").map_or(Ok(Vec::new()), |word| packing::unpack_cells(word, build_area))?;
     }
     if let Some(value) = options.get("battery") {
         launch.fit_battery(Battery::or_none(value)?)?;
@@ -91,7 +93,8 @@ fn read_documents(options: &Options, store: &Store, launch: &mut Launch) -> Resu
     launch.homework = options.get(LINK_OPTION).map(Homework::from_link).transpose()?;
     launch.own_draft = options.get("own-draft").map(String::from);
     launch.own_homework = options.get("own-homework").map(String::from);
-    let exercise = options.choice("exercise", &Exercise::ALL.map(|exercise| (exercise.id, exercise)))?;
+    let by_id: Vec<_> = exercises().challenges.iter().map(|exercise| (&*exercise.id, exercise)).collect();
+    let exercise = options.choice("exercise", &by_id)?;
     let stored = options.get("own-script").and_then(|name| store.key_named(OwnScript::FOLDER, name));
     launch.script = exercise.map(WantedScript::Exercise).or(stored.map(WantedScript::Stored));
     Ok(())
@@ -101,7 +104,7 @@ fn read_documents(options: &Options, store: &Store, launch: &mut Launch) -> Resu
 fn read_drivers(options: &Options, scene: &Scene) -> Result<Vec<Driver>, Phrase> {
     let (mut scripts, mut tours) = (options.list("script"), options.list("tour"));
     let mut ids: Vec<_> = options.list("strategy").collect();
-    // A script whose place is not given comes first.
+    // A script that the `strategy` list does not mention comes first.
     if options.get("script").is_some() && !ids.contains(&"script") {
         ids.insert(0, "script");
     }
@@ -115,9 +118,9 @@ fn read_drivers(options: &Options, scene: &Scene) -> Result<Vec<Driver>, Phrase>
                 packing::unpack_tour(tours.next().ok_or_else(|| lacking(id))?, room)?
             }
             "player" => Driver::Player,
-            _ => Driver::Strategy(Entry::on_stage(id)?),
+            _ => Driver::Strategy(StrategyInfo::on_stage(id)?),
         };
-        // Two may have walked alike.
+        // A built-in strategy takes part only once, but equal tours or scripts may come from different people.
         if driver.entry().is_none() || !drivers.contains(&driver) {
             drivers.push(driver);
         }
@@ -128,10 +131,10 @@ fn read_drivers(options: &Options, scene: &Scene) -> Result<Vec<Driver>, Phrase>
     Ok(drivers)
 }
 
-/// The address has a copy of each script, in case the store has it no longer.
+/// Replaces the link's copies of the user's own scripts with the stored versions, if those still exist.
 fn refresh_own_scripts(options: &Options, store: &Store, drivers: &mut [Driver]) {
-    for lane in options.list("own-lanes").filter_map(|lane| lane.parse::<usize>().ok()) {
-        if let Some(Driver::Script(script)) = drivers.get_mut(lane)
+    for index in options.list("own-lanes").filter_map(|index| index.parse::<usize>().ok()) {
+        if let Some(Driver::Script(script)) = drivers.get_mut(index)
             && let Some(own) = store.load_all::<OwnScript>().into_iter().find(|own| own.name == script.name)
         {
             *script = own.script();
@@ -139,7 +142,7 @@ fn refresh_own_scripts(options: &Options, store: &Store, drivers: &mut [Driver])
     }
 }
 
-/// The attempt, the helps and the moves, with commas between them all.
+/// Parses `attempt,helps,move,move,...`.
 fn read_game(value: &str, lattice: Lattice) -> Option<GameSoFar> {
     let mut parts = value.splitn(3, ',');
     let (attempt, helps) = (parts.next()?.parse().ok()?, parts.next()?.parse::<u16>().ok()?.into());
@@ -147,11 +150,8 @@ fn read_game(value: &str, lattice: Lattice) -> Option<GameSoFar> {
 }
 
 fn read_slide(value: &str) -> Result<usize, Phrase> {
-    value
-        .parse::<usize>()
-        .ok()
-        .and_then(|number| number.checked_sub(1))
-        .ok_or_else(|| phrase!("link-bad-slide", value = excerpt(value)))
+    let index = value.parse::<usize>().ok().and_then(|number| number.checked_sub(1));
+    index.ok_or_else(|| phrase!("link-bad-slide", value = excerpt(value)))
 }
 
 fn read_step(value: &str) -> Result<usize, Phrase> {

@@ -1,6 +1,6 @@
-//! The words that a link's options take. `docs/web.md` promises them.
+//! The values that a link's options take. They are documented in `docs/web.md`, so they must not change.
 
-use crate::adversaries::Kind;
+use crate::adversaries::AdversaryKind;
 use crate::app::prelude::*;
 use crate::app::render::{CameraKind, Sight};
 
@@ -29,6 +29,6 @@ pub const OVERLAYS: [(&str, Action); 8] = [
     ("squares", Action::ShowSquares),
     ("coordinates", Action::ShowCoordinates),
 ];
-/// With none, the user builds.
-pub const ADVERSARIES: [(&str, Option<Kind>); 3] =
-    [("blocks", Some(Kind::Blocks)), ("corridor", Some(Kind::Corridor)), ("you", None)];
+/// `None` means that the user builds the room.
+pub const ADVERSARIES: [(&str, Option<AdversaryKind>); 3] =
+    [("blocks", Some(AdversaryKind::Blocks)), ("corridor", Some(AdversaryKind::Corridor)), ("you", None)];

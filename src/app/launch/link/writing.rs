@@ -6,7 +6,7 @@ use crate::app::modes::learn::{Course, Lesson};
 use crate::app::prelude::*;
 use crate::app::render::{Look, Overlays};
 use crate::app::scene::Scene;
-use crate::app::sim::{Cue, Driver, Ground, LoadedLevel, Moment, Origin};
+use crate::app::sim::{Driver, LoadedLevel, Moment, Origin, PlayRange, RoomSource};
 use crate::scripts::Script;
 
 #[derive(Default)]
@@ -28,7 +28,7 @@ impl Fragment {
     }
 }
 
-/// The fragment that leads to the slide on show. That of the user's own lesson does so only where it is stored.
+/// The fragment that names the current slide. For a user's own lesson, it works only with that user's store.
 pub fn of_slide(course: &Course) -> Option<String> {
     let id = &course.lesson().id;
     let lesson = course
@@ -53,38 +53,38 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
     let view = scene.view.unwrap_or_default();
     let mut fragment = Fragment::default();
     let scripts: Vec<_> = scene.drivers.iter().filter_map(Driver::script).map(Script::to_link).collect();
-    // A script alone would lead to the Code tab.
-    fragment.put("mode", if scripts.is_empty() { unusual(&MODES, mode) } else { word_for(&MODES, mode) });
+    // With a script, always write the mode: a lone script without one opens the Code tab.
+    fragment.put("mode", if scripts.is_empty() { non_default(&MODES, mode) } else { word_for(&MODES, mode) });
     let id = |driver: &Driver| if driver.recorded().is_some() { "tour" } else { driver.id() }.to_owned();
     let ids: Vec<_> = scene.drivers.iter().map(id).collect();
     fragment.put_list("strategy", if ids == ["script"] { &[] } else { &ids });
-    fragment.put("hand", scene.hand.and_then(|hand| unusual(&HANDS, hand)));
-    if let Moment::Step(step) = scene.cue.from {
-        fragment.put("step", (scene.cue != Cue::WHOLE).then_some(step));
+    fragment.put("hand", scene.hand.and_then(|hand| non_default(&HANDS, hand)));
+    if let Moment::Step(step) = scene.range.from {
+        fragment.put("step", (scene.range != PlayRange::WHOLE).then_some(step));
     }
-    fragment.put("view", unusual(&VIEWS, view.is_3d));
-    fragment.put("look", unusual(&Look::WORDS, view.look));
-    fragment.put("camera", unusual(&CAMERAS, view.camera).filter(|_| view.is_3d));
-    fragment.put("sight", unusual(&SIGHTS, view.sight));
+    fragment.put("view", non_default(&VIEWS, view.is_3d));
+    fragment.put("look", non_default(&Look::WORDS, view.look));
+    fragment.put("camera", non_default(&CAMERAS, view.camera).filter(|_| view.is_3d));
+    fragment.put("sight", non_default(&SIGHTS, view.sight));
     fragment.put("floor", view.floor);
     fragment.put("show", (view.overlays != Overlays::default()).then(|| write_overlays(view.overlays)));
     fragment.put_list("script", &scripts);
     let tour = |driver| Some(packing::pack_tour(driver, Driver::recorded(driver)?, scene.lattice(), language));
     fragment.put_list("tour", &scene.drivers.iter().filter_map(tour).collect::<Result<Vec<_>, _>>()?);
-    match scene.ground {
-        Some(Ground::Level(ref level)) => put_level(&mut fragment, mode, level, language)?,
-        Some(Ground::Adversary { kind, size }) => {
+    match scene.room_source {
+        Some(RoomSource::Level(ref level)) => put_level(&mut fragment, mode, level, language)?,
+        Some(RoomSource::Adversary { kind, size }) => {
             fragment.put("size", Some(size));
             fragment.put("adversary", word_for(&ADVERSARIES, Some(kind)));
         }
-        Some(Ground::Field(field)) => {
-            fragment.put("size", Some(field.size));
-            fragment.put("lattice", Some(field.lattice.name()));
+        Some(RoomSource::BuildArea(build_area)) => {
+            fragment.put("size", Some(build_area.size));
+            fragment.put("lattice", Some(build_area.lattice.name()));
             fragment.put("adversary", word_for(&ADVERSARIES, None));
             fragment
                 .put("built", (!scene.rebuilt.is_empty()).then(|| packing::pack_cells(&scene.rebuilt)).transpose()?);
         }
-        Some(Ground::Drawing) | None => {}
+        Some(RoomSource::Drawing) | None => {}
     }
     fragment.finish()
 }
@@ -93,7 +93,8 @@ fn put_level(fragment: &mut Fragment, mode: Mode, level: &LoadedLevel, language:
     let battery = || level.battery().map_or("none".into(), |battery| battery.to_string());
     fragment.put("battery", level.is_refitted().then(battery));
     match level.origin {
-        // Tours fit the room only as it lies. A game is begun anew.
+        // A rotated or mirrored level is packed whole, or its tours would not fit. A game starts afresh, so the id will
+        // do.
         Origin::BuiltIn(id) if mode == Mode::Play || !level.is_turned() => fragment.put("level", Some(id)),
         Origin::Endless { seed, number } if mode == Mode::Play => {
             fragment.put("number", (number > 1).then_some(number));
@@ -108,8 +109,8 @@ fn word_for<T: Copy + PartialEq>(words: &[(&'static str, T)], value: T) -> Optio
     words.iter().find(|(_, meaning)| *meaning == value).map(|&(word, _)| word)
 }
 
-/// The word for a value, unless it is the first one, which goes without saying.
-fn unusual<T: Copy + PartialEq>(words: &[(&'static str, T)], value: T) -> Option<&'static str> {
+/// The word for a value, or `None` for the first in the list, which is the default.
+fn non_default<T: Copy + PartialEq>(words: &[(&'static str, T)], value: T) -> Option<&'static str> {
     word_for(&words[1..], value)
 }
 

@@ -3,7 +3,7 @@
 use bevy_egui::egui::TextEdit;
 
 use super::MODE;
-use super::running::{Run, Venue, room_count};
+use super::running::{RunRoom, ScriptRun, room_count};
 use crate::app::files::library::file_stem;
 use crate::app::files::scripts::{DeleteScript, HomeworkRooms, OpenedForHomework, OwnScript, ScriptRenamed, Scripts};
 use crate::app::platform::store::{StoreSlot, is_numbered};
@@ -12,24 +12,25 @@ use crate::app::prelude::*;
 use crate::app::scene::SceneOpened;
 use crate::app::sim::Driver;
 use crate::app::ui::dialog::confirm_deletion;
-use crate::scripts::{Exercise, LONGEST_NAME, Script};
+use crate::challenge::{Challenge, exercises};
+use crate::scripts::{LONGEST_NAME, Script};
 
 /// On the script that is in the editor.
 #[derive(Component)]
-pub struct Chosen;
+pub struct ChosenScript;
 
 /// What an address asks for. It is opened with the address's scene.
 #[derive(Resource)]
 pub enum WantedScript {
-    Exercise(&'static Exercise),
+    Exercise(&'static Challenge),
     /// By its key in the store.
     Stored(String),
 }
 
 #[derive(Event)]
-pub enum Choose {
+pub enum ChooseScript {
     Script(Entity),
-    Exercise(&'static Exercise),
+    Exercise(&'static Challenge),
     New,
 }
 
@@ -46,33 +47,34 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn choose(
-    choice: On<Choose>,
+    choice: On<ChooseScript>,
     scripts: Scripts,
     tasks: Query<(&OwnScript, Option<&HomeworkRooms>)>,
-    chosen: Query<Entity, With<Chosen>>,
+    chosen: Query<Entity, With<ChosenScript>>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
     let language = preferences.language();
     let (entity, has_task) = match *choice {
-        Choose::Script(entity) => {
+        ChooseScript::Script(entity) => {
             (entity, tasks.get(entity).is_ok_and(|(own, homework)| room_count(own, homework).is_some()))
         }
-        Choose::New => {
+        ChooseScript::New => {
             (commands.spawn(scripts.draft(&phrase!("code-new.name").say(language), Script::FIRST_SOURCE)).id(), false)
         }
-        Choose::Exercise(exercise) if let Some((entity, _)) = scripts.of_exercise(exercise) => {
+        ChooseScript::Exercise(exercise) if let Some((entity, _)) = scripts.of_exercise(exercise) => {
             (commands.entity(entity).remove::<HomeworkRooms>().id(), true)
         }
-        Choose::Exercise(exercise) => {
-            let mut own = scripts.draft(&exercise.name().say(language), exercise.starter());
-            own.exercise = Some(exercise.id.into());
+        ChooseScript::Exercise(exercise) => {
+            let mut own = scripts.draft(&exercise.title(language).say(language), exercise.starter());
+            own.exercise = Some(exercise.id.clone());
             (commands.spawn(own).id(), true)
         }
     };
-    chosen.iter().for_each(|old| _ = commands.entity(old).try_remove::<Chosen>());
-    commands.entity(entity).insert(Chosen);
-    commands.insert_resource(Run { venue: if has_task { Venue::Task(0) } else { Venue::Chosen }, ..Run::default() });
+    chosen.iter().for_each(|old| _ = commands.entity(old).try_remove::<ChosenScript>());
+    commands.entity(entity).insert(ChosenScript);
+    let room = if has_task { RunRoom::Task(0) } else { RunRoom::Chosen };
+    commands.insert_resource(ScriptRun { room, ..ScriptRun::default() });
     commands.stay_awake();
 }
 
@@ -89,21 +91,22 @@ fn adopt_scene(
     if let Some(Driver::Script(script)) = opened.scene.drivers.first() {
         let is_handed_in = homework.as_ref().is_some_and(|homework| homework.rooms.is_handed_in);
         let (entity, own) = find_or_add(script, is_handed_in, &scripts, &mut commands);
-        commands.trigger(Choose::Script(entity));
-        // What a new script begins as would only greet the pupil with an error.
-        let mut run = Run { script: (own.source != Script::FIRST_SOURCE).then(|| own.script()), ..Run::default() };
+        commands.trigger(ChooseScript::Script(entity));
+        // A new script is not run at once: its template would only show the pupil an error.
+        let mut run =
+            ScriptRun { script: (own.source != Script::FIRST_SOURCE).then(|| own.script()), ..ScriptRun::default() };
         run.rival = opened.scene.level().cloned().zip(opened.scene.drivers.get(1).cloned());
         if let Some(homework) = homework {
             commands.entity(entity).insert(homework.rooms.clone());
-            run.venue = Venue::Task(homework.first);
+            run.room = RunRoom::Task(homework.first);
         }
         commands.insert_resource(run);
     } else if let Some(wanted) = wanted {
         match &*wanted {
-            WantedScript::Exercise(exercise) => commands.trigger(Choose::Exercise(exercise)),
+            WantedScript::Exercise(exercise) => commands.trigger(ChooseScript::Exercise(exercise)),
             WantedScript::Stored(key) => {
                 let stored = slots.iter().filter(|(_, slot)| slot.key() == Some(key));
-                stored.for_each(|(entity, _)| commands.trigger(Choose::Script(entity)));
+                stored.for_each(|(entity, _)| commands.trigger(ChooseScript::Script(entity)));
             }
         }
     }
@@ -111,7 +114,8 @@ fn adopt_scene(
     commands.remove_resource::<OpenedForHomework>();
 }
 
-/// A script that was opened before may have got a number then. Among pupils, "Max 2" is somebody else than "Max".
+/// A script that was opened before may have had a number added to its name, and is still the same script. This does
+/// not hold for handed-in scripts, where "Max 2" and "Max" are two pupils.
 fn find_or_add(script: &Script, is_handed_in: bool, scripts: &Scripts, commands: &mut Commands) -> (Entity, OwnScript) {
     let is_same = |own: &OwnScript| own.source == *script.source && own.handed_in.is_some() == is_handed_in;
     let is_numbered = |own: &OwnScript| !is_handed_in && is_numbered(&own.name, script.name.trim());
@@ -134,15 +138,14 @@ fn find_or_add(script: &Script, is_handed_in: bool, scripts: &Scripts, commands:
 }
 
 /// The one that was worked on last, or the first exercise.
-fn choose_any(scripts: Scripts, chosen: Query<(), With<Chosen>>, mut commands: Commands) {
+fn choose_any(scripts: Scripts, chosen: Query<(), With<ChosenScript>>, mut commands: Commands) {
     if chosen.is_empty() {
-        commands.trigger(
-            scripts.written().first().map_or(Choose::Exercise(Exercise::ALL[0]), |&(entity, _)| Choose::Script(entity)),
-        );
+        let latest = scripts.written().first().map(|&(entity, _)| ChooseScript::Script(entity));
+        commands.trigger(latest.unwrap_or(ChooseScript::Exercise(&exercises().challenges[0])));
     }
 }
 
-fn save(_: On<events::SaveScript>, own: Single<&OwnScript, With<Chosen>>, inbox: Res<Inbox>) {
+fn save(_: On<events::SaveScript>, own: Single<&OwnScript, With<ChosenScript>>, inbox: Res<Inbox>) {
     platform::ask_to_save(&inbox, &format!("{}.py", file_stem(&own.name)), own.source.clone().into_bytes());
 }
 
@@ -150,14 +153,14 @@ pub fn title_of(own: &OwnScript, ui: &Ui) -> String {
     own.exercise().map_or_else(|| own.name.clone(), |exercise| numbered(exercise, ui))
 }
 
-fn numbered(exercise: &Exercise, ui: &Ui) -> String {
-    format!("{}. {}", exercise.number(), ui.say(&exercise.name()))
+fn numbered(exercise: &Challenge, ui: &Ui) -> String {
+    format!("{}. {}", exercises().number_of(exercise), ui.say(&exercise.title(ui.language())))
 }
 
 pub fn show_menu(
     InMut(ui): InMut<Ui>,
     scripts: Scripts,
-    chosen: Single<(Entity, &OwnScript), With<Chosen>>,
+    chosen: Single<(Entity, &OwnScript), With<ChosenScript>>,
     mut commands: Commands,
 ) {
     let (entity, own) = *chosen;
@@ -169,25 +172,21 @@ pub fn show_menu(
     let height = ui.ctx().content_rect().height() - 130.0;
     egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
         ui.section(ui.text("code-exercises"));
-        for exercise in Exercise::ALL {
+        for exercise in &exercises().challenges {
             let is_solved = scripts.of_exercise(exercise).is_some_and(|(_, own)| own.solved_in.is_some());
-            if line(
-                ui,
-                own.exercise() == Some(exercise),
-                if is_solved { icon::CHECK_CIRCLE } else { icon::CIRCLE },
-                numbered(exercise, ui),
-            ) {
-                commands.trigger(Choose::Exercise(exercise));
+            let sign = if is_solved { icon::CHECK_CIRCLE } else { icon::CIRCLE };
+            if line(ui, own.exercise() == Some(exercise), sign, numbered(exercise, ui)) {
+                commands.trigger(ChooseScript::Exercise(exercise));
             }
         }
         ui.section(ui.text("code-own"));
         for (other, own) in scripts.written().into_iter().filter(|(_, own)| own.exercise().is_none()) {
             if line(ui, other == entity, icon::FILE_PY, own.name.clone()) {
-                commands.trigger(Choose::Script(other));
+                commands.trigger(ChooseScript::Script(other));
             }
         }
         if line(ui, false, icon::PLUS, ui.text("code-new")) {
-            commands.trigger(Choose::New);
+            commands.trigger(ChooseScript::New);
         }
         ui.add_space(4.0);
         ui.separator();
@@ -209,8 +208,8 @@ pub fn show_menu(
     });
 }
 
-/// What the user had written goes among their own scripts.
-fn start_afresh(chosen: Single<(Entity, &OwnScript), With<Chosen>>, scripts: Scripts, mut commands: Commands) {
+/// Puts the starter back, and keeps what the user had written as a separate script.
+fn start_afresh(chosen: Single<(Entity, &OwnScript), With<ChosenScript>>, scripts: Scripts, mut commands: Commands) {
     let (entity, own) = *chosen;
     let Some(exercise) = own.exercise().filter(|exercise| exercise.starter() != own.source) else { return };
     let earlier = scripts.draft(&own.name, &own.source);
@@ -220,13 +219,13 @@ fn start_afresh(chosen: Single<(Entity, &OwnScript), With<Chosen>>, scripts: Scr
     let mut fresh = own.clone();
     fresh.source = exercise.starter().into();
     commands.entity(entity).insert(fresh);
-    commands.trigger(Choose::Exercise(exercise));
+    commands.trigger(ChooseScript::Exercise(exercise));
 }
 
 fn ask_for_name(
     InMut(ui): InMut<Ui>,
     mut name: Single<&mut NewName>,
-    chosen: Single<(Entity, &OwnScript), With<Chosen>>,
+    chosen: Single<(Entity, &OwnScript), With<ChosenScript>>,
     scripts: Scripts,
     mut commands: Commands,
 ) -> Flow {
@@ -254,7 +253,7 @@ fn ask_for_name(
 
 fn ask_to_delete(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(Entity, &OwnScript), With<Chosen>>,
+    chosen: Single<(Entity, &OwnScript), With<ChosenScript>>,
     mut commands: Commands,
 ) -> Flow {
     ui.label(ui.say(&phrase!("delete-level.question", name = &chosen.1.name)));

@@ -1,7 +1,7 @@
 //! Under the editor: how the run has gone, and what the script has printed up to the playhead.
 
-use super::Chosen;
-use super::editor::Highlight;
+use super::ChosenScript;
+use super::editor::MarkedLine;
 use super::judging::Judgement;
 use super::running::script_on;
 use super::worst::SearchState;
@@ -17,13 +17,14 @@ use crate::palette::Rgb;
 /// The most that is shown, from the end.
 const MOST_BYTES: usize = 6_000;
 
-/// Of the source as it was run. Once that is changed, its lines are others.
-pub fn highlight(stage: &Stage, source: &str) -> Option<Highlight> {
-    let robot = stage.robots.lead().filter(|_| script_on(stage).is_some_and(|script| *script.source == *source))?;
+/// The line to mark. There is none once the source is edited, since the line numbers no longer fit.
+pub fn highlight(stage: &Stage, source: &str) -> Option<MarkedLine> {
+    let robot = stage.robots.focused().filter(|_| script_on(stage).is_some_and(|script| *script.source == *source))?;
     let transcript = robot.transcript?.lock();
     let number = robot.move_at(&stage.playhead);
     let error = transcript.failed_line.filter(|_| number > robot.timeline.steps());
-    error.map(Highlight::Error).or_else(|| transcript.line_of(number.min(robot.timeline.steps())).map(Highlight::Move))
+    let moved = transcript.line_of(number.min(robot.timeline.steps()));
+    error.map(MarkedLine::Error).or(moved.map(MarkedLine::Move))
 }
 
 fn line(ui: &mut Ui, sign: &str, colour: Rgb, text: &str) {
@@ -39,7 +40,7 @@ fn last_discovery(timeline: &Timeline) -> usize {
     (0..timeline.steps()).find(|&step| timeline.at(step).covered == covered).unwrap_or(0)
 }
 
-/// Whether the script's last word would come after the tour has ended.
+/// Whether the script ends with a `print`, which never runs because the tour ends first.
 fn ends_with_print(source: &str) -> bool {
     source.trim_end().lines().next_back().is_some_and(|line| line.starts_with("print("))
 }
@@ -53,54 +54,49 @@ fn status(robot: RobotRef<'_>, palette: &Palette) -> (&'static str, Rgb, Phrase)
         }
         (Some(cause), _) => (icon::WARNING, palette.warning, cause),
         (_, Some(steps)) => (icon::HOUSE, palette.text, phrase!("code-status.home", steps = widgets::number(steps))),
-        _ => (
-            icon::HOURGLASS,
-            palette.muted,
-            phrase!(if is_loading { "code-status.loading" } else { "code-status.running" }),
-        ),
+        _ if is_loading => (icon::HOURGLASS, palette.muted, phrase!("code-status.loading")),
+        _ => (icon::HOURGLASS, palette.muted, phrase!("code-status.running")),
     }
 }
 
 pub fn show(
     InMut(ui): InMut<Ui>,
     stage: Stage,
-    chosen: Single<(&OwnScript, Option<&Judgement>), With<Chosen>>,
+    chosen: Single<(&OwnScript, Option<&Judgement>), With<ChosenScript>>,
     search: Option<Single<&SearchState>>,
     mut commands: Commands,
 ) {
     let palette = ui.palette();
-    let robot = stage.robots.lead().filter(|_| script_on(&stage).is_some());
+    let robot = stage.robots.focused().filter(|_| script_on(&stage).is_some());
     ui.spacing_mut().interact_size.y = 16.0;
     ui.spacing_mut().item_spacing.y = 3.0;
     let (own, judgement) = *chosen;
     let is_stale = script_on(&stage).is_some_and(|script| *script.source != own.source);
     if let Some(search) = search {
         line(ui, icon::DETECTIVE, palette.accent, &ui.say(&search.headline(ui.language())));
-    } else if let Some(judgement) =
-        judgement.filter(|_| !is_stale && robot.is_some_and(|robot| robot.total().is_some()))
+    } else if let Some((judgement, exercise)) =
+        judgement.zip(own.exercise()).filter(|_| !is_stale && robot.is_some_and(|robot| robot.total().is_some()))
     {
         let (sign, colour) = match judgement {
             Judgement::Pending { .. } => (icon::HOURGLASS, palette.muted),
             Judgement::Given(_) if judgement.is_success() => (icon::CHECK_CIRCLE, palette.home),
             Judgement::Given(_) => (icon::WARNING, palette.warning),
         };
-        line(ui, sign, colour, &ui.say(&judgement.headline()));
+        line(ui, sign, colour, &ui.say(&judgement.headline(exercise)));
     }
-    match (robot.map(|robot| status(robot, palette)), own.exercise()) {
+    let (sign, colour, text) = match (robot.map(|robot| status(robot, palette)), own.exercise()) {
         // The error stays in view while it is being mended.
-        (Some((_, _, text)), _) if is_stale => line(
-            ui,
-            icon::CLOCK_COUNTER_CLOCKWISE,
-            palette.muted,
-            &ui.say(&phrase!("code-status.stale", status = text)),
-        ),
-        (Some((sign, colour, text)), _) => line(ui, sign, colour, &ui.say(&text)),
+        (Some((_, _, text)), _) if is_stale => {
+            (icon::CLOCK_COUNTER_CLOCKWISE, palette.muted, phrase!("code-status.stale", status = text))
+        }
+        (Some(status), _) => status,
         // A narrow window has the side panel in a drawer.
         (None, Some(exercise)) if ui.ctx().content_rect().width() < NARROWEST_WITH_SIDES => {
-            line(ui, icon::FLAG, palette.text, &ui.say(&exercise.text("task")));
+            (icon::FLAG, palette.text, exercise.tip(ui.language()))
         }
-        (None, _) => line(ui, icon::INFO, palette.muted, &ui.text("code-status.idle")),
-    }
+        (None, _) => (icon::INFO, palette.muted, phrase!("code-status.idle")),
+    };
+    line(ui, sign, colour, &ui.say(&text));
     match robot.filter(|_| !is_stale) {
         Some(robot) if robot.stepper.failure().is_some_and(|cause| cause.id() == "walk-endless") => {
             let step = last_discovery(robot.timeline);
@@ -119,7 +115,7 @@ pub fn show(
     }
 }
 
-/// What belongs to earlier moves, up to `news`, is dim.
+/// The text before the offset `news` was printed at earlier moves, and is dimmed.
 fn show_printed(ui: &mut Ui, printed: &str, news: usize) {
     let start = printed.floor_char_boundary(printed.len().saturating_sub(MOST_BYTES));
     let (earlier, latest) = printed[start..].split_at(news.saturating_sub(start));
@@ -132,11 +128,7 @@ fn show_printed(ui: &mut Ui, printed: &str, news: usize) {
         job.append(&printable_lines(text), 0.0, egui::TextFormat::simple(theme::code(12.5), tint(colour)));
     }
     if end > 0 {
-        let area = egui::ScrollArea::vertical()
-            .id_salt("printed")
-            .min_scrolled_height(18.0)
-            .stick_to_bottom(true)
-            .auto_shrink([false, true]);
-        area.show(ui, |ui| ui.add(egui::Label::new(job).wrap().selectable(true)));
+        let area = egui::ScrollArea::vertical().id_salt("printed").min_scrolled_height(18.0).stick_to_bottom(true);
+        area.auto_shrink([false, true]).show(ui, |ui| ui.add(egui::Label::new(job).wrap().selectable(true)));
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::scripts::tokens::{Kind, tokens};
+use crate::scripts::tokens::{TokenKind, tokens};
 
 const INDENT: &str = "    ";
 
@@ -88,9 +88,9 @@ fn is_misplaced_branch(above: &str, line: &str) -> bool {
 
 fn next_indentation(line: &str) -> String {
     let own = indentation(line);
-    let code: Vec<_> = tokens(line.trim_start()).filter(|(kind, _)| *kind != Kind::Comment).collect();
+    let code: Vec<_> = tokens(line.trim_start()).filter(|(kind, _)| *kind != TokenKind::Comment).collect();
     match code[..] {
-        [.., (Kind::Other, last)] if last.trim_end().ends_with(':') => {
+        [.., (TokenKind::Other, last)] if last.trim_end().ends_with(':') => {
             format!("{own}{}", if own.contains('\t') { "\t" } else { INDENT })
         }
         [(_, "return" | "break" | "continue" | "pass"), ..] => own.strip_suffix(INDENT).unwrap_or(own).into(),

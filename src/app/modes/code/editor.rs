@@ -6,13 +6,13 @@ use bevy_egui::egui::{Event, Id, Key, KeyboardShortcut, Modifiers, TextBuffer, T
 
 use super::editing::{Edit, straightened};
 use crate::app::prelude::*;
-use crate::app::ui::backlog::{Backlog, is_typing};
-use crate::scripts::tokens::{Kind, tokens};
+use crate::app::ui::backlog::{InputBacklog, is_typing};
+use crate::scripts::tokens::{TokenKind, tokens};
 
 const TYPE_SIZE: f32 = 14.0;
 const LINE_HEIGHT: f32 = 21.0;
 const GUTTER: i8 = 44;
-/// Their keys work while typing, when the shell reads none.
+/// The editor reads these actions' keys itself, since the shell reads no keys during typing.
 const ACTIONS: [Action; 7] = [
     Action::RunScript,
     Action::StopScript,
@@ -23,16 +23,16 @@ const ACTIONS: [Action; 7] = [
     Action::Help,
 ];
 
-/// What the editor has yet to take.
+/// Input that is waiting for the editor.
 #[derive(Resource, Default)]
-pub struct Typing {
-    /// What buttons type.
+pub struct PendingInput {
+    /// Key presses and text from on-screen buttons.
     sent: Vec<Event>,
     call: Option<&'static str>,
     wants_focus: bool,
 }
 
-impl Typing {
+impl PendingInput {
     pub fn send(&mut self, event: Event) {
         self.sent.push(event);
         self.wants_focus = true;
@@ -51,19 +51,19 @@ impl Typing {
 
 /// A line that stands out, counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Highlight {
+pub enum MarkedLine {
     Move(u32),
     Error(u32),
 }
 
-/// A key that egui's field must not have.
+/// A key that the editor handles itself, and keeps from egui's text field.
 enum Special {
     Edit(Edit),
     Action(Action),
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Typing>();
+    app.init_resource::<PendingInput>();
 }
 
 fn special(event: &Event) -> Option<Special> {
@@ -98,12 +98,18 @@ pub struct Editor<'a> {
     /// Each script has its own cursor and history.
     pub id: Id,
     pub source: &'a mut String,
-    pub highlight: Option<Highlight>,
+    pub highlight: Option<MarkedLine>,
 }
 
 impl Editor<'_> {
     /// Fills what is left of `ui`. The `actions` whose keys were pressed are to be performed once the source is put back.
-    pub fn show(mut self, ui: &mut Ui, typing: &mut Typing, backlog: &mut Backlog, actions: &mut Vec<Action>) {
+    pub fn show(
+        mut self,
+        ui: &mut Ui,
+        typing: &mut PendingInput,
+        backlog: &mut InputBacklog,
+        actions: &mut Vec<Action>,
+    ) {
         let (id, wants_focus) = (self.id, std::mem::take(&mut typing.wants_focus));
         let focus = |ui: &Ui| ui.memory_mut(|memory| wants_focus.then(|| memory.request_focus(id)));
         focus(ui);
@@ -124,21 +130,18 @@ impl Editor<'_> {
             let output = field.desired_width(f32::INFINITY).desired_rows(rows.max(1)).layouter(&mut layouter).show(ui);
             Response::clone(&output.response).named(&ui.text("narration-editor"));
             // Once there is a touch screen, egui leaves the cursor where it was at the tap that gives the focus.
-            if let Some(tap) =
-                output.response.interact_pointer_pos().filter(|_| output.response.clicked() && !had_focus)
-            {
-                let (mut state, cursor) =
-                    (output.state.clone(), output.galley.cursor_from_pos(tap - output.galley_pos));
-                state.cursor.set_char_range(Some(egui::text::CCursorRange::one(cursor)));
+            let is_first_tap = output.response.clicked() && !had_focus;
+            if let Some(tap) = output.response.interact_pointer_pos().filter(|_| is_first_tap) {
+                let mut state = output.state.clone();
+                let cursor = output.galley.cursor_from_pos(tap - output.galley_pos);
+                state.cursor.set_char_range(Some(CCursorRange::one(cursor)));
                 state.store(ui.ctx(), id);
             }
             if let Some(cursor) = output.cursor_range.filter(|_| has_edited) {
-                ui.scroll_to_rect(
-                    output.galley.pos_from_cursor(cursor.primary).translate(output.galley_pos.to_vec2()).expand(8.0),
-                    None,
-                );
+                let rect = output.galley.pos_from_cursor(cursor.primary).translate(output.galley_pos.to_vec2());
+                ui.scroll_to_rect(rect.expand(8.0), None);
             }
-            // The field has given it up again, for the click on the button that typed.
+            // The click on the button that typed has taken the focus from the field.
             focus(ui);
             let band = self.number_lines(ui, &output);
             ui.painter().set(behind, band);
@@ -146,7 +149,13 @@ impl Editor<'_> {
     }
 
     /// egui's field takes all its keys at once. So a special key that follows others waits for the next frame.
-    fn take_keys(&mut self, ui: &Ui, typing: &mut Typing, backlog: &mut Backlog, actions: &mut Vec<Action>) -> bool {
+    fn take_keys(
+        &mut self,
+        ui: &Ui,
+        typing: &mut PendingInput,
+        backlog: &mut InputBacklog,
+        actions: &mut Vec<Action>,
+    ) -> bool {
         let mut events = std::mem::take(&mut typing.sent);
         if !ui.memory(|memory| memory.has_focus(self.id)) {
             return false;
@@ -181,55 +190,35 @@ impl Editor<'_> {
 
     /// Returns the band behind the highlighted line.
     fn number_lines(&self, ui: &Ui, output: &TextEditOutput) -> Shape {
-        let palette = ui.palette();
+        let (painter, palette) = (ui.painter(), ui.palette());
         let marked = self.highlight.map(|highlight| match highlight {
-            Highlight::Move(line) => (line, icon::CARET_RIGHT, tint(palette.accent)),
-            Highlight::Error(line) => (line, icon::WARNING, tint(palette.warning)),
+            MarkedLine::Move(line) => (line, icon::CARET_RIGHT, tint(palette.accent)),
+            MarkedLine::Error(line) => (line, icon::WARNING, tint(palette.warning)),
         });
         let (mut line, mut is_first_row, mut band) = (1, true, Rect::NOTHING);
         for row in &output.galley.rows {
-            let rect = Rect::from_x_y_ranges(
-                ui.clip_rect().x_range(),
-                row.rect().translate(output.galley_pos.to_vec2()).y_range(),
-            );
+            let y_range = row.rect().translate(output.galley_pos.to_vec2()).y_range();
+            let rect = Rect::from_x_y_ranges(ui.clip_rect().x_range(), y_range);
             let mark = marked.filter(|&(marked, ..)| marked == line);
             band = if mark.is_some() { band.union(rect) } else { band };
             if is_first_row && ui.is_rect_visible(rect) {
                 let colour = mark.map_or(tint(palette.muted).gamma_multiply(0.8), |(.., colour)| colour);
                 let middle = rect.top() + LINE_HEIGHT / 2.0 - 1.0;
-                ui.painter().text(
-                    pos2(output.galley_pos.x - 10.0, middle),
-                    Align2::RIGHT_CENTER,
-                    line,
-                    theme::code(11.5),
-                    colour,
-                );
-                ui.painter().text(
-                    pos2(rect.left() + 3.0, middle),
-                    Align2::LEFT_CENTER,
-                    mark.map_or("", |(_, sign, _)| sign),
-                    theme::regular(12.0),
-                    colour,
-                );
+                let (right, sign) = (output.galley_pos.x - 10.0, mark.map_or("", |(_, sign, _)| sign));
+                painter.text(pos2(right, middle), Align2::RIGHT_CENTER, line, theme::code(11.5), colour);
+                painter.text(pos2(rect.left() + 3.0, middle), Align2::LEFT_CENTER, sign, theme::regular(12.0), colour);
             }
             // The rest of a long line starts at the left edge, and must not pass for a line that is not indented.
             if !is_first_row && ui.is_rect_visible(rect) {
-                let at = pos2(output.galley_pos.x - 8.0, rect.center().y);
-                ui.painter().text(
-                    at,
-                    Align2::RIGHT_CENTER,
-                    icon::ARROW_BEND_DOWN_RIGHT,
-                    theme::regular(12.0),
-                    tint(palette.muted),
-                );
+                let (at, colour) = (pos2(output.galley_pos.x - 8.0, rect.center().y), tint(palette.muted));
+                painter.text(at, Align2::RIGHT_CENTER, icon::ARROW_BEND_DOWN_RIGHT, theme::regular(12.0), colour);
             }
             is_first_row = row.ends_with_newline;
             line += u32::from(is_first_row);
         }
         let seen = self.id.with("highlight");
-        if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(seen, None), self.highlight)) != self.highlight
-            && band.is_positive()
-        {
+        let earlier = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(seen, None), self.highlight));
+        if earlier != self.highlight && band.is_positive() {
             ui.scroll_to_rect(band.expand2(vec2(0.0, LINE_HEIGHT)), None);
         }
         marked.filter(|_| band.is_positive()).map_or(Shape::Noop, |(.., colour)| {
@@ -242,21 +231,18 @@ pub fn coloured(source: &str, width: f32, palette: &Palette) -> LayoutJob {
     let mut job = LayoutJob::default();
     job.wrap.max_width = width;
     // An empty text must still have a row.
-    for (kind, text) in tokens(source).chain(source.is_empty().then_some((Kind::Other, ""))) {
+    for (kind, text) in tokens(source).chain(source.is_empty().then_some((TokenKind::Other, ""))) {
         let colour = match kind {
-            Kind::Keyword => palette.reserved,
-            Kind::Function => palette.accent,
-            Kind::BuiltIn => palette.split,
-            Kind::Text => palette.home,
-            Kind::Number => palette.series[1],
-            Kind::Comment => palette.muted,
-            Kind::Name | Kind::Other => palette.text,
+            TokenKind::Keyword => palette.reserved,
+            TokenKind::Function => palette.accent,
+            TokenKind::BuiltIn => palette.split,
+            TokenKind::Text => palette.home,
+            TokenKind::Number => palette.series[1],
+            TokenKind::Comment => palette.muted,
+            TokenKind::Name | TokenKind::Other => palette.text,
         };
-        job.append(
-            text,
-            0.0,
-            TextFormat { line_height: Some(LINE_HEIGHT), ..TextFormat::simple(theme::code(TYPE_SIZE), tint(colour)) },
-        );
+        let format = TextFormat::simple(theme::code(TYPE_SIZE), tint(colour));
+        job.append(text, 0.0, TextFormat { line_height: Some(LINE_HEIGHT), ..format });
     }
     job
 }

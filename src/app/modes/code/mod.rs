@@ -13,7 +13,7 @@ mod side;
 mod tests;
 mod worst;
 
-pub use choosing::{Chosen, WantedScript};
+pub use choosing::{ChosenScript, WantedScript};
 
 use crate::app::prelude::*;
 

@@ -2,10 +2,10 @@
 
 use bevy_egui::egui::{Frame, Key, Margin, Modifiers, Panel as Side};
 
-use super::editor::{Editor, Typing};
+use super::editor::{Editor, PendingInput};
 use super::judging::Judgement;
 use super::running::script_on;
-use super::{Chosen, MODE, choosing, console};
+use super::{ChosenScript, MODE, choosing, console};
 use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::panels::caption::Caption;
 use crate::app::panels::stage::StagePanel;
@@ -14,15 +14,15 @@ use crate::app::panels::transport;
 use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::app::render::Drag;
-use crate::app::sim::Stage;
-use crate::app::ui::backlog::Backlog;
+use crate::app::sim::{Arrangement, Stage};
+use crate::app::ui::backlog::InputBacklog;
 use crate::scripts::LONGEST_SOURCE;
 
-/// Any narrower, and the editor goes above the room.
+/// In a narrower space, the editor goes above the room.
 const NARROWEST_SIDE_BY_SIDE: f32 = 640.0;
-/// Any lower, and the editor is alone there.
+/// In a lower space, only the editor is shown.
 const LOWEST_STACKED: f32 = 420.0;
-/// Any lower, and the room goes without its legend and its caption.
+/// In a lower space, the room has no legend and no caption.
 const LOWEST_WITH_CAPTION: f32 = 300.0;
 /// What a tablet's keyboard hides on its second and third page.
 const SIGNS: [&str; 8] = [":", "(", ")", "\"", "[", "]", "=", "_"];
@@ -49,9 +49,8 @@ fn arrange(InMut(ui): InMut<Ui>, world: &mut World) {
             ui.allocate_ui_with_layout(vec2(ui.available_width(), 32.0), Layout::right_to_left(Align::Center), |ui| {
                 let title = world.run_system_cached_with(show_buttons, ui).unwrap_or_default();
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    let button = egui::Button::new(RichText::new(title).font(theme::bold(14.5)))
-                        .right_text(icon::CARET_DOWN)
-                        .truncate();
+                    let title = RichText::new(title).font(theme::bold(14.5));
+                    let button = egui::Button::new(title).right_text(icon::CARET_DOWN).truncate();
                     egui::containers::menu::MenuButton::from_button(button)
                         .ui(ui, |ui| _ = world.run_system_cached_with(choosing::show_menu, ui));
                 });
@@ -59,11 +58,8 @@ fn arrange(InMut(ui): InMut<Ui>, world: &mut World) {
             _ = world.run_system_cached_with(show_signs, ui);
         });
         let height = (ui.available_height() * 0.26).clamp(84.0, 190.0).round();
-        Side::bottom("code console")
-            .exact_size(height)
-            .resizable(false)
-            .frame(frame(12, 8))
-            .show(ui, |ui| _ = world.run_system_cached_with(console::show, ui));
+        let bottom = Side::bottom("code console").exact_size(height).resizable(false).frame(frame(12, 8));
+        bottom.show(ui, |ui| _ = world.run_system_cached_with(console::show, ui));
         _ = world.run_system_cached_with(show_editor, ui);
     });
     if ui.available_height() > 1.0 {
@@ -71,10 +67,10 @@ fn arrange(InMut(ui): InMut<Ui>, world: &mut World) {
     }
 }
 
-/// From the right. Returns the script's title.
+/// Lays the buttons out from the right. Returns the script's title.
 fn show_buttons(
     InMut(ui): InMut<Ui>,
-    own: Single<(&OwnScript, Has<Job>), With<Chosen>>,
+    own: Single<(&OwnScript, Has<Job>), With<ChosenScript>>,
     searches: Query<(), (With<super::worst::Searched>, With<Job>)>,
     stage: Stage,
     mut commands: Commands,
@@ -89,8 +85,8 @@ fn show_buttons(
     choosing::title_of(own, ui)
 }
 
-/// Once the screen has been touched.
-fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<Typing>, mut is_shown: Local<bool>) {
+/// Shows buttons for the `SIGNS` once the screen has been touched.
+fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<PendingInput>, mut is_shown: Local<bool>) {
     const KEYS: [(&str, &str, Key, Modifiers); 3] = [
         (icon::ARROW_U_UP_LEFT, "action-undo", Key::Z, Modifiers::COMMAND),
         (icon::TEXT_OUTDENT, "code-outdent", Key::Tab, Modifiers::SHIFT),
@@ -122,11 +118,11 @@ fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<Typing>, mut is_shown: Lo
 
 fn show_editor(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(Entity, &OwnScript), With<Chosen>>,
+    chosen: Single<(Entity, &OwnScript), With<ChosenScript>>,
     scripts: Scripts,
     stage: Stage,
-    mut typing: ResMut<Typing>,
-    mut backlog: ResMut<Backlog>,
+    mut typing: ResMut<PendingInput>,
+    mut backlog: ResMut<InputBacklog>,
     mut commands: Commands,
 ) {
     let (entity, own) = *chosen;
@@ -150,17 +146,17 @@ fn show_room(
     InMut(ui): InMut<Ui>,
     mut toolbar: Toolbar,
     mut panel: StagePanel,
-    chosen: Single<(&OwnScript, Option<&Judgement>), With<Chosen>>,
+    chosen: Single<(&OwnScript, Option<&Judgement>), With<ChosenScript>>,
 ) {
     let (own, judgement) = *chosen;
     let stage = &panel.stage;
     toolbar.show(ui, &stage.level().map(|level| level.name(ui.language())).unwrap_or_default());
-    let is_over = stage.is_at_end() && stage.robots.lead().is_some_and(|robot| robot.total().is_some());
-    // One room that went well must not pass for the exercise.
+    let is_over = stage.is_at_end() && stage.robots.focused().is_some_and(|robot| robot.total().is_some());
+    // A good tour of this one room must not look as if the exercise were solved.
     let setback =
         judgement.filter(|judgement| is_over && matches!(judgement, Judgement::Given(_)) && !judgement.is_success());
     let has_space = ui.available_height() >= LOWEST_WITH_CAPTION;
-    if stage.robots.count() > 1 || is_over && setback.is_none() && has_space {
+    if stage.arrangement() == Arrangement::Race || is_over && setback.is_none() && has_space {
         return panel.show(ui);
     }
     if has_space {
@@ -173,14 +169,10 @@ fn show_room(
 
 /// The move that the editor's highlight belongs to.
 fn latest_move(stage: &Stage, source: &str) -> Option<Phrase> {
-    let robot = stage.robots.lead().filter(|_| script_on(stage).is_some_and(|script| *script.source == *source))?;
+    let robot = stage.robots.focused().filter(|_| script_on(stage).is_some_and(|script| *script.source == *source))?;
     let number = robot.move_at(&stage.playhead).min(robot.timeline.steps());
     let line = robot.transcript?.lock().line_of(number)?;
     let made = phrase!("code-move", number = widgets::number(number), line = line);
-    Some(
-        robot
-            .timeline
-            .remark(number - 1)
-            .map_or_else(|| made.clone(), |said| phrase!("code-move.said", made = made.clone(), said = said)),
-    )
+    let Some(said) = robot.timeline.remark(number - 1) else { return Some(made) };
+    Some(phrase!("code-move.said", made = made, said = said))
 }

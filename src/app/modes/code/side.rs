@@ -1,21 +1,22 @@
 //! The side panel of the Code tab: the task with its hints and results, the tests, and the list of functions.
 
-use super::choosing::Choose;
-use super::editor::{Typing, coloured};
+use super::choosing::ChooseScript;
+use super::editor::{PendingInput, coloured};
 use super::judging::Judgement;
-use super::running::{Run, Venue, room_count};
+use super::running::{RunRoom, ScriptRun, room_count};
 use super::worst::{SearchOptions, SearchState};
-use super::{Chosen, MODE};
+use super::{ChosenScript, MODE};
 use crate::app::files::scripts::{HomeworkRooms, OwnScript};
 use crate::app::panels::gallery::Gallery;
 use crate::app::prelude::*;
 use crate::app::scene::{ChosenLevel, OpenScene, Scene};
 use crate::app::sim::{Driver, Stage};
-use crate::scripts::{Exercise, FUNCTIONS, Score, Verdict};
+use crate::challenge::{Challenge, ProgramVerdict, Score, Yardsticks, exercises};
+use crate::scripts::FUNCTIONS;
 use crate::strategies::{DFS, ROVER, SMART_DFS};
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Tab {
+enum SideTab {
     #[default]
     Task,
     Test,
@@ -24,48 +25,46 @@ enum Tab {
 
 /// On a script: how many of its exercise's hints are shown.
 #[derive(Component, Default)]
-struct Hints(usize);
+struct HintsShown(usize);
 
 pub(super) fn plugin(app: &mut App) {
-    app.register_required_components::<OwnScript, Hints>().add_panel(MODE, Slot::Explain, show);
+    app.register_required_components::<OwnScript, HintsShown>().add_panel(MODE, Slot::Explain, show);
 }
 
 fn show(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(&OwnScript, Option<&Judgement>, Option<&HomeworkRooms>, &mut Hints), With<Chosen>>,
+    chosen: Single<(&OwnScript, Option<&Judgement>, Option<&HomeworkRooms>, &mut HintsShown), With<ChosenScript>>,
     mut tests: Tests,
-    mut typing: ResMut<Typing>,
-    mut tab: Local<Tab>,
+    mut typing: ResMut<PendingInput>,
+    mut tab: Local<SideTab>,
 ) {
     let (own, judgement, homework, mut hints) = chosen.into_inner();
     let room_count = room_count(own, homework);
-    let tabs = [(Tab::Task, "code-tab.task"), (Tab::Test, "code-tab.test"), (Tab::Functions, "code-tab.functions")];
+    let tabs = [
+        (SideTab::Task, "code-tab.task"),
+        (SideTab::Test, "code-tab.test"),
+        (SideTab::Functions, "code-tab.functions"),
+    ];
     let tabs: Vec<_> =
         tabs.into_iter().skip(room_count.is_none().into()).map(|(tab, label)| (tab, ui.text(label))).collect();
-    let mut shown = if tabs.iter().any(|(known, _)| *known == *tab) { *tab } else { Tab::Test };
+    let mut shown = if tabs.iter().any(|(known, _)| *known == *tab) { *tab } else { SideTab::Test };
     if ui.segments(&mut shown, &tabs) {
         *tab = shown;
     }
     match (shown, own.exercise().filter(|_| homework.is_none())) {
-        (Tab::Task, Some(exercise)) => {
+        (SideTab::Task, Some(exercise)) => {
             show_task(ui, exercise, &mut hints.0);
             tests.show_rooms(ui, room_count);
             if let Some(judgement) = judgement {
                 show_judgement(ui, exercise, judgement, &mut tests);
             }
         }
-        (Tab::Functions, _) => show_functions(ui, &mut typing),
-        (Tab::Task, None) if let Some(homework) = homework => {
+        (SideTab::Functions, _) => show_functions(ui, &mut typing),
+        (SideTab::Task, None) if let Some(homework) = homework => {
             ui.section(ui.say(&Action::Homework.label()));
             ui.title(&homework.title);
-            ui.add(
-                egui::Label::new(ui.text(if homework.is_handed_in {
-                    "code-homework.handed-in"
-                } else {
-                    "code-homework"
-                }))
-                .wrap(),
-            );
+            let about = if homework.is_handed_in { "code-homework.handed-in" } else { "code-homework" };
+            ui.add(egui::Label::new(ui.text(about)).wrap());
             if ui.primary(ui.text("code-homework.back")).clicked() {
                 Action::Homework.perform(&mut tests.commands);
             }
@@ -75,21 +74,19 @@ fn show(
     }
 }
 
-fn show_task(ui: &mut Ui, exercise: &Exercise, hints: &mut usize) {
-    ui.section(ui.say(&phrase!("code-exercises.of", number = exercise.number(), count = Exercise::ALL.len())));
-    ui.title(ui.say(&exercise.name()));
-    ui.add(egui::Label::new(ui.say(&exercise.text("task"))).wrap());
-    if ui
-        .add_enabled_ui(*hints < Exercise::HINTS.len(), |ui| ui.signed_button(icon::LIGHTBULB, "code-hint"))
-        .inner
-        .clicked()
-    {
+fn show_task(ui: &mut Ui, exercise: &Challenge, hints: &mut usize) {
+    let (number, count) = (exercises().number_of(exercise), exercises().challenges.len());
+    ui.section(ui.say(&phrase!("code-exercises.of", number = number, count = count)));
+    ui.title(ui.say(&exercise.title(ui.language())));
+    ui.add(egui::Label::new(ui.say(&exercise.tip(ui.language()))).wrap());
+    let button = ui.add_enabled_ui(*hints < exercise.hints.len(), |ui| ui.signed_button(icon::LIGHTBULB, "code-hint"));
+    if button.inner.clicked() {
         *hints += 1;
     }
-    for hint in &Exercise::HINTS[..*hints] {
+    for hint in &exercise.hints[..*hints] {
         ui.horizontal_top(|ui| {
             ui.label(RichText::new(icon::LIGHTBULB).size(18.0).color(tint(ui.palette().accent)));
-            ui.add(egui::Label::new(with_code(&ui.say(&exercise.text(hint)), ui.palette())).wrap());
+            ui.add(egui::Label::new(with_code(&ui.say(hint), ui.palette())).wrap());
         });
     }
 }
@@ -99,40 +96,36 @@ fn with_code(text: &str, palette: &Palette) -> egui::text::LayoutJob {
     let mut job = egui::text::LayoutJob::default();
     let formats = [(theme::regular(12.5), palette.text), (theme::code(12.0), palette.accent)];
     for (part, (font, colour)) in text.split('`').zip(formats.iter().cycle()) {
-        job.append(
-            part,
-            0.0,
-            egui::TextFormat { line_height: Some(17.0), ..egui::TextFormat::simple(font.clone(), tint(*colour)) },
-        );
+        let format = egui::TextFormat::simple(font.clone(), tint(*colour));
+        job.append(part, 0.0, egui::TextFormat { line_height: Some(17.0), ..format });
     }
     job
 }
 
-fn show_judgement(ui: &mut Ui, exercise: &Exercise, judgement: &Judgement, tests: &mut Tests) {
+fn show_judgement(ui: &mut Ui, exercise: &Challenge, judgement: &Judgement, tests: &mut Tests) {
     ui.section(ui.text("code-verdict"));
     let colour = if judgement.is_success() { ui.palette().home } else { ui.palette().text };
-    ui.add(
-        egui::Label::new(RichText::new(ui.say(&judgement.headline())).font(theme::bold(13.5)).color(tint(colour)))
-            .wrap(),
-    );
+    let headline = RichText::new(ui.say(&judgement.headline(exercise))).font(theme::bold(13.5));
+    ui.add(egui::Label::new(headline.color(tint(colour))).wrap());
     match judgement {
-        Judgement::Given(Verdict::Failed { room, cause }) if tests.run.venue != Venue::Task(*room) => {
+        Judgement::Given(ProgramVerdict::Failed { room, cause }) if tests.run.room != RunRoom::Task(*room) => {
             ui.note(widgets::sentence(&ui.say(cause)));
             if ui.primary(ui.text("code-verdict.show")).clicked() {
-                tests.run.venue = Venue::Task(*room);
+                tests.run.room = RunRoom::Task(*room);
                 Action::RunScript.perform(&mut tests.commands);
             }
         }
-        Judgement::Pending { .. } | Judgement::Given(Verdict::Failed { .. }) => {}
-        Judgement::Given(Verdict::Finished(score)) => {
-            if let Some(next) = Exercise::ALL.get(exercise.number()).filter(|_| score.is_solved())
+        Judgement::Pending { .. } | Judgement::Given(ProgramVerdict::Failed { .. }) => {}
+        Judgement::Given(ProgramVerdict::Finished { score, yardsticks }) => {
+            if let Some(next) =
+                exercises().challenges.get(exercises().number_of(exercise)).filter(|_| score.is_solved())
                 && ui.primary(format!("{}  {}", ui.text("code-verdict.next"), icon::ARROW_RIGHT)).clicked()
             {
-                tests.commands.trigger(Choose::Exercise(next));
+                tests.commands.trigger(ChooseScript::Exercise(next));
             }
             // In corridors, all strategies are alike.
-            if score.rivals.iter().any(|&(_, steps)| steps != score.steps) {
-                show_ranking(ui, score);
+            if yardsticks.strategies.iter().any(|&(_, steps)| steps != score.steps) {
+                show_ranking(ui, score, yardsticks);
             } else {
                 ui.note(ui.text("code-verdict.level"));
             }
@@ -140,8 +133,8 @@ fn show_judgement(ui: &mut Ui, exercise: &Exercise, judgement: &Judgement, tests
     }
 }
 
-fn show_ranking(ui: &mut Ui, score: &Score) {
-    let mut rows: Vec<_> = score.rivals.iter().map(|(entry, steps)| (*steps, Some(entry.name()))).collect();
+fn show_ranking(ui: &mut Ui, score: &Score, yardsticks: &Yardsticks) {
+    let mut rows: Vec<_> = yardsticks.strategies.iter().map(|(entry, steps)| (*steps, Some(entry.name()))).collect();
     rows.insert(rows.partition_point(|(steps, _)| *steps < score.steps), (score.steps, None));
     ui.spacing_mut().item_spacing.y = 2.0;
     for (steps, rival) in rows {
@@ -158,7 +151,7 @@ fn show_ranking(ui: &mut Ui, score: &Score) {
     }
 }
 
-fn show_functions(ui: &mut Ui, typing: &mut Typing) {
+fn show_functions(ui: &mut Ui, typing: &mut PendingInput) {
     ui.note(ui.text("code-functions"));
     for (name, example) in FUNCTIONS {
         let card = ui.card(false, |ui| {
@@ -176,7 +169,7 @@ fn show_functions(ui: &mut Ui, typing: &mut Typing) {
 
 #[derive(SystemParam)]
 struct Tests<'w, 's> {
-    run: ResMut<'w, Run>,
+    run: ResMut<'w, ScriptRun>,
     options: ResMut<'w, SearchOptions>,
     search: Query<'w, 's, &'static SearchState>,
     stage: Stage<'w, 's>,
@@ -184,22 +177,22 @@ struct Tests<'w, 's> {
 }
 
 impl Tests<'_, '_> {
-    /// `count` is of the rooms that the script has for a task.
+    /// `count` is the number of rooms in the script's exercise or homework.
     fn show_rooms(&mut self, ui: &mut Ui, count: Option<usize>) {
         ui.section(ui.text("room"));
         ui.horizontal(|ui| {
             ui.act_icon(&mut self.commands, Action::PreviousLevel, false);
             ui.act_icon(&mut self.commands, Action::NextLevel, false);
-            match self.run.venue {
-                Venue::Task(number) => {
+            match self.run.room {
+                RunRoom::Task(number) => {
                     _ = ui.label(ui.say(&phrase!("homework-room.of", number = number + 1, count = count.unwrap_or(0))));
                 }
-                Venue::Chosen if count.is_some() => {
+                RunRoom::Chosen if count.is_some() => {
                     if ui.button(ui.text("code-room.back")).clicked() {
-                        self.run.venue = Venue::Task(0);
+                        self.run.room = RunRoom::Task(0);
                     }
                 }
-                Venue::Chosen => self.offer_gallery(ui),
+                RunRoom::Chosen => self.offer_gallery(ui),
             }
         });
     }
@@ -221,16 +214,12 @@ impl Tests<'_, '_> {
             if ui.button(Action::Race.caption(ui.language())).clicked() {
                 let drivers =
                     [script.clone()].into_iter().chain([&DFS, &SMART_DFS, &ROVER].map(Driver::Strategy)).collect();
-                self.commands.trigger(OpenScene {
-                    mode: Mode::Race,
-                    scene: Scene { drivers, ground: self.stage.ground().cloned(), ..Scene::default() },
-                });
+                let scene = Scene { drivers, room_source: self.stage.room_source().cloned(), ..Scene::default() };
+                self.commands.trigger(OpenScene { mode: Mode::Race, scene });
             }
             if ui.button(Action::Duel.caption(ui.language())).clicked() {
-                self.commands.trigger(OpenScene {
-                    mode: Mode::Duel,
-                    scene: Scene { drivers: vec![script], ..Scene::default() },
-                });
+                let scene = Scene { drivers: vec![script], ..Scene::default() };
+                self.commands.trigger(OpenScene { mode: Mode::Duel, scene });
             }
         });
         ui.section(ui.text("code-worst"));
@@ -241,10 +230,8 @@ impl Tests<'_, '_> {
         match self.search.single() {
             Ok(&SearchState::Going { progress, .. }) => widgets::progress(ui, progress),
             Ok(done @ SearchState::Done { caveat, .. }) => {
-                ui.add(
-                    egui::Label::new(RichText::new(ui.say(&done.headline(ui.language()))).font(theme::bold(13.5)))
-                        .wrap(),
-                );
+                let headline = RichText::new(ui.say(&done.headline(ui.language()))).font(theme::bold(13.5));
+                ui.add(egui::Label::new(headline).wrap());
                 ui.note(ui.say(caveat));
             }
             _ => {}

@@ -1,18 +1,18 @@
 use bevy_egui::egui::{Event, Key, Modifiers};
 
-use super::editor::Highlight;
+use super::editor::MarkedLine;
 use super::judging::Judgement;
 use super::worst::SearchState;
 use super::*;
 use crate::app::Launch;
 use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::harness::{Harness, button, touch};
-use crate::app::platform::{Arrival, Egui, Inbox, Job, Source, Store};
+use crate::app::platform::{Arrival, Egui, Inbox, IncomingFiles, Job, Store};
 use crate::app::render::effects::{Badge, Marker};
-use crate::app::sim::{Joy, Robots, Stage};
+use crate::app::sim::{Celebration, Robots, Stage};
 use crate::app::tests::misfits;
 use crate::app::ui::notices::Notices;
-use crate::scripts::Exercise;
+use crate::challenge::exercises;
 use crate::scripts::tests::solution;
 use crate::testing::room;
 
@@ -24,7 +24,7 @@ fn opened(store: &Store, language: &'static str) -> Harness {
 }
 
 fn own(harness: &mut Harness) -> OwnScript {
-    harness.run(|own: Single<&OwnScript, With<Chosen>>| own.clone())
+    harness.run(|own: Single<&OwnScript, With<ChosenScript>>| own.clone())
 }
 
 fn key(key: Key, modifiers: Modifiers) -> Event {
@@ -49,13 +49,13 @@ fn run(harness: &mut Harness) {
 }
 
 fn open(harness: &mut Harness, name: &str, source: &str) {
-    harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![(name.into(), source.into())])));
+    harness.resource::<Inbox>().post(Arrival::Open(IncomingFiles::Bytes(vec![(name.into(), source.into())])));
     harness.frames(4);
     settle(harness);
 }
 
-fn highlight(harness: &mut Harness) -> Option<Highlight> {
-    harness.run(|stage: Stage, own: Single<&OwnScript, With<Chosen>>| console::highlight(&stage, &own.source))
+fn highlight(harness: &mut Harness) -> Option<MarkedLine> {
+    harness.run(|stage: Stage, own: Single<&OwnScript, With<ChosenScript>>| console::highlight(&stage, &own.source))
 }
 
 fn names(harness: &mut Harness) -> Vec<String> {
@@ -82,10 +82,8 @@ fn keys_that_come_in_one_frame_are_typed_in_order_with_indentation_and_can_be_un
     harness.frames(8);
     let typed = "while free(\"ahead\"):\n    move('ahead')\n1";
     assert_eq!(own(&mut harness).source, typed);
-    assert_eq!(
-        harness.run(|stage: Stage| running::script_on(&stage).map(|script| script.source.to_string())).unwrap(),
-        typed
-    );
+    let on_stage = harness.run(|stage: Stage| running::script_on(&stage).map(|script| script.source.to_string()));
+    assert_eq!(on_stage.unwrap(), typed);
     harness.press_with(Modifiers::COMMAND, Key::Z);
     assert_eq!(own(&mut harness).source, "x");
 }
@@ -120,11 +118,8 @@ fn a_function_from_the_list_is_typed_in_and_leaves_the_keys_with_the_editor() {
 fn the_playhead_picks_the_line_the_words_and_the_marks() {
     let mut harness = opened(&Store::in_memory(), "en");
     harness.show_room(&room(">.."));
-    open(
-        &mut harness,
-        "a.py",
-        "print('on' + 'e')\nsay('wh' + 'y')\nmove('E')\npaint('red'); label(7)\nmove('E')\nmvoe('W')\n",
-    );
+    let source = "print('on' + 'e')\nsay('wh' + 'y')\nmove('E')\npaint('red'); label(7)\nmove('E')\nmvoe('W')\n";
+    open(&mut harness, "a.py", source);
     assert!(harness.find("Line 6: Python does not know the name “mvoe”. Did you mean move?").is_some());
     let mut at = |step| {
         harness.seek(step);
@@ -132,16 +127,12 @@ fn the_playhead_picks_the_line_the_words_and_the_marks() {
         let marks = harness.run(|badges: Query<&Badge>, markers: Query<&Marker>| {
             badges.iter().any(|badge| badge.text == "7") && !markers.is_empty()
         });
-        (
-            highlight(&mut harness),
-            harness.texts.iter().any(|drawn| drawn.text == "one"),
-            harness.find("line 3: “why”").is_some(),
-            marks,
-        )
+        let has_printed = harness.texts.iter().any(|drawn| drawn.text == "one");
+        (highlight(&mut harness), has_printed, harness.find("line 3: “why”").is_some(), marks)
     };
     assert_eq!(at(0), (None, false, false, false));
-    assert_eq!(at(1), (Some(Highlight::Move(3)), true, true, false));
-    assert_eq!(at(2), (Some(Highlight::Error(6)), true, false, true));
+    assert_eq!(at(1), (Some(MarkedLine::Move(3)), true, true, false));
+    assert_eq!(at(2), (Some(MarkedLine::Error(6)), true, false, true));
     write(&mut harness, "pass");
     assert_eq!(highlight(&mut harness), None);
 }
@@ -161,20 +152,18 @@ fn an_exercise_is_judged_ranked_and_remembered() {
     run(&mut harness);
     assert!(harness.single::<Judgement>().is_success() && harness.find("Every built-in strategy takes").is_some());
     harness.click("Next exercise");
-    assert_eq!(own(&mut harness).source, Exercise::ALL[1].starter());
-    harness.trigger(choosing::Choose::Exercise(Exercise::named("shortcuts").unwrap()));
+    assert_eq!(own(&mut harness).source, exercises().challenges[1].starter());
+    harness.trigger(choosing::ChooseScript::Exercise(exercises().find("shortcuts").unwrap()));
     run(&mut harness);
     let height = |name| harness.texts.iter().find(|drawn| drawn.text == name).unwrap().rect.top();
-    assert!(
-        ["Rover", "SmartDFS", "Your script", "DFS"].map(height).is_sorted()
-            && harness.find("The goal is at most").is_some()
-    );
+    assert!(["Rover", "SmartDFS", "Your script", "DFS"].map(height).is_sorted());
+    assert!(harness.find("The goal is at most").is_some());
 
     let mut harness = opened(&store, "en");
     assert_eq!((own(&mut harness).source, own(&mut harness).solved_in.is_some()), (solution("corridor"), true));
     harness.click("1. The corridor");
     harness.click("Start this exercise again");
-    assert_eq!(own(&mut harness).source, Exercise::ALL[0].starter());
+    assert_eq!(own(&mut harness).source, exercises().challenges[0].starter());
     assert_eq!(names(&mut opened(&store, "en")), ["The corridor 2", "The corridor"]);
 }
 
@@ -184,10 +173,8 @@ fn no_script_is_lost_to_a_file_or_to_another_window() {
     store.write("scripts/script.ron", include_str!("../../../../tests/fixtures/store/script.ron")).unwrap();
     let [mut first, mut second] = [(); 2].map(|()| opened(&store, "en"));
     let stored = own(&mut first);
-    assert_eq!(
-        (stored.exercise().unwrap().id, stored.solved_in, stored.source.as_str()),
-        ("maze", Some(9), "move(\"E\")\n")
-    );
+    assert_eq!((stored.exercise().unwrap().id.as_str(), stored.solved_in), ("maze", Some(9)));
+    assert_eq!(stored.source, "move(\"E\")\n");
     write(&mut first, "1");
     // Before it has heard of the other's change.
     second.single::<OwnScript>().source = "2".into();
@@ -240,19 +227,16 @@ fn a_script_races_and_duels_as_it_is_now() {
         write(&mut harness, "pass");
         harness.run(move |scripts: Scripts, mut commands: Commands| {
             let drivers = vec![crate::app::sim::Driver::Script(scripts.written()[0].1.script())];
-            commands.trigger(crate::app::scene::OpenScene {
-                mode,
-                scene: crate::app::scene::Scene { drivers, ..Default::default() },
-            });
+            let scene = crate::app::scene::Scene { drivers, ..Default::default() };
+            commands.trigger(crate::app::scene::OpenScene { mode, scene });
         });
         harness.frames(3);
         harness.act(Action::Code);
         write(&mut harness, &solution("shortcuts"));
         harness.act(Action::for_mode(mode));
         harness.until(|harness| harness.run(|robots: Robots| robots.have_ended()));
-        assert!(
-            harness.driver_id() == "script" && harness.run(|robots: Robots| robots.lead().unwrap().total().is_some())
-        );
+        assert_eq!(harness.driver_id(), "script");
+        assert!(harness.run(|robots: Robots| robots.focused().unwrap().total().is_some()));
         harness.act(Action::Code);
     }
 }
@@ -262,9 +246,9 @@ fn every_exercise_fits_the_smallest_window_in_every_language() {
     for language in crate::i18n::languages() {
         let mut harness = opened(&Store::in_memory(), language);
         harness.size = vec2(1024.0, 640.0);
-        for exercise in Exercise::ALL {
-            harness.trigger(choosing::Choose::Exercise(exercise));
-            Exercise::HINTS.iter().for_each(|hint| assert!(exercise.text(hint).translated(language).is_some()));
+        for exercise in &exercises().challenges {
+            harness.trigger(choosing::ChooseScript::Exercise(exercise));
+            exercise.hints.iter().for_each(|hint| assert!(hint.translated(language).is_some()));
             run(&mut harness);
             assert_eq!(misfits(&harness), [].into(), "{language}: {}", exercise.id);
         }
@@ -293,7 +277,7 @@ fn one_room_of_an_unsolved_exercise_gets_no_celebration_and_a_late_print_is_expl
         run(&mut harness);
         harness.run_to_end();
         harness.frames(5);
-        assert_eq!(harness.single::<Joy>().0 > 0.0, is_glad);
+        assert_eq!(harness.single::<Celebration>().0 > 0.0, is_glad);
         assert!(harness.find("a print after that does not run").is_some());
     }
 }

@@ -2,18 +2,18 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use super::running::Run;
-use super::{Chosen, MODE};
+use super::running::ScriptRun;
+use super::{ChosenScript, MODE};
 use crate::app::files::scripts::OwnScript;
 use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
 use crate::app::scene::ChooseLevel;
 use crate::app::sim::{Driver, LoadedLevel, Origin};
 use crate::formats::Level;
-use crate::scripts::{DEFAULT_PATIENCE, Script, ScriptTrials};
-use crate::worst::{DEFAULT_CELLS, DEFAULT_TIME, Finding, Limits, Search};
+use crate::scripts::{DEFAULT_MOVE_TIMEOUT, Script, ScriptTrials};
+use crate::worst::{DEFAULT_CELLS, DEFAULT_TIME, Limits, RoomResult, WorstRoomSearch};
 
-/// In a browser, the rooms are tried frame by frame, and a slow device needs longer for these.
+/// A search tries at least this many rooms, even if a slow browser needs more time for them.
 const FEWEST_ROOMS: usize = 1_000;
 
 /// An entity of its own, with a [`Job`] while it goes on. It lasts until the script is run or another is chosen.
@@ -24,7 +24,7 @@ pub struct Searched(Script);
 #[derive(Component)]
 pub enum SearchState {
     Going { progress: f32, standing: Phrase },
-    Done { worst: Box<Finding>, caveat: Phrase },
+    Done { worst: Box<RoomResult>, caveat: Phrase },
     Broken(Phrase),
 }
 
@@ -38,7 +38,7 @@ pub struct SearchOptions {
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<SearchOptions>().add_observer(search);
     app.add_observer(|_: On<events::RunScript>, mut commands: Commands| commands.run_system_cached(forget));
-    app.add_observer(|_: On<Remove, Chosen>, mut commands: Commands| commands.run_system_cached(forget));
+    app.add_observer(|_: On<Remove, ChosenScript>, mut commands: Commands| commands.run_system_cached(forget));
     app.add_observer(
         |_: On<events::StopScript>, going: Single<Entity, (With<Searched>, With<Job>)>, mut commands: Commands| {
             commands.entity(*going).despawn();
@@ -53,14 +53,15 @@ fn forget(searches: Query<Entity, With<Searched>>, mut commands: Commands) {
 
 fn search(
     _: On<events::FindWorstRoom>,
-    own: Single<&OwnScript, With<Chosen>>,
+    own: Single<&OwnScript, With<ChosenScript>>,
     mut options: ResMut<SearchOptions>,
     mut commands: Commands,
 ) {
     options.seed += 1;
     let limits = Limits { cells: DEFAULT_CELLS, allows_holes: !options.without_holes };
-    let mut search = Search::new(ScriptTrials::new(own.script(), DEFAULT_PATIENCE), limits, options.seed, DEFAULT_TIME)
-        .lingering_for(FEWEST_ROOMS);
+    let mut search =
+        WorstRoomSearch::new(ScriptTrials::new(own.script(), DEFAULT_MOVE_TIMEOUT), limits, options.seed, DEFAULT_TIME)
+            .with_fewest_rooms(FEWEST_ROOMS);
     let first = SearchState::Going { progress: 0.0, standing: search.standing() };
     let job = Job::in_slices(move || match (search.work(JOB_WAIT), &search.worst) {
         (Err(cause), _) => Break(SearchState::Broken(cause)),
@@ -75,7 +76,7 @@ fn search(
 fn show_finding(
     search: Single<(&Searched, &SearchState), Changed<SearchState>>,
     preferences: Preferences,
-    mut run: ResMut<Run>,
+    mut run: ResMut<ScriptRun>,
     mut commands: Commands,
 ) {
     let (Searched(script), SearchState::Done { worst, .. }) = *search else { return };
@@ -86,7 +87,7 @@ fn show_finding(
     let rival =
         worst.outcome.is_ok().then(|| (level.clone(), Driver::solved(worst.offline.moves().into(), worst.is_proven)));
     commands.trigger(ChooseLevel(level));
-    *run = Run { script: Some(script.clone()), rival, ..Run::default() };
+    *run = ScriptRun { script: Some(script.clone()), rival, ..ScriptRun::default() };
     commands.stay_awake();
 }
 
@@ -97,12 +98,8 @@ impl SearchState {
             Self::Done { worst, .. } => match &worst.outcome {
                 Ok(tour) => {
                     let (steps, shortest) = (tour.steps(), worst.offline.steps());
-                    phrase!(
-                        "code-worst.ratio",
-                        steps = steps,
-                        shortest = shortest,
-                        ratio = widgets::ratio(language, steps, shortest)
-                    )
+                    let ratio = widgets::ratio(language, steps, shortest);
+                    phrase!("code-worst.ratio", steps = steps, shortest = shortest, ratio = ratio)
                 }
                 Err(_) => phrase!("code-worst.failure", cells = worst.room.cells()),
             },

@@ -5,14 +5,15 @@ mod panels;
 #[cfg(test)]
 mod tests;
 
-use crate::adversaries::Kind;
+use crate::adversaries::AdversaryKind;
 use crate::app::files::scripts::{OwnScript, Scripts};
-use crate::app::panels::building::Strokes;
+use crate::app::game::building::Strokes;
+use crate::app::game::{Game, GameOnStage};
 use crate::app::prelude::*;
-use crate::app::render::ResetCamera;
-use crate::app::scene::{Choices, ChosenStrategy, SceneOpened, next_strategy};
+use crate::app::scene::{Choices, ChosenStrategy, Scene, SceneOpened, next_strategy};
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{Cue, Driver, Field, Ground, Moment, Stage, Staging};
+use crate::app::sim::{Driver, Moment, PlayRange, RoomSource};
+use crate::challenge::{Challenge, Goal, PlayStyle};
 
 const MODE: Mode = Mode::Duel;
 pub const USUAL_SIZE: usize = 60;
@@ -20,12 +21,12 @@ const SIZES: [usize; 4] = [24, USUAL_SIZE, 600, 2000];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Adversary {
-    BuiltIn(Kind),
+    BuiltIn(AdversaryKind),
     User,
 }
 
 impl Adversary {
-    const ALL: [Self; 3] = [Self::BuiltIn(Kind::Corridor), Self::BuiltIn(Kind::Blocks), Self::User];
+    const ALL: [Self; 3] = [Self::BuiltIn(AdversaryKind::Corridor), Self::BuiltIn(AdversaryKind::Blocks), Self::User];
 
     fn name(self) -> Phrase {
         match self {
@@ -40,8 +41,8 @@ impl Adversary {
 struct Duel {
     adversary: Adversary,
     size: usize,
-    /// Of the field that the user builds in. The built-in adversaries know only squares.
-    field_lattice: Lattice,
+    /// The lattice of the build area. The built-in adversaries know only squares.
+    area_lattice: Lattice,
     /// With none, these are as chosen in Watch.
     driver: Option<Driver>,
     hand: Option<Hand>,
@@ -50,9 +51,9 @@ struct Duel {
 impl Default for Duel {
     fn default() -> Self {
         Self {
-            adversary: Adversary::BuiltIn(Kind::Blocks),
+            adversary: Adversary::BuiltIn(AdversaryKind::Blocks),
             size: USUAL_SIZE,
-            field_lattice: Lattice::Square,
+            area_lattice: Lattice::Square,
             driver: None,
             hand: None,
         }
@@ -61,7 +62,7 @@ impl Default for Duel {
 
 impl Duel {
     fn lattice(&self) -> Lattice {
-        if self.adversary == Adversary::User { self.field_lattice } else { Lattice::Square }
+        if self.adversary == Adversary::User { self.area_lattice } else { Lattice::Square }
     }
 
     fn driver(&self, chosen: &ChosenStrategy) -> Driver {
@@ -74,23 +75,28 @@ impl Duel {
         }
     }
 
-    fn staging(&self, chosen: &ChosenStrategy) -> Staging {
-        let (ground, cue, speed) = match self.adversary {
-            Adversary::BuiltIn(kind) => (Ground::Adversary { kind, size: self.size }, Cue::WHOLE, self.size / 30),
-            // The robot waits until the user has had a look.
-            Adversary::User => {
-                let field = Field { lattice: self.field_lattice, size: self.size };
-                (Ground::Field(field), Cue::paused_at(Moment::Step(0)), self.size / 150)
-            }
+    fn game(&self) -> Game {
+        let play = match self.adversary {
+            Adversary::BuiltIn(kind) => PlayStyle::AgainstAdversary { kind, size: self.size },
+            Adversary::User => PlayStyle::AsBuilder { lattice: self.area_lattice, size: self.size },
         };
-        let staging = Staging::new(ground, vec![self.driver(chosen)], self.hand.unwrap_or(chosen.hand));
-        Staging { cue, speed: Some(speed.max(2)), ..staging }
+        Game(Arc::new(Challenge::new("duel".into(), Vec::new(), play, Goal::Finish)))
+    }
+
+    fn scene(&self, chosen: &ChosenStrategy) -> Scene {
+        let speed = self.size / if self.adversary == Adversary::User { 150 } else { 30 };
+        Scene {
+            drivers: vec![self.driver(chosen)],
+            hand: Some(self.hand.unwrap_or(chosen.hand)),
+            speed: Some(speed.max(2)),
+            ..self.game().first_scene().unwrap_or_default()
+        }
     }
 }
 
 /// What the user had walked or built when they left, and in which duel.
 #[derive(Resource, Default)]
-struct PausedDuel(Option<(Duel, Staging)>);
+struct PausedDuel(Option<(Duel, Scene)>);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Duel>().init_resource::<PausedDuel>().add_plugins(panels::plugin);
@@ -123,21 +129,19 @@ fn adopt_scene(
     mut strokes: ResMut<Strokes>,
     mut paused: ResMut<PausedDuel>,
 ) {
-    let Some(scene) = opened.read().filter(|opened| opened.mode == MODE).last().map(|opened| &opened.scene) else {
-        return;
-    };
+    let Some(opened) = opened.read().filter(|opened| opened.mode == MODE).last() else { return };
+    let scene = &opened.scene;
     *duel = Duel { driver: scene.drivers.first().cloned(), hand: scene.hand, ..Duel::default() };
-    match scene.ground {
-        Some(Ground::Adversary { kind, size }) => (duel.adversary, duel.size) = (Adversary::BuiltIn(kind), size),
-        Some(Ground::Field(field)) => {
-            (duel.adversary, duel.size, duel.field_lattice) = (Adversary::User, field.size, field.lattice);
-            strokes.build_anew(field, &scene.rebuilt);
+    match scene.room_source {
+        Some(RoomSource::Adversary { kind, size }) => (duel.adversary, duel.size) = (Adversary::BuiltIn(kind), size),
+        Some(RoomSource::BuildArea(build_area)) => {
+            (duel.adversary, duel.size, duel.area_lattice) = (Adversary::User, build_area.size, build_area.lattice);
+            strokes.build_anew(build_area, &scene.rebuilt);
         }
         _ => {}
     }
     let game = scene.game.clone().filter(|_| duel.driver(&chosen) == Driver::Player);
-    paused.0 =
-        game.map(|game| (duel.clone(), Staging { walked: game.walked, helps: game.helps, ..duel.staging(&chosen) }));
+    paused.0 = game.map(|game| (duel.clone(), Scene { game: Some(game), ..duel.scene(&chosen) }));
 }
 
 fn stage_duel(
@@ -150,27 +154,28 @@ fn stage_duel(
     if !choices.is_mode_new() && !duel.is_changed() {
         return;
     }
-    let resumed = paused.0.take().filter(|(left, _)| *left == *duel).map(|(_, staging)| staging);
-    let staging = resumed.unwrap_or_else(|| {
-        let mut staging = duel.staging(&choices.strategy);
-        if let Ground::Field(field) = staging.ground {
-            strokes.use_field(field);
-            staging.built = strokes.built();
+    let resumed = paused.0.take().filter(|(left, _)| *left == *duel).map(|(_, scene)| scene);
+    let scene = resumed.unwrap_or_else(|| {
+        let mut scene = duel.scene(&choices.strategy);
+        if let Some(RoomSource::BuildArea(build_area)) = scene.room_source {
+            strokes.use_area(build_area);
+            scene.rebuilt = strokes.rebuilt();
         }
-        staging
+        scene
     });
-    commands.trigger(ResetCamera::default());
-    commands.trigger(staging);
+    commands.spawn((scene, duel.game()));
 }
 
-fn pause_duel(stage: Stage, strokes: Res<Strokes>, mut duel: ResMut<Duel>, mut paused: ResMut<PausedDuel>) {
-    let speed = Some(stage.playhead.steps_per_second());
-    let staging =
-        stage.players_walk().or_else(|| strokes.rebuilding(&stage, Cue::paused_at(Moment::Step(stage.step()))));
-    paused.0 = staging.map(|staging| {
+fn pause_duel(game: GameOnStage, strokes: Res<Strokes>, mut duel: ResMut<Duel>, mut paused: ResMut<PausedDuel>) {
+    let built_so_far = || {
+        let range = PlayRange::paused_at(Moment::Step(game.stage.step()));
+        let scene = game.stage.build_area().and(game.scene());
+        scene.map(|scene| Scene { range, rebuilt: strokes.rebuilt(), ..scene.clone() })
+    };
+    paused.0 = game.walk_so_far().or_else(built_so_far).map(|scene| {
         // It goes on with the same robot, whatever is chosen in Watch meanwhile.
-        (duel.driver, duel.hand) = (staging.drivers.first().cloned(), Some(staging.hand));
-        (duel.clone(), Staging { speed, ..staging })
+        (duel.driver, duel.hand) = (scene.drivers.first().cloned(), scene.hand);
+        (duel.clone(), Scene { speed: Some(game.stage.playhead.steps_per_second()), keeps_camera: false, ..scene })
     });
 }
 

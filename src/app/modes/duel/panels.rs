@@ -4,12 +4,14 @@ use super::{Adversary, Duel, MODE, SIZES};
 use crate::app::files::library::Library;
 use crate::app::files::preview::{lattice_icon, lattice_name};
 use crate::app::files::scripts::Scripts;
-use crate::app::panels::building::{BuildersCaption, Strokes};
+use crate::app::game::GameOnStage;
+use crate::app::game::building::Strokes;
+use crate::app::panels::builders_caption::BuildersCaption;
 use crate::app::panels::meter::SolverPanel;
 use crate::app::panels::stage::StagePanel;
-use crate::app::panels::strategies::{self, Setting};
+use crate::app::panels::strategies::{self, CardContext};
 use crate::app::panels::toolbar::Toolbar;
-use crate::app::panels::verdict::Outcome;
+use crate::app::panels::verdict::TourResult;
 use crate::app::panels::{measures, player};
 use crate::app::platform::Store;
 use crate::app::prelude::*;
@@ -40,11 +42,8 @@ fn show_choices(
         ui.section(ui.text("duel-builder"));
         ui.segments(&mut wanted.adversary, &Adversary::ALL.map(|adversary| (adversary, ui.say(&adversary.name()))));
         if is_building {
-            ui.section(lattice_name(ui, duel.field_lattice));
-            ui.segments(
-                &mut wanted.field_lattice,
-                &Lattice::ALL.map(|lattice| (lattice, lattice_icon(lattice).into())),
-            );
+            ui.section(lattice_name(ui, duel.area_lattice));
+            ui.segments(&mut wanted.area_lattice, &Lattice::ALL.map(|lattice| (lattice, lattice_icon(lattice).into())));
         }
         ui.section(ui.text(if is_building { "duel-first-size" } else { "duel-size" }));
         ui.segments(&mut wanted.size, &SIZES.map(|size| (size, size.to_string())));
@@ -53,22 +52,22 @@ fn show_choices(
         if !is_building && ui.named_card(is_played, &Driver::Player.name(), &phrase!("duel-yourself")).clicked() {
             picked = Some(Driver::Player);
         }
-        let setting = Setting { lattice: duel.lattice(), room: None, hand: Hand::Left };
+        let setting = CardContext { lattice: duel.lattice(), room: None, hand: Hand::Left };
         let script = strategies::script_cards(ui, &scripts, &walking);
         let built_in = strategies::built_in_cards(ui, setting, &walking);
 
         picked = strategies::program_card(ui, walking.first()).or(script).or(built_in).or(picked.take());
     });
-    // A click on who walks already starts a duel again only once that is over.
+    // A click on the driver that is already walking restarts the duel only once it is over.
     let picked = picked.filter(|driver| *driver != walking[0] || stage.is_at_end());
     if picked.is_some() || wanted != *duel {
         *duel = Duel { driver: picked.or(wanted.driver.clone()), ..wanted };
     }
 }
 
-fn show_controls(InMut(ui): InMut<Ui>, stage: Stage, strokes: Res<Strokes>, mut commands: Commands) {
-    if stage.field().is_none() {
-        return player::controls(ui, &stage, &mut commands);
+fn show_controls(InMut(ui): InMut<Ui>, game: GameOnStage, strokes: Res<Strokes>, mut commands: Commands) {
+    if game.stage.build_area().is_none() {
+        return player::controls(ui, &game, &mut commands);
     }
     let is_wide = ui.available_width() >= 980.0;
     let buttons = |ui: &mut Ui, commands: &mut Commands| {
@@ -77,12 +76,12 @@ fn show_controls(InMut(ui): InMut<Ui>, stage: Stage, strokes: Res<Strokes>, mut 
     };
     if !is_wide {
         widgets::centred_row(ui, "builder", |ui| buttons(ui, &mut commands));
-        return player::controls(ui, &stage, &mut commands);
+        return player::controls(ui, &game, &mut commands);
     }
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
         buttons(ui, &mut commands);
         ui.add_space(12.0);
-        ui.vertical(|ui| player::controls(ui, &stage, &mut commands));
+        ui.vertical(|ui| player::controls(ui, &game, &mut commands));
     });
 }
 
@@ -94,13 +93,13 @@ fn show_stage(
     mut panel: StagePanel,
 ) {
     let stage = &panel.stage;
-    let Some(robot) = stage.robots.lead() else { return };
+    let Some(robot) = stage.robots.focused() else { return };
     let title = match duel.adversary {
         Adversary::BuiltIn(kind) => phrase!("duel-title", walker = robot.driver.name(), adversary = kind.name()),
         Adversary::User => phrase!("duel-title-building", walker = robot.driver.name()),
     };
     toolbar.show(ui, &ui.say(&title));
-    if stage.field().is_none() {
+    if stage.build_area().is_none() {
         return panel.show(ui);
     }
     caption.show(ui);
@@ -114,13 +113,13 @@ fn show_explanation(
     stage: Stage,
     optimum: Optimum,
     mut solver: SolverPanel,
-    mut ending: Ending,
+    mut ending: FinalRoomButtons,
 ) {
-    let outcome = Outcome::on(&stage, &optimum);
+    let outcome = TourResult::on(&stage, &optimum);
     let Adversary::BuiltIn(kind) = duel.adversary else {
         ui.title(ui.text("duel-building"));
         ui.note(ui.text("duel-building.about"));
-        let Some(outcome) = outcome else { return show_how_to_build(ui, duel.field_lattice) };
+        let Some(outcome) = outcome else { return show_how_to_build(ui, duel.area_lattice) };
         show_result(ui, outcome, false);
         ending.offer_room(ui, stage.settled_facts().and_then(|facts| optimum.of(facts).driver()));
         return solver.show(ui, |_, _, _| {});
@@ -131,11 +130,11 @@ fn show_explanation(
     if let Some(outcome) = outcome {
         show_result(ui, outcome, !ui.is_plain());
     }
-    let Some(contest) = stage.contest() else { return };
+    let Some(adversary) = stage.adversary() else { return };
     if outcome.is_some() || stage.is_at_end() {
-        ending.offer_room(ui, outcome.map(|_| Driver::solved(contest.outcome().offline.moves().into(), false)));
+        ending.offer_room(ui, outcome.map(|_| Driver::solved(adversary.outcome().offline.moves().into(), false)));
     }
-    show_rulings(ui, contest.rulings(stage.step()));
+    show_rulings(ui, adversary.rulings(stage.step()));
 }
 
 fn show_how_to_build(ui: &mut Ui, lattice: Lattice) {
@@ -149,21 +148,15 @@ fn show_how_to_build(ui: &mut Ui, lattice: Lattice) {
     ui.icon_note(icon::LIGHTBULB, ui.text("duel-building.tip"));
 }
 
-fn show_result(ui: &mut Ui, outcome: Outcome, as_ratio: bool) {
+fn show_result(ui: &mut Ui, outcome: TourResult, as_ratio: bool) {
     let comparison = match widgets::number(outcome.extra()) {
         _ if as_ratio => ("duel-ratio", widgets::ratio(ui.language(), outcome.steps, outcome.shortest)),
         extra if outcome.is_proven => ("duel-extra", extra),
         extra => ("duel-extra", format!("≥ {extra}")),
     };
+    let [steps, shortest] = [outcome.steps, outcome.shortest].map(widgets::number);
     ui.section(ui.text("race-results"));
-    measures::tiles(
-        ui,
-        &[
-            ("duel-steps", widgets::number(outcome.steps)),
-            ("duel-offline", widgets::number(outcome.shortest)),
-            comparison,
-        ],
-    );
+    measures::tiles(ui, &[("duel-steps", steps), ("duel-offline", shortest), comparison]);
 }
 
 /// The latest first.
@@ -183,14 +176,14 @@ fn show_rulings(ui: &mut Ui, rulings: &[(usize, Phrase)]) {
 
 /// The buttons that make a level of the final room.
 #[derive(SystemParam)]
-struct Ending<'w, 's> {
+struct FinalRoomButtons<'w, 's> {
     stage: Stage<'w, 's>,
     store: Res<'w, Store>,
     library: ResMut<'w, Library>,
     commands: Commands<'w, 's>,
 }
 
-impl Ending<'_, '_> {
+impl FinalRoomButtons<'_, '_> {
     /// `offline` is the tour to race the walk against, if the walk is complete.
     fn offer_room(&mut self, ui: &mut Ui, offline: Option<Driver>) {
         let buttons = ui.vertical_centered_justified(|ui| {
@@ -198,7 +191,7 @@ impl Ending<'_, '_> {
             [races, ui.button(ui.text("duel-open")), ui.button(ui.text("duel-keep"))].map(|button| button.clicked())
         });
         let [races, opens, keeps] = buttons.inner;
-        let Some(robot) = self.stage.robots.lead().filter(|_| races || opens || keeps) else { return };
+        let Some(robot) = self.stage.robots.focused().filter(|_| races || opens || keeps) else { return };
         let Some(level) = self.commands.or_warn(self.stage.revealed_level(ui.language())) else { return };
         if keeps {
             if let Some(name) = self.commands.or_warn(self.library.keep(&self.store, level, ui.language())) {

@@ -5,31 +5,26 @@ use crate::app::Launch;
 use crate::app::files::library::Library;
 use crate::app::harness::{Harness, button};
 use crate::app::panels::transport::span_of_timeline;
-use crate::app::panels::verdict::Outcome;
+use crate::app::panels::verdict::TourResult;
 use crate::app::platform::Store;
-use crate::app::render::{self, RoomViews, ViewSettings};
-use crate::app::sim::Lane;
+use crate::app::render::{self, ViewSettings};
+use crate::app::sim::Stage;
 use crate::app::sim::cells::{CellIndex, CellKind};
 use crate::app::tests::misfits;
 use crate::explore::{explore, path_of};
-use crate::strategies::{CELL_EXPLORE, DFS, Entry, ROVER};
+use crate::strategies::{CELL_EXPLORE, DFS, ROVER, StrategyInfo};
 
 fn duelling() -> Harness {
     Harness::launch(Launch { mode: MODE, ..Launch::default() }, Store::in_memory())
 }
 
-/// In the smallest field, with the robot waiting at its start.
-fn building(lattice: Lattice, entry: &'static Entry, is_3d: bool) -> Harness {
+/// In the smallest build area, with the robot waiting at its start.
+fn building(lattice: Lattice, entry: &'static StrategyInfo, is_3d: bool) -> Harness {
     let mut harness = duelling();
     harness.resource_mut::<ViewSettings>().is_3d = is_3d;
     let driver = Some(Driver::Strategy(entry));
-    harness.world().insert_resource(Duel {
-        adversary: Adversary::User,
-        size: SIZES[0],
-        field_lattice: lattice,
-        driver,
-        hand: None,
-    });
+    let duel = Duel { adversary: Adversary::User, size: SIZES[0], area_lattice: lattice, driver, hand: None };
+    harness.world().insert_resource(duel);
     harness.frames(40);
     harness
 }
@@ -40,8 +35,8 @@ fn stroke(harness: &mut Harness, cells: &[Cell]) {
     harness.drag(&points);
 }
 
-fn kind(harness: &Harness, cell: Cell) -> CellKind {
-    harness.resource::<CellIndex>().kind(cell).unwrap()
+fn kind(harness: &mut Harness, cell: Cell) -> CellKind {
+    harness.single::<CellIndex>().kind(cell).unwrap()
 }
 
 fn path(harness: &mut Harness) -> Vec<Cell> {
@@ -63,7 +58,7 @@ fn the_robot_walks_what_was_built_and_sensed_cells_stay_on_every_lattice_in_both
         for cell in [walled, opened, sensed] {
             stroke(&mut harness, &[cell]);
         }
-        let kinds = [walled, opened, sensed].map(|cell| kind(&harness, cell));
+        let kinds = [walled, opened, sensed].map(|cell| kind(&mut harness, cell));
         assert_eq!(kinds, [CellKind::Wall, CellKind::Floor, CellKind::Floor], "{lattice:?} {is_3d}");
         assert!(harness.find("so it is fixed").is_some() && harness.find(icon::LOCK_KEY).is_some());
         finish(&mut harness);
@@ -86,15 +81,16 @@ fn the_robot_senses_nothing_before_it_is_seen_to() {
 #[test]
 fn a_drag_builds_one_kind_and_is_one_step_of_undo() {
     let mut harness = building(Lattice::Square, &DFS, false);
-    let row = |harness: &Harness| (2..6).map(|x| kind(harness, Cell::new(x, 0)) == CellKind::Wall).collect::<Vec<_>>();
+    let row =
+        |harness: &mut Harness| (2..6).map(|x| kind(harness, Cell::new(x, 0)) == CellKind::Wall).collect::<Vec<_>>();
     stroke(&mut harness, &[Cell::new(4, 0)]);
     stroke(&mut harness, &[Cell::new(2, 0), Cell::new(5, 0)]);
-    assert_eq!(row(&harness), [true; 4]);
+    assert_eq!(row(&mut harness), [true; 4]);
     harness.seek(6);
     harness.press(Key::U);
-    assert_eq!((row(&harness), harness.playhead().step()), (vec![false, false, true, false], 0));
+    assert_eq!((row(&mut harness), harness.playhead().step()), (vec![false, false, true, false], 0));
     harness.press(Key::U);
-    assert_eq!(row(&harness), [false; 4]);
+    assert_eq!(row(&mut harness), [false; 4]);
 }
 
 #[test]
@@ -116,13 +112,10 @@ fn the_verdict_is_about_the_room_that_is_kept() {
     // It cuts the last column off.
     stroke(&mut harness, &[Cell::new(4, 0), Cell::new(4, 3)]);
     finish(&mut harness);
-    assert!(
-        harness
-            .find("You tricked it into 14 extra steps!\n30 steps, 14 of them repeated. With a map, 16 would do.")
-            .is_some()
-    );
-    let cut_off = harness.run(|views: RoomViews| views.of(Lane(0)).unwrap().look(Cell::new(5, 1)).kind);
-    assert_eq!(cut_off, render::Kind::Blocked);
+    let verdict = "You tricked it into 14 extra steps!\n30 steps, 14 of them repeated. With a map, 16 would do.";
+    assert!(harness.find(verdict).is_some());
+    let cut_off = harness.look_of(Cell::new(5, 1)).kind;
+    assert_eq!(cut_off, render::ShownKind::Blocked);
     let walked = harness.moves();
     harness.click("Keep it among your rooms");
     let room = harness.resource::<Library>().0[0].1.plan.room().unwrap();
@@ -132,8 +125,9 @@ fn the_verdict_is_about_the_room_that_is_kept() {
 
 #[test]
 fn a_tour_that_is_not_proven_shortest_gives_a_verdict_of_at_least() {
-    let say =
-        |steps, is_proven| Outcome { steps, repeats: 0, shortest: 20, is_proven }.for_builder("en").headline.say("en");
+    let say = |steps, is_proven| {
+        TourResult { steps, repeats: 0, shortest: 20, is_proven }.for_builder("en").headline.say("en")
+    };
     assert!(say(24, false).contains("at least 4 extra steps") && say(21, true).contains("into 1 extra step!"));
     assert!(say(20, true).contains("wins") && !say(20, false).contains("wins"));
 }
@@ -144,7 +138,7 @@ fn what_was_built_or_walked_waits_while_another_tab_is_open() {
     stroke(&mut harness, &[Cell::new(3, 2)]);
     harness.seek(2);
     [Key::Num5, Key::Num4].into_iter().for_each(|key| harness.press(key));
-    assert_eq!((kind(&harness, Cell::new(3, 2)), harness.playhead().step()), (CellKind::Wall, 2));
+    assert_eq!((kind(&mut harness, Cell::new(3, 2)), harness.playhead().step()), (CellKind::Wall, 2));
 
     let mut harness = duelling();
     harness.click("Face the adversary yourself");
@@ -198,9 +192,9 @@ fn another_strategy_walks_the_same_room_and_undo_still_works() {
     stroke(&mut harness, &[cell]);
     finish(&mut harness);
     [Key::S, Key::M].into_iter().for_each(|key| harness.press(key));
-    assert_eq!((harness.driver_id().as_str(), kind(&harness, cell)), ("smart-dfs", CellKind::Wall));
+    assert_eq!((harness.driver_id().as_str(), kind(&mut harness, cell)), ("smart-dfs", CellKind::Wall));
     harness.press(Key::U);
-    assert_eq!(kind(&harness, cell), CellKind::Floor);
+    assert_eq!(kind(&mut harness, cell), CellKind::Floor);
 }
 
 #[test]
@@ -211,7 +205,7 @@ fn a_stroke_within_one_frame_after_a_look_back_is_built_whole() {
     let [from, to] = [0, 3].map(|y| harness.place_of(Lattice::Square, Cell::new(3, y)));
     harness.input(vec![button(from, true), Event::PointerMoved(to), button(to, false)]);
     harness.frames(2);
-    assert!((0..=3).all(|y| kind(&harness, Cell::new(3, y)) == CellKind::Wall));
+    assert!((0..=3).all(|y| kind(&mut harness, Cell::new(3, y)) == CellKind::Wall));
 }
 
 #[test]
@@ -219,7 +213,7 @@ fn the_key_for_the_next_event_walks_the_robot_there() {
     let mut harness = building(Lattice::Square, &CELL_EXPLORE, false);
     harness.press(Key::N);
     harness.until(|harness| harness.playhead().is_resting());
-    let first_event = harness.run(|stage: Stage| stage.robots.lead().unwrap().timeline.events()[0] as usize);
+    let first_event = harness.run(|stage: Stage| stage.robots.focused().unwrap().timeline.events()[0] as usize);
     assert!(first_event > 0 && harness.playhead().step() == first_event);
 }
 
@@ -239,7 +233,7 @@ fn the_click_that_closes_a_menu_builds_nothing() {
     let mut harness = building(Lattice::Square, &DFS, false);
     harness.click("Show");
     stroke(&mut harness, &[Cell::new(1, 3)]);
-    assert_eq!(kind(&harness, Cell::new(1, 3)), CellKind::Floor);
+    assert_eq!(kind(&mut harness, Cell::new(1, 3)), CellKind::Floor);
 }
 
 #[test]
@@ -248,13 +242,13 @@ fn no_restart_and_no_other_field_loses_what_was_built() {
     let cell = Cell::new(3, 2);
     stroke(&mut harness, &[cell]);
     harness.press(Key::Backspace);
-    assert_eq!(kind(&harness, cell), CellKind::Floor);
+    assert_eq!(kind(&mut harness, cell), CellKind::Floor);
     harness.press_with(Modifiers::COMMAND, Key::Z);
-    assert_eq!(kind(&harness, cell), CellKind::Wall);
+    assert_eq!(kind(&mut harness, cell), CellKind::Wall);
     for (size, expected) in [(SIZES[1], CellKind::Floor), (SIZES[0], CellKind::Wall)] {
         harness.resource_mut::<Duel>().size = size;
         harness.frames(2);
-        assert_eq!(kind(&harness, cell), expected);
+        assert_eq!(kind(&mut harness, cell), expected);
     }
 }
 
@@ -303,11 +297,9 @@ fn the_adversary_speaks_and_the_verdict_has_the_numbers_of_the_counter_in_either
     assert!(harness.find("“Got you!").is_some());
     harness.run_to_end();
     let (steps, repeats) =
-        harness.run(|stage: Stage| (stage.step(), stage.robots.lead().unwrap().timeline.repeats(stage.step())));
-    assert!(
-        harness.find(&format!("{steps} steps, {repeats} of them repeated")).is_some()
-            && harness.find("ratio").is_none()
-    );
+        harness.run(|stage: Stage| (stage.step(), stage.robots.focused().unwrap().timeline.repeats(stage.step())));
+    assert!(harness.find(&format!("{steps} steps, {repeats} of them repeated")).is_some());
+    assert!(harness.find("ratio").is_none());
     harness.click("Rules and formulas");
     assert!(harness.find("a ratio of").is_some());
 }

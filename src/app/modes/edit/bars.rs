@@ -1,6 +1,6 @@
-//! The rows around the canvas: the title above it, and below it a word of advice and the tools.
+//! The rows around the canvas: the title above it, and below it a hint and the tools.
 
-use super::Document;
+use super::EditorDocument;
 use super::appraisal::Appraisal;
 use super::details::FigureTiles;
 
@@ -25,7 +25,7 @@ const WIDTH_FOR_NAMES: f32 = 1240.0;
 
 pub fn show_stage(
     InMut(ui): InMut<Ui>,
-    mut document: ResMut<Document>,
+    mut document: ResMut<EditorDocument>,
     appraisal: Option<Single<&Appraisal>>,
     figures: FigureTiles,
     mut panes: Panes,
@@ -41,7 +41,7 @@ pub fn show_stage(
     panes.fill(ui, Drag::Paints);
 }
 
-fn show_title(ui: &mut Ui, document: &Document, way_back: Mode, commands: &mut Commands) {
+fn show_title(ui: &mut Ui, document: &EditorDocument, way_back: Mode, commands: &mut Commands) {
     let title = document.title(ui.language());
     let is_unsaved = document.is_unsaved();
     let floor = document.toolbox.drawing.lattice().has_floors().then(|| document.toolbox.floor());
@@ -59,15 +59,12 @@ fn show_title(ui: &mut Ui, document: &Document, way_back: Mode, commands: &mut C
             ui.act_icon(commands, Action::Fit, false);
             ui.act_icon(commands, Action::SaveLevel, is_unsaved);
             for action in [Action::Generate, Action::NewLevel] {
-                named_if(ui, commands, has_space, action, false);
+                action_button(ui, commands, has_space, action, false);
             }
             if let Some(floor) = floor {
                 ui.act_icon(commands, Action::FloorUp, false);
-                ui.label(if ui.available_width() > 200.0 {
-                    ui.say(&phrase!("floor", floor = floor))
-                } else {
-                    floor.to_string()
-                });
+                let is_wide = ui.available_width() > 200.0;
+                ui.label(if is_wide { ui.say(&phrase!("floor", floor = floor)) } else { floor.to_string() });
                 ui.act_icon(commands, Action::FloorDown, false);
             }
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
@@ -78,7 +75,7 @@ fn show_title(ui: &mut Ui, document: &Document, way_back: Mode, commands: &mut C
     });
 }
 
-fn named_if(ui: &mut Ui, commands: &mut Commands, has_name: bool, action: Action, is_on: bool) {
+fn action_button(ui: &mut Ui, commands: &mut Commands, has_name: bool, action: Action, is_on: bool) {
     if has_name {
         let label = action.caption(ui.language());
         ui.act_with(commands, action, egui::Button::selectable(is_on, label).min_size(vec2(0.0, 32.0)));
@@ -87,8 +84,8 @@ fn named_if(ui: &mut Ui, commands: &mut Commands, has_name: bool, action: Action
     }
 }
 
-/// A row in the middle of `ui` that wraps if it must. It goes by its width in the last frame.
-fn centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+/// A centred row that wraps if it must, unlike [`widgets::centred_row`]. It is placed by its width in the last frame.
+fn wrapping_centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     let id = ui.id().with("row width");
     let available = ui.available_width();
     let last: f32 = ui.data(|data| data.get_temp(id)).unwrap_or(available);
@@ -105,7 +102,7 @@ fn centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     }
 }
 
-pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<Document>, mut commands: Commands) {
+pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<EditorDocument>, mut commands: Commands) {
     let commands = &mut commands;
     let toolbox = &mut document.toolbox;
     let chosen = toolbox.tool();
@@ -127,9 +124,9 @@ pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<Document>, mut comm
     ];
     let width = ui.available_width();
     ui.spacing_mut().item_spacing = vec2(2.0, 2.0);
-    centred_row(ui, |ui| {
+    wrapping_centred_row(ui, |ui| {
         for (tool, action) in TOOLS {
-            named_if(ui, commands, width >= WIDTH_FOR_NAMES, action, tool == chosen);
+            action_button(ui, commands, width >= WIDTH_FOR_NAMES, action, tool == chosen);
         }
         let label = RichText::new(format!("{}×", 2 * rings + 1)).font(theme::bold(12.0));
         let padding = std::mem::replace(&mut ui.spacing_mut().button_padding.x, 4.0);
@@ -153,6 +150,7 @@ pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<Document>, mut comm
     });
 }
 
+/// A button's message id, and the repair that it makes.
 type Fix = (&'static str, fn(&mut Drawing));
 
 /// The first thing that is wrong with the room, and what can be done about it.
@@ -161,7 +159,7 @@ fn fault(appraisal: &Appraisal) -> Option<(Phrase, &'static [Fix])> {
         Err(cause) => Some((cause.clone(), &[])),
         Ok(Reachable { facts, strays, .. }) if facts.room.left_out() > 0 => {
             let count = facts.room.left_out();
-            let cells = widgets::number(facts.room.left_out());
+            let cells = widgets::number(count);
             let fixes: &[Fix] = &[("editor-join", repair::join_pieces), ("editor-drop", repair::drop_pieces)];
             Some((phrase!("editor-in-pieces", pieces = strays.len() + 1, count = count, cells = cells), fixes))
         }
@@ -172,7 +170,7 @@ fn fault(appraisal: &Appraisal) -> Option<(Phrase, &'static [Fix])> {
     }
 }
 
-fn advice(document: &Document, is_touched: bool) -> &'static str {
+fn tool_hint(document: &EditorDocument, is_touched: bool) -> &'static str {
     let toolbox = &document.toolbox;
     let is_blank = toolbox.drawing.bounds().is_none();
     match toolbox.tool() {
@@ -191,23 +189,18 @@ fn advice(document: &Document, is_touched: bool) -> &'static str {
     }
 }
 
-/// A strip of one height whatever it says, so that the canvas does not jump under the hand.
-fn show_status(ui: &mut Ui, document: &mut Document, appraisal: Option<&Appraisal>) {
+/// Shows a hint or a fault in a strip of fixed height, so that the canvas does not move while the user draws.
+fn show_status(ui: &mut Ui, document: &mut EditorDocument, appraisal: Option<&Appraisal>) {
     let Some((text, fixes)) = appraisal.filter(|_| document.toolbox.drawing.bounds().is_some()).and_then(fault) else {
-        return Caption::from(ui.text(advice(document, ui.is_touched()))).show(ui);
+        return Caption::from(ui.text(tool_hint(document, ui.is_touched()))).show(ui);
     };
     let strip = ui.available_rect_before_wrap();
     Caption::default().show(ui);
     let strip = strip.with_min_y(ui.available_rect_before_wrap().bottom());
     let strip = Rect::from_center_size(strip.center(), vec2((strip.width() - 16.0).min(680.0), strip.height() - 8.0));
     let warning = tint(ui.palette().warning);
-    ui.painter().rect(
-        strip,
-        theme::RADIUS,
-        tint(ui.palette().panel),
-        Stroke::new(1.0, warning),
-        egui::StrokeKind::Inside,
-    );
+    let outline = Stroke::new(1.0, warning);
+    ui.painter().rect(strip, theme::RADIUS, tint(ui.palette().panel), outline, egui::StrokeKind::Inside);
     let inside =
         egui::UiBuilder::new().max_rect(strip.shrink2(vec2(10.0, 2.0))).layout(Layout::right_to_left(Align::Center));
     let ui = &mut ui.new_child(inside);

@@ -3,15 +3,13 @@
 use bevy_egui::egui::CursorIcon;
 
 use super::appraisal::Appraisal;
-use super::{Document, MODE};
+use super::{EditorDocument, MODE};
 use crate::app::prelude::*;
-use crate::app::render::effects::{Badge, Effect, Figure, Marker};
-use crate::app::render::view2d::Rig;
-use crate::app::render::{Pane, Picking};
-use crate::app::sim::Lane;
+use crate::app::render::effects::{Badge, Effects, Figure, Marker};
+use crate::app::render::view2d::Rig2d;
+use crate::app::render::{MainPane, Pane, Picking};
 use crate::drawing::{Tool, shapes};
 
-const LANE: Lane = Lane(0);
 /// A selection of more cells than this shows as its frame alone.
 const MOST_MARKED_CELLS: usize = 6_000;
 
@@ -21,15 +19,15 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn take_input(
-    panes: Query<(&Lane, &Pane)>,
+    main: Single<(Entity, &Pane), With<MainPane>>,
     dialogs: Query<(), With<Dialog>>,
     picking: Picking,
-    mut document: ResMut<Document>,
-    mut rig: ResMut<Rig>,
+    mut document: ResMut<EditorDocument>,
+    mut rig: ResMut<Rig2d>,
     mut commands: Commands,
 ) {
-    let Document { toolbox, pointing, is_staged, .. } = &mut *document;
-    let (Some(placed), Some(shown)) = (Pane::placed_in(&panes, LANE), picking.projection(LANE)) else { return };
+    let EditorDocument { toolbox, pointing, is_staged, .. } = &mut *document;
+    let (Some(placed), Some(shown)) = (&main.1.placed, picking.projection(main.0)) else { return };
     let ctx = &placed.response.ctx;
     if !*is_staged || !dialogs.is_empty() || egui::Popup::is_any_open(ctx) {
         return pointing.let_go(toolbox);
@@ -44,7 +42,7 @@ fn take_input(
         let inner = shown.rect.shrink((shown.scale / 2.0).min(shown.rect.size().min_elem() / 2.0));
         rig.pan(inner.clamp(at) - at);
     }
-    // Or the camera would follow the growing room, and the next stroke would land beside where it was aimed.
+    // Hold the camera, or it would follow the growing room and the next stroke would miss its aim.
     if toolbox.is_busy() || toolbox.drawing.strokes() != strokes {
         rig.hold();
         // The next key is meant for the canvas, and not for the name that was typed before.
@@ -60,12 +58,12 @@ fn take_input(
 }
 
 fn mark_cursor(
-    mut footprint: Effect<Marker>,
-    mut rim: Effect<Marker>,
-    document: Res<Document>,
+    mut footprint: Effects<Marker>,
+    mut rim: Effects<Marker>,
+    document: Res<EditorDocument>,
     preferences: Preferences,
 ) {
-    let Document { toolbox, pointing, .. } = &*document;
+    let EditorDocument { toolbox, pointing, .. } = &*document;
     let palette = preferences.palette();
     let lattice = toolbox.drawing.lattice();
     let floor = toolbox.floor();
@@ -73,25 +71,18 @@ fn mark_cursor(
     footprint.set(cell.filter(|_| !toolbox.is_busy() && toolbox.tool() != Tool::Select).map(|cell| {
         let takes_away =
             toolbox.tool() == Tool::Eraser || toolbox.tool() != Tool::Start && toolbox.drawing.is_free(cell);
-        let colour = if takes_away {
-            tint(palette.backdrop).gamma_multiply(0.55)
-        } else {
-            tint(palette.accent).gamma_multiply(0.3)
-        };
-        Marker {
-            figures: toolbox.footprint(cell).into_iter().map(|cell| Figure::tile(lattice, cell)).collect(),
-            floor,
-            colour,
-        }
+        let (colour, opacity) = if takes_away { (palette.backdrop, 0.55) } else { (palette.accent, 0.3) };
+        let figures = toolbox.footprint(cell).into_iter().map(|cell| Figure::tile(lattice, cell)).collect();
+        Marker { figures, floor, colour: tint(colour).gamma_multiply(opacity) }
     }));
     let (width, colour) = if pointing.cursor().is_some() { (2.5, palette.text) } else { (1.5, palette.accent) };
     rim.set(cell.map(|cell| Marker { figures: vec![Figure::rim(lattice, cell, width)], floor, colour: tint(colour) }));
 }
 
 fn mark_selection(
-    mut cells: Effect<Marker>,
-    mut frame: Effect<Marker>,
-    document: Res<Document>,
+    mut cells: Effects<Marker>,
+    mut frame: Effects<Marker>,
+    document: Res<EditorDocument>,
     preferences: Preferences,
 ) {
     let toolbox = &document.toolbox;
@@ -102,11 +93,8 @@ fn mark_selection(
     let carried = small.map(|piece| piece.moved(toolbox.carried_by(), 0));
     cells.set(carried.as_ref().map(|piece| {
         let on_floor = piece.cells().iter().filter(|cell| cell.z == floor);
-        Marker {
-            figures: on_floor.map(|&cell| Figure::tile(lattice, cell)).collect(),
-            floor,
-            colour: colour.gamma_multiply(0.4),
-        }
+        let figures = on_floor.map(|&cell| Figure::tile(lattice, cell)).collect();
+        Marker { figures, floor, colour: colour.gamma_multiply(0.4) }
     }));
     frame.set(toolbox.selection().map(|piece| {
         let ([low, high], shift) =
@@ -117,9 +105,9 @@ fn mark_selection(
 }
 
 fn mark_dragged_box(
-    mut frame: Effect<Marker>,
-    mut size: Effect<Badge>,
-    document: Res<Document>,
+    mut frame: Effects<Marker>,
+    mut size: Effects<Badge>,
+    document: Res<EditorDocument>,
     preferences: Preferences,
 ) {
     let toolbox = &document.toolbox;
@@ -127,11 +115,8 @@ fn mark_dragged_box(
     let floor = toolbox.floor();
     let extent = |[low, high]: [Cell; 2]| toolbox.drawing.lattice().extent(low, high);
     let dragged = toolbox.dragged_box();
-    frame.set(dragged.map(|dragged| Marker {
-        figures: vec![Figure::Frame(extent(dragged))],
-        floor,
-        colour: tint(palette.reserved),
-    }));
+    let colour = tint(palette.reserved);
+    frame.set(dragged.map(|dragged| Marker { figures: vec![Figure::Frame(extent(dragged))], floor, colour }));
     size.set(dragged.filter(|&dragged| shapes::count_in(dragged) > 1).map(|dragged @ [low, high]| {
         let [[left, top], [right, _]] = extent(dragged);
         Badge {
@@ -147,26 +132,23 @@ fn mark_dragged_box(
 }
 
 fn mark_start_off_wall(
-    mut ring: Effect<Marker>,
-    mut sign: Effect<Badge>,
+    mut ring: Effects<Marker>,
+    mut sign: Effects<Badge>,
     appraisal: Single<&Appraisal>,
+    main: Single<Entity, With<MainPane>>,
     picking: Picking,
     preferences: Preferences,
 ) {
     let palette = preferences.palette();
-    let warning = tint(palette.warning);
+    let colour = tint(palette.warning);
     let off_wall = appraisal.reachable.as_ref().ok().filter(|reachable| !reachable.facts.measures.wall_start);
     let start =
         off_wall.map(|reachable| (reachable.facts.room.lattice().centre(reachable.start()), reachable.start().z));
-    // From afar the robot is drawn larger than its cell.
-    let radius = 0.62 * picking.projection(LANE).map_or(1.0, |projection| (24.0 / projection.scale).max(1.0));
-    ring.set(start.map(|(centre, floor)| Marker {
-        figures: vec![Figure::ring(centre, radius, 2.0)],
-        floor,
-        colour: warning,
-    }));
+    // When zoomed out, the robot is drawn larger than its cell, and the ring must still enclose it.
+    let radius = 0.62 * picking.projection(*main).map_or(1.0, |projection| (24.0 / projection.scale).max(1.0));
+    ring.set(start.map(|(centre, floor)| Marker { figures: vec![Figure::ring(centre, radius, 2.0)], floor, colour }));
     sign.set(start.map(|(centre, floor)| {
         let point = (Pos2::from(centre) + Vec2::angled(-std::f32::consts::FRAC_PI_4) * radius).into();
-        Badge { point, floor, lift: 0.0, text: "!".into(), size: 11.0, ink: tint(palette.on_accent), fill: warning }
+        Badge { point, floor, lift: 0.0, text: "!".into(), size: 11.0, ink: tint(palette.on_accent), fill: colour }
     }));
 }

@@ -1,6 +1,6 @@
-//! Copying and pasting floor. The system's clipboard gets it as a text room, and may bring any.
+//! Copying and pasting cells. The system's clipboard gets them as a room in text form, and any such text can be pasted.
 
-use super::Document;
+use super::EditorDocument;
 use crate::app::files::paste::{PastedRoom, has_no_room, text_of};
 use crate::app::platform::{self, Egui, Inbox};
 use crate::app::prelude::*;
@@ -8,7 +8,7 @@ use crate::app::ui::events::EditDrawing;
 use crate::drawing::Piece;
 use crate::formats::{self, ReadOptions};
 
-/// What was copied last, with its text. It knows its place, which the text does not.
+/// What was copied last, with its text. The piece remembers where it was, which the text does not.
 #[derive(Resource, Default)]
 pub struct Clipboard(pub Option<(Piece, String)>);
 
@@ -19,7 +19,7 @@ pub(super) fn plugin(app: &mut App) {
 /// With nothing selected, the whole room is copied.
 fn copy(
     edit: On<EditDrawing>,
-    mut document: ResMut<Document>,
+    mut document: ResMut<EditorDocument>,
     mut clipboard: ResMut<Clipboard>,
     inbox: Res<Inbox>,
     egui: Res<Egui>,
@@ -43,12 +43,12 @@ fn copy(
 
 fn paste(
     pasted: On<PastedRoom>,
-    mut document: ResMut<Document>,
+    mut document: ResMut<EditorDocument>,
     clipboard: Res<Clipboard>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
-    let Document { toolbox, pointing, .. } = &mut *document;
+    let EditorDocument { toolbox, pointing, .. } = &mut *document;
     let text = &pasted.0;
     let lattice = toolbox.drawing.lattice();
     let own = clipboard.0.as_ref().filter(|(_, own)| text.is_empty() || own.lines().eq(text.lines()));
@@ -59,7 +59,7 @@ fn paste(
         _ => {}
     }
     let name = phrase!("paste-name").say(preferences.language());
-    // A level knows the shape of its cells, and bare rows do not.
+    // A level file names its lattice. Bare rows do not, and are read on the drawing's.
     let is_level = formats::has_field(text.as_bytes(), "lattice");
     let options = ReadOptions { lattice: (!is_level).then_some(lattice), ..ReadOptions::default() };
     let read = formats::read(&name, text.as_bytes(), &options, &|_| Err(std::io::ErrorKind::NotFound.into()));
@@ -72,7 +72,7 @@ fn paste(
         Some(_) => return commands.tell(phrase!("editor-other-lattice")),
         None => toolbox.change(|drawing| drawing.set_lattice(piece.lattice(), 0)),
     }
-    // It is the whole room now, and brings its start.
+    // The drawing was blank, so the pasted room becomes all of it and keeps its start.
     toolbox.paste(&piece, pointing.cell());
     Action::Fit.perform(&mut commands);
 }

@@ -1,19 +1,19 @@
-//! The side panels: what the room costs, its words, saving, and the choice of a strategy.
+//! The side panels: the room's measures, its details, saving, and the choice of a strategy.
 
-use super::appraisal::{Appraisal, Earlier};
-use super::document::Words;
+use super::appraisal::{Appraisal, PreviousFigures};
+use super::document::LevelDetails;
 use super::earlier::EarlierVersions;
 use super::recovery::FoundDrafts;
 use super::saving::SaveCopy;
-use super::{Document, shape, strategy_for};
-use crate::app::panels::gallery::{Gallery, Tab};
-use crate::app::panels::strategies::{self, Setting};
+use super::{EditorDocument, shape, strategy_for};
+use crate::app::panels::gallery::{Gallery, GalleryTab};
+use crate::app::panels::strategies::{self, CardContext};
 use crate::app::panels::{battery, measures};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::app::render::scenery_name;
 use crate::app::scene::ChosenStrategy;
-use crate::app::sim::{Blank, Driver, RoomFacts};
+use crate::app::sim::{BeingDrawn, Driver, RoomFacts};
 use crate::grid::Measures;
 
 const LABELS: [&str; 5] = ["measure-cells", "measure-edges", "measure-holes", "editor-sinuosity", "editor-steps"];
@@ -21,7 +21,7 @@ const LONGEST_NAME: usize = 80;
 
 #[derive(SystemParam)]
 pub struct FigureTiles<'w, 's> {
-    room: Query<'w, 's, (Option<(&'static Appraisal, &'static Earlier)>, Has<Job>), With<Blank>>,
+    room: Query<'w, 's, (Option<(&'static Appraisal, &'static PreviousFigures)>, Has<Job>), With<BeingDrawn>>,
 }
 
 impl FigureTiles<'_, '_> {
@@ -34,7 +34,7 @@ impl FigureTiles<'_, '_> {
         self.facts().map(|facts| facts.measures)
     }
 
-    /// C, E, H, W and S in rows of tiles, each with what the last stroke has changed.
+    /// Shows the room's figures in rows of tiles, each with a badge for what the last stroke has changed.
     pub fn show(&self, ui: &mut Ui, in_a_row: usize) {
         let (appraised, is_working) = self.room.single().unwrap_or_default();
         let [now, before] =
@@ -67,7 +67,7 @@ fn paint_change(ui: &Ui, corner: Pos2, now: usize, before: usize) {
 
 pub fn show(
     InMut(ui): InMut<Ui>,
-    mut document: ResMut<Document>,
+    mut document: ResMut<EditorDocument>,
     chosen: Res<ChosenStrategy>,
     figures: FigureTiles,
     drafts: Res<FoundDrafts>,
@@ -81,10 +81,10 @@ pub fn show(
     ui.note(ui.text("editor-changes"));
     ui.section(ui.text("room"));
     shape::show_button(ui, &document.toolbox.drawing, &mut commands);
-    let is_typing = words(ui, &mut document.words);
+    let is_typing = show_text_fields(ui, &mut document.words);
     show_sceneries(ui, &mut document);
     battery::choose(ui, &mut document.words.battery, || figures.facts().map_or(10, RoomFacts::depth));
-    // No other shortcut works while one types, but who has just named a room wants to save it.
+    // Shortcuts are off while the user types, but saving is the natural next step after naming a room.
     if is_typing && ui.input_mut(|input| input.consume_shortcut(&Action::SaveLevel.spec().shortcut)) {
         Action::SaveLevel.perform(&mut commands);
     }
@@ -113,21 +113,19 @@ pub fn show(
     }
 }
 
-fn show_sceneries(ui: &mut Ui, document: &mut Document) {
+fn show_sceneries(ui: &mut Ui, document: &mut EditorDocument) {
     let mut scenery = document.words.scenery.unwrap_or(Scenery::usual_on(document.toolbox.drawing.lattice()));
     ui.note(ui.say(&phrase!("editor-scenery", place = scenery_name(scenery))));
     let signs = [icon::COUCH, icon::TREE, icon::CASTLE_TURRET, icon::MOUNTAINS];
     let options = Scenery::ALL.map(|scenery| (scenery, signs[scenery as usize].into()));
     let language = ui.language();
-    if widgets::segments_with(ui, &mut scenery, &options, |scenery, button| {
-        button.tip(scenery_name(scenery).say(language))
-    }) {
+    if widgets::segments_with(ui, &mut scenery, &options, |it, button| button.tip(scenery_name(it).say(language))) {
         document.words.scenery = Some(scenery);
     }
 }
 
 /// Returns whether one of the fields has the focus.
-fn words(ui: &mut Ui, words: &mut Words) -> bool {
+fn show_text_fields(ui: &mut Ui, words: &mut LevelDetails) -> bool {
     let fields = [
         (egui::TextEdit::singleline(&mut words.name).char_limit(LONGEST_NAME), "editor-name"),
         (egui::TextEdit::multiline(&mut words.description).desired_rows(2), "editor-description"),
@@ -135,7 +133,7 @@ fn words(ui: &mut Ui, words: &mut Words) -> bool {
     ];
     let mut is_typing = false;
     for (field, label) in fields {
-        let field = field.id_salt(label).hint_text(ui.text(label)).margin(vec2(8.0, 6.0)).desired_width(f32::INFINITY);
+        let field = widgets::wide(field.id_salt(label).hint_text(ui.text(label)));
         let response = ui.add(field).tip(ui.text(label));
         is_typing |= response.has_focus();
         if response.changed() {
@@ -148,16 +146,16 @@ fn words(ui: &mut Ui, words: &mut Words) -> bool {
 pub fn show_choices(
     InMut(ui): InMut<Ui>,
     mut gallery: Gallery,
-    document: Res<Document>,
+    document: Res<EditorDocument>,
     figures: FigureTiles,
     mut chosen: ResMut<ChosenStrategy>,
 ) {
-    gallery.show_marking(ui, &document.place_in_gallery(), Tab::Rooms, |ui| {
+    gallery.show_marking(ui, &document.origin_in_gallery(), GalleryTab::Rooms, |ui| {
         let room = figures.measures();
-        let setting = Setting { lattice: document.toolbox.drawing.lattice(), room: room.as_ref(), hand: chosen.hand };
-        if let Some(driver) =
-            strategies::built_in_cards(ui, setting, &[Driver::Strategy(strategy_for(&document, &chosen))])
-        {
+        let setting =
+            CardContext { lattice: document.toolbox.drawing.lattice(), room: room.as_ref(), hand: chosen.hand };
+        let present = Driver::Strategy(strategy_for(&document, &chosen));
+        if let Some(driver) = strategies::built_in_cards(ui, setting, &[present]) {
             chosen.pick(driver);
         }
     });

@@ -1,4 +1,4 @@
-//! The level in the editor: its drawing, its words, and how it stands to the library and to the chosen level.
+//! The level in the editor: its drawing, its details, and how it relates to the library and to the chosen level.
 
 use crate::app::panels::canvas::Pointing;
 use crate::app::platform::store::StoreSlot;
@@ -10,8 +10,9 @@ use crate::drawing::Toolbox;
 use crate::formats::Level;
 use crate::grid::{Battery, Grid, Plan};
 
+/// All of a level that is not drawn.
 #[derive(Clone, PartialEq, Eq)]
-pub struct Words {
+pub struct LevelDetails {
     pub name: String,
     pub description: String,
     pub author: String,
@@ -19,40 +20,40 @@ pub struct Words {
     pub battery: Option<Battery>,
 }
 
-/// Equal for two moments at which the document held the same level.
+/// Identifies a state of the document, by the drawing's version and the details.
 #[derive(Clone, PartialEq, Eq)]
-pub struct Stamp(u64, Words);
+pub struct DocumentStamp(u64, LevelDetails);
 
 #[derive(Resource)]
-pub struct Document {
+pub struct EditorDocument {
     pub toolbox: Toolbox,
-    pub words: Words,
+    pub words: LevelDetails,
     pub pointing: Pointing,
-    /// Whether the cells on stage are its own.
+    /// Whether the editor's canvas is on stage.
     pub is_staged: bool,
-    /// Theirs.
+    /// The lattice of that canvas.
     pub staged_lattice: Lattice,
     /// Where the camera was when the editor was left.
     pub close_up: Option<CloseUp>,
-    /// Where in the library it is saved. A copy of any other level has no place there yet.
+    /// Where in the library it is saved. It has no key until a new drawing or a copy is first saved.
     pub slot: StoreSlot,
     /// What it is a copy of, while it has no key.
     source: Origin,
-    /// How it was opened or last saved.
-    saved: Option<Stamp>,
+    /// Its state when it was opened or last saved. `None` makes every state count as unsaved.
+    saved: Option<DocumentStamp>,
     /// The chosen level when the editor last looked, and the state of the document that equals it.
-    seen: Option<(Arc<Level>, Option<Stamp>)>,
+    seen: Option<(Arc<Level>, Option<DocumentStamp>)>,
 }
 
-impl Document {
+impl EditorDocument {
     pub fn new(level: Level, origin: &Origin) -> Self {
         let slot = if let Origin::Library(key) = origin { StoreSlot::at(key, &level) } else { StoreSlot::default() };
         let Level { name, description, author, scenery, plan } = level;
-        let words = Words { name, description, author, scenery, battery: plan.battery };
+        let words = LevelDetails { name, description, author, scenery, battery: plan.battery };
         Self {
             staged_lattice: plan.grid.lattice(),
             toolbox: Toolbox::new(plan),
-            saved: Some(Stamp(0, words.clone())),
+            saved: Some(DocumentStamp(0, words.clone())),
             words,
             pointing: Pointing::default(),
             is_staged: false,
@@ -73,7 +74,7 @@ impl Document {
     }
 
     pub fn level(&self) -> Level {
-        let Words { name, description, author, scenery, battery } = self.words.clone();
+        let LevelDetails { name, description, author, scenery, battery } = self.words.clone();
         Level { name, description, author, scenery, plan: Plan { battery, ..self.toolbox.drawing.plan() } }
     }
 
@@ -90,24 +91,24 @@ impl Document {
     }
 
     /// The level in the gallery that is being edited, or was copied.
-    pub fn place_in_gallery(&self) -> Origin {
+    pub fn origin_in_gallery(&self) -> Origin {
         self.key().map_or_else(|| self.source.clone(), |key| Origin::Library(key.into()))
     }
 
-    /// Whether it has a place in the library, but no floor.
+    /// Whether it is a level from the library whose cells have all been erased.
     pub fn is_emptied(&self) -> bool {
         self.key().is_some() && self.toolbox.drawing.bounds().is_none()
     }
 
-    pub fn stamp(&self) -> Stamp {
-        Stamp(self.toolbox.drawing.version(), self.words.clone())
+    pub fn stamp(&self) -> DocumentStamp {
+        DocumentStamp(self.toolbox.drawing.version(), self.words.clone())
     }
 
     pub fn is_unsaved(&self) -> bool {
         self.saved != Some(self.stamp())
     }
 
-    /// Whether it is in the library in no state at all.
+    /// Whether it is recovered, imported or deleted work of which the library has no version.
     pub fn is_new_work(&self) -> bool {
         self.saved.is_none() && self.key().is_none()
     }
@@ -122,16 +123,16 @@ impl Document {
         self.move_to(StoreSlot::default(), None);
     }
 
-    fn move_to(&mut self, slot: StoreSlot, saved: Option<Stamp>) {
+    fn move_to(&mut self, slot: StoreSlot, saved: Option<DocumentStamp>) {
         (self.slot, self.saved) = (slot, saved);
-        // The chosen level, if it has one, does not know of its place in the library.
+        // The chosen level still has the old origin, so it no longer equals the document.
         if let Some((_, stamp)) = &mut self.seen {
             *stamp = None;
         }
     }
 
     /// Notes the chosen level, and whether it is this document as it is now.
-    pub fn saw(&mut self, chosen: &LoadedLevel, is_same: bool) {
+    pub fn note_chosen(&mut self, chosen: &LoadedLevel, is_same: bool) {
         self.seen = Some((chosen.level.clone(), is_same.then(|| self.stamp())));
     }
 
@@ -139,18 +140,18 @@ impl Document {
         self.seen.as_ref().is_some_and(|(seen, _)| Arc::ptr_eq(seen, &chosen.level))
     }
 
-    /// The drawing as a level to explore, unless it is no room. That is `chosen` itself if nothing differs.
+    /// The drawing as a level to explore, or why it is not a valid room. Returns `chosen` itself if nothing differs.
     pub fn loaded(&self, chosen: &LoadedLevel) -> Result<LoadedLevel, Phrase> {
         let is_same =
             self.has_seen(chosen) && self.seen.as_ref().is_some_and(|(_, stamp)| *stamp == Some(self.stamp()));
         if is_same { Ok(chosen.clone()) } else { LoadedLevel::new(self.level(), self.origin()) }
     }
 
-    /// Makes the drawing the chosen level, unless it is that already or is no room.
-    pub fn hand_over(&mut self, chosen: &LoadedLevel, commands: &mut Commands) -> Result<(), Phrase> {
+    /// Makes the drawing the chosen level, unless it is that already. Fails if it is not a valid room.
+    pub fn make_chosen(&mut self, chosen: &LoadedLevel, commands: &mut Commands) -> Result<(), Phrase> {
         let loaded = self.loaded(chosen)?;
         if !loaded.is(chosen) {
-            self.saw(&loaded, true);
+            self.note_chosen(&loaded, true);
             commands.trigger(ChooseLevel(loaded));
         }
         Ok(())

@@ -5,8 +5,8 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use bevy::window::WindowFocused;
 use serde::{Deserialize, Serialize};
 
-use super::Document;
-use super::document::Stamp;
+use super::EditorDocument;
+use super::document::DocumentStamp;
 use crate::app::platform::store::{Storable, StoreSlot};
 use crate::app::platform::{AboutToEnd, Job, Store};
 use crate::app::prelude::*;
@@ -35,7 +35,7 @@ struct DraftFile {
 }
 
 impl Draft {
-    fn of(document: &Document) -> Self {
+    fn of(document: &EditorDocument) -> Self {
         let key = document.key().map(String::from);
         Self { level: document.level(), base: key.as_ref().map(|_| document.slot.checksum()), key }
     }
@@ -63,30 +63,32 @@ impl Storable for Draft {
     }
 }
 
-/// It is held during each write.
+/// Where the draft is stored. Its mutex is held during each write.
 #[derive(Default)]
-struct Place {
+struct DraftSlot {
     slot: StoreSlot,
-    /// Counts removals and last writes, so that a late write cannot bring an older draft back.
-    era: u64,
+    /// Goes up when the draft is removed or written at exit, so that a write still under way cannot restore an older
+    /// one.
+    generation: u64,
 }
 
+/// Keeps this window's draft up to date.
 #[derive(Resource, Default)]
-pub struct Keeper {
-    place: Arc<Mutex<Place>>,
-    /// Where it was last written.
+pub struct DraftKeeper {
+    shared: Arc<Mutex<DraftSlot>>,
+    /// Where the draft was last written.
     key: Option<String>,
     /// What the draft holds, or will once the write is done.
-    kept: Option<Stamp>,
+    kept: Option<DocumentStamp>,
     written_at: f64,
     has_failed: bool,
 }
 
-impl Keeper {
+impl DraftKeeper {
     /// Makes a draft that was found this window's own.
     pub fn take_over(&mut self, slot: StoreSlot) {
         self.key = slot.key().map(String::from);
-        lock(&self.place).slot = slot;
+        lock(&self.shared).slot = slot;
         self.kept = None;
     }
 
@@ -94,7 +96,7 @@ impl Keeper {
         self.key.as_deref()
     }
 
-    /// Another window may have discarded the draft, or taken it over and saved it. Work that is open here gets a new one.
+    /// Has the draft written again, since another window may have discarded it, or taken it over and saved it.
     pub fn notice_removal(&mut self) {
         self.kept = None;
     }
@@ -105,49 +107,54 @@ fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
-pub struct KeepSet;
+pub struct DraftSet;
 
-/// A write of the draft. It has a [`Job`], and then the outcome.
+/// A write of the draft. The entity has a [`Job`], and then a [`WriteOutcome`].
 #[derive(Component)]
-struct Write;
+struct DraftWrite;
 
 #[derive(Component)]
-struct Written(Result<(), Phrase>);
+struct WriteOutcome(Result<(), Phrase>);
 
 /// Removes the draft at once, since the program may be about to end.
 #[derive(Event)]
 pub struct ForgetDraft;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<WindowFocused>().init_resource::<Keeper>().add_observer(forget).add_observer(write_at_once);
+    app.add_message::<WindowFocused>().init_resource::<DraftKeeper>();
+    app.add_observer(forget_draft).add_observer(write_before_exit);
     app.add_systems(
         Update,
-        (distrust_on_return, end_write, keep)
+        (rewrite_on_focus, end_write, update_draft)
             .chain()
-            .in_set(KeepSet)
+            .in_set(DraftSet)
             .in_set(FrameSet::Report)
             .before(super::report_unsaved_work),
     );
 }
 
 /// While the user was away, another window may have taken the draft over, or a full disk may have been cleared.
-fn distrust_on_return(mut changes: MessageReader<WindowFocused>, document: Res<Document>, mut keeper: ResMut<Keeper>) {
+fn rewrite_on_focus(
+    mut changes: MessageReader<WindowFocused>,
+    document: Res<EditorDocument>,
+    mut keeper: ResMut<DraftKeeper>,
+) {
     if changes.read().any(|change| change.focused) && document.is_unsaved() {
         keeper.kept = None;
     }
 }
 
 fn end_write(
-    write: Single<(Entity, Option<&Written>), (With<Write>, Without<Job>)>,
-    mut keeper: ResMut<Keeper>,
+    write: Single<(Entity, Option<&WriteOutcome>), (With<DraftWrite>, Without<Job>)>,
+    mut keeper: ResMut<DraftKeeper>,
     mut commands: Commands,
 ) {
     let (write, written) = *write;
     commands.entity(write).despawn();
-    let key = lock(&keeper.place).slot.key().map(String::from);
+    let key = lock(&keeper.shared).slot.key().map(String::from);
     keeper.key = key;
-    // Once is enough for a disk that stays full.
-    if let Some(Written(outcome)) = written
+    // Warn only of the first failure in a row, since a full disk stays full.
+    if let Some(WriteOutcome(outcome)) = written
         && !std::mem::replace(&mut keeper.has_failed, outcome.is_err())
         && let Err(cause) = outcome
     {
@@ -155,12 +162,12 @@ fn end_write(
     }
 }
 
-fn keep(
-    document: Res<Document>,
+fn update_draft(
+    document: Res<EditorDocument>,
     store: Res<Store>,
-    writes: Query<(), With<Write>>,
+    writes: Query<(), With<DraftWrite>>,
     clock: Clock,
-    mut keeper: ResMut<Keeper>,
+    mut keeper: ResMut<DraftKeeper>,
     mut commands: Commands,
 ) {
     let wanted = document.is_unsaved().then(|| document.stamp());
@@ -176,33 +183,33 @@ fn keep(
     }
     let store = store.clone();
     let draft = Mutex::new(Draft::of(&document));
-    let place = keeper.place.clone();
-    let began = lock(&place).era;
+    let shared = keeper.shared.clone();
+    let began = lock(&shared).generation;
     let job = Job::writing(move || {
-        let mut place = lock(&place);
-        if place.era != began {
-            return Written(Ok(()));
+        let mut shared = lock(&shared);
+        if shared.generation != began {
+            return WriteOutcome(Ok(()));
         }
-        Written(place.slot.save(&store, &mut *lock(&draft)).map(drop))
+        WriteOutcome(shared.slot.save(&store, &mut *lock(&draft)).map(drop))
     });
-    commands.spawn((Name::new("Write of the draft"), Write, job));
+    commands.spawn((Name::new("Write of the draft"), DraftWrite, job));
     keeper.kept = wanted;
     keeper.written_at = clock.now();
 }
 
-fn forget(_: On<ForgetDraft>, store: Res<Store>, mut keeper: ResMut<Keeper>) {
+fn forget_draft(_: On<ForgetDraft>, store: Res<Store>, mut keeper: ResMut<DraftKeeper>) {
     (keeper.kept, keeper.key, keeper.has_failed) = (None, None, false);
-    let mut place = lock(&keeper.place);
-    place.era += 1;
-    // One that another window has taken over stays. Any other that stays is offered at the next start.
-    _ = std::mem::take(&mut place.slot).remove::<Draft>(&store);
+    let mut shared = lock(&keeper.shared);
+    shared.generation += 1;
+    // A draft that another window has taken over is not removed. If removal fails, it is offered at the next start.
+    _ = std::mem::take(&mut shared.slot).remove::<Draft>(&store);
 }
 
-fn write_at_once(_: On<AboutToEnd>, document: Res<Document>, store: Res<Store>, keeper: Res<Keeper>) {
+fn write_before_exit(_: On<AboutToEnd>, document: Res<EditorDocument>, store: Res<Store>, keeper: Res<DraftKeeper>) {
     if document.is_unsaved() {
-        let mut place = lock(&keeper.place);
-        place.era += 1;
+        let mut shared = lock(&keeper.shared);
+        shared.generation += 1;
         // There is no window left to report a failure in.
-        _ = place.slot.save(&store, &mut Draft::of(&document));
+        _ = shared.slot.save(&store, &mut Draft::of(&document));
     }
 }

@@ -1,6 +1,6 @@
-//! Offers a saved level's earlier versions back.
+//! The dialog that restores an earlier version of a saved level.
 
-use super::Document;
+use super::EditorDocument;
 use crate::app::files::library::{self, Library};
 use crate::app::files::versions;
 use crate::app::platform::Store;
@@ -10,9 +10,8 @@ use crate::app::scene::{AfterAsking, ChosenLevel};
 use crate::app::ui::dialog::is_confirmed;
 use crate::formats::Level;
 
-/// On the dialog.
 #[derive(Component)]
-struct Versions {
+struct VersionBrowser {
     key: String,
     /// The latest first.
     levels: Vec<Level>,
@@ -24,24 +23,23 @@ struct Versions {
 pub struct EarlierVersions<'w, 's> {
     store: Res<'w, Store>,
     library: Res<'w, Library>,
-    /// The level that was last asked about, and whether it has any. The store is too slow to ask in each frame.
+    /// The key last looked up, and whether it has earlier versions. The store is too slow to ask in each frame.
     known: Local<'s, Option<(String, bool)>>,
     commands: Commands<'w, 's>,
 }
 
 impl EarlierVersions<'_, '_> {
-    pub fn offer(&mut self, ui: &mut Ui, document: &Document) {
+    pub fn offer(&mut self, ui: &mut Ui, document: &EditorDocument) {
         self.known.take_if(|(known, _)| Some(known.as_str()) != document.key() || self.library.is_changed());
         let Some(key) = document.key() else { return };
         let (_, has_any) = self.known.get_or_insert_with(|| (key.into(), !versions::of(&self.store, key).is_empty()));
-        let label = format!("{}  {}", icon::CLOCK_COUNTER_CLOCKWISE, ui.text("editor-earlier"));
-        if !*has_any || !ui.button(label).clicked() {
+        if !*has_any || !ui.signed_button(icon::CLOCK_COUNTER_CLOCKWISE, "editor-earlier").clicked() {
             return;
         }
         let read = |version: String| self.commands.or_warn(library::read(&self.store, &version));
         let levels: Vec<_> = versions::of(&self.store, key).into_iter().filter_map(read).collect();
         if let Some(preview) = levels.first().map(preview_of) {
-            let versions = Versions { key: key.into(), levels, shown: 0 };
+            let versions = VersionBrowser { key: key.into(), levels, shown: 0 };
             self.commands.open_dialog((Dialog::new(phrase!("editor-earlier"), 440.0), versions, preview), show);
         }
     }
@@ -53,23 +51,19 @@ fn preview_of(level: &Level) -> Preview {
 
 fn show(
     InMut(ui): InMut<Ui>,
-    dialog: Single<(Entity, &mut Versions)>,
+    dialog: Single<(Entity, &mut VersionBrowser)>,
     mut panes: Panes,
     mut commands: Commands,
 ) -> Flow {
     let (dialog, mut versions) = dialog.into_inner();
-    let Versions { key, levels, shown } = &mut *versions;
+    let VersionBrowser { key, levels, shown } = &mut *versions;
     panes.show_preview(ui, 220.0);
     let before = *shown;
     ui.horizontal(|ui| {
-        *shown += usize::from(
-            ui.add_enabled(before + 1 < levels.len(), egui::Button::new(icon::CARET_LEFT))
-                .tip(ui.text("previous"))
-                .clicked(),
-        );
-        *shown -= usize::from(
-            ui.add_enabled(before > 0, egui::Button::new(icon::CARET_RIGHT)).tip(ui.text("next")).clicked(),
-        );
+        let older = ui.add_enabled(before + 1 < levels.len(), egui::Button::new(icon::CARET_LEFT));
+        *shown += usize::from(older.tip(ui.text("previous")).clicked());
+        let newer = ui.add_enabled(before > 0, egui::Button::new(icon::CARET_RIGHT));
+        *shown -= usize::from(newer.tip(ui.text("next")).clicked());
         let count = levels[before].plan.grid.free_count();
         let cells = phrase!("editor-cell-count", count = count, cells = widgets::number(count));
         ui.label(ui.say(&phrase!("editor-earlier.version", saves = before + 1, cells = cells)));
@@ -91,8 +85,8 @@ fn restore(
     In((level, key)): In<(Level, String)>,
     library: Res<Library>,
     chosen: Res<ChosenLevel>,
-    mut document: ResMut<Document>,
+    mut document: ResMut<EditorDocument>,
 ) {
-    *document = Document::recovered(level, library.slot_of(&key));
-    document.saw(&chosen, false);
+    *document = EditorDocument::recovered(level, library.slot_of(&key));
+    document.note_chosen(&chosen, false);
 }

@@ -1,7 +1,7 @@
-//! The dialogs that begin a room: blank, or from a generator.
+//! The dialogs that start a new room: blank, or from a generator.
 
 use super::document::blank_level;
-use super::{Document, MODE};
+use super::{EditorDocument, MODE};
 use crate::app::files::preview::{beside_preview, lattice_icon, lattice_name};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
@@ -10,20 +10,20 @@ use crate::app::scene::{AfterAsking, EditLevel};
 use crate::app::sim::Origin;
 use crate::app::ui::dialog::is_confirmed;
 use crate::formats::Level;
-use crate::grid::generate::{Kind, Recipe};
+use crate::grid::generate::{Recipe, RoomKind};
 
-/// The largest that the dialog offers: a million cells, which the window still takes on every lattice.
+/// The largest size that the dialog offers: a million cells, which the app still handles on every lattice.
 const LARGEST_SIZE: usize = 1024;
 
 /// The generator's dialog opens with the choices that were last made in it.
 #[derive(Resource, Default)]
 struct LastRecipe(Option<Recipe>);
 
-/// On that dialog: the recipe of its last job.
+/// On the generator's dialog: the recipe of the latest preview, which may still be in the making.
 #[derive(Component, Default)]
-struct Asked(Option<Recipe>);
+struct PreviewedRecipe(Option<Recipe>);
 
-/// Beside the preview: its number of cells.
+/// On the generator's dialog: the preview's number of cells.
 #[derive(Component)]
 struct CellCount(usize);
 
@@ -33,7 +33,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_observer(open_recipe_dialog.run_if(in_state(MODE)));
 }
 
-fn begin(level: Level, commands: &mut Commands) {
+fn edit_new_level(level: Level, commands: &mut Commands) {
     commands.after_asking(|commands| commands.trigger(EditLevel { level, origin: Some(Origin::Elsewhere) }));
 }
 
@@ -41,7 +41,7 @@ fn open_lattice_dialog(_: On<events::NewLevel>, mut commands: Commands) {
     commands.open_dialog(Dialog::new(Action::NewLevel.label(), 400.0), ask_for_lattice);
 }
 
-fn ask_for_lattice(InMut(ui): InMut<Ui>, document: Res<Document>, mut commands: Commands) -> Flow {
+fn ask_for_lattice(InMut(ui): InMut<Ui>, document: Res<EditorDocument>, mut commands: Commands) -> Flow {
     let present = document.toolbox.drawing.lattice();
     for lattice in Lattice::ALL {
         let card = ui.card(lattice == present, |ui| {
@@ -50,7 +50,7 @@ fn ask_for_lattice(InMut(ui): InMut<Ui>, document: Res<Document>, mut commands: 
             ui.note(ui.say(&phrase!(format!("editor-lattice-{}.about", lattice.name()))));
         });
         if card.clicked() || lattice == present && is_confirmed(ui) {
-            begin(blank_level(lattice), &mut commands);
+            edit_new_level(blank_level(lattice), &mut commands);
             return Flow::Close;
         }
     }
@@ -58,19 +58,19 @@ fn ask_for_lattice(InMut(ui): InMut<Ui>, document: Res<Document>, mut commands: 
 }
 
 fn open_recipe_dialog(_: On<events::GenerateLevel>, mut commands: Commands) {
-    commands.open_dialog((Dialog::new(Action::Generate.label(), 780.0), Asked::default()), ask_for_recipe);
+    commands.open_dialog((Dialog::new(Action::Generate.label(), 780.0), PreviewedRecipe::default()), ask_for_recipe);
 }
 
 fn ask_for_recipe(
     InMut(ui): InMut<Ui>,
-    dialog: Single<(Entity, &mut Asked, Option<&CellCount>, Has<Job>)>,
-    document: Res<Document>,
+    dialog: Single<(Entity, &mut PreviewedRecipe, Option<&CellCount>, Has<Job>)>,
+    document: Res<EditorDocument>,
     mut last: ResMut<LastRecipe>,
     mut panes: Panes,
     mut commands: Commands,
 ) -> Flow {
-    let (dialog, mut asked, count, is_working) = dialog.into_inner();
-    let recipe = last.0.get_or_insert(Recipe::on(document.toolbox.drawing.lattice(), Kind::Flat, 28, 1));
+    let (dialog, mut previewed, count, is_working) = dialog.into_inner();
+    let recipe = last.0.get_or_insert(Recipe::on(document.toolbox.drawing.lattice(), RoomKind::Flat, 28, 1));
     let mut is_taken = false;
     beside_preview(ui, |ui, height| {
         if let Some(height) = height {
@@ -79,21 +79,21 @@ fn ask_for_recipe(
             ui.note(ui.say(&phrase!("editor-cell-count", count = cells, cells = widgets::number(cells))));
             return;
         }
-        choose(ui, recipe);
+        show_recipe_fields(ui, recipe);
         ui.add_space(8.0);
         ui.horizontal(|ui| {
             is_taken = ui.primary(ui.text("editor-take")).clicked();
-            if ui.button(format!("{}  {}", icon::DICE_FIVE, ui.text("editor-another"))).clicked() {
+            if ui.signed_button(icon::DICE_FIVE, "editor-another").clicked() {
                 recipe.seed += 1;
             }
         });
     });
-    if !is_working && asked.0.replace(*recipe) != Some(*recipe) {
+    if !is_working && previewed.0.replace(*recipe) != Some(*recipe) {
         commands.entity(dialog).insert(preview_of(*recipe));
     }
     if is_confirmed(ui) || is_taken {
         let name = format!("{} {}", ui.say(&kind_name(recipe.kind)), recipe.seed);
-        begin(Level::new(name, recipe.plan()), &mut commands);
+        edit_new_level(Level::new(name, recipe.plan()), &mut commands);
         return Flow::Close;
     }
     Flow::Stay
@@ -106,13 +106,13 @@ fn preview_of(recipe: Recipe) -> Job {
     })
 }
 
-fn kind_name(kind: Kind) -> Phrase {
+fn kind_name(kind: RoomKind) -> Phrase {
     phrase!(format!("generator-{}", kind.id()))
 }
 
-fn choose(ui: &mut Ui, recipe: &mut Recipe) {
+fn show_recipe_fields(ui: &mut Ui, recipe: &mut Recipe) {
     let before = *recipe;
-    for pair in Kind::ALL.chunks(2) {
+    for pair in RoomKind::ALL.chunks(2) {
         ui.segments(&mut recipe.kind, &pair.iter().map(|&kind| (kind, ui.say(&kind_name(kind)))).collect::<Vec<_>>());
     }
     ui.allocate_ui(vec2(ui.available_width(), 32.0), |ui| {

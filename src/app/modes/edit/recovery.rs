@@ -1,7 +1,7 @@
-//! Offers back the drafts that were in the store at the start. One that is put off stays there as it is.
+//! Offers to restore the drafts that were in the store at start-up. A draft that is put off stays there unchanged.
 
-use super::draft::{self, Draft, Keeper};
-use super::{Document, MODE};
+use super::draft::{self, Draft, DraftKeeper};
+use super::{EditorDocument, MODE};
 use crate::app::files::backup::{GatherWork, LooseWork};
 use crate::app::files::library::Library;
 use crate::app::platform::store::{ReadStore, Storable, StoreChanges, StoreSlot, key_in};
@@ -12,27 +12,27 @@ use crate::app::scene::{AfterAsking, ChosenLevel};
 use crate::app::ui::dialog::is_confirmed;
 use crate::formats::Level;
 
-/// The first is on offer.
+/// The drafts found at start-up. The dialog shows the first.
 #[derive(Resource, Default)]
 pub struct FoundDrafts(Vec<(StoreSlot, Draft)>);
 
 /// The key of the draft that this tab was drawing on before a reload.
 #[derive(Resource)]
-pub struct WantedDraft(pub String);
+pub struct DraftToRestore(pub String);
 
 pub(super) fn plugin(app: &mut App) {
     // In the first frame rather than at start-up, where its dialog would stand in the way of the file to open.
     let offer = offer_first.run_if(run_once).run_if(not(resource_exists::<Unattended>));
-    app.init_resource::<FoundDrafts>().add_systems(Update, offer.in_set(FrameSet::Report).before(draft::KeepSet));
-    app.add_systems(ReadStore, take_changes).add_observer(add_to_backup);
+    app.init_resource::<FoundDrafts>().add_systems(Update, offer.in_set(FrameSet::Report).before(draft::DraftSet));
+    app.add_systems(ReadStore, follow_store_changes).add_observer(add_to_backup);
 }
 
-/// A draft that appears after the start is the work of a window that is open.
-fn take_changes(
+/// Follows changes to the found drafts. One that appears after start-up belongs to an open window, and is not offered.
+fn follow_store_changes(
     mut changes: StoreChanges,
     mut drafts: ResMut<FoundDrafts>,
-    mut keeper: ResMut<Keeper>,
-    document: Res<Document>,
+    mut keeper: ResMut<DraftKeeper>,
+    document: Res<EditorDocument>,
     mut has_started: Local<bool>,
 ) {
     for (key, stored) in changes.of::<Draft>(drafts.0.iter().filter_map(|(slot, _)| slot.key()).chain(keeper.key())) {
@@ -54,11 +54,11 @@ fn take_changes(
 fn offer_first(
     store: Res<Store>,
     library: Res<Library>,
-    wanted: Option<Res<WantedDraft>>,
+    wanted: Option<Res<DraftToRestore>>,
     mut drafts: ResMut<FoundDrafts>,
     mut commands: Commands,
 ) {
-    // The crash came between saving the level and removing its draft.
+    // A draft equals a saved level if the crash came between saving the level and removing its draft.
     let is_saved = |(_, draft): &mut (_, Draft)| library.0.iter().any(|(_, saved)| **saved == draft.level);
     for (slot, _) in drafts.0.extract_if(.., is_saved) {
         commands.or_warn(slot.remove::<Draft>(&store));
@@ -66,17 +66,16 @@ fn offer_first(
     match wanted.and_then(|wanted| drafts.0.iter().position(|(slot, _)| slot.key() == Some(&wanted.0))) {
         Some(index) => {
             drafts.0.swap(0, index);
-            commands.run_system_cached(take_up);
+            commands.run_system_cached(restore_first_draft);
         }
         None => drafts.offer(&mut commands),
     }
 }
 
-/// They come back as rooms.
-fn add_to_backup(_: On<GatherWork>, document: Res<Document>, store: Res<Store>, mut loose: ResMut<LooseWork>) {
-    let keys = store.list_ron(Draft::FOLDER).into_iter().filter(|key| Draft::is_stored_at(key));
-    let drafts = keys.filter_map(|key| store.load::<Draft>(&key).ok()?).map(|draft| draft.level);
-    // Its draft may be a stroke behind, or the store may have refused it.
+/// Adds unsaved work to a backup as ordinary levels.
+fn add_to_backup(_: On<GatherWork>, document: Res<EditorDocument>, store: Res<Store>, mut loose: ResMut<LooseWork>) {
+    let drafts = store.load_all::<Draft>().into_iter().map(|draft| draft.level);
+    // The open document is added too, since its draft may be a stroke behind or may have failed to be stored.
     for level in document.is_unsaved().then(|| document.level()).into_iter().chain(drafts) {
         let entry = (key_in(Level::FOLDER, &format!("{}.ron", level.stem())), level.to_stored());
         if !loose.0.contains(&entry) {
@@ -113,25 +112,17 @@ fn show_offer(
     ui.label(ui.say(&phrase!("editor-recovered.about", name = name)));
     panes.show_preview(ui, 190.0);
     let others = drafts.0.len() - 1;
-    if others > 0
-        && ui
-            .button(format!("{}  {}", ui.say(&phrase!("editor-recovered.next", count = others)), icon::CARET_RIGHT))
-            .clicked()
-    {
+    let next = ui.say(&phrase!("editor-recovered.next", count = others));
+    if others > 0 && ui.button(format!("{next}  {}", icon::CARET_RIGHT)).clicked() {
         drafts.0.rotate_left(1);
         drafts.offer(&mut commands);
     }
     ui.add_space(6.0);
-    let buttons = |ui: &mut Ui| {
-        [
-            ui.primary(ui.text("editor-continue")),
-            ui.button(ui.text("editor-later")),
-            ui.button(ui.text("editor-discard")),
-        ]
-    };
+    let [go_on, later, discard] = ["editor-continue", "editor-later", "editor-discard"].map(|id| ui.text(id));
+    let buttons = |ui: &mut Ui| [ui.primary(go_on), ui.button(later), ui.button(discard)];
     let [continues, waits, discards] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());
     if is_confirmed(ui) || continues {
-        commands.after_asking(|commands| commands.run_system_cached(take_up));
+        commands.after_asking(|commands| commands.run_system_cached(restore_first_draft));
     } else if discards {
         commands.or_warn(drafts.0.remove(0).0.remove::<Draft>(&store));
         drafts.offer(&mut commands);
@@ -143,12 +134,12 @@ fn show_offer(
     Flow::Close
 }
 
-fn take_up(
+fn restore_first_draft(
     library: Res<Library>,
     chosen: Res<ChosenLevel>,
     mut drafts: ResMut<FoundDrafts>,
-    mut keeper: ResMut<Keeper>,
-    mut document: ResMut<Document>,
+    mut keeper: ResMut<DraftKeeper>,
+    mut document: ResMut<EditorDocument>,
     mut commands: Commands,
 ) {
     if drafts.0.is_empty() {
@@ -161,8 +152,8 @@ fn take_up(
         Some(key) if base != Some(in_library.checksum()) => StoreSlot::outdated(key),
         _ => in_library,
     };
-    *document = Document::recovered(level, place);
-    document.saw(&chosen, false);
+    *document = EditorDocument::recovered(level, place);
+    document.note_chosen(&chosen, false);
     keeper.take_over(slot);
     commands.trigger(events::GoToMode(MODE));
 }

@@ -1,12 +1,12 @@
 //! Saving into the library and as a file, and the question about unsaved work.
 
 use super::draft::ForgetDraft;
-use super::{Document, MODE};
+use super::{EditorDocument, MODE};
 use crate::app::files::library::{self, Library};
 use crate::app::platform::store::{Saved, StoreSlot};
 use crate::app::platform::{self, Inbox, Store};
 use crate::app::prelude::*;
-use crate::app::scene::{ChosenLevel, Deferred, Guarded};
+use crate::app::scene::{AskBeforeLosingWork, ChosenLevel, Deferred};
 use crate::app::ui::dialog::is_confirmed;
 use crate::formats::{self, Format, Level};
 
@@ -14,22 +14,23 @@ use crate::formats::{self, Format, Level};
 #[derive(Event)]
 pub struct SaveCopy;
 
-/// On the question about unsaved work: what waits for the answer.
+/// On the dialog about unsaved work: the action that waits for the answer.
 #[derive(Component)]
-struct Waiting(Option<Deferred>);
+struct AfterAnswer(Option<Deferred>);
 
 /// On the dialog that asks for a format.
 #[derive(Component)]
-struct ToWrite(Level);
+struct ToExport(Level);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(save.run_if(in_state(MODE))).add_observer(open_format_dialog.run_if(in_state(MODE)));
-    app.add_observer(|_: On<SaveCopy>, mut saver: Saver| _ = saver.save_in(StoreSlot::default())).add_observer(guard);
+    app.add_observer(|_: On<SaveCopy>, mut saver: Saver| _ = saver.save_in(StoreSlot::default()));
+    app.add_observer(guard_unsaved_work);
 }
 
 #[derive(SystemParam)]
 struct Saver<'w, 's> {
-    document: ResMut<'w, Document>,
+    document: ResMut<'w, EditorDocument>,
     library: ResMut<'w, Library>,
     store: Res<'w, Store>,
     chosen: Res<'w, ChosenLevel>,
@@ -38,7 +39,7 @@ struct Saver<'w, 's> {
 }
 
 impl Saver<'_, '_> {
-    /// Saves into the library, tells the user how that went, and returns whether it did.
+    /// Saves into the library, tells the user how that went, and returns whether it succeeded.
     fn save(&mut self) -> bool {
         self.save_in(self.document.slot.clone())
     }
@@ -58,8 +59,8 @@ impl Saver<'_, '_> {
         document.mark_saved(slot);
         self.commands.trigger(ForgetDraft);
         if document.is_staged {
-            // So that the gallery marks it. A level that is no room is saved all the same.
-            _ = document.hand_over(&self.chosen, &mut self.commands);
+            // Choose it, so that the gallery marks it. That fails for an invalid room, which is saved all the same.
+            _ = document.make_chosen(&self.chosen, &mut self.commands);
         }
         if let Saved::Beside(news) = saved {
             self.commands.warn(news);
@@ -79,23 +80,18 @@ fn save(_: On<events::SaveLevel>, mut saver: Saver) {
     saver.save();
 }
 
-fn discard(document: &mut Document, commands: &mut Commands) {
-    *document = Document::blank(Lattice::Square);
-    commands.trigger(ForgetDraft);
-}
-
-fn guard(mut guarded: On<Guarded>, document: Res<Document>, mut commands: Commands) {
+fn guard_unsaved_work(mut guarded: On<AskBeforeLosingWork>, document: Res<EditorDocument>, mut commands: Commands) {
     let deferred = guarded.0.take();
     if document.is_unsaved() {
-        commands
-            .open_dialog((Dialog::new(phrase!("editor-unsaved"), 400.0), Waiting(deferred)), ask_about_unsaved_work);
+        let dialog = Dialog::new(phrase!("editor-unsaved"), 400.0);
+        commands.open_dialog((dialog, AfterAnswer(deferred)), ask_about_unsaved_work);
     } else if let Some(then) = deferred {
         then(&mut commands);
     }
 }
 
-fn ask_about_unsaved_work(InMut(ui): InMut<Ui>, mut waiting: Single<&mut Waiting>, mut saver: Saver) -> Flow {
-    // Whoever has wiped a saved room and goes on to another most likely wants to leave it as it was.
+fn ask_about_unsaved_work(InMut(ui): InMut<Ui>, mut waiting: Single<&mut AfterAnswer>, mut saver: Saver) -> Flow {
+    // A user who has erased a saved room and opens another most likely wants to keep the saved version.
     let is_emptied = saver.document.is_emptied();
     let question = match (is_emptied, saver.document.is_new_work()) {
         (true, _) => "editor-unsaved.emptied",
@@ -104,17 +100,18 @@ fn ask_about_unsaved_work(InMut(ui): InMut<Ui>, mut waiting: Single<&mut Waiting
     };
     ui.label(ui.say(&phrase!(question, name = saver.document.title(ui.language()))));
     ui.add_space(8.0);
-    let mut labels = [ui.say(&Action::SaveLevel.label()), ui.text("editor-discard")];
-    if is_emptied {
-        labels = [ui.text("editor-unsaved.leave"), ui.text("editor-unsaved.save-empty")];
-    }
-    let [first, second] = labels;
+    let [first, second] = if is_emptied {
+        [ui.text("editor-unsaved.leave"), ui.text("editor-unsaved.save-empty")]
+    } else {
+        [ui.say(&Action::SaveLevel.label()), ui.text("editor-discard")]
+    };
     let buttons = |ui: &mut Ui| [ui.primary(first), ui.button(second), ui.button(ui.text("cancel"))];
     let [first, second, cancels] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());
     let first = first || is_confirmed(ui);
     let [saves, discards] = if is_emptied { [second, first] } else { [first, second] };
     if discards {
-        discard(&mut saver.document, &mut saver.commands);
+        *saver.document = EditorDocument::blank(Lattice::Square);
+        saver.commands.trigger(ForgetDraft);
     }
     if (discards || saves && saver.save())
         && let Some(then) = waiting.0.take()
@@ -124,12 +121,13 @@ fn ask_about_unsaved_work(InMut(ui): InMut<Ui>, mut waiting: Single<&mut Waiting
     if cancels || waiting.0.is_none() { Flow::Close } else { Flow::Stay }
 }
 
-fn open_format_dialog(_: On<events::SaveLevelAs>, mut document: ResMut<Document>, mut commands: Commands) {
+fn open_format_dialog(_: On<events::SaveLevelAs>, mut document: ResMut<EditorDocument>, mut commands: Commands) {
     document.toolbox.release();
-    commands.open_dialog((Dialog::new(Action::SaveLevelAs.label(), 440.0), ToWrite(document.level())), ask_for_format);
+    let dialog = Dialog::new(Action::SaveLevelAs.label(), 440.0);
+    commands.open_dialog((dialog, ToExport(document.level())), ask_for_format);
 }
 
-fn ask_for_format(InMut(ui): InMut<Ui>, level: Single<&ToWrite>, inbox: Res<Inbox>, mut commands: Commands) -> Flow {
+fn ask_for_format(InMut(ui): InMut<Ui>, level: Single<&ToExport>, inbox: Res<Inbox>, mut commands: Commands) -> Flow {
     let level = &level.0;
     for (extension, format) in Format::WRITABLE {
         let floors = level.plan.grid.size()[2];

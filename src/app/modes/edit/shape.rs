@@ -1,20 +1,20 @@
 //! The drawing's size and the shape of its cells: a line that shows them, and a dialog that changes them.
 
-use super::Document;
+use super::EditorDocument;
 use crate::app::files::preview::{lattice_icon, lattice_name};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::is_confirmed;
 use crate::drawing::{Drawing, repair};
 
-/// A million cells on one floor, which the window takes on every lattice. A room that is larger may stay so.
+/// Allows a million cells a floor, which the app handles on every lattice. A room that is larger already may stay so.
 const LONGEST_SIDE: i32 = 1024;
 const MOST_CELLS: i64 = 1 << 22;
 /// What the dialog proposes for a blank drawing.
 const FIRST_SIZE: [i32; 3] = [12, 8, 1];
 
-/// On the dialog.
+/// On the dialog: what has been entered so far.
 #[derive(Component)]
-struct Wanted {
+struct ShapeForm {
     lattice: Lattice,
     size: [i32; 3],
 }
@@ -31,18 +31,18 @@ pub fn show_button(ui: &mut Ui, drawing: &Drawing, commands: &mut Commands) {
     let sides = sides[..if lattice.has_floors() { 3 } else { 2 }].join(" × ");
     let label = format!("{}  {}, {sides}  {}", lattice_icon(lattice), lattice_name(ui, lattice), icon::PENCIL_SIMPLE);
     if ui.button(label).on_hover_text(ui.text("editor-shape")).clicked() {
-        let wanted = Wanted { lattice, size: size.unwrap_or(FIRST_SIZE) };
-        commands.open_dialog((Dialog::form(phrase!("editor-shape"), 440.0), wanted), show_dialog);
+        let form = ShapeForm { lattice, size: size.unwrap_or(FIRST_SIZE) };
+        commands.open_dialog((Dialog::form(phrase!("editor-shape"), 440.0), form), show_dialog);
     }
 }
 
 fn show_dialog(
     InMut(ui): InMut<Ui>,
-    mut wanted: Single<&mut Wanted>,
-    mut document: ResMut<Document>,
+    mut form: Single<&mut ShapeForm>,
+    mut document: ResMut<EditorDocument>,
     mut commands: Commands,
 ) -> Flow {
-    let Wanted { lattice, size } = &mut **wanted;
+    let ShapeForm { lattice, size } = &mut **form;
     let toolbox = &mut document.toolbox;
     let present = size_of(&toolbox.drawing).unwrap_or_default();
     ui.segments(lattice, &Lattice::ALL.map(|lattice| (lattice, lattice_name(ui, lattice))));
@@ -63,9 +63,8 @@ fn show_dialog(
     let fits = volume(size) <= volume(present).max(MOST_CELLS);
     ui.note(ui.text(if fits { "editor-shape.size" } else { "editor-shape.too-large" }));
     ui.add_space(6.0);
-    if !(ui.add_enabled_ui(fits, |ui| ui.primary(ui.text("editor-shape.apply"))).inner.clicked()
-        || fits && is_confirmed(ui))
-    {
+    let apply = ui.add_enabled_ui(fits, |ui| ui.primary(ui.text("editor-shape.apply"))).inner;
+    if !(apply.clicked() || fits && is_confirmed(ui)) {
         return Flow::Stay;
     }
     let floor = toolbox.floor();

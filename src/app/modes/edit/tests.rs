@@ -2,18 +2,19 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use bevy_egui::egui::{Event, Key, Modifiers};
 
-use super::appraisal::{Appraisal, Figures};
+use super::appraisal::{Appraisal, RoomFigures};
 use super::draft::Draft;
 use super::*;
 use crate::app::Launch;
 use crate::app::files::backup::{self, Backup, GatherWork};
-use crate::app::files::library::{self, Item, Library};
+use crate::app::files::library::{self, Library, LibraryItem};
 use crate::app::files::paste::Pasted;
 use crate::app::harness::{Harness, button, touch};
-use crate::app::platform::store::{Backing, Listener, Storable};
-use crate::app::platform::{Arrival, Inbox, Job, Source, Store};
+use crate::app::platform::store::Storable;
+use crate::app::platform::{Arrival, Inbox, IncomingFiles, Job, Store};
 use crate::app::scene::ChooseLevel;
-use crate::app::sim::{Blank, LoadedLevel, Origin};
+use crate::app::sim::{BeingDrawn, LoadedLevel, Origin};
+use crate::app::tests::{FaultyStore, StoreFault, launch_in, launch_on};
 use crate::explore::explore;
 use crate::grid::Plan;
 use crate::testing::{plan, rectangle};
@@ -21,7 +22,7 @@ use crate::testing::{plan, rectangle};
 const DRAFT: &str = include_str!("../../../../tests/fixtures/store/draft.ron");
 
 fn editing_in(store: &Store, plan: Plan) -> Harness {
-    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let mut harness = launch_on(store);
     edit(&mut harness, Level::new("Hall", plan), Origin::Elsewhere);
     harness.frames(3);
     harness
@@ -31,8 +32,8 @@ fn editing(picture: &str) -> Harness {
     editing_in(&Store::in_memory(), plan(Lattice::Square, picture))
 }
 
-fn document(harness: &Harness) -> &Document {
-    harness.app.world().resource()
+fn document(harness: &Harness) -> &EditorDocument {
+    harness.resource()
 }
 
 fn rows(harness: &Harness) -> String {
@@ -53,7 +54,7 @@ fn edit(harness: &mut Harness, level: Level, origin: Origin) {
     harness.trigger(EditLevel { level, origin: Some(origin) });
 }
 
-fn figures(harness: &mut Harness) -> Option<Figures> {
+fn figures(harness: &mut Harness) -> Option<RoomFigures> {
     harness.run(|appraisals: Query<&Appraisal>| appraisals.single().ok().map(Appraisal::figures))
 }
 
@@ -62,7 +63,7 @@ fn text(store: &Store, key: &str) -> Option<String> {
 }
 
 fn open_another(harness: &mut Harness) {
-    harness.command(|commands| Item::BuiltIn(crate::levels::find("thick").unwrap()).open(commands));
+    harness.command(|commands| LibraryItem::BuiltIn(crate::levels::find("thick").unwrap()).open(commands));
     harness.frames(3);
 }
 
@@ -137,7 +138,7 @@ fn a_large_room_is_appraised_after_the_stroke_and_not_during_it() {
     let [a, b] = [(100, 100), (109, 100)].map(|cell| place(&mut harness, cell));
     harness.input(vec![button(a, true), Event::PointerMoved(b)]);
     harness.frames(1);
-    assert!(harness.run(|jobs: Query<(), (With<Blank>, With<Job>)>| jobs.is_empty()));
+    assert!(harness.run(|jobs: Query<(), (With<BeingDrawn>, With<Job>)>| jobs.is_empty()));
     harness.input(vec![button(b, false)]);
     harness.until(|harness| matches!(figures(harness), Some([Some(159_990), _, Some(1), _, Some(_)])));
 }
@@ -149,7 +150,7 @@ fn watching_runs_the_drawing_and_the_history_is_still_there_afterwards() {
     harness.press(Key::E);
     assert_eq!(harness.resource::<ChosenLevel>().facts.room.cells(), 3);
     harness.press(Key::E);
-    // As a lesson would, without asking.
+    // Choose another level without asking, as a lesson would.
     harness.trigger(ChooseLevel(LoadedLevel::showpiece()));
     harness.act(Action::Undo);
     assert_eq!((rows(&harness).as_str(), document(&harness).is_unsaved()), (">.", false));
@@ -183,39 +184,15 @@ fn what_is_no_room_can_be_saved_and_edited_again() {
     }
 }
 
-/// A store whose disk can fill up.
-struct Filling(Store, Arc<AtomicBool>);
-
-impl Backing for Filling {
-    fn read(&self, key: &str) -> Result<Option<Vec<u8>>, Phrase> {
-        self.0.read(key)
-    }
-
-    fn write(&self, key: &str, text: &str) -> Result<(), Phrase> {
-        if self.1.load(Ordering::Relaxed) { Err("the disk is full".into()) } else { self.0.write(key, text) }
-    }
-
-    fn rename(&self, key: &str, new_key: &str) -> Result<(), Phrase> {
-        self.0.rename(key, new_key)
-    }
-
-    fn remove(&self, key: &str) -> Result<(), Phrase> {
-        self.0.remove(key)
-    }
-
-    fn list(&self, folder: &str) -> Vec<String> {
-        self.0.list(folder)
-    }
-
-    fn watch(&self, listener: Listener) {
-        self.0.watch(listener);
-    }
+/// A store, and the switch that fills its disk.
+fn store_that_can_fill() -> (Store, Arc<AtomicBool>) {
+    let is_full = Arc::new(AtomicBool::new(false));
+    (Store::new(FaultyStore(Store::in_memory(), StoreFault::FullDisk(is_full.clone()))), is_full)
 }
 
 #[test]
 fn a_failed_save_says_so_and_keeps_the_old_file_and_the_work() {
-    let is_full = Arc::new(AtomicBool::new(false));
-    let store = Store::new(Filling(Store::in_memory(), is_full.clone()));
+    let (store, is_full) = store_that_can_fill();
     let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
     harness.act(Action::SaveLevel);
     let old = text(&store, "levels/hall.ron");
@@ -242,7 +219,7 @@ fn newer_files_are_refused_by_name_and_never_overwritten() {
     harness.act(Action::SaveLevel);
     assert!(harness.find("levels/hall.ron").is_some_and(|notice| notice.text.contains("version 9")));
     harness.until(|_| text(&store, "draft-2.ron").is_some());
-    let mut next = Harness::launch(Launch::default(), store.clone());
+    let mut next = launch_on(&store);
     next.click("Go on drawing");
     assert_eq!(rows(&next), ">..");
     harness.click("Save a copy");
@@ -250,13 +227,19 @@ fn newer_files_are_refused_by_name_and_never_overwritten() {
     assert!(["draft.ron", "levels/hall.ron"].iter().all(|key| text(&store, key).unwrap() == NEWER));
 }
 
+/// Starts with a draft of a change to `levels/porch.ron`, and accepts the offer to restore it.
+fn restoring(draft: &str) -> (Store, Harness) {
+    let store = Store::in_memory();
+    store.write("draft.ron", draft).unwrap();
+    store.write("levels/porch.ron", "(version: 1, rows: [\".\"])").unwrap();
+    let mut harness = launch_on(&store);
+    harness.press(Key::Enter);
+    (store, harness)
+}
+
 #[test]
 fn a_draft_of_version_1_does_not_know_its_room_s_state_and_is_saved_beside_it() {
-    let store = Store::in_memory();
-    store.write("draft.ron", DRAFT).unwrap();
-    store.write("levels/porch.ron", "(version: 1, rows: [\".\"])").unwrap();
-    let mut harness = Harness::launch(Launch::default(), store.clone());
-    harness.press(Key::Enter);
+    let (_, mut harness) = restoring(DRAFT);
     harness.act(Action::SaveLevel);
     let saved = harness.resource::<Library>().0.iter().map(|(_, level)| level.plan.rows().join("/"));
     assert_eq!(saved.collect::<Vec<_>>(), [".", ">..#./..###"]);
@@ -265,11 +248,7 @@ fn a_draft_of_version_1_does_not_know_its_room_s_state_and_is_saved_beside_it() 
 #[test]
 fn the_draft_of_version_2_comes_back_and_is_written_as_it_was() {
     const DRAFT: &str = include_str!("../../../../tests/fixtures/store/draft-2.ron");
-    let store = Store::in_memory();
-    store.write("draft.ron", DRAFT).unwrap();
-    store.write("levels/porch.ron", "(version: 1, rows: [\".\"])").unwrap();
-    let mut harness = Harness::launch(Launch::default(), store.clone());
-    harness.press(Key::Enter);
+    let (store, mut harness) = restoring(DRAFT);
     harness.frames(2);
     assert_eq!((harness.mode(), rows(&harness).as_str()), (Mode::Edit, ">..#./..###"));
     draw(&mut harness, &[(3, 0)]);
@@ -277,10 +256,8 @@ fn the_draft_of_version_2_comes_back_and_is_written_as_it_was() {
     harness.act(Action::Undo);
     harness.until(|_| text(&store, "draft.ron").unwrap() == DRAFT);
     harness.act(Action::SaveLevel);
-    assert_eq!(
-        (text(&store, "draft.ron"), library::read(&store, "levels/porch.ron").unwrap().name),
-        (None, "Porch".into())
-    );
+    assert_eq!(text(&store, "draft.ron"), None);
+    assert_eq!(library::read(&store, "levels/porch.ron").unwrap().name, "Porch");
 }
 
 #[test]
@@ -301,12 +278,12 @@ fn the_tools_and_the_fixes_fit_a_phone_and_a_small_window() {
 
 #[test]
 fn a_generated_room_is_the_recipe_s() {
-    use crate::grid::generate::{Kind, Recipe};
+    use crate::grid::generate::{Recipe, RoomKind};
     let mut harness = editing(".");
     harness.act(Action::Generate);
     harness.frames(3);
     ["Maze", "Hexagons", "Another", "Edit this room"].into_iter().for_each(|label| harness.click(label));
-    assert_eq!(document(&harness).level().plan, Recipe::on(Lattice::Hex, Kind::Maze, 28, 2).plan());
+    assert_eq!(document(&harness).level().plan, Recipe::on(Lattice::Hex, RoomKind::Maze, 28, 2).plan());
 }
 
 #[test]
@@ -315,7 +292,7 @@ fn saving_on_the_way_to_the_same_level_opens_what_was_saved() {
     harness.act(Action::SaveLevel);
     draw(&mut harness, &[(1, 1)]);
     let (key, level) = harness.resource::<Library>().0[0].clone();
-    harness.command(|commands| Item::Own(key, level).open(commands));
+    harness.command(|commands| LibraryItem::Own(key, level).open(commands));
     harness.frames(3);
     harness.press(Key::Enter);
     assert!(!harness.has::<Dialog>());
@@ -336,7 +313,7 @@ fn a_draft_that_another_window_removed_is_written_again_on_return() {
 
 #[test]
 fn a_drawing_that_is_opened_from_a_finished_game_is_what_the_editor_shows() {
-    let mut harness = Harness::launch(Launch { mode: Mode::Play, ..Launch::default() }, Store::in_memory());
+    let mut harness = launch_in(Mode::Play);
     while harness.is_steered() {
         harness.follow_hint();
     }
@@ -386,8 +363,8 @@ fn two_windows_keep_a_draft_each() {
     draw(&mut second, &[(0, 1)]);
     second.until(|_| drafts(&store) == [">./.#", ">../.##"]);
 
-    // A third takes the first one's draft up, and both go on.
-    let mut third = Harness::launch(Launch::default(), store.clone());
+    // A third window restores the first one's draft, and both go on drawing.
+    let mut third = launch_on(&store);
     third.press(Key::Enter);
     third.frames(3);
     draw(&mut third, &[(1, 1)]);
@@ -402,7 +379,7 @@ fn two_windows_keep_a_draft_each() {
 fn a_draft_that_is_put_off_waits_without_asking() {
     let store = Store::in_memory();
     store.write("draft.ron", DRAFT).unwrap();
-    let mut harness = Harness::launch(Launch::default(), store.clone());
+    let mut harness = launch_on(&store);
     harness.click("Later");
     open_another(&mut harness);
     assert!(!harness.has::<Dialog>() && text(&store, "draft.ron").unwrap() == DRAFT);
@@ -458,9 +435,9 @@ fn no_two_rooms_are_listed_under_one_name() {
 fn the_gallery_marks_no_room_while_a_new_one_is_drawn() {
     let mut harness = editing(">.");
     open_another(&mut harness);
-    assert_eq!(document(&harness).place_in_gallery(), Origin::BuiltIn("thick"));
+    assert_eq!(document(&harness).origin_in_gallery(), Origin::BuiltIn("thick"));
     edit(&mut harness, Level::new("", plan(Lattice::Square, "#")), Origin::Elsewhere);
-    assert_eq!(document(&harness).place_in_gallery(), Origin::Elsewhere);
+    assert_eq!(document(&harness).origin_in_gallery(), Origin::Elsewhere);
 }
 
 #[test]
@@ -476,9 +453,9 @@ fn a_stroke_takes_the_keyboard_from_a_field() {
 fn cells_out_of_reach_are_marked_while_the_battery_is_too_small() {
     use crate::app::render::Reachable;
 
-    let mut harness = editing_in(&Store::in_memory(), plan(Lattice::Square, ">..."));
+    let mut harness = editing(">...");
     for (steps, is_marked) in [(4, true), (6, false)] {
-        harness.resource_mut::<Document>().words.battery = Some(crate::grid::Battery::about(steps));
+        harness.resource_mut::<EditorDocument>().words.battery = Some(crate::grid::Battery::about(steps));
         harness.frames(3);
         assert_eq!(harness.has::<Reachable>(), is_marked);
     }
@@ -491,8 +468,7 @@ fn backup_of(harness: &mut Harness) -> Backup {
 
 #[test]
 fn a_backup_holds_unsaved_drawings_and_what_a_full_store_has_refused() {
-    let is_full = Arc::new(AtomicBool::new(false));
-    let store = Store::new(Filling(Store::in_memory(), is_full.clone()));
+    let (store, is_full) = store_that_can_fill();
     store.write("draft.ron", DRAFT).unwrap();
     let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
     harness.click("Later");
@@ -524,9 +500,9 @@ fn a_room_that_is_deleted_while_it_is_open_counts_as_unsaved() {
 #[test]
 fn an_imported_plan_is_asked_about_in_any_mode() {
     for mode in [Mode::Watch, Mode::Edit] {
-        let mut harness = Harness::launch(Launch { mode, ..Launch::default() }, Store::in_memory());
+        let mut harness = launch_in(mode);
         let sheet = ("yard.csv".into(), b"0,0,0,1,0\n0,1,0,1,0\n".into());
-        harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![sheet])));
+        harness.resource::<Inbox>().post(Arrival::Open(IncomingFiles::Bytes(vec![sheet])));
         harness.until(|harness| harness.find("5 free cells").is_some());
         harness.press(Key::Enter);
         harness.until(|harness| !harness.has::<Dialog>());
@@ -545,7 +521,7 @@ fn a_graphics_error_writes_the_last_stroke_before_the_app_ends() {
     let store = Store::in_memory();
     let mut harness = editing_in(&store, plan(Lattice::Square, ">."));
     draw(&mut harness, &[(2, 0)]);
-    harness.resource_mut::<Document>().words.author = "last".into();
+    harness.resource_mut::<EditorDocument>().words.author = "last".into();
     let error = RenderError { ty: ErrorType::DeviceLost, description: String::new(), source: None };
     harness.resource::<RenderErrorHandler>().0(&error, harness.world(), &mut World::new());
     assert!(harness.app.should_exit().is_some_and(|exit| exit.is_error()));

@@ -1,6 +1,6 @@
 //! What the editor's keys and buttons do to the drawing.
 
-use super::{Document, MODE};
+use super::{EditorDocument, MODE};
 use crate::app::prelude::*;
 use crate::app::ui::events::{ChangeFloor, EditDrawing, MoveCamera};
 use crate::drawing::{Drawing, Tool};
@@ -10,7 +10,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(change_floor.run_if(in_state(MODE))).add_observer(fit_canvas.run_if(in_state(MODE)));
 }
 
-fn edit_drawing(edit: On<EditDrawing>, mut document: ResMut<Document>) {
+fn edit_drawing(edit: On<EditDrawing>, mut document: ResMut<EditorDocument>) {
     let toolbox = &mut document.toolbox;
     match *edit {
         EditDrawing::Undo => toolbox.retrace(Drawing::undo),
@@ -27,11 +27,11 @@ fn edit_drawing(edit: On<EditDrawing>, mut document: ResMut<Document>) {
     }
 }
 
-fn change_floor(change: On<ChangeFloor>, mut document: ResMut<Document>) {
+fn change_floor(change: On<ChangeFloor>, mut document: ResMut<EditorDocument>) {
     document.toolbox.climb(change.0);
 }
 
-fn fit_canvas(how: On<MoveCamera>, mut document: ResMut<Document>) {
+fn fit_canvas(how: On<MoveCamera>, mut document: ResMut<EditorDocument>) {
     if *how == MoveCamera::Fit {
         document.toolbox.fit_canvas();
     }

@@ -4,22 +4,22 @@ use std::ops::ControlFlow::{Break, Continue};
 
 use rustc_hash::FxHashMap;
 
-use super::MODE;
-use super::records::{Assignment, Chosen, mark};
-use super::sheet::Sheet;
+use super::records::{Assignment, OwnOnShow, mark};
+use super::{MODE, show_warning};
 use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
 use crate::homework::{Audit, Homework, Work};
 
-/// So that one script that loops does not hold up all others. More would slow each other past their time limit.
+/// How many scripts run at once. With one, an endless loop would hold up all others; with more, they would slow each
+/// other past their time limit.
 const AT_ONCE: usize = 2;
 
 /// The notes on a script, or the one which says that Python could not run.
-type Notes = Result<Vec<Phrase>, Phrase>;
+type AuditNotes = Result<Vec<Phrase>, Phrase>;
 
 /// On a homework: what is known about all work that has been checked.
 #[derive(Component, Default)]
-pub struct Audits(FxHashMap<Work, Notes>);
+pub struct Audits(FxHashMap<Work, AuditNotes>);
 
 /// An entity with a [`Job`], and then with its [`Findings`] on this work for this homework.
 #[derive(Component)]
@@ -27,7 +27,7 @@ pub struct Audits(FxHashMap<Work, Notes>);
 struct Auditing(Entity, Work);
 
 #[derive(Component)]
-struct Findings(Notes);
+struct Findings(AuditNotes);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (take_findings, begin_audits).chain().after(mark).in_set(MODE).in_set(FrameSet::Prepare));
@@ -61,7 +61,7 @@ fn take_findings(
 }
 
 fn begin_audits(
-    chosen: Single<(Entity, &Assignment, &Audits), (With<Chosen>, Without<Sheet>)>,
+    chosen: Single<(Entity, &Assignment, &Audits), OwnOnShow>,
     going: Query<&Auditing>,
     mut commands: Commands,
 ) {
@@ -83,7 +83,7 @@ pub fn show_progress(ui: &mut Ui, homework: &Homework, audits: &mut Mut<Audits>)
         return widgets::progress(ui, known.len() as f32 / count as f32);
     }
     let Some(cause) = known.into_iter().find_map(|notes| notes.as_ref().err()) else { return };
-    ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(cause)));
+    show_warning(ui, cause);
     if ui.signed_button(icon::ARROW_COUNTER_CLOCKWISE, "homework-script.again").clicked() {
         audits.0.retain(|_, notes| notes.is_ok());
         ui.ctx().request_repaint();

@@ -3,9 +3,9 @@
 use qrcodegen::{QrCode, QrCodeEcc};
 
 use super::list::title_of;
-use super::records::{Assignment, Chosen};
-use super::sheet::{Receive, Sheet};
-use super::{OnPage, Page, TurnTo, column, show_steps};
+use super::records::{Assignment, OwnOnShow};
+use super::sheet::Receive;
+use super::{OnPage, Page, TurnTo, column, show_steps, show_warning};
 use crate::app::files::library::file_stem;
 use crate::app::panels::site::Site;
 use crate::app::platform::{self, Inbox};
@@ -24,12 +24,8 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(OnPage(Page::HandOut)), hand_out);
 }
 
-/// From now on pupils may have it.
-fn hand_out(
-    mut homework: Single<&mut Assignment, (With<Chosen>, Without<Sheet>)>,
-    inbox: Res<Inbox>,
-    mut commands: Commands,
-) {
+/// Marks the homework as handed out, which fixes its rooms and questions.
+fn hand_out(mut homework: Single<&mut Assignment, OwnOnShow>, inbox: Res<Inbox>, mut commands: Commands) {
     if homework.copy != Edition::Draft || homework.check_complete().is_err() {
         return;
     }
@@ -43,12 +39,12 @@ fn hand_out(
 
 /// The picture of a link, unless that is too long for one.
 #[derive(Default)]
-struct Picture {
+struct QrPicture {
     link: String,
     texture: Option<egui::TextureHandle>,
 }
 
-impl Picture {
+impl QrPicture {
     fn of(&mut self, ui: &Ui, link: &str) -> Option<&egui::TextureHandle> {
         if self.link != link {
             let texture =
@@ -81,20 +77,17 @@ fn show_qr(ui: &mut Ui, texture: &egui::TextureHandle, most: f32) {
 
 fn show_page(
     InMut(ui): InMut<Ui>,
-    homework: Single<&Assignment, (With<Chosen>, Without<Sheet>)>,
+    homework: Single<&Assignment, OwnOnShow>,
     mut site: Site,
     chrome: Res<Chrome>,
     inbox: Res<Inbox>,
-    mut picture: Local<Picture>,
+    mut picture: Local<QrPicture>,
     mut commands: Commands,
 ) {
     if let Err(cause) = homework.check_complete() {
         show_steps(ui, Page::HandOut, &homework, &mut commands);
         return column(ui, "not ready", |ui| {
-            ui.colored_label(
-                tint(ui.palette().warning),
-                widgets::sentence(&ui.say(&phrase!("homework-not-ready", cause = cause))),
-            );
+            show_warning(ui, &phrase!("homework-not-ready", cause = cause));
             if ui.signed_button(icon::ARROW_LEFT, "homework-not-ready.back").clicked() {
                 commands.trigger(TurnTo(Page::Prepare));
             }
@@ -119,11 +112,8 @@ fn show_page(
         site.show_field(ui);
         ui.horizontal_wrapped(|ui| {
             ui.add_enabled_ui(link.is_some(), |ui| ui.act_button(&mut commands, Action::CopyLink));
-            if ui
-                .add_enabled_ui(texture.is_some(), |ui| ui.signed_button(icon::PROJECTOR_SCREEN, "homework-qr.present"))
-                .inner
-                .clicked()
-            {
+            let present = |ui: &mut Ui| ui.signed_button(icon::PROJECTOR_SCREEN, "homework-qr.present");
+            if ui.add_enabled_ui(texture.is_some(), present).inner.clicked() {
                 Action::Present.perform(&mut commands);
             }
             if ui.signed_button(icon::FILE_ARROW_DOWN, "homework-save.pupils").clicked() {

@@ -2,62 +2,47 @@
 
 use crate::app::prelude::*;
 use crate::app::sim::Driver;
-use crate::homework::{Histogram, Yardsticks};
+use crate::homework::{Histogram, ReferenceTours};
 
 /// The heights of a row of names, of the axis, and of the space over the bars.
 const TIER: f32 = 15.0;
 const AXIS: f32 = 18.0;
 const HEAD: f32 = 20.0;
 
-pub fn name_of_best(yardsticks: &Yardsticks) -> Phrase {
-    Driver::solved(Arc::default(), yardsticks.is_proven()).name()
+pub fn name_of_best(references: &ReferenceTours) -> Phrase {
+    Driver::solved(Arc::default(), references.is_proven()).name()
 }
 
 /// It takes about `height`, and more if the names need it.
-pub fn show(ui: &mut Ui, height: f32, steps: &[usize], yardsticks: &Yardsticks) {
-    let histogram = Histogram::of(steps, yardsticks);
+pub fn show(ui: &mut Ui, height: f32, steps: &[usize], references: &ReferenceTours) {
+    let histogram = Histogram::of(steps, references);
     let space = ui.available_rect_before_wrap();
     let pitch = space.width() / histogram.counts.len() as f32;
     let x_of = |bin: usize| space.left() + pitch * (bin as f32 + 0.5);
-    let pins = pins(ui, space, yardsticks, |steps| x_of(histogram.bin_of(steps)));
+    let pins = pins(ui, space, references, |steps| x_of(histogram.bin_of(steps)));
     let foot = AXIS + TIER * pins.iter().map(|pin| pin.tier + 1).max().unwrap_or(0) as f32;
     let (_, rect) = ui.allocate_space(vec2(space.width(), height.max(HEAD + 40.0 + foot)));
     let plot = Rect::from_min_max(rect.min + vec2(0.0, HEAD), rect.max - vec2(0.0, foot));
     let (painter, palette) = (ui.painter(), ui.palette());
     let most = histogram.counts.iter().copied().fold(1, usize::max) as f32;
     let every = (26.0 / pitch).ceil() as usize;
+    let (small, muted) = (theme::regular(11.5), tint(palette.muted));
     for (bin, &count) in histogram.counts.iter().enumerate() {
         let half = (0.42 * pitch).min(30.0);
         let top = plot.bottom() - plot.height() * count as f32 / most;
         let bar = Rect::from_x_y_ranges(x_of(bin) - half..=x_of(bin) + half, top..=plot.bottom());
         if count > 0 {
             painter.rect_filled(bar, 2, tint(palette.accent));
-            painter.text(
-                bar.center_top() - vec2(0.0, 1.0),
-                Align2::CENTER_BOTTOM,
-                count,
-                theme::bold(12.0),
-                tint(palette.text),
-            );
+            let above = bar.center_top() - vec2(0.0, 1.0);
+            painter.text(above, Align2::CENTER_BOTTOM, count, theme::bold(12.0), tint(palette.text));
         }
         if bin % every == 0 {
-            painter.text(
-                pos2(x_of(bin), plot.bottom() + 3.0),
-                Align2::CENTER_TOP,
-                histogram.label(bin),
-                theme::regular(11.5),
-                tint(palette.muted),
-            );
+            let below = pos2(x_of(bin), plot.bottom() + 3.0);
+            painter.text(below, Align2::CENTER_TOP, histogram.label(bin), small.clone(), muted);
         }
     }
-    painter.hline(plot.x_range(), plot.bottom(), Stroke::new(1.0, tint(palette.muted)));
-    painter.text(
-        rect.right_top(),
-        Align2::RIGHT_TOP,
-        ui.text("homework-histogram"),
-        theme::regular(11.5),
-        tint(palette.muted),
-    );
+    painter.hline(plot.x_range(), plot.bottom(), Stroke::new(1.0, muted));
+    painter.text(rect.right_top(), Align2::RIGHT_TOP, ui.text("homework-histogram"), small, muted);
     for Pin { x, tier, left, names, colour } in pins {
         let y = plot.bottom() + AXIS + TIER * (tier as f32 + 0.5);
         painter.vline(x, plot.bottom() + AXIS..=y + 5.0, Stroke::new(1.5, colour));
@@ -65,7 +50,7 @@ pub fn show(ui: &mut Ui, height: f32, steps: &[usize], yardsticks: &Yardsticks) 
     }
 }
 
-/// The yardsticks of one bin, under the axis.
+/// The reference tours of one bin, under the axis.
 struct Pin {
     x: f32,
     tier: usize,
@@ -75,10 +60,10 @@ struct Pin {
     colour: Color32,
 }
 
-/// From the right, each below all that its names would run into, so that no pin crosses a name.
-fn pins(ui: &Ui, rect: Rect, yardsticks: &Yardsticks, x_of: impl Fn(usize) -> f32) -> Vec<Pin> {
-    let strategies = yardsticks.strategies.iter().map(|(entry, tour)| (x_of(tour.steps()), ui.say(&entry.name())));
-    let best = (x_of(yardsticks.with_map.steps()), format!("{} {}", icon::TROPHY, ui.say(&name_of_best(yardsticks))));
+/// Places the labels from right to left, each below those that it would overlap, so that no line crosses a name.
+fn pins(ui: &Ui, rect: Rect, references: &ReferenceTours, x_of: impl Fn(usize) -> f32) -> Vec<Pin> {
+    let strategies = references.strategies.iter().map(|(entry, tour)| (x_of(tour.steps()), ui.say(&entry.name())));
+    let best = (x_of(references.with_map.steps()), format!("{} {}", icon::TROPHY, ui.say(&name_of_best(references))));
     let named: Vec<_> = [best].into_iter().chain(strategies).collect();
     let mut pins: Vec<Pin> = Vec::new();
     for group in named.chunk_by(|a, b| b.0 <= a.0).rev() {

@@ -1,7 +1,7 @@
 //! The list of homework, on the left.
 
-use super::records::{Assignment, Choose, Chosen, create, order_of};
-use super::sheet::Sheet;
+use super::records::{Assignment, OnShow, ShowHomework, create, order_of};
+use super::sheet::PupilSheet;
 use super::{OnPage, Page};
 use crate::app::platform::store::{Store, StoreSlot};
 use crate::app::prelude::*;
@@ -10,7 +10,7 @@ use crate::homework::Homework;
 
 /// On the dialog that asks whether to delete it.
 #[derive(Component)]
-struct Doomed(Entity);
+struct ToDelete(Entity);
 
 pub(super) fn plugin(app: &mut App) {
     for page in [Page::Prepare, Page::HandOut, Page::Results] {
@@ -32,7 +32,7 @@ pub fn title_in(homework: &Homework, language: &str) -> String {
 
 fn show_list(
     InMut(ui): InMut<Ui>,
-    all: Query<(Entity, &Assignment, &StoreSlot, Option<&Sheet>, Has<Chosen>)>,
+    all: Query<(Entity, &Assignment, &StoreSlot, Option<&PupilSheet>, Has<OnShow>)>,
     mut commands: Commands,
 ) {
     egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
@@ -49,25 +49,19 @@ fn show_list(
                     ui.set_max_width(ui.available_width() - 22.0);
                     ui.add(egui::Label::new(RichText::new(title_of(homework, ui)).font(theme::bold(13.0))).wrap());
                     let rooms = homework.rooms.len();
-                    ui.note(ui.say(&match sheet {
-                        Some(sheet) => phrase!(
-                            "homework-list.progress",
-                            done = sheet.tours().iter().flatten().count(),
-                            rooms = rooms
-                        ),
+                    let done = sheet.map(|sheet| sheet.tours().iter().flatten().count());
+                    ui.note(ui.say(&match done {
+                        Some(done) => phrase!("homework-list.progress", done = done, rooms = rooms),
                         None => phrase!("homework-size", rooms = rooms, questions = homework.questions.len()),
                     }));
                 });
                 let corner = Rect::from_min_size(card.rect.right_top() + vec2(-28.0, 2.0), Vec2::splat(26.0));
-                if ui
-                    .place(corner, egui::Button::new(RichText::new(icon::TRASH).weak()).frame(false))
-                    .tip(ui.text("delete"))
-                    .clicked()
-                {
-                    commands
-                        .open_dialog((Dialog::new(phrase!("homework-delete"), 360.0), Doomed(entity)), ask_to_delete);
+                let bin = egui::Button::new(RichText::new(icon::TRASH).weak()).frame(false);
+                if ui.place(corner, bin).tip(ui.text("delete")).clicked() {
+                    let dialog = Dialog::new(phrase!("homework-delete"), 360.0);
+                    commands.open_dialog((dialog, ToDelete(entity)), ask_to_delete);
                 } else if card.clicked() {
-                    commands.trigger(Choose(entity));
+                    commands.trigger(ShowHomework(entity));
                 }
             }
             if !is_received && ui.signed_button(icon::PLUS, "homework-new").clicked() {
@@ -79,15 +73,15 @@ fn show_list(
 
 fn ask_to_delete(
     InMut(ui): InMut<Ui>,
-    doomed: Single<&Doomed>,
-    all: Query<(&Assignment, &StoreSlot, Has<Sheet>)>,
+    doomed: Single<&ToDelete>,
+    all: Query<(&Assignment, &StoreSlot, Has<PupilSheet>)>,
     store: Res<Store>,
     mut commands: Commands,
 ) -> Flow {
     let Ok((homework, slot, is_pupils)) = all.get(doomed.0) else { return Flow::Close };
     ui.label(ui.say(&phrase!("homework-delete.question", title = title_of(homework, ui))));
     confirm_deletion(ui, || {
-        let removed = if is_pupils { slot.remove::<Sheet>(&store) } else { slot.remove::<Assignment>(&store) };
+        let removed = if is_pupils { slot.remove::<PupilSheet>(&store) } else { slot.remove::<Assignment>(&store) };
         if commands.or_warn(removed).is_some() {
             commands.entity(doomed.0).despawn();
         }

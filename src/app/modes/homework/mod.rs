@@ -19,19 +19,19 @@ mod table;
 mod tests;
 
 pub use records::WantedHomework;
-use records::{Assignment, Chosen};
-use sheet::Sheet;
+use records::{Assignment, OnShow};
+use sheet::PupilSheet;
 
 use crate::app::platform::store::StoreSlot;
 use crate::app::prelude::*;
-use crate::app::sim::{Ground, Staging};
+use crate::app::scene::Scene;
 use crate::homework::Edition;
 
 const MODE: Mode = Mode::Homework;
 /// The widest that a page of text is.
 const PAGE_WIDTH: f32 = 680.0;
 
-/// It outlasts a visit to another tab.
+/// The page is remembered while another tab is open.
 #[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 enum Page {
     #[default]
@@ -72,23 +72,22 @@ fn turn_to(wanted: On<TurnTo>, mut next: ResMut<NextState<Page>>, mut commands: 
     commands.stay_awake();
 }
 
-/// No robot may walk on unseen behind a form, nor take its arrow keys.
+/// Otherwise a hidden robot would walk on behind the form, and take the arrow keys from it.
 fn clear_stage(commands: &mut Commands) {
-    commands.trigger(Staging::new(Ground::Drawing, Vec::new(), Hand::Left));
+    commands.spawn(Scene::blank());
 }
 
 /// The homework that the tab shows.
 #[derive(SystemParam)]
 pub struct HomeworkOnShow<'w, 's> {
-    chosen: Query<'w, 's, (Ref<'static, Assignment>, Ref<'static, Chosen>, &'static StoreSlot, Has<Sheet>)>,
+    chosen: Query<'w, 's, (Ref<'static, Assignment>, Ref<'static, OnShow>, &'static StoreSlot, Has<PupilSheet>)>,
 }
 
 impl HomeworkOnShow<'_, '_> {
-    /// That of its link for pupils.
+    /// The fragment of its link for pupils.
     pub fn fragment(&self) -> Result<String, Phrase> {
-        let handed_out =
-            self.chosen.single().ok().map(|(homework, ..)| homework).filter(|homework| homework.copy != Edition::Draft);
-        handed_out.map(|homework| homework.fragment()).ok_or_else(|| phrase!("homework-not-out"))
+        let handed_out = self.chosen.single().ok().filter(|(homework, ..)| homework.copy != Edition::Draft);
+        handed_out.map(|(homework, ..)| homework.fragment()).ok_or_else(|| phrase!("homework-not-out"))
     }
 
     pub fn is_pupils(&self) -> bool {
@@ -116,6 +115,10 @@ fn column(ui: &mut Ui, name: impl std::hash::Hash + std::fmt::Debug, contents: i
             ui.add_space(16.0);
         });
     });
+}
+
+fn show_warning(ui: &mut Ui, cause: &Phrase) {
+    ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(cause)));
 }
 
 /// The row that leads through a teacher's three pages.

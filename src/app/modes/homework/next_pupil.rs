@@ -1,7 +1,7 @@
 //! Clearing a shared device for the next pupil.
 
-use super::records::{Assignment, Chosen};
-use super::sheet::{Part, Sheet};
+use super::records::{Assignment, OnShow};
+use super::sheet::{PupilSheet, PupilStep};
 use crate::app::files::scripts::{DeleteScript, HomeworkRooms, Scripts};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
@@ -17,9 +17,9 @@ pub fn show_button(ui: &mut Ui, commands: &mut Commands) {
 }
 
 fn open_dialog(
-    sheet: Single<&Sheet, With<Chosen>>,
-    others: Query<&Sheet, Without<Chosen>>,
-    set_here: Query<&Assignment, Without<Sheet>>,
+    sheet: Single<&PupilSheet, With<OnShow>>,
+    others: Query<&PupilSheet, Without<OnShow>>,
+    set_here: Query<&Assignment, Without<PupilSheet>>,
     scripts: Scripts,
     for_homework: Query<(), With<HomeworkRooms>>,
     mut commands: Commands,
@@ -58,17 +58,17 @@ fn ask(InMut(ui): InMut<Ui>, mut leftovers: Single<&mut Leftovers>, mut commands
 /// scripts with the copies that other homework has of them.
 fn clear(
     In(doomed): In<Vec<String>>,
-    mut sheets: Query<(&mut Sheet, Option<&mut Part>, Has<Chosen>)>,
+    mut sheets: Query<(&mut PupilSheet, Option<&mut PupilStep>, Has<OnShow>)>,
     scripts: Scripts,
     mut commands: Commands,
 ) {
-    let owner = |sheet: &Sheet| (sheet.homework.fingerprint(), sheet.name.clone());
+    let owner = |sheet: &PupilSheet| (sheet.homework.fingerprint(), sheet.name.clone());
     let this = sheets.iter().find(|(.., is_chosen)| *is_chosen).map(|(sheet, ..)| owner(sheet));
     for (mut sheet, part, _) in &mut sheets {
-        let blank = Sheet::blank(&sheet.homework);
+        let blank = PupilSheet::blank(&sheet.homework);
         if Some(owner(&sheet)) == this {
             *sheet = blank;
-            part.into_iter().for_each(|mut part| *part = Part::Name);
+            part.into_iter().for_each(|mut part| *part = PupilStep::Name);
         } else if sheet.script.as_ref().is_some_and(|script| doomed.contains(&script.name)) {
             (sheet.script, sheet.walks) = (None, blank.walks);
         }

@@ -2,10 +2,9 @@
 
 use bevy_egui::egui::TextEdit;
 
-use super::records::{Assignment, Chosen, Marked, create};
-use super::rooms::{self, RoomCards};
-use super::sheet::Sheet;
-use super::{OnPage, Page, TurnTo, column, show_steps};
+use super::records::{Assignment, Marked, OwnOnShow, create};
+use super::{OnPage, Page, TurnTo, column, rooms, show_steps};
+use crate::app::panels::thumbnail::Thumbnails;
 use crate::app::prelude::*;
 use crate::homework::{
     CHOICE_LETTERS, Edition, Homework, LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS, Question,
@@ -17,15 +16,15 @@ pub(super) fn plugin(app: &mut App) {
 
 fn show_page(
     InMut(ui): InMut<Ui>,
-    chosen: Option<Single<(Entity, &mut Assignment, &Marked), (With<Chosen>, Without<Sheet>)>>,
-    mut cards: RoomCards,
+    chosen: Option<Single<(Entity, &mut Assignment, &Marked), OwnOnShow>>,
+    mut thumbnails: ResMut<Thumbnails>,
     mut commands: Commands,
 ) {
     let Some((entity, mut homework, marked)) = chosen.map(Single::into_inner) else {
         return column(ui, "homework welcome", |ui| show_welcome(ui, &mut commands));
     };
     show_steps(ui, Page::Prepare, &homework, &mut commands);
-    // The codes stay out of it, since there may be thousands.
+    // The codes are taken out before the homework is copied, since there may be thousands.
     let codes = std::mem::take(&mut homework.bypass_change_detection().codes);
     let mut draft = homework.0.clone();
     column(ui, entity, |ui| {
@@ -34,12 +33,10 @@ fn show_page(
             show_lock(ui, &mut draft, codes.is_empty(), &mut commands);
         }
         let hint = ui.text("homework-untitled");
-        ui.field(
-            "lessons-slide-title",
-            TextEdit::singleline(&mut draft.title).char_limit(LONGEST_NAME).hint_text(hint),
-        );
+        let title = TextEdit::singleline(&mut draft.title).char_limit(LONGEST_NAME).hint_text(hint);
+        ui.field("lessons-slide-title", title);
         ui.section(ui.text("homework-rooms"));
-        cards.show_chosen(ui, &mut draft, &marked.levels, &mut commands);
+        rooms::show_chosen(ui, &mut thumbnails, &mut draft, &marked.levels, &mut commands);
         ui.add_enabled_ui(is_open && draft.rooms.len() < MOST_ROOMS, |ui| rooms::show_buttons(ui, &mut commands));
         let label = ui.text("homework-script.ask");
         ui.add_enabled(is_open, egui::Checkbox::new(&mut draft.scripted, label));
@@ -109,9 +106,8 @@ fn show_questions(ui: &mut Ui, questions: &mut Vec<Question>, is_open: bool) {
             });
             if question.choices.is_empty() {
                 let hint = ui.text("homework-right");
-                ui.add(widgets::wide(
-                    TextEdit::singleline(&mut question.right).char_limit(LONGEST_TEXT).hint_text(hint),
-                ));
+                let edit = TextEdit::singleline(&mut question.right).char_limit(LONGEST_TEXT).hint_text(hint);
+                ui.add(widgets::wide(edit));
             } else {
                 show_choices(ui, question, is_open);
             }
@@ -142,9 +138,8 @@ fn show_choices(ui: &mut Ui, question: &mut Question, is_open: bool) {
             if ui.radio(is_right, letter).clicked() {
                 question.right = if is_right { String::new() } else { letter.into() };
             }
-            ui.add(widgets::wide(
-                TextEdit::singleline(&mut question.choices[index]).char_limit(LONGEST_TEXT).interactive(is_open),
-            ));
+            let edit = TextEdit::singleline(&mut question.choices[index]).char_limit(LONGEST_TEXT).interactive(is_open);
+            ui.add(widgets::wide(edit));
         });
     }
     ui.horizontal(|ui| {

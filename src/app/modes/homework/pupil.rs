@@ -3,9 +3,9 @@
 use bevy_egui::egui::TextEdit;
 
 use super::list::title_of;
-use super::records::{Assignment, Chosen};
-use super::script::{self, Rehearsed};
-use super::sheet::{Part, Sheet};
+use super::records::{Assignment, OnShow};
+use super::script::{self, ScriptTrial};
+use super::sheet::{PupilSheet, PupilStep};
 use super::{OnPage, Page, TurnTo, column, next_pupil};
 use crate::app::files::library::file_stem;
 use crate::app::files::scripts::Scripts;
@@ -21,11 +21,8 @@ use crate::homework::{CHOICE_LETTERS, Homework, LONGEST_NAME, LONGEST_TEXT};
 const TYPE_SIZE: f32 = 15.5;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_panel(OnPage(Page::Pupil), Slot::Stage, show_stage).add_panel(
-        OnPage(Page::Pupil),
-        Slot::Controls,
-        show_controls,
-    );
+    app.add_panel(OnPage(Page::Pupil), Slot::Stage, show_stage);
+    app.add_panel(OnPage(Page::Pupil), Slot::Controls, show_controls);
 }
 
 fn paragraph(ui: &mut Ui, text: String) {
@@ -34,7 +31,7 @@ fn paragraph(ui: &mut Ui, text: String) {
 
 fn show_stage(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(&Assignment, &mut Sheet, &mut Part, Option<&Rehearsed>), With<Chosen>>,
+    chosen: Single<(&Assignment, &mut PupilSheet, &mut PupilStep, Option<&ScriptTrial>), With<OnShow>>,
     scripts: Scripts,
     mut toolbar: Toolbar,
     banner: Banner,
@@ -43,8 +40,8 @@ fn show_stage(
     egui: Res<Egui>,
     mut commands: Commands,
 ) {
-    let (homework, mut sheet, mut part, rehearsed) = chosen.into_inner();
-    if let Part::Room(room) = *part {
+    let (homework, mut sheet, mut part, trial) = chosen.into_inner();
+    if let PupilStep::Room(room) = *part {
         toolbar.show(ui, &ui.say(&phrase!("homework-room.of", number = room + 1, count = homework.rooms.len())));
         banner.show(ui, |_| {});
         return panel.show(ui);
@@ -53,39 +50,39 @@ fn show_stage(
     column(ui, *part, |ui| {
         ui.title(title_of(homework, ui));
         match *part {
-            Part::Name if show_beginning(ui, homework, &mut draft, &mut commands) => *part = Part::all(homework)[1],
-            Part::Script => script::show(ui, &mut draft, rehearsed, &scripts, &mut commands),
-            Part::Questions => show_questions(ui, homework, &mut draft.answers),
-            Part::HandIn if homework.scripted && draft.script.is_none() => {
-                ui.colored_label(tint(ui.palette().warning), ui.text("homework-script.missing"));
-                script::show(ui, &mut draft, rehearsed, &scripts, &mut commands);
+            PupilStep::Name if show_beginning(ui, homework, &mut draft, &mut commands) => {
+                *part = PupilStep::all(homework)[1];
             }
-            Part::HandIn => {
-                if let Some(sheet) = script::ready_to_hand_in(&draft, rehearsed) {
+            PupilStep::Script => script::show(ui, &mut draft, trial, &scripts, &mut commands),
+            PupilStep::Questions => show_questions(ui, homework, &mut draft.answers),
+            PupilStep::HandIn if homework.scripted && draft.script.is_none() => {
+                ui.colored_label(tint(ui.palette().warning), ui.text("homework-script.missing"));
+                script::show(ui, &mut draft, trial, &scripts, &mut commands);
+            }
+            PupilStep::HandIn => {
+                if let Some(sheet) = script::ready_to_hand_in(&draft, trial) {
                     show_hand_in(ui, &sheet, &inbox, &egui);
                 } else {
                     paragraph(ui, ui.text("homework-script.waiting"));
-                    script::show_outcomes(ui, &draft, rehearsed, &mut commands);
+                    script::show_outcomes(ui, &draft, trial, &mut commands);
                 }
                 ui.add_space(24.0);
                 next_pupil::show_button(ui, &mut commands);
             }
-            Part::Name | Part::Room(_) => {}
+            PupilStep::Name | PupilStep::Room(_) => {}
         }
     });
     sheet.set_if_neq(draft);
 }
 
 /// Returns whether the name was entered.
-fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut Sheet, commands: &mut Commands) -> bool {
+fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut PupilSheet, commands: &mut Commands) -> bool {
     ui.note(ui.say(&phrase!("homework-size", rooms = homework.rooms.len(), questions = homework.questions.len())));
     ui.add_space(4.0);
     let task: &[_] = if homework.scripted { &["homework-script"] } else { &["homework-task", "homework-task.once"] };
     task.iter().for_each(|id| paragraph(ui, ui.text(id)));
-    let field = ui.field(
-        "homework-name.yours",
-        TextEdit::singleline(&mut sheet.name).char_limit(LONGEST_NAME).font(theme::regular(TYPE_SIZE)),
-    );
+    let edit = TextEdit::singleline(&mut sheet.name).char_limit(LONGEST_NAME).font(theme::regular(TYPE_SIZE));
+    let field = ui.field("homework-name.yours", edit);
     ui.note(ui.text("homework-name.about"));
     ui.add_space(24.0);
     ui.horizontal_wrapped(|ui| {
@@ -99,8 +96,8 @@ fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut Sheet, commands:
     field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) && !sheet.name.trim().is_empty()
 }
 
-fn leave(chosen: Single<Entity, With<Chosen>>, mut commands: Commands) {
-    commands.entity(*chosen).remove::<Chosen>();
+fn leave(chosen: Single<Entity, With<OnShow>>, mut commands: Commands) {
+    commands.entity(*chosen).remove::<OnShow>();
     commands.trigger(TurnTo(Page::Prepare));
 }
 
@@ -110,13 +107,8 @@ fn show_questions(ui: &mut Ui, homework: &Homework, answers: &mut [String]) {
         paragraph(ui, question.text.clone());
         if question.choices.is_empty() {
             let hint = ui.text("homework-answer");
-            ui.add(widgets::wide(
-                TextEdit::multiline(answer)
-                    .char_limit(LONGEST_TEXT)
-                    .desired_rows(1)
-                    .hint_text(hint)
-                    .font(theme::regular(TYPE_SIZE)),
-            ));
+            let edit = TextEdit::multiline(answer).char_limit(LONGEST_TEXT).desired_rows(1).hint_text(hint);
+            ui.add(widgets::wide(edit.font(theme::regular(TYPE_SIZE))));
         }
         for (choice, letter) in question.choices.iter().zip(CHOICE_LETTERS) {
             let sign = if answer == letter { icon::RADIO_BUTTON } else { icon::CIRCLE };
@@ -127,11 +119,14 @@ fn show_questions(ui: &mut Ui, homework: &Homework, answers: &mut [String]) {
     }
 }
 
-fn show_hand_in(ui: &mut Ui, sheet: &Sheet, inbox: &Inbox, egui: &Egui) {
+pub fn outcome_sign(ui: &Ui, is_done: bool) -> (&'static str, Color32) {
+    if is_done { (icon::CHECK_CIRCLE, tint(ui.palette().home)) } else { (icon::WARNING, tint(ui.palette().warning)) }
+}
+
+fn show_hand_in(ui: &mut Ui, sheet: &PupilSheet, inbox: &Inbox, egui: &Egui) {
     let line = |ui: &mut Ui, is_done: bool, text: Phrase| {
-        let (sign, colour) =
-            if is_done { (icon::CHECK_CIRCLE, ui.palette().home) } else { (icon::WARNING, ui.palette().warning) };
-        ui.colored_label(tint(colour), format!("{sign}  {}", ui.say(&text)));
+        let (sign, colour) = outcome_sign(ui, is_done);
+        ui.colored_label(colour, format!("{sign}  {}", ui.say(&text)));
     };
     if let Some(script) = &sheet.script {
         line(ui, true, phrase!("homework-script.enclosed", name = &script.name));
@@ -142,11 +137,8 @@ fn show_hand_in(ui: &mut Ui, sheet: &Sheet, inbox: &Inbox, egui: &Egui) {
     }
     let answered = sheet.answers.iter().filter(|answer| !answer.trim().is_empty()).count();
     if !sheet.answers.is_empty() {
-        line(
-            ui,
-            answered == sheet.answers.len(),
-            phrase!("homework-answer.count", answered = answered, count = sheet.answers.len()),
-        );
+        let count = sheet.answers.len();
+        line(ui, answered == count, phrase!("homework-answer.count", answered = answered, count = count));
     }
     ui.add_space(6.0);
     paragraph(ui, ui.say(&phrase!("homework-hand-in.about", name = sheet.name.trim())));
@@ -169,22 +161,22 @@ fn show_hand_in(ui: &mut Ui, sheet: &Sheet, inbox: &Inbox, egui: &Egui) {
 /// There is neither undo nor hint: both would let a pupil look round a corner for free.
 fn show_controls(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(&Assignment, &Sheet, &mut Part), With<Chosen>>,
+    chosen: Single<(&Assignment, &PupilSheet, &mut PupilStep), With<OnShow>>,
     stage: Stage,
     mut commands: Commands,
 ) {
     let (homework, sheet, mut part) = chosen.into_inner();
-    let parts = Part::all(homework);
+    let parts = PupilStep::all(homework);
     let at = parts.iter().position(|other| other == &*part).unwrap_or(0);
     let steered = stage.robots.steered();
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::right_to_left(Align::Center), |ui| {
         if let Some(&next) = parts.get(at + 1) {
             let label = match next {
                 _ if steered.is_some() => phrase!("homework-later"),
-                Part::Room(room) => phrase!("homework-room", number = room + 1),
-                Part::Script => phrase!("driver-script"),
-                Part::Questions => phrase!("homework-questions"),
-                Part::Name | Part::HandIn => phrase!("homework-hand-in"),
+                PupilStep::Room(room) => phrase!("homework-room", number = room + 1),
+                PupilStep::Script => phrase!("driver-script"),
+                PupilStep::Questions => phrase!("homework-questions"),
+                PupilStep::Name | PupilStep::HandIn => phrase!("homework-hand-in"),
             };
             let label = format!("{}  {}", ui.say(&label), icon::ARROW_RIGHT);
             let button = ui.add_enabled_ui(!sheet.name.trim().is_empty(), |ui| {

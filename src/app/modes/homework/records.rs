@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 
 use super::audits::Audits;
 use super::replay::Selection;
-use super::sheet::{Receive, Sheet};
+use super::sheet::{PupilSheet, Receive};
 use super::{MODE, Page, TurnTo};
 use crate::app::files::{HandedIn, HomeworkFile};
 use crate::app::platform::Job;
@@ -12,16 +12,19 @@ use crate::app::platform::store::{KeepInStore, StoreSlot};
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenScene, Scene};
 use crate::formats::{self, Level};
-use crate::homework::{Edition, Homework, Intake, Marks, Yardsticks, find_codes};
+use crate::homework::{ClassMarks, Edition, Homework, Intake, ReferenceTours, find_codes};
 
-/// A teacher's homework, or with a [`Sheet`] a pupil's.
+/// A teacher's homework, or with a [`PupilSheet`] a pupil's.
 #[derive(Component, Deref, DerefMut)]
 #[require(Name::new("Homework"), Problems, Audits)]
 pub struct Assignment(pub Homework);
 
 /// On the one that is on show.
 #[derive(Component)]
-pub struct Chosen;
+pub struct OnShow;
+
+/// Finds the homework on show, if it is a teacher's.
+pub type OwnOnShow = (With<OnShow>, Without<PupilSheet>);
 
 /// The key of the teacher's homework that a reload returns to.
 #[derive(Resource)]
@@ -31,39 +34,37 @@ pub struct WantedHomework(pub String);
 #[derive(Component, Default)]
 pub struct Problems(pub Vec<Phrase>);
 
-/// What follows from the chosen homework.
+/// On the homework on show: its levels, and its codes with their marks.
 #[derive(Component)]
 pub struct Marked {
     pub levels: Vec<Arc<Level>>,
-    pub marks: Marks,
+    pub marks: ClassMarks,
 }
 
-/// Room by room, once they are worked out.
+/// On the homework on show: each room's reference tours, once they are worked out.
 #[derive(Component, Deref)]
-pub struct Measured(Vec<Yardsticks>);
+pub struct Measured(Vec<ReferenceTours>);
 
 #[derive(EntityEvent)]
-pub struct Choose(pub Entity);
+pub struct ShowHomework(pub Entity);
 
 pub(super) fn plugin(app: &mut App) {
-    app.keep_entities::<Assignment, Without<Sheet>>()
-        .add_observer(choose)
-        .add_observer(open_file)
-        .add_observer(take_in);
+    app.keep_entities::<Assignment, Without<PupilSheet>>();
+    app.add_observer(choose).add_observer(open_file).add_observer(take_in);
     app.add_systems(Update, (sort_arrivals, mark).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, choose_any.in_set(MODE).in_set(FrameSet::Report));
 }
 
 #[derive(SystemParam)]
 pub struct Records<'w, 's> {
-    own: Query<'w, 's, (Entity, &'static mut Assignment, Has<Chosen>), Without<Sheet>>,
+    own: Query<'w, 's, (Entity, &'static mut Assignment, Has<OnShow>), Without<PupilSheet>>,
     commands: Commands<'w, 's>,
 }
 
 /// Begins a teacher's homework, and shows it.
 pub fn create(homework: Homework, commands: &mut Commands) {
     let entity = spawn(homework, commands);
-    commands.trigger(Choose(entity));
+    commands.trigger(ShowHomework(entity));
 }
 
 fn spawn(homework: Homework, commands: &mut Commands) -> Entity {
@@ -71,13 +72,13 @@ fn spawn(homework: Homework, commands: &mut Commands) -> Entity {
 }
 
 /// Opens at the page that is most likely wanted.
-fn choose(choice: On<Choose>, all: Query<(Entity, &Assignment, Has<Sheet>)>, mut commands: Commands) {
+fn choose(choice: On<ShowHomework>, all: Query<(Entity, &Assignment, Has<PupilSheet>)>, mut commands: Commands) {
     for (entity, homework, is_pupils) in &all {
         if entity != choice.0 {
-            commands.entity(entity).remove::<Chosen>();
+            commands.entity(entity).remove::<OnShow>();
             continue;
         }
-        commands.entity(entity).insert(Chosen);
+        commands.entity(entity).insert(OnShow);
         commands.trigger(TurnTo(match homework.copy {
             _ if is_pupils => Page::Pupil,
             Edition::Draft if homework.codes.is_empty() => Page::Prepare,
@@ -86,10 +87,11 @@ fn choose(choice: On<Choose>, all: Query<(Entity, &Assignment, Has<Sheet>)>, mut
     }
 }
 
-/// The teacher's last homework. On coming to the tab, a pupil's will do too; later they may have asked for the list.
+/// If none is on show, shows the teacher's newest homework. A pupil's is picked only on entering the tab: later on,
+/// the user may have left it on purpose.
 fn choose_any(
-    all: Query<(Entity, &StoreSlot, Has<Sheet>), With<Assignment>>,
-    chosen: Query<(), With<Chosen>>,
+    all: Query<(Entity, &StoreSlot, Has<PupilSheet>), With<Assignment>>,
+    chosen: Query<(), With<OnShow>>,
     wanted: Option<Res<WantedHomework>>,
     mode: Res<State<Mode>>,
     page: Res<State<Page>>,
@@ -102,19 +104,19 @@ fn choose_any(
     let is_wanted = |slot: &StoreSlot| wanted.as_ref().is_some_and(|wanted| slot.key() == Some(&wanted.0));
     let offered = all.iter().filter(|&(.., is_pupils)| !is_pupils || mode.is_changed());
     match offered.max_by_key(|&(_, slot, is_pupils)| (is_wanted(slot), !is_pupils, order_of(slot))) {
-        Some((entity, ..)) => commands.trigger(Choose(entity)),
+        Some((entity, ..)) => commands.trigger(ShowHomework(entity)),
         // The last one was deleted, here or in another window.
         None if **page != Page::Prepare => commands.trigger(TurnTo(Page::Prepare)),
         None => {}
     }
 }
 
-/// As they were made.
+/// Sorts homework from the oldest to the newest.
 pub fn order_of(slot: &StoreSlot) -> (usize, &str) {
     slot.key().map_or((usize::MAX, ""), |key| (key.len(), key))
 }
 
-/// Carries a file over the first frame, in which the store is read.
+/// An opened file, which waits a frame so that the store has been read before it is compared with what is there.
 #[derive(Component)]
 struct Arrived(Homework);
 
@@ -137,31 +139,27 @@ fn sort_arrivals(arrived: Query<(Entity, &Arrived)>, mut records: Records, mut c
     }
 }
 
-/// A teacher's copy of one that is here already brings its codes and its answers. Under another title it is
-/// for another class.
+/// If the homework is here already, only the file's codes and right answers are taken. With another title it counts
+/// as a separate homework, for another class.
 fn adopt(homework: Homework, records: &mut Records) {
     let fingerprint = homework.fingerprint();
-    let Some((entity, mut known, ..)) = records
-        .own
-        .iter_mut()
-        .find(|(_, known, ..)| (known.fingerprint(), &known.title) == (fingerprint, &homework.title))
-    else {
-        create(homework, &mut records.commands);
-        return;
+    let is_same = |known: &Homework| known.fingerprint() == fingerprint && known.title == homework.title;
+    let Some((entity, mut known, _)) = records.own.iter_mut().find(|(_, known, _)| is_same(known)) else {
+        return create(homework, &mut records.commands);
     };
     for (own, other) in known.questions.iter_mut().zip(homework.questions).filter(|(_, other)| !other.right.is_empty())
     {
         own.right = other.right;
     }
     records.commands.or_warn(known.add_all(homework.codes));
-    records.commands.trigger(Choose(entity));
+    records.commands.trigger(ShowHomework(entity));
 }
 
 /// The codes go to the homework on show, unless the first of them is for another that is here.
 fn take_in(
     handed_in: On<HandedIn>,
     mut records: Records,
-    received: Query<(&Assignment, &Sheet)>,
+    received: Query<(&Assignment, &PupilSheet)>,
     page: Res<State<Page>>,
     mode: Res<State<Mode>>,
     mut commands: Commands,
@@ -199,15 +197,15 @@ fn take_in(
     let Some(entity) = adopted.map(|homework| spawn(homework, &mut commands)).or(first) else { return };
     commands.tell(phrase!("homework-taken", added = intake.added, problems = intake.problems.len()));
     commands.entity(entity).entry::<Problems>().and_modify(|mut problems| _ = problems.0.splice(..0, intake.problems));
-    commands.trigger(Choose(entity));
+    commands.trigger(ShowHomework(entity));
     commands.trigger(TurnTo(Page::Results));
     commands.trigger(events::GoToMode(MODE));
 }
 
 pub(super) fn mark(
     chosen: Single<
-        (Entity, Ref<Assignment>, Ref<Chosen>, Ref<Audits>, Option<&Marked>, &mut Selection),
-        Without<Sheet>,
+        (Entity, Ref<Assignment>, Ref<OnShow>, Ref<Audits>, Option<&Marked>, &mut Selection),
+        Without<PupilSheet>,
     >,
     mut commands: Commands,
 ) {
@@ -216,12 +214,12 @@ pub(super) fn mark(
     if !homework.is_changed() && !choice.is_changed() && !audits.is_changed() {
         return;
     }
-    let levels: Vec<_> = homework.rooms.iter().filter_map(|task| task.level().ok().map(Arc::new)).collect();
+    let levels: Vec<_> = homework.challenge().rooms.iter().map(|room| Arc::new(room.level().clone())).collect();
     let kept = marked.map(|marked| &marked.levels).filter(|kept| **kept == levels);
     if kept.is_none() {
         commands.entity(entity).remove::<Measured>().insert(measure(&homework));
     }
-    let mut marks = Marks::of(&homework);
+    let mut marks = ClassMarks::of(&homework);
     for entry in &mut marks.0 {
         entry.notes.extend(audits.notes_on(&entry.work));
     }
@@ -234,7 +232,7 @@ fn measure(homework: &Homework) -> Job {
     let mut done = Vec::new();
     Job::in_slices(move || {
         let Some(room) = rooms.next() else { return ControlFlow::Break(Measured(std::mem::take(&mut done))) };
-        done.push(Yardsticks::of(&room));
+        done.push(ReferenceTours::of(&room));
         ControlFlow::Continue(None)
     })
 }

@@ -1,25 +1,25 @@
 //! Replaying one entry, or racing several against each other and the strategies.
 
-use super::records::{Assignment, Chosen, Marked, Measured};
+use super::records::{Assignment, Marked, Measured, OnShow};
 use super::{OnPage, Page, TurnTo};
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::panels::transport;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
-use crate::app::scene::{Scene, ShowScene};
+use crate::app::scene::Scene;
 use crate::app::sim::{Driver, LoadedLevel, MOST_ROBOTS, Origin};
 use crate::formats::Level;
-use crate::homework::{Marks, Work};
+use crate::homework::{ClassMarks, Work};
 use crate::i18n::printable;
-use crate::strategies::Entry;
+use crate::strategies::StrategyInfo;
 
 const PAGE: OnPage = OnPage(Page::Replay);
 
 #[derive(Clone, PartialEq)]
 pub enum Runner {
     Pupil(Arc<Work>),
-    Strategy(&'static Entry),
+    Strategy(&'static StrategyInfo),
     WithMap,
 }
 
@@ -32,8 +32,8 @@ pub struct Selection {
 }
 
 impl Selection {
-    /// A tick stays with its pupil when finished work replaces its beginning, and goes with an entry that is removed.
-    pub fn follow(&mut self, marks: &Marks) {
+    /// Keeps a pupil ticked when a later code replaces their entry, and drops the ticks of entries that are removed.
+    pub fn follow(&mut self, marks: &ClassMarks) {
         self.ticked.retain_mut(|runner| match runner {
             Runner::Pupil(work) => marks.find(work).map(|entry| *work = entry.work.clone()).is_some(),
             _ => true,
@@ -55,37 +55,29 @@ impl Selection {
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<Assignment, Selection>().add_systems(OnEnter(PAGE), stage_runners);
-    app.add_observer(
-        (|_: On<events::Dismiss>, mut commands: Commands| commands.trigger(TurnTo(Page::Results)))
-            .run_if(in_state(PAGE)),
-    );
+    let go_back = |_: On<events::Dismiss>, mut commands: Commands| commands.trigger(TurnTo(Page::Results));
+    app.add_observer(go_back.run_if(in_state(PAGE)));
     app.add_panel(PAGE, Slot::Stage, show_stage).add_panel(PAGE, Slot::Controls, transport::panel);
 }
 
-fn stage_runners(chosen: Single<(&Marked, &Measured, &Selection), With<Chosen>>, mut commands: Commands) {
+fn stage_runners(chosen: Single<(&Marked, &Measured, &Selection), With<OnShow>>, mut commands: Commands) {
     let (marked, measured, selection) = *chosen;
-    let Some((level, yardsticks)) = marked.levels.get(selection.room).zip(measured.get(selection.room)) else { return };
+    let Some((level, references)) = marked.levels.get(selection.room).zip(measured.get(selection.room)) else { return };
     let driver = |runner: &Runner| match runner {
         Runner::Pupil(work) => {
             let entry = marked.marks.find(work)?;
-            Some(Driver::Named {
-                name: printable(&entry.name).into(),
-                moves: entry.tours[selection.room].as_ref().ok()?.moves().into(),
-            })
+            let tour = entry.tours[selection.room].as_ref().ok()?;
+            Some(Driver::Named { name: printable(&entry.name).into(), moves: tour.moves().into() })
         }
         Runner::Strategy(entry) => {
             Some(Driver::Strategy(entry)).filter(|driver| driver.suits(level.plan.grid.lattice()))
         }
-        Runner::WithMap => Some(Driver::solved(yardsticks.with_map.moves().into(), yardsticks.is_proven())),
+        Runner::WithMap => Some(Driver::solved(references.with_map.moves().into(), references.is_proven())),
     };
     let drivers: Vec<_> = selection.on_stage.iter().filter_map(driver).collect();
     match LoadedLevel::new(Level::clone(level), Origin::Elsewhere) {
         Ok(level) if !drivers.is_empty() => {
-            commands.trigger(ShowScene(Scene {
-                drivers,
-                view: Some(ViewSettings::default()),
-                ..Scene::of_level(level)
-            }));
+            commands.spawn(Scene { drivers, view: Some(ViewSettings::default()), ..Scene::of_level(level) });
         }
         _ => {
             commands.tell(phrase!("homework-race.nobody"));
@@ -96,7 +88,7 @@ fn stage_runners(chosen: Single<(&Marked, &Measured, &Selection), With<Chosen>>,
 
 fn show_stage(
     InMut(ui): InMut<Ui>,
-    selection: Single<&Selection, With<Chosen>>,
+    selection: Single<&Selection, With<OnShow>>,
     mut toolbar: Toolbar,
     mut panel: StagePanel,
     mut commands: Commands,
@@ -106,9 +98,7 @@ fn show_stage(
             commands.trigger(TurnTo(Page::Results));
         }
     });
-    let robots = &panel.stage.robots;
-    let walker =
-        robots.lead().filter(|_| robots.count() == 1).map(|robot| format!(" · {}", ui.say(&robot.driver.name())));
+    let walker = panel.stage.lone_robot().map(|robot| format!(" · {}", ui.say(&robot.driver.name())));
     toolbar.show(ui, &(ui.say(&phrase!("homework-room", number = selection.room + 1)) + &walker.unwrap_or_default()));
     panel.show(ui);
 }

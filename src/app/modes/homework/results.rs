@@ -5,17 +5,16 @@ use std::collections::BTreeMap;
 
 use super::audits::{self, Audits};
 use super::hand_out::save_button;
-use super::records::{Assignment, Chosen, Marked, Measured, Problems};
+use super::records::{Assignment, Marked, Measured, OwnOnShow, Problems};
 use super::replay::{Runner, Selection};
-use super::sheet::Sheet;
-use super::table::Table;
+use super::table::ClassTable;
 use super::{OnPage, Page, TurnTo, histogram, show_steps};
 use crate::app::files::HandedIn;
 use crate::app::files::library::file_stem;
 use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::formats;
-use crate::homework::{CHOICE_LETTERS, Homework, Marks, Question, Yardsticks, gist};
+use crate::homework::{CHOICE_LETTERS, ClassMarks, Homework, Question, ReferenceTours, gist};
 use crate::i18n::printable;
 
 /// No more are listed at once.
@@ -23,21 +22,15 @@ const MOST_PROBLEMS: usize = 200;
 const MOST_ANSWERS: usize = 5;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_panel(OnPage(Page::Results), Slot::Stage, show_page).add_panel(
-        OnPage(Page::Results),
-        Slot::Explain,
-        show_side,
-    );
+    app.add_panel(OnPage(Page::Results), Slot::Stage, show_page);
+    app.add_panel(OnPage(Page::Results), Slot::Explain, show_side);
 }
 
 fn show_page(
     InMut(ui): InMut<Ui>,
-    chosen: Single<
-        (&Assignment, &Marked, Option<&Measured>, &mut Selection, &mut Audits),
-        (With<Chosen>, Without<Sheet>),
-    >,
+    chosen: Single<(&Assignment, &Marked, Option<&Measured>, &mut Selection, &mut Audits), OwnOnShow>,
     inbox: Res<Inbox>,
-    mut table: Table,
+    mut table: ClassTable,
     mut typed: Local<String>,
     mut commands: Commands,
 ) {
@@ -68,11 +61,8 @@ fn show_page(
             histogram::show(ui, height, &marked.marks.steps_in(selection.room), &measured[selection.room]);
         }
         ui.horizontal_wrapped(|ui| {
-            let race = ui
-                .add_enabled_ui(!selection.ticked.is_empty(), |ui| {
-                    ui.signed_button(icon::FLAG_CHECKERED, "homework-race")
-                })
-                .inner;
+            let button = |ui: &mut Ui| ui.signed_button(icon::FLAG_CHECKERED, "homework-race");
+            let race = ui.add_enabled_ui(!selection.ticked.is_empty(), button).inner;
             if race.on_disabled_hover_text(ui.text("homework-race.about")).clicked() {
                 let Selection { on_stage, ticked, .. } = &mut *selection;
                 on_stage.clone_from(ticked);
@@ -96,12 +86,9 @@ fn show_intake(ui: &mut Ui, typed: &mut String, commands: &mut Commands) {
         let hint = ui.text("homework-paste");
         let field = ui.add(widgets::wide(egui::TextEdit::singleline(typed).hint_text(hint)));
         // From the event, since a field of one line would run the lines together.
-        let pasted = ui.input(|input| {
-            input
-                .events
-                .iter()
-                .find_map(|event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None })
-        });
+        let text_of =
+            |event: &egui::Event| if let egui::Event::Paste(text) = event { Some(text.clone()) } else { None };
+        let pasted = ui.input(|input| input.events.iter().find_map(text_of));
         let is_entered =
             field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter)) && !typed.trim().is_empty();
         if let Some(text) = pasted.filter(|_| field.has_focus()).or_else(|| is_entered.then(|| typed.clone())) {
@@ -113,38 +100,34 @@ fn show_intake(ui: &mut Ui, typed: &mut String, commands: &mut Commands) {
 
 fn save_csv(
     homework: &Homework,
-    marks: &Marks,
-    yardsticks: &[Yardsticks],
+    marks: &ClassMarks,
+    references: &[ReferenceTours],
     language: &str,
     inbox: &Inbox,
 ) -> Result<(), Phrase> {
-    let bytes = formats::for_excel(&marks.table(homework, yardsticks, language)?);
+    let bytes = formats::for_excel(&marks.table(homework, references, language)?);
     platform::ask_to_save(inbox, &format!("{}.csv", file_stem(&format!("{} class", homework.title))), bytes);
     Ok(())
 }
 
 fn show_side(
     InMut(ui): InMut<Ui>,
-    chosen: Single<
-        (&Assignment, &Marked, Option<&Measured>, &mut Selection, &mut Problems),
-        (With<Chosen>, Without<Sheet>),
-    >,
+    chosen: Single<(&Assignment, &Marked, Option<&Measured>, &mut Selection, &mut Problems), OwnOnShow>,
 ) {
     let (homework, marked, measured, mut selection, mut problems) = chosen.into_inner();
     if !problems.0.is_empty() {
         show_problems(ui, &mut problems.0);
     }
-    if let Some((yardsticks, task)) =
+    if let Some((references, task)) =
         measured.and_then(|measured| measured.get(selection.room)).zip(homework.rooms.get(selection.room))
     {
         ui.title(ui.say(&phrase!("homework-room", number = selection.room + 1)));
         ui.note(printable(&task.name));
         ui.spacing_mut().item_spacing.y = 1.0;
         let strategies =
-            yardsticks.strategies.iter().map(|(entry, tour)| (Runner::Strategy(entry), entry.name(), tour));
-        for (runner, name, tour) in
-            [(Runner::WithMap, histogram::name_of_best(yardsticks), &yardsticks.with_map)].into_iter().chain(strategies)
-        {
+            references.strategies.iter().map(|(entry, tour)| (Runner::Strategy(entry), entry.name(), tour));
+        let best = (Runner::WithMap, histogram::name_of_best(references), &references.with_map);
+        for (runner, name, tour) in [best].into_iter().chain(strategies) {
             ui.allocate_ui_with_layout(vec2(ui.available_width(), 22.0), Layout::right_to_left(Align::Center), |ui| {
                 ui.spacing_mut().interact_size.y = 22.0;
                 ui.strong(widgets::number(tour.steps()));
@@ -163,11 +146,8 @@ fn show_side(
         let answers = marked.marks.0.iter().filter_map(|entry| entry.answers.get(index));
         for (label, answer, count) in tally(question, &answers.map(|(answer, _)| answer.as_str()).collect::<Vec<_>>()) {
             let sign = if question.is_right(answer) == Some(true) { icon::CHECK } else { "" };
-            widgets::table_row(
-                ui,
-                RichText::new(format!("{sign} {label}").trim()).size(12.5),
-                [RichText::new(count.to_string()).strong()],
-            );
+            let name = RichText::new(format!("{sign} {label}").trim()).size(12.5);
+            widgets::table_row(ui, name, [RichText::new(count.to_string()).strong()]);
         }
     }
     ui.add_space(10.0);
@@ -178,12 +158,8 @@ fn show_side(
 fn tally<'a>(question: &Question, answers: &[&'a str]) -> Vec<(String, &'a str, usize)> {
     if !question.choices.is_empty() {
         let count = |letter| answers.iter().filter(|&&answer| answer == letter).count();
-        return question
-            .choices
-            .iter()
-            .zip(CHOICE_LETTERS)
-            .map(|(choice, letter)| (format!("{letter}  {choice}"), letter, count(letter)))
-            .collect();
+        let choices = question.choices.iter().zip(CHOICE_LETTERS);
+        return choices.map(|(choice, letter)| (format!("{letter}  {choice}"), letter, count(letter))).collect();
     }
     let mut alike = BTreeMap::new();
     for &answer in answers.iter().filter(|answer| !answer.is_empty()) {
@@ -197,11 +173,8 @@ fn tally<'a>(question: &Question, answers: &[&'a str]) -> Vec<(String, &'a str, 
 
 fn show_problems(ui: &mut Ui, problems: &mut Vec<Phrase>) {
     let heading = ui.say(&phrase!("homework-problems", count = problems.len()));
-    ui.label(
-        RichText::new(format!("{}  {heading}", icon::WARNING))
-            .font(theme::bold(14.0))
-            .color(tint(ui.palette().warning)),
-    );
+    let heading = RichText::new(format!("{}  {heading}", icon::WARNING)).font(theme::bold(14.0));
+    ui.label(heading.color(tint(ui.palette().warning)));
     egui::ScrollArea::vertical().id_salt("problems").max_height(180.0).show(ui, |ui| {
         problems.iter().take(MOST_PROBLEMS).for_each(|problem| _ = ui.note(widgets::sentence(&ui.say(problem))));
     });

@@ -2,27 +2,29 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
-use super::records::Chosen;
-use super::sheet::Sheet;
-use super::{MODE, OnPage, Page};
+use super::pupil::outcome_sign;
+use super::records::OnShow;
+use super::sheet::PupilSheet;
+use super::{MODE, OnPage, Page, show_warning};
 use crate::app::files::scripts::{HomeworkRooms, OpenedForHomework, OwnScript, ScriptRenamed, Scripts};
 use crate::app::panels::strategies::script_cards;
-use crate::app::platform::store::{KeepSet, ReadStore};
+use crate::app::platform::store::{AutosaveSet, ReadStore};
 use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, Scene};
 use crate::app::sim::{Driver, LoadedLevel, Origin};
+use crate::challenge::{ChallengeRoom, ProgramRun};
 use crate::formats::Level;
-use crate::homework::{Edition, Homework, Rehearsal, Task, Work, handed_in};
-use crate::scripts::{Outcome, Script};
+use crate::homework::{Edition, Homework, Work, handed_in};
+use crate::scripts::{DEFAULT_MOVE_TIMEOUT, Script, TrialResult};
 
 /// On a homework: the script that was last sent through its rooms, and what has come of that.
 #[derive(Component)]
-pub struct Rehearsed(Script, Standing);
+pub struct ScriptTrial(Script, RunState);
 
-enum Standing {
+enum RunState {
     InRoom(usize),
-    Done(Vec<Outcome>),
+    Done(Vec<TrialResult>),
     /// It could not be run at all.
     Failed(Phrase),
 }
@@ -30,15 +32,15 @@ enum Standing {
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(follow_name).add_systems(
         Update,
-        (rehearse, note_tours).chain().run_if(in_state(OnPage(Page::Pupil))).in_set(MODE).in_set(FrameSet::Compare),
+        (try_script, note_tours).chain().run_if(in_state(OnPage(Page::Pupil))).in_set(MODE).in_set(FrameSet::Compare),
     );
     app.add_systems(OnEnter(OnPage(Page::Pupil)), try_again);
-    app.add_systems(ReadStore, lend_rooms.after(KeepSet));
+    app.add_systems(ReadStore, lend_rooms.after(AutosaveSet));
 }
 
 /// A script that comes from the store gets the rooms of the homework that it was written or chosen for.
 fn lend_rooms(
-    sheets: Query<Ref<Sheet>>,
+    sheets: Query<Ref<PupilSheet>>,
     scripts: Query<(Entity, Ref<OwnScript>), Without<HomeworkRooms>>,
     preferences: Preferences,
     mut commands: Commands,
@@ -53,7 +55,7 @@ fn lend_rooms(
     }
 }
 
-fn follow_name(renamed: On<ScriptRenamed>, mut sheets: Query<&mut Sheet>) {
+fn follow_name(renamed: On<ScriptRenamed>, mut sheets: Query<&mut PupilSheet>) {
     for mut sheet in &mut sheets {
         if let Some(script) = sheet.script.clone().filter(|script| script.name == renamed.from) {
             sheet.script = Some(Script { name: renamed.to.clone(), ..script });
@@ -61,73 +63,71 @@ fn follow_name(renamed: On<ScriptRenamed>, mut sheets: Query<&mut Sheet>) {
     }
 }
 
-/// The sheet follows the script as the pupil works on it.
-fn rehearse(
-    chosen: Single<(Entity, &mut Sheet, Option<&Rehearsed>), With<Chosen>>,
+/// Takes the pupil's latest edits into the sheet, and runs the script through the rooms if it has not been yet.
+fn try_script(
+    chosen: Single<(Entity, &mut PupilSheet, Option<&ScriptTrial>), With<OnShow>>,
     scripts: Scripts,
     mut commands: Commands,
 ) {
-    let (entity, mut sheet, rehearsed) = chosen.into_inner();
+    let (entity, mut sheet, trial) = chosen.into_inner();
     if let Some(newer) = sheet.script.as_ref().and_then(|script| scripts.newer(script)) {
         sheet.choose_script(newer);
     }
-    let Some(script) = sheet.script.clone().filter(|_| standing_of(&sheet, rehearsed).is_none()) else { return };
+    let Some(script) = sheet.script.clone().filter(|_| state_of(&sheet, trial).is_none()) else { return };
     let mut entity = commands.entity(entity);
     if script.source.len() > Work::LONGEST_SCRIPT {
         let cause = phrase!("script-too-long", most = Work::LONGEST_SCRIPT);
-        entity.remove::<Job>().insert(Rehearsed(script, Standing::Failed(cause)));
+        entity.remove::<Job>().insert(ScriptTrial(script, RunState::Failed(cause)));
         return;
     }
-    let mut rehearsal = Rehearsal::new(script.clone(), sheet.homework.rooms());
-    entity.insert(Rehearsed(script.clone(), Standing::InRoom(0)));
-    entity.insert(Job::in_slices(move || match rehearsal.work(JOB_WAIT) {
-        None => Continue(Some(Rehearsed(script.clone(), Standing::InRoom(rehearsal.rooms_done())))),
-        Some(outcomes) => Break(Rehearsed(script.clone(), outcomes.map_or_else(Standing::Failed, Standing::Done))),
+    let mut run = ProgramRun::new(&sheet.homework.challenge(), script.clone(), DEFAULT_MOVE_TIMEOUT);
+    entity.insert(ScriptTrial(script.clone(), RunState::InRoom(0)));
+    entity.insert(Job::in_slices(move || match run.walk_all(JOB_WAIT) {
+        None => Continue(Some(ScriptTrial(script.clone(), RunState::InRoom(run.rooms_done())))),
+        Some(outcomes) => Break(ScriptTrial(script.clone(), outcomes.map_or_else(RunState::Failed, RunState::Done))),
     }));
 }
 
-/// Of the script that the sheet has now.
-fn standing_of<'a>(sheet: &Sheet, rehearsed: Option<&'a Rehearsed>) -> Option<&'a Standing> {
-    rehearsed
-        .filter(|Rehearsed(script, _)| Some(script) == sheet.script.as_ref())
-        .map(|Rehearsed(_, standing)| standing)
+/// `None` if the sheet's present script has not been run yet.
+fn state_of<'a>(sheet: &PupilSheet, trial: Option<&'a ScriptTrial>) -> Option<&'a RunState> {
+    trial.filter(|ScriptTrial(script, _)| Some(script) == sheet.script.as_ref()).map(|ScriptTrial(_, state)| state)
 }
 
-/// The network that Python needs may be back.
-fn try_again(chosen: Single<(Entity, &Rehearsed), With<Chosen>>, mut commands: Commands) {
-    if let (entity, Rehearsed(_, Standing::Failed(_))) = *chosen {
-        commands.entity(entity).remove::<Rehearsed>();
+/// In a browser Python is downloaded, so a run that could not start may work now.
+fn try_again(chosen: Single<(Entity, &ScriptTrial), With<OnShow>>, mut commands: Commands) {
+    if let (entity, ScriptTrial(_, RunState::Failed(_))) = *chosen {
+        commands.entity(entity).remove::<ScriptTrial>();
         commands.stay_awake();
     }
 }
 
 /// The sheet with its script's tours. There is none until those are in, since the teacher would get only dashes.
-pub fn ready_to_hand_in(sheet: &Sheet, rehearsed: Option<&Rehearsed>) -> Option<Sheet> {
-    match standing_of(sheet, rehearsed) {
-        Some(Standing::Done(outcomes)) => {
-            Some(Sheet { walks: outcomes.iter().map(handed_in).collect(), ..sheet.clone() })
+pub fn ready_to_hand_in(sheet: &PupilSheet, trial: Option<&ScriptTrial>) -> Option<PupilSheet> {
+    match state_of(sheet, trial) {
+        Some(RunState::Done(outcomes)) => {
+            Some(PupilSheet { walks: outcomes.iter().map(handed_in).collect(), ..sheet.clone() })
         }
         _ => sheet.script.is_none().then(|| sheet.clone()),
     }
 }
 
-fn note_tours(mut done: Query<(&Rehearsed, &mut Sheet), Changed<Rehearsed>>) {
-    for (rehearsed, mut sheet) in &mut done {
-        if let Some(ready) = ready_to_hand_in(&sheet, Some(rehearsed)) {
+fn note_tours(mut done: Query<(&ScriptTrial, &mut PupilSheet), Changed<ScriptTrial>>) {
+    for (trial, mut sheet) in &mut done {
+        if let Some(ready) = ready_to_hand_in(&sheet, Some(trial)) {
             sheet.set_if_neq(ready);
         }
     }
 }
 
 fn rooms_of(homework: &Homework, language: &str) -> HomeworkRooms {
-    let level = |(task, number): (&Task, usize)| {
+    let level = |(room, number): (&ChallengeRoom, usize)| {
         let name = phrase!("homework-room", number = number).say(language);
-        LoadedLevel::new(Level { name, ..task.level().ok()? }, Origin::Elsewhere).ok()
+        LoadedLevel::new(Level { name, ..room.level().clone() }, Origin::Elsewhere).ok()
     };
     HomeworkRooms {
         fingerprint: homework.fingerprint(),
         title: super::list::title_in(homework, language),
-        levels: homework.rooms.iter().zip(1..).filter_map(level).collect(),
+        levels: homework.challenge().rooms.iter().zip(1..).filter_map(level).collect(),
         is_handed_in: homework.copy != Edition::Pupil,
     }
 }
@@ -135,13 +135,17 @@ fn rooms_of(homework: &Homework, language: &str) -> HomeworkRooms {
 /// Goes to the Code tab, and runs the script in one of the homework's rooms.
 pub fn open_in_room(script: Script, homework: &Homework, first: usize, ui: &Ui, commands: &mut Commands) {
     commands.insert_resource(OpenedForHomework { rooms: rooms_of(homework, ui.language()), first });
-    commands.trigger(OpenScene {
-        mode: Mode::Code,
-        scene: Scene { drivers: vec![Driver::Script(script)], ..Scene::default() },
-    });
+    let scene = Scene { drivers: vec![Driver::Script(script)], ..Scene::default() };
+    commands.trigger(OpenScene { mode: Mode::Code, scene });
 }
 
-pub fn show(ui: &mut Ui, sheet: &mut Sheet, rehearsed: Option<&Rehearsed>, scripts: &Scripts, commands: &mut Commands) {
+pub fn show(
+    ui: &mut Ui,
+    sheet: &mut PupilSheet,
+    trial: Option<&ScriptTrial>,
+    scripts: &Scripts,
+    commands: &mut Commands,
+) {
     ui.add(egui::Label::new(RichText::new(ui.text("homework-script.pick")).size(15.5)).wrap());
     if ui.signed_button(icon::CODE, "homework-script.write").clicked() {
         let name = scripts.unused_name(&super::list::title_of(&sheet.homework, ui));
@@ -149,46 +153,38 @@ pub fn show(ui: &mut Ui, sheet: &mut Sheet, rehearsed: Option<&Rehearsed>, scrip
         sheet.choose_script(script.clone());
         open_in_room(script, &sheet.homework, 0, ui, commands);
     }
-    if let Some(Driver::Script(script)) =
-        script_cards(ui, scripts, &Vec::from_iter(sheet.script.clone().map(Driver::Script)))
-    {
+    let chosen = Vec::from_iter(sheet.script.clone().map(Driver::Script));
+    if let Some(Driver::Script(script)) = script_cards(ui, scripts, &chosen) {
         sheet.choose_script(script);
         commands.stay_awake();
     }
-    show_outcomes(ui, sheet, rehearsed, commands);
+    show_outcomes(ui, sheet, trial, commands);
 }
 
-pub fn show_outcomes(ui: &mut Ui, sheet: &Sheet, rehearsed: Option<&Rehearsed>, commands: &mut Commands) {
+pub fn show_outcomes(ui: &mut Ui, sheet: &PupilSheet, trial: Option<&ScriptTrial>, commands: &mut Commands) {
     let Some(script) = &sheet.script else { return };
     ui.section(ui.say(&phrase!("homework-script.results", name = &script.name)));
-    match standing_of(sheet, rehearsed).unwrap_or(&Standing::InRoom(0)) {
-        &Standing::InRoom(room) => {
+    match state_of(sheet, trial).unwrap_or(&RunState::InRoom(0)) {
+        &RunState::InRoom(room) => {
             let count = sheet.walks.len();
             ui.note(ui.say(&phrase!("homework-script.running", room = room + 1, count = count)));
             widgets::progress(ui, room as f32 / count as f32);
         }
-        Standing::Failed(cause) => {
-            ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(cause)));
+        RunState::Failed(cause) => {
+            show_warning(ui, cause);
             if ui.signed_button(icon::ARROW_COUNTER_CLOCKWISE, "homework-script.again").clicked() {
                 commands.run_system_cached(try_again);
             }
         }
-        Standing::Done(outcomes) => {
+        RunState::Done(outcomes) => {
             for (room, outcome) in outcomes.iter().enumerate() {
-                let (sign, colour, text) = match outcome {
-                    Ok(tour) => (
-                        icon::CHECK_CIRCLE,
-                        ui.palette().home,
-                        phrase!("homework-room.done", number = room + 1, steps = tour.steps()),
-                    ),
-                    Err(stop) => (
-                        icon::WARNING,
-                        ui.palette().warning,
-                        phrase!("homework-in-room", room = room + 1, cause = stop.cause.clone()),
-                    ),
+                let text = match outcome {
+                    Ok(tour) => phrase!("homework-room.done", number = room + 1, steps = tour.steps()),
+                    Err(stop) => phrase!("homework-in-room", room = room + 1, cause = stop.cause.clone()),
                 };
+                let (sign, colour) = outcome_sign(ui, outcome.is_ok());
                 let card = ui.card(false, |ui| {
-                    _ = ui.colored_label(tint(colour), format!("{sign}  {}", widgets::sentence(&ui.say(&text))));
+                    _ = ui.colored_label(colour, format!("{sign}  {}", widgets::sentence(&ui.say(&text))));
                 });
                 if card.on_hover_text(ui.text("homework-script.open")).clicked() {
                     open_in_room(script.clone(), &sheet.homework, room, ui, commands);

@@ -1,19 +1,21 @@
 //! A pupil's work on a homework. Each step is stored at once, so that a reload neither loses nor undoes it.
 
-use super::records::{Assignment, Choose, Chosen};
+use super::records::{Assignment, OnShow, ShowHomework};
 use super::{MODE, OnPage, Page, clear_stage};
+use crate::app::game::{Coached, Game};
 use crate::app::platform::store::{KeepInStore, Reloaded, StoreSlot};
 use crate::app::prelude::*;
-use crate::app::render::{ResetCamera, ViewSettings};
-use crate::app::sim::{Ground, LoadedLevel, Origin, Stage, Staging};
+use crate::app::render::ViewSettings;
+use crate::app::scene::{GameSoFar, Scene};
+use crate::app::sim::{Driver, LoadedLevel, Origin, Stage};
 use crate::explore::Tour;
 use crate::homework::{Homework, Work};
 use crate::scripts::Script;
 
 /// On a homework that was received.
 #[derive(Component, Clone, PartialEq)]
-#[require(Part, StoreSlot)]
-pub struct Sheet {
+#[require(PupilStep, StoreSlot)]
+pub struct PupilSheet {
     /// The entity's [`Assignment`] is made from it.
     pub homework: Arc<Homework>,
     pub name: String,
@@ -24,9 +26,9 @@ pub struct Sheet {
     pub script: Option<Script>,
 }
 
-/// What the pupil is at.
+/// The part of the homework that the pupil is working on.
 #[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Part {
+pub enum PupilStep {
     #[default]
     Name,
     Room(usize),
@@ -41,16 +43,14 @@ pub struct Receive(pub Homework);
 
 pub(super) fn plugin(app: &mut App) {
     let page = OnPage(Page::Pupil);
-    app.keep_entities::<Sheet, ()>().add_observer(receive).add_observer(begin).add_observer(go_on);
-    app.add_systems(OnEnter(page), |mut part: Single<&mut Part, With<Chosen>>| part.set_changed());
-    app.add_systems(
-        Update,
-        stage_part.run_if(in_state(page)).in_set(MODE).after(FrameSet::Prepare).before(FrameSet::Stage),
-    );
+    app.keep_entities::<PupilSheet, ()>().add_observer(receive).add_observer(begin).add_observer(follow_reload);
+    app.add_systems(OnEnter(page), |mut part: Single<&mut PupilStep, With<OnShow>>| part.set_changed());
+    let stage_part = stage_part.after(FrameSet::Prepare).before(FrameSet::Stage);
+    app.add_systems(Update, stage_part.run_if(in_state(page)).in_set(MODE));
     app.add_systems(Update, note_walk.run_if(in_state(page)).in_set(MODE).in_set(FrameSet::React));
 }
 
-impl Sheet {
+impl PupilSheet {
     pub fn blank(homework: &Homework) -> Self {
         Self {
             homework: Arc::new(homework.clone()),
@@ -61,7 +61,7 @@ impl Sheet {
         }
     }
 
-    /// No code may hold the tours of one script and the source of another.
+    /// Another source clears the walks, so that a code never holds one script and the tours of another.
     pub fn choose_script(&mut self, script: Script) {
         if self.script.as_ref().is_none_or(|old| old.source != script.source) {
             self.walks.iter_mut().for_each(Vec::clear);
@@ -84,7 +84,7 @@ impl Sheet {
     }
 }
 
-impl Part {
+impl PupilStep {
     /// In order.
     pub fn all(homework: &Homework) -> Vec<Self> {
         let questions = (!homework.questions.is_empty()).then_some(Self::Questions);
@@ -94,7 +94,7 @@ impl Part {
     }
 
     /// The first that is not done.
-    fn next_for(sheet: &Sheet) -> Self {
+    fn next_for(sheet: &PupilSheet) -> Self {
         match sheet.tours().iter().position(Option::is_none) {
             _ if sheet.name.trim().is_empty() => Self::Name,
             Some(_) if sheet.homework.scripted => Self::Script,
@@ -105,56 +105,53 @@ impl Part {
     }
 }
 
-fn begin(added: On<Add, Sheet>, sheets: Query<&Sheet>, mut commands: Commands) {
+fn begin(added: On<Add, PupilSheet>, sheets: Query<&PupilSheet>, mut commands: Commands) {
     if let Ok(sheet) = sheets.get(added.entity) {
-        commands.entity(added.entity).insert((Assignment(Homework::clone(&sheet.homework)), Part::next_for(sheet)));
+        let homework = Assignment(Homework::clone(&sheet.homework));
+        commands.entity(added.entity).insert((homework, PupilStep::next_for(sheet)));
     }
 }
 
 /// After another window's change, the room is staged again with the walk as it is now.
-fn go_on(reloaded: On<Reloaded>, mut sheets: Query<(&Sheet, &mut Assignment, &mut Part)>) {
+fn follow_reload(reloaded: On<Reloaded>, mut sheets: Query<(&PupilSheet, &mut Assignment, &mut PupilStep)>) {
     let Ok((sheet, mut homework, mut part)) = sheets.get_mut(reloaded.0) else { return };
     let is_other = homework.fingerprint() != sheet.homework.fingerprint() || sheet.name.is_empty();
-    *part = if is_other { Part::next_for(sheet) } else { *part };
+    *part = if is_other { PupilStep::next_for(sheet) } else { *part };
     homework.0 = Homework::clone(&sheet.homework);
 }
 
-fn receive(received: On<Receive>, known: Query<(Entity, &Assignment), With<Sheet>>, mut commands: Commands) {
+fn receive(received: On<Receive>, known: Query<(Entity, &Assignment), With<PupilSheet>>, mut commands: Commands) {
     let homework = &received.0;
     let known =
         known.iter().find(|(_, known)| known.fingerprint() == homework.fingerprint() && known.title == homework.title);
-    let entity = known.map_or_else(|| commands.spawn(Sheet::blank(homework)).id(), |(entity, _)| entity);
-    commands.trigger(Choose(entity));
+    let entity = known.map_or_else(|| commands.spawn(PupilSheet::blank(homework)).id(), |(entity, _)| entity);
+    commands.trigger(ShowHomework(entity));
 }
 
-fn stage_part(
-    chosen: Single<(&Assignment, &Sheet, Ref<Part>, Ref<Chosen>)>,
-    mut view: ResMut<ViewSettings>,
-    mut commands: Commands,
-) {
+fn stage_part(chosen: Single<(&Assignment, &PupilSheet, Ref<PupilStep>, Ref<OnShow>)>, mut commands: Commands) {
     let (homework, sheet, part, chosen) = &*chosen;
     if !part.is_changed() && !chosen.is_changed() {
         return;
     }
-    let Part::Room(room) = **part else { return clear_stage(&mut commands) };
-    let level = homework.rooms[room].level().and_then(|level| LoadedLevel::new(level, Origin::Elsewhere));
+    let PupilStep::Room(room) = **part else { return clear_stage(&mut commands) };
+    let level = homework.rooms[room].load().and_then(|room| LoadedLevel::new(room.level().clone(), Origin::Elsewhere));
     if let Some(level) = commands.or_warn(level) {
-        *view = ViewSettings::default();
-        commands.trigger(ResetCamera::default());
-        let is_coached = room == 0 && sheet.walks[room].is_empty();
-        commands.trigger(Staging {
-            walked: sheet.walks[room].clone(),
-            is_coached,
+        let is_first_walk = room == 0 && sheet.walks[room].is_empty();
+        let scene = Scene {
+            drivers: vec![Driver::Player],
+            game: Some(GameSoFar { walked: sheet.walks[room].clone(), ..GameSoFar::default() }),
             speed: Some(3),
-            ..Staging::for_player(Ground::Level(level))
-        });
+            view: Some(ViewSettings::default()),
+            ..Scene::of_level(level.clone())
+        };
+        commands.spawn((scene, Game::of_level(&level))).insert_if(Coached, || is_first_walk);
     }
 }
 
-fn note_walk(chosen: Single<(&mut Sheet, &Part), With<Chosen>>, stage: Stage) {
+fn note_walk(chosen: Single<(&mut PupilSheet, &PupilStep), With<OnShow>>, stage: Stage) {
     let (mut sheet, &part) = chosen.into_inner();
-    let walked = stage.robots.lead().filter(|robot| robot.player.is_some()).map(|robot| robot.timeline.moves());
-    if let (Part::Room(room), Some(walked)) = (part, walked)
+    let walked = stage.robots.focused().filter(|robot| robot.player.is_some()).map(|robot| robot.timeline.moves());
+    if let (PupilStep::Room(room), Some(walked)) = (part, walked)
         && walked.len() > sheet.walks[room].len()
         && walked.starts_with(&sheet.walks[room])
     {

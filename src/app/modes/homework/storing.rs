@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::records::Assignment;
-use super::sheet::Sheet;
+use super::sheet::PupilSheet;
 use crate::app::files::scripts::OwnScript;
 use crate::app::platform::store::{Renames, Storable, merged_list, merged_value};
 use crate::app::prelude::*;
@@ -41,7 +41,7 @@ impl Storable for Assignment {
             codes: theirs.codes.iter().filter(|code| !is_removed(code)).cloned().collect(),
         };
         merged.add_all(ours.codes.iter().filter(|code| !base.codes.contains(code)).cloned()).ok()?;
-        // What pupils may have by now must stay the homework that their codes are for.
+        // A homework that either window has handed out must keep its fingerprint, or pupils' codes would not fit.
         let is_kept = |side: &Homework| side.copy == Edition::Draft || side.fingerprint() == merged.fingerprint();
         (is_kept(ours) && is_kept(theirs)).then_some(Self(merged))
     }
@@ -69,10 +69,10 @@ struct SheetFile {
 }
 
 impl SheetFile {
-    fn unpack(self) -> Result<Sheet, Phrase> {
+    fn unpack(self) -> Result<PupilSheet, Phrase> {
         let homework = self.homework.checked()?;
         let script = self.script.map(|(name, source)| Script { name, source: source.into() });
-        let mut sheet = Sheet { name: self.name, script, ..Sheet::blank(&homework) };
+        let mut sheet = PupilSheet { name: self.name, script, ..PupilSheet::blank(&homework) };
         for ((walk, text), room) in sheet.walks.iter_mut().zip(&self.walks).zip(homework.rooms()) {
             *walk = moves_from_text(room.lattice(), text)?;
         }
@@ -81,7 +81,7 @@ impl SheetFile {
     }
 }
 
-impl Storable for Sheet {
+impl Storable for PupilSheet {
     const FOLDER: &str = "received";
 
     fn stem(&self) -> String {
@@ -113,7 +113,7 @@ impl Storable for Sheet {
         }
         let script = merged_value(&base.script, &ours.script, &theirs.script)?;
         let walks = if script.is_some() {
-            // They are what the script walks.
+            // The walks were made by the script, so they come from the same window as it.
             let author = if script == ours.script { ours } else { theirs };
             author.walks.clone()
         } else {
@@ -146,7 +146,7 @@ impl Storable for Sheet {
     }
 }
 
-/// Where one window has only gone further on the other's way, that is the walk.
+/// If one window's walk continues the other's, the longer one is kept.
 fn merged_walk(base: &Vec<Dir>, ours: &Vec<Dir>, theirs: &Vec<Dir>) -> Option<Vec<Dir>> {
     let (shorter, longer) = if ours.len() < theirs.len() { (ours, theirs) } else { (theirs, ours) };
     merged_value(base, ours, theirs).or_else(|| longer.starts_with(shorter).then(|| longer.clone()))

@@ -1,22 +1,21 @@
 //! The class's table. Only the rows in view are laid out, so its length does not matter.
 
-use super::records::{Assignment, Chosen, Marked};
+use super::records::{Assignment, Marked, OnShow};
 use super::replay::{Runner, Selection};
-use super::{Page, TurnTo};
+use super::{Page, TurnTo, show_warning};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
-use crate::explore::Tour;
-use crate::homework::{Entry, Homework, Marks, Work};
+use crate::homework::{ClassMarks, Homework, MarkedWork, Work};
 use crate::i18n::printable;
 
 const ROW: f32 = 26.0;
 const BUTTONS: f32 = 56.0;
-/// The least.
+/// The least width of the column of names.
 const NAME: f32 = 110.0;
 const FIGURE: f32 = 55.0;
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Column {
+enum TableColumn {
     #[default]
     Name,
     Room(usize),
@@ -26,23 +25,23 @@ enum Column {
 }
 
 #[derive(SystemParam)]
-pub struct Table<'w, 's> {
+pub struct ClassTable<'w, 's> {
     order: Local<'s, Order>,
     commands: Commands<'w, 's>,
 }
 
 /// The column that the rows are sorted by.
 #[derive(Default)]
-pub struct Order(Column);
+pub struct Order(TableColumn);
 
 /// On the dialog about one entry.
 #[derive(Component)]
-struct Opened {
+struct OpenedWork {
     work: Arc<Work>,
     is_asking_to_delete: bool,
 }
 
-impl Column {
+impl TableColumn {
     fn heading(self, ui: &Ui) -> String {
         ui.say(&match self {
             Self::Name => phrase!("homework-name"),
@@ -54,12 +53,10 @@ impl Column {
     }
 
     /// Best first.
-    fn rank(self, entry: &Entry) -> usize {
+    fn rank(self, entry: &MarkedWork) -> usize {
         match self {
             Self::Name => 0,
-            Self::Room(room) => {
-                entry.tours.get(room).and_then(|tour| tour.as_ref().ok()).map_or(usize::MAX, Tour::steps)
-            }
+            Self::Room(room) => entry.steps_in(room).unwrap_or(usize::MAX),
             Self::Steps => entry.steps().unwrap_or(usize::MAX),
             Self::Answer(question) => {
                 usize::from(entry.answers.get(question).is_none_or(|answer| answer.1 != Some(true)))
@@ -68,12 +65,12 @@ impl Column {
         }
     }
 
-    fn cell(self, entry: &Entry, palette: &Palette) -> (String, Color32) {
+    fn cell(self, entry: &MarkedWork, palette: &Palette) -> (String, Color32) {
         let figure = |number: Option<usize>| (number.map_or("–".into(), widgets::number), tint(palette.text));
         match self {
             Self::Name if entry.notes.is_empty() => (printable(&entry.name), tint(palette.text)),
             Self::Name => (format!("{} {}", icon::WARNING, printable(&entry.name)), tint(palette.warning)),
-            Self::Room(room) => figure(entry.tours.get(room).and_then(|tour| tour.as_ref().ok()).map(Tour::steps)),
+            Self::Room(room) => figure(entry.steps_in(room)),
             Self::Steps => figure(entry.steps()),
             Self::Answer(question) => {
                 entry.answers.get(question).map_or_else(|| figure(None), |answer| marked(answer, palette))
@@ -93,16 +90,21 @@ fn marked((answer, is_right): &(String, Option<bool>), palette: &Palette) -> (St
     }
 }
 
-impl Table<'_, '_> {
+impl ClassTable<'_, '_> {
     /// Fills what is left of `ui`.
-    pub fn show(&mut self, ui: &mut Ui, homework: &Homework, Marks(entries): &Marks, selection: &mut Selection) {
-        let mut columns = vec![Column::Name];
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        homework: &Homework,
+        ClassMarks(entries): &ClassMarks,
+        selection: &mut Selection,
+    ) {
+        let mut columns = vec![TableColumn::Name];
         // The sums come first, where they are in view however many columns follow.
-        columns.extend((homework.rooms.len() > 1).then_some(Column::Steps));
-        columns.extend(entries.iter().any(|entry| entry.right().is_some()).then_some(Column::Right));
-        columns.extend(
-            (0..homework.rooms.len()).map(Column::Room).chain((0..homework.questions.len()).map(Column::Answer)),
-        );
+        columns.extend((homework.rooms.len() > 1).then_some(TableColumn::Steps));
+        columns.extend(entries.iter().any(|entry| entry.right().is_some()).then_some(TableColumn::Right));
+        columns.extend((0..homework.rooms.len()).map(TableColumn::Room));
+        columns.extend((0..homework.questions.len()).map(TableColumn::Answer));
         let mut rows: Vec<_> = entries.iter().collect();
         rows.sort_by_key(|entry| self.order.0.rank(entry));
         let figures = FIGURE * (columns.len() - 1) as f32;
@@ -125,59 +127,42 @@ impl Table<'_, '_> {
                 let colour = tint(if self.order.0 == column { ui.palette().accent } else { ui.palette().muted });
                 write(ui, response.rect, column, (column.heading(ui), colour), theme::bold(12.0));
             }
-            egui::ScrollArea::vertical().id_salt("class rows").auto_shrink([true, false]).show_rows(
-                ui,
-                ROW,
-                rows.len(),
-                |ui, in_view| {
-                    for at in in_view {
-                        let entry = rows[at];
-                        let (row, response) = ui.allocate_exact_size(size, Sense::click());
-                        if at % 2 == 0 || response.hovered() {
-                            ui.painter().rect_filled(
-                                row,
-                                4,
-                                tint(if response.hovered() { ui.palette().outline } else { ui.palette().backdrop }),
-                            );
-                        }
-                        for (index, &column) in columns.iter().enumerate() {
-                            write(
-                                ui,
-                                place(row, index),
-                                column,
-                                column.cell(entry, ui.palette()),
-                                theme::regular(13.0),
-                            );
-                        }
-                        self.show_buttons(ui, row, entry, selection);
-                        let cell =
-                            |column: &Column| format!("{}: {}", column.heading(ui), column.cell(entry, ui.palette()).0);
-                        let response = response.button(&columns.iter().map(cell).collect::<Vec<_>>().join(", "), false);
-                        let notes = entry.notes_in(ui.language());
-                        let response =
-                            if notes.is_empty() { response } else { response.on_hover_text(widgets::sentence(&notes)) };
-                        if response.clicked() {
-                            self.commands.open_dialog(
-                                (
-                                    Dialog::new(printable(&entry.name).into(), 460.0),
-                                    Opened { work: entry.work.clone(), is_asking_to_delete: false },
-                                ),
-                                show_entry,
-                            );
-                        }
+            let area = egui::ScrollArea::vertical().id_salt("class rows").auto_shrink([true, false]);
+            area.show_rows(ui, ROW, rows.len(), |ui, in_view| {
+                for at in in_view {
+                    let entry = rows[at];
+                    let (row, response) = ui.allocate_exact_size(size, Sense::click());
+                    if at % 2 == 0 || response.hovered() {
+                        let fill = if response.hovered() { ui.palette().outline } else { ui.palette().backdrop };
+                        ui.painter().rect_filled(row, 4, tint(fill));
                     }
-                },
-            );
+                    for (index, &column) in columns.iter().enumerate() {
+                        write(ui, place(row, index), column, column.cell(entry, ui.palette()), theme::regular(13.0));
+                    }
+                    self.show_buttons(ui, row, entry, selection);
+                    let cell = |column: &TableColumn| {
+                        format!("{}: {}", column.heading(ui), column.cell(entry, ui.palette()).0)
+                    };
+                    let response = response.button(&columns.iter().map(cell).collect::<Vec<_>>().join(", "), false);
+                    let notes = entry.notes_in(ui.language());
+                    let response =
+                        if notes.is_empty() { response } else { response.on_hover_text(widgets::sentence(&notes)) };
+                    if response.clicked() {
+                        let dialog = Dialog::new(printable(&entry.name).into(), 460.0);
+                        let opened = OpenedWork { work: entry.work.clone(), is_asking_to_delete: false };
+                        self.commands.open_dialog((dialog, opened), show_entry);
+                    }
+                }
+            });
         });
     }
 
-    fn show_buttons(&mut self, ui: &mut Ui, row: Rect, entry: &Entry, selection: &mut Selection) {
-        let place = egui::UiBuilder::new()
-            .id_salt(&entry.work)
-            .max_rect(row.with_max_x(row.left() + BUTTONS).shrink2(vec2(4.0, 0.0)));
+    fn show_buttons(&mut self, ui: &mut Ui, row: Rect, entry: &MarkedWork, selection: &mut Selection) {
+        let rect = row.with_max_x(row.left() + BUTTONS).shrink2(vec2(4.0, 0.0));
+        let place = egui::UiBuilder::new().id_salt(&entry.work).max_rect(rect);
         let mut ui = ui.new_child(place.layout(Layout::left_to_right(Align::Center)));
         ui.spacing_mut().interact_size = Vec2::splat(20.0);
-        if !entry.tours.get(selection.room).is_some_and(Result::is_ok) {
+        if entry.steps_in(selection.room).is_none() {
             ui.disable();
         }
         selection.tick_box(&mut ui, Runner::Pupil(entry.work.clone()), "");
@@ -188,25 +173,25 @@ impl Table<'_, '_> {
     }
 }
 
-fn write(ui: &Ui, rect: Rect, column: Column, (text, colour): (String, Color32), font: egui::FontId) {
+fn write(ui: &Ui, rect: Rect, column: TableColumn, (text, colour): (String, Color32), font: egui::FontId) {
     let text = widgets::one_line(ui, text, font, colour, rect.width() - 6.0);
-    let align = if column == Column::Name { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
+    let align = if column == TableColumn::Name { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
     ui.painter().galley(align.align_size_within_rect(text.size(), rect.shrink2(vec2(3.0, 0.0))).min, text, colour);
 }
 
 /// All of an entry, with its answers at full length.
 fn show_entry(
     InMut(ui): InMut<Ui>,
-    mut opened: Single<&mut Opened>,
-    chosen: Single<(&mut Assignment, &Marked, &Selection), With<Chosen>>,
+    mut opened: Single<&mut OpenedWork>,
+    chosen: Single<(&mut Assignment, &Marked, &Selection), With<OnShow>>,
     mut commands: Commands,
 ) -> Flow {
     let (mut homework, marked_work, selection) = chosen.into_inner();
     let Some(entry) = marked_work.marks.find(&opened.work) else { return Flow::Close };
     for note in &entry.notes {
-        ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(note)));
+        show_warning(ui, note);
     }
-    for column in (0..entry.tours.len()).map(Column::Room) {
+    for column in (0..entry.tours.len()).map(TableColumn::Room) {
         widgets::table_row(ui, RichText::new(column.heading(ui)), [RichText::new(column.cell(entry, ui.palette()).0)]);
     }
     for (index, answer) in entry.answers.iter().enumerate().take(homework.questions.len()) {

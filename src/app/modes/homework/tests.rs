@@ -3,16 +3,16 @@ use std::collections::BTreeSet;
 use bevy_egui::egui::{Event, Key, Modifiers};
 
 use super::records::{Marked, Measured, Problems};
-use super::sheet::{Part, Sheet};
+use super::sheet::{PupilSheet, PupilStep};
 use super::*;
 use crate::app::Launch;
 use crate::app::files::paste::Pasted;
 #[cfg(feature = "python")]
 use crate::app::files::scripts::OwnScript;
 use crate::app::harness::Harness;
-use crate::app::platform::{Arrival, Inbox, Job, Source, Store};
-use crate::app::render::{Kind, RoomViews};
-use crate::app::sim::{Lane, Robots};
+use crate::app::platform::{Arrival, Inbox, IncomingFiles, Job, Store};
+use crate::app::render::ShownKind;
+use crate::app::sim::Robots;
 use crate::app::tests::misfits;
 use crate::app::ui::notices::Notices;
 use crate::app::ui::settings::Settings;
@@ -28,7 +28,7 @@ fn opened(homework: Option<Homework>, language: &'static str, store: Store) -> H
 }
 
 fn chosen(harness: &mut Harness) -> Homework {
-    harness.run(|chosen: Single<&Assignment, With<Chosen>>| chosen.0.clone())
+    harness.run(|chosen: Single<&Assignment, With<OnShow>>| chosen.0.clone())
 }
 
 fn page(harness: &Harness) -> Page {
@@ -37,6 +37,11 @@ fn page(harness: &Harness) -> Page {
 
 fn paste(harness: &mut Harness, text: String) {
     harness.trigger(Pasted(text));
+    harness.frames(3);
+}
+
+fn open_file(harness: &mut Harness, homework: Homework) {
+    harness.trigger(crate::app::files::HomeworkFile(homework));
     harness.frames(3);
 }
 
@@ -74,18 +79,15 @@ fn homework_goes_out_as_a_link_and_comes_back_as_a_code() {
     }
     teacher.click("2  Hand out");
     assert!(teacher.find("need the address above").is_some());
-    let link = format!(
-        "https://school.example/#{}",
-        teacher.run::<Result<_, Phrase>, _>(|shown: HomeworkOnShow| shown.fragment()).unwrap()
-    );
+    let fragment = teacher.run::<Result<_, Phrase>, _>(|shown: HomeworkOnShow| shown.fragment()).unwrap();
 
     let mut pupil = Harness::new();
-    paste(&mut pupil, link);
+    paste(&mut pupil, format!("https://school.example/#{fragment}"));
     click_below(&mut pupil, "YOUR NAME");
     write(&mut pupil, "<b>Ö</b>");
     pupil.press(Key::Enter);
     pupil.frames(1);
-    assert_eq!(pupil.run(|views: RoomViews| views.of(Lane(0)).unwrap().look(Cell::new(2, 1)).kind), Kind::Unknown);
+    assert_eq!(pupil.look_of(Cell::new(2, 1)).kind, ShownKind::Unknown);
     [Key::D, Key::D, Key::U, Key::Backspace, Key::H, Key::S, Key::A, Key::A, Key::W]
         .into_iter()
         .for_each(|key| pupil.press(key));
@@ -99,17 +101,15 @@ fn homework_goes_out_as_a_link_and_comes_back_as_a_code() {
     paste(&mut pupil, code.clone());
     assert!(page(&pupil) == Page::Pupil && pupil.find("give it to your teacher").is_some());
     ["Next pupil", "Delete"].into_iter().for_each(|label| pupil.click(label));
-    assert!(pupil.find("YOUR NAME").is_some() && pupil.single::<Sheet>().walks.iter().all(Vec::is_empty));
+    assert!(pupil.find("YOUR NAME").is_some() && pupil.single::<PupilSheet>().walks.iter().all(Vec::is_empty));
 
     // The teacher's window has been closed meanwhile, and is on another tab.
     for is_first in [true, false] {
         let mut teacher = Harness::launch(Launch::default(), store.clone());
         paste(&mut teacher, format!("Dear teacher,\n> {code}"));
         teacher.until(Harness::has::<Measured>);
-        assert_eq!(
-            (teacher.mode(), page(&teacher), teacher.single::<Problems>().0.is_empty()),
-            (MODE, Page::Results, is_first)
-        );
+        assert_eq!((teacher.mode(), page(&teacher)), (MODE, Page::Results));
+        assert_eq!(teacher.single::<Problems>().0.is_empty(), is_first);
         let marked = teacher.single::<Marked>();
         let [entry] = &marked.marks.0[..] else { panic!() };
         assert_eq!((entry.name.as_str(), entry.steps(), entry.right()), ("<b>Ö</b>", Some(10), Some(1)));
@@ -123,8 +123,8 @@ fn a_pupil_goes_on_after_a_restart_and_cannot_look_at_the_room() {
     for walked in [1, 2] {
         let mut harness = opened(None, "en", store.clone());
 
-        assert_eq!((*harness.single::<Part>(), harness.moves().len()), (Part::Room(1), walked));
-        assert_eq!(harness.single::<Sheet>().answers, ["A"]);
+        assert_eq!((*harness.single::<PupilStep>(), harness.moves().len()), (PupilStep::Room(1), walked));
+        assert_eq!(harness.single::<PupilSheet>().answers, ["A"]);
         for key in [Key::D, Key::E, Key::C] {
             harness.press_with(Modifiers::COMMAND, key);
             assert!(!harness.has::<Dialog>() && harness.resource_mut::<Notices>().0.pop().is_some());
@@ -134,16 +134,13 @@ fn a_pupil_goes_on_after_a_restart_and_cannot_look_at_the_room() {
 }
 
 fn class_of(size: usize) -> Vec<(String, Vec<u8>)> {
+    let code = |index: usize, strategy| work(&homework(), &format!("Pupil {index:03}"), strategy).code();
     let entries = planners().collect::<Vec<_>>().into_iter().cycle().take(size).enumerate();
-    entries
-        .map(|(index, strategy)| {
-            (format!("{index}.txt"), work(&homework(), &format!("Pupil {index:03}"), strategy).code().into_bytes())
-        })
-        .collect()
+    entries.map(|(index, strategy)| (format!("{index}.txt"), code(index, strategy).into_bytes())).collect()
 }
 
 fn drop_files(harness: &mut Harness, files: Vec<(String, Vec<u8>)>) {
-    harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(files)));
+    harness.resource::<Inbox>().post(Arrival::Open(IncomingFiles::Bytes(files)));
     harness.until(Harness::has::<Measured>);
     harness.frames(4);
     harness.resource_mut::<Notices>().0.clear();
@@ -186,8 +183,7 @@ fn a_code_finds_its_own_homework_and_a_link_is_enough_to_mark() {
     let mut harness = opened(Some(other.handout()), "en", Store::in_memory());
     paste(&mut harness, work(&other, "A", &DFS).code());
     assert_eq!((page(&harness), chosen(&mut harness).codes.len()), (Page::Results, 1));
-    harness.trigger(crate::app::files::HomeworkFile(homework()));
-    harness.frames(3);
+    open_file(&mut harness, homework());
     paste(&mut harness, [work(&homework(), "B", &DFS), work(&other, "C", &DFS)].map(|work| work.code()).join("\n"));
     assert_eq!(chosen(&mut harness).codes.len(), 1);
     assert!(harness.find("is for “Other”, and has been added there").is_some());
@@ -196,14 +192,12 @@ fn a_code_finds_its_own_homework_and_a_link_is_enough_to_mark() {
     harness.frames(1);
     let card = harness.texts.iter().find(|drawn| drawn.text == "Other").unwrap().rect.center();
     harness.drag(&[card]);
-    assert_eq!(harness.run(|marked: Single<&Marked, With<Chosen>>| marked.marks.0.len()), 2);
+    assert_eq!(harness.run(|marked: Single<&Marked, With<OnShow>>| marked.marks.0.len()), 2);
     // The teacher's own copy brings the right answers.
-    harness.trigger(crate::app::files::HomeworkFile(other));
-    harness.frames(3);
+    open_file(&mut harness, other);
     let merged = chosen(&mut harness);
     assert_eq!((merged.codes.len(), merged.questions[0].right.as_str()), (2, "B"));
-    harness.trigger(crate::app::files::HomeworkFile(Homework { title: "Another class".into(), ..homework() }));
-    harness.frames(3);
+    open_file(&mut harness, Homework { title: "Another class".into(), ..homework() });
     assert!(chosen(&mut harness).codes.is_empty());
 }
 
@@ -227,18 +221,15 @@ fn every_page_fits_a_phone_and_a_laptop_in_every_language() {
         harness.size = size;
         harness.resource_mut::<Settings>().site = "school.example".into();
         drop_files(&mut harness, class_of(5));
-        for page in [Page::Prepare, Page::HandOut, Page::Results]
-            .into_iter()
-            .filter(|&page| size.x > 400.0 || page != Page::Results)
-        {
+        let pages = [Page::Prepare, Page::HandOut, Page::Results];
+        for page in pages.into_iter().filter(|&page| size.x > 400.0 || page != Page::Results) {
             harness.trigger(TurnTo(page));
             harness.frames(2);
             problems.extend(misfits(&harness));
         }
-        harness.trigger(crate::app::files::HomeworkFile(homework().handout()));
-        harness.frames(3);
-        for part in Part::all(&homework()) {
-            *harness.single::<Part>() = part;
+        open_file(&mut harness, homework().handout());
+        for part in PupilStep::all(&homework()) {
+            *harness.single::<PupilStep>() = part;
             harness.frames(3);
             problems.extend(misfits(&harness));
         }
@@ -302,7 +293,7 @@ fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script()
     pupil.click("Write a new script");
     pupil.frames(3);
     pupil.act(Action::Homework);
-    *pupil.single::<Part>() = Part::HandIn;
+    *pupil.single::<PupilStep>() = PupilStep::HandIn;
     for (source, is_handed_in) in
         [("#".repeat(Work::LONGEST_SCRIPT + 1), false), (crate::scripts::tests::solution("anywhere"), true)]
     {
@@ -318,21 +309,18 @@ fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script()
     assert_eq!(code.work.tours[0].as_ref().unwrap().len(), 16);
     pupil.size.y = 2000.0;
     pupil.frames(2);
-    let script = pupil.single::<Sheet>().script.clone().unwrap();
-    let earlier = Sheet {
-        script: Some(script.clone()),
-        ..Sheet::blank(&Homework { scripted: true, questions: Vec::new(), ..homework() })
-    };
+    let script = pupil.single::<PupilSheet>().script.clone().unwrap();
+    let other = Homework { scripted: true, questions: Vec::new(), ..homework() };
+    let earlier = PupilSheet { script: Some(script.clone()), ..PupilSheet::blank(&other) };
     let earlier = crate::app::platform::store::Storable::to_stored(&earlier);
     store.write("received/earlier.ron", &earlier).unwrap();
     *pupil.resource_mut::<ChosenStrategy>().driver_mut() = Driver::Script(script);
     pupil.frames(3);
     ["Next pupil", "Delete"].into_iter().for_each(|label| pupil.click(label));
     assert!(store.list("scripts").is_empty() && !pupil.has::<OwnScript>());
-    assert_eq!(
-        pupil.run(|all: Query<&Sheet>| all.iter().map(|sheet| sheet.script.is_some()).collect::<Vec<_>>()),
-        [false; 2]
-    );
+    let has_script =
+        pupil.run(|all: Query<&PupilSheet>| all.iter().map(|sheet| sheet.script.is_some()).collect::<Vec<_>>());
+    assert_eq!(has_script, [false; 2]);
     assert!(pupil.resource_mut::<ChosenStrategy>().driver_mut().script().is_none());
 }
 
@@ -343,11 +331,7 @@ fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
     store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received-2.ron")).unwrap();
     let mut pupil = opened(None, "en", store);
     settle(&mut pupil);
-    assert!(
-        pupil.find("HOW “WALL” DOES").is_some()
-            && pupil.find("seems endless").is_some()
-            && pupil.find("Room 2: 4 steps").is_some()
-    );
+    assert!(["HOW “WALL” DOES", "seems endless", "Room 2: 4 steps"].iter().all(|text| pupil.find(text).is_some()));
     pupil.click("Write a new script");
     pupil.frames(3);
     assert_eq!(pupil.mode(), Mode::Code);
@@ -355,29 +339,22 @@ fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
     pupil.act(Action::Homework);
     settle(&mut pupil);
     assert!(pupil.find("Room 1: 16 steps").is_some());
-    let code = pupil.single::<Sheet>().code();
+    let code = pupil.single::<PupilSheet>().code();
 
     let stored = Homework::read("", crate::homework::tests::SCRIPTED.as_bytes()).unwrap();
     let mut teacher = opened(Some(stored), "en", Store::in_memory());
     paste(&mut teacher, code);
     settle(&mut teacher);
-    let entries: Vec<_> = teacher
-        .single::<Marked>()
-        .marks
-        .0
-        .iter()
-        .map(|entry| (entry.steps(), entry.notes_in("en").contains("script")))
-        .collect();
+    let marked = teacher.single::<Marked>();
+    let entries: Vec<_> =
+        marked.marks.0.iter().map(|entry| (entry.steps(), entry.notes_in("en").contains("script"))).collect();
     assert_eq!(entries, [(None, true), (Some(22), false)]);
 }
 
 #[test]
 fn a_new_question_takes_what_is_typed_and_a_tap_clears_a_message() {
-    let mut harness = opened(
-        Some(Homework { questions: Vec::new(), copy: crate::homework::Edition::Draft, ..homework() }),
-        "en",
-        Store::in_memory(),
-    );
+    let draft = Homework { questions: Vec::new(), copy: Edition::Draft, ..homework() };
+    let mut harness = opened(Some(draft), "en", Store::in_memory());
     harness.click("Question with free text");
     write(&mut harness, "Why?");
     assert_eq!(chosen(&mut harness).questions[0].text, "Why?");
@@ -393,13 +370,14 @@ fn the_next_pupil_finds_no_second_copy_of_the_last_one_s_work_and_wipes_nobody_e
 
     let store = Store::in_memory();
     for (file, name) in [("a", "Ben"), ("b", "Ann"), ("c", "Ann")] {
-        let sheet = Sheet { name: name.into(), ..Sheet::blank(&homework().handout()) };
+        let sheet = PupilSheet { name: name.into(), ..PupilSheet::blank(&homework().handout()) };
         store.write(&format!("received/{file}.ron"), &sheet.to_stored()).unwrap();
     }
     let mut pupil = opened(None, "en", store.clone());
     pupil.size.y = 2000.0;
-    pupil.run(|mut part: Single<&mut Part, With<Chosen>>| **part = Part::HandIn);
+    pupil.run(|mut part: Single<&mut PupilStep, With<OnShow>>| **part = PupilStep::HandIn);
     pupil.frames(3);
     ["Next pupil", "Delete"].into_iter().for_each(|label| pupil.click(label));
-    assert_eq!(store.load_all::<Sheet>().iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>(), ["Ben", "", ""]);
+    let sheets = store.load_all::<PupilSheet>();
+    assert_eq!(sheets.iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>(), ["Ben", "", ""]);
 }

@@ -16,9 +16,9 @@ const MOST_SCENES: usize = 200;
 
 #[derive(Resource, Clone, Debug, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub struct Config {
+pub struct ExhibitConfig {
     version: u32,
-    /// With none, the system's.
+    /// `None` stands for the system's language.
     language: Option<String>,
     pub theme: Option<Theme>,
     /// How long after the last touch the exhibit resets.
@@ -30,7 +30,7 @@ pub struct Config {
     pub playlist: Vec<StoredScene>,
 }
 
-impl Default for Config {
+impl Default for ExhibitConfig {
     fn default() -> Self {
         Self {
             version: VERSION,
@@ -44,7 +44,7 @@ impl Default for Config {
     }
 }
 
-impl Config {
+impl ExhibitConfig {
     pub fn built_in() -> Self {
         formats::read_versioned("kiosk.ron", BUILT_IN, VERSION).expect("a test reads the built-in file")
     }

@@ -1,4 +1,5 @@
-//! All that an exhibit forbids. Its keys need no mention: the table of actions offers none in this mode.
+//! Everything that the exhibit forbids. Shortcuts need no code here, since the table of actions offers none in this
+//! mode.
 
 use bevy::app::AppExit;
 use bevy_egui::egui::{Event as InputEvent, Key};
@@ -40,7 +41,7 @@ fn end_on_operators_key(egui: Res<Egui>, mut exit: MessageWriter<AppExit>) {
     }
 }
 
-/// Whatever comes next needs the store, which is chosen at the start.
+/// Reloads the page when its address changes: other modes need the user's store, which is chosen only at start-up.
 #[cfg(target_arch = "wasm32")]
 fn reload_for_new_address(mut news: MessageReader<platform::web::PageNews>) {
     if news.read().any(|news| matches!(news, platform::web::PageNews::Address(_))) {

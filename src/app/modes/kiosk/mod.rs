@@ -1,4 +1,4 @@
-//! The exhibit: an attract loop, four things for a visitor to do, and no way out but the operator's key.
+//! The exhibit: a playlist that attracts visitors, four things for them to do, and no way out but the operator's key.
 
 mod arcade;
 mod choices;
@@ -11,35 +11,31 @@ mod soak;
 mod tests;
 
 use bevy_egui::egui::Event as InputEvent;
-pub use config::Config;
+pub use config::ExhibitConfig;
 pub use lockdown::store_for;
 use sketch::Sketch;
 #[cfg(test)]
 pub use soak::change_scene;
 
-use crate::adversaries::Kind;
-use crate::app::panels::building::Strokes;
-use crate::app::panels::canvas;
+use crate::adversaries::AdversaryKind;
+use crate::app::game::building::Strokes;
+use crate::app::game::{Coached, Game};
 use crate::app::platform::Egui;
 use crate::app::prelude::*;
-use crate::app::render::{ResetCamera, ViewSettings};
-use crate::app::scene::ShowScene;
+use crate::app::render::ViewSettings;
+use crate::app::scene::Scene;
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{Cue, Driver, Field, Ground, LoadedLevel, Moment, Origin, Playhead, Staging};
+use crate::app::sim::{Driver, LoadedLevel, Origin, Playhead, RoomSource};
 use crate::app::ui::settings::{ModeSettings, Overrides, Voice};
+use crate::challenge::{self, Challenge, PlayStyle};
 use crate::formats::Level;
-use crate::levels;
 use crate::strategies::ROVER;
 
 const MODE: Mode = Mode::Kiosk;
-/// Campaign rooms that a passer-by finishes in a minute or so. The first takes six steps.
-const GAMES: [&str; 6] = ["c01", "c03", "c07", "c13", "c09", "c20"];
-const DUEL_CELLS: usize = 24;
-const FIELD: Field = Field { lattice: Lattice::Square, size: 40 };
 /// How long a finished scene of the playlist stays.
 const LINGER_SECONDS: f64 = 4.0;
 
-/// Trigger it to begin it.
+/// What the exhibit is showing. Triggering one as an event switches to it.
 #[derive(Event, Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Activity {
     /// The playlist runs. It also runs behind the menu.
@@ -49,17 +45,31 @@ enum Activity {
     Game(usize),
     Sketch,
     SketchTour,
-    Duel(Kind),
+    Duel(AdversaryKind),
     /// The visitor is the adversary.
     Build,
 }
 
+impl Activity {
+    /// Its challenge in the exhibit's pack. The games begin again after the last.
+    fn challenge(self) -> Option<&'static Challenge> {
+        let fits = |challenge: &&Challenge| match (self, challenge.play) {
+            (Self::Duel(wanted), PlayStyle::AgainstAdversary { kind, .. }) => kind == wanted,
+            (Self::Game(_), PlayStyle::Blind) | (Self::Build, PlayStyle::AsBuilder { .. }) => true,
+            _ => false,
+        };
+        let fitting: Vec<_> = challenge::exhibit().challenges.iter().filter(fits).collect();
+        let number = if let Self::Game(number) = self { number } else { 0 };
+        fitting.get(number.checked_rem(fitting.len())?).copied()
+    }
+}
+
 #[derive(Resource, Default)]
 struct Exhibit {
-    /// What the operator has set, which a visitor's choice of language must not outlast.
+    /// The operator's language, which is restored when a visitor has left.
     language: Option<&'static str>,
     activity: Activity,
-    /// The place in the playlist.
+    /// The index of the current scene in the playlist.
     scene: usize,
     scene_ends_at: f64,
     touched_at: f64,
@@ -77,29 +87,27 @@ struct PlayScene(usize);
 struct Touched;
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Config::built_in()).init_resource::<Exhibit>();
-    app.add_plugins((arcade::plugin, lockdown::plugin, sketch::plugin, soak::plugin)).add_panel(
-        MODE,
-        Slot::Stage,
-        screens::show,
-    );
+    app.insert_resource(ExhibitConfig::built_in()).init_resource::<Exhibit>();
+    app.add_plugins((arcade::plugin, lockdown::plugin, sketch::plugin, soak::plugin));
+    app.add_panel(MODE, Slot::Stage, screens::show);
     app.add_systems(OnEnter(MODE), open)
-        .add_systems(Update, (search_when_ended, keep_time).chain().in_set(MODE).in_set(FrameSet::React));
+        .add_systems(Update, (search_when_ended, advance_on_timeouts).chain().in_set(MODE).in_set(FrameSet::React));
     app.add_interface_systems(InterfaceSet::End, notice_visitor.in_set(MODE));
-    app.add_observer(reset).add_observer(play_scene).add_observer(begin);
+    app.add_observer(reset).add_observer(play_scene).add_observer(begin_activity);
     app.add_observer(|_: On<Touched>, clock: Clock, mut exhibit: ResMut<Exhibit>| exhibit.touched_at = clock.now());
 }
 
-fn open(config: Res<Config>, mut overrides: ResMut<Overrides>, mut exhibit: ResMut<Exhibit>, mut commands: Commands) {
+fn open(
+    config: Res<ExhibitConfig>,
+    mut overrides: ResMut<Overrides>,
+    mut exhibit: ResMut<Exhibit>,
+    mut commands: Commands,
+) {
     overrides.theme = overrides.theme.or(config.theme);
     exhibit.language = overrides.language.or(config.language());
     let volume = Some(config.volume as f32 / 100.0);
-    commands.insert_resource(ModeSettings {
-        voice: Some(Voice::Plain),
-        muted: Some(false),
-        diagram: Some(false),
-        volume,
-    });
+    let settings = ModeSettings { voice: Some(Voice::Plain), muted: Some(false), diagram: Some(false), volume };
+    commands.insert_resource(settings);
     commands.trigger(Reset(0));
 }
 
@@ -113,7 +121,7 @@ fn reset(reset: On<Reset>, mut exhibit: ResMut<Exhibit>, mut overrides: ResMut<O
 
 fn play_scene(
     played: On<PlayScene>,
-    config: Res<Config>,
+    config: Res<ExhibitConfig>,
     clock: Clock,
     mut exhibit: ResMut<Exhibit>,
     mut commands: Commands,
@@ -121,59 +129,43 @@ fn play_scene(
     exhibit.scene = played.0 % config.playlist.len();
     exhibit.scene_ends_at = clock.now() + f64::from(config.scene_seconds);
     let stored = &config.playlist[exhibit.scene];
-    // The file was checked when it was read.
-    if let Ok(ground) = stored.ground() {
-        commands.trigger(ShowScene(stored.on(ground)));
+    // This does not fail, since the playlist was checked when its file was read.
+    if let Ok(room_source) = stored.room_source() {
+        commands.spawn(stored.on(room_source));
     }
 }
 
-fn begin(
+fn begin_activity(
     activity: On<Activity>,
     sketch: Res<Sketch>,
     mut strokes: ResMut<Strokes>,
     mut exhibit: ResMut<Exhibit>,
     mut commands: Commands,
 ) {
-    let by_rover = |ground, speed| Staging {
-        speed: Some(speed),
-        ..Staging::new(ground, vec![Driver::Strategy(&ROVER)], Hand::Left)
-    };
-    let staging = match *activity {
-        Activity::Menu if exhibit.activity != Activity::Attract => {
-            commands.trigger(PlayScene(exhibit.scene + 1));
-            None
-        }
-        Activity::Attract | Activity::Menu => None,
-        Activity::Sketch => {
-            canvas::stage(&mut commands);
-            None
-        }
-        Activity::Game(game) => {
-            let level = levels::find(GAMES[game % GAMES.len()]).and_then(|level| LoadedLevel::built_in(level).ok());
-            level.map(|level| Staging { is_coached: game == 0, ..Staging::game(&level, 0) })
-        }
-        Activity::Duel(kind) => {
-            Some(Staging { is_coached: true, ..Staging::for_player(Ground::Adversary { kind, size: DUEL_CELLS }) })
-        }
+    let view = Some(ViewSettings::default());
+    match *activity {
+        Activity::Menu if exhibit.activity != Activity::Attract => commands.trigger(PlayScene(exhibit.scene + 1)),
+        Activity::Sketch => _ = commands.spawn(Scene::blank()),
         Activity::SketchTour => {
-            let level = LoadedLevel::new(Level::new("", sketch.plan()), Origin::Drawn).ok();
-            level.map(|level| by_rover(Ground::Level(level), 5))
+            if let Ok(level) = LoadedLevel::new(Level::new("", sketch.plan()), Origin::Drawn) {
+                let by_rover = Scene::new(RoomSource::Level(level), vec![Driver::Strategy(&ROVER)]);
+                commands.spawn(Scene { speed: Some(5), view, ..by_rover });
+            }
         }
-        Activity::Build => {
-            *strokes = Strokes::default();
-            Some(Staging { cue: Cue::paused_at(Moment::Step(0)), ..by_rover(Ground::Field(FIELD), 2) })
-        }
-    };
-    if let Some(staging) = staging {
-        commands.insert_resource(ViewSettings::default());
-        commands.trigger(ResetCamera::default());
-        commands.trigger(staging);
+        _ => {}
+    }
+    if let Some(game) = activity.challenge().map(|challenge| Game(Arc::new(challenge.clone())))
+        && let Ok(scene) = game.first_scene()
+    {
+        *strokes = Strokes::default();
+        let is_coached = matches!(*activity, Activity::Game(0) | Activity::Duel(_));
+        commands.spawn((Scene { view, ..scene }, game)).insert_if(Coached, || is_coached);
     }
     exhibit.activity = *activity;
 }
 
-fn keep_time(
-    config: Res<Config>,
+fn advance_on_timeouts(
+    config: Res<ExhibitConfig>,
     playhead: Res<Playhead>,
     clock: Clock,
     mut exhibit: ResMut<Exhibit>,

@@ -4,8 +4,8 @@
 use super::MODE;
 use crate::app::panels::canvas::{CanvasWriter, Pointing};
 use crate::app::prelude::*;
-use crate::app::render::{Canvas, Pane, Picking, Reachable};
-use crate::app::sim::{Lane, RoomFacts};
+use crate::app::render::{Canvas, MainPane, Pane, Picking, Reachable};
+use crate::app::sim::RoomFacts;
 use crate::drawing::{Toolbox, shapes};
 use crate::grid::{Grid, Plan};
 
@@ -18,7 +18,7 @@ const STARTER: [[Cell; 2]; 2] = [[Cell::new(5, 3), Cell::new(7, 6)], [Cell::new(
 pub struct Sketch {
     toolbox: Toolbox,
     pointing: Pointing,
-    /// The cell of floor on which the finger came down.
+    /// The cell on which the finger came down, if it was free before.
     pressed_floor: Option<Cell>,
 }
 
@@ -48,7 +48,7 @@ impl Sketch {
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Sketch>().add_observer(clear);
-    app.add_systems(Update, lay_cells.in_set(MODE).in_set(FrameSet::React));
+    app.add_systems(Update, update_canvas.in_set(MODE).in_set(FrameSet::React));
     app.add_interface_systems(InterfaceSet::Point, paint.in_set(MODE).run_if(any_with_component::<Canvas>));
 }
 
@@ -56,8 +56,8 @@ fn clear(_: On<ClearSketch>, mut sketch: ResMut<Sketch>) {
     sketch.toolbox.change(|drawing| drawing.set_all(shapes::block(CANVAS), false));
 }
 
-fn paint(panes: Query<(&Lane, &Pane)>, picking: Picking, mut sketch: ResMut<Sketch>) {
-    if let Some((placed, projection)) = Pane::placed_in(&panes, Lane(0)).zip(picking.projection(Lane(0))) {
+fn paint(main: Single<(Entity, &Pane), With<MainPane>>, picking: Picking, mut sketch: ResMut<Sketch>) {
+    if let Some((placed, projection)) = main.1.placed.as_ref().zip(picking.projection(main.0)) {
         let Sketch { toolbox, pointing, pressed_floor } = &mut *sketch;
         let press = |event: &egui::Event| match *event {
             egui::Event::PointerButton { pos, pressed: true, .. } => {
@@ -75,7 +75,7 @@ fn paint(panes: Query<(&Lane, &Pane)>, picking: Picking, mut sketch: ResMut<Sket
     }
 }
 
-fn lay_cells(sketch: Res<Sketch>, mut canvas: CanvasWriter) {
+fn update_canvas(sketch: Res<Sketch>, mut canvas: CanvasWriter) {
     if canvas.follow(&sketch.toolbox.drawing, CANVAS, false) {
         let facts = RoomFacts::of(&sketch.plan()).ok();
         canvas.show_room(facts.map(|facts| Reachable { facts, origin: Cell::default(), strays: Vec::new() }), None);

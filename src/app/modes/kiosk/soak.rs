@@ -1,13 +1,13 @@
-//! Hurries the exhibit through its scenes and counts what it holds, when `GRIDROVER_SOAK` is set. A test reads that.
+//! The soak test for leaks: if `GRIDROVER_SOAK` is set, rushes through scenes and prints counts of entities and assets.
 
 use bevy::app::AppExit;
 use bevy::ecs::entity::Entities;
 use bevy::prelude::{Assets, Image, Mesh};
 
 use super::{Activity, MODE, Reset};
-use crate::adversaries::Kind;
+use crate::adversaries::AdversaryKind;
 use crate::app::prelude::*;
-use crate::app::sim::Staging;
+use crate::app::sim::Arrangement;
 
 /// The first round warms up; the others make 1,000 changes.
 const ROUNDS: usize = 5;
@@ -17,7 +17,7 @@ const FRAMES_PER_SCENE: usize = 2;
 const FRAMES_BEFORE_COUNTING: usize = 12;
 
 #[derive(Default)]
-struct Progress {
+struct SoakProgress {
     rounds: usize,
     changes: usize,
     frames: usize,
@@ -27,16 +27,16 @@ struct Progress {
 
 pub(super) fn plugin(app: &mut App) {
     if std::env::var_os("GRIDROVER_SOAK").is_some() {
-        app.add_systems(Update, hurry.in_set(MODE).in_set(FrameSet::Report));
+        app.add_systems(Update, run_soak_test.in_set(MODE).in_set(FrameSet::Report));
     }
 }
 
-/// One of the things that a visitor or the playlist can put on stage.
+/// Puts one of the scenes on stage that a visitor or the playlist can.
 pub fn change_scene(number: usize, commands: &mut Commands) {
     const VISITS: [Activity; 5] = [
         Activity::Build,
-        Activity::Duel(Kind::Blocks),
-        Activity::Duel(Kind::Corridor),
+        Activity::Duel(AdversaryKind::Blocks),
+        Activity::Duel(AdversaryKind::Corridor),
         Activity::Sketch,
         Activity::SketchTour,
     ];
@@ -48,23 +48,23 @@ pub fn change_scene(number: usize, commands: &mut Commands) {
 }
 
 /// Prints a line after each round: entities, meshes and images, with the first scene on stage.
-fn hurry(
-    new_rooms: Query<(), Added<Staging>>,
+fn run_soak_test(
+    new_rooms: Query<(), Added<Arrangement>>,
     entities: &Entities,
     meshes: Res<Assets<Mesh>>,
     images: Res<Assets<Image>>,
-    mut progress: Local<Progress>,
+    mut progress: Local<SoakProgress>,
     mut commands: Commands,
 ) {
     progress.frames += 1;
-    let is_own_staging = std::mem::take(&mut progress.has_reset);
+    let is_own_reset = std::mem::take(&mut progress.has_reset);
     if progress.changes < CHANGES_PER_ROUND {
         if progress.frames >= FRAMES_PER_SCENE {
             change_scene(progress.changes, &mut commands);
             progress.changes += 1;
             progress.frames = 0;
         }
-    } else if !new_rooms.is_empty() && !is_own_staging {
+    } else if !new_rooms.is_empty() && !is_own_reset {
         // The last change, or a visitor, has put something else on stage.
         commands.trigger(Reset(0));
         progress.has_reset = true;

@@ -9,15 +9,15 @@ use super::*;
 use crate::app::Launch;
 use crate::app::harness::{FRAME, Harness, button};
 use crate::app::platform::full_screen::is_full;
-use crate::app::platform::{Arrival, Inbox, Source, Store};
+use crate::app::platform::{Arrival, Inbox, IncomingFiles, Store};
 use crate::app::scene::UnsavedWork;
-use crate::app::sim::Staging;
+use crate::app::sim::Arrangement;
 use crate::app::tests::misfits;
 
 const FIXTURE: &str = include_str!("../../../../tests/fixtures/store/kiosk.ron");
 
 fn exhibit(file: Option<&str>) -> Harness {
-    let exhibit = file.map(|text| Config::read("kiosk.ron", text.as_bytes()).unwrap());
+    let exhibit = file.map(|text| ExhibitConfig::read("kiosk.ron", text.as_bytes()).unwrap());
     Harness::launch(Launch { mode: Mode::Kiosk, exhibit, ..Launch::default() }, Store::in_memory())
 }
 
@@ -82,9 +82,9 @@ fn every_screen_fits_in_every_language() {
             Activity::Sketch,
             Activity::SketchTour,
             Activity::Build,
-            Activity::Duel(Kind::Corridor),
+            Activity::Duel(AdversaryKind::Corridor),
         ];
-        for activity in visits.into_iter().chain((0..GAMES.len()).map(Activity::Game)) {
+        for activity in visits.into_iter().chain((0..challenge::exhibit().challenges.len()).map(Activity::Game)) {
             harness.trigger(activity);
             harness.frames(4);
             problems.extend(misfits(&harness));
@@ -95,15 +95,15 @@ fn every_screen_fits_in_every_language() {
 
 #[test]
 fn a_bad_file_is_refused_with_its_cause() {
-    Config::read("kiosk.ron", include_bytes!("../../../../assets/kiosk.ron")).unwrap();
-    assert_eq!(Config::read("k.ron", FIXTURE.as_bytes()).unwrap().language(), Some("de"));
+    ExhibitConfig::read("kiosk.ron", include_bytes!("../../../../assets/kiosk.ron")).unwrap();
+    assert_eq!(ExhibitConfig::read("k.ron", FIXTURE.as_bytes()).unwrap().language(), Some("de"));
     for (wrong, cause) in [
         ("language: \"xx\"", "no language “xx”"),
         ("idle_seconds: 0", "idle_seconds must be"),
         ("volume: 101", "volume must be"),
         ("playlist: [(room: Level(\"?\"))]", "scene 1"),
     ] {
-        let error = Config::read("k.ron", format!("(version: 1, {wrong})").as_bytes()).unwrap_err().to_string();
+        let error = ExhibitConfig::read("k.ron", format!("(version: 1, {wrong})").as_bytes()).unwrap_err().to_string();
         assert!(error.starts_with("k.ron") && error.contains(cause), "{error}");
     }
 }
@@ -111,12 +111,10 @@ fn a_bad_file_is_refused_with_its_cause() {
 #[test]
 fn a_thousand_scene_changes_under_random_input_leave_nothing_behind() {
     #[derive(Resource, Default)]
-    struct Stagings(u64);
+    struct Scenes(u64);
     let mut harness = exhibit(None);
-    harness
-        .app
-        .init_resource::<Stagings>()
-        .add_observer(|_: On<Add, Staging>, mut count: ResMut<Stagings>| count.0 += 1);
+    harness.app.init_resource::<Scenes>();
+    harness.app.add_observer(|_: On<Add, Arrangement>, mut count: ResMut<Scenes>| count.0 += 1);
     let mut rng = crate::grid::seeded(7);
     let census = |harness: &mut Harness| {
         harness.trigger(Reset(0));
@@ -126,8 +124,8 @@ fn a_thousand_scene_changes_under_random_input_leave_nothing_behind() {
         (harness.world().entities().count_spawned(), assets, textures, harness.ctx.data(egui::util::IdTypeMap::len))
     };
     let mut soak = |harness: &mut Harness, changes: u64| {
-        let until = harness.resource::<Stagings>().0 + changes;
-        while harness.resource::<Stagings>().0 < until {
+        let until = harness.resource::<Scenes>().0 + changes;
+        while harness.resource::<Scenes>().0 < until {
             let mut point = |from: f32| pos2(rng.random_range(0.0..1280.0), rng.random_range(from..760.0));
             let anywhere = point(0.0);
             let further = point(0.0);
@@ -164,7 +162,7 @@ fn the_sketch_stays_within_its_canvas_and_apart_from_the_document() {
 fn it_stays_full_screen_on_a_smaller_display_and_keeps_no_dropped_file() {
     let mut harness = exhibit(None);
     harness.single::<Window>().resolution.set_physical_resolution(800, 600);
-    harness.resource::<Inbox>().post(Arrival::Open(Source::Bytes(vec![("room.txt".into(), ">.".into())])));
+    harness.resource::<Inbox>().post(Arrival::Open(IncomingFiles::Bytes(vec![("room.txt".into(), ">.".into())])));
     harness.frames(2);
     assert!(is_full(&harness.single::<Window>()) && harness.resource::<Inbox>().take().is_empty());
     assert_eq!(harness.mode(), MODE);
@@ -174,10 +172,8 @@ fn it_stays_full_screen_on_a_smaller_display_and_keeps_no_dropped_file() {
 fn its_file_sets_the_volume_and_it_speaks_plainly() {
     let mut harness = exhibit(Some(include_str!("../../../../tests/fixtures/store/kiosk-2.ron")));
     harness.resource_mut::<crate::app::ui::settings::Settings>().voice = Voice::Paper;
-    assert_eq!(
-        harness.run(|preferences: Preferences| (preferences.volume(), preferences.voice())),
-        (0.2, Voice::Plain)
-    );
+    let heard = harness.run(|preferences: Preferences| (preferences.volume(), preferences.voice()));
+    assert_eq!(heard, (0.2, Voice::Plain));
 }
 
 #[test]
@@ -209,7 +205,7 @@ fn arrows_and_one_button_work_all_of_it() {
     press(&mut harness, "o");
     assert_eq!(activity(&mut harness), Activity::Game(1));
     press(&mut harness, "oo");
-    assert!(harness.single::<crate::app::sim::player::Player>().hint.is_some());
+    assert!(harness.single::<crate::app::game::Helps>().hint.is_some());
 
     press(&mut harness, "o<<o>o^^o^ovvvvvvvvvvvvo");
     assert_eq!(activity(&mut harness), Activity::SketchTour);

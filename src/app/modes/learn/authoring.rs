@@ -1,9 +1,9 @@
 //! A teacher's own lessons: capturing slides, adding stops, and rewording and ordering them.
 
 use super::course::Course;
-use super::forms::{slide_fields, stop_fields, submit};
+use super::forms::{paragraph, slide_fields, stop_fields, submit};
 use super::lesson::Lesson;
-use super::shelf::{Revision, Shelf};
+use super::shelf::{LessonStore, Revision};
 use super::slide::{Beat, Slide, Stop};
 use crate::app::files::library::file_stem;
 use crate::app::platform::{self, Inbox};
@@ -15,32 +15,32 @@ use crate::formats;
 
 const FORM_WIDTH: f32 = 480.0;
 
-/// On each dialog here.
+/// A component of every dialog in this file.
 #[derive(Component, Default)]
-struct Form {
+struct FormState {
     has_begun: bool,
     /// Why it could not be saved.
     problem: Option<Phrase>,
 }
 
-/// On the dialog that adds a slide.
+/// The state of the dialog that adds a slide.
 #[derive(Component)]
-#[require(Form)]
-struct Capture {
+#[require(FormState)]
+struct NewSlide {
     slide: Slide,
-    /// The key of the lesson that it goes to; with none, a new one with this title.
+    /// The store key of the lesson to add it to. With `None`, a new lesson called `new_title` is made.
     target: Option<String>,
     new_title: String,
     /// Whether it joins that lesson's last slide as its second room.
     is_beside: bool,
 }
 
-/// On the dialogs that change the lesson on show.
+/// The state of the dialogs that change the current lesson.
 #[derive(Component)]
-#[require(Form)]
-struct Change {
+#[require(FormState)]
+struct LessonEdit {
     revision: Revision,
-    /// The slide that was on show.
+    /// The index of the slide that was shown when the edit began.
     at: usize,
 }
 
@@ -52,7 +52,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(capture);
 }
 
-impl Form {
+impl FormState {
     /// The fields scroll, so that the button under them is always in view.
     fn scroll(ui: &mut Ui, fields: impl FnOnce(&mut Ui)) {
         let height = ui.ctx().content_rect().height() - 220.0;
@@ -81,7 +81,7 @@ fn capture(
     preferences: Preferences,
     mut commands: Commands,
 ) {
-    // A slide would show a pupil the room that they are to find out.
+    // A slide would reveal the homework's room, which the pupil is still exploring.
     if **mode == Mode::Homework && on_stage.stage.robots.steered().is_some() {
         return commands.tell(phrase!("tour-not-over"));
     }
@@ -89,26 +89,26 @@ fn capture(
     let Some(scene) = commands.or_warn(StoredScene::of(&captured, &on_stage.stage)) else { return };
     let recorded = captured.drivers.iter().filter(|driver| driver.recorded().is_some() && !driver.has_map());
     let names = recorded.map(Driver::name).map(|name| name.say(preferences.language())).collect();
-    let capture = Capture {
+    let capture = NewSlide {
         slide: Slide { scene, names, ..Slide::default() },
-        target: course.lessons.iter().rev().find_map(|shelved| shelved.key().map(String::from)),
+        target: course.lessons.iter().rev().find_map(|listed| listed.key().map(String::from)),
         new_title: phrase!("lessons-own-title").say(preferences.language()),
         is_beside: false,
     };
     commands.open_dialog((Dialog::form(Action::CaptureSlide.label(), FORM_WIDTH), capture), show_capture);
 }
 
-fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut Capture, &mut Form)>, mut shelf: Shelf) -> Flow {
+fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut NewSlide, &mut FormState)>, mut shelf: LessonStore) -> Flow {
     let (mut capture, mut form) = dialog.into_inner();
-    let Capture { slide, target, new_title, is_beside } = &mut *capture;
-    Form::scroll(ui, |ui| {
+    let NewSlide { slide, target, new_title, is_beside } = &mut *capture;
+    FormState::scroll(ui, |ui| {
         if !*is_beside {
             slide_fields(ui, slide, !form.has_begun);
         }
         ui.section(ui.text("lessons-add-to"));
         ui.horizontal_wrapped(|ui| {
-            for shelved in shelf.course.lessons.iter().filter(|shelved| shelved.key().is_some()) {
-                ui.selectable_value(target, shelved.key().map(String::from), &shelved.lesson.title);
+            for listed in shelf.course.lessons.iter().filter(|listed| listed.key().is_some()) {
+                ui.selectable_value(target, listed.key().map(String::from), &listed.lesson.title);
             }
             ui.selectable_value(target, None, ui.text("lessons-new"));
         });
@@ -122,7 +122,7 @@ fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut Capture, &mut Form)>,
     });
     form.finish(ui, phrase!("lessons-add"), || {
         let fresh = || Revision::new(Lesson { title: new_title.clone(), ..Lesson::default() });
-        let chosen = shelf.course.lessons.iter().find(|shelved| target.is_some() && shelved.key() == target.as_deref());
+        let chosen = shelf.course.lessons.iter().find(|listed| target.is_some() && listed.key() == target.as_deref());
         let mut revision = chosen.map_or_else(fresh, Revision::of);
         let lesson = &mut revision.lesson;
         match lesson.slides.last_mut().filter(|_| *is_beside) {
@@ -139,9 +139,9 @@ fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut Capture, &mut Form)>,
     })
 }
 
-impl Change {
+impl LessonEdit {
     fn of(course: &Course) -> Self {
-        Self { revision: Revision::of(course.shelved()), at: course.slide_index() }
+        Self { revision: Revision::of(course.listed()), at: course.slide_index() }
     }
 
     fn slide(&mut self) -> &mut Slide {
@@ -149,14 +149,18 @@ impl Change {
     }
 }
 
-fn show_rewording(InMut(ui): InMut<Ui>, dialog: Single<(&mut Change, &mut Form)>, mut shelf: Shelf) -> Flow {
+fn show_rewording(
+    InMut(ui): InMut<Ui>,
+    dialog: Single<(&mut LessonEdit, &mut FormState)>,
+    mut shelf: LessonStore,
+) -> Flow {
     let (mut change, mut form) = dialog.into_inner();
-    Form::scroll(ui, |ui| {
+    FormState::scroll(ui, |ui| {
         slide_fields(ui, change.slide(), !form.has_begun);
         let lesson = &mut change.revision.lesson;
         ui.collapsing(ui.text("lessons-whole"), |ui| {
             ui.field("lessons-lesson-title", egui::TextEdit::singleline(&mut lesson.title).char_limit(60));
-            ui.field("lessons-aim", egui::TextEdit::multiline(&mut lesson.aim).char_limit(1200).desired_rows(2));
+            ui.field("lessons-aim", paragraph(&mut lesson.aim));
             let label = ui.text("settings-plain");
             ui.checkbox(&mut lesson.plain, label);
         });
@@ -164,33 +168,32 @@ fn show_rewording(InMut(ui): InMut<Ui>, dialog: Single<(&mut Change, &mut Form)>
     form.finish(ui, Action::SaveLevel.label(), || shelf.revise(change.revision.clone(), change.at))
 }
 
-/// At the playhead, with what the presenter has pointed at.
+/// Opens the dialog for a new stop at the playhead, with the marks that the presenter has clicked.
 fn add_stop(course: Res<Course>, stage: Stage, mut commands: Commands) {
-    let mut change = Change::of(&course);
+    let mut change = LessonEdit::of(&course);
     let slide = change.slide();
     let step_of = |moment: Moment| moment.on_stage(&stage.robots).unwrap_or(usize::MAX);
     let (at, index) = if slide.chart.is_some() {
         (Moment::End, slide.stops.len())
     } else {
         let at = if stage.is_at_end() { Moment::End } else { Moment::Step(stage.step()) };
-        // A scene that was captured while paused has to play as far as its stops.
+        // Widen the slide's play range to include the stop. A slide that was captured while paused has an empty one.
         slide.scene.from = if step_of(slide.scene.from) > stage.step() { Moment::Step(0) } else { slide.scene.from };
         slide.scene.to = if step_of(slide.scene.to) < stage.step() { Moment::End } else { slide.scene.to };
-        (
-            at,
-            slide
-                .stops
-                .iter()
-                .take_while(|stop| step_of(stop.at) <= stage.step() && (stop.at != Moment::End || at == Moment::End))
-                .count(),
-        )
+        let is_earlier =
+            |stop: &&Stop| step_of(stop.at) <= stage.step() && (stop.at != Moment::End || at == Moment::End);
+        (at, slide.stops.iter().take_while(is_earlier).count())
     };
     slide.stops.insert(index, Stop { at, text: String::new(), marks: course.pointed.clone() });
     commands
         .open_dialog((Dialog::form(phrase!("lessons-add-stop"), FORM_WIDTH), change, NewStop(index)), show_new_stop);
 }
 
-fn show_new_stop(InMut(ui): InMut<Ui>, dialog: Single<(&mut Change, &NewStop, &mut Form)>, mut shelf: Shelf) -> Flow {
+fn show_new_stop(
+    InMut(ui): InMut<Ui>,
+    dialog: Single<(&mut LessonEdit, &NewStop, &mut FormState)>,
+    mut shelf: LessonStore,
+) -> Flow {
     let (mut change, &NewStop(index), mut form) = dialog.into_inner();
     stop_fields(ui, &mut change.slide().stops[index], !form.has_begun);
     form.finish(ui, Action::SaveLevel.label(), || {
@@ -202,31 +205,27 @@ fn show_new_stop(InMut(ui): InMut<Ui>, dialog: Single<(&mut Change, &NewStop, &m
     })
 }
 
-fn ask_to_delete_slide(
-    InMut(ui): InMut<Ui>,
-    change: Single<&Change>,
-    mut shelf: Shelf,
-    mut commands: Commands,
-) -> Flow {
-    confirm_deletion(ui, || _ = commands.or_warn(shelf.delete_slide(change.revision.clone(), change.at)))
+fn ask_to_delete_slide(InMut(ui): InMut<Ui>, change: Single<&LessonEdit>, mut shelf: LessonStore) -> Flow {
+    confirm_deletion(ui, || {
+        let outcome = shelf.delete_slide(change.revision.clone(), change.at);
+        shelf.commands.or_warn(outcome);
+    })
 }
 
-fn ask_to_delete_lesson(
-    InMut(ui): InMut<Ui>,
-    change: Single<&Change>,
-    mut shelf: Shelf,
-    mut commands: Commands,
-) -> Flow {
-    confirm_deletion(ui, || _ = commands.or_warn(shelf.delete_lesson(&change.revision)))
+fn ask_to_delete_lesson(InMut(ui): InMut<Ui>, change: Single<&LessonEdit>, mut shelf: LessonStore) -> Flow {
+    confirm_deletion(ui, || {
+        let outcome = shelf.delete_lesson(&change.revision);
+        shelf.commands.or_warn(outcome);
+    })
 }
 
-fn move_slide(In(to): In<usize>, mut shelf: Shelf, mut commands: Commands) {
-    let Change { mut revision, at } = Change::of(&shelf.course);
+fn move_slide(In(to): In<usize>, mut shelf: LessonStore, mut commands: Commands) {
+    let LessonEdit { mut revision, at } = LessonEdit::of(&shelf.course);
     revision.lesson.slides.swap(at, to);
     commands.or_warn(shelf.revise(revision, to));
 }
 
-fn copy_lesson(mut shelf: Shelf, preferences: Preferences, mut commands: Commands) {
+fn copy_lesson(mut shelf: LessonStore, preferences: Preferences, mut commands: Commands) {
     let (mut copy, slide) = (shelf.course.lesson().spelt_out(preferences.language()), shelf.course.place[1]);
     copy.title = phrase!("lessons-copy.title", title = copy.title).say(preferences.language());
     if let Some(index) = commands.or_warn(shelf.keep(Revision::new(copy))) {
@@ -242,7 +241,7 @@ fn save_as_file(course: Res<Course>, inbox: Res<Inbox>) {
 
 /// The buttons for the whole lesson on show.
 pub fn show_lesson_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
-    if course.shelved().key().is_none() {
+    if course.listed().key().is_none() {
         if ui.icon_button(icon::COPY, "lessons-copy").clicked() {
             commands.run_system_cached(copy_lesson);
         }
@@ -252,10 +251,8 @@ pub fn show_lesson_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) 
         commands.run_system_cached(save_as_file);
     }
     if ui.icon_button(icon::TRASH, "lessons-delete.lesson").clicked() {
-        commands.open_dialog(
-            (Dialog::new(phrase!("lessons-delete.lesson"), 340.0), Change::of(course)),
-            ask_to_delete_lesson,
-        );
+        let dialog = Dialog::new(phrase!("lessons-delete.lesson"), 340.0);
+        commands.open_dialog((dialog, LessonEdit::of(course)), ask_to_delete_lesson);
     }
 }
 
@@ -267,8 +264,8 @@ pub fn show_slide_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
         let mut button =
             |is_enabled, sign: &str, tip| ui.add_enabled_ui(is_enabled, |ui| ui.icon_button(sign, tip)).inner.clicked();
         if button(true, icon::TEXT_AA, "lessons-reword") {
-            commands
-                .open_dialog((Dialog::form(phrase!("lessons-reword"), FORM_WIDTH), Change::of(course)), show_rewording);
+            let dialog = Dialog::form(phrase!("lessons-reword"), FORM_WIDTH);
+            commands.open_dialog((dialog, LessonEdit::of(course)), show_rewording);
         }
         if button(!course.slide().scene.is_played(), icon::MAP_PIN_PLUS, "lessons-add-stop") {
             commands.run_system_cached(add_stop);
@@ -281,8 +278,8 @@ pub fn show_slide_tools(ui: &mut Ui, course: &Course, commands: &mut Commands) {
             }
         }
         if button(true, icon::TRASH, "lessons-delete") {
-            commands
-                .open_dialog((Dialog::new(phrase!("lessons-delete"), 340.0), Change::of(course)), ask_to_delete_slide);
+            let dialog = Dialog::new(phrase!("lessons-delete"), 340.0);
+            commands.open_dialog((dialog, LessonEdit::of(course)), ask_to_delete_slide);
         }
     });
 }

@@ -6,25 +6,25 @@ use super::figures::FiguresOnStage;
 use super::pointer::Tallies;
 use super::slide::Beat;
 use crate::app::prelude::*;
+use crate::app::ui::widgets::CARD_MARGIN;
 
-/// The largest of these at which every beat of a slide fits is taken.
+/// Font sizes. The board uses the largest at which every beat of the slide fits.
 const TYPE_SIZES: [f32; 8] = [21.0, 19.0, 18.0, 17.0, 16.0, 15.0, 13.5, 12.5];
 const LINE_HEIGHT: f32 = 1.35;
 /// A line that begins with this is an item of a list.
 const BULLET: &str = "- ";
-const CARD_MARGIN: Vec2 = vec2(10.0, 7.0);
 const GAP: f32 = 6.0;
 
 #[derive(SystemParam)]
-pub struct Board<'w, 's> {
+pub struct SlideBoard<'w, 's> {
     course: Res<'w, Course>,
     figures: FiguresOnStage<'w, 's>,
     tallies: Res<'w, Tallies>,
     commands: Commands<'w, 's>,
 }
 
-/// All that a slide may say.
-struct Words {
+/// The texts of all of a slide's beats, translated and with the figures filled in.
+struct SlideTexts {
     title: String,
     text: String,
     stops: Vec<String>,
@@ -34,8 +34,8 @@ struct Words {
     tallies: usize,
 }
 
-impl Words {
-    /// That of the tallest beat.
+impl SlideTexts {
+    /// The height that the tallest beat needs at this font size.
     fn height(&self, ui: &Ui, size: f32, width: f32) -> f32 {
         let measure = |text: &str, font, width| {
             let mut job = egui::text::LayoutJob::simple(text.into(), font, Color32::WHITE, width);
@@ -47,7 +47,7 @@ impl Words {
         let prose = |text: &str, width: f32| -> f32 {
             let indent = |line: &str| if line.starts_with(BULLET) { 1.4 * size } else { 0.0 };
             text.lines()
-                .map(|line| measure(&with_whole_formulas(line), theme::regular(size), width - indent(line)) + GAP)
+                .map(|line| measure(&with_unbroken_formulas(line), theme::regular(size), width - indent(line)) + GAP)
                 .sum()
         };
         let card = |text: &str| prose(text, width - 2.0 * CARD_MARGIN.x) + 2.0 * CARD_MARGIN.y;
@@ -62,8 +62,8 @@ impl Words {
     }
 }
 
-impl Board<'_, '_> {
-    /// Takes the right side of `ui`, or its top if that is upright.
+impl SlideBoard<'_, '_> {
+    /// Takes the right side of `ui`, or its top if `ui` is taller than wide.
     pub fn show(&mut self, ui: &mut Ui) {
         let size = ui.available_size();
         let panel = if size.x > size.y {
@@ -96,7 +96,7 @@ impl Board<'_, '_> {
         });
     }
 
-    fn words(&self, language: &str) -> Words {
+    fn words(&self, language: &str) -> SlideTexts {
         let (slide, figures) = (self.course.slide(), self.figures.get());
         let quotes = figures.quotes(language);
         let mut answer = slide.answer(language, &quotes);
@@ -104,7 +104,7 @@ impl Board<'_, '_> {
             answer = [answer, phrase!("lessons-unproven").say(language)].join("\n").trim().into();
         }
         let has_marks = !slide.marks.is_empty() || slide.stops.iter().any(|stop| !stop.marks.is_empty());
-        Words {
+        SlideTexts {
             title: slide.title(language),
             text: slide.text(language, &quotes),
             stops: slide.stops.iter().map(|stop| slide.say(&stop.text, language, &quotes)).collect(),
@@ -114,7 +114,7 @@ impl Board<'_, '_> {
         }
     }
 
-    fn contents(&mut self, ui: &mut Ui, words: &Words, size: f32) {
+    fn contents(&mut self, ui: &mut Ui, words: &SlideTexts, size: f32) {
         let course = &self.course;
         ui.section(course.lesson().title(ui.language()));
         ui.add(egui::Label::new(RichText::new(&words.title).font(theme::bold(size * 1.4))).wrap()).heading();
@@ -137,25 +137,17 @@ impl Board<'_, '_> {
                 }
             }
             if is_asking {
-                screen_reader::describe_rect(
-                    ui,
-                    Rect::from_pos(ui.min_rect().left_bottom()),
-                    &ui.text("narration-option.how"),
-                );
+                let below = Rect::from_pos(ui.min_rect().left_bottom());
+                screen_reader::describe_rect(ui, below, &ui.text("narration-option.how"));
             }
         }
         if course.has_arrived && !latest.is_empty() {
-            let fill = widgets::card_fill(ui, &ui.response(), true);
-            let card =
-                egui::Frame::new().fill(fill).corner_radius(theme::RADIUS).inner_margin(CARD_MARGIN).show(ui, |ui| {
-                    ui.set_width(ui.available_width());
-                    prose(ui, latest, size);
-                });
+            let card = widgets::card_frame(ui, true, |ui| prose(ui, latest, size));
             // Where the board has to scroll, as on a phone, each new text comes into view once.
             let (id, beat) = (egui::Id::new("beat in view"), (course.place, course.beat));
             if ui.data(|data| data.get_temp(id)) != Some(beat) {
                 ui.data_mut(|data| data.insert_temp(id, beat));
-                card.response.scroll_to_me(None);
+                card.scroll_to_me(None);
             }
         }
     }
@@ -171,8 +163,8 @@ impl Board<'_, '_> {
     }
 }
 
-/// No line breaks at a sign.
-fn with_whole_formulas(text: &str) -> String {
+/// Puts no-break spaces round operators, so that a formula stays on one line.
+fn with_unbroken_formulas(text: &str) -> String {
     ['+', '−', '=', '×']
         .into_iter()
         .fold(text.into(), |text, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}")))
@@ -180,7 +172,7 @@ fn with_whole_formulas(text: &str) -> String {
 
 fn prose(ui: &mut Ui, text: &str, size: f32) {
     let label = |text: &str| {
-        egui::Label::new(RichText::new(with_whole_formulas(text)).size(size).line_height(Some(size * LINE_HEIGHT)))
+        egui::Label::new(RichText::new(with_unbroken_formulas(text)).size(size).line_height(Some(size * LINE_HEIGHT)))
             .wrap()
     };
     for line in text.lines() {
@@ -196,12 +188,14 @@ fn prose(ui: &mut Ui, text: &str, size: f32) {
     }
 }
 
-/// `is_right` is known once the robots have walked.
+/// Shows one answer to choose. `is_right` is `None` until the answer is revealed.
 fn option(ui: &mut Ui, label: &str, is_right: Option<bool>, is_guess: bool, size: f32) -> Response {
-    let (sign, colour) = match (is_right, is_guess) {
-        (Some(true), _) => (icon::CHECK_CIRCLE, ui.palette().home),
-        (Some(false), true) => (icon::X_CIRCLE, ui.palette().warning),
-        _ => (icon::CIRCLE, ui.palette().muted),
+    let palette = ui.palette();
+    let (sign, colour, name) = match (is_right, is_guess) {
+        (Some(true), _) => (icon::CHECK_CIRCLE, palette.home, phrase!("narration-option.right", option = label)),
+        (Some(false), true) => (icon::X_CIRCLE, palette.warning, phrase!("narration-option.wrong", option = label)),
+        (None, true) => (icon::CIRCLE, palette.muted, phrase!("narration-option.guess", option = label)),
+        _ => (icon::CIRCLE, palette.muted, label.into()),
     };
     let card = ui.card(is_guess || is_right == Some(true), |ui| {
         ui.horizontal_top(|ui| {
@@ -209,11 +203,5 @@ fn option(ui: &mut Ui, label: &str, is_right: Option<bool>, is_guess: bool, size
             ui.add(egui::Label::new(RichText::new(label).font(theme::bold(size))).wrap());
         });
     });
-    let name = match (is_right, is_guess) {
-        (Some(true), _) => phrase!("narration-option.right", option = label),
-        (Some(false), true) => phrase!("narration-option.wrong", option = label),
-        (None, true) => phrase!("narration-option.guess", option = label),
-        _ => label.into(),
-    };
     card.button(&ui.say(&name), is_guess)
 }

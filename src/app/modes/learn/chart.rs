@@ -24,12 +24,12 @@ pub enum ChartKind {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Ratio {
-    /// Over bars, what follows a colon appears only with them.
+    /// In a bar chart, the text after a colon stays hidden until the bars appear.
     #[serde(default)]
     pub label: String,
     pub online: u32,
     pub offline: u32,
-    /// On a line: whether no strategy does better than this, rather than that some strategy does as well.
+    /// On a number line: whether this is a lower bound (no strategy does better) rather than an upper bound.
     #[serde(default)]
     pub lower: bool,
     /// It appears at this stop of the slide, counted from 1, or with 0 at once.
@@ -47,7 +47,7 @@ impl Ratio {
         if self.is_exact() { decimal.trim_end_matches('0').trim_end_matches(['.', ',']).into() } else { decimal }
     }
 
-    /// Whether two decimals say all of it.
+    /// Whether two decimal places give the ratio exactly.
     fn is_exact(&self) -> bool {
         (100 * self.online).is_multiple_of(self.offline)
     }
@@ -63,54 +63,48 @@ impl Chart {
         }
     }
 
-    /// Fills what is left of `ui`. What appears only at a later stop has its place kept.
+    /// Fills the rest of `ui`. `stops` is how many stops have been reached; space is reserved for later ratios.
     pub fn show(&self, ui: &Ui, stops: usize, say: impl Fn(&str) -> String) {
         let area = ui.available_rect_before_wrap();
         let size = (area.width() / 38.0).min(area.height() / 24.0).clamp(11.0, 20.0).round();
         let rect = area.shrink2(vec2(1.6 * size, size));
-        let sheet =
-            Sheet { ui, rect: Rect::from_center_size(rect.center(), rect.size().min(vec2(60.0, 28.0) * size)), size };
+        let chart_rect = Rect::from_center_size(rect.center(), rect.size().min(vec2(60.0, 28.0) * size));
+        let chart = ChartPainter { ui, rect: chart_rect, size };
         let ratios: Vec<_> = self
             .ratios
             .iter()
-            .map(|ratio| Item { ratio, label: say(&ratio.label), is_shown: ratio.stop <= stops })
+            .map(|ratio| ChartEntry { ratio, label: say(&ratio.label), is_shown: ratio.stop <= stops })
             .collect();
-        let shown = ratios.iter().filter(|item| item.is_shown).map(|Item { ratio, label, .. }| {
-            let decimal = ratio.decimal(ui);
-            ui.say(&phrase!(
-                "narration-ratio",
-                label = label,
-                online = ratio.online,
-                offline = ratio.offline,
-                ratio = decimal
-            ))
+        let shown = ratios.iter().filter(|item| item.is_shown).map(|ChartEntry { ratio, label, .. }| {
+            let (online, offline, ratio) = (ratio.online, ratio.offline, ratio.decimal(ui));
+            ui.say(&phrase!("narration-ratio", label = label, online = online, offline = offline, ratio = ratio))
         });
         for (row, spoken) in shown.enumerate() {
             let line = Rect::from_min_size(rect.min + vec2(0.0, size * row as f32), vec2(rect.width(), size));
             screen_reader::describe_rect(ui, line, &spoken).announced();
         }
         match self.kind {
-            ChartKind::Line => sheet.number_line(ratios),
-            ChartKind::Bars => sheet.bars(&ratios),
+            ChartKind::Line => chart.number_line(ratios),
+            ChartKind::Bars => chart.bars(&ratios),
         }
     }
 }
 
-struct Item<'a> {
+struct ChartEntry<'a> {
     ratio: &'a Ratio,
     label: String,
     is_shown: bool,
 }
 
-struct Sheet<'a> {
+struct ChartPainter<'a> {
     ui: &'a Ui,
     rect: Rect,
-    /// Of the type. All else is measured in it.
+    /// The font size, which is also the unit of all other lengths.
     size: f32,
 }
 
-impl Sheet<'_> {
-    fn bars(&self, items: &[Item<'_>]) {
+impl ChartPainter<'_> {
+    fn bars(&self, items: &[ChartEntry<'_>]) {
         let Self { ui, rect, size } = *self;
         let (painter, palette) = (ui.painter(), ui.palette());
         let colours = [palette.series[1], palette.series[0]].map(tint);
@@ -137,26 +131,19 @@ impl Sheet<'_> {
             for (index, (cost, colour)) in [item.ratio.online, item.ratio.offline].into_iter().zip(colours).enumerate()
             {
                 let length = (rect.width() - 10.0 * size) * if item.is_shown { cost as f32 / most } else { 1.0 };
-                let bar = Rect::from_min_size(
-                    pos2(rect.left(), top + 1.6 * size + thickness * index as f32),
-                    vec2(length, thickness - 3.0),
-                );
+                let corner = pos2(rect.left(), top + 1.6 * size + thickness * index as f32);
+                let bar = Rect::from_min_size(corner, vec2(length, thickness - 3.0));
                 painter.rect_filled(bar, 3, if item.is_shown { colour } else { tint(palette.fog) });
                 if item.is_shown {
-                    painter.text(
-                        bar.right_center() + vec2(0.4 * size, 0.0),
-                        Align2::LEFT_CENTER,
-                        widgets::number(cost as usize),
-                        theme::regular(size),
-                        tint(palette.text),
-                    );
+                    let (at, cost) = (bar.right_center() + vec2(0.4 * size, 0.0), widgets::number(cost as usize));
+                    painter.text(at, Align2::LEFT_CENTER, cost, theme::regular(size), tint(palette.text));
                 }
             }
         }
     }
 
-    /// From 1, which is perfect. Upper bounds stand above the line and lower ones below, each in a tier of its own.
-    fn number_line(&self, mut items: Vec<Item<'_>>) {
+    /// The line starts at the ratio 1. Upper bounds are above it and lower bounds below, each at its own height.
+    fn number_line(&self, mut items: Vec<ChartEntry<'_>>) {
         let Self { ui, rect, size } = *self;
         let (painter, palette) = (ui.painter(), ui.palette());
         items.sort_by(|a, b| a.ratio.value().total_cmp(&b.ratio.value()));
@@ -186,23 +173,16 @@ impl Sheet<'_> {
         }
         let ink = Stroke::new(2.0, tint(palette.text));
         painter.vline(band.left(), band.y_range().expand(0.3 * size), ink);
-        painter.text(
-            band.left_top() - vec2(0.0, 0.5 * size),
-            Align2::LEFT_BOTTOM,
-            ui.text("chart.perfect"),
-            theme::bold(size),
-            ink.color,
-        );
+        let above_start = band.left_top() - vec2(0.0, 0.5 * size);
+        painter.text(above_start, Align2::LEFT_BOTTOM, ui.text("chart.perfect"), theme::bold(size), ink.color);
         for (is_lower, colour, away) in [(true, palette.warning, 1.0), (false, palette.home, -1.0)] {
             let side: Vec<_> = items.iter().filter(|item| item.ratio.lower == is_lower).collect();
             let tier = (rect.height() - band.height()) / 2.0 / side.len().max(2) as f32;
             for (index, item) in side.into_iter().enumerate().filter(|(_, item)| item.is_shown) {
                 let x = x_of(item.ratio.value());
                 let end = band.center().y + away * (band.height() / 2.0 + tier * (index as f32 + 0.62));
-                painter.line_segment(
-                    [pos2(x, band.center().y + away * 0.3 * band.height()), pos2(x, end)],
-                    Stroke::new(2.5, tint(colour)),
-                );
+                let start = band.center().y + away * 0.3 * band.height();
+                painter.line_segment([pos2(x, start), pos2(x, end)], Stroke::new(2.5, tint(colour)));
                 painter.circle_filled(pos2(x, end), 0.3 * size, tint(colour));
                 self.flag(item, pos2(x, end), tint(colour));
             }
@@ -210,7 +190,7 @@ impl Sheet<'_> {
     }
 
     /// A ratio's fraction and label, on the left of its pin if there is space.
-    fn flag(&self, item: &Item<'_>, pin: Pos2, colour: Color32) {
+    fn flag(&self, item: &ChartEntry<'_>, pin: Pos2, colour: Color32) {
         let Self { ui, rect, size } = *self;
         let is_left = pin.x - rect.left() > 9.0 * size;
         let mut job =
@@ -222,10 +202,7 @@ impl Sheet<'_> {
         job.append(&fraction, 0.0, egui::TextFormat::simple(theme::bold(1.2 * size), colour));
         job.append(&item.label, 0.0, egui::TextFormat::simple(theme::regular(0.9 * size), tint(ui.palette().text)));
         let text = ui.painter().layout_job(job);
-        ui.painter().galley(
-            pin + vec2(if is_left { -0.7 } else { 0.7 } * size, -text.size().y / 2.0),
-            text,
-            Color32::WHITE,
-        );
+        let offset = vec2(if is_left { -0.7 } else { 0.7 } * size, -text.size().y / 2.0);
+        ui.painter().galley(pin + offset, text, Color32::WHITE);
     }
 }

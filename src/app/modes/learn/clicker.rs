@@ -3,8 +3,8 @@
 use super::slide::Beat;
 use super::{Course, MODE};
 use crate::app::prelude::*;
-use crate::app::sim::{Cue, Moment, Playhead, Stage};
-use crate::app::ui::events::{TurnSlide, Way};
+use crate::app::sim::{Moment, PlayRange, Playhead, Stage};
+use crate::app::ui::events::{PageDirection, TurnSlide};
 use crate::app::ui::settings::Chrome;
 
 /// Someone has picked this option. The robots then show whether it is right.
@@ -18,7 +18,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// What the next press does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Press {
+pub enum ClickerAction {
     /// Cuts the walk short, to show what waits at its end.
     Skip,
     NextBeat,
@@ -26,15 +26,15 @@ pub enum Press {
 }
 
 impl Course {
-    pub(super) fn next_press(&self) -> Option<Press> {
+    pub(super) fn next_press(&self) -> Option<ClickerAction> {
         let slide = self.slide();
         let has_more_to_show = self.beat() != Beat::Ending || slide.has_ending_to_show() && !slide.scene.is_played();
         if has_more_to_show && !self.has_arrived {
-            Some(Press::Skip)
+            Some(ClickerAction::Skip)
         } else if self.beat + 1 < slide.beats().len() {
-            Some(Press::NextBeat)
+            Some(ClickerAction::NextBeat)
         } else {
-            self.neighbour(true).map(Press::NextSlide)
+            self.neighbour(true).map(ClickerAction::NextSlide)
         }
     }
 
@@ -43,32 +43,32 @@ impl Course {
     }
 }
 
-fn walk_on(course: &mut Course, playhead: &mut Playhead) {
+fn play_next_beat(course: &mut Course, playhead: &mut Playhead) {
     course.go_to_beat(course.beat + 1);
-    playhead.cue(Cue { from: Moment::Step(playhead.step()), to: course.moment() });
+    playhead.play(PlayRange { from: Moment::Step(playhead.step()), to: course.moment() });
 }
 
 fn guess(guess: On<Guess>, mut course: ResMut<Course>, mut playhead: ResMut<Playhead>) {
     if course.beat() == Beat::Question {
         course.guess = Some(guess.0);
-        walk_on(&mut course, &mut playhead);
+        play_next_beat(&mut course, &mut playhead);
     }
 }
 
 fn turn(turn: On<TurnSlide>, mut course: ResMut<Course>, mut playhead: ResMut<Playhead>) {
     match (turn.0, course.next_press()) {
-        (Way::Next, Some(Press::Skip)) => playhead.cue(Cue::paused_at(course.moment())),
-        (Way::Next, Some(Press::NextBeat)) => walk_on(&mut course, &mut playhead),
-        (Way::Next, Some(Press::NextSlide(place))) => course.go_to(place),
-        (Way::Next, None) => {}
-        (Way::Previous, _) if course.beat > 0 => {
+        (PageDirection::Next, Some(ClickerAction::Skip)) => playhead.play(PlayRange::paused_at(course.moment())),
+        (PageDirection::Next, Some(ClickerAction::NextBeat)) => play_next_beat(&mut course, &mut playhead),
+        (PageDirection::Next, Some(ClickerAction::NextSlide(place))) => course.go_to(place),
+        (PageDirection::Next, None) => {}
+        (PageDirection::Previous, _) if course.beat > 0 => {
             let earlier = course.beat - 1;
             course.go_to_beat(earlier);
-            playhead.cue(Cue::paused_at(course.moment()));
+            playhead.play(PlayRange::paused_at(course.moment()));
         }
-        (Way::Previous, _) => {
+        (PageDirection::Previous, _) => {
             if let Some(place) = course.neighbour(false) {
-                course.go_back_to(place);
+                course.go_to_end_of(place);
             }
         }
     }
@@ -82,18 +82,18 @@ fn follow_playhead(mut course: ResMut<Course>, stage: Stage) {
     let is_passed = |beat: usize| slide.chart.is_none() && step_of(beat).is_some_and(|step| step < stage.step());
     let beat = (course.beat..beats.len() - 1).find(|&beat| !is_passed(beat)).unwrap_or(beats.len() - 1);
     let is_there = slide.chart.is_some() || step_of(beat).is_some_and(|step| step <= stage.step());
-    // A game that is begun again takes its answer back.
+    // Scrubbing back leaves the beat's text visible, but restarting a game hides its answer again.
     let stays = course.has_arrived && beat == course.beat && !slide.scene.is_played();
     if beat != course.beat {
         course.go_to_beat(beat);
     }
     course.has_arrived = is_there || stays;
-    if let Some(robot) = stage.robots.lead().filter(|robot| robot.player.is_some()) {
+    if let Some(robot) = stage.robots.focused().filter(|robot| robot.player.is_some()) {
         course.game = Some((course.place, robot.timeline.moves().into()));
     }
 }
 
-/// As in a slide program, the key does nothing once the show is on.
+/// As in other slide programs, F5 does not go back to the first slide during a presentation.
 fn present_from_start(
     _: On<events::PresentFromStart>,
     chrome: Res<Chrome>,

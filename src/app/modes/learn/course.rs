@@ -1,19 +1,19 @@
 //! The lessons on offer, and the place that the user has reached in them.
 
 use super::lesson::{Lesson, VERSION};
-use super::marks::Mark;
+use super::marks::SlideMark;
 use super::slide::{Beat, Slide, Stop};
 use crate::app::platform::store::name_of;
 use crate::app::prelude::*;
-use crate::app::sim::Ground;
+use crate::app::sim::RoomSource;
 
-pub struct Shelved {
+pub struct ListedLesson {
     pub lesson: Lesson,
-    pub source: Source,
+    pub source: LessonSource,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Source {
+pub enum LessonSource {
     BuiltIn,
     /// A teacher's own, under this key in the store.
     Own(String),
@@ -22,28 +22,29 @@ pub enum Source {
 
 #[derive(Resource)]
 pub struct Course {
-    pub(super) lessons: Vec<Shelved>,
-    /// The lesson and the slide.
+    pub(super) lessons: Vec<ListedLesson>,
+    /// The indices of the current lesson and slide.
     pub(super) place: [usize; 2],
-    /// The slide's room, or what the presenter has made of it. With none, the slide has yet to be staged.
-    pub(super) ground: Option<Ground>,
+    /// The slide's room, or the presenter's edit of it. `None` until the slide has been staged.
+    pub(super) room_source: Option<RoomSource>,
     /// An index into the slide's beats, and whether the playhead has got there.
     pub(super) beat: usize,
     pub(super) has_arrived: bool,
     pub(super) guess: Option<usize>,
     /// What the presenter has clicked on since the last beat.
-    pub(super) pointed: Vec<Mark>,
-    /// The slide that was played last, and the moves there.
+    pub(super) pointed: Vec<SlideMark>,
+    /// The slide whose game was played last, and the player's moves, so that turning back can restore them.
     pub(super) game: Option<([usize; 2], Vec<Dir>)>,
 }
 
 impl Default for Course {
     fn default() -> Self {
-        let lessons = Lesson::course().into_iter().map(|lesson| Shelved { lesson, source: Source::BuiltIn }).collect();
+        let lessons =
+            Lesson::course().into_iter().map(|lesson| ListedLesson { lesson, source: LessonSource::BuiltIn }).collect();
         Self {
             lessons,
             place: [0, 0],
-            ground: None,
+            room_source: None,
             beat: 0,
             has_arrived: false,
             guess: None,
@@ -53,19 +54,19 @@ impl Default for Course {
     }
 }
 
-impl Shelved {
+impl ListedLesson {
     pub fn key(&self) -> Option<&str> {
-        if let Source::Own(key) = &self.source { Some(key) } else { None }
+        if let LessonSource::Own(key) = &self.source { Some(key) } else { None }
     }
 
-    /// What an address calls it, if it is in the store.
+    /// Its name in links, if it is in the store.
     pub fn stored_name(&self) -> Option<&str> {
         self.key().map(name_of)
     }
 
     /// Whether it is one of the built-in lessons that follow the paper.
     pub fn is_in_deeper_course(&self) -> bool {
-        self.source == Source::BuiltIn && !self.lesson.plain
+        self.source == LessonSource::BuiltIn && !self.lesson.plain
     }
 }
 
@@ -73,31 +74,35 @@ impl Course {
     /// Turns to a slide, which begins afresh.
     pub fn go_to(&mut self, place: [usize; 2]) {
         self.place = place;
-        self.ground = None;
+        self.room_source = None;
         self.guess = None;
         self.game.take_if(|(played, _)| *played == place);
         self.go_to_beat(0);
     }
 
-    /// A slide beyond the last is the last.
+    pub(super) fn restart_slide(&mut self) {
+        self.go_to(self.place);
+    }
+
+    /// Like [`Self::go_to`], but a slide index past the end means the last slide.
     pub(super) fn turn_to(&mut self, index: usize, slide: usize) {
         self.go_to([index, slide.min(self.lessons[index].lesson.slides.len() - 1)]);
     }
 
-    /// Lists the teacher's lesson that is stored under `key`, in place of what it was, and returns where it is.
+    /// Adds or replaces the teacher's lesson that is stored under `key`, and returns its index.
     pub(super) fn put_own(&mut self, key: &str, lesson: Lesson) -> usize {
-        let is_listed = |shelved: &Shelved| shelved.key() == Some(key);
-        // A flag may have opened this very file already.
-        let is_opened = |shelved: &Shelved| shelved.source == Source::File && shelved.lesson == lesson;
+        let is_listed = |listed: &ListedLesson| listed.key() == Some(key);
+        // The same lesson may be listed already, as a file opened from the command line.
+        let is_opened = |listed: &ListedLesson| listed.source == LessonSource::File && listed.lesson == lesson;
         let found = self.lessons.iter().position(is_listed).or_else(|| self.lessons.iter().position(is_opened));
-        let shelved = Shelved { lesson, source: Source::Own(key.into()) };
+        let listed = ListedLesson { lesson, source: LessonSource::Own(key.into()) };
         let Some(index) = found else {
-            self.lessons.push(shelved);
+            self.lessons.push(listed);
             return self.lessons.len() - 1;
         };
         let [shown, slide] = self.place;
-        let is_slide_changed = shown == index && shelved.lesson.slides.get(slide) != Some(self.slide());
-        self.lessons[index] = shelved;
+        let is_slide_changed = shown == index && listed.lesson.slides.get(slide) != Some(self.slide());
+        self.lessons[index] = listed;
         if is_slide_changed {
             self.turn_to(index, slide);
         }
@@ -105,7 +110,7 @@ impl Course {
     }
 
     pub(super) fn remove_own(&mut self, key: &str) {
-        let Some(index) = self.lessons.iter().position(|shelved| shelved.key() == Some(key)) else { return };
+        let Some(index) = self.lessons.iter().position(|listed| listed.key() == Some(key)) else { return };
         self.lessons.remove(index);
         self.game = None;
         if self.place[0] == index {
@@ -117,8 +122,11 @@ impl Course {
 
     /// Whether the presenter has put a room of their own in the place of the slide's.
     pub fn has_changed_room(&self) -> bool {
-        let plan = |ground: &Ground| ground.level().map(|level| level.facts.room.plan());
-        self.ground.as_ref().zip(self.slide().scene.ground().ok()).is_some_and(|(now, own)| plan(now) != plan(&own))
+        let plan = |room_source: &RoomSource| room_source.level().map(|level| level.facts.room.plan());
+        self.room_source
+            .as_ref()
+            .zip(self.slide().scene.room_source().ok())
+            .is_some_and(|(now, own)| plan(now) != plan(&own))
     }
 
     /// Whether the lesson on show has words for the teacher alone.
@@ -132,8 +140,8 @@ impl Course {
         Lesson { version: VERSION, aim: String::new(), slides, ..self.lesson().clone() }
     }
 
-    /// Turns to a slide as it ends, and to a game as it was left.
-    pub(super) fn go_back_to(&mut self, place: [usize; 2]) {
+    /// Turns to a slide's last beat. If it is the game that was played last, the moves are kept.
+    pub(super) fn go_to_end_of(&mut self, place: [usize; 2]) {
         let game = self.game.take();
         self.go_to(place);
         self.game = game;
@@ -146,28 +154,28 @@ impl Course {
         self.pointed.clear();
     }
 
-    /// Where a lesson is on the list. One that is new stays there until the window closes.
-    pub(super) fn shelve(&mut self, lesson: &Lesson) -> usize {
-        self.lessons.iter().position(|shelved| shelved.lesson == *lesson).unwrap_or_else(|| {
-            self.lessons.push(Shelved { lesson: lesson.clone(), source: Source::File });
+    /// Returns a lesson's index, adding it if it is not listed. It is not stored, so it goes when the window closes.
+    pub(super) fn find_or_add(&mut self, lesson: &Lesson) -> usize {
+        self.lessons.iter().position(|listed| listed.lesson == *lesson).unwrap_or_else(|| {
+            self.lessons.push(ListedLesson { lesson: lesson.clone(), source: LessonSource::File });
             self.lessons.len() - 1
         })
     }
 
-    pub(super) fn shelved(&self) -> &Shelved {
+    pub(super) fn listed(&self) -> &ListedLesson {
         &self.lessons[self.place[0]]
     }
 
     pub fn lesson(&self) -> &Lesson {
-        &self.shelved().lesson
+        &self.listed().lesson
     }
 
     pub fn is_built_in(&self) -> bool {
-        self.shelved().source == Source::BuiltIn
+        self.listed().source == LessonSource::BuiltIn
     }
 
     pub fn stored_name(&self) -> Option<&str> {
-        self.shelved().stored_name()
+        self.listed().stored_name()
     }
 
     pub fn slide_index(&self) -> usize {
@@ -192,11 +200,11 @@ impl Course {
         self.beat() == Beat::Ending && self.has_arrived
     }
 
-    /// The slide before or after this one. The lessons of the deeper course run on into each other.
+    /// The previous or next slide. In the deeper course, this continues into the neighbouring lesson.
     pub(super) fn neighbour(&self, is_next: bool) -> Option<[usize; 2]> {
         let [index, at] = self.place;
         let runs_on = |first: usize| {
-            self.lessons.get(first..first + 2).is_some_and(|pair| pair.iter().all(Shelved::is_in_deeper_course))
+            self.lessons.get(first..first + 2).is_some_and(|pair| pair.iter().all(ListedLesson::is_in_deeper_course))
         };
         if is_next {
             (at + 1 < self.lesson().slides.len())

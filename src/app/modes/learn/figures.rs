@@ -6,10 +6,10 @@ use super::slide::{Question, Slide};
 use crate::app::prelude::*;
 use crate::app::scene::{LARGEST_SOLVED, Scene};
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Contest, Driver, Ground, Lane, RobotRef, RoomFacts, Stage};
+use crate::app::sim::{Driver, RobotRef, RoomAdversary, RoomFacts, RoomSource, Stage};
 use crate::explore::{explore, explore_with};
 use crate::grid::Measures;
-use crate::homework::Yardsticks;
+use crate::homework::ReferenceTours;
 use crate::strategies::bound;
 
 pub const FIGURES: [&str; 17] = [
@@ -32,11 +32,11 @@ pub const FIGURES: [&str; 17] = [
     "out_of_reach",
 ];
 
-/// Each figure as text.
-pub struct Quotes([String; FIGURES.len()]);
+/// The text of each figure, in the order of [`FIGURES`].
+pub struct FigureTexts([String; FIGURES.len()]);
 
-impl Quotes {
-    /// Those that leave a text as a teacher would write it.
+impl FigureTexts {
+    /// Each figure as its own placeholder, such as `{steps}`, so that filling in changes nothing.
     pub fn placeholders() -> Self {
         Self(FIGURES.map(|name| format!("{{{name}}}")))
     }
@@ -53,15 +53,15 @@ impl Quotes {
     }
 }
 
-/// What is known of a scene so far.
+/// The figures of a scene. Those that are still being computed are `None`.
 #[derive(Default)]
-pub struct Figures {
+pub struct SceneFigures {
     pub facts: Option<Arc<RoomFacts>>,
     pub cells: Option<usize>,
     pub hand: Hand,
     /// Each robot, with the length of its tour.
     pub robots: Vec<(Driver, Option<usize>)>,
-    /// The shortest tour is at least the first and at most the second.
+    /// A lower and an upper bound on the length of the shortest tour.
     pub shortest: Option<[usize; 2]>,
 }
 
@@ -73,15 +73,15 @@ pub struct FiguresOnStage<'w, 's> {
 }
 
 impl FiguresOnStage<'_, '_> {
-    pub fn get(&self) -> Figures {
-        let Some(lead) = self.stage.robots.lead() else { return Figures::default() };
+    pub fn get(&self) -> SceneFigures {
+        let Some(lead) = self.stage.robots.focused() else { return SceneFigures::default() };
         let facts = self.stage.facts();
-        let outcome = self.stage.contest().filter(|_| lead.has_ended()).map(Contest::outcome);
+        let outcome = self.stage.adversary().filter(|_| lead.has_ended()).map(RoomAdversary::outcome);
         let found = facts
             .map(|facts| self.optimum.of(facts))
             .filter(|finding| finding.is_optimal || !self.optimum.is_searching());
         let found = found.and_then(|finding| Some([finding.lower_bound, finding.steps()?]));
-        Figures {
+        SceneFigures {
             facts: facts.cloned(),
             cells: facts.map(|facts| facts.room.cells()).or(outcome.map(|outcome| outcome.room.cells())),
             hand: lead.hand,
@@ -91,37 +91,36 @@ impl FiguresOnStage<'_, '_> {
     }
 }
 
-impl Figures {
-    /// Walks a scene off stage.
+impl SceneFigures {
+    /// Computes the figures by running the scene's robots, without showing them.
     pub fn of(scene: &Scene) -> Self {
         let hand = scene.hand.unwrap_or_default();
         let mut figures = Self { hand, ..Self::default() };
-        for (lane, driver) in scene.drivers.iter().enumerate() {
-            let annex = scene.annex.as_ref().filter(|annex| Lane(lane) >= annex.first_lane);
-            let tour = match (annex.map(|annex| &annex.level).or(scene.level()), &scene.ground) {
-                (Some(level), _) => {
+        for (room_source, driver) in
+            scene.rooms().flat_map(|(room_source, drivers)| std::iter::repeat(room_source).zip(drivers))
+        {
+            let tour = match room_source {
+                RoomSource::Level(level) => {
                     let room = &level.facts.room;
                     driver
                         .start(room.lattice(), hand)
                         .and_then(|mut strategy| Some(explore(room, &mut *strategy).ok()?.steps()))
                 }
-                (None, &Some(Ground::Adversary { kind, size })) => {
-                    driver.start(Lattice::Square, hand).and_then(|mut strategy| {
-                        let mut adversary = kind.start(size);
-                        let moves = explore_with(&mut *adversary, &mut *strategy, |_, _| {}).ok()?;
-                        let outcome = adversary.outcome();
-                        (figures.cells, figures.shortest) =
-                            (Some(outcome.room.cells()), Some([outcome.offline.steps(); 2]));
-                        Some(moves.len())
-                    })
-                }
-                (None, _) => None,
+                RoomSource::Adversary { kind, size } => driver.start(Lattice::Square, hand).and_then(|mut strategy| {
+                    let mut adversary = kind.start(size);
+                    let moves = explore_with(&mut *adversary, &mut *strategy, |_, _| {}).ok()?;
+                    let outcome = adversary.outcome();
+                    (figures.cells, figures.shortest) =
+                        (Some(outcome.room.cells()), Some([outcome.offline.steps(); 2]));
+                    Some(moves.len())
+                }),
+                RoomSource::BuildArea(_) | RoomSource::Drawing => None,
             };
             figures.robots.push((driver.clone(), tour));
         }
         if let Some(level) = scene.level() {
             let cells = level.facts.room.cells();
-            let solved = (cells <= LARGEST_SOLVED).then(|| Yardsticks::of(&level.facts.room));
+            let solved = (cells <= LARGEST_SOLVED).then(|| ReferenceTours::of(&level.facts.room));
             figures.shortest = solved.map(|solved| [solved.lower_bound, solved.with_map.steps()]);
             (figures.facts, figures.cells) = (Some(level.facts.clone()), Some(cells));
         }
@@ -133,7 +132,7 @@ impl Figures {
         let room = self.facts.as_ref().map(|facts| &facts.measures);
         let unbound = room.filter(|room| !room.has_battery);
         let out_of_reach = self.facts.as_ref().map(|facts| facts.room.out_of_reach());
-        let steps_in = |lane: usize| self.robots.get(lane)?.1;
+        let steps_in = |robot: usize| self.robots.get(robot)?.1;
         match name {
             "cells" => self.cells,
             "edges" => Some(room?.edges),
@@ -155,7 +154,7 @@ impl Figures {
         }
     }
 
-    /// Whether the figure is only the best that was found.
+    /// Whether the figure depends on a best tour that is not proven to be the shortest.
     fn is_unproven(&self, name: &str) -> bool {
         matches!(name, "optimum" | "ratio") && self.shortest.is_some_and(|[least, most]| least < most)
     }
@@ -168,9 +167,9 @@ impl Figures {
         Some(if self.is_unproven(name) { sign.to_owned() + &number } else { number })
     }
 
-    /// An ellipsis stands for one that is not known.
-    pub fn quotes(&self, language: &str) -> Quotes {
-        Quotes(FIGURES.map(|name| self.quote(name, language).unwrap_or_else(|| "…".into())))
+    /// Formats all figures, with an ellipsis for each that is not known.
+    pub fn quotes(&self, language: &str) -> FigureTexts {
+        FigureTexts(FIGURES.map(|name| self.quote(name, language).unwrap_or_else(|| "…".into())))
     }
 
     /// The answers on offer, each with whether it is right. Empty until the figures are known.
@@ -192,12 +191,8 @@ impl Figures {
                 let wrong =
                     others.iter().filter_map(|name| self.count(name)).filter(|number| !(least..right).contains(number));
                 let sorted: BTreeSet<_> = wrong.chain([right]).collect();
-                sorted
-                    .into_iter()
-                    .map(|number| {
-                        (if number == right { label.clone() } else { widgets::number(number) }, number == right)
-                    })
-                    .collect()
+                let text = |number: usize| if number == right { label.clone() } else { widgets::number(number) };
+                sorted.into_iter().map(|number| (text(number), number == right)).collect()
             }
             Some(Question::Choice { options, right }) => {
                 let quotes = self.quotes(language);

@@ -1,14 +1,16 @@
 //! The fields in which a teacher writes a slide.
 
+use std::ops::RangeInclusive;
+
 use bevy_egui::egui::{DragValue, TextEdit};
 
 use super::chart::{Chart, ChartKind, LARGEST_NUMBER, MOST_RATIOS, Ratio};
-use super::marks::Mark;
+use super::marks::SlideMark;
 use super::slide::{MOST_MINUTES, MOST_OPTIONS, MOST_STOPS, Question, Slide, Stop};
 use crate::app::prelude::*;
 use crate::app::sim::Moment;
 
-/// The form's button. Enter in a field of one line, which gives up the focus, presses it too.
+/// Shows the submit button. Returns whether it was clicked, or Enter was pressed in a single-line field.
 pub fn submit(ui: &mut Ui, label: String) -> bool {
     let is_entered =
         ui.input(|input| input.key_pressed(egui::Key::Enter)) && ui.memory(|memory| memory.focused().is_none());
@@ -16,7 +18,7 @@ pub fn submit(ui: &mut Ui, label: String) -> bool {
     ui.primary(label).clicked() || is_entered
 }
 
-fn paragraph(text: &mut String) -> TextEdit<'_> {
+pub fn paragraph(text: &mut String) -> TextEdit<'_> {
     TextEdit::multiline(text).char_limit(1200).desired_rows(2)
 }
 
@@ -31,19 +33,19 @@ pub fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: bool) {
         question_fields(ui, slide);
     }
     ui.field("lessons-slide-answer", paragraph(&mut slide.answer).desired_rows(1));
-    let mut doomed = None;
+    let mut deleted = None;
     for (index, stop) in slide.stops.iter_mut().enumerate() {
         ui.separator();
         ui.push_id(index, |ui| {
             ui.horizontal(|ui| {
                 ui.strong(ui.say(&stop_name(index, stop.at)));
-                doomed = ui.icon_button(icon::TRASH, "delete").clicked().then_some(index).or(doomed);
+                deleted = ui.icon_button(icon::TRASH, "delete").clicked().then_some(index).or(deleted);
             });
             ui.add(widgets::wide(paragraph(&mut stop.text)));
             ui.collapsing(ui.text("lessons-marks"), |ui| mark_fields(ui, &mut stop.marks));
         });
     }
-    if let Some(index) = doomed {
+    if let Some(index) = deleted {
         slide.stops.remove(index);
     }
     ui.collapsing(ui.text("lessons-more"), |ui| further_fields(ui, slide));
@@ -67,9 +69,9 @@ pub fn stop_fields(ui: &mut Ui, stop: &mut Stop, is_new: bool) {
     ui.note(ui.text("lessons-marks.about"));
 }
 
-fn mark_fields(ui: &mut Ui, marks: &mut Vec<Mark>) {
+fn mark_fields(ui: &mut Ui, marks: &mut Vec<SlideMark>) {
     ui.horizontal_wrapped(|ui| {
-        for (mark, label) in Mark::GENERAL {
+        for (mark, label) in SlideMark::GENERAL {
             if ui.add(egui::Button::new(ui.text(label)).selected(marks.contains(&mark))).clicked() {
                 match marks.iter().position(|other| *other == mark) {
                     Some(index) => _ = marks.remove(index),
@@ -77,20 +79,17 @@ fn mark_fields(ui: &mut Ui, marks: &mut Vec<Mark>) {
                 }
             }
         }
-        let is_general = |mark: &Mark| Mark::GENERAL.iter().any(|(general, _)| general == mark);
+        let is_general = |mark: &SlideMark| SlideMark::GENERAL.iter().any(|(general, _)| general == mark);
         let placed = marks.iter().filter(|mark| !is_general(mark)).count();
-        if placed > 0
-            && ui
-                .add(egui::Button::new(ui.say(&phrase!("lessons-marks.placed", count = placed))).selected(true))
-                .clicked()
-        {
+        let label = phrase!("lessons-marks.placed", count = placed);
+        if placed > 0 && ui.add(egui::Button::new(ui.say(&label)).selected(true)).clicked() {
             marks.retain(is_general);
         }
     });
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Asking {
+enum QuestionKind {
     Nothing,
     Prediction,
     Choice,
@@ -98,28 +97,28 @@ enum Asking {
 
 fn question_fields(ui: &mut Ui, slide: &mut Slide) {
     let mut asking = match slide.question {
-        None => Asking::Nothing,
-        Some(Question::Choice { .. }) => Asking::Choice,
-        Some(_) => Asking::Prediction,
+        None => QuestionKind::Nothing,
+        Some(Question::Choice { .. }) => QuestionKind::Choice,
+        Some(_) => QuestionKind::Prediction,
     };
     ui.section(ui.text("lessons-ask"));
     let kinds = [
-        (Asking::Nothing, "lessons-ask.nothing"),
-        (Asking::Prediction, "lessons-ask.prediction"),
-        (Asking::Choice, "lessons-ask.choice"),
+        (QuestionKind::Nothing, "lessons-ask.nothing"),
+        (QuestionKind::Prediction, "lessons-ask.prediction"),
+        (QuestionKind::Choice, "lessons-ask.choice"),
     ];
     if ui.segments(&mut asking, &kinds.map(|(kind, label)| (kind, ui.text(label)))) {
         slide.question = match asking {
-            Asking::Nothing => None,
-            Asking::Prediction if slide.scene.strategies.len() > 1 => Some(Question::Winner),
-            Asking::Prediction => Some(Question::Number {
+            QuestionKind::Nothing => None,
+            QuestionKind::Prediction if slide.scene.strategies.len() > 1 => Some(Question::Winner),
+            QuestionKind::Prediction => Some(Question::Number {
                 figure: "steps".into(),
                 others: ["cells", "bound", "twice"].map(String::from).into(),
             }),
-            Asking::Choice => Some(Question::Choice { options: vec![String::new(); 2], right: 1 }),
+            QuestionKind::Choice => Some(Question::Choice { options: vec![String::new(); 2], right: 1 }),
         };
-        if asking == Asking::Prediction {
-            // The answer is a whole tour.
+        if asking == QuestionKind::Prediction {
+            // A prediction is about the whole tour, so the slide has to play all of it.
             (slide.scene.from, slide.scene.to) = (Moment::Step(0), Moment::End);
         }
     }
@@ -131,13 +130,18 @@ fn question_fields(ui: &mut Ui, slide: &mut Slide) {
             ui.add(widgets::wide(TextEdit::singleline(option).char_limit(120)));
         });
     }
+    resize_buttons(ui, options, 2..=MOST_OPTIONS, String::new);
+    *right = options.len().min(*right);
+}
+
+/// The buttons that add an item to a list and remove its last, within the `allowed` lengths.
+fn resize_buttons<T>(ui: &mut Ui, list: &mut Vec<T>, allowed: RangeInclusive<usize>, new_item: impl FnOnce() -> T) {
     ui.horizontal(|ui| {
-        if options.len() < MOST_OPTIONS && ui.icon_button(icon::PLUS, "lessons-one-more").clicked() {
-            options.push(String::new());
+        if list.len() < *allowed.end() && ui.icon_button(icon::PLUS, "lessons-one-more").clicked() {
+            list.push(new_item());
         }
-        if options.len() > 2 && ui.icon_button(icon::MINUS, "lessons-one-fewer").clicked() {
-            options.pop();
-            *right = options.len().min(*right);
+        if list.len() > *allowed.start() && ui.icon_button(icon::MINUS, "lessons-one-fewer").clicked() {
+            list.pop();
         }
     });
 }
@@ -189,12 +193,5 @@ fn chart_fields(ui: &mut Ui, chart: &mut Option<Chart>) {
             }
         });
     }
-    ui.horizontal(|ui| {
-        if ratios.len() < MOST_RATIOS && ui.icon_button(icon::PLUS, "lessons-one-more").clicked() {
-            ratios.push(fresh());
-        }
-        if ratios.len() > 1 && ui.icon_button(icon::MINUS, "lessons-one-fewer").clicked() {
-            ratios.pop();
-        }
-    });
+    resize_buttons(ui, ratios, 1..=MOST_RATIOS, fresh);
 }

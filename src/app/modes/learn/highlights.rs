@@ -1,8 +1,8 @@
-//! How each mark looks at a step, and what it adds up to.
+//! What each mark draws at a given step, and the count that it adds to the board.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::marks::{MOST_COUNTED, Mark, is_countable};
+use super::marks::{MOST_COUNTED, SlideMark, is_countable};
 use crate::app::prelude::*;
 use crate::app::render::effects::Figure;
 use crate::app::render::layer_band;
@@ -13,17 +13,17 @@ use crate::grid::Point;
 
 /// One robot in its room, at the playhead.
 #[derive(Clone, Copy)]
-pub struct Subject<'a> {
+pub struct MarkContext<'a> {
     pub facts: Option<&'a RoomFacts>,
     pub timeline: &'a Timeline,
-    /// The first robot's.
+    /// The timeline of the room's first robot. It orders the parts, so that the room's panes letter them alike.
     pub lead: &'a Timeline,
     pub hand: Hand,
     pub step: usize,
     pub palette: &'a Palette,
 }
 
-/// Things of one colour, and what they add up to.
+/// Shapes and labels of one colour, with their count.
 #[derive(Default)]
 pub struct Highlight {
     pub colour: Color32,
@@ -31,17 +31,17 @@ pub struct Highlight {
     pub areas: Vec<Figure>,
     pub lines: Vec<Figure>,
     pub labels: Vec<(Point, String)>,
-    /// Whether the labels are counted off one after the other.
+    /// Whether the labels appear one by one, as if someone were counting.
     pub is_counted: bool,
-    /// For the board.
+    /// The line that reports the count on the board.
     pub tally: Option<Phrase>,
 }
 
-impl Mark {
-    pub fn highlights(&self, subject: Subject<'_>) -> Vec<Highlight> {
-        let (lattice, palette) = (subject.timeline.lattice(), subject.palette);
+impl SlideMark {
+    pub fn highlights(&self, context: MarkContext<'_>) -> Vec<Highlight> {
+        let (lattice, palette) = (context.timeline.lattice(), context.palette);
         let pointing = |lines| Highlight { colour: tint(palette.split), lines, ..Highlight::default() };
-        let facts = subject.facts.filter(|facts| is_countable(facts));
+        let facts = context.facts.filter(|facts| is_countable(facts));
         match (self, facts) {
             (&Self::Cell(x, y), _) => vec![Highlight {
                 areas: vec![Figure::tile(lattice, Cell::new(x, y))],
@@ -52,22 +52,22 @@ impl Mark {
                 ..pointing(Vec::new())
             }],
             (&Self::Edge(x, y, dir), _) => vec![pointing(vec![Figure::Line(lattice.side(Cell::new(x, y), dir), 8.0)])],
-            (Self::Neighbours, _) => vec![subject.neighbours()],
-            (Self::Waiting | Self::Tree | Self::Repeats, _) if subject.step > 2 * MOST_COUNTED => Vec::new(),
-            (Self::Waiting, _) => vec![subject.waiting()],
-            (Self::Tree, _) => subject.tree().into(),
-            (Self::Repeats, _) => vec![subject.repeats()],
+            (Self::Neighbours, _) => vec![context.neighbours()],
+            (Self::Waiting | Self::Tree | Self::Repeats, _) if context.step > 2 * MOST_COUNTED => Vec::new(),
+            (Self::Waiting, _) => vec![context.waiting()],
+            (Self::Tree, _) => context.tree().into(),
+            (Self::Repeats, _) => vec![context.repeats()],
             (_, None) => Vec::new(),
-            (&Self::Part(x, y), Some(facts)) => subject.parts(facts, |part| part.contains(&Cell::new(x, y))),
-            (Self::Parts, Some(facts)) => subject.parts(facts, |_| true),
+            (&Self::Part(x, y), Some(facts)) => context.parts(facts, |part| part.contains(&Cell::new(x, y))),
+            (Self::Parts, Some(facts)) => context.parts(facts, |_| true),
             (Self::Cells, Some(facts)) => {
                 let labels = numbered(facts.room.free_cells().map(|cell| lattice.centre(cell)));
                 vec![Highlight { tally: Some(phrase!("tally.cells")), ..counted(tint(palette.accent), labels) }]
             }
-            (Self::Edges, Some(facts)) => vec![subject.offset(facts, 0)],
-            (&Self::Offset(layers), Some(facts)) => vec![subject.offset(facts, layers)],
-            (Self::Layers, Some(facts)) => subject.layers(facts),
-            (Self::Squares, Some(facts)) => vec![subject.squares(facts)],
+            (Self::Edges, Some(facts)) => vec![context.offset(facts, 0)],
+            (&Self::Offset(layers), Some(facts)) => vec![context.offset(facts, layers)],
+            (Self::Layers, Some(facts)) => context.layers(facts),
+            (Self::Squares, Some(facts)) => vec![context.squares(facts)],
         }
     }
 }
@@ -84,7 +84,7 @@ fn middle([from, to]: [Point; 2]) -> Point {
     Pos2::from(from).lerp(to.into(), 0.5).into()
 }
 
-impl Subject<'_> {
+impl MarkContext<'_> {
     fn lattice(self) -> Lattice {
         self.timeline.lattice()
     }
@@ -98,17 +98,13 @@ impl Subject<'_> {
         let lattice = self.lattice();
         let sides = borders(lattice, cells, |cell| cells.contains(&cell)).into_iter().flatten();
         let lines = sides.map(|(cell, dir)| Figure::Line(lattice.side(cell, dir), 4.0)).collect();
-        Highlight {
-            colour,
-            areas: cells.iter().map(|&cell| Figure::tile(lattice, cell)).collect(),
-            lines,
-            ..Highlight::default()
-        }
+        let areas = cells.iter().map(|&cell| Figure::tile(lattice, cell)).collect();
+        Highlight { colour, areas, lines, ..Highlight::default() }
     }
 
     fn neighbours(self) -> Highlight {
         let (lattice, here) = (self.lattice(), self.timeline.at(self.step).cell);
-        let around: Vec<_> = lattice.level_dirs(here).iter().map(|&dir| lattice.step(here, dir)).collect();
+        let around: Vec<_> = lattice.horizontal_dirs(here).iter().map(|&dir| lattice.step(here, dir)).collect();
         let sign = |cell| if self.timeline.log(cell).is_free { icon::CHECK } else { icon::X };
         Highlight {
             colour: tint(self.palette.split),
@@ -203,13 +199,8 @@ impl Subject<'_> {
         let labels = numbered(sides.map(|(cell, dir)| middle(lattice.side(cell, dir))));
         let tally = Some(if layers == 0 { phrase!("tally.edges") } else { phrase!("tally.offset", layers = layers) });
         let region = self.region(&cells, tint(self.palette.reserved));
-        Highlight {
-            labels,
-            is_counted: true,
-            tally,
-            areas: if layers == 0 { Vec::new() } else { region.areas },
-            ..region
-        }
+        let areas = if layers == 0 { Vec::new() } else { region.areas };
+        Highlight { labels, is_counted: true, tally, areas, ..region }
     }
 
     fn layers(self, facts: &RoomFacts) -> Vec<Highlight> {
@@ -226,7 +217,7 @@ impl Subject<'_> {
         (1..=facts.layers.deepest).map(layer).collect()
     }
 
-    /// Each square has its side counted along its diagonal.
+    /// The squares of the sinuosity. The cells on each diagonal are numbered, to show the side length.
     fn squares(self, facts: &RoomFacts) -> Highlight {
         let lattice = self.lattice();
         let mut highlight = Highlight { colour: tint(self.palette.split), ..Highlight::default() };

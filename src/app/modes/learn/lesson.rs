@@ -23,7 +23,7 @@ pub struct Lesson {
     pub id: String,
     #[serde(default)]
     pub title: String,
-    /// The head of the plan.
+    /// What the lesson is to teach. It is printed at the top of the lesson plan.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub aim: String,
     /// Whether captions and legends use plain words rather than the paper's terms.
@@ -48,7 +48,7 @@ impl Lesson {
             return Err(FileError::new(name, phrase!("lessons-slide-count", most = MOST_SLIDES)));
         }
         if lesson.version == 1 {
-            lesson.renew_built_in_slides();
+            lesson.update_built_in_slides();
         }
         for (index, slide) in lesson.slides.iter().enumerate() {
             slide
@@ -58,8 +58,8 @@ impl Lesson {
         Ok(lesson)
     }
 
-    /// A slide with an id takes today's words, and those need today's stops and scene.
-    fn renew_built_in_slides(&mut self) {
+    /// Replaces a version 1 lesson's built-in slides with the current ones, whose stops and scene fit the messages.
+    fn update_built_in_slides(&mut self) {
         let built_in: Vec<_> = Self::course().into_iter().flat_map(|lesson| lesson.slides).collect();
         for slide in &mut self.slides {
             if let Some(renewed) = built_in.iter().find(|other| other.id == slide.id) {
@@ -72,11 +72,11 @@ impl Lesson {
     pub fn course() -> Vec<Self> {
         let mut files: Vec<_> = COURSE.files().collect();
         files.sort_by_key(|file| file.path());
-        // A test reads them with all checks.
+        // The slides are not checked here, since a test does that.
         files.into_iter().filter_map(|file| formats::read_versioned("", file.contents(), VERSION).ok()).collect()
     }
 
-    /// A built-in lesson.
+    /// The built-in lesson with this id.
     pub fn named(id: &str) -> Result<Self, Phrase> {
         let course = Self::course();
         let known = course.iter().map(|lesson| lesson.id.as_str()).collect::<Vec<_>>().join(", ");

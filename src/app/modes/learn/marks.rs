@@ -3,21 +3,21 @@
 use serde::{Deserialize, Serialize};
 
 use crate::app::prelude::*;
-
 use crate::app::sim::RoomFacts;
 
-/// Nobody counts along in a larger room, or on a longer walk.
+/// Marks count only in rooms of up to this many cells, and walks of twice as many steps. Nobody could follow more.
 pub const MOST_COUNTED: usize = 600;
 const LONGEST_LABEL: usize = 12;
 
 /// Cells are given as column and row, counted from 0.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Mark {
+#[serde(rename = "Mark")]
+pub enum SlideMark {
     Cell(i32, i32),
     Label(i32, i32, String),
     /// One side of a cell.
     Edge(i32, i32, Dir),
-    /// The unvisited cells that hang together with this one.
+    /// The connected component of unvisited cells that contains this cell.
     Part(i32, i32),
     /// All such parts, lettered in the order in which the first robot enters them.
     Parts,
@@ -30,15 +30,15 @@ pub enum Mark {
     Repeats,
     Cells,
     Edges,
-    /// What is left after so many layers, with its edges.
+    /// The cells that remain when this many outer layers are removed, with their edges.
     Offset(u16),
     Layers,
     /// The squares of the sinuosity.
     Squares,
 }
 
-impl Mark {
-    /// Those that need no place, with their messages.
+impl SlideMark {
+    /// The marks that take no cell or number, each with the message id of its label.
     pub const GENERAL: [(Self, &str); 9] = [
         (Self::Neighbours, "mark.neighbours"),
         (Self::Waiting, "mark.waiting"),
@@ -51,7 +51,7 @@ impl Mark {
         (Self::Squares, "mark.squares"),
     ];
 
-    /// `facts` is `None` where an adversary builds.
+    /// `facts` is `None` if an adversary builds the room during the tour.
     pub fn check(&self, facts: Option<&RoomFacts>) -> Result<(), Phrase> {
         let is_near = |x: i32, y: i32| match facts {
             Some(facts) => [x, y].into_iter().zip(facts.room.size()).all(|(at, side)| (-1..=side as i32).contains(&at)),
@@ -65,7 +65,7 @@ impl Mark {
             Self::Label(_, _, ref text) if text.chars().count() > LONGEST_LABEL => {
                 Err(phrase!("mark-long-label", most = LONGEST_LABEL))
             }
-            Self::Edge(x, y, dir) if !lattice.level_dirs(Cell::new(x, y)).contains(&dir) => {
+            Self::Edge(x, y, dir) if !lattice.horizontal_dirs(Cell::new(x, y)).contains(&dir) => {
                 Err(phrase!("mark-no-side", cell = Cell::new(x, y), dir = dir))
             }
             Self::Cell(..)

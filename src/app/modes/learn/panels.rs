@@ -1,14 +1,14 @@
 //! The list of lessons, the stage with its board, and the row that turns the slides.
 
-use super::board::Board;
-use super::clicker::Press;
-use super::course::{Shelved, Source};
+use super::board::SlideBoard;
+use super::clicker::ClickerAction;
+use super::course::{LessonSource, ListedLesson};
 use super::figures::FiguresOnStage;
 use super::slide::Beat;
 use super::{Course, MODE, authoring};
 use crate::app::files::library::file_stem;
+use crate::app::game::GameOnStage;
 use crate::app::panels::player;
-
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::platform::{self, Inbox};
@@ -29,9 +29,8 @@ fn show_stage(
     InMut(ui): InMut<Ui>,
     course: Res<Course>,
     figures: FiguresOnStage,
-    mut board: Board,
+    mut board: SlideBoard,
     mut toolbar: Toolbar,
-
     mut panel: StagePanel,
 ) {
     board.show(ui);
@@ -40,39 +39,38 @@ fn show_stage(
         let quotes = figures.get().quotes(ui.language());
         return chart.show(ui, course.stops_so_far().len(), |label| slide.say(label, ui.language(), &quotes));
     }
-    let robots = &panel.stage.robots;
-    let title = robots.lead().filter(|_| robots.count() == 1).map(|robot| ui.say(&robot.driver.name()));
+    let title = panel.stage.lone_robot().map(|robot| ui.say(&robot.driver.name()));
     toolbar.show(ui, &title.unwrap_or_default());
 
     panel.show(ui);
 }
 
-fn show_controls(InMut(ui): InMut<Ui>, course: Res<Course>, stage: Stage, mut commands: Commands) {
+fn show_controls(InMut(ui): InMut<Ui>, course: Res<Course>, game: GameOnStage, mut commands: Commands) {
     let is_wide = ui.available_width() >= 880.0;
     if !is_wide {
-        show_replay(ui, &course, &stage, &mut commands);
+        show_replay(ui, &course, &game, &mut commands);
     }
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::right_to_left(Align::Center), |ui| {
-        show_page_turner(ui, &course, &stage, &mut commands);
+        show_page_turner(ui, &course, &game.stage, &mut commands);
         if is_wide {
             ui.add_space(16.0);
-            ui.vertical(|ui| show_replay(ui, &course, &stage, &mut commands));
+            ui.vertical(|ui| show_replay(ui, &course, &game, &mut commands));
         }
     });
 }
 
-fn show_replay(ui: &mut Ui, course: &Course, stage: &Stage, commands: &mut Commands) {
+fn show_replay(ui: &mut Ui, course: &Course, game: &GameOnStage, commands: &mut Commands) {
     let slide = course.slide();
     // The timeline would give the answer away.
     if slide.chart.is_none() && (slide.question.is_none() || course.is_answered()) {
-        return player::controls(ui, stage, commands);
+        return player::controls(ui, game, commands);
     }
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
         if course.beat() == Beat::Question {
             ui.weak(ui.text("lessons-predict"));
         } else if slide.chart.is_none() {
-            ui.label(RichText::new(widgets::number(stage.step())).font(theme::bold(22.0)));
-            ui.weak(ui.say(&phrase!("meter-steps", steps = stage.step())));
+            ui.label(RichText::new(widgets::number(game.stage.step())).font(theme::bold(22.0)));
+            ui.weak(ui.say(&phrase!("meter-steps", steps = game.stage.step())));
         }
     });
 }
@@ -80,13 +78,15 @@ fn show_replay(ui: &mut Ui, course: &Course, stage: &Stage, commands: &mut Comma
 fn show_page_turner(ui: &mut Ui, course: &Course, stage: &Stage, commands: &mut Commands) {
     let press = course.next_press();
     let next = ui.say(&match press {
-        Some(Press::Skip | Press::NextBeat) if course.beat() == Beat::Question => phrase!("lessons-reveal"),
-        Some(Press::Skip) => phrase!("lessons-skip"),
-        Some(Press::NextBeat) => phrase!("lessons-go-on"),
+        Some(ClickerAction::Skip | ClickerAction::NextBeat) if course.beat() == Beat::Question => {
+            phrase!("lessons-reveal")
+        }
+        Some(ClickerAction::Skip) => phrase!("lessons-skip"),
+        Some(ClickerAction::NextBeat) => phrase!("lessons-go-on"),
         _ => Action::NextSlide.label(),
     });
     ui.spacing_mut().item_spacing.x = 4.0;
-    // As wide for each of its labels, so that the buttons beside it hold still.
+    // A fixed width, so that the buttons beside it do not move when its label changes.
     let button =
         ui.allocate_ui_with_layout(vec2(142.0, 30.0), Layout::centered_and_justified(egui::Direction::TopDown), |ui| {
             ui.add_enabled_ui(press.is_some(), |ui| ui.primary(format!("{next}  {}", icon::ARROW_RIGHT))).inner
@@ -104,10 +104,10 @@ fn show_page_turner(ui: &mut Ui, course: &Course, stage: &Stage, commands: &mut 
     });
 }
 
-fn heading_of(shelved: &Shelved) -> &'static str {
-    match shelved.source {
-        Source::BuiltIn if shelved.is_in_deeper_course() => "lessons-deeper",
-        Source::BuiltIn => "lessons-school",
+fn heading_of(listed: &ListedLesson) -> &'static str {
+    match listed.source {
+        LessonSource::BuiltIn if listed.is_in_deeper_course() => "lessons-deeper",
+        LessonSource::BuiltIn => "lessons-school",
         _ => "lessons-own",
     }
 }
@@ -117,7 +117,7 @@ fn show_lessons(InMut(ui): InMut<Ui>, course: Res<Course>, mut commands: Command
         ui.spacing_mut().item_spacing.y = 3.0;
         let mut headings = ["lessons-school", "lessons-deeper", "lessons-own"];
         // A teacher's own lessons would be out of sight below the course.
-        if course.lessons.iter().any(|shelved| shelved.source != Source::BuiltIn) {
+        if course.lessons.iter().any(|listed| listed.source != LessonSource::BuiltIn) {
             headings.swap(1, 2);
         }
         for heading in headings {
@@ -149,11 +149,8 @@ fn show_lesson(ui: &mut Ui, course: &Course, index: usize, commands: &mut Comman
     ui.horizontal_wrapped(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
         ui.spacing_mut().button_padding.x = 7.0;
-        ui.act_with(
-            commands,
-            Action::PresentFromHere,
-            egui::Button::new(format!("{}  {}", icon::PROJECTOR_SCREEN, ui.text("lessons-present"))),
-        );
+        let present = format!("{}  {}", icon::PROJECTOR_SCREEN, ui.text("lessons-present"));
+        ui.act_with(commands, Action::PresentFromHere, egui::Button::new(present));
         if ui.signed_button(icon::PRINTER, "lessons-plan").on_hover_text(ui.text("lessons-plan.about")).clicked() {
             commands.run_system_cached(save_plan);
         }
@@ -165,7 +162,7 @@ fn show_lesson(ui: &mut Ui, course: &Course, index: usize, commands: &mut Comman
         if ui.add_sized([ui.available_width(), 24.0], row).clicked() {
             commands.trigger(GoToSlide([index, at]));
         }
-        if at == course.place[1] && course.shelved().key().is_some() {
+        if at == course.place[1] && course.listed().key().is_some() {
             authoring::show_slide_tools(ui, course, commands);
         }
     }
@@ -173,7 +170,7 @@ fn show_lesson(ui: &mut Ui, course: &Course, index: usize, commands: &mut Comman
 
 fn save_plan(course: Res<Course>, inbox: Res<Inbox>, preferences: Preferences, mut commands: Commands) {
     let plan = course.lesson().plan(preferences.language());
-    if let Some(bytes) = commands.or_warn(export::render_plan(&plan, export::Kind::Pdf)) {
+    if let Some(bytes) = commands.or_warn(export::render_plan(&plan, export::ExportFormat::Pdf)) {
         platform::ask_to_save(&inbox, &format!("{}.pdf", file_stem(&plan.title)), bytes);
     }
 }

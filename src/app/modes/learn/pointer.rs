@@ -2,21 +2,21 @@
 
 use bevy_egui::egui::PointerButton;
 
-use super::highlights::{Highlight, Subject};
-use super::marks::Mark;
+use super::highlights::{Highlight, MarkContext};
+use super::marks::SlideMark;
 use super::slide::MOST_MARKS;
 use super::{Course, MODE};
 use crate::app::prelude::*;
-use crate::app::render::effects::{Badge, Effects, FitsCell, InLane, Marker};
-use crate::app::render::{Drag, Pane, Picking};
-use crate::app::sim::{Lane, Moment, PoseSet, Stage};
+use crate::app::render::effects::{Badge, Effects, FitsCell, InPaneOf, Marker};
+use crate::app::render::{Drag, MainPane, Pane, Picking};
+use crate::app::sim::{Arrangement, Moment, PoseSet, RoomSource, Stage};
 
-/// How long things take to be counted off, however many they are.
+/// How long the counting animation lasts, however many labels it reveals.
 const COUNTING_SECONDS: f64 = 2.5;
 /// A click this near the middle of a side, in cells, means that side.
 const SIDE_REACH: f32 = 0.2;
 
-/// What the marks add up to for the first robot, for the board.
+/// The counts of the focused robot's marks, which the board shows.
 #[derive(Resource, Default, PartialEq)]
 pub struct Tallies {
     pub lines: Vec<(Color32, Phrase)>,
@@ -30,8 +30,8 @@ pub(super) fn plugin(app: &mut App) {
     app.add_interface_systems(InterfaceSet::Point, point.in_set(MODE));
 }
 
-/// The slide's own, those of a stop for as long as the playhead is there, and the presenter's.
-fn marks_on_show<'a>(course: &'a Course, stage: &Stage) -> Vec<&'a Mark> {
+/// The slide's permanent marks, those of the stop at which the playhead rests, and those that the presenter clicked.
+fn marks_on_show<'a>(course: &'a Course, stage: &Stage) -> Vec<&'a SlideMark> {
     let slide = course.slide();
     if slide.chart.is_some() || stage.robots.steered().is_some() {
         return Vec::new();
@@ -42,8 +42,8 @@ fn marks_on_show<'a>(course: &'a Course, stage: &Stage) -> Vec<&'a Mark> {
 }
 
 fn show_marks(
-    mut markers: Effects<(Marker, InLane)>,
-    mut badges: Effects<(Badge, InLane, FitsCell)>,
+    mut markers: Effects<(Marker, InPaneOf)>,
+    mut badges: Effects<(Badge, InPaneOf, FitsCell)>,
     mut tallies: ResMut<Tallies>,
     course: Res<Course>,
     stage: Stage,
@@ -52,7 +52,7 @@ fn show_marks(
     mut counting: Local<Option<(([usize; 2], usize), f64)>>,
     mut commands: Commands,
 ) {
-    let (Some(lead), Some(staging)) = (stage.robots.lead(), stage.staging()) else { return };
+    let Some(lead) = stage.robots.focused() else { return };
     let palette = preferences.palette();
     let marks = marks_on_show(&course, &stage);
     let stop = (course.place, course.stops_so_far().len());
@@ -62,15 +62,28 @@ fn show_marks(
 
     let (mut wanted_markers, mut wanted_badges, mut wanted_tallies) = (Vec::new(), Vec::new(), Vec::new());
     let mut is_counting = false;
-    for (lane, robot) in stage.robots.iter().enumerate().map(|(lane, robot)| (Lane(lane), robot)) {
-        let is_in_annex = staging.annex_of(lane).is_some();
+    for robot in stage.robots.iter() {
+        let is_in_second_room = robot.room != lead.room;
         let step = stage.step().min(robot.timeline.steps());
-        let facts = stage.facts().filter(|_| !is_in_annex).map(|facts| &**facts);
-        let subject = Subject { facts, timeline: robot.timeline, lead: lead.timeline, hand: robot.hand, step, palette };
+        let facts = stage.source_of(robot.room).and_then(RoomSource::level).map(|level| &*level.facts);
+        let first_in_room = stage.robots.iter().find(|other| other.room == robot.room).unwrap_or(robot);
+        let context = MarkContext {
+            facts,
+            timeline: robot.timeline,
+            lead: first_in_room.timeline,
+            hand: robot.hand,
+            step,
+            palette,
+        };
         let floor = robot.timeline.at(step).cell.z;
-        let applies =
-            |mark: &&&Mark| !(is_in_annex && matches!(mark, Mark::Cell(..) | Mark::Label(..) | Mark::Edge(..)));
-        for highlight in marks.iter().filter(applies).flat_map(|mark| mark.highlights(subject)) {
+        let applies = |mark: &&&SlideMark| {
+            !(is_in_second_room
+                && matches!(
+                    mark,
+                    SlideMark::Cell(..) | SlideMark::Label(..) | SlideMark::Edge(..) | SlideMark::Part(..)
+                ))
+        };
+        for highlight in marks.iter().filter(applies).flat_map(|mark| mark.highlights(context)) {
             let Highlight { colour, areas, lines, mut labels, is_counted, tally } = highlight;
             if is_counted && share < 1.0 {
                 labels.truncate((labels.len() as f64 * share).ceil() as usize);
@@ -79,21 +92,18 @@ fn show_marks(
             }
             wanted_tallies.extend(
                 tally
-                    .filter(|_| lane == Lane(0) && staging.annex.is_none())
+                    .filter(|_| robot.entity == lead.entity && stage.arrangement() != Arrangement::TwoRooms)
                     .map(|tally| (colour, tally.with("count", labels.len()))),
             );
             let layers = [(areas, colour.gamma_multiply(0.3)), (lines, colour)]
                 .into_iter()
                 .filter(|(figures, _)| !figures.is_empty());
-            wanted_markers.extend(layers.map(|(figures, colour)| (Marker { figures, floor, colour }, InLane(lane))));
+            wanted_markers
+                .extend(layers.map(|(figures, colour)| (Marker { figures, floor, colour }, InPaneOf(robot.entity))));
             let fit = FitsCell(if labels.len() == 1 && !is_counted { 0.5 } else { 0.3 });
-            wanted_badges.extend(labels.into_iter().map(|(point, text)| {
-                (
-                    Badge { point, floor, lift: 0.0, text, size: 19.0, ink: tint(palette.on_accent), fill: colour },
-                    InLane(lane),
-                    fit,
-                )
-            }));
+            let ink = tint(palette.on_accent);
+            let badge = |(point, text)| Badge { point, floor, lift: 0.0, text, size: 19.0, ink, fill: colour };
+            wanted_badges.extend(labels.into_iter().map(|label| (badge(label), InPaneOf(robot.entity), fit)));
         }
     }
     markers.set(wanted_markers);
@@ -101,15 +111,15 @@ fn show_marks(
     tallies.set_if_neq(Tallies { lines: wanted_tallies, are_final: !is_counting && !stage.playhead.is_playing() });
 }
 
-/// A click marks a cell or a side, and a click with the other button the unvisited part. Another takes the mark away.
+/// A click marks a cell or a side, and a right click the unvisited part there. Clicking again removes the mark.
 fn point(
-    panes: Query<(&Lane, &Pane)>,
+    main: Single<(Entity, &Pane), With<MainPane>>,
     picking: Picking,
     stage: Stage,
     mut course: ResMut<Course>,
     mut commands: Commands,
 ) {
-    let Some(placed) = Pane::placed_in(&panes, Lane(0)).filter(|placed| placed.drag == Drag::MovesCamera) else {
+    let Some(placed) = main.1.placed.as_ref().filter(|placed| placed.drag == Drag::MovesCamera) else {
         return;
     };
     let response = &placed.response;
@@ -117,23 +127,23 @@ fn point(
     else {
         return;
     };
-    let Some((cell, robot)) = picking.cell_at(Lane(0), at).zip(stage.robots.lead()) else { return };
+    let Some((cell, robot)) = picking.cell_at(main.0, at).zip(stage.robots.focused()) else { return };
     let lattice = robot.timeline.lattice();
     let is_near = |dir: &Dir| {
         let [from, to] = lattice.side(cell, *dir).map(Pos2::from);
         picking
-            .projection(Lane(0))
+            .projection(main.0)
             .is_some_and(|projection| from.lerp(to, 0.5).distance(projection.in_plane(at).into()) < SIDE_REACH)
     };
-    let mark = match lattice.level_dirs(cell).iter().copied().find(is_near) {
-        _ if response.clicked_by(PointerButton::Secondary) => Mark::Part(cell.x, cell.y),
+    let mark = match lattice.horizontal_dirs(cell).iter().copied().find(is_near) {
+        _ if response.clicked_by(PointerButton::Secondary) => SlideMark::Part(cell.x, cell.y),
         Some(dir) => {
-            // Both cells of a side make the same mark.
+            // Name a side by the smaller of its two cells, so that a click from either cell gives the same mark.
             let other = lattice.step(cell, dir);
             let (cell, dir) = if cell < other { (cell, dir) } else { (other, dir.reverse()) };
-            Mark::Edge(cell.x, cell.y, dir)
+            SlideMark::Edge(cell.x, cell.y, dir)
         }
-        None => Mark::Cell(cell.x, cell.y),
+        None => SlideMark::Cell(cell.x, cell.y),
     };
     match course.pointed.iter().position(|other| *other == mark) {
         Some(index) => _ = course.pointed.remove(index),

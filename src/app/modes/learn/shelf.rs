@@ -1,7 +1,7 @@
 //! Keeping a teacher's own lessons in the store, and opening lessons.
 
 use super::MODE;
-use super::course::{Course, Shelved};
+use super::course::{Course, ListedLesson};
 use super::lesson::{Lesson, VERSION};
 use crate::app::files::LessonFile;
 use crate::app::files::library::file_stem;
@@ -13,19 +13,19 @@ use crate::app::scene::{OpenScene, ReturnFromEditor, Scene};
 use crate::formats::{self, FileError};
 use crate::i18n::excerpt;
 
-/// Where earlier releases have put the lesson file that a browser opened last. Its name in an address is empty.
+/// Where earlier releases stored the lesson file last opened in a browser. A link names it by an empty `own=`.
 const LAST_FILE: &str = "last-lesson.ron";
 
-/// Turns to a slide, for when the window is in this mode. One beyond the last is the last.
+/// Selects a lesson and a slide, without switching to Learn. A slide index past the end means the last slide.
 #[derive(Event)]
 pub struct OpenLesson {
-    pub lesson: Wanted,
+    pub lesson: WantedLesson,
     pub slide: usize,
 }
 
-pub enum Wanted {
+pub enum WantedLesson {
     Lesson(Lesson),
-    /// By the name that an address has for it.
+    /// A stored lesson, by the name that links use for it.
     Stored(String),
 }
 
@@ -70,7 +70,7 @@ impl Storable for Lesson {
 }
 
 fn take_changes(mut changes: StoreChanges, mut course: ResMut<Course>) {
-    for (key, stored) in changes.of::<Lesson>(course.lessons.iter().filter_map(Shelved::key)) {
+    for (key, stored) in changes.of::<Lesson>(course.lessons.iter().filter_map(ListedLesson::key)) {
         match stored {
             Some(lesson) => _ = course.put_own(&key, lesson),
             None => course.remove_own(&key),
@@ -78,8 +78,7 @@ fn take_changes(mut changes: StoreChanges, mut course: ResMut<Course>) {
     }
 }
 
-/// A teacher's lesson that is being changed. It knows the state that it began from, so that a change which another
-/// window makes meanwhile is not lost.
+/// An edited copy of a lesson. It remembers the stored original, so that saving can merge another window's changes.
 #[derive(Clone)]
 pub struct Revision {
     slot: StoreSlot,
@@ -87,10 +86,10 @@ pub struct Revision {
 }
 
 impl Revision {
-    /// A lesson that is not the teacher's own becomes a new one.
-    pub fn of(shelved: &Shelved) -> Self {
-        let slot = shelved.key().map(|key| StoreSlot::at(key, &shelved.lesson)).unwrap_or_default();
-        Self { slot, lesson: shelved.lesson.clone() }
+    /// A built-in lesson, or one from a file, will be saved as a new lesson.
+    pub fn of(listed: &ListedLesson) -> Self {
+        let slot = listed.key().map(|key| StoreSlot::at(key, &listed.lesson)).unwrap_or_default();
+        Self { slot, lesson: listed.lesson.clone() }
     }
 
     pub fn new(lesson: Lesson) -> Self {
@@ -98,10 +97,10 @@ impl Revision {
     }
 }
 
-fn open_lesson(opened: On<OpenLesson>, mut shelf: Shelf, mut way_back: ResMut<ReturnFromEditor>) {
+fn open_lesson(opened: On<OpenLesson>, mut shelf: LessonStore, mut way_back: ResMut<ReturnFromEditor>) {
     let index = match &opened.lesson {
-        Wanted::Lesson(lesson) => Ok(shelf.course.shelve(lesson)),
-        Wanted::Stored(name) => shelf.find(name),
+        WantedLesson::Lesson(lesson) => Ok(shelf.course.find_or_add(lesson)),
+        WantedLesson::Stored(name) => shelf.find(name),
     };
     if let Some(index) = shelf.commands.or_warn(index) {
         shelf.course.turn_to(index, opened.slide);
@@ -109,41 +108,41 @@ fn open_lesson(opened: On<OpenLesson>, mut shelf: Shelf, mut way_back: ResMut<Re
     *way_back = ReturnFromEditor::default();
 }
 
-fn open_lesson_file(file: On<LessonFile>, mut shelf: Shelf) {
+fn open_lesson_file(file: On<LessonFile>, mut shelf: LessonStore) {
     let Some(lesson) = shelf.commands.or_warn(Lesson::read(&file.name, &file.bytes).map_err(|error| error.phrase()))
     else {
         return;
     };
-    shelf.commands.trigger(OpenLesson { lesson: Wanted::Lesson(lesson), slide: 0 });
+    shelf.commands.trigger(OpenLesson { lesson: WantedLesson::Lesson(lesson), slide: 0 });
     shelf.commands.trigger(OpenScene { mode: MODE, scene: Scene::default() });
 }
 
 #[derive(SystemParam)]
-pub struct Shelf<'w, 's> {
+pub struct LessonStore<'w, 's> {
     pub course: ResMut<'w, Course>,
     store: Res<'w, Store>,
     pub commands: Commands<'w, 's>,
 }
 
-impl Shelf<'_, '_> {
+impl LessonStore<'_, '_> {
     fn find(&mut self, name: &str) -> Result<usize, Phrase> {
-        // An address is read before the store is.
+        // At the start, links are handled before the stored lessons are listed, so load from the store directly.
         if name.is_empty()
             && let Some(lesson) = self.store.load(LAST_FILE)?
         {
-            return Ok(self.course.shelve(&lesson));
+            return Ok(self.course.find_or_add(&lesson));
         }
         if let Some(key) = self.store.key_named(Lesson::FOLDER, name) {
             self.store.load(&key)?.into_iter().for_each(|lesson| _ = self.course.put_own(&key, lesson));
         }
-        let index = self.course.lessons.iter().position(|shelved| shelved.stored_name() == Some(name));
+        let index = self.course.lessons.iter().position(|listed| listed.stored_name() == Some(name));
         index.ok_or_else(|| phrase!("lessons-not-stored", name = excerpt(name)))
     }
 
     /// Stores a lesson, and returns where it is on the list.
     pub fn keep(&mut self, Revision { mut slot, mut lesson }: Revision) -> Result<usize, Phrase> {
         lesson.version = VERSION;
-        // What could not be read back must not replace what could.
+        // Never overwrite a readable lesson with one that would fail to load.
         Lesson::read(&lesson.title, lesson.to_stored().as_bytes()).map_err(|error| error.phrase())?;
         if let Saved::Beside(news) = slot.save(&self.store, &mut lesson)? {
             self.commands.warn(news);
@@ -158,7 +157,7 @@ impl Shelf<'_, '_> {
         Ok(())
     }
 
-    /// A lesson goes with its last slide.
+    /// Deleting the only slide deletes the lesson.
     pub fn delete_slide(&mut self, mut revision: Revision, at: usize) -> Result<(), Phrase> {
         revision.lesson.slides.remove(at);
         if revision.lesson.slides.is_empty() {

@@ -3,12 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use super::chart::Chart;
-use super::figures::{FIGURES, Quotes};
+use super::figures::{FIGURES, FigureTexts};
 use super::lesson::translated;
-use super::marks::Mark;
+use super::marks::SlideMark;
 use crate::app::prelude::*;
-use crate::app::scene::{Scene, StoredScene};
-use crate::app::sim::{Annex, Driver, Ground, Lane, MOST_ROBOTS, Moment};
+use crate::app::scene::{Scene, SecondRoom, StoredScene};
+use crate::app::sim::{Driver, MOST_ROBOTS, Moment, RoomSource};
 use crate::i18n::excerpt;
 
 pub const MOST_OPTIONS: usize = 4;
@@ -42,15 +42,15 @@ pub struct Slide {
     pub stops: Vec<Stop>,
     /// These show all the time, and follow the playhead.
     #[serde(skip_serializing_if = "Vec::is_empty")]
-    pub marks: Vec<Mark>,
-    /// It takes the scene's place.
+    pub marks: Vec<SlideMark>,
+    /// Shown in place of the scene.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub chart: Option<Chart>,
     pub scene: StoredScene,
-    /// A second room with robots of its own. All else is as in the scene.
+    /// A second room with robots of its own. Its other settings are taken from `scene`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub beside: Option<StoredScene>,
-    /// For the robots whose moves are written out, in order.
+    /// The names of the robots that replay recorded moves, in order.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub names: Vec<String>,
 }
@@ -62,7 +62,7 @@ pub enum Question {
     Winner,
     /// Which number is this figure? The others are the wrong choices.
     Number { figure: String, others: Vec<String> },
-    /// The right one is counted from 1.
+    /// Multiple choice. `right` is the number of the right option, counted from 1.
     Choice { options: Vec<String>, right: usize },
 }
 
@@ -73,20 +73,20 @@ pub struct Stop {
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub text: String,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub marks: Vec<Mark>,
+    pub marks: Vec<SlideMark>,
 }
 
 /// What one press of the clicker leads to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Beat {
-    /// By its index.
+    /// An index into the slide's stops.
     Stop(usize),
     Question,
     /// The walk to the scene's end, and then the answer.
     Ending,
 }
 
-/// Its course.
+/// Beats and staging.
 impl Slide {
     /// The question comes after the stops at which nobody has moved yet. There is always at least one beat.
     pub fn beats(&self) -> Vec<Beat> {
@@ -101,7 +101,7 @@ impl Slide {
     }
 
     pub fn has_ending_to_show(&self) -> bool {
-        self.question.is_some() || !self.answer(crate::i18n::ENGLISH, &Quotes::placeholders()).is_empty()
+        self.question.is_some() || !self.answer(crate::i18n::ENGLISH, &FigureTexts::placeholders()).is_empty()
     }
 
     /// Where the playhead waits at a beat.
@@ -118,20 +118,21 @@ impl Slide {
         self.minutes.unwrap_or(USUAL_MINUTES)
     }
 
-    /// What it puts on stage, on its own ground or on what a presenter has made of that.
-    pub fn scene_on(&self, ground: Ground) -> Scene {
-        let lattice = ground.level().map(|level| level.facts.room.lattice());
-        let mut scene = self.scene.on(ground);
+    /// The slide's scene in the given room: its own, or one that the presenter has edited.
+    pub fn scene_on(&self, room_source: RoomSource) -> Scene {
+        let lattice = room_source.level().map(|level| level.facts.room.lattice());
+        let mut scene = self.scene.on(room_source);
         if let Some(beside) = &self.beside
-            && let Ok(Ground::Level(level)) = beside.ground()
+            && let Ok(RoomSource::Level(level)) = beside.room_source()
             && lattice == Some(level.facts.room.lattice())
         {
-            scene.annex = Some(Annex { level: level.clone(), first_lane: Lane(scene.drivers.len()) });
-            scene.drivers.extend(beside.on(Ground::Level(level)).drivers);
+            scene.second_room =
+                Some(SecondRoom { drivers: beside.on(RoomSource::Level(level.clone())).drivers, level });
         }
         let named = scene
             .drivers
             .iter_mut()
+            .chain(scene.second_room.iter_mut().flat_map(|room| &mut room.drivers))
             .filter_map(|driver| if let Driver::Named { name, .. } = driver { Some(name) } else { None });
         for (name, text) in named.zip(&self.names) {
             let message = self.message(text).filter(|message| translated(message, crate::i18n::ENGLISH).is_some());
@@ -141,41 +142,41 @@ impl Slide {
     }
 }
 
-/// Its words.
+/// Texts.
 impl Slide {
     fn message(&self, attribute: &str) -> Option<Phrase> {
         (attribute.is_empty() || attribute.starts_with('.')).then(|| phrase!(format!("slide-{}{attribute}", self.id)))
     }
 
-    fn wording(&self, attribute: &str, literal: &str, language: &str, quotes: &Quotes) -> String {
+    fn wording(&self, attribute: &str, literal: &str, language: &str, quotes: &FigureTexts) -> String {
         let message = self.message(attribute).and_then(|message| translated(&quotes.fill_message(message), language));
         message.unwrap_or_else(|| quotes.fill_text(literal))
     }
 
     /// The text of a stop, a choice or a label.
-    pub fn say(&self, text: &str, language: &str, quotes: &Quotes) -> String {
+    pub fn say(&self, text: &str, language: &str, quotes: &FigureTexts) -> String {
         if text.is_empty() { String::new() } else { self.wording(text, text, language, quotes) }
     }
 
     pub fn title(&self, language: &str) -> String {
-        self.wording("", &self.title, language, &Quotes::placeholders())
+        self.wording("", &self.title, language, &FigureTexts::placeholders())
     }
 
-    pub fn text(&self, language: &str, quotes: &Quotes) -> String {
+    pub fn text(&self, language: &str, quotes: &FigureTexts) -> String {
         self.wording(".text", &self.text, language, quotes)
     }
 
-    pub fn answer(&self, language: &str, quotes: &Quotes) -> String {
+    pub fn answer(&self, language: &str, quotes: &FigureTexts) -> String {
         self.wording(".answer", &self.answer, language, quotes)
     }
 
-    pub fn notes(&self, language: &str, quotes: &Quotes) -> String {
+    pub fn notes(&self, language: &str, quotes: &FigureTexts) -> String {
         self.wording(".notes", &self.notes, language, quotes)
     }
 
-    /// Without an id, and with the figures left open.
+    /// A copy with its texts written out in `language` rather than looked up by id. Figures stay placeholders.
     pub fn spelt_out(&self, language: &str) -> Self {
-        let open = &Quotes::placeholders();
+        let open = &FigureTexts::placeholders();
         let (text, answer, notes) =
             (self.text(language, open), self.answer(language, open), self.notes(language, open));
         let mut copy = Self { id: String::new(), title: self.title(language), text, answer, notes, ..self.clone() };
@@ -190,7 +191,7 @@ impl Slide {
     }
 }
 
-/// What would keep it from being shown.
+/// Validation.
 impl Slide {
     pub fn check(&self) -> Result<(), Phrase> {
         self.scene.check()?;
@@ -217,8 +218,8 @@ impl Slide {
         if lists().all(Vec::is_empty) {
             return Ok(());
         }
-        let ground = self.scene.ground()?;
-        lists().flatten().try_for_each(|mark| mark.check(ground.level().map(|level| &*level.facts)))
+        let room_source = self.scene.room_source()?;
+        lists().flatten().try_for_each(|mark| mark.check(room_source.level().map(|level| &*level.facts)))
     }
 
     fn check_question(&self, question: &Question) -> Result<(), Phrase> {
@@ -251,7 +252,7 @@ impl Slide {
     fn check_beside(&self, beside: &StoredScene) -> Result<(), Phrase> {
         beside.check()?;
         let lattice = |scene: &StoredScene| {
-            Some(scene.ground().ok()?.level()?.facts.room.lattice()).filter(|_| !scene.is_played())
+            Some(scene.room_source().ok()?.level()?.facts.room.lattice()).filter(|_| !scene.is_played())
         };
         let are_alike = lattice(&self.scene).is_some_and(|own| !own.has_floors() && lattice(beside) == Some(own));
         if are_alike && self.scene.strategies.len() + beside.strategies.len() <= MOST_ROBOTS {

@@ -1,21 +1,26 @@
-//! The order of the campaign's rooms.
+//! The order of the campaign's challenges, through all of its packs.
 
-use super::progress::Progress;
+use crate::app::sim::LoadedLevel;
+use crate::challenge::{self, Challenge, ChallengeRoom, Progress};
+use crate::levels::BuiltIn;
 
-use crate::app::sim::{LoadedLevel, Origin};
-use crate::levels::{self, BuiltIn, Shelf};
+pub fn challenges() -> impl Iterator<Item = &'static Challenge> {
+    challenge::campaign().iter().flat_map(|chapter| &chapter.challenges)
+}
 
-pub fn levels() -> impl Iterator<Item = &'static BuiltIn> {
-    levels::all().iter().filter(|built_in| built_in.shelf == Shelf::Campaign)
+/// The campaign's rooms are built-in levels, so that links and flags can name them.
+pub fn level_of(challenge: &Challenge) -> Option<&'static BuiltIn> {
+    if let [ChallengeRoom::BuiltIn(level)] = challenge.rooms[..] { Some(level) } else { None }
 }
 
 /// A level's place in the campaign, from 0.
 pub fn place(level: &LoadedLevel) -> Option<usize> {
-    levels().position(|built_in| Origin::BuiltIn(built_in.id) == level.origin)
+    let level = level.as_built_in()?;
+    challenges().position(|challenge| level_of(challenge).is_some_and(|own| own.id == level.id))
 }
 
 /// The first level without a score, or else the very first.
 pub fn next_level(progress: &Progress) -> LoadedLevel {
-    let next = levels().find(|built_in| progress.best(built_in.id).is_none()).or(levels().next());
-    next.and_then(|next| LoadedLevel::built_in(next).ok()).unwrap_or_else(LoadedLevel::showpiece)
+    let next = challenges().find(|challenge| progress.best(&challenge.id).is_none()).or(challenges().next());
+    next.and_then(|next| LoadedLevel::built_in(level_of(next)?).ok()).unwrap_or_else(LoadedLevel::showpiece)
 }

@@ -1,10 +1,11 @@
 //! The endless run: its seed, and how far the player has come.
 
-use super::progress::{Progress, Score, key_in_endless};
+use super::progress::SavedProgress;
 use crate::app::panels::results::paint_stars;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel};
 use crate::app::sim::{LoadedLevel, Origin};
+use crate::challenge::{Challenge, PersonalBest};
 
 /// A new seed has four digits, to be called across a classroom.
 const NEW_SEEDS: std::ops::Range<u32> = 1_000..10_000;
@@ -18,41 +19,34 @@ pub fn open(seed: u32, number: u32, commands: &mut Commands) {
 
 #[derive(SystemParam)]
 pub struct RunPanel<'w, 's> {
-    progress: Res<'w, Progress>,
+    progress: Res<'w, SavedProgress>,
     clock: Clock<'w>,
     typed: Local<'s, Option<String>>,
     commands: Commands<'w, 's>,
 }
 
 impl RunPanel<'_, '_> {
-    /// The moment of a click is chance enough.
+    /// The time of the click is random enough for a seed.
     fn new_seed(&self) -> u32 {
         NEW_SEEDS.start + ((self.clock.now() * 1e6) as u64 % NEW_SEEDS.len() as u64) as u32
     }
 
-    /// Of the rooms that are solved in a row from the first.
-    fn scores(&self, seed: u32) -> Vec<Score> {
-        (1..u32::MAX).map_while(|number| self.progress.best(&key_in_endless(seed, number))).collect()
+    /// The scores of a run's rooms, up to the first that is not solved.
+    fn scores(&self, seed: u32) -> Vec<PersonalBest> {
+        (1..u32::MAX).map_while(|number| self.progress.best(&Challenge::endless_id(seed, number))).collect()
     }
 
     pub fn show(&mut self, ui: &mut Ui, current: &Origin) {
         let playing = if let Origin::Endless { seed, .. } = *current { Some(seed) } else { None };
-        let mut typed = self
-            .typed
-            .take()
-            .unwrap_or_else(|| playing.or(self.progress.endless).unwrap_or_else(|| self.new_seed()).to_string());
+        let usual = playing.or(self.progress.endless);
+        let mut typed = self.typed.take().unwrap_or_else(|| usual.unwrap_or_else(|| self.new_seed()).to_string());
         ui.add_space(4.0);
         ui.note(ui.text("endless-about"));
         ui.section(ui.text("endless-seed"));
         let mut is_confirmed = false;
         ui.horizontal(|ui| {
-            let field = ui.add(
-                egui::TextEdit::singleline(&mut typed)
-                    .char_limit(10)
-                    .font(theme::bold(17.0))
-                    .margin(vec2(8.0, 4.0))
-                    .desired_width(110.0),
-            );
+            let edit = egui::TextEdit::singleline(&mut typed).char_limit(10).font(theme::bold(17.0));
+            let field = ui.add(edit.margin(vec2(8.0, 4.0)).desired_width(110.0));
             is_confirmed = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
             if ui.button(icon::DICE_FIVE).tip(ui.text("editor-another")).clicked() {
                 typed = self.new_seed().to_string();

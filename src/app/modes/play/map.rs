@@ -1,13 +1,14 @@
 //! The campaign as a map: a path through its chapters, on which each solved room shows its picture.
 
 use super::campaign;
-use super::progress::Progress;
-use crate::app::files::library::Item;
+use super::progress::SavedProgress;
+use crate::app::files::library::LibraryItem;
 use crate::app::panels::results::{paint_crown, paint_stars};
 use crate::app::panels::thumbnail::{THUMBNAIL, Thumbnails};
 use crate::app::prelude::*;
-use crate::app::render::{palette_of, scenery_name};
+use crate::app::render::palette_of;
 use crate::app::sim::Origin;
+use crate::challenge;
 use crate::levels::BuiltIn;
 
 const COLUMNS: usize = 3;
@@ -16,37 +17,28 @@ const ROW: f32 = 68.0;
 const STOP_HEIGHT: f32 = 42.0;
 
 #[derive(SystemParam)]
-pub struct Map<'w, 's> {
-    progress: Res<'w, Progress>,
+pub struct CampaignMap<'w, 's> {
+    progress: Res<'w, SavedProgress>,
     thumbnails: ResMut<'w, Thumbnails>,
     /// The room that was last scrolled into view.
     shown: Local<'s, Option<Origin>>,
     commands: Commands<'w, 's>,
 }
 
-impl Map<'_, '_> {
+impl CampaignMap<'_, '_> {
     pub fn show(&mut self, ui: &mut Ui, current: &Origin) {
         screen_reader::keep_order(ui);
-        let levels: Vec<_> = campaign::levels().enumerate().collect();
-        let stars: usize = levels
-            .iter()
-            .filter_map(|(_, level)| self.progress.best(level.id))
-            .map(|score| usize::from(score.stars))
-            .sum();
-        ui.section(ui.say(&phrase!("play-stars", stars = stars, most = 3 * levels.len())));
+        let scores = campaign::challenges().filter_map(|challenge| self.progress.best(&challenge.id));
+        let stars: usize = scores.map(|score| usize::from(score.stars)).sum();
+        ui.section(ui.say(&phrase!("play-stars", stars = stars, most = 3 * campaign::challenges().count())));
         let has_moved = self.shown.replace(current.clone()).as_ref() != Some(current);
-        for (index, chapter) in levels.chunk_by(|a, b| a.1.level.scenery == b.1.level.scenery).enumerate() {
-            let scenery = chapter[0].1.level.scenery.unwrap_or(Scenery::Flat);
-            let title = ui.say(&phrase!(
-                "play-chapter",
-                number = index + 1,
-                place = if chapter[0].1.level.plan.battery.is_some() {
-                    phrase!("play-chapter.battery")
-                } else {
-                    scenery_name(scenery)
-                }
-            ));
-            let rect = self.show_chapter(ui, chapter, &title, palette_of(scenery, ui.palette()), current);
+        let mut places = 0..;
+        for (pack, number) in challenge::campaign().iter().zip(1_usize..) {
+            let levels = pack.challenges.iter().filter_map(campaign::level_of).zip(&mut places);
+            let chapter: Vec<_> = levels.map(|(level, place)| (place, level)).collect();
+            let scenery = chapter.first().and_then(|(_, level)| level.level.scenery).unwrap_or(Scenery::Flat);
+            let title = ui.say(&phrase!("play-chapter", number = number, place = pack.title.clone()));
+            let rect = self.show_chapter(ui, &chapter, &title, palette_of(scenery, ui.palette()), current);
             if has_moved && chapter.iter().any(|(_, level)| Origin::BuiltIn(level.id) == *current) {
                 ui.scroll_to_rect(rect, None);
             }
@@ -95,7 +87,7 @@ impl Map<'_, '_> {
         colours: &Palette,
         is_current: bool,
     ) {
-        let item = Item::BuiltIn(level);
+        let item = LibraryItem::BuiltIn(level);
         let mut name = format!("{}  ·  {}", place + 1, item.name(ui.language()));
         if self.progress.has_crown(level.id) {
             name = format!("{name}  ·  {}", ui.text("play-cheer.crown"));
@@ -108,28 +100,16 @@ impl Map<'_, '_> {
         let night = tint(colours.shadow).lerp_to_gamma(tint(colours.fog), if response.hovered() { 0.7 } else { 0.35 });
         if let Some(score) = self.progress.best(level.id) {
             painter.rect_filled(rect, theme::RADIUS, night);
-            let picture = Rect::from_center_size(
-                rect.center(),
-                vec2(1.0, THUMBNAIL[1] as f32 / THUMBNAIL[0] as f32) * (rect.width() - 8.0).min(52.0),
-            );
-            painter.image(
-                self.thumbnails.of(ui, &item),
-                picture,
-                Rect::from_min_max(Pos2::ZERO, pos2(1.0, 1.0)),
-                tint(colours.visited),
-            );
+            let size = vec2(1.0, THUMBNAIL[1] as f32 / THUMBNAIL[0] as f32) * (rect.width() - 8.0).min(52.0);
+            self.thumbnails.paint(ui, &item, Rect::from_center_size(rect.center(), size), tint(colours.visited));
             paint_stars(ui, rect.center_bottom() + vec2(0.0, 9.0), 6.0, score.stars);
             if self.progress.has_crown(level.id) {
                 paint_crown(painter, rect.right_top() + vec2(-3.0, 1.0), 8.0);
             }
             widgets::outline_card(ui, &response, is_current);
         } else {
-            let rim = if is_current {
-                Stroke::new(2.5, tint(colours.accent))
-            } else {
-                Stroke::new(1.0, tint(colours.unseen_wall))
-            };
-            painter.circle(rect.center(), 17.0, night, rim);
+            let (width, rim) = if is_current { (2.5, colours.accent) } else { (1.0, colours.unseen_wall) };
+            painter.circle(rect.center(), 17.0, night, Stroke::new(width, tint(rim)));
             painter.text(rect.center(), Align2::CENTER_CENTER, place + 1, theme::bold(15.0), Color32::WHITE);
             widgets::show_focus(ui, &response);
         }

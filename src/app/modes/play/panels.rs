@@ -1,9 +1,10 @@
 //! What to play, the stage of a game, and the side panel that says how to play and how it went.
 
 use super::endless::RunPanel;
-use super::map::Map;
+use super::map::CampaignMap;
 use super::{BestScore, MODE, campaign};
 use crate::app::files::library::Library;
+use crate::app::game::{GameOnStage, Rating, Rivals};
 use crate::app::panels::player;
 use crate::app::panels::results::{Banner, paint_stars};
 use crate::app::panels::stage::StagePanel;
@@ -11,9 +12,9 @@ use crate::app::panels::toolbar::Toolbar;
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, Scene};
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::rivals::Rivals;
-use crate::app::sim::{Driver, FREE_HELPS, LoadedLevel, Origin, Rating, RobotRef, Stage};
+use crate::app::sim::{Driver, LoadedLevel, Origin, RobotRef, Stage};
 use crate::app::ui::dialog::is_confirmed;
+use crate::challenge::FREE_HELPS;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, show_explanation);
@@ -21,7 +22,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
-enum Tab {
+enum PlayTab {
     Campaign,
     Endless,
     Others,
@@ -32,25 +33,26 @@ fn show_choices(
     InMut(ui): InMut<Ui>,
     stage: Stage,
     library: Res<Library>,
-    mut map: Map,
+    mut map: CampaignMap,
     mut run: RunPanel,
-    mut picked_tab: Local<Option<Tab>>,
+    mut picked_tab: Local<Option<PlayTab>>,
     mut commands: Commands,
 ) {
     let Some(level) = stage.level() else { return };
     let mut tab = picked_tab.unwrap_or(match level.origin {
-        Origin::Endless { .. } => Tab::Endless,
-        _ if level.is_secret() => Tab::Campaign,
-        _ => Tab::Others,
+        Origin::Endless { .. } => PlayTab::Endless,
+        _ if level.is_secret() => PlayTab::Campaign,
+        _ => PlayTab::Others,
     });
-    let tabs = [(Tab::Campaign, "play-campaign"), (Tab::Endless, "play-endless"), (Tab::Others, "play-others")];
+    let tabs =
+        [(PlayTab::Campaign, "play-campaign"), (PlayTab::Endless, "play-endless"), (PlayTab::Others, "play-others")];
     if ui.segments(&mut tab, &tabs.map(|(tab, id)| (tab, ui.text(id)))) {
         *picked_tab = Some(tab);
     }
     egui::ScrollArea::vertical().id_salt(tab).auto_shrink(false).show(ui, |ui| match tab {
-        Tab::Campaign => map.show(ui, &level.origin),
-        Tab::Endless => run.show(ui, &level.origin),
-        Tab::Others => {
+        PlayTab::Campaign => map.show(ui, &level.origin),
+        PlayTab::Endless => run.show(ui, &level.origin),
+        PlayTab::Others => {
             ui.spacing_mut().item_spacing.y = 4.0;
             for (heading, items) in library.shelves() {
                 ui.section(ui.say(&heading));
@@ -65,29 +67,34 @@ fn show_choices(
     });
 }
 
-fn show_controls(InMut(ui): InMut<Ui>, stage: Stage, mut commands: Commands) {
-    player::controls(ui, &stage, &mut commands);
+fn show_controls(InMut(ui): InMut<Ui>, game: GameOnStage, mut commands: Commands) {
+    player::controls(ui, &game, &mut commands);
 }
 
 fn show_stage(
     InMut(ui): InMut<Ui>,
     mut toolbar: Toolbar,
     banner: Banner,
+    on_stage: GameOnStage,
     mut stage: StagePanel,
     dialogs: Query<(), With<Dialog>>,
     mut commands: Commands,
 ) {
     let Some(level) = stage.stage.level() else { return };
     let place = campaign::place(level);
-    let name = level.name(ui.language());
-    // Other levels' descriptions tell of their shape.
-    let tip = match stage.stage.staging().and_then(|staging| staging.attempt) {
-        Some(1..) if stage.stage.step() == 0 => ui.text("play-retry"),
-        _ if place.is_some() => level.description(ui.language()),
+    let in_campaign = place.and_then(|place| campaign::challenges().nth(place));
+    // Only campaign levels have a tip: the description of any other would give its shape away.
+    let tip = match on_stage.attempt() {
+        1.. if stage.stage.step() == 0 => ui.text("play-retry"),
+        _ if let Some(challenge) = in_campaign => ui.say(&challenge.tip(ui.language())),
         _ => ui.text(player::goal(&stage.stage)),
     };
-    let has_next = place.map_or(level.is_secret(), |place| place + 1 < campaign::levels().count());
-    toolbar.show(ui, &place.map_or(name.clone(), |place| format!("{}  ·  {name}", place + 1)));
+    let has_next = place.map_or(level.is_secret(), |place| place + 1 < campaign::challenges().count());
+    let title = match place.zip(in_campaign) {
+        Some((place, challenge)) => format!("{}  ·  {}", place + 1, ui.say(&challenge.title(ui.language()))),
+        None => level.name(ui.language()),
+    };
+    toolbar.show(ui, &title);
     banner.show(ui, |ui| {
         ui.act_button(&mut commands, Action::Restart);
 
@@ -106,16 +113,17 @@ fn show_stage(
 
 fn show_explanation(
     InMut(ui): InMut<Ui>,
-    stage: Stage,
+    on_stage: GameOnStage,
     best: BestScore,
-    rivals: Rivals,
+    rivals: Query<&Rivals>,
     rating: Option<Single<&Rating>>,
     optimum: Optimum,
     mut commands: Commands,
 ) {
+    let stage = &on_stage.stage;
     let Some(level) = stage.level() else { return };
     ui.title(ui.text("play-title"));
-    ui.note(ui.text(player::goal(&stage)));
+    ui.note(ui.text(player::goal(stage)));
     if let Some(score) = best.get() {
         ui.section(ui.text("play-best"));
         ui.horizontal(|ui| {
@@ -126,14 +134,13 @@ fn show_explanation(
         });
     }
     let Some(robot) = stage.robots.steered_home() else {
-        let is_first_sight = stage.staging().is_some_and(|staging| staging.attempt == Some(0));
-        return show_how_to_play(ui, level, is_first_sight);
+        return show_how_to_play(ui, level, on_stage.attempt() == 0);
     };
-    let Some((results, par)) = rivals.on(&stage).zip(rating.map(|rating| rating.par)) else { return };
+    let Some((rivals, par)) = rivals.get(robot.room).ok().zip(rating.map(|rating| rating.stars.par)) else { return };
     let best = optimum.of(&level.facts);
     let mut tours: Vec<_> = best.driver().zip(best.steps()).into_iter().collect();
     tours.push((robot.recording(), robot.timeline.steps()));
-    tours.extend(results.iter().map(|&(entry, steps)| (Driver::Strategy(entry), steps)));
+    tours.extend(rivals.strategies.iter().map(|&(entry, steps)| (Driver::Strategy(entry), steps)));
     tours.sort_by_key(|&(_, steps)| steps);
     ui.section(ui.text("race-results"));
     ui.note(ui.say(&phrase!("play-par", three = par.three, two = par.two)));

@@ -2,12 +2,13 @@ use bevy_egui::egui::{Key, Modifiers};
 
 use super::*;
 use crate::app::Launch;
+use crate::app::game::{Helps, LostSteps, Rating, Rivals};
 use crate::app::harness::{Harness, touch};
 use crate::app::platform::Store;
-use crate::app::render::{DrawSettings, Kind, RoomViews, ViewSettings};
-use crate::app::sim::player::{Player, Steer};
-use crate::app::sim::rivals::Rivals;
-use crate::app::sim::{Lane, LostSteps, Par, Robots};
+use crate::app::render::{DrawSettings, MainPane, RoomViews, ShownKind, ViewSettings};
+use crate::app::sim::Robots;
+use crate::app::sim::player::Destination;
+use crate::challenge::{Par, PersonalBest};
 use crate::explore::explore;
 use crate::strategies::{DFS, ROVER};
 use crate::testing::{plan, rectangle, room};
@@ -19,17 +20,13 @@ fn playing(room: &crate::grid::Room, store: Store) -> Harness {
     harness
 }
 
-fn await_rivals(harness: &mut Harness) {
-    harness.until(|harness| harness.run(|rivals: Rivals, stage: Stage| rivals.on(&stage).is_some()));
-}
-
 /// The place in the campaign of the room on stage.
 fn campaign_place(harness: &mut Harness) -> Option<usize> {
     harness.run(|stage: Stage| campaign::place(stage.level().unwrap()))
 }
 
-fn best(harness: &mut Harness) -> Option<Score> {
-    await_rivals(harness);
+fn best(harness: &mut Harness) -> Option<PersonalBest> {
+    harness.until(Harness::has::<Rivals>);
     if !harness.is_steered() {
         harness.until(Harness::has::<Rating>);
     }
@@ -41,12 +38,10 @@ fn best(harness: &mut Harness) -> Option<Score> {
 fn a_wall_costs_no_step_and_the_score_outlasts_the_window() {
     let store = Store::in_memory();
     let mut harness = playing(&rectangle(2, 2), store.clone());
-    for key in [Key::ArrowUp, Key::D, Key::S, Key::ArrowLeft] {
-        harness.press(key);
-    }
+    [Key::ArrowUp, Key::D, Key::S, Key::ArrowLeft].into_iter().for_each(|key| harness.press(key));
     assert!(harness.find("Only the way home is left").is_some());
     harness.press(Key::W);
-    let perfect = Some(Score { steps: 4, stars: 3 });
+    let perfect = Some(PersonalBest { steps: 4, stars: 3 });
     assert_eq!(best(&mut harness), perfect);
     assert_eq!(best(&mut playing(&rectangle(2, 2), store)), perfect);
 }
@@ -57,7 +52,7 @@ fn three_helps_are_free_and_more_cost_the_third_star() {
         let mut harness = playing(&rectangle(2, 1), Store::in_memory());
         [Key::H, Key::H].into_iter().for_each(|key| harness.press(key));
         (1..helps).flat_map(|_| [Key::D, Key::U]).for_each(|key| harness.press(key));
-        assert_eq!((harness.moves().len(), harness.single::<Player>().helps), (0, helps));
+        assert_eq!((harness.moves().len(), harness.single::<Helps>().used), (0, helps));
         [Key::D, Key::A].into_iter().for_each(|key| harness.press(key));
         assert_eq!(best(&mut harness).unwrap().stars, stars);
     }
@@ -71,13 +66,10 @@ fn rows(harness: &mut Harness) -> String {
     harness.run(|stage: Stage| stage.facts().unwrap().room.plan().rows().join("/"))
 }
 
-fn walk_as(harness: &mut Harness, entry: &'static crate::strategies::Entry) {
+fn walk_as(harness: &mut Harness, entry: &'static crate::strategies::StrategyInfo) {
     let room = harness.run(|stage: Stage| stage.facts().unwrap().room.clone());
-    explore(&room, &mut *entry.start(Hand::Left))
-        .unwrap()
-        .moves()
-        .iter()
-        .for_each(|&dir| harness.trigger(Steer::Step(dir)));
+    let tour = explore(&room, &mut *entry.start(Hand::Left)).unwrap();
+    tour.moves().iter().for_each(|&dir| harness.steer(Destination::Step(dir)));
     best(harness);
 }
 
@@ -93,26 +85,27 @@ fn only_the_first_sight_wins_a_crown_and_a_scouted_room_is_turned_even_in_a_new_
     [Key::A, Key::Backspace].into_iter().for_each(|key| harness.press(key));
     assert_eq!(rows(&mut harness), ".v/../..");
     walk_as(&mut harness, &ROVER);
-    assert!(best(&mut harness).unwrap().stars == 3 && !harness.resource::<Progress>().has_crown("c01"));
+    assert!(best(&mut harness).unwrap().stars == 3 && !harness.resource::<SavedProgress>().has_crown("c01"));
 
     let mut harness = campaign(Store::in_memory());
     walk_as(&mut harness, &ROVER);
-    assert!(harness.resource::<Progress>().has_crown("c01") && harness.find("Three stars at first sight").is_some());
+    assert!(harness.resource::<SavedProgress>().has_crown("c01"));
+    assert!(harness.find("Three stars at first sight").is_some());
     harness.press(Key::Backspace);
     walk_as(&mut harness, &DFS);
-    assert!(best(&mut harness).unwrap().stars == 3 && harness.resource::<Progress>().has_crown("c01"));
+    assert!(best(&mut harness).unwrap().stars == 3 && harness.resource::<SavedProgress>().has_crown("c01"));
 }
 
 #[test]
 fn a_retry_keeps_every_campaign_room_whole_and_is_measured_against_the_map() {
-    for built_in in campaign::levels() {
+    for built_in in campaign::challenges().filter_map(campaign::level_of) {
         let level = LoadedLevel::built_in(built_in).unwrap();
-        for turned in (1..8).map(|attempt| level.at_attempt(attempt)) {
+        for turned in (1..8).map(|attempt| attempt_at(&level, attempt).level().unwrap().clone()) {
             let shape = |level: &LoadedLevel| {
                 (level.facts.measures.cells, level.facts.measures.edges, level.facts.measures.holes)
             };
             assert_eq!(shape(&turned), shape(&level), "{}", built_in.id);
-            assert_eq!(turned.at_attempt(0).facts.room, level.facts.room);
+            assert_eq!(turned.upright().facts.room, level.facts.room);
         }
     }
     let mut harness = playing(&crate::testing::random_room(Lattice::Square, 40, true, 3), Store::in_memory());
@@ -138,7 +131,7 @@ fn the_better_route_walks_beside_mine_and_marks_the_steps_that_were_lost() {
 #[test]
 fn the_board_holds_still_through_every_room_of_the_campaign() {
     let mut harness = campaign(Store::in_memory());
-    for (place, built_in) in campaign::levels().enumerate() {
+    for (place, built_in) in campaign::challenges().filter_map(campaign::level_of).enumerate() {
         harness.resource_mut::<ViewSettings>().is_3d = place % 4 == 3;
         harness.frames(30);
         let (lattice, start) =
@@ -218,8 +211,8 @@ fn progress_of_version_2_opens() {
     let store = Store::in_memory();
     store.write("progress.ron", include_str!("../../../../tests/fixtures/store/progress-2.ron")).unwrap();
     let harness = campaign(store);
-    let progress = harness.resource::<Progress>();
-    assert_eq!(progress.best("endless-2026-1"), Some(Score { steps: 20, stars: 2 }));
+    let progress = harness.resource::<SavedProgress>();
+    assert_eq!(progress.best("endless-2026-1"), Some(PersonalBest { steps: 20, stars: 2 }));
     assert_eq!((progress.has_crown("c01"), progress.attempts("c02"), progress.endless), (true, 3, Some(2026)));
 }
 
@@ -240,12 +233,12 @@ fn hints_alone_finish_a_room_on_every_lattice() {
 fn two_rooms_that_begin_alike_look_alike() {
     let views = [">.#/..#/###", ">..#/..../...."].map(|picture| {
         let mut harness = playing(&room(picture), Store::in_memory());
-        await_rivals(&mut harness);
+        harness.until(Harness::has::<Rivals>);
         harness.frames(5);
         let texts: Vec<_> = harness.texts.iter().map(|drawn| (drawn.text.clone(), drawn.rect)).collect();
-        let bounds = harness.run(|views: RoomViews, stage: Stage| {
-            let view = views.of(Lane(0)).unwrap();
-            assert_eq!(view.look(Cell::new(1, 1)).kind, Kind::Unknown);
+        let bounds = harness.run(|views: RoomViews, stage: Stage, pane: Single<Entity, With<MainPane>>| {
+            let view = views.of(*pane).unwrap();
+            assert_eq!(view.look(Cell::new(1, 1)).kind, ShownKind::Unknown);
             assert!(stage.revealed_level("en").is_err());
             view.bounds
         });
@@ -257,7 +250,7 @@ fn two_rooms_that_begin_alike_look_alike() {
 #[test]
 fn a_click_walks_to_a_known_cell_and_a_swipe_takes_a_step() {
     let mut harness = playing(&room("...../.>.../....."), Store::in_memory());
-    let position = |harness: &mut Harness| harness.run(|robots: Robots| robots.lead().unwrap().stepper.position());
+    let position = |harness: &mut Harness| harness.run(|robots: Robots| robots.focused().unwrap().stepper.position());
     let middle = harness.place_of(Lattice::Square, Cell::new(1, 1));
     let beside = harness.place_of(Lattice::Square, Cell::new(2, 1));
     harness.drag(&[beside]);
@@ -294,7 +287,7 @@ fn the_campaign_goes_on_where_the_stored_progress_ends_and_stays_a_secret() {
     let mut harness = Harness::launch(Launch::default(), store);
     harness.press(Key::Num3);
     assert_eq!(campaign_place(&mut harness), Some(2));
-    assert_eq!(harness.resource::<Progress>().best("c02"), Some(Score { steps: 14, stars: 2 }));
+    assert_eq!(harness.resource::<SavedProgress>().best("c02"), Some(PersonalBest { steps: 14, stars: 2 }));
     harness.press(Key::Num1);
     assert_eq!(campaign_place(&mut harness), None);
 }
@@ -323,11 +316,8 @@ fn stars_follow_the_best_online_tour() {
 
 #[test]
 fn a_finished_tour_can_race_a_strategy() {
-    let room = rectangle(3, 2);
-    let mut harness = playing(&room, Store::in_memory());
-    let tour = explore(&room, &mut *ROVER.start(Hand::Left)).unwrap();
-    tour.moves().iter().for_each(|&dir| harness.trigger(Steer::Step(dir)));
-    best(&mut harness);
+    let mut harness = playing(&rectangle(3, 2), Store::in_memory());
+    walk_as(&mut harness, &ROVER);
     harness.click("SmartDFS");
     harness.run_to_end();
     assert!(harness.mode() == Mode::Race && harness.find("1. You").is_some());
@@ -336,12 +326,11 @@ fn a_finished_tour_can_race_a_strategy() {
 #[test]
 fn a_game_waits_while_another_tab_is_open() {
     for tab in Mode::TABS.into_iter().filter(|&tab| tab != MODE) {
-        let in_campaign = Harness::launch(Launch { mode: MODE, ..Launch::default() }, Store::in_memory());
-        for mut harness in [in_campaign, playing(&rectangle(3, 3), Store::in_memory())] {
+        for mut harness in [campaign(Store::in_memory()), playing(&rectangle(3, 3), Store::in_memory())] {
             harness.follow_hint();
             let game = |harness: &mut Harness| {
                 let name = harness.run(|stage: Stage| stage.level().unwrap().name("en"));
-                (name, harness.moves(), harness.single::<Player>().helps, harness.is_steered())
+                (name, harness.moves(), harness.single::<Helps>().used, harness.is_steered())
             };
             let before = game(&mut harness);
             harness.act(Action::for_mode(tab));
@@ -355,7 +344,7 @@ fn a_game_waits_while_another_tab_is_open() {
 
 #[test]
 fn a_game_that_gave_place_to_another_room_goes_on_when_its_own_is_played_again() {
-    let mut harness = Harness::launch(Launch { mode: MODE, ..Launch::default() }, Store::in_memory());
+    let mut harness = campaign(Store::in_memory());
     harness.follow_hint();
     let walked = harness.moves();
     harness.act(Action::Watch);
@@ -403,11 +392,11 @@ fn a_step_too_far_for_the_battery_is_refused_and_home_recharges() {
     assert!(harness.moves().len() == 2 && harness.find("Too far!").is_some());
     [Key::A, Key::A].into_iter().for_each(|key| harness.press(key));
     assert!(harness.find("Recharged! One cell still waits").is_some());
-    harness.trigger(Steer::To(Cell::new(5, 0)));
+    harness.steer(Destination::Cell(Cell::new(5, 0)));
     harness.frames(2);
     assert!(harness.moves().len() == 4 && harness.find("Too far!").is_some());
     [Key::A, Key::A, Key::D, Key::D].into_iter().for_each(|key| harness.press(key));
-    assert_eq!(best(&mut harness), Some(Score { steps: 8, stars: 3 }));
+    assert_eq!(best(&mut harness), Some(PersonalBest { steps: 8, stars: 3 }));
 }
 
 #[test]
@@ -430,7 +419,7 @@ fn a_game_goes_on_after_a_tap_on_its_own_room_or_a_look_at_another() {
     harness.follow_hint();
     for ids in [&["c01"][..], &["c02", "c01"]] {
         for id in ids {
-            harness.command(|commands| Item::BuiltIn(crate::levels::find(id).unwrap()).open(commands));
+            harness.command(|commands| LibraryItem::BuiltIn(crate::levels::find(id).unwrap()).open(commands));
             harness.frames(3);
         }
         assert_eq!(harness.moves().len(), 1, "{ids:?}");

@@ -3,9 +3,9 @@
 mod results;
 
 use crate::app::files::scripts::{OwnScript, Scripts};
-use crate::app::panels::gallery::{self, Gallery, Tab};
+use crate::app::panels::gallery::{self, Gallery, GalleryTab};
 use crate::app::panels::stage::StagePanel;
-use crate::app::panels::strategies::{self, Setting};
+use crate::app::panels::strategies::{self, CardContext};
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::panels::transport;
 use crate::app::prelude::*;
@@ -16,7 +16,7 @@ use crate::strategies::{BOUNDARY_FIRST, CELL_EXPLORE, DFS, NEAREST, ROVER};
 
 const MODE: Mode = Mode::Race;
 const FEWEST_ROBOTS: usize = 2;
-/// Along a wall, all strategies begin alike. Here the usual four part ways within five steps.
+/// In most rooms all strategies begin alike, along a wall. In this one the default four differ within five steps.
 const FIRST_ROOM: &str = "arena";
 
 /// Who the user wants to race. Those who cannot walk a room sit it out, and are back in the next.
@@ -54,7 +54,7 @@ impl Entrants {
     fn toggle(&mut self, driver: Driver, level: &LoadedLevel) {
         let mut drivers = self.in_level(level);
         match drivers.iter().position(|other| *other == driver) {
-            Some(lane) => _ = drivers.remove(lane),
+            Some(index) => _ = drivers.remove(index),
             None => drivers.push(driver),
         }
         drivers.drain(..drivers.len().saturating_sub(MOST_ROBOTS));
@@ -102,7 +102,7 @@ fn stage_entrants(choices: Choices, entrants: Res<Entrants>, mut commands: Comma
 }
 
 fn mirror(_: On<events::Mirror>, robots: Robots, mut entrants: ResMut<Entrants>) {
-    entrants.hand = robots.lead().map(|robot| robot.hand.other());
+    entrants.hand = robots.focused().map(|robot| robot.hand.other());
 }
 
 fn show_choices(
@@ -113,13 +113,13 @@ fn show_choices(
     scripts: Scripts,
     mut entrants: ResMut<Entrants>,
 ) {
-    gallery.show(ui, Tab::Strategies, |ui| {
+    gallery.show(ui, GalleryTab::Strategies, |ui| {
         let level = &choices.level;
         let racing = entrants.in_level(level);
         let hand = entrants.hand.unwrap_or(choices.strategy.hand);
         ui.note(ui.text("race-pick"));
         let script = strategies::script_cards(ui, &scripts, &racing);
-        let setting = Setting::in_room(&level.facts.measures, hand);
+        let setting = CardContext::in_room(&level.facts.measures, hand);
         let mut clicked = strategies::built_in_cards(ui, setting, &racing).or(script);
         let best = optimum.of(&level.facts).driver().filter(|best| !racing.contains(best));
         let is_written = |script| scripts.written().iter().any(|(_, own)| own.script() == script);
@@ -136,6 +136,6 @@ fn show_choices(
 }
 
 fn show_stage(InMut(ui): InMut<Ui>, level: Res<ChosenLevel>, mut toolbar: Toolbar, mut stage: StagePanel) {
-    toolbar.show(ui, &level.name(ui.language()));
+    toolbar.show_with_battery(ui, &level.name(ui.language()));
     stage.show(ui);
 }

@@ -32,15 +32,13 @@ pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: So
         None => "race-over-cells",
     });
     let small = |text: String| RichText::new(text).size(11.0).weak();
-    widgets::table_row(
-        ui,
-        small(String::new()),
-        [ui.text("race-steps"), ui.text("race-repeats"), ratio_heading].map(small),
-    );
-    let mut rows: Vec<_> = standings(&stage).into_iter().zip(ui.palette().series).collect();
-    rows.sort_by_key(|(standing, _)| standing.place.unwrap_or(usize::MAX));
-    let winning = rows.first().map_or(0, |(standing, _)| standing.steps);
-    for (standing, colour) in rows {
+    let headings = [ui.text("race-steps"), ui.text("race-repeats"), ratio_heading];
+    widgets::table_row(ui, small(String::new()), headings.map(small));
+    let mut rows = standings(&stage);
+    rows.sort_by_key(|standing| standing.place.unwrap_or(usize::MAX));
+    let winning = rows.first().map_or(0, |standing| standing.steps);
+    for standing in rows {
+        let colour = ui.palette().series[standing.colour];
         let place = standing.place.map_or(String::new(), |place| format!("{place}. "));
         let name = RichText::new(place + &ui.say(&standing.name)).font(theme::bold(12.5)).color(tint(colour));
         let ratio = standing.place.map(|_| {
@@ -61,14 +59,13 @@ pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: So
     widgets::voice_button(ui, &mut commands);
 }
 
-/// What a real robot pays for beside its steps, lane by lane.
+/// What a real robot pays for beside its steps, robot by robot.
 fn show_effort(ui: &mut Ui, stage: &Stage) {
     let step = stage.step();
     let turns: Vec<_> = stage.robots.iter().map(|robot| robot.timeline.turns(step)).collect();
     let trips = stage.robots.iter().filter_map(|robot| Some(robot.timeline.trips()?.until(step).len())).collect();
-    for (label, counts) in
-        [("race-turns", turns), ("race-trips", trips)].into_iter().filter(|(_, counts)| !counts.is_empty())
-    {
+    let efforts = [("race-turns", turns), ("race-trips", trips)];
+    for (label, counts) in efforts.into_iter().filter(|(_, counts)| !counts.is_empty()) {
         ui.horizontal_wrapped(|ui| {
             ui.label(RichText::new(ui.text(label)).size(12.0).weak());
             for (count, colour) in counts.into_iter().zip(ui.palette().series) {
@@ -91,32 +88,23 @@ fn plot(ui: &mut Ui, stage: &Stage) {
     let step = stage.step();
     let last = stage.robots.last_step().max(1);
     let most = stage.robots.iter().map(|robot| robot.timeline.repeats(last)).fold(4, usize::max) as f64;
-    let plot =
-        Plot::new("waste").height(170.0).sense(Sense::hover()).allow_zoom(false).allow_scroll(false).allow_drag(false);
-    let plot = plot
-        .reset()
-        .default_x_bounds(0.0, last as f64 * 1.02)
-        .default_y_bounds(-0.02 * most, 1.05 * most)
-        .show_x(false)
-        .show_y(false);
+    let plot = Plot::new("waste").height(170.0).reset().show_x(false).show_y(false).grid_color(tint(palette.muted));
+    let plot = plot.sense(Sense::hover()).allow_zoom(false).allow_scroll(false).allow_drag(false);
+    let plot = plot.default_x_bounds(0.0, last as f64 * 1.02).default_y_bounds(-0.02 * most, 1.05 * most);
     ui.scope(|ui| {
         ui.style_mut().override_font_id = None;
         ui.style_mut().text_styles.insert(egui::TextStyle::Body, theme::regular(10.5));
         let plot =
             plot.x_grid_spacer(|input| round_marks(input.bounds.1)).y_grid_spacer(|input| round_marks(input.bounds.1));
-        plot.custom_x_axes(vec![AxisHints::new_x().label_spacing(20.0..=24.0)]).grid_color(tint(palette.muted)).show(
-            ui,
-            |plot| {
-                for (lane, robot) in stage.robots.iter().enumerate() {
-                    let end = step.min(robot.timeline.steps());
-                    let stops = (0..end).step_by(last.div_ceil(PLOT_POINTS)).chain([end]);
-                    let points: Vec<_> = stops.map(|at| [at as f64, robot.timeline.repeats(at) as f64]).collect();
-                    plot.line(
-                        Line::new("", points).color(tint(palette.series[lane])).width(2.0).style(LINE_STYLES[lane]),
-                    );
-                }
-                plot.vline(VLine::new("", step as f64).color(tint(palette.muted)).width(1.0));
-            },
-        );
+        plot.custom_x_axes(vec![AxisHints::new_x().label_spacing(20.0..=24.0)]).show(ui, |plot| {
+            for robot in stage.robots.iter() {
+                let end = step.min(robot.timeline.steps());
+                let stops = (0..end).step_by(last.div_ceil(PLOT_POINTS)).chain([end]);
+                let points: Vec<_> = stops.map(|at| [at as f64, robot.timeline.repeats(at) as f64]).collect();
+                let line = Line::new("", points).color(tint(palette.series[robot.colour]));
+                plot.line(line.width(2.0).style(LINE_STYLES[robot.colour]));
+            }
+            plot.vline(VLine::new("", step as f64).color(tint(palette.muted)).width(1.0));
+        });
     });
 }

@@ -5,10 +5,10 @@ mod welcome;
 pub use welcome::{Greeting, Welcome};
 
 use crate::app::files::scripts::{OwnScript, Scripts};
-use crate::app::panels::gallery::{self, Gallery, Tab};
+use crate::app::panels::gallery::{self, Gallery, GalleryTab};
 use crate::app::panels::meter::{self, SolverPanel};
 use crate::app::panels::stage::StagePanel;
-use crate::app::panels::strategies::{self, Setting};
+use crate::app::panels::strategies::{self, CardContext};
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::panels::{measures, pseudocode, transport};
 use crate::app::prelude::*;
@@ -72,10 +72,11 @@ fn show_choices(
     scripts: Scripts,
     mut strategy: ResMut<ChosenStrategy>,
 ) {
-    gallery.show(ui, Tab::Rooms, |ui| {
+    gallery.show(ui, GalleryTab::Rooms, |ui| {
         let chosen = [strategy.in_level(&level)];
         let script = strategies::script_cards(ui, &scripts, &chosen);
-        let built_in = strategies::built_in_cards(ui, Setting::in_room(&level.facts.measures, strategy.hand), &chosen);
+        let built_in =
+            strategies::built_in_cards(ui, CardContext::in_room(&level.facts.measures, strategy.hand), &chosen);
         let best = optimum.of(&level.facts).driver().and_then(|best| strategies::plain_card(ui, &best, &chosen));
 
         if let Some(driver) = built_in.or(best).or(script).or(strategies::program_card(ui, chosen.first())) {
@@ -95,7 +96,7 @@ fn show_stage(
     if greeting.is_some() {
         welcome::show(ui, &mut commands);
     } else {
-        toolbar.show(ui, &level.name(ui.language()));
+        toolbar.show_with_battery(ui, &level.name(ui.language()));
     }
     stage.show(ui);
 }
@@ -107,7 +108,7 @@ fn show_explanation(
     mut solver: SolverPanel,
     mut commands: Commands,
 ) {
-    let (Some(level), Some(robot)) = (stage.level(), stage.robots.lead()) else { return };
+    let (Some(level), Some(robot)) = (stage.level(), stage.robots.focused()) else { return };
     let is_built_in = robot.driver.entry().is_some();
     ui.horizontal(|ui| {
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {

@@ -4,7 +4,7 @@ use super::{MODE, stage_choices};
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{Choices, ChosenStrategy, EditLevel, suggest_level};
-use crate::app::sim::{Cue, Driver, Moment, Origin, Playhead};
+use crate::app::sim::{Driver, Moment, Origin, PlayRange, Playhead};
 use crate::app::ui::panel::Folded;
 use crate::formats::Level;
 use crate::grid::{Grid, Plan};
@@ -18,7 +18,7 @@ const FIRST_STEP: usize = 96;
 #[derive(Event)]
 pub struct Welcome;
 
-/// There while it is shown.
+/// Exists while the welcome is shown.
 #[derive(Resource)]
 pub struct Greeting;
 
@@ -41,7 +41,7 @@ fn begin(_: On<Welcome>, mut view: ResMut<ViewSettings>, mut commands: Commands)
 
 fn skip_ahead(greeting: Res<Greeting>, mut playhead: ResMut<Playhead>) {
     if greeting.is_added() {
-        playhead.cue(Cue { from: Moment::Step(FIRST_STEP), to: Moment::End });
+        playhead.play(PlayRange { from: Moment::Step(FIRST_STEP), to: Moment::End });
     }
 }
 
@@ -87,10 +87,8 @@ pub fn show(ui: &mut Ui, commands: &mut Commands) {
                 Action::Learn.perform(commands);
             }
             if ui.button(label(ui, Action::Edit, "welcome.draw")).clicked() {
-                commands.trigger(EditLevel {
-                    level: Level::new("", Plan::new(Grid::blocked(Lattice::Square, [1; 3]))),
-                    origin: Some(Origin::Elsewhere),
-                });
+                let level = Level::new("", Plan::new(Grid::blocked(Lattice::Square, [1; 3])));
+                commands.trigger(EditLevel { level, origin: Some(Origin::Elsewhere) });
             }
             if ui.button(icon::X).tip(ui.text("welcome.close")).clicked() {
                 close(commands);

@@ -8,13 +8,8 @@ pub use input::Pointing;
 use crate::app::prelude::*;
 use crate::app::render::{Canvas, Reachable};
 use crate::app::sim::cells::{self, CellKind};
-use crate::app::sim::{Blank, Ground, InRoom, Lane, Parked, Pose, Staging, Track};
+use crate::app::sim::{BeingDrawn, InRoom, Occupants, Parked, Pose, Track};
 use crate::drawing::Drawing;
-
-/// Clears the stage for a drawing.
-pub fn stage(commands: &mut Commands) {
-    commands.trigger(Staging::new(Ground::Drawing, Vec::new(), Hand::Left));
-}
 
 /// On the room: the revision of the drawing that its cells show.
 #[derive(Component)]
@@ -23,8 +18,7 @@ struct LaidRevision(u64);
 /// Keeps the entities on stage in step with a drawing.
 #[derive(SystemParam)]
 pub struct CanvasWriter<'w, 's> {
-    room: Single<'w, 's, (Entity, Option<&'static LaidRevision>), With<Blank>>,
-    robots: Query<'w, 's, Entity, (With<Parked>, With<InRoom>)>,
+    room: Single<'w, 's, (Entity, Option<&'static LaidRevision>), With<BeingDrawn>>,
     commands: Commands<'w, 's>,
 }
 
@@ -40,11 +34,11 @@ impl CanvasWriter<'_, '_> {
         }
         if let Some(changed) = laid.and_then(|revision| drawing.changed_since(revision)) {
             let kinds = changed.iter().map(|&cell| (cell, drawing.is_free(cell).then_some(CellKind::Floor)));
-            self.commands.queue(cells::set(kinds.collect::<Vec<_>>()));
+            self.commands.entity(room).queue(cells::set(kinds.collect::<Vec<_>>()));
         } else {
             let sheet = drawing.sheet();
             let places: Vec<_> = sheet.grid().free_cells().map(|cell| sheet.on_lattice(cell)).collect();
-            self.commands.queue(cells::lay_floor(places.into_iter()));
+            self.commands.entity(room).queue(cells::lay_floor(places.into_iter()));
         }
         // What was out of reach may no longer be.
         self.commands.entity(room).insert(LaidRevision(drawing.revision())).remove::<Reachable>();
@@ -54,10 +48,10 @@ impl CanvasWriter<'_, '_> {
     /// Marks what the robot cannot reach, and parks it at its start. With no room there is no robot.
     pub fn show_room(&mut self, reachable: Option<Reachable>, track: Option<Track>) {
         let room = self.room.0;
-        self.robots.iter().for_each(|robot| self.commands.entity(robot).despawn());
+        self.commands.entity(room).despawn_related::<Occupants>();
         let Some(reachable) = reachable else { return };
         let pose = Pose::at(reachable.facts.room.lattice(), reachable.start(), reachable.facts.room.heading());
-        let mut robot = self.commands.spawn((Name::new("Robot on a canvas"), InRoom(room), Parked, Lane(0), pose));
+        let mut robot = self.commands.spawn((Name::new("Robot on a canvas"), InRoom(room), Parked, pose));
         if let Some(track) = track {
             robot.insert(track);
         }

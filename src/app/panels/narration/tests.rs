@@ -1,8 +1,8 @@
 use bevy_egui::egui::Key;
 
+use crate::app::game::Rating;
 use crate::app::harness::Harness;
 use crate::app::prelude::*;
-use crate::app::sim::Rating;
 use crate::testing::room;
 
 fn playing(rows: &str) -> Harness {

@@ -5,7 +5,7 @@ use crate::app::sim::{RobotRef, RoomFacts};
 use crate::explore::Robot;
 use crate::grid::bounding_box;
 
-/// Nobody keeps more in mind.
+/// A listener cannot remember a longer route or a larger plan than this.
 const MOST_STRETCHES: usize = 3;
 const MOST_ROWS: i32 = 16;
 const MOST_COLUMNS: i32 = 32;

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use bevy::prelude::Resource;
 
-use super::{BED_SECONDS, Clip, FADE_SECONDS, RATE};
+use super::{AMBIENCE_SECONDS, Clip, FADE_SECONDS, RATE};
 
 const MOST_VOICES: usize = 24;
 /// The device is let go after this long a silence.
@@ -18,7 +18,7 @@ struct Voice {
     /// In samples.
     position: f64,
     gain: f32,
-    /// For a loop of a bed: the seconds until it fades out.
+    /// For a background loop: the seconds until it fades out.
     lease: Option<f32>,
 }
 
@@ -69,15 +69,15 @@ impl Speaker {
         self.add(Voice { clip: clip.clone(), position: 0.0, gain, lease: None });
     }
 
-    /// Loops these clips for a while more, in place of any others.
-    pub fn keep_bed(&self, loops: &[Clip]) {
+    /// Keeps these background loops playing for another [`AMBIENCE_SECONDS`], and fades out all others.
+    pub fn keep_ambience(&self, loops: &[Clip]) {
         let mut missing: Vec<_> = loops.iter().collect();
         for voice in self.mixer().voices.iter_mut().filter(|voice| voice.lease.is_some()) {
             let is_kept = missing.extract_if(.., |clip| clip.id == voice.clip.id).count() > 0;
-            voice.lease = Some(if is_kept { BED_SECONDS } else { -1.0 });
+            voice.lease = Some(if is_kept { AMBIENCE_SECONDS } else { -1.0 });
         }
         for clip in missing {
-            self.add(Voice { clip: clip.clone(), position: 0.0, gain: 0.0, lease: Some(BED_SECONDS) });
+            self.add(Voice { clip: clip.clone(), position: 0.0, gain: 0.0, lease: Some(AMBIENCE_SECONDS) });
         }
     }
 
@@ -85,14 +85,14 @@ impl Speaker {
         self.mixer().volume = volume;
     }
 
-    /// The next samples, at so many a second. Returns whether it is worth asking again.
+    /// Fills `samples` at `rate` Hz. Returns `false` once the device may be closed.
     pub fn pull(&self, samples: &mut [f32], rate: u32) -> bool {
         let seconds = 1.0 / rate as f32;
         let mixer = &mut *self.mixer();
         for sample in samples.iter_mut() {
             mixer.present_volume += (mixer.volume - mixer.present_volume) * seconds / VOLUME_GLIDE_SECONDS;
             let sum: f32 = mixer.voices.iter_mut().map(|voice| voice.next(seconds)).sum();
-            // It rounds off peaks, however much plays at once.
+            // A soft limiter, so that many sounds at once do not clip.
             *sample = (sum * mixer.present_volume).tanh();
         }
         let passed = samples.len() as f32 * seconds;
@@ -112,7 +112,7 @@ impl Speaker {
                 drop(speaker.0.1.wait_while(speaker.mixer(), |mixer| mixer.voices.is_empty()));
                 if play(&speaker).is_none() {
                     std::thread::sleep(PAUSE_AFTER_FAILURE);
-                    // It would be late by now.
+                    // Drop the queued sounds, which are now too late.
                     speaker.mixer().voices.clear();
                 }
             }

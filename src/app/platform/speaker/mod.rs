@@ -20,9 +20,9 @@ pub use page::Speaker;
 
 /// Samples a second.
 pub const RATE: u32 = 32_000;
-/// A bed fades in and out over this time, and ends by itself unless it is asked for again within the next.
+/// How long a background loop takes to fade. It ends unless it is renewed within `AMBIENCE_SECONDS`.
 const FADE_SECONDS: f32 = 1.5;
-pub const BED_SECONDS: f32 = 45.0;
+pub const AMBIENCE_SECONDS: f32 = 45.0;
 
 /// Sound in one channel, from -1 to 1.
 #[derive(Clone)]
@@ -38,7 +38,7 @@ impl From<Vec<f32>> for Clip {
     }
 }
 
-/// Gives the [`Speaker`] a device, whenever it has something to play. A browser needs none.
+/// Starts the thread that feeds the sound device. A browser needs none.
 pub fn connect(app: &mut App) {
     app.init_resource::<Speaker>();
     #[cfg(target_os = "linux")]

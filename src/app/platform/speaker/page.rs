@@ -2,7 +2,7 @@
 
 use bevy::prelude::Resource;
 
-use super::{BED_SECONDS, Clip, FADE_SECONDS, RATE};
+use super::{AMBIENCE_SECONDS, Clip, FADE_SECONDS, RATE};
 
 #[allow(unsafe_code, reason = "wasm-bindgen writes calls to foreign functions")]
 mod script {
@@ -30,11 +30,10 @@ impl Speaker {
         script::play_clip(clip.id, &clip.samples, RATE, gain);
     }
 
-    /// Loops these clips for a while more, in place of any others.
-    pub fn keep_bed(&self, loops: &[Clip]) {
+    pub fn keep_ambience(&self, loops: &[Clip]) {
         script::end_other_loops(&loops.iter().map(|clip| clip.id).collect::<Vec<_>>(), FADE_SECONDS);
         for clip in loops {
-            script::keep_loop(clip.id, &clip.samples, RATE, BED_SECONDS, FADE_SECONDS);
+            script::keep_loop(clip.id, &clip.samples, RATE, AMBIENCE_SECONDS, FADE_SECONDS);
         }
     }
 

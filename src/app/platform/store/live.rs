@@ -1,4 +1,4 @@
-//! Documents that need no "Save": each change is stored in its own frame, and another window's is taken over.
+//! Autosave: each change is stored in the frame that makes it, and other windows' changes are loaded.
 
 use bevy::ecs::component::Mutable;
 use bevy::ecs::query::QueryFilter;
@@ -13,19 +13,19 @@ use crate::i18n::phrase;
 #[derive(Component)]
 pub struct Unstored(pub String, pub String);
 
-/// The document on this entity has taken over a change from another window.
+/// The document on this entity has received a change from another window.
 #[derive(EntityEvent)]
 pub struct Reloaded(pub Entity);
 
-/// In [`ReadStore`]: the entities and resources are brought up to date.
+/// The systems of [`ReadStore`] that update autosaved documents.
 #[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
-pub struct KeepSet;
+pub struct AutosaveSet;
 
 pub trait KeepInStore {
-    /// Keeps every `D` that has a [`StoreSlot`] beside it and passes the filter, and spawns those in the store.
+    /// Autosaves every `D` that has a [`StoreSlot`] and passes the filter, and spawns those in the store.
     fn keep_entities<D: Storable + Component<Mutability = Mutable>, F: QueryFilter + 'static>(&mut self) -> &mut Self;
 
-    /// Keeps a resource, whose [`merged`](Storable::merged) must always have an answer.
+    /// Autosaves a resource. Its [`merged`](Storable::merged) must never return `None`.
     fn keep_resource<D: Storable + Resource<Mutability = Mutable> + Default>(&mut self) -> &mut Self;
 
     /// Lets a backup hold documents of this kind. `keep_entities` does so by itself.
@@ -34,15 +34,15 @@ pub trait KeepInStore {
 
 impl KeepInStore for App {
     fn keep_entities<D: Storable + Component<Mutability = Mutable>, F: QueryFilter + 'static>(&mut self) -> &mut Self {
-        // After the interface, since the frame in which a key is typed may be the last.
-        self.add_systems(ReadStore, take_changes::<D, F>.in_set(KeepSet))
+        // Store in `Last`, since the frame in which a key is typed may be the app's last.
+        self.add_systems(ReadStore, take_changes::<D, F>.in_set(AutosaveSet))
             .add_systems(Last, store_changes::<D, F>)
             .back_up::<D>()
     }
 
     fn keep_resource<D: Storable + Resource<Mutability = Mutable> + Default>(&mut self) -> &mut Self {
         self.init_resource::<D>().add_systems(PreStartup, open::<D>);
-        self.add_systems(ReadStore, take_changes::<D, ()>.in_set(KeepSet)).add_systems(Last, store_changes::<D, ()>)
+        self.add_systems(ReadStore, take_changes::<D, ()>.in_set(AutosaveSet)).add_systems(Last, store_changes::<D, ()>)
     }
 
     fn back_up<D: Storable>(&mut self) -> &mut Self {
@@ -55,7 +55,7 @@ fn usual_key<D: Storable>(document: &D) -> String {
     key_in(D::FOLDER, &format!("{}.ron", document.stem()))
 }
 
-/// Gives a resource its slot. There is only one key for it, so a damaged file has to make way.
+/// Gives a resource its slot. It has only one possible key, so a damaged file there is renamed.
 fn open<D: Storable + Resource + Default>(
     resource: Single<Entity, With<D>>,
     store: Res<Store>,
@@ -84,7 +84,7 @@ fn take_changes<D: Storable + Component<Mutability = Mutable>, F: QueryFilter>(
             continue;
         };
         match stored {
-            // It has changes of its own, which saving will put together with the others.
+            // It has unsaved changes. Trigger a save, which merges both.
             _ if !slot.holds(&*document) => document.set_changed(),
             Some(stored) if !slot.holds(&stored) => {
                 *slot = StoreSlot::at(&key, &stored);
@@ -104,10 +104,10 @@ fn store_changes<D: Storable + Component<Mutability = Mutable>, F: QueryFilter>(
 ) {
     for (entity, mut document, mut slot, has_failed) in &mut documents {
         let is_stored = slot.holds(&*document);
-        match if is_stored { Ok(Saved::AsItWas) } else { slot.save(&store, document.bypass_change_detection()) } {
+        match if is_stored { Ok(Saved::Unchanged) } else { slot.save(&store, document.bypass_change_detection()) } {
             Ok(saved) => {
                 commands.entity(entity).try_remove::<Unstored>();
-                if saved != Saved::AsItWas {
+                if saved != Saved::Unchanged {
                     document.set_changed();
                     commands.trigger(Reloaded(entity));
                     commands.stay_awake();
@@ -119,7 +119,7 @@ fn store_changes<D: Storable + Component<Mutability = Mutable>, F: QueryFilter>(
             Err(cause) => {
                 let key = slot.key().map_or_else(|| usual_key(&*document), String::from);
                 commands.entity(entity).try_insert(Unstored(key, document.to_stored()));
-                // Once is enough for a disk that stays full.
+                // Report only the first failure, since a disk may stay full.
                 if !has_failed {
                     commands.trigger(StoreProblem(phrase!("store-not-kept", cause = cause)));
                 }

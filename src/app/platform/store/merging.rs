@@ -1,11 +1,11 @@
-//! Putting together what two windows have made of one value.
+//! Three-way merges of two windows' changes.
 
-/// The value of whichever has changed it. There is none if both have, in different ways.
+/// The side that differs from `base`, or `None` if both do and they disagree.
 pub fn merged_value<T: Clone + PartialEq>(base: &T, ours: &T, theirs: &T) -> Option<T> {
     if ours == base { Some(theirs.clone()) } else { (theirs == base || theirs == ours).then(|| ours.clone()) }
 }
 
-/// As [`merged_value`], but each may also have changed other items than the other, and added some at the end.
+/// As [`merged_value`], but item by item. Items that either side has appended are all kept.
 pub fn merged_list<T: Clone + PartialEq>(base: &Vec<T>, ours: &Vec<T>, theirs: &Vec<T>) -> Option<Vec<T>> {
     merged_value(base, ours, theirs).or_else(|| {
         let (ours, our_additions) = ours.split_at_checked(base.len())?;

@@ -13,18 +13,19 @@ mod watching;
 
 use std::collections::BTreeMap;
 use std::fs::File;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex};
 
-use bevy::prelude::{App, Resource};
-pub use live::{KeepInStore, KeepSet, Reloaded, Unstored};
+use bevy::prelude::{App, Deref, Resource};
+pub use live::{AutosaveSet, KeepInStore, Reloaded, Unstored};
 pub use merging::{merged_list, merged_value};
 pub use restoring::{Renames, Restorers};
 pub use slot::{Saved, Storable, StoreSlot, is_numbered, unused_title};
 pub use watching::{ReadStore, StoreChanges, StoreProblem};
 
+use super::lock;
 use crate::i18n::{Phrase, phrase};
 
-/// Is told the key of a change, or none if anything may have changed. It is called on any thread.
+/// Called on any thread with the changed key, or with `None` if anything may have changed.
 pub type Listener = Box<dyn Fn(Option<&str>) + Send + Sync>;
 
 /// Texts under keys such as `levels/cave.ron`.
@@ -45,19 +46,12 @@ pub trait Backing: Send + Sync {
     }
 }
 
-#[derive(Resource, Clone)]
+#[derive(Resource, Clone, Deref)]
 pub struct Store {
+    #[deref]
     backing: Arc<dyn Backing>,
-    /// The draft is written on another thread.
+    /// A lock within this process, since the editor's draft is written on another thread.
     writing: Arc<Mutex<()>>,
-}
-
-impl std::ops::Deref for Store {
-    type Target = dyn Backing;
-
-    fn deref(&self) -> &Self::Target {
-        &*self.backing
-    }
 }
 
 pub(super) fn plugin(app: &mut App) {
@@ -82,10 +76,6 @@ fn is_ron(key: &str) -> bool {
     std::path::Path::new(key).extension() == Some("ron".as_ref())
 }
 
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
 impl Store {
     pub fn new(backing: impl Backing + 'static) -> Self {
         Self { backing: Arc::new(backing), writing: Arc::default() }
@@ -108,7 +98,7 @@ impl Store {
         keys
     }
 
-    /// The key of the file with this [name](name_of). Text from an address can lead to no other file.
+    /// Looks a key up by its [name](name_of), so that a name from a link cannot reach another folder.
     pub fn key_named(&self, folder: &str, name: &str) -> Option<String> {
         self.list_ron(folder).into_iter().find(|key| name_of(key) == name)
     }

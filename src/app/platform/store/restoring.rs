@@ -8,10 +8,10 @@ use super::slot::number_among;
 use super::{Storable, Store, is_numbered, key_in};
 use crate::i18n::Phrase;
 
-/// Takes the stems of files and their texts, and returns how many it has added.
+/// Takes file stems with their texts, and returns how many it added.
 type Restore = fn(&Store, &[(String, &str)], &mut Renames) -> Result<usize, Phrase>;
 
-/// The titles that a backup's documents have in this store, by their folder and their title in the backup.
+/// Maps a restored document's folder and old title to its new title.
 #[derive(Default)]
 pub struct Renames(BTreeMap<(&'static str, String), String>);
 
@@ -21,7 +21,7 @@ impl Renames {
     }
 }
 
-/// By folder, for each kind of document that a backup holds.
+/// The restore function for each folder.
 #[derive(Resource, Default)]
 pub struct Restorers(BTreeMap<&'static str, Restore>);
 
@@ -49,7 +49,7 @@ fn restore<D: Storable>(store: &Store, files: &[(String, &str)], renames: &mut R
     for (stem, text) in files.iter().filter(|(_, text)| !texts.iter().any(|other| other == text.as_bytes())) {
         let key = store.unused_key(&key_in(D::FOLDER, stem), "ron");
         let mut text = (*text).to_owned();
-        // What cannot be read is kept as it came. It may be from a newer release.
+        // A file that cannot be parsed is stored unchanged. It may be from a newer release.
         if let Ok(mut document) = D::from_stored(&key, text.as_bytes()) {
             let (as_it_came, old_title) = (document.to_stored(), title_of(&document));
             document.follow(renames);
@@ -74,7 +74,7 @@ fn title_of(document: &impl Storable) -> String {
     document.title().unwrap_or_default().into()
 }
 
-/// Whether the two are the same, but for the number that an earlier restoring has given to `other`.
+/// Whether `other` is this document, perhaps with a number that an earlier restore added to its title.
 fn is_restored_as<D: Storable>(document: &mut D, other: &D) -> bool {
     let [own, others] = [&*document, other].map(title_of);
     is_numbered(&others, &own) && {

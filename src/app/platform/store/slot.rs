@@ -8,32 +8,32 @@ use super::{Renames, Store, folder_of, key_in};
 use crate::formats::FileError;
 use crate::i18n::{Phrase, excerpt, phrase};
 
-/// In letters. Every kind of document takes a title of this length.
+/// In characters. Every kind of document accepts a title of this length.
 const LONGEST_NUMBERED_TITLE: usize = 60;
 
 /// A kind of document in the store.
 pub trait Storable: Sized {
-    /// Empty for those that lie in no folder.
+    /// Empty for the top level.
     const FOLDER: &str;
 
-    /// What the file of a new one is named after.
+    /// The file stem for a new document.
     fn stem(&self) -> String;
 
     fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError>;
 
-    /// Two documents count as the same if this is.
+    /// Documents with the same text count as equal.
     fn to_stored(&self) -> String;
 
     fn is_stored_at(key: &str) -> bool {
         folder_of(key) == Self::FOLDER
     }
 
-    /// One that has the changes which two windows have made to `base`, if it is plain what that is.
+    /// Merges two windows' changes to `base`. `None` means that they conflict.
     fn merged(_base: &Self, _ours: &Self, _theirs: &Self) -> Option<Self> {
         None
     }
 
-    /// What the user knows it by. When two states are both kept, a number here tells them apart.
+    /// The name that the user sees. After a conflict, one copy gets a number added to it.
     fn title(&self) -> Option<&str> {
         None
     }
@@ -45,7 +45,7 @@ pub trait Storable: Sized {
         self.to_stored() == other.to_stored()
     }
 
-    /// For one from a backup that names other documents, which may have got other titles here.
+    /// Updates references to documents that a restore has renamed.
     fn follow(&mut self, _renames: &Renames) {}
 
     /// Is called with the text that is about to be overwritten.
@@ -62,13 +62,12 @@ pub struct StoreSlot {
     base: Arc<str>,
 }
 
-/// How a document has come into the store.
 #[derive(Debug, PartialEq)]
 pub enum Saved {
-    AsItWas,
-    /// It has another window's changes now, too.
+    Unchanged,
+    /// Merged with another window's changes.
     Merged,
-    /// Its place was taken by something that could not be merged. Both are kept, as this message says.
+    /// Saved as a second copy, or after moving a damaged file away. The message says which.
     Beside(Phrase),
 }
 
@@ -78,7 +77,7 @@ impl StoreSlot {
         Self { key: Some(key.into()), base: document.to_stored().into() }
     }
 
-    /// For a change to a state that is no longer there. It will not replace what is.
+    /// For a document whose stored version has changed since it was read. Saving will not overwrite that.
     pub fn outdated(key: &str) -> Self {
         Self { key: Some(key.into()), base: "".into() }
     }
@@ -87,7 +86,7 @@ impl StoreSlot {
         self.key.as_deref()
     }
 
-    /// Tells the state that this window has last read or written from others, in a later run too.
+    /// Identifies the state last read or written, and stays the same across runs.
     pub fn checksum(&self) -> u32 {
         crc32fast::hash(self.base.as_bytes())
     }
@@ -102,14 +101,14 @@ impl StoreSlot {
     pub fn save<D: Storable>(&mut self, store: &Store, document: &mut D) -> Result<Saved, Phrase> {
         store.exclusively(|| {
             let Some(key) = self.key.clone() else {
-                return self.write_new(store, document).map(|()| Saved::AsItWas);
+                return self.write_new(store, document).map(|()| Saved::Unchanged);
             };
             let Some(found) = store.read(&key)? else {
-                return self.write(store, key, document, None).map(|()| Saved::AsItWas);
+                return self.write(store, key, document, None).map(|()| Saved::Unchanged);
             };
-            let theirs = match self.news_in::<D>(&key, &found) {
+            let theirs = match self.changed_in::<D>(&key, &found) {
                 Ok(Some(theirs)) if theirs.to_stored() != document.to_stored() => theirs,
-                Ok(_) => return self.write(store, key, document, Some(&found)).map(|()| Saved::AsItWas),
+                Ok(_) => return self.write(store, key, document, Some(&found)).map(|()| Saved::Unchanged),
                 Err(error) if error.is_newer_version() => return Err(error.phrase()),
                 Err(error) => {
                     let news = store.set_aside(&key, error.phrase())?;
@@ -132,7 +131,7 @@ impl StoreSlot {
     pub fn remove<D: Storable>(&self, store: &Store) -> Result<(), Phrase> {
         store.exclusively(|| {
             let Some(key) = self.key() else { return Ok(()) };
-            match store.read(key)?.map(|found| self.news_in::<D>(key, &found)) {
+            match store.read(key)?.map(|found| self.changed_in::<D>(key, &found)) {
                 None => Ok(()),
                 Some(Ok(None)) => store.remove(key),
                 Some(_) => Err(phrase!("store-not-removed")),
@@ -140,12 +139,12 @@ impl StoreSlot {
         })
     }
 
-    /// The document in `found`, unless that is the state which this window knows.
-    fn news_in<D: Storable>(&self, key: &str, found: &[u8]) -> Result<Option<D>, FileError> {
+    /// Parses `found`, or returns `None` if it is the state that this window already knows.
+    fn changed_in<D: Storable>(&self, key: &str, found: &[u8]) -> Result<Option<D>, FileError> {
         if found == self.base.as_bytes() {
             return Ok(None);
         }
-        // An older release, or a person, spells the same document in another way.
+        // An older release or a text editor may have formatted the same document differently.
         Ok(Some(D::from_stored(key, found)?).filter(|theirs| !self.holds(theirs)))
     }
 
@@ -182,7 +181,7 @@ pub(super) fn number_among<D: Storable>(document: &mut D, others: &[D]) {
     document.set_title(title);
 }
 
-/// Shortened, so that there is space for the number.
+/// Shortens the title to leave room for the number.
 fn with_number(title: &str, number: u32) -> String {
     let stem: String = title.trim().chars().take(LONGEST_NUMBERED_TITLE - 5).collect();
     format!("{stem} {number}").trim().into()
@@ -194,7 +193,7 @@ pub fn unused_title(wanted: &str, is_taken: impl Fn(&str) -> bool) -> String {
     [wanted.to_owned()].into_iter().chain(numbered).find(|title| !is_taken(title)).unwrap_or_default()
 }
 
-/// Whether [`unused_title`] can make `title` of `wanted`.
+/// Whether `title` is `wanted`, with or without a number from [`unused_title`].
 pub fn is_numbered(title: &str, wanted: &str) -> bool {
     let number = title.rsplit(' ').next().and_then(|last| last.parse().ok());
     title == wanted || number.is_some_and(|number| title == with_number(wanted, number))

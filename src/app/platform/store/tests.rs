@@ -60,7 +60,7 @@ fn changes_of_two_windows_are_merged_where_that_is_plain_and_else_both_kept() {
         (&[2], &[1, 2, 3], &[&[1, 2, 3], &[2]]),
     ] {
         let (store, slot) = opened();
-        assert_eq!(slot.clone().save(&store, &mut notes(first)), Ok(Saved::AsItWas));
+        assert_eq!(slot.clone().save(&store, &mut notes(first)), Ok(Saved::Unchanged));
         let mut own = notes(second);
         let saved = slot.clone().save(&store, &mut own).unwrap();
         assert_eq!(store.load_all::<Notes>().iter().map(|notes| &notes.lines[..]).collect::<Vec<_>>(), kept);
@@ -86,9 +86,8 @@ fn each_damaged_file_is_set_aside_under_a_name_of_its_own() {
     let (store, mut slot) = opened();
     for (text, aside) in [("(vers", "notes/a.ron.damaged"), ("%", "notes/a.ron-2.damaged")] {
         store.write(KEY, text).unwrap();
-        assert!(
-            matches!(slot.save(&store, &mut notes(&[])), Ok(Saved::Beside(news)) if news.to_string().contains(aside))
-        );
+        let saved = slot.save(&store, &mut notes(&[]));
+        assert!(matches!(saved, Ok(Saved::Beside(news)) if news.to_string().contains(aside)));
         assert_eq!(store.read(aside).unwrap().unwrap(), text.as_bytes());
         assert_eq!(store.load(KEY), Ok(Some(notes(&[]))));
     }

@@ -12,7 +12,7 @@ use super::{Storable, Store, is_ron, lock};
 use crate::app::platform::Egui;
 use crate::i18n::Phrase;
 
-/// Its systems take up [`StoreChanges`]. It runs at the start, and before a frame if the store has changed.
+/// The schedule that loads [`StoreChanges`]. It runs at startup, and before a frame if the store has changed.
 #[derive(ScheduleLabel, Clone, Debug, PartialEq, Eq, Hash)]
 pub struct ReadStore;
 
@@ -20,19 +20,18 @@ pub struct ReadStore;
 #[derive(Event)]
 pub struct StoreProblem(pub Phrase);
 
-/// What has to be read again.
 #[derive(Resource, Default)]
-struct Stale {
+struct StaleKeys {
     is_everything: bool,
     keys: BTreeSet<String>,
 }
 
 /// What the store has reported since the last frame.
 #[derive(Resource, Clone, Default)]
-struct Reports(Arc<Mutex<Stale>>);
+struct Reports(Arc<Mutex<StaleKeys>>);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<WindowFocused>().init_resource::<Reports>().init_resource::<Stale>();
+    app.add_message::<WindowFocused>().init_resource::<Reports>().init_resource::<StaleKeys>();
     app.edit_schedule(ReadStore, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));
     app.add_systems(Startup, (listen, read_what_is_stale).chain()).add_systems(PreUpdate, read_what_is_stale);
 }
@@ -60,11 +59,10 @@ fn read_what_is_stale(reports: Res<Reports>, mut focus: MessageReader<WindowFocu
     }
 }
 
-/// For the systems of [`ReadStore`].
 #[derive(SystemParam)]
 pub struct StoreChanges<'w, 's> {
     store: Res<'w, Store>,
-    stale: Res<'w, Stale>,
+    stale: Res<'w, StaleKeys>,
     told: Local<'s, BTreeSet<String>>,
     commands: Commands<'w, 's>,
 }

@@ -1,4 +1,4 @@
-//! What egui copies goes to the page. `bevy_egui` would call a clipboard that does not exist over plain HTTP.
+//! Sends copied text through the page. `bevy_egui` would use a clipboard API that plain HTTP lacks.
 
 use bevy::prelude::*;
 use bevy_egui::egui::OutputCommand;

@@ -30,7 +30,7 @@ struct Element<'a> {
 /// What the user of a screen reader does to an element.
 #[derive(Message, Deserialize)]
 #[serde(tag = "action", rename_all = "lowercase")]
-pub(super) enum Request {
+pub(super) enum ReaderRequest {
     Click {
         id: String,
     },
@@ -48,7 +48,7 @@ pub(super) enum Request {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<Request>().add_systems(Startup, |egui: Res<Egui>| egui.enable_accesskit());
+    app.add_message::<ReaderRequest>().add_systems(Startup, |egui: Res<Egui>| egui.enable_accesskit());
     app.add_systems(First, forward_requests.after(super::receive)).add_systems(Last, show_elements);
 }
 
@@ -95,7 +95,7 @@ fn show_elements(output: Single<&EguiOutput>, egui: Res<Egui>, mut shown: Local<
     }
 }
 
-fn forward_requests(mut requests: MessageReader<Request>, mut input: Single<&mut EguiInput>) {
+fn forward_requests(mut requests: MessageReader<ReaderRequest>, mut input: Single<&mut EguiInput>) {
     let ask = |id: &str, action, data| {
         let target_node = NodeId(id.parse().ok()?);
         Some(egui::Event::AccessKitActionRequest(ActionRequest {
@@ -111,13 +111,13 @@ fn forward_requests(mut requests: MessageReader<Request>, mut input: Single<&mut
     let events = &mut input.0.events;
     for request in requests.read() {
         match request {
-            Request::Click { id } => events.extend(ask(id, Action::Click, None)),
-            Request::Focus { id } => events.extend(ask(id, Action::Focus, None)),
-            Request::Number { id, value } => {
+            ReaderRequest::Click { id } => events.extend(ask(id, Action::Click, None)),
+            ReaderRequest::Focus { id } => events.extend(ask(id, Action::Focus, None)),
+            ReaderRequest::Number { id, value } => {
                 events.extend(ask(id, Action::SetValue, Some(ActionData::NumericValue(*value))));
             }
             // egui's text fields take no value, only keys.
-            Request::Text { value } => {
+            ReaderRequest::Text { value } => {
                 events.extend([press(Key::A, Modifiers::COMMAND), press(Key::Backspace, Modifiers::NONE)].concat());
                 events.push(egui::Event::Paste(value.clone()));
             }

@@ -14,7 +14,7 @@ use wasm_bindgen::JsValue;
 use wasm_bindgen::closure::Closure;
 
 use super::store::{Backing, Listener, key_in};
-use super::{Arrival, Egui, Inbox, Source, Store};
+use super::{Arrival, Egui, Inbox, IncomingFiles, Store};
 use crate::formats::FileError;
 use crate::i18n::{Phrase, phrase};
 
@@ -27,18 +27,17 @@ mod page {
 
     #[wasm_bindgen(raw_module = "./page.js")]
     extern "C" {
-        /// Something that has happened in the page.
-        pub type Happening;
+        pub type PageEvent;
         #[wasm_bindgen(method, getter)]
-        pub fn kind(this: &Happening) -> String;
+        pub fn kind(this: &PageEvent) -> String;
         #[wasm_bindgen(method, getter)]
-        pub fn text(this: &Happening) -> String;
+        pub fn text(this: &PageEvent) -> String;
         #[wasm_bindgen(method, getter)]
-        pub fn bytes(this: &Happening) -> Vec<u8>;
+        pub fn bytes(this: &PageEvent) -> Vec<u8>;
 
         pub fn connect(wake: &JsValue, most_bytes: u32);
         #[wasm_bindgen(js_name = nextHappening)]
-        pub fn next_happening() -> Option<Happening>;
+        pub fn next_happening() -> Option<PageEvent>;
         /// Called after every frame.
         #[wasm_bindgen(js_name = showFrame)]
         pub fn show_frame(title: &str, language: &str, is_dark: bool, has_unsaved_work: bool);
@@ -89,11 +88,11 @@ mod page {
     }
 }
 
-/// Bevy drops it when the app ends, whatever the reason, and the canvas would stay as it was.
+/// Tells the page when the app ends for any reason. Otherwise the canvas would just freeze.
 #[derive(Resource)]
-struct Farewell;
+struct EndGuard;
 
-impl Drop for Farewell {
+impl Drop for EndGuard {
     fn drop(&mut self) {
         page::show_end();
     }
@@ -109,7 +108,7 @@ pub fn plugin(app: &mut App) {
     // The page has a field of its own for typing: see `web/app/keyboard.js`.
     let mut settings = app.world_mut().resource_mut::<EguiGlobalSettings>();
     settings.input_system_settings.run_write_text_agent_channel_messages_system = false;
-    app.insert_resource(Farewell).add_message::<PageNews>().add_systems(First, receive);
+    app.insert_resource(EndGuard).add_message::<PageNews>().add_systems(First, receive);
     app.add_plugins((mirror::plugin, clipboard::plugin)).add_systems(Startup, |egui: Res<Egui>| {
         // It decides whether the help says Ctrl or Cmd.
         egui.set_os(OperatingSystem::from_user_agent(&page::user_agent()));
@@ -125,25 +124,25 @@ pub enum PageNews {
     LeftFullScreen,
 }
 
-/// Posts the files that were picked or dropped since the last frame, and writes all else that has happened as news.
+/// Forwards the page's events since the last frame.
 fn receive(
     inbox: Res<Inbox>,
     mut news: MessageWriter<PageNews>,
-    mut requests: MessageWriter<mirror::Request>,
+    mut requests: MessageWriter<mirror::ReaderRequest>,
     mut input: Single<&mut EguiInput>,
 ) {
     let mut files = Vec::new();
-    while let Some(happening) = page::next_happening() {
-        let refuse = |cause| inbox.post(Arrival::Failed(FileError::new(happening.text(), cause).phrase()));
-        match happening.kind().as_str() {
-            "file" => files.push((happening.text(), happening.bytes())),
-            "all-files" => inbox.post(Arrival::Open(Source::Bytes(std::mem::take(&mut files)))),
+    while let Some(event) = page::next_happening() {
+        let refuse = |cause| inbox.post(Arrival::Failed(FileError::new(event.text(), cause).phrase()));
+        match event.kind().as_str() {
+            "file" => files.push((event.text(), event.bytes())),
+            "all-files" => inbox.post(Arrival::Open(IncomingFiles::Bytes(std::mem::take(&mut files)))),
             "too-large" => refuse(phrase!("file-too-long", mebibytes = MOST_MEBIBYTES)),
             "unreadable" => refuse(phrase!("web-unreadable")),
-            "address" => _ = news.write(PageNews::Address(happening.text())),
-            "request" => _ = requests.write_batch(serde_json::from_str(&happening.text()).ok()),
-            "paste" => input.0.events.push(egui::Event::Paste(happening.text())),
-            "copied" => inbox.post(Arrival::Copied(phrase!(happening.text()))),
+            "address" => _ = news.write(PageNews::Address(event.text())),
+            "request" => _ = requests.write_batch(serde_json::from_str(&event.text()).ok()),
+            "paste" => input.0.events.push(egui::Event::Paste(event.text())),
+            "copied" => inbox.post(Arrival::Copied(phrase!(event.text()))),
             "left-full-screen" => _ = news.write(PageNews::LeftFullScreen),
             "store-off" => _ = news.write(PageNews::Told(phrase!("web-store-off"))),
             _ => {}

@@ -5,32 +5,32 @@ use bevy::math::Vec3;
 
 use super::mesh::{Finish, MeshBuilder, glow};
 use super::sparks::Sparks;
-use super::{ModelWriter, Pass, Vantage, in_space};
+use super::{ModelWriter, Pass, Vantage, world_position};
 use crate::app::prelude::*;
-use crate::app::render::picture::{DrawSet, Part};
+use crate::app::render::picture::{DrawSet, MeshPart};
 use crate::app::render::room_view::{RoomView, RoomViews};
 use crate::app::render::stale::Stale;
-use crate::app::sim::{Lane, Pose};
+use crate::app::sim::Pose;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(PostUpdate, build_auras.in_set(DrawSet::Build));
 }
 
 fn build_auras(
-    panes: Query<(Entity, &Lane, Ref<Vantage>, &Stale)>,
+    panes: Query<(Entity, Ref<Vantage>, &Stale)>,
     robots: Query<(Ref<Pose>, Ref<Sparks>)>,
     views: RoomViews,
     clock: Clock,
     mut writer: ModelWriter,
 ) {
-    for (pane, &lane, vantage, stale) in &panes {
-        if let Some(view) = views.of(lane)
+    for (pane, vantage, stale) in &panes {
+        if let Some(view) = views.of(pane)
             && let Some((pose, sparks)) = view.robot.and_then(|(robot, _)| robots.get(robot).ok())
             && (pose.is_changed() || sparks.is_changed() || stale.is_anything() || vantage.is_changed())
         {
             let mut mesh = aura(&view, *pose, &vantage);
             sparks.add_to(&mut mesh, &view, &vantage, clock.now());
-            writer.put(pane, Part::Aura, Pass::Glass, mesh);
+            writer.put(pane, MeshPart::Aura, Pass::Glass, mesh);
         }
     }
 }
@@ -38,7 +38,7 @@ fn build_auras(
 /// Its shadow, the sensor's pulse, and the ring on the cell that it is making for.
 fn aura(view: &RoomView<'_>, pose: Pose, vantage: &Vantage) -> MeshBuilder {
     let palette = view.palette;
-    let feet = in_space(pose.point, pose.height);
+    let feet = world_position(pose.point, pose.height);
     let size = vantage.robot_scale;
     let mut sheer = MeshBuilder::default();
     let presence = 1.0 - vantage.inside;
@@ -54,7 +54,7 @@ fn aura(view: &RoomView<'_>, pose: Pose, vantage: &Vantage) -> MeshBuilder {
         sheer.halo(feet, radius, 0.07 * size, colour);
     }
     if let Some(target) = view.timeline.and_then(|timeline| timeline.target(view.step)) {
-        let centre = in_space(view.lattice.centre(target), target.z as f32);
+        let centre = world_position(view.lattice.centre(target), target.z as f32);
         sheer.halo(centre, 0.38, 0.4, tint(palette.text).gamma_multiply(0.6));
     }
     sheer

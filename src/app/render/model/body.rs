@@ -8,10 +8,9 @@ use bevy::math::{Quat, Vec3};
 use super::mesh::{Finish, MeshBuilder, Vertex};
 use super::{ModelWriter, Pass, Vantage};
 use crate::app::prelude::*;
-use crate::app::render::DrawSettings;
-use crate::app::render::pane::View3d;
-use crate::app::render::picture::{DrawSet, Part};
-use crate::app::sim::{Lane, Pose};
+use crate::app::render::draw_settings::DrawSettings;
+use crate::app::render::pane::{Shows, View3d};
+use crate::app::render::picture::{DrawSet, MeshPart};
 use crate::palette::hex;
 
 /// The middle of the head, about which it tilts up to look at the visitor.
@@ -23,7 +22,7 @@ const LAMPLIGHT: Color32 = tint(hex(0xff_e2_8a));
 
 /// A shape between a ball and a box. The robot faces along x.
 #[derive(Clone, Copy)]
-struct Piece {
+struct BodyPiece {
     centre: [f32; 3],
     radii: [f32; 3],
     /// Seen from the side and from above: 1 is round, and 0 square.
@@ -32,15 +31,15 @@ struct Piece {
     finish: Finish,
 }
 
-const fn piece(centre: [f32; 3], radii: [f32; 3], roundness: f32, colour: Color32) -> Piece {
-    Piece { centre, radii, roundness: [roundness; 2], colour, finish: Finish::Gloss }
+const fn piece(centre: [f32; 3], radii: [f32; 3], roundness: f32, colour: Color32) -> BodyPiece {
+    BodyPiece { centre, radii, roundness: [roundness; 2], colour, finish: Finish::Gloss }
 }
 
-const fn disc(centre: [f32; 3], radius: f32, half_height: f32, colour: Color32) -> Piece {
-    Piece { roundness: [0.45, 1.0], ..piece(centre, [radius, half_height, radius], 1.0, colour) }
+const fn disc(centre: [f32; 3], radius: f32, half_height: f32, colour: Color32) -> BodyPiece {
+    BodyPiece { roundness: [0.45, 1.0], ..piece(centre, [radius, half_height, radius], 1.0, colour) }
 }
 
-impl Piece {
+impl BodyPiece {
     const fn lit(self) -> Self {
         Self { finish: Finish::Lamp, ..self }
     }
@@ -53,8 +52,8 @@ impl Piece {
 
 /// What is below the head, and what is on it.
 struct Outfit {
-    body: Vec<Piece>,
-    hat: Vec<Piece>,
+    body: Vec<BodyPiece>,
+    hat: Vec<BodyPiece>,
 }
 
 pub(super) fn plugin(app: &mut App) {
@@ -62,13 +61,11 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn build_bodies(
-    panes: Query<(Entity, &Lane, Ref<DrawSettings>, Has<View3d>), With<Vantage>>,
-    robots: Query<(Entity, &Lane), With<Pose>>,
+    panes: Query<(Entity, &Shows, Ref<DrawSettings>, Has<View3d>), With<Vantage>>,
     mut writer: ModelWriter,
 ) {
-    for (robot, lane) in &robots {
-        let Some((pane, _, settings, is_3d)) = panes.iter().find(|pane| pane.1 == lane) else { continue };
-        let [body, ghost] = [0, 1].map(|layer| Part::ChildOf(robot, layer));
+    for (pane, &Shows(robot), settings, is_3d) in &panes {
+        let [body, ghost] = [0, 1].map(|layer| MeshPart::ChildOf(robot, layer));
         if settings.is_changed() || !writer.meshes.has(pane, body) {
             let model = model(&settings);
             if is_3d {
@@ -95,7 +92,8 @@ fn model(&DrawSettings { palette, accent, scenery, .. }: &DrawSettings) -> MeshB
         piece([0.135, 0.005, 0.0], [0.185, 0.16, 0.255], 0.7, dark),
     ];
     let ears = piece([-0.02, 0.0, 0.32], [0.1, 0.1, 0.045], 0.9, accent).pair();
-    let eyes = Piece { finish: Finish::Eye, ..piece([0.305, 0.012, 0.1], [0.026, 0.074, 0.052], 0.9, light) }.pair();
+    let eyes =
+        BodyPiece { finish: Finish::Eye, ..piece([0.305, 0.012, 0.1], [0.026, 0.074, 0.052], 0.9, light) }.pair();
 
     let mut mesh = MeshBuilder::default();
     body.into_iter().for_each(|part| shape(&mut mesh, part, Vec3::ZERO, Quat::IDENTITY));
@@ -104,20 +102,17 @@ fn model(&DrawSettings { palette, accent, scenery, .. }: &DrawSettings) -> MeshB
     mesh
 }
 
-fn antenna(colour: Color32) -> Vec<Piece> {
+fn antenna(colour: Color32) -> Vec<BodyPiece> {
     vec![
         piece([-0.12, 0.3, 0.0], [0.014, 0.11, 0.014], 0.6, Color32::from_gray(90)),
         piece([-0.12, 0.43, 0.0], [0.058; 3], 1.0, colour).lit(),
     ]
 }
 
-fn tracks(colour: Color32, wheels: Color32) -> Vec<Piece> {
+fn tracks(colour: Color32, wheels: Color32) -> Vec<BodyPiece> {
     let wheels = [-0.15, 0.0, 0.15].map(|x| piece([x, 0.11, 0.34], [0.055, 0.055, 0.016], 1.0, wheels));
-    wheels
-        .into_iter()
-        .chain([piece([0.0, 0.11, 0.265], [0.29, 0.11, 0.08], 0.55, colour)])
-        .flat_map(Piece::pair)
-        .collect()
+    let track = piece([0.0, 0.11, 0.265], [0.29, 0.11, 0.08], 0.55, colour);
+    wheels.into_iter().chain([track]).flat_map(BodyPiece::pair).collect()
 }
 
 fn rover(shell: Color32, dark: Color32, accent: Color32) -> Outfit {
@@ -199,7 +194,7 @@ fn miner(shell: Color32) -> Outfit {
 }
 
 /// A superellipsoid.
-fn shape(mesh: &mut MeshBuilder, part: Piece, origin: Vec3, tilt: Quat) {
+fn shape(mesh: &mut MeshBuilder, part: BodyPiece, origin: Vec3, tilt: Quat) {
     let radii = Vec3::from(part.radii);
     let rings: u32 = if radii.max_element() > 0.2 { 12 } else { 6 };
     let columns = 2 * rings;
@@ -211,23 +206,15 @@ fn shape(mesh: &mut MeshBuilder, part: Piece, origin: Vec3, tilt: Quat) {
             let on_unit = |[upright, level]: [f32; 2]| {
                 let bend = |value: f32, power: f32| value.abs().powf(power).copysign(value);
                 let across = bend(latitude.cos().max(0.0), upright);
-                Vec3::new(
-                    across * bend(longitude.cos(), level),
-                    bend(latitude.sin(), upright),
-                    across * bend(longitude.sin(), level),
-                )
+                let [x, z] = [longitude.cos(), longitude.sin()].map(|part| across * bend(part, level));
+                Vec3::new(x, bend(latitude.sin(), upright), z)
             };
             let off = on_unit(part.roundness) * radii;
             let at = origin + tilt * (Vec3::from(part.centre) + off);
             // The shader turns the head, shuts an eye towards its middle, and sways all the more the higher it is.
-            let vertex = Vertex::new(at, part.colour)
-                .with_uv(f32::from(origin == HEAD), off.y)
-                .risen((at.y - 0.3).max(0.0).powi(2));
-            mesh.vertex(
-                part.finish,
-                tilt * (on_unit(part.roundness.map(|power| 2.0 - power)) / radii).normalize(),
-                vertex,
-            );
+            let vertex = Vertex::new(at, part.colour).with_uv(f32::from(origin == HEAD), off.y);
+            let normal = tilt * (on_unit(part.roundness.map(|power| 2.0 - power)) / radii).normalize();
+            mesh.vertex(part.finish, normal, vertex.risen((at.y - 0.3).max(0.0).powi(2)));
         }
     }
     for ring in 0..rings {

@@ -16,13 +16,12 @@ use rustc_hash::FxHashMap;
 use super::lighting::Lighting;
 use super::mesh::{self, MeshBuilder, Meshes};
 use crate::app::prelude::*;
-use crate::app::render::Pane;
-use crate::app::render::chunks::Chunk;
-use crate::app::render::pane::View2d;
-use crate::app::render::picture::{MeshWriter, Part};
+use crate::app::render::chunk::Chunk;
+use crate::app::render::pane::{Pane, View2d};
+use crate::app::render::picture::{MeshPart, MeshWriter};
 
 const SHADER: &str = "embedded://gridrover/app/render/model/room.wgsl";
-/// Bevy blends meshes from back to front. Set this far apart, they go pass by pass in any room.
+/// Bevy sorts blended meshes by distance. A depth bias this large makes it sort them by pass instead, in any room.
 const SORTING_GAP: f32 = 1e6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -43,8 +42,8 @@ pub enum Pass {
 }
 
 impl Pass {
-    /// Its turn among those that are blended. From above, the 2D view's markers come between 5 and 7.
-    fn turn(self) -> Option<u8> {
+    /// Its place in the order of blending, or `None` if it is opaque. In 2D, markers are drawn between 5 and 7.
+    fn blend_order(self) -> Option<u8> {
         match self {
             Self::Opaque | Self::Things | Self::Floor(_) => None,
             Self::Sheer => Some(3),
@@ -108,11 +107,11 @@ impl Material for RoomMaterial {
     }
 
     fn alpha_mode(&self) -> AlphaMode {
-        if self.pass.turn().is_some() { AlphaMode::Premultiplied } else { AlphaMode::Opaque }
+        if self.pass.blend_order().is_some() { AlphaMode::Premultiplied } else { AlphaMode::Opaque }
     }
 
     fn depth_bias(&self) -> f32 {
-        f32::from(self.pass.turn().unwrap_or(0)) * SORTING_GAP
+        f32::from(self.pass.blend_order().unwrap_or(0)) * SORTING_GAP
     }
 
     fn enable_prepass() -> bool {
@@ -143,11 +142,11 @@ impl Material2d for RoomMaterial {
     }
 
     fn alpha_mode(&self) -> AlphaMode2d {
-        if self.pass.turn().is_some() { AlphaMode2d::Blend } else { AlphaMode2d::Opaque }
+        if self.pass.blend_order().is_some() { AlphaMode2d::Blend } else { AlphaMode2d::Opaque }
     }
 
     fn depth_bias(&self) -> f32 {
-        f32::from(self.pass.turn().unwrap_or(0))
+        f32::from(self.pass.blend_order().unwrap_or(0))
     }
 
     fn specialize(
@@ -159,7 +158,7 @@ impl Material2d for RoomMaterial {
         if let Some(fragment) = &mut descriptor.fragment {
             fragment.shader_defs.push("FROM_ABOVE".into());
             for target in fragment.targets.iter_mut().flatten() {
-                target.blend = key.bind_group_data.turn().map(|_| BlendState::PREMULTIPLIED_ALPHA_BLENDING);
+                target.blend = key.bind_group_data.blend_order().map(|_| BlendState::PREMULTIPLIED_ALPHA_BLENDING);
             }
         }
         key.bind_group_data.specialize(descriptor, layout)
@@ -195,7 +194,7 @@ pub struct ModelWriter<'w, 's> {
 }
 
 impl ModelWriter<'_, '_> {
-    pub fn put(&mut self, pane: Entity, part: Part, pass: Pass, mesh: MeshBuilder) {
+    pub fn put(&mut self, pane: Entity, part: MeshPart, pass: Pass, mesh: MeshBuilder) {
         let (Ok((mut materials, is_2d)), Some(mesh)) = (self.panes.get_mut(pane), mesh.into_mesh()) else {
             return self.meshes.remove(pane, part);
         };
@@ -209,10 +208,10 @@ impl ModelWriter<'_, '_> {
         }
     }
 
-    /// Empty meshes take the chunk away.
+    /// Empty meshes remove the chunk.
     pub fn put_chunk(&mut self, pane: Entity, chunk: Chunk, meshes: Meshes, scenery: Option<Scenery>) {
         for (layer, (pass, mesh)) in meshes.by_pass(scenery.filter(|_| chunk.level == 0)).into_iter().enumerate() {
-            self.put(pane, Part::Chunk(chunk, layer), pass, mesh);
+            self.put(pane, MeshPart::Chunk(chunk, layer), pass, mesh);
         }
     }
 }

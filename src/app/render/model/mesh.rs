@@ -1,4 +1,4 @@
-//! Meshes in the making, in the one vertex layout that `room.wgsl` reads.
+//! Builds meshes in the one vertex layout that `room.wgsl` reads.
 
 use bevy::asset::RenderAssetUsages;
 use bevy::math::Vec3;
@@ -16,7 +16,7 @@ pub const ATTRIBUTES: [MeshVertexAttribute; 4] = [
     MeshVertexAttribute::new("Detail", 0x6772_0003, VertexFormat::Float32x4),
 ];
 
-/// What the shader makes of a face. It has the same numbers.
+/// How the shader draws a face. The constants in `room.wgsl` must have the same numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Finish {
     Plain,
@@ -26,22 +26,22 @@ pub enum Finish {
     /// Fades as `uv.x` goes from 0 to 1.
     Fade,
     Trail,
-    /// These fill the square from -1 to 1.
+    /// From here to `Arrow`: signs, drawn on a quad whose `uv` runs from -1 to 1.
     Blur,
     Disc,
     Ring,
     Diamond,
     House,
     Arrow,
-    /// The robot's.
+    /// From here to `Eye`: the robot's surfaces.
     Gloss,
     Lamp,
     Eye,
-    /// A soft box, light that flickers, and a spark. They fill the square too.
+    /// A soft shadow, a flickering light and a spark, on the same kind of quad as the signs.
     Shade,
     Glow,
     Star,
-    /// A scenery's, besides `Plain` and `Lamp`.
+    /// Only for sceneries, which also use `Plain` and `Lamp`.
     Masonry,
     Water,
 }
@@ -79,15 +79,15 @@ pub struct MeshBuilder {
     pub indices: Vec<u32>,
 }
 
-/// The parts of one thing, by how they are drawn.
+/// The meshes of one chunk, one for each pass.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Meshes {
     pub opaque: MeshBuilder,
-    /// A scenery's, which has a shader of its own.
+    /// A scenery's floor, which has a shader of its own.
     pub floor: MeshBuilder,
     /// Blended over the rest, in the order in which it was built.
     pub sheer: MeshBuilder,
-    /// Blended over that.
+    /// Blended over `sheer`.
     pub glass: MeshBuilder,
 }
 
@@ -122,23 +122,19 @@ impl MeshBuilder {
         }
     }
 
-    /// An upright face over a line, between two heights that each have a colour.
+    /// A vertical quad on a line, between two heights that each have a colour.
     pub fn upright(&mut self, normal: Vec3, [a, b]: [Vec3; 2], [low, high]: [(f32, Color32); 2]) {
         let corner = |at, (rise, colour)| Vertex::new(at, colour).risen(rise);
         self.face(Finish::Plain, normal, &[corner(a, low), corner(b, low), corner(b, high), corner(a, high)]);
     }
 
-    /// The same with joints round it, like those of a square tile.
+    /// Like `upright`, with the joints of a square tile round it.
     pub fn panel(&mut self, normal: Vec3, [a, b]: [Vec3; 2], [low, high]: [(f32, Color32); 2]) {
         let corner = |at, (rise, colour), u, v| Vertex::new(at, colour).risen(rise).with_uv(u, v);
-        // Short of a tile's edge, so that the joints are finer, and at the top only the bevel shows.
-        let corners = [
-            corner(a, low, -0.488, 0.0),
-            corner(b, low, 0.488, 0.0),
-            corner(b, high, 0.488, 0.47),
-            corner(a, high, -0.488, 0.47),
-        ];
-        self.face(Finish::Square, normal, &corners);
+        // A tile's edge is at 0.5. Stopping short of it makes the joints finer, and leaves only the bevel at the top.
+        let foot = [corner(a, low, -0.488, 0.0), corner(b, low, 0.488, 0.0)];
+        let top = [corner(b, high, 0.488, 0.47), corner(a, high, -0.488, 0.47)];
+        self.face(Finish::Square, normal, [foot, top].as_flattened());
     }
 
     /// A band that fades from one line to another.
@@ -147,24 +143,18 @@ impl MeshBuilder {
         self.face(Finish::Fade, Vec3::Y, &[corner(a, 0.0), corner(b, 0.0), corner(d, 1.0), corner(c, 1.0)]);
     }
 
-    /// Softens the open side of such a band, which runs from `near` to `far`.
+    /// Softens the side of a `fade` band, which runs from `near` to `far`, with a triangle that fades towards `aside`.
     pub fn feather(&mut self, [near, far]: [Vec3; 2], aside: Vec3, colour: Color32) {
         let beyond = Vertex::new(far + aside, Color32::TRANSPARENT).with_uv(1.0, 0.0);
-        self.face(
-            Finish::Fade,
-            Vec3::Y,
-            &[Vertex::new(near, colour), Vertex::new(far, colour).with_uv(1.0, 0.0), beyond],
-        );
+        let corners = [Vertex::new(near, colour), Vertex::new(far, colour).with_uv(1.0, 0.0), beyond];
+        self.face(Finish::Fade, Vec3::Y, &corners);
     }
 
-    /// A level line of plain colour.
+    /// A horizontal line of plain colour.
     pub fn stroke(&mut self, [from, to]: [Vec3; 2], width: f32, colour: Color32) {
         let aside = (to - from).cross(Vec3::Y).normalize_or_zero() * width / 2.0;
-        self.face(
-            Finish::Fade,
-            Vec3::Y,
-            &[from - aside, to - aside, to + aside, from + aside].map(|at| Vertex::new(at, colour)),
-        );
+        let corners = [from - aside, to - aside, to + aside, from + aside];
+        self.face(Finish::Fade, Vec3::Y, &corners.map(|at| Vertex::new(at, colour)));
     }
 
     /// A sign that lies on the floor.
@@ -200,11 +190,11 @@ impl MeshBuilder {
         let [x, y] = lattice.centre(cell);
         let mut corners = [Vertex::new(Vec3::ZERO, colour); 6];
         for (corner, at) in corners.iter_mut().zip(lattice.corners(cell)) {
-            *corner = Vertex::new(super::in_space(at, cell.z as f32), colour)
+            *corner = Vertex::new(super::world_position(at, cell.z as f32), colour)
                 .with_uv(at[0] - x, (at[1] - y) * flip)
                 .risen(rise);
         }
-        self.face(finish, Vec3::Y, &corners[..lattice.level_dirs(cell).len()]);
+        self.face(finish, Vec3::Y, &corners[..lattice.horizontal_dirs(cell).len()]);
     }
 
     /// `None` if it is empty.
@@ -220,7 +210,7 @@ impl MeshBuilder {
     }
 }
 
-/// A colour as light: in the dark it adds to what is behind it, and on paper it tints it.
+/// A colour as light: additive in the dark theme, and a tint in the light one, where adding would not show.
 pub fn glow(palette: &Palette, colour: Color32, strength: f32) -> Color32 {
     let colour = colour.gamma_multiply(strength);
     if palette.is_dark { colour.additive() } else { colour }

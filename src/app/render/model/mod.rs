@@ -15,7 +15,7 @@ pub use lighting::Vantage;
 #[cfg(test)]
 pub use material::RoomMaterial;
 pub use material::{ModelWriter, Pass};
-pub use space::{STOREY, in_space};
+pub use space::{FLOOR_SPACING, world_position};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((material::plugin, lighting::plugin, outline::plugin, body::plugin, aura::plugin, sparks::plugin));

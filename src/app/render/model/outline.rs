@@ -1,21 +1,24 @@
-//! What is worked out once, for its models, about a room that may be shown.
+//! A room's outside and its convex hull, which are worked out once for the models and the 3D camera.
 
 use std::f32::consts::TAU;
 
+use bevy::ecs::entity::EntityHashMap;
 use bevy::math::Vec3;
 
-use super::in_space;
+use super::world_position;
 use crate::app::prelude::*;
-use crate::app::render::DrawSettings;
+use crate::app::render::draw_settings::DrawSettings;
 use crate::app::render::pane::View3d;
-use crate::app::render::room_view::RoomViews;
-use crate::app::sim::{Lane, RoomFacts};
+use crate::app::render::room_view::{RoomView, RoomViews};
+use crate::app::sim::RoomFacts;
 use crate::grid::CellMap;
 
 /// The hull has the farthest corner in each of this many level directions, at each of these slopes.
 const HULL_DIRECTIONS: usize = 24;
 const HULL_SLOPES: [f32; 9] = [0.0, 1.0, -1.0, 2.0, -2.0, 4.0, -4.0, 12.0, -12.0];
 
+/// On a room, once a pane may show it as a model.
+#[derive(Component)]
 pub struct RoomOutline {
     facts: Arc<RoomFacts>,
     /// The blocked cells within the bounds that are joined to the outside.
@@ -24,21 +27,31 @@ pub struct RoomOutline {
     pub hull: Vec<Vec3>,
 }
 
-/// That of the room on stage, while a pane may show it as a model.
-#[derive(Resource, Default)]
-pub struct Outline(pub Option<RoomOutline>);
+#[derive(SystemParam)]
+pub struct Outlines<'w, 's>(Query<'w, 's, &'static RoomOutline>);
 
-pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Outline>().add_interface_systems(InterfaceSet::Begin, trace_room);
+impl Outlines<'_, '_> {
+    /// There is none for a pane that must not show the whole room.
+    pub fn of(&self, view: &RoomView<'_>) -> Option<&RoomOutline> {
+        view.facts.and(self.0.get(view.room).ok())
+    }
 }
 
-fn trace_room(panes: Query<(&Lane, &DrawSettings, Has<View3d>)>, views: RoomViews, mut outline: ResMut<Outline>) {
-    let facts = panes
-        .iter()
-        .filter(|&(_, settings, is_3d)| is_3d || settings.scenery.is_some())
-        .find_map(|(&lane, ..)| views.of(lane)?.facts);
-    if outline.0.as_ref().map(|outline| Arc::as_ptr(&outline.facts)) != facts.map(Arc::as_ptr) {
-        outline.0 = facts.map(|facts| RoomOutline { facts: facts.clone(), outside: outside(facts), hull: hull(facts) });
+pub(super) fn plugin(app: &mut App) {
+    app.add_interface_systems(InterfaceSet::Begin, trace_rooms);
+}
+
+fn trace_rooms(
+    panes: Query<(Entity, &DrawSettings, Has<View3d>)>,
+    views: RoomViews,
+    outlines: Outlines,
+    mut commands: Commands,
+) {
+    let with_models = panes.iter().filter(|&(_, settings, is_3d)| is_3d || settings.scenery.is_some());
+    let untraced = with_models.filter_map(|(pane, ..)| views.of(pane)).filter(|view| outlines.of(view).is_none());
+    // The panes of a race share their room, which is traced once.
+    for (room, facts) in untraced.filter_map(|view| Some((view.room, view.facts?))).collect::<EntityHashMap<_>>() {
+        commands.entity(room).insert(RoomOutline { facts: facts.clone(), outside: outside(facts), hull: hull(facts) });
     }
 }
 
@@ -81,8 +94,9 @@ fn hull(facts: &RoomFacts) -> Vec<Vec3> {
         [row.next(), row.next_back()]
     };
     let ends = (low.z..=high.z).flat_map(|z| (low.y..=high.y).map(move |y| (y, z))).flat_map(ends_of_row).flatten();
-    let corners: Vec<_> =
-        ends.flat_map(|cell| grid.lattice().corners(cell).map(move |corner| in_space(corner, cell.z as f32))).collect();
+    let corners: Vec<_> = ends
+        .flat_map(|cell| grid.lattice().corners(cell).map(move |corner| world_position(corner, cell.z as f32)))
+        .collect();
     let farthest = |index: usize| {
         let (sin, cos) = (index as f32 * TAU / HULL_DIRECTIONS as f32).sin_cos();
         let out = Vec3::new(cos, HULL_SLOPES[index / HULL_DIRECTIONS], sin);

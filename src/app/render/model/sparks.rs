@@ -6,11 +6,11 @@ use bevy::math::Vec3;
 use rand::RngExt;
 
 use super::mesh::{Finish, MeshBuilder, Vertex};
-use super::{Vantage, in_space};
+use super::{Vantage, world_position};
 use crate::app::prelude::*;
 use crate::app::render::effects::Lifetime;
 use crate::app::render::room_view::RoomView;
-use crate::app::sim::{Happening, HappeningSet, Pose, What};
+use crate::app::sim::{Pose, RobotEvent, RobotEventKind, RobotEventSet};
 use crate::grid::seeded;
 use crate::palette::{Rgb, hex};
 
@@ -27,7 +27,7 @@ struct Burst {
 }
 
 /// How the particles of a burst look and fly. Lengths are in cells, and times in lifetimes.
-struct Flight {
+struct ParticleStyle {
     count: usize,
     finish: Finish,
     colours: &'static [Rgb],
@@ -38,7 +38,7 @@ struct Flight {
     fall: f32,
 }
 
-const GLINTS: Flight = Flight {
+const GLINTS: ParticleStyle = ParticleStyle {
     count: 4,
     finish: Finish::Star,
     colours: &[hex(0xff_ff_ff), hex(0xff_f2_c4)],
@@ -48,7 +48,7 @@ const GLINTS: Flight = Flight {
     rise: 0.45,
     fall: 0.0,
 };
-const CLIPPINGS: Flight = Flight {
+const CLIPPINGS: ParticleStyle = ParticleStyle {
     count: 12,
     finish: Finish::Arrow,
     colours: &[hex(0xc8_ef_6e), hex(0x7f_c8_4a), hex(0xe9_f7_b0)],
@@ -58,7 +58,7 @@ const CLIPPINGS: Flight = Flight {
     fall: 3.0,
     ..GLINTS
 };
-const EMBERS: Flight = Flight {
+const EMBERS: ParticleStyle = ParticleStyle {
     count: 6,
     finish: Finish::Blur,
     colours: &[hex(0xff_d0_70), hex(0xff_a2_45)],
@@ -67,8 +67,9 @@ const EMBERS: Flight = Flight {
     rise: 1.2,
     ..GLINTS
 };
-const SPORES: Flight = Flight { colours: &[hex(0x7d_ff_e4), hex(0xb8_9c_ff)], spread: 0.7, rise: 0.9, ..EMBERS };
-const CONFETTI: Flight = Flight {
+const SPORES: ParticleStyle =
+    ParticleStyle { colours: &[hex(0x7d_ff_e4), hex(0xb8_9c_ff)], spread: 0.7, rise: 0.9, ..EMBERS };
+const CONFETTI: ParticleStyle = ParticleStyle {
     count: 90,
     finish: Finish::Star,
     colours: &[hex(0xff_d8_4d), hex(0xff_7f_b5), hex(0x6c_d9_ff), hex(0xff_ff_ff), hex(0x9c_f5_8b)],
@@ -79,39 +80,39 @@ const CONFETTI: Flight = Flight {
     fall: 9.0,
 };
 
-const PETALS: Flight = Flight {
+const PETALS: ParticleStyle = ParticleStyle {
     finish: Finish::Disc,
     colours: &[hex(0xff_9c_c6), hex(0xff_ff_ff), hex(0xff_dd_4a), hex(0xc9_a8_ff)],
     size: 0.11,
     ..CONFETTI
 };
-const FIREWORKS: Flight = Flight {
+const FIREWORKS: ParticleStyle = ParticleStyle {
     colours: &[hex(0xff_d8_4d), hex(0xff_a2_45), hex(0xff_f6_d8)],
     is_light: true,
     rise: 13.0,
     fall: 10.0,
     ..CONFETTI
 };
-const FIREFLIES: Flight = Flight { count: 70, size: 0.24, spread: 4.0, rise: 2.6, ..SPORES };
+const FIREFLIES: ParticleStyle = ParticleStyle { count: 70, size: 0.24, spread: 4.0, rise: 2.6, ..SPORES };
 
 pub(super) fn plugin(app: &mut App) {
     app.register_required_components::<Pose, Sparks>();
-    app.add_systems(Update, stir_up.in_set(FrameSet::Follow).after(HappeningSet));
+    app.add_systems(Update, emit_sparks.in_set(FrameSet::Follow).after(RobotEventSet));
 }
 
-fn stir_up(
-    mut happenings: MessageReader<Happening>,
+fn emit_sparks(
+    mut robot_events: MessageReader<RobotEvent>,
     mut robots: Query<(&Pose, &mut Sparks)>,
     clock: Clock,
     preferences: Preferences,
     mut commands: Commands,
 ) {
     let now = clock.now();
-    for happening in happenings.read().filter(|_| !preferences.is_motion_reduced()) {
-        let Ok((pose, mut sparks)) = robots.get_mut(happening.robot) else { continue };
-        let (cell, is_finale, seconds) = match happening.what {
-            What::Step(cell) if sparks.0.len() < MOST_BURSTS => (cell, false, 0.9),
-            What::Home => (pose.cell, true, 2.1),
+    for event in robot_events.read().filter(|_| !preferences.is_motion_reduced()) {
+        let Ok((pose, mut sparks)) = robots.get_mut(event.robot) else { continue };
+        let (cell, is_finale, seconds) = match event.kind {
+            RobotEventKind::Step(cell) if sparks.0.len() < MOST_BURSTS => (cell, false, 0.9),
+            RobotEventKind::Home => (pose.cell, true, 2.1),
             _ => continue,
         };
         sparks.0.push(Burst { cell, is_finale, lifetime: Lifetime { since: now, seconds } });
@@ -125,8 +126,8 @@ fn stir_up(
 impl Sparks {
     pub fn add_to(&self, mesh: &mut MeshBuilder, view: &RoomView<'_>, vantage: &Vantage, now: f64) {
         let Some(scenery) = view.scenery else { return };
-        // Coming home beaten is nothing to celebrate.
-        for burst in self.0.iter().filter(|burst| !burst.is_finale || view.contest.is_none()) {
+        // There is no finale against an adversary, who has beaten the robot.
+        for burst in self.0.iter().filter(|burst| !burst.is_finale || view.adversary.is_none()) {
             let [at_work, at_home] = match scenery {
                 Scenery::Flat => [&GLINTS, &CONFETTI],
                 Scenery::Garden => [&CLIPPINGS, &PETALS],
@@ -134,14 +135,14 @@ impl Sparks {
                 Scenery::Cave => [&SPORES, &FIREFLIES],
             };
             let flight = if burst.is_finale { at_home } else { at_work };
-            let origin = in_space(view.lattice.centre(burst.cell), burst.cell.z as f32);
+            let origin = world_position(view.lattice.centre(burst.cell), burst.cell.z as f32);
             let seed = u64::from(burst.cell.x as u32) << 32 | u64::from(burst.cell.y as u32);
             flight.add_to(mesh, vantage, origin, burst.lifetime.age(now).unwrap_or(1.0), seed);
         }
     }
 }
 
-impl Flight {
+impl ParticleStyle {
     fn add_to(&self, mesh: &mut MeshBuilder, vantage: &Vantage, origin: Vec3, age: f32, seed: u64) {
         let mut random = seeded(seed);
         let size = self.size * (age * 8.0).min(1.0) * (3.0 - 3.0 * age).min(1.0);

@@ -5,7 +5,7 @@ use bevy::math::Vec3;
 use super::kit::{Border, Kit};
 use super::paint::{Paint, paint};
 use super::sculptor::Sculptor;
-use super::things::Shape;
+use super::things::Footprint;
 use crate::app::prelude::*;
 use crate::palette::{DARK, hex};
 
@@ -43,9 +43,9 @@ pub const KIT: Kit = Kit {
     back_wall: &BACK_WALL,
     foundation: paint(0x635c68).rough(0.2).masonry(),
     border_for: |shape, lot| match shape {
-        Shape::Box(..) => None,
-        Shape::Odd(6..) if lot < 0.6 => Some(&BASIN),
-        Shape::Odd(_) => Some(&DAIS),
+        Footprint::Box(..) => None,
+        Footprint::Odd(6..) if lot < 0.6 => Some(&BASIN),
+        Footprint::Odd(_) => Some(&DAIS),
     },
     furnish,
     furnishes_walls: false,
@@ -108,8 +108,8 @@ static BASIN: Border = Border {
 };
 
 fn torch(s: &mut Sculptor) {
-    s.turned([0.0; 3], 6, &[(0.02, 0.0), (0.04, 0.16), (0.1, 0.24)], paint(0x3a3038));
-    s.turned([0.0, 0.23, 0.0], 6, &[(0.05, 0.0), (0.095, 0.08), (0.0, 0.3)], FLAME.swaying(0.5));
+    s.lathe([0.0; 3], 6, &[(0.02, 0.0), (0.04, 0.16), (0.1, 0.24)], paint(0x3a3038));
+    s.lathe([0.0, 0.23, 0.0], 6, &[(0.05, 0.0), (0.095, 0.08), (0.0, 0.3)], FLAME.swaying(0.5));
     s.glow([0.0, 0.34, 0.0], 0.55, FIRELIGHT, 0.7);
 }
 
@@ -160,15 +160,15 @@ fn exhibit(s: &mut Sculptor) {
 }
 
 fn column(s: &mut Sculptor) {
-    s.turned([0.0; 3], 12, &[(0.36, 0.0), (0.27, 0.1), (0.24, 0.6), (0.34, 0.7)], MARBLE);
+    s.lathe([0.0; 3], 12, &[(0.36, 0.0), (0.27, 0.1), (0.24, 0.6), (0.34, 0.7)], MARBLE);
     s.place([0.0, 0.55, 0.0], 0.0, 1.3, torch);
     s.glow([0.0, -0.18, 0.0], 1.9, FIRELIGHT, 0.3);
 }
 
 fn vase(s: &mut Sculptor) {
     let glaze = s.pick(&[paint(0x3567c9), paint(0x2aa198), paint(0xc8553d)]);
-    s.turned([0.0; 3], 10, &[(0.14, 0.0), (0.1, 0.06), (0.29, 0.3), (0.27, 0.44), (0.1, 0.58), (0.17, 0.72)], glaze);
-    s.turned([0.0, 0.32, 0.0], 10, &[(0.297, 0.0), (0.285, 0.08), (0.0, 0.081)], GOLD);
+    s.lathe([0.0; 3], 10, &[(0.14, 0.0), (0.1, 0.06), (0.29, 0.3), (0.27, 0.44), (0.1, 0.58), (0.17, 0.72)], glaze);
+    s.lathe([0.0, 0.32, 0.0], 10, &[(0.297, 0.0), (0.285, 0.08), (0.0, 0.081)], GOLD);
     s.spot([0.0, 0.725, 0.0], 0.12, paint(0x1c1a28));
 }
 
@@ -181,12 +181,12 @@ fn jewel(s: &mut Sculptor) {
 
 fn crown(s: &mut Sculptor) {
     s.cushion([0.0; 3], [0.68, 0.16, 0.68], paint(0x2a3f86));
-    s.turned([0.0, 0.16, 0.0], 12, &[(0.21, 0.0), (0.24, 0.14)], GOLD);
+    s.lathe([0.0, 0.16, 0.0], 12, &[(0.21, 0.0), (0.24, 0.14)], GOLD);
     s.ball([0.0, 0.2, 0.0], 0.18, 0.2, VELVET.toned(1.4));
     for point in 0..6_u8 {
         let gem = JEWELS[usize::from(point % 3)].glowing();
         s.place([0.0; 3], f32::from(point) / 6.0, 1.0, |s| {
-            s.turned([0.21, 0.28, 0.0], 4, &[(0.07, 0.0), (0.0, 0.2)], GOLD);
+            s.lathe([0.21, 0.28, 0.0], 4, &[(0.07, 0.0), (0.0, 0.2)], GOLD);
             s.spot([0.21, 0.485, 0.0], 0.035, gem);
         });
     }
@@ -198,17 +198,17 @@ fn armour(s: &mut Sculptor) {
         s.post([0.08 * side, 0.0, 0.0], 0.065, 0.34, STEEL);
         s.ball([0.2 * side, 0.36, 0.0], 0.07, 0.32, STEEL);
     }
-    s.turned([0.0, 0.3, 0.0], 8, &[(0.17, 0.0), (0.12, 0.12), (0.19, 0.3), (0.08, 0.38)], STEEL);
+    s.lathe([0.0, 0.3, 0.0], 8, &[(0.17, 0.0), (0.12, 0.12), (0.19, 0.3), (0.08, 0.38)], STEEL);
     s.ball([0.0, 0.66, 0.0], 0.115, 0.24, STEEL);
     s.panel([0.0, 0.77, 0.112], [0.14, 0.035], paint(0x1c1a28));
     s.ball([0.0, 0.87, -0.03], 0.06, 0.15, cloth);
     s.slab([-0.17, 0.2, 0.16], [0.26, 0.34, 0.03], cloth);
-    s.turned([0.29, 0.0, 0.08], 4, &[(0.018, 0.0), (0.018, 0.9), (0.05, 0.93), (0.0, 1.1)], GOLD);
+    s.lathe([0.29, 0.0, 0.08], 4, &[(0.018, 0.0), (0.018, 0.9), (0.05, 0.93), (0.0, 1.1)], GOLD);
 }
 
 fn globe(s: &mut Sculptor) {
-    s.turned([0.0; 3], 12, &[(0.45, 0.0), (0.12, 0.12), (0.1, 0.3)], GOLD);
-    s.turned([0.0, 0.6, 0.0], 20, &[(0.68, 0.0), (0.68, 0.05)], GOLD);
+    s.lathe([0.0; 3], 12, &[(0.45, 0.0), (0.12, 0.12), (0.1, 0.3)], GOLD);
+    s.lathe([0.0, 0.6, 0.0], 20, &[(0.68, 0.0), (0.68, 0.05)], GOLD);
     s.ball([0.0, 0.15, 0.0], 0.54, 1.0, paint(0x3c8fd0).rough(0.2));
     for (turn, lean, radius) in [(0.7, 0.8, 0.22), (0.5, 0.45, 0.17), (0.9, 0.9, 0.15), (0.1, 0.7, 0.2)] {
         s.lean([0.0, 0.65, 0.0], turn, lean, |s| s.ball([0.0, 0.42, 0.0], radius, 0.12, paint(0x7cc46a)));
@@ -218,21 +218,11 @@ fn globe(s: &mut Sculptor) {
 /// Two cells long.
 fn dinosaur(s: &mut Sculptor) {
     let bone = |s: &mut Sculptor, at, turn, lean, length: f32| {
-        s.lean(at, turn, lean, |s| s.turned([0.0; 3], 4, &[(0.035, 0.0), (0.025, length)], BONE));
+        s.lean(at, turn, lean, |s| s.lathe([0.0; 3], 4, &[(0.035, 0.0), (0.025, length)], BONE));
     };
-    let spine = [
-        (-0.95, 0.2),
-        (-0.8, 0.27),
-        (-0.64, 0.37),
-        (-0.48, 0.48),
-        (-0.32, 0.57),
-        (-0.16, 0.62),
-        (0.0, 0.63),
-        (0.16, 0.63),
-        (0.32, 0.67),
-        (0.44, 0.76),
-    ];
-    for (x, y) in spine {
+    let spine = [-0.95, -0.8, -0.64, -0.48, -0.32, -0.16, 0.0, 0.16, 0.32, 0.44];
+    let heights = [0.2, 0.27, 0.37, 0.48, 0.57, 0.62, 0.63, 0.63, 0.67, 0.76];
+    for (x, y) in spine.into_iter().zip(heights) {
         s.ball([x, y - 0.05, 0.0], (0.095 - 0.045 * f32::abs(x)).max(0.05), 0.13, BONE);
     }
     for (side, turn) in [(1.0, 0.75), (-1.0, 0.25)] {

@@ -3,7 +3,7 @@
 use super::kit::{Border, Kit};
 use super::paint::{Paint, paint};
 use super::sculptor::Sculptor;
-use super::things::Shape;
+use super::things::Footprint;
 use crate::app::prelude::*;
 use crate::palette::{DARK, hex};
 
@@ -33,15 +33,15 @@ pub const KIT: Kit = Kit {
     back_wall: &BACK_WALL,
     foundation: paint(0x4d4463).rough(0.35),
     border_for: |shape, lot| match shape {
-        Shape::Box(1, 1) | Shape::Box(2, 2) => None,
-        Shape::Box(_, 1) | Shape::Odd(..=3) => Some(&LEDGE),
+        Footprint::Box(1, 1) | Footprint::Box(2, 2) => None,
+        Footprint::Box(_, 1) | Footprint::Odd(..=3) => Some(&LEDGE),
         _ => Some(if lot < 0.6 { &POOL } else { &LEDGE }),
     },
     furnish: |s, size| {
         let lot = s.roll();
         s.shadow([0.0; 3], [size.x * 0.7, 0.6, size.x * 0.7]);
         s.place([0.0; 3], lot, size.x, |s| {
-            s.turned([0.0; 3], 7, &[(0.48, 0.0), (0.38, 0.14), (0.0, 0.2)], ROCK);
+            s.lathe([0.0; 3], 7, &[(0.48, 0.0), (0.38, 0.14), (0.0, 0.2)], ROCK);
             if lot < 0.35 { stalagmites(s) } else { crystals(s) }
         });
     },
@@ -49,7 +49,7 @@ pub const KIT: Kit = Kit {
     litter: |s| {
         if s.roll() < 0.3 {
             let (at, radius) = (s.somewhere(0.3, 0.0), s.between(0.05, 0.11));
-            s.turned(at, 5, &[(radius, 0.0), (radius * 0.6, radius)], PALE_ROCK);
+            s.lathe(at, 5, &[(radius, 0.0), (radius * 0.6, radius)], PALE_ROCK);
         }
     },
     built_wall: [paint(0xc9b8a0).rough(0.3), ROCK],
@@ -111,12 +111,12 @@ static LEDGE: Border = Border {
 
 fn boulder(s: &mut Sculptor, at: [f32; 3], radius: f32) {
     let (turn, size, rock) = (s.roll(), radius * s.between(0.8, 1.15), ROCK.toned(s.between(0.9, 1.3)));
-    s.place(at, turn, size, |s| s.turned([0.0; 3], 5, &[(0.9, 0.0), (1.0, 0.8), (0.55, 1.45)], rock));
+    s.place(at, turn, size, |s| s.lathe([0.0; 3], 5, &[(0.9, 0.0), (1.0, 0.8), (0.55, 1.45)], rock));
 }
 
 fn stalagmites(s: &mut Sculptor) {
     for (x, z, radius, height) in [(0.0, -0.04, 0.2, 0.85), (-0.2, 0.12, 0.13, 0.5), (0.2, 0.1, 0.12, 0.4)] {
-        s.turned([x, 0.0, z], 6, &[(radius, 0.0), (radius * 0.55, height * 0.5), (0.0, height)], PALE_ROCK);
+        s.lathe([x, 0.0, z], 6, &[(radius, 0.0), (radius * 0.55, height * 0.5), (0.0, height)], PALE_ROCK);
     }
 }
 
@@ -131,8 +131,8 @@ fn crystals(s: &mut Sculptor) {
 fn mushrooms(s: &mut Sculptor) {
     let cap = s.pick(&CRYSTALS);
     for (x, radius, height) in [(-0.08, 0.11, 0.2), (0.1, 0.075, 0.12)] {
-        s.turned([x, 0.0, 0.0], 4, &[(0.03, 0.0), (0.022, height)], paint(0xe8e0f0));
-        s.turned([x, height, 0.0], 7, &[(radius, 0.0), (radius * 0.65, radius * 0.55), (0.0, radius * 0.75)], cap);
+        s.lathe([x, 0.0, 0.0], 4, &[(0.03, 0.0), (0.022, height)], paint(0xe8e0f0));
+        s.lathe([x, height, 0.0], 7, &[(radius, 0.0), (radius * 0.65, radius * 0.55), (0.0, radius * 0.75)], cap);
     }
     s.glow([0.0, 0.0, 0.1], 0.7, cap, 0.35);
 }

@@ -3,7 +3,7 @@
 use super::kit::{Border, Kit};
 use super::paint::{Paint, paint};
 use super::sculptor::Sculptor;
-use super::things::Shape;
+use super::things::Footprint;
 use crate::app::prelude::*;
 use crate::palette::{DARK, hex};
 
@@ -39,7 +39,7 @@ pub const KIT: Kit = Kit {
     wall: &WALL,
     back_wall: &BACK_WALL,
     foundation: paint(0x4a4560),
-    border_for: |shape, _| matches!(shape, Shape::Odd(_)).then_some(&COUNTER),
+    border_for: |shape, _| matches!(shape, Footprint::Odd(_)).then_some(&COUNTER),
     furnish,
     furnishes_walls: true,
     litter,
@@ -143,12 +143,12 @@ fn rug(s: &mut Sculptor, size: Vec2) {
 fn pot_plant(s: &mut Sculptor) {
     let pot = s.pick(&[paint(0xd9714b), WHITE, paint(0x3f6fae)]);
     s.shadow([0.0; 3], [0.55, 0.6, 0.55]);
-    s.turned([0.0; 3], 12, &[(0.22, 0.0), (0.31, 0.32), (0.33, 0.36)], pot);
+    s.lathe([0.0; 3], 12, &[(0.22, 0.0), (0.31, 0.32), (0.33, 0.36)], pot);
     s.spot([0.0, 0.365, 0.0], 0.27, paint(0x4a3226));
     for leaf in 0..9_u8 {
         let (lean, green) = (0.25 + 0.3 * f32::from(leaf % 3), LEAF.toned(s.between(0.8, 1.25)));
         s.lean([0.0, 0.34, 0.0], f32::from(leaf) * 0.382, lean, |s| {
-            s.turned([0.0; 3], 4, &[(0.015, 0.0), (0.13, 0.36), (0.0, 0.64)], green);
+            s.lathe([0.0; 3], 4, &[(0.015, 0.0), (0.13, 0.36), (0.0, 0.64)], green);
         });
     }
 }
@@ -158,7 +158,7 @@ fn floor_lamp(s: &mut Sculptor) {
     s.post([0.0; 3], 0.13, 0.3, WALNUT);
     s.post([0.0, 0.3, 0.0], 0.43, 0.06, OAK);
     s.ball([0.0, 0.35, 0.0], 0.12, 0.26, paint(0x3f6fae));
-    s.turned([0.0, 0.6, 0.0], 12, &[(0.28, 0.0), (0.16, 0.3)], LAMPLIGHT);
+    s.lathe([0.0, 0.6, 0.0], 12, &[(0.28, 0.0), (0.16, 0.3)], LAMPLIGHT);
     s.glow([0.0; 3], 1.7, LAMPLIGHT, 0.17);
 }
 
@@ -173,11 +173,8 @@ fn sofa(s: &mut Sculptor, width: f32) {
         s.cushion([side * (width - 0.18), 0.1, 0.02], [0.18, 0.36, 0.84], fabric);
     }
     for index in 0..seats as u8 {
-        s.cushion(
-            [(f32::from(index) + 0.5 - seats / 2.0) * seat, 0.2, 0.11],
-            [seat - 0.02, 0.14, 0.64],
-            fabric.toned(1.16),
-        );
+        let x = (f32::from(index) + 0.5 - seats / 2.0) * seat;
+        s.cushion([x, 0.2, 0.11], [seat - 0.02, 0.14, 0.64], fabric.toned(1.16));
     }
     let pillow = s.pick(&ACCENTS);
     s.place([0.45 - width / 2.0, 0.33, -0.08], 0.06, 1.0, |s| s.cushion([0.0; 3], [0.34, 0.26, 0.16], pillow));
@@ -242,7 +239,7 @@ fn round_table(s: &mut Sculptor) {
     rug(s, Vec2::splat(2.0));
     s.shadow([0.0, 0.03, 0.0], [1.1, 0.45, 1.1]);
     s.post([0.0; 3], 0.16, 0.42, WALNUT);
-    s.turned([0.0, 0.42, 0.0], 20, &[(0.6, 0.0), (0.6, 0.06)], OAK.toned(1.12));
+    s.lathe([0.0, 0.42, 0.0], 20, &[(0.6, 0.0), (0.6, 0.06)], OAK.toned(1.12));
     s.place([0.0, 0.48, 0.0], 0.0, 0.7, fruit_bowl);
     for turn in [0.125, 0.375, 0.625, 0.875] {
         s.place([0.0; 3], turn, 1.0, |s| {
@@ -297,7 +294,7 @@ fn piano(s: &mut Sculptor) {
 }
 
 fn fruit_bowl(s: &mut Sculptor) {
-    s.turned([0.0; 3], 10, &[(0.12, 0.0), (0.26, 0.1)], paint(0x3f6fae));
+    s.lathe([0.0; 3], 10, &[(0.12, 0.0), (0.26, 0.1)], paint(0x3f6fae));
     for (x, z, peel) in [(-0.09, 0.04, 0xe5483c), (0.09, 0.05, 0xf6c445), (0.0, -0.09, 0x8cc84b)] {
         s.ball([x, 0.07, z], 0.09, 0.15, paint(peel));
     }

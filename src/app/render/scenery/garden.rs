@@ -3,7 +3,7 @@
 use super::kit::{Border, Kit};
 use super::paint::{Paint, paint};
 use super::sculptor::Sculptor;
-use super::things::Shape;
+use super::things::Footprint;
 use crate::app::prelude::*;
 use crate::palette::{DARK, hex};
 
@@ -38,9 +38,9 @@ pub const KIT: Kit = Kit {
     back_wall: &BACK_WALL,
     foundation: SOIL,
     border_for: |shape, lot| match shape {
-        Shape::Box(..=2, 1) => None,
-        Shape::Box(2, 2) if lot < 0.5 => None,
-        Shape::Box(_, 1) | Shape::Odd(..=3) => Some(&FLOWER_BED),
+        Footprint::Box(..=2, 1) => None,
+        Footprint::Box(2, 2) if lot < 0.5 => None,
+        Footprint::Box(_, 1) | Footprint::Odd(..=3) => Some(&FLOWER_BED),
         _ if lot < 0.4 => Some(&POND),
         _ if lot < 0.82 => Some(&FLOWER_BED),
         _ => Some(&VEGETABLE_BED),
@@ -150,7 +150,7 @@ fn blossoms_on_hedge(s: &mut Sculptor, _: i32) {
 
 fn flowers(s: &mut Sculptor) {
     let (green, petal) = (s.pick(&FOLIAGE[..3]).rough(0.45), s.pick(&PETALS).swaying(0.8));
-    s.turned([0.0; 3], 7, &[(0.46, 0.0), (0.39, 0.16), (0.0, 0.25)], green);
+    s.lathe([0.0; 3], 7, &[(0.46, 0.0), (0.39, 0.16), (0.0, 0.25)], green);
     for index in 0..7_u8 {
         let off = Vec2::angled(f32::from(index) * 2.4 + s.roll()) * 0.135 * f32::from(index).sqrt();
         let (height, radius) = (0.3 - 0.014 * f32::from(index), s.between(0.07, 0.1));
@@ -161,7 +161,7 @@ fn flowers(s: &mut Sculptor) {
 fn water_lily(s: &mut Sculptor) {
     s.spot([0.0; 3], 0.18, paint(0x5db85a));
     s.spot([0.2, 0.002, 0.12], 0.11, paint(0x7bc86a));
-    s.turned([0.0; 3], 6, &[(0.03, 0.0), (0.1, 0.07)], paint(0xffb3d1));
+    s.lathe([0.0; 3], 6, &[(0.03, 0.0), (0.1, 0.07)], paint(0xffb3d1));
     s.spot([0.0, 0.075, 0.0], 0.035, paint(0xffdd4a));
 }
 
@@ -190,7 +190,7 @@ fn furnish(s: &mut Sculptor, size: Vec2) {
 fn tree(s: &mut Sculptor) {
     let crown = s.pick(&FOLIAGE).rough(0.36).swaying(0.3);
     s.shadow([0.15, 0.0, 0.05], [0.6, 0.9, 0.6]);
-    s.turned([0.0; 3], 6, &[(0.11, 0.0), (0.06, 0.6)], paint(0x6f4a30));
+    s.lathe([0.0; 3], 6, &[(0.11, 0.0), (0.06, 0.6)], paint(0x6f4a30));
     for (at, radius, tone) in
         [([-0.2, 0.45, 0.1], 0.3, 1.0), ([0.22, 0.5, 0.04], 0.3, 0.9), ([0.0, 0.66, -0.06], 0.38, 1.08)]
     {
@@ -199,7 +199,7 @@ fn tree(s: &mut Sculptor) {
 }
 
 fn bird_bath(s: &mut Sculptor) {
-    s.turned([0.0; 3], 12, &[(0.2, 0.0), (0.08, 0.12), (0.08, 0.34), (0.34, 0.46), (0.35, 0.5)], STONE);
+    s.lathe([0.0; 3], 12, &[(0.2, 0.0), (0.08, 0.12), (0.08, 0.34), (0.34, 0.46), (0.35, 0.5)], STONE);
     s.spot([0.0, 0.505, 0.0], 0.29, WATER);
 }
 

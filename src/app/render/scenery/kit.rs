@@ -2,10 +2,10 @@
 
 use super::paint::Paint;
 use super::sculptor::Sculptor;
-use super::things::Shape;
+use super::things::Footprint;
 use crate::app::prelude::*;
 
-/// Its functions each model one thing, with the origin on the floor, x to the right and z to the front.
+/// The parts of a scenery. Each function models one thing, with the origin on the floor, x right and z to the front.
 pub struct Kit {
     pub palette: Palette,
     pub wall: &'static Border,
@@ -13,10 +13,10 @@ pub struct Kit {
     pub back_wall: &'static Border,
     /// The edge of the ground on which all of it stands.
     pub foundation: Paint,
-    /// The border of an obstacle that is a pond, a bed or the like, given a number from 0 to 1 to choose by. Only a
-    /// [`Shape::Box`] can do without.
-    pub border_for: fn(Shape, f32) -> Option<&'static Border>,
-    /// Fills a box of this width and depth, and is given only obstacles that have no border.
+    /// Given a random number from 0 to 1, the border that makes an obstacle a pond, a flower bed or the like. `None`
+    /// makes it furniture, which only a [`Footprint::Box`] can be.
+    pub border_for: fn(Footprint, f32) -> Option<&'static Border>,
+    /// Models furniture of this width and depth.
     pub furnish: fn(&mut Sculptor, Vec2),
     /// Whether a box that juts out of a wall is a piece of furniture too.
     pub furnishes_walls: bool,
@@ -30,13 +30,13 @@ pub struct Kit {
 pub struct Border {
     /// From the floor outwards: a distance of at most half a cell, a height, and the paint from there on.
     pub profile: &'static [(f32, f32, Paint)],
-    /// How far its points stray, for what has grown rather than been built.
+    /// How far its points are moved at random, for hedges and rock.
     pub unevenness: f32,
     /// The height and the paint of what it encloses.
     pub filling: (f32, Paint),
-    /// For a stretch of one cell, whose number along the wall is given. The wall is behind the origin.
+    /// Decorates one cell's length of it, given that cell's number along the wall. The wall is behind the origin.
     pub adorn: fn(&mut Sculptor, i32),
-    /// For each cell of the filling.
+    /// Decorates one cell of the filling.
     pub plant: fn(&mut Sculptor),
 }
 

@@ -18,17 +18,18 @@ mod things;
 use bevy::math::Vec3;
 use kit::Kit;
 use sculptor::Sculptor;
-use survey::{Ground, Survey};
+use survey::{CellRole, ChunkSurvey};
 pub use things::LARGEST_THING;
 
-use super::chunks::Chunk;
-use super::draw_settings::Subject;
+use super::chunk::Chunk;
+use super::draw_settings::PaneContent;
 use super::model::mesh::Meshes;
 use super::model::outline::RoomOutline;
-use super::model::{decals, in_space};
-use super::room_view::{CellLook, RoomView};
+use super::model::{decals, world_position};
+use super::room_view::RoomView;
 use crate::app::prelude::*;
 use crate::drawing::shapes::contains;
+use crate::marks::CellProgress;
 use crate::palette::{LIGHT, Rgb};
 
 const fn kit_of(scenery: Scenery) -> &'static Kit {
@@ -40,7 +41,7 @@ const fn kit_of(scenery: Scenery) -> &'static Kit {
     }
 }
 
-/// A scenery's colours, before the backdrop of a theme.
+/// A scenery's colours, with the theme's backdrop.
 pub fn palette_of(scenery: Scenery, theme: &Palette) -> &'static Palette {
     const fn on_paper(scenery: Scenery) -> Palette {
         Palette { backdrop: LIGHT.backdrop, ..kit_of(scenery).palette }
@@ -50,56 +51,55 @@ pub fn palette_of(scenery: Scenery, theme: &Palette) -> &'static Palette {
     if theme.is_dark { &kit_of(scenery).palette } else { &ON_PAPER[scenery as usize] }
 }
 
-/// Of a wall that the user has built: while it can be taken away, and after.
+/// The colours of a wall that the user has built: while it can be removed, and once it is sensed.
 pub fn built_wall_colours(scenery: Scenery) -> [Rgb; 2] {
     kit_of(scenery).built_wall.map(|paint| [paint.colour.r(), paint.colour.g(), paint.colour.b()])
 }
 
-/// How far from the robot the picture can change, in cells. A thing lights up all at once, and in a room that is not
-/// shown whole, a wall turns out to be a thing when the robot has been all round it.
+/// How far from the robot the picture can change, in cells. A whole piece of furniture lights up at once, and in a room
+/// that is partly hidden, an obstacle becomes furniture only when the robot has been all round it.
 pub fn reach_of_change(view: &RoomView<'_>) -> i32 {
     LARGEST_THING + if view.shows_all() { 0 } else { survey::MARGIN + 1 }
 }
 
 pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline>, chunk: Chunk) -> Meshes {
     let kit = kit_of(scenery);
-    let survey = Survey::of(kit, view, outline, chunk);
+    let survey = ChunkSurvey::of(kit, view, outline, chunk);
     let mut meshes = Meshes::default();
     for cell in chunk.cells() {
         let (look, ground) = survey.at(cell);
-        let centre = in_space(view.lattice.centre(cell), cell.z as f32);
+        let centre = world_position(view.lattice.centre(cell), cell.z as f32);
         match ground {
-            Ground::Floor => {
-                meshes.floor.tile(view.lattice, cell, floor_state(cell, look));
+            CellRole::Floor => {
+                meshes.floor.tile(view.lattice, cell, floor_state(cell, look.progress));
                 if look.visited < 1.0 {
                     let mut sculptor = Sculptor::new(&mut meshes, cell, centre, look.sensed);
                     sculptor.squash((1.0 - look.visited) * survey.growth(look.sensed));
                     (kit.litter)(&mut sculptor);
                 }
             }
-            Ground::Furnished { light } => meshes.floor.tile(
-                view.lattice,
-                cell,
-                floor_state(cell, CellLook { sensed: light, visited: light.floor(), ..look }),
-            ),
-            Ground::Loose => {
-                meshes.floor.tile(view.lattice, cell, floor_state(cell, look));
-                // Whoever builds must tell it from floor, so it is never in the dusk.
+            CellRole::Furnished { light } => {
+                let progress = CellProgress { sensed: light, visited: light.floor(), repeats: 0 };
+                meshes.floor.tile(view.lattice, cell, floor_state(cell, progress));
+            }
+            CellRole::BuiltWall => {
+                meshes.floor.tile(view.lattice, cell, floor_state(cell, look.progress));
+                // Never fully dark, since the builder must be able to tell it from floor.
                 let mut sculptor = Sculptor::new(&mut meshes, cell, centre, 0.65 + 0.35 * look.sensed);
                 let paint = kit.built_wall[usize::from(look.sensed > 0.0)].toned(sculptor.between(0.92, 1.08));
                 sculptor.cushion([0.0; 3], [0.92, 0.54 * survey.growth(1.0), 0.92], paint);
             }
-            Ground::Filled { border, light } => border::fill(&mut meshes, kit, &survey, cell, border, light),
-            Ground::Unknown if view.subject == Subject::Secret && cell.z == view.floor => {
+            CellRole::Filled { border, light } => border::fill(&mut meshes, kit, &survey, cell, border, light),
+            CellRole::Unknown if view.content == PaneContent::Secret && cell.z == view.floor => {
                 lay_board(&mut meshes, view, cell);
             }
-            Ground::Wall | Ground::Unknown => {}
+            CellRole::Wall | CellRole::Unknown => {}
         }
         if ground.is_open() {
             border::surround(&mut meshes, kit, &survey, cell);
         }
     }
-    for thing in survey.furniture() {
+    for thing in &survey.furniture {
         let mut sculptor = Sculptor::new(&mut meshes, thing.first, thing.centre, thing.light);
         sculptor.face(Vec3::new(thing.front.x, 0.0, thing.front.y));
         (kit.furnish)(&mut sculptor, thing.size);
@@ -109,16 +109,16 @@ pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline
     meshes
 }
 
-/// The faint cells of a player's board, on which the room is still to be found.
+/// A faint tile where a player has not been yet, to show the area in which the room lies.
 fn lay_board(meshes: &mut Meshes, view: &RoomView<'_>, cell: Cell) {
     if contains(view.bounds.map(|corner| corner.on_floor(cell.z)), cell) {
         meshes.sheer.tile(view.lattice, cell, tint(view.palette.fog).gamma_multiply(0.8));
     }
 }
 
-/// What the floor's shader reads in place of a colour.
-fn floor_state(cell: Cell, look: CellLook) -> Color32 {
+/// Packs a cell's progress and its row's parity into a vertex colour, which the floor's shader unpacks.
+fn floor_state(cell: Cell, CellProgress { sensed, visited, repeats }: CellProgress) -> Color32 {
     let byte = |share: f32| (share * 255.0) as u8;
-    let waste = f32::from(look.repeats) / 2.0;
-    Color32::from_rgba_premultiplied(byte(look.sensed), byte(look.visited), byte(waste), byte((cell.y & 1) as f32))
+    let waste = f32::from(repeats.min(2)) / 2.0;
+    Color32::from_rgba_premultiplied(byte(sensed), byte(visited), byte(waste), byte((cell.y & 1) as f32))
 }

@@ -9,22 +9,21 @@ use crate::app::prelude::*;
 use crate::app::render::model::mesh::{Finish, Meshes, Vertex};
 
 /// Where the shadow of something of height 1 ends.
-pub const SHADOW: Vec3 = Vec3::new(0.62, 0.0, 0.22);
-pub const SHADE: Color32 = Color32::from_rgba_premultiplied(4, 5, 16, 120);
+pub const SHADOW_OFFSET: Vec3 = Vec3::new(0.62, 0.0, 0.22);
+pub const SHADOW_COLOUR: Color32 = Color32::from_rgba_premultiplied(4, 5, 16, 120);
 
-/// Adds solids to meshes, in a frame of its own. A place is `[x, y, z]` of the middle of a solid's underside.
+/// Adds solids to meshes, in a local coordinate frame. A solid's position is the middle of its underside.
 pub struct Sculptor<'a> {
     meshes: &'a mut Meshes,
     frame: Affine3A,
     /// The height of the floor.
     ground: f32,
-    /// From 0 in the dusk to 1.
+    /// From 0, dark before it is sensed, to 1.
     light: f32,
-    dice: u32,
+    random_state: u32,
 }
 
-/// From 0 to 1, and always the same for the same number.
-pub fn scramble(number: u32) -> f32 {
+pub fn hash_to_unit(number: u32) -> f32 {
     let number = (number ^ number >> 16).wrapping_mul(0x7feb_352d);
     ((number ^ number >> 15).wrapping_mul(0x846c_a68b) >> 8) as f32 / (1 << 24) as f32
 }
@@ -33,22 +32,22 @@ pub fn seed_of(cell: Cell) -> u32 {
     (cell.x.wrapping_mul(73_856_093) ^ cell.y.wrapping_mul(19_349_663) ^ cell.z.wrapping_mul(83_492_791)) as u32
 }
 
-/// Chance and frames.
+/// Random numbers and coordinate frames.
 impl<'a> Sculptor<'a> {
-    /// What it rolls depends on the cell alone.
+    /// Its random numbers depend only on the cell, so a chunk looks the same each time it is built.
     pub fn new(meshes: &'a mut Meshes, cell: Cell, origin: Vec3, light: f32) -> Self {
-        Self { meshes, frame: Affine3A::from_translation(origin), ground: origin.y, light, dice: seed_of(cell) }
+        Self { meshes, frame: Affine3A::from_translation(origin), ground: origin.y, light, random_state: seed_of(cell) }
     }
 
-    /// One whose frame is the world's, for a floor at this height.
+    /// Works in world coordinates, on a floor at the height `ground`.
     pub fn in_world(meshes: &'a mut Meshes, ground: f32, light: f32) -> Self {
-        Self { meshes, frame: Affine3A::IDENTITY, ground, light, dice: 0 }
+        Self { meshes, frame: Affine3A::IDENTITY, ground, light, random_state: 0 }
     }
 
-    /// From 0 to 1.
+    /// A random number from 0 to 1.
     pub fn roll(&mut self) -> f32 {
-        self.dice = self.dice.wrapping_add(0x9e37_79b9);
-        scramble(self.dice)
+        self.random_state = self.random_state.wrapping_add(0x9e37_79b9);
+        hash_to_unit(self.random_state)
     }
 
     pub fn between(&mut self, low: f32, high: f32) -> f32 {
@@ -59,7 +58,7 @@ impl<'a> Sculptor<'a> {
         choices[(self.roll() * choices.len() as f32) as usize]
     }
 
-    /// A place at this height, at most so far from the origin each way.
+    /// A random position at this height, at most `reach` from the origin along x and z.
     pub fn somewhere(&mut self, reach: f32, height: f32) -> [f32; 3] {
         [self.between(-reach, reach), height, self.between(-reach, reach)]
     }
@@ -81,7 +80,7 @@ impl<'a> Sculptor<'a> {
         self.frame = outer;
     }
 
-    /// The same, leaning by so many radians towards its x.
+    /// Like `place`, tilted by `angle` radians towards its x.
     pub fn lean(&mut self, at: [f32; 3], turn: f32, angle: f32, model: impl FnOnce(&mut Self)) {
         self.place(at, turn, 1.0, |sculptor| {
             sculptor.frame *= Affine3A::from_rotation_z(-angle);
@@ -109,7 +108,7 @@ impl Sculptor<'_> {
         self.facet_lit(corners, |_| light, paint);
     }
 
-    /// The same with a light for each corner.
+    /// Like `facet`, with a light for each corner.
     pub fn facet_lit(&mut self, corners: &[Vec3], light_at: impl Fn(usize) -> f32, paint: Paint) {
         let normal = corners.windows(2).map(|side| (side[0] - corners[0]).cross(side[1] - corners[0])).sum();
         let first = self.meshes.opaque.positions.len() as u32;
@@ -126,7 +125,7 @@ impl Sculptor<'_> {
         self.meshes.opaque.indices.extend((first + 1..first + count - 1).flat_map(|next| [first, next, next + 1]));
     }
 
-    /// A band between rings of so many points each, which go round anticlockwise from above, and a lid on the last.
+    /// Joins rings of `count` points, which go round anticlockwise from above. `point` gives a position and a normal.
     fn loft(&mut self, count: u32, rings: usize, has_lid: bool, paint: Paint, point: impl Fn(usize, u32) -> [Vec3; 2]) {
         let first = self.meshes.opaque.positions.len() as u32;
         for (ring, index) in (0..rings).flat_map(|ring| (0..count).map(move |index| (ring, index))) {
@@ -158,37 +157,30 @@ impl Sculptor<'_> {
     pub fn cushion(&mut self, at: [f32; 3], [width, height, depth]: [f32; 3], paint: Paint) {
         let radius = (width.min(depth) * 0.22).min(height * 0.7).min(0.11);
         self.loft(8, 3, true, paint, |ring, index| {
-            let corner = [
-                Vec3::new(1.0, 0.0, -1.0),
-                Vec3::new(-1.0, 0.0, -1.0),
-                Vec3::new(-1.0, 0.0, 1.0),
-                Vec3::new(1.0, 0.0, 1.0),
-            ][index as usize / 2];
+            let (x, z) = [(1.0, -1.0), (-1.0, -1.0), (-1.0, 1.0), (1.0, 1.0)][index as usize / 2];
             let out = [Vec3::X, Vec3::NEG_Z, Vec3::NEG_X, Vec3::Z][index.div_ceil(2) as usize % 4];
             let (reach, y, normal) =
                 [(1.0, 0.0, out), (1.0, height - radius, out + Vec3::Y * 0.3), (0.2, height, Vec3::Y + out * 0.2)]
                     [ring];
-            let core = corner * Vec3::new(width / 2.0 - radius, 0.0, depth / 2.0 - radius);
+            let core = Vec3::new(x, 0.0, z) * Vec3::new(width / 2.0 - radius, 0.0, depth / 2.0 - radius);
             [Vec3::from(at) + core + out * radius * reach + Vec3::Y * y, normal]
         });
     }
 
-    /// What a lathe makes of a line of radii and heights, from the bottom up.
-    pub fn turned(&mut self, at: [f32; 3], sides: u32, line: &[(f32, f32)], paint: Paint) {
+    /// A solid of revolution, from pairs of radius and height that run from the bottom up.
+    pub fn lathe(&mut self, at: [f32; 3], sides: u32, line: &[(f32, f32)], paint: Paint) {
         let has_lid = line[line.len() - 1].0 > 0.0;
         self.loft(sides, line.len(), has_lid, paint, |ring, index| {
             let (sin, cos) = (index as f32 * TAU / sides as f32).sin_cos();
             let out = Vec3::new(cos, 0.0, -sin);
             let [below, above] = [line[ring.saturating_sub(1)], line[(ring + 1).min(line.len() - 1)]];
-            [
-                Vec3::from(at) + out * line[ring].0 + Vec3::Y * line[ring].1,
-                out * (above.1 - below.1) + Vec3::Y * (below.0 - above.0),
-            ]
+            let normal = out * (above.1 - below.1) + Vec3::Y * (below.0 - above.0);
+            [Vec3::from(at) + out * line[ring].0 + Vec3::Y * line[ring].1, normal]
         });
     }
 
     pub fn post(&mut self, at: [f32; 3], radius: f32, height: f32, paint: Paint) {
-        self.turned(at, if radius > 0.15 { 14 } else { 6 }, &[(radius, 0.0), (radius, height)], paint);
+        self.lathe(at, if radius > 0.15 { 14 } else { 6 }, &[(radius, 0.0), (radius, height)], paint);
     }
 
     /// A ball or an egg, without the underside that nobody sees.
@@ -197,9 +189,9 @@ impl Sculptor<'_> {
         let coarse = [(0.6, 0.0), (1.0, 0.45), (0.65, 0.87), (0.0, 1.0)];
         let scaled = |(out, up): (f32, f32)| (out * radius, up * height);
         if radius > 0.26 {
-            self.turned(at, 10, &fine.map(scaled), paint);
+            self.lathe(at, 10, &fine.map(scaled), paint);
         } else {
-            self.turned(at, 6, &coarse.map(scaled), paint);
+            self.lathe(at, 6, &coarse.map(scaled), paint);
         }
     }
 
@@ -252,13 +244,10 @@ impl Sculptor<'_> {
 
 /// Light and shadow.
 impl Sculptor<'_> {
-    fn wash(&mut self, finish: Finish, centre: Vec3, [width, depth]: [f32; 2], shift: Vec3, colour: Color32) {
+    fn soft_quad(&mut self, finish: Finish, centre: Vec3, [width, depth]: [f32; 2], shift: Vec3, colour: Color32) {
         let corner = |(u, v)| {
-            Vertex::new(
-                self.frame.transform_point3(centre + Vec3::new(u * width, 0.0, v * depth) / 2.0) + shift,
-                colour,
-            )
-            .with_uv(u, v)
+            let at = self.frame.transform_point3(centre + Vec3::new(u * width, 0.0, v * depth) / 2.0);
+            Vertex::new(at + shift, colour).with_uv(u, v)
         };
         let corners = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(corner);
         self.meshes.sheer.face(finish, Vec3::Y, &corners);
@@ -267,19 +256,14 @@ impl Sculptor<'_> {
     /// The shadow of a box that stands at this place.
     pub fn shadow(&mut self, at: [f32; 3], [width, height, depth]: [f32; 3]) {
         let size = [width, depth].map(|side| side * 1.16 + 0.22 + height * 0.2);
-        self.wash(Finish::Shade, at.into(), size, SHADOW * height * 0.4, SHADE);
+        self.soft_quad(Finish::Shade, at.into(), size, SHADOW_OFFSET * height * 0.4, SHADOW_COLOUR);
     }
 
     /// A pool of light, once the robot has come by.
     pub fn glow(&mut self, at: [f32; 3], radius: f32, paint: Paint, strength: f32) {
         if self.light > 0.0 {
-            self.wash(
-                Finish::Glow,
-                at.into(),
-                [2.0 * radius; 2],
-                Vec3::ZERO,
-                paint.colour.gamma_multiply(strength * self.light).additive(),
-            );
+            let colour = paint.colour.gamma_multiply(strength * self.light).additive();
+            self.soft_quad(Finish::Glow, at.into(), [2.0 * radius; 2], Vec3::ZERO, colour);
         }
     }
 }

@@ -1,39 +1,38 @@
-//! What each cell in and round a chunk is to become.
+//! Decides what each cell in and round a chunk is drawn as: floor, wall, furniture, or the inside of a border.
 
 use bevy::math::Vec3;
 
 use super::kit::{Border, Kit};
-use super::sculptor::{scramble, seed_of};
+use super::sculptor::{hash_to_unit, seed_of};
 use super::things::{self, Obstacle};
 use crate::app::prelude::*;
-use crate::app::render::Sight;
-use crate::app::render::chunks::Chunk;
-use crate::app::render::draw_settings::Subject;
-use crate::app::render::model::in_space;
+use crate::app::render::chunk::Chunk;
+use crate::app::render::draw_settings::{PaneContent, widened};
 use crate::app::render::model::outline::RoomOutline;
-use crate::app::render::room_view::{CellLook, Kind, RoomView};
+use crate::app::render::model::world_position;
+use crate::app::render::room_view::{CellLook, RoomView, ShownKind};
+use crate::app::render::settings::Sight;
 use crate::drawing::shapes::{block, contains, gap};
 use crate::grid::Point;
+use crate::marks::CellProgress;
 
-/// How many cells round a chunk bear on its walls.
+/// How many cells round a chunk affect its walls.
 pub const MARGIN: i32 = 2;
 /// A wall up to this thickness is drawn solid. Of a thicker one, only the edge is.
 const THICKEST_PARTITION: i32 = 2;
-const LOOKED_AT: i32 = MARGIN + THICKEST_PARTITION;
-const UNKNOWN: CellLook = CellLook { kind: Kind::Unknown, sensed: 0.0, visited: 0.0, repeats: 0 };
-/// Among cubes, walls are so much lower, so that one floor does not hide the next.
+const SURVEYED_MARGIN: i32 = MARGIN + THICKEST_PARTITION;
+/// With several floors, walls have this share of their height, so that one floor does not hide the next.
 const HEIGHT_AMONG_CUBES: f32 = 0.55;
 
 #[derive(Clone, Copy)]
-pub enum Ground {
+pub enum CellRole {
     Unknown,
     Floor,
     /// Floor with a piece of furniture on it.
     Furnished {
         light: f32,
     },
-    /// A wall that the user can take away.
-    Loose,
+    BuiltWall,
     /// Drawn only along the floor.
     Wall,
     Filled {
@@ -42,10 +41,10 @@ pub enum Ground {
     },
 }
 
-impl Ground {
+impl CellRole {
     /// Whether floor is drawn there.
     pub fn is_open(self) -> bool {
-        matches!(self, Self::Floor | Self::Furnished { .. } | Self::Loose)
+        matches!(self, Self::Floor | Self::Furnished { .. } | Self::BuiltWall)
     }
 }
 
@@ -58,40 +57,41 @@ pub struct Furniture {
     pub light: f32,
 }
 
-pub struct Survey<'a> {
+pub struct ChunkSurvey<'a> {
     pub view: &'a RoomView<'a>,
     chunk: Chunk,
     area: [Cell; 2],
-    cells: Vec<(CellLook, Ground)>,
-    furniture: Vec<Furniture>,
+    cells: Vec<(CellLook, CellRole)>,
+    /// The pieces whose first cell is in the chunk.
+    pub furniture: Vec<Furniture>,
 }
 
-impl<'a> Survey<'a> {
+impl<'a> ChunkSurvey<'a> {
     pub fn of(kit: &Kit, view: &'a RoomView<'a>, outline: Option<&RoomOutline>, chunk: Chunk) -> Self {
-        let around = |by: i32| [chunk.first.offset(-by, -by), chunk.last().offset(by, by)];
+        let around = |by: i32| widened([chunk.first, chunk.last()], by);
         let first_guess = |cell| {
             let look = view.look(cell);
             let ground = match look.kind {
-                Kind::Floor => Ground::Floor,
-                Kind::Blocked if view.is_built_wall(cell) => Ground::Loose,
-                Kind::Blocked => Ground::Wall,
-                Kind::Unknown => Ground::Unknown,
+                ShownKind::Floor => CellRole::Floor,
+                ShownKind::Blocked if view.is_built_wall(cell) => CellRole::BuiltWall,
+                ShownKind::Blocked => CellRole::Wall,
+                ShownKind::Unknown => CellRole::Unknown,
             };
             (look, ground)
         };
-        let area = around(LOOKED_AT);
+        let area = around(SURVEYED_MARGIN);
         let mut survey =
             Self { view, chunk, area, cells: block(area).map(first_guess).collect(), furniture: Vec::new() };
-        if view.subject != Subject::Field {
+        if view.content != PaneContent::BuildArea {
             survey.find_things(kit, around(MARGIN));
         }
         for cell in block(around(MARGIN)) {
-            let (look, Ground::Wall) = survey.at(cell) else { continue };
+            let (look, CellRole::Wall) = survey.at(cell) else { continue };
             let is_enclosed =
                 view.shows_all() && !view.lattice.has_floors() && outline.is_some_and(|outline| outline.encloses(cell));
             if is_enclosed || survey.is_in_partition(cell) {
                 let light = view.lattice.ring(cell).map(|next| survey.at(next).0.visited).fold(look.sensed, f32::max);
-                survey.set(cell, Ground::Filled { border: kit.wall, light });
+                survey.set(cell, CellRole::Filled { border: kit.wall, light });
             }
         }
         survey
@@ -102,22 +102,18 @@ impl<'a> Survey<'a> {
         contains(self.area, cell).then(|| ((cell.y - low.y) * (high.x - low.x + 1) + cell.x - low.x) as usize)
     }
 
-    pub fn at(&self, cell: Cell) -> (CellLook, Ground) {
-        self.index(cell).map_or((UNKNOWN, Ground::Unknown), |index| self.cells[index])
+    pub fn at(&self, cell: Cell) -> (CellLook, CellRole) {
+        let unknown = CellLook { kind: ShownKind::Unknown, progress: CellProgress::default() };
+        self.index(cell).map_or((unknown, CellRole::Unknown), |index| self.cells[index])
     }
 
-    fn set(&mut self, cell: Cell, ground: Ground) {
+    fn set(&mut self, cell: Cell, ground: CellRole) {
         if let Some(index) = self.index(cell) {
             self.cells[index].1 = ground;
         }
     }
 
-    /// The pieces whose first cell is in the chunk.
-    pub fn furniture(&self) -> &[Furniture] {
-        &self.furniture
-    }
-
-    /// A factor on heights. What is shown only once it is sensed grows out of the floor.
+    /// A factor on heights. Unless the whole room is shown, things grow out of the floor as they are sensed.
     pub fn growth(&self, sensed: f32) -> f32 {
         let full = if self.view.lattice.has_floors() { HEIGHT_AMONG_CUBES } else { 1.0 };
         full * if self.view.sight == Sight::Whole { 1.0 } else { sensed.max(0.02) }
@@ -125,12 +121,12 @@ impl<'a> Survey<'a> {
 
     /// Whether there is floor close behind a cell of wall, seen in this direction.
     pub fn has_floor_towards(&self, cell: Cell, [dx, dy]: [i32; 2]) -> bool {
-        (1..=THICKEST_PARTITION).any(|far| self.at(cell.offset(dx * far, dy * far)).0.kind == Kind::Floor)
+        (1..=THICKEST_PARTITION).any(|far| self.at(cell.offset(dx * far, dy * far)).0.kind == ShownKind::Floor)
     }
 
     fn is_in_partition(&self, cell: Cell) -> bool {
         let lattice = self.view.lattice;
-        let is_floor = |cell| self.at(cell).0.kind == Kind::Floor;
+        let is_floor = |cell| self.at(cell).0.kind == ShownKind::Floor;
         let to_floor =
             |dx: i32, dy: i32| (1..=THICKEST_PARTITION).find(|far| is_floor(cell.offset(dx * far, dy * far)));
         let is_thin = |dx, dy| {
@@ -138,7 +134,7 @@ impl<'a> Survey<'a> {
                 .zip(to_floor(-dx, -dy))
                 .is_some_and(|(ahead, behind)| ahead + behind - 1 <= THICKEST_PARTITION)
         };
-        // As where two partitions meet.
+        // A cell with floor at every corner is solid too, as where two partitions meet.
         let touches_floor = |corner: Point| {
             lattice
                 .ring(cell)
@@ -155,7 +151,7 @@ impl<'a> Survey<'a> {
                 |cell| self.index(cell).map_or_else(|| self.view.look(cell).kind, |index| self.cells[index].0.kind);
             let is_near_floor =
                 || [[1, 0], [0, 1], [-1, 0], [0, -1]].into_iter().any(|way| self.has_floor_towards(cell, way));
-            if !matches!(self.at(cell).1, Ground::Wall | Ground::Unknown) || !is_near_floor() {
+            if !matches!(self.at(cell).1, CellRole::Wall | CellRole::Unknown) || !is_near_floor() {
                 continue;
             }
             let is_known_wall = self.index(cell).is_some_and(|index| is_wall[index]);
@@ -173,22 +169,18 @@ impl<'a> Survey<'a> {
     fn add(&mut self, kit: &Kit, obstacle: &Obstacle) {
         let first = obstacle.cells[0];
         let light = obstacle.cells.iter().map(|&cell| self.view.look(cell).sensed).fold(0.0, f32::max);
-        let border = (kit.border_for)(obstacle.shape, scramble(seed_of(first) ^ 5));
-        let ground = border.map_or(Ground::Furnished { light }, |border| Ground::Filled { border, light });
+        let border = (kit.border_for)(obstacle.shape, hash_to_unit(seed_of(first) ^ 5));
+        let ground = border.map_or(CellRole::Furnished { light }, |border| CellRole::Filled { border, light });
         obstacle.cells.iter().for_each(|&cell| self.set(cell, ground));
         if border.is_none() && Chunk::holding(first, 0) == self.chunk {
             let [low, high] = obstacle.bounds;
             let span = vec2((high.x - low.x + 1) as f32, (high.y - low.y + 1) as f32);
             let front = obstacle.back.map_or(if span.x >= span.y { Dir::S } else { Dir::E }, Dir::reverse);
             let size = if matches!(front, Dir::N | Dir::S) { span } else { span.yx() };
-            let [from, to] = obstacle.bounds.map(|corner| in_space(self.view.lattice.centre(corner), corner.z as f32));
-            self.furniture.push(Furniture {
-                first,
-                centre: from.midpoint(to),
-                front: Lattice::Square.unit(front).into(),
-                size,
-                light,
-            });
+            let [from, to] =
+                obstacle.bounds.map(|corner| world_position(self.view.lattice.centre(corner), corner.z as f32));
+            let (centre, front) = (from.midpoint(to), Vec2::from(Lattice::Square.unit(front)));
+            self.furniture.push(Furniture { first, centre, front, size, light });
         }
     }
 }

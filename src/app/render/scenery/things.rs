@@ -1,8 +1,8 @@
-//! Finds the obstacles that are small enough to be things. It goes only by what the pane may show, so nothing is
-//! given away: while a player is walking, a wall turns into a thing once they have been all round it.
+//! Finds the obstacles that are small enough to be drawn as things: furniture, ponds and the like. It uses only what
+//! the pane may show, so a player sees plain wall until they have been all round it.
 
 use crate::app::prelude::*;
-use crate::app::render::room_view::Kind;
+use crate::app::render::room_view::ShownKind;
 use crate::drawing::shapes::{block, count_in};
 use crate::grid::bounding_box;
 
@@ -11,7 +11,7 @@ pub const LARGEST_THING: i32 = 8;
 const LARGEST_AGAINST_WALL: i32 = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shape {
+pub enum Footprint {
     /// A rectangle of squares or any single cell, with its longer side first.
     Box(i32, i32),
     /// Anything else, with its number of cells.
@@ -21,7 +21,7 @@ pub enum Shape {
 pub struct Obstacle {
     pub cells: Vec<Cell>,
     pub bounds: [Cell; 2],
-    pub shape: Shape,
+    pub shape: Footprint,
     /// The way to the wall that it stands against.
     pub back: Option<Dir>,
 }
@@ -32,22 +32,24 @@ impl Obstacle {
         let bounds @ [low, high] = bounding_box(cells.iter().copied()).unwrap_or_default();
         let [columns, rows] = [high.x - low.x + 1, high.y - low.y + 1];
         let is_box = cells.len() == 1 || lattice.has_square_cells() && count_in(bounds) == cells.len() as u64;
-        let shape = if is_box { Shape::Box(columns.max(rows), columns.min(rows)) } else { Shape::Odd(cells.len()) };
+        let shape =
+            if is_box { Footprint::Box(columns.max(rows), columns.min(rows)) } else { Footprint::Odd(cells.len()) };
         Self { cells, bounds, shape, back }
     }
 }
 
-/// The obstacle of a blocked cell if floor is known all round it, or else some of the cells that are no part of one.
-pub fn standing_free(lattice: Lattice, first: Cell, kind: impl Fn(Cell) -> Kind) -> Result<Obstacle, Vec<Cell>> {
+/// The obstacle that holds `first`, if floor is known all round it. Otherwise the cells that were searched, so that the
+/// caller need not try them again.
+pub fn standing_free(lattice: Lattice, first: Cell, kind: impl Fn(Cell) -> ShownKind) -> Result<Obstacle, Vec<Cell>> {
     let mut cells = vec![first];
     let mut bounds = [first; 2];
     let mut index = 0;
     while let Some(&cell) = cells.get(index) {
         index += 1;
-        for next in lattice.level_dirs(cell).iter().map(|&dir| lattice.step(cell, dir)) {
-            if kind(next) == Kind::Floor {
+        for next in lattice.horizontal_dirs(cell).iter().map(|&dir| lattice.step(cell, dir)) {
+            if kind(next) == ShownKind::Floor {
                 // It may yet turn out to be floor itself.
-                if kind(cell) == Kind::Unknown {
+                if kind(cell) == ShownKind::Unknown {
                     return Err(cells);
                 }
             } else if !cells.contains(&next) {
@@ -63,8 +65,8 @@ pub fn standing_free(lattice: Lattice, first: Cell, kind: impl Fn(Cell) -> Kind)
 }
 
 /// The box of at least two squares each way that has wall behind it and floor on its other three sides.
-pub fn against_wall(cell: Cell, kind: impl Fn(Cell) -> Kind) -> Option<Obstacle> {
-    let is_floor = |cell| kind(cell) == Kind::Floor;
+pub fn against_wall(cell: Cell, kind: impl Fn(Cell) -> ShownKind) -> Option<Obstacle> {
+    let is_floor = |cell| kind(cell) == ShownKind::Floor;
     let walk = |from: Cell, dir: Dir| std::iter::successors(Some(from), move |&at| Some(Lattice::Square.step(at, dir)));
     let last_blocked = |from, dir| {
         let count = walk(from, dir).take(LARGEST_AGAINST_WALL as usize + 1).position(is_floor)?;
@@ -87,7 +89,7 @@ pub fn against_wall(cell: Cell, kind: impl Fn(Cell) -> Kind) -> Option<Obstacle>
             let [ahead, behind] = [back.reverse(), back].map(|dir| Lattice::Square.step(part, dir));
             !is_floor(part) && !is_floor(behind) && (is_floor(ahead) || obstacle.cells.contains(&ahead))
         };
-        let is_sized = matches!(obstacle.shape, Shape::Box(..=LARGEST_AGAINST_WALL, 2..));
+        let is_sized = matches!(obstacle.shape, Footprint::Box(..=LARGEST_AGAINST_WALL, 2..));
         (is_sized && obstacle.cells.contains(&cell) && obstacle.cells.iter().all(fits)).then_some(obstacle)
     })
 }

@@ -1,20 +1,20 @@
-//! A 2D pane's camera, and how coarsely its distance lets it draw.
+//! A 2D pane's camera, and the level of detail that its zoom allows.
 
 use bevy::app::PostUpdate;
 use bevy::camera::{Camera2d, OrthographicProjection, Projection as CameraProjection, ScalingMode};
 use bevy::math::Vec3;
 use bevy::transform::components::Transform;
 
-use super::{Projection, Rig};
+use super::{Projection, Rig2d};
 use crate::app::prelude::*;
-use crate::app::render::chunks::Chunks;
-use crate::app::render::draw_settings::Subject;
+use crate::app::render::draw_settings::{DrawSettings, PaneContent};
 use crate::app::render::model::Vantage;
 use crate::app::render::pane::{Drag, Pane, Placed, View2d};
 use crate::app::render::picture::{DrawSet, plain_camera};
+use crate::app::render::rebuild::Chunks;
 use crate::app::render::room_view::{RoomView, RoomViews};
-use crate::app::render::{DrawSettings, ResetCamera};
-use crate::app::sim::{Lane, Robots};
+use crate::app::render::settings::ResetCamera;
+use crate::app::sim::Robots;
 use crate::app::ui::events::MoveCamera;
 use crate::drawing::shapes::count_in;
 use crate::grid::Point;
@@ -22,12 +22,13 @@ use crate::grid::Point;
 /// The most cells in view that are drawn as shapes, among all panes.
 const MOST_TILES: u64 = 6_000;
 const MOST_SCENERY_CELLS: u64 = 2_600;
-/// Points a cell: below the first, shapes would be a blur, and from the second they are used however many there are.
+/// Cell sizes in points. Smaller cells than the first are drawn as a texture. From the second on they are drawn as
+/// shapes, however many are in view.
 const SMALLEST_TILE: f32 = 5.0;
 const LARGE_TILE: f32 = 24.0;
-/// From this many points a cell, an adversary's undecided cells are marked.
+/// An adversary's undecided cells are marked once a cell is this many points wide.
 pub const UNDECIDED_SCALE: f32 = 14.0;
-/// Points round a room whose camera cannot be moved.
+/// The margin, in points, round a room whose camera cannot be moved.
 const FIXED_MARGIN: f32 = 12.0;
 
 /// On a 2D pane, once it has been shown.
@@ -41,14 +42,15 @@ pub struct InView {
     pub panes: usize,
 }
 
-/// On a 2D pane, once it has been shown: points a cell. Shapes are built for one zoom, so that lines keep their width.
+/// On a 2D pane, once it has been shown: the size of a cell in points. Shapes are built again for each zoom, so that
+/// lines keep their width.
 #[derive(Component, Clone, Copy, Debug, PartialEq)]
 pub struct Zoom(pub f32);
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Rig>().add_observer(add_camera);
-    app.add_observer(|reset: On<ResetCamera>, mut rig: ResMut<Rig>| *rig = Rig::aimed_at(reset.close_up));
-    app.add_observer(|how: On<MoveCamera>, mut rig: ResMut<Rig>| rig.shift(*how));
+    app.init_resource::<Rig2d>().add_observer(add_camera);
+    app.add_observer(|reset: On<ResetCamera>, mut rig: ResMut<Rig2d>| *rig = Rig2d::aimed_at(reset.close_up));
+    app.add_observer(|how: On<MoveCamera>, mut rig: ResMut<Rig2d>| rig.shift(*how));
     app.add_interface_systems(InterfaceSet::Aim, (follow_pointer, aim, place_cameras).chain());
     app.add_systems(PostUpdate, choose_models_or_shapes.in_set(DrawSet::FindStale));
 }
@@ -58,7 +60,7 @@ fn add_camera(added: On<Add, View2d>, mut commands: Commands) {
 }
 
 fn is_movable(view: &RoomView<'_>) -> bool {
-    !matches!(view.subject, Subject::Preview | Subject::Canvas { is_endless: false, .. })
+    !matches!(view.content, PaneContent::Preview | PaneContent::Canvas { is_endless: false, .. })
 }
 
 fn is_under_stroke(placed: &Placed) -> bool {
@@ -67,10 +69,10 @@ fn is_under_stroke(placed: &Placed) -> bool {
     placed.drag == Drag::Paints && placed.response.is_pointer_button_down_on() && is_one_pointer
 }
 
-fn follow_pointer(panes: Query<(&Lane, &Pane), With<View2d>>, views: RoomViews, mut rig: ResMut<Rig>) {
-    for (&lane, pane) in &panes {
+fn follow_pointer(panes: Query<(Entity, &Pane), With<View2d>>, views: RoomViews, mut rig: ResMut<Rig2d>) {
+    for (entity, pane) in &panes {
         if let Some(placed) = pane.placed.as_ref().filter(|placed| !is_under_stroke(placed))
-            && views.of(lane).is_some_and(|view| is_movable(&view))
+            && views.of(entity).is_some_and(|view| is_movable(&view))
         {
             rig.follow_pointer(&placed.response, placed.drag == Drag::MovesCamera);
         }
@@ -78,15 +80,15 @@ fn follow_pointer(panes: Query<(&Lane, &Pane), With<View2d>>, views: RoomViews, 
 }
 
 fn aim(
-    panes: Query<(Entity, &Lane, &Pane, Option<&Projection>), With<View2d>>,
+    panes: Query<(Entity, &Pane, Option<&Projection>), With<View2d>>,
     views: RoomViews,
     robots: Robots,
     preferences: Preferences,
-    mut rig: ResMut<Rig>,
+    mut rig: ResMut<Rig2d>,
     mut commands: Commands,
 ) {
-    for (entity, &lane, pane, before) in &panes {
-        let (Some(placed), Some(view)) = (&pane.placed, views.of(lane)) else { continue };
+    for (entity, pane, before) in &panes {
+        let (Some(placed), Some(view)) = (&pane.placed, views.of(entity)) else { continue };
         let rect = placed.response.rect;
         let mut projection = match before {
             _ if !is_movable(&view) => {
@@ -96,7 +98,7 @@ fn aim(
             _ => rig.project(&placed.response.ctx, with_walls(&view), rect, !preferences.is_motion_reduced()),
         };
         projection.rect = rect;
-        let sharing = if view.subject == Subject::Preview { 1 } else { robots.count().max(1) };
+        let sharing = if view.content == PaneContent::Preview { 1 } else { robots.count().max(1) };
         let in_view = InView::of(&view, &projection, sharing);
         commands.entity(entity).insert_if_neq(projection).insert_if_neq(in_view).insert_if_neq(Zoom(projection.scale));
     }
@@ -133,7 +135,7 @@ impl InView {
     fn of(view: &RoomView<'_>, projection: &Projection, panes: usize) -> Self {
         let [min, max] = projection.visible(view.lattice);
         // An adversary's undecided cells, and its rulings, reach beyond what the camera fits.
-        let is_endless = view.contest.is_some() && projection.scale >= UNDECIDED_SCALE;
+        let is_endless = view.adversary.is_some() && projection.scale >= UNDECIDED_SCALE;
         let [low, high] = if is_endless { [min, max] } else { view.drawn_bounds };
         let cells = [
             Cell { x: min.x.max(low.x), y: min.y.max(low.y), z: view.floor },

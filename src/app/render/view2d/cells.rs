@@ -6,15 +6,15 @@ use super::camera::{InView, Zoom};
 use super::material::{Layer, ShapeWriter};
 use super::{Projection, Shapes, marks, tiles};
 use crate::app::prelude::*;
-use crate::app::render::chunks::{Chunk, Chunks};
+use crate::app::render::chunk::Chunk;
 use crate::app::render::model::ModelWriter;
 use crate::app::render::model::mesh::Meshes;
-use crate::app::render::model::outline::Outline;
-use crate::app::render::picture::{DrawSet, Part};
+use crate::app::render::model::outline::Outlines;
+use crate::app::render::picture::{DrawSet, MeshPart};
+use crate::app::render::rebuild::Chunks;
 use crate::app::render::room_view::{CellLook, RoomView, RoomViews};
 use crate::app::render::scenery;
 use crate::app::render::stale::Stale;
-use crate::app::sim::Lane;
 
 const LAYERS: [Layer; 5] = [Layer::Blanks, Layer::Underlay, Layer::Walls, Layer::Floor, Layer::Marks];
 
@@ -23,45 +23,45 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn build_chunks(
-    mut panes: Query<(Entity, &Lane, &Projection, Ref<Zoom>, Ref<InView>, &Stale, &mut Chunks)>,
+    mut panes: Query<(Entity, &Projection, Ref<Zoom>, Ref<InView>, &Stale, &mut Chunks)>,
     views: RoomViews,
     mut writer: ShapeWriter,
 ) {
-    for (pane, &lane, projection, zoom, in_view, stale, mut chunks) in &mut panes {
+    for (pane, projection, zoom, in_view, stale, mut chunks) in &mut panes {
         let is_due = stale.is_anything() || zoom.is_changed() || in_view.is_changed();
-        let Some(view) = views.of(lane).filter(|view| is_due && view.scenery.is_none()) else { continue };
+        let Some(view) = views.of(pane).filter(|view| is_due && view.scenery.is_none()) else { continue };
         let stale = &Stale { is_all: stale.is_all || zoom.is_changed(), ..stale.clone() };
         let wanted = in_view.is_detailed.then(|| Chunk::covering(in_view.cells)).into_iter().flatten();
         let changes = chunks.update(&view, stale, wanted, |_| 0);
         for chunk in changes.to_build {
             for (layer, shapes) in LAYERS.into_iter().zip(shapes_of(&view, &projection.unpanned(), chunk)) {
-                writer.put(pane, Part::Chunk(chunk, layer as usize), layer, shapes, zoom.0);
+                writer.put(pane, MeshPart::Chunk(chunk, layer as usize), layer, shapes, zoom.0);
             }
         }
         for chunk in changes.to_remove {
-            LAYERS.into_iter().for_each(|layer| writer.meshes.remove(pane, Part::Chunk(chunk, layer as usize)));
+            LAYERS.into_iter().for_each(|layer| writer.meshes.remove(pane, MeshPart::Chunk(chunk, layer as usize)));
         }
     }
 }
 
-/// The same models as in 3D.
+/// A scenery in 2D is built of the same models as in 3D.
 fn build_scenery(
-    mut panes: Query<(Entity, &Lane, Ref<InView>, &Stale, &mut Chunks)>,
+    mut panes: Query<(Entity, Ref<InView>, &Stale, &mut Chunks)>,
     views: RoomViews,
-    outline: Res<Outline>,
+    outlines: Outlines,
     mut writer: ModelWriter,
 ) {
-    for (pane, &lane, in_view, stale, mut chunks) in &mut panes {
-        let Some(view) = views.of(lane).filter(|_| stale.is_anything() || in_view.is_changed()) else { continue };
+    for (pane, in_view, stale, mut chunks) in &mut panes {
+        let Some(view) = views.of(pane).filter(|_| stale.is_anything() || in_view.is_changed()) else { continue };
         let Some(scenery) = view.scenery else { continue };
-        // A thing is built with the chunk of its first cell, which may be out of view.
+        // An object of several cells belongs to the chunk of its first cell, which may be out of view.
         let [low, high] = in_view.cells;
         let reach = |at: i32, least: i32| (at - scenery::LARGEST_THING).max(least.min(at));
         let low = Cell { x: reach(low.x, view.drawn_bounds[0].x), y: reach(low.y, view.drawn_bounds[0].y), ..low };
         let wanted = in_view.is_detailed.then(|| Chunk::covering([low, high])).into_iter().flatten();
         let changes = chunks.update(&view, stale, wanted, |_| 0);
         for chunk in changes.to_build {
-            writer.put_chunk(pane, chunk, scenery::build(scenery, &view, outline.0.as_ref(), chunk), view.scenery);
+            writer.put_chunk(pane, chunk, scenery::build(scenery, &view, outlines.of(&view), chunk), view.scenery);
         }
         for chunk in changes.to_remove {
             writer.put_chunk(pane, chunk, Meshes::default(), view.scenery);

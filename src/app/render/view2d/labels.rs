@@ -4,12 +4,11 @@ use super::Projection;
 use super::camera::{InView, UNDECIDED_SCALE};
 use crate::app::prelude::*;
 use crate::app::render::pane::Pane;
-use crate::app::render::room_view::{Kind, RoomView, RoomViews};
-use crate::app::sim::Lane;
+use crate::app::render::room_view::{RoomView, RoomViews, ShownKind};
 use crate::app::ui::theme::font_size;
 use crate::drawing::shapes::block;
 
-/// Points a cell from which it has room for a number, and for its coordinates.
+/// How many points wide a cell must be to hold a number, and to hold its coordinates.
 const NUMBER_SCALE: f32 = 13.0;
 const COORDINATES_SCALE: f32 = 38.0;
 
@@ -17,14 +16,14 @@ pub(super) fn plugin(app: &mut App) {
     app.add_interface_systems(InterfaceSet::Label, write_labels);
 }
 
-fn write_labels(panes: Query<(&Lane, &Pane, &Projection, &InView)>, views: RoomViews) {
-    for (&lane, pane, projection, in_view) in &panes {
-        let (Some(placed), Some(view)) = (&pane.placed, views.of(lane)) else { continue };
+fn write_labels(panes: Query<(Entity, &Pane, &Projection, &InView)>, views: RoomViews) {
+    for (entity, pane, projection, in_view) in &panes {
+        let (Some(placed), Some(view)) = (&pane.placed, views.of(entity)) else { continue };
         let overlays = view.overlays;
         if overlays.squares && in_view.is_detailed {
             paint_squares(&placed.painter, &view, projection);
         }
-        let has_labels = overlays.counts || overlays.layers || overlays.coordinates || view.contest.is_some();
+        let has_labels = overlays.counts || overlays.layers || overlays.coordinates || view.adversary.is_some();
         if has_labels && in_view.is_detailed && projection.scale >= NUMBER_SCALE {
             block(in_view.cells).for_each(|cell| paint_cell(&placed.painter, &view, projection, cell));
         }
@@ -36,23 +35,10 @@ fn write_labels(panes: Query<(&Lane, &Pane, &Projection, &InView)>, views: RoomV
 
 fn paint_cell(painter: &Painter, view: &RoomView<'_>, projection: &Projection, cell: Cell) {
     let scale = projection.scale;
-    let look = view.look(cell);
-    let centre = projection.on_screen(view.lattice.centre(cell));
-    let font = theme::bold(font_size(scale * 0.46));
-    let text = tint(view.palette.text);
-    if view.is_undecided(cell, look) && scale >= UNDECIDED_SCALE {
-        painter.text(centre, Align2::CENTER_CENTER, "?", font, tint(view.palette.reserved));
-    } else if look.kind == Kind::Floor && view.robot.is_none_or(|(_, pose)| pose.cell != cell) {
-        if let Some(number) = view.number_on(cell) {
-            if look.visited > 0.0 && view.overlays.trail {
-                painter.circle_filled(centre, scale * 0.27, view.floor_colour(cell, look));
-            }
-            painter.text(centre, Align2::CENTER_CENTER, number, font, text);
-        }
-        if view.overlays.coordinates && scale >= COORDINATES_SCALE {
-            let font = theme::regular(font_size(scale * 0.2));
-            painter.text(centre + vec2(0.0, scale * 0.36), Align2::CENTER_CENTER, cell.on_floor(0), font, text);
-        }
+    if scale >= UNDECIDED_SCALE || view.look(cell).kind == ShownKind::Floor {
+        let centre = projection.on_screen(view.lattice.centre(cell));
+        let coordinates = (scale >= COORDINATES_SCALE).then(|| [font_size(scale * 0.2), scale * 0.36]);
+        view.label(painter, cell, centre, font_size(scale * 0.46), scale * 0.27, coordinates);
     }
 }
 

@@ -3,7 +3,7 @@
 use super::Shapes;
 use crate::app::prelude::*;
 
-/// The robot to suit a cell of `size` points. Its angle is clockwise from east.
+/// The robot for a cell that is `size` points wide. Its angle is clockwise from east.
 pub fn body(palette: &Palette, accent: Color32, centre: Pos2, size: f32, angle: f32) -> Shapes {
     let forward = Vec2::angled(angle) * size;
     let at = |ahead: f32, left: f32| centre + forward * ahead + forward.rot90() * left;

@@ -12,13 +12,13 @@ use bevy::sprite_render::{AlphaMode2d, Material2d, Material2dKey, Material2dPlug
 
 use super::Shapes;
 use crate::app::platform::Egui;
-use crate::app::render::picture::{MeshWriter, Part};
+use crate::app::render::picture::{MeshPart, MeshWriter};
 
 const SHADER: &str = "embedded://gridrover/app/render/view2d/flat.wgsl";
 /// Premultiplied sRGB.
 pub const ATTRIBUTE_PAINT: MeshVertexAttribute = MeshVertexAttribute::new("Paint", 0x6772_0002, VertexFormat::Unorm8x4);
 
-/// From the bottom up. A wall reaches into the next chunk, whose floor must cover it.
+/// From the bottom up. Walls and floor are apart because a wall reaches into the next chunk, whose floor must cover it.
 #[derive(Clone, Copy, Debug)]
 pub enum Layer {
     Blanks,
@@ -111,7 +111,7 @@ pub struct ShapeWriter<'w, 's> {
 
 impl ShapeWriter<'_, '_> {
     /// `scale` of the shapes' points make one unit of the part.
-    pub fn put(&mut self, pane: Entity, part: Part, layer: Layer, shapes: Shapes, scale: f32) {
+    pub fn put(&mut self, pane: Entity, part: MeshPart, layer: Layer, shapes: Shapes, scale: f32) {
         let mesh = shapes.into_mesh(scale, self.egui.pixels_per_point());
         self.meshes
             .put(pane, part, mesh, |mesh| (Mesh2d(mesh), MeshMaterial2d(self.material.0.clone()), layer.transform()));

@@ -17,7 +17,7 @@ mod shapes;
 pub mod tiles;
 
 pub use projection::Projection;
-pub use rig::Rig;
+pub use rig::Rig2d;
 pub use shapes::Shapes;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {

@@ -8,17 +8,17 @@ use crate::grid::Point;
 pub struct Projection {
     pub rect: Rect,
     origin: Pos2,
-    /// Points a cell.
+    /// The size of a cell in points.
     pub scale: f32,
 }
 
 impl Projection {
-    /// Has `centre` in the middle of `rect`.
+    /// Puts `centre` in the middle of `rect`.
     pub fn centred(centre: Vec2, scale: f32, rect: Rect) -> Self {
         Self { rect, origin: rect.center() - centre * scale, scale }
     }
 
-    /// The same scale wherever the camera is, for shapes that are to outlast a pan.
+    /// The same scale without the pan, for shapes that need not be built again when the camera pans.
     pub fn unpanned(&self) -> Self {
         Self { origin: Pos2::ZERO, ..*self }
     }

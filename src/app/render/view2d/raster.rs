@@ -13,12 +13,11 @@ use super::camera::{InView, Zoom};
 use super::material::{FlatMaterial, Layer, ShapeWriter};
 use super::{Projection, marks, tiles};
 use crate::app::prelude::*;
-use crate::app::render::Sight;
 use crate::app::render::pane::View2d;
-use crate::app::render::picture::{DrawSet, Part};
-use crate::app::render::room_view::{Kind, RoomView, RoomViews};
+use crate::app::render::picture::{DrawSet, MeshPart};
+use crate::app::render::room_view::{RoomView, RoomViews, ShownKind};
+use crate::app::render::settings::Sight;
 use crate::app::render::stale::Stale;
-use crate::app::sim::Lane;
 
 /// The most texels among all panes.
 const MOST_TEXELS: f32 = 400_000.0;
@@ -55,18 +54,18 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn paint_rasters(
-    mut panes: Query<(Entity, &Lane, &Projection, Ref<Zoom>, Ref<InView>, &Stale, &mut Raster)>,
+    mut panes: Query<(Entity, &Projection, Ref<Zoom>, Ref<InView>, &Stale, &mut Raster)>,
     views: RoomViews,
     mut images: ResMut<Assets<Image>>,
     mut materials: ResMut<Assets<FlatMaterial>>,
     mut writer: ShapeWriter,
 ) {
-    for (pane, &lane, projection, zoom, in_view, stale, mut raster) in &mut panes {
+    for (pane, projection, zoom, in_view, stale, mut raster) in &mut panes {
         let is_due = stale.is_whole_step() || zoom.is_changed() || in_view.is_changed();
-        let Some(view) = views.of(lane).filter(|_| is_due).map(RoomView::at_whole_step) else { continue };
+        let Some(view) = views.of(pane).filter(|_| is_due).map(RoomView::at_whole_step) else { continue };
         if in_view.is_detailed {
             raster.0 = None;
-            [Part::Raster, Part::Overview].into_iter().for_each(|part| writer.meshes.remove(pane, part));
+            [MeshPart::Raster, MeshPart::Overview].into_iter().for_each(|part| writer.meshes.remove(pane, part));
             continue;
         }
         let framing = Framing::of(view.lattice, *zoom, &in_view);
@@ -74,10 +73,10 @@ fn paint_rasters(
             let image = images.add(framing.image(&view));
             let material = materials.add(FlatMaterial { image: Some(image.clone()) });
             let shown = MeshMaterial2d(material.clone());
-            writer.meshes.remove(pane, Part::Raster);
-            writer
-                .meshes
-                .put(pane, Part::Raster, Some(framing.mesh()), |mesh| (Mesh2d(mesh), shown, Layer::Floor.transform()));
+            writer.meshes.remove(pane, MeshPart::Raster);
+            writer.meshes.put(pane, MeshPart::Raster, Some(framing.mesh()), |mesh| {
+                (Mesh2d(mesh), shown, Layer::Floor.transform())
+            });
             raster.0 = Some(Painted { framing, image, material });
         } else if let Some(painted) = raster.0.as_ref().filter(|_| stale.is_whole_step()) {
             if let Some(texels) = images.get_mut(&painted.image).as_mut().and_then(|image| image.data.as_mut()) {
@@ -89,7 +88,7 @@ fn paint_rasters(
             }
             writer.meshes.touch(pane);
         }
-        writer.put(pane, Part::Overview, Layer::Overview, marks::overview(&view, &projection.unpanned()), zoom.0);
+        writer.put(pane, MeshPart::Overview, Layer::Overview, marks::overview(&view, &projection.unpanned()), zoom.0);
     }
 }
 
@@ -173,19 +172,21 @@ fn colour(view: &RoomView<'_>, underlay: Option<&RoomView<'_>>, cell: Cell) -> C
     let look = view.look(cell);
     let palette = view.palette;
     match look.kind {
-        Kind::Floor if view.is_lost(cell) => tint(palette.backdrop).lerp_to_gamma(tint(palette.warning), 0.6),
-        Kind::Floor if view.is_out_of_reach(cell) => tint(palette.fog),
-        // Without walls drawn round it, the fog of the shapes would be too faint to show the room.
-        Kind::Floor if look.sensed == 0.0 && !view.overlays.layers && !view.overlays.narrow => {
+        ShownKind::Floor if view.is_disconnected(cell) => {
+            tint(palette.backdrop).lerp_to_gamma(tint(palette.warning), 0.6)
+        }
+        ShownKind::Floor if view.is_out_of_reach(cell) => tint(palette.fog),
+        // A texture has no walls round the floor, so plain fog would be too faint to show the room's shape.
+        ShownKind::Floor if look.sensed == 0.0 && !view.overlays.layers && !view.overlays.narrow => {
             tint(palette.fog).lerp_to_gamma(tint(palette.unseen_wall), 0.6)
         }
-        Kind::Floor if view.overlays.reserved && look.visited == 0.0 && view.log(cell).is_reserved(view.step) => {
-            tint(palette.reserved)
-        }
-        Kind::Floor => view.floor_colour(cell, look),
-        Kind::Blocked if look.sensed > 0.0 && view.sight != Sight::Whole => tint(palette.wall_edge),
-        Kind::Blocked | Kind::Unknown => match underlay {
-            Some(under) if under.look(cell.on_floor(under.floor)).kind == Kind::Floor => tint(under.palette.sensed),
+        ShownKind::Floor if view.is_reserved(cell, look) => tint(palette.reserved),
+        ShownKind::Floor => view.floor_colour(cell, look),
+        ShownKind::Blocked if look.sensed > 0.0 && view.sight != Sight::Whole => tint(palette.wall_edge),
+        ShownKind::Blocked | ShownKind::Unknown => match underlay {
+            Some(under) if under.look(cell.on_floor(under.floor)).kind == ShownKind::Floor => {
+                tint(under.palette.sensed)
+            }
             _ => {
                 let backdrop = tint(palette.backdrop);
                 tiles::blank_colour(view, cell).map_or(backdrop, |blank| blank.lerp_to_gamma(backdrop, 0.5))

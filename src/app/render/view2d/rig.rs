@@ -2,12 +2,12 @@
 
 use super::Projection;
 use crate::app::prelude::*;
-use crate::app::render::CloseUp;
 use crate::app::render::pane::wheel_zoom;
+use crate::app::render::settings::CloseUp;
 use crate::app::ui::events::MoveCamera;
 use crate::grid::Point;
 
-/// Points a cell.
+/// A scale is the size of a cell in points.
 const LARGEST_SCALE: f32 = 220.0;
 const LARGEST_FITTED_SCALE: f32 = 104.0;
 /// Space around a fitted room: in cells for its walls, and in points.
@@ -17,9 +17,9 @@ const KEY_ZOOM: f32 = 1.4;
 const KEY_PAN: f32 = 90.0;
 
 #[derive(Resource, Clone, Copy, Debug, Default)]
-pub struct Rig {
+pub struct Rig2d {
     centre: Vec2,
-    /// Points a cell; 0 before the first frame.
+    /// The size of a cell in points; 0 before the first frame.
     scale: f32,
     /// Whether the user has taken over from the automatic fit.
     is_free: bool,
@@ -29,7 +29,7 @@ pub struct Rig {
     aim: Option<CloseUp>,
 }
 
-impl Rig {
+impl Rig2d {
     pub fn aimed_at(close_up: Option<CloseUp>) -> Self {
         Self { aim: close_up.filter(|aim| (aim.x + aim.y + aim.zoom).is_finite()), ..Self::default() }
     }

@@ -9,27 +9,28 @@ use super::camera::{InView, Zoom};
 use super::material::{Layer, ShapeWriter};
 use super::{Projection, Shapes, mascot};
 use crate::app::prelude::*;
-use crate::app::render::DrawSettings;
+use crate::app::render::draw_settings::DrawSettings;
 use crate::app::render::model::Vantage;
-use crate::app::render::picture::{DrawSet, Part};
+use crate::app::render::pane::Shows;
+use crate::app::render::picture::{DrawSet, MeshPart};
 use crate::app::render::room_view::RoomViews;
 use crate::app::render::stale::Stale;
-use crate::app::sim::{Joy, Lane, Pose};
+use crate::app::sim::{Celebration, Pose};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(PostUpdate, (place_robots, build_bodies, build_auras).in_set(DrawSet::Build));
 }
 
 fn place_robots(
-    panes: Query<(&Lane, &Zoom, &InView, &DrawSettings)>,
-    mut robots: Query<(&Lane, &Pose, &Joy, &mut Transform, &mut Visibility)>,
+    panes: Query<(&Shows, &Zoom, &InView, &DrawSettings)>,
+    mut robots: Query<(&Pose, &Celebration, &mut Transform, &mut Visibility)>,
 ) {
-    for (lane, pose, joy, mut transform, mut visibility) in &mut robots {
-        let Some((_, &zoom, in_view, settings)) = panes.iter().find(|pane| pane.0 == lane) else { continue };
-        let factor = in_view.robot_size(zoom) / zoom.0 * (1.0 + joy.leap());
+    for (robot, &zoom, in_view, settings) in &panes {
+        let Ok((pose, celebration, mut transform, mut visibility)) = robots.get_mut(robot.0) else { continue };
+        let factor = in_view.robot_size(zoom) / zoom.0 * (1.0 + celebration.leap());
         transform.set_if_neq(Transform {
             translation: Vec3::new(pose.point[0], -pose.point[1], 0.0),
-            rotation: Quat::from_rotation_z(-joy.twirl(pose.angle)),
+            rotation: Quat::from_rotation_z(-celebration.twirl(pose.angle)),
             scale: Vec3::new(factor, factor, 1.0),
         });
         visibility.set_if_neq(if pose.cell.z == settings.floor { Visibility::Inherited } else { Visibility::Hidden });
@@ -37,35 +38,28 @@ fn place_robots(
 }
 
 fn build_bodies(
-    panes: Query<(Entity, &Lane, Ref<Zoom>, &InView, Ref<DrawSettings>), Without<Vantage>>,
-    robots: Query<(Entity, &Lane), With<Pose>>,
+    panes: Query<(Entity, &Shows, Ref<Zoom>, &InView, Ref<DrawSettings>), Without<Vantage>>,
     mut writer: ShapeWriter,
 ) {
-    for (robot, lane) in &robots {
-        let Some((pane, _, zoom, in_view, settings)) = panes.iter().find(|pane| pane.1 == lane) else { continue };
-        let part = Part::ChildOf(robot, 0);
+    for (pane, &Shows(robot), zoom, in_view, settings) in &panes {
+        let part = MeshPart::ChildOf(robot, 0);
         if zoom.is_changed() || settings.is_changed() || !writer.meshes.has(pane, part) {
             let size = in_view.robot_size(*zoom);
-            writer.put(
-                pane,
-                part,
-                Layer::Robot,
-                mascot::body(settings.palette, settings.accent, Pos2::ZERO, size, 0.0),
-                size,
-            );
+            let body = mascot::body(settings.palette, settings.accent, Pos2::ZERO, size, 0.0);
+            writer.put(pane, part, Layer::Robot, body, size);
         }
     }
 }
 
 /// The sensor's pulse, and the ring on the cell that the robot is making for.
 fn build_auras(
-    panes: Query<(Entity, &Lane, &Projection, Ref<Zoom>, &InView, &Stale), Without<Vantage>>,
+    panes: Query<(Entity, &Projection, Ref<Zoom>, &InView, &Stale), Without<Vantage>>,
     moved: Query<(), Changed<Pose>>,
     views: RoomViews,
     mut writer: ShapeWriter,
 ) {
-    for (pane, &lane, projection, zoom, in_view, stale) in &panes {
-        let Some(view) = views.of(lane) else { continue };
+    for (pane, projection, zoom, in_view, stale) in &panes {
+        let Some(view) = views.of(pane) else { continue };
         let has_moved = view.robot.is_some_and(|(robot, _)| moved.contains(robot));
         if !(has_moved || stale.is_anything() || zoom.is_changed()) {
             continue;
@@ -86,6 +80,6 @@ fn build_auras(
             shapes.disc(centre, radius, view.accent.gamma_multiply(0.14 * (1.0 - spread)));
             shapes.ring(centre, radius, Stroke::new(size * 0.04, view.accent.gamma_multiply(0.8 * (1.0 - spread))));
         }
-        writer.put(pane, Part::Aura, Layer::Aura, shapes, zoom.0);
+        writer.put(pane, MeshPart::Aura, Layer::Aura, shapes, zoom.0);
     }
 }

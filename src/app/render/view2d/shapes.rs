@@ -7,7 +7,7 @@ use bevy_egui::egui::epaint::{self, TessellationOptions, Tessellator};
 use super::material::ATTRIBUTE_PAINT;
 use crate::app::prelude::*;
 
-/// From the bottom up.
+/// Later shapes cover earlier ones.
 #[derive(Default, Deref, DerefMut)]
 pub struct Shapes(pub Vec<Shape>);
 
@@ -34,7 +34,7 @@ impl Shapes {
 
     /// A mesh in which `scale` points are one unit, with edges smoothed over one pixel. `None` if it would be empty.
     pub fn into_mesh(self, scale: f32, pixels_per_point: f32) -> Option<Mesh> {
-        // Where the pixels lie is the camera's affair.
+        // No snapping to pixels: the camera moves the mesh afterwards.
         let options = TessellationOptions {
             coarse_tessellation_culling: false,
             prerasterized_discs: false,

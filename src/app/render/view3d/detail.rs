@@ -7,19 +7,19 @@ use bevy::math::Vec3;
 use rustc_hash::FxHashSet;
 
 use super::relief;
-use super::shot::Optics;
+use super::shot::Projection3d;
 use crate::app::prelude::*;
-use crate::app::render::chunks::{Chunk, DETAIL_BITS};
-use crate::app::render::draw_settings::Subject;
-use crate::app::render::model::{STOREY, in_space};
+use crate::app::render::chunk::{Chunk, DETAIL_BITS};
+use crate::app::render::draw_settings::{PaneContent, widened};
+use crate::app::render::model::{FLOOR_SPACING, world_position};
 use crate::app::render::room_view::RoomView;
 
-/// Points a cell from which chunks are detailed. A room of few cells always is.
+/// Chunks have full detail once a cell covers this many points, and always in a room of few cells.
 const DETAILED_SCALE: f32 = 9.0;
 const FEW_CELLS: i64 = 2_600;
 /// A relief is split when its samples grow beyond this many points.
 const COARSEST_SAMPLE: f32 = 3.4;
-/// Among all panes, so that a frame's cost is bounded whatever the room. Each pane gets at least a third.
+/// Shared by all panes, so that a frame's cost is bounded whatever the room. Each pane gets at least a third.
 const MOST_CHUNKS: usize = 120;
 const MOST_DETAILED: usize = 56;
 /// The floors above and below the cut may hold about this many cells, and be at most this many each way.
@@ -28,10 +28,10 @@ const MOST_OTHER_FLOORS: i64 = 8;
 /// How far beyond the bounds an adversary's rulings are drawn.
 const CONTEST_MARGIN: i32 = 24;
 
-/// With room for walls, shadows and the way to the next floor.
+/// A chunk's bounding box, with a margin for walls, shadows and the trail to the next floor.
 fn space_of(chunk: Chunk, lattice: Lattice) -> [Vec3; 2] {
-    let [low, high] = lattice.extent(chunk.first, chunk.last()).map(|at| in_space(at, chunk.first.z as f32));
-    [low - Vec3::splat(STOREY), high + Vec3::splat(STOREY)]
+    let [low, high] = lattice.extent(chunk.first, chunk.last()).map(|at| world_position(at, chunk.first.z as f32));
+    [low - Vec3::splat(FLOOR_SPACING), high + Vec3::splat(FLOOR_SPACING)]
 }
 
 fn cells_on_a_floor(view: &RoomView<'_>) -> i64 {
@@ -39,19 +39,19 @@ fn cells_on_a_floor(view: &RoomView<'_>) -> i64 {
     i64::from(high.x - low.x + 1) * i64::from(high.y - low.y + 1)
 }
 
-/// The floors that are drawn, those that are cut away among them.
+/// The floors that are drawn, including the translucent ones above the floor in focus.
 pub fn floors_in_sight(view: &RoomView<'_>) -> RangeInclusive<i32> {
     let others = (CELLS_ON_OTHER_FLOORS / 2 / cells_on_a_floor(view)).clamp(1, MOST_OTHER_FLOORS) as i32;
     // The robot senses one floor beyond those that it has been on.
-    let beyond = i32::from(view.lattice.has_floors() && view.subject == Subject::Secret);
+    let beyond = i32::from(view.lattice.has_floors() && view.content == PaneContent::Secret);
     let [low, high] = view.bounds;
     (view.floor - others).max(low.z - beyond)..=(view.floor + others).min(high.z + beyond)
 }
 
 /// Splits chunks, the coarsest on the screen first, until they are fine enough or as many as a frame can bear.
-pub fn choose(view: &RoomView<'_>, optics: &Optics, panes: usize) -> Vec<Chunk> {
-    let margin = if view.contest.is_some() { CONTEST_MARGIN } else { 1 };
-    let bounds @ [low, high] = [view.bounds[0].offset(-margin, -margin), view.bounds[1].offset(margin, margin)];
+pub fn choose(view: &RoomView<'_>, optics: &Projection3d, panes: usize) -> Vec<Chunk> {
+    let margin = if view.adversary.is_some() { CONTEST_MARGIN } else { 1 };
+    let bounds @ [low, high] = widened(view.bounds, margin);
     let floors = floors_in_sight(view);
     let is_small = cells_on_a_floor(view) * floors.clone().count() as i64 <= FEW_CELLS;
     let rank = |chunk: Chunk| {
@@ -70,7 +70,7 @@ pub fn choose(view: &RoomView<'_>, optics: &Optics, panes: usize) -> Vec<Chunk> 
     let mut detailed = 0;
     let share = panes.clamp(1, 3);
     while let Some((_, distance, chunk)) = open.pop() {
-        // All that is not far behind the focus is drawn alike, so that no seam runs through the middle.
+        // Chunks up to a little behind the focus count as equally far, so that detail does not change mid-picture.
         let scale = optics.focal_length / optics.shot.distance.max(f32::from_bits(distance) / 1.3);
         let has_room = chosen.len() + open.len() + 4 <= MOST_CHUNKS / share;
         let splits = match chunk.level {

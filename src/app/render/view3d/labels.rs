@@ -2,38 +2,38 @@
 
 use bevy::math::Vec3;
 
-use super::shot::Optics;
+use super::shot::Projection3d;
 use crate::app::prelude::*;
-use crate::app::render::chunks::{Chunk, Chunks};
-use crate::app::render::model::in_space;
+use crate::app::render::chunk::Chunk;
+use crate::app::render::model::world_position;
 use crate::app::render::pane::Pane;
-use crate::app::render::room_view::{Kind, RoomView, RoomViews};
-use crate::app::sim::Lane;
+use crate::app::render::rebuild::Chunks;
+use crate::app::render::room_view::{RoomView, RoomViews};
 use crate::app::ui::theme::font_size;
 use crate::grid::Point;
 
-/// Points a cell from which it has room for a number, and for its coordinates.
+/// How many points wide a cell must be to hold a number, and to hold its coordinates.
 const NUMBER_SCALE: f32 = 15.0;
 const COORDINATES_SCALE: f32 = 44.0;
-/// A share of the pane's shorter side.
+/// The width of the faded border, as a share of the pane's shorter side.
 const VIGNETTE: f32 = 0.03;
 
-/// Labels know nothing of walls, so the robot's eye gets only those this close, in cells.
+/// Walls do not hide labels, so the robot's own camera shows only those within this many cells.
 const EYE_REACH: f32 = 2.2;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_interface_systems(InterfaceSet::Label, write_labels);
 }
 
-fn write_labels(panes: Query<(&Lane, &Pane, &Optics, &Chunks)>, views: RoomViews) {
-    for (&lane, pane, optics, chunks) in &panes {
-        if let Some((placed, view)) = pane.placed.as_ref().zip(views.of(lane)) {
+fn write_labels(panes: Query<(Entity, &Pane, &Projection3d, &Chunks)>, views: RoomViews) {
+    for (entity, pane, optics, chunks) in &panes {
+        if let Some((placed, view)) = pane.placed.as_ref().zip(views.of(entity)) {
             paint(&placed.painter, &view, optics, chunks);
         }
     }
 }
 
-fn paint(painter: &Painter, view: &RoomView<'_>, optics: &Optics, chunks: &Chunks) {
+fn paint(painter: &Painter, view: &RoomView<'_>, optics: &Projection3d, chunks: &Chunks) {
     paint_vignette(painter, optics.rect, tint(view.palette.backdrop));
     let overlays = view.overlays;
     let is_outside = optics.shot.inside < 0.5;
@@ -41,7 +41,7 @@ fn paint(painter: &Painter, view: &RoomView<'_>, optics: &Optics, chunks: &Chunk
     if is_outside && overlays.squares {
         paint_squares(painter, view, optics);
     }
-    if overlays.counts || overlays.layers || overlays.coordinates || view.contest.is_some() {
+    if overlays.counts || overlays.layers || overlays.coordinates || view.adversary.is_some() {
         let detailed = chunks.iter().filter(|chunk| chunk.level == 0 && chunk.first.z == view.floor);
         detailed.flat_map(Chunk::cells).for_each(|cell| paint_cell(painter, view, optics, cell));
     }
@@ -65,44 +65,30 @@ fn paint_vignette(painter: &Painter, rect: Rect, backdrop: Color32) {
     painter.add(mesh);
 }
 
-/// Points a cell that a label can count on: fewer where the floor is seen at a slant.
-fn room_at(optics: &Optics, point: Vec3) -> f32 {
+/// The size of a cell in points, for fitting a label. It is less where the floor is seen at a slant.
+fn room_at(optics: &Projection3d, point: Vec3) -> f32 {
     optics.scale_at(point) * ((optics.eye - point).normalize_or_zero().y * 1.4).min(1.0)
 }
 
-fn place(view: &RoomView<'_>, optics: &Optics, point: Point) -> Option<Pos2> {
-    optics.on_screen(in_space(point, view.floor as f32))
+fn place(view: &RoomView<'_>, optics: &Projection3d, point: Point) -> Option<Pos2> {
+    optics.on_screen(world_position(point, view.floor as f32))
 }
 
-fn paint_cell(painter: &Painter, view: &RoomView<'_>, optics: &Optics, cell: Cell) {
-    let centre = in_space(view.lattice.centre(cell), cell.z as f32);
+fn paint_cell(painter: &Painter, view: &RoomView<'_>, optics: &Projection3d, cell: Cell) {
+    let centre = world_position(view.lattice.centre(cell), cell.z as f32);
     let scale = room_at(optics, centre);
-    let text = tint(view.palette.text);
     let is_near = optics.shot.inside < 0.5 || centre.distance(optics.eye) < EYE_REACH;
-    let Some(at) = optics.on_screen(centre).filter(|&at| scale >= NUMBER_SCALE && is_near && optics.rect.contains(at))
-    else {
-        return;
-    };
-    let look = view.look(cell);
-    let font = theme::bold(font_size(scale * 0.42));
-    if view.is_undecided(cell, look) {
-        painter.text(at, Align2::CENTER_CENTER, "?", font, tint(view.palette.reserved));
-    } else if look.kind == Kind::Floor && view.robot.is_none_or(|(_, pose)| pose.cell != cell) {
-        if let Some(number) = view.number_on(cell) {
-            if look.visited > 0.0 && view.overlays.trail {
-                painter.circle_filled(at, font.size * 0.58, view.floor_colour(cell, look));
-            }
-            painter.text(at, Align2::CENTER_CENTER, number, font, text);
-        }
-        if view.overlays.coordinates && room_at(optics, optics.shot.focus) >= COORDINATES_SCALE {
-            let below = at + vec2(0.0, scale * 0.27);
-            painter.text(below, Align2::CENTER_CENTER, cell.on_floor(0), theme::regular(font_size(scale * 0.18)), text);
-        }
+    let is_legible = |at: &Pos2| scale >= NUMBER_SCALE && is_near && optics.rect.contains(*at);
+    if let Some(at) = optics.on_screen(centre).filter(is_legible) {
+        let size = font_size(scale * 0.42);
+        let has_coordinates = view.overlays.coordinates && room_at(optics, optics.shot.focus) >= COORDINATES_SCALE;
+        let coordinates = has_coordinates.then(|| [font_size(scale * 0.18), scale * 0.27]);
+        view.label(painter, cell, at, size, size * 0.58, coordinates);
     }
 }
 
 /// Column and row numbers along the south and east edges, which face the camera until it is turned.
-fn paint_rulers(painter: &Painter, view: &RoomView<'_>, optics: &Optics) {
+fn paint_rulers(painter: &Painter, view: &RoomView<'_>, optics: &Projection3d) {
     let [low, high] = view.bounds;
     let [_, corner] = view.extent();
     let scale = optics.scale_at(optics.shot.focus);
@@ -119,7 +105,7 @@ fn paint_rulers(painter: &Painter, view: &RoomView<'_>, optics: &Optics) {
     (low.y..=high.y).filter(is_marked).for_each(|y| write([corner[0] + gap, centre(high.x, y)[1]], y));
 }
 
-fn paint_squares(painter: &Painter, view: &RoomView<'_>, optics: &Optics) {
+fn paint_squares(painter: &Painter, view: &RoomView<'_>, optics: &Projection3d) {
     for square in view.facts.map_or(&[][..], |facts| facts.squares(view.hand)) {
         let [first, last] = square.diagonal.map(|cell| Pos2::from(view.lattice.centre(cell)));
         let rect = Rect::from_two_pos(first, last).expand(0.45);

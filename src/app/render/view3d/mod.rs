@@ -12,7 +12,7 @@ mod robot;
 mod shot;
 
 pub(super) use camera::cell_under;
-pub(super) use shot::Optics;
+pub(super) use shot::Projection3d;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((camera::plugin, cells::plugin, robot::plugin, markers::plugin, labels::plugin));

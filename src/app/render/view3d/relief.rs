@@ -1,17 +1,17 @@
-//! A chunk from afar: a grid of samples, in which each run that looks alike is one face.
+//! A low-detail mesh for a distant chunk: its cells are sampled on a grid, and equal samples in a row share one face.
 
 use bevy::math::Vec3;
 
-use super::building::{self, Masonry, PLINTH, WALL_HEIGHT};
+use super::building::{self, PLINTH, WALL_HEIGHT, WallColours};
 
 use crate::app::prelude::*;
-use crate::app::render::chunks::Chunk;
-use crate::app::render::model::in_space;
+use crate::app::render::chunk::Chunk;
 use crate::app::render::model::mesh::{Finish, MeshBuilder, Vertex};
 use crate::app::render::model::outline::RoomOutline;
-use crate::app::render::room_view::{Kind, RoomView};
+use crate::app::render::model::world_position;
+use crate::app::render::room_view::{RoomView, ShownKind};
 
-/// Samples a side. A sample's shape depends on its neighbours, and its sides on their shapes.
+/// Samples along a chunk's side. Two more lie round it: a sample depends on its neighbours, and its faces on theirs.
 const SAMPLES: i32 = 32;
 const BORDER: i32 = 2;
 const WIDTH: i32 = SAMPLES + 2 * BORDER;
@@ -30,12 +30,12 @@ enum Sample {
     },
 }
 
-/// Cells a sample, each way.
+/// The distance between samples, in cells.
 pub fn stride(chunk: Chunk) -> i32 {
     chunk.side() / SAMPLES
 }
 
-/// How many cells beyond a chunk bear on its relief.
+/// How many cells beyond a chunk affect its relief.
 pub fn reach(chunk: Chunk) -> i32 {
     BORDER * stride(chunk)
 }
@@ -43,17 +43,17 @@ pub fn reach(chunk: Chunk) -> i32 {
 #[inline]
 fn sample(view: &RoomView<'_>, outline: Option<&RoomOutline>, cell: Cell) -> Sample {
     let look = view.look(cell);
-    let overlays = view.overlays;
     match look.kind {
-        Kind::Floor => {
-            let is_reserved = overlays.reserved && look.visited == 0.0 && view.log(cell).is_reserved(view.step);
-            let colour = view.floor_colour(cell, look);
-            let colour = if is_reserved { colour.lerp_to_gamma(tint(view.palette.reserved), 0.2) } else { colour };
+        ShownKind::Floor => {
+            let mut colour = view.floor_colour(cell, look);
+            if view.is_reserved(cell, look) {
+                colour = colour.lerp_to_gamma(tint(view.palette.reserved), 0.2);
+            }
             Sample::Floor { colour, is_lit: look.sensed > 0.0 }
         }
-        Kind::Blocked if building::is_massive(view, outline, cell) => Sample::Block { is_lit: false },
-        Kind::Blocked => Sample::Outside,
-        Kind::Unknown => Sample::Nothing,
+        ShownKind::Blocked if building::is_block(view, outline, cell) => Sample::Block { is_lit: false },
+        ShownKind::Blocked => Sample::Outside,
+        ShownKind::Unknown => Sample::Nothing,
     }
 }
 
@@ -87,7 +87,7 @@ fn samples(view: &RoomView<'_>, outline: Option<&RoomOutline>, chunk: Chunk) -> 
     samples
 }
 
-/// Hands over each run of equal values along a line of samples, with where it starts and ends.
+/// Calls `found` for each run of equal values along a line of samples, with where it starts and ends.
 fn runs<T: Copy + PartialEq>(value: impl Fn(i32) -> Option<T>, mut found: impl FnMut(T, i32, i32)) {
     let mut start = 0;
     let mut present = None;
@@ -114,11 +114,11 @@ pub fn build(mesh: &mut MeshBuilder, view: &RoomView<'_>, outline: Option<&RoomO
     };
     let corner = |x: i32, y: i32| {
         let cell = chunk.first.offset(x * stride, y * stride);
-        in_space((vec2(cell.x as f32, cell.y as f32) * pitch + shift).into(), cell.z as f32)
+        world_position((vec2(cell.x as f32, cell.y as f32) * pitch + shift).into(), cell.z as f32)
     };
-    let masonry = [0.0, 1.0].map(|lit| Masonry::lit(view.palette, lit));
-    // A whole sample is far wider than the top of a wall, which would glare in its own colour.
-    let tops = [masonry[0].top, masonry[1].top.lerp_to_gamma(masonry[1].face, 0.35)];
+    let colours = [0.0, 1.0].map(|lit| WallColours::lit(view.palette, lit));
+    // A sample is far wider than the top of a wall, and would glare in that colour, so it is toned down.
+    let tops = [colours[0].top, colours[1].top.lerp_to_gamma(colours[1].face, 0.35)];
     for y in 0..SAMPLES {
         let top = |x| match samples[index(x, y)] {
             Sample::Floor { colour, .. } => Some((colour, 0.0)),
@@ -144,7 +144,7 @@ pub fn build(mesh: &mut MeshBuilder, view: &RoomView<'_>, outline: Option<&RoomO
             };
             runs(side, |(is_lit, foot), from, to| {
                 let ends = [from, to].map(place).map(|(x, y)| corner(x + dx.max(0), y + dy.max(0)));
-                let face = masonry[usize::from(is_lit)].face;
+                let face = colours[usize::from(is_lit)].face;
                 let heights = [(foot, face.lerp_to_gamma(tint(view.palette.shadow), 0.45)), (WALL_HEIGHT, face)];
                 mesh.upright(Vec3::new(dx as f32, 0.0, dy as f32), ends, heights);
             });

@@ -5,22 +5,22 @@ use std::f32::consts::FRAC_PI_2;
 use bevy::math::Vec3;
 
 use super::building;
-use super::shot::{Optics, Shot};
+use super::shot::{CameraPose, Projection3d};
 use crate::app::prelude::*;
 use crate::app::render::model::outline::RoomOutline;
-use crate::app::render::model::{STOREY, in_space};
-use crate::app::render::pane::wheel_zoom;
+use crate::app::render::model::{FLOOR_SPACING, world_position};
+use crate::app::render::pane::{Drag, wheel_zoom};
 use crate::app::render::room_view::RoomView;
-use crate::app::render::{CameraKind, Drag};
+use crate::app::render::settings::CameraKind;
 use crate::app::sim::Pose;
 use crate::app::ui::events::MoveCamera;
 
 /// Radians for each point that the pointer moves.
 const TURN_RATE: f32 = 0.007;
 const KEY_ZOOM: f32 = 1.4;
-/// In points of a drag.
+/// A key turns the camera as far as a drag of this many points.
 const KEY_DRAG: f32 = 56.0;
-/// A share of the distance.
+/// A key pans by this share of the camera's distance.
 const KEY_PAN: f32 = 0.07;
 /// In cells.
 const NEAREST: f32 = 3.5;
@@ -32,9 +32,9 @@ const LARGEST_FITTED_SCALE: f32 = 112.0;
 /// Points above a fitted room, for a robot that is drawn larger than its cell.
 const HEADROOM: f32 = 20.0;
 
-/// What the user has done to the camera, from where it would stand by itself.
+/// How far the user has turned, zoomed and panned the camera from its automatic position.
 #[derive(Resource, Debug, Default)]
-pub struct Rig {
+pub struct Rig3d {
     camera: CameraKind,
 
     /// The yaw of the last shot, by which the keys pan.
@@ -47,8 +47,8 @@ pub struct Rig {
     pan: Vec3,
 }
 
-impl Rig {
-    /// Starts afresh if it is another camera.
+impl Rig3d {
+    /// Resets the rig if the user has switched to another camera.
     pub fn use_camera(&mut self, camera: CameraKind) {
         if self.camera != camera {
             *self = Self { camera, ..Self::default() };
@@ -63,7 +63,7 @@ impl Rig {
             MoveCamera::Pan(way) if self.camera == CameraKind::Orbit && self.zoom > 0.01 => {
                 self.slide(-way * KEY_PAN * self.distance);
             }
-            // While all of the room is in the picture there is nowhere to pan to, so the keys walk round it.
+            // While all of the room is in the picture there is nowhere to pan to, so the keys orbit it.
             MoveCamera::Pan(way) => self.turn(-way * KEY_DRAG),
         }
     }
@@ -81,7 +81,7 @@ impl Rig {
         self.pan -= Vec3::new(by.x, 0.0, by.y);
     }
 
-    fn zoom_about(&mut self, factor: f32, at: Pos2, optics: &Optics) {
+    fn zoom_about(&mut self, factor: f32, at: Pos2, optics: &Projection3d) {
         if (factor - 1.0).abs() < 1e-4 {
             return;
         }
@@ -95,7 +95,7 @@ impl Rig {
 
     /// A drag turns, unless the caller has a use for it, and so does one with the middle button. The wheel and a
     /// pinch zoom. Two fingers, the right button and a drag with Shift pan the orbit, and turn the other cameras.
-    pub fn follow_pointer(&mut self, response: &Response, optics: &Optics, drag_turns: bool) {
+    pub fn follow_pointer(&mut self, response: &Response, optics: &Projection3d, drag_turns: bool) {
         let touch = response.ctx.input(egui::InputState::multi_touch);
         let wheel = wheel_zoom(&response.ctx);
         let is_shifted = response.ctx.input(|input| input.modifiers.shift);
@@ -131,7 +131,7 @@ impl Rig {
         outline: Option<&RoomOutline>,
         rect: Rect,
         drag: Drag,
-    ) -> Shot {
+    ) -> CameraPose {
         // For a player, directions on the screen must stay close to those of the keys.
         let (yaw, pitch) = match (view.lattice, drag != Drag::MovesCamera) {
             (Lattice::Cube, false) => (-0.55, 0.52),
@@ -146,8 +146,8 @@ impl Rig {
             CameraKind::Eye => (gaze(view, pose) + FRAC_PI_2, 0.5, -0.9, 1.3),
         };
         self.pitch = self.pitch.clamp(lowest - pitch, highest - pitch);
-        let robot = in_space(pose.point, pose.height);
-        let shot = Shot {
+        let robot = world_position(pose.point, pose.height);
+        let shot = CameraPose {
             focus: robot + Vec3::Y * 0.3,
             yaw: yaw + self.yaw,
             pitch: pitch + self.pitch,
@@ -158,20 +158,20 @@ impl Rig {
         };
         let shot = match self.camera {
             CameraKind::Orbit => {
-                let fitted = fit(Shot { tether: 0.0, ..shot }, view, outline, rect);
-                let [low, high] = view.extent().map(|corner| in_space(corner, 0.0) - fitted.focus.with_y(0.0));
+                let fitted = fit(CameraPose { tether: 0.0, ..shot }, view, outline, rect);
+                let [low, high] = view.extent().map(|corner| world_position(corner, 0.0) - fitted.focus.with_y(0.0));
                 self.pan = self.pan.clamp(low.min(Vec3::ZERO), high.max(Vec3::ZERO));
                 self.zoom = self.zoom.clamp(-1.0, (fitted.distance / NEAREST).ln().max(0.0));
-                Shot { focus: fitted.focus + self.pan, distance: fitted.distance / self.zoom.exp(), ..fitted }
+                CameraPose { focus: fitted.focus + self.pan, distance: fitted.distance / self.zoom.exp(), ..fitted }
             }
             CameraKind::Follow => {
                 self.zoom = self.zoom.clamp(-3.0, (FOLLOW_DISTANCE / NEAREST).ln());
-                Shot { distance: FOLLOW_DISTANCE / self.zoom.exp(), ..shot }
+                CameraPose { distance: FOLLOW_DISTANCE / self.zoom.exp(), ..shot }
             }
             CameraKind::Eye => {
                 self.zoom = self.zoom.clamp(-0.4, 1.0);
                 let spread = 0.72 / self.zoom.exp();
-                Shot { focus: robot + Vec3::Y * EYE_HEIGHT, distance: 0.3, spread, inside: 1.0, ..shot }
+                CameraPose { focus: robot + Vec3::Y * EYE_HEIGHT, distance: 0.3, spread, inside: 1.0, ..shot }
             }
         };
         self.bearing = shot.yaw;
@@ -189,13 +189,13 @@ fn gaze(view: &RoomView<'_>, pose: Pose) -> f32 {
     let coming = timeline.moves().get(step).copied().filter(|dir| !dir.is_vertical() && !view.is_blind);
     let ways = [0, 7, 1, 6, 2, 5, 3, 4].map(|eighths| now.heading.turned(eighths));
     let is_open = |&dir: &Dir| {
-        view.lattice.level_dirs(now.cell).contains(&dir) && timeline.log(view.lattice.step(now.cell, dir)).is_free
+        view.lattice.horizontal_dirs(now.cell).contains(&dir) && timeline.log(view.lattice.step(now.cell, dir)).is_free
     };
     coming.or(ways.into_iter().find(is_open)).map_or(pose.angle, |dir| Vec2::from(view.lattice.unit(dir)).angle())
 }
 
 /// The nearest shot from the same direction that holds all of the room, or of the bounds where the room is secret.
-fn fit(shot: Shot, view: &RoomView<'_>, outline: Option<&RoomOutline>, rect: Rect) -> Shot {
+fn fit(shot: CameraPose, view: &RoomView<'_>, outline: Option<&RoomOutline>, rect: Rect) -> CameraPose {
     let [low, high] = view.extent();
     let [right, up, back] = shot.axes();
     // A player's floor keeps its place on the screen, with a glimpse of those above and below.
@@ -203,7 +203,8 @@ fn fit(shot: Shot, view: &RoomView<'_>, outline: Option<&RoomOutline>, rect: Rec
     let is_climbing = view.is_blind && view.lattice.has_floors();
     let [bottom, top] = if is_climbing { around_floor } else { view.bounds.map(|corner| corner.z as f32) };
     let corners = [low, [low[0], high[1]], high, [high[0], low[1]]];
-    let corners: Vec<_> = corners.into_iter().flat_map(|at| [in_space(at, bottom), in_space(at, top)]).collect();
+    let corners: Vec<_> =
+        corners.into_iter().flat_map(|at| [world_position(at, bottom), world_position(at, top)]).collect();
     let middle = corners.iter().sum::<Vec3>() / corners.len() as f32;
     let hull = outline.map_or(&corners, |outline| &outline.hull);
     let [margin, height] = if view.scenery.is_some() { [0.55, 1.25] } else { [0.3, 0.9] };
@@ -225,6 +226,6 @@ fn fit(shot: Shot, view: &RoomView<'_>, outline: Option<&RoomOutline>, rect: Rec
     let distance = across.0.max(upright.0).max(focal_length / LARGEST_FITTED_SCALE).max(NEAREST);
     // The focus slides along the line of sight to the room's own height, which is where zooming then leads.
     let focus = middle + across.1 + upright.1 + up * distance * headroom / 2.0 / focal_length;
-    let slide = ((f32::midpoint(bottom, top) * STOREY - focus.y) / back.y).min(distance / 2.0);
-    Shot { focus: focus + back * slide, distance: distance - slide, ..shot }
+    let slide = ((f32::midpoint(bottom, top) * FLOOR_SPACING - focus.y) / back.y).min(distance / 2.0);
+    CameraPose { focus: focus + back * slide, distance: distance - slide, ..shot }
 }

@@ -6,13 +6,13 @@ use bevy::math::{Mat4, Vec3, Vec4};
 
 use crate::app::prelude::*;
 
-/// How quickly a camera closes in on its goal, per second.
-const EAGERNESS: f32 = 9.0;
+/// The rate at which a camera's distance from its goal decays, per second.
+const DECAY_RATE: f32 = 9.0;
 /// The focus trails by at most this share of the distance, so that a fast robot stays in the picture.
 const MOST_LAG: f32 = 0.12;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Shot {
+pub struct CameraPose {
     pub focus: Vec3,
     /// The way that it looks: clockwise from north, and down from the horizon.
     pub yaw: f32,
@@ -20,12 +20,12 @@ pub struct Shot {
     pub distance: f32,
     /// The tangent of half the field of view, across the pane's shorter side.
     pub spread: f32,
-    /// From 0 to 1: how far it is tied to the robot, and how far it has become the robot's eye.
+    /// From 0 to 1: how closely it follows the robot, and how far it has moved into the first-person view.
     pub tether: f32,
     pub inside: f32,
 }
 
-impl Shot {
+impl CameraPose {
     /// Right, up, and back from the focus to the eye.
     pub fn axes(&self) -> [Vec3; 3] {
         let (east, north) = self.yaw.sin_cos();
@@ -46,7 +46,7 @@ impl Shot {
         if gaps.iter().all(|gap| gap.abs() < 0.001) {
             return goal;
         }
-        let left = (-EAGERNESS * seconds).exp();
+        let left = (-DECAY_RATE * seconds).exp();
         let distance = goal.distance * (zoom * left).exp();
         let most_lag = if goal.tether > 0.0 { distance * (MOST_LAG + tether.abs()) } else { f32::INFINITY };
         Self {
@@ -61,21 +61,21 @@ impl Shot {
     }
 }
 
-/// On a 3D pane, once it has been shown: a shot in its rectangle.
+/// The projection of a 3D pane: a shot, fitted to the pane's rectangle. A pane has none until it is first shown.
 #[derive(Component, Clone, Copy, PartialEq)]
-pub struct Optics {
-    pub shot: Shot,
+pub struct Projection3d {
+    pub shot: CameraPose,
     pub rect: Rect,
     pub eye: Vec3,
     pub clip_from_world: Mat4,
     /// The angle, clockwise from north, that will point up the screen when the camera has come to rest.
     pub bearing: f32,
-    /// Points that a cell covers from one cell away.
+    /// How many points a cell covers at a distance of one cell.
     pub focal_length: f32,
 }
 
-impl Optics {
-    pub fn new(shot: Shot, rect: Rect) -> Self {
+impl Projection3d {
+    pub fn new(shot: CameraPose, rect: Rect) -> Self {
         let [_, up, back] = shot.axes();
         let eye = shot.focus + back * shot.distance;
         let focal_length = rect.size().min_elem() / 2.0 / shot.spread;
@@ -90,7 +90,7 @@ impl Optics {
         2.0 * (self.rect.height() / 2.0 / self.focal_length).atan()
     }
 
-    /// How far from the eye the picture begins.
+    /// The distance of the near clipping plane.
     pub fn near(&self) -> f32 {
         (self.shot.distance * 0.05).max(0.04)
     }
@@ -101,7 +101,7 @@ impl Optics {
         (clip.w > clip.z).then(|| self.rect.center() + vec2(clip.x, -clip.y) / clip.w * self.rect.size() / 2.0)
     }
 
-    /// Points a cell, at a place.
+    /// How many points a cell covers at `point`.
     pub fn scale_at(&self, point: Vec3) -> f32 {
         self.focal_length / point.distance(self.eye).max(0.01)
     }

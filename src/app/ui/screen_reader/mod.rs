@@ -13,11 +13,11 @@ use super::widgets::had_focus;
 use crate::app::platform::Egui;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Startup, |egui: Res<Egui>| egui.add_plugin(reading::Reading::default()));
+    app.add_systems(Startup, |egui: Res<Egui>| egui.add_plugin(reading::ScreenReaderPlugin::default()));
 }
 
 pub trait Spoken: Sized {
-    /// Gives a control the name that its sign stands for.
+    /// Names a control that shows only an icon.
     fn named(self, name: &str) -> Self;
     /// The same, and shows the name as a tooltip.
     fn tip(self, name: String) -> Self;

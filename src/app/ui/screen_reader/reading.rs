@@ -4,24 +4,24 @@ use bevy::platform::collections::{HashMap, HashSet};
 use bevy_egui::egui::accesskit::{Action, Live, Node, NodeId, Rect, Role, Toggled, TreeUpdate};
 use bevy_egui::egui::{self, FullOutput};
 
-/// Boxes that overlap by less are one above the other.
+/// Boxes that overlap vertically by less than this are in different rows.
 const SLACK: f64 = 2.0;
-/// So are boxes whose tops are further apart, since a list that scrolls reaches below its panel.
+/// Boxes whose tops are further apart than this are in different rows too: a scrolling list reaches below its panel.
 const TALLEST_ROW: f64 = 40.0;
-/// Of the edge by which a panel is resized.
+/// An unknown widget narrower than this is taken for a panel's resize handle.
 const WIDEST_HANDLE: f64 = 12.0;
 
 #[derive(Default)]
-pub struct Reading {
+pub struct ScreenReaderPlugin {
     /// The announced texts that were there in the last frame.
     heard: HashSet<(NodeId, String)>,
     /// What was announced last. One node says all news, so that it comes in order.
     news: String,
 }
 
-impl egui::Plugin for Reading {
+impl egui::Plugin for ScreenReaderPlugin {
     fn debug_name(&self) -> &'static str {
-        "Reading"
+        "ScreenReaderPlugin"
     }
 
     fn output_hook(&mut self, _: &egui::Context, output: &mut FullOutput) {
@@ -31,13 +31,13 @@ impl egui::Plugin for Reading {
     }
 }
 
-struct Item {
+struct SpokenNode {
     id: NodeId,
     node: Node,
     is_announced: bool,
 }
 
-impl Item {
+impl SpokenNode {
     fn is_text(&self) -> bool {
         matches!(self.node.role(), Role::Label | Role::Heading)
     }
@@ -47,28 +47,28 @@ impl Item {
     }
 }
 
-/// What a node and all below it come to.
+/// The spoken nodes of a node and its descendants, in reading order.
 #[derive(Default)]
-struct Passage {
-    items: Vec<Item>,
+struct Subtree {
+    items: Vec<SpokenNode>,
     is_modal: bool,
 }
 
-impl Passage {
+impl Subtree {
     fn bounds(&self) -> Option<Rect> {
         self.items.iter().filter_map(|item| item.node.bounds()).reduce(|a, b| a.union(b))
     }
 
-    fn join(passages: impl IntoIterator<Item = Self>) -> Self {
-        passages.into_iter().fold(Self::default(), |mut all, passage| {
-            all.items.extend(passage.items);
-            all.is_modal |= passage.is_modal;
+    fn join(subtrees: impl IntoIterator<Item = Self>) -> Self {
+        subtrees.into_iter().fold(Self::default(), |mut all, subtree| {
+            all.items.extend(subtree.items);
+            all.is_modal |= subtree.is_modal;
             all
         })
     }
 }
 
-impl Reading {
+impl ScreenReaderPlugin {
     fn rewrite(&mut self, update: &mut TreeUpdate) {
         let root_id = egui::accesskit_root_id().accesskit_id();
         let mut nodes: HashMap<_, _> = update.nodes.drain(..).collect();
@@ -76,7 +76,7 @@ impl Reading {
         // The layers, from the back.
         let mut layers: Vec<_> = root.children().iter().map(|&id| read(&mut nodes, id)).collect();
         layers.drain(..layers.iter().rposition(|layer| layer.is_modal).unwrap_or(0));
-        let mut items = Passage::join(layers).items;
+        let mut items = Subtree::join(layers).items;
         name_fields(&mut items);
         items.push(self.announcer(&items));
 
@@ -86,13 +86,13 @@ impl Reading {
         root.set_label("Gridrover");
         root.set_children(items.iter().map(|item| item.id).collect::<Vec<_>>());
         update.nodes.push((root_id, root));
-        for Item { id, node, .. } in items {
+        for SpokenNode { id, node, .. } in items {
             update.nodes.extend(node.children().iter().filter_map(|run| nodes.remove_entry(run)));
             update.nodes.push((id, node));
         }
     }
 
-    fn announcer(&mut self, items: &[Item]) -> Item {
+    fn announcer(&mut self, items: &[SpokenNode]) -> SpokenNode {
         let announced = || items.iter().filter(|item| item.is_announced).map(|item| (item.id, item.name().into()));
         let news: Vec<_> =
             announced().filter(|said| !self.heard.contains(said)).map(|(_, text)| as_sentence(text)).collect();
@@ -105,32 +105,32 @@ impl Reading {
         let mut node = Node::new(Role::Status);
         node.set_live(Live::Polite);
         node.set_label(&*self.news);
-        Item { id: egui::Id::new("announcer").accesskit_id(), node, is_announced: false }
+        SpokenNode { id: egui::Id::new("announcer").accesskit_id(), node, is_announced: false }
     }
 }
 
-/// Takes a node and those below it out of `nodes`. The runs of a text field stay.
-fn read(nodes: &mut HashMap<NodeId, Node>, id: NodeId) -> Passage {
-    let Some(mut node) = nodes.remove(&id) else { return Passage::default() };
+/// Takes a node and its descendants out of `nodes`. A text field's text runs are left there for `rewrite`.
+fn read(nodes: &mut HashMap<NodeId, Node>, id: NodeId) -> Subtree {
+    let Some(mut node) = nodes.remove(&id) else { return Subtree::default() };
     let is_announced = node.live().is_some();
     node.clear_live();
     node.clear_labelled_by();
-    let mut passage = Passage::default();
+    let mut subtree = Subtree::default();
     if !matches!(node.role(), Role::TextInput | Role::MultilineTextInput | Role::SpinButton) {
         let children: Vec<_> = node.children().iter().map(|&child| read(nodes, child)).collect();
-        passage = if node.role() == Role::List { Passage::join(children) } else { in_reading_order(children) };
+        subtree = if node.role() == Role::List { Subtree::join(children) } else { in_reading_order(children) };
         node.clear_children();
     }
-    passage.is_modal |= node.is_modal();
-    if let Some(node) = spoken_form(node, &mut passage.items) {
-        passage.items.insert(0, Item { id, node, is_announced: false });
+    subtree.is_modal |= node.is_modal();
+    if let Some(node) = spoken_form(node, &mut subtree.items) {
+        subtree.items.insert(0, SpokenNode { id, node, is_announced: false });
     }
-    passage.items.iter_mut().for_each(|item| item.is_announced |= is_announced);
-    passage
+    subtree.items.iter_mut().for_each(|item| item.is_announced |= is_announced);
+    subtree
 }
 
-/// `None` for a node that only arranges or adorns. A button without a name takes the texts `inside` it for one.
-fn spoken_form(mut node: Node, inside: &mut Vec<Item>) -> Option<Node> {
+/// `None` for a node that is only layout or decoration. A button without a name is named by the texts `inside` it.
+fn spoken_form(mut node: Node, inside: &mut Vec<SpokenNode>) -> Option<Node> {
     match node.role() {
         Role::GenericContainer
         | Role::List
@@ -156,10 +156,10 @@ fn spoken_form(mut node: Node, inside: &mut Vec<Item>) -> Option<Node> {
             let mut name = without_icons(node.label().unwrap_or_default());
             if name.is_empty() {
                 let texts: Vec<_> = inside.extract_if(.., |item| item.is_text()).collect();
-                name = texts.iter().map(Item::name).collect::<Vec<_>>().join(", ");
+                name = texts.iter().map(SpokenNode::name).collect::<Vec<_>>().join(", ");
             }
             node.set_label(name);
-            // Most buttons that could be lit never are, and would each be read as "not pressed".
+            // Most selectable buttons are never selected, and each would be read as "not pressed".
             if role == Role::Button && node.toggled() == Some(Toggled::False) {
                 node.clear_toggled();
             }
@@ -169,18 +169,18 @@ fn spoken_form(mut node: Node, inside: &mut Vec<Item>) -> Option<Node> {
 }
 
 /// Rows from the top, and each row from the left.
-fn in_reading_order(passages: Vec<Passage>) -> Passage {
-    let is_modal = passages.iter().any(|passage| passage.is_modal);
-    let mut placed: Vec<_> = passages.into_iter().filter_map(|passage| Some((passage.bounds()?, passage))).collect();
+fn in_reading_order(subtrees: Vec<Subtree>) -> Subtree {
+    let is_modal = subtrees.iter().any(|subtree| subtree.is_modal);
+    let mut placed: Vec<_> = subtrees.into_iter().filter_map(|subtree| Some((subtree.bounds()?, subtree))).collect();
     placed.sort_by(|a, b| a.0.y0.total_cmp(&b.0.y0));
     for row in placed.chunk_by_mut(|a, b| b.0.y0 < (a.0.y1 - SLACK).min(a.0.y0 + TALLEST_ROW)) {
         row.sort_by(|a, b| a.0.x0.total_cmp(&b.0.x0));
     }
-    Passage { is_modal, ..Passage::join(placed.into_iter().map(|(_, passage)| passage)) }
+    Subtree { is_modal, ..Subtree::join(placed.into_iter().map(|(_, subtree)| subtree)) }
 }
 
-/// A field without a name is called by the text before it, as the eye would have it, or else by its hint.
-fn name_fields(items: &mut [Item]) {
+/// Names each unnamed field after the text before it, or else after its hint.
+fn name_fields(items: &mut [SpokenNode]) {
     let mut caption = String::new();
     for item in items {
         if item.is_text() {

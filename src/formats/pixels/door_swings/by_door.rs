@@ -13,7 +13,7 @@ const STRETCHES_OF_ARC: usize = 6;
 
 /// A door as it is drawn, wide open.
 #[derive(Clone, Copy)]
-struct Door {
+struct OpenDoor {
     hinge: Cell,
     /// From the hinge to the tip.
     outwards: (i32, i32),
@@ -32,7 +32,7 @@ pub fn take(ink: &mut Grid) -> Vec<Vec<Cell>> {
         let ends_here = |&(dx, dy): &(i32, i32)| !ink.is_free(tip.offset(dx, dy)) && ink.is_free(tip.offset(-dx, -dy));
         let turns =
             SIDES.into_iter().filter(ends_here).flat_map(|(dx, dy)| [[(dx, dy), (dy, dx)], [(dx, dy), (-dy, -dx)]]);
-        let mut doors = turns.filter_map(|[outwards, across]| Door::from_tip(ink, tip, outwards, across));
+        let mut doors = turns.filter_map(|[outwards, across]| OpenDoor::from_tip(ink, tip, outwards, across));
         if let Some(door) = doors.find(|door| door.has_swing(ink)) {
             let pixels = door.pixels(ink);
             pixels.iter().for_each(|&pixel| ink.set(pixel, false));
@@ -42,7 +42,7 @@ pub fn take(ink: &mut Grid) -> Vec<Vec<Cell>> {
     swings
 }
 
-impl Door {
+impl OpenDoor {
     /// Follows the line to where a wall leaves it, on the side away from the doorway.
     fn from_tip(ink: &Grid, tip: Cell, outwards: (i32, i32), across: (i32, i32)) -> Option<Self> {
         let of_length =
@@ -62,7 +62,7 @@ impl Door {
         2 + self.length / 20
     }
 
-    /// Whether there is ink all along the arc, and none on either side of it.
+    /// Whether there is ink all along the arc, and none beside it.
     fn has_swing(self, ink: &Grid) -> bool {
         let is_inked = |angle: f32, radius: i32| {
             let (sin, cos) = angle.sin_cos();

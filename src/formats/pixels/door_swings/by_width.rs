@@ -4,7 +4,7 @@ use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
 use rustc_hash::FxHashSet;
 
-use crate::formats::masks::{SIDES, around, strokes, thick, without};
+use crate::formats::masks::{SIDES, around, components, thick, without};
 use crate::grid::{Cell, Grid, bounding_box};
 
 /// Lines are told from walls at each of these widths, in pixels. The widest comes first, since where two arcs meet
@@ -22,7 +22,7 @@ pub fn take(ink: &mut Grid) -> Vec<Vec<Cell>> {
             continue;
         }
         let lines = without(ink, &walls);
-        for stroke in strokes(&lines).filter(|stroke| is_swing(stroke, &walls, width) && is_curved(stroke, &lines)) {
+        for stroke in components(&lines).filter(|stroke| is_swing(stroke, &walls, width) && is_curved(stroke, &lines)) {
             stroke.iter().for_each(|&pixel| ink.set(pixel, false));
             swings.push(stroke);
         }
@@ -41,7 +41,7 @@ fn is_curved(stroke: &[Cell], lines: &Grid) -> bool {
 fn is_swing(stroke: &[Cell], walls: &Grid, width: i32) -> bool {
     let Some([low, high]) = bounding_box(stroke.iter().copied()) else { return false };
     let [across, down] = [high.x - low.x, high.y - low.y];
-    // Two arcs and two doors are the most that it may hold.
+    // A stroke has at most the ink of two arcs and two doors.
     if across.max(down) < 3 * width || across.min(down) < 2 * width || stroke.len() as i32 > 3 * (across + down) * width
     {
         return false;
@@ -52,12 +52,8 @@ fn is_swing(stroke: &[Cell], walls: &Grid, width: i32) -> bool {
     }
     let pixels: FxHashSet<_> = stroke.iter().copied().collect();
     let holds_arc = |[low, high]: [Cell; 2]| {
-        let corners = [
-            [low, high],
-            [high, low],
-            [Cell::new(low.x, high.y), Cell::new(high.x, low.y)],
-            [Cell::new(high.x, low.y), Cell::new(low.x, high.y)],
-        ];
+        let [lower_left, upper_right] = [Cell::new(low.x, high.y), Cell::new(high.x, low.y)];
+        let corners = [[low, high], [high, low], [lower_left, upper_right], [upper_right, lower_left]];
         corners.into_iter().any(|[hinge, far]| is_arc(hinge, far, &pixels, walls, width))
     };
     let halves = if across > down {
@@ -77,11 +73,9 @@ fn is_sector(stroke: &[Cell], hinge: Cell) -> bool {
     let radius = stroke.iter().map(|pixel| polar(pixel).0).fold(0.0, f32::max);
     let slack = 2.0 + radius / 12.0;
     let (arc, door): (Vec<_>, Vec<_>) = stroke.iter().map(polar).partition(|&(distance, _)| distance >= radius - slack);
-    let Some(&(_, towards)) =
-        door.iter().min_by(|one, other| (one.0 - radius * 0.7).abs().total_cmp(&(other.0 - radius * 0.7).abs()))
-    else {
-        return false;
-    };
+    let gap = |distance: f32| (distance - radius * 0.7).abs();
+    let on_door = door.iter().min_by(|one, other| gap(one.0).total_cmp(&gap(other.0)));
+    let Some(&(_, towards)) = on_door else { return false };
     let turn = |angle: f32| (angle - towards + PI).rem_euclid(TAU) - PI;
     let sweep = arc.iter().map(|&(_, angle)| turn(angle).abs()).fold(0.0, f32::max);
     let stretch_of = |angle: f32| (turn(angle).abs() / sweep * STRETCHES_OF_ARC as f32) as usize;
@@ -103,7 +97,7 @@ fn is_arc(hinge: Cell, far: Cell, pixels: &FxHashSet<Cell>, walls: &Grid, width:
         let at = hinge.offset((radii[0] as f32 * cos).round() as i32, (radii[1] as f32 * sin).round() as i32);
         is_near(at, 1 + longer / 16, &|pixel| pixels.contains(&pixel))
     };
-    // A tangle of walls passes by every point of an arc too.
+    // Dense walls would also touch every point of the arc, so count the pixels off it.
     let is_stray = |pixel: &&Cell| {
         let [x, y] = [(pixel.x - hinge.x) as f32 / radii[0] as f32, (pixel.y - hinge.y) as f32 / radii[1] as f32];
         let slack = 0.1 + 1.5 / shorter as f32;

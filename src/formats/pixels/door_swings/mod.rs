@@ -1,4 +1,4 @@
-//! The quarter circles with which a floor plan shows how its doors swing. They are no walls.
+//! Finds the arcs with which a floor plan shows how doors swing, so that they are not read as walls.
 
 mod by_door;
 mod by_width;

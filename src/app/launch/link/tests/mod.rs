@@ -3,7 +3,7 @@ mod scenes;
 use rand::RngExt;
 
 use super::*;
-use crate::adversaries::Kind;
+use crate::adversaries::AdversaryKind;
 use crate::app::harness::Harness;
 use crate::app::modes::learn::Course;
 use crate::app::render::{CameraKind, Look, Overlays, Sight};
@@ -35,6 +35,7 @@ fn copy_link(harness: &mut Harness) -> String {
 fn describe(
     mode: Res<State<Mode>>,
     stage: Stage,
+    scene: Single<&Scene>,
     chosen: Res<ChosenLevel>,
     course: Res<Course>,
     view: Res<ViewSettings>,
@@ -53,18 +54,13 @@ fn describe(
         Mode::Learn => words.push(course.lesson().id.clone()),
         // The first links to a duel named neither its adversary nor its size.
         Mode::Duel
-            if let Some(&Ground::Adversary { kind, size }) = stage.ground()
-                && (kind, size) != (Kind::Blocks, 60) =>
+            if let Some(&RoomSource::Adversary { kind, size }) = stage.room_source()
+                && (kind, size) != (AdversaryKind::Blocks, 60) =>
         {
             words.push(format!("{}({size})", kind.id()));
         }
-        Mode::Duel if let Some(field) = stage.field() => {
-            words.push(format!(
-                "{}({}) built={}",
-                field.lattice.name(),
-                field.size,
-                stage.staging().unwrap().built.len()
-            ));
+        Mode::Duel if let Some(build_area) = stage.build_area() => {
+            words.push(format!("{}({}) built={}", build_area.lattice.name(), build_area.size, scene.rebuilt.len()));
         }
         _ if matches!(level.origin, Origin::Endless { .. }) => {
             words.push(format!("{:?}", level.origin).replace(' ', ""));
@@ -81,7 +77,7 @@ fn describe(
 
 fn describe_tour(Stage { robots, playhead, .. }: &Stage, mut view: ViewSettings) -> Vec<String> {
     let mut words = vec![robots.iter().map(|robot| robot.driver.id()).collect::<Vec<_>>().join(",")];
-    words.extend((robots.lead().unwrap().hand == Hand::Right).then(|| "right".into()));
+    words.extend((robots.focused().unwrap().hand == Hand::Right).then(|| "right".into()));
     let motion = if playhead.is_live() { "live" } else { "playing" };
     words.push(if playhead.is_resting() { format!("step={}", playhead.step()) } else { motion.into() });
     words.push(if view.is_3d { "3d" } else { "2d" }.into());
@@ -147,7 +143,7 @@ fn a_link_from_a_game_is_a_game_however_short_it_is_cut() {
     let copied = copy_link(&mut harness);
     for end in 0..copied.len() {
         let launch = reading::read(&Options::read(&format!("#{}", &copied[..end])).unwrap(), &Store::in_memory());
-        assert!(launch.ok().is_none_or(|launch| launch.scene.ground.is_none()), "{}", &copied[..end]);
+        assert!(launch.ok().is_none_or(|launch| launch.scene.room_source.is_none()), "{}", &copied[..end]);
     }
 }
 
@@ -193,7 +189,7 @@ fn no_link_starts_a_program() {
     assert_eq!(visit(&mut harness, "?program=true#program=true"), DEFAULT_SCENE);
     let tour = "(version: 1, rows: [\">.\"], strategy: \"program\", moves: [\"EW\"])";
     visit(&mut harness, &format!("#room={}", formats::packed::pack(tour.as_bytes())));
-    assert!(harness.run(|robots: Robots| matches!(robots.lead().unwrap().driver, Driver::Recording { .. })));
+    assert!(harness.run(|robots: Robots| matches!(robots.focused().unwrap().driver, Driver::Recording { .. })));
 }
 
 #[test]
@@ -233,7 +229,7 @@ fn a_link_from_the_editor_holds_the_room_and_leaves_the_editor_open() {
 #[test]
 fn a_pasted_link_or_room_is_opened_and_nothing_else_changes() {
     use crate::app::files::paste::Pasted;
-    let mut harness = crate::app::harness::Harness::new();
+    let mut harness = Harness::new();
     harness.trigger(Pasted(
         "https://example.org/rover/?kiosk&language=de#mode=race&level=th\nick&strategy=dfs,rover".into(),
     ));
@@ -243,7 +239,7 @@ fn a_pasted_link_or_room_is_opened_and_nothing_else_changes() {
     assert!(harness.mode() == Mode::Race && harness.find("names no room").is_some());
     harness.trigger(Pasted("####\n#..#\n####".into()));
     harness.frames(2);
-    assert_eq!(harness.resource::<crate::app::scene::ChosenLevel>().facts.room.cells(), 2);
+    assert_eq!(harness.resource::<ChosenLevel>().facts.room.cells(), 2);
 }
 
 #[test]

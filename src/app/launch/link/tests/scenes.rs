@@ -3,14 +3,15 @@
 use bevy::app::Last;
 use bevy_egui::egui::{Event, Key, Modifiers};
 
-use super::super::whereabouts::{Address, Whereabouts};
+use super::super::reload::{Address, ReloadAddress};
 use super::*;
 use crate::app::files::scripts::{HomeworkRooms, OwnScript};
 use crate::app::files::{HomeworkFile, LessonFile};
+use crate::app::game::GameOnStage;
+use crate::app::game::building::Strokes;
 use crate::app::modes::code;
-use crate::app::modes::edit::Document;
-use crate::app::modes::learn::{Course, Lesson};
-use crate::app::panels::building::Strokes;
+use crate::app::modes::edit::EditorDocument;
+use crate::app::modes::learn::Lesson;
 use crate::app::scene::OpenScene;
 use crate::homework::Homework;
 use crate::homework::tests::homework;
@@ -21,14 +22,16 @@ use crate::strategies::DFS;
 fn on_stage(harness: &mut Harness) -> String {
     harness.frames(3);
     harness.run(|mode: Res<State<Mode>>, stage: Stage, strokes: Res<Strokes>, view: Res<ViewSettings>| {
-        let ground = match stage.ground().unwrap() {
-            Ground::Level(level) => format!("{} {:?}", level.name("en"), level.facts.room.plan()),
-            Ground::Adversary { kind, size } => format!("{kind:?} {size}"),
-            Ground::Field(field) => format!("{field:?} {:?}", strokes.rebuilt()),
-            Ground::Drawing => String::new(),
+        let room_source = match stage.room_source().unwrap() {
+            RoomSource::Level(level) => format!("{} {:?}", level.name("en"), level.facts.room.plan()),
+            RoomSource::Adversary { kind, size } => format!("{kind:?} {size}"),
+            RoomSource::BuildArea(build_area) => format!("{build_area:?} {:?}", strokes.rebuilt()),
+            RoomSource::Drawing => String::new(),
         };
-        let robots: Vec<_> = stage.robots.iter().map(|robot| (robot.driver.clone(), robot.hand)).collect();
-        format!("{:?} {ground} {robots:?} {view:?}", **mode)
+        // A strategy goes by its id: its debug form holds the address of a function, of which there may be copies.
+        let driver = |driver: &Driver| driver.entry().map_or_else(|| format!("{driver:?}"), |entry| entry.id.into());
+        let robots: Vec<_> = stage.robots.iter().map(|robot| (driver(robot.driver), robot.hand)).collect();
+        format!("{:?} {room_source} {robots:?} {view:?}", **mode)
     })
 }
 
@@ -63,7 +66,9 @@ const SCENES: [(&str, fn(&mut Harness)); 12] = [
     }),
     ("a race in a room that a retry has turned", |harness| {
         visit(harness, "#level=thin");
-        let level = harness.resource::<ChosenLevel>().at_attempt(1);
+        let level = harness
+            .resource::<ChosenLevel>()
+            .turned(&[crate::drawing::Turn::FlipAcross, crate::drawing::Turn::FlipUpright]);
         let drivers = vec![Driver::Strategy(&DFS), script("a")];
         harness.trigger(OpenScene { mode: Mode::Race, scene: Scene { drivers, ..Scene::of_level(level) } });
     }),
@@ -119,13 +124,13 @@ fn the_link_of_every_kind_of_scene_leads_somebody_else_to_the_same() {
 #[derive(Resource, Default)]
 struct AddressBar(Address);
 
-/// A page, as far as its address goes.
+/// A stand-in for a browser tab: it opens an address and keeps its address bar up to date.
 fn tab(store: &Store, address: &str) -> Harness {
     let follow_work = |app: &mut App| {
         app.init_resource::<AddressBar>().add_systems(
             Last,
-            |mut whereabouts: Whereabouts, mut bar: ResMut<AddressBar>| {
-                whereabouts.address().into_iter().for_each(|address| bar.0 = address);
+            |mut reload: ReloadAddress, mut bar: ResMut<AddressBar>| {
+                reload.address().into_iter().for_each(|address| bar.0 = address);
             },
         );
     };
@@ -163,7 +168,7 @@ fn a_reload_is_no_retry() {
     harness.act(Action::NextLevel);
     (0..3).for_each(|_| harness.follow_hint());
     let game = |harness: &mut Harness| {
-        let walk = harness.run(|stage: Stage| stage.players_walk().unwrap());
+        let walk = harness.run(|game: GameOnStage| game.walk_so_far().unwrap().game.unwrap());
         (on_stage(harness), walk.walked, walk.helps, walk.attempt)
     };
     let before = game(&mut harness);
@@ -176,7 +181,7 @@ fn a_reload_shows_the_latest_state_of_a_room_that_came_in_a_link() {
     let link = promised().find(|(_, scene)| scene.contains("Yard")).unwrap().0;
     let mut harness = tab(&Store::in_memory(), &link[1..]);
     harness.act(Action::Edit);
-    harness.resource_mut::<Document>().words.author = "later".into();
+    harness.resource_mut::<EditorDocument>().words.author = "later".into();
     harness.act(Action::SaveLevel);
     for action in [Action::Edit, Action::Watch] {
         harness.act(action);
@@ -195,9 +200,11 @@ fn a_reload_shows_the_latest_state_of_a_script_with_its_homework_s_rooms() {
     let mut harness = tab(&store, "mode=homework");
     harness.click("Write a new script");
     harness.frames(3);
-    harness.run(|mut own: Single<&mut OwnScript, With<code::Chosen>>| (own.source, own.order) = ("# later".into(), 0));
+    harness.run(|mut own: Single<&mut OwnScript, With<code::ChosenScript>>| {
+        (own.source, own.order) = ("# later".into(), 0);
+    });
     let mut again = reloaded(&mut harness);
-    let shown = again.run(|own: Single<(&OwnScript, &HomeworkRooms), With<code::Chosen>>| {
+    let shown = again.run(|own: Single<(&OwnScript, &HomeworkRooms), With<code::ChosenScript>>| {
         (own.0.source.clone(), own.1.levels.len())
     });
     assert_eq!((shown, store.list("scripts").len()), (("# later".into(), 2), 2));
@@ -260,7 +267,7 @@ fn a_reload_returns_to_a_saved_drawing_that_is_no_room_yet() {
     let store = Store::in_memory();
     store.write("levels/walls.ron", r###"(version: 1, name: "Walls", rows: ["##"])"###).unwrap();
     let again = reloaded(&mut tab(&store, "mode=edit&own-room=walls"));
-    assert_eq!((again.mode(), again.resource::<Document>().key()), (Mode::Edit, Some("levels/walls.ron")));
+    assert_eq!((again.mode(), again.resource::<EditorDocument>().key()), (Mode::Edit, Some("levels/walls.ron")));
 }
 
 #[test]
@@ -289,7 +296,7 @@ fn a_reload_goes_on_with_an_unsaved_drawing_even_if_another_tab_has_discarded_it
     let store = Store::in_memory();
     store.write("levels/hall.ron", r#"(version: 1, name: "Hall", rows: [">."])"#).unwrap();
     let mut harness = tab(&store, "mode=edit&own-room=hall");
-    harness.resource_mut::<Document>().words.author = "unsaved".into();
+    harness.resource_mut::<EditorDocument>().words.author = "unsaved".into();
     let await_draft = |harness: &mut Harness| {
         harness.frames(3);
         harness.until(|harness| !harness.has::<crate::app::platform::Job>());
@@ -301,6 +308,6 @@ fn a_reload_goes_on_with_an_unsaved_drawing_even_if_another_tab_has_discarded_it
     await_draft(&mut harness);
     let mut again = reloaded(&mut harness);
     assert!(again.mode() == Mode::Edit && !again.has::<Dialog>());
-    let document = again.resource::<Document>();
+    let document = again.resource::<EditorDocument>();
     assert_eq!((&*document.words.author, document.key()), ("unsaved", Some("levels/hall.ron")));
 }

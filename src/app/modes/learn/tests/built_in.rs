@@ -1,6 +1,7 @@
 //! The built-in lessons: that they fit, and show what they say.
 
 use super::*;
+use crate::app::render::{MainPane, ShownIn};
 
 #[test]
 fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
@@ -48,7 +49,7 @@ fn every_lesson_is_sound_and_has_a_question_a_recap_and_a_plan_of_one_page() {
         assert!(lesson.slides.last().unwrap().id.ends_with("recap"));
         let plan = lesson.plan(language);
         assert!(plan.rows.iter().all(|row| !(row.notes.clone() + &row.answer).contains(['…', '{'])), "{}", lesson.id);
-        crate::export::render_plan(&plan, crate::export::Kind::Svg).unwrap();
+        crate::export::render_plan(&plan, crate::export::ExportFormat::Svg).unwrap();
         // A teacher's copy says the same.
         let copy = Lesson::read(&lesson.id, crate::formats::to_ron(&lesson.spelt_out(language)).as_bytes()).unwrap();
         assert!(!crate::formats::to_ron(&copy).contains("\".first\""));
@@ -111,7 +112,7 @@ fn the_scenes_bear_out_what_their_slides_say() {
         turn_to(&mut harness, id);
         click_to(&mut harness, Beat::Stop(0));
         let step = harness.playhead().step();
-        let fired = harness.run(move |robots: Robots| robots.lead().unwrap().timeline.rule(step).unwrap().id);
+        let fired = harness.run(move |robots: Robots| robots.focused().unwrap().timeline.rule(step).unwrap().id);
         assert_eq!((fired, tallies(&harness).len()), (rule, parts), "{id}");
     }
 }
@@ -141,19 +142,20 @@ fn the_picture_counts_what_the_measures_say() {
 
 #[test]
 fn the_robot_with_the_map_knows_the_room_from_the_start() {
-    let mut harness = learning("en", Store::in_memory());
-    turn_to(&mut harness, "online");
+    let mut harness = at_slide("online");
     harness.seek(1);
-    let far_cell = |lane| move |views: RoomViews| views.of(Lane(lane)).unwrap().look(Cell::new(7, 2)).sensed > 0.0;
-    assert_eq!([0, 1].map(|lane| harness.run(far_cell(lane))), [false, true]);
+    let know_far_cell = |robots: Robots, panes: Query<&ShownIn>, views: RoomViews| -> Vec<_> {
+        let view_of = |robot| views.of(**panes.get(robot).unwrap()).unwrap();
+        robots.iter().map(|robot| view_of(robot.entity).look(Cell::new(7, 2)).sensed > 0.0).collect()
+    };
+    assert_eq!(harness.run(know_far_cell), [false, true]);
     turn_to(&mut harness, "thick");
     assert!(harness.find("On the map").is_some() && harness.find("Unknown").is_none());
 }
 
 #[test]
 fn a_split_cell_shows_round_the_robot_that_stands_on_it() {
-    let mut harness = learning("en", Store::in_memory());
-    turn_to(&mut harness, "shortcut");
+    let mut harness = at_slide("shortcut");
     assert!(!harness.has::<Marker>());
     harness.press(Key::Num1);
     harness.trigger(crate::app::scene::OpenLevel(
@@ -168,8 +170,7 @@ fn a_split_cell_shows_round_the_robot_that_stands_on_it() {
 
 #[test]
 fn a_player_who_is_back_too_early_hears_why_the_corridor_stays_open() {
-    let mut harness = learning("en", Store::in_memory());
-    turn_to(&mut harness, "trickster");
+    let mut harness = at_slide("trickster");
     [Key::D, Key::D, Key::A, Key::A].into_iter().for_each(|key| harness.press(key));
     assert!(harness.find("I have built 5 of my 14 cells").is_some());
     harness.press(Key::A);
@@ -184,9 +185,9 @@ fn the_camera_keeps_up_with_the_adversary() {
     harness.frames(20);
     harness.press(Key::PageDown);
     harness.until(|harness| {
-        harness.run(|stage: Stage, picking: Picking| {
-            let [low, high] = stage.contest().unwrap().extent(stage.step()).unwrap();
-            let projection = picking.projection(Lane(0)).unwrap();
+        harness.run(|stage: Stage, picking: Picking, pane: Single<Entity, With<MainPane>>| {
+            let [low, high] = stage.adversary().unwrap().extent(stage.step()).unwrap();
+            let projection = picking.projection(*pane).unwrap();
             let corners = Lattice::Square.extent(low, high).map(|corner| projection.on_screen(corner));
             assert!(corners.iter().all(|&corner| projection.rect.contains(corner)), "step {}", stage.step());
             stage.is_at_end()

@@ -6,9 +6,9 @@ use std::collections::BTreeSet;
 
 use bevy_egui::egui::{Event, Key, Modifiers};
 
-use super::clicker::Press;
-use super::figures::{Figures, FiguresOnStage};
-use super::marks::Mark;
+use super::clicker::ClickerAction;
+use super::figures::{FiguresOnStage, SceneFigures};
+use super::marks::SlideMark;
 use super::pointer::Tallies;
 use super::slide::{Beat, Question, Slide};
 use super::*;
@@ -18,7 +18,7 @@ use crate::app::harness::Harness;
 use crate::app::platform::Store;
 use crate::app::render::effects::{Badge, Marker};
 use crate::app::render::{Picking, RoomViews};
-use crate::app::sim::{Lane, Moment, Robots, Stage};
+use crate::app::sim::{Moment, Robots, Stage};
 use crate::app::tests::misfits;
 use crate::app::ui::settings::{Chrome, Settings};
 
@@ -42,9 +42,15 @@ fn turn_to(harness: &mut Harness, id: &str) {
     let place = lessons
         .iter()
         .enumerate()
-        .find_map(|(index, shelved)| Some([index, shelved.lesson.slides.iter().position(|slide| slide.id == id)?]));
+        .find_map(|(index, listed)| Some([index, listed.lesson.slides.iter().position(|slide| slide.id == id)?]));
     harness.resource_mut::<Course>().go_to(place.unwrap());
     settle(harness);
+}
+
+fn at_slide(id: &str) -> Harness {
+    let mut harness = learning("en", Store::in_memory());
+    turn_to(&mut harness, id);
+    harness
 }
 
 /// Presses the clicker until the playhead is at this beat.
@@ -59,7 +65,7 @@ fn click_to(harness: &mut Harness, beat: Beat) {
     panic!("the clicker never gets to {beat:?}");
 }
 
-fn figures(harness: &mut Harness) -> Figures {
+fn figures(harness: &mut Harness) -> SceneFigures {
     harness.run(|figures: FiguresOnStage| figures.get())
 }
 

@@ -26,8 +26,8 @@ fn a_teacher_copies_a_lesson_and_adds_a_stop_that_points_at_a_cell_and_an_edge()
     harness.frames(1);
     assert!(harness.playhead().step() == 5 && harness.find("Of 24, this one").is_some());
     let course = harness.resource::<Course>();
-    assert_eq!(course.slide().stops[0].marks, [Mark::Cell(2, 1), Mark::Edge(2, 1, Dir::E), Mark::Parts]);
-    assert_eq!((course.slide().stops[1].at, course.next_press()), (Moment::End, Some(Press::NextBeat)));
+    assert_eq!(course.slide().stops[0].marks, [SlideMark::Cell(2, 1), SlideMark::Edge(2, 1, Dir::E), SlideMark::Parts]);
+    assert_eq!((course.slide().stops[1].at, course.next_press()), (Moment::End, Some(ClickerAction::NextBeat)));
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn a_built_in_slide_of_the_first_release_becomes_todays() {
 fn a_plan_holds_all_of_a_long_note_or_is_refused() {
     let plan = |words| {
         let slides = vec![Slide { notes: "word ".repeat(words) + "last", ..Slide::default() }];
-        crate::export::render_plan(&Lesson { slides, ..Lesson::default() }.plan("en"), crate::export::Kind::Svg)
+        crate::export::render_plan(&Lesson { slides, ..Lesson::default() }.plan("en"), crate::export::ExportFormat::Svg)
     };
     assert!(String::from_utf8(plan(400).unwrap()).unwrap().contains("last</text>"));
     assert_eq!(plan(40_000).unwrap_err().id(), "export-plan.too-long");
@@ -106,6 +106,6 @@ fn a_lesson_of_the_third_version_has_a_battery_and_quotes_it() {
     let text = include_str!("../../../../../tests/fixtures/store/lesson-3.ron");
     let lesson = Lesson::read("", text.as_bytes()).unwrap();
     let scene = &lesson.slides[0].scene;
-    let quotes = crate::app::modes::learn::figures::Figures::of(&scene.on(scene.ground().unwrap())).quotes("en");
+    let quotes = SceneFigures::of(&scene.on(scene.room_source().unwrap())).quotes("en");
     assert_eq!(quotes.fill_text("{battery} {out_of_reach} {steps} {twice}"), "6 1 10 …");
 }

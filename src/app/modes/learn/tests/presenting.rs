@@ -4,8 +4,7 @@ use super::*;
 
 #[test]
 fn an_answer_waits_until_the_robot_has_walked() {
-    let mut harness = learning("en", Store::in_memory());
-    turn_to(&mut harness, "smart-bound");
+    let mut harness = at_slide("smart-bound");
     click_to(&mut harness, Beat::Question);
     let steps = figures(&mut harness).count("steps").unwrap();
     let is_told = |harness: &Harness| {
@@ -48,7 +47,7 @@ fn a_tour_that_is_not_proven_is_not_called_the_shortest() {
     let question = Question::Number { figure: "optimum".into(), others: ["cells", "steps"].map(String::from).into() };
     let slide = Slide { question: Some(question), ..Slide::default() };
     let robots = vec![(Driver::Player, Some(120))];
-    let mut figures = Figures { cells: Some(100), robots, shortest: Some([100, 104]), ..Figures::default() };
+    let mut figures = SceneFigures { cells: Some(100), robots, shortest: Some([100, 104]), ..SceneFigures::default() };
     assert_eq!(figures.options(&slide, "en"), [("≤\u{202f}104".into(), true), ("120".into(), false)]);
     assert_eq!(figures.quotes("en").fill_text("{optimum} {ratio}"), "≤\u{202f}104 ≥\u{202f}1.15");
     figures.shortest = Some([104; 2]);
@@ -81,8 +80,7 @@ fn a_clickers_other_keys_do_what_they_do_in_a_slide_program() {
 
 #[test]
 fn a_presenter_edits_the_room_and_returns_to_the_slide() {
-    let mut harness = learning("en", Store::in_memory());
-    turn_to(&mut harness, "thick");
+    let mut harness = at_slide("thick");
     harness.press(Key::E);
     assert_eq!(harness.mode(), Mode::Edit);
     harness.show_room(&crate::testing::rectangle(4, 2));
@@ -104,8 +102,7 @@ fn a_presenter_edits_the_room_and_returns_to_the_slide() {
 
 #[test]
 fn editing_a_slide_picks_no_strategy_for_other_levels() {
-    let mut harness = learning("en", Store::in_memory());
-    turn_to(&mut harness, "dfs");
+    let mut harness = at_slide("dfs");
     [Key::E, Key::Num1].into_iter().for_each(|key| harness.press(key));
     assert_eq!(harness.driver_id(), "dfs");
     harness.trigger(crate::app::scene::OpenLevel(crate::app::sim::LoadedLevel::showpiece()));

@@ -1,0 +1,136 @@
+//! The rules of play: judging, hints and undo, the coach, the better route, and building as the adversary.
+//!
+//! Whoever steers a robot gets hints, undo and the cues of walking. A mode asks for more by spawning its [`Scene`] with
+//! a [`Game`], which is judged, or with [`Coached`].
+
+mod board;
+pub mod building;
+mod coach;
+mod companion;
+mod feedback;
+mod help;
+mod lost_steps;
+mod rating;
+mod rivals;
+#[cfg(test)]
+mod tests;
+
+pub use coach::Coached;
+pub use help::Helps;
+pub use lost_steps::LostSteps;
+pub use rating::{Rating, StarEarned};
+pub use rivals::Rivals;
+
+use crate::app::prelude::*;
+use crate::app::scene::{GameSoFar, Scene};
+use crate::app::sim::{
+    Arrangement, BuildArea, Driver, LoadedLevel, Moment, Origin, PlayRange, RobotRef, RoomSource, Rooms, Stage,
+};
+use crate::challenge::{Challenge, ChallengeRoom, Goal, PlayStyle};
+use crate::drawing::Turn;
+use crate::strategies::ROVER;
+
+/// How a room is turned or mirrored at each retry, so that a player cannot repeat the same keys.
+const TURNS: [&[Turn]; 7] = [
+    &[Turn::FlipAcross, Turn::FlipUpright],
+    &[Turn::Rotate],
+    &[Turn::FlipAcross],
+    &[Turn::Rotate, Turn::FlipUpright],
+    &[Turn::FlipUpright],
+    &[Turn::Rotate, Turn::FlipAcross, Turn::FlipUpright],
+    &[Turn::Rotate, Turn::FlipAcross],
+];
+/// The speed, in steps a second, of the robot that a person builds against.
+const BUILDERS_SPEED: usize = 2;
+
+/// On a scene: the challenge that its players have taken on.
+#[derive(Component, Clone, Deref)]
+pub struct Game(pub Arc<Challenge>);
+
+impl Game {
+    /// A level, played blind for stars.
+    pub fn of_level(level: &LoadedLevel) -> Self {
+        Self(Arc::new(match (&level.origin, level.as_built_in()) {
+            (_, Some(built_in)) if !level.is_refitted() => Challenge::of_built_in(built_in),
+            (&Origin::Endless { seed, number }, _) if !level.is_refitted() => Challenge::endless(seed, number),
+            _ => Challenge::of_level(level.level.clone(), &level.upright().facts.room),
+        }))
+    }
+
+    /// The scene in which it begins.
+    pub fn first_scene(&self) -> Result<Scene, Phrase> {
+        match (self.play, self.rooms.first()) {
+            (PlayStyle::AgainstAdversary { kind, size }, _) => {
+                Ok(Scene::new(RoomSource::Adversary { kind, size }, vec![Driver::Player]))
+            }
+            // The robot waits until the builder has had a look.
+            (PlayStyle::AsBuilder { lattice, size }, _) => Ok(Scene {
+                range: PlayRange::paused_at(Moment::Step(0)),
+                speed: Some(BUILDERS_SPEED),
+                ..Scene::new(RoomSource::BuildArea(BuildArea { lattice, size }), vec![Driver::Strategy(&ROVER)])
+            }),
+            (_, Some(ChallengeRoom::BuiltIn(level))) => Ok(attempt_at(&LoadedLevel::built_in(level)?, 0)),
+            (_, Some(room)) => Ok(attempt_at(&LoadedLevel::new(room.level().clone(), Origin::Elsewhere)?, 0)),
+            (_, None) => Err(phrase!("homework-no-room")),
+        }
+    }
+}
+
+/// The scene in which a person sets off in a level after `attempt` earlier tries. At a retry the room is turned.
+pub fn attempt_at(level: &LoadedLevel, attempt: u32) -> Scene {
+    let turns = attempt.checked_sub(1).map_or(&[][..], |retry| TURNS[retry as usize % TURNS.len()]);
+    let game = Some(GameSoFar { attempt, ..GameSoFar::default() });
+    Scene { game, ..Scene::new(RoomSource::Level(level.turned(turns)), vec![Driver::Player]) }
+}
+
+#[derive(SystemParam)]
+pub struct GameOnStage<'w, 's> {
+    pub stage: Stage<'w, 's>,
+    scene: Query<'w, 's, (Entity, &'static Scene, Option<&'static Game>), With<Arrangement>>,
+    helps: Query<'w, 's, &'static Helps>,
+}
+
+impl GameOnStage<'_, '_> {
+    pub fn game(&self) -> Option<&Game> {
+        self.scene.single().ok()?.2
+    }
+
+    pub fn is_for_stars(&self) -> bool {
+        self.game().is_some_and(|game| game.goal == Goal::Stars)
+    }
+
+    pub fn scene(&self) -> Option<&Scene> {
+        Some(self.scene.single().ok()?.1)
+    }
+
+    /// How often the player had set off in this room before.
+    pub fn attempt(&self) -> u32 {
+        self.scene().and_then(|scene| scene.game.as_ref()).map_or(0, |game| game.attempt)
+    }
+
+    pub fn helps(&self, robot: RobotRef<'_>) -> Helps {
+        self.helps.get(robot.entity).copied().unwrap_or_default()
+    }
+
+    /// The scene that would bring the player's walk back as it is now.
+    pub fn walk_so_far(&self) -> Option<Scene> {
+        let robot = self.stage.robots.focused().filter(|robot| robot.player.is_some())?;
+        let game =
+            GameSoFar { walked: robot.timeline.moves().into(), helps: self.helps(robot).used, attempt: self.attempt() };
+        Some(Scene { game: Some(game), keeps_camera: false, ..self.scene()?.clone().carrying_on() })
+    }
+
+    /// Puts another scene in this one's place, with the same camera and with copies of the mode's components.
+    fn replace_scene(&self, scene: Scene, commands: &mut Commands) {
+        if let Ok((stage, ..)) = self.scene.single() {
+            let mut stage = commands.entity(stage);
+            let mut next = stage.clone_and_spawn_with_opt_out(|copy| _ = copy.deny::<(Scene, Arrangement, Rooms)>());
+            next.insert(scene.carrying_on());
+        }
+    }
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((help::plugin, rivals::plugin, rating::plugin, companion::plugin, lost_steps::plugin));
+    app.add_plugins((board::plugin, feedback::plugin, coach::plugin, building::plugin));
+}

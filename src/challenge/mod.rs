@@ -1,0 +1,114 @@
+//! A challenge is a room with something to achieve, and a [`Pack`] is challenges in order.
+
+mod built_in;
+mod goal;
+mod pack;
+mod program;
+mod progress;
+mod room;
+#[cfg(test)]
+mod tests;
+mod yardsticks;
+
+use std::sync::Arc;
+
+pub use built_in::{campaign, exercises, exhibit};
+#[cfg(test)]
+pub use goal::Par;
+pub use goal::{Attempt, FREE_HELPS, Goal, Score, Stars, Yardstick};
+pub use pack::{Pack, check_length};
+pub use program::{ProgramRun, ProgramVerdict};
+pub use progress::{PersonalBest, Progress};
+pub use room::{ChallengeRoom, WrittenRoom};
+use serde::Deserialize;
+pub use yardsticks::{StrategyWalks, Yardsticks};
+
+use crate::adversaries;
+use crate::formats::Level;
+use crate::grid::{Lattice, Room};
+use crate::i18n::{Phrase, phrase};
+use crate::levels::{self, BuiltIn};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Challenge {
+    /// Its key in the [`Progress`].
+    pub id: String,
+    title: Option<Phrase>,
+    tip: Option<Phrase>,
+    pub hints: Vec<Phrase>,
+    /// Empty where the room is built during the game.
+    pub rooms: Vec<ChallengeRoom>,
+    pub play: PlayStyle,
+    pub goal: Goal,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case", deny_unknown_fields)]
+pub enum PlayStyle {
+    /// A person steers, and sees only what the robot has sensed.
+    #[default]
+    Blind,
+    /// A person steers while an adversary builds a room of at least `size` cells.
+    AgainstAdversary { kind: adversaries::AdversaryKind, size: usize },
+    /// A person builds walls ahead of the robot, on a floor of at least `size` cells.
+    AsBuilder { lattice: Lattice, size: usize },
+    /// One script walks all the rooms.
+    ByProgram,
+}
+
+impl Challenge {
+    /// A challenge that takes its title and tip from its first room.
+    pub fn new(id: String, rooms: Vec<ChallengeRoom>, play: PlayStyle, goal: Goal) -> Self {
+        Self { id, title: None, tip: None, hints: Vec::new(), rooms, play, goal }
+    }
+
+    fn for_stars(id: String, room: ChallengeRoom) -> Self {
+        Self::new(id, vec![room], PlayStyle::Blind, Goal::Stars)
+    }
+
+    /// A built-in level, played blind for stars.
+    pub fn of_built_in(level: &'static BuiltIn) -> Self {
+        Self::for_stars(level.id.into(), ChallengeRoom::BuiltIn(level))
+    }
+
+    /// Any other level, played blind for stars. `room` is the level's room, not turned or mirrored. The id is a hash
+    /// of that room, so an edited level starts with no score.
+    pub fn of_level(level: Arc<Level>, room: &Room) -> Self {
+        let battery = room.battery().map(|steps| format!(" {steps}")).unwrap_or_default();
+        let picture = format!("{} {} {}{battery}", room.lattice().name(), room.heading(), room.plan().rows().join("/"));
+        // FNV-1a: unlike the standard library's hashers, it will be the same in every release.
+        let hash = picture
+            .bytes()
+            .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
+        Self::for_stars(format!("room-{hash:016x}"), ChallengeRoom::Drawn(level))
+    }
+
+    /// Room `number` of an endless run, counted from 1.
+    pub fn endless(seed: u32, number: u32) -> Self {
+        let room = ChallengeRoom::Drawn(Arc::new(levels::endless::room(seed, number)));
+        let title = Some(phrase!("endless-room", seed = seed, number = number));
+        Self { title, ..Self::for_stars(Self::endless_id(seed, number), room) }
+    }
+
+    /// The id of that challenge, without the work of generating its room.
+    pub fn endless_id(seed: u32, number: u32) -> String {
+        format!("endless-{seed}-{number}")
+    }
+
+    /// The author's title, or else the name of the first room.
+    pub fn title(&self, language: &str) -> Phrase {
+        let name = || self.rooms.first().map(|room| room.name(language)).filter(|name| !name.is_empty());
+        self.title.clone().or_else(|| name().map(Phrase::from)).unwrap_or(phrase!("untitled"))
+    }
+
+    /// The author's tip, or else the description of the first room, which may be empty.
+    pub fn tip(&self, language: &str) -> Phrase {
+        let description = || self.rooms.first().map(|room| room.description(language)).unwrap_or_default();
+        self.tip.clone().unwrap_or_else(|| description().into())
+    }
+
+    /// The rooms as the robot walks them. None is left out, because a room is checked when it is read.
+    pub fn walkable_rooms(&self) -> Vec<Room> {
+        self.rooms.iter().filter_map(|room| room.level().plan.room().ok()).collect()
+    }
+}

@@ -1,0 +1,83 @@
+//! What a player has earned. Nothing in it is ever lowered.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::{Deserialize, Serialize};
+
+use crate::formats::{self, FileError};
+
+/// Version 2 has one score for each challenge, and adds crowns, attempts and the endless run.
+const VERSION: u32 = 2;
+
+/// The fewest steps and the most stars, which may come from different attempts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename = "Score")]
+pub struct PersonalBest {
+    pub steps: usize,
+    pub stars: u8,
+}
+
+/// The keys are the ids of challenges.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Progress {
+    version: u32,
+    #[serde(alias = "unaided")]
+    best: BTreeMap<String, PersonalBest>,
+    /// Version 1 kept runs with undo or hints apart.
+    #[serde(skip_serializing)]
+    assisted: BTreeMap<String, PersonalBest>,
+    crowns: BTreeSet<String>,
+    /// How often the player has set off.
+    attempts: BTreeMap<String, u32>,
+    /// The seed of the endless run that was played last.
+    pub endless: Option<u32>,
+}
+
+impl Progress {
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        let mut progress = Self::default();
+        progress.merge(formats::read_versioned(name, bytes, VERSION)?);
+        Ok(progress)
+    }
+
+    pub fn to_ron(&self) -> String {
+        formats::to_ron(&Self { version: VERSION, ..self.clone() })
+    }
+
+    pub fn best(&self, id: &str) -> Option<PersonalBest> {
+        self.best.get(id).copied()
+    }
+
+    pub fn has_crown(&self, id: &str) -> bool {
+        self.crowns.contains(id)
+    }
+
+    /// Version 1 did not count attempts, so a score without a count stands for one.
+    pub fn attempts(&self, id: &str) -> u32 {
+        self.attempts.get(id).copied().unwrap_or(self.best.contains_key(id).into())
+    }
+
+    pub fn has_finished_any(&self) -> bool {
+        !self.best.is_empty()
+    }
+
+    pub fn record_attempts(&mut self, id: &str, count: u32) {
+        let attempts = self.attempts.entry(id.into()).or_default();
+        *attempts = count.max(*attempts);
+    }
+
+    pub fn record_score(&mut self, id: &str, score: PersonalBest, is_crowned: bool) {
+        self.crowns.extend(is_crowned.then(|| id.into()));
+        let best = self.best.entry(id.into()).or_insert(score);
+        *best = PersonalBest { steps: best.steps.min(score.steps), stars: best.stars.max(score.stars) };
+    }
+
+    /// Keeps the better of each score. The other's endless run is taken only if this has none.
+    pub fn merge(&mut self, other: Self) {
+        other.best.into_iter().chain(other.assisted).for_each(|(id, score)| self.record_score(&id, score, false));
+        other.attempts.into_iter().for_each(|(id, count)| self.record_attempts(&id, count));
+        self.crowns.extend(other.crowns);
+        self.endless = self.endless.or(other.endless);
+    }
+}

@@ -1,0 +1,119 @@
+use super::*;
+use crate::i18n::{ENGLISH, languages};
+use crate::levels::Shelf;
+use crate::strategies::{DFS, ROVER, SMART_DFS};
+
+const SAMPLE: &str = include_str!("../../tests/fixtures/packs/pack.ron");
+
+fn read(text: &str) -> Result<Pack, String> {
+    Pack::read("pack.ron", text.as_bytes(), Phrase::from).map_err(|error| error.to_string())
+}
+
+#[test]
+fn the_sample_pack_reads() {
+    let pack = read(SAMPLE).unwrap();
+    assert_eq!(format!("{} by {}", pack.title, pack.author), "Ada's rooms by Ada");
+    let [first, hive, share, beat, lawn, duel, _] = &pack.challenges[..] else { panic!() };
+    assert_eq!([first, hive].map(|challenge| challenge.title("de").say("de")), ["Komm heim", "The hive"]);
+    assert_eq!((hive.hints.len(), hive.walkable_rooms()[0].heading().name()), (2, "SE"));
+    let goals = [Goal::Finish, Goal::Share { percent: 70, of: &DFS }, Goal::Beat(&SMART_DFS), Goal::NoWaste];
+    assert_eq!([first, share, beat, lawn].map(|challenge| challenge.goal), goals);
+    assert_eq!(duel.play, PlayStyle::AgainstAdversary { kind: adversaries::AdversaryKind::Corridor, size: 30 });
+}
+
+#[test]
+fn a_fault_in_a_pack_is_named_with_its_place() {
+    for (old, new, message) in [
+        ("version: 1", "version: 2", "pack.ron, line 2"),
+        ("tip:", "top:", "pack.ron, line 10"),
+        ("\"smart-dfs\"", "\"smart\"", "pack.ron, line 17"),
+        ("\"smart-dfs\"", "\"bounce\"", "challenge 4: room 1: a goal cannot"),
+        ("goal: stars", "goal: no_waste", "challenge 2: a person walks"),
+        (
+            "blind,\n            goal: stars",
+            "by_program, goal: beat(\"spiral-stc\")",
+            "challenge 2: room 1: spiral-stc does not run",
+        ),
+        ("\"c02\"", "\"c99\"", "pack.ron: challenge 3: room 2: there is no built-in level"),
+        ("\">.\", \"..\"", "\"#\"", "challenge 5: room 1"),
+        ("\"lawn\"", "\"hive\"", "challenge 5: it needs an id"),
+        ("[(level: \"c01\")]", "[]", "challenge 1: a person walks exactly one room"),
+        ("[(level: \"c08\")]", "[]", "challenge 4: it needs from 1 to 50 rooms"),
+        ("goal: finish", "goal: stars", "challenge 6: a duel"),
+        ("size: 50", "size: 0", "challenge 7: its size"),
+        ("The hive", &"e".repeat(61), "longer than 60"),
+        ("Ada's", &" ".repeat(1 << 20), "1 MiB"),
+    ] {
+        let error = read(&SAMPLE.replace(old, new)).unwrap_err();
+        assert!(error.contains(message), "{error}");
+    }
+}
+
+#[test]
+fn every_built_in_pack_reads_and_is_translated() {
+    let packs: Vec<_> = campaign().iter().chain([exercises(), exhibit()]).collect();
+    assert_eq!(packs.len(), levels::files_in("packs").count());
+    for (pack, language) in packs.iter().flat_map(|pack| languages().map(move |language| (pack, language))) {
+        let words =
+            pack.challenges.iter().flat_map(|it| [vec![it.title(language), it.tip(language)], it.hints.clone()]);
+        for phrase in words.flatten().chain([pack.title.clone()]) {
+            assert!(phrase.translated(language).is_some_and(|text| !text.is_empty()), "{phrase:?}");
+        }
+    }
+    let shelf = levels::all().iter().filter(|level| level.shelf == Shelf::Campaign).map(Challenge::of_built_in);
+    assert!(campaign().iter().flat_map(|chapter| chapter.challenges.clone()).eq(shelf));
+}
+
+#[test]
+fn the_exercises_keep_the_rooms_in_which_scripts_have_solved_them() {
+    let rooms = exercises().challenges.iter().flat_map(|exercise| exercise.rooms.iter().zip(exercise.walkable_rooms()));
+    let lines = rooms.map(|(listed, room)| {
+        let (scenery, rows) = (listed.level().scenery.unwrap().id(), room.plan().rows().join("/"));
+        format!("{scenery} {} {} {rows}\n", room.lattice().name(), room.heading())
+    });
+    assert_eq!(crc32fast::hash(lines.collect::<String>().as_bytes()), 0x0329_74d2);
+}
+
+#[test]
+fn ids_stay_what_progress_files_hold() {
+    let level = Arc::new(levels::named("c25").unwrap());
+    assert_eq!(Challenge::of_level(level.clone(), &level.plan.room().unwrap()).id, "room-675d6ddd8e040639");
+    let endless = Challenge::endless(2026, 1);
+    assert_eq!((&*endless.id, &*endless.title(ENGLISH).to_string()), ("endless-2026-1", "Run 2026  ·  Room 1"));
+}
+
+#[test]
+fn an_attempt_is_judged_by_its_goal() {
+    let yardsticks = Yardsticks { strategies: vec![(&ROVER, 22), (&DFS, 36)], shortest_known: Some(20), cells: 19 };
+    let judge =
+        |goal: Goal, steps, helps, is_first_sight| goal.judge(Attempt { steps, helps, is_first_sight }, &yardsticks);
+    let stars = |steps, helps, is_first_sight| judge(Goal::Stars, steps, helps, is_first_sight).stars.unwrap();
+    assert_eq!([20, 22, 24, 26, 28].map(|steps| stars(steps, 0, true).count), [3, 3, 2, 2, 1]);
+    let all = [stars(22, FREE_HELPS, true), stars(22, FREE_HELPS + 1, true), stars(22, 0, false), stars(20, 0, false)];
+    let expected = [(3, true, false), (2, false, true), (2, false, false), (3, false, false)];
+    assert_eq!(all.map(|stars| (stars.count, stars.is_crowned, stars.help_cost_a_star)), expected);
+    assert_eq!((all[0].yardstick, all[2].yardstick), (Yardstick::Strategy(&ROVER), Yardstick::ShortestKnown));
+    for (goal, most) in [(Goal::Share { percent: 70, of: &DFS }, 25), (Goal::Beat(&ROVER), 21), (Goal::NoWaste, 19)] {
+        assert_eq!([most, most + 1].map(|steps| judge(goal, steps, 0, true).is_solved()), [true, false]);
+    }
+}
+
+#[test]
+fn strategies_take_the_same_steps_in_slices_and_at_once() {
+    for id in ["flat", "honeycomb", "c30"] {
+        let room = levels::named(id).unwrap().plan.room().unwrap();
+        let tours: Vec<_> = StrategyWalks::tours(&room).iter().map(|(entry, tour)| (*entry, tour.steps())).collect();
+        assert!(tours.len() > 2 && StrategyWalks::new(Arc::new(room)).finish().strategies == tours, "{id}");
+    }
+}
+
+#[test]
+fn progress_of_both_versions_merges_and_is_never_lowered() {
+    let read = |text: &str| Progress::read("progress.ron", text.as_bytes()).unwrap();
+    let mut progress = read(include_str!("../../tests/fixtures/store/progress.ron"));
+    progress.merge(read(include_str!("../../tests/fixtures/store/progress-2.ron")));
+    progress.record_score("c02", PersonalBest { steps: 12, stars: 1 }, false);
+    assert_eq!(progress.best("c02"), Some(PersonalBest { steps: 12, stars: 2 }));
+    assert_eq!(["c02", "room-0123456789abcdef", "c03"].map(|id| progress.attempts(id)), [3, 1, 0]);
+    assert!(progress.has_crown("c01") && progress.endless == Some(2026) && read(&progress.to_ron()) == progress);
+}
