@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 /// Each imports only from those before it.
-const CORE: [&str; 20] = [
+const CORE: [&str; 21] = [
     "grid",
     "scenery",
     "palette",
@@ -12,6 +12,7 @@ const CORE: [&str; 20] = [
     "offline",
     "strategies",
     "adversaries",
+    "puzzle",
     "formats",
     "levels",
     "scripts",

@@ -7,6 +7,7 @@
 //! | List what is built in | [`BuiltInStrategy`], [`BuiltInLevel`] |
 //! | Let a strategy walk, or write your own | [`explore()`], [`Strategy`] |
 //! | Find the shortest tour | [`solve`] |
+//! | Solve the game against a perfect adversary | [`Puzzle`] |
 //! | Draw a tour or a worksheet | [`Export`] |
 //!
 //! ```
@@ -44,6 +45,7 @@ mod levels;
 mod marks;
 mod offline;
 mod palette;
+mod puzzle;
 mod scenery;
 mod scripts;
 mod strategies;
@@ -54,7 +56,7 @@ mod worst;
 #[cfg(feature = "dynamic")]
 use bevy_dylib as _;
 
-pub use api::{BuiltInLevel, BuiltInStrategy, Export, Generator, Solution, solve};
+pub use api::{BuiltInLevel, BuiltInStrategy, Export, Generator, Puzzle, Solution, solve};
 pub use explore::{Interrupted, Knowledge, Move, Robot, Strategy, Tour, explore};
 pub use export::ExportFormat;
 pub use formats::FileError;

@@ -134,3 +134,8 @@ impl Palette {
 /// For exports: white paper, and tints that survive a grey printer.
 pub const PRINT: Palette =
     Palette { backdrop: hex(0xffffff), fog: hex(0xeeeeee), wall: hex(0xc4c7cf), visited: hex(0xd3eafb), ..LIGHT };
+
+/// A crate, and the sheet that may hide one. They look the same in every theme and place.
+pub const BOARDS: Rgb = [0xb4, 0x74, 0x36];
+pub const BATTENS: Rgb = [0x5a, 0x33, 0x14];
+pub const CLOTH: Rgb = [0x5f, 0x43, 0xbd];

@@ -6,15 +6,16 @@ use rand::RngExt;
 
 use crate::grid::{Cell, Dir, Grid, Lattice, Measures, Obstacles, Plan, Room, seeded};
 
-/// A plan from rows of `#.^>v<S` with `/` between rows and `|` between floors.
+/// A plan from rows of `#.?^>v<S` with `/` between rows and `|` between floors.
 pub fn plan(lattice: Lattice, picture: &str) -> Plan {
     let floors: Vec<Vec<&[u8]>> =
         picture.split('|').map(|floor| floor.split('/').map(str::as_bytes).collect()).collect();
     let letter = |cell: Cell| floors[cell.z as usize][cell.y as usize][cell.x as usize];
     let grid = Grid::from_fn(lattice, [floors[0][0].len(), floors[0].len(), floors.len()], |cell| letter(cell) != b'#');
-    let start = grid.free_cells().find(|&cell| letter(cell) != b'.');
+    let start = grid.free_cells().find(|&cell| !b".?".contains(&letter(cell)));
+    let doubts = grid.free_cells().filter(|&cell| letter(cell) == b'?').collect();
     let heading = start.and_then(|cell| b"^>v<".iter().position(|&arrow| arrow == letter(cell)));
-    Plan { grid, start, heading: heading.map(|quarters| Dir::N.turned(2 * quarters)), battery: None }
+    Plan { start, heading: heading.map(|quarters| Dir::N.turned(2 * quarters)), doubts, ..Plan::new(grid) }
 }
 
 /// A room on squares, drawn as for [`plan`].
@@ -53,7 +54,7 @@ fn wall_poses(grid: &Grid) -> Vec<(Cell, Dir)> {
 }
 
 fn entered(grid: &Grid, (cell, heading): (Cell, Dir)) -> Room {
-    Plan { grid: grid.clone(), start: Some(cell), heading: Some(heading), battery: None }.room().unwrap()
+    Plan { start: Some(cell), heading: Some(heading), ..Plan::new(grid.clone()) }.room().unwrap()
 }
 
 /// The shape as a room, from every cell and with every heading.

@@ -523,6 +523,108 @@ pack-count =
     .hints = sie darf höchstens { $most } Tipps haben
     .cells = ihre Größe muss zwischen 1 und { $most } Zellen liegen
 
+## Rätsel
+
+puzzle-kind-map = Mit Karte
+    .about = Du siehst den ganzen Raum. Finde einen kürzesten Rundgang.
+    .rules = Besuche jede Zelle und komm heim, mit so wenigen Schritten wie überhaupt möglich. In manchen Räumen betritt selbst der beste Rundgang eine Zelle zweimal.
+puzzle-kind-doubt = Im Ungewissen
+    .about = Ein Gegenspieler entscheidet, was unter jedem Tuch liegt.
+    .rules = Unter jedem „?“ kann eine Kiste stehen oder Boden liegen, den du besuchen musst. Der Gegenspieler entscheidet, sobald du daneben stehst, und wählt, was dir am meisten schadet. Halte dir für beide Antworten einen guten Weg offen. Es gibt immer einen.
+puzzle-kind-trap = Falle
+    .about = Setze Blöcke so, dass ein Roboter Schritte vergeudet.
+    .rules = Tippe auf eine Zelle, um einen Block zu setzen, und noch einmal, um ihn wegzunehmen. Der Roboter spürt nur die Zellen neben sich. Es zählen seine Schritte über den kürzesten Rundgang deines Raums hinaus.
+puzzle-name = { $kind }, Stufe { $grade }, Nr. { $seed }
+puzzle-too-hard = die Suche hat nach { $millions } Millionen Stellungen aufgegeben; weniger Zellen oder weniger „?“ helfen
+puzzle-too-large = ein Rätsel hat höchstens { $most } Zellen, dieser Raum hat { $cells }
+puzzle-too-many-doubts = ein Rätsel hat höchstens { $most } ungewisse Zellen
+puzzle-has-battery = ein Rätsel kann keinen Akku haben
+puzzle-needs-no-doubt = nur die Art „in_doubt“ darf „?“ in ihren Zeilen haben
+puzzle-bad-blocks = eine Falle hat 1 bis { $most } Blöcke
+puzzle-thinking = Das bestmögliche Ergebnis wird berechnet …
+puzzle-unjudged = Dieses Rätsel lässt sich nicht bewerten: { $cause }.
+puzzle-goal =
+    .map = Besuche jede Zelle und komm in { $steps } Schritten heim.
+    .doubt = Jedes „?“ verbirgt eine Kiste oder Boden. Was es auch ist: Besuche allen Boden und komm auf einem kürzesten Rundgang heim.
+    .par = Jedes „?“ verbirgt eine Kiste oder Boden. Besuche allen Boden und komm heim. Du darfst den kürzesten Rundgang um { $par } überschreiten.
+    .trap = Bring { $name } mit { $blocks ->
+        [one] einem Block
+       *[other] { $blocks } Blöcken
+    } dazu, { $loss } Schritte mehr als der kürzeste Rundgang zu brauchen. Tippe auf eine Zelle.
+puzzle-needs =
+    .map = Ein Stern für jeden ganzen Rundgang, zwei für höchstens { $two } Schritte und drei für { $three }.
+    .doubt = Ein Stern für jeden ganzen Rundgang. Zwei für { $par ->
+        [0] einen kürzesten Rundgang des Raums, der herauskommt
+       *[other] höchstens { $par } mehr als der kürzeste Rundgang des Raums, der herauskommt
+    }. Drei, wenn das gegen { $tricks ->
+        [one] den Trick
+       *[other] jeden der { $tricks } Tricks
+    } des Gegenspielers gelingt.
+    .trap = Für die Sterne braucht es { $one }, { $two } und { $three } vergeudete Schritte.
+    .help = Zurücknehmen ist frei, ebenso die Frage, ob es noch zu schaffen ist. Wer zweimal fragt, sieht den Zug; mehr als { $helps } davon kosten den dritten Stern.
+puzzle-tricks = Bestandene Tricks: { $met } von { $tricks }
+puzzle-hint =
+    .on-track = Du kannst es noch schaffen. Frag noch einmal, um den nächsten Schritt zu sehen.
+    .go-back = Von hier aus geht es nicht mehr. Frag noch einmal, um { $steps ->
+        [one] einen Schritt
+       *[other] { $steps } Schritte
+    } zurückzugehen: Dort ging es noch.
+    .unknown = Diese Stellung ist zu schwer zu berechnen, deshalb gibt es keinen Tipp.
+puzzle-shortest = Daheim nach { $steps } Schritten. Kürzer geht es nicht.
+puzzle-overhelped = Besser geht es nicht. Mit höchstens { $helps } verratenen Zügen zählt es voll.
+puzzle-trick-met = Trick { $met } von { $tricks } bestanden!
+    .why = Der Gegenspieler hat noch andere Antworten. Besteh sie alle für den dritten Stern.
+puzzle-mastered = Gemeistert!
+    .why = Du hast { $tricks ->
+        [one] den Trick
+        [2] beide Tricks
+       *[other] alle { $tricks } Tricks
+    } des Gegenspielers bestanden.
+puzzle-miss = { $extra ->
+        [one] Ein Schritt zu viel
+       *[other] { $extra } Schritte zu viel
+    }
+    .map = Schritt { $step } war der Fehler. Danach war kein Weg mehr kurz genug.
+    .anyway = Schritt { $step } war der Fehler. Danach war kein Weg mehr kurz genug, egal was unter den Tüchern lag.
+    .crate = Schritt { $step } war eine Wette, dass die umrahmte Zelle Boden ist. Eine Kiste dort schlägt ihn.
+    .floor = Schritt { $step } war eine Wette, dass in der umrahmten Zelle eine Kiste steht. Boden dort schlägt ihn.
+    .answers = Schritt { $step } war eine Wette. Sie verliert, wenn die umrahmten Zellen sind, was auf ihnen steht.
+    .guess = Nach Schritt { $step } musstest du deinen Weg wählen, bevor du unter die umrahmten Tücher sehen konntest. Frag früher.
+puzzle-safe-way = Ein sicherer Weg
+puzzle-show-way = Zeig es mir
+puzzle-answer =
+    .crate = Kiste
+    .floor = Boden
+puzzle-back-to = Zurück zu Schritt { $step }
+puzzle-again = Noch einmal
+puzzle-next = Nächstes Rätsel
+puzzle-new = Neues Rätsel
+    .busy = Es entsteht …
+puzzle-grade = Stufe
+    .about = Wie schwer es ist, von 1 bis 5, gemessen am Abschneiden unvollkommener Spieler.
+puzzle-number = Nach Nummer
+    .about = Wer dieselbe Art, Stufe und Nummer wählt, bekommt dasselbe Rätsel.
+    .open = Öffnen
+trap-pointless = mit keinen Blöcken vergeudet dieser Roboter mehr Schritte als im leeren Raum
+trap-blocks = { $set } von { $most } Blöcken gesetzt
+trap-result = { $loss ->
+        [0] Kein Schritt vergeudet
+        [one] Ein Schritt vergeudet
+       *[other] { $loss } Schritte vergeudet
+    }
+    .why = Der Roboter hat { $steps } Schritte gebraucht, der kürzeste Rundgang dieses Raums hat { $shortest }. Versuch, auf { $best } mehr zu kommen.
+trap-sprung = In der Falle!
+    .why = Er vergeudet { $loss } Schritte. Nichts, was du bauen könntest, kostet ihn mehr.
+trap-hint =
+    .on-track = Du kannst es noch schaffen, ohne etwas wegzunehmen. Frag noch einmal, um zu sehen, wo.
+    .go-back = Nicht mit diesen Blöcken. Frag noch einmal, um { $blocks ->
+        [one] den letzten
+       *[other] die letzten { $blocks }
+    } wegzunehmen.
+    .cell = Setze einen Block in den Ring.
+file-doubts-as-floor = das ist ein Rätsel; seine ungewissen Zellen gelten als Boden
+file-loses-puzzle = dieses Format kann nicht festhalten, dass der Raum ein Rätsel ist
+
 ## Generators
 
 generator-simple = Ohne Löcher
@@ -781,6 +883,7 @@ action-rectangle = Rechteck
 action-fill = Füllen
 action-place-start = Start setzen
 action-turn-start = Start drehen
+action-doubt = Ungewiss
 action-select = Auswählen und schieben
 action-select-all = Alles auswählen
 action-cut = Ausschneiden
@@ -954,6 +1057,7 @@ play-campaign = Karte
 play-endless = Endlos
 play-chapter = { $number }. { $place }
     .battery = Mit Akku
+play-puzzles = Rätsel
 play-others = Andere
 play-stars = { $stars } von { $most } Sternen
 play-how = So geht es
@@ -1032,7 +1136,7 @@ duel-size = Zellen, mindestens
 duel-walker = Wer läuft
 duel-yourself = Stell dich dem Gegenspieler selbst.
 duel-opening = Jenseits des Erspürten ist nichts entschieden. Der Gegenspieler wartet auf die Züge des Roboters.
-duel-challenge = „Durch meinen Raum kommt niemand ohne vergeudete Schritte. Wie wenige schaffst du?“
+duel-challenge = „Durch meinen Raum kommt niemand mit weniger als { $least } vergeudeten Schritten. Schaffst du das?“
 duel-rulings = Seine Entscheidungen
 duel-at-step = Schritt { $step }
 duel-steps = Gelaufen
@@ -1087,6 +1191,7 @@ exporting-save = Speichern …
 
 ## Scenes in lessons and playlists
 
+scene-puzzle = eine Folie kann kein Rätsel enthalten; gib es als Link weiter
 scene-too-hard = eine Szene kann den kürzesten Rundgang nur in Räumen bis { $most } Zellen zeigen
 scene-too-large = ein Gegenspieler baut höchstens { $most } Zellen
 scene-battery-in-duel = eine Szene mit einem Gegenspieler hat keinen Akku
@@ -1118,6 +1223,22 @@ editor-hint-line = Von einer leeren Zelle aus ziehst du einen Gang, vom Boden au
 editor-hint-rectangle = Von einer leeren Zelle aus ziehst du einen Saal, vom Boden aus ein Hindernis. Mit Umschalt wird es immer Boden.
     .touch = Von einer leeren Zelle aus ziehst du einen Saal, vom Boden aus ein Hindernis.
 editor-hint-fill = Klicke auf eine leere Fläche, um sie zu füllen, oder auf Boden, um ihn zu entfernen.
+editor-hint-doubt = Klicke auf eine Zelle, um sie ungewiss zu machen: Der Gegenspieler darf dort eine Kiste hinstellen. Ein zweiter Klick nimmt das zurück.
+    .full = Mehr Zellen können nicht ungewiss sein. Klicke auf eine, um sie wieder gewiss zu machen.
+editor-kind = Gespielt als: { $kind }
+editor-blind = Blind
+editor-blocks = Blöcke zum Setzen
+editor-play = Spielen
+editor-shortest = Kürzester Rundgang
+    .about = Die Schritte, die drei Sterne brauchen.
+editor-par = Par
+    .about = So wenige Schritte über den kürzesten Rundgang hinaus kann man sicher schaffen, egal was der Gegenspieler antwortet.
+editor-best-loss = Höchstens vergeudet
+    .about = So viele Schritte über den kürzesten Rundgang hinaus können die Blöcke den Roboter höchstens kosten.
+editor-idle = { $count ->
+        [one] Das umrahmte „?“ macht keinen Unterschied: Zu wissen, was es verbirgt, würde nie helfen.
+       *[other] Die { $count } umrahmten „?“ machen keinen Unterschied: Zu wissen, was eines verbirgt, würde nie helfen.
+    }
 editor-hint-start = Klicke, wo der Roboter starten soll, oder zieh in seine Blickrichtung. Ein weiterer Klick dreht ihn.
 editor-hint-select = Zieh einen Rahmen um ein Stück Boden oder klicke ein Teil an.
 editor-hint-selected = Zieh die Auswahl an ihren neuen Platz. Du kannst sie auch spiegeln, drehen oder kopieren.
@@ -1137,7 +1258,6 @@ editor-sinuosity = Windung W
     .about = Wie viel Gang ungerader Breite sich in die Richtung windet, die den Roboter Schritte kostet. Nur auf Quadraten.
 editor-steps = Schritte S
     .about = Die Länge des Rundgangs mit der gewählten Strategie.
-editor-changes = Die Marken zeigen, was deine letzte Änderung bewirkt hat.
 editor-name = Name
 editor-description = Beschreibung
 editor-author = Von wem?
@@ -1743,10 +1863,10 @@ verdict-tricked-at-least = Du hast ihn hereingelegt: mindestens { $extra } { $ex
     }
 verdict-not-tricked = Der Roboter gewinnt: kein Schritt zu viel.
 verdict-not-seen-tricked = Der Roboter hat vielleicht den besten Weg gefunden.
-verdict-adversary-wins = Der Gegenspieler gewinnt um { $extra } Schritte, und niemand schlägt ihn.
+verdict-adversary-wins = Der Gegenspieler gewinnt um { $extra } Schritte. Möglich sind { $least }.
     .blocks = Er hat jeden Teil erst nach den ersten Schritten darin geformt. { $numbers }
     .corridor = Er hat die Enden des Korridors erst gewählt, als er den Weg sah. { $numbers }
-verdict-adversary-loses = Der Gegenspieler verliert!
+verdict-adversary-held = Der Gegenspieler gewinnt nur um { $extra } Schritte. Besser geht es nicht!
 verdict-winner = { $name } gewinnt!
 verdict-you-win = Du gewinnst!
 verdict-tie = Unentschieden!
@@ -1848,6 +1968,7 @@ homework-no-room = sie hat noch keinen Raum
 homework-in-room = Raum { $room }: { $cause }
 homework-in-question = Frage { $question }: { $cause }
 homework-large-room = ein Raum für Hausaufgaben hat höchstens { $cells } Zellen, auf einem Gitter von höchstens { $area }
+homework-doubts = eine Hausaufgabe nimmt keinen Raum mit ungewissen Zellen; gib das Rätsel als Link weiter
 homework-battery = eine Hausaufgabe nimmt keinen Raum mit Akku; schalte ihn im Editor aus
 homework-long-text = „{ $text }“ ist länger als { $most } Zeichen
 homework-blank-question = ihr Text oder eine ihrer Antworten ist leer

@@ -377,6 +377,108 @@ pack-count =
     .hints = it may have at most { $most } hints
     .cells = its size must be from 1 to { $most } cells
 
+## Puzzles
+
+puzzle-kind-map = With the map
+    .about = You see the whole room. Find a shortest tour.
+    .rules = Visit every cell and come home, in as few steps as there can be. In some rooms even the best tour enters a cell twice.
+puzzle-kind-doubt = In doubt
+    .about = An adversary decides what lies under each sheet.
+    .rules = Under each “?” there may be a crate, or floor that you must visit. The adversary decides when you first stand beside it, and chooses what hurts you most. Keep a good way open for either answer. There always is one.
+puzzle-kind-trap = Trap
+    .about = Set blocks so that a robot wastes steps.
+    .rules = Tap a cell to set a block, and tap it again to take it away. The robot senses only the cells next to it. What counts are its steps beyond the shortest tour of the room that you have built.
+puzzle-name = { $kind }, grade { $grade }, no. { $seed }
+puzzle-too-hard = the search has given up after { $millions } million positions; try fewer cells, or fewer “?”
+puzzle-too-large = a puzzle has at most { $most } cells, and this room has { $cells }
+puzzle-too-many-doubts = a puzzle has at most { $most } cells in doubt
+puzzle-has-battery = a puzzle cannot have a battery
+puzzle-needs-no-doubt = only the kind “in_doubt” can have “?” in its rows
+puzzle-bad-blocks = a trap has from 1 to { $most } blocks
+puzzle-thinking = Working out the best that can be done…
+puzzle-unjudged = This puzzle cannot be judged: { $cause }.
+puzzle-goal =
+    .map = Visit every cell and come home in { $steps } steps.
+    .doubt = Each “?” hides a crate or floor. Whatever they hide, visit all floor and come home by a shortest tour.
+    .par = Each “?” hides a crate or floor. Visit all floor and come home. You may exceed the shortest tour by { $par }.
+    .trap = With { $blocks ->
+        [one] one block
+       *[other] { $blocks } blocks
+    }, make { $name } take { $loss } steps more than the shortest tour. Tap a cell to set a block.
+puzzle-needs =
+    .map = One star for any whole tour, two for at most { $two } steps, and three for { $three }.
+    .doubt = One star for any whole tour. Two for { $par ->
+        [0] a shortest tour of the room that comes out
+       *[other] at most { $par } more than the shortest tour of the room that comes out
+    }. Three for doing so against { $tricks ->
+        [one] the adversary's trick
+       *[other] each of the adversary's { $tricks } tricks
+    }.
+    .trap = The stars need { $one }, { $two } and { $three } wasted steps.
+    .help = Undo is free, and so is asking whether you can still do it. Asking twice shows the move; more than { $helps } of those cost the third star.
+puzzle-tricks = Tricks beaten: { $met } of { $tricks }
+puzzle-hint =
+    .on-track = You can still do it. Ask again to see the next step.
+    .go-back = From here it cannot be done. Ask again to go back { $steps ->
+        [one] one step
+       *[other] { $steps } steps
+    }, to where it still could.
+    .unknown = This position is too hard to work out, so there is no hint.
+puzzle-shortest = Home in { $steps } steps. No tour is shorter.
+puzzle-overhelped = That is the best there is. With at most { $helps } moves shown by hints, it counts in full.
+puzzle-trick-met = Trick { $met } of { $tricks } beaten!
+    .why = The adversary has other answers in store. Beat them all for the third star.
+puzzle-mastered = Mastered!
+    .why = You have beaten { $tricks ->
+        [one] the adversary's trick
+        [2] both of the adversary's tricks
+       *[other] all { $tricks } of the adversary's tricks
+    }.
+puzzle-miss = { $extra ->
+        [one] One step too many
+       *[other] { $extra } steps too many
+    }
+    .map = Step { $step } lost it. After that step, no way round was short enough.
+    .anyway = Step { $step } lost it. After that step no way round was short enough, whatever lay under the sheets.
+    .crate = Step { $step } was a bet that the framed cell is floor. A crate there beats it.
+    .floor = Step { $step } was a bet that the framed cell holds a crate. Floor there beats it.
+    .answers = Step { $step } was a bet. It loses if the framed cells are what their labels say.
+    .guess = After step { $step } you had to choose your way before you could look under the framed sheets. Ask sooner.
+puzzle-safe-way = A safe way
+puzzle-show-way = Show me
+puzzle-answer =
+    .crate = crate
+    .floor = floor
+puzzle-back-to = Back to step { $step }
+puzzle-again = Play again
+puzzle-next = Next puzzle
+puzzle-new = New puzzle
+    .busy = Making one…
+puzzle-grade = Grade
+    .about = How hard it is, from 1 to 5, as measured by the fortunes of imperfect players.
+puzzle-number = By number
+    .about = Friends who choose the same kind, grade and number get the same puzzle.
+    .open = Open
+trap-pointless = no blocks make this robot waste more steps than it does in the empty room
+trap-blocks = { $set } of { $most } blocks set
+trap-result = { $loss ->
+        [0] No step wasted
+        [one] One step wasted
+       *[other] { $loss } steps wasted
+    }
+    .why = The robot took { $steps } steps, and the shortest tour of this room takes { $shortest }. Try for { $best } more than that.
+trap-sprung = Trapped!
+    .why = It wastes { $loss } steps. Nothing that you could build costs it more.
+trap-hint =
+    .on-track = You can still do it by adding to what is there. Ask again to see where.
+    .go-back = Not with these blocks. Ask again to take away the last { $blocks ->
+        [one] one
+       *[other] { $blocks }
+    }.
+    .cell = Set a block in the ring.
+file-doubts-as-floor = it is a puzzle; its cells in doubt are taken as floor
+file-loses-puzzle = this format cannot say that the room is a puzzle
+
 ## Generators
 
 generator-simple = No holes
@@ -635,6 +737,7 @@ action-rectangle = Rectangle
 action-fill = Fill
 action-place-start = Place the start
 action-turn-start = Turn the start
+action-doubt = In doubt
 action-select = Select and move
 action-select-all = Select all
 action-cut = Cut
@@ -808,6 +911,7 @@ play-campaign = Map
 play-endless = Endless
 play-chapter = { $number }. { $place }
     .battery = With a battery
+play-puzzles = Puzzles
 play-others = Other
 play-stars = { $stars } of { $most } stars
 play-how = How to play
@@ -886,7 +990,7 @@ duel-size = Cells, at least
 duel-walker = Who walks
 duel-yourself = Face the adversary yourself.
 duel-opening = Nothing is decided beyond what the robot has sensed. The adversary waits for its moves.
-duel-challenge = “Nobody gets through my room without wasting steps. How few can you waste?”
+duel-challenge = “Nobody gets through my room with fewer than { $least } wasted steps. Can you get down to that?”
 duel-rulings = The adversary's choices
 duel-at-step = Step { $step }
 duel-steps = Walked
@@ -941,6 +1045,7 @@ exporting-save = Save…
 
 ## Scenes in lessons and playlists
 
+scene-puzzle = a slide cannot hold a puzzle; pass it on as a link
 scene-too-hard = a scene can show the shortest tour only in rooms of up to { $most } cells
 scene-too-large = an adversary builds at most { $most } cells
 scene-battery-in-duel = a scene with an adversary has no battery
@@ -972,6 +1077,22 @@ editor-hint-line = Drag from a blank cell for a corridor, or from floor for a wa
 editor-hint-rectangle = Drag from a blank cell for a hall, or from floor for an obstacle. With Shift it is always floor.
     .touch = Drag from a blank cell for a hall, or from floor for an obstacle.
 editor-hint-fill = Click a blank area to fill it with floor, or floor to clear it.
+editor-hint-doubt = Click a cell to put it in doubt: the adversary may make it a crate. Click it again to make it certain.
+    .full = No more cells can be in doubt. Click one to make it certain again.
+editor-kind = Played as: { $kind }
+editor-blind = Blind
+editor-blocks = Blocks to set
+editor-play = Play it
+editor-shortest = Shortest tour
+    .about = The steps that three stars need.
+editor-par = Par
+    .about = The fewest steps beyond the shortest tour that a player can be sure of, whatever the adversary answers.
+editor-best-loss = Most waste
+    .about = The most steps beyond the shortest tour that the blocks can cost the robot.
+editor-idle = { $count ->
+        [one] The framed “?” makes no difference: knowing what it hides would never help a player.
+       *[other] The { $count } framed “?” make no difference: knowing what one hides would never help a player.
+    }
 editor-hint-start = Click where the robot starts, or drag to aim it. Click it again to turn it.
 editor-hint-select = Drag a frame around some floor, or click a piece.
 editor-hint-selected = Drag the selection to move it. You can also mirror, rotate or copy it.
@@ -991,7 +1112,6 @@ editor-sinuosity = Sinuosity W
     .about = How much corridor of odd width winds the way that the robot pays for. On squares only.
 editor-steps = Steps S
     .about = The length of the chosen strategy's tour.
-editor-changes = The badges show what your last change did.
 editor-name = Name
 editor-description = Description
 editor-author = Author
@@ -1597,10 +1717,10 @@ verdict-tricked-at-least = You tricked it into at least { $extra } extra { $extr
     }
 verdict-not-tricked = The robot wins: it took no extra step.
 verdict-not-seen-tricked = The robot may have found the best way.
-verdict-adversary-wins = The adversary wins by { $extra } steps, and nobody can beat it.
+verdict-adversary-wins = The adversary wins by { $extra } steps. It can be held to { $least }.
     .blocks = It shaped each part only after the first steps in it. { $numbers }
     .corridor = It chose where the corridor ends only after it saw the way taken. { $numbers }
-verdict-adversary-loses = The adversary loses!
+verdict-adversary-held = The adversary wins by only { $extra } steps. Nobody can do better!
 verdict-winner = { $name } wins!
 verdict-you-win = You win!
 verdict-tie = A tie!
@@ -1702,6 +1822,7 @@ homework-no-room = it has no room yet
 homework-in-room = room { $room }: { $cause }
 homework-in-question = question { $question }: { $cause }
 homework-large-room = a room for homework has at most { $cells } cells, on a grid of at most { $area }
+homework-doubts = homework takes no room with cells in doubt; pass the puzzle on as a link
 homework-battery = homework takes no room with a battery; switch it off in the editor
 homework-long-text = “{ $text }” is longer than { $most } letters
 homework-blank-question = its text or one of its choices is empty

@@ -180,6 +180,13 @@ impl Layout {
     }
 }
 
+/// The least loss of any robot. It is that of the shortest corridor that forks, whose tour has 4 steps more than twice
+/// its cells, less the 8 steps that a robot can save.
+pub fn least_loss(size: usize) -> usize {
+    let corridor = size.div_ceil(2).saturating_sub(1).max(size / 4 + 2).max(3);
+    2 * corridor + 4 - 8
+}
+
 pub struct Corridor {
     layout: Layout,
     /// The cells that the robot has stood in, to tell which walls it knows already.
@@ -228,17 +235,17 @@ mod tests {
     use super::*;
     use crate::explore::{Recording, explore_with, moves_from_text};
 
-    /// The most steps that any robot saves on twice the shortest tour, by breadth-first search over all walks.
-    fn greatest_saving(size: usize) -> Option<isize> {
+    /// The steps and the shortest tour of each way to end the game, by breadth-first search over all walks.
+    fn endings(size: usize) -> Vec<(isize, isize)> {
         let start = OPENING.1;
         let mut seen = FxHashSet::default();
         let first = (Layout::new(size), BTreeSet::from_iter([-1, 1].map(|x| Cell::new(x, 0))), start);
         let mut queue = VecDeque::from([(first, 0)]);
-        let mut saving = None;
+        let mut endings = Vec::new();
         while let Some(((layout, unvisited, position), steps)) = queue.pop_front() {
             if unvisited.is_empty() && position == start {
                 assert!(layout.cells() >= size);
-                saving = saving.max(Some(2 * (layout.shortest_path().len() as isize - 1) - steps));
+                endings.push((steps, layout.shortest_path().len() as isize - 1));
                 continue;
             }
             for next in neighbours(position).filter(|&next| layout.is_free(next)) {
@@ -252,13 +259,16 @@ mod tests {
                 }
             }
         }
-        saving
+        endings
     }
 
     #[test]
     fn no_robot_saves_more_than_eight_steps_on_twice_the_optimum() {
         for size in 1..=8 {
-            assert_eq!(greatest_saving(size), Some(8), "size {size}");
+            let endings = endings(size);
+            assert_eq!(endings.iter().map(|(steps, shortest)| 2 * shortest - steps).max(), Some(8), "size {size}");
+            let least = endings.iter().map(|(steps, shortest)| steps - shortest).min();
+            assert_eq!(least, Some(least_loss(size) as isize), "size {size}");
         }
     }
 

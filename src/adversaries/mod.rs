@@ -45,6 +45,15 @@ impl AdversaryKind {
         phrase!(format!("adversary-{}", self.id()))
     }
 
+    /// The fewest steps beyond the shortest tour with which a robot can get through a duel of this size.
+    pub fn least_loss(self, size: usize) -> usize {
+        let size = size.clamp(1, MAX_SIZE);
+        match self {
+            Self::Corridor => corridor::least_loss(size),
+            Self::Blocks => blocks::least_loss(size),
+        }
+    }
+
     /// A fresh adversary whose room will have at least `size` cells. A size above [`MAX_SIZE`] counts as that.
     pub fn start(self, size: usize) -> Box<dyn Adversary> {
         let size = size.min(MAX_SIZE);
@@ -96,7 +105,7 @@ impl BuiltRoom {
     fn along(path: &[Cell]) -> Self {
         let (lattice, start, heading) = OPENING;
         let (grid, offset) = Grid::around(lattice, path);
-        let plan = Plan { grid, start: Some(start.offset(offset.x, offset.y)), heading: Some(heading), battery: None };
+        let plan = Plan { start: Some(start.offset(offset.x, offset.y)), heading: Some(heading), ..Plan::new(grid) };
         let room = plan.room().expect("the start is on the path");
         let moves = path.windows(2).filter_map(|step| lattice.dir_between(step[0], step[1])).collect();
         let offline = Tour::checked(&room, moves).expect("the path is closed, and the room has no other cells");

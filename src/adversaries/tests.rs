@@ -3,8 +3,10 @@
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-use super::{Adversary, AdversaryKind, BuiltRoom, MAX_SIZE, Ruling, neighbours};
-use crate::explore::{Knowledge, Move, Recording, Robot, Sensor, SensorReading, Strategy, Tour, explore, explore_with};
+use super::{Adversary, AdversaryKind, BuiltRoom, MAX_SIZE, OPENING, Ruling, neighbours};
+use crate::explore::{
+    Knowledge, Move, Recording, Robot, Sensor, SensorReading, Strategy, Tour, explore, explore_with, path_of,
+};
 use crate::grid::{Cell, CellMap, Dir, Grid, Hand, Lattice, Measures, Random, seeded};
 use crate::i18n::{Phrase, languages};
 use crate::strategies;
@@ -237,5 +239,53 @@ fn the_largest_rooms_fit_a_grid() {
     for adversary in [blocks, AdversaryKind::Corridor.start(usize::MAX)] {
         let room = adversary.outcome().room;
         assert!(room.cells() == MAX_SIZE && Grid::fits(room.grid().size()));
+    }
+}
+
+/// The steps beyond the shortest tour, unless the walk breaks off.
+fn loss_in_duel(kind: AdversaryKind, size: usize, strategy: &mut dyn Strategy) -> Option<(usize, Vec<Dir>)> {
+    let mut adversary = kind.start(size);
+    let moves = explore_with(&mut *adversary, strategy, |_, _| {}).ok()?;
+    Some((moves.len() - adversary.outcome().offline.steps(), moves))
+}
+
+/// The tours of 14 steps that get through one block of twelve cells.
+fn tours_of_one_block(first: &[Dir]) -> Vec<Vec<Dir>> {
+    let mut adversary = AdversaryKind::Blocks.start(12);
+    match explore_with(&mut *adversary, &mut Recording(first.to_vec()), |_, _| {}) {
+        Ok(moves) => vec![moves],
+        Err(broken) if broken.moves.len() < first.len() || first.len() == 14 => Vec::new(),
+        Err(_) => {
+            let path: Vec<_> = path_of(Lattice::Square, OPENING.1, first).collect();
+            let repeats = path.len() - path.iter().collect::<std::collections::BTreeSet<_>>().len();
+            let longer = [Dir::N, Dir::E, Dir::S, Dir::W].map(|dir| [first, &[dir]].concat());
+            longer.iter().filter(|_| repeats <= 2).flat_map(|moves| tours_of_one_block(moves)).collect()
+        }
+    }
+}
+
+/// SmartDFS loses the least in the corridor, and four steps in each block of 24 cells. Where the last block needs no
+/// more than twelve cells, a better tour of that block is put into its walk.
+#[test]
+fn the_least_loss_can_be_had_at_every_size() {
+    let last_blocks = tours_of_one_block(&[]);
+    for (kind, size) in AdversaryKind::ALL.into_iter().flat_map(|kind| (1..=100).map(move |size| (kind, size))) {
+        let (loss, moves) = loss_in_duel(kind, size, &mut *strategies::SMART_DFS.start(Hand::Left)).unwrap();
+        let path: Vec<_> = path_of(Lattice::Square, OPENING.1, &moves).collect();
+        let mut losses = vec![loss];
+        for door in (0..100).filter(|_| kind == AdversaryKind::Blocks) {
+            let is_beyond = |cell: &Cell| cell.x >= door;
+            let Some((entry, exit)) = path.iter().position(is_beyond).zip(path.iter().rposition(is_beyond)) else {
+                break;
+            };
+            for (tour, upside_down) in last_blocks.iter().flat_map(|tour| [(tour, false), (tour, true)]) {
+                let turned =
+                    |&dir: &Dir| if upside_down && matches!(dir, Dir::N | Dir::S) { dir.reverse() } else { dir };
+                let inside: Vec<_> = tour[..tour.len() - usize::from(door > 0)].iter().map(turned).collect();
+                let spliced = [&moves[..entry], &inside, &moves[exit..]].concat();
+                losses.extend(loss_in_duel(kind, size, &mut Recording(spliced)).map(|(loss, _)| loss));
+            }
+        }
+        assert_eq!(losses.into_iter().min(), Some(kind.least_loss(size)), "{kind:?} {size}");
     }
 }

@@ -4,9 +4,11 @@ mod battery;
 mod built_in;
 mod export;
 mod generate;
+mod puzzle;
 mod solve;
 
 pub use built_in::{BuiltInLevel, BuiltInStrategy};
 pub use export::Export;
 pub use generate::Generator;
+pub use puzzle::Puzzle;
 pub use solve::{Solution, solve};

@@ -1,6 +1,6 @@
 //! What there is to achieve, and how an attempt is judged.
 
-use serde::{Deserialize, Deserializer};
+use serde::Deserialize;
 
 use super::Yardsticks;
 use crate::strategies::{DFS, StrategyInfo};
@@ -18,19 +18,11 @@ pub enum Goal {
     /// The same, and fewer steps earn more [`Stars`].
     Stars,
     /// Take at most this share of a strategy's steps.
-    Share {
-        percent: u16,
-        #[serde(deserialize_with = "strategy_by_id")]
-        of: &'static StrategyInfo,
-    },
+    Share { percent: u16, of: &'static StrategyInfo },
     /// Take fewer steps than a strategy.
-    Beat(#[serde(deserialize_with = "strategy_by_id")] &'static StrategyInfo),
+    Beat(&'static StrategyInfo),
     /// Enter no cell twice.
     NoWaste,
-}
-
-fn strategy_by_id<'de, D: Deserializer<'de>>(deserializer: D) -> Result<&'static StrategyInfo, D::Error> {
-    StrategyInfo::named(&String::deserialize(deserializer)?).map_err(serde::de::Error::custom)
 }
 
 /// Complete tours of all of a challenge's rooms.

@@ -2,6 +2,7 @@
 
 mod built_in;
 mod goal;
+mod loss;
 mod pack;
 mod program;
 mod progress;
@@ -16,6 +17,7 @@ pub use built_in::{campaign, exercises, exhibit};
 #[cfg(test)]
 pub use goal::Par;
 pub use goal::{Attempt, FREE_HELPS, Goal, Score, Stars, Yardstick};
+pub use loss::LossGoal;
 pub use pack::{Pack, check_length};
 pub use program::{ProgramRun, ProgramVerdict};
 pub use progress::{PersonalBest, Progress};
@@ -25,9 +27,10 @@ pub use yardsticks::{StrategyWalks, Yardsticks};
 
 use crate::adversaries;
 use crate::formats::Level;
-use crate::grid::{Lattice, Room};
+use crate::grid::{Lattice, Plan, Room};
 use crate::i18n::{Phrase, phrase};
 use crate::levels::{self, BuiltIn};
+use crate::puzzle::PuzzleKind;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Challenge {
@@ -54,6 +57,9 @@ pub enum PlayStyle {
     AsBuilder { lattice: Lattice, size: usize },
     /// One script walks all the rooms.
     ByProgram,
+    /// As the level's own puzzle says.
+    #[serde(skip)]
+    Puzzle,
 }
 
 impl Challenge {
@@ -71,16 +77,23 @@ impl Challenge {
         Self::for_stars(level.id.into(), ChallengeRoom::BuiltIn(level))
     }
 
-    /// Any other level, played blind for stars. `room` is the level's room, not turned or mirrored. The id is a hash
+    /// Any other level, played blind for stars or as its puzzle. `room` is the level's room, not turned or mirrored. The id is a hash
     /// of that room, so an edited level starts with no score.
     pub fn of_level(level: Arc<Level>, room: &Room) -> Self {
         let battery = room.battery().map(|steps| format!(" {steps}")).unwrap_or_default();
-        let picture = format!("{} {} {}{battery}", room.lattice().name(), room.heading(), room.plan().rows().join("/"));
+        let rows = Plan { doubts: level.plan.doubts.clone(), ..room.plan() }.rows().join("/");
+        let puzzle = match level.puzzle {
+            Some(PuzzleKind::Trap { strategy, blocks }) => format!(" {} {blocks}", strategy.id),
+            kind => kind.map(|_| " puzzle".into()).unwrap_or_default(),
+        };
+        let picture = format!("{} {} {rows}{battery}{puzzle}", room.lattice().name(), room.heading());
         // FNV-1a: unlike the standard library's hashers, it will be the same in every release.
         let hash = picture
             .bytes()
             .fold(0xcbf2_9ce4_8422_2325_u64, |hash, byte| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3));
-        Self::for_stars(format!("room-{hash:016x}"), ChallengeRoom::Drawn(level))
+        let (id, is_puzzle) = (format!("room-{hash:016x}"), level.puzzle.is_some());
+        let room = ChallengeRoom::Drawn(level);
+        if is_puzzle { Self::new(id, vec![room], PlayStyle::Puzzle, Goal::Finish) } else { Self::for_stars(id, room) }
     }
 
     /// Room `number` of an endless run, counted from 1.

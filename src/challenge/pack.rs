@@ -93,7 +93,7 @@ impl WrittenChallenge {
         check_range("pack-count.hints", self.hints.len(), 0, MOST_HINTS)?;
         match self.play {
             PlayStyle::Blind if self.rooms.len() == 1 && matches!(self.goal, Goal::Finish | Goal::Stars) => {}
-            PlayStyle::Blind => return Err(phrase!("pack-blind")),
+            PlayStyle::Blind | PlayStyle::Puzzle => return Err(phrase!("pack-blind")),
             PlayStyle::ByProgram => check_range("pack-count.rooms", self.rooms.len(), 1, MOST_ROOMS)?,
             _ if !self.rooms.is_empty() || self.goal != Goal::Finish => return Err(phrase!("pack-duel")),
             PlayStyle::AgainstAdversary { size, .. } | PlayStyle::AsBuilder { size, .. } => {

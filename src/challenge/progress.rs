@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::formats::{self, FileError};
 
-/// Version 2 has one score for each challenge, and adds crowns, attempts and the endless run.
-const VERSION: u32 = 2;
+/// Version 2 has one score for each challenge, and adds crowns, attempts and the endless run. Version 3 adds tricks.
+const VERSION: u32 = 3;
 
 /// The fewest steps and the most stars, which may come from different attempts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -30,6 +30,9 @@ pub struct Progress {
     crowns: BTreeSet<String>,
     /// How often the player has set off.
     attempts: BTreeMap<String, u32>,
+    /// For each puzzle with cells in doubt, one bit for each of its tricks that the player has met.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    tricks: BTreeMap<String, u8>,
     /// The seed of the endless run that was played last.
     pub endless: Option<u32>,
 }
@@ -42,7 +45,8 @@ impl Progress {
     }
 
     pub fn to_ron(&self) -> String {
-        formats::to_ron(&Self { version: VERSION, ..self.clone() })
+        // Older releases can read it for as long as it has no tricks.
+        formats::to_ron(&Self { version: if self.tricks.is_empty() { 2 } else { VERSION }, ..self.clone() })
     }
 
     pub fn best(&self, id: &str) -> Option<PersonalBest> {
@@ -56,6 +60,16 @@ impl Progress {
     /// Version 1 did not count attempts, so a score without a count stands for one.
     pub fn attempts(&self, id: &str) -> u32 {
         self.attempts.get(id).copied().unwrap_or(self.best.contains_key(id).into())
+    }
+
+    pub fn tricks_met(&self, id: &str) -> u8 {
+        self.tricks.get(id).copied().unwrap_or(0)
+    }
+
+    pub fn record_tricks(&mut self, id: &str, met: u8) {
+        if met != 0 {
+            *self.tricks.entry(id.into()).or_default() |= met;
+        }
     }
 
     pub fn has_finished_any(&self) -> bool {
@@ -77,6 +91,7 @@ impl Progress {
     pub fn merge(&mut self, other: Self) {
         other.best.into_iter().chain(other.assisted).for_each(|(id, score)| self.record_score(&id, score, false));
         other.attempts.into_iter().for_each(|(id, count)| self.record_attempts(&id, count));
+        other.tricks.into_iter().for_each(|(id, met)| self.record_tricks(&id, met));
         self.crowns.extend(other.crowns);
         self.endless = self.endless.or(other.endless);
     }

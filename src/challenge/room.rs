@@ -60,7 +60,7 @@ impl WrittenRoom {
             let unknown = || phrase!("unknown-level", id = excerpt(&self.level));
             return levels::find(&self.level).map(ChallengeRoom::BuiltIn).ok_or_else(unknown);
         }
-        let mut plan = formats::plan_from_rows(&self.rows, self.lattice)?;
+        let mut plan = formats::plan_from_rows(&self.rows, self.lattice, None)?;
         plan.heading = self.heading.or(plan.heading);
         Ok(ChallengeRoom::Drawn(Arc::new(Level { scenery: self.scenery, ..Level::new(&self.name, plan) })))
     }

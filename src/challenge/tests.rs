@@ -117,3 +117,25 @@ fn progress_of_both_versions_merges_and_is_never_lowered() {
     assert_eq!(["c02", "room-0123456789abcdef", "c03"].map(|id| progress.attempts(id)), [3, 1, 0]);
     assert!(progress.has_crown("c01") && progress.endless == Some(2026) && read(&progress.to_ron()) == progress);
 }
+
+#[test]
+fn tricks_are_merged_and_need_the_third_version_of_progress() {
+    let read = |text: &str| Progress::read("progress.ron", text.as_bytes()).unwrap();
+    assert!(read(include_str!("../../tests/fixtures/store/progress-2.ron")).to_ron().contains("version: 2"));
+    let mut progress = Progress::default();
+    progress.record_tricks("room-0123456789abcdef", 0b100);
+    progress.merge(read(include_str!("../../tests/fixtures/store/progress-3.ron")));
+    assert_eq!(progress.tricks_met("room-0123456789abcdef"), 0b101);
+    assert!(progress.to_ron().contains("version: 3") && read(&progress.to_ron()) == progress);
+}
+
+#[test]
+fn stars_for_a_loss_follow_the_goal_and_shown_moves_cost_the_third() {
+    let stars = |goal: LossGoal, losses: [usize; 4]| losses.map(|loss| goal.stars(loss, FREE_HELPS));
+    assert_eq!(stars(LossGoal::AtMost(0), [0, 1, 2, 4]), [3, 2, 2, 1]);
+    assert_eq!(stars(LossGoal::AtMost(10), [10, 12, 14, 16]), [3, 2, 2, 1]);
+    assert_eq!(stars(LossGoal::AtLeast([4, 6, 10]), [2, 4, 8, 10]), [0, 1, 2, 3]);
+    assert_eq!(stars(LossGoal::Mastery { par: 2, is_mastered: false }, [0, 2, 4, 6]), [2, 2, 1, 1]);
+    assert_eq!(stars(LossGoal::Mastery { par: 2, is_mastered: true }, [0, 2, 4, 6]), [3, 3, 1, 1]);
+    assert_eq!(LossGoal::AtMost(0).stars(0, FREE_HELPS + 1), 2);
+}

@@ -42,6 +42,7 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     if arguments.one_part {
         let (Content::Level(level) | Content::Tour(TourFile { level, .. })) = &mut document.content;
         level.plan.grid = room.grid().clone();
+        level.plan.doubts.retain(|&cell| room.is_free(cell));
     }
     let is_tour = matches!(document.content, Content::Tour(_)) && format == Format::Ron;
     let kind = if is_tour { FileKind::Tour } else { FileKind::of_room(format) };

@@ -43,6 +43,9 @@ pub struct RoomFlags {
     /// Text: how many letters of a row make a cell [default: as the drawing suggests]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     letters_per_cell: Option<u32>,
+    /// Whether the command has a use for cells in doubt.
+    #[arg(skip)]
+    takes_doubts: bool,
 }
 
 #[derive(clap::Args, Clone, Default)]
@@ -134,7 +137,12 @@ impl RoomFlags {
             wall: self.wall.clone(),
             floor: self.floor.clone(),
             letters_per_cell: self.letters_per_cell,
+            doubts: self.takes_doubts,
         }
+    }
+
+    pub fn with_doubts(self) -> Self {
+        Self { takes_doubts: true, ..self }
     }
 
     pub fn apply(&self, plan: &mut Plan) {
@@ -192,6 +200,9 @@ impl RoomFlags {
         let room = document.room_in(file)?;
         for notice in document.left_out(&room) {
             note(file, &notice);
+        }
+        if !document.level().plan.doubts.is_empty() && !self.takes_doubts {
+            note(file, &phrase!("file-doubts-as-floor"));
         }
         if let Some(wanted) = self.heading.filter(|&wanted| wanted != room.heading()) {
             note(file, &phrase!("file-heading-fitted", wanted = wanted, heading = room.heading()));

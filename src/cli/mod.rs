@@ -13,6 +13,7 @@ mod info;
 mod input;
 mod levels;
 mod output;
+mod puzzle;
 mod run;
 mod saving;
 mod script;
@@ -51,6 +52,8 @@ enum Command {
     Solve(solve::Arguments),
     /// Let a strategy face a room that is decided as it walks
     Duel(duel::Arguments),
+    /// Solve a puzzle with cells in doubt or a trap, or make one from a seed
+    Puzzle(puzzle::Arguments),
     /// Search for the small room in which a strategy does worst
     Worst(worst::Arguments),
     /// Tabulate strategies over many rooms
@@ -126,6 +129,7 @@ fn execute(call: Cli) -> Result<(), Failure> {
         Some(Command::Run(arguments)) => run::execute(arguments),
         Some(Command::Solve(arguments)) => solve::execute(arguments),
         Some(Command::Duel(arguments)) => duel::execute(arguments),
+        Some(Command::Puzzle(arguments)) => puzzle::execute(arguments),
         Some(Command::Compare(arguments)) => compare::execute(arguments),
         Some(Command::Generate(arguments)) => generate::execute(arguments),
         Some(Command::Convert(arguments)) => convert::execute(arguments),

@@ -132,7 +132,9 @@ impl Report {
             return print(Value::Object(self.object));
         }
         let width = self.lines.iter().map(|(label, _)| label.chars().count()).max().unwrap_or(0);
-        print(self.lines.iter().map(|(label, text)| format!("{label:width$}  {text}")).collect::<Vec<_>>().join("\n"))
+        let next_row = format!("\n{:width$}  ", "");
+        let line = |(label, text): &(&str, String)| format!("{label:width$}  {}", text.replace('\n', &next_row));
+        print(self.lines.iter().map(line).collect::<Vec<_>>().join("\n"))
     }
 }
 

@@ -1,7 +1,10 @@
 //! The room that is being drawn, with every edit that led to it.
 
+use std::collections::BTreeSet;
+
 use super::GrowingGrid;
 use crate::grid::{Cell, Dir, Grid, Lattice, Plan, bounding_box};
+use crate::puzzle::MOST_DOUBTS;
 
 /// How many recent changes [`Drawing::changed_since`] can list.
 const JOURNAL_LENGTH: usize = 4096;
@@ -19,6 +22,7 @@ struct UndoStep {
     /// The cells that change, as the first cell and the length of runs along a row.
     flips: Vec<(Cell, i32)>,
     other_start: Start,
+    other_doubts: BTreeSet<Cell>,
     /// Set if the edit replaces all cells, as a change of lattice does.
     other_sheet: Option<GrowingGrid>,
 }
@@ -26,6 +30,8 @@ struct UndoStep {
 pub struct Drawing {
     sheet: GrowingGrid,
     start: Start,
+    /// Free cells, and never the start.
+    doubts: BTreeSet<Cell>,
     /// The box around the free cells. Until an edit ends it may be too large.
     bounds: Option<[Cell; 2]>,
     are_bounds_loose: bool,
@@ -42,6 +48,7 @@ impl Drawing {
     pub fn new(plan: Plan) -> Self {
         Self {
             start: Start { cell: plan.start.filter(|&cell| plan.grid.is_free(cell)), heading: plan.heading },
+            doubts: plan.doubts,
             bounds: bounding_box(plan.grid.free_cells()),
             sheet: GrowingGrid::new(plan.grid),
             are_bounds_loose: false,
@@ -70,6 +77,10 @@ impl Drawing {
 
     pub fn start(&self) -> Start {
         self.start
+    }
+
+    pub fn doubts(&self) -> &BTreeSet<Cell> {
+        &self.doubts
     }
 
     pub fn bounds(&self) -> Option<[Cell; 2]> {
@@ -105,15 +116,17 @@ impl Drawing {
     /// The plan in the coordinates of the sheet's grid, blank margins included.
     pub fn padded_plan(&self) -> Plan {
         let start = self.start.cell.map(|cell| self.sheet.in_grid(cell));
-        Plan { grid: self.sheet.grid().clone(), start, heading: self.start.heading, battery: None }
+        let doubts = self.doubts.iter().map(|&cell| self.sheet.in_grid(cell)).collect();
+        Plan { start, heading: self.start.heading, doubts, ..Plan::new(self.sheet.grid().clone()) }
     }
 
     /// The plan without margins, except a row or a column that keeps the cells' shapes.
     pub fn plan(&self) -> Plan {
         let Some([low, high]) = self.bounds else { return Plan::new(Grid::blocked(self.lattice(), [1; 3])) };
         let low = self.lattice().aligned_corner(low, self.sheet.origin().x);
-        let start = self.start.cell.map(|cell| cell.offset(-low.x, -low.y).on_floor(cell.z - low.z));
-        Plan { grid: self.sheet.cut_out([low, high]), start, heading: self.start.heading, battery: None }
+        let moved = |cell: Cell| cell.offset(-low.x, -low.y).on_floor(cell.z - low.z);
+        let (start, doubts) = (self.start.cell.map(moved), self.doubts.iter().copied().map(moved).collect());
+        Plan { start, heading: self.start.heading, doubts, ..Plan::new(self.sheet.cut_out([low, high])) }
     }
 
     /// Changes a cell as part of the open edit. A start that loses its floor is chosen anew.
@@ -133,6 +146,30 @@ impl Drawing {
         if self.start.cell == Some(cell) {
             self.start = Start::default();
         }
+        self.doubts.remove(&cell);
+    }
+
+    /// Puts a cell in doubt or out of it, as part of the open edit. It refuses the start, and more cells than a puzzle
+    /// may have.
+    pub fn set_doubt(&mut self, cell: Cell, is_in_doubt: bool) {
+        let has_place = self.doubts.len() < MOST_DOUBTS && self.start.cell != Some(cell);
+        if self.doubts.contains(&cell) == is_in_doubt || is_in_doubt && !has_place {
+            return;
+        }
+        self.set(cell, true);
+        if self.is_free(cell) {
+            self.open_edit();
+            if is_in_doubt {
+                self.doubts.insert(cell)
+            } else {
+                self.doubts.remove(&cell)
+            };
+            self.note(cell);
+        }
+    }
+
+    pub fn clear_doubts(&mut self) {
+        self.doubts.clone().into_iter().for_each(|cell| self.set_doubt(cell, false));
     }
 
     pub fn set_all(&mut self, cells: impl IntoIterator<Item = Cell>, is_free: bool) {
@@ -142,6 +179,7 @@ impl Drawing {
     /// Moves the start as part of the open edit, and lays floor under it.
     pub fn set_start(&mut self, start: Start) {
         self.set_all(start.cell, true);
+        start.cell.into_iter().for_each(|cell| self.set_doubt(cell, false));
         if start != self.start && start.cell.is_none_or(|cell| self.is_free(cell)) {
             self.open_edit();
             self.start = start;
@@ -161,6 +199,9 @@ impl Drawing {
             Start { cell: cell.map(|cell| if lattice.has_floors() { cell } else { cell.on_floor(0) }), heading: None };
         self.open_edit().other_sheet = Some(self.replace_sheet(sheet));
         self.start = start;
+        if !lattice.has_floors() {
+            self.doubts = self.doubts.iter().filter(|cell| cell.z == floor).map(|cell| cell.on_floor(0)).collect();
+        }
     }
 
     fn replace_sheet(&mut self, sheet: GrowingGrid) -> GrowingGrid {
@@ -219,7 +260,8 @@ impl Drawing {
     fn open_edit(&mut self) -> &mut UndoStep {
         self.open.get_or_insert_with(|| {
             self.strokes += 1;
-            UndoStep { number: self.strokes, flips: Vec::new(), other_start: self.start, other_sheet: None }
+            let (other_start, other_doubts) = (self.start, self.doubts.clone());
+            UndoStep { number: self.strokes, flips: Vec::new(), other_start, other_doubts, other_sheet: None }
         })
     }
 
@@ -233,6 +275,8 @@ impl Drawing {
             // This cannot fail, since the grid never shrinks.
             (0..length).for_each(|along| _ = self.flip(first.offset(along, 0)));
         }
+        std::mem::swap(&mut self.doubts, &mut edit.other_doubts);
+        (&self.doubts ^ &edit.other_doubts).into_iter().for_each(|cell| self.note(cell));
         if self.start != edit.other_start {
             std::mem::swap(&mut self.start, &mut edit.other_start);
             self.note(self.start.cell.or(edit.other_start.cell).unwrap_or_default());

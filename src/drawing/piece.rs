@@ -39,10 +39,12 @@ pub struct Piece {
     bounds: [Cell; 2],
     /// The start, if it travels with the piece.
     start: Option<Start>,
+    /// Those of its cells that are in doubt.
+    doubts: Vec<Cell>,
     /// The centre of rotation. It is stored so that rounding cannot make repeated turns drift.
     pivot: Point,
-    /// The floor that lies under the piece and comes back when it moves on.
-    covered: Vec<Cell>,
+    /// The floor that lies under the piece and comes back when it moves on, and whether it was in doubt.
+    covered: Vec<(Cell, bool)>,
 }
 
 fn middle_of(lattice: Lattice, cells: &[Cell]) -> Point {
@@ -72,7 +74,8 @@ impl Piece {
         let cells = cells.into_iter().filter(|&cell| drawing.is_free(cell)).collect::<Vec<_>>();
         let bounds = bounding_box(cells.iter().copied())?;
         let start = Some(drawing.start()).filter(|start| start.cell.is_some_and(|cell| cells.contains(&cell)));
-        Some(Self { lattice, bounds, start, pivot: middle_of(lattice, &cells), cells, covered: Vec::new() })
+        let doubts = drawing.doubts().iter().copied().filter(|cell| cells.contains(cell)).collect();
+        Some(Self { lattice, bounds, start, doubts, pivot: middle_of(lattice, &cells), cells, covered: Vec::new() })
     }
 
     pub fn of_plan(plan: Plan) -> Option<Self> {
@@ -84,8 +87,9 @@ impl Piece {
     pub fn plan(&self) -> Plan {
         let (grid, by) = Grid::around(self.lattice, &self.cells);
         let start = self.start.unwrap_or_default();
-        let cell = start.cell.map(|cell| cell.offset(by.x, by.y).on_floor(cell.z + by.z));
-        Plan { grid, start: cell, heading: start.heading, battery: None }
+        let moved = |cell: Cell| cell.offset(by.x, by.y).on_floor(cell.z + by.z);
+        let doubts = self.doubts.iter().copied().map(moved).collect();
+        Plan { start: start.cell.map(moved), heading: start.heading, doubts, ..Plan::new(grid) }
     }
 
     pub fn lattice(&self) -> Lattice {
@@ -120,7 +124,8 @@ impl Piece {
             }),
         });
         let bounds = bounding_box(cells.iter().copied()).unwrap_or_default();
-        Self { lattice, cells, bounds, start, pivot: self.pivot, covered: Vec::new() }
+        let doubts = self.doubts.iter().copied().map(&map).collect();
+        Self { lattice, cells, bounds, start, doubts, pivot: self.pivot, covered: Vec::new() }
     }
 
     /// Moved as nearly by a vector as the lattice allows, and up by some floors.
@@ -141,18 +146,23 @@ impl Piece {
     pub fn lift(&self, drawing: &mut Drawing) {
         let start = drawing.start();
         drawing.set_all(self.cells.iter().copied(), false);
-        drawing.set_all(self.covered.iter().copied(), true);
+        for &(cell, is_in_doubt) in &self.covered {
+            drawing.set(cell, true);
+            drawing.set_doubt(cell, is_in_doubt);
+        }
         if self.start.is_none() {
             drawing.set_start(start);
         }
     }
 
     pub fn lay(mut self, drawing: &mut Drawing) -> Self {
-        self.covered = self.cells.iter().copied().filter(|&cell| drawing.is_free(cell)).collect();
+        let covered = self.cells.iter().copied().filter(|&cell| drawing.is_free(cell));
+        self.covered = covered.map(|cell| (cell, drawing.doubts().contains(&cell))).collect();
         drawing.set_all(self.cells.iter().copied(), true);
         if let Some(start) = self.start {
             drawing.set_start(start);
         }
+        self.doubts.iter().for_each(|&cell| drawing.set_doubt(cell, true));
         self
     }
 

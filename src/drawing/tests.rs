@@ -217,7 +217,7 @@ fn the_repairs_leave_one_piece_with_its_start_at_the_wall() {
         let size = [1 + seed as usize % 11, 12, if lattice == Lattice::Cube { 3 } else { 1 }];
         let grid = Grid::from_fn(lattice, size, |cell| cell.y == 6 || rng.random_bool(0.45));
         let scattered =
-            Plan { start: Some(Cell::new(size[0] as i32 / 2, 6)), heading: Some(Dir::W), grid, battery: None };
+            Plan { start: Some(Cell::new(size[0] as i32 / 2, 6)), heading: Some(Dir::W), ..Plan::new(grid) };
         for mend in [repair::join_pieces, repair::drop_pieces] {
             let mut toolbox = Toolbox::new(scattered.clone());
             toolbox.change(mend);
@@ -262,4 +262,21 @@ fn a_new_size_cuts_off_or_adds_floor() {
     repair::resize(&mut drawing, [2, 3, 1]);
     drawing.commit();
     assert_eq!(drawing.plan().rows(), [".#", "..", ".."]);
+}
+
+#[test]
+fn a_cell_in_doubt_goes_with_its_floor_and_outlasts_a_piece_that_passes_over_it() {
+    let rows = |toolbox: &Toolbox| toolbox.drawing.plan().rows().join("/");
+    let mut toolbox = Toolbox::new(crate::testing::plan(Lattice::Square, ">.?/..."));
+    toolbox.turn(Turn::FlipAcross);
+    assert_eq!(rows(&toolbox), "?.</...");
+    toolbox.retrace(Drawing::undo);
+    let piece = Piece::of(&toolbox.drawing, [Cell::new(0, 1)]).unwrap();
+    toolbox.paste(&piece, Some(Cell::new(2, 0)));
+    toolbox.delete();
+    assert_eq!(rows(&toolbox), ">.?/...");
+    toolbox.change(|drawing| drawing.set(Cell::new(2, 0), false));
+    assert_eq!(rows(&toolbox), ">.#/...");
+    toolbox.retrace(Drawing::undo);
+    assert_eq!(rows(&toolbox), ">.?/...");
 }

@@ -17,6 +17,8 @@ pub enum Tool {
     Rectangle,
     Fill,
     Start,
+    /// Puts a cell in doubt, or out of it.
+    Doubt,
     Select,
 }
 
@@ -150,6 +152,7 @@ impl Toolbox {
             Tool::Brush | Tool::Eraser => self.draw_line(cell, cell, lays_floor),
             Tool::Fill => self.drawing.set_all(self.region_at(cell), lays_floor),
             Tool::Line | Tool::Rectangle | Tool::Start => self.redraw(gesture),
+            Tool::Doubt => self.drawing.set_doubt(cell, !self.drawing.doubts().contains(&cell)),
             Tool::Select => {}
         }
     }
@@ -163,7 +166,7 @@ impl Toolbox {
             Tool::Brush | Tool::Eraser => {
                 self.draw_line(if before.is_lifted { cell } else { before.last }, cell, gesture.lays_floor);
             }
-            Tool::Fill => {}
+            Tool::Fill | Tool::Doubt => {}
             _ if self.cost_of(gesture) <= MOST_LIVE_CELLS => self.redraw(gesture),
             _ => self.drawing.roll_back(),
         }

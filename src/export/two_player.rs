@@ -30,7 +30,7 @@ pub(super) fn blank_grid(room: &Room) -> Result<Room, Phrase> {
     let middle = |reach: i32, at: i32| (reach.max(1) + STRIDE - 1) / STRIDE * STRIDE + at % 2;
     let middle = Cell::new(middle(across, start.x), middle(down, start.y));
     let grid = Grid::from_fn(room.lattice(), [2 * middle.x as usize + 1, 2 * middle.y as usize + 1, 1], |_| true);
-    Ok(Plan { grid, start: Some(middle), heading: Some(room.heading()), battery: None }.room()?)
+    Ok(Plan { start: Some(middle), heading: Some(room.heading()), ..Plan::new(grid) }.room()?)
 }
 
 pub fn graphic(picture: &ExportRequest<'_>, kind: ExportFormat) -> Result<Graphic, Phrase> {

@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use image::RgbaImage;
 
 use super::pixels::{Pixels, ros};
+use super::rows::DOUBT;
 use super::symbols::{self, SymbolTable};
 use super::{Document, Fault, FileError, Format, ReadOptions, Sibling};
 use super::{Legend, decode, level, moving_ai, stem, versioned};
@@ -82,10 +83,20 @@ impl Opened {
             Decoded::Pixels(pixels) => return Ok(unsettled(Decoded::Pixels(pixels))),
             source => source,
         };
+        let is_plain = |document: &Document| {
+            let is_guessed = document.notices.iter().any(|notice| notice.id() == "file-legend-guessed");
+            document.format == Format::Text && !is_guessed && document.ambiguity.is_none() && document.outside.is_none()
+        };
+        // A text with a start, `?`, and otherwise the usual letters is a puzzle.
+        if matches!(&source, Decoded::Text(text) if text.contains(DOUBT))
+            && let Ok(document) = source.document(name, &ReadOptions { doubts: true, ..ReadOptions::default() })
+            && is_plain(&document)
+            && document.level().plan.start.is_some()
+        {
+            return Ok(Self::Ready(Box::new(document)));
+        }
         let document = source.document(name, &ReadOptions::default()).map_err(fail)?;
-        let is_guessed = document.notices.iter().any(|notice| notice.id() == "file-legend-guessed");
-        let is_certain = !is_guessed && document.ambiguity.is_none() && document.outside.is_none();
-        let is_plain = document.format == Format::Text && is_certain;
+        let is_plain = is_plain(&document);
         match source {
             Decoded::Text(text) if !is_plain => Ok(unsettled(Decoded::Text(Cow::Owned(text.into_owned())))),
             Decoded::SymbolTable(table) if !is_plain => Ok(unsettled(Decoded::SymbolTable(table))),

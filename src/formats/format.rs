@@ -36,6 +36,8 @@ impl Format {
         let plan = &level.plan;
         let battery = plan.battery.filter(|_| self != Self::Ron);
         let mut losses = Vec::from_iter(battery.map(|battery| phrase!("file-loses-battery", steps = battery.steps())));
+        let keeps_puzzle = self == Self::Ron || !plan.doubts.is_empty() && matches!(self, Self::Text | Self::Csv);
+        losses.extend(level.puzzle.filter(|_| !keeps_puzzle).map(|_| phrase!("file-loses-puzzle")));
         if matches!(self, Self::Ron | Self::Picture) {
             return losses;
         }

@@ -3,7 +3,7 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use super::ReadOptions;
-use super::rows::Role;
+use super::rows::{DOUBT, Role};
 use crate::i18n::{Phrase, excerpt, phrase};
 
 /// What people are shown, and may type, for a space or an empty field.
@@ -34,7 +34,7 @@ impl Meaning {
     pub(super) const fn of(role: Option<Role>) -> Self {
         match role {
             Some(Role::Wall) => Self::Wall,
-            Some(Role::Floor) => Self::Floor,
+            Some(Role::Floor | Role::Doubt) => Self::Floor,
             Some(Role::Start(_)) => Self::Start,
             None => Self::Unknown,
         }
@@ -107,7 +107,7 @@ impl ReadOptions {
             [true, true] => Err(phrase!("file-symbol-twice", symbol = excerpt(symbol))),
             [true, false] => Ok(Some(Role::Wall)),
             [false, true] => Ok(Some(Role::Floor)),
-            [false, false] => Ok(None),
+            [false, false] => Ok((self.doubts && symbol.chars().eq([DOUBT])).then_some(Role::Doubt)),
         }
     }
 

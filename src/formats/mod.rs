@@ -39,10 +39,12 @@ pub use level::{level_to_ron, plan_from_rows, write_tour};
 pub use options::ReadOptions;
 pub use pixels::Colour;
 pub use spreadsheet::{as_typed, escape_formula, for_excel};
+pub use symbols::plan_from_text;
 pub use versioned::{has_field, read_versioned, to_compact_ron, to_ron};
 
 use crate::grid::{Cell, Dir, Grid, Hand, MAX_AREA, MAX_SIDE, Plan, PlanFault, Room};
 use crate::i18n::{Phrase, phrase};
+use crate::puzzle::PuzzleKind;
 use crate::scenery::Scenery;
 
 /// The longest file that is read: 256 MiB.
@@ -58,12 +60,15 @@ pub struct Level {
     pub description: String,
     pub author: String,
     pub scenery: Option<Scenery>,
+    /// With none, the room is explored blind. A plan with cells in doubt is always [`PuzzleKind::InDoubt`].
+    pub puzzle: Option<PuzzleKind>,
     pub plan: Plan,
 }
 
 impl Level {
     pub fn new(name: impl Into<String>, plan: Plan) -> Self {
-        Self { name: name.into(), description: String::new(), author: String::new(), scenery: None, plan }
+        let puzzle = (!plan.doubts.is_empty()).then_some(PuzzleKind::InDoubt);
+        Self { name: name.into(), description: String::new(), author: String::new(), scenery: None, puzzle, plan }
     }
 }
 

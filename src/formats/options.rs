@@ -27,6 +27,8 @@ pub struct ReadOptions {
     pub floor: Vec<String>,
     /// Text: how many letters of a row make a cell, at least 1. Otherwise the drawing tells.
     pub letters_per_cell: Option<u32>,
+    /// Spreadsheets and text: `?` is a cell in doubt, unless `wall` or `floor` names it.
+    pub(crate) doubts: bool,
 }
 
 impl ReadOptions {

@@ -3,13 +3,18 @@
 use super::{Fault, check_size};
 use crate::grid::{Cell, Dir, Grid, Lattice, Plan};
 use crate::i18n::{Phrase, phrase, printable};
+use crate::puzzle::MOST_DOUBTS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     Wall,
     Floor,
+    /// Floor that may turn out to be wall. Most readers have no letter for it.
+    Doubt,
     Start(Option<Dir>),
 }
+
+pub const DOUBT: char = '?';
 
 impl Role {
     /// The letters that Gridrover writes.
@@ -110,5 +115,10 @@ fn put(plan: &mut Plan, cell: Cell, role: Role) -> Result<(), Phrase> {
         plan.heading = heading;
     }
     plan.grid.set(cell, role != Role::Wall);
-    Ok(())
+    if role == Role::Doubt { add_doubt(plan, cell) } else { Ok(()) }
+}
+
+pub fn add_doubt(plan: &mut Plan, cell: Cell) -> Result<(), Phrase> {
+    plan.doubts.insert(cell);
+    if plan.doubts.len() > MOST_DOUBTS { Err(phrase!("puzzle-too-many-doubts", most = MOST_DOUBTS)) } else { Ok(()) }
 }

@@ -1,5 +1,6 @@
 //! Plans, which may be unfinished, and rooms, which a robot can explore.
 
+use std::collections::BTreeSet;
 use std::fmt;
 
 use super::{Battery, Cell, Dir, Grid, Lattice, Obstacles};
@@ -11,6 +12,8 @@ pub struct Plan {
     pub start: Option<Cell>,
     pub heading: Option<Dir>,
     pub battery: Option<Battery>,
+    /// Free cells that may turn out to be walls. Only a puzzle minds them.
+    pub doubts: BTreeSet<Cell>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +24,7 @@ pub enum PlanFault {
 
 impl Plan {
     pub fn new(grid: Grid) -> Self {
-        Self { grid, start: None, heading: None, battery: None }
+        Self { grid, start: None, heading: None, battery: None, doubts: BTreeSet::new() }
     }
 
     /// Sets the values that are given. Moving the start resets the heading.
@@ -29,6 +32,7 @@ impl Plan {
         if start.is_some() && start != self.start {
             self.start = start;
             self.heading = None;
+            self.doubts.retain(|&cell| Some(cell) != start);
         }
         self.heading = heading.or(self.heading);
     }
@@ -39,7 +43,7 @@ impl Plan {
         let start = match self.start {
             Some(start) if self.grid.is_free(start) => start,
             Some(start) => return Err(PlanFault::StartBlocked(start)),
-            None => self.grid.parts().first().ok_or(PlanFault::NoFreeCell)?.0,
+            None => self.first_certain_cell().ok_or(PlanFault::NoFreeCell)?,
         };
         let grid = self.grid.part_at(start);
         let wanted = match (self.heading, self.start) {
@@ -53,7 +57,17 @@ impl Plan {
         Ok(Room { grid, start, heading, cells, left_out, battery: None, out_of_reach: 0 }.powered_by(self.battery))
     }
 
-    /// Text rows with the start marked: `^ > v <` where one of them says the heading, else `S`.
+    /// The first cell of the largest part that is not in doubt.
+    fn first_certain_cell(&self) -> Option<Cell> {
+        let first = self.grid.parts().first()?.0;
+        if !self.doubts.contains(&first) {
+            return Some(first);
+        }
+        self.grid.part_at(first).free_cells().find(|cell| !self.doubts.contains(cell))
+    }
+
+    /// Text rows with `?` for cells in doubt, and the start marked: `^ > v <` where one of them says the heading, else
+    /// `S`.
     pub fn rows(&self) -> Vec<String> {
         let letter = match self.heading {
             Some(Dir::N) => '^',
@@ -62,7 +76,8 @@ impl Plan {
             Some(Dir::W) => '<',
             _ => 'S',
         };
-        self.grid.rows(|cell| (Some(cell) == self.start && self.grid.is_free(cell)).then_some(letter))
+        let start = |cell| (Some(cell) == self.start && self.grid.is_free(cell)).then_some(letter);
+        self.grid.rows(|cell| start(cell).or(self.doubts.contains(&cell).then_some('?')))
     }
 }
 
@@ -160,7 +175,8 @@ impl Room {
     }
 
     pub(crate) fn plan(&self) -> Plan {
-        Plan { grid: self.grid.clone(), start: Some(self.start), heading: Some(self.heading), battery: self.battery }
+        let plan = Plan::new(self.grid.clone());
+        Plan { start: Some(self.start), heading: Some(self.heading), battery: self.battery, ..plan }
     }
 }
 

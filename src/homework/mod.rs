@@ -200,6 +200,9 @@ impl Homework {
         if room.battery().is_some() {
             return Err(phrase!("homework-battery"));
         }
+        if !level.plan.doubts.is_empty() {
+            return Err(phrase!("homework-doubts"));
+        }
         if room.cells() > MOST_CELLS || room.grid().area() > MOST_AREA {
             return Err(phrase!("homework-large-room", cells = MOST_CELLS, area = MOST_AREA));
         }

@@ -12,6 +12,7 @@ use include_dir::{Dir, File, include_dir};
 use crate::formats::{self, Level, ReadOptions};
 use crate::grid::Lattice;
 use crate::i18n::phrase;
+use crate::puzzle::PuzzleRecipe;
 use crate::strategies::{
     BOUNDARY_FIRST, CELL_EXPLORE, CELL_EXPLORE_SHORTCUT, DFS, NEAREST, ROVER, SMART_DFS, StrategyInfo,
 };
@@ -106,4 +107,12 @@ pub fn find(id: &str) -> Option<&'static BuiltIn> {
 /// A copy of the built-in level with this id.
 pub fn named(id: &str) -> Option<Level> {
     find(id).map(|built_in| built_in.level.clone())
+}
+
+/// A generated puzzle as a level, whose description says how to make it again.
+pub async fn generated_puzzle(recipe: PuzzleRecipe) -> Level {
+    let PuzzleRecipe { family, grade, seed } = recipe;
+    let (plan, kind) = recipe.generate().await;
+    let description = format!("gridrover puzzle --generate --kind {} --grade {grade} --seed {seed}", family.id());
+    Level { description, puzzle: Some(kind), ..Level::new(recipe.name().to_string(), plan) }
 }

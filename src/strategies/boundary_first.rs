@@ -175,7 +175,7 @@ impl BoundaryFirst {
             cells.or_else(|| self.flood(robot, entry, side, |cell| tile(cell) == tile(entry))).ok_or_else(no_route)?;
 
         let (grid, offset) = Grid::around(lattice, &cells);
-        let part = Plan { grid, start: Some(entry.offset(offset.x, offset.y)), heading: Some(Dir::E), battery: None };
+        let part = Plan { start: Some(entry.offset(offset.x, offset.y)), heading: Some(Dir::E), ..Plan::new(grid) };
         let spare_slices = self.spare_slices / 4;
         self.spare_slices -= spare_slices;
         let part = part.room()?;

@@ -24,6 +24,8 @@ pub use rover::ROVER;
 pub use smart_dfs::{IGNORE_SPLITS, SMART_DFS};
 pub use spiral_stc::SPIRAL_STC;
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
 use crate::explore::{Rule, Strategy};
 use crate::grid::{Hand, Lattice, Measures};
 use crate::i18n::{Phrase, excerpt, phrase};
@@ -50,6 +52,21 @@ pub fn planners() -> impl Iterator<Item = &'static StrategyInfo> {
 impl PartialEq for StrategyInfo {
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id
+    }
+}
+
+impl Eq for StrategyInfo {}
+
+/// Files name a strategy by its id.
+impl Serialize for StrategyInfo {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.id)
+    }
+}
+
+impl<'de> Deserialize<'de> for &'static StrategyInfo {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        StrategyInfo::named(&String::deserialize(deserializer)?).map_err(serde::de::Error::custom)
     }
 }
 

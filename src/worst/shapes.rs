@@ -132,7 +132,7 @@ impl Candidate {
             (LATTICE.distance(cell, self.start.offset(offset.x, offset.y)), heading != self.heading)
         });
         poses.into_iter().filter_map(move |(start, heading)| {
-            Plan { grid: grid.clone(), start: Some(start), heading: Some(heading), battery: None }.room().ok()
+            Plan { start: Some(start), heading: Some(heading), ..Plan::new(grid.clone()) }.room().ok()
         })
     }
 }

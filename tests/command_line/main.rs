@@ -11,6 +11,7 @@ mod export;
 mod files;
 mod generate;
 mod program;
+mod puzzle;
 mod real_maps;
 mod replacing;
 mod run;

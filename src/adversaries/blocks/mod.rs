@@ -63,6 +63,11 @@ pub struct Blocks {
     rulings: Vec<Ruling>,
 }
 
+/// The least loss of any robot. Each block costs it two steps for every twelve cells or part of twelve.
+pub fn least_loss(size: usize) -> usize {
+    2 * size.div_ceil(12)
+}
+
 impl Blocks {
     pub fn new(size: usize) -> Self {
         let chain_end = ChainEnd::Ahead(BlockDoor([OPENING.1, OPENING.1.offset(0, 1)]));

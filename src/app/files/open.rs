@@ -158,6 +158,7 @@ fn open_bytes(
             commands.after_asking(move |commands| {
                 document.notices.into_iter().for_each(|notice| commands.tell(notice));
                 match scene.level().filter(|_| scene.drivers.is_empty()) {
+                    Some(_) if scene.is_bare_puzzle() => commands.trigger(OpenScene { mode: Mode::Play, scene }),
                     Some(level) => commands.trigger(OpenLevel(level.clone())),
                     None => commands.trigger(OpenScene { mode: Mode::Watch, scene }),
                 }

@@ -2,11 +2,12 @@
 
 use super::{Game, Rating};
 use crate::app::prelude::*;
-use crate::app::sim::{Arrangement, Driver, NewRobot, PlayRange, Playhead, Robots, RoomAdversary};
+use crate::app::sim::{Arrangement, Driver, Focus, Moment, NewRobot, PlayRange, Playhead, Robots, RoomAdversary};
 
 /// The result has the stage to itself for this long.
 const PAUSE_SECONDS: f64 = 2.6;
 const REPLAY_SECONDS: usize = 12;
+const STEPS_OF_RUN_UP: usize = 3;
 
 /// On the robot that walks the better route.
 #[derive(Component)]
@@ -16,7 +17,14 @@ pub struct Companion;
 #[derive(Component)]
 struct CompanionDue(f64);
 
+/// The player wants to see the better route. After a puzzle it waits for that, since it gives the solution away.
+#[derive(Event)]
+pub struct ShowBetterRoute;
+
 pub(super) fn plugin(app: &mut App) {
+    app.add_observer(|_: On<ShowBetterRoute>, player: Single<Entity, With<Focus>>, mut commands: Commands| {
+        commands.entity(*player).insert(CompanionDue(0.0));
+    });
     // Before the simulation, since a robot must have sensed once before it is drawn.
     app.add_systems(Update, replay_better_route.after(FrameSet::Prepare).before(FrameSet::Stage));
 }
@@ -33,14 +41,15 @@ fn replay_better_route(
     let Some(robot) = robots.steered_home().filter(|_| **arrangement == Arrangement::Alone) else { return };
     let Ok((rating, due)) = players.get(robot.entity) else { return };
     let (driver, steps) = match (rating, adversaries.get(robot.room)) {
-        (Some(rating), _) => (rating.yardstick.clone(), rating.stars.par.three),
+        (Some(Rating { better: Some(better), .. }), _) => better.clone(),
         (None, Ok(adversary)) => {
             let tour = &adversary.outcome().offline;
             (Driver::solved(tour.moves().into(), true), tour.steps())
         }
-        (None, Err(_)) => return,
+        _ => return,
     };
-    if steps >= robot.timeline.steps() {
+    let lost_at = rating.and_then(|rating| rating.lost_at);
+    if steps >= robot.timeline.steps() || lost_at.is_some() && due.is_none() {
         return;
     }
     commands.stay_awake();
@@ -51,7 +60,9 @@ fn replay_better_route(
             commands.spawn(Companion).queue(NewRobot { room, driver, hand: Hand::Left, colour, walked: Vec::new() });
             **arrangement = Arrangement::Comparison;
             playhead.set_steps_per_second((robot.timeline.steps() / REPLAY_SECONDS).max(3));
-            playhead.play(PlayRange::WHOLE);
+            // The two tours are the same until the step that lost a puzzle.
+            let from = lost_at.map_or(0, |step| step.saturating_sub(STEPS_OF_RUN_UP));
+            playhead.play(PlayRange { from: Moment::Step(from), to: Moment::End });
         }
         Some(_) => {}
     }

@@ -3,7 +3,7 @@
 use super::{GameOnStage, attempt_at};
 use crate::app::prelude::*;
 use crate::app::scene::{GameSoFar, Scene};
-use crate::app::sim::Robots;
+use crate::app::sim::Stage;
 use crate::app::sim::player::{Player, Steered, UndoMove};
 use crate::strategies::ROVER;
 
@@ -26,8 +26,9 @@ fn count_earlier_helps(added: On<Add, Player>, game: GameOnStage, mut commands: 
     commands.entity(added.entity).insert(Helps { used, hint: None });
 }
 
-fn give_hint(_: On<events::GiveHint>, robots: Robots, mut helps: Query<&mut Helps>) {
-    if let Some(robot) = robots.steered()
+/// A puzzle has exact hints of its own.
+fn give_hint(_: On<events::GiveHint>, stage: Stage, mut helps: Query<&mut Helps>) {
+    if let Some(robot) = stage.robots.steered().filter(|_| stage.puzzle().is_none())
         && let Ok(mut helps) = helps.get_mut(robot.entity)
         && let Ok(choice) = robot.stepper.consult(&mut *ROVER.start(Hand::Left))
     {
@@ -42,23 +43,29 @@ fn drop_hint(steered: On<Steered>, mut helps: Query<&mut Helps>) {
     }
 }
 
+/// In a puzzle that is free, and can be done after the end too.
 fn take_back(_: On<events::TakeBack>, game: GameOnStage, mut commands: Commands) {
+    let is_puzzle = game.stage.puzzle().is_some();
     if let Some(robot) = game.stage.robots.steered().filter(|robot| robot.timeline.steps() > 0) {
-        commands.entity(robot.entity).insert((UndoMove, Helps { used: game.helps(robot).used + 1, hint: None }));
+        let used = game.helps(robot).used + u32::from(!is_puzzle);
+        commands.entity(robot.entity).insert((UndoMove, Helps { used, hint: None }));
         commands.stay_awake();
+    } else if let Some(robot) = game.stage.robots.steered_home().filter(|_| is_puzzle) {
+        game.go_back_to(robot.timeline.steps().saturating_sub(1), &mut commands);
     }
 }
 
 /// In a game for stars, a player who has seen any of the room begins their next attempt.
 fn restart(_: On<events::Restart>, game: GameOnStage, mut commands: Commands) {
-    let Some(walk) = game.walk_so_far() else { return };
+    let Some(walk) = game.walk_so_far().filter(|_| game.blocks().is_none()) else { return };
+    let tricks_met = game.tricks_met();
     let has_set_off = walk.game.as_ref().is_some_and(|game| !game.walked.is_empty() || game.helps > 0);
     let fresh = match walk.level() {
         Some(level) if game.is_for_stars() && has_set_off => {
             commands.trigger(events::MoveCamera::Fit);
             Scene { drivers: walk.drivers.clone(), ..attempt_at(level, game.attempt().saturating_add(1)) }
         }
-        _ => Scene { game: Some(GameSoFar { attempt: game.attempt(), ..GameSoFar::default() }), ..walk },
+        _ => Scene { game: Some(GameSoFar { attempt: game.attempt(), tricks_met, ..GameSoFar::default() }), ..walk },
     };
     game.replace_scene(fresh, &mut commands);
 }

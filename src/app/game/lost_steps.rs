@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::companion::Companion;
 use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effects, Figure, Marker};
-use crate::app::sim::{PoseSet, Robots, Stage, Track};
+use crate::app::sim::{PoseSet, Stage, Track};
 use crate::explore::Timeline;
 
 /// Nobody would study more marks than this.
@@ -23,11 +23,13 @@ pub(super) fn plugin(app: &mut App) {
 
 fn find_lost_steps(
     companion: Single<&Track, With<Companion>>,
-    robots: Robots,
+    stage: Stage,
     found: Query<(), With<LostSteps>>,
     mut commands: Commands,
 ) {
-    if let Some(robot) = robots.steered_home().filter(|_| robots.have_ended() && found.is_empty()) {
+    // A puzzle marks the one step that lost it instead.
+    let is_due = stage.robots.have_ended() && found.is_empty() && stage.puzzle().is_none();
+    if let Some(robot) = stage.robots.steered_home().filter(|_| is_due) {
         commands.entity(robot.entity).insert(LostSteps(lost_steps(robot.timeline, &companion.timeline)));
     }
 }

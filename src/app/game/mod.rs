@@ -10,15 +10,17 @@ mod companion;
 mod feedback;
 mod help;
 mod lost_steps;
+pub mod puzzle;
 mod rating;
 mod rivals;
 #[cfg(test)]
 mod tests;
 
 pub use coach::Coached;
+pub use companion::ShowBetterRoute;
 pub use help::Helps;
 pub use lost_steps::LostSteps;
-pub use rating::{Rating, StarEarned};
+pub use rating::{Feedback, Rating, StarEarned};
 pub use rivals::Rivals;
 
 use crate::app::prelude::*;
@@ -28,6 +30,7 @@ use crate::app::sim::{
 };
 use crate::challenge::{Challenge, ChallengeRoom, Goal, PlayStyle};
 use crate::drawing::Turn;
+use crate::puzzle::PuzzleKind;
 use crate::strategies::ROVER;
 
 /// How a room is turned or mirrored at each retry, so that a player cannot repeat the same keys.
@@ -76,8 +79,12 @@ impl Game {
     }
 }
 
-/// The scene in which a person sets off in a level after `attempt` earlier tries. At a retry the room is turned.
+/// The scene in which a person sets off in a level after `attempt` earlier tries. At a retry the room is turned,
+/// unless it is a puzzle, whose plan is no secret.
 pub fn attempt_at(level: &LoadedLevel, attempt: u32) -> Scene {
+    if let Some(kind) = level.level.puzzle {
+        return puzzle::first_scene(level, kind, GameSoFar { attempt, ..GameSoFar::default() });
+    }
     let turns = attempt.checked_sub(1).map_or(&[][..], |retry| TURNS[retry as usize % TURNS.len()]);
     let game = Some(GameSoFar { attempt, ..GameSoFar::default() });
     Scene { game, ..Scene::new(RoomSource::Level(level.turned(turns)), vec![Driver::Player]) }
@@ -88,6 +95,7 @@ pub struct GameOnStage<'w, 's> {
     pub stage: Stage<'w, 's>,
     scene: Query<'w, 's, (Entity, &'static Scene, Option<&'static Game>), With<Arrangement>>,
     helps: Query<'w, 's, &'static Helps>,
+    tricks: Query<'w, 's, &'static puzzle::TricksMet>,
 }
 
 impl GameOnStage<'_, '_> {
@@ -108,16 +116,42 @@ impl GameOnStage<'_, '_> {
         self.scene().and_then(|scene| scene.game.as_ref()).map_or(0, |game| game.attempt)
     }
 
+    /// The game as it stood when the scene was put on stage.
+    pub fn so_far(&self) -> GameSoFar {
+        self.scene().and_then(|scene| scene.game.clone()).unwrap_or_default()
+    }
+
+    /// In a puzzle: one bit for each trick that the player has met, before this game or in it.
+    pub fn tricks_met(&self) -> u8 {
+        self.tricks.iter().fold(self.so_far().tricks_met, |all, met| all | met.0)
+    }
+
+    /// In a trap: the blocks that are set, and how many there may be.
+    pub fn blocks(&self) -> Option<(&[Cell], usize)> {
+        let PuzzleKind::Trap { blocks, .. } = self.stage.puzzle()? else { return None };
+        Some((&self.scene()?.rebuilt, blocks))
+    }
+
     pub fn helps(&self, robot: RobotRef<'_>) -> Helps {
         self.helps.get(robot.entity).copied().unwrap_or_default()
     }
 
     /// The scene that would bring the player's walk back as it is now.
     pub fn walk_so_far(&self) -> Option<Scene> {
-        let robot = self.stage.robots.focused().filter(|robot| robot.player.is_some())?;
-        let game =
-            GameSoFar { walked: robot.timeline.moves().into(), helps: self.helps(robot).used, attempt: self.attempt() };
+        if self.blocks().is_some() {
+            return self.scene().cloned().map(|scene| Scene { keeps_camera: false, ..scene });
+        }
+        let robot = self.stage.robots.focused()?;
+        let game = GameSoFar { walked: robot.planned_moves()?, helps: self.helps(robot).used, ..self.so_far() };
         Some(Scene { game: Some(game), keeps_camera: false, ..self.scene()?.clone().carrying_on() })
+    }
+
+    /// Takes the player's walk back to a step, even after it has ended.
+    pub fn go_back_to(&self, step: usize, commands: &mut Commands) {
+        if let Some(mut scene) = self.walk_so_far() {
+            scene.game.iter_mut().for_each(|game| game.walked.truncate(step));
+            self.replace_scene(scene, commands);
+        }
     }
 
     /// Puts another scene in this one's place, with the same camera and with copies of the mode's components.
@@ -132,5 +166,5 @@ impl GameOnStage<'_, '_> {
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((help::plugin, rivals::plugin, rating::plugin, companion::plugin, lost_steps::plugin));
-    app.add_plugins((board::plugin, feedback::plugin, coach::plugin, building::plugin));
+    app.add_plugins((board::plugin, feedback::plugin, coach::plugin, building::plugin, puzzle::plugin));
 }

@@ -10,16 +10,29 @@ use crate::challenge::{Attempt, Stars, Yardstick, Yardsticks};
 const FIRST_STAR_SECONDS: f64 = 0.55;
 const SECONDS_PER_STAR: f64 = 0.36;
 
-/// On a player's robot, once it is home in a game for stars.
+/// On a robot, once it is home in a game for stars or in a puzzle.
 #[derive(Component)]
 pub struct Rating {
-    pub attempt: Attempt,
-    pub stars: Stars,
-    /// The tour that the player is measured against.
-    pub yardstick: Driver,
+    pub steps: usize,
+    /// From 1 to 3.
+    pub stars: u8,
+    pub is_crowned: bool,
+    pub feedback: Feedback,
+    /// A better tour to walk beside the player's, and its steps.
+    pub better: Option<(Driver, usize)>,
+    /// In a puzzle: the step, counted from 1, at which it was lost.
+    pub lost_at: Option<usize>,
     since: f64,
     /// How many stars have arrived.
     announced: u8,
+}
+
+/// What a player is to learn from a tour.
+pub enum Feedback {
+    /// How it compares with the limits for stars.
+    Compared(Attempt, Stars),
+    /// A headline and a sentence.
+    Told([Phrase; 2]),
 }
 
 /// A star arrives. They are counted from 0.
@@ -27,6 +40,20 @@ pub struct Rating {
 pub struct StarEarned(pub u8);
 
 impl Rating {
+    fn new(steps: usize, stars: u8, feedback: Feedback, now: f64) -> Self {
+        let (better, lost_at) = (None, None);
+        Self { steps, stars, is_crowned: false, feedback, better, lost_at, since: now, announced: 0 }
+    }
+
+    pub(super) fn told(steps: usize, stars: u8, words: [Phrase; 2], now: f64) -> Self {
+        Self::new(steps, stars, Feedback::Told(words), now)
+    }
+
+    pub(super) fn lose_at(&mut self, step: usize, better: Driver) {
+        let steps = better.recorded().map_or(0, |moves| moves.len());
+        (self.lost_at, self.better) = (Some(step), Some((better, steps)));
+    }
+
     /// The seconds since a star, counted from 0, has arrived. They are negative until then.
     pub fn age_of_star(&self, star: u8, now: f64) -> f64 {
         now - self.since - FIRST_STAR_SECONDS - SECONDS_PER_STAR * f64::from(star)
@@ -64,7 +91,9 @@ fn rate_tours(
             Yardstick::Strategy(entry) => Driver::Strategy(entry),
             Yardstick::ShortestKnown => shortest.driver().unwrap_or_else(|| robot.recording()),
         };
-        commands.entity(robot.entity).insert(Rating { attempt, stars, yardstick, since: clock.now(), announced: 0 });
+        let rating = Rating::new(steps, stars.count, Feedback::Compared(attempt, stars), clock.now());
+        let better = Some((yardstick, stars.par.three));
+        commands.entity(robot.entity).insert(Rating { is_crowned: stars.is_crowned, better, ..rating });
     }
 }
 
@@ -74,7 +103,7 @@ fn announce_stars(
     mut earned: MessageWriter<StarEarned>,
     mut commands: Commands,
 ) {
-    for mut rating in ratings.iter_mut().filter(|rating| rating.announced < rating.stars.count) {
+    for mut rating in ratings.iter_mut().filter(|rating| rating.announced < rating.stars) {
         commands.stay_awake();
         if rating.age_of_star(rating.announced, clock.now()) >= 0.0 {
             earned.write(StarEarned(rating.announced));

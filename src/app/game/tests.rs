@@ -67,7 +67,7 @@ fn two_people_steer_two_robots_at_once_each_in_a_pane() {
         moves.into_iter().for_each(|dir| harness.trigger(Steer { entity, to: Destination::Step(dir) }));
     }
     harness.until(|harness| harness.world().get::<Rating>(second).is_some());
-    assert_eq!([first, second].map(|robot| harness.world().get::<Rating>(robot).unwrap().stars.count), [3, 2]);
+    assert_eq!([first, second].map(|robot| harness.world().get::<Rating>(robot).unwrap().stars), [3, 2]);
 }
 
 #[test]
@@ -123,7 +123,7 @@ fn only_a_scene_with_a_game_is_judged() {
     harness.frames(2);
     [Dir::E, Dir::W].into_iter().for_each(|dir| harness.steer(Destination::Step(dir)));
     harness.until(Harness::has::<Rating>);
-    assert_eq!(harness.single::<Rating>().stars.count, 3);
+    assert_eq!(harness.single::<Rating>().stars, 3);
 }
 
 #[test]

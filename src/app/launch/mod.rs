@@ -129,7 +129,8 @@ impl Launch {
         } else if let Some(drawing) = self.drawing {
             commands.trigger(drawing);
         } else {
-            commands.trigger(OpenScene { mode: self.mode, scene: self.scene });
+            let mode = if self.mode == Mode::Watch && self.scene.is_bare_puzzle() { Mode::Play } else { self.mode };
+            commands.trigger(OpenScene { mode, scene: self.scene });
         }
     }
 }

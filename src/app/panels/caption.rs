@@ -4,11 +4,14 @@ use bevy_egui::egui::text::{LayoutJob, TextFormat};
 
 use super::face::{self, Mood};
 use super::pseudocode::wording;
+use super::puzzle_words::PuzzleWords;
+use super::results::paint_stars;
 use super::verdict::{self, TourResult, Verdict};
-use crate::app::game::GameOnStage;
+use crate::app::game::{GameOnStage, Rating};
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Arrangement, RobotRef, RoomAdversary, RoomSource};
+use crate::app::sim::{Arrangement, Focus, RobotRef, RoomAdversary, RoomSource};
+use crate::challenge::LossGoal;
 use crate::explore::{Knowledge, Robot, Router};
 use crate::strategies::BOUNCE;
 
@@ -17,6 +20,8 @@ const READING_SECONDS: f64 = 2.2;
 /// The adversary gloats for so many steps after a ruling.
 const GLOATING_STEPS: usize = 3;
 const FACE: f32 = 46.0;
+/// The space before a headline that its stars take.
+const STARS_WIDTH: f32 = 60.0;
 
 #[derive(Default)]
 pub struct Caption {
@@ -24,6 +29,8 @@ pub struct Caption {
     /// The colour of the robot that the headline names.
     winner: Option<usize>,
     text: String,
+    /// They stand before the headline.
+    stars: Option<u8>,
     /// The adversary's face, if it is the one who speaks.
     face: Option<Mood>,
     /// Whether it is not read out, because it changes too fast or has been said before.
@@ -63,7 +70,12 @@ impl Caption {
             if !self.is_quiet {
                 spoken.announced();
             }
-            ui.painter().galley(middle - vec2(0.0, galley.size().y / 2.0), galley, Color32::WHITE);
+            let top = middle - vec2(0.0, galley.size().y / 2.0);
+            if let Some((stars, row)) = self.stars.zip(galley.rows.first()) {
+                let text = row.rect_without_leading_space().translate(top.to_vec2());
+                paint_stars(ui, text.left_center() - vec2(STARS_WIDTH / 2.0, 0.0), 7.5, stars);
+            }
+            ui.painter().galley(top, galley, Color32::WHITE);
         });
     }
 
@@ -73,7 +85,8 @@ impl Caption {
         job.wrap.max_rows = 5;
         if let Some(headline) = &self.headline {
             let colour = self.winner.map_or(ui.palette().accent, |colour| ui.palette().series[colour]);
-            job.append(&format!("{headline}\n"), 0.0, TextFormat::simple(theme::bold(size * 1.25), tint(colour)));
+            let indent = self.stars.map_or(0.0, |_| STARS_WIDTH);
+            job.append(&format!("{headline}\n"), indent, TextFormat::simple(theme::bold(size * 1.25), tint(colour)));
         }
         job.append(&self.text, 0.0, TextFormat::simple(theme::regular(size), tint(ui.palette().text)));
         job
@@ -96,6 +109,8 @@ struct HeldCaption {
 pub struct Commentary<'w, 's> {
     game: GameOnStage<'w, 's>,
     optimum: Optimum<'w, 's>,
+    puzzle: PuzzleWords<'w, 's>,
+    ratings: Query<'w, 's, &'static Rating, With<Focus>>,
     clock: Clock<'w>,
     without_verdict: Query<'w, 's, (), (With<NoVerdict>, With<Arrangement>)>,
     held: Local<'s, Option<HeldCaption>>,
@@ -150,6 +165,9 @@ impl Commentary<'_, '_> {
     pub fn caption(&mut self, ui: &Ui, tip: String) -> Option<Caption> {
         let stage = &self.game.stage;
         let robot = stage.robots.focused()?;
+        if stage.puzzle().is_some() {
+            return self.in_puzzle(ui, robot);
+        }
         let has_verdict = self.without_verdict.is_empty();
         let outcome = TourResult::on(stage, &self.optimum).filter(|_| has_verdict);
         let race = if stage.robots.iter().any(|robot| robot.timeline.has_map()) {
@@ -185,6 +203,30 @@ impl Commentary<'_, '_> {
         })
     }
 
+    /// A puzzle that is over has a banner instead.
+    fn in_puzzle(&self, ui: &Ui, robot: RobotRef<'_>) -> Option<Caption> {
+        let (arrow, rating) = (self.game.helps(robot).hint, self.ratings.single().ok());
+        let news = self.puzzle.hint().filter(|_| arrow.is_none());
+        let goal = ui.say(&self.puzzle.goal());
+        match (news.or_else(|| advice(robot, arrow).filter(|_| robot.is_steered())), self.puzzle.trap_result()) {
+            (Some(news), _) => Some(ui.say(&news).into()),
+            (None, Some([loss, best])) if loss < best || rating.is_none() => {
+                let steps = robot.timeline.steps();
+                let why = phrase!("trap-result.why", steps = steps, shortest = steps - loss, best = best);
+                let has_built = self.game.blocks().is_some_and(|(blocks, _)| !blocks.is_empty());
+                let headline = Some(ui.say(&phrase!("trap-result", loss = loss)));
+                let text = if has_built { ui.say(&why) } else { goal };
+                Some(Caption {
+                    headline,
+                    text,
+                    stars: Some(rating.map_or(0, |rating| rating.stars)),
+                    ..Caption::default()
+                })
+            }
+            _ => rating.is_none().then(|| Caption { is_quiet: robot.timeline.steps() > 0, ..goal.into() }),
+        }
+    }
+
     /// The robot's reason, held for long enough to be read.
     fn held_reason(&mut self, ui: &Ui) -> Option<String> {
         let robot = self.game.stage.robots.focused()?;
@@ -198,12 +240,15 @@ impl Commentary<'_, '_> {
 
     /// What a built-in adversary has just chosen, or how the duel has ended.
     fn on_duel(&self, ui: &Ui, adversary: &RoomAdversary, robot: RobotRef<'_>, outcome: Option<TourResult>) -> Caption {
+        let Some(&RoomSource::Adversary { kind, size }) = self.game.stage.room_source() else {
+            return Caption::default();
+        };
+        let least = kind.least_loss(size);
         if let Some(outcome) = outcome {
-            let Some(&RoomSource::Adversary { kind, .. }) = self.game.stage.room_source() else {
-                return Caption::default();
-            };
-            let face = Some(if outcome.extra() > 0 { Mood::Gloating } else { Mood::Beaten });
-            return Caption { face, ..Caption::of_verdict(ui, &outcome.against_adversary(kind, ui.language())) };
+            let face = Some(if outcome.extra() > least { Mood::Gloating } else { Mood::Beaten });
+            let stars = robot.player.map(|_| LossGoal::AtMost(least).stars(outcome.extra(), 0));
+            let verdict = outcome.against_adversary(kind, least, ui.language());
+            return Caption { stars, face, ..Caption::of_verdict(ui, &verdict) };
         }
         let latest = adversary.rulings(self.game.stage.step()).last();
         // A ruling at the start says better than any advice why the player is not done there.
@@ -215,7 +260,7 @@ impl Commentary<'_, '_> {
         }
         let is_fresh = latest.is_some_and(|&(step, _)| step > 0 && self.game.stage.step() < step + GLOATING_STEPS);
         let text = match latest {
-            _ if robot.is_blind() && robot.timeline.steps() == 0 => ui.text("duel-challenge"),
+            _ if robot.is_blind() && robot.timeline.steps() == 0 => ui.say(&phrase!("duel-challenge", least = least)),
             Some((_, why)) => ui.say(why),
             None => ui.text("duel-opening"),
         };

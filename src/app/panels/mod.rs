@@ -13,6 +13,7 @@ pub mod meter;
 pub mod narration;
 pub mod player;
 pub mod pseudocode;
+pub mod puzzle_words;
 pub mod race_panes;
 pub mod results;
 pub mod site;

@@ -57,9 +57,28 @@ pub fn drag(robot: Option<RobotRef<'_>>) -> Drag {
 
 /// The player's buttons while they walk, and the replay's at any other time.
 pub fn controls(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands) {
-    match game.stage.robots.steered() {
-        Some(robot) => show_buttons(ui, robot, if game.is_for_stars() { game.helps(robot).used } else { 0 }, commands),
-        None => transport::show(ui, &game.stage, commands),
+    let counts_helps = game.is_for_stars() || game.stage.puzzle().is_some();
+    if let Some(robot) = game.stage.robots.steered() {
+        return show_buttons(ui, robot, if counts_helps { game.helps(robot).used } else { 0 }, commands);
+    }
+    if let Some((blocks, most)) = game.blocks() {
+        let is_wide = ui.available_width() >= 640.0;
+        ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
+            show_help_buttons(ui, is_wide, commands);
+            let count = RichText::new(ui.say(&phrase!("trap-blocks", set = blocks.len(), most = most)));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(count.font(theme::bold(15.0))));
+        });
+    }
+    transport::show(ui, &game.stage, commands);
+}
+
+fn show_help_buttons(ui: &mut Ui, is_wide: bool, commands: &mut Commands) {
+    for action in [Action::TakeBack, Action::Restart, Action::Hint] {
+        if is_wide {
+            ui.act_button(commands, action)
+        } else {
+            ui.act_icon(commands, action, false)
+        };
     }
 }
 
@@ -69,13 +88,7 @@ fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, helps: u32, commands: &mut Com
     let repeats = robot.timeline.repeats(steps);
     let is_wide = ui.available_width() >= 640.0;
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
-        for action in [Action::TakeBack, Action::Restart, Action::Hint] {
-            if is_wide {
-                ui.act_button(commands, action)
-            } else {
-                ui.act_icon(commands, action, false)
-            };
-        }
+        show_help_buttons(ui, is_wide, commands);
         show_stairs(ui, robot, is_wide, commands);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let waste = if is_wide {

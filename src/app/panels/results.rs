@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 use std::f32::consts::{FRAC_PI_2, PI, TAU};
 
-use crate::app::game::{LostSteps, Rating};
+use crate::app::game::{Feedback, LostSteps, Rating};
 use crate::app::prelude::*;
 use crate::app::sim::Focus;
-use crate::challenge::FREE_HELPS;
+use crate::challenge::{Attempt, FREE_HELPS, Stars};
 
 const STAR: f32 = 23.0;
 /// How long a star takes to land.
@@ -24,13 +24,16 @@ impl Banner<'_, '_> {
     /// Takes a strip from the bottom of `ui` for the stars, the verdict and `buttons`, once the player is home.
     pub fn show(&self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui)) {
         let Ok((rating, lost)) = self.ratings.single() else { return };
-        let (headline, lesson) = words(rating, lost.is_some_and(|lost| !lost.is_empty()));
+        let [headline, lesson] = match &rating.feedback {
+            &Feedback::Compared(attempt, stars) => words(attempt, stars, lost.is_some_and(|lost| !lost.is_empty())),
+            Feedback::Told(words) => words.clone(),
+        };
         let panel = egui::Panel::bottom("banner").resizable(false).show_separator_line(false);
         panel.frame(egui::Frame::new().inner_margin(8)).show(ui, |ui| {
             ui.vertical_centered(|ui| {
                 ui.spacing_mut().item_spacing.y = 3.0;
                 let (rect, stars) = ui.allocate_exact_size(vec2(ui.available_width(), 2.3 * STAR), Sense::hover());
-                stars.reads(&ui.say(&phrase!("narration-stars", stars = rating.stars.count)));
+                stars.reads(&ui.say(&phrase!("narration-stars", stars = rating.stars)));
                 self.paint_ceremony(ui, rect.center(), rating);
                 ui.add(egui::Label::new(RichText::new(ui.say(&headline)).font(theme::bold(19.0))).wrap());
                 ui.add(egui::Label::new(RichText::new(ui.say(&lesson)).size(14.5)).wrap());
@@ -42,7 +45,7 @@ impl Banner<'_, '_> {
     }
 
     fn paint_ceremony(&self, ui: &Ui, middle: Pos2, rating: &Rating) {
-        let is_crowned = rating.stars.is_crowned;
+        let is_crowned = rating.is_crowned;
         let painter = ui.ctx().layer_painter(ui.layer_id());
         let middle = middle - vec2(if is_crowned { 1.2 * STAR } else { 0.0 }, 0.0);
         let landed = |star: u8| {
@@ -55,7 +58,7 @@ impl Banner<'_, '_> {
         for star in 0..3 {
             let centre = middle + vec2((f32::from(star) - 1.0) * 2.4 * STAR, 0.0);
             paint_star(&painter, centre, STAR, 0.0, tint(ui.palette().outline));
-            let Some(share) = landed(star).filter(|_| star < rating.stars.count) else { continue };
+            let Some(share) = landed(star).filter(|_| star < rating.stars) else { continue };
             let left = 1.0 - share;
             for ray in (0..10_u8).filter(|_| left > 0.0) {
                 let out = Vec2::angled(f32::from(ray) * TAU / 10.0) * STAR;
@@ -72,30 +75,30 @@ impl Banner<'_, '_> {
 }
 
 /// The headline, and what to learn from the tour.
-fn words(rating: &Rating, has_marks: bool) -> (Phrase, Phrase) {
-    let (steps, best) = (rating.attempt.steps, rating.stars.par.three);
-    let headline = match (steps.cmp(&best), rating.stars.count) {
-        _ if rating.stars.is_crowned => "play-cheer.crown",
+fn words(attempt: Attempt, stars: Stars, has_marks: bool) -> [Phrase; 2] {
+    let (steps, best) = (attempt.steps, stars.par.three);
+    let headline = match (steps.cmp(&best), stars.count) {
+        _ if stars.is_crowned => "play-cheer.crown",
         (Ordering::Less, 3) => "play-cheer.ahead",
         (_, 3) => "play-cheer.three",
         (_, 2) => "play-cheer.two",
         _ => "play-cheer.one",
     };
-    let next = if rating.stars.count == 1 {
-        phrase!("play-next.two", steps = rating.stars.par.two)
+    let next = if stars.count == 1 {
+        phrase!("play-next.two", steps = stars.par.two)
     } else {
         phrase!("play-next.three", steps = best)
     };
     let lesson = match steps.cmp(&best) {
-        _ if rating.stars.help_cost_a_star => phrase!("play-overhelped", steps = steps, helps = FREE_HELPS),
+        _ if stars.help_cost_a_star => phrase!("play-overhelped", steps = steps, helps = FREE_HELPS),
         Ordering::Less => phrase!("play-ahead", steps = steps, best = best),
         Ordering::Equal => {
-            phrase!(if rating.attempt.is_first_sight { "play-level" } else { "play-level.known" }, steps = steps)
+            phrase!(if attempt.is_first_sight { "play-level" } else { "play-level.known" }, steps = steps)
         }
         Ordering::Greater if has_marks => phrase!("play-lost", lost = steps - best, next = next),
         Ordering::Greater => phrase!("play-behind", steps = steps, next = next),
     };
-    (phrase!(headline), lesson)
+    [phrase!(headline), lesson]
 }
 
 fn paint_star(painter: &Painter, centre: Pos2, radius: f32, turn: f32, colour: Color32) {

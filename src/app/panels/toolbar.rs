@@ -56,7 +56,7 @@ impl Toolbar<'_, '_> {
             menu(ui, icon::VIDEO_CAMERA, &view.camera.name(), 420.0, |ui| self.show_cameras(ui));
         }
         menu(ui, icon::TREE, &phrase!("look"), 400.0, |ui| self.show_looks(ui));
-        if !self.stage.robots.iter().any(RobotRef::is_blind) {
+        if !self.stage.robots.iter().any(RobotRef::is_blind) && self.stage.puzzle().is_none() {
             menu(ui, icon::STACK, &phrase!("show"), 330.0, |ui| self.show_sights(ui));
         }
         if offers_battery {

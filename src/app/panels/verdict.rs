@@ -74,12 +74,11 @@ impl TourResult {
         Verdict::new(phrase!(id, extra = self.extra()), self.in_numbers(language))
     }
 
-    pub fn against_adversary(self, kind: AdversaryKind, language: &str) -> Verdict {
+    /// `least` is the least loss that can be had against it.
+    pub fn against_adversary(self, kind: AdversaryKind, least: usize, language: &str) -> Verdict {
         let numbers = self.in_numbers(language);
-        if self.extra() == 0 {
-            return Verdict::new(phrase!("verdict-adversary-loses"), numbers);
-        }
-        let headline = phrase!("verdict-adversary-wins", extra = self.extra());
+        let id = if self.extra() > least { "verdict-adversary-wins" } else { "verdict-adversary-held" };
+        let headline = phrase!(id, extra = self.extra(), least = least);
         Verdict::new(headline, phrase!(format!("verdict-adversary-wins.{}", kind.id()), numbers = numbers))
     }
 

@@ -11,6 +11,7 @@ use bevy::tasks::{AsyncComputeTaskPool, IoTaskPool, TaskPool};
 
 use super::lock;
 use crate::app::schedule::{FrameSet, StayAwake};
+use crate::puzzle::Sliced;
 
 /// How long one slice of work may wait for a script.
 pub const JOB_WAIT: Duration = Duration::from_millis(5);
@@ -52,6 +53,11 @@ impl Job {
     /// Calls `work` repeatedly, a few milliseconds each time, until it breaks. Each bundle that it returns is inserted.
     pub fn in_slices<B: Bundle>(work: impl FnMut() -> ControlFlow<B, Option<B>> + Send + Sync + 'static) -> Self {
         Self::in_pool(AsyncComputeTaskPool::get(), work)
+    }
+
+    /// Inserts the work's result.
+    pub fn sliced<B: Bundle>(mut work: Sliced<B>) -> Self {
+        Self::in_slices(move || work.work().map_or(Continue(None), Break))
     }
 
     /// Work that cannot be sliced. In a browser it holds up one frame.

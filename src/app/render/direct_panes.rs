@@ -71,11 +71,15 @@ fn of_walk(
             (PaneContent::Adversary(adversary.rulings(progress.step).len()), widened(built, 1))
         }
         (Some(RoomSource::BuildArea(build_area)), _) => (PaneContent::BuildArea, build_area.bounds()),
-        (Some(RoomSource::Level(_)), _) if !robot.is_blind() => (PaneContent::Level, stage.bounds().unwrap_or(reach)),
+        (Some(RoomSource::Level(_) | RoomSource::Puzzle(_)), _) if !robot.is_blind() => {
+            (PaneContent::Level, stage.bounds().unwrap_or(reach))
+        }
         _ => (PaneContent::Secret, reach),
     };
     let (sight, overlays) = match content {
         _ if robot.is_blind() => (Sight::Known, Overlays::default()),
+        _ if stage.puzzle().is_some() && robot.is_steered() => (Sight::Whole, Overlays::default()),
+        _ if stage.puzzle().is_some() => (Sight::Whole, view.overlays),
         // Whoever builds must see what they have built.
         PaneContent::BuildArea => (Sight::Whole, view.overlays),
         // The robot's eye sees no more than the robot.

@@ -28,7 +28,7 @@ fn is_for_study(stage: &Stage) -> bool {
 
 fn own_scenery(stage: &Stage) -> Option<Scenery> {
     match stage.room_source()? {
-        RoomSource::Level(level) => Some(level.scenery()),
+        RoomSource::Level(level) | RoomSource::Puzzle(level) => Some(level.scenery()),
         RoomSource::Adversary { .. } => Some(Scenery::Castle),
         RoomSource::BuildArea(_) => Some(Scenery::Flat),
         RoomSource::Drawing => None,

@@ -6,7 +6,7 @@ use super::settings::Sight;
 use super::subjects::{Preview, Reachable};
 use crate::app::prelude::*;
 use crate::app::sim::cells::{CellIndex, CellKind};
-use crate::app::sim::{Celebration, Pose, RoomAdversary, RoomFacts, RoomSource, ShownSteps, Track};
+use crate::app::sim::{Celebration, Pose, Props, RoomAdversary, RoomFacts, RoomSource, ShownSteps, Track};
 use crate::explore::{CellLog, Timeline};
 use crate::grid::{Grid, Point};
 use crate::marks::{self, CellMark, CellProgress, WalkSnapshot};
@@ -24,6 +24,7 @@ pub struct RoomView<'a> {
     pub facts: Option<&'a Arc<RoomFacts>>,
     pub adversary: Option<&'a RoomAdversary>,
     pub reachable: Option<&'a Reachable>,
+    pub props: Option<&'a Props>,
     pub robot: Option<(Entity, Pose)>,
     pub timeline: Option<&'a Timeline>,
     /// The last complete step, and how much of the next move is made.
@@ -54,6 +55,7 @@ pub struct RoomViews<'w, 's> {
         's,
         (&'static RoomSource, &'static CellIndex, Option<&'static RoomAdversary>, Option<&'static Reachable>),
     >,
+    props: Query<'w, 's, &'static Props>,
     previews: Query<'w, 's, &'static Preview>,
 }
 
@@ -70,6 +72,7 @@ impl RoomViews<'_, '_> {
             facts: None,
             adversary: None,
             reachable: None,
+            props: self.props.get(room).ok(),
             robot: robot.map(|(entity, &pose, ..)| (entity, pose)),
             timeline: robot.and_then(|(.., track, _)| Some(&track?.timeline)),
             step: progress.step,
@@ -146,13 +149,35 @@ impl RoomView<'_> {
         };
         let palette = if self.palette.is_dark { &const { faint(&DARK) } } else { &const { faint(&LIGHT) } };
         let settings = DrawSettings { palette, floor, ..self.settings };
-        Some(Self { settings, cells, left_out: None, reachable: None, timeline: None, ..*self })
+        Some(Self { settings, cells, left_out: None, reachable: None, props: None, timeline: None, ..*self })
     }
 
     /// Whether somebody has built a wall there, which can be taken away again.
     #[inline]
     pub fn is_built_wall(&self, cell: Cell) -> bool {
         self.content == PaneContent::BuildArea && self.true_kind(cell) == Some(CellKind::Wall)
+    }
+
+    /// How much of a sheet lies on a cell, from 0 to 1. It is lifted during the robot's first step to a neighbour.
+    pub fn cover(&self, cell: Cell) -> f32 {
+        match self.content {
+            _ if !self.props.is_some_and(|props| props.sheets.contains(&cell)) => 0.0,
+            PaneContent::Canvas { .. } => 1.0,
+            _ => 1.0 - self.lattice.neighbours(cell).map(|(_, next)| self.look(next).visited).fold(0.0, f32::max),
+        }
+    }
+
+    pub fn shows_crate(&self, cell: Cell) -> bool {
+        self.props.is_some() && self.true_kind(cell) == Some(CellKind::Wall) && self.cover(cell) < 1.0
+    }
+
+    /// The side of a crate or a sheet that fits into a cell.
+    pub fn prop_size(&self) -> f32 {
+        match self.lattice {
+            Lattice::Square | Lattice::Cube => 0.88,
+            Lattice::Hex => 0.72,
+            Lattice::Triangle => 0.56,
+        }
     }
 
     #[inline]
@@ -203,7 +228,9 @@ impl RoomView<'_> {
         let log = self.log(cell);
         let without_robot = CellProgress { sensed: 1.0, visited: 0.0, repeats: 0 };
         let progress = self.walk().map_or(without_robot, |walk| walk.progress(cell, log));
-        let is_floor = || Some(self.true_kind(cell) == Some(CellKind::Floor));
+        // A crate stands on floor.
+        let is_floor =
+            || Some(self.true_kind(cell).is_some_and(|kind| kind == CellKind::Floor || self.props.is_some()));
         let is_free = match (self.sight, self.adversary) {
             _ if self.shows_all() => is_floor(),
             (Sight::Visited, _) if log.is_free && progress.visited == 0.0 => None,
@@ -295,7 +322,9 @@ impl RoomView<'_> {
     /// `coordinates`, that holds their type size and how far they stand below `at`.
     pub fn label(&self, painter: &Painter, cell: Cell, at: Pos2, size: f32, disc: f32, coordinates: Option<[f32; 2]>) {
         let (look, ink) = (self.look(cell), tint(self.palette.text));
-        if self.is_undecided(cell, look) {
+        if self.cover(cell) > 0.9 {
+            painter.text(at, Align2::CENTER_CENTER, "?", theme::bold(size), Color32::WHITE);
+        } else if self.is_undecided(cell, look) {
             painter.text(at, Align2::CENTER_CENTER, "?", theme::bold(size), tint(self.palette.reserved));
         } else if look.kind == ShownKind::Floor && self.robot.is_none_or(|(_, pose)| pose.cell != cell) {
             if let Some(number) = self.number_on(cell) {
@@ -308,6 +337,12 @@ impl RoomView<'_> {
                 painter.text(at + vec2(0.0, below), Align2::CENTER_CENTER, cell.on_floor(0), theme::regular(size), ink);
             }
         }
+    }
+
+    pub fn has_labels(&self) -> bool {
+        let overlays = self.overlays;
+        let has_sheets = self.props.is_some_and(|props| !props.sheets.is_empty());
+        overlays.counts || overlays.layers || overlays.coordinates || self.adversary.is_some() || has_sheets
     }
 
     /// Whether a cell next to the floor is still the adversary's to decide.

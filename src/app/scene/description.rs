@@ -27,7 +27,8 @@ pub struct Scene {
     pub view: Option<ViewSettings>,
     /// In the 2D view; with none, the whole room.
     pub close_up: Option<CloseUp>,
-    /// In a build area: the cells that its builder has turned from floor into wall, or from wall into floor.
+    /// In a build area: the cells that its builder has turned from floor into wall, or from wall into floor. In a
+    /// trap: its blocks.
     pub rebuilt: Vec<Cell>,
     /// For a player who goes on with a walk.
     pub game: Option<GameSoFar>,
@@ -47,6 +48,8 @@ pub struct GameSoFar {
     pub helps: u32,
     /// How often the player had set off in this room before.
     pub attempt: u32,
+    /// In a puzzle: one bit for each trick that the player had met before. The adversary aims for the others.
+    pub tricks_met: u8,
 }
 
 impl Scene {
@@ -89,9 +92,14 @@ impl Scene {
         self.room_source.as_ref()?.level()
     }
 
+    /// Whether it has a puzzle's level and names nobody to walk it, so that it is meant to be played.
+    pub fn is_bare_puzzle(&self) -> bool {
+        self.drivers.is_empty() && self.level().is_some_and(|level| level.level.puzzle.is_some())
+    }
+
     pub fn lattice(&self) -> Lattice {
         match &self.room_source {
-            Some(RoomSource::Level(level)) => level.facts.room.lattice(),
+            Some(RoomSource::Level(level) | RoomSource::Puzzle(level)) => level.facts.room.lattice(),
             Some(RoomSource::BuildArea(build_area)) => build_area.lattice,
             _ => Lattice::Square,
         }

@@ -5,7 +5,7 @@ use crate::app::prelude::*;
 use crate::app::render::{ResetCamera, ViewSettings};
 use crate::app::sim::{
     Arrangement, Driver, Focus, MOST_ROBOTS, NewRobot, Occupants, OnStage, Playhead, RoomSource, fill_build_area,
-    suitable_speed,
+    set_blocks, suitable_speed,
 };
 
 /// The entity of the scene that goes on stage in the next [`FrameSet::Stage`].
@@ -56,8 +56,12 @@ fn set_stage(
     for (room_source, drivers) in scene.rooms() {
         let room = kept_room.take().unwrap_or_else(|| commands.spawn_empty().id());
         commands.entity(room).insert((OnStage(stage), room_source.clone()));
-        if let RoomSource::BuildArea(build_area) = room_source {
-            fill_build_area(&mut commands.entity(room), build_area, &scene.rebuilt);
+        match &room_source {
+            &RoomSource::BuildArea(build_area) => {
+                fill_build_area(&mut commands.entity(room), build_area, &scene.rebuilt);
+            }
+            RoomSource::Puzzle(level) => set_blocks(&mut commands.entity(room), level, &scene.rebuilt),
+            _ => {}
         }
         for (driver, colour) in drivers.iter().cloned().zip(&mut colours) {
             let walked = scene.game.as_ref().map(|game| game.walked.clone()).unwrap_or_default();

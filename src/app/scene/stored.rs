@@ -93,6 +93,7 @@ impl StoredScene {
         // No field says that a level goes without its own battery, so such a room is spelt out.
         let named = scene.level().filter(|level| level.battery().is_some() || !level.is_refitted());
         let room = match (&scene.room_source, named.and_then(LoadedLevel::as_built_in)) {
+            (Some(RoomSource::Puzzle(_)), _) => return Err(phrase!("scene-puzzle")),
             (_, Some(built_in)) => StoredRoom::Level(built_in.id.into()),
             (&Some(RoomSource::Adversary { kind, size }), _) => StoredRoom::Adversary { kind, size },
             _ => StoredRoom::drawn(&stage.settled_facts().ok_or_else(|| phrase!("tour-not-over"))?.room),

@@ -70,7 +70,7 @@ fn record_final_room(room: Single<(Entity, &RoomSource), Without<FinalRoom>>, ro
     let path: Vec<_> = path_of(lattice, start, robot.timeline.moves()).collect();
     let (grid, offset) = Grid::around(lattice, &path);
     let start = start.offset(offset.x, offset.y).on_floor(start.z + offset.z);
-    let level = Level::new("", Plan { grid, start: Some(start), heading: Some(heading), battery: None });
+    let level = Level::new("", Plan { start: Some(start), heading: Some(heading), ..Plan::new(grid) });
     if let Some(level) = commands.or_warn(LoadedLevel::new(level, Origin::Elsewhere)) {
         commands.entity(room).insert(FinalRoom(level));
     }

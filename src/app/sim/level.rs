@@ -144,6 +144,8 @@ impl LoadedLevel {
     pub fn as_walked(&self, language: &str) -> Level {
         let (name, description) = (self.name(language), self.description(language));
         let (author, scenery) = (self.level.author.clone(), self.level.scenery);
-        Level { name, description, author, scenery, plan: self.facts.room.plan() }
+        let doubts = self.level.plan.doubts.iter().copied().filter(|&cell| self.facts.room.is_free(cell)).collect();
+        let plan = Plan { doubts, ..self.facts.room.plan() };
+        Level { name, description, author, scenery, puzzle: self.level.puzzle, plan }
     }
 }

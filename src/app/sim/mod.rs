@@ -29,7 +29,7 @@ pub use playhead::{Moment, PlayRange, Playhead, suitable_speed};
 pub use pose::{Lean, Parked, Pose, PoseSet, ShownSteps};
 pub use robot_events::{Celebration, NoCelebration, RobotEvent, RobotEventKind, RobotEventSet};
 pub use robots::{Focus, MOST_ROBOTS, NewRobot, RobotRef, Robots, Track};
-pub use room::{BeingDrawn, InRoom, Occupants, OnStage, RoomSource, Rooms, fill_build_area};
+pub use room::{BeingDrawn, InRoom, Occupants, OnStage, Props, RoomSource, Rooms, fill_build_area, set_blocks};
 pub use stage::{Arrangement, Stage};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {

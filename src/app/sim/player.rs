@@ -6,12 +6,17 @@ use super::robots::Walk;
 use super::room::AtStart;
 use super::{InRoom, RoomAdversary, RoomSource, Track, cells};
 use crate::app::prelude::*;
-use crate::explore::{Knowledge, Move, Robot, Router, Rule, Stepper, Strategy, path_of};
+use crate::explore::{Knowledge, Move, Robot, Router, Rule, Stepper, Strategy, Timeline, path_of};
+
+/// More keys than this ahead of a robot that is held back are a key that is kept down.
+const MOST_POSTPONED: usize = 8;
 
 /// On a robot that a person steers. It is a strategy like any other, whose moves come from a queue.
 #[derive(Component)]
 pub struct Player {
     queue: VecDeque<Dir>,
+    /// Where the person has steered while the robot was held back.
+    postponed: VecDeque<Destination>,
     /// The way in which the last try to move has failed.
     pub bumped: Option<Dir>,
 }
@@ -21,15 +26,24 @@ pub struct Player {
 #[derive(Component)]
 pub(super) struct LivePosition(pub f64);
 
+/// On a player's robot: the most steps that it may make for now. Its further moves wait in the queue.
+#[derive(Component, Clone, Copy, PartialEq)]
+pub struct StepsAllowed(pub usize);
+
 impl Player {
     const RULE: Rule = Rule::routine("player");
 
     /// For a robot at its start that is to make these moves at once.
     pub(super) fn after(walked: Vec<Dir>) -> impl Bundle {
-        (LivePosition(walked.len() as f64), Self { queue: walked.into(), bumped: None })
+        (LivePosition(walked.len() as f64), Self { queue: walked.into(), postponed: VecDeque::new(), bumped: None })
     }
 
-    pub(super) fn awaits_input(&self) -> bool {
+    /// The moves that its robot has made, and those that wait in the queue.
+    pub fn planned_moves(&self, timeline: &Timeline) -> Vec<Dir> {
+        timeline.moves().iter().chain(&self.queue).copied().collect()
+    }
+
+    pub fn awaits_input(&self) -> bool {
         self.queue.is_empty()
     }
 }
@@ -80,14 +94,31 @@ pub struct Bumped {
 pub struct UndoMove;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(steer).add_systems(Update, undo_moves.after(FrameSet::Stage).before(FrameSet::Start));
+    app.add_observer(steer);
+    app.add_systems(Update, (undo_moves, steer_postponed).chain().after(FrameSet::Stage).before(FrameSet::Start));
 }
 
-fn steer(wish: On<Steer>, mut robots: Query<(&Walk, &mut Player)>, mut commands: Commands) {
-    let Steer { entity, to } = *wish;
-    let Ok((walk, mut player)) = robots.get_mut(entity) else { return };
+fn steer(wish: On<Steer>, mut robots: Query<(&Walk, &mut Player, Has<StepsAllowed>)>, mut commands: Commands) {
+    let Ok((walk, mut player, may_be_held)) = robots.get_mut(wish.entity) else { return };
     // Moves that are still queued would leave the robot somewhere else than it is now.
-    if walk.has_ended() || !player.awaits_input() {
+    if player.awaits_input() && player.postponed.is_empty() {
+        set_off(*wish, walk, &mut player, &mut commands);
+    } else if may_be_held && player.postponed.len() < MOST_POSTPONED {
+        player.postponed.push_back(wish.to);
+    }
+}
+
+fn steer_postponed(mut robots: Query<(Entity, &Walk, &mut Player)>, mut commands: Commands) {
+    for (entity, walk, mut player) in robots.iter_mut().filter(|(.., player)| player.awaits_input()) {
+        if let Some(to) = player.postponed.pop_front() {
+            set_off(Steer { entity, to }, walk, &mut player, &mut commands);
+            commands.stay_awake();
+        }
+    }
+}
+
+fn set_off(Steer { entity, to }: Steer, walk: &Walk, player: &mut Player, commands: &mut Commands) {
+    if walk.has_ended() {
         return;
     }
     let robot = walk.robot();
@@ -123,13 +154,14 @@ fn is_affordable(robot: &Robot, route: &[Dir]) -> bool {
 /// The robot forgets all that it has sensed, and walks the other moves again in this frame. An adversary begins anew
 /// too, since it cannot take its answers back.
 fn undo_moves(
-    robots: Query<(Entity, &InRoom, &Track), With<UndoMove>>,
+    robots: Query<(Entity, &InRoom, &Track, &Player), With<UndoMove>>,
     rooms: Query<(&RoomSource, &AtStart)>,
     mut commands: Commands,
 ) -> Result {
-    for (robot, &InRoom(room), Track { timeline, .. }) in &robots {
+    for (robot, &InRoom(room), Track { timeline, .. }, player) in &robots {
         let (room_source, at_start) = rooms.get(room)?;
-        let kept = timeline.moves()[..timeline.steps().saturating_sub(1)].to_vec();
+        let mut kept = player.planned_moves(timeline);
+        kept.pop();
         let fresh = (Walk(Stepper::clone(at_start)), Track::new(timeline.lattice()), Player::after(kept));
         commands.entity(robot).remove::<UndoMove>().insert(fresh);
         if let &RoomSource::Adversary { kind, size } = room_source {

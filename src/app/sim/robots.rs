@@ -4,7 +4,7 @@ use super::cells::{CellKind, CellPosition};
 use super::player::Player;
 use super::room::AtStart;
 use super::scripts::ScriptLog;
-use super::{Driver, InRoom, Occupants, Playhead, Pose, Rooms};
+use super::{Driver, InRoom, Occupants, Playhead, Pose, Props, Rooms};
 use crate::app::prelude::*;
 use crate::explore::{Move, Recorder, SensorReading, Stepper, Strategy, Timeline};
 use crate::grid::bounding_box;
@@ -97,11 +97,16 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, reveal_maps.in_set(FrameSet::Start));
 }
 
+/// A robot that follows a planned tour has the map, and so has every robot in a puzzle.
 fn reveal_maps(
-    mut robots: Query<(&Driver, &InRoom, &mut Track), Added<Track>>,
+    mut robots: Query<(&Driver, &InRoom, &mut Track), Changed<Track>>,
+    puzzles: Query<(), With<Props>>,
     cells: Query<(&CellPosition, &CellKind)>,
 ) {
-    for (_, &InRoom(room), mut track) in robots.iter_mut().filter(|(driver, ..)| driver.has_map()) {
+    for (driver, &InRoom(room), mut track) in &mut robots {
+        if track.timeline.has_map() || !(driver.has_map() || puzzles.contains(room)) {
+            continue;
+        }
         let floor = cells.iter().filter(|(position, kind)| position.room == room && **kind == CellKind::Floor);
         track.timeline.reveal_map(floor.map(|(position, _)| position.cell));
     }
@@ -139,7 +144,7 @@ impl RobotRef<'_> {
 
     /// Whether a person is walking, who must see only what the robot has sensed.
     pub fn is_blind(self) -> bool {
-        self.player.is_some() && self.total().is_none()
+        self.player.is_some() && self.total().is_none() && !self.timeline.has_map()
     }
 
     /// The number of its move that is made or under way at the playhead. At the end of a walk that has broken off, it
@@ -147,6 +152,11 @@ impl RobotRef<'_> {
     pub fn move_at(self, playhead: &Playhead) -> usize {
         let steps = self.timeline.steps();
         playhead.step_begun().min(steps) + usize::from(self.stepper.failure().is_some() && playhead.step() >= steps)
+    }
+
+    /// If a person steers it: their moves, with those that it has yet to make.
+    pub fn planned_moves(self) -> Option<Vec<Dir>> {
+        Some(self.player?.planned_moves(self.timeline))
     }
 
     /// Its moves so far, to be replayed.

@@ -22,7 +22,7 @@ fn start_scripts(
     for (robot, room, driver, walk) in &robots {
         let (Driver::Script(script), Ok(room_source)) = (driver, sources.get(room.0)) else { continue };
         let place = match room_source {
-            RoomSource::Level(level) => ScriptRoom::room(&level.facts.room),
+            RoomSource::Level(level) | RoomSource::Puzzle(level) => ScriptRoom::room(&level.facts.room),
             &RoomSource::Adversary { kind, size } => ScriptRoom::Adversary { kind, size, battery: None },
             RoomSource::BuildArea(_) | RoomSource::Drawing => {
                 ScriptRoom::Told((walk.robot().lattice(), walk.position(), walk.robot().heading()).into())

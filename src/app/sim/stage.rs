@@ -1,11 +1,13 @@
 //! What is on stage, for the systems that only look.
 
+use super::cells::{CellIndex, CellKind};
 use super::{
     BuildArea, FinalRoom, LoadedLevel, Playhead, RobotRef, Robots, RoomAdversary, RoomFacts, RoomSource, Rooms,
 };
 use crate::app::prelude::*;
 use crate::formats::Level;
 use crate::grid::bounding_box;
+use crate::puzzle::PuzzleKind;
 
 /// On the entity of the stage: what its robots have to do with each other. It is added anew for each scene.
 #[derive(Component, Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,6 +28,7 @@ pub enum Arrangement {
 pub struct Stage<'w, 's> {
     scene: Query<'w, 's, (&'static Arrangement, &'static Rooms)>,
     rooms: Query<'w, 's, (&'static RoomSource, Option<&'static RoomAdversary>, Option<&'static FinalRoom>)>,
+    cells: Query<'w, 's, &'static CellIndex>,
     pub robots: Robots<'w, 's>,
     pub playhead: Res<'w, Playhead>,
 }
@@ -71,6 +74,20 @@ impl Stage<'_, '_> {
         self.room_source()?.level()
     }
 
+    /// The kind of puzzle that is being played, if it is one.
+    pub fn puzzle(&self) -> Option<PuzzleKind> {
+        if let RoomSource::Puzzle(level) = self.room_source()? { level.level.puzzle } else { None }
+    }
+
+    /// The plain room that has become of a puzzle, with its crates as walls.
+    fn puzzles_outcome(&self, level: &LoadedLevel, language: &str) -> Level {
+        let mut plan = level.facts.room.plan();
+        let index = self.room().and_then(|room| self.cells.get(room).ok());
+        let is_crate = |&cell: &Cell| index.is_some_and(|index| index.kind(cell) == Some(CellKind::Wall));
+        level.facts.room.free_cells().filter(is_crate).for_each(|cell| plan.grid.set(cell, false));
+        Level { puzzle: None, plan, ..level.as_walked(language) }
+    }
+
     pub fn facts(&self) -> Option<&Arc<RoomFacts>> {
         Some(&self.level()?.facts)
     }
@@ -99,6 +116,7 @@ impl Stage<'_, '_> {
         let is_over = self.robots.focused().is_some_and(RobotRef::has_ended);
         let built = match (self.level(), self.adversary(), self.settled_facts()) {
             _ if self.robots.steered().is_some() => None,
+            (Some(level), ..) if self.puzzle().is_some() => return Ok(self.puzzles_outcome(level, language)),
             (Some(level), ..) => return Ok(level.as_walked(language)),
             (None, Some(adversary), _) => is_over.then(|| adversary.outcome().room.plan()),
             (None, None, facts) => facts.map(|facts| facts.room.plan()),

@@ -5,7 +5,7 @@ use bevy::time::Time;
 use web_time::{Duration, Instant};
 
 use super::cells::CellSensor;
-use super::player::Player;
+use super::player::{Player, StepsAllowed};
 use super::robots::{ActiveStrategy, Walk};
 use super::{Arrangement, InRoom, Playhead, RoomSource, Track, adversary};
 use crate::app::prelude::*;
@@ -55,17 +55,25 @@ fn sense_neighbours(mut robots: Query<(&InRoom, &mut Walk, &mut Track)>, sensor:
     }
 }
 
+fn is_held(walk: &Walk, allowed: Option<&StepsAllowed>) -> bool {
+    allowed.is_some_and(|allowed| walk.robot().steps() >= allowed.0)
+}
+
 fn decide_moves(
-    mut robots: Query<(&mut Walk, &mut Track, AnyOf<(&mut ActiveStrategy, &mut Player)>)>,
+    mut robots: Query<(&mut Walk, &mut Track, AnyOf<(&mut ActiveStrategy, &mut Player)>, Option<&StepsAllowed>)>,
     limit: Res<StepLimit>,
 ) {
-    for (mut walk, mut track, driver) in &mut robots {
+    for (mut walk, mut track, driver, allowed) in &mut robots {
         let strategy = match driver {
             (Some(active), _) => &mut *active.into_inner().0,
             (_, Some(player)) => player.into_inner(),
             (None, None) => continue,
         };
-        if walk.phase() == Phase::Decide && walk.robot().steps() < limit.0 && walk.is_ready(strategy) {
+        if walk.phase() == Phase::Decide
+            && walk.robot().steps() < limit.0
+            && !is_held(&walk, allowed)
+            && walk.is_ready(strategy)
+        {
             walk.decide(strategy, &mut *track);
         }
     }
@@ -92,10 +100,10 @@ fn plan_ticks(
     }
 }
 
-fn workload(walk: &Walk, player: Option<&Player>, limit: usize) -> Workload {
+fn workload(walk: &Walk, player: Option<&Player>, allowed: Option<&StepsAllowed>, limit: usize) -> Workload {
     match (walk.phase(), player) {
         (Phase::Home | Phase::Failed, _) => Workload::None,
-        (Phase::Decide, Some(player)) if player.awaits_input() => Workload::None,
+        (Phase::Decide, Some(player)) if player.awaits_input() || is_held(walk, allowed) => Workload::None,
         (_, Some(_)) => Workload::Urgent,
         (Phase::Decide, None) if walk.robot().steps() >= limit => Workload::None,
         (Phase::Decide, None) => Workload::Deciding,
@@ -104,11 +112,19 @@ fn workload(walk: &Walk, player: Option<&Player>, limit: usize) -> Workload {
 }
 
 /// This is an exclusive system, since running a schedule needs `&mut World`.
-fn run_ticks(In(budget): In<Duration>, world: &mut World, robots: &mut QueryState<(&Walk, Option<&Player>)>) {
+fn run_ticks(
+    In(budget): In<Duration>,
+    world: &mut World,
+    robots: &mut QueryState<(&Walk, Option<&Player>, Option<&StepsAllowed>)>,
+) {
     let until = Instant::now() + budget;
     let limit = world.resource::<StepLimit>().0;
     let mut busiest = |world: &World| {
-        robots.iter(world).map(|(walk, player)| workload(walk, player, limit)).max().unwrap_or(Workload::None)
+        robots
+            .iter(world)
+            .map(|(walk, player, allowed)| workload(walk, player, allowed, limit))
+            .max()
+            .unwrap_or(Workload::None)
     };
     if busiest(world) == Workload::None {
         return;

@@ -172,6 +172,7 @@ actions! {
         Fill "fill" PAINT_BUCKET PLAIN + G in EDIT => EditDrawing::Pick(Tool::Fill);
         PlaceStart "place-start" ROBOT PLAIN + A in EDIT => EditDrawing::Pick(Tool::Start);
         TurnStart "turn-start" COMPASS SHIFT + A in EDIT => EditDrawing::TurnStart;
+        Doubt "doubt" QUESTION PLAIN + Q in EDIT => EditDrawing::Pick(Tool::Doubt);
         Select "select" SELECTION PLAIN + M in EDIT => EditDrawing::Pick(Tool::Select);
         SelectAll "select-all" SELECTION_ALL CTRL + A in EDIT => EditDrawing::SelectAll;
         Cut "cut" SCISSORS CTRL + X in EDIT => EditDrawing::Cut;

@@ -92,7 +92,7 @@ fn look_named(name: String) -> Look {
 }
 
 fn show_file(launch: &mut Launch, file: &Path, flags: &RoomFlags) -> Result<(), Failure> {
-    let document = flags.read(file)?;
+    let document = flags.clone().with_doubts().read(file)?;
     let mut level = document.level().clone();
     let is_same = |built_in: &&levels::BuiltIn| {
         level.plan.battery = built_in.level.plan.battery;

@@ -219,7 +219,7 @@ impl Pixels {
         let start = tag.and_then(|tag| tag.start).map(|(x, y)| Cell::new(x, y));
         let start = start.or(marked_start.map(|pixel| coarsen::cell_over(pixel, lattice, cell_size)));
         let start = start.filter(|&start| grid.is_free(start));
-        let plan = Plan { grid, start, heading: tag.and_then(|tag| tag.heading), battery: None };
+        let plan = Plan { start, heading: tag.and_then(|tag| tag.heading), ..Plan::new(grid) };
         let legend = self.legend(&free, marked_start, options);
         let mut notices = self.notices(cut, options, &legend);
         if !cut.is_light_wall && self.analysis(options).is_some() && self.outlined(options).is_none() {

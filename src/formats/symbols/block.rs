@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::usual::is_known;
-use crate::formats::rows::Row;
+use crate::formats::rows::{DOUBT, Row};
 use crate::formats::{Fault, ReadOptions};
 use crate::i18n::{Phrase, excerpt, phrase};
 
@@ -143,7 +143,7 @@ fn block_among<'l, 'a>(
 ) -> Result<&'l [Row<'a>], Fault> {
     let body = MainLines::of(lines, options);
     let is_given = |letter: char| options.wall.iter().chain(&options.floor).any(|given| given.contains(letter));
-    let is_cell = |letter: char| is_known(letter) || is_given(letter);
+    let is_cell = |letter: char| is_known(letter) || is_given(letter) || options.doubts && letter == DOUBT;
     let outline = |row: &Row<'_>| (row.width(), row.text.chars().next(), row.text.chars().next_back());
     let is_text = |index: usize, neighbour: usize| {
         let row = &lines[index];

@@ -20,10 +20,10 @@ use table::{BLANK, SymbolKind};
 use super::legend::{Legend, Meaning};
 use super::masks::{rim, without};
 use super::outside::{self, Margin};
-use super::rows::Role;
+use super::rows::{Role, add_doubt};
 use super::{Fault, FileError, Format, ParsedPlan, ReadOptions, decode};
 use crate::grid::{Cell, Grid, Lattice, Plan, Room};
-use crate::i18n::{Phrase, phrase};
+use crate::i18n::phrase;
 
 impl Room {
     /// Reads a room drawn as text: `#` is blocked, `.` is free, and `^`, `>`, `v`, `<` or `S` is the start. An empty
@@ -39,14 +39,15 @@ impl Room {
     /// # Errors
     /// If the text is no grid, has two starts or has no free cell. The error names the line and the cause.
     pub fn from_text(text: &str, lattice: Lattice) -> Result<Self, FileError> {
-        let options = ReadOptions { lattice: Some(lattice), ..ReadOptions::default() };
-        let reading = decode::text(text.as_bytes()).and_then(|text| read_text(&text, &options));
-        let room_of = |reading: ParsedPlan| match reading.ambiguity {
-            Some(ambiguity) => Err(ambiguity),
-            None => Ok(reading.plan.room().map_err(Phrase::from)?),
-        };
-        reading.and_then(room_of).map_err(|fault| fault.in_file("text"))
+        plan_from_text(text, lattice, false)?.room().map_err(|fault| FileError::new("text", fault.into()))
     }
+}
+
+/// `doubts` says whether `?` is a cell in doubt.
+pub fn plan_from_text(text: &str, lattice: Lattice, doubts: bool) -> Result<Plan, FileError> {
+    let options = ReadOptions { lattice: Some(lattice), doubts, ..ReadOptions::default() };
+    let reading = decode::text(text.as_bytes()).and_then(|text| read_text(&text, &options));
+    reading.and_then(|reading| reading.ambiguity.map_or(Ok(reading.plan), Err)).map_err(|fault| fault.in_file("text"))
 }
 
 /// Reads structured formats: a Tiled map, or JSON or YAML with a size and a list of cells.
@@ -101,8 +102,14 @@ pub(super) fn read(table: &SymbolTable, options: &ReadOptions) -> Result<ParsedP
         grid = without(&grid, outside);
     }
     let lattice = options.lattice.unwrap_or_default();
+    let mut plan = Plan { start, heading, ..Plan::new(grid.with_lattice(lattice)) };
+    if roles.contains(&Some(Role::Doubt)) {
+        for cell in table.cells_with(|id| roles[id] == Some(Role::Doubt)).free_cells() {
+            add_doubt(&mut plan, cell).map_err(|cause| table.fault_at(cell, cause))?;
+        }
+    }
     Ok(ParsedPlan {
-        plan: Plan { grid: grid.with_lattice(lattice), start, heading, battery: None },
+        plan,
         format: if table.kind == SymbolKind::Letters { Format::Text } else { Format::Csv },
         outside: outside.map(|outside| (outside.with_lattice(lattice), "file-drops-outside")),
         cell_size: None,

@@ -19,7 +19,7 @@ fn random_level(rng: &mut Random) -> Level {
     let words =
         ["", "Küche", "a \"b\" \\ /* (", "line\r\nend\0", "version: 9, image: a, origin: b", "\nwidth 1\nmap\n"];
     let [name, description, author] = [(); 3].map(|()| words[rng.random_range(0..words.len())].to_owned());
-    Level { name, description, author, scenery: None, plan: Plan { grid, start, heading, battery: None } }
+    Level { name, description, author, scenery: None, puzzle: None, plan: Plan { start, heading, ..Plan::new(grid) } }
 }
 
 fn random_tour(seed: u64) -> TourFile {
@@ -45,7 +45,7 @@ fn every_writable_format_round_trips_but_for_the_losses_that_it_names() {
             let options = if keeps("lattice") { ReadOptions::default() } else { on(plan.grid.lattice()) };
             let start = plan.start.filter(|_| keeps("start"));
             let heading = plan.heading.filter(|_| keeps("heading"));
-            let expected = Plan { grid: plan.grid.clone(), start, heading, battery: None };
+            let expected = Plan { start, heading, ..Plan::new(plan.grid.clone()) };
             assert_eq!(read_as(bytes, options).map(|read| read.into_level().plan), Ok(expected), "{format:?}");
         }
     }

@@ -102,3 +102,27 @@ fn a_battery_needs_version_3_and_a_tour_must_keep_within_it() {
     assert_eq!((&tour.level, write_tour(&tour).as_str()), (&level, text));
     assert_refused(text.replace("EEEWWWESWN", "EEEWWSWN"), ", line 12: the battery runs out after move 6");
 }
+
+#[test]
+fn puzzles_are_stored_in_the_fourth_version_and_no_other_level_has_a_question_mark() {
+    use crate::puzzle::PuzzleKind;
+    let open = |text: &str| {
+        crate::formats::read("p.ron", text.as_bytes(), &crate::formats::ReadOptions::default(), &|_| unreachable!())
+    };
+    let doubt = include_str!("../../../tests/fixtures/levels/doubt-4.ron");
+    let trap = include_str!("../../../tests/fixtures/levels/trap-4.ron");
+    let [in_doubt, trapped] = [doubt, trap].map(|text| open(text).unwrap().into_level());
+    assert_eq!((in_doubt.puzzle, in_doubt.plan.doubts.len()), (Some(PuzzleKind::InDoubt), 3));
+    assert_eq!(trapped.puzzle, Some(PuzzleKind::Trap { strategy: &crate::strategies::SMART_DFS, blocks: 2 }));
+    assert_eq!([&in_doubt, &trapped].map(level_to_ron), [doubt, trap]);
+    for (text, cause) in [
+        (doubt.replace("puzzle: in_doubt,", ""), "“?” (U+003F) is no cell"),
+        (doubt.replace("in_doubt", "with_map"), "only the kind “in_doubt”"),
+        (doubt.replace('.', "?"), "at most 12 cells in doubt"),
+        (trap.replace("blocks: 2", "blocks: 0"), "from 1 to 4 blocks"),
+        (trap.replace("smart-dfs", "bounce"), "bounce"),
+    ] {
+        let error = open(&text).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}

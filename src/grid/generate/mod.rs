@@ -117,7 +117,7 @@ impl Recipe {
         let grid = cropped(&largest_part(grid));
         // Nothing is above or to the left of the first cell, so the outer wall is behind a robot that faces east.
         let start = grid.free_cells().next();
-        Plan { heading: start.map(|cell| self.lattice.fit_heading(cell, Dir::E)), start, grid, battery: None }
+        Plan { heading: start.map(|cell| self.lattice.fit_heading(cell, Dir::E)), start, ..Plan::new(grid) }
     }
 }
 

@@ -110,7 +110,7 @@ impl ImportedRoom {
         let parts = areas.iter().flat_map(|area| deepest_cells(area));
         let parts = parts.map(|cell| Pick { place: scale.place_of(cell), is_kept: grid.is_free(cell) }).collect();
         let start = plan.start.filter(|&start| grid.is_free(start));
-        let mut plan = Plan { grid, start, heading: plan.heading.filter(|_| start == plan.start), battery: None };
+        let mut plan = Plan { start, heading: plan.heading.filter(|_| start == plan.start), ..Plan::new(grid) };
         if !choices.leaves_apart && plan.grid.parts().len() > 1 {
             plan = joined(plan);
         }

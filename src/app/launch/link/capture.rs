@@ -39,6 +39,7 @@ pub fn link_to_stage(
                 (Mode::Code, Scene { drivers: drivers.collect(), range: PlayRange::WHOLE, ..scene })
             }
         },
+        Mode::Edit if document.puzzle().is_some() => (Mode::Play, Scene::of_level(document.loaded(&choices.level)?)),
         // The editor's room, to be watched from its start.
         Mode::Edit => {
             let level = document.loaded(&choices.level)?;
@@ -60,7 +61,7 @@ impl ShareableScene<'_, '_> {
     /// What is on stage as a link can hold it, and the mode that shows such a scene.
     pub fn get(&self, language: &str) -> Result<(Mode, Scene), Phrase> {
         let mut scene = self.scene.capture();
-        if scene.drivers == [Driver::Player] {
+        if scene.drivers == [Driver::Player] || self.scene.stage.puzzle().is_some() {
             // Share the game without the moves or overlays, so that the recipient explores the room too.
             let view = scene.view.map(|view| ViewSettings {
                 is_3d: view.is_3d,

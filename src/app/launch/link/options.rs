@@ -43,6 +43,7 @@ const SCENE: &[&str] = &[
     "own-lanes",
     "own-homework",
     "game",
+    "tricks",
 ];
 
 /// The known options. Unknown ones are ignored, because other sites add their own to links.

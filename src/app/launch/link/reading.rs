@@ -47,7 +47,9 @@ pub fn read(options: &Options, store: &Store) -> Result<Launch, Phrase> {
     launch.pause_at(options.get("step").map(read_step).transpose()?);
     launch.scene.hand = options.choice("hand", &HANDS)?.or(launch.scene.hand);
     launch.scene.view = Some(read_view(options)?);
-    launch.scene.game = options.get("game").and_then(|game| read_game(game, launch.scene.lattice()));
+    let tricks_met = options.number("tricks", 0..=u8::MAX.into())?.unwrap_or(0) as u8;
+    let game = options.get("game").and_then(|game| read_game(game, launch.scene.lattice()));
+    launch.scene.game = game.map(|game| GameSoFar { tricks_met, ..game });
     Ok(launch)
 }
 
@@ -146,7 +148,8 @@ fn refresh_own_scripts(options: &Options, store: &Store, drivers: &mut [Driver])
 fn read_game(value: &str, lattice: Lattice) -> Option<GameSoFar> {
     let mut parts = value.splitn(3, ',');
     let (attempt, helps) = (parts.next()?.parse().ok()?, parts.next()?.parse::<u16>().ok()?.into());
-    Some(GameSoFar { attempt, helps, walked: moves_from_text(lattice, &parts.next()?.replace(',', " ")).ok()? })
+    let walked = moves_from_text(lattice, &parts.next()?.replace(',', " ")).ok()?;
+    Some(GameSoFar { walked, helps, attempt, ..GameSoFar::default() })
 }
 
 fn read_slide(value: &str) -> Result<usize, Phrase> {

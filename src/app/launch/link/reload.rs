@@ -191,14 +191,18 @@ impl ReloadAddress<'_, '_> {
         let address = address.with("own-lanes", self.own_robots().as_deref());
         let stage = &self.on_stage.scene.stage;
         let step = stage.playhead.is_resting().then(|| stage.step().to_string());
-        address.with("step", step.as_deref()).with("game", game_on(&self.game).as_deref())
+        let tricks = Some(self.game.so_far().tricks_met).filter(|&met| met != 0).map(|met| met.to_string());
+        address
+            .with("step", step.as_deref())
+            .with("game", game_on(&self.game).as_deref())
+            .with("tricks", tricks.as_deref())
     }
 }
 
 fn game_on(game: &GameOnStage) -> Option<String> {
-    let robot =
-        game.stage.robots.focused().filter(|robot| robot.player.is_some() && robot.timeline.steps() <= LONGEST_WALK)?;
+    let robot = game.stage.robots.focused()?;
+    let moves = robot.planned_moves().filter(|moves| moves.len() <= LONGEST_WALK)?;
     let (helps, attempt) = (game.helps(robot).used, game.attempt());
-    let moves = moves_to_text(robot.timeline.lattice(), robot.timeline.moves()).replace(' ', ",");
+    let moves = moves_to_text(robot.timeline.lattice(), &moves).replace(' ', ",");
     (!moves.is_empty() || helps > 0).then(|| format!("{attempt},{helps},{moves}"))
 }

@@ -72,7 +72,9 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
     let tour = |driver| Some(packing::pack_tour(driver, Driver::recorded(driver)?, scene.lattice(), language));
     fragment.put_list("tour", &scene.drivers.iter().filter_map(tour).collect::<Result<Vec<_>, _>>()?);
     match scene.room_source {
-        Some(RoomSource::Level(ref level)) => put_level(&mut fragment, mode, level, language)?,
+        Some(RoomSource::Level(ref level) | RoomSource::Puzzle(ref level)) => {
+            put_level(&mut fragment, mode, level, language)?;
+        }
         Some(RoomSource::Adversary { kind, size }) => {
             fragment.put("size", Some(size));
             fragment.put("adversary", word_for(&ADVERSARIES, Some(kind)));

@@ -9,19 +9,21 @@ use crate::app::prelude::*;
 use crate::app::render::{Drag, Panes, Reachable};
 use crate::app::scene::ReturnFromEditor;
 use crate::drawing::{Drawing, Tool, repair};
+use crate::puzzle::MOST_DOUBTS;
 
-const TOOLS: [(Tool, Action); 7] = [
+const TOOLS: [(Tool, Action); 8] = [
     (Tool::Brush, Action::Brush),
     (Tool::Eraser, Action::Eraser),
     (Tool::Line, Action::Line),
     (Tool::Rectangle, Action::Rectangle),
     (Tool::Fill, Action::Fill),
     (Tool::Start, Action::PlaceStart),
+    (Tool::Doubt, Action::Doubt),
     (Tool::Select, Action::Select),
 ];
 
 /// From this width on, the tools have their names beside them.
-const WIDTH_FOR_NAMES: f32 = 1240.0;
+const WIDTH_FOR_NAMES: f32 = 1360.0;
 
 pub fn show_stage(
     InMut(ui): InMut<Ui>,
@@ -184,6 +186,8 @@ fn tool_hint(document: &EditorDocument, is_touched: bool) -> &'static str {
         Tool::Rectangle => "editor-hint-rectangle",
         Tool::Fill => "editor-hint-fill",
         Tool::Start => "editor-hint-start",
+        Tool::Doubt if toolbox.drawing.doubts().len() >= MOST_DOUBTS => "editor-hint-doubt.full",
+        Tool::Doubt => "editor-hint-doubt",
         Tool::Select if toolbox.selection().is_some() => "editor-hint-selected",
         Tool::Select => "editor-hint-select",
     }

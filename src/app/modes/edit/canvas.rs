@@ -69,8 +69,8 @@ fn mark_cursor(
     let floor = toolbox.floor();
     let cell = pointing.cell().map(|cell| cell.on_floor(floor));
     footprint.set(cell.filter(|_| !toolbox.is_busy() && toolbox.tool() != Tool::Select).map(|cell| {
-        let takes_away =
-            toolbox.tool() == Tool::Eraser || toolbox.tool() != Tool::Start && toolbox.drawing.is_free(cell);
+        let takes_away = toolbox.tool() == Tool::Eraser
+            || !matches!(toolbox.tool(), Tool::Start | Tool::Doubt) && toolbox.drawing.is_free(cell);
         let (colour, opacity) = if takes_away { (palette.backdrop, 0.55) } else { (palette.accent, 0.3) };
         let figures = toolbox.footprint(cell).into_iter().map(|cell| Figure::tile(lattice, cell)).collect();
         Marker { figures, floor, colour: tint(colour).gamma_multiply(opacity) }

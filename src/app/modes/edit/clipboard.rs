@@ -61,7 +61,7 @@ fn paste(
     let name = phrase!("paste-name").say(preferences.language());
     // A level file names its lattice. Bare rows do not, and are read on the drawing's.
     let is_level = formats::has_field(text.as_bytes(), "lattice");
-    let options = ReadOptions { lattice: (!is_level).then_some(lattice), ..ReadOptions::default() };
+    let options = ReadOptions { lattice: (!is_level).then_some(lattice), doubts: true, ..ReadOptions::default() };
     let read = formats::read(&name, text.as_bytes(), &options, &|_| Err(std::io::ErrorKind::NotFound.into()));
     let Some(room) = commands.or_warn(read.map_err(|error| error.phrase())) else { return };
     room.notices.iter().for_each(|notice| commands.tell(notice.clone()));

@@ -3,6 +3,7 @@
 use super::appraisal::{Appraisal, PreviousFigures};
 use super::document::LevelDetails;
 use super::earlier::EarlierVersions;
+use super::puzzle::PuzzleForm;
 use super::recovery::FoundDrafts;
 use super::saving::SaveCopy;
 use super::{EditorDocument, shape, strategy_for};
@@ -70,6 +71,7 @@ pub fn show(
     mut document: ResMut<EditorDocument>,
     chosen: Res<ChosenStrategy>,
     figures: FigureTiles,
+    puzzle: PuzzleForm,
     drafts: Res<FoundDrafts>,
     mut earlier: EarlierVersions,
     mut commands: Commands,
@@ -78,12 +80,14 @@ pub fn show(
     ui.add(egui::Label::new(RichText::new(ui.say(&driver.name())).heading()).truncate());
     ui.add_space(4.0);
     figures.show(ui, 3);
-    ui.note(ui.text("editor-changes"));
+    puzzle.show(ui, &mut document, &mut commands);
     ui.section(ui.text("room"));
     shape::show_button(ui, &document.toolbox.drawing, &mut commands);
     let is_typing = show_text_fields(ui, &mut document.words);
     show_sceneries(ui, &mut document);
-    battery::choose(ui, &mut document.words.battery, || figures.facts().map_or(10, RoomFacts::depth));
+    if document.puzzle().is_none() || document.words.battery.is_some() {
+        battery::choose(ui, &mut document.words.battery, || figures.facts().map_or(10, RoomFacts::depth));
+    }
     // Shortcuts are off while the user types, but saving is the natural next step after naming a room.
     if is_typing && ui.input_mut(|input| input.consume_shortcut(&Action::SaveLevel.spec().shortcut)) {
         Action::SaveLevel.perform(&mut commands);

@@ -9,6 +9,7 @@ use crate::app::sim::{LoadedLevel, Origin};
 use crate::drawing::Toolbox;
 use crate::formats::Level;
 use crate::grid::{Battery, Grid, Plan};
+use crate::puzzle::PuzzleKind;
 
 /// All of a level that is not drawn.
 #[derive(Clone, PartialEq, Eq)]
@@ -18,6 +19,8 @@ pub struct LevelDetails {
     pub author: String,
     pub scenery: Option<Scenery>,
     pub battery: Option<Battery>,
+    /// It counts only while the drawing has no cell in doubt.
+    pub puzzle: Option<PuzzleKind>,
 }
 
 /// Identifies a state of the document, by the drawing's version and the details.
@@ -48,8 +51,8 @@ pub struct EditorDocument {
 impl EditorDocument {
     pub fn new(level: Level, origin: &Origin) -> Self {
         let slot = if let Origin::Library(key) = origin { StoreSlot::at(key, &level) } else { StoreSlot::default() };
-        let Level { name, description, author, scenery, plan } = level;
-        let words = LevelDetails { name, description, author, scenery, battery: plan.battery };
+        let Level { name, description, author, scenery, puzzle, plan } = level;
+        let words = LevelDetails { name, description, author, scenery, battery: plan.battery, puzzle };
         Self {
             staged_lattice: plan.grid.lattice(),
             toolbox: Toolbox::new(plan),
@@ -74,8 +77,13 @@ impl EditorDocument {
     }
 
     pub fn level(&self) -> Level {
-        let LevelDetails { name, description, author, scenery, battery } = self.words.clone();
-        Level { name, description, author, scenery, plan: Plan { battery, ..self.toolbox.drawing.plan() } }
+        let LevelDetails { name, description, author, scenery, battery, .. } = self.words.clone();
+        let plan = Plan { battery, ..self.toolbox.drawing.plan() };
+        Level { name, description, author, scenery, puzzle: self.puzzle(), plan }
+    }
+
+    pub fn puzzle(&self) -> Option<PuzzleKind> {
+        if self.toolbox.drawing.doubts().is_empty() { self.words.puzzle } else { Some(PuzzleKind::InDoubt) }
     }
 
     pub fn title(&self, language: &str) -> String {

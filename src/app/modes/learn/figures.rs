@@ -100,7 +100,7 @@ impl SceneFigures {
             scene.rooms().flat_map(|(room_source, drivers)| std::iter::repeat(room_source).zip(drivers))
         {
             let tour = match room_source {
-                RoomSource::Level(level) => {
+                RoomSource::Level(level) | RoomSource::Puzzle(level) => {
                     let room = &level.facts.room;
                     driver
                         .start(room.lattice(), hand)

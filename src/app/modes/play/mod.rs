@@ -5,6 +5,7 @@ mod endless;
 mod map;
 mod panels;
 mod progress;
+mod puzzles;
 #[cfg(test)]
 mod tests;
 
@@ -16,7 +17,7 @@ use crate::app::game::{Coached, Game, GameOnStage, attempt_at};
 use crate::app::prelude::*;
 use crate::app::scene::{ChooseLevel, ChosenLevel, GameSoFar, Scene, SceneOpened, UnsavedWork};
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{LoadedLevel, Origin, Stage};
+use crate::app::sim::{LoadedLevel, Origin, RobotRef, Stage};
 use crate::app::ui::events::{PageDirection, TurnLevel};
 use crate::app::ui::panel::Drawer;
 use crate::challenge::Progress;
@@ -39,17 +40,24 @@ struct GamesSetAside(Vec<Scene>);
 impl GamesSetAside {
     fn resume_or_begin(&mut self, level: &LoadedLevel, progress: &Progress) -> Scene {
         let is_same = |game: &Scene| {
-            game.level().is_some_and(|own| own.origin == level.origin && own.level.plan == level.level.plan)
+            game.level().is_some_and(|own| {
+                own.origin == level.origin
+                    && own.level.plan == level.level.plan
+                    && own.level.puzzle == level.level.puzzle
+            })
         };
-        match self.0.iter().position(is_same) {
-            Some(index) => self.0.swap_remove(index),
-            None => attempt_at(level, progress.attempts(&Game::of_level(level).id)),
+        if let Some(index) = self.0.iter().position(is_same) {
+            return self.0.swap_remove(index);
         }
+        let id = &Game::of_level(level).id;
+        let mut scene = attempt_at(level, progress.attempts(id));
+        scene.game.iter_mut().for_each(|game| game.tricks_met = progress.tricks_met(id));
+        scene
     }
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<GamesSetAside>().add_plugins((progress::plugin, panels::plugin));
+    app.init_resource::<GamesSetAside>().add_plugins((progress::plugin, panels::plugin, puzzles::plugin));
     app.add_systems(Update, stage_game.in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React));
     app.add_systems(OnExit(MODE), pause_game).add_observer(turn_level.run_if(in_state(MODE)));
@@ -111,7 +119,7 @@ fn resumed_scene(level: &LoadedLevel, game: &GameSoFar) -> Option<Scene> {
 }
 
 fn is_under_way(stage: &Stage) -> bool {
-    stage.robots.steered().is_some_and(|robot| robot.timeline.steps() > 0)
+    stage.robots.steered().and_then(RobotRef::planned_moves).is_some_and(|moves| !moves.is_empty())
 }
 
 fn pause_game(on_stage: GameOnStage, chosen: Res<ChosenLevel>, progress: Res<SavedProgress>, mut commands: Commands) {
@@ -135,6 +143,9 @@ fn turn_level(turn: On<TurnLevel>, stage: Stage, mut commands: Commands) {
     if let Some(&Origin::Endless { seed, number }) = stage.level().map(|level| &level.origin) {
         let number = if is_next { number.saturating_add(1) } else { (number - 1).max(1) };
         return endless::open(seed, number, &mut commands);
+    }
+    if stage.puzzle().is_some() && is_next {
+        return commands.trigger(puzzles::OpenPuzzle(None));
     }
     let place = stage.level().and_then(campaign::place);
     let place = place.map_or(0, |place| if is_next { place + 1 } else { place.saturating_sub(1) });

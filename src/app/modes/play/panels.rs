@@ -2,10 +2,12 @@
 
 use super::endless::RunPanel;
 use super::map::CampaignMap;
+use super::puzzles::{self, PuzzlePicker};
 use super::{BestScore, MODE, campaign};
 use crate::app::files::library::Library;
-use crate::app::game::{GameOnStage, Rating, Rivals};
+use crate::app::game::{Feedback, GameOnStage, Rating, Rivals};
 use crate::app::panels::player;
+use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::panels::results::{Banner, paint_stars};
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
@@ -14,7 +16,7 @@ use crate::app::scene::{OpenScene, Scene};
 use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Driver, LoadedLevel, Origin, RobotRef, Stage};
 use crate::app::ui::dialog::is_confirmed;
-use crate::challenge::FREE_HELPS;
+use crate::challenge::{FREE_HELPS, Stars};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, show_explanation);
@@ -24,6 +26,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Clone, Copy, PartialEq, Eq, Hash, Debug)]
 enum PlayTab {
     Campaign,
+    Puzzles,
     Endless,
     Others,
 }
@@ -35,6 +38,7 @@ fn show_choices(
     library: Res<Library>,
     mut map: CampaignMap,
     mut run: RunPanel,
+    mut puzzles: PuzzlePicker,
     mut picked_tab: Local<Option<PlayTab>>,
     mut commands: Commands,
 ) {
@@ -42,15 +46,24 @@ fn show_choices(
     let mut tab = picked_tab.unwrap_or(match level.origin {
         Origin::Endless { .. } => PlayTab::Endless,
         _ if level.is_secret() => PlayTab::Campaign,
+        _ if stage.puzzle().is_some() => PlayTab::Puzzles,
         _ => PlayTab::Others,
     });
-    let tabs =
-        [(PlayTab::Campaign, "play-campaign"), (PlayTab::Endless, "play-endless"), (PlayTab::Others, "play-others")];
-    if ui.segments(&mut tab, &tabs.map(|(tab, id)| (tab, ui.text(id)))) {
-        *picked_tab = Some(tab);
+    let tabs = [
+        (PlayTab::Campaign, "play-campaign"),
+        (PlayTab::Puzzles, "play-puzzles"),
+        (PlayTab::Endless, "play-endless"),
+        (PlayTab::Others, "play-others"),
+    ];
+    // Four names do not fit into one row.
+    for row in tabs.map(|(tab, id)| (tab, ui.text(id))).chunks(2) {
+        if ui.segments(&mut tab, row) {
+            *picked_tab = Some(tab);
+        }
     }
     egui::ScrollArea::vertical().id_salt(tab).auto_shrink(false).show(ui, |ui| match tab {
         PlayTab::Campaign => map.show(ui, &level.origin),
+        PlayTab::Puzzles => puzzles.show(ui),
         PlayTab::Endless => run.show(ui, &level.origin),
         PlayTab::Others => {
             ui.spacing_mut().item_spacing.y = 4.0;
@@ -77,6 +90,8 @@ fn show_stage(
     banner: Banner,
     on_stage: GameOnStage,
     mut stage: StagePanel,
+    words: PuzzleWords,
+    rating: Option<Single<&Rating>>,
     dialogs: Query<(), With<Dialog>>,
     mut commands: Commands,
 ) {
@@ -95,6 +110,13 @@ fn show_stage(
         None => level.name(ui.language()),
     };
     toolbar.show(ui, &title);
+    if stage.stage.puzzle().is_some() {
+        // A trap that can still be bettered keeps its board where it is.
+        if let Some(rating) = rating.filter(|_| words.trap_result().is_none_or(|[loss, best]| loss == best)) {
+            banner.show(ui, |ui| puzzles::show_buttons(ui, &rating, &on_stage, dialogs.is_empty(), &mut commands));
+        }
+        return stage.show(ui);
+    }
     banner.show(ui, |ui| {
         ui.act_button(&mut commands, Action::Restart);
 
@@ -118,25 +140,39 @@ fn show_explanation(
     rivals: Query<&Rivals>,
     rating: Option<Single<&Rating>>,
     optimum: Optimum,
+    words: PuzzleWords,
     mut commands: Commands,
 ) {
     let stage = &on_stage.stage;
     let Some(level) = stage.level() else { return };
-    ui.title(ui.text("play-title"));
-    ui.note(ui.text(player::goal(stage)));
+    if let Some(kind) = stage.puzzle() {
+        puzzles::show_rules(ui, kind, &words, &on_stage);
+    } else {
+        ui.title(ui.text("play-title"));
+        ui.note(ui.text(player::goal(stage)));
+    }
     if let Some(score) = best.get() {
         ui.section(ui.text("play-best"));
         ui.horizontal(|ui| {
             let (rect, stars) = ui.allocate_exact_size(vec2(58.0, 20.0), Sense::hover());
             stars.reads(&ui.say(&phrase!("narration-stars", stars = score.stars)));
             paint_stars(ui, rect.center(), 8.0, score.stars);
-            ui.label(format!("{} {}", score.steps, ui.say(&phrase!("meter-steps", steps = score.steps))));
+            if stage.puzzle().is_none() {
+                ui.label(format!("{} {}", score.steps, ui.say(&phrase!("meter-steps", steps = score.steps))));
+            }
         });
     }
+    if stage.puzzle().is_some() {
+        return stage.robots.steered().into_iter().for_each(|_| show_how_to_move(ui, level));
+    }
     let Some(robot) = stage.robots.steered_home() else {
-        return show_how_to_play(ui, level, on_stage.attempt() == 0);
+        show_how_to_move(ui, level);
+        return show_what_stars_need(ui, level, on_stage.attempt() == 0);
     };
-    let Some((rivals, par)) = rivals.get(robot.room).ok().zip(rating.map(|rating| rating.stars.par)) else { return };
+    let feedback = rating.map(|rating| &rating.into_inner().feedback);
+    let (Ok(rivals), Some(Feedback::Compared(_, Stars { par, .. }))) = (rivals.get(robot.room), feedback) else {
+        return;
+    };
     let best = optimum.of(&level.facts);
     let mut tours: Vec<_> = best.driver().zip(best.steps()).into_iter().collect();
     tours.push((robot.recording(), robot.timeline.steps()));
@@ -148,7 +184,7 @@ fn show_explanation(
     ui.note(ui.text("play-race.about"));
 }
 
-fn show_how_to_play(ui: &mut Ui, level: &LoadedLevel, is_first_sight: bool) {
+fn show_how_to_move(ui: &mut Ui, level: &LoadedLevel) {
     let lattice = level.facts.room.lattice();
     ui.section(ui.text("play-how"));
     if ui.is_touched() {
@@ -160,6 +196,9 @@ fn show_how_to_play(ui: &mut Ui, level: &LoadedLevel, is_first_sight: bool) {
     if level.battery().is_some() {
         ui.icon_note(icon::BATTERY_CHARGING, ui.text("play-how.battery"));
     }
+}
+
+fn show_what_stars_need(ui: &mut Ui, level: &LoadedLevel, is_first_sight: bool) {
     ui.section(ui.text("play-needs"));
     ui.icon_note(icon::STAR, ui.text(if is_first_sight { "play-needs.first" } else { "play-needs.again" }));
     if is_first_sight && level.is_secret() {

@@ -73,8 +73,9 @@ fn record_attempt(on_stage: GameOnStage, mut progress: ResMut<SavedProgress>) {
 
 fn record_score(rating: Single<&Rating, Added<Rating>>, on_stage: GameOnStage, mut progress: ResMut<SavedProgress>) {
     if let Some(game) = on_stage.game() {
-        let score = PersonalBest { steps: rating.attempt.steps, stars: rating.stars.count };
-        progress.record_score(&game.id, score, rating.stars.is_crowned);
+        let score = PersonalBest { steps: rating.steps, stars: rating.stars };
+        progress.record_score(&game.id, score, rating.is_crowned);
+        progress.record_tricks(&game.id, on_stage.tricks_met());
     }
 }
 

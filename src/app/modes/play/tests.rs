@@ -112,7 +112,7 @@ fn a_retry_keeps_every_campaign_room_whole_and_is_measured_against_the_map() {
     harness.follow_hint();
     harness.press(Key::Backspace);
     walk_as(&mut harness, &ROVER);
-    assert_eq!(harness.single::<Rating>().yardstick.id(), "optimal");
+    assert_eq!(harness.single::<Rating>().better.as_ref().unwrap().0.id(), "optimal");
 }
 
 #[test]

@@ -8,7 +8,7 @@ pub use input::Pointing;
 use crate::app::prelude::*;
 use crate::app::render::{Canvas, Reachable};
 use crate::app::sim::cells::{self, CellKind};
-use crate::app::sim::{BeingDrawn, InRoom, Occupants, Parked, Pose, Track};
+use crate::app::sim::{BeingDrawn, InRoom, Occupants, Parked, Pose, Props, Track};
 use crate::drawing::Drawing;
 
 /// On the room: the revision of the drawing that its cells show.
@@ -27,7 +27,7 @@ impl CanvasWriter<'_, '_> {
     pub fn follow(&mut self, drawing: &Drawing, area: [Cell; 2], is_endless: bool) -> bool {
         let (room, laid) = *self.room;
         let canvas = Canvas { lattice: drawing.lattice(), area, drawn: drawing.bounds(), is_endless };
-        self.commands.entity(room).insert_if_neq(canvas);
+        self.commands.entity(room).insert_if_neq(canvas).insert_if_neq(Props { sheets: drawing.doubts().clone() });
         let laid = laid.map(|laid| laid.0);
         if laid == Some(drawing.revision()) {
             return false;

@@ -57,7 +57,7 @@ impl Narrator<'_, '_> {
         }
         if self.stage.lone_robot().is_some() && self.is_steady() {
             // A player hears of the move at once, not when the robot has glided there.
-            let step = if robot.is_blind() { robot.timeline.steps() } else { self.stage.step() };
+            let step = if robot.is_steered() { robot.timeline.steps() } else { self.stage.step() };
             let text = self
                 .surroundings
                 .get(Some((robot.entity, step, language)), || wording::surroundings(robot, step, language));

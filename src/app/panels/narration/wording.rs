@@ -38,7 +38,7 @@ pub fn surroundings(robot: RobotRef<'_>, step: usize, language: &str) -> String 
     let to_home = offsets
         .filter(|&(offset, _)| offset != 0)
         .map(|(offset, dir)| stretch(offset.unsigned_abs() as usize, if offset > 0 { dir } else { dir.reverse() }));
-    let known = Some(robot.stepper.robot()).filter(|_| robot.is_blind());
+    let known = Some(robot.stepper.robot()).filter(|_| robot.is_steered());
     let sentences = [
         Some(phrase!("narration-step", step = step)),
         neighbours(false).map(|ways| phrase!("narration-new", ways = ways)),

@@ -9,6 +9,7 @@ mod flat;
 mod garden;
 mod kit;
 mod paint;
+mod props;
 mod sculptor;
 mod survey;
 #[cfg(test)]
@@ -17,6 +18,7 @@ mod things;
 
 use bevy::math::Vec3;
 use kit::Kit;
+pub use props::add_props;
 use sculptor::Sculptor;
 use survey::{CellRole, ChunkSurvey};
 pub use things::LARGEST_THING;
@@ -104,6 +106,7 @@ pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline
         sculptor.face(Vec3::new(thing.front.x, 0.0, thing.front.y));
         (kit.furnish)(&mut sculptor, thing.size);
     }
+    add_props(&mut meshes, view, chunk.cells());
     let looks: Vec<_> = chunk.cells().map(|cell| (cell, survey.at(cell).0)).collect();
     decals::build(&mut meshes.sheer, view, &looks);
     meshes

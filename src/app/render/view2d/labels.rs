@@ -23,8 +23,7 @@ fn write_labels(panes: Query<(Entity, &Pane, &Projection, &InView)>, views: Room
         if overlays.squares && in_view.is_detailed {
             paint_squares(&placed.painter, &view, projection);
         }
-        let has_labels = overlays.counts || overlays.layers || overlays.coordinates || view.adversary.is_some();
-        if has_labels && in_view.is_detailed && projection.scale >= NUMBER_SCALE {
+        if view.has_labels() && in_view.is_detailed && projection.scale >= NUMBER_SCALE {
             block(in_view.cells).for_each(|cell| paint_cell(&placed.painter, &view, projection, cell));
         }
         if overlays.coordinates && projection.scale < COORDINATES_SCALE {

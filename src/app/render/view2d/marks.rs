@@ -4,6 +4,7 @@ use super::{Projection, Shapes, tiles};
 use crate::app::prelude::*;
 use crate::app::render::room_view::{CellLook, RoomView, ShownKind};
 use crate::marks::{CellMark, WalkSnapshot};
+use crate::palette::{BATTENS, BOARDS, CLOTH};
 
 const MOST_STRAY_RINGS: usize = 200;
 
@@ -23,8 +24,26 @@ pub(super) fn on_cells(view: &RoomView<'_>, projection: &Projection, looks: &[(C
             }
             paint(&mut shapes, palette, centre, scale, mark);
         });
+        if view.shows_crate(cell) {
+            paint_crate(&mut shapes, centre, scale * view.prop_size());
+        }
+        if view.cover(cell) > 0.0 {
+            paint_sheet(&mut shapes, centre, scale * view.prop_size() * view.cover(cell));
+        }
     }
     shapes
+}
+
+fn paint_crate(shapes: &mut Shapes, centre: Pos2, side: f32) {
+    let (rect, battens) =
+        (Rect::from_center_size(centre, Vec2::splat(0.9 * side)), Stroke::new(0.11 * side, tint(BATTENS)));
+    shapes.rect(rect, tint(BOARDS));
+    shapes.push(Shape::rect_stroke(rect, 0, battens, egui::StrokeKind::Inside));
+    paint_cross(shapes, centre, 0.38 * side, battens);
+}
+
+fn paint_sheet(shapes: &mut Shapes, centre: Pos2, side: f32) {
+    shapes.push(Shape::rect_filled(Rect::from_center_size(centre, Vec2::splat(side)), 0.18 * side, tint(CLOTH)));
 }
 
 fn paint_trail(shapes: &mut Shapes, palette: &Palette, projection: &Projection, walk: WalkSnapshot<'_>, cell: Cell) {

@@ -56,6 +56,7 @@ fn build(view: &RoomView<'_>, outline: Option<&RoomOutline>, chunk: Chunk) -> Me
         return scenery::build(scenery, view, outline, chunk);
     } else {
         building::build(&mut meshes, view, outline, &looks);
+        scenery::add_props(&mut meshes, view, chunk.cells());
         decals::build(&mut meshes.sheer, view, &looks);
     }
     meshes

@@ -41,7 +41,7 @@ fn paint(painter: &Painter, view: &RoomView<'_>, optics: &Projection3d, chunks: 
     if is_outside && overlays.squares {
         paint_squares(painter, view, optics);
     }
-    if overlays.counts || overlays.layers || overlays.coordinates || view.adversary.is_some() {
+    if view.has_labels() {
         let detailed = chunks.iter().filter(|chunk| chunk.level == 0 && chunk.first.z == view.floor);
         detailed.flat_map(Chunk::cells).for_each(|cell| paint_cell(painter, view, optics, cell));
     }
@@ -75,7 +75,8 @@ fn place(view: &RoomView<'_>, optics: &Projection3d, point: Point) -> Option<Pos
 }
 
 fn paint_cell(painter: &Painter, view: &RoomView<'_>, optics: &Projection3d, cell: Cell) {
-    let centre = world_position(view.lattice.centre(cell), cell.z as f32);
+    // The question mark lies on top of its sheet.
+    let centre = world_position(view.lattice.centre(cell), cell.z as f32) + Vec3::Y * 0.33 * view.cover(cell);
     let scale = room_at(optics, centre);
     let is_near = optics.shot.inside < 0.5 || centre.distance(optics.eye) < EYE_REACH;
     let is_legible = |at: &Pos2| scale >= NUMBER_SCALE && is_near && optics.rect.contains(*at);

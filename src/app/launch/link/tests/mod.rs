@@ -105,7 +105,7 @@ fn promised() -> impl Iterator<Item = (&'static str, &'static str)> {
 }
 
 fn level_of(rows: &[String]) -> LoadedLevel {
-    let plan = formats::plan_from_rows(rows, Lattice::Square).unwrap();
+    let plan = formats::plan_from_rows(rows, Lattice::Square, None).unwrap();
     LoadedLevel::new(Level::new("Big", plan), Origin::Elsewhere).unwrap()
 }
 

@@ -24,6 +24,7 @@ fn on_stage(harness: &mut Harness) -> String {
     harness.run(|mode: Res<State<Mode>>, stage: Stage, strokes: Res<Strokes>, view: Res<ViewSettings>| {
         let room_source = match stage.room_source().unwrap() {
             RoomSource::Level(level) => format!("{} {:?}", level.name("en"), level.facts.room.plan()),
+            RoomSource::Puzzle(level) => format!("{} {:?}", level.name("en"), level.as_walked("en").plan.rows()),
             RoomSource::Adversary { kind, size } => format!("{kind:?} {size}"),
             RoomSource::BuildArea(build_area) => format!("{build_area:?} {:?}", strokes.rebuilt()),
             RoomSource::Drawing => String::new(),
@@ -44,13 +45,22 @@ fn race(harness: &mut Harness, drivers: Vec<Driver>) {
     harness.trigger(OpenScene { mode: Mode::Race, scene: Scene { drivers, ..Scene::default() } });
 }
 
+fn open_puzzle(harness: &mut Harness, level: &str) {
+    visit(harness, &format!("#room={}", crate::formats::packed::pack(level.as_bytes())));
+    assert!(harness.run(|stage: Stage| stage.puzzle().is_some()));
+}
+
 fn finish_by_hand(harness: &mut Harness) {
     while harness.is_steered() {
         harness.follow_hint();
     }
 }
 
-const SCENES: [(&str, fn(&mut Harness)); 12] = [
+const SCENES: [(&str, fn(&mut Harness)); 14] = [
+    ("a puzzle in doubt", |harness| {
+        open_puzzle(harness, include_str!("../../../../../tests/fixtures/levels/doubt-4.ron"));
+    }),
+    ("a trap", |harness| open_puzzle(harness, include_str!("../../../../../tests/fixtures/levels/trap-4.ron"))),
     ("a strategy", |harness| _ = visit(harness, "#level=tower&strategy=dfs&hand=right&floor=1")),
     ("the shortest tour", |harness| {
         visit(harness, "#level=first-room");

@@ -1,0 +1,229 @@
+use bevy_egui::egui::Key;
+
+use super::trap::ToggleBlock;
+use super::*;
+use crate::app::Launch;
+use crate::app::game::{Helps, Rating};
+use crate::app::harness::Harness;
+use crate::app::platform::Store;
+use crate::app::render::RoomViews;
+use crate::app::sim::player::Destination;
+use crate::app::sim::{Origin, Stage};
+use crate::explore::{Tour, moves_from_text};
+use crate::formats::Level;
+use crate::puzzle::Hint;
+use crate::strategies::SMART_DFS;
+use crate::testing::plan;
+
+/// Only the first step south keeps par.
+const THREE_DOUBTS: &str = "?..?./...../S..../..?..";
+
+fn playing(picture: &str, kind: PuzzleKind, store: Store) -> Harness {
+    let level = Level { puzzle: Some(kind), ..Level::new("Test", plan(Lattice::Square, picture)) };
+    let scene = Scene::of_level(LoadedLevel::new(level, Origin::Elsewhere).unwrap());
+    let mut harness = Harness::launch(Launch { scene, ..Launch::default() }, store);
+    harness.until(Harness::has::<PuzzleSolution>);
+    assert_eq!(harness.mode(), Mode::Play);
+    harness
+}
+
+fn step(harness: &mut Harness, dir: Dir) {
+    let before = harness.moves().len();
+    harness.steer(Destination::Step(dir));
+    harness.until(|harness| harness.moves().len() > before);
+}
+
+fn walk(harness: &mut Harness, moves: &str) {
+    moves_from_text(Lattice::Square, moves).unwrap().into_iter().for_each(|dir| step(harness, dir));
+}
+
+/// Asks once, which is free.
+fn ask(harness: &mut Harness) -> Hint<Dir> {
+    harness.act(Action::Hint);
+    harness.until(Harness::has::<ExactHint>);
+    harness.frames(1);
+    harness.single::<ExactHint>().unwrap().unwrap()
+}
+
+/// Walks home as the solver would, without being shown a move.
+fn play_perfectly(harness: &mut Harness) -> u8 {
+    while harness.is_steered() {
+        let Hint::OnTrack(dir) = ask(harness) else { panic!("par is lost") };
+        step(harness, dir);
+    }
+    stars(harness)
+}
+
+fn stars(harness: &mut Harness) -> u8 {
+    harness.until(Harness::has::<Rating>);
+    harness.frames(2);
+    harness.single::<Rating>().stars
+}
+
+/// The room with the crates that stand in it now.
+fn outcome(harness: &mut Harness) -> crate::grid::Room {
+    harness.run(|stage: Stage| stage.revealed_level("en").unwrap().plan.room().unwrap())
+}
+
+#[test]
+fn a_miss_names_its_step_and_leads_back_there() {
+    let mut harness = playing("S.../..../....", PuzzleKind::WithMap, Store::in_memory());
+    assert!(harness.find("come home in 12 steps").is_some());
+    walk(&mut harness, "ESEENWSSEWWWNN");
+    assert_eq!(stars(&mut harness), 2);
+    assert!(harness.find("2 steps too many").is_some() && harness.find("Step 4 lost it").is_some());
+    harness.frames(100);
+    assert!(harness.find("Shortest tour").is_none());
+    harness.click("Show me");
+    harness.until(|harness| harness.find("Shortest tour").is_some());
+    harness.click("Back to step 4");
+    assert_eq!(harness.moves(), [Dir::E, Dir::S, Dir::E]);
+    walk(&mut harness, "NESSWWWNN");
+    assert_eq!(stars(&mut harness), 3);
+}
+
+#[test]
+fn a_hint_comes_in_stages_and_only_a_shown_move_counts() {
+    let mut harness = playing(THREE_DOUBTS, PuzzleKind::InDoubt, Store::in_memory());
+    walk(&mut harness, "EE");
+    assert_eq!(ask(&mut harness), Hint::GoBack(2));
+    assert!(harness.find("go back 2 steps").is_some());
+    harness.press(Key::H);
+    assert_eq!(harness.moves(), []);
+    assert_eq!(ask(&mut harness), Hint::OnTrack(Dir::S));
+    assert!(harness.find("You can still do it").is_some() && harness.single::<Helps>().hint.is_none());
+    harness.press(Key::H);
+    assert_eq!(harness.single::<Helps>().hint, Some(Dir::S));
+    walk(&mut harness, "SE");
+    [Key::U, Key::U].into_iter().for_each(|key| harness.press(key));
+    assert_eq!((harness.moves().len(), harness.single::<Helps>().used), (0, 1));
+}
+
+#[test]
+fn a_sheet_is_lifted_by_a_step_beside_it_and_falls_back_at_an_undo() {
+    let mut harness = playing(THREE_DOUBTS, PuzzleKind::InDoubt, Store::in_memory());
+    let cover = |harness: &mut Harness| {
+        harness.frames(10);
+        let pane = harness.main_pane();
+        harness.run(move |views: RoomViews| views.of(pane).unwrap().cover(Cell::new(2, 3)).round() as u8)
+    };
+    walk(&mut harness, "S");
+    assert_eq!(cover(&mut harness), 1);
+    walk(&mut harness, "E");
+    assert_eq!(cover(&mut harness), 0);
+    harness.press(Key::U);
+    assert_eq!(cover(&mut harness), 1);
+}
+
+#[test]
+fn each_trick_is_another_room_and_mastery_outlasts_the_window() {
+    let store = Store::in_memory();
+    let mut harness = playing(THREE_DOUBTS, PuzzleKind::InDoubt, store.clone());
+    let mut rooms = Vec::new();
+    for round in 1..=3 {
+        assert_eq!(play_perfectly(&mut harness), if round < 3 { 2 } else { 3 });
+        let room = outcome(&mut harness);
+        assert!(Tour::checked(&room, harness.moves()).is_ok() && !rooms.contains(&room));
+        rooms.push(room);
+        match round {
+            1 => harness.click("Play again"),
+            2 => harness = playing(THREE_DOUBTS, PuzzleKind::InDoubt, store.clone()),
+            _ => assert!(harness.find("Mastered!").is_some()),
+        }
+    }
+}
+
+#[test]
+fn a_cell_in_doubt_beside_the_start_is_decided_before_the_first_step() {
+    let mut harness = playing("S?./.../...", PuzzleKind::InDoubt, Store::in_memory());
+    let mut cells = Vec::new();
+    for _ in 0..2 {
+        harness.frames(2);
+        harness.until(|harness| !harness.has::<Job>());
+        harness.frames(3);
+        play_perfectly(&mut harness);
+        cells.push(outcome(&mut harness).cells());
+        harness.press(Key::Backspace);
+    }
+    cells.sort_unstable();
+    assert_eq!(cells, [8, 9]);
+}
+
+#[test]
+fn keys_that_come_while_the_adversary_thinks_are_not_lost() {
+    let mut harness = playing(THREE_DOUBTS, PuzzleKind::InDoubt, Store::in_memory());
+    let press = |key| egui::Event::Key {
+        key,
+        physical_key: Some(key),
+        pressed: true,
+        repeat: false,
+        modifiers: egui::Modifiers::NONE,
+    };
+    let release = |key| egui::Event::Key {
+        key,
+        physical_key: Some(key),
+        pressed: false,
+        repeat: false,
+        modifiers: egui::Modifiers::NONE,
+    };
+    harness.input([Key::S, Key::D, Key::W, Key::D].into_iter().flat_map(|key| [press(key), release(key)]).collect());
+    harness.until(|harness| harness.moves().len() == 4);
+    assert_eq!(harness.moves(), [Dir::S, Dir::E, Dir::N, Dir::E]);
+}
+
+#[test]
+fn a_trap_is_built_by_taps_and_its_hints_lead_to_three_stars() {
+    let kind = PuzzleKind::Trap { strategy: &SMART_DFS, blocks: 2 };
+    let mut harness = playing(">..../...../...../.....", kind, Store::in_memory());
+    let place = harness.place_of(Lattice::Square, Cell::new(4, 3));
+    harness.drag(&[place]);
+    assert!(harness.find("1 of 2 blocks set").is_some() && !outcome(&mut harness).is_free(Cell::new(4, 3)));
+    harness.press(Key::U);
+    assert_eq!(outcome(&mut harness).cells(), 20);
+    for _ in 0..2 {
+        [Key::H, Key::H].into_iter().for_each(|key| harness.press(key));
+        let Hint::OnTrack(cell) = harness.single::<TrapHint>().hint else { panic!("no block is set wrongly") };
+        harness.trigger(ToggleBlock(cell));
+    }
+    assert_eq!(stars(&mut harness), 3);
+    let room = outcome(&mut harness);
+    let loss = harness.moves().len() - crate::offline::solve(&room, 200).steps().unwrap();
+    assert!(harness.find(&format!("It wastes {loss} steps")).is_some());
+}
+
+#[test]
+fn a_plan_that_is_too_large_can_be_walked_and_says_why_it_is_not_judged() {
+    let picture = format!("S.?......{}", "/.........".repeat(8));
+    let mut harness = playing(&picture, PuzzleKind::InDoubt, Store::in_memory());
+    walk(&mut harness, "EE");
+    assert!(harness.find("at most 64 cells, and this room has 81").is_some());
+}
+
+#[test]
+fn the_puzzles_tab_makes_one_puzzle_after_another() {
+    let mut harness = Harness::launch(Launch { mode: Mode::Play, ..Launch::default() }, Store::in_memory());
+    harness.click("Puzzles");
+    for title in ["In doubt, grade 1, no. 1", "In doubt, grade 1, no. 2"] {
+        harness.click("what lies under each sheet");
+        harness.until(|harness| harness.find(title).is_some());
+    }
+    assert_eq!(harness.run(|stage: Stage| stage.puzzle()), Some(PuzzleKind::InDoubt));
+}
+
+#[test]
+fn the_editor_measures_a_puzzle_as_it_is_drawn_and_plays_it() {
+    let mut harness = Harness::new();
+    harness.show_room(&crate::testing::room(">...#/...../....#"));
+    [Key::Num5, Key::Q].into_iter().for_each(|key| harness.press(key));
+    let place = harness.place_of(Lattice::Square, Cell::new(4, 1));
+    harness.drag(&[place]);
+    harness.until(|harness| harness.find("makes no difference").is_some());
+    assert!(harness.find("Par").is_some() && harness.find("Played as: In doubt").is_some());
+    harness.act(Action::Undo);
+    assert!(harness.find("Played as: Blind").is_some());
+    harness.act(Action::Redo);
+    harness.act(Action::FlipAcross);
+    harness.click("Play it");
+    harness.until(Harness::has::<PuzzleSolution>);
+    assert_eq!(harness.run(|stage: Stage| stage.level().unwrap().level.plan.rows().join("/")), "#...</?..../#....");
+}

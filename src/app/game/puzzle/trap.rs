@@ -1,0 +1,186 @@
+//! Traps: each tap sets or takes away a block, and sends the robot through the room again.
+
+use super::PuzzleSolution;
+use crate::app::game::{GameOnStage, Rating};
+use crate::app::prelude::*;
+use crate::app::render::effects::{Effects, Figure, Marker};
+use crate::app::render::{MainPane, Pane, Picking};
+use crate::app::scene::Scene;
+use crate::app::sim::{Driver, Focus, NoCelebration, PoseSet};
+use crate::challenge::{FREE_HELPS, LossGoal};
+use crate::puzzle::Hint;
+
+/// A player wants a block on a cell, or wants it gone.
+#[derive(Event)]
+pub struct ToggleBlock(pub Cell);
+
+/// On a puzzle's room. The blocks themselves are the scene's `rebuilt` cells, in the order in which they were set.
+#[derive(Component, Default)]
+pub(super) struct TrapHistory {
+    earlier: Vec<Vec<Cell>>,
+    /// How many blocks the hints have given away.
+    helps: u32,
+}
+
+/// On the robot, once the player has asked for a hint.
+#[derive(Component)]
+pub struct TrapHint {
+    pub hint: Hint<Cell>,
+    /// Whether they have asked again, and are shown the cell.
+    pub is_shown: bool,
+}
+
+/// On the robot, once it is seen to be home.
+#[derive(Component)]
+pub struct TrapResult {
+    pub loss: usize,
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(toggle_block).add_observer(take_back).add_observer(restart).add_observer(give_hint);
+    // It is not the player who comes home.
+    app.add_observer(|added: On<Add, Driver>, game: GameOnStage, mut commands: Commands| {
+        commands.entity(added.entity).insert_if(NoCelebration, || game.blocks().is_some());
+    });
+    app.add_interface_systems(InterfaceSet::Point, follow_pointer);
+    app.add_systems(Update, rate_trap.in_set(FrameSet::Compare));
+    app.add_systems(Update, mark_hint.in_set(FrameSet::Follow).before(PoseSet));
+}
+
+fn set_blocks(game: &GameOnStage, blocks: Vec<Cell>, commands: &mut Commands) {
+    if let Some(scene) = game.scene() {
+        game.replace_scene(Scene { rebuilt: blocks, ..scene.clone() }, commands);
+    }
+}
+
+impl TrapHistory {
+    /// Changes the blocks as one step of undo.
+    fn change(&mut self, game: &GameOnStage, commands: &mut Commands, edit: impl FnOnce(&mut Vec<Cell>, usize)) {
+        let Some((before, most)) = game.blocks() else { return };
+        let mut blocks = before.to_vec();
+        edit(&mut blocks, most);
+        self.earlier.extend((blocks != before).then(|| before.to_vec()));
+        set_blocks(game, blocks, commands);
+    }
+}
+
+fn toggle_block(
+    toggled: On<ToggleBlock>,
+    game: GameOnStage,
+    mut history: Single<&mut TrapHistory>,
+    mut commands: Commands,
+) {
+    let cell = toggled.0;
+    if !game.stage.facts().is_some_and(|facts| facts.room.is_free(cell) && cell != facts.room.start()) {
+        return;
+    }
+    history.change(&game, &mut commands, |blocks, most| {
+        if blocks.contains(&cell) {
+            return blocks.retain(|&other| other != cell);
+        }
+        // With no block left, the last one moves, which is how one tries places for it.
+        blocks.truncate(most - 1);
+        blocks.push(cell);
+    });
+}
+
+fn take_back(
+    _: On<events::TakeBack>,
+    game: GameOnStage,
+    mut history: Single<&mut TrapHistory>,
+    mut commands: Commands,
+) {
+    if let Some(blocks) = history.earlier.pop() {
+        set_blocks(&game, blocks, &mut commands);
+    }
+}
+
+fn restart(_: On<events::Restart>, game: GameOnStage, mut history: Single<&mut TrapHistory>, mut commands: Commands) {
+    history.helps = 0;
+    history.change(&game, &mut commands, |blocks, _| blocks.clear());
+}
+
+fn give_hint(
+    _: On<events::GiveHint>,
+    game: GameOnStage,
+    room: Single<(&PuzzleSolution, &mut TrapHistory)>,
+    robot: Single<(Entity, Option<&mut TrapHint>), With<Focus>>,
+    mut commands: Commands,
+) {
+    let ((solution, mut history), (robot, asked)) = (room.into_inner(), robot.into_inner());
+    let Some(hint) = solution.trap().zip(game.blocks()).and_then(|(trap, (blocks, _))| trap.hint(blocks)) else {
+        return;
+    };
+    match (asked, hint) {
+        (None, _) => _ = commands.entity(robot).insert(TrapHint { hint, is_shown: false }),
+        (Some(mut asked), Hint::OnTrack(_)) => {
+            history.helps += u32::from(!std::mem::replace(&mut asked.is_shown, true));
+        }
+        (Some(_), Hint::GoBack(back)) => {
+            history.change(&game, &mut commands, |blocks, _| blocks.truncate(blocks.len() - back));
+        }
+    }
+}
+
+fn follow_pointer(
+    main: Single<(Entity, &Pane), With<MainPane>>,
+    game: GameOnStage,
+    picking: Picking,
+    preferences: Preferences,
+    mut rim: Effects<Marker>,
+    mut commands: Commands,
+) {
+    let (pane, Pane { placed, .. }) = *main;
+    let (Some(placed), Some(facts)) = (placed, game.blocks().and(game.stage.facts())) else { return };
+    let (response, room) = (&placed.response, &facts.room);
+    if let Some(cell) =
+        response.interact_pointer_pos().filter(|_| response.clicked()).and_then(|at| picking.cell_at(pane, at))
+    {
+        commands.trigger(ToggleBlock(cell));
+    }
+    let pointed = response.hover_pos().and_then(|at| picking.cell_at(pane, at));
+    rim.set(pointed.filter(|&cell| room.is_free(cell) && cell != room.start()).map(|cell| {
+        response.ctx.set_cursor_icon(egui::CursorIcon::PointingHand);
+        Marker {
+            figures: vec![Figure::rim(room.lattice(), cell, 2.5)],
+            floor: cell.z,
+            colour: tint(preferences.palette().accent),
+        }
+    }));
+}
+
+fn rate_trap(
+    room: Single<(&PuzzleSolution, &TrapHistory)>,
+    robot: Single<Entity, (With<Focus>, Without<TrapResult>)>,
+    game: GameOnStage,
+    clock: Clock,
+    mut commands: Commands,
+) {
+    let (solution, history) = *room;
+    let (Some(trap), Some((blocks, _)), true) = (solution.trap(), game.blocks(), game.stage.is_at_end()) else {
+        return;
+    };
+    let loss = trap.loss(trap.board.set_of(blocks.iter().copied()));
+    commands.entity(*robot).insert(TrapResult { loss });
+    let stars = LossGoal::AtLeast(trap.star_limits()).stars(loss, history.helps);
+    if stars > 0 {
+        let lesson = match history.helps {
+            helps if helps > FREE_HELPS => phrase!("puzzle-overhelped", helps = FREE_HELPS),
+            _ => phrase!("trap-sprung.why", loss = loss),
+        };
+        let words = [phrase!("trap-sprung"), lesson];
+        commands.entity(*robot).insert(Rating::told(game.stage.step(), stars, words, clock.now()));
+    }
+}
+
+fn mark_hint(asked: Single<&TrapHint>, game: GameOnStage, mut rings: Effects<Marker>) {
+    let (Hint::OnTrack(cell), Some(facts), true) = (asked.hint, game.stage.facts(), asked.is_shown) else { return };
+    let centre = facts.room.lattice().centre(cell);
+    let layers = [(9.0, tint(crate::palette::DARK.visor)), (5.0, Color32::WHITE)];
+    let ring = |(radius, (width, colour))| Marker {
+        figures: vec![Figure::ring(centre, radius, width)],
+        floor: cell.z,
+        colour,
+    };
+    rings.set([0.34, 0.26].into_iter().zip(layers).map(ring));
+}

@@ -1,0 +1,61 @@
+//! What a player is told of the puzzle on stage: its goal, the hint that they have asked for, and how a trap has done.
+
+use crate::app::game::GameOnStage;
+use crate::app::game::puzzle::{ExactHint, PuzzleSolution, TrapHint, TrapResult};
+use crate::app::prelude::*;
+use crate::app::sim::Focus;
+use crate::puzzle::{Hint, PuzzleKind, Solved};
+
+#[derive(SystemParam)]
+pub struct PuzzleWords<'w, 's> {
+    game: GameOnStage<'w, 's>,
+    solutions: Query<'w, 's, &'static PuzzleSolution>,
+    robot: Query<
+        'w,
+        's,
+        (Option<&'static ExactHint>, Option<&'static TrapHint>, Option<&'static TrapResult>),
+        With<Focus>,
+    >,
+}
+
+impl PuzzleWords<'_, '_> {
+    pub fn solution(&self) -> Option<&PuzzleSolution> {
+        self.solutions.single().ok()
+    }
+
+    pub fn goal(&self) -> Phrase {
+        match (self.solution().map(|solution| &**solution), self.game.stage.puzzle()) {
+            (Some(Err(cause)), _) => phrase!("puzzle-unjudged", cause = cause.clone()),
+            (Some(Ok(Solved::Walk(walk))), _) if walk.board.doubts == 0 => {
+                phrase!("puzzle-goal.map", steps = walk.shortest)
+            }
+            (Some(Ok(Solved::Walk(walk))), _) if walk.par == 0 => phrase!("puzzle-goal.doubt"),
+            (Some(Ok(Solved::Walk(walk))), _) => phrase!("puzzle-goal.par", par = walk.par),
+            (Some(Ok(Solved::Trap(trap))), Some(PuzzleKind::Trap { strategy, blocks })) => {
+                phrase!("puzzle-goal.trap", blocks = blocks, name = strategy.name(), loss = trap.best())
+            }
+            _ => phrase!("puzzle-thinking"),
+        }
+    }
+
+    /// The first stage of a hint, or for a trap either stage. The second stage of a walk's hint is the usual arrow.
+    pub fn hint(&self) -> Option<Phrase> {
+        Some(match self.robot.single().ok()? {
+            (Some(hint), ..) => match **hint {
+                Ok(Some(Hint::OnTrack(_))) => phrase!("puzzle-hint.on-track"),
+                Ok(Some(Hint::GoBack(steps))) => phrase!("puzzle-hint.go-back", steps = steps),
+                Ok(None) => return None,
+                Err(_) => phrase!("puzzle-hint.unknown"),
+            },
+            (_, Some(TrapHint { is_shown: true, .. }), _) => phrase!("trap-hint.cell"),
+            (_, Some(TrapHint { hint: Hint::OnTrack(_), .. }), _) => phrase!("trap-hint.on-track"),
+            (_, Some(&TrapHint { hint: Hint::GoBack(blocks), .. }), _) => phrase!("trap-hint.go-back", blocks = blocks),
+            (None, None, _) => return None,
+        })
+    }
+
+    /// Once a trap's robot is home: its loss, and the best that can be had.
+    pub fn trap_result(&self) -> Option<[usize; 2]> {
+        Some([self.robot.single().ok()?.2?.loss, self.solution()?.trap()?.best()])
+    }
+}

@@ -1,0 +1,48 @@
+//! Stars for games that are about the loss: the steps beyond the shortest tour of the room that came out.
+
+use super::FREE_HELPS;
+use crate::i18n::{Phrase, phrase};
+use crate::puzzle::Solved;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LossGoal {
+    /// Three stars for this loss, which is the least that can be had, and two for coming near it.
+    AtMost(usize),
+    /// Two stars for keeping par, and three once it has been kept against every trick.
+    Mastery { par: usize, is_mastered: bool },
+    /// For a builder: the least losses for one, two and three stars.
+    AtLeast([usize; 3]),
+}
+
+/// The largest loss that is near the `least`. One wrong step and the step back always are.
+fn near(least: usize) -> usize {
+    least + (least / 2).max(2)
+}
+
+impl LossGoal {
+    /// `helps` are the moves that hints have given away.
+    pub fn stars(self, loss: usize, helps: u32) -> u8 {
+        let reached = match self {
+            Self::AtMost(least) => [true, loss <= near(least), loss <= least],
+            Self::Mastery { par, is_mastered } => [true, loss <= par, loss <= par && is_mastered],
+            Self::AtLeast(limits) => limits.map(|least| loss >= least),
+        };
+        (reached.into_iter().filter(|&is_reached| is_reached).count() as u8).min(if helps > FREE_HELPS { 2 } else { 3 })
+    }
+}
+
+impl Solved {
+    /// What its stars need, in words.
+    pub fn star_limits(&self) -> Phrase {
+        match self {
+            Self::Walk(walk) if walk.board.doubts == 0 => {
+                phrase!("puzzle-needs.map", three = walk.shortest, two = walk.shortest + near(0))
+            }
+            Self::Walk(walk) => phrase!("puzzle-needs.doubt", par = walk.par, tricks = walk.tricks.len()),
+            Self::Trap(trap) => {
+                let [one, two, three] = trap.star_limits();
+                phrase!("puzzle-needs.trap", one = one, two = two, three = three)
+            }
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Traps: the player sets a few blocks, so that a strategy loses as many steps as possible against the shortest tour.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::board::{Board, CellSet, count, members, only};
+use super::review::Hint;
+use super::tours::TourSearch;
+use super::work::{Budget, TooHard};
+use crate::grid::{Cell, Hand};
+use crate::strategies::{ROVER, StrategyInfo};
+
+pub const MOST_BLOCKS: usize = 4;
+/// A strategy's walk takes about as long as so many positions of a search. Rover, which plans, takes ten times that.
+const WALK_IN_POSITIONS: usize = 100;
+
+/// The strategy's loss for every way to set the blocks.
+pub struct TrapSolution {
+    pub board: Arc<Board>,
+    pub blocks: usize,
+    /// By the room that the blocks leave.
+    losses: FxHashMap<CellSet, usize>,
+    /// The sets of blocks that reach the best loss and have none to spare, the smallest first.
+    pub best_sets: Vec<CellSet>,
+    /// The same with those that have blocks to spare.
+    all_best_sets: Vec<CellSet>,
+    /// How many sets of blocks there are.
+    pub sets: usize,
+}
+
+impl TrapSolution {
+    pub async fn search(
+        board: Arc<Board>,
+        strategy: &'static StrategyInfo,
+        blocks: usize,
+        budget: Budget,
+    ) -> Result<Self, TooHard> {
+        let mut tours = TourSearch::new(board.clone(), budget);
+        let cost = WALK_IN_POSITIONS * if *strategy == ROVER { 10 } else { 1 };
+        let (mut losses, mut best, mut best_sets, mut sets) = (FxHashMap::default(), 0, Vec::new(), 0);
+        let mut waiting: Vec<CellSet> = vec![0];
+        while let Some(set) = waiting.pop() {
+            // Each set is made once, by adding its cells in reading order.
+            let later = members(board.all & !only(board.home)).map(only).filter(|&cell| cell > set);
+            waiting.extend(later.filter(|_| count(set) < blocks).map(|cell| set | cell));
+            let room = board.room_without(set);
+            // A block in a part that the others have shut off does nothing.
+            if set & !board.beside(room) != 0 {
+                tours.budget.spend(1).await?;
+                continue;
+            }
+            tours.budget.spend(cost).await?;
+            let steps = board.steps_of(strategy, Hand::Left, room).ok_or(TooHard)?;
+            let loss = steps - tours.shortest(room).await?;
+            losses.insert(room, loss);
+            if loss > best {
+                (best, best_sets) = (loss, Vec::new());
+            }
+            best_sets.extend((loss == best).then_some(set));
+            sets += 1;
+        }
+        let mut solution = Self { board, blocks, losses, best_sets: Vec::new(), all_best_sets: Vec::new(), sets };
+        best_sets.sort_by_key(|&set| (count(set), set));
+        solution.all_best_sets.clone_from(&best_sets);
+        best_sets.retain(|&set| members(set).all(|cell| solution.loss(set & !only(cell)) < best));
+        solution.best_sets = best_sets;
+        Ok(solution)
+    }
+
+    /// `blocks` must be no more than the trap allows.
+    pub fn loss(&self, blocks: CellSet) -> usize {
+        self.losses[&self.board.room_without(blocks)]
+    }
+
+    pub fn best(&self) -> usize {
+        self.loss(self.best_sets[0])
+    }
+
+    /// The least losses for one, two and three stars: the smallest gain over the empty room, the second best, and the
+    /// best.
+    pub fn star_limits(&self) -> [usize; 3] {
+        let gains: BTreeSet<_> = self.losses.values().copied().filter(|&loss| loss > self.loss(0)).collect();
+        [gains.first(), gains.iter().nth_back(1), None].map(|loss| loss.copied().unwrap_or(self.best()))
+    }
+
+    /// For blocks in the order in which they were set. `None` once they reach the best.
+    pub fn hint(&self, blocks: &[Cell]) -> Option<Hint<Cell>> {
+        let set_of = |blocks: &[Cell]| self.board.set_of(blocks.iter().copied());
+        let best_with = |set: CellSet| {
+            let is_reachable =
+                |&&best: &&CellSet| count(best | set) <= self.blocks && self.loss(best | set) == self.best();
+            self.all_best_sets.iter().find(is_reachable).map(|best| best & !set)
+        };
+        (self.loss(set_of(blocks)) < self.best()).then_some(())?;
+        match best_with(set_of(blocks)) {
+            Some(missing) => self.board.cells_of(missing).next().map(Hint::OnTrack),
+            None => (1..=blocks.len())
+                .find(|back| best_with(set_of(&blocks[..blocks.len() - back])).is_some())
+                .map(Hint::GoBack),
+        }
+    }
+}
