@@ -515,6 +515,8 @@ level-c30 = Frühjahrsputz
 pack-in-challenge = Aufgabe { $number }: { $cause }
 pack-bad-id = sie braucht eine ID, die keine andere Aufgabe im Paket hat
 pack-blind = ein Mensch geht durch genau einen Raum, und das Ziel ist „finish“ oder „stars“
+pack-puzzle = ein Rätsel hat genau einen Raum und nimmt kein Ziel
+    .room = „play: puzzle“ gehört zu einem Raum mit „puzzle“, und ein solcher Raum lässt sich nicht anders spielen
 pack-duel = ein Duell baut seinen Raum selbst; es nimmt daher keine Räume und kein Ziel außer „finish“
 pack-no-yardstick = an { $id } lässt sich kein Ziel messen
 pack-count =
@@ -534,6 +536,7 @@ puzzle-kind-doubt = Im Ungewissen
 puzzle-kind-trap = Falle
     .about = Setze Blöcke so, dass ein Roboter Schritte vergeudet.
     .rules = Tippe auf eine Zelle, um einen Block zu setzen, und noch einmal, um ihn wegzunehmen. Der Roboter spürt nur die Zellen neben sich. Es zählen seine Schritte über den kürzesten Rundgang deines Raums hinaus.
+    .keys = Oder drück Tab, wähle mit den Pfeiltasten eine Zelle und drück die Leertaste.
 puzzle-name = { $kind }, Stufe { $grade }, Nr. { $seed }
 puzzle-too-hard = die Suche hat nach { $millions } Millionen Stellungen aufgegeben; weniger Zellen oder weniger „?“ helfen
 puzzle-too-large = ein Rätsel hat höchstens { $most } Zellen, dieser Raum hat { $cells }
@@ -574,6 +577,11 @@ puzzle-shortest = Daheim nach { $steps } Schritten. Kürzer geht es nicht.
 puzzle-overhelped = Besser geht es nicht. Mit höchstens { $helps } verratenen Zügen zählt es voll.
 puzzle-trick-met = Trick { $met } von { $tricks } bestanden!
     .why = Der Gegenspieler hat noch andere Antworten. Besteh sie alle für den dritten Stern.
+puzzle-par-kept = Gelöst!
+    .why = { $par ->
+        [0] Das ist ein kürzester Rundgang dieses Raums
+       *[other] Das liegt höchstens { $par } über dem kürzesten Rundgang
+    }, und keine andere Antwort hätte dich geschlagen.
 puzzle-mastered = Gemeistert!
     .why = Du hast { $tricks ->
         [one] den Trick
@@ -685,6 +693,26 @@ export-key =
     .opening = Treppe
     .floorchange = Etagenwechsel
     .beyond = unerreichbar
+export-puzzle =
+    .map =
+        Zeichne einen Rundgang, der beim Roboter beginnt, jede Zelle besucht und zurückkehrt. Jeder Schritt führt über eine
+        gemeinsame Seite, und du darfst eine Zelle mehrmals betreten. Es geht in { $steps } Schritten, aber nicht in weniger. Wie?
+    .doubt =
+        Zu zweit. Eine Person zeichnet Schritt für Schritt den Rundgang: allen Boden besuchen und zurückkehren. Jedes „?“ ist Boden
+        oder eine Kiste. Steht der Roboter zum ersten Mal daneben, entscheidet die andere Person und streicht es durch, wenn es eine Kiste ist.
+        Sucht am Ende den kürzesten Rundgang des entstandenen Raums. Der Roboter gewinnt, wenn { $par ->
+            [0] seiner genauso kurz ist
+           *[other] seiner höchstens { $par } länger ist
+        }. Er kann immer gewinnen, wenn er sich für beide Antworten einen guten Weg offen hält. Tauscht dann die Rollen.
+    .trap =
+        Streiche { $blocks ->
+            [one] eine Zelle
+           *[other] bis zu { $blocks } Zellen
+        } so durch, dass der Roboter { $name } in deinem Raum { $loss } Schritte mehr braucht als der kürzeste Rundgang. Er spürt nur die
+        Zellen neben sich, besucht alles, was er erreicht, und kehrt zurück. Er hat die linke Hand an der Wand. { $about }
+    .steps = Schritte
+    .robot = Schritte des Roboters
+    .shortest = Kürzester Rundgang
 export-sheet =
     .heading = Gridrover-Arbeitsblatt
     .name = Name
@@ -1174,6 +1202,7 @@ exporting-what = Was
 exporting-tour = Ganzer Rundgang
 exporting-step = Schritt { $step }
 exporting-worksheet = Arbeitsblatt
+    .puzzle = Das Rätsel für Papier und Stift: seine Regeln, sein Ziel und mehrmals sein Plan.
 exporting-pair = Zu zweit
     .about = Eine Person bekommt den Raum und antwortet als Sensor. Die andere kartiert ihn auf einem leeren Gitter.
 exporting-format = Format
@@ -1191,7 +1220,6 @@ exporting-save = Speichern …
 
 ## Scenes in lessons and playlists
 
-scene-puzzle = eine Folie kann kein Rätsel enthalten; gib es als Link weiter
 scene-too-hard = eine Szene kann den kürzesten Rundgang nur in Räumen bis { $most } Zellen zeigen
 scene-too-large = ein Gegenspieler baut höchstens { $most } Zellen
 scene-battery-in-duel = eine Szene mit einem Gegenspieler hat keinen Akku
@@ -1968,7 +1996,6 @@ homework-no-room = sie hat noch keinen Raum
 homework-in-room = Raum { $room }: { $cause }
 homework-in-question = Frage { $question }: { $cause }
 homework-large-room = ein Raum für Hausaufgaben hat höchstens { $cells } Zellen, auf einem Gitter von höchstens { $area }
-homework-doubts = eine Hausaufgabe nimmt keinen Raum mit ungewissen Zellen; gib das Rätsel als Link weiter
 homework-battery = eine Hausaufgabe nimmt keinen Raum mit Akku; schalte ihn im Editor aus
 homework-long-text = „{ $text }“ ist länger als { $most } Zeichen
 homework-blank-question = ihr Text oder eine ihrer Antworten ist leer
@@ -1991,6 +2018,7 @@ homework-code =
 homework-note =
     .lost = fehlt im Code
     .unplayed = nicht gespielt
+    .blocks = der Rundgang braucht { $set } Blöcke, die Falle hat { $most }
     .damaged = der Code ist verkürzt oder verändert, bitte neu anfordern
     .other = für eine andere Hausaufgabe mit denselben Räumen gemacht, daher ohne Bewertung der Antworten
     .namesakes = Nummer { $place } von { $count } verschiedenen Abgaben mit diesem Namen, nach Eingang
@@ -2033,7 +2061,14 @@ homework-room = Raum { $number }
     .of = Raum { $number } von { $count }
     .done = Raum { $number }: { $steps } Schritte
     .open = Raum { $number } ist nicht fertig
+homework-puzzle = Rätsel { $number }
+    .of = Rätsel { $number } von { $count }
+    .done = Rätsel { $number }: Dein bester Versuch steht im Code
+    .open = Rätsel { $number } hat keinen fertigen Versuch
+    .scores = Ein Haken heißt: Das Ziel ist erreicht. Eine Zahl sagt, um wie viele Schritte der beste Versuch es verfehlt hat.
 homework-add =
+    .puzzle = Rätsel hinzufügen
+    .puzzle-about = Ein Rätsel darf die Klasse beliebig oft versuchen, aber ohne Tipps. Um selbst eines auszusuchen, öffne es unter „Spielen“ und nimm dann „Räume wählen“.
     .room = Räume wählen
     .drawing = Raum zeichnen
     .campaign = Zum Spielen gemacht
@@ -2079,8 +2114,10 @@ homework-taken = Neue Abgaben: { $added }{ $problems ->
 homework-problems = Hier nicht aufgenommen: { $count }
     .seen = Gesehen
 homework-histogram = Abgaben nach Schritten
+    .puzzle = Abgaben nach Abstand zum Ziel
 homework-trust = Ein Code zeigt, dass jemand diese Rundgänge kannte. Wer das war und ob es der erste Versuch war, zeigt er nicht.
 homework-script = Schreibe ein Python-Skript, das den Roboter in jedem Raum durch alle Zellen und wieder nach Hause führt, mit möglichst wenigen Schritten. Am Ende bekommst du einen Code für deine Lehrkraft, der dein Skript enthält.
+    .puzzle = Raum { $room } ist ein Rätsel, und ein Skript geht nur durch gewöhnliche Räume
     .ask = Die Klasse gibt ein Python-Skript ab, statt selbst zu laufen
     .pick = Schreibe ein neues Skript oder wähle eines, das du schon hast. Komm in diesen Reiter zurück, um zu sehen, wie es in allen Räumen abschneidet.
     .write = Neues Skript schreiben
@@ -2104,14 +2141,17 @@ homework-column =
     .steps = Summe
     .answer = F{ $number }
     .right = Richtig
+    .solved = Gelöst
     .sort = Danach sortieren
 homework-race = Rennen starten
     .about = Hake bis zu vier Abgaben oder Roboter an, damit sie in diesem Raum antreten.
     .nobody = Niemand davon hat einen Rundgang in diesem Raum
+    .other-room = Wessen Rätsel ein anderer Raum geworden ist, fehlt hier
 homework-replay = Diesen Rundgang abspielen
     .back = Zurück zur Klasse
 homework-task = Du bist ein Roboter, der nur die Zellen neben sich spürt. Besuche in jedem Raum jede Zelle und komm heim, mit möglichst wenigen Schritten. Tippe auf eine Zelle, wische oder nimm die Pfeiltasten.
     .once = Du hast für jeden Raum einen Versuch, und kein Schritt lässt sich zurücknehmen. Am Ende bekommst du einen Code für deine Lehrkraft.
+    .puzzles = Ein Rätsel zeigt dir seinen ganzen Plan. Dort darfst du Schritte zurücknehmen und es beliebig oft versuchen. Dein bester Versuch kommt in den Code für deine Lehrkraft.
 homework-name = Name
     .yours = Dein Name
     .about = Er kommt in deinen Code und sonst nirgendwohin. Deine Arbeit bleibt auf diesem Gerät, du kannst später weitermachen.
@@ -2352,6 +2392,12 @@ narration-waiting = { $cells ->
 narration-route = Die nächste ist { $steps } Schritte entfernt, zuerst { $route }.
     .home = Der Heimweg hat { $steps } Schritte, zuerst { $route }.
 narration-charge = Ladung: { $charge }.
+narration-cell = Spalte { $column }, Zeile { $row }
+    .floor = Block auf { $cell } setzen
+    .block = Block von { $cell } wegnehmen
+    .sheet = Ein Tuch liegt auf { $cell }.
+    .robot = Der Roboter steht auf { $cell }.
+    .crates = Versperrt: { $ways }.
 narration-room = Der Raum hat { $cells } Zellen in { $columns } Spalten und { $rows } Zeilen und { $holes ->
         [0] kein Loch
         [one] ein Loch

@@ -369,6 +369,8 @@ shelf-campaign = Campaign
 pack-in-challenge = challenge { $number }: { $cause }
 pack-bad-id = it needs an id that no other challenge in the pack has
 pack-blind = a person walks exactly one room, and the goal is “finish” or “stars”
+pack-puzzle = a puzzle has exactly one room, and takes no goal
+    .room = “play: puzzle” is for a room with a “puzzle”, and such a room can be played in no other way
 pack-duel = a duel builds its own room, so it takes no rooms, and no goal but “finish”
 pack-no-yardstick = a goal cannot be measured against { $id }
 pack-count =
@@ -388,6 +390,7 @@ puzzle-kind-doubt = In doubt
 puzzle-kind-trap = Trap
     .about = Set blocks so that a robot wastes steps.
     .rules = Tap a cell to set a block, and tap it again to take it away. The robot senses only the cells next to it. What counts are its steps beyond the shortest tour of the room that you have built.
+    .keys = Or press Tab, choose a cell with the arrow keys, and press Space.
 puzzle-name = { $kind }, grade { $grade }, no. { $seed }
 puzzle-too-hard = the search has given up after { $millions } million positions; try fewer cells, or fewer “?”
 puzzle-too-large = a puzzle has at most { $most } cells, and this room has { $cells }
@@ -428,6 +431,11 @@ puzzle-shortest = Home in { $steps } steps. No tour is shorter.
 puzzle-overhelped = That is the best there is. With at most { $helps } moves shown by hints, it counts in full.
 puzzle-trick-met = Trick { $met } of { $tricks } beaten!
     .why = The adversary has other answers in store. Beat them all for the third star.
+puzzle-par-kept = Solved!
+    .why = { $par ->
+        [0] That is a shortest tour of this room
+       *[other] That is within { $par } of the shortest tour
+    }, and no other answer could have beaten you.
 puzzle-mastered = Mastered!
     .why = You have beaten { $tricks ->
         [one] the adversary's trick
@@ -539,6 +547,26 @@ export-key =
     .opening = stairs
     .floorchange = change of floor
     .beyond = out of reach
+export-puzzle =
+    .map =
+        Draw a tour that leaves the robot’s cell, visits every cell and comes back. Each step goes to a cell that shares a
+        side, and you may enter a cell more than once. It can be done in { $steps } steps, and in no fewer. Find out how.
+    .doubt =
+        For two. One of you draws the robot’s tour, step by step: visit all floor and come back. Each “?” is floor or a crate.
+        When the robot first stands beside one, the other player decides which, and crosses it out if it is a crate.
+        At the end, look for the shortest tour of the room that has come out. The robot wins if { $par ->
+            [0] its own tour is just as short
+           *[other] its own tour is at most { $par } longer
+        }. It can always win, if it keeps a good way open for either answer. Swap places for the next board.
+    .trap =
+        Cross out { $blocks ->
+            [one] one cell
+           *[other] up to { $blocks } cells
+        }, so that the robot { $name } takes { $loss } steps more than the shortest tour of your room. The robot senses only the
+        cells next to it, visits all that it can reach, and comes back. It keeps its left hand on the wall. { $about }
+    .steps = Steps
+    .robot = The robot’s steps
+    .shortest = Shortest tour
 export-sheet =
     .heading = Gridrover worksheet
     .name = Name
@@ -1028,6 +1056,7 @@ exporting-what = What
 exporting-tour = Whole tour
 exporting-step = Step { $step }
 exporting-worksheet = Worksheet
+    .puzzle = The puzzle to solve on paper: its rules, its goal, and its board several times over.
 exporting-pair = For two
     .about = One pupil gets the room and answers as the sensor. The other maps it on a blank grid.
 exporting-format = Format
@@ -1045,7 +1074,6 @@ exporting-save = Save…
 
 ## Scenes in lessons and playlists
 
-scene-puzzle = a slide cannot hold a puzzle; pass it on as a link
 scene-too-hard = a scene can show the shortest tour only in rooms of up to { $most } cells
 scene-too-large = an adversary builds at most { $most } cells
 scene-battery-in-duel = a scene with an adversary has no battery
@@ -1822,7 +1850,6 @@ homework-no-room = it has no room yet
 homework-in-room = room { $room }: { $cause }
 homework-in-question = question { $question }: { $cause }
 homework-large-room = a room for homework has at most { $cells } cells, on a grid of at most { $area }
-homework-doubts = homework takes no room with cells in doubt; pass the puzzle on as a link
 homework-battery = homework takes no room with a battery; switch it off in the editor
 homework-long-text = “{ $text }” is longer than { $most } letters
 homework-blank-question = its text or one of its choices is empty
@@ -1845,6 +1872,7 @@ homework-code =
 homework-note =
     .lost = lost from the code
     .unplayed = not played
+    .blocks = its tour needs { $set } blocks, and the trap has { $most }
     .damaged = the code is cut short or changed, so ask for it again
     .other = made for other homework with the same rooms, so its answers are not marked
     .namesakes = number { $place } of { $count } different entries with this name, as they came in
@@ -1887,7 +1915,14 @@ homework-room = Room { $number }
     .of = Room { $number } of { $count }
     .done = Room { $number }: { $steps } steps
     .open = Room { $number } is not finished
+homework-puzzle = Puzzle { $number }
+    .of = Puzzle { $number } of { $count }
+    .done = Puzzle { $number }: your best try is in the code
+    .open = Puzzle { $number } has no finished try
+    .scores = A tick means that the goal is reached. A number says by how many steps the pupil’s best try missed it.
 homework-add =
+    .puzzle = Add a puzzle
+    .puzzle-about = Pupils may try a puzzle as often as they like, but get no hints. To choose one yourself, open it in Play and then use “Pick rooms”.
     .room = Pick rooms
     .drawing = Draw a room
     .campaign = Made for playing
@@ -1933,8 +1968,10 @@ homework-taken = Entries added: { $added }{ $problems ->
 homework-problems = Not added here: { $count }
     .seen = Seen
 homework-histogram = Pupils by their steps
+    .puzzle = Pupils by their steps from the goal
 homework-trust = A code shows that someone knew these tours. It cannot show who, or that it was their first try.
 homework-script = Write a Python script that takes the robot through every cell of each room and home again, in as few steps as you can. At the end you get a code for your teacher, with your script in it.
+    .puzzle = room { $room } is a puzzle, and a script walks only plain rooms
     .ask = Pupils hand in a Python script instead of walking
     .pick = Write a new script, or choose one that you have. Come back to this tab to see how it does in all rooms.
     .write = Write a new script
@@ -1958,14 +1995,17 @@ homework-column =
     .steps = In all
     .answer = Q{ $number }
     .right = Right
+    .solved = Solved
     .sort = Sort by this
 homework-race = Race the ticked
     .about = Tick up to four pupils or robots to race them in this room.
     .nobody = None of them has a tour of this room
+    .other-room = Those whose puzzle became another room are left out
 homework-replay = Replay this tour
     .back = Back to the class
 homework-task = You are a robot that feels only the cells next to it. In each room, visit every cell and come home, in as few steps as you can. Tap a cell, swipe, or use the arrow keys.
     .once = You have one go at each room, and no step can be taken back. At the end you get a code for your teacher.
+    .puzzles = A puzzle shows you its whole plan. You may take steps back there and try as often as you like. Your best try goes into the code for your teacher.
 homework-name = Name
     .yours = Your name
     .about = It goes into your code and nowhere else. Your work is kept on this device, so you can go on later.
@@ -2206,6 +2246,12 @@ narration-waiting = { $cells ->
 narration-route = The nearest is { $steps } steps away, starting with { $route }.
     .home = The way home has { $steps } steps, starting with { $route }.
 narration-charge = Charge: { $charge }.
+narration-cell = column { $column }, row { $row }
+    .floor = Set a block on { $cell }
+    .block = Take away the block on { $cell }
+    .sheet = A sheet lies on { $cell }.
+    .robot = The robot is on { $cell }.
+    .crates = In the way: { $ways }.
 narration-room = The room has { $cells } cells in { $columns } columns and { $rows } rows, and { $holes ->
         [0] no hole
         [one] one hole

@@ -2,7 +2,7 @@
 
 use super::FREE_HELPS;
 use crate::i18n::{Phrase, phrase};
-use crate::puzzle::Solved;
+use crate::puzzle::{PuzzleKind, Solved};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LossGoal {
@@ -32,6 +32,18 @@ impl LossGoal {
 }
 
 impl Solved {
+    /// What is to be achieved, in words.
+    pub fn goal(&self, kind: PuzzleKind) -> Phrase {
+        match (self, kind) {
+            (Self::Trap(trap), PuzzleKind::Trap { strategy, blocks }) => {
+                phrase!("puzzle-goal.trap", blocks = blocks, name = strategy.name(), loss = trap.best())
+            }
+            (Self::Walk(walk), _) if walk.board.doubts == 0 => phrase!("puzzle-goal.map", steps = walk.shortest),
+            (Self::Walk(walk), _) if walk.par > 0 => phrase!("puzzle-goal.par", par = walk.par),
+            _ => phrase!("puzzle-goal.doubt"),
+        }
+    }
+
     /// What its stars need, in words.
     pub fn star_limits(&self) -> Phrase {
         match self {

@@ -57,8 +57,7 @@ pub enum PlayStyle {
     AsBuilder { lattice: Lattice, size: usize },
     /// One script walks all the rooms.
     ByProgram,
-    /// As the level's own puzzle says.
-    #[serde(skip)]
+    /// As the room's own puzzle says.
     Puzzle,
 }
 

@@ -6,6 +6,7 @@ use super::{Challenge, ChallengeRoom, Goal, PlayStyle, WrittenRoom};
 use crate::adversaries::MAX_SIZE;
 use crate::formats::{self, FileError};
 use crate::i18n::{Phrase, excerpt, phrase};
+use crate::puzzle::Board;
 use crate::strategies;
 
 const VERSION: u32 = 1;
@@ -93,7 +94,9 @@ impl WrittenChallenge {
         check_range("pack-count.hints", self.hints.len(), 0, MOST_HINTS)?;
         match self.play {
             PlayStyle::Blind if self.rooms.len() == 1 && matches!(self.goal, Goal::Finish | Goal::Stars) => {}
-            PlayStyle::Blind | PlayStyle::Puzzle => return Err(phrase!("pack-blind")),
+            PlayStyle::Blind => return Err(phrase!("pack-blind")),
+            PlayStyle::Puzzle if self.rooms.len() == 1 && self.goal == Goal::Finish => {}
+            PlayStyle::Puzzle => return Err(phrase!("pack-puzzle")),
             PlayStyle::ByProgram => check_range("pack-count.rooms", self.rooms.len(), 1, MOST_ROOMS)?,
             _ if !self.rooms.is_empty() || self.goal != Goal::Finish => return Err(phrase!("pack-duel")),
             PlayStyle::AgainstAdversary { size, .. } | PlayStyle::AsBuilder { size, .. } => {
@@ -101,7 +104,8 @@ impl WrittenChallenge {
             }
         }
         let rooms = self.rooms.iter().zip(1..).map(|(room, number)| {
-            load_room(room, self.goal).map_err(|cause| phrase!("homework-in-room", room = number, cause = cause))
+            load_room(room, self.play, self.goal)
+                .map_err(|cause| phrase!("homework-in-room", room = number, cause = cause))
         });
         Ok(Challenge {
             rooms: rooms.collect::<Result<_, _>>()?,
@@ -116,9 +120,14 @@ impl WrittenChallenge {
 }
 
 /// Refuses a room that the robot cannot start in, or in which the goal's strategy would give no steps to compare with.
-fn load_room(written: &WrittenRoom, goal: Goal) -> Result<ChallengeRoom, Phrase> {
+fn load_room(written: &WrittenRoom, play: PlayStyle, goal: Goal) -> Result<ChallengeRoom, Phrase> {
     let room = written.load()?;
     let lattice = room.level().plan.room()?.lattice();
+    if room.level().puzzle.is_some() != (play == PlayStyle::Puzzle) {
+        return Err(phrase!("pack-puzzle.room"));
+    } else if play == PlayStyle::Puzzle {
+        Board::of(&room.level().plan)?;
+    }
     if let Goal::Share { of: strategy, .. } | Goal::Beat(strategy) = goal {
         if !strategies::planners().any(|planner| planner == strategy) {
             return Err(phrase!("pack-no-yardstick", id = strategy.id));

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::formats::{self, Level};
-use crate::grid::{Dir, Lattice, Room};
+use crate::grid::{Dir, Lattice, Plan, Room};
 use crate::i18n::{Phrase, excerpt, phrase};
 use crate::levels::{self, BuiltIn};
+use crate::puzzle::PuzzleKind;
 use crate::scenery::Scenery;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -47,12 +48,17 @@ pub struct WrittenRoom {
     pub lattice: Lattice,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub heading: Option<Dir>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub puzzle: Option<PuzzleKind>,
     pub rows: Vec<String>,
 }
 
 impl WrittenRoom {
-    pub fn of(room: &Room) -> Self {
-        Self { lattice: room.lattice(), heading: Some(room.heading()), rows: room.plan().rows(), ..Self::default() }
+    /// The shape of a level, whose `room` this is, with its start and its heading spelt out.
+    pub fn of(level: &Level, room: &Room) -> Self {
+        let doubts = level.plan.doubts.iter().copied().filter(|&cell| room.is_free(cell)).collect();
+        let rows = Plan { doubts, ..room.plan() }.rows();
+        Self { lattice: room.lattice(), heading: Some(room.heading()), puzzle: level.puzzle, rows, ..Self::default() }
     }
 
     pub fn load(&self) -> Result<ChallengeRoom, Phrase> {
@@ -60,8 +66,9 @@ impl WrittenRoom {
             let unknown = || phrase!("unknown-level", id = excerpt(&self.level));
             return levels::find(&self.level).map(ChallengeRoom::BuiltIn).ok_or_else(unknown);
         }
-        let mut plan = formats::plan_from_rows(&self.rows, self.lattice, None)?;
+        let mut plan = formats::plan_from_rows(&self.rows, self.lattice, self.puzzle)?;
         plan.heading = self.heading.or(plan.heading);
-        Ok(ChallengeRoom::Drawn(Arc::new(Level { scenery: self.scenery, ..Level::new(&self.name, plan) })))
+        let level = Level { scenery: self.scenery, puzzle: self.puzzle, ..Level::new(&self.name, plan) };
+        Ok(ChallengeRoom::Drawn(Arc::new(level)))
     }
 }

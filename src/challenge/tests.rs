@@ -13,12 +13,13 @@ fn read(text: &str) -> Result<Pack, String> {
 fn the_sample_pack_reads() {
     let pack = read(SAMPLE).unwrap();
     assert_eq!(format!("{} by {}", pack.title, pack.author), "Ada's rooms by Ada");
-    let [first, hive, share, beat, lawn, duel, _] = &pack.challenges[..] else { panic!() };
+    let [first, hive, share, beat, lawn, duel, _, sheets] = &pack.challenges[..] else { panic!() };
     assert_eq!([first, hive].map(|challenge| challenge.title("de").say("de")), ["Komm heim", "The hive"]);
     assert_eq!((hive.hints.len(), hive.walkable_rooms()[0].heading().name()), (2, "SE"));
     let goals = [Goal::Finish, Goal::Share { percent: 70, of: &DFS }, Goal::Beat(&SMART_DFS), Goal::NoWaste];
     assert_eq!([first, share, beat, lawn].map(|challenge| challenge.goal), goals);
     assert_eq!(duel.play, PlayStyle::AgainstAdversary { kind: adversaries::AdversaryKind::Corridor, size: 30 });
+    assert_eq!((sheets.play, sheets.rooms[0].level().plan.doubts.len()), (PlayStyle::Puzzle, 3));
 }
 
 #[test]
@@ -41,6 +42,9 @@ fn a_fault_in_a_pack_is_named_with_its_place() {
         ("[(level: \"c08\")]", "[]", "challenge 4: it needs from 1 to 50 rooms"),
         ("goal: finish", "goal: stars", "challenge 6: a duel"),
         ("size: 50", "size: 0", "challenge 7: its size"),
+        (", play: puzzle", "", "challenge 8: room 1: “play: puzzle” is for"),
+        ("play: puzzle", "play: puzzle, goal: stars", "challenge 8: a puzzle has exactly one room"),
+        ("puzzle: in_doubt", "puzzle: with_map", "challenge 8: room 1: only the kind “in_doubt”"),
         ("The hive", &"e".repeat(61), "longer than 60"),
         ("Ada's", &" ".repeat(1 << 20), "1 MiB"),
     ] {

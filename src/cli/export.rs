@@ -10,10 +10,11 @@ use super::saving::{FileKind, Force};
 use super::script::ScriptFile;
 use crate::api::Export;
 use crate::explore::{Recording, Strategy, Tour, explore};
-use crate::export::ExportFormat;
+use crate::export::{ExportFormat, render_puzzle};
 use crate::formats::{self, Content, FileError, Level, TourFile, room_of};
 use crate::grid::{Hand, Room};
 use crate::i18n::{self, ENGLISH, Phrase, excerpt, phrase};
+use crate::puzzle::at_once;
 use crate::scripts;
 use crate::strategies::StrategyInfo;
 
@@ -37,7 +38,7 @@ pub struct Arguments {
     /// Show the robot after this many moves [default: the whole tour]
     #[arg(long, value_name = "N")]
     step: Option<usize>,
-    /// Draw an A4 worksheet of the empty room instead of a tour
+    /// Draw an A4 worksheet of the empty room, or of its puzzle, instead of a tour
     #[arg(long, conflicts_with = "step")]
     worksheet: bool,
     /// Draw an A4 sheet for two pupils: the room for one, and a blank grid for the other
@@ -86,7 +87,10 @@ impl Arguments {
             let room = room_of(&level, &self.file)?;
             return Ok((level, room, Some(NamedStrategy { id: strategy, hand, strategy: Box::new(Recording(moves)) })));
         }
-        let (level, room) = self.room.read_room(&self.file)?;
+        let document = self.room.read(&self.file)?;
+        // A worksheet shows a level's cells in doubt, so there is nothing to say about them.
+        let flags = if self.worksheet { &self.room.clone().with_doubts() } else { &self.room };
+        let (room, level) = (flags.room_of(&document, &self.file)?, document.into_level());
         let file = self.script.as_deref().map(ScriptFile::read).transpose()?;
         let hand = if self.mirror { Hand::Right } else { Hand::Left };
         let script = file.as_ref().map(|file| Choice::Script(file, scripts::DEFAULT_MOVE_TIMEOUT));
@@ -120,7 +124,11 @@ pub fn execute(arguments: Arguments) -> Result<(), Failure> {
     };
     let has_map = explorer.as_ref().is_some_and(|explorer| TourFile::is_planned_by(&explorer.id));
     let export = export.with_map(has_map).title(title).language(language);
-    let bytes = export.render(kind).map_err(in_input)?;
+    let bytes = match level.puzzle.filter(|_| arguments.worksheet) {
+        Some(puzzle) => at_once(render_puzzle(Level { name: title.clone(), ..level.clone() }, puzzle, language, kind)),
+        None => export.render(kind),
+    };
+    let bytes = bytes.map_err(in_input)?;
     file.save(&bytes)?;
     export.notes(kind).iter().for_each(|notice| note(output, notice));
 

@@ -185,6 +185,12 @@ impl<'a> RoomDrawing<'a> {
         self.home().into_iter().chain(self.robot(self.floors.centre(self.room.start()), self.room.heading()))
     }
 
+    /// The whole room on white, with the robot at home, to be drawn in.
+    pub fn empty_room(&self, language: &str) -> impl Iterator<Item = Item> {
+        let floor = self.ground(Ink::Paper, language).into_iter().chain(self.grid());
+        floor.chain(self.edges(|_| true)).chain(self.robot_at_home())
+    }
+
     pub fn robot(&self, at: Point, heading: Dir) -> [Item; 5] {
         let facing = self.lattice().unit(if heading.is_vertical() { Dir::S } else { heading });
         icons::robot(at, facing, self.figure_size())

@@ -12,6 +12,7 @@ mod outline;
 mod page;
 mod pdf;
 mod plan;
+mod puzzle_sheet;
 mod raster;
 mod svg;
 #[cfg(test)]
@@ -21,12 +22,15 @@ mod two_player;
 mod worksheet;
 
 use crate::explore::Timeline;
+use crate::formats::Level;
 use crate::grid::Room;
 use crate::i18n::{Phrase, excerpt, phrase};
+use crate::puzzle::{PuzzleKind, Solved};
 use graphic::Graphic;
 pub use outline::borders;
 use page::TourPage;
 pub use plan::{LessonPlan, PlanRow};
+use puzzle_sheet::PrintedPuzzle;
 
 /// A file format for pictures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -123,6 +127,19 @@ pub fn render(picture: &ExportRequest<'_>, kind: ExportFormat) -> Result<Vec<u8>
 /// A sheet for two pupils, of whom only one sees the picture's room.
 pub fn render_for_two(picture: &ExportRequest<'_>, kind: ExportFormat) -> Result<Vec<u8>, Phrase> {
     encode(&two_player::graphic(picture, kind)?, kind)
+}
+
+/// A sheet on which a level is solved as this kind of puzzle. The solver has to find the goal first.
+pub async fn render_puzzle(
+    level: Level,
+    puzzle: PuzzleKind,
+    language: &str,
+    kind: ExportFormat,
+) -> Result<Vec<u8>, Phrase> {
+    let (room, solved) = (level.plan.room()?, Solved::search(level.plan.clone(), puzzle).await?);
+    let picture = ExportRequest { room: &room, title: &level.name, strategy: "", timeline: None, step: 0, language };
+    let puzzle = PrintedPuzzle { kind: puzzle, doubts: &level.plan.doubts, solved: &solved };
+    encode(&puzzle_sheet::graphic(&picture, puzzle, kind), kind)
 }
 
 pub fn render_plan(plan: &LessonPlan, kind: ExportFormat) -> Result<Vec<u8>, Phrase> {

@@ -202,3 +202,28 @@ fn a_tour_with_the_map_has_no_fog() {
     timeline.reveal_map(room.free_cells());
     assert!(!has_fog(&timeline) && room.free_cells().all(|cell| timeline.log(cell).sensed.by(0)));
 }
+
+#[test]
+fn a_puzzles_sheet_has_its_goal_and_its_question_marks_on_every_board() {
+    let trap = PuzzleKind::Trap { strategy: &crate::strategies::SMART_DFS, blocks: 2 };
+    for (picture, puzzle, goal, marks) in [
+        ("S.../..../....", PuzzleKind::WithMap, "in 12 steps", 0),
+        ("?..?./...../S..../..?..", PuzzleKind::InDoubt, "just as short", 12),
+        (">..../...../...../.....", trap, "up to 2 cells", 0),
+    ] {
+        for language in languages() {
+            let level = Level::new(AWKWARD, plan(Lattice::Square, picture));
+            let bytes = crate::puzzle::at_once(render_puzzle(level, puzzle, language, ExportFormat::Svg)).unwrap();
+            let svg = String::from_utf8(bytes).unwrap();
+            let page = roxmltree::Document::parse(&svg).unwrap();
+            let texts: Vec<_> =
+                page.descendants().filter(|node| node.has_tag_name("text")).filter_map(|node| node.text()).collect();
+            assert_eq!(texts.iter().filter(|&&text| text == "?").count(), marks);
+            let words = texts.join(" ");
+            assert!(
+                words.contains(AWKWARD) && !words.contains('…') && (language != "en" || words.contains(goal)),
+                "{words}"
+            );
+        }
+    }
+}

@@ -7,7 +7,7 @@ use super::{ExportFormat, ExportRequest, fonts};
 
 use crate::i18n::phrase;
 
-const MARGIN: f32 = 64.0;
+pub const MARGIN: f32 = 64.0;
 /// The height of the legend and the blanks below the room.
 const FOOT: f32 = 170.0;
 pub const BODY: TextStyle = TextStyle { size: 15.0, is_bold: false, ink: Ink::Text };
@@ -27,24 +27,30 @@ pub fn with_battery(task: String, picture: &ExportRequest<'_>) -> String {
     }
 }
 
-pub fn graphic(picture: &ExportRequest<'_>, kind: ExportFormat) -> Graphic {
-    let room = picture.room;
-    let language = picture.language;
-    let width = A4[0] - 2.0 * MARGIN;
-    let say = |part: &str| phrase!(format!("export-sheet.{part}")).with("lattice", room.lattice().name()).say(language);
+/// The top of a sheet: a blank for the name, the title and the task.
+pub fn heading<'a>(picture: &ExportRequest<'a>, task: &str) -> PageColumn<'a> {
+    let (language, width) = (picture.language, A4[0] - 2.0 * MARGIN);
     let mut column = PageColumn { items: Vec::new(), left: MARGIN, width, y: MARGIN + 40.0, language };
-    column.items.push(Item::label(say("heading"), [MARGIN, MARGIN + 14.0], SMALL));
-    column.items.extend(blank(say("name"), [MARGIN + 0.5 * width, MARGIN + width], MARGIN + 14.0));
+    let [heading, name] = ["export-sheet.heading", "export-sheet.name"].map(|id| phrase!(id).say(language));
+    column.items.push(Item::label(heading, [MARGIN, MARGIN + 14.0], SMALL));
+    column.items.extend(blank(name, [MARGIN + 0.5 * width, MARGIN + width], MARGIN + 14.0));
     column.title(picture.title);
     column.y += 8.0;
-    column.paragraph(&with_battery(say("task"), picture), BODY, 8);
+    column.paragraph(task, BODY, 10);
     column.y += 24.0;
+    column
+}
+
+pub fn graphic(picture: &ExportRequest<'_>, kind: ExportFormat) -> Graphic {
+    let (room, language) = (picture.room, picture.language);
+    let say = |part: &str| phrase!(format!("export-sheet.{part}")).with("lattice", room.lattice().name()).say(language);
+    let mut column = heading(picture, &with_battery(say("task"), picture));
+    let width = column.width;
 
     let space = [width, A4[1] - MARGIN - FOOT - column.y];
     let mut drawing = RoomDrawing::new(room, 0, space, kind);
     drawing.floors.centre_in([MARGIN, column.y], space);
-    column.items.extend(drawing.ground(Ink::Paper, language).into_iter().chain(drawing.grid()));
-    column.items.extend(drawing.edges(|_| true).into_iter().chain(drawing.robot_at_home()));
+    column.items.extend(drawing.empty_room(language));
 
     column.y = (column.y + space[1] + 20.0).round();
     let pitch = ((width + 28.0) / 3.0).floor();

@@ -1,6 +1,6 @@
-//! How the lengths of a class's tours are spread.
+//! How a class's scores in one room are spread.
 
-use super::ReferenceTours;
+use super::Reference;
 
 const MOST_BINS: usize = 20;
 
@@ -15,10 +15,11 @@ pub struct Histogram {
 
 impl Histogram {
     /// It spans all reference tours. A tour that is far longer than any of them does not squeeze the others together.
-    pub fn of(steps: &[usize], references: &ReferenceTours) -> Self {
-        let first = steps.iter().copied().fold(references.with_map.steps(), usize::min);
-        let longest = steps.iter().copied().fold(references.longest().max(first), usize::max);
-        let last = longest.min(references.longest().max(first) * 3 / 2);
+    pub fn of(steps: &[usize], reference: &Reference) -> Self {
+        let [best, poor] = reference.span();
+        let first = steps.iter().copied().fold(best, usize::min);
+        let longest = steps.iter().copied().fold(poor.max(first), usize::max);
+        let last = longest.min(poor.max(first) * 3 / 2);
         // Tours on squares are all even, and every other bin would be empty.
         let grain = if steps.iter().all(|steps| (steps - first).is_multiple_of(2)) { 2 } else { 1 };
         let width = (last - first + 1).div_ceil(MOST_BINS).next_multiple_of(grain);

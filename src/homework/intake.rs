@@ -1,9 +1,7 @@
 //! Taking codes in, from whatever text they come in. None is dropped without a word.
 
-use super::{Code, Edition, Homework, LARGEST_FILE, MOST_ENTRIES, Work, find_codes};
-use crate::explore::Tour;
+use super::{Code, Edition, Homework, LARGEST_FILE, MOST_ENTRIES, Task, Work, find_codes};
 use crate::formats::{self, Fault, FileError};
-use crate::grid::Room;
 use crate::i18n::{Phrase, excerpt, phrase};
 
 /// What has become of the codes so far.
@@ -28,7 +26,7 @@ impl Intake {
         }
         let mut turned_away = Vec::new();
         let fingerprints: Vec<_> = homeworks.iter().map(|homework| homework.fingerprint()).collect();
-        let rooms = homeworks.first().map(|homework| homework.rooms()).unwrap_or_default();
+        let rooms = homeworks.first().map(|homework| homework.tasks()).unwrap_or_default();
         for (line, code) in codes {
             let outcome = code.and_then(|code| {
                 let pupil = excerpt(&code.work.name);
@@ -59,9 +57,9 @@ impl Intake {
 }
 
 /// Whether work for another homework was done in these very rooms, as when a teacher has reworded a question.
-fn fits(work: &Work, rooms: &[Room]) -> bool {
+fn fits(work: &Work, rooms: &[Task]) -> bool {
     let is_tour =
-        |(moves, room): (&Option<Vec<_>>, _)| moves.clone().is_some_and(|moves| Tour::checked(room, moves).is_ok());
+        |(moves, room): (&Option<Vec<_>>, &Task)| moves.as_ref().is_some_and(|moves| room.tour(moves).is_ok());
     !rooms.is_empty() && work.tours.len() == rooms.len() && work.tours.iter().zip(rooms).all(is_tour)
 }
 

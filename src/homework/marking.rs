@@ -1,12 +1,12 @@
 //! The class's table. A code could hold any moves, so each tour is checked by walking it.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Homework, Work};
-use crate::explore::{Tour, TourFault};
-use crate::grid::{Dir, Room};
+use super::{Homework, Reference, Work};
+use crate::explore::Tour;
 use crate::i18n::{Phrase, phrase};
 
 /// One code, marked.
@@ -16,6 +16,8 @@ pub struct MarkedWork {
     pub name: String,
     /// Room by room; or why there is no tour.
     pub tours: Vec<Result<Tour, Phrase>>,
+    /// For each room that is a puzzle: by how many steps the tour misses the goal, if that is known.
+    pub shortfalls: BTreeMap<usize, Option<usize>>,
     /// Question by question, each with whether it is right if that is known.
     pub answers: Vec<(String, Option<bool>)>,
     /// What the teacher should know about it.
@@ -23,9 +25,19 @@ pub struct MarkedWork {
 }
 
 impl MarkedWork {
-    /// The steps in all rooms, unless a tour is missing.
+    /// The steps in all rooms that are no puzzles, unless there is none or a tour is missing.
     pub fn steps(&self) -> Option<usize> {
-        self.tours.iter().map(|tour| tour.as_ref().ok().map(Tour::steps)).sum()
+        let plain = (0..self.tours.len()).filter(|room| !self.shortfalls.contains_key(room));
+        plain.map(|room| self.steps_in(room)).reduce(|sum, steps| Some(sum? + steps?))?
+    }
+
+    /// The steps in one room, or in a puzzle the shortfall. Less is better.
+    pub fn score_in(&self, room: usize) -> Option<usize> {
+        self.shortfalls.get(&room).copied().unwrap_or_else(|| self.steps_in(room))
+    }
+
+    pub fn puzzles_solved(&self) -> usize {
+        self.shortfalls.values().filter(|&&shortfall| shortfall == Some(0)).count()
     }
 
     /// The steps in one room, unless its tour is missing.
@@ -46,25 +58,14 @@ impl MarkedWork {
 /// All entries of a homework, by name.
 pub struct ClassMarks(pub Vec<MarkedWork>);
 
-fn tour_of(moves: Option<&Vec<Dir>>, room: &Room) -> Result<Tour, Phrase> {
-    let moves = moves.ok_or_else(|| phrase!("homework-note.lost"))?;
-    Tour::checked(room, moves.clone()).map_err(|fault| match fault {
-        TourFault::RunsOut { .. } => fault.into(),
-        _ if moves.is_empty() => phrase!("homework-note.unplayed"),
-        TourFault::IntoWall { .. } => fault.into(),
-        TourFault::NotHome { .. } | TourFault::Missed { .. } => {
-            phrase!("homework-note.unfinished", steps = moves.len())
-        }
-    })
-}
-
 fn name_key(name: &str) -> String {
     name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 
 impl ClassMarks {
-    pub fn of(homework: &Homework) -> Self {
-        let rooms = homework.rooms();
+    /// Puzzles get a score only once their `references` are worked out.
+    pub fn of(homework: &Homework, references: &[Reference]) -> Self {
+        let tasks = homework.tasks();
         let fingerprint = homework.fingerprint();
         let mut namesakes = FxHashMap::<_, Vec<usize>>::default();
         for (index, code) in homework.codes.iter().enumerate() {
@@ -72,8 +73,15 @@ impl ClassMarks {
         }
         let mark = |(code, work): (usize, &Work)| {
             let is_own = work.homework == fingerprint;
-            let moves_in = |index: usize| work.tours.get(index).and_then(Option::as_ref);
-            let tours: Vec<_> = rooms.iter().enumerate().map(|(index, room)| tour_of(moves_in(index), room)).collect();
+            let tour_in = |room: usize| {
+                let moves = work.tours.get(room).and_then(Option::as_ref);
+                tasks[room].tour(moves.ok_or_else(|| phrase!("homework-note.lost"))?)
+            };
+            let tours: Vec<_> = (0..tasks.len()).map(tour_in).collect();
+            let shortfall_in =
+                |room: usize| tasks[room].shortfall(references.get(room)?.solved()?, tours[room].as_ref().ok()?);
+            let puzzles = (0..tasks.len()).filter(|&room| tasks[room].puzzle.is_some());
+            let shortfalls = puzzles.map(|room| (room, shortfall_in(room))).collect();
             let answers = homework.questions.iter().enumerate().map(|(index, question)| {
                 let answer = work.answers.get(index).and_then(Option::as_deref);
                 let is_right = answer.filter(|_| is_own).and_then(|answer| question.is_right(answer));
@@ -96,7 +104,7 @@ impl ClassMarks {
             });
             let notes = remarks.into_iter().flatten().chain(faults).collect();
             let name = work.name.clone();
-            MarkedWork { work: Arc::new(work.clone()), name, answers: answers.collect(), tours, notes }
+            MarkedWork { work: Arc::new(work.clone()), name, answers: answers.collect(), tours, shortfalls, notes }
         };
         let mut entries: Vec<_> = homework.codes.iter().map(|code| &code.work).enumerate().map(mark).collect();
         entries.sort_by_cached_key(|entry| name_key(&entry.name));
@@ -108,10 +116,8 @@ impl ClassMarks {
         self.0.iter().find(|entry| entry.work.covers(work))
     }
 
-    /// The lengths of the complete tours in one room, shortest first.
-    pub fn steps_in(&self, room: usize) -> Vec<usize> {
-        let mut steps: Vec<_> = self.0.iter().filter_map(|entry| entry.steps_in(room)).collect();
-        steps.sort_unstable();
-        steps
+    /// The scores of those who have finished one room.
+    pub fn scores_in(&self, room: usize) -> Vec<usize> {
+        self.0.iter().filter_map(|entry| entry.score_in(room)).collect()
     }
 }

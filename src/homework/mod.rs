@@ -5,9 +5,10 @@ mod code;
 mod histogram;
 mod intake;
 mod marking;
-mod reference_tours;
+mod reference;
 mod scripted;
 mod spreadsheet;
+mod task;
 #[cfg(test)]
 pub mod tests;
 
@@ -16,16 +17,19 @@ pub use code::{Code, Work, find_codes, holds_code};
 pub use histogram::Histogram;
 pub use intake::Intake;
 pub use marking::{ClassMarks, MarkedWork};
-pub use reference_tours::ReferenceTours;
+pub use reference::{Reference, ReferenceTours};
 pub use scripted::{Audit, handed_in};
 use serde::{Deserialize, Serialize};
+pub use task::Task;
 
 use crate::challenge::{Challenge, Goal, PlayStyle, WrittenRoom, check_length};
 use crate::formats::{self, FileError, Level, packed};
 use crate::grid::{Dir, Room};
 use crate::i18n::{Phrase, phrase};
+use crate::puzzle::{Board, PuzzleKind};
 
-const VERSION: u32 = 2;
+/// Version 2 adds `scripted`, and 3 a room's `puzzle`.
+const VERSION: u32 = 3;
 pub const MOST_ROOMS: usize = 10;
 /// Nobody walks a larger room by hand.
 const MOST_CELLS: usize = 1_000;
@@ -135,6 +139,9 @@ impl Homework {
         if self.rooms.is_empty() {
             return Err(phrase!("homework-no-room"));
         }
+        if let Some(index) = self.rooms.iter().position(|room| self.scripted && room.puzzle.is_some()) {
+            return Err(phrase!("homework-script.puzzle", room = index + 1));
+        }
         self.check_questions(Question::check_complete)
     }
 
@@ -171,9 +178,14 @@ impl Homework {
 
     /// Tells homeworks apart by their rooms and questions. Codes hold it, so the formula must never change.
     pub fn fingerprint(&self) -> u32 {
-        let rooms = self.rooms.iter().flat_map(|room| {
+        let puzzle_line = |kind: PuzzleKind| match kind {
+            PuzzleKind::Trap { strategy, blocks } => format!("trap {} {blocks}", strategy.id),
+            _ => kind.family().id().to_owned(),
+        };
+        let puzzles: Vec<_> = self.rooms.iter().map(|room| room.puzzle.map(puzzle_line)).collect();
+        let rooms = self.rooms.iter().zip(&puzzles).flat_map(|(room, puzzle)| {
             let pose = [room.lattice.name(), room.heading.map_or("", Dir::name)];
-            pose.into_iter().chain(room.rows.iter().map(String::as_str))
+            pose.into_iter().chain(room.rows.iter().chain(puzzle).map(String::as_str))
         });
         let questions =
             self.questions.iter().flat_map(|question| [&question.text].into_iter().chain(&question.choices));
@@ -194,20 +206,40 @@ impl Homework {
         self.challenge().walkable_rooms()
     }
 
+    pub fn levels(&self) -> Vec<Level> {
+        self.challenge().rooms.iter().map(|room| room.level().clone()).collect()
+    }
+
+    pub fn tasks(&self) -> Vec<Task> {
+        self.levels().iter().filter_map(Task::of).collect()
+    }
+
+    /// "Room 2" or "Puzzle 2", for an index from 0.
+    pub fn name_of_room(&self, room: usize) -> Phrase {
+        phrase!(if self.is_puzzle(room) { "homework-puzzle" } else { "homework-room" }, number = room + 1)
+    }
+
+    pub fn is_puzzle(&self, room: usize) -> bool {
+        self.rooms.get(room).is_some_and(|room| room.puzzle.is_some())
+    }
+
     /// The part of a level that the robot can reach, unless homework cannot take it.
     pub fn room_from(level: &Level) -> Result<WrittenRoom, Phrase> {
         let room = level.plan.room()?;
         if room.battery().is_some() {
             return Err(phrase!("homework-battery"));
         }
-        if !level.plan.doubts.is_empty() {
-            return Err(phrase!("homework-doubts"));
+        if level.puzzle.is_some() {
+            Board::of(&level.plan)?;
+        }
+        if let Some(PuzzleKind::Trap { strategy, .. }) = level.puzzle {
+            strategy.check_lattice(room.lattice())?;
         }
         if room.cells() > MOST_CELLS || room.grid().area() > MOST_AREA {
             return Err(phrase!("homework-large-room", cells = MOST_CELLS, area = MOST_AREA));
         }
         let name = level.name.chars().take(LONGEST_NAME).collect();
-        Ok(WrittenRoom { name, scenery: level.scenery, ..WrittenRoom::of(&room) })
+        Ok(WrittenRoom { name, scenery: level.scenery, ..WrittenRoom::of(level, &room) })
     }
 }
 

@@ -3,6 +3,7 @@ use rand::RngExt;
 use super::*;
 use crate::explore::explore;
 use crate::grid::{Hand, Lattice, seeded};
+use crate::puzzle::at_once;
 use crate::strategies::{DFS, NEAREST, ROVER, StrategyInfo};
 use crate::testing::random_room;
 
@@ -37,7 +38,7 @@ fn read_one(text: &str) -> Work {
 #[test]
 fn the_first_version_of_files_links_and_codes_is_read() {
     let stored = Homework::read("teacher.ron", FILE.as_bytes()).unwrap();
-    let ClassMarks(entries) = ClassMarks::of(&stored);
+    let ClassMarks(entries) = ClassMarks::of(&stored, &[]);
     let [entry] = &entries[..] else { panic!() };
     assert_eq!((entry.name.as_str(), entry.steps(), entry.right()), ("Pupil Ä", Some(44), Some(2)));
     assert!(entry.notes.is_empty());
@@ -198,7 +199,7 @@ fn every_code_is_counted_once_or_named() {
             "mail.txt, line 9: a code was made by a newer Gridrover",
         ]
     );
-    let ClassMarks(entries) = ClassMarks::of(&homework);
+    let ClassMarks(entries) = ClassMarks::of(&homework, &[]);
     let notes: Vec<_> = entries
         .iter()
         .map(|entry| (entry.name.as_str(), entry.right(), entry.notes.iter().map(Phrase::id).collect()))
@@ -250,9 +251,9 @@ fn a_forged_tour_is_walked_and_refused() {
     let mut forged = work(&homework, "=cmd|' /C calc'!A0", &ROVER);
     forged.tours = vec![Some(vec![Dir::E, Dir::W]), Some(vec![Dir::N])];
     take(&mut homework, &forged.code());
-    let marks = ClassMarks::of(&homework);
+    let marks = ClassMarks::of(&homework, &[]);
     assert_eq!(marks.0[0].steps(), None);
-    let references: Vec<_> = homework.rooms().iter().map(ReferenceTours::of).collect();
+    let references = at_once(Reference::of_all(homework.levels()));
     assert_eq!(
         marks.table(&homework, &references, "en").unwrap(),
         "name\troom_1\troom_2\tsteps\twith_map\tanswer_1\tanswer_2\tright\tnotes\r\n\
@@ -265,7 +266,7 @@ fn a_forged_tour_is_walked_and_refused() {
 fn a_histogram_counts_every_tour_and_an_outlier_does_not_stretch_it() {
     let references = ReferenceTours::of(&homework().rooms()[0]);
     assert!(references.is_proven());
-    let histogram = Histogram::of(&[20, 22, 22, 38, 9_000], &references);
+    let histogram = Histogram::of(&[20, 22, 22, 38, 9_000], &Reference::Room(references));
     assert_eq!((histogram.first, histogram.width), (20, 2));
     assert_eq!(histogram.counts, [1, 2, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 1]);
     assert_eq!(histogram.label(18), "56+");
@@ -311,4 +312,54 @@ fn a_script_travels_in_its_code_and_can_be_lost_like_any_part() {
     let noise = (0..Work::LONGEST_SCRIPT).map(|_| char::from(rng.random_range(1..127))).collect();
     let longest = Work { scripts: vec![Some(noise)], ..work.clone() };
     assert_eq!(read_one(&longest.code()), longest);
+}
+
+/// A puzzle of each kind, and one pupil's code.
+pub fn with_puzzles() -> Homework {
+    Homework::read("teacher-3.ron", include_bytes!("../../tests/fixtures/homework/teacher-3.ron")).unwrap()
+}
+
+#[test]
+fn a_puzzle_is_scored_by_its_steps_from_the_goal() {
+    let homework = with_puzzles();
+    let references = at_once(Reference::of_all(homework.levels()));
+    let marks = ClassMarks::of(&homework, &references);
+    let [entry] = &marks.0[..] else { panic!() };
+    assert_eq!(entry.notes, []);
+    assert_eq!([entry.score_in(0), entry.score_in(1), entry.steps()], [Some(0), Some(2), None]);
+
+    let trapped = crate::testing::room(">..../...../...../...##");
+    let tour = explore(&trapped, &mut *crate::strategies::SMART_DFS.start(Hand::Left)).unwrap();
+    assert_eq!(entry.tours[2].as_ref(), Ok(&tour));
+    let Some(crate::puzzle::Solved::Trap(trap)) = references[2].solved() else { panic!() };
+    let shortfall = trap.best() - (tour.steps() - 18);
+    let table = marks.table(&homework, &references, "en").unwrap();
+    assert!(table.starts_with("name\tpuzzle_1\tpuzzle_2\tpuzzle_3\tsteps\twith_map\t"), "{table}");
+    assert!(table.ends_with(&format!("\t0\t2\t{shortfall}\t\t\t\t\r\n")), "{table}");
+}
+
+#[test]
+fn moves_that_no_go_at_a_puzzle_gives_are_refused() {
+    let tasks = with_puzzles().tasks();
+    for (room, moves, cause) in [
+        (0, "", "not played"),
+        (0, "ESWN", "not finished after 4 steps"),
+        (1, "EESSWWNN", "not finished after 8 steps"),
+        (2, "", "not played"),
+        (2, "ESWN", "its tour needs 4 blocks, and the trap has 2"),
+    ] {
+        let moves = crate::explore::moves_from_text(Lattice::Square, moves).unwrap();
+        assert_eq!(tasks[room].tour(&moves).unwrap_err().to_string(), cause);
+    }
+}
+
+#[test]
+fn the_kind_of_a_puzzle_is_part_of_the_homework_and_no_script_gets_one() {
+    let homework = with_puzzles();
+    let mut blind = homework.clone();
+    blind.rooms[1].puzzle = None;
+    assert_ne!(blind.fingerprint(), homework.fingerprint());
+    assert_eq!(Homework::from_link(homework.fragment().split_once('=').unwrap().1), Ok(homework.handout()));
+    let error = Homework { scripted: true, ..homework }.check_complete().unwrap_err();
+    assert!(error.to_string().starts_with("room 1 is a puzzle"));
 }

@@ -5,6 +5,7 @@ mod board;
 mod bound;
 mod difficulty;
 mod generate;
+mod outcome;
 mod review;
 mod solver;
 mod table;
@@ -17,15 +18,17 @@ mod work;
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
 pub use board::{Board, CellSet, MOST_DOUBTS, Position};
 pub use difficulty::{Difficulty, GRADES, TRIES};
 pub use generate::{PuzzleFamily, PuzzleRecipe};
+pub use outcome::PuzzleOutcome;
 pub use review::{Hint, Miss, Punishment};
 pub use solver::Solver;
 pub use trap::{MOST_BLOCKS, TrapSolution};
-pub use work::{Sliced, TooHard, at_once};
+pub use work::{Sliced, TooHard, at_once, pause};
 
 use crate::grid::Plan;
 use crate::i18n::{Phrase, phrase};
@@ -84,6 +87,8 @@ pub struct WalkSolution {
     pub tricks: Vec<CellSet>,
     /// The length of the shortest tour of the largest room.
     pub shortest: usize,
+    /// The same for each room that may come out.
+    shortest_tours: FxHashMap<CellSet, usize>,
 }
 
 impl WalkSolution {
@@ -111,9 +116,11 @@ impl Solved {
             };
         }
         let mut solver = Solver::new(board.clone());
-        let (par, shortest) = (solver.par().await?, solver.tours.shortest(board.all).await?);
+        let par = solver.par().await?;
+        let shortest_tours = solver.shortest_tours().await?;
+        let shortest = shortest_tours[&board.all];
         let tricks = if board.doubts == 0 { vec![board.all] } else { solver.tricks(par).await? };
-        Ok(Self::Walk(Arc::new(WalkSolution { board, par, tricks, shortest })))
+        Ok(Self::Walk(Arc::new(WalkSolution { board, par, tricks, shortest, shortest_tours })))
     }
 
     pub async fn difficulty(&self) -> Result<Difficulty, TooHard> {

@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
+
 use super::board::{Board, CellSet, Position, count, members, only};
 use super::bound::least_repeats;
 use super::table::Table;
@@ -47,6 +49,12 @@ impl Solver {
         self.tours.budget.spend(1 + board.rooms.len() / 4).await?;
         outcomes.sort_by_key(|&(room, repeats)| (repeats, Reverse(count(room))));
         Ok(outcomes)
+    }
+
+    /// The length of the shortest tour of each room that may come out.
+    pub async fn shortest_tours(&mut self) -> Result<FxHashMap<CellSet, usize>, TooHard> {
+        let outcomes = self.outcomes(self.board.start()).await?;
+        Ok(outcomes.into_iter().map(|(room, repeats)| (room, count(room) - 1 + repeats as usize)).collect())
     }
 
     /// Whether the robot can keep its loss to `loss` from here, whatever the adversary answers.

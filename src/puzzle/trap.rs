@@ -74,6 +74,11 @@ impl TrapSolution {
         self.losses[&self.board.room_without(blocks)]
     }
 
+    /// `None` if no allowed set of blocks leaves this room.
+    pub fn loss_in(&self, room: CellSet) -> Option<usize> {
+        self.losses.get(&room).copied()
+    }
+
     pub fn best(&self) -> usize {
         self.loss(self.best_sets[0])
     }

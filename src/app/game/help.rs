@@ -16,9 +16,14 @@ pub struct Helps {
     pub hint: Option<Dir>,
 }
 
+/// On a scene in which nothing is given away: there is no hint, and outside a puzzle no undo and no second go.
+#[derive(Component, Clone)]
+pub struct Unaided;
+
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(count_earlier_helps).add_observer(give_hint).add_observer(drop_hint);
-    app.add_observer(take_back).add_observer(restart);
+    let is_allowed = |game: GameOnStage| game.allows_second_thoughts();
+    app.add_observer(take_back.run_if(is_allowed)).add_observer(restart.run_if(is_allowed));
 }
 
 fn count_earlier_helps(added: On<Add, Player>, game: GameOnStage, mut commands: Commands) {

@@ -18,7 +18,7 @@ mod tests;
 
 pub use coach::Coached;
 pub use companion::ShowBetterRoute;
-pub use help::Helps;
+pub use help::{Helps, Unaided};
 pub use lost_steps::LostSteps;
 pub use rating::{Feedback, Rating, StarEarned};
 pub use rivals::Rivals;
@@ -82,8 +82,8 @@ impl Game {
 /// The scene in which a person sets off in a level after `attempt` earlier tries. At a retry the room is turned,
 /// unless it is a puzzle, whose plan is no secret.
 pub fn attempt_at(level: &LoadedLevel, attempt: u32) -> Scene {
-    if let Some(kind) = level.level.puzzle {
-        return puzzle::first_scene(level, kind, GameSoFar { attempt, ..GameSoFar::default() });
+    if level.level.puzzle.is_some() {
+        return Scene::of_puzzle(level.clone(), GameSoFar { attempt, ..GameSoFar::default() });
     }
     let turns = attempt.checked_sub(1).map_or(&[][..], |retry| TURNS[retry as usize % TURNS.len()]);
     let game = Some(GameSoFar { attempt, ..GameSoFar::default() });
@@ -95,6 +95,7 @@ pub struct GameOnStage<'w, 's> {
     pub stage: Stage<'w, 's>,
     scene: Query<'w, 's, (Entity, &'static Scene, Option<&'static Game>), With<Arrangement>>,
     helps: Query<'w, 's, &'static Helps>,
+    unaided: Query<'w, 's, (), (With<Unaided>, With<Arrangement>)>,
     tricks: Query<'w, 's, &'static puzzle::TricksMet>,
 }
 
@@ -105,6 +106,15 @@ impl GameOnStage<'_, '_> {
 
     pub fn is_for_stars(&self) -> bool {
         self.game().is_some_and(|game| game.goal == Goal::Stars)
+    }
+
+    pub fn is_unaided(&self) -> bool {
+        !self.unaided.is_empty()
+    }
+
+    /// Whether the player may undo a move, and begin again.
+    fn allows_second_thoughts(&self) -> bool {
+        !self.is_unaided() || self.stage.puzzle().is_some()
     }
 
     pub fn scene(&self) -> Option<&Scene> {

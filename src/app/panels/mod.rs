@@ -13,6 +13,8 @@ pub mod meter;
 pub mod narration;
 pub mod player;
 pub mod pseudocode;
+pub mod puzzle_banner;
+pub mod puzzle_choice;
 pub mod puzzle_words;
 pub mod race_panes;
 pub mod results;

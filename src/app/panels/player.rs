@@ -8,6 +8,7 @@ use crate::app::render::{Drag, Pane, Picking, Shows};
 use crate::app::sim::player::{Destination, Player, Steer};
 use crate::app::sim::{RobotRef, Stage};
 use crate::challenge::FREE_HELPS;
+use crate::explore::{Knowledge, path_of};
 
 /// How far a finger moves for one step.
 const SWIPE: f32 = 46.0;
@@ -27,6 +28,7 @@ fn steer_by_pointer(
     panes: Query<(Entity, &Pane, &Shows)>,
     mut swipes: Query<&mut Swiped>,
     picking: Picking,
+    stage: Stage,
     mut commands: Commands,
 ) {
     for (pane, Pane { placed, .. }, &Shows(entity)) in &panes {
@@ -34,7 +36,10 @@ fn steer_by_pointer(
         let (Some(response), Ok(mut swiped)) = (response, swipes.get_mut(entity)) else { continue };
         let clicked = response.interact_pointer_pos().filter(|_| response.clicked());
         if let Some(cell) = clicked.and_then(|at| picking.cell_at(pane, at)) {
-            commands.trigger(Steer { entity, to: Destination::Cell(cell) });
+            match straight_line(&stage, entity, cell) {
+                Some(line) => line.for_each(|dir| commands.trigger(Steer { entity, to: Destination::Step(dir) })),
+                None => commands.trigger(Steer { entity, to: Destination::Cell(cell) }),
+            }
         }
         let is_swiping = response.dragged_by(egui::PointerButton::Primary) && response.ctx.multi_touch().is_none();
         swiped.0 = if is_swiping { swiped.0 + response.drag_delta() } else { Vec2::ZERO };
@@ -43,6 +48,19 @@ fn steer_by_pointer(
             commands.trigger(Steer { entity, to: Destination::Towards(way) });
         }
     }
+}
+
+/// A puzzle shows its whole plan, so there a tap on a cell straight ahead leads to it, sensed or not.
+fn straight_line(stage: &Stage, robot: Entity, goal: Cell) -> Option<impl Iterator<Item = Dir> + use<>> {
+    let (room, robot) = (&stage.puzzle().and(stage.facts())?.room, stage.robots.get(robot)?);
+    let (lattice, here) = (room.lattice(), path_of(room.lattice(), room.start(), &robot.planned_moves()?).last()?);
+    let is_sensed_wall = |cell| robot.stepper.robot().knows(robot.stepper.on_own_map(cell)) == Knowledge::Blocked;
+    lattice.dirs(here).iter().find_map(|&dir| {
+        let ahead = |&cell: &Cell| lattice.dirs(cell).contains(&dir).then(|| lattice.step(cell, dir));
+        let mut line =
+            std::iter::successors(Some(here), ahead).take_while(|&cell| room.is_free(cell) && !is_sensed_wall(cell));
+        Some(std::iter::repeat_n(dir, line.position(|cell| cell == goal)?))
+    })
 }
 
 /// The message that says what a player is to do.
@@ -59,12 +77,12 @@ pub fn drag(robot: Option<RobotRef<'_>>) -> Drag {
 pub fn controls(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands) {
     let counts_helps = game.is_for_stars() || game.stage.puzzle().is_some();
     if let Some(robot) = game.stage.robots.steered() {
-        return show_buttons(ui, robot, if counts_helps { game.helps(robot).used } else { 0 }, commands);
+        return show_buttons(ui, game, robot, if counts_helps { game.helps(robot).used } else { 0 }, commands);
     }
     if let Some((blocks, most)) = game.blocks() {
         let is_wide = ui.available_width() >= 640.0;
         ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
-            show_help_buttons(ui, is_wide, commands);
+            show_help_buttons(ui, game, is_wide, commands);
             let count = RichText::new(ui.say(&phrase!("trap-blocks", set = blocks.len(), most = most)));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(count.font(theme::bold(15.0))));
         });
@@ -72,8 +90,8 @@ pub fn controls(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands) {
     transport::show(ui, &game.stage, commands);
 }
 
-fn show_help_buttons(ui: &mut Ui, is_wide: bool, commands: &mut Commands) {
-    for action in [Action::TakeBack, Action::Restart, Action::Hint] {
+fn show_help_buttons(ui: &mut Ui, game: &GameOnStage, is_wide: bool, commands: &mut Commands) {
+    for action in [Action::TakeBack, Action::Restart].into_iter().chain((!game.is_unaided()).then_some(Action::Hint)) {
         if is_wide {
             ui.act_button(commands, action)
         } else {
@@ -83,12 +101,12 @@ fn show_help_buttons(ui: &mut Ui, is_wide: bool, commands: &mut Commands) {
 }
 
 /// The buttons, and what the walk has cost so far. `helps` are the hints and undos that count against the stars.
-fn show_buttons(ui: &mut Ui, robot: RobotRef<'_>, helps: u32, commands: &mut Commands) {
+fn show_buttons(ui: &mut Ui, game: &GameOnStage, robot: RobotRef<'_>, helps: u32, commands: &mut Commands) {
     let steps = robot.timeline.steps();
     let repeats = robot.timeline.repeats(steps);
     let is_wide = ui.available_width() >= 640.0;
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
-        show_help_buttons(ui, is_wide, commands);
+        show_help_buttons(ui, game, is_wide, commands);
         show_stairs(ui, robot, is_wide, commands);
         ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let waste = if is_wide {

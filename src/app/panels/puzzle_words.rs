@@ -4,7 +4,7 @@ use crate::app::game::GameOnStage;
 use crate::app::game::puzzle::{ExactHint, PuzzleSolution, TrapHint, TrapResult};
 use crate::app::prelude::*;
 use crate::app::sim::Focus;
-use crate::puzzle::{Hint, PuzzleKind, Solved};
+use crate::puzzle::Hint;
 
 #[derive(SystemParam)]
 pub struct PuzzleWords<'w, 's> {
@@ -26,14 +26,7 @@ impl PuzzleWords<'_, '_> {
     pub fn goal(&self) -> Phrase {
         match (self.solution().map(|solution| &**solution), self.game.stage.puzzle()) {
             (Some(Err(cause)), _) => phrase!("puzzle-unjudged", cause = cause.clone()),
-            (Some(Ok(Solved::Walk(walk))), _) if walk.board.doubts == 0 => {
-                phrase!("puzzle-goal.map", steps = walk.shortest)
-            }
-            (Some(Ok(Solved::Walk(walk))), _) if walk.par == 0 => phrase!("puzzle-goal.doubt"),
-            (Some(Ok(Solved::Walk(walk))), _) => phrase!("puzzle-goal.par", par = walk.par),
-            (Some(Ok(Solved::Trap(trap))), Some(PuzzleKind::Trap { strategy, blocks })) => {
-                phrase!("puzzle-goal.trap", blocks = blocks, name = strategy.name(), loss = trap.best())
-            }
+            (Some(Ok(solved)), Some(kind)) => solved.goal(kind),
             _ => phrase!("puzzle-thinking"),
         }
     }

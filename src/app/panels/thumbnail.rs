@@ -7,7 +7,7 @@ use crate::app::files::library::LibraryItem;
 use crate::app::prelude::*;
 use crate::app::render::view2d::Projection;
 use crate::formats::Level;
-use crate::grid::{Grid, bounding_box};
+use crate::grid::{Plan, bounding_box};
 
 pub const THUMBNAIL: [usize; 2] = [168, 112];
 
@@ -32,7 +32,7 @@ impl Thumbnails {
         match self.0.get(key) {
             Some((shown, texture)) if shown.as_ref().map(Arc::as_ptr) == version.map(Arc::as_ptr) => texture.id(),
             _ => {
-                let image = silhouette(&item.level().plan.grid, THUMBNAIL);
+                let image = silhouette(&item.level().plan, THUMBNAIL);
                 let texture = ui.ctx().load_texture("thumbnail", image, TextureOptions::LINEAR);
                 self.0.entry(key.to_owned()).insert_entry((version.cloned(), texture)).get().1.id()
             }
@@ -41,7 +41,7 @@ impl Thumbnails {
 }
 
 /// The room's shape in white on nothing, to be tinted. Upper floors lie over lower ones, shifted and brighter.
-fn silhouette(grid: &Grid, size: [usize; 2]) -> ColorImage {
+fn silhouette(Plan { grid, doubts, .. }: &Plan, size: [usize; 2]) -> ColorImage {
     const SAMPLES: [(f32, f32); 4] = [(0.375, 0.125), (0.875, 0.375), (0.125, 0.625), (0.625, 0.875)];
     let mut image = ColorImage::filled(size, Color32::TRANSPARENT);
     let Some([low, high]) = bounding_box(grid.free_cells()) else { return image };
@@ -63,7 +63,8 @@ fn silhouette(grid: &Grid, size: [usize; 2]) -> ColorImage {
             };
             let is_joint = projection.scale >= 7.0 && !(inset(1.2, 0.0) && inset(0.0, 1.2));
             let light = if is_joint { 0.45 } else { 1.0 } * (floor + 2) as f32 / (floors + 2) as f32;
-            grid.is_free(cell.on_floor(low.z + floor)).then_some(light)
+            let cell = cell.on_floor(low.z + floor);
+            grid.is_free(cell).then(|| if doubts.contains(&cell) { 0.4 * light } else { light })
         };
         (0..=floors).rev().take(8).find_map(floor_at).unwrap_or(0.0)
     };

@@ -4,6 +4,10 @@ use crate::app::prelude::*;
 use crate::app::render::view2d::Rig2d;
 use crate::app::render::{CloseUp, ViewSettings};
 use crate::app::sim::{Arrangement, Driver, LoadedLevel, Moment, PlayRange, RoomSource, Stage};
+use crate::puzzle::PuzzleKind;
+
+/// Steps a second. A trap is tried many times, so its robot hurries.
+const TRAP_SPEED: usize = 15;
 
 /// Spawn it to put it on stage, together with the components by which a mode asks for more, such as a game. Those that
 /// are `Clone` outlast a restart. Of several scenes in one frame, the last counts.
@@ -52,6 +56,14 @@ pub struct GameSoFar {
     pub tricks_met: u8,
 }
 
+impl GameSoFar {
+    /// For a puzzle that is solved once, not mastered: the adversary always gives its hardest answer, so the same
+    /// moves get the same answers whenever they are made.
+    pub fn without_tricks(walked: Vec<Dir>) -> Self {
+        Self { walked, tricks_met: u8::MAX, ..Self::default() }
+    }
+}
+
 impl Scene {
     pub fn of_level(level: LoadedLevel) -> Self {
         Self { room_source: Some(RoomSource::Level(level)), ..Self::default() }
@@ -59,6 +71,14 @@ impl Scene {
 
     pub fn new(room_source: RoomSource, drivers: Vec<Driver>) -> Self {
         Self { room_source: Some(room_source), drivers, ..Self::default() }
+    }
+
+    /// A level played as its puzzle. A trap's robot first shows its way through the empty room.
+    pub fn of_puzzle(level: LoadedLevel, game: GameSoFar) -> Self {
+        let kind = level.level.puzzle;
+        let scene = Self { game: Some(game), ..Self::new(RoomSource::Puzzle(level), vec![Driver::Player]) };
+        let Some(PuzzleKind::Trap { strategy, .. }) = kind else { return scene };
+        Self { drivers: vec![Driver::Strategy(strategy)], speed: Some(TRAP_SPEED), ..scene }
     }
 
     /// An empty stage, on which a room can be drawn.

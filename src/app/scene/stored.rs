@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Scene;
+use super::{GameSoFar, Scene};
 use crate::adversaries::{self, AdversaryKind};
 use crate::app::prelude::*;
 use crate::app::render::{CameraKind, CloseUp, Look, Overlays, Sight, ViewSettings};
@@ -12,6 +12,7 @@ use crate::explore::{Tour, moves_from_text, moves_to_text};
 use crate::grid::{Battery, Room};
 use crate::i18n::excerpt;
 use crate::levels;
+use crate::puzzle::PuzzleKind;
 use crate::strategies::StrategyInfo;
 
 /// The name of the offline solver's tour among the strategies.
@@ -38,6 +39,15 @@ pub enum StoredRoom {
     Adversary {
         kind: AdversaryKind,
         size: usize,
+    },
+    /// It is played, whatever the scene's `strategies` say.
+    Puzzle {
+        kind: PuzzleKind,
+        #[serde(default)]
+        lattice: Lattice,
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        heading: Option<Dir>,
+        rows: Vec<String>,
     },
 }
 
@@ -90,10 +100,17 @@ impl Default for StoredScene {
 impl StoredScene {
     /// A scene that was captured from `stage`. Drivers that no file may name are left out.
     pub fn of(scene: &Scene, stage: &Stage) -> Result<Self, Phrase> {
+        if let Some(RoomSource::Puzzle(level)) = &scene.room_source
+            && let Some(kind) = level.level.puzzle
+        {
+            let WrittenRoom { lattice, heading, rows, .. } = WrittenRoom::of(&level.level, &level.facts.room);
+            let camera = scene.view.filter(|view| view.is_3d).map(|view| view.camera);
+            let room = StoredRoom::Puzzle { kind, lattice, heading, rows };
+            return Ok(Self { room, strategies: vec![PLAYER.into()], camera, ..Self::default() });
+        }
         // No field says that a level goes without its own battery, so such a room is spelt out.
         let named = scene.level().filter(|level| level.battery().is_some() || !level.is_refitted());
         let room = match (&scene.room_source, named.and_then(LoadedLevel::as_built_in)) {
-            (Some(RoomSource::Puzzle(_)), _) => return Err(phrase!("scene-puzzle")),
             (_, Some(built_in)) => StoredRoom::Level(built_in.id.into()),
             (&Some(RoomSource::Adversary { kind, size }), _) => StoredRoom::Adversary { kind, size },
             _ => StoredRoom::drawn(&stage.settled_facts().ok_or_else(|| phrase!("tour-not-over"))?.room),
@@ -135,6 +152,12 @@ impl StoredScene {
                 level.plan.battery = self.battery;
                 LoadedLevel::new(level, Origin::Elsewhere).map(RoomSource::Level)
             }
+            StoredRoom::Puzzle { .. } if self.battery.is_some() => Err(phrase!("puzzle-has-battery")),
+            StoredRoom::Puzzle { kind, lattice, heading, ref rows } => {
+                let written =
+                    WrittenRoom { puzzle: Some(kind), lattice, heading, rows: rows.clone(), ..WrittenRoom::default() };
+                LoadedLevel::new(written.load()?.level().clone(), Origin::Elsewhere).map(RoomSource::Puzzle)
+            }
             StoredRoom::Adversary { .. } if self.battery.is_some() => Err(phrase!("scene-battery-in-duel")),
             StoredRoom::Adversary { size, .. } if size > adversaries::MAX_SIZE => {
                 Err(phrase!("scene-too-large", most = adversaries::MAX_SIZE))
@@ -144,7 +167,11 @@ impl StoredScene {
     }
 
     pub fn is_played(&self) -> bool {
-        self.strategies == [PLAYER]
+        self.strategies == [PLAYER] || self.is_puzzle()
+    }
+
+    pub const fn is_puzzle(&self) -> bool {
+        matches!(self.room, StoredRoom::Puzzle { .. })
     }
 
     /// Finds what would keep it from being staged.
@@ -185,8 +212,15 @@ impl StoredScene {
             floor: self.floor,
             look: Look::Usual,
         };
+        if let RoomSource::Puzzle(level) = room_source {
+            return Scene { view: Some(view), ..Scene::of_puzzle(level, GameSoFar::without_tricks(Vec::new())) };
+        }
         Scene {
-            drivers: self.strategies.iter().filter_map(driver).collect(),
+            drivers: if self.is_played() {
+                vec![Driver::Player]
+            } else {
+                self.strategies.iter().filter_map(driver).collect()
+            },
             is_suggestion: true,
             room_source: Some(room_source),
             hand: Some(self.hand),

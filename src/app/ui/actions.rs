@@ -51,6 +51,8 @@ const ONE_STRATEGY: &[Mode] = &[Mode::Watch, Mode::Duel, Mode::Edit];
 const SOLVABLE: &[Mode] = &[Mode::Watch, Mode::Race];
 const EDITABLE: &[Mode] = &[Mode::Watch, Mode::Edit];
 const GAMES: &[Mode] = &[Mode::Play, Mode::Duel, Mode::Learn];
+/// Homework has no hints, but its puzzles can be tried again.
+const RETRIED: &[Mode] = &[Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework];
 const EDIT: &[Mode] = &[Mode::Edit];
 const LEARN: &[Mode] = &[Mode::Learn];
 const CODE: &[Mode] = &[Mode::Code];
@@ -154,8 +156,8 @@ actions! {
         ShowCoordinates "show-coordinates" GRID_FOUR PLAIN + G in STUDY => ToggleOverlay::Coordinates;
     }
     Game {
-        TakeBack "take-back" ARROW_U_UP_LEFT PLAIN + U in GAMES => TakeBack;
-        Restart "restart" ARROW_COUNTER_CLOCKWISE PLAIN + Backspace in GAMES => Restart;
+        TakeBack "take-back" ARROW_U_UP_LEFT PLAIN + U in RETRIED => TakeBack;
+        Restart "restart" ARROW_COUNTER_CLOCKWISE PLAIN + Backspace in RETRIED => Restart;
         Hint "hint" LIGHTBULB PLAIN + H in GAMES => GiveHint;
     }
     Editor {

@@ -1,5 +1,6 @@
 //! Puzzles on stage: the search that each needs, and the rules of those in which one walks or builds.
 
+mod placing;
 mod referee;
 mod review;
 #[cfg(test)]
@@ -11,12 +12,8 @@ pub use trap::{TrapHint, TrapResult};
 
 use crate::app::platform::Job;
 use crate::app::prelude::*;
-use crate::app::scene::{GameSoFar, Scene};
-use crate::app::sim::{Driver, LoadedLevel, RoomSource};
-use crate::puzzle::{PuzzleKind, Sliced, Solved, TrapSolution, WalkSolution};
-
-/// Steps a second. A trap is tried many times, so its robot hurries.
-const TRAP_SPEED: usize = 15;
+use crate::app::sim::RoomSource;
+use crate::puzzle::{Sliced, Solved, TrapSolution, WalkSolution};
 
 /// On a puzzle's room, once the search has ended: what it has found, or why the puzzle cannot be judged.
 #[derive(Component, Deref)]
@@ -25,6 +22,10 @@ pub struct PuzzleSolution(Result<Solved, Phrase>);
 /// On a puzzle's room, once a tour has been judged there. An undo does not take a trick away again.
 #[derive(Component)]
 pub struct TricksMet(pub u8);
+
+/// On a robot that is home, with par kept or with the trap's largest loss.
+#[derive(Component)]
+pub struct GoalReached;
 
 impl PuzzleSolution {
     pub fn walk(&self) -> Option<&Arc<WalkSolution>> {
@@ -36,15 +37,8 @@ impl PuzzleSolution {
     }
 }
 
-/// The scene in which a puzzle begins. A trap's robot first shows its way through the empty room.
-pub(super) fn first_scene(level: &LoadedLevel, kind: PuzzleKind, game: GameSoFar) -> Scene {
-    let scene = Scene { game: Some(game), ..Scene::new(RoomSource::Puzzle(level.clone()), vec![Driver::Player]) };
-    let PuzzleKind::Trap { strategy, .. } = kind else { return scene };
-    Scene { drivers: vec![Driver::Strategy(strategy)], speed: Some(TRAP_SPEED), ..scene }
-}
-
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(begin_search).add_plugins((referee::plugin, review::plugin, trap::plugin));
+    app.add_observer(begin_search).add_plugins((placing::plugin, referee::plugin, review::plugin, trap::plugin));
 }
 
 fn begin_search(added: On<Add, RoomSource>, sources: Query<&RoomSource>, mut commands: Commands) {

@@ -1,7 +1,7 @@
 //! Exact hints while a player walks a puzzle, and afterwards the stars and the step at which it was lost.
 
 use super::referee::Referee;
-use super::{PuzzleSolution, TricksMet};
+use super::{GoalReached, PuzzleSolution, TricksMet};
 use crate::app::game::{GameOnStage, Helps, Rating};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
@@ -102,7 +102,7 @@ fn rate_walk(
         0 => LossGoal::AtMost(0),
         _ => LossGoal::Mastery { par: walk.par, is_mastered: walk.unmet_tricks(tricks_met).is_empty() },
     };
-    let words = words(walk, review, tricks_met, is_helped);
+    let words = words(walk, review, [before, tricks_met], is_helped);
     let mut rating = Rating::told(review.end.steps(), goal.stars(review.loss, helps.used), words, clock.now());
     commands.entity(room).insert(TricksMet(tricks_met));
     if let Some(miss) = &review.miss {
@@ -110,11 +110,11 @@ fn rate_walk(
         let name = phrase!(if walk.board.doubts == 0 { "driver-optimal" } else { "puzzle-safe-way" });
         rating.lose_at(miss.step, Driver::Named { name, moves: miss.better.as_slice().into() });
     }
-    commands.entity(robot).insert(rating);
+    commands.entity(robot).insert(rating).insert_if(GoalReached, || review.loss <= walk.par);
 }
 
 /// The headline, and what to learn from the tour.
-fn words(walk: &WalkSolution, review: &TourReview, tricks_met: u8, is_helped: bool) -> [Phrase; 2] {
+fn words(walk: &WalkSolution, review: &TourReview, [met_before, tricks_met]: [u8; 2], is_helped: bool) -> [Phrase; 2] {
     let steps = review.end.steps();
     let left = walk.unmet_tricks(tricks_met).len();
     let (met, tricks) = (walk.tricks.len() - left, walk.tricks.len());
@@ -122,6 +122,9 @@ fn words(walk: &WalkSolution, review: &TourReview, tricks_met: u8, is_helped: bo
         return match walk.board.doubts {
             _ if is_helped => [phrase!("play-cheer.two"), phrase!("puzzle-overhelped", helps = FREE_HELPS)],
             0 => [phrase!("play-cheer.three"), phrase!("puzzle-shortest", steps = steps)],
+            _ if walk.unmet_tricks(met_before).is_empty() => {
+                [phrase!("puzzle-par-kept"), phrase!("puzzle-par-kept.why", par = walk.par)]
+            }
             _ if left == 0 => [phrase!("puzzle-mastered"), phrase!("puzzle-mastered.why", tricks = tricks)],
             _ => [phrase!("puzzle-trick-met", met = met, tricks = tricks), phrase!("puzzle-trick-met.why")],
         };

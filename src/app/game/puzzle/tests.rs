@@ -3,15 +3,16 @@ use bevy_egui::egui::Key;
 use super::trap::ToggleBlock;
 use super::*;
 use crate::app::Launch;
-use crate::app::game::{Helps, Rating};
+use crate::app::game::{GameOnStage, Helps, Rating};
 use crate::app::harness::Harness;
 use crate::app::platform::Store;
 use crate::app::render::RoomViews;
+use crate::app::scene::Scene;
 use crate::app::sim::player::Destination;
-use crate::app::sim::{Origin, Stage};
+use crate::app::sim::{LoadedLevel, Origin, Stage};
 use crate::explore::{Tour, moves_from_text};
 use crate::formats::Level;
-use crate::puzzle::Hint;
+use crate::puzzle::{Hint, PuzzleKind};
 use crate::strategies::SMART_DFS;
 use crate::testing::plan;
 
@@ -226,4 +227,37 @@ fn the_editor_measures_a_puzzle_as_it_is_drawn_and_plays_it() {
     harness.click("Play it");
     harness.until(Harness::has::<PuzzleSolution>);
     assert_eq!(harness.run(|stage: Stage| stage.level().unwrap().level.plan.rows().join("/")), "#...</?..../#....");
+}
+
+#[test]
+fn a_trap_is_built_by_keyboard_and_by_screen_reader() {
+    let kind = PuzzleKind::Trap { strategy: &SMART_DFS, blocks: 2 };
+    let mut harness = playing(">..../...../...../.....", kind, Store::in_memory());
+    harness.frames(3);
+    [Key::Tab, Key::ArrowDown, Key::ArrowRight, Key::Space].into_iter().for_each(|key| harness.press(key));
+    harness.hear();
+    harness.activate("Set a block on column 5, row 4");
+    harness.frames(2);
+    let blocks = harness.run(|game: GameOnStage| game.blocks().unwrap().0.to_vec());
+    assert_eq!(blocks, [Cell::new(2, 1), Cell::new(4, 3)]);
+}
+
+#[test]
+fn a_screen_reader_hears_the_plan_with_its_sheets() {
+    let mut harness = playing(THREE_DOUBTS, PuzzleKind::InDoubt, Store::in_memory());
+    harness.hear();
+    harness.frames(3);
+    for part in ["A sheet lies on column 3, row 4.", "The robot is on column 1, row 3."] {
+        assert!(harness.readable().iter().any(|(_, text)| text.contains(part)), "{part}");
+    }
+}
+
+#[test]
+fn a_tap_on_a_cell_straight_ahead_leads_there_unsensed() {
+    let mut harness = playing("S.../..../....", PuzzleKind::WithMap, Store::in_memory());
+    harness.frames(3);
+    let place = harness.place_of(Lattice::Square, Cell::new(3, 0));
+    harness.drag(&[place]);
+    harness.until(|harness| harness.moves().len() == 3);
+    assert_eq!(harness.moves(), [Dir::E; 3]);
 }

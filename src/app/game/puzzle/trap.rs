@@ -1,10 +1,9 @@
 //! Traps: each tap sets or takes away a block, and sends the robot through the room again.
 
-use super::PuzzleSolution;
+use super::{GoalReached, PuzzleSolution};
 use crate::app::game::{GameOnStage, Rating};
 use crate::app::prelude::*;
 use crate::app::render::effects::{Effects, Figure, Marker};
-use crate::app::render::{MainPane, Pane, Picking};
 use crate::app::scene::Scene;
 use crate::app::sim::{Driver, Focus, NoCelebration, PoseSet};
 use crate::challenge::{FREE_HELPS, LossGoal};
@@ -42,7 +41,6 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(|added: On<Add, Driver>, game: GameOnStage, mut commands: Commands| {
         commands.entity(added.entity).insert_if(NoCelebration, || game.blocks().is_some());
     });
-    app.add_interface_systems(InterfaceSet::Point, follow_pointer);
     app.add_systems(Update, rate_trap.in_set(FrameSet::Compare));
     app.add_systems(Update, mark_hint.in_set(FrameSet::Follow).before(PoseSet));
 }
@@ -122,33 +120,6 @@ fn give_hint(
     }
 }
 
-fn follow_pointer(
-    main: Single<(Entity, &Pane), With<MainPane>>,
-    game: GameOnStage,
-    picking: Picking,
-    preferences: Preferences,
-    mut rim: Effects<Marker>,
-    mut commands: Commands,
-) {
-    let (pane, Pane { placed, .. }) = *main;
-    let (Some(placed), Some(facts)) = (placed, game.blocks().and(game.stage.facts())) else { return };
-    let (response, room) = (&placed.response, &facts.room);
-    if let Some(cell) =
-        response.interact_pointer_pos().filter(|_| response.clicked()).and_then(|at| picking.cell_at(pane, at))
-    {
-        commands.trigger(ToggleBlock(cell));
-    }
-    let pointed = response.hover_pos().and_then(|at| picking.cell_at(pane, at));
-    rim.set(pointed.filter(|&cell| room.is_free(cell) && cell != room.start()).map(|cell| {
-        response.ctx.set_cursor_icon(egui::CursorIcon::PointingHand);
-        Marker {
-            figures: vec![Figure::rim(room.lattice(), cell, 2.5)],
-            floor: cell.z,
-            colour: tint(preferences.palette().accent),
-        }
-    }));
-}
-
 fn rate_trap(
     room: Single<(&PuzzleSolution, &TrapHistory)>,
     robot: Single<Entity, (With<Focus>, Without<TrapResult>)>,
@@ -161,7 +132,7 @@ fn rate_trap(
         return;
     };
     let loss = trap.loss(trap.board.set_of(blocks.iter().copied()));
-    commands.entity(*robot).insert(TrapResult { loss });
+    commands.entity(*robot).insert(TrapResult { loss }).insert_if(GoalReached, || loss == trap.best());
     let stars = LossGoal::AtLeast(trap.star_limits()).stars(loss, history.helps);
     if stars > 0 {
         let lesson = match history.helps {

@@ -2,7 +2,7 @@
 
 use crate::app::prelude::*;
 use crate::app::sim::Driver;
-use crate::homework::{Histogram, ReferenceTours};
+use crate::homework::{Histogram, Reference, ReferenceTours};
 
 /// The heights of a row of names, of the axis, and of the space over the bars.
 const TIER: f32 = 15.0;
@@ -14,12 +14,12 @@ pub fn name_of_best(references: &ReferenceTours) -> Phrase {
 }
 
 /// It takes about `height`, and more if the names need it.
-pub fn show(ui: &mut Ui, height: f32, steps: &[usize], references: &ReferenceTours) {
-    let histogram = Histogram::of(steps, references);
+pub fn show(ui: &mut Ui, height: f32, scores: &[usize], reference: &Reference) {
+    let histogram = Histogram::of(scores, reference);
     let space = ui.available_rect_before_wrap();
     let pitch = space.width() / histogram.counts.len() as f32;
     let x_of = |bin: usize| space.left() + pitch * (bin as f32 + 0.5);
-    let pins = pins(ui, space, references, |steps| x_of(histogram.bin_of(steps)));
+    let pins = pins(ui, space, reference, |steps| x_of(histogram.bin_of(steps)));
     let foot = AXIS + TIER * pins.iter().map(|pin| pin.tier + 1).max().unwrap_or(0) as f32;
     let (_, rect) = ui.allocate_space(vec2(space.width(), height.max(HEAD + 40.0 + foot)));
     let plot = Rect::from_min_max(rect.min + vec2(0.0, HEAD), rect.max - vec2(0.0, foot));
@@ -42,7 +42,13 @@ pub fn show(ui: &mut Ui, height: f32, steps: &[usize], references: &ReferenceTou
         }
     }
     painter.hline(plot.x_range(), plot.bottom(), Stroke::new(1.0, muted));
-    painter.text(rect.right_top(), Align2::RIGHT_TOP, ui.text("homework-histogram"), small, muted);
+    painter.text(
+        rect.right_top(),
+        Align2::RIGHT_TOP,
+        ui.text(if reference.tours().is_some() { "homework-histogram" } else { "homework-histogram.puzzle" }),
+        small,
+        muted,
+    );
     for Pin { x, tier, left, names, colour } in pins {
         let y = plot.bottom() + AXIS + TIER * (tier as f32 + 0.5);
         painter.vline(x, plot.bottom() + AXIS..=y + 5.0, Stroke::new(1.5, colour));
@@ -61,9 +67,11 @@ struct Pin {
 }
 
 /// Places the labels from right to left, each below those that it would overlap, so that no line crosses a name.
-fn pins(ui: &Ui, rect: Rect, references: &ReferenceTours, x_of: impl Fn(usize) -> f32) -> Vec<Pin> {
-    let strategies = references.strategies.iter().map(|(entry, tour)| (x_of(tour.steps()), ui.say(&entry.name())));
-    let best = (x_of(references.with_map.steps()), format!("{} {}", icon::TROPHY, ui.say(&name_of_best(references))));
+fn pins(ui: &Ui, rect: Rect, reference: &Reference, x_of: impl Fn(usize) -> f32) -> Vec<Pin> {
+    let strategies = reference.tours().into_iter().flat_map(|tours| &tours.strategies);
+    let strategies = strategies.map(|(entry, tour)| (x_of(tour.steps()), ui.say(&entry.name())));
+    let best = ui.say(&reference.tours().map_or(phrase!("homework-column.solved"), name_of_best));
+    let best = (x_of(reference.span()[0]), format!("{} {best}", icon::TROPHY));
     let named: Vec<_> = [best].into_iter().chain(strategies).collect();
     let mut pins: Vec<Pin> = Vec::new();
     for group in named.chunk_by(|a, b| b.0 <= a.0).rev() {

@@ -7,6 +7,7 @@ mod list;
 mod next_pupil;
 mod prepare;
 mod pupil;
+mod puzzles;
 mod records;
 mod replay;
 mod results;
@@ -61,7 +62,7 @@ struct TurnTo(Page);
 pub(super) fn plugin(app: &mut App) {
     app.init_state::<Page>().add_computed_state::<OnPage>().add_observer(turn_to);
     app.add_plugins((records::plugin, list::plugin, prepare::plugin, rooms::plugin, hand_out::plugin, audits::plugin));
-    app.add_plugins((results::plugin, replay::plugin, sheet::plugin, pupil::plugin, script::plugin));
+    app.add_plugins((results::plugin, replay::plugin, sheet::plugin, pupil::plugin, puzzles::plugin, script::plugin));
     for page in [Page::Prepare, Page::HandOut, Page::Results] {
         app.add_systems(OnEnter(OnPage(page)), |mut commands: Commands| clear_stage(&mut commands));
     }

@@ -9,13 +9,15 @@ use super::sheet::{PupilSheet, PupilStep};
 use super::{OnPage, Page, TurnTo, column, next_pupil};
 use crate::app::files::library::file_stem;
 use crate::app::files::scripts::Scripts;
+use crate::app::game::GameOnStage;
+use crate::app::game::puzzle::GoalReached;
 use crate::app::panels::player;
+use crate::app::panels::puzzle_banner::PuzzleBanner;
 use crate::app::panels::results::Banner;
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::platform::{self, Egui, Inbox};
 use crate::app::prelude::*;
-use crate::app::sim::Stage;
 use crate::homework::{CHOICE_LETTERS, Homework, LONGEST_NAME, LONGEST_TEXT};
 
 const TYPE_SIZE: f32 = 15.5;
@@ -35,6 +37,7 @@ fn show_stage(
     scripts: Scripts,
     mut toolbar: Toolbar,
     banner: Banner,
+    mut puzzle_banner: PuzzleBanner,
     mut panel: StagePanel,
     inbox: Res<Inbox>,
     egui: Res<Egui>,
@@ -42,8 +45,13 @@ fn show_stage(
 ) {
     let (homework, mut sheet, mut part, trial) = chosen.into_inner();
     if let PupilStep::Room(room) = *part {
-        toolbar.show(ui, &ui.say(&phrase!("homework-room.of", number = room + 1, count = homework.rooms.len())));
-        banner.show(ui, |_| {});
+        let title = if homework.is_puzzle(room) { "homework-puzzle.of" } else { "homework-room.of" };
+        toolbar.show(ui, &ui.say(&phrase!(title, number = room + 1, count = homework.rooms.len())));
+        if homework.is_puzzle(room) {
+            puzzle_banner.show(ui, None);
+        } else {
+            banner.show(ui, |_| {});
+        }
         return panel.show(ui);
     }
     let mut draft = sheet.clone();
@@ -79,14 +87,21 @@ fn show_stage(
 fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut PupilSheet, commands: &mut Commands) -> bool {
     ui.note(ui.say(&phrase!("homework-size", rooms = homework.rooms.len(), questions = homework.questions.len())));
     ui.add_space(4.0);
-    let task: &[_] = if homework.scripted { &["homework-script"] } else { &["homework-task", "homework-task.once"] };
-    task.iter().for_each(|id| paragraph(ui, ui.text(id)));
+    let has_blind_room = !homework.scripted && homework.rooms.iter().any(|room| room.puzzle.is_none());
+    let has_puzzle = homework.rooms.iter().any(|room| room.puzzle.is_some());
+    let task = [
+        (homework.scripted, "homework-script"),
+        (has_blind_room, "homework-task"),
+        (has_blind_room, "homework-task.once"),
+        (has_puzzle, "homework-task.puzzles"),
+    ];
+    task.into_iter().filter(|&(applies, _)| applies).for_each(|(_, id)| paragraph(ui, ui.text(id)));
     let edit = TextEdit::singleline(&mut sheet.name).char_limit(LONGEST_NAME).font(theme::regular(TYPE_SIZE));
     let field = ui.field("homework-name.yours", edit);
     ui.note(ui.text("homework-name.about"));
     ui.add_space(24.0);
     ui.horizontal_wrapped(|ui| {
-        if sheet.script.is_some() || sheet.walks.iter().any(|walk| !walk.is_empty()) {
+        if sheet.script.is_some() || sheet.walks.iter().chain(sheet.tries.values()).any(|walk| !walk.is_empty()) {
             next_pupil::show_button(ui, commands);
         }
         if ui.signed_button(icon::LIST, "homework-list.all").clicked() {
@@ -132,7 +147,12 @@ fn show_hand_in(ui: &mut Ui, sheet: &PupilSheet, inbox: &Inbox, egui: &Egui) {
         line(ui, true, phrase!("homework-script.enclosed", name = &script.name));
     }
     for (steps, number) in sheet.tours().into_iter().zip(1..) {
-        let message = if steps.is_some() { "homework-room.done" } else { "homework-room.open" };
+        let message = match (sheet.homework.is_puzzle(number - 1), steps) {
+            (false, Some(_)) => "homework-room.done",
+            (false, None) => "homework-room.open",
+            (true, Some(_)) => "homework-puzzle.done",
+            (true, None) => "homework-puzzle.open",
+        };
         line(ui, steps.is_some(), phrase!(message, number = number, steps = steps.unwrap_or(0)));
     }
     let answered = sheet.answers.iter().filter(|answer| !answer.trim().is_empty()).count();
@@ -158,29 +178,35 @@ fn show_hand_in(ui: &mut Ui, sheet: &PupilSheet, inbox: &Inbox, egui: &Egui) {
     });
 }
 
-/// There is neither undo nor hint: both would let a pupil look round a corner for free.
+/// A blind room has neither undo nor hint: both would let a pupil look round a corner for free.
 fn show_controls(
     InMut(ui): InMut<Ui>,
     chosen: Single<(&Assignment, &PupilSheet, &mut PupilStep), With<OnShow>>,
-    stage: Stage,
+    game: GameOnStage,
+    solved: Query<(), With<GoalReached>>,
     mut commands: Commands,
 ) {
     let (homework, sheet, mut part) = chosen.into_inner();
     let parts = PupilStep::all(homework);
     let at = parts.iter().position(|other| other == &*part).unwrap_or(0);
-    let steered = stage.robots.steered();
+    let is_puzzle = game.stage.puzzle().is_some();
+    let steered = game.stage.robots.steered().filter(|_| !is_puzzle);
+    let is_unfinished = steered.is_some() || is_puzzle && solved.is_empty();
+    if is_puzzle {
+        player::controls(ui, &game, &mut commands);
+    }
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::right_to_left(Align::Center), |ui| {
         if let Some(&next) = parts.get(at + 1) {
             let label = match next {
-                _ if steered.is_some() => phrase!("homework-later"),
-                PupilStep::Room(room) => phrase!("homework-room", number = room + 1),
+                _ if is_unfinished => phrase!("homework-later"),
+                PupilStep::Room(room) => homework.name_of_room(room),
                 PupilStep::Script => phrase!("driver-script"),
                 PupilStep::Questions => phrase!("homework-questions"),
                 PupilStep::Name | PupilStep::HandIn => phrase!("homework-hand-in"),
             };
             let label = format!("{}  {}", ui.say(&label), icon::ARROW_RIGHT);
             let button = ui.add_enabled_ui(!sheet.name.trim().is_empty(), |ui| {
-                if steered.is_some() { ui.button(label) } else { ui.primary(label) }
+                if is_unfinished { ui.button(label) } else { ui.primary(label) }
             });
             if button.inner.clicked() {
                 *part = next;

@@ -1,7 +1,5 @@
 //! Each homework is an entity, which is kept in the store and marked again whenever it changes.
 
-use std::ops::ControlFlow;
-
 use super::audits::Audits;
 use super::replay::Selection;
 use super::sheet::{PupilSheet, Receive};
@@ -12,7 +10,8 @@ use crate::app::platform::store::{KeepInStore, StoreSlot};
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenScene, Scene};
 use crate::formats::{self, Level};
-use crate::homework::{ClassMarks, Edition, Homework, Intake, ReferenceTours, find_codes};
+use crate::homework::{ClassMarks, Edition, Homework, Intake, Reference, find_codes};
+use crate::puzzle::Sliced;
 
 /// A teacher's homework, or with a [`PupilSheet`] a pupil's.
 #[derive(Component, Deref, DerefMut)]
@@ -41,9 +40,9 @@ pub struct Marked {
     pub marks: ClassMarks,
 }
 
-/// On the homework on show: each room's reference tours, once they are worked out.
+/// On the homework on show: what each room's work is compared with, once that is worked out.
 #[derive(Component, Deref)]
-pub struct Measured(Vec<ReferenceTours>);
+pub struct Measured(Vec<Reference>);
 
 #[derive(EntityEvent)]
 pub struct ShowHomework(pub Entity);
@@ -204,35 +203,34 @@ fn take_in(
 
 pub(super) fn mark(
     chosen: Single<
-        (Entity, Ref<Assignment>, Ref<OnShow>, Ref<Audits>, Option<&Marked>, &mut Selection),
+        (Entity, Ref<Assignment>, Ref<OnShow>, Ref<Audits>, Option<&Marked>, Option<Ref<Measured>>, &mut Selection),
         Without<PupilSheet>,
     >,
     mut commands: Commands,
 ) {
-    let (entity, homework, choice, audits, marked, mut selection) = chosen.into_inner();
+    let (entity, homework, choice, audits, marked, measured, mut selection) = chosen.into_inner();
     // Codes may have been added while another was on show.
-    if !homework.is_changed() && !choice.is_changed() && !audits.is_changed() {
+    if !homework.is_changed()
+        && !choice.is_changed()
+        && !audits.is_changed()
+        && !measured.as_ref().is_some_and(Ref::is_changed)
+    {
         return;
     }
-    let levels: Vec<_> = homework.challenge().rooms.iter().map(|room| Arc::new(room.level().clone())).collect();
+    let levels: Vec<_> = homework.levels().into_iter().map(Arc::new).collect();
     let kept = marked.map(|marked| &marked.levels).filter(|kept| **kept == levels);
     if kept.is_none() {
-        commands.entity(entity).remove::<Measured>().insert(measure(&homework));
+        let references = Reference::of_all(homework.levels());
+        commands
+            .entity(entity)
+            .remove::<Measured>()
+            .insert(Job::sliced(Sliced::new(async { Measured(references.await) })));
     }
-    let mut marks = ClassMarks::of(&homework);
+    let references = kept.and(measured.as_deref()).map_or(&[][..], |measured| measured);
+    let mut marks = ClassMarks::of(&homework, references);
     for entry in &mut marks.0 {
         entry.notes.extend(audits.notes_on(&entry.work));
     }
     selection.follow(&marks);
     commands.entity(entity).insert(Marked { levels: kept.cloned().unwrap_or(levels), marks });
-}
-
-fn measure(homework: &Homework) -> Job {
-    let mut rooms = homework.rooms().into_iter();
-    let mut done = Vec::new();
-    Job::in_slices(move || {
-        let Some(room) = rooms.next() else { return ControlFlow::Break(Measured(std::mem::take(&mut done))) };
-        done.push(ReferenceTours::of(&room));
-        ControlFlow::Continue(None)
-    })
 }

@@ -9,8 +9,9 @@ use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::Scene;
 use crate::app::sim::{Driver, LoadedLevel, MOST_ROBOTS, Origin};
+use crate::explore::Tour;
 use crate::formats::Level;
-use crate::homework::{ClassMarks, Work};
+use crate::homework::{ClassMarks, Task, Work};
 use crate::i18n::printable;
 use crate::strategies::StrategyInfo;
 
@@ -62,20 +63,35 @@ pub(super) fn plugin(app: &mut App) {
 
 fn stage_runners(chosen: Single<(&Marked, &Measured, &Selection), With<OnShow>>, mut commands: Commands) {
     let (marked, measured, selection) = *chosen;
-    let Some((level, references)) = marked.levels.get(selection.room).zip(measured.get(selection.room)) else { return };
+    let Some((level, reference)) = marked.levels.get(selection.room).zip(measured.get(selection.room)) else { return };
+    let tour_of = |runner: &Runner| {
+        let Runner::Pupil(work) = runner else { return None };
+        let entry = marked.marks.find(work)?;
+        Some((&entry.name, entry.tours[selection.room].as_ref().ok()?))
+    };
+    // In a puzzle each tour has a room of its own. The first pupil's is shown.
+    let task = Task::of(level);
+    let outcome_of = |tour: &Tour| Some(task.as_ref()?.outcome(tour.moves())?.room.plan());
+    let outcome = selection.on_stage.iter().find_map(tour_of).and_then(|(_, tour)| outcome_of(tour));
+    let fits = |(_, tour): &(_, &Tour)| outcome_of(tour) == outcome;
+    if !selection.on_stage.iter().filter_map(tour_of).all(|tour| fits(&tour)) {
+        commands.tell(phrase!("homework-race.other-room"));
+    }
     let driver = |runner: &Runner| match runner {
-        Runner::Pupil(work) => {
-            let entry = marked.marks.find(work)?;
-            let tour = entry.tours[selection.room].as_ref().ok()?;
-            Some(Driver::Named { name: printable(&entry.name).into(), moves: tour.moves().into() })
+        Runner::Pupil(_) => {
+            let (name, tour) = tour_of(runner).filter(fits)?;
+            Some(Driver::Named { name: printable(name).into(), moves: tour.moves().into() })
         }
         Runner::Strategy(entry) => {
-            Some(Driver::Strategy(entry)).filter(|driver| driver.suits(level.plan.grid.lattice()))
+            reference.tours().map(|_| Driver::Strategy(entry)).filter(|driver| driver.suits(level.plan.grid.lattice()))
         }
-        Runner::WithMap => Some(Driver::solved(references.with_map.moves().into(), references.is_proven())),
+        Runner::WithMap => {
+            reference.tours().map(|tours| Driver::solved(tours.with_map.moves().into(), tours.is_proven()))
+        }
     };
     let drivers: Vec<_> = selection.on_stage.iter().filter_map(driver).collect();
-    match LoadedLevel::new(Level::clone(level), Origin::Elsewhere) {
+    let plan = outcome.clone().unwrap_or_else(|| level.plan.clone());
+    match LoadedLevel::new(Level { puzzle: None, plan, ..Level::clone(level) }, Origin::Elsewhere) {
         Ok(level) if !drivers.is_empty() => {
             commands.spawn(Scene { drivers, view: Some(ViewSettings::default()), ..Scene::of_level(level) });
         }
@@ -88,7 +104,7 @@ fn stage_runners(chosen: Single<(&Marked, &Measured, &Selection), With<OnShow>>,
 
 fn show_stage(
     InMut(ui): InMut<Ui>,
-    selection: Single<&Selection, With<OnShow>>,
+    chosen: Single<(&Assignment, &Selection), With<OnShow>>,
     mut toolbar: Toolbar,
     mut panel: StagePanel,
     mut commands: Commands,
@@ -99,6 +115,6 @@ fn show_stage(
         }
     });
     let walker = panel.stage.lone_robot().map(|robot| format!(" · {}", ui.say(&robot.driver.name())));
-    toolbar.show(ui, &(ui.say(&phrase!("homework-room", number = selection.room + 1)) + &walker.unwrap_or_default()));
+    toolbar.show(ui, &(ui.say(&chosen.0.name_of_room(chosen.1.room)) + &walker.unwrap_or_default()));
     panel.show(ui);
 }

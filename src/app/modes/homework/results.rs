@@ -8,13 +8,13 @@ use super::hand_out::save_button;
 use super::records::{Assignment, Marked, Measured, OwnOnShow, Problems};
 use super::replay::{Runner, Selection};
 use super::table::ClassTable;
-use super::{OnPage, Page, TurnTo, histogram, show_steps};
+use super::{OnPage, Page, TurnTo, histogram, show_steps, show_warning};
 use crate::app::files::HandedIn;
 use crate::app::files::library::file_stem;
 use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::formats;
-use crate::homework::{CHOICE_LETTERS, ClassMarks, Homework, Question, ReferenceTours, gist};
+use crate::homework::{CHOICE_LETTERS, ClassMarks, Homework, Question, Reference, ReferenceTours, gist};
 use crate::i18n::printable;
 
 /// No more are listed at once.
@@ -51,14 +51,14 @@ fn show_page(
         if measured.len() > 1 {
             let is_roomy = ui.available_width() > 80.0 * measured.len() as f32;
             let label = |room: usize| {
-                if is_roomy { ui.say(&phrase!("homework-room", number = room + 1)) } else { (room + 1).to_string() }
+                if is_roomy { ui.say(&homework.name_of_room(room)) } else { (room + 1).to_string() }
             };
             let rooms: Vec<_> = (0..measured.len()).map(|room| (room, label(room))).collect();
             ui.segments(&mut selection.room, &rooms);
         }
         if ui.available_height() > 300.0 {
             let height = (ui.available_height() * 0.36).clamp(130.0, 260.0);
-            histogram::show(ui, height, &marked.marks.steps_in(selection.room), &measured[selection.room]);
+            histogram::show(ui, height, &marked.marks.scores_in(selection.room), &measured[selection.room]);
         }
         ui.horizontal_wrapped(|ui| {
             let button = |ui: &mut Ui| ui.signed_button(icon::FLAG_CHECKERED, "homework-race");
@@ -101,7 +101,7 @@ fn show_intake(ui: &mut Ui, typed: &mut String, commands: &mut Commands) {
 fn save_csv(
     homework: &Homework,
     marks: &ClassMarks,
-    references: &[ReferenceTours],
+    references: &[Reference],
     language: &str,
     inbox: &Inbox,
 ) -> Result<(), Phrase> {
@@ -118,26 +118,20 @@ fn show_side(
     if !problems.0.is_empty() {
         show_problems(ui, &mut problems.0);
     }
-    if let Some((references, task)) =
+    if let Some((reference, task)) =
         measured.and_then(|measured| measured.get(selection.room)).zip(homework.rooms.get(selection.room))
     {
-        ui.title(ui.say(&phrase!("homework-room", number = selection.room + 1)));
+        ui.title(ui.say(&homework.name_of_room(selection.room)));
         ui.note(printable(&task.name));
-        ui.spacing_mut().item_spacing.y = 1.0;
-        let strategies =
-            references.strategies.iter().map(|(entry, tour)| (Runner::Strategy(entry), entry.name(), tour));
-        let best = (Runner::WithMap, histogram::name_of_best(references), &references.with_map);
-        for (runner, name, tour) in [best].into_iter().chain(strategies) {
-            ui.allocate_ui_with_layout(vec2(ui.available_width(), 22.0), Layout::right_to_left(Align::Center), |ui| {
-                ui.spacing_mut().interact_size.y = 22.0;
-                ui.strong(widgets::number(tour.steps()));
-                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-                    selection.tick_box(ui, runner, &ui.say(&name));
-                });
-            });
+        match (reference, task.puzzle) {
+            (Reference::Room(tours), _) => show_references(ui, tours, &mut selection),
+            (Reference::Puzzle(Ok(solved)), Some(kind)) => {
+                ui.label(ui.say(&solved.goal(kind)));
+                ui.note(ui.text("homework-puzzle.scores"));
+            }
+            (Reference::Puzzle(Err(cause)), _) => show_warning(ui, &phrase!("puzzle-unjudged", cause = cause.clone())),
+            (Reference::Puzzle(Ok(_)), None) => {}
         }
-        ui.add_space(4.0);
-        ui.note(ui.text("homework-race.about"));
     }
     ui.spacing_mut().item_spacing.y = 3.0;
     for (index, question) in homework.questions.iter().enumerate().filter(|_| !marked.marks.0.is_empty()) {
@@ -152,6 +146,21 @@ fn show_side(
     }
     ui.add_space(10.0);
     ui.note(ui.text(if homework.scripted { "homework-script.trust" } else { "homework-trust" }));
+}
+
+fn show_references(ui: &mut Ui, tours: &ReferenceTours, selection: &mut Selection) {
+    ui.spacing_mut().item_spacing.y = 1.0;
+    let strategies = tours.strategies.iter().map(|(entry, tour)| (Runner::Strategy(entry), entry.name(), tour));
+    let best = (Runner::WithMap, histogram::name_of_best(tours), &tours.with_map);
+    for (runner, name, tour) in [best].into_iter().chain(strategies) {
+        ui.allocate_ui_with_layout(vec2(ui.available_width(), 22.0), Layout::right_to_left(Align::Center), |ui| {
+            ui.spacing_mut().interact_size.y = 22.0;
+            ui.strong(widgets::number(tour.steps()));
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| selection.tick_box(ui, runner, &ui.say(&name)));
+        });
+    }
+    ui.add_space(4.0);
+    ui.note(ui.text("homework-race.about"));
 }
 
 /// Each choice, or the most common written answers: a label, the answer, and how many gave it.

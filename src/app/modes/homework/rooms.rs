@@ -1,7 +1,7 @@
 //! Picking and drawing the rooms of a homework.
 
 use super::records::{Assignment, OnShow, OwnOnShow};
-use super::{MODE, OnPage, Page};
+use super::{MODE, OnPage, Page, puzzles};
 use crate::app::files::library::{Library, LibraryItem};
 use crate::app::panels::gallery::level_card;
 use crate::app::panels::thumbnail::Thumbnails;
@@ -75,6 +75,9 @@ pub fn show_buttons(ui: &mut Ui, commands: &mut Commands) {
     ui.horizontal_wrapped(|ui| {
         if ui.signed_button(icon::GRID_FOUR, "homework-add.room").clicked() {
             commands.run_system_cached(offer_rooms);
+        }
+        if ui.signed_button(icon::PUZZLE_PIECE, "homework-add.puzzle").clicked() {
+            puzzles::offer(commands);
         }
         if ui.signed_button(icon::PENCIL_SIMPLE, "homework-add.drawing").clicked() {
             commands.run_system_cached_with(draw_room, None);

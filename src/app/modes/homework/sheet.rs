@@ -1,15 +1,16 @@
 //! A pupil's work on a homework. Each step is stored at once, so that a reload neither loses nor undoes it.
 
+use std::collections::BTreeMap;
+
 use super::records::{Assignment, OnShow, ShowHomework};
-use super::{MODE, OnPage, Page, clear_stage};
-use crate::app::game::{Coached, Game};
+use super::{MODE, OnPage, Page, clear_stage, puzzles};
+use crate::app::game::{Coached, Game, Unaided};
 use crate::app::platform::store::{KeepInStore, Reloaded, StoreSlot};
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{GameSoFar, Scene};
 use crate::app::sim::{Driver, LoadedLevel, Origin, Stage};
-use crate::explore::Tour;
-use crate::homework::{Homework, Work};
+use crate::homework::{Homework, Task, Work};
 use crate::scripts::Script;
 
 /// On a homework that was received.
@@ -19,8 +20,10 @@ pub struct PupilSheet {
     /// The entity's [`Assignment`] is made from it.
     pub homework: Arc<Homework>,
     pub name: String,
-    /// Room by room, as far as they have been walked.
+    /// Room by room, as far as they have been walked. In a puzzle, the best finished try.
     pub walks: Vec<Vec<Dir>>,
+    /// For each puzzle by its index, the try that is under way. In a trap, the robot's tour stands for the blocks.
+    pub tries: BTreeMap<usize, Vec<Dir>>,
     pub answers: Vec<String>,
     /// What walks the rooms, if the homework asks for a script.
     pub script: Option<Script>,
@@ -57,6 +60,7 @@ impl PupilSheet {
             name: String::new(),
             script: None,
             walks: vec![Vec::new(); homework.rooms.len()],
+            tries: BTreeMap::new(),
             answers: vec![String::new(); homework.questions.len()],
         }
     }
@@ -71,8 +75,8 @@ impl PupilSheet {
 
     /// Room by room, the length of the tour once it is complete.
     pub fn tours(&self) -> Vec<Option<usize>> {
-        let steps = |(room, moves): (_, &Vec<Dir>)| Tour::checked(&room, moves.clone()).ok().map(|tour| tour.steps());
-        self.homework.rooms().into_iter().zip(&self.walks).map(steps).collect()
+        let steps = |(task, moves): (Task, &Vec<Dir>)| task.tour(moves).ok().map(|tour| tour.steps());
+        self.homework.tasks().into_iter().zip(&self.walks).map(steps).collect()
     }
 
     pub fn code(&self) -> String {
@@ -135,23 +139,27 @@ fn stage_part(chosen: Single<(&Assignment, &PupilSheet, Ref<PupilStep>, Ref<OnSh
     }
     let PupilStep::Room(room) = **part else { return clear_stage(&mut commands) };
     let level = homework.rooms[room].load().and_then(|room| LoadedLevel::new(room.level().clone(), Origin::Elsewhere));
-    if let Some(level) = commands.or_warn(level) {
-        let is_first_walk = room == 0 && sheet.walks[room].is_empty();
-        let scene = Scene {
+    let Some(level) = commands.or_warn(level) else { return };
+    let scene = if homework.is_puzzle(room) {
+        puzzles::resumed(&level, sheet.tries.get(&room).cloned().unwrap_or_default())
+    } else {
+        Scene {
             drivers: vec![Driver::Player],
             game: Some(GameSoFar { walked: sheet.walks[room].clone(), ..GameSoFar::default() }),
             speed: Some(3),
-            view: Some(ViewSettings::default()),
             ..Scene::of_level(level.clone())
-        };
-        commands.spawn((scene, Game::of_level(&level))).insert_if(Coached, || is_first_walk);
-    }
+        }
+    };
+    let is_first_walk = room == 0 && sheet.walks[room].is_empty() && !homework.is_puzzle(room);
+    let scene = Scene { view: Some(ViewSettings::default()), ..scene };
+    commands.spawn((scene, Game::of_level(&level), Unaided)).insert_if(Coached, || is_first_walk);
 }
 
 fn note_walk(chosen: Single<(&mut PupilSheet, &PupilStep), With<OnShow>>, stage: Stage) {
     let (mut sheet, &part) = chosen.into_inner();
     let walked = stage.robots.focused().filter(|robot| robot.player.is_some()).map(|robot| robot.timeline.moves());
     if let (PupilStep::Room(room), Some(walked)) = (part, walked)
+        && stage.puzzle().is_none()
         && walked.len() > sheet.walks[room].len()
         && walked.starts_with(&sheet.walks[room])
     {

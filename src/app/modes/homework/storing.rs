@@ -1,5 +1,7 @@
 //! How a teacher's homework and a pupil's work are stored, and how two windows' changes to them are put together.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::records::Assignment;
@@ -12,7 +14,8 @@ use crate::formats::{self, FileError};
 use crate::homework::{Edition, Homework};
 use crate::scripts::Script;
 
-const SHEET_VERSION: u32 = 2;
+/// Version 2 adds `script`, and 3 `tries`.
+const SHEET_VERSION: u32 = 3;
 
 impl Storable for Assignment {
     const FOLDER: &str = "homework";
@@ -61,6 +64,8 @@ struct SheetFile {
     version: u32,
     name: String,
     walks: Vec<String>,
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    tries: BTreeMap<usize, String>,
     answers: Vec<String>,
     /// Its name and its source.
     #[serde(default, skip_serializing_if = "Option::is_none")]
@@ -75,6 +80,9 @@ impl SheetFile {
         let mut sheet = PupilSheet { name: self.name, script, ..PupilSheet::blank(&homework) };
         for ((walk, text), room) in sheet.walks.iter_mut().zip(&self.walks).zip(homework.rooms()) {
             *walk = moves_from_text(room.lattice(), text)?;
+        }
+        for (room, text) in self.tries.into_iter().filter(|&(room, _)| homework.is_puzzle(room)) {
+            sheet.tries.insert(room, moves_from_text(homework.rooms[room].lattice, &text)?);
         }
         sheet.answers.iter_mut().zip(self.answers).for_each(|(answer, stored)| *answer = stored);
         Ok(sheet)
@@ -99,6 +107,11 @@ impl Storable for PupilSheet {
             version: SHEET_VERSION,
             name: self.name.clone(),
             walks: rooms.iter().zip(&self.walks).map(|(room, moves)| moves_to_text(room.lattice(), moves)).collect(),
+            tries: self
+                .tries
+                .iter()
+                .map(|(&room, moves)| (room, moves_to_text(rooms[room].lattice(), moves)))
+                .collect(),
             answers: self.answers.clone(),
             script: self.script.as_ref().map(|script| (script.name.clone(), script.source.to_string())),
             homework: Homework::clone(&self.homework),
@@ -120,11 +133,15 @@ impl Storable for PupilSheet {
             let rooms = base.walks.iter().zip(&ours.walks).zip(&theirs.walks);
             rooms.map(|((base, ours), theirs)| merged_walk(base, ours, theirs)).collect::<Option<_>>()?
         };
+        // A try is no result yet, so of two the later one is kept.
+        let mut tries = theirs.tries.clone();
+        tries.extend(ours.tries.clone().into_iter().filter(|(room, moves)| base.tries.get(room) != Some(moves)));
         Some(Self {
             homework: ours.homework.clone(),
             name: merged_value(&base.name, &ours.name, &theirs.name)?,
             answers: merged_list(&base.answers, &ours.answers, &theirs.answers)?,
             walks,
+            tries,
             script,
         })
     }

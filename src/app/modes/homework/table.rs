@@ -12,14 +12,16 @@ const ROW: f32 = 26.0;
 const BUTTONS: f32 = 56.0;
 /// The least width of the column of names.
 const NAME: f32 = 110.0;
-const FIGURE: f32 = 55.0;
+const FIGURE: f32 = 62.0;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum TableColumn {
     #[default]
     Name,
     Room(usize),
+    Puzzle(usize),
     Steps,
+    Solved,
     Answer(usize),
     Right,
 }
@@ -42,10 +44,17 @@ struct OpenedWork {
 }
 
 impl TableColumn {
+    fn of_rooms(homework: &Homework) -> impl Iterator<Item = Self> {
+        (0..homework.rooms.len())
+            .map(|room| if homework.is_puzzle(room) { Self::Puzzle(room) } else { Self::Room(room) })
+    }
+
     fn heading(self, ui: &Ui) -> String {
         ui.say(&match self {
             Self::Name => phrase!("homework-name"),
             Self::Room(room) => phrase!("homework-room", number = room + 1),
+            Self::Puzzle(room) => phrase!("homework-puzzle", number = room + 1),
+            Self::Solved => phrase!("homework-column.solved"),
             Self::Steps => phrase!("homework-column.steps"),
             Self::Answer(question) => phrase!("homework-column.answer", number = question + 1),
             Self::Right => phrase!("homework-column.right"),
@@ -56,7 +65,8 @@ impl TableColumn {
     fn rank(self, entry: &MarkedWork) -> usize {
         match self {
             Self::Name => 0,
-            Self::Room(room) => entry.steps_in(room).unwrap_or(usize::MAX),
+            Self::Room(room) | Self::Puzzle(room) => entry.score_in(room).unwrap_or(usize::MAX),
+            Self::Solved => usize::MAX - entry.puzzles_solved(),
             Self::Steps => entry.steps().unwrap_or(usize::MAX),
             Self::Answer(question) => {
                 usize::from(entry.answers.get(question).is_none_or(|answer| answer.1 != Some(true)))
@@ -71,6 +81,12 @@ impl TableColumn {
             Self::Name if entry.notes.is_empty() => (printable(&entry.name), tint(palette.text)),
             Self::Name => (format!("{} {}", icon::WARNING, printable(&entry.name)), tint(palette.warning)),
             Self::Room(room) => figure(entry.steps_in(room)),
+            Self::Puzzle(room) => match entry.score_in(room) {
+                Some(0) => (icon::CHECK.into(), tint(palette.home)),
+                Some(shortfall) => (format!("{} {shortfall}", icon::X), tint(palette.warning)),
+                None => figure(None),
+            },
+            Self::Solved => figure(Some(entry.puzzles_solved())),
             Self::Steps => figure(entry.steps()),
             Self::Answer(question) => {
                 entry.answers.get(question).map_or_else(|| figure(None), |answer| marked(answer, palette))
@@ -101,9 +117,11 @@ impl ClassTable<'_, '_> {
     ) {
         let mut columns = vec![TableColumn::Name];
         // The sums come first, where they are in view however many columns follow.
-        columns.extend((homework.rooms.len() > 1).then_some(TableColumn::Steps));
+        let puzzles = homework.rooms.iter().filter(|room| room.puzzle.is_some()).count();
+        columns.extend((homework.rooms.len() - puzzles > 1).then_some(TableColumn::Steps));
+        columns.extend((puzzles > 1).then_some(TableColumn::Solved));
         columns.extend(entries.iter().any(|entry| entry.right().is_some()).then_some(TableColumn::Right));
-        columns.extend((0..homework.rooms.len()).map(TableColumn::Room));
+        columns.extend(TableColumn::of_rooms(homework));
         columns.extend((0..homework.questions.len()).map(TableColumn::Answer));
         let mut rows: Vec<_> = entries.iter().collect();
         rows.sort_by_key(|entry| self.order.0.rank(entry));
@@ -191,7 +209,7 @@ fn show_entry(
     for note in &entry.notes {
         show_warning(ui, note);
     }
-    for column in (0..entry.tours.len()).map(TableColumn::Room) {
+    for column in TableColumn::of_rooms(&homework) {
         widgets::table_row(ui, RichText::new(column.heading(ui)), [RichText::new(column.cell(entry, ui.palette()).0)]);
     }
     for (index, answer) in entry.answers.iter().enumerate().take(homework.questions.len()) {

@@ -2,6 +2,7 @@
 
 use super::slide::Beat;
 use super::{Course, MODE};
+use crate::app::game::puzzle::GoalReached;
 use crate::app::prelude::*;
 use crate::app::sim::{Moment, PlayRange, Playhead, Stage};
 use crate::app::ui::events::{PageDirection, TurnSlide};
@@ -75,7 +76,7 @@ fn turn(turn: On<TurnSlide>, mut course: ResMut<Course>, mut playhead: ResMut<Pl
 }
 
 /// Notes when the playhead gets to the beat. If the presenter plays or scrubs past it, the slide keeps up.
-fn follow_playhead(mut course: ResMut<Course>, stage: Stage) {
+fn follow_playhead(mut course: ResMut<Course>, stage: Stage, solved: Query<(), With<GoalReached>>) {
     let slide = course.slide();
     let beats = slide.beats();
     let step_of = |beat: usize| slide.moment(beats[beat]).on_stage(&stage.robots);
@@ -87,7 +88,8 @@ fn follow_playhead(mut course: ResMut<Course>, stage: Stage) {
     if beat != course.beat {
         course.go_to_beat(beat);
     }
-    course.has_arrived = is_there || stays;
+    // The answer under a puzzle may give it away, so any tour is not enough there.
+    course.has_arrived = if stage.puzzle().is_some() { !solved.is_empty() } else { is_there || stays };
     if let Some(robot) = stage.robots.focused().filter(|robot| robot.player.is_some()) {
         course.game = Some((course.place, robot.timeline.moves().into()));
     }

@@ -6,6 +6,7 @@ use super::slide::{Beat, Slide, Stop};
 use crate::app::platform::store::name_of;
 use crate::app::prelude::*;
 use crate::app::sim::RoomSource;
+use crate::challenge::WrittenRoom;
 
 pub struct ListedLesson {
     pub lesson: Lesson,
@@ -122,11 +123,14 @@ impl Course {
 
     /// Whether the presenter has put a room of their own in the place of the slide's.
     pub fn has_changed_room(&self) -> bool {
-        let plan = |room_source: &RoomSource| room_source.level().map(|level| level.facts.room.plan());
+        let plan = |room_source: &RoomSource| {
+            room_source.level().map(|level| WrittenRoom::of(&level.level, &level.facts.room))
+        };
+        let battery = |room_source: &RoomSource| room_source.level().map(|level| level.facts.room.battery());
         self.room_source
             .as_ref()
             .zip(self.slide().scene.room_source().ok())
-            .is_some_and(|(now, own)| plan(now) != plan(&own))
+            .is_some_and(|(now, own)| plan(now) != plan(&own) || battery(now) != battery(&own))
     }
 
     /// Whether the lesson on show has words for the teacher alone.

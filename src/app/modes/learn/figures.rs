@@ -6,10 +6,11 @@ use super::slide::{Question, Slide};
 use crate::app::prelude::*;
 use crate::app::scene::{LARGEST_SOLVED, Scene};
 use crate::app::sim::optimum::Optimum;
-use crate::app::sim::{Driver, RobotRef, RoomAdversary, RoomFacts, RoomSource, Stage};
+use crate::app::sim::{Driver, LoadedLevel, RobotRef, RoomAdversary, RoomFacts, RoomSource, Stage};
 use crate::explore::{explore, explore_with};
 use crate::grid::Measures;
 use crate::homework::ReferenceTours;
+use crate::puzzle::PuzzleKind;
 use crate::strategies::bound;
 
 pub const FIGURES: [&str; 17] = [
@@ -72,10 +73,16 @@ pub struct FiguresOnStage<'w, 's> {
     optimum: Optimum<'w, 's>,
 }
 
+/// A room in which crates or blocks may stand has no measures.
+fn fixed_level(room_source: &RoomSource) -> Option<&LoadedLevel> {
+    let is_puzzle = matches!(room_source, RoomSource::Puzzle(_));
+    room_source.level().filter(|level| !is_puzzle || level.level.puzzle.is_some_and(PuzzleKind::has_fixed_room))
+}
+
 impl FiguresOnStage<'_, '_> {
     pub fn get(&self) -> SceneFigures {
         let Some(lead) = self.stage.robots.focused() else { return SceneFigures::default() };
-        let facts = self.stage.facts();
+        let facts = self.stage.room_source().and_then(fixed_level).map(|level| &level.facts);
         let outcome = self.stage.adversary().filter(|_| lead.has_ended()).map(RoomAdversary::outcome);
         let found = facts
             .map(|facts| self.optimum.of(facts))
@@ -118,7 +125,7 @@ impl SceneFigures {
             };
             figures.robots.push((driver.clone(), tour));
         }
-        if let Some(level) = scene.level() {
+        if let Some(level) = scene.room_source.as_ref().and_then(fixed_level) {
             let cells = level.facts.room.cells();
             let solved = (cells <= LARGEST_SOLVED).then(|| ReferenceTours::of(&level.facts.room));
             figures.shortest = solved.map(|solved| [solved.lower_bound, solved.with_map.steps()]);

@@ -7,8 +7,9 @@ use super::slide::Slide;
 use crate::formats::{self, FileError};
 use crate::i18n::{ENGLISH, Phrase, excerpt, phrase};
 
-/// Version 2 adds stops, marks, charts, a second room, free choices, and what a plan needs; 3 adds `battery`.
-pub const VERSION: u32 = 3;
+/// Version 2 adds stops, marks, charts, a second room, free choices, and what a plan needs; 3 adds `battery`, and 4
+/// puzzles.
+pub const VERSION: u32 = 4;
 const MOST_SLIDES: usize = 200;
 const LARGEST_FILE: usize = 4 << 20;
 

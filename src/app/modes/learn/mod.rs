@@ -22,6 +22,7 @@ pub use course::Course;
 pub use lesson::Lesson;
 pub use shelf::{OpenLesson, WantedLesson};
 
+use crate::app::game::Game;
 use crate::app::panels::caption::NoVerdict;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
@@ -79,7 +80,9 @@ fn enter(
     if std::mem::take(&mut way_back.0) == MODE {
         course.game = None;
         course.go_to_beat(0);
-        show(&mut course, RoomSource::Level(chosen.0.clone()), &mut commands);
+        let stays_puzzle = course.slide().scene.is_puzzle() && chosen.level.puzzle.is_some();
+        let room_source = if stays_puzzle { RoomSource::Puzzle } else { RoomSource::Level };
+        show(&mut course, room_source(chosen.0.clone()), &mut commands);
     } else {
         course.restart_slide();
     }
@@ -98,8 +101,14 @@ fn show(course: &mut Course, room_source: RoomSource, commands: &mut Commands) {
     let scene = course.slide().scene_on(room_source);
     let from = if course.beat == 0 { scene.range.from } else { course.moment() };
     let game = course.game.clone().filter(|(played, _)| *played == course.place && course.slide().scene.is_played());
-    let game = game.map(|(_, walked)| GameSoFar { walked, ..GameSoFar::default() });
-    commands.spawn((Scene { range: PlayRange { from, to: course.moment() }, game, ..scene }, NoVerdict));
+    let game = Some(GameSoFar::without_tricks(game.map(|(_, walked)| walked).unwrap_or_default()));
+    let puzzle =
+        if let Some(RoomSource::Puzzle(level)) = &scene.room_source { Some(Game::of_level(level)) } else { None };
+    let mut stage =
+        commands.spawn((Scene { range: PlayRange { from, to: course.moment() }, game, ..scene }, NoVerdict));
+    if let Some(puzzle) = puzzle {
+        stage.insert(puzzle);
+    }
 }
 
 fn reset_slide(_: On<events::ResetSlide>, mut course: ResMut<Course>) {

@@ -9,6 +9,7 @@ use super::{Course, MODE, authoring};
 use crate::app::files::library::file_stem;
 use crate::app::game::GameOnStage;
 use crate::app::panels::player;
+use crate::app::panels::puzzle_banner::PuzzleBanner;
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::platform::{self, Inbox};
@@ -31,6 +32,7 @@ fn show_stage(
     figures: FiguresOnStage,
     mut board: SlideBoard,
     mut toolbar: Toolbar,
+    mut banner: PuzzleBanner,
     mut panel: StagePanel,
 ) {
     board.show(ui);
@@ -39,9 +41,10 @@ fn show_stage(
         let quotes = figures.get().quotes(ui.language());
         return chart.show(ui, course.stops_so_far().len(), |label| slide.say(label, ui.language(), &quotes));
     }
-    let title = panel.stage.lone_robot().map(|robot| ui.say(&robot.driver.name()));
+    let walker = panel.stage.lone_robot().map(|robot| robot.driver.name());
+    let title = panel.stage.puzzle().map(|kind| kind.family().name()).or(walker).map(|title| ui.say(&title));
     toolbar.show(ui, &title.unwrap_or_default());
-
+    banner.show(ui, None);
     panel.show(ui);
 }
 

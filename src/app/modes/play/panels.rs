@@ -7,6 +7,7 @@ use super::{BestScore, MODE, campaign};
 use crate::app::files::library::Library;
 use crate::app::game::{Feedback, GameOnStage, Rating, Rivals};
 use crate::app::panels::player;
+use crate::app::panels::puzzle_banner::PuzzleBanner;
 use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::panels::results::{Banner, paint_stars};
 use crate::app::panels::stage::StagePanel;
@@ -90,8 +91,7 @@ fn show_stage(
     banner: Banner,
     on_stage: GameOnStage,
     mut stage: StagePanel,
-    words: PuzzleWords,
-    rating: Option<Single<&Rating>>,
+    mut puzzle_banner: PuzzleBanner,
     dialogs: Query<(), With<Dialog>>,
     mut commands: Commands,
 ) {
@@ -111,9 +111,8 @@ fn show_stage(
     };
     toolbar.show(ui, &title);
     if stage.stage.puzzle().is_some() {
-        // A trap that can still be bettered keeps its board where it is.
-        if let Some(rating) = rating.filter(|_| words.trap_result().is_none_or(|[loss, best]| loss == best)) {
-            banner.show(ui, |ui| puzzles::show_buttons(ui, &rating, &on_stage, dialogs.is_empty(), &mut commands));
+        if puzzle_banner.show(ui, Some(ui.text("puzzle-next"))) {
+            commands.trigger(puzzles::OpenPuzzle(None));
         }
         return stage.show(ui);
     }

@@ -2,17 +2,15 @@
 
 use super::MODE;
 use super::progress::SavedProgress;
-use crate::app::game::{GameOnStage, Rating, ShowBetterRoute};
+use crate::app::game::GameOnStage;
+use crate::app::panels::puzzle_choice::{self, MadePuzzle};
 use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel};
 use crate::app::sim::{LoadedLevel, Origin, RoomSource};
-use crate::app::ui::dialog::is_confirmed;
 use crate::challenge::FREE_HELPS;
-use crate::formats::Level;
-use crate::levels;
-use crate::puzzle::{GRADES, PuzzleFamily, PuzzleKind, PuzzleRecipe, Sliced, Solved};
+use crate::puzzle::{PuzzleFamily, PuzzleKind, PuzzleRecipe, Solved};
 
 /// The kind and the grade of the puzzles that the player asks for.
 #[derive(Resource, Clone, Copy)]
@@ -35,9 +33,6 @@ pub struct OpenPuzzle(pub Option<u32>);
 /// On the entity whose job makes a puzzle.
 #[derive(Component)]
 struct PuzzleInTheMaking;
-
-#[derive(Component)]
-struct MadePuzzle(Level);
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Series { family: PuzzleFamily::InDoubt, grade: 1 }).add_observer(make_puzzle);
@@ -65,17 +60,21 @@ fn make_puzzle(
         next
     });
     let recipe = PuzzleRecipe { family: series.family, grade: series.grade, seed };
-    let name = recipe.name().say(preferences.language());
-    let work = Sliced::new(async move { MadePuzzle(Level { name, ..levels::generated_puzzle(recipe).await }) });
+    let job = puzzle_choice::generating(recipe, preferences.language());
     earlier.iter().for_each(|job| commands.entity(job).despawn());
-    commands.spawn((Name::new("Puzzle generator"), PuzzleInTheMaking, DespawnOnExit(MODE), Job::sliced(work)));
+    commands.spawn((Name::new("Puzzle generator"), PuzzleInTheMaking, DespawnOnExit(MODE), job));
 }
 
-fn open_made_puzzle(made: On<Add, MadePuzzle>, puzzles: Query<&MadePuzzle>, mut commands: Commands) -> Result {
-    if let Some(level) = commands.or_warn(LoadedLevel::new(puzzles.get(made.entity)?.0.clone(), Origin::Elsewhere)) {
+fn open_made_puzzle(
+    made: On<Add, MadePuzzle>,
+    puzzles: Query<&MadePuzzle, With<PuzzleInTheMaking>>,
+    mut commands: Commands,
+) {
+    if let Ok(MadePuzzle(level)) = puzzles.get(made.entity)
+        && let Some(level) = commands.or_warn(LoadedLevel::new(level.clone(), Origin::Elsewhere))
+    {
         commands.after_asking(|commands| commands.trigger(OpenLevel(level)));
     }
-    Ok(())
 }
 
 #[derive(SystemParam)]
@@ -88,17 +87,10 @@ pub struct PuzzlePicker<'w, 's> {
 
 impl PuzzlePicker<'_, '_> {
     pub fn show(&mut self, ui: &mut Ui) {
-        ui.horizontal(|ui| {
-            ui.label(ui.text("puzzle-grade"));
-            ui.segments(&mut self.series.grade, &GRADES.map(|grade| (grade, grade.to_string())).collect::<Vec<_>>());
-        });
-        ui.section(ui.text(if self.making.is_empty() { "puzzle-new" } else { "puzzle-new.busy" }));
-        for family in PuzzleFamily::ALL {
-            let about = phrase!(format!("puzzle-kind-{}.about", family.id()));
-            if ui.named_card(family == self.series.family, &family.name(), &about).clicked() {
-                self.series.family = family;
-                self.commands.trigger(OpenPuzzle(None));
-            }
+        let Series { family, grade } = &mut *self.series;
+        if let Some(clicked) = puzzle_choice::show(ui, grade, Some(*family), !self.making.is_empty()) {
+            *family = clicked;
+            self.commands.trigger(OpenPuzzle(None));
         }
         ui.section(ui.text("puzzle-number"));
         ui.note(ui.text("puzzle-number.about"));
@@ -115,35 +107,15 @@ impl PuzzlePicker<'_, '_> {
     }
 }
 
-/// The buttons of a puzzle that is over. The first is the one that Enter presses, if it `takes_keys`.
-pub fn show_buttons(ui: &mut Ui, rating: &Rating, game: &GameOnStage, takes_keys: bool, commands: &mut Commands) {
-    let label = match rating.lost_at {
-        Some(step) => ui.say(&phrase!("puzzle-back-to", step = step)),
-        None => ui.text(if rating.stars < 3 { "puzzle-again" } else { "puzzle-next" }),
-    };
-    if ui.primary(label).clicked() || takes_keys && is_confirmed(ui) {
-        match rating.lost_at {
-            Some(step) => game.go_back_to(step - 1, commands),
-            None if rating.stars < 3 => Action::Restart.perform(commands),
-            None => commands.trigger(OpenPuzzle(None)),
-        }
-    }
-    let can_show_way = rating.lost_at.is_some() && game.stage.lone_robot().is_some();
-    if can_show_way && ui.button(ui.text("puzzle-show-way")).clicked() {
-        commands.trigger(ShowBetterRoute);
-        commands.stay_awake();
-    }
-    if rating.lost_at.is_some() || rating.stars == 3 {
-        ui.act_button(commands, Action::Restart);
-    }
-}
-
 /// The rules of the puzzle on stage, and what its stars need.
 pub fn show_rules(ui: &mut Ui, kind: PuzzleKind, words: &PuzzleWords, game: &GameOnStage) {
     let rules = format!("puzzle-kind-{}", kind.family().id());
     ui.title(ui.say(&kind.family().name()));
     ui.note(ui.say(&phrase!(format!("{rules}.rules"))));
     if let PuzzleKind::Trap { strategy, .. } = kind {
+        if !ui.is_touched() {
+            ui.icon_note(icon::KEYBOARD, ui.text("puzzle-kind-trap.keys"));
+        }
         ui.section(ui.say(&strategy.name()));
         ui.note(ui.say(&phrase!(format!("strategy-{}.about", strategy.id))));
     }

@@ -50,17 +50,23 @@ impl Narrator<'_, '_> {
         let band = |index: f32| {
             Rect::from_min_size(area.min + vec2(0.0, index * area.height() / 3.0), area.size() * vec2(1.0, 1.0 / 3.0))
         };
-        let is_shown = self.view.sight == Sight::Whole && !self.stage.robots.iter().any(RobotRef::is_blind);
+        let puzzle = self.stage.puzzle().and(self.stage.level());
+        let is_shown =
+            puzzle.is_some() || self.view.sight == Sight::Whole && !self.stage.robots.iter().any(RobotRef::is_blind);
         if let Some(facts) = self.stage.facts().filter(|_| is_shown) {
-            let text = self.room.get(Some((robot.entity, language)), || wording::room(facts, language));
+            let text = self.room.get(Some((robot.entity, language)), || {
+                wording::room(facts, language)
+                    + &puzzle.map(|level| wording::sheets(level, language)).unwrap_or_default()
+            });
             screen_reader::describe_rect(ui, band(0.0), text);
         }
         if self.stage.lone_robot().is_some() && self.is_steady() {
             // A player hears of the move at once, not when the robot has glided there.
             let step = if robot.is_steered() { robot.timeline.steps() } else { self.stage.step() };
-            let text = self
-                .surroundings
-                .get(Some((robot.entity, step, language)), || wording::surroundings(robot, step, language));
+            let text = self.surroundings.get(Some((robot.entity, step, language)), || {
+                let on_plan = puzzle.map(|level| wording::on_plan(level, robot, step, language));
+                wording::surroundings(robot, step, language) + &on_plan.unwrap_or_default()
+            });
             // Until the first reading there is nothing to tell.
             if robot.stepper.robot().visited_count() > 0 {
                 // The id is the robot's, so that a new room is announced even if it begins like the last.

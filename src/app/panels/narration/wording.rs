@@ -1,7 +1,7 @@
 //! The sentences of the narration. Directions are those of the compass, with north at the top of the diagram.
 
 use crate::app::prelude::*;
-use crate::app::sim::{RobotRef, RoomFacts};
+use crate::app::sim::{LoadedLevel, RobotRef, RoomFacts};
 use crate::explore::Robot;
 use crate::grid::bounding_box;
 
@@ -86,4 +86,27 @@ pub fn room(facts: &RoomFacts, language: &str) -> String {
         }));
     }
     sentences.iter().map(|sentence| sentence.say(language)).collect::<Vec<_>>().join(" ")
+}
+
+fn cell_name(facts: &RoomFacts, cell: Cell) -> Phrase {
+    let corner = facts.bounds[0];
+    phrase!("narration-cell", column = cell.x - corner.x + 1, row = cell.y - corner.y + 1)
+}
+
+/// Where a puzzle's cells in doubt lie, as a sentence to follow [`room`].
+pub fn sheets(level: &LoadedLevel, language: &str) -> String {
+    let sheets = level.level.plan.doubts.iter().filter(|&&cell| level.facts.room.is_free(cell));
+    let sentence = |&cell| phrase!("narration-cell.sheet", cell = cell_name(&level.facts, cell)).say(language);
+    sheets.map(sentence).fold(String::new(), |text, sentence| text + " " + &sentence)
+}
+
+/// Where the robot stands on a puzzle's plan, and the crates beside it, to follow [`surroundings`].
+pub fn on_plan(level: &LoadedLevel, robot: RobotRef<'_>, step: usize, language: &str) -> String {
+    let timeline = robot.timeline;
+    let here = timeline.at(step.min(timeline.steps())).cell;
+    let is_crate = |&(_, cell): &(Dir, Cell)| level.facts.room.is_free(cell) && !timeline.log(cell).is_free;
+    let ways = list(timeline.lattice().neighbours(here).filter(is_crate).map(|(dir, _)| direction(dir)), language);
+    let crates = (!ways.is_empty()).then(|| phrase!("narration-cell.crates", ways = ways));
+    let sentences = [phrase!("narration-cell.robot", cell = cell_name(&level.facts, here))].into_iter().chain(crates);
+    sentences.fold(String::new(), |text, sentence| text + " " + &sentence.say(language))
 }

@@ -1,6 +1,10 @@
 //! A teacher's own lessons, and their files.
 
 use super::*;
+use crate::app::game::puzzle::{ExactHint, PuzzleSolution, TrapResult};
+use crate::app::scene::{SceneOnStage, StoredScene};
+use crate::app::sim::player::Destination;
+use crate::puzzle::Hint;
 
 #[test]
 fn a_teacher_copies_a_lesson_and_adds_a_stop_that_points_at_a_cell_and_an_edge() {
@@ -108,4 +112,31 @@ fn a_lesson_of_the_third_version_has_a_battery_and_quotes_it() {
     let scene = &lesson.slides[0].scene;
     let quotes = SceneFigures::of(&scene.on(scene.room_source().unwrap())).quotes("en");
     assert_eq!(quotes.fill_text("{battery} {out_of_reach} {steps} {twice}"), "6 1 10 …");
+}
+
+#[test]
+fn a_puzzle_on_a_slide_shows_its_answer_only_once_it_is_solved() {
+    let text = include_str!("../../../../../tests/fixtures/store/lesson-4.ron");
+    let mut harness = learning("en", Store::in_memory());
+    harness.trigger(LessonFile { name: "lesson.ron".into(), bytes: text.into() });
+    harness.until(Harness::has::<PuzzleSolution>);
+    assert!(harness.find("hides a crate or floor").is_some() && harness.find("Ask while").is_none());
+    while harness.is_steered() {
+        harness.act(Action::Hint);
+        harness.until(Harness::has::<ExactHint>);
+        let Ok(Some(Hint::OnTrack(dir))) = **harness.single::<ExactHint>() else { panic!("par is lost") };
+        let before = harness.moves().len();
+        harness.steer(Destination::Step(dir));
+        harness.until(|harness| harness.moves().len() > before);
+    }
+    harness.until(|harness| harness.find("Ask while").is_some() && harness.find("Solved!").is_some());
+
+    harness.press(Key::PageDown);
+    harness.until(Harness::has::<TrapResult>);
+    harness.frames(3);
+    assert!(harness.find("0 of 2 blocks set").is_some() && harness.find("It must come back").is_none());
+    let captured =
+        harness.run::<Result<_, Phrase>, _>(|shown: SceneOnStage| StoredScene::of(&shown.capture(), &shown.stage));
+    let level = |scene: &StoredScene| scene.room_source().unwrap().level().unwrap().level.clone();
+    assert_eq!(level(&captured.unwrap()), level(&harness.resource::<Course>().slide().scene));
 }

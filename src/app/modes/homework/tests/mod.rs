@@ -1,3 +1,5 @@
+mod puzzles;
+
 use std::collections::BTreeSet;
 
 use bevy_egui::egui::{Event, Key, Modifiers};
@@ -119,7 +121,7 @@ fn homework_goes_out_as_a_link_and_comes_back_as_a_code() {
 #[test]
 fn a_pupil_goes_on_after_a_restart_and_cannot_look_at_the_room() {
     let store = Store::in_memory();
-    store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received.ron")).unwrap();
+    store.write("received/homework.ron", include_str!("../../../../../tests/fixtures/store/received.ron")).unwrap();
     for walked in [1, 2] {
         let mut harness = opened(None, "en", store.clone());
 
@@ -287,8 +289,8 @@ fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script()
     use crate::app::sim::Driver;
 
     let store = Store::in_memory();
-    store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received-2.ron")).unwrap();
-    store.write("scripts/script.ron", include_str!("../../../../tests/fixtures/store/script.ron")).unwrap();
+    store.write("received/homework.ron", include_str!("../../../../../tests/fixtures/store/received-2.ron")).unwrap();
+    store.write("scripts/script.ron", include_str!("../../../../../tests/fixtures/store/script.ron")).unwrap();
     let mut pupil = opened(None, "en", store.clone());
     pupil.click("Write a new script");
     pupil.frames(3);
@@ -328,7 +330,7 @@ fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script()
 #[test]
 fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
     let store = Store::in_memory();
-    store.write("received/homework.ron", include_str!("../../../../tests/fixtures/store/received-2.ron")).unwrap();
+    store.write("received/homework.ron", include_str!("../../../../../tests/fixtures/store/received-2.ron")).unwrap();
     let mut pupil = opened(None, "en", store);
     settle(&mut pupil);
     assert!(["HOW “WALL” DOES", "seems endless", "Room 2: 4 steps"].iter().all(|text| pupil.find(text).is_some()));

@@ -1,0 +1,29 @@
+//! Choosing a kind and a grade, and having the generator make such a puzzle.
+
+use crate::app::platform::Job;
+use crate::app::prelude::*;
+use crate::formats::Level;
+use crate::levels;
+use crate::puzzle::{GRADES, PuzzleFamily, PuzzleRecipe, Sliced};
+
+/// The result of [`generating`].
+#[derive(Component)]
+pub struct MadePuzzle(pub Level);
+
+pub fn generating(recipe: PuzzleRecipe, language: &str) -> Job {
+    let name = recipe.name().say(language);
+    Job::sliced(Sliced::new(async move { MadePuzzle(Level { name, ..levels::generated_puzzle(recipe).await }) }))
+}
+
+/// The row of grades over a card for each kind. Returns the kind that was clicked.
+pub fn show(ui: &mut Ui, grade: &mut u8, chosen: Option<PuzzleFamily>, is_busy: bool) -> Option<PuzzleFamily> {
+    ui.horizontal(|ui| {
+        ui.label(ui.text("puzzle-grade"));
+        ui.segments(grade, &GRADES.map(|grade| (grade, grade.to_string())).collect::<Vec<_>>());
+    });
+    ui.section(ui.text(if is_busy { "puzzle-new.busy" } else { "puzzle-new" }));
+    PuzzleFamily::ALL.into_iter().fold(None, |clicked, family| {
+        let about = phrase!(format!("puzzle-kind-{}.about", family.id()));
+        ui.named_card(chosen == Some(family), &family.name(), &about).clicked().then_some(family).or(clicked)
+    })
+}
