@@ -780,6 +780,7 @@ scenery-castle = Burg
 scenery-cave = Höhle
 welcome = Dieser Roboter sieht nur eine Zelle weit. Trotzdem soll er den ganzen Raum besuchen und heimkommen, mit möglichst wenigen Schritten.
     .play = Sei der Roboter
+    .continue = Weiterspielen
     .learn = Lerne, wie es geht
     .draw = Zeichne einen Raum
     .close = Nur zusehen
@@ -1103,7 +1104,22 @@ play-needs = So gibt es Sterne
     .help = { $helps } Tipps (H) oder Rücknahmen (U) sind frei. Mehr kosten den dritten Stern.
     .help-touch = { $helps } Tipps oder Rücknahmen sind frei. Mehr kosten den dritten Stern.
 play-helps = { $used } von { $free } freien Hilfen
-    .spent = Die Hilfe kostet den dritten Stern
+    .last = Mehr Hilfe kostet einen Stern
+    .spent = Die Hilfe kostet einen Stern
+play-restart = Diesen Raum neu beginnen?
+    .cost = Du hast schon etwas davon gesehen, also kann ein Neustart seine Krone nicht mehr gewinnen. „Zug zurück“ nimmt einzelne Schritte zurück.
+    .no = Weiterspielen
+    .yes = Neu beginnen
+play-nearest =
+    .up = { $news } Die nächste liegt { $floors ->
+        [one] eine Etage
+       *[other] { $floors } Etagen
+    } höher.
+    .down = { $news } Die nächste liegt { $floors ->
+        [one] eine Etage
+       *[other] { $floors } Etagen
+    } tiefer.
+gallery-secret = { $cells } Zellen
 play-retry = Derselbe Raum, anders gedreht. Du kennst ihn jetzt, also gibt es drei Sterne nur für den kürzesten Rundgang.
 play-best = Dein Bestwert
 play-up = Hoch
@@ -1124,8 +1140,8 @@ play-battery =
     .too-far = Zu weit! Von dort kämst du mit dieser Ladung nicht mehr nach Hause.
     .low = Der Akku reicht gerade noch für den Heimweg. Fahr zum Aufladen!
     .full = Aufgeladen! { $cells ->
-        [one] Eine Zelle wartet noch.
-       *[other] { $cells } Zellen warten noch.
+        [one] Mindestens eine Zelle wartet noch.
+       *[other] Mindestens { $cells } Zellen warten noch.
     }
     .done = Das waren alle erreichbaren Zellen! Nur der Heimweg fehlt noch.
     .goal = Besuche jede Zelle, für die dein Akku reicht, und komm heim, mit möglichst wenigen Schritten. Du spürst nur die Zellen direkt neben dir.
@@ -1270,6 +1286,16 @@ editor-idle = { $count ->
 editor-hint-start = Klicke, wo der Roboter starten soll, oder zieh in seine Blickrichtung. Ein weiterer Klick dreht ihn.
 editor-hint-select = Zieh einen Rahmen um ein Stück Boden oder klicke ein Teil an.
 editor-hint-selected = Zieh die Auswahl an ihren neuen Platz. Du kannst sie auch spiegeln, drehen oder kopieren.
+editor-tile =
+    .brush = Pinsel
+    .eraser = Radierer
+    .line = Linie
+    .rectangle = Kasten
+    .fill = Füllen
+    .place-start = Start
+    .doubt = Tuch
+    .select = Auswahl
+    .more = Mehr
 editor-brush-width = Breite von Pinsel, Radierer und Linie
 editor-in-pieces = der Raum zerfällt in { $pieces } Teile; { $count ->
         [one] eine Zelle ist
@@ -2386,8 +2412,8 @@ narration-home = Das Zuhause liegt { $offset }.
     .here = Hier ist das Zuhause.
 narration-waiting = { $cells ->
         [0] Keine Zelle wartet.
-        [one] Eine Zelle wartet.
-       *[other] { $cells } Zellen warten.
+        [one] Eine erkannte Zelle wartet.
+       *[other] { $cells } erkannte Zellen warten.
     }
 narration-route = Die nächste ist { $steps } Schritte entfernt, zuerst { $route }.
     .home = Der Heimweg hat { $steps } Schritte, zuerst { $route }.

@@ -634,6 +634,7 @@ scenery-castle = Castle
 scenery-cave = Cave
 welcome = This robot sees only one cell far, yet it must visit the whole room and come home in as few steps as it can.
     .play = Be the robot
+    .continue = Continue
     .learn = Learn how it works
     .draw = Draw a room
     .close = Just watch
@@ -957,7 +958,22 @@ play-needs = What stars need
     .help = { $helps } hints (H) or undos (U) are free. More cost the third star.
     .help-touch = { $helps } hints or undos are free. More cost the third star.
 play-helps = { $used } of { $free } free helps
-    .spent = Help has cost the third star
+    .last = More help costs a star
+    .spent = Help has cost a star
+play-restart = Start this room again?
+    .cost = You have seen some of it, so a new start cannot win its crown. Undo takes back single steps.
+    .no = Keep playing
+    .yes = Start again
+play-nearest =
+    .up = { $news } The nearest is { $floors ->
+        [one] one floor
+       *[other] { $floors } floors
+    } up.
+    .down = { $news } The nearest is { $floors ->
+        [one] one floor
+       *[other] { $floors } floors
+    } down.
+gallery-secret = { $cells } cells
 play-retry = The same room, turned another way. You know it now, so three stars need the very shortest tour.
 play-best = Your best
 play-up = Up
@@ -978,8 +994,8 @@ play-battery =
     .too-far = Too far! From there the battery would not get you home.
     .low = The battery only just lasts for the way home. Go and recharge!
     .full = Recharged! { $cells ->
-        [one] One cell still waits.
-       *[other] { $cells } cells still wait.
+        [one] At least one cell still waits.
+       *[other] At least { $cells } cells still wait.
     }
     .done = That was every cell in reach! Only the way home is left.
     .goal = Visit every cell that your battery can reach and come home, in as few steps as you can. You sense only the cells next to you.
@@ -1124,6 +1140,17 @@ editor-idle = { $count ->
 editor-hint-start = Click where the robot starts, or drag to aim it. Click it again to turn it.
 editor-hint-select = Drag a frame around some floor, or click a piece.
 editor-hint-selected = Drag the selection to move it. You can also mirror, rotate or copy it.
+# Under a tool's icon on a phone, in at most eight letters.
+editor-tile =
+    .brush = Brush
+    .eraser = Eraser
+    .line = Line
+    .rectangle = Box
+    .fill = Fill
+    .place-start = Start
+    .doubt = Doubt
+    .select = Select
+    .more = More
 editor-brush-width = Width of the brush, the eraser and the line
 editor-in-pieces = the room is in { $pieces } pieces, and { $count ->
         [one] one cell is
@@ -2240,8 +2267,8 @@ narration-home = Home is { $offset }.
     .here = This is home.
 narration-waiting = { $cells ->
         [0] No cell waits.
-        [one] One cell waits.
-       *[other] { $cells } cells wait.
+        [one] One sensed cell waits.
+       *[other] { $cells } sensed cells wait.
     }
 narration-route = The nearest is { $steps } steps away, starting with { $route }.
     .home = The way home has { $steps } steps, starting with { $route }.

@@ -496,3 +496,29 @@ fn each_of_several_files_is_opened_or_named() {
     assert!(scripts.contains("a") && scripts.contains("b") && store.list("homework").len() == 1);
     assert_eq!(harness.resource::<ChosenLevel>().name("en"), "two");
 }
+
+#[test]
+fn the_editor_keeps_the_strategy_that_was_being_watched() {
+    let mut harness = Harness::launch(Launch { shows_welcome: true, ..Launch::default() }, Store::in_memory());
+    harness.frames(3);
+    for action in [Action::Edit, Action::Watch] {
+        harness.act(action);
+        harness.frames(5);
+        assert_eq!(
+            harness.run(|chosen: Res<crate::app::scene::ChosenStrategy>| chosen.on(Lattice::Square).id().to_owned()),
+            "rover"
+        );
+    }
+}
+
+#[test]
+fn a_problem_leaves_the_title_free_and_goes_when_the_user_moves_on() {
+    let mut harness = Harness::new();
+    harness.command(|commands| commands.warn("this is wrong".into()));
+    harness.frames(400);
+    let title = harness.find("Gallery").unwrap().rect;
+    assert!(harness.find("This is wrong").unwrap().rect.top() > title.bottom());
+    harness.act(Action::Race);
+    harness.frames(2);
+    assert!(harness.find("This is wrong").is_none());
+}

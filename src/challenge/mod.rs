@@ -9,6 +9,7 @@ mod progress;
 mod room;
 #[cfg(test)]
 mod tests;
+mod unfinished;
 mod yardsticks;
 
 use std::sync::Arc;
@@ -23,6 +24,7 @@ pub use program::{ProgramRun, ProgramVerdict};
 pub use progress::{PersonalBest, Progress};
 pub use room::{ChallengeRoom, WrittenRoom};
 use serde::Deserialize;
+pub use unfinished::{LatestRoom, UnfinishedGame};
 pub use yardsticks::{StrategyWalks, Yardsticks};
 
 use crate::adversaries;

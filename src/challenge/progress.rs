@@ -1,12 +1,14 @@
-//! What a player has earned. Nothing in it is ever lowered.
+//! What a player has earned, which is never lowered, and the games that they have not finished.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use super::unfinished::{GameRecord, LatestRoom, UnfinishedGame};
 use crate::formats::{self, FileError};
 
-/// Version 2 has one score for each challenge, and adds crowns, attempts and the endless run. Version 3 adds tricks.
+/// Version 2 has one score for each challenge, and adds crowns, attempts and the endless run. Version 3 adds
+/// tricks and unfinished games.
 const VERSION: u32 = 3;
 
 /// The fewest steps and the most stars, which may come from different attempts.
@@ -35,6 +37,10 @@ pub struct Progress {
     tricks: BTreeMap<String, u8>,
     /// The seed of the endless run that was played last.
     pub endless: Option<u32>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    games: BTreeMap<String, GameRecord>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub latest: Option<LatestRoom>,
 }
 
 impl Progress {
@@ -45,8 +51,9 @@ impl Progress {
     }
 
     pub fn to_ron(&self) -> String {
-        // Older releases can read it for as long as it has no tricks.
-        formats::to_ron(&Self { version: if self.tricks.is_empty() { 2 } else { VERSION }, ..self.clone() })
+        // Older releases can read it for as long as it has nothing newer.
+        let is_old = self.tricks.is_empty() && self.games.is_empty() && self.latest.is_none();
+        formats::to_ron(&Self { version: if is_old { 2 } else { VERSION }, ..self.clone() })
     }
 
     pub fn best(&self, id: &str) -> Option<PersonalBest> {
@@ -72,6 +79,19 @@ impl Progress {
         }
     }
 
+    /// The game to go on with, unless the player has set off again since.
+    pub fn unfinished(&self, id: &str) -> Option<&UnfinishedGame> {
+        self.games.get(id)?.game.as_ref().filter(|game| game.attempt.saturating_add(1) >= self.attempts(id))
+    }
+
+    /// `None` says that the game is over, or has been begun again.
+    pub fn record_game(&mut self, id: &str, game: Option<UnfinishedGame>) {
+        if self.games.get(id).and_then(|record| record.game.as_ref()) != game.as_ref() {
+            let record = self.games.entry(id.into()).or_default();
+            *record = GameRecord { revision: record.revision.saturating_add(1), game };
+        }
+    }
+
     pub fn has_finished_any(&self) -> bool {
         !self.best.is_empty()
     }
@@ -87,12 +107,18 @@ impl Progress {
         *best = PersonalBest { steps: best.steps.min(score.steps), stars: best.stars.max(score.stars) };
     }
 
-    /// Keeps the better of each score. The other's endless run is taken only if this has none.
+    /// Keeps the better of each score, and the later of each game. The other's endless run and latest room are taken
+    /// only if this has none.
     pub fn merge(&mut self, other: Self) {
         other.best.into_iter().chain(other.assisted).for_each(|(id, score)| self.record_score(&id, score, false));
         other.attempts.into_iter().for_each(|(id, count)| self.record_attempts(&id, count));
         other.tricks.into_iter().for_each(|(id, met)| self.record_tricks(&id, met));
         self.crowns.extend(other.crowns);
+        for (id, other) in other.games {
+            let own = self.games.entry(id).or_default();
+            *own = other.max(std::mem::take(own));
+        }
         self.endless = self.endless.or(other.endless);
+        self.latest = self.latest.take().or(other.latest);
     }
 }

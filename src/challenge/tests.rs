@@ -143,3 +143,20 @@ fn stars_for_a_loss_follow_the_goal_and_shown_moves_cost_the_third() {
     assert_eq!(stars(LossGoal::Mastery { par: 2, is_mastered: true }, [0, 2, 4, 6]), [3, 3, 1, 1]);
     assert_eq!(LossGoal::AtMost(0).stars(0, FREE_HELPS + 1), 2);
 }
+
+#[test]
+fn of_two_states_of_a_game_the_later_is_kept_whichever_is_merged_into_the_other() {
+    let game = |moves: &str| UnfinishedGame { moves: moves.into(), ..UnfinishedGame::default() };
+    let mut older = Progress::default();
+    older.record_game("a", Some(game("E")));
+    older.record_game("b", Some(game("S")));
+    let mut newer = older.clone();
+    newer.record_game("a", Some(game("EE")));
+    newer.record_game("b", None);
+    for (mut own, other) in [(older.clone(), newer.clone()), (newer, older)] {
+        own.merge(other);
+        assert_eq!([own.unfinished("a"), own.unfinished("b")], [Some(&game("EE")), None]);
+        own.record_attempts("a", 2);
+        assert_eq!(own.unfinished("a"), None, "the player has set off again since");
+    }
+}

@@ -210,9 +210,9 @@ describe("a visitor at a desk", () => {
   test("plays a level and writes a script with a screen reader", async () => {
     const control = (role, name) => page.getByRole(role, { name, exact: true });
     await follow("mode=play&level=c01");
-    await untilHeard(page, "Step 0. Free and new: east, south. This is home. 2 cells wait.");
+    await untilHeard(page, "Step 0. Free and new: east, south. This is home. 2 sensed cells wait.");
     await control("button", "Go east").press("Enter");
-    await untilHeard(page, "Home is 1 west. 3 cells wait.");
+    await untilHeard(page, "Home is 1 west. 3 sensed cells wait.");
     await press(page, "ArrowRight");
     await untilHeard(page, "Step 2.");
     await press(page, "Tab");

@@ -1,10 +1,11 @@
 //! Hints, undo and starting again.
 
-use super::{GameOnStage, attempt_at};
+use super::{GameOnStage, Remembered, attempt_at};
 use crate::app::prelude::*;
 use crate::app::scene::{GameSoFar, Scene};
-use crate::app::sim::Stage;
 use crate::app::sim::player::{Player, Steered, UndoMove};
+use crate::app::sim::{LoadedLevel, Stage};
+use crate::app::ui::dialog::is_confirmed;
 use crate::strategies::ROVER;
 
 /// On a player's robot.
@@ -23,7 +24,7 @@ pub struct Unaided;
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(count_earlier_helps).add_observer(give_hint).add_observer(drop_hint);
     let is_allowed = |game: GameOnStage| game.allows_second_thoughts();
-    app.add_observer(take_back.run_if(is_allowed)).add_observer(restart.run_if(is_allowed));
+    app.add_observer(take_back.run_if(is_allowed)).add_observer(ask_or_restart.run_if(is_allowed));
 }
 
 fn count_earlier_helps(added: On<Add, Player>, game: GameOnStage, mut commands: Commands) {
@@ -60,8 +61,36 @@ fn take_back(_: On<events::TakeBack>, game: GameOnStage, mut commands: Commands)
     }
 }
 
+fn ask_or_restart(
+    _: On<events::Restart>,
+    game: GameOnStage,
+    remembered: Query<(), With<Remembered>>,
+    mut commands: Commands,
+) {
+    let has_set_off =
+        game.stage.robots.steered().is_some_and(|robot| robot.timeline.steps() > 0 || game.helps(robot).used > 0);
+    let has_crown_at_stake =
+        game.is_for_stars() && game.attempt() == 0 && game.stage.level().is_some_and(LoadedLevel::is_secret);
+    if has_set_off && has_crown_at_stake && !remembered.is_empty() {
+        commands.open_dialog(Dialog::new(phrase!("play-restart"), 360.0), show_question);
+    } else {
+        commands.run_system_cached(restart);
+    }
+}
+
+fn show_question(InMut(ui): InMut<Ui>, mut commands: Commands) -> Flow {
+    ui.label(ui.text("play-restart.cost"));
+    ui.add_space(6.0);
+    let buttons = |ui: &mut Ui| [ui.primary(ui.text("play-restart.no")), ui.button(ui.text("play-restart.yes"))];
+    let [stays, restarts] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());
+    if restarts {
+        commands.run_system_cached(restart);
+    }
+    if stays || restarts || is_confirmed(ui) { Flow::Close } else { Flow::Stay }
+}
+
 /// In a game for stars, a player who has seen any of the room begins their next attempt.
-fn restart(_: On<events::Restart>, game: GameOnStage, mut commands: Commands) {
+fn restart(game: GameOnStage, mut commands: Commands) {
     let Some(walk) = game.walk_so_far().filter(|_| game.blocks().is_none()) else { return };
     let tricks_met = game.tricks_met();
     let has_set_off = walk.game.as_ref().is_some_and(|game| !game.walked.is_empty() || game.helps > 0);

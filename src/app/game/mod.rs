@@ -12,6 +12,7 @@ mod help;
 mod lost_steps;
 pub mod puzzle;
 mod rating;
+mod remembering;
 mod rivals;
 #[cfg(test)]
 mod tests;
@@ -21,6 +22,7 @@ pub use companion::ShowBetterRoute;
 pub use help::{Helps, Unaided};
 pub use lost_steps::LostSteps;
 pub use rating::{Feedback, Rating, StarEarned};
+pub use remembering::{Remembered, SavedProgress, resumed};
 pub use rivals::Rivals;
 
 use crate::app::prelude::*;
@@ -176,5 +178,6 @@ impl GameOnStage<'_, '_> {
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((help::plugin, rivals::plugin, rating::plugin, companion::plugin, lost_steps::plugin));
+    app.add_plugins(remembering::plugin);
     app.add_plugins((board::plugin, feedback::plugin, coach::plugin, building::plugin, puzzle::plugin));
 }

@@ -137,6 +137,12 @@ fn can_afford_more(known: &Robot) -> bool {
     known.charge().is_none() || Router::default().nearest_affordable(known, &mut Vec::new()).is_some()
 }
 
+/// How many floors above the robot the nearest waiting cell lies. It is negative for one below.
+fn floors_to_nearest(known: &Robot) -> i32 {
+    let route = known.route_to_nearest(|cell| known.is_waiting(cell)).unwrap_or_default();
+    route.iter().map(|&dir| i32::from(dir == Dir::U) - i32::from(dir == Dir::D)).sum()
+}
+
 /// What a person who is walking should know now.
 fn advice(robot: RobotRef<'_>, hint: Option<Dir>) -> Option<Phrase> {
     let (player, known) = (robot.player?, robot.stepper.robot());
@@ -153,7 +159,16 @@ fn advice(robot: RobotRef<'_>, hint: Option<Dir>) -> Option<Phrase> {
         None if waiting == 0 => phrase!("play-go-home"),
 
         None if known.steps() > 0 && known.position() == known.home() => {
-            phrase!(if known.charge().is_some() { "play-battery.full" } else { "play-home-early" }, cells = waiting)
+            let id = if known.charge().is_some() { "play-battery.full" } else { "play-home-early" };
+            let news = phrase!(id, cells = waiting);
+            match floors_to_nearest(known) {
+                0 => news,
+                rise => phrase!(
+                    if rise > 0 { "play-nearest.up" } else { "play-nearest.down" },
+                    news = news,
+                    floors = rise.unsigned_abs()
+                ),
+            }
         }
         None if known.must_recharge() => phrase!("play-battery.low"),
         None => phrase!(if player.bumped?.is_vertical() { "play-bump.floors" } else { "play-bump" }),

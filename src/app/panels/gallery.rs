@@ -82,7 +82,8 @@ impl Gallery<'_, '_> {
             for row in items.chunks(columns) {
                 ui.horizontal(|ui| {
                     for item in row {
-                        let response = level_card(ui, &mut self.thumbnails, item, width, item.origin() == *chosen);
+                        let response =
+                            level_card(ui, Some(&mut self.thumbnails), item, width, item.origin() == *chosen);
                         if has_moved && item.origin() == *chosen {
                             response.scroll_to_me(None);
                         }
@@ -112,9 +113,10 @@ impl Gallery<'_, '_> {
 }
 
 /// A level's thumbnail over its name.
+/// Without `thumbnails`, the room is a secret, and only its size is told.
 pub fn level_card(
     ui: &mut Ui,
-    thumbnails: &mut Thumbnails,
+    thumbnails: Option<&mut Thumbnails>,
     item: &LibraryItem,
     width: f32,
     is_chosen: bool,
@@ -127,7 +129,14 @@ pub fn level_card(
         let painter = ui.painter();
         painter.rect_filled(rect, theme::RADIUS, widgets::card_fill(ui, &response, is_chosen));
         let colour = tint(palette.accent).lerp_to_gamma(tint(palette.muted), if is_chosen { 0.0 } else { 0.65 });
-        thumbnails.paint(ui, item, Rect::from_min_size(rect.min + vec2(8.0, 8.0), picture), colour);
+        let picture = Rect::from_min_size(rect.min + vec2(8.0, 8.0), picture);
+        if let Some(thumbnails) = thumbnails {
+            thumbnails.paint(ui, item, picture, colour);
+        } else {
+            let size = ui.say(&phrase!("gallery-secret", cells = item.level().plan.grid.free_count()));
+            painter.text(picture.center(), Align2::CENTER_BOTTOM, icon::DETECTIVE, theme::regular(26.0), colour);
+            painter.text(picture.center() + vec2(0.0, 4.0), Align2::CENTER_TOP, size, theme::regular(11.5), colour);
+        }
         let mut job = LayoutJob::simple(name.clone(), theme::regular(11.5), tint(palette.text), width - 6.0);
         job.halign = Align::Center;
         job.wrap.max_rows = 2;

@@ -1,5 +1,7 @@
 //! What a person steers with, besides the keys: taps, swipes, and the row of buttons under the stage.
 
+use std::cmp::Ordering;
+
 use super::transport;
 use crate::app::game::GameOnStage;
 use crate::app::platform::Egui;
@@ -12,6 +14,8 @@ use crate::explore::{Knowledge, path_of};
 
 /// How far a finger moves for one step.
 const SWIPE: f32 = 46.0;
+/// In a narrower panel, the buttons and the count get a row each.
+const ONE_ROW: f32 = 640.0;
 
 /// On a player's robot: how far the finger on its pane has moved since the last step.
 #[derive(Component, Default)]
@@ -75,58 +79,69 @@ pub fn drag(robot: Option<RobotRef<'_>>) -> Drag {
 
 /// The player's buttons while they walk, and the replay's at any other time.
 pub fn controls(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands) {
-    let counts_helps = game.is_for_stars() || game.stage.puzzle().is_some();
     if let Some(robot) = game.stage.robots.steered() {
-        return show_buttons(ui, game, robot, if counts_helps { game.helps(robot).used } else { 0 }, commands);
+        let counts_helps = game.is_for_stars() || game.stage.puzzle().is_some();
+        let helps = if counts_helps { game.helps(robot).used } else { 0 };
+        return show_row(ui, game, commands, |ui, commands| {
+            show_count(ui, robot, helps);
+            let is_wide = ui.ctx().content_rect().width() >= 2.0 * ONE_ROW;
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| show_stairs(ui, robot, is_wide, commands));
+        });
     }
     if let Some((blocks, most)) = game.blocks() {
-        let is_wide = ui.available_width() >= 640.0;
-        ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
-            show_help_buttons(ui, game, is_wide, commands);
+        show_row(ui, game, commands, |ui, _| {
             let count = RichText::new(ui.say(&phrase!("trap-blocks", set = blocks.len(), most = most)));
-            ui.with_layout(Layout::right_to_left(Align::Center), |ui| ui.label(count.font(theme::bold(15.0))));
+            ui.label(count.font(theme::bold(15.0)));
         });
     }
     transport::show(ui, &game.stage, commands);
 }
 
-fn show_help_buttons(ui: &mut Ui, game: &GameOnStage, is_wide: bool, commands: &mut Commands) {
-    for action in [Action::TakeBack, Action::Restart].into_iter().chain((!game.is_unaided()).then_some(Action::Hint)) {
-        if is_wide {
-            ui.act_button(commands, action)
-        } else {
-            ui.act_icon(commands, action, false)
-        };
+/// Undo, restart and hint by name, with `figures` laid out from the right: beside them, or in a narrow window above.
+fn show_row(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands, figures: impl FnOnce(&mut Ui, &mut Commands)) {
+    let buttons = |ui: &mut Ui, commands: &mut Commands| {
+        ui.act_button(commands, Action::TakeBack);
+        if !game.is_unaided() {
+            ui.act_button(commands, Action::Hint);
+        }
+        ui.act_button(commands, Action::Restart);
+    };
+    let (width, from_right) = (ui.available_width(), Layout::right_to_left(Align::Center));
+    if width < ONE_ROW {
+        ui.allocate_ui_with_layout(vec2(width, 28.0), from_right, |ui| figures(ui, commands));
+        return widgets::centred_row(ui, "player's buttons", |ui| buttons(ui, commands));
     }
+    ui.allocate_ui_with_layout(vec2(width, 38.0), Layout::left_to_right(Align::Center), |ui| {
+        buttons(ui, commands);
+        ui.with_layout(from_right, |ui| figures(ui, commands));
+    });
 }
 
-/// The buttons, and what the walk has cost so far. `helps` are the hints and undos that count against the stars.
-fn show_buttons(ui: &mut Ui, game: &GameOnStage, robot: RobotRef<'_>, helps: u32, commands: &mut Commands) {
+/// What the walk has cost so far. `helps` are the hints and undos that count against the stars.
+fn show_count(ui: &mut Ui, robot: RobotRef<'_>, helps: u32) {
     let steps = robot.timeline.steps();
     let repeats = robot.timeline.repeats(steps);
-    let is_wide = ui.available_width() >= 640.0;
-    ui.allocate_ui_with_layout(vec2(ui.available_width(), 38.0), Layout::left_to_right(Align::Center), |ui| {
-        show_help_buttons(ui, game, is_wide, commands);
-        show_stairs(ui, robot, is_wide, commands);
-        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            let waste = if is_wide {
-                ui.say(&phrase!("meter-repeats", repeats = widgets::number(repeats)))
-            } else {
-                format!("+{repeats}")
-            };
-            ui.label(RichText::new(waste).font(theme::bold(14.0)).color(tint(ui.palette().series[1])));
-            ui.add_space(8.0);
-            if is_wide {
-                ui.weak(ui.say(&phrase!("meter-steps", steps = steps)));
-            }
-            ui.label(RichText::new(widgets::number(steps)).font(theme::bold(22.0)));
-            if is_wide && helps > 0 {
-                ui.add_space(8.0);
-                let id = if helps > FREE_HELPS { "play-helps.spent" } else { "play-helps" };
-                ui.weak(format!("{} {}", icon::LIGHTBULB, ui.say(&phrase!(id, used = helps, free = FREE_HELPS))));
-            }
-        });
-    });
+    let is_wide = ui.available_width() >= 480.0;
+    let waste = if is_wide {
+        ui.say(&phrase!("meter-repeats", repeats = widgets::number(repeats)))
+    } else {
+        format!("+{repeats}")
+    };
+    ui.label(RichText::new(waste).font(theme::bold(14.0)).color(tint(ui.palette().series[1])));
+    ui.weak(ui.say(&phrase!("meter-steps", steps = steps)));
+    ui.label(RichText::new(widgets::number(steps)).font(theme::bold(22.0)));
+    if helps > 0 {
+        ui.add_space(8.0);
+        let id = match helps.cmp(&FREE_HELPS) {
+            Ordering::Less => "play-helps",
+            Ordering::Equal => "play-helps.last",
+            Ordering::Greater => "play-helps.spent",
+        };
+        let text =
+            RichText::new(format!("{} {}", icon::LIGHTBULB, ui.say(&phrase!(id, used = helps, free = FREE_HELPS))));
+        let colour = if helps < FREE_HELPS { ui.palette().muted } else { ui.palette().warning };
+        ui.add(egui::Label::new(text.size(12.5).color(tint(colour))).truncate());
+    }
 }
 
 /// Among cubes, the buttons that lead down and up.

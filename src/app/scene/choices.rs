@@ -65,7 +65,7 @@ impl ChosenStrategy {
         self.recording.clone().unwrap_or_else(|| self.on(level.facts.room.lattice()))
     }
 
-    /// Call it whenever the chosen level changes.
+    /// Call it whenever another level is chosen.
     fn meet(&mut self, level: &LoadedLevel) {
         self.recording = None;
         if let Some(built_in) = level.as_built_in().filter(|_| !self.is_picked) {
@@ -99,8 +99,12 @@ fn choose_level(
     mut commands: Commands,
 ) {
     commands.remove_resource::<NoLevelPicked>();
-    level.0 = chosen.0.clone();
-    strategy.meet(&level);
+    // The editor and the battery's menu choose the same room anew, which is no reason for another strategy.
+    if std::mem::replace(&mut level.0, chosen.0.clone()).origin == level.origin {
+        strategy.recording = None;
+    } else {
+        strategy.meet(&level);
+    }
 }
 
 /// Chooses a built-in level that does not count as picked.

@@ -5,6 +5,7 @@ use bevy_egui::egui::{CentralPanel, Frame, Margin, Panel as Side, ScrollArea};
 use super::top_bar;
 use crate::app::platform::Egui;
 use crate::app::prelude::*;
+use crate::app::sim::RoomSource;
 use crate::app::ui::dialog;
 use crate::app::ui::notices::{self, Notices};
 use crate::app::ui::panel::{self, Drawer, Folded, NARROWEST_WITH_SIDES, Panel, UiSystem};
@@ -142,6 +143,16 @@ fn show_leave_button(ui: &mut Ui, stage: Rect, commands: &mut Commands) {
     }
 }
 
-fn show_notices(egui: Res<Egui>, stage: Res<StageRect>, clock: Clock, mut notices: ResMut<Notices>) {
+fn show_notices(
+    egui: Res<Egui>,
+    stage: Res<StageRect>,
+    mode: Res<State<Mode>>,
+    new_rooms: Query<(), Added<RoomSource>>,
+    clock: Clock,
+    mut notices: ResMut<Notices>,
+) {
+    if mode.is_changed() || !new_rooms.is_empty() {
+        notices.move_on(clock.now());
+    }
     notices::show(&egui, &mut notices, stage.0, clock.now());
 }

@@ -1,4 +1,4 @@
-//! Short messages over the stage. News fades; a problem stays until it is dismissed.
+//! Short messages over the stage. News fades; a problem stays until it is dismissed, or the user moves on.
 
 use bevy::prelude::{App, Commands, Event, On, ResMut, Resource};
 use bevy_egui::egui::{self, Align2, Rect, RichText, Stroke, Ui, vec2};
@@ -10,25 +10,40 @@ use super::theme::{Themed, tint};
 use super::widgets;
 use crate::app::platform::JobFailed;
 use crate::app::platform::store::StoreProblem;
-use crate::app::schedule::{Clock, StayAwake};
+use crate::app::schedule::StayAwake;
 use crate::i18n::{Phrase, excerpt, phrase};
 
 const NEWS_SECONDS: f64 = 6.0;
 const MOST_AT_ONCE: usize = 3;
+/// A notice that is younger than this when the room or the mode changes is about that change.
+const FRESH_SECONDS: f64 = 2.0;
+/// The height of the row at the top of a stage, which has its title or its tabs.
+const TITLE_ROW: f32 = 52.0;
 
 pub struct Notice {
     pub text: Phrase,
     pub is_problem: bool,
-    since: f64,
+    /// Whether it is about stored work, and so concerns every room and mode.
+    is_lasting: bool,
+    /// When it was first shown.
+    since: Option<f64>,
 }
 
 #[derive(Resource, Default)]
 pub struct Notices(pub Vec<Notice>);
 
+impl Notices {
+    /// Drops those that are about a room or a mode which the user has left.
+    pub fn move_on(&mut self, now: f64) {
+        self.0.retain(|notice| notice.is_lasting || notice.since.is_none_or(|since| now - since < FRESH_SECONDS));
+    }
+}
+
 #[derive(Event)]
 struct PostNotice {
     text: Phrase,
     is_problem: bool,
+    is_lasting: bool,
 }
 
 pub trait Notify {
@@ -43,23 +58,30 @@ pub trait Notify {
 
 impl Notify for Commands<'_, '_> {
     fn tell(&mut self, text: Phrase) {
-        self.trigger(PostNotice { text, is_problem: false });
+        self.trigger(PostNotice { text, is_problem: false, is_lasting: false });
     }
 
     fn warn(&mut self, text: Phrase) {
-        self.trigger(PostNotice { text, is_problem: true });
+        self.trigger(PostNotice { text, is_problem: true, is_lasting: false });
     }
 }
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Notices>().add_observer(post).add_observer(dismiss_all).add_observer(report_failed_job);
-    app.add_observer(|problem: On<StoreProblem>, mut commands: Commands| commands.warn(problem.0.clone()));
+    app.add_observer(|problem: On<StoreProblem>, mut commands: Commands| {
+        commands.trigger(PostNotice { text: problem.0.clone(), is_problem: true, is_lasting: true });
+    });
 }
 
-fn post(posted: On<PostNotice>, clock: Clock, mut notices: ResMut<Notices>, mut commands: Commands) {
+fn post(posted: On<PostNotice>, mut notices: ResMut<Notices>, mut commands: Commands) {
     let notices = &mut notices.0;
     notices.retain(|notice| notice.text != posted.text);
-    notices.push(Notice { text: posted.text.clone(), is_problem: posted.is_problem, since: clock.now() });
+    notices.push(Notice {
+        text: posted.text.clone(),
+        is_problem: posted.is_problem,
+        is_lasting: posted.is_lasting,
+        since: None,
+    });
     notices.drain(..notices.len().saturating_sub(MOST_AT_ONCE));
     commands.stay_awake();
 }
@@ -73,7 +95,7 @@ fn report_failed_job(failed: On<JobFailed>, mut commands: Commands) {
 }
 
 pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, now: f64) {
-    notices.retain(|notice| notice.is_problem || now - notice.since < NEWS_SECONDS);
+    notices.retain_mut(|notice| now - *notice.since.get_or_insert(now) < NEWS_SECONDS || notice.is_problem);
     if notices.is_empty() {
         return;
     }
@@ -81,8 +103,7 @@ pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, no
         ctx.request_repaint();
     }
     let area = egui::Area::new("notices".into()).order(egui::Order::Tooltip).pivot(Align2::LEFT_TOP);
-    // Over the title, where they hide least.
-    area.fixed_pos(stage.left_top() + vec2(8.0, 6.0)).show(ctx, |ui| {
+    area.fixed_pos(stage.left_top() + vec2(8.0, TITLE_ROW)).show(ctx, |ui| {
         let width = (stage.width() * 0.55).clamp(300.0, 460.0).min(stage.width() - 40.0);
         notices.retain(|notice| {
             let (mark, colour) = if notice.is_problem {

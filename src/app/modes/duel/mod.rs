@@ -8,7 +8,7 @@ mod tests;
 use crate::adversaries::AdversaryKind;
 use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::game::building::Strokes;
-use crate::app::game::{Game, GameOnStage};
+use crate::app::game::{Game, GameOnStage, Remembered, SavedProgress, resumed};
 use crate::app::prelude::*;
 use crate::app::scene::{Choices, ChosenStrategy, Scene, SceneOpened, next_strategy};
 use crate::app::sim::optimum::search_when_ended;
@@ -76,11 +76,12 @@ impl Duel {
     }
 
     fn game(&self) -> Game {
-        let play = match self.adversary {
-            Adversary::BuiltIn(kind) => PlayStyle::AgainstAdversary { kind, size: self.size },
-            Adversary::User => PlayStyle::AsBuilder { lattice: self.area_lattice, size: self.size },
+        let (size, lattice) = (self.size, self.area_lattice);
+        let (name, play) = match self.adversary {
+            Adversary::BuiltIn(kind) => (kind.id(), PlayStyle::AgainstAdversary { kind, size }),
+            Adversary::User => (lattice.name(), PlayStyle::AsBuilder { lattice, size }),
         };
-        Game(Arc::new(Challenge::new("duel".into(), Vec::new(), play, Goal::Finish)))
+        Game(Arc::new(Challenge::new(format!("duel-{name}-{size}"), Vec::new(), play, Goal::Finish)))
     }
 
     fn scene(&self, chosen: &ChosenStrategy) -> Scene {
@@ -149,21 +150,26 @@ fn stage_duel(
     choices: Choices,
     mut paused: ResMut<PausedDuel>,
     mut strokes: ResMut<Strokes>,
+    progress: Res<SavedProgress>,
     mut commands: Commands,
 ) {
     if !choices.is_mode_new() && !duel.is_changed() {
         return;
     }
-    let resumed = paused.0.take().filter(|(left, _)| *left == *duel).map(|(_, scene)| scene);
-    let scene = resumed.unwrap_or_else(|| {
-        let mut scene = duel.scene(&choices.strategy);
-        if let Some(RoomSource::BuildArea(build_area)) = scene.room_source {
-            strokes.use_area(build_area);
-            scene.rebuilt = strokes.rebuilt();
+    let paused = paused.0.take().filter(|(left, _)| *left == *duel).map(|(_, scene)| scene);
+    let scene = paused.unwrap_or_else(|| {
+        let fresh = duel.scene(&choices.strategy);
+        let stored = progress.unfinished(&duel.game().id).and_then(|game| resumed(fresh.clone(), game));
+        let Some(RoomSource::BuildArea(build_area)) = fresh.room_source else {
+            return stored.filter(|scene| scene.drivers == [Driver::Player]).unwrap_or(fresh);
+        };
+        strokes.use_area(build_area);
+        if let Some(stored) = stored.filter(|_| !strokes.can_undo()) {
+            strokes.build_anew(build_area, &stored.rebuilt);
         }
-        scene
+        Scene { rebuilt: strokes.rebuilt(), ..fresh }
     });
-    commands.spawn((scene, duel.game()));
+    commands.spawn((scene, duel.game(), Remembered));
 }
 
 fn pause_duel(game: GameOnStage, strokes: Res<Strokes>, mut duel: ResMut<Duel>, mut paused: ResMut<PausedDuel>) {

@@ -66,6 +66,13 @@ fn show_choices(
 }
 
 fn show_controls(InMut(ui): InMut<Ui>, game: GameOnStage, strokes: Res<Strokes>, mut commands: Commands) {
+    if game.stage.robots.steered_home().is_some() {
+        widgets::centred_row(ui, "again", |ui| {
+            if ui.primary(format!("{}  {}", icon::ARROW_COUNTER_CLOCKWISE, ui.text("puzzle-again"))).clicked() {
+                Action::Restart.perform(&mut commands);
+            }
+        });
+    }
     if game.stage.build_area().is_none() {
         return player::controls(ui, &game, &mut commands);
     }

@@ -313,3 +313,30 @@ fn a_tap_on_the_card_of_whoever_walks_leaves_the_duel_as_it_is() {
     harness.drag(&[card]);
     assert_eq!(harness.moves().len(), 3);
 }
+
+#[test]
+fn a_walk_by_hand_and_a_built_room_outlast_the_window_and_a_finished_duel_offers_another() {
+    let store = Store::in_memory();
+    let open = |adversary, driver| {
+        let mut harness = Harness::launch(Launch { mode: MODE, ..Launch::default() }, store.clone());
+        harness.world().insert_resource(Duel { adversary, driver, size: SIZES[0], ..Duel::default() });
+        harness.frames(40);
+        harness
+    };
+    let by_hand = || open(Adversary::BuiltIn(AdversaryKind::Corridor), Some(Driver::Player));
+    let mut harness = by_hand();
+    (0..3).for_each(|_| harness.follow_hint());
+    let walked = harness.moves();
+    let mut harness = by_hand();
+    assert_eq!((harness.moves(), walked.len()), (walked, 3));
+    while harness.is_steered() {
+        harness.follow_hint();
+    }
+    harness.frames(3);
+    assert_eq!(by_hand().moves(), []);
+    harness.click("Play again");
+    assert!(harness.is_steered() && harness.moves().is_empty());
+
+    stroke(&mut open(Adversary::User, None), &[Cell::new(2, 1)]);
+    assert_eq!(kind(&mut open(Adversary::User, None), Cell::new(2, 1)), CellKind::Wall);
+}

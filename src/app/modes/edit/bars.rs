@@ -24,6 +24,8 @@ const TOOLS: [(Tool, Action); 8] = [
 
 /// From this width on, the tools have their names beside them.
 const WIDTH_FOR_NAMES: f32 = 1360.0;
+/// Below this width they have a row of their own, with the names under them, and the commands go into a menu.
+const WIDTH_FOR_ONE_ROW: f32 = 720.0;
 
 pub fn show_stage(
     InMut(ui): InMut<Ui>,
@@ -126,8 +128,13 @@ pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<EditorDocument>, mu
     ];
     let width = ui.available_width();
     ui.spacing_mut().item_spacing = vec2(2.0, 2.0);
+    // A finger cannot rest on an icon to learn its name.
+    let has_tiles = width < WIDTH_FOR_ONE_ROW || width < WIDTH_FOR_NAMES && ui.is_touched();
+    if has_tiles {
+        show_tool_tiles(ui, commands, chosen);
+    }
     wrapping_centred_row(ui, |ui| {
-        for (tool, action) in TOOLS {
+        for (tool, action) in TOOLS.into_iter().filter(|_| !has_tiles) {
             action_button(ui, commands, width >= WIDTH_FOR_NAMES, action, tool == chosen);
         }
         let label = RichText::new(format!("{}×", 2 * rings + 1)).font(theme::bold(12.0));
@@ -137,17 +144,57 @@ pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<EditorDocument>, mu
         if button.tip(ui.text("editor-brush-width")).clicked() {
             toolbox.next_brush_width();
         }
+        if has_tiles {
+            return show_commands_by_name(ui, commands, &groups);
+        }
         for group in groups {
-            if width > 720.0 {
-                let (gap, _) = ui.allocate_exact_size(vec2(13.0, 20.0), Sense::hover());
-                ui.painter().vline(gap.center().x, gap.y_range(), Stroke::new(1.0, tint(ui.palette().outline)));
-            }
+            let (gap, _) = ui.allocate_exact_size(vec2(13.0, 20.0), Sense::hover());
+            ui.painter().vline(gap.center().x, gap.y_range(), Stroke::new(1.0, tint(ui.palette().outline)));
             for (action, is_possible) in group {
                 // A plain allocation first, since a scope alone would not wrap.
                 ui.allocate_ui(Vec2::splat(32.0), |ui| {
                     ui.add_enabled_ui(is_possible, |ui| ui.act_icon(commands, action, false));
                 });
             }
+        }
+    });
+}
+
+fn show_tool_tiles(ui: &mut Ui, commands: &mut Commands, chosen: Tool) {
+    let size = vec2((ui.available_width() / TOOLS.len() as f32 - 2.0).min(72.0).floor(), 44.0);
+    widgets::centred_row(ui, "tools", |ui| {
+        ui.spacing_mut().button_padding = Vec2::ZERO;
+        for (tool, action) in TOOLS {
+            let tile = ui.act_with(commands, action, egui::Button::selectable(tool == chosen, "").min_size(size)).rect;
+            let (painter, colour) = (ui.painter(), tint(ui.palette().text));
+            painter.text(
+                tile.center() - vec2(0.0, 7.0),
+                Align2::CENTER_CENTER,
+                action.spec().icon,
+                theme::regular(19.0),
+                colour,
+            );
+            let name = ui.say(&phrase!(format!("editor-tile.{}", action.spec().id)));
+            let name = widgets::one_line(
+                ui,
+                name,
+                theme::regular(if size.x < 56.0 { 9.5 } else { 11.0 }),
+                colour,
+                size.x + 2.0,
+            );
+            painter.galley(tile.center() + vec2(-name.size().x / 2.0, 6.0), name, colour);
+        }
+    });
+}
+
+/// The first group as buttons, and the others in a menu. Each command comes with whether it is possible now.
+fn show_commands_by_name(ui: &mut Ui, commands: &mut Commands, [first, others @ ..]: &[Vec<(Action, bool)>; 3]) {
+    for &(action, is_possible) in first {
+        ui.add_enabled_ui(is_possible, |ui| action_button(ui, commands, true, action, false));
+    }
+    ui.menu_button(ui.text("editor-tile.more"), |ui| {
+        for &(action, is_possible) in others.iter().flatten() {
+            ui.add_enabled_ui(is_possible, |ui| ui.act_item(commands, action, false));
         }
     });
 }

@@ -3,6 +3,7 @@
 use super::records::{Assignment, OnShow, OwnOnShow};
 use super::{MODE, OnPage, Page, puzzles};
 use crate::app::files::library::{Library, LibraryItem};
+use crate::app::game::SavedProgress;
 use crate::app::panels::gallery::level_card;
 use crate::app::panels::thumbnail::Thumbnails;
 use crate::app::prelude::*;
@@ -49,7 +50,7 @@ pub fn show_chosen(
     ui.horizontal_wrapped(|ui| {
         for (index, level) in levels.iter().enumerate() {
             let item = LibraryItem::Own(format!("homework {index}"), level.clone());
-            let card = level_card(ui, thumbnails, &item, CARD_WIDTH, false);
+            let card = level_card(ui, Some(thumbnails), &item, CARD_WIDTH, false);
             let number = card.rect.left_top() + vec2(13.0, 13.0);
             ui.painter().circle_filled(number, 10.0, tint(ui.palette().accent));
             let colour = tint(ui.palette().on_accent);
@@ -111,6 +112,7 @@ fn show_offer(
     offer: Single<&RoomOffer>,
     mut homework: Single<&mut Assignment, OwnOnShow>,
     mut thumbnails: ResMut<Thumbnails>,
+    progress: Res<SavedProgress>,
 ) -> Flow {
     let is_done = ui.horizontal(|ui| {
         let is_done = ui.primary(ui.text("homework-add.done")).clicked();
@@ -125,7 +127,10 @@ fn show_offer(
             ui.horizontal_wrapped(|ui| {
                 for (item, written) in items {
                     let place = homework.rooms.iter().position(|chosen| chosen == written);
-                    match (level_card(ui, &mut thumbnails, item, CARD_WIDTH, place.is_some()).clicked(), place) {
+                    // Whoever sets homework may be playing the campaign too.
+                    let is_secret = matches!(item, LibraryItem::BuiltIn(level) if level.shelf == Shelf::Campaign && progress.best(level.id).is_none());
+                    let thumbnails = (!is_secret).then_some(&mut *thumbnails);
+                    match (level_card(ui, thumbnails, item, CARD_WIDTH, place.is_some()).clicked(), place) {
                         (true, Some(place)) => _ = homework.rooms.remove(place),
                         (true, None) if homework.rooms.len() < MOST_ROOMS => homework.rooms.push(written.clone()),
                         _ => {}

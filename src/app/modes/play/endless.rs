@@ -1,6 +1,6 @@
 //! The endless run: its seed, and how far the player has come.
 
-use super::progress::SavedProgress;
+use crate::app::game::SavedProgress;
 use crate::app::panels::results::paint_stars;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel};
@@ -22,6 +22,8 @@ pub struct RunPanel<'w, 's> {
     progress: Res<'w, SavedProgress>,
     clock: Clock<'w>,
     typed: Local<'s, Option<String>>,
+    /// The run that was on stage when the panel was last shown.
+    followed: Local<'s, Option<u32>>,
     commands: Commands<'w, 's>,
 }
 
@@ -38,6 +40,9 @@ impl RunPanel<'_, '_> {
 
     pub fn show(&mut self, ui: &mut Ui, current: &Origin) {
         let playing = if let Origin::Endless { seed, .. } = *current { Some(seed) } else { None };
+        if std::mem::replace(&mut *self.followed, playing) != playing && playing.is_some() {
+            *self.typed = None;
+        }
         let usual = playing.or(self.progress.endless);
         let mut typed = self.typed.take().unwrap_or_else(|| usual.unwrap_or_else(|| self.new_seed()).to_string());
         ui.add_space(4.0);

@@ -1,8 +1,8 @@
 //! The campaign as a map: a path through its chapters, on which each solved room shows its picture.
 
 use super::campaign;
-use super::progress::SavedProgress;
 use crate::app::files::library::LibraryItem;
+use crate::app::game::SavedProgress;
 use crate::app::panels::results::{paint_crown, paint_stars};
 use crate::app::panels::thumbnail::{THUMBNAIL, Thumbnails};
 use crate::app::prelude::*;

@@ -10,14 +10,13 @@ mod puzzles;
 mod tests;
 
 pub use progress::BestScore;
-use progress::SavedProgress;
 
 use crate::app::files::library::LibraryItem;
-use crate::app::game::{Coached, Game, GameOnStage, attempt_at};
+use crate::app::game::{Coached, Game, GameOnStage, Remembered, SavedProgress, attempt_at, resumed};
 use crate::app::prelude::*;
 use crate::app::scene::{ChooseLevel, ChosenLevel, GameSoFar, Scene, SceneOpened, UnsavedWork};
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{LoadedLevel, Origin, RobotRef, Stage};
+use crate::app::sim::{LoadedLevel, Origin, Stage};
 use crate::app::ui::events::{PageDirection, TurnLevel};
 use crate::app::ui::panel::Drawer;
 use crate::challenge::Progress;
@@ -30,34 +29,26 @@ const MODE: Mode = Mode::Play;
 struct PausedGame {
     walk: Scene,
     chosen: LoadedLevel,
-    is_under_way: bool,
 }
 
-/// Unfinished games that the player left for another room. Each goes on when its room is played next.
-#[derive(Resource, Default)]
-struct GamesSetAside(Vec<Scene>);
-
-impl GamesSetAside {
-    fn resume_or_begin(&mut self, level: &LoadedLevel, progress: &Progress) -> Scene {
-        let is_same = |game: &Scene| {
-            game.level().is_some_and(|own| {
-                own.origin == level.origin
-                    && own.level.plan == level.level.plan
-                    && own.level.puzzle == level.level.puzzle
-            })
-        };
-        if let Some(index) = self.0.iter().position(is_same) {
-            return self.0.swap_remove(index);
-        }
-        let id = &Game::of_level(level).id;
+fn resume_or_begin(level: &LoadedLevel, progress: &Progress) -> Scene {
+    let id = &Game::of_level(level).id;
+    progress.unfinished(id).and_then(|game| resumed(attempt_at(level, game.attempt), game)).unwrap_or_else(|| {
         let mut scene = attempt_at(level, progress.attempts(id));
         scene.game.iter_mut().for_each(|game| game.tricks_met = progress.tricks_met(id));
         scene
-    }
+    })
+}
+
+/// Where a player who names no room goes on: in the game that they left last, or else in the campaign.
+fn level_to_continue(progress: &Progress) -> LoadedLevel {
+    let latest =
+        progress::latest_level(progress).filter(|level| progress.unfinished(&Game::of_level(level).id).is_some());
+    latest.unwrap_or_else(|| campaign::next_level(progress))
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<GamesSetAside>().add_plugins((progress::plugin, panels::plugin, puzzles::plugin));
+    app.add_plugins((progress::plugin, panels::plugin, puzzles::plugin));
     app.add_systems(Update, stage_game.in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React));
     app.add_systems(OnExit(MODE), pause_game).add_observer(turn_level.run_if(in_state(MODE)));
@@ -67,11 +58,9 @@ fn stage_game(
     mut opened: MessageReader<SceneOpened>,
     mut transitions: MessageReader<StateTransitionEvent<Mode>>,
     paused: Option<Res<PausedGame>>,
-    mut set_aside: ResMut<GamesSetAside>,
     chosen: Res<ChosenLevel>,
     unsaved: Res<UnsavedWork>,
     progress: Res<SavedProgress>,
-    on_stage: GameOnStage,
     mut commands: Commands,
 ) {
     let scene = opened.read().filter(|opened| opened.mode == MODE).last().map(|opened| &opened.scene);
@@ -81,45 +70,29 @@ fn stage_game(
     if opened.is_none() && came_from.is_none() {
         return;
     }
-    if came_from.is_none() {
-        set_aside.0.extend(on_stage.walk_so_far().filter(|_| is_under_way(&on_stage.stage)));
-    }
     // A built-in room that was just on show is no secret, so there is nothing to play in it.
     let is_known = chosen.as_built_in().is_some() && !unsaved.0 && came_from != Some(Some(Mode::Edit));
-    let scene = match paused {
-        Some(paused) if opened.is_none() && (is_known || paused.chosen.is(&chosen)) => paused.walk.clone(),
-        _ => {
-            set_aside.0.extend(paused.filter(|paused| paused.is_under_way).map(|paused| paused.walk.clone()));
-            match opened {
-                Some(level) if let Some(game) = scene.and_then(|scene| resumed_scene(level, scene.game.as_ref()?)) => {
-                    game
-                }
-                Some(level) => set_aside.resume_or_begin(level, &progress),
-                None if is_known && !chosen.is_secret() => {
-                    set_aside.resume_or_begin(&campaign::next_level(&progress), &progress)
-                }
-                None => set_aside.resume_or_begin(&chosen, &progress),
-            }
-        }
+    let scene = match (opened, paused) {
+        (None, Some(paused)) if is_known || paused.chosen.is(&chosen) => paused.walk.clone(),
+        (Some(level), _) if let Some(game) = scene.and_then(|scene| resumed_scene(level, scene.game.as_ref()?)) => game,
+        (Some(level), _) => resume_or_begin(level, &progress),
+        (None, _) if is_known && !chosen.is_secret() => resume_or_begin(&level_to_continue(&progress), &progress),
+        (None, _) => resume_or_begin(&chosen, &progress),
     };
     commands.remove_resource::<PausedGame>();
     // Above an open drawer, the cells are too small for a finger.
     commands.insert_resource(Drawer(None));
     let Some(level) = scene.level() else { return };
     let (game, is_first_game) = (Game::of_level(level), level.is_secret() && !progress.has_finished_any());
-    commands.spawn((scene, game)).insert_if(Coached, || is_first_game);
+    commands.spawn((scene, game, Remembered)).insert_if(Coached, || is_first_game);
 }
 
-/// `None` if the stored moves no longer fit the room.
+/// The game that a browser tab had before a reload. `None` if its moves no longer fit the room.
 fn resumed_scene(level: &LoadedLevel, game: &GameSoFar) -> Option<Scene> {
     let scene = Scene { game: Some(game.clone()), ..attempt_at(level, game.attempt) };
     let room = &scene.level()?.facts.room;
     let fits = path_of(room.lattice(), room.start(), &game.walked).all(|cell| room.is_free(cell));
     fits.then_some(scene)
-}
-
-fn is_under_way(stage: &Stage) -> bool {
-    stage.robots.steered().and_then(RobotRef::planned_moves).is_some_and(|moves| !moves.is_empty())
 }
 
 fn pause_game(on_stage: GameOnStage, chosen: Res<ChosenLevel>, progress: Res<SavedProgress>, mut commands: Commands) {
@@ -135,7 +108,7 @@ fn pause_game(on_stage: GameOnStage, chosen: Res<ChosenLevel>, progress: Res<Sav
         commands.trigger(ChooseLevel(level.clone()));
     }
     let chosen = if is_handed_on { level } else { &chosen.0 }.clone();
-    commands.insert_resource(PausedGame { walk, chosen, is_under_way: is_under_way(stage) });
+    commands.insert_resource(PausedGame { walk, chosen });
 }
 
 fn turn_level(turn: On<TurnLevel>, stage: Stage, mut commands: Commands) {

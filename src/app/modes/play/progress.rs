@@ -1,18 +1,14 @@
-//! Keeps the player's progress in the store, and enters each game in it.
+//! Enters each game in the player's progress.
 
 use super::MODE;
 use crate::app::files::backup::ProgressFile;
-use crate::app::game::{GameOnStage, Rating};
-use crate::app::platform::store::{KeepInStore, Storable, merged_value};
+use crate::app::game::{GameOnStage, Rating, SavedProgress};
 use crate::app::prelude::*;
-use crate::app::sim::Origin;
-use crate::challenge::{PersonalBest, Progress};
-use crate::formats::FileError;
+use crate::app::sim::{LoadedLevel, Origin};
+use crate::challenge::{ChallengeRoom, LatestRoom, PersonalBest, Progress, WrittenRoom};
 
-const KEY: &str = "progress.ron";
-
-#[derive(Resource, Clone, Debug, Default, PartialEq, Deref, DerefMut)]
-pub struct SavedProgress(pub Progress);
+/// A larger room would make the progress slow to store. Its game goes on when the room is opened again.
+const LARGEST_WRITTEN: usize = 2_500;
 
 /// The best score in the challenge on stage.
 #[derive(SystemParam)]
@@ -28,35 +24,8 @@ impl BestScore<'_, '_> {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.keep_resource::<SavedProgress>().add_observer(restore);
-    app.add_systems(Update, (record_attempt, record_score).chain().in_set(MODE).in_set(FrameSet::React));
-}
-
-impl Storable for SavedProgress {
-    const FOLDER: &str = "";
-
-    fn stem(&self) -> String {
-        "progress".into()
-    }
-
-    fn is_stored_at(key: &str) -> bool {
-        key == KEY
-    }
-
-    fn from_stored(key: &str, bytes: &[u8]) -> Result<Self, FileError> {
-        Progress::read(key, bytes).map(Self)
-    }
-
-    fn to_stored(&self) -> String {
-        self.to_ron()
-    }
-
-    fn merged(base: &Self, ours: &Self, theirs: &Self) -> Option<Self> {
-        let mut merged = ours.clone();
-        merged.endless = merged_value(&base.endless, &ours.endless, &theirs.endless).unwrap_or(ours.endless);
-        merged.merge(theirs.0.clone());
-        Some(merged)
-    }
+    app.add_observer(restore);
+    app.add_systems(Update, (record_attempt, record_score, record_room).chain().in_set(MODE).in_set(FrameSet::React));
 }
 
 /// A room counts as seen from the first step on, whether or not the game is finished.
@@ -79,8 +48,45 @@ fn record_score(rating: Single<&Rating, Added<Rating>>, on_stage: GameOnStage, m
     }
 }
 
+/// `noted` is the game whose room this window has stored last.
+fn record_room(on_stage: GameOnStage, mut progress: ResMut<SavedProgress>, mut noted: Local<String>) {
+    let game = on_stage.game().filter(|game| game.id != *noted && progress.unfinished(&game.id).is_some());
+    if let Some((game, level)) = game.zip(on_stage.stage.level()) {
+        noted.clone_from(&game.id);
+        progress.latest = written(&level.upright()).or(progress.latest.take());
+    }
+}
+
+fn written(level: &LoadedLevel) -> Option<LatestRoom> {
+    let room = match level.origin {
+        Origin::Endless { seed, number } if !level.is_refitted() => return Some(LatestRoom::Endless { seed, number }),
+        Origin::BuiltIn(id) => WrittenRoom { level: id.into(), ..WrittenRoom::default() },
+        _ if level.facts.room.grid().area() > LARGEST_WRITTEN => return None,
+        _ => {
+            let (name, scenery) = (level.level.name.clone(), level.level.scenery);
+            WrittenRoom { name, scenery, ..WrittenRoom::of(&level.level, &level.facts.room) }
+        }
+    };
+    Some(LatestRoom::Level { room, battery: level.battery() })
+}
+
+/// The room that was played last.
+pub fn latest_level(progress: &Progress) -> Option<LoadedLevel> {
+    let (room, battery) = match progress.latest.as_ref()? {
+        &LatestRoom::Endless { seed, number } => return LoadedLevel::endless(seed, number).ok(),
+        LatestRoom::Level { room, battery } => (room.load().ok()?, *battery),
+    };
+    let level = match room {
+        ChallengeRoom::BuiltIn(built_in) => LoadedLevel::built_in(built_in),
+        ChallengeRoom::Drawn(level) => LoadedLevel::new(Arc::unwrap_or_clone(level), Origin::Elsewhere),
+    };
+    level.ok()?.with_battery(battery).ok()
+}
+
 fn restore(file: On<ProgressFile>, mut progress: ResMut<SavedProgress>, mut commands: Commands) {
-    if let Some(restored) = commands.or_warn(Progress::read(KEY, file.0.as_bytes()).map_err(|error| error.phrase())) {
+    if let Some(restored) =
+        commands.or_warn(Progress::read(SavedProgress::KEY, file.0.as_bytes()).map_err(|error| error.phrase()))
+    {
         progress.merge(restored);
     }
 }

@@ -1,8 +1,7 @@
 //! Generated puzzles: choosing one, and the side panel that tells a puzzle's rules.
 
 use super::MODE;
-use super::progress::SavedProgress;
-use crate::app::game::GameOnStage;
+use crate::app::game::{GameOnStage, SavedProgress};
 use crate::app::panels::puzzle_choice::{self, MadePuzzle};
 use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::platform::Job;

@@ -4,12 +4,15 @@ use super::*;
 use crate::app::Launch;
 use crate::app::game::{Helps, LostSteps, Rating, Rivals};
 use crate::app::harness::{Harness, touch};
-use crate::app::platform::Store;
+use crate::app::platform::{Job, Store};
 use crate::app::render::{DrawSettings, MainPane, RoomViews, ShownKind, ViewSettings};
 use crate::app::sim::Robots;
 use crate::app::sim::player::Destination;
 use crate::challenge::{Par, PersonalBest};
 use crate::explore::explore;
+use crate::formats::Level;
+use crate::grid::Battery;
+use crate::puzzle::PuzzleKind;
 use crate::strategies::{DFS, ROVER};
 use crate::testing::{plan, rectangle, room};
 
@@ -74,12 +77,16 @@ fn walk_as(harness: &mut Harness, entry: &'static crate::strategies::StrategyInf
 }
 
 #[test]
-fn only_the_first_sight_wins_a_crown_and_a_scouted_room_is_turned_even_in_a_new_window() {
+fn only_the_first_sight_wins_a_crown_and_a_restart_asks_before_it_ends_that() {
     let store = Store::in_memory();
     let mut harness = campaign(store.clone());
     harness.press(Key::Backspace);
     assert_eq!(rows(&mut harness), ">../...");
-    harness.press(Key::D);
+    [Key::D, Key::Backspace].into_iter().for_each(|key| harness.press(key));
+    harness.click("Keep playing");
+    assert_eq!(harness.moves(), [Dir::E]);
+    harness.press(Key::Backspace);
+    harness.click("Start again");
     let mut harness = campaign(store);
     assert_eq!(rows(&mut harness), ".../..<");
     [Key::A, Key::Backspace].into_iter().for_each(|key| harness.press(key));
@@ -391,7 +398,7 @@ fn a_step_too_far_for_the_battery_is_refused_and_home_recharges() {
     harness.press(Key::D);
     assert!(harness.moves().len() == 2 && harness.find("Too far!").is_some());
     [Key::A, Key::A].into_iter().for_each(|key| harness.press(key));
-    assert!(harness.find("Recharged! One cell still waits").is_some());
+    assert!(harness.find("Recharged! At least one cell still waits").is_some());
     harness.steer(Destination::Cell(Cell::new(5, 0)));
     harness.frames(2);
     assert!(harness.moves().len() == 4 && harness.find("Too far!").is_some());
@@ -424,4 +431,115 @@ fn a_game_goes_on_after_a_tap_on_its_own_room_or_a_look_at_another() {
         }
         assert_eq!(harness.moves().len(), 1, "{ids:?}");
     }
+}
+
+#[test]
+fn a_game_goes_on_in_the_next_window_and_can_still_win_its_crown() {
+    let store = Store::in_memory();
+    let mut harness = campaign(store.clone());
+    harness.press(Key::PageDown);
+    [Key::D, Key::D, Key::D, Key::U].into_iter().for_each(|key| harness.press(key));
+
+    let mut harness = Harness::launch(Launch { shows_welcome: true, ..Launch::default() }, store.clone());
+    harness.click("Continue");
+    harness.frames(2);
+    assert_eq!((campaign_place(&mut harness), harness.moves()), (Some(1), vec![Dir::E; 2]));
+    assert_eq!(harness.single::<Helps>().used, 1);
+    let rest = crate::explore::moves_from_text(Lattice::Square, "EEESWWWWWN").unwrap();
+    rest.into_iter().for_each(|dir| harness.steer(Destination::Step(dir)));
+    assert!(best(&mut harness).is_some() && harness.resource::<SavedProgress>().has_crown("c02"));
+
+    let mut harness = campaign(store);
+    assert_eq!((campaign_place(&mut harness), harness.moves()), (Some(0), Vec::new()));
+}
+
+#[test]
+fn every_kind_of_room_is_found_again_with_its_game() {
+    let mut endless = Launch::default();
+    endless.play_endless(77, 3).unwrap();
+    let drawn = |picture, puzzle| {
+        let level = Level { puzzle, ..Level::new("Mine", plan(Lattice::Square, picture)) };
+        let scene = Scene::of_level(LoadedLevel::new(level, Origin::Elsewhere).unwrap());
+        Launch { mode: MODE, scene, ..Launch::default() }
+    };
+    let mut powered = drawn(">..../.....", None);
+    powered.fit_battery(Some(Battery::about(8))).unwrap();
+    let trap = PuzzleKind::Trap { strategy: &crate::strategies::SMART_DFS, blocks: 2 };
+    let puzzles = [drawn(">../.../..?", Some(PuzzleKind::InDoubt)), drawn(">..../...../...../.....", Some(trap))];
+    for launch in [endless, powered].into_iter().chain(puzzles) {
+        let store = Store::in_memory();
+        let state = |harness: &mut Harness| {
+            harness.until(|harness| !harness.has::<Job>());
+            harness.frames(5);
+            harness.run(|game: GameOnStage| {
+                let moves = game.stage.robots.focused().unwrap().planned_moves();
+                (game.game().unwrap().id.clone(), moves, game.scene().unwrap().rebuilt.clone())
+            })
+        };
+        let mut harness = Harness::launch(launch, store.clone());
+        let fresh = state(&mut harness);
+        let (lattice, start) =
+            harness.run(|stage: Stage| (stage.facts().unwrap().room.lattice(), stage.facts().unwrap().room.clone()));
+        let next = lattice.neighbours(start.start()).find(|&(_, cell)| start.is_free(cell)).unwrap().1;
+        let place = harness.place_of(lattice, next);
+        harness.drag(&[place]);
+        let left = state(&mut harness);
+        assert_ne!(left, fresh);
+        assert_eq!(state(&mut campaign(store)), left);
+    }
+}
+
+#[test]
+fn a_stored_game_that_does_not_fit_its_room_begins_afresh() {
+    let text = include_str!("../../../../tests/fixtures/store/progress-3.ron");
+    for (old, new, moves) in
+        [("", "", 2), ("\"EE\"", "\"EN\"", 0), ("\"EE\"", "\"E!\"", 0), ("[]))", "[(1, 1, 0)]))", 0)]
+    {
+        let store = Store::in_memory();
+        store.write("progress.ron", &text.replacen(old, new, 1)).unwrap();
+        let mut harness = campaign(store);
+        harness.frames(2);
+        assert_eq!((campaign_place(&mut harness), harness.moves().len()), (Some(1), moves), "{new}");
+    }
+}
+
+#[test]
+fn two_windows_in_one_room_leave_each_others_game_alone() {
+    let store = Store::in_memory();
+    let [mut first, mut second] = [(); 2].map(|()| campaign(store.clone()));
+    first.press(Key::S);
+    second.frames(2);
+    [Key::D, Key::D].into_iter().for_each(|key| second.press(key));
+    for _ in 0..3 {
+        first.frames(2);
+        second.frames(2);
+    }
+    assert_eq!(campaign(store).moves(), [Dir::E; 2]);
+}
+
+#[test]
+fn a_phone_names_the_buttons_and_warns_of_the_help_that_costs_a_star() {
+    let mut harness = campaign(Store::in_memory());
+    harness.size = vec2(390.0, 844.0);
+    (0..3).flat_map(|_| [Key::D, Key::U]).for_each(|key| harness.press(key));
+    harness.frames(2);
+    for text in ["Undo", "Hint", "Restart", "More help costs a star"] {
+        assert!(harness.find(text).is_some(), "{text}");
+    }
+}
+
+#[test]
+fn home_too_early_among_cubes_says_which_way_the_rest_lies() {
+    let mut harness = playing(&plan(Lattice::Cube, ">.|.#").room().unwrap(), Store::in_memory());
+    [Key::D, Key::A].into_iter().for_each(|key| harness.press(key));
+    assert!(harness.find("The nearest is one floor up.").is_some());
+}
+
+#[test]
+fn the_endless_panel_follows_the_run_on_stage() {
+    let mut harness = campaign(Store::in_memory());
+    harness.click("Endless");
+    harness.command(|commands| endless::open(424_242, 1, commands));
+    harness.frames(4);
+    assert!(harness.texts.iter().any(|drawn| drawn.text == "424242"));
 }

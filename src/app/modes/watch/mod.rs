@@ -5,6 +5,7 @@ mod welcome;
 pub use welcome::{Greeting, Welcome};
 
 use crate::app::files::scripts::{OwnScript, Scripts};
+use crate::app::game::SavedProgress;
 use crate::app::panels::gallery::{self, Gallery, GalleryTab};
 use crate::app::panels::meter::{self, SolverPanel};
 use crate::app::panels::stage::StagePanel;
@@ -89,12 +90,13 @@ fn show_stage(
     InMut(ui): InMut<Ui>,
     level: Res<ChosenLevel>,
     greeting: Option<Res<welcome::Greeting>>,
+    progress: Res<SavedProgress>,
     mut toolbar: Toolbar,
     mut stage: StagePanel,
     mut commands: Commands,
 ) {
     if greeting.is_some() {
-        welcome::show(ui, &mut commands);
+        welcome::show(ui, &progress, &mut commands);
     } else {
         toolbar.show_with_battery(ui, &level.name(ui.language()));
     }

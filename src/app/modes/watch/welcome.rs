@@ -6,6 +6,7 @@ use crate::app::render::ViewSettings;
 use crate::app::scene::{Choices, ChosenStrategy, EditLevel, suggest_level};
 use crate::app::sim::{Driver, Moment, Origin, PlayRange, Playhead};
 use crate::app::ui::panel::Folded;
+use crate::challenge::Progress;
 use crate::formats::Level;
 use crate::grid::{Grid, Plan};
 use crate::strategies::ROVER;
@@ -63,7 +64,7 @@ fn close(commands: &mut Commands) {
     commands.stay_awake();
 }
 
-pub fn show(ui: &mut Ui, commands: &mut Commands) {
+pub fn show(ui: &mut Ui, progress: &Progress, commands: &mut Commands) {
     let is_narrow = ui.available_width() < 620.0;
     let margin = egui::Margin { left: 14, right: 14, top: 14, bottom: 0 };
     egui::Frame::new().inner_margin(margin).show(ui, |ui| {
@@ -80,7 +81,13 @@ pub fn show(ui: &mut Ui, commands: &mut Commands) {
             let label = |ui: &Ui, action: Action, id| {
                 format!("{}  {}", action.spec().icon, if is_narrow { ui.say(&action.label()) } else { ui.text(id) })
             };
-            if ui.primary(label(ui, Action::Play, "welcome.play")).first_stop().clicked() {
+            let has_played = progress.has_finished_any() || progress.latest.is_some();
+            let play = if has_played {
+                format!("{}  {}", icon::PLAY, ui.text("welcome.continue"))
+            } else {
+                label(ui, Action::Play, "welcome.play")
+            };
+            if ui.primary(play).first_stop().clicked() {
                 Action::Play.perform(commands);
             }
             if ui.button(label(ui, Action::Learn, "welcome.learn")).clicked() {

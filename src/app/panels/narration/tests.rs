@@ -26,17 +26,19 @@ fn is_readable(harness: &Harness, part: &str) -> bool {
 #[test]
 fn each_move_says_what_is_free_where_home_is_and_how_many_cells_wait() {
     let mut harness = playing(">../.#.");
-    assert_hears(&mut harness, "Step 0. Free and new: east, south. This is home. 2 cells wait.");
+    assert_hears(&mut harness, "Step 0. Free and new: east, south. This is home. 2 sensed cells wait.");
     assert!(!is_readable(&harness, "Row 1"), "the room is a secret");
     harness.activate("Go east");
-    assert_eq!(harness.hear(), "Step 1. Free and new: east. Free and visited: west. Home is 1 west. 2 cells wait.");
+    assert_eq!(
+        harness.hear(),
+        "Step 1. Free and new: east. Free and visited: west. Home is 1 west. 2 sensed cells wait."
+    );
     harness.activate("Go south");
     assert_eq!(harness.hear(), "A wall. Bumping costs no step.");
     harness.press(Key::ArrowRight);
-    assert!(harness.hear().ends_with("2 cells wait."), "the task is not said again");
+    assert!(harness.hear().ends_with("2 sensed cells wait."), "the task is not said again");
     harness.press(Key::ArrowDown);
-    let lost =
-        "Home is 2 west, 1 north. One cell waits. The nearest is 4 steps away, starting with 1 north, 2 west, 1 south.";
+    let lost = "Home is 2 west, 1 north. One sensed cell waits. The nearest is 4 steps away, starting with 1 north, 2 west, 1 south.";
     assert_hears(&mut harness, lost);
     harness.press(Key::H);
     assert_hears(&mut harness, "The hint points north.");

@@ -383,3 +383,19 @@ fn the_next_pupil_finds_no_second_copy_of_the_last_one_s_work_and_wipes_nobody_e
     let sheets = store.load_all::<PupilSheet>();
     assert_eq!(sheets.iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>(), ["Ben", "", ""]);
 }
+
+#[test]
+fn picking_rooms_shows_the_plan_of_a_campaign_room_only_once_it_is_played() {
+    for (progress, is_hidden) in
+        [("(version: 2)", true), (r#"(version: 2, best: {"c01": (steps: 6, stars: 3)})"#, false)]
+    {
+        let store = Store::in_memory();
+        store.write("progress.ron", progress).unwrap();
+        let mut teacher = opened(None, "en", store);
+        for label in ["New homework", "Pick rooms"] {
+            teacher.click(label);
+            teacher.frames(2);
+        }
+        assert_eq!(teacher.texts.iter().any(|drawn| drawn.text == "6 cells"), is_hidden);
+    }
+}
