@@ -45,7 +45,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(|steered: On<Steered>, clock: Clock, mut commands: Commands| {
         commands.entity(steered.0).insert(LastMoved { at: clock.now(), was_steered: true });
     });
-    let feedback = (lean_into_bump, show_cost, show_beacon, show_waiting, show_hint);
+    let feedback = (lean_into_bump, show_cost, show_beacon, show_waiting, show_stairs, show_hint);
     app.add_systems(Update, feedback.in_set(FrameSet::Follow).before(PoseSet));
 }
 
@@ -144,6 +144,22 @@ fn show_waiting(mut rings: Effects<(Marker, InPaneOf)>, robots: Robots, preferen
         let waiting = timeline.waiting(steps).into_iter().filter(|&cell| cell.z == home.z && stepper.is_in_reach(cell));
         let figures = waiting.map(|cell| Figure::ring(timeline.lattice().centre(cell), 0.3, 3.0)).collect();
         Some((Marker { figures, floor: home.z, colour: tint(preferences.palette().accent) }, InPaneOf(entity)))
+    }));
+}
+
+/// A robot hides the arrows on its own cell, which are the ones that its player needs. So they are shown over it.
+fn show_stairs(mut signs: Effects<(Badge, InPaneOf)>, robots: Robots, preferences: Preferences) {
+    let (ink, fill) = (tint(preferences.palette().on_accent), tint(preferences.palette().accent));
+    let ways = [(Dir::U, icon::ARROW_UP, 0.3), (Dir::D, icon::ARROW_DOWN, -0.3)];
+    signs.set(robots.all_steered().filter(|robot| robot.timeline.lattice().has_floors()).flat_map(|robot| {
+        let cell = robot.stepper.position();
+        let [x, y] = robot.timeline.lattice().centre(cell);
+        ways.into_iter().filter(move |&(dir, ..)| robot.stepper.robot().look(dir).is_free()).map(
+            move |(_, sign, lift)| {
+                let sign = Badge { point: [x - 0.3, y], floor: cell.z, lift, text: sign.into(), size: 15.0, ink, fill };
+                (sign, InPaneOf(robot.entity))
+            },
+        )
     }));
 }
 

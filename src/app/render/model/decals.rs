@@ -58,7 +58,9 @@ fn add_mark(mesh: &mut MeshBuilder, view: &RoomView<'_>, cell: Cell, mark: CellM
         CellMark::Stairs(dir, opacity) => {
             // A negative radius turns the arrow round.
             let sign = if dir == Dir::U { 1.0 } else { -1.0 };
-            mesh.sign(Finish::Arrow, at(-0.29, -0.29 * sign), 0.13 * sign, tint(palette.text).gamma_multiply(opacity));
+            let corner = at(-0.27, -0.27 * sign);
+            mesh.sign(Finish::Disc, corner, 0.22, tint(palette.panel).gamma_multiply(opacity));
+            mesh.sign(Finish::Arrow, corner, 0.16 * sign, tint(palette.text).gamma_multiply(opacity));
         }
         CellMark::Home => {
             if view.scenery.is_some() {

@@ -31,8 +31,8 @@ pub const KIT: Kit = Kit {
         unseen_wall: hex(0x434d7a),
         wall_edge: hex(0x8b8087),
         wall_face: hex(0xb3a291),
-        trail: hex(0xfff3d0),
-        repeat_trail: hex(0x8f2a00),
+        trail: hex(0x1a3a8f),
+        repeat_trail: hex(0x4d1000),
         reserved: hex(0xe4d6ff),
         split: hex(0x9c1464),
         text: hex(0xffffff),
@@ -50,7 +50,7 @@ pub const KIT: Kit = Kit {
     furnish,
     furnishes_walls: false,
     litter: |_| {},
-    built_wall: [MARBLE.masonry(), COPING.masonry()],
+    built_wall: [MARBLE.masonry(), paint(0x3d3748).rough(0.14).masonry()],
 };
 
 static WALL: Border = Border {

@@ -19,10 +19,10 @@ pub const KIT: Kit = Kit {
         repeated: [hex(0xf08a24), hex(0xdd561d)],
         wall: hex(0x463e5c),
         unseen_wall: hex(0x463f75),
-        wall_edge: hex(0x9a8cab),
+        wall_edge: hex(0xa597b6),
         wall_face: hex(0x766a8e),
-        trail: hex(0xffffff),
-        repeat_trail: hex(0x7a2400),
+        trail: hex(0x0b3f6b),
+        repeat_trail: hex(0x5e1900),
         reserved: hex(0xf1e6ff),
         split: hex(0x9c1464),
         text: hex(0xffffff),
@@ -52,7 +52,7 @@ pub const KIT: Kit = Kit {
             s.lathe(at, 5, &[(radius, 0.0), (radius * 0.6, radius)], PALE_ROCK);
         }
     },
-    built_wall: [paint(0xc9b8a0).rough(0.3), ROCK],
+    built_wall: [paint(0xf3e9d8).rough(0.3), paint(0x4a4266).rough(0.3)],
 };
 
 static WALL: Border = Border {

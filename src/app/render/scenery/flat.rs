@@ -28,8 +28,8 @@ pub const KIT: Kit = Kit {
         unseen_wall: hex(0x586088),
         wall_edge: hex(0xf1e4cf),
         wall_face: hex(0xcdbfa9),
-        trail: hex(0x1479c2),
-        repeat_trail: hex(0x8f2a00),
+        trail: hex(0x0d5fa3),
+        repeat_trail: hex(0x521200),
         reserved: hex(0x62569e),
         split: hex(0xb01870),
         text: hex(0xffffff),
@@ -44,7 +44,7 @@ pub const KIT: Kit = Kit {
     furnishes_walls: true,
     litter,
     // Removal boxes.
-    built_wall: [paint(0xd8a566), paint(0x74492e)],
+    built_wall: [paint(0xfdf3e3), paint(0x74492e)],
 };
 
 static WALL: Border = Border {

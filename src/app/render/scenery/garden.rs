@@ -7,7 +7,7 @@ use super::things::Footprint;
 use crate::app::prelude::*;
 use crate::palette::{DARK, hex};
 
-const HEDGE: Paint = paint(0x2c7444).rough(0.5);
+const HEDGE: Paint = paint(0x1f5c3d).rough(0.5);
 const FOLIAGE: [Paint; 4] = [paint(0x3c8f4a), paint(0x58a845), paint(0x2f7d52), paint(0xf0a3c2)];
 const GRASS: Paint = paint(0x5c9e35).swaying(2.2);
 const SOIL: Paint = paint(0x5b3d2b).rough(0.45);
@@ -19,15 +19,15 @@ const PETALS: [Paint; 5] = [paint(0xff7fae), paint(0xffffff), paint(0xb48cff), p
 pub const KIT: Kit = Kit {
     palette: Palette {
         fog: hex(0x244a55),
-        sensed: hex(0x47822c),
+        sensed: hex(0x5b9431),
         visited: hex(0x98cd5a),
         repeated: [hex(0xf08a24), hex(0xdd561d)],
         wall: hex(0x1f4d35),
         unseen_wall: hex(0x1d3c46),
-        wall_edge: hex(0x2c7444),
-        wall_face: hex(0x235c38),
-        trail: hex(0xffffff),
-        repeat_trail: hex(0x7a2400),
+        wall_edge: hex(0x276b45),
+        wall_face: hex(0x1f5c3d),
+        trail: hex(0x12508f),
+        repeat_trail: hex(0x5e1900),
         reserved: hex(0xf1e6ff),
         split: hex(0x9c1464),
         text: hex(0xffffff),
@@ -49,14 +49,14 @@ pub const KIT: Kit = Kit {
     furnishes_walls: false,
     litter: tall_grass,
     // Bales of hay.
-    built_wall: [paint(0xe0bd66).rough(0.3), paint(0x1c5636).rough(0.5)],
+    built_wall: [paint(0xfff0b8).rough(0.3), paint(0x1c5636).rough(0.5)],
 };
 
 static WALL: Border = Border {
     profile: &[
         (0.0, 0.0, HEDGE),
         (0.0, 0.36, HEDGE),
-        (0.12, 0.52, paint(0x3a8a4c).rough(0.5)),
+        (0.12, 0.52, paint(0x276b45).rough(0.5)),
         (0.38, 0.52, HEDGE),
         (0.5, 0.36, HEDGE),
     ],

@@ -1,6 +1,10 @@
+use bevy::color::{Color, Luminance};
+
 use super::things::{Footprint, against_wall, standing_free};
+use super::{built_wall_colours, palette_of};
 use crate::app::prelude::*;
 use crate::app::render::room_view::ShownKind;
+use crate::palette::{DARK, Rgb};
 
 /// `#` is blocked, `.` floor, and `?` unknown, as is all round the picture.
 fn kinds(picture: &'static str) -> impl Fn(Cell) -> ShownKind + Copy {
@@ -28,4 +32,35 @@ fn a_box_that_juts_out_of_a_wall_has_its_back_to_it_and_a_partition_is_none() {
     assert_eq!(found("#####/.###./.###./....."), Some((Footprint::Box(3, 2), Some(Dir::N))));
     assert_eq!(found("#.../###./###./#..."), Some((Footprint::Box(2, 2), Some(Dir::W))));
     assert_eq!([found("###/.#./.#./..."), found("#####/.###./.##../.....")], [None; 2]);
+}
+
+/// The ratio of two luminances, as the Web Content Accessibility Guidelines define it. It ignores the hue, so it holds
+/// for every kind of colour blindness.
+fn contrast(colours: [Rgb; 2]) -> f32 {
+    let [first, second] = colours.map(|[red, green, blue]| Color::srgb_u8(red, green, blue).luminance() + 0.05);
+    first.max(second) / first.min(second)
+}
+
+#[test]
+fn what_must_be_told_apart_differs_in_lightness_in_every_place() {
+    let (lines, areas) = (3.0, 1.5);
+    for scenery in Scenery::ALL {
+        let (palette, [loose, fixed]) = (palette_of(scenery, &DARK), built_wall_colours(scenery));
+        for (what, colours, least) in [
+            ("the trail on visited floor", [palette.trail, palette.visited], lines),
+            ("the trail on a repeat", [palette.repeat_trail, palette.repeated[0]], lines),
+            ("the trail on more repeats", [palette.repeat_trail, palette.repeated[1]], lines),
+            ("waiting and unknown floor", [palette.sensed, palette.fog], areas),
+            ("waiting and visited floor", [palette.sensed, palette.visited], areas),
+            ("waiting floor and a wall", [palette.sensed, palette.wall_edge], areas),
+            ("a builder's wall and unknown floor", [loose, palette.fog], areas),
+            ("a builder's wall and waiting floor", [loose, palette.sensed], areas),
+            ("a builder's wall and visited floor", [loose, palette.visited], areas),
+            ("a sensed wall and waiting floor", [fixed, palette.sensed], areas),
+            ("a sensed wall and visited floor", [fixed, palette.visited], areas),
+            ("a builder's wall before and after it is sensed", [loose, fixed], areas),
+        ] {
+            assert!(contrast(colours) >= least, "{scenery:?}, {what}: {}", contrast(colours));
+        }
+    }
 }

@@ -96,9 +96,10 @@ pub fn paint(shapes: &mut Shapes, palette: &Palette, centre: Pos2, scale: f32, m
         }
         CellMark::Stairs(dir, opacity) if scale >= 16.0 => {
             let sign = if dir == Dir::U { -1.0 } else { 1.0 };
-            let at = |x: f32, y: f32| centre + vec2(sign * x - 0.32, sign * (0.3 + y)) * scale;
+            let at = |x: f32, y: f32| centre + vec2(sign * x - 0.27, sign * (0.27 + y)) * scale;
+            shapes.disc(at(0.0, 0.0), 0.2 * scale, tint(palette.panel).gamma_multiply(opacity));
             let colour = tint(palette.text).gamma_multiply(opacity);
-            shapes.polygon(vec![at(0.0, 0.1), at(-0.11, -0.06), at(0.11, -0.06)], colour);
+            shapes.polygon(vec![at(0.0, 0.14), at(-0.13, -0.08), at(0.13, -0.08)], colour);
         }
         CellMark::Home => {
             let radius = (scale * 0.3).max(5.0);
