@@ -261,3 +261,14 @@ fn a_tap_on_a_cell_straight_ahead_leads_there_unsensed() {
     harness.until(|harness| harness.moves().len() == 3);
     assert_eq!(harness.moves(), [Dir::E; 3]);
 }
+
+#[test]
+fn the_next_puzzle_is_of_the_kind_and_the_grade_of_one_that_was_opened() {
+    let recipe = crate::puzzle::PuzzleRecipe { family: crate::puzzle::PuzzleFamily::WithMap, grade: 2, seed: 5 };
+    let (plan, kind) = crate::puzzle::at_once(recipe.generate());
+    let mut harness = playing(&plan.rows().join("/"), kind, Store::in_memory());
+    harness.frames(1);
+    harness.until(|harness| !harness.has::<Job>());
+    harness.press(Key::PageDown);
+    harness.until(|harness| harness.find("With the map, grade 2, no. 1").is_some());
+}

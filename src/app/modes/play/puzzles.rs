@@ -1,6 +1,7 @@
 //! Generated puzzles: choosing one, and the side panel that tells a puzzle's rules.
 
 use super::MODE;
+use crate::app::game::puzzle::PuzzleSolution;
 use crate::app::game::{GameOnStage, SavedProgress};
 use crate::app::panels::puzzle_choice::{self, MadePuzzle};
 use crate::app::panels::puzzle_words::PuzzleWords;
@@ -9,7 +10,7 @@ use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel};
 use crate::app::sim::{LoadedLevel, Origin, RoomSource};
 use crate::challenge::FREE_HELPS;
-use crate::puzzle::{PuzzleFamily, PuzzleKind, PuzzleRecipe, Solved};
+use crate::puzzle::{Difficulty, PuzzleFamily, PuzzleKind, PuzzleRecipe, Sliced, Solved};
 
 /// The kind and the grade of the puzzles that the player asks for.
 #[derive(Resource, Clone, Copy)]
@@ -33,15 +34,46 @@ pub struct OpenPuzzle(pub Option<u32>);
 #[derive(Component)]
 struct PuzzleInTheMaking;
 
+/// The grade of the puzzle on stage, and the one that was chosen when its measuring began.
+#[derive(Component)]
+struct MeasuredGrade {
+    measured: Option<u8>,
+    chosen: u8,
+}
+
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Series { family: PuzzleFamily::InDoubt, grade: 1 }).add_observer(make_puzzle);
     app.add_observer(open_made_puzzle).add_observer(follow_opened_puzzle);
+    app.add_observer(measure_grade.run_if(in_state(MODE))).add_observer(follow_grade);
 }
 
 /// The next puzzle is of the same kind as the one on stage, even if that came from a link or a file.
 fn follow_opened_puzzle(added: On<Add, RoomSource>, sources: Query<&RoomSource>, mut series: ResMut<Series>) {
     if let Ok(RoomSource::Puzzle(level)) = sources.get(added.entity) {
         series.family = level.level.puzzle.map_or(series.family, PuzzleKind::family);
+    }
+}
+
+/// It is of the same grade too. No file holds that, so it is measured as the generator does.
+fn measure_grade(
+    added: On<Add, PuzzleSolution>,
+    solutions: Query<&PuzzleSolution>,
+    series: Res<Series>,
+    mut commands: Commands,
+) {
+    let (Ok(Ok(solved)), chosen) = (solutions.get(added.entity).map(|solution| (**solution).clone()), series.grade)
+    else {
+        return;
+    };
+    let work = async move { MeasuredGrade { measured: solved.difficulty().await.ok().map(Difficulty::grade), chosen } };
+    commands.spawn((Name::new("Puzzle's grade"), ChildOf(added.entity), Job::sliced(Sliced::new(work))));
+}
+
+fn follow_grade(added: On<Add, MeasuredGrade>, grades: Query<&MeasuredGrade>, mut series: ResMut<Series>) {
+    if let Ok(&MeasuredGrade { measured: Some(grade), chosen }) = grades.get(added.entity)
+        && series.grade == chosen
+    {
+        series.grade = grade;
     }
 }
 

@@ -83,7 +83,7 @@ fn the_teacher_replays_a_tour_in_the_room_that_came_out() {
     teacher.until(Harness::has::<Measured>);
     teacher.frames(3);
     assert!(teacher.find("A tick means").is_some() && teacher.find(&format!("{} 2", icon::X)).is_some());
-    assert_eq!(misfits(&mut teacher), BTreeSet::new());
+    assert_eq!(misfits(&teacher), BTreeSet::new());
     teacher.click(icon::PLAY);
     teacher.frames(3);
     teacher.run_to_end();
