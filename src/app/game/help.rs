@@ -6,6 +6,7 @@ use crate::app::scene::{GameSoFar, Scene};
 use crate::app::sim::player::{Player, Steered, UndoMove};
 use crate::app::sim::{LoadedLevel, Stage};
 use crate::app::ui::dialog::is_confirmed;
+use crate::challenge::FREE_HELPS;
 use crate::strategies::ROVER;
 
 /// On a player's robot.
@@ -67,11 +68,12 @@ fn ask_or_restart(
     remembered: Query<(), With<Remembered>>,
     mut commands: Commands,
 ) {
-    let has_set_off =
-        game.stage.robots.steered().is_some_and(|robot| robot.timeline.steps() > 0 || game.helps(robot).used > 0);
-    let has_crown_at_stake =
-        game.is_for_stars() && game.attempt() == 0 && game.stage.level().is_some_and(LoadedLevel::is_secret);
-    if has_set_off && has_crown_at_stake && !remembered.is_empty() {
+    let has_crown = game.is_for_stars() && game.stage.level().is_some_and(LoadedLevel::is_secret);
+    let is_at_stake = game.stage.robots.steered().is_some_and(|robot| {
+        let helps = game.helps(robot).used;
+        game.attempt() == 0 && (robot.timeline.steps() > 0 || helps > 0) && helps <= FREE_HELPS
+    });
+    if has_crown && is_at_stake && !remembered.is_empty() {
         commands.open_dialog(Dialog::new(phrase!("play-restart"), 360.0), show_question);
     } else {
         commands.run_system_cached(restart);

@@ -17,6 +17,9 @@ struct StageRect(Rect);
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(StageRect(Rect::ZERO)).init_resource::<Folded>().init_resource::<Drawer>();
+    for mode in Mode::ALL {
+        app.add_systems(OnExit(mode), |mut drawer: ResMut<Drawer>| drawer.0 = None);
+    }
     app.add_interface_systems(InterfaceSet::Layout, (show_window, dialog::show, show_notices).chain());
 }
 
@@ -74,8 +77,11 @@ impl PanelLayout<'_> {
             let top = Side::top("top").resizable(false).frame(frame(ui, Margin::symmetric(10, 6)));
             top.show(ui, |ui| top_bar::show(ui, self.mode, &mut self.world.commands()));
         }
-        if chrome == Chrome::Full && !is_wide {
-            self.show_drawer(ui, size);
+        if chrome == Chrome::Full
+            && !is_wide
+            && let Some(page) = self.show_drawer(ui, size)
+        {
+            return page;
         }
         if self.system(Slot::Controls).is_some() {
             let bottom = Side::bottom(egui::Id::new(("controls", self.mode))).resizable(false);
@@ -103,7 +109,8 @@ impl PanelLayout<'_> {
         }
     }
 
-    fn show_drawer(&mut self, ui: &mut Ui, size: Vec2) {
+    /// Returns the drawer's rectangle if it leaves no space for the stage.
+    fn show_drawer(&mut self, ui: &mut Ui, size: Vec2) -> Option<Rect> {
         let sides = [(Slot::Browse, "drawer-browse"), (Slot::Explain, "drawer-explain")];
         let sides = sides.into_iter().filter(|&(slot, _)| self.system(slot).is_some());
         let tabs: Vec<_> = [(None, ui.text("room"))]
@@ -111,7 +118,7 @@ impl PanelLayout<'_> {
             .chain(sides.map(|(slot, label)| (Some(slot), ui.text(label))))
             .collect();
         if tabs.len() == 1 {
-            return;
+            return None;
         }
         let mut open = self.world.resource::<Drawer>().0.filter(|&slot| self.system(slot).is_some());
         Side::bottom("drawer tabs")
@@ -119,8 +126,12 @@ impl PanelLayout<'_> {
             .frame(frame(ui, Margin::symmetric(10, 5)))
             .show(ui, |ui| ui.segments(&mut open, &tabs));
         self.world.insert_resource(Drawer(open));
+        // What is left over a drawer is enough to watch a robot in, but not to play.
+        let page = (size.x <= size.y && self.mode == Mode::Play).then(|| ui.available_rect_before_wrap());
         let drawer = if size.x > size.y {
             Side::right("side drawer").exact_size(280.0)
+        } else if let Some(page) = page {
+            Side::bottom("drawer page").exact_size(page.height())
         } else {
             Side::bottom("drawer").exact_size(size.y * 0.4)
         };
@@ -132,6 +143,7 @@ impl PanelLayout<'_> {
             Some(slot) => _ = drawer.frame(frame(ui, Margin::ZERO)).show(ui, |ui| self.draw_scrolled(ui, slot)),
             None => {}
         }
+        open.and(page)
     }
 }
 

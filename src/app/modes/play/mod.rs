@@ -80,7 +80,7 @@ fn stage_game(
         (None, _) => resume_or_begin(&chosen, &progress),
     };
     commands.remove_resource::<PausedGame>();
-    // Above an open drawer, the cells are too small for a finger.
+    // On a phone an open drawer hides the board.
     commands.insert_resource(Drawer(None));
     let Some(level) = scene.level() else { return };
     let (game, is_first_game) = (Game::of_level(level), level.is_secret() && !progress.has_finished_any());

@@ -413,7 +413,7 @@ fn on_a_phone_the_map_makes_way_for_the_level_that_is_chosen() {
     harness.press(Key::Num3);
     harness.frames(2);
     harness.activate("Choose");
-    assert!(harness.find("Endless").is_some());
+    assert!(harness.find("Endless").is_some() && harness.find("Undo").is_none());
     harness.activate("There and back");
     harness.frames(2);
     assert_eq!(campaign_place(&mut harness), Some(1));
