@@ -84,11 +84,12 @@ impl Progress {
         self.games.get(id)?.game.as_ref().filter(|game| game.attempt.saturating_add(1) >= self.attempts(id))
     }
 
-    /// `None` says that the game is over, or has been begun again.
-    pub fn record_game(&mut self, id: &str, game: Option<UnfinishedGame>) {
-        if self.games.get(id).and_then(|record| record.game.as_ref()) != game.as_ref() {
-            let record = self.games.entry(id.into()).or_default();
-            *record = GameRecord { revision: record.revision.saturating_add(1), game };
+    /// `None` says that the game of this attempt is over, or has not begun. An earlier attempt, which another window
+    /// may still show, never replaces a later one.
+    pub fn record_game(&mut self, id: &str, attempt: u32, game: Option<UnfinishedGame>) {
+        let old = self.games.get(id).cloned().unwrap_or_default();
+        if attempt >= old.attempt && game != old.game {
+            self.games.insert(id.into(), GameRecord { attempt, revision: old.revision.saturating_add(1), game });
         }
     }
 

@@ -148,15 +148,27 @@ fn stars_for_a_loss_follow_the_goal_and_shown_moves_cost_the_third() {
 fn of_two_states_of_a_game_the_later_is_kept_whichever_is_merged_into_the_other() {
     let game = |moves: &str| UnfinishedGame { moves: moves.into(), ..UnfinishedGame::default() };
     let mut older = Progress::default();
-    older.record_game("a", Some(game("E")));
-    older.record_game("b", Some(game("S")));
+    older.record_game("a", 0, Some(game("E")));
+    older.record_game("b", 0, Some(game("S")));
     let mut newer = older.clone();
-    newer.record_game("a", Some(game("EE")));
-    newer.record_game("b", None);
+    newer.record_game("a", 0, Some(game("EE")));
+    newer.record_game("b", 0, None);
     for (mut own, other) in [(older.clone(), newer.clone()), (newer, older)] {
         own.merge(other);
         assert_eq!([own.unfinished("a"), own.unfinished("b")], [Some(&game("EE")), None]);
         own.record_attempts("a", 2);
         assert_eq!(own.unfinished("a"), None, "the player has set off again since");
     }
+}
+
+#[test]
+fn an_earlier_attempt_never_replaces_a_later_one() {
+    let game = |attempt, moves: &str| UnfinishedGame { attempt, moves: moves.into(), ..UnfinishedGame::default() };
+    let (mut earlier, mut later) = (Progress::default(), Progress::default());
+    ["E", "EE", "EEE"].into_iter().for_each(|moves| earlier.record_game("a", 0, Some(game(0, moves))));
+    later.record_game("a", 1, Some(game(1, "S")));
+    later.record_game("a", 0, Some(game(0, "E")));
+    later.record_game("a", 0, None);
+    earlier.merge(later);
+    assert_eq!(earlier.unfinished("a"), Some(&game(1, "S")));
 }

@@ -22,6 +22,8 @@ pub struct UnfinishedGame {
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(super) struct GameRecord {
+    /// That of the latest game, also once it is over.
+    pub attempt: u32,
     /// Counts the changes.
     pub revision: u64,
     /// `None` once it is over. The record stays, so that a merge with an older state does not bring the game back.

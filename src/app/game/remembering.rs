@@ -104,6 +104,6 @@ fn remember_game(
         _ => is_under_way && progress.unfinished(&game.id).is_none(),
     };
     if is_news {
-        progress.record_game(&game.id, is_under_way.then_some(now));
+        progress.record_game(&game.id, attempt, is_under_way.then_some(now));
     }
 }

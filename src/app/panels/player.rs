@@ -10,7 +10,7 @@ use crate::app::render::{Drag, Pane, Picking, Shows};
 use crate::app::sim::player::{Destination, Player, Steer};
 use crate::app::sim::{RobotRef, Stage};
 use crate::challenge::FREE_HELPS;
-use crate::explore::{Knowledge, path_of};
+use crate::explore::Knowledge;
 
 /// How far a finger moves for one step.
 const SWIPE: f32 = 46.0;
@@ -57,7 +57,7 @@ fn steer_by_pointer(
 /// A puzzle shows its whole plan, so there a tap on a cell straight ahead leads to it, sensed or not.
 fn straight_line(stage: &Stage, robot: Entity, goal: Cell) -> Option<impl Iterator<Item = Dir> + use<>> {
     let (room, robot) = (&stage.puzzle().and(stage.facts())?.room, stage.robots.get(robot)?);
-    let (lattice, here) = (room.lattice(), path_of(room.lattice(), room.start(), &robot.planned_moves()?).last()?);
+    let (lattice, here) = (room.lattice(), robot.player?.is_idle().then(|| robot.stepper.position())?);
     let is_sensed_wall = |cell| robot.stepper.robot().knows(robot.stepper.on_own_map(cell)) == Knowledge::Blocked;
     lattice.dirs(here).iter().find_map(|&dir| {
         let ahead = |&cell: &Cell| lattice.dirs(cell).contains(&dir).then(|| lattice.step(cell, dir));

@@ -43,6 +43,11 @@ impl Player {
         timeline.moves().iter().chain(&self.queue).copied().collect()
     }
 
+    /// Whether nothing that the person has asked for is still to be done.
+    pub fn is_idle(&self) -> bool {
+        self.awaits_input() && self.postponed.is_empty()
+    }
+
     pub fn awaits_input(&self) -> bool {
         self.queue.is_empty()
     }
@@ -101,7 +106,7 @@ pub(super) fn plugin(app: &mut App) {
 fn steer(wish: On<Steer>, mut robots: Query<(&Walk, &mut Player, Has<StepsAllowed>)>, mut commands: Commands) {
     let Ok((walk, mut player, may_be_held)) = robots.get_mut(wish.entity) else { return };
     // Moves that are still queued would leave the robot somewhere else than it is now.
-    if player.awaits_input() && player.postponed.is_empty() {
+    if player.is_idle() {
         set_off(*wish, walk, &mut player, &mut commands);
     } else if may_be_held && player.postponed.len() < MOST_POSTPONED {
         player.postponed.push_back(wish.to);

@@ -12,8 +12,8 @@ use crate::app::game::{Game, GameOnStage, Remembered, SavedProgress, resumed};
 use crate::app::prelude::*;
 use crate::app::scene::{Choices, ChosenStrategy, Scene, SceneOpened, next_strategy};
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{Driver, Moment, PlayRange, RoomSource};
-use crate::challenge::{Challenge, Goal, PlayStyle};
+use crate::app::sim::{BuildArea, Driver, Moment, PlayRange, RoomSource};
+use crate::challenge::{Challenge, Goal, PlayStyle, Progress};
 
 const MODE: Mode = Mode::Duel;
 pub const USUAL_SIZE: usize = 60;
@@ -84,6 +84,11 @@ impl Duel {
         Game(Arc::new(Challenge::new(format!("duel-{name}-{size}"), Vec::new(), play, Goal::Finish)))
     }
 
+    /// What the user has walked or built in it, in any window.
+    fn stored(&self, chosen: &ChosenStrategy, progress: &Progress) -> Option<Scene> {
+        resumed(self.scene(chosen), progress.unfinished(&self.game().id)?)
+    }
+
     fn scene(&self, chosen: &ChosenStrategy) -> Scene {
         let speed = self.size / if self.adversary == Adversary::User { 150 } else { 30 };
         Scene {
@@ -129,6 +134,7 @@ fn adopt_scene(
     mut duel: ResMut<Duel>,
     mut strokes: ResMut<Strokes>,
     mut paused: ResMut<PausedDuel>,
+    progress: Res<SavedProgress>,
 ) {
     let Some(opened) = opened.read().filter(|opened| opened.mode == MODE).last() else { return };
     let scene = &opened.scene;
@@ -137,6 +143,8 @@ fn adopt_scene(
         Some(RoomSource::Adversary { kind, size }) => (duel.adversary, duel.size) = (Adversary::BuiltIn(kind), size),
         Some(RoomSource::BuildArea(build_area)) => {
             (duel.adversary, duel.size, duel.area_lattice) = (Adversary::User, build_area.size, build_area.lattice);
+            // Undo is to bring back what the user had built there.
+            use_area(&mut strokes, build_area, duel.stored(&chosen, &progress));
             strokes.build_anew(build_area, &scene.rebuilt);
         }
         _ => {}
@@ -157,19 +165,25 @@ fn stage_duel(
         return;
     }
     let paused = paused.0.take().filter(|(left, _)| *left == *duel).map(|(_, scene)| scene);
-    let scene = paused.unwrap_or_else(|| {
-        let fresh = duel.scene(&choices.strategy);
-        let stored = progress.unfinished(&duel.game().id).and_then(|game| resumed(fresh.clone(), game));
-        let Some(RoomSource::BuildArea(build_area)) = fresh.room_source else {
-            return stored.filter(|scene| scene.drivers == [Driver::Player]).unwrap_or(fresh);
-        };
-        strokes.use_area(build_area);
-        if let Some(stored) = stored.filter(|_| !strokes.can_undo()) {
-            strokes.build_anew(build_area, &stored.rebuilt);
-        }
-        Scene { rebuilt: strokes.rebuilt(), ..fresh }
-    });
+    let (fresh, stored) = (duel.scene(&choices.strategy), duel.stored(&choices.strategy, &progress));
+    let scene = if let Some(RoomSource::BuildArea(build_area)) = fresh.room_source {
+        paused.unwrap_or_else(|| {
+            use_area(&mut strokes, build_area, stored);
+            Scene { rebuilt: strokes.rebuilt(), ..fresh }
+        })
+    } else {
+        // The stored walk comes first, since another window may have gone on with it.
+        stored.filter(|scene| scene.drivers == [Driver::Player]).or(paused).unwrap_or(fresh)
+    };
     commands.spawn((scene, duel.game(), Remembered));
+}
+
+/// Where nothing has been built in this window yet, it begins with what is `stored`.
+fn use_area(strokes: &mut Strokes, build_area: BuildArea, stored: Option<Scene>) {
+    strokes.use_area(build_area);
+    if let Some(stored) = stored.filter(|_| !strokes.can_undo()) {
+        strokes.build_anew(build_area, &stored.rebuilt);
+    }
 }
 
 fn pause_duel(game: GameOnStage, strokes: Res<Strokes>, mut duel: ResMut<Duel>, mut paused: ResMut<PausedDuel>) {

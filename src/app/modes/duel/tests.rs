@@ -339,4 +339,10 @@ fn a_walk_by_hand_and_a_built_room_outlast_the_window_and_a_finished_duel_offers
 
     stroke(&mut open(Adversary::User, None), &[Cell::new(2, 1)]);
     assert_eq!(kind(&mut open(Adversary::User, None), Cell::new(2, 1)), CellKind::Wall);
+
+    let area = RoomSource::BuildArea(BuildArea { lattice: Lattice::Square, size: SIZES[0] });
+    let scene = Scene { rebuilt: vec![Cell::new(3, 1)], ..Scene::new(area, Vec::new()) };
+    let mut linked = Harness::launch(Launch { mode: MODE, scene, ..Launch::default() }, store.clone());
+    (0..2).for_each(|_| linked.press(Key::U));
+    assert_eq!([2, 3].map(|x| kind(&mut linked, Cell::new(x, 1))), [CellKind::Wall, CellKind::Floor]);
 }

@@ -2,12 +2,12 @@
 
 use bevy_egui::egui::TextEdit;
 
-use super::records::{Assignment, Marked, OwnOnShow, create};
-use super::{OnPage, Page, TurnTo, column, rooms, show_steps};
+use super::records::{Assignment, Marked, Measured, OwnOnShow, create};
+use super::{OnPage, Page, TurnTo, column, rooms, show_steps, show_warning};
 use crate::app::panels::thumbnail::Thumbnails;
 use crate::app::prelude::*;
 use crate::homework::{
-    CHOICE_LETTERS, Edition, Homework, LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS, Question,
+    CHOICE_LETTERS, Edition, Homework, LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS, Question, Reference,
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -16,11 +16,11 @@ pub(super) fn plugin(app: &mut App) {
 
 fn show_page(
     InMut(ui): InMut<Ui>,
-    chosen: Option<Single<(Entity, &mut Assignment, &Marked), OwnOnShow>>,
+    chosen: Option<Single<(Entity, &mut Assignment, &Marked, Option<&Measured>), OwnOnShow>>,
     mut thumbnails: ResMut<Thumbnails>,
     mut commands: Commands,
 ) {
-    let Some((entity, mut homework, marked)) = chosen.map(Single::into_inner) else {
+    let Some((entity, mut homework, marked, measured)) = chosen.map(Single::into_inner) else {
         return column(ui, "homework welcome", |ui| show_welcome(ui, &mut commands));
     };
     show_steps(ui, Page::Prepare, &homework, &mut commands);
@@ -37,6 +37,11 @@ fn show_page(
         ui.field("lessons-slide-title", title);
         ui.section(ui.text("homework-rooms"));
         rooms::show_chosen(ui, &mut thumbnails, &mut draft, &marked.levels, &mut commands);
+        for (reference, room) in measured.iter().flat_map(|measured| measured.iter()).zip(1_usize..) {
+            if let Reference::Puzzle(Err(cause)) = reference {
+                show_warning(ui, &phrase!("homework-puzzle.unjudged", number = room, cause = cause.clone()));
+            }
+        }
         ui.add_enabled_ui(is_open && draft.rooms.len() < MOST_ROOMS, |ui| rooms::show_buttons(ui, &mut commands));
         let label = ui.text("homework-script.ask");
         ui.add_enabled(is_open, egui::Checkbox::new(&mut draft.scripted, label));

@@ -70,36 +70,38 @@ pub fn resumed(level: &LoadedLevel, moves: Vec<Dir>) -> Scene {
 /// Keeps the try that is under way, and makes it the pupil's answer if it ends nearer the goal than their best.
 fn note_try(
     chosen: Single<(&mut PupilSheet, &PupilStep), With<OnShow>>,
-    solution: Single<&PuzzleSolution>,
+    solution: Option<Single<&PuzzleSolution>>,
     compared: Query<(), With<Compared>>,
     game: GameOnStage,
     mut commands: Commands,
 ) {
     let (mut sheet, &part) = chosen.into_inner();
-    let (PupilStep::Room(room), Some(robot), Some(level)) = (part, game.stage.robots.focused(), game.stage.level())
-    else {
+    let puzzle = game.stage.puzzle().and(game.stage.level());
+    let (PupilStep::Room(room), Some(robot), Some(level)) = (part, game.stage.robots.focused(), puzzle) else {
         return;
     };
     let moves = match game.blocks() {
         // The robot's first round through the empty room is no work of the pupil's.
         Some(([], _)) => Some(Vec::new()),
-        Some(_) => robot.total().map(|_| robot.timeline.moves().to_vec()),
-        None => robot.planned_moves(),
+        // A tour ends at home, even if a tap was meant to lead further.
+        _ if robot.total().is_some() => Some(robot.timeline.moves().to_vec()),
+        _ => robot.planned_moves(),
     };
     let Some(moves) = moves else { return };
     if sheet.tries.get(&room).map_or(&[][..], Vec::as_slice) != moves {
         sheet.tries.insert(room, moves.clone());
     }
-    if robot.total().is_none() || moves.is_empty() || compared.contains(robot.entity) {
-        return;
-    }
+    let is_new_result = robot.total().is_some() && !moves.is_empty() && !compared.contains(robot.entity);
+    let Some(solution) = solution.filter(|_| is_new_result) else { return };
     commands.entity(robot.entity).insert(Compared);
-    let (task, solved) = (Task::of(&level.level), solution.as_ref().ok());
+    let (task, solved) = (Task::of(&level.level), solution.into_inner().as_ref().ok());
     let shortfall = |moves: &[Dir]| {
         let task = task.as_ref()?;
         task.shortfall(solved?, &task.tour(moves).ok()?)
     };
-    if sheet.walks[room] != moves && shortfall(&sheet.walks[room]).is_none_or(|best| shortfall(&moves) < Some(best)) {
+    if sheet.walks[room] != moves
+        && shortfall(&sheet.walks[room]).is_none_or(|best| shortfall(&moves).is_some_and(|new| new < best))
+    {
         sheet.walks[room] = moves;
     }
 }

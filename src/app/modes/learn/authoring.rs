@@ -84,6 +84,8 @@ fn capture(
     // A slide would reveal the homework's room, which the pupil is still exploring.
     if **mode == Mode::Homework && on_stage.stage.robots.steered().is_some() {
         return commands.tell(phrase!("tour-not-over"));
+    } else if **mode == Mode::Homework && on_stage.stage.puzzle().is_some() {
+        return commands.tell(phrase!("homework-puzzle.no-slide"));
     }
     let captured = on_stage.capture();
     let Some(scene) = commands.or_warn(StoredScene::of(&captured, &on_stage.stage)) else { return };

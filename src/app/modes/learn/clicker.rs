@@ -2,7 +2,7 @@
 
 use super::slide::Beat;
 use super::{Course, MODE};
-use crate::app::game::puzzle::GoalReached;
+use crate::app::game::puzzle::{GoalReached, PuzzleSolution};
 use crate::app::prelude::*;
 use crate::app::sim::{Moment, PlayRange, Playhead, Stage};
 use crate::app::ui::events::{PageDirection, TurnSlide};
@@ -76,7 +76,12 @@ fn turn(turn: On<TurnSlide>, mut course: ResMut<Course>, mut playhead: ResMut<Pl
 }
 
 /// Notes when the playhead gets to the beat. If the presenter plays or scrubs past it, the slide keeps up.
-fn follow_playhead(mut course: ResMut<Course>, stage: Stage, solved: Query<(), With<GoalReached>>) {
+fn follow_playhead(
+    mut course: ResMut<Course>,
+    stage: Stage,
+    solved: Query<(), With<GoalReached>>,
+    solutions: Query<&PuzzleSolution>,
+) {
     let slide = course.slide();
     let beats = slide.beats();
     let step_of = |beat: usize| slide.moment(beats[beat]).on_stage(&stage.robots);
@@ -89,7 +94,8 @@ fn follow_playhead(mut course: ResMut<Course>, stage: Stage, solved: Query<(), W
         course.go_to_beat(beat);
     }
     // The answer under a puzzle may give it away, so any tour is not enough there.
-    course.has_arrived = if stage.puzzle().is_some() { !solved.is_empty() } else { is_there || stays };
+    let has_goal = stage.puzzle().is_some() && solutions.iter().all(|solution| solution.is_ok());
+    course.has_arrived = if has_goal { !solved.is_empty() } else { is_there || stays };
     if let Some(robot) = stage.robots.focused().filter(|robot| robot.player.is_some()) {
         course.game = Some((course.place, robot.timeline.moves().into()));
     }

@@ -31,9 +31,14 @@ struct PausedGame {
     chosen: LoadedLevel,
 }
 
+fn stored_game(level: &LoadedLevel, progress: &Progress) -> Option<Scene> {
+    let game = progress.unfinished(&Game::of_level(level).id)?;
+    resumed(attempt_at(level, game.attempt), game)
+}
+
 fn resume_or_begin(level: &LoadedLevel, progress: &Progress) -> Scene {
-    let id = &Game::of_level(level).id;
-    progress.unfinished(id).and_then(|game| resumed(attempt_at(level, game.attempt), game)).unwrap_or_else(|| {
+    stored_game(level, progress).unwrap_or_else(|| {
+        let id = &Game::of_level(level).id;
         let mut scene = attempt_at(level, progress.attempts(id));
         scene.game.iter_mut().for_each(|game| game.tricks_met = progress.tricks_met(id));
         scene
@@ -79,6 +84,8 @@ fn stage_game(
         (None, _) if is_known && !chosen.is_secret() => resume_or_begin(&level_to_continue(&progress), &progress),
         (None, _) => resume_or_begin(&chosen, &progress),
     };
+    // Another window may have gone on with the game that this one had paused, or had in its address.
+    let scene = scene.level().and_then(|level| stored_game(level, &progress)).unwrap_or(scene);
     commands.remove_resource::<PausedGame>();
     // On a phone an open drawer hides the board.
     commands.insert_resource(Drawer(None));

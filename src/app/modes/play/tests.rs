@@ -543,3 +543,15 @@ fn the_endless_panel_follows_the_run_on_stage() {
     harness.frames(4);
     assert!(harness.texts.iter().any(|drawn| drawn.text == "424242"));
 }
+
+#[test]
+fn a_paused_game_goes_on_from_where_another_window_has_taken_it() {
+    let store = Store::in_memory();
+    let mut first = campaign(store.clone());
+    [Key::D, Key::Num1].into_iter().for_each(|key| first.press(key));
+    let mut second = campaign(store);
+    [Key::D, Key::S].into_iter().for_each(|key| second.press(key));
+    first.frames(2);
+    first.press(Key::Num3);
+    assert_eq!(first.moves(), [Dir::E, Dir::E, Dir::S]);
+}

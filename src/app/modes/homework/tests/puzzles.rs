@@ -1,6 +1,7 @@
 use super::*;
 use crate::app::game::puzzle::{ExactHint, PuzzleSolution};
 use crate::app::game::{GameOnStage, Helps, Rating};
+use crate::app::scene::GameSoFar;
 use crate::app::sim::Stage;
 use crate::app::sim::player::Destination;
 use crate::explore::{moves_from_text, moves_to_text};
@@ -89,4 +90,34 @@ fn the_teacher_replays_a_tour_in_the_room_that_came_out() {
     teacher.run_to_end();
     let cells = teacher.run(|stage: Stage| stage.facts().unwrap().room.cells());
     assert_eq!((cells, teacher.moves().len()), (8, 8));
+}
+
+#[test]
+fn a_pupil_gets_no_hints_by_way_of_a_slide() {
+    let mut pupil = opened(Some(with_puzzles().handout()), "en", Store::in_memory());
+    turn_to(&mut pupil, 2);
+    pupil.act(Action::CaptureSlide);
+    pupil.frames(2);
+    assert!(!pupil.has::<Dialog>() && pupil.find("cannot be made a slide").is_some());
+}
+
+#[test]
+fn a_tap_that_leads_past_home_still_hands_in_the_tour() {
+    let mut pupil = opened(Some(with_puzzles().handout()), "en", Store::in_memory());
+    turn_to(&mut pupil, 1);
+    walk(&mut pupil, "EEESSWNWSWN");
+    let home_and_on = GameSoFar::without_tricks([pupil.moves(), vec![Dir::N, Dir::E]].concat());
+    let level = pupil.run(|stage: Stage| stage.level().unwrap().clone());
+    pupil.world().spawn(Scene::of_puzzle(level, home_and_on));
+    pupil.until(Harness::has::<Rating>);
+    pupil.frames(2);
+    assert_eq!(best_try(&mut pupil, 1), "EEESSWNWSWNN");
+}
+
+#[test]
+fn a_teacher_is_told_of_a_puzzle_that_cannot_be_judged() {
+    let text = r#"(version: 3, rooms: [(puzzle: trap(strategy: "dfs", blocks: 1), rows: [">.."])])"#;
+    let mut teacher = opened(Homework::read("", text.as_bytes()).ok(), "en", Store::in_memory());
+    teacher.until(|teacher| teacher.find("Puzzle 1 will get no marks: no blocks").is_some());
+    assert_eq!(page(&teacher), Page::Prepare);
 }
