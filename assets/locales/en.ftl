@@ -364,6 +364,20 @@ shelf-triangle = Triangles
 shelf-cube = Cubes
 shelf-campaign = Campaign
 
+chapter-first-steps = First steps
+chapter-garden-paths = Garden paths
+chapter-nooks = Nooks and crannies
+chapter-patchwork = Patchwork
+chapter-thresholds = Knock, knock
+chapter-dust-sheets = Under the sheets
+chapter-mischief = Mischief
+chapter-hive = The hive
+chapter-battery = Running low
+chapter-either-way = Just in case
+chapter-shards = Crazy paving
+chapter-ladders = Ups and downs
+chapter-crown = The crown
+
 ## Packs
 
 pack-in-challenge = challenge { $number }: { $cause }
@@ -939,7 +953,6 @@ play-goal = Visit every cell and come home, in as few steps as you can. You sens
 play-campaign = Map
 play-endless = Endless
 play-chapter = { $number }. { $place }
-    .battery = With a battery
 play-puzzles = Puzzles
 play-others = Other
 play-stars = { $stars } of { $most } stars

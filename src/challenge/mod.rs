@@ -73,9 +73,13 @@ impl Challenge {
         Self::new(id, vec![room], PlayStyle::Blind, Goal::Stars)
     }
 
-    /// A built-in level, played blind for stars.
+    /// A built-in level, played blind for stars or as its puzzle.
     pub fn of_built_in(level: &'static BuiltIn) -> Self {
-        Self::for_stars(level.id.into(), ChallengeRoom::BuiltIn(level))
+        let (id, room) = (level.id.into(), ChallengeRoom::BuiltIn(level));
+        match level.level.puzzle {
+            Some(_) => Self::new(id, vec![room], PlayStyle::Puzzle, Goal::Finish),
+            None => Self::for_stars(id, room),
+        }
     }
 
     /// Any other level, played blind for stars or as its puzzle. `room` is the level's room, not turned or mirrored. The id is a hash

@@ -35,7 +35,7 @@ fn a_fault_in_a_pack_is_named_with_its_place() {
             "by_program, goal: beat(\"spiral-stc\")",
             "challenge 2: room 1: spiral-stc does not run",
         ),
-        ("\"c02\"", "\"c99\"", "pack.ron: challenge 3: room 2: there is no built-in level"),
+        ("\"c02\"", "\"c00\"", "pack.ron: challenge 3: room 2: there is no built-in level"),
         ("\">.\", \"..\"", "\"#\"", "challenge 5: room 1"),
         ("\"lawn\"", "\"hive\"", "challenge 5: it needs an id"),
         ("[(level: \"c01\")]", "[]", "challenge 1: a person walks exactly one room"),
@@ -65,7 +65,9 @@ fn every_built_in_pack_reads_and_is_translated() {
         }
     }
     let shelf = levels::all().iter().filter(|level| level.shelf == Shelf::Campaign).map(Challenge::of_built_in);
-    assert!(campaign().iter().flat_map(|chapter| chapter.challenges.clone()).eq(shelf));
+    let mut played: Vec<_> = campaign().iter().flat_map(|chapter| chapter.challenges.clone()).collect();
+    played.sort_by(|one, other| one.id.cmp(&other.id));
+    assert!(played.into_iter().eq(shelf));
 }
 
 #[test]

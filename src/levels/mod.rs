@@ -27,7 +27,7 @@ pub enum Shelf {
     Hex,
     Triangle,
     Cube,
-    /// For a person to play unseen, by rising difficulty. Names and descriptions do not give the shape away.
+    /// For a person to play, in the order of the campaign's packs. The words of a blind room do not give its shape away.
     Campaign,
 }
 
@@ -74,7 +74,7 @@ fn strategy_for(id: &str, lattice: Lattice) -> &'static StrategyInfo {
         "dfs-waste" => &DFS,
         "straw-man" => &BOUNDARY_FIRST,
         "c11" => &NEAREST,
-        "arena" | "c25" | "c26" | "c27" | "c28" | "c29" | "c30" => &ROVER,
+        "arena" | "c25" | "c26" | "c27" | "c28" | "c29" | "c30" | "c74" => &ROVER,
         "reserved-lane" | "division-cell" | "winding" | "tight-explore" | "c05" | "c17" => &CELL_EXPLORE,
         "gallery" | "flat" | "garden" | "warehouse" | "castle" | "c06" | "c10" | "c15" | "c18" | "c19" => {
             &CELL_EXPLORE_SHORTCUT

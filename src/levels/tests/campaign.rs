@@ -1,4 +1,4 @@
-//! Each tip must be of use in its room.
+//! The rooms that are played blind. Each tip must be of use in its room.
 
 use super::on;
 use super::run::{Component, Run};
@@ -7,10 +7,11 @@ use crate::levels::Shelf;
 use crate::strategies::{DFS, SMART_DFS};
 
 #[test]
-fn the_campaign_grows_and_goes_on_to_the_other_lattices() {
-    let without_battery = on(Shelf::Campaign).filter(|built_in| built_in.level.plan.battery.is_none());
+fn the_blind_rooms_grow_and_go_on_to_the_other_lattices() {
+    let blind = on(Shelf::Campaign).filter(|built_in| built_in.level.puzzle.is_none());
+    let without_battery = blind.filter(|built_in| built_in.level.plan.battery.is_none());
     let runs: Vec<_> = without_battery.map(|built_in| Run::of(built_in.id)).collect();
-    assert!(on(Shelf::Campaign).map(|built_in| built_in.id).eq((1..=30).map(|number| format!("c{number:02}"))));
+    assert!(on(Shelf::Campaign).map(|built_in| built_in.id).eq((1..=99).map(|number| format!("c{number:02}"))));
     assert!(runs.is_sorted_by_key(|run| run.room.lattice() as usize));
     assert_eq!((runs[0].room.cells(), runs[23].room.cells(), runs[23].room.lattice()), (6, 105, Lattice::Cube));
     for pair in runs.windows(2).filter(|pair| pair[0].room.lattice() == pair[1].room.lattice()) {
@@ -106,9 +107,17 @@ fn floors_have_one_staircase_at_first_and_several_at_the_end() {
 }
 
 #[test]
-fn the_last_chapter_needs_recharging_and_one_room_has_cells_out_of_reach() {
+fn the_chapter_of_the_battery_needs_recharging_and_one_room_has_cells_out_of_reach() {
     let runs = ["c25", "c26", "c27", "c28", "c29", "c30"].map(Run::of);
     assert!(runs.is_sorted_by_key(|run| run.room.cells() / 20));
     assert!(runs.iter().all(|run| run.room.battery().unwrap() < run.room.cells_in_reach()));
     assert_eq!(runs.each_ref().map(|run| run.room.out_of_reach() > 0), [false, false, false, true, false, false]);
+}
+
+#[test]
+fn one_charge_lasts_for_one_leaf_of_the_clover() {
+    let run = Run::of("c74");
+    let leaves: Vec<_> =
+        run.only(|cell| cell.y < 3 || !(3..=4).contains(&cell.x)).parts().iter().map(|&(_, cells)| cells).collect();
+    assert_eq!((leaves, run.room.battery(), run.room.out_of_reach()), (vec![7; 3], Some(12), 0));
 }

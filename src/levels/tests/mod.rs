@@ -1,8 +1,10 @@
 //! What holds for every built-in level. The submodules check what each description claims.
 
 mod campaign;
+mod chapters;
 mod lattices;
 mod paper;
+mod puzzle_room;
 mod run;
 mod showcase;
 
