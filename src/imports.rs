@@ -30,7 +30,7 @@ const APP: [&str; 15] = [
     "mode", "schedule", "platform", "ui", "prelude", "sim", "render", "scene", "game", "audio", "files", "panels",
     "modes", "shell", "launch",
 ];
-const RENDER: [&str; 23] = [
+const RENDER: [&str; 24] = [
     "settings",
     "subjects",
     "pane",
@@ -54,6 +54,7 @@ const RENDER: [&str; 23] = [
     "reach",
     "script_marks",
     "split_cells",
+    "surroundings",
 ];
 const MODES: [&str; 9] = ["code", "watch", "race", "play", "duel", "edit", "learn", "homework", "kiosk"];
 

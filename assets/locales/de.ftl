@@ -671,6 +671,25 @@ pack-puzzle = ein Rätsel hat genau einen Raum und nimmt kein Ziel
     .room = „play: puzzle“ gehört zu einem Raum mit „puzzle“, und ein solcher Raum lässt sich nicht anders spielen
 pack-duel = ein Duell baut seinen Raum selbst; es nimmt daher keine Räume und kein Ziel außer „finish“
 pack-no-yardstick = an { $id } lässt sich kein Ziel messen
+pack-no-walk = zum Spielen taugen nur Räume zum Laufen und Rätsel, und dies ist ein Duell oder eine Aufgabe für ein Programm
+pack-too-large = im Paket ist kein Platz für einen so großen Raum
+packs-about = Ein Paket sind deine Räume der Reihe nach, mit Titel und Tipps. Gib es als Datei oder Link weiter, und es erscheint bei anderen als Kapitel auf der Karte.
+packs-new = Neues Paket
+    .title = Mein Paket
+packs-title = Titel
+packs-add = Meine Zeichnung hinzufügen
+    .saved = Gespeicherten Raum hinzufügen
+    .about = Das Paket behält eine Kopie. Wenn du den Raum wieder speicherst, zieht die Kopie nach.
+packs-room =
+    .edit = In diesem Raum zeichnen
+    .earlier = Nach oben
+    .later = Nach unten
+    .remove = Aus dem Paket nehmen
+packs-play = Durchspielen
+packs-remove = Paket löschen
+    .question = „{ $title }“ löschen? Deine Sterne und deine gespeicherten Räume bleiben.
+packs-not-updated = „{ $title }“ behält den Raum, wie er war: { $cause }.
+packs-link-too-long = Dieses Paket ist zu groß für einen Link. Speichere es als Datei.
 pack-count =
     .challenges = ein Paket braucht 1 bis { $most } Aufgaben
     .rooms = sie braucht 1 bis { $most } Räume
@@ -911,11 +930,17 @@ window-failed = das Fenster wurde mit einem Fehler geschlossen
     .crash = Gridrover hat wegen eines eigenen Fehlers angehalten. Deine Entwürfe und Skripte sind noch da. Der Fehler war: { $cause }
 close = Schließen
 menu = Menü
+    .file = Datei
 previous = Zurück
 next = Weiter
 cancel = Abbrechen
 delete = Löschen
 untitled = Unbenannt
+doors = { $name }: woanders hin
+door =
+    .watch = Ein Roboter
+    .play = Räume
+    .learn = Lektionen
 room = Raum
 rooms = Räume
 strategies = Strategien
@@ -1049,6 +1074,9 @@ action-show-reserved = Reservierte Zellen und Modus
 action-show-squares = Quadrate der Windung
 action-show-coordinates = Koordinaten
 action-take-back = Zug zurück
+action-map = Karte
+action-rules = Regeln
+action-packs = Pakete
 action-restart = Neustart
 action-hint = Tipp
 action-new-level = Neuer Raum
@@ -1232,15 +1260,37 @@ title-with-best = { $mode }, Bestwert { $best }
 
 ## Playing
 
-play-title = Du bist der Roboter
 play-goal = Besuche jede Zelle und komm nach Hause, mit möglichst wenigen Schritten. Du spürst nur die Zellen direkt neben dir.
 play-campaign = Karte
 play-endless = Endlos
 play-chapter = { $number }. { $place }
 play-puzzles = Rätsel
 play-others = Andere
+play-to-map = Zur Karte
+play-robots = Roboter
+play-understood = Alles klar
+play-mist = Schaffe noch { $rooms ->
+        [one] einen Raum
+       *[other] { $rooms } Räume
+    } in Kapitel { $chapter }, dann hebt sich der Nebel.
+play-figure =
+    .you = Du
+    .goal = Ziel
+    .best = Bestwert
+    .blocks = Blöcke
+    .wasted = vergeudet
+    .tricks = Tricks
+daily = Rätsel des Tages
+daily-title = Rätsel vom { $date }
+daily-kind = { $kind }, Stufe { $grade }
+daily-streak = { $days ->
+        [one] Ein Tag
+       *[other] { $days } Tage
+    } in Folge
+daily-copy = Ergebnis kopieren
 play-stars = { $stars } von { $most } Sternen
 play-how = So geht es
+    .touch-floors = Wische, oder tippe auf eine bekannte Zelle. Wo ein kleiner Pfeil eine Treppe zeigt, führen die zwei Knöpfe hinunter und hinauf.
     .square = Geh mit den Pfeiltasten oder WASD.
     .hex = A und D gehen seitwärts, Q, E, Y und C schräg. Die Pfeiltasten gehen auch.
     .triangle = Geh mit den Pfeiltasten oder WASD. Nach oben oder unten geht es nur durch eine flache Seite.
@@ -1319,6 +1369,20 @@ play-race = Deinen Rundgang dagegen antreten lassen
     .about = Jeder Name ist ein Roboter mit eigener Strategie. Klicke einen an, um gegen ihn anzutreten.
 endless-room = Lauf { $seed }  ·  Raum { $number }
 endless-about = Neue Räume ohne Ende. Wer dieselbe Zahl eintippt, bekommt dieselben Räume.
+endless-stakes = Du beginnst mit 10 Schritten Vorrat. Jeder Schritt über dem Ziel eines Raums verbraucht einen, und das erreichte Ziel bringt zwei. Ein Neustart kostet vier. Reicht der Vorrat nicht, endet der Lauf.
+endless-spare = { $steps ->
+        [one] Ein Schritt
+       *[other] { $steps } Schritte
+    } Vorrat
+endless-over = Dieser Lauf ist zu Ende. Er hat für { $rooms ->
+        [one] einen Raum
+       *[other] { $rooms } Räume
+    } gereicht.
+endless-record = Dein Rekord: { $rooms ->
+        [one] ein Raum
+       *[other] { $rooms } Räume
+    }
+endless-new = Neuer Lauf
 endless-seed = Zahl des Laufs
 endless-bad-seed = Tippe eine ganze Zahl bis { $most }.
 endless-play = Raum { $number } spielen
@@ -1464,9 +1528,10 @@ editor-sinuosity = Windung W
 editor-steps = Schritte S
     .about = Die Länge des Rundgangs mit der gewählten Strategie.
 editor-name = Name
-editor-description = Beschreibung
+editor-description = Ein Tipp zum Spielen
 editor-author = Von wem?
 editor-scenery = Gezeigt als: { $place }
+    .shown = Beim Zeichnen zeigen
 
 ## Speichern
 
@@ -1999,11 +2064,13 @@ kiosk-restart = das Exponat endete mit { $status } und startet neu
 ## Links
 
 copied =
+    .without-site = Der Link ist in der Zwischenablage. Er öffnet sich, wenn man ihn in Gridrover einfügt.
+    .result = Dein Ergebnis ist in der Zwischenablage
     .link = Der Link ist in der Zwischenablage
     .code = Dein Code ist in der Zwischenablage
     .homework = Der Link für die Klasse ist in der Zwischenablage
 site = Adresse der Web-Version
-    .about = Links öffnen die Web-Version von Gridrover: einen Ordner mit Dateien, den jeder Webspace anbieten kann, etwa der der Schule. Gib einmal an, wo er liegt.
+    .about = Damit öffnen sich deine Links in jedem Browser. Die Web-Version ist ein Ordner mit Dateien, den jeder Webspace anbieten kann, etwa der der Schule.
     .bad = Das ist keine Web-Adresse. Eine sieht so aus: https://schule.example/gridrover/
 link-failed = mit diesem Link stimmt etwas nicht: { $cause }
 link-damaged = sein Raum ist beschädigt, vielleicht wurde der Link unterwegs abgeschnitten

@@ -387,6 +387,25 @@ pack-puzzle = a puzzle has exactly one room, and takes no goal
     .room = “play: puzzle” is for a room with a “puzzle”, and such a room can be played in no other way
 pack-duel = a duel builds its own room, so it takes no rooms, and no goal but “finish”
 pack-no-yardstick = a goal cannot be measured against { $id }
+pack-no-walk = Play takes only rooms to walk and puzzles, and this is a duel or a task for a program
+pack-too-large = the pack has no space for a room of this size
+packs-about = A pack is your rooms in order, with a title and tips. Hand it on as one file or link, and your friend gets it as a chapter on their map.
+packs-new = New pack
+    .title = My pack
+packs-title = Title
+packs-add = Add the room that I am drawing
+    .saved = Add a saved room
+    .about = The pack keeps a copy. When you save the room again, the copy follows.
+packs-room =
+    .edit = Draw in this room
+    .earlier = Move it up
+    .later = Move it down
+    .remove = Take it out of the pack
+packs-play = Play it through
+packs-remove = Delete the pack
+    .question = Delete “{ $title }”? Your stars and your saved rooms stay.
+packs-not-updated = “{ $title }” keeps the room as it was: { $cause }.
+packs-link-too-long = This pack is too large for a link. Save it as a file instead.
 pack-count =
     .challenges = a pack needs from 1 to { $most } challenges
     .rooms = it needs from 1 to { $most } rooms
@@ -627,11 +646,17 @@ window-failed = the window closed with an error
     .crash = Gridrover has stopped because of a fault of its own. Your drafts and scripts are kept. The fault was: { $cause }
 close = Close
 menu = Menu
+    .file = File
 previous = Previous
 next = Next
 cancel = Cancel
 delete = Delete
 untitled = Untitled
+doors = { $name }: go elsewhere
+door =
+    .watch = One robot
+    .play = Rooms
+    .learn = Lessons
 room = Room
 rooms = Rooms
 strategies = Strategies
@@ -765,6 +790,9 @@ action-show-reserved = Reserved cells and mode
 action-show-squares = Squares of the sinuosity
 action-show-coordinates = Coordinates
 action-take-back = Undo
+action-map = Map
+action-rules = Rules
+action-packs = Packs
 action-restart = Restart
 action-hint = Hint
 action-new-level = New room
@@ -948,15 +976,37 @@ title-with-best = { $mode }, best { $best }
 
 ## Playing
 
-play-title = You are the robot
 play-goal = Visit every cell and come home, in as few steps as you can. You sense only the cells next to you.
 play-campaign = Map
 play-endless = Endless
 play-chapter = { $number }. { $place }
 play-puzzles = Puzzles
 play-others = Other
+play-to-map = To the map
+play-robots = Robots
+play-understood = Got it
+play-mist = Finish { $rooms ->
+        [one] one more room
+       *[other] { $rooms } more rooms
+    } of chapter { $chapter } to lift the mist.
+play-figure =
+    .you = You
+    .goal = Goal
+    .best = Best
+    .blocks = blocks
+    .wasted = wasted
+    .tricks = tricks
+daily = Puzzle of the day
+daily-title = Puzzle of { $date }
+daily-kind = { $kind }, grade { $grade }
+daily-streak = { $days ->
+        [one] One day
+       *[other] { $days } days
+    } in a row
+daily-copy = Copy my result
 play-stars = { $stars } of { $most } stars
 play-how = How to play
+    .touch-floors = Swipe, or tap any known cell to walk there. Where a small arrow shows stairs, the two buttons lead down and up.
     .square = Move with the arrow keys or WASD.
     .hex = A and D go sideways; Q, E, Z and C go diagonally. The arrow keys work too.
     .triangle = Move with the arrow keys or WASD. Up or down is open only through a flat side.
@@ -1035,6 +1085,20 @@ play-race = Race your tour against this one
     .about = Each name is a robot with a strategy of its own. Click one to race your tour against it.
 endless-room = Run { $seed }  ·  Room { $number }
 endless-about = New rooms without end. Friends who type the same number get the same rooms.
+endless-stakes = You begin with 10 spare steps. Each step beyond a room's goal uses one, and reaching the goal earns two. A restart costs four. The run ends when they do not last.
+endless-spare = { $steps ->
+        [one] One spare step
+       *[other] { $steps } spare steps
+    }
+endless-over = This run is over. It has lasted for { $rooms ->
+        [one] one room
+       *[other] { $rooms } rooms
+    }.
+endless-record = Your record: { $rooms ->
+        [one] one room
+       *[other] { $rooms } rooms
+    }
+endless-new = New run
 endless-seed = Number of the run
 endless-bad-seed = Type a whole number up to { $most }.
 endless-play = Play room { $number }
@@ -1181,9 +1245,10 @@ editor-sinuosity = Sinuosity W
 editor-steps = Steps S
     .about = The length of the chosen strategy's tour.
 editor-name = Name
-editor-description = Description
+editor-description = A tip for players
 editor-author = Author
 editor-scenery = Shown as: { $place }
+    .shown = Show it while I draw
 
 ## Saving
 
@@ -1716,11 +1781,13 @@ kiosk-restart = the exhibit has ended with { $status }, and starts again
 ## Links
 
 copied =
+    .without-site = The link is on the clipboard. It opens when it is pasted into Gridrover.
+    .result = Your result is on the clipboard
     .link = The link is on the clipboard
     .code = Your code is on the clipboard
     .homework = The link for pupils is on the clipboard
 site = Address of the web version
-    .about = Links open Gridrover’s web version: a folder of files that any web space can host, such as the school’s. Say once where it is.
+    .about = With it, your links open in any browser. The web version is a folder of files that any web space can host, such as the school’s.
     .bad = This is no web address. One looks like https://school.example/gridrover/
 link-failed = something is wrong with this link: { $cause }
 link-damaged = its room is damaged, perhaps because the link was cut short on its way

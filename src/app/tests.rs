@@ -373,8 +373,11 @@ fn every_language_fits_every_mode_in_the_smallest_and_a_large_window() {
                 all.extend(misfits(&harness));
                 if matches!(mode, Mode::Watch | Mode::Race | Mode::Duel) {
                     harness.run_to_end();
-                    all.extend(misfits(&harness));
+                } else if mode == Mode::Play {
+                    harness.act(Action::Map);
+                    harness.frames(3);
                 }
+                all.extend(misfits(&harness));
             }
         }
     }
@@ -399,14 +402,17 @@ fn the_voice_and_the_look_are_kept_and_settings_of_version_2_open() {
 }
 
 #[test]
-fn the_desktop_asks_once_where_the_site_is_and_then_copies_links() {
+fn the_desktop_copies_links_without_a_site_and_leads_them_to_one_that_it_was_told() {
     let store = Store::in_memory();
     let mut harness = launch_on(&store);
     harness.press_with(egui::Modifiers::COMMAND, Key::K);
-    harness.input(vec![egui::Event::Text("school.example/gridrover/".into())]);
-    harness.press(Key::Enter);
     harness.frames(2);
-    assert!(harness.find("The link is on the clipboard").is_some());
+    assert!(harness.find("pasted into Gridrover").is_some() && !harness.has::<Dialog>());
+    harness.act(Action::Settings);
+    harness.frames(2);
+    harness.click("https://…");
+    harness.input(vec![egui::Event::Text("school.example/gridrover/".into())]);
+    harness.frames(2);
     let link =
         |store| Harness::launch(Launch::default(), store).run(|site: super::panels::site::Site| site.link("a=b"));
     assert_eq!(link(store.clone()).unwrap(), "https://school.example/gridrover/#a=b");

@@ -1,6 +1,6 @@
 //! What there is to achieve, and how an attempt is judged.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::Yardsticks;
 use crate::strategies::{DFS, StrategyInfo};
@@ -9,7 +9,7 @@ use crate::strategies::{DFS, StrategyInfo};
 pub const FREE_HELPS: u32 = 3;
 
 /// With several rooms, a goal is about the steps in all of them together.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum Goal {
     /// Visit every cell and come home.

@@ -1,12 +1,14 @@
 //! A challenge is a room with something to achieve, and a [`Pack`] is challenges in order.
 
 mod built_in;
+mod daily;
 mod goal;
 mod loss;
 mod pack;
 mod program;
 mod progress;
 mod room;
+mod run;
 #[cfg(test)]
 mod tests;
 mod unfinished;
@@ -15,15 +17,17 @@ mod yardsticks;
 use std::sync::Arc;
 
 pub use built_in::{campaign, exercises, exhibit};
+pub use daily::{Day, DayRecord};
 #[cfg(test)]
 pub use goal::Par;
 pub use goal::{Attempt, FREE_HELPS, Goal, Score, Stars, Yardstick};
 pub use loss::LossGoal;
-pub use pack::{Pack, check_length};
+pub use pack::{LONGEST_NAME, LONGEST_TEXT, Pack, WrittenPack, check_length};
 pub use program::{ProgramRun, ProgramVerdict};
 pub use progress::{PersonalBest, Progress};
 pub use room::{ChallengeRoom, WrittenRoom};
-use serde::Deserialize;
+pub use run::EndlessRun;
+use serde::{Deserialize, Serialize};
 pub use unfinished::{LatestRoom, UnfinishedGame};
 pub use yardsticks::{StrategyWalks, Yardsticks};
 
@@ -47,7 +51,7 @@ pub struct Challenge {
     pub goal: Goal,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum PlayStyle {
     /// A person steers, and sees only what the robot has sensed.

@@ -1,10 +1,13 @@
 //! The file of a pack, which `docs/packs.md` describes.
 
-use serde::Deserialize;
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
 
 use super::{Challenge, ChallengeRoom, Goal, PlayStyle, WrittenRoom};
 use crate::adversaries::MAX_SIZE;
-use crate::formats::{self, FileError};
+use crate::formats::{self, FileError, Level};
+use crate::grid::Battery;
 use crate::i18n::{Phrase, excerpt, phrase};
 use crate::puzzle::Board;
 use crate::strategies;
@@ -16,8 +19,8 @@ const MOST_CHALLENGES: usize = 200;
 const MOST_ROOMS: usize = 50;
 const MOST_HINTS: usize = 10;
 /// In letters: of an id, a title or a name, and of a tip or a hint.
-const LONGEST_NAME: usize = 60;
-const LONGEST_TEXT: usize = 400;
+pub const LONGEST_NAME: usize = 60;
+pub const LONGEST_TEXT: usize = 400;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pack {
@@ -26,25 +29,30 @@ pub struct Pack {
     pub challenges: Vec<Challenge>,
 }
 
-#[derive(Deserialize)]
+/// A pack as its file has it. While it is being made it may have no challenge yet.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields, rename = "Pack")]
-struct WrittenPack {
-    #[serde(rename = "version")]
-    _version: u32,
-    title: String,
+pub struct WrittenPack {
+    version: u32,
+    pub title: String,
     #[serde(default)]
-    author: String,
-    challenges: Vec<WrittenChallenge>,
+    pub author: String,
+    pub challenges: Vec<WrittenChallenge>,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, rename = "Challenge")]
-struct WrittenChallenge {
+pub struct WrittenChallenge {
     id: String,
-    title: Option<String>,
-    tip: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub title: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tip: Option<String>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     hints: Vec<String>,
-    rooms: Vec<WrittenRoom>,
+    pub rooms: Vec<WrittenRoom>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    battery: Option<Battery>,
     play: PlayStyle,
     goal: Goal,
 }
@@ -54,11 +62,7 @@ type Wording = fn(String) -> Phrase;
 
 impl Pack {
     pub fn read(name: &str, bytes: &[u8], wording: Wording) -> Result<Self, FileError> {
-        if bytes.len() > LARGEST_FILE {
-            return Err(FileError::new(name, phrase!("file-too-long", mebibytes = LARGEST_FILE >> 20)));
-        }
-        let written: WrittenPack = formats::read_versioned(name, bytes, VERSION)?;
-        written.load(wording).map_err(|cause| FileError::new(name, cause))
+        WrittenPack::read(name, bytes)?.load(wording).map_err(|cause| FileError::new(name, cause))
     }
 
     pub fn find(&self, id: &str) -> Option<&Challenge> {
@@ -72,6 +76,91 @@ impl Pack {
 }
 
 impl WrittenPack {
+    pub fn new(title: String) -> Self {
+        Self { version: VERSION, title, author: String::new(), challenges: Vec::new() }
+    }
+
+    pub fn is_in(bytes: &[u8]) -> bool {
+        formats::has_field(bytes, "challenges")
+    }
+
+    /// Checks only the syntax.
+    pub fn read(name: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        if bytes.len() > LARGEST_FILE {
+            return Err(FileError::new(name, phrase!("file-too-long", mebibytes = LARGEST_FILE >> 20)));
+        }
+        formats::read_versioned(name, bytes, VERSION)
+    }
+
+    /// Refuses a pack that cannot be played as a chapter.
+    pub fn read_chapter(name: &str, bytes: &[u8]) -> Result<Self, FileError> {
+        let pack = Self::read(name, bytes)?;
+        pack.chapter().map_err(|cause| FileError::new(name, cause))?;
+        Ok(pack)
+    }
+
+    /// The pack as a person plays it, room by room. Each room carries its title and its tip. Stars are stored under a
+    /// hash of the room, so they outlast a new order, and no pack can claim another's.
+    pub fn chapter(&self) -> Result<Pack, Phrase> {
+        let mut pack = self.clone().load(Phrase::from)?;
+        for ((challenge, written), number) in pack.challenges.iter_mut().zip(&self.challenges).zip(1..) {
+            if !matches!(challenge.play, PlayStyle::Blind | PlayStyle::Puzzle) {
+                return Err(phrase!("pack-in-challenge", number = number, cause = phrase!("pack-no-walk")));
+            }
+            let mut level = challenge.rooms[0].level().clone();
+            level.name = written.title.clone().unwrap_or(level.name);
+            level.description = written.tip.clone().unwrap_or(level.description);
+            let room = level.plan.room()?;
+            *challenge = Challenge::of_level(Arc::new(level), &room);
+        }
+        Ok(pack)
+    }
+
+    /// Puts a copy of a level at this place, or else at the end. The pack is left as it was if that is refused.
+    pub fn put(&mut self, place: Option<usize>, level: &Level) -> Result<(), Phrase> {
+        let is_free = |id: &String| self.challenges.iter().all(|other| other.id != *id);
+        let id = (1..=self.challenges.len() + 1).map(|number| number.to_string()).find(is_free);
+        let challenge = WrittenChallenge { id: id.unwrap_or_default(), ..WrittenChallenge::of(level)? };
+        let mut grown = self.clone();
+        match place.and_then(|place| grown.challenges.get_mut(place)) {
+            Some(old) => *old = challenge,
+            None => grown.challenges.push(challenge),
+        }
+        check_range("pack-count.challenges", grown.challenges.len(), 1, MOST_CHALLENGES)?;
+        // Tips and titles may still grow to their limits, at up to four bytes a letter.
+        let reserve = 4 * (LONGEST_TEXT + LONGEST_NAME) * (grown.challenges.len() + 1);
+        if formats::to_ron(&grown).len() + reserve > LARGEST_FILE {
+            return Err(phrase!("pack-too-large"));
+        }
+        *self = grown;
+        Ok(())
+    }
+
+    /// Brings the copies of a level up to date with its new version. They keep a title, a tip or a place that was given
+    /// them in the pack.
+    pub fn follow_edit(&mut self, old: &Level, new: &Level) -> Result<(), Phrase> {
+        let Ok(before) = WrittenChallenge::of(old) else { return Ok(()) };
+        for place in 0..self.challenges.len() {
+            let copy = self.challenges[place].clone();
+            let [room] = &copy.rooms[..] else { continue };
+            if (WrittenRoom { scenery: old.scenery, ..room.clone() }) != before.rooms[0]
+                || copy.battery != before.battery
+            {
+                continue;
+            }
+            self.put(Some(place), new)?;
+            let updated = &mut self.challenges[place];
+            updated.title = copy.title;
+            if copy.tip != before.tip {
+                updated.tip = copy.tip;
+            }
+            if room.scenery != old.scenery {
+                updated.rooms[0].scenery = room.scenery;
+            }
+        }
+        Ok(())
+    }
+
     fn load(self, wording: Wording) -> Result<Pack, Phrase> {
         check_range("pack-count.challenges", self.challenges.len(), 1, MOST_CHALLENGES)?;
         [&self.title, &self.author].into_iter().try_for_each(|name| check_length(name, LONGEST_NAME))?;
@@ -87,6 +176,16 @@ impl WrittenPack {
 }
 
 impl WrittenChallenge {
+    fn of(level: &Level) -> Result<Self, Phrase> {
+        let name = shortened(&level.name, LONGEST_NAME);
+        let room = WrittenRoom { name, scenery: level.scenery, ..WrittenRoom::of(level, &level.plan.room()?) };
+        let (play, goal) =
+            if level.puzzle.is_some() { (PlayStyle::Puzzle, Goal::Finish) } else { (PlayStyle::Blind, Goal::Stars) };
+        let tip = level.tip().map(|tip| shortened(tip, LONGEST_TEXT));
+        let challenge = Self { tip, rooms: vec![room], battery: level.plan.battery, play, goal, ..Self::default() };
+        challenge.clone().load(Phrase::from).map(|_| challenge)
+    }
+
     fn load(self, wording: Wording) -> Result<Challenge, Phrase> {
         let mut names = std::iter::once(&self.id).chain(&self.title).chain(self.rooms.iter().map(|room| &room.name));
         names.try_for_each(|name| check_length(name, LONGEST_NAME))?;
@@ -104,7 +203,7 @@ impl WrittenChallenge {
             }
         }
         let rooms = self.rooms.iter().zip(1..).map(|(room, number)| {
-            load_room(room, self.play, self.goal)
+            load_room(room, self.battery, self.play, self.goal)
                 .map_err(|cause| phrase!("homework-in-room", room = number, cause = cause))
         });
         Ok(Challenge {
@@ -120,8 +219,18 @@ impl WrittenChallenge {
 }
 
 /// Refuses a room that the robot cannot start in, or in which the goal's strategy would give no steps to compare with.
-fn load_room(written: &WrittenRoom, play: PlayStyle, goal: Goal) -> Result<ChallengeRoom, Phrase> {
-    let room = written.load()?;
+fn load_room(
+    written: &WrittenRoom,
+    battery: Option<Battery>,
+    play: PlayStyle,
+    goal: Goal,
+) -> Result<ChallengeRoom, Phrase> {
+    let mut room = written.load()?;
+    if battery.is_some() {
+        let mut level = room.level().clone();
+        level.plan.battery = battery;
+        room = ChallengeRoom::Drawn(Arc::new(level));
+    }
     let lattice = room.level().plan.room()?.lattice();
     if room.level().puzzle.is_some() != (play == PlayStyle::Puzzle) {
         return Err(phrase!("pack-puzzle.room"));
@@ -135,6 +244,10 @@ fn load_room(written: &WrittenRoom, play: PlayStyle, goal: Goal) -> Result<Chall
         strategy.check_lattice(lattice)?;
     }
     Ok(room)
+}
+
+fn shortened(text: &str, most: usize) -> String {
+    text.chars().take(most).collect()
 }
 
 fn check_range(message: &'static str, count: usize, least: usize, most: usize) -> Result<(), Phrase> {

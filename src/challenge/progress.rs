@@ -4,11 +4,12 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use serde::{Deserialize, Serialize};
 
+use super::daily::{Day, DayRecord};
 use super::unfinished::{GameRecord, LatestRoom, UnfinishedGame};
 use crate::formats::{self, FileError};
 
 /// Version 2 has one score for each challenge, and adds crowns, attempts and the endless run. Version 3 adds
-/// tricks and unfinished games.
+/// tricks, unfinished games, daily puzzles, the stakes of endless runs, and the rules that were told.
 const VERSION: u32 = 3;
 
 /// The fewest steps and the most stars, which may come from different attempts.
@@ -41,6 +42,14 @@ pub struct Progress {
     games: BTreeMap<String, GameRecord>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub latest: Option<LatestRoom>,
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    days: BTreeMap<Day, DayRecord>,
+    /// The spare steps that each room of an endless run has cost.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    costs: BTreeMap<String, i32>,
+    /// The topics whose rules the player has been told.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    pub told: BTreeSet<String>,
 }
 
 impl Progress {
@@ -52,7 +61,8 @@ impl Progress {
 
     pub fn to_ron(&self) -> String {
         // Older releases can read it for as long as it has nothing newer.
-        let is_old = self.tricks.is_empty() && self.games.is_empty() && self.latest.is_none();
+        let newer = [self.tricks.len(), self.games.len(), self.days.len(), self.costs.len(), self.told.len()];
+        let is_old = newer == [0; 5] && self.latest.is_none();
         formats::to_ron(&Self { version: if is_old { 2 } else { VERSION }, ..self.clone() })
     }
 
@@ -93,6 +103,43 @@ impl Progress {
         }
     }
 
+    pub fn day(&self, day: Day) -> Option<&DayRecord> {
+        self.days.get(&day)
+    }
+
+    pub fn day_mut(&mut self, day: Day) -> &mut DayRecord {
+        self.days.entry(day).or_default()
+    }
+
+    /// The day whose puzzle has this id.
+    pub fn day_of(&self, id: &str) -> Option<Day> {
+        self.days.iter().rfind(|(_, record)| record.id == id).map(|(&day, _)| day)
+    }
+
+    /// How many days in a row were solved, up to this one. A day that is not solved yet does not break the row.
+    pub fn streak(&self, today: Day) -> usize {
+        let is_solved = |&day: &Day| self.day(day).is_some_and(DayRecord::is_solved);
+        let earlier = std::iter::successors(today.before(), |day| day.before());
+        earlier.take_while(is_solved).count() + usize::from(is_solved(&today))
+    }
+
+    pub fn cost(&self, id: &str) -> Option<i32> {
+        self.costs.get(id).copied()
+    }
+
+    /// Only the first tour of a room counts.
+    pub fn record_cost(&mut self, id: &str, cost: i32) {
+        if self.best(id).is_none() {
+            self.costs.entry(id.into()).or_insert(cost);
+        }
+    }
+
+    /// The most rooms that any endless run has lasted for.
+    pub fn endless_record(&self) -> u32 {
+        let seeds = self.best.keys().filter_map(|id| id.strip_prefix("endless-")?.strip_suffix("-1")?.parse().ok());
+        seeds.map(|seed| super::EndlessRun::of(self, seed).rooms).max().unwrap_or(0)
+    }
+
     pub fn has_finished_any(&self) -> bool {
         !self.best.is_empty()
     }
@@ -115,6 +162,11 @@ impl Progress {
         other.attempts.into_iter().for_each(|(id, count)| self.record_attempts(&id, count));
         other.tricks.into_iter().for_each(|(id, met)| self.record_tricks(&id, met));
         self.crowns.extend(other.crowns);
+        self.told.extend(other.told);
+        other.days.into_iter().for_each(|(day, record)| self.day_mut(day).merge(record));
+        for (id, cost) in other.costs {
+            self.costs.entry(id).and_modify(|own| *own = cost.min(*own)).or_insert(cost);
+        }
         for (id, other) in other.games {
             let own = self.games.entry(id).or_default();
             *own = other.max(std::mem::take(own));

@@ -174,3 +174,96 @@ fn an_earlier_attempt_never_replaces_a_later_one() {
     earlier.merge(later);
     assert_eq!(earlier.unfinished("a"), Some(&game(1, "S")));
 }
+
+fn drawn(name: &str, picture: &str) -> Level {
+    Level {
+        description: format!("A tip for {name}."),
+        ..Level::new(name, crate::testing::plan(Lattice::Square, picture))
+    }
+}
+
+fn levels_in(pack: &WrittenPack) -> Vec<Level> {
+    pack.chapter().unwrap().challenges.iter().map(|challenge| challenge.rooms[0].level().clone()).collect()
+}
+
+#[test]
+fn a_pack_hands_on_each_room_whole_and_its_stars_outlast_a_new_order() {
+    let mut powered = Level { scenery: Some(crate::scenery::Scenery::Cave), ..drawn("Far", ">..../.....") };
+    powered.plan.battery = Some(crate::grid::Battery::about(8));
+    let rooms = [drawn("Hall \"1\"", ">../..."), drawn("Sheets", ">../.../..?"), powered];
+    let mut pack = WrittenPack::new("Mine".into());
+    rooms.iter().for_each(|room| pack.put(None, room).unwrap());
+    let mut pack = WrittenPack::read_chapter("pack.ron", crate::formats::to_ron(&pack).as_bytes()).unwrap();
+    assert_eq!(levels_in(&pack), rooms);
+    let ids = |pack: &WrittenPack| pack.chapter().unwrap().challenges.into_iter().map(|it| it.id).collect::<Vec<_>>();
+    let before = ids(&pack);
+    pack.challenges.reverse();
+    assert!(ids(&pack).into_iter().rev().eq(before));
+}
+
+#[test]
+fn a_chapter_refuses_duels_and_programs_and_a_pack_refuses_what_it_could_not_read_again() {
+    let error = WrittenPack::read_chapter("pack.ron", SAMPLE.as_bytes()).unwrap_err().to_string();
+    assert!(error.contains("pack.ron: challenge 3: Play takes only"), "{error}");
+    let mut pack = WrittenPack::new("Mine".into());
+    let huge = Level::new("Huge", crate::testing::rectangle(1100, 1000).plan());
+    assert!(pack.put(None, &huge).is_err() && pack.put(None, &drawn("Solid", "#")).is_err());
+    (0..200).for_each(|_| pack.put(None, &drawn("Hall", ">.")).unwrap());
+    assert!(pack.put(None, &drawn("Hall", ">.")).is_err() && pack.chapter().unwrap().challenges.len() == 200);
+}
+
+#[test]
+fn a_copy_in_a_pack_follows_its_room_and_keeps_its_own_tip() {
+    let (old, other) = (drawn("Hall", ">../..."), drawn("Other", ">../..."));
+    let new = Level { description: "Newer.".into(), ..drawn("Great hall", ">.../....") };
+    let mut pack = WrittenPack::new("Mine".into());
+    [&old, &other, &old].into_iter().for_each(|room| pack.put(None, room).unwrap());
+    pack.challenges[2].tip = Some("Its own.".into());
+    pack.follow_edit(&old, &new).unwrap();
+    assert_eq!(levels_in(&pack), [new.clone(), other, Level { description: "Its own.".into(), ..new }]);
+}
+
+#[test]
+fn a_date_decides_its_puzzle_and_solved_days_make_a_row() {
+    use crate::puzzle::PuzzleFamily;
+    // Monday, 4 January 2027.
+    let monday = Day(20_822);
+    let recipe = monday.recipe();
+    assert_eq!((recipe.family, recipe.grade, recipe.seed), (PuzzleFamily::WithMap, 2, 1_020_822));
+    let mut progress = Progress::default();
+    for (day, stars) in [(20_817, 3), (20_819, 2), (20_820, 3), (20_821, 2), (20_822, 1)] {
+        progress.day_mut(Day(day)).add_try(0, stars);
+    }
+    assert_eq!([monday, Day(20_823)].map(|day| progress.streak(day)), [3, 0]);
+    let mut elsewhere = Progress::default();
+    [(0, 1), (1, 1), (2, 2), (3, 3), (4, 1)]
+        .into_iter()
+        .for_each(|(sum, stars)| elsewhere.day_mut(monday).add_try(sum, stars));
+    progress.merge(Progress::read("progress.ron", elsewhere.to_ron().as_bytes()).unwrap());
+    assert_eq!((progress.streak(monday), &*progress.day(monday).unwrap().signs()), (4, "🔸🔸🟦⭐"));
+}
+
+#[test]
+fn an_endless_run_lasts_as_long_as_its_spare_steps() {
+    let tours = [(20, 0, 0), (18, 0, 0), (24, 5, 0), (20, 0, 1)];
+    assert_eq!(tours.map(|(steps, helps, restarts)| EndlessRun::cost(steps, 20, helps, restarts)), [-2, -4, 6, 4]);
+    let mut progress = Progress::default();
+    let mut finish = |seed, number, cost| {
+        let id = Challenge::endless_id(seed, number);
+        progress.record_cost(&id, cost);
+        progress.record_score(&id, PersonalBest { steps: 20, stars: 1 }, false);
+        EndlessRun::of(&progress, seed)
+    };
+    let states = [(1, -2), (2, 12), (2, -2), (3, 2), (4, -2)].map(|(number, cost)| finish(7, number, cost));
+    assert_eq!(states.map(|run| (run.rooms, run.spare_steps)), [(1, 12), (2, 0), (2, 0), (2, -2), (2, -2)]);
+    assert_eq!(finish(8, 1, -30), EndlessRun { rooms: 1, spare_steps: 20 });
+    assert_eq!(progress.endless_record(), 2);
+}
+
+#[test]
+fn days_costs_and_told_rules_are_read_from_the_third_version_of_progress() {
+    let text = include_str!("../../tests/fixtures/store/progress-3.ron");
+    let progress = Progress::read("progress.ron", text.as_bytes()).unwrap();
+    assert_eq!((progress.day_of("room-0123456789abcdef"), progress.streak(Day(20_821))), (Some(Day(20_820)), 1));
+    assert!(progress.cost("endless-7-1") == Some(-2) && progress.told.contains("square"));
+}

@@ -35,6 +35,17 @@ pub(super) struct GameRecord {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case", deny_unknown_fields)]
 pub enum LatestRoom {
-    Endless { seed: u32, number: u32 },
-    Level { room: WrittenRoom, battery: Option<Battery> },
+    Endless {
+        seed: u32,
+        number: u32,
+    },
+    Level {
+        room: WrittenRoom,
+        battery: Option<Battery>,
+        #[serde(default, skip_serializing_if = "String::is_empty")]
+        tip: String,
+        /// Whether somebody has sent it to be played, so that it is a secret.
+        #[serde(default)]
+        is_sent: bool,
+    },
 }

@@ -70,6 +70,11 @@ impl Level {
         let puzzle = (!plan.doubts.is_empty()).then_some(PuzzleKind::InDoubt);
         Self { name: name.into(), description: String::new(), author: String::new(), scenery: None, puzzle, plan }
     }
+
+    /// What its author tells a player. A generated level's description is only the command that makes it again.
+    pub fn tip(&self) -> Option<&str> {
+        Some(self.description.trim()).filter(|text| !text.is_empty() && !text.starts_with("gridrover "))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -16,7 +16,10 @@ fn the_teachers_copy_is_marked_with_the_codes_in_it() {
     let sandbox = Sandbox::with(&[("week.ron", TEACHER)]);
     let report = sandbox.call("check week.ron --json").json(0);
     assert_eq!(pick(&report["entries"][0], "name steps right notes"), json!(["Pupil Ä", 44, 2, []]));
-    assert_eq!(report["entries"][0]["tours"][1], json!({ "steps": 6, "turns": 3, "moves": "EESWWN", "error": null }));
+    assert_eq!(
+        report["entries"][0]["tours"][1],
+        json!({ "steps": 6, "turns": 3, "moves": "EESWWN", "error": null, "off_by": null })
+    );
     assert_eq!(pick(&report["rooms"][0], "name cells with_map optimal"), json!(["Hall", 20, 20, true]));
     assert_eq!(report["rooms"][0]["strategies"]["dfs"], 38);
     let printed = sandbox.command(GRIDROVER, "check week.ron --csv", &[]).output().unwrap().stdout;

@@ -9,9 +9,10 @@ use crate::app::prelude::*;
 use crate::formats::{self, FileError};
 use crate::i18n::excerpt;
 
-const VERSION: u32 = 1;
+/// Version 2 adds packs.
+const VERSION: u32 = 2;
 /// In the order of restoring: a document comes after those that it may refer to.
-const FOLDERS: [&str; 5] = ["levels", "scripts", "lessons", "homework", "received"];
+const FOLDERS: [&str; 6] = ["levels", "packs", "scripts", "lessons", "homework", "received"];
 const PROGRESS: &str = "progress.ron";
 const MOST_FILES: usize = 5_000;
 
@@ -78,7 +79,9 @@ impl Backup {
             backup.extend(store.read(&key)?.map(|bytes| (key, encoding_rs::UTF_8.decode(&bytes).0.into())));
         }
         backup.extend(loose);
-        Self { version: VERSION, backup }.checked()
+        // Older releases can read it for as long as it has nothing newer.
+        let has_packs = backup.iter().any(|(key, _)| key.starts_with("packs/"));
+        Self { version: if has_packs { VERSION } else { 1 }, backup }.checked()
     }
 
     /// Replaces nothing: a document that differs from all that are there gets a key and a title of its own.
@@ -185,6 +188,17 @@ mod tests {
         std::fs::write(root.path().join(PROGRESS), bytes).unwrap();
         let store = crate::app::platform::folder::store_in(root.path().into());
         assert_eq!(Backup::of(&store, Vec::new()).unwrap().backup, [(PROGRESS.to_owned(), text.to_owned())]);
+    }
+
+    #[test]
+    fn only_a_backup_with_packs_needs_the_second_version() {
+        let store = Store::in_memory();
+        let mut harness = Harness::launch(Launch::default(), store.clone());
+        let versions = [FIXTURE, include_str!("../../../tests/fixtures/store/backup-2.ron")].map(|text| {
+            open(&mut harness, text);
+            Backup::of(&store, Vec::new()).unwrap().version
+        });
+        assert!(versions == [1, 2] && harness.has::<crate::app::files::packs::Chapter>());
     }
 
     #[test]

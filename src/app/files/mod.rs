@@ -7,6 +7,7 @@ mod handed_in;
 pub mod import;
 pub mod library;
 mod open;
+pub mod packs;
 pub mod paste;
 pub mod preview;
 mod save;
@@ -20,5 +21,5 @@ pub use open::{HomeworkFile, LessonFile, scene_of};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((library::plugin, open::plugin, import::plugin, paste::plugin));
-    app.add_plugins((save::plugin, export::plugin, scripts::plugin, backup::plugin));
+    app.add_plugins((save::plugin, export::plugin, scripts::plugin, backup::plugin, packs::plugin));
 }

@@ -8,12 +8,14 @@ use super::backup::{self, Backup};
 use super::batch::{self, BatchItem, BatchPosition};
 use super::import;
 use super::library::Library;
+use super::packs::PackReceived;
 use crate::app::Lesson;
 use crate::app::platform::{self, Arrival, Inbox, Store};
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel, OpenScene, PendingScene, Scene, recording_in};
 use crate::app::schedule::WayOut;
 use crate::app::sim::{Driver, LoadedLevel, Origin};
+use crate::challenge::WrittenPack;
 use crate::explore::explore;
 use crate::formats::{Content, Document, FileError, Level, Opened, Sibling, TourFile};
 use crate::grid::Room;
@@ -129,6 +131,10 @@ fn open_bytes(
     }
     if Backup::is_in(bytes) {
         commands.run_system_cached_with(backup::restore, Backup::read(name, bytes)?);
+        return Ok(());
+    }
+    if WrittenPack::is_in(bytes) {
+        commands.trigger(PackReceived(WrittenPack::read_chapter(name, bytes)?));
         return Ok(());
     }
     if Lesson::is_in(bytes) {

@@ -6,6 +6,7 @@ use super::HandedIn;
 use crate::app::platform::{self, Arrival, Egui, Inbox, IncomingFiles};
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
+use crate::challenge::WrittenPack;
 use crate::formats::{self, Opened};
 use crate::grid::Plan;
 use crate::homework::{Homework, LARGEST_FILE, holds_code};
@@ -21,6 +22,9 @@ pub struct PastedRoom(pub String);
 /// The `?query#fragment` of an address.
 #[derive(Event)]
 pub struct PastedLink(pub String);
+
+/// What a link begins with where no site is known. It can only be pasted into Gridrover.
+pub const WITHOUT_SITE: &str = "gridrover:";
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(read_clipboard).add_observer(route_paste).add_observer(copy_room);
@@ -61,7 +65,7 @@ fn read_clipboard(_: On<events::Paste>, clipboard: Option<ResMut<EguiClipboard>>
 /// A link's `?query#fragment`, without the line breaks that mail programs add.
 fn address_in(text: &str) -> Option<String> {
     let link = text.trim().trim_matches(['<', '>']);
-    let is_link = ["http://", "https://", "file://"].iter().any(|scheme| link.starts_with(scheme));
+    let is_link = ["http://", "https://", "file://", WITHOUT_SITE].iter().any(|scheme| link.starts_with(scheme));
     is_link.then(|| link[link.find(['?', '#']).unwrap_or(link.len())..].split_whitespace().collect())
 }
 
@@ -73,7 +77,7 @@ fn route_paste(
     mut commands: Commands,
 ) {
     let text = &pasted.0;
-
+    let is_pack = WrittenPack::is_in(text.as_bytes());
     match address_in(text) {
         // A pupil's mail may well begin with the link that it answers.
         _ if text.len() <= LARGEST_FILE && holds_code(text) => {
@@ -81,8 +85,10 @@ fn route_paste(
             commands.trigger(HandedIn(vec![Ok((name, text.clone().into_bytes()))]));
         }
         Some(address) => commands.trigger(PastedLink(address)),
-        None if **mode == Mode::Edit => commands.trigger(PastedRoom(text.clone())),
-        None if !Homework::is_in(text.as_bytes()) && has_no_room(text) => commands.tell(phrase!("paste-nothing")),
+        None if **mode == Mode::Edit && !is_pack => commands.trigger(PastedRoom(text.clone())),
+        None if !is_pack && !Homework::is_in(text.as_bytes()) && has_no_room(text) => {
+            commands.tell(phrase!("paste-nothing"));
+        }
         None => {
             let name = phrase!("paste-name").say(preferences.language());
             inbox.post(Arrival::Open(IncomingFiles::Bytes(vec![(name, text.clone().into_bytes())])));

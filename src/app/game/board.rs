@@ -2,9 +2,8 @@
 
 use crate::adversaries::AdversaryKind;
 use crate::app::prelude::*;
-use crate::app::render::{OpenPanes, ViewBox, widened};
-use crate::app::sim::player::Player;
-use crate::app::sim::{PoseSet, RoomSource, ShownSteps, Stage, Track};
+use crate::app::render::{OpenPanes, Surrounded, ViewBox, widened};
+use crate::app::sim::{Arrangement, PoseSet, RoomSource, ShownSteps, Stage, Track};
 
 const SHORTEST_BOARD: i32 = 6;
 /// The room's reach from the start is rounded up in steps of this size, to 0, 2, 5, 8… cells each way.
@@ -14,15 +13,30 @@ const PAGE_OF_GROWTH: i32 = 6;
 /// A room that needs a longer board gets one that grows, or its cells would be too small to tap.
 const LONGEST_FIXED_BOARD: i32 = 30;
 
+/// On a scene that gives away the box round its room, so that the room can fill the screen.
+#[derive(Component, Clone)]
+pub struct TightBoard;
+
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, frame_boards.in_set(FrameSet::Follow).after(PoseSet).before(OpenPanes));
 }
 
-fn frame_boards(players: Query<(Entity, &Track, &ShownSteps), With<Player>>, stage: Stage, mut commands: Commands) {
-    for (entity, track, progress) in &players {
+fn frame_boards(
+    robots: Query<(Entity, &Track, &ShownSteps)>,
+    stage: Stage,
+    tight: Query<(), (With<TightBoard>, With<Arrangement>)>,
+    mut commands: Commands,
+) {
+    let is_small = |&[low, high]: &[Cell; 2]| (high.x - low.x).max(high.y - low.y) < LONGEST_FIXED_BOARD;
+    let true_box = stage.level().map(|level| level.facts.bounds).filter(|bounds| !tight.is_empty() && is_small(bounds));
+    for (entity, track, progress) in &robots {
+        if true_box.is_some() {
+            commands.entity(entity).insert_if_neq(Surrounded);
+        }
         let (start, reach) = (track.timeline.at(0).cell, track.reach(progress.step + 1));
         let blind = stage.robots.get(entity).filter(|robot| robot.is_blind());
         let board = match blind.and_then(|robot| stage.source_of(robot.room)) {
+            Some(_) if let Some([low, high]) = true_box => [low.on_floor(reach[0].z), high.on_floor(reach[1].z)],
             Some(RoomSource::Level(level)) => board(start, level.facts.bounds, reach),
             Some(&RoomSource::Adversary { kind, size }) => board_for_duel(kind, size, start, reach),
             _ => {

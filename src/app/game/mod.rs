@@ -17,11 +17,12 @@ mod rivals;
 #[cfg(test)]
 mod tests;
 
+pub use board::TightBoard;
 pub use coach::Coached;
 pub use companion::ShowBetterRoute;
 pub use help::{Helps, Unaided};
 pub use lost_steps::LostSteps;
-pub use rating::{Feedback, Rating, StarEarned};
+pub use rating::{Feedback, Judge, Rating, StarEarned};
 pub use remembering::{Remembered, SavedProgress, resumed};
 pub use rivals::Rivals;
 

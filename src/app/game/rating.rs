@@ -3,7 +3,7 @@
 use super::{GameOnStage, Rivals};
 use crate::app::prelude::*;
 use crate::app::sim::Driver;
-use crate::app::sim::optimum::Optimum;
+use crate::app::sim::optimum::{BestTour, Optimum};
 use crate::challenge::{Attempt, Stars, Yardstick, Yardsticks};
 
 /// When the first star arrives, and how long after it each next one.
@@ -65,31 +65,45 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (rate_tours, announce_stars).chain().after(FrameSet::Compare).before(FrameSet::React));
 }
 
-fn rate_tours(
-    on_stage: GameOnStage,
-    rivals: Query<&Rivals>,
-    optimum: Optimum,
-    rated: Query<(), With<Rating>>,
-    clock: Clock,
-    mut commands: Commands,
-) {
-    let (Some(game), Some(level)) = (on_stage.game(), on_stage.stage.level()) else { return };
+/// Judges tours of the room on stage.
+#[derive(SystemParam)]
+pub struct Judge<'w, 's> {
+    on_stage: GameOnStage<'w, 's>,
+    rivals: Query<'w, 's, &'static Rivals>,
+    optimum: Optimum<'w, 's>,
+}
+
+impl Judge<'_, '_> {
+    /// `None` outside a game for stars, and until the yardsticks are known.
+    pub fn stars(&self, steps: usize, helps: u32) -> Option<(Attempt, Stars)> {
+        let rivals = self.rivals.get(self.on_stage.stage.room()?).ok()?;
+        let attempt = Attempt { steps, helps, is_first_sight: self.on_stage.attempt() == 0 };
+        // At a retry the shortest tour counts, so the solver has to be done first.
+        let shortest = self.shortest().steps();
+        if !attempt.is_first_sight && (shortest.is_none() || self.optimum.is_searching()) {
+            return None;
+        }
+        let yardsticks = Yardsticks { shortest_known: shortest, ..Yardsticks::clone(rivals) };
+        Some((attempt, self.on_stage.game()?.goal.judge(attempt, &yardsticks).stars?))
+    }
+
+    pub fn shortest(&self) -> BestTour {
+        self.on_stage.stage.facts().map(|facts| self.optimum.of(facts)).unwrap_or_default()
+    }
+}
+
+fn rate_tours(judge: Judge, rated: Query<(), With<Rating>>, clock: Clock, mut commands: Commands) {
+    let on_stage = &judge.on_stage;
+    let Some(level) = on_stage.stage.level() else { return };
     let players = on_stage.stage.robots.iter().filter(|robot| robot.player.is_some() && !rated.contains(robot.entity));
     for robot in players {
-        let (Some(steps), Ok(rivals)) = (robot.total(), rivals.get(robot.room)) else { continue };
-        let attempt = Attempt { steps, helps: on_stage.helps(robot).used, is_first_sight: on_stage.attempt() == 0 };
-        // At a retry the shortest tour counts, so the solver has to be done first.
-        let shortest = optimum.of(&level.facts);
-        if !attempt.is_first_sight && (shortest.moves.is_none() || optimum.is_searching()) {
-            return;
-        }
-        let yardsticks = Yardsticks { shortest_known: shortest.steps(), ..Yardsticks::clone(rivals) };
-        let Some(mut stars) = game.goal.judge(attempt, &yardsticks).stars else { return };
+        let judged = robot.total().and_then(|steps| judge.stars(steps, on_stage.helps(robot).used));
+        let Some((attempt @ Attempt { steps, .. }, mut stars)) = judged else { continue };
         // Only in a room that nobody can look up is a first sight worth a crown.
         stars.is_crowned &= level.is_secret();
         let yardstick = match stars.yardstick {
             Yardstick::Strategy(entry) => Driver::Strategy(entry),
-            Yardstick::ShortestKnown => shortest.driver().unwrap_or_else(|| robot.recording()),
+            Yardstick::ShortestKnown => judge.shortest().driver().unwrap_or_else(|| robot.recording()),
         };
         let rating = Rating::new(steps, stars.count, Feedback::Compared(attempt, stars), clock.now());
         let better = Some((yardstick, stars.par.three));

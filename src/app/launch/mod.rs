@@ -9,11 +9,13 @@ use crate::app::modes::edit::DraftToRestore;
 use crate::app::modes::homework::WantedHomework;
 use crate::app::modes::kiosk::ExhibitConfig;
 use crate::app::modes::learn::{Lesson, OpenLesson, WantedLesson};
+use crate::app::modes::play::OpenDaily;
 use crate::app::modes::watch::Welcome;
 use crate::app::prelude::*;
 use crate::app::scene::{EditLevel, OpenScene, Scene};
 use crate::app::sim::{Driver, LoadedLevel, Moment, PlayRange, RoomSource};
 use crate::app::ui::settings::{Overrides, Theme};
+use crate::challenge::WrittenPack;
 use crate::formats::{Document, FileError};
 use crate::grid::Battery;
 use crate::homework::Homework;
@@ -40,6 +42,9 @@ pub struct Launch {
     pub homework: Option<Homework>,
     /// In place of `homework`: the key of a teacher's in the store.
     pub own_homework: Option<String>,
+    /// To be kept, and shown on Play's map.
+    pub pack: Option<WrittenPack>,
+    pub plays_daily: bool,
     /// To be added to the store.
     pub backup: Option<Backup>,
     pub script: Option<WantedScript>,
@@ -119,6 +124,12 @@ impl Launch {
         }
         if let Some(homework) = self.homework {
             commands.trigger(files::HomeworkFile(homework));
+        }
+        if let Some(pack) = self.pack {
+            commands.trigger(files::packs::PackReceived(pack));
+        }
+        if self.plays_daily {
+            commands.trigger(OpenDaily::today());
         }
         if let Some(backup) = self.backup {
             commands.run_system_cached_with(backup::restore, backup);

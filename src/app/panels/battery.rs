@@ -57,6 +57,9 @@ pub fn show_strip(ui: &mut Ui, stage: &Stage, colours: &Palette, commands: &mut 
             ui.add(egui::Label::new(label).extend());
         });
     }
+    if ui.available_width() < 56.0 {
+        return;
+    }
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         let number = trips.number(step - usize::from(robot.timeline.is_tour_end(step))) + 1;
         let text = RichText::new(ui.say(&phrase!("battery-trip", number = number)));

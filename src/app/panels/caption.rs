@@ -3,6 +3,7 @@
 use bevy_egui::egui::text::{LayoutJob, TextFormat};
 
 use super::face::{self, Mood};
+use super::player;
 use super::pseudocode::wording;
 use super::puzzle_words::PuzzleWords;
 use super::results::paint_stars;
@@ -52,7 +53,11 @@ impl Caption {
 
     /// Takes a strip of fixed height from the bottom of `ui`, and writes in the largest type that fits.
     pub fn show(&self, ui: &mut Ui) {
-        let height = if ui.available_width() < 480.0 { 72.0 } else { 56.0 };
+        let height = match ui.available_width() {
+            ..310.0 => 128.0,
+            ..480.0 => 72.0,
+            _ => 56.0,
+        };
         let panel = egui::Panel::bottom("caption").exact_size(height).resizable(false).show_separator_line(false);
         panel.frame(egui::Frame::NONE).show(ui, |ui| {
             let rect = ui.available_rect_before_wrap();
@@ -82,7 +87,7 @@ impl Caption {
     fn job(&self, ui: &Ui, size: f32, width: f32) -> LayoutJob {
         let mut job = LayoutJob { halign: Align::Center, ..LayoutJob::default() };
         job.wrap.max_width = width;
-        job.wrap.max_rows = 5;
+        job.wrap.max_rows = 9;
         if let Some(headline) = &self.headline {
             let colour = self.winner.map_or(ui.palette().accent, |colour| ui.palette().series[colour]);
             let indent = self.stars.map_or(0.0, |_| STARS_WIDTH);
@@ -176,12 +181,13 @@ fn advice(robot: RobotRef<'_>, hint: Option<Dir>) -> Option<Phrase> {
 }
 
 impl Commentary<'_, '_> {
-    /// `tip` is shown to a player who needs no advice. A player who is home in a level has a banner instead.
-    pub fn caption(&mut self, ui: &Ui, tip: String) -> Option<Caption> {
+    /// A player who needs no advice is told the goal, or the author's `tip`. One who is home in a level has a banner
+    /// instead.
+    pub fn caption(&mut self, ui: &Ui, tip: Option<String>) -> Option<Caption> {
         let stage = &self.game.stage;
         let robot = stage.robots.focused()?;
         if stage.puzzle().is_some() {
-            return self.in_puzzle(ui, robot);
+            return self.in_puzzle(ui, robot, tip);
         }
         let has_verdict = self.without_verdict.is_empty();
         let outcome = TourResult::on(stage, &self.optimum).filter(|_| has_verdict);
@@ -198,7 +204,10 @@ impl Commentary<'_, '_> {
             }
             _ if robot.is_blind() => match advice(robot, self.game.helps(robot).hint) {
                 Some(advice) => ui.say(&advice).into(),
-                None => Caption { is_quiet: robot.timeline.steps() > 0, ..tip.into() },
+                None => Caption {
+                    is_quiet: robot.timeline.steps() > 0,
+                    ..tip.unwrap_or_else(|| ui.text(player::goal(stage))).into()
+                },
             },
             _ if robot.player.is_some() && has_verdict => return None,
             _ if stage.arrangement() == Arrangement::TwoRooms => return None,
@@ -219,10 +228,11 @@ impl Commentary<'_, '_> {
     }
 
     /// A puzzle that is over has a banner instead.
-    fn in_puzzle(&self, ui: &Ui, robot: RobotRef<'_>) -> Option<Caption> {
+    fn in_puzzle(&self, ui: &Ui, robot: RobotRef<'_>, tip: Option<String>) -> Option<Caption> {
         let (arrow, rating) = (self.game.helps(robot).hint, self.ratings.single().ok());
         let news = self.puzzle.hint().filter(|_| arrow.is_none());
-        let goal = ui.say(&self.puzzle.goal());
+        let is_judged = self.puzzle.solution().is_some_and(|solution| solution.is_ok());
+        let goal = tip.filter(|_| is_judged).unwrap_or_else(|| ui.say(&self.puzzle.goal()));
         match (news.or_else(|| advice(robot, arrow).filter(|_| robot.is_steered())), self.puzzle.trap_result()) {
             (Some(news), _) => Some(ui.say(&news).into()),
             (None, Some([loss, best])) if loss < best || rating.is_none() => {

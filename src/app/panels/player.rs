@@ -99,22 +99,23 @@ pub fn controls(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands) {
 
 /// Undo, restart and hint by name, with `figures` laid out from the right: beside them, or in a narrow window above.
 fn show_row(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands, figures: impl FnOnce(&mut Ui, &mut Commands)) {
-    let buttons = |ui: &mut Ui, commands: &mut Commands| {
-        ui.act_button(commands, Action::TakeBack);
-        if !game.is_unaided() {
-            ui.act_button(commands, Action::Hint);
-        }
-        ui.act_button(commands, Action::Restart);
-    };
     let (width, from_right) = (ui.available_width(), Layout::right_to_left(Align::Center));
     if width < ONE_ROW {
         ui.allocate_ui_with_layout(vec2(width, 28.0), from_right, |ui| figures(ui, commands));
-        return widgets::centred_row(ui, "player's buttons", |ui| buttons(ui, commands));
+        return widgets::centred_row(ui, "player's buttons", |ui| show_buttons(ui, game, commands));
     }
     ui.allocate_ui_with_layout(vec2(width, 38.0), Layout::left_to_right(Align::Center), |ui| {
-        buttons(ui, commands);
+        show_buttons(ui, game, commands);
         ui.with_layout(from_right, |ui| figures(ui, commands));
     });
+}
+
+pub fn show_buttons(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands) {
+    ui.act_button(commands, Action::TakeBack);
+    if !game.is_unaided() {
+        ui.act_button(commands, Action::Hint);
+    }
+    ui.act_button(commands, Action::Restart);
 }
 
 /// What the walk has cost so far. `helps` are the hints and undos that count against the stars.
@@ -130,6 +131,10 @@ fn show_count(ui: &mut Ui, robot: RobotRef<'_>, helps: u32) {
     ui.label(RichText::new(waste).font(theme::bold(14.0)).color(tint(ui.palette().series[1])));
     ui.weak(ui.say(&phrase!("meter-steps", steps = steps)));
     ui.label(RichText::new(widgets::number(steps)).font(theme::bold(22.0)));
+    show_helps(ui, helps);
+}
+
+pub fn show_helps(ui: &mut Ui, helps: u32) {
     if helps > 0 {
         ui.add_space(8.0);
         let id = match helps.cmp(&FREE_HELPS) {

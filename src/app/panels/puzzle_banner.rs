@@ -17,21 +17,23 @@ pub struct PuzzleBanner<'w, 's> {
 }
 
 impl PuzzleBanner<'_, '_> {
-    /// Shows nothing until a puzzle is over. `next` is the label of the button that leads on from three stars, where
+    /// Whether a trap can still be bettered. It then keeps its board where it is.
+    pub fn is_waiting(&self) -> bool {
+        self.game.blocks().is_some() && !self.rated.iter().any(|(_, is_goal_reached)| is_goal_reached)
+    }
+
+    /// Shows nothing until a puzzle is over. `next` is the label of the button that leads on, where
     /// the mode has none of its own; Enter then presses the first button. Returns whether the player wants to go on.
     pub fn show(&mut self, ui: &mut Ui, next: Option<String>) -> bool {
+        let is_waiting = self.is_waiting();
         let Self { banner, game, rated, dialogs, commands } = self;
-        let (Some(_), Ok((rating, is_goal_reached))) = (game.stage.puzzle(), rated.single()) else { return false };
-        // A trap that can still be bettered keeps its board where it is.
-        if game.blocks().is_some() && !is_goal_reached {
-            return false;
-        }
+        let (Some(_), Ok((rating, _)), false) = (game.stage.puzzle(), rated.single(), is_waiting) else { return false };
         let (takes_enter, mut goes_on) = (next.is_some() && dialogs.is_empty(), false);
         banner.show(ui, |ui| {
             let label = match rating.lost_at {
                 Some(step) => Some(ui.say(&phrase!("puzzle-back-to", step = step))),
                 None if rating.stars < 3 => Some(ui.text("puzzle-again")),
-                None => next,
+                None => next.clone(),
             };
             if label.is_some_and(|label| ui.primary(label).clicked() || takes_enter && is_confirmed(ui)) {
                 match rating.lost_at {
@@ -48,6 +50,7 @@ impl PuzzleBanner<'_, '_> {
             if rating.lost_at.is_some() || rating.stars == 3 {
                 ui.act_button(commands, Action::Restart);
             }
+            goes_on |= next.filter(|_| rating.stars < 3).is_some_and(|label| ui.button(label).clicked());
         });
         goes_on
     }

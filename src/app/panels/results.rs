@@ -40,7 +40,8 @@ impl Banner<'_, '_> {
             })
             .response
             .announced();
-            widgets::centred_row(ui, "banner buttons", buttons);
+            ui.add_space(2.0);
+            widgets::wrapping_centred_row(ui, buttons);
         });
     }
 

@@ -21,18 +21,25 @@ pub struct StagePanel<'w, 's> {
 impl StagePanel<'_, '_> {
     /// Fills what is left of `ui`.
     pub fn show(&mut self, ui: &mut Ui) {
-        self.show_with_tip(ui, ui.text(player::goal(&self.stage)));
-    }
-
-    /// The same, but a player who needs no advice is told `tip` instead of the goal.
-    pub fn show_with_tip(&mut self, ui: &mut Ui, tip: String) {
-        let colours = self.legend.palette().unwrap_or(ui.palette());
-        battery::show_strip(ui, &self.stage, colours, &mut self.commands);
-        if let Some(mut caption) = self.commentary.caption(ui, tip) {
-            caption.is_quiet |= !self.narrator.is_steady();
-            caption.show(ui);
+        if self.show_words(ui, None) {
             self.legend.show(ui);
         }
+        self.show_rooms(ui);
+    }
+
+    /// Takes strips from `ui` for the battery and the caption, and returns whether there is a caption. With a `tip`, a
+    /// player who needs no advice is told that instead of the goal.
+    pub fn show_words(&mut self, ui: &mut Ui, tip: Option<String>) -> bool {
+        let colours = self.legend.palette().unwrap_or(ui.palette());
+        battery::show_strip(ui, &self.stage, colours, &mut self.commands);
+        let Some(mut caption) = self.commentary.caption(ui, tip) else { return false };
+        caption.is_quiet |= !self.narrator.is_steady();
+        caption.show(ui);
+        true
+    }
+
+    /// Fills what is left of `ui` with the panes.
+    pub fn show_rooms(&mut self, ui: &mut Ui) {
         self.narrator.show(ui, ui.available_rect_before_wrap());
         if self.stage.arrangement() == Arrangement::Alone {
             self.panes.fill(ui, player::drag(self.stage.robots.focused()));

@@ -50,8 +50,7 @@ impl Toolbar<'_, '_> {
     fn show_tools(&mut self, ui: &mut Ui, offers_battery: bool) {
         let view = *self.view;
         ui.act_icon(&mut self.commands, Action::Fit, false);
-        let label = RichText::new(if view.is_3d { "2D" } else { "3D" }).font(theme::bold(13.5));
-        ui.act_with(&mut self.commands, Action::ToggleView, egui::Button::selectable(false, label));
+        self.show_dimensions(ui);
         if view.is_3d {
             menu(ui, icon::VIDEO_CAMERA, &view.camera.name(), 420.0, |ui| self.show_cameras(ui));
         }
@@ -64,6 +63,17 @@ impl Toolbar<'_, '_> {
                 _ = ui.vertical(|ui| self.show_battery(ui));
             });
         }
+        self.show_floor(ui);
+    }
+
+    /// The button that switches between 2D and 3D.
+    pub fn show_dimensions(&mut self, ui: &mut Ui) {
+        let label = RichText::new(if self.view.is_3d { "2D" } else { "3D" }).font(theme::bold(13.5));
+        ui.act_with(&mut self.commands, Action::ToggleView, egui::Button::selectable(false, label));
+    }
+
+    /// Among cubes, the buttons that look at another floor, laid out from right to left.
+    pub fn show_floor(&mut self, ui: &mut Ui) {
         if let Some(floor) = self.floor() {
             ui.act_icon(&mut self.commands, Action::FloorUp, false);
             ui.label(ui.say(&phrase!("floor", floor = floor)));

@@ -6,7 +6,7 @@ use super::open_panes::OpenPanes;
 use super::pane::{LooksInto, Pane, ShownIn, Shows};
 use super::scenery::palette_of;
 use super::settings::{CameraKind, Overlays, Sight, ViewSettings};
-use super::subjects::{Canvas, Preview, ViewBox};
+use super::subjects::{Canvas, Preview, Surrounded, ViewBox};
 use crate::app::prelude::*;
 use crate::app::sim::{Arrangement, Focus, Pose, RobotRef, RoomSource, ShownSteps, Stage, Track};
 use crate::grid::bounding_box;
@@ -23,7 +23,7 @@ fn direct_panes(
     mut panes: Query<(&LooksInto, Option<&Shows>, &mut DrawSettings, &mut Bounds)>,
     stage: Stage,
     rooms: Query<(Option<&Preview>, Option<&Canvas>)>,
-    robots: Query<(&Track, &ShownSteps, &Pose, Option<&ViewBox>)>,
+    robots: Query<(&Track, &ShownSteps, &Pose, Option<&ViewBox>, Has<Surrounded>)>,
     view: Res<ViewSettings>,
     preferences: Preferences,
 ) {
@@ -48,17 +48,18 @@ fn of_preview(preview: &Preview, palette: &Palette) -> (DrawSettings, Bounds) {
 }
 
 fn of_canvas(canvas: &Canvas, palette: &Palette) -> (DrawSettings, Bounds) {
-    let &Canvas { lattice, area, drawn, is_endless } = canvas;
+    let &Canvas { lattice, area, drawn, is_endless, scenery } = canvas;
     let blank = widened(area, FRINGE);
     let drawn = bounding_box(drawn.into_iter().flat_map(|drawn| widened(drawn, 1)).chain(blank)).unwrap_or(blank);
     let settings = DrawSettings::for_drawing(PaneContent::Canvas { area, is_endless }, lattice, area[0].z, palette);
-    (settings, Bounds { fitted: area, drawn })
+    let palette = scenery.map_or(settings.palette, |scenery| palette_of(scenery, palette));
+    (DrawSettings { scenery, palette, ..settings }, Bounds { fitted: area, drawn })
 }
 
 fn of_walk(
     stage: &Stage,
     robot: RobotRef<'_>,
-    (track, progress, pose, view_box): (&Track, &ShownSteps, &Pose, Option<&ViewBox>),
+    (track, progress, pose, view_box, is_surrounded): (&Track, &ShownSteps, &Pose, Option<&ViewBox>, bool),
     view: &ViewSettings,
     preferences: &Preferences,
 ) -> (DrawSettings, Bounds) {
@@ -102,6 +103,7 @@ fn of_walk(
         accent: tint(palette.series[robot.colour]),
         floor: view.floor.unwrap_or(pose.cell.z),
         is_blind: robot.is_blind(),
+        is_surrounded,
         is_final: content == PaneContent::BuildArea && stage.is_at_end() && robot.total().is_some(),
         ..DrawSettings::plain(content, robot.timeline.lattice(), palette)
     };

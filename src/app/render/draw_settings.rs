@@ -7,6 +7,7 @@ use crate::palette::{DARK, LIGHT};
 
 /// The rings of blank cells that fade out beyond an endless canvas.
 pub const FRINGE: i32 = 3;
+const LARGEST_CELL: f32 = 108.0;
 
 /// Which cells a pane may show.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -45,6 +46,8 @@ pub struct DrawSettings {
     pub is_blind: bool,
     /// Whether the robot is home in a build area, so that floor which it could not reach is no part of the room.
     pub is_final: bool,
+    /// Whether the bounds are the room's true box, and the place goes on round them.
+    pub is_surrounded: bool,
 }
 
 /// On a pane: how far its room extends.
@@ -83,7 +86,13 @@ impl DrawSettings {
             floor: 0,
             is_blind: false,
             is_final: false,
+            is_surrounded: false,
         }
+    }
+
+    /// The most points that a cell gets when the room is fitted into a pane.
+    pub fn largest_cell(&self, pane: Rect) -> f32 {
+        if self.is_surrounded { LARGEST_CELL.max(pane.size().min_elem() / 3.4) } else { LARGEST_CELL }
     }
 
     pub(super) fn for_drawing(content: PaneContent, lattice: Lattice, floor: i32, palette: &Palette) -> Self {

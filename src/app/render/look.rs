@@ -21,6 +21,10 @@ pub fn scenery_name(scenery: Scenery) -> Phrase {
     phrase!(format!("scenery-{}", scenery.id()))
 }
 
+pub const fn scenery_sign(scenery: Scenery) -> &'static str {
+    [icon::COUCH, icon::TREE, icon::CASTLE_TURRET, icon::MOUNTAINS][scenery as usize]
+}
+
 fn is_for_study(stage: &Stage) -> bool {
     matches!(stage.arrangement(), Arrangement::Race | Arrangement::TwoRooms)
         || stage.level().is_some_and(|level| level.is_on(Shelf::Paper))

@@ -40,12 +40,13 @@ mod badges;
 mod reach;
 mod script_marks;
 mod split_cells;
+mod surroundings;
 
 #[cfg(test)]
 mod tests;
 
 pub use draw_settings::{DrawSettings, MainSettings, widened};
-pub use look::scenery_name;
+pub use look::{scenery_name, scenery_sign};
 pub use open_panes::OpenPanes;
 pub use pane::{Drag, MainPane, Pane, Panes, Placed, ShownIn, Shows};
 pub use picking::Picking;
@@ -56,12 +57,12 @@ pub use room_view::{CellLook, RoomViews, ShownKind};
 pub use room_view::{layer_band, layer_colour};
 pub use scenery::{built_wall_colours, palette_of};
 pub use settings::{CameraKind, CloseUp, Look, Overlays, ResetCamera, Sight, ViewSettings};
-pub use subjects::{Canvas, Preview, Reachable, ViewBox};
+pub use subjects::{Canvas, Preview, Reachable, Surrounded, ViewBox};
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((settings::plugin, subjects::plugin, pane::plugin, effects::plugin));
     app.add_plugins((picture::plugin, stale::plugin));
     app.add_plugins((model::plugin, view2d::plugin, view3d::plugin));
     app.add_plugins((look::plugin, open_panes::plugin, direct_panes::plugin, quality::plugin));
-    app.add_plugins((badges::plugin, reach::plugin, script_marks::plugin, split_cells::plugin));
+    app.add_plugins((badges::plugin, reach::plugin, script_marks::plugin, split_cells::plugin, surroundings::plugin));
 }

@@ -47,6 +47,8 @@ pub enum DrawSet {
 pub enum MeshPart {
     /// One of a chunk's layers.
     Chunk(Chunk, usize),
+    /// One of the layers of what lies round the room.
+    Surroundings(usize),
     /// All cells as one texture.
     Raster,
     /// Light and shadow that go with the robot.

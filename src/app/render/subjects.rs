@@ -14,12 +14,18 @@ pub struct Canvas {
     pub drawn: Option<[Cell; 2]>,
     /// Whether it goes on beyond its area, and the camera can be moved to get there.
     pub is_endless: bool,
+    /// With none, the diagram.
+    pub scenery: Option<Scenery>,
 }
 
 /// On a robot: the box of cells that its pane shows, in place of the room's own. Whoever keeps the room's size a secret
 /// inserts it.
 #[derive(Component, PartialEq)]
 pub struct ViewBox(pub [Cell; 2]);
+
+/// On a robot: its pane shows the room's true box, as large as it can be, and the place that lies round it.
+#[derive(Component, PartialEq)]
+pub struct Surrounded;
 
 /// On a room with a [`Canvas`]: the part that the robot can reach. Any other floor is marked as lost.
 #[derive(Component, Clone)]

@@ -169,16 +169,16 @@ fn a_step_in_a_large_room_touches_few_chunks_and_a_rest_none() {
 }
 
 #[test]
-fn a_player_sees_the_same_in_rooms_that_differ_only_out_of_sight() {
+fn a_player_sees_the_same_in_rooms_of_one_box_that_differ_only_out_of_sight() {
     for view in VIEWS {
-        let [small, large] = [room(">../.../..."), room(">...../...#../....../.#....")].map(|room| {
+        let [first, second] = [room(">...../....../..####/..####"), room(">...../...#../....../.#....")].map(|room| {
             let mut harness = watching_as(&room, view);
             [Key::Num3, Key::D].into_iter().for_each(|key| harness.press(key));
             harness.frames(60);
             assert!(harness.single::<DrawSettings>().is_blind && harness.playhead().step() == 1);
             (harness.run(rendered), harness.run(|camera: Single<&Transform, With<Pane>>| **camera))
         });
-        assert!(!small.0.chunks.is_empty() && small == large);
+        assert!(!first.0.chunks.is_empty() && first == second);
     }
 }
 

@@ -23,6 +23,8 @@ pub struct ChosenStrategy {
     driver: Driver,
     /// Whether the user has picked it. Until then, each built-in level brings the one that shows its idea.
     is_picked: bool,
+    /// False while it is only the default, which no level has had a say in.
+    has_met_level: bool,
     /// A tour of the chosen level, which is watched in its place until the level changes.
     recording: Option<Driver>,
     pub hand: Hand,
@@ -30,7 +32,13 @@ pub struct ChosenStrategy {
 
 impl Default for ChosenStrategy {
     fn default() -> Self {
-        Self { driver: Driver::Strategy(&CELL_EXPLORE_SHORTCUT), is_picked: false, recording: None, hand: Hand::Left }
+        Self {
+            driver: Driver::Strategy(&CELL_EXPLORE_SHORTCUT),
+            is_picked: false,
+            has_met_level: false,
+            recording: None,
+            hand: Hand::Left,
+        }
     }
 }
 
@@ -67,6 +75,7 @@ impl ChosenStrategy {
 
     /// Call it whenever another level is chosen.
     fn meet(&mut self, level: &LoadedLevel) {
+        self.has_met_level = true;
         self.recording = None;
         if let Some(built_in) = level.as_built_in().filter(|_| !self.is_picked) {
             self.driver = Driver::Strategy(built_in.strategy);
@@ -100,7 +109,7 @@ fn choose_level(
 ) {
     commands.remove_resource::<NoLevelPicked>();
     // The editor and the battery's menu choose the same room anew, which is no reason for another strategy.
-    if std::mem::replace(&mut level.0, chosen.0.clone()).origin == level.origin {
+    if std::mem::replace(&mut level.0, chosen.0.clone()).origin == level.origin && strategy.has_met_level {
         strategy.recording = None;
     } else {
         strategy.meet(&level);

@@ -7,7 +7,7 @@ use bevy_egui::{EguiInput, EguiPreUpdateSet};
 use super::blank::BlackScreen;
 use crate::app::platform::{Egui, TakeKeysSet};
 use crate::app::prelude::*;
-use crate::app::render::{Picking, ShownIn};
+use crate::app::render::{Pane, Picking, ShownIn};
 use crate::app::sim::player::{Destination, Steer};
 use crate::app::sim::{RobotRef, Robots};
 use crate::app::ui::backlog::InputBacklog;
@@ -104,6 +104,7 @@ struct Keyboard<'w, 's> {
     dialogs: Query<'w, 's, (), With<Dialog>>,
     robots: Robots<'w, 's>,
     panes: Query<'w, 's, &'static ShownIn>,
+    pictures: Query<'w, 's, &'static Pane>,
     picking: Picking<'w, 's>,
     chrome: Res<'w, Chrome>,
     blank: Option<Res<'w, BlackScreen>>,
@@ -136,7 +137,9 @@ impl Keyboard<'_, '_> {
             return None;
         }
         let steered = self.robots.steered();
-        let steering = steered.filter(|_| !modifiers.command && !modifiers.alt);
+        // A game that is hidden, as behind the map, must not go on.
+        let is_in_sight = self.pictures.iter().any(|pane| pane.placed.is_some());
+        let steering = steered.filter(|_| is_in_sight && !modifiers.command && !modifiers.alt);
         if let Some(robot) = steering
             && let Some(to) = self.destination_of(physical_key.unwrap_or(key), robot)
         {
@@ -151,6 +154,7 @@ impl Keyboard<'_, '_> {
         let is_meant = |action: &Action| {
             action.answers_to(shortcut)
                 && action.is_offered_in(**self.mode)
+                && (is_in_sight || !matches!(action, Action::TakeBack | Action::Restart | Action::Hint))
                 && (steered.is_none() || action.works_while_steering())
         };
         Action::ALL.iter().copied().find(is_meant).map(KeyMeaning::Action)

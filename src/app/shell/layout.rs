@@ -71,17 +71,18 @@ impl PanelLayout<'_> {
 
     /// Returns the stage's rectangle.
     fn show(&mut self, ui: &mut Ui, chrome: Chrome) -> Rect {
+        if self.system(Slot::Whole).is_some() {
+            let frame = frame(ui, Margin::ZERO);
+            return CentralPanel::default().frame(frame).show(ui, |ui| self.draw(ui, Slot::Whole)).response.rect;
+        }
         let size = ui.available_size();
         let is_wide = size.x >= NARROWEST_WITH_SIDES;
         if chrome == Chrome::Full {
             let top = Side::top("top").resizable(false).frame(frame(ui, Margin::symmetric(10, 6)));
             top.show(ui, |ui| top_bar::show(ui, self.mode, &mut self.world.commands()));
         }
-        if chrome == Chrome::Full
-            && !is_wide
-            && let Some(page) = self.show_drawer(ui, size)
-        {
-            return page;
+        if chrome == Chrome::Full && !is_wide {
+            self.show_drawer(ui, size);
         }
         if self.system(Slot::Controls).is_some() {
             let bottom = Side::bottom(egui::Id::new(("controls", self.mode))).resizable(false);
@@ -109,8 +110,7 @@ impl PanelLayout<'_> {
         }
     }
 
-    /// Returns the drawer's rectangle if it leaves no space for the stage.
-    fn show_drawer(&mut self, ui: &mut Ui, size: Vec2) -> Option<Rect> {
+    fn show_drawer(&mut self, ui: &mut Ui, size: Vec2) {
         let sides = [(Slot::Browse, "drawer-browse"), (Slot::Explain, "drawer-explain")];
         let sides = sides.into_iter().filter(|&(slot, _)| self.system(slot).is_some());
         let tabs: Vec<_> = [(None, ui.text("room"))]
@@ -118,7 +118,7 @@ impl PanelLayout<'_> {
             .chain(sides.map(|(slot, label)| (Some(slot), ui.text(label))))
             .collect();
         if tabs.len() == 1 {
-            return None;
+            return;
         }
         let mut open = self.world.resource::<Drawer>().0.filter(|&slot| self.system(slot).is_some());
         Side::bottom("drawer tabs")
@@ -126,12 +126,8 @@ impl PanelLayout<'_> {
             .frame(frame(ui, Margin::symmetric(10, 5)))
             .show(ui, |ui| ui.segments(&mut open, &tabs));
         self.world.insert_resource(Drawer(open));
-        // What is left over a drawer is enough to watch a robot in, but not to play.
-        let page = (size.x <= size.y && self.mode == Mode::Play).then(|| ui.available_rect_before_wrap());
         let drawer = if size.x > size.y {
             Side::right("side drawer").exact_size(280.0)
-        } else if let Some(page) = page {
-            Side::bottom("drawer page").exact_size(page.height())
         } else {
             Side::bottom("drawer").exact_size(size.y * 0.4)
         };
@@ -143,7 +139,6 @@ impl PanelLayout<'_> {
             Some(slot) => _ = drawer.frame(frame(ui, Margin::ZERO)).show(ui, |ui| self.draw_scrolled(ui, slot)),
             None => {}
         }
-        open.and(page)
     }
 }
 

@@ -23,6 +23,8 @@ pub enum Origin {
         seed: u32,
         number: u32,
     },
+    /// A pack, or a link to a game: somebody means it to be played.
+    Sent,
     /// A file, a link or a generator.
     Elsewhere,
 }
@@ -64,7 +66,7 @@ impl LoadedLevel {
 
     /// Whether it is one of the rooms that a player is to find out for themselves.
     pub fn is_secret(&self) -> bool {
-        self.is_on(Shelf::Campaign) || matches!(self.origin, Origin::Endless { .. })
+        self.is_on(Shelf::Campaign) || matches!(self.origin, Origin::Endless { .. } | Origin::Sent)
     }
 
     pub fn is_users_own(&self) -> bool {

@@ -53,6 +53,7 @@ const EDITABLE: &[Mode] = &[Mode::Watch, Mode::Edit];
 const GAMES: &[Mode] = &[Mode::Play, Mode::Duel, Mode::Learn];
 /// Homework has no hints, but its puzzles can be tried again.
 const RETRIED: &[Mode] = &[Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework];
+const PLAY: &[Mode] = &[Mode::Play];
 const EDIT: &[Mode] = &[Mode::Edit];
 const LEARN: &[Mode] = &[Mode::Learn];
 const CODE: &[Mode] = &[Mode::Code];
@@ -159,12 +160,15 @@ actions! {
         TakeBack "take-back" ARROW_U_UP_LEFT PLAIN + U in RETRIED => TakeBack;
         Restart "restart" ARROW_COUNTER_CLOCKWISE PLAIN + Backspace in RETRIED => Restart;
         Hint "hint" LIGHTBULB PLAIN + H in GAMES => GiveHint;
+        Map "map" MAP_TRIFOLD PLAIN + M in PLAY => ToggleMap;
+        Rules "rules" INFO PLAIN + R in PLAY => OpenRules;
     }
     Editor {
         NewLevel "new-level" FILE_PLUS PLAIN + N in EDIT => NewLevel;
         SaveLevel "save-level" FLOPPY_DISK CTRL + S in EDIT => SaveLevel;
         SaveLevelAs "save-level-as" EXPORT CTRL_SHIFT + S in EDIT => SaveLevelAs;
         Generate "generate" DICE_FIVE SHIFT + N in EDIT => GenerateLevel;
+        Packs "packs" PACKAGE SHIFT + P in EDIT => OpenPacks;
         Undo "undo" ARROW_U_UP_LEFT CTRL + Z in EDIT => EditDrawing::Undo;
         Redo "redo" ARROW_U_UP_RIGHT CTRL_SHIFT + Z in EDIT => EditDrawing::Redo;
         Brush "brush" PAINT_BRUSH PLAIN + B in EDIT => EditDrawing::Pick(Tool::Brush);

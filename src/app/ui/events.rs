@@ -19,8 +19,8 @@ plain_events! {
     ToggleVoice ToggleSound ToggleDiagram NextScenery
     NextStrategy Mirror ToggleSolver WatchOptimum
     ToggleView NextCamera NextSight
-    TakeBack Restart GiveHint
-    NewLevel SaveLevel SaveLevelAs GenerateLevel
+    TakeBack Restart GiveHint ToggleMap OpenRules
+    NewLevel SaveLevel SaveLevelAs GenerateLevel OpenPacks
     StartPresentation PresentFromStart BlankScreen ResetSlide EditSlideRoom CaptureSlide
     RunScript StopScript SaveScript FindWorstRoom
 }

@@ -6,6 +6,7 @@ pub mod backlog;
 pub mod dialog;
 pub mod events;
 pub mod icon;
+pub mod menu;
 pub mod notices;
 pub mod panel;
 pub mod pass;

@@ -17,6 +17,8 @@ pub enum Slot {
     /// Below the stage.
     Controls,
     Stage,
+    /// The whole window, in place of the top bar and of all other slots.
+    Whole,
 }
 
 /// A slot that is hidden for now, to leave more space for the stage.

@@ -292,6 +292,24 @@ pub fn centred_row(ui: &mut Ui, name: &str, contents: impl FnOnce(&mut Ui)) {
     });
 }
 
+/// A centred row that wraps if it must, unlike [`centred_row`]. It is placed by its width in the last frame.
+pub fn wrapping_centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let id = ui.id().with("row width");
+    let available = ui.available_width();
+    let last: f32 = ui.data(|data| data.get_temp(id)).unwrap_or(available);
+    let row = ui.horizontal_wrapped(|ui| {
+        ui.add_space(((available - last) / 2.0 - 4.0).max(0.0).floor());
+        let first = ui.cursor().left_top();
+        contents(ui);
+        let has_wrapped = ui.cursor().top() > first.y + 16.0;
+        if has_wrapped { available } else { ui.cursor().left() - first.x }
+    });
+    if (row.inner - last).abs() > 1.0 {
+        ui.data_mut(|data| data.insert_temp(id, row.inner));
+        ui.ctx().request_repaint();
+    }
+}
+
 /// The button that switches between plain words and the paper's terms.
 pub fn voice_button(ui: &mut Ui, commands: &mut Commands) {
     let (sign, id) =

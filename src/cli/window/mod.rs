@@ -17,6 +17,7 @@ use super::output::tell;
 use super::saving::{FileKind, Force};
 use super::script::ScriptFile;
 use crate::app::{Backup, Driver, ExhibitConfig, Launch, Lesson, Look, Mode, Theme, ViewSettings, Window, WindowError};
+use crate::challenge::WrittenPack;
 use crate::export::{self, ExportFormat};
 use crate::formats::FileError;
 use crate::grid::Hand;
@@ -168,10 +169,12 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     }
     let homework = arguments.file.take_if(|_| Homework::is_in(&content));
     let backup = arguments.file.take_if(|_| Backup::is_in(&content));
+    let pack = arguments.file.take_if(|_| WrittenPack::is_in(&content));
     let mode = match (arguments.kiosk || arguments.kiosk_file.is_some(), &arguments.lesson) {
         (true, _) => Mode::Kiosk,
         (false, Some(_)) => Mode::Learn,
         (false, None) if homework.is_some() => Mode::Homework,
+        (false, None) if pack.is_some() => Mode::Play,
         (false, None) if script.is_some() => Mode::Code,
         (false, None) => Mode::Watch,
     };
@@ -183,6 +186,10 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
         lesson: arguments.lesson.as_deref().map(read_lesson).transpose()?,
         slide: arguments.slide.map_or(0, |number| number.get() - 1),
         homework: homework.map(|file| read_with(&file, Homework::read)).transpose()?,
+        pack: pack
+            .filter(|_| mode == Mode::Play)
+            .map(|file| read_with(&file, WrittenPack::read_chapter))
+            .transpose()?,
         backup: backup.map(|file| read_with(&file, Backup::read)).transpose()?,
         exhibit: arguments.kiosk_file.map(|file| read_with(&file, ExhibitConfig::read)).transpose()?,
         ..Launch::default()

@@ -178,7 +178,7 @@ fn a_trap_is_built_by_taps_and_its_hints_lead_to_three_stars() {
     let mut harness = playing(">..../...../...../.....", kind, Store::in_memory());
     let place = harness.place_of(Lattice::Square, Cell::new(4, 3));
     harness.drag(&[place]);
-    assert!(harness.find("1 of 2 blocks set").is_some() && !outcome(&mut harness).is_free(Cell::new(4, 3)));
+    assert!(harness.find("1 / 2 blocks").is_some() && !outcome(&mut harness).is_free(Cell::new(4, 3)));
     harness.press(Key::U);
     assert_eq!(outcome(&mut harness).cells(), 20);
     for _ in 0..2 {
@@ -203,9 +203,8 @@ fn a_plan_that_is_too_large_can_be_walked_and_says_why_it_is_not_judged() {
 #[test]
 fn the_puzzles_tab_makes_one_puzzle_after_another() {
     let mut harness = Harness::launch(Launch { mode: Mode::Play, ..Launch::default() }, Store::in_memory());
-    harness.click("Puzzles");
     for title in ["In doubt, grade 1, no. 1", "In doubt, grade 1, no. 2"] {
-        harness.click("what lies under each sheet");
+        ["Map", "Puzzles", "what lies under each sheet"].into_iter().for_each(|label| harness.click(label));
         harness.until(|harness| harness.find(title).is_some());
     }
     assert_eq!(harness.run(|stage: Stage| stage.puzzle()), Some(PuzzleKind::InDoubt));

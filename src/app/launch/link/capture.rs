@@ -9,14 +9,14 @@ use crate::app::modes::homework::HomeworkOnShow;
 use crate::app::modes::learn::Course;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
-use crate::app::scene::{Choices, Scene, SceneOnStage};
+use crate::app::scene::{ChosenLevel, Scene, SceneOnStage};
 use crate::app::sim::{Driver, LoadedLevel, Origin, PlayRange, RoomSource};
 
 /// Returns the link's fragment, without the `#`.
 pub fn link_to_stage(
     mode: Res<State<Mode>>,
     on_stage: ShareableScene,
-    choices: Choices,
+    chosen: Res<ChosenLevel>,
     course: Res<Course>,
     homework: HomeworkOnShow,
     document: Res<EditorDocument>,
@@ -39,13 +39,8 @@ pub fn link_to_stage(
                 (Mode::Code, Scene { drivers: drivers.collect(), range: PlayRange::WHOLE, ..scene })
             }
         },
-        Mode::Edit if document.puzzle().is_some() => (Mode::Play, Scene::of_level(document.loaded(&choices.level)?)),
-        // The editor's room, to be watched from its start.
-        Mode::Edit => {
-            let level = document.loaded(&choices.level)?;
-            let drivers = vec![choices.strategy.on(level.facts.room.lattice())];
-            (Mode::Watch, Scene { drivers, hand: Some(choices.strategy.hand), ..Scene::of_level(level) })
-        }
+        // To be played, so that a friend does not see it solved.
+        Mode::Edit => (Mode::Play, Scene::of_level(document.loaded(&chosen)?)),
         _ => on_stage.get(language)?,
     };
     writing::write(mode, &scene, language)

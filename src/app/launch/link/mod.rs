@@ -47,7 +47,7 @@ fn open_pasted(link: On<PastedLink>, store: Res<Store>, mut commands: Commands) 
 /// Fills in defaults for what a link leaves out, so that it shows the same whatever was on stage before.
 fn with_defaults(mut launch: Launch, commands: &mut Commands) -> Launch {
     commands.insert_resource(ChosenStrategy::default());
-    if launch.mode != Mode::Kiosk {
+    if launch.mode != Mode::Kiosk && launch.pack.is_none() && !launch.plays_daily {
         launch.scene.room_source.get_or_insert_with(|| RoomSource::Level(LoadedLevel::showpiece()));
         launch.scene.hand.get_or_insert_default();
         launch.scene.view.get_or_insert_with(ViewSettings::default);

@@ -17,6 +17,8 @@ const SCENE: &[&str] = &[
     crate::homework::LINK_OPTION,
     "level",
     "room",
+    "pack",
+    "daily",
     "endless",
     "number",
     "adversary",

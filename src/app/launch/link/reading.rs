@@ -15,7 +15,7 @@ use crate::app::prelude::*;
 use crate::app::render::{Look, ViewSettings};
 use crate::app::scene::{EditLevel, GameSoFar, Scene};
 use crate::app::sim::{BuildArea, Driver, LoadedLevel, MOST_ROBOTS, Origin, RoomSource};
-use crate::challenge::exercises;
+use crate::challenge::{WrittenPack, exercises};
 use crate::explore::moves_from_text;
 use crate::formats::{Level, packed};
 use crate::grid::{Battery, MAX_SIDE};
@@ -34,6 +34,7 @@ pub fn read(options: &Options, store: &Store) -> Result<Launch, Phrase> {
     let implied = match launch.scene.drivers.len() {
         _ if launch.mode == Mode::Duel => Mode::Duel,
         _ if launch.script.is_some() || matches!(launch.scene.drivers[..], [Driver::Script(_)]) => Mode::Code,
+        _ if launch.pack.is_some() || launch.plays_daily => Mode::Play,
         _ if launch.homework.is_some() => Mode::Homework,
         _ if launch.lesson.is_some() || launch.own_lesson.is_some() => Mode::Learn,
         0 => launch.mode,
@@ -43,6 +44,12 @@ pub fn read(options: &Options, store: &Store) -> Result<Launch, Phrase> {
     launch.mode = options.choice("mode", &MODES)?.unwrap_or(implied);
     if launch.mode != Mode::Duel && launch.scene.drivers.contains(&Driver::Player) {
         return Err(phrase!("link-player"));
+    }
+    if let Some(RoomSource::Level(level)) = &mut launch.scene.room_source
+        && launch.mode == Mode::Play
+        && level.origin == Origin::Elsewhere
+    {
+        level.origin = Origin::Sent;
     }
     launch.pause_at(options.get("step").map(read_step).transpose()?);
     launch.scene.hand = options.choice("hand", &HANDS)?.or(launch.scene.hand);
@@ -93,6 +100,9 @@ fn read_documents(options: &Options, store: &Store, launch: &mut Launch) -> Resu
     launch.own_lesson = options.get("own").map(String::from);
     launch.slide = options.get("slide").map(read_slide).transpose()?.unwrap_or(0);
     launch.homework = options.get(LINK_OPTION).map(Homework::from_link).transpose()?;
+    let pack = |word| WrittenPack::read_chapter("pack", &packed::unpack(word)?).map_err(|error| error.phrase());
+    launch.pack = options.get("pack").map(pack).transpose()?;
+    launch.plays_daily = options.get("daily").is_some();
     launch.own_draft = options.get("own-draft").map(String::from);
     launch.own_homework = options.get("own-homework").map(String::from);
     let by_id: Vec<_> = exercises().challenges.iter().map(|exercise| (&*exercise.id, exercise)).collect();

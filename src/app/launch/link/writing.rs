@@ -7,6 +7,7 @@ use crate::app::prelude::*;
 use crate::app::render::{Look, Overlays};
 use crate::app::scene::Scene;
 use crate::app::sim::{Driver, LoadedLevel, Moment, Origin, PlayRange, RoomSource};
+use crate::challenge::WrittenPack;
 use crate::scripts::Script;
 
 #[derive(Default)]
@@ -41,6 +42,11 @@ pub fn of_slide(course: &Course) -> Option<String> {
 /// A link that holds the lesson itself.
 pub fn of_lesson(lesson: &Lesson) -> Result<String, Phrase> {
     Fragment(vec![format!("slides={}", packing::pack_value(lesson)?)]).finish()
+}
+
+pub fn of_pack(pack: &WrittenPack) -> Result<String, Phrase> {
+    let word = packing::pack_value(pack).and_then(|word| Fragment(vec![format!("pack={word}")]).finish());
+    word.map_err(|_| phrase!("packs-link-too-long"))
 }
 
 pub fn of_mode(mode: Mode) -> String {

@@ -74,7 +74,8 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn update_canvas(document: Res<EditorDocument>, mut canvas: CanvasWriter) {
-    canvas.follow(&document.toolbox.drawing, document.toolbox.canvas(), true);
+    let place = document.shows_place.then(|| document.scenery());
+    canvas.follow(&document.toolbox.drawing, document.toolbox.canvas(), true, place);
 }
 
 fn appraise(

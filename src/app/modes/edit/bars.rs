@@ -88,24 +88,6 @@ fn action_button(ui: &mut Ui, commands: &mut Commands, has_name: bool, action: A
     }
 }
 
-/// A centred row that wraps if it must, unlike [`widgets::centred_row`]. It is placed by its width in the last frame.
-fn wrapping_centred_row(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
-    let id = ui.id().with("row width");
-    let available = ui.available_width();
-    let last: f32 = ui.data(|data| data.get_temp(id)).unwrap_or(available);
-    let row = ui.horizontal_wrapped(|ui| {
-        ui.add_space(((available - last) / 2.0 - 4.0).max(0.0).floor());
-        let first = ui.cursor().left_top();
-        contents(ui);
-        let has_wrapped = ui.cursor().top() > first.y + 16.0;
-        if has_wrapped { available } else { ui.cursor().left() - first.x }
-    });
-    if (row.inner - last).abs() > 1.0 {
-        ui.data_mut(|data| data.insert_temp(id, row.inner));
-        ui.ctx().request_repaint();
-    }
-}
-
 pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<EditorDocument>, mut commands: Commands) {
     let commands = &mut commands;
     let toolbox = &mut document.toolbox;
@@ -133,7 +115,7 @@ pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<EditorDocument>, mu
     if has_tiles {
         show_tool_tiles(ui, commands, chosen);
     }
-    wrapping_centred_row(ui, |ui| {
+    widgets::wrapping_centred_row(ui, |ui| {
         for (tool, action) in TOOLS.into_iter().filter(|_| !has_tiles) {
             action_button(ui, commands, width >= WIDTH_FOR_NAMES, action, tool == chosen);
         }

@@ -12,7 +12,7 @@ use crate::app::panels::strategies::{self, CardContext};
 use crate::app::panels::{battery, measures};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
-use crate::app::render::scenery_name;
+use crate::app::render::{scenery_name, scenery_sign};
 use crate::app::scene::ChosenStrategy;
 use crate::app::sim::{BeingDrawn, Driver, RoomFacts};
 use crate::grid::Measures;
@@ -99,6 +99,10 @@ pub fn show(
         }
         let watch = egui::Button::new(format!("{}  {}", icon::PLAY, ui.say(&Action::Watch.label())));
         ui.act_with(&mut commands, Action::ToggleEdit, watch);
+        if document.puzzle().is_none() {
+            puzzle.show_play_button(ui, &mut document, &mut commands);
+        }
+        ui.act_button(&mut commands, Action::Packs);
         ui.act_button(&mut commands, Action::SaveLevelAs);
         if document.key().is_some() && ui.button(ui.text("editor-save-copy")).clicked() {
             commands.trigger(SaveCopy);
@@ -118,14 +122,22 @@ pub fn show(
 }
 
 fn show_sceneries(ui: &mut Ui, document: &mut EditorDocument) {
-    let mut scenery = document.words.scenery.unwrap_or(Scenery::usual_on(document.toolbox.drawing.lattice()));
+    let mut scenery = document.scenery();
     ui.note(ui.say(&phrase!("editor-scenery", place = scenery_name(scenery))));
-    let signs = [icon::COUCH, icon::TREE, icon::CASTLE_TURRET, icon::MOUNTAINS];
-    let options = Scenery::ALL.map(|scenery| (scenery, signs[scenery as usize].into()));
-    let language = ui.language();
-    if widgets::segments_with(ui, &mut scenery, &options, |it, button| button.tip(scenery_name(it).say(language))) {
-        document.words.scenery = Some(scenery);
+    if choose_scenery(ui, &mut scenery) {
+        (document.words.scenery, document.shows_place) = (Some(scenery), true);
     }
+    ui.checkbox(&mut document.shows_place, ui.text("editor-scenery.shown"));
+}
+
+/// Returns whether the choice has changed.
+pub fn choose_scenery(ui: &mut Ui, chosen: &mut Scenery) -> bool {
+    let (language, has_names) = (ui.language(), ui.available_width() > 300.0);
+    let options = Scenery::ALL.map(|scenery| {
+        let name = if has_names { scenery_name(scenery).say(language) } else { String::new() };
+        (scenery, format!("{} {name}", scenery_sign(scenery)).trim().into())
+    });
+    widgets::segments_with(ui, chosen, &options, |it, button| button.tip(scenery_name(it).say(language)))
 }
 
 /// Returns whether one of the fields has the focus.

@@ -32,6 +32,8 @@ pub struct EditorDocument {
     pub toolbox: Toolbox,
     pub words: LevelDetails,
     pub pointing: Pointing,
+    /// Whether the canvas shows the room's place, and not the diagram.
+    pub shows_place: bool,
     /// Whether the editor's canvas is on stage.
     pub is_staged: bool,
     /// The lattice of that canvas.
@@ -59,6 +61,7 @@ impl EditorDocument {
             saved: Some(DocumentStamp(0, words.clone())),
             words,
             pointing: Pointing::default(),
+            shows_place: false,
             is_staged: false,
             close_up: None,
             slot,
@@ -84,6 +87,10 @@ impl EditorDocument {
 
     pub fn puzzle(&self) -> Option<PuzzleKind> {
         if self.toolbox.drawing.doubts().is_empty() { self.words.puzzle } else { Some(PuzzleKind::InDoubt) }
+    }
+
+    pub fn scenery(&self) -> Scenery {
+        self.words.scenery.unwrap_or(Scenery::usual_on(self.toolbox.drawing.lattice()))
     }
 
     pub fn title(&self, language: &str) -> String {

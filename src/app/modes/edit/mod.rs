@@ -9,6 +9,7 @@ mod document;
 mod draft;
 mod earlier;
 mod fresh;
+mod packs;
 mod puzzle;
 mod recovery;
 mod saving;
@@ -42,7 +43,7 @@ struct PendingLevel(Option<EditLevel>);
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(EditorDocument::blank(Lattice::Square)).init_resource::<PendingLevel>();
     app.add_plugins((appraisal::plugin, canvas::plugin, tools::plugin, fresh::plugin, saving::plugin, draft::plugin));
-    app.add_plugins((clipboard::plugin, puzzle::plugin, recovery::plugin));
+    app.add_plugins((clipboard::plugin, packs::plugin, puzzle::plugin, recovery::plugin));
     app.add_panel(MODE, Slot::Browse, details::show_choices).add_panel(MODE, Slot::Explain, details::show);
     app.add_panel(MODE, Slot::Controls, bars::show_tools).add_panel(MODE, Slot::Stage, bars::show_stage);
     app.add_systems(

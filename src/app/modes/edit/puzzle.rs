@@ -109,6 +109,10 @@ impl PuzzleForm<'_, '_> {
             return;
         }
         self.show_figures(ui);
+        self.show_play_button(ui, document, commands);
+    }
+
+    pub fn show_play_button(&self, ui: &mut Ui, document: &mut EditorDocument, commands: &mut Commands) {
         if ui.signed_button(icon::GAME_CONTROLLER, "editor-play").clicked()
             && let Some(level) = commands.or_warn(document.loaded(&self.chosen))
         {

@@ -1,6 +1,7 @@
 //! Saving into the library and as a file, and the question about unsaved work.
 
 use super::draft::ForgetDraft;
+use super::packs::RoomRevised;
 use super::{EditorDocument, MODE};
 use crate::app::files::library::{self, Library};
 use crate::app::platform::store::{Saved, StoreSlot};
@@ -49,11 +50,15 @@ impl Saver<'_, '_> {
         document.toolbox.release();
         let name = self.library.unused_name(&document.words.name, slot.key(), self.preferences.language());
         let mut level = Level { name, ..document.level() };
+        let old = slot.key().and_then(|key| self.library.get(key)).cloned();
         let saved = self.library.save(&self.store, &mut slot, &mut level);
         let Some(saved) = self.commands.or_warn(saved.map_err(|cause| phrase!("editor-not-saved", cause = cause)))
         else {
             return false;
         };
+        // A room that was never saved may have been added to a pack as it is.
+        let old = old.unwrap_or_else(|| Level { name: document.title(self.preferences.language()), ..level.clone() });
+        self.commands.trigger(RoomRevised { old, new: level.clone() });
         let is_renamed = document.words.name != level.name && !document.words.name.trim().is_empty();
         document.words.name = level.name;
         document.mark_saved(slot);

@@ -269,7 +269,9 @@ fn the_tools_and_the_fixes_fit_a_phone_and_a_small_window() {
         harness.frames(30);
         let window = Rect::from_min_size(Pos2::ZERO, size / harness.ctx.zoom_factor());
         let [join, steps] = ["editor-join", "editor-steps"].map(|id| phrase!(id).plain().say(language));
-        for part in [icon::PAINT_BRUSH, icon::SELECTION, icon::CLIPBOARD, icon::CARET_UP, &join, &steps] {
+        // A phone has the rarer commands in a menu.
+        let paste = if size.x < 720.0 { phrase!("editor-tile.more").say(language) } else { icon::CLIPBOARD.into() };
+        for part in [icon::PAINT_BRUSH, icon::SELECTION, &paste, icon::CARET_UP, &join, &steps] {
             assert!(harness.find(part).is_some_and(|drawn| window.contains_rect(drawn.rect)), "{part:?} in {size}");
         }
         assert!(!harness.ctx.has_requested_repaint(), "a resting editor lets the window sleep, in {size}");
@@ -443,7 +445,7 @@ fn the_gallery_marks_no_room_while_a_new_one_is_drawn() {
 #[test]
 fn a_stroke_takes_the_keyboard_from_a_field() {
     let mut harness = editing(">.");
-    harness.click("Description");
+    harness.click("A tip for players");
     draw(&mut harness, &[(2, 0), (3, 0)]);
     harness.press_with(Modifiers::COMMAND, Key::Z);
     assert_eq!(rows(&harness), ">.");
@@ -526,4 +528,42 @@ fn a_graphics_error_writes_the_last_stroke_before_the_app_ends() {
     harness.resource::<RenderErrorHandler>().0(&error, harness.world(), &mut World::new());
     assert!(harness.app.should_exit().is_some_and(|exit| exit.is_error()));
     assert_eq!(store.load::<Draft>("draft.ron").unwrap().unwrap().level, document(&harness).level());
+}
+
+#[test]
+fn rooms_are_put_in_order_as_a_pack_that_follows_their_edits_and_is_played_through() {
+    use crate::app::files::packs::StoredPack;
+    let store = Store::in_memory();
+    store
+        .write("levels/porch.ron", r#"(version: 1, name: "Porch", description: "Mind the step.", rows: [">.", ".."])"#)
+        .unwrap();
+    let mut harness = editing_in(&store, plan(Lattice::Square, ">.."));
+    [Action::SaveLevel, Action::Packs].into_iter().for_each(|action| harness.act(action));
+    harness.frames(3);
+    ["New pack", "Add the room that", "Add a saved room", "Porch", "Move it down"]
+        .into_iter()
+        .for_each(|name| harness.activate(name));
+    harness.activate("Close");
+    [Action::Rotate, Action::SaveLevel].into_iter().for_each(|action| harness.act(action));
+
+    let stored = store.load_all::<StoredPack>().remove(0).0;
+    let rooms: Vec<_> =
+        stored.challenges.iter().map(|it| (it.rooms[0].name.as_str(), it.rooms[0].rows.len())).collect();
+    assert_eq!(rooms, [("Porch", 2), ("Hall", 3)]);
+    harness.act(Action::Packs);
+    harness.activate("Play it through");
+    harness.until(|harness| harness.find("My pack").is_some() && harness.mode() == Mode::Play);
+    harness.activate("Porch");
+    harness.until(|harness| harness.find("Mind the step.").is_some());
+}
+
+#[test]
+fn choosing_a_place_shows_it_on_the_canvas() {
+    let mut harness = editing(">..");
+    let shown = |harness: &mut Harness| harness.single::<crate::app::render::DrawSettings>().scenery;
+    assert_eq!(shown(&mut harness), None);
+    harness.click(icon::MOUNTAINS);
+    assert_eq!(shown(&mut harness), Some(Scenery::Cave));
+    harness.click("Show it while I draw");
+    assert_eq!(shown(&mut harness), None);
 }

@@ -93,7 +93,7 @@ fn offer_rooms(library: Res<Library>, level: Res<ChosenLevel>, preferences: Pref
     let own = shelves.iter().take_while(|(_, items)| matches!(items[0], LibraryItem::Own(..))).count();
     // The campaign's rooms are the ones that were made to be played.
     shelves.insert(own, (phrase!("homework-add.campaign"), campaign.collect()));
-    if matches!(level.origin, Origin::Elsewhere | Origin::Drawn) {
+    if matches!(level.origin, Origin::Elsewhere | Origin::Sent | Origin::Drawn) {
         shelves
             .insert(0, (phrase!("homework-add.opened"), vec![LibraryItem::Own("opened".into(), level.level.clone())]));
     }

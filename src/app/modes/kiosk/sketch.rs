@@ -76,7 +76,7 @@ fn paint(main: Single<(Entity, &Pane), With<MainPane>>, picking: Picking, mut sk
 }
 
 fn update_canvas(sketch: Res<Sketch>, mut canvas: CanvasWriter) {
-    if canvas.follow(&sketch.toolbox.drawing, CANVAS, false) {
+    if canvas.follow(&sketch.toolbox.drawing, CANVAS, false, None) {
         let facts = RoomFacts::of(&sketch.plan()).ok();
         canvas.show_room(facts.map(|facts| Reachable { facts, origin: Cell::default(), strays: Vec::new() }), None);
     }

@@ -5,7 +5,7 @@ use crate::app::panels::results::paint_stars;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel};
 use crate::app::sim::{LoadedLevel, Origin};
-use crate::challenge::{Challenge, PersonalBest};
+use crate::challenge::{Challenge, EndlessRun, PersonalBest};
 
 /// A new seed has four digits, to be called across a classroom.
 const NEW_SEEDS: std::ops::Range<u32> = 1_000..10_000;
@@ -15,6 +15,11 @@ pub fn open(seed: u32, number: u32, commands: &mut Commands) {
     if let Some(level) = commands.or_warn(LoadedLevel::endless(seed, number)) {
         commands.after_asking(|commands| commands.trigger(OpenLevel(level)));
     }
+}
+
+/// The time of the click is random enough for a seed.
+pub fn new_seed(clock: &Clock) -> u32 {
+    NEW_SEEDS.start + ((clock.now() * 1e6) as u64 % NEW_SEEDS.len() as u64) as u32
 }
 
 #[derive(SystemParam)]
@@ -28,11 +33,6 @@ pub struct RunPanel<'w, 's> {
 }
 
 impl RunPanel<'_, '_> {
-    /// The time of the click is random enough for a seed.
-    fn new_seed(&self) -> u32 {
-        NEW_SEEDS.start + ((self.clock.now() * 1e6) as u64 % NEW_SEEDS.len() as u64) as u32
-    }
-
     /// The scores of a run's rooms, up to the first that is not solved.
     fn scores(&self, seed: u32) -> Vec<PersonalBest> {
         (1..u32::MAX).map_while(|number| self.progress.best(&Challenge::endless_id(seed, number))).collect()
@@ -44,9 +44,14 @@ impl RunPanel<'_, '_> {
             *self.typed = None;
         }
         let usual = playing.or(self.progress.endless);
-        let mut typed = self.typed.take().unwrap_or_else(|| usual.unwrap_or_else(|| self.new_seed()).to_string());
+        let mut typed = self.typed.take().unwrap_or_else(|| usual.unwrap_or_else(|| new_seed(&self.clock)).to_string());
         ui.add_space(4.0);
         ui.note(ui.text("endless-about"));
+        ui.icon_note(icon::HEART, ui.text("endless-stakes"));
+        let record = self.progress.endless_record();
+        if record > 0 {
+            ui.icon_note(icon::TROPHY, ui.say(&phrase!("endless-record", rooms = record)));
+        }
         ui.section(ui.text("endless-seed"));
         let mut is_confirmed = false;
         ui.horizontal(|ui| {
@@ -54,7 +59,7 @@ impl RunPanel<'_, '_> {
             let field = ui.add(edit.margin(vec2(8.0, 4.0)).desired_width(110.0));
             is_confirmed = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
             if ui.button(icon::DICE_FIVE).tip(ui.text("editor-another")).clicked() {
-                typed = self.new_seed().to_string();
+                typed = new_seed(&self.clock).to_string();
             }
         });
         match typed.trim().parse() {
@@ -66,9 +71,16 @@ impl RunPanel<'_, '_> {
 
     fn show_run(&mut self, ui: &mut Ui, seed: u32, is_confirmed: bool) {
         let scores = self.scores(seed);
-        let next = scores.len() as u32 + 1;
-        if ui.primary(ui.say(&phrase!("endless-play", number = next))).clicked() || is_confirmed {
-            open(seed, next, &mut self.commands);
+        let run = EndlessRun::of(&self.progress, seed);
+        let (label, state, [seed_to_play, number]) = if run.is_over() {
+            (phrase!("endless-new"), phrase!("endless-over", rooms = run.rooms), [new_seed(&self.clock), 1])
+        } else {
+            let spare = phrase!("endless-spare", steps = run.spare_steps as u32);
+            (phrase!("endless-play", number = run.rooms + 1), spare, [seed, run.rooms + 1])
+        };
+        ui.label(ui.say(&state));
+        if ui.primary(ui.say(&label)).clicked() || is_confirmed {
+            open(seed_to_play, number, &mut self.commands);
         }
         if !scores.is_empty() {
             let stars: usize = scores.iter().map(|score| usize::from(score.stars)).sum();

@@ -1,28 +1,45 @@
 //! Be the robot: the player sees only what the robot has sensed.
 
+mod board;
 mod campaign;
+mod chapters;
+mod count;
+mod daily;
 mod endless;
+mod home;
+mod island;
 mod map;
-mod panels;
+mod onward;
 mod progress;
 mod puzzles;
+mod robots;
+mod rules;
 #[cfg(test)]
 mod tests;
 
+pub use daily::OpenDaily;
 pub use progress::BestScore;
 
-use crate::app::files::library::LibraryItem;
-use crate::app::game::{Coached, Game, GameOnStage, Remembered, SavedProgress, attempt_at, resumed};
+use crate::app::game::{Coached, Game, GameOnStage, Remembered, SavedProgress, TightBoard, attempt_at, resumed};
 use crate::app::prelude::*;
 use crate::app::scene::{ChooseLevel, ChosenLevel, GameSoFar, Scene, SceneOpened, UnsavedWork};
+use crate::app::sim::LoadedLevel;
 use crate::app::sim::optimum::search_when_ended;
-use crate::app::sim::{LoadedLevel, Origin, Stage};
-use crate::app::ui::events::{PageDirection, TurnLevel};
-use crate::app::ui::panel::Drawer;
+use crate::app::ui::settings::Chrome;
 use crate::challenge::Progress;
 use crate::explore::path_of;
 
 const MODE: Mode = Mode::Play;
+
+#[derive(SubStates, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[source(Mode = Mode::Play)]
+enum Page {
+    /// The game, with the whole window to itself.
+    #[default]
+    Board,
+    /// The choice of what to play. The game waits behind it.
+    Map,
+}
 
 /// The game that was left for another tab, and the level that was the chosen one after that.
 #[derive(Resource)]
@@ -53,10 +70,23 @@ fn level_to_continue(progress: &Progress) -> LoadedLevel {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((progress::plugin, panels::plugin, puzzles::plugin));
+    app.add_sub_state::<Page>().add_panel(Page::Board, Slot::Whole, board::show);
+    app.add_plugins((progress::plugin, puzzles::plugin, daily::plugin, onward::plugin, rules::plugin, home::plugin));
     app.add_systems(Update, stage_game.in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React));
-    app.add_systems(OnExit(MODE), pause_game).add_observer(turn_level.run_if(in_state(MODE)));
+    app.add_systems(OnExit(MODE), pause_game).add_observer(toggle_map.run_if(in_state(MODE)));
+    app.add_observer(leave_page.run_if(in_state(MODE)));
+}
+
+fn toggle_map(_: On<events::ToggleMap>, page: Res<State<Page>>, mut next: ResMut<NextState<Page>>) {
+    next.set(if **page == Page::Map { Page::Board } else { Page::Map });
+}
+
+/// In a presentation, Escape ends that instead.
+fn leave_page(_: On<events::Dismiss>, chrome: Res<Chrome>, mut commands: Commands) {
+    if *chrome == Chrome::Full {
+        Action::Map.perform(&mut commands);
+    }
 }
 
 fn stage_game(
@@ -66,6 +96,7 @@ fn stage_game(
     chosen: Res<ChosenLevel>,
     unsaved: Res<UnsavedWork>,
     progress: Res<SavedProgress>,
+    mut page: ResMut<NextState<Page>>,
     mut commands: Commands,
 ) {
     let scene = opened.read().filter(|opened| opened.mode == MODE).last().map(|opened| &opened.scene);
@@ -87,11 +118,12 @@ fn stage_game(
     // Another window may have gone on with the game that this one had paused, or had in its address.
     let scene = scene.level().and_then(|level| stored_game(level, &progress)).unwrap_or(scene);
     commands.remove_resource::<PausedGame>();
-    // On a phone an open drawer hides the board.
-    commands.insert_resource(Drawer(None));
+    page.as_mut().set_if_neq(Page::Board);
+    commands.stay_awake();
     let Some(level) = scene.level() else { return };
-    let (game, is_first_game) = (Game::of_level(level), level.is_secret() && !progress.has_finished_any());
-    commands.spawn((scene, game, Remembered)).insert_if(Coached, || is_first_game);
+    let is_first_game = level.is_secret() && level.level.puzzle.is_none() && !progress.has_finished_any();
+    let game = Game::of_level(level);
+    commands.spawn((scene, game, Remembered, TightBoard)).insert_if(Coached, || is_first_game);
 }
 
 /// The game that a browser tab had before a reload. `None` if its moves no longer fit the room.
@@ -116,20 +148,4 @@ fn pause_game(on_stage: GameOnStage, chosen: Res<ChosenLevel>, progress: Res<Sav
     }
     let chosen = if is_handed_on { level } else { &chosen.0 }.clone();
     commands.insert_resource(PausedGame { walk, chosen });
-}
-
-fn turn_level(turn: On<TurnLevel>, stage: Stage, mut commands: Commands) {
-    let is_next = turn.0 == PageDirection::Next;
-    if let Some(&Origin::Endless { seed, number }) = stage.level().map(|level| &level.origin) {
-        let number = if is_next { number.saturating_add(1) } else { (number - 1).max(1) };
-        return endless::open(seed, number, &mut commands);
-    }
-    if stage.puzzle().is_some() && is_next {
-        return commands.trigger(puzzles::OpenPuzzle(None));
-    }
-    let place = stage.level().and_then(campaign::place);
-    let place = place.map_or(0, |place| if is_next { place + 1 } else { place.saturating_sub(1) });
-    if let Some(built_in) = campaign::challenges().nth(place).and_then(campaign::level_of) {
-        LibraryItem::BuiltIn(built_in).open(&mut commands);
-    }
 }

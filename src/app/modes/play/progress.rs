@@ -1,11 +1,13 @@
 //! Enters each game in the player's progress.
 
-use super::MODE;
+use super::{MODE, rules};
 use crate::app::files::backup::ProgressFile;
-use crate::app::game::{GameOnStage, Rating, SavedProgress};
+use crate::app::game::{Feedback, GameOnStage, Rating, SavedProgress};
 use crate::app::prelude::*;
 use crate::app::sim::{LoadedLevel, Origin};
-use crate::challenge::{ChallengeRoom, LatestRoom, PersonalBest, Progress, WrittenRoom};
+use crate::challenge::{ChallengeRoom, EndlessRun, LatestRoom, PersonalBest, Progress, WrittenRoom};
+use crate::explore::moves_to_text;
+use crate::formats::Level;
 
 /// A larger room would make the progress slow to store. Its game goes on when the room is opened again.
 const LARGEST_WRITTEN: usize = 2_500;
@@ -40,11 +42,27 @@ fn record_attempt(on_stage: GameOnStage, mut progress: ResMut<SavedProgress>) {
     }
 }
 
-fn record_score(rating: Single<&Rating, Added<Rating>>, on_stage: GameOnStage, mut progress: ResMut<SavedProgress>) {
-    if let Some(game) = on_stage.game() {
-        let score = PersonalBest { steps: rating.steps, stars: rating.stars };
-        progress.record_score(&game.id, score, rating.is_crowned);
-        progress.record_tricks(&game.id, on_stage.tricks_met());
+fn record_score(
+    rating: Single<&Rating, Added<Rating>>,
+    on_stage: GameOnStage,
+    mut progress: ResMut<SavedProgress>,
+    mut commands: Commands,
+) {
+    let Some((game, level)) = on_stage.game().zip(on_stage.stage.level()) else { return };
+    if let (Origin::Endless { .. }, Feedback::Compared(attempt, stars)) = (&level.origin, &rating.feedback) {
+        progress
+            .record_cost(&game.id, EndlessRun::cost(attempt.steps, stars.par.three, attempt.helps, on_stage.attempt()));
+    }
+    if let Some((day, robot)) = progress.day_of(&game.id).zip(on_stage.stage.robots.focused()) {
+        // A trap's try is known by the way that it sends the robot.
+        let moves = moves_to_text(robot.timeline.lattice(), robot.timeline.moves());
+        progress.day_mut(day).add_try(crc32fast::hash(moves.as_bytes()), rating.stars);
+    }
+    progress.record_score(&game.id, PersonalBest { steps: rating.steps, stars: rating.stars }, rating.is_crowned);
+    progress.record_tricks(&game.id, on_stage.tricks_met());
+    // A trap that can still be bettered keeps its board where it is.
+    if on_stage.blocks().is_none() || rating.stars == 3 {
+        commands.run_system_cached(rules::note_told);
     }
 }
 
@@ -67,18 +85,22 @@ fn written(level: &LoadedLevel) -> Option<LatestRoom> {
             WrittenRoom { name, scenery, ..WrittenRoom::of(&level.level, &level.facts.room) }
         }
     };
-    Some(LatestRoom::Level { room, battery: level.battery() })
+    let tip = level.level.tip().filter(|_| room.level.is_empty()).unwrap_or_default().into();
+    Some(LatestRoom::Level { room, battery: level.battery(), tip, is_sent: level.origin == Origin::Sent })
 }
 
 /// The room that was played last.
 pub fn latest_level(progress: &Progress) -> Option<LoadedLevel> {
-    let (room, battery) = match progress.latest.as_ref()? {
+    let (room, battery, description, is_sent) = match progress.latest.as_ref()? {
         &LatestRoom::Endless { seed, number } => return LoadedLevel::endless(seed, number).ok(),
-        LatestRoom::Level { room, battery } => (room.load().ok()?, *battery),
+        LatestRoom::Level { room, battery, tip, is_sent } => (room.load().ok()?, *battery, tip.clone(), *is_sent),
     };
     let level = match room {
         ChallengeRoom::BuiltIn(built_in) => LoadedLevel::built_in(built_in),
-        ChallengeRoom::Drawn(level) => LoadedLevel::new(Arc::unwrap_or_clone(level), Origin::Elsewhere),
+        ChallengeRoom::Drawn(level) => {
+            let origin = if is_sent { Origin::Sent } else { Origin::Elsewhere };
+            LoadedLevel::new(Level { description, ..Arc::unwrap_or_clone(level) }, origin)
+        }
     };
     level.ok()?.with_battery(battery).ok()
 }

@@ -1,16 +1,14 @@
-//! Generated puzzles: choosing one, and the side panel that tells a puzzle's rules.
+//! Generated puzzles: choosing one.
 
 use super::MODE;
+use crate::app::game::SavedProgress;
 use crate::app::game::puzzle::PuzzleSolution;
-use crate::app::game::{GameOnStage, SavedProgress};
 use crate::app::panels::puzzle_choice::{self, MadePuzzle};
-use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel};
 use crate::app::sim::{LoadedLevel, Origin, RoomSource};
-use crate::challenge::FREE_HELPS;
-use crate::puzzle::{Difficulty, PuzzleFamily, PuzzleKind, PuzzleRecipe, Sliced, Solved};
+use crate::puzzle::{Difficulty, PuzzleFamily, PuzzleKind, PuzzleRecipe, Sliced};
 
 /// The kind and the grade of the puzzles that the player asks for.
 #[derive(Resource, Clone, Copy)]
@@ -136,29 +134,4 @@ impl PuzzlePicker<'_, '_> {
             }
         });
     }
-}
-
-/// The rules of the puzzle on stage, and what its stars need.
-pub fn show_rules(ui: &mut Ui, kind: PuzzleKind, words: &PuzzleWords, game: &GameOnStage) {
-    let rules = format!("puzzle-kind-{}", kind.family().id());
-    ui.title(ui.say(&kind.family().name()));
-    ui.note(ui.say(&phrase!(format!("{rules}.rules"))));
-    if let PuzzleKind::Trap { strategy, .. } = kind {
-        if !ui.is_touched() {
-            ui.icon_note(icon::KEYBOARD, ui.text("puzzle-kind-trap.keys"));
-        }
-        ui.section(ui.say(&strategy.name()));
-        ui.note(ui.say(&phrase!(format!("strategy-{}.about", strategy.id))));
-    }
-    let Some(Ok(solved)) = words.solution().map(|solution| &**solution) else { return };
-    ui.section(ui.text("play-needs"));
-    ui.icon_note(icon::STAR, ui.say(&solved.star_limits()));
-    if let Solved::Walk(walk) = solved
-        && walk.board.doubts != 0
-    {
-        let left = walk.unmet_tricks(game.tricks_met()).len();
-        let tricks = walk.tricks.len();
-        ui.icon_note(icon::SEAL_CHECK, ui.say(&phrase!("puzzle-tricks", met = tricks - left, tricks = tricks)));
-    }
-    ui.icon_note(icon::LIGHTBULB, ui.say(&phrase!("puzzle-needs.help", helps = FREE_HELPS)));
 }

@@ -24,9 +24,9 @@ pub struct CanvasWriter<'w, 's> {
 
 impl CanvasWriter<'_, '_> {
     /// Brings the cells up to date, and says whether any have changed.
-    pub fn follow(&mut self, drawing: &Drawing, area: [Cell; 2], is_endless: bool) -> bool {
+    pub fn follow(&mut self, drawing: &Drawing, area: [Cell; 2], is_endless: bool, scenery: Option<Scenery>) -> bool {
         let (room, laid) = *self.room;
-        let canvas = Canvas { lattice: drawing.lattice(), area, drawn: drawing.bounds(), is_endless };
+        let canvas = Canvas { lattice: drawing.lattice(), area, drawn: drawing.bounds(), is_endless, scenery };
         self.commands.entity(room).insert_if_neq(canvas).insert_if_neq(Props { sheets: drawing.doubts().clone() });
         let laid = laid.map(|laid| laid.0);
         if laid == Some(drawing.revision()) {

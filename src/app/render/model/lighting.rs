@@ -11,6 +11,7 @@ use bevy::time::Time;
 use super::material::{Materials, RoomMaterial};
 use super::{FLOOR_SPACING, world_position};
 use crate::app::prelude::*;
+use crate::app::render::draw_settings::PaneContent;
 use crate::app::render::picture::{DrawSet, Picture};
 use crate::app::render::room_view::{RoomView, RoomViews};
 use crate::app::sim::{Celebration, Pose};
@@ -65,7 +66,10 @@ impl Lighting {
         let palette = view.palette;
         // A scenery's floor shows where the robot has been, so the old trail may fade. With a battery it stays, since
         // only the trail tells the trips apart.
-        let old_trail = if view.scenery.is_some() && view.timeline.is_none_or(|timeline| timeline.trips().is_none()) {
+        let old_trail = if view.scenery.is_some() && matches!(view.content, PaneContent::Canvas { .. }) {
+            // Whoever draws wants to see the whole tour. At 1 it would be a line of light.
+            0.95
+        } else if view.scenery.is_some() && view.timeline.is_none_or(|timeline| timeline.trips().is_none()) {
             0.12 + 0.3 * view.celebration
         } else {
             1.0

@@ -52,7 +52,8 @@ pub struct Vertex {
     /// Premultiplied, so that a colour without alpha adds light.
     pub colour: Color32,
     pub uv: Vec2,
-    /// On walls, the height above `at`, which the shader may change; on the trail, the step; on the robot, its sway.
+    /// On walls, the height above `at`, which the shader may change; on the trail, the step; on the robot, its sway;
+    /// on a scenery's floor, its darkness.
     pub rise: f32,
 }
 

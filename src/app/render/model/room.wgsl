@@ -277,10 +277,12 @@ fn shade_thing(in: Fragment) -> @location(0) vec4<f32> {
     return vec4(in.colour.rgb * tone, 1.0);
 }
 
-// A scenery's floor. Its vertex has as its colour how far it is sensed, visited and wasted, and the lay of its row.
+// A scenery's floor. Its vertex has as its colour how far it is sensed, visited and wasted, and the lay of its row. In
+// `rise` it has how far it is lost in the dark.
 @vertex
 fn place_floor(vertex: Vertex) -> Fragment {
-    return Fragment(to_clip(vertex.at), vertex.colour, vertex.detail, vec4(vertex.at, clarity(vertex.at)));
+    let clear = clarity(vertex.at) * (1.0 - vertex.detail.z);
+    return Fragment(to_clip(vertex.at), vertex.colour, vertex.detail, vec4(vertex.at, clear));
 }
 
 fn floor_colour(in: Fragment, pattern: Floor, pixel: f32) -> vec4<f32> {
@@ -297,7 +299,8 @@ fn floor_colour(in: Fragment, pattern: Floor, pixel: f32) -> vec4<f32> {
     let deepened = mix(vec3(1.0), vec3(0.92, 0.62, 0.8), floor(in.colour.b + 0.01));
     let waste = light.wasted.rgb * (1.0 - 0.14 * stripe) * deepened;
     colour = mix(colour, waste, ceil(in.colour.b) * inside(0.05 - edge, pixel) * 0.88);
-    colour *= 1.0 - inside(edge - 0.012, pixel) * min(0.035 / pixel, 1.0) * 0.26;
+    // Cells that are still to be visited must be countable, even in tall grass.
+    colour *= 1.0 - inside(edge - mix(0.018, 0.012, cleaned), pixel) * min(0.035 / pixel, 1.0) * mix(0.46, 0.26, cleaned);
     return vec4(mix(light.backdrop.rgb, colour, in.space.w), 1.0);
 }
 

@@ -78,7 +78,7 @@ impl BorderSegment {
     }
 }
 
-fn depth(lattice: Lattice) -> f32 {
+pub fn depth(lattice: Lattice) -> f32 {
     if lattice.has_floors() { DEPTH / 3.0 } else { DEPTH }
 }
 

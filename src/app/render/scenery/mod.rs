@@ -6,7 +6,9 @@ mod border;
 mod castle;
 mod cave;
 mod flat;
+mod fog;
 mod garden;
+mod grounds;
 mod kit;
 mod paint;
 mod props;
@@ -17,6 +19,7 @@ mod tests;
 mod things;
 
 use bevy::math::Vec3;
+pub use grounds::build_grounds;
 use kit::Kit;
 pub use props::add_props;
 use sculptor::Sculptor;
@@ -59,9 +62,12 @@ pub fn built_wall_colours(scenery: Scenery) -> [Rgb; 2] {
 }
 
 /// How far from the robot the picture can change, in cells. A whole piece of furniture lights up at once, and in a room
-/// that is partly hidden, an obstacle becomes furniture only when the robot has been all round it.
+/// that is partly hidden, an obstacle becomes furniture only when the robot has been all round it. A wall that closes
+/// lifts all the fog behind it.
 pub fn reach_of_change(view: &RoomView<'_>) -> i32 {
-    LARGEST_THING + if view.shows_all() { 0 } else { survey::MARGIN + 1 }
+    let [low, high] = view.bounds;
+    let of_fog = if view.is_surrounded && view.is_blind { (high.x - low.x).max(high.y - low.y) } else { 0 };
+    of_fog.max(LARGEST_THING + if view.shows_all() { 0 } else { survey::MARGIN + 1 })
 }
 
 pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline>, chunk: Chunk) -> Meshes {
@@ -92,8 +98,8 @@ pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline
                 sculptor.cushion([0.0; 3], [0.92, 0.54 * survey.growth(1.0), 0.92], paint);
             }
             CellRole::Filled { border, light } => border::fill(&mut meshes, kit, &survey, cell, border, light),
-            CellRole::Unknown if view.content == PaneContent::Secret && cell.z == view.floor => {
-                lay_board(&mut meshes, view, cell);
+            CellRole::Wall if matches!(view.content, PaneContent::Canvas { area, .. } if contains(area, cell)) => {
+                meshes.sheer.tile(view.lattice, cell, tint(view.palette.fog).gamma_multiply(0.8));
             }
             CellRole::Wall | CellRole::Unknown => {}
         }
@@ -106,17 +112,13 @@ pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline
         sculptor.face(Vec3::new(thing.front.x, 0.0, thing.front.y));
         (kit.furnish)(&mut sculptor, thing.size);
     }
+    if view.content == PaneContent::Secret {
+        fog::add_fog(&mut meshes, view, chunk);
+    }
     add_props(&mut meshes, view, chunk.cells());
     let looks: Vec<_> = chunk.cells().map(|cell| (cell, survey.at(cell).0)).collect();
     decals::build(&mut meshes.sheer, view, &looks);
     meshes
-}
-
-/// A faint tile where a player has not been yet, to show the area in which the room lies.
-fn lay_board(meshes: &mut Meshes, view: &RoomView<'_>, cell: Cell) {
-    if contains(view.bounds.map(|corner| corner.on_floor(cell.z)), cell) {
-        meshes.sheer.tile(view.lattice, cell, tint(view.palette.fog).gamma_multiply(0.8));
-    }
 }
 
 /// Packs a cell's progress and its row's parity into a vertex colour, which the floor's shader unpacks.

@@ -160,10 +160,24 @@ impl<'a> ChunkSurvey<'a> {
                 is_wall[index] = true;
             }
             let furnishes_walls = kit.furnishes_walls && lattice == Lattice::Square && self.view.shows_all();
-            if let Some(obstacle) = free.ok().or_else(|| furnishes_walls.then(|| things::against_wall(cell, kind))?) {
+            let has_niches = self.view.is_surrounded && lattice == Lattice::Square;
+            if let Some(niche) = has_niches.then(|| things::in_niche(cell, self.view.bounds, kind)).flatten() {
+                self.add(kit, &niche);
+                self.build_wall_behind(&niche);
+            } else if let Some(obstacle) =
+                free.ok().or_else(|| furnishes_walls.then(|| things::against_wall(cell, kind))?)
+            {
                 self.add(kit, &obstacle);
             }
         }
+    }
+
+    /// The robot cannot sense that wall, but a player knows that the room's box ends there.
+    fn build_wall_behind(&mut self, niche: &Obstacle) {
+        let room = self.view.bounds;
+        block(widened(niche.bounds, 1))
+            .filter(|&cell| !contains(room, cell))
+            .for_each(|cell| self.set(cell, CellRole::Wall));
     }
 
     fn add(&mut self, kit: &Kit, obstacle: &Obstacle) {

@@ -3,8 +3,8 @@
 
 use crate::app::prelude::*;
 use crate::app::render::room_view::ShownKind;
-use crate::drawing::shapes::{block, count_in};
-use crate::grid::bounding_box;
+use crate::drawing::shapes::{block, contains, count_in};
+use crate::grid::{Distances, bounding_box};
 
 /// The longest side of a thing, in cells.
 pub const LARGEST_THING: i32 = 8;
@@ -92,4 +92,30 @@ pub fn against_wall(cell: Cell, kind: impl Fn(Cell) -> ShownKind) -> Option<Obst
         let is_sized = matches!(obstacle.shape, Footprint::Box(..=LARGEST_AGAINST_WALL, 2..));
         (is_sized && obstacle.cells.contains(&cell) && obstacle.cells.iter().all(fits)).then_some(obstacle)
     })
+}
+
+/// The box of squares that holds `first`, and is cut out of the edge of the room's own box. Floor must be known along
+/// it. Unknown cells may lie deeper in it, since nothing can lead to them.
+pub fn in_niche(first: Cell, room: [Cell; 2], kind: impl Fn(Cell) -> ShownKind) -> Option<Obstacle> {
+    let lattice = Lattice::Square;
+    let is_inside = |cell, _| contains(room, cell) && kind(cell) != ShownKind::Floor;
+    let near = |cell: Cell| (cell.x - first.x).abs().max((cell.y - first.y).abs()) <= LARGEST_AGAINST_WALL;
+    let (_, cells) = Distances::flood(lattice, first, |cell, steps| near(cell) && is_inside(cell, steps));
+    let is_in_doubt = |&cell: &Cell| {
+        kind(cell) == ShownKind::Unknown && lattice.neighbours(cell).any(|(_, next)| kind(next) == ShownKind::Floor)
+    };
+    let niche = Obstacle::of(lattice, cells, None);
+    let [low, high] = niche.bounds;
+    let sides = [
+        (Dir::N, low.y == room[0].y),
+        (Dir::W, low.x == room[0].x),
+        (Dir::E, high.x == room[1].x),
+        (Dir::S, high.y == room[1].y),
+    ];
+    // Furniture stands with a long side to the wall.
+    let length = |&dir: &Dir| if matches!(dir, Dir::N | Dir::S) { high.x - low.x } else { high.y - low.y };
+    let back = sides.into_iter().rev().filter_map(|(dir, touches)| touches.then_some(dir)).max_by_key(length)?;
+    let is_sized = matches!(niche.shape, Footprint::Box(..=LARGEST_AGAINST_WALL, _));
+    (is_sized && contains(room, first) && !niche.cells.iter().any(is_in_doubt))
+        .then_some(Obstacle { back: Some(back), ..niche })
 }

@@ -95,7 +95,10 @@ fn aim(
                 Projection::fitting(view.extent(), rect.shrink(FIXED_MARGIN.min(rect.size().min_elem() / 4.0)))
             }
             Some(&held) if is_under_stroke(placed) && held.rect == rect => held,
-            _ => rig.project(&placed.response.ctx, with_walls(&view), rect, !preferences.is_motion_reduced()),
+            _ => {
+                let glides = !preferences.is_motion_reduced();
+                rig.project(&placed.response.ctx, with_walls(&view), rect, view.largest_cell(rect), glides)
+            }
         };
         projection.rect = rect;
         let sharing = if view.content == PaneContent::Preview { 1 } else { robots.count().max(1) };

@@ -8,8 +8,7 @@ use crate::app::ui::events::MoveCamera;
 use crate::grid::Point;
 
 /// A scale is the size of a cell in points.
-const LARGEST_SCALE: f32 = 220.0;
-const LARGEST_FITTED_SCALE: f32 = 104.0;
+const LARGEST_SCALE: f32 = 300.0;
 /// Space around a fitted room: in cells for its walls, and in points.
 const WALL_MARGIN: f32 = 0.35;
 const FIT_MARGIN: f32 = 12.0;
@@ -88,12 +87,20 @@ impl Rig2d {
         }
     }
 
-    /// Fits `extent` into `rect`, gliding there if `glides`, unless the user has moved the camera.
-    pub fn project(&mut self, ctx: &egui::Context, extent: [Point; 2], rect: Rect, glides: bool) -> Projection {
+    /// Fits `extent` into `rect`, gliding there if `glides`, unless the user has moved the camera. A cell then gets at
+    /// most `largest` points.
+    pub fn project(
+        &mut self,
+        ctx: &egui::Context,
+        extent: [Point; 2],
+        rect: Rect,
+        largest: f32,
+        glides: bool,
+    ) -> Projection {
         let extent = Rect::from_min_max(extent[0].into(), extent[1].into()).expand(WALL_MARGIN);
         let room = (rect.size() - Vec2::splat(2.0 * FIT_MARGIN)).max(Vec2::splat(8.0));
         let centre = extent.center().to_vec2();
-        let scale = (room / extent.size()).min_elem().min(LARGEST_FITTED_SCALE);
+        let scale = (room / extent.size()).min_elem().min(largest);
         let is_far = (self.scale / scale - 1.0).abs() > 0.002 || (self.centre - centre).length() * scale > 0.5;
         self.fitted_scale = scale;
         if let Some(aim) = self.aim.take() {

@@ -26,9 +26,8 @@ const KEY_PAN: f32 = 0.07;
 const NEAREST: f32 = 3.5;
 const FOLLOW_DISTANCE: f32 = 13.0;
 const EYE_HEIGHT: f32 = 0.85;
-/// The share of the pane that a fitted room takes, and the most points that a cell gets.
+/// The share of the pane that a fitted room takes.
 const FILL: f32 = 0.945;
-const LARGEST_FITTED_SCALE: f32 = 112.0;
 /// Points above a fitted room, for a robot that is drawn larger than its cell.
 const HEADROOM: f32 = 20.0;
 
@@ -223,7 +222,7 @@ fn fit(shot: CameraPose, view: &RoomView<'_>, outline: Option<&RoomOutline>, rec
     let headroom = HEADROOM.min(rect.height() / 8.0);
     let across = squeeze(right, rect.width());
     let upright = squeeze(up, rect.height() - headroom);
-    let distance = across.0.max(upright.0).max(focal_length / LARGEST_FITTED_SCALE).max(NEAREST);
+    let distance = across.0.max(upright.0).max(focal_length / view.largest_cell(rect)).max(NEAREST);
     // The focus slides along the line of sight to the room's own height, which is where zooming then leads.
     let focus = middle + across.1 + upright.1 + up * distance * headroom / 2.0 / focal_length;
     let slide = ((f32::midpoint(bottom, top) * FLOOR_SPACING - focus.y) / back.y).min(distance / 2.0);

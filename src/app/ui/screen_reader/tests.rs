@@ -26,8 +26,16 @@ fn every_control_of_every_mode_and_dialog_has_a_name() {
             harness.frames(3);
             assert!(harness.readable().len() > 12, "{mode:?}");
             faults.extend(unspeakable(&harness));
-            let dialogs =
-                [Action::Settings, Action::Export, Action::Generate, Action::SaveLevelAs, Action::CaptureSlide];
+            let dialogs = [
+                Action::Settings,
+                Action::Export,
+                Action::Generate,
+                Action::SaveLevelAs,
+                Action::CaptureSlide,
+                Action::Rules,
+                Action::Packs,
+                Action::Map,
+            ];
             for action in dialogs.into_iter().filter(|action| action.is_offered_in(mode)) {
                 harness.act(action);
                 harness.frames(2);

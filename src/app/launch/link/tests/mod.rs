@@ -222,8 +222,8 @@ fn a_link_from_the_editor_holds_the_room_and_leaves_the_editor_open() {
     harness.act(Action::Edit);
     let copied = format!("#{}", copy_link(&mut harness));
     assert_eq!(harness.mode(), Mode::Edit);
-    assert_eq!(visit(&mut harness, &copied), "Watch Yard(14) dfs playing 2d");
-    assert_eq!(harness.resource::<ChosenLevel>().name("en"), "Yard");
+    assert_eq!(visit(&mut harness, &copied), "Play Yard(14) player live 2d");
+    assert!(harness.run(|stage: Stage| stage.level().unwrap().is_secret()));
 }
 
 #[test]
@@ -270,4 +270,28 @@ fn a_link_holds_a_battery_that_is_not_the_levels_own() {
     }
     visit(&mut harness, "#battery=1&level=flat");
     assert!(harness.resource::<Notices>().0.iter().any(|notice| notice.text.to_string().contains("from 2 to")));
+}
+
+#[test]
+fn a_pack_in_a_link_becomes_a_chapter_and_its_own_link_leads_there_too() {
+    let mut harness = Harness::new();
+    let address = include_str!("../../../../../tests/fixtures/packs/link.txt").trim();
+    harness.command(|commands| follow(address, commands));
+    harness.until(|harness| harness.find("Two").is_some());
+    let pack = harness.single::<crate::app::files::packs::StoredPack>().0.clone();
+
+    let mut friend = Harness::new();
+    let link = format!("{}#{}", crate::app::files::paste::WITHOUT_SITE, writing::of_pack(&pack).unwrap());
+    friend.trigger(crate::app::files::paste::Pasted(link));
+    friend.until(|friend| friend.find("Two").is_some());
+    friend.activate("Porch");
+    friend.until(|friend| friend.find("Round.").is_some());
+}
+
+#[test]
+fn the_link_of_the_day_opens_the_puzzle_of_the_day() {
+    let mut harness =
+        Harness::starting(&crate::app::PLUGINS, Store::in_memory(), |commands| start("?language=en#daily", commands));
+    harness.until(|harness| harness.find("Puzzle of 2").is_some());
+    assert!(harness.run(|stage: Stage| stage.puzzle().is_some()));
 }

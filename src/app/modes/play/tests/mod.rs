@@ -1,13 +1,16 @@
+mod pages;
+
 use bevy_egui::egui::{Key, Modifiers};
 
 use super::*;
 use crate::app::Launch;
+use crate::app::files::library::LibraryItem;
 use crate::app::game::{Helps, LostSteps, Rating, Rivals};
 use crate::app::harness::{Harness, touch};
 use crate::app::platform::{Job, Store};
 use crate::app::render::{DrawSettings, MainPane, RoomViews, ShownKind, ViewSettings};
-use crate::app::sim::Robots;
 use crate::app::sim::player::Destination;
+use crate::app::sim::{Origin, Robots, Stage};
 use crate::challenge::{Par, PersonalBest};
 use crate::explore::explore;
 use crate::formats::Level;
@@ -65,6 +68,10 @@ fn campaign(store: Store) -> Harness {
     Harness::launch(Launch { mode: MODE, ..Launch::default() }, store)
 }
 
+fn blind_rooms() -> impl Iterator<Item = &'static crate::levels::BuiltIn> {
+    campaign::challenges().filter_map(campaign::level_of).filter(|built_in| built_in.level.puzzle.is_none())
+}
+
 fn rows(harness: &mut Harness) -> String {
     harness.run(|stage: Stage| stage.facts().unwrap().room.plan().rows().join("/"))
 }
@@ -105,7 +112,7 @@ fn only_the_first_sight_wins_a_crown_and_a_restart_asks_before_it_ends_that() {
 
 #[test]
 fn a_retry_keeps_every_campaign_room_whole_and_is_measured_against_the_map() {
-    for built_in in campaign::challenges().filter_map(campaign::level_of) {
+    for built_in in blind_rooms() {
         let level = LoadedLevel::built_in(built_in).unwrap();
         for turned in (1..8).map(|attempt| attempt_at(&level, attempt).level().unwrap().clone()) {
             let shape = |level: &LoadedLevel| {
@@ -136,9 +143,10 @@ fn the_better_route_walks_beside_mine_and_marks_the_steps_that_were_lost() {
 }
 
 #[test]
-fn the_board_holds_still_through_every_room_of_the_campaign() {
+fn the_board_holds_still_through_every_blind_room_of_the_campaign() {
     let mut harness = campaign(Store::in_memory());
-    for (place, built_in) in campaign::challenges().filter_map(campaign::level_of).enumerate() {
+    for (place, built_in) in blind_rooms().enumerate() {
+        harness.command(|commands| LibraryItem::BuiltIn(built_in).open(commands));
         harness.resource_mut::<ViewSettings>().is_3d = place % 4 == 3;
         harness.frames(30);
         let (lattice, start) =
@@ -157,7 +165,6 @@ fn the_board_holds_still_through_every_room_of_the_campaign() {
                 harness.frames(40);
             }
         }
-        harness.press(Key::PageDown);
     }
 }
 
@@ -178,6 +185,7 @@ fn a_hint_says_what_lies_where_it_points_and_home_too_early_is_said() {
 fn the_rules_name_no_key_once_the_screen_has_been_touched() {
     let mut harness = campaign(Store::in_memory());
     let names_keys = |harness: &Harness| ["WASD", "(H)"].map(|keys| harness.find(keys).is_some());
+    harness.press(Key::R);
     harness.frames(2);
     assert_eq!(names_keys(&harness), [true; 2]);
     harness.input(vec![touch(0, Pos2::ZERO)]);
@@ -208,15 +216,15 @@ fn an_endless_run_goes_on_from_room_to_room_and_from_window_to_window() {
     let second = rows(&mut harness);
 
     let mut harness = campaign(store);
-    harness.click("Endless");
-    harness.click("Play room 2");
+    ["Map", "Endless", "Play room 2"].into_iter().for_each(|label| harness.click(label));
+    harness.frames(2);
     assert!(rows(&mut harness) == second && harness.find("Run 77").is_some());
 }
 
 #[test]
 fn progress_of_version_2_opens() {
     let store = Store::in_memory();
-    store.write("progress.ron", include_str!("../../../../tests/fixtures/store/progress-2.ron")).unwrap();
+    store.write("progress.ron", include_str!("../../../../../tests/fixtures/store/progress-2.ron")).unwrap();
     let harness = campaign(store);
     let progress = harness.resource::<SavedProgress>();
     assert_eq!(progress.best("endless-2026-1"), Some(PersonalBest { steps: 20, stars: 2 }));
@@ -237,8 +245,8 @@ fn hints_alone_finish_a_room_on_every_lattice() {
 }
 
 #[test]
-fn two_rooms_that_begin_alike_look_alike() {
-    let views = [">.#/..#/###", ">..#/..../...."].map(|picture| {
+fn two_rooms_with_one_box_and_goal_that_begin_alike_look_alike() {
+    let views = [">.../..../..##", ">.../..../##.."].map(|picture| {
         let mut harness = playing(&room(picture), Store::in_memory());
         harness.until(Harness::has::<Rivals>);
         harness.frames(5);
@@ -290,7 +298,7 @@ fn keys_reach_all_six_neighbours_of_a_hexagon_and_both_floors() {
 #[test]
 fn the_campaign_goes_on_where_the_stored_progress_ends_and_stays_a_secret() {
     let store = Store::in_memory();
-    store.write("progress.ron", include_str!("../../../../tests/fixtures/store/progress.ron")).unwrap();
+    store.write("progress.ron", include_str!("../../../../../tests/fixtures/store/progress.ron")).unwrap();
     let mut harness = Harness::launch(Launch::default(), store);
     harness.press(Key::Num3);
     assert_eq!(campaign_place(&mut harness), Some(2));
@@ -325,7 +333,7 @@ fn stars_follow_the_best_online_tour() {
 fn a_finished_tour_can_race_a_strategy() {
     let mut harness = playing(&rectangle(3, 2), Store::in_memory());
     walk_as(&mut harness, &ROVER);
-    harness.click("SmartDFS");
+    ["Robots", "SmartDFS"].into_iter().for_each(|label| harness.click(label));
     harness.run_to_end();
     assert!(harness.mode() == Mode::Race && harness.find("1. You").is_some());
 }
@@ -412,7 +420,7 @@ fn on_a_phone_the_map_makes_way_for_the_level_that_is_chosen() {
     harness.size = bevy_egui::egui::vec2(390.0, 844.0);
     harness.press(Key::Num3);
     harness.frames(2);
-    harness.activate("Choose");
+    harness.activate("Map");
     assert!(harness.find("Endless").is_some() && harness.find("Undo").is_none());
     harness.activate("There and back");
     harness.frames(2);
@@ -491,7 +499,7 @@ fn every_kind_of_room_is_found_again_with_its_game() {
 
 #[test]
 fn a_stored_game_that_does_not_fit_its_room_begins_afresh() {
-    let text = include_str!("../../../../tests/fixtures/store/progress-3.ron");
+    let text = include_str!("../../../../../tests/fixtures/store/progress-3.ron");
     for (old, new, moves) in
         [("", "", 2), ("\"EE\"", "\"EN\"", 0), ("\"EE\"", "\"E!\"", 0), ("[]))", "[(1, 1, 0)]))", 0)]
     {
@@ -538,9 +546,10 @@ fn home_too_early_among_cubes_says_which_way_the_rest_lies() {
 #[test]
 fn the_endless_panel_follows_the_run_on_stage() {
     let mut harness = campaign(Store::in_memory());
-    harness.click("Endless");
+    ["Map", "Endless"].into_iter().for_each(|label| harness.click(label));
     harness.command(|commands| endless::open(424_242, 1, commands));
     harness.frames(4);
+    harness.click("Map");
     assert!(harness.texts.iter().any(|drawn| drawn.text == "424242"));
 }
 

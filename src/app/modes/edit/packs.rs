@@ -1,0 +1,178 @@
+//! The dialog in which rooms are put in order as a pack, and handed on. Every change is stored at once.
+
+use super::{EditorDocument, MODE, details};
+use crate::app::files::library::{Library, LibraryItem, file_stem};
+use crate::app::files::packs::{self, Chapter, CopyPackLink, StoredPack};
+use crate::app::platform::store::{Storable, StoreSlot, unused_title};
+use crate::app::platform::{self, Inbox};
+use crate::app::prelude::*;
+use crate::challenge::{LONGEST_NAME, LONGEST_TEXT, WrittenPack};
+use crate::formats::Level;
+
+/// The pack that the dialog has shown last.
+#[derive(Resource, Default)]
+struct ChosenPack(Option<Entity>);
+
+/// A room in the library has been saved with changes.
+#[derive(Event)]
+pub struct RoomRevised {
+    pub old: Level,
+    pub new: Level,
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<ChosenPack>().add_observer(open_dialog.run_if(in_state(MODE))).add_observer(update_copies);
+}
+
+fn open_dialog(_: On<events::OpenPacks>, mut commands: Commands) {
+    commands.open_dialog(Dialog::form(Action::Packs.label(), 620.0), show);
+}
+
+fn update_copies(revised: On<RoomRevised>, mut packs: Query<&mut StoredPack>, mut commands: Commands) {
+    for mut pack in &mut packs {
+        if let Err(cause) = pack.follow_edit(&revised.old, &revised.new) {
+            commands.warn(phrase!("packs-not-updated", title = pack.0.title.clone(), cause = cause));
+        }
+    }
+}
+
+fn show(
+    InMut(ui): InMut<Ui>,
+    mut packs: Query<(Entity, &mut StoredPack, Option<&Chapter>)>,
+    mut chosen: ResMut<ChosenPack>,
+    document: Res<EditorDocument>,
+    library: Res<Library>,
+    inbox: Res<Inbox>,
+    mut commands: Commands,
+) -> Flow {
+    let mut titles: Vec<_> = packs.iter().map(|(entity, pack, _)| (pack.name(ui.language()), entity)).collect();
+    titles.sort_by_key(|&(_, entity)| entity.index());
+    if !chosen.0.is_some_and(|pack| packs.contains(pack)) {
+        ui.note(ui.text("packs-about"));
+    }
+    ui.horizontal_wrapped(|ui| {
+        for (title, entity) in &titles {
+            ui.selectable_value(&mut chosen.0, Some(*entity), title);
+        }
+        if ui.signed_button(icon::PLUS, "packs-new").clicked() {
+            let title =
+                unused_title(&ui.text("packs-new.title"), |title| titles.iter().any(|(other, _)| other == title));
+            let pack = StoredPack(WrittenPack::new(title));
+            chosen.0 = Some(commands.spawn((Name::new("Pack"), pack, StoreSlot::default())).id());
+        }
+    });
+    let Some((entity, mut stored, chapter)) = chosen.0.and_then(|pack| packs.get_mut(pack).ok()) else {
+        return Flow::Stay;
+    };
+    // Any mutable access would have it stored and loaded again.
+    let mut pack = stored.0.clone();
+    ui.columns_const(|[left, right]| {
+        left.field("packs-title", egui::TextEdit::singleline(&mut pack.title).char_limit(LONGEST_NAME));
+        right.field("editor-author", egui::TextEdit::singleline(&mut pack.author).char_limit(LONGEST_NAME));
+    });
+    ui.section(ui.text("rooms"));
+    let has_left = show_rooms(ui, &mut pack, &library, &mut commands);
+    offer_rooms(ui, &mut pack, &document, &library, &mut commands);
+    if pack != stored.0 {
+        stored.0 = pack;
+    }
+    ui.separator();
+    let fault = chapter.and_then(|chapter| chapter.as_ref().err());
+    if let Some(cause) = fault.filter(|_| !stored.challenges.is_empty()) {
+        ui.colored_label(tint(ui.palette().warning), widgets::sentence(&ui.say(cause)));
+    }
+    let ways_out = |ui: &mut Ui| {
+        let button = |ui: &mut Ui, sign, id| {
+            ui.add_enabled(fault.is_none(), egui::Button::new(format!("{sign}  {}", ui.text(id)))).clicked()
+        };
+        let plays = button(ui, icon::GAME_CONTROLLER, "packs-play");
+        if plays {
+            packs::play_chapter(stored.0.title.clone(), &mut commands);
+        }
+        if button(ui, icon::LINK, "action-copy-link") {
+            commands.trigger(CopyPackLink(stored.0.clone()));
+        }
+        if button(ui, icon::EXPORT, "action-save-level-as") {
+            let name = format!("{}.pack.ron", file_stem(&stored.0.title));
+            platform::ask_to_save(&inbox, &name, stored.to_stored().into_bytes());
+        }
+        if ui.signed_button(icon::TRASH, "packs-remove").clicked() {
+            packs::ask_to_remove(entity, &mut commands);
+        }
+        plays
+    };
+    if ui.horizontal_wrapped(ways_out).inner || has_left { Flow::Close } else { Flow::Stay }
+}
+
+/// Returns whether the user has gone to draw in one of them.
+fn show_rooms(ui: &mut Ui, pack: &mut WrittenPack, library: &Library, commands: &mut Commands) -> bool {
+    let (count, mut has_left) = (pack.challenges.len(), false);
+    let (mut swapped, mut removed) = (None, None);
+    for (place, challenge) in pack.challenges.iter_mut().enumerate() {
+        let Some(room) = challenge.rooms.first_mut() else { continue };
+        let name =
+            challenge.title.as_ref().unwrap_or(if room.level.is_empty() { &room.name } else { &room.level }).clone();
+        let original = library.0.iter().find(|(_, level)| level.name == room.name);
+        let contents = |ui: &mut Ui| {
+            ui.allocate_ui_with_layout(vec2(ui.available_width(), 30.0), Layout::right_to_left(Align::Center), |ui| {
+                ui.spacing_mut().item_spacing.x = 2.0;
+                let mut button = |is_possible, sign, id| {
+                    ui.add_enabled_ui(is_possible, |ui| ui.icon_button(sign, id)).inner.clicked()
+                };
+                removed = button(true, icon::X, "packs-room.remove").then_some(place).or(removed);
+                swapped = button(place + 1 < count, icon::ARROW_DOWN, "packs-room.later").then_some(place).or(swapped);
+                swapped = button(place > 0, icon::ARROW_UP, "packs-room.earlier").then(|| place - 1).or(swapped);
+                if let Some((key, level)) = original.filter(|_| button(true, icon::PENCIL_SIMPLE, "packs-room.edit")) {
+                    LibraryItem::Own(key.clone(), level.clone()).open(commands);
+                    has_left = true;
+                }
+                let name = RichText::new(format!("{}.  {name}", place + 1)).font(theme::bold(14.0));
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(egui::Label::new(name).truncate()));
+            });
+            let mut tip = challenge.tip.clone().unwrap_or_default();
+            let field =
+                egui::TextEdit::singleline(&mut tip).char_limit(LONGEST_TEXT).hint_text(ui.text("editor-description"));
+            if ui.add(widgets::wide(field)).named(&ui.text("editor-description")).changed() {
+                challenge.tip = Some(tip).filter(|tip| !tip.is_empty());
+            }
+            let mut scenery = room.scenery.unwrap_or(Scenery::usual_on(room.lattice));
+            if room.level.is_empty() && details::choose_scenery(ui, &mut scenery) {
+                room.scenery = Some(scenery);
+            }
+        };
+        ui.push_id(place, |ui| widgets::card_frame(ui, false, contents));
+    }
+    swapped.into_iter().for_each(|place| pack.challenges.swap(place, place + 1));
+    removed.into_iter().for_each(|place| _ = pack.challenges.remove(place));
+    has_left
+}
+
+fn offer_rooms(
+    ui: &mut Ui,
+    pack: &mut WrittenPack,
+    document: &EditorDocument,
+    library: &Library,
+    commands: &mut Commands,
+) {
+    let mut added = None;
+    ui.horizontal_wrapped(|ui| {
+        if document.toolbox.drawing.bounds().is_some() && ui.signed_button(icon::PLUS, "packs-add").clicked() {
+            added = Some(Level { name: document.title(ui.language()), ..document.level() });
+        }
+        if !library.0.is_empty() {
+            let list = |ui: &mut Ui| {
+                for (key, level) in &library.0 {
+                    if ui.button(LibraryItem::Own(key.clone(), level.clone()).name(ui.language())).clicked() {
+                        added = Some(Level::clone(level));
+                    }
+                }
+            };
+            let label = format!("{} {}", ui.text("packs-add.saved"), icon::CARET_DOWN);
+            ui.menu_button(label, |ui| egui::ScrollArea::vertical().max_height(300.0).show(ui, list));
+        }
+    });
+    ui.note(ui.text("packs-add.about"));
+    if let Some(level) = added {
+        commands.or_warn(pack.put(None, &level));
+    }
+}

@@ -1,0 +1,132 @@
+//! The page on which a player chooses what to play: the map, and beside it puzzles, the endless run and other rooms.
+
+use super::daily::DailyCard;
+use super::endless::RunPanel;
+use super::map::{self, ScrollTarget, WorldMap};
+use super::onward::{Belonging, Whereabouts};
+use super::puzzles::PuzzlePicker;
+use super::{MODE, Page, chapters, stage_game};
+use crate::app::files::library::Library;
+use crate::app::files::packs::{Chapter, StoredPack, WantedChapter};
+use crate::app::prelude::*;
+use crate::app::sim::Origin;
+
+const WIDEST_COLUMN: f32 = 620.0;
+
+#[derive(Resource, Clone, Copy, Default, PartialEq, Eq, Hash, Debug)]
+enum Shelf {
+    #[default]
+    Map,
+    Puzzles,
+    Endless,
+    Others,
+}
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Shelf>().add_panel(Page::Map, Slot::Stage, show).add_systems(OnEnter(Page::Map), choose_shelf);
+    let show_wanted = show_wanted_chapter.run_if(resource_exists::<WantedChapter>);
+    app.add_systems(Update, show_wanted.after(stage_game).in_set(MODE).in_set(FrameSet::Prepare));
+    app.add_plugins(map::plugin);
+}
+
+/// The page opens where the game on stage has come from.
+fn choose_shelf(whereabouts: Whereabouts, wanted: Res<ScrollTarget>, mut shelf: ResMut<Shelf>) {
+    *shelf = match whereabouts.belonging() {
+        _ if wanted.0.is_some() => Shelf::Map,
+        Belonging::Endless { .. } => Shelf::Endless,
+        Belonging::Puzzle => Shelf::Puzzles,
+        _ => Shelf::Map,
+    };
+}
+
+/// A pack of one room needs no map.
+fn show_wanted_chapter(
+    wanted: Res<WantedChapter>,
+    packs: Query<(Entity, &StoredPack, &Chapter)>,
+    mut page: ResMut<NextState<Page>>,
+    mut commands: Commands,
+) {
+    commands.stay_awake();
+    let Some((entity, _, chapter)) = packs.iter().find(|(_, pack, _)| pack.0.title == wanted.0) else { return };
+    commands.remove_resource::<WantedChapter>();
+    if let Ok([only]) = chapter.as_ref().map(|pack| &pack.challenges[..]) {
+        return chapters::open(only, Some(entity), &mut commands);
+    }
+    commands.insert_resource(ScrollTarget(Some(entity)));
+    commands.insert_resource(Shelf::Map);
+    page.as_mut().set_if_neq(Page::Map);
+}
+
+/// Runs `contents` in a column in the middle of `ui`.
+fn centred_column(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let aside = ((ui.available_width() - WIDEST_COLUMN) / 2.0).max(10.0);
+    let place = ui.available_rect_before_wrap().shrink2(vec2(aside, 0.0));
+    ui.scope_builder(egui::UiBuilder::new().max_rect(place), contents);
+}
+
+#[derive(SystemParam)]
+struct Choices<'w, 's> {
+    map: WorldMap<'w, 's>,
+    daily: DailyCard<'w, 's>,
+    run: RunPanel<'w, 's>,
+    puzzles: PuzzlePicker<'w, 's>,
+    library: Res<'w, Library>,
+}
+
+fn show(
+    InMut(ui): InMut<Ui>,
+    whereabouts: Whereabouts,
+    mut choices: Choices,
+    mut shelf: ResMut<Shelf>,
+    mut commands: Commands,
+) {
+    let Some(level) = whereabouts.game.stage.level() else { return };
+    ui.add_space(8.0);
+    centred_column(ui, |ui| {
+        let tabs = [
+            (Shelf::Map, "play-campaign"),
+            (Shelf::Puzzles, "play-puzzles"),
+            (Shelf::Endless, "play-endless"),
+            (Shelf::Others, "play-others"),
+        ];
+        ui.segments(&mut *shelf, &tabs.map(|(tab, id)| (tab, ui.text(id))));
+    });
+    let foot = egui::Panel::bottom("way back").resizable(false);
+    foot.frame(egui::Frame::new().fill(tint(ui.palette().panel)).inner_margin(7)).show(ui, |ui| {
+        ui.spacing_mut().button_padding = vec2(16.0, 8.0);
+        ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
+        let label = format!("{}  {}:  {}", icon::PLAY, ui.text("welcome.continue"), whereabouts.title(ui.language()));
+        if ui.vertical_centered(|ui| ui.primary(label)).inner.clicked() {
+            Action::Map.perform(&mut commands);
+        }
+    });
+    egui::ScrollArea::vertical().id_salt(*shelf).auto_shrink(false).show(ui, |ui| {
+        centred_column(ui, |ui| match *shelf {
+            Shelf::Map => choices.daily.show(ui),
+            Shelf::Puzzles => {
+                choices.daily.show(ui);
+                ui.add_space(6.0);
+                choices.puzzles.show(ui);
+            }
+            Shelf::Endless => choices.run.show(ui, &level.origin),
+            Shelf::Others => show_other_rooms(ui, &choices.library, &level.origin, &mut commands),
+        });
+        if *shelf == Shelf::Map {
+            choices.map.show(ui, &whereabouts);
+        }
+    });
+}
+
+/// They go by name only: a thumbnail would give them away.
+fn show_other_rooms(ui: &mut Ui, library: &Library, on_stage: &Origin, commands: &mut Commands) {
+    ui.spacing_mut().item_spacing.y = 4.0;
+    for (heading, items) in library.shelves() {
+        ui.section(ui.say(&heading));
+        for item in items {
+            let name = egui::Label::new(item.name(ui.language())).truncate();
+            if ui.card(item.origin() == *on_stage, |ui| _ = ui.add(name)).clicked() {
+                item.open(commands);
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! The rules. Each topic is told once, on a card over the first room that needs it, and all of them on demand.
+
+use super::{BestScore, MODE};
+use crate::app::game::{GameOnStage, Rating, SavedProgress};
+use crate::app::panels::player;
+use crate::app::panels::puzzle_words::PuzzleWords;
+use crate::app::panels::results::paint_stars;
+use crate::app::prelude::*;
+use crate::app::sim::{LoadedLevel, Origin, Stage};
+use crate::challenge::FREE_HELPS;
+use crate::puzzle::{PuzzleKind, Solved};
+
+pub(super) fn plugin(app: &mut App) {
+    let open = |_: On<events::OpenRules>, mut commands: Commands| {
+        commands.open_dialog(Dialog::new(Action::Rules.label(), 420.0), show_all);
+    };
+    app.add_observer(open.run_if(in_state(MODE)));
+}
+
+/// The names under which the progress notes what was told: the kind of a puzzle, the lattice, and the battery.
+pub fn topics(level: &LoadedLevel) -> impl Iterator<Item = &'static str> + use<> {
+    let kind = level.level.puzzle;
+    let is_walked = !matches!(kind, Some(PuzzleKind::Trap { .. }));
+    let lattice = is_walked.then(|| level.facts.room.lattice().name());
+    [kind.map(|kind| kind.family().id()), lattice, level.battery().map(|_| "battery")].into_iter().flatten()
+}
+
+fn sentences_on(topic: &str, level: &LoadedLevel, ui: &Ui) -> String {
+    let how = || ui.say(&phrase!(format!("play-how.{topic}")));
+    match level.level.puzzle.map(|kind| kind.family().id()) {
+        Some(kind) if kind == topic => ui.say(&phrase!(format!("puzzle-kind-{kind}.rules"))),
+        _ if topic == "battery" => how(),
+        _ if ui.is_touched() && level.facts.room.lattice().has_floors() => ui.text("play-how.touch-floors"),
+        _ if ui.is_touched() => ui.text("play-how.touch"),
+        _ => format!("{} {}", how(), ui.text("play-how.pointer")),
+    }
+}
+
+#[derive(SystemParam)]
+pub struct RuleCard<'w, 's> {
+    stage: Stage<'w, 's>,
+    progress: Res<'w, SavedProgress>,
+    rated: Query<'w, 's, (), With<Rating>>,
+    commands: Commands<'w, 's>,
+}
+
+impl RuleCard<'_, '_> {
+    /// Takes a strip from the top of `ui`. It stays until the game is over, so that the board holds still.
+    pub fn show(&mut self, ui: &mut Ui) {
+        let Some(level) = self.stage.level() else { return };
+        let untold = topics(level).filter(|&topic| !self.progress.told.contains(topic));
+        let text = untold.map(|topic| sentences_on(topic, level, ui)).collect::<Vec<_>>().join(" ");
+        if text.is_empty() || !self.rated.is_empty() && self.stage.robots.steered_home().is_some() {
+            return;
+        }
+        let aside = ((ui.available_width() - 860.0) / 2.0).max(10.0);
+        let frame = egui::Frame::new().fill(tint(ui.palette().raised)).inner_margin(6);
+        let card = frame.show(ui, |ui| {
+            ui.allocate_ui_with_layout(vec2(ui.available_width(), 28.0), Layout::right_to_left(Align::Center), |ui| {
+                ui.add_space(aside - 10.0);
+                let is_read =
+                    ui.add(egui::Button::new(ui.text("play-understood")).fill(tint(ui.palette().outline))).clicked();
+                ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                    ui.add_space(aside - 6.0);
+                    ui.add(egui::Label::new(RichText::new(text).size(if aside > 10.0 { 14.0 } else { 12.5 })).wrap());
+                });
+                is_read
+            })
+        });
+        if card.inner.inner {
+            self.commands.run_system_cached(note_told);
+        }
+    }
+}
+
+pub fn note_told(stage: Stage, mut progress: ResMut<SavedProgress>) {
+    progress.told.extend(stage.level().into_iter().flat_map(topics).map(String::from));
+}
+
+fn show_all(InMut(ui): InMut<Ui>, game: GameOnStage, best: BestScore, words: PuzzleWords) -> Flow {
+    let Some(level) = game.stage.level() else { return Flow::Close };
+    if let Some(kind) = game.stage.puzzle() {
+        show_rules(ui, kind, &words, &game);
+    } else {
+        ui.label(ui.text(player::goal(&game.stage)));
+        show_what_stars_need(ui, level, game.attempt() == 0);
+    }
+    let is_about_walking = |topic: &&str| level.level.puzzle.is_none_or(|kind| kind.family().id() != *topic);
+    for (index, topic) in topics(level).filter(is_about_walking).enumerate() {
+        if index == 0 {
+            ui.section(ui.text("play-how"));
+        }
+        ui.icon_note(if index == 0 { icon::HAND_TAP } else { icon::BATTERY_CHARGING }, sentences_on(topic, level, ui));
+    }
+    if matches!(level.origin, Origin::Endless { .. }) {
+        ui.icon_note(icon::HEART, ui.text("endless-stakes"));
+    }
+    if let Some(score) = best.get() {
+        ui.section(ui.text("play-best"));
+        ui.horizontal(|ui| {
+            let (rect, stars) = ui.allocate_exact_size(vec2(58.0, 20.0), Sense::hover());
+            stars.reads(&ui.say(&phrase!("narration-stars", stars = score.stars)));
+            paint_stars(ui, rect.center(), 8.0, score.stars);
+            if game.stage.puzzle().is_none() {
+                ui.label(format!("{} {}", score.steps, ui.say(&phrase!("meter-steps", steps = score.steps))));
+            }
+        });
+    }
+    Flow::Stay
+}
+
+fn show_what_stars_need(ui: &mut Ui, level: &LoadedLevel, is_first_sight: bool) {
+    ui.section(ui.text("play-needs"));
+    ui.icon_note(icon::STAR, ui.text(if is_first_sight { "play-needs.first" } else { "play-needs.again" }));
+    if is_first_sight && level.is_secret() {
+        ui.icon_note(icon::CROWN, ui.text("play-needs.crown"));
+    }
+    let help = if ui.is_touched() { "play-needs.help-touch" } else { "play-needs.help" };
+    ui.icon_note(icon::LIGHTBULB, ui.say(&phrase!(help, helps = FREE_HELPS)));
+}
+
+/// The rules of the puzzle on stage, and what its stars need.
+fn show_rules(ui: &mut Ui, kind: PuzzleKind, words: &PuzzleWords, game: &GameOnStage) {
+    let rules = format!("puzzle-kind-{}", kind.family().id());
+    ui.label(ui.say(&phrase!(format!("{rules}.rules"))));
+    if let PuzzleKind::Trap { strategy, .. } = kind {
+        if !ui.is_touched() {
+            ui.icon_note(icon::KEYBOARD, ui.text("puzzle-kind-trap.keys"));
+        }
+        ui.section(ui.say(&strategy.name()));
+        ui.note(ui.say(&phrase!(format!("strategy-{}.about", strategy.id))));
+    }
+    let Some(Ok(solved)) = words.solution().map(|solution| &**solution) else { return };
+    ui.section(ui.text("play-needs"));
+    ui.icon_note(icon::STAR, ui.say(&solved.star_limits()));
+    if let Solved::Walk(walk) = solved
+        && walk.board.doubts != 0
+    {
+        let left = walk.unmet_tricks(game.tricks_met()).len();
+        let tricks = walk.tricks.len();
+        ui.icon_note(icon::SEAL_CHECK, ui.say(&phrase!("puzzle-tricks", met = tricks - left, tricks = tricks)));
+    }
+    ui.icon_note(icon::LIGHTBULB, ui.say(&phrase!("puzzle-needs.help", helps = FREE_HELPS)));
+}
