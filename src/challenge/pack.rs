@@ -20,7 +20,7 @@ const MOST_ROOMS: usize = 50;
 const MOST_HINTS: usize = 10;
 /// In letters: of an id, a title or a name, and of a tip or a hint.
 pub const LONGEST_NAME: usize = 60;
-pub const LONGEST_TEXT: usize = 400;
+pub const LONGEST_TEXT: usize = Level::LONGEST_TIP;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pack {
@@ -177,11 +177,11 @@ impl WrittenPack {
 
 impl WrittenChallenge {
     fn of(level: &Level) -> Result<Self, Phrase> {
-        let name = shortened(&level.name, LONGEST_NAME);
+        let name = level.name.chars().take(LONGEST_NAME).collect();
         let room = WrittenRoom { name, scenery: level.scenery, ..WrittenRoom::of(level, &level.plan.room()?) };
         let (play, goal) =
             if level.puzzle.is_some() { (PlayStyle::Puzzle, Goal::Finish) } else { (PlayStyle::Blind, Goal::Stars) };
-        let tip = level.tip().map(|tip| shortened(tip, LONGEST_TEXT));
+        let tip = level.tip().map(String::from);
         let challenge = Self { tip, rooms: vec![room], battery: level.plan.battery, play, goal, ..Self::default() };
         challenge.clone().load(Phrase::from).map(|_| challenge)
     }
@@ -244,10 +244,6 @@ fn load_room(
         strategy.check_lattice(lattice)?;
     }
     Ok(room)
-}
-
-fn shortened(text: &str, most: usize) -> String {
-    text.chars().take(most).collect()
 }
 
 fn check_range(message: &'static str, count: usize, least: usize, most: usize) -> Result<(), Phrase> {

@@ -66,6 +66,9 @@ pub struct Level {
 }
 
 impl Level {
+    /// In letters.
+    pub const LONGEST_TIP: usize = 400;
+
     pub fn new(name: impl Into<String>, plan: Plan) -> Self {
         let puzzle = (!plan.doubts.is_empty()).then_some(PuzzleKind::InDoubt);
         Self { name: name.into(), description: String::new(), author: String::new(), scenery: None, puzzle, plan }
@@ -73,7 +76,9 @@ impl Level {
 
     /// What its author tells a player. A generated level's description is only the command that makes it again.
     pub fn tip(&self) -> Option<&str> {
-        Some(self.description.trim()).filter(|text| !text.is_empty() && !text.starts_with("gridrover "))
+        let text = self.description.trim();
+        let end = text.char_indices().nth(Self::LONGEST_TIP).map_or(text.len(), |(end, _)| end);
+        Some(&text[..end]).filter(|text| !text.is_empty() && !text.starts_with("gridrover "))
     }
 }
 

@@ -22,9 +22,9 @@ pub struct PackReceived(pub WrittenPack);
 #[derive(Event)]
 pub struct CopyPackLink(pub WrittenPack);
 
-/// The title of the pack that the user wants to play next.
+/// The pack that the user wants to play next. It may not be an entity yet.
 #[derive(Resource)]
-pub struct WantedChapter(pub String);
+pub struct WantedChapter(pub WrittenPack);
 
 /// On the dialog that asks whether to remove a pack.
 #[derive(Component)]
@@ -68,6 +68,7 @@ impl StoredPack {
 fn load_chapters(packs: Query<(Entity, &StoredPack), Changed<StoredPack>>, mut commands: Commands) {
     for (entity, pack) in &packs {
         commands.entity(entity).try_insert(Chapter(pack.chapter()));
+        commands.stay_awake();
     }
 }
 
@@ -81,16 +82,16 @@ fn keep_received(received: On<PackReceived>, store: Res<Store>, packs: Query<&St
         is_numbered(&old.title, &new.title) && old.author == new.author && old.challenges == new.challenges
     };
     if let Some(old) = known.iter().find(is_same) {
-        return play_chapter(old.title.clone(), &mut commands);
+        return play_chapter(old.clone(), &mut commands);
     }
     let mut pack = new.clone();
     pack.title = unused_title(&new.title, |title| known.iter().any(|old| old.title == title));
-    play_chapter(pack.title.clone(), &mut commands);
+    play_chapter(pack.clone(), &mut commands);
     commands.spawn((Name::new("Pack"), StoredPack(pack), StoreSlot::default()));
 }
 
-pub fn play_chapter(title: String, commands: &mut Commands) {
-    commands.insert_resource(WantedChapter(title));
+pub fn play_chapter(pack: WrittenPack, commands: &mut Commands) {
+    commands.insert_resource(WantedChapter(pack));
     Action::Play.perform(commands);
 }
 

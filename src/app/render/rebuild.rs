@@ -80,6 +80,13 @@ fn touched(view: &RoomView<'_>, stale: &Stale) -> Option<Vec<Chunk>> {
     let mut near = FxHashSet::default();
     let mut last = None;
     let reach = if view.scenery.is_some() { super::scenery::reach_of_change(view) } else { REACH_OF_CHANGE };
+    // A wall that closes lifts all the fog behind it.
+    let [low, high] = view.bounds;
+    let reach = if view.is_surrounded && view.is_blind && view.scenery.is_some() {
+        reach.max(high.x - low.x).max(high.y - low.y)
+    } else {
+        reach
+    };
     walked.chain(stale.cells.iter().copied()).for_each(|cell| {
         let ends = [-reach, reach].map(|by| cell.offset(by, by)).map(|corner| Chunk::holding(corner, 0).first);
         if last.replace(ends) != Some(ends) {

@@ -7,8 +7,9 @@ use super::subjects::{Preview, Reachable};
 use crate::app::prelude::*;
 use crate::app::sim::cells::{CellIndex, CellKind};
 use crate::app::sim::{Celebration, Pose, Props, RoomAdversary, RoomFacts, RoomSource, ShownSteps, Track};
+use crate::drawing::shapes::contains;
 use crate::explore::{CellLog, Timeline};
-use crate::grid::{Grid, Point};
+use crate::grid::{Distances, Grid, Point};
 use crate::marks::{self, CellMark, CellProgress, WalkSnapshot};
 use crate::palette::{DARK, LIGHT};
 
@@ -134,6 +135,20 @@ impl RoomView<'_> {
     #[inline]
     pub fn shows_all(&self) -> bool {
         self.sight == Sight::Whole && !matches!(self.content, PaneContent::Secret | PaneContent::Adversary(_))
+    }
+
+    /// Which cells of a secret room's board are not sensed, and lie behind no walls that have closed.
+    pub fn may_be_floor(&self) -> impl Fn(Cell) -> bool {
+        let board = self.bounds.map(|corner| corner.on_floor(self.floor));
+        let is_open = move |cell, _| contains(board, cell) && self.look(cell).kind != ShownKind::Blocked;
+        // Stairs may lead behind any wall. A board that is not the room's true box may have a way round its edge.
+        let robot = self.robot.filter(|_| self.is_surrounded && !self.lattice.has_floors());
+        let flooded = robot.map(|(_, pose)| Distances::flood(self.lattice, pose.cell, is_open).0);
+        move |cell| {
+            contains(board, cell)
+                && self.look(cell).kind == ShownKind::Unknown
+                && flooded.as_ref().is_none_or(|flooded| flooded.get(cell).is_some())
+        }
     }
 
     /// The view at the last complete step, without the move that is under way.

@@ -29,7 +29,7 @@ use crate::{formats, levels};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A room, a tour, a lesson, a homework, a script, a backup, or the name of a built-in level
+    /// A room, a tour, a pack, a lesson, a homework, a script, a backup, or the name of a built-in level
     file: Option<PathBuf>,
     #[command(flatten)]
     room: RoomFlags,

@@ -87,7 +87,7 @@ fn show(
         };
         let plays = button(ui, icon::GAME_CONTROLLER, "packs-play");
         if plays {
-            packs::play_chapter(stored.0.title.clone(), &mut commands);
+            packs::play_chapter(stored.0.clone(), &mut commands);
         }
         if button(ui, icon::LINK, "action-copy-link") {
             commands.trigger(CopyPackLink(stored.0.clone()));

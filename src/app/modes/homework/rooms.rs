@@ -9,11 +9,12 @@ use crate::app::panels::thumbnail::Thumbnails;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, ChosenLevel, OpenScene, ReturnFromEditor, Scene, UnsavedWork};
 use crate::app::sim::{LoadedLevel, Origin};
+use crate::challenge;
 use crate::challenge::WrittenRoom;
 use crate::formats::Level;
 use crate::grid::{Grid, Plan};
 use crate::homework::{Edition, Homework, MOST_ROOMS};
-use crate::levels::{self, Shelf};
+use crate::levels::{self, BuiltIn, Shelf};
 
 const CARD_WIDTH: f32 = 118.0;
 
@@ -89,10 +90,12 @@ pub fn show_buttons(ui: &mut Ui, commands: &mut Commands) {
 fn offer_rooms(library: Res<Library>, level: Res<ChosenLevel>, preferences: Preferences, mut commands: Commands) {
     let language = preferences.language();
     let mut shelves = library.shelves();
-    let campaign = levels::all().iter().filter(|built_in| built_in.shelf == Shelf::Campaign).map(LibraryItem::BuiltIn);
+    let in_order = challenge::campaign().iter().flat_map(|chapter| &chapter.challenges);
+    let campaign = in_order.filter_map(|challenge| levels::find(&challenge.id)).map(LibraryItem::BuiltIn);
+    let (blind, puzzles) = campaign.partition(|item| item.level().puzzle.is_none());
     let own = shelves.iter().take_while(|(_, items)| matches!(items[0], LibraryItem::Own(..))).count();
     // The campaign's rooms are the ones that were made to be played.
-    shelves.insert(own, (phrase!("homework-add.campaign"), campaign.collect()));
+    shelves.splice(own..own, [(phrase!("homework-add.campaign"), blind), (phrase!("play-puzzles"), puzzles)]);
     if matches!(level.origin, Origin::Elsewhere | Origin::Sent | Origin::Drawn) {
         shelves
             .insert(0, (phrase!("homework-add.opened"), vec![LibraryItem::Own("opened".into(), level.level.clone())]));
@@ -128,7 +131,10 @@ fn show_offer(
                 for (item, written) in items {
                     let place = homework.rooms.iter().position(|chosen| chosen == written);
                     // Whoever sets homework may be playing the campaign too.
-                    let is_secret = matches!(item, LibraryItem::BuiltIn(level) if level.shelf == Shelf::Campaign && progress.best(level.id).is_none());
+                    let is_unplayed =
+                        |level: &BuiltIn| level.shelf == Shelf::Campaign && progress.best(level.id).is_none();
+                    let is_secret = item.level().puzzle.is_none()
+                        && matches!(item, LibraryItem::BuiltIn(level) if is_unplayed(level));
                     let thumbnails = (!is_secret).then_some(&mut *thumbnails);
                     match (level_card(ui, thumbnails, item, CARD_WIDTH, place.is_some()).clicked(), place) {
                         (true, Some(place)) => _ = homework.rooms.remove(place),

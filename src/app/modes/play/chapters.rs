@@ -3,7 +3,7 @@
 use crate::app::files::library::LibraryItem;
 use crate::app::files::packs::Chapter;
 use crate::app::prelude::*;
-use crate::app::scene::{AfterAsking, OpenLevel};
+use crate::app::scene::OpenLevel;
 use crate::app::sim::{LoadedLevel, Origin};
 use crate::challenge::{Challenge, ChallengeRoom, Pack, Progress};
 use crate::formats::Level;
@@ -45,7 +45,8 @@ pub fn open(challenge: &Challenge, pack: Option<Entity>, commands: &mut Commands
         ChallengeRoom::BuiltIn(level) => LibraryItem::BuiltIn(level).open(commands),
         ChallengeRoom::Drawn(level) => {
             if let Some(level) = commands.or_warn(LoadedLevel::new(Level::clone(level), Origin::Sent)) {
-                commands.after_asking(|commands| commands.trigger(OpenLevel(level)));
+                // It does not become the chosen level, so the editor loses nothing by it.
+                commands.trigger(OpenLevel(level));
             }
         }
     }

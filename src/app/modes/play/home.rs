@@ -2,14 +2,16 @@
 
 use super::daily::DailyCard;
 use super::endless::RunPanel;
-use super::map::{self, ScrollTarget, WorldMap};
+use super::map::{self, WorldMap};
 use super::onward::{Belonging, Whereabouts};
 use super::puzzles::PuzzlePicker;
-use super::{MODE, Page, chapters, stage_game};
+use super::{MODE, OpensOnMap, Page, chapters, stage_game};
 use crate::app::files::library::Library;
 use crate::app::files::packs::{Chapter, StoredPack, WantedChapter};
+use crate::app::game::SavedProgress;
 use crate::app::prelude::*;
-use crate::app::sim::Origin;
+use crate::app::sim::{Arrangement, Origin};
+use crate::challenge::Pack;
 
 const WIDEST_COLUMN: f32 = 620.0;
 
@@ -26,35 +28,36 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Shelf>().add_panel(Page::Map, Slot::Stage, show).add_systems(OnEnter(Page::Map), choose_shelf);
     let show_wanted = show_wanted_chapter.run_if(resource_exists::<WantedChapter>);
     app.add_systems(Update, show_wanted.after(stage_game).in_set(MODE).in_set(FrameSet::Prepare));
-    app.add_plugins(map::plugin);
+    // A pack that is opened changes the game behind the page.
+    let is_game_new = |games: Query<(), Added<Arrangement>>| !games.is_empty();
+    let follow_game = (choose_shelf, map::scroll_to_game).run_if(is_game_new);
+    app.add_systems(Update, follow_game.in_set(MODE).in_set(FrameSet::Report)).add_plugins(map::plugin);
 }
 
-/// The page opens where the game on stage has come from.
-fn choose_shelf(whereabouts: Whereabouts, wanted: Res<ScrollTarget>, mut shelf: ResMut<Shelf>) {
+/// The page shows where the game on stage has come from.
+fn choose_shelf(whereabouts: Whereabouts, mut shelf: ResMut<Shelf>) {
     *shelf = match whereabouts.belonging() {
-        _ if wanted.0.is_some() => Shelf::Map,
         Belonging::Endless { .. } => Shelf::Endless,
         Belonging::Puzzle => Shelf::Puzzles,
         _ => Shelf::Map,
     };
 }
 
-/// A pack of one room needs no map.
+/// Its first unfinished room goes on stage, behind the map. A pack of one room needs no map.
 fn show_wanted_chapter(
     wanted: Res<WantedChapter>,
     packs: Query<(Entity, &StoredPack, &Chapter)>,
-    mut page: ResMut<NextState<Page>>,
+    progress: Res<SavedProgress>,
     mut commands: Commands,
 ) {
-    commands.stay_awake();
-    let Some((entity, _, chapter)) = packs.iter().find(|(_, pack, _)| pack.0.title == wanted.0) else { return };
+    let Some((entity, _, chapter)) = packs.iter().find(|(_, pack, _)| pack.0 == wanted.0) else { return };
     commands.remove_resource::<WantedChapter>();
-    if let Ok([only]) = chapter.as_ref().map(|pack| &pack.challenges[..]) {
-        return chapters::open(only, Some(entity), &mut commands);
+    let Some(Pack { challenges, .. }) = commands.or_warn(chapter.as_ref().map_err(Clone::clone)) else { return };
+    let next = challenges.iter().find(|challenge| progress.best(&challenge.id).is_none()).unwrap_or(&challenges[0]);
+    chapters::open(next, Some(entity), &mut commands);
+    if challenges.len() > 1 {
+        commands.insert_resource(OpensOnMap);
     }
-    commands.insert_resource(ScrollTarget(Some(entity)));
-    commands.insert_resource(Shelf::Map);
-    page.as_mut().set_if_neq(Page::Map);
 }
 
 /// Runs `contents` in a column in the middle of `ui`.

@@ -114,7 +114,11 @@ impl Island {
                 + vec2((index % columns) as f32 + 0.6 * lot(1) - 0.3, (index / columns) as f32 + 0.6 * lot(2) - 0.3)
                     * SPACING;
             let from_middle = (at - inland.center()) / inland.size() * 2.0;
-            if from_middle.x.powi(4) + from_middle.y.powi(4) < 1.0 && lot(3) < 0.6 && is_free(at) {
+            if from_middle.x.powi(4) + from_middle.y.powi(4) < 1.0
+                && lot(3) < 0.6
+                && ui.clip_rect().expand(SPACING).contains(at)
+                && is_free(at)
+            {
                 paint_thing(painter, scenery, at, 0.8 + 0.45 * lot(4));
             }
         }

@@ -25,18 +25,16 @@ const HEADING: f32 = 74.0;
 const ROW: f32 = 84.0;
 const STOP: Vec2 = vec2(66.0, 48.0);
 
-/// The user's pack that the map is to bring into view, in place of the room on stage.
-#[derive(Resource, Default)]
-pub struct ScrollTarget(pub Option<Entity>);
-
 /// How many more frames the map scrolls to where the player is. Its size is not known in the first.
 #[derive(Resource, Default)]
-struct FramesOfScrolling(u8);
+pub struct FramesOfScrolling(u8);
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<ScrollTarget>().init_resource::<FramesOfScrolling>();
-    app.add_systems(OnEnter(Page::Map), |mut frames: ResMut<FramesOfScrolling>| frames.0 = 2);
-    app.add_systems(OnExit(Page::Map), |mut target: ResMut<ScrollTarget>| target.0 = None);
+    app.init_resource::<FramesOfScrolling>().add_systems(OnEnter(Page::Map), scroll_to_game);
+}
+
+pub fn scroll_to_game(mut frames: ResMut<FramesOfScrolling>) {
+    frames.0 = 2;
 }
 
 struct ChapterOnMap<'a> {
@@ -77,7 +75,6 @@ impl ChapterOnMap<'_> {
 #[derive(SystemParam)]
 pub struct WorldMap<'w, 's> {
     own: OwnChapters<'w, 's>,
-    target: Res<'w, ScrollTarget>,
     scrolling: ResMut<'w, FramesOfScrolling>,
     thumbnails: ResMut<'w, Thumbnails>,
     commands: Commands<'w, 's>,
@@ -136,7 +133,7 @@ fn lay_out(all: &mut [ChapterOnMap<'_>], area: Rect) -> f32 {
 impl WorldMap<'_, '_> {
     pub fn show(&mut self, ui: &mut Ui, whereabouts: &Whereabouts) {
         screen_reader::keep_order(ui);
-        let Self { own, target, scrolling, thumbnails, commands } = self;
+        let Self { own, scrolling, thumbnails, commands } = self;
         let progress = &whereabouts.progress.0;
         let on_stage = whereabouts.game.game().map_or("", |game| &game.id);
         let current_pack = if let Belonging::Pack(entity, ..) = whereabouts.belonging() { Some(entity) } else { None };
@@ -151,9 +148,6 @@ impl WorldMap<'_, '_> {
             let colour = island::road().gamma_multiply(if pair[1].mist.is_some() { 0.25 } else { 1.0 });
             ui.painter().extend(Shape::dashed_line(&route, Stroke::new(3.0, colour), 7.0, 5.0));
         }
-        if target.is_changed() && target.0.is_some() {
-            scrolling.0 = 2;
-        }
         for chapter in &all {
             show_land(ui, chapter, progress, commands);
             for (index, challenge) in chapter.pack.challenges.iter().enumerate().filter(|_| chapter.mist.is_none()) {
@@ -162,8 +156,7 @@ impl WorldMap<'_, '_> {
                 if stop.clicked() {
                     chapters::open(challenge, chapter.entity, commands);
                 }
-                if scrolling.0 > 0 && target.0.map_or(is_current, |wanted| chapter.entity == Some(wanted) && index == 0)
-                {
+                if scrolling.0 > 0 && is_current {
                     let around = stop.rect.expand2(vec2(0.0, HEADING + ROW));
                     ui.scroll_to_rect_animation(around, None, egui::style::ScrollAnimation::none());
                 }

@@ -23,8 +23,8 @@ pub use progress::BestScore;
 use crate::app::game::{Coached, Game, GameOnStage, Remembered, SavedProgress, TightBoard, attempt_at, resumed};
 use crate::app::prelude::*;
 use crate::app::scene::{ChooseLevel, ChosenLevel, GameSoFar, Scene, SceneOpened, UnsavedWork};
-use crate::app::sim::LoadedLevel;
 use crate::app::sim::optimum::search_when_ended;
+use crate::app::sim::{LoadedLevel, Origin};
 use crate::app::ui::settings::Chrome;
 use crate::challenge::Progress;
 use crate::explore::path_of;
@@ -40,6 +40,10 @@ enum Page {
     /// The choice of what to play. The game waits behind it.
     Map,
 }
+
+/// The next game that is opened waits behind the map.
+#[derive(Resource)]
+struct OpensOnMap;
 
 /// The game that was left for another tab, and the level that was the chosen one after that.
 #[derive(Resource)]
@@ -96,6 +100,7 @@ fn stage_game(
     chosen: Res<ChosenLevel>,
     unsaved: Res<UnsavedWork>,
     progress: Res<SavedProgress>,
+    opens_on_map: Option<Res<OpensOnMap>>,
     mut page: ResMut<NextState<Page>>,
     mut commands: Commands,
 ) {
@@ -118,7 +123,8 @@ fn stage_game(
     // Another window may have gone on with the game that this one had paused, or had in its address.
     let scene = scene.level().and_then(|level| stored_game(level, &progress)).unwrap_or(scene);
     commands.remove_resource::<PausedGame>();
-    page.as_mut().set_if_neq(Page::Board);
+    page.as_mut().set_if_neq(if opens_on_map.is_some() { Page::Map } else { Page::Board });
+    commands.remove_resource::<OpensOnMap>();
     commands.stay_awake();
     let Some(level) = scene.level() else { return };
     let is_first_game = level.is_secret() && level.level.puzzle.is_none() && !progress.has_finished_any();
@@ -141,7 +147,8 @@ fn pause_game(on_stage: GameOnStage, chosen: Res<ChosenLevel>, progress: Res<Sav
     };
     // Another mode may show a campaign room only once the player has found it out.
     let is_found_out = stage.robots.steered_home().is_some() || progress.best(&game.id).is_some();
-    let is_handed_on = level.is_secret() && is_found_out;
+    // An author who has played their pack through wants the room back that they were drawing.
+    let is_handed_on = level.is_secret() && is_found_out && !(level.origin == Origin::Sent && chosen.is_users_own());
     let level = &level.upright();
     if is_handed_on {
         commands.trigger(ChooseLevel(level.clone()));

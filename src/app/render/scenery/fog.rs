@@ -7,27 +7,13 @@ use crate::app::prelude::*;
 use crate::app::render::chunk::Chunk;
 use crate::app::render::model::mesh::{Finish, Meshes};
 use crate::app::render::model::world_position;
-use crate::app::render::room_view::{RoomView, ShownKind};
-use crate::drawing::shapes::contains;
-use crate::grid::Distances;
+use crate::app::render::room_view::RoomView;
 
-/// A cloud over each cell that is not sensed, and in it a faint tile to count by. Neither lies behind walls that have
-/// closed.
+/// A cloud over each cell that may still be floor, and in it a faint tile to count by.
 pub fn add_fog(meshes: &mut Meshes, view: &RoomView<'_>, chunk: Chunk) {
-    let Some((_, pose)) = view.robot.filter(|_| chunk.first.z == view.floor) else { return };
-    let board = view.bounds.map(|corner| corner.on_floor(view.floor));
-    // Stairs may lead behind any wall. A board that is not the room's true box may have a way round its edge.
-    let flooded = (view.is_surrounded && !view.lattice.has_floors()).then(|| {
-        let is_open = |cell, _| contains(board, cell) && view.look(cell).kind != ShownKind::Blocked;
-        Distances::flood(view.lattice, pose.cell, is_open).0
-    });
-    let may_be_floor = |&cell: &Cell| {
-        contains(board, cell)
-            && view.look(cell).kind == ShownKind::Unknown
-            && flooded.as_ref().is_none_or(|flooded| flooded.get(cell).is_some())
-    };
+    let may_be_floor = view.may_be_floor();
     let cloud = tint(view.palette.fog).lerp_to_gamma(tint(view.palette.sensed), 0.3);
-    let cells: Vec<_> = chunk.cells().filter(may_be_floor).collect();
+    let cells: Vec<_> = chunk.cells().filter(|&cell| cell.z == view.floor && may_be_floor(cell)).collect();
     for &cell in &cells {
         let lot = |salt: u32| hash_to_unit(seed_of(cell) ^ salt);
         let centre = world_position(view.lattice.centre(cell), cell.z as f32);

@@ -62,12 +62,9 @@ pub fn built_wall_colours(scenery: Scenery) -> [Rgb; 2] {
 }
 
 /// How far from the robot the picture can change, in cells. A whole piece of furniture lights up at once, and in a room
-/// that is partly hidden, an obstacle becomes furniture only when the robot has been all round it. A wall that closes
-/// lifts all the fog behind it.
+/// that is partly hidden, an obstacle becomes furniture only when the robot has been all round it.
 pub fn reach_of_change(view: &RoomView<'_>) -> i32 {
-    let [low, high] = view.bounds;
-    let of_fog = if view.is_surrounded && view.is_blind { (high.x - low.x).max(high.y - low.y) } else { 0 };
-    of_fog.max(LARGEST_THING + if view.shows_all() { 0 } else { survey::MARGIN + 1 })
+    LARGEST_THING + if view.shows_all() { 0 } else { survey::MARGIN + 1 }
 }
 
 pub fn build(scenery: Scenery, view: &RoomView<'_>, outline: Option<&RoomOutline>, chunk: Chunk) -> Meshes {

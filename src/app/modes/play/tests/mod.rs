@@ -10,7 +10,7 @@ use crate::app::harness::{Harness, touch};
 use crate::app::platform::{Job, Store};
 use crate::app::render::{DrawSettings, MainPane, RoomViews, ShownKind, ViewSettings};
 use crate::app::sim::player::Destination;
-use crate::app::sim::{Origin, Robots, Stage};
+use crate::app::sim::{Robots, Stage};
 use crate::challenge::{Par, PersonalBest};
 use crate::explore::explore;
 use crate::formats::Level;

@@ -180,3 +180,17 @@ fn wasted_steps_end_an_endless_run_and_leave_a_record() {
     harness.click("New run");
     assert!(harness.find("Room 1").is_some() && harness.find("Run 77").is_none());
 }
+
+#[test]
+fn fog_lifts_behind_walls_that_have_closed() {
+    let mut harness = playing(&room(">.../..../..##/..##"), Store::in_memory());
+    let is_foggy = |harness: &mut Harness| {
+        let pane = harness.main_pane();
+        harness.frames(20);
+        harness.run(move |views: RoomViews| views.of(pane).unwrap().may_be_floor()(Cell::new(3, 3)))
+    };
+    [Key::D, Key::D, Key::D, Key::S, Key::A, Key::A, Key::S].into_iter().for_each(|key| harness.press(key));
+    assert!(is_foggy(&mut harness));
+    harness.press(Key::S);
+    assert!(!is_foggy(&mut harness));
+}
