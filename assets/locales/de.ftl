@@ -721,7 +721,7 @@ puzzle-goal =
     .map = Besuche jede Zelle und komm in { $steps } Schritten heim.
     .doubt = Jedes „?“ verbirgt eine Kiste oder Boden. Was es auch ist: Besuche allen Boden und komm auf einem kürzesten Rundgang heim.
     .par = Jedes „?“ verbirgt eine Kiste oder Boden. Besuche allen Boden und komm heim. Du darfst den kürzesten Rundgang um { $par } überschreiten.
-    .trap = Bring { $name } mit { $blocks ->
+    .trap = Bring den Roboter „{ $name }“ mit { $blocks ->
         [one] einem Block
        *[other] { $blocks } Blöcken
     } dazu, { $loss } Schritte mehr als der kürzeste Rundgang zu brauchen. Tippe auf eine Zelle.
@@ -734,7 +734,7 @@ puzzle-needs =
         [one] den Trick
        *[other] jeden der { $tricks } Tricks
     } des Gegenspielers gelingt.
-    .trap = Für die Sterne braucht es { $one }, { $two } und { $three } vergeudete Schritte.
+    .trap = Nötige vergeudete Schritte: { $one } für einen Stern, { $two } für zwei und { $three } für drei.
     .help = Zurücknehmen ist frei, ebenso die Frage, ob es noch zu schaffen ist. Wer zweimal fragt, sieht den Zug; mehr als { $helps } davon kosten den dritten Stern.
 puzzle-tricks = Bestandene Tricks: { $met } von { $tricks }
 puzzle-hint =
@@ -1279,7 +1279,7 @@ play-figure =
     .best = Bestwert
     .blocks = Blöcke
     .wasted = vergeudet
-    .tricks = Tricks
+    .tricks = Tricks bestanden
 daily = Rätsel des Tages
 daily-title = Rätsel vom { $date }
 daily-kind = { $kind }, Stufe { $grade }
@@ -1304,7 +1304,8 @@ play-needs = So gibt es Sterne
     .crown = Drei Sterne beim ersten Versuch bringen die Krone des Raums. Nach einem Neustart ist diese Chance vorbei.
     .help = { $helps } Tipps (H) oder Rücknahmen (U) sind frei. Mehr kosten den dritten Stern.
     .help-touch = { $helps } Tipps oder Rücknahmen sind frei. Mehr kosten den dritten Stern.
-play-helps = { $used } von { $free } freien Hilfen
+play-goal-and-tip = { $goal } Tipp: { $tip }
+play-helps = { $used } von { $free } Hilfen genutzt
     .last = Mehr Hilfe kostet einen Stern
     .spent = Die Hilfe kostet einen Stern
 play-restart = Diesen Raum neu beginnen?
@@ -1367,6 +1368,25 @@ play-behind = Daheim nach { $steps } Schritten. { $next }
 play-par = Drei Sterne bis { $three } Schritte, zwei bis { $two }.
 play-race = Deinen Rundgang dagegen antreten lassen
     .about = Jeder Name ist ein Roboter mit eigener Strategie. Klicke einen an, um gegen ihn anzutreten.
+two = Zu zweit an einem Bildschirm
+    .short = Zu zweit
+two-player = Person { $number }
+two-again = Neues Spiel
+two-no-link = ein Spiel zu zweit hat keinen Link
+two-race = Rennen zu zweit
+    .about = Ihr lauft durch denselben dunklen Raum. Weniger Schritte gewinnen.
+    .how = Tippt jeweils in eure Hälfte. Weniger Schritte gewinnen, egal wie lange sie dauern.
+    .keys = Person 1 läuft mit W, A, S und D, Person 2 mit den Pfeilen. Weniger Schritte gewinnen, egal wie lange sie dauern.
+    .result = { $first } Schritte gegen { $second }.
+two-build = Bauen gegen Laufen
+    .about = Eine Person läuft, die andere baut ihr Wände in den Weg.
+    .how = Wer läuft, tippt auf erkannte Zellen. Wer baut, tippt auf die anderen und setzt oder entfernt so eine Wand.
+    .keys = Wer läuft, nimmt W, A, S und D. Wer baut, klickt auf Zellen im Dunkeln oder nimmt die Pfeile und Enter.
+    .result = { $extra ->
+        [0] Laufen gewinnt: kein Schritt zu viel!
+        [one] Bauen gewinnt mit einem Schritt zu viel!
+       *[other] Bauen gewinnt mit { $extra } Schritten zu viel!
+    }
 endless-room = Lauf { $seed }  ·  Raum { $number }
 endless-about = Neue Räume ohne Ende. Wer dieselbe Zahl eintippt, bekommt dieselben Räume.
 endless-stakes = Du beginnst mit 10 Schritten Vorrat. Jeder Schritt über dem Ziel eines Raums verbraucht einen, und das erreichte Ziel bringt zwei. Ein Neustart kostet vier. Reicht der Vorrat nicht, endet der Lauf.
@@ -2044,6 +2064,19 @@ kiosk-duel = Tritt zum Duell an
     .about = Ein Gegenspieler baut den Raum, während du läufst.
 kiosk-build = Sei der Gegenspieler
     .about = Bau Wände vor dem Roboter. Legst du ihn herein?
+kiosk-puzzles = Löse ein Rätsel
+    .about = Du siehst den Raum. Findest du den kürzesten Weg?
+kiosk-pass-on = Jemand anderes läuft
+kiosk-about = Über dieses Exponat
+kiosk-still-there = Berühre den Bildschirm, um weiterzumachen.
+kiosk-in-field = { $field }: { $cause }
+kiosk-bad-colour = der Akzent „{ $value }“ ist keine Farbe; eine sieht so aus: "#e8a33d"
+kiosk-bad-activities = activities braucht mindestens einen Eintrag, und keinen doppelt
+kiosk-file-count = games und showpieces dürfen je höchstens { $most } Dateien nennen
+kiosk-no-picture = ein Logo muss ein PNG-, JPEG- oder BMP-Bild sein
+kiosk-unfit-room = ein Raum zum Spielen hat eine Etage und höchstens { $most } Zellen; ein größerer kann unter showpieces stehen
+kiosk-no-counts = diese Datei enthält keine Zählungen eines Exponats, darum werden sie nicht hineingeschrieben
+kiosk-sound = Das Exponat ist in Ordnung. Angebote: { $activities }. Räume zum Spielen: { $rooms }. Rätsel: { $puzzles }. Szenen, die von selbst laufen: { $scenes }.
 kiosk-wait = Anhalten
 kiosk-again = Noch einmal
 kiosk-arcade =
@@ -2059,6 +2092,7 @@ kiosk-scene-count = eine Abspielliste hat höchstens { $most } Szenen
 kiosk-no-player = eine Abspielliste läuft von allein und kann keinen Spieler haben
 kiosk-in-scene = Szene { $scene }: { $cause }
 kiosk-restart = das Exponat endete mit { $status } und startet neu
+    .hung = das Exponat hat { $seconds } Sekunden lang nichts gezeichnet und wird beendet
     .never = das Exponat endete { $times }-mal nacheinander kurz nach dem Start und wird nicht neu gestartet
 
 ## Links

@@ -440,7 +440,7 @@ puzzle-goal =
     .trap = With { $blocks ->
         [one] one block
        *[other] { $blocks } blocks
-    }, make { $name } take { $loss } steps more than the shortest tour. Tap a cell to set a block.
+    }, make the robot “{ $name }” take { $loss } steps more than the shortest tour. Tap a cell to set a block.
 puzzle-needs =
     .map = One star for any whole tour, two for at most { $two } steps, and three for { $three }.
     .doubt = One star for any whole tour. Two for { $par ->
@@ -450,7 +450,7 @@ puzzle-needs =
         [one] the adversary's trick
        *[other] each of the adversary's { $tricks } tricks
     }.
-    .trap = The stars need { $one }, { $two } and { $three } wasted steps.
+    .trap = Wasted steps needed: { $one } for one star, { $two } for two, and { $three } for three.
     .help = Undo is free, and so is asking whether you can still do it. Asking twice shows the move; more than { $helps } of those cost the third star.
 puzzle-tricks = Tricks beaten: { $met } of { $tricks }
 puzzle-hint =
@@ -995,7 +995,7 @@ play-figure =
     .best = Best
     .blocks = blocks
     .wasted = wasted
-    .tricks = tricks
+    .tricks = tricks beaten
 daily = Puzzle of the day
 daily-title = Puzzle of { $date }
 daily-kind = { $kind }, grade { $grade }
@@ -1020,7 +1020,8 @@ play-needs = What stars need
     .crown = Three stars on your first try win the room's crown. If you restart, that chance is gone.
     .help = { $helps } hints (H) or undos (U) are free. More cost the third star.
     .help-touch = { $helps } hints or undos are free. More cost the third star.
-play-helps = { $used } of { $free } free helps
+play-goal-and-tip = { $goal } Tip: { $tip }
+play-helps = Used { $used } of { $free } free helps
     .last = More help costs a star
     .spent = Help has cost a star
 play-restart = Start this room again?
@@ -1083,6 +1084,25 @@ play-behind = Home in { $steps } steps. { $next }
 play-par = Three stars up to { $three } steps, two up to { $two }.
 play-race = Race your tour against this one
     .about = Each name is a robot with a strategy of its own. Click one to race your tour against it.
+two = Two at one screen
+    .short = For two
+two-player = Player { $number }
+two-again = New game
+two-no-link = a game for two has no link
+two-race = Race a friend
+    .about = You both walk the same dark room. Fewer steps win.
+    .how = Each of you taps in your own half. Fewer steps win, however long they take.
+    .keys = Player 1 moves with W, A, S and D, and player 2 with the arrows. Fewer steps win, however long they take.
+    .result = { $first } steps against { $second }.
+two-build = Build against a friend
+    .about = One walks, and the other builds walls in the way.
+    .how = The walker taps cells that the robot has sensed. The builder taps any other, to set or take away a wall.
+    .keys = The walker moves with W, A, S and D. The builder clicks cells in the dark, or uses the arrows and Enter.
+    .result = { $extra ->
+        [0] The walker wins: not one extra step!
+        [one] The builder wins by one extra step!
+       *[other] The builder wins by { $extra } extra steps!
+    }
 endless-room = Run { $seed }  ·  Room { $number }
 endless-about = New rooms without end. Friends who type the same number get the same rooms.
 endless-stakes = You begin with 10 spare steps. Each step beyond a room's goal uses one, and reaching the goal earns two. A restart costs four. The run ends when they do not last.
@@ -1761,6 +1781,19 @@ kiosk-duel = Face the adversary
     .about = It builds the room while you walk, as meanly as it can.
 kiosk-build = Be the adversary
     .about = Build walls ahead of the robot. Can you fool it?
+kiosk-puzzles = Solve a puzzle
+    .about = You see the room. Can you find the shortest way?
+kiosk-pass-on = Let someone else walk it
+kiosk-about = About this exhibit
+kiosk-still-there = Touch the screen to go on.
+kiosk-in-field = { $field }: { $cause }
+kiosk-bad-colour = the accent “{ $value }” is no colour; write one such as "#e8a33d"
+kiosk-bad-activities = activities needs at least one entry, and none twice
+kiosk-file-count = games and showpieces may each name at most { $most } files
+kiosk-no-picture = a logo must be a PNG, JPEG or BMP picture
+kiosk-unfit-room = a room for visitors to play has one floor and at most { $most } cells; a larger one can be among the showpieces
+kiosk-no-counts = this file does not hold an exhibit’s counts, so they are not written into it
+kiosk-sound = The exhibit is in order. Activities: { $activities }. Rooms to play: { $rooms }. Puzzles: { $puzzles }. Scenes that run by themselves: { $scenes }.
 kiosk-wait = Wait
 kiosk-again = Once more
 kiosk-arcade =
@@ -1776,6 +1809,7 @@ kiosk-scene-count = a playlist has at most { $most } scenes
 kiosk-no-player = a playlist runs by itself and cannot have a player
 kiosk-in-scene = scene { $scene }: { $cause }
 kiosk-restart = the exhibit has ended with { $status }, and starts again
+    .hung = the exhibit has drawn nothing for { $seconds } seconds, and is ended
     .never = the exhibit has ended { $times } times in a row just after its start, and is not started again
 
 ## Links

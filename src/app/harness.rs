@@ -5,6 +5,7 @@ use bevy::asset::{AssetApp, AssetPlugin};
 use bevy::ecs::component::Mutable;
 use bevy::ecs::schedule::{LogLevel, ScheduleBuildSettings};
 use bevy::ecs::system::RunSystemOnce;
+use bevy::input::gamepad::{Gamepad, GamepadButton};
 use bevy::prelude::{Image, Mesh, Shader};
 use bevy::state::app::StatesPlugin;
 use bevy::time::{TimePlugin, TimeUpdateStrategy};
@@ -283,6 +284,24 @@ impl Harness {
 
     pub fn press(&mut self, key: Key) {
         self.press_with(Modifiers::NONE, key);
+    }
+
+    pub fn plug_in_gamepad(&mut self) -> Entity {
+        self.world().spawn(Gamepad::default()).id()
+    }
+
+    /// Presses one button after another, and lets go of each.
+    pub fn press_on(&mut self, pad: Entity, buttons: &[GamepadButton]) {
+        for (&button, value) in buttons.iter().flat_map(|button| [(button, 1.0), (button, 0.0)]) {
+            let mut state = self.world().get_mut::<Gamepad>(pad).unwrap();
+            state.analog_mut().set(button, value);
+            state.digital_mut().reset_all();
+            if value > 0.0 {
+                state.digital_mut().press(button);
+            }
+            self.frames(1);
+        }
+        self.frames(1);
     }
 
     /// Presses at the first point, moves through the others, and lets go.

@@ -27,6 +27,8 @@ pub use files::backup::Backup;
 pub use launch::Launch;
 pub use mode::Mode;
 pub use modes::kiosk::ExhibitConfig;
+#[cfg(not(target_arch = "wasm32"))]
+pub use modes::kiosk::WANTS_HEARTBEAT;
 pub use modes::learn::Lesson;
 #[cfg(not(target_arch = "wasm32"))]
 pub use platform::WindowError;

@@ -22,7 +22,7 @@ fn the_exhibit_ends_on_the_operators_key() {
 
 #[test]
 #[ignore = "needs Xvfb and xdotool"]
-fn the_exhibit_starts_again_after_a_crash_or_a_graphics_error_and_ends_with_its_first_process() {
+fn the_exhibit_starts_again_after_a_crash_a_graphics_error_or_a_hang_and_ends_with_its_first_process() {
     let mut display = Display::new();
     let windows = |display: &Display| display.xdotool(&["search", "--onlyvisible", "--name", " Gridrover$"]);
     let owner = |display: &Display| display.xdotool(&["getwindowpid", &windows(display)]);
@@ -34,6 +34,12 @@ fn the_exhibit_starts_again_after_a_crash_or_a_graphics_error_and_ends_with_its_
     // No driver makes a surface this wide.
     display.xdotool(&["windowsize", &windows(&display), "20000", "300"]);
     display.wait_for("a third window", |display| ![&overstretched, ""].contains(&owner(display).as_str()));
+    let hung = owner(&display);
+    // Until its first frame it is given longer.
+    display.wait_for("its first frames", |display| display.screen().pixels().any(|pixel| pixel.0 == [0xff; 3]));
+    std::thread::sleep(Duration::from_secs(3));
+    assert!(std::process::Command::new("kill").args(["-STOP", &hung]).status().unwrap().success());
+    display.wait_for("a fourth window", |display| ![&hung, ""].contains(&owner(display).as_str()));
     display.kill();
     assert!((0..1800).any(|_| {
         std::thread::sleep(Duration::from_millis(100));
@@ -100,4 +106,17 @@ fn entities_assets_and_memory_stay_flat_over_a_thousand_scene_changes() {
         rounds.iter().all(|(counts, memory)| counts == first_counts && *memory <= first_memory * 11 / 10),
         "{rounds:?}"
     );
+}
+
+#[test]
+fn the_examples_folder_is_checked_without_a_display() {
+    let check = |file: &str| {
+        let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_gridrover"));
+        command.args(["--check", "--kiosk-file", file]).env_remove("DISPLAY").output().unwrap()
+    };
+    let sound = check("examples/museum/exhibit.ron");
+    assert!(sound.status.success() && String::from_utf8_lossy(&sound.stderr).contains("Rooms to play: 3. Puzzles: 1."));
+    // Its files lie one folder up.
+    let faulty = check("tests/fixtures/store/kiosk-4.ron");
+    assert!(faulty.status.code() == Some(1) && String::from_utf8_lossy(&faulty.stderr).contains("levels/hex.png"));
 }

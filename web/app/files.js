@@ -52,6 +52,20 @@ export function acceptFiles(mostBytes) {
   }
 }
 
+/**
+ * Hands over a file of the site's own host, or else says that there is none.
+ * @param {string} path Relative to the page.
+ */
+export async function fetchFile(path) {
+  try {
+    const response = await fetch(path.split("/").map(encodeURIComponent).join("/"), { mode: "same-origin", cache: "no-cache" });
+    if (!response.ok) throw new Error(response.statusText);
+    post({ kind: "fetched", text: path, bytes: new Uint8Array(await response.arrayBuffer()) });
+  } catch {
+    post({ kind: "not-fetched", text: path });
+  }
+}
+
 /** The app asks a frame after the click. Where that is too late for the browser, the user gets a button of the page. */
 export function pickFiles() {
   if (navigator.userActivation?.isActive) picker.click();

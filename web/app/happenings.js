@@ -2,7 +2,7 @@
 
 /**
  * @typedef {object} Happening
- * @property {"file" | "all-files" | "too-large" | "unreadable" | "address" | "paste" | "copied" | "store-off" | "left-full-screen" | "request"} kind
+ * @property {"file" | "all-files" | "too-large" | "unreadable" | "fetched" | "not-fetched" | "address" | "paste" | "copied" | "store-off" | "left-full-screen" | "request"} kind
  * @property {string} [text] A file's name, the address, what was pasted, a message's id, or a screen reader's request as JSON.
  * @property {Uint8Array} [bytes]
  */

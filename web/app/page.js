@@ -10,7 +10,7 @@ import { isStoreBehind, isStoreOn } from "./store.js";
 export { address, ownAddress, showAddress } from "./address.js";
 export { leaveF5ToApp } from "./canvas.js";
 export { copyText } from "./clipboard.js";
-export { download, pickFiles } from "./files.js";
+export { download, fetchFile, pickFiles } from "./files.js";
 export { nextHappening } from "./happenings.js";
 export { showKeyboard } from "./keyboard.js";
 export { showElements } from "./mirror.js";
@@ -50,6 +50,8 @@ export function connect(wakeApp, mostBytes) {
   canvas.addEventListener("keydown", (event) => (isQuitPressed = event.key.toLowerCase() === "q"));
   // A paste comes past the canvas, which alone wakes the app.
   document.addEventListener("paste", wake);
+  // A gamepad is seen only in a frame, and the app may be resting.
+  addEventListener("gamepadconnected", wake);
   if (!isStoreOn) post({ kind: "store-off" });
 }
 

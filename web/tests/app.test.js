@@ -416,6 +416,7 @@ test("a tablet that names itself a Macintosh has its keyboard for as long as a p
     await until(page, () => localStorage.getItem("gridrover:scripts/script.ron").includes("p_") && document.activeElement.id === "typing");
     await page.keyboard.insertText("q");
     await until(page, (typed) => localStorage.getItem("gridrover:scripts/script.ron")?.includes(typed), String.raw`if free(\"E\"):\n    p_q`);
+    await activate(page, "Menu");
     await activate(page, "Help");
     await untilText(page, "Cmd+Enter");
     assert.deepEqual(page.complaints, []);

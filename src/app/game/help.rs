@@ -3,6 +3,7 @@
 use super::{GameOnStage, Remembered, attempt_at};
 use crate::app::prelude::*;
 use crate::app::scene::{GameSoFar, Scene};
+use crate::app::sim::Origin;
 use crate::app::sim::player::{Player, Steered, UndoMove};
 use crate::app::sim::{LoadedLevel, Stage};
 use crate::app::ui::dialog::is_confirmed;
@@ -80,8 +81,11 @@ fn ask_or_restart(
     }
 }
 
-fn show_question(InMut(ui): InMut<Ui>, mut commands: Commands) -> Flow {
+fn show_question(InMut(ui): InMut<Ui>, game: GameOnStage, mut commands: Commands) -> Flow {
     ui.label(ui.text("play-restart.cost"));
+    if game.stage.level().is_some_and(|level| matches!(level.origin, Origin::Endless { .. })) {
+        ui.icon_note(icon::HEART, ui.text("endless-stakes"));
+    }
     ui.add_space(6.0);
     let buttons = |ui: &mut Ui| [ui.primary(ui.text("play-restart.no")), ui.button(ui.text("play-restart.yes"))];
     let [stays, restarts] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());

@@ -16,9 +16,10 @@ mod remembering;
 mod rivals;
 #[cfg(test)]
 mod tests;
+pub mod two_players;
 
 pub use board::TightBoard;
-pub use coach::Coached;
+pub use coach::{Coached, ghost_finger, swell_after};
 pub use companion::ShowBetterRoute;
 pub use help::{Helps, Unaided};
 pub use lost_steps::LostSteps;
@@ -179,6 +180,6 @@ impl GameOnStage<'_, '_> {
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((help::plugin, rivals::plugin, rating::plugin, companion::plugin, lost_steps::plugin));
-    app.add_plugins(remembering::plugin);
+    app.add_plugins((remembering::plugin, two_players::plugin));
     app.add_plugins((board::plugin, feedback::plugin, coach::plugin, building::plugin, puzzle::plugin));
 }

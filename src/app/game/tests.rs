@@ -2,7 +2,7 @@ use bevy_egui::egui::Key;
 
 use super::*;
 use crate::adversaries::AdversaryKind;
-use crate::app::harness::Harness;
+use crate::app::harness::{Harness, touch};
 use crate::app::render::{Picking, RoomViews, ShownIn};
 use crate::app::scene::SecondRoom;
 use crate::app::sim::cells::{CellIndex, CellPosition};
@@ -51,11 +51,12 @@ fn two_people_steer_two_robots_at_once_each_in_a_pane() {
     let has_sensed = |pane| move |views: RoomViews| views.of(pane).unwrap().look(Cell::new(2, 0)).sensed > 0.0;
     assert_eq!([first_pane, second_pane].map(|pane| harness.run(has_sensed(pane))), [true, false]);
 
-    // Keys steer the robot with the focus, and a tap the robot of its pane, which glides though it is behind.
+    // The letters steer the first robot, and a tap the robot of its pane, which glides though it is behind.
     [Key::D, Key::S, Key::A].into_iter().for_each(|key| harness.press(key));
     let centre = Lattice::Square.centre(Cell::new(1, 1));
     let at = harness.run(move |picking: Picking| picking.on_screen(second_pane, centre, 0).unwrap());
-    harness.drag(&[at]);
+    harness.input(vec![touch(0, at)]);
+    harness.frames(2);
     assert_eq!(walks(&mut harness), [vec![Dir::E, Dir::E, Dir::S, Dir::W], vec![Dir::S, Dir::E]]);
     assert_eq!(harness.world().get::<ShownSteps>(second).unwrap().step, 1);
 

@@ -8,6 +8,7 @@ use super::pseudocode::wording;
 use super::puzzle_words::PuzzleWords;
 use super::results::paint_stars;
 use super::verdict::{self, TourResult, Verdict};
+use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::game::{GameOnStage, Rating};
 use crate::app::prelude::*;
 use crate::app::sim::optimum::Optimum;
@@ -188,6 +189,16 @@ impl Commentary<'_, '_> {
         let robot = stage.robots.focused()?;
         if stage.puzzle().is_some() {
             return self.in_puzzle(ui, robot, tip);
+        }
+        if let Some(game) = TwoPlayerGame::on(stage) {
+            let verdict = match game {
+                TwoPlayerGame::Race => verdict::of_two_players(stage),
+                TwoPlayerGame::BuildAndWalk => {
+                    TourResult::on(stage, &self.optimum).map(|result| result.for_builder_and_walker(ui.language()))
+                }
+            };
+            let how = || ui.say(&phrase!(format!("{}.{}", game.id(), if ui.is_touched() { "how" } else { "keys" })));
+            return Some(verdict.map_or_else(|| how().into(), |verdict| Caption::of_verdict(ui, &verdict)));
         }
         let has_verdict = self.without_verdict.is_empty();
         let outcome = TourResult::on(stage, &self.optimum).filter(|_| has_verdict);

@@ -1,4 +1,4 @@
-//! The adversary's face.
+//! The adversary's face, and the robot's.
 
 use std::f32::consts::PI;
 
@@ -51,4 +51,22 @@ pub fn paint(ui: &Ui, rect: Rect, mood: Mood) {
             }
         }
     }
+}
+
+/// The robot, to fill a square. It smiles more with each of up to three stars.
+pub fn paint_robot(ui: &Ui, rect: Rect, stars: u8) {
+    let (painter, unit, colours) = (ui.painter(), rect.height() / 2.0, &crate::palette::DARK);
+    let at = |x: f32, y: f32| rect.center() + vec2(x, y + 0.1) * unit;
+    let light = tint(colours.accent);
+    painter.line_segment([at(0.0, -0.7), at(0.0, -1.0)], Stroke::new(0.08 * unit, tint(colours.muted)));
+    painter.circle_filled(at(0.0, -1.0), 0.11 * unit, light);
+    painter.circle(at(0.0, 0.0), 0.84 * unit, tint(colours.robot), Stroke::new(1.0, tint(colours.muted)));
+    painter.rect_filled(Rect::from_min_max(at(-0.66, -0.44), at(0.66, 0.52)), 0.42 * unit, tint(colours.visor));
+    for side in [-1.0, 1.0] {
+        painter.circle_filled(at(0.28 * side, -0.13), 0.12 * unit, light);
+    }
+    let bend = [-0.08, 0.02, 0.12, 0.22][usize::from(stars.min(3))];
+    let mouth =
+        (-4..=4_i8).map(|step| f32::from(step) / 4.0).map(|along| at(0.3 * along, 0.24 + bend * (0.6 - along * along)));
+    painter.line(mouth.collect(), Stroke::new(0.09 * unit, light));
 }

@@ -73,8 +73,12 @@ pub fn goal(stage: &Stage) -> &'static str {
 }
 
 /// What a drag in a robot's pane is for.
-pub fn drag(robot: Option<RobotRef<'_>>) -> Drag {
-    if robot.is_some_and(RobotRef::is_steered) { Drag::Steers } else { Drag::MovesCamera }
+pub fn drag(stage: &Stage, robot: Option<RobotRef<'_>>) -> Drag {
+    match robot {
+        _ if stage.has_two_players() => Drag::Shared,
+        Some(robot) if robot.is_steered() => Drag::Steers,
+        _ => Drag::MovesCamera,
+    }
 }
 
 /// The player's buttons while they walk, and the replay's at any other time.

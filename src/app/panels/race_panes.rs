@@ -40,12 +40,15 @@ pub fn standings(stage: &Stage) -> Vec<RaceStanding> {
         let rivals = stage.robots.iter().filter(|rival| rival.room == robot.room);
         rivals.filter_map(RobotRef::total).filter(|&other| other < total).count()
     };
+    // People walk at their own pace, so whoever is home first may still lose.
+    let has_two_players = stage.has_two_players();
+    let is_decided = |&total: &usize| total <= step && (!has_two_players || stage.robots.have_ended());
     let standing = |robot: RobotRef<'_>| RaceStanding {
-        name: robot.driver.name(),
+        name: if has_two_players { phrase!("two-player", number = robot.colour + 1) } else { robot.driver.name() },
         colour: robot.colour,
         steps: step.min(robot.timeline.steps()),
         repeats: robot.timeline.repeats(step),
-        place: robot.total().filter(|&total| total <= step).map(|total| ahead_of(robot, total) + 1),
+        place: robot.total().filter(is_decided).map(|total| ahead_of(robot, total) + 1),
         fault: robot.stepper.failure().cloned(),
     };
     stage.robots.iter().map(standing).collect()
@@ -66,11 +69,21 @@ pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
     // Each of two rooms has a row to itself.
     let has_rows = stage.arrangement() == Arrangement::TwoRooms && count == 4;
     let in_first_room = stage.robots.iter().filter(|robot| Some(robot.room) == stage.room()).count();
-    let columns = if has_rows { in_first_room } else { largest };
+    let columns = match stage.has_two_players() {
+        // Each has the half of the screen that they stand at.
+        true if area.width() > area.height() => 2,
+        _ if has_rows => in_first_room,
+        _ => largest,
+    };
     for (index, (robot, standing)) in stage.robots.iter().zip(standings(stage)).enumerate() {
         let corner = area.min + size_with(columns) * vec2((index % columns) as f32, (index / columns) as f32);
         let rect = Rect::from_min_size(corner, size_with(columns)).shrink(3.0);
-        panes.show_robot(ui, robot.entity, rect.with_min_y(rect.top() + HEADER).shrink(2.0), player::drag(Some(robot)));
+        panes.show_robot(
+            ui,
+            robot.entity,
+            rect.with_min_y(rect.top() + HEADER).shrink(2.0),
+            player::drag(stage, Some(robot)),
+        );
         let unit = ui.say(&phrase!("meter-steps", steps = standing.steps));
         let spoken = format!("{}: {} {unit}", ui.say(&standing.name), standing.steps);
         let header = screen_reader::describe_rect(ui, rect.with_max_y(rect.top() + HEADER), &spoken);

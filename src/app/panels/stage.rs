@@ -42,7 +42,7 @@ impl StagePanel<'_, '_> {
     pub fn show_rooms(&mut self, ui: &mut Ui) {
         self.narrator.show(ui, ui.available_rect_before_wrap());
         if self.stage.arrangement() == Arrangement::Alone {
-            self.panes.fill(ui, player::drag(self.stage.robots.focused()));
+            self.panes.fill(ui, player::drag(&self.stage, self.stage.robots.focused()));
         } else {
             ui.add_space(2.0);
             race_panes::show(ui, &self.stage, &mut self.panes);

@@ -74,6 +74,11 @@ impl TourResult {
         Verdict::new(phrase!(id, extra = self.extra()), self.in_numbers(language))
     }
 
+    /// For two people, of whom one has built the room while the other walked.
+    pub fn for_builder_and_walker(self, language: &str) -> Verdict {
+        Verdict::new(phrase!("two-build.result", extra = self.extra()), self.in_numbers(language))
+    }
+
     /// `least` is the least loss that can be had against it.
     pub fn against_adversary(self, kind: AdversaryKind, least: usize, language: &str) -> Verdict {
         let numbers = self.in_numbers(language);
@@ -93,6 +98,16 @@ impl TourResult {
         };
         Verdict::new(headline, reason)
     }
+}
+
+/// Once both people of a race are home.
+pub fn of_two_players(stage: &Stage) -> Option<Verdict> {
+    let totals: Vec<_> = stage.robots.iter().map(RobotRef::total).collect::<Option<_>>()?;
+    let [first, second] = totals[..] else { return None };
+    let winner = (first != second).then_some(usize::from(second < first));
+    let name = |colour: usize| phrase!("two-player", number = colour + 1);
+    let headline = winner.map_or(phrase!("verdict-tie"), |colour| phrase!("verdict-winner", name = name(colour)));
+    Some(Verdict { headline, reason: phrase!("two-race.result", first = first, second = second), winner })
 }
 
 /// Once the first robot of a race is seen to be home.

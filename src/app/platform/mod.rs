@@ -8,6 +8,8 @@ mod desktop;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod folder;
 pub mod full_screen;
+#[cfg(target_os = "linux")]
+mod gamepads;
 mod graphics_error;
 #[cfg(any(target_os = "linux", target_os = "windows"))]
 mod icon;

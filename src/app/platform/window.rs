@@ -62,6 +62,8 @@ pub fn engine(app: &mut App) {
     app.add_plugins(super::assistive::plugin);
     #[cfg(any(target_os = "linux", target_os = "windows"))]
     app.add_plugins(super::icon::plugin);
+    #[cfg(target_os = "linux")]
+    app.add_plugins(super::gamepads::plugin);
     #[cfg(target_os = "macos")]
     app.add_plugins(super::mac_menu::plugin);
     app.add_systems(First, read_clock.before(TimeSystems)).add_systems(Startup, spawn_interface_camera);

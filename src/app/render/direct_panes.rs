@@ -78,11 +78,11 @@ fn of_walk(
         _ => (PaneContent::Secret, reach),
     };
     let (sight, overlays) = match content {
+        // Whoever builds must see what they have built, even if a person walks.
+        PaneContent::BuildArea => (Sight::Whole, view.overlays),
         _ if robot.is_blind() => (Sight::Known, Overlays::default()),
         _ if stage.puzzle().is_some() && robot.is_steered() => (Sight::Whole, Overlays::default()),
         _ if stage.puzzle().is_some() => (Sight::Whole, view.overlays),
-        // Whoever builds must see what they have built.
-        PaneContent::BuildArea => (Sight::Whole, view.overlays),
         // The robot's eye sees no more than the robot.
         _ if view.is_3d && view.camera == CameraKind::Eye && view.sight == Sight::Whole => {
             (Sight::Known, view.overlays)
@@ -102,7 +102,7 @@ fn of_walk(
         scenery,
         accent: tint(palette.series[robot.colour]),
         floor: view.floor.unwrap_or(pose.cell.z),
-        is_blind: robot.is_blind(),
+        is_blind: robot.is_blind() && content != PaneContent::BuildArea,
         is_surrounded,
         is_final: content == PaneContent::BuildArea && stage.is_at_end() && robot.total().is_some(),
         ..DrawSettings::plain(content, robot.timeline.lattice(), palette)

@@ -12,6 +12,8 @@ pub enum Drag {
     Steers,
     /// The camera holds still under the stroke.
     Paints,
+    /// Nothing: two people's fingers are on it, and would else be taken for a pinch.
+    Shared,
 }
 
 /// A camera whose picture a panel shows.

@@ -5,11 +5,12 @@ use bevy_egui::egui::{Event, Key, KeyboardShortcut, Modifiers};
 use bevy_egui::{EguiInput, EguiPreUpdateSet};
 
 use super::blank::BlackScreen;
+use crate::app::game::two_players::{BuildersKey, TwoPlayerGame};
 use crate::app::platform::{Egui, TakeKeysSet};
 use crate::app::prelude::*;
 use crate::app::render::{Pane, Picking, ShownIn};
 use crate::app::sim::player::{Destination, Steer};
-use crate::app::sim::{RobotRef, Robots};
+use crate::app::sim::{RobotRef, Stage};
 use crate::app::ui::backlog::InputBacklog;
 use crate::app::ui::settings::Chrome;
 
@@ -19,6 +20,7 @@ const OVERSHOOT_SECONDS: f64 = 2.0;
 #[derive(Clone, Copy)]
 enum KeyMeaning {
     Steer(Steer),
+    Build(BuildersKey),
     Action(Action),
 }
 
@@ -65,8 +67,12 @@ fn read_keys(
                 *steers_until = clock.now() + OVERSHOOT_SECONDS;
                 commands.trigger(steer);
             }
+            KeyMeaning::Build(key) => {
+                events.pop();
+                commands.trigger(key);
+            }
             KeyMeaning::Action(Action::StepBack | Action::StepForward | Action::Slower | Action::Faster)
-                if clock.now() < *steers_until && keyboard.robots.steered_home().is_some() =>
+                if clock.now() < *steers_until && keyboard.stage.robots.steered_home().is_some() =>
             {
                 *steers_until = clock.now() + OVERSHOOT_SECONDS;
                 events.pop();
@@ -102,7 +108,7 @@ struct Keyboard<'w, 's> {
     egui: Res<'w, Egui>,
     mode: Res<'w, State<Mode>>,
     dialogs: Query<'w, 's, (), With<Dialog>>,
-    robots: Robots<'w, 's>,
+    stage: Stage<'w, 's>,
     panes: Query<'w, 's, &'static ShownIn>,
     pictures: Query<'w, 's, &'static Pane>,
     picking: Picking<'w, 's>,
@@ -136,18 +142,26 @@ impl Keyboard<'_, '_> {
         if is_widget_key && self.has_focus() {
             return None;
         }
-        let steered = self.robots.steered();
+        let steered = self.stage.robots.steered();
         // A game that is hidden, as behind the map, must not go on.
         let is_in_sight = self.pictures.iter().any(|pane| pane.placed.is_some());
-        let steering = steered.filter(|_| is_in_sight && !modifiers.command && !modifiers.alt);
-        if let Some(robot) = steering
+        let may_steer = is_in_sight && !modifiers.command && !modifiers.alt;
+        // Of two people, the one on the right has the arrows.
+        let steering = match (TwoPlayerGame::on(&self.stage), builders_key(key)) {
+            (Some(TwoPlayerGame::BuildAndWalk), Some(key)) if may_steer && steered.is_some() && !self.has_focus() => {
+                return Some(KeyMeaning::Build(key));
+            }
+            (Some(TwoPlayerGame::Race), Some(_)) => self.stage.robots.iter().nth(1).filter(|robot| robot.is_steered()),
+            _ => steered,
+        };
+        if let Some(robot) = steering.filter(|_| may_steer)
             && let Some(to) = self.destination_of(physical_key.unwrap_or(key), robot)
         {
             return Some(KeyMeaning::Steer(Steer { entity: robot.entity, to }));
         }
         // Presentation remotes send a full stop to blank the screen. The key keeps its usual meaning only in a lesson
         // on a room with floors, when that is not being presented.
-        let has_floors = || self.robots.focused().is_some_and(|robot| robot.timeline.lattice().has_floors());
+        let has_floors = || self.stage.robots.focused().is_some_and(|robot| robot.timeline.lattice().has_floors());
         let blanks =
             key == Key::Period && **self.mode == Mode::Learn && (*self.chrome != Chrome::Full || !has_floors());
         let shortcut = if blanks { Action::Blank.spec().shortcut } else { shortcut_of(key, modifiers) };
@@ -178,6 +192,17 @@ impl Keyboard<'_, '_> {
         };
         Some(Destination::Towards(self.picking.way_in_plane(**self.panes.get(robot.entity).ok()?, on_screen)))
     }
+}
+
+fn builders_key(key: Key) -> Option<BuildersKey> {
+    Some(match key {
+        Key::ArrowLeft => BuildersKey::Move([-1, 0]),
+        Key::ArrowRight => BuildersKey::Move([1, 0]),
+        Key::ArrowUp => BuildersKey::Move([0, -1]),
+        Key::ArrowDown => BuildersKey::Move([0, 1]),
+        Key::Enter => BuildersKey::Build,
+        _ => return None,
+    })
 }
 
 /// Maps alternative keys to the shortcut that the table of actions lists.

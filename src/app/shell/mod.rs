@@ -1,6 +1,7 @@
 //! The frame around every mode: the top bar, where panels go, keys, help, settings and the window's title.
 
 mod blank;
+mod gamepads;
 mod help;
 mod keys;
 mod layout;
@@ -16,5 +17,5 @@ mod top_bar;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
     app.add_plugins((keys::plugin, layout::plugin, tabs::plugin, presentation::plugin));
-    app.add_plugins((blank::plugin, help::plugin, preferences::plugin, title::plugin));
+    app.add_plugins((blank::plugin, gamepads::plugin, help::plugin, preferences::plugin, title::plugin));
 }

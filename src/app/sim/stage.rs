@@ -70,6 +70,11 @@ impl Stage<'_, '_> {
         if let RoomSource::BuildArea(build_area) = self.room_source()? { Some(*build_area) } else { None }
     }
 
+    /// Whether two people play at once: both walk, or one builds while the other walks.
+    pub fn has_two_players(&self) -> bool {
+        self.robots.iter().filter(|robot| robot.player.is_some()).count() + usize::from(self.build_area().is_some()) > 1
+    }
+
     pub fn level(&self) -> Option<&LoadedLevel> {
         self.room_source()?.level()
     }

@@ -78,7 +78,10 @@ pub fn show(world: &mut World) {
     let dialog = dialog.clone();
     let ctx = world.resource::<Egui>().clone();
     let room = ctx.content_rect().size() - vec2(64.0, 120.0);
-    let modal = egui::Modal::new(egui::Id::new(dialog.title.id())).frame(egui::Frame::window(&ctx.global_style()));
+    let id = egui::Id::new(dialog.title.id());
+    // Among the menus, a click would raise the dialog above the menu that the click opens.
+    let area = egui::Modal::default_area(id).order(egui::Order::Middle);
+    let modal = egui::Modal::new(id).area(area).frame(egui::Frame::window(&ctx.global_style()));
     let shown = modal.show(&ctx, |ui| {
         ui.set_width(dialog.width.min(room.x));
         let top = ui.cursor().right_top();

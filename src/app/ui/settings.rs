@@ -113,6 +113,7 @@ pub struct ModeSettings {
     pub muted: Option<bool>,
     pub diagram: Option<bool>,
     pub volume: Option<f32>,
+    pub palette: Option<&'static Palette>,
 }
 
 /// How much of the interface surrounds the stage.
@@ -158,7 +159,8 @@ impl Preferences<'_> {
 
     pub fn palette(&self) -> &'static Palette {
         let theme = self.overrides.theme.unwrap_or(self.settings.theme);
-        if theme == Theme::Light || *self.chrome == Chrome::Presentation { &palette::LIGHT } else { &palette::DARK }
+        let is_light = theme == Theme::Light || *self.chrome == Chrome::Presentation;
+        self.of_mode.palette.unwrap_or(if is_light { &palette::LIGHT } else { &palette::DARK })
     }
 
     pub fn is_motion_reduced(&self) -> bool {

@@ -153,11 +153,8 @@ fn visuals(palette: &Palette) -> egui::Visuals {
     visuals.hyperlink_color = accent;
     visuals.warn_fg_color = tint(palette.warning);
     visuals.error_fg_color = tint(palette.warning);
-    visuals.selection.bg_fill = if palette.is_dark {
-        raised.lerp_to_gamma(accent, 0.28)
-    } else {
-        tint(palette.visited).lerp_to_gamma(Color32::WHITE, 0.25)
-    };
+    visuals.selection.bg_fill =
+        if palette.is_dark { raised.lerp_to_gamma(accent, 0.28) } else { Color32::WHITE.lerp_to_gamma(accent, 0.24) };
     visuals.selection.stroke = Stroke::new(1.5, text);
     // A greyed-out strategy says why, and that must stay legible.
     visuals.disabled_alpha = 0.62;

@@ -28,6 +28,7 @@ use crate::strategies::StrategyInfo;
 use crate::{formats, levels};
 
 #[derive(clap::Args)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a flag")]
 pub struct Arguments {
     /// A room, a tour, a pack, a lesson, a homework, a script, a backup, or the name of a built-in level
     file: Option<PathBuf>,
@@ -60,9 +61,12 @@ pub struct Arguments {
     /// Run as an exhibit; Ctrl+Shift+Q ends it
     #[arg(long)]
     kiosk: bool,
-    /// Run as an exhibit with this playlist, language and time-out
+    /// Run as the exhibit that this file describes
     #[arg(long, value_name = "FILE")]
     kiosk_file: Option<PathBuf>,
+    /// Only check the exhibit's file and those that it names, and open no window
+    #[arg(long, requires = "kiosk_file")]
+    check: bool,
     /// Let an exhibit end at a crash, instead of starting again
     #[arg(long)]
     no_restart: bool,
@@ -107,6 +111,12 @@ fn show_file(launch: &mut Launch, file: &Path, flags: &RoomFlags) -> Result<(), 
 
 fn read_with<T>(path: &Path, read: fn(&str, &[u8]) -> Result<T, FileError>) -> Result<T, Failure> {
     Ok(read(&path.display().to_string(), &formats::read_bytes(path)?)?)
+}
+
+fn read_exhibit(path: &Path) -> Result<ExhibitConfig, Failure> {
+    let sibling = |name: &str| formats::read_sibling(path, name);
+    let config = ExhibitConfig::read(&path.display().to_string(), &formats::read_bytes(path)?, &sibling)?;
+    Ok(config.lies_in(path.parent().unwrap_or(path))?)
 }
 
 fn read_lesson(path: &Path) -> Result<Lesson, Failure> {
@@ -191,9 +201,13 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
             .map(|file| read_with(&file, WrittenPack::read_chapter))
             .transpose()?,
         backup: backup.map(|file| read_with(&file, Backup::read)).transpose()?,
-        exhibit: arguments.kiosk_file.map(|file| read_with(&file, ExhibitConfig::read)).transpose()?,
+        exhibit: arguments.kiosk_file.as_deref().map(read_exhibit).transpose()?,
         ..Launch::default()
     };
+    if let Some(exhibit) = launch.exhibit.as_ref().filter(|_| arguments.check) {
+        tell(format_args!("{}", exhibit.summary().say(launch.language.unwrap_or(i18n::ENGLISH))));
+        return Ok(());
+    }
     if let Some(file) = &arguments.file {
         show_file(&mut launch, file, &arguments.room)?;
     }

@@ -1,10 +1,12 @@
-//! Running the window in a second process: to start an exhibit again after a crash, or to try Wayland after X11.
+//! Running the window in a second process: to start an exhibit again after a crash or a hang, or to try Wayland after X11.
 
 use std::ffi::{OsStr, OsString};
 use std::io::Read;
-use std::process::{Command, ExitStatus, Stdio};
+use std::process::{Child, Command, ExitStatus, Stdio};
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
+use crate::app::WANTS_HEARTBEAT;
 use crate::cli::Failure;
 use crate::cli::output::tell;
 use crate::i18n::{Phrase, phrase};
@@ -15,6 +17,28 @@ const HAS_PARENT: &str = "GRIDROVER_HAS_PARENT";
 const MOST_EARLY_ENDS: usize = 5;
 const EARLY: Duration = Duration::from_secs(30);
 const PAUSE: Duration = Duration::from_secs(1);
+/// An exhibit hangs if it draws no frame for so long: after its start, and after its last frame.
+const LONGEST_START: Duration = Duration::from_mins(3);
+const LONGEST_FRAME: Duration = Duration::from_secs(30);
+
+/// Kills a child whose heartbeat has stopped. It returns at once if the child's output is not a pipe to us.
+fn watch_heartbeat(child: &mut Child) {
+    let Some(mut output) = child.stdout.take() else { return };
+    let (sender, beats) = mpsc::channel();
+    std::thread::spawn(move || while output.read_exact(&mut [0]).is_ok() && sender.send(()).is_ok() {});
+    let mut patience = LONGEST_START;
+    loop {
+        match beats.recv_timeout(patience) {
+            Ok(()) => patience = LONGEST_FRAME,
+            Err(RecvTimeoutError::Disconnected) => return,
+            Err(RecvTimeoutError::Timeout) => {
+                tell(format_args!("note: {}", phrase!("kiosk-restart.hung", seconds = patience.as_secs() as usize)));
+                _ = child.kill();
+                return;
+            }
+        }
+    }
+}
 
 /// Runs this program once more with the same arguments, and waits for it.
 fn run_again(adapt: impl FnOnce(&mut Command)) -> Result<ExitStatus, Phrase> {
@@ -24,6 +48,7 @@ fn run_again(adapt: impl FnOnce(&mut Command)) -> Result<ExitStatus, Phrase> {
         let mut child = command.args(std::env::args_os().skip(1)).env(HAS_PARENT, "1").stdin(Stdio::piped()).spawn()?;
         // `wait` would close the child's standard input, which it takes as the signal to exit.
         let _lifeline = child.stdin.take();
+        watch_heartbeat(&mut child);
         child.wait()
     };
     run().map_err(|error| phrase!("no-display.other", cause = error.to_string()))
@@ -60,12 +85,13 @@ pub fn run_on_wayland(display: &OsStr) -> Result<(), Failure> {
     if status.success() { Ok(()) } else { Err(phrase!("window-failed").into()) }
 }
 
-/// Restarts the exhibit after each crash, until the operator quits or it keeps crashing at once.
+/// Restarts the exhibit after each crash or hang, until the operator quits or it keeps crashing at once.
 pub fn keep_exhibit_running() -> Result<(), Failure> {
     let mut early_ends = 0;
     loop {
         let since = Instant::now();
-        let status = run_again(|command| _ = command.arg("--no-restart"))?;
+        let status =
+            run_again(|command| _ = command.arg("--no-restart").env(WANTS_HEARTBEAT, "1").stdout(Stdio::piped()))?;
         early_ends = if since.elapsed() < EARLY { early_ends + 1 } else { 0 };
         if status.success() {
             return Ok(());

@@ -40,9 +40,10 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// A step that has begun has sensed its cells, and a finished room is final.
-fn is_fixed(stage: &Stage, cell: Cell) -> bool {
-    stage.is_at_end()
-        || stage.robots.focused().is_some_and(|robot| robot.timeline.log(cell).sensed.by(stage.playhead.step_begun()))
+/// A person's steps count as soon as they are asked for, since nobody can walk them again.
+pub(super) fn is_fixed(stage: &Stage, cell: Cell) -> bool {
+    let step = if stage.has_two_players() { stage.robots.last_step() } else { stage.playhead.step_begun() };
+    stage.is_at_end() || stage.robots.focused().is_some_and(|robot| robot.timeline.log(cell).sensed.by(step))
 }
 
 /// Stages the build area again as it is built now, with a robot that has not sensed any of it.
@@ -70,7 +71,7 @@ fn build(
     commands.stay_awake();
 
     // If the user has scrubbed back, the robot has already walked on in the old room, and must walk again.
-    if robot.timeline.steps() > stage.playhead.step_begun() {
+    if robot.timeline.steps() > stage.playhead.step_begun() && robot.player.is_none() {
         let from = Moment::Step(stage.playhead.step_begun());
         let range = PlayRange { from, to: if stage.playhead.is_playing() { Moment::End } else { from } };
         walk_anew(&game, &strokes, range, &mut commands);
@@ -105,13 +106,15 @@ fn refuse(
 
 /// The robot goes back to where it was, since it may have sensed those cells meanwhile.
 fn take_back(_: On<events::TakeBack>, game: GameOnStage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
-    let Some(step) = game.stage.build_area().and_then(|_| strokes.undo()) else { return };
+    let Some(step) = game.stage.build_area().filter(|_| !game.is_unaided()).and_then(|_| strokes.undo()) else {
+        return;
+    };
     let range = PlayRange::paused_at(Moment::Step(step.min(game.stage.step())));
     walk_anew(&game, &strokes, range, &mut commands);
 }
 
 fn restart(_: On<events::Restart>, game: GameOnStage, mut strokes: ResMut<Strokes>, mut commands: Commands) {
-    if game.stage.build_area().is_some() {
+    if game.stage.build_area().is_some() && !game.is_unaided() {
         strokes.clear();
         let range = PlayRange::paused_at(Moment::Step(0));
         walk_anew(&game, &strokes, range, &mut commands);
@@ -128,7 +131,7 @@ fn follow_pointer(
     mut commands: Commands,
 ) {
     let (pane, Pane { placed, .. }) = *main;
-    let (Some(build_area), Some(placed)) = (stage.build_area(), placed) else { return };
+    let (Some(build_area), Some(placed), false) = (stage.build_area(), placed, stage.has_two_players()) else { return };
     let ctx = &placed.response.ctx;
     // A second finger means that the first one was not building but beginning to pan or zoom.
     if ctx.multi_touch().is_some() {

@@ -8,7 +8,7 @@ mod tests;
 mod trap;
 
 pub use review::ExactHint;
-pub use trap::{TrapHint, TrapResult};
+pub use trap::{ToggleBlock, TrapHint, TrapResult};
 
 use crate::app::platform::Job;
 use crate::app::prelude::*;

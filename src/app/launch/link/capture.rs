@@ -55,6 +55,9 @@ pub struct ShareableScene<'w, 's> {
 impl ShareableScene<'_, '_> {
     /// What is on stage as a link can hold it, and the mode that shows such a scene.
     pub fn get(&self, language: &str) -> Result<(Mode, Scene), Phrase> {
+        if self.scene.stage.has_two_players() {
+            return Err(phrase!("two-no-link"));
+        }
         let mut scene = self.scene.capture();
         if scene.drivers == [Driver::Player] || self.scene.stage.puzzle().is_some() {
             // Share the game without the moves or overlays, so that the recipient explores the room too.

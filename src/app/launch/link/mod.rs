@@ -57,7 +57,11 @@ fn with_defaults(mut launch: Launch, commands: &mut Commands) -> Launch {
 
 /// Whether `?query#fragment` asks for the exhibit, which has no store.
 pub fn is_exhibit(address: &str) -> bool {
-    Options::read(address).and_then(|options| options.choice("kiosk", &SWITCH)) == Ok(Some(true))
+    Options::read(address).and_then(|options| asks_for_exhibit(&options)) == Ok(true)
+}
+
+fn asks_for_exhibit(options: &Options) -> Result<bool, Phrase> {
+    Ok(options.choice("kiosk", &SWITCH)?.unwrap_or(options.get("exhibit").is_some()))
 }
 
 /// For the address with which the page was opened. One that names no scene gets the welcome.
@@ -77,7 +81,11 @@ fn stage(In((address, shows_welcome)): In<(String, bool)>, store: Res<Store>, mu
     let options = or_record(&mut problems, Options::read(&address));
     let language = or_record(&mut problems, options.get("language").map(language).transpose());
     let theme = or_record(&mut problems, options.choice("theme", &THEMES));
-    let launch = if or_record(&mut problems, options.choice("kiosk", &SWITCH)) == Some(true) {
+    let launch = if or_record(&mut problems, asks_for_exhibit(&options)) {
+        #[cfg(target_arch = "wasm32")]
+        if let Some(path) = options.get("exhibit") {
+            commands.insert_resource(crate::app::modes::kiosk::HostedFolder::at(path));
+        }
         Launch { mode: Mode::Kiosk, ..Launch::default() }
     } else {
         or_record(&mut problems, reading::read(&options, &store))

@@ -7,7 +7,7 @@ use crate::i18n::{Phrase, excerpt, phrase};
 /// The longest query and fragment together. Safari stops at about 80,000 letters.
 pub const LONGEST: usize = 64_000;
 /// The options that say how the window is set up. All others say what is on stage.
-const SETUP: [&str; 3] = ["language", "theme", "kiosk"];
+const SETUP: [&str; 4] = ["language", "theme", "kiosk", "exhibit"];
 const SCENE: &[&str] = &[
     "mode",
     "lesson",

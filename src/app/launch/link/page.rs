@@ -29,7 +29,7 @@ fn handle_page_news(mut news: MessageReader<PageNews>, chrome: Res<Chrome>, mut 
             }),
             PageNews::Told(text) => commands.tell(text),
             PageNews::LeftFullScreen if *chrome == Chrome::Presentation => commands.trigger(events::Dismiss),
-            PageNews::LeftFullScreen => {}
+            PageNews::LeftFullScreen | PageNews::Fetched(..) => {}
         }
     }
 }

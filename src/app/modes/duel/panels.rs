@@ -1,6 +1,6 @@
 //! The duel's panels: who meets whom, what the adversary has done, and how it has ended.
 
-use super::{Adversary, Duel, MODE, SIZES};
+use super::{Adversary, Duel, MODE, SIZES, USUAL_SIZE};
 use crate::app::files::library::Library;
 use crate::app::files::preview::{lattice_icon, lattice_name};
 use crate::app::files::scripts::Scripts;
@@ -46,11 +46,14 @@ fn show_choices(
             ui.segments(&mut wanted.area_lattice, &Lattice::ALL.map(|lattice| (lattice, lattice_icon(lattice).into())));
         }
         ui.section(ui.text(if is_building { "duel-first-size" } else { "duel-size" }));
-        ui.segments(&mut wanted.size, &SIZES.map(|size| (size, size.to_string())));
-        ui.section(ui.text("duel-walker"));
         let is_played = walking == [Driver::Player];
+        let sizes = SIZES.into_iter().filter(|&size| !is_played || size <= USUAL_SIZE);
+        ui.segments(&mut wanted.size, &sizes.map(|size| (size, size.to_string())).collect::<Vec<_>>());
+        ui.section(ui.text("duel-walker"));
         if !is_building && ui.named_card(is_played, &Driver::Player.name(), &phrase!("duel-yourself")).clicked() {
             picked = Some(Driver::Player);
+            // Nobody walks the larger ones by hand.
+            wanted.size = wanted.size.min(USUAL_SIZE);
         }
         let setting = CardContext { lattice: duel.lattice(), room: None, hand: Hand::Left };
         let script = strategies::script_cards(ui, &scripts, &walking);

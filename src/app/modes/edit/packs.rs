@@ -173,6 +173,9 @@ fn offer_rooms(
     });
     ui.note(ui.text("packs-add.about"));
     if let Some(level) = added {
+        if pack.challenges.is_empty() && pack.author.is_empty() {
+            pack.author = level.author.chars().take(LONGEST_NAME).collect();
+        }
         commands.or_warn(pack.put(None, &level));
     }
 }

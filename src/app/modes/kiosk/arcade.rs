@@ -7,15 +7,17 @@ use bevy::app::PreUpdate;
 use bevy_egui::EguiInput;
 use bevy_egui::egui::{Event as InputEvent, Key};
 
-use super::choices::{self, ChoiceButtons, VisitorChoice};
+use super::choices::{ChoiceButtons, VisitorChoice};
 use super::sketch::{CANVAS, Sketch};
 use super::{Activity, Exhibit, MODE, Touched};
 use crate::app::game::building::{Build, EndStroke};
+use crate::app::game::puzzle::ToggleBlock;
 use crate::app::platform::TakeKeysSet;
 use crate::app::prelude::*;
 use crate::app::render::effects::{Effects, Figure, Marker};
 use crate::app::sim::{PoseSet, Stage};
 use crate::drawing::shapes;
+use crate::puzzle::PuzzleKind;
 
 #[derive(Resource, Default)]
 pub struct Arcade {
@@ -39,7 +41,8 @@ fn arrow_target(activity: Activity, stage: &Stage) -> Option<ArrowTarget> {
         Activity::Build if !stage.is_at_end() => {
             stage.build_area().map(|build_area| ArrowTarget::Drawing(build_area.bounds()))
         }
-        _ => stage.robots.steered().map(|_| ArrowTarget::Game),
+        _ if matches!(stage.puzzle(), Some(PuzzleKind::Trap { .. })) => stage.bounds().map(ArrowTarget::Drawing),
+        _ => stage.robots.all_steered().next().map(|_| ArrowTarget::Game),
     }
 }
 
@@ -48,7 +51,7 @@ impl Arcade {
     pub fn focus(&self, offers: &ChoiceButtons, sketch: &Sketch, stage: &Stage) -> Option<VisitorChoice> {
         let row = offers.row(sketch);
         let is_in_row = |choice| row.iter().any(|offer| offer.choice == choice);
-        let is_there = |choice: &VisitorChoice| matches!(choice, VisitorChoice::Language(_)) || is_in_row(*choice);
+        let is_there = |choice: &VisitorChoice| offers.corner().contains(choice) || is_in_row(*choice);
         let primary = row.iter().find(|offer| offer.is_primary && arrow_target(offers.activity(), stage).is_none());
         self.focus.filter(is_there).or(primary.map(|offer| offer.choice)).filter(|_| self.is_in_use)
     }
@@ -86,6 +89,8 @@ fn read_panel(
         matches!(arrow_target(exhibit.activity, &stage), Some(ArrowTarget::Game)) && arcade.focus.is_none();
     input.0.events.retain(|event| {
         let (press, is_down) = match *event {
+            // Of two players, it is the builder's. The other's button leads to the row.
+            InputEvent::Key { key: Key::Enter, .. } if is_steering && stage.has_two_players() => return true,
             InputEvent::Key { key: Key::Enter | Key::Space, pressed, repeat, .. } => {
                 (ArcadeKey::Button, pressed && !repeat)
             }
@@ -133,7 +138,7 @@ fn handle_key(
         // Ignore the down arrow, which has led to the buttons and may still be held.
         (ArcadeKey::Arrow([0, _]), Some(_), Some(_)) => {}
         (ArcadeKey::Arrow([dx, dy]), Some(choice), _) => {
-            let all: Vec<_> = row.iter().map(|offer| offer.choice).chain(choices::languages()).collect();
+            let all: Vec<_> = row.iter().map(|offer| offer.choice).chain(offers.corner()).collect();
             let index = all.iter().position(|&other| other == choice).unwrap_or(0) as i32;
             arcade.focus = Some(all[(index + dx + dy).rem_euclid(all.len() as i32) as usize]);
         }
@@ -146,6 +151,9 @@ fn handle_key(
         }
         (ArcadeKey::Button, None, Some(ArrowTarget::Drawing(area))) if offers.activity() == Activity::Sketch => {
             sketch.toggle(arcade.cursor_in(area));
+        }
+        (ArcadeKey::Button, None, Some(ArrowTarget::Drawing(area))) if stage.puzzle().is_some() => {
+            commands.trigger(ToggleBlock(arcade.cursor_in(area)));
         }
         (ArcadeKey::Button, None, Some(ArrowTarget::Drawing(area))) => {
             commands.trigger(Build(arcade.cursor_in(area)));
@@ -164,7 +172,8 @@ fn mark_cursor(
 ) {
     rim.set(match arrow_target(exhibit.activity, &stage) {
         Some(ArrowTarget::Drawing(area)) if arcade.is_in_use && arcade.focus.is_none() => {
-            let figures = vec![Figure::rim(Lattice::Square, arcade.cursor_in(area), 5.0)];
+            let lattice = stage.facts().map_or(Lattice::Square, |facts| facts.room.lattice());
+            let figures = vec![Figure::rim(lattice, arcade.cursor_in(area), 5.0)];
             Some(Marker { figures, floor: 0, colour: tint(preferences.palette().series[1]) })
         }
         _ => None,
@@ -175,6 +184,7 @@ fn mark_cursor(
 pub fn advice(arcade: &Arcade, activity: Activity, stage: &Stage) -> Option<&'static str> {
     Some(match arrow_target(activity, stage).filter(|_| arcade.is_in_use)? {
         _ if arcade.focus.is_some() => "kiosk-arcade.row",
+        ArrowTarget::Game if stage.has_two_players() => return None,
         ArrowTarget::Game => "kiosk-arcade.game",
         ArrowTarget::Drawing(_) => "kiosk-arcade.drawing",
     })

@@ -1,12 +1,14 @@
 //! The buttons on each screen. The touch screen and the arcade panel use the same list.
 
+use super::activity::Offer;
 use super::sketch::{ClearSketch, Sketch};
-use super::{Activity, Exhibit};
+use super::{Activity, Exhibit, ExhibitConfig};
 use crate::adversaries::AdversaryKind;
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
 use crate::app::ui::settings::Overrides;
 use crate::i18n;
+use crate::puzzle::PuzzleKind;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum VisitorChoice {
@@ -54,6 +56,7 @@ fn action(action: Action) -> ChoiceButton {
 #[derive(SystemParam)]
 pub struct ChoiceButtons<'w, 's> {
     exhibit: Res<'w, Exhibit>,
+    pub config: Res<'w, ExhibitConfig>,
     stage: Stage<'w, 's>,
 }
 
@@ -65,20 +68,35 @@ impl ChoiceButtons<'_, '_> {
     /// The row at the bottom, from the left.
     pub fn row(&self, sketch: &Sketch) -> Vec<ChoiceButton> {
         use VisitorChoice::{Act, Begin, Clear};
-        let menu = offer(Begin(Activity::Menu), icon::HOUSE, phrase!("kiosk-menu"));
+        // Not a house, which is the goal of every game.
+        let menu = offer(Begin(Activity::Menu), icon::SQUARES_FOUR, phrase!("kiosk-menu"));
+        let next = |activity| primary(Begin(activity), icon::ARROW_RIGHT, Action::NextLevel.label());
+        let again = |activity| primary(Begin(activity), Action::Restart.spec().icon, phrase!("kiosk-again"));
+        let redraw = primary(Begin(Activity::Sketch), icon::PAINT_BRUSH, phrase!("kiosk-redraw"));
+        let pass_on = offer(Begin(Activity::SketchWalk), icon::USER_SWITCH, phrase!("kiosk-pass-on"));
+        let is_trap = matches!(self.stage.puzzle(), Some(PuzzleKind::Trap { .. }));
         match self.activity() {
             Activity::Attract => vec![primary(Begin(Activity::Menu), icon::HAND_TAP, phrase!("kiosk-touch"))],
-            Activity::Menu => vec![
-                primary(Begin(Activity::Game(0)), icon::GAME_CONTROLLER, phrase!("kiosk-game")),
-                offer(Begin(Activity::Sketch), icon::PAINT_BRUSH, phrase!("kiosk-sketch")),
-                offer(Begin(Activity::Duel(AdversaryKind::Blocks)), icon::SWORD, phrase!("kiosk-duel")),
-                offer(Begin(Activity::Build), icon::WALL, phrase!("kiosk-build")),
-            ],
-            _ if self.stage.robots.steered().is_some() => vec![menu, action(Action::TakeBack), action(Action::Hint)],
-            Activity::Game(game) => {
-                let next = primary(Begin(Activity::Game(game + 1)), icon::ARROW_RIGHT, Action::NextLevel.label());
-                vec![menu, action(Action::Restart), next]
+            Activity::Menu => {
+                let card = |(index, it): (usize, &Offer)| ChoiceButton {
+                    is_primary: index == 0,
+                    ..offer(Begin(it.first_activity()), "", it.name())
+                };
+                self.config.activities.iter().enumerate().map(card).collect()
             }
+            Activity::About => vec![ChoiceButton { is_primary: true, ..menu }],
+            activity @ Activity::ForTwo(_) if self.stage.is_at_end() => vec![menu, again(activity)],
+            Activity::ForTwo(_) => vec![menu],
+            _ if self.stage.robots.steered().is_some() => vec![menu, action(Action::TakeBack), action(Action::Hint)],
+            Activity::Game(game) => vec![menu, action(Action::Restart), next(Activity::Game(game + 1))],
+            Activity::Puzzle(puzzle) => {
+                vec![
+                    menu,
+                    action(if is_trap { Action::Hint } else { Action::Restart }),
+                    next(Activity::Puzzle(puzzle + 1)),
+                ]
+            }
+            Activity::SketchWalk => vec![menu, action(Action::Restart), redraw],
             Activity::Duel(kind) => {
                 let other = AdversaryKind::ALL.into_iter().find(|&other| other != kind).unwrap_or(kind);
                 let next = primary(Begin(Activity::Duel(other)), icon::SWORD, phrase!("kiosk-other-adversary"));
@@ -87,14 +105,10 @@ impl ChoiceButtons<'_, '_> {
             Activity::Sketch => {
                 let clear = offer(Clear, icon::ERASER, phrase!("kiosk-clear"));
                 let send = primary(Begin(Activity::SketchTour), icon::PLAY, phrase!("kiosk-send"));
-                if sketch.plan().grid.free_count() > 0 { vec![menu, clear, send] } else { vec![menu, clear] }
+                if sketch.plan().grid.free_count() > 0 { vec![menu, clear, pass_on, send] } else { vec![menu, clear] }
             }
-            Activity::SketchTour => {
-                vec![menu, primary(Begin(Activity::Sketch), icon::PAINT_BRUSH, phrase!("kiosk-redraw"))]
-            }
-            Activity::Build if self.stage.is_at_end() => {
-                vec![menu, primary(Begin(Activity::Build), Action::Restart.spec().icon, phrase!("kiosk-again"))]
-            }
+            Activity::SketchTour => vec![menu, pass_on, redraw],
+            Activity::Build if self.stage.is_at_end() => vec![menu, again(Activity::Build)],
             Activity::Build => {
                 let is_playing = self.stage.playhead.is_playing();
                 let (sign, id) = if is_playing { (icon::PAUSE, "kiosk-wait") } else { (icon::PLAY, "kiosk-send") };
@@ -102,8 +116,11 @@ impl ChoiceButtons<'_, '_> {
             }
         }
     }
-}
 
-pub fn languages() -> Vec<VisitorChoice> {
-    i18n::languages().map(VisitorChoice::Language).collect()
+    /// The buttons in the top corner, from the left.
+    pub fn corner(&self) -> Vec<VisitorChoice> {
+        let has_about = self.config.about.say(i18n::ENGLISH).is_some() && self.activity() == Activity::Menu;
+        let about = has_about.then_some(VisitorChoice::Begin(Activity::About));
+        about.into_iter().chain(i18n::languages().map(VisitorChoice::Language)).collect()
+    }
 }

@@ -1,68 +1,53 @@
-//! The exhibit: a playlist that attracts visitors, four things for them to do, and no way out but the operator's key.
+//! The exhibit: a playlist that attracts visitors, things for them to do, and no way out but the operator's key.
 
+mod activity;
 mod arcade;
 mod choices;
 mod config;
+#[cfg(not(target_arch = "wasm32"))]
+mod counts;
+mod finger;
+#[cfg(not(target_arch = "wasm32"))]
+mod heartbeat;
+#[cfg(target_arch = "wasm32")]
+mod hosted;
+mod idling;
 mod lockdown;
+mod pictogram;
+mod result;
 mod screens;
 mod sketch;
 mod soak;
 #[cfg(test)]
 mod tests;
 
+use activity::Activity;
 use bevy_egui::egui::Event as InputEvent;
 pub use config::ExhibitConfig;
+#[cfg(not(target_arch = "wasm32"))]
+pub use heartbeat::WANTS_HEARTBEAT;
+#[cfg(target_arch = "wasm32")]
+pub use hosted::HostedFolder;
 pub use lockdown::store_for;
 use sketch::Sketch;
 #[cfg(test)]
 pub use soak::change_scene;
 
-use crate::adversaries::AdversaryKind;
 use crate::app::game::building::Strokes;
-use crate::app::game::{Coached, Game};
+use crate::app::game::{Coached, Game, GameOnStage, TightBoard};
 use crate::app::platform::Egui;
 use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
-use crate::app::scene::Scene;
+use crate::app::scene::{GameSoFar, Scene};
 use crate::app::sim::optimum::search_when_ended;
 use crate::app::sim::{Driver, LoadedLevel, Origin, Playhead, RoomSource};
-use crate::app::ui::settings::{ModeSettings, Overrides, Voice};
-use crate::challenge::{self, Challenge, PlayStyle};
+use crate::app::ui::settings::{ModeSettings, Overrides, Theme, Voice};
 use crate::formats::Level;
 use crate::strategies::ROVER;
 
 const MODE: Mode = Mode::Kiosk;
 /// How long a finished scene of the playlist stays.
 const LINGER_SECONDS: f64 = 4.0;
-
-/// What the exhibit is showing. Triggering one as an event switches to it.
-#[derive(Event, Clone, Copy, Debug, Default, PartialEq, Eq)]
-enum Activity {
-    /// The playlist runs. It also runs behind the menu.
-    #[default]
-    Attract,
-    Menu,
-    Game(usize),
-    Sketch,
-    SketchTour,
-    Duel(AdversaryKind),
-    /// The visitor is the adversary.
-    Build,
-}
-
-impl Activity {
-    /// Its challenge in the exhibit's pack. The games begin again after the last.
-    fn challenge(self) -> Option<&'static Challenge> {
-        let fits = |challenge: &&Challenge| match (self, challenge.play) {
-            (Self::Duel(wanted), PlayStyle::AgainstAdversary { kind, .. }) => kind == wanted,
-            (Self::Game(_), PlayStyle::Blind) | (Self::Build, PlayStyle::AsBuilder { .. }) => true,
-            _ => false,
-        };
-        let fitting: Vec<_> = challenge::exhibit().challenges.iter().filter(fits).collect();
-        let number = if let Self::Game(number) = self { number } else { 0 };
-        fitting.get(number.checked_rem(fitting.len())?).copied()
-    }
-}
 
 #[derive(Resource, Default)]
 struct Exhibit {
@@ -73,6 +58,10 @@ struct Exhibit {
     scene: usize,
     scene_ends_at: f64,
     touched_at: f64,
+    /// The game that the visitor has left for the menu. Its card leads back into it.
+    left: Option<(Activity, Scene, Game)>,
+    /// How many games were begun, which gives each race another room.
+    games_begun: u32,
 }
 
 /// Forgets the last visitor, and goes on with this scene of the playlist.
@@ -88,7 +77,19 @@ struct Touched;
 
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(ExhibitConfig::built_in()).init_resource::<Exhibit>();
-    app.add_plugins((arcade::plugin, lockdown::plugin, sketch::plugin, soak::plugin));
+    app.add_plugins((
+        arcade::plugin,
+        lockdown::plugin,
+        sketch::plugin,
+        soak::plugin,
+        finger::plugin,
+        idling::plugin,
+        result::plugin,
+    ));
+    #[cfg(not(target_arch = "wasm32"))]
+    app.add_plugins((counts::plugin, heartbeat::plugin));
+    #[cfg(target_arch = "wasm32")]
+    app.add_plugins(hosted::plugin);
     app.add_panel(MODE, Slot::Stage, screens::show);
     app.add_systems(OnEnter(MODE), open)
         .add_systems(Update, (search_when_ended, advance_on_timeouts).chain().in_set(MODE).in_set(FrameSet::React));
@@ -106,14 +107,16 @@ fn open(
     overrides.theme = overrides.theme.or(config.theme);
     exhibit.language = overrides.language.or(config.language());
     let volume = Some(config.volume as f32 / 100.0);
-    let settings = ModeSettings { voice: Some(Voice::Plain), muted: Some(false), diagram: Some(false), volume };
+    let palette = config.palette(overrides.theme.unwrap_or(Theme::Dark));
+    let settings =
+        ModeSettings { voice: Some(Voice::Plain), muted: Some(false), diagram: Some(false), volume, palette };
     commands.insert_resource(settings);
     commands.trigger(Reset(0));
 }
 
 fn reset(reset: On<Reset>, mut exhibit: ResMut<Exhibit>, mut overrides: ResMut<Overrides>, mut commands: Commands) {
     overrides.language = exhibit.language;
-    exhibit.activity = Activity::Attract;
+    (exhibit.activity, exhibit.left) = (Activity::Attract, None);
     commands.insert_resource(Sketch::default());
     commands.insert_resource(Strokes::default());
     commands.trigger(PlayScene(reset.0));
@@ -126,42 +129,74 @@ fn play_scene(
     mut exhibit: ResMut<Exhibit>,
     mut commands: Commands,
 ) {
-    exhibit.scene = played.0 % config.playlist.len();
+    exhibit.scene = played.0 % config.scenes();
     exhibit.scene_ends_at = clock.now() + f64::from(config.scene_seconds);
-    let stored = &config.playlist[exhibit.scene];
+    if let Some(level) = config.loaded.showpieces.get(exhibit.scene) {
+        // It is to be home with some seconds to spare.
+        let speed = Some((level.facts.room.cells() * 3 / 2).div_ceil(config.scene_seconds as usize).max(5));
+        let view = Some(ViewSettings { is_3d: true, ..ViewSettings::default() });
+        commands.spawn(Scene { speed, view, ..by_rover(level.clone()) });
+        return;
+    }
+    let stored = &config.playlist[exhibit.scene - config.loaded.showpieces.len()];
     // This does not fail, since the playlist was checked when its file was read.
     if let Ok(room_source) = stored.room_source() {
         commands.spawn(stored.on(room_source));
     }
 }
 
+fn by_rover(level: LoadedLevel) -> Scene {
+    Scene::new(RoomSource::Level(level), vec![Driver::Strategy(&ROVER)])
+}
+
 fn begin_activity(
-    activity: On<Activity>,
+    wanted: On<Activity>,
+    config: Res<ExhibitConfig>,
     sketch: Res<Sketch>,
+    on_stage: GameOnStage,
     mut strokes: ResMut<Strokes>,
     mut exhibit: ResMut<Exhibit>,
     mut commands: Commands,
 ) {
+    let (before, wanted) = (std::mem::replace(&mut exhibit.activity, *wanted), *wanted);
     let view = Some(ViewSettings::default());
-    match *activity {
-        Activity::Menu if exhibit.activity != Activity::Attract => commands.trigger(PlayScene(exhibit.scene + 1)),
-        Activity::Sketch => _ = commands.spawn(Scene::blank()),
-        Activity::SketchTour => {
-            if let Ok(level) = LoadedLevel::new(Level::new("", sketch.plan()), Origin::Drawn) {
-                let by_rover = Scene::new(RoomSource::Level(level), vec![Driver::Strategy(&ROVER)]);
-                commands.spawn(Scene { speed: Some(5), view, ..by_rover });
-            }
+    let drawn = || LoadedLevel::new(Level::new("", sketch.plan()), Origin::Drawn).ok();
+    let is_resumed =
+        |(left, ..): &mut (Activity, Scene, Game)| before == Activity::Menu && left.offer() == wanted.offer();
+    if let Some((left, scene, game)) = exhibit.left.take_if(is_resumed) {
+        exhibit.activity = left;
+        commands.spawn((Scene { view, ..scene }, game, TightBoard, Coached));
+        return;
+    }
+    let game = match wanted {
+        _ if wanted.offer().is_none() && before.offer().is_some() => {
+            let unfinished = on_stage.stage.robots.steered().filter(|robot| robot.timeline.steps() > 0);
+            let walk = unfinished.and(on_stage.walk_so_far()).zip(on_stage.game());
+            exhibit.left = walk.map(|(scene, game)| (before, scene, game.clone())).or(exhibit.left.take());
+            return commands.trigger(PlayScene(exhibit.scene + 1));
         }
-        _ => {}
+        Activity::Sketch => return commands.spawn_batch([Scene::blank()]),
+        Activity::SketchTour => {
+            return commands
+                .spawn_batch(drawn().map(|level| (Scene { speed: Some(5), view, ..by_rover(level) }, TightBoard)));
+        }
+        Activity::ForTwo(game) => {
+            exhibit.games_begun += 1;
+            commands.insert_resource(ViewSettings::default());
+            return game.begin(exhibit.games_begun, Coached, &mut commands);
+        }
+        Activity::SketchWalk => drawn().map(|level| Game::of_level(&level)),
+        _ => wanted.challenge(&config).map(|challenge| Game(Arc::new(challenge.clone()))),
+    };
+    let Some((mut scene, game)) = game.and_then(|game| Some((game.first_scene().ok()?, game))) else { return };
+    *strokes = Strokes::default();
+    if matches!(wanted, Activity::Puzzle(_)) {
+        // A passer-by solves a puzzle once, and does not stay to master it.
+        scene.game = Some(GameSoFar::without_tricks(Vec::new()));
     }
-    if let Some(game) = activity.challenge().map(|challenge| Game(Arc::new(challenge.clone())))
-        && let Ok(scene) = game.first_scene()
-    {
-        *strokes = Strokes::default();
-        let is_coached = matches!(*activity, Activity::Game(0) | Activity::Duel(_));
-        commands.spawn((Scene { view, ..scene }, game)).insert_if(Coached, || is_coached);
-    }
-    exhibit.activity = *activity;
+    let is_coached =
+        matches!(wanted, Activity::Game(0) | Activity::Puzzle(0) | Activity::Duel(_) | Activity::SketchWalk);
+    commands.spawn((Scene { view, ..scene }, game, TightBoard)).insert_if(Coached, || is_coached);
 }
 
 fn advance_on_timeouts(
@@ -181,7 +216,7 @@ fn advance_on_timeouts(
     }
     if activity != Activity::Attract && now - exhibit.touched_at > f64::from(config.idle_seconds) {
         commands.trigger(Reset(exhibit.scene + 1));
-    } else if matches!(activity, Activity::Attract | Activity::Menu) && now >= exhibit.scene_ends_at {
+    } else if activity.offer().is_none() && now >= exhibit.scene_ends_at {
         commands.trigger(PlayScene(exhibit.scene + 1));
     }
     commands.stay_awake();

@@ -13,6 +13,8 @@ const SIZE: [usize; 3] = [16, 10, 1];
 pub const CANVAS: [Cell; 2] = [Cell::new(0, 0), Cell::new(SIZE[0] as i32 - 1, SIZE[1] as i32 - 1)];
 /// Two boxes that make a small room in the shape of an L.
 const STARTER: [[Cell; 2]; 2] = [[Cell::new(5, 3), Cell::new(7, 6)], [Cell::new(5, 5), Cell::new(10, 6)]];
+/// The ghost finger draws from that room outwards.
+pub const STROKE_TO_SHOW: [Cell; 2] = [Cell::new(7, 3), Cell::new(12, 3)];
 
 #[derive(Resource)]
 pub struct Sketch {
@@ -38,6 +40,10 @@ impl Sketch {
     pub fn toggle(&mut self, cell: Cell) {
         let is_free = self.toolbox.drawing.is_free(cell);
         self.toolbox.change(|drawing| drawing.set_all([cell], !is_free));
+    }
+
+    pub fn is_untouched(&self) -> bool {
+        !self.toolbox.drawing.can_undo()
     }
 
     /// What is painted. It may be empty or in pieces; its room is the largest piece.

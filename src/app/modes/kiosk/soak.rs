@@ -6,6 +6,7 @@ use bevy::prelude::{Assets, Image, Mesh};
 
 use super::{Activity, MODE, Reset};
 use crate::adversaries::AdversaryKind;
+use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::prelude::*;
 use crate::app::sim::Arrangement;
 
@@ -33,7 +34,13 @@ pub(super) fn plugin(app: &mut App) {
 
 /// Puts one of the scenes on stage that a visitor or the playlist can.
 pub fn change_scene(number: usize, commands: &mut Commands) {
-    const VISITS: [Activity; 5] = [
+    const VISITS: [Activity; 11] = [
+        Activity::Puzzle(0),
+        Activity::Puzzle(2),
+        Activity::ForTwo(TwoPlayerGame::Race),
+        Activity::ForTwo(TwoPlayerGame::BuildAndWalk),
+        Activity::SketchWalk,
+        Activity::Menu,
         Activity::Build,
         Activity::Duel(AdversaryKind::Blocks),
         Activity::Duel(AdversaryKind::Corridor),

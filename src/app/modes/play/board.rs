@@ -5,7 +5,8 @@ use bevy_egui::egui::{Frame, Margin, Panel};
 use super::count::Count;
 use super::onward::{Belonging, WayOn, Whereabouts};
 use super::rules::RuleCard;
-use super::{MODE, daily, robots};
+use super::{MODE, daily, robots, together};
+use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::game::{GameOnStage, Rating};
 use crate::app::panels::puzzle_banner::PuzzleBanner;
 use crate::app::panels::puzzle_words::PuzzleWords;
@@ -52,7 +53,7 @@ pub fn show(InMut(ui): InMut<Ui>, mut controls: Controls, mut stage: StagePanel,
         controls.show_foot(ui);
         stage.show_words(ui, controls.tip(ui));
         // Above the buttons, which must not move when it appears.
-        if !is_sideways {
+        if !is_sideways || controls.whereabouts.game.blocks().is_some() && size.y >= LOWEST_WITH_REPLAY {
             controls.show_replay(ui);
         }
     };
@@ -127,19 +128,18 @@ impl Controls<'_, '_> {
     }
 
     fn show_foot(&mut self, ui: &mut Ui) {
+        let stage = &self.whereabouts.game.stage;
+        if let Some(game) = TwoPlayerGame::on(stage) {
+            let row = |ui: &mut Ui| together::show_button(ui, game, stage, &mut self.commands);
+            return strip(Panel::bottom("two players' button"))
+                .show(ui, |ui| widgets::wrapping_centred_row(ui, row))
+                .inner;
+        }
         let (id, way_on) = self.whereabouts.way_on();
         let label = format!("{}  {}", ui.text(id), icon::ARROW_RIGHT);
-        if let Belonging::Endless { run, .. } = self.whereabouts.belonging()
-            && run.is_over()
-            && !self.rated.is_empty()
-        {
-            let record = phrase!("endless-record", rooms = self.whereabouts.progress.endless_record());
-            let news = format!("{} {}", ui.say(&phrase!("endless-over", rooms = run.rooms)), ui.say(&record));
-            let news = |ui: &mut Ui| ui.colored_label(tint(ui.palette().warning), news).announced();
-            strip(Panel::bottom("run's end")).show(ui, |ui| ui.vertical_centered(news));
-        }
         if self.whereabouts.game.stage.puzzle().is_none() {
             self.show_result(ui, label, way_on);
+            self.show_end_of_run(ui);
         } else {
             if let (Belonging::Daily(day), false) = (self.whereabouts.belonging(), self.rated.is_empty()) {
                 let row =
@@ -154,6 +154,18 @@ impl Controls<'_, '_> {
             let Self { whereabouts, toolbar, commands, .. } = self;
             strip(Panel::bottom("game's buttons"))
                 .show(ui, |ui| show_buttons(ui, &whereabouts.game, toolbar, commands));
+        }
+    }
+
+    fn show_end_of_run(&self, ui: &mut Ui) {
+        if let Belonging::Endless { run, .. } = self.whereabouts.belonging()
+            && run.is_over()
+            && !self.rated.is_empty()
+        {
+            let record = phrase!("endless-record", rooms = self.whereabouts.progress.endless_record());
+            let news = format!("{} {}", ui.say(&phrase!("endless-over", rooms = run.rooms)), ui.say(&record));
+            let news = RichText::new(news).font(theme::bold(17.0)).color(tint(ui.palette().warning));
+            strip(Panel::bottom("run's end")).show(ui, |ui| ui.vertical_centered(|ui| ui.label(news).announced()));
         }
     }
 
@@ -180,7 +192,7 @@ impl Controls<'_, '_> {
             None if game.attempt() > 0 && game.stage.step() == 0 => Some(ui.text("play-retry")),
             // Only the goal of a puzzle with the map is a number that the count can show.
             Some(kind) if kind != PuzzleKind::WithMap => {
-                tip.map(|tip| format!("{} {tip}", ui.say(&self.puzzle.goal())))
+                tip.map(|tip| ui.say(&phrase!("play-goal-and-tip", goal = self.puzzle.goal(), tip = tip)))
             }
             _ => tip,
         }
@@ -203,3 +215,4 @@ fn show_buttons(ui: &mut Ui, game: &GameOnStage, toolbar: &mut Toolbar, commands
     }
     widgets::wrapping_centred_row(ui, |ui| player::show_buttons(ui, game, commands));
 }
+const LOWEST_WITH_REPLAY: f32 = 350.0;

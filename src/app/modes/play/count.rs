@@ -1,11 +1,12 @@
 //! The figures over the board: the count against the goal, and at the end the player's, the goal and the best.
 
 use super::onward::Belonging;
-use crate::app::game::{Feedback, GameOnStage, Judge, Rating};
+use crate::app::game::{Feedback, GameOnStage, Judge, Rating, SavedProgress};
 use crate::app::panels::player;
 use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::prelude::*;
-use crate::app::sim::Focus;
+use crate::app::sim::{Arrangement, Focus};
+use crate::challenge::EndlessRun;
 use crate::palette::Rgb;
 use crate::puzzle::Solved;
 
@@ -13,6 +14,7 @@ use crate::puzzle::Solved;
 pub struct Count<'w, 's> {
     game: GameOnStage<'w, 's>,
     judge: Judge<'w, 's>,
+    progress: Res<'w, SavedProgress>,
     puzzle: PuzzleWords<'w, 's>,
     rating: Query<'w, 's, &'static Rating, With<Focus>>,
 }
@@ -47,14 +49,23 @@ impl Count<'_, '_> {
                 _ => self.show_so_far(ui),
             }
             if let Belonging::Endless { run, .. } = belonging {
-                let colour = if run.spare_steps < 4 { ui.palette().warning } else { ui.palette().home };
-                let spare = run.spare_steps.max(0);
+                let spare = (run.spare_steps - self.cost_so_far()).max(0);
+                let colour = if spare < 4 { ui.palette().warning } else { ui.palette().home };
                 let hearts =
                     RichText::new(format!("{} {spare}", icon::HEART)).font(theme::bold(17.0)).color(tint(colour));
                 let meaning = ui.say(&phrase!("endless-spare", steps = spare as u32));
                 ui.label(hearts).reads(&meaning).on_hover_text(meaning);
             }
         });
+    }
+
+    /// What the walk on stage has used of an endless run's stock. A room that was finished before is paid for.
+    fn cost_so_far(&self) -> i32 {
+        let unpaid = self.game.game().filter(|game| self.progress.best(&game.id).is_none());
+        let Some(robot) = unpaid.and(self.game.stage.robots.steered()) else { return 0 };
+        let (steps, helps) = (robot.timeline.steps(), self.game.helps(robot).used);
+        let goal = self.judge.stars(steps, 0).map_or(steps, |(_, stars)| stars.par.three);
+        EndlessRun::cost(steps.max(goal), goal, helps, self.game.attempt()).max(0)
     }
 
     fn show_result(&self, ui: &mut Ui, steps: usize, goal: usize) {
@@ -68,7 +79,9 @@ impl Count<'_, '_> {
     }
 
     fn show_so_far(&self, ui: &mut Ui) {
-        let Some(robot) = self.game.stage.robots.focused() else { return };
+        // In a race each pane has its own count.
+        let robot = self.game.stage.robots.focused().filter(|_| self.game.stage.arrangement() != Arrangement::Race);
+        let Some(robot) = robot else { return };
         let (palette, steps) = (ui.palette(), robot.timeline.steps());
         let solved = self.puzzle.solution().and_then(|solution| solution.as_ref().ok());
         if let Some((blocks, most)) = self.game.blocks() {

@@ -81,21 +81,20 @@ pub fn result_text(day: Day, progress: &Progress, language: &str) -> String {
 }
 
 fn copy_result(
-    In(day): In<Day>,
+    In((day, language)): In<(Day, &'static str)>,
     progress: Res<SavedProgress>,
     site: Site,
     inbox: Res<Inbox>,
     egui: Res<Egui>,
-    preferences: Preferences,
 ) {
     let link = site.link("daily").map(|link| format!("\n{link}")).unwrap_or_default();
-    let text = result_text(day, &progress, preferences.language()) + &link;
+    let text = result_text(day, &progress, language) + &link;
     platform::copy_text(&inbox, &egui, text, Some("copied.result"));
 }
 
 pub fn show_share_button(ui: &mut Ui, day: Day, progress: &Progress, commands: &mut Commands) {
     if ui.signed_button(icon::COPY, "daily-copy").clicked() {
-        commands.run_system_cached_with(copy_result, day);
+        commands.run_system_cached_with(copy_result, (day, ui.language()));
     }
     let days = progress.streak(day);
     if days > 0 {

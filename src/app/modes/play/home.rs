@@ -5,7 +5,7 @@ use super::endless::RunPanel;
 use super::map::{self, WorldMap};
 use super::onward::{Belonging, Whereabouts};
 use super::puzzles::PuzzlePicker;
-use super::{MODE, OpensOnMap, Page, chapters, stage_game};
+use super::{MODE, OpensOnMap, Page, chapters, stage_game, together};
 use crate::app::files::library::Library;
 use crate::app::files::packs::{Chapter, StoredPack, WantedChapter};
 use crate::app::game::SavedProgress;
@@ -21,6 +21,7 @@ enum Shelf {
     Map,
     Puzzles,
     Endless,
+    Together,
     Others,
 }
 
@@ -37,6 +38,7 @@ pub(super) fn plugin(app: &mut App) {
 /// The page shows where the game on stage has come from.
 fn choose_shelf(whereabouts: Whereabouts, mut shelf: ResMut<Shelf>) {
     *shelf = match whereabouts.belonging() {
+        _ if whereabouts.game.stage.has_two_players() => Shelf::Together,
         Belonging::Endless { .. } => Shelf::Endless,
         Belonging::Puzzle => Shelf::Puzzles,
         _ => Shelf::Map,
@@ -83,13 +85,16 @@ fn show(
     mut shelf: ResMut<Shelf>,
     mut commands: Commands,
 ) {
-    let Some(level) = whereabouts.game.stage.level() else { return };
+    let origin = whereabouts.game.stage.level().map_or(Origin::Elsewhere, |level| level.origin.clone());
+    // A field usually has the colour that this page has.
+    ui.visuals_mut().text_edit_bg_color = Some(tint(ui.palette().raised));
     ui.add_space(8.0);
     centred_column(ui, |ui| {
         let tabs = [
             (Shelf::Map, "play-campaign"),
             (Shelf::Puzzles, "play-puzzles"),
             (Shelf::Endless, "play-endless"),
+            (Shelf::Together, "two.short"),
             (Shelf::Others, "play-others"),
         ];
         ui.segments(&mut *shelf, &tabs.map(|(tab, id)| (tab, ui.text(id))));
@@ -111,8 +116,9 @@ fn show(
                 ui.add_space(6.0);
                 choices.puzzles.show(ui);
             }
-            Shelf::Endless => choices.run.show(ui, &level.origin),
-            Shelf::Others => show_other_rooms(ui, &choices.library, &level.origin, &mut commands),
+            Shelf::Endless => choices.run.show(ui, &origin),
+            Shelf::Together => together::show_choices(ui, &mut commands),
+            Shelf::Others => show_other_rooms(ui, &choices.library, &origin, &mut commands),
         });
         if *shelf == Shelf::Map {
             choices.map.show(ui, &whereabouts);

@@ -24,6 +24,7 @@ const STOPS_IN_A_ROW: usize = 3;
 const HEADING: f32 = 74.0;
 const ROW: f32 = 84.0;
 const STOP: Vec2 = vec2(66.0, 48.0);
+const FRAMES_TO_SETTLE: u8 = 3;
 
 /// How many more frames the map scrolls to where the player is. Its size is not known in the first.
 #[derive(Resource, Default)]
@@ -34,7 +35,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 pub fn scroll_to_game(mut frames: ResMut<FramesOfScrolling>) {
-    frames.0 = 2;
+    frames.0 = FRAMES_TO_SETTLE;
 }
 
 struct ChapterOnMap<'a> {
@@ -76,6 +77,8 @@ impl ChapterOnMap<'_> {
 pub struct WorldMap<'w, 's> {
     own: OwnChapters<'w, 's>,
     scrolling: ResMut<'w, FramesOfScrolling>,
+    /// When it changes, as on a phone that is turned, every island moves.
+    latest_width: Local<'s, u32>,
     thumbnails: ResMut<'w, Thumbnails>,
     commands: Commands<'w, 's>,
 }
@@ -133,12 +136,15 @@ fn lay_out(all: &mut [ChapterOnMap<'_>], area: Rect) -> f32 {
 impl WorldMap<'_, '_> {
     pub fn show(&mut self, ui: &mut Ui, whereabouts: &Whereabouts) {
         screen_reader::keep_order(ui);
-        let Self { own, scrolling, thumbnails, commands } = self;
+        let Self { own, scrolling, latest_width, thumbnails, commands } = self;
         let progress = &whereabouts.progress.0;
         let on_stage = whereabouts.game.game().map_or("", |game| &game.id);
         let current_pack = if let Belonging::Pack(entity, ..) = whereabouts.belonging() { Some(entity) } else { None };
         let mut all = list_chapters(ui, own, progress, on_stage);
         let area = ui.available_rect_before_wrap();
+        if std::mem::replace(&mut **latest_width, area.width().round() as u32) != area.width().round() as u32 {
+            scrolling.0 = FRAMES_TO_SETTLE;
+        }
         let height = lay_out(&mut all, area).max(area.height() - 4.0);
         let (_, sea) = ui.allocate_space(vec2(area.width(), height));
         ui.painter().rect_filled(sea, 0, island::sea(ui));
@@ -153,12 +159,14 @@ impl WorldMap<'_, '_> {
             for (index, challenge) in chapter.pack.challenges.iter().enumerate().filter(|_| chapter.mist.is_none()) {
                 let is_current = challenge.id == on_stage && chapter.entity == current_pack;
                 let stop = show_stop(ui, chapter, index, is_current, progress, thumbnails);
+                let stop = if is_current { stop.first_stop() } else { stop };
                 if stop.clicked() {
                     chapters::open(challenge, chapter.entity, commands);
                 }
                 if scrolling.0 > 0 && is_current {
                     let around = stop.rect.expand2(vec2(0.0, HEADING + ROW));
-                    ui.scroll_to_rect_animation(around, None, egui::style::ScrollAnimation::none());
+                    let align = (around.height() > ui.clip_rect().height()).then_some(Align::Center);
+                    ui.scroll_to_rect_animation(around, align, egui::style::ScrollAnimation::none());
                 }
             }
         }

@@ -16,6 +16,7 @@ mod robots;
 mod rules;
 #[cfg(test)]
 mod tests;
+mod together;
 
 pub use daily::OpenDaily;
 pub use progress::BestScore;

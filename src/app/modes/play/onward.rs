@@ -3,6 +3,7 @@
 use super::chapters::{self, LatestPack, OwnChapters};
 use super::puzzles::OpenPuzzle;
 use super::{MODE, campaign, endless};
+use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::game::{GameOnStage, SavedProgress};
 use crate::app::prelude::*;
 use crate::app::sim::Origin;
@@ -20,7 +21,7 @@ pub enum Belonging<'a> {
         run: EndlessRun,
     },
     Daily(Day),
-    /// A puzzle of the generator's, or from a file.
+    /// A puzzle of the generator's, or from a file or a link.
     Puzzle,
     Nowhere,
 }
@@ -46,7 +47,7 @@ impl Whereabouts<'_, '_> {
                 Belonging::Pack(entity, pack, place)
             }
             _ if let Some(day) = self.progress.day_of(&game.id) => Belonging::Daily(day),
-            Origin::Elsewhere if level.level.puzzle.is_some() => Belonging::Puzzle,
+            Origin::Elsewhere | Origin::Sent if level.level.puzzle.is_some() => Belonging::Puzzle,
             _ => Belonging::Nowhere,
         }
     }
@@ -54,6 +55,7 @@ impl Whereabouts<'_, '_> {
     pub fn title(&self, language: &str) -> String {
         let name = self.game.stage.level().map(|level| level.name(language)).unwrap_or_default();
         match self.belonging() {
+            _ if let Some(game) = TwoPlayerGame::on(&self.game.stage) => phrase!(game.id()).say(language),
             Belonging::Campaign(place) | Belonging::Pack(_, _, place) => format!("{}  ·  {name}", place + 1),
             _ => name,
         }

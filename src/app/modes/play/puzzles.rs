@@ -124,7 +124,8 @@ impl PuzzlePicker<'_, '_> {
         ui.section(ui.text("puzzle-number"));
         ui.note(ui.text("puzzle-number.about"));
         ui.horizontal(|ui| {
-            let edit = egui::TextEdit::singleline(&mut *self.typed).char_limit(9).margin(vec2(8.0, 4.0));
+            let edit =
+                egui::TextEdit::singleline(&mut *self.typed).char_limit(9).hint_text("123").margin(vec2(8.0, 4.0));
             let field = ui.add(edit.desired_width(90.0)).named(&ui.text("puzzle-number"));
             let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
             let number = self.typed.trim().parse().ok();

@@ -1,6 +1,7 @@
 //! The rules. Each topic is told once, on a card over the first room that needs it, and all of them on demand.
 
 use super::{BestScore, MODE};
+use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::game::{GameOnStage, Rating, SavedProgress};
 use crate::app::panels::player;
 use crate::app::panels::puzzle_words::PuzzleWords;
@@ -47,7 +48,7 @@ pub struct RuleCard<'w, 's> {
 impl RuleCard<'_, '_> {
     /// Takes a strip from the top of `ui`. It stays until the game is over, so that the board holds still.
     pub fn show(&mut self, ui: &mut Ui) {
-        let Some(level) = self.stage.level() else { return };
+        let Some(level) = self.stage.level().filter(|_| !self.stage.has_two_players()) else { return };
         let untold = topics(level).filter(|&topic| !self.progress.told.contains(topic));
         let text = untold.map(|topic| sentences_on(topic, level, ui)).collect::<Vec<_>>().join(" ");
         if text.is_empty() || !self.rated.is_empty() && self.stage.robots.steered_home().is_some() {
@@ -78,6 +79,12 @@ pub fn note_told(stage: Stage, mut progress: ResMut<SavedProgress>) {
 }
 
 fn show_all(InMut(ui): InMut<Ui>, game: GameOnStage, best: BestScore, words: PuzzleWords) -> Flow {
+    if let Some(game) = TwoPlayerGame::on(&game.stage) {
+        for part in [".about", ".how", ".keys"] {
+            ui.label(ui.say(&phrase!(format!("{}{part}", game.id()))));
+        }
+        return Flow::Stay;
+    }
     let Some(level) = game.stage.level() else { return Flow::Close };
     if let Some(kind) = game.stage.puzzle() {
         show_rules(ui, kind, &words, &game);

@@ -9,7 +9,7 @@ use bevy::prelude::{App, First, Message, MessageWriter, Res, Resource, Single, S
 use bevy::winit::{EventLoopProxyWrapper, WinitUserEvent};
 use bevy_egui::egui::os::OperatingSystem;
 use bevy_egui::{EguiGlobalSettings, EguiInput, egui};
-pub use page::{address, leave_f5_to_app, reload, show_address, show_frame, show_keyboard};
+pub use page::{address, fetch_file, leave_f5_to_app, reload, show_address, show_frame, show_keyboard};
 use wasm_bindgen::JsValue;
 use wasm_bindgen::closure::Closure;
 
@@ -70,6 +70,9 @@ mod page {
 
         #[wasm_bindgen(js_name = pickFiles)]
         pub fn pick_files();
+        /// Answers with [`PageNews::Fetched`](super::PageNews::Fetched).
+        #[wasm_bindgen(js_name = fetchFile)]
+        pub fn fetch_file(path: &str);
         pub fn download(name: &str, bytes: &[u8]);
 
         #[wasm_bindgen(js_name = readStored)]
@@ -120,6 +123,8 @@ pub enum PageNews {
     /// The user has gone to another `?query#fragment`.
     Address(String),
     Told(Phrase),
+    /// A file's path on the host, with its contents if it is there.
+    Fetched(String, Option<Vec<u8>>),
     /// The browser has taken Escape for itself.
     LeftFullScreen,
 }
@@ -139,6 +144,8 @@ fn receive(
             "all-files" => inbox.post(Arrival::Open(IncomingFiles::Bytes(std::mem::take(&mut files)))),
             "too-large" => refuse(phrase!("file-too-long", mebibytes = MOST_MEBIBYTES)),
             "unreadable" => refuse(phrase!("web-unreadable")),
+            "fetched" => _ = news.write(PageNews::Fetched(event.text(), Some(event.bytes()))),
+            "not-fetched" => _ = news.write(PageNews::Fetched(event.text(), None)),
             "address" => _ = news.write(PageNews::Address(event.text())),
             "request" => _ = requests.write_batch(serde_json::from_str(&event.text()).ok()),
             "paste" => input.0.events.push(egui::Event::Paste(event.text())),

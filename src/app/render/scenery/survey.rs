@@ -187,10 +187,7 @@ impl<'a> ChunkSurvey<'a> {
         let ground = border.map_or(CellRole::Furnished { light }, |border| CellRole::Filled { border, light });
         obstacle.cells.iter().for_each(|&cell| self.set(cell, ground));
         if border.is_none() && Chunk::holding(first, 0) == self.chunk {
-            let [low, high] = obstacle.bounds;
-            let span = vec2((high.x - low.x + 1) as f32, (high.y - low.y + 1) as f32);
-            let front = obstacle.back.map_or(if span.x >= span.y { Dir::S } else { Dir::E }, Dir::reverse);
-            let size = if matches!(front, Dir::N | Dir::S) { span } else { span.yx() };
+            let (front, size) = obstacle.stance();
             let [from, to] =
                 obstacle.bounds.map(|corner| world_position(self.view.lattice.centre(corner), corner.z as f32));
             let (centre, front) = (from.midpoint(to), Vec2::from(Lattice::Square.unit(front)));

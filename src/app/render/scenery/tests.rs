@@ -1,7 +1,9 @@
 use bevy::color::{Color, Luminance};
+use bevy::math::Vec3;
 
-use super::things::{Footprint, against_wall, standing_free};
-use super::{built_wall_colours, palette_of};
+use super::sculptor::Sculptor;
+use super::things::{Footprint, Obstacle, against_wall, standing_free};
+use super::{Meshes, built_wall_colours, kit_of, palette_of};
 use crate::app::prelude::*;
 use crate::app::render::room_view::ShownKind;
 use crate::palette::{DARK, Rgb};
@@ -32,6 +34,26 @@ fn a_box_that_juts_out_of_a_wall_has_its_back_to_it_and_a_partition_is_none() {
     assert_eq!(found("#####/.###./.###./....."), Some((Footprint::Box(3, 2), Some(Dir::N))));
     assert_eq!(found("#.../###./###./#..."), Some((Footprint::Box(2, 2), Some(Dir::W))));
     assert_eq!([found("###/.#./.#./..."), found("#####/.###./.##../.....")], [None; 2]);
+}
+
+#[test]
+fn furniture_reaches_into_every_cell_that_it_blocks() {
+    for (scenery, corner) in Scenery::ALL.into_iter().flat_map(|scenery| {
+        crate::drawing::shapes::block([Cell::new(0, 0), Cell::new(3, 3)]).map(move |corner| (scenery, corner))
+    }) {
+        let (kit, [columns, rows]) = (kit_of(scenery), [corner.x + 1, corner.y + 1]);
+        let shape = Footprint::Box(columns.max(rows), columns.min(rows));
+        for (back, seed) in [None, Some(Dir::N), Some(Dir::E)].into_iter().cycle().zip(0..24) {
+            if (kit.border_for)(shape, 0.0).is_none() {
+                let (_, size) = Obstacle { cells: Vec::new(), bounds: [Cell::new(0, 0), corner], shape, back }.stance();
+                let mut meshes = Meshes::default();
+                (kit.furnish)(&mut Sculptor::new(&mut meshes, Cell::new(seed, 0), Vec3::ZERO, 1.0), size);
+                let points: Vec<_> = meshes.opaque.positions.iter().map(|&[x, _, z]| pos2(x, z)).collect();
+                let bare = size - Rect::from_points(&points).size();
+                assert!(bare.max_elem() < 0.7, "{scenery:?}, {size:?}: {bare:?}");
+            }
+        }
+    }
 }
 
 /// The ratio of two luminances, as the Web Content Accessibility Guidelines define it. It ignores the hue, so it holds

@@ -36,6 +36,17 @@ impl Obstacle {
             if is_box { Footprint::Box(columns.max(rows), columns.min(rows)) } else { Footprint::Odd(cells.len()) };
         Self { cells, bounds, shape, back }
     }
+
+    /// The way that it faces as a piece of furniture, and its width and depth. Nothing is one cell wide and deeper than
+    /// that, so in such a niche it stands sideways.
+    pub fn stance(&self) -> (Dir, Vec2) {
+        let [low, high] = self.bounds;
+        let span = vec2((high.x - low.x + 1) as f32, (high.y - low.y + 1) as f32);
+        let size = |front| if matches!(front, Dir::N | Dir::S) { span } else { span.yx() };
+        let from_wall = self.back.map(Dir::reverse).filter(|&front| size(front).x > 1.0 || size(front).y <= 1.0);
+        let front = from_wall.unwrap_or(if span.x >= span.y { Dir::S } else { Dir::E });
+        (front, size(front))
+    }
 }
 
 /// The obstacle that holds `first`, if floor is known all round it. Otherwise the cells that were searched, so that the

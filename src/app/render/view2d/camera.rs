@@ -71,7 +71,8 @@ fn is_under_stroke(placed: &Placed) -> bool {
 
 fn follow_pointer(panes: Query<(Entity, &Pane), With<View2d>>, views: RoomViews, mut rig: ResMut<Rig2d>) {
     for (entity, pane) in &panes {
-        if let Some(placed) = pane.placed.as_ref().filter(|placed| !is_under_stroke(placed))
+        if let Some(placed) =
+            pane.placed.as_ref().filter(|placed| !is_under_stroke(placed) && placed.drag != Drag::Shared)
             && views.of(entity).is_some_and(|view| is_movable(&view))
         {
             rig.follow_pointer(&placed.response, placed.drag == Drag::MovesCamera);

@@ -53,7 +53,7 @@ fn shift(how: On<MoveCamera>, panes: Query<(), With<View3d>>, mut rig: ResMut<Ri
 fn follow_pointer(panes: Query<(&Pane, &Projection3d)>, settings: Res<ViewSettings>, mut rig: ResMut<Rig3d>) {
     rig.use_camera(settings.camera);
     for (pane, optics) in &panes {
-        if let Some(placed) = &pane.placed {
+        if let Some(placed) = pane.placed.as_ref().filter(|placed| placed.drag != Drag::Shared) {
             rig.follow_pointer(&placed.response, optics, placed.drag == Drag::MovesCamera);
         }
     }

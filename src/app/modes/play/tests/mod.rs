@@ -1,4 +1,5 @@
 mod pages;
+mod together;
 
 use bevy_egui::egui::{Key, Modifiers};
 

@@ -164,6 +164,8 @@ fn the_puzzle_of_the_day_counts_each_try_once_and_its_result_spoils_nothing() {
     let text = daily::result_text(monday, harness.resource::<SavedProgress>(), "en");
     assert_eq!(text, "Gridrover · Puzzle of 2027-01-04\nWith the map, grade 2\n🔸⭐");
     assert!(harness.find("Copy my result").is_some() && harness.find("One day in a row").is_some());
+    harness.click("Copy my result");
+    harness.until(|harness| harness.find("Your result is on the clipboard").is_some());
 }
 
 #[test]
@@ -175,6 +177,13 @@ fn wasted_steps_end_an_endless_run_and_leave_a_record() {
     let stock = EndlessRun::of(harness.resource::<SavedProgress>(), 77);
     assert!(stock.rooms == 1 && harness.find(&format!("{} {}", icon::HEART, stock.spare_steps)).is_some());
     harness.click("Next room");
+    let room = harness.run(|stage: Stage| stage.facts().unwrap().room.clone());
+    let (dir, _) = room.lattice().neighbours(room.start()).find(|&(_, cell)| room.is_free(cell)).unwrap();
+    harness.steer(Destination::Step(dir));
+    harness.act(Action::Restart);
+    assert!(harness.find("A restart costs four").is_some());
+    harness.click("Start again");
+    assert!(harness.find(&format!("{} {}", icon::HEART, stock.spare_steps - 4)).is_some());
     walk_as(&mut harness, &DFS);
     assert!(harness.find("This run is over. It has lasted for one room. Your record: one room").is_some());
     harness.click("New run");

@@ -1,3 +1,5 @@
+mod museum;
+
 use bevy::app::AppExit;
 use bevy::ecs::message::Messages;
 use bevy::prelude::{Assets, Image, Mesh};
@@ -6,7 +8,9 @@ use bevy_egui::egui::{Key, Modifiers};
 use rand::RngExt;
 
 use super::*;
+use crate::adversaries::AdversaryKind;
 use crate::app::Launch;
+use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::harness::{FRAME, Harness, button};
 use crate::app::platform::full_screen::is_full;
 use crate::app::platform::{Arrival, Inbox, IncomingFiles, Store};
@@ -14,10 +18,15 @@ use crate::app::scene::UnsavedWork;
 use crate::app::sim::Arrangement;
 use crate::app::tests::misfits;
 
-const FIXTURE: &str = include_str!("../../../../tests/fixtures/store/kiosk.ron");
+const FIXTURE: &str = include_str!("../../../../../tests/fixtures/store/kiosk.ron");
+
+/// The files that the fixtures name.
+fn fixture(name: &str) -> std::io::Result<Vec<u8>> {
+    std::fs::read(format!("{}/tests/fixtures/{name}", env!("CARGO_MANIFEST_DIR")))
+}
 
 fn exhibit(file: Option<&str>) -> Harness {
-    let exhibit = file.map(|text| ExhibitConfig::read("kiosk.ron", text.as_bytes()).unwrap());
+    let exhibit = file.map(|text| ExhibitConfig::read("kiosk.ron", text.as_bytes(), &fixture).unwrap());
     Harness::launch(Launch { mode: Mode::Kiosk, exhibit, ..Launch::default() }, Store::in_memory())
 }
 
@@ -82,9 +91,15 @@ fn every_screen_fits_in_every_language() {
             Activity::Sketch,
             Activity::SketchTour,
             Activity::Build,
+            Activity::SketchWalk,
+            Activity::Puzzle(0),
+            Activity::Puzzle(2),
+            Activity::ForTwo(TwoPlayerGame::Race),
+            Activity::ForTwo(TwoPlayerGame::BuildAndWalk),
             Activity::Duel(AdversaryKind::Corridor),
         ];
-        for activity in visits.into_iter().chain((0..challenge::exhibit().challenges.len()).map(Activity::Game)) {
+        for activity in visits.into_iter().chain((0..crate::challenge::exhibit().challenges.len()).map(Activity::Game))
+        {
             harness.trigger(activity);
             harness.frames(4);
             problems.extend(misfits(&harness));
@@ -95,15 +110,27 @@ fn every_screen_fits_in_every_language() {
 
 #[test]
 fn a_bad_file_is_refused_with_its_cause() {
-    ExhibitConfig::read("kiosk.ron", include_bytes!("../../../../assets/kiosk.ron")).unwrap();
-    assert_eq!(ExhibitConfig::read("k.ron", FIXTURE.as_bytes()).unwrap().language(), Some("de"));
+    ExhibitConfig::read("kiosk.ron", include_bytes!("../../../../../assets/kiosk.ron"), &fixture).unwrap();
+    assert_eq!(ExhibitConfig::read("k.ron", FIXTURE.as_bytes(), &fixture).unwrap().language(), Some("de"));
     for (wrong, cause) in [
         ("language: \"xx\"", "no language “xx”"),
         ("idle_seconds: 0", "idle_seconds must be"),
+        ("accent: \"reddish\"", "“reddish” is no colour"),
+        ("title: {\"xx\": \"A\"}", "title: there is no language “xx”"),
+        ("activities: [walk, draw, walk]", "none twice"),
+        ("activities: [dance]", "line 1"),
+        ("logo: \"lost.png\"", "lost.png"),
+        ("logo: \"levels/square.txt\"", "levels/square.txt: a logo must be"),
+        ("games: [\"levels/cube.ron\"]", "levels/cube.ron: a room for visitors"),
+        ("games: [\"packs/pack.ron\"]", "packs/pack.ron: challenge 3"),
+        ("showpieces: [\"store/settings.ron\"]", "store/settings.ron, line"),
         ("volume: 101", "volume must be"),
         ("playlist: [(room: Level(\"?\"))]", "scene 1"),
     ] {
-        let error = ExhibitConfig::read("k.ron", format!("(version: 1, {wrong})").as_bytes()).unwrap_err().to_string();
+        let error = ExhibitConfig::read("k.ron", format!("(version: 1, {wrong})").as_bytes(), &fixture)
+            .err()
+            .unwrap()
+            .to_string();
         assert!(error.starts_with("k.ron") && error.contains(cause), "{error}");
     }
 }
@@ -170,7 +197,7 @@ fn it_stays_full_screen_on_a_smaller_display_and_keeps_no_dropped_file() {
 
 #[test]
 fn its_file_sets_the_volume_and_it_speaks_plainly() {
-    let mut harness = exhibit(Some(include_str!("../../../../tests/fixtures/store/kiosk-2.ron")));
+    let mut harness = exhibit(Some(include_str!("../../../../../tests/fixtures/store/kiosk-2.ron")));
     harness.resource_mut::<crate::app::ui::settings::Settings>().voice = Voice::Paper;
     let heard = harness.run(|preferences: Preferences| (preferences.volume(), preferences.voice()));
     assert_eq!(heard, (0.2, Voice::Plain));
@@ -207,11 +234,11 @@ fn arrows_and_one_button_work_all_of_it() {
     press(&mut harness, "oo");
     assert!(harness.single::<crate::app::game::Helps>().hint.is_some());
 
-    press(&mut harness, "o<<o>o^^o^ovvvvvvvvvvvvo");
+    press(&mut harness, "o<<o>>o^^o^ovvvvvvvvvvvvo");
     assert_eq!(activity(&mut harness), Activity::SketchTour);
     await_text(&mut harness, "of them repeated");
 
-    press(&mut harness, "<o>>>o>ovvvvvvvvo");
+    press(&mut harness, "<<o>>>>o>ovvvvvvvvo");
     assert!(activity(&mut harness) == Activity::Build && harness.resource::<Strokes>().has_built());
     await_text(&mut harness, "of them repeated");
 
@@ -221,7 +248,7 @@ fn arrows_and_one_button_work_all_of_it() {
 
 #[test]
 fn a_scene_of_its_file_may_have_a_battery() {
-    let mut harness = exhibit(Some(include_str!("../../../../tests/fixtures/store/kiosk-3.ron")));
+    let mut harness = exhibit(Some(include_str!("../../../../../tests/fixtures/store/kiosk-3.ron")));
     harness.frames(3);
     assert_eq!(harness.run(|stage: crate::app::sim::Stage| stage.facts().unwrap().room.battery()), Some(120));
     assert!(harness.find("Way home:").is_some());

@@ -1,0 +1,156 @@
+//! The moving picture on each card of the menu, which shows what the visitor will do there.
+
+use super::activity::Offer;
+use crate::app::panels::face::{self, Mood};
+use crate::app::prelude::*;
+use crate::app::render::view2d::mascot;
+use crate::palette::DARK;
+
+const LOOP_SECONDS: f64 = 6.0;
+const COLUMNS: f32 = 4.0;
+const ROWS: f32 = 3.0;
+/// Round the edge of the little room, and home.
+const RING: [[u8; 2]; 11] = [[0, 0], [1, 0], [2, 0], [3, 0], [3, 1], [3, 2], [2, 2], [1, 2], [0, 2], [0, 1], [0, 0]];
+/// The two cells in its middle, each with the step at which something happens to it.
+const MIDDLE: [([u8; 2], f32); 2] = [([2, 1], 1.2), ([1, 1], 4.0)];
+const FLOOR: [Color32; 3] =
+    [Color32::from_rgb(0x23, 0x2a, 0x45), Color32::from_rgb(0x8f, 0x8b, 0x92), Color32::from_rgb(0xdf, 0xb9, 0x81)];
+const WALL: Color32 = Color32::from_rgb(0x8a, 0x4a, 0x32);
+
+/// A room of four by three cells, and how far its story has got, in steps.
+struct LittleRoom<'a> {
+    ui: &'a Ui,
+    corner: Pos2,
+    side: f32,
+    step: f32,
+}
+
+impl<'a> LittleRoom<'a> {
+    fn fitted(ui: &'a Ui, rect: Rect, step: f32) -> Self {
+        let side = (rect.size() / vec2(COLUMNS, ROWS)).min_elem();
+        Self { ui, corner: rect.center() - vec2(COLUMNS, ROWS) * side / 2.0, side, step }
+    }
+
+    fn centre(&self, [x, y]: [u8; 2]) -> Pos2 {
+        self.corner + vec2(f32::from(x) + 0.5, f32::from(y) + 0.5) * self.side
+    }
+
+    fn on_ring(&self, step: f32) -> Pos2 {
+        let step = step.clamp(0.0, RING.len() as f32 - 1.001);
+        self.centre(RING[step as usize]).lerp(self.centre(RING[step as usize + 1]), step.fract())
+    }
+
+    fn tile(&self, cell: [u8; 2], size: f32, colour: Color32) {
+        self.ui.painter().rect_filled(
+            Rect::from_center_size(self.centre(cell), Vec2::splat((self.side - 1.5) * size)),
+            2,
+            colour,
+        );
+    }
+
+    /// Cells are dark until they are `sight` steps ahead, and clean once they are reached.
+    fn floor(&self, sight: f32) {
+        MIDDLE.into_iter().for_each(|(cell, _)| self.tile(cell, 1.0, FLOOR[usize::from(sight > 2.0)]));
+        for (&cell, index) in RING[..RING.len() - 1].iter().zip(0_u8..) {
+            let ahead = f32::from(index) - self.step;
+            self.tile(cell, 1.0, FLOOR[usize::from(ahead <= sight) + usize::from(ahead <= 0.4 && sight >= 0.0)]);
+        }
+    }
+
+    fn robot(&self, colour: usize) {
+        let (at, ahead) =
+            (self.on_ring(self.step), self.on_ring(self.step.min(9.7) + 0.2) - self.on_ring(self.step.min(9.7)));
+        self.ui.painter().extend(mascot::body(&DARK, tint(DARK.series[colour]), at, self.side * 1.1, ahead.angle()).0);
+    }
+
+    fn finger(&self, at: Pos2) {
+        for (shift, colour) in [(1.2, Color32::BLACK), (0.0, Color32::WHITE)] {
+            let at = at + vec2(0.12, 0.4) * self.side + Vec2::splat(shift);
+            self.ui.painter().text(
+                at,
+                Align2::CENTER_CENTER,
+                icon::HAND_POINTING,
+                theme::regular(theme::font_size(self.side * 1.1)),
+                colour,
+            );
+        }
+    }
+
+    fn walk(&self, sight: f32, colour: usize) {
+        self.floor(sight);
+        self.robot(colour);
+    }
+
+    fn leading_finger(&self) {
+        self.finger(self.on_ring(self.step.floor() + 1.0));
+    }
+
+    fn walls(&self) {
+        MIDDLE.into_iter().for_each(|(cell, at)| self.tile(cell, ((self.step - at) * 3.0).clamp(0.0, 1.0), WALL));
+    }
+
+    fn building_finger(&self) {
+        let [(first, _), (second, at)] = MIDDLE;
+        self.finger(self.centre(first).lerp(self.centre(second), (self.step - at + 1.2).clamp(0.0, 1.0)));
+    }
+
+    fn sheets(&self) {
+        for (cell, lifted) in [(MIDDLE[0].0, 2.0), (MIDDLE[1].0, 1.0)] {
+            self.tile(cell, 0.9, if self.step < lifted * 3.0 { tint(DARK.reserved) } else { WALL });
+            if self.step < lifted * 3.0 {
+                let font = theme::bold(theme::font_size(self.side * 0.7));
+                self.ui.painter().text(self.centre(cell), Align2::CENTER_CENTER, "?", font, tint(DARK.visor));
+            }
+        }
+    }
+}
+
+pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
+    // The last fifth of the loop is a rest at home.
+    let step = ((ui.input(|input| input.time) / LOOP_SECONDS).fract() as f32 * 12.5).min(10.0);
+    let room = LittleRoom::fitted(ui, rect, step);
+    let sees_all = RING.len() as f32;
+    match offer {
+        Offer::Walk => {
+            room.walk(1.4, 0);
+            room.leading_finger();
+        }
+        Offer::Puzzles => {
+            room.walk(sees_all, 0);
+            room.sheets();
+            room.leading_finger();
+        }
+        Offer::Draw => {
+            room.floor(-0.01);
+            RING.iter().take(step as usize + 1).for_each(|&cell| room.tile(cell, 1.0, tint(DARK.visited)));
+            room.finger(room.on_ring(step));
+        }
+        Offer::Duel => {
+            room.walk(1.4, 0);
+            room.walls();
+            room.leading_finger();
+            let corner = room.centre([3, 0]) + vec2(0.3, -0.1) * room.side;
+            face::paint(ui, Rect::from_center_size(corner, Vec2::splat(1.3 * room.side)), Mood::Gloating);
+        }
+        Offer::Build | Offer::Together => {
+            room.walk(sees_all, 0);
+            room.walls();
+            room.building_finger();
+            if offer == Offer::Together {
+                room.leading_finger();
+            }
+        }
+        Offer::Race => {
+            let half = vec2(rect.width() * 0.56, rect.height() * 0.56);
+            for (colour, place) in [Align2::LEFT_TOP, Align2::RIGHT_BOTTOM].into_iter().enumerate() {
+                let room = LittleRoom::fitted(
+                    ui,
+                    place.align_size_within_rect(half, rect),
+                    step * (1.0 - 0.15 * colour as f32),
+                );
+                room.walk(1.4, colour);
+                room.leading_finger();
+            }
+        }
+    }
+}

@@ -1,0 +1,121 @@
+//! What a museum makes its own, and what needs no reading.
+
+use bevy::input::gamepad::GamepadButton::{DPadDown, DPadLeft, DPadRight, DPadUp, South};
+
+use super::*;
+use crate::app::sim::Stage;
+
+const MUSEUM: &str = include_str!("../../../../../tests/fixtures/store/kiosk-4.ron");
+
+/// The fixture's exhibit, with its counts in a folder of its own.
+fn museum() -> (Harness, tempfile::TempDir) {
+    let folder = tempfile::tempdir().unwrap();
+    let config = ExhibitConfig::read("kiosk.ron", MUSEUM.as_bytes(), &fixture).unwrap().lies_in(folder.path()).unwrap();
+    (Harness::launch(Launch { mode: MODE, exhibit: Some(config), ..Launch::default() }, Store::in_memory()), folder)
+}
+
+fn room_name(harness: &mut Harness) -> String {
+    harness.run(|stage: Stage| stage.level().unwrap().name("en"))
+}
+
+#[test]
+fn a_folder_gives_it_a_title_a_colour_words_and_rooms() {
+    let (mut harness, _folder) = museum();
+    assert!(harness.find("Our house").is_some() && room_name(&mut harness) == "square");
+    assert_eq!(harness.run(|preferences: Preferences| preferences.palette().accent), [0xb5, 0x46, 0x2a]);
+    harness.trigger(Activity::Menu);
+    let [race, walk] = ["Race a friend", "Be the robot"].map(|name| harness.find(name).unwrap().rect.center().x);
+    assert!(race < walk);
+    harness.click("DE");
+    assert!(harness.find("Unser Haus").is_some() && harness.find("Come in.").is_some());
+    harness.activate("Über dieses Exponat");
+    assert!(harness.find("It was built long ago.").is_some());
+    for (activity, name) in
+        [(Activity::Game(0), "Porch"), (Activity::Game(3), "Long way"), (Activity::Puzzle(0), "Sheet")]
+    {
+        harness.trigger(activity);
+        assert_eq!(room_name(&mut harness), name);
+    }
+}
+
+#[test]
+fn it_counts_visits_and_what_was_begun_and_completed() {
+    let (mut harness, folder) = museum();
+    for is_finished in [true, false] {
+        harness.drag(&[pos2(600.0, 300.0)]);
+        harness.click("Be the robot");
+        [Key::D, Key::S, Key::A].into_iter().chain(is_finished.then_some(Key::W)).for_each(|key| harness.press(key));
+        harness.until(|harness| !harness.has::<crate::app::platform::Job>());
+        harness.frames(5);
+        harness.trigger(Reset(0));
+    }
+    let text = std::fs::read_to_string(folder.path().join("counts.csv")).unwrap();
+    assert!(text.starts_with("date,visits,walk_begun,walk_completed,puzzles_begun"), "{text}");
+    assert!(text.trim_end().ends_with(&format!(",2,2,1{}", ",0".repeat(12))), "{text}");
+
+    std::fs::write(folder.path().join("counts.csv"), "Somebody's notes").unwrap();
+    assert!(ExhibitConfig::read("kiosk.ron", MUSEUM.as_bytes(), &fixture).unwrap().lies_in(folder.path()).is_err());
+}
+
+#[test]
+fn a_game_that_was_left_for_the_menu_goes_on() {
+    let mut harness = exhibit(None);
+    harness.trigger(Activity::Game(1));
+    harness.follow_hint();
+    assert!(harness.find(icon::HOUSE).is_none());
+    ["Menu", "Be the robot"].into_iter().for_each(|label| harness.click(label));
+    assert_eq!((activity(&mut harness), harness.moves().len()), (Activity::Game(1), 1));
+    harness.trigger(Reset(0));
+    [Activity::Menu, Activity::Game(0)].into_iter().for_each(|activity| harness.trigger(activity));
+    assert!(harness.moves().is_empty());
+}
+
+#[test]
+fn it_counts_down_before_it_wipes_a_drawing_and_the_touch_that_stops_that_draws_nothing() {
+    let mut harness = exhibit(None);
+    harness.trigger(Activity::Sketch);
+    let [first, second] = [2, 3].map(|x| harness.place_of(Lattice::Square, Cell::new(x, 1)));
+    harness.drag(&[first]);
+    let drawn = harness.resource::<Sketch>().plan();
+    harness.frames((55.0 / FRAME.as_secs_f64()) as usize);
+    assert!(harness.find(icon::HAND_TAP).is_some());
+    harness.drag(&[second]);
+    harness.frames((10.0 / FRAME.as_secs_f64()) as usize);
+    assert!(harness.find(icon::HAND_TAP).is_none() && harness.resource::<Sketch>().plan() == drawn);
+}
+
+#[test]
+fn the_ghost_finger_begins_every_activity() {
+    let (mut harness, _folder) = museum();
+    for activity in activity::Offer::ALL.map(activity::Offer::first_activity).into_iter().chain([Activity::Puzzle(1)]) {
+        harness.trigger(activity);
+        harness.frames(4);
+        assert!(harness.find(icon::HAND_POINTING).is_some(), "{activity:?}");
+    }
+}
+
+#[test]
+fn a_drawn_room_is_scored_by_two_bars_and_can_be_walked_by_somebody_else() {
+    let mut harness = exhibit(None);
+    [Activity::Sketch, Activity::SketchTour].into_iter().for_each(|activity| harness.trigger(activity));
+    harness.until(|harness| harness.find(icon::MAP_TRIFOLD).is_some());
+    let steps = harness.moves().len().to_string();
+    assert!(harness.texts.iter().any(|drawn| drawn.text == steps));
+    harness.click("Let someone else walk it");
+    let cells = harness.resource::<Sketch>().plan().grid.free_count();
+    assert!(
+        harness.run(move |stage: Stage| stage.robots.steered().unwrap().is_blind()
+            && stage.facts().unwrap().room.cells() == cells)
+    );
+}
+
+#[test]
+fn a_gamepad_that_is_plugged_in_later_works_it() {
+    let mut harness = exhibit(None);
+    harness.frames(10);
+    let pad = harness.plug_in_gamepad();
+    harness.press_on(pad, &[South, South, DPadRight, DPadRight, DPadDown, DPadLeft, DPadLeft, DPadUp]);
+    harness.until(|harness| harness.find("Three stars at first sight").is_some());
+    harness.press_on(pad, &[South]);
+    assert_eq!(activity(&mut harness), Activity::Game(1));
+}

@@ -1,0 +1,31 @@
+//! The games for two people: choosing one, and beginning it again.
+
+use super::{Page, endless};
+use crate::app::game::two_players::TwoPlayerGame;
+use crate::app::prelude::*;
+use crate::app::sim::Stage;
+use crate::app::ui::dialog::is_confirmed;
+
+fn begin(In(game): In<TwoPlayerGame>, clock: Clock, mut page: ResMut<NextState<Page>>, mut commands: Commands) {
+    game.begin(endless::new_seed(&clock), (), &mut commands);
+    page.as_mut().set_if_neq(Page::Board);
+}
+
+pub fn show_choices(ui: &mut Ui, commands: &mut Commands) {
+    ui.section(ui.text("two"));
+    for game in [TwoPlayerGame::Race, TwoPlayerGame::BuildAndWalk] {
+        if ui.named_card(false, &phrase!(game.id()), &phrase!(format!("{}.about", game.id()))).clicked() {
+            commands.run_system_cached_with(begin, game);
+        }
+    }
+}
+
+/// It can be pressed at any time, for one of the two may have given up.
+pub fn show_button(ui: &mut Ui, game: TwoPlayerGame, stage: &Stage, commands: &mut Commands) {
+    let label = format!("{}  {}", icon::ARROW_COUNTER_CLOCKWISE, ui.text("two-again"));
+    let is_asked =
+        if stage.is_at_end() { ui.primary(label).clicked() || is_confirmed(ui) } else { ui.button(label).clicked() };
+    if is_asked {
+        commands.run_system_cached_with(begin, game);
+    }
+}
