@@ -216,12 +216,14 @@ describe("a visitor at a desk", () => {
     await press(page, "ArrowRight");
     await untilHeard(page, "Step 2.");
     await press(page, "Tab");
-    await until(page, () => document.getElementById("focus-news").textContent === "Watch");
+    await until(page, () => document.getElementById("focus-news").textContent === "Menu");
     await press(page, "Escape");
 
+    await activate(page, "Map");
     await activate(page, "Code");
     await control("textbox", "Your script. Escape leaves it.").fill("# by ear");
     await until(page, () => Object.values(localStorage).some((text) => text.includes('"# by ear"')));
+    await activate(page, "Menu");
     await activate(page, "Settings");
     await control("slider", "Volume").fill("0.25");
     await until(page, () => localStorage.getItem("gridrover:settings.ron")?.includes("volume: 0.25"));

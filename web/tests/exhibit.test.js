@@ -3,8 +3,9 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
 
-import { frames, launch, newPage, serve, untilText, untilTitle } from "./site.js";
+import { commandLine, frames, launch, newPage, serve, untilHeard, untilText, untilTitle } from "./site.js";
 
 /** The numbers of the cross's buttons in the standard layout. */
 const [UP, DOWN, LEFT, RIGHT] = [12, 13, 14, 15];
@@ -50,6 +51,7 @@ test("an exhibit takes its title and its rooms from a folder on the host", async
   await page.goto("about:blank");
   await page.goto(`${site.url}#exhibit=museum/exhibit.ron`);
   await untilText(page, "The Harbour Museum at night");
-  await untilTitle(page, "Ground floor");
+  const floorPlan = fileURLToPath(new URL("../../examples/museum/ground-floor.ron", import.meta.url));
+  await untilHeard(page, `Home! ${commandLine("run", floorPlan, "--strategy", "rover").steps} steps`);
   assert.deepEqual(page.complaints, []);
 });

@@ -90,7 +90,7 @@ impl Caption {
         job.wrap.max_width = width;
         job.wrap.max_rows = 9;
         if let Some(headline) = &self.headline {
-            let colour = self.winner.map_or(ui.palette().accent, |colour| ui.palette().series[colour]);
+            let colour = ui.palette().series[self.winner.unwrap_or(0)];
             let indent = self.stars.map_or(0.0, |_| STARS_WIDTH);
             job.append(&format!("{headline}\n"), indent, TextFormat::simple(theme::bold(size * 1.25), tint(colour)));
         }
@@ -197,7 +197,12 @@ impl Commentary<'_, '_> {
                     TourResult::on(stage, &self.optimum).map(|result| result.for_builder_and_walker(ui.language()))
                 }
             };
-            let how = || ui.say(&phrase!(format!("{}.{}", game.id(), if ui.is_touched() { "how" } else { "keys" })));
+            let how = || match stage.robots.iter().find(|robot| robot.has_ended()) {
+                Some(first) if game == TwoPlayerGame::Race => {
+                    ui.say(&phrase!("two-race.waiting", number = first.colour + 1))
+                }
+                _ => ui.say(&phrase!(format!("{}.{}", game.id(), if ui.is_touched() { "how" } else { "keys" }))),
+            };
             return Some(verdict.map_or_else(|| how().into(), |verdict| Caption::of_verdict(ui, &verdict)));
         }
         let has_verdict = self.without_verdict.is_empty();

@@ -84,6 +84,13 @@ pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
             rect.with_min_y(rect.top() + HEADER).shrink(2.0),
             player::drag(stage, Some(robot)),
         );
+        // The other player is still exploring that very room.
+        if stage.has_two_players() && robot.has_ended() && !stage.robots.have_ended() {
+            let (painter, palette) = (ui.painter(), ui.palette());
+            painter.rect_filled(rect, theme::RADIUS, tint(palette.panel));
+            let colour = tint(palette.series[robot.colour]);
+            painter.text(rect.center(), Align2::CENTER_CENTER, icon::FLAG_CHECKERED, theme::regular(64.0), colour);
+        }
         let unit = ui.say(&phrase!("meter-steps", steps = standing.steps));
         let spoken = format!("{}: {} {unit}", ui.say(&standing.name), standing.steps);
         let header = screen_reader::describe_rect(ui, rect.with_max_y(rect.top() + HEADER), &spoken);

@@ -26,7 +26,7 @@ pub const fn scenery_sign(scenery: Scenery) -> &'static str {
 }
 
 fn is_for_study(stage: &Stage) -> bool {
-    matches!(stage.arrangement(), Arrangement::Race | Arrangement::TwoRooms)
+    matches!(stage.arrangement(), Arrangement::Race | Arrangement::TwoRooms) && !stage.has_two_players()
         || stage.level().is_some_and(|level| level.is_on(Shelf::Paper))
 }
 

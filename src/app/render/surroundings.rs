@@ -16,8 +16,10 @@ pub(super) fn plugin(app: &mut App) {
 
 fn build_surroundings(
     panes: Query<(Entity, &DrawSettings, &Bounds, Has<View2d>), Or<(Changed<DrawSettings>, Changed<Bounds>)>>,
+    preferences: Preferences,
     mut writer: ModelWriter,
 ) {
+    let is_dark = preferences.palette().is_dark;
     for (pane, settings, bounds, is_2d) in &panes {
         // From above only one floor is seen. From the side the ground lies under the lowest.
         let floor = if is_2d {
@@ -27,7 +29,8 @@ fn build_surroundings(
         };
         let room = bounds.fitted.map(|corner| corner.on_floor(floor));
         let place = settings.scenery.filter(|_| settings.is_surrounded);
-        let meshes = place.map_or_else(Meshes::default, |place| scenery::build_grounds(place, settings.lattice, room));
+        let meshes =
+            place.map_or_else(Meshes::default, |place| scenery::build_grounds(place, settings.lattice, room, is_dark));
         for (layer, (pass, mesh)) in meshes.by_pass(settings.scenery).into_iter().enumerate() {
             writer.put(pane, MeshPart::Surroundings(layer), pass, mesh);
         }

@@ -37,6 +37,7 @@ enum ArrowTarget {
 
 fn arrow_target(activity: Activity, stage: &Stage) -> Option<ArrowTarget> {
     match activity {
+        Activity::Menu | Activity::About => None,
         Activity::Sketch => Some(ArrowTarget::Drawing(CANVAS)),
         Activity::Build if !stage.is_at_end() => {
             stage.build_area().map(|build_area| ArrowTarget::Drawing(build_area.bounds()))

@@ -15,6 +15,7 @@ pub enum VisitorChoice {
     Begin(Activity),
     Act(Action),
     Clear,
+    UndoClear,
     Language(&'static str),
 }
 
@@ -24,6 +25,7 @@ impl VisitorChoice {
             Self::Begin(activity) => commands.trigger(activity),
             Self::Act(action) => action.perform(commands),
             Self::Clear => commands.trigger(ClearSketch),
+            Self::UndoClear => commands.run_system_cached(|mut sketch: ResMut<Sketch>| sketch.undo()),
             Self::Language(code) => commands.run_system_cached_with(set_language, code),
         }
     }
@@ -65,9 +67,15 @@ impl ChoiceButtons<'_, '_> {
         self.exhibit.activity
     }
 
+    /// The card that leads back into the game that waits behind the menu.
+    pub fn way_back(&self) -> Option<ChoiceButton> {
+        let left = self.exhibit.left?;
+        Some(offer(VisitorChoice::Begin(left), icon::PLAY, left.offer()?.name()))
+    }
+
     /// The row at the bottom, from the left.
     pub fn row(&self, sketch: &Sketch) -> Vec<ChoiceButton> {
-        use VisitorChoice::{Act, Begin, Clear};
+        use VisitorChoice::{Act, Begin, Clear, UndoClear};
         // Not a house, which is the goal of every game.
         let menu = offer(Begin(Activity::Menu), icon::SQUARES_FOUR, phrase!("kiosk-menu"));
         let next = |activity| primary(Begin(activity), icon::ARROW_RIGHT, Action::NextLevel.label());
@@ -87,6 +95,9 @@ impl ChoiceButtons<'_, '_> {
             Activity::About => vec![ChoiceButton { is_primary: true, ..menu }],
             activity @ Activity::ForTwo(_) if self.stage.is_at_end() => vec![menu, again(activity)],
             Activity::ForTwo(_) => vec![menu],
+            Activity::SketchWalk if self.stage.robots.steered().is_some() => {
+                vec![menu, ChoiceButton { is_primary: false, ..redraw }, action(Action::TakeBack), action(Action::Hint)]
+            }
             _ if self.stage.robots.steered().is_some() => vec![menu, action(Action::TakeBack), action(Action::Hint)],
             Activity::Game(game) => vec![menu, action(Action::Restart), next(Activity::Game(game + 1))],
             Activity::Puzzle(puzzle) => {
@@ -105,7 +116,8 @@ impl ChoiceButtons<'_, '_> {
             Activity::Sketch => {
                 let clear = offer(Clear, icon::ERASER, phrase!("kiosk-clear"));
                 let send = primary(Begin(Activity::SketchTour), icon::PLAY, phrase!("kiosk-send"));
-                if sketch.plan().grid.free_count() > 0 { vec![menu, clear, pass_on, send] } else { vec![menu, clear] }
+                let undo = ChoiceButton { choice: UndoClear, ..action(Action::TakeBack) };
+                if sketch.is_empty() { vec![menu, undo] } else { vec![menu, clear, pass_on, send] }
             }
             Activity::SketchTour => vec![menu, pass_on, redraw],
             Activity::Build if self.stage.is_at_end() => vec![menu, again(Activity::Build)],

@@ -31,8 +31,24 @@ const MOST_CELLS_TO_PLAY: usize = 400;
 
 /// The museum's own words, by language.
 #[derive(Clone, Default, Deserialize)]
-#[serde(transparent)]
+#[serde(from = "WrittenWords")]
 pub struct OwnWords(BTreeMap<String, String>);
+
+#[derive(Deserialize)]
+#[serde(untagged, expecting = r#"write "one text", or {"en": "one for", "de": "each language"}"#)]
+enum WrittenWords {
+    ForAll(String),
+    ByLanguage(BTreeMap<String, String>),
+}
+
+impl From<WrittenWords> for OwnWords {
+    fn from(written: WrittenWords) -> Self {
+        Self(match written {
+            WrittenWords::ForAll(text) => [(i18n::ENGLISH.into(), text)].into(),
+            WrittenWords::ByLanguage(texts) => texts,
+        })
+    }
+}
 
 #[derive(Resource, Clone, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -126,7 +142,11 @@ fn games_named(name: &str, sibling: Sibling<'_>) -> Result<Vec<Challenge>, FileE
         WrittenPack::read(name, &bytes)?.chapter()
     } else {
         let mut pack = WrittenPack::new(String::new());
-        pack.put(None, &room_named(name, &bytes, sibling)?.level).and_then(|()| pack.chapter())
+        let level = room_named(name, &bytes, sibling)?.level;
+        if level.plan.grid.parts().len() > 1 {
+            return Err(FileError::new(name, phrase!("kiosk-room-apart")));
+        }
+        pack.put(None, &level).and_then(|()| pack.chapter())
     };
     let games = pack.map_err(|cause| FileError::new(name, cause))?.challenges;
     let is_unfit =

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::activity::Offer;
 use super::result::Completed;
-use super::{Activity, ExhibitConfig, Reset};
+use super::{Activity, Begun, ExhibitConfig, Reset};
 use crate::app::prelude::*;
 use crate::formats::{self, FileError};
 
@@ -20,18 +20,21 @@ struct Unwritten {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Unwritten>().add_observer(count_beginning).add_observer(count_completion);
+    app.init_resource::<Unwritten>()
+        .add_observer(count_visit)
+        .add_observer(count_beginning)
+        .add_observer(count_completion);
     app.add_observer(|_: On<Reset>, mut unwritten: ResMut<Unwritten>| unwritten.has_visitor = false);
 }
 
-fn count_beginning(begun: On<Activity>, config: Res<ExhibitConfig>, mut unwritten: ResMut<Unwritten>) {
+fn count_visit(_: On<Activity>, config: Res<ExhibitConfig>, mut unwritten: ResMut<Unwritten>) {
     if !std::mem::replace(&mut unwritten.has_visitor, true) {
         unwritten.add(0, &config);
     }
-    // A drawing begins to count when somebody is sent through it.
-    if let Some(offer) = begun.offer().filter(|_| *begun != Activity::Sketch) {
-        unwritten.add(1 + 2 * offer as usize, &config);
-    }
+}
+
+fn count_beginning(begun: On<Begun>, config: Res<ExhibitConfig>, mut unwritten: ResMut<Unwritten>) {
+    unwritten.add(1 + 2 * begun.0 as usize, &config);
 }
 
 fn count_completion(completed: On<Completed>, config: Res<ExhibitConfig>, mut unwritten: ResMut<Unwritten>) {

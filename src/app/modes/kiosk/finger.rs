@@ -35,7 +35,10 @@ impl FingerLesson<'_, '_> {
     fn stroke(&self) -> Option<[Cell; 2]> {
         let stage = &self.game.stage;
         match self.game.blocks() {
-            _ if self.exhibit.activity == Activity::Sketch => self.sketch.is_untouched().then_some(STROKE_TO_SHOW),
+            _ if self.exhibit.left.is_some() => None,
+            _ if self.exhibit.activity == Activity::Sketch => {
+                (self.sketch.is_untouched() || self.sketch.is_empty()).then_some(STROKE_TO_SHOW)
+            }
             Some(([], _)) => {
                 let room = &stage.facts()?.room;
                 Some([room.free_cells().filter(|&cell| cell != room.start()).nth(room.cells() / 2)?; 2])
@@ -53,7 +56,7 @@ impl FingerLesson<'_, '_> {
             || stage.playhead.is_playing() && self.exhibit.activity.offer().is_some();
         if waited > HESITATION_SECONDS && self.stroke().is_none() && !is_busy {
             let swell = swell_after(waited, false);
-            let at = button.right_bottom() + vec2(-6.0, 8.0) + vec2(12.0, 10.0) * (1.0 - swell);
+            let at = button.right_top() + vec2(0.0, 26.0) + vec2(12.0, 10.0) * (1.0 - swell);
             let painter = ui.ctx().layer_painter(ui.layer_id());
             for (shift, colour) in [(vec2(1.5, 1.5), Color32::BLACK), (Vec2::ZERO, Color32::WHITE)] {
                 painter.text(at + shift, Align2::CENTER_CENTER, icon::HAND_POINTING, theme::regular(44.0), colour);

@@ -21,7 +21,7 @@ mod soak;
 #[cfg(test)]
 mod tests;
 
-use activity::Activity;
+use activity::{Activity, Offer};
 use bevy_egui::egui::Event as InputEvent;
 pub use config::ExhibitConfig;
 #[cfg(not(target_arch = "wasm32"))]
@@ -58,8 +58,8 @@ struct Exhibit {
     scene: usize,
     scene_ends_at: f64,
     touched_at: f64,
-    /// The game that the visitor has left for the menu. Its card leads back into it.
-    left: Option<(Activity, Scene, Game)>,
+    /// The game that waits on stage behind the menu. Its card leads back into it.
+    left: Option<Activity>,
     /// How many games were begun, which gives each race another room.
     games_begun: u32,
 }
@@ -70,6 +70,11 @@ struct Reset(usize);
 
 #[derive(Event)]
 struct PlayScene(usize);
+
+/// A visitor has begun a game, and not gone back to one.
+#[derive(Event)]
+#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "a browser keeps no counts"))]
+struct Begun(Offer);
 
 /// A visitor has done something.
 #[derive(Event)]
@@ -149,6 +154,14 @@ fn by_rover(level: LoadedLevel) -> Scene {
     Scene::new(RoomSource::Level(level), vec![Driver::Strategy(&ROVER)])
 }
 
+/// Whether a visitor would lose something if the stage were cleared.
+fn is_under_way(game: &GameOnStage, strokes: &Strokes) -> bool {
+    let stage = &game.stage;
+    stage.robots.all_steered().next().is_some() && stage.robots.iter().any(|robot| robot.timeline.steps() > 0)
+        || stage.build_area().is_some() && strokes.has_built() && !stage.is_at_end()
+        || game.blocks().is_some_and(|(blocks, _)| !blocks.is_empty())
+}
+
 fn begin_activity(
     wanted: On<Activity>,
     config: Res<ExhibitConfig>,
@@ -161,20 +174,26 @@ fn begin_activity(
     let (before, wanted) = (std::mem::replace(&mut exhibit.activity, *wanted), *wanted);
     let view = Some(ViewSettings::default());
     let drawn = || LoadedLevel::new(Level::new("", sketch.plan()), Origin::Drawn).ok();
-    let is_resumed =
-        |(left, ..): &mut (Activity, Scene, Game)| before == Activity::Menu && left.offer() == wanted.offer();
-    if let Some((left, scene, game)) = exhibit.left.take_if(is_resumed) {
+    let Some(offer) = wanted.offer() else {
+        if before.offer().is_some() && is_under_way(&on_stage, &strokes) {
+            exhibit.left = Some(before);
+            if before == Activity::Build && on_stage.stage.playhead.is_playing() {
+                Action::PlayPause.perform(&mut commands);
+            }
+        } else if before.offer().is_some() {
+            commands.trigger(PlayScene(exhibit.scene + 1));
+        }
+        return;
+    };
+    if let Some(left) = exhibit.left.take().filter(|left| left.offer() == Some(offer)) {
         exhibit.activity = left;
-        commands.spawn((Scene { view, ..scene }, game, TightBoard, Coached));
         return;
     }
+    // A drawing begins to count when somebody is sent through it.
+    if wanted != Activity::Sketch {
+        commands.trigger(Begun(offer));
+    }
     let game = match wanted {
-        _ if wanted.offer().is_none() && before.offer().is_some() => {
-            let unfinished = on_stage.stage.robots.steered().filter(|robot| robot.timeline.steps() > 0);
-            let walk = unfinished.and(on_stage.walk_so_far()).zip(on_stage.game());
-            exhibit.left = walk.map(|(scene, game)| (before, scene, game.clone())).or(exhibit.left.take());
-            return commands.trigger(PlayScene(exhibit.scene + 1));
-        }
         Activity::Sketch => return commands.spawn_batch([Scene::blank()]),
         Activity::SketchTour => {
             return commands
@@ -216,7 +235,7 @@ fn advance_on_timeouts(
     }
     if activity != Activity::Attract && now - exhibit.touched_at > f64::from(config.idle_seconds) {
         commands.trigger(Reset(exhibit.scene + 1));
-    } else if activity.offer().is_none() && now >= exhibit.scene_ends_at {
+    } else if activity.offer().or(exhibit.left.and_then(Activity::offer)).is_none() && now >= exhibit.scene_ends_at {
         commands.trigger(PlayScene(exhibit.scene + 1));
     }
     commands.stay_awake();

@@ -3,6 +3,7 @@
 use super::activity::Offer;
 use crate::app::panels::face::{self, Mood};
 use crate::app::prelude::*;
+use crate::app::render::palette_of;
 use crate::app::render::view2d::mascot;
 use crate::palette::DARK;
 
@@ -13,8 +14,6 @@ const ROWS: f32 = 3.0;
 const RING: [[u8; 2]; 11] = [[0, 0], [1, 0], [2, 0], [3, 0], [3, 1], [3, 2], [2, 2], [1, 2], [0, 2], [0, 1], [0, 0]];
 /// The two cells in its middle, each with the step at which something happens to it.
 const MIDDLE: [([u8; 2], f32); 2] = [([2, 1], 1.2), ([1, 1], 4.0)];
-const FLOOR: [Color32; 3] =
-    [Color32::from_rgb(0x23, 0x2a, 0x45), Color32::from_rgb(0x8f, 0x8b, 0x92), Color32::from_rgb(0xdf, 0xb9, 0x81)];
 const WALL: Color32 = Color32::from_rgb(0x8a, 0x4a, 0x32);
 
 /// A room of four by three cells, and how far its story has got, in steps.
@@ -23,12 +22,16 @@ struct LittleRoom<'a> {
     corner: Pos2,
     side: f32,
     step: f32,
+    /// Unknown, waiting and visited.
+    floors: [Color32; 3],
 }
 
 impl<'a> LittleRoom<'a> {
-    fn fitted(ui: &'a Ui, rect: Rect, step: f32) -> Self {
+    fn fitted(ui: &'a Ui, rect: Rect, step: f32, place: Scenery) -> Self {
+        let colours = palette_of(place, &DARK);
+        let floors = [colours.fog, colours.sensed, colours.visited].map(tint);
         let side = (rect.size() / vec2(COLUMNS, ROWS)).min_elem();
-        Self { ui, corner: rect.center() - vec2(COLUMNS, ROWS) * side / 2.0, side, step }
+        Self { ui, corner: rect.center() - vec2(COLUMNS, ROWS) * side / 2.0, side, step, floors }
     }
 
     fn centre(&self, [x, y]: [u8; 2]) -> Pos2 {
@@ -50,10 +53,10 @@ impl<'a> LittleRoom<'a> {
 
     /// Cells are dark until they are `sight` steps ahead, and clean once they are reached.
     fn floor(&self, sight: f32) {
-        MIDDLE.into_iter().for_each(|(cell, _)| self.tile(cell, 1.0, FLOOR[usize::from(sight > 2.0)]));
+        MIDDLE.into_iter().for_each(|(cell, _)| self.tile(cell, 1.0, self.floors[usize::from(sight > 2.0)]));
         for (&cell, index) in RING[..RING.len() - 1].iter().zip(0_u8..) {
             let ahead = f32::from(index) - self.step;
-            self.tile(cell, 1.0, FLOOR[usize::from(ahead <= sight) + usize::from(ahead <= 0.4 && sight >= 0.0)]);
+            self.tile(cell, 1.0, self.floors[usize::from(ahead <= sight) + usize::from(ahead <= 0.4 && sight >= 0.0)]);
         }
     }
 
@@ -63,17 +66,19 @@ impl<'a> LittleRoom<'a> {
         self.ui.painter().extend(mascot::body(&DARK, tint(DARK.series[colour]), at, self.side * 1.1, ahead.angle()).0);
     }
 
-    fn finger(&self, at: Pos2) {
+    fn sign(&self, sign: &str, at: Pos2) {
+        let font = theme::regular(theme::font_size(self.side * 1.1));
         for (shift, colour) in [(1.2, Color32::BLACK), (0.0, Color32::WHITE)] {
-            let at = at + vec2(0.12, 0.4) * self.side + Vec2::splat(shift);
-            self.ui.painter().text(
-                at,
-                Align2::CENTER_CENTER,
-                icon::HAND_POINTING,
-                theme::regular(theme::font_size(self.side * 1.1)),
-                colour,
-            );
+            self.ui.painter().text(at + Vec2::splat(shift), Align2::CENTER_CENTER, sign, font.clone(), colour);
         }
+    }
+
+    fn finger(&self, at: Pos2) {
+        self.sign(icon::HAND_POINTING, at + vec2(0.12, 0.4) * self.side);
+    }
+
+    fn adversary(&self, at: Pos2) {
+        face::paint(self.ui, Rect::from_center_size(at, Vec2::splat(1.3 * self.side)), Mood::Gloating);
     }
 
     fn walk(&self, sight: f32, colour: usize) {
@@ -91,7 +96,10 @@ impl<'a> LittleRoom<'a> {
 
     fn building_finger(&self) {
         let [(first, _), (second, at)] = MIDDLE;
-        self.finger(self.centre(first).lerp(self.centre(second), (self.step - at + 1.2).clamp(0.0, 1.0)));
+        let at = self.centre(first).lerp(self.centre(second), (self.step - at + 1.2).clamp(0.0, 1.0));
+        // Whoever builds is the adversary, and has its face in the result.
+        self.adversary(at + vec2(-0.55, 0.85) * self.side);
+        self.finger(at);
     }
 
     fn sheets(&self) {
@@ -108,7 +116,14 @@ impl<'a> LittleRoom<'a> {
 pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
     // The last fifth of the loop is a rest at home.
     let step = ((ui.input(|input| input.time) / LOOP_SECONDS).fract() as f32 * 12.5).min(10.0);
-    let room = LittleRoom::fitted(ui, rect, step);
+    // Each card has colours of its own, to be told from its neighbours at a glance.
+    let place = match offer {
+        Offer::Walk | Offer::Draw | Offer::Together => Scenery::Flat,
+        Offer::Puzzles | Offer::Build => Scenery::Cave,
+        Offer::Duel => Scenery::Castle,
+        Offer::Race => Scenery::Garden,
+    };
+    let room = LittleRoom::fitted(ui, rect, step, place);
     let sees_all = RING.len() as f32;
     match offer {
         Offer::Walk => {
@@ -123,14 +138,13 @@ pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
         Offer::Draw => {
             room.floor(-0.01);
             RING.iter().take(step as usize + 1).for_each(|&cell| room.tile(cell, 1.0, tint(DARK.visited)));
-            room.finger(room.on_ring(step));
+            room.sign(icon::PAINT_BRUSH, room.on_ring(step) + vec2(0.3, -0.2) * room.side);
         }
         Offer::Duel => {
             room.walk(1.4, 0);
             room.walls();
             room.leading_finger();
-            let corner = room.centre([3, 0]) + vec2(0.3, -0.1) * room.side;
-            face::paint(ui, Rect::from_center_size(corner, Vec2::splat(1.3 * room.side)), Mood::Gloating);
+            room.adversary(room.centre([3, 0]) + vec2(-0.15, 0.15) * room.side);
         }
         Offer::Build | Offer::Together => {
             room.walk(sees_all, 0);
@@ -142,15 +156,23 @@ pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
         }
         Offer::Race => {
             let half = vec2(rect.width() * 0.56, rect.height() * 0.56);
-            for (colour, place) in [Align2::LEFT_TOP, Align2::RIGHT_BOTTOM].into_iter().enumerate() {
+            for (colour, corner) in [Align2::LEFT_TOP, Align2::RIGHT_BOTTOM].into_iter().enumerate() {
                 let room = LittleRoom::fitted(
                     ui,
-                    place.align_size_within_rect(half, rect),
+                    corner.align_size_within_rect(half, rect),
                     step * (1.0 - 0.15 * colour as f32),
+                    place,
                 );
                 room.walk(1.4, colour);
                 room.leading_finger();
             }
         }
+    }
+    if matches!(offer, Offer::Race | Offer::Together) {
+        let radius = (0.6 * room.side).min(24.0);
+        let badge = rect.right_top() + vec2(-0.75, 0.75) * radius;
+        ui.painter().circle_filled(badge, radius, tint(DARK.series[1]));
+        let font = theme::regular(theme::font_size(1.4 * radius));
+        ui.painter().text(badge, Align2::CENTER_CENTER, icon::USERS, font, tint(DARK.backdrop));
     }
 }

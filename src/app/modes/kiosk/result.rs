@@ -135,13 +135,7 @@ fn paint_bars(ui: &Ui, rect: Rect, bars: [(&str, usize, usize); 2]) {
         let span = |from, to| Rect::from_x_y_ranges(x_of(from)..=x_of(to), y - 10.0..=y + 10.0);
         painter.text(pos2(rect.left(), y), Align2::LEFT_CENTER, sign, theme::regular(24.0), colour);
         painter.rect_filled(span(0, least), 3, colour);
-        painter.text(
-            pos2(x_of(0) + 6.0, y),
-            Align2::LEFT_CENTER,
-            steps,
-            theme::bold(15.0),
-            tint(crate::palette::DARK.backdrop),
-        );
+        painter.text(pos2(x_of(0) + 6.0, y), Align2::LEFT_CENTER, steps, theme::bold(15.0), tint(palette.panel));
         if steps > least {
             let extra = span(least, steps);
             painter.rect_filled(extra.with_min_x(extra.left() + 2.0), 3, tint(palette.warning));

@@ -20,6 +20,7 @@ use crate::app::render::view2d::mascot;
 use crate::app::sim::{Arrangement, Stage};
 
 const TOUCH_TARGET: f32 = 54.0;
+const SMALLEST_TARGET: f32 = 46.0;
 /// The line over the buttons that tells how the arrows work. Its space is kept free, so that the room does not move.
 const ADVICE_HEIGHT: f32 = 14.0;
 const NARROW: f32 = 700.0;
@@ -72,6 +73,15 @@ pub fn show(
     });
     match activity {
         Activity::About => show_about(ui, &offers.config),
+        Activity::Menu if let Some(card) = offers.way_back() => {
+            let space = ui.available_rect_before_wrap();
+            let height = (space.height() - 24.0).min(260.0);
+            let rect = Rect::from_center_size(space.center(), vec2(1.2 * height, height));
+            buttons.show_card(ui, rect, &card);
+            let (corner, palette) = (rect.right_bottom() - Vec2::splat(16.0), ui.palette());
+            ui.painter().circle_filled(corner, 26.0, tint(palette.accent));
+            ui.painter().text(corner, Align2::CENTER_CENTER, card.sign, theme::regular(26.0), tint(palette.on_accent));
+        }
         Activity::Sketch => {
             match (sketch.plan().grid.parts().len() <= 1, advice) {
                 (false, _) => Caption::from(ui.text("kiosk-sketch.apart")),
@@ -139,7 +149,7 @@ fn headline(ui: &Ui, stage: &Stage, activity: Activity, config: &ExhibitConfig) 
     });
     let question = match (stage.adversary(), stage.arrangement()) {
         (Some(_), _) => "kiosk-question.duel",
-        (None, Arrangement::Alone) => "kiosk-question",
+        (None, arrangement) if arrangement == Arrangement::Alone || stage.has_two_players() => "kiosk-question",
         (None, _) => "kiosk-question.race",
     };
     match (activity, activity.offer()) {
@@ -220,12 +230,14 @@ impl ButtonPainter<'_, '_, '_> {
 
     fn show_row(&mut self, ui: &mut Ui, offers: &[ChoiceButton]) {
         let shows_icons_only = ui.ctx().content_rect().width() < 250.0 * offers.len() as f32 - 220.0
-            && offers.iter().any(|offer| offer.is_primary);
+            && (offers.len() > 3 || offers.iter().any(|offer| offer.is_primary));
         for offer in offers {
             let label = format!("{}  {}", offer.sign, ui.say(&offer.label));
             let button = match offer.is_primary {
                 true => ui.primary(label),
-                false if shows_icons_only => ui.button(offer.sign).named(&label),
+                false if shows_icons_only => {
+                    ui.add(egui::Button::new(offer.sign).min_size(Vec2::splat(SMALLEST_TARGET))).named(&label)
+                }
                 false => ui.button(label),
             };
             self.primary = offer.is_primary.then_some(button.rect).or(self.primary);

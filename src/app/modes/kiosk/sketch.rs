@@ -6,7 +6,7 @@ use crate::app::panels::canvas::{CanvasWriter, Pointing};
 use crate::app::prelude::*;
 use crate::app::render::{Canvas, MainPane, Pane, Picking, Reachable};
 use crate::app::sim::RoomFacts;
-use crate::drawing::{Toolbox, shapes};
+use crate::drawing::{Drawing, Toolbox, shapes};
 use crate::grid::{Grid, Plan};
 
 const SIZE: [usize; 3] = [16, 10, 1];
@@ -22,6 +22,8 @@ pub struct Sketch {
     pointing: Pointing,
     /// The cell on which the finger came down, if it was free before.
     pressed_floor: Option<Cell>,
+    /// Whether it came down beside the canvas, where it draws nothing.
+    has_missed: bool,
 }
 
 /// Takes all floor away.
@@ -32,7 +34,12 @@ impl Default for Sketch {
     fn default() -> Self {
         let grid =
             Grid::from_fn(Lattice::Square, SIZE, |cell| STARTER.iter().any(|&span| shapes::contains(span, cell)));
-        Self { toolbox: Toolbox::new(Plan::new(grid)), pointing: Pointing::always_laying(), pressed_floor: None }
+        Self {
+            toolbox: Toolbox::new(Plan::new(grid)),
+            pointing: Pointing::always_laying(),
+            pressed_floor: None,
+            has_missed: false,
+        }
     }
 }
 
@@ -40,6 +47,14 @@ impl Sketch {
     pub fn toggle(&mut self, cell: Cell) {
         let is_free = self.toolbox.drawing.is_free(cell);
         self.toolbox.change(|drawing| drawing.set_all([cell], !is_free));
+    }
+
+    pub fn undo(&mut self) {
+        self.toolbox.retrace(Drawing::undo);
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.toolbox.drawing.bounds().is_none()
     }
 
     pub fn is_untouched(&self) -> bool {
@@ -64,7 +79,7 @@ fn clear(_: On<ClearSketch>, mut sketch: ResMut<Sketch>) {
 
 fn paint(main: Single<(Entity, &Pane), With<MainPane>>, picking: Picking, mut sketch: ResMut<Sketch>) {
     if let Some((placed, projection)) = main.1.placed.as_ref().zip(picking.projection(main.0)) {
-        let Sketch { toolbox, pointing, pressed_floor } = &mut *sketch;
+        let Sketch { toolbox, pointing, pressed_floor, has_missed } = &mut *sketch;
         let press = |event: &egui::Event| match *event {
             egui::Event::PointerButton { pos, pressed: true, .. } => {
                 Some(Lattice::Square.cell_at(projection.in_plane(pos)))
@@ -73,6 +88,10 @@ fn paint(main: Single<(Entity, &Pane), With<MainPane>>, picking: Picking, mut sk
         };
         if let Some(cell) = placed.response.ctx.input(|input| input.events.iter().rev().find_map(press)) {
             *pressed_floor = toolbox.drawing.is_free(cell).then_some(cell);
+            *has_missed = !shapes::contains(CANVAS, cell);
+        }
+        if *has_missed {
+            return;
         }
         pointing.follow_pointer(placed, &projection, toolbox, Some(CANVAS));
         if let Some(cell) = pressed_floor.take_if(|_| placed.response.clicked()) {

@@ -22,7 +22,9 @@ use crate::puzzle::PuzzleKind;
 
 /// A window that is lower than this, and wide, has its controls in a column beside the room.
 const LOW_WINDOW: f32 = 500.0;
-const COLUMN: f32 = 272.0;
+/// A lower column has no space for a trap's replay.
+const LOWEST_WITH_REPLAY: f32 = 350.0;
+const COLUMN: f32 = 304.0;
 /// From this width on, the count stands between the title and the menu.
 const WIDTH_FOR_ONE_ROW: f32 = 900.0;
 const ROW: f32 = 36.0;
@@ -215,4 +217,3 @@ fn show_buttons(ui: &mut Ui, game: &GameOnStage, toolbar: &mut Toolbar, commands
     }
     widgets::wrapping_centred_row(ui, |ui| player::show_buttons(ui, game, commands));
 }
-const LOWEST_WITH_REPLAY: f32 = 350.0;

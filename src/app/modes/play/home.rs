@@ -117,7 +117,7 @@ fn show(
                 choices.puzzles.show(ui);
             }
             Shelf::Endless => choices.run.show(ui, &origin),
-            Shelf::Together => together::show_choices(ui, &mut commands),
+            Shelf::Together => together::show_choices(ui, &whereabouts.game.stage, &mut commands),
             Shelf::Others => show_other_rooms(ui, &choices.library, &origin, &mut commands),
         });
         if *shelf == Shelf::Map {

@@ -165,7 +165,7 @@ impl WorldMap<'_, '_> {
                 }
                 if scrolling.0 > 0 && is_current {
                     let around = stop.rect.expand2(vec2(0.0, HEADING + ROW));
-                    let align = (around.height() > ui.clip_rect().height()).then_some(Align::Center);
+                    let align = (!ui.clip_rect().contains_rect(around)).then_some(Align::Center);
                     ui.scroll_to_rect_animation(around, align, egui::style::ScrollAnimation::none());
                 }
             }

@@ -11,11 +11,17 @@ fn begin(In(game): In<TwoPlayerGame>, clock: Clock, mut page: ResMut<NextState<P
     page.as_mut().set_if_neq(Page::Board);
 }
 
-pub fn show_choices(ui: &mut Ui, commands: &mut Commands) {
+/// The card of a game that waits behind the page leads back into it.
+pub fn show_choices(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
     ui.section(ui.text("two"));
     for game in [TwoPlayerGame::Race, TwoPlayerGame::BuildAndWalk] {
-        if ui.named_card(false, &phrase!(game.id()), &phrase!(format!("{}.about", game.id()))).clicked() {
-            commands.run_system_cached_with(begin, game);
+        let is_waiting = TwoPlayerGame::on(stage) == Some(game) && !stage.robots.have_ended();
+        if ui.named_card(is_waiting, &phrase!(game.id()), &phrase!(format!("{}.about", game.id()))).clicked() {
+            if is_waiting {
+                Action::Map.perform(commands);
+            } else {
+                commands.run_system_cached_with(begin, game);
+            }
         }
     }
 }

@@ -36,7 +36,8 @@ fn plots_along(room: Rangef) -> Vec<(Rangef, i32)> {
     (-rings..beside + rings).map(plot).collect()
 }
 
-pub fn build_grounds(scenery: Scenery, lattice: Lattice, [low, high]: [Cell; 2]) -> Meshes {
+/// Only the dark keeps things on the ground apart from those in the room, so a light theme has none.
+pub fn build_grounds(scenery: Scenery, lattice: Lattice, [low, high]: [Cell; 2], is_dark: bool) -> Meshes {
     let [min, max] = lattice.extent(low, high).map(Pos2::from);
     let room = Rect::from_min_max(min, max);
     let on_ground = |at: Pos2| world_position(at.into(), low.z as f32) - Vec3::Y * depth(lattice);
@@ -58,7 +59,7 @@ pub fn build_grounds(scenery: Scenery, lattice: Lattice, [low, high]: [Cell; 2])
             let seed = Cell { x, y, z: (high.x - low.x) * 31 + high.y - low.y };
             let lot = |salt: u32| hash_to_unit(seed_of(seed) ^ salt);
             let ring = ring_down.max(ring_across);
-            if (1..=RINGS_OF_THINGS).contains(&ring) && lot(1) < 1.1 - 0.27 * ring as f32 {
+            if is_dark && (1..=RINGS_OF_THINGS).contains(&ring) && lot(1) < 1.1 - 0.27 * ring as f32 {
                 let size = SIZES[(lot(2) * SIZES.len() as f32) as usize];
                 let at = plot.center() + (vec2(lot(3), lot(4)) - Vec2::splat(0.5)) * (plot.size() - size);
                 let light = 0.42 / ring as f32 - 0.12;

@@ -71,6 +71,52 @@ fn a_game_that_was_left_for_the_menu_goes_on() {
 }
 
 #[test]
+fn a_race_and_a_builders_walls_wait_behind_the_menu_and_count_once() {
+    let (mut harness, folder) = museum();
+    let steps = |harness: &mut Harness| {
+        harness.run(|stage: Stage| stage.robots.iter().map(|robot| robot.timeline.steps()).sum::<usize>())
+    };
+    let race = Activity::ForTwo(TwoPlayerGame::Race);
+    harness.trigger(race);
+    [Key::W, Key::A, Key::S, Key::D].into_iter().for_each(|key| harness.press(key));
+    let walked = steps(&mut harness);
+    harness.click("Menu");
+    [Key::W, Key::A, Key::ArrowDown].into_iter().for_each(|key| harness.press(key));
+    harness.click("Race a friend");
+    assert!(walked > 0 && steps(&mut harness) == walked && activity(&mut harness) == race);
+
+    harness.trigger(Activity::Build);
+    let wall = harness.place_of(Lattice::Square, Cell::new(3, 1));
+    harness.drag(&[wall]);
+    [Activity::Menu, Activity::Build].into_iter().for_each(|activity| harness.trigger(activity));
+    assert!(harness.resource::<Strokes>().has_built());
+    let counts = std::fs::read_to_string(folder.path().join("counts.csv")).unwrap();
+    assert!(counts.trim_end().ends_with(",1,0,0,0,0,0,0,0,0,1,0,1,0,0,0"), "{counts}");
+}
+
+#[test]
+fn a_drawing_outlasts_a_slip_on_clear_and_a_walk_through_it() {
+    let mut harness = exhibit(None);
+    harness.trigger(Activity::Sketch);
+    let drawn = harness.resource::<Sketch>().plan();
+    ["Clear", "Undo", "Let someone else walk it", "Change the room"].into_iter().for_each(|label| harness.click(label));
+    assert!(activity(&mut harness) == Activity::Sketch && harness.resource::<Sketch>().plan() == drawn);
+}
+
+#[test]
+fn a_title_may_be_one_text_and_a_room_in_pieces_is_named() {
+    let read = |fields: &str| {
+        let text = format!("(version: 4, {fields})");
+        ExhibitConfig::read("kiosk.ron", text.as_bytes(), &|_| Ok(b">..#.\n...#.".to_vec()))
+    };
+    assert_eq!(read(r#"title: "Night""#).unwrap().title.say("de"), Some("Night"));
+    for (fields, cause) in [("title: 7", "one text"), (r#"games: ["hall.txt"]"#, "cannot be reached")] {
+        let error = read(fields).err().unwrap().to_string();
+        assert!(error.contains(cause), "{error}");
+    }
+}
+
+#[test]
 fn it_counts_down_before_it_wipes_a_drawing_and_the_touch_that_stops_that_draws_nothing() {
     let mut harness = exhibit(None);
     harness.trigger(Activity::Sketch);
