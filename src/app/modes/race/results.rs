@@ -1,7 +1,5 @@
 //! The race's side panel: the plot and the table.
 
-use egui_plot::{AxisHints, GridMark, Line, LineStyle, Plot, VLine};
-
 use crate::app::panels::meter::SolverPanel;
 use crate::app::panels::race_panes::standings;
 use crate::app::prelude::*;
@@ -9,13 +7,9 @@ use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{MOST_ROBOTS, Stage};
 
 const PLOT_POINTS: usize = 160;
-/// So that the plot's lines differ by more than colour.
-const LINE_STYLES: [LineStyle; MOST_ROBOTS] = [
-    LineStyle::Solid,
-    LineStyle::Dashed { length: 9.0 },
-    LineStyle::Dotted { spacing: 5.0 },
-    LineStyle::Dashed { length: 4.0 },
-];
+const PLOT_HEIGHT: f32 = 170.0;
+/// The length of each robot's dashes, so that the lines differ by more than colour.
+const DASHES: [Option<f32>; MOST_ROBOTS] = [None, Some(9.0), Some(2.0), Some(5.0)];
 
 pub fn show(InMut(ui): InMut<Ui>, stage: Stage, optimum: Optimum, mut solver: SolverPanel, mut commands: Commands) {
     let Some(facts) = stage.facts() else { return };
@@ -76,35 +70,41 @@ fn show_effort(ui: &mut Ui, stage: &Stage) {
 }
 
 /// Up to five round numbers from 0 to `end`.
-fn round_marks(end: f64) -> Vec<GridMark> {
-    let power = 10_f64.powf((end / 4.0).max(1.0).log10().floor());
-    let step_size = [1.0, 2.0, 5.0].into_iter().find(|factor| factor * power * 4.0 >= end).unwrap_or(10.0) * power;
-    (0..=(end / step_size) as u32).map(|mark| GridMark { value: f64::from(mark) * step_size, step_size }).collect()
+fn round_marks(end: usize) -> impl Iterator<Item = usize> {
+    let power = 10_usize.pow((end / 4).max(1).ilog10());
+    let stride = [1, 2, 5].into_iter().find(|factor| factor * power * 4 >= end).unwrap_or(10) * power;
+    (0..=end).step_by(stride)
 }
 
 /// Wasted steps against steps, up to the playhead.
 fn plot(ui: &mut Ui, stage: &Stage) {
-    let palette = ui.palette();
-    let step = stage.step();
-    let last = stage.robots.last_step().max(1);
-    let most = stage.robots.iter().map(|robot| robot.timeline.repeats(last)).fold(4, usize::max) as f64;
-    let plot = Plot::new("waste").height(170.0).reset().show_x(false).show_y(false).grid_color(tint(palette.muted));
-    let plot = plot.sense(Sense::hover()).allow_zoom(false).allow_scroll(false).allow_drag(false);
-    let plot = plot.default_x_bounds(0.0, last as f64 * 1.02).default_y_bounds(-0.02 * most, 1.05 * most);
-    ui.scope(|ui| {
-        ui.style_mut().override_font_id = None;
-        ui.style_mut().text_styles.insert(egui::TextStyle::Body, theme::regular(10.5));
-        let plot =
-            plot.x_grid_spacer(|input| round_marks(input.bounds.1)).y_grid_spacer(|input| round_marks(input.bounds.1));
-        plot.custom_x_axes(vec![AxisHints::new_x().label_spacing(20.0..=24.0)]).show(ui, |plot| {
-            for robot in stage.robots.iter() {
-                let end = step.min(robot.timeline.steps());
-                let stops = (0..end).step_by(last.div_ceil(PLOT_POINTS)).chain([end]);
-                let points: Vec<_> = stops.map(|at| [at as f64, robot.timeline.repeats(at) as f64]).collect();
-                let line = Line::new("", points).color(tint(palette.series[robot.colour]));
-                plot.line(line.width(2.0).style(LINE_STYLES[robot.colour]));
-            }
-            plot.vline(VLine::new("", step as f64).color(tint(palette.muted)).width(1.0));
-        });
-    });
+    let (step, last) = (stage.step(), stage.robots.last_step().max(1));
+    let most = stage.robots.iter().map(|robot| robot.timeline.repeats(last)).fold(4, usize::max);
+    let (_, rect) = ui.allocate_space(vec2(ui.available_width(), PLOT_HEIGHT));
+    let (painter, palette) = (ui.painter(), ui.palette());
+    let (font, muted, grid) = (theme::regular(10.5), tint(palette.muted), Stroke::new(1.0, tint(palette.outline)));
+    let widest = painter.layout_no_wrap(most.to_string(), font.clone(), muted).size().x;
+    let area = Rect::from_min_max(rect.min + vec2(widest + 6.0, 6.0), rect.max - vec2(10.0, 16.0));
+    let place = |steps: usize, repeats: usize| {
+        area.lerp_inside(vec2(steps as f32 / last as f32, 1.0 - repeats as f32 / most as f32))
+    };
+    for mark in round_marks(last) {
+        painter.vline(place(mark, 0).x, area.y_range(), grid);
+        painter.text(place(mark, 0) + vec2(0.0, 3.0), Align2::CENTER_TOP, mark, font.clone(), muted);
+    }
+    for mark in round_marks(most) {
+        painter.hline(area.x_range(), place(0, mark).y, grid);
+        painter.text(place(0, mark) - vec2(5.0, 0.0), Align2::RIGHT_CENTER, mark, font.clone(), muted);
+    }
+    for robot in stage.robots.iter() {
+        let end = step.min(robot.timeline.steps());
+        let stops = (0..end).step_by(last.div_ceil(PLOT_POINTS)).chain([end]);
+        let points: Vec<_> = stops.map(|at| place(at, robot.timeline.repeats(at))).collect();
+        let stroke = Stroke::new(2.0, tint(palette.series[robot.colour]));
+        match DASHES[robot.colour] {
+            Some(length) => painter.extend(Shape::dashed_line(&points, stroke, length, 3.5)),
+            None => _ = painter.line(points, stroke),
+        }
+    }
+    painter.vline(place(step.min(last), 0).x, area.y_range(), Stroke::new(1.0, muted));
 }
