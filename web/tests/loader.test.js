@@ -121,7 +121,11 @@ test("files beyond the limit are refused together", async () => {
 });
 
 test("a link that the clipboard refuses is shown", async () => {
-  await visit({ script: RUN, address: "?theme=light", prepare: () => delete Navigator.prototype.clipboard });
+  const refuseCopies = () => {
+    delete Navigator.prototype.clipboard;
+    document.execCommand = () => false;
+  };
+  await visit({ script: RUN, address: "?theme=light", prepare: refuseCopies });
   await untilState(page, "running");
   await page.evaluate(() => window.app.copyText(`${window.app.ownAddress()}#level=cave`));
   assert.equal(await page.getByRole("dialog").getByRole("textbox").inputValue(), `${site.url}?theme=light#level=cave`);

@@ -97,12 +97,14 @@ fn choose_any(
     mut commands: Commands,
 ) {
     commands.remove_resource::<WantedHomework>();
-    if !chosen.is_empty() {
+    let is_wanted = |slot: &StoreSlot| wanted.as_ref().is_some_and(|wanted| slot.key() == Some(&wanted.0));
+    if let Some((entity, ..)) = all.iter().find(|&(entity, slot, _)| is_wanted(slot) && !chosen.contains(entity)) {
+        return commands.trigger(ShowHomework(entity));
+    } else if !chosen.is_empty() {
         return;
     }
-    let is_wanted = |slot: &StoreSlot| wanted.as_ref().is_some_and(|wanted| slot.key() == Some(&wanted.0));
     let offered = all.iter().filter(|&(.., is_pupils)| !is_pupils || mode.is_changed());
-    match offered.max_by_key(|&(_, slot, is_pupils)| (is_wanted(slot), !is_pupils, order_of(slot))) {
+    match offered.max_by_key(|&(_, slot, is_pupils)| (!is_pupils, order_of(slot))) {
         Some((entity, ..)) => commands.trigger(ShowHomework(entity)),
         // The last one was deleted, here or in another window.
         None if **page != Page::Prepare => commands.trigger(TurnTo(Page::Prepare)),
