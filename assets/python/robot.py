@@ -157,6 +157,11 @@ def home() -> "Cell":
     return _home
 
 
+def at_home() -> bool:
+    """Whether the robot stands where the tour starts and ends."""
+    return _here == _home
+
+
 def heading() -> str:
     """The direction that the robot faces."""
     return _heading

@@ -63,12 +63,21 @@ pub fn explain(fault: &ScriptFault, source: &str, robot: &Robot, patience: Durat
     if let Some((line, name)) = uncalled_condition(source).filter(|_| !is_syntax) {
         return Explanation::at(Some(line), phrase!("script-error.not-called", name = name));
     }
+    let is_endless = exception == "TimeoutError" || message.contains(TOO_MUCH_OUTPUT);
+    if let Some(slip) =
+        bare_function(source).filter(|_| is_endless).or_else(|| home_as_condition(source)).filter(|_| !is_syntax)
+    {
+        return slip;
+    }
     let line = line.map(|line| line.min(source.lines().count().max(1) as u32));
     let open = unclosed_bracket(source).filter(|&(at, _)| is_syntax && Some(at) <= line && !message.contains("quote"));
     let text_of_line = line.and_then(|line| source.lines().nth((line as usize).checked_sub(1)?)).unwrap_or_default();
     let cause = match open {
         Some((_, bracket)) => phrase!("script-syntax.bracket", bracket = bracket),
         None if exception == "TimeoutError" => too_slow(patience),
+        None if is_syntax && message.contains("indent") && mixes_tabs_and_spaces(source) => {
+            phrase!("script-syntax.tabs")
+        }
         None if is_syntax => syntax_error(message, text_of_line).unwrap_or_else(|| general_error(exception, message)),
         None => robot_error(message, text_of_line, robot)
             .or_else(|| name_error(exception, message, source, text_of_line))
@@ -78,9 +87,10 @@ pub fn explain(fault: &ScriptFault, source: &str, robot: &Robot, patience: Durat
 }
 
 fn finished(source: &str, robot: &Robot) -> Explanation {
-    let bare = source.lines().zip(1..).find(|(text, _)| is_function(text.trim()));
-    let text = match (bare, robot.unvisited_count()) {
-        (Some((name, _)), _) => phrase!("script-error.not-called", name = name.trim()),
+    if let Some(slip) = bare_function(source).or_else(|| home_as_condition(source)) {
+        return slip;
+    }
+    let text = match robot.unvisited_count() {
         _ if robot.steps() == 0 => {
             let mentions = |word| tokens(source).any(|(_, text)| text == word);
             phrase!(match (mentions("move"), mentions("def")) {
@@ -89,10 +99,46 @@ fn finished(source: &str, robot: &Robot) -> Explanation {
                 (true, false) => "script-finished.skipped",
             })
         }
-        (_, 0) => phrase!("script-finished.away"),
-        (_, cells) => phrase!("script-finished.early", cells = cells),
+        0 => phrase!("script-finished.away"),
+        cells => phrase!("script-finished.early", cells = cells),
     };
-    Explanation::at(bare.map(|(_, line)| line), text)
+    Explanation::at(None, text)
+}
+
+/// A line with nothing but the name of a function, the robot's or the script's own. Python passes over it in silence.
+fn bare_function(source: &str) -> Option<Explanation> {
+    let own: BTreeSet<_> = defined_in(source).collect();
+    source.lines().zip(1..).find_map(|(text, line)| {
+        let name = text.split('#').next()?.trim();
+        let is_bare = !name.is_empty() && (is_function(name) || own.contains(name));
+        is_bare.then(|| Explanation::at(Some(line), phrase!("script-error.not-called", name = excerpt(name))))
+    })
+}
+
+/// `home()` is a cell, and as a condition it is always true.
+fn home_as_condition(source: &str) -> Option<Explanation> {
+    let asks = |text: &str| {
+        let words: Vec<_> = tokens(text).map(|(_, word)| word.trim()).filter(|word| !word.is_empty()).collect();
+        words.windows(3).enumerate().any(|(at, three)| {
+            let is_alone = three[2] == "():" || three[2] == "()" && matches!(words.get(at + 3), Some(&("and" | "or")));
+            ["while", "if", "elif", "not", "and", "or"].contains(&three[0]) && three[1] == "home" && is_alone
+        })
+    };
+    let (_, line) = source.lines().zip(1..).find(|(text, _)| asks(text)).filter(|_| !is_defined("home", source))?;
+    Some(Explanation::at(Some(line), phrase!("script-error.home")))
+}
+
+fn mixes_tabs_and_spaces(source: &str) -> bool {
+    let indents = || source.lines().map(|line| &line[..line.len() - line.trim_start().len()]);
+    [' ', '\t'].into_iter().all(|blank| indents().any(|indent| indent.contains(blank)))
+}
+
+fn defined_in(source: &str) -> impl Iterator<Item = &str> {
+    source.lines().filter_map(|line| Some(line.trim_start().strip_prefix("def ")?.split('(').next()?.trim()))
+}
+
+fn is_defined(name: &str, source: &str) -> bool {
+    defined_in(source).any(|defined| defined == name)
 }
 
 fn general_error(exception: &str, message: &str) -> Phrase {
@@ -182,9 +228,8 @@ fn name_error(exception: &str, message: &str, source: &str, line: &str) -> Optio
 }
 
 fn unknown_name(name: &str, source: &str) -> Phrase {
-    let is_defined = |pair: &[(TokenKind, &str)]| matches!(pair, [(_, "def"), _, (_, defined)] if *defined == name);
     match name {
-        _ if tokens(source).collect::<Vec<_>>().windows(3).any(is_defined) => {
+        _ if is_defined(name, source) => {
             phrase!("script-name.early", name = excerpt(name))
         }
         _ if DIRECTIONS.contains(&name) || COLOURS.contains(&name) => phrase!("script-name.quotes", name = name),
@@ -247,6 +292,9 @@ fn syntax_error(message: &str, line: &str) -> Option<Phrase> {
             Some(phrase!("script-syntax.increment"))
         }
         _ if has_sign(&["&&", "||"]) => Some(phrase!("script-syntax.and")),
+        [(_, first), ..] if ["repeat", "wiederhole", "loop"].contains(&&*first.to_lowercase()) => {
+            Some(phrase!("script-syntax.repeat", word = first))
+        }
         [(_, first), ..] if first.starts_with("//") => Some(phrase!("script-syntax.comment")),
         [(_, "else"), (_, " "), ..] => Some(phrase!("script-syntax.elif")),
         [(_, word @ ("else" | "elif")), ..] if message.contains("Expected a statement") => {

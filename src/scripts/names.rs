@@ -1,7 +1,7 @@
 //! The words that mean something in a script.
 
 /// What `assets/python/robot.py` offers, each with an example. The message `function-<name>` describes it.
-pub const FUNCTIONS: [(&str, &str); 15] = [
+pub const FUNCTIONS: [(&str, &str); 16] = [
     ("move", r#"move("ahead")"#),
     ("exits", "exits()"),
     ("free", r#"free("left")"#),
@@ -9,6 +9,7 @@ pub const FUNCTIONS: [(&str, &str); 15] = [
     ("position", "position()"),
     ("say", r#"say("...")"#),
     ("home", "home()"),
+    ("at_home", "at_home()"),
     ("heading", "heading()"),
     ("opposite", r#"opposite("N")"#),
     ("neighbour", r#"neighbour("N")"#),

@@ -46,6 +46,8 @@ pub struct OwnScript {
 pub struct HomeworkRooms {
     pub fingerprint: u32,
     pub title: String,
+    pub challenge: Challenge,
+    /// The challenge's rooms, named by their numbers.
     pub levels: Vec<LoadedLevel>,
     pub is_handed_in: bool,
 }

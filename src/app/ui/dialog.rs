@@ -25,6 +25,9 @@ pub struct Dialog {
     title: Phrase,
     width: f32,
     is_form: bool,
+    /// While it holds something that is not saved, it asks before it closes.
+    pub has_edits: bool,
+    is_asking: bool,
 }
 
 #[derive(Component, Clone, Copy)]
@@ -32,13 +35,13 @@ struct DialogContents(UiSystem<Flow>);
 
 impl Dialog {
     pub fn new(title: Phrase, width: f32) -> Self {
-        Self { title, width, is_form: false }
+        Self { title, width, is_form: false, has_edits: false, is_asking: false }
     }
 
     /// A dialog with text fields. A click outside, or the Escape that leaves a field, does not close it and lose the
     /// text.
     pub fn form(title: Phrase, width: f32) -> Self {
-        Self { title, width, is_form: true }
+        Self { is_form: true, ..Self::new(title, width) }
     }
 }
 
@@ -82,6 +85,7 @@ pub fn show(world: &mut World) {
     // Among the menus, a click would raise the dialog above the menu that the click opens.
     let area = egui::Modal::default_area(id).order(egui::Order::Middle);
     let modal = egui::Modal::new(id).area(area).frame(egui::Frame::window(&ctx.global_style()));
+    let mut is_asking = dialog.is_asking;
     let shown = modal.show(&ctx, |ui| {
         ui.set_width(dialog.width.min(room.x));
         let top = ui.cursor().right_top();
@@ -89,19 +93,38 @@ pub fn show(world: &mut World) {
         ui.scope(|ui| ui.title(ui.say(&dialog.title))).response.announced();
         ui.add_space(6.0);
         let scroll = egui::ScrollArea::vertical().max_height(room.y).min_scrolled_height(room.y);
-        let flow = scroll.show(ui, |ui| panel::draw(world, contents, ui)).inner.unwrap_or(Flow::Close);
+        // Each opening has ids of its own, so that nothing is left scrolled or unfolded from the last.
+        let scrolled = |ui: &mut Ui| scroll.show(ui, |ui| panel::draw(world, contents, ui)).inner;
+        let flow = if is_asking {
+            ask_to_discard(ui, &mut is_asking)
+        } else {
+            ui.push_id(entity, scrolled).inner.unwrap_or(Flow::Close)
+        };
         // Last, so that the Tab key reaches the contents first.
         let cross = egui::Button::new(RichText::new(icon::X).size(16.0)).frame(false);
         let corner = egui::Rect::from_min_size(top - vec2(24.0, 2.0), vec2(28.0, 28.0));
-        if ui.place(corner, cross).tip(ui.text("close")).clicked() { Flow::Close } else { flow }
+        (flow, ui.place(corner, cross).tip(ui.text("close")).clicked())
     });
-    let is_dismissed =
-        shown.should_close() && !(dialog.is_form && (shown.backdrop_response.clicked() || had_focus(&ctx)));
-    if shown.inner == Flow::Close || is_dismissed {
+    let (flow, is_crossed) = shown.inner;
+    let is_dismissed = is_crossed
+        || shown.should_close() && !(dialog.is_form && (shown.backdrop_response.clicked() || had_focus(&ctx)));
+    if let Some(mut dialog) = world.get_mut::<Dialog>(entity).filter(|dialog| dialog.has_edits) {
+        // Dismissing the question leads back to the form.
+        dialog.is_asking = is_asking != is_dismissed;
+    }
+    if flow == Flow::Close || is_dismissed && !dialog.has_edits {
         // Its contents may have opened another dialog in its place.
         _ = world.try_despawn(entity);
         ctx.request_repaint();
     }
+}
+
+fn ask_to_discard(ui: &mut Ui, is_asking: &mut bool) -> Flow {
+    ui.label(ui.text("discard")).announced();
+    let buttons = |ui: &mut Ui| [ui.primary(ui.text("discard.no")), ui.button(ui.text("discard.yes"))];
+    let [stays, discards] = ui.horizontal_wrapped(buttons).inner.map(|button| button.clicked());
+    *is_asking = !stays;
+    if discards { Flow::Close } else { Flow::Stay }
 }
 
 /// Whether Enter was pressed with no widget there to take it. A field gives the focus up on the Enter that ends its

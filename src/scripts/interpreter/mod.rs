@@ -38,6 +38,7 @@ pub struct Compiled {
 
 impl Compiled {
     pub fn new(source: &str) -> Self {
+        let source = &rewrite::with_plain_spaces(source);
         let [library, script] = rewrite::library_and_script(source);
         let library_lines = library.lines().count() as u32;
         let run = MontyRun::new(library + &script, "script", Vec::new(), CompileOptions::default());

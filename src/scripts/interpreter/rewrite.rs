@@ -34,6 +34,16 @@ pub fn library_and_script(script: &str) -> [String; 2] {
     [with_own_built_ins(&with_private_names(&library)), edited(script, edits.edits)]
 }
 
+/// Code that was copied from a web page or a word processor has no-break spaces, which look like any other.
+pub fn with_plain_spaces(script: &str) -> String {
+    let plain = |letter: char| if letter.is_whitespace() && !letter.is_ascii() { ' ' } else { letter };
+    tokens(script)
+        .flat_map(|(kind, text)| {
+            text.chars().map(move |letter| if kind == TokenKind::Other { plain(letter) } else { letter })
+        })
+        .collect()
+}
+
 pub fn line_at(source: &str, offset: usize) -> usize {
     memchr::memchr_iter(b'\n', &source.as_bytes()[..offset]).count() + 1
 }

@@ -2,10 +2,10 @@
 
 use super::ChosenScript;
 use super::editor::MarkedLine;
-use super::judging::Judgement;
+use super::judging::{Judgement, task_of};
 use super::running::script_on;
 use super::worst::SearchState;
-use crate::app::files::scripts::OwnScript;
+use crate::app::files::scripts::{HomeworkRooms, OwnScript};
 use crate::app::prelude::*;
 use crate::app::sim::{RobotRef, Stage};
 use crate::app::ui::events::Transport;
@@ -62,7 +62,7 @@ fn status(robot: RobotRef<'_>, palette: &Palette) -> (&'static str, Rgb, Phrase)
 pub fn show(
     InMut(ui): InMut<Ui>,
     stage: Stage,
-    chosen: Single<(&OwnScript, Option<&Judgement>), With<ChosenScript>>,
+    chosen: Single<(&OwnScript, Option<&Judgement>, Option<&HomeworkRooms>), With<ChosenScript>>,
     search: Option<Single<&SearchState>>,
     mut commands: Commands,
 ) {
@@ -70,12 +70,13 @@ pub fn show(
     let robot = stage.robots.focused().filter(|_| script_on(&stage).is_some());
     ui.spacing_mut().interact_size.y = 16.0;
     ui.spacing_mut().item_spacing.y = 3.0;
-    let (own, judgement) = *chosen;
+    let (own, judgement, homework) = *chosen;
     let is_stale = script_on(&stage).is_some_and(|script| *script.source != own.source);
     if let Some(search) = search {
         line(ui, icon::DETECTIVE, palette.accent, &ui.say(&search.headline(ui.language())));
-    } else if let Some((judgement, exercise)) =
-        judgement.zip(own.exercise()).filter(|_| !is_stale && robot.is_some_and(|robot| robot.total().is_some()))
+    } else if let Some((judgement, exercise)) = judgement
+        .zip(task_of(own, homework))
+        .filter(|_| !is_stale && robot.is_some_and(|robot| robot.total().is_some()))
     {
         let (sign, colour) = match judgement {
             Judgement::Pending { .. } => (icon::HOURGLASS, palette.muted),

@@ -1,4 +1,4 @@
-//! Running an exercise's script in all of its rooms.
+//! Running a script in all the rooms of its exercise or homework.
 
 use std::ops::ControlFlow::{Break, Continue};
 
@@ -22,14 +22,18 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (note_success, hold_back_celebration).chain().in_set(MODE).in_set(FrameSet::React));
 }
 
+pub fn task_of<'a>(own: &OwnScript, homework: Option<&'a HomeworkRooms>) -> Option<&'a Challenge> {
+    homework.map(|homework| &homework.challenge).or(own.exercise())
+}
+
 fn judge(
     _: On<events::RunScript>,
-    chosen: Single<(Entity, &OwnScript), (With<ChosenScript>, Without<HomeworkRooms>)>,
+    chosen: Single<(Entity, &OwnScript, Option<&HomeworkRooms>), With<ChosenScript>>,
     mut commands: Commands,
 ) {
-    let (entity, own) = *chosen;
-    let Some(exercise) = own.exercise() else { return };
-    let mut run = ProgramRun::new(exercise, own.script(), DEFAULT_MOVE_TIMEOUT);
+    let (entity, own, homework) = *chosen;
+    let Some(task) = task_of(own, homework) else { return };
+    let mut run = ProgramRun::new(task, own.script(), DEFAULT_MOVE_TIMEOUT);
     let job = Job::in_slices(move || match run.judge(JOB_WAIT) {
         Some(verdict) => Break(Judgement::Given(verdict)),
         None => Continue(Some(Judgement::Pending { passed: run.rooms_done() })),
@@ -41,7 +45,7 @@ fn stop(_: On<events::StopScript>, pending: Query<Entity, (With<Judgement>, With
     pending.iter().for_each(|script| _ = commands.entity(script).remove::<(Job, Judgement)>());
 }
 
-fn note_success(mut judged: Query<(&Judgement, &mut OwnScript), Changed<Judgement>>) {
+fn note_success(mut judged: Query<(&Judgement, &mut OwnScript), (Changed<Judgement>, Without<HomeworkRooms>)>) {
     for (judgement, mut own) in &mut judged {
         if let Judgement::Given(ProgramVerdict::Finished { score, .. }) = judgement
             && score.is_solved()
@@ -76,6 +80,9 @@ impl Judgement {
                 if exercise.goal == Goal::NoWaste && !score.is_solved() =>
             {
                 phrase!("code-verdict.wasteful", rooms = rooms, repeats = widgets::number(score.steps - score.allowed))
+            }
+            Self::Given(ProgramVerdict::Finished { score, .. }) if exercise.goal == Goal::Finish => {
+                phrase!("code-verdict.done", steps = widgets::number(score.steps))
             }
             Self::Given(ProgramVerdict::Finished { score, .. }) => {
                 let [steps, allowed] = [score.steps, score.allowed].map(widgets::number);

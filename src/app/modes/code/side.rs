@@ -69,6 +69,9 @@ fn show(
                 Action::Homework.perform(&mut tests.commands);
             }
             tests.show_rooms(ui, room_count);
+            if let Some(judgement) = judgement.filter(|judgement| !judgement.is_success()) {
+                show_judgement(ui, &homework.challenge, judgement, &mut tests);
+            }
         }
         _ => tests.show(ui, own, room_count),
     }

@@ -127,6 +127,7 @@ fn rooms_of(homework: &Homework, language: &str) -> HomeworkRooms {
     HomeworkRooms {
         fingerprint: homework.fingerprint(),
         title: super::list::title_in(homework, language),
+        challenge: homework.challenge(),
         levels: homework.challenge().rooms.iter().zip(1..).filter_map(level).collect(),
         is_handed_in: homework.copy != Edition::Pupil,
     }

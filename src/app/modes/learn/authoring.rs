@@ -19,6 +19,8 @@ const FORM_WIDTH: f32 = 480.0;
 #[derive(Component, Default)]
 struct FormState {
     has_begun: bool,
+    /// What the fields held when it opened, as RON.
+    first_contents: Option<String>,
     /// Why it could not be saved.
     problem: Option<Phrase>,
 }
@@ -57,6 +59,11 @@ impl FormState {
     fn scroll(ui: &mut Ui, fields: impl FnOnce(&mut Ui)) {
         let height = ui.ctx().content_rect().height() - 220.0;
         egui::ScrollArea::vertical().id_salt("fields").max_height(height).min_scrolled_height(height).show(ui, fields);
+    }
+
+    fn note_edits(&mut self, dialog: &mut Dialog, contents: &impl serde::Serialize) {
+        let contents = formats::to_compact_ron(contents);
+        dialog.has_edits = *self.first_contents.get_or_insert_with(|| contents.clone()) != contents;
     }
 
     /// Shows the last problem and the button, and closes the dialog once `save` has worked.
@@ -100,9 +107,14 @@ fn capture(
     commands.open_dialog((Dialog::form(Action::CaptureSlide.label(), FORM_WIDTH), capture), show_capture);
 }
 
-fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut NewSlide, &mut FormState)>, mut shelf: LessonStore) -> Flow {
-    let (mut capture, mut form) = dialog.into_inner();
+fn show_capture(
+    InMut(ui): InMut<Ui>,
+    dialog: Single<(&mut NewSlide, &mut FormState, &mut Dialog)>,
+    mut shelf: LessonStore,
+) -> Flow {
+    let (mut capture, mut form, mut dialog) = dialog.into_inner();
     let NewSlide { slide, target, new_title, is_beside } = &mut *capture;
+    form.note_edits(&mut dialog, slide);
     FormState::scroll(ui, |ui| {
         if !*is_beside {
             slide_fields(ui, slide, !form.has_begun);
@@ -123,6 +135,7 @@ fn show_capture(InMut(ui): InMut<Ui>, dialog: Single<(&mut NewSlide, &mut FormSt
         }
     });
     form.finish(ui, phrase!("lessons-add"), || {
+        slide.check_as_written()?;
         let fresh = || Revision::new(Lesson { title: new_title.clone(), ..Lesson::default() });
         let chosen = shelf.course.lessons.iter().find(|listed| target.is_some() && listed.key() == target.as_deref());
         let mut revision = chosen.map_or_else(fresh, Revision::of);
@@ -153,10 +166,12 @@ impl LessonEdit {
 
 fn show_rewording(
     InMut(ui): InMut<Ui>,
-    dialog: Single<(&mut LessonEdit, &mut FormState)>,
+    dialog: Single<(&mut LessonEdit, &mut FormState, &mut Dialog)>,
     mut shelf: LessonStore,
 ) -> Flow {
-    let (mut change, mut form) = dialog.into_inner();
+    let (mut change, mut form, mut dialog) = dialog.into_inner();
+    let lesson = &change.revision.lesson;
+    form.note_edits(&mut dialog, &(&lesson.title, &lesson.aim, lesson.plain, &lesson.slides[change.at]));
     FormState::scroll(ui, |ui| {
         slide_fields(ui, change.slide(), !form.has_begun);
         let lesson = &mut change.revision.lesson;
@@ -167,7 +182,10 @@ fn show_rewording(
             ui.checkbox(&mut lesson.plain, label);
         });
     });
-    form.finish(ui, Action::SaveLevel.label(), || shelf.revise(change.revision.clone(), change.at))
+    form.finish(ui, Action::SaveLevel.label(), || {
+        change.slide().check_as_written()?;
+        shelf.revise(change.revision.clone(), change.at)
+    })
 }
 
 /// Opens the dialog for a new stop at the playhead, with the marks that the presenter has clicked.
@@ -193,12 +211,14 @@ fn add_stop(course: Res<Course>, stage: Stage, mut commands: Commands) {
 
 fn show_new_stop(
     InMut(ui): InMut<Ui>,
-    dialog: Single<(&mut LessonEdit, &NewStop, &mut FormState)>,
+    dialog: Single<(&mut LessonEdit, &NewStop, &mut FormState, &mut Dialog)>,
     mut shelf: LessonStore,
 ) -> Flow {
-    let (mut change, &NewStop(index), mut form) = dialog.into_inner();
+    let (mut change, &NewStop(index), mut form, mut dialog) = dialog.into_inner();
+    form.note_edits(&mut dialog, &change.slide().stops[index]);
     stop_fields(ui, &mut change.slide().stops[index], !form.has_begun);
     form.finish(ui, Action::SaveLevel.label(), || {
+        change.slide().check_as_written()?;
         shelf.revise(change.revision.clone(), change.at)?;
         // The slide is staged again at that stop, so that the teacher sees it and can go on from there.
         let beat = shelf.course.slide().beats().iter().position(|&beat| beat == Beat::Stop(index));

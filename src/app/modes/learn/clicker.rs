@@ -29,7 +29,8 @@ pub enum ClickerAction {
 impl Course {
     pub(super) fn next_press(&self) -> Option<ClickerAction> {
         let slide = self.slide();
-        let has_more_to_show = self.beat() != Beat::Ending || slide.has_ending_to_show() && !slide.scene.is_played();
+        let has_more_to_show =
+            self.beat() != Beat::Ending || self.beat > 0 || slide.has_ending_to_show() && !slide.scene.is_played();
         if has_more_to_show && !self.has_arrived {
             Some(ClickerAction::Skip)
         } else if self.beat + 1 < slide.beats().len() {

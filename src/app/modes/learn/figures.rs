@@ -33,6 +33,18 @@ pub const FIGURES: [&str; 17] = [
     "out_of_reach",
 ];
 
+pub const STEPS_OF_ROBOTS: [&str; 4] = ["steps", "steps2", "steps3", "steps4"];
+
+/// The words in braces that look like a figure's name. One of a letter or two is more likely a set.
+pub fn names_in(text: &str) -> impl Iterator<Item = &str> {
+    let is_name = |word: &&str| {
+        word.len() > 2
+            && word.starts_with(char::is_alphabetic)
+            && word.chars().all(|it| it.is_alphanumeric() || it == '_')
+    };
+    text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0)).filter(is_name)
+}
+
 /// The text of each figure, in the order of [`FIGURES`].
 pub struct FigureTexts([String; FIGURES.len()]);
 

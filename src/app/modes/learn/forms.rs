@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use bevy_egui::egui::{DragValue, TextEdit};
 
 use super::chart::{Chart, ChartKind, LARGEST_NUMBER, MOST_RATIOS, Ratio};
+use super::figures::STEPS_OF_ROBOTS;
 use super::marks::SlideMark;
 use super::slide::{MOST_MINUTES, MOST_OPTIONS, MOST_STOPS, Question, Slide, Stop};
 use crate::app::prelude::*;
@@ -29,6 +30,15 @@ pub fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: bool) {
     }
     ui.field("lessons-slide-text", paragraph(&mut slide.text));
     ui.note(ui.say(&phrase!("lessons-figures", names = "{cells} {edges} {holes} {steps} {bound} {optimum} {ratio}")));
+    let robots = slide.robot_names();
+    if robots.len() > 1 {
+        let pairs: Vec<_> = STEPS_OF_ROBOTS
+            .iter()
+            .zip(&robots)
+            .map(|(figure, name)| format!("{{{figure}}} {}", ui.say(name)))
+            .collect();
+        ui.note(pairs.join("  ·  "));
+    }
     if !slide.scene.is_played() {
         question_fields(ui, slide);
     }

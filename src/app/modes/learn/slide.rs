@@ -3,13 +3,14 @@
 use serde::{Deserialize, Serialize};
 
 use super::chart::Chart;
-use super::figures::{FIGURES, FigureTexts};
+use super::figures::{self, FIGURES, FigureTexts, STEPS_OF_ROBOTS, SceneFigures};
 use super::lesson::translated;
 use super::marks::SlideMark;
 use crate::app::prelude::*;
 use crate::app::scene::{Scene, SecondRoom, StoredScene};
 use crate::app::sim::{Driver, MOST_ROBOTS, Moment, RoomSource};
 use crate::i18n::excerpt;
+use crate::strategies::StrategyInfo;
 
 pub const MOST_OPTIONS: usize = 4;
 pub const MOST_STOPS: usize = 20;
@@ -220,6 +221,39 @@ impl Slide {
         }
         let room_source = self.scene.room_source()?;
         lists().flatten().try_for_each(|mark| mark.check(room_source.level().map(|level| &*level.facts)))
+    }
+
+    /// What the form refuses beyond [`Self::check`]. A file is not held to it, since it would then no longer open.
+    pub fn check_as_written(&self) -> Result<(), Phrase> {
+        self.check()?;
+        let options = if let Some(Question::Choice { options, .. }) = &self.question { &options[..] } else { &[] };
+        let stops = self.stops.iter().map(|stop| &stop.text);
+        let texts = [&self.text, &self.answer, &self.notes].into_iter().chain(stops).chain(options);
+        let robots = self.robot_names().len();
+        for name in texts.flat_map(|text| figures::names_in(text)) {
+            if !FIGURES.contains(&name) {
+                return Err(phrase!("lessons-unknown-figure", name = excerpt(name), known = FIGURES.join(", ")));
+            } else if STEPS_OF_ROBOTS.iter().skip(robots.max(1)).any(|&absent| absent == name) {
+                return Err(phrase!("lessons-no-such-robot", name = name, robots = robots));
+            }
+        }
+        if matches!(self.question, Some(Question::Winner | Question::Number { .. })) {
+            let figures = SceneFigures::of(&self.scene_on(self.scene.room_source()?));
+            if !figures.options(self, crate::i18n::ENGLISH).iter().any(|&(_, is_right)| is_right) {
+                return Err(phrase!("lessons-no-answer"));
+            }
+        }
+        Ok(())
+    }
+
+    /// In the order of [`STEPS_OF_ROBOTS`].
+    pub fn robot_names(&self) -> Vec<Phrase> {
+        let name = |id: &String| match StrategyInfo::named(id) {
+            Ok(entry) => entry.name(),
+            Err(_) if id == "optimal" => phrase!("lessons-robot.best"),
+            Err(_) => phrase!("lessons-robot"),
+        };
+        [&self.scene].into_iter().chain(&self.beside).flat_map(|scene| &scene.strategies).map(name).collect()
     }
 
     fn check_question(&self, question: &Question) -> Result<(), Phrase> {

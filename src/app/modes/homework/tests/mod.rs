@@ -337,14 +337,23 @@ fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
     pupil.click("Write a new script");
     pupil.frames(3);
     assert_eq!(pupil.mode(), Mode::Code);
+    // The right tour of the first room, and of no other.
+    let homework = Homework::read("", crate::homework::tests::SCRIPTED.as_bytes()).unwrap();
+    let tour = crate::offline::solve(&homework.rooms()[0], 200).tour().unwrap().clone();
+    let moves: Vec<_> = tour.moves().iter().map(|dir| format!("move('{}')\n", dir.name())).collect();
+    pupil.single::<OwnScript>().source = moves.concat();
+    pupil.act(Action::RunScript);
+    pupil.until(|pupil| pupil.find("the script fails in room 2 of 2").is_some());
+    pupil.run_to_end();
+    pupil.frames(5);
+    assert!(pupil.find("not solved yet").is_some() && pupil.has::<crate::app::sim::NoCelebration>());
     pupil.single::<OwnScript>().source = crate::scripts::tests::solution("anywhere");
     pupil.act(Action::Homework);
     settle(&mut pupil);
     assert!(pupil.find("Room 1: 16 steps").is_some());
     let code = pupil.single::<PupilSheet>().code();
 
-    let stored = Homework::read("", crate::homework::tests::SCRIPTED.as_bytes()).unwrap();
-    let mut teacher = opened(Some(stored), "en", Store::in_memory());
+    let mut teacher = opened(Some(homework), "en", Store::in_memory());
     paste(&mut teacher, code);
     settle(&mut teacher);
     let marked = teacher.single::<Marked>();

@@ -85,10 +85,8 @@ fn walk_slide(harness: &mut Harness, slide: &Slide, language: &str) -> BTreeSet<
         if slide.scene.is_played() {
             harness.until(|harness| harness.resource::<Course>().has_arrived);
             settle(harness);
-        } else if beat != Beat::Ending || slide.has_ending_to_show() {
+        } else if beat != Beat::Ending || slide.has_ending_to_show() || !slide.stops.is_empty() {
             click_to(harness, beat);
-        } else if harness.resource::<Course>().beat() != beat {
-            harness.press(Key::PageDown);
         }
         let figures = figures(harness);
         let quotes = figures.quotes(language);

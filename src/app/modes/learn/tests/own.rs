@@ -76,6 +76,60 @@ fn a_captured_slide_is_there_after_a_restart() {
 }
 
 #[test]
+fn the_form_asks_before_it_drops_what_was_written() {
+    let mut harness = Harness::new();
+    let close = |harness: &mut Harness| harness.activate("Close");
+    harness.press_with(Modifiers::COMMAND, Key::D);
+    harness.frames(2);
+    close(&mut harness);
+    assert!(!harness.has::<Dialog>());
+    harness.press_with(Modifiers::COMMAND, Key::D);
+    harness.frames(2);
+    harness.input(vec![Event::Text("Half a thought".into())]);
+    harness.frames(2);
+    close(&mut harness);
+    harness.click("Go on writing");
+    assert!(harness.find("Half a thought").is_some());
+    close(&mut harness);
+    harness.click("Throw it away");
+    assert!(!harness.has::<Dialog>());
+}
+
+#[test]
+fn the_form_refuses_a_figure_or_a_question_that_the_scene_cannot_fill() {
+    let fault = |fields: &str, strategies: &str| {
+        let scene = format!(r#"scene: (room: Drawn(rows: [">.."]), strategies: [{strategies}])"#);
+        let lesson = Lesson::read("", format!("(version: 3, slides: [({fields}, {scene})])").as_bytes()).unwrap();
+        lesson.slides[0].check_as_written().err().map(|cause| cause.id().to_owned()).unwrap_or_default()
+    };
+    let prediction = r#"question: Number(figure: "steps2", others: ["cells"])"#;
+    assert_eq!(fault(r#"text: "{steps2} of {a, b} and {x}""#, r#""dfs", "rover""#), "");
+    assert_eq!(fault(r#"text: "{steps2}""#, r#""dfs""#), "lessons-no-such-robot");
+    assert_eq!(fault(r#"answer: "{reserve}""#, r#""dfs""#), "lessons-unknown-figure");
+    assert_eq!([fault(prediction, r#""dfs", "rover""#), fault(prediction, r#""dfs""#)], ["", "lessons-no-answer"]);
+    Lesson::course().iter().flat_map(|lesson| lesson.spelt_out("en").slides).for_each(|slide| {
+        assert_eq!(slide.check_as_written(), Ok(()), "{}", slide.title);
+    });
+}
+
+#[test]
+fn the_clicker_ends_the_walk_after_the_last_stop_before_it_turns_the_slide() {
+    let slide = r#"(stops: [(at: Step(0), text: "Look")], scene: (room: Level("cave"), strategies: ["dfs"]))"#;
+    let mut harness = Harness::new();
+    harness.trigger(LessonFile {
+        name: "a.ron".into(),
+        bytes: format!("(version: 3, slides: [{slide}, {slide}])").into(),
+    });
+    settle(&mut harness);
+    let slides = [(); 3].map(|()| {
+        harness.press(Key::PageDown);
+        harness.frames(20);
+        harness.resource::<Course>().slide_index()
+    });
+    assert_eq!(slides, [0, 0, 1]);
+}
+
+#[test]
 fn a_lesson_of_the_first_release_opens_and_a_bad_one_names_its_slide() {
     let mut harness = Harness::new();
     let text = include_str!("../../../../../tests/fixtures/store/lesson.ron");
