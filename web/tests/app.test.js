@@ -224,10 +224,10 @@ describe("a visitor at a desk", () => {
     await control("textbox", "Your script. Escape leaves it.").fill("# by ear");
     await until(page, () => Object.values(localStorage).some((text) => text.includes('"# by ear"')));
     await activate(page, "Menu");
-    await activate(page, "Settings");
+    await activate(page, "Settings Ctrl+,");
     await control("slider", "Volume").fill("0.25");
     await until(page, () => localStorage.getItem("gridrover:settings.ron")?.includes("volume: 0.25"));
-    assert.equal(await control("button", "Race").count(), 0);
+    assert.equal(await control("button", "Play").count(), 0);
   });
 
   test("saves all work to one file, and loads it into an empty store", async () => {
