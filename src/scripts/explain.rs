@@ -292,7 +292,11 @@ fn syntax_error(message: &str, line: &str) -> Option<Phrase> {
             Some(phrase!("script-syntax.increment"))
         }
         _ if has_sign(&["&&", "||"]) => Some(phrase!("script-syntax.and")),
-        [(_, first), ..] if ["repeat", "wiederhole", "loop"].contains(&&*first.to_lowercase()) => {
+        [(_, first), ..]
+            if ["repeat", "wiederhole", "loop"].contains(&&*first.to_lowercase())
+                && has_sign(&[":"])
+                && !has_sign(&[" = "]) =>
+        {
             Some(phrase!("script-syntax.repeat", word = first))
         }
         [(_, first), ..] if first.starts_with("//") => Some(phrase!("script-syntax.comment")),

@@ -192,6 +192,7 @@ fn errors_name_their_line_and_what_to_do() {
         ("while free('E'):\n    print('x' * 999)\n    move # on", "line 3: move is a function"),
         ("def go():\n    move('E')\ngo", "line 3: go is a function"),
         ("if True:\n    x = 1\n\tx = 2", "line 3: some lines are indented with tabs"),
+        ("  loop = {1: 2}", "line 1: this line is indented too far"),
         ("// hi", "line 1: in Python, a comment"),
         ("while free:\n    move('E')", "line 1: free is a function"),
         ("{}[3]", "line 1: there is no entry for 3"),
