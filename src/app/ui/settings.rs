@@ -5,6 +5,7 @@ use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::events::{ToggleSound, ToggleVoice};
+use crate::app::mode::Mode;
 use crate::app::platform::store::{KeepInStore, Storable, merged_value};
 use crate::formats::{self, FileError};
 use crate::i18n::{self, supported_language};
@@ -114,6 +115,14 @@ pub struct ModeSettings {
     pub diagram: Option<bool>,
     pub volume: Option<f32>,
     pub palette: Option<&'static Palette>,
+}
+
+impl ModeSettings {
+    /// Lets a mode begin with these settings, and takes them away when it is left.
+    pub fn hold_in(app: &mut App, mode: Mode, wanted: fn() -> Self) {
+        app.add_systems(OnEnter(mode), move |mut settings: ResMut<Self>| *settings = wanted());
+        app.add_systems(OnExit(mode), |mut settings: ResMut<Self>| *settings = Self::default());
+    }
 }
 
 /// How much of the interface surrounds the stage.

@@ -22,9 +22,7 @@ const MODE: Mode = Mode::Code;
 
 pub(super) fn plugin(app: &mut App) {
     // A script's path, paint and labels are what counts here, and they are hard to see in a furnished room.
-    let diagram = || ModeSettings { diagram: Some(true), ..ModeSettings::default() };
-    app.add_systems(OnEnter(MODE), move |mut settings: ResMut<ModeSettings>| *settings = diagram());
-    app.add_systems(OnExit(MODE), |mut settings: ResMut<ModeSettings>| *settings = ModeSettings::default());
+    ModeSettings::hold_in(app, MODE, || ModeSettings { diagram: Some(true), ..ModeSettings::default() });
     app.add_plugins((
         choosing::plugin,
         running::plugin,

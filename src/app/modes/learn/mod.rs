@@ -45,8 +45,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React));
     app.add_systems(OnExit(MODE), |saved: Res<SavedView>, mut view: ResMut<ViewSettings>| *view = saved.0);
     let for_a_class = || ModeSettings { muted: Some(true), diagram: Some(true), ..ModeSettings::default() };
-    app.add_systems(OnEnter(MODE), move |mut settings: ResMut<ModeSettings>| *settings = for_a_class());
-    app.add_systems(OnExit(MODE), |mut settings: ResMut<ModeSettings>| *settings = ModeSettings::default());
+    ModeSettings::hold_in(app, MODE, for_a_class);
     app.add_observer(reset_slide.run_if(in_state(MODE))).add_observer(edit_room.run_if(in_state(MODE)));
 }
 
