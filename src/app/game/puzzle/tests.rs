@@ -205,7 +205,9 @@ fn the_puzzles_tab_makes_one_puzzle_after_another() {
     let mut harness = Harness::launch(Launch { mode: Mode::Play, ..Launch::default() }, Store::in_memory());
     for title in ["In doubt, grade 1, no. 1", "In doubt, grade 1, no. 2"] {
         ["Map", "Puzzles", "what lies under each sheet"].into_iter().for_each(|label| harness.click(label));
-        harness.until(|harness| harness.find(title).is_some());
+        // The map's "Continue" has the title too, for a frame before the board takes its place.
+        harness.until(|harness| harness.find(title).is_some() && harness.find("Undo").is_some());
+        harness.frames(2);
     }
     assert_eq!(harness.run(|stage: Stage| stage.puzzle()), Some(PuzzleKind::InDoubt));
 }
