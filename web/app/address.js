@@ -13,11 +13,11 @@ let known = location.hash;
 let written = "";
 let hasOfferedTab = false;
 
-/** `?query#fragment`, with what only this tab knows. */
+/** `?query#fragment`, and after a line break, which no address can hold, what only this tab knows. */
 export function address() {
   try {
     const [hash, options] = JSON.parse(sessionStorage.getItem(PRIVATE) ?? "[]");
-    if (hash === location.hash) return location.search + hash + options;
+    if (hash === location.hash) return location.search + `${hash}\n${options}`;
   } catch {
     // The storage is switched off.
   }

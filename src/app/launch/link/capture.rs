@@ -24,10 +24,12 @@ pub fn link_to_stage(
     preferences: Preferences,
 ) -> Result<String, Phrase> {
     let language = preferences.language();
+    let fitting =
+        |fragment: String| if writing::fits(&fragment) { Ok(fragment) } else { Err(phrase!("link-does-not-fit")) };
     let (mode, scene) = match **mode {
         Mode::Learn if !course.has_changed_room() => {
             let built_in = writing::of_slide(&course).filter(|_| course.is_built_in());
-            return built_in.map_or_else(|| writing::of_lesson(&course.slide_alone()), Ok);
+            return built_in.map_or_else(|| writing::of_lesson(&course.slide_alone()).and_then(fitting), Ok);
         }
         Mode::Homework => return homework.fragment(),
         Mode::Code if let Ok(own) = scripts.single() => match own.exercise() {
@@ -43,7 +45,7 @@ pub fn link_to_stage(
         Mode::Edit => (Mode::Play, Scene::of_level(document.loaded(&chosen)?)),
         _ => on_stage.get(language)?,
     };
-    writing::write(mode, &scene, language)
+    writing::write(mode, &scene, language).and_then(fitting)
 }
 
 #[derive(SystemParam)]

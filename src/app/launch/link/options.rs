@@ -54,13 +54,16 @@ pub struct Options(Vec<(&'static str, String)>);
 
 impl Options {
     /// Reads `?query#fragment`. A scene in the fragment replaces the query's whole scene, so that two never mix.
+    ///
+    /// A tab's own options may follow after a line break. They are in no address bar, so they may be longer.
     pub fn read(address: &str) -> Result<Self, Phrase> {
+        let (address, private) = address.split_once('\n').unwrap_or((address, ""));
         if address.len() > LONGEST {
             return Err(phrase!("link-too-long", most = LONGEST));
         }
         let (query, fragment) = address.split_once('#').unwrap_or((address, ""));
         let mut all = pairs(query.trim_start_matches('?'));
-        let later = pairs(fragment);
+        let later = [pairs(fragment), pairs(private)].concat();
         if later.iter().any(|(name, _)| SCENE.contains(name)) {
             all.retain(|(name, _)| SETUP.contains(name));
         }

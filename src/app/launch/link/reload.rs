@@ -41,6 +41,11 @@ impl Address {
         Self { shown: of_mode(mode), private: format!("&{options}") }
     }
 
+    /// Shows `options` if the address bar has room for them.
+    fn holding(mode: Mode, options: String) -> Self {
+        if writing::fits(&options) { Self::shown(options) } else { Self::hidden(mode, &options) }
+    }
+
     fn with(mut self, name: &str, value: Option<&str>) -> Self {
         self.private.extend(value.map(|value| format!("&{name}={}", value.replace('%', "%25").replace('&', "%26"))));
         self
@@ -60,7 +65,7 @@ impl Address {
             }
             _ => {
                 scene.room_source = level.map(RoomSource::Level).or(scene.room_source);
-                writing::write(mode, &scene, language).map_or(bare, Self::shown)
+                writing::write(mode, &scene, language).map_or(bare, |options| Self::holding(mode, options))
             }
         }
     }
@@ -122,7 +127,7 @@ impl ReloadAddress<'_, '_> {
         // The lesson came from a link or a file, so the address has to hold all of it.
         let lesson = self.cached(|this, _| match writing::of_lesson(this.course.lesson()) {
             Ok(options) if this.course.has_notes() => Address::hidden(Mode::Learn, &options),
-            options => Address::shown(options.unwrap_or(of_mode(Mode::Learn))),
+            options => Address::holding(Mode::Learn, options.unwrap_or(of_mode(Mode::Learn))),
         });
         lesson.with("slide", Some(&(self.course.slide_index() + 1).to_string()))
     }

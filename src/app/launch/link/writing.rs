@@ -21,12 +21,11 @@ impl Fragment {
     fn put_list(&mut self, name: &str, words: &[String]) {
         self.put(name, (!words.is_empty()).then(|| words.join(",")));
     }
+}
 
-    fn finish(self) -> Result<String, Phrase> {
-        let fragment = self.0.join("&");
-        // The query that the link keeps counts towards its length too.
-        if fragment.len() > options::LONGEST - 1000 { Err(phrase!("link-does-not-fit")) } else { Ok(fragment) }
-    }
+/// Whether every browser's address bar takes the fragment. The query that a link keeps counts towards its length too.
+pub fn fits(fragment: &str) -> bool {
+    fragment.len() <= options::LONGEST - 1000
 }
 
 /// The fragment that names the current slide. For a user's own lesson, it works only with that user's store.
@@ -41,12 +40,12 @@ pub fn of_slide(course: &Course) -> Option<String> {
 
 /// A link that holds the lesson itself.
 pub fn of_lesson(lesson: &Lesson) -> Result<String, Phrase> {
-    Fragment(vec![format!("slides={}", packing::pack_value(lesson)?)]).finish()
+    Ok(format!("slides={}", packing::pack_value(lesson)?))
 }
 
 pub fn of_pack(pack: &WrittenPack) -> Result<String, Phrase> {
-    let word = packing::pack_value(pack).and_then(|word| Fragment(vec![format!("pack={word}")]).finish());
-    word.map_err(|_| phrase!("packs-link-too-long"))
+    let fragment = packing::pack_value(pack).ok().map(|word| format!("pack={word}"));
+    fragment.filter(|fragment| fits(fragment)).ok_or_else(|| phrase!("packs-link-too-long"))
 }
 
 pub fn of_mode(mode: Mode) -> String {
@@ -94,7 +93,7 @@ pub fn write(mode: Mode, scene: &Scene, language: &str) -> Result<String, Phrase
         }
         Some(RoomSource::Drawing) | None => {}
     }
-    fragment.finish()
+    Ok(fragment.0.join("&"))
 }
 
 fn put_level(fragment: &mut Fragment, mode: Mode, level: &LoadedLevel, language: &str) -> Result<(), Phrase> {

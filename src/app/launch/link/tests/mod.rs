@@ -210,8 +210,10 @@ fn a_room_that_no_link_could_bring_back_is_refused() {
     let mut noisy_row = || (0..900).map(|_| if random.random_bool(0.3) { '#' } else { '.' }).collect();
     let noise: Vec<String> = (0..500).map(|_| noisy_row()).collect();
     for rows in [noise, vec![".".repeat(2100); 1000]] {
-        let scene = Scene::of_level(level_of(&rows));
-        assert_eq!(writing::write(Mode::Watch, &scene, "en").unwrap_err().id(), "link-does-not-fit");
+        let mut harness = Harness::new();
+        harness.trigger(crate::app::scene::OpenLevel(level_of(&rows)));
+        let link = harness.run::<Result<String, Phrase>, _>(capture::link_to_stage);
+        assert_eq!(link.unwrap_err().id(), "link-does-not-fit");
     }
 }
 

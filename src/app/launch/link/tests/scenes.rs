@@ -154,7 +154,7 @@ fn tab(store: &Store, address: &str) -> Harness {
 fn reloaded(harness: &mut Harness) -> Harness {
     harness.frames(2);
     let Address { shown, private } = &harness.resource::<AddressBar>().0;
-    tab(harness.resource::<Store>(), &format!("{shown}{private}"))
+    tab(harness.resource::<Store>(), &format!("{shown}\n{private}"))
 }
 
 #[test]
@@ -278,6 +278,28 @@ fn a_reload_returns_to_a_saved_drawing_that_is_no_room_yet() {
     store.write("levels/walls.ron", r###"(version: 1, name: "Walls", rows: ["##"])"###).unwrap();
     let again = reloaded(&mut tab(&store, "mode=edit&own-room=walls"));
     assert_eq!((again.mode(), again.resource::<EditorDocument>().key()), (Mode::Edit, Some("levels/walls.ron")));
+}
+
+#[test]
+fn a_reload_returns_to_a_lesson_or_a_room_that_is_too_long_for_an_address() {
+    let mut random = seeded(1);
+    let mut noise = |signs: &[char], count| (0..count).map(|_| signs[random.random_range(0..signs.len())]).collect();
+    let letters: Vec<_> = ('a'..='z').collect();
+    let (title, description): (String, String) = (noise(&letters, 150_000), noise(&letters, 150_000));
+
+    let lesson = Lesson::read("", include_bytes!("../../../../../tests/fixtures/store/lesson.ron")).unwrap();
+    let bytes = crate::formats::to_ron(&Lesson { id: title.clone(), ..lesson }).into_bytes();
+    let mut harness = tab(&Store::in_memory(), "level=gallery");
+    harness.trigger(LessonFile { name: "lesson.ron".into(), bytes });
+    assert!(reloaded(&mut harness).resource::<Course>().lesson().id == title);
+    assert_eq!(harness.resource::<AddressBar>().0.shown, "mode=learn");
+
+    let level =
+        Level { description: description.clone(), ..Level::new("Long", crate::testing::rectangle(3, 2).plan()) };
+    let mut harness = tab(&Store::in_memory(), "level=gallery");
+    harness.trigger(crate::app::scene::OpenLevel(LoadedLevel::new(level, Origin::Elsewhere).unwrap()));
+    assert!(reloaded(&mut harness).resource::<ChosenLevel>().level.description == description);
+    assert_eq!(harness.resource::<AddressBar>().0.shown, "mode=watch");
 }
 
 #[test]
