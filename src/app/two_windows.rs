@@ -15,6 +15,8 @@ use super::harness::Harness;
 use super::modes::edit::EditorDocument;
 use super::platform::Store;
 use super::prelude::*;
+use super::scene::{OpenScene, Scene};
+use super::sim::{Driver, Robots};
 use super::tests::{FaultyStore, HeldReports, StoreFault};
 use super::ui::notices::Notices;
 use super::ui::settings::Settings;
@@ -23,6 +25,7 @@ use crate::formats::Level;
 use crate::grid::seeded;
 use crate::homework::tests::{homework, work};
 use crate::homework::{Edition, Homework};
+use crate::scripts::Script;
 use crate::strategies::DFS;
 use crate::testing::rectangle;
 
@@ -229,6 +232,23 @@ fn each_window_shows_what_the_other_has_done() {
     second.deliver_reports();
     assert!(second.resource::<Settings>().muted && second.single::<OwnScript>().source == "pass # more");
     assert!(!first.has_said("both are kept") && !second.has_said("both are kept"));
+}
+
+#[test]
+fn a_script_on_stage_follows_its_edits_in_another_window_and_a_namesake_does_not() {
+    for mode in [Mode::Watch, Mode::Race, Mode::Duel] {
+        for (source, wanted) in [("pass", "pass # more"), ("# from a link", "# from a link")] {
+            let store = furnished_store();
+            let [mut first, mut second] = [(); 2].map(|()| Window::open(&store));
+            let script = Driver::Script(Script::new("Mine", source).unwrap());
+            let drivers = [script, Driver::Strategy(&DFS)][..if mode == Mode::Race { 2 } else { 1 }].to_vec();
+            first.trigger(OpenScene { mode, scene: Scene { drivers, ..Scene::default() } });
+            second.write_script(" # more");
+            first.deliver_reports();
+            let on_stage = first.run(|robots: Robots| robots.iter().find_map(|robot| robot.driver.script().cloned()));
+            assert_eq!(&*on_stage.unwrap().source, wanted, "{mode:?}");
+        }
+    }
 }
 
 #[test]

@@ -65,6 +65,14 @@ pub struct ScriptRenamed {
     pub to: String,
 }
 
+/// A script has another name or source, by an edit in this window or in another.
+#[derive(Event)]
+pub struct ScriptChanged {
+    /// The script as it was, for comparing with the drivers that hold a copy of it.
+    pub from: Driver,
+    pub to: Driver,
+}
+
 #[derive(EntityEvent)]
 pub struct DeleteScript(pub Entity);
 
@@ -156,14 +164,6 @@ impl Scripts<'_, '_> {
         self.find(|own| own.name == script.name && own.source != *script.source).map(|(_, own)| own.script())
     }
 
-    pub fn refresh(&self, driver: &mut Driver) {
-        if let Driver::Script(script) = driver
-            && let Some(newer) = self.newer(script)
-        {
-            *script = newer;
-        }
-    }
-
     pub fn next_order(&self) -> u64 {
         self.all.iter().map(|(_, own)| own.order.saturating_add(1)).max().unwrap_or(0)
     }
@@ -187,7 +187,7 @@ impl Scripts<'_, '_> {
 
 pub(super) fn plugin(app: &mut App) {
     app.keep_entities::<OwnScript, ()>().add_observer(delete).add_observer(note_homework);
-    app.add_systems(Update, deduplicate.after(FrameSet::Receive).before(FrameSet::Choose));
+    app.add_systems(Update, (deduplicate, announce_changes).chain().after(FrameSet::Receive).before(FrameSet::Choose));
     app.add_systems(PostUpdate, store_if_edited.after(EguiPostUpdateSet::EndPass));
 }
 
@@ -232,6 +232,23 @@ fn deduplicate(mut scripts: Query<(Entity, &mut OwnScript, Option<&StoreSlot>)>,
             own.name = unused_title(&own.name, |name| names.contains(name));
             names.insert(own.name.clone());
         }
+    }
+}
+
+/// On a script: itself at the last [`ScriptChanged`].
+#[derive(Component)]
+struct Announced(Script);
+
+fn announce_changes(
+    scripts: Query<(Entity, &OwnScript, Option<&Announced>), Changed<OwnScript>>,
+    mut commands: Commands,
+) {
+    for (entity, own, announced) in &scripts {
+        let now = own.script();
+        if let Some(Announced(before)) = announced.filter(|Announced(before)| *before != now) {
+            commands.trigger(ScriptChanged { from: Driver::Script(before.clone()), to: Driver::Script(now.clone()) });
+        }
+        commands.entity(entity).try_insert(Announced(now));
     }
 }
 

@@ -6,7 +6,7 @@ mod panels;
 mod tests;
 
 use crate::adversaries::AdversaryKind;
-use crate::app::files::scripts::{OwnScript, Scripts};
+use crate::app::files::scripts::{OwnScript, ScriptChanged};
 use crate::app::game::building::Strokes;
 use crate::app::game::{Game, GameOnStage, Remembered, SavedProgress, resumed};
 use crate::app::prelude::*;
@@ -109,16 +109,14 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (adopt_scene, stage_duel).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React))
         .add_systems(OnExit(MODE), pause_duel)
-        .add_systems(OnEnter(MODE), refresh_script)
+        .add_observer(follow_script)
         .add_observer(drop_script);
     app.add_observer(pick_next_strategy.run_if(in_state(MODE))).add_observer(mirror.run_if(in_state(MODE)));
 }
 
-fn refresh_script(scripts: Scripts, mut duel: ResMut<Duel>) {
-    if let Some(Driver::Script(script)) = &duel.driver
-        && let Some(newer) = scripts.newer(script)
-    {
-        duel.driver = Some(Driver::Script(newer));
+fn follow_script(changed: On<ScriptChanged>, mut duel: ResMut<Duel>) {
+    if duel.driver.as_ref() == Some(&changed.from) {
+        duel.driver = Some(changed.to.clone());
     }
 }
 

@@ -2,7 +2,7 @@
 
 mod results;
 
-use crate::app::files::scripts::{OwnScript, Scripts};
+use crate::app::files::scripts::{OwnScript, ScriptChanged, Scripts};
 use crate::app::panels::gallery::{self, Gallery, GalleryTab};
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::strategies::{self, CardContext};
@@ -64,7 +64,7 @@ impl Entrants {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Entrants>().add_systems(OnEnter(MODE), refresh_scripts).add_observer(drop_script);
+    app.init_resource::<Entrants>().add_observer(follow_script).add_observer(drop_script);
     let suggest_room = |mut commands: Commands| suggest_level(FIRST_ROOM, &mut commands);
     app.add_systems(OnEnter(MODE), suggest_room.run_if(resource_exists::<NoLevelPicked>));
     app.add_systems(Update, (adopt_scene, stage_entrants).chain().in_set(MODE).in_set(FrameSet::Prepare));
@@ -73,8 +73,10 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(gallery::turn_level.run_if(in_state(MODE))).add_observer(mirror.run_if(in_state(MODE)));
 }
 
-fn refresh_scripts(scripts: Scripts, mut entrants: ResMut<Entrants>) {
-    entrants.drivers.iter_mut().for_each(|driver| scripts.refresh(driver));
+fn follow_script(changed: On<ScriptChanged>, mut entrants: ResMut<Entrants>) {
+    if let Some(index) = entrants.drivers.iter().position(|driver| *driver == changed.from) {
+        entrants.drivers[index] = changed.to.clone();
+    }
 }
 
 fn drop_script(gone: On<Remove, OwnScript>, scripts: Query<&OwnScript>, mut entrants: ResMut<Entrants>) {

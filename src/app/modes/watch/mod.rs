@@ -4,7 +4,7 @@ mod welcome;
 
 pub use welcome::{Greeting, Welcome};
 
-use crate::app::files::scripts::{OwnScript, Scripts};
+use crate::app::files::scripts::{OwnScript, ScriptChanged, Scripts};
 use crate::app::game::SavedProgress;
 use crate::app::panels::gallery::{self, Gallery, GalleryTab};
 use crate::app::panels::meter::{self, SolverPanel};
@@ -21,16 +21,19 @@ const MODE: Mode = Mode::Watch;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(welcome::plugin);
-    app.add_systems(OnExit(Mode::Code), |scripts: Scripts, mut chosen: ResMut<ChosenStrategy>| {
-        scripts.refresh(chosen.driver_mut());
-    });
-    app.add_observer(drop_script);
+    app.add_observer(follow_script).add_observer(drop_script);
     app.add_systems(Update, stage_choices.in_set(MODE).in_set(FrameSet::Prepare));
     app.add_panel(MODE, Slot::Browse, show_choices).add_panel(MODE, Slot::Explain, show_explanation);
     app.add_panel(MODE, Slot::Controls, transport::panel).add_panel(MODE, Slot::Stage, show_stage);
     app.add_observer(gallery::turn_level.run_if(in_state(MODE)));
     app.add_observer(pick_next_strategy.run_if(in_state(MODE))).add_observer(mirror.run_if(in_state(MODE)));
     app.add_observer(watch_optimum.run_if(in_state(MODE)));
+}
+
+fn follow_script(changed: On<ScriptChanged>, mut chosen: ResMut<ChosenStrategy>) {
+    if *chosen.bypass_change_detection().driver_mut() == changed.from {
+        *chosen.driver_mut() = changed.to.clone();
+    }
 }
 
 fn drop_script(gone: On<Remove, OwnScript>, scripts: Query<&OwnScript>, mut chosen: ResMut<ChosenStrategy>) {
