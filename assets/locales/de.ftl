@@ -706,7 +706,7 @@ puzzle-kind-doubt = Im Ungewissen
     .rules = Unter jedem „?“ kann eine Kiste stehen oder Boden liegen, den du besuchen musst. Der Gegenspieler entscheidet, sobald du daneben stehst, und wählt, was dir am meisten schadet. Halte dir für beide Antworten einen guten Weg offen. Es gibt immer einen.
 puzzle-kind-trap = Falle
     .about = Setze Blöcke so, dass ein Roboter Schritte vergeudet.
-    .rules = Tippe auf eine Zelle, um einen Block zu setzen, und noch einmal, um ihn wegzunehmen. Der Roboter spürt nur die Zellen neben sich. Es zählen seine Schritte über den kürzesten Rundgang deines Raums hinaus.
+    .rules = Tippe auf ein Feld, um einen Block zu setzen oder wegzunehmen. Jeder Schritt, den der Roboter mehr braucht als der kürzeste Rundgang deines Raums, ist vergeudet.
     .keys = Oder drück Tab, wähle mit den Pfeiltasten eine Zelle und drück die Leertaste.
 puzzle-name = { $kind }, Stufe { $grade }, Nr. { $seed }
 puzzle-too-hard = die Suche hat nach { $millions } Millionen Stellungen aufgegeben; weniger Zellen oder weniger „?“ helfen
@@ -791,7 +791,12 @@ trap-result = { $loss ->
         [one] Ein Schritt vergeudet
        *[other] { $loss } Schritte vergeudet
     }
-    .why = Der Roboter hat { $steps } Schritte gebraucht, der kürzeste Rundgang dieses Raums hat { $shortest }. Versuch, auf { $best } mehr zu kommen.
+trap-block =
+    .hurts = Dein letzter Block trägt { $gain } dazu bei. Der Roboter braucht { $steps } Schritte, wo { $shortest } reichen.
+    .hurts-both = Dein letzter Block verlängert den Weg des Roboters ({ $steps_before } → { $steps }), aber auch den kürzesten ({ $shortest_before } → { $shortest }).
+    .idle = Dein letzter Block bringt nichts. Der Roboter umgeht ihn ohne Verlust: { $steps } Schritte, wo { $shortest } reichen.
+    .helps = Dein letzter Block hilft dem Roboter. Ohne ihn braucht er { $steps_before } Schritte statt { $shortest_before }, mit ihm { $steps } statt { $shortest }.
+trap-robot = So denkt { $name }: { $about }
 trap-sprung = In der Falle!
     .why = Er vergeudet { $loss } Schritte. Nichts, was du bauen könntest, kostet ihn mehr.
 trap-hint =
@@ -2446,6 +2451,7 @@ homework-name = Name
     .about = Er kommt in deinen Code und sonst nirgendwohin. Deine Arbeit bleibt auf diesem Gerät, du kannst später weitermachen.
 homework-afresh = Nächste Person
     .question = Das löscht Namen, Rundgänge und Antworten auf diesem Gerät. Ist der Code schon abgegeben?
+    .others = Derselbe Name steht auch auf anderen Hausaufgaben. Die Arbeit an den angekreuzten wird mit gelöscht:
 homework-answer = Deine Antwort
     .count = Fragen beantwortet: { $answered } von { $count }
 homework-later = Später

@@ -422,7 +422,7 @@ puzzle-kind-doubt = In doubt
     .rules = Under each “?” there may be a crate, or floor that you must visit. The adversary decides when you first stand beside it, and chooses what hurts you most. Keep a good way open for either answer. There always is one.
 puzzle-kind-trap = Trap
     .about = Set blocks so that a robot wastes steps.
-    .rules = Tap a cell to set a block, and tap it again to take it away. The robot senses only the cells next to it. What counts are its steps beyond the shortest tour of the room that you have built.
+    .rules = Tap a cell to set a block, and again to take it away. Each step that the robot takes beyond the shortest tour of your room is wasted.
     .keys = Or press Tab, choose a cell with the arrow keys, and press Space.
 puzzle-name = { $kind }, grade { $grade }, no. { $seed }
 puzzle-too-hard = the search has given up after { $millions } million positions; try fewer cells, or fewer “?”
@@ -507,7 +507,12 @@ trap-result = { $loss ->
         [one] One step wasted
        *[other] { $loss } steps wasted
     }
-    .why = The robot took { $steps } steps, and the shortest tour of this room takes { $shortest }. Try for { $best } more than that.
+trap-block =
+    .hurts = Your last block adds { $gain } to that. The robot takes { $steps } steps where { $shortest } would do.
+    .hurts-both = Your last block makes the robot’s tour longer ({ $steps_before } → { $steps }), but the shortest tour too ({ $shortest_before } → { $shortest }).
+    .idle = Your last block adds nothing. The robot gets round it at no cost: { $steps } steps where { $shortest } would do.
+    .helps = Your last block helps the robot. Without it, it takes { $steps_before } steps where { $shortest_before } would do; with it, { $steps } for { $shortest }.
+trap-robot = How { $name } thinks: { $about }
 trap-sprung = Trapped!
     .why = It wastes { $loss } steps. Nothing that you could build costs it more.
 trap-hint =
@@ -2163,6 +2168,7 @@ homework-name = Name
     .about = It goes into your code and nowhere else. Your work is kept on this device, so you can go on later.
 homework-afresh = Next pupil
     .question = This deletes the name, the tours and the answers on this device. Has the code been handed in?
+    .others = This pupil’s name is also on other homework. Their work on each ticked one is deleted too:
 homework-answer = Your answer
     .count = Questions answered: { $answered } of { $count }
 homework-later = Later

@@ -58,7 +58,8 @@ impl MarkedWork {
 /// All entries of a homework, by name.
 pub struct ClassMarks(pub Vec<MarkedWork>);
 
-fn name_key(name: &str) -> String {
+/// The same for two ways of typing one pupil's name.
+pub fn name_key(name: &str) -> String {
     name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
 }
 

@@ -16,7 +16,7 @@ pub use answers::gist;
 pub use code::{Code, Work, find_codes, holds_code};
 pub use histogram::Histogram;
 pub use intake::Intake;
-pub use marking::{ClassMarks, MarkedWork};
+pub use marking::{ClassMarks, MarkedWork, name_key};
 pub use reference::{Reference, ReferenceTours};
 pub use scripted::{Audit, handed_in};
 use serde::{Deserialize, Serialize};

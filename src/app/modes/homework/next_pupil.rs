@@ -5,10 +5,16 @@ use super::sheet::{PupilSheet, PupilStep};
 use crate::app::files::scripts::{DeleteScript, HomeworkRooms, Scripts};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
+use crate::homework::name_key;
 
-/// On the dialog: the name of each script, and whether it is to go.
-#[derive(Component)]
-struct Leftovers(Vec<(String, bool)>);
+/// On the dialog: what else the pupil leaves on the device, and whether each is to go.
+#[derive(Component, Clone)]
+struct Leftovers {
+    /// Their sheets of other homework, with the titles.
+    sheets: Vec<(Entity, String, bool)>,
+    /// By name.
+    scripts: Vec<(String, bool)>,
+}
 
 pub fn show_button(ui: &mut Ui, commands: &mut Commands) {
     if ui.signed_button(icon::USER_SWITCH, "homework-afresh").clicked() {
@@ -18,7 +24,7 @@ pub fn show_button(ui: &mut Ui, commands: &mut Commands) {
 
 fn open_dialog(
     sheet: Single<&PupilSheet, With<OnShow>>,
-    others: Query<&PupilSheet, Without<OnShow>>,
+    others: Query<(Entity, &PupilSheet), Without<OnShow>>,
     set_here: Query<&Assignment, Without<PupilSheet>>,
     scripts: Scripts,
     for_homework: Query<(), With<HomeworkRooms>>,
@@ -29,44 +35,58 @@ fn open_dialog(
     let is_chosen = |name: &str| sheet.script.as_ref().is_some_and(|script| script.name == name);
     let written = scripts.written().into_iter().map(|(entity, own)| (&own.name, for_homework.contains(entity)));
     // A homework keeps its copy of a script that was deleted.
-    let copies = others.iter().filter_map(|other| other.script.as_ref()).map(|script| (&script.name, true));
+    let copies = others.iter().filter_map(|(_, other)| other.script.as_ref()).map(|script| (&script.name, true));
     let mut leftovers: Vec<(String, bool)> = Vec::new();
     for (name, is_for_homework) in written.chain(copies).filter(|_| sheet.homework.scripted) {
         if leftovers.iter().all(|(listed, _)| listed != name) {
             leftovers.push((name.clone(), !is_teachers || is_for_homework || is_chosen(name)));
         }
     }
-    commands.open_dialog((Dialog::new(phrase!("homework-afresh"), 380.0), Leftovers(leftovers)), ask);
+    let pupil = name_key(&sheet.name);
+    let sheets = others
+        .iter()
+        .filter(|(_, other)| {
+            !pupil.is_empty()
+                && name_key(&other.name) == pupil
+                && other.homework.fingerprint() != sheet.homework.fingerprint()
+        })
+        .map(|(entity, other)| (entity, other.homework.title.clone(), true));
+    let leftovers = Leftovers { sheets: sheets.collect(), scripts: leftovers };
+    commands.open_dialog((Dialog::new(phrase!("homework-afresh"), 380.0), leftovers), ask);
 }
 
 fn ask(InMut(ui): InMut<Ui>, mut leftovers: Single<&mut Leftovers>, mut commands: Commands) -> Flow {
     ui.label(ui.text("homework-afresh.question"));
-    if !leftovers.0.is_empty() {
+    if !leftovers.sheets.is_empty() {
+        ui.label(ui.text("homework-afresh.others"));
+    }
+    for (_, title, goes) in &mut leftovers.sheets {
+        ui.checkbox(goes, title.as_str());
+    }
+    if !leftovers.scripts.is_empty() {
         ui.label(ui.text("homework-script.afresh"));
     }
-    for (name, goes) in &mut leftovers.0 {
+    for (name, goes) in &mut leftovers.scripts {
         ui.checkbox(goes, name.as_str());
     }
     ui.add_space(4.0);
-    confirm_deletion(ui, || {
-        let ticked = leftovers.0.iter().filter(|(_, goes)| *goes).map(|(name, _)| name.clone());
-        commands.run_system_cached_with(clear, ticked.collect());
-    })
+    confirm_deletion(ui, || commands.run_system_cached_with(clear, leftovers.clone()))
 }
 
-/// Blanks this pupil's sheets of this homework, of which two windows may have left several, and deletes the named
-/// scripts with the copies that other homework has of them.
+/// Blanks this pupil's sheets of this homework, of which two windows may have left several, and the ticked ones of
+/// other homework. Deletes the ticked scripts with the copies that other homework has of them.
 fn clear(
-    In(doomed): In<Vec<String>>,
-    mut sheets: Query<(&mut PupilSheet, Option<&mut PupilStep>, Has<OnShow>)>,
+    In(leftovers): In<Leftovers>,
+    mut sheets: Query<(Entity, &mut PupilSheet, Option<&mut PupilStep>, Has<OnShow>)>,
     scripts: Scripts,
     mut commands: Commands,
 ) {
+    let doomed: Vec<_> = leftovers.scripts.into_iter().filter_map(|(name, goes)| goes.then_some(name)).collect();
     let owner = |sheet: &PupilSheet| (sheet.homework.fingerprint(), sheet.name.clone());
-    let this = sheets.iter().find(|(.., is_chosen)| *is_chosen).map(|(sheet, ..)| owner(sheet));
-    for (mut sheet, part, _) in &mut sheets {
+    let this = sheets.iter().find(|(.., is_chosen)| *is_chosen).map(|(_, sheet, ..)| owner(sheet));
+    for (entity, mut sheet, part, _) in &mut sheets {
         let blank = PupilSheet::blank(&sheet.homework);
-        if Some(owner(&sheet)) == this {
+        if Some(owner(&sheet)) == this || leftovers.sheets.iter().any(|&(other, _, goes)| goes && other == entity) {
             *sheet = blank;
             part.into_iter().for_each(|mut part| *part = PupilStep::Name);
         } else if sheet.script.as_ref().is_some_and(|script| doomed.contains(&script.name)) {

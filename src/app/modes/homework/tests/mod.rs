@@ -394,6 +394,26 @@ fn the_next_pupil_finds_no_second_copy_of_the_last_one_s_work_and_wipes_nobody_e
 }
 
 #[test]
+fn the_next_pupil_finds_the_last_one_s_name_on_no_other_homework_unless_it_was_unticked() {
+    use crate::app::platform::store::Storable;
+
+    let store = Store::in_memory();
+    for (rooms, title, name) in [(1, "Ben's", "Ben"), (2, "Kept", "Ann"), (3, "Earlier", "ann "), (4, "Now", "Ann")] {
+        let rooms = vec![homework().rooms[0].clone(); rooms];
+        let homework = Homework { title: title.into(), rooms, ..Homework::default() }.handout();
+        let sheet = PupilSheet { name: name.into(), ..PupilSheet::blank(&homework) };
+        store.write(&format!("received/{}.ron", homework.rooms.len()), &sheet.to_stored()).unwrap();
+    }
+    let mut pupil = opened(None, "en", store.clone());
+    pupil.size.y = 2000.0;
+    pupil.run(|mut part: Single<&mut PupilStep, With<OnShow>>| **part = PupilStep::HandIn);
+    pupil.frames(3);
+    ["Next pupil", "Kept", "Delete"].into_iter().for_each(|label| pupil.click(label));
+    let sheets = store.load_all::<PupilSheet>();
+    assert_eq!(sheets.iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>(), ["Ben", "Ann", "", ""]);
+}
+
+#[test]
 fn picking_rooms_shows_the_plan_of_a_campaign_room_only_once_it_is_played() {
     for (progress, is_hidden) in
         [("(version: 2)", true), (r#"(version: 2, best: {"c01": (steps: 6, stars: 3)})"#, false)]
