@@ -111,8 +111,6 @@ pub fn named(id: &str) -> Option<Level> {
 
 /// A generated puzzle as a level, whose description says how to make it again.
 pub async fn generated_puzzle(recipe: PuzzleRecipe) -> Level {
-    let PuzzleRecipe { family, grade, seed } = recipe;
     let (plan, kind) = recipe.generate().await;
-    let description = format!("gridrover puzzle --generate --kind {} --grade {grade} --seed {seed}", family.id());
-    Level { description, puzzle: Some(kind), ..Level::new(recipe.name().to_string(), plan) }
+    Level { puzzle: Some(kind), ..Level::new(recipe.name().to_string(), plan) }
 }

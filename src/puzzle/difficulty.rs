@@ -31,13 +31,16 @@ pub struct Difficulty {
     pub narrowness: usize,
     /// Whether most of the hopeful tries were lost in the first third.
     pub is_decided_early: bool,
+    /// Whether the player sees the whole room. A person then plans past the first wrong turns of a tidy player.
+    pub has_map: bool,
 }
 
 impl Difficulty {
     pub fn grade(self) -> u8 {
         let seldom = [24, 12, 6, 2].into_iter().filter(|&wins| self.hopeful_wins < wins).count();
         let points = seldom + usize::from(self.beats_strategies) + self.narrowness + usize::from(self.is_decided_early);
-        let by_points = 1 + [2, 4, 6, 8].into_iter().filter(|&least| points >= least).count() as u8;
+        let limits = if self.has_map { [2, 4, 8, 9] } else { [2, 4, 6, 8] };
+        let by_points = 1 + limits.into_iter().filter(|&least| points >= least).count() as u8;
         // The first grade is for puzzles that mostly fall at the first try.
         by_points.max(1 + u8::from(seldom > 0))
     }
@@ -63,6 +66,7 @@ impl Solver {
             beats_strategies: !self.has_strategy_within(par).await?,
             narrowness: (slips + GUIDED_WALKS * ONE_SLIP / 2) / (GUIDED_WALKS * ONE_SLIP),
             is_decided_early: 2 * early_losses > TRIES,
+            has_map: board.doubts == 0,
         })
     }
 
@@ -101,6 +105,7 @@ impl TrapSolution {
             beats_strategies: false,
             narrowness: ((self.sets / self.best_sets.len()).ilog2() as usize).saturating_sub(2).min(7),
             is_decided_early: false,
+            has_map: false,
         }
     }
 }

@@ -16,12 +16,25 @@ pub const MOST_BLOCKS: usize = 4;
 /// A strategy's walk takes about as long as so many positions of a search. Rover, which plans, takes ten times that.
 const WALK_IN_POSITIONS: usize = 100;
 
+/// The two tours of a room that blocks have left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TrapLengths {
+    pub strategy: usize,
+    pub shortest: usize,
+}
+
+impl TrapLengths {
+    pub fn loss(self) -> usize {
+        self.strategy - self.shortest
+    }
+}
+
 /// The strategy's loss for every way to set the blocks.
 pub struct TrapSolution {
     pub board: Arc<Board>,
     pub blocks: usize,
     /// By the room that the blocks leave.
-    losses: FxHashMap<CellSet, usize>,
+    lengths: FxHashMap<CellSet, TrapLengths>,
     /// The sets of blocks that reach the best loss and have none to spare, the smallest first.
     pub best_sets: Vec<CellSet>,
     /// The same with those that have blocks to spare.
@@ -39,7 +52,7 @@ impl TrapSolution {
     ) -> Result<Self, TooHard> {
         let mut tours = TourSearch::new(board.clone(), budget);
         let cost = WALK_IN_POSITIONS * if *strategy == ROVER { 10 } else { 1 };
-        let (mut losses, mut best, mut best_sets, mut sets) = (FxHashMap::default(), 0, Vec::new(), 0);
+        let (mut lengths, mut best, mut best_sets, mut sets) = (FxHashMap::default(), 0, Vec::new(), 0);
         let mut waiting: Vec<CellSet> = vec![0];
         while let Some(set) = waiting.pop() {
             // Each set is made once, by adding its cells in reading order.
@@ -53,15 +66,16 @@ impl TrapSolution {
             }
             tours.budget.spend(cost).await?;
             let steps = board.steps_of(strategy, Hand::Left, room).ok_or(TooHard)?;
-            let loss = steps - tours.shortest(room).await?;
-            losses.insert(room, loss);
+            let both = TrapLengths { strategy: steps, shortest: tours.shortest(room).await? };
+            let loss = both.loss();
+            lengths.insert(room, both);
             if loss > best {
                 (best, best_sets) = (loss, Vec::new());
             }
             best_sets.extend((loss == best).then_some(set));
             sets += 1;
         }
-        let mut solution = Self { board, blocks, losses, best_sets: Vec::new(), all_best_sets: Vec::new(), sets };
+        let mut solution = Self { board, blocks, lengths, best_sets: Vec::new(), all_best_sets: Vec::new(), sets };
         best_sets.sort_by_key(|&set| (count(set), set));
         solution.all_best_sets.clone_from(&best_sets);
         best_sets.retain(|&set| members(set).all(|cell| solution.loss(set & !only(cell)) < best));
@@ -70,13 +84,22 @@ impl TrapSolution {
     }
 
     /// `blocks` must be no more than the trap allows.
+    pub fn lengths(&self, blocks: CellSet) -> TrapLengths {
+        self.lengths[&self.board.room_without(blocks)]
+    }
+
     pub fn loss(&self, blocks: CellSet) -> usize {
-        self.losses[&self.board.room_without(blocks)]
+        self.lengths(blocks).loss()
+    }
+
+    /// The lengths with all `blocks` but `left_out`.
+    pub fn lengths_without(&self, blocks: &[Cell], left_out: Option<Cell>) -> TrapLengths {
+        self.lengths(self.board.set_of(blocks.iter().copied().filter(|&block| Some(block) != left_out)))
     }
 
     /// `None` if no allowed set of blocks leaves this room.
     pub fn loss_in(&self, room: CellSet) -> Option<usize> {
-        self.losses.get(&room).copied()
+        self.lengths.get(&room).map(|both| both.loss())
     }
 
     pub fn best(&self) -> usize {
@@ -86,7 +109,8 @@ impl TrapSolution {
     /// The least losses for one, two and three stars: the smallest gain over the empty room, the second best, and the
     /// best.
     pub fn star_limits(&self) -> [usize; 3] {
-        let gains: BTreeSet<_> = self.losses.values().copied().filter(|&loss| loss > self.loss(0)).collect();
+        let gains: BTreeSet<_> =
+            self.lengths.values().map(|both| both.loss()).filter(|&loss| loss > self.loss(0)).collect();
         [gains.first(), gains.iter().nth_back(1), None].map(|loss| loss.copied().unwrap_or(self.best()))
     }
 

@@ -252,11 +252,8 @@ impl Commentary<'_, '_> {
         match (news.or_else(|| advice(robot, arrow).filter(|_| robot.is_steered())), self.puzzle.trap_result()) {
             (Some(news), _) => Some(ui.say(&news).into()),
             (None, Some([loss, best])) if loss < best || rating.is_none() => {
-                let steps = robot.timeline.steps();
-                let why = phrase!("trap-result.why", steps = steps, shortest = steps - loss, best = best);
-                let has_built = self.game.blocks().is_some_and(|(blocks, _)| !blocks.is_empty());
                 let headline = Some(ui.say(&phrase!("trap-result", loss = loss)));
-                let text = if has_built { ui.say(&why) } else { goal };
+                let text = self.puzzle.last_block().map_or(goal, |why| ui.say(&why));
                 Some(Caption {
                     headline,
                     text,

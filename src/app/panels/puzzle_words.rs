@@ -1,5 +1,7 @@
 //! What a player is told of the puzzle on stage: its goal, the hint that they have asked for, and how a trap has done.
 
+use std::cmp::Ordering;
+
 use crate::app::game::GameOnStage;
 use crate::app::game::puzzle::{ExactHint, PuzzleSolution, TrapHint, TrapResult};
 use crate::app::prelude::*;
@@ -45,6 +47,26 @@ impl PuzzleWords<'_, '_> {
             (_, Some(&TrapHint { hint: Hint::GoBack(blocks), .. }), _) => phrase!("trap-hint.go-back", blocks = blocks),
             (None, None, _) => return None,
         })
+    }
+
+    /// What the last block of a trap has done to the robot's tour and to the shortest one.
+    pub fn last_block(&self) -> Option<Phrase> {
+        let (trap, (blocks, _)) = self.solution()?.trap().zip(self.game.blocks())?;
+        let [with, without] = [None, Some(*blocks.last()?)].map(|left_out| trap.lengths_without(blocks, left_out));
+        let id = match with.loss().cmp(&without.loss()) {
+            Ordering::Greater => "trap-block.hurts",
+            _ if with.strategy > without.strategy => "trap-block.hurts-both",
+            Ordering::Equal => "trap-block.idle",
+            Ordering::Less => "trap-block.helps",
+        };
+        Some(phrase!(
+            id,
+            steps = with.strategy,
+            steps_before = without.strategy,
+            shortest = with.shortest,
+            shortest_before = without.shortest,
+            gain = with.loss().saturating_sub(without.loss())
+        ))
     }
 
     /// Once a trap's robot is home: its loss, and the best that can be had.

@@ -113,8 +113,8 @@ fn grades_rise_in_each_chapter_and_the_first_puzzle_of_each_kind_falls_at_once()
     assert_eq!(
         CHAPTERS.iter().map(grades).collect::<Vec<_>>(),
         [
-            "1", "1233", "122334", "122334", "22334", "1223334", "12244455", "123344", "", "233445", "223344",
-            "123345", "4455555"
+            "1", "1233", "122333", "122333", "22333", "1223334", "12244455", "123344", "", "233445", "223334",
+            "123335", "3455555"
         ]
     );
     for kind in PuzzleFamily::ALL {

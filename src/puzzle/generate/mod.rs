@@ -49,7 +49,7 @@ impl PuzzleFamily {
     /// For each grade: the sides of the box, the most furniture, and the cells in doubt or blocks.
     const fn boards(self) -> [([usize; 2], usize, usize); 5] {
         match self {
-            Self::WithMap => [([4, 4], 1, 0), ([5, 4], 2, 0), ([6, 5], 3, 0), ([7, 5], 4, 0), ([7, 6], 5, 0)],
+            Self::WithMap => [([4, 4], 1, 0), ([5, 4], 2, 0), ([6, 5], 3, 0), ([8, 6], 7, 0), ([8, 7], 9, 0)],
             Self::InDoubt => [([4, 3], 0, 1), ([4, 4], 0, 2), ([5, 4], 1, 2), ([5, 5], 1, 3), ([6, 5], 2, 4)],
             Self::Trap => [([4, 3], 0, 1), ([5, 5], 1, 1), ([5, 4], 1, 2), ([5, 5], 2, 2), ([5, 5], 2, 3)],
         }

@@ -193,6 +193,21 @@ fn a_trap_is_built_by_taps_and_its_hints_lead_to_three_stars() {
 }
 
 #[test]
+fn a_trap_says_what_each_block_is_worth_and_how_its_robot_thinks() {
+    let kind = PuzzleKind::Trap { strategy: &crate::strategies::SPIRAL_STC, blocks: 2 };
+    let mut harness = playing("#...#/....#/...../...../>....", kind, Store::in_memory());
+    assert!(harness.find("How Spiral-STC thinks: Works through the room in blocks").is_some());
+    for (x, reason, worths) in
+        [(2, "adds 2 to that. The robot takes 28 steps where 22", "+2"), (3, "adds nothing", "0")]
+    {
+        harness.trigger(ToggleBlock(Cell::new(x, 2)));
+        harness.until(|harness| harness.find(reason).is_some());
+        harness.frames(2);
+        assert!(harness.texts.iter().any(|drawn| drawn.text == worths), "{x}");
+    }
+}
+
+#[test]
 fn a_plan_that_is_too_large_can_be_walked_and_says_why_it_is_not_judged() {
     let picture = format!("S.?......{}", "/.........".repeat(8));
     let mut harness = playing(&picture, PuzzleKind::InDoubt, Store::in_memory());
@@ -203,12 +218,18 @@ fn a_plan_that_is_too_large_can_be_walked_and_says_why_it_is_not_judged() {
 #[test]
 fn the_puzzles_tab_makes_one_puzzle_after_another() {
     let mut harness = Harness::launch(Launch { mode: Mode::Play, ..Launch::default() }, Store::in_memory());
-    for title in ["In doubt, grade 1, no. 1", "In doubt, grade 1, no. 2"] {
+    let open_from_card = |harness: &mut Harness, title: &str| {
         ["Map", "Puzzles", "what lies under each sheet"].into_iter().for_each(|label| harness.click(label));
         // The map's "Continue" has the title too, for a frame before the board takes its place.
         harness.until(|harness| harness.find(title).is_some() && harness.find("Undo").is_some());
         harness.frames(2);
+    };
+    // The card skips no puzzle that is still to be solved.
+    (0..2).for_each(|_| open_from_card(&mut harness, "In doubt, grade 1, no. 1"));
+    while play_perfectly(&mut harness) < 3 {
+        harness.act(Action::Restart);
     }
+    open_from_card(&mut harness, "In doubt, grade 1, no. 2");
     assert_eq!(harness.run(|stage: Stage| stage.puzzle()), Some(PuzzleKind::InDoubt));
 }
 

@@ -3,10 +3,11 @@
 use super::{GoalReached, PuzzleSolution};
 use crate::app::game::{GameOnStage, Rating};
 use crate::app::prelude::*;
-use crate::app::render::effects::{Effects, Figure, Marker};
+use crate::app::render::effects::{Badge, Effects, Figure, FitsCell, Marker};
 use crate::app::scene::Scene;
 use crate::app::sim::{Driver, Focus, NoCelebration, PoseSet};
 use crate::challenge::{FREE_HELPS, LossGoal};
+use crate::palette::DARK;
 use crate::puzzle::Hint;
 
 /// A player wants a block on a cell, or wants it gone.
@@ -42,7 +43,7 @@ pub(super) fn plugin(app: &mut App) {
         commands.entity(added.entity).insert_if(NoCelebration, || game.blocks().is_some());
     });
     app.add_systems(Update, rate_trap.in_set(FrameSet::Compare));
-    app.add_systems(Update, mark_hint.in_set(FrameSet::Follow).before(PoseSet));
+    app.add_systems(Update, (mark_hint, mark_worth).chain().in_set(FrameSet::Follow).before(PoseSet));
 }
 
 fn set_blocks(game: &GameOnStage, blocks: Vec<Cell>, commands: &mut Commands) {
@@ -131,7 +132,7 @@ fn rate_trap(
     let (Some(trap), Some((blocks, _)), true) = (solution.trap(), game.blocks(), game.stage.is_at_end()) else {
         return;
     };
-    let loss = trap.loss(trap.board.set_of(blocks.iter().copied()));
+    let loss = trap.lengths_without(blocks, None).loss();
     commands.entity(*robot).insert(TrapResult { loss }).insert_if(GoalReached, || loss == trap.best());
     let stars = LossGoal::AtLeast(trap.star_limits()).stars(loss, history.helps);
     if stars > 0 {
@@ -147,11 +148,32 @@ fn rate_trap(
 fn mark_hint(asked: Single<&TrapHint>, game: GameOnStage, mut rings: Effects<Marker>) {
     let (Hint::OnTrack(cell), Some(facts), true) = (asked.hint, game.stage.facts(), asked.is_shown) else { return };
     let centre = facts.room.lattice().centre(cell);
-    let layers = [(9.0, tint(crate::palette::DARK.visor)), (5.0, Color32::WHITE)];
+    let layers = [(9.0, tint(DARK.visor)), (5.0, Color32::WHITE)];
     let ring = |(radius, (width, colour))| Marker {
         figures: vec![Figure::ring(centre, radius, width)],
         floor: cell.z,
         colour,
     };
     rings.set([0.34, 0.26].into_iter().zip(layers).map(ring));
+}
+
+/// Writes on each block how many more steps the robot wastes with it than without it.
+fn mark_worth(
+    solution: Single<&PuzzleSolution>,
+    _robot_is_home: Single<(), (With<TrapResult>, With<Focus>)>,
+    game: GameOnStage,
+    mut badges: Effects<(Badge, FitsCell)>,
+) {
+    let (Some(trap), Some((blocks, _))) = (solution.trap(), game.blocks()) else { return };
+    let loss_without = |block| trap.lengths_without(blocks, block).loss() as isize;
+    badges.set(blocks.iter().map(|&block| {
+        let worth = loss_without(None) - loss_without(Some(block));
+        let (text, fill) = match worth {
+            1.. => (format!("+{worth}"), DARK.home),
+            0 => ("0".into(), DARK.text),
+            _ => (format!("−{}", -worth), DARK.warning),
+        };
+        let (point, ink) = (trap.board.lattice().centre(block), tint(DARK.visor));
+        (Badge { point, floor: block.z, lift: 0.0, text, size: 17.0, ink, fill: tint(fill) }, FitsCell(0.3))
+    }));
 }

@@ -107,7 +107,7 @@ fn turn_level(turn: On<TurnLevel>, whereabouts: Whereabouts, mut commands: Comma
             endless::open(seed, number.saturating_add(1), commands);
         }
         (Belonging::Endless { seed, number, .. }, _) => endless::open(seed, (number - 1).max(1), commands),
-        (Belonging::Puzzle, PageDirection::Next) => commands.trigger(OpenPuzzle(None)),
+        (Belonging::Puzzle, PageDirection::Next) => commands.trigger(OpenPuzzle::Next),
         (Belonging::Campaign(_) | Belonging::Pack(..), _) => Action::Map.perform(commands),
         _ => campaign::challenges().take(1).for_each(|first| chapters::open(first, None, commands)),
     }

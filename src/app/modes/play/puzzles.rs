@@ -1,8 +1,8 @@
 //! Generated puzzles: choosing one.
 
 use super::MODE;
-use crate::app::game::SavedProgress;
 use crate::app::game::puzzle::PuzzleSolution;
+use crate::app::game::{Game, SavedProgress};
 use crate::app::panels::puzzle_choice::{self, MadePuzzle};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
@@ -24,13 +24,19 @@ impl Series {
     }
 }
 
-/// Asks for the puzzle of this number in the series, or else for the next that the player has not seen.
-#[derive(Event)]
-pub struct OpenPuzzle(pub Option<u32>);
+/// Asks for a puzzle of the series.
+#[derive(Event, Clone, Copy, PartialEq)]
+pub enum OpenPuzzle {
+    Number(u32),
+    /// The first that the player has not seen.
+    Next,
+    /// The last that they have seen, or the next if they have solved that.
+    Latest,
+}
 
 /// On the entity whose job makes a puzzle.
 #[derive(Component)]
-struct PuzzleInTheMaking;
+struct PuzzleInTheMaking(OpenPuzzle);
 
 /// The grade of the puzzle on stage, and the one that was chosen when its measuring began.
 #[derive(Component)]
@@ -83,25 +89,35 @@ fn make_puzzle(
     mut progress: ResMut<SavedProgress>,
     mut commands: Commands,
 ) {
-    let seed = asked.0.unwrap_or_else(|| {
-        let next = progress.attempts(&series.id()).saturating_add(1);
-        progress.record_attempts(&series.id(), next);
-        next
-    });
+    let seen = progress.attempts(&series.id());
+    let asked = if *asked == OpenPuzzle::Latest && seen == 0 { OpenPuzzle::Next } else { *asked };
+    let seed = match asked {
+        OpenPuzzle::Number(number) => number,
+        OpenPuzzle::Latest => seen,
+        OpenPuzzle::Next => {
+            progress.record_attempts(&series.id(), seen.saturating_add(1));
+            seen.saturating_add(1)
+        }
+    };
     let recipe = PuzzleRecipe { family: series.family, grade: series.grade, seed };
     let job = puzzle_choice::generating(recipe, preferences.language());
     earlier.iter().for_each(|job| commands.entity(job).despawn());
-    commands.spawn((Name::new("Puzzle generator"), PuzzleInTheMaking, DespawnOnExit(MODE), job));
+    commands.spawn((Name::new("Puzzle generator"), PuzzleInTheMaking(asked), DespawnOnExit(MODE), job));
 }
 
 fn open_made_puzzle(
     made: On<Add, MadePuzzle>,
-    puzzles: Query<&MadePuzzle, With<PuzzleInTheMaking>>,
+    puzzles: Query<(&MadePuzzle, &PuzzleInTheMaking)>,
+    progress: Res<SavedProgress>,
     mut commands: Commands,
 ) {
-    if let Ok(MadePuzzle(level)) = puzzles.get(made.entity)
-        && let Some(level) = commands.or_warn(LoadedLevel::new(level.clone(), Origin::Elsewhere))
-    {
+    let Ok((MadePuzzle(level), &PuzzleInTheMaking(asked))) = puzzles.get(made.entity) else { return };
+    let Some(level) = commands.or_warn(LoadedLevel::new(level.clone(), Origin::Elsewhere)) else { return };
+    let id = &Game::of_level(&level).id;
+    let is_solved = progress.best(id).is_some_and(|best| best.stars == 3) && progress.unfinished(id).is_none();
+    if asked == OpenPuzzle::Latest && is_solved {
+        commands.trigger(OpenPuzzle::Next);
+    } else {
         commands.after_asking(|commands| commands.trigger(OpenLevel(level)));
     }
 }
@@ -119,7 +135,7 @@ impl PuzzlePicker<'_, '_> {
         let Series { family, grade } = &mut *self.series;
         if let Some(clicked) = puzzle_choice::show(ui, grade, Some(*family), !self.making.is_empty()) {
             *family = clicked;
-            self.commands.trigger(OpenPuzzle(None));
+            self.commands.trigger(OpenPuzzle::Latest);
         }
         ui.section(ui.text("puzzle-number"));
         ui.note(ui.text("puzzle-number.about"));
@@ -130,8 +146,8 @@ impl PuzzlePicker<'_, '_> {
             let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
             let number = self.typed.trim().parse().ok();
             let button = ui.add_enabled(number.is_some(), egui::Button::new(ui.text("puzzle-number.open")));
-            if number.is_some() && (button.clicked() || is_entered) {
-                self.commands.trigger(OpenPuzzle(number));
+            if let Some(number) = number.filter(|_| button.clicked() || is_entered) {
+                self.commands.trigger(OpenPuzzle::Number(number));
             }
         });
     }

@@ -7,7 +7,7 @@ use crate::app::panels::player;
 use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::panels::results::paint_stars;
 use crate::app::prelude::*;
-use crate::app::sim::{LoadedLevel, Origin, Stage};
+use crate::app::sim::{Driver, LoadedLevel, Origin, Stage};
 use crate::challenge::FREE_HELPS;
 use crate::puzzle::{PuzzleKind, Solved};
 
@@ -18,12 +18,15 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(open.run_if(in_state(MODE)));
 }
 
-/// The names under which the progress notes what was told: the kind of a puzzle, the lattice, and the battery.
+/// The names under which the progress notes what was told: the kind of a puzzle, the lattice or a trap's
+/// strategy, and the battery.
 pub fn topics(level: &LoadedLevel) -> impl Iterator<Item = &'static str> + use<> {
     let kind = level.level.puzzle;
-    let is_walked = !matches!(kind, Some(PuzzleKind::Trap { .. }));
-    let lattice = is_walked.then(|| level.facts.room.lattice().name());
-    [kind.map(|kind| kind.family().id()), lattice, level.battery().map(|_| "battery")].into_iter().flatten()
+    let walking = match kind {
+        Some(PuzzleKind::Trap { strategy, .. }) => strategy.id,
+        _ => level.facts.room.lattice().name(),
+    };
+    [kind.map(|kind| kind.family().id()), Some(walking), level.battery().map(|_| "battery")].into_iter().flatten()
 }
 
 fn sentences_on(topic: &str, level: &LoadedLevel, ui: &Ui) -> String {
@@ -31,6 +34,9 @@ fn sentences_on(topic: &str, level: &LoadedLevel, ui: &Ui) -> String {
     match level.level.puzzle.map(|kind| kind.family().id()) {
         Some(kind) if kind == topic => ui.say(&phrase!(format!("puzzle-kind-{kind}.rules"))),
         _ if topic == "battery" => how(),
+        _ if let Some(PuzzleKind::Trap { strategy, .. }) = level.level.puzzle => {
+            ui.say(&phrase!("trap-robot", name = strategy.name(), about = Driver::Strategy(strategy).about()).plain())
+        }
         _ if ui.is_touched() && level.facts.room.lattice().has_floors() => ui.text("play-how.touch-floors"),
         _ if ui.is_touched() => ui.text("play-how.touch"),
         _ => format!("{} {}", how(), ui.text("play-how.pointer")),
@@ -93,7 +99,7 @@ fn show_all(InMut(ui): InMut<Ui>, game: GameOnStage, best: BestScore, words: Puz
         show_what_stars_need(ui, level, game.attempt() == 0);
     }
     let is_about_walking = |topic: &&str| level.level.puzzle.is_none_or(|kind| kind.family().id() != *topic);
-    for (index, topic) in topics(level).filter(is_about_walking).enumerate() {
+    for (index, topic) in topics(level).filter(is_about_walking).filter(|_| game.blocks().is_none()).enumerate() {
         if index == 0 {
             ui.section(ui.text("play-how"));
         }
