@@ -335,6 +335,14 @@ impl Harness {
         self.news[since..].join(" ").trim().to_owned()
     }
 
+    /// Where the control of exactly this name is.
+    pub fn place_named(&self, name: &str) -> Rect {
+        let found = self.resource::<Readable>().0.iter().find(|(_, node)| node.label() == Some(name));
+        let bounds =
+            found.and_then(|(_, node)| node.bounds()).unwrap_or_else(|| panic!("no “{name}” in {:?}", self.readable()));
+        Rect::from_min_max(pos2(bounds.x0 as f32, bounds.y0 as f32), pos2(bounds.x1 as f32, bounds.y1 as f32))
+    }
+
     /// Works the first button whose name holds `part`.
     pub fn activate(&mut self, part: &str) {
         let all = self.readable();

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use include_dir::{Dir, include_dir};
 
-use super::{Challenge, Pack};
+use super::Pack;
 use crate::i18n::Phrase;
 use crate::levels;
 
@@ -25,8 +25,15 @@ pub fn campaign() -> &'static [Pack] {
     &CHAPTERS
 }
 
+/// Those with tiles, and then those in Python.
 pub fn exercises() -> &'static Pack {
-    static PACK: LazyLock<Pack> = LazyLock::new(|| read("exercises").remove(0));
+    static PACK: LazyLock<Pack> = LazyLock::new(|| {
+        let mut pack = read("exercises").remove(0);
+        for exercise in pack.challenges.iter_mut().filter(|exercise| exercise.task.starter.is_empty()) {
+            exercise.task.starter = starter_of(&exercise.id).unwrap_or_default();
+        }
+        pack
+    });
     &PACK
 }
 
@@ -36,11 +43,7 @@ pub fn exhibit() -> &'static Pack {
     &PACK
 }
 
-impl Challenge {
-    /// The script that a built-in exercise begins with. The file's first line is left out: it is an import that only
-    /// the type checker needs.
-    pub fn starter(&self) -> &'static str {
-        let file = STARTERS.get_file(format!("{}.py", self.id)).and_then(|file| file.contents_utf8());
-        file.and_then(|file| file.split_once('\n')).map_or("", |(_, rest)| rest.trim_start())
-    }
+/// A starter in Python. The file's first line is left out: it is an import that only the type checker needs.
+fn starter_of(id: &str) -> Option<String> {
+    Some(STARTERS.get_file(format!("{id}.py"))?.contents_utf8()?.split_once('\n')?.1.trim_start().into())
 }

@@ -3,7 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::Yardsticks;
-use crate::strategies::{DFS, StrategyInfo};
+use crate::grid::Lattice;
+use crate::i18n::{Phrase, phrase};
+use crate::strategies::{self, DFS, StrategyInfo};
 
 /// This many hints and undos cost no star.
 pub const FREE_HELPS: u32 = 3;
@@ -89,6 +91,25 @@ impl Par {
 }
 
 impl Goal {
+    /// Refuses a goal whose strategy would give no steps to compare with.
+    pub fn check(self, lattice: Lattice) -> Result<(), Phrase> {
+        let (Self::Share { of: strategy, .. } | Self::Beat(strategy)) = self else { return Ok(()) };
+        if !strategies::planners().any(|planner| planner == strategy) {
+            return Err(phrase!("pack-no-yardstick", id = strategy.id));
+        }
+        strategy.check_lattice(lattice)
+    }
+
+    /// What it asks of a program.
+    pub fn name(self) -> Phrase {
+        match self {
+            Self::Finish | Self::Stars => phrase!("task-goal.finish"),
+            Self::Share { percent, of } => phrase!("task-goal.share", percent = u32::from(percent), name = of.name()),
+            Self::Beat(strategy) => phrase!("task-goal.beat", name = strategy.name()),
+            Self::NoWaste => phrase!("task-goal.no-waste"),
+        }
+    }
+
     pub fn judge(self, attempt: Attempt, yardsticks: &Yardsticks) -> Score {
         let steps_of = |strategy| yardsticks.steps_of(strategy).unwrap_or(0);
         let allowed = match self {

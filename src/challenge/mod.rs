@@ -9,6 +9,7 @@ mod program;
 mod progress;
 mod room;
 mod run;
+mod task;
 #[cfg(test)]
 mod tests;
 mod unfinished;
@@ -22,12 +23,13 @@ pub use daily::{Day, DayRecord};
 pub use goal::Par;
 pub use goal::{Attempt, FREE_HELPS, Goal, Score, Stars, Yardstick};
 pub use loss::LossGoal;
-pub use pack::{LONGEST_NAME, LONGEST_TEXT, Pack, WrittenPack, check_length};
+pub use pack::{LONGEST_INSTRUCTIONS, LONGEST_NAME, LONGEST_TEXT, MOST_HINTS, Pack, WrittenPack, check_length};
 pub use program::{ProgramRun, ProgramVerdict};
 pub use progress::{PersonalBest, Progress};
 pub use room::{ChallengeRoom, WrittenRoom};
 pub use run::EndlessRun;
 use serde::{Deserialize, Serialize};
+pub use task::{LONGEST_PROGRAM, ProgramScore, ProgramTask};
 pub use unfinished::{LatestRoom, UnfinishedGame};
 pub use yardsticks::{StrategyWalks, Yardsticks};
 
@@ -49,6 +51,7 @@ pub struct Challenge {
     pub rooms: Vec<ChallengeRoom>,
     pub play: PlayStyle,
     pub goal: Goal,
+    pub task: ProgramTask,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -70,7 +73,7 @@ pub enum PlayStyle {
 impl Challenge {
     /// A challenge that takes its title and tip from its first room.
     pub fn new(id: String, rooms: Vec<ChallengeRoom>, play: PlayStyle, goal: Goal) -> Self {
-        Self { id, title: None, tip: None, hints: Vec::new(), rooms, play, goal }
+        Self { id, title: None, tip: None, hints: Vec::new(), rooms, play, goal, task: ProgramTask::default() }
     }
 
     fn for_stars(id: String, room: ChallengeRoom) -> Self {
@@ -127,6 +130,17 @@ impl Challenge {
     pub fn tip(&self, language: &str) -> Phrase {
         let description = || self.rooms.first().map(|room| room.description(language)).unwrap_or_default();
         self.tip.clone().unwrap_or_else(|| description().into())
+    }
+
+    /// The same challenge in its author's own words.
+    pub fn worded(self, title: &str, tip: &str, hints: &[String]) -> Self {
+        let hints = hints.iter().filter(|hint| !hint.trim().is_empty()).map(|hint| hint.as_str().into()).collect();
+        Self { title: Some(title.into()), tip: Some(tip.into()), hints, ..self }
+    }
+
+    /// How many of its first rooms a programmer may look at.
+    pub fn shown_rooms(&self) -> usize {
+        self.rooms.len().saturating_sub(self.task.hidden)
     }
 
     /// The rooms as the robot walks them. None is left out, because a room is checked when it is read.

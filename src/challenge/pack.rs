@@ -4,23 +4,25 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Challenge, ChallengeRoom, Goal, PlayStyle, WrittenRoom};
+use super::{Challenge, ChallengeRoom, Goal, PlayStyle, ProgramTask, WrittenRoom};
 use crate::adversaries::MAX_SIZE;
 use crate::formats::{self, FileError, Level};
 use crate::grid::Battery;
 use crate::i18n::{Phrase, excerpt, phrase};
 use crate::puzzle::Board;
-use crate::strategies;
 
-const VERSION: u32 = 1;
+/// Version 2 adds `task`.
+const VERSION: u32 = 2;
 const LARGEST_FILE: usize = 1 << 20;
 const MOST_CHALLENGES: usize = 200;
 /// In one challenge.
 const MOST_ROOMS: usize = 50;
-const MOST_HINTS: usize = 10;
+pub const MOST_HINTS: usize = 10;
 /// In letters: of an id, a title or a name, and of a tip or a hint.
 pub const LONGEST_NAME: usize = 60;
 pub const LONGEST_TEXT: usize = Level::LONGEST_TIP;
+/// The tip of a challenge for a program.
+pub const LONGEST_INSTRUCTIONS: usize = 2_000;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pack {
@@ -55,6 +57,8 @@ pub struct WrittenChallenge {
     battery: Option<Battery>,
     play: PlayStyle,
     goal: Goal,
+    #[serde(skip_serializing_if = "ProgramTask::is_default")]
+    task: ProgramTask,
 }
 
 /// Turns a title, a tip or a hint from the file into what is shown.
@@ -99,28 +103,68 @@ impl WrittenPack {
         Ok(pack)
     }
 
-    /// The pack as a person plays it, room by room. Each room carries its title and its tip. Stars are stored under a
-    /// hash of the room, so they outlast a new order, and no pack can claim another's.
+    /// The pack as it is played, with its challenges for a program too. Each room for a person carries its title and
+    /// its tip. Ids are hashes of the rooms, so what was earned outlasts a new order, and no pack can claim another's.
     pub fn chapter(&self) -> Result<Pack, Phrase> {
         let mut pack = self.clone().load(Phrase::from)?;
         for ((challenge, written), number) in pack.challenges.iter_mut().zip(&self.challenges).zip(1..) {
-            if !matches!(challenge.play, PlayStyle::Blind | PlayStyle::Puzzle) {
-                return Err(phrase!("pack-in-challenge", number = number, cause = phrase!("pack-no-walk")));
+            match challenge.play {
+                PlayStyle::Blind | PlayStyle::Puzzle => {
+                    let mut level = challenge.rooms[0].level().clone();
+                    level.name = written.title.clone().unwrap_or(level.name);
+                    level.description = written.tip.clone().unwrap_or(level.description);
+                    let room = level.plan.room()?;
+                    *challenge = Challenge::of_level(Arc::new(level), &room);
+                }
+                PlayStyle::ByProgram => {
+                    let rows = challenge.rooms.iter().flat_map(|room| room.level().plan.rows());
+                    let lines: Vec<_> = rows.chain([written.id.clone()]).chain(written.title.clone()).collect();
+                    challenge.id = format!(
+                        "task-{:08x}",
+                        crc32fast::hash(
+                            lines
+                                .join(
+                                    "
+"
+                                )
+                                .as_bytes()
+                        )
+                    );
+                }
+                _ => return Err(phrase!("pack-in-challenge", number = number, cause = phrase!("pack-no-walk"))),
             }
-            let mut level = challenge.rooms[0].level().clone();
-            level.name = written.title.clone().unwrap_or(level.name);
-            level.description = written.tip.clone().unwrap_or(level.description);
-            let room = level.plan.room()?;
-            *challenge = Challenge::of_level(Arc::new(level), &room);
         }
         Ok(pack)
     }
 
+    /// Adds a challenge for a program, with its words in `language`.
+    pub fn add_task(&mut self, task: &Challenge, language: &str) -> Result<(), Phrase> {
+        let room_of =
+            |level: &Level| Ok(WrittenRoom { scenery: level.scenery, ..WrittenRoom::of(level, &level.plan.room()?) });
+        let written = WrittenChallenge {
+            title: Some(task.title(language).say(language)),
+            tip: Some(task.tip(language).say(language)),
+            hints: task.hints.iter().map(|hint| hint.say(language)).collect(),
+            rooms: task.rooms.iter().map(|room| room_of(room.level())).collect::<Result<_, Phrase>>()?,
+            play: task.play,
+            goal: task.goal,
+            task: task.task.clone(),
+            ..WrittenChallenge::default()
+        };
+        written.clone().load(Phrase::from)?;
+        self.version = VERSION;
+        self.put_written(None, written)
+    }
+
     /// Puts a copy of a level at this place, or else at the end. The pack is left as it was if that is refused.
     pub fn put(&mut self, place: Option<usize>, level: &Level) -> Result<(), Phrase> {
+        self.put_written(place, WrittenChallenge::of(level)?)
+    }
+
+    fn put_written(&mut self, place: Option<usize>, written: WrittenChallenge) -> Result<(), Phrase> {
         let is_free = |id: &String| self.challenges.iter().all(|other| other.id != *id);
         let id = (1..=self.challenges.len() + 1).map(|number| number.to_string()).find(is_free);
-        let challenge = WrittenChallenge { id: id.unwrap_or_default(), ..WrittenChallenge::of(level)? };
+        let challenge = WrittenChallenge { id: id.unwrap_or_default(), ..written };
         let mut grown = self.clone();
         match place.and_then(|place| grown.challenges.get_mut(place)) {
             Some(old) => *old = challenge,
@@ -144,7 +188,7 @@ impl WrittenPack {
             let copy = self.challenges[place].clone();
             let [room] = &copy.rooms[..] else { continue };
             if (WrittenRoom { scenery: old.scenery, ..room.clone() }) != before.rooms[0]
-                || copy.battery != before.battery
+                || (copy.battery, copy.play) != (before.battery, before.play)
             {
                 continue;
             }
@@ -189,7 +233,14 @@ impl WrittenChallenge {
     fn load(self, wording: Wording) -> Result<Challenge, Phrase> {
         let mut names = std::iter::once(&self.id).chain(&self.title).chain(self.rooms.iter().map(|room| &room.name));
         names.try_for_each(|name| check_length(name, LONGEST_NAME))?;
-        self.tip.iter().chain(&self.hints).try_for_each(|text| check_length(text, LONGEST_TEXT))?;
+        let is_for_program = self.play == PlayStyle::ByProgram;
+        let longest_tip = if is_for_program { LONGEST_INSTRUCTIONS } else { LONGEST_TEXT };
+        self.tip.iter().try_for_each(|tip| check_length(tip, longest_tip))?;
+        self.hints.iter().try_for_each(|hint| check_length(hint, LONGEST_TEXT))?;
+        if !is_for_program && !self.task.is_default() {
+            return Err(phrase!("pack-task"));
+        }
+        self.task.check(self.rooms.len())?;
         check_range("pack-count.hints", self.hints.len(), 0, MOST_HINTS)?;
         match self.play {
             PlayStyle::Blind if self.rooms.len() == 1 && matches!(self.goal, Goal::Finish | Goal::Stars) => {}
@@ -214,6 +265,7 @@ impl WrittenChallenge {
             hints: self.hints.into_iter().map(wording).collect(),
             play: self.play,
             goal: self.goal,
+            task: self.task,
         })
     }
 }
@@ -237,12 +289,7 @@ fn load_room(
     } else if play == PlayStyle::Puzzle {
         Board::of(&room.level().plan)?;
     }
-    if let Goal::Share { of: strategy, .. } | Goal::Beat(strategy) = goal {
-        if !strategies::planners().any(|planner| planner == strategy) {
-            return Err(phrase!("pack-no-yardstick", id = strategy.id));
-        }
-        strategy.check_lattice(lattice)?;
-    }
+    goal.check(lattice)?;
     Ok(room)
 }
 

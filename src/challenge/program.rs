@@ -3,18 +3,47 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{Attempt, Challenge, Goal, Score, StrategyWalks, Yardsticks};
+use super::{Attempt, Challenge, Goal, ProgramScore, Score, StrategyWalks, Yardsticks};
 use crate::explore::{Interrupted, Tour};
 use crate::grid::Room;
-use crate::i18n::Phrase;
+use crate::i18n::{Phrase, phrase};
 use crate::scripts::{Script, ScriptTrials, TrialResult, Trials};
 
 #[derive(Clone, Debug)]
 pub enum ProgramVerdict {
     /// In the room of this index, after passing all before it.
     Failed { room: usize, cause: Phrase },
-    /// Both count all rooms together.
-    Finished { score: Score, yardsticks: Yardsticks },
+    /// The steps are those in all rooms together. Only a program of tiles has their number.
+    Finished { score: Score, tiles: Option<usize>, yardsticks: Yardsticks },
+}
+
+impl ProgramVerdict {
+    /// `None` unless the goal is reached.
+    pub fn solved(&self) -> Option<ProgramScore> {
+        match *self {
+            Self::Finished { score, tiles, .. } if score.is_solved() => {
+                Some(ProgramScore { steps: score.steps, tiles })
+            }
+            _ => None,
+        }
+    }
+
+    pub fn headline(&self, challenge: &Challenge) -> Phrase {
+        let rooms = challenge.rooms.len();
+        match *self {
+            Self::Failed { room, .. } if room >= challenge.shown_rooms() => phrase!("code-verdict.failed-hidden"),
+            Self::Failed { room, .. } => phrase!("code-verdict.failed", room = room + 1, rooms = rooms),
+            Self::Finished { score, .. } if score.is_solved() => {
+                phrase!("code-verdict.solved", rooms = rooms, steps = score.steps)
+            }
+            Self::Finished { score, .. } if challenge.goal == Goal::NoWaste => {
+                phrase!("code-verdict.wasteful", rooms = rooms, repeats = score.steps - score.allowed)
+            }
+            Self::Finished { score, .. } => {
+                phrase!("code-verdict.long", rooms = rooms, steps = score.steps, allowed = score.allowed)
+            }
+        }
+    }
 }
 
 /// Call either [`walk_all`](Self::walk_all) or [`judge`](Self::judge) until it returns something. Each call takes in
@@ -23,6 +52,7 @@ pub struct ProgramRun {
     trials: ScriptTrials,
     rooms: Vec<Room>,
     goal: Goal,
+    tiles: Option<usize>,
     outcomes: Vec<TrialResult>,
     /// The sums over the rooms that have been judged.
     yardsticks: Option<Yardsticks>,
@@ -30,8 +60,9 @@ pub struct ProgramRun {
 
 impl ProgramRun {
     pub fn new(challenge: &Challenge, script: Script, patience: Duration) -> Self {
+        let tiles = script.tile_count();
         let (trials, rooms) = (ScriptTrials::new(script, patience), challenge.walkable_rooms());
-        Self { trials, rooms, goal: challenge.goal, outcomes: Vec::new(), yardsticks: None }
+        Self { trials, rooms, goal: challenge.goal, tiles, outcomes: Vec::new(), yardsticks: None }
     }
 
     pub fn rooms_done(&self) -> usize {
@@ -41,7 +72,7 @@ impl ProgramRun {
     /// Goes on after a room in which the script fails. Returns every room's outcome, or why Python cannot run.
     pub fn walk_all(&mut self, wait: Duration) -> Option<Result<Vec<TrialResult>, Phrase>> {
         match self.next_room(wait) {
-            Ok(done) => self.outcomes.extend(done.map(|(_, outcome)| outcome)),
+            Ok(done) => done.into_iter().for_each(|(room, outcome)| self.note(room, outcome)),
             Err(cause) => return Some(Err(cause)),
         }
         (self.rooms_done() == self.rooms.len()).then(|| Ok(self.outcomes.clone()))
@@ -55,13 +86,23 @@ impl ProgramRun {
                 return Some(ProgramVerdict::Failed { room: self.rooms_done(), cause });
             }
         };
-        self.outcomes.push(Ok(tour));
+        self.note(room, Ok(tour));
+        self.verdict()
+    }
+
+    fn note(&mut self, room: Room, outcome: TrialResult) {
+        self.outcomes.push(outcome);
         let here = StrategyWalks::new(Arc::new(room)).finish();
         self.yardsticks = self.yardsticks.as_ref().map(|earlier| earlier.plus(&here)).or(Some(here));
-        let yardsticks = self.yardsticks.take_if(|_| self.outcomes.len() == self.rooms.len())?;
+    }
+
+    /// `None` unless the script has finished every room.
+    pub fn verdict(&self) -> Option<ProgramVerdict> {
+        let is_finished = self.outcomes.iter().flatten().count() == self.rooms.len();
+        let yardsticks = self.yardsticks.clone().filter(|_| is_finished)?;
         let steps = self.outcomes.iter().flatten().map(Tour::steps).sum();
         let score = self.goal.judge(Attempt { steps, helps: 0, is_first_sight: true }, &yardsticks);
-        Some(ProgramVerdict::Finished { score, yardsticks })
+        Some(ProgramVerdict::Finished { score, tiles: self.tiles, yardsticks })
     }
 
     fn next_room(&mut self, wait: Duration) -> Result<Option<(Room, TrialResult)>, Phrase> {

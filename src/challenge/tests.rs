@@ -23,9 +23,21 @@ fn the_sample_pack_reads() {
 }
 
 #[test]
+fn a_task_of_version_2_is_read_and_is_the_same_when_it_is_saved_again() {
+    let written = WrittenPack::read_chapter("", include_bytes!("../../tests/fixtures/packs/pack-2.ron")).unwrap();
+    let task = written.chapter().unwrap().challenges.remove(0);
+    assert_eq!((task.shown_rooms(), task.task.best), (1, Some(ProgramScore { steps: 24, tiles: Some(4) })));
+    assert!(task.task.begins_with_tiles() && task.task.tile_sets().len() == 2 && task.id.starts_with("task-"));
+    let mut again = WrittenPack::new("Again".into());
+    again.add_task(&task, ENGLISH).unwrap();
+    let again = again.chapter().unwrap().challenges.remove(0);
+    assert_eq!((&again.id, &again.task, &again.hints, again.goal), (&task.id, &task.task, &task.hints, task.goal));
+}
+
+#[test]
 fn a_fault_in_a_pack_is_named_with_its_place() {
     for (old, new, message) in [
-        ("version: 1", "version: 2", "pack.ron, line 2"),
+        ("version: 1", "version: 3", "pack.ron, line 2"),
         ("tip:", "top:", "pack.ron, line 10"),
         ("\"smart-dfs\"", "\"smart\"", "pack.ron, line 17"),
         ("\"smart-dfs\"", "\"bounce\"", "challenge 4: room 1: a goal cannot"),
@@ -45,6 +57,8 @@ fn a_fault_in_a_pack_is_named_with_its_place() {
         (", play: puzzle", "", "challenge 8: room 1: “play: puzzle” is for"),
         ("play: puzzle", "play: puzzle, goal: stars", "challenge 8: a puzzle has exactly one room"),
         ("puzzle: in_doubt", "puzzle: with_map", "challenge 8: room 1: only the kind “in_doubt”"),
+        ("goal: stars", "goal: stars, task: (hidden: 1)", "challenge 2: “task” is only for"),
+        ("goal: no_waste", "goal: no_waste, task: (hidden: 9)", "challenge 5: at least one room must be shown"),
         ("The hive", &"e".repeat(61), "longer than 60"),
         ("Ada's", &" ".repeat(1 << 20), "1 MiB"),
     ] {
@@ -72,7 +86,8 @@ fn every_built_in_pack_reads_and_is_translated() {
 
 #[test]
 fn the_exercises_keep_the_rooms_in_which_scripts_have_solved_them() {
-    let rooms = exercises().challenges.iter().flat_map(|exercise| exercise.rooms.iter().zip(exercise.walkable_rooms()));
+    let in_python = exercises().challenges.iter().filter(|exercise| !exercise.task.begins_with_tiles());
+    let rooms = in_python.flat_map(|exercise| exercise.rooms.iter().zip(exercise.walkable_rooms()));
     let lines = rooms.map(|(listed, room)| {
         let (scenery, rows) = (listed.level().scenery.unwrap().id(), room.plan().rows().join("/"));
         format!("{scenery} {} {} {rows}\n", room.lattice().name(), room.heading())
@@ -202,9 +217,9 @@ fn a_pack_hands_on_each_room_whole_and_its_stars_outlast_a_new_order() {
 }
 
 #[test]
-fn a_chapter_refuses_duels_and_programs_and_a_pack_refuses_what_it_could_not_read_again() {
+fn a_chapter_refuses_duels_and_a_pack_refuses_what_it_could_not_read_again() {
     let error = WrittenPack::read_chapter("pack.ron", SAMPLE.as_bytes()).unwrap_err().to_string();
-    assert!(error.contains("pack.ron: challenge 3: Play takes only"), "{error}");
+    assert!(error.contains("pack.ron: challenge 6: a pack that is passed on cannot hold a duel"), "{error}");
     let mut pack = WrittenPack::new("Mine".into());
     let huge = Level::new("Huge", crate::testing::rectangle(1100, 1000).plan());
     assert!(pack.put(None, &huge).is_err() && pack.put(None, &drawn("Solid", "#")).is_err());

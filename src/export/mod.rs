@@ -12,12 +12,14 @@ mod outline;
 mod page;
 mod pdf;
 mod plan;
+mod printout;
 mod puzzle_sheet;
 mod raster;
 mod svg;
 #[cfg(test)]
 mod tests;
 mod tikz;
+mod tile_sheet;
 mod two_player;
 mod worksheet;
 
@@ -25,12 +27,12 @@ use crate::explore::Timeline;
 use crate::formats::Level;
 use crate::grid::Room;
 use crate::i18n::{Phrase, excerpt, phrase};
-use crate::puzzle::{PuzzleKind, Solved};
+use crate::puzzle::PuzzleKind;
 use graphic::Graphic;
 pub use outline::borders;
 use page::TourPage;
 pub use plan::{LessonPlan, PlanRow};
-use puzzle_sheet::PrintedPuzzle;
+pub use printout::{Printout, SheetKind};
 
 /// A file format for pictures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -136,10 +138,7 @@ pub async fn render_puzzle(
     language: &str,
     kind: ExportFormat,
 ) -> Result<Vec<u8>, Phrase> {
-    let (room, solved) = (level.plan.room()?, Solved::search(level.plan.clone(), puzzle).await?);
-    let picture = ExportRequest { room: &room, title: &level.name, strategy: "", timeline: None, step: 0, language };
-    let puzzle = PrintedPuzzle { kind: puzzle, doubts: &level.plan.doubts, solved: &solved };
-    encode(&puzzle_sheet::graphic(&picture, puzzle, kind), kind)
+    Printout { kind: SheetKind::Worksheet, level: Level { puzzle: Some(puzzle), ..level } }.render(language, kind).await
 }
 
 pub fn render_plan(plan: &LessonPlan, kind: ExportFormat) -> Result<Vec<u8>, Phrase> {
@@ -152,7 +151,7 @@ fn encode(graphic: &Graphic, kind: ExportFormat) -> Result<Vec<u8>, Phrase> {
         ExportFormat::Png => raster::png(graphic),
         ExportFormat::Gif => animation::encode(graphic, [Vec::new()].into_iter()),
         ExportFormat::Tikz => Ok(tikz::Tikz(graphic).to_string().into_bytes()),
-        ExportFormat::Pdf => Ok(pdf::encode(graphic)),
+        ExportFormat::Pdf => Ok(pdf::encode(std::slice::from_ref(graphic))),
     }
 }
 

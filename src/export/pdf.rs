@@ -56,21 +56,26 @@ fn draw(content: &mut Content, item: &Item) {
     }
 }
 
-pub fn encode(graphic: &Graphic) -> Vec<u8> {
-    let [width, height] = graphic.size.map(|length| length * POINTS_PER_UNIT);
-    let mut content = Content::new();
-    content.transform([POINTS_PER_UNIT, 0.0, 0.0, -POINTS_PER_UNIT, 0.0, height]).set_line_cap(LineCapStyle::RoundCap);
-    graphic.visible_items().for_each(|item| draw(&mut content, item));
-
-    let [catalog, pages, page, drawing, info] = [1, 2, 3, 4, 5].map(Ref::new);
+/// The file takes its title from the first page.
+pub fn encode(graphics: &[Graphic]) -> Vec<u8> {
+    let [catalog, pages, info] = [1, 2, 3].map(Ref::new);
+    let places: Vec<_> = (2..).take(graphics.len()).map(|pair| [2 * pair, 2 * pair + 1].map(Ref::new)).collect();
     let mut pdf = Pdf::new();
     pdf.catalog(catalog).pages(pages);
-    pdf.pages(pages).kids([page]).count(1);
-    let mut sheet = pdf.page(page);
-    sheet.media_box(Rect::new(0.0, 0.0, width, height)).parent(pages).contents(drawing).resources();
-    sheet.finish();
-    pdf.stream(drawing, &miniz_oxide::deflate::compress_to_vec_zlib(&content.finish(), COMPRESSION))
-        .filter(Filter::FlateDecode);
-    pdf.document_info(info).title(TextStr(&graphic.title));
+    pdf.pages(pages).kids(places.iter().map(|&[page, _]| page)).count(graphics.len() as i32);
+    for (graphic, [page, drawing]) in graphics.iter().zip(places) {
+        let [width, height] = graphic.size.map(|length| length * POINTS_PER_UNIT);
+        let mut content = Content::new();
+        content
+            .transform([POINTS_PER_UNIT, 0.0, 0.0, -POINTS_PER_UNIT, 0.0, height])
+            .set_line_cap(LineCapStyle::RoundCap);
+        graphic.visible_items().for_each(|item| draw(&mut content, item));
+        let mut sheet = pdf.page(page);
+        sheet.media_box(Rect::new(0.0, 0.0, width, height)).parent(pages).contents(drawing).resources();
+        sheet.finish();
+        pdf.stream(drawing, &miniz_oxide::deflate::compress_to_vec_zlib(&content.finish(), COMPRESSION))
+            .filter(Filter::FlateDecode);
+    }
+    pdf.document_info(info).title(TextStr(graphics.first().map_or("", |first| &first.title)));
     pdf.finish()
 }

@@ -39,7 +39,7 @@ pub use level::{level_to_ron, plan_from_rows, write_tour};
 pub use options::ReadOptions;
 pub use pixels::Colour;
 #[cfg(feature = "app")]
-pub use pixels::codec::read as read_picture;
+pub use pixels::codec::read_within as read_picture_within;
 pub use spreadsheet::{as_typed, escape_formula, for_excel};
 pub use symbols::plan_from_text;
 pub use versioned::{has_field, read_versioned, to_compact_ron, to_ron};

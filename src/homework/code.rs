@@ -66,7 +66,7 @@ impl Work {
     pub const MOST_MOVES: usize = 20_000;
 
     /// In bytes. Even packed badly, it fits into one part.
-    pub const LONGEST_SCRIPT: usize = 30_000;
+    pub const LONGEST_SCRIPT: usize = crate::challenge::LONGEST_PROGRAM;
 
     pub fn is_whole(&self) -> bool {
         self.tours.iter().all(Option::is_some) && self.answers.iter().chain(&self.scripts).all(Option::is_some)

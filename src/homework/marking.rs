@@ -7,7 +7,10 @@ use rustc_hash::FxHashMap;
 
 use super::{Homework, Reference, Work};
 use crate::explore::Tour;
-use crate::i18n::{Phrase, phrase};
+use crate::i18n::{Phrase, phrase, printable};
+
+/// Of those with the same program, no more are named.
+const MOST_NAMED: usize = 10;
 
 /// One code, marked.
 pub struct MarkedWork {
@@ -22,6 +25,14 @@ pub struct MarkedWork {
     pub answers: Vec<(String, Option<bool>)>,
     /// What the teacher should know about it.
     pub notes: Vec<Phrase>,
+    /// Whether a program reaches the goal, once that is known.
+    pub reaches_goal: Option<bool>,
+    /// The names of the others who have handed in the same program, but for its comments, spacing and own names.
+    pub same_as: Vec<String>,
+    /// A program's tiles, or else its lines that do something.
+    pub program_size: Option<usize>,
+    /// The teacher's mark and comment.
+    pub assessment: [String; 2],
 }
 
 impl MarkedWork {
@@ -50,6 +61,10 @@ impl MarkedWork {
         self.answers.iter().filter_map(|(_, is_right)| is_right.map(usize::from)).reduce(|a, b| a + b)
     }
 
+    pub fn sameness(&self) -> Option<Phrase> {
+        (!self.same_as.is_empty()).then(|| phrase!("homework-script.same", names = printable(&self.same_as.join(", "))))
+    }
+
     pub fn notes_in(&self, language: &str) -> String {
         self.notes.iter().map(|note| note.say(language)).collect::<Vec<_>>().join("; ")
     }
@@ -71,6 +86,12 @@ impl ClassMarks {
         let mut namesakes = FxHashMap::<_, Vec<usize>>::default();
         for (index, code) in homework.codes.iter().enumerate() {
             namesakes.entry(name_key(&code.work.name)).or_default().push(index);
+        }
+        let allowed = homework.allowed_steps(references);
+        let gists: Vec<_> = homework.codes.iter().map(|code| code.work.script().map(|script| script.gist())).collect();
+        let mut alike = FxHashMap::<_, Vec<_>>::default();
+        for (gist, code) in gists.iter().zip(&homework.codes).filter(|(gist, _)| gist.is_some()) {
+            alike.entry(gist).or_default().push(&code.work.name);
         }
         let mark = |(code, work): (usize, &Work)| {
             let is_own = work.homework == fingerprint;
@@ -105,7 +126,22 @@ impl ClassMarks {
             });
             let notes = remarks.into_iter().flatten().chain(faults).collect();
             let name = work.name.clone();
-            MarkedWork { work: Arc::new(work.clone()), name, answers: answers.collect(), tours, shortfalls, notes }
+            let others =
+                alike.get(&gists[code]).into_iter().flatten().filter(|other| name_key(other) != name_key(&name));
+            let steps: Option<usize> = tours.iter().map(|tour| tour.as_ref().ok().map(Tour::steps)).sum();
+            MarkedWork {
+                work: Arc::new(work.clone()),
+                answers: answers.collect(),
+                reaches_goal: allowed.map(|allowed| steps.is_some_and(|steps| steps <= allowed)),
+                same_as: others.take(MOST_NAMED).map(|&other| other.clone()).collect(),
+                program_size: (work.script().and_then(|script| script.tile_count()))
+                    .or_else(|| Some(gists[code].as_ref()?.lines().count())),
+                assessment: homework.assessment_of(work),
+                name,
+                tours,
+                shortfalls,
+                notes,
+            }
         };
         let mut entries: Vec<_> = homework.codes.iter().map(|code| &code.work).enumerate().map(mark).collect();
         entries.sort_by_cached_key(|entry| name_key(&entry.name));

@@ -1,6 +1,8 @@
 //! Homework without a server: a teacher's rooms and questions go out as a link or a file, and come back as codes.
 
 mod answers;
+mod assessment;
+mod brief;
 mod code;
 mod histogram;
 mod intake;
@@ -13,6 +15,8 @@ mod task;
 pub mod tests;
 
 pub use answers::gist;
+pub use assessment::{Assessment, LONGEST_MARK};
+pub use brief::Brief;
 pub use code::{Code, Work, find_codes, holds_code};
 pub use histogram::Histogram;
 pub use intake::Intake;
@@ -28,9 +32,9 @@ use crate::grid::{Dir, Room};
 use crate::i18n::{Phrase, phrase};
 use crate::puzzle::{Board, PuzzleKind};
 
-/// Version 2 adds `scripted`, and 3 a room's `puzzle`.
-const VERSION: u32 = 3;
-pub const MOST_ROOMS: usize = 10;
+/// Version 2 adds `scripted`, 3 a room's `puzzle`, and 4 `brief` and `assessments`.
+const VERSION: u32 = 4;
+pub const MOST_ROOMS: usize = 30;
 /// Nobody walks a larger room by hand.
 const MOST_CELLS: usize = 1_000;
 const MOST_AREA: usize = 10_000;
@@ -57,6 +61,9 @@ pub struct Homework {
     /// Whether pupils hand in a script, rather than walk.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub scripted: bool,
+    /// It counts only with `scripted`.
+    #[serde(default, skip_serializing_if = "Brief::is_default")]
+    pub brief: Brief,
     /// A built-in level is spelt out too, so that the homework outlasts a change to that level.
     pub rooms: Vec<WrittenRoom>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
@@ -64,6 +71,8 @@ pub struct Homework {
     /// What has been handed in.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub codes: Vec<Code>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub assessments: Vec<Assessment>,
 }
 
 /// Whose copy of a homework it is.
@@ -75,7 +84,7 @@ pub enum Edition {
     Draft,
     /// The teacher's, once pupils may have it. Rooms and questions are now fixed, since codes hold their fingerprint.
     HandedOut,
-    /// Without the right answers and the names of the rooms.
+    /// Without the right answers, the solution and the names of the rooms.
     Pupil,
 }
 
@@ -93,8 +102,18 @@ pub struct Question {
 
 impl Default for Homework {
     fn default() -> Self {
-        let (rooms, questions, codes) = Default::default();
-        Self { version: VERSION, title: String::new(), copy: Edition::Draft, scripted: false, rooms, questions, codes }
+        let (brief, rooms, questions, codes, assessments) = Default::default();
+        Self {
+            version: VERSION,
+            title: String::new(),
+            copy: Edition::Draft,
+            scripted: false,
+            brief,
+            rooms,
+            questions,
+            codes,
+            assessments,
+        }
     }
 }
 
@@ -119,7 +138,12 @@ impl Homework {
         check_count("homework-too-many.rooms", self.rooms.len(), MOST_ROOMS)?;
         check_count("homework-too-many.questions", self.questions.len(), MOST_QUESTIONS)?;
         check_count("homework-too-many.entries", self.codes.len(), MOST_ENTRIES)?;
+        check_count("homework-too-many.entries", self.assessments.len(), MOST_ENTRIES)?;
         check_length(&self.title, LONGEST_NAME)?;
+        self.brief.check_limits()?;
+        for Assessment { mark, comment, .. } in &self.assessments {
+            check_length(mark, LONGEST_MARK).and(check_length(comment, LONGEST_TEXT))?;
+        }
         for (room, number) in self.rooms.iter_mut().zip(1..) {
             let spelt_out = room.load().and_then(|room| Self::room_from(room.level()));
             *room = spelt_out.map_err(|cause| phrase!("homework-in-room", room = number, cause = cause))?;
@@ -134,13 +158,17 @@ impl Homework {
         Ok(self)
     }
 
-    /// Finds what keeps it from being handed out.
+    /// Finds what a homework that is handed out must not lack.
     pub fn check_complete(&self) -> Result<(), Phrase> {
         if self.rooms.is_empty() {
             return Err(phrase!("homework-no-room"));
         }
         if let Some(index) = self.rooms.iter().position(|room| self.scripted && room.puzzle.is_some()) {
             return Err(phrase!("homework-script.puzzle", room = index + 1));
+        }
+        if self.scripted {
+            self.brief.task.check(self.rooms.len())?;
+            self.rooms.iter().try_for_each(|room| self.brief.goal.check(room.lattice))?;
         }
         self.check_questions(Question::check_complete)
     }
@@ -159,6 +187,11 @@ impl Homework {
             title: self.title.clone(),
             copy: Edition::Pupil,
             scripted: self.scripted,
+            brief: if self.scripted {
+                Brief { solution: String::new(), ..self.brief.clone() }
+            } else {
+                Brief::default()
+            },
             rooms: self.rooms.iter().map(unnamed).collect(),
             questions: self.questions.iter().map(unanswered).collect(),
             ..Self::default()
@@ -182,6 +215,7 @@ impl Homework {
             PuzzleKind::Trap { strategy, blocks } => format!("trap {} {blocks}", strategy.id),
             _ => kind.family().id().to_owned(),
         };
+        let brief = self.brief.fingerprint_lines();
         let puzzles: Vec<_> = self.rooms.iter().map(|room| room.puzzle.map(puzzle_line)).collect();
         let rooms = self.rooms.iter().zip(&puzzles).flat_map(|(room, puzzle)| {
             let pose = [room.lattice.name(), room.heading.map_or("", Dir::name)];
@@ -189,7 +223,7 @@ impl Homework {
         });
         let questions =
             self.questions.iter().flat_map(|question| [&question.text].into_iter().chain(&question.choices));
-        let kind = self.scripted.then_some("scripted");
+        let kind = ["scripted"].into_iter().chain(brief.iter().map(String::as_str)).filter(|_| self.scripted);
         let lines: Vec<_> = rooms.chain(questions.map(String::as_str)).chain(kind).collect();
         crc32fast::hash(lines.join("\n").as_bytes())
     }
@@ -198,8 +232,14 @@ impl Homework {
     /// read or added.
     pub fn challenge(&self) -> Challenge {
         let rooms = self.rooms.iter().filter_map(|room| room.load().ok()).collect();
-        let play = if self.scripted { PlayStyle::ByProgram } else { PlayStyle::Blind };
-        Challenge::new(format!("homework-{:08x}", self.fingerprint()), rooms, play, Goal::Finish)
+        let (id, Brief { instructions, hints, goal, task, .. }) =
+            (format!("homework-{:08x}", self.fingerprint()), &self.brief);
+        if !self.scripted {
+            return Challenge::new(id, rooms, PlayStyle::Blind, Goal::Finish);
+        }
+        let mut challenge = Challenge::new(id, rooms, PlayStyle::ByProgram, *goal);
+        challenge.task = task.clone();
+        challenge.worded(&self.title, instructions, hints)
     }
 
     pub fn rooms(&self) -> Vec<Room> {

@@ -14,6 +14,8 @@ impl ClassMarks {
         let heading = |room| format!("{}_{}", if homework.is_puzzle(room) { "puzzle" } else { "room" }, room + 1);
         header.extend(rooms().map(heading).chain(["steps", "with_map"].map(String::from)));
         header.extend(numbered("answer", homework.questions.len()).chain(["right", "notes"].map(String::from)));
+        let of_programs = ["goal_reached", "tiles", "same_program_as"].into_iter().filter(|_| homework.scripted);
+        header.extend(["mark", "comment"].into_iter().chain(of_programs).map(String::from));
         let with_map = references.iter().filter_map(|room| Some(room.tours()?.with_map.steps())).reduce(|a, b| a + b);
         let rows = self.0.iter().map(|entry| {
             let mut row = vec![as_typed(&entry.name)];
@@ -21,6 +23,15 @@ impl ClassMarks {
             row.extend([number(entry.steps()), number(with_map)]);
             row.extend(entry.answers.iter().map(|(answer, _)| as_typed(answer)));
             row.extend([number(entry.right()), escape_formula(&entry.notes_in(language))]);
+            row.extend(entry.assessment.iter().map(|text| as_typed(text)));
+            if homework.scripted {
+                let tiles = entry.work.script().and_then(|script| script.tile_count());
+                row.extend([
+                    number(entry.reaches_goal.map(usize::from)),
+                    number(tiles),
+                    as_typed(&entry.same_as.join(", ")),
+                ]);
+            }
             row
         });
         let mut writer =

@@ -354,3 +354,25 @@ fn generated_puzzles_never_change_and_have_their_grade() {
     }
     assert!(lines == include_str!("../../tests/fixtures/puzzles/generated.txt"), "{lines}");
 }
+
+#[test]
+fn a_high_grade_with_the_map_has_only_one_tour_that_enters_no_cell_twice() {
+    /// Plain backtracking, with nothing of the solver in it.
+    fn tours(room: &crate::grid::Room, path: &[Cell]) -> usize {
+        let around = |cell| Lattice::Square.neighbours(cell).map(|(_, next)| next).filter(|&next| room.is_free(next));
+        let here = path[path.len() - 1];
+        let is_open = |cell: &Cell| [here, room.start()].contains(cell) || !path.contains(cell);
+        if path.len() == room.cells() {
+            return usize::from(around(here).any(|next| next == room.start()));
+        } else if room.free_cells().any(|cell| !path.contains(&cell) && around(cell).filter(is_open).count() < 2) {
+            return 0;
+        }
+        let steps: Vec<_> = around(here).filter(|next| !path.contains(next)).collect();
+        steps.into_iter().map(|next| tours(room, &[path, &[next]].concat())).sum()
+    }
+
+    for seed in 1..=4 {
+        let room = at_once(PuzzleRecipe { family: PuzzleFamily::WithMap, grade: 4, seed }.generate()).0.room().unwrap();
+        assert_eq!(tours(&room, &[room.start()]), 2, "{room:?}");
+    }
+}

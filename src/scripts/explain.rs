@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use super::names::{BUILT_INS, COLOURS, DIRECTIONS, FUNCTIONS, KEYWORDS, METHODS, MODULES, closest, is_function};
 use super::protocol::{NO_OUTSIDE, ScriptFault, TOO_MUCH_OUTPUT};
+use super::tiles::ReadTiles;
 use super::tokens::{TokenKind, tokens};
 use crate::explore::Robot;
 use crate::i18n::{Phrase, excerpt, phrase, printable};
@@ -52,6 +53,9 @@ impl Explanation {
 
 /// `robot` is as the script has left it.
 pub fn explain(fault: &ScriptFault, source: &str, robot: &Robot, patience: Duration) -> Explanation {
+    if let Some(explanation) = ReadTiles::if_marked(source).and_then(|_| of_tiles(fault, robot)) {
+        return explanation;
+    }
     let (line, exception, message) = match fault {
         ScriptFault::Finished => return finished(source, robot),
         &ScriptFault::SlowTour(seconds) => {
@@ -84,6 +88,23 @@ pub fn explain(fault: &ScriptFault, source: &str, robot: &Robot, patience: Durat
             .unwrap_or_else(|| general_error(exception, message)),
     };
     Explanation::at(open.map(|(at, _)| at).or(line), cause)
+}
+
+/// Tiles can go wrong in few ways, and whoever uses them sees neither lines nor Python's words.
+fn of_tiles(fault: &ScriptFault, robot: &Robot) -> Option<Explanation> {
+    let (line, text) = match fault {
+        ScriptFault::Finished if robot.steps() == 0 => (None, phrase!("tile-fault.unmoved")),
+        ScriptFault::Finished if robot.unvisited_count() == 0 => (None, phrase!("tile-fault.away")),
+        ScriptFault::Finished => (None, phrase!("tile-fault.early")),
+        ScriptFault::SlowTour(_) => return None,
+        ScriptFault::Raised { line, exception, message } => match exception.as_str() {
+            "TimeoutError" => (*line, phrase!("tile-fault.endless")),
+            "RecursionError" => (*line, phrase!("tile-fault.recursion")),
+            _ if message.starts_with("a wall is in the way") => (*line, phrase!("tile-fault.wall")),
+            _ => return None,
+        },
+    };
+    Some(Explanation { line, text })
 }
 
 fn finished(source: &str, robot: &Robot) -> Explanation {

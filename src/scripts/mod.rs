@@ -9,6 +9,7 @@ mod sandbox;
 #[cfg(test)]
 #[cfg(feature = "python")]
 pub mod tests;
+pub mod tiles;
 pub mod tokens;
 mod transcript;
 mod trials;
@@ -24,6 +25,7 @@ pub use protocol::ScriptRoom;
 #[cfg(not(target_arch = "wasm32"))]
 pub use sandbox::SUBCOMMAND;
 use serde::{Deserialize, Serialize};
+use tokens::TokenKind;
 pub use transcript::SharedTranscript;
 pub use trials::{ScriptTrials, StrategyTrials, TrialResult, Trials};
 pub use walk::ScriptWalk;
@@ -67,6 +69,39 @@ impl Script {
         }
         let name = name.chars().filter(|letter| !letter.is_control()).take(LONGEST_NAME).collect();
         Ok(Self { name, source: source.replace("\r\n", "\n").replace('\r', "\n").into() })
+    }
+
+    /// The same for two scripts that differ only in comments, spacing, quotes and the names that they make up.
+    pub fn gist(&self) -> String {
+        let mut names = Vec::new();
+        let mut plain = String::new();
+        for (kind, text) in tokens::tokens(&self.source) {
+            match kind {
+                TokenKind::Comment => {}
+                TokenKind::Text => plain += &text.replace('\'', "\""),
+                // What follows a dot is a method, which nobody has made up.
+                TokenKind::Name if !plain.ends_with('.') => {
+                    let number = names.iter().position(|&name| name == text).unwrap_or(names.len());
+                    names.extend((number == names.len()).then_some(text));
+                    plain.extend(["<", &number.to_string(), ">"]);
+                }
+                _ => plain += text,
+            }
+        }
+        // Of the indentation, only the depth counts.
+        let mut open = Vec::new();
+        let with_depth = |line: &str| {
+            let indent = line.len() - line.trim_start().len();
+            open.retain(|&outer| outer < indent);
+            open.push(indent);
+            format!("{} {}\n", open.len(), line.split_whitespace().collect::<String>())
+        };
+        plain.lines().filter(|line| !line.trim().is_empty()).map(with_depth).collect()
+    }
+
+    /// How many tiles it has, if it was made with them.
+    pub fn tile_count(&self) -> Option<usize> {
+        tiles::ReadTiles::if_marked(&self.source).map(|read| read.program.count())
     }
 
     /// As the value of a link's option.

@@ -1,6 +1,9 @@
 use std::fmt::Write;
 
 use super::protocol::ScriptRoom;
+use std::mem::discriminant;
+
+use super::tiles::{ReadTiles, Tile, TileSet, TileTest};
 use super::*;
 use crate::adversaries::AdversaryKind;
 use crate::challenge::{Challenge, ProgramRun, ProgramVerdict, exercises};
@@ -13,6 +16,10 @@ use crate::testing::{plan, random_room, rectangle, room};
 const PATIENCE: Duration = Duration::from_mins(10);
 
 pub fn solution(id: &str) -> String {
+    let mut of_tiles = include_str!("../../tests/fixtures/exercises/tiles.txt").split("== ");
+    if let Some(source) = of_tiles.find_map(|part| part.strip_prefix(id)?.strip_prefix('\n')) {
+        return source.into();
+    }
     std::fs::read_to_string(format!("{}/tests/fixtures/exercises/{id}.py", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
@@ -226,8 +233,13 @@ fn every_exercise_has_a_solution_and_its_starter_is_none() {
     for exercise in &exercises().challenges {
         let is_solved =
             |verdict: &ProgramVerdict| matches!(verdict, ProgramVerdict::Finished { score, .. } if score.is_solved());
-        let [solved, started] = [&solution(&exercise.id), exercise.starter()].map(|source| verdict(exercise, source));
+        let [solved, started] =
+            [&solution(&exercise.id), exercise.task.starter()].map(|source| verdict(exercise, source));
         assert!(is_solved(&solved), "{}: {solved:?}", exercise.id);
+        // In Python, the solution of a later exercise may take fewer steps.
+        let others = ["shortcuts", "champion"].into_iter().filter(|_| !exercise.task.begins_with_tiles());
+        let scores = others.filter_map(|id| verdict(exercise, &solution(id)).solved()).chain(solved.solved());
+        assert_eq!(exercise.task.best, scores.min_by_key(|score| score.steps), "{}", exercise.id);
         assert!(!is_solved(&started), "{}: {started:?}", exercise.id);
         assert!(
             !matches!(&started, ProgramVerdict::Failed { cause, .. } if cause.to_string().contains("Python")),
@@ -246,8 +258,49 @@ fn the_first_rooms_of_an_exercise_expose_its_usual_mistake() {
 }
 
 #[test]
+fn a_ladder_s_solution_needs_only_the_tiles_that_are_offered() {
+    let with_tiles: Vec<_> = exercises().challenges.iter().filter(|it| it.task.begins_with_tiles()).collect();
+    assert_eq!(with_tiles.len(), 14);
+    for exercise in with_tiles {
+        let (offered, ways) = (TileSet::tiles(&exercise.task.tiles), TileSet::ways(&exercise.task.tiles));
+        let program = ReadTiles::if_marked(&solution(&exercise.id)).unwrap().program;
+        let is_offered = |tile: &Tile| match *tile {
+            Tile::Step(way) | Tile::If(TileTest { way, .. }) | Tile::Until(Some(TileTest { way, .. }))
+                if !ways.contains(&way) =>
+            {
+                false
+            }
+            _ => *tile == Tile::End || offered.iter().any(|other| discriminant(other) == discriminant(tile)),
+        };
+        assert!((0..3).flat_map(|part| program.part(part)).all(is_offered), "{}", exercise.id);
+    }
+}
+
+#[test]
+fn what_goes_wrong_with_tiles_is_said_without_lines_or_python() {
+    for (tiles, message) in [
+        ("", "has not moved"),
+        ("move(\"E\")", "not home yet"),
+        ("move(\"N\")", "a wall is in the way of the marked tile"),
+        ("def star():\n    star()\nstar()", "keeps using itself"),
+    ] {
+        let failure = run(&format!("# Made with tiles\n{tiles}\n"), &rectangle(2, 1)).1;
+        assert!(failure.contains(message) && !failure.contains("line"), "{failure}");
+    }
+}
+
+#[test]
+fn scripts_are_the_same_but_for_comments_spacing_quotes_and_own_names() {
+    let gist = |source| Script::new("", source).unwrap().gist();
+    let first = gist("seen = []\nwhile free('E'):  # east\n    seen.append(1)\n    move('E')\n");
+    assert_eq!(first, gist("# Mine!\nlog=[]\n\nwhile free(\"E\") :\n\tlog.append( 1 )\n\tmove('E')"));
+    assert_ne!(first, gist("seen = []\nwhile free('E'):\n    seen.append(1)\nmove('E')\n"));
+    assert_ne!(first, gist("seen = []\nwhile free('E'):\n    seen.remove(1)\n    move('E')\n"));
+}
+
+#[test]
 fn moves_that_are_typed_in_pass_only_their_own_room() {
-    for exercise in &exercises().challenges {
+    for exercise in exercises().challenges.iter().filter(|exercise| exercise.rooms.len() > 1) {
         let first = exercise.walkable_rooms().remove(0);
         let moves = explore(&first, &mut *DFS.start(Hand::Left)).unwrap().moves().to_vec();
         let source = format!("for d in '{}'.split():\n    move(d)", moves_to_text(Lattice::Hex, &moves));

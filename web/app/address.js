@@ -28,6 +28,14 @@ export function ownAddress() {
   return location.href.split("#")[0];
 }
 
+/**
+ * Opens the site in a small window of its own, and says whether the browser has allowed that.
+ * @param {string} fragment
+ */
+export function openWindow(fragment) {
+  return open(`${ownAddress()}#${fragment}`, "gridrover-notes", "popup,width=760,height=560") !== null;
+}
+
 export function followAddress() {
   addEventListener("hashchange", () => {
     [known, written] = [location.hash, ""];

@@ -7,7 +7,7 @@ import { acceptFiles } from "./files.js";
 import { post, wake, wakeWith } from "./happenings.js";
 import { isStoreBehind, isStoreOn } from "./store.js";
 
-export { address, ownAddress, showAddress } from "./address.js";
+export { address, openWindow, ownAddress, showAddress } from "./address.js";
 export { leaveF5ToApp } from "./canvas.js";
 export { copyText } from "./clipboard.js";
 export { download, fetchFile, pickFiles } from "./files.js";

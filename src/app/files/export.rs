@@ -8,23 +8,17 @@ use crate::app::sim::{RobotRef, Robots, Stage};
 use crate::explore::{Recording, Timeline};
 use crate::export::{self, ExportFormat, ExportRequest};
 use crate::formats::Level;
-use crate::puzzle::Sliced;
 
 #[derive(Clone, Copy, PartialEq)]
 enum ExportView {
     Tour,
     Step,
-    Worksheet,
-    TwoPlayers,
 }
 
 #[derive(Component, Clone)]
 struct ExportDialog {
     robot: Entity,
-    /// `None` while a puzzle is under way, when only its sheet can be had.
-    level: Option<Arc<Level>>,
-    /// The level, if it is a puzzle, with nothing decided or built in it.
-    puzzle: Option<Arc<Level>>,
+    level: Arc<Level>,
     step: usize,
     kind: ExportFormat,
     view: ExportView,
@@ -41,19 +35,13 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn open_dialog(In(robot): In<Entity>, stage: Stage, preferences: Preferences, mut commands: Commands) {
-    let language = preferences.language();
-    let puzzle = stage.level().filter(|level| level.level.puzzle.is_some());
-    let puzzle = puzzle.map(|level| Arc::new(level.as_walked(language)));
-    let level = match stage.revealed_level(language) {
-        Err(problem) if puzzle.is_none() => return commands.tell(problem),
-        level => level.ok().map(Arc::new),
+    let level = match stage.revealed_level(preferences.language()) {
+        Ok(level) => Arc::new(level),
+        // Of a puzzle that is under way, only its sheet can be had.
+        Err(_) if stage.puzzle().is_some() => return Action::Sheets.perform(&mut commands),
+        Err(problem) => return commands.tell(problem),
     };
-    let (kind, view) = if level.is_some() {
-        (ExportFormat::Png, ExportView::Tour)
-    } else {
-        (ExportFormat::Pdf, ExportView::Worksheet)
-    };
-    let export = ExportDialog { robot, level, puzzle, step: stage.step(), kind, view };
+    let export = ExportDialog { robot, level, step: stage.step(), kind: ExportFormat::Png, view: ExportView::Tour };
     commands.open_dialog((Dialog::new(Action::Export.label(), 480.0), export), show_dialog);
 }
 
@@ -69,7 +57,7 @@ fn show_dialog(
     ui.add_enabled_ui(!is_rendering, |ui| export.show_choices(ui));
     match rendered {
         Some(Rendered(Ok(bytes))) => {
-            let name = format!("{}.{}", file_stem(export.title()), export.kind.extension());
+            let name = format!("{}.{}", file_stem(&export.level.name), export.kind.extension());
             platform::ask_to_save(&inbox, &name, bytes.clone());
             return Flow::Close;
         }
@@ -89,31 +77,13 @@ fn show_dialog(
 }
 
 impl ExportDialog {
-    fn title(&self) -> &str {
-        self.level.as_ref().or(self.puzzle.as_ref()).map_or("", |level| &level.name)
-    }
-
-    fn is_sheet(&self) -> bool {
-        matches!(self.view, ExportView::Worksheet | ExportView::TwoPlayers)
-    }
-
     fn show_choices(&mut self, ui: &mut Ui) {
         ui.section(ui.text("exporting-what"));
         let views = [
             (ExportView::Tour, ui.text("exporting-tour")),
             (ExportView::Step, ui.say(&phrase!("exporting-step", step = self.step))),
-            (ExportView::Worksheet, ui.text("exporting-worksheet")),
-            (ExportView::TwoPlayers, ui.text("exporting-pair")),
         ];
-        if self.level.is_some() && ui.segments(&mut self.view, &views) && self.is_sheet() {
-            self.kind = ExportFormat::Pdf;
-        }
-        if self.view == ExportView::Worksheet && self.puzzle.is_some() {
-            ui.note(ui.text("exporting-worksheet.puzzle"));
-        }
-        if self.view == ExportView::TwoPlayers {
-            ui.note(ui.text("exporting-pair.about"));
-        }
+        ui.segments(&mut self.view, &views);
         ui.section(ui.text("exporting-format"));
         let kinds = ExportFormat::ALL.map(|kind| (kind, ui.say(&phrase!(format!("exporting-{}", kind.extension())))));
         ui.segments(&mut self.kind, &kinds);
@@ -122,12 +92,6 @@ impl ExportDialog {
     }
 
     fn render(self, robot: RobotRef<'_>, language: &'static str) -> Job {
-        if let Some(level) = self.puzzle.as_ref().filter(|_| self.view == ExportView::Worksheet)
-            && let Some(puzzle) = level.puzzle
-        {
-            let sheet = export::render_puzzle(Level::clone(level), puzzle, language, self.kind);
-            return Job::sliced(Sliced::new(async { Rendered(sheet.await) }));
-        }
         let name = robot.driver.name().say(language);
         let entry = robot.driver.entry();
         let hand = robot.hand;
@@ -135,17 +99,15 @@ impl ExportDialog {
         let moves = robot.timeline.moves().to_vec();
         let render = move || {
             // Walked again, since an adversary's room has other coordinates than the duel had.
-            let room = self.level.as_ref().ok_or_else(|| phrase!("tour-not-over"))?.plan.room()?;
+            let room = self.level.plan.room()?;
             let mut strategy = entry.map_or_else(|| Box::new(Recording(moves.clone())) as _, |entry| entry.start(hand));
-            let mut timeline = (!self.is_sheet()).then(|| Timeline::record(&mut &room, &mut *strategy).0);
-            if let Some(timeline) = timeline.as_mut().filter(|_| has_map) {
+            let mut timeline = Timeline::record(&mut &room, &mut *strategy).0;
+            if has_map {
                 timeline.reveal_map(room.free_cells());
             }
-            let last = timeline.as_ref().map_or(0, Timeline::steps);
-            let step = if self.view == ExportView::Step { self.step.min(last) } else { last };
-            let (title, timeline) = (self.title(), timeline.as_ref());
-            let render = if self.view == ExportView::TwoPlayers { export::render_for_two } else { export::render };
-            render(&ExportRequest { room: &room, title, strategy: &name, timeline, step, language }, self.kind)
+            let step = if self.view == ExportView::Step { self.step } else { timeline.steps() };
+            let (title, timeline) = (&self.level.name, Some(&timeline));
+            export::render(&ExportRequest { room: &room, title, strategy: &name, timeline, step, language }, self.kind)
         };
         Job::at_once(move || Rendered(render()))
     }

@@ -35,6 +35,16 @@ pub struct LessonFile {
 #[derive(Event)]
 pub struct HomeworkFile(pub Homework);
 
+/// Exists while the next picture that is opened is to be a [`PictureFile`], and not read as a room.
+#[derive(Resource)]
+pub struct WantsPicture;
+
+#[derive(Event)]
+pub struct PictureFile {
+    pub name: String,
+    pub bytes: Vec<u8>,
+}
+
 #[derive(Resource, Default)]
 struct WaitingFiles(VecDeque<BatchItem>);
 
@@ -91,9 +101,20 @@ fn open_waiting(
     }
 }
 
-fn open_next(mut waiting: ResMut<WaitingFiles>, preferences: Preferences, mut commands: Commands) {
+fn open_next(
+    mut waiting: ResMut<WaitingFiles>,
+    wanted: Option<Res<WantsPicture>>,
+    preferences: Preferences,
+    mut commands: Commands,
+) {
     match waiting.0.pop_front() {
         Some(BatchItem::Codes(files)) => commands.trigger(files),
+        Some(BatchItem::File(file))
+            if wanted.is_some() && file.bytes().is_ok_and(|bytes| image::guess_format(&bytes).is_ok()) =>
+        {
+            commands.remove_resource::<WantsPicture>();
+            commands.trigger(PictureFile { name: file.name(), bytes: file.bytes().unwrap_or_default() });
+        }
         Some(BatchItem::File(file)) => {
             let sibling = |name: &str| file.sibling(name, preferences.language());
             let opened =

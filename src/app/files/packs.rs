@@ -1,18 +1,44 @@
-//! The user's packs, made or received. Each is an entity, and a chapter on Play's map.
+//! The user's packs, made or received. Each is an entity, and a chapter on Play's map or exercises in the Code tab.
 
 use super::library::file_stem;
 use crate::app::platform::store::{KeepInStore, Storable, Store, StoreSlot, is_numbered, unused_title};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
-use crate::challenge::{Pack, WrittenPack};
+use crate::challenge::{Challenge, Pack, PlayStyle, WrittenPack, exercises};
 use crate::formats::{self, FileError};
 
 #[derive(Component, Clone, Deref, DerefMut)]
 pub struct StoredPack(pub WrittenPack);
 
-/// Beside a [`StoredPack`]: the pack as it is played, or why it cannot be.
+/// Beside a [`StoredPack`]: what a person plays of it, or why it cannot be played.
 #[derive(Component, Deref)]
 pub struct Chapter(Result<Pack, Phrase>);
+
+/// Beside a [`StoredPack`]: its challenges for a program.
+#[derive(Component)]
+struct PackTasks(Pack);
+
+/// The built-in exercises, and those in the user's packs.
+#[derive(SystemParam)]
+pub struct Exercises<'w, 's> {
+    of_packs: Query<'w, 's, &'static PackTasks>,
+}
+
+impl Exercises<'_, '_> {
+    pub fn packs(&self) -> Vec<&Pack> {
+        let mut own: Vec<_> = self.of_packs.iter().map(|tasks| &tasks.0).collect();
+        own.sort_by_cached_key(|pack| pack.title.to_string());
+        [exercises()].into_iter().chain(own).filter(|pack| !pack.challenges.is_empty()).collect()
+    }
+
+    pub fn find(&self, id: &str) -> Option<(&Pack, &Challenge)> {
+        self.packs().into_iter().find_map(|pack| Some((pack, pack.find(id)?)))
+    }
+}
+
+/// The id of the exercise that the user wants to work on next. Its pack may not be an entity yet.
+#[derive(Resource)]
+pub struct WantedExercise(pub String);
 
 /// A pack has arrived in a file or a link.
 #[derive(Event)]
@@ -67,7 +93,14 @@ impl StoredPack {
 
 fn load_chapters(packs: Query<(Entity, &StoredPack), Changed<StoredPack>>, mut commands: Commands) {
     for (entity, pack) in &packs {
-        commands.entity(entity).try_insert(Chapter(pack.chapter()));
+        let mut chapter = pack.chapter();
+        let tasks = chapter.as_mut().ok().map(|pack| {
+            let challenges = pack.challenges.extract_if(.., |it| it.play == PlayStyle::ByProgram).collect();
+            PackTasks(Pack { challenges, ..pack.clone() })
+        });
+        let mut entity = commands.entity(entity);
+        entity.try_remove::<PackTasks>().try_insert(Chapter(chapter));
+        tasks.into_iter().for_each(|tasks| _ = entity.try_insert(tasks));
         commands.stay_awake();
     }
 }
@@ -90,7 +123,14 @@ fn keep_received(received: On<PackReceived>, store: Res<Store>, packs: Query<&St
     commands.spawn((Name::new("Pack"), StoredPack(pack), StoreSlot::default()));
 }
 
+/// A pack with nothing but challenges for a program opens in the Code tab.
 pub fn play_chapter(pack: WrittenPack, commands: &mut Commands) {
+    let is_for_programs = |pack: &Pack| pack.challenges.iter().all(|it| it.play == PlayStyle::ByProgram);
+    if let Some(first) = pack.chapter().ok().filter(is_for_programs).and_then(|pack| pack.challenges.into_iter().next())
+    {
+        commands.insert_resource(WantedExercise(first.id));
+        return Action::Code.perform(commands);
+    }
     commands.insert_resource(WantedChapter(pack));
     Action::Play.perform(commands);
 }

@@ -9,13 +9,13 @@ use serde::{Deserialize, Serialize};
 
 use crate::app::platform::store::{KeepInStore, Storable, Store, StoreSlot, merged_value, unused_title};
 use crate::app::prelude::*;
-use crate::app::sim::{Driver, LoadedLevel};
-use crate::challenge::{Challenge, exercises};
+use crate::app::sim::Driver;
+use crate::challenge::{Challenge, ProgramScore, exercises};
 use crate::formats::{self, FileError};
 use crate::scripts::Script;
 
-/// Version 2 adds `homework`.
-const VERSION: u32 = 2;
+/// Version 2 adds `homework`, and 3 `fewest_tiles`.
+const VERSION: u32 = 3;
 
 #[derive(Component, Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[require(Name::new("Script"))]
@@ -30,6 +30,9 @@ pub struct OwnScript {
     /// The fewest steps with which it has solved that.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub solved_in: Option<usize>,
+    /// The same for tiles, perhaps with other steps.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub fewest_tiles: Option<usize>,
     /// The fingerprint of the homework that it was last opened for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub homework: Option<u32>,
@@ -47,8 +50,6 @@ pub struct HomeworkRooms {
     pub fingerprint: u32,
     pub title: String,
     pub challenge: Challenge,
-    /// The challenge's rooms, named by their numbers.
-    pub levels: Vec<LoadedLevel>,
     pub is_handed_in: bool,
 }
 
@@ -77,8 +78,14 @@ pub struct ScriptChanged {
 pub struct DeleteScript(pub Entity);
 
 impl OwnScript {
+    /// Its exercise, if that is a built-in one.
     pub fn exercise(&self) -> Option<&'static Challenge> {
         exercises().find(self.exercise.as_ref()?)
+    }
+
+    /// The best that it has done in its exercise.
+    pub fn best(&self) -> Option<ProgramScore> {
+        Some(ProgramScore { steps: self.solved_in?, tiles: self.fewest_tiles })
     }
 
     pub fn script(&self) -> Script {
@@ -92,7 +99,7 @@ impl OwnScript {
 
     /// Whether the user has only looked at it.
     pub fn is_untouched(&self) -> bool {
-        let first = self.handed_in.as_deref().or(self.exercise().map(Challenge::starter));
+        let first = self.handed_in.as_deref().or(self.exercise().map(|exercise| exercise.task.starter()));
         self.solved_in.is_none() && first == Some(&self.source)
     }
 }
@@ -118,6 +125,7 @@ impl Storable for OwnScript {
             exercise: merged_value(&base.exercise, &ours.exercise, &theirs.exercise)?,
             source: merged_value(&base.source, &ours.source, &theirs.source)?,
             solved_in: ours.solved_in.into_iter().chain(theirs.solved_in).min(),
+            fewest_tiles: ours.fewest_tiles.into_iter().chain(theirs.fewest_tiles).min(),
             homework: merged_value(&base.homework, &ours.homework, &theirs.homework).unwrap_or(ours.homework),
             order: ours.order.max(theirs.order),
             ..ours.clone()
@@ -134,7 +142,11 @@ impl Storable for OwnScript {
 
     /// Ignores `order`, which changes without any edit.
     fn is_covered_by(&self, other: &Self) -> bool {
-        self.source == other.source && self.solved_in.is_none_or(|own| other.solved_in.is_some_and(|best| best <= own))
+        let is_matched =
+            |own: Option<usize>, best: Option<usize>| own.is_none_or(|own| best.is_some_and(|it| it <= own));
+        self.source == other.source
+            && is_matched(self.solved_in, other.solved_in)
+            && is_matched(self.fewest_tiles, other.fewest_tiles)
     }
 }
 
@@ -156,7 +168,7 @@ impl Scripts<'_, '_> {
     }
 
     pub fn of_exercise(&self, exercise: &Challenge) -> Option<(Entity, &OwnScript)> {
-        self.find(|own| own.exercise() == Some(exercise))
+        self.find(|own| own.exercise.as_ref() == Some(&exercise.id))
     }
 
     /// The script of that name as it is now, if it has changed.

@@ -4,7 +4,7 @@ use super::Helps;
 use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effects, Figure, InPaneOf, Lifetime, Marker};
 use crate::app::sim::player::{Bumped, Player, Steered};
-use crate::app::sim::{Lean, Playhead, PoseSet, RobotRef, Robots};
+use crate::app::sim::{Lean, Playhead, PoseSet, RobotRef, Robots, Stage};
 use crate::palette::DARK;
 
 const BUMP_SECONDS: f64 = 0.28;
@@ -137,8 +137,9 @@ fn show_beacon(
 }
 
 /// Rings round the cells that still wait, for a player who is home too early.
-fn show_waiting(mut rings: Effects<(Marker, InPaneOf)>, robots: Robots, preferences: Preferences) {
-    rings.set(robots.all_steered().filter_map(|RobotRef { entity, timeline, stepper, .. }| {
+fn show_waiting(mut rings: Effects<(Marker, InPaneOf)>, stage: Stage, preferences: Preferences) {
+    let blind = stage.robots.all_steered().filter(|_| stage.puzzle().is_none());
+    rings.set(blind.filter_map(|RobotRef { entity, timeline, stepper, .. }| {
         let (home, steps) = (timeline.at(0).cell, timeline.steps());
         (steps > 0 && timeline.at(steps).cell == home).then_some(())?;
         let waiting = timeline.waiting(steps).into_iter().filter(|&cell| cell.z == home.z && stepper.is_in_reach(cell));

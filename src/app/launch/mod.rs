@@ -8,7 +8,7 @@ use crate::app::modes::code::WantedScript;
 use crate::app::modes::edit::DraftToRestore;
 use crate::app::modes::homework::WantedHomework;
 use crate::app::modes::kiosk::ExhibitConfig;
-use crate::app::modes::learn::{Lesson, OpenLesson, WantedLesson};
+use crate::app::modes::learn::{Lesson, NotesWindow, OpenLesson, WantedLesson};
 use crate::app::modes::play::OpenDaily;
 use crate::app::modes::watch::Welcome;
 use crate::app::prelude::*;
@@ -45,6 +45,8 @@ pub struct Launch {
     /// To be kept, and shown on Play's map.
     pub pack: Option<WrittenPack>,
     pub plays_daily: bool,
+    /// Whether the window shows only the notes of the slide in another.
+    pub shows_notes: bool,
     /// To be added to the store.
     pub backup: Option<Backup>,
     pub script: Option<WantedScript>,
@@ -127,6 +129,9 @@ impl Launch {
         }
         if let Some(pack) = self.pack {
             commands.trigger(files::packs::PackReceived(pack));
+        }
+        if self.shows_notes {
+            commands.init_resource::<NotesWindow>();
         }
         if self.plays_daily {
             commands.trigger(OpenDaily::today());

@@ -246,11 +246,19 @@ impl Commentary<'_, '_> {
     /// A puzzle that is over has a banner instead.
     fn in_puzzle(&self, ui: &Ui, robot: RobotRef<'_>, tip: Option<String>) -> Option<Caption> {
         let (arrow, rating) = (self.game.helps(robot).hint, self.ratings.single().ok());
-        let news = self.puzzle.hint().filter(|_| arrow.is_none());
+        let (stage, known) = (&self.game.stage, robot.stepper.robot());
+        // The whole plan is in sight, so a count of the cells that the robot has sensed would mislead.
+        let is_home_early = robot.is_steered() && known.steps() > 0 && known.position() == known.home();
+        let news =
+            self.puzzle.hint().or(is_home_early.then(|| phrase!("puzzle-home-early"))).filter(|_| arrow.is_none());
         let is_judged = self.puzzle.solution().is_some_and(|solution| solution.is_ok());
         let goal = tip.filter(|_| is_judged).unwrap_or_else(|| ui.say(&self.puzzle.goal()));
         match (news.or_else(|| advice(robot, arrow).filter(|_| robot.is_steered())), self.puzzle.trap_result()) {
             (Some(news), _) => Some(ui.say(&news).into()),
+            // Whoever steps through a trap's walk wants to know how its robot thinks.
+            _ if self.game.blocks().is_some() && !stage.playhead.is_playing() && !stage.is_at_end() => {
+                Some(ui.say(&reason(robot, stage.step()).plain()).into())
+            }
             (None, Some([loss, best])) if loss < best || rating.is_none() => {
                 let headline = Some(ui.say(&phrase!("trap-result", loss = loss)));
                 let text = self.puzzle.last_block().map_or(goal, |why| ui.say(&why));

@@ -12,6 +12,7 @@ pub mod measures;
 pub mod meter;
 pub mod narration;
 pub mod player;
+pub mod program;
 pub mod pseudocode;
 pub mod puzzle_banner;
 pub mod puzzle_choice;
@@ -27,5 +28,5 @@ pub mod transport;
 pub mod verdict;
 
 pub(super) fn plugin(app: &mut bevy::app::App) {
-    app.add_plugins((thumbnail::plugin, player::plugin));
+    app.add_plugins((thumbnail::plugin, player::plugin, program::plugin));
 }

@@ -11,6 +11,11 @@ pub fn wording(rule: &Rule, attribute: &str, hand: Hand) -> Phrase {
 }
 
 pub fn show(ui: &mut Ui, robot: RobotRef<'_>, step: usize) {
+    show_in(ui, robot, step, 12.5);
+}
+
+/// The same in a type of this size.
+pub fn show_in(ui: &mut Ui, robot: RobotRef<'_>, step: usize, size: f32) {
     let Some(entry) = robot.driver.entry() else { return };
     let current = robot.timeline.rule(step);
     let palette = ui.palette();
@@ -21,15 +26,15 @@ pub fn show(ui: &mut Ui, robot: RobotRef<'_>, step: usize) {
             let is_lit = current == Some(rule);
             let colour = tint(if is_lit { palette.text } else { palette.muted });
             let line = ui.say(&wording(rule, "", robot.hand));
-            let text = ui.painter().layout(line, theme::regular(12.5), colour, ui.available_width() - 28.0);
+            let text = ui.painter().layout(line, theme::regular(size), colour, ui.available_width() - 28.0);
             let (rect, row) = ui.allocate_exact_size(vec2(ui.available_width(), text.size().y + 7.0), Sense::hover());
             row.reads(text.text());
             if is_lit {
                 ui.painter().rect_filled(rect, 5, ui.visuals().selection.bg_fill);
             }
             let label = if is_lit { icon::CARET_RIGHT.to_owned() } else { (index + 1).to_string() };
-            let centre = rect.min + vec2(11.0, 11.0);
-            ui.painter().text(centre, Align2::CENTER_CENTER, label, theme::bold(11.5), tint(palette.accent));
+            let centre = rect.min + vec2(11.0, 3.5 + 0.6 * size);
+            ui.painter().text(centre, Align2::CENTER_CENTER, label, theme::bold(size - 1.0), tint(palette.accent));
             ui.painter().galley(rect.min + vec2(23.0, 3.5), text, colour);
         }
     });

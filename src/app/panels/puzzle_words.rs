@@ -65,7 +65,7 @@ impl PuzzleWords<'_, '_> {
             steps_before = without.strategy,
             shortest = with.shortest,
             shortest_before = without.shortest,
-            gain = with.loss().saturating_sub(without.loss())
+            loss_before = without.loss()
         ))
     }
 

@@ -30,12 +30,16 @@ impl StagePanel<'_, '_> {
     /// Takes strips from `ui` for the battery and the caption, and returns whether there is a caption. With a `tip`, a
     /// player who needs no advice is told that instead of the goal.
     pub fn show_words(&mut self, ui: &mut Ui, tip: Option<String>) -> bool {
-        let colours = self.legend.palette().unwrap_or(ui.palette());
-        battery::show_strip(ui, &self.stage, colours, &mut self.commands);
+        self.show_battery(ui);
         let Some(mut caption) = self.commentary.caption(ui, tip) else { return false };
         caption.is_quiet |= !self.narrator.is_steady();
         caption.show(ui);
         true
+    }
+
+    pub fn show_battery(&mut self, ui: &mut Ui) {
+        let colours = self.legend.palette().unwrap_or(ui.palette());
+        battery::show_strip(ui, &self.stage, colours, &mut self.commands);
     }
 
     /// Fills what is left of `ui` with the panes.

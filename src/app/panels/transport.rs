@@ -40,6 +40,15 @@ pub fn show(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
     });
 }
 
+/// One row for a narrow window: a step each way, and the timeline.
+pub fn show_in_brief(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 32.0), Layout::left_to_right(Align::Center), |ui| {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        [Action::StepBack, Action::StepForward].into_iter().for_each(|action| _ = ui.act_icon(commands, action, false));
+        timeline_with_count(ui, stage, commands);
+    });
+}
+
 fn play_button(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
     let button = egui::Button::new("").fill(tint(ui.palette().accent)).corner_radius(19).min_size(Vec2::splat(38.0));
     let response = ui.act_with(commands, Action::PlayPause, button);

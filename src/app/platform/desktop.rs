@@ -70,3 +70,15 @@ pub fn save_as(mut path: PathBuf, proposed: &str, bytes: &[u8]) -> Result<String
     formats::defer_signals(|| formats::save(&path, bytes)).map_err(|error| error.phrase())?;
     Ok(path.display().to_string())
 }
+
+/// Starts Gridrover a second time, to show a presenter's notes.
+pub fn open_notes_window(language: &str) -> Result<(), Phrase> {
+    // A test's program is no window.
+    if cfg!(test) {
+        return Ok(());
+    }
+    let start = |program| std::process::Command::new(program).args(["--notes", "--language", language]).spawn();
+    let mut child = std::env::current_exe().and_then(start).map_err(|error| error.to_string())?;
+    std::thread::spawn(move || child.wait());
+    Ok(())
+}

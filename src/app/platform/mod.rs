@@ -33,7 +33,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use bevy::prelude::{App, IntoScheduleConfigs, PreUpdate};
 use bevy_egui::EguiPreUpdateSet;
 #[cfg(not(target_arch = "wasm32"))]
-pub use desktop::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, save_as};
+pub use desktop::{ask_to_open, ask_to_save, copy_text, open_notes_window, open_paths, own_address, save_as};
 #[cfg(not(target_arch = "wasm32"))]
 pub use folder::user_store;
 pub use graphics_error::AboutToEnd;
@@ -47,7 +47,7 @@ pub use job::{JOB_WAIT, Job, JobFailed};
 pub use obstacle::WindowError;
 pub use store::Store;
 #[cfg(target_arch = "wasm32")]
-pub use web::{ask_to_open, ask_to_save, copy_text, open_paths, own_address, user_store};
+pub use web::{ask_to_open, ask_to_save, copy_text, open_notes_window, open_paths, own_address, user_store};
 pub use window::{Egui, RawInputSet, TakeKeysSet, Unattended};
 
 pub(super) fn plugin(app: &mut App) {

@@ -41,7 +41,7 @@ const CTRL_SHIFT: Modifiers = Modifiers::COMMAND.plus(Modifiers::SHIFT);
 
 const ANY: &[Mode] = &Mode::TABS;
 const TOURS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework, Mode::Code];
-/// The modes in which a tour can be saved or made a slide. Not Code: it saves the script, and slides hold no scripts.
+/// The modes in which a tour can be saved. Not Code, which saves the script.
 const SAVED: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Duel, Mode::Learn, Mode::Homework];
 const STUDY: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Duel, Mode::Learn, Mode::Code];
 const ROOMS: &[Mode] = &[Mode::Watch, Mode::Race, Mode::Play, Mode::Code];
@@ -105,6 +105,7 @@ actions! {
         OpenPasted "open-pasted" CLIPBOARD CTRL + V in TOURS => Paste;
         SaveTour "save-tour" FLOPPY_DISK CTRL + S in SAVED => SaveTour;
         Export "export" IMAGE CTRL + E in TOURS => ExportPicture;
+        Sheets "sheets" PRINTER CTRL_SHIFT + E in ANY => OpenSheets;
         CopyLink "copy-link" LINK CTRL + K in ANY => CopyLink;
         Present "present" PROJECTOR_SCREEN PLAIN + P in ANY => TogglePresentation;
         FullScreen "full-screen" CORNERS_OUT PLAIN + F11 in ANY => ToggleFullScreen;
@@ -197,7 +198,7 @@ actions! {
         Blank "blank" MOON PLAIN + B in LEARN => BlankScreen;
         ResetSlide "reset-slide" ARROW_COUNTER_CLOCKWISE SHIFT + R in LEARN => ResetSlide;
         EditSlideRoom "edit-slide-room" PENCIL_SIMPLE PLAIN + E in LEARN => EditSlideRoom;
-        CaptureSlide "capture-slide" CAMERA_PLUS CTRL + D in SAVED => CaptureSlide;
+        CaptureSlide "capture-slide" CAMERA_PLUS CTRL + D in TOURS => CaptureSlide;
     }
     Code {
         RunScript "run-script" PLAY CTRL + Enter in CODE => RunScript;

@@ -15,7 +15,7 @@ macro_rules! plain_events {
 }
 
 plain_events! {
-    ToggleEdit OpenFile SaveTour ExportPicture CopyLink TogglePresentation OpenSettings OpenHelp
+    ToggleEdit OpenFile SaveTour ExportPicture OpenSheets CopyLink TogglePresentation OpenSettings OpenHelp
     ToggleVoice ToggleSound ToggleDiagram NextScenery
     NextStrategy Mirror ToggleSolver WatchOptimum
     ToggleView NextCamera NextSight

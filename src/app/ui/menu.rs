@@ -19,6 +19,7 @@ pub const FILE: &[Action] = &[
     Action::SaveLevelAs,
     Action::Packs,
     Action::Export,
+    Action::Sheets,
     Action::CaptureSlide,
     Action::CopyLink,
 ];

@@ -366,6 +366,16 @@ pub fn show_focus(ui: &Ui, response: &Response) {
     }
 }
 
+pub fn image_of(picture: &image::RgbaImage) -> egui::ColorImage {
+    egui::ColorImage::from_rgba_unmultiplied([picture.width(), picture.height()].map(|side| side as usize), picture)
+}
+
+/// Paints a texture as large as fits into the middle of `rect`.
+pub fn paint_fitted(ui: &Ui, texture: &egui::TextureHandle, rect: Rect) {
+    let size = texture.size_vec2() * (rect.size() / texture.size_vec2()).min_elem();
+    egui::Image::new((texture.id(), size)).paint_at(ui, Rect::from_center_size(rect.center(), size));
+}
+
 /// A thin bar that is filled to this share, from 0 to 1.
 pub fn progress(ui: &mut Ui, share: f32) {
     ui.add(egui::ProgressBar::new(share).desired_height(6.0).fill(tint(ui.palette().accent)));

@@ -60,8 +60,10 @@ impl MarkedClass {
         let noted = entries.iter().filter(|entry| !entry.notes.is_empty());
         let notes: Vec<_> =
             noted.map(|entry| format!("{}: {}", printable(&entry.name), entry.notes_in(ENGLISH))).collect();
-        let mut parts =
-            vec![printable(&self.homework.title), aligned(header, 1, entries.iter().map(line)), notes.join("\n")];
+        let alike =
+            entries.iter().filter_map(|entry| Some(format!("{}: {}", printable(&entry.name), entry.sameness()?)));
+        let notes = notes.into_iter().chain(alike).collect::<Vec<_>>().join("\n");
+        let mut parts = vec![printable(&self.homework.title), aligned(header, 1, entries.iter().map(line)), notes];
         parts.extend((0..self.rooms.len()).map(|room| self.histogram(room)));
         parts.retain(|part| !part.is_empty());
         parts.join("\n\n")
@@ -128,6 +130,11 @@ impl MarkedClass {
                 "answers": answers.collect::<Value>(),
                 "script": entry.work.script().map(|script| script.source.to_string()),
                 "notes": texts(&entry.notes),
+                "goal_reached": entry.reaches_goal,
+                "tiles": entry.work.script().and_then(|script| script.tile_count()),
+                "same_program_as": entry.same_as,
+                "mark": entry.assessment[0],
+                "comment": entry.assessment[1],
             })
         });
         json!({

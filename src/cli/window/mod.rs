@@ -23,6 +23,7 @@ use crate::formats::FileError;
 use crate::grid::Hand;
 use crate::homework::Homework;
 use crate::i18n::{self, Phrase, phrase};
+use crate::puzzle::at_once;
 use crate::scripts::Script;
 use crate::strategies::StrategyInfo;
 use crate::{formats, levels};
@@ -79,6 +80,12 @@ pub struct Arguments {
     /// Save the lesson's one-page plan as .pdf, .svg or .png, and open no window
     #[arg(long, value_name = "OUT", requires = "lesson")]
     plan: Option<PathBuf>,
+    /// Save the lesson's handout as .pdf, and open no window
+    #[arg(long, value_name = "OUT", requires = "lesson", conflicts_with = "plan")]
+    handout: Option<PathBuf>,
+    /// Show only the notes of the slide in another window. That window's button "Notes" starts this.
+    #[arg(long, hide = true)]
+    notes: bool,
     /// The language for this run
     #[arg(long, value_name = "CODE", value_parser = i18n::language_for)]
     language: Option<&'static str>,
@@ -126,6 +133,14 @@ fn read_lesson(path: &Path) -> Result<Lesson, Failure> {
 fn save_plan(lesson: &Lesson, language: &'static str, output: &Path, force: Force) -> Result<(), Failure> {
     let kind = ExportFormat::for_extension(&formats::extension(output)).map_err(Failure::Usage)?;
     force.output(output, FileKind::Foreign, [])?.save(&export::render_plan(&lesson.plan(language), kind)?)
+}
+
+fn save_handout(lesson: &Lesson, language: &str, output: &Path, force: Force) -> Result<(), Failure> {
+    let pages = lesson.printouts(language)?;
+    if pages.is_empty() || formats::extension(output) != "pdf" {
+        return Err(Failure::Usage(i18n::phrase!("lessons-handout.none")));
+    }
+    force.output(output, FileKind::Foreign, [])?.save(&at_once(export::Printout::render_all(&pages, language))?)
 }
 
 fn has_terminal() -> bool {
@@ -177,12 +192,17 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     if let Some((lesson, output)) = arguments.lesson.as_deref().zip(arguments.plan.as_deref()) {
         return save_plan(&read_lesson(lesson)?, arguments.language.unwrap_or(i18n::ENGLISH), output, arguments.force);
     }
+    if let Some((lesson, output)) = arguments.lesson.as_deref().zip(arguments.handout.as_deref()) {
+        let language = arguments.language.unwrap_or(i18n::ENGLISH);
+        return save_handout(&read_lesson(lesson)?, language, output, arguments.force);
+    }
     let homework = arguments.file.take_if(|_| Homework::is_in(&content));
     let backup = arguments.file.take_if(|_| Backup::is_in(&content));
     let pack = arguments.file.take_if(|_| WrittenPack::is_in(&content));
     let mode = match (arguments.kiosk || arguments.kiosk_file.is_some(), &arguments.lesson) {
         (true, _) => Mode::Kiosk,
         (false, Some(_)) => Mode::Learn,
+        (false, None) if arguments.notes => Mode::Learn,
         (false, None) if homework.is_some() => Mode::Homework,
         (false, None) if pack.is_some() => Mode::Play,
         (false, None) if script.is_some() => Mode::Code,
@@ -191,6 +211,7 @@ pub fn execute(mut arguments: Arguments) -> Result<(), Failure> {
     let homework = homework.filter(|_| mode == Mode::Homework);
     let mut launch = Launch {
         mode,
+        shows_notes: arguments.notes,
         language: arguments.language,
         theme: arguments.theme,
         lesson: arguments.lesson.as_deref().map(read_lesson).transpose()?,

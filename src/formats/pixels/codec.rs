@@ -86,6 +86,18 @@ pub fn read(bytes: &[u8]) -> Result<Option<RgbaImage>, Phrase> {
     advice(bytes).map_or(Ok(None), Err)
 }
 
+/// A picture that is to be looked at, made smaller if one of its sides is longer than `longest`.
+pub fn read_within(bytes: &[u8], longest: u32) -> Result<RgbaImage, Phrase> {
+    let picture = read(bytes)?.ok_or_else(|| phrase!("file-no-picture"))?;
+    let own = picture.width().max(picture.height());
+    let shrunk = |side: u32| (u64::from(side) * u64::from(longest)).div_ceil(own.into()) as u32;
+    Ok(if own > longest {
+        image::imageops::thumbnail(&picture, shrunk(picture.width()), shrunk(picture.height()))
+    } else {
+        picture
+    })
+}
+
 /// The decoder silently fills a truncated JPEG with grey. So follow the segments to the end marker; searching for it
 /// could find a thumbnail's.
 fn jpeg_is_whole(bytes: &[u8]) -> bool {

@@ -3,6 +3,7 @@
 //! A recipe gives the same puzzle on every machine and in every release. So nothing here, in `walkers` or in
 //! `difficulty` may change, and no choice may depend on how fast the solver is.
 
+mod pillars;
 mod rooms;
 
 use std::sync::Arc;
@@ -49,7 +50,7 @@ impl PuzzleFamily {
     /// For each grade: the sides of the box, the most furniture, and the cells in doubt or blocks.
     const fn boards(self) -> [([usize; 2], usize, usize); 5] {
         match self {
-            Self::WithMap => [([4, 4], 1, 0), ([5, 4], 2, 0), ([6, 5], 3, 0), ([8, 6], 7, 0), ([8, 7], 9, 0)],
+            Self::WithMap => [([4, 4], 1, 0), ([5, 4], 2, 0), ([6, 5], 3, 0), ([8, 6], 1, 0), ([8, 7], 2, 0)],
             Self::InDoubt => [([4, 3], 0, 1), ([4, 4], 0, 2), ([5, 4], 1, 2), ([5, 5], 1, 3), ([6, 5], 2, 4)],
             Self::Trap => [([4, 3], 0, 1), ([5, 5], 1, 1), ([5, 4], 1, 2), ([5, 5], 2, 2), ([5, 5], 2, 3)],
         }
@@ -90,6 +91,12 @@ impl PuzzleRecipe {
         extras: usize,
         random: &mut Random,
     ) -> Result<Option<PuzzleKind>, TooHard> {
+        if self.family == PuzzleFamily::WithMap
+            && self.grade >= 4
+            && !pillars::add_until_tours_are_few(random, plan).await?
+        {
+            return Ok(None);
+        }
         let doubts = if self.family == PuzzleFamily::InDoubt { extras } else { 0 };
         // In the higher grades, the robot must commit itself to a way before it learns anything.
         let from_start = 2 + u32::from(self.grade >= 3) + u32::from(self.grade >= 4);

@@ -15,7 +15,7 @@ fn block(grid: &mut Grid, corner: Cell, [width, height]: [i32; 2]) {
 }
 
 /// Whether two walls touch at a corner only, which looks like noise.
-fn has_pinch(grid: &Grid) -> bool {
+pub fn has_pinch(grid: &Grid) -> bool {
     grid.all_cells().any(|cell| {
         let [here, right, below, across] =
             [(0, 0), (1, 0), (0, 1), (1, 1)].map(|(x, y)| grid.is_free(cell.offset(x, y)));

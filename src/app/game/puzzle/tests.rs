@@ -193,18 +193,24 @@ fn a_trap_is_built_by_taps_and_its_hints_lead_to_three_stars() {
 }
 
 #[test]
-fn a_trap_says_what_each_block_is_worth_and_how_its_robot_thinks() {
+fn a_trap_says_what_its_last_block_is_worth_and_how_its_robot_thinks() {
     let kind = PuzzleKind::Trap { strategy: &crate::strategies::SPIRAL_STC, blocks: 2 };
     let mut harness = playing("#...#/....#/...../...../>....", kind, Store::in_memory());
     assert!(harness.find("How Spiral-STC thinks: Works through the room in blocks").is_some());
     for (x, reason, worths) in
-        [(2, "adds 2 to that. The robot takes 28 steps where 22", "+2"), (3, "adds nothing", "0")]
+        [(2, "would waste 4. Now it takes 28 steps where 22", "+2"), (3, "makes no difference", "0")]
     {
         harness.trigger(ToggleBlock(Cell::new(x, 2)));
         harness.until(|harness| harness.find(reason).is_some());
         harness.frames(2);
         assert!(harness.texts.iter().any(|drawn| drawn.text == worths), "{x}");
     }
+    harness.seek(3);
+    harness.frames(2);
+    assert!(harness.find("Tap a cell to set a block.").is_none() && harness.find("No step wasted").is_none());
+    let reason = harness.run(|stage: Stage| stage.robots.focused().unwrap().timeline.rule(3).unwrap().id);
+    let reason = phrase!(format!("rule-{reason}.why"), near = "left", far = "right").plain().to_string();
+    assert!(harness.find(&reason).is_some(), "{reason}");
 }
 
 #[test]

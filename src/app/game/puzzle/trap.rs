@@ -157,7 +157,8 @@ fn mark_hint(asked: Single<&TrapHint>, game: GameOnStage, mut rings: Effects<Mar
     rings.set([0.34, 0.26].into_iter().zip(layers).map(ring));
 }
 
-/// Writes on each block how many more steps the robot wastes with it than without it.
+/// Writes on the last block how many more steps the robot wastes with it than without it. On all blocks, the numbers
+/// would look as if they added up.
 fn mark_worth(
     solution: Single<&PuzzleSolution>,
     _robot_is_home: Single<(), (With<TrapResult>, With<Focus>)>,
@@ -166,7 +167,7 @@ fn mark_worth(
 ) {
     let (Some(trap), Some((blocks, _))) = (solution.trap(), game.blocks()) else { return };
     let loss_without = |block| trap.lengths_without(blocks, block).loss() as isize;
-    badges.set(blocks.iter().map(|&block| {
+    badges.set(blocks.last().map(|&block| {
         let worth = loss_without(None) - loss_without(Some(block));
         let (text, fill) = match worth {
             1.. => (format!("+{worth}"), DARK.home),

@@ -31,9 +31,9 @@ pub fn link_to_stage(
             let built_in = writing::of_slide(&course).filter(|_| course.is_built_in());
             return built_in.map_or_else(|| writing::of_lesson(&course.slide_alone()).and_then(fitting), Ok);
         }
-        Mode::Homework => return homework.fragment(),
+        Mode::Homework => return homework.fragment().and_then(fitting),
         Mode::Code if let Ok(own) = scripts.single() => match own.exercise() {
-            Some(exercise) if exercise.starter() == own.source => return Ok(format!("exercise={}", exercise.id)),
+            Some(exercise) if exercise.task.starter() == own.source => return Ok(format!("exercise={}", exercise.id)),
             _ => {
                 let scene = on_stage.scene.capture();
                 // Share the script as it is in the editor, not as it was last run. Any rival stays in the scene.

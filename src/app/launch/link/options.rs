@@ -39,6 +39,7 @@ const SCENE: &[&str] = &[
     "floor",
     "show",
     // The page writes these for its own reload. They are not part of the documented link format.
+    "notes",
     "own-room",
     "own-script",
     "own-draft",

@@ -36,7 +36,7 @@ pub fn read(options: &Options, store: &Store) -> Result<Launch, Phrase> {
         _ if launch.script.is_some() || matches!(launch.scene.drivers[..], [Driver::Script(_)]) => Mode::Code,
         _ if launch.pack.is_some() || launch.plays_daily => Mode::Play,
         _ if launch.homework.is_some() => Mode::Homework,
-        _ if launch.lesson.is_some() || launch.own_lesson.is_some() => Mode::Learn,
+        _ if launch.lesson.is_some() || launch.own_lesson.is_some() || launch.shows_notes => Mode::Learn,
         0 => launch.mode,
         1 => Mode::Watch,
         _ => Mode::Race,
@@ -103,6 +103,7 @@ fn read_documents(options: &Options, store: &Store, launch: &mut Launch) -> Resu
     let pack = |word| WrittenPack::read_chapter("pack", &packed::unpack(word)?).map_err(|error| error.phrase());
     launch.pack = options.get("pack").map(pack).transpose()?;
     launch.plays_daily = options.get("daily").is_some();
+    launch.shows_notes = options.get("notes").is_some();
     launch.own_draft = options.get("own-draft").map(String::from);
     launch.own_homework = options.get("own-homework").map(String::from);
     let by_id: Vec<_> = exercises().challenges.iter().map(|exercise| (&*exercise.id, exercise)).collect();

@@ -9,7 +9,7 @@ use crate::app::game::GameOnStage;
 use crate::app::modes::code;
 use crate::app::modes::edit::{DraftKeeper, EditorDocument};
 use crate::app::modes::homework::HomeworkOnShow;
-use crate::app::modes::learn::Course;
+use crate::app::modes::learn::{Course, NotesWindow};
 use crate::app::modes::watch::Greeting;
 use crate::app::platform::store::{StoreSlot, name_of};
 use crate::app::prelude::*;
@@ -76,6 +76,7 @@ pub struct ReloadAddress<'w, 's> {
     mode: Res<'w, State<Mode>>,
     pending: Res<'w, PendingScene>,
     greeting: Option<Res<'w, Greeting>>,
+    notes: Option<Res<'w, NotesWindow>>,
     on_stage: ShareableScene<'w, 's>,
     game: GameOnStage<'w, 's>,
     new_scenes: Query<'w, 's, (), Added<Arrangement>>,
@@ -99,7 +100,8 @@ impl ReloadAddress<'_, '_> {
     /// `None` while the address should stay as it is. Call this in every frame, or the cache misses changes.
     pub fn address(&mut self) -> Option<Address> {
         let mode = **self.mode;
-        let is_waiting = self.pending.is_waiting() || self.greeting.is_some() || mode == Mode::Kiosk;
+        let is_waiting =
+            self.pending.is_waiting() || self.greeting.is_some() || self.notes.is_some() || mode == Mode::Kiosk;
         let is_changed = self.mode.is_changed()
             || !self.new_scenes.is_empty()
             || self.chosen.is_changed()
@@ -135,7 +137,8 @@ impl ReloadAddress<'_, '_> {
     fn in_homework(&mut self) -> Address {
         // A pupil's link leads to their own work, and still to the homework if the browser has forgotten that.
         if self.homework.is_pupils() {
-            return self.cached(|this, _| Address::shown(this.homework.fragment().unwrap_or_default()));
+            return self
+                .cached(|this, _| Address::holding(Mode::Homework, this.homework.fragment().unwrap_or_default()));
         }
         self.in_teachers_homework()
     }

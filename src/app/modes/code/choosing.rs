@@ -1,19 +1,17 @@
-//! Which script is in the editor, and the menu that changes that.
-
-use bevy_egui::egui::TextEdit;
+//! Which script is in the editor.
 
 use super::MODE;
-use super::running::{RunRoom, ScriptRun, room_count};
+use super::running::{RunRoom, ScriptRun};
 use crate::app::files::library::file_stem;
-use crate::app::files::scripts::{DeleteScript, HomeworkRooms, OpenedForHomework, OwnScript, ScriptRenamed, Scripts};
+use crate::app::files::packs::{Exercises, WantedExercise};
+use crate::app::files::scripts::{HomeworkRooms, OpenedForHomework, OwnScript, Scripts};
 use crate::app::platform::store::{StoreSlot, is_numbered};
 use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::app::scene::SceneOpened;
 use crate::app::sim::Driver;
-use crate::app::ui::dialog::confirm_deletion;
-use crate::challenge::{Challenge, exercises};
-use crate::scripts::{LONGEST_NAME, Script};
+use crate::challenge::{Challenge, Pack, exercises};
+use crate::scripts::Script;
 
 /// On the script that is in the editor.
 #[derive(Component)]
@@ -30,19 +28,67 @@ pub enum WantedScript {
 #[derive(Event)]
 pub enum ChooseScript {
     Script(Entity),
-    Exercise(&'static Challenge),
-    New,
+    /// By its id.
+    Exercise(String),
+    /// With this source.
+    New(String),
 }
 
-/// On the dialog that renames the chosen script.
-#[derive(Component)]
-struct NewName(String);
+/// The script in the editor, with what it is for.
+#[derive(SystemParam)]
+pub struct Chosen<'w, 's> {
+    script: Single<'w, 's, (Entity, &'static OwnScript, Option<&'static HomeworkRooms>), With<ChosenScript>>,
+    pub exercises: Exercises<'w, 's>,
+}
+
+impl Chosen<'_, '_> {
+    pub fn entity(&self) -> Entity {
+        self.script.0
+    }
+
+    pub fn own(&self) -> &OwnScript {
+        self.script.1
+    }
+
+    pub fn homework(&self) -> Option<&HomeworkRooms> {
+        self.script.2
+    }
+
+    /// Its exercise with the pack that has it, unless it is working on a homework.
+    pub fn exercise(&self) -> Option<(&Pack, &Challenge)> {
+        self.exercises.find(self.own().exercise.as_ref()?).filter(|_| self.homework().is_none())
+    }
+
+    pub fn next_exercise(&self) -> Option<&Challenge> {
+        self.exercise().and_then(|(pack, exercise)| pack.challenges.get(pack.number_of(exercise)))
+    }
+
+    /// That of its homework or its exercise.
+    pub fn task(&self) -> Option<&Challenge> {
+        self.homework().map(|homework| &homework.challenge).or_else(|| Some(self.exercise()?.1))
+    }
+
+    /// How many rooms of its task may be looked at. A teacher sees all.
+    pub fn room_count(&self) -> Option<usize> {
+        let is_teachers = self.homework().is_some_and(|homework| homework.is_handed_in);
+        self.task().map(|task| if is_teachers { task.rooms.len() } else { task.shown_rooms() })
+    }
+
+    /// What egui keeps its cursor under.
+    pub fn editor_id(&self) -> egui::Id {
+        egui::Id::new(("script", self.entity()))
+    }
+}
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(choose).add_observer(save);
     app.add_systems(
         Update,
-        (adopt_scene, choose_any).chain().in_set(MODE).in_set(FrameSet::Prepare).before(super::running::stage_run),
+        (adopt_scene, choose_wanted, choose_any)
+            .chain()
+            .in_set(MODE)
+            .in_set(FrameSet::Prepare)
+            .before(super::running::stage_run),
     );
 }
 
@@ -50,25 +96,31 @@ fn choose(
     choice: On<ChooseScript>,
     scripts: Scripts,
     tasks: Query<(&OwnScript, Option<&HomeworkRooms>)>,
+    exercises: Exercises,
     chosen: Query<Entity, With<ChosenScript>>,
     preferences: Preferences,
     mut commands: Commands,
 ) {
     let language = preferences.language();
-    let (entity, has_task) = match *choice {
-        ChooseScript::Script(entity) => {
-            (entity, tasks.get(entity).is_ok_and(|(own, homework)| room_count(own, homework).is_some()))
+    let is_known = |id: &String| exercises.find(id).is_some();
+    let (entity, has_task) = match &*choice {
+        &ChooseScript::Script(entity) => {
+            let has_task =
+                |(own, homework): (&OwnScript, Option<_>)| own.exercise.iter().any(is_known) || homework.is_some();
+            (entity, tasks.get(entity).is_ok_and(has_task))
         }
-        ChooseScript::New => {
-            (commands.spawn(scripts.draft(&phrase!("code-new.name").say(language), Script::FIRST_SOURCE)).id(), false)
+        ChooseScript::New(source) => {
+            (commands.spawn(scripts.draft(&phrase!("code-new.name").say(language), source)).id(), false)
         }
-        ChooseScript::Exercise(exercise) if let Some((entity, _)) = scripts.of_exercise(exercise) => {
+        ChooseScript::Exercise(id) => {
+            let Some((_, exercise)) = exercises.find(id) else { return };
+            let add = || {
+                let mut own = scripts.draft(&exercise.title(language).say(language), exercise.task.starter());
+                own.exercise = Some(id.clone());
+                commands.spawn(own).id()
+            };
+            let entity = scripts.of_exercise(exercise).map_or_else(add, |(entity, _)| entity);
             (commands.entity(entity).remove::<HomeworkRooms>().id(), true)
-        }
-        ChooseScript::Exercise(exercise) => {
-            let mut own = scripts.draft(&exercise.title(language).say(language), exercise.starter());
-            own.exercise = Some(exercise.id.clone());
-            (commands.spawn(own).id(), true)
         }
     };
     chosen.iter().for_each(|old| _ = commands.entity(old).try_remove::<ChosenScript>());
@@ -93,8 +145,9 @@ fn adopt_scene(
         let (entity, own) = find_or_add(script, is_handed_in, &scripts, &mut commands);
         commands.trigger(ChooseScript::Script(entity));
         // A new script is not run at once: its template would only show the pupil an error.
-        let mut run =
-            ScriptRun { script: (own.source != Script::FIRST_SOURCE).then(|| own.script()), ..ScriptRun::default() };
+        let starter =
+            homework.as_ref().map_or(Script::FIRST_SOURCE, |homework| homework.rooms.challenge.task.starter());
+        let mut run = ScriptRun { script: (own.source != starter).then(|| own.script()), ..ScriptRun::default() };
         run.rival = opened.scene.level().cloned().zip(opened.scene.drivers.get(1).cloned());
         if let Some(homework) = homework {
             commands.entity(entity).insert(homework.rooms.clone());
@@ -103,7 +156,7 @@ fn adopt_scene(
         commands.insert_resource(run);
     } else if let Some(wanted) = wanted {
         match &*wanted {
-            WantedScript::Exercise(exercise) => commands.trigger(ChooseScript::Exercise(exercise)),
+            WantedScript::Exercise(exercise) => commands.trigger(ChooseScript::Exercise(exercise.id.clone())),
             WantedScript::Stored(key) => {
                 let stored = slots.iter().filter(|(_, slot)| slot.key() == Some(key));
                 stored.for_each(|(entity, _)| commands.trigger(ChooseScript::Script(entity)));
@@ -137,125 +190,21 @@ fn find_or_add(script: &Script, is_handed_in: bool, scripts: &Scripts, commands:
     (commands.spawn(own.clone()).id(), own)
 }
 
+fn choose_wanted(wanted: Option<Res<WantedExercise>>, exercises: Exercises, mut commands: Commands) {
+    if let Some(wanted) = wanted.filter(|wanted| exercises.find(&wanted.0).is_some()) {
+        commands.trigger(ChooseScript::Exercise(wanted.0.clone()));
+        commands.remove_resource::<WantedExercise>();
+    }
+}
+
 /// The one that was worked on last, or the first exercise.
 fn choose_any(scripts: Scripts, chosen: Query<(), With<ChosenScript>>, mut commands: Commands) {
     if chosen.is_empty() {
         let latest = scripts.written().first().map(|&(entity, _)| ChooseScript::Script(entity));
-        commands.trigger(latest.unwrap_or(ChooseScript::Exercise(&exercises().challenges[0])));
+        commands.trigger(latest.unwrap_or(ChooseScript::Exercise(exercises().challenges[0].id.clone())));
     }
 }
 
 fn save(_: On<events::SaveScript>, own: Single<&OwnScript, With<ChosenScript>>, inbox: Res<Inbox>) {
     platform::ask_to_save(&inbox, &format!("{}.py", file_stem(&own.name)), own.source.clone().into_bytes());
-}
-
-pub fn title_of(own: &OwnScript, ui: &Ui) -> String {
-    own.exercise().map_or_else(|| own.name.clone(), |exercise| numbered(exercise, ui))
-}
-
-fn numbered(exercise: &Challenge, ui: &Ui) -> String {
-    format!("{}. {}", exercises().number_of(exercise), ui.say(&exercise.title(ui.language())))
-}
-
-pub fn show_menu(
-    InMut(ui): InMut<Ui>,
-    scripts: Scripts,
-    chosen: Single<(Entity, &OwnScript), With<ChosenScript>>,
-    mut commands: Commands,
-) {
-    let (entity, own) = *chosen;
-    let line = |ui: &mut Ui, is_on: bool, sign: &str, text: String| {
-        ui.add(egui::Button::selectable(is_on, format!("{sign}  {text}")).truncate()).clicked()
-    };
-    ui.set_width(270.0);
-    ui.spacing_mut().item_spacing.y = 0.0;
-    let height = ui.ctx().content_rect().height() - 130.0;
-    egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).show(ui, |ui| {
-        ui.section(ui.text("code-exercises"));
-        for exercise in &exercises().challenges {
-            let is_solved = scripts.of_exercise(exercise).is_some_and(|(_, own)| own.solved_in.is_some());
-            let sign = if is_solved { icon::CHECK_CIRCLE } else { icon::CIRCLE };
-            if line(ui, own.exercise() == Some(exercise), sign, numbered(exercise, ui)) {
-                commands.trigger(ChooseScript::Exercise(exercise));
-            }
-        }
-        ui.section(ui.text("code-own"));
-        for (other, own) in scripts.written().into_iter().filter(|(_, own)| own.exercise().is_none()) {
-            if line(ui, other == entity, icon::FILE_PY, own.name.clone()) {
-                commands.trigger(ChooseScript::Script(other));
-            }
-        }
-        if line(ui, false, icon::PLUS, ui.text("code-new")) {
-            commands.trigger(ChooseScript::New);
-        }
-        ui.add_space(4.0);
-        ui.separator();
-        ui.act_item(&mut commands, Action::Open, false);
-        ui.act_item(&mut commands, Action::SaveScript, false);
-        if own.exercise().is_some() {
-            if line(ui, false, icon::ARROW_COUNTER_CLOCKWISE, ui.text("code-afresh")) {
-                commands.run_system_cached(start_afresh);
-            }
-            return;
-        }
-        if line(ui, false, icon::TEXTBOX, ui.text("code-rename")) {
-            commands
-                .open_dialog((Dialog::form(phrase!("code-rename"), 360.0), NewName(own.name.clone())), ask_for_name);
-        }
-        if line(ui, false, icon::TRASH, ui.text("delete")) {
-            commands.open_dialog(Dialog::new(phrase!("code-delete"), 360.0), ask_to_delete);
-        }
-    });
-}
-
-/// Puts the starter back, and keeps what the user had written as a separate script.
-fn start_afresh(chosen: Single<(Entity, &OwnScript), With<ChosenScript>>, scripts: Scripts, mut commands: Commands) {
-    let (entity, own) = *chosen;
-    let Some(exercise) = own.exercise().filter(|exercise| exercise.starter() != own.source) else { return };
-    let earlier = scripts.draft(&own.name, &own.source);
-    commands.tell(phrase!("code-afresh.kept", name = &earlier.name));
-    commands.trigger(ScriptRenamed { from: own.name.clone(), to: earlier.name.clone() });
-    commands.spawn(earlier);
-    let mut fresh = own.clone();
-    fresh.source = exercise.starter().into();
-    commands.entity(entity).insert(fresh);
-    commands.trigger(ChooseScript::Exercise(exercise));
-}
-
-fn ask_for_name(
-    InMut(ui): InMut<Ui>,
-    mut name: Single<&mut NewName>,
-    chosen: Single<(Entity, &OwnScript), With<ChosenScript>>,
-    scripts: Scripts,
-    mut commands: Commands,
-) -> Flow {
-    let (entity, own) = *chosen;
-    let is_new = name.is_added();
-    let mut output = widgets::wide(TextEdit::singleline(&mut name.0).char_limit(LONGEST_NAME)).show(ui);
-    let field = output.response.response;
-    if is_new {
-        output.state.cursor.set_char_range(Some(egui::text::CCursorRange::select_all(&output.galley)));
-        output.state.store(ui.ctx(), field.id);
-        field.request_focus();
-    }
-    let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
-    if !(ui.primary(ui.text("code-rename")).clicked() || is_entered) {
-        return Flow::Stay;
-    }
-    if ![own.name.as_str(), ""].contains(&name.0.trim()) {
-        let mut renamed = own.clone();
-        renamed.name = scripts.unused_name(&name.0);
-        commands.trigger(ScriptRenamed { from: own.name.clone(), to: renamed.name.clone() });
-        commands.entity(entity).insert(renamed);
-    }
-    Flow::Close
-}
-
-fn ask_to_delete(
-    InMut(ui): InMut<Ui>,
-    chosen: Single<(Entity, &OwnScript), With<ChosenScript>>,
-    mut commands: Commands,
-) -> Flow {
-    ui.label(ui.say(&phrase!("delete-level.question", name = &chosen.1.name)));
-    confirm_deletion(ui, || commands.trigger(DeleteScript(chosen.0)))
 }

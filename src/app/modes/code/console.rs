@@ -1,15 +1,17 @@
 //! Under the editor: how the run has gone, and what the script has printed up to the playhead.
 
 use super::ChosenScript;
-use super::editor::MarkedLine;
-use super::judging::{Judgement, task_of};
+use super::choosing::Chosen;
+use super::judging::Judgement;
 use super::running::script_on;
+use super::task;
 use super::worst::SearchState;
-use crate::app::files::scripts::{HomeworkRooms, OwnScript};
+use crate::app::panels::program::shown_tiles;
 use crate::app::prelude::*;
 use crate::app::sim::{RobotRef, Stage};
 use crate::app::ui::events::Transport;
 use crate::app::ui::panel::NARROWEST_WITH_SIDES;
+use crate::challenge::Challenge;
 use crate::explore::Timeline;
 use crate::i18n::printable_lines;
 use crate::palette::Rgb;
@@ -17,21 +19,20 @@ use crate::palette::Rgb;
 /// The most that is shown, from the end.
 const MOST_BYTES: usize = 6_000;
 
-/// The line to mark. There is none once the source is edited, since the line numbers no longer fit.
-pub fn highlight(stage: &Stage, source: &str) -> Option<MarkedLine> {
-    let robot = stage.robots.focused().filter(|_| script_on(stage).is_some_and(|script| *script.source == *source))?;
-    let transcript = robot.transcript?.lock();
-    let number = robot.move_at(&stage.playhead);
-    let error = transcript.failed_line.filter(|_| number > robot.timeline.steps());
-    let moved = transcript.line_of(number.min(robot.timeline.steps()));
-    error.map(MarkedLine::Error).or(moved.map(MarkedLine::Move))
-}
-
 fn line(ui: &mut Ui, sign: &str, colour: Rgb, text: &str) {
     ui.horizontal_top(|ui| {
         ui.label(RichText::new(sign).size(16.0).color(tint(colour)));
         ui.add(egui::Label::new(RichText::new(widgets::sentence(text)).color(tint(colour))).wrap()).announced();
     });
+}
+
+pub fn show_verdict(ui: &mut Ui, judgement: &Judgement, task: &Challenge) {
+    let (sign, colour) = match judgement {
+        Judgement::Pending { .. } => (icon::HOURGLASS, ui.palette().muted),
+        Judgement::Given(_) if judgement.is_success() => (icon::CHECK_CIRCLE, ui.palette().home),
+        Judgement::Given(_) => (icon::WARNING, ui.palette().warning),
+    };
+    line(ui, sign, colour, &ui.say(&judgement.headline(task)));
 }
 
 /// The step into the last cell that was new.
@@ -62,7 +63,8 @@ fn status(robot: RobotRef<'_>, palette: &Palette) -> (&'static str, Rgb, Phrase)
 pub fn show(
     InMut(ui): InMut<Ui>,
     stage: Stage,
-    chosen: Single<(&OwnScript, Option<&Judgement>, Option<&HomeworkRooms>), With<ChosenScript>>,
+    chosen: Chosen,
+    judgement: Option<Single<&Judgement, With<ChosenScript>>>,
     search: Option<Single<&SearchState>>,
     mut commands: Commands,
 ) {
@@ -70,32 +72,38 @@ pub fn show(
     let robot = stage.robots.focused().filter(|_| script_on(&stage).is_some());
     ui.spacing_mut().interact_size.y = 16.0;
     ui.spacing_mut().item_spacing.y = 3.0;
-    let (own, judgement, homework) = *chosen;
+    let (own, judgement) = (chosen.own(), judgement.as_deref().copied());
+    let is_tiles = shown_tiles(ui, chosen.editor_id(), &own.source).is_some();
     let is_stale = script_on(&stage).is_some_and(|script| *script.source != own.source);
     if let Some(search) = search {
         line(ui, icon::DETECTIVE, palette.accent, &ui.say(&search.headline(ui.language())));
-    } else if let Some((judgement, exercise)) = judgement
-        .zip(task_of(own, homework))
-        .filter(|_| !is_stale && robot.is_some_and(|robot| robot.total().is_some()))
+    } else if let Some((judgement, exercise)) =
+        judgement.zip(chosen.task()).filter(|_| !is_stale && robot.is_some_and(|robot| robot.total().is_some()))
     {
-        let (sign, colour) = match judgement {
-            Judgement::Pending { .. } => (icon::HOURGLASS, palette.muted),
-            Judgement::Given(_) if judgement.is_success() => (icon::CHECK_CIRCLE, palette.home),
-            Judgement::Given(_) => (icon::WARNING, palette.warning),
-        };
-        line(ui, sign, colour, &ui.say(&judgement.headline(exercise)));
+        // Whoever builds with tiles watches the walk first, and needs no word on the room beside the verdict.
+        if is_tiles {
+            if stage.is_at_end() {
+                task::show_outcome(ui, &chosen, judgement, &mut commands);
+            }
+            return;
+        }
+        show_verdict(ui, judgement, exercise);
     }
-    let (sign, colour, text) = match (robot.map(|robot| status(robot, palette)), own.exercise()) {
+    let (sign, colour, text) = match (robot.map(|robot| status(robot, palette)), chosen.task()) {
+        (Some(_), _) if is_tiles && !is_stale && !stage.is_at_end() && robot.is_some_and(RobotRef::has_ended) => return,
         // The error stays in view while it is being mended.
-        (Some((_, _, text)), _) if is_stale => {
+        (Some((_, _, text)), _) if is_stale && !is_tiles => {
             (icon::CLOCK_COUNTER_CLOCKWISE, palette.muted, phrase!("code-status.stale", status = text))
         }
-        (Some(status), _) => status,
+        (Some(status), _) if !is_stale => status,
         // A narrow window has the side panel in a drawer.
-        (None, Some(exercise)) if ui.ctx().content_rect().width() < NARROWEST_WITH_SIDES => {
+        (_, Some(exercise))
+            if chosen.exercise().is_some() && ui.ctx().content_rect().width() < NARROWEST_WITH_SIDES =>
+        {
             (icon::FLAG, palette.text, exercise.tip(ui.language()))
         }
-        (None, _) => (icon::INFO, palette.muted, phrase!("code-status.idle")),
+        _ if is_tiles => (icon::INFO, palette.muted, phrase!("code-status.idle-tiles")),
+        _ => (icon::INFO, palette.muted, phrase!("code-status.idle")),
     };
     line(ui, sign, colour, &ui.say(&text));
     match robot.filter(|_| !is_stale) {

@@ -2,12 +2,12 @@
 
 mod choosing;
 mod console;
-mod editing;
-mod editor;
 mod judging;
+mod menu;
 mod panels;
 mod running;
 mod side;
+mod task;
 #[cfg(test)]
 #[cfg(feature = "python")]
 mod tests;
@@ -23,13 +23,5 @@ const MODE: Mode = Mode::Code;
 pub(super) fn plugin(app: &mut App) {
     // A script's path, paint and labels are what counts here, and they are hard to see in a furnished room.
     ModeSettings::hold_in(app, MODE, || ModeSettings { diagram: Some(true), ..ModeSettings::default() });
-    app.add_plugins((
-        choosing::plugin,
-        running::plugin,
-        judging::plugin,
-        worst::plugin,
-        editor::plugin,
-        panels::plugin,
-        side::plugin,
-    ));
+    app.add_plugins((choosing::plugin, running::plugin, judging::plugin, worst::plugin, panels::plugin, side::plugin));
 }

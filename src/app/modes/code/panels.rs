@@ -2,12 +2,13 @@
 
 use bevy_egui::egui::{Frame, Key, Margin, Modifiers, Panel as Side};
 
-use super::editor::{Editor, PendingInput};
+use super::choosing::Chosen;
 use super::judging::Judgement;
 use super::running::script_on;
-use super::{ChosenScript, MODE, choosing, console};
+use super::{ChosenScript, MODE, console, menu};
 use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::panels::caption::Caption;
+use crate::app::panels::program::{self, EditedProgram, PendingInput, ProgramEditor};
 use crate::app::panels::stage::StagePanel;
 use crate::app::panels::toolbar::Toolbar;
 use crate::app::panels::transport;
@@ -15,8 +16,8 @@ use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::app::render::Drag;
 use crate::app::sim::{Arrangement, Stage};
-use crate::app::ui::backlog::InputBacklog;
 use crate::scripts::LONGEST_SOURCE;
+use crate::scripts::tiles::{ReadTiles, TileSet};
 
 /// In a narrower space, the editor goes above the room.
 const NARROWEST_SIDE_BY_SIDE: f32 = 640.0;
@@ -28,14 +29,29 @@ const LOWEST_WITH_CAPTION: f32 = 300.0;
 const SIGNS: [&str; 8] = [":", "(", ")", "\"", "[", "]", "=", "_"];
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_panel(MODE, Slot::Stage, arrange).add_panel(MODE, Slot::Controls, transport::panel);
+    app.add_panel(MODE, Slot::Stage, arrange).add_panel(MODE, Slot::Controls, show_controls);
+}
+
+/// On a phone, tiles need the space more than the replay's buttons do.
+fn show_controls(InMut(ui): InMut<Ui>, chosen: Chosen, stage: Stage, mut commands: Commands) {
+    let is_tiles = program::shown_tiles(ui, chosen.editor_id(), &chosen.own().source).is_some();
+    let is_cramped = is_tiles && ui.available_width() < NARROWEST_SIDE_BY_SIDE;
+    if is_cramped {
+        transport::show_in_brief(ui, &stage, &mut commands);
+    } else {
+        transport::show(ui, &stage, &mut commands);
+    }
 }
 
 /// It takes the whole world only to hand it to the systems of the parts.
 fn arrange(InMut(ui): InMut<Ui>, world: &mut World) {
     let size = ui.available_size();
+    let is_tiles = world.run_system_cached_with(shows_tiles, ui).unwrap_or(false);
     let desk = if size.x >= NARROWEST_SIDE_BY_SIDE {
         Side::left("code beside").default_size((size.x * 0.47).min(640.0).round()).size_range(300.0..=size.x - 280.0)
+    } else if is_tiles {
+        // Below, where a thumb reaches them.
+        Side::bottom("tiles below").exact_size((size.y * 0.62).round()).resizable(false)
     } else if size.y < LOWEST_STACKED {
         Side::top("code alone").exact_size(size.y).resizable(false)
     } else {
@@ -52,14 +68,20 @@ fn arrange(InMut(ui): InMut<Ui>, world: &mut World) {
                     let title = RichText::new(title).font(theme::bold(14.5));
                     let button = egui::Button::new(title).right_text(icon::CARET_DOWN).truncate();
                     egui::containers::menu::MenuButton::from_button(button)
-                        .ui(ui, |ui| _ = world.run_system_cached_with(choosing::show_menu, ui));
+                        .ui(ui, |ui| _ = world.run_system_cached_with(menu::show_menu, ui));
                 });
             });
-            _ = world.run_system_cached_with(show_signs, ui);
+            if !is_tiles {
+                _ = world.run_system_cached_with(show_signs, ui);
+            }
         });
-        let height = (ui.available_height() * 0.26).clamp(84.0, 190.0).round();
-        let bottom = Side::bottom("code console").exact_size(height).resizable(false).frame(frame(12, 8));
-        bottom.show(ui, |ui| _ = world.run_system_cached_with(console::show, ui));
+        let place = if is_tiles {
+            Side::top("tiles console").exact_size(62.0).frame(frame(12, 4))
+        } else {
+            let height = (ui.available_height() * 0.26).clamp(84.0, 190.0).round();
+            Side::bottom("code console").exact_size(height).frame(frame(12, 8))
+        };
+        place.resizable(false).show(ui, |ui| _ = world.run_system_cached_with(console::show, ui));
         _ = world.run_system_cached_with(show_editor, ui);
     });
     if ui.available_height() > 1.0 {
@@ -67,22 +89,44 @@ fn arrange(InMut(ui): InMut<Ui>, world: &mut World) {
     }
 }
 
+fn shows_tiles(InMut(ui): InMut<Ui>, chosen: Chosen) -> bool {
+    program::shown_tiles(ui, chosen.editor_id(), &chosen.own().source).is_some()
+}
+
+/// Stores the editor's text, if that has changed.
+fn store_edit(chosen: &Chosen, source: String, scripts: &Scripts, commands: &mut Commands) {
+    let own = chosen.own();
+    if source.len() > LONGEST_SOURCE.max(own.source.len()) {
+        commands.warn(phrase!("script-too-long", most = LONGEST_SOURCE));
+    } else if source != own.source {
+        let mut changed = own.clone();
+        (changed.source, changed.order) = (source, scripts.next_order());
+        commands.entity(chosen.entity()).insert(changed);
+        commands.stay_awake();
+    }
+}
+
 /// Lays the buttons out from the right. Returns the script's title.
 fn show_buttons(
     InMut(ui): InMut<Ui>,
-    own: Single<(&OwnScript, Has<Job>), With<ChosenScript>>,
+    chosen: Chosen,
+    is_judged: Single<Has<Job>, With<ChosenScript>>,
+    scripts: Scripts,
     searches: Query<(), (With<super::worst::Searched>, With<Job>)>,
     stage: Stage,
     mut commands: Commands,
 ) -> String {
-    let (own, is_judged) = *own;
+    let is_roomy = ui.available_width() > 470.0;
     let label = RichText::new(Action::RunScript.caption(ui.language()))
         .font(theme::bold(13.5))
         .color(tint(ui.palette().on_accent));
     ui.act_with(&mut commands, Action::RunScript, egui::Button::new(label).fill(tint(ui.palette().accent)));
-    let is_busy = is_judged || !searches.is_empty() || !stage.robots.have_ended() || stage.playhead.is_playing();
-    ui.add_enabled_ui(is_busy, |ui| ui.act_button(&mut commands, Action::StopScript));
-    choosing::title_of(own, ui)
+    let is_busy = *is_judged || !searches.is_empty() || !stage.robots.have_ended() || stage.playhead.is_playing();
+    ui.add_enabled_ui(is_busy, |ui| ui.act_icon(&mut commands, Action::StopScript, false));
+    let mut source = chosen.own().source.clone();
+    commands.or_warn(program::show_switch(ui, chosen.editor_id(), &mut source, is_roomy));
+    store_edit(&chosen, source, &scripts, &mut commands);
+    menu::title_of(&chosen, ui)
 }
 
 /// Shows buttons for the `SIGNS` once the screen has been touched.
@@ -118,28 +162,18 @@ fn show_signs(InMut(ui): InMut<Ui>, mut typing: ResMut<PendingInput>, mut is_sho
 
 fn show_editor(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(Entity, &OwnScript), With<ChosenScript>>,
+    chosen: Chosen,
     scripts: Scripts,
     stage: Stage,
-    mut typing: ResMut<PendingInput>,
-    mut backlog: ResMut<InputBacklog>,
+    mut editor: ProgramEditor,
     mut commands: Commands,
 ) {
-    let (entity, own) = *chosen;
-    let mut source = own.source.clone();
-    let mut keys = Vec::new();
-    let highlight = console::highlight(&stage, &source);
-    let editor = Editor { id: egui::Id::new(("script", entity)), source: &mut source, highlight };
-    editor.show(ui, &mut typing, &mut backlog, &mut keys);
-    if source.len() > LONGEST_SOURCE.max(own.source.len()) {
-        commands.warn(phrase!("script-too-long", most = LONGEST_SOURCE));
-    } else if source != own.source {
-        let mut changed = own.clone();
-        (changed.source, changed.order) = (source, scripts.next_order());
-        commands.entity(entity).insert(changed);
-        commands.stay_awake();
-    }
-    keys.into_iter().for_each(|action: Action| action.perform(&mut commands));
+    let mut source = chosen.own().source.clone();
+    let highlight = program::highlight(&stage, &source);
+    let sets = chosen.task().map_or(&TileSet::ALL[..], |task| task.task.tile_sets());
+    let keys = editor.show(ui, EditedProgram { id: chosen.editor_id(), source: &mut source, sets, highlight });
+    store_edit(&chosen, source, &scripts, &mut commands);
+    keys.into_iter().for_each(|action| action.perform(&mut commands));
 }
 
 fn show_room(
@@ -150,7 +184,10 @@ fn show_room(
 ) {
     let (own, judgement) = *chosen;
     let stage = &panel.stage;
-    toolbar.show(ui, &stage.level().map(|level| level.name(ui.language())).unwrap_or_default());
+    let is_tiles = own.script().tile_count().is_some();
+    if !is_tiles || ui.available_height() >= LOWEST_WITH_CAPTION {
+        toolbar.show(ui, &stage.level().map(|level| level.name(ui.language())).unwrap_or_default());
+    }
     let is_over = stage.is_at_end() && stage.robots.focused().is_some_and(|robot| robot.total().is_some());
     // A good tour of this one room must not look as if the exercise were solved.
     let setback =
@@ -172,6 +209,10 @@ fn latest_move(stage: &Stage, source: &str) -> Option<Phrase> {
     let robot = stage.robots.focused().filter(|_| script_on(stage).is_some_and(|script| *script.source == *source))?;
     let number = robot.move_at(&stage.playhead).min(robot.timeline.steps());
     let line = robot.transcript?.lock().line_of(number)?;
+    if let Some(read) = ReadTiles::if_marked(source) {
+        let tile = read.program.get(read.tile_in(line)?)?;
+        return Some(phrase!("code-move.tile", number = widgets::number(number), tile = tile.name()));
+    }
     let made = phrase!("code-move", number = widgets::number(number), line = line);
     let Some(said) = robot.timeline.remark(number - 1) else { return Some(made) };
     Some(phrase!("code-move.said", made = made, said = said))

@@ -1,7 +1,8 @@
 //! Puts the room on stage, and the script in it once it is run.
 
+use super::choosing::Chosen;
 use super::{ChosenScript, MODE};
-use crate::app::files::scripts::{HomeworkRooms, OwnScript};
+use crate::app::files::scripts::OwnScript;
 use crate::app::panels::gallery;
 use crate::app::prelude::*;
 use crate::app::scene::{Choices, Scene};
@@ -10,6 +11,9 @@ use crate::app::ui::events::{PageDirection, Transport, TurnLevel};
 use crate::challenge::Challenge;
 use crate::formats::Level;
 use crate::scripts::Script;
+
+/// In steps a second.
+const TILE_SPEED: usize = 3;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum RunRoom {
@@ -62,17 +66,8 @@ fn pause(_: On<events::StopScript>, mut playhead: ResMut<Playhead>) {
     playhead.seek(step);
 }
 
-/// How many rooms the script's homework or exercise has, if it is for one.
-pub fn room_count(own: &OwnScript, homework: Option<&HomeworkRooms>) -> Option<usize> {
-    homework.map(|homework| homework.levels.len()).or(own.exercise().map(|exercise| exercise.rooms.len()))
-}
-
-fn turn_room(
-    turn: On<TurnLevel>,
-    chosen: Single<(&OwnScript, Option<&HomeworkRooms>), With<ChosenScript>>,
-    mut run: ResMut<ScriptRun>,
-) {
-    if let (RunRoom::Task(number), Some(count @ 1..)) = (run.room, room_count(chosen.0, chosen.1)) {
+fn turn_room(turn: On<TurnLevel>, chosen: Chosen, mut run: ResMut<ScriptRun>) {
+    if let (RunRoom::Task(number), Some(count @ 1..)) = (run.room, chosen.room_count()) {
         let stride = if turn.0 == PageDirection::Next { 1 } else { count - 1 };
         run.room = RunRoom::Task((number + stride) % count);
     }
@@ -85,7 +80,7 @@ fn level_of(exercise: &Challenge, number: usize, language: &str) -> Result<Loade
 
 pub(super) fn stage_run(
     mut run: ResMut<ScriptRun>,
-    chosen: Single<(&OwnScript, Option<&HomeworkRooms>), With<ChosenScript>>,
+    chosen: Chosen,
     choices: Choices,
     preferences: Preferences,
     mut shown: Local<Option<LoadedLevel>>,
@@ -98,13 +93,9 @@ pub(super) fn stage_run(
     if !run.is_changed() && !choices.is_mode_new() {
         run.room = RunRoom::Chosen;
     }
-    let (own, homework) = *chosen;
-    let level = match (run.room, own.exercise()) {
-        (RunRoom::Task(number), _) if let Some(level) = homework.and_then(|homework| homework.levels.get(number)) => {
-            Ok(level.clone())
-        }
-        (RunRoom::Task(number), Some(exercise)) if number < exercise.rooms.len() => {
-            level_of(exercise, number, preferences.language())
+    let level = match (run.room, chosen.task()) {
+        (RunRoom::Task(number), Some(task)) if Some(number) < chosen.room_count() => {
+            level_of(task, number, preferences.language())
         }
         _ => Ok(choices.level.0.clone()),
     };
@@ -114,9 +105,11 @@ pub(super) fn stage_run(
     let rival = run.rival.as_ref().filter(|(raced_in, _)| raced_in.is(&level)).map(|(_, rival)| rival.clone());
     let drivers = match &run.script {
         Some(script) => [Driver::Script(script.clone())].into_iter().chain(rival).collect(),
-        None => vec![Driver::Named { name: own.name.as_str().into(), moves: [].into() }],
+        None => vec![Driver::Named { name: chosen.own().name.as_str().into(), moves: [].into() }],
     };
-    commands.spawn(Scene { drivers, keeps_camera: !is_new, ..Scene::of_level(level) });
+    // Slow enough to follow which tile makes which step.
+    let speed = chosen.own().script().tile_count().filter(|_| is_new).map(|_| TILE_SPEED);
+    commands.spawn(Scene { drivers, speed, keeps_camera: !is_new, ..Scene::of_level(level) });
 }
 
 /// The script that the robot with the focus runs.

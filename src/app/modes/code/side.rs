@@ -1,18 +1,19 @@
 //! The side panel of the Code tab: the task with its hints and results, the tests, and the list of functions.
 
-use super::choosing::ChooseScript;
-use super::editor::{PendingInput, coloured};
+use super::choosing::Chosen;
 use super::judging::Judgement;
-use super::running::{RunRoom, ScriptRun, room_count};
+use super::running::{RunRoom, ScriptRun};
+use super::task;
 use super::worst::{SearchOptions, SearchState};
 use super::{ChosenScript, MODE};
-use crate::app::files::scripts::{HomeworkRooms, OwnScript};
+use crate::app::files::scripts::OwnScript;
 use crate::app::panels::gallery::Gallery;
+use crate::app::panels::program::{PendingInput, colour_of, coloured, paint_tile, shown_tiles};
 use crate::app::prelude::*;
 use crate::app::scene::{ChosenLevel, OpenScene, Scene};
 use crate::app::sim::{Driver, Stage};
-use crate::challenge::{Challenge, ProgramVerdict, Score, Yardsticks, exercises};
 use crate::scripts::FUNCTIONS;
+use crate::scripts::tiles::{Group, Tile, TileSet, Way};
 use crate::strategies::{DFS, ROVER, SMART_DFS};
 
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -33,17 +34,18 @@ pub(super) fn plugin(app: &mut App) {
 
 fn show(
     InMut(ui): InMut<Ui>,
-    chosen: Single<(&OwnScript, Option<&Judgement>, Option<&HomeworkRooms>, &mut HintsShown), With<ChosenScript>>,
+    chosen: Chosen,
+    state: Single<(Option<&Judgement>, &mut HintsShown), With<ChosenScript>>,
     mut tests: Tests,
     mut typing: ResMut<PendingInput>,
     mut tab: Local<SideTab>,
 ) {
-    let (own, judgement, homework, mut hints) = chosen.into_inner();
-    let room_count = room_count(own, homework);
+    let ((judgement, mut hints), room_count) = (state.into_inner(), chosen.room_count());
+    let is_tiles = shown_tiles(ui, chosen.editor_id(), &chosen.own().source).is_some();
     let tabs = [
         (SideTab::Task, "code-tab.task"),
         (SideTab::Test, "code-tab.test"),
-        (SideTab::Functions, "code-tab.functions"),
+        (SideTab::Functions, if is_tiles { "tile-switch.tiles" } else { "code-tab.functions" }),
     ];
     let tabs: Vec<_> =
         tabs.into_iter().skip(room_count.is_none().into()).map(|(tab, label)| (tab, ui.text(label))).collect();
@@ -51,107 +53,51 @@ fn show(
     if ui.segments(&mut shown, &tabs) {
         *tab = shown;
     }
-    match (shown, own.exercise().filter(|_| homework.is_none())) {
-        (SideTab::Task, Some(exercise)) => {
-            show_task(ui, exercise, &mut hints.0);
-            tests.show_rooms(ui, room_count);
-            if let Some(judgement) = judgement {
-                show_judgement(ui, exercise, judgement, &mut tests);
+    match (shown, chosen.task()) {
+        (SideTab::Task, Some(task)) => {
+            task::show_task(ui, &chosen, task, &mut hints.0);
+            if let Some(homework) = chosen.homework() {
+                ui.note(ui.text(if homework.is_handed_in { "code-homework.handed-in" } else { "code-homework.kept" }));
+                if ui.primary(ui.text("code-homework.back")).clicked() {
+                    Action::Homework.perform(&mut tests.commands);
+                }
             }
+            if room_count != Some(1) || tests.run.room == RunRoom::Chosen {
+                tests.show_rooms(ui, room_count);
+            }
+            // Whoever builds with tiles watches the walk first.
+            if let Some(judgement) = judgement.filter(|_| !is_tiles || tests.stage.is_at_end()) {
+                task::show_judgement(ui, &chosen, judgement, tests.run.room, is_tiles, &mut tests.commands);
+            }
+        }
+        (SideTab::Functions, task) if is_tiles => {
+            explain_tiles(ui, task.map_or(&TileSet::ALL, |it| it.task.tile_sets()));
         }
         (SideTab::Functions, _) => show_functions(ui, &mut typing),
-        (SideTab::Task, None) if let Some(homework) = homework => {
-            ui.section(ui.say(&Action::Homework.label()));
-            ui.title(&homework.title);
-            let about = if homework.is_handed_in { "code-homework.handed-in" } else { "code-homework" };
-            ui.add(egui::Label::new(ui.text(about)).wrap());
-            if ui.primary(ui.text("code-homework.back")).clicked() {
-                Action::Homework.perform(&mut tests.commands);
-            }
-            tests.show_rooms(ui, room_count);
-            if let Some(judgement) = judgement.filter(|judgement| !judgement.is_success()) {
-                show_judgement(ui, &homework.challenge, judgement, &mut tests);
-            }
-        }
-        _ => tests.show(ui, own, room_count),
+        _ => tests.show(ui, chosen.own(), room_count),
     }
 }
 
-fn show_task(ui: &mut Ui, exercise: &Challenge, hints: &mut usize) {
-    let (number, count) = (exercises().number_of(exercise), exercises().challenges.len());
-    ui.section(ui.say(&phrase!("code-exercises.of", number = number, count = count)));
-    ui.title(ui.say(&exercise.title(ui.language())));
-    ui.add(egui::Label::new(ui.say(&exercise.tip(ui.language()))).wrap());
-    let button = ui.add_enabled_ui(*hints < exercise.hints.len(), |ui| ui.signed_button(icon::LIGHTBULB, "code-hint"));
-    if button.inner.clicked() {
-        *hints += 1;
-    }
-    for hint in &exercise.hints[..*hints] {
+fn explain_tiles(ui: &mut Ui, sets: &[TileSet]) {
+    for tile in TileSet::tiles(sets) {
+        let about = match tile {
+            Tile::Step(Way::East) => "tile-about.arrows",
+            Tile::Step(Way::Right) => "tile-about.turns",
+            Tile::Repeat(_) => "tile-about.repeat",
+            Tile::Until(_) => "tile-about.until",
+            Tile::If(_) => "tile-about.if",
+            Tile::Otherwise => "tile-about.otherwise",
+            Tile::Call(Group::Star) => "tile-about.groups",
+            Tile::Step(_) | Tile::Call(_) | Tile::End => continue,
+        };
         ui.horizontal_top(|ui| {
-            ui.label(RichText::new(icon::LIGHTBULB).size(18.0).color(tint(ui.palette().accent)));
-            ui.add(egui::Label::new(with_code(&ui.say(hint), ui.palette())).wrap());
+            let (_, rect) = ui.allocate_space(Vec2::splat(40.0));
+            paint_tile(ui.painter(), rect, tile, colour_of(tile));
+            ui.vertical(|ui| ui.note(ui.text(about)));
         });
     }
-}
-
-/// What stands between backticks is code.
-fn with_code(text: &str, palette: &Palette) -> egui::text::LayoutJob {
-    let mut job = egui::text::LayoutJob::default();
-    let formats = [(theme::regular(12.5), palette.text), (theme::code(12.0), palette.accent)];
-    for (part, (font, colour)) in text.split('`').zip(formats.iter().cycle()) {
-        let format = egui::TextFormat::simple(font.clone(), tint(*colour));
-        job.append(part, 0.0, egui::TextFormat { line_height: Some(17.0), ..format });
-    }
-    job
-}
-
-fn show_judgement(ui: &mut Ui, exercise: &Challenge, judgement: &Judgement, tests: &mut Tests) {
-    ui.section(ui.text("code-verdict"));
-    let colour = if judgement.is_success() { ui.palette().home } else { ui.palette().text };
-    let headline = RichText::new(ui.say(&judgement.headline(exercise))).font(theme::bold(13.5));
-    ui.add(egui::Label::new(headline.color(tint(colour))).wrap());
-    match judgement {
-        Judgement::Given(ProgramVerdict::Failed { room, cause }) if tests.run.room != RunRoom::Task(*room) => {
-            ui.note(widgets::sentence(&ui.say(cause)));
-            if ui.primary(ui.text("code-verdict.show")).clicked() {
-                tests.run.room = RunRoom::Task(*room);
-                Action::RunScript.perform(&mut tests.commands);
-            }
-        }
-        Judgement::Pending { .. } | Judgement::Given(ProgramVerdict::Failed { .. }) => {}
-        Judgement::Given(ProgramVerdict::Finished { score, yardsticks }) => {
-            if let Some(next) =
-                exercises().challenges.get(exercises().number_of(exercise)).filter(|_| score.is_solved())
-                && ui.primary(format!("{}  {}", ui.text("code-verdict.next"), icon::ARROW_RIGHT)).clicked()
-            {
-                tests.commands.trigger(ChooseScript::Exercise(next));
-            }
-            // In corridors, all strategies are alike.
-            if yardsticks.strategies.iter().any(|&(_, steps)| steps != score.steps) {
-                show_ranking(ui, score, yardsticks);
-            } else {
-                ui.note(ui.text("code-verdict.level"));
-            }
-        }
-    }
-}
-
-fn show_ranking(ui: &mut Ui, score: &Score, yardsticks: &Yardsticks) {
-    let mut rows: Vec<_> = yardsticks.strategies.iter().map(|(entry, steps)| (*steps, Some(entry.name()))).collect();
-    rows.insert(rows.partition_point(|(steps, _)| *steps < score.steps), (score.steps, None));
-    ui.spacing_mut().item_spacing.y = 2.0;
-    for (steps, rival) in rows {
-        let style = |text: String| {
-            if rival.is_some() {
-                RichText::new(text).size(12.5)
-            } else {
-                RichText::new(text).font(theme::bold(12.5)).color(tint(ui.palette().accent))
-            }
-        };
-        let (name, steps) =
-            (style(ui.say(&rival.clone().unwrap_or(phrase!("driver-script")))), style(widgets::number(steps)));
-        widgets::table_row(ui, name, [steps]);
-    }
+    ui.add_space(4.0);
+    ui.note(ui.text("tile-about"));
 }
 
 fn show_functions(ui: &mut Ui, typing: &mut PendingInput) {

@@ -130,8 +130,9 @@ fn show_rooms(ui: &mut Ui, pack: &mut WrittenPack, library: &Library, commands: 
                 ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(egui::Label::new(name).truncate()));
             });
             let mut tip = challenge.tip.clone().unwrap_or_default();
+            let longest = LONGEST_TEXT.max(tip.chars().count());
             let field =
-                egui::TextEdit::singleline(&mut tip).char_limit(LONGEST_TEXT).hint_text(ui.text("editor-description"));
+                egui::TextEdit::singleline(&mut tip).char_limit(longest).hint_text(ui.text("editor-description"));
             if ui.add(widgets::wide(field)).named(&ui.text("editor-description")).changed() {
                 challenge.tip = Some(tip).filter(|tip| !tip.is_empty());
             }

@@ -26,7 +26,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// Marks the homework as handed out, which fixes its rooms and questions.
 fn hand_out(mut homework: Single<&mut Assignment, OwnOnShow>, inbox: Res<Inbox>, mut commands: Commands) {
-    if homework.copy != Edition::Draft || homework.check_complete().is_err() {
+    if homework.copy != Edition::Draft || homework.check_ready().is_err() {
         return;
     }
     homework.copy = Edition::HandedOut;
@@ -84,7 +84,7 @@ fn show_page(
     mut picture: Local<QrPicture>,
     mut commands: Commands,
 ) {
-    if let Err(cause) = homework.check_complete() {
+    if let Err(cause) = homework.check_ready() {
         show_steps(ui, Page::HandOut, &homework, &mut commands);
         return column(ui, "not ready", |ui| {
             show_warning(ui, &phrase!("homework-not-ready", cause = cause));

@@ -1,6 +1,8 @@
 //! Homework. A teacher prepares it, hands it out and marks it; a pupil plays it and gets a code to hand in.
 
 mod audits;
+mod brief;
+mod entry;
 mod hand_out;
 mod histogram;
 mod list;
@@ -61,7 +63,15 @@ struct TurnTo(Page);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_state::<Page>().add_computed_state::<OnPage>().add_observer(turn_to);
-    app.add_plugins((records::plugin, list::plugin, prepare::plugin, rooms::plugin, hand_out::plugin, audits::plugin));
+    app.add_plugins((
+        records::plugin,
+        list::plugin,
+        prepare::plugin,
+        rooms::plugin,
+        hand_out::plugin,
+        audits::plugin,
+        brief::plugin,
+    ));
     app.add_plugins((results::plugin, replay::plugin, sheet::plugin, pupil::plugin, puzzles::plugin, script::plugin));
     for page in [Page::Prepare, Page::HandOut, Page::Results] {
         app.add_systems(OnEnter(OnPage(page)), |mut commands: Commands| clear_stage(&mut commands));

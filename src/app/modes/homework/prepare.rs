@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::TextEdit;
 
+use super::brief::BriefForm;
 use super::records::{Assignment, Marked, Measured, OwnOnShow, create};
 use super::{OnPage, Page, TurnTo, column, rooms, show_steps, show_warning};
 use crate::app::panels::thumbnail::Thumbnails;
@@ -18,6 +19,7 @@ fn show_page(
     InMut(ui): InMut<Ui>,
     chosen: Option<Single<(Entity, &mut Assignment, &Marked, Option<&Measured>), OwnOnShow>>,
     mut thumbnails: ResMut<Thumbnails>,
+    mut brief: BriefForm,
     mut commands: Commands,
 ) {
     let Some((entity, mut homework, marked, measured)) = chosen.map(Single::into_inner) else {
@@ -45,6 +47,9 @@ fn show_page(
         ui.add_enabled_ui(is_open && draft.rooms.len() < MOST_ROOMS, |ui| rooms::show_buttons(ui, &mut commands));
         let label = ui.text("homework-script.ask");
         ui.add_enabled(is_open, egui::Checkbox::new(&mut draft.scripted, label));
+        if draft.scripted {
+            brief.show(ui, entity, &mut draft);
+        }
         show_questions(ui, &mut draft.questions, is_open);
         ui.add_space(12.0);
         if ui.primary(format!("{}  {}", ui.text("homework-hand-out"), icon::ARROW_RIGHT)).clicked() {
@@ -76,6 +81,7 @@ fn show_welcome(ui: &mut Ui, commands: &mut Commands) {
     if ui.primary(format!("{}  {}", icon::PLUS, ui.text("homework-new"))).clicked() {
         create(Homework::default(), commands);
     }
+    ui.act_button(commands, Action::Sheets);
     ui.add_space(16.0);
     ui.note(ui.text("homework-welcome.pupil"));
     ui.act_button(commands, Action::Open);
@@ -88,7 +94,7 @@ fn show_lock(ui: &mut Ui, homework: &mut Homework, has_no_entries: bool, command
             homework.copy = Edition::Draft;
         }
         if ui.signed_button(icon::COPY, "lessons-copy").clicked() {
-            create(Homework { copy: Edition::Draft, ..homework.clone() }, commands);
+            create(Homework { copy: Edition::Draft, assessments: Vec::new(), ..homework.clone() }, commands);
         }
     });
 }

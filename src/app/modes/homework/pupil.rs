@@ -90,7 +90,8 @@ fn show_beginning(ui: &mut Ui, homework: &Homework, sheet: &mut PupilSheet, comm
     let has_blind_room = !homework.scripted && homework.rooms.iter().any(|room| room.puzzle.is_none());
     let has_puzzle = homework.rooms.iter().any(|room| room.puzzle.is_some());
     let task = [
-        (homework.scripted, "homework-script"),
+        (homework.scripted && homework.brief.instructions.is_empty(), "homework-script"),
+        (homework.scripted && !homework.brief.instructions.is_empty(), "homework-script.with-task"),
         (has_blind_room, "homework-task"),
         (has_blind_room, "homework-task.once"),
         (has_puzzle, "homework-task.puzzles"),
@@ -146,7 +147,12 @@ fn show_hand_in(ui: &mut Ui, sheet: &PupilSheet, inbox: &Inbox, egui: &Egui) {
     if let Some(script) = &sheet.script {
         line(ui, true, phrase!("homework-script.enclosed", name = &script.name));
     }
-    for (steps, number) in sheet.tours().into_iter().zip(1..) {
+    let tours = sheet.tours();
+    if sheet.homework.scripted {
+        let done = tours.iter().flatten().count();
+        line(ui, done == tours.len(), phrase!("homework-script.rooms-done", done = done, rooms = tours.len()));
+    }
+    for (steps, number) in tours.into_iter().zip(1..).filter(|_| !sheet.homework.scripted) {
         let message = match (sheet.homework.is_puzzle(number - 1), steps) {
             (false, Some(_)) => "homework-room.done",
             (false, None) => "homework-room.open",

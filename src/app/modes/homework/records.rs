@@ -140,7 +140,7 @@ fn sort_arrivals(arrived: Query<(Entity, &Arrived)>, mut records: Records, mut c
     }
 }
 
-/// If the homework is here already, only the file's codes and right answers are taken. With another title it counts
+/// If the homework is here already, only the file's codes, right answers and assessments are taken. With another title it counts
 /// as a separate homework, for another class.
 fn adopt(homework: Homework, records: &mut Records) {
     let fingerprint = homework.fingerprint();
@@ -148,11 +148,12 @@ fn adopt(homework: Homework, records: &mut Records) {
     let Some((entity, mut known, _)) = records.own.iter_mut().find(|(_, known, _)| is_same(known)) else {
         return create(homework, &mut records.commands);
     };
-    for (own, other) in known.questions.iter_mut().zip(homework.questions).filter(|(_, other)| !other.right.is_empty())
+    for (own, other) in known.questions.iter_mut().zip(&homework.questions).filter(|(_, other)| !other.right.is_empty())
     {
-        own.right = other.right;
+        own.right.clone_from(&other.right);
     }
-    records.commands.or_warn(known.add_all(homework.codes));
+    records.commands.or_warn(known.add_all(homework.codes.clone()));
+    known.fill_in_from(&homework);
     records.commands.trigger(ShowHomework(entity));
 }
 

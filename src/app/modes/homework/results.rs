@@ -54,7 +54,10 @@ fn show_page(
                 if is_roomy { ui.say(&homework.name_of_room(room)) } else { (room + 1).to_string() }
             };
             let rooms: Vec<_> = (0..measured.len()).map(|room| (room, label(room))).collect();
-            ui.segments(&mut selection.room, &rooms);
+            // With many rooms, a segment would be too narrow for a finger.
+            for row in rooms.chunks((ui.available_width() / 32.0).max(1.0) as usize) {
+                ui.segments(&mut selection.room, row);
+            }
         }
         if ui.available_height() > 300.0 {
             let height = (ui.available_height() * 0.36).clamp(130.0, 260.0);

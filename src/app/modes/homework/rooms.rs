@@ -1,7 +1,7 @@
 //! Picking and drawing the rooms of a homework.
 
 use super::records::{Assignment, OnShow, OwnOnShow};
-use super::{MODE, OnPage, Page, puzzles};
+use super::{MODE, OnPage, Page, brief, puzzles};
 use crate::app::files::library::{Library, LibraryItem};
 use crate::app::game::SavedProgress;
 use crate::app::panels::gallery::level_card;
@@ -56,6 +56,11 @@ pub fn show_chosen(
             ui.painter().circle_filled(number, 10.0, tint(ui.palette().accent));
             let colour = tint(ui.palette().on_accent);
             ui.painter().text(number, Align2::CENTER_CENTER, index + 1, theme::bold(12.0), colour);
+            if homework.scripted && index + homework.brief.task.hidden >= levels.len() {
+                let sign = number + vec2(24.0, 0.0);
+                ui.painter().circle_filled(sign, 10.0, tint(ui.palette().accent));
+                ui.painter().text(sign, Align2::CENTER_CENTER, icon::EYE_SLASH, theme::regular(14.0), colour);
+            }
             if !is_open {
                 continue;
             }
@@ -83,6 +88,9 @@ pub fn show_buttons(ui: &mut Ui, commands: &mut Commands) {
         }
         if ui.signed_button(icon::PENCIL_SIMPLE, "homework-add.drawing").clicked() {
             commands.run_system_cached_with(draw_room, None);
+        }
+        if ui.signed_button(icon::CODE, "homework-add.exercise").clicked() {
+            brief::offer_exercises(commands);
         }
     });
 }

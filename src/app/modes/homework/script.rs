@@ -12,10 +12,9 @@ use crate::app::platform::store::{AutosaveSet, ReadStore};
 use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, Scene};
-use crate::app::sim::{Driver, LoadedLevel, Origin};
-use crate::challenge::{ChallengeRoom, ProgramRun};
-use crate::formats::Level;
-use crate::homework::{Edition, Homework, Work, handed_in};
+use crate::app::sim::Driver;
+use crate::challenge::{Goal, ProgramRun, ProgramVerdict};
+use crate::homework::{Brief, Edition, Homework, Work, handed_in};
 use crate::scripts::{DEFAULT_MOVE_TIMEOUT, Script, TrialResult};
 
 /// On a homework: the script that was last sent through its rooms, and what has come of that.
@@ -24,7 +23,8 @@ pub struct ScriptTrial(Script, RunState);
 
 enum RunState {
     InRoom(usize),
-    Done(Vec<TrialResult>),
+    /// With a verdict if every room is finished.
+    Done(Vec<TrialResult>, Option<ProgramVerdict>),
     /// It could not be run at all.
     Failed(Phrase),
 }
@@ -84,7 +84,10 @@ fn try_script(
     entity.insert(ScriptTrial(script.clone(), RunState::InRoom(0)));
     entity.insert(Job::in_slices(move || match run.walk_all(JOB_WAIT) {
         None => Continue(Some(ScriptTrial(script.clone(), RunState::InRoom(run.rooms_done())))),
-        Some(outcomes) => Break(ScriptTrial(script.clone(), outcomes.map_or_else(RunState::Failed, RunState::Done))),
+        Some(outcomes) => {
+            let state = outcomes.map_or_else(RunState::Failed, |outcomes| RunState::Done(outcomes, run.verdict()));
+            Break(ScriptTrial(script.clone(), state))
+        }
     }));
 }
 
@@ -104,7 +107,7 @@ fn try_again(chosen: Single<(Entity, &ScriptTrial), With<OnShow>>, mut commands:
 /// The sheet with its script's tours. There is none until those are in, since the teacher would get only dashes.
 pub fn ready_to_hand_in(sheet: &PupilSheet, trial: Option<&ScriptTrial>) -> Option<PupilSheet> {
     match state_of(sheet, trial) {
-        Some(RunState::Done(outcomes)) => {
+        Some(RunState::Done(outcomes, _)) => {
             Some(PupilSheet { walks: outcomes.iter().map(handed_in).collect(), ..sheet.clone() })
         }
         _ => sheet.script.is_none().then(|| sheet.clone()),
@@ -120,15 +123,10 @@ fn note_tours(mut done: Query<(&ScriptTrial, &mut PupilSheet), Changed<ScriptTri
 }
 
 fn rooms_of(homework: &Homework, language: &str) -> HomeworkRooms {
-    let level = |(room, number): (&ChallengeRoom, usize)| {
-        let name = phrase!("homework-room", number = number).say(language);
-        LoadedLevel::new(Level { name, ..room.level().clone() }, Origin::Elsewhere).ok()
-    };
     HomeworkRooms {
         fingerprint: homework.fingerprint(),
         title: super::list::title_in(homework, language),
         challenge: homework.challenge(),
-        levels: homework.challenge().rooms.iter().zip(1..).filter_map(level).collect(),
         is_handed_in: homework.copy != Edition::Pupil,
     }
 }
@@ -147,10 +145,17 @@ pub fn show(
     scripts: &Scripts,
     commands: &mut Commands,
 ) {
-    ui.add(egui::Label::new(RichText::new(ui.text("homework-script.pick")).size(15.5)).wrap());
+    let Brief { instructions, goal, .. } = &sheet.homework.brief;
+    if !instructions.is_empty() {
+        ui.add(egui::Label::new(RichText::new(instructions).size(15.5)).wrap());
+    }
+    if *goal != Goal::Finish {
+        ui.icon_note(icon::FLAG, ui.say(&goal.name()));
+    }
+    ui.note(ui.text("homework-script.pick"));
     if ui.signed_button(icon::CODE, "homework-script.write").clicked() {
         let name = scripts.unused_name(&super::list::title_of(&sheet.homework, ui));
-        let script = Script { name, source: Script::FIRST_SOURCE.into() };
+        let script = Script { name, source: sheet.homework.brief.task.starter().into() };
         sheet.choose_script(script.clone());
         open_in_room(script, &sheet.homework, 0, ui, commands);
     }
@@ -177,8 +182,18 @@ pub fn show_outcomes(ui: &mut Ui, sheet: &PupilSheet, trial: Option<&ScriptTrial
                 commands.run_system_cached(try_again);
             }
         }
-        RunState::Done(outcomes) => {
-            for (room, outcome) in outcomes.iter().enumerate() {
+        RunState::Done(outcomes, verdict) => {
+            let (shown, hidden) = outcomes.split_at(outcomes.len().saturating_sub(sheet.homework.brief.task.hidden));
+            if let Some(verdict) = verdict {
+                let (sign, colour) = outcome_sign(ui, verdict.solved().is_some());
+                let text = ui.say(&verdict.headline(&sheet.homework.challenge()));
+                ui.label(RichText::new(format!("{sign}  {text}")).font(theme::bold(14.0)).color(colour));
+            }
+            if !hidden.is_empty() {
+                let done = hidden.iter().flatten().count();
+                ui.icon_note(icon::EYE_SLASH, ui.say(&phrase!("task-hidden.done", done = done, rooms = hidden.len())));
+            }
+            for (room, outcome) in shown.iter().enumerate() {
                 let text = match outcome {
                     Ok(tour) => phrase!("homework-room.done", number = room + 1, steps = tour.steps()),
                     Err(stop) => phrase!("homework-in-room", room = room + 1, cause = stop.cause.clone()),

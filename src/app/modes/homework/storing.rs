@@ -14,8 +14,8 @@ use crate::formats::{self, FileError};
 use crate::homework::{Edition, Homework};
 use crate::scripts::Script;
 
-/// Version 2 adds `script`, and 3 `tries`.
-const SHEET_VERSION: u32 = 3;
+/// Version 2 adds `script`, 3 `tries`, and 4 the homework's `brief`.
+const SHEET_VERSION: u32 = 4;
 
 impl Storable for Assignment {
     const FOLDER: &str = "homework";
@@ -39,11 +39,14 @@ impl Storable for Assignment {
             title: merged_value(&base.title, &ours.title, &theirs.title)?,
             copy: merged_value(&base.copy, &ours.copy, &theirs.copy)?,
             scripted: merged_value(&base.scripted, &ours.scripted, &theirs.scripted)?,
+            brief: merged_value(&base.brief, &ours.brief, &theirs.brief)?,
+            assessments: theirs.assessments.clone(),
             rooms: merged_list(&base.rooms, &ours.rooms, &theirs.rooms)?,
             questions: merged_list(&base.questions, &ours.questions, &theirs.questions)?,
             codes: theirs.codes.iter().filter(|code| !is_removed(code)).cloned().collect(),
         };
         merged.add_all(ours.codes.iter().filter(|code| !base.codes.contains(code)).cloned()).ok()?;
+        merged.merge_assessments(base, ours)?;
         // A homework that either window has handed out must keep its fingerprint, or pupils' codes would not fit.
         let is_kept = |side: &Homework| side.copy == Edition::Draft || side.fingerprint() == merged.fingerprint();
         (is_kept(ours) && is_kept(theirs)).then_some(Self(merged))

@@ -1,11 +1,9 @@
 //! The class's table. Only the rows in view are laid out, so its length does not matter.
 
-use super::records::{Assignment, Marked, OnShow};
 use super::replay::{Runner, Selection};
-use super::{Page, TurnTo, show_warning};
+use super::{Page, TurnTo, entry};
 use crate::app::prelude::*;
-use crate::app::ui::dialog::confirm_deletion;
-use crate::homework::{ClassMarks, Homework, MarkedWork, Work};
+use crate::homework::{ClassMarks, Homework, MarkedWork};
 use crate::i18n::printable;
 
 const ROW: f32 = 26.0;
@@ -15,7 +13,7 @@ const NAME: f32 = 110.0;
 const FIGURE: f32 = 62.0;
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum TableColumn {
+pub enum TableColumn {
     #[default]
     Name,
     Room(usize),
@@ -24,6 +22,9 @@ enum TableColumn {
     Solved,
     Answer(usize),
     Right,
+    Goal,
+    Program,
+    Mark,
 }
 
 #[derive(SystemParam)]
@@ -36,20 +37,13 @@ pub struct ClassTable<'w, 's> {
 #[derive(Default)]
 pub struct Order(TableColumn);
 
-/// On the dialog about one entry.
-#[derive(Component)]
-struct OpenedWork {
-    work: Arc<Work>,
-    is_asking_to_delete: bool,
-}
-
 impl TableColumn {
-    fn of_rooms(homework: &Homework) -> impl Iterator<Item = Self> {
+    pub fn of_rooms(homework: &Homework) -> impl Iterator<Item = Self> {
         (0..homework.rooms.len())
             .map(|room| if homework.is_puzzle(room) { Self::Puzzle(room) } else { Self::Room(room) })
     }
 
-    fn heading(self, ui: &Ui) -> String {
+    pub fn heading(self, ui: &Ui) -> String {
         ui.say(&match self {
             Self::Name => phrase!("homework-name"),
             Self::Room(room) => phrase!("homework-room", number = room + 1),
@@ -58,6 +52,9 @@ impl TableColumn {
             Self::Steps => phrase!("homework-column.steps"),
             Self::Answer(question) => phrase!("homework-column.answer", number = question + 1),
             Self::Right => phrase!("homework-column.right"),
+            Self::Goal => phrase!("task-goal"),
+            Self::Program => phrase!("homework-column.program"),
+            Self::Mark => phrase!("homework-assess.mark"),
         })
     }
 
@@ -72,10 +69,14 @@ impl TableColumn {
                 usize::from(entry.answers.get(question).is_none_or(|answer| answer.1 != Some(true)))
             }
             Self::Right => usize::MAX - entry.right().unwrap_or(0),
+            Self::Goal => usize::from(entry.reaches_goal != Some(true)),
+            Self::Program => entry.program_size.unwrap_or(usize::MAX),
+            // Those that are still to be marked come first.
+            Self::Mark => usize::from(!entry.assessment[0].is_empty()),
         }
     }
 
-    fn cell(self, entry: &MarkedWork, palette: &Palette) -> (String, Color32) {
+    pub fn cell(self, entry: &MarkedWork, palette: &Palette) -> (String, Color32) {
         let figure = |number: Option<usize>| (number.map_or("–".into(), widgets::number), tint(palette.text));
         match self {
             Self::Name if entry.notes.is_empty() => (printable(&entry.name), tint(palette.text)),
@@ -92,11 +93,20 @@ impl TableColumn {
                 entry.answers.get(question).map_or_else(|| figure(None), |answer| marked(answer, palette))
             }
             Self::Right => figure(entry.right()),
+            Self::Goal => match entry.reaches_goal {
+                Some(true) => (icon::CHECK.into(), tint(palette.home)),
+                Some(false) => (icon::X.into(), tint(palette.warning)),
+                None => figure(None),
+            },
+            Self::Program if entry.same_as.is_empty() => figure(entry.program_size),
+            Self::Program => (format!("{} {}", icon::COPY, figure(entry.program_size).0), tint(palette.series[1])),
+            Self::Mark if entry.assessment[0].is_empty() => figure(None),
+            Self::Mark => (printable(&entry.assessment[0]), tint(palette.text)),
         }
     }
 }
 
-fn marked((answer, is_right): &(String, Option<bool>), palette: &Palette) -> (String, Color32) {
+pub fn marked((answer, is_right): &(String, Option<bool>), palette: &Palette) -> (String, Color32) {
     let answer = printable(answer);
     match is_right {
         _ if answer.is_empty() => ("–".into(), tint(palette.text)),
@@ -121,6 +131,8 @@ impl ClassTable<'_, '_> {
         columns.extend((homework.rooms.len() - puzzles > 1).then_some(TableColumn::Steps));
         columns.extend((puzzles > 1).then_some(TableColumn::Solved));
         columns.extend(entries.iter().any(|entry| entry.right().is_some()).then_some(TableColumn::Right));
+        columns.extend([TableColumn::Goal, TableColumn::Program].into_iter().filter(|_| homework.scripted));
+        columns.extend((homework.scripted || !homework.assessments.is_empty()).then_some(TableColumn::Mark));
         columns.extend(TableColumn::of_rooms(homework));
         columns.extend((0..homework.questions.len()).map(TableColumn::Answer));
         let mut rows: Vec<_> = entries.iter().collect();
@@ -162,13 +174,12 @@ impl ClassTable<'_, '_> {
                         format!("{}: {}", column.heading(ui), column.cell(entry, ui.palette()).0)
                     };
                     let response = response.button(&columns.iter().map(cell).collect::<Vec<_>>().join(", "), false);
-                    let notes = entry.notes_in(ui.language());
+                    let notes = entry.notes.iter().cloned().chain(entry.sameness());
+                    let notes = notes.map(|note| ui.say(&note)).collect::<Vec<_>>().join("; ");
                     let response =
                         if notes.is_empty() { response } else { response.on_hover_text(widgets::sentence(&notes)) };
                     if response.clicked() {
-                        let dialog = Dialog::new(printable(&entry.name).into(), 460.0);
-                        let opened = OpenedWork { work: entry.work.clone(), is_asking_to_delete: false };
-                        self.commands.open_dialog((dialog, opened), show_entry);
+                        entry::open(entry, &mut self.commands);
                     }
                 }
             });
@@ -195,44 +206,4 @@ fn write(ui: &Ui, rect: Rect, column: TableColumn, (text, colour): (String, Colo
     let text = widgets::one_line(ui, text, font, colour, rect.width() - 6.0);
     let align = if column == TableColumn::Name { Align2::LEFT_CENTER } else { Align2::RIGHT_CENTER };
     ui.painter().galley(align.align_size_within_rect(text.size(), rect.shrink2(vec2(3.0, 0.0))).min, text, colour);
-}
-
-/// All of an entry, with its answers at full length.
-fn show_entry(
-    InMut(ui): InMut<Ui>,
-    mut opened: Single<&mut OpenedWork>,
-    chosen: Single<(&mut Assignment, &Marked, &Selection), With<OnShow>>,
-    mut commands: Commands,
-) -> Flow {
-    let (mut homework, marked_work, selection) = chosen.into_inner();
-    let Some(entry) = marked_work.marks.find(&opened.work) else { return Flow::Close };
-    for note in &entry.notes {
-        show_warning(ui, note);
-    }
-    for column in TableColumn::of_rooms(&homework) {
-        widgets::table_row(ui, RichText::new(column.heading(ui)), [RichText::new(column.cell(entry, ui.palette()).0)]);
-    }
-    for (index, answer) in entry.answers.iter().enumerate().take(homework.questions.len()) {
-        ui.add_space(4.0);
-        ui.note(&homework.questions[index].text);
-        let (text, colour) = marked(answer, ui.palette());
-        ui.colored_label(colour, text);
-        let is_doubtful =
-            answer.1 == Some(false) && !answer.0.is_empty() && homework.questions[index].choices.is_empty();
-        if is_doubtful && ui.signed_button(icon::CHECK, "homework-right.accept").clicked() {
-            homework.questions[index].accept(&answer.0);
-        }
-    }
-    if let Some(script) = entry.work.script()
-        && ui.signed_button(icon::CODE, "homework-script.open").clicked()
-    {
-        super::script::open_in_room(script, &homework, selection.room, ui, &mut commands);
-        return Flow::Close;
-    }
-    ui.separator();
-    if !opened.is_asking_to_delete {
-        opened.is_asking_to_delete = ui.signed_button(icon::TRASH, "homework-delete.entry").clicked();
-        return Flow::Stay;
-    }
-    confirm_deletion(ui, || homework.codes.retain(|code| code.work != *entry.work))
 }

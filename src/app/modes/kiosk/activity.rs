@@ -19,6 +19,7 @@ pub enum Offer {
     Build,
     Race,
     Together,
+    Program,
 }
 
 /// What the exhibit is showing. Triggering one as an event switches to it.
@@ -39,11 +40,12 @@ pub enum Activity {
     /// The visitor is the adversary.
     Build,
     ForTwo(TwoPlayerGame),
+    Program(usize),
 }
 
 impl Offer {
-    pub const ALL: [Self; 7] =
-        [Self::Walk, Self::Puzzles, Self::Draw, Self::Duel, Self::Build, Self::Race, Self::Together];
+    pub const ALL: [Self; 8] =
+        [Self::Walk, Self::Puzzles, Self::Draw, Self::Duel, Self::Build, Self::Race, Self::Together, Self::Program];
 
     pub fn first_activity(self) -> Activity {
         match self {
@@ -54,6 +56,7 @@ impl Offer {
             Self::Build => Activity::Build,
             Self::Race => Activity::ForTwo(TwoPlayerGame::Race),
             Self::Together => Activity::ForTwo(TwoPlayerGame::BuildAndWalk),
+            Self::Program => Activity::Program(0),
         }
     }
 
@@ -66,6 +69,7 @@ impl Offer {
             Self::Build => "kiosk-build",
             Self::Race => TwoPlayerGame::Race.id(),
             Self::Together => TwoPlayerGame::BuildAndWalk.id(),
+            Self::Program => "kiosk-program",
         })
     }
 }
@@ -82,6 +86,7 @@ impl Activity {
             Self::Build => Offer::Build,
             Self::ForTwo(TwoPlayerGame::Race) => Offer::Race,
             Self::ForTwo(TwoPlayerGame::BuildAndWalk) => Offer::Together,
+            Self::Program(_) => Offer::Program,
         })
     }
 

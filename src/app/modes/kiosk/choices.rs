@@ -2,6 +2,7 @@
 
 use super::activity::Offer;
 use super::sketch::{ClearSketch, Sketch};
+use super::tiles::{self, TileChoice};
 use super::{Activity, Exhibit, ExhibitConfig};
 use crate::adversaries::AdversaryKind;
 use crate::app::prelude::*;
@@ -9,6 +10,7 @@ use crate::app::sim::Stage;
 use crate::app::ui::settings::Overrides;
 use crate::i18n;
 use crate::puzzle::PuzzleKind;
+use crate::scripts::tiles::{Tile, Way};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum VisitorChoice {
@@ -16,6 +18,7 @@ pub enum VisitorChoice {
     Act(Action),
     Clear,
     UndoClear,
+    Tile(TileChoice),
     Language(&'static str),
 }
 
@@ -26,6 +29,7 @@ impl VisitorChoice {
             Self::Act(action) => action.perform(commands),
             Self::Clear => commands.trigger(ClearSketch),
             Self::UndoClear => commands.run_system_cached(|mut sketch: ResMut<Sketch>| sketch.undo()),
+            Self::Tile(choice) => commands.trigger(choice),
             Self::Language(code) => commands.run_system_cached_with(set_language, code),
         }
     }
@@ -95,6 +99,16 @@ impl ChoiceButtons<'_, '_> {
             Activity::About => vec![ChoiceButton { is_primary: true, ..menu }],
             activity @ Activity::ForTwo(_) if self.stage.is_at_end() => vec![menu, again(activity)],
             Activity::ForTwo(_) => vec![menu],
+            activity @ Activity::Program(number) => {
+                let step = |way| offer(VisitorChoice::Tile(TileChoice::Add(way)), "", Tile::Step(way).name());
+                let delete = offer(VisitorChoice::Tile(TileChoice::Delete), icon::BACKSPACE, phrase!("tile-delete"));
+                let go_on = match tiles::score_on(&self.stage) {
+                    Some(_) => next(Activity::Program(number + 1)),
+                    None => primary(VisitorChoice::Tile(TileChoice::Run), icon::PLAY, phrase!("kiosk-send")),
+                };
+                let afresh = ChoiceButton { is_primary: false, ..again(activity) };
+                Way::ARROWS.map(step).into_iter().chain([delete, menu, afresh, go_on]).collect()
+            }
             Activity::SketchWalk if self.stage.robots.steered().is_some() => {
                 vec![menu, ChoiceButton { is_primary: false, ..redraw }, action(Action::TakeBack), action(Action::Hint)]
             }

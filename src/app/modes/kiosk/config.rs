@@ -149,6 +149,9 @@ fn games_named(name: &str, sibling: Sibling<'_>) -> Result<Vec<Challenge>, FileE
         pack.put(None, &level).and_then(|()| pack.chapter())
     };
     let games = pack.map_err(|cause| FileError::new(name, cause))?.challenges;
+    if games.iter().any(|game| game.play == PlayStyle::ByProgram) {
+        return Err(FileError::new(name, phrase!("kiosk-no-task")));
+    }
     let is_unfit =
         |level: &Level| level.plan.grid.free_count() > MOST_CELLS_TO_PLAY || level.plan.grid.lattice().has_floors();
     if games.iter().any(|game| is_unfit(game.rooms[0].level())) {
@@ -158,18 +161,8 @@ fn games_named(name: &str, sibling: Sibling<'_>) -> Result<Vec<Challenge>, FileE
 }
 
 fn logo_named(name: &str, sibling: Sibling<'_>) -> Result<Arc<ColorImage>, FileError> {
-    let picture =
-        formats::read_picture(&file_named(name, sibling)?).and_then(|it| it.ok_or(phrase!("kiosk-no-picture")));
-    let mut picture = picture.map_err(|cause| FileError::new(name, cause))?;
-    let shrink = picture.width().max(picture.height()).div_ceil(LARGEST_LOGO);
-    if shrink > 1 {
-        picture =
-            image::imageops::thumbnail(&picture, picture.width().div_ceil(shrink), picture.height().div_ceil(shrink));
-    }
-    Ok(Arc::new(ColorImage::from_rgba_unmultiplied(
-        [picture.width(), picture.height()].map(|side| side as usize),
-        &picture,
-    )))
+    let picture = formats::read_picture_within(&file_named(name, sibling)?, LARGEST_LOGO);
+    Ok(Arc::new(widgets::image_of(&picture.map_err(|cause| FileError::new(name, cause))?)))
 }
 
 impl ExhibitConfig {

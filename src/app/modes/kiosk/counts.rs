@@ -96,7 +96,7 @@ mod tests {
     #[test]
     fn a_day_has_one_row_and_rows_that_a_spreadsheet_has_rewritten_stay() {
         let visit: Counts = std::array::from_fn(|column| u64::from(column == 0));
-        let zeros = ",0".repeat(14);
+        let zeros = ",0".repeat(16);
         let days = ["2027-01-02", "2027-01-02", "2027-01-03"];
         let text = days.into_iter().fold(String::new(), |text, day| with_more(&text, day, visit));
         assert_eq!(text, format!("{}\n2027-01-02,2{zeros}\n2027-01-03,1{zeros}\n", header()));

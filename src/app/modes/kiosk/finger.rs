@@ -49,12 +49,13 @@ impl FingerLesson<'_, '_> {
     }
 
     /// Puts the finger on the button that leads on, once the visitor has nothing else to do and waits.
-    pub fn press(&self, ui: &Ui, button: Rect) {
+    /// It does not wait for a visitor who `is_new` to the activity.
+    pub fn press(&self, ui: &Ui, button: Rect, is_new: bool) {
         let stage = &self.game.stage;
         let waited = self.clock.now() - self.exhibit.touched_at;
         let is_busy = stage.robots.all_steered().next().is_some()
             || stage.playhead.is_playing() && self.exhibit.activity.offer().is_some();
-        if waited > HESITATION_SECONDS && self.stroke().is_none() && !is_busy {
+        if is_new || waited > HESITATION_SECONDS && self.stroke().is_none() && !is_busy {
             let swell = swell_after(waited, false);
             let at = button.right_top() + vec2(0.0, 26.0) + vec2(12.0, 10.0) * (1.0 - swell);
             let painter = ui.ctx().layer_painter(ui.layer_id());

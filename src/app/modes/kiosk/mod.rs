@@ -20,6 +20,7 @@ mod sketch;
 mod soak;
 #[cfg(test)]
 mod tests;
+mod tiles;
 
 use activity::{Activity, Offer};
 use bevy_egui::egui::Event as InputEvent;
@@ -90,6 +91,7 @@ pub(super) fn plugin(app: &mut App) {
         finger::plugin,
         idling::plugin,
         result::plugin,
+        tiles::plugin,
     ));
     #[cfg(not(target_arch = "wasm32"))]
     app.add_plugins((counts::plugin, heartbeat::plugin));
@@ -166,6 +168,7 @@ fn begin_activity(
     wanted: On<Activity>,
     config: Res<ExhibitConfig>,
     sketch: Res<Sketch>,
+    program: Res<tiles::VisitorsProgram>,
     on_stage: GameOnStage,
     mut strokes: ResMut<Strokes>,
     mut exhibit: ResMut<Exhibit>,
@@ -175,7 +178,9 @@ fn begin_activity(
     let view = Some(ViewSettings::default());
     let drawn = || LoadedLevel::new(Level::new("", sketch.plan()), Origin::Drawn).ok();
     let Some(offer) = wanted.offer() else {
-        if before.offer().is_some() && is_under_way(&on_stage, &strokes) {
+        let is_programming =
+            matches!(before, Activity::Program(_)) && program.is_changed && tiles::score_on(&on_stage.stage).is_none();
+        if before.offer().is_some() && is_under_way(&on_stage, &strokes) || is_programming {
             exhibit.left = Some(before);
             if before == Activity::Build && on_stage.stage.playhead.is_playing() {
                 Action::PlayPause.perform(&mut commands);
@@ -204,6 +209,9 @@ fn begin_activity(
             commands.insert_resource(ViewSettings::default());
             return game.begin(exhibit.games_begun, Coached, &mut commands);
         }
+        Activity::Program(number) => {
+            return tiles::exercise(number).into_iter().for_each(|it| tiles::begin(it, &mut commands));
+        }
         Activity::SketchWalk => drawn().map(|level| Game::of_level(&level)),
         _ => wanted.challenge(&config).map(|challenge| Game(Arc::new(challenge.clone()))),
     };
@@ -229,7 +237,7 @@ fn advance_on_timeouts(
     let activity = exhibit.activity;
     if playhead.is_resting() {
         exhibit.scene_ends_at = exhibit.scene_ends_at.min(now + LINGER_SECONDS);
-    } else if matches!(activity, Activity::SketchTour | Activity::Build) {
+    } else if matches!(activity, Activity::SketchTour | Activity::Build | Activity::Program(_)) {
         // Watching the robot in one's own room is not idling.
         exhibit.touched_at = now;
     }

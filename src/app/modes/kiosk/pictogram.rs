@@ -2,10 +2,12 @@
 
 use super::activity::Offer;
 use crate::app::panels::face::{self, Mood};
+use crate::app::panels::program::{colour_of, paint_tile};
 use crate::app::prelude::*;
 use crate::app::render::palette_of;
 use crate::app::render::view2d::mascot;
 use crate::palette::DARK;
+use crate::scripts::tiles::{Tile, Way};
 
 const LOOP_SECONDS: f64 = 6.0;
 const COLUMNS: f32 = 4.0;
@@ -121,7 +123,7 @@ pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
         Offer::Walk | Offer::Draw | Offer::Together => Scenery::Flat,
         Offer::Puzzles | Offer::Build => Scenery::Cave,
         Offer::Duel => Scenery::Castle,
-        Offer::Race => Scenery::Garden,
+        Offer::Race | Offer::Program => Scenery::Garden,
     };
     let room = LittleRoom::fitted(ui, rect, step, place);
     let sees_all = RING.len() as f32;
@@ -152,6 +154,20 @@ pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
             room.building_finger();
             if offer == Offer::Together {
                 room.leading_finger();
+            }
+        }
+        Offer::Program => {
+            // The tiles for the sides of the ring, of which the robot's own is lit.
+            let side = rect.height() / 4.0;
+            LittleRoom::fitted(ui, rect.with_max_y(rect.bottom() - side - 3.0), step, place).walk(sees_all, 0);
+            for ((way, steps), index) in
+                [(Way::East, 0.0..3.0), (Way::South, 3.0..5.0), (Way::West, 5.0..8.0), (Way::North, 8.0..10.0)]
+                    .into_iter()
+                    .zip(0_u8..)
+            {
+                let centre = rect.center_bottom() + vec2((f32::from(index) - 1.5) * (side + 2.0), -side / 2.0);
+                let fill = if steps.contains(&step) { Color32::WHITE } else { colour_of(Tile::Step(way)) };
+                paint_tile(ui.painter(), Rect::from_center_size(centre, Vec2::splat(side)), Tile::Step(way), fill);
             }
         }
         Offer::Race => {

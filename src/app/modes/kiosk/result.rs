@@ -1,7 +1,7 @@
 //! How an activity has ended, without a word: a face, stars, and two bars that show what was counted.
 
 use super::activity::Offer;
-use super::{Activity, Exhibit, MODE};
+use super::{Activity, Exhibit, MODE, tiles};
 use crate::app::game::Rating;
 use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::panels::face::{self, Mood};
@@ -26,7 +26,7 @@ pub struct Completed(pub Offer);
 struct Reported;
 
 pub struct ExhibitResult {
-    stars: u8,
+    pub stars: u8,
     /// Whether they are the builder's, who gets the adversary's face.
     is_for_builder: bool,
     /// What was walked, and what it is measured against, each with its sign and colour.
@@ -64,6 +64,11 @@ impl Results<'_, '_> {
             Activity::Attract | Activity::Menu | Activity::About | Activity::Sketch => return None,
             Activity::Game(_) | Activity::Puzzle(_) | Activity::SketchWalk => {
                 ExhibitResult { stars: self.rating.single().ok()?.stars, is_for_builder: false, bars: None }
+            }
+            Activity::Program(number) => {
+                let (own, best) = (tiles::score_on(stage)?, tiles::exercise(number)?.task.best?);
+                let bars = Some([(icon::PUZZLE_PIECE, own.tiles?, 0), (icon::TROPHY, best.tiles?, 2)]);
+                ExhibitResult { stars: own.stars(best), is_for_builder: false, bars }
             }
             Activity::SketchTour | Activity::Build => {
                 let tour = against_map()?;

@@ -8,9 +8,11 @@ use super::config::OwnWords;
 use super::finger::FingerLesson;
 use super::result::Results;
 use super::sketch::Sketch;
+use super::tiles::{TileChoice, VisitorsProgram};
 use super::{Activity, ExhibitConfig, pictogram};
 use crate::app::panels::builders_caption::BuildersCaption;
 use crate::app::panels::caption::Caption;
+use crate::app::panels::program::{colour_of, paint_tile};
 use crate::app::panels::puzzle_banner::PuzzleBanner;
 use crate::app::panels::results::Banner;
 use crate::app::panels::stage::StagePanel;
@@ -18,6 +20,7 @@ use crate::app::prelude::*;
 use crate::app::render::Drag;
 use crate::app::render::view2d::mascot;
 use crate::app::sim::{Arrangement, Stage};
+use crate::scripts::tiles::{Tile, Way};
 
 const TOUCH_TARGET: f32 = 54.0;
 const SMALLEST_TARGET: f32 = 46.0;
@@ -40,6 +43,7 @@ pub fn show(
     arcade: Res<Arcade>,
     endings: Endings,
     lesson: FingerLesson,
+    mut program: ResMut<VisitorsProgram>,
     mut panel: StagePanel,
     mut logo: Local<Option<TextureHandle>>,
     mut commands: Commands,
@@ -69,7 +73,16 @@ pub fn show(
             screen_reader::describe_rect(ui, rect, text.text()).announced();
             ui.painter().galley(rect.min, text, colour);
         }
-        widgets::centred_row(ui, "exhibit", |ui| buttons.show_row(ui, &offers.row(&sketch)));
+        let is_tile = |it: &ChoiceButton| matches!(it.choice, VisitorChoice::Tile(_)) && !it.is_primary;
+        let (tiles, others): (Vec<_>, Vec<_>) = offers.row(&sketch).into_iter().partition(is_tile);
+        let mut first_tile = None;
+        if !tiles.is_empty() {
+            widgets::centred_row(ui, "tiles", |ui| first_tile = buttons.show_tiles(ui, &tiles));
+        }
+        widgets::centred_row(ui, "exhibit", |ui| buttons.show_row(ui, &others));
+        // The finger shows a newcomer a tile before it shows them the button that starts the robot.
+        buttons.primary =
+            first_tile.filter(|_| activity == Activity::Program(0) && !program.is_changed).or(buttons.primary);
     });
     match activity {
         Activity::About => show_about(ui, &offers.config),
@@ -91,9 +104,15 @@ pub fn show(
             .show(ui);
             panel.panes.fill(ui, Drag::Paints);
         }
+        Activity::Program(_) => {
+            program.show(ui, &panel.stage);
+            endings.results.get().iter().for_each(|result| result.show(ui));
+            panel.show_rooms(ui);
+        }
         _ => show_stage(ui, activity, &endings, &mut panel),
     }
-    buttons.primary.into_iter().for_each(|button| lesson.press(ui, button));
+    let is_new = activity == Activity::Program(0) && !program.is_changed;
+    buttons.primary.into_iter().for_each(|button| lesson.press(ui, button, is_new));
 }
 
 fn show_stage(ui: &mut Ui, activity: Activity, endings: &Endings, panel: &mut StagePanel) {
@@ -162,6 +181,7 @@ fn headline(ui: &Ui, stage: &Stage, activity: Activity, config: &ExhibitConfig) 
         (Activity::SketchTour, _) => (ui.text("kiosk-sketch.tour"), tally),
         (Activity::SketchWalk, _) => (ui.text("kiosk-game"), tally),
         (Activity::ForTwo(game), _) => (ui.text(game.id()), ui.say(&phrase!(format!("{}.about", game.id())))),
+        (Activity::Program(_), _) => (ui.text("kiosk-program"), ui.text("kiosk-program.about")),
         (_, Some(offer)) => (ui.say(&offer.name()), tally),
     }
 }
@@ -243,6 +263,22 @@ impl ButtonPainter<'_, '_, '_> {
             self.primary = offer.is_primary.then_some(button.rect).or(self.primary);
             self.respond(ui, &button, offer.choice);
         }
+    }
+
+    /// Returns the place of the step south, with which the first exercise goes on.
+    fn show_tiles(&mut self, ui: &mut Ui, offers: &[ChoiceButton]) -> Option<Rect> {
+        let mut south = None;
+        for offer in offers {
+            let button = egui::Button::new(RichText::new(offer.sign).size(26.0));
+            let button = ui.add_sized(Vec2::splat(TOUCH_TARGET), button).named(&ui.say(&offer.label));
+            if let VisitorChoice::Tile(TileChoice::Add(way)) = offer.choice {
+                paint_tile(ui.painter(), button.rect, Tile::Step(way), colour_of(Tile::Step(way)));
+                // The finger's tip lies left of the corner that it is given.
+                south = (way == Way::South).then(|| button.rect.translate(vec2(-20.0, 6.0))).or(south);
+            }
+            self.respond(ui, &button, offer.choice);
+        }
+        south
     }
 
     fn show_cards(&mut self, ui: &mut Ui, offers: &[ChoiceButton]) {

@@ -3,15 +3,18 @@
 use super::course::Course;
 use super::forms::{paragraph, slide_fields, stop_fields, submit};
 use super::lesson::Lesson;
+use super::picture::SlidePicture;
 use super::shelf::{LessonStore, Revision};
-use super::slide::{Beat, Slide, Stop};
+use super::slide::{Beat, Slide, SlideView, Stop};
 use crate::app::files::library::file_stem;
+use crate::app::files::{PictureFile, WantsPicture};
 use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::app::scene::{SceneOnStage, StoredScene};
 use crate::app::sim::{Driver, Moment, Stage};
 use crate::app::ui::dialog::confirm_deletion;
-use crate::formats;
+use crate::formats::{self, FileError};
+use crate::strategies::DFS;
 
 const FORM_WIDTH: f32 = 480.0;
 
@@ -51,7 +54,8 @@ struct LessonEdit {
 struct NewStop(usize);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(capture);
+    app.add_observer(capture).add_observer(add_picture);
+    app.add_systems(OnExit(super::MODE), |mut commands: Commands| commands.remove_resource::<WantsPicture>());
 }
 
 impl FormState {
@@ -83,7 +87,6 @@ impl FormState {
 fn capture(
     _: On<events::CaptureSlide>,
     on_stage: SceneOnStage,
-    course: Res<Course>,
     mode: Res<State<Mode>>,
     preferences: Preferences,
     mut commands: Commands,
@@ -94,17 +97,46 @@ fn capture(
     } else if **mode == Mode::Homework && on_stage.stage.puzzle().is_some() {
         return commands.tell(phrase!("homework-puzzle.no-slide"));
     }
-    let captured = on_stage.capture();
+    let mut captured = on_stage.capture();
+    let mut view = SlideView::Room;
+    if let [Driver::Script(script)] = &captured.drivers[..] {
+        view = SlideView::Program(script.source.to_string());
+        // A stored scene needs a strategy, and the slide's script takes its place.
+        captured.drivers = vec![Driver::Strategy(&DFS)];
+    }
     let Some(scene) = commands.or_warn(StoredScene::of(&captured, &on_stage.stage)) else { return };
     let recorded = captured.drivers.iter().filter(|driver| driver.recorded().is_some() && !driver.has_map());
     let names = recorded.map(Driver::name).map(|name| name.say(preferences.language())).collect();
+    commands.run_system_cached_with(offer_slide, Slide { view, scene, names, ..Slide::default() });
+}
+
+/// The buttons for slides that are not captured from the stage.
+pub fn offer_other_slides(ui: &mut Ui, commands: &mut Commands) {
+    if ui.signed_button(icon::TEXT_AA, "lessons-view.add-text").clicked() {
+        commands.run_system_cached_with(offer_slide, Slide { view: SlideView::Text, ..Slide::default() });
+    }
+    if ui.signed_button(icon::IMAGE, "lessons-view.add-picture").clicked() {
+        commands.insert_resource(WantsPicture);
+        Action::Open.perform(commands);
+    }
+}
+
+fn add_picture(file: On<PictureFile>, mut commands: Commands) {
+    let picture = SlidePicture::of_file(&file.bytes).map_err(|cause| FileError::new(&file.name, cause).phrase());
+    if let Some(picture) = commands.or_warn(picture) {
+        commands.run_system_cached_with(offer_slide, Slide { view: SlideView::Picture(picture), ..Slide::default() });
+    }
+}
+
+fn offer_slide(In(slide): In<Slide>, course: Res<Course>, preferences: Preferences, mut commands: Commands) {
+    let title = if slide.shows_room() { Action::CaptureSlide.label() } else { phrase!("lessons-view.new") };
     let capture = NewSlide {
-        slide: Slide { scene, names, ..Slide::default() },
+        slide,
         target: course.lessons.iter().rev().find_map(|listed| listed.key().map(String::from)),
         new_title: phrase!("lessons-own-title").say(preferences.language()),
         is_beside: false,
     };
-    commands.open_dialog((Dialog::form(Action::CaptureSlide.label(), FORM_WIDTH), capture), show_capture);
+    commands.open_dialog((Dialog::form(title, FORM_WIDTH), capture), show_capture);
 }
 
 fn show_capture(
@@ -129,7 +161,7 @@ fn show_capture(
         if target.is_none() {
             *is_beside = false;
             ui.field("lessons-lesson-title", egui::TextEdit::singleline(new_title).char_limit(60));
-        } else {
+        } else if slide.view == SlideView::Room {
             let label = ui.text("lessons-beside");
             ui.checkbox(is_beside, label);
         }
@@ -193,9 +225,7 @@ fn add_stop(course: Res<Course>, stage: Stage, mut commands: Commands) {
     let mut change = LessonEdit::of(&course);
     let slide = change.slide();
     let step_of = |moment: Moment| moment.on_stage(&stage.robots).unwrap_or(usize::MAX);
-    let (at, index) = if slide.chart.is_some() {
-        (Moment::End, slide.stops.len())
-    } else {
+    let (at, index) = if slide.shows_room() {
         let at = if stage.is_at_end() { Moment::End } else { Moment::Step(stage.step()) };
         // Widen the slide's play range to include the stop. A slide that was captured while paused has an empty one.
         slide.scene.from = if step_of(slide.scene.from) > stage.step() { Moment::Step(0) } else { slide.scene.from };
@@ -203,6 +233,8 @@ fn add_stop(course: Res<Course>, stage: Stage, mut commands: Commands) {
         let is_earlier =
             |stop: &&Stop| step_of(stop.at) <= stage.step() && (stop.at != Moment::End || at == Moment::End);
         (at, slide.stops.iter().take_while(is_earlier).count())
+    } else {
+        (Moment::End, slide.stops.len())
     };
     slide.stops.insert(index, Stop { at, text: String::new(), marks: course.pointed.clone() });
     commands

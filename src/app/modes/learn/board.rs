@@ -3,13 +3,14 @@
 use super::Course;
 use super::clicker::Guess;
 use super::figures::FiguresOnStage;
+use super::formula;
 use super::pointer::Tallies;
-use super::slide::Beat;
+use super::slide::{Beat, SlideView};
 use crate::app::prelude::*;
 use crate::app::ui::widgets::CARD_MARGIN;
 
 /// Font sizes. The board uses the largest at which every beat of the slide fits.
-const TYPE_SIZES: [f32; 8] = [21.0, 19.0, 18.0, 17.0, 16.0, 15.0, 13.5, 12.5];
+const TYPE_SIZES: [f32; 11] = [30.0, 27.0, 24.0, 21.0, 19.0, 18.0, 17.0, 16.0, 15.0, 13.5, 12.5];
 const LINE_HEIGHT: f32 = 1.35;
 /// A line that begins with this is an item of a list.
 const BULLET: &str = "- ";
@@ -38,16 +39,15 @@ impl SlideTexts {
     /// The height that the tallest beat needs at this font size.
     fn height(&self, ui: &Ui, size: f32, width: f32) -> f32 {
         let measure = |text: &str, font, width| {
-            let mut job = egui::text::LayoutJob::simple(text.into(), font, Color32::WHITE, width);
-            job.sections
-                .iter_mut()
-                .for_each(|section| section.format.line_height = Some(section.format.font_id.size * LINE_HEIGHT));
+            let mut job = set(text, font, Color32::WHITE);
+            job.wrap.max_width = width;
             ui.painter().layout_job(job).size().y
         };
         let prose = |text: &str, width: f32| -> f32 {
             let indent = |line: &str| if line.starts_with(BULLET) { 1.4 * size } else { 0.0 };
+            let least = |line: &str| if formula::stands_alone(line) { formula::display_height(size) } else { 0.0 };
             text.lines()
-                .map(|line| measure(&with_unbroken_formulas(line), theme::regular(size), width - indent(line)) + GAP)
+                .map(|line| measure(line, theme::regular(size), width - indent(line)).max(least(line)) + GAP)
                 .sum()
         };
         let card = |text: &str| prose(text, width - 2.0 * CARD_MARGIN.x) + 2.0 * CARD_MARGIN.y;
@@ -63,15 +63,20 @@ impl SlideTexts {
 }
 
 impl SlideBoard<'_, '_> {
-    /// Takes the right side of `ui`, or its top if `ui` is taller than wide.
+    /// Takes the right side of `ui`, or its top if `ui` is taller than wide. A slide of text alone takes all of it.
     pub fn show(&mut self, ui: &mut Ui) {
         let size = ui.available_size();
-        let panel = if size.x > size.y {
+        let is_alone = self.course.slide().view == SlideView::Text;
+        let panel = if is_alone {
+            egui::Panel::right("whole board").exact_size(size.x).show_separator_line(false)
+        } else if size.x > size.y {
             egui::Panel::right("board").exact_size((size.x * 0.36).clamp(250.0, 440.0).round())
         } else {
             egui::Panel::top("upright board").exact_size(size.y * 0.42)
         };
-        let largest = if size.x < 700.0 {
+        let largest = if is_alone {
+            (size.x / 30.0).clamp(18.0, 30.0)
+        } else if size.x < 700.0 {
             15.0
         } else if size.x < 950.0 {
             19.0
@@ -80,7 +85,7 @@ impl SlideBoard<'_, '_> {
         };
         let words = self.words(ui.language());
         panel.resizable(false).frame(egui::Frame::new().fill(tint(ui.palette().panel))).show(ui, |ui| {
-            let margin = vec2(largest * 0.85, 8.0);
+            let margin = if is_alone { (size * 0.08).min(Vec2::splat(120.0)) } else { vec2(largest * 0.85, 8.0) };
             let space = ui.available_size() - 2.0 * margin;
             let fitting =
                 TYPE_SIZES.into_iter().find(|&size| size <= largest && words.height(ui, size, space.x) <= space.y);
@@ -89,6 +94,10 @@ impl SlideBoard<'_, '_> {
                 egui::Frame::new().inner_margin(margin).show(ui, |ui| {
                     ui.spacing_mut().item_spacing.y = GAP;
                     ui.spacing_mut().interact_size.y = size;
+                    if is_alone {
+                        // A little above the middle, as on any slide.
+                        ui.add_space((space.y - words.height(ui, size, space.x)).max(0.0) * 0.4);
+                    }
                     ui.scope(|ui| self.contents(ui, &words, size)).response.announced();
                     self.show_tallies(ui, size);
                 });
@@ -163,19 +172,18 @@ impl SlideBoard<'_, '_> {
     }
 }
 
-/// Puts no-break spaces round operators, so that a formula stays on one line.
-fn with_unbroken_formulas(text: &str) -> String {
-    ['+', '−', '=', '×']
-        .into_iter()
-        .fold(text.into(), |text, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}")))
+fn set(line: &str, font: egui::FontId, colour: Color32) -> egui::text::LayoutJob {
+    let line_height = Some(font.size * LINE_HEIGHT);
+    formula::set(line, &egui::TextFormat { line_height, ..egui::TextFormat::simple(font, colour) })
 }
 
 fn prose(ui: &mut Ui, text: &str, size: f32) {
-    let label = |text: &str| {
-        egui::Label::new(RichText::new(with_unbroken_formulas(text)).size(size).line_height(Some(size * LINE_HEIGHT)))
-            .wrap()
-    };
+    let colour = tint(ui.palette().text);
+    let label = |text: &str| egui::Label::new(set(text, theme::regular(size), colour)).wrap();
     for line in text.lines() {
+        if formula::stands_alone(line) && formula::display(ui, line, size) {
+            continue;
+        }
         let Some(item) = line.strip_prefix(BULLET) else {
             ui.add(label(line));
             continue;
@@ -200,7 +208,7 @@ fn option(ui: &mut Ui, label: &str, is_right: Option<bool>, is_guess: bool, size
     let card = ui.card(is_guess || is_right == Some(true), |ui| {
         ui.horizontal_top(|ui| {
             ui.label(RichText::new(sign).size(size + 2.0).color(tint(colour)));
-            ui.add(egui::Label::new(RichText::new(label).font(theme::bold(size))).wrap());
+            ui.add(egui::Label::new(set(label, theme::bold(size), tint(palette.text))).wrap());
         });
     });
     card.button(&ui.say(&name), is_guess)

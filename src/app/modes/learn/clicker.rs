@@ -86,9 +86,9 @@ fn follow_playhead(
     let slide = course.slide();
     let beats = slide.beats();
     let step_of = |beat: usize| slide.moment(beats[beat]).on_stage(&stage.robots);
-    let is_passed = |beat: usize| slide.chart.is_none() && step_of(beat).is_some_and(|step| step < stage.step());
+    let is_passed = |beat: usize| slide.shows_room() && step_of(beat).is_some_and(|step| step < stage.step());
     let beat = (course.beat..beats.len() - 1).find(|&beat| !is_passed(beat)).unwrap_or(beats.len() - 1);
-    let is_there = slide.chart.is_some() || step_of(beat).is_some_and(|step| step <= stage.step());
+    let is_there = !slide.shows_room() || step_of(beat).is_some_and(|step| step <= stage.step());
     // Scrubbing back leaves the beat's text visible, but restarting a game hides its answer again.
     let stays = course.has_arrived && beat == course.beat && !slide.scene.is_played();
     if beat != course.beat {

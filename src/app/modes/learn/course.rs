@@ -1,5 +1,6 @@
 //! The lessons on offer, and the place that the user has reached in them.
 
+use super::figures::FigureTexts;
 use super::lesson::{Lesson, VERSION};
 use super::marks::SlideMark;
 use super::slide::{Beat, Slide, Stop};
@@ -138,10 +139,16 @@ impl Course {
         !self.lesson().aim.is_empty() || self.lesson().slides.iter().any(|slide| !slide.notes.is_empty())
     }
 
+    /// Whether a slide of the lesson on show has notes, be they its own or built in.
+    pub(super) fn has_notes_in(&self, language: &str) -> bool {
+        let open = FigureTexts::placeholders();
+        self.lesson().slides.iter().any(|slide| !slide.notes(language, &open).is_empty())
+    }
+
     /// The slide on show as a lesson of its own, for a link. The notes are for the teacher alone.
     pub fn slide_alone(&self) -> Lesson {
         let slides = vec![Slide { notes: String::new(), ..self.slide().clone() }];
-        Lesson { version: VERSION, aim: String::new(), slides, ..self.lesson().clone() }
+        Lesson { version: VERSION, aim: String::new(), slides, handout: Vec::new(), ..self.lesson().clone() }
     }
 
     /// Turns to a slide's last beat. If it is the game that was played last, the moves are kept.

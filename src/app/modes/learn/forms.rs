@@ -7,7 +7,7 @@ use bevy_egui::egui::{DragValue, TextEdit};
 use super::chart::{Chart, ChartKind, LARGEST_NUMBER, MOST_RATIOS, Ratio};
 use super::figures::STEPS_OF_ROBOTS;
 use super::marks::SlideMark;
-use super::slide::{MOST_MINUTES, MOST_OPTIONS, MOST_STOPS, Question, Slide, Stop};
+use super::slide::{MOST_MINUTES, MOST_OPTIONS, MOST_STOPS, Question, Slide, SlideView, Stop};
 use crate::app::prelude::*;
 use crate::app::sim::Moment;
 
@@ -29,7 +29,17 @@ pub fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: bool) {
         title.request_focus();
     }
     ui.field("lessons-slide-text", paragraph(&mut slide.text));
-    ui.note(ui.say(&phrase!("lessons-figures", names = "{cells} {edges} {holes} {steps} {bound} {optimum} {ratio}")));
+    if slide.shows_room() {
+        ui.note(
+            ui.say(&phrase!("lessons-figures", names = "{cells} {edges} {holes} {steps} {bound} {optimum} {ratio}")),
+        );
+    }
+    ui.note(ui.text("lessons-formulas"));
+    if slide.shows_room() && !slide.scene.is_played() && matches!(slide.view, SlideView::Room | SlideView::Rules) {
+        let (mut shows_rules, label) = (slide.view == SlideView::Rules, ui.text("lessons-view.rules"));
+        ui.checkbox(&mut shows_rules, label);
+        slide.view = if shows_rules { SlideView::Rules } else { SlideView::Room };
+    }
     let robots = slide.robot_names();
     if robots.len() > 1 {
         let pairs: Vec<_> = STEPS_OF_ROBOTS
@@ -43,6 +53,7 @@ pub fn slide_fields(ui: &mut Ui, slide: &mut Slide, is_new: bool) {
         question_fields(ui, slide);
     }
     ui.field("lessons-slide-answer", paragraph(&mut slide.answer).desired_rows(1));
+    ui.field("lessons-notes", paragraph(&mut slide.notes).desired_rows(1));
     let mut deleted = None;
     for (index, stop) in slide.stops.iter_mut().enumerate() {
         ui.separator();
@@ -117,7 +128,9 @@ fn question_fields(ui: &mut Ui, slide: &mut Slide) {
         (QuestionKind::Prediction, "lessons-ask.prediction"),
         (QuestionKind::Choice, "lessons-ask.choice"),
     ];
-    if ui.segments(&mut asking, &kinds.map(|(kind, label)| (kind, ui.text(label)))) {
+    let can_predict = matches!(slide.view, SlideView::Room | SlideView::Rules);
+    let kinds = kinds.into_iter().filter(|&(kind, _)| can_predict || kind != QuestionKind::Prediction);
+    if ui.segments(&mut asking, &kinds.map(|(kind, label)| (kind, ui.text(label))).collect::<Vec<_>>()) {
         slide.question = match asking {
             QuestionKind::Nothing => None,
             QuestionKind::Prediction if slide.scene.strategies.len() > 1 => Some(Question::Winner),
@@ -159,13 +172,12 @@ fn resize_buttons<T>(ui: &mut Ui, list: &mut Vec<T>, allowed: RangeInclusive<usi
 fn further_fields(ui: &mut Ui, slide: &mut Slide) {
     ui.section(ui.text("lessons-marks.always"));
     mark_fields(ui, &mut slide.marks);
-    if !slide.scene.is_played() {
+    if !slide.scene.is_played() && slide.view == SlideView::Room {
         chart_fields(ui, &mut slide.chart);
     }
     for name in &mut slide.names {
         ui.field("lessons-walker", TextEdit::singleline(name).char_limit(40));
     }
-    ui.field("lessons-notes", paragraph(&mut slide.notes));
     let mut minutes = slide.minutes();
     let unit = format!(" {}", ui.text("lessons-minutes"));
     if ui.add(DragValue::new(&mut minutes).range(0..=MOST_MINUTES).suffix(unit)).changed() {

@@ -53,8 +53,11 @@ impl SlideMark {
             }],
             (&Self::Edge(x, y, dir), _) => vec![pointing(vec![Figure::Line(lattice.side(Cell::new(x, y), dir), 8.0)])],
             (Self::Neighbours, _) => vec![context.neighbours()],
-            (Self::Waiting | Self::Tree | Self::Repeats, _) if context.step > 2 * MOST_COUNTED => Vec::new(),
+            (Self::Waiting | Self::Reserved | Self::Tree | Self::Repeats, _) if context.step > 2 * MOST_COUNTED => {
+                Vec::new()
+            }
             (Self::Waiting, _) => vec![context.waiting()],
+            (Self::Reserved, _) => vec![context.reserved()],
             (Self::Tree, _) => context.tree().into(),
             (Self::Repeats, _) => vec![context.repeats()],
             (_, None) => Vec::new(),
@@ -123,6 +126,14 @@ impl MarkContext<'_> {
             .map(|&cell| Figure::ring(lattice.centre(cell), 0.3, 3.5));
         let tally = Some(phrase!("tally.waiting", number = cells.len()));
         Highlight { colour: tint(self.palette.split), lines: rings.collect(), tally, ..Highlight::default() }
+    }
+
+    fn reserved(self) -> Highlight {
+        let is_reserved = |&cell: &Cell| self.timeline.log(cell).is_reserved(self.step);
+        let cells: Vec<_> = self.timeline.waiting(self.step).into_iter().filter(is_reserved).collect();
+        let tally = Some(phrase!("tally.reserved", number = cells.len()));
+        let labels = numbered(cells.iter().map(|&cell| self.lattice().centre(cell)));
+        Highlight { labels, tally, ..self.region(&cells, tint(self.palette.reserved)) }
     }
 
     /// The edges that have been walked once, and those that have been walked again.

@@ -4,12 +4,15 @@ use include_dir::{Dir, include_dir};
 use serde::{Deserialize, Serialize};
 
 use super::slide::Slide;
-use crate::formats::{self, FileError};
+use crate::challenge::WrittenRoom;
+use crate::export::{Printout, SheetKind};
+use crate::formats::{self, FileError, Level};
 use crate::i18n::{ENGLISH, Phrase, excerpt, phrase};
 
-/// Version 2 adds stops, marks, charts, a second room, free choices, and what a plan needs; 3 adds `battery`, and 4
-/// puzzles.
-pub const VERSION: u32 = 4;
+/// Version 2 adds stops, marks, charts, a second room, free choices, and what a plan needs; 3 adds `battery`, 4
+/// puzzles, and 5 a slide's `view`, the mark `Reserved` and the handout.
+pub const VERSION: u32 = 5;
+const MOST_SHEETS: usize = 10;
 const MOST_SLIDES: usize = 200;
 const LARGEST_FILE: usize = 4 << 20;
 
@@ -31,6 +34,15 @@ pub struct Lesson {
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub plain: bool,
     pub slides: Vec<Slide>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub handout: Vec<HandoutPage>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct HandoutPage {
+    sheet: SheetKind,
+    room: WrittenRoom,
 }
 
 impl Lesson {
@@ -51,6 +63,10 @@ impl Lesson {
         if lesson.version == 1 {
             lesson.update_built_in_slides();
         }
+        if lesson.version < 5 {
+            lesson.split_trap_slide();
+        }
+        lesson.printouts(ENGLISH).map_err(|cause| FileError::new(name, cause))?;
         for (index, slide) in lesson.slides.iter().enumerate() {
             slide
                 .check()
@@ -67,6 +83,28 @@ impl Lesson {
                 slide.clone_from(renewed);
             }
         }
+    }
+
+    /// The built-in slide `trap` has become one for each of its two cases, and its messages are gone.
+    fn split_trap_slide(&mut self) {
+        while let Some(at) = self.slides.iter().position(|slide| slide.id == "trap") {
+            let built_in = Self::course().into_iter().flat_map(|lesson| lesson.slides);
+            self.slides.splice(at..=at, built_in.filter(|slide| slide.id.starts_with("trap-")));
+        }
+    }
+
+    /// The pages of its handout. One whose room has no name is called after the lesson.
+    pub fn printouts(&self, language: &str) -> Result<Vec<Printout>, Phrase> {
+        if self.handout.len() > MOST_SHEETS {
+            return Err(phrase!("lessons-handout.too-long", most = MOST_SHEETS));
+        }
+        let printout = |page: &HandoutPage| {
+            let level = page.room.load()?.level().clone();
+            level.plan.room()?;
+            let name = if level.name.is_empty() { self.title(language) } else { level.name.clone() };
+            Ok(Printout { kind: page.sheet, level: Level { name, ..level } })
+        };
+        self.handout.iter().map(printout).collect()
     }
 
     /// The built-in lessons, in order.
@@ -107,6 +145,7 @@ impl Lesson {
             title: self.title(language),
             aim: self.aim(language),
             plain: self.plain,
+            handout: self.handout.clone(),
             slides: self.slides.iter().map(|slide| slide.spelt_out(language)).collect(),
         }
     }

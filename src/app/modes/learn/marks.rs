@@ -28,6 +28,8 @@ pub enum SlideMark {
     /// The moves by which cells were first entered, each with how often it has been walked.
     Tree,
     Repeats,
+    /// The cells that the strategy keeps for its way back.
+    Reserved,
     Cells,
     Edges,
     /// The cells that remain when this many outer layers are removed, with their edges.
@@ -39,12 +41,13 @@ pub enum SlideMark {
 
 impl SlideMark {
     /// The marks that take no cell or number, each with the message id of its label.
-    pub const GENERAL: [(Self, &str); 9] = [
+    pub const GENERAL: [(Self, &str); 10] = [
         (Self::Neighbours, "mark.neighbours"),
         (Self::Waiting, "mark.waiting"),
         (Self::Parts, "mark.parts"),
         (Self::Tree, "mark.tree"),
         (Self::Repeats, "mark.repeats"),
+        (Self::Reserved, "mark.reserved"),
         (Self::Cells, "mark.cells"),
         (Self::Edges, "mark.edges"),
         (Self::Layers, "mark.layers"),
@@ -73,6 +76,7 @@ impl SlideMark {
             | Self::Edge(..)
             | Self::Neighbours
             | Self::Waiting
+            | Self::Reserved
             | Self::Tree
             | Self::Repeats => Ok(()),
             _ if facts.is_some_and(is_countable) => Ok(()),

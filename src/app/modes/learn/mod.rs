@@ -7,10 +7,13 @@ mod clicker;
 mod course;
 mod figures;
 mod forms;
+mod formula;
 mod highlights;
 mod lesson;
 mod marks;
+mod notes;
 mod panels;
+mod picture;
 mod plan;
 mod pointer;
 mod shelf;
@@ -20,6 +23,7 @@ mod tests;
 
 pub use course::Course;
 pub use lesson::Lesson;
+pub use notes::NotesWindow;
 pub use shelf::{OpenLesson, WantedLesson};
 
 use crate::app::game::Game;
@@ -40,7 +44,14 @@ struct SavedView(ViewSettings);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Course>().init_resource::<SavedView>();
-    app.add_plugins((authoring::plugin, clicker::plugin, panels::plugin, pointer::plugin, shelf::plugin));
+    app.add_plugins((
+        authoring::plugin,
+        clicker::plugin,
+        notes::plugin,
+        panels::plugin,
+        pointer::plugin,
+        shelf::plugin,
+    ));
     app.add_systems(Update, (enter, stage_slide, set_lesson_voice).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React));
     app.add_systems(OnExit(MODE), |saved: Res<SavedView>, mut view: ResMut<ViewSettings>| *view = saved.0);
@@ -115,8 +126,7 @@ fn reset_slide(_: On<events::ResetSlide>, mut course: ResMut<Course>) {
 }
 
 fn edit_room(_: On<events::EditSlideRoom>, course: Res<Course>, mut commands: Commands) {
-    let Some(level) =
-        course.room_source.as_ref().and_then(RoomSource::level).filter(|_| course.slide().chart.is_none())
+    let Some(level) = course.room_source.as_ref().and_then(RoomSource::level).filter(|_| course.slide().shows_room())
     else {
         return;
     };

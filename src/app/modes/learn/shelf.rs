@@ -56,6 +56,7 @@ impl Storable for Lesson {
             title: merged_value(&base.title, &ours.title, &theirs.title)?,
             aim: merged_value(&base.aim, &ours.aim, &theirs.aim)?,
             plain: merged_value(&base.plain, &ours.plain, &theirs.plain)?,
+            handout: merged_value(&base.handout, &ours.handout, &theirs.handout)?,
             slides: merged_list(&base.slides, &ours.slides, &theirs.slides)?,
         })
     }

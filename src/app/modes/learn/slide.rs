@@ -6,10 +6,12 @@ use super::chart::Chart;
 use super::figures::{self, FIGURES, FigureTexts, STEPS_OF_ROBOTS, SceneFigures};
 use super::lesson::translated;
 use super::marks::SlideMark;
+use super::picture::SlidePicture;
 use crate::app::prelude::*;
 use crate::app::scene::{Scene, SecondRoom, StoredScene};
 use crate::app::sim::{Driver, MOST_ROBOTS, Moment, RoomSource};
 use crate::i18n::excerpt;
+use crate::scripts::Script;
 use crate::strategies::StrategyInfo;
 
 pub const MOST_OPTIONS: usize = 4;
@@ -47,6 +49,8 @@ pub struct Slide {
     /// Shown in place of the scene.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub chart: Option<Chart>,
+    #[serde(skip_serializing_if = "SlideView::is_room")]
+    pub view: SlideView,
     pub scene: StoredScene,
     /// A second room with robots of its own. Its other settings are taken from `scene`.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -54,6 +58,27 @@ pub struct Slide {
     /// The names of the robots that replay recorded moves, in order.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub names: Vec<String>,
+}
+
+/// What stands beside a slide's words, unless it has a chart.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum SlideView {
+    #[default]
+    Room,
+    /// The room, and the rules of its first strategy.
+    Rules,
+    /// The room, and this script, which walks it in place of the scene's strategies.
+    Program(String),
+    /// Nothing.
+    Text,
+    Picture(SlidePicture),
+}
+
+impl SlideView {
+    fn is_room(&self) -> bool {
+        *self == Self::Room
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -108,11 +133,15 @@ impl Slide {
     /// Where the playhead waits at a beat.
     pub fn moment(&self, beat: Beat) -> Moment {
         match beat {
-            _ if self.chart.is_some() => self.scene.from,
+            _ if !self.shows_room() => self.scene.from,
             Beat::Stop(index) => self.stops[index].at,
             Beat::Question => self.scene.from,
             Beat::Ending => self.scene.to,
         }
+    }
+
+    pub fn shows_room(&self) -> bool {
+        self.chart.is_none() && !matches!(self.view, SlideView::Text | SlideView::Picture(_))
     }
 
     pub fn minutes(&self) -> u32 {
@@ -123,6 +152,9 @@ impl Slide {
     pub fn scene_on(&self, room_source: RoomSource) -> Scene {
         let lattice = room_source.level().map(|level| level.facts.room.lattice());
         let mut scene = self.scene.on(room_source);
+        if let SlideView::Program(source) = &self.view {
+            scene.drivers = vec![Driver::Script(Script { name: String::new(), source: source.as_str().into() })];
+        }
         if let Some(beside) = &self.beside
             && let Ok(RoomSource::Level(level)) = beside.room_source()
             && lattice == Some(level.facts.room.lattice())
@@ -199,6 +231,7 @@ impl Slide {
         self.question.as_ref().map_or(Ok(()), |question| self.check_question(question))?;
         self.beside.as_ref().map_or(Ok(()), |beside| self.check_beside(beside))?;
         self.chart.as_ref().map_or(Ok(()), Chart::check)?;
+        self.check_view()?;
         if self.minutes() > MOST_MINUTES {
             return Err(phrase!("lessons-too-slow", most = MOST_MINUTES));
         }
@@ -254,6 +287,17 @@ impl Slide {
             Err(_) => phrase!("lessons-robot"),
         };
         [&self.scene].into_iter().chain(&self.beside).flat_map(|scene| &scene.strategies).map(name).collect()
+    }
+
+    fn check_view(&self) -> Result<(), Phrase> {
+        let has_strategy = || self.scene.strategies.iter().any(|id| StrategyInfo::on_stage(id).is_ok());
+        match &self.view {
+            SlideView::Room => Ok(()),
+            _ if self.chart.is_some() || self.scene.is_played() => Err(phrase!("lessons-bad-view")),
+            SlideView::Rules if !has_strategy() => Err(phrase!("lessons-bad-view.rules")),
+            SlideView::Program(source) => Script::new("", source).map(drop),
+            SlideView::Rules | SlideView::Text | SlideView::Picture(_) => Ok(()),
+        }
     }
 
     fn check_question(&self, question: &Question) -> Result<(), Phrase> {

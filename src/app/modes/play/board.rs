@@ -24,6 +24,7 @@ use crate::puzzle::PuzzleKind;
 const LOW_WINDOW: f32 = 500.0;
 /// A lower column has no space for a trap's replay.
 const LOWEST_WITH_REPLAY: f32 = 350.0;
+const SMALLEST_WITH_LEGEND: f32 = 700.0;
 const COLUMN: f32 = 304.0;
 /// From this width on, the count stands between the title and the menu.
 const WIDTH_FOR_ONE_ROW: f32 = 900.0;
@@ -65,7 +66,11 @@ pub fn show(InMut(ui): InMut<Ui>, mut controls: Controls, mut stage: StagePanel,
     } else {
         show_controls(ui);
     }
-    rules.show(ui);
+    let has_card = rules.show(ui);
+    // A trap is about the robot's marks, which need their names.
+    if !has_card && controls.whereabouts.game.blocks().is_some() && size.min_elem() >= SMALLEST_WITH_LEGEND {
+        stage.legend.show(ui);
+    }
     ui.painter().rect_filled(ui.available_rect_before_wrap(), 0, tint(ui.palette().backdrop));
     stage.show_rooms(ui);
 }

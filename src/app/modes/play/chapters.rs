@@ -22,7 +22,7 @@ impl OwnChapters<'_, '_> {
     /// Those that can be played, by title.
     pub fn all(&self) -> Vec<(Entity, &Pack)> {
         let playable = self.chapters.iter().filter_map(|(entity, chapter)| Some((entity, chapter.as_ref().ok()?)));
-        let mut all: Vec<_> = playable.collect();
+        let mut all: Vec<_> = playable.filter(|(_, pack)| !pack.challenges.is_empty()).collect();
         all.sort_by_cached_key(|(_, pack)| pack.title.to_string().to_lowercase());
         all
     }

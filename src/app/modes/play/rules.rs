@@ -52,13 +52,14 @@ pub struct RuleCard<'w, 's> {
 }
 
 impl RuleCard<'_, '_> {
-    /// Takes a strip from the top of `ui`. It stays until the game is over, so that the board holds still.
-    pub fn show(&mut self, ui: &mut Ui) {
-        let Some(level) = self.stage.level().filter(|_| !self.stage.has_two_players()) else { return };
+    /// Takes a strip from the top of `ui`. It stays until the game is over, so that the board holds still. Says
+    /// whether there is a card.
+    pub fn show(&mut self, ui: &mut Ui) -> bool {
+        let Some(level) = self.stage.level().filter(|_| !self.stage.has_two_players()) else { return false };
         let untold = topics(level).filter(|&topic| !self.progress.told.contains(topic));
         let text = untold.map(|topic| sentences_on(topic, level, ui)).collect::<Vec<_>>().join(" ");
         if text.is_empty() || !self.rated.is_empty() && self.stage.robots.steered_home().is_some() {
-            return;
+            return false;
         }
         let aside = ((ui.available_width() - 860.0) / 2.0).max(10.0);
         let frame = egui::Frame::new().fill(tint(ui.palette().raised)).inner_margin(6);
@@ -77,6 +78,7 @@ impl RuleCard<'_, '_> {
         if card.inner.inner {
             self.commands.run_system_cached(note_told);
         }
+        true
     }
 }
 

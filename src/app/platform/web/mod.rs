@@ -67,6 +67,9 @@ mod page {
         #[wasm_bindgen(js_name = copyText)]
         pub fn copy_text(text: &str, news: Option<&str>);
         pub fn reload();
+        /// Says whether the browser has allowed it.
+        #[wasm_bindgen(js_name = openWindow)]
+        pub fn open_window(fragment: &str) -> bool;
 
         #[wasm_bindgen(js_name = pickFiles)]
         pub fn pick_files();
@@ -219,6 +222,13 @@ pub fn copy_text(_: &Inbox, _: &Egui, text: String, news: Option<&'static str>) 
 #[expect(clippy::unnecessary_wraps, reason = "the desktop has none")]
 pub fn own_address() -> Option<String> {
     Some(page::own_address())
+}
+
+/// Opens the site a second time, to show a presenter's notes.
+pub fn open_notes_window(language: &str) -> Result<(), Phrase> {
+    page::open_window(&format!("notes&language={language}"))
+        .then_some(())
+        .ok_or_else(|| phrase!("lessons-notes-window.blocked"))
 }
 
 /// Saves as a download, which the browser itself announces.

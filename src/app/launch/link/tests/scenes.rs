@@ -208,14 +208,14 @@ fn a_reload_shows_the_latest_state_of_a_script_with_its_homework_s_rooms() {
     store.write("received/homework.ron", include_str!("../../../../../tests/fixtures/store/received-2.ron")).unwrap();
     store.write("scripts/script.ron", r#"(version: 1, name: "Other", order: 99, source: "")"#).unwrap();
     let mut harness = tab(&store, "mode=homework");
-    harness.click("Write a new script");
+    harness.click("Start a new program");
     harness.frames(3);
     harness.run(|mut own: Single<&mut OwnScript, With<code::ChosenScript>>| {
         (own.source, own.order) = ("# later".into(), 0);
     });
     let mut again = reloaded(&mut harness);
     let shown = again.run(|own: Single<(&OwnScript, &HomeworkRooms), With<code::ChosenScript>>| {
-        (own.0.source.clone(), own.1.levels.len())
+        (own.0.source.clone(), own.1.challenge.rooms.len())
     });
     assert_eq!((shown, store.list("scripts").len()), (("# later".into(), 2), 2));
     assert!(again.find("Room 1 of 2").is_some());
@@ -262,7 +262,7 @@ fn a_script_that_is_no_longer_the_chosen_one_keeps_its_homework_s_rooms() {
     let mut harness = tab(&store, "mode=homework");
     for _ in 0..2 {
         harness.act(Action::Homework);
-        harness.click("Write a new script");
+        harness.click("Start a new program");
         harness.frames(3);
     }
     let mut scripts = reloaded(&mut harness).run(|all: Query<(&OwnScript, Has<HomeworkRooms>)>| {

@@ -1,3 +1,5 @@
+#[cfg(feature = "python")]
+mod programs;
 mod puzzles;
 
 use std::collections::BTreeSet;
@@ -292,7 +294,7 @@ fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script()
     store.write("received/homework.ron", include_str!("../../../../../tests/fixtures/store/received-2.ron")).unwrap();
     store.write("scripts/script.ron", include_str!("../../../../../tests/fixtures/store/script.ron")).unwrap();
     let mut pupil = opened(None, "en", store.clone());
-    pupil.click("Write a new script");
+    pupil.click("Start a new program");
     pupil.frames(3);
     pupil.act(Action::Homework);
     *pupil.single::<PupilStep>() = PupilStep::HandIn;
@@ -334,7 +336,7 @@ fn a_script_is_written_handed_in_and_run_again_for_the_teacher() {
     let mut pupil = opened(None, "en", store);
     settle(&mut pupil);
     assert!(["HOW “WALL” DOES", "seems endless", "Room 2: 4 steps"].iter().all(|text| pupil.find(text).is_some()));
-    pupil.click("Write a new script");
+    pupil.click("Start a new program");
     pupil.frames(3);
     assert_eq!(pupil.mode(), Mode::Code);
     // The right tour of the first room, and of no other.

@@ -43,6 +43,23 @@ fn exits(harness: &mut Harness) -> usize {
 }
 
 #[test]
+#[cfg(feature = "python")]
+fn a_visitor_programs_with_the_arcade_panel_and_finds_the_tiles_again_behind_the_menu() {
+    let mut harness = exhibit(None);
+    harness.trigger(Activity::Program(0));
+    // From the button that sends the robot, past the two languages, to the tiles.
+    let keys = [Key::ArrowRight; 5].into_iter().chain([Key::Enter, Key::ArrowLeft, Key::ArrowLeft, Key::Enter]);
+    keys.for_each(|key| harness.press(key));
+    harness.trigger(Activity::Menu);
+    harness.trigger(Activity::Program(0));
+    harness.activate("Step north");
+    harness.click("Send the robot");
+    harness.until(|harness| harness.find("Next").is_some());
+    assert_eq!(harness.moves(), [Dir::E, Dir::S, Dir::W, Dir::N]);
+    assert_eq!(harness.run(|results: result::Results| results.get().map(|result| result.stars)), Some(3));
+}
+
+#[test]
 fn a_touch_invites_and_idling_resets() {
     let mut harness = exhibit(Some(FIXTURE));
     harness.drag(&[pos2(600.0, 300.0)]);
@@ -120,9 +137,10 @@ fn a_bad_file_is_refused_with_its_cause() {
         ("activities: [walk, draw, walk]", "none twice"),
         ("activities: [dance]", "line 1"),
         ("logo: \"lost.png\"", "lost.png"),
-        ("logo: \"levels/square.txt\"", "levels/square.txt: a logo must be"),
+        ("logo: \"levels/square.txt\"", "levels/square.txt: this is no PNG"),
         ("games: [\"levels/cube.ron\"]", "levels/cube.ron: a room for visitors"),
-        ("games: [\"packs/pack.ron\"]", "packs/pack.ron: challenge 3"),
+        ("games: [\"packs/pack.ron\"]", "packs/pack.ron: challenge 6"),
+        ("games: [\"packs/pack-2.ron\"]", "packs/pack-2.ron: the exhibit cannot offer a task"),
         ("showpieces: [\"store/settings.ron\"]", "store/settings.ron, line"),
         ("volume: 101", "volume must be"),
         ("playlist: [(room: Level(\"?\"))]", "scene 1"),

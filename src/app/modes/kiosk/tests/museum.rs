@@ -51,7 +51,7 @@ fn it_counts_visits_and_what_was_begun_and_completed() {
     }
     let text = std::fs::read_to_string(folder.path().join("counts.csv")).unwrap();
     assert!(text.starts_with("date,visits,walk_begun,walk_completed,puzzles_begun"), "{text}");
-    assert!(text.trim_end().ends_with(&format!(",2,2,1{}", ",0".repeat(12))), "{text}");
+    assert!(text.trim_end().ends_with(&format!(",2,2,1{}", ",0".repeat(14))), "{text}");
 
     std::fs::write(folder.path().join("counts.csv"), "Somebody's notes").unwrap();
     assert!(ExhibitConfig::read("kiosk.ron", MUSEUM.as_bytes(), &fixture).unwrap().lies_in(folder.path()).is_err());
@@ -91,7 +91,7 @@ fn a_race_and_a_builders_walls_wait_behind_the_menu_and_count_once() {
     [Activity::Menu, Activity::Build].into_iter().for_each(|activity| harness.trigger(activity));
     assert!(harness.resource::<Strokes>().has_built());
     let counts = std::fs::read_to_string(folder.path().join("counts.csv")).unwrap();
-    assert!(counts.trim_end().ends_with(",1,0,0,0,0,0,0,0,0,1,0,1,0,0,0"), "{counts}");
+    assert!(counts.trim_end().ends_with(",1,0,0,0,0,0,0,0,0,1,0,1,0,0,0,0,0"), "{counts}");
 }
 
 #[test]

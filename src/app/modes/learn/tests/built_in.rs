@@ -25,6 +25,7 @@ fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
                 && let Some(next) = match slide.id.as_str() {
                     "school-recap" => Some(1),
                     "today-recap" => Some(6),
+                    "battery-recap" => Some(7),
                     _ => None,
                 }
             {
@@ -40,7 +41,8 @@ fn a_clicker_walks_every_slide_of_every_lesson_and_all_of_it_fits() {
 #[test]
 fn every_lesson_is_sound_and_has_a_question_a_recap_and_a_plan_of_one_page() {
     let course = Lesson::course();
-    assert_eq!((course[0].id.as_str(), course[0].minutes(), course[0].slides.len()), ("school", 45, 11));
+    assert_eq!((course[0].id.as_str(), course[0].minutes(), course[0].slides.len()), ("school", 45, 12));
+    assert_eq!(Lesson::named("young").unwrap().minutes(), 45);
     assert!(course[0].slides[0].scene.is_played());
     for (lesson, language) in
         course.iter().flat_map(|lesson| crate::i18n::languages().map(move |language| (lesson, language)))
@@ -94,11 +96,23 @@ fn the_scenes_bear_out_what_their_slides_say() {
     turn_to(&mut harness, "vacuum");
     let [cheap, rover] = ["steps", "steps2"].map(|name| figures(&mut harness).count(name).unwrap());
     assert_eq!((cheap + rover / 2) / rover, 6);
-    for id in ["trap", "two-cases"] {
+    for (id, [online, offline], short_of_twice) in [
+        ("trap-turns", ["steps", "steps2"], 4),
+        ("trap-pushes", ["steps", "steps2"], 8),
+        ("two-cases", ["steps", "steps2"], 4),
+        ("two-cases", ["steps3", "steps4"], 8),
+    ] {
         turn_to(&mut harness, id);
-        let [a, b, c, d] =
-            ["steps", "steps2", "steps3", "steps4"].map(|name| figures(&mut harness).count(name).unwrap());
-        assert_eq!([2 * b - a, 2 * d - c], [4, 8], "{id}");
+        let [online, offline] = [online, offline].map(|name| figures(&mut harness).count(name).unwrap());
+        assert_eq!(2 * offline - online, short_of_twice, "{id}");
+    }
+    let of_programs = [("young-arrows", "steps", 6), ("young-repeat", "steps", 12), ("young-recap", "steps", 18)];
+    for (id, figure, count) in of_programs.into_iter().chain([("young-walk", "optimum", 10)]) {
+        turn_to(&mut harness, id);
+        let on_stage = figures(&mut harness).count(figure);
+        let slide = harness.resource::<Course>().slide();
+        let worked_out = || SceneFigures::of(&slide.scene_on(slide.scene.room_source().unwrap())).count(figure);
+        assert_eq!(on_stage.or_else(worked_out), Some(count), "{id}");
     }
     for (id, rule, parts) in [
         ("cut-off", "split", 2),

@@ -1,6 +1,7 @@
 mod built_in;
 mod own;
 mod presenting;
+mod seminar;
 
 use std::collections::BTreeSet;
 

@@ -1,10 +1,10 @@
-//! The editor: egui's text field with colours, line numbers and Python's indentation.
+//! The editor for text: egui's text field with colours, line numbers and Python's indentation.
 
 use bevy_egui::egui::text::{CCursor, CCursorRange, LayoutJob, TextFormat};
 use bevy_egui::egui::text_edit::{TextEditOutput, TextEditState};
 use bevy_egui::egui::{Event, Id, Key, KeyboardShortcut, Modifiers, TextBuffer, TextEdit};
 
-use super::editing::{Edit, straightened};
+use super::text_editing::{Edit, straightened};
 use crate::app::prelude::*;
 use crate::app::ui::backlog::{InputBacklog, is_typing};
 use crate::scripts::tokens::{TokenKind, tokens};
@@ -38,6 +38,10 @@ impl PendingInput {
         self.wants_focus = true;
     }
 
+    pub(super) const fn is_waiting(&self) -> bool {
+        self.wants_focus
+    }
+
     pub fn insert(&mut self, call: &'static str) {
         (self.call, self.wants_focus) = (Some(call), true);
     }
@@ -60,10 +64,6 @@ pub enum MarkedLine {
 enum Special {
     Edit(Edit),
     Action(Action),
-}
-
-pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<PendingInput>();
 }
 
 fn special(event: &Event) -> Option<Special> {

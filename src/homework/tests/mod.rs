@@ -1,3 +1,5 @@
+pub mod programs;
+
 use rand::RngExt;
 
 use super::*;
@@ -7,7 +9,7 @@ use crate::puzzle::at_once;
 use crate::strategies::{DFS, NEAREST, ROVER, StrategyInfo};
 use crate::testing::random_room;
 
-const FILE: &str = include_str!("../../tests/fixtures/homework/teacher.ron");
+const FILE: &str = include_str!("../../../tests/fixtures/homework/teacher.ron");
 
 /// Two rooms, a question with choices and one without, and no codes.
 pub fn homework() -> Homework {
@@ -42,7 +44,7 @@ fn the_first_version_of_files_links_and_codes_is_read() {
     let [entry] = &entries[..] else { panic!() };
     assert_eq!((entry.name.as_str(), entry.steps(), entry.right()), ("Pupil Ä", Some(44), Some(2)));
     assert!(entry.notes.is_empty());
-    let link = include_str!("../../tests/fixtures/homework/link.txt");
+    let link = include_str!("../../../tests/fixtures/homework/link.txt");
     assert_eq!(Homework::from_link(link.trim().split_once('=').unwrap().1), Ok(stored.handout()));
     assert_eq!(Homework::read("", formats::to_ron(&stored).as_bytes()), Ok(stored));
 }
@@ -256,9 +258,9 @@ fn a_forged_tour_is_walked_and_refused() {
     let references = at_once(Reference::of_all(homework.levels()));
     assert_eq!(
         marks.table(&homework, &references, "en").unwrap(),
-        "name\troom_1\troom_2\tsteps\twith_map\tanswer_1\tanswer_2\tright\tnotes\r\n\
+        "name\troom_1\troom_2\tsteps\twith_map\tanswer_1\tanswer_2\tright\tnotes\tmark\tcomment\r\n\
          '=cmd|' /C calc'!A0\t\t\t\t26\tB\t\"=\"\"1,5\"\"\"\t2\t\
-         room 1: not finished after 2 steps; room 2: move 1 goes N from 0,0 into a wall\r\n"
+         room 1: not finished after 2 steps; room 2: move 1 goes N from 0,0 into a wall\t\t\r\n"
     );
 }
 
@@ -279,7 +281,7 @@ fn a_bad_homework_names_its_place() {
         ("rooms: [(level: \"c01\"), (level: \"attic\")]", "room 2: there is no built-in level “attic”"),
         ("rooms: [(rows: [\"##\"])]", "room 1: "),
         (&format!("rooms: [{wide}]"), "room 1: a room for homework has at most 1000 cells"),
-        (&format!("rooms: [{}]", "(level: \"c01\"),".repeat(11)), "at most 10 rooms"),
+        (&format!("rooms: [{}]", "(level: \"c01\"),".repeat(31)), "at most 30 rooms"),
         ("copy: pupil, rooms: []", "it has no room yet"),
         (
             "copy: handed_out, rooms: [(level: \"c01\")], questions: [(text: \"?\", choices: [\"x\"], right: \"x\")]",
@@ -294,7 +296,7 @@ fn a_bad_homework_names_its_place() {
 }
 
 /// Two rooms for scripts, and a wall follower's code. It fails in the first, and claims another tour in the second.
-pub const SCRIPTED: &str = include_str!("../../tests/fixtures/homework/teacher-2.ron");
+pub const SCRIPTED: &str = include_str!("../../../tests/fixtures/homework/teacher-2.ron");
 
 #[test]
 fn a_script_travels_in_its_code_and_can_be_lost_like_any_part() {
@@ -316,7 +318,7 @@ fn a_script_travels_in_its_code_and_can_be_lost_like_any_part() {
 
 /// A puzzle of each kind, and one pupil's code.
 pub fn with_puzzles() -> Homework {
-    Homework::read("teacher-3.ron", include_bytes!("../../tests/fixtures/homework/teacher-3.ron")).unwrap()
+    Homework::read("teacher-3.ron", include_bytes!("../../../tests/fixtures/homework/teacher-3.ron")).unwrap()
 }
 
 #[test]
@@ -335,7 +337,7 @@ fn a_puzzle_is_scored_by_its_steps_from_the_goal() {
     let shortfall = trap.best() - (tour.steps() - 18);
     let table = marks.table(&homework, &references, "en").unwrap();
     assert!(table.starts_with("name\tpuzzle_1\tpuzzle_2\tpuzzle_3\tsteps\twith_map\t"), "{table}");
-    assert!(table.ends_with(&format!("\t0\t2\t{shortfall}\t\t\t\t\r\n")), "{table}");
+    assert!(table.ends_with(&format!("\t0\t2\t{shortfall}\t\t\t\t\t\t\r\n")), "{table}");
 }
 
 #[test]

@@ -1,12 +1,14 @@
+mod tiles;
+
 use bevy_egui::egui::{Event, Key, Modifiers};
 
-use super::editor::MarkedLine;
 use super::judging::Judgement;
 use super::worst::SearchState;
 use super::*;
 use crate::app::Launch;
 use crate::app::files::scripts::{OwnScript, Scripts};
 use crate::app::harness::{Harness, button, touch};
+use crate::app::panels::program::{self, MarkedLine};
 use crate::app::platform::{Arrival, Egui, Inbox, IncomingFiles, Job, Store};
 use crate::app::render::effects::{Badge, Marker};
 use crate::app::sim::{Celebration, Robots, Stage};
@@ -16,9 +18,12 @@ use crate::challenge::exercises;
 use crate::scripts::tests::solution;
 use crate::testing::room;
 
+/// With an empty store, at the first exercise in Python.
 fn opened(store: &Store, language: &'static str) -> Harness {
+    let corridor = exercises().find("corridor").filter(|_| store.list("scripts").is_empty());
+    let script = corridor.map(WantedScript::Exercise);
     let mut harness =
-        Harness::launch(Launch { mode: MODE, language: Some(language), ..Launch::default() }, store.clone());
+        Harness::launch(Launch { mode: MODE, language: Some(language), script, ..Launch::default() }, store.clone());
     harness.frames(3);
     harness
 }
@@ -55,7 +60,7 @@ fn open(harness: &mut Harness, name: &str, source: &str) {
 }
 
 fn highlight(harness: &mut Harness) -> Option<MarkedLine> {
-    harness.run(|stage: Stage, own: Single<&OwnScript, With<ChosenScript>>| console::highlight(&stage, &own.source))
+    harness.run(|stage: Stage, own: Single<&OwnScript, With<ChosenScript>>| program::highlight(&stage, &own.source))
 }
 
 fn names(harness: &mut Harness) -> Vec<String> {
@@ -152,8 +157,8 @@ fn an_exercise_is_judged_ranked_and_remembered() {
     run(&mut harness);
     assert!(harness.single::<Judgement>().is_success() && harness.find("Every built-in strategy takes").is_some());
     harness.click("Next exercise");
-    assert_eq!(own(&mut harness).source, exercises().challenges[1].starter());
-    harness.trigger(choosing::ChooseScript::Exercise(exercises().find("shortcuts").unwrap()));
+    assert_eq!(own(&mut harness).source, exercises().find("bends").unwrap().task.starter());
+    harness.trigger(choosing::ChooseScript::Exercise("shortcuts".into()));
     run(&mut harness);
     let height = |name| harness.texts.iter().find(|drawn| drawn.text == name).unwrap().rect.top();
     assert!(["Rover", "SmartDFS", "Your script", "DFS"].map(height).is_sorted());
@@ -161,16 +166,16 @@ fn an_exercise_is_judged_ranked_and_remembered() {
 
     let mut harness = opened(&store, "en");
     assert_eq!((own(&mut harness).source, own(&mut harness).solved_in.is_some()), (solution("corridor"), true));
-    harness.click("1. The corridor");
+    harness.click("15. The corridor");
     harness.click("Start this exercise again");
-    assert_eq!(own(&mut harness).source, exercises().challenges[0].starter());
+    assert_eq!(own(&mut harness).source, exercises().find("corridor").unwrap().task.starter());
     assert_eq!(names(&mut opened(&store, "en")), ["The corridor 2", "The corridor"]);
 }
 
 #[test]
 fn no_script_is_lost_to_a_file_or_to_another_window() {
     let store = Store::in_memory();
-    store.write("scripts/script.ron", include_str!("../../../../tests/fixtures/store/script.ron")).unwrap();
+    store.write("scripts/script.ron", include_str!("../../../../../tests/fixtures/store/script.ron")).unwrap();
     let [mut first, mut second] = [(); 2].map(|()| opened(&store, "en"));
     let stored = own(&mut first);
     assert_eq!((stored.exercise().unwrap().id.as_str(), stored.solved_in), ("maze", Some(9)));
@@ -247,7 +252,7 @@ fn every_exercise_fits_the_smallest_window_in_every_language() {
         let mut harness = opened(&Store::in_memory(), language);
         harness.size = vec2(1024.0, 640.0);
         for exercise in &exercises().challenges {
-            harness.trigger(choosing::ChooseScript::Exercise(exercise));
+            harness.trigger(choosing::ChooseScript::Exercise(exercise.id.clone()));
             exercise.hints.iter().for_each(|hint| assert!(hint.translated(language).is_some()));
             run(&mut harness);
             assert_eq!(misfits(&harness), [].into(), "{language}: {}", exercise.id);
