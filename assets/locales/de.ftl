@@ -2501,6 +2501,7 @@ homework-taken = Neue Abgaben: { $added }{ $problems ->
         [0] {""}
        *[other] . Hier nicht aufgenommen: { $problems }, genannt neben der Tabelle
     }
+homework-differs = Die Datei hat andere Noten oder richtige Antworten als die Hausaufgabe, die schon hier ist. Beide bleiben erhalten; die aus der Datei heißt jetzt „{ $title }“.
 homework-problems = Hier nicht aufgenommen: { $count }
     .seen = Gesehen
 homework-histogram = Abgaben nach Schritten
@@ -2687,6 +2688,7 @@ code-tab =
     .functions = Funktionen
 code-hint = Gib mir einen Tipp
 code-homework = Bring den Roboter durch jede Zelle jedes Raums und wieder heim, mit möglichst wenigen Schritten.
+    .solution = Das ist deine Lösung. Was du hier änderst, ändert sich auch in der Hausaufgabe.
     .handed-in = Dieses Skript wurde abgegeben. Wenn du es änderst, bleibt der Eintrag, wie er ist, und du behältst eine Kopie.
     .back = Zurück zur Aufgabe
     .kept = Jede Änderung hier kommt in deine Hausaufgabe.
@@ -2806,7 +2808,15 @@ task-starter = Womit die Klasse beginnt
     .about = Ohne Vorlage beginnt die Klasse mit zwei Zeilen Python.
 task-solution = Deine Lösung
     .about = Eine Lösung beweist, dass die Aufgabe zu schaffen ist. Sie setzt den Bestwert, und die Klasse bekommt sie nie.
+task-tiles = Diese Kacheln gibt es in der Aufgabe:
+    .arrows = Pfeile
+    .turns = Schritte aus Sicht des Roboters
+    .repeat = Wiederhole
+    .until = Wiederhole bis
+    .if = Wenn
+    .groups = Gruppen
 task-write =
+    .delete = Dieses Programm löschen? Das lässt sich nicht rückgängig machen.
     .tiles = Mit Kacheln bauen
     .python = In Python schreiben
     .change = Ändern

@@ -2218,6 +2218,7 @@ homework-taken = Entries added: { $added }{ $problems ->
         [0] {""}
        *[other] . Not added here: { $problems }, named beside the table
     }
+homework-differs = The file has other marks or right answers than the homework that is here. Both are kept, and the file’s is now “{ $title }”.
 homework-problems = Not added here: { $count }
     .seen = Seen
 homework-histogram = Pupils by their steps
@@ -2404,6 +2405,7 @@ code-tab =
     .functions = Functions
 code-hint = Give me a hint
 code-homework = Take the robot through every cell of each room and home again, in as few steps as you can.
+    .solution = This is your solution. What you change here is changed in the homework too.
     .handed-in = This script was handed in. If you change it, the entry stays as it is and you keep a copy.
     .back = Back to the homework
     .kept = Every change that you make here goes into your homework.
@@ -2523,7 +2525,15 @@ task-starter = What pupils begin with
     .about = Without a starter, pupils begin with two lines of Python.
 task-solution = Your solution
     .about = Write one to prove that the task can be done. It sets the best known score, and pupils never get it.
+task-tiles = Tiles that pupils may use:
+    .arrows = Arrows
+    .turns = Steps as the robot sees them
+    .repeat = Repeat
+    .until = Repeat until
+    .if = If
+    .groups = Groups
 task-write =
+    .delete = Delete this program? That cannot be undone.
     .tiles = Build it with tiles
     .python = Write it in Python
     .change = Change it

@@ -105,6 +105,7 @@ impl WrittenPack {
 
     /// The pack as it is played, with its challenges for a program too. Each room for a person carries its title and
     /// its tip. Ids are hashes of the rooms, so what was earned outlasts a new order, and no pack can claim another's.
+    /// A task's id covers its words and its goal too, so that a corrected task is not taken for the old one.
     pub fn chapter(&self) -> Result<Pack, Phrase> {
         let mut pack = self.clone().load(Phrase::from)?;
         for ((challenge, written), number) in pack.challenges.iter_mut().zip(&self.challenges).zip(1..) {
@@ -117,19 +118,8 @@ impl WrittenPack {
                     *challenge = Challenge::of_level(Arc::new(level), &room);
                 }
                 PlayStyle::ByProgram => {
-                    let rows = challenge.rooms.iter().flat_map(|room| room.level().plan.rows());
-                    let lines: Vec<_> = rows.chain([written.id.clone()]).chain(written.title.clone()).collect();
-                    challenge.id = format!(
-                        "task-{:08x}",
-                        crc32fast::hash(
-                            lines
-                                .join(
-                                    "
-"
-                                )
-                                .as_bytes()
-                        )
-                    );
+                    let hash = crc32fast::hash(formats::to_compact_ron(written).as_bytes());
+                    challenge.id = format!("task-{hash:08x}");
                 }
                 _ => return Err(phrase!("pack-in-challenge", number = number, cause = phrase!("pack-no-walk"))),
             }

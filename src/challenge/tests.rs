@@ -27,7 +27,12 @@ fn a_task_of_version_2_is_read_and_is_the_same_when_it_is_saved_again() {
     let written = WrittenPack::read_chapter("", include_bytes!("../../tests/fixtures/packs/pack-2.ron")).unwrap();
     let task = written.chapter().unwrap().challenges.remove(0);
     assert_eq!((task.shown_rooms(), task.task.best), (1, Some(ProgramScore { steps: 24, tiles: Some(4) })));
-    assert!(task.task.begins_with_tiles() && task.task.tile_sets().len() == 2 && task.id.starts_with("task-"));
+    assert!(task.task.begins_with_tiles() && task.task.tile_sets().len() == 2);
+    // Stored scripts name their task by this id.
+    assert_eq!(task.id, "task-af2da9bd");
+    let mut corrected = written.clone();
+    corrected.challenges[0].tip = Some("Drive to the end.".into());
+    assert_ne!(corrected.chapter().unwrap().challenges[0].id, task.id);
     let mut again = WrittenPack::new("Again".into());
     again.add_task(&task, ENGLISH).unwrap();
     let again = again.chapter().unwrap().challenges.remove(0);

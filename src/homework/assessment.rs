@@ -10,7 +10,7 @@ pub const LONGEST_MARK: usize = 20;
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Assessment {
-    /// The entry as it was then. Finished work that takes its place keeps the assessment.
+    /// The entry. Finished work that takes its place keeps the assessment.
     pub code: Code,
     #[serde(default)]
     pub mark: String,
@@ -19,29 +19,35 @@ pub struct Assessment {
 }
 
 impl Homework {
-    fn place_of_assessment(&self, work: &Work) -> Option<usize> {
-        let place =
-            |is_for: fn(&Work, &Work) -> bool| self.assessments.iter().position(|it| is_for(work, &it.code.work));
-        place(Work::eq).or_else(|| place(Work::covers))
-    }
-
     /// An entry's mark and comment, which are empty until they are given.
     pub fn assessment_of(&self, work: &Work) -> [String; 2] {
-        let found = self.place_of_assessment(work).map(|place| &self.assessments[place]);
+        // Another copy of the homework may still have the unfinished work.
+        let found = self.assessments.iter().find(|it| work.covers(&it.code.work));
         found.map(|it| [it.mark.clone(), it.comment.clone()]).unwrap_or_default()
     }
 
     pub fn assess(&mut self, work: &Work, [mark, comment]: [String; 2]) {
-        if let Some(place) = self.place_of_assessment(work) {
-            self.assessments.remove(place);
-        }
+        self.assessments.retain(|it| !work.covers(&it.code.work));
         let code =
             self.codes.iter().find(|code| code.work == *work).filter(|_| !mark.is_empty() || !comment.is_empty());
         self.assessments.extend(code.cloned().map(|code| Assessment { code, mark, comment }));
     }
 
-    /// Takes from another copy the solution, marks and comments that this one lacks.
+    /// Whether another copy has a different right answer, solution, mark or comment where this one has one too.
+    pub fn disagrees_with(&self, other: &Self) -> bool {
+        let texts = |copy: &Self| -> Vec<String> {
+            let works = self.codes.iter().chain(&other.codes).map(|code| &code.work);
+            let right = copy.questions.iter().map(|question| question.right.clone());
+            right.chain([copy.brief.solution.clone()]).chain(works.flat_map(|work| copy.assessment_of(work))).collect()
+        };
+        std::iter::zip(texts(self), texts(other)).any(|(a, b)| !a.is_empty() && !b.is_empty() && a != b)
+    }
+
+    /// Takes from another copy the right answers, solution, marks and comments that this one lacks.
     pub fn fill_in_from(&mut self, other: &Self) {
+        for (own, other) in self.questions.iter_mut().zip(&other.questions).filter(|(own, _)| own.right.is_empty()) {
+            own.right.clone_from(&other.right);
+        }
         if self.brief.solution.is_empty() {
             self.brief.solution.clone_from(&other.brief.solution);
         }

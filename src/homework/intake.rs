@@ -88,6 +88,9 @@ impl Homework {
         if self.codes.len() >= MOST_ENTRIES {
             return Err(phrase!("homework-too-many.entries", most = MOST_ENTRIES));
         }
+        for assessment in self.assessments.iter_mut().filter(|it| code.work.covers(&it.code.work)) {
+            assessment.code.clone_from(&code);
+        }
         self.codes.push(code);
         self.copy = Edition::HandedOut;
         Ok(())

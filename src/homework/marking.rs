@@ -47,6 +47,14 @@ impl MarkedWork {
         self.shortfalls.get(&room).copied().unwrap_or_else(|| self.steps_in(room))
     }
 
+    /// The tours in a code reach the goal only if its script walks them.
+    pub fn take_audit(&mut self, notes: super::AuditNotes) {
+        if self.reaches_goal == Some(true) {
+            self.reaches_goal = notes.as_ref().ok().map(Vec::is_empty);
+        }
+        self.notes.extend(notes.unwrap_or_else(|cause| vec![cause]));
+    }
+
     pub fn puzzles_solved(&self) -> usize {
         self.shortfalls.values().filter(|&&shortfall| shortfall == Some(0)).count()
     }
@@ -132,7 +140,8 @@ impl ClassMarks {
             MarkedWork {
                 work: Arc::new(work.clone()),
                 answers: answers.collect(),
-                reaches_goal: allowed.map(|allowed| steps.is_some_and(|steps| steps <= allowed)),
+                reaches_goal: allowed
+                    .map(|allowed| gists[code].is_some() && steps.is_some_and(|steps| steps <= allowed)),
                 same_as: others.take(MOST_NAMED).map(|&other| other.clone()).collect(),
                 program_size: (work.script().and_then(|script| script.tile_count()))
                     .or_else(|| Some(gists[code].as_ref()?.lines().count())),

@@ -22,7 +22,7 @@ pub use histogram::Histogram;
 pub use intake::Intake;
 pub use marking::{ClassMarks, MarkedWork, name_key};
 pub use reference::{Reference, ReferenceTours};
-pub use scripted::{Audit, handed_in};
+pub use scripted::{Audit, AuditNotes, handed_in};
 use serde::{Deserialize, Serialize};
 pub use task::Task;
 

@@ -12,6 +12,9 @@ pub fn handed_in(outcome: &TrialResult) -> Vec<Dir> {
     outcome.as_ref().map(|tour| tour.moves().to_vec()).unwrap_or_default()
 }
 
+/// What the teacher should know about a script, or the note that Python could not run.
+pub type AuditNotes = Result<Vec<Phrase>, Phrase>;
+
 /// A script that was handed in, on its way through the rooms once more.
 ///
 /// A script that loops takes seconds to be stopped in each room. So after its first failure it is run only where
@@ -42,8 +45,8 @@ impl Audit {
         })
     }
 
-    /// At the end, what the teacher should know; or the note that Python cannot run.
-    pub fn work(&mut self, wait: Duration) -> Option<Result<Vec<Phrase>, Phrase>> {
+    /// `None` until the end.
+    pub fn work(&mut self, wait: Duration) -> Option<AuditNotes> {
         if self.trials.is_idle() {
             let (has_failed, is_flagged) = (self.failure.is_some(), self.foreign.is_some());
             let next = self.waiting.find(|(_, _, claim)| !has_failed || !is_flagged && is_tour(claim.as_deref()));

@@ -51,6 +51,8 @@ pub struct HomeworkRooms {
     pub title: String,
     pub challenge: Challenge,
     pub is_handed_in: bool,
+    /// The homework, if the script is the teacher's solution to it.
+    pub solution_of: Option<Entity>,
 }
 
 /// Attached to the script of the next scene that is opened.
@@ -212,7 +214,7 @@ fn note_homework(lent: On<Insert, HomeworkRooms>, mut scripts: Query<(&mut OwnSc
 }
 
 /// A starter, or a pupil's script, is not stored while it has only been looked at.
-fn store_if_edited(
+pub fn store_if_edited(
     scripts: Query<(Entity, &OwnScript), (Changed<OwnScript>, Without<StoreSlot>)>,
     mut commands: Commands,
 ) {

@@ -31,7 +31,7 @@ impl MarkedClass {
         marks.0.par_iter_mut().with_max_len(1).for_each(|entry| {
             let notes = Audit::of(&entry.work, &rooms)
                 .and_then(|mut audit| std::iter::repeat_with(|| audit.work(POLL)).flatten().next());
-            entry.notes.extend(notes.into_iter().flat_map(|notes| notes.unwrap_or_else(|cause| vec![cause])));
+            notes.into_iter().for_each(|notes| entry.take_audit(notes));
             progress.inc(1);
         });
         progress.finish_and_clear();

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::challenge::exercises;
+use crate::i18n::phrase;
 
 const FILE: &str = include_str!("../../../tests/fixtures/homework/teacher-4.ron");
 
@@ -59,6 +60,38 @@ fn marks_from_two_windows_are_merged_unless_both_have_changed_the_same() {
     let mut bare = assessed("", "");
     bare.fill_in_from(&merged);
     assert_eq!(bare.assessment_of(&work), ["A", "Good"]);
+}
+
+#[test]
+fn a_mark_goes_to_the_work_that_replaces_its_own_and_to_no_later_one() {
+    let mut homework = homework();
+    let answering = |answer: &str| {
+        let answers = vec![Some(answer.into()); homework.questions.len()];
+        Code::try_from(Work { answers, ..work(&homework, "Ann", &DFS) }.code()).unwrap()
+    };
+    let [blank, first, second] = ["", "x", "y"].map(answering);
+    homework.add(blank.clone()).unwrap();
+    homework.assess(&blank.work, ["B".into(), String::new()]);
+    homework.add_all([first.clone(), second.clone()]).unwrap();
+    assert_eq!(homework.assessment_of(&second.work)[0], "");
+    homework.assess(&second.work, Default::default());
+    assert_eq!(homework.assessment_of(&first.work)[0], "B");
+}
+
+#[test]
+fn tours_reach_the_goal_only_with_a_script_that_walks_them() {
+    let mut homework = with_task();
+    let unscripted = Work { scripts: Vec::new(), ..handed_in_by(&homework, "B", "").work };
+    homework.codes.push(Code::try_from(unscripted.code()).unwrap());
+    let references = at_once(Reference::of_all(homework.levels()));
+    let marks = || ClassMarks::of(&homework, &references).0;
+    assert_eq!(marks()[1].reaches_goal, Some(false));
+    let note = || phrase!("script-crashed");
+    for (audit, reaches) in [(Ok(Vec::new()), Some(true)), (Ok(vec![note()]), Some(false)), (Err(note()), None)] {
+        let mut entry = marks().remove(0);
+        entry.take_audit(audit);
+        assert_eq!(entry.reaches_goal, reaches);
+    }
 }
 
 #[test]

@@ -57,7 +57,11 @@ fn show(
         (SideTab::Task, Some(task)) => {
             task::show_task(ui, &chosen, task, &mut hints.0);
             if let Some(homework) = chosen.homework() {
-                ui.note(ui.text(if homework.is_handed_in { "code-homework.handed-in" } else { "code-homework.kept" }));
+                ui.note(ui.text(match homework.solution_of {
+                    Some(_) => "code-homework.solution",
+                    None if homework.is_handed_in => "code-homework.handed-in",
+                    None => "code-homework.kept",
+                }));
                 if ui.primary(ui.text("code-homework.back")).clicked() {
                     Action::Homework.perform(&mut tests.commands);
                 }

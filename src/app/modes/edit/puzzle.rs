@@ -108,8 +108,9 @@ impl PuzzleForm<'_, '_> {
         if document.puzzle().is_none() || document.toolbox.drawing.bounds().is_none() {
             return;
         }
-        self.show_figures(ui);
+        // The figures come below the button, which would otherwise move under the pointer when they arrive.
         self.show_play_button(ui, document, commands);
+        self.show_figures(ui);
     }
 
     pub fn show_play_button(&self, ui: &mut Ui, document: &mut EditorDocument, commands: &mut Commands) {

@@ -8,14 +8,11 @@ use super::records::{Assignment, OwnOnShow, mark};
 use super::{MODE, show_warning};
 use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
-use crate::homework::{Audit, Homework, Work};
+use crate::homework::{Audit, AuditNotes, Homework, Work};
 
 /// How many scripts run at once. With one, an endless loop would hold up all others; with more, they would slow each
 /// other past their time limit.
 const AT_ONCE: usize = 2;
-
-/// The notes on a script, or the one which says that Python could not run.
-type AuditNotes = Result<Vec<Phrase>, Phrase>;
 
 /// On a homework: what is known about all work that has been checked.
 #[derive(Component, Default)]
@@ -39,8 +36,8 @@ fn with_scripts(homework: &Homework) -> impl Iterator<Item = &Work> {
 }
 
 impl Audits {
-    pub fn notes_on(&self, work: &Work) -> Vec<Phrase> {
-        self.0.get(work).cloned().map_or(Vec::new(), |notes| notes.unwrap_or_else(|cause| vec![cause]))
+    pub fn notes_on(&self, work: &Work) -> Option<AuditNotes> {
+        self.0.get(work).cloned()
     }
 }
 

@@ -2,17 +2,23 @@
 
 use std::ops::ControlFlow::{Break, Continue};
 
+use bevy::app::PostUpdate;
+use bevy_egui::EguiPostUpdateSet;
 use bevy_egui::egui::{DragValue, TextEdit};
 
 use super::records::{Assignment, OwnOnShow};
 use super::{MODE, OnPage, Page, script, show_warning};
 use crate::app::files::library::file_stem;
 use crate::app::files::packs::Exercises;
+use crate::app::files::scripts::{HomeworkRooms, OwnScript, store_if_edited};
 use crate::app::panels::program::{self, EditedProgram, ProgramEditor};
+use crate::app::platform::store::Reloaded;
 use crate::app::platform::{self, Inbox, JOB_WAIT, Job};
 use crate::app::prelude::*;
+use crate::app::ui::dialog::confirm_deletion;
 use crate::challenge::{
-    Goal, LONGEST_INSTRUCTIONS, LONGEST_PROGRAM, MOST_HINTS, ProgramRun, ProgramVerdict, WrittenPack, WrittenRoom,
+    Goal, LONGEST_INSTRUCTIONS, LONGEST_PROGRAM, MOST_HINTS, ProgramRun, ProgramTask, ProgramVerdict, WrittenPack,
+    WrittenRoom,
 };
 use crate::formats;
 use crate::homework::{Brief, Edition, Homework, LONGEST_TEXT};
@@ -55,6 +61,32 @@ pub(super) fn plugin(app: &mut App) {
         Update,
         (notice_changes, run_proof).chain().run_if(is_preparing).in_set(MODE).in_set(FrameSet::Compare),
     );
+    app.add_systems(PostUpdate, take_mended_solution.after(EguiPostUpdateSet::EndPass).before(store_if_edited));
+    app.add_observer(trust_other_window);
+}
+
+/// The other window has kept the best score in step with its changes.
+fn trust_other_window(reloaded: On<Reloaded>, mut commands: Commands) {
+    commands.entity(reloaded.0).try_remove::<Proven>();
+}
+
+/// A solution that is mended in the Code tab goes back into its homework. It does not become a stored script there,
+/// which pupils on this device would be offered.
+fn take_mended_solution(
+    mut scripts: Query<(&mut OwnScript, &HomeworkRooms), Changed<OwnScript>>,
+    mut all: Query<&mut Assignment>,
+) {
+    for (mut own, rooms) in &mut scripts {
+        if let Some(mut homework) = rooms.solution_of.and_then(|entity| all.get_mut(entity).ok())
+            && homework.copy == Edition::Draft
+            && own.handed_in.as_ref() == Some(&homework.brief.solution)
+            && own.source != homework.brief.solution
+            && own.source.len() <= LONGEST_PROGRAM
+        {
+            (homework.brief.solution, homework.brief.task.best) = (own.source.clone(), None);
+            own.handed_in = Some(own.source.clone());
+        }
+    }
 }
 
 /// Other rooms, another goal or another solution need a new proof.
@@ -70,7 +102,7 @@ fn notice_changes(
     if before == Some(&now) {
         return;
     }
-    if before.is_some() && homework.brief.task.best.is_some() {
+    if before.is_some() && homework.copy == Edition::Draft && homework.brief.task.best.is_some() {
         homework.brief.task.best = None;
     }
     proofs.iter().filter(|(_, proof)| proof.homework == entity).for_each(|(old, _)| commands.entity(old).despawn());
@@ -83,6 +115,7 @@ fn notice_changes(
 fn run_proof(
     mut proofs: Query<(Entity, &mut Proof, Option<&ProofVerdict>)>,
     mut all: Query<&mut Assignment>,
+    page: Res<State<Page>>,
     clock: Clock,
     mut commands: Commands,
 ) {
@@ -91,6 +124,9 @@ fn run_proof(
         if let Some(score) = verdict.and_then(|verdict| verdict.0.solved()) {
             homework.brief.task.best = Some(score);
             commands.entity(entity).despawn();
+            if **page == Page::HandOut {
+                commands.run_system_cached(super::hand_out::hand_out);
+            }
         } else if proof.starts_at.take_if(|at| clock.now() >= *at).is_some() {
             let mut run = ProgramRun::new(&homework.challenge(), solution_of(&homework), DEFAULT_MOVE_TIMEOUT);
             let work = move || run.judge(JOB_WAIT).map_or(Continue(None), |verdict| Break(ProofVerdict(verdict)));
@@ -127,6 +163,9 @@ impl BriefForm<'_, '_> {
                     .named(&ui.text("task-hidden.count"));
             });
             self.offer_program(ui, Written::Starter, &mut task.starter);
+            if task.begins_with_tiles() {
+                show_tile_sets(ui, task);
+            }
             self.offer_program(ui, Written::Solution, solution);
         });
         self.show_proof(ui, entity, homework);
@@ -159,11 +198,18 @@ impl BriefForm<'_, '_> {
                 }
             } else {
                 is_opened = ui.signed_button(icon::PENCIL_SIMPLE, "task-write.change").clicked();
+                if ui.signed_button(icon::TRASH, "delete").clicked() {
+                    self.commands.open_dialog((Dialog::new(phrase!(heading), 380.0), written), ask_to_delete);
+                }
             }
         });
         if is_opened {
             self.commands.open_dialog((Dialog::form(phrase!(heading), 620.0), written), show_editor);
         }
+    }
+
+    pub fn is_proving(&self, entity: Entity) -> bool {
+        self.proofs.iter().any(|(proof, verdict)| proof.homework == entity && verdict.is_none())
     }
 
     fn show_proof(&mut self, ui: &mut Ui, entity: Entity, homework: &Homework) {
@@ -172,9 +218,18 @@ impl BriefForm<'_, '_> {
             (Some(None), _) => ui.icon_note(icon::HOURGLASS, ui.text("task-proof.running")),
             (Some(Some(ProofVerdict(ProgramVerdict::Failed { room, cause }))), _) => {
                 show_warning(ui, &phrase!("task-proof.fails", room = room + 1, cause = cause.clone()));
-                if ui.signed_button(icon::PLAY, "task-proof.watch").clicked() {
-                    script::open_in_room(solution_of(homework), homework, *room, ui, &mut self.commands);
-                }
+                ui.horizontal_wrapped(|ui| {
+                    if ui.signed_button(icon::PLAY, "task-proof.watch").clicked() {
+                        let rooms = script::rooms_of(homework, ui.language());
+                        let rooms = HomeworkRooms { solution_of: Some(entity), ..rooms };
+                        script::open_with(solution_of(homework), rooms, *room, &mut self.commands);
+                    }
+                    // In a browser, Python may have failed to download.
+                    if ui.signed_button(icon::ARROW_COUNTER_CLOCKWISE, "homework-script.again").clicked() {
+                        self.commands.entity(entity).remove::<Proven>();
+                        self.commands.stay_awake();
+                    }
+                });
             }
             (Some(Some(ProofVerdict(verdict))), None) => show_warning(ui, &verdict.headline(&homework.challenge())),
             (_, Some(best)) => {
@@ -222,6 +277,40 @@ fn show_goal(ui: &mut Ui, goal: &mut Goal) {
     }
 }
 
+fn show_tile_sets(ui: &mut Ui, task: &mut ProgramTask) {
+    ui.note(ui.text("task-tiles"));
+    ui.horizontal_wrapped(|ui| {
+        for (set, id) in TileSet::ALL.into_iter().zip(["arrows", "turns", "repeat", "until", "if", "groups"]) {
+            let mut is_offered = task.tile_sets().contains(&set);
+            let name = ui.say(&phrase!(format!("task-tiles.{id}")));
+            // The last one stays, since a task that names none offers all.
+            if ui.add_enabled(task.tile_sets() != [set], egui::Checkbox::new(&mut is_offered, name)).changed() {
+                let stays = |other: &TileSet| if *other == set { is_offered } else { task.tile_sets().contains(other) };
+                task.tiles = TileSet::ALL.into_iter().filter(stays).collect();
+            }
+        }
+    });
+}
+
+impl Written {
+    fn source_in(self, brief: &mut Brief) -> &mut String {
+        if self == Self::Starter { &mut brief.task.starter } else { &mut brief.solution }
+    }
+}
+
+fn ask_to_delete(
+    InMut(ui): InMut<Ui>,
+    written: Single<&Written>,
+    mut homework: Single<&mut Assignment, OwnOnShow>,
+) -> Flow {
+    ui.label(ui.text("task-write.delete"));
+    // Another window may have handed it out meanwhile.
+    if homework.copy != Edition::Draft {
+        return Flow::Close;
+    }
+    confirm_deletion(ui, || written.source_in(&mut homework.brief).clear())
+}
+
 /// Each change goes into the homework at once.
 fn show_editor(
     InMut(ui): InMut<Ui>,
@@ -233,21 +322,17 @@ fn show_editor(
 ) -> Flow {
     let (entity, mut homework) = chosen.into_inner();
     let mut brief = homework.brief.clone();
-    let source = if **written == Written::Starter { &mut brief.task.starter } else { &mut brief.solution };
+    let source = written.source_in(&mut brief);
     let id = egui::Id::new((entity, **written));
     let height = (ui.ctx().content_rect().height() - 260.0).clamp(160.0, 420.0);
     ui.allocate_ui(vec2(ui.available_width(), height), |ui| {
         ui.set_height(height);
-        editor.show(ui, EditedProgram { id, source, sets: &TileSet::ALL, highlight: None });
+        editor.show(ui, EditedProgram { id, source, sets: homework.brief.task.tile_sets(), highlight: None });
     });
     let row = ui.horizontal_wrapped(|ui| {
         let is_done = ui.primary(ui.text("homework-add.done")).clicked();
         form.commands.or_warn(program::show_switch(ui, id, source, true));
-        let is_removed = ui.signed_button(icon::TRASH, "delete").clicked();
-        if is_removed {
-            source.clear();
-        }
-        is_done || is_removed
+        is_done
     });
     if source.len() > LONGEST_PROGRAM {
         form.commands.warn(phrase!("script-too-long", most = LONGEST_PROGRAM));

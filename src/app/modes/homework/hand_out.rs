@@ -2,6 +2,7 @@
 
 use qrcodegen::{QrCode, QrCodeEcc};
 
+use super::brief::BriefForm;
 use super::list::title_of;
 use super::records::{Assignment, OwnOnShow};
 use super::sheet::Receive;
@@ -25,7 +26,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// Marks the homework as handed out, which fixes its rooms and questions.
-fn hand_out(mut homework: Single<&mut Assignment, OwnOnShow>, inbox: Res<Inbox>, mut commands: Commands) {
+pub fn hand_out(mut homework: Single<&mut Assignment, OwnOnShow>, inbox: Res<Inbox>, mut commands: Commands) {
     if homework.copy != Edition::Draft || homework.check_ready().is_err() {
         return;
     }
@@ -77,16 +78,21 @@ fn show_qr(ui: &mut Ui, texture: &egui::TextureHandle, most: f32) {
 
 fn show_page(
     InMut(ui): InMut<Ui>,
-    homework: Single<&Assignment, OwnOnShow>,
+    chosen: Single<(Entity, &Assignment), OwnOnShow>,
+    form: BriefForm,
     mut site: Site,
     chrome: Res<Chrome>,
     inbox: Res<Inbox>,
     mut picture: Local<QrPicture>,
     mut commands: Commands,
 ) {
+    let (entity, homework) = *chosen;
     if let Err(cause) = homework.check_ready() {
-        show_steps(ui, Page::HandOut, &homework, &mut commands);
+        show_steps(ui, Page::HandOut, homework, &mut commands);
         return column(ui, "not ready", |ui| {
+            if form.is_proving(entity) {
+                return ui.icon_note(icon::HOURGLASS, ui.text("task-proof.running"));
+            }
             show_warning(ui, &phrase!("homework-not-ready", cause = cause));
             if ui.signed_button(icon::ARROW_LEFT, "homework-not-ready.back").clicked() {
                 commands.trigger(TurnTo(Page::Prepare));
@@ -101,13 +107,13 @@ fn show_page(
     let texture = link.as_ref().and_then(|link| picture.of(ui, link));
     if let Some(texture) = texture.filter(|_| *chrome != Chrome::Full) {
         ui.add_space(10.0);
-        ui.vertical_centered(|ui| ui.label(RichText::new(title_of(&homework, ui)).font(theme::bold(24.0))));
+        ui.vertical_centered(|ui| ui.label(RichText::new(title_of(homework, ui)).font(theme::bold(24.0))));
         return show_qr(ui, texture, ui.available_size().min_elem() - 14.0);
     }
-    show_steps(ui, Page::HandOut, &homework, &mut commands);
+    show_steps(ui, Page::HandOut, homework, &mut commands);
     let height = ui.available_height();
     column(ui, "hand out", |ui| {
-        ui.title(title_of(&homework, ui));
+        ui.title(title_of(homework, ui));
         ui.note(ui.text("homework-hand-out.about"));
         site.show_field(ui);
         ui.horizontal_wrapped(|ui| {
@@ -134,7 +140,7 @@ fn show_page(
         }
         ui.add_space(4.0);
         ui.note(ui.text("homework-save.about"));
-        save_button(ui, &homework, &inbox);
+        save_button(ui, homework, &inbox);
     });
 }
 

@@ -36,21 +36,21 @@ fn open_dialog(
     let written = scripts.written().into_iter().map(|(entity, own)| (&own.name, for_homework.contains(entity)));
     // A homework keeps its copy of a script that was deleted.
     let copies = others.iter().filter_map(|(_, other)| other.script.as_ref()).map(|script| (&script.name, true));
+    let pupil = name_key(&sheet.name);
+    let is_pupils = |(_, other): &(_, &PupilSheet)| {
+        !pupil.is_empty()
+            && name_key(&other.name) == pupil
+            && other.homework.fingerprint() != sheet.homework.fingerprint()
+    };
+    let has_scripts =
+        sheet.homework.scripted || others.iter().filter(is_pupils).any(|(_, other)| other.homework.scripted);
     let mut leftovers: Vec<(String, bool)> = Vec::new();
-    for (name, is_for_homework) in written.chain(copies).filter(|_| sheet.homework.scripted) {
+    for (name, is_for_homework) in written.chain(copies).filter(|_| has_scripts) {
         if leftovers.iter().all(|(listed, _)| listed != name) {
             leftovers.push((name.clone(), !is_teachers || is_for_homework || is_chosen(name)));
         }
     }
-    let pupil = name_key(&sheet.name);
-    let sheets = others
-        .iter()
-        .filter(|(_, other)| {
-            !pupil.is_empty()
-                && name_key(&other.name) == pupil
-                && other.homework.fingerprint() != sheet.homework.fingerprint()
-        })
-        .map(|(entity, other)| (entity, other.homework.title.clone(), true));
+    let sheets = others.iter().filter(is_pupils).map(|(entity, other)| (entity, other.homework.title.clone(), true));
     let leftovers = Leftovers { sheets: sheets.collect(), scripts: leftovers };
     commands.open_dialog((Dialog::new(phrase!("homework-afresh"), 380.0), leftovers), ask);
 }

@@ -6,7 +6,7 @@ use super::sheet::{PupilSheet, Receive};
 use super::{MODE, Page, TurnTo};
 use crate::app::files::{HandedIn, HomeworkFile};
 use crate::app::platform::Job;
-use crate::app::platform::store::{KeepInStore, StoreSlot};
+use crate::app::platform::store::{KeepInStore, StoreSlot, unused_title};
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenScene, Scene};
 use crate::formats::{self, Level};
@@ -140,17 +140,18 @@ fn sort_arrivals(arrived: Query<(Entity, &Arrived)>, mut records: Records, mut c
     }
 }
 
-/// If the homework is here already, only the file's codes, right answers and assessments are taken. With another title it counts
-/// as a separate homework, for another class.
+/// If the homework is here already, it takes from the file what it lacks. Where the two disagree, nothing says which is
+/// newer, so both are kept. With another title it counts as a separate homework, for another class.
 fn adopt(homework: Homework, records: &mut Records) {
     let fingerprint = homework.fingerprint();
     let is_same = |known: &Homework| known.fingerprint() == fingerprint && known.title == homework.title;
+    let title = unused_title(&homework.title, |title| records.own.iter().any(|(_, known, _)| known.title == title));
     let Some((entity, mut known, _)) = records.own.iter_mut().find(|(_, known, _)| is_same(known)) else {
         return create(homework, &mut records.commands);
     };
-    for (own, other) in known.questions.iter_mut().zip(&homework.questions).filter(|(_, other)| !other.right.is_empty())
-    {
-        own.right.clone_from(&other.right);
+    if known.disagrees_with(&homework) {
+        records.commands.warn(phrase!("homework-differs", title = &title));
+        return create(Homework { title, ..homework }, &mut records.commands);
     }
     records.commands.or_warn(known.add_all(homework.codes.clone()));
     known.fill_in_from(&homework);
@@ -232,7 +233,7 @@ pub(super) fn mark(
     let references = kept.and(measured.as_deref()).map_or(&[][..], |measured| measured);
     let mut marks = ClassMarks::of(&homework, references);
     for entry in &mut marks.0 {
-        entry.notes.extend(audits.notes_on(&entry.work));
+        audits.notes_on(&entry.work).into_iter().for_each(|notes| entry.take_audit(notes));
     }
     selection.follow(&marks);
     commands.entity(entity).insert(Marked { levels: kept.cloned().unwrap_or(levels), marks });

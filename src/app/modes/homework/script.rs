@@ -122,18 +122,23 @@ fn note_tours(mut done: Query<(&ScriptTrial, &mut PupilSheet), Changed<ScriptTri
     }
 }
 
-fn rooms_of(homework: &Homework, language: &str) -> HomeworkRooms {
+pub fn rooms_of(homework: &Homework, language: &str) -> HomeworkRooms {
     HomeworkRooms {
         fingerprint: homework.fingerprint(),
         title: super::list::title_in(homework, language),
         challenge: homework.challenge(),
         is_handed_in: homework.copy != Edition::Pupil,
+        solution_of: None,
     }
 }
 
 /// Goes to the Code tab, and runs the script in one of the homework's rooms.
 pub fn open_in_room(script: Script, homework: &Homework, first: usize, ui: &Ui, commands: &mut Commands) {
-    commands.insert_resource(OpenedForHomework { rooms: rooms_of(homework, ui.language()), first });
+    open_with(script, rooms_of(homework, ui.language()), first, commands);
+}
+
+pub fn open_with(script: Script, rooms: HomeworkRooms, first: usize, commands: &mut Commands) {
+    commands.insert_resource(OpenedForHomework { rooms, first });
     let scene = Scene { drivers: vec![Driver::Script(script)], ..Scene::default() };
     commands.trigger(OpenScene { mode: Mode::Code, scene });
 }

@@ -9,9 +9,10 @@ use super::sheet::PupilSheet;
 use crate::app::files::scripts::OwnScript;
 use crate::app::platform::store::{Renames, Storable, merged_list, merged_value};
 use crate::app::prelude::*;
+use crate::challenge::ProgramTask;
 use crate::explore::{moves_from_text, moves_to_text};
 use crate::formats::{self, FileError};
-use crate::homework::{Edition, Homework};
+use crate::homework::{Brief, Edition, Homework};
 use crate::scripts::Script;
 
 /// Version 2 adds `script`, 3 `tries`, and 4 the homework's `brief`.
@@ -39,12 +40,18 @@ impl Storable for Assignment {
             title: merged_value(&base.title, &ours.title, &theirs.title)?,
             copy: merged_value(&base.copy, &ours.copy, &theirs.copy)?,
             scripted: merged_value(&base.scripted, &ours.scripted, &theirs.scripted)?,
-            brief: merged_value(&base.brief, &ours.brief, &theirs.brief)?,
+            brief: merged_brief(&base.brief, &ours.brief, &theirs.brief)?,
             assessments: theirs.assessments.clone(),
             rooms: merged_list(&base.rooms, &ours.rooms, &theirs.rooms)?,
             questions: merged_list(&base.questions, &ours.questions, &theirs.questions)?,
             codes: theirs.codes.iter().filter(|code| !is_removed(code)).cloned().collect(),
         };
+        // A best score holds only for what it was proven with.
+        let has_proof = |side: &&Homework| {
+            (&side.rooms, side.brief.goal, &side.brief.solution)
+                == (&merged.rooms, merged.brief.goal, &merged.brief.solution)
+        };
+        merged.brief.task.best = [ours, theirs].into_iter().filter(has_proof).find_map(|side| side.brief.task.best);
         merged.add_all(ours.codes.iter().filter(|code| !base.codes.contains(code)).cloned()).ok()?;
         merged.merge_assessments(base, ours)?;
         // A homework that either window has handed out must keep its fingerprint, or pupils' codes would not fit.
@@ -59,6 +66,22 @@ impl Storable for Assignment {
     fn set_title(&mut self, title: String) {
         self.title = title;
     }
+}
+
+/// Leaves out the best score.
+fn merged_brief(base: &Brief, ours: &Brief, theirs: &Brief) -> Option<Brief> {
+    Some(Brief {
+        instructions: merged_value(&base.instructions, &ours.instructions, &theirs.instructions)?,
+        hints: merged_list(&base.hints, &ours.hints, &theirs.hints)?,
+        goal: merged_value(&base.goal, &ours.goal, &theirs.goal)?,
+        solution: merged_value(&base.solution, &ours.solution, &theirs.solution)?,
+        task: ProgramTask {
+            starter: merged_value(&base.task.starter, &ours.task.starter, &theirs.task.starter)?,
+            tiles: merged_value(&base.task.tiles, &ours.task.tiles, &theirs.task.tiles)?,
+            hidden: merged_value(&base.task.hidden, &ours.task.hidden, &theirs.task.hidden)?,
+            best: None,
+        },
+    })
 }
 
 #[derive(Serialize, Deserialize)]

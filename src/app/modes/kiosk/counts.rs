@@ -78,8 +78,13 @@ fn with_more(old: &str, today: &str, mut counts: Counts) -> String {
     let mut lines: Vec<_> = old.lines().filter(|line| !line.trim().is_empty()).collect();
     let row_of = |line: &str| -> Option<Counts> {
         let fields = line.strip_prefix(today)?.strip_prefix(',')?.split(',');
-        fields.map(|field| field.parse().ok()).collect::<Option<Vec<_>>>()?.try_into().ok()
+        let numbers = fields.map(|field| field.parse().ok()).collect::<Option<Vec<_>>>()?;
+        Some(std::array::from_fn(|column| numbers.get(column).copied().unwrap_or(0)))
     };
+    // A file from before an activity was added lacks the last columns.
+    if let Some(first) = lines.first_mut().filter(|first| header.starts_with(**first)) {
+        *first = &header;
+    }
     if let Some(earlier) = lines.last().copied().and_then(row_of) {
         counts.iter_mut().zip(earlier).for_each(|(count, earlier)| *count = count.saturating_add(earlier));
         lines.pop();
@@ -100,6 +105,8 @@ mod tests {
         let days = ["2027-01-02", "2027-01-02", "2027-01-03"];
         let text = days.into_iter().fold(String::new(), |text, day| with_more(&text, day, visit));
         assert_eq!(text, format!("{}\n2027-01-02,2{zeros}\n2027-01-03,1{zeros}\n", header()));
+        let older = format!("{}\n2027-01-02,1{}\n", header().rsplitn(3, ',').last().unwrap(), &zeros[4..]);
+        assert_eq!(with_more(&older, "2027-01-02", visit), format!("{}\n2027-01-02,2{zeros}\n", header()));
         let saved_again = text.replace(',', ";").replace("2027-01-03", "03.01.2027");
         assert_eq!(with_more(&saved_again, "2027-01-03", visit), format!("{saved_again}2027-01-03,1{zeros}\n"));
     }

@@ -158,10 +158,13 @@ fn show_capture(
             }
             ui.selectable_value(target, None, ui.text("lessons-new"));
         });
+        let chosen = shelf.course.lessons.iter().find(|listed| target.is_some() && listed.key() == target.as_deref());
+        let last = chosen.and_then(|listed| listed.lesson.slides.last());
+        let fits_beside = slide.view == SlideView::Room && last.is_some_and(Slide::shows_room);
+        *is_beside &= fits_beside;
         if target.is_none() {
-            *is_beside = false;
             ui.field("lessons-lesson-title", egui::TextEdit::singleline(new_title).char_limit(60));
-        } else if slide.view == SlideView::Room {
+        } else if fits_beside {
             let label = ui.text("lessons-beside");
             ui.checkbox(is_beside, label);
         }

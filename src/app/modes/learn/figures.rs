@@ -42,7 +42,9 @@ pub fn names_in(text: &str) -> impl Iterator<Item = &str> {
             && word.starts_with(char::is_alphabetic)
             && word.chars().all(|it| it.is_alphanumeric() || it == '_')
     };
-    text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0)).filter(is_name)
+    // In `S_{opt}` the braces hold an index.
+    let starts = text.match_indices('{').map(|(start, _)| start).filter(|&start| !text[..start].ends_with(['_', '^']));
+    starts.filter_map(|start| Some(text[start + 1..].split_once('}')?.0)).filter(is_name)
 }
 
 /// The text of each figure, in the order of [`FIGURES`].
@@ -227,5 +229,15 @@ impl SceneFigures {
     /// Whether a slide's question asks for a shortest tour that nobody has proven.
     pub fn asks_unproven(&self, slide: &Slide) -> bool {
         matches!(&slide.question, Some(Question::Number { figure, .. }) if self.is_unproven(figure))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_index_in_braces_is_no_figure() {
+        assert_eq!(names_in("S_{opt} <= {steps} < 2^{max}, {cells}").collect::<Vec<_>>(), ["steps", "cells"]);
     }
 }

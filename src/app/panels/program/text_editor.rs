@@ -13,13 +13,14 @@ const TYPE_SIZE: f32 = 14.0;
 const LINE_HEIGHT: f32 = 21.0;
 const GUTTER: i8 = 44;
 /// The editor reads these actions' keys itself, since the shell reads no keys during typing.
-const ACTIONS: [Action; 7] = [
+const ACTIONS: [Action; 8] = [
     Action::RunScript,
     Action::StopScript,
     Action::SaveScript,
     Action::FindWorstRoom,
     Action::Open,
     Action::CopyLink,
+    Action::CaptureSlide,
     Action::Help,
 ];
 

@@ -124,14 +124,15 @@ impl TileBoard<'_> {
         }
     }
 
-    /// A tap or a press of a key on a tile puts the cursor behind it.
+    /// A tap or Space on a tile puts the cursor behind it. The focus alone does not, since it passes other tiles on its
+    /// way back to the tray.
     fn offer_tiles(&mut self, ui: &Ui, program: &TileProgram, layout: &TileLayout) {
         for &(part, rect) in &layout.heads {
             let start = TilePlace { part, index: 0 };
             let head = ui.interact(rect, self.id.with(part), Sense::click());
             let head = head.button(&ui.say(&head_name(part)), self.draft.cursor() == start);
             widgets::show_focus(ui, &head);
-            if head.clicked() || head.gained_focus() {
+            if head.clicked() {
                 self.draft.set_cursor(start);
             }
             for &(place, rect) in layout.tiles.iter().filter(|(place, _)| place.part == part) {
@@ -145,7 +146,7 @@ impl TileBoard<'_> {
         let response = ui.interact(rect.expand(GAP / 2.0), self.id.with(place), Sense::click_and_drag());
         let response = response.button(&name, self.draft.before_cursor() == Some(place)).on_hover_text(name);
         widgets::show_focus(ui, &response);
-        if response.clicked() || response.gained_focus() {
+        if response.clicked() {
             self.draft.set_cursor(TilePlace { index: place.index + 1, ..place });
         }
         response.dnd_set_drag_payload(Carried { board: self.id, tile, from: Some(place) });

@@ -41,7 +41,8 @@ impl TileEditor<'_> {
         let id = self.id.with("tiles");
         let mut state: EditorState = ui.data_mut(|data| data.remove_temp(id)).unwrap_or_default();
         if state.draft.program != self.read.program {
-            state.draft = TileDraft::new(self.read.program.clone());
+            // It was changed as text or in another window. An undo from before that would throw the change away.
+            state = EditorState { draft: TileDraft::new(self.read.program.clone()), earlier: Vec::new() };
         }
         let before = state.draft.clone();
         let frame = egui::Frame::new().fill(tint(ui.palette().panel)).inner_margin(6);

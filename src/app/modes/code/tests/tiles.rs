@@ -77,6 +77,27 @@ fn tiles_are_carried_on_as_text_which_goes_back_only_while_every_line_has_a_tile
 }
 
 #[test]
+fn an_undo_of_tiles_never_takes_back_what_was_typed() {
+    let mut harness = at_exercise("first-steps", &Store::in_memory());
+    ["Add: Step south", "as Python"].into_iter().for_each(|name| harness.activate(name));
+    write(&mut harness, "move('W')\nmove('N')");
+    harness.activate("as tiles");
+    harness.press_with(Modifiers::COMMAND, Key::Z);
+    assert_eq!(python(&mut harness), "move(W);move(N);");
+}
+
+#[test]
+fn the_cursor_stays_in_the_middle_while_the_focus_goes_back_to_the_tray() {
+    let mut harness = at_exercise("first-steps", &Store::in_memory());
+    harness.activate("Add: Step south");
+    let first = harness.place_named("Step east").center();
+    harness.drag(&[first]);
+    (0..80).for_each(|_| harness.press(Key::Tab));
+    harness.activate("Add: Step north");
+    assert_eq!(python(&mut harness), "move(E);move(N);move(S);");
+}
+
+#[test]
 fn a_script_of_version_3_has_its_fewest_tiles() {
     let store = Store::in_memory();
     store.write("scripts/a.ron", include_str!("../../../../../tests/fixtures/store/script-3.ron")).unwrap();

@@ -1,6 +1,8 @@
 //! A teacher's own task for a program, from the form to the marks.
 
 use super::*;
+use crate::app::files::scripts::Scripts;
+use crate::app::platform::store::Storable;
 use crate::homework::tests::programs::with_task;
 
 fn tall(homework: Option<Homework>, store: Store) -> Harness {
@@ -12,9 +14,7 @@ fn tall(homework: Option<Homework>, store: Store) -> Harness {
 
 #[test]
 fn a_task_is_handed_out_only_once_its_solution_has_reached_the_goal() {
-    let mut draft = Homework { copy: Edition::Draft, codes: Vec::new(), assessments: Vec::new(), ..with_task() };
-    (draft.brief.solution, draft.brief.task.best) = (String::new(), None);
-    let mut teacher = tall(Some(draft), Store::in_memory());
+    let mut teacher = tall(Some(draft_with("")), Store::in_memory());
     teacher.click("2  Hand out");
     assert!(teacher.find("needs a solution").is_some() && chosen(&mut teacher).copy == Edition::Draft);
     teacher.click("1  Prepare");
@@ -34,6 +34,71 @@ fn a_task_is_handed_out_only_once_its_solution_has_reached_the_goal() {
     teacher.until(|teacher| teacher.find("Best known: 16 steps").is_some());
     teacher.click("2  Hand out");
     assert_eq!(chosen(&mut teacher).copy, Edition::HandedOut);
+}
+
+fn draft_with(solution: &str) -> Homework {
+    let mut draft = Homework { copy: Edition::Draft, codes: Vec::new(), assessments: Vec::new(), ..with_task() };
+    (draft.brief.solution, draft.brief.task.best) = (solution.into(), None);
+    draft
+}
+
+#[test]
+fn a_solution_that_is_mended_where_it_failed_goes_back_into_the_task_and_is_no_script() {
+    let store = Store::in_memory();
+    let mut teacher = tall(Some(draft_with("move('E')")), store.clone());
+    teacher.until(|teacher| teacher.find("Watch it fail").is_some());
+    teacher.click("Watch it fail");
+    teacher.frames(3);
+    teacher.single::<OwnScript>().source = with_task().brief.solution;
+    teacher.frames(3);
+    teacher.act(Action::Homework);
+    teacher.frames(2);
+    // The proof is still on its way.
+    teacher.click("2  Hand out");
+    teacher.until(|teacher| chosen(teacher).copy == Edition::HandedOut);
+    assert_eq!((page(&teacher), chosen(&mut teacher).brief), (Page::HandOut, with_task().brief));
+    assert!(store.load_all::<OwnScript>().is_empty() && teacher.run(|scripts: Scripts| scripts.written().is_empty()));
+}
+
+#[test]
+fn a_second_window_keeps_the_proof_that_an_exercise_brings() {
+    let store = Store::in_memory();
+    let mut first = tall(Some(Homework { title: "Week 3".into(), ..Homework::default() }), store.clone());
+    first.single::<Assignment>().scripted = true;
+    first.frames(3);
+    let mut second = tall(None, store.clone());
+    ["Take an exercise", "7. Up to the wall"].into_iter().for_each(|label| first.activate(label));
+    second.until(|second| !chosen(second).rooms.is_empty());
+    second.frames(5);
+    assert!(
+        chosen(&mut second).brief.task.best.is_some() && store.load_all::<Assignment>()[0].brief.task.best.is_some()
+    );
+}
+
+#[test]
+fn a_proof_in_one_window_merges_with_words_in_another_but_not_with_other_rooms() {
+    let base = draft_with(&with_task().brief.solution);
+    let [mut proven, mut reworded, mut larger] = [base.clone(), base.clone(), base.clone()];
+    proven.brief.task.best = with_task().brief.task.best;
+    reworded.brief.instructions = "Go".into();
+    larger.rooms.push(base.rooms[0].clone());
+    let merged = |other: Homework| {
+        Assignment::merged(&Assignment(base.clone()), &Assignment(proven.clone()), &Assignment(other)).unwrap().0.brief
+    };
+    let (words, rooms) = (merged(reworded), merged(larger));
+    assert_eq!((words.instructions.as_str(), words.task.best, rooms.task.best), ("Go", proven.brief.task.best, None));
+}
+
+#[test]
+fn a_file_with_other_marks_is_kept_beside_the_homework_that_is_here() {
+    let store = Store::in_memory();
+    let mut teacher = tall(Some(with_task()), store.clone());
+    let mut corrected = with_task();
+    corrected.assessments[0].mark = "A".into();
+    [with_task(), corrected].into_iter().for_each(|file| open_file(&mut teacher, file));
+    assert!(teacher.find("Both are kept").is_some());
+    let marks: Vec<_> = store.load_all::<Assignment>().iter().map(|it| it.assessments[0].mark.clone()).collect();
+    assert!(marks == ["1/2", "A"] || marks == ["A", "1/2"]);
 }
 
 #[test]
