@@ -76,6 +76,10 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target wasm32-unknown-unknown
+      - name: Install wasm-opt, since Ubuntu's is too old
+        run: |
+          "$CONDA/bin/conda" create --yes --prefix "$RUNNER_TEMP/binaryen" --override-channels --channel conda-forge binaryen=121
+          echo "$RUNNER_TEMP/binaryen/bin" >>"$GITHUB_PATH"
       - run: web/build
       - name: Drive it in a browser
         run: |
