@@ -789,7 +789,7 @@ puzzle-number = Nach Nummer
 trap-pointless = mit keinen Blöcken vergeudet dieser Roboter mehr Schritte als im leeren Raum
 trap-blocks = { $set } von { $most } Blöcken gesetzt
 trap-result = { $loss ->
-        [0] Kein Schritt vergeudet
+        [0] Nichts vergeudet: kürzer geht es nicht
         [one] Ein Schritt vergeudet
        *[other] { $loss } Schritte vergeudet
     }
@@ -802,7 +802,7 @@ trap-robot = So denkt { $name }: { $about }
 trap-sprung = In der Falle!
     .why = Er vergeudet { $loss } Schritte. Nichts, was du bauen könntest, kostet ihn mehr.
 trap-hint =
-    .on-track = Du kannst es noch schaffen, ohne etwas wegzunehmen. Frag noch einmal, um zu sehen, wo.
+    .on-track = Du kannst es noch schaffen. Frag noch einmal, um zu sehen, wohin der nächste Block gehört.
     .go-back = Nicht mit diesen Blöcken. Frag noch einmal, um { $blocks ->
         [one] den letzten
        *[other] die letzten { $blocks }
@@ -2301,7 +2301,7 @@ plain-strategy-cell-explore-shortcut =
     .about = Hält eine Spur für den Rückweg frei und nimmt Abkürzungen.
     .needs = seine Spur für den Rückweg braucht Quadrate
 plain-strategy-spiral-stc =
-    .about = Arbeitet den Raum in Blöcken aus vier Zellen ab.
+    .about = Arbeitet den Raum in Quadraten aus 2 × 2 Zellen ab.
 plain-rule-advance =
     .why = Nebenan ist eine neue Zelle! Der Roboter bleibt dabei möglichst nah an der Wand.
 plain-rule-backtrack =
@@ -2507,7 +2507,7 @@ homework-problems = Hier nicht aufgenommen: { $count }
 homework-histogram = Abgaben nach Schritten
     .puzzle = Abgaben nach Abstand zum Ziel
 homework-trust = Ein Code zeigt, dass jemand diese Rundgänge kannte. Wer das war und ob es der erste Versuch war, zeigt er nicht.
-homework-script = Schreibe ein Python-Skript, das den Roboter in jedem Raum durch alle Zellen und wieder nach Hause führt, mit möglichst wenigen Schritten. Am Ende bekommst du einen Code für deine Lehrkraft, der dein Skript enthält.
+homework-script = Erstelle ein Programm, das den Roboter in jedem Raum durch alle Zellen und wieder nach Hause führt, mit möglichst wenigen Schritten. Am Ende bekommst du einen Code für deine Lehrkraft, der dein Programm enthält.
     .puzzle = Raum { $room } ist ein Rätsel, und ein Skript geht nur durch gewöhnliche Räume
     .ask = Die Klasse gibt ein Programm ab, aus Kacheln oder in Python, statt selbst zu laufen
     .pick = Beginne ein neues Programm oder wähle eines von deinen. Komm in diesen Reiter zurück, um zu sehen, wie es in allen Räumen abschneidet.

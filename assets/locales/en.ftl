@@ -505,7 +505,7 @@ puzzle-number = By number
 trap-pointless = no blocks make this robot waste more steps than it does in the empty room
 trap-blocks = { $set } of { $most } blocks set
 trap-result = { $loss ->
-        [0] No step wasted
+        [0] No step wasted: no tour is shorter
         [one] One step wasted
        *[other] { $loss } steps wasted
     }
@@ -518,7 +518,7 @@ trap-robot = How { $name } thinks: { $about }
 trap-sprung = Trapped!
     .why = It wastes { $loss } steps. Nothing that you could build costs it more.
 trap-hint =
-    .on-track = You can still do it by adding to what is there. Ask again to see where.
+    .on-track = You can still do it. Ask again to see where the next block goes.
     .go-back = Not with these blocks. Ask again to take away the last { $blocks ->
         [one] one
        *[other] { $blocks }
@@ -2018,7 +2018,7 @@ plain-strategy-cell-explore-shortcut =
     .about = Keeps a lane free for the way back, and takes shortcuts.
     .needs = its lane for the way back needs squares
 plain-strategy-spiral-stc =
-    .about = Works through the room in blocks of four cells.
+    .about = Works through the room in squares of 2 × 2 cells.
 plain-rule-advance =
     .why = A new cell next door! The robot takes the one that keeps it closest to the wall.
 plain-rule-backtrack =
@@ -2224,7 +2224,7 @@ homework-problems = Not added here: { $count }
 homework-histogram = Pupils by their steps
     .puzzle = Pupils by their steps from the goal
 homework-trust = A code shows that someone knew these tours. It cannot show who, or that it was their first try.
-homework-script = Write a Python script that takes the robot through every cell of each room and home again, in as few steps as you can. At the end you get a code for your teacher, with your script in it.
+homework-script = Make a program that takes the robot through every cell of each room and home again, in as few steps as you can. At the end you get a code for your teacher, with your program in it.
     .puzzle = room { $room } is a puzzle, and a script walks only plain rooms
     .ask = Pupils hand in a program, of tiles or in Python, instead of walking
     .pick = Start a new program, or choose one that you have. Come back to this tab to see how it does in all rooms.

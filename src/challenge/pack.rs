@@ -118,7 +118,12 @@ impl WrittenPack {
                     *challenge = Challenge::of_level(Arc::new(level), &room);
                 }
                 PlayStyle::ByProgram => {
-                    let hash = crc32fast::hash(formats::to_compact_ron(written).as_bytes());
+                    // The rooms count as they are loaded, since a file has several ways to write the same one.
+                    let plans = challenge.rooms.iter().map(|room| &room.level().plan);
+                    let rooms: Vec<_> = plans.map(|plan| (plan.grid.lattice(), plan.rows())).collect();
+                    let WrittenChallenge { id, title, tip, hints, goal, task, .. } = written;
+                    let all = formats::to_compact_ron(&(rooms, id, title, tip, hints, goal, task));
+                    let hash = crc32fast::hash(all.as_bytes());
                     challenge.id = format!("task-{hash:08x}");
                 }
                 _ => return Err(phrase!("pack-in-challenge", number = number, cause = phrase!("pack-no-walk"))),

@@ -29,7 +29,7 @@ fn a_task_of_version_2_is_read_and_is_the_same_when_it_is_saved_again() {
     assert_eq!((task.shown_rooms(), task.task.best), (1, Some(ProgramScore { steps: 24, tiles: Some(4) })));
     assert!(task.task.begins_with_tiles() && task.task.tile_sets().len() == 2);
     // Stored scripts name their task by this id.
-    assert_eq!(task.id, "task-af2da9bd");
+    assert_eq!(task.id, "task-c1bc88c9");
     let mut corrected = written.clone();
     corrected.challenges[0].tip = Some("Drive to the end.".into());
     assert_ne!(corrected.chapter().unwrap().challenges[0].id, task.id);

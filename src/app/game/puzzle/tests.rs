@@ -196,7 +196,7 @@ fn a_trap_is_built_by_taps_and_its_hints_lead_to_three_stars() {
 fn a_trap_says_what_its_last_block_is_worth_and_how_its_robot_thinks() {
     let kind = PuzzleKind::Trap { strategy: &crate::strategies::SPIRAL_STC, blocks: 2 };
     let mut harness = playing("#...#/....#/...../...../>....", kind, Store::in_memory());
-    assert!(harness.find("How Spiral-STC thinks: Works through the room in blocks").is_some());
+    assert!(harness.find("How Spiral-STC thinks: Works through the room in squares").is_some());
     for (x, reason, worths) in
         [(2, "would waste 4. Now it takes 28 steps where 22", "+2"), (3, "makes no difference", "0")]
     {

@@ -22,7 +22,7 @@ use crate::challenge::{
 };
 use crate::formats;
 use crate::homework::{Brief, Edition, Homework, LONGEST_TEXT};
-use crate::scripts::tiles::{TileProgram, TileSet};
+use crate::scripts::tiles::{ReadTiles, TileProgram, TileSet};
 use crate::scripts::{DEFAULT_MOVE_TIMEOUT, Script};
 use crate::strategies::{DFS, SMART_DFS};
 
@@ -166,7 +166,12 @@ impl BriefForm<'_, '_> {
             if task.begins_with_tiles() {
                 show_tile_sets(ui, task);
             }
+            let was_empty = solution.is_empty();
             self.offer_program(ui, Written::Solution, solution);
+            // A teacher who solves the task with tiles means pupils to use them too.
+            if was_empty && task.starter.is_empty() && ReadTiles::if_marked(solution).is_some() {
+                task.starter = TileProgram::default().to_python();
+            }
         });
         self.show_proof(ui, entity, homework);
         if homework.check_ready().is_ok() && ui.signed_button(icon::PACKAGE, "task-save").clicked() {

@@ -84,13 +84,19 @@ fn follow_grade(added: On<Add, MeasuredGrade>, grades: Query<&MeasuredGrade>, mu
 fn make_puzzle(
     asked: On<OpenPuzzle>,
     series: Res<Series>,
-    earlier: Query<Entity, With<PuzzleInTheMaking>>,
+    earlier: Query<(Entity, &PuzzleInTheMaking)>,
     preferences: Preferences,
     mut progress: ResMut<SavedProgress>,
     mut commands: Commands,
 ) {
     let seen = progress.attempts(&series.id());
-    let asked = if *asked == OpenPuzzle::Latest && seen == 0 { OpenPuzzle::Next } else { *asked };
+    let was_detour = earlier.iter().any(|(_, made)| matches!(made.0, OpenPuzzle::Number(number) if number != seen));
+    let asked = match *asked {
+        OpenPuzzle::Latest | OpenPuzzle::Next if seen == 0 => OpenPuzzle::Next,
+        // After a puzzle by number, the one that was left unsolved comes first.
+        OpenPuzzle::Next if was_detour => OpenPuzzle::Latest,
+        asked => asked,
+    };
     let seed = match asked {
         OpenPuzzle::Number(number) => number,
         OpenPuzzle::Latest => seen,
@@ -101,7 +107,7 @@ fn make_puzzle(
     };
     let recipe = PuzzleRecipe { family: series.family, grade: series.grade, seed };
     let job = puzzle_choice::generating(recipe, preferences.language());
-    earlier.iter().for_each(|job| commands.entity(job).despawn());
+    earlier.iter().for_each(|(job, _)| commands.entity(job).despawn());
     commands.spawn((Name::new("Puzzle generator"), PuzzleInTheMaking(asked), DespawnOnExit(MODE), job));
 }
 

@@ -61,6 +61,17 @@ fn a_solution_that_is_mended_where_it_failed_goes_back_into_the_task_and_is_no_s
 }
 
 #[test]
+fn a_solution_of_tiles_lets_pupils_begin_with_tiles() {
+    let mut draft = draft_with("");
+    draft.brief.task.starter.clear();
+    let mut teacher = tall(Some(draft), Store::in_memory());
+    let below = teacher.find("Write one to prove").unwrap().rect.left_bottom() + vec2(40.0, 22.0);
+    teacher.drag(&[below]);
+    let brief = chosen(&mut teacher).brief;
+    assert!(!brief.solution.is_empty() && brief.task.begins_with_tiles());
+}
+
+#[test]
 fn a_second_window_keeps_the_proof_that_an_exercise_brings() {
     let store = Store::in_memory();
     let mut first = tall(Some(Homework { title: "Week 3".into(), ..Homework::default() }), store.clone());

@@ -203,3 +203,19 @@ fn fog_lifts_behind_walls_that_have_closed() {
     harness.press(Key::S);
     assert!(!is_foggy(&mut harness));
 }
+
+#[test]
+fn the_next_puzzle_after_one_by_number_is_the_one_that_was_left_unsolved() {
+    use crate::app::modes::play::puzzles::OpenPuzzle;
+
+    let mut harness = Harness::launch(Launch { mode: Mode::Play, ..Launch::default() }, Store::in_memory());
+    for (asked, number) in
+        [(OpenPuzzle::Next, 1), (OpenPuzzle::Number(7), 7), (OpenPuzzle::Next, 1), (OpenPuzzle::Next, 2)]
+    {
+        harness.trigger(asked);
+        harness.frames(2);
+        harness.until(|harness| !harness.has::<Job>());
+        harness.frames(5);
+        assert!(harness.find(&format!("grade 1, no. {number}")).is_some(), "{number}");
+    }
+}
