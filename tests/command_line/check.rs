@@ -26,7 +26,7 @@ fn the_teachers_copy_is_marked_with_the_codes_in_it() {
     assert_eq!(sandbox.call("check week.ron --json -o class.csv").json(0)["output"], "class.csv");
     assert!(printed.starts_with(b"\xff\xfe") && printed == sandbox.bytes("class.csv"));
     let table = encoding_rs::UTF_16LE.decode(&printed).0;
-    assert_eq!(table.lines().nth(1), Some("Pupil Ä\t38\t6\t44\t26\tB\t\"=\"\"1,5\"\"\"\t2\t"));
+    assert_eq!(table.lines().nth(1), Some("Pupil Ä\t38\t6\t44\t26\tB\t\"=\"\"1,5\"\"\"\t2\t\t\t"));
     assert!(
         sandbox
             .call("check week.ron")

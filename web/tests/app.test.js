@@ -221,6 +221,9 @@ describe("a visitor at a desk", () => {
 
     await activate(page, "Map");
     await activate(page, "Code");
+    await activate(page, "Add: Step south");
+    await until(page, () => Object.values(localStorage).some((text) => text.includes("# Made with tiles")));
+    await activate(page, "Show this program as Python");
     await control("textbox", "Your script. Escape leaves it.").fill("# by ear");
     await until(page, () => Object.values(localStorage).some((text) => text.includes('"# by ear"')));
     await activate(page, "Menu");
