@@ -110,10 +110,12 @@ fn open_next(
     match waiting.0.pop_front() {
         Some(BatchItem::Codes(files)) => commands.trigger(files),
         Some(BatchItem::File(file))
-            if wanted.is_some() && file.bytes().is_ok_and(|bytes| image::guess_format(&bytes).is_ok()) =>
+            if wanted.is_some()
+                && let Ok(bytes) = file.bytes()
+                && image::guess_format(&bytes).is_ok() =>
         {
             commands.remove_resource::<WantsPicture>();
-            commands.trigger(PictureFile { name: file.name(), bytes: file.bytes().unwrap_or_default() });
+            commands.trigger(PictureFile { name: file.name(), bytes });
         }
         Some(BatchItem::File(file)) => {
             let sibling = |name: &str| file.sibling(name, preferences.language());

@@ -5,6 +5,7 @@ use super::running::{RunRoom, ScriptRun};
 use crate::app::files::library::file_stem;
 use crate::app::files::packs::{Exercises, WantedExercise};
 use crate::app::files::scripts::{HomeworkRooms, OpenedForHomework, OwnScript, Scripts};
+use crate::app::panels::program::shown_tiles;
 use crate::app::platform::store::{StoreSlot, is_numbered};
 use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
@@ -72,6 +73,11 @@ impl Chosen<'_, '_> {
     pub fn room_count(&self) -> Option<usize> {
         let is_teachers = self.homework().is_some_and(|homework| homework.is_handed_in);
         self.task().map(|task| if is_teachers { task.rooms.len() } else { task.shown_rooms() })
+    }
+
+    /// Whether the editor shows it as tiles.
+    pub fn shows_tiles(&self, ui: &Ui) -> bool {
+        shown_tiles(ui, self.editor_id(), &self.own().source).is_some()
     }
 
     /// What egui keeps its cursor under.

@@ -6,7 +6,6 @@ use super::judging::Judgement;
 use super::running::script_on;
 use super::task;
 use super::worst::SearchState;
-use crate::app::panels::program::shown_tiles;
 use crate::app::prelude::*;
 use crate::app::sim::{RobotRef, Stage};
 use crate::app::ui::events::Transport;
@@ -73,7 +72,7 @@ pub fn show(
     ui.spacing_mut().interact_size.y = 16.0;
     ui.spacing_mut().item_spacing.y = 3.0;
     let (own, judgement) = (chosen.own(), judgement.as_deref().copied());
-    let is_tiles = shown_tiles(ui, chosen.editor_id(), &own.source).is_some();
+    let is_tiles = chosen.shows_tiles(ui);
     let is_stale = script_on(&stage).is_some_and(|script| *script.source != own.source);
     if let Some(search) = search {
         line(ui, icon::DETECTIVE, palette.accent, &ui.say(&search.headline(ui.language())));

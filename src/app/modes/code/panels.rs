@@ -34,7 +34,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// On a phone, tiles need the space more than the replay's buttons do.
 fn show_controls(InMut(ui): InMut<Ui>, chosen: Chosen, stage: Stage, mut commands: Commands) {
-    let is_tiles = program::shown_tiles(ui, chosen.editor_id(), &chosen.own().source).is_some();
+    let is_tiles = chosen.shows_tiles(ui);
     let is_cramped = is_tiles && ui.available_width() < NARROWEST_SIDE_BY_SIDE;
     if is_cramped {
         transport::show_in_brief(ui, &stage, &mut commands);
@@ -90,7 +90,7 @@ fn arrange(InMut(ui): InMut<Ui>, world: &mut World) {
 }
 
 fn shows_tiles(InMut(ui): InMut<Ui>, chosen: Chosen) -> bool {
-    program::shown_tiles(ui, chosen.editor_id(), &chosen.own().source).is_some()
+    chosen.shows_tiles(ui)
 }
 
 /// Stores the editor's text, if that has changed.

@@ -8,7 +8,7 @@ use super::worst::{SearchOptions, SearchState};
 use super::{ChosenScript, MODE};
 use crate::app::files::scripts::OwnScript;
 use crate::app::panels::gallery::Gallery;
-use crate::app::panels::program::{PendingInput, colour_of, coloured, paint_tile, shown_tiles};
+use crate::app::panels::program::{PendingInput, colour_of, coloured, paint_tile};
 use crate::app::prelude::*;
 use crate::app::scene::{ChosenLevel, OpenScene, Scene};
 use crate::app::sim::{Driver, Stage};
@@ -41,7 +41,7 @@ fn show(
     mut tab: Local<SideTab>,
 ) {
     let ((judgement, mut hints), room_count) = (state.into_inner(), chosen.room_count());
-    let is_tiles = shown_tiles(ui, chosen.editor_id(), &chosen.own().source).is_some();
+    let is_tiles = chosen.shows_tiles(ui);
     let tabs = [
         (SideTab::Task, "code-tab.task"),
         (SideTab::Test, "code-tab.test"),
