@@ -572,7 +572,7 @@ level-c60 = Maulwurfshügel
 level-c61 = Gartenzwerg
     .description = Dieser Roboter mag Wände. Und wenn eine nirgendwohin führt?
 level-c62 = Schubkarre
-    .description = Dieser hier hat einen Plan für den Heimweg. Verdirb ihn.
+    .description = Dieser hier mag seine Quadrate ganz.
 level-c63 = Blumentöpfe
     .description = Er denkt nie voraus. Was könnte er liegen lassen?
 level-c64 = Vogelscheuchen
@@ -680,7 +680,7 @@ packs-new = Neues Paket
 packs-title = Titel
 packs-add = Meine Zeichnung hinzufügen
     .saved = Gespeicherten Raum hinzufügen
-    .about = Das Paket behält eine Kopie. Wenn du den Raum wieder speicherst, zieht die Kopie nach.
+    .about = Der Raum wird gespeichert, und das Paket behält eine Kopie. Wenn du den Raum wieder speicherst, zieht die Kopie nach.
 packs-room =
     .edit = In diesem Raum zeichnen
     .earlier = Nach oben
@@ -707,7 +707,7 @@ puzzle-kind-doubt = Im Ungewissen
     .rules = Unter jedem „?“ kann eine Kiste stehen oder Boden liegen, den du besuchen musst. Der Gegenspieler entscheidet, sobald du daneben stehst, und wählt, was dir am meisten schadet. Halte dir für beide Antworten einen guten Weg offen. Es gibt immer einen.
 puzzle-kind-trap = Falle
     .about = Setze Blöcke so, dass ein Roboter Schritte vergeudet.
-    .rules = Tippe auf ein Feld, um einen Block zu setzen oder zu entfernen. Jeder Schritt über den kürzesten Rundgang deines Raums hinaus ist vergeudet.
+    .rules = Wähle eine Zelle, um einen Block zu setzen oder zu entfernen. Jeder Schritt über den kürzesten Rundgang deines Raums hinaus ist vergeudet.
     .keys = Oder drück Tab, wähle mit den Pfeiltasten eine Zelle und drück die Leertaste.
 puzzle-name = { $kind }, Stufe { $grade }, Nr. { $seed }
 puzzle-too-hard = die Suche hat nach { $millions } Millionen Stellungen aufgegeben; weniger Zellen oder weniger „?“ helfen
@@ -725,7 +725,7 @@ puzzle-goal =
     .trap = Bring den Roboter „{ $name }“ mit { $blocks ->
         [one] einem Block
        *[other] { $blocks } Blöcken
-    } dazu, { $loss } Schritte mehr als der kürzeste Rundgang zu brauchen. Tippe auf eine Zelle.
+    } dazu, { $loss } Schritte mehr als der kürzeste Rundgang zu brauchen. Wähle eine Zelle.
 puzzle-needs =
     .map = Ein Stern für jeden ganzen Rundgang, zwei für höchstens { $two } Schritte und drei für { $three }.
     .doubt = Ein Stern für jeden ganzen Rundgang. Zwei für { $par ->
@@ -737,6 +737,7 @@ puzzle-needs =
     } des Gegenspielers gelingt.
     .trap = Nötige vergeudete Schritte: { $one } für einen Stern, { $two } für zwei und { $three } für drei.
     .help = Zurücknehmen ist frei, ebenso die Frage, ob es noch zu schaffen ist. Wer zweimal fragt, sieht den Zug; mehr als { $helps } davon kosten den dritten Stern.
+    .trap-help = Zurücknehmen ist frei, ebenso der erste Tipp. Wer zweimal fragt, sieht einen Block und verliert den dritten Stern.
 puzzle-tricks = Bestandene Tricks: { $met } von { $tricks }
 puzzle-hint =
     .on-track = Du kannst es noch schaffen. Frag noch einmal, um den nächsten Schritt zu sehen.
@@ -764,12 +765,27 @@ puzzle-miss = { $extra ->
         [one] Ein Schritt zu viel
        *[other] { $extra } Schritte zu viel
     }
-    .map = Schritt { $step } war der Fehler. Danach war kein Weg mehr kurz genug.
     .anyway = Schritt { $step } war der Fehler. Danach war kein Weg mehr kurz genug, egal was unter den Tüchern lag.
     .crate = Schritt { $step } war eine Wette, dass die umrahmte Zelle Boden ist. Eine Kiste dort schlägt ihn.
     .floor = Schritt { $step } war eine Wette, dass in der umrahmten Zelle eine Kiste steht. Boden dort schlägt ihn.
     .answers = Schritt { $step } war eine Wette. Sie verliert, wenn die umrahmten Zellen sind, was auf ihnen steht.
     .guess = Nach Schritt { $step } musstest du deinen Weg wählen, bevor du unter die umrahmten Tücher sehen konntest. Frag früher.
+puzzle-flaw =
+    .repeat = Schritt { $step } betrat eine Zelle noch einmal, und dafür war kein Schritt übrig.
+    .home = Schritt { $step } verbrauchte die letzte neue Zelle neben dem Zuhause. Der Heimweg ging dann nur noch über die eigene Spur.
+    .cut-off = Schritt { $step } schnitt die { $cells ->
+        [one] umrahmte Zelle
+       *[other] umrahmten Zellen
+    } ab. Um sie zu holen, musstest du über deine eigene Spur.
+    .dead-end = Schritt { $step } machte die umrahmte Zelle zur Sackgasse: Ein Weg führte hinein, aber keiner hinaus.
+    .stranded = Schritt { $step } war der Fehler. Eine Zelle mit nur noch zwei Wegen braucht beide. Das ergibt die weißen Linien, und sie lassen keinen Weg durch die umrahmte Zelle.
+    .crowded = Schritt { $step } war der Fehler. Eine Zelle mit nur noch zwei Wegen braucht beide. Das ergibt die weißen Linien, und zu viele treffen sich in der umrahmten Zelle.
+    .loop = Schritt { $step } war der Fehler. Eine Zelle mit nur noch zwei Wegen braucht beide. Das ergibt die weißen Linien, und sie schließen den Rundgang zu früh.
+    .detour = Schritt { $step } war der Fehler. Selbst der beste Weg von dort, die weiße Linie, ist zu lang{ $cells ->
+        [0] {"."}
+        [one] : Er betritt die umrahmte Zelle zweimal.
+       *[other] : Er betritt die umrahmten Zellen zweimal.
+    }
 puzzle-safe-way = Ein sicherer Weg
 puzzle-show-way = Zeig es mir
 puzzle-answer =
@@ -789,25 +805,39 @@ puzzle-number = Nach Nummer
 trap-pointless = mit keinen Blöcken vergeudet dieser Roboter mehr Schritte als im leeren Raum
 trap-blocks = { $set } von { $most } Blöcken gesetzt
 trap-result = { $loss ->
-        [0] Nichts vergeudet: kürzer geht es nicht
+        [0] Nichts vergeudet
         [one] Ein Schritt vergeudet
        *[other] { $loss } Schritte vergeudet
     }
 trap-block =
     .hurts = Ohne deinen letzten Block wären es { $loss_before }. Jetzt braucht er { $steps } Schritte, wo { $shortest } reichen.
     .hurts-both = Dein letzter Block verlängert den Weg des Roboters ({ $steps_before } → { $steps }), aber auch den kürzesten ({ $shortest_before } → { $shortest }).
-    .idle = Dein letzter Block ändert nichts. Geh den Weg des Roboters Schritt für Schritt durch und lies, wie er entscheidet.
-    .helps = Dein letzter Block hilft dem Roboter: Ohne ihn vergeudet er { $loss_before }. Geh seinen Weg Schritt für Schritt durch und lies, warum.
+    .idle = Dein letzter Block ändert nichts. { $weakness }
+    .helps = Dein letzter Block hilft ihm: Ohne ihn vergeudet er { $loss_before }. { $weakness }
 trap-robot = So denkt { $name }: { $about }
+trap-weakness = { $strategy ->
+        [spiral-stc] Der Roboter arbeitet in den umrandeten Quadraten und läuft in jedem, dem eine Zelle fehlt, ein Stück doppelt.
+        [cell-explore] Der Roboter hält eine Bahn für den Rückweg frei. Einen Gang, der nur eine Zelle breit ist, läuft er zweimal.
+        [cell-explore-shortcut] Der Roboter hält eine Bahn für den Rückweg frei. Wird sie zu eng, muss er über die eigene Spur zurück.
+        [boundary-first] Der Roboter läuft zuerst an der Wand entlang. Lass diese Spur den Rest des Raums in Stücke teilen.
+        [nearest] Der Roboter nimmt die nächste neue Zelle und plant nie. Lass ihn an Zellen vorbeilaufen, die er später holen muss.
+        [smart-dfs] Der Roboter hält sich an die Wand und kreist nach innen. Ein frei stehender Block kann ihn weit weg von daheim enden lassen.
+       *[other] Der Roboter sieht einen Block erst, wenn er daneben steht. Ein frei stehender Block überrascht ihn am meisten.
+    }
 trap-sprung = In der Falle!
     .why = Er vergeudet { $loss } Schritte. Nichts, was du bauen könntest, kostet ihn mehr.
+    .helped = Er vergeudet { $loss } Schritte, mehr geht nicht. Für den dritten Stern bau das ohne einen verratenen Block.
 trap-hint =
-    .on-track = Du kannst es noch schaffen. Frag noch einmal, um zu sehen, wohin der nächste Block gehört.
+    .on-track = Es ist noch zu schaffen. { $weakness } Wer noch einmal fragt, sieht einen Block und verliert den dritten Stern.
     .go-back = Nicht mit diesen Blöcken. Frag noch einmal, um { $blocks ->
         [one] den letzten
        *[other] die letzten { $blocks }
     } wegzunehmen.
-    .cell = Setze einen Block in den Ring.
+    .cell = Setze einen Block in den Ring. Mit { $more ->
+        [0] ihm
+        [one] ihm und einem weiteren
+       *[other] ihm und { $more } weiteren
+    } braucht der Roboter { $steps } Schritte, wo { $shortest } reichen.
 file-doubts-as-floor = das ist ein Rätsel; seine ungewissen Zellen gelten als Boden
 file-loses-puzzle = dieses Format kann nicht festhalten, dass der Raum ein Rätsel ist
 
@@ -1433,6 +1463,7 @@ endless-score = Raum { $number }: { $steps } Schritte
 duel-title = { $walker } gegen „{ $adversary }“
 duel-size = Zellen, mindestens
 duel-walker = Wer läuft
+duel-choices = Duelle
 duel-yourself = Stell dich dem Gegenspieler selbst.
 duel-opening = Jenseits des Erspürten ist nichts entschieden. Der Gegenspieler wartet auf die Züge des Roboters.
 duel-challenge = „Durch meinen Raum kommt niemand mit weniger als { $least } vergeudeten Schritten. Schaffst du das?“
@@ -1626,6 +1657,8 @@ editor-continue = Weiterzeichnen
 editor-later = Später
 editor-format-ron = Gridrover-Raum
     .about = Alles: der Raum, der Start und deine Texte.
+editor-format-game = Zum Spielen  (.pack.ron)
+    .about = Wer die Datei öffnet, bekommt den Raum ungelöst, mit deinem Tipp und mit Sternen zu gewinnen.
 editor-format-txt = Text
     .about = Zeilen aus # und Punkten, für jeden Texteditor.
 editor-format-map = Moving-AI-Karte

@@ -396,7 +396,7 @@ packs-new = New pack
 packs-title = Title
 packs-add = Add the room that I am drawing
     .saved = Add a saved room
-    .about = The pack keeps a copy. When you save the room again, the copy follows.
+    .about = The room is saved, and the pack keeps a copy. When you save the room again, the copy follows.
 packs-room =
     .edit = Draw in this room
     .earlier = Move it up
@@ -423,7 +423,7 @@ puzzle-kind-doubt = In doubt
     .rules = Under each “?” there may be a crate, or floor that you must visit. The adversary decides when you first stand beside it, and chooses what hurts you most. Keep a good way open for either answer. There always is one.
 puzzle-kind-trap = Trap
     .about = Set blocks so that a robot wastes steps.
-    .rules = Tap a cell to set or remove a block. Each step beyond the shortest tour of your room is wasted.
+    .rules = Choose a cell to set or remove a block. Each step beyond the shortest tour of your room is wasted.
     .keys = Or press Tab, choose a cell with the arrow keys, and press Space.
 puzzle-name = { $kind }, grade { $grade }, no. { $seed }
 puzzle-too-hard = the search has given up after { $millions } million positions; try fewer cells, or fewer “?”
@@ -441,7 +441,7 @@ puzzle-goal =
     .trap = With { $blocks ->
         [one] one block
        *[other] { $blocks } blocks
-    }, make the robot “{ $name }” take { $loss } steps more than the shortest tour. Tap a cell to set a block.
+    }, make the robot “{ $name }” take { $loss } steps more than the shortest tour. Choose a cell for a block.
 puzzle-needs =
     .map = One star for any whole tour, two for at most { $two } steps, and three for { $three }.
     .doubt = One star for any whole tour. Two for { $par ->
@@ -453,6 +453,7 @@ puzzle-needs =
     }.
     .trap = Wasted steps needed: { $one } for one star, { $two } for two, and { $three } for three.
     .help = Undo is free, and so is asking whether you can still do it. Asking twice shows the move; more than { $helps } of those cost the third star.
+    .trap-help = Undo is free, and so is the first hint. Asking twice shows a block, and costs the third star.
 puzzle-tricks = Tricks beaten: { $met } of { $tricks }
 puzzle-hint =
     .on-track = You can still do it. Ask again to see the next step.
@@ -480,12 +481,27 @@ puzzle-miss = { $extra ->
         [one] One step too many
        *[other] { $extra } steps too many
     }
-    .map = Step { $step } lost it. After that step, no way round was short enough.
     .anyway = Step { $step } lost it. After that step no way round was short enough, whatever lay under the sheets.
     .crate = Step { $step } was a bet that the framed cell is floor. A crate there beats it.
     .floor = Step { $step } was a bet that the framed cell holds a crate. Floor there beats it.
     .answers = Step { $step } was a bet. It loses if the framed cells are what their labels say.
     .guess = After step { $step } you had to choose your way before you could look under the framed sheets. Ask sooner.
+puzzle-flaw =
+    .repeat = Step { $step } entered a cell again, and you had no step to spare for that.
+    .home = Step { $step } used the last new cell beside home. After that, the way back needed a repeat.
+    .cut-off = Step { $step } cut off the framed { $cells ->
+        [one] cell. To fetch it
+       *[other] cells. To fetch them
+    }, you had to cross your own track.
+    .dead-end = Step { $step } made the framed cell a dead end: it had a way in, but no way out.
+    .stranded = Step { $step } lost it. A cell with only two ways left must use both. That gives the white lines, and they leave the framed cell no way through.
+    .crowded = Step { $step } lost it. A cell with only two ways left must use both. That gives the white lines, and too many of them meet in the framed cell.
+    .loop = Step { $step } lost it. A cell with only two ways left must use both. That gives the white lines, and they close the tour before it has every cell.
+    .detour = Step { $step } lost it. Even the best way on from there, the white line, is too long{ $cells ->
+        [0] {"."}
+        [one] : it enters the framed cell twice.
+       *[other] : it enters the framed cells twice.
+    }
 puzzle-safe-way = A safe way
 puzzle-show-way = Show me
 puzzle-answer =
@@ -505,25 +521,39 @@ puzzle-number = By number
 trap-pointless = no blocks make this robot waste more steps than it does in the empty room
 trap-blocks = { $set } of { $most } blocks set
 trap-result = { $loss ->
-        [0] No step wasted: no tour is shorter
+        [0] No step wasted
         [one] One step wasted
        *[other] { $loss } steps wasted
     }
 trap-block =
     .hurts = Without your last block it would waste { $loss_before }. Now it takes { $steps } steps where { $shortest } would do.
     .hurts-both = Your last block makes the robot’s tour longer ({ $steps_before } → { $steps }), but the shortest tour too ({ $shortest_before } → { $shortest }).
-    .idle = Your last block makes no difference. Step through the robot’s walk to read how it decides.
-    .helps = Your last block helps the robot, which would waste { $loss_before } without it. Step through its walk to read why.
+    .idle = Your last block makes no difference. { $weakness }
+    .helps = Your last block helps it: without that, it wastes { $loss_before }. { $weakness }
 trap-robot = How { $name } thinks: { $about }
+trap-weakness = { $strategy ->
+        [spiral-stc] The robot works in the outlined squares, and doubles back in each one that lacks a cell.
+        [cell-explore] The robot saves a lane for the way back. Where a passage is one cell wide, it walks it twice.
+        [cell-explore-shortcut] The robot saves a lane for the way back. Squeeze that lane, and it must return over its own track.
+        [boundary-first] The robot runs along the wall first. Make that track split the rest of the room into pieces.
+        [nearest] The robot takes the nearest new cell and never plans. Make it pass cells that it must fetch later.
+        [smart-dfs] The robot keeps to the wall and spirals inwards. A block off the wall can make it end far from home.
+       *[other] The robot cannot see a block until it stands beside it. A block off the wall surprises it most.
+    }
 trap-sprung = Trapped!
     .why = It wastes { $loss } steps. Nothing that you could build costs it more.
+    .helped = It wastes { $loss } steps, the most there is. Build that without a block from a hint for the third star.
 trap-hint =
-    .on-track = You can still do it. Ask again to see where the next block goes.
+    .on-track = You can still do it. { $weakness } Ask again to see a block, which costs the third star.
     .go-back = Not with these blocks. Ask again to take away the last { $blocks ->
         [one] one
        *[other] { $blocks }
     }.
-    .cell = Set a block in the ring.
+    .cell = Set a block in the ring. With { $more ->
+        [0] it
+        [one] it and one more
+       *[other] it and { $more } more
+    }, the robot takes { $steps } steps where { $shortest } would do.
 file-doubts-as-floor = it is a puzzle; its cells in doubt are taken as floor
 file-loses-puzzle = this format cannot say that the room is a puzzle
 
@@ -1149,6 +1179,7 @@ endless-score = Room { $number }: { $steps } steps
 duel-title = { $walker } against “{ $adversary }”
 duel-size = Cells, at least
 duel-walker = Who walks
+duel-choices = Duels
 duel-yourself = Face the adversary yourself.
 duel-opening = Nothing is decided beyond what the robot has sensed. The adversary waits for its moves.
 duel-challenge = “Nobody gets through my room with fewer than { $least } wasted steps. Can you get down to that?”
@@ -1343,6 +1374,8 @@ editor-continue = Go on drawing
 editor-later = Later
 editor-format-ron = Gridrover level
     .about = Everything: the room, the start, and your words.
+editor-format-game = To be played  (.pack.ron)
+    .about = A friend who opens it gets the room unsolved, with your tip and with stars to win.
 editor-format-txt = Text
     .about = Rows of # and dots, for any text editor.
 editor-format-map = Moving AI map

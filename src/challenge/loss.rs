@@ -27,7 +27,9 @@ impl LossGoal {
             Self::Mastery { par, is_mastered } => [true, loss <= par, loss <= par && is_mastered],
             Self::AtLeast(limits) => limits.map(|least| loss >= least),
         };
-        (reached.into_iter().filter(|&is_reached| is_reached).count() as u8).min(if helps > FREE_HELPS { 2 } else { 3 })
+        // A trap has so few blocks that free hints would give all of them away.
+        let free_helps = if matches!(self, Self::AtLeast(_)) { 0 } else { FREE_HELPS };
+        (reached.into_iter().filter(|&is_reached| is_reached).count() as u8).min(if helps > free_helps { 2 } else { 3 })
     }
 }
 

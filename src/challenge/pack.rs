@@ -9,7 +9,7 @@ use crate::adversaries::MAX_SIZE;
 use crate::formats::{self, FileError, Level};
 use crate::grid::Battery;
 use crate::i18n::{Phrase, excerpt, phrase};
-use crate::puzzle::Board;
+use crate::puzzle::{Board, PuzzleKind};
 
 /// Version 2 adds `task`.
 const VERSION: u32 = 2;
@@ -283,6 +283,9 @@ fn load_room(
         return Err(phrase!("pack-puzzle.room"));
     } else if play == PlayStyle::Puzzle {
         Board::of(&room.level().plan)?;
+    }
+    if let Some(PuzzleKind::Trap { strategy, .. }) = room.level().puzzle {
+        strategy.check_lattice(lattice)?;
     }
     goal.check(lattice)?;
     Ok(room)

@@ -160,7 +160,8 @@ fn stars_for_a_loss_follow_the_goal_and_shown_moves_cost_the_third() {
     let stars = |goal: LossGoal, losses: [usize; 4]| losses.map(|loss| goal.stars(loss, FREE_HELPS));
     assert_eq!(stars(LossGoal::AtMost(0), [0, 1, 2, 4]), [3, 2, 2, 1]);
     assert_eq!(stars(LossGoal::AtMost(10), [10, 12, 14, 16]), [3, 2, 2, 1]);
-    assert_eq!(stars(LossGoal::AtLeast([4, 6, 10]), [2, 4, 8, 10]), [0, 1, 2, 3]);
+    assert_eq!([2, 4, 8, 10].map(|loss| LossGoal::AtLeast([4, 6, 10]).stars(loss, 0)), [0, 1, 2, 3]);
+    assert_eq!(LossGoal::AtLeast([4, 6, 10]).stars(10, 1), 2);
     assert_eq!(stars(LossGoal::Mastery { par: 2, is_mastered: false }, [0, 2, 4, 6]), [2, 2, 1, 1]);
     assert_eq!(stars(LossGoal::Mastery { par: 2, is_mastered: true }, [0, 2, 4, 6]), [3, 3, 1, 1]);
     assert_eq!(LossGoal::AtMost(0).stars(0, FREE_HELPS + 1), 2);
@@ -228,6 +229,10 @@ fn a_chapter_refuses_duels_and_a_pack_refuses_what_it_could_not_read_again() {
     let mut pack = WrittenPack::new("Mine".into());
     let huge = Level::new("Huge", crate::testing::rectangle(1100, 1000).plan());
     assert!(pack.put(None, &huge).is_err() && pack.put(None, &drawn("Solid", "#")).is_err());
+    let trap = crate::puzzle::PuzzleKind::Trap { strategy: &crate::strategies::SPIRAL_STC, blocks: 1 };
+    let hive =
+        Level { puzzle: Some(trap), ..Level::new("Hive", crate::testing::plan(crate::grid::Lattice::Hex, "S../...")) };
+    assert!(pack.put(None, &hive).unwrap_err().to_string().contains("squares"));
     (0..200).for_each(|_| pack.put(None, &drawn("Hall", ">.")).unwrap());
     assert!(pack.put(None, &drawn("Hall", ">.")).is_err() && pack.chapter().unwrap().challenges.len() == 200);
 }

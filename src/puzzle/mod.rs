@@ -4,6 +4,7 @@ mod adversary;
 mod board;
 mod bound;
 mod difficulty;
+mod flaw;
 mod generate;
 mod outcome;
 mod review;
@@ -23,6 +24,7 @@ use serde::{Deserialize, Serialize};
 
 pub use board::{Board, CellSet, MOST_DOUBTS, Position};
 pub use difficulty::{Difficulty, GRADES, TRIES};
+pub use flaw::{Flaw, FlawKind};
 pub use generate::{PuzzleFamily, PuzzleRecipe};
 pub use outcome::PuzzleOutcome;
 pub use review::{Hint, Miss, Punishment};

@@ -1,6 +1,7 @@
 //! What a chess program would tell a player: whether the game can still be won, and where and why it was lost.
 
 use super::board::{CellSet, Position, count, members, only};
+use super::flaw::Flaw;
 use super::solver::Solver;
 use super::walkers::tidy_steps;
 use super::work::TooHard;
@@ -18,6 +19,8 @@ pub enum Hint<Move> {
 /// Why a step has lost par.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Punishment {
+    /// No cell was in doubt any more.
+    Flaw(Flaw),
     /// The rest is too long in every room that was still possible.
     InEveryRoom,
     /// It is too long if these cells in doubt are floor (`true`) or wall.
@@ -64,7 +67,11 @@ impl Solver {
     pub async fn miss(&mut self, line: &[Position], par: usize) -> Result<Option<Miss>, TooHard> {
         let Some(step) = self.losing_step(line, par).await? else { return Ok(None) };
         let (board, before, room) = (self.board.clone(), line[step - 1], line[line.len() - 1].open);
-        let punishment = self.punishment(before.stepped_to(line[step].here), par, room).await?;
+        let lost = before.stepped_to(line[step].here);
+        let punishment = match lost.undecided {
+            0 => Punishment::Flaw(self.tours.flaw(lost, lost.repeats > before.repeats, par).await?),
+            _ => self.punishment(lost, par, room).await?,
+        };
         let rest = self.guided_walk(before, par, room, &mut seeded(0)).await?.line;
         let walk = [&line[..step], &rest].concat();
         let better = walk.windows(2).flat_map(|pair| board.moves_to(pair[0].here, only(pair[1].here))).collect();

@@ -251,15 +251,59 @@ fn a_careless_walk_is_punished_and_told_where_it_was_lost() {
     assert!(misses >= 8);
 }
 
+fn miss(picture: &str, moves: &str) -> Option<Miss> {
+    let (board, moves) = (board(picture), moves_from_text(Lattice::Square, moves).unwrap());
+    let line = play(&board, 0, &[], |line| moves.get(line.len() - 1).copied());
+    at_once(Solver::new(board).miss(&line, 0)).unwrap()
+}
+
 #[test]
-fn a_miss_names_the_answer_that_punished_it() {
-    let punishment = |picture, moves| {
-        let (board, moves) = (board(picture), moves_from_text(Lattice::Square, moves).unwrap());
-        let line = play(&board, 0, &[], |line| moves.get(line.len() - 1).copied());
-        at_once(Solver::new(board).miss(&line, 0)).unwrap().map(|miss| (miss.step, miss.punishment))
+fn a_miss_with_the_map_shows_what_its_step_has_spoilt() {
+    let flaw = |picture, moves| match miss(picture, moves) {
+        Some(Miss { step, punishment: Punishment::Flaw(flaw), .. }) => {
+            (step, flaw.kind, flaw.cells.iter().map(|cell| [cell.x, cell.y]).collect::<Vec<_>>(), flaw.lines.len())
+        }
+        other => panic!("{other:?}"),
     };
-    assert_eq!(punishment("S.../..../....", "ESEENWSSEWWWNN"), Some((4, Punishment::InEveryRoom)));
-    assert_eq!(punishment("S./..", "ESWN"), None);
+    assert_eq!(flaw("S.../..../....", "ESEE"), (4, FlawKind::CutOff, vec![[2, 0], [3, 0]], 0));
+    assert_eq!(flaw("S.../..../....", "EW"), (2, FlawKind::Repeat, vec![[0, 0]], 0));
+    assert_eq!(flaw("S.../..../....", "ESW"), (3, FlawKind::HomeShutIn, vec![[0, 0]], 0));
+    assert_eq!(flaw(".S../..../....", "ES"), (2, FlawKind::DeadEnd, vec![[3, 0]], 0));
+    assert_eq!(flaw("S../.../...", "EWE").1, FlawKind::Detour);
+    assert_eq!(miss("S./..", "ESWN"), None);
+}
+
+#[test]
+fn most_slips_in_a_hard_puzzle_with_the_map_have_a_flaw_that_can_be_seen() {
+    let mut kinds = Vec::new();
+    for seed in 0..6 {
+        let (plan, _) = at_once(PuzzleRecipe { family: PuzzleFamily::WithMap, grade: 4, seed }.generate());
+        let board = Arc::new(Board::of(&plan).unwrap());
+        let mut solver = Solver::new(board.clone());
+        for lost in at_once(solver.guided_walk(board.start(), 0, board.all, &mut seeded(0))).unwrap().pitfalls {
+            kinds.push(at_once(solver.tours.flaw(lost, false, 0)).unwrap().kind);
+        }
+    }
+    let detours = kinds.iter().filter(|&&kind| kind == FlawKind::Detour).count();
+    assert!(4 * detours < kinds.len(), "{kinds:?}");
+    assert!([FlawKind::DeadEnd, FlawKind::Crowded, FlawKind::EarlyLoop].iter().all(|kind| kinds.contains(kind)));
+}
+
+#[test]
+fn no_flaw_is_seen_in_a_position_that_can_be_won() {
+    for picture in ["S.../..../..../....", ".S..../....../..##../......", "#..#/S.../..../#..#"] {
+        let board = board(picture);
+        let (mut solver, mut waiting) = (Solver::new(board.clone()), vec![board.start()]);
+        assert_eq!(at_once(solver.tours.shortest(board.all)), Ok(count(board.all)));
+        while let Some(at) = waiting.pop() {
+            for next in members(board.neighbours(at.here) & at.unvisited()).map(|next| at.stepped_to(next)) {
+                if at_once(solver.keeps(next, 0)).unwrap() {
+                    assert_eq!(at_once(solver.tours.flaw(next, false, 0)).unwrap().kind, FlawKind::Detour);
+                    waiting.push(next);
+                }
+            }
+        }
+    }
 }
 
 #[test]

@@ -114,20 +114,20 @@ impl TrapSolution {
         [gains.first(), gains.iter().nth_back(1), None].map(|loss| loss.copied().unwrap_or(self.best()))
     }
 
+    /// The blocks that make a best trap of `blocks`, if any do.
+    pub fn missing(&self, blocks: &[Cell]) -> Option<Vec<Cell>> {
+        let set = self.board.set_of(blocks.iter().copied());
+        let is_reachable = |&&best: &&CellSet| count(best | set) <= self.blocks && self.loss(best | set) == self.best();
+        self.all_best_sets.iter().find(is_reachable).map(|best| self.board.cells_of(best & !set).collect())
+    }
+
     /// For blocks in the order in which they were set. `None` once they reach the best.
     pub fn hint(&self, blocks: &[Cell]) -> Option<Hint<Cell>> {
-        let set_of = |blocks: &[Cell]| self.board.set_of(blocks.iter().copied());
-        let best_with = |set: CellSet| {
-            let is_reachable =
-                |&&best: &&CellSet| count(best | set) <= self.blocks && self.loss(best | set) == self.best();
-            self.all_best_sets.iter().find(is_reachable).map(|best| best & !set)
-        };
-        (self.loss(set_of(blocks)) < self.best()).then_some(())?;
-        match best_with(set_of(blocks)) {
-            Some(missing) => self.board.cells_of(missing).next().map(Hint::OnTrack),
-            None => (1..=blocks.len())
-                .find(|back| best_with(set_of(&blocks[..blocks.len() - back])).is_some())
-                .map(Hint::GoBack),
+        (self.lengths_without(blocks, None).loss() < self.best()).then_some(())?;
+        let can_be_completed = |back: &usize| self.missing(&blocks[..blocks.len() - back]).is_some();
+        match self.missing(blocks) {
+            Some(missing) => missing.first().copied().map(Hint::OnTrack),
+            None => (1..=blocks.len()).find(can_be_completed).map(Hint::GoBack),
         }
     }
 }

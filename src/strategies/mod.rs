@@ -22,7 +22,7 @@ pub use dfs::DFS;
 pub use nearest::NEAREST;
 pub use rover::ROVER;
 pub use smart_dfs::{IGNORE_SPLITS, SMART_DFS};
-pub use spiral_stc::SPIRAL_STC;
+pub use spiral_stc::{SPIRAL_STC, spiral_anchor};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 

@@ -37,10 +37,10 @@ struct SpiralStc {
     tree: CellMap<u8>,
 }
 
-/// Puts the start in the rear corner of its block on the side of the hand, which is on the tree's outline.
-fn anchor_at_start(robot: &Robot, hand: Hand) -> Cell {
-    let start = robot.position();
-    let opposite = robot.lattice().step(robot.beside(robot.heading()), hand.far(robot.heading()));
+/// The top left cell of the first block. The start is in that block's rear corner on the side of the hand, which is on
+/// the tree's outline.
+pub fn spiral_anchor(start: Cell, heading: Dir, hand: Hand) -> Cell {
+    let opposite = [heading, hand.far(heading)].into_iter().fold(start, |cell, dir| Lattice::Square.step(cell, dir));
     Cell::new(start.x.min(opposite.x), start.y.min(opposite.y))
 }
 
@@ -58,7 +58,7 @@ fn is_in_tree(robot: &Robot, anchor: Cell, cell: Cell) -> bool {
 impl Strategy for SpiralStc {
     fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
         let here = robot.position();
-        let anchor = *self.anchor.get_or_insert_with(|| anchor_at_start(robot, self.hand));
+        let anchor = *self.anchor.get_or_insert_with(|| spiral_anchor(here, robot.heading(), self.hand));
         let block = |cell: Cell| Cell::new((cell.x - anchor.x) >> 1, (cell.y - anchor.y) >> 1);
         let side = |dir: Dir| 1 << dir as u8;
         for dir in robot.sweep(self.hand).filter(|&dir| robot.look(dir).is_free()) {

@@ -2,6 +2,7 @@
 
 use super::library::file_stem;
 use crate::app::platform::store::{KeepInStore, Storable, Store, StoreSlot, is_numbered, unused_title};
+use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
 use crate::challenge::{Challenge, Pack, PlayStyle, WrittenPack, exercises};
@@ -133,6 +134,10 @@ pub fn play_chapter(pack: WrittenPack, commands: &mut Commands) {
     }
     commands.insert_resource(WantedChapter(pack));
     Action::Play.perform(commands);
+}
+
+pub fn save_as_file(pack: &StoredPack, inbox: &Inbox) {
+    platform::ask_to_save(inbox, &format!("{}.pack.ron", pack.stem()), pack.to_stored().into_bytes());
 }
 
 pub fn ask_to_remove(pack: Entity, commands: &mut Commands) {

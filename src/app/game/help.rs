@@ -63,6 +63,10 @@ fn take_back(_: On<events::TakeBack>, game: GameOnStage, mut commands: Commands)
     }
 }
 
+fn is_endless(game: &GameOnStage) -> bool {
+    game.stage.level().is_some_and(|level| matches!(level.origin, Origin::Endless { .. }))
+}
+
 fn ask_or_restart(
     _: On<events::Restart>,
     game: GameOnStage,
@@ -72,7 +76,7 @@ fn ask_or_restart(
     let has_crown = game.is_for_stars() && game.stage.level().is_some_and(LoadedLevel::is_secret);
     let is_at_stake = game.stage.robots.steered().is_some_and(|robot| {
         let helps = game.helps(robot).used;
-        game.attempt() == 0 && (robot.timeline.steps() > 0 || helps > 0) && helps <= FREE_HELPS
+        (robot.timeline.steps() > 0 || helps > 0) && (is_endless(&game) || game.attempt() == 0 && helps <= FREE_HELPS)
     });
     if has_crown && is_at_stake && !remembered.is_empty() {
         commands.open_dialog(Dialog::new(phrase!("play-restart"), 360.0), show_question);
@@ -82,8 +86,10 @@ fn ask_or_restart(
 }
 
 fn show_question(InMut(ui): InMut<Ui>, game: GameOnStage, mut commands: Commands) -> Flow {
-    ui.label(ui.text("play-restart.cost"));
-    if game.stage.level().is_some_and(|level| matches!(level.origin, Origin::Endless { .. })) {
+    if game.attempt() == 0 {
+        ui.label(ui.text("play-restart.cost"));
+    }
+    if is_endless(&game) {
         ui.icon_note(icon::HEART, ui.text("endless-stakes"));
     }
     ui.add_space(6.0);

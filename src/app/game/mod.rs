@@ -83,11 +83,11 @@ impl Game {
     }
 }
 
-/// The scene in which a person sets off in a level after `attempt` earlier tries. At a retry the room is turned,
-/// unless it is a puzzle, whose plan is no secret.
+/// The scene in which a person sets off in a level after `attempt` earlier tries. At a retry the room is turned.
+/// A puzzle's plan is no secret, so all its tries are alike.
 pub fn attempt_at(level: &LoadedLevel, attempt: u32) -> Scene {
     if level.level.puzzle.is_some() {
-        return Scene::of_puzzle(level.clone(), GameSoFar { attempt, ..GameSoFar::default() });
+        return Scene::of_puzzle(level.clone(), GameSoFar::default());
     }
     let turns = attempt.checked_sub(1).map_or(&[][..], |retry| TURNS[retry as usize % TURNS.len()]);
     let game = Some(GameSoFar { attempt, ..GameSoFar::default() });
@@ -152,11 +152,12 @@ impl GameOnStage<'_, '_> {
 
     /// The scene that would bring the player's walk back as it is now.
     pub fn walk_so_far(&self) -> Option<Scene> {
-        if self.blocks().is_some() {
-            return self.scene().cloned().map(|scene| Scene { keeps_camera: false, ..scene });
-        }
         let robot = self.stage.robots.focused()?;
-        let game = GameSoFar { walked: robot.planned_moves()?, helps: self.helps(robot).used, ..self.so_far() };
+        let game = GameSoFar { helps: self.helps(robot).used, ..self.so_far() };
+        if self.blocks().is_some() {
+            return Some(Scene { game: Some(game), keeps_camera: false, ..self.scene()?.clone() });
+        }
+        let game = GameSoFar { walked: robot.planned_moves()?, ..game };
         Some(Scene { game: Some(game), keeps_camera: false, ..self.scene()?.clone().carrying_on() })
     }
 

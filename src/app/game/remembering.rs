@@ -89,7 +89,9 @@ fn remember_game(
     let mut now = UnfinishedGame { attempt, tricks_met, ..UnfinishedGame::default() };
     let written = |cells: &[Cell]| cells.iter().map(|cell| [cell.x, cell.y, cell.z]).collect();
     match (on_stage.blocks(), on_stage.stage.build_area(), robot.planned_moves()) {
-        (Some((blocks, _)), ..) if solved.is_empty() => now.rebuilt = written(blocks),
+        (Some((blocks, _)), ..) if solved.is_empty() => {
+            (now.rebuilt, now.helps) = (written(blocks), on_stage.helps(robot).used);
+        }
         (_, Some(_), _) if !strokes.is_open() => now.rebuilt = written(&strokes.rebuilt()),
         (.., Some(moves)) if !robot.has_ended() => {
             (now.moves, now.helps) = (moves_to_text(robot.timeline.lattice(), &moves), on_stage.helps(robot).used);

@@ -127,9 +127,6 @@ impl Launch {
         if let Some(homework) = self.homework {
             commands.trigger(files::HomeworkFile(homework));
         }
-        if let Some(pack) = self.pack {
-            commands.trigger(files::packs::PackReceived(pack));
-        }
         if self.shows_notes {
             commands.init_resource::<NotesWindow>();
         }
@@ -147,6 +144,10 @@ impl Launch {
         } else {
             let mode = if self.mode == Mode::Watch && self.scene.is_bare_puzzle() { Mode::Play } else { self.mode };
             commands.trigger(OpenScene { mode, scene: self.scene });
+        }
+        // This comes last, since a pack chooses its own tab.
+        if let Some(pack) = self.pack {
+            commands.trigger(files::packs::PackReceived(pack));
         }
     }
 }

@@ -54,11 +54,15 @@ impl Caption {
 
     /// Takes a strip of fixed height from the bottom of `ui`, and writes in the largest type that fits.
     pub fn show(&self, ui: &mut Ui) {
-        let height = match ui.available_width() {
+        self.show_in(ui, 0.0);
+    }
+
+    pub fn show_in(&self, ui: &mut Ui, least_height: f32) {
+        let height = least_height.max(match ui.available_width() {
             ..310.0 => 128.0,
             ..480.0 => 72.0,
             _ => 56.0,
-        };
+        });
         let panel = egui::Panel::bottom("caption").exact_size(height).resizable(false).show_separator_line(false);
         panel.frame(egui::Frame::NONE).show(ui, |ui| {
             let rect = ui.available_rect_before_wrap();

@@ -135,20 +135,19 @@ fn show_count(ui: &mut Ui, robot: RobotRef<'_>, helps: u32) {
     ui.label(RichText::new(waste).font(theme::bold(14.0)).color(tint(ui.palette().series[1])));
     ui.weak(ui.say(&phrase!("meter-steps", steps = steps)));
     ui.label(RichText::new(widgets::number(steps)).font(theme::bold(22.0)));
-    show_helps(ui, helps);
+    show_helps(ui, helps, FREE_HELPS);
 }
 
-pub fn show_helps(ui: &mut Ui, helps: u32) {
+pub fn show_helps(ui: &mut Ui, helps: u32, free: u32) {
     if helps > 0 {
         ui.add_space(8.0);
-        let id = match helps.cmp(&FREE_HELPS) {
+        let id = match helps.cmp(&free) {
             Ordering::Less => "play-helps",
             Ordering::Equal => "play-helps.last",
             Ordering::Greater => "play-helps.spent",
         };
-        let text =
-            RichText::new(format!("{} {}", icon::LIGHTBULB, ui.say(&phrase!(id, used = helps, free = FREE_HELPS))));
-        let colour = if helps < FREE_HELPS { ui.palette().muted } else { ui.palette().warning };
+        let text = RichText::new(format!("{} {}", icon::LIGHTBULB, ui.say(&phrase!(id, used = helps, free = free))));
+        let colour = if helps < free { ui.palette().muted } else { ui.palette().warning };
         ui.add(egui::Label::new(text.size(12.5).color(tint(colour))).truncate());
     }
 }

@@ -25,6 +25,11 @@ impl PuzzleBanner<'_, '_> {
     /// Shows nothing until a puzzle is over. `next` is the label of the button that leads on, where
     /// the mode has none of its own; Enter then presses the first button. Returns whether the player wants to go on.
     pub fn show(&mut self, ui: &mut Ui, next: Option<String>) -> bool {
+        self.show_with(ui, next, |_| {})
+    }
+
+    /// With `more` buttons once the goal is reached.
+    pub fn show_with(&mut self, ui: &mut Ui, next: Option<String>, more: impl FnOnce(&mut Ui)) -> bool {
         let is_waiting = self.is_waiting();
         let Self { banner, game, rated, dialogs, commands } = self;
         let (Some(_), Ok((rating, _)), false) = (game.stage.puzzle(), rated.single(), is_waiting) else { return false };
@@ -47,7 +52,10 @@ impl PuzzleBanner<'_, '_> {
                 commands.trigger(ShowBetterRoute);
                 commands.stay_awake();
             }
-            if rating.lost_at.is_some() || rating.stars == 3 {
+            if rating.lost_at.is_none() {
+                more(ui);
+            }
+            if rating.stars == 3 {
                 ui.act_button(commands, Action::Restart);
             }
             goes_on |= next.filter(|_| rating.stars < 3).is_some_and(|label| ui.button(label).clicked());

@@ -1,5 +1,6 @@
 //! Choosing a kind and a grade, and having the generator make such a puzzle.
 
+use super::pictogram::{self, Pictogram, PictureCard};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::formats::Level;
@@ -17,13 +18,20 @@ pub fn generating(recipe: PuzzleRecipe, language: &str) -> Job {
 
 /// The row of grades over a card for each kind. Returns the kind that was clicked.
 pub fn show(ui: &mut Ui, grade: &mut u8, chosen: Option<PuzzleFamily>, is_busy: bool) -> Option<PuzzleFamily> {
-    ui.horizontal(|ui| {
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 32.0), Layout::left_to_right(Align::Center), |ui| {
         ui.label(ui.text("puzzle-grade"));
         ui.segments(grade, &GRADES.map(|grade| (grade, grade.to_string())).collect::<Vec<_>>());
     });
     ui.section(ui.text(if is_busy { "puzzle-new.busy" } else { "puzzle-new" }));
-    PuzzleFamily::ALL.into_iter().fold(None, |clicked, family| {
-        let about = phrase!(format!("puzzle-kind-{}.about", family.id()));
-        ui.named_card(chosen == Some(family), &family.name(), &about).clicked().then_some(family).or(clicked)
-    })
+    let cards = PuzzleFamily::ALL.map(|family| PictureCard {
+        picture: match family {
+            PuzzleFamily::WithMap => Pictogram::WithMap,
+            PuzzleFamily::InDoubt => Pictogram::InDoubt,
+            PuzzleFamily::Trap => Pictogram::Build,
+        },
+        name: family.name(),
+        about: phrase!(format!("puzzle-kind-{}.about", family.id())),
+        is_selected: chosen == Some(family),
+    });
+    pictogram::show_cards(ui, &cards).map(|place| PuzzleFamily::ALL[place])
 }

@@ -6,7 +6,7 @@ use crate::app::game::GameOnStage;
 use crate::app::game::puzzle::{ExactHint, PuzzleSolution, TrapHint, TrapResult};
 use crate::app::prelude::*;
 use crate::app::sim::Focus;
-use crate::puzzle::Hint;
+use crate::puzzle::{Hint, PuzzleKind};
 
 #[derive(SystemParam)]
 pub struct PuzzleWords<'w, 's> {
@@ -42,11 +42,27 @@ impl PuzzleWords<'_, '_> {
                 Ok(None) => return None,
                 Err(_) => phrase!("puzzle-hint.unknown"),
             },
-            (_, Some(TrapHint { is_shown: true, .. }), _) => phrase!("trap-hint.cell"),
-            (_, Some(TrapHint { hint: Hint::OnTrack(_), .. }), _) => phrase!("trap-hint.on-track"),
+            (_, Some(TrapHint { is_shown: true, .. }), _) => self.shown_block()?,
+            (_, Some(TrapHint { hint: Hint::OnTrack(_), .. }), _) => {
+                phrase!("trap-hint.on-track", weakness = self.weakness()?)
+            }
             (_, Some(&TrapHint { hint: Hint::GoBack(blocks), .. }), _) => phrase!("trap-hint.go-back", blocks = blocks),
             (None, None, _) => return None,
         })
+    }
+
+    /// The habit of a trap's robot that blocks can turn against it.
+    fn weakness(&self) -> Option<Phrase> {
+        let PuzzleKind::Trap { strategy, .. } = self.game.stage.puzzle()? else { return None };
+        Some(phrase!("trap-weakness", strategy = strategy.id))
+    }
+
+    /// What the block that a hint shows will lead to.
+    fn shown_block(&self) -> Option<Phrase> {
+        let (trap, (blocks, _)) = self.solution()?.trap().zip(self.game.blocks())?;
+        let missing = trap.missing(blocks)?;
+        let best = trap.lengths_without(&[blocks, &missing].concat(), None);
+        Some(phrase!("trap-hint.cell", more = missing.len() - 1, steps = best.strategy, shortest = best.shortest))
     }
 
     /// What the last block of a trap has done to the robot's tour and to the shortest one.
@@ -65,7 +81,8 @@ impl PuzzleWords<'_, '_> {
             steps_before = without.strategy,
             shortest = with.shortest,
             shortest_before = without.shortest,
-            loss_before = without.loss()
+            loss_before = without.loss(),
+            weakness = self.weakness()?
         ))
     }
 

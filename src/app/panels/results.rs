@@ -8,10 +8,21 @@ use crate::app::prelude::*;
 use crate::app::sim::Focus;
 use crate::challenge::{Attempt, FREE_HELPS, Stars};
 
-const STAR: f32 = 23.0;
+const STAR: f32 = 18.0;
+/// From this width on, the stars stand beside the headline.
+const WIDTH_FOR_ONE_ROW: f32 = 700.0;
 /// How long a star takes to land.
 const LANDING_SECONDS: f64 = 0.45;
 const GOLD: Color32 = Color32::from_rgb(0xff, 0xc2, 0x33);
+
+/// What a [`Banner`] needs in a window of this width, unless its words are unusually long.
+pub fn banner_height(width: f32) -> f32 {
+    match width {
+        ..WIDTH_FOR_ONE_ROW => 182.0,
+        ..1100.0 => 128.0,
+        _ => 110.0,
+    }
+}
 
 #[derive(SystemParam)]
 pub struct Banner<'w, 's> {
@@ -32,11 +43,22 @@ impl Banner<'_, '_> {
         panel.frame(egui::Frame::new().inner_margin(8)).show(ui, |ui| {
             ui.vertical_centered(|ui| {
                 ui.spacing_mut().item_spacing.y = 3.0;
-                let (rect, stars) = ui.allocate_exact_size(vec2(ui.available_width(), 2.3 * STAR), Sense::hover());
-                stars.reads(&ui.say(&phrase!("narration-stars", stars = rating.stars)));
-                self.paint_ceremony(ui, rect.center(), rating);
-                ui.add(egui::Label::new(RichText::new(ui.say(&headline)).font(theme::bold(19.0))).wrap());
-                ui.add(egui::Label::new(RichText::new(ui.say(&lesson)).size(14.5)).wrap());
+                let headline = RichText::new(ui.say(&headline)).font(theme::bold(19.0));
+                let show_stars = |ui: &mut Ui, width: f32| {
+                    let (rect, stars) = ui.allocate_exact_size(vec2(width, 2.1 * STAR), Sense::hover());
+                    stars.reads(&ui.say(&phrase!("narration-stars", stars = rating.stars)));
+                    self.paint_ceremony(ui, rect.center(), rating);
+                };
+                if ui.available_width() < WIDTH_FOR_ONE_ROW - 16.0 {
+                    show_stars(ui, ui.available_width());
+                    ui.add(egui::Label::new(headline).wrap());
+                } else {
+                    widgets::centred_row(ui, "stars and headline", |ui| {
+                        show_stars(ui, STAR * if rating.is_crowned { 10.0 } else { 7.4 });
+                        ui.label(headline);
+                    });
+                }
+                ui.add(egui::Label::new(RichText::new(ui.say(&lesson)).size(14.0)).wrap());
             })
             .response
             .announced();

@@ -21,19 +21,26 @@ pub struct StagePanel<'w, 's> {
 impl StagePanel<'_, '_> {
     /// Fills what is left of `ui`.
     pub fn show(&mut self, ui: &mut Ui) {
-        if self.show_words(ui, None) {
+        if self.show_words(ui, None, 0.0) {
             self.legend.show(ui);
         }
         self.show_rooms(ui);
     }
 
     /// Takes strips from `ui` for the battery and the caption, and returns whether there is a caption. With a `tip`, a
-    /// player who needs no advice is told that instead of the goal.
-    pub fn show_words(&mut self, ui: &mut Ui, tip: Option<String>) -> bool {
+    /// player who needs no advice is told that instead of the goal. With or without a caption, at least `height` is taken
+    /// for it.
+    pub fn show_words(&mut self, ui: &mut Ui, tip: Option<String>, height: f32) -> bool {
         self.show_battery(ui);
-        let Some(mut caption) = self.commentary.caption(ui, tip) else { return false };
+        let Some(mut caption) = self.commentary.caption(ui, tip) else {
+            if height > 0.0 {
+                let gap = egui::Panel::bottom("no caption").exact_size(height).frame(egui::Frame::NONE);
+                gap.resizable(false).show_separator_line(false).show(ui, |_| {});
+            }
+            return false;
+        };
         caption.is_quiet |= !self.narrator.is_steady();
-        caption.show(ui);
+        caption.show_in(ui, height);
         true
     }
 

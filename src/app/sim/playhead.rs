@@ -157,6 +157,11 @@ impl Playhead {
         self.motion = Motion::Jump { to: step };
     }
 
+    /// Runs to `step` in a moment, and stays there.
+    pub fn glide_to(&mut self, step: usize) {
+        self.motion = Motion::Glide { to: step };
+    }
+
     /// From now on it stands where the player who has walked furthest is shown.
     pub fn follow_players(&mut self) {
         self.motion = Motion::Live;

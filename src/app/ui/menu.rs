@@ -5,6 +5,7 @@ use bevy_egui::egui::containers::menu::MenuButton;
 use bevy_egui::egui::{Button, ScrollArea, Ui, vec2};
 
 use super::actions::Action;
+use super::icon;
 use super::screen_reader::Spoken;
 use super::theme::Themed;
 use super::widgets::Widgets;
@@ -24,6 +25,14 @@ pub const FILE: &[Action] = &[
     Action::CopyLink,
 ];
 pub const WINDOW: &[Action] = &[Action::Present, Action::Mute, Action::Settings, Action::Help];
+const VIEW: &[Action] =
+    &[Action::Rules, Action::ToggleView, Action::NextCamera, Action::Diagram, Action::NextScenery, Action::Fit];
+const SHARING: &[Action] = &[Action::CopyLink, Action::SaveTour, Action::Export, Action::CaptureSlide];
+
+/// The one menu of a game that has the whole window.
+pub fn show_for_game(ui: &mut Ui, commands: &mut Commands, mode: Mode) {
+    show(ui, commands, mode, icon::LIST.into(), &ui.text("menu"), &[VIEW, SHARING, WINDOW]);
+}
 
 /// A button with a menu of those actions that the mode offers, group by group. `name` is for a screen reader.
 pub fn show(ui: &mut Ui, commands: &mut Commands, mode: Mode, label: String, name: &str, groups: &[&[Action]]) {

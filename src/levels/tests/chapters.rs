@@ -113,7 +113,7 @@ fn grades_rise_in_each_chapter_and_the_first_puzzle_of_each_kind_falls_at_once()
     assert_eq!(
         CHAPTERS.iter().map(grades).collect::<Vec<_>>(),
         [
-            "1", "1233", "122333", "122333", "22333", "1223334", "12244455", "123344", "", "233445", "223334",
+            "1", "1233", "122333", "122333", "22333", "1223334", "12344455", "123344", "", "233445", "223334",
             "123335", "3455555"
         ]
     );
@@ -222,7 +222,7 @@ fn mischief_is_done_to_five_strategies() {
         Some(PuzzleKind::Trap { strategy, .. }) => strategy.id,
         _ => panic!("{} is no trap", built_in.id),
     };
-    assert_eq!(chapter("mischief").puzzles().map(victim).collect::<BTreeSet<_>>().len(), 5);
+    assert_eq!(chapter("mischief").puzzles().map(victim).collect::<BTreeSet<_>>().len(), 6);
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! Puzzles on stage: the search that each needs, and the rules of those in which one walks or builds.
 
+mod miss;
 mod placing;
 mod referee;
 mod review;
@@ -38,7 +39,13 @@ impl PuzzleSolution {
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_observer(begin_search).add_plugins((placing::plugin, referee::plugin, review::plugin, trap::plugin));
+    app.add_observer(begin_search).add_plugins((
+        miss::plugin,
+        placing::plugin,
+        referee::plugin,
+        review::plugin,
+        trap::plugin,
+    ));
 }
 
 fn begin_search(added: On<Add, RoomSource>, sources: Query<&RoomSource>, mut commands: Commands) {

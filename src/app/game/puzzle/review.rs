@@ -1,16 +1,15 @@
 //! Exact hints while a player walks a puzzle, and afterwards the stars and the step at which it was lost.
 
+use super::miss::{self, Missed};
 use super::referee::Referee;
 use super::{GoalReached, PuzzleSolution, TricksMet};
 use crate::app::game::{GameOnStage, Helps, Rating};
 use crate::app::platform::Job;
 use crate::app::prelude::*;
-use crate::app::render::effects::{Badge, Effects, Figure, FitsCell, Marker};
 use crate::app::sim::player::{Player, Steered};
-use crate::app::sim::{Driver, Focus, NoCelebration, PoseSet, Robots};
+use crate::app::sim::{Driver, NoCelebration, Robots};
 use crate::challenge::{FREE_HELPS, LossGoal};
-use crate::palette::DARK;
-use crate::puzzle::{Hint, Miss, Position, Punishment, Sliced, Solver, TooHard, WalkSolution};
+use crate::puzzle::{Hint, Miss, Position, Sliced, Solver, TooHard, WalkSolution};
 
 /// On a player's robot, from their asking until their next move. Asking again acts on it.
 #[derive(Component, Deref)]
@@ -31,7 +30,6 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(|steered: On<Steered>, mut commands: Commands| drop_hint(steered.0, &mut commands));
     app.add_observer(|placed: On<Insert, Player>, mut commands: Commands| drop_hint(placed.entity, &mut commands));
     app.add_systems(Update, (begin_review, rate_walk).chain().in_set(FrameSet::Compare));
-    app.add_systems(Update, mark_miss.in_set(FrameSet::Follow).before(PoseSet));
 }
 
 /// A hint that is still being looked for would be one for an earlier position.
@@ -106,7 +104,7 @@ fn rate_walk(
     let mut rating = Rating::told(review.end.steps(), goal.stars(review.loss, helps.used), words, clock.now());
     commands.entity(room).insert(TricksMet(tricks_met));
     if let Some(miss) = &review.miss {
-        commands.entity(robot).insert(NoCelebration);
+        commands.entity(robot).insert((NoCelebration, Missed(miss.clone())));
         let name = phrase!(if walk.board.doubts == 0 { "driver-optimal" } else { "puzzle-safe-way" });
         rating.lose_at(miss.step, Driver::Named { name, moves: miss.better.as_slice().into() });
     }
@@ -118,7 +116,7 @@ fn words(walk: &WalkSolution, review: &TourReview, [met_before, tricks_met]: [u8
     let steps = review.end.steps();
     let left = walk.unmet_tricks(tricks_met).len();
     let (met, tricks) = (walk.tricks.len() - left, walk.tricks.len());
-    let Some(Miss { step, punishment, .. }) = &review.miss else {
+    let Some(miss) = &review.miss else {
         return match walk.board.doubts {
             _ if is_helped => [phrase!("play-cheer.two"), phrase!("puzzle-overhelped", helps = FREE_HELPS)],
             0 => [phrase!("play-cheer.three"), phrase!("puzzle-shortest", steps = steps)],
@@ -129,51 +127,5 @@ fn words(walk: &WalkSolution, review: &TourReview, [met_before, tricks_met]: [u8
             _ => [phrase!("puzzle-trick-met", met = met, tricks = tricks), phrase!("puzzle-trick-met.why")],
         };
     };
-    let lesson = match punishment {
-        Punishment::InEveryRoom if walk.board.doubts == 0 => "puzzle-miss.map",
-        Punishment::InEveryRoom => "puzzle-miss.anyway",
-        Punishment::Answers(answers) => match answers[..] {
-            [(_, true)] => "puzzle-miss.floor",
-            [(_, false)] => "puzzle-miss.crate",
-            _ => "puzzle-miss.answers",
-        },
-        Punishment::Guess(_) => "puzzle-miss.guess",
-    };
-    [phrase!("puzzle-miss", extra = review.loss - walk.par), phrase!(lesson, step = *step)]
-}
-
-/// The step that lost, and the cells in doubt that punished it.
-fn mark_miss(
-    player: Single<&Review, With<Focus>>,
-    robots: Robots,
-    preferences: Preferences,
-    mut markers: Effects<Marker>,
-    mut badges: Effects<(Badge, FitsCell)>,
-) {
-    let (Ok(TourReview { miss: Some(miss), .. }), Some(robot)) = (&player.0, robots.focused()) else { return };
-    let (lattice, cells) =
-        (robot.timeline.lattice(), [miss.step - 1, miss.step].map(|step| robot.timeline.at(step).cell));
-    let (floor, ink, fill) = (cells[1].z, tint(DARK.visor), tint(DARK.warning));
-    let [from, to] = cells.map(|cell| Pos2::from(lattice.centre(cell)));
-    let (foot, aside) = (from.lerp(to, 0.36), (to - from).rot90() * 0.28);
-    let corners: Vec<_> = [from.lerp(to, 0.9), foot - aside, foot + aside].map(Into::into).into();
-    let arrow = [(Figure::Fill(corners.clone()), fill), (Figure::Outline(corners, 2.5), ink)];
-    let mut figures = Vec::from(arrow.map(|(figure, colour)| Marker { figures: vec![figure], floor, colour }));
-    let sign = |point, floor, text| (Badge { point, floor, lift: 0.0, text, size: 15.0, ink, fill }, FitsCell(0.24));
-    let mut signs = vec![sign(from.lerp(to, 1.1).into(), floor, miss.step.to_string())];
-
-    let label = |is_floor| phrase!(if is_floor { "puzzle-answer.floor" } else { "puzzle-answer.crate" });
-    let culprits = match &miss.punishment {
-        Punishment::InEveryRoom => Vec::new(),
-        Punishment::Answers(answers) => {
-            answers.iter().map(|&(cell, is_floor)| (cell, label(is_floor).say(preferences.language()))).collect()
-        }
-        Punishment::Guess(cells) => cells.iter().map(|&cell| (cell, "?".into())).collect(),
-    };
-    for (cell, text) in culprits {
-        figures.push(Marker { figures: vec![Figure::rim(lattice, cell, 5.0)], floor: cell.z, colour: fill });
-        signs.push(sign((Pos2::from(lattice.centre(cell)) - vec2(0.0, 0.3)).into(), cell.z, text));
-    }
-    markers.set(figures);
-    badges.set(signs);
+    [phrase!("puzzle-miss", extra = review.loss - walk.par), miss::lesson(miss)]
 }

@@ -61,6 +61,10 @@ fn stars(harness: &mut Harness) -> u8 {
     harness.single::<Rating>().stars
 }
 
+fn blocks(harness: &mut Harness) -> Vec<Cell> {
+    harness.run(|game: GameOnStage| game.blocks().unwrap().0.to_vec())
+}
+
 /// The room with the crates that stand in it now.
 fn outcome(harness: &mut Harness) -> crate::grid::Room {
     harness.run(|stage: Stage| stage.revealed_level("en").unwrap().plan.room().unwrap())
@@ -72,8 +76,9 @@ fn a_miss_names_its_step_and_leads_back_there() {
     assert!(harness.find("come home in 12 steps").is_some());
     walk(&mut harness, "ESEENWSSEWWWNN");
     assert_eq!(stars(&mut harness), 2);
-    assert!(harness.find("2 steps too many").is_some() && harness.find("Step 4 lost it").is_some());
+    assert!(harness.find("2 steps too many").is_some() && harness.find("Step 4 cut off the framed cells").is_some());
     harness.frames(100);
+    assert_eq!(harness.playhead().step(), 4);
     assert!(harness.find("Shortest tour").is_none());
     harness.click("Show me");
     harness.until(|harness| harness.find("Shortest tour").is_some());
@@ -173,7 +178,7 @@ fn keys_that_come_while_the_adversary_thinks_are_not_lost() {
 }
 
 #[test]
-fn a_trap_is_built_by_taps_and_its_hints_lead_to_three_stars() {
+fn a_trap_is_built_by_taps_and_its_hints_lead_to_the_best_loss_but_cost_a_star() {
     let kind = PuzzleKind::Trap { strategy: &SMART_DFS, blocks: 2 };
     let mut harness = playing(">..../...../...../.....", kind, Store::in_memory());
     let place = harness.place_of(Lattice::Square, Cell::new(4, 3));
@@ -182,14 +187,37 @@ fn a_trap_is_built_by_taps_and_its_hints_lead_to_three_stars() {
     harness.press(Key::U);
     assert_eq!(outcome(&mut harness).cells(), 20);
     for _ in 0..2 {
-        [Key::H, Key::H].into_iter().for_each(|key| harness.press(key));
+        harness.press(Key::H);
+        assert!(harness.find("keeps to the wall and spirals inwards").is_some());
+        harness.press(Key::H);
+        assert!(harness.find("would do").is_some() && harness.find("Help has cost a star").is_some());
         let Hint::OnTrack(cell) = harness.single::<TrapHint>().hint else { panic!("no block is set wrongly") };
         harness.trigger(ToggleBlock(cell));
     }
-    assert_eq!(stars(&mut harness), 3);
+    assert_eq!(stars(&mut harness), 2);
     let room = outcome(&mut harness);
     let loss = harness.moves().len() - crate::offline::solve(&room, 200).steps().unwrap();
     assert!(harness.find(&format!("It wastes {loss} steps")).is_some());
+    let blocks = blocks(&mut harness);
+    harness.click("Play again");
+    blocks.into_iter().for_each(|cell| harness.trigger(ToggleBlock(cell)));
+    harness.until(|harness| harness.find("Nothing that you could build").is_some());
+    assert_eq!(stars(&mut harness), 3);
+}
+
+#[test]
+fn a_trap_keeps_its_blocks_and_its_shown_hints_though_another_window_opens_it() {
+    let store = Store::in_memory();
+    let open =
+        || playing(">..../...../...../.....", PuzzleKind::Trap { strategy: &SMART_DFS, blocks: 2 }, store.clone());
+    let [mut first, mut second] = [open(), open()];
+    second.until(Harness::has::<TrapResult>);
+    first.frames(60);
+    [Key::H, Key::H].into_iter().for_each(|key| first.press(key));
+    first.trigger(ToggleBlock(Cell::new(4, 3)));
+    first.frames(60);
+    let mut later = open();
+    assert_eq!((blocks(&mut later), later.single::<Helps>().used), (vec![Cell::new(4, 3)], 1));
 }
 
 #[test]
@@ -207,7 +235,7 @@ fn a_trap_says_what_its_last_block_is_worth_and_how_its_robot_thinks() {
     }
     harness.seek(3);
     harness.frames(2);
-    assert!(harness.find("Tap a cell to set a block.").is_none() && harness.find("No step wasted").is_none());
+    assert!(harness.find("Choose a cell for a block.").is_none() && harness.find("No step wasted").is_none());
     let reason = harness.run(|stage: Stage| stage.robots.focused().unwrap().timeline.rule(3).unwrap().id);
     let reason = phrase!(format!("rule-{reason}.why"), near = "left", far = "right").plain().to_string();
     assert!(harness.find(&reason).is_some(), "{reason}");
@@ -225,7 +253,9 @@ fn a_plan_that_is_too_large_can_be_walked_and_says_why_it_is_not_judged() {
 fn the_puzzles_tab_makes_one_puzzle_after_another() {
     let mut harness = Harness::launch(Launch { mode: Mode::Play, ..Launch::default() }, Store::in_memory());
     let open_from_card = |harness: &mut Harness, title: &str| {
-        ["Map", "Puzzles", "what lies under each sheet"].into_iter().for_each(|label| harness.click(label));
+        harness.act(Action::Map);
+        harness.frames(1);
+        ["Puzzles", "what lies under each sheet"].into_iter().for_each(|label| harness.click(label));
         // The map's "Continue" has the title too, for a frame before the board takes its place.
         harness.until(|harness| harness.find(title).is_some() && harness.find("Undo").is_some());
         harness.frames(2);
@@ -266,8 +296,7 @@ fn a_trap_is_built_by_keyboard_and_by_screen_reader() {
     harness.hear();
     harness.activate("Set a block on column 5, row 4");
     harness.frames(2);
-    let blocks = harness.run(|game: GameOnStage| game.blocks().unwrap().0.to_vec());
-    assert_eq!(blocks, [Cell::new(2, 1), Cell::new(4, 3)]);
+    assert_eq!(blocks(&mut harness), [Cell::new(2, 1), Cell::new(4, 3)]);
 }
 
 #[test]

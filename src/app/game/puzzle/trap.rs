@@ -1,14 +1,15 @@
 //! Traps: each tap sets or takes away a block, and sends the robot through the room again.
 
 use super::{GoalReached, PuzzleSolution};
-use crate::app::game::{GameOnStage, Rating};
+use crate::app::game::{GameOnStage, Helps, Rating};
 use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effects, Figure, FitsCell, Marker};
 use crate::app::scene::Scene;
 use crate::app::sim::{Driver, Focus, NoCelebration, PoseSet};
-use crate::challenge::{FREE_HELPS, LossGoal};
+use crate::challenge::LossGoal;
 use crate::palette::DARK;
-use crate::puzzle::Hint;
+use crate::puzzle::{Hint, PuzzleKind};
+use crate::strategies::{SPIRAL_STC, spiral_anchor};
 
 /// A player wants a block on a cell, or wants it gone.
 #[derive(Event)]
@@ -18,8 +19,6 @@ pub struct ToggleBlock(pub Cell);
 #[derive(Component, Default)]
 pub(super) struct TrapHistory {
     earlier: Vec<Vec<Cell>>,
-    /// How many blocks the hints have given away.
-    helps: u32,
 }
 
 /// On the robot, once the player has asked for a hint.
@@ -38,17 +37,20 @@ pub struct TrapResult {
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(toggle_block).add_observer(take_back).add_observer(restart).add_observer(give_hint);
-    // It is not the player who comes home.
+    // It is not the player who comes home. The blocks that hints have shown are counted on the robot all the same.
     app.add_observer(|added: On<Add, Driver>, game: GameOnStage, mut commands: Commands| {
-        commands.entity(added.entity).insert_if(NoCelebration, || game.blocks().is_some());
+        commands
+            .entity(added.entity)
+            .insert_if((NoCelebration, Helps { used: game.so_far().helps, hint: None }), || game.blocks().is_some());
     });
     app.add_systems(Update, rate_trap.in_set(FrameSet::Compare));
-    app.add_systems(Update, (mark_hint, mark_worth).chain().in_set(FrameSet::Follow).before(PoseSet));
+    app.add_systems(Update, (mark_squares, mark_hint, mark_worth).chain().in_set(FrameSet::Follow).before(PoseSet));
 }
 
-fn set_blocks(game: &GameOnStage, blocks: Vec<Cell>, commands: &mut Commands) {
-    if let Some(scene) = game.scene() {
-        game.replace_scene(Scene { rebuilt: blocks, ..scene.clone() }, commands);
+fn set_blocks(game: &GameOnStage, blocks: Vec<Cell>, keeps_helps: bool, commands: &mut Commands) {
+    if let Some(scene) = game.walk_so_far() {
+        let so_far = scene.game.clone().filter(|_| keeps_helps).unwrap_or_default();
+        game.replace_scene(Scene { rebuilt: blocks, game: Some(so_far), ..scene }, commands);
     }
 }
 
@@ -59,7 +61,7 @@ impl TrapHistory {
         let mut blocks = before.to_vec();
         edit(&mut blocks, most);
         self.earlier.extend((blocks != before).then(|| before.to_vec()));
-        set_blocks(game, blocks, commands);
+        set_blocks(game, blocks, true, commands);
     }
 }
 
@@ -90,30 +92,33 @@ fn take_back(
     mut commands: Commands,
 ) {
     if let Some(blocks) = history.earlier.pop() {
-        set_blocks(&game, blocks, &mut commands);
+        set_blocks(&game, blocks, true, &mut commands);
     }
 }
 
 fn restart(_: On<events::Restart>, game: GameOnStage, mut history: Single<&mut TrapHistory>, mut commands: Commands) {
-    history.helps = 0;
-    history.change(&game, &mut commands, |blocks, _| blocks.clear());
+    if let Some((blocks, _)) = game.blocks() {
+        history.earlier.extend((!blocks.is_empty()).then(|| blocks.to_vec()));
+        set_blocks(&game, Vec::new(), false, &mut commands);
+    }
 }
 
 fn give_hint(
     _: On<events::GiveHint>,
     game: GameOnStage,
     room: Single<(&PuzzleSolution, &mut TrapHistory)>,
-    robot: Single<(Entity, Option<&mut TrapHint>), With<Focus>>,
+    robot: Single<(Entity, Option<&mut TrapHint>, &Helps), With<Focus>>,
     mut commands: Commands,
 ) {
-    let ((solution, mut history), (robot, asked)) = (room.into_inner(), robot.into_inner());
+    let ((solution, mut history), (robot, asked, helps)) = (room.into_inner(), robot.into_inner());
     let Some(hint) = solution.trap().zip(game.blocks()).and_then(|(trap, (blocks, _))| trap.hint(blocks)) else {
         return;
     };
     match (asked, hint) {
         (None, _) => _ = commands.entity(robot).insert(TrapHint { hint, is_shown: false }),
         (Some(mut asked), Hint::OnTrack(_)) => {
-            history.helps += u32::from(!std::mem::replace(&mut asked.is_shown, true));
+            let used = helps.used + u32::from(!std::mem::replace(&mut asked.is_shown, true));
+            commands.entity(robot).insert(Helps { used, hint: None });
         }
         (Some(_), Hint::GoBack(back)) => {
             history.change(&game, &mut commands, |blocks, _| blocks.truncate(blocks.len() - back));
@@ -122,27 +127,40 @@ fn give_hint(
 }
 
 fn rate_trap(
-    room: Single<(&PuzzleSolution, &TrapHistory)>,
-    robot: Single<Entity, (With<Focus>, Without<TrapResult>)>,
+    solution: Single<&PuzzleSolution>,
+    robot: Single<(Entity, &Helps), (With<Focus>, Without<TrapResult>)>,
     game: GameOnStage,
     clock: Clock,
     mut commands: Commands,
 ) {
-    let (solution, history) = *room;
+    let (robot, helps) = *robot;
     let (Some(trap), Some((blocks, _)), true) = (solution.trap(), game.blocks(), game.stage.is_at_end()) else {
         return;
     };
     let loss = trap.lengths_without(blocks, None).loss();
-    commands.entity(*robot).insert(TrapResult { loss }).insert_if(GoalReached, || loss == trap.best());
-    let stars = LossGoal::AtLeast(trap.star_limits()).stars(loss, history.helps);
+    commands.entity(robot).insert(TrapResult { loss }).insert_if(GoalReached, || loss == trap.best());
+    let stars = LossGoal::AtLeast(trap.star_limits()).stars(loss, helps.used);
     if stars > 0 {
-        let lesson = match history.helps {
-            helps if helps > FREE_HELPS => phrase!("puzzle-overhelped", helps = FREE_HELPS),
-            _ => phrase!("trap-sprung.why", loss = loss),
-        };
+        let lesson = phrase!(if helps.used > 0 { "trap-sprung.helped" } else { "trap-sprung.why" }, loss = loss);
         let words = [phrase!("trap-sprung"), lesson];
-        commands.entity(*robot).insert(Rating::told(game.stage.step(), stars, words, clock.now()));
+        commands.entity(robot).insert(Rating::told(game.stage.step(), stars, words, clock.now()));
     }
+}
+
+/// Spiral-STC thinks in squares of four cells, which a player has to see.
+fn mark_squares(game: GameOnStage, mut borders: Effects<Marker>) {
+    let is_spiral = matches!(game.stage.puzzle(), Some(PuzzleKind::Trap { strategy, .. }) if *strategy == SPIRAL_STC);
+    let Some(room) = game.stage.facts().map(|facts| &facts.room).filter(|_| is_spiral) else { return };
+    let anchor = spiral_anchor(room.start(), room.heading(), Hand::Left);
+    let border = |(cell, [x, y]): (Cell, [i32; 2])| {
+        let is_between =
+            ((cell.x - anchor.x) * x + (cell.y - anchor.y) * y) & 1 == 1 && room.is_free(cell.offset(x, y));
+        let across = vec2(x as f32, y as f32) / 2.0;
+        let middle = Pos2::from(room.lattice().centre(cell)) + across;
+        is_between.then(|| Figure::Line([middle - across.rot90(), middle + across.rot90()].map(Into::into), 3.5))
+    };
+    let figures = room.free_cells().flat_map(|cell| [(cell, [1, 0]), (cell, [0, 1])]).filter_map(border).collect();
+    borders.set([Marker { figures, floor: 0, colour: tint(DARK.visor) }]);
 }
 
 fn mark_hint(asked: Single<&TrapHint>, game: GameOnStage, mut rings: Effects<Marker>) {

@@ -1,5 +1,6 @@
 //! A robot against an adversary who builds the room as it is explored. The user may be either of them.
 
+mod board;
 mod panels;
 
 #[cfg(test)]
@@ -18,6 +19,15 @@ use crate::challenge::{Challenge, Goal, PlayStyle, Progress};
 const MODE: Mode = Mode::Duel;
 pub const USUAL_SIZE: usize = 60;
 const SIZES: [usize; 4] = [24, USUAL_SIZE, 600, 2000];
+
+#[derive(SubStates, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[source(Mode = Mode::Duel)]
+enum Page {
+    /// The duel between the panels that choose and explain it.
+    #[default]
+    Choices,
+    Board,
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Adversary {
@@ -105,7 +115,10 @@ impl Duel {
 struct PausedDuel(Option<(Duel, Scene)>);
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Duel>().init_resource::<PausedDuel>().add_plugins(panels::plugin);
+    app.init_resource::<Duel>()
+        .init_resource::<PausedDuel>()
+        .add_sub_state::<Page>()
+        .add_plugins((panels::plugin, board::plugin));
     app.add_systems(Update, (adopt_scene, stage_duel).chain().in_set(MODE).in_set(FrameSet::Prepare));
     app.add_systems(Update, search_when_ended.in_set(MODE).in_set(FrameSet::React))
         .add_systems(OnExit(MODE), pause_duel)
@@ -157,6 +170,7 @@ fn stage_duel(
     mut paused: ResMut<PausedDuel>,
     mut strokes: ResMut<Strokes>,
     progress: Res<SavedProgress>,
+    mut page: ResMut<NextState<Page>>,
     mut commands: Commands,
 ) {
     if !choices.is_mode_new() && !duel.is_changed() {
@@ -173,6 +187,12 @@ fn stage_duel(
         // The stored walk comes first, since another window may have gone on with it.
         stored.filter(|scene| scene.drivers == [Driver::Player]).or(paused).unwrap_or(fresh)
     };
+    // A person who comes to the tab goes on playing. One who is choosing says when to begin.
+    if scene.drivers != [Driver::Player] {
+        page.as_mut().set_if_neq(Page::Choices);
+    } else if choices.is_mode_new() {
+        page.as_mut().set_if_neq(Page::Board);
+    }
     commands.spawn((scene, duel.game(), Remembered));
 }
 

@@ -1,6 +1,6 @@
 //! The duel's panels: who meets whom, what the adversary has done, and how it has ended.
 
-use super::{Adversary, Duel, MODE, SIZES, USUAL_SIZE};
+use super::{Adversary, Duel, MODE, Page, SIZES, USUAL_SIZE};
 use crate::app::files::library::Library;
 use crate::app::files::preview::{lattice_icon, lattice_name};
 use crate::app::files::scripts::Scripts;
@@ -33,6 +33,7 @@ fn show_choices(
     chosen: Res<ChosenStrategy>,
     stage: Stage,
     mut duel: ResMut<Duel>,
+    mut page: ResMut<NextState<Page>>,
 ) {
     let mut wanted = duel.clone();
     let walking = [duel.driver(&chosen)];
@@ -52,6 +53,7 @@ fn show_choices(
         ui.section(ui.text("duel-walker"));
         if !is_building && ui.named_card(is_played, &Driver::Player.name(), &phrase!("duel-yourself")).clicked() {
             picked = Some(Driver::Player);
+            page.set(Page::Board);
             // Nobody walks the larger ones by hand.
             wanted.size = wanted.size.min(USUAL_SIZE);
         }

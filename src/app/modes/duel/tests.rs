@@ -346,3 +346,17 @@ fn a_walk_by_hand_and_a_built_room_outlast_the_window_and_a_finished_duel_offers
     (0..2).for_each(|_| linked.press(Key::U));
     assert_eq!([2, 3].map(|x| kind(&mut linked, Cell::new(x, 1))), [CellKind::Wall, CellKind::Floor]);
 }
+
+#[test]
+fn a_duel_that_a_person_walks_has_the_whole_window_and_goes_on_behind_the_choices() {
+    let mut harness = duelling();
+    harness.click("Face the adversary yourself");
+    harness.frames(3);
+    harness.follow_hint();
+    assert!(harness.find("Watch").is_none() && harness.find("Undo").is_some());
+    harness.click("Duels");
+    harness.frames(2);
+    harness.click("Face the adversary yourself");
+    harness.frames(2);
+    assert!(harness.find("Watch").is_none() && harness.moves().len() == 1);
+}

@@ -42,6 +42,8 @@ pub struct EditorDocument {
     pub close_up: Option<CloseUp>,
     /// Where in the library it is saved. It has no key until a new drawing or a copy is first saved.
     pub slot: StoreSlot,
+    /// The last saved version that was a valid room, while the library has one that is not. Packs still hold it.
+    pub last_valid: Option<Level>,
     /// What it is a copy of, while it has no key.
     source: Origin,
     /// Its state when it was opened or last saved. `None` makes every state count as unsaved.
@@ -65,6 +67,7 @@ impl EditorDocument {
             is_staged: false,
             close_up: None,
             slot,
+            last_valid: None,
             source: origin.clone(),
             seen: None,
         }

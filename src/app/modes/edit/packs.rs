@@ -1,10 +1,11 @@
 //! The dialog in which rooms are put in order as a pack, and handed on. Every change is stored at once.
 
+use super::saving::Saver;
 use super::{EditorDocument, MODE, details};
-use crate::app::files::library::{Library, LibraryItem, file_stem};
+use crate::app::files::library::{Library, LibraryItem};
 use crate::app::files::packs::{self, Chapter, CopyPackLink, StoredPack};
-use crate::app::platform::store::{Storable, StoreSlot, unused_title};
-use crate::app::platform::{self, Inbox};
+use crate::app::platform::Inbox;
+use crate::app::platform::store::{StoreSlot, unused_title};
 use crate::app::prelude::*;
 use crate::challenge::{LONGEST_NAME, LONGEST_TEXT, WrittenPack};
 use crate::formats::Level;
@@ -20,8 +21,24 @@ pub struct RoomRevised {
     pub new: Level,
 }
 
+/// The place that a pack has for a room of the library, which is about to be drawn in.
+#[derive(Resource)]
+struct PlaceInPack {
+    key: String,
+    scenery: Option<Scenery>,
+}
+
 pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, show_place_in_pack.in_set(MODE).after(FrameSet::Compare).before(FrameSet::React));
     app.init_resource::<ChosenPack>().add_observer(open_dialog.run_if(in_state(MODE))).add_observer(update_copies);
+}
+
+fn show_place_in_pack(place: If<Res<PlaceInPack>>, mut document: ResMut<EditorDocument>, mut commands: Commands) {
+    if document.key() == Some(&place.key) {
+        (document.words.scenery, document.shows_place) = (place.scenery, true);
+        commands.remove_resource::<PlaceInPack>();
+        commands.stay_awake();
+    }
 }
 
 fn open_dialog(_: On<events::OpenPacks>, mut commands: Commands) {
@@ -40,8 +57,7 @@ fn show(
     InMut(ui): InMut<Ui>,
     mut packs: Query<(Entity, &mut StoredPack, Option<&Chapter>)>,
     mut chosen: ResMut<ChosenPack>,
-    document: Res<EditorDocument>,
-    library: Res<Library>,
+    mut saver: Saver,
     inbox: Res<Inbox>,
     mut commands: Commands,
 ) -> Flow {
@@ -71,8 +87,8 @@ fn show(
         right.field("editor-author", egui::TextEdit::singleline(&mut pack.author).char_limit(LONGEST_NAME));
     });
     ui.section(ui.text("rooms"));
-    let has_left = show_rooms(ui, &mut pack, &library, &mut commands);
-    offer_rooms(ui, &mut pack, &document, &library, &mut commands);
+    let has_left = show_rooms(ui, &mut pack, &saver.library, &mut commands);
+    offer_rooms(ui, &mut pack, &mut saver, &mut commands);
     if pack != stored.0 {
         stored.0 = pack;
     }
@@ -93,8 +109,7 @@ fn show(
             commands.trigger(CopyPackLink(stored.0.clone()));
         }
         if button(ui, icon::EXPORT, "action-save-level-as") {
-            let name = format!("{}.pack.ron", file_stem(&stored.0.title));
-            platform::ask_to_save(&inbox, &name, stored.to_stored().into_bytes());
+            packs::save_as_file(&stored, &inbox);
         }
         if ui.signed_button(icon::TRASH, "packs-remove").clicked() {
             packs::ask_to_remove(entity, &mut commands);
@@ -124,6 +139,7 @@ fn show_rooms(ui: &mut Ui, pack: &mut WrittenPack, library: &Library, commands: 
                 swapped = button(place > 0, icon::ARROW_UP, "packs-room.earlier").then(|| place - 1).or(swapped);
                 if let Some((key, level)) = original.filter(|_| button(true, icon::PENCIL_SIMPLE, "packs-room.edit")) {
                     LibraryItem::Own(key.clone(), level.clone()).open(commands);
+                    commands.insert_resource(PlaceInPack { key: key.clone(), scenery: room.scenery });
                     has_left = true;
                 }
                 let name = RichText::new(format!("{}.  {name}", place + 1)).font(theme::bold(14.0));
@@ -148,18 +164,15 @@ fn show_rooms(ui: &mut Ui, pack: &mut WrittenPack, library: &Library, commands: 
     has_left
 }
 
-fn offer_rooms(
-    ui: &mut Ui,
-    pack: &mut WrittenPack,
-    document: &EditorDocument,
-    library: &Library,
-    commands: &mut Commands,
-) {
+fn offer_rooms(ui: &mut Ui, pack: &mut WrittenPack, saver: &mut Saver, commands: &mut Commands) {
     let mut added = None;
     ui.horizontal_wrapped(|ui| {
-        if document.toolbox.drawing.bounds().is_some() && ui.signed_button(icon::PLUS, "packs-add").clicked() {
-            added = Some(Level { name: document.title(ui.language()), ..document.level() });
+        let has_floor = saver.document.toolbox.drawing.bounds().is_some();
+        // A copy follows the library's room, so the drawing has to be there first.
+        if has_floor && ui.signed_button(icon::PLUS, "packs-add").clicked() && saver.save() {
+            added = Some(saver.document.level());
         }
+        let library = &saver.library;
         if !library.0.is_empty() {
             let list = |ui: &mut Ui| {
                 for (key, level) in &library.0 {

@@ -4,11 +4,13 @@ use super::draft::ForgetDraft;
 use super::packs::RoomRevised;
 use super::{EditorDocument, MODE};
 use crate::app::files::library::{self, Library};
+use crate::app::files::packs::{self, StoredPack};
 use crate::app::platform::store::{Saved, StoreSlot};
 use crate::app::platform::{self, Inbox, Store};
 use crate::app::prelude::*;
 use crate::app::scene::{AskBeforeLosingWork, ChosenLevel, Deferred};
 use crate::app::ui::dialog::is_confirmed;
+use crate::challenge::{LONGEST_NAME, WrittenPack};
 use crate::formats::{self, Format, Level};
 
 /// Saves the drawing as a new level in the library.
@@ -30,9 +32,9 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(SystemParam)]
-struct Saver<'w, 's> {
-    document: ResMut<'w, EditorDocument>,
-    library: ResMut<'w, Library>,
+pub struct Saver<'w, 's> {
+    pub document: ResMut<'w, EditorDocument>,
+    pub library: ResMut<'w, Library>,
     store: Res<'w, Store>,
     chosen: Res<'w, ChosenLevel>,
     preferences: Preferences<'w>,
@@ -41,7 +43,7 @@ struct Saver<'w, 's> {
 
 impl Saver<'_, '_> {
     /// Saves into the library, tells the user how that went, and returns whether it succeeded.
-    fn save(&mut self) -> bool {
+    pub fn save(&mut self) -> bool {
         self.save_in(self.document.slot.clone())
     }
 
@@ -56,9 +58,10 @@ impl Saver<'_, '_> {
         else {
             return false;
         };
-        // A room that was never saved may have been added to a pack as it is.
-        let old = old.unwrap_or_else(|| Level { name: document.title(self.preferences.language()), ..level.clone() });
-        self.commands.trigger(RoomRevised { old, new: level.clone() });
+        if let Some(old) = old.map(|old| document.last_valid.take().unwrap_or(old)) {
+            document.last_valid = level.plan.room().is_err().then(|| old.clone());
+            self.commands.trigger(RoomRevised { old, new: level.clone() });
+        }
         let is_renamed = document.words.name != level.name && !document.words.name.trim().is_empty();
         document.words.name = level.name;
         document.mark_saved(slot);
@@ -134,6 +137,14 @@ fn open_format_dialog(_: On<events::SaveLevelAs>, mut document: ResMut<EditorDoc
 
 fn ask_for_format(InMut(ui): InMut<Ui>, level: Single<&ToExport>, inbox: Res<Inbox>, mut commands: Commands) -> Flow {
     let level = &level.0;
+    if ui.named_card(false, &phrase!("editor-format-game"), &phrase!("editor-format-game.about")).clicked() {
+        let mut pack = WrittenPack::new(level.name.chars().take(LONGEST_NAME).collect());
+        pack.author = level.author.chars().take(LONGEST_NAME).collect();
+        if commands.or_warn(pack.put(None, level)).is_some() {
+            packs::save_as_file(&StoredPack(pack), &inbox);
+        }
+        return Flow::Close;
+    }
     for (extension, format) in Format::WRITABLE {
         let floors = level.plan.grid.size()[2];
         let fits = floors == 1 || matches!(format, Format::Ron | Format::Text);

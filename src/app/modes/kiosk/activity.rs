@@ -5,6 +5,7 @@ use serde::Deserialize;
 use super::ExhibitConfig;
 use crate::adversaries::AdversaryKind;
 use crate::app::game::two_players::TwoPlayerGame;
+use crate::app::panels::pictogram::Pictogram;
 use crate::app::prelude::*;
 use crate::challenge::{self, Challenge, PlayStyle};
 
@@ -57,6 +58,19 @@ impl Offer {
             Self::Race => Activity::ForTwo(TwoPlayerGame::Race),
             Self::Together => Activity::ForTwo(TwoPlayerGame::BuildAndWalk),
             Self::Program => Activity::Program(0),
+        }
+    }
+
+    pub fn picture(self) -> Pictogram {
+        match self {
+            Self::Walk => Pictogram::Walk,
+            Self::Puzzles => Pictogram::InDoubt,
+            Self::Draw => Pictogram::Draw,
+            Self::Duel => Pictogram::Duel,
+            Self::Build => Pictogram::Build,
+            Self::Race => Pictogram::Race,
+            Self::Together => Pictogram::Together,
+            Self::Program => Pictogram::Program,
         }
     }
 

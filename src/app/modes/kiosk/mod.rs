@@ -13,7 +13,6 @@ mod heartbeat;
 mod hosted;
 mod idling;
 mod lockdown;
-mod pictogram;
 mod result;
 mod screens;
 mod sketch;

@@ -9,9 +9,10 @@ use super::finger::FingerLesson;
 use super::result::Results;
 use super::sketch::Sketch;
 use super::tiles::{TileChoice, VisitorsProgram};
-use super::{Activity, ExhibitConfig, pictogram};
+use super::{Activity, ExhibitConfig};
 use crate::app::panels::builders_caption::BuildersCaption;
 use crate::app::panels::caption::Caption;
+use crate::app::panels::pictogram;
 use crate::app::panels::program::{colour_of, paint_tile};
 use crate::app::panels::puzzle_banner::PuzzleBanner;
 use crate::app::panels::results::Banner;
@@ -128,7 +129,7 @@ fn show_stage(ui: &mut Ui, activity: Activity, endings: &Endings, panel: &mut St
             if activity == Activity::Build {
                 endings.for_builder.show(ui);
             } else {
-                panel.show_words(ui, None);
+                panel.show_words(ui, None, 0.0);
             }
             result.iter().for_each(|result| result.show(ui));
         }
@@ -301,10 +302,9 @@ impl ButtonPainter<'_, '_, '_> {
             .interact(rect, ui.id().with(offer.label.id()), Sense::click())
             .button(&format!("{name}. {about}"), false);
         ui.painter().rect_filled(rect, theme::RADIUS, widgets::card_fill(ui, &card, true));
-        activity
-            .offer()
-            .into_iter()
-            .for_each(|offer| pictogram::paint(ui, rect.with_max_y(rect.bottom() - 38.0).shrink(9.0), offer));
+        activity.offer().into_iter().for_each(|offer| {
+            pictogram::paint(ui, rect.with_max_y(rect.bottom() - 38.0).shrink(9.0), offer.picture(), true);
+        });
         let font = theme::bold(if rect.width() < 150.0 { 13.0 } else { 16.0 });
         let mut name = egui::text::LayoutJob::simple(name, font, tint(ui.palette().text), rect.width() - 8.0);
         name.halign = Align::Center;

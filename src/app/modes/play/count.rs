@@ -6,7 +6,7 @@ use crate::app::panels::player;
 use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::prelude::*;
 use crate::app::sim::{Arrangement, Focus};
-use crate::challenge::EndlessRun;
+use crate::challenge::{EndlessRun, FREE_HELPS};
 use crate::palette::Rgb;
 use crate::puzzle::Solved;
 
@@ -82,7 +82,7 @@ impl Count<'_, '_> {
         // In a race each pane has its own count.
         let robot = self.game.stage.robots.focused().filter(|_| self.game.stage.arrangement() != Arrangement::Race);
         let Some(robot) = robot else { return };
-        let (palette, steps) = (ui.palette(), robot.timeline.steps());
+        let (palette, steps, helps) = (ui.palette(), robot.timeline.steps(), self.game.helps(robot).used);
         let solved = self.puzzle.solution().and_then(|solution| solution.as_ref().ok());
         if let Some((blocks, most)) = self.game.blocks() {
             figure(ui, format!("{} / {most}", blocks.len()), &ui.text("play-figure.blocks"), palette.text);
@@ -90,7 +90,7 @@ impl Count<'_, '_> {
                 let loss = self.puzzle.trap_result().map_or("…".into(), |[loss, _]| loss.to_string());
                 figure(ui, format!("{loss} / {}", trap.best()), &ui.text("play-figure.wasted"), palette.text);
             }
-            return;
+            return player::show_helps(ui, helps, 0);
         }
         let doubtful =
             if let Some(Solved::Walk(walk)) = solved { Some(walk).filter(|walk| walk.board.doubts != 0) } else { None };
@@ -101,11 +101,10 @@ impl Count<'_, '_> {
         let colour = if goal.is_some_and(|goal| steps > goal) { palette.series[1] } else { palette.text };
         let value = [Some(steps), goal].into_iter().flatten().map(widgets::number).collect::<Vec<_>>().join(" / ");
         figure(ui, value, &ui.say(&phrase!("meter-steps", steps = goal.unwrap_or(steps))), colour);
-        let helps = self.game.helps(robot).used;
         if let Some(walk) = doubtful {
             let met = walk.tricks.len() - walk.unmet_tricks(self.game.tricks_met()).len();
             figure(ui, format!("{met} / {}", walk.tricks.len()), &ui.text("play-figure.tricks"), palette.text);
         }
-        player::show_helps(ui, helps);
+        player::show_helps(ui, helps, FREE_HELPS);
     }
 }

@@ -92,13 +92,9 @@ fn copy_result(
     platform::copy_text(&inbox, &egui, text, Some("copied.result"));
 }
 
-pub fn show_share_button(ui: &mut Ui, day: Day, progress: &Progress, commands: &mut Commands) {
+pub fn show_share_button(ui: &mut Ui, day: Day, commands: &mut Commands) {
     if ui.signed_button(icon::COPY, "daily-copy").clicked() {
         commands.run_system_cached_with(copy_result, (day, ui.language()));
-    }
-    let days = progress.streak(day);
-    if days > 0 {
-        ui.weak(ui.say(&phrase!("daily-streak", days = days)));
     }
 }
 
@@ -125,6 +121,9 @@ impl DailyCard<'_, '_> {
         paint_stars(ui, card.rect.right_top() + vec2(-30.0, 16.0), 6.5, stars);
         if card.clicked() {
             self.commands.trigger(OpenDaily(day));
+        }
+        if stars > 0 {
+            show_share_button(ui, day, &mut self.commands);
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The endless run: its seed, and how far the player has come.
 
 use crate::app::game::SavedProgress;
+use crate::app::panels::pictogram::{self, Pictogram};
 use crate::app::panels::results::paint_stars;
 use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, OpenLevel};
@@ -45,8 +46,9 @@ impl RunPanel<'_, '_> {
         }
         let usual = playing.or(self.progress.endless);
         let mut typed = self.typed.take().unwrap_or_else(|| usual.unwrap_or_else(|| new_seed(&self.clock)).to_string());
-        ui.add_space(4.0);
-        ui.note(ui.text("endless-about"));
+        let (_, picture) = ui.allocate_space(vec2(ui.available_width(), (0.4 * ui.available_width()).min(190.0)));
+        pictogram::paint(ui, picture, Pictogram::Walk, false);
+        ui.add(egui::Label::new(RichText::new(ui.text("endless-about")).size(15.0)).wrap());
         ui.icon_note(icon::HEART, ui.text("endless-stakes"));
         let record = self.progress.endless_record();
         if record > 0 {

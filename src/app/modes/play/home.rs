@@ -5,7 +5,7 @@ use super::endless::RunPanel;
 use super::map::{self, WorldMap};
 use super::onward::{Belonging, Whereabouts};
 use super::puzzles::PuzzlePicker;
-use super::{MODE, OpensOnMap, Page, chapters, stage_game, together};
+use super::{MODE, OpensOnMap, Page, chapters, island, stage_game, together};
 use crate::app::files::library::Library;
 use crate::app::files::packs::{Chapter, StoredPack, WantedChapter};
 use crate::app::game::SavedProgress;
@@ -13,16 +13,35 @@ use crate::app::prelude::*;
 use crate::app::sim::{Arrangement, Origin};
 use crate::challenge::Pack;
 
-const WIDEST_COLUMN: f32 = 620.0;
+const WIDEST_COLUMN: f32 = 780.0;
+const NARROWEST_CARD: f32 = 170.0;
 
 #[derive(Resource, Clone, Copy, Default, PartialEq, Eq, Hash, Debug)]
-enum Shelf {
+pub enum Shelf {
     #[default]
     Map,
     Puzzles,
     Endless,
     Together,
     Others,
+}
+
+impl Shelf {
+    const ALL: [Self; 5] = [Self::Map, Self::Puzzles, Self::Endless, Self::Together, Self::Others];
+
+    /// Where the game on stage has come from.
+    pub fn of(whereabouts: &Whereabouts) -> Self {
+        match whereabouts.belonging() {
+            _ if whereabouts.game.stage.has_two_players() => Self::Together,
+            Belonging::Endless { .. } => Self::Endless,
+            Belonging::Puzzle => Self::Puzzles,
+            _ => Self::Map,
+        }
+    }
+
+    pub fn label(self) -> &'static str {
+        ["play-campaign", "play-puzzles", "play-endless", "two.short", "play-others"][self as usize]
+    }
 }
 
 pub(super) fn plugin(app: &mut App) {
@@ -35,14 +54,8 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, follow_game.in_set(MODE).in_set(FrameSet::Report)).add_plugins(map::plugin);
 }
 
-/// The page shows where the game on stage has come from.
 fn choose_shelf(whereabouts: Whereabouts, mut shelf: ResMut<Shelf>) {
-    *shelf = match whereabouts.belonging() {
-        _ if whereabouts.game.stage.has_two_players() => Shelf::Together,
-        Belonging::Endless { .. } => Shelf::Endless,
-        Belonging::Puzzle => Shelf::Puzzles,
-        _ => Shelf::Map,
-    };
+    *shelf = Shelf::of(&whereabouts);
 }
 
 /// Its first unfinished room goes on stage, behind the map. A pack of one room needs no map.
@@ -89,16 +102,7 @@ fn show(
     // A field usually has the colour that this page has.
     ui.visuals_mut().text_edit_bg_color = Some(tint(ui.palette().raised));
     ui.add_space(8.0);
-    centred_column(ui, |ui| {
-        let tabs = [
-            (Shelf::Map, "play-campaign"),
-            (Shelf::Puzzles, "play-puzzles"),
-            (Shelf::Endless, "play-endless"),
-            (Shelf::Together, "two.short"),
-            (Shelf::Others, "play-others"),
-        ];
-        ui.segments(&mut *shelf, &tabs.map(|(tab, id)| (tab, ui.text(id))));
-    });
+    centred_column(ui, |ui| _ = ui.segments(&mut *shelf, &Shelf::ALL.map(|tab| (tab, ui.text(tab.label())))));
     let foot = egui::Panel::bottom("way back").resizable(false);
     foot.frame(egui::Frame::new().fill(tint(ui.palette().panel)).inner_margin(7)).show(ui, |ui| {
         ui.spacing_mut().button_padding = vec2(16.0, 8.0);
@@ -109,8 +113,12 @@ fn show(
         }
     });
     egui::ScrollArea::vertical().id_salt(*shelf).auto_shrink(false).show(ui, |ui| {
-        centred_column(ui, |ui| match *shelf {
-            Shelf::Map => choices.daily.show(ui),
+        if *shelf == Shelf::Map {
+            centred_column(ui, |ui| choices.daily.show(ui));
+            return choices.map.show(ui, &whereabouts);
+        }
+        on_sea(ui, |ui| match *shelf {
+            Shelf::Map => {}
             Shelf::Puzzles => {
                 choices.daily.show(ui);
                 ui.add_space(6.0);
@@ -120,10 +128,24 @@ fn show(
             Shelf::Together => together::show_choices(ui, &whereabouts.game.stage, &mut commands),
             Shelf::Others => show_other_rooms(ui, &choices.library, &origin, &mut commands),
         });
-        if *shelf == Shelf::Map {
-            choices.map.show(ui, &whereabouts);
-        }
     });
+}
+
+/// Runs `contents` on a sheet that lies on the map's sea.
+fn on_sea(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
+    let sea = ui.available_rect_before_wrap().with_max_y(ui.clip_rect().bottom());
+    ui.painter().rect_filled(sea, 0, island::sea(ui));
+    island::paint_waves(ui, sea);
+    let margin = if sea.width() > WIDEST_COLUMN { 22 } else { 10 };
+    let sheet = egui::Frame::new().fill(tint(ui.palette().panel)).stroke(Stroke::new(2.0, island::road()));
+    ui.add_space(margin.into());
+    centred_column(ui, |ui| {
+        sheet.corner_radius(14).inner_margin(margin).show(ui, |ui| {
+            ui.set_width(ui.available_width());
+            contents(ui);
+        });
+    });
+    ui.add_space(margin.into());
 }
 
 /// They go by name only: a thumbnail would give them away.
@@ -131,11 +153,16 @@ fn show_other_rooms(ui: &mut Ui, library: &Library, on_stage: &Origin, commands:
     ui.spacing_mut().item_spacing.y = 4.0;
     for (heading, items) in library.shelves() {
         ui.section(ui.say(&heading));
-        for item in items {
-            let name = egui::Label::new(item.name(ui.language())).truncate();
-            if ui.card(item.origin() == *on_stage, |ui| _ = ui.add(name)).clicked() {
-                item.open(commands);
-            }
+        let in_a_row = ((ui.available_width() / NARROWEST_CARD) as usize).max(1);
+        for row in items.chunks(in_a_row) {
+            ui.columns(in_a_row, |columns| {
+                for (item, ui) in row.iter().zip(columns) {
+                    let name = egui::Label::new(format!("{}  {}", icon::MOON, item.name(ui.language()))).truncate();
+                    if ui.card(item.origin() == *on_stage, |ui| _ = ui.vertical(|ui| ui.add(name))).clicked() {
+                        item.open(commands);
+                    }
+                }
+            });
         }
     }
 }

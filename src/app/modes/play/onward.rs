@@ -108,8 +108,11 @@ fn turn_level(turn: On<TurnLevel>, whereabouts: Whereabouts, mut commands: Comma
         }
         (Belonging::Endless { seed, number, .. }, _) => endless::open(seed, (number - 1).max(1), commands),
         (Belonging::Puzzle, PageDirection::Next) => commands.trigger(OpenPuzzle::Next),
-        (Belonging::Campaign(_) | Belonging::Pack(..), _) => Action::Map.perform(commands),
-        _ => campaign::challenges().take(1).for_each(|first| chapters::open(first, None, commands)),
+        (Belonging::Nowhere, PageDirection::Next) => {
+            let unsolved = campaign::challenges().filter(|room| whereabouts.progress.best(&room.id).is_none());
+            unsolved.chain(campaign::challenges()).take(1).for_each(|room| chapters::open(room, None, commands));
+        }
+        _ => Action::Map.perform(commands),
     }
 }
 

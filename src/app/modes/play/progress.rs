@@ -30,9 +30,10 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (record_attempt, record_score, record_room).chain().in_set(MODE).in_set(FrameSet::React));
 }
 
-/// A room counts as seen from the first step on, whether or not the game is finished.
+/// A room counts as seen from the first step or hint on, whether or not the game is finished.
 fn record_attempt(on_stage: GameOnStage, mut progress: ResMut<SavedProgress>) {
-    let has_set_off = on_stage.stage.robots.focused().is_some_and(|robot| robot.timeline.steps() > 0);
+    let robot = on_stage.stage.robots.focused();
+    let has_set_off = robot.is_some_and(|robot| robot.timeline.steps() > 0 || on_stage.helps(robot).used > 0);
     let attempt = on_stage.attempt();
     if let Some(game) = on_stage.game().filter(|game| has_set_off && progress.attempts(&game.id) <= attempt) {
         progress.record_attempts(&game.id, attempt.saturating_add(1));
@@ -60,10 +61,7 @@ fn record_score(
     }
     progress.record_score(&game.id, PersonalBest { steps: rating.steps, stars: rating.stars }, rating.is_crowned);
     progress.record_tricks(&game.id, on_stage.tricks_met());
-    // A trap that can still be bettered keeps its board where it is.
-    if on_stage.blocks().is_none() || rating.stars == 3 {
-        commands.run_system_cached(rules::note_told);
-    }
+    commands.run_system_cached(rules::note_told);
 }
 
 /// `noted` is the game whose room this window has stored last.

@@ -2,7 +2,7 @@
 
 use super::{BestScore, MODE};
 use crate::app::game::two_players::TwoPlayerGame;
-use crate::app::game::{GameOnStage, Rating, SavedProgress};
+use crate::app::game::{GameOnStage, SavedProgress};
 use crate::app::panels::player;
 use crate::app::panels::puzzle_words::PuzzleWords;
 use crate::app::panels::results::paint_stars;
@@ -45,20 +45,27 @@ fn sentences_on(topic: &str, level: &LoadedLevel, ui: &Ui) -> String {
 
 #[derive(SystemParam)]
 pub struct RuleCard<'w, 's> {
-    stage: Stage<'w, 's>,
+    game: GameOnStage<'w, 's>,
     progress: Res<'w, SavedProgress>,
-    rated: Query<'w, 's, (), With<Rating>>,
+    /// The game whose card is up, and the topics on it.
+    shown: Local<'s, (String, Vec<&'static str>)>,
     commands: Commands<'w, 's>,
 }
 
 impl RuleCard<'_, '_> {
-    /// Takes a strip from the top of `ui`. It stays until the game is over, so that the board holds still. Says
+    /// Takes a strip from the top of `ui`. It stays for as long as the room does, so that the board holds still. Says
     /// whether there is a card.
     pub fn show(&mut self, ui: &mut Ui) -> bool {
-        let Some(level) = self.stage.level().filter(|_| !self.stage.has_two_players()) else { return false };
-        let untold = topics(level).filter(|&topic| !self.progress.told.contains(topic));
-        let text = untold.map(|topic| sentences_on(topic, level, ui)).collect::<Vec<_>>().join(" ");
-        if text.is_empty() || !self.rated.is_empty() && self.stage.robots.steered_home().is_some() {
+        let stage = &self.game.stage;
+        let Some((level, game)) = stage.level().zip(self.game.game()).filter(|_| !stage.has_two_players()) else {
+            return false;
+        };
+        if self.shown.0 != game.id {
+            *self.shown =
+                (game.id.clone(), topics(level).filter(|&topic| !self.progress.told.contains(topic)).collect());
+        }
+        let text = self.shown.1.iter().map(|topic| sentences_on(topic, level, ui)).collect::<Vec<_>>().join(" ");
+        if text.is_empty() {
             return false;
         }
         let aside = ((ui.available_width() - 860.0) / 2.0).max(10.0);
@@ -76,6 +83,7 @@ impl RuleCard<'_, '_> {
             })
         });
         if card.inner.inner {
+            self.shown.1.clear();
             self.commands.run_system_cached(note_told);
         }
         true
@@ -155,5 +163,6 @@ fn show_rules(ui: &mut Ui, kind: PuzzleKind, words: &PuzzleWords, game: &GameOnS
         let tricks = walk.tricks.len();
         ui.icon_note(icon::SEAL_CHECK, ui.say(&phrase!("puzzle-tricks", met = tricks - left, tricks = tricks)));
     }
-    ui.icon_note(icon::LIGHTBULB, ui.say(&phrase!("puzzle-needs.help", helps = FREE_HELPS)));
+    let help = if game.blocks().is_some() { "puzzle-needs.trap-help" } else { "puzzle-needs.help" };
+    ui.icon_note(icon::LIGHTBULB, ui.say(&phrase!(help, helps = FREE_HELPS)));
 }

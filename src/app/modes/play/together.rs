@@ -2,6 +2,7 @@
 
 use super::{Page, endless};
 use crate::app::game::two_players::TwoPlayerGame;
+use crate::app::panels::pictogram::{self, Pictogram, PictureCard};
 use crate::app::prelude::*;
 use crate::app::sim::Stage;
 use crate::app::ui::dialog::is_confirmed;
@@ -14,15 +15,17 @@ fn begin(In(game): In<TwoPlayerGame>, clock: Clock, mut page: ResMut<NextState<P
 /// The card of a game that waits behind the page leads back into it.
 pub fn show_choices(ui: &mut Ui, stage: &Stage, commands: &mut Commands) {
     ui.section(ui.text("two"));
-    for game in [TwoPlayerGame::Race, TwoPlayerGame::BuildAndWalk] {
-        let is_waiting = TwoPlayerGame::on(stage) == Some(game) && !stage.robots.have_ended();
-        if ui.named_card(is_waiting, &phrase!(game.id()), &phrase!(format!("{}.about", game.id()))).clicked() {
-            if is_waiting {
-                Action::Map.perform(commands);
-            } else {
-                commands.run_system_cached_with(begin, game);
-            }
-        }
+    let games = [(TwoPlayerGame::Race, Pictogram::Race), (TwoPlayerGame::BuildAndWalk, Pictogram::Together)];
+    let cards = games.map(|(game, picture)| PictureCard {
+        picture,
+        name: phrase!(game.id()),
+        about: phrase!(format!("{}.about", game.id())),
+        is_selected: TwoPlayerGame::on(stage) == Some(game) && !stage.robots.have_ended(),
+    });
+    match pictogram::show_cards(ui, &cards) {
+        Some(place) if cards[place].is_selected => Action::Map.perform(commands),
+        Some(place) => commands.run_system_cached_with(begin, games[place].0),
+        None => {}
     }
 }
 

@@ -122,3 +122,13 @@ fn a_pack_s_task_opens_here_and_is_judged_in_rooms_that_it_does_not_show() {
     let mut again = at_exercise("", &store);
     assert!(again.find("Drive to the wall").is_some() && python(&mut again).matches("move").count() == 4);
 }
+
+#[test]
+fn a_pack_of_tasks_leads_here_from_a_link_or_the_command_line_too() {
+    let mut pack = crate::challenge::WrittenPack::new("Tasks".into());
+    pack.add_task(&crate::challenge::exercises().challenges[0], "en").unwrap();
+    let mut harness =
+        Harness::launch(Launch { mode: Mode::Play, pack: Some(pack), ..Launch::default() }, Store::in_memory());
+    harness.frames(3);
+    assert_eq!(harness.mode(), Mode::Code);
+}

@@ -70,6 +70,22 @@ fn every_language_fits_the_board_the_result_and_the_map_on_a_phone() {
 }
 
 #[test]
+fn the_room_holds_still_when_its_result_comes() {
+    for size in [vec2(1280.0, 760.0), vec2(390.0, 760.0), SIDEWAYS] {
+        let mut harness = campaign(Store::in_memory());
+        harness.size = size;
+        let place = |harness: &mut Harness| {
+            harness.frames(5);
+            let pane = harness.main_pane();
+            harness.world().get::<Pane>(pane).unwrap().placed.as_ref().unwrap().response.rect
+        };
+        let before = place(&mut harness);
+        walk_as(&mut harness, &ROVER);
+        assert_eq!(place(&mut harness), before);
+    }
+}
+
+#[test]
 fn a_game_shows_no_tabs_and_does_not_go_on_behind_the_map() {
     let mut harness = campaign(Store::in_memory());
     harness.until(|harness| harness.find("0 / 6 steps").is_some());
@@ -163,9 +179,12 @@ fn the_puzzle_of_the_day_counts_each_try_once_and_its_result_spoils_nothing() {
     }
     let text = daily::result_text(monday, harness.resource::<SavedProgress>(), "en");
     assert_eq!(text, "Gridrover · Puzzle of 2027-01-04\nWith the map, grade 2\n🔸⭐");
-    assert!(harness.find("Copy my result").is_some() && harness.find("One day in a row").is_some());
+    assert!(harness.find("Copy my result").is_some());
     harness.click("Copy my result");
     harness.until(|harness| harness.find("Your result is on the clipboard").is_some());
+    harness.press(Key::PageUp);
+    harness.frames(2);
+    assert!(harness.find("Continue:  Puzzle of 2027-01-04").is_some());
 }
 
 #[test]
@@ -184,6 +203,10 @@ fn wasted_steps_end_an_endless_run_and_leave_a_record() {
     assert!(harness.find("A restart costs four").is_some());
     harness.click("Start again");
     assert!(harness.find(&format!("{} {}", icon::HEART, stock.spare_steps - 4)).is_some());
+    harness.follow_hint();
+    harness.act(Action::Restart);
+    harness.click("Keep playing");
+    harness.act(Action::TakeBack);
     walk_as(&mut harness, &DFS);
     assert!(harness.find("This run is over. It has lasted for one room. Your record: one room").is_some());
     harness.click("New run");
@@ -218,4 +241,14 @@ fn the_next_puzzle_after_one_by_number_is_the_one_that_was_left_unsolved() {
         harness.frames(5);
         assert!(harness.find(&format!("grade 1, no. {number}")).is_some(), "{number}");
     }
+}
+
+#[test]
+fn the_result_of_today_can_be_copied_from_its_card() {
+    let mut harness = campaign(Store::in_memory());
+    harness.act(Action::Map);
+    assert!(harness.find("Copy my result").is_none());
+    harness.resource_mut::<SavedProgress>().day_mut(OpenDaily::today().0).add_try(1, 3);
+    harness.frames(2);
+    assert!(harness.find("Copy my result").is_some() && harness.find("One day in a row").is_some());
 }

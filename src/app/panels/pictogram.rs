@@ -1,8 +1,7 @@
-//! The moving picture on each card of the menu, which shows what the visitor will do there.
+//! The picture on a game's card, which shows without words what a player will do there.
 
-use super::activity::Offer;
-use crate::app::panels::face::{self, Mood};
-use crate::app::panels::program::{colour_of, paint_tile};
+use super::face::{self, Mood};
+use super::program::{colour_of, paint_tile};
 use crate::app::prelude::*;
 use crate::app::render::palette_of;
 use crate::app::render::view2d::mascot;
@@ -17,6 +16,31 @@ const RING: [[u8; 2]; 11] = [[0, 0], [1, 0], [2, 0], [3, 0], [3, 1], [3, 2], [2,
 /// The two cells in its middle, each with the step at which something happens to it.
 const MIDDLE: [([u8; 2], f32); 2] = [([2, 1], 1.2), ([1, 1], 4.0)];
 const WALL: Color32 = Color32::from_rgb(0x8a, 0x4a, 0x32);
+
+/// The moment of the loop that a picture at rest shows.
+const TELLING_STEP: f32 = 4.6;
+/// From this width on, cards stand side by side.
+const WIDTH_FOR_ROW: f32 = 560.0;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pictogram {
+    Walk,
+    WithMap,
+    InDoubt,
+    Draw,
+    Duel,
+    Build,
+    Race,
+    Together,
+    Program,
+}
+
+pub struct PictureCard {
+    pub picture: Pictogram,
+    pub name: Phrase,
+    pub about: Phrase,
+    pub is_selected: bool,
+}
 
 /// A room of four by three cells, and how far its story has got, in steps.
 struct LittleRoom<'a> {
@@ -115,48 +139,94 @@ impl<'a> LittleRoom<'a> {
     }
 }
 
-pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
+/// Cards in a row, or in a narrow window in a column. The one under the pointer moves. Returns the place of the one
+/// that was clicked.
+pub fn show_cards(ui: &mut Ui, cards: &[PictureCard]) -> Option<usize> {
+    let clicks: Vec<_> = if ui.available_width() < WIDTH_FOR_ROW {
+        cards.iter().map(|card| card.show(ui, false)).collect()
+    } else {
+        ui.columns(cards.len(), |columns| cards.iter().zip(columns).map(|(card, ui)| card.show(ui, true)).collect())
+    };
+    clicks.into_iter().position(|is_clicked| is_clicked)
+}
+
+impl PictureCard {
+    fn show(&self, ui: &mut Ui, is_upright: bool) -> bool {
+        let mut picture = Rect::NOTHING;
+        let words = |ui: &mut Ui| {
+            ui.set_min_height(66.0);
+            ui.label(RichText::new(ui.say(&self.name)).font(theme::bold(16.0)));
+            ui.add(egui::Label::new(RichText::new(ui.say(&self.about)).size(13.5).weak()).wrap());
+        };
+        let card = ui.card(self.is_selected, |ui| {
+            if is_upright {
+                picture = ui.allocate_space(vec2(ui.available_width(), (0.75 * ui.available_width()).min(230.0))).1;
+                ui.add_space(8.0);
+                ui.vertical(words);
+            } else {
+                ui.horizontal_top(|ui| {
+                    picture = ui.allocate_space(vec2(112.0, 84.0)).1;
+                    ui.vertical(words);
+                });
+            }
+        });
+        let is_moving = card.hovered() && !ui.is_touched();
+        if is_moving {
+            ui.ctx().request_repaint();
+        }
+        paint(ui, picture.shrink(3.0), self.picture, is_moving);
+        card.clicked()
+    }
+}
+
+pub fn paint(ui: &Ui, rect: Rect, picture: Pictogram, is_moving: bool) {
     // The last fifth of the loop is a rest at home.
-    let step = ((ui.input(|input| input.time) / LOOP_SECONDS).fract() as f32 * 12.5).min(10.0);
+    let moment = ((ui.input(|input| input.time) / LOOP_SECONDS).fract() as f32 * 12.5).min(10.0);
+    let step = if is_moving { moment } else { TELLING_STEP };
     // Each card has colours of its own, to be told from its neighbours at a glance.
-    let place = match offer {
-        Offer::Walk | Offer::Draw | Offer::Together => Scenery::Flat,
-        Offer::Puzzles | Offer::Build => Scenery::Cave,
-        Offer::Duel => Scenery::Castle,
-        Offer::Race | Offer::Program => Scenery::Garden,
+    let place = match picture {
+        Pictogram::Walk | Pictogram::Draw | Pictogram::Together => Scenery::Flat,
+        Pictogram::InDoubt | Pictogram::Build => Scenery::Cave,
+        Pictogram::Duel => Scenery::Castle,
+        Pictogram::Race | Pictogram::Program | Pictogram::WithMap => Scenery::Garden,
     };
     let room = LittleRoom::fitted(ui, rect, step, place);
     let sees_all = RING.len() as f32;
-    match offer {
-        Offer::Walk => {
+    match picture {
+        Pictogram::Walk => {
             room.walk(1.4, 0);
             room.leading_finger();
         }
-        Offer::Puzzles => {
+        Pictogram::WithMap => {
+            room.walk(sees_all, 0);
+            MIDDLE.into_iter().for_each(|(cell, _)| room.tile(cell, 1.0, WALL));
+            room.leading_finger();
+        }
+        Pictogram::InDoubt => {
             room.walk(sees_all, 0);
             room.sheets();
             room.leading_finger();
         }
-        Offer::Draw => {
+        Pictogram::Draw => {
             room.floor(-0.01);
             RING.iter().take(step as usize + 1).for_each(|&cell| room.tile(cell, 1.0, tint(DARK.visited)));
             room.sign(icon::PAINT_BRUSH, room.on_ring(step) + vec2(0.3, -0.2) * room.side);
         }
-        Offer::Duel => {
+        Pictogram::Duel => {
             room.walk(1.4, 0);
             room.walls();
             room.leading_finger();
             room.adversary(room.centre([3, 0]) + vec2(-0.15, 0.15) * room.side);
         }
-        Offer::Build | Offer::Together => {
+        Pictogram::Build | Pictogram::Together => {
             room.walk(sees_all, 0);
             room.walls();
             room.building_finger();
-            if offer == Offer::Together {
+            if picture == Pictogram::Together {
                 room.leading_finger();
             }
         }
-        Offer::Program => {
+        Pictogram::Program => {
             // The tiles for the sides of the ring, of which the robot's own is lit.
             let side = rect.height() / 4.0;
             LittleRoom::fitted(ui, rect.with_max_y(rect.bottom() - side - 3.0), step, place).walk(sees_all, 0);
@@ -170,7 +240,7 @@ pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
                 paint_tile(ui.painter(), Rect::from_center_size(centre, Vec2::splat(side)), Tile::Step(way), fill);
             }
         }
-        Offer::Race => {
+        Pictogram::Race => {
             let half = vec2(rect.width() * 0.56, rect.height() * 0.56);
             for (colour, corner) in [Align2::LEFT_TOP, Align2::RIGHT_BOTTOM].into_iter().enumerate() {
                 let room = LittleRoom::fitted(
@@ -184,7 +254,7 @@ pub fn paint(ui: &Ui, rect: Rect, offer: Offer) {
             }
         }
     }
-    if matches!(offer, Offer::Race | Offer::Together) {
+    if matches!(picture, Pictogram::Race | Pictogram::Together) {
         let radius = (0.6 * room.side).min(24.0);
         let badge = rect.right_top() + vec2(-0.75, 0.75) * radius;
         ui.painter().circle_filled(badge, radius, tint(DARK.series[1]));

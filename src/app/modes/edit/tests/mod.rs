@@ -1,3 +1,5 @@
+mod packs;
+
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use bevy_egui::egui::{Event, Key, Modifiers};
@@ -19,7 +21,7 @@ use crate::explore::explore;
 use crate::grid::Plan;
 use crate::testing::{plan, rectangle};
 
-const DRAFT: &str = include_str!("../../../../tests/fixtures/store/draft.ron");
+const DRAFT: &str = include_str!("../../../../../tests/fixtures/store/draft.ron");
 
 fn editing_in(store: &Store, plan: Plan) -> Harness {
     let mut harness = launch_on(store);
@@ -247,7 +249,7 @@ fn a_draft_of_version_1_does_not_know_its_room_s_state_and_is_saved_beside_it() 
 
 #[test]
 fn the_draft_of_version_2_comes_back_and_is_written_as_it_was() {
-    const DRAFT: &str = include_str!("../../../../tests/fixtures/store/draft-2.ron");
+    const DRAFT: &str = include_str!("../../../../../tests/fixtures/store/draft-2.ron");
     let (store, mut harness) = restoring(DRAFT);
     harness.frames(2);
     assert_eq!((harness.mode(), rows(&harness).as_str()), (Mode::Edit, ">..#./..###"));
@@ -528,33 +530,6 @@ fn a_graphics_error_writes_the_last_stroke_before_the_app_ends() {
     harness.resource::<RenderErrorHandler>().0(&error, harness.world(), &mut World::new());
     assert!(harness.app.should_exit().is_some_and(|exit| exit.is_error()));
     assert_eq!(store.load::<Draft>("draft.ron").unwrap().unwrap().level, document(&harness).level());
-}
-
-#[test]
-fn rooms_are_put_in_order_as_a_pack_that_follows_their_edits_and_is_played_through() {
-    use crate::app::files::packs::StoredPack;
-    let store = Store::in_memory();
-    store
-        .write("levels/porch.ron", r#"(version: 1, name: "Porch", description: "Mind the step.", rows: [">.", ".."])"#)
-        .unwrap();
-    let mut harness = editing_in(&store, plan(Lattice::Square, ">.."));
-    [Action::SaveLevel, Action::Packs].into_iter().for_each(|action| harness.act(action));
-    harness.frames(3);
-    ["New pack", "Add the room that", "Add a saved room", "Porch", "Move it down"]
-        .into_iter()
-        .for_each(|name| harness.activate(name));
-    harness.activate("Close");
-    [Action::Rotate, Action::SaveLevel].into_iter().for_each(|action| harness.act(action));
-
-    let stored = store.load_all::<StoredPack>().remove(0).0;
-    let rooms: Vec<_> =
-        stored.challenges.iter().map(|it| (it.rooms[0].name.as_str(), it.rooms[0].rows.len())).collect();
-    assert_eq!(rooms, [("Porch", 2), ("Hall", 3)]);
-    harness.act(Action::Packs);
-    harness.activate("Play it through");
-    harness.until(|harness| harness.find("My pack").is_some() && harness.mode() == Mode::Play);
-    harness.activate("Porch");
-    harness.until(|harness| harness.find("Mind the step.").is_some());
 }
 
 #[test]

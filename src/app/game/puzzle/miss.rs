@@ -1,0 +1,100 @@
+//! Shows the position in which a puzzle was lost: the step, and what punishes it.
+
+use crate::app::prelude::*;
+use crate::app::render::effects::{Badge, Effects, Figure, FitsCell, Marker};
+use crate::app::sim::{Focus, Playhead, PoseSet, Stage};
+use crate::palette::DARK;
+use crate::puzzle::{Flaw, FlawKind, Miss, Punishment};
+
+/// On a player's robot that is home, and has missed par.
+#[derive(Component, Deref)]
+pub(super) struct Missed(pub Miss);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_observer(|added: On<Add, Missed>, misses: Query<&Missed>, mut playhead: ResMut<Playhead>| {
+        misses.get(added.entity).into_iter().for_each(|miss| playhead.glide_to(miss.step));
+    });
+    app.add_systems(Update, mark_miss.in_set(FrameSet::Follow).before(PoseSet));
+}
+
+/// Why the step has lost, in words that go with the marks.
+pub(super) fn lesson(Miss { step, punishment, .. }: &Miss) -> Phrase {
+    let id = match punishment {
+        Punishment::Flaw(flaw) => return lesson_of_flaw(flaw, *step),
+        Punishment::InEveryRoom => "puzzle-miss.anyway",
+        Punishment::Answers(answers) => match answers[..] {
+            [(_, true)] => "puzzle-miss.floor",
+            [(_, false)] => "puzzle-miss.crate",
+            _ => "puzzle-miss.answers",
+        },
+        Punishment::Guess(_) => "puzzle-miss.guess",
+    };
+    phrase!(id, step = *step)
+}
+
+fn lesson_of_flaw(flaw: &Flaw, step: usize) -> Phrase {
+    let id = match flaw.kind {
+        FlawKind::Repeat => "puzzle-flaw.repeat",
+        FlawKind::HomeShutIn => "puzzle-flaw.home",
+        FlawKind::CutOff => "puzzle-flaw.cut-off",
+        FlawKind::DeadEnd if flaw.lines.is_empty() => "puzzle-flaw.dead-end",
+        FlawKind::DeadEnd => "puzzle-flaw.stranded",
+        FlawKind::Crowded => "puzzle-flaw.crowded",
+        FlawKind::EarlyLoop => "puzzle-flaw.loop",
+        FlawKind::Detour => "puzzle-flaw.detour",
+    };
+    phrase!(id, step = step, cells = flaw.cells.len())
+}
+
+/// An arrow that stands on the step between two cells.
+fn arrow(from: Pos2, to: Pos2, floor: i32) -> [Marker; 2] {
+    let (foot, aside) = (from.lerp(to, 0.2), (to - from).rot90() * 0.24);
+    let corners: Vec<_> = [from.lerp(to, 0.66), foot - aside, foot + aside].map(Into::into).into();
+    [(Figure::Fill(corners.clone()), DARK.warning), (Figure::Outline(corners, 2.5), DARK.visor)]
+        .map(|(figure, colour)| Marker { figures: vec![figure], floor, colour: tint(colour) })
+}
+
+/// A step between two storeys is a ring on both.
+fn line(lattice: Lattice, cells: [Cell; 2]) -> impl Iterator<Item = Marker> {
+    let (points, is_climb) = (cells.map(|cell| lattice.centre(cell)), cells[0].z != cells[1].z);
+    let figure = if is_climb { Figure::ring(points[0], 0.2, 5.0) } else { Figure::Line(points, 5.0) };
+    let on_floor_of = move |cell: Cell| Marker { figures: vec![figure.clone()], floor: cell.z, colour: Color32::WHITE };
+    cells.into_iter().take(1 + usize::from(is_climb)).map(on_floor_of)
+}
+
+fn mark_miss(
+    miss: Single<&Missed, With<Focus>>,
+    stage: Stage,
+    preferences: Preferences,
+    mut markers: Effects<Marker>,
+    mut badges: Effects<(Badge, FitsCell)>,
+) {
+    let Some(timeline) = stage.robots.focused().map(|robot| robot.timeline) else { return };
+    let (lattice, cells) = (timeline.lattice(), [miss.step - 1, miss.step].map(|step| timeline.at(step).cell));
+    let label = |is_floor| phrase!(if is_floor { "puzzle-answer.floor" } else { "puzzle-answer.crate" });
+    let mut figures = Vec::new();
+    let culprits: Vec<_> = match &miss.punishment {
+        // A flaw belongs to one position, and would mislead in a replay.
+        Punishment::Flaw(flaw) if stage.step() == miss.step && stage.lone_robot().is_some() => {
+            figures.extend(flaw.lines.iter().flat_map(|&cells| line(lattice, cells)));
+            flaw.cells.iter().map(|&cell| (cell, None)).collect()
+        }
+        Punishment::Flaw(_) | Punishment::InEveryRoom => Vec::new(),
+        Punishment::Answers(answers) => {
+            answers.iter().map(|&(cell, is_floor)| (cell, Some(label(is_floor).say(preferences.language())))).collect()
+        }
+        Punishment::Guess(cells) => cells.iter().map(|&cell| (cell, None)).collect(),
+    };
+
+    let (ink, fill) = (tint(DARK.visor), tint(DARK.warning));
+    let [from, to] = cells.map(|cell| Pos2::from(lattice.centre(cell)));
+    let sign = |point, floor, text| (Badge { point, floor, lift: 0.0, text, size: 15.0, ink, fill }, FitsCell(0.24));
+    figures.extend(arrow(from, to, cells[1].z));
+    let mut signs = vec![sign(from.into(), cells[0].z, miss.step.to_string())];
+    for (cell, text) in culprits {
+        figures.push(Marker { figures: vec![Figure::rim(lattice, cell, 5.0)], floor: cell.z, colour: fill });
+        signs.extend(text.map(|text| sign((Pos2::from(lattice.centre(cell)) - vec2(0.0, 0.3)).into(), cell.z, text)));
+    }
+    markers.set(figures);
+    badges.set(signs);
+}
