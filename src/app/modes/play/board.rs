@@ -24,6 +24,8 @@ use crate::puzzle::PuzzleKind;
 
 /// A lower column has no space for a trap's replay.
 const LOWEST_WITH_REPLAY: f32 = 350.0;
+/// Of the window's shorter side, with the walls and the margin.
+const LEAST_SHARE_OF_ROOM: f32 = 0.7;
 const SMALLEST_WITH_LEGEND: f32 = 700.0;
 
 #[derive(SystemParam)]
@@ -41,12 +43,17 @@ pub struct Controls<'w, 's> {
 
 pub fn show(InMut(ui): InMut<Ui>, mut controls: Controls, mut stage: StagePanel, mut rules: RuleCard) {
     let size = ui.available_size();
+    let mut has_card = None;
     game_page::arrange(ui, |ui, is_sideways| {
         controls.show_head(ui);
-        // The foot is as high during a game as with its result, so that the room holds still.
+        has_card = (!is_sideways).then(|| rules.show(ui));
+        // The foot is as high during a game as with its result, so that the room holds still. On a small screen,
+        // the room's size comes first.
         let has_floors = stage.stage.robots.focused().is_some_and(|robot| robot.timeline.lattice().has_floors());
         let foot = results::banner_height(size.x) + if has_floors { ROW } else { 0.0 };
-        let top = ui.available_rect_before_wrap().bottom() - if is_sideways { 0.0 } else { foot };
+        let free = ui.available_rect_before_wrap();
+        let spare = if is_sideways { 0.0 } else { free.height() - LEAST_SHARE_OF_ROOM * size.min_elem() };
+        let top = free.bottom() - foot.min(spare);
         controls.show_foot(ui);
         stage.show_words(ui, controls.tip(ui), ui.available_rect_before_wrap().bottom() - top);
         // Only a trap's robot, and a better route beside the player's, are worth going back and forth in.
@@ -56,7 +63,7 @@ pub fn show(InMut(ui): InMut<Ui>, mut controls: Controls, mut stage: StagePanel,
             game_page::show_replay(ui, &game.stage, &mut controls.commands);
         }
     });
-    let has_card = rules.show(ui);
+    let has_card = has_card.unwrap_or_else(|| rules.show(ui));
     // A trap is about the robot's marks, which need their names.
     if !has_card && controls.whereabouts.game.blocks().is_some() && size.min_elem() >= SMALLEST_WITH_LEGEND {
         stage.legend.show(ui);
