@@ -92,8 +92,11 @@ impl ProgramRun {
 
     fn note(&mut self, room: Room, outcome: TrialResult) {
         self.outcomes.push(outcome);
-        let here = StrategyWalks::new(Arc::new(room)).finish();
-        self.yardsticks = self.yardsticks.as_ref().map(|earlier| earlier.plus(&here)).or(Some(here));
+        // After a failure there is no verdict to compare.
+        if self.outcomes.iter().all(Result::is_ok) {
+            let here = StrategyWalks::new(Arc::new(room)).finish();
+            self.yardsticks = self.yardsticks.as_ref().map(|earlier| earlier.plus(&here)).or(Some(here));
+        }
     }
 
     /// `None` unless the script has finished every room.

@@ -10,6 +10,7 @@ use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use serde::{Deserialize, Serialize};
 
 use super::{LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS};
+use crate::challenge::LONGEST_PROGRAM;
 use crate::formats::packed::BEST_COMPRESSION;
 use crate::grid::Dir;
 use crate::i18n::{Phrase, phrase};
@@ -64,9 +65,6 @@ pub struct Code {
 impl Work {
     /// The most moves of one tour. Longer walks are cut off there.
     pub const MOST_MOVES: usize = 20_000;
-
-    /// In bytes. Even packed badly, it fits into one part.
-    pub const LONGEST_SCRIPT: usize = crate::challenge::LONGEST_PROGRAM;
 
     pub fn is_whole(&self) -> bool {
         self.tours.iter().all(Option::is_some) && self.answers.iter().chain(&self.scripts).all(Option::is_some)
@@ -199,8 +197,7 @@ impl Code {
         (tours <= MOST_ROOMS && answers <= MOST_QUESTIONS).then_some(())?;
         let mut unused = rest.len();
         let mut parts = (1..).map(|index| read_part(&mut rest, seed(head, index)).inspect(|_| unused = rest.len()));
-        let source =
-            |part: &[u8]| String::from_utf8(decompress_to_vec_with_limit(part, Work::LONGEST_SCRIPT).ok()?).ok();
+        let source = |part: &[u8]| String::from_utf8(decompress_to_vec_with_limit(part, LONGEST_PROGRAM).ok()?).ok();
         let work = Work {
             homework: u32::from_be_bytes(fingerprint),
             name: text(name, LONGEST_NAME)?,

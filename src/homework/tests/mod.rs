@@ -3,6 +3,7 @@ pub mod programs;
 use rand::RngExt;
 
 use super::*;
+use crate::challenge::LONGEST_PROGRAM;
 use crate::explore::explore;
 use crate::grid::{Hand, Lattice, seeded};
 use crate::puzzle::at_once;
@@ -311,7 +312,7 @@ fn a_script_travels_in_its_code_and_can_be_lost_like_any_part() {
     assert!(cut.script().is_none() && cut.tours == work.tours && !cut.is_whole() && work.covers(&cut));
 
     let mut rng = seeded(1);
-    let noise = (0..Work::LONGEST_SCRIPT).map(|_| char::from(rng.random_range(1..127))).collect();
+    let noise = (0..LONGEST_PROGRAM).map(|_| char::from(rng.random_range(1..127))).collect();
     let longest = Work { scripts: vec![Some(noise)], ..work.clone() };
     assert_eq!(read_one(&longest.code()), longest);
 }

@@ -92,11 +92,13 @@ impl TileDraft {
         }
     }
 
-    /// Gives a block another count or test.
+    /// Gives a block another count or test. If it has tiles in it, it is taken as done, and the cursor goes behind it.
     pub fn adjust(&mut self, place: TilePlace, tile: Tile) {
         let old = &mut self.program.parts[place.part][place.index];
         if std::mem::discriminant(old) == std::mem::discriminant(&tile) {
             *old = tile;
+            let span = self.span(place);
+            self.set_cursor(TilePlace { index: if span.len() > 2 { span.end } else { span.start + 1 }, ..place });
         }
     }
 

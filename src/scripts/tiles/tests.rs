@@ -99,3 +99,14 @@ fn a_block_is_carried_whole_and_never_into_itself() {
     draft.carry(first, last);
     assert_eq!(draft.program.part(0), [back, Tile::Repeat(2), left, Tile::End]);
 }
+
+#[test]
+fn a_count_that_is_chosen_for_a_filled_block_leaves_the_cursor_behind_it() {
+    let (mut draft, first) = (TileDraft::default(), TilePlace::default());
+    draft.add(Tile::Repeat(2));
+    draft.adjust(first, Tile::Repeat(3));
+    draft.add(Tile::Step(Way::East));
+    draft.adjust(first, Tile::Repeat(5));
+    draft.add(Tile::Step(Way::West));
+    assert_eq!(draft.program.part(0), [Tile::Repeat(5), Tile::Step(Way::East), Tile::End, Tile::Step(Way::West)]);
+}

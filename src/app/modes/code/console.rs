@@ -96,10 +96,11 @@ pub fn show(
         }
         (Some(status), _) if !is_stale => status,
         // A narrow window has the side panel in a drawer.
-        (_, Some(exercise))
-            if chosen.exercise().is_some() && ui.ctx().content_rect().width() < NARROWEST_WITH_SIDES =>
+        (_, Some(task))
+            if ui.ctx().content_rect().width() < NARROWEST_WITH_SIDES
+                && !ui.say(&task.tip(ui.language())).is_empty() =>
         {
-            (icon::FLAG, palette.text, exercise.tip(ui.language()))
+            (icon::FLAG, palette.text, task.tip(ui.language()))
         }
         _ if is_tiles => (icon::INFO, palette.muted, phrase!("code-status.idle-tiles")),
         _ => (icon::INFO, palette.muted, phrase!("code-status.idle")),

@@ -1,52 +1,25 @@
-//! A teacher's own task for a program: its words, its goal, its starter, and the solution that proves it.
+//! A teacher's own task for a program: its words, its goal, its starter and its solution.
 
-use std::ops::ControlFlow::{Break, Continue};
-
-use bevy::app::PostUpdate;
-use bevy_egui::EguiPostUpdateSet;
 use bevy_egui::egui::{DragValue, TextEdit};
 
-use super::records::{Assignment, OwnOnShow};
-use super::{MODE, OnPage, Page, script, show_warning};
-use crate::app::files::library::file_stem;
+use super::MODE;
+use super::proof::{Proofs, Proven};
+use super::records::{Assignment, Marked, OwnOnShow};
+use crate::app::files::library::{LibraryItem, file_stem};
 use crate::app::files::packs::Exercises;
-use crate::app::files::scripts::{HomeworkRooms, OwnScript, store_if_edited};
 use crate::app::panels::program::{self, EditedProgram, ProgramEditor};
-use crate::app::platform::store::Reloaded;
-use crate::app::platform::{self, Inbox, JOB_WAIT, Job};
+use crate::app::panels::thumbnail::Thumbnails;
+use crate::app::platform::{self, Inbox};
 use crate::app::prelude::*;
 use crate::app::ui::dialog::confirm_deletion;
-use crate::challenge::{
-    Goal, LONGEST_INSTRUCTIONS, LONGEST_PROGRAM, MOST_HINTS, ProgramRun, ProgramTask, ProgramVerdict, WrittenPack,
-    WrittenRoom,
-};
+use crate::challenge::{Goal, LONGEST_INSTRUCTIONS, LONGEST_PROGRAM, MOST_HINTS, ProgramTask, WrittenPack};
 use crate::formats;
 use crate::homework::{Brief, Edition, Homework, LONGEST_TEXT};
+use crate::scripts::Script;
 use crate::scripts::tiles::{ReadTiles, TileProgram, TileSet};
-use crate::scripts::{DEFAULT_MOVE_TIMEOUT, Script};
 use crate::strategies::{DFS, SMART_DFS};
 
-/// A solution is run once it has been left alone for this long.
-const TYPING_PAUSE_SECONDS: f64 = 0.8;
-
-/// On a homework: what its best known score is about.
-#[derive(Component, PartialEq)]
-struct Proven {
-    rooms: Vec<WrittenRoom>,
-    goal: Goal,
-    solution: String,
-}
-
-/// An entity of its own, for the run of this homework's solution. It gets a [`Job`] at the given time.
-#[derive(Component)]
-#[require(Name::new("Proof"))]
-pub struct Proof {
-    homework: Entity,
-    starts_at: Option<f64>,
-}
-
-#[derive(Component)]
-pub struct ProofVerdict(ProgramVerdict);
+const ROOM_PICTURE: Vec2 = vec2(108.0, 72.0);
 
 /// On the dialog in which a program of the homework is written.
 #[derive(Component, Clone, Copy, Debug, Hash, PartialEq)]
@@ -55,95 +28,9 @@ enum Written {
     Solution,
 }
 
-pub(super) fn plugin(app: &mut App) {
-    let is_preparing = in_state(OnPage(Page::Prepare)).or_else(in_state(OnPage(Page::HandOut)));
-    app.add_systems(
-        Update,
-        (notice_changes, run_proof).chain().run_if(is_preparing).in_set(MODE).in_set(FrameSet::Compare),
-    );
-    app.add_systems(PostUpdate, take_mended_solution.after(EguiPostUpdateSet::EndPass).before(store_if_edited));
-    app.add_observer(trust_other_window);
-}
-
-/// The other window has kept the best score in step with its changes.
-fn trust_other_window(reloaded: On<Reloaded>, mut commands: Commands) {
-    commands.entity(reloaded.0).try_remove::<Proven>();
-}
-
-/// A solution that is mended in the Code tab goes back into its homework. It does not become a stored script there,
-/// which pupils on this device would be offered.
-fn take_mended_solution(
-    mut scripts: Query<(&mut OwnScript, &HomeworkRooms), Changed<OwnScript>>,
-    mut all: Query<&mut Assignment>,
-) {
-    for (mut own, rooms) in &mut scripts {
-        if let Some(mut homework) = rooms.solution_of.and_then(|entity| all.get_mut(entity).ok())
-            && homework.copy == Edition::Draft
-            && own.handed_in.as_ref() == Some(&homework.brief.solution)
-            && own.source != homework.brief.solution
-            && own.source.len() <= LONGEST_PROGRAM
-        {
-            (homework.brief.solution, homework.brief.task.best) = (own.source.clone(), None);
-            own.handed_in = Some(own.source.clone());
-        }
-    }
-}
-
-/// Other rooms, another goal or another solution need a new proof.
-fn notice_changes(
-    chosen: Single<(Entity, &mut Assignment, Option<&Proven>), OwnOnShow>,
-    proofs: Query<(Entity, &Proof)>,
-    clock: Clock,
-    mut commands: Commands,
-) {
-    let (entity, mut homework, before) = chosen.into_inner();
-    let Brief { goal, solution, .. } = homework.brief.clone();
-    let now = Proven { rooms: homework.rooms.clone(), goal, solution };
-    if before == Some(&now) {
-        return;
-    }
-    if before.is_some() && homework.copy == Edition::Draft && homework.brief.task.best.is_some() {
-        homework.brief.task.best = None;
-    }
-    proofs.iter().filter(|(_, proof)| proof.homework == entity).for_each(|(old, _)| commands.entity(old).despawn());
-    if !now.solution.is_empty() && !now.rooms.is_empty() && homework.brief.task.best.is_none() {
-        commands.spawn(Proof { homework: entity, starts_at: Some(clock.now() + TYPING_PAUSE_SECONDS) });
-    }
-    commands.entity(entity).insert(now);
-}
-
-fn run_proof(
-    mut proofs: Query<(Entity, &mut Proof, Option<&ProofVerdict>)>,
-    mut all: Query<&mut Assignment>,
-    page: Res<State<Page>>,
-    clock: Clock,
-    mut commands: Commands,
-) {
-    for (entity, mut proof, verdict) in &mut proofs {
-        let Ok(mut homework) = all.get_mut(proof.homework) else { continue };
-        if let Some(score) = verdict.and_then(|verdict| verdict.0.solved()) {
-            homework.brief.task.best = Some(score);
-            commands.entity(entity).despawn();
-            if **page == Page::HandOut {
-                commands.run_system_cached(super::hand_out::hand_out);
-            }
-        } else if proof.starts_at.take_if(|at| clock.now() >= *at).is_some() {
-            let mut run = ProgramRun::new(&homework.challenge(), solution_of(&homework), DEFAULT_MOVE_TIMEOUT);
-            let work = move || run.judge(JOB_WAIT).map_or(Continue(None), |verdict| Break(ProofVerdict(verdict)));
-            commands.entity(entity).insert(Job::in_slices(work));
-        } else if proof.starts_at.is_some() {
-            commands.stay_awake();
-        }
-    }
-}
-
-fn solution_of(homework: &Homework) -> Script {
-    Script { name: homework.title.clone(), source: homework.brief.solution.as_str().into() }
-}
-
 #[derive(SystemParam)]
 pub struct BriefForm<'w, 's> {
-    proofs: Query<'w, 's, (&'static Proof, Option<&'static ProofVerdict>)>,
+    pub proofs: Proofs<'w, 's>,
     inbox: Res<'w, Inbox>,
     commands: Commands<'w, 's>,
 }
@@ -173,7 +60,7 @@ impl BriefForm<'_, '_> {
                 task.starter = TileProgram::default().to_python();
             }
         });
-        self.show_proof(ui, entity, homework);
+        self.proofs.show(ui, entity, homework);
         if homework.check_ready().is_ok() && ui.signed_button(icon::PACKAGE, "task-save").clicked() {
             self.commands.or_warn(save_as_pack(homework, ui.language(), &self.inbox));
         }
@@ -210,40 +97,6 @@ impl BriefForm<'_, '_> {
         });
         if is_opened {
             self.commands.open_dialog((Dialog::form(phrase!(heading), 620.0), written), show_editor);
-        }
-    }
-
-    pub fn is_proving(&self, entity: Entity) -> bool {
-        self.proofs.iter().any(|(proof, verdict)| proof.homework == entity && verdict.is_none())
-    }
-
-    fn show_proof(&mut self, ui: &mut Ui, entity: Entity, homework: &Homework) {
-        let verdict = self.proofs.iter().find(|(proof, _)| proof.homework == entity).map(|(_, verdict)| verdict);
-        match (verdict, homework.brief.task.best) {
-            (Some(None), _) => ui.icon_note(icon::HOURGLASS, ui.text("task-proof.running")),
-            (Some(Some(ProofVerdict(ProgramVerdict::Failed { room, cause }))), _) => {
-                show_warning(ui, &phrase!("task-proof.fails", room = room + 1, cause = cause.clone()));
-                ui.horizontal_wrapped(|ui| {
-                    if ui.signed_button(icon::PLAY, "task-proof.watch").clicked() {
-                        let rooms = script::rooms_of(homework, ui.language());
-                        let rooms = HomeworkRooms { solution_of: Some(entity), ..rooms };
-                        script::open_with(solution_of(homework), rooms, *room, &mut self.commands);
-                    }
-                    // In a browser, Python may have failed to download.
-                    if ui.signed_button(icon::ARROW_COUNTER_CLOCKWISE, "homework-script.again").clicked() {
-                        self.commands.entity(entity).remove::<Proven>();
-                        self.commands.stay_awake();
-                    }
-                });
-            }
-            (Some(Some(ProofVerdict(verdict))), None) => show_warning(ui, &verdict.headline(&homework.challenge())),
-            (_, Some(best)) => {
-                let id = if best.tiles.is_some() { "task-proof.tiles" } else { "task-proof" };
-                let text = phrase!(id, steps = best.steps, tiles = best.tiles.unwrap_or(0));
-                ui.colored_label(tint(ui.palette().home), format!("{}  {}", icon::CHECK_CIRCLE, ui.say(&text)))
-                    .announced();
-            }
-            (None, None) => {}
         }
     }
 }
@@ -320,16 +173,25 @@ fn ask_to_delete(
 fn show_editor(
     InMut(ui): InMut<Ui>,
     written: Single<&Written>,
-    chosen: Single<(Entity, &mut Assignment), OwnOnShow>,
+    chosen: Single<(Entity, &mut Assignment, &Marked), OwnOnShow>,
+    mut thumbnails: ResMut<Thumbnails>,
     mut editor: ProgramEditor,
     mut form: BriefForm,
     mode: Res<State<Mode>>,
 ) -> Flow {
-    let (entity, mut homework) = chosen.into_inner();
+    let (entity, mut homework, marked) = chosen.into_inner();
+    let rooms = |ui: &mut Ui| {
+        for (index, level) in marked.levels.iter().enumerate() {
+            let item = LibraryItem::Own(format!("homework {index}"), level.clone());
+            let (_, rect) = ui.allocate_space(ROOM_PICTURE);
+            thumbnails.paint(ui, &item, rect, tint(ui.palette().accent));
+        }
+    };
+    egui::ScrollArea::horizontal().show(ui, |ui| ui.horizontal(rooms));
     let mut brief = homework.brief.clone();
     let source = written.source_in(&mut brief);
     let id = egui::Id::new((entity, **written));
-    let height = (ui.ctx().content_rect().height() - 260.0).clamp(160.0, 420.0);
+    let height = (ui.ctx().content_rect().height() - 270.0 - ROOM_PICTURE.y).clamp(160.0, 420.0);
     ui.allocate_ui(vec2(ui.available_width(), height), |ui| {
         ui.set_height(height);
         editor.show(ui, EditedProgram { id, source, sets: homework.brief.task.tile_sets(), highlight: None });
@@ -348,7 +210,7 @@ fn show_editor(
         // A fixed height, so that the editor does not move with each verdict.
         ui.allocate_ui(vec2(ui.available_width(), 70.0), |ui| {
             ui.set_min_height(70.0);
-            form.show_proof(ui, entity, &homework);
+            form.proofs.show(ui, entity, &homework);
         });
     }
     if row.inner || **mode != MODE { Flow::Close } else { Flow::Stay }

@@ -90,7 +90,7 @@ fn show_page(
     if let Err(cause) = homework.check_ready() {
         show_steps(ui, Page::HandOut, homework, &mut commands);
         return column(ui, "not ready", |ui| {
-            if form.is_proving(entity) {
+            if form.proofs.is_running(entity) {
                 return ui.icon_note(icon::HOURGLASS, ui.text("task-proof.running"));
             }
             show_warning(ui, &phrase!("homework-not-ready", cause = cause));

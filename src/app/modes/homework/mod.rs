@@ -8,6 +8,7 @@ mod histogram;
 mod list;
 mod next_pupil;
 mod prepare;
+mod proof;
 mod pupil;
 mod puzzles;
 mod records;
@@ -70,7 +71,7 @@ pub(super) fn plugin(app: &mut App) {
         rooms::plugin,
         hand_out::plugin,
         audits::plugin,
-        brief::plugin,
+        proof::plugin,
     ));
     app.add_plugins((results::plugin, replay::plugin, sheet::plugin, pupil::plugin, puzzles::plugin, script::plugin));
     for page in [Page::Prepare, Page::HandOut, Page::Results] {

@@ -13,8 +13,8 @@ use crate::app::platform::{JOB_WAIT, Job};
 use crate::app::prelude::*;
 use crate::app::scene::{OpenScene, Scene};
 use crate::app::sim::Driver;
-use crate::challenge::{Goal, ProgramRun, ProgramVerdict};
-use crate::homework::{Brief, Edition, Homework, Work, handed_in};
+use crate::challenge::{Goal, LONGEST_PROGRAM, ProgramRun, ProgramVerdict};
+use crate::homework::{Brief, Edition, Homework, handed_in};
 use crate::scripts::{DEFAULT_MOVE_TIMEOUT, Script, TrialResult};
 
 /// On a homework: the script that was last sent through its rooms, and what has come of that.
@@ -75,8 +75,8 @@ fn try_script(
     }
     let Some(script) = sheet.script.clone().filter(|_| state_of(&sheet, trial).is_none()) else { return };
     let mut entity = commands.entity(entity);
-    if script.source.len() > Work::LONGEST_SCRIPT {
-        let cause = phrase!("script-too-long", most = Work::LONGEST_SCRIPT);
+    if script.source.len() > LONGEST_PROGRAM {
+        let cause = phrase!("script-too-long", most = LONGEST_PROGRAM);
         entity.remove::<Job>().insert(ScriptTrial(script, RunState::Failed(cause)));
         return;
     }

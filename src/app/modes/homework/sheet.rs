@@ -10,6 +10,7 @@ use crate::app::prelude::*;
 use crate::app::render::ViewSettings;
 use crate::app::scene::{GameSoFar, Scene};
 use crate::app::sim::{Driver, LoadedLevel, Origin, Stage};
+use crate::challenge::LONGEST_PROGRAM;
 use crate::homework::{Homework, Task, Work};
 use crate::scripts::Script;
 
@@ -82,7 +83,7 @@ impl PupilSheet {
     pub fn code(&self) -> String {
         let tours = self.walks.iter().cloned().map(Some).collect();
         let answers = self.answers.iter().cloned().map(Some).collect();
-        let fitting = self.script.iter().filter(|script| script.source.len() <= Work::LONGEST_SCRIPT);
+        let fitting = self.script.iter().filter(|script| script.source.len() <= LONGEST_PROGRAM);
         let scripts = fitting.map(|script| Some(script.source.to_string())).collect();
         Work { homework: self.homework.fingerprint(), name: self.name.clone(), tours, answers, scripts }.code()
     }

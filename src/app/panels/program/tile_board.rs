@@ -38,6 +38,13 @@ fn head_name(part: usize) -> Phrase {
     part.checked_sub(1).map_or(phrase!("tile-main"), |group| Group::ALL[group].name())
 }
 
+/// Every other level of blocks is paler, so that each end can be matched with its block.
+fn fill_of(tiles: &[Tile], index: usize) -> Color32 {
+    let depth = std::iter::successors(block_around(tiles, index), |&start| block_around(tiles, start)).count();
+    let is_pale = tiles[index].opens_block() && depth % 2 == 1;
+    colour_of(tiles[index]).lerp_to_gamma(Color32::WHITE, if is_pale { 0.5 } else { 0.0 })
+}
+
 fn paint(ui: &Ui, program: &TileProgram, layout: &TileLayout, lit: Option<LitTile>) {
     let (painter, palette) = (ui.painter(), ui.palette());
     for &(tile, rect) in &layout.blocks {
@@ -60,14 +67,14 @@ fn paint(ui: &Ui, program: &TileProgram, layout: &TileLayout, lit: Option<LitTil
         let tile = tiles[place.index];
         let opener = (tile == Tile::End).then(|| block_around(tiles, place.index)).flatten();
         let lit = lit.filter(|lit| lit.place == place);
-        let fill = if lit.is_some() { Color32::WHITE } else { colour_of(opener.map_or(tile, |start| tiles[start])) };
+        let fill = if lit.is_some() { Color32::WHITE } else { fill_of(tiles, opener.unwrap_or(place.index)) };
         paint_tile(painter, rect, tile, fill);
         if let Some(LitTile { has_failed, .. }) = lit {
             let colour = tint(if has_failed { palette.warning } else { palette.accent });
             painter.rect_stroke(rect, ROUNDING, Stroke::new(4.0, colour), StrokeKind::Middle);
             if has_failed {
-                painter.circle_filled(rect.right_top(), 9.0, colour);
-                painter.text(rect.right_top(), Align2::CENTER_CENTER, "!", theme::bold(15.0), tint(palette.panel));
+                painter.circle_filled(rect.center_top(), 9.0, colour);
+                painter.text(rect.center_top(), Align2::CENTER_CENTER, "!", theme::bold(15.0), tint(palette.panel));
             }
         }
     }
@@ -153,7 +160,7 @@ impl TileBoard<'_> {
         if tile.opens_block() {
             let popup = Popup::from_toggle_button_response(&response).gap(4.0);
             popup.close_behavior(PopupCloseBehavior::CloseOnClickOutside).show(|ui| {
-                self.draft.adjust(place, show_options(ui, tile, self.ways));
+                show_options(ui, tile, self.ways).into_iter().for_each(|chosen| self.draft.adjust(place, chosen));
             });
         }
     }
@@ -196,11 +203,11 @@ fn option(ui: &mut Ui, name: &Phrase, is_chosen: bool, paint: impl FnOnce(&Paint
     response.button(&name, is_chosen).on_hover_text(name).clicked()
 }
 
-/// The counts or the tests that a block may have. Returns the block as it is to be.
-fn show_options(ui: &mut Ui, tile: Tile, ways: &[Way]) -> Tile {
+/// The counts or the tests that a block may have. Returns the block as it is to be, if one was chosen.
+fn show_options(ui: &mut Ui, tile: Tile, ways: &[Way]) -> Option<Tile> {
     ui.spacing_mut().item_spacing = Vec2::splat(GAP);
     ui.set_width(4.0 * SIDE + 3.0 * GAP);
-    let mut chosen = tile;
+    let mut chosen = None;
     let (with_test, test): (fn(TileTest) -> Tile, _) = match tile {
         Tile::If(test) => (Tile::If, Some(test)),
         Tile::Until(test) => (|test| Tile::Until(Some(test)), test),
@@ -209,7 +216,7 @@ fn show_options(ui: &mut Ui, tile: Tile, ways: &[Way]) -> Tile {
                 for times in REPEATS {
                     let paint = |painter: &Painter, centre| paint_sign(painter, centre, &times.to_string(), 19.0);
                     if option(ui, &Tile::Repeat(times).name(), tile == Tile::Repeat(times), paint) {
-                        chosen = Tile::Repeat(times);
+                        chosen = Some(Tile::Repeat(times));
                         ui.close();
                     }
                 }
@@ -219,7 +226,7 @@ fn show_options(ui: &mut Ui, tile: Tile, ways: &[Way]) -> Tile {
     };
     let now = test.unwrap_or(TileTest { way: ways[0], finding: Finding::Wall });
     let mut offer = |ui: &mut Ui, other: Tile, paint: &dyn Fn(&Painter, Pos2)| {
-        chosen = if option(ui, &other.name(), other == tile, paint) { other } else { chosen };
+        chosen = if option(ui, &other.name(), other == tile, paint) { Some(other) } else { chosen };
     };
     ui.horizontal_wrapped(|ui| {
         for &way in ways {

@@ -59,6 +59,7 @@ fn tiles_are_dragged_in_moved_and_dropped_off_and_each_change_can_be_undone() {
     (0..2).for_each(|_| harness.press_with(Modifiers::COMMAND, Key::Z));
     ["Repeat 3 times", "Repeat 7 times"].into_iter().for_each(|name| harness.activate(name));
     assert_eq!(python(&mut harness), "for _ in range(7):;    move(E);    move(W);");
+    harness.activate("Repeat 7 times");
     harness.press(Key::Backspace);
     assert_eq!(python(&mut harness), "move(E);move(W);");
 }

@@ -20,6 +20,7 @@ use crate::app::sim::Robots;
 use crate::app::tests::misfits;
 use crate::app::ui::notices::Notices;
 use crate::app::ui::settings::Settings;
+use crate::challenge::LONGEST_PROGRAM;
 use crate::homework::tests::{homework, work};
 use crate::homework::{Homework, Work};
 use crate::strategies::{DFS, planners};
@@ -299,7 +300,7 @@ fn no_code_is_shown_before_its_tours_are_in_and_the_next_pupil_finds_no_script()
     pupil.act(Action::Homework);
     *pupil.single::<PupilStep>() = PupilStep::HandIn;
     for (source, is_handed_in) in
-        [("#".repeat(Work::LONGEST_SCRIPT + 1), false), (crate::scripts::tests::solution("anywhere"), true)]
+        [("#".repeat(LONGEST_PROGRAM + 1), false), (crate::scripts::tests::solution("anywhere"), true)]
     {
         pupil.run(move |mut all: Query<&mut OwnScript>| {
             all.iter_mut().for_each(|mut own| own.source.clone_from(&source));
