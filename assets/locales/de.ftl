@@ -680,12 +680,13 @@ packs-new = Neues Paket
 packs-title = Titel
 packs-add = Meine Zeichnung hinzufügen
     .saved = Gespeicherten Raum hinzufügen
-    .about = Der Raum wird gespeichert, und das Paket behält eine Kopie. Wenn du den Raum wieder speicherst, zieht die Kopie nach.
+    .about = Hinzufügen speichert die Zeichnung. Das Paket behält eine Kopie, die bei jedem weiteren Speichern nachzieht.
 packs-room =
     .edit = In diesem Raum zeichnen
     .earlier = Nach oben
     .later = Nach unten
     .remove = Aus dem Paket nehmen
+    .unnamed = Raum { $number }
 packs-play = Durchspielen
 packs-remove = Paket löschen
     .question = „{ $title }“ löschen? Deine Sterne und deine gespeicherten Räume bleiben.
@@ -704,7 +705,7 @@ puzzle-kind-map = Mit Karte
     .rules = Besuche jede Zelle und komm heim, mit so wenigen Schritten wie überhaupt möglich. In manchen Räumen betritt selbst der beste Rundgang eine Zelle zweimal.
 puzzle-kind-doubt = Im Ungewissen
     .about = Ein Gegenspieler entscheidet, was unter jedem Tuch liegt.
-    .rules = Unter jedem „?“ kann eine Kiste stehen oder Boden liegen, den du besuchen musst. Der Gegenspieler entscheidet, sobald du daneben stehst, und wählt, was dir am meisten schadet. Halte dir für beide Antworten einen guten Weg offen. Es gibt immer einen.
+    .rules = Unter jedem „?“ kann eine Kiste stehen oder Boden liegen, den du besuchen musst. Der Gegenspieler entscheidet, sobald du daneben stehst, und wählt, was dir am meisten schadet. Halte dir für beide Antworten einen guten Weg offen. Seine schwersten Antworten sind seine Tricks.
 puzzle-kind-trap = Falle
     .about = Setze Blöcke so, dass ein Roboter Schritte vergeudet.
     .rules = Wähle eine Zelle, um einen Block zu setzen oder zu entfernen. Jeder Schritt über den kürzesten Rundgang deines Raums hinaus ist vergeudet.
@@ -746,6 +747,7 @@ puzzle-hint =
        *[other] { $steps } Schritte
     } zurückzugehen: Dort ging es noch.
     .unknown = Diese Stellung ist zu schwer zu berechnen, deshalb gibt es keinen Tipp.
+    .arrow = Folge dem Pfeil. Mit diesem Schritt ist es noch zu schaffen.
 puzzle-shortest = Daheim nach { $steps } Schritten. Kürzer geht es nicht.
 puzzle-overhelped = Besser geht es nicht. Mit höchstens { $helps } verratenen Zügen zählt es voll.
 puzzle-trick-met = Trick { $met } von { $tricks } bestanden!
@@ -769,7 +771,12 @@ puzzle-miss = { $extra ->
     .crate = Schritt { $step } war eine Wette, dass die umrahmte Zelle Boden ist. Eine Kiste dort schlägt ihn.
     .floor = Schritt { $step } war eine Wette, dass in der umrahmten Zelle eine Kiste steht. Boden dort schlägt ihn.
     .answers = Schritt { $step } war eine Wette. Sie verliert, wenn die umrahmten Zellen sind, was auf ihnen steht.
-    .guess = Nach Schritt { $step } musstest du deinen Weg wählen, bevor du unter die umrahmten Tücher sehen konntest. Frag früher.
+    .guess = Nach Schritt { $step } musstest du deinen Weg wählen, ohne zu wissen, was die umrahmten Tücher verbergen. Geh früher zu einem Tuch.
+    .lost-guess = Nach Schritt { $step } musstest du raten, denn jeder Weg verliert gegen irgendeine Antwort. Du hast bei Schritt { $guess } geraten und gegen die { $cells ->
+        [one] umrahmte Antwort
+       *[other] umrahmten Antworten
+    } verloren. Geh früher zu einem Tuch.
+    .shown = Die beiden Rundgänge trennen sich bei Schritt { $step }. Für den dritten Stern fang neu an und lauf ohne diese Hilfe.
 puzzle-flaw =
     .repeat = Schritt { $step } betrat eine Zelle noch einmal, und dafür war kein Schritt übrig.
     .home = Schritt { $step } verbrauchte die letzte neue Zelle neben dem Zuhause. Der Heimweg ging dann nur noch über die eigene Spur.
@@ -778,9 +785,9 @@ puzzle-flaw =
        *[other] umrahmten Zellen
     } ab. Um sie zu holen, musstest du über deine eigene Spur.
     .dead-end = Schritt { $step } machte die umrahmte Zelle zur Sackgasse: Ein Weg führte hinein, aber keiner hinaus.
-    .stranded = Schritt { $step } war der Fehler. Eine Zelle mit nur noch zwei Wegen braucht beide. Das ergibt die weißen Linien, und sie lassen keinen Weg durch die umrahmte Zelle.
-    .crowded = Schritt { $step } war der Fehler. Eine Zelle mit nur noch zwei Wegen braucht beide. Das ergibt die weißen Linien, und zu viele treffen sich in der umrahmten Zelle.
-    .loop = Schritt { $step } war der Fehler. Eine Zelle mit nur noch zwei Wegen braucht beide. Das ergibt die weißen Linien, und sie schließen den Rundgang zu früh.
+    .stranded = Schritt { $step } war der Fehler. Eine Zelle mit Punkt hat nur noch zwei Wege und braucht beide. Das ergibt die weißen Linien, und sie lassen keinen Weg durch die umrahmte Zelle.
+    .crowded = Schritt { $step } war der Fehler. Eine Zelle mit Punkt hat nur noch zwei Wege und braucht beide. Das ergibt die weißen Linien, und zu viele treffen sich in der umrahmten Zelle.
+    .loop = Schritt { $step } war der Fehler. Eine Zelle mit Punkt hat nur noch zwei Wege und braucht beide. Das ergibt die weißen Linien, und sie schließen den Rundgang zu früh.
     .detour = Schritt { $step } war der Fehler. Selbst der beste Weg von dort, die weiße Linie, ist zu lang{ $cells ->
         [0] {"."}
         [one] : Er betritt die umrahmte Zelle zweimal.
@@ -788,11 +795,13 @@ puzzle-flaw =
     }
 puzzle-safe-way = Ein sicherer Weg
 puzzle-show-way = Zeig es mir
+    .about = Zeigt einen besseren Rundgang. Dieser Versuch bringt dann keinen dritten Stern mehr.
 puzzle-answer =
     .crate = Kiste
     .floor = Boden
 puzzle-back-to = Zurück zu Schritt { $step }
 puzzle-again = Noch einmal
+puzzle-next-trick = Nächster Trick
 puzzle-next = Nächstes Rätsel
 puzzle-new = Wähle eine Art
     .busy = Es entsteht …
@@ -801,7 +810,6 @@ puzzle-grade = Stufe
     .about = Wie schwer es ist, von 1 bis 5, gemessen am Abschneiden unvollkommener Spieler.
 puzzle-number = Nach Nummer
     .about = Wer dieselbe Art, Stufe und Nummer wählt, bekommt dasselbe Rätsel.
-    .open = Öffnen
 trap-pointless = mit keinen Blöcken vergeudet dieser Roboter mehr Schritte als im leeren Raum
 trap-blocks = { $set } von { $most } Blöcken gesetzt
 trap-result = { $loss ->
@@ -812,8 +820,9 @@ trap-result = { $loss ->
 trap-block =
     .hurts = Ohne deinen letzten Block wären es { $loss_before }. Jetzt braucht er { $steps } Schritte, wo { $shortest } reichen.
     .hurts-both = Dein letzter Block verlängert den Weg des Roboters ({ $steps_before } → { $steps }), aber auch den kürzesten ({ $shortest_before } → { $shortest }).
-    .idle = Dein letzter Block ändert nichts. { $weakness }
+    .idle = Dein letzter Block bringt nichts dazu. { $weakness }
     .helps = Dein letzter Block hilft ihm: Ohne ihn vergeudet er { $loss_before }. { $weakness }
+    .not-yet = Dieser Block bringt noch nichts, aber Blöcke können zusammen wirken. { $weakness }
 trap-robot = So denkt { $name }: { $about }
 trap-weakness = { $strategy ->
         [spiral-stc] Der Roboter arbeitet in den umrandeten Quadraten und läuft in jedem, dem eine Zelle fehlt, ein Stück doppelt.
@@ -827,6 +836,9 @@ trap-weakness = { $strategy ->
 trap-sprung = In der Falle!
     .why = Er vergeudet { $loss } Schritte. Nichts, was du bauen könntest, kostet ihn mehr.
     .helped = Er vergeudet { $loss } Schritte, mehr geht nicht. Für den dritten Stern bau das ohne einen verratenen Block.
+trap-shortest = Vergleich
+    .about = Zeigt den kürzesten Rundgang dieses Raums, an dem der Roboter gemessen wird.
+    .shown = Die weiße Linie ist ein kürzester Rundgang mit { $shortest } Schritten. Der Roboter braucht { $steps }. Vergeudet sind nur Wiederholungen, die die Linie nicht braucht.
 trap-hint =
     .on-track = Es ist noch zu schaffen. { $weakness } Wer noch einmal fragt, sieht einen Block und verliert den dritten Stern.
     .go-back = Nicht mit diesen Blöcken. Frag noch einmal, um { $blocks ->
@@ -1325,7 +1337,7 @@ play-mist = Schaffe noch { $rooms ->
 play-figure =
     .you = Du
     .goal = Ziel
-    .best = Bestwert
+    .best = Minimum
     .blocks = Blöcke
     .wasted = vergeudet
     .tricks = Tricks bestanden
@@ -1437,6 +1449,7 @@ two-build = Bauen gegen Laufen
         [one] Bauen gewinnt mit einem Schritt zu viel!
        *[other] Bauen gewinnt mit { $extra } Schritten zu viel!
     }
+    .unbuilt = Laufen gewinnt: Es wurde nichts gebaut!
 endless-room = Lauf { $seed }  ·  Raum { $number }
 endless-about = Neue Räume ohne Ende. Wer dieselbe Zahl eintippt, bekommt dieselben Räume.
 endless-stakes = Du beginnst mit 10 Schritten Vorrat. Jeder Schritt über dem Ziel eines Raums verbraucht einen, und das erreichte Ziel bringt zwei. Ein Neustart kostet vier. Reicht der Vorrat nicht, endet der Lauf.
@@ -1453,6 +1466,7 @@ endless-record = Dein Rekord: { $rooms ->
        *[other] { $rooms } Räume
     }
 endless-new = Neuer Lauf
+endless-overdrawn = Dein Vorrat ist verbraucht, also endet der Lauf, wenn du fertig wirst. Zurücknehmen oder ein Neustart kann ihn noch retten.
 endless-seed = Zahl des Laufs
 endless-bad-seed = Tippe eine ganze Zahl bis { $most }.
 endless-play = Raum { $number } spielen
@@ -1464,6 +1478,8 @@ duel-title = { $walker } gegen „{ $adversary }“
 duel-size = Zellen, mindestens
 duel-walker = Wer läuft
 duel-choices = Duelle
+duel-by-hand = Selbst laufen
+duel-goal = Ziel: nur { $least } vergeuden
 duel-yourself = Stell dich dem Gegenspieler selbst.
 duel-opening = Jenseits des Erspürten ist nichts entschieden. Der Gegenspieler wartet auf die Züge des Roboters.
 duel-challenge = „Durch meinen Raum kommt niemand mit weniger als { $least } vergeudeten Schritten. Schaffst du das?“
@@ -2877,8 +2893,8 @@ exercise-there-and-back = Hin und zurück
     .hint-1 = Noch zwei Schritte führen ans Ende.
     .hint-2 = Der Rückweg ist der Hinweg von hinten nach vorn, mit umgedrehten Pfeilen.
 exercise-counting = Immer wieder
-    .task = Ein Wiederhol-Block führt seine Kacheln mehrmals aus. Fahr mit nur vier Kacheln ans Ende und zurück.
-    .hint-1 = Tippe auf die Zahl des Blocks, um sie zu ändern.
+    .task = Ein Wiederhol-Block führt seine Kacheln mehrmals aus. Tippe auf seine Zahl, um sie zu ändern. Fahr mit nur vier Kacheln ans Ende und zurück.
+    .hint-1 = Zähl die Schritte bis zum Ende des Wegs. Diese Zahl braucht der Block.
     .hint-2 = Tippe auf den freien Platz hinter dem Block, füge einen zweiten an und leg den Rückweg hinein.
 exercise-stairs = Die Treppe
     .task = Der erste Block bringt den Roboter die Treppe hinunter. Fülle den zweiten, damit er wieder hinaufkommt.

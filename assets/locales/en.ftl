@@ -396,12 +396,13 @@ packs-new = New pack
 packs-title = Title
 packs-add = Add the room that I am drawing
     .saved = Add a saved room
-    .about = The room is saved, and the pack keeps a copy. When you save the room again, the copy follows.
+    .about = Adding the drawing saves it. The pack keeps a copy, which follows each time that you save the room again.
 packs-room =
     .edit = Draw in this room
     .earlier = Move it up
     .later = Move it down
     .remove = Take it out of the pack
+    .unnamed = Room { $number }
 packs-play = Play it through
 packs-remove = Delete the pack
     .question = Delete “{ $title }”? Your stars and your saved rooms stay.
@@ -420,7 +421,7 @@ puzzle-kind-map = With the map
     .rules = Visit every cell and come home, in as few steps as there can be. In some rooms even the best tour enters a cell twice.
 puzzle-kind-doubt = In doubt
     .about = An adversary decides what lies under each sheet.
-    .rules = Under each “?” there may be a crate, or floor that you must visit. The adversary decides when you first stand beside it, and chooses what hurts you most. Keep a good way open for either answer. There always is one.
+    .rules = Under each “?” there may be a crate, or floor that you must visit. The adversary decides when you first stand beside it, and chooses what hurts you most. Keep a good way open for either answer. Its hardest sets of answers are its tricks.
 puzzle-kind-trap = Trap
     .about = Set blocks so that a robot wastes steps.
     .rules = Choose a cell to set or remove a block. Each step beyond the shortest tour of your room is wasted.
@@ -462,6 +463,7 @@ puzzle-hint =
        *[other] { $steps } steps
     }, to where it still could.
     .unknown = This position is too hard to work out, so there is no hint.
+    .arrow = Follow the arrow. With that step, you can still do it.
 puzzle-shortest = Home in { $steps } steps. No tour is shorter.
 puzzle-overhelped = That is the best there is. With at most { $helps } moves shown by hints, it counts in full.
 puzzle-trick-met = Trick { $met } of { $tricks } beaten!
@@ -485,7 +487,12 @@ puzzle-miss = { $extra ->
     .crate = Step { $step } was a bet that the framed cell is floor. A crate there beats it.
     .floor = Step { $step } was a bet that the framed cell holds a crate. Floor there beats it.
     .answers = Step { $step } was a bet. It loses if the framed cells are what their labels say.
-    .guess = After step { $step } you had to choose your way before you could look under the framed sheets. Ask sooner.
+    .guess = After step { $step } you had to choose your way before you knew what the framed sheets hide. Walk up to a sheet sooner.
+    .lost-guess = After step { $step } you had to guess, since every way on loses to some answer. You guessed at step { $guess }, and the framed { $cells ->
+        [one] answer
+       *[other] answers
+    } beat that. Walk up to a sheet sooner.
+    .shown = The two tours part at step { $step }. For the third star, restart and walk it without this help.
 puzzle-flaw =
     .repeat = Step { $step } entered a cell again, and you had no step to spare for that.
     .home = Step { $step } used the last new cell beside home. After that, the way back needed a repeat.
@@ -494,9 +501,9 @@ puzzle-flaw =
        *[other] cells. To fetch them
     }, you had to cross your own track.
     .dead-end = Step { $step } made the framed cell a dead end: it had a way in, but no way out.
-    .stranded = Step { $step } lost it. A cell with only two ways left must use both. That gives the white lines, and they leave the framed cell no way through.
-    .crowded = Step { $step } lost it. A cell with only two ways left must use both. That gives the white lines, and too many of them meet in the framed cell.
-    .loop = Step { $step } lost it. A cell with only two ways left must use both. That gives the white lines, and they close the tour before it has every cell.
+    .stranded = Step { $step } lost it. A dotted cell has only two ways left, and needs both. That gives the white lines, and they leave the framed cell no way through.
+    .crowded = Step { $step } lost it. A dotted cell has only two ways left, and needs both. That gives the white lines, and too many of them meet in the framed cell.
+    .loop = Step { $step } lost it. A dotted cell has only two ways left, and needs both. That gives the white lines, and they close the tour before it has every cell.
     .detour = Step { $step } lost it. Even the best way on from there, the white line, is too long{ $cells ->
         [0] {"."}
         [one] : it enters the framed cell twice.
@@ -504,11 +511,13 @@ puzzle-flaw =
     }
 puzzle-safe-way = A safe way
 puzzle-show-way = Show me
+    .about = Shows a better tour. This try can then no longer earn the third star.
 puzzle-answer =
     .crate = crate
     .floor = floor
 puzzle-back-to = Back to step { $step }
 puzzle-again = Play again
+puzzle-next-trick = Next trick
 puzzle-next = Next puzzle
 puzzle-new = Choose a kind
     .busy = Making one…
@@ -517,7 +526,6 @@ puzzle-grade = Grade
     .about = How hard it is, from 1 to 5, as measured by the fortunes of imperfect players.
 puzzle-number = By number
     .about = Friends who choose the same kind, grade and number get the same puzzle.
-    .open = Open
 trap-pointless = no blocks make this robot waste more steps than it does in the empty room
 trap-blocks = { $set } of { $most } blocks set
 trap-result = { $loss ->
@@ -528,8 +536,9 @@ trap-result = { $loss ->
 trap-block =
     .hurts = Without your last block it would waste { $loss_before }. Now it takes { $steps } steps where { $shortest } would do.
     .hurts-both = Your last block makes the robot’s tour longer ({ $steps_before } → { $steps }), but the shortest tour too ({ $shortest_before } → { $shortest }).
-    .idle = Your last block makes no difference. { $weakness }
+    .idle = Your last block adds no waste. { $weakness }
     .helps = Your last block helps it: without that, it wastes { $loss_before }. { $weakness }
+    .not-yet = This block adds no waste yet, but blocks can work as a team. { $weakness }
 trap-robot = How { $name } thinks: { $about }
 trap-weakness = { $strategy ->
         [spiral-stc] The robot works in the outlined squares, and doubles back in each one that lacks a cell.
@@ -543,6 +552,9 @@ trap-weakness = { $strategy ->
 trap-sprung = Trapped!
     .why = It wastes { $loss } steps. Nothing that you could build costs it more.
     .helped = It wastes { $loss } steps, the most there is. Build that without a block from a hint for the third star.
+trap-shortest = Compare
+    .about = Shows the shortest tour of this room, which the robot is measured against.
+    .shown = The white line is a shortest tour, with { $shortest } steps. The robot takes { $steps }. Only repeats beyond the line’s own are wasted.
 trap-hint =
     .on-track = You can still do it. { $weakness } Ask again to see a block, which costs the third star.
     .go-back = Not with these blocks. Ask again to take away the last { $blocks ->
@@ -1041,7 +1053,7 @@ play-mist = Finish { $rooms ->
 play-figure =
     .you = You
     .goal = Goal
-    .best = Best
+    .best = Shortest
     .blocks = blocks
     .wasted = wasted
     .tricks = tricks beaten
@@ -1153,6 +1165,7 @@ two-build = Build against a friend
         [one] The builder wins by one extra step!
        *[other] The builder wins by { $extra } extra steps!
     }
+    .unbuilt = The walker wins: nothing was built!
 endless-room = Run { $seed }  ·  Room { $number }
 endless-about = New rooms without end. Friends who type the same number get the same rooms.
 endless-stakes = You begin with 10 spare steps. Each step beyond a room's goal uses one, and reaching the goal earns two. A restart costs four. The run ends when they do not last.
@@ -1169,6 +1182,7 @@ endless-record = Your record: { $rooms ->
        *[other] { $rooms } rooms
     }
 endless-new = New run
+endless-overdrawn = Your spare steps are used up, so the run ends when you finish. Undo or Restart may still save it.
 endless-seed = Number of the run
 endless-bad-seed = Type a whole number up to { $most }.
 endless-play = Play room { $number }
@@ -1180,6 +1194,8 @@ duel-title = { $walker } against “{ $adversary }”
 duel-size = Cells, at least
 duel-walker = Who walks
 duel-choices = Duels
+duel-by-hand = Walk it yourself
+duel-goal = Goal: waste only { $least }
 duel-yourself = Face the adversary yourself.
 duel-opening = Nothing is decided beyond what the robot has sensed. The adversary waits for its moves.
 duel-challenge = “Nobody gets through my room with fewer than { $least } wasted steps. Can you get down to that?”
@@ -2594,8 +2610,8 @@ exercise-there-and-back = There and back
     .hint-1 = Two more steps lead to the end.
     .hint-2 = The way back is the way there, from last to first, with each arrow turned round.
 exercise-counting = Again and again
-    .task = A repeat block does its tiles several times. Drive to the end and back with only four tiles.
-    .hint-1 = Tap the number on the block to change it.
+    .task = A repeat block does its tiles several times. Tap its number to change it. Drive to the end and back with only four tiles.
+    .hint-1 = Count the steps to the end of the path. The block needs that number.
     .hint-2 = Tap the empty space after the block, add a second block, and put the way back inside it.
 exercise-stairs = The stairs
     .task = The first block takes the robot down the stairs. Fill the second, so that it comes up again.

@@ -176,7 +176,7 @@ impl WrittenPack {
     }
 
     /// Brings the copies of a level up to date with its new version. They keep a title, a tip or a place that was given
-    /// them in the pack.
+    /// them in the pack, until the level gets another.
     pub fn follow_edit(&mut self, old: &Level, new: &Level) -> Result<(), Phrase> {
         let Ok(before) = WrittenChallenge::of(old) else { return Ok(()) };
         for place in 0..self.challenges.len() {
@@ -190,14 +190,18 @@ impl WrittenPack {
             self.put(Some(place), new)?;
             let updated = &mut self.challenges[place];
             updated.title = copy.title;
-            if copy.tip != before.tip {
+            if new.tip() == old.tip() {
                 updated.tip = copy.tip;
             }
-            if room.scenery != old.scenery {
+            if new.scenery == old.scenery {
                 updated.rooms[0].scenery = room.scenery;
             }
         }
         Ok(())
+    }
+
+    pub fn has_room_named(&self, name: &str) -> bool {
+        self.challenges.iter().flat_map(|challenge| &challenge.rooms).any(|room| room.name == name)
     }
 
     fn load(self, wording: Wording) -> Result<Pack, Phrase> {

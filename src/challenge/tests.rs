@@ -238,14 +238,17 @@ fn a_chapter_refuses_duels_and_a_pack_refuses_what_it_could_not_read_again() {
 }
 
 #[test]
-fn a_copy_in_a_pack_follows_its_room_and_keeps_its_own_tip() {
+fn a_copy_in_a_pack_follows_its_room_and_keeps_its_own_tip_until_the_room_gets_another() {
     let (old, other) = (drawn("Hall", ">../..."), drawn("Other", ">../..."));
-    let new = Level { description: "Newer.".into(), ..drawn("Great hall", ">.../....") };
+    let new = Level { description: old.description.clone(), ..drawn("Great hall", ">.../....") };
     let mut pack = WrittenPack::new("Mine".into());
     [&old, &other, &old].into_iter().for_each(|room| pack.put(None, room).unwrap());
     pack.challenges[2].tip = Some("Its own.".into());
     pack.follow_edit(&old, &new).unwrap();
-    assert_eq!(levels_in(&pack), [new.clone(), other, Level { description: "Its own.".into(), ..new }]);
+    assert_eq!(levels_in(&pack), [new.clone(), other.clone(), Level { description: "Its own.".into(), ..new.clone() }]);
+    let newer = Level { description: "Newer.".into(), ..new.clone() };
+    pack.follow_edit(&new, &newer).unwrap();
+    assert_eq!(levels_in(&pack), [newer.clone(), other, newer]);
 }
 
 #[test]

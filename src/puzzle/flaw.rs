@@ -29,6 +29,14 @@ pub struct Flaw {
     pub cells: Vec<Cell>,
     /// Steps between neighbours that a tour with no repeat would have to take, or those of a detour.
     pub lines: Vec<[Cell; 2]>,
+    /// The cells whose last two ways force those lines.
+    pub narrow_cells: Vec<Cell>,
+}
+
+impl Flaw {
+    fn of_cells(kind: FlawKind, board: &Board, cells: CellSet) -> Self {
+        Self { kind, cells: board.cells_of(cells).collect(), lines: Vec::new(), narrow_cells: Vec::new() }
+    }
 }
 
 /// What follows from the rule that a cell with only two ways left must use both.
@@ -81,15 +89,18 @@ impl<'a> ForcedLines<'a> {
 
     /// Reasons about `considered` in rounds, as a person would, until something cannot be or nothing more follows.
     fn flaw(mut self, considered: CellSet) -> Option<Flaw> {
+        let mut narrow = 0;
         loop {
             let before = (self.possible, self.forced);
             for is_drawing in [true, false] {
                 if let Some((kind, cells)) = self.contradiction() {
-                    return Some(Flaw { kind, cells: self.board.cells_of(cells).collect(), lines: self.lines() });
+                    let narrow_cells = self.board.cells_of(narrow & !self.ends).collect();
+                    return Some(Flaw { lines: self.lines(), narrow_cells, ..Flaw::of_cells(kind, self.board, cells) });
                 }
                 for cell in members(considered) {
                     let (possible, forced, needed) = (self.possible[cell], self.forced[cell], self.ways_needed(cell));
                     if is_drawing && count(possible) == needed {
+                        narrow |= if forced == possible { 0 } else { only(cell) };
                         self.forced[cell] = possible;
                         members(possible).for_each(|next| self.forced[next] |= only(cell));
                     } else if !is_drawing && count(forced) == needed {
@@ -113,7 +124,7 @@ impl<'a> ForcedLines<'a> {
 
 /// For a tour that may repeat nothing but its last step home.
 fn plain_flaw(board: &Board, at: Position) -> Option<Flaw> {
-    let without_lines = |kind, cells| Some(Flaw { kind, cells: board.cells_of(cells).collect(), lines: Vec::new() });
+    let without_lines = |kind, cells| Some(Flaw::of_cells(kind, board, cells));
     let pieces: Vec<_> = board.pieces(at.unvisited()).collect();
     if board.neighbours(board.home) & at.unvisited() == 0 {
         return without_lines(FlawKind::HomeShutIn, only(board.home));
@@ -138,21 +149,17 @@ impl TourSearch {
         let board = self.board.clone();
         let allowed = self.fewest_repeats(board.start(), lost.open).await? + loss;
         if was_repeat && lost.repeats >= allowed {
-            return Ok(Flaw { kind: FlawKind::Repeat, cells: vec![board.cell(lost.here)], lines: Vec::new() });
+            return Ok(Flaw::of_cells(FlawKind::Repeat, &board, only(lost.here)));
         }
         let has_none_to_spare = lost.repeats + 1 == allowed && lost.here != board.home && lost.unvisited() != 0;
         if let Some(flaw) = has_none_to_spare.then(|| plain_flaw(&board, lost)).flatten() {
             return Ok(flaw);
         }
-        let (mut at, mut repeated, mut lines) = (lost, if was_repeat { only(lost.here) } else { 0 }, Vec::new());
-        while !board.is_over(at) {
-            let best = self.best_steps(at, at.open).await?;
-            let next = members(best & at.unvisited()).chain(members(best)).next().ok_or(TooHard)?;
-            lines.push([at.here, next].map(|cell| board.cell(cell)));
-            let is_last = board.is_over(at.stepped_to(next));
-            repeated |= if is_last { 0 } else { at.visited & only(next) };
-            at = at.stepped_to(next);
-        }
-        Ok(Flaw { kind: FlawKind::Detour, cells: board.cells_of(repeated).collect(), lines })
+        let rest = self.best_way(lost, lost.open).await?;
+        let is_last = |at: &Position| board.is_over(*at);
+        let repeats = rest.windows(2).filter(|pair| pair[1].repeats > pair[0].repeats && !is_last(&pair[1]));
+        let repeated = repeats.fold(CellSet::from(was_repeat) << lost.here, |all, pair| all | only(pair[1].here));
+        let lines = rest.windows(2).map(|pair| [pair[0].here, pair[1].here].map(|cell| board.cell(cell))).collect();
+        Ok(Flaw { lines, ..Flaw::of_cells(FlawKind::Detour, &board, repeated) })
     }
 }

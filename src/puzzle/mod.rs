@@ -32,7 +32,7 @@ pub use solver::Solver;
 pub use trap::{MOST_BLOCKS, TrapSolution};
 pub use work::{Sliced, TooHard, at_once, pause};
 
-use crate::grid::Plan;
+use crate::grid::{Cell, Plan};
 use crate::i18n::{Phrase, phrase};
 use crate::strategies::{self, StrategyInfo};
 use work::Budget;
@@ -97,6 +97,15 @@ impl WalkSolution {
     /// The bit that stands for a room among the tricks that a player has met, or 0 if it is no trick.
     pub fn trick_of(&self, room: CellSet) -> u8 {
         self.tricks.iter().position(|&trick| trick == room).map_or(0, |index| 1 << index)
+    }
+
+    /// The most steps that keep par, once the robot `knows` of each cell in doubt that matters whether it is floor.
+    pub fn steps_allowed(&self, knows: impl Fn(Cell) -> Option<bool>) -> Option<usize> {
+        let board = &self.board;
+        let walls = board.set_of(board.cells_of(board.doubts).filter(|&cell| knows(cell) == Some(false)));
+        let room = board.room_without(walls);
+        let is_settled = board.cells_of(board.doubts & room).all(|cell| knows(cell).is_some());
+        Some(self.shortest_tours.get(&room).filter(|_| is_settled)? + self.par)
     }
 
     pub fn unmet_tricks(&self, met: u8) -> Vec<CellSet> {

@@ -25,8 +25,10 @@ pub enum Punishment {
     InEveryRoom,
     /// It is too long if these cells in doubt are floor (`true`) or wall.
     Answers(Vec<(Cell, bool)>),
-    /// No one room is to blame, but the robot has to choose its way before it can ask about these cells.
+    /// No one room is to blame, but the robot has to choose its way before it can look at these cells.
     Guess(Vec<Cell>),
+    /// The same, where the walk went on to guess at this step, and these answers have punished that.
+    LostGuess { step: usize, answers: Vec<(Cell, bool)> },
 }
 
 /// The step at which a puzzle was lost.
@@ -70,12 +72,33 @@ impl Solver {
         let lost = before.stepped_to(line[step].here);
         let punishment = match lost.undecided {
             0 => Punishment::Flaw(self.tours.flaw(lost, lost.repeats > before.repeats, par).await?),
-            _ => self.punishment(lost, par, room).await?,
+            _ => match self.punishment(lost, par, room).await? {
+                guess @ Punishment::Guess(_) => self.lost_guess(line, step, par).await?.unwrap_or(guess),
+                other => other,
+            },
         };
         let rest = self.guided_walk(before, par, room, &mut seeded(0)).await?.line;
         let walk = [&line[..step], &rest].concat();
         let better = walk.windows(2).flat_map(|pair| board.moves_to(pair[0].here, only(pair[1].here))).collect();
         Ok(Some(Miss { step, punishment, better }))
+    }
+
+    /// The first step after the `losing` one that some answers punish by themselves.
+    async fn lost_guess(
+        &mut self,
+        line: &[Position],
+        losing: usize,
+        par: usize,
+    ) -> Result<Option<Punishment>, TooHard> {
+        let room = line[line.len() - 1].open;
+        for (step, pair) in (1..).zip(line.windows(2)).skip(losing) {
+            match self.punishment(pair[0].stepped_to(pair[1].here), par, room).await? {
+                Punishment::Answers(answers) => return Ok(Some(Punishment::LostGuess { step, answers })),
+                Punishment::Guess(_) => {}
+                _ => break,
+            }
+        }
+        Ok(None)
     }
 
     async fn punishment(&mut self, lost: Position, par: usize, outcome: CellSet) -> Result<Punishment, TooHard> {

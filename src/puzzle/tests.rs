@@ -274,6 +274,34 @@ fn a_miss_with_the_map_shows_what_its_step_has_spoilt() {
 }
 
 #[test]
+fn a_guess_is_followed_to_the_answers_that_beat_it() {
+    let mut lost_guesses = 0;
+    for seed in 1..5 {
+        let (plan, _) = at_once(PuzzleRecipe { family: PuzzleFamily::InDoubt, grade: 4, seed }.generate());
+        let (board, mut random) = (Arc::new(Board::of(&plan).unwrap()), seeded(seed.into()));
+        let mut solver = Solver::new(board.clone());
+        let par = at_once(solver.par()).unwrap();
+        for _ in 0..6 {
+            let line = play(&board, par, &[], |line| {
+                let at = line[line.len() - 1];
+                let next = one_of(&mut random, at_once(solver.tours.best_steps(at, at.open)).unwrap())?;
+                board.moves_to(at.here, only(next)).first().copied()
+            });
+            if let Some(Miss { step: lost, punishment: Punishment::LostGuess { step, answers }, .. }) =
+                at_once(solver.miss(&line, par)).unwrap()
+            {
+                let guessed = line[step - 1].stepped_to(line[step].here);
+                let told = board.set_of(answers.iter().map(|&(cell, _)| cell));
+                let walls = board.set_of(answers.iter().filter(|(_, is_floor)| !is_floor).map(|&(cell, _)| cell));
+                assert!(step > lost && !at_once(solver.keeps(board.told(guessed, told, walls), par)).unwrap());
+                lost_guesses += 1;
+            }
+        }
+    }
+    assert!(lost_guesses > 0);
+}
+
+#[test]
 fn most_slips_in_a_hard_puzzle_with_the_map_have_a_flaw_that_can_be_seen() {
     let mut kinds = Vec::new();
     for seed in 0..6 {

@@ -98,4 +98,16 @@ impl TourSearch {
         }
         Ok(best)
     }
+
+    /// The positions of a shortest way to finish `room`, from `at` on.
+    pub async fn best_way(&mut self, at: Position, room: CellSet) -> Result<Vec<Position>, TooHard> {
+        let mut at = Position { open: room, undecided: 0, ..at };
+        let mut way = vec![at];
+        while !self.board.is_over(at) {
+            let best = self.best_steps(at, room).await?;
+            at = at.stepped_to(members(best & at.unvisited()).chain(members(best)).next().ok_or(TooHard)?);
+            way.push(at);
+        }
+        Ok(way)
+    }
 }

@@ -97,6 +97,13 @@ impl TrapSolution {
         self.lengths(self.board.set_of(blocks.iter().copied().filter(|&block| Some(block) != left_out)))
     }
 
+    /// The cells of a shortest tour of the room that `blocks` leave, from the home back to it.
+    pub async fn shortest_tour(&self, blocks: &[Cell]) -> Result<Vec<Cell>, TooHard> {
+        let (board, room) = (&self.board, self.board.room_without(self.board.set_of(blocks.iter().copied())));
+        let way = TourSearch::new(board.clone(), Budget::limited()).best_way(board.start(), room).await?;
+        Ok(way.into_iter().map(|at| board.cell(at.here)).collect())
+    }
+
     /// `None` if no allowed set of blocks leaves this room.
     pub fn loss_in(&self, room: CellSet) -> Option<usize> {
         self.lengths.get(&room).map(|both| both.loss())

@@ -13,7 +13,8 @@ const PAGE_OF_GROWTH: i32 = 6;
 /// A room that needs a longer board gets one that grows, or its cells would be too small to tap.
 const LONGEST_FIXED_BOARD: i32 = 30;
 
-/// On a scene that gives away the box round its room, so that the room can fill the screen.
+/// On a scene that gives away the box round its room, so that the room can fill the screen. An adversary's room
+/// has no box yet, and only gets its surroundings.
 #[derive(Component, Clone)]
 pub struct TightBoard;
 
@@ -30,7 +31,7 @@ fn frame_boards(
     let is_small = |&[low, high]: &[Cell; 2]| (high.x - low.x).max(high.y - low.y) < LONGEST_FIXED_BOARD;
     let true_box = stage.level().map(|level| level.facts.bounds).filter(|bounds| !tight.is_empty() && is_small(bounds));
     for (entity, track, progress) in &robots {
-        if true_box.is_some() {
+        if true_box.is_some() || !tight.is_empty() && stage.adversary().is_some() {
             commands.entity(entity).insert_if_neq(Surrounded);
         }
         let (start, reach) = (track.timeline.at(0).cell, track.reach(progress.step + 1));
@@ -61,7 +62,7 @@ fn board(start: Cell, [low, high]: [Cell; 2], reach: [Cell; 2]) -> [Cell; 2] {
 
 fn board_for_duel(kind: AdversaryKind, size: usize, start: Cell, reach: [Cell; 2]) -> [Cell; 2] {
     let across = (size as i32 / 2).clamp(4, 9);
-    let least = if kind == AdversaryKind::Corridor { [across, 3, across, 3] } else { [2, 4, 11, 4] };
+    let least = if kind == AdversaryKind::Corridor { [across, 3, across, 3] } else { [2, 4, 6, 4] };
     growing_board(start, least, reach)
 }
 

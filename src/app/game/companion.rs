@@ -2,7 +2,9 @@
 
 use super::{Game, Rating};
 use crate::app::prelude::*;
-use crate::app::sim::{Arrangement, Driver, Focus, Moment, NewRobot, PlayRange, Playhead, Robots, RoomAdversary};
+use crate::app::sim::{
+    Arrangement, Driver, Focus, Moment, NewRobot, NoCelebration, PlayRange, Playhead, Robots, RoomAdversary,
+};
 
 /// The result has the stage to itself for this long.
 const PAUSE_SECONDS: f64 = 2.6;
@@ -57,7 +59,13 @@ fn replay_better_route(
         None => _ = commands.entity(robot.entity).insert(CompanionDue(clock.now() + PAUSE_SECONDS)),
         Some(&CompanionDue(at)) if clock.now() >= at => {
             let (room, colour) = (robot.room, robot.colour + 1);
-            commands.spawn(Companion).queue(NewRobot { room, driver, hand: Hand::Left, colour, walked: Vec::new() });
+            commands.spawn((Companion, NoCelebration)).queue(NewRobot {
+                room,
+                driver,
+                hand: Hand::Left,
+                colour,
+                walked: Vec::new(),
+            });
             **arrangement = Arrangement::Comparison;
             playhead.set_steps_per_second((robot.timeline.steps() / REPLAY_SECONDS).max(3));
             // The two tours are the same until the step that lost a puzzle.

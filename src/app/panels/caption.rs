@@ -8,6 +8,7 @@ use super::pseudocode::wording;
 use super::puzzle_words::PuzzleWords;
 use super::results::paint_stars;
 use super::verdict::{self, TourResult, Verdict};
+use crate::app::game::building::Strokes;
 use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::game::{GameOnStage, Rating};
 use crate::app::prelude::*;
@@ -121,6 +122,7 @@ pub struct Commentary<'w, 's> {
     optimum: Optimum<'w, 's>,
     puzzle: PuzzleWords<'w, 's>,
     ratings: Query<'w, 's, &'static Rating, With<Focus>>,
+    strokes: Res<'w, Strokes>,
     clock: Clock<'w>,
     without_verdict: Query<'w, 's, (), (With<NoVerdict>, With<Arrangement>)>,
     held: Local<'s, Option<HeldCaption>>,
@@ -197,9 +199,8 @@ impl Commentary<'_, '_> {
         if let Some(game) = TwoPlayerGame::on(stage) {
             let verdict = match game {
                 TwoPlayerGame::Race => verdict::of_two_players(stage),
-                TwoPlayerGame::BuildAndWalk => {
-                    TourResult::on(stage, &self.optimum).map(|result| result.for_builder_and_walker(ui.language()))
-                }
+                TwoPlayerGame::BuildAndWalk => TourResult::on(stage, &self.optimum)
+                    .map(|result| result.for_builder_and_walker(self.strokes.has_built(), ui.language())),
             };
             let how = || match stage.robots.iter().find(|robot| robot.has_ended()) {
                 Some(first) if game == TwoPlayerGame::Race => {
@@ -257,7 +258,9 @@ impl Commentary<'_, '_> {
             self.puzzle.hint().or(is_home_early.then(|| phrase!("puzzle-home-early"))).filter(|_| arrow.is_none());
         let is_judged = self.puzzle.solution().is_some_and(|solution| solution.is_ok());
         let goal = tip.filter(|_| is_judged).unwrap_or_else(|| ui.say(&self.puzzle.goal()));
-        match (news.or_else(|| advice(robot, arrow).filter(|_| robot.is_steered())), self.puzzle.trap_result()) {
+        let advice = || arrow.map(|_| phrase!("puzzle-hint.arrow")).or_else(|| advice(robot, None));
+        let news = news.or_else(|| advice().filter(|_| robot.is_steered())).or_else(|| self.puzzle.shortest_tour());
+        match (news, self.puzzle.trap_result()) {
             (Some(news), _) => Some(ui.say(&news).into()),
             // Whoever steps through a trap's walk wants to know how its robot thinks.
             _ if self.game.blocks().is_some() && !stage.playhead.is_playing() && !stage.is_at_end() => {

@@ -75,7 +75,7 @@ impl Head<'_> {
 /// Takes a strip for buttons that are large enough for a finger.
 pub fn show_buttons(ui: &mut Ui, buttons: impl FnOnce(&mut Ui)) {
     strip(Panel::bottom("game's buttons")).show(ui, |ui| {
-        ui.spacing_mut().button_padding = vec2(if ui.available_width() < 340.0 { 7.0 } else { 14.0 }, 9.0);
+        ui.spacing_mut().button_padding = vec2(if ui.available_width() < 400.0 { 7.0 } else { 14.0 }, 9.0);
         buttons(ui);
     });
 }

@@ -241,7 +241,7 @@ pub fn paint(ui: &Ui, rect: Rect, picture: Pictogram, is_moving: bool) {
             }
         }
         Pictogram::Race => {
-            let half = vec2(rect.width() * 0.56, rect.height() * 0.56);
+            let half = rect.size() * 0.5;
             for (colour, corner) in [Align2::LEFT_TOP, Align2::RIGHT_BOTTOM].into_iter().enumerate() {
                 let room = LittleRoom::fitted(
                     ui,

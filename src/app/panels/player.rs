@@ -4,13 +4,14 @@ use std::cmp::Ordering;
 
 use super::transport;
 use crate::app::game::GameOnStage;
+use crate::app::game::puzzle::ToggleShortestTour;
 use crate::app::platform::Egui;
 use crate::app::prelude::*;
 use crate::app::render::{Drag, Pane, Picking, Shows};
 use crate::app::sim::player::{Destination, Player, Steer};
 use crate::app::sim::{RobotRef, Stage};
 use crate::challenge::FREE_HELPS;
-use crate::explore::Knowledge;
+use crate::explore::{Knowledge, Router};
 
 /// How far a finger moves for one step.
 const SWIPE: f32 = 46.0;
@@ -40,8 +41,10 @@ fn steer_by_pointer(
         let (Some(response), Ok(mut swiped)) = (response, swipes.get_mut(entity)) else { continue };
         let clicked = response.interact_pointer_pos().filter(|_| response.clicked());
         if let Some(cell) = clicked.and_then(|at| picking.cell_at(pane, at)) {
-            match straight_line(&stage, entity, cell) {
-                Some(line) => line.for_each(|dir| commands.trigger(Steer { entity, to: Destination::Step(dir) })),
+            match way_on_plan(&stage, entity, cell) {
+                Some(way) => {
+                    way.into_iter().for_each(|dir| commands.trigger(Steer { entity, to: Destination::Step(dir) }));
+                }
                 None => commands.trigger(Steer { entity, to: Destination::Cell(cell) }),
             }
         }
@@ -54,17 +57,28 @@ fn steer_by_pointer(
     }
 }
 
-/// A puzzle shows its whole plan, so there a tap on a cell straight ahead leads to it, sensed or not.
-fn straight_line(stage: &Stage, robot: Entity, goal: Cell) -> Option<impl Iterator<Item = Dir> + use<>> {
-    let (room, robot) = (&stage.puzzle().and(stage.facts())?.room, stage.robots.get(robot)?);
-    let (lattice, here) = (room.lattice(), robot.player?.is_idle().then(|| robot.stepper.position())?);
-    let is_sensed_wall = |cell| robot.stepper.robot().knows(robot.stepper.on_own_map(cell)) == Knowledge::Blocked;
-    lattice.dirs(here).iter().find_map(|&dir| {
+/// A puzzle shows its whole plan, so there a tap leads to any cell, sensed or not: straight ahead, or else by a shortest
+/// way that keeps off the sheets, and to new cells if it can.
+fn way_on_plan(stage: &Stage, robot: Entity, goal: Cell) -> Option<Vec<Dir>> {
+    let (level, robot) = (stage.puzzle().and(stage.level())?, stage.robots.get(robot)?);
+    let (room, lattice) = (&level.facts.room, level.facts.room.lattice());
+    let here = robot.player?.is_idle().then(|| robot.stepper.position())?;
+    let knows = |cell| robot.stepper.robot().knows(robot.stepper.on_own_map(cell));
+    let may_be_floor = |cell| room.is_free(cell) && knows(cell) != Knowledge::Blocked;
+    let straight = lattice.dirs(here).iter().find_map(|&dir| {
         let ahead = |&cell: &Cell| lattice.dirs(cell).contains(&dir).then(|| lattice.step(cell, dir));
-        let mut line =
-            std::iter::successors(Some(here), ahead).take_while(|&cell| room.is_free(cell) && !is_sensed_wall(cell));
-        Some(std::iter::repeat_n(dir, line.position(|cell| cell == goal)?))
-    })
+        let mut line = std::iter::successors(Some(here), ahead).take_while(|&cell| may_be_floor(cell));
+        Some(vec![dir; line.position(|cell| cell == goal)?])
+    });
+    let is_under_sheet = |cell| level.level.plan.doubts.contains(&cell) && !knows(cell).is_free();
+    let way = |avoids_track: bool| {
+        let is_avoided = |cell| is_under_sheet(cell) || avoids_track && knows(cell) == Knowledge::Visited;
+        let is_open = |cell| may_be_floor(cell) && (cell == goal || cell == here || !is_avoided(cell));
+        let mut way = Vec::new();
+        let is_found = may_be_floor(goal) && Router::default().between(lattice, [here, goal], is_open, &mut way);
+        is_found.then(|| way.into_iter().rev().collect::<Vec<_>>())
+    };
+    straight.or_else(|| [way(true), way(false)].into_iter().flatten().min_by_key(Vec::len))
 }
 
 /// The message that says what a player is to do.
@@ -120,6 +134,11 @@ pub fn show_buttons(ui: &mut Ui, game: &GameOnStage, commands: &mut Commands) {
         ui.act_button(commands, Action::Hint);
     }
     ui.act_button(commands, Action::Restart);
+    if game.blocks().is_some()
+        && ui.button(ui.text("trap-shortest")).on_hover_text(ui.text("trap-shortest.about")).clicked()
+    {
+        commands.trigger(ToggleShortestTour);
+    }
 }
 
 /// What the walk has cost so far. `helps` are the hints and undos that count against the stars.

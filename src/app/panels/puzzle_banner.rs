@@ -37,6 +37,9 @@ impl PuzzleBanner<'_, '_> {
         banner.show(ui, |ui| {
             let label = match rating.lost_at {
                 Some(step) => Some(ui.say(&phrase!("puzzle-back-to", step = step))),
+                None if rating.stars < 3 && game.tricks_met() != game.so_far().tricks_met => {
+                    Some(ui.text("puzzle-next-trick"))
+                }
                 None if rating.stars < 3 => Some(ui.text("puzzle-again")),
                 None => next.clone(),
             };
@@ -48,7 +51,9 @@ impl PuzzleBanner<'_, '_> {
                 }
             }
             let can_show_way = rating.lost_at.is_some() && game.stage.lone_robot().is_some() && !game.is_unaided();
-            if can_show_way && ui.button(ui.text("puzzle-show-way")).clicked() {
+            if can_show_way
+                && ui.button(ui.text("puzzle-show-way")).on_hover_text(ui.text("puzzle-show-way.about")).clicked()
+            {
                 commands.trigger(ShowBetterRoute);
                 commands.stay_awake();
             }

@@ -22,7 +22,7 @@ pub fn show(ui: &mut Ui, grade: &mut u8, chosen: Option<PuzzleFamily>, is_busy: 
         ui.label(ui.text("puzzle-grade"));
         ui.segments(grade, &GRADES.map(|grade| (grade, grade.to_string())).collect::<Vec<_>>());
     });
-    ui.section(ui.text(if is_busy { "puzzle-new.busy" } else { "puzzle-new" }));
+    ui.section(ui.text("puzzle-new"));
     let cards = PuzzleFamily::ALL.map(|family| PictureCard {
         picture: match family {
             PuzzleFamily::WithMap => Pictogram::WithMap,
@@ -33,5 +33,13 @@ pub fn show(ui: &mut Ui, grade: &mut u8, chosen: Option<PuzzleFamily>, is_busy: 
         about: phrase!(format!("puzzle-kind-{}.about", family.id())),
         is_selected: chosen == Some(family),
     });
-    pictogram::show_cards(ui, &cards).map(|place| PuzzleFamily::ALL[place])
+    let shown = ui.scope(|ui| pictogram::show_cards(ui, &cards));
+    if is_busy {
+        let (painter, palette, rect) = (ui.painter(), ui.palette(), shown.response.rect);
+        let text = format!("{}  {}", icon::HOURGLASS, ui.text("puzzle-new.busy"));
+        painter.rect_filled(rect, theme::RADIUS, tint(palette.panel).gamma_multiply(0.82));
+        painter.text(rect.center(), Align2::CENTER_CENTER, &text, theme::bold(20.0), tint(palette.accent));
+        screen_reader::describe_rect(ui, rect, &text).announced();
+    }
+    shown.inner.map(|place| PuzzleFamily::ALL[place])
 }

@@ -3,15 +3,17 @@
 use std::cmp::Ordering;
 
 use crate::app::game::GameOnStage;
-use crate::app::game::puzzle::{ExactHint, PuzzleSolution, TrapHint, TrapResult};
+use crate::app::game::puzzle::{ExactHint, PuzzleSolution, ShortestTour, TrapHint, TrapResult};
 use crate::app::prelude::*;
 use crate::app::sim::Focus;
+use crate::explore::Knowledge;
 use crate::puzzle::{Hint, PuzzleKind};
 
 #[derive(SystemParam)]
 pub struct PuzzleWords<'w, 's> {
     game: GameOnStage<'w, 's>,
     solutions: Query<'w, 's, &'static PuzzleSolution>,
+    shortest_tour: Query<'w, 's, &'static ShortestTour>,
     robot: Query<
         'w,
         's,
@@ -28,9 +30,24 @@ impl PuzzleWords<'_, '_> {
     pub fn goal(&self) -> Phrase {
         match (self.solution().map(|solution| &**solution), self.game.stage.puzzle()) {
             (Some(Err(cause)), _) => phrase!("puzzle-unjudged", cause = cause.clone()),
+            _ if let Some(steps) = self.steps_allowed() => phrase!("puzzle-goal.map", steps = steps),
             (Some(Ok(solved)), Some(kind)) => solved.goal(kind),
             _ => phrase!("puzzle-thinking"),
         }
+    }
+
+    /// The goal of a walk as a number, once no cell is in doubt.
+    pub fn steps_allowed(&self) -> Option<usize> {
+        let walk = self.game.stage.robots.focused()?.stepper;
+        let knows = |cell| Some(walk.robot().knows(walk.on_own_map(cell))).filter(|&known| known != Knowledge::Unknown);
+        self.solution()?.walk()?.steps_allowed(|cell| knows(cell).map(Knowledge::is_free))
+    }
+
+    /// What the line on a trap's floor is, while it is shown.
+    pub fn shortest_tour(&self) -> Option<Phrase> {
+        self.shortest_tour.single().ok().filter(|_| self.game.stage.playhead.step_begun() == 0)?;
+        let both = self.solution()?.trap()?.lengths_without(self.game.blocks()?.0, None);
+        Some(phrase!("trap-shortest.shown", shortest = both.shortest, steps = both.strategy))
     }
 
     /// The first stage of a hint, or for a trap either stage. The second stage of a walk's hint is the usual arrow.
@@ -67,10 +84,11 @@ impl PuzzleWords<'_, '_> {
 
     /// What the last block of a trap has done to the robot's tour and to the shortest one.
     pub fn last_block(&self) -> Option<Phrase> {
-        let (trap, (blocks, _)) = self.solution()?.trap().zip(self.game.blocks())?;
+        let (trap, (blocks, most)) = self.solution()?.trap().zip(self.game.blocks())?;
         let [with, without] = [None, Some(*blocks.last()?)].map(|left_out| trap.lengths_without(blocks, left_out));
         let id = match with.loss().cmp(&without.loss()) {
             Ordering::Greater => "trap-block.hurts",
+            _ if blocks.len() < most => "trap-block.not-yet",
             _ if with.strategy > without.strategy => "trap-block.hurts-both",
             Ordering::Equal => "trap-block.idle",
             Ordering::Less => "trap-block.helps",

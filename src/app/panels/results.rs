@@ -8,7 +8,9 @@ use crate::app::prelude::*;
 use crate::app::sim::Focus;
 use crate::challenge::{Attempt, FREE_HELPS, Stars};
 
+/// The radius of a star, and of one that is to be seen from afar.
 const STAR: f32 = 18.0;
+const LARGE_STAR: f32 = 23.0;
 /// From this width on, the stars stand beside the headline.
 const WIDTH_FOR_ONE_ROW: f32 = 700.0;
 /// How long a star takes to land.
@@ -34,6 +36,15 @@ pub struct Banner<'w, 's> {
 impl Banner<'_, '_> {
     /// Takes a strip from the bottom of `ui` for the stars, the verdict and `buttons`, once the player is home.
     pub fn show(&self, ui: &mut Ui, buttons: impl FnOnce(&mut Ui)) {
+        self.show_sized(ui, STAR, ui.available_width() < WIDTH_FOR_ONE_ROW, buttons);
+    }
+
+    /// With the stars in the middle of a row of their own.
+    pub fn show_large(&self, ui: &mut Ui) {
+        self.show_sized(ui, LARGE_STAR, true, |_| {});
+    }
+
+    fn show_sized(&self, ui: &mut Ui, star: f32, is_stacked: bool, buttons: impl FnOnce(&mut Ui)) {
         let Ok((rating, lost)) = self.ratings.single() else { return };
         let [headline, lesson] = match &rating.feedback {
             &Feedback::Compared(attempt, stars) => words(attempt, stars, lost.is_some_and(|lost| !lost.is_empty())),
@@ -45,16 +56,16 @@ impl Banner<'_, '_> {
                 ui.spacing_mut().item_spacing.y = 3.0;
                 let headline = RichText::new(ui.say(&headline)).font(theme::bold(19.0));
                 let show_stars = |ui: &mut Ui, width: f32| {
-                    let (rect, stars) = ui.allocate_exact_size(vec2(width, 2.1 * STAR), Sense::hover());
+                    let (rect, stars) = ui.allocate_exact_size(vec2(width, 2.1 * star), Sense::hover());
                     stars.reads(&ui.say(&phrase!("narration-stars", stars = rating.stars)));
-                    self.paint_ceremony(ui, rect.center(), rating);
+                    self.paint_ceremony(ui, rect.center(), star, rating);
                 };
-                if ui.available_width() < WIDTH_FOR_ONE_ROW - 16.0 {
+                if is_stacked {
                     show_stars(ui, ui.available_width());
                     ui.add(egui::Label::new(headline).wrap());
                 } else {
                     widgets::centred_row(ui, "stars and headline", |ui| {
-                        show_stars(ui, STAR * if rating.is_crowned { 10.0 } else { 7.4 });
+                        show_stars(ui, star * if rating.is_crowned { 10.0 } else { 7.4 });
                         ui.label(headline);
                     });
                 }
@@ -67,10 +78,10 @@ impl Banner<'_, '_> {
         });
     }
 
-    fn paint_ceremony(&self, ui: &Ui, middle: Pos2, rating: &Rating) {
+    fn paint_ceremony(&self, ui: &Ui, middle: Pos2, size: f32, rating: &Rating) {
         let is_crowned = rating.is_crowned;
         let painter = ui.ctx().layer_painter(ui.layer_id());
-        let middle = middle - vec2(if is_crowned { 1.2 * STAR } else { 0.0 }, 0.0);
+        let middle = middle - vec2(if is_crowned { 1.2 * size } else { 0.0 }, 0.0);
         let landed = |star: u8| {
             let share = (rating.age_of_star(star, self.clock.now()) / LANDING_SECONDS) as f32;
             if share < 1.0 {
@@ -79,20 +90,20 @@ impl Banner<'_, '_> {
             (share >= 0.0).then_some(if self.preferences.is_motion_reduced() { 1.0 } else { share.min(1.0) })
         };
         for star in 0..3 {
-            let centre = middle + vec2((f32::from(star) - 1.0) * 2.4 * STAR, 0.0);
-            paint_star(&painter, centre, STAR, 0.0, tint(ui.palette().outline));
+            let centre = middle + vec2((f32::from(star) - 1.0) * 2.4 * size, 0.0);
+            paint_star(&painter, centre, size, 0.0, tint(ui.palette().outline));
             let Some(share) = landed(star).filter(|_| star < rating.stars) else { continue };
             let left = 1.0 - share;
             for ray in (0..10_u8).filter(|_| left > 0.0) {
-                let out = Vec2::angled(f32::from(ray) * TAU / 10.0) * STAR;
+                let out = Vec2::angled(f32::from(ray) * TAU / 10.0) * size;
                 let ends = [1.0 + 1.2 * share, 1.3 + share].map(|far| centre + out * far);
                 painter.line_segment(ends, Stroke::new(3.0 * left, GOLD));
             }
-            let radius = STAR * (egui::emath::easing::back_out(share) + 0.6 * (share * PI).sin());
+            let radius = size * (egui::emath::easing::back_out(share) + 0.6 * (share * PI).sin());
             paint_star(&painter, centre, radius, -2.0 * left * left, GOLD);
         }
         if let Some(share) = landed(3).filter(|_| is_crowned) {
-            paint_crown(&painter, middle + vec2(4.9 * STAR, 0.0), 0.8 * STAR * egui::emath::easing::back_out(share));
+            paint_crown(&painter, middle + vec2(4.9 * size, 0.0), 0.8 * size * egui::emath::easing::back_out(share));
         }
     }
 }

@@ -75,8 +75,11 @@ impl TourResult {
     }
 
     /// For two people, of whom one has built the room while the other walked.
-    pub fn for_builder_and_walker(self, language: &str) -> Verdict {
-        Verdict::new(phrase!("two-build.result", extra = self.extra()), self.in_numbers(language))
+    pub fn for_builder_and_walker(self, has_built: bool, language: &str) -> Verdict {
+        Verdict::new(
+            phrase!(if has_built { "two-build.result" } else { "two-build.unbuilt" }, extra = self.extra()),
+            self.in_numbers(language),
+        )
     }
 
     /// `least` is the least loss that can be had against it.

@@ -101,6 +101,7 @@ fn of_walk(
         hand: robot.hand,
         scenery,
         accent: tint(palette.series[robot.colour]),
+        has_rivals: stage.arrangement() != Arrangement::Alone,
         floor: view.floor.unwrap_or(pose.cell.z),
         is_blind: robot.is_blind() && content != PaneContent::BuildArea,
         is_surrounded,

@@ -155,11 +155,12 @@ fn show_notices(
     stage: Res<StageRect>,
     mode: Res<State<Mode>>,
     new_rooms: Query<(), Added<RoomSource>>,
+    dialogs: Query<(), With<Dialog>>,
     clock: Clock,
     mut notices: ResMut<Notices>,
 ) {
     if mode.is_changed() || !new_rooms.is_empty() {
         notices.move_on(clock.now());
     }
-    notices::show(&egui, &mut notices, stage.0, clock.now());
+    notices::show(&egui, &mut notices, stage.0, !dialogs.is_empty(), clock.now());
 }

@@ -9,7 +9,7 @@ use crate::app::prelude::*;
 use crate::explore::{Knowledge, Move, Robot, Router, Rule, Stepper, Strategy, Timeline, path_of};
 
 /// More keys than this ahead of a robot that is held back are a key that is kept down.
-const MOST_POSTPONED: usize = 8;
+const MOST_POSTPONED: usize = 16;
 
 /// On a robot that a person steers. It is a strategy like any other, whose moves come from a queue.
 #[derive(Component)]

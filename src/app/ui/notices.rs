@@ -94,7 +94,8 @@ fn report_failed_job(failed: On<JobFailed>, mut commands: Commands) {
     commands.warn(phrase!("job-failed", cause = excerpt(&failed.0)));
 }
 
-pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, now: f64) {
+/// Beside a dialog they stand at the bottom, where they do not hide its heading.
+pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, has_dialog: bool, now: f64) {
     notices.retain_mut(|notice| now - *notice.since.get_or_insert(now) < NEWS_SECONDS || notice.is_problem);
     if notices.is_empty() {
         return;
@@ -102,8 +103,12 @@ pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, no
     if notices.iter().any(|notice| !notice.is_problem) {
         ctx.request_repaint();
     }
-    let area = egui::Area::new("notices".into()).order(egui::Order::Tooltip).pivot(Align2::LEFT_TOP);
-    area.fixed_pos(stage.left_top() + vec2(8.0, TITLE_ROW)).show(ctx, |ui| {
+    let (pivot, place) = if has_dialog {
+        (Align2::LEFT_BOTTOM, ctx.content_rect().left_bottom() + vec2(8.0, -4.0))
+    } else {
+        (Align2::LEFT_TOP, stage.left_top() + vec2(8.0, TITLE_ROW))
+    };
+    egui::Area::new("notices".into()).order(egui::Order::Tooltip).pivot(pivot).fixed_pos(place).show(ctx, |ui| {
         let width = (stage.width() * 0.55).clamp(300.0, 460.0).min(stage.width() - 40.0);
         notices.retain(|notice| {
             let (mark, colour) = if notice.is_problem {

@@ -1,8 +1,10 @@
 //! Shows the position in which a puzzle was lost: the step, and what punishes it.
 
+use crate::app::game::{Feedback, Helps, Rating, ShowBetterRoute};
 use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effects, Figure, FitsCell, Marker};
 use crate::app::sim::{Focus, Playhead, PoseSet, Stage};
+use crate::challenge::FREE_HELPS;
 use crate::palette::DARK;
 use crate::puzzle::{Flaw, FlawKind, Miss, Punishment};
 
@@ -14,7 +16,16 @@ pub(super) fn plugin(app: &mut App) {
     app.add_observer(|added: On<Add, Missed>, misses: Query<&Missed>, mut playhead: ResMut<Playhead>| {
         misses.get(added.entity).into_iter().for_each(|miss| playhead.glide_to(miss.step));
     });
-    app.add_systems(Update, mark_miss.in_set(FrameSet::Follow).before(PoseSet));
+    app.add_observer(give_away).add_systems(Update, mark_miss.in_set(FrameSet::Follow).before(PoseSet));
+}
+
+/// A whole better tour is more than any free hints would show. The flaw's marks make way for it, and so do its words.
+fn give_away(_: On<ShowBetterRoute>, player: Single<(&Missed, &mut Helps, &mut Rating), With<Focus>>) {
+    let (miss, mut helps, mut rating) = player.into_inner();
+    helps.used = helps.used.max(FREE_HELPS + 1);
+    if let Feedback::Told([_, lesson]) = &mut rating.feedback {
+        *lesson = phrase!("puzzle-miss.shown", step = miss.step);
+    }
 }
 
 /// Why the step has lost, in words that go with the marks.
@@ -28,6 +39,9 @@ pub(super) fn lesson(Miss { step, punishment, .. }: &Miss) -> Phrase {
             _ => "puzzle-miss.answers",
         },
         Punishment::Guess(_) => "puzzle-miss.guess",
+        &Punishment::LostGuess { step: guess, ref answers } => {
+            return phrase!("puzzle-miss.lost-guess", step = *step, guess = guess, cells = answers.len());
+        }
     };
     phrase!(id, step = *step)
 }
@@ -55,7 +69,7 @@ fn arrow(from: Pos2, to: Pos2, floor: i32) -> [Marker; 2] {
 }
 
 /// A step between two storeys is a ring on both.
-fn line(lattice: Lattice, cells: [Cell; 2]) -> impl Iterator<Item = Marker> {
+pub(super) fn line(lattice: Lattice, cells: [Cell; 2]) -> impl Iterator<Item = Marker> {
     let (points, is_climb) = (cells.map(|cell| lattice.centre(cell)), cells[0].z != cells[1].z);
     let figure = if is_climb { Figure::ring(points[0], 0.2, 5.0) } else { Figure::Line(points, 5.0) };
     let on_floor_of = move |cell: Cell| Marker { figures: vec![figure.clone()], floor: cell.z, colour: Color32::WHITE };
@@ -77,10 +91,15 @@ fn mark_miss(
         // A flaw belongs to one position, and would mislead in a replay.
         Punishment::Flaw(flaw) if stage.step() == miss.step && stage.lone_robot().is_some() => {
             figures.extend(flaw.lines.iter().flat_map(|&cells| line(lattice, cells)));
+            figures.extend(flaw.narrow_cells.iter().map(|&cell| Marker {
+                figures: vec![Figure::ring(lattice.centre(cell), 0.09, 7.0)],
+                floor: cell.z,
+                colour: Color32::WHITE,
+            }));
             flaw.cells.iter().map(|&cell| (cell, None)).collect()
         }
         Punishment::Flaw(_) | Punishment::InEveryRoom => Vec::new(),
-        Punishment::Answers(answers) => {
+        Punishment::Answers(answers) | Punishment::LostGuess { answers, .. } => {
             answers.iter().map(|&(cell, is_floor)| (cell, Some(label(is_floor).say(preferences.language())))).collect()
         }
         Punishment::Guess(cells) => cells.iter().map(|&cell| (cell, None)).collect(),

@@ -9,7 +9,7 @@ mod tests;
 mod trap;
 
 pub use review::ExactHint;
-pub use trap::{ToggleBlock, TrapHint, TrapResult};
+pub use trap::{ShortestTour, ToggleBlock, ToggleShortestTour, TrapHint, TrapResult};
 
 use crate::app::platform::Job;
 use crate::app::prelude::*;

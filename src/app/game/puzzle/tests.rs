@@ -85,6 +85,9 @@ fn a_miss_names_its_step_and_leads_back_there() {
     harness.click("Back to step 4");
     assert_eq!(harness.moves(), [Dir::E, Dir::S, Dir::E]);
     walk(&mut harness, "NESSWWWNN");
+    assert_eq!(stars(&mut harness), 2, "the tour was shown");
+    harness.click("Play again");
+    walk(&mut harness, "ESENESSWWWNN");
     assert_eq!(stars(&mut harness), 3);
 }
 
@@ -132,7 +135,7 @@ fn each_trick_is_another_room_and_mastery_outlasts_the_window() {
         assert!(Tour::checked(&room, harness.moves()).is_ok() && !rooms.contains(&room));
         rooms.push(room);
         match round {
-            1 => harness.click("Play again"),
+            1 => harness.click("Next trick"),
             2 => harness = playing(THREE_DOUBTS, PuzzleKind::InDoubt, store.clone()),
             _ => assert!(harness.find("Mastered!").is_some()),
         }
@@ -226,13 +229,19 @@ fn a_trap_says_what_its_last_block_is_worth_and_how_its_robot_thinks() {
     let mut harness = playing("#...#/....#/...../...../>....", kind, Store::in_memory());
     assert!(harness.find("How Spiral-STC thinks: Works through the room in squares").is_some());
     for (x, reason, worths) in
-        [(2, "would waste 4. Now it takes 28 steps where 22", "+2"), (3, "makes no difference", "0")]
+        [(2, "would waste 4. Now it takes 28 steps where 22", "+2"), (3, "adds no waste. The robot works in", "0")]
     {
         harness.trigger(ToggleBlock(Cell::new(x, 2)));
         harness.until(|harness| harness.find(reason).is_some());
         harness.frames(2);
         assert!(harness.texts.iter().any(|drawn| drawn.text == worths), "{x}");
     }
+    harness.click("Compare");
+    harness.until(|harness| harness.find("The white line is a shortest tour").is_some());
+    let tour = harness.single::<ShortestTour>().0.clone();
+    let moves = tour.windows(2).map(|pair| Lattice::Square.dir_between(pair[0], pair[1]).unwrap()).collect();
+    let room = outcome(&mut harness);
+    assert_eq!(Some(Tour::checked(&room, moves).unwrap().steps()), crate::offline::solve(&room, 200).steps());
     harness.seek(3);
     harness.frames(2);
     assert!(harness.find("Choose a cell for a block.").is_none() && harness.find("No step wasted").is_none());
@@ -310,13 +319,27 @@ fn a_screen_reader_hears_the_plan_with_its_sheets() {
 }
 
 #[test]
-fn a_tap_on_a_cell_straight_ahead_leads_there_unsensed() {
+fn a_tap_leads_to_any_cell_of_the_plan_over_new_ones() {
     let mut harness = playing("S.../..../....", PuzzleKind::WithMap, Store::in_memory());
     harness.frames(3);
     let place = harness.place_of(Lattice::Square, Cell::new(3, 0));
     harness.drag(&[place]);
     harness.until(|harness| harness.moves().len() == 3);
     assert_eq!(harness.moves(), [Dir::E; 3]);
+    let place = harness.place_of(Lattice::Square, Cell::new(0, 1));
+    harness.drag(&[place]);
+    harness.until(|harness| harness.moves().len() == 7);
+    assert_eq!(harness.moves()[3..], [Dir::S, Dir::W, Dir::W, Dir::W]);
+}
+
+#[test]
+fn the_goal_becomes_a_number_once_the_last_sheet_is_lifted() {
+    let mut harness = playing("S.../..../..?.", PuzzleKind::InDoubt, Store::in_memory());
+    assert!(harness.find("come home in 12 steps").is_none());
+    walk(&mut harness, "SSE");
+    harness.frames(2);
+    // With the crate or without it.
+    assert!(harness.find("3 / 12 steps").is_some());
 }
 
 #[test]

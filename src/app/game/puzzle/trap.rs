@@ -1,14 +1,15 @@
 //! Traps: each tap sets or takes away a block, and sends the robot through the room again.
 
-use super::{GoalReached, PuzzleSolution};
+use super::{GoalReached, PuzzleSolution, miss};
 use crate::app::game::{GameOnStage, Helps, Rating};
+use crate::app::platform::Job;
 use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effects, Figure, FitsCell, Marker};
 use crate::app::scene::Scene;
-use crate::app::sim::{Driver, Focus, NoCelebration, PoseSet};
+use crate::app::sim::{Arrangement, Driver, Focus, NoCelebration, Playhead, PoseSet};
 use crate::challenge::LossGoal;
 use crate::palette::DARK;
-use crate::puzzle::{Hint, PuzzleKind};
+use crate::puzzle::{Hint, PuzzleKind, Sliced};
 use crate::strategies::{SPIRAL_STC, spiral_anchor};
 
 /// A player wants a block on a cell, or wants it gone.
@@ -35,7 +36,16 @@ pub struct TrapResult {
     pub loss: usize,
 }
 
+/// The player wants to see the tour that the robot is measured against, or the robot's own again.
+#[derive(Event)]
+pub struct ToggleShortestTour;
+
+/// On the robot: the cells of that tour. It is shown while the playhead rests at the start.
+#[derive(Component)]
+pub struct ShortestTour(pub Vec<Cell>);
+
 pub(super) fn plugin(app: &mut App) {
+    app.add_observer(toggle_shortest_tour);
     app.add_observer(toggle_block).add_observer(take_back).add_observer(restart).add_observer(give_hint);
     // It is not the player who comes home. The blocks that hints have shown are counted on the robot all the same.
     app.add_observer(|added: On<Add, Driver>, game: GameOnStage, mut commands: Commands| {
@@ -44,7 +54,10 @@ pub(super) fn plugin(app: &mut App) {
             .insert_if((NoCelebration, Helps { used: game.so_far().helps, hint: None }), || game.blocks().is_some());
     });
     app.add_systems(Update, rate_trap.in_set(FrameSet::Compare));
-    app.add_systems(Update, (mark_squares, mark_hint, mark_worth).chain().in_set(FrameSet::Follow).before(PoseSet));
+    app.add_systems(
+        Update,
+        (mark_squares, mark_shortest_tour, mark_hint, mark_worth).chain().in_set(FrameSet::Follow).before(PoseSet),
+    );
 }
 
 fn set_blocks(game: &GameOnStage, blocks: Vec<Cell>, keeps_helps: bool, commands: &mut Commands) {
@@ -126,6 +139,30 @@ fn give_hint(
     }
 }
 
+fn toggle_shortest_tour(
+    _: On<ToggleShortestTour>,
+    solution: Single<&PuzzleSolution>,
+    scene: Single<&Scene, With<Arrangement>>,
+    robot: Single<(Entity, Has<ShortestTour>), With<Focus>>,
+    mut playhead: ResMut<Playhead>,
+    mut commands: Commands,
+) {
+    let (Some(trap), (robot, is_known)) = (solution.trap().cloned(), *robot) else { return };
+    let is_shown = is_known && playhead.step_begun() == 0;
+    playhead.seek(if is_shown { usize::MAX } else { 0 });
+    let blocks = scene.rebuilt.clone();
+    let search = async move { ShortestTour(trap.shortest_tour(&blocks).await.unwrap_or_default()) };
+    commands.entity(robot).remove::<TrapHint>().insert_if(Job::sliced(Sliced::new(search)), || !is_known);
+    commands.stay_awake();
+}
+
+fn mark_shortest_tour(tour: Single<&ShortestTour>, game: GameOnStage, mut lines: Effects<Marker>) {
+    let lattice =
+        game.stage.facts().map(|facts| facts.room.lattice()).filter(|_| game.stage.playhead.step_begun() == 0);
+    let steps = |lattice| tour.0.windows(2).flat_map(move |pair| miss::line(lattice, [pair[0], pair[1]]));
+    lines.set(lattice.into_iter().flat_map(steps));
+}
+
 fn rate_trap(
     solution: Single<&PuzzleSolution>,
     robot: Single<(Entity, &Helps), (With<Focus>, Without<TrapResult>)>,
@@ -157,9 +194,12 @@ fn mark_squares(game: GameOnStage, mut borders: Effects<Marker>) {
             ((cell.x - anchor.x) * x + (cell.y - anchor.y) * y) & 1 == 1 && room.is_free(cell.offset(x, y));
         let across = vec2(x as f32, y as f32) / 2.0;
         let middle = Pos2::from(room.lattice().centre(cell)) + across;
-        is_between.then(|| Figure::Line([middle - across.rot90(), middle + across.rot90()].map(Into::into), 3.5))
+        // It is dashed, so that nobody takes it for a wall.
+        let dash = |ends: [f32; 2]| Figure::Line(ends.map(|end| (middle + across.rot90() * end).into()), 3.0);
+        is_between.then(|| [[-0.85, -0.5], [-0.18, 0.18], [0.5, 0.85]].map(dash))
     };
-    let figures = room.free_cells().flat_map(|cell| [(cell, [1, 0]), (cell, [0, 1])]).filter_map(border).collect();
+    let figures =
+        room.free_cells().flat_map(|cell| [(cell, [1, 0]), (cell, [0, 1])]).filter_map(border).flatten().collect();
     borders.set([Marker { figures, floor: 0, colour: tint(DARK.visor) }]);
 }
 

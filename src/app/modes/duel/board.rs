@@ -29,7 +29,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn show(InMut(ui): InMut<Ui>, game: GameOnStage, mut toolbar: Toolbar, mut panel: StagePanel, mut commands: Commands) {
-    let (Some(&RoomSource::Adversary { kind, .. }), Some(robot)) =
+    let (Some(&RoomSource::Adversary { kind, size }), Some(robot)) =
         (game.stage.room_source(), game.stage.robots.focused())
     else {
         return;
@@ -46,6 +46,8 @@ fn show(InMut(ui): InMut<Ui>, game: GameOnStage, mut toolbar: Toolbar, mut panel
                 let steps = robot.timeline.steps();
                 ui.label(RichText::new(widgets::number(steps)).font(theme::bold(21.0)));
                 ui.weak(ui.say(&phrase!("meter-steps", steps = steps)));
+                ui.add_space(10.0);
+                ui.label(ui.say(&phrase!("duel-goal", least = kind.least_loss(size))));
             });
         });
         let buttons = |ui: &mut Ui| {

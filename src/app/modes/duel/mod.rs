@@ -9,7 +9,7 @@ mod tests;
 use crate::adversaries::AdversaryKind;
 use crate::app::files::scripts::{OwnScript, ScriptChanged};
 use crate::app::game::building::Strokes;
-use crate::app::game::{Game, GameOnStage, Remembered, SavedProgress, resumed};
+use crate::app::game::{Game, GameOnStage, Remembered, SavedProgress, TightBoard, resumed};
 use crate::app::prelude::*;
 use crate::app::scene::{Choices, ChosenStrategy, Scene, SceneOpened, next_strategy};
 use crate::app::sim::optimum::search_when_ended;
@@ -83,6 +83,11 @@ impl Duel {
             }
             _ => chosen.on(self.lattice()),
         }
+    }
+
+    /// Nobody walks the larger ones by hand.
+    fn by_hand(&self) -> Self {
+        Self { driver: Some(Driver::Player), size: self.size.min(USUAL_SIZE), ..self.clone() }
     }
 
     fn game(&self) -> Game {
@@ -188,12 +193,13 @@ fn stage_duel(
         stored.filter(|scene| scene.drivers == [Driver::Player]).or(paused).unwrap_or(fresh)
     };
     // A person who comes to the tab goes on playing. One who is choosing says when to begin.
-    if scene.drivers != [Driver::Player] {
+    let is_played = scene.drivers == [Driver::Player];
+    if !is_played {
         page.as_mut().set_if_neq(Page::Choices);
     } else if choices.is_mode_new() {
         page.as_mut().set_if_neq(Page::Board);
     }
-    commands.spawn((scene, duel.game(), Remembered));
+    commands.spawn((scene, duel.game(), Remembered)).insert_if(TightBoard, || is_played);
 }
 
 /// Where nothing has been built in this window yet, it begins with what is `stored`.

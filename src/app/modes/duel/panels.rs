@@ -33,7 +33,7 @@ fn show_choices(
     chosen: Res<ChosenStrategy>,
     stage: Stage,
     mut duel: ResMut<Duel>,
-    mut page: ResMut<NextState<Page>>,
+    mut commands: Commands,
 ) {
     let mut wanted = duel.clone();
     let walking = [duel.driver(&chosen)];
@@ -52,16 +52,13 @@ fn show_choices(
         ui.segments(&mut wanted.size, &sizes.map(|size| (size, size.to_string())).collect::<Vec<_>>());
         ui.section(ui.text("duel-walker"));
         if !is_building && ui.named_card(is_played, &Driver::Player.name(), &phrase!("duel-yourself")).clicked() {
-            picked = Some(Driver::Player);
-            page.set(Page::Board);
-            // Nobody walks the larger ones by hand.
-            wanted.size = wanted.size.min(USUAL_SIZE);
+            commands.run_system_cached(play_by_hand);
         }
         let setting = CardContext { lattice: duel.lattice(), room: None, hand: Hand::Left };
         let script = strategies::script_cards(ui, &scripts, &walking);
         let built_in = strategies::built_in_cards(ui, setting, &walking);
 
-        picked = strategies::program_card(ui, walking.first()).or(script).or(built_in).or(picked.take());
+        picked = strategies::program_card(ui, walking.first()).or(script).or(built_in);
     });
     // A click on the driver that is already walking restarts the duel only once it is over.
     let picked = picked.filter(|driver| *driver != walking[0] || stage.is_at_end());
@@ -70,7 +67,23 @@ fn show_choices(
     }
 }
 
+/// A duel by hand that is under way goes on.
+fn play_by_hand(stage: Stage, mut duel: ResMut<Duel>, mut page: ResMut<NextState<Page>>, mut commands: Commands) {
+    if stage.robots.steered().is_none() {
+        *duel = duel.by_hand();
+    }
+    page.set(Page::Board);
+    commands.stay_awake();
+}
+
 fn show_controls(InMut(ui): InMut<Ui>, game: GameOnStage, strokes: Res<Strokes>, mut commands: Commands) {
+    if game.stage.adversary().is_some() && game.stage.robots.iter().all(|robot| robot.player.is_none()) {
+        widgets::centred_row(ui, "by hand", |ui| {
+            if ui.primary(format!("{}  {}", icon::GAME_CONTROLLER, ui.text("duel-by-hand"))).clicked() {
+                commands.run_system_cached(play_by_hand);
+            }
+        });
+    }
     if game.stage.robots.steered_home().is_some() {
         widgets::centred_row(ui, "again", |ui| {
             if ui.primary(format!("{}  {}", icon::ARROW_COUNTER_CLOCKWISE, ui.text("puzzle-again"))).clicked() {

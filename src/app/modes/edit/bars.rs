@@ -27,6 +27,11 @@ const WIDTH_FOR_NAMES: f32 = 1360.0;
 /// Below this width they have a row of their own, with the names under them, and the commands go into a menu.
 const WIDTH_FOR_ONE_ROW: f32 = 720.0;
 
+/// A lower stage has only its title over the canvas, and a fault lies on the canvas.
+const LOWEST_WITH_STRIPS: f32 = 340.0;
+/// In a lower window, the tools and the commands share a row.
+const LOWEST_WITH_TWO_ROWS: f32 = 500.0;
+
 pub fn show_stage(
     InMut(ui): InMut<Ui>,
     mut document: ResMut<EditorDocument>,
@@ -36,12 +41,20 @@ pub fn show_stage(
     way_back: Res<ReturnFromEditor>,
     mut commands: Commands,
 ) {
+    let (is_low, appraisal) = (ui.available_height() < LOWEST_WITH_STRIPS, appraisal.map(Single::into_inner));
     show_title(ui, &document, way_back.0, &mut commands);
+    if is_low {
+        let canvas = panes.fill(ui, Drag::Paints).rect;
+        return show_fault(ui, canvas.with_min_y(canvas.bottom() - 56.0), &mut document, appraisal);
+    }
     // Without the side panel, the figures would be out of sight.
     if ui.available_width() + 1.0 >= ui.ctx().content_rect().width() {
         egui::Frame::new().inner_margin(vec2(10.0, 6.0)).show(ui, |ui| figures.show(ui, 5));
     }
-    show_status(ui, &mut document, appraisal.map(Single::into_inner));
+    // A strip of fixed height, so that the canvas does not move while the user draws.
+    let (above, has_fault) = (ui.available_rect_before_wrap(), fault(&document, appraisal).is_some());
+    Caption::from(if has_fault { String::new() } else { ui.text(tool_hint(&document, ui.is_touched())) }).show(ui);
+    show_fault(ui, above.with_min_y(ui.available_rect_before_wrap().bottom()), &mut document, appraisal);
     panes.fill(ui, Drag::Paints);
 }
 
@@ -112,10 +125,17 @@ pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<EditorDocument>, mu
     ui.spacing_mut().item_spacing = vec2(2.0, 2.0);
     // A finger cannot rest on an icon to learn its name.
     let has_tiles = width < WIDTH_FOR_ONE_ROW || width < WIDTH_FOR_NAMES && ui.is_touched();
-    if has_tiles {
-        show_tool_tiles(ui, commands, chosen);
+    let shares_row = has_tiles && width >= WIDTH_FOR_ONE_ROW && ui.ctx().content_rect().height() < LOWEST_WITH_TWO_ROWS;
+    if has_tiles && !shares_row {
+        widgets::centred_row(ui, "tools", |ui| show_tool_tiles(ui, commands, chosen, width));
+    }
+    if shares_row {
+        ui.spacing_mut().interact_size.y = 44.0;
     }
     widgets::wrapping_centred_row(ui, |ui| {
+        if shares_row {
+            show_tool_tiles(ui, commands, chosen, 0.6 * width);
+        }
         for (tool, action) in TOOLS.into_iter().filter(|_| !has_tiles) {
             action_button(ui, commands, width >= WIDTH_FOR_NAMES, action, tool == chosen);
         }
@@ -142,9 +162,9 @@ pub fn show_tools(InMut(ui): InMut<Ui>, mut document: ResMut<EditorDocument>, mu
     });
 }
 
-fn show_tool_tiles(ui: &mut Ui, commands: &mut Commands, chosen: Tool) {
-    let size = vec2((ui.available_width() / TOOLS.len() as f32 - 2.0).min(72.0).floor(), 44.0);
-    widgets::centred_row(ui, "tools", |ui| {
+fn show_tool_tiles(ui: &mut Ui, commands: &mut Commands, chosen: Tool, width: f32) {
+    let size = vec2((width / TOOLS.len() as f32 - 2.0).min(72.0).floor(), 44.0);
+    ui.scope(|ui| {
         ui.spacing_mut().button_padding = Vec2::ZERO;
         for (tool, action) in TOOLS {
             let tile = ui.act_with(commands, action, egui::Button::selectable(tool == chosen, "").min_size(size)).rect;
@@ -185,8 +205,8 @@ fn show_commands_by_name(ui: &mut Ui, commands: &mut Commands, [first, others @ 
 type Fix = (&'static str, fn(&mut Drawing));
 
 /// The first thing that is wrong with the room, and what can be done about it.
-fn fault(appraisal: &Appraisal) -> Option<(Phrase, &'static [Fix])> {
-    match &appraisal.reachable {
+fn fault(document: &EditorDocument, appraisal: Option<&Appraisal>) -> Option<(Phrase, &'static [Fix])> {
+    match &appraisal.filter(|_| document.toolbox.drawing.bounds().is_some())?.reachable {
         Err(cause) => Some((cause.clone(), &[])),
         Ok(Reachable { facts, strays, .. }) if facts.room.left_out() > 0 => {
             let count = facts.room.left_out();
@@ -222,14 +242,8 @@ fn tool_hint(document: &EditorDocument, is_touched: bool) -> &'static str {
     }
 }
 
-/// Shows a hint or a fault in a strip of fixed height, so that the canvas does not move while the user draws.
-fn show_status(ui: &mut Ui, document: &mut EditorDocument, appraisal: Option<&Appraisal>) {
-    let Some((text, fixes)) = appraisal.filter(|_| document.toolbox.drawing.bounds().is_some()).and_then(fault) else {
-        return Caption::from(ui.text(tool_hint(document, ui.is_touched()))).show(ui);
-    };
-    let strip = ui.available_rect_before_wrap();
-    Caption::default().show(ui);
-    let strip = strip.with_min_y(ui.available_rect_before_wrap().bottom());
+fn show_fault(ui: &mut Ui, strip: Rect, document: &mut EditorDocument, appraisal: Option<&Appraisal>) {
+    let Some((text, fixes)) = fault(document, appraisal) else { return };
     let strip = Rect::from_center_size(strip.center(), vec2((strip.width() - 16.0).min(680.0), strip.height() - 8.0));
     let warning = tint(ui.palette().warning);
     let outline = Stroke::new(1.0, warning);

@@ -7,6 +7,7 @@ use crate::app::files::packs::{self, Chapter, CopyPackLink, StoredPack};
 use crate::app::platform::Inbox;
 use crate::app::platform::store::{StoreSlot, unused_title};
 use crate::app::prelude::*;
+use crate::app::scene::AfterAsking;
 use crate::challenge::{LONGEST_NAME, LONGEST_TEXT, WrittenPack};
 use crate::formats::Level;
 
@@ -21,28 +22,45 @@ pub struct RoomRevised {
     pub new: Level,
 }
 
-/// The place that a pack has for a room of the library, which is about to be drawn in.
+/// The place and the tip that a pack has for a room of the library, which is about to be drawn in.
 #[derive(Resource)]
-struct PlaceInPack {
+struct WordsInPack {
     key: String,
     scenery: Option<Scenery>,
+    tip: String,
 }
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, show_place_in_pack.in_set(MODE).after(FrameSet::Compare).before(FrameSet::React));
+    app.add_systems(Update, show_words_in_pack.in_set(MODE).after(FrameSet::Compare).before(FrameSet::React));
     app.init_resource::<ChosenPack>().add_observer(open_dialog.run_if(in_state(MODE))).add_observer(update_copies);
 }
 
-fn show_place_in_pack(place: If<Res<PlaceInPack>>, mut document: ResMut<EditorDocument>, mut commands: Commands) {
-    if document.key() == Some(&place.key) {
-        (document.words.scenery, document.shows_place) = (place.scenery, true);
-        commands.remove_resource::<PlaceInPack>();
+fn show_words_in_pack(words: If<Res<WordsInPack>>, mut document: ResMut<EditorDocument>, mut commands: Commands) {
+    if document.key() == Some(&words.key) {
+        (document.words.scenery, document.shows_place) = (words.scenery, true);
+        if document.level().tip().unwrap_or_default() != words.tip {
+            document.words.description.clone_from(&words.tip);
+        }
+        commands.remove_resource::<WordsInPack>();
         commands.stay_awake();
     }
 }
 
-fn open_dialog(_: On<events::OpenPacks>, mut commands: Commands) {
-    commands.open_dialog(Dialog::form(Action::Packs.label(), 620.0), show);
+/// A pack has only what is saved, so changes to one of its rooms are asked about first.
+fn open_dialog(
+    _: On<events::OpenPacks>,
+    document: Res<EditorDocument>,
+    library: Res<Library>,
+    packs: Query<&StoredPack>,
+    mut commands: Commands,
+) {
+    let open = |commands: &mut Commands| commands.open_dialog(Dialog::form(Action::Packs.label(), 620.0), show);
+    let saved = document.key().and_then(|key| library.get(key));
+    if saved.is_some_and(|saved| packs.iter().any(|pack| pack.has_room_named(&saved.name))) {
+        commands.after_asking(open);
+    } else {
+        open(&mut commands);
+    }
 }
 
 fn update_copies(revised: On<RoomRevised>, mut packs: Query<&mut StoredPack>, mut commands: Commands) {
@@ -63,7 +81,8 @@ fn show(
 ) -> Flow {
     let mut titles: Vec<_> = packs.iter().map(|(entity, pack, _)| (pack.name(ui.language()), entity)).collect();
     titles.sort_by_key(|&(_, entity)| entity.index());
-    if !chosen.0.is_some_and(|pack| packs.contains(pack)) {
+    chosen.0 = chosen.0.filter(|&pack| packs.contains(pack)).or(titles.first().map(|&(_, entity)| entity));
+    if chosen.0.is_none() {
         ui.note(ui.text("packs-about"));
     }
     ui.horizontal_wrapped(|ui| {
@@ -139,7 +158,11 @@ fn show_rooms(ui: &mut Ui, pack: &mut WrittenPack, library: &Library, commands: 
                 swapped = button(place > 0, icon::ARROW_UP, "packs-room.earlier").then(|| place - 1).or(swapped);
                 if let Some((key, level)) = original.filter(|_| button(true, icon::PENCIL_SIMPLE, "packs-room.edit")) {
                     LibraryItem::Own(key.clone(), level.clone()).open(commands);
-                    commands.insert_resource(PlaceInPack { key: key.clone(), scenery: room.scenery });
+                    commands.insert_resource(WordsInPack {
+                        key: key.clone(),
+                        scenery: room.scenery,
+                        tip: challenge.tip.clone().unwrap_or_default(),
+                    });
                     has_left = true;
                 }
                 let name = RichText::new(format!("{}.  {name}", place + 1)).font(theme::bold(14.0));
@@ -147,8 +170,10 @@ fn show_rooms(ui: &mut Ui, pack: &mut WrittenPack, library: &Library, commands: 
             });
             let mut tip = challenge.tip.clone().unwrap_or_default();
             let longest = LONGEST_TEXT.max(tip.chars().count());
-            let field =
-                egui::TextEdit::singleline(&mut tip).char_limit(longest).hint_text(ui.text("editor-description"));
+            let field = egui::TextEdit::multiline(&mut tip)
+                .desired_rows(1)
+                .char_limit(longest)
+                .hint_text(ui.text("editor-description"));
             if ui.add(widgets::wide(field)).named(&ui.text("editor-description")).changed() {
                 challenge.tip = Some(tip).filter(|tip| !tip.is_empty());
             }
@@ -169,8 +194,11 @@ fn offer_rooms(ui: &mut Ui, pack: &mut WrittenPack, saver: &mut Saver, commands:
     ui.horizontal_wrapped(|ui| {
         let has_floor = saver.document.toolbox.drawing.bounds().is_some();
         // A copy follows the library's room, so the drawing has to be there first.
-        if has_floor && ui.signed_button(icon::PLUS, "packs-add").clicked() && saver.save() {
-            added = Some(saver.document.level());
+        if has_floor && ui.signed_button(icon::PLUS, "packs-add").clicked() {
+            if saver.document.words.name.trim().is_empty() {
+                saver.document.words.name = ui.say(&phrase!("packs-room.unnamed", number = pack.challenges.len() + 1));
+            }
+            added = saver.save().then(|| saver.document.level());
         }
         let library = &saver.library;
         if !library.0.is_empty() {

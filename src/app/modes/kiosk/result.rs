@@ -3,6 +3,7 @@
 use super::activity::Offer;
 use super::{Activity, Exhibit, MODE, tiles};
 use crate::app::game::Rating;
+use crate::app::game::building::Strokes;
 use crate::app::game::two_players::TwoPlayerGame;
 use crate::app::panels::face::{self, Mood};
 use crate::app::panels::results::paint_stars;
@@ -38,6 +39,7 @@ pub struct Results<'w, 's> {
     exhibit: Res<'w, Exhibit>,
     stage: Stage<'w, 's>,
     optimum: Optimum<'w, 's>,
+    strokes: Res<'w, Strokes>,
     rating: Query<'w, 's, &'static Rating, With<Focus>>,
 }
 
@@ -82,7 +84,7 @@ impl Results<'_, '_> {
             }
             // The stars are the walker's, unless the builder has won.
             Activity::ForTwo(TwoPlayerGame::BuildAndWalk) => match against_map()? {
-                tour if tour.extra() == 0 => measured(3, false, tour),
+                tour if tour.extra() == 0 || !self.strokes.has_built() => measured(3, false, tour),
                 tour => measured(MAKERS_GOAL.stars(tour.extra(), 0), true, tour),
             },
             Activity::ForTwo(TwoPlayerGame::Race) => {

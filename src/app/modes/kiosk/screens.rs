@@ -59,6 +59,7 @@ pub fn show(
     let frame = egui::Frame::new().fill(tint(ui.palette().panel)).inner_margin(egui::Margin::symmetric(18, 8));
     let bar = |panel: egui::Panel| panel.resizable(false).show_separator_line(false).frame(frame);
     bar(egui::Panel::top("exhibit top")).show(ui, |ui| header(ui, &panel.stage, &offers, logo.as_ref(), &mut buttons));
+    let is_new = activity == Activity::Program(0) && !program.is_changed;
     let advice = arcade::advice(&arcade, activity, &panel.stage);
     bar(egui::Panel::bottom(egui::Id::new(("exhibit bottom", activity == Activity::Menu)))).show(ui, |ui| {
         enlarge(ui);
@@ -82,8 +83,7 @@ pub fn show(
         }
         widgets::centred_row(ui, "exhibit", |ui| buttons.show_row(ui, &others));
         // The finger shows a newcomer a tile before it shows them the button that starts the robot.
-        buttons.primary =
-            first_tile.filter(|_| activity == Activity::Program(0) && !program.is_changed).or(buttons.primary);
+        buttons.primary = first_tile.filter(|_| is_new).or(buttons.primary);
     });
     match activity {
         Activity::About => show_about(ui, &offers.config),
@@ -112,7 +112,6 @@ pub fn show(
         }
         _ => show_stage(ui, activity, &endings, &mut panel),
     }
-    let is_new = activity == Activity::Program(0) && !program.is_changed;
     buttons.primary.into_iter().for_each(|button| lesson.press(ui, button, is_new));
 }
 
@@ -120,7 +119,7 @@ fn show_stage(ui: &mut Ui, activity: Activity, endings: &Endings, panel: &mut St
     let result = endings.results.get().filter(|_| !endings.puzzle.is_waiting());
     match &result {
         Some(result) if result.has_banner() => {
-            endings.banner.show(ui, |_| {});
+            endings.banner.show_large(ui);
             result.paint_face(ui, ui.available_rect_before_wrap().center_bottom() + vec2(-130.0, 34.0));
         }
         // Its face and stars stand in for the caption's own.

@@ -24,8 +24,8 @@ use crate::puzzle::PuzzleKind;
 
 /// A lower column has no space for a trap's replay.
 const LOWEST_WITH_REPLAY: f32 = 350.0;
-/// Of the window's shorter side, with the walls and the margin.
-const LEAST_SHARE_OF_ROOM: f32 = 0.7;
+/// Of the window's shorter side, with the walls and the margin, in a wide window and in an upright one.
+const LEAST_SHARES_OF_ROOM: [f32; 2] = [0.62, 0.8];
 const SMALLEST_WITH_LEGEND: f32 = 700.0;
 
 #[derive(SystemParam)]
@@ -52,7 +52,10 @@ pub fn show(InMut(ui): InMut<Ui>, mut controls: Controls, mut stage: StagePanel,
         let has_floors = stage.stage.robots.focused().is_some_and(|robot| robot.timeline.lattice().has_floors());
         let foot = results::banner_height(size.x) + if has_floors { ROW } else { 0.0 };
         let free = ui.available_rect_before_wrap();
-        let spare = if is_sideways { 0.0 } else { free.height() - LEAST_SHARE_OF_ROOM * size.min_elem() };
+        let is_upright = size.x < size.y;
+        let replay = if is_upright && controls.whereabouts.game.blocks().is_some() { 2.3 * ROW } else { 0.0 };
+        let room = LEAST_SHARES_OF_ROOM[usize::from(is_upright)] * size.min_elem();
+        let spare = if is_sideways || stage.stage.has_two_players() { 0.0 } else { free.height() - room - replay };
         let top = free.bottom() - foot.min(spare);
         controls.show_foot(ui);
         stage.show_words(ui, controls.tip(ui), ui.available_rect_before_wrap().bottom() - top);
@@ -145,10 +148,19 @@ impl Controls<'_, '_> {
         let game = &self.whereabouts.game;
         let tip = self.whereabouts.tip(ui.language());
         match game.stage.puzzle() {
+            None if self.count.is_overdrawn(self.whereabouts.belonging()) => Some(ui.text("endless-overdrawn")),
             None if game.attempt() > 0 && game.stage.step() == 0 => Some(ui.text("play-retry")),
             // Only the goal of a puzzle with the map is a number that the count can show.
             Some(kind) if kind != PuzzleKind::WithMap => {
                 tip.map(|tip| ui.say(&phrase!("play-goal-and-tip", goal = self.puzzle.goal(), tip = tip)))
+            }
+            // Whoever begins with a friend's room has not been told the goal.
+            None if !self.whereabouts.progress.has_finished_any()
+                && !matches!(self.whereabouts.belonging(), Belonging::Campaign(_)) =>
+            {
+                tip.map(|tip| {
+                    ui.say(&phrase!("play-goal-and-tip", goal = phrase!(player::goal(&game.stage)), tip = tip))
+                })
             }
             _ => tip,
         }

@@ -59,6 +59,11 @@ impl Count<'_, '_> {
         });
     }
 
+    /// Whether an endless run would end if the room on stage were finished now.
+    pub fn is_overdrawn(&self, belonging: Belonging<'_>) -> bool {
+        matches!(belonging, Belonging::Endless { run, .. } if !run.is_over() && self.cost_so_far() > run.spare_steps)
+    }
+
     /// What the walk on stage has used of an endless run's stock. A room that was finished before is paid for.
     fn cost_so_far(&self) -> i32 {
         let unpaid = self.game.game().filter(|game| self.progress.best(&game.id).is_none());
@@ -94,10 +99,7 @@ impl Count<'_, '_> {
         }
         let doubtful =
             if let Some(Solved::Walk(walk)) = solved { Some(walk).filter(|walk| walk.board.doubts != 0) } else { None };
-        let goal = match solved {
-            Some(Solved::Walk(walk)) if doubtful.is_none() => Some(walk.shortest),
-            _ => self.judge.stars(steps, 0).map(|(_, stars)| stars.par.three),
-        };
+        let goal = self.puzzle.steps_allowed().or_else(|| Some(self.judge.stars(steps, 0)?.1.par.three));
         let colour = if goal.is_some_and(|goal| steps > goal) { palette.series[1] } else { palette.text };
         let value = [Some(steps), goal].into_iter().flatten().map(widgets::number).collect::<Vec<_>>().join(" / ");
         figure(ui, value, &ui.say(&phrase!("meter-steps", steps = goal.unwrap_or(steps))), colour);

@@ -10,6 +10,7 @@ use crate::challenge::{Challenge, EndlessRun, PersonalBest};
 
 /// A new seed has four digits, to be called across a classroom.
 const NEW_SEEDS: std::ops::Range<u32> = 1_000..10_000;
+const LOWEST_WITH_PICTURE: f32 = 600.0;
 const MOST_LISTED: usize = 12;
 
 pub fn open(seed: u32, number: u32, commands: &mut Commands) {
@@ -46,14 +47,11 @@ impl RunPanel<'_, '_> {
         }
         let usual = playing.or(self.progress.endless);
         let mut typed = self.typed.take().unwrap_or_else(|| usual.unwrap_or_else(|| new_seed(&self.clock)).to_string());
-        let (_, picture) = ui.allocate_space(vec2(ui.available_width(), (0.4 * ui.available_width()).min(190.0)));
-        pictogram::paint(ui, picture, Pictogram::Walk, false);
-        ui.add(egui::Label::new(RichText::new(ui.text("endless-about")).size(15.0)).wrap());
-        ui.icon_note(icon::HEART, ui.text("endless-stakes"));
-        let record = self.progress.endless_record();
-        if record > 0 {
-            ui.icon_note(icon::TROPHY, ui.say(&phrase!("endless-record", rooms = record)));
+        if ui.ctx().content_rect().height() >= LOWEST_WITH_PICTURE {
+            let (_, picture) = ui.allocate_space(vec2(ui.available_width(), (0.4 * ui.available_width()).min(190.0)));
+            pictogram::paint(ui, picture.with_max_y(picture.bottom() - 14.0), Pictogram::Walk, false);
         }
+        ui.add(egui::Label::new(RichText::new(ui.text("endless-about")).size(15.0)).wrap());
         ui.section(ui.text("endless-seed"));
         let mut is_confirmed = false;
         ui.horizontal(|ui| {
@@ -77,12 +75,22 @@ impl RunPanel<'_, '_> {
         let (label, state, [seed_to_play, number]) = if run.is_over() {
             (phrase!("endless-new"), phrase!("endless-over", rooms = run.rooms), [new_seed(&self.clock), 1])
         } else {
-            let spare = phrase!("endless-spare", steps = run.spare_steps as u32);
+            let id = Challenge::endless_id(seed, run.rooms + 1);
+            let restarts = self.progress.unfinished(&id).map_or(self.progress.attempts(&id), |game| game.attempt);
+            let spare = (run.spare_steps - EndlessRun::cost(0, 0, 0, restarts).max(0)).max(0);
+            let spare = phrase!("endless-spare", steps = spare as u32);
             (phrase!("endless-play", number = run.rooms + 1), spare, [seed, run.rooms + 1])
         };
-        ui.label(ui.say(&state));
-        if ui.primary(ui.say(&label)).clicked() || is_confirmed {
-            open(seed_to_play, number, &mut self.commands);
+        ui.horizontal_wrapped(|ui| {
+            if ui.primary(ui.say(&label)).clicked() || is_confirmed {
+                open(seed_to_play, number, &mut self.commands);
+            }
+            ui.label(ui.say(&state));
+        });
+        ui.icon_note(icon::HEART, ui.text("endless-stakes"));
+        let record = self.progress.endless_record();
+        if record > 0 {
+            ui.icon_note(icon::TROPHY, ui.say(&phrase!("endless-record", rooms = record)));
         }
         if !scores.is_empty() {
             let stars: usize = scores.iter().map(|score| usize::from(score.stars)).sum();

@@ -107,9 +107,13 @@ fn show(
     foot.frame(egui::Frame::new().fill(tint(ui.palette().panel)).inner_margin(7)).show(ui, |ui| {
         ui.spacing_mut().button_padding = vec2(16.0, 8.0);
         ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Truncate);
-        let label = format!("{}  {}:  {}", icon::PLAY, ui.text("welcome.continue"), whereabouts.title(ui.language()));
+        let (action, room) = match whereabouts.next_room(ui.language()) {
+            Some(next) => (Action::NextLevel, ui.say(&next)),
+            None => (Action::Map, whereabouts.title(ui.language())),
+        };
+        let label = format!("{}  {}:  {room}", icon::PLAY, ui.text("welcome.continue"));
         if ui.vertical_centered(|ui| ui.primary(label)).inner.clicked() {
-            Action::Map.perform(&mut commands);
+            action.perform(&mut commands);
         }
     });
     egui::ScrollArea::vertical().id_salt(*shelf).auto_shrink(false).show(ui, |ui| {

@@ -211,7 +211,8 @@ fn show_land(ui: &mut Ui, chapter: &ChapterOnMap<'_>, progress: &Progress, comma
             }
         }
     }
-    let title = widgets::one_line(ui, chapter.title.clone(), theme::bold(17.0), ink, heading.width());
+    let font = theme::bold(if chapter.title.chars().count() > 24 { 13.5 } else { 17.0 });
+    let title = widgets::one_line(ui, chapter.title.clone(), font, ink, heading.width());
     ui.painter().galley(heading.center_top() - vec2(title.size().x / 2.0, 0.0), title, ink);
     let mut about =
         egui::text::LayoutJob::simple(about, theme::regular(12.5), ink.gamma_multiply(0.85), heading.width());

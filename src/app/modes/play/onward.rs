@@ -4,9 +4,9 @@ use super::chapters::{self, LatestPack, OwnChapters};
 use super::puzzles::OpenPuzzle;
 use super::{MODE, campaign, endless};
 use crate::app::game::two_players::TwoPlayerGame;
-use crate::app::game::{GameOnStage, SavedProgress};
+use crate::app::game::{GameOnStage, Rating, SavedProgress};
 use crate::app::prelude::*;
-use crate::app::sim::Origin;
+use crate::app::sim::{Focus, Origin};
 use crate::app::ui::events::{PageDirection, TurnLevel};
 use crate::challenge::{Challenge, Day, EndlessRun, Pack};
 
@@ -33,6 +33,7 @@ pub struct Whereabouts<'w, 's> {
     pub game: GameOnStage<'w, 's>,
     pub progress: Res<'w, SavedProgress>,
     own: OwnChapters<'w, 's>,
+    ratings: Query<'w, 's, &'static Rating, With<Focus>>,
 }
 
 impl Whereabouts<'_, '_> {
@@ -78,6 +79,13 @@ impl Whereabouts<'_, '_> {
             Belonging::Pack(entity, pack, place) => Some((pack.challenges.get(turned(place))?, Some(entity))),
             _ => None,
         }
+    }
+
+    /// The room that a player goes on with, once the one on stage is done.
+    pub fn next_room(&self, language: &str) -> Option<Phrase> {
+        let rating =
+            self.ratings.single().ok().filter(|rating| self.game.stage.puzzle().is_none() || rating.stars == 3);
+        Some(rating.and(self.neighbour(PageDirection::Next))?.0.title(language))
     }
 
     /// The label of the button that leads on from a finished game, and what it does.

@@ -145,15 +145,18 @@ impl PuzzlePicker<'_, '_> {
         }
         ui.section(ui.text("puzzle-number"));
         ui.note(ui.text("puzzle-number.about"));
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             let edit =
                 egui::TextEdit::singleline(&mut *self.typed).char_limit(9).hint_text("123").margin(vec2(8.0, 4.0));
-            let field = ui.add(edit.desired_width(90.0)).named(&ui.text("puzzle-number"));
+            let field = ui.add(edit.desired_width(64.0)).named(&ui.text("puzzle-number"));
             let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
             let number = self.typed.trim().parse().ok();
-            let button = ui.add_enabled(number.is_some(), egui::Button::new(ui.text("puzzle-number.open")));
-            if let Some(number) = number.filter(|_| button.clicked() || is_entered) {
-                self.commands.trigger(OpenPuzzle::Number(number));
+            for kind in PuzzleFamily::ALL {
+                let button = ui.add_enabled(number.is_some(), egui::Button::new(ui.say(&kind.name())));
+                if let Some(number) = number.filter(|_| button.clicked() || is_entered && kind == *family) {
+                    *family = kind;
+                    self.commands.trigger(OpenPuzzle::Number(number));
+                }
             }
         });
     }

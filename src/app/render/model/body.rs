@@ -76,16 +76,17 @@ fn build_bodies(
     }
 }
 
-fn model(&DrawSettings { palette, accent, scenery, .. }: &DrawSettings) -> MeshBuilder {
+fn model(&DrawSettings { palette, accent, scenery, has_rivals, .. }: &DrawSettings) -> MeshBuilder {
     let shell = tint(palette.robot);
     let dark = tint(palette.visor);
     let light = accent.lerp_to_gamma(shell, if palette.is_dark { 0.2 } else { 0.55 });
+    let livery = |usual: u32| if has_rivals { accent } else { tint(hex(usual)) };
     let Outfit { body, hat } = match scenery {
         None => rover(shell, dark, accent),
-        Some(Scenery::Flat) => vacuum_cleaner(shell, accent),
-        Some(Scenery::Garden) => lawn_mower(shell),
-        Some(Scenery::Castle) => night_guard(),
-        Some(Scenery::Cave) => miner(shell),
+        Some(Scenery::Flat) => vacuum_cleaner(shell, accent, livery(0x1f_9f_c9)),
+        Some(Scenery::Garden) => lawn_mower(shell, livery(0xe0_3c_31)),
+        Some(Scenery::Castle) => night_guard(livery(0x2b_4b_a8)),
+        Some(Scenery::Cave) => miner(shell, livery(0xff_c5_21)),
     };
     let face = [
         piece([0.0; 3], [0.29, 0.235, 0.325], 0.8, shell),
@@ -126,10 +127,10 @@ fn rover(shell: Color32, dark: Color32, accent: Color32) -> Outfit {
     Outfit { body, hat: antenna(accent) }
 }
 
-fn vacuum_cleaner(shell: Color32, accent: Color32) -> Outfit {
+fn vacuum_cleaner(shell: Color32, accent: Color32, livery: Color32) -> Outfit {
     let mut body = vec![
         disc([0.0, 0.08, 0.0], 0.45, 0.055, RUBBER),
-        disc([0.0, 0.17, 0.0], 0.425, 0.085, tint(hex(0x1f_9f_c9))),
+        disc([0.0, 0.17, 0.0], 0.425, 0.085, livery),
         disc([0.0, 0.26, 0.0], 0.3, 0.045, shell),
         disc([0.0, 0.32, 0.0], 0.2, 0.03, accent).lit(),
     ];
@@ -137,11 +138,10 @@ fn vacuum_cleaner(shell: Color32, accent: Color32) -> Outfit {
     Outfit { body, hat: antenna(accent) }
 }
 
-fn lawn_mower(shell: Color32) -> Outfit {
-    let red = tint(hex(0xe0_3c_31));
+fn lawn_mower(shell: Color32, livery: Color32) -> Outfit {
     let straw = tint(hex(0xf2_d2_84));
     let mut body = vec![
-        piece([0.04, 0.19, 0.0], [0.4, 0.115, 0.29], 0.5, red),
+        piece([0.04, 0.19, 0.0], [0.4, 0.115, 0.29], 0.5, livery),
         piece([0.42, 0.1, 0.0], [0.05, 0.06, 0.27], 0.5, Color32::from_gray(200)),
         piece([-0.36, 0.27, 0.0], [0.13, 0.14, 0.22], 0.45, tint(hex(0x2f_4f_3a))),
         disc([0.0, 0.32, 0.0], 0.17, 0.04, RUBBER),
@@ -152,41 +152,39 @@ fn lawn_mower(shell: Color32) -> Outfit {
     }
     let hat = vec![
         disc([-0.07, 0.2, 0.0], 0.33, 0.018, straw),
-        disc([-0.07, 0.235, 0.0], 0.2, 0.03, red),
+        disc([-0.07, 0.235, 0.0], 0.2, 0.03, livery),
         piece([-0.07, 0.26, 0.0], [0.19, 0.11, 0.19], 0.9, straw),
     ];
     Outfit { body, hat }
 }
 
-fn night_guard() -> Outfit {
-    let navy = tint(hex(0x2b_4b_a8));
+fn night_guard(livery: Color32) -> Outfit {
     let mut body = tracks(RUBBER, BRASS);
     body.extend([
-        piece([0.0, 0.22, 0.0], [0.25, 0.14, 0.23], 0.6, navy),
-        piece([0.3, 0.27, 0.2], [0.12, 0.022, 0.022], 0.6, navy),
+        piece([0.0, 0.22, 0.0], [0.25, 0.14, 0.23], 0.6, livery),
+        piece([0.3, 0.27, 0.2], [0.12, 0.022, 0.022], 0.6, livery),
         disc([0.42, 0.33, 0.24], 0.075, 0.02, BRASS),
         disc([0.42, 0.24, 0.24], 0.07, 0.085, LAMPLIGHT).lit(),
         disc([0.42, 0.14, 0.24], 0.08, 0.02, BRASS),
     ]);
     let hat = vec![
         disc([-0.03, 0.2, 0.0], 0.235, 0.04, BRASS),
-        disc([-0.03, 0.275, 0.0], 0.275, 0.055, navy),
+        disc([-0.03, 0.275, 0.0], 0.275, 0.055, livery),
         piece([0.19, 0.185, 0.0], [0.13, 0.016, 0.18], 1.0, RUBBER),
         piece([0.24, 0.27, 0.0], [0.018, 0.04, 0.04], 1.0, BRASS).lit(),
     ];
     Outfit { body, hat }
 }
 
-fn miner(shell: Color32) -> Outfit {
-    let yellow = tint(hex(0xff_c5_21));
-    let mut body = tracks(RUBBER, yellow);
+fn miner(shell: Color32, livery: Color32) -> Outfit {
+    let mut body = tracks(RUBBER, livery);
     body.extend([
-        piece([0.0, 0.21, 0.0], [0.27, 0.125, 0.21], 0.5, yellow),
+        piece([0.0, 0.21, 0.0], [0.27, 0.125, 0.21], 0.5, livery),
         piece([0.34, 0.11, 0.0], [0.045, 0.1, 0.3], 0.4, shell),
     ]);
     let hat = vec![
-        piece([-0.02, 0.16, 0.0], [0.27, 0.19, 0.29], 1.0, yellow),
-        disc([0.0, 0.155, 0.0], 0.31, 0.018, yellow),
+        piece([-0.02, 0.16, 0.0], [0.27, 0.19, 0.29], 1.0, livery),
+        disc([0.0, 0.155, 0.0], 0.31, 0.018, livery),
         piece([0.21, 0.25, 0.0], [0.05, 0.075, 0.075], 0.9, RUBBER),
         piece([0.245, 0.25, 0.0], [0.035, 0.058, 0.058], 1.0, LAMPLIGHT).lit(),
     ];

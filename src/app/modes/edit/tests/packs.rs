@@ -61,3 +61,15 @@ fn a_room_is_drawn_in_the_place_that_its_pack_gives_it() {
     harness.frames(5);
     assert_eq!(harness.single::<crate::app::render::DrawSettings>().scenery, Some(Scenery::Castle));
 }
+
+#[test]
+fn changes_to_a_room_of_a_pack_are_asked_about_before_the_pack_can_be_handed_on() {
+    let store = Store::in_memory();
+    let mut harness = with_drawing_in_pack(&store);
+    harness.activate("Close");
+    [Action::Rotate, Action::Packs].into_iter().for_each(|action| harness.act(action));
+    assert!(harness.find("Play it through").is_none());
+    harness.press(Key::Enter);
+    harness.until(|harness| harness.find("Play it through").is_some());
+    assert_eq!(store.load_all::<StoredPack>()[0].challenges[0].rooms[0].rows.len(), 3);
+}

@@ -104,7 +104,7 @@ fn rules_are_told_until_a_game_with_them_is_finished_or_they_are_understood() {
     let mut harness = campaign(store.clone());
     assert!(harness.find("WASD").is_some());
     walk_as(&mut harness, &ROVER);
-    assert!(["You 6", "Goal 6", "Best 6"].iter().all(|figure| harness.find(figure).is_some()));
+    assert!(["You 6", "Goal 6", "Shortest 6"].iter().all(|figure| harness.find(figure).is_some()));
     let mut harness = campaign(store);
     open_room(&mut harness, "c55");
     assert!(harness.find("WASD").is_none() && harness.find("The adversary decides").is_some());
@@ -203,6 +203,9 @@ fn wasted_steps_end_an_endless_run_and_leave_a_record() {
     assert!(harness.find("A restart costs four").is_some());
     harness.click("Start again");
     assert!(harness.find(&format!("{} {}", icon::HEART, stock.spare_steps - 4)).is_some());
+    harness.click("Endless");
+    assert!(harness.find(&format!("{} spare steps", stock.spare_steps - 4)).is_some());
+    harness.click("Continue");
     harness.follow_hint();
     harness.act(Action::Restart);
     harness.click("Keep playing");
@@ -251,4 +254,13 @@ fn the_result_of_today_can_be_copied_from_its_card() {
     harness.resource_mut::<SavedProgress>().day_mut(OpenDaily::today().0).add_try(1, 3);
     harness.frames(2);
     assert!(harness.find("Copy my result").is_some() && harness.find("One day in a row").is_some());
+}
+
+#[test]
+fn continue_leads_on_from_a_room_that_is_done() {
+    let mut harness = campaign(Store::in_memory());
+    walk_as(&mut harness, &ROVER);
+    ["Map", "Continue"].into_iter().for_each(|label| harness.click(label));
+    harness.frames(3);
+    assert!(campaign_place(&mut harness) == Some(1) && harness.find("Undo").is_some());
 }
