@@ -101,7 +101,7 @@ fn of_walk(
         hand: robot.hand,
         scenery,
         accent: tint(palette.series[robot.colour]),
-        has_rivals: stage.arrangement() != Arrangement::Alone,
+        livery: (stage.arrangement() != Arrangement::Alone).then(|| tint(palette.series[robot.colour])),
         floor: view.floor.unwrap_or(pose.cell.z),
         is_blind: robot.is_blind() && content != PaneContent::BuildArea,
         is_surrounded,

@@ -40,8 +40,8 @@ pub struct DrawSettings {
     pub palette: &'static Palette,
     /// The robot's own colour.
     pub accent: Color32,
-    /// Whether other robots are on stage. It then wears its own colour and not its place's, to be told from them.
-    pub has_rivals: bool,
+    /// The colour that it wears instead of its place's, to be told from other robots on stage.
+    pub livery: Option<Color32>,
     /// The floor that 2D shows, and above which 3D cuts away.
     pub floor: i32,
     /// Whether a person is walking, and must see only what the robot has sensed.
@@ -85,7 +85,7 @@ impl DrawSettings {
             scenery: None,
             palette,
             accent,
-            has_rivals: false,
+            livery: None,
             floor: 0,
             is_blind: false,
             is_final: false,

@@ -94,7 +94,7 @@ fn report_failed_job(failed: On<JobFailed>, mut commands: Commands) {
     commands.warn(phrase!("job-failed", cause = excerpt(&failed.0)));
 }
 
-/// Beside a dialog they stand at the bottom, where they do not hide its heading.
+/// While a dialog is open they lie on the top bar, which is out of use then.
 pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, has_dialog: bool, now: f64) {
     notices.retain_mut(|notice| now - *notice.since.get_or_insert(now) < NEWS_SECONDS || notice.is_problem);
     if notices.is_empty() {
@@ -103,32 +103,35 @@ pub fn show(ctx: &egui::Context, Notices(notices): &mut Notices, stage: Rect, ha
     if notices.iter().any(|notice| !notice.is_problem) {
         ctx.request_repaint();
     }
-    let (pivot, place) = if has_dialog {
-        (Align2::LEFT_BOTTOM, ctx.content_rect().left_bottom() + vec2(8.0, -4.0))
+    let place = if has_dialog {
+        ctx.content_rect().left_top() + vec2(8.0, 2.0)
     } else {
-        (Align2::LEFT_TOP, stage.left_top() + vec2(8.0, TITLE_ROW))
+        stage.left_top() + vec2(8.0, TITLE_ROW)
     };
-    egui::Area::new("notices".into()).order(egui::Order::Tooltip).pivot(pivot).fixed_pos(place).show(ctx, |ui| {
-        let width = (stage.width() * 0.55).clamp(300.0, 460.0).min(stage.width() - 40.0);
-        notices.retain(|notice| {
-            let (mark, colour) = if notice.is_problem {
-                (icon::WARNING, ui.palette().warning)
-            } else {
-                (icon::INFO, ui.palette().accent)
-            };
-            let frame = egui::Frame::popup(ui.style()).stroke(Stroke::new(1.0, tint(colour)));
-            let row = |ui: &mut Ui| {
-                ui.set_width(width);
-                ui.label(RichText::new(mark).size(18.0).color(tint(colour)));
-                ui.vertical(|ui| {
-                    ui.set_width(width - 66.0);
-                    ui.add(egui::Label::new(widgets::sentence(&ui.say(&notice.text))).wrap()).announced();
-                });
-                !ui.add(egui::Button::new(icon::X).frame(false)).tip(ui.text("close")).clicked()
-            };
-            let shown = frame.show(ui, |ui| ui.horizontal_top(row).inner);
-            // A click anywhere on a notice dismisses it, since it may have been meant for what the notice covers.
-            shown.inner && !(shown.response.contains_pointer() && ui.input(|input| input.pointer.primary_clicked()))
-        });
-    });
+    egui::Area::new("notices".into()).order(egui::Order::Tooltip).pivot(Align2::LEFT_TOP).fixed_pos(place).show(
+        ctx,
+        |ui| {
+            let width = (stage.width() * 0.55).clamp(300.0, 460.0).min(stage.width() - 40.0);
+            notices.retain(|notice| {
+                let (mark, colour) = if notice.is_problem {
+                    (icon::WARNING, ui.palette().warning)
+                } else {
+                    (icon::INFO, ui.palette().accent)
+                };
+                let frame = egui::Frame::popup(ui.style()).stroke(Stroke::new(1.0, tint(colour)));
+                let row = |ui: &mut Ui| {
+                    ui.set_width(width);
+                    ui.label(RichText::new(mark).size(18.0).color(tint(colour)));
+                    ui.vertical(|ui| {
+                        ui.set_width(width - 66.0);
+                        ui.add(egui::Label::new(widgets::sentence(&ui.say(&notice.text))).wrap()).announced();
+                    });
+                    !ui.add(egui::Button::new(icon::X).frame(false)).tip(ui.text("close")).clicked()
+                };
+                let shown = frame.show(ui, |ui| ui.horizontal_top(row).inner);
+                // A click anywhere on a notice dismisses it, since it may have been meant for what the notice covers.
+                shown.inner && !(shown.response.contains_pointer() && ui.input(|input| input.pointer.primary_clicked()))
+            });
+        },
+    );
 }

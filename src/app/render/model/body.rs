@@ -76,11 +76,11 @@ fn build_bodies(
     }
 }
 
-fn model(&DrawSettings { palette, accent, scenery, has_rivals, .. }: &DrawSettings) -> MeshBuilder {
+fn model(&DrawSettings { palette, accent, scenery, livery, .. }: &DrawSettings) -> MeshBuilder {
     let shell = tint(palette.robot);
     let dark = tint(palette.visor);
     let light = accent.lerp_to_gamma(shell, if palette.is_dark { 0.2 } else { 0.55 });
-    let livery = |usual: u32| if has_rivals { accent } else { tint(hex(usual)) };
+    let livery = |usual: u32| livery.unwrap_or(tint(hex(usual)));
     let Outfit { body, hat } = match scenery {
         None => rover(shell, dark, accent),
         Some(Scenery::Flat) => vacuum_cleaner(shell, accent, livery(0x1f_9f_c9)),
