@@ -1,7 +1,7 @@
 //! What a chess program would tell a player: whether the game can still be won, and where and why it was lost.
 
 use super::board::{CellSet, Position, count, members, only};
-use super::flaw::Flaw;
+use super::flaw::{Flaw, FlawKind};
 use super::solver::Solver;
 use super::walkers::tidy_steps;
 use super::work::TooHard;
@@ -19,8 +19,8 @@ pub enum Hint<Move> {
 /// Why a step has lost par.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Punishment {
-    /// No cell was in doubt any more.
-    Flaw(Flaw),
+    /// It has spoilt the room that has come out, in which the cells that were still in doubt are as given.
+    Flaw(Flaw, Vec<(Cell, bool)>),
     /// The rest is too long in every room that was still possible.
     InEveryRoom,
     /// It is too long if these cells in doubt are floor (`true`) or wall.
@@ -70,9 +70,12 @@ impl Solver {
         let Some(step) = self.losing_step(line, par).await? else { return Ok(None) };
         let (board, before, room) = (self.board.clone(), line[step - 1], line[line.len() - 1].open);
         let lost = before.stepped_to(line[step].here);
-        let punishment = match lost.undecided {
-            0 => Punishment::Flaw(self.tours.flaw(lost, lost.repeats > before.repeats, par).await?),
-            _ => match self.punishment(lost, par, room).await? {
+        let punishment = match self.flaw_in(room, lost, lost.repeats > before.repeats, par).await? {
+            Some(flaw) => {
+                let answers = members(lost.undecided).map(|cell| (board.cell(cell), room & only(cell) != 0));
+                Punishment::Flaw(flaw, answers.collect())
+            }
+            None => match self.punishment(lost, par, room).await? {
                 guess @ Punishment::Guess(_) => self.lost_guess(line, step, par).await?.unwrap_or(guess),
                 other => other,
             },
@@ -81,6 +84,22 @@ impl Solver {
         let walk = [&line[..step], &rest].concat();
         let better = walk.windows(2).flat_map(|pair| board.moves_to(pair[0].here, only(pair[1].here))).collect();
         Ok(Some(Miss { step, punishment, better }))
+    }
+
+    /// While cells are in doubt, their answers say more than a detour would.
+    async fn flaw_in(
+        &mut self,
+        room: CellSet,
+        lost: Position,
+        was_repeat: bool,
+        par: usize,
+    ) -> Result<Option<Flaw>, TooHard> {
+        let settled = self.board.told(lost, lost.undecided, !room);
+        if self.keeps(settled, par).await? {
+            return Ok(None);
+        }
+        let flaw = self.tours.flaw(settled, was_repeat, par).await?;
+        Ok(Some(flaw).filter(|flaw| lost.undecided == 0 || flaw.kind != FlawKind::Detour))
     }
 
     /// The first step after the `losing` one that some answers punish by themselves.

@@ -260,7 +260,7 @@ fn miss(picture: &str, moves: &str) -> Option<Miss> {
 #[test]
 fn a_miss_with_the_map_shows_what_its_step_has_spoilt() {
     let flaw = |picture, moves| match miss(picture, moves) {
-        Some(Miss { step, punishment: Punishment::Flaw(flaw), .. }) => {
+        Some(Miss { step, punishment: Punishment::Flaw(flaw, _), .. }) => {
             (step, flaw.kind, flaw.cells.iter().map(|cell| [cell.x, cell.y]).collect::<Vec<_>>(), flaw.lines.len())
         }
         other => panic!("{other:?}"),

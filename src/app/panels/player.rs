@@ -11,7 +11,7 @@ use crate::app::render::{Drag, Pane, Picking, Shows};
 use crate::app::sim::player::{Destination, Player, Steer};
 use crate::app::sim::{RobotRef, Stage};
 use crate::challenge::FREE_HELPS;
-use crate::explore::{Knowledge, Router};
+use crate::explore::{Knowledge, Router, path_of};
 
 /// How far a finger moves for one step.
 const SWIPE: f32 = 46.0;
@@ -78,7 +78,12 @@ fn way_on_plan(stage: &Stage, robot: Entity, goal: Cell) -> Option<Vec<Dir>> {
         let is_found = may_be_floor(goal) && Router::default().between(lattice, [here, goal], is_open, &mut way);
         is_found.then(|| way.into_iter().rev().collect::<Vec<_>>())
     };
-    straight.or_else(|| [way(true), way(false)].into_iter().flatten().min_by_key(Vec::len))
+    let mut way = straight.or_else(|| [way(true), way(false)].into_iter().flatten().min_by_key(Vec::len))?;
+    // It stops where a sheet is lifted, since the player may then want another way.
+    let lifts_sheet = |cell| lattice.neighbours(cell).any(|(_, next)| is_under_sheet(next) && may_be_floor(next));
+    let first_news = path_of(lattice, here, &way).skip(1).position(lifts_sheet);
+    way.truncate(first_news.map_or(usize::MAX, |steps| steps + 1));
+    Some(way)
 }
 
 /// The message that says what a player is to do.

@@ -52,7 +52,10 @@ impl PuzzleBanner<'_, '_> {
             }
             let can_show_way = rating.lost_at.is_some() && game.stage.lone_robot().is_some() && !game.is_unaided();
             if can_show_way
-                && ui.button(ui.text("puzzle-show-way")).on_hover_text(ui.text("puzzle-show-way.about")).clicked()
+                && ui
+                    .button(format!("{} −{}", ui.text("puzzle-show-way"), icon::STAR))
+                    .on_hover_text(ui.text("puzzle-show-way.about"))
+                    .clicked()
             {
                 commands.trigger(ShowBetterRoute);
                 commands.stay_awake();
@@ -60,7 +63,7 @@ impl PuzzleBanner<'_, '_> {
             if rating.lost_at.is_none() {
                 more(ui);
             }
-            if rating.stars == 3 {
+            if rating.stars == 3 || rating.lost_at.is_some() && !can_show_way {
                 ui.act_button(commands, Action::Restart);
             }
             goes_on |= next.filter(|_| rating.stars < 3).is_some_and(|label| ui.button(label).clicked());

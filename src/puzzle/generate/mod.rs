@@ -15,7 +15,7 @@ use super::solver::Solver;
 use super::trap::TrapSolution;
 use super::walkers::below;
 use super::work::{Budget, TooHard, pause};
-use crate::grid::{Plan, Random, seeded};
+use crate::grid::{Dir, Hand, Plan, Random, seeded};
 use crate::i18n::{Phrase, phrase};
 
 /// How many walks look for the pitfalls that show each cell in doubt to matter.
@@ -116,6 +116,7 @@ impl PuzzleRecipe {
         let mut solver = Solver::with_budget(board, Budget::unlimited());
         let par = solver.par().await?;
         let is_good = par <= usize::from(self.grade - 1).min(2)
+            && (doubts == 0 || self.grade < 4 || solver.punishes_wall_hugging(plan, par).await?)
             && solver.difficulty(par).await?.grade() == self.grade
             && solver.shows_every_doubt_to_matter(par).await?;
         Ok(is_good.then_some(if doubts == 0 { PuzzleKind::WithMap } else { PuzzleKind::InDoubt }))
@@ -123,6 +124,24 @@ impl PuzzleRecipe {
 }
 
 impl Solver {
+    /// Whether a walk along the wall has lost par by the time that it first learns anything, with either hand.
+    async fn punishes_wall_hugging(&mut self, plan: &Plan, par: usize) -> Result<bool, TooHard> {
+        let board = self.board.clone();
+        for hand in [Hand::Left, Hand::Right] {
+            let (mut at, mut heading) = (board.start(), plan.heading.unwrap_or(Dir::N));
+            while board.asked(at) == 0 {
+                let mut ways = board.lattice().sweep(board.cell(at.here), heading, hand);
+                let onto_new = |dir| Some((board.after_move(at, dir).filter(|next| next.repeats == 0)?, dir));
+                let Some(next) = ways.find_map(onto_new) else { break };
+                (at, heading) = next;
+            }
+            if self.keeps(at, par).await? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     /// Whether each cell in doubt is what punishes some step that looks good.
     async fn shows_every_doubt_to_matter(&mut self, par: usize) -> Result<bool, TooHard> {
         let (board, mut random) = (self.board.clone(), seeded(0));

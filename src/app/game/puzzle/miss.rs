@@ -31,7 +31,8 @@ fn give_away(_: On<ShowBetterRoute>, player: Single<(&Missed, &mut Helps, &mut R
 /// Why the step has lost, in words that go with the marks.
 pub(super) fn lesson(Miss { step, punishment, .. }: &Miss) -> Phrase {
     let id = match punishment {
-        Punishment::Flaw(flaw) => return lesson_of_flaw(flaw, *step),
+        Punishment::Flaw(flaw, answers) if answers.is_empty() => return lesson_of_flaw(flaw, *step),
+        Punishment::Flaw(flaw, _) => return phrase!("puzzle-flaw.in-doubt", flaw = lesson_of_flaw(flaw, *step)),
         Punishment::InEveryRoom => "puzzle-miss.anyway",
         Punishment::Answers(answers) => match answers[..] {
             [(_, true)] => "puzzle-miss.floor",
@@ -89,7 +90,7 @@ fn mark_miss(
     let mut figures = Vec::new();
     let culprits: Vec<_> = match &miss.punishment {
         // A flaw belongs to one position, and would mislead in a replay.
-        Punishment::Flaw(flaw) if stage.step() == miss.step && stage.lone_robot().is_some() => {
+        Punishment::Flaw(flaw, _) if stage.step() == miss.step && stage.lone_robot().is_some() => {
             figures.extend(flaw.lines.iter().flat_map(|&cells| line(lattice, cells)));
             figures.extend(flaw.narrow_cells.iter().map(|&cell| Marker {
                 figures: vec![Figure::ring(lattice.centre(cell), 0.09, 7.0)],
@@ -98,7 +99,7 @@ fn mark_miss(
             }));
             flaw.cells.iter().map(|&cell| (cell, None)).collect()
         }
-        Punishment::Flaw(_) | Punishment::InEveryRoom => Vec::new(),
+        Punishment::Flaw(..) | Punishment::InEveryRoom => Vec::new(),
         Punishment::Answers(answers) | Punishment::LostGuess { answers, .. } => {
             answers.iter().map(|&(cell, is_floor)| (cell, Some(label(is_floor).say(preferences.language())))).collect()
         }
@@ -109,10 +110,14 @@ fn mark_miss(
     let [from, to] = cells.map(|cell| Pos2::from(lattice.centre(cell)));
     let sign = |point, floor, text| (Badge { point, floor, lift: 0.0, text, size: 15.0, ink, fill }, FitsCell(0.24));
     figures.extend(arrow(from, to, cells[1].z));
+    let over = |cell: Cell, text| sign((Pos2::from(lattice.centre(cell)) - vec2(0.0, 0.3)).into(), cell.z, text);
     let mut signs = vec![sign(from.into(), cells[0].z, miss.step.to_string())];
     for (cell, text) in culprits {
         figures.push(Marker { figures: vec![Figure::rim(lattice, cell, 5.0)], floor: cell.z, colour: fill });
-        signs.extend(text.map(|text| sign((Pos2::from(lattice.centre(cell)) - vec2(0.0, 0.3)).into(), cell.z, text)));
+        signs.extend(text.map(|text| over(cell, text)));
+    }
+    if let Punishment::Flaw(_, answers) = &miss.punishment {
+        signs.extend(answers.iter().map(|&(cell, is_floor)| over(cell, label(is_floor).say(preferences.language()))));
     }
     markers.set(figures);
     badges.set(signs);

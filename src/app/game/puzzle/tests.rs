@@ -333,11 +333,14 @@ fn a_tap_leads_to_any_cell_of_the_plan_over_new_ones() {
 }
 
 #[test]
-fn the_goal_becomes_a_number_once_the_last_sheet_is_lifted() {
+fn a_tap_s_walk_stops_at_a_sheet_and_after_the_last_the_goal_is_a_number() {
     let mut harness = playing("S.../..../..?.", PuzzleKind::InDoubt, Store::in_memory());
     assert!(harness.find("come home in 12 steps").is_none());
-    walk(&mut harness, "SSE");
-    harness.frames(2);
+    walk(&mut harness, "SS");
+    let place = harness.place_of(Lattice::Square, Cell::new(3, 2));
+    harness.drag(&[place]);
+    harness.until(|harness| harness.moves().len() == 3);
+    harness.frames(20);
     // With the crate or without it.
     assert!(harness.find("3 / 12 steps").is_some());
 }

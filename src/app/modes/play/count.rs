@@ -103,7 +103,8 @@ impl Count<'_, '_> {
         let colour = if goal.is_some_and(|goal| steps > goal) { palette.series[1] } else { palette.text };
         let value = [Some(steps), goal].into_iter().flatten().map(widgets::number).collect::<Vec<_>>().join(" / ");
         figure(ui, value, &ui.say(&phrase!("meter-steps", steps = goal.unwrap_or(steps))), colour);
-        if let Some(walk) = doubtful {
+        // There is no space for both.
+        if let Some(walk) = doubtful.filter(|_| helps == 0) {
             let met = walk.tricks.len() - walk.unmet_tricks(self.game.tricks_met()).len();
             figure(ui, format!("{met} / {}", walk.tricks.len()), &ui.text("play-figure.tricks"), palette.text);
         }
