@@ -14,6 +14,7 @@ use std::time::Instant;
 const SIDE: usize = 224;
 const RUNS: usize = 5;
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/python/depth_first_script.py");
+const ROBOT_FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/assets/python");
 
 fn main() -> Result<ExitCode, Box<dyn Error>> {
     // `cargo test --all-targets` runs this too, without the flag and without optimisation.
@@ -29,8 +30,12 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
     // They take turns, so that a slow spell of the machine hits both.
     for (index, flags) in ways.iter().enumerate().cycle().take(2 * RUNS) {
         let since = Instant::now();
-        let output =
-            Command::new(env!("CARGO_BIN_EXE_gridrover")).args(["run", "--json"]).arg(&room).args(flags).output()?;
+        let output = Command::new(env!("CARGO_BIN_EXE_gridrover"))
+            .env("PYTHONPATH", ROBOT_FOLDER)
+            .args(["run", "--json"])
+            .arg(&room)
+            .args(flags)
+            .output()?;
         best[index] = best[index].min(since.elapsed().as_secs_f64());
         if !output.status.success() {
             return Err(String::from_utf8_lossy(&output.stderr).into());

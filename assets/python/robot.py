@@ -1,11 +1,19 @@
 """The functions that a Gridrover script can call. They run before each script.
 
-Only `move`, `paint` and `label` call the host. The interpreter cannot do that inside a
-`key=` function, where the questions must work too. No public function uses another,
-since a script may take any of their names for a variable.
+In a full Python, `from robot import *` gives them too. The script is then a program
+for `gridrover --program "python3 script.py"`, and what it prints goes to standard error.
+
+Only `move`, `paint` and `label` call the host. No public function uses another, since a
+script may take any of their names for a variable.
 """
 
+import sys
 from typing import TYPE_CHECKING
+
+__all__ = [
+    "at_home", "exits", "free", "heading", "home", "label", "move", "neighbour",
+    "neighbours", "opposite", "paint", "position", "say", "visited", "waiting", "way_to",
+]  # fmt: skip
 
 if TYPE_CHECKING:
     from collections.abc import Iterable
@@ -14,12 +22,6 @@ if TYPE_CHECKING:
     Cell = tuple[int, ...]
     Side = tuple[str, Cell, bool]
     Value = TypeVar("Value")
-
-    # The host provides these.
-    def _host_start() -> tuple[Cell, str, list[Side]]: ...
-    def _host_move(direction: str, line: int, said: str) -> list[Side]: ...
-    def _host_mark(kind: str, cell: Cell, value: str) -> None: ...
-
 
 _COMPASS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"]
 _COLOURS = ["red", "orange", "yellow", "green", "blue", "purple"]
@@ -40,6 +42,68 @@ _TURNS = {
     "down": [9],
 }
 _POINTS = {"north": "N", "east": "E", "south": "S", "west": "W"}
+
+# The built-in Python leaves out all that is named `_host`, and answers those calls itself.
+_host_pipe = sys.stdout
+_host_lattice = ""
+
+
+def _host_beside(cell: "Cell") -> "dict[str, Cell]":
+    """The cells beyond all sides. The protocol names only the free ones."""
+    x, y, *floor = cell
+    west, east = (x - 1, y, *floor), (x + 1, y, *floor)
+    north, south = (x, y - 1, *floor), (x, y + 1, *floor)
+    if _host_lattice == "hex":
+        left, right = x - 1 + y % 2, x + y % 2
+        above = {"NW": (left, y - 1), "NE": (right, y - 1)}
+        return {
+            "W": west,
+            "E": east,
+            "SW": (left, y + 1),
+            "SE": (right, y + 1),
+            **above,
+        }
+    if _host_lattice == "triangle" and (x + y) % 2 == 0:
+        return {"NW": west, "NE": east, "S": south}
+    if _host_lattice == "triangle":
+        return {"SW": west, "SE": east, "N": north}
+    stairs = {"U": (x, y, floor[0] + 1), "D": (x, y, floor[0] - 1)} if floor else {}
+    return {"W": west, "E": east, "N": north, "S": south, **stairs}
+
+
+def _host_sense() -> "tuple[Cell, str, list[Side]]":
+    words = sys.stdin.readline().split()
+    if not words:
+        sys.exit()
+    cell, heading = tuple(int(axis) for axis in words[1].split(",")), words[3]
+    beside, free = _host_beside(cell), [word.split(":")[0] for word in words[5:]]
+    sides = [
+        (name, beside[name], name in free)
+        for name in _SWEEPS[heading]
+        if name in beside
+    ]
+    return cell, heading, sides[::-1]
+
+
+def _host_start() -> "tuple[Cell, str, list[Side]]":
+    global _host_lattice
+    sys.stdout = sys.stderr
+    sys.setrecursionlimit(10_000)
+    _host_lattice = sys.stdin.readline().split()[2]
+    return _host_sense()
+
+
+def _host_move(direction: str, line: int, said: str) -> "list[Side]":
+    answer = " ".join([direction, *said[:200].split()]) + "\n"
+    _host_pipe.buffer.write(answer.encode(errors="replace"))
+    _host_pipe.flush()
+    cell, _, sides = _host_sense()
+    return [] if cell in _beyond else sides
+
+
+def _host_mark(kind: str, cell: "Cell", value: str) -> None:
+    """The protocol has no marks."""
+
 
 _home, _heading, _first_sides = _host_start()
 _here = _home
@@ -189,6 +253,8 @@ def waiting() -> "list[Cell]":
 
 def way_to(goal: "Cell | Iterable[Cell]") -> "list[str]":
     """A shortest way over known cells to a cell, or to the nearest of several."""
+    if not isinstance(goal, (str, tuple, list, set)):
+        goal = list(goal)
     is_one = isinstance(goal, str) or all(isinstance(it, int) for it in goal)
     goals = {_cell(goal)} if is_one and goal else set(goal)
     came_by = {_here: ""}

@@ -4,14 +4,14 @@ use std::collections::BTreeSet;
 use std::time::Duration;
 
 use super::names::{BUILT_INS, COLOURS, DIRECTIONS, FUNCTIONS, KEYWORDS, METHODS, MODULES, closest, is_function};
-use super::protocol::{NO_OUTSIDE, ScriptFault, TOO_MUCH_OUTPUT};
+use super::protocol::{Gap, NO_OUTSIDE, ScriptFault, TOO_MUCH_OUTPUT};
 use super::tiles::ReadTiles;
 use super::tokens::{TokenKind, tokens};
 use crate::explore::Robot;
 use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 /// An exception, a part of its message, and the id of the advice for it. The first match is used.
-const ADVICE: [(&str, &str, &str); 20] = [
+const ADVICE: [(&str, &str, &str); 17] = [
     ("SyntaxError", "Expected an indented block", "script-syntax.indent"),
     ("SyntaxError", "Unexpected indentation", "script-syntax.too-far"),
     ("SyntaxError", "unindent does not match", "script-syntax.uneven"),
@@ -27,9 +27,6 @@ const ADVICE: [(&str, &str, &str); 20] = [
     ("IndexError", "", "script-error.index"),
     ("ZeroDivisionError", "", "script-error.zero"),
     ("TypeError", "concatenate str", "script-error.text-and-number"),
-    ("TypeError", "for %: 'str'", "script-error.text-and-number"),
-    ("TypeError", "and 'bool'", "script-error.truth"),
-    ("NotImplementedError", "external function", "script-error.callback"),
     ("TypeError", "'int' object is not iterable", "script-error.range"),
     ("TypeError", "unhashable type: 'list'", "script-error.list-as-key"),
 ];
@@ -61,6 +58,7 @@ pub fn explain(fault: &ScriptFault, source: &str, robot: &Robot, patience: Durat
         &ScriptFault::SlowTour(seconds) => {
             return Explanation::at(None, phrase!("script-slow.tour", seconds = seconds));
         }
+        ScriptFault::Lacking { line, gap } => return Explanation::at(*line, lacking(gap)),
         ScriptFault::Raised { line, exception, message } => (line, exception, message),
     };
     let is_syntax = exception == "SyntaxError";
@@ -90,13 +88,30 @@ pub fn explain(fault: &ScriptFault, source: &str, robot: &Robot, patience: Durat
     Explanation::at(open.map(|(at, _)| at).or(line), cause)
 }
 
+fn lacking(gap: &Gap) -> Phrase {
+    let what = match gap {
+        Gap::Yield => phrase!("script-lacks.yield"),
+        Gap::Match => phrase!("script-lacks.match"),
+        Gap::Delete => phrase!("script-lacks.del"),
+        Gap::Bases => phrase!("script-lacks.bases"),
+        Gap::OwnException => phrase!("script-lacks.exception"),
+        Gap::ImportAll => phrase!("script-lacks.import"),
+        Gap::MoveInCallback => phrase!("script-lacks.callback"),
+        Gap::Other(what) => phrase!("script-lacks.other", what = printable(what)),
+        Gap::Unnamed(message) => {
+            phrase!("script-lacks.unnamed", detail = printable(&message.replace("_gridrover", "")))
+        }
+    };
+    phrase!("script-lacks", what = what)
+}
+
 /// Tiles can go wrong in few ways, and whoever uses them sees neither lines nor Python's words.
 fn of_tiles(fault: &ScriptFault, robot: &Robot) -> Option<Explanation> {
     let (line, text) = match fault {
         ScriptFault::Finished if robot.steps() == 0 => (None, phrase!("tile-fault.unmoved")),
         ScriptFault::Finished if robot.unvisited_count() == 0 => (None, phrase!("tile-fault.away")),
         ScriptFault::Finished => (None, phrase!("tile-fault.early")),
-        ScriptFault::SlowTour(_) => return None,
+        ScriptFault::SlowTour(_) | ScriptFault::Lacking { .. } => return None,
         ScriptFault::Raised { line, exception, message } => match exception.as_str() {
             "TimeoutError" => (*line, phrase!("tile-fault.endless")),
             "RecursionError" => (*line, phrase!("tile-fault.recursion")),
@@ -169,10 +184,6 @@ fn general_error(exception: &str, message: &str) -> Phrase {
         (Some(&(.., id)), _) => phrase!(id),
         (_, "SyntaxError") => phrase!("script-syntax", detail = detail),
         (_, "KeyError") => phrase!("script-error.key", key = excerpt(message)),
-        (_, "NotImplementedError") if message.contains("yet support") => {
-            let what = message.split_once("yet support ").map_or(message, |(_, what)| what);
-            phrase!("script-unsupported", detail = printable(what))
-        }
         _ if message.is_empty() => exception.into(),
         _ => phrase!("script-error", exception = exception, detail = detail),
     }
@@ -256,7 +267,7 @@ fn unknown_name(name: &str, source: &str) -> Phrase {
         _ if DIRECTIONS.contains(&name) || COLOURS.contains(&name) => phrase!("script-name.quotes", name = name),
         _ if MODULES.contains(&name) => phrase!("script-name.import", name = name),
         _ if name.starts_with("turn") => phrase!("script-name.turn"),
-        "exit" | "quit" | "stop" => phrase!("script-name.exit"),
+        "stop" => phrase!("script-name.exit"),
         "robot" => phrase!("script-name.robot"),
         "input" => phrase!("script-outside"),
         _ => {

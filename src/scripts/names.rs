@@ -39,18 +39,63 @@ pub const BUILT_INS: [&str; 32] = [
     "round", "set", "sorted", "str", "sum", "tuple", "zip",
 ];
 
-pub const MODULES: [&str; 10] =
-    ["random", "heapq", "math", "collections", "itertools", "functools", "dataclasses", "json", "re", "typing"];
+pub const MODULES: [&str; 13] = [
+    "random",
+    "heapq",
+    "math",
+    "collections",
+    "itertools",
+    "functools",
+    "dataclasses",
+    "enum",
+    "copy",
+    "json",
+    "re",
+    "sys",
+    "typing",
+];
 
 /// By the name that Python's messages give the type.
-pub const METHODS: [(&str, &[&str]); 7] = [
+pub const METHODS: [(&str, &[&str]); 8] = [
     ("list", &["append", "pop", "insert", "remove", "extend", "index", "count", "sort", "reverse", "clear", "copy"]),
     ("set", &["add", "remove", "discard", "pop", "update", "union", "intersection", "difference", "clear", "copy"]),
     ("dict", &["get", "pop", "keys", "values", "items", "setdefault", "update", "clear", "copy"]),
     ("str", &["lower", "upper", "split", "join", "strip", "replace", "startswith", "endswith", "format", "find"]),
     ("collections.deque", &["append", "appendleft", "pop", "popleft", "extend", "clear"]),
-    ("random", &["random", "choice", "randint", "randrange", "shuffle", "sample", "uniform", "seed"]),
-    ("heapq", &["heappush", "heappop", "heapify"]),
+    ("random", &["random", "choice", "choices", "randint", "randrange", "shuffle", "sample", "uniform", "seed"]),
+    ("heapq", &["heappush", "heappop", "heapify", "heapreplace", "heappushpop", "nsmallest", "nlargest"]),
+    (
+        "math",
+        &[
+            "sqrt",
+            "isqrt",
+            "floor",
+            "ceil",
+            "trunc",
+            "inf",
+            "nan",
+            "pi",
+            "tau",
+            "e",
+            "sin",
+            "cos",
+            "tan",
+            "atan2",
+            "exp",
+            "log",
+            "log2",
+            "log10",
+            "pow",
+            "gcd",
+            "lcm",
+            "comb",
+            "factorial",
+            "fabs",
+            "isclose",
+            "degrees",
+            "radians",
+        ],
+    ),
 ];
 
 /// What other languages and other robots call things, and what they are called here.

@@ -108,6 +108,27 @@ pub enum ScriptFault {
         exception: String,
         message: String,
     },
+    /// The script may be right, but needs something that the built-in Python lacks.
+    Lacking {
+        line: Option<u32>,
+        gap: Gap,
+    },
+}
+
+/// Something that CPython has and the built-in Python has not. Those with a name have a way round.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Gap {
+    Yield,
+    Match,
+    Delete,
+    Bases,
+    OwnException,
+    ImportAll,
+    MoveInCallback,
+    /// As it is written in Python.
+    Other(String),
+    /// With Monty's message.
+    Unnamed(String),
 }
 
 /// The messages of the exceptions that the host raises.

@@ -165,7 +165,7 @@ fn errors_name_their_line_and_what_to_do() {
         ("move((1, 0))", "line 1: a direction is needed here"),
         ("move('E')\nif True:\n    move()", "line 3: something is missing in the brackets"),
         ("move('E', 3)", "line 1: the brackets hold too much"),
-        ("exit()", "line 1: a script need not be stopped"),
+        ("stop()", "line 1: a script need not be stopped"),
         ("robot.move('E')", "line 1: leave out “robot.”"),
         ("move('up')", "line 1: \"up\" leads to another floor"),
         ("n = 0\nn++", "line 2: to count, write n += 1"),
@@ -203,7 +203,6 @@ fn errors_name_their_line_and_what_to_do() {
         ("// hi", "line 1: in Python, a comment"),
         ("while free:\n    move('E')", "line 1: free is a function"),
         ("{}[3]", "line 1: there is no entry for 3"),
-        ("def f():\n    yield 1", "line 2: the built-in Python does not have yield"),
         ("def f():\n    f()\nf()", "line 2: functions call each other too deeply"),
         ("while True:\n    print('x' * 999)", "line 2: the script prints or marks too much"),
         ("open('a', 'w')", "line 1: a script has no files"),
@@ -219,6 +218,40 @@ fn errors_name_their_line_and_what_to_do() {
         }
     }
     assert!(wrong.is_empty(), "{wrong}");
+}
+
+#[test]
+fn what_python_lacks_is_refused_with_its_line_and_cannot_be_caught() {
+    for (source, line, what) in [
+        ("def f():\n    yield 1", 2, "yield. Collect"),
+        ("match 1:\n    case 1: pass", 1, "match"),
+        ("x = 1\ndel x", 2, "del"),
+        ("class A(list): pass", 1, "classes with several bases"),
+        ("class Stuck(Exception): pass", 1, "exception classes"),
+        ("class A:\n    def __getattr__(self, name): pass", 2, "__getattr__"),
+        ("from enum import IntEnum", 1, "enum.IntEnum"),
+    ] {
+        let (printed, failure) = run(&format!("{source}\nprint('ran')"), &rectangle(3, 3));
+        let expected = format!("line {line}: the built-in Python lacks {what}");
+        assert!(printed.is_empty() && failure.starts_with(&expected) && failure.contains("--program"), "{failure}");
+    }
+    for gap in ["import time", "range(3).index(1)", "vars()", "raise ValueError(1, 2)", "import math; math.fsum([])"] {
+        let source = format!("while True:\n  try:\n    {gap}\n  except:\n    print('caught')\n  move(exits()[0])");
+        let (printed, failure) = run(&source, &rectangle(3, 3));
+        assert!(printed.is_empty() && failure.starts_with("line 3: the built-in Python lacks"), "{gap}: {failure}");
+    }
+}
+
+#[test]
+fn the_robot_moves_in_keys_maps_and_generators_and_each_move_keeps_its_line() {
+    let source = "import robot\nlist(map(move, 'E'))\nany(move(d) for d in 'E')\nsorted('S', key=lambda d:\n  robot.move(d))\n\
+                  print(way_to(c for c in [home()]))\n[1][len([x for x in 'a' if (lambda: x)()])]";
+    let room = rectangle(3, 3);
+    let mut walk = start(source, ScriptRoom::room(&room));
+    Timeline::record(&mut &room, &mut walk);
+    let transcript = walk.transcript().lock();
+    assert_eq!([1, 2, 3].map(|number| transcript.line_of(number)), [Some(2), Some(3), Some(5)]);
+    assert_eq!((transcript.printed_by(usize::MAX).matches(',').count(), transcript.failed_line), (2, Some(7)));
 }
 
 #[test]

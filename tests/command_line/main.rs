@@ -9,6 +9,8 @@ mod conventions;
 mod duel;
 mod export;
 mod files;
+#[cfg(feature = "python")]
+mod full_python;
 mod generate;
 mod program;
 mod puzzle;

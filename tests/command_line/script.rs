@@ -86,8 +86,8 @@ fn check_runs_the_scripts_that_were_handed_in() {
 #[test]
 #[ignore = "needs python3"]
 fn cpython_walks_the_same_tour_with_the_benchmarks_script() {
-    let sandbox = Sandbox::new();
-    let script = in_project("benches/python/depth_first_script.py");
+    let script = include_str!("../../benches/python/depth_first_script.py");
+    let sandbox = Sandbox::with(&[("script.py", script), ("robot.py", include_str!("../../assets/python/robot.py"))]);
     let moves = |flags: &[&str]| sandbox.call_with("run gallery --patience 600 --json", flags).json(0)["moves"].clone();
-    assert_eq!(moves(&["--script", &script]), moves(&["--program", &format!("python3 -B '{script}'")]));
+    assert_eq!(moves(&["--script", "script.py"]), moves(&["--program", "python3 script.py"]));
 }

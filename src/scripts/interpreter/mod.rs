@@ -2,11 +2,12 @@
 //! crash its process.
 
 mod culprit;
+mod mending;
 mod output;
-mod rewrite;
 
 use std::time::Duration;
 
+use mending::{Mended, PRIVATE};
 use monty::{FunctionCall, MontyRun, RunProgress};
 use monty_types::{
     CompileOptions, ExcType, ExtFunctionResult, MontyException, MontyObject, NameLookupResult, PrintWriter,
@@ -31,33 +32,41 @@ const LONGEST_MESSAGE: usize = 300;
 /// A script that is ready for any number of tours.
 pub struct Compiled {
     source: String,
-    run: Result<MontyRun, MontyException>,
-    /// How many lines stand before the script's own.
-    library_lines: u32,
+    /// Or why it is refused.
+    run: Result<(Mended, Result<MontyRun, MontyException>), ScriptFault>,
 }
 
 impl Compiled {
     pub fn new(source: &str) -> Self {
-        let source = &rewrite::with_plain_spaces(source);
-        let [library, script] = rewrite::library_and_script(source);
-        let library_lines = library.lines().count() as u32;
-        let run = MontyRun::new(library + &script, "script", Vec::new(), CompileOptions::default());
-        Self { source: source.into(), run, library_lines }
+        let source = mending::with_plain_spaces(source);
+        let compiled = |mended: Mended| {
+            let run = MontyRun::new(mended.source.clone(), "script", Vec::new(), CompileOptions::default());
+            (mended, run)
+        };
+        let run =
+            Mended::of(&source).map(compiled).map_err(|(line, gap)| ScriptFault::Lacking { line: Some(line), gap });
+        Self { source, run }
     }
 
     /// Monty names no line for a timeout, so the line of the `busy_loop` is used.
     fn fault_of(&self, error: &MontyException, busy_loop: Option<u32>) -> ScriptFault {
-        let mut lines = error.traceback().iter().map(|frame| frame.start.line.saturating_sub(self.library_lines));
+        let line_of = |line| self.run.as_ref().ok()?.0.line_in_script(line);
         let (exception, message) =
             (error.exc_type().to_string(), truncated(error.message().unwrap_or_default(), LONGEST_MESSAGE));
-        let traced = lines.rfind(|&line| line > 0);
+        let traced = error.traceback().iter().rev().find_map(|frame| line_of(frame.start.line));
+        if error.exc_type() == ExcType::SystemExit {
+            return ScriptFault::Finished;
+        } else if let Some(gap) = mending::gap_behind(&exception, &message) {
+            return ScriptFault::Lacking { line: traced, gap };
+        }
+        // The functions and classes of the mending have private names.
+        let message = message.replace(&format!("{PRIVATE}_builtin_"), "").replace(PRIVATE, "");
         let blamed = if error.exc_type() == ExcType::TimeoutError {
             busy_loop
         } else {
             culprit::line_to_blame(&self.source, traced, &exception, &message)
         };
-        // The classes of our own modules have private names.
-        ScriptFault::Raised { line: blamed.or(traced), exception, message: message.replace(rewrite::PRIVATE, "") }
+        ScriptFault::Raised { line: blamed.or(traced), exception, message }
     }
 }
 
@@ -83,11 +92,19 @@ impl Interpreter {
                 .max_duration(self.patience)
                 .max_memory(MOST_MEMORY)
                 .max_recursion_depth(DEEPEST_RECURSION);
-            script.run.clone().and_then(|run| run.start(Vec::new(), ResourceTracker::new(limits), self.printer()))
+            script
+                .run
+                .as_ref()
+                .map_err(Clone::clone)?
+                .1
+                .clone()
+                .and_then(|run| run.start(Vec::new(), ResourceTracker::new(limits), self.printer()))
         };
-        self.serve(progress, robot)
-            .map_err(|error| script.fault_of(&error, self.buffer.busy_loop()))?
-            .ok_or(ScriptFault::Finished)
+        let outcome = self.serve(progress, robot).map_err(|error| script.fault_of(&error, self.buffer.busy_loop()));
+        if let Some((line, gap)) = self.buffer.caught_gap.take() {
+            return Err(ScriptFault::Lacking { line: Some(line).filter(|&line| line > 0), gap });
+        }
+        outcome?.ok_or(ScriptFault::Finished)
     }
 
     pub fn take_output(&mut self) -> ScriptOutput {
@@ -108,7 +125,7 @@ impl Interpreter {
         loop {
             progress = match progress? {
                 RunProgress::FunctionCall(call) => {
-                    match (call.function_name.strip_prefix(rewrite::PRIVATE).unwrap_or_default(), &call.args[..]) {
+                    match (call.function_name.strip_prefix(PRIVATE).unwrap_or_default(), &call.args[..]) {
                         (
                             "_host_move",
                             [MontyObject::String(name), MontyObject::Int(line), MontyObject::String(said)],

@@ -6,7 +6,8 @@ use std::collections::VecDeque;
 use monty_types::{ExcType, MontyException, PrintWriterCallback};
 use web_time::{Duration, Instant};
 
-use crate::scripts::protocol::{CellMark, ScriptOutput, TOO_MUCH_OUTPUT};
+use super::mending::gap_behind;
+use crate::scripts::protocol::{CellMark, Gap, ScriptOutput, TOO_MUCH_OUTPUT};
 
 /// In bytes, between two moves and in one tour.
 const MOST_AT_ONCE: usize = 1 << 20;
@@ -16,6 +17,8 @@ const MARK_BYTES: usize = 16;
 /// `robot.py` prints this and a line number to report a loop that keeps running. It prints because Monty does not allow
 /// host calls everywhere.
 const LOOP_SIGN: char = '\u{e000}';
+/// The mending prints this, a line number, and the type and the message of each exception that a script catches.
+const CAUGHT_SIGN: char = '\u{e001}';
 const LOOPS_KEPT: usize = 16;
 const RECENTLY: Duration = Duration::from_millis(900);
 
@@ -26,6 +29,8 @@ pub struct OutputBuffer {
     output: ScriptOutput,
     at_once: usize,
     in_all: usize,
+    /// The first gap in Monty that the script has tried to catch, with its line or 0. The script ends there.
+    pub caught_gap: Option<(u32, Gap)>,
 }
 
 impl OutputBuffer {
@@ -45,6 +50,9 @@ impl OutputBuffer {
     }
 
     pub fn count_bytes(&mut self, bytes: usize) -> Result<(), MontyException> {
+        if self.caught_gap.is_some() {
+            return Err(MontyException::new(ExcType::SystemExit, None));
+        }
         self.at_once = self.at_once.saturating_add(bytes);
         self.in_all = self.in_all.saturating_add(bytes);
         if self.at_once > MOST_AT_ONCE || self.in_all > MOST_IN_ALL {
@@ -60,6 +68,12 @@ impl PrintWriterCallback for OutputBuffer {
             self.loops.push_front((line, Instant::now()));
             self.loops.truncate(LOOPS_KEPT);
             return Ok(());
+        }
+        if let Some(report) = text.strip_prefix(CAUGHT_SIGN)
+            && let [line, exception, message] = report.splitn(3, ' ').collect::<Vec<_>>()[..]
+        {
+            self.caught_gap = self.caught_gap.take().or_else(|| line.parse().ok().zip(gap_behind(exception, message)));
+            return self.count_bytes(0);
         }
         self.count_bytes(text.len()).map(|()| self.output.printed += &text)
     }

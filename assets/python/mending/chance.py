@@ -37,6 +37,24 @@ class _Random:
             raise IndexError("Cannot choose from an empty sequence")
         return items[int(self.random() * len(items))]
 
+    def choices(
+        self,
+        items: "Sequence[Item]",
+        weights: "Sequence[float] | None" = None,
+        *,
+        k: int = 1,
+    ) -> "list[Item]":
+        shares = [1.0] * len(items) if weights is None else weights
+        return [items[self._weighted(shares)] for _ in range(k)]
+
+    def _weighted(self, shares: "Sequence[float]") -> int:
+        left = self.random() * sum(shares)
+        for place, share in enumerate(shares):
+            left -= share
+            if left < 0:
+                return place
+        return len(shares) - 1
+
     def randrange(self, start: int, stop: "int | None" = None, step: int = 1) -> int:
         return self.choice(range(start) if stop is None else range(start, stop, step))
 
@@ -58,4 +76,4 @@ class _Random:
         return shuffled[:k]
 
 
-_random = _Random()
+_module_random = _Random()
