@@ -42,7 +42,7 @@ pub use pixels::Colour;
 pub use pixels::codec::read_within as read_picture_within;
 pub use spreadsheet::{as_typed, escape_formula, for_excel};
 pub use symbols::plan_from_text;
-pub use versioned::{has_field, read_versioned, to_compact_ron, to_ron};
+pub use versioned::{has_field, line_at, read_versioned, to_compact_ron, to_ron};
 
 use crate::grid::{Cell, Dir, Grid, Hand, MAX_AREA, MAX_SIDE, Plan, PlanFault, Room};
 use crate::i18n::{Phrase, phrase};

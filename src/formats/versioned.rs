@@ -105,7 +105,7 @@ pub fn has_field(bytes: &[u8], field: &str) -> bool {
     decode::text(bytes).is_ok_and(|text| is_ron(&text) && field_offset(&text, field).is_some())
 }
 
-fn line_at(text: &str, offset: usize) -> usize {
+pub fn line_at(text: &str, offset: usize) -> usize {
     text[..offset].matches('\n').count() + 1
 }
 

@@ -257,10 +257,10 @@ def _hold(value: Any) -> bool:
 
 
 def _get(container: Any, key: Any) -> Any:
-    method = _special(container, "__getitem__")
     if _is_class(container):
         # What stands in the brackets of a type matters only to a type checker.
         return container
+    method = _special(container, "__getitem__")
     return container[key] if method is None else method(key)
 
 

@@ -4,7 +4,7 @@ use ruff_python_ast::visitor::{Visitor, walk_expr, walk_stmt};
 use ruff_python_ast::{Expr, ExprName, Stmt};
 use ruff_text_size::Ranged;
 
-use super::mending::line_at;
+use crate::formats::line_at;
 
 /// `traced` is the line that Monty names. For a call with the wrong arguments, that is the line of the `def`.
 pub fn line_to_blame(source: &str, traced: Option<u32>, exception: &str, message: &str) -> Option<u32> {

@@ -32,11 +32,10 @@ const BUILT_INS_THAT_MONTY_LACKS: &str =
 const MODULES_THAT_MONTY_LACKS: &str =
     "abc array bisect contextlib decimal fractions logging numbers operator pprint queue statistics string time";
 /// Parts of messages that only Monty has.
-const MONTY_S_OWN: [&str; 8] = [
+const MONTY_S_OWN: [&str; 7] = [
     "invalid unpacking target",
     "Internal error in monty",
     "cannot create 'object' instances",
-    "exceptions can only be called",
     "not slice",
     "_gridrover_Hint",
     "_gridrover_Enumeration",

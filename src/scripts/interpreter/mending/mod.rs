@@ -61,10 +61,6 @@ pub fn with_plain_spaces(script: &str) -> String {
         .collect()
 }
 
-pub fn line_at(source: &str, offset: usize) -> usize {
-    memchr::memchr_iter(b'\n', &source.as_bytes()[..offset]).count() + 1
-}
-
 struct Writer<'a> {
     script: &'a str,
     /// The offset of each line break in it.
