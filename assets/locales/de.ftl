@@ -767,16 +767,11 @@ puzzle-miss = { $extra ->
         [one] Ein Schritt zu viel
        *[other] { $extra } Schritte zu viel
     }
-    .anyway = Schritt { $step } war der Fehler. Danach war kein Weg mehr kurz genug, egal was unter den Tüchern lag.
-    .crate = Schritt { $step } war eine Wette, dass die umrahmte Zelle Boden ist. Eine Kiste dort schlägt ihn.
-    .floor = Schritt { $step } war eine Wette, dass in der umrahmten Zelle eine Kiste steht. Boden dort schlägt ihn.
-    .answers = Schritt { $step } war eine Wette. Sie verliert, wenn die umrahmten Zellen sind, was auf ihnen steht.
-    .guess = Nach Schritt { $step } musstest du deinen Weg wählen, ohne zu wissen, was die umrahmten Tücher verbergen. Geh früher zu einem Tuch.
-    .lost-guess = Nach Schritt { $step } musstest du raten, denn jeder Weg verliert gegen irgendeine Antwort. Du hast bei Schritt { $guess } geraten und gegen die { $cells ->
-        [one] umrahmte Antwort
-       *[other] umrahmten Antworten
-    } verloren. Geh früher zu einem Tuch.
+    .anyway = Schritt { $step } verliert, egal was die Tücher verbergen. { $flaw }
+    .guess = Ab Schritt { $step } verlor jeder Weg gegen irgendeine Antwort: Schau früher unter ein Tuch. { $rest }
     .shown = Die beiden Rundgänge trennen sich bei Schritt { $step }. Für den dritten Stern fang neu an und lauf ohne diese Hilfe.
+    .bet = Schritt { $step } war eine Wette, und die Antworten auf den Tüchern schlagen sie. { $flaw }
+    .other-bet = Schritt { $step } war eine Wette. Du bekamst andere Antworten, aber nimm die auf den Tüchern an: { $flaw }
 puzzle-flaw =
     .repeat = Schritt { $step } betrat eine Zelle noch einmal, und dafür war kein Schritt übrig.
     .home = Schritt { $step } verbrauchte die letzte neue Zelle neben dem Zuhause. Der Heimweg ging dann nur noch über die eigene Spur.
@@ -785,21 +780,21 @@ puzzle-flaw =
        *[other] umrahmten Zellen
     } ab. Um sie zu holen, musstest du über deine eigene Spur.
     .dead-end = Schritt { $step } machte die umrahmte Zelle zur Sackgasse: Ein Weg führte hinein, aber keiner hinaus.
-    .stranded = Schritt { $step } war der Fehler. Eine Zelle mit Punkt hat nur noch zwei Wege und braucht beide. Das ergibt die weißen Linien, und sie lassen keinen Weg durch die umrahmte Zelle.
-    .crowded = Schritt { $step } war der Fehler. Eine Zelle mit Punkt hat nur noch zwei Wege und braucht beide. Das ergibt die weißen Linien, und zu viele treffen sich in der umrahmten Zelle.
-    .loop = Schritt { $step } war der Fehler. Eine Zelle mit Punkt hat nur noch zwei Wege und braucht beide. Das ergibt die weißen Linien, und sie schließen den Rundgang zu früh.
-    .detour = Schritt { $step } war der Fehler. Selbst der beste Weg von dort, die weiße Linie, ist zu lang{ $cells ->
+    .stranded = Nach Schritt { $step } braucht jede Zelle mit Punkt beide Wege, die ihr bleiben. Diese weißen Linien lassen keinen Weg durch die umrahmte Zelle.
+    .crowded = Nach Schritt { $step } braucht jede Zelle mit Punkt beide Wege, die ihr bleiben. Zu viele dieser weißen Linien treffen sich in der umrahmten Zelle.
+    .loop = Nach Schritt { $step } braucht jede Zelle mit Punkt beide Wege, die ihr bleiben. Diese weißen Linien schließen den Rundgang zu früh.
+    .detour = Nach Schritt { $step } ist selbst der beste Weg, die weiße Linie, zu lang{ $cells ->
         [0] {"."}
         [one] : Er betritt die umrahmte Zelle zweimal.
        *[other] : Er betritt die umrahmten Zellen zweimal.
     }
-    .in-doubt = Der Gegenspieler wählte, wie es auf den Tüchern steht. { $flaw }
 puzzle-safe-way = Ein sicherer Weg
 puzzle-show-way = Zeig es mir
     .about = Zeigt einen besseren Rundgang. Dieser Versuch bringt dann keinen dritten Stern mehr.
 puzzle-answer =
     .crate = Kiste
     .floor = Boden
+    .supposed = falls { $answer }
 puzzle-back-to = Zurück zu Schritt { $step }
 puzzle-again = Noch einmal
 puzzle-next-trick = Nächster Trick

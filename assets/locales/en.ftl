@@ -483,16 +483,11 @@ puzzle-miss = { $extra ->
         [one] One step too many
        *[other] { $extra } steps too many
     }
-    .anyway = Step { $step } lost it. After that step no way round was short enough, whatever lay under the sheets.
-    .crate = Step { $step } was a bet that the framed cell is floor. A crate there beats it.
-    .floor = Step { $step } was a bet that the framed cell holds a crate. Floor there beats it.
-    .answers = Step { $step } was a bet. It loses if the framed cells are what their labels say.
-    .guess = After step { $step } you had to choose your way before you knew what the framed sheets hide. Walk up to a sheet sooner.
-    .lost-guess = After step { $step } you had to guess, since every way on loses to some answer. You guessed at step { $guess }, and the framed { $cells ->
-        [one] answer
-       *[other] answers
-    } beat that. Walk up to a sheet sooner.
+    .anyway = Step { $step } loses whatever the sheets hide. { $flaw }
+    .guess = From step { $step } on, every way lost to some answer: look under a sheet sooner. { $rest }
     .shown = The two tours part at step { $step }. For the third star, restart and walk it without this help.
+    .bet = Step { $step } was a bet, and the answers on the labels beat it. { $flaw }
+    .other-bet = Step { $step } was a bet. You got other answers, but suppose those on the labels: { $flaw }
 puzzle-flaw =
     .repeat = Step { $step } entered a cell again, and you had no step to spare for that.
     .home = Step { $step } used the last new cell beside home. After that, the way back needed a repeat.
@@ -501,21 +496,21 @@ puzzle-flaw =
        *[other] cells. To fetch them
     }, you had to cross your own track.
     .dead-end = Step { $step } made the framed cell a dead end: it had a way in, but no way out.
-    .stranded = Step { $step } lost it. A dotted cell has only two ways left, and needs both. That gives the white lines, and they leave the framed cell no way through.
-    .crowded = Step { $step } lost it. A dotted cell has only two ways left, and needs both. That gives the white lines, and too many of them meet in the framed cell.
-    .loop = Step { $step } lost it. A dotted cell has only two ways left, and needs both. That gives the white lines, and they close the tour before it has every cell.
-    .detour = Step { $step } lost it. Even the best way on from there, the white line, is too long{ $cells ->
+    .stranded = After step { $step }, each dotted cell needs both ways that it has left. Those white lines leave the framed cell no way through.
+    .crowded = After step { $step }, each dotted cell needs both ways that it has left. Too many of those white lines meet in the framed cell.
+    .loop = After step { $step }, each dotted cell needs both ways that it has left. Those white lines close the tour before it has every cell.
+    .detour = After step { $step }, even the best way on, the white line, is too long{ $cells ->
         [0] {"."}
         [one] : it enters the framed cell twice.
        *[other] : it enters the framed cells twice.
     }
-    .in-doubt = The adversary chose as the labels say. { $flaw }
 puzzle-safe-way = A safe way
 puzzle-show-way = Show me
     .about = Shows a better tour. This try can then no longer earn the third star.
 puzzle-answer =
     .crate = crate
     .floor = floor
+    .supposed = if { $answer }
 puzzle-back-to = Back to step { $step }
 puzzle-again = Play again
 puzzle-next-trick = Next trick

@@ -7,7 +7,7 @@ use crate::grid::Cell;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FlawKind {
-    /// The step has used up a repeat that was needed, or that the tour did not have.
+    /// The step has entered a cell again, where the best way goes on to a new one.
     Repeat,
     /// Every cell beside the home is visited.
     HomeShutIn,
@@ -19,7 +19,7 @@ pub enum FlawKind {
     Crowded,
     /// The lines close before they have taken in every cell.
     EarlyLoop,
-    /// None of these can be seen at once. The lines are the best way on, and it enters the cells again.
+    /// None of these can be seen at once. The lines are the best way on, and the cells are its needless repeats.
     Detour,
 }
 
@@ -27,7 +27,7 @@ pub enum FlawKind {
 pub struct Flaw {
     pub kind: FlawKind,
     pub cells: Vec<Cell>,
-    /// Steps between neighbours that a tour with no repeat would have to take, or those of a detour.
+    /// Steps between neighbours that a tour with no further repeat would have to take, or those of a detour.
     pub lines: Vec<[Cell; 2]>,
     /// The cells whose last two ways force those lines.
     pub narrow_cells: Vec<Cell>,
@@ -45,19 +45,21 @@ struct ForcedLines<'a> {
     /// The robot and the home, which need one way each.
     ends: CellSet,
     cells: CellSet,
+    /// Cells that the rule does not bind, because the best tour makes its own repeats there.
+    exempt: CellSet,
     /// For each cell, the neighbours that it may still be joined to, and those that it must be.
     possible: [CellSet; MOST_CELLS],
     forced: [CellSet; MOST_CELLS],
 }
 
 impl<'a> ForcedLines<'a> {
-    fn new(board: &'a Board, at: Position) -> Self {
-        let ends = only(at.here) | only(board.home);
-        let (cells, mut possible) = (at.unvisited() | ends, [0; MOST_CELLS]);
+    fn new(board: &'a Board, at: Position, exempt: CellSet) -> Self {
+        let (ends, passable) = (only(at.here) | only(board.home), at.unvisited() | exempt);
+        let (cells, mut possible) = (passable | ends, [0; MOST_CELLS]);
         for cell in members(cells) {
-            possible[cell] = board.neighbours(cell) & if only(cell) & ends == 0 { cells } else { at.unvisited() };
+            possible[cell] = board.neighbours(cell) & if only(cell) & ends == 0 { cells } else { passable };
         }
-        Self { board, ends, cells, possible, forced: [0; MOST_CELLS] }
+        Self { board, ends, cells, exempt, possible, forced: [0; MOST_CELLS] }
     }
 
     fn ways_needed(&self, cell: usize) -> usize {
@@ -74,15 +76,16 @@ impl<'a> ForcedLines<'a> {
     }
 
     fn contradiction(&self) -> Option<(FlawKind, CellSet)> {
-        let is_full = |cell| count(self.forced[cell]) == self.ways_needed(cell);
-        members(self.cells).find_map(|cell| {
+        let bound = self.cells & !self.exempt;
+        let is_full = |cell| only(cell) & bound != 0 && count(self.forced[cell]) == self.ways_needed(cell);
+        members(bound).find_map(|cell| {
             if count(self.forced[cell]) > self.ways_needed(cell) {
                 Some((FlawKind::Crowded, only(cell)))
             } else if count(self.possible[cell]) < self.ways_needed(cell) {
                 Some((FlawKind::DeadEnd, only(cell)))
             } else {
                 let joined = self.joined_to(cell);
-                (joined != self.cells && members(joined).all(is_full)).then_some((FlawKind::EarlyLoop, 0))
+                (bound & !joined != 0 && members(joined).all(is_full)).then_some((FlawKind::EarlyLoop, 0))
             }
         })
     }
@@ -122,44 +125,59 @@ impl<'a> ForcedLines<'a> {
     }
 }
 
-/// For a tour that may repeat nothing but its last step home.
-fn plain_flaw(board: &Board, at: Position) -> Option<Flaw> {
+/// Why the rest of the tour needs a repeat that is not in an `exempt` cell.
+fn plain_flaw(board: &Board, at: Position, exempt: CellSet) -> Option<Flaw> {
     let without_lines = |kind, cells| Some(Flaw::of_cells(kind, board, cells));
-    let pieces: Vec<_> = board.pieces(at.unvisited()).collect();
-    if board.neighbours(board.home) & at.unvisited() == 0 {
+    let passable = at.unvisited() | exempt;
+    let pieces: Vec<_> = board.pieces(passable).filter(|piece| piece & at.unvisited() != 0).collect();
+    let is_in_reach = |piece| board.neighbours(at.here) & piece != 0;
+    if pieces.is_empty() {
+        return None;
+    } else if board.neighbours(board.home) & passable == 0 {
         return without_lines(FlawKind::HomeShutIn, only(board.home));
-    } else if pieces.len() > 1 || board.neighbours(at.here) & at.unvisited() == 0 {
-        let in_reach = |piece| (board.neighbours(at.here) & piece != 0, count(piece));
-        return without_lines(FlawKind::CutOff, pieces.into_iter().min_by_key(|&piece| in_reach(piece))?);
+    } else if pieces.len() > 1 || !is_in_reach(pieces[0]) {
+        let lost = pieces.into_iter().min_by_key(|&piece| (is_in_reach(piece), count(piece)))?;
+        return without_lines(FlawKind::CutOff, lost & at.unvisited());
     }
-    let mut considered = ForcedLines::new(board, at).cells;
-    let mut flaw = ForcedLines::new(board, at).flaw(considered)?;
+    let reasoning = || ForcedLines::new(board, at, exempt);
+    let mut considered = reasoning().cells & !exempt;
+    let mut flaw = reasoning().flaw(considered)?;
     // Leave out each cell without which there still is a flaw, so that only the lines which matter are drawn.
     for cell in members(considered) {
-        if let Some(plainer) = ForcedLines::new(board, at).flaw(considered & !only(cell)) {
+        if let Some(plainer) = reasoning().flaw(considered & !only(cell)) {
             (considered, flaw) = (considered & !only(cell), plainer);
         }
     }
     Some(flaw)
 }
 
+/// The cells that a walk enters again, before its last step home.
+fn repeated_cells(walk: &[Position]) -> CellSet {
+    let repeats = walk.windows(2).rev().skip(1).filter(|pair| pair[1].repeats > pair[0].repeats);
+    repeats.fold(0, |cells, pair| cells | only(pair[1].here))
+}
+
+/// The cells that a walk leaves the way it came.
+fn turning_points(walk: &[Position]) -> CellSet {
+    walk.windows(3).filter(|three| three[0].here == three[2].here).fold(0, |cells, three| cells | only(three[1].here))
+}
+
 impl TourSearch {
-    /// Why the tour cannot end within `loss` of the shortest, after the step that has led to `lost`.
-    pub async fn flaw(&mut self, lost: Position, was_repeat: bool, loss: usize) -> Result<Flaw, TooHard> {
-        let board = self.board.clone();
-        let allowed = self.fewest_repeats(board.start(), lost.open).await? + loss;
-        if was_repeat && lost.repeats >= allowed {
-            return Ok(Flaw::of_cells(FlawKind::Repeat, &board, only(lost.here)));
-        }
-        let has_none_to_spare = lost.repeats + 1 == allowed && lost.here != board.home && lost.unvisited() != 0;
-        if let Some(flaw) = has_none_to_spare.then(|| plain_flaw(&board, lost)).flatten() {
-            return Ok(flaw);
+    /// Why the step from `before` to `next` makes the tour of the room longer than it need be.
+    pub async fn flaw(&mut self, before: Position, next: usize) -> Result<Flaw, TooHard> {
+        let (board, lost) = (self.board.clone(), before.stepped_to(next));
+        let best = self.best_way(before, before.open).await?;
+        let exempt = repeated_cells(&best) | turning_points(&best);
+        if lost.repeats == before.repeats {
+            if let Some(flaw) = plain_flaw(&board, lost, exempt) {
+                return Ok(flaw);
+            }
+        } else if best.get(1).is_some_and(|better| better.repeats == before.repeats) {
+            return Ok(Flaw::of_cells(FlawKind::Repeat, &board, only(next)));
         }
         let rest = self.best_way(lost, lost.open).await?;
-        let is_last = |at: &Position| board.is_over(*at);
-        let repeats = rest.windows(2).filter(|pair| pair[1].repeats > pair[0].repeats && !is_last(&pair[1]));
-        let repeated = repeats.fold(CellSet::from(was_repeat) << lost.here, |all, pair| all | only(pair[1].here));
         let lines = rest.windows(2).map(|pair| [pair[0].here, pair[1].here].map(|cell| board.cell(cell))).collect();
-        Ok(Flaw { lines, ..Flaw::of_cells(FlawKind::Detour, &board, repeated) })
+        let repeated = repeated_cells(&[&[before], &rest[..]].concat());
+        Ok(Flaw { lines, ..Flaw::of_cells(FlawKind::Detour, &board, repeated & !repeated_cells(&best)) })
     }
 }

@@ -1,7 +1,7 @@
 //! What a chess program would tell a player: whether the game can still be won, and where and why it was lost.
 
 use super::board::{CellSet, Position, count, members, only};
-use super::flaw::{Flaw, FlawKind};
+use super::flaw::Flaw;
 use super::solver::Solver;
 use super::walkers::tidy_steps;
 use super::work::TooHard;
@@ -16,19 +16,25 @@ pub enum Hint<Move> {
     GoBack(usize),
 }
 
-/// Why a step has lost par.
+/// Which answers for the cells in doubt punish a step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Blame {
+    Any,
+    /// Those that the adversary went on to give.
+    Given,
+    /// Some that it did not give, because a later slip let it do still better.
+    Other,
+}
+
+/// A step that has spoilt one of the rooms that could still come out.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Punishment {
-    /// It has spoilt the room that has come out, in which the cells that were still in doubt are as given.
-    Flaw(Flaw, Vec<(Cell, bool)>),
-    /// The rest is too long in every room that was still possible.
-    InEveryRoom,
-    /// It is too long if these cells in doubt are floor (`true`) or wall.
-    Answers(Vec<(Cell, bool)>),
-    /// No one room is to blame, but the robot has to choose its way before it can look at these cells.
-    Guess(Vec<Cell>),
-    /// The same, where the walk went on to guess at this step, and these answers have punished that.
-    LostGuess { step: usize, answers: Vec<(Cell, bool)> },
+pub struct Punishment {
+    /// Counted from 1.
+    pub step: usize,
+    pub flaw: Flaw,
+    /// Whether each cell that was still in doubt is floor in that room.
+    pub answers: Vec<(Cell, bool)>,
+    pub blame: Blame,
 }
 
 /// The step at which a puzzle was lost.
@@ -36,6 +42,7 @@ pub enum Punishment {
 pub struct Miss {
     /// Counted from 1.
     pub step: usize,
+    /// It is of a later step if this one spoilt no room yet, but left no way that is safe in all of them.
     pub punishment: Punishment,
     /// The same walk up to that step, and from there one that keeps par and gets the same answers.
     pub better: Vec<Dir>,
@@ -69,82 +76,41 @@ impl Solver {
     pub async fn miss(&mut self, line: &[Position], par: usize) -> Result<Option<Miss>, TooHard> {
         let Some(step) = self.losing_step(line, par).await? else { return Ok(None) };
         let (board, before, room) = (self.board.clone(), line[step - 1], line[line.len() - 1].open);
-        let lost = before.stepped_to(line[step].here);
-        let punishment = match self.flaw_in(room, lost, lost.repeats > before.repeats, par).await? {
-            Some(flaw) => {
-                let answers = members(lost.undecided).map(|cell| (board.cell(cell), room & only(cell) != 0));
-                Punishment::Flaw(flaw, answers.collect())
-            }
-            None => match self.punishment(lost, par, room).await? {
-                guess @ Punishment::Guess(_) => self.lost_guess(line, step, par).await?.unwrap_or(guess),
-                other => other,
-            },
-        };
+        let Some(punishment) = self.first_punishment(line, step, par).await? else { return Ok(None) };
         let rest = self.guided_walk(before, par, room, &mut seeded(0)).await?.line;
         let walk = [&line[..step], &rest].concat();
         let better = walk.windows(2).flat_map(|pair| board.moves_to(pair[0].here, only(pair[1].here))).collect();
         Ok(Some(Miss { step, punishment, better }))
     }
 
-    /// While cells are in doubt, their answers say more than a detour would.
-    async fn flaw_in(
-        &mut self,
-        room: CellSet,
-        lost: Position,
-        was_repeat: bool,
-        par: usize,
-    ) -> Result<Option<Flaw>, TooHard> {
-        let settled = self.board.told(lost, lost.undecided, !room);
-        if self.keeps(settled, par).await? {
-            return Ok(None);
-        }
-        let flaw = self.tours.flaw(settled, was_repeat, par).await?;
-        Ok(Some(flaw).filter(|flaw| lost.undecided == 0 || flaw.kind != FlawKind::Detour))
-    }
-
-    /// The first step after the `losing` one that some answers punish by themselves.
-    async fn lost_guess(
+    /// The first step, from the `losing` one on, after which some room cannot be finished within par even with its map.
+    async fn first_punishment(
         &mut self,
         line: &[Position],
         losing: usize,
         par: usize,
     ) -> Result<Option<Punishment>, TooHard> {
-        let room = line[line.len() - 1].open;
-        for (step, pair) in (1..).zip(line.windows(2)).skip(losing) {
-            match self.punishment(pair[0].stepped_to(pair[1].here), par, room).await? {
-                Punishment::Answers(answers) => return Ok(Some(Punishment::LostGuess { step, answers })),
-                Punishment::Guess(_) => {}
-                _ => break,
+        let (board, outcome) = (self.board.clone(), line[line.len() - 1].open);
+        for (step, pair) in (1..).zip(line.windows(2)).skip(losing - 1) {
+            let (before, next) = (pair[0], pair[1].here);
+            let settled = |room: CellSet| board.told(before, before.undecided, !room);
+            let (mut spoilt, mut is_bet) = (Vec::new(), false);
+            for &room in board.rooms.iter().filter(|&&room| board.is_possible(before, room)) {
+                let is_sound = self.keeps(settled(room).stepped_to(next), par).await?;
+                is_bet |= is_sound;
+                spoilt.extend((!is_sound).then_some(room));
             }
+            let Some(room) = spoilt.into_iter().min_by_key(|room| count(room ^ outcome)) else { continue };
+            let blame = match is_bet {
+                false => Blame::Any,
+                true if room == outcome => Blame::Given,
+                true => Blame::Other,
+            };
+            let in_reach = members(before.undecided & board.beside(room));
+            let answers = in_reach.map(|cell| (board.cell(cell), room & only(cell) != 0)).collect();
+            return Ok(Some(Punishment { step, flaw: self.tours.flaw(settled(room), next).await?, answers, blame }));
         }
         Ok(None)
-    }
-
-    async fn punishment(&mut self, lost: Position, par: usize, outcome: CellSet) -> Result<Punishment, TooHard> {
-        let board = self.board.clone();
-        let (mut too_long, mut short_enough) = (Vec::new(), Vec::new());
-        for &room in board.rooms.iter().filter(|&&room| board.is_possible(lost, room)) {
-            let fits = self.keeps(board.told(lost, lost.undecided, !room), par).await?;
-            if fits { &mut short_enough } else { &mut too_long }.push(room);
-        }
-        if short_enough.is_empty() {
-            return Ok(Punishment::InEveryRoom);
-        }
-        // That is the outcome itself, unless a later slip has let the adversary do still better.
-        let Some(outcome) = too_long.into_iter().min_by_key(|room| count(room ^ outcome)) else {
-            let decisive = self.decisive_doubts(lost, lost.undecided, par).await?;
-            let cells = if decisive == 0 { lost.undecided } else { decisive };
-            return Ok(Punishment::Guess(board.cells_of(cells).collect()));
-        };
-        // Leave out each answer without which the others still punish the step.
-        let mut needed = lost.undecided & (outcome | board.beside(outcome));
-        for cell in members(needed) {
-            let fewer = needed & !only(cell);
-            if short_enough.iter().all(|room| (room ^ outcome) & fewer != 0) {
-                needed = fewer;
-            }
-        }
-        Ok(Punishment::Answers(members(needed).map(|cell| (board.cell(cell), outcome & only(cell) != 0)).collect()))
     }
 
     /// Those cells `among` the undecided of which one answer would save a lost position, if it were known now.

@@ -260,7 +260,7 @@ fn miss(picture: &str, moves: &str) -> Option<Miss> {
 #[test]
 fn a_miss_with_the_map_shows_what_its_step_has_spoilt() {
     let flaw = |picture, moves| match miss(picture, moves) {
-        Some(Miss { step, punishment: Punishment::Flaw(flaw, _), .. }) => {
+        Some(Miss { step, punishment: Punishment { flaw, .. }, .. }) => {
             (step, flaw.kind, flaw.cells.iter().map(|cell| [cell.x, cell.y]).collect::<Vec<_>>(), flaw.lines.len())
         }
         other => panic!("{other:?}"),
@@ -269,52 +269,61 @@ fn a_miss_with_the_map_shows_what_its_step_has_spoilt() {
     assert_eq!(flaw("S.../..../....", "EW"), (2, FlawKind::Repeat, vec![[0, 0]], 0));
     assert_eq!(flaw("S.../..../....", "ESW"), (3, FlawKind::HomeShutIn, vec![[0, 0]], 0));
     assert_eq!(flaw(".S../..../....", "ES"), (2, FlawKind::DeadEnd, vec![[3, 0]], 0));
-    assert_eq!(flaw("S../.../...", "EWE").1, FlawKind::Detour);
+    // The alcove costs every tour a repeat, and is not to blame.
+    assert_eq!(flaw("S.../..../..../#.##", "ESEE"), (4, FlawKind::CutOff, vec![[2, 0], [3, 0]], 0));
     assert_eq!(miss("S./..", "ESWN"), None);
 }
 
 #[test]
-fn a_guess_is_followed_to_the_answers_that_beat_it() {
-    let mut lost_guesses = 0;
-    for seed in 1..5 {
-        let (plan, _) = at_once(PuzzleRecipe { family: PuzzleFamily::InDoubt, grade: 4, seed }.generate());
-        let (board, mut random) = (Arc::new(Board::of(&plan).unwrap()), seeded(seed.into()));
-        let mut solver = Solver::new(board.clone());
-        let par = at_once(solver.par()).unwrap();
-        for _ in 0..6 {
-            let line = play(&board, par, &[], |line| {
-                let at = line[line.len() - 1];
-                let next = one_of(&mut random, at_once(solver.tours.best_steps(at, at.open)).unwrap())?;
-                board.moves_to(at.here, only(next)).first().copied()
-            });
-            if let Some(Miss { step: lost, punishment: Punishment::LostGuess { step, answers }, .. }) =
-                at_once(solver.miss(&line, par)).unwrap()
-            {
-                let guessed = line[step - 1].stepped_to(line[step].here);
-                let told = board.set_of(answers.iter().map(|&(cell, _)| cell));
+fn most_misses_of_a_hard_puzzle_have_a_flaw_that_can_be_seen_in_the_room_that_the_labels_give() {
+    for family in [PuzzleFamily::WithMap, PuzzleFamily::InDoubt] {
+        let (mut kinds, mut blames, mut guesses) = (Vec::new(), Vec::new(), 0);
+        for seed in 1..13 {
+            let (plan, _) = at_once(PuzzleRecipe { family, grade: 4, seed }.generate());
+            let WalkSolution { board, par, tricks, .. } = &*solved_walk(plan);
+            let (mut solver, mut random) = (Solver::new(board.clone()), seeded(seed.into()));
+            for is_hopeful in [false, true, false, true] {
+                let line = play(board, *par, tricks, |line| {
+                    let at = Some(line[line.len() - 1]).filter(|&at| !board.is_over(at))?;
+                    let best = is_hopeful.then(|| at_once(solver.tours.best_steps(at, at.open)).unwrap());
+                    let steps = best.unwrap_or_else(|| walkers::tidy_steps(board, at));
+                    board.moves_to(at.here, only(one_of(&mut random, steps)?)).pop()
+                });
+                let Some(miss) = at_once(solver.miss(&line, *par)).unwrap() else { continue };
+                let Punishment { step, flaw, answers, blame } = miss.punishment;
                 let walls = board.set_of(answers.iter().filter(|(_, is_floor)| !is_floor).map(|&(cell, _)| cell));
-                assert!(step > lost && !at_once(solver.keeps(board.told(guessed, told, walls), par)).unwrap());
-                lost_guesses += 1;
+                let before = board.told(line[step - 1], line[step - 1].undecided, walls);
+                let keeps = [before, before.stepped_to(line[step].here)].map(|at| at_once(solver.keeps(at, *par)));
+                assert_eq!(keeps, [Ok(true), Ok(false)]);
+                assert_eq!(blame == Blame::Other, before.open != line[line.len() - 1].open);
+                guesses += usize::from(step > miss.step);
+                kinds.push(flaw.kind);
+                blames.push(blame);
             }
         }
+        let detours = kinds.iter().filter(|&&kind| kind == FlawKind::Detour).count();
+        assert!(4 * detours < kinds.len(), "{kinds:?}");
+        assert!([FlawKind::DeadEnd, FlawKind::Crowded].iter().all(|kind| kinds.contains(kind)), "{kinds:?}");
+        let has_bets = guesses > 0 && [Blame::Given, Blame::Other].iter().all(|it| blames.contains(it));
+        assert_eq!(has_bets, family == PuzzleFamily::InDoubt);
     }
-    assert!(lost_guesses > 0);
 }
 
 #[test]
-fn most_slips_in_a_hard_puzzle_with_the_map_have_a_flaw_that_can_be_seen() {
+fn lines_that_close_too_soon_are_a_flaw() {
     let mut kinds = Vec::new();
     for seed in 0..6 {
         let (plan, _) = at_once(PuzzleRecipe { family: PuzzleFamily::WithMap, grade: 4, seed }.generate());
         let board = Arc::new(Board::of(&plan).unwrap());
         let mut solver = Solver::new(board.clone());
-        for lost in at_once(solver.guided_walk(board.start(), 0, board.all, &mut seeded(0))).unwrap().pitfalls {
-            kinds.push(at_once(solver.tours.flaw(lost, false, 0)).unwrap().kind);
+        for at in at_once(solver.tours.best_way(board.start(), board.all)).unwrap() {
+            let best = at_once(solver.tours.best_steps(at, board.all)).unwrap();
+            for next in members(board.neighbours(at.here) & at.unvisited() & !best) {
+                kinds.push(at_once(solver.tours.flaw(at, next)).unwrap().kind);
+            }
         }
     }
-    let detours = kinds.iter().filter(|&&kind| kind == FlawKind::Detour).count();
-    assert!(4 * detours < kinds.len(), "{kinds:?}");
-    assert!([FlawKind::DeadEnd, FlawKind::Crowded, FlawKind::EarlyLoop].iter().all(|kind| kinds.contains(kind)));
+    assert!(kinds.contains(&FlawKind::EarlyLoop), "{kinds:?}");
 }
 
 #[test]
@@ -326,7 +335,7 @@ fn no_flaw_is_seen_in_a_position_that_can_be_won() {
         while let Some(at) = waiting.pop() {
             for next in members(board.neighbours(at.here) & at.unvisited()).map(|next| at.stepped_to(next)) {
                 if at_once(solver.keeps(next, 0)).unwrap() {
-                    assert_eq!(at_once(solver.tours.flaw(next, false, 0)).unwrap().kind, FlawKind::Detour);
+                    assert_eq!(at_once(solver.tours.flaw(at, next.here)).unwrap().kind, FlawKind::Detour);
                     waiting.push(next);
                 }
             }

@@ -6,7 +6,7 @@ use crate::app::render::effects::{Badge, Effects, Figure, FitsCell, Marker};
 use crate::app::sim::{Focus, Playhead, PoseSet, Stage};
 use crate::challenge::FREE_HELPS;
 use crate::palette::DARK;
-use crate::puzzle::{Flaw, FlawKind, Miss, Punishment};
+use crate::puzzle::{Blame, Flaw, FlawKind, Miss, Punishment};
 
 /// On a player's robot that is home, and has missed par.
 #[derive(Component, Deref)]
@@ -14,7 +14,7 @@ pub(super) struct Missed(pub Miss);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_observer(|added: On<Add, Missed>, misses: Query<&Missed>, mut playhead: ResMut<Playhead>| {
-        misses.get(added.entity).into_iter().for_each(|miss| playhead.glide_to(miss.step));
+        misses.get(added.entity).into_iter().for_each(|miss| playhead.glide_to(miss.punishment.step));
     });
     app.add_observer(give_away).add_systems(Update, mark_miss.in_set(FrameSet::Follow).before(PoseSet));
 }
@@ -29,22 +29,18 @@ fn give_away(_: On<ShowBetterRoute>, player: Single<(&Missed, &mut Helps, &mut R
 }
 
 /// Why the step has lost, in words that go with the marks.
-pub(super) fn lesson(Miss { step, punishment, .. }: &Miss) -> Phrase {
-    let id = match punishment {
-        Punishment::Flaw(flaw, answers) if answers.is_empty() => return lesson_of_flaw(flaw, *step),
-        Punishment::Flaw(flaw, _) => return phrase!("puzzle-flaw.in-doubt", flaw = lesson_of_flaw(flaw, *step)),
-        Punishment::InEveryRoom => "puzzle-miss.anyway",
-        Punishment::Answers(answers) => match answers[..] {
-            [(_, true)] => "puzzle-miss.floor",
-            [(_, false)] => "puzzle-miss.crate",
-            _ => "puzzle-miss.answers",
-        },
-        Punishment::Guess(_) => "puzzle-miss.guess",
-        &Punishment::LostGuess { step: guess, ref answers } => {
-            return phrase!("puzzle-miss.lost-guess", step = *step, guess = guess, cells = answers.len());
-        }
-    };
-    phrase!(id, step = *step)
+pub(super) fn lesson(miss: &Miss) -> Phrase {
+    let &Punishment { step, ref flaw, ref answers, blame } = &miss.punishment;
+    let mut words = lesson_of_flaw(flaw, step);
+    if !answers.is_empty() {
+        let id = match blame {
+            Blame::Any => "puzzle-miss.anyway",
+            Blame::Given => "puzzle-miss.bet",
+            Blame::Other => "puzzle-miss.other-bet",
+        };
+        words = phrase!(id, step = step, flaw = words);
+    }
+    if step == miss.step { words } else { phrase!("puzzle-miss.guess", step = miss.step, rest = words) }
 }
 
 fn lesson_of_flaw(flaw: &Flaw, step: usize) -> Phrase {
@@ -85,40 +81,35 @@ fn mark_miss(
     mut badges: Effects<(Badge, FitsCell)>,
 ) {
     let Some(timeline) = stage.robots.focused().map(|robot| robot.timeline) else { return };
-    let (lattice, cells) = (timeline.lattice(), [miss.step - 1, miss.step].map(|step| timeline.at(step).cell));
-    let label = |is_floor| phrase!(if is_floor { "puzzle-answer.floor" } else { "puzzle-answer.crate" });
-    let mut figures = Vec::new();
-    let culprits: Vec<_> = match &miss.punishment {
-        // A flaw belongs to one position, and would mislead in a replay.
-        Punishment::Flaw(flaw, _) if stage.step() == miss.step && stage.lone_robot().is_some() => {
-            figures.extend(flaw.lines.iter().flat_map(|&cells| line(lattice, cells)));
-            figures.extend(flaw.narrow_cells.iter().map(|&cell| Marker {
-                figures: vec![Figure::ring(lattice.centre(cell), 0.09, 7.0)],
-                floor: cell.z,
-                colour: Color32::WHITE,
-            }));
-            flaw.cells.iter().map(|&cell| (cell, None)).collect()
-        }
-        Punishment::Flaw(..) | Punishment::InEveryRoom => Vec::new(),
-        Punishment::Answers(answers) | Punishment::LostGuess { answers, .. } => {
-            answers.iter().map(|&(cell, is_floor)| (cell, Some(label(is_floor).say(preferences.language())))).collect()
-        }
-        Punishment::Guess(cells) => cells.iter().map(|&cell| (cell, None)).collect(),
-    };
-
+    let (lattice, Punishment { step, flaw, answers, blame }) = (timeline.lattice(), &miss.punishment);
     let (ink, fill) = (tint(DARK.visor), tint(DARK.warning));
-    let [from, to] = cells.map(|cell| Pos2::from(lattice.centre(cell)));
-    let sign = |point, floor, text| (Badge { point, floor, lift: 0.0, text, size: 15.0, ink, fill }, FitsCell(0.24));
-    figures.extend(arrow(from, to, cells[1].z));
-    let over = |cell: Cell, text| sign((Pos2::from(lattice.centre(cell)) - vec2(0.0, 0.3)).into(), cell.z, text);
-    let mut signs = vec![sign(from.into(), cells[0].z, miss.step.to_string())];
-    for (cell, text) in culprits {
-        figures.push(Marker { figures: vec![Figure::rim(lattice, cell, 5.0)], floor: cell.z, colour: fill });
-        signs.extend(text.map(|text| over(cell, text)));
+    let sign = |point: Pos2, floor, text| {
+        (Badge { point: point.into(), floor, lift: 0.0, text, size: 15.0, ink, fill }, FitsCell(0.24))
+    };
+    let centre = |cell| Pos2::from(lattice.centre(cell));
+    let (mut figures, mut signs) = (Vec::new(), Vec::new());
+    // A flaw belongs to one position, and would mislead in a replay.
+    let shows_flaw = stage.step() == *step && stage.lone_robot().is_some();
+    if shows_flaw {
+        let mark = |cell: Cell, figure, colour| Marker { figures: vec![figure], floor: cell.z, colour };
+        let dot = |&cell| mark(cell, Figure::ring(lattice.centre(cell), 0.09, 7.0), Color32::WHITE);
+        figures.extend(flaw.lines.iter().flat_map(|&cells| line(lattice, cells)));
+        figures.extend(flaw.narrow_cells.iter().map(dot));
+        figures.extend(flaw.cells.iter().map(|&cell| mark(cell, Figure::rim(lattice, cell, 5.0), fill)));
+        signs.extend(answers.iter().map(|&(cell, is_floor)| {
+            sign(centre(cell) - vec2(0.0, 0.3), cell.z, label(is_floor, *blame).say(preferences.language()))
+        }));
     }
-    if let Punishment::Flaw(_, answers) = &miss.punishment {
-        signs.extend(answers.iter().map(|&(cell, is_floor)| over(cell, label(is_floor).say(preferences.language()))));
+    for step in std::iter::once(miss.step).chain((shows_flaw && *step != miss.step).then_some(*step)) {
+        let [from, to] = [step - 1, step].map(|step| timeline.at(step).cell);
+        figures.extend(arrow(centre(from), centre(to), to.z));
+        signs.push(sign(centre(from), from.z, step.to_string()));
     }
     markers.set(figures);
     badges.set(signs);
+}
+
+fn label(is_floor: bool, blame: Blame) -> Phrase {
+    let answer = phrase!(if is_floor { "puzzle-answer.floor" } else { "puzzle-answer.crate" });
+    if blame == Blame::Other { phrase!("puzzle-answer.supposed", answer = answer) } else { answer }
 }
