@@ -46,7 +46,7 @@ impl Unwritten {
         let Some(path) = &config.counts else { return };
         self.counts[column] += 1;
         let today = chrono::Local::now().date_naive().to_string();
-        match read(path).and_then(|old| formats::save(path, with_more(&old, &today, self.counts).as_bytes())) {
+        match read(path).and_then(|old| formats::save(path, &with_more(&old, &today, self.counts))) {
             Ok(()) => self.counts = Counts::default(),
             Err(error) => bevy::log::error!("{error}"),
         }
@@ -60,38 +60,33 @@ fn header() -> String {
 }
 
 /// Any other file is refused, so that a slip in the name cannot spoil it.
-fn read(path: &Path) -> Result<String, FileError> {
+fn read(path: &Path) -> Result<Vec<u8>, FileError> {
     let bytes = if path.exists() { formats::read_bytes(path)? } else { Vec::new() };
-    let text = encoding_rs::UTF_8.decode(&bytes).0;
+    let text = String::from_utf8_lossy(&bytes);
     let is_ours = text.trim().is_empty() || text.lines().next().is_some_and(|line| line.contains("walk_begun"));
-    if is_ours { Ok(text.into()) } else { Err(FileError::new(path.display().to_string(), phrase!("kiosk-no-counts"))) }
+    if is_ours { Ok(bytes) } else { Err(FileError::new(path.display().to_string(), phrase!("kiosk-no-counts"))) }
 }
 
 pub fn check_file(path: &Path) -> Result<(), FileError> {
     read(path).and(formats::check_writable(path))
 }
 
-/// Adds to today's row if that is the last, and else begins one. All other rows stay as they are, however a spreadsheet
+/// Adds to today's row if that is the last, and else begins one. All other rows keep their bytes, however a spreadsheet
 /// program has rewritten them.
-fn with_more(old: &str, today: &str, mut counts: Counts) -> String {
+fn with_more(old: &[u8], today: &str, mut counts: Counts) -> Vec<u8> {
     let header = header();
-    let mut lines: Vec<_> = old.lines().filter(|line| !line.trim().is_empty()).collect();
-    let row_of = |line: &str| -> Option<Counts> {
-        let fields = line.strip_prefix(today)?.strip_prefix(',')?.split(',');
-        let numbers = fields.map(|field| field.parse().ok()).collect::<Option<Vec<_>>>()?;
-        Some(std::array::from_fn(|column| numbers.get(column).copied().unwrap_or(0)))
+    let mut rows: Vec<_> = old.split(|&byte| byte == b'\n').filter(|row| !row.trim_ascii().is_empty()).collect();
+    let counts_in = |row: &&[u8]| -> Option<Counts> {
+        let fields = str::from_utf8(row).ok()?.trim_end().strip_prefix(today)?.strip_prefix(',')?.split(',');
+        fields.map(|field| field.parse().ok()).collect::<Option<Vec<_>>>()?.try_into().ok()
     };
-    // A file from before an activity was added lacks the last columns.
-    if let Some(first) = lines.first_mut().filter(|first| header.starts_with(**first)) {
-        *first = &header;
-    }
-    if let Some(earlier) = lines.last().copied().and_then(row_of) {
+    if let Some(earlier) = rows.last().and_then(counts_in) {
         counts.iter_mut().zip(earlier).for_each(|(count, earlier)| *count = count.saturating_add(earlier));
-        lines.pop();
-    } else if lines.is_empty() {
-        lines.push(&header);
+        rows.pop();
+    } else if rows.is_empty() {
+        rows.push(header.as_bytes());
     }
-    format!("{}\n{today},{}\n", lines.join("\n"), counts.map(|count| count.to_string()).join(","))
+    [rows.join(&b'\n'), format!("\n{today},{}\n", counts.map(|count| count.to_string()).join(",")).into()].concat()
 }
 
 #[cfg(test)]
@@ -103,11 +98,15 @@ mod tests {
         let visit: Counts = std::array::from_fn(|column| u64::from(column == 0));
         let zeros = ",0".repeat(16);
         let days = ["2027-01-02", "2027-01-02", "2027-01-03"];
-        let text = days.into_iter().fold(String::new(), |text, day| with_more(&text, day, visit));
+        let text = days.into_iter().fold(Vec::new(), |text, day| with_more(&text, day, visit));
+        let text = String::from_utf8(text).unwrap();
         assert_eq!(text, format!("{}\n2027-01-02,2{zeros}\n2027-01-03,1{zeros}\n", header()));
-        let older = format!("{}\n2027-01-02,1{}\n", header().rsplitn(3, ',').last().unwrap(), &zeros[4..]);
-        assert_eq!(with_more(&older, "2027-01-02", visit), format!("{}\n2027-01-02,2{zeros}\n", header()));
-        let saved_again = text.replace(',', ";").replace("2027-01-03", "03.01.2027");
-        assert_eq!(with_more(&saved_again, "2027-01-03", visit), format!("{saved_again}2027-01-03,1{zeros}\n"));
+        let with_note = text.replace(',', ";").replace("2027-01-03", "03.01.2027 Eröffnung").replace('\n', "\r\n");
+        let with_sum = text.trim_end().to_string() + ",99\n";
+        for saved_again in [with_note, with_sum] {
+            let old = encoding_rs::WINDOWS_1252.encode(&saved_again).0;
+            let added = format!("2027-01-03,1{zeros}\n");
+            assert_eq!(with_more(&old, "2027-01-03", visit), [&old, added.as_bytes()].concat());
+        }
     }
 }

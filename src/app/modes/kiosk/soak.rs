@@ -34,7 +34,8 @@ pub(super) fn plugin(app: &mut App) {
 
 /// Puts one of the scenes on stage that a visitor or the playlist can.
 pub fn change_scene(number: usize, commands: &mut Commands) {
-    const VISITS: [Activity; 11] = [
+    const VISITS: [Activity; 12] = [
+        Activity::Program(0),
         Activity::Puzzle(0),
         Activity::Puzzle(2),
         Activity::ForTwo(TwoPlayerGame::Race),

@@ -87,6 +87,16 @@ fn one_builds_in_the_dark_while_the_other_walks() {
 }
 
 #[test]
+fn a_builder_who_builds_nothing_loses_even_to_a_careless_walker() {
+    let mut harness = begun("Build against a friend");
+    [Key::D, Key::A].into_iter().for_each(|key| harness.press(key));
+    while harness.is_steered() {
+        harness.follow_hint();
+    }
+    harness.until(|harness| harness.find("The walker wins: nothing was built!").is_some());
+}
+
+#[test]
 fn a_gamepad_steers_undoes_asks_for_hints_and_finds_its_way_through_the_map() {
     let mut harness = campaign(Store::in_memory());
     let pad = harness.plug_in_gamepad();
