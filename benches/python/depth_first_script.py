@@ -1,4 +1,4 @@
-"""DFS as a script. With `robot.py` beside it, it is a program for `--program` too."""
+"""DFS as a script. It is a program for `--program` too."""
 
 from robot import exits, move, opposite, visited
 

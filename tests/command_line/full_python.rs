@@ -3,7 +3,6 @@
 use crate::sandbox::{Reply, Sandbox, hall, in_project};
 
 const BETWEEN: &str = "\n---\n";
-const ROBOT: &str = include_str!("../../assets/python/robot.py");
 
 /// What a script without a move prints, and the message that it ends with.
 fn in_built_in(sandbox: &Sandbox) -> (String, String) {
@@ -52,7 +51,7 @@ fn the_reference_snippets_are_right_or_refused_but_for_the_order_of_sets() {
 
 /// The tour of a script in the built-in Python, and as a program.
 fn moves_in_both(script: &str, room: &str) -> [String; 2] {
-    let sandbox = Sandbox::with(&[("robot.py", ROBOT), ("script.py", &format!("from robot import *\n{script}"))]);
+    let sandbox = Sandbox::with(&[("script.py", &format!("from robot import *\n{script}"))]);
     let words = format!("run {room} --json");
     [
         sandbox.call(&format!("{words} --script script.py --patience 600")),

@@ -21,7 +21,7 @@ impl WorkerHandle {
             .filter(|path: &std::path::PathBuf| cfg!(target_os = "linux") && path.exists());
         let program = own.map_or_else(std::env::current_exe, Ok);
         let process =
-            program.and_then(|program| Process::spawn(&[program.as_os_str(), SUBCOMMAND.as_ref()], LONGEST_LINE));
+            program.and_then(|program| Process::spawn(&[program.as_os_str(), SUBCOMMAND.as_ref()], LONGEST_LINE, None));
         process.map(Self).map_err(|error| phrase!("script-no-python.start", cause = error.to_string()))
     }
 

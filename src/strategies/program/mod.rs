@@ -5,6 +5,7 @@
 mod command;
 pub mod process;
 mod protocol;
+mod robot_module;
 #[cfg(test)]
 #[cfg(unix)]
 mod tests;

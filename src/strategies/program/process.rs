@@ -9,6 +9,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
+use super::robot_module::{RobotModule, SEARCH_PATH};
 use crate::i18n::{Phrase, excerpt, phrase, printable};
 
 /// In bytes, with the line break.
@@ -36,6 +37,7 @@ pub struct Process {
     output: Mutex<Receiver<Received>>,
     error_tail: Arc<Mutex<VecDeque<u8>>>,
     error_reader: JoinHandle<()>,
+    _module: Option<RobotModule>,
 }
 
 /// What follows `#!` in the first line of a script, up to the line feed.
@@ -56,7 +58,7 @@ impl Process {
         if words[0].contains('/') && interpreter_of(&words[0]).is_some_and(|line| line.ends_with('\r')) {
             return Err(phrase!("program-windows-lines", program = printable(&words[0])));
         }
-        Self::spawn(words, LONGEST_LINE).map_err(|error| {
+        Self::spawn(words, LONGEST_LINE, RobotModule::for_command(words)).map_err(|error| {
             let program = printable(&words[0]);
             match error.kind() {
                 // A script whose interpreter is missing gives the same error.
@@ -70,7 +72,7 @@ impl Process {
     }
 
     /// The child starts last, so that no error leaves one behind; the threads end when their pipes close.
-    pub fn spawn(words: &[impl AsRef<OsStr>], longest_line: usize) -> io::Result<Self> {
+    pub fn spawn(words: &[impl AsRef<OsStr>], longest_line: usize, module: Option<RobotModule>) -> io::Result<Self> {
         let (stdin, to_stdin) = io::pipe()?;
         let (from_stdout, stdout) = io::pipe()?;
         let (from_stderr, stderr) = io::pipe()?;
@@ -85,8 +87,9 @@ impl Process {
         // Windows would open a console for a program that a window starts.
         #[cfg(windows)]
         std::os::windows::process::CommandExt::creation_flags(&mut command, CREATE_NO_WINDOW);
+        command.envs(module.iter().map(|module| (SEARCH_PATH, &module.search_path)));
         let child = command.args(&words[1..]).stdin(stdin).stdout(stdout).stderr(stderr).spawn()?;
-        Ok(Self { child: Some(child), input, output: Mutex::new(output), error_tail, error_reader })
+        Ok(Self { child: Some(child), input, output: Mutex::new(output), error_tail, error_reader, _module: module })
     }
 
     /// Queues text for the program. False if it has left too much unread. An exit shows only in `receive`.
