@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::names::{BUILT_INS, COLOURS, DIRECTIONS, FUNCTIONS, KEYWORDS, METHODS, MODULES, closest, is_function};
+use super::names::{BUILT_INS, COLOURS, DIRECTIONS, FUNCTIONS, KEYWORDS, MODULES, closest, is_function, known_members};
 use super::protocol::{Gap, NO_OUTSIDE, ScriptFault, TOO_MUCH_OUTPUT};
 use super::tiles::ReadTiles;
 use super::tokens::{TokenKind, tokens};
@@ -98,9 +98,7 @@ fn lacking(gap: &Gap) -> Phrase {
         Gap::ImportAll => phrase!("script-lacks.import"),
         Gap::MoveInCallback => phrase!("script-lacks.callback"),
         Gap::Other(what) => phrase!("script-lacks.other", what = printable(what)),
-        Gap::Unnamed(message) => {
-            phrase!("script-lacks.unnamed", detail = printable(&message.replace("_gridrover", "")))
-        }
+        Gap::Unnamed(message) => phrase!("script-lacks.unnamed", detail = printable(message)),
     };
     phrase!("script-lacks", what = what)
 }
@@ -249,11 +247,9 @@ fn name_error(exception: &str, message: &str, source: &str, line: &str) -> Optio
         }
         ("AttributeError", &["tuple", "x" | "y" | "z"]) => phrase!("script-name.axis"),
         ("AttributeError", &[owner, name]) => {
-            // Our own modules are objects of the classes `_Random` and `_Heapq`.
-            let owner = owner.strip_prefix('_').map_or(owner.into(), str::to_lowercase);
-            let methods = METHODS.iter().find(|(kind, _)| *kind == owner).map(|(_, methods)| methods.to_vec());
-            let meant = closest(name, methods.unwrap_or_else(|| names_in(source).collect()));
-            suggesting(phrase!("script-name.attribute", owner = excerpt(&owner), name = excerpt(name)), meant)
+            let is_known = known_members(owner).next().is_some();
+            let meant = if is_known { closest(name, known_members(owner)) } else { closest(name, names_in(source)) };
+            suggesting(phrase!("script-name.attribute", owner = excerpt(owner), name = excerpt(name)), meant)
         }
         _ => return None,
     })
@@ -269,7 +265,6 @@ fn unknown_name(name: &str, source: &str) -> Phrase {
         _ if name.starts_with("turn") => phrase!("script-name.turn"),
         "stop" => phrase!("script-name.exit"),
         "robot" => phrase!("script-name.robot"),
-        "input" => phrase!("script-outside"),
         _ => {
             let known =
                 FUNCTIONS.iter().map(|&(name, _)| name).chain(names_in(source)).chain(BUILT_INS).chain(KEYWORDS);

@@ -55,48 +55,67 @@ pub const MODULES: [&str; 13] = [
     "typing",
 ];
 
-/// By the name that Python's messages give the type.
-pub const METHODS: [(&str, &[&str]); 8] = [
-    ("list", &["append", "pop", "insert", "remove", "extend", "index", "count", "sort", "reverse", "clear", "copy"]),
-    ("set", &["add", "remove", "discard", "pop", "update", "union", "intersection", "difference", "clear", "copy"]),
-    ("dict", &["get", "pop", "keys", "values", "items", "setdefault", "update", "clear", "copy"]),
-    ("str", &["lower", "upper", "split", "join", "strip", "replace", "startswith", "endswith", "format", "find"]),
-    ("collections.deque", &["append", "appendleft", "pop", "popleft", "extend", "clear"]),
-    ("random", &["random", "choice", "choices", "randint", "randrange", "shuffle", "sample", "uniform", "seed"]),
-    ("heapq", &["heappush", "heappop", "heapify", "heapreplace", "heappushpop", "nsmallest", "nlargest"]),
+/// CPython's methods, by the names that messages give the types. Of two that are as near to a slip, the first is suggested.
+pub const METHODS: [(&str, &str); 9] = [
+    ("list", "append pop insert remove extend index count sort reverse clear copy"),
+    ("tuple range", "count index"),
+    ("dict collections.defaultdict Counter", "get pop keys values items setdefault update clear copy fromkeys popitem"),
+    ("Counter", "elements most_common subtract total"),
+    ("set", "add remove discard pop update clear difference_update intersection_update symmetric_difference_update"),
+    ("set frozenset", "union intersection difference copy isdisjoint issubset issuperset symmetric_difference"),
+    (
+        "collections.deque",
+        "append appendleft pop popleft extend clear copy count extendleft index insert remove reverse rotate",
+    ),
+    (
+        "str",
+        "lower upper split join strip replace startswith endswith format find capitalize casefold center count encode \
+         expandtabs format_map index isalnum isalpha isascii isdecimal isdigit isidentifier islower isnumeric \
+         isprintable isspace istitle isupper ljust lstrip maketrans partition removeprefix removesuffix rfind rindex \
+         rjust rpartition rsplit rstrip splitlines swapcase title translate zfill",
+    ),
+    ("int float bool", "as_integer_ratio bit_count bit_length conjugate from_bytes is_integer to_bytes"),
+];
+
+/// What `import *` gives in CPython.
+pub const MODULE_MEMBERS: [(&str, &str); 7] = [
+    (
+        "random",
+        "random choice choices Random SystemRandom betavariate binomialvariate expovariate gammavariate gauss \
+         getrandbits getstate lognormvariate normalvariate paretovariate randbytes randint randrange sample seed \
+         setstate shuffle triangular uniform vonmisesvariate weibullvariate",
+    ),
+    ("heapq", "heappush heappop heapify heappushpop heapreplace merge nlargest nsmallest"),
     (
         "math",
-        &[
-            "sqrt",
-            "isqrt",
-            "floor",
-            "ceil",
-            "trunc",
-            "inf",
-            "nan",
-            "pi",
-            "tau",
-            "e",
-            "sin",
-            "cos",
-            "tan",
-            "atan2",
-            "exp",
-            "log",
-            "log2",
-            "log10",
-            "pow",
-            "gcd",
-            "lcm",
-            "comb",
-            "factorial",
-            "fabs",
-            "isclose",
-            "degrees",
-            "radians",
-        ],
+        "sqrt pi inf acos acosh asin asinh atan atan2 atanh cbrt ceil comb copysign cos cosh degrees dist e erf erfc \
+         exp exp2 expm1 fabs factorial floor fma fmod frexp fsum gamma gcd hypot isclose isfinite isinf isnan isqrt \
+         lcm ldexp lgamma log log10 log1p log2 modf nan nextafter perm pow prod radians remainder sin sinh sumprod \
+         tan tanh tau trunc ulp",
     ),
+    (
+        "itertools",
+        "accumulate batched chain combinations combinations_with_replacement compress count cycle dropwhile \
+         filterfalse groupby islice pairwise permutations product repeat starmap takewhile tee zip_longest",
+    ),
+    (
+        "functools",
+        "WRAPPER_ASSIGNMENTS WRAPPER_UPDATES cache cached_property cmp_to_key lru_cache partial partialmethod reduce \
+         singledispatch singledispatchmethod total_ordering update_wrapper wraps",
+    ),
+    ("collections", "ChainMap Counter OrderedDict UserDict UserList UserString defaultdict deque namedtuple"),
+    ("copy", "copy deepcopy replace Error"),
 ];
+
+/// Of a built-in type or a module in the tables above.
+pub fn known_members(owner: &str) -> impl Iterator<Item = &'static str> {
+    let rows = METHODS.into_iter().chain(MODULE_MEMBERS).filter(move |(owners, _)| has_word(owners, owner));
+    rows.flat_map(|(_, members)| members.split(' '))
+}
+
+pub fn has_word(words: &str, word: &str) -> bool {
+    words.split(' ').any(|other| other == word)
+}
 
 /// What other languages and other robots call things, and what they are called here.
 pub const OTHER_WORDS: [(&str, &str); 16] = [

@@ -208,6 +208,12 @@ fn errors_name_their_line_and_what_to_do() {
         ("open('a', 'w')", "line 1: a script has no files"),
         ("import os\nos.getenv('HOME')", "line 2: a script has no files"),
         ("from datetime import datetime\ndatetime.now()", "line 2: a script has no files"),
+        ("def f():\n    1 / 0\ntry:\n    f()\nexcept KeyError:\n    pass", "line 2: nothing can be divided"),
+        ("try:\n    n = 2\n    while 1 / n:\n        n -= 1\nfinally:\n    pass", "line 3: nothing can be divided"),
+        ("try:\n    1 / 0\nexcept ZeroDivisionError:\n    pass\n1 / 0", "line 5: nothing can be divided"),
+        ("def f():\n    f()\ntry:\n    f()\nfinally:\n    pass", "line 2: functions call each other too deeply"),
+        ("import math\nmath.sqr(1)", "line 2: math has nothing called “sqr”. Did you mean sqrt?"),
+        ("try:\n    input()\nexcept NameError:\n    pass", "line 2: a script has no files"),
         ("", "the script ended without a move"),
         ("move('E')", "the script ended too early: the robot has yet to visit 3 cells"),
         ("while True:\n    move(exits()[0])", "the tour seems endless"),
@@ -230,6 +236,15 @@ fn what_python_lacks_is_refused_with_its_line_and_cannot_be_caught() {
         ("class Stuck(Exception): pass", 1, "exception classes"),
         ("class A:\n    def __getattr__(self, name): pass", 2, "__getattr__"),
         ("from enum import IntEnum", 1, "enum.IntEnum"),
+        ("class A:\n    __call__ = lambda self: 1", 2, "__call__"),
+        ("def f():\n    try:\n        vars()\n    finally:\n        return\nf()", 3, "vars"),
+        ("class A:\n    def __enter__(_): pass\n    def __exit__(*_): return True\nwith A():\n    vars()", 5, "vars"),
+        ("def f():\n    vars()\ntry:\n    f()\nexcept:\n    pass", 2, "vars"),
+        ("\nhasattr([], 'pop')", 2, "list.pop"),
+        ("\nprint(sorted)", 2, "something"),
+        ("import sys\nsys.argv", 2, "argv"),
+        ("import csv", 1, "import csv"),
+        ("\n(-8) ** 0.5", 2, "complex"),
     ] {
         let (printed, failure) = run(&format!("{source}\nprint('ran')"), &rectangle(3, 3));
         let expected = format!("line {line}: the built-in Python lacks {what}");

@@ -1,7 +1,11 @@
 """Operators. Each tries Monty's own way first, and mends it where that raises a TypeError."""
 
+import collections as _collections
+import math as _math
 from typing import Any
 
+from containers import _method_extend, _method_update, _set_slice
+from errors import _lacks
 from text import _percent
 
 _held: Any = None
@@ -22,12 +26,18 @@ class _Hint:
 
 
 def _is_class(value: Any) -> bool:
-    return repr(type(value)) == "<class 'type'>"
+    return type(value) is type(int)
+
+
+def _is_function(value: Any) -> bool:
+    """Whether it is written in Python, and not bound to an object."""
+    return type(value) is type(_special) and not repr(value).startswith("<bound")
 
 
 def _is_type(value: Any) -> bool:
     return (
-        _is_class(value)
+        value is None
+        or _is_class(value)
         or type(value) is tuple
         and all(_is_type(it) for it in value or [0])
     )
@@ -44,6 +54,9 @@ def _otherwise(name: str, mended: Any, a: Any, b: Any, error: TypeError) -> Any:
         return mended(int(a), b)
     if type(b) is bool and isinstance(a, (int, float)):
         return mended(a, int(b))
+    if name in ("floordiv", "mod") and {type(a), type(b)} == {int, float}:
+        # Monty does not mix a float with an integer of more than 64 bits.
+        return mended(a * 1.0, b * 1.0)
     raise error
 
 
@@ -84,9 +97,13 @@ def _truediv(a: Any, b: Any) -> Any:
 
 def _floordiv(a: Any, b: Any) -> Any:
     try:
-        return a // b
+        whole = a // b
     except TypeError as error:
         return _otherwise("floordiv", _floordiv, a, b, error)
+    if type(whole) is float and 0 < abs(whole) < 2**53:
+        # Monty rounds the quotient first, and so takes 1 // 0.1 for 10.
+        return float(round((a * 1.0 - _mod(a, b)) / (b * 1.0)))
+    return whole
 
 
 def _mod(a: Any, b: Any) -> Any:
@@ -100,9 +117,19 @@ def _mod(a: Any, b: Any) -> Any:
 
 def _pow(a: Any, b: Any) -> Any:
     try:
-        return a**b
+        power = a**b
     except TypeError as error:
         return _otherwise("pow", _pow, a, b, error)
+    if type(power) is not float:
+        return power
+    # For a whole exponent Monty multiplies, and rounds each time.
+    a, b = a * 1.0, b * 1.0
+    power = a**b
+    if _math.isfinite(power) or not (_math.isfinite(a) and _math.isfinite(b)):
+        return power
+    if _math.isnan(power):
+        _lacks("complex")
+    raise OverflowError("(34, 'Numerical result out of range')")
 
 
 def _lshift(a: Any, b: Any) -> Any:
@@ -139,9 +166,9 @@ def _or(a: Any, b: Any) -> Any:
     except TypeError as error:
         if isinstance(a, dict) and isinstance(b, dict):
             merged = a.copy()
-            merged.update(b)
+            _method_update(merged, b)
             return merged
-        if _is_type(a) or _is_type(b):
+        if _is_type(a) and _is_type(b) and a is not b:
             # As a union of types, it serves isinstance too.
             return tuple([type(None) if it is None else it for it in (a, b)])
         return _otherwise("or", _or, a, b, error)
@@ -183,10 +210,12 @@ def _ordered(
         answer = _answer(b, mirrored, a)
     if answer is not NotImplemented:
         return answer
-    if isinstance(a, (set, frozenset)) and isinstance(b, (set, frozenset)):
-        is_within = a.issubset(b) if name.startswith("__l") else b.issubset(a)
-        return is_within and mended(len(a), len(b))
-    if any(isinstance(a, kind) and isinstance(b, kind) for kind in (list, tuple)):
+    sets: Any = (set, frozenset, type({}.keys()), type({}.items()))
+    if type(a) in sets and type(b) in sets:
+        inner, outer = (a, b) if name.startswith("__l") else (b, a)
+        return mended(len(a), len(b)) and all(item in outer for item in inner)
+    sequences = (list, tuple, _collections.deque)
+    if any(isinstance(a, kind) and isinstance(b, kind) for kind in sequences):
         for one, other in zip(a, b):
             if one is not other and one != other:
                 return mended(one, other)
@@ -216,8 +245,8 @@ def _in_place(name: str, plain: Any, a: Any, b: Any) -> Any:
     answer = _answer(a, f"__i{name}__", b)
     if answer is not NotImplemented:
         return answer
-    if name == "add" and (kind is list or "deque" in repr(kind)):
-        a.extend(list(b))
+    if name == "add" and (kind is list or kind is _collections.deque):
+        _method_extend(a, b)
     elif kind is list and name == "mul":
         _set_slice(a * b, a, slice(None))
     elif kind is set and isinstance(b, (set, frozenset)) and name == "or":
@@ -225,9 +254,9 @@ def _in_place(name: str, plain: Any, a: Any, b: Any) -> Any:
     elif kind is set and isinstance(b, (set, frozenset)) and name == "sub":
         for item in list(b):
             a.discard(item)
-    elif name == "or" and isinstance(a, dict) and "Counter" not in repr(kind):
-        a.update(b if isinstance(b, dict) else {key: value for key, value in b})
-    elif isinstance(a, (set, dict)):
+    elif name == "or" and isinstance(a, dict) and kind is not _collections.Counter:
+        _method_update(a, b)
+    elif isinstance(a, dict) or kind is set and isinstance(b, (set, frozenset)):
         changed = plain(a, b)
         a.clear()
         a.update(changed)
@@ -256,66 +285,6 @@ def _hold(value: Any) -> bool:
     return is_true
 
 
-def _get(container: Any, key: Any) -> Any:
-    if _is_class(container):
-        # What stands in the brackets of a type matters only to a type checker.
-        return container
-    method = _special(container, "__getitem__")
-    return container[key] if method is None else method(key)
-
-
-def _set(value: Any, container: Any, key: Any) -> None:
-    kind = type(container)
-    if kind is list and type(key) is slice:
-        _set_slice(value, container, key)
-    elif kind is dict and type(key) is bool and key in container:
-        # Monty would put the new key in the place of an equal one.
-        container[next(iter([old for old in container if old == key]))] = value
-    elif kind is list or kind is dict or _special(container, "__setitem__") is None:
-        container[key] = value
-    else:
-        container.__setitem__(key, value)
-
-
-def _set_slice(value: Any, items: Any, part: Any) -> None:
-    new, places = list(value), range(len(items))[part]
-    if part.step is None or part.step == 1:
-        start = len(items) - len(range(len(items))[part.start :])
-        rest = items[start + len(places) :]
-        for _ in range(len(items) - start):
-            items.pop()
-        items.extend(new + rest)
-    elif len(new) == len(places):
-        for place, item in zip(places, new):
-            items[place] = item
-    else:
-        raise ValueError(
-            f"attempt to assign sequence of size {len(new)} to extended slice of size {len(places)}"
-        )
-
-
-def _delete(container: Any, key: Any) -> None:
-    method = _special(container, "__delitem__")
-    if method is not None:
-        method(key)
-    elif type(key) is slice:
-        for place in sorted(range(len(container))[key], reverse=True):
-            container.pop(place)
-    elif "deque" in repr(type(container)):
-        place = range(len(container))[key]
-        container.rotate(-place)
-        container.popleft()
-        container.rotate(place)
-    elif "Counter" in repr(type(container)):
-        container.pop(key, None)
-    elif isinstance(container, (list, dict)):
-        container.pop(key)
-    else:
-        raise TypeError(
-            f"'{type(container).__name__}' object doesn't support item deletion"
-        )
-
-
 def _builtin_len(value: Any) -> Any:
     try:
         return len(value)
@@ -323,79 +292,3 @@ def _builtin_len(value: Any) -> Any:
         if _special(value, "__len__") is None:
             raise
     return value.__len__()
-
-
-def _builtin_abs(value: Any) -> Any:
-    method = _special(value, "__abs__")
-    return abs(value) if method is None else method()
-
-
-def _builtin_round(number: Any, ndigits: Any = None) -> Any:
-    """Monty scales a float before it rounds, which is not exact."""
-    if type(number) is float and ndigits is not None and 0 <= ndigits < 300:
-        return float(f"{number:.{ndigits}f}")
-    return round(number, ndigits)
-
-
-def _method_bit_length(number: Any) -> Any:
-    return (
-        len(bin(abs(number)).lstrip("0b"))
-        if isinstance(number, int)
-        else number.bit_length()
-    )
-
-
-def _method_is_integer(number: Any) -> Any:
-    return number % 1 == 0 if type(number) is float else number.is_integer()
-
-
-def _with_sets(name: str, plain: Any, items: Any, others: Any) -> Any:
-    """Monty's methods of sets take one other set, if they are there at all."""
-    result = items if name.endswith("update") else items.copy()
-    for other in others:
-        result = _in_place(name.split("_")[0], plain, result, set(other))
-    return None if name.endswith("update") else result
-
-
-def _method_update(items: Any, /, *others: Any, **named: Any) -> Any:
-    if isinstance(items, (set, frozenset)):
-        return _with_sets("or_update", _or, items, others)
-    return items.update(*others, **named)
-
-
-def _method_union(items: Any, /, *others: Any, **named: Any) -> Any:
-    if isinstance(items, (set, frozenset)):
-        return _with_sets("or", _or, items, others)
-    return items.union(*others, **named)
-
-
-def _method_intersection(items: Any, /, *others: Any, **named: Any) -> Any:
-    if isinstance(items, (set, frozenset)):
-        return _with_sets("and", _and, items, others)
-    return items.intersection(*others, **named)
-
-
-def _method_difference(items: Any, /, *others: Any, **named: Any) -> Any:
-    if isinstance(items, (set, frozenset)):
-        return _with_sets("sub", _sub, items, others)
-    return items.difference(*others, **named)
-
-
-def _method_intersection_update(items: Any, /, *others: Any, **named: Any) -> Any:
-    if isinstance(items, (set, frozenset)):
-        return _with_sets("and_update", _and, items, others)
-    return items.intersection_update(*others, **named)
-
-
-def _method_difference_update(items: Any, /, *others: Any, **named: Any) -> Any:
-    if isinstance(items, (set, frozenset)):
-        return _with_sets("sub_update", _sub, items, others)
-    return items.difference_update(*others, **named)
-
-
-def _method_symmetric_difference_update(
-    items: Any, /, *others: Any, **named: Any
-) -> Any:
-    if isinstance(items, (set, frozenset)):
-        return _with_sets("xor_update", _xor, items, others)
-    return items.symmetric_difference_update(*others, **named)

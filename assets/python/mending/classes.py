@@ -4,11 +4,25 @@ Monty's classes have no base. So a class gets a copy of each member of its base 
 does not define itself, and a member that is changed later is passed on in the same way.
 """
 
+import collections as _collections
 import dataclasses as _dataclasses
 from typing import Any
 
-from arithmetic import _ge, _gt, _Hint, _is_class, _le, _lt, _special
-from text import _caught, _lacks
+from arithmetic import (
+    _ge,
+    _gt,
+    _Hint,
+    _is_class,
+    _is_function,
+    _le,
+    _lt,
+    _special,
+    _truth,
+)
+from containers import _counter, _dict, _Probe
+from errors import _lacks, _original, _report
+from iterators import _END, _Iterator
+from printing import _str
 
 _UNSET: Any = ["unset"]
 _bases: Any = {}
@@ -16,6 +30,8 @@ _bases: Any = {}
 _members: Any = {}
 _own: Any = {}
 _fields: Any = {}
+# By the class of their members.
+_enumerations: Any = {}
 
 
 def _class(base: Any, names: Any) -> Any:
@@ -34,9 +50,60 @@ def _class(base: Any, names: Any) -> Any:
         _bases[cls] = base
         _own[cls] = set(names)
         _members[cls] = {*names, *inherited}
+        if "__repr__" not in _members[cls]:
+            cls.__repr__ = _default_repr
+        if "__getitem__" in _members[cls] and "__iter__" not in _members[cls]:
+            cls.__iter__ = _by_index
+        if "__eq__" in names:
+            cls.__eq__ = _past_probes(cls.__eq__)
         return cls
 
     return finish
+
+
+def _default_repr(self: Any) -> str:
+    return f"<__main__.{type(self).__name__} object at {id(self):#x}>"
+
+
+def _by_index(self: Any) -> Any:
+    place = -1
+
+    def step() -> Any:
+        nonlocal place
+        place += 1
+        try:
+            return self.__getitem__(place)
+        except IndexError:
+            return _END
+
+    return _Iterator(step, "iterator")
+
+
+def _past_probes(equals: Any) -> Any:
+    """A script's own `__eq__` must not be asked about an object of the mending."""
+    return lambda a, b: b.__eq__(a) if type(b) is _Probe else equals(a, b)
+
+
+def _type(value: Any, *others: Any) -> Any:
+    if others:
+        return type(value, *others)
+    kind = type(_original(value))
+    return type if kind is type(int) else _enumerations.get(kind, kind)
+
+
+def _callee(function: Any) -> Any:
+    """What is called in the place of a type whose call Monty gets wrong."""
+    if type(function) is _Enumeration:
+        return function._by_value
+    if function is str:
+        return _str
+    if function is type:
+        return _type
+    if function is bool:
+        return _truth
+    if function is dict:
+        return _dict
+    return _counter if function is _collections.Counter else function
 
 
 def _define(cls: Any, name: str, value: Any) -> None:
@@ -84,14 +151,18 @@ def _as_seen_from(owner: Any, member: Any) -> Any:
     return member.fget(owner) if kind is _builtin_property and not is_class else member
 
 
-def _attribute(owner: Any, name: str, call: Any = None) -> Any:
-    """Monty can call a method of a list or its like, but cannot hand it over. `call` calls it."""
+def _attribute(owner: Any, name: str, call: Any = None, types: str = "") -> Any:
+    """Monty can call a method of one of the `types`, but cannot hand it over. `call` calls it."""
     try:
         member = getattr(owner, name)
     except AttributeError:
-        if call is None or type(owner) in _bases:
+        kind = owner if _is_class(owner) else type(owner)
+        kind = tuple if isinstance(owner, tuple) else kind
+        if kind in _bases or kind.__name__ not in types.split():
             raise
-        return call if _is_class(owner) else _with_first(call, owner)
+        return (
+            call if kind is owner and name != "fromkeys" else _with_first(call, owner)
+        )
     return _as_seen_from(owner, member)
 
 
@@ -99,6 +170,10 @@ def _set_attribute(value: Any, owner: Any, name: str) -> None:
     member: Any = getattr(type(owner), name, None) if type(owner) in _bases else None
     if _is_class(owner) and owner in _bases:
         _define(owner, name, value)
+    elif member is None and not _has_room(type(owner), name):
+        raise AttributeError(
+            f"{type(owner).__name__!r} object has no attribute {name!r}"
+        )
     elif type(member) is not _builtin_property:
         setattr(owner, name, value)
     elif member.fset is None:
@@ -107,6 +182,17 @@ def _set_attribute(value: Any, owner: Any, name: str) -> None:
         )
     else:
         member.fset(owner, value)
+
+
+def _has_room(cls: Any, name: str) -> bool:
+    while cls is not None:
+        if "__slots__" not in _own.get(cls, ()):
+            return True
+        slots = [cls.__slots__] if type(cls.__slots__) is str else cls.__slots__
+        if name in slots or name.removeprefix(f"_{cls.__name__}") in slots:
+            return True
+        cls = _bases[cls]
+    return False
 
 
 def _builtin_setattr(owner: Any, name: str, value: Any, /) -> None:
@@ -119,7 +205,7 @@ def _builtin_getattr(owner: Any, name: str, default: Any = _UNSET, /) -> Any:
     except AttributeError as error:
         if default is _UNSET:
             raise
-        _caught(error)
+        _report(error)
     return default
 
 
@@ -133,7 +219,7 @@ def _super(cls: Any, owner: Any, name: str) -> Any:
     if base is None or name not in _members[base]:
         return (lambda: None) if name == "__init__" else _lacks(f"object.{name}")
     member = getattr(base, name)
-    is_method = repr(type(member)) == "<class 'function'>" and not _is_class(owner)
+    is_method = _is_function(member) and not _is_class(owner)
     return _with_first(member, owner) if is_method else _as_seen_from(owner, member)
 
 
@@ -152,11 +238,17 @@ def _builtin_isinstance(value: Any, wanted: Any, /) -> bool:
         return any(_builtin_isinstance(value, one) for one in wanted)
     if wanted is _Hint:
         _lacks("isinstance with a type of typing or collections.abc")
+    if _is_function(wanted) and "_builtin_" in repr(wanted):
+        _lacks("isinstance with a type of iterators")
+    if wanted is type:
+        return _is_class(value) or type(value) is _Enumeration
+    if wanted is _enum_Enum:
+        return type(value) in _enumerations
     if type(wanted) is _Enumeration:
         return type(value) is wanted._member_class
     if type(value) in _bases and _is_class(wanted):
         return _builtin_issubclass(type(value), wanted)
-    return isinstance(value, wanted)
+    return isinstance(_original(value), wanted)
 
 
 def _builtin_callable(value: Any, /) -> bool:
@@ -170,6 +262,7 @@ class _Enumeration:
 
     def __init__(self, cls: Any, names: Any) -> None:
         self._member_class = cls
+        _enumerations[cls] = self
         self.__members__: Any = {}
         self._all: Any = []
         self.__name__ = cls.__name__
@@ -216,7 +309,7 @@ class _Enumeration:
 
 def _is_method(value: Any) -> bool:
     kinds = (_builtin_staticmethod, _builtin_classmethod, _builtin_property)
-    return type(value) in kinds or repr(type(value)) == "<class 'function'>"
+    return type(value) in kinds or _is_function(value)
 
 
 def _enumeration(names: Any) -> Any:
@@ -233,6 +326,10 @@ def _enumeration(names: Any) -> Any:
         return _Enumeration(cls, names)
 
     return finish
+
+
+def _enum_Enum(*values: Any, **named: Any) -> Any:
+    return _lacks("Enum(…)")
 
 
 def _enum_auto() -> Any:
@@ -264,10 +361,14 @@ def _fill(self: Any, fields: Any, values: Any, named: Any) -> None:
     title = f"{type(self).__name__}.__init__()"
     names = [name for name, field in fields.items() if field._is_given]
     given = dict(zip(names, values))
-    if len(values) > len(names) or any(it in given or it not in names for it in named):
+    if len(values) > len(names):
         raise TypeError(
-            f"{title} takes only the arguments {', '.join(names)}, each once"
+            f"{title} takes {len(names) + 1} positional arguments but {len(values) + 1} were given"
         )
+    for name in named:
+        if name in given or name not in names:
+            fault = "multiple values for" if name in given else "an unexpected keyword"
+            raise TypeError(f"{title} got {fault} argument {name!r}")
     given.update(named)
     for name, field in fields.items():
         value = given.get(name, field._default)
@@ -276,7 +377,7 @@ def _fill(self: Any, fields: Any, values: Any, named: Any) -> None:
         if value is not _UNSET:
             object.__setattr__(self, name, value)
         elif field._is_given:
-            raise TypeError(f"{title} missing a required argument: {name!r}")
+            raise TypeError(f"{title} missing 1 required positional argument: {name!r}")
     if _special(self, "__post_init__") is not None:
         self.__post_init__()
 
@@ -288,19 +389,21 @@ def _dataclasses_dataclass(
     eq: bool = True,
     order: bool = False,
     frozen: bool = False,
+    unsafe_hash: bool = False,
     **others: bool,
 ) -> Any:
     for option in set(others) - {"slots"}:
         _lacks(f"dataclass({option}=…)")
     if cls is None:
         return lambda cls: _dataclasses_dataclass(
-            cls, eq=eq, order=order, frozen=frozen
+            cls, eq=eq, order=order, frozen=frozen, unsafe_hash=unsafe_hash
         )
-    fields = dict(_fields.get(_bases[cls], {}))
+    fields = dict(_fields_of(_bases[cls]) or {})
     for name, annotation in getattr(cls, "__annotations__", {}).items():
         if "ClassVar" not in str(annotation):
             fields[name] = _field_of(cls, name)
     _fields[cls] = fields
+    _check_order(fields)
     if frozen:
         # Only Monty's own decorator can make an object refuse changes.
         _dataclasses.dataclass(frozen=True)(cls)
@@ -310,12 +413,18 @@ def _dataclasses_dataclass(
             [getattr(self, name) for name, it in fields.items() if it._is_compared]
         )
 
+    # An object may hold itself, as a node does whose children know their parent.
+    being_shown: Any = set()
+
     def shown(self: Any) -> str:
-        parts = [
-            f"{name}={getattr(self, name)!r}"
-            for name, it in fields.items()
-            if it._is_shown
-        ]
+        if id(self) in being_shown:
+            return "..."
+        being_shown.add(id(self))
+        names = [name for name, field in fields.items() if field._is_shown]
+        try:
+            parts = [f"{name}={getattr(self, name)!r}" for name in names]
+        finally:
+            being_shown.remove(id(self))
         return f"{type(self).__name__}({', '.join(parts)})"
 
     def by_keys(compare: Any) -> Any:
@@ -324,12 +433,14 @@ def _dataclasses_dataclass(
         )
 
     made: Any = {
-        "__init__": lambda self, *values, **named: _fill(self, fields, values, named)
+        "__init__": lambda self, /, *values, **named: _fill(self, fields, values, named)
     }
     made["__repr__"] = shown
     if eq:
         made["__eq__"] = by_keys(lambda a, b: a == b)
-        made["__hash__"] = (lambda self: hash(key(self))) if frozen else None
+        made["__hash__"] = None
+    if eq and frozen or unsafe_hash:
+        made["__hash__"] = lambda self: hash(key(self))
     for name, compare in [
         ("__lt__", _lt),
         ("__le__", _le),
@@ -342,6 +453,26 @@ def _dataclasses_dataclass(
         if name not in _own[cls]:
             _define(cls, name, method)
     return cls
+
+
+def _fields_of(cls: Any) -> Any:
+    """`None` unless it is a data class, or the heir of one."""
+    while cls is not None and cls not in _fields:
+        cls = _bases.get(cls)
+    return _fields.get(cls)
+
+
+def _check_order(fields: Any) -> None:
+    has_default = False
+    for name, field in fields.items():
+        is_optional = field._default is not _UNSET or field._make is not None
+        if field._is_given and has_default and not is_optional:
+            raise TypeError(f"non-default argument {name!r} follows default argument")
+        has_default = has_default or field._is_given and is_optional
+
+
+def _dataclasses_is_dataclass(value: Any, /) -> bool:
+    return _fields_of(value if _is_class(value) else type(value)) is not None
 
 
 def _field_of(cls: Any, name: str) -> Any:
@@ -358,7 +489,7 @@ def _field_of(cls: Any, name: str) -> Any:
 
 
 def _dataclasses_replace(value: Any, /, **changes: Any) -> Any:
-    fields = _fields[type(value)].items()
+    fields = _fields_of(type(value)).items()
     kept = {name: getattr(value, name) for name, field in fields if field._is_given}
     kept.update(changes)
     return type(value)(**kept)

@@ -7,7 +7,9 @@ directly, through `step`, and only a `for` in the script goes through `__next__`
 import itertools as _itertools
 from typing import Any
 
-from arithmetic import _add, _builtin_len, _get, _gt, _lt, _special, _truth
+from arithmetic import _add, _builtin_len, _gt, _lt, _special, _truth
+from classes import _callee
+from containers import _get
 
 _END: Any = ["end"]
 
@@ -15,14 +17,25 @@ _END: Any = ["end"]
 class _Iterator:
     """`step` gives the next item, or `_END`."""
 
-    def __init__(self, step: Any) -> None:
+    def __init__(self, step: Any, kind: str) -> None:
         self._step = step
+        self._kind = kind
+
+    def __repr__(self) -> str:
+        kind = self._kind
+        name = " <genexpr>" if kind == "generator" else ""
+        return f"<{kind} object{name} at {id(self):#x}>"
 
     def __iter__(self) -> Any:
         return self
 
     def __next__(self) -> Any:
-        item = self._step()
+        try:
+            item = self._step()
+        except StopIteration:
+            if self._kind == "generator":
+                raise RuntimeError("generator raised StopIteration") from None
+            raise
         if item is _END:
             raise StopIteration
         return item
@@ -52,7 +65,7 @@ def _builtin_next(items: Any, default: Any = _END, /) -> Any:
 
 
 def _builtin_enumerate(iterable: Any, start: int = 0) -> Any:
-    source, number = _steps(iterable), start - 1
+    source, number = _steps(iterable), range(start, _add(start, 1))[0] - 1
 
     def step() -> Any:
         nonlocal number
@@ -60,7 +73,7 @@ def _builtin_enumerate(iterable: Any, start: int = 0) -> Any:
         number += 1
         return item if item is _END else (number, item)
 
-    return _Iterator(step)
+    return _Iterator(step, "enumerate")
 
 
 def _builtin_zip(*iterables: Any, strict: bool = False) -> Any:
@@ -79,30 +92,30 @@ def _builtin_zip(*iterables: Any, strict: bool = False) -> Any:
             row.append(item)
         return tuple(row) if row else _END
 
-    return _Iterator(step)
+    return _Iterator(step, "zip")
 
 
 def _builtin_map(function: Any, first: Any, /, *others: Any) -> Any:
     source = _steps(_builtin_zip(first, *others))
-    function = _truth if function is bool else function
+    function = _callee(function)
 
     def step() -> Any:
         row = source()
         return row if row is _END else function(*row)
 
-    return _Iterator(step)
+    return _Iterator(step, "map")
 
 
 def _builtin_filter(function: Any, iterable: Any, /) -> Any:
-    source = _steps(iterable)
+    source, function = _steps(iterable), _callee(function)
 
     def step() -> Any:
         while (item := source()) is not _END:
-            if _truth(item if function is None or function is bool else function(item)):
+            if _truth(item if function is None else function(item)):
                 break
         return item
 
-    return _Iterator(step)
+    return _Iterator(step, "filter")
 
 
 def _builtin_reversed(items: Any, /) -> Any:
@@ -117,7 +130,9 @@ def _builtin_reversed(items: Any, /) -> Any:
         place = place - 1 if place <= _builtin_len(items) else -1
         return _END if place < 0 else _get(items, place)
 
-    return _Iterator(step)
+    return _Iterator(
+        step, "list_reverseiterator" if type(items) is list else "reversed"
+    )
 
 
 def _builtin_any(iterable: Any, /) -> bool:
@@ -146,7 +161,10 @@ def _builtin_sum(iterable: Any, /, start: Any = 0) -> Any:
 
 
 def _extreme(name: str, beats: Any, given: Any, key: Any, default: Any) -> Any:
+    if not given or len(given) > 1 and default is not _END:
+        raise TypeError(f"{name}() takes one iterable and a default, or several values")
     source = _steps(given[0] if len(given) == 1 else given)
+    key = None if key is None else _callee(key)
     best = source()
     if best is _END:
         if default is _END:
@@ -183,7 +201,7 @@ def _merge_sort(places: Any, keys: Any) -> Any:
 
 
 def _builtin_sorted(iterable: Any, /, *, key: Any = None, reverse: bool = False) -> Any:
-    items = _listed(iterable)
+    items, key = _listed(iterable), _callee(key)
     keys = items if key is None else [key(item) for item in items]
     # Equal items keep their order, also when the order is reversed.
     way = -1 if reverse else 1
@@ -206,32 +224,44 @@ def _method_sort(items: Any, /, *others: Any, **named: Any) -> Any:
 
 def _itertools_product(*iterables: Any, repeat: int = 1) -> Any:
     pools = [_listed(items) for items in iterables] * repeat
-    return _choices(pools, lambda chosen: range(len(pools[len(chosen)])))
+    return _choices("product", pools, lambda chosen: range(len(pools[len(chosen)])))
 
 
 def _itertools_permutations(iterable: Any, r: Any = None) -> Any:
     pool = _listed(iterable)
-    pools = [pool] * (len(pool) if r is None else r)
+    pools = _repeated(pool, len(pool) if r is None else r)
     return _choices(
-        pools, lambda chosen: [it for it in range(len(pool)) if it not in chosen]
+        "permutations",
+        pools,
+        lambda chosen: [it for it in range(len(pool)) if it not in chosen],
     )
 
 
 def _itertools_combinations(iterable: Any, r: int) -> Any:
     pool = _listed(iterable)
     return _choices(
-        [pool] * r, lambda chosen: range(chosen[-1] + 1 if chosen else 0, len(pool))
+        "combinations",
+        _repeated(pool, r),
+        lambda chosen: range(chosen[-1] + 1 if chosen else 0, len(pool)),
     )
 
 
 def _itertools_combinations_with_replacement(iterable: Any, r: int) -> Any:
     pool = _listed(iterable)
     return _choices(
-        [pool] * r, lambda chosen: range(chosen[-1] if chosen else 0, len(pool))
+        "combinations_with_replacement",
+        _repeated(pool, r),
+        lambda chosen: range(chosen[-1] if chosen else 0, len(pool)),
     )
 
 
-def _choices(pools: Any, allowed: Any) -> Any:
+def _repeated(pool: Any, r: int) -> Any:
+    if r < 0:
+        raise ValueError("r must be non-negative")
+    return [pool] * r
+
+
+def _choices(name: str, pools: Any, allowed: Any) -> Any:
     """Each way to take one item from each pool, at a place that is `allowed` after the earlier."""
     waiting: Any = [()]
 
@@ -243,7 +273,7 @@ def _choices(pools: Any, allowed: Any) -> Any:
             waiting.extend([(*chosen, place) for place in allowed(chosen)][::-1])
         return _END
 
-    return _Iterator(step)
+    return _Iterator(step, f"itertools.{name}")
 
 
 def _method_from_iterable(owner: Any, rows: Any, /) -> Any:
@@ -257,7 +287,29 @@ def _method_from_iterable(owner: Any, rows: Any, /) -> Any:
             inner = _steps(row)
         return item
 
-    return _Iterator(step)
+    return _Iterator(step, "itertools.chain")
+
+
+def _itertools_accumulate(
+    iterable: Any, func: Any = None, *, initial: Any = None
+) -> Any:
+    return _itertools.accumulate(iterable, func or _add, initial=initial)
+
+
+def _by_truth(function: Any) -> Any:
+    """Monty's own functions take each object of a script for true."""
+    return lambda test, items, /: function(
+        lambda item: _truth(item if test is None else _callee(test)(item)), items
+    )
+
+
+_itertools_takewhile = _by_truth(_itertools.takewhile)
+_itertools_dropwhile = _by_truth(_itertools.dropwhile)
+_itertools_filterfalse = _by_truth(_itertools.filterfalse)
+
+
+def _itertools_compress(data: Any, selectors: Any) -> Any:
+    return _itertools.compress(data, _builtin_map(bool, selectors))
 
 
 def _itertools_groupby(iterable: Any, key: Any = None) -> Any:
@@ -291,6 +343,6 @@ def _itertools_groupby(iterable: Any, key: Any = None) -> Any:
             taken, item = item, _END
             return taken
 
-        return group, _Iterator(member)
+        return group, _Iterator(member, "itertools._grouper")
 
-    return _Iterator(step)
+    return _Iterator(step, "itertools.groupby")

@@ -1,12 +1,10 @@
-"""Members of modules that Monty lacks. `_math_dist` is `math.dist`."""
+"""Members of modules that Monty lacks. `_sys_exit` is `sys.exit`."""
 
-import math as _math
+import collections as _collections
 from typing import Any
 
-from arithmetic import _mul
-from classes import _bases
-from iterators import _listed
-from text import _lacks
+from classes import _bases, _enumerations
+from errors import _lacks
 
 _recursion_limit = 1000
 
@@ -36,26 +34,7 @@ def _sys_getrecursionlimit() -> int:
 _sys_maxsize = 2**63 - 1
 
 
-def _math_hypot(*sides: Any) -> float:
-    """Exact to the last digit for whole numbers, which is what cells have."""
-    if not all(float(side) % 1 == 0 and abs(side) < 2**24 for side in sides):
-        _lacks("math.hypot and math.dist for fractions and huge numbers")
-    return _math.sqrt(sum([int(side) ** 2 for side in sides]))
-
-
-def _math_dist(one: Any, other: Any, /) -> float:
-    if len(one) != len(other):
-        raise ValueError("both points must have the same number of dimensions")
-    return _math_hypot(*[a - b for a, b in zip(one, other)])
-
-
-def _math_prod(numbers: Any, /, *, start: Any = 1) -> Any:
-    for number in _listed(numbers):
-        start = _mul(start, number)
-    return start
-
-
-def _functools_lru_cache(maxsize: Any = 128) -> Any:
+def _functools_lru_cache(maxsize: Any = 128, typed: bool = False) -> Any:
     if maxsize is not None and not isinstance(maxsize, int):
         return _functools_lru_cache()(maxsize)
 
@@ -63,7 +42,13 @@ def _functools_lru_cache(maxsize: Any = 128) -> Any:
         known: Any = {}
 
         def cached(*values: Any, **named: Any) -> Any:
-            key = (values, tuple(named.items()))
+            # CPython tells 1 from 1.0 also if that is the only argument.
+            is_plain = not named and len(values) == 1 and type(values[0]) in (int, str)
+            kinds = [type(it) for it in (*values, *named.values())] if typed else []
+            key = (values, tuple(named.items()), is_plain, *kinds)
+            if maxsize is None and key in known:
+                # Monty takes long to remove a key from a large dict.
+                return known[key]
             value = known.pop(key) if key in known else function(*values, **named)
             known[key] = value
             if maxsize is not None and len(known) > maxsize:
@@ -101,9 +86,9 @@ def _functools_cmp_to_key(compare: Any) -> Any:
 
 
 def _copy_copy(value: Any) -> Any:
-    if type(value) in _bases:
+    if type(value) in _bases and type(value) not in _enumerations:
         _lacks("copies of a script's own objects")
-    is_mutable = isinstance(value, (list, set, dict)) or "deque" in repr(type(value))
+    is_mutable = isinstance(value, (list, set, dict, _collections.deque))
     return value.copy() if is_mutable else value
 
 
@@ -127,3 +112,16 @@ def _copy_deepcopy(value: Any, memo: Any = None) -> Any:
         for place in places:
             copy[place] = _copy_deepcopy(value[place], copies)
     return copy
+
+
+class _Module_copy:
+    """A script may also have a variable called `copy`, so this must be a value."""
+
+    def copy(self, value: Any) -> Any:
+        return _copy_copy(value)
+
+    def deepcopy(self, value: Any, memo: Any = None) -> Any:
+        return _copy_deepcopy(value, memo)
+
+
+_module_copy = _Module_copy()

@@ -1,28 +1,36 @@
-"""Formatting, and the report of an exception that a script is about to catch."""
+"""Formatting."""
 
 import re as _re
 from typing import Any
 
+from classes import _enumerations
+from errors import _lacks
+from printing import _shown
+
 _FIELD = r"%(?:\(([^)]*)\))?([-+ #0]*)(\*|\d*)(?:\.(\*|\d*))?[hlL]?(.?)"
 
 
-def _caught(error: BaseException, line: int = 0) -> None:
-    """The host ends the script if the exception comes from a gap in Monty."""
-    print(f"\ue001{line} {type(error).__name__} {error}", end="")
-
-
-def _lacks(what: str) -> Any:
-    raise NotImplementedError(f"Monty does not yet support {what}")
-
-
-def _exception(kind: Any, *values: Any) -> Any:
-    if len(values) > 1 or values and not isinstance(values[0], str):
-        _lacks("exceptions that hold anything but one text")
-    return kind(*values)
+def _formattable(value: Any) -> Any:
+    """Monty would give a width to anything, such as a cell."""
+    if isinstance(value, (int, float, str)) or type(value) in _enumerations:
+        return value
+    kind = type(value).__name__
+    if kind in ("date", "datetime", "time"):
+        return value
+    raise TypeError(f"unsupported format string passed to {kind}.__format__")
 
 
 def _builtin_format(value: Any, spec: str = "") -> str:
+    value = _formattable(value) if spec else _shown(value)
     return f"{value:{spec}}"
+
+
+def _method_center(text: Any, /, *others: Any, **named: Any) -> Any:
+    """Where the margins cannot be equal, Monty always makes the right one the wider."""
+    centred = text.center(*others, **named)
+    if type(text) is str and len(text) % 2 == 0 and len(centred) % 2 == 1:
+        return centred[-1] + centred[:-1]
+    return centred
 
 
 def _percent(template: str, values: Any) -> str:
@@ -48,13 +56,14 @@ def _percent(template: str, values: Any) -> str:
         text += _field(
             value, flags + ("-" if width < 0 else ""), abs(width), digits, kind
         )
-    if waiting and not isinstance(values, (dict, list)):
+    if waiting and not isinstance(values, (dict, list, range)):
         raise TypeError("not all arguments converted during string formatting")
     return text + template[done:]
 
 
 def _field(value: Any, flags: str, width: int, digits: Any, kind: str) -> str:
     if kind in ("s", "r", "c"):
+        value = _shown(value)
         is_code = kind == "c" and isinstance(value, int)
         text = (
             chr(value)

@@ -10,8 +10,8 @@ use std::time::Duration;
 use mending::{Mended, PRIVATE};
 use monty::{FunctionCall, MontyRun, RunProgress};
 use monty_types::{
-    CompileOptions, ExcType, ExtFunctionResult, MontyException, MontyObject, NameLookupResult, PrintWriter,
-    ResourceLimits, ResourceTracker,
+    AssertMessageAnnotations, CompileOptions, ExcType, ExtFunctionResult, MontyException, MontyObject,
+    NameLookupResult, PrintWriter, ResourceLimits, ResourceTracker,
 };
 use output::OutputBuffer;
 
@@ -31,40 +31,50 @@ const LONGEST_MESSAGE: usize = 300;
 
 /// A script that is ready for any number of tours.
 pub struct Compiled {
-    source: String,
-    /// Or why it is refused.
-    run: Result<(Mended, Result<MontyRun, MontyException>), ScriptFault>,
+    /// Or why it cannot start.
+    run: Result<(MontyRun, Sources), ScriptFault>,
+}
+
+struct Sources {
+    script: String,
+    mended: Mended,
 }
 
 impl Compiled {
     pub fn new(source: &str) -> Self {
-        let source = mending::with_plain_spaces(source);
-        let compiled = |mended: Mended| {
-            let run = MontyRun::new(mended.source.clone(), "script", Vec::new(), CompileOptions::default());
-            (mended, run)
-        };
-        let run =
-            Mended::of(&source).map(compiled).map_err(|(line, gap)| ScriptFault::Lacking { line: Some(line), gap });
-        Self { source, run }
+        Self { run: Self::compile(mending::with_plain_spaces(source)) }
     }
 
-    /// Monty names no line for a timeout, so the line of the `busy_loop` is used.
-    fn fault_of(&self, error: &MontyException, busy_loop: Option<u32>) -> ScriptFault {
-        let line_of = |line| self.run.as_ref().ok()?.0.line_in_script(line);
+    fn compile(script: String) -> Result<(MontyRun, Sources), ScriptFault> {
+        let mended = Mended::of(&script).map_err(|(line, gap)| ScriptFault::Lacking { line: Some(line), gap })?;
+        // Monty would add the operands to the message of an `assert`.
+        let options = CompileOptions { assert_message_annotations: AssertMessageAnnotations::Off };
+        let sources = Sources { script, mended };
+        let run = MontyRun::new(sources.mended.source.clone(), "script", Vec::new(), options);
+        Ok((run.map_err(|error| sources.fault_of(&error, &OutputBuffer::default()))?, sources))
+    }
+}
+
+impl Sources {
+    fn line_of(&self, error: &MontyException) -> Option<u32> {
+        error.traceback().iter().rev().find_map(|frame| self.mended.line_in_script(frame.start.line))
+    }
+
+    fn fault_of(&self, error: &MontyException, buffer: &OutputBuffer) -> ScriptFault {
         let (exception, message) =
             (error.exc_type().to_string(), truncated(error.message().unwrap_or_default(), LONGEST_MESSAGE));
-        let traced = error.traceback().iter().rev().find_map(|frame| line_of(frame.start.line));
+        let traced = buffer.line_of_passing(error).or_else(|| self.line_of(error));
         if error.exc_type() == ExcType::SystemExit {
             return ScriptFault::Finished;
         } else if let Some(gap) = mending::gap_behind(&exception, &message) {
             return ScriptFault::Lacking { line: traced, gap };
         }
-        // The functions and classes of the mending have private names.
-        let message = message.replace(&format!("{PRIVATE}_builtin_"), "").replace(PRIVATE, "");
+        let message = mending::without_private_names(&message);
         let blamed = if error.exc_type() == ExcType::TimeoutError {
-            busy_loop
+            // Monty names no line for a timeout.
+            buffer.busy_loop()
         } else {
-            culprit::line_to_blame(&self.source, traced, &exception, &message)
+            culprit::line_to_blame(&self.script, traced, &exception, &message)
         };
         ScriptFault::Raised { line: blamed.or(traced), exception, message }
     }
@@ -84,6 +94,7 @@ impl Interpreter {
 
     /// Runs up to the script's next move.
     pub fn next_move(&mut self, script: &Compiled, robot: &Robot) -> Result<(Dir, Details), ScriptFault> {
+        let (run, sources) = script.run.as_ref().map_err(Clone::clone)?;
         let progress = if let Some(mut call) = self.paused.take() {
             call.tracker_mut().set_max_duration(self.patience);
             call.resume(sides(robot), self.printer())
@@ -92,19 +103,14 @@ impl Interpreter {
                 .max_duration(self.patience)
                 .max_memory(MOST_MEMORY)
                 .max_recursion_depth(DEEPEST_RECURSION);
-            script
-                .run
-                .as_ref()
-                .map_err(Clone::clone)?
-                .1
-                .clone()
-                .and_then(|run| run.start(Vec::new(), ResourceTracker::new(limits), self.printer()))
+            run.clone().start(Vec::new(), ResourceTracker::new(limits), self.printer())
         };
-        let outcome = self.serve(progress, robot).map_err(|error| script.fault_of(&error, self.buffer.busy_loop()));
-        if let Some((line, gap)) = self.buffer.caught_gap.take() {
-            return Err(ScriptFault::Lacking { line: Some(line).filter(|&line| line > 0), gap });
+        let outcome = self.serve(progress, robot);
+        if let Some((line, gap)) = self.buffer.gap.take() {
+            let line = line.or_else(|| sources.line_of(outcome.as_ref().err()?));
+            return Err(ScriptFault::Lacking { line, gap });
         }
-        outcome?.ok_or(ScriptFault::Finished)
+        outcome.map_err(|error| sources.fault_of(&error, &self.buffer))?.ok_or(ScriptFault::Finished)
     }
 
     pub fn take_output(&mut self) -> ScriptOutput {

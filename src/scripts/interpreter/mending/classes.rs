@@ -2,7 +2,7 @@
 
 use ruff_python_ast::{Expr, ExprAttribute, Stmt, StmtClassDef, StmtFunctionDef};
 
-use super::survey::members_of;
+use super::survey::{members_of, name_defined_by};
 use super::{PRIVATE, Writer};
 use crate::scripts::protocol::Gap;
 
@@ -14,7 +14,9 @@ const OPERATORS: &str = "add sub mul matmul truediv floordiv mod pow lshift rshi
 fn is_ignored(member: &str) -> bool {
     let Some(name) = member.strip_prefix("__").and_then(|name| name.strip_suffix("__")) else { return false };
     let is_operator = |operator| ["", "r", "i"].iter().any(|side| name.strip_prefix(side) == Some(operator));
-    !SPECIAL_METHODS.split(' ').any(|known| known == name) && !OPERATORS.split(' ').any(is_operator) && name != "slots"
+    !SPECIAL_METHODS.split(' ').any(|known| known == name)
+        && !OPERATORS.split(' ').any(is_operator)
+        && !["slots", "doc"].contains(&name)
 }
 
 impl<'a> Writer<'a> {
@@ -39,25 +41,27 @@ impl<'a> Writer<'a> {
         for decorator in decorators.into_iter().chain([format!("{PRIVATE}_{own_decorator}")]) {
             self.put(&class.name, format!("@{decorator}"));
         }
+        let outer = self.line_variable.take();
         self.block(&class.name, format!("class {}", class.name), |writer| {
             for statement in &class.body {
+                if let Some(name) = name_defined_by(statement).filter(|name| is_ignored(name)) {
+                    writer.lacks(statement, name);
+                }
                 match statement {
                     Stmt::FunctionDef(method) => writer.method(&class.name, method),
                     _ => writer.statement(statement),
                 }
             }
         });
+        self.line_variable = outer;
     }
 
     fn method(&mut self, class: &'a str, method: &'a StmtFunctionDef) {
-        if is_ignored(&method.name) {
-            self.lacks(&method.name, &method.name);
-        }
         let decorators: Vec<_> = method.decorator_list.iter().map(|it| self.expr(&it.expression)).collect();
         let decorators: Vec<_> = decorators.iter().map(|decorator| self.kept(method.name.range, decorator)).collect();
         let first = method.parameters.iter().next().map(|first| (class, first.name().as_str()));
         let (head, outer) = (self.head_of(method), std::mem::replace(&mut self.method_of, first));
-        self.suite(&method.name, head, &method.body);
+        self.function(method, &head);
         self.method_of = outer;
         for decorator in decorators.into_iter().rev() {
             self.put(&method.name, format!("{0} = {decorator}({0})", method.name));

@@ -81,9 +81,10 @@ impl<'a> Writer<'a> {
         if any_over_expr(whole, Expr::is_named_expr) {
             self.lacks(whole, ":= in a generator, or beside a lambda in a comprehension");
         }
-        let (outermost, maker, step) = (self.expr(&loops[0].iter), self.temporary(), self.temporary());
+        let outermost = self.expr(&loops[0].iter);
+        let [maker, step, is_over] = [(); 3].map(|()| self.temporary());
         let sources: Vec<_> = loops.iter().map(|_| self.temporary()).collect();
-        let mut variables: Vec<_> = sources[1..].iter().map(String::as_str).collect();
+        let mut variables: Vec<_> = sources[1..].iter().chain([&is_over]).map(String::as_str).collect();
         for Comprehension { target, .. } in loops {
             any_over_expr(target, |part| {
                 variables.extend(part.is_name_expr().then(|| self.text_of(part)));
@@ -96,12 +97,16 @@ impl<'a> Writer<'a> {
             writer.put(whole, format!("{} = None", variables.join(" = ")));
             writer.block(whole, format!("def {step}()"), |writer| {
                 writer.put(whole, format!("nonlocal {}", variables.join(", ")));
+                // A step that gives no item is the last, also if an exception has ended it.
+                writer.put(whole, format!("if {is_over}: return {PRIVATE}_END"));
+                writer.put(whole, format!("{is_over} = True"));
+                let handed_out = |writer: &mut Self| format!("({}, {is_over} := False)[0]", item(writer));
                 writer.block(whole, "while True", |writer| {
-                    (0..loops.len()).rev().for_each(|level| writer.advance(loops, &sources, level, item));
+                    (0..loops.len()).rev().for_each(|level| writer.advance(loops, &sources, level, &handed_out));
                     writer.put(whole, format!("return {PRIVATE}_END"));
                 });
             });
-            writer.put(whole, format!("return {PRIVATE}_Iterator({step})"));
+            writer.put(whole, format!("return {PRIVATE}_Iterator({step}, 'generator')"));
         });
         format!("{maker}({PRIVATE}_steps({outermost}))")
     }

@@ -2,18 +2,21 @@
 
 use ruff_python_ast::visitor::source_order::{SourceOrderVisitor, walk_node};
 use ruff_python_ast::{
-    AnyNodeRef, BoolOp, CmpOp, Expr, ExprAttribute, ExprBoolOp, ExprCall, ExprCompare, ExprSubscript,
-    InterpolatedElement, InterpolatedStringElement, Operator, ParameterWithDefault, Parameters, UnaryOp,
+    AnyNodeRef, BoolOp, CmpOp, DictItem, Expr, ExprAttribute, ExprBoolOp, ExprCall, ExprCompare, ExprSubscript,
+    InterpolatedStringElement, Operator, ParameterWithDefault, Parameters, UnaryOp,
 };
 use ruff_text_size::{Ranged, TextRange};
 
 use super::comprehensions::taken_at_once;
-use super::gaps::is_built_in_method;
+use super::gaps::types_with_method;
 use super::{PRIVATE, Writer, library};
 use crate::scripts::protocol::Gap;
 
 /// The built-in types that take a type in brackets.
 const GENERIC_TYPES: [&str; 6] = ["list", "tuple", "set", "frozenset", "dict", "type"];
+
+/// The types that are mended where they are called, and must stay types everywhere else.
+const MENDED_CALLS: [&str; 5] = ["bool", "dict", "str", "type", "Counter"];
 
 pub(super) fn operator_name(operator: Operator) -> &'static str {
     operator.dunder().trim_matches('_')
@@ -27,19 +30,18 @@ impl<'a> SourceOrderVisitor<'a> for Parts<'_, 'a> {
         self.1.push((expr.range(), self.0.expr(expr)));
     }
 
-    /// `{x=}` shows its own source, which must be the script's.
     fn visit_interpolated_string_element(&mut self, element: &'a InterpolatedStringElement) {
-        if let InterpolatedStringElement::Interpolation(field @ InterpolatedElement { debug_text: Some(shown), .. }) =
-            element
-        {
-            let conversion = field.conversion.to_char().or(field.format_spec.is_none().then_some('r'));
-            let conversion = conversion.map(|letter| format!("!{letter}")).unwrap_or_default();
-            let spec = field.format_spec.as_ref().map(|spec| format!(":{}", self.0.spliced((&**spec).into())));
-            let (shown, value, spec) = (shown.as_str(), self.0.expr(&field.expression), spec.unwrap_or_default());
-            self.1.push((field.range, format!("{{ {shown:?} }}{{ {value}{conversion}{spec}}}")));
-        } else {
-            ruff_python_ast::visitor::source_order::walk_interpolated_string_element(self, element);
-        }
+        let InterpolatedStringElement::Interpolation(field) = element else { return };
+        // `{x=}` shows its own source, which must be the script's.
+        let source = field.debug_text.as_ref().map(|source| format!("{{ {:?} }}", source.as_str()));
+        let conversion =
+            field.conversion.to_char().or((source.is_some() && field.format_spec.is_none()).then_some('r'));
+        let spec = field.format_spec.as_ref().filter(|spec| !spec.elements.is_empty());
+        let check = if spec.is_some() && conversion.is_none() { "formattable" } else { "shown" };
+        let conversion = conversion.map(|letter| format!("!{letter}")).unwrap_or_default();
+        let spec = spec.map(|spec| format!(":{}", self.0.spliced((&**spec).into()))).unwrap_or_default();
+        let (source, value) = (source.unwrap_or_default(), self.0.expr(&field.expression));
+        self.1.push((field.range, format!("{source}{{{PRIVATE}_{check}({value}){conversion}{spec}}}")));
     }
 }
 
@@ -62,12 +64,6 @@ impl<'a> Writer<'a> {
         match expr {
             // Monty does not say from where the host is called, so each `move` notes its own line.
             Expr::Name(name) if name.id == "move" && name.ctx.is_load() => self.noting_line(expr, "move"),
-            Expr::Name(name)
-                if name.id == "type" && !self.survey.enumerations.is_empty() && !self.survey.bound.contains("type") =>
-            {
-                self.lacks(expr, "type() beside an Enum");
-                String::new()
-            }
             Expr::Name(name) => name.id.to_string(),
             Expr::BinOp(both) => {
                 format!("{PRIVATE}_{}({}, {})", operator_name(both.op), self.expr(&both.left), self.expr(&both.right))
@@ -92,6 +88,9 @@ impl<'a> Writer<'a> {
                 format!("({body} if {} else {orelse})", self.condition(&choice.test))
             }
             Expr::Call(call) => self.call(call),
+            Expr::Attribute(member) if &member.attr == "__class__" => {
+                format!("{PRIVATE}_type({})", self.expr(&member.value))
+            }
             Expr::Attribute(member) => self.member_of(expr, member, false),
             Expr::Subscript(item) => {
                 let (container, key) = (self.expr(&item.value), self.expr(&item.slice));
@@ -112,7 +111,16 @@ impl<'a> Writer<'a> {
             }
             Expr::DictComp(it) if let Some(key) = &it.key => {
                 let pair = |writer: &mut Self| format!("({}, {})", writer.expr(key), writer.expr(&it.value));
-                format!("{PRIVATE}_own_dict({})", self.listed(expr, &it.generators, &pair))
+                format!("{PRIVATE}_dict({})", self.listed(expr, &it.generators, &pair))
+            }
+            Expr::Dict(it)
+                if it.len() > 1 && !it.iter_keys().all(|key| key.is_some_and(Expr::is_string_literal_expr)) =>
+            {
+                let pairs = |item: &'a DictItem| match &item.key {
+                    Some(key) => format!("({}, {}),", self.expr(key), self.expr(&item.value)),
+                    None => format!("*{{**{}}}.items(),", self.expr(&item.value)),
+                };
+                format!("{PRIVATE}_dict([{}])", it.iter().map(pairs).collect::<String>())
             }
             Expr::Yield(_) | Expr::YieldFrom(_) => {
                 self.refuse(expr, Gap::Yield);
@@ -195,16 +203,14 @@ impl<'a> Writer<'a> {
             Expr::Attribute(method)
                 if library::defines(&format!("_method_{}", method.attr))
                     && !self.survey.members.contains(method.attr.as_str())
+                    && !self.is_taken_from_type(method)
                     && self.survey.member_named(&call.func).is_none() =>
             {
                 arguments.push(self.expr(&method.value));
                 format!("{PRIVATE}_method_{}", method.attr)
             }
-            Expr::Attribute(method) => self.member_of(&call.func, method, true),
-            Expr::Name(name) if self.survey.enumerations.contains(name.id.as_str()) => {
-                format!("{}.{PRIVATE}_by_value", name.id)
-            }
-            Expr::Name(name) if name.id == "bool" && !self.survey.bound.contains("bool") => format!("{PRIVATE}_truth"),
+            function if self.may_be_mended_type(function) => format!("{PRIVATE}_callee({})", self.expr(function)),
+            Expr::Attribute(method) if &method.attr != "__class__" => self.member_of(&call.func, method, true),
             Expr::Name(name) if self.is_built_in_exception(&name.id) => {
                 arguments.push(name.id.to_string());
                 format!("{PRIVATE}_exception")
@@ -220,11 +226,32 @@ impl<'a> Writer<'a> {
             }
             (_, all) => arguments.extend(all.iter().map(|argument| self.expr(argument))),
         }
+        if let (Expr::Attribute(method), [key]) = (&*call.func, &mut arguments[..])
+            && ["pop", "remove"].contains(&method.attr.as_str())
+            && !key.starts_with('*')
+        {
+            *key = self.looked_up(key);
+        }
         for keyword in &call.arguments.keywords {
             let name = keyword.arg.as_ref().map_or("**".into(), |name| format!("{name}="));
             arguments.push(name + &self.expr(&keyword.value));
         }
         format!("{function}({})", arguments.join(", "))
+    }
+
+    fn may_be_mended_type(&self, function: &'a Expr) -> bool {
+        let name = self.survey.member_named(function).map_or(self.text_of(function), |(_, member)| member);
+        MENDED_CALLS.contains(&name) || self.survey.enumerations.contains(name)
+    }
+
+    /// As in `str.lower`, which takes its text as an argument.
+    fn is_taken_from_type(&self, method: &ExprAttribute) -> bool {
+        ["str", "list", "set", "dict"].contains(&self.text_of(&*method.value)) && &method.attr != "fromkeys"
+    }
+
+    /// Monty's `KeyError` holds only the text of its key. So where a script may ask for the key, that is noted.
+    pub(super) fn looked_up(&self, key: &str) -> String {
+        if self.survey.reads_errors { format!("{PRIVATE}_key({key})") } else { key.into() }
     }
 
     fn is_built_in_exception(&self, name: &str) -> bool {
@@ -237,9 +264,8 @@ impl<'a> Writer<'a> {
             Some(function) if of_module == Some(("robot", "move")) => self.noting_line(whole, &function),
             Some(own) => own,
             None => {
-                let is_of_type = ["str", "list", "set", "dict"].contains(&self.text_of(&*member.value));
                 let owner = self.expr(&member.value);
-                self.attribute(member, &owner, is_called && (!is_of_type || member.attr.as_str() == "fromkeys"))
+                self.attribute(member, &owner, is_called && !self.is_taken_from_type(member))
             }
         }
     }
@@ -247,9 +273,11 @@ impl<'a> Writer<'a> {
     pub(super) fn attribute(&self, member: &ExprAttribute, owner: &str, is_called: bool) -> String {
         let name = member.attr.as_str();
         let is_decorated = self.survey.decorated.contains(name);
-        if is_built_in_method(name) && (is_decorated || !is_called) {
-            let call = if library::defines(&format!("_method_{name}")) { "method" } else { "call" };
-            format!("{PRIVATE}_attribute({owner}, '{name}', {PRIVATE}_{call}_{name})")
+        let is_mended = library::defines(&format!("_method_{name}"));
+        let types: Vec<_> = types_with_method(name).collect();
+        if !types.is_empty() && (is_decorated || is_mended || !is_called) {
+            let call = if is_mended { "method" } else { "call" };
+            format!("{PRIVATE}_attribute({owner}, '{name}', {PRIVATE}_{call}_{name}, '{}')", types.join(" "))
         } else if is_decorated {
             format!("{PRIVATE}_attribute({owner}, '{name}')")
         } else {
@@ -260,7 +288,7 @@ impl<'a> Writer<'a> {
     pub(super) fn attribute_set(&self, member: &ExprAttribute, value: &str, owner: &str) -> String {
         let name = member.attr.as_str();
         let is_shared = self.survey.has_inheritance && self.survey.members.contains(name);
-        if is_shared || self.survey.decorated.contains(name) {
+        if is_shared || self.survey.members.contains("__slots__") || self.survey.decorated.contains(name) {
             format!("{PRIVATE}_set_attribute({value}, {owner}, '{name}')")
         } else {
             format!("{owner}.{name} = {value}")
@@ -268,6 +296,7 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn item(&self, item: &'a ExprSubscript, container: &str, key: &str) -> String {
+        let key = self.looked_up(key);
         let may_be_type = GENERIC_TYPES.contains(&self.text_of(&*item.value))
             || self.survey.member_named(&item.value).is_some_and(|(module, _)| module != "sys");
         if may_be_type || self.survey.members.contains("__getitem__") {
@@ -278,9 +307,7 @@ impl<'a> Writer<'a> {
     }
 
     pub(super) fn item_set(&self, item: &ExprSubscript, value: &str, container: &str, key: &str) -> String {
-        if !matches!(*item.slice, Expr::Tuple(_) | Expr::StringLiteral(_))
-            || self.survey.members.contains("__setitem__")
-        {
+        if !item.slice.is_string_literal_expr() || self.survey.members.contains("__setitem__") {
             format!("{PRIVATE}_set({value}, {container}, {key})")
         } else {
             format!("{container}[{key}] = {value}")

@@ -1,89 +1,80 @@
 //! Tells an exception that CPython would raise too from one that comes of a gap in Monty.
 
-use crate::scripts::names::{METHODS, closest};
+use super::library::without_private_names;
+use crate::scripts::names::{METHODS, MODULE_MEMBERS, closest, has_word, known_members};
 use crate::scripts::protocol::Gap;
 
-/// CPython's methods of the built-in types, by the names that Monty's messages give the types.
-const METHODS_OF_TYPES: [(&str, &str); 8] = [
-    ("list", "append clear copy count extend index insert pop remove reverse sort"),
-    ("tuple range", "count index"),
-    ("dict collections.defaultdict Counter", "clear copy fromkeys get items keys pop popitem setdefault update values"),
-    ("Counter", "elements most_common subtract total"),
-    (
-        "set frozenset",
-        "add clear copy difference difference_update discard intersection intersection_update isdisjoint issubset \
-         issuperset pop remove symmetric_difference symmetric_difference_update union update",
-    ),
-    (
-        "collections.deque",
-        "append appendleft clear copy count extend extendleft index insert pop popleft remove reverse rotate",
-    ),
-    (
-        "str",
-        "capitalize casefold center count encode endswith expandtabs find format format_map index isalnum isalpha isascii \
-         isdecimal isdigit isidentifier islower isnumeric isprintable isspace istitle isupper join ljust lower lstrip \
-         maketrans partition removeprefix removesuffix replace rfind rindex rjust rpartition rsplit rstrip split \
-         splitlines startswith strip swapcase title translate upper zfill",
-    ),
-    ("int float bool", "as_integer_ratio bit_count bit_length conjugate from_bytes is_integer to_bytes"),
-];
-const BUILT_INS_THAT_MONTY_LACKS: &str =
-    "ascii bytearray compile complex delattr dir eval exec globals locals memoryview super vars";
-const MODULES_THAT_MONTY_LACKS: &str =
-    "abc array bisect contextlib decimal fractions logging numbers operator pprint queue statistics string time";
+const BUILT_INS_THAT_MONTY_LACKS: &str = "__file__ ascii breakpoint bytearray compile complex delattr dir eval exec globals help locals memoryview \
+         super vars DeprecationWarning EOFError ExceptionGroup FloatingPointError GeneratorExit IOError \
+         RuntimeWarning SystemError UnicodeError UserWarning Warning";
+/// Or their parts, as with `os.path`.
+const MODULES_THAT_MONTY_LACKS: &str = "abc argparse array ast bisect calendar cmath concurrent contextlib csv decimal difflib doctest fractions gc \
+         glob graphlib hashlib inspect io logging multiprocessing numbers operator os pickle platform pprint queue \
+         secrets shutil statistics string struct subprocess textwrap threading time timeit tkinter traceback turtle \
+         types unittest uuid warnings weakref";
 /// Parts of messages that only Monty has.
-const MONTY_S_OWN: [&str; 7] = [
+const MONTY_S_OWN: [&str; 14] = [
     "invalid unpacking target",
     "Internal error in monty",
+    "not yet supported",
     "cannot create 'object' instances",
+    "object to bytes",
     "not slice",
+    // These refuse an integer of more than 64 bits.
+    "real number, not int",
+    "real number, not 'int'",
+    "'int' object cannot be interpreted as an integer",
+    "int doesn't define __round__",
+    "int doesn't define __trunc__",
     "_gridrover_Hint",
     "_gridrover_Enumeration",
     "_gridrover_builtin_property",
 ];
 
-fn has(words: &str, word: &str) -> bool {
-    words.split(' ').any(|other| other == word)
+/// The built-in types that have a method of this name, as `__name__` gives them.
+pub(super) fn types_with_method(name: &str) -> impl Iterator<Item = &'static str> {
+    let rows = METHODS.into_iter().filter(move |(_, methods)| has_word(methods, name));
+    rows.flat_map(|(kinds, _)| kinds.split(' ')).map(|kind| kind.trim_start_matches("collections."))
 }
 
-pub(super) fn is_built_in_method(name: &str) -> bool {
-    METHODS_OF_TYPES.iter().any(|(_, methods)| has(methods, name))
-}
-
-/// Whether CPython's `owner` has the member. Of a module, that is taken to be so unless it looks like a typing mistake.
 fn cpython_has(owner: &str, member: &str, is_module: bool) -> bool {
-    let is_slip =
-        METHODS.iter().any(|(kind, known)| *kind == owner && closest(member, known.iter().copied()).is_some());
-    let is_built_in = METHODS_OF_TYPES.iter().any(|(kinds, _)| has(kinds, owner)) || has("function slice", owner);
-    is_module && !is_slip
-        || has("_make _replace _asdict _fields", member)
-        || owner == "range" && has("start stop step", member)
-        || ["__dict__", "__class__", "__doc__", "__name__", "__bases__"].contains(&member)
-        || is_built_in
-            && ["__len__", "__iter__", "__getitem__", "__contains__", "__call__", "real", "indices"].contains(&member)
-        || owner == "function" && member.starts_with("cache_")
-        || METHODS_OF_TYPES.iter().any(|(kinds, methods)| has(kinds, owner) && has(methods, member))
+    let is_listed = known_members(owner).next().is_some();
+    // Monty does not always say which module it is.
+    let of_any_module = || MODULE_MEMBERS.into_iter().flat_map(|(_, members)| members.split(' '));
+    let is_slip = || of_any_module().all(|known| known != member) && closest(member, of_any_module()).is_some();
+    known_members(owner).any(|known| known == member)
+        || if owner == "module" { !is_slip() } else { is_module && !is_listed }
+        || has_word("_make _replace _asdict _fields", member)
+        || has_word("__dict__ __class__ __doc__ __name__ __qualname__ __module__ __bases__ __mro__", member)
+        || (is_listed || has_word("function slice", owner))
+            && (member.starts_with("__") && member.ends_with("__") || has_word("real indices", member))
+        || has_word("__cause__ __context__ __traceback__", member)
+        || match owner {
+            "range" => has_word("start stop step", member),
+            "function" => member.starts_with("cache_"),
+            "Iterator" => has_word("close send throw", member),
+            "SystemExit" => member == "code",
+            _ => false,
+        }
 }
 
 /// The gap that has raised an exception, if one has.
 pub fn gap_behind(exception: &str, message: &str) -> Option<Gap> {
-    let quoted: Vec<_> = message.split('\'').skip(1).step_by(2).collect();
+    let plain = without_private_names(message);
+    let quoted: Vec<_> = plain.split('\'').skip(1).step_by(2).collect();
     let what = match (exception, &quoted[..]) {
         ("NotImplementedError", _) if message.contains("external function") => return Some(Gap::MoveInCallback),
-        ("NotImplementedError", _) => message.split_once("yet support ")?.1.into(),
-        _ if MONTY_S_OWN.iter().any(|part| message.contains(part)) => return Some(Gap::Unnamed(message.into())),
-        ("NameError", &[name]) if has(BUILT_INS_THAT_MONTY_LACKS, name) => name.into(),
-        ("ModuleNotFoundError", &[name]) if has(MODULES_THAT_MONTY_LACKS, name) => format!("import {name}"),
+        ("NotImplementedError", _) if let Some((_, what)) = message.split_once("yet support ") => what.into(),
+        _ if MONTY_S_OWN.iter().any(|part| message.contains(part)) => return Some(Gap::Unnamed(plain)),
+        ("NameError", &[name]) if has_word(BUILT_INS_THAT_MONTY_LACKS, name) => name.into(),
+        ("ModuleNotFoundError", &[name]) if has_word(MODULES_THAT_MONTY_LACKS, name.split('.').next()?) => {
+            format!("import {name}")
+        }
         ("ImportError", &[name, module, ..]) if cpython_has(module, name, true) => format!("{module}.{name}"),
         ("AttributeError", &[owner, name, ..]) => {
-            // Our own modules are objects of the classes `_Random` and `_Heapq`.
-            let own_module = ["Random", "Heapq"].into_iter().find(|it| owner.ends_with(&format!("_{it}")));
-            let (is_module, owner) = (
-                own_module.is_some() || message.starts_with("module"),
-                own_module.map_or(owner.into(), str::to_lowercase),
-            );
             let is_set_on_other = message.contains("for setting") && (owner == "function" || owner.ends_with("Error"));
-            (is_set_on_other || cpython_has(&owner, name, is_module)).then(|| format!("{owner}.{name}"))?
+            let is_gap = is_set_on_other || cpython_has(owner, name, message.starts_with("module"));
+            is_gap.then(|| if owner == "module" { name.into() } else { format!("{owner}.{name}") })?
         }
         _ => return None,
     };

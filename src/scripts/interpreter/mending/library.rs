@@ -7,15 +7,19 @@ use ruff_python_ast::visitor::{Visitor, walk_expr};
 use ruff_python_ast::{Expr, Stmt};
 use ruff_text_size::Ranged;
 
-use super::gaps::is_built_in_method;
+use super::gaps::types_with_method;
 use crate::scripts::names::{BUILT_INS, FUNCTIONS};
 use crate::scripts::tokens::{TokenKind, tokens};
 
 const ROBOT: &str = include_str!("../../../../assets/python/robot.py");
 /// Each comes after those whose values it needs when it is run.
-const MENDING: [&str; 7] = [
+const MENDING: [&str; 11] = [
     include_str!("../../../../assets/python/mending/text.py"),
+    include_str!("../../../../assets/python/mending/errors.py"),
     include_str!("../../../../assets/python/mending/arithmetic.py"),
+    include_str!("../../../../assets/python/mending/numerals.py"),
+    include_str!("../../../../assets/python/mending/containers.py"),
+    include_str!("../../../../assets/python/mending/printing.py"),
     include_str!("../../../../assets/python/mending/iterators.py"),
     include_str!("../../../../assets/python/mending/classes.py"),
     include_str!("../../../../assets/python/mending/members.py"),
@@ -24,7 +28,8 @@ const MENDING: [&str; 7] = [
 ];
 /// A prefix for each name in the library that begins with an underscore, since it shares its globals with the script.
 pub const PRIVATE: &str = "_gridrover";
-const RARER_BUILT_INS: [&str; 8] = ["bin", "getattr", "hash", "id", "object", "setattr", "slice", "type"];
+const RARER_BUILT_INS: [&str; 10] =
+    ["bin", "getattr", "hash", "id", "object", "open", "pow", "setattr", "slice", "type"];
 
 struct Definition {
     source: String,
@@ -115,10 +120,10 @@ pub fn defines(name: &str) -> bool {
     LIBRARY.places.contains_key(name)
 }
 
-/// The members of a module that the library adds or replaces.
-pub fn members_of(module: &str) -> impl Iterator<Item = &'static str> {
-    let prefix = format!("_{module}_");
-    LIBRARY.places.keys().filter_map(move |name| name.strip_prefix(&prefix))
+/// A message as it would be if the library's functions and classes had CPython's names.
+pub fn without_private_names(message: &str) -> String {
+    let without = |text: String, kind: &&str| text.replace(&format!("{PRIVATE}_{kind}"), "");
+    ["builtin_", "Module_", ""].iter().fold(message.into(), without)
 }
 
 /// All that has to run before a mended script.
@@ -131,7 +136,9 @@ pub fn needed_by(script: &str) -> String {
             format!("{word} = {PRIVATE}_builtin_{word}\n")
         } else if let Some(function) = name.strip_prefix("_robot_").filter(|it| FUNCTIONS.iter().any(|f| f.0 == *it)) {
             format!("{word} = {function}\n")
-        } else if let Some(method) = name.strip_prefix("_call_").filter(|method| is_built_in_method(method)) {
+        } else if let Some(method) =
+            name.strip_prefix("_call_").filter(|method| types_with_method(method).next().is_some())
+        {
             // Monty's methods take even an empty `**named` for an argument.
             let call = format!("first.{method}(*others");
             format!("def {word}(first, /, *others, **named): return {call}, **named) if named else {call})\n")

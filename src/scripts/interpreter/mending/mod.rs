@@ -10,12 +10,14 @@ mod classes;
 mod comprehensions;
 mod expressions;
 mod gaps;
+mod handlers;
 mod library;
+mod private_members;
 mod statements;
 mod survey;
 
 pub use gaps::gap_behind;
-pub use library::PRIVATE;
+pub use library::{PRIVATE, without_private_names};
 use ruff_python_ast::ModModule;
 use ruff_text_size::{Ranged, TextSize};
 use survey::Survey;
@@ -33,6 +35,7 @@ pub struct Mended {
 impl Mended {
     /// A script that cannot be parsed is left as it is, so that Monty names the syntax error.
     pub fn of(script: &str) -> Result<Self, (u32, Gap)> {
+        let script = &private_members::written_out(script).unwrap_or_else(|| script.into());
         let Ok(parsed) = ruff_python_parser::parse_module(script) else {
             return Ok(Self { source: script.into(), lines: (1..=script.lines().count() as u32 + 1).collect() });
         };
@@ -71,6 +74,8 @@ struct Writer<'a> {
     depth: usize,
     /// The class whose method is being written, and the name of that method's `self`.
     method_of: Option<(&'a str, &'a str)>,
+    /// Where exceptions are shown to the host: the variable that holds the line that is running.
+    line_variable: Option<String>,
     temporaries: usize,
     /// The first thing that cannot be mended.
     refusal: Option<(u32, Gap)>,
@@ -79,8 +84,10 @@ struct Writer<'a> {
 impl<'a> Writer<'a> {
     fn of(script: &'a str, module: &'a ModModule) -> Self {
         let breaks = memchr::memchr_iter(b'\n', script.as_bytes()).collect();
-        let (survey, (source, lines, depth, method_of, temporaries, refusal)) = (Survey::of(module), <_>::default());
-        let mut writer = Self { script, breaks, survey, source, lines, depth, method_of, temporaries, refusal };
+        let (survey, (source, lines, depth, method_of, line_variable, temporaries, refusal)) =
+            (Survey::of(module), <_>::default());
+        let mut writer =
+            Self { script, breaks, survey, source, lines, depth, method_of, line_variable, temporaries, refusal };
         module.body.iter().for_each(|statement| writer.statement(statement));
         writer
     }

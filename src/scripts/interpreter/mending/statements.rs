@@ -1,44 +1,47 @@
 //! Writes statements out again.
 
-use ruff_python_ast::{
-    Alias, ExceptHandler, Expr, ExprList, ExprTuple, Stmt, StmtAugAssign, StmtFunctionDef, StmtIf, StmtImportFrom,
-    StmtTry,
-};
+use ruff_python_ast::{Alias, Expr, ExprList, ExprTuple, Stmt, StmtAugAssign, StmtFunctionDef, StmtIf, StmtImportFrom};
 use ruff_text_size::{Ranged, TextRange};
 
 use super::expressions::operator_name;
 use super::{PRIVATE, Writer, library};
-use crate::scripts::names::{FUNCTIONS, METHODS};
+use crate::scripts::names::{FUNCTIONS, known_members};
 use crate::scripts::protocol::Gap;
 
 /// Modules that Monty has not got at all. Their members are found when the script is mended.
-const MADE_UP_MODULES: [&str; 3] = ["robot", "enum", "copy"];
+const MADE_UP_MODULES: [&str; 2] = ["robot", "enum"];
 
 impl<'a> Writer<'a> {
     pub(super) fn statement(&mut self, statement: &'a Stmt) {
+        self.note_line(statement.range());
         match statement {
             Stmt::FunctionDef(function) => {
                 let decorators: Vec<_> = function.decorator_list.iter().map(|it| self.expr(&it.expression)).collect();
                 let head = self.head_of(function);
                 decorators.into_iter().for_each(|decorator| self.put(function, format!("@{decorator}")));
-                self.suite(&function.name, head, &function.body);
+                self.function(function, &head);
             }
             Stmt::ClassDef(class) => self.class(class),
             Stmt::If(branches) => self.branches(branches),
             Stmt::While(repeat) => {
-                let (line, test) = (self.line_of(repeat.start()), self.condition(&repeat.test));
+                let (line, test) = (self.line_of(repeat.start()), self.noted_condition(&repeat.test));
                 self.suite(repeat, format!("while {PRIVATE}_loop({line}) and {test}"), &repeat.body);
                 self.suite(repeat, "else", &repeat.orelse);
             }
             Stmt::For(repeat) if !repeat.is_async => {
                 let items = self.expr(&repeat.iter);
-                self.each(&repeat.target, &items, |writer| repeat.body.iter().for_each(|it| writer.statement(it)));
+                self.each(&repeat.target, &items, |writer| {
+                    repeat.body.iter().for_each(|it| writer.statement(it));
+                    writer.note_line(repeat.range);
+                });
                 self.suite(repeat, "else", &repeat.orelse);
             }
             Stmt::Try(attempt) if !attempt.is_star => self.attempt(attempt),
-            Stmt::With(with) if !with.is_async => {
-                let items: Vec<_> = with.items.iter().map(|item| self.spliced(item.into())).collect();
-                self.suite(with, format!("with {}", items.join(", ")), &with.body);
+            Stmt::With(with) if !with.is_async => self.with(with),
+            Stmt::Raise(raise) if let Some(error) = raise.exc.as_ref().filter(|_| self.survey.reads_errors) => {
+                let cause = raise.cause.as_ref().map(|it| format!(" from {}", self.expr(it))).unwrap_or_default();
+                let error = self.expr(error);
+                self.put(statement, format!("raise {PRIVATE}_original({error}){cause}"));
             }
             Stmt::Match(_) => self.refuse(statement, Gap::Match),
             Stmt::Try(_) => self.lacks(statement, "except*"),
@@ -59,7 +62,8 @@ impl<'a> Writer<'a> {
             Stmt::ImportFrom(import) => self.import_from(import),
             Stmt::Assert(assert) => {
                 let test = self.condition(&assert.test);
-                let message = assert.msg.as_ref().map(|it| format!(", {}", self.expr(it))).unwrap_or_default();
+                let message =
+                    assert.msg.as_ref().map(|it| format!(", {PRIVATE}_str({})", self.expr(it))).unwrap_or_default();
                 self.put(statement, format!("assert {test}{message}"));
             }
             _ => {
@@ -87,27 +91,11 @@ impl<'a> Writer<'a> {
     fn branches(&mut self, branches: &'a StmtIf) {
         let mut all = vec![(branches.range, format!("if {}", self.condition(&branches.test)), &branches.body[..])];
         for clause in &branches.elif_else_clauses {
-            let head = clause.test.as_ref().map_or("else".into(), |test| format!("elif {}", self.condition(test)));
+            let head =
+                clause.test.as_ref().map_or("else".into(), |test| format!("elif {}", self.noted_condition(test)));
             all.push((clause.range, head, &clause.body));
         }
         all.into_iter().for_each(|(origin, head, body)| self.suite(origin, head, body));
-    }
-
-    /// Each handler first shows its exception to the host, so that no gap in Monty is caught and goes unseen.
-    fn attempt(&mut self, attempt: &'a StmtTry) {
-        let handlers = attempt.handlers.iter().map(|ExceptHandler::ExceptHandler(handler)| handler);
-        let kinds: Vec<_> = handlers.clone().map(|handler| handler.type_.as_ref().map(|it| self.expr(it))).collect();
-        self.suite(attempt, "try", &attempt.body);
-        for (handler, kind) in handlers.zip(kinds) {
-            let name = handler.name.as_ref().map_or_else(|| self.temporary(), ToString::to_string);
-            self.block(handler, format!("except {} as {name}", kind.as_deref().unwrap_or("BaseException")), |writer| {
-                let line = writer.line_of(attempt.body[0].start());
-                writer.put(handler, format!("{PRIVATE}_caught({name}, {line})"));
-                handler.body.iter().for_each(|statement| writer.statement(statement));
-            });
-        }
-        self.suite(attempt, "else", &attempt.orelse);
-        self.suite(attempt, "finally", &attempt.finalbody);
     }
 
     /// A `for` with any target.
@@ -191,7 +179,7 @@ impl<'a> Writer<'a> {
     fn delete(&mut self, target: &'a Expr) {
         let Expr::Subscript(item) = target else { return self.refuse(target, Gap::Delete) };
         let (container, key) = (self.expr(&item.value), self.expr(&item.slice));
-        self.put(target, format!("{PRIVATE}_delete({container}, {key})"));
+        self.put(target, format!("{PRIVATE}_delete({container}, {})", self.looked_up(&key)));
     }
 
     fn import(&mut self, alias: &Alias) {
@@ -222,9 +210,7 @@ impl<'a> Writer<'a> {
                 _ => format!("{PRIVATE}_Hint"),
             })
         } else if MADE_UP_MODULES.contains(&module) {
-            if (module, name) != ("enum", "Enum") {
-                self.lacks(origin, &format!("{module}.{name}"));
-            }
+            self.lacks(origin, &format!("{module}.{name}"));
             Some("None".into())
         } else {
             None
@@ -239,16 +225,21 @@ impl<'a> Writer<'a> {
         for alias in import.names.iter().filter(|_| module != "__future__") {
             let members = match alias.name.as_str() {
                 "*" if module == "robot" => FUNCTIONS.map(|(name, _)| name).into(),
-                "*" => match METHODS.iter().find(|(owner, _)| *owner == module) {
-                    Some((_, members)) => members.iter().copied().chain(library::members_of(module)).collect(),
-                    None => return self.refuse(import, Gap::ImportAll),
-                },
+                "*" if known_members(module).next().is_none() => return self.refuse(import, Gap::ImportAll),
+                "*" => known_members(module).filter(|member| self.survey.read.contains(member)).collect(),
                 name => vec![name],
             };
             for member in members {
                 let name = alias.asname.as_deref().unwrap_or(member);
                 let own = self.member(alias, module, member).map(|own| format!("{name} = {own}"));
-                self.put(alias, own.unwrap_or_else(|| format!("from {module} import {member} as {name}")));
+                let text = own.unwrap_or_else(|| format!("from {module} import {member} as {name}"));
+                if &alias.name == "*" && self.survey.bound.contains(name) {
+                    // The script may mean only its own function of that name, so Monty need not have it.
+                    self.put(alias, format!("try: {text}"));
+                    self.put(alias, "except (ImportError, AttributeError): pass");
+                } else {
+                    self.put(alias, text);
+                }
             }
         }
     }

@@ -3,12 +3,15 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use ruff_python_ast::visitor::{Visitor, walk_expr, walk_parameter, walk_stmt};
-use ruff_python_ast::{Expr, ModModule, Parameter, Stmt, StmtClassDef};
+use ruff_python_ast::{ExceptHandler, Expr, ModModule, Parameter, Stmt, StmtClassDef};
+
+use crate::scripts::names::known_members;
 
 #[derive(Default)]
 pub struct Survey<'a> {
     /// Each name that is assigned to, defined or a parameter, in any scope.
     pub bound: BTreeSet<&'a str>,
+    pub read: BTreeSet<&'a str>,
     pub classes: BTreeSet<&'a str>,
     pub enumerations: BTreeSet<&'a str>,
     /// The names of all members of classes.
@@ -16,6 +19,10 @@ pub struct Survey<'a> {
     /// Those that a decorator or `property` may have made.
     pub decorated: BTreeSet<&'a str>,
     pub has_inheritance: bool,
+    /// Whether there is a `try` or a `with`.
+    pub has_handlers: bool,
+    /// Whether an `except` gives its exception a name.
+    pub reads_errors: bool,
     /// Each module by the name that it is imported as.
     pub modules: BTreeMap<&'a str, &'a str>,
     /// The module and the member that each name comes from.
@@ -70,7 +77,7 @@ impl<'a> Survey<'a> {
     }
 }
 
-fn name_defined_by(statement: &Stmt) -> Option<&str> {
+pub fn name_defined_by(statement: &Stmt) -> Option<&str> {
     match statement {
         Stmt::FunctionDef(method) => Some(&method.name),
         Stmt::Assign(assign) => Some(&assign.targets[0].as_name_expr()?.id),
@@ -89,6 +96,11 @@ impl<'a> Visitor<'a> for Survey<'a> {
         match statement {
             Stmt::ClassDef(class) => self.note_class(class),
             Stmt::FunctionDef(function) => _ = self.bound.insert(&function.name),
+            Stmt::With(_) => self.has_handlers = true,
+            Stmt::Try(attempt) => {
+                self.has_handlers = true;
+                self.reads_errors |= attempt.handlers.iter().any(|ExceptHandler::ExceptHandler(it)| it.name.is_some());
+            }
             Stmt::Import(import) => {
                 let modules =
                     import.names.iter().map(|it| (it.asname.as_ref().unwrap_or(&it.name).as_str(), &*it.name));
@@ -98,6 +110,9 @@ impl<'a> Visitor<'a> for Survey<'a> {
                 let module = import.module.as_deref().unwrap_or_default();
                 for alias in &import.names {
                     self.imported.insert(alias.asname.as_ref().unwrap_or(&alias.name), (module, &alias.name));
+                    if &alias.name == "*" {
+                        self.imported.extend(known_members(module).map(|member| (member, (module, member))));
+                    }
                 }
             }
             _ => {}
@@ -108,6 +123,7 @@ impl<'a> Visitor<'a> for Survey<'a> {
     fn visit_expr(&mut self, expr: &'a Expr) {
         match expr {
             Expr::Name(name) if !name.ctx.is_load() => _ = self.bound.insert(&name.id),
+            Expr::Name(name) => _ = self.read.insert(&name.id),
             // A member may be added to a class after its definition.
             Expr::Attribute(member) if !member.ctx.is_load() => {
                 let owner = member.value.as_name_expr().map(|owner| owner.id.as_str());
