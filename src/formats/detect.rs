@@ -15,7 +15,7 @@ pub(super) enum Decoded<'a> {
     MovingAi(Cow<'a, str>),
     /// Not yet a table, since its rows depend on the options.
     Text(Cow<'a, str>),
-    SymbolTable(SymbolTable),
+    SymbolTable(Box<SymbolTable>),
     Pixels(Box<Pixels>),
 }
 
@@ -24,13 +24,13 @@ impl<'a> Decoded<'a> {
         if let Some(pixels) = Pixels::of_picture(bytes)? {
             return Ok(Self::Pixels(Box::new(pixels)));
         } else if let Some(table) = symbols::npy::table(bytes) {
-            return table.map(Self::SymbolTable);
+            return Ok(Self::SymbolTable(Box::new(symbols::lists::unless_list(table?, true)?)));
         }
         let text = decode::text(bytes)?;
         Ok(if versioned::is_ron(&text) {
             Self::Ron(decode::strict_text(bytes)?)
-        } else if let Some(table) = symbols::structured(&text) {
-            Self::SymbolTable(table?)
+        } else if let Some(table) = symbols::structured(&text, sibling) {
+            Self::SymbolTable(Box::new(table?))
         } else if moving_ai::has_header(&text) {
             Self::MovingAi(text)
         } else if ros::is_ros(&text) {

@@ -4,7 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use super::ReadOptions;
 use super::rows::{DOUBT, Role};
-use crate::i18n::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, composed, excerpt, phrase};
 
 /// What people are shown, and may type, for a space or an empty field.
 pub const BLANK_NAMES: [&str; 3] = ["space", "empty", "blank"];
@@ -95,9 +95,9 @@ fn names(given: &str, symbol: &str) -> bool {
     items.iter().copied().chain(letters).any(is_same)
 }
 
-/// Removes the variation selectors for emoji and text style.
+/// Removes the variation selectors for emoji and text style, and composes accents.
 pub fn plain(letter: &str) -> String {
-    letter.replace(['\u{fe0e}', '\u{fe0f}'], "")
+    composed(&letter.replace(['\u{fe0e}', '\u{fe0f}'], ""))
 }
 
 impl ReadOptions {

@@ -81,6 +81,11 @@ pub fn shared_sides(set: &Grid, other: &Grid) -> usize {
     set.free_cells().flat_map(beside).filter(|&cell| other.is_free(cell)).count()
 }
 
+/// The width of the set if it is a band. Of a square, it is half the side.
+pub fn breadth(set: &Grid) -> f32 {
+    2.0 * set.free_count() as f32 / shared_sides(set, &complement(set)).max(1) as f32
+}
+
 /// The squares that hold a cell of the set, each by its lower right corner. They may reach over the rim.
 fn squares_touching(set: &Grid, side: usize) -> Grid {
     let [width, height, _] = set.size().map(|length| length + side - 1);

@@ -1,5 +1,7 @@
 //! When two written answers are the same.
 
+use crate::i18n::folded;
+
 /// The fractions that keyboards and word processors make one letter of.
 const FRACTION_LETTERS: [(char, &str); 9] = [
     ('½', " 1/2"),
@@ -18,7 +20,7 @@ pub fn gist(answer: &str) -> String {
     let text = answer.trim().trim_end_matches('.').replace(',', ".").replace('−', "-");
     let text = FRACTION_LETTERS.iter().fold(text, |text, &(letter, spelt)| text.replace(letter, spelt));
     // Adding zero makes -0 the same as 0.
-    value_of(&text).map_or_else(|| without_spaces(&text).to_lowercase(), |value| format!("{:.9}", value + 0.0))
+    value_of(&text).map_or_else(|| folded(&without_spaces(&text)), |value| format!("{:.9}", value + 0.0))
 }
 
 fn without_spaces(text: &str) -> String {
@@ -36,4 +38,17 @@ fn value_of(text: &str) -> Option<f64> {
         None => number(above)? / number(below)?,
     };
     value.is_finite().then_some(value)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::gist;
+    use crate::homework::marking::name_key;
+
+    #[test]
+    fn an_accent_is_the_same_however_it_is_stored() {
+        assert_eq!(gist("Gru\u{308}n."), gist("grün"));
+        assert_ne!(gist("gru\u{308}n"), gist("grun"));
+        assert_eq!(name_key("Zoe\u{308} E\u{301}mile"), name_key("zoë émile"));
+    }
 }

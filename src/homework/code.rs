@@ -13,7 +13,7 @@ use super::{LONGEST_NAME, LONGEST_TEXT, MOST_QUESTIONS, MOST_ROOMS};
 use crate::challenge::LONGEST_PROGRAM;
 use crate::formats::packed::BEST_COMPRESSION;
 use crate::grid::Dir;
-use crate::i18n::{Phrase, phrase};
+use crate::i18n::{Phrase, composed, phrase};
 use crate::scripts::Script;
 
 /// The version and a hyphen follow. The alphabet has no O, so the prefix cannot occur inside a code.
@@ -83,9 +83,10 @@ impl Work {
             };
             own.len() == other.len() && own.iter().zip(other).all(covers)
         }
-        (self.homework, &self.name) == (other.homework, &other.name)
+        self.homework == other.homework
+            && composed(&self.name) == composed(&other.name)
             && covers(&self.tours, &other.tours, |own, other| own.starts_with(other))
-            && covers(&self.answers, &other.answers, |own, other| other.is_empty() || own == other)
+            && covers(&self.answers, &other.answers, |own, other| other.is_empty() || composed(own) == composed(other))
             && covers(&self.scripts, &other.scripts, |own, other| own == other)
     }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Homework, Reference, Work};
 use crate::explore::Tour;
-use crate::i18n::{Phrase, phrase, printable};
+use crate::i18n::{Phrase, folded, phrase, printable};
 
 /// Of those with the same program, no more are named.
 const MOST_NAMED: usize = 10;
@@ -83,7 +83,7 @@ pub struct ClassMarks(pub Vec<MarkedWork>);
 
 /// The same for two ways of typing one pupil's name.
 pub fn name_key(name: &str) -> String {
-    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+    folded(&name.split_whitespace().collect::<Vec<_>>().join(" "))
 }
 
 impl ClassMarks {

@@ -201,9 +201,29 @@ impl fmt::Display for Phrase {
 
 impl std::error::Error for Phrase {}
 
-/// Escapes control characters, so that untrusted text cannot control a terminal.
+/// Joins each letter and its accent into one character. Some systems write `ü` as `u` and two dots, which looks the
+/// same but is not equal.
+pub fn composed(text: &str) -> String {
+    if text.is_ascii() {
+        return text.into();
+    }
+    // A browser has the tables already, and they would add 40 kB to the download.
+    #[cfg(target_arch = "wasm32")]
+    return js_sys::JsString::from(text).normalize("NFC").into();
+    #[cfg(not(target_arch = "wasm32"))]
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}
+
+/// The same for two spellings that differ only in letter case, or in how their accents are stored.
+pub fn folded(text: &str) -> String {
+    composed(text).to_lowercase()
+}
+
+/// Escapes control characters, so that untrusted text cannot control a terminal. Accents are [`composed`], since
+/// exports draw one character after the other.
 pub fn printable(text: &str) -> String {
-    text.chars()
+    composed(text)
+        .chars()
         .map(|letter| if letter.is_control() { letter.escape_default().to_string() } else { letter.into() })
         .collect()
 }

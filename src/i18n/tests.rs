@@ -126,3 +126,8 @@ fn no_caption_names_a_side_of_the_robot() {
         assert!(!text.contains("$near") && !text.contains("$far"), "{id}");
     }
 }
+
+#[test]
+fn printable_text_has_its_accents_composed() {
+    assert_eq!(super::printable("Ku\u{308}che\n"), "Küche\\n");
+}

@@ -8,6 +8,7 @@ use crate::app::prelude::*;
 use crate::app::scene::{AfterAsking, ChooseLevel, ChosenLevel, EditLevel, OpenLevel};
 use crate::app::sim::{LoadedLevel, Origin};
 use crate::formats::{self, FileError, Level, ReadOptions};
+use crate::i18n::folded;
 use crate::levels::{self, BuiltIn, Shelf};
 
 /// The user's own levels, by name, each with its key in the store.
@@ -176,8 +177,7 @@ impl Library {
             if name.trim().is_empty() { phrase!("untitled").say(language) } else { name.trim().to_owned() }
         };
         let others = || self.0.iter().filter(|(key, _)| Some(key.as_str()) != own_key);
-        let is_taken =
-            |name: &str| others().any(|(_, level)| listed(&level.name).to_lowercase() == listed(name).to_lowercase());
+        let is_taken = |name: &str| others().any(|(_, level)| folded(&listed(&level.name)) == folded(&listed(name)));
         if is_taken(wanted) { unused_title(&listed(wanted), is_taken) } else { wanted.into() }
     }
 
@@ -191,14 +191,15 @@ impl Library {
     fn put(&mut self, key: String, level: Level) {
         self.0.retain(|(other, _)| *other != key);
         self.0.push((key, Arc::new(level)));
-        self.0.sort_by_cached_key(|(key, level)| (level.name.to_lowercase(), key.clone()));
+        self.0.sort_by_cached_key(|(key, level)| (folded(&level.name), key.clone()));
     }
 }
 
 /// A file name without extension that is safe on every system, made from someone's title.
 pub fn file_stem(title: &str) -> String {
+    let title = folded(title);
     let words: Vec<_> = title.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
-    let stem: String = words.join("-").to_lowercase().chars().take(48).collect();
+    let stem: String = words.join("-").chars().take(48).collect();
     let is_device = matches!(stem.trim_end_matches(char::is_numeric), "con" | "prn" | "aux" | "nul" | "com" | "lpt");
     if stem.is_empty() || is_device { format!("room{stem}") } else { stem }
 }

@@ -4,10 +4,11 @@ use image::RgbaImage;
 
 use super::coarsen::TARGET_CELLS;
 use super::colour::Colour;
-use super::outlined;
-use super::shades::{Histogram, Shades, USUAL_THRESHOLD};
+use super::palette::Palette;
+use super::shades::{Histogram, Shade, Shades, USUAL_THRESHOLD};
+use super::{flat_colours, ros};
 use crate::formats::masks::{
-    beside, complement, largest_share, mask, open_to_rim, rim, share_of_rim, shared_sides, thick, without,
+    beside, complement, holds_square, largest_share, mask, open_to_rim, rim, share_of_rim, shared_sides, thick, without,
 };
 use crate::formats::outside::{self, Margin};
 use crate::grid::Grid;
@@ -26,8 +27,8 @@ pub enum FloorStyle {
     Dim(f32),
     /// Bright things or thin bright walls stand on a dark floor. With the threshold of the negative.
     Dark(f32),
-    /// The pixels within a coloured outline on a coloured page.
-    Outlined(Grid),
+    /// The pixels that are floor by how their colours lie, and the id of the note that says so.
+    Outlined(Grid, &'static str),
 }
 
 fn rounded(threshold: f32) -> f32 {
@@ -36,14 +37,20 @@ fn rounded(threshold: f32) -> f32 {
 
 impl FloorStyle {
     pub fn of(picture: &RgbaImage, shades: &Shades) -> Self {
+        // However much of a saved map is unknown, its grey is no paper.
+        if ros::is_scan(shades) && shades.has(ros::FREE_GREY) {
+            return Self::Light;
+        }
         let histogram = Histogram::of(shades.all());
         let light = shades.pixels_with(|shade| shade.is_free(USUAL_THRESHOLD, false));
         let grey_paper = || threshold_for_grey_paper(&histogram).map(Self::GreyPaper);
-        let is_page_dark = share_of_rim(&light) < 0.1;
-        let outlined = is_page_dark.then(|| outlined::floor(picture)).flatten();
-        // A white floor needs no special handling, whatever the page's colour.
-        let is_painted = |floor: &Grid| without(floor, &light).free_count() * 2 > floor.free_count();
-        (outlined.filter(is_painted).map(Self::Outlined))
+        let outlined = |palette: Palette<'_>| {
+            let rooms =
+                flat_colours::outlined_floor(&palette).map(|floor| Self::Outlined(floor, "file-outlined-floor"));
+            rooms.or_else(|| Some(Self::Outlined(flat_colours::floor_between_lines(&palette)?, "file-light-lines")))
+        };
+        Palette::of(picture)
+            .and_then(outlined)
             .or_else(grey_paper)
             .or_else(|| painted(shades, &light))
             .or_else(|| unlit(shades, &histogram, &light))
@@ -53,7 +60,7 @@ impl FloorStyle {
 
     pub fn threshold(&self) -> f32 {
         match *self {
-            Self::Light | Self::Dark(_) | Self::Outlined(_) => USUAL_THRESHOLD,
+            Self::Light | Self::Dark(_) | Self::Outlined(..) => USUAL_THRESHOLD,
             Self::GreyPaper(threshold) | Self::Painted(threshold, _) | Self::Dim(threshold) => threshold,
         }
     }
@@ -65,7 +72,7 @@ impl FloorStyle {
             Self::GreyPaper(_) => Some(phrase!("file-grey-paper", threshold = threshold)),
             Self::Painted(..) | Self::Dim(_) => Some(phrase!("file-painted-floor", threshold = threshold)),
             Self::Dark(_) => Some(phrase!("file-dark-floor")),
-            Self::Outlined(_) => Some(phrase!("file-outlined-floor")),
+            Self::Outlined(_, message) => Some(phrase!(*message)),
         }
     }
 }
@@ -150,8 +157,9 @@ fn unlit(shades: &Shades, histogram: &Histogram, light: &Grid) -> Option<FloorSt
 /// walls must separate the two.
 pub fn pale_surround(shades: &Shades, free: &Grid, is_scan: bool) -> Option<Grid> {
     const TOLERANCE: f32 = 0.02;
-    let grey =
-        Histogram::of(rim(free.size()).map(|pixel| shades.at(pixel))).quantile(0.5).filter(|&grey| grey >= 0.055)?;
+    let is_pale = |shade: &Shade| shade.darkness().is_some_and(|darkness| darkness >= 0.055);
+    let on_rim = rim(free.size()).filter(|&pixel| free.is_free(pixel)).map(|pixel| shades.at(pixel));
+    let grey = Histogram::of(on_rim.filter(is_pale)).quantile(0.5)?;
     let same = mask(free, |pixel| {
         let shade = shades.at(pixel);
         free.is_free(pixel)
@@ -159,7 +167,7 @@ pub fn pale_surround(shades: &Shades, free: &Grid, is_scan: bool) -> Option<Grid
             && shade.darkness().is_some_and(|darkness| (darkness - grey).abs() <= TOLERANCE)
     });
     if share_of_rim(&same) < 0.6 {
-        return None;
+        return unseen_in_crop(shades, free, same);
     }
     let surround = open_to_rim(&same);
     let rest = without(free, &surround);
@@ -172,4 +180,17 @@ pub fn pale_surround(shades: &Shades, free: &Grid, is_scan: bool) -> Option<Grid
     // A thin strip is harmless, and stays floor.
     let is_broad = surround.free_count() * 5 > free.free_count();
     (is_broad && white.free_count() * 2 > rest.free_count() && (is_scan || is_walled())).then_some(surround)
+}
+
+/// In a scan that is cropped to its floor, the unknown grey reaches the rim only here and there, and fills courts too.
+/// Unlike a rug it lies behind walls, and unlike a tinted room it shares the rim with the white floor.
+fn unseen_in_crop(shades: &Shades, free: &Grid, grey: Grid) -> Option<Grid> {
+    let white = mask(free, |pixel| free.is_free(pixel) && shades.at(pixel).colour == Colour::White);
+    let is_unseen = share_of_rim(&grey) >= 0.05
+        && share_of_rim(&white) >= 0.05
+        && grey.free_count() * 20 >= free.area()
+        && (grey.free_count() + white.free_count()) * 20 >= free.free_count() * 19
+        && holds_square(&grey, 3)
+        && shared_sides(&grey, &complement(free)) >= 2 * shared_sides(&grey, &white);
+    is_unseen.then_some(grey)
 }

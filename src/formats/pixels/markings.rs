@@ -10,7 +10,7 @@ use crate::grid::{Cell, Grid, bounding_box};
 pub struct Markings {
     /// The colours that are floor although they are dark.
     pub colours: Vec<Colour>,
-    /// The pixel in the middle of the green one.
+    /// The pixel in the middle of the mark for the start.
     pub start: Option<Cell>,
 }
 
@@ -34,6 +34,16 @@ impl Dot {
 }
 
 impl Markings {
+    /// In a picture of greys, one dot of any colour is the robot.
+    pub fn or_lone_dot(self, shades: &Shades) -> Self {
+        if !self.colours.is_empty() {
+            return self;
+        }
+        let coloured = shades.pixels_with(|shade| shade.colour.has_hue());
+        let dot = Dot::of(&coloured).filter(|dot| dot.area * 100 <= coloured.area() && coloured.is_free(dot.middle));
+        dot.map_or(self, |dot| Self { colours: vec![shades.at(dot.middle).colour], start: Some(dot.middle) })
+    }
+
     pub fn of(shades: &Shades, free: &Grid) -> Self {
         let mut counts = [0; Colour::ALL.len()];
         shades.all().for_each(|shade| counts[shade.colour as usize] += 1);

@@ -4,13 +4,15 @@ mod coarsen;
 pub mod codec;
 mod colour;
 mod door_swings;
+mod flat_colours;
 mod floor_style;
 mod grid_lines;
 mod markings;
 mod notes;
-mod outlined;
+mod palette;
 pub mod ros;
 mod shades;
+mod track;
 
 pub use coarsen::coarsen;
 use codec::PngTag;
@@ -18,6 +20,7 @@ pub use colour::Colour;
 use floor_style::FloorStyle;
 use image::RgbaImage;
 use markings::Markings;
+use palette::Palette;
 pub use shades::USUAL_THRESHOLD;
 use shades::{Shade, Shades};
 
@@ -75,11 +78,17 @@ impl Pixels {
         }
         let style = FloorStyle::of(&picture, &shades);
         let free = match &style {
-            FloorStyle::Outlined(floor) => floor.clone(),
+            FloorStyle::Outlined(floor, _) => floor.clone(),
             _ => shades.pixels_with(|shade| shade.is_free(style.threshold(), false)),
         };
-        let is_plain = matches!(style, FloorStyle::Light | FloorStyle::GreyPaper(_));
-        let marks = if is_plain { Markings::of(&shades, &free) } else { Markings::default() };
+        // A dungeon in two greys may pass for grey paper, but a photo of paper has more shades.
+        let has_few_colours = || Palette::of(&picture).is_some_and(|palette| palette.colours.len() <= 3);
+        let marks = match style {
+            FloorStyle::GreyPaper(_) if has_few_colours() => Markings::of(&shades, &free).or_lone_dot(&shades),
+            FloorStyle::Light | FloorStyle::GreyPaper(_) => Markings::of(&shades, &free),
+            FloorStyle::Dim(_) => Markings::default().or_lone_dot(&shades),
+            _ => Markings::default(),
+        };
         // The ragged edges of a scan curve too.
         let door_swings = if ros::is_scan(&shades) { Vec::new() } else { door_swings::find(&free) };
         let analysis = Analysis { style, marks, door_swings, square };
@@ -122,7 +131,14 @@ impl Pixels {
     /// The floor, where it was found by colours and the user has asked for nothing else.
     fn outlined(&self, options: &ReadOptions) -> Option<&Grid> {
         let analysis = self.analysis(options).filter(|_| options.threshold.is_none())?;
-        if let FloorStyle::Outlined(floor) = &analysis.style { Some(floor) } else { None }
+        if let FloorStyle::Outlined(floor, _) = &analysis.style { Some(floor) } else { None }
+    }
+
+    /// Whether the grey that map savers write for unknown space is blocked, whatever the map's own threshold.
+    fn blocks_unknown(&self, options: &ReadOptions) -> bool {
+        matches!(&self.kind, ImageKind::Ros(settings) if settings.has_usual_greys)
+            && options.threshold.is_none()
+            && !options.invert
     }
 
     fn free_pixels(&self, cut: Cutoff, options: &ReadOptions) -> Result<Grid, Phrase> {
@@ -133,7 +149,10 @@ impl Pixels {
         };
         let by_colour = Colour::ALL.into_iter().map(is_free).collect::<Result<Vec<_>, Phrase>>()?;
         let named = |shade: Shade| by_colour[shade.colour as usize];
-        let is_floor = |shade: Shade| shade.is_free(cut.threshold, cut.is_light_wall);
+        let blocks_unknown = self.blocks_unknown(options);
+        let is_floor = |shade: Shade| {
+            shade.is_free(cut.threshold, cut.is_light_wall) && !(blocks_unknown && ros::is_unknown(shade))
+        };
         let mut free = match self.outlined(options) {
             Some(floor) => mask(floor, |pixel| named(self.shades.at(pixel)).unwrap_or(floor.is_free(pixel))),
             None => self.shades.pixels_with(|shade| named(shade).unwrap_or_else(|| is_floor(shade))),
@@ -180,6 +199,7 @@ impl Pixels {
             (false, false) => Margin::Paper,
         };
         pale.map(|pale| (pale, "file-drops-unknown"))
+            .or_else(|| Some((track::off_track(free, is_scan)?, "file-drops-infield")))
             .or_else(|| Some((outside::find(free, blank)?, "file-drops-outside")))
     }
 

@@ -24,7 +24,8 @@ impl Pixels {
         let mut notices = self.notices.clone();
         notices.extend(legend.unused_names(options));
         if let (ImageKind::Ros(settings), false) = (&self.kind, options.invert) {
-            notices.extend(ros::unknown_is_free(&self.shades, options.threshold.unwrap_or(settings.threshold)));
+            let threshold = options.threshold.unwrap_or(settings.threshold);
+            notices.extend(ros::note_on_unknown(&self.shades, threshold, self.blocks_unknown(options)));
         }
         let Some(analysis) = self.analysis(options) else { return notices };
         if options.threshold.is_none() {

@@ -3,7 +3,7 @@
 use image::{Rgba, RgbaImage};
 use yaml_rust2::parser::{Event, Parser};
 
-use super::shades::{BLACK, Shades, USUAL_THRESHOLD, darkness, fraction};
+use super::shades::{BLACK, Shade, Shades, USUAL_THRESHOLD, darkness, fraction};
 use super::{ImageKind, Pixels, codec};
 use crate::formats::error::{detail, io_cause};
 use crate::formats::{Fault, Sibling};
@@ -14,11 +14,13 @@ const KEYS: [&str; 7] = ["image", "resolution", "origin", "negate", "occupied_th
 const LONGEST: usize = 1 << 18;
 /// The darkness of the grey, 205, with which ROS marks unknown space.
 const UNKNOWN_GREY: u16 = 3 * (255 - 205);
-const FREE_GREY: u16 = 3;
+pub const FREE_GREY: u16 = 3;
 
 pub struct RosSettings {
     pub threshold: f32,
     pub metres_per_pixel: f64,
+    /// Whether its image is neither negated nor raw, so that a grey of 205 marks unknown space.
+    pub has_usual_greys: bool,
 }
 
 /// Whether the text has two of the keys. One alone may be the title of a text room.
@@ -48,7 +50,7 @@ struct YamlEntries(Vec<YamlEntry>);
 impl YamlEntries {
     fn read(text: &str) -> Result<Self, Fault> {
         if text.len() > LONGEST {
-            return Err(phrase!("file-too-many-values").into());
+            return Err(phrase!("file-ros-too-long", kibibytes = LONGEST >> 10).into());
         }
         // Text copied from a web page comes with no-break spaces, and perhaps a code fence, which becomes a comment.
         let text = text.replace('\u{a0}', " ").replace("```", "#");
@@ -167,7 +169,8 @@ pub fn read(text: &str, sibling: Sibling<'_>) -> Result<Pixels, Fault> {
         // A pixel that equals `free_thresh` is free.
         (Shades::of(&picture, |pixel| (pixel[3] == 255).then(|| occupancy(pixel))), free.next_up())
     };
-    Ok(Pixels { picture, shades, kind: ImageKind::Ros(RosSettings { threshold, metres_per_pixel }), notices })
+    let settings = RosSettings { threshold, metres_per_pixel, has_usual_greys: mode != RosMode::Raw && !negate };
+    Ok(Pixels { picture, shades, kind: ImageKind::Ros(settings), notices })
 }
 
 /// Notes on the pixels that ROS 1, and Nav2 up to Humble, read otherwise than today's Nav2.
@@ -194,9 +197,19 @@ pub fn is_scan(shades: &Shades) -> bool {
     shades.all().filter(|shade| greys.contains(&shade.darkness())).count() * 2 > shades.all().count()
 }
 
-/// A warning, if `threshold` lets the robot into unknown space.
-pub fn unknown_is_free(shades: &Shades, threshold: f32) -> Option<Phrase> {
-    let is_free = fraction(UNKNOWN_GREY) < threshold && shades.has(UNKNOWN_GREY);
+pub fn is_unknown(shade: Shade) -> bool {
+    shade.darkness() == Some(fraction(UNKNOWN_GREY))
+}
+
+/// A note if `threshold` would let the robot into unknown space, which says whether that `is_blocked` all the same.
+pub fn note_on_unknown(shades: &Shades, threshold: f32, is_blocked: bool) -> Option<Phrase> {
+    let passes = fraction(UNKNOWN_GREY) < threshold && shades.has(UNKNOWN_GREY);
     let rounded = ((threshold * 1e4).round() / 1e4).to_string();
-    is_free.then(|| phrase!("file-unknown-is-free", threshold = rounded, usual = USUAL_THRESHOLD.to_string()))
+    passes.then(|| {
+        if is_blocked {
+            phrase!("file-unknown-is-blocked", threshold = rounded)
+        } else {
+            phrase!("file-unknown-is-free", threshold = rounded, usual = USUAL_THRESHOLD.to_string())
+        }
+    })
 }

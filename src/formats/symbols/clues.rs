@@ -11,6 +11,8 @@ use crate::i18n::{excerpt, phrase};
 
 /// With fewer spaces than this between wall and floor letters, they are taken for typos.
 const FEWEST_MEANT_GAPS: usize = 3;
+/// With fewer unknown values than this, a table may be a small room.
+const FEWEST_DATA: usize = 6;
 /// What people draw a maze's solution with.
 const TRAILS: &str = "+*xXoO@";
 const ARROWS: &str = "^>v<";
@@ -45,6 +47,7 @@ impl<'a> Clues<'a> {
             role.into_iter().for_each(|role| clues.settle(id, role.inverted_if(options.invert)));
         }
         table.roles.iter().for_each(|&(id, role)| clues.settle(id, role));
+        table.guesses.iter().for_each(|&(id, role)| clues.guess(id, role));
         numbers::roles(table, &clues.counts).into_iter().for_each(|(id, role)| clues.guess(id, role));
         clues.follow_convention();
         clues.choose_among_unsure();
@@ -273,7 +276,12 @@ impl<'a> Clues<'a> {
     fn report_unknown(&mut self) {
         let Some(id) = self.written().find(|&id| self.roles[id].is_none()) else { return };
         let symbol = &self.table.symbols[id];
+        let unknown = self.written().filter(|&id| self.roles[id].is_none()).count();
         let cause = match (self.table.kind, symbol.chars().next()) {
+            // The cells of a room repeat. Naming these one by one would only give a pattern without meaning.
+            (SymbolKind::Fields, _) if unknown >= FEWEST_DATA && unknown * 3 >= self.counts.iter().sum() => {
+                phrase!("file-table-not-grid")
+            }
             (SymbolKind::Letters, Some(first)) => {
                 phrase!("file-unknown-symbol", letter = excerpt(symbol), code = format!("{:04X}", first as u32))
             }

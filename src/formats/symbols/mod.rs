@@ -3,14 +3,15 @@
 mod block;
 mod brackets;
 mod clues;
+mod editors;
 mod letters;
+pub mod lists;
 mod mazes;
 pub mod npy;
 mod numbers;
 mod records;
 pub mod sheet;
 mod table;
-mod tiled;
 mod usual;
 
 use clues::Clues;
@@ -21,7 +22,7 @@ use super::legend::{Legend, Meaning};
 use super::masks::{rim, without};
 use super::outside::{self, Margin};
 use super::rows::{Role, add_doubt};
-use super::{Fault, FileError, Format, ParsedPlan, ReadOptions, decode};
+use super::{Fault, FileError, Format, ParsedPlan, ReadOptions, Sibling, decode};
 use crate::grid::{Cell, Grid, Lattice, Plan, Room};
 use crate::i18n::phrase;
 
@@ -50,22 +51,23 @@ pub fn plan_from_text(text: &str, lattice: Lattice, doubts: bool) -> Result<Plan
     reading.and_then(|reading| reading.ambiguity.map_or(Ok(reading.plan), Err)).map_err(|fault| fault.in_file("text"))
 }
 
-/// Reads structured formats: a Tiled map, or JSON or YAML with a size and a list of cells.
-pub fn structured(text: &str) -> Option<Result<SymbolTable, Fault>> {
-    tiled::table_of_xml(text).or_else(|| records::table(text))
+/// Reads structured formats: a level editor's file, or JSON or YAML with a size and a list of cells.
+pub fn structured(text: &str, sibling: Sibling<'_>) -> Option<Result<SymbolTable, Fault>> {
+    editors::tiled::table_of_xml(text, sibling).or_else(|| records::table(text, sibling))
 }
 
 /// Reads rows of letters, of fields, or of either in brackets.
 pub(super) fn read_text(text: &str, options: &ReadOptions) -> Result<ParsedPlan, Fault> {
     let mut notices = Vec::new();
     let table = if let Some(table) = brackets::table(text, options, &mut notices) {
-        table?
+        lists::unless_list(table?, options.names_symbols())?
     } else if let Some(fault) = records::fault_of_object(text) {
         return Err(fault);
     } else if let Some(delimiter) = sheet::delimiter(text) {
-        sheet::table(text, delimiter, &mut notices)?
+        sheet::table(text, delimiter, options, &mut notices)?
     } else {
-        letters::table(block::rows(text, options, &mut notices)?, options, &mut notices)?
+        let table = letters::table(block::rows(text, options, &mut notices)?, options, &mut notices)?;
+        lists::unless_list(table, options.names_symbols())?
     };
     let mut reading = read(&table, options)?;
     reading.notices.splice(..0, notices);
@@ -78,6 +80,7 @@ pub(super) fn read(table: &SymbolTable, options: &ReadOptions) -> Result<ParsedP
     if let Some(cell) = table.first_cell_with(|id| table.symbols[id].contains(char::REPLACEMENT_CHARACTER)) {
         return Err(table.fault_at(cell, phrase!("file-not-utf8")));
     }
+
     let clues = Clues::of(table, options)?;
     let roles = &clues.roles;
     let mut grid = table.cells_with(|id| roles[id].is_some_and(|role| role != Role::Wall));
@@ -91,7 +94,7 @@ pub(super) fn read(table: &SymbolTable, options: &ReadOptions) -> Result<ParsedP
 
     let legend =
         Legend::of(clues.present().map(|id| (table.name(id).to_owned(), Meaning::of(roles[id]), clues.counts[id])));
-    let mut notices = legend.unused_names(options);
+    let mut notices = [table.notices.clone(), legend.unused_names(options)].concat();
     let ambiguity = clues.ambiguity.clone().or(second_start);
     let told = legend.phrase().filter(|_| clues.has_guessed && ambiguity.is_none());
     notices.extend(told.map(|legend| phrase!("file-legend-guessed", legend = legend)));
@@ -101,7 +104,7 @@ pub(super) fn read(table: &SymbolTable, options: &ReadOptions) -> Result<ParsedP
     if let Some(outside) = &outside {
         grid = without(&grid, outside);
     }
-    let lattice = options.lattice.unwrap_or_default();
+    let lattice = options.lattice.or(table.lattice).unwrap_or_default();
     let mut plan = Plan { start, heading, ..Plan::new(grid.with_lattice(lattice)) };
     if roles.contains(&Some(Role::Doubt)) {
         for cell in table.cells_with(|id| roles[id] == Some(Role::Doubt)).free_cells() {

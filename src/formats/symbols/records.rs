@@ -4,24 +4,31 @@ use serde::de::IgnoredAny;
 use serde_json::{Map, Value};
 use yaml_rust2::parser::{Event, Parser};
 
+use super::editors::{ldtk, tiled};
 use super::table::{SymbolTable, TableBuilder};
-use super::tiled::{self, TileLayer};
 use crate::formats::error::detail;
-use crate::formats::{Fault, check_size};
+use crate::formats::{Fault, Sibling, check_size};
 use crate::grid::{Cell, Grid, Lattice};
 use crate::i18n::{excerpt, phrase};
 
 /// The most bytes that are parsed as JSON or YAML. More would be slow.
-const LONGEST: usize = 1 << 24;
+pub const LONGEST: usize = 1 << 24;
 const MOST_DEPTH: usize = 16;
 
-pub fn table(text: &str) -> Option<Result<SymbolTable, Fault>> {
-    let has_list = |key: &str| text.contains(key);
-    if text.len() > LONGEST || !["data", "obstacles", "\"layers\""].into_iter().any(has_list) {
+pub fn table(text: &str, sibling: Sibling<'_>) -> Option<Result<SymbolTable, Fault>> {
+    let has_any = |keys: &[&str]| keys.iter().any(|key| text.contains(key));
+    // The brackets of an editor's file must not be searched for rows, even if it cannot be read.
+    let is_from_editor = text.trim_start().starts_with('{') && has_any(&["\"tilelayer\"", "\"LDtk", ldtk::LAYERS]);
+    if text.len() > LONGEST {
+        return is_from_editor.then(|| Err(phrase!("file-too-long", mebibytes = LONGEST >> 20).into()));
+    } else if !is_from_editor && !has_any(&["data", "obstacles", "\"layers\"", ldtk::LAYERS]) {
         return None;
     }
     let text = without_remarks(text);
-    find(&serde_json::from_str(&text).ok().or_else(|| from_yaml(&text))?)
+    let Some(value) = serde_json::from_str(&text).ok().or_else(|| from_yaml(&text)) else {
+        return is_from_editor.then(|| fault_of_object(&text)).flatten().map(Err);
+    };
+    ldtk::table(&value, sibling).or_else(|| find(&value, sibling))
 }
 
 /// Code fences and comments become empty lines.
@@ -43,7 +50,7 @@ pub fn fault_of_object(text: &str) -> Option<Fault> {
 }
 
 /// Some programs write `7.0` or `"7"`.
-fn whole(value: &Value) -> Option<usize> {
+pub fn whole(value: &Value) -> Option<usize> {
     let number = value.as_f64().or_else(|| value.as_str()?.trim().parse().ok())?;
     (number >= 0.0 && number.fract() == 0.0).then_some(number as usize)
 }
@@ -78,18 +85,18 @@ fn from_yaml(text: &str) -> Option<Value> {
     value(&mut parser, first, 0)
 }
 
-fn find(value: &Value) -> Option<Result<SymbolTable, Fault>> {
+fn find(value: &Value, sibling: Sibling<'_>) -> Option<Result<SymbolTable, Fault>> {
     let record = value.as_object()?;
     let list = |key: &str| record.get(key).and_then(Value::as_array);
     let info = record.get("info").and_then(Value::as_object);
     match (size_in(record).or_else(|| size_in(info?)), list("layers"), list("data"), list("obstacles")) {
-        (Some(size), Some(layers), ..) => Some(tiled_layers(layers).and_then(|layers| tiled::table(size, &layers))),
+        (Some(_), Some(_), ..) => Some(tiled::table_of_json(value, sibling)),
         // A message from ROS begins with the bottom row.
         (Some(size), _, Some(data), _) if !data.iter().any(|item| item.is_array() || item.is_string()) => {
             Some(from_cells(size, data, info.is_some()))
         }
         (Some(size), .., Some(obstacles)) => Some(from_obstacles(size, obstacles)),
-        _ => record.values().find_map(find),
+        _ => record.values().find_map(|value| find(value, sibling)),
     }
 }
 
@@ -108,21 +115,6 @@ fn size_in(record: &Map<String, Value>) -> Option<[usize; 2]> {
     listed.or_else(|| Some([side("width")?, side("height")?]))
 }
 
-fn tiled_layers(layers: &[Value]) -> Result<Vec<TileLayer>, Fault> {
-    let mut found = Vec::new();
-    for layer in layers {
-        if let Some(group) = layer["layers"].as_array() {
-            found.extend(tiled_layers(group)?);
-        } else if layer["type"] == "tilelayer" || layer.get("data").is_some() {
-            let tiles =
-                layer["data"].as_array().and_then(|tiles| tiles.iter().map(|tile| Some(whole(tile)? as u64)).collect());
-            let name = layer["name"].as_str().unwrap_or_default().to_owned();
-            found.push(TileLayer { name, tiles: tiles.ok_or_else(|| phrase!("file-tiled-packed"))? });
-        }
-    }
-    Ok(found)
-}
-
 fn from_cells([width, height]: [usize; 2], data: &[Value], is_bottom_up: bool) -> Result<SymbolTable, Fault> {
     if width.checked_mul(height) != Some(data.len()) {
         return Err(phrase!("file-wrong-count", found = data.len(), width = width, height = height).into());
@@ -136,6 +128,9 @@ fn from_obstacles([width, height]: [usize; 2], obstacles: &[Value]) -> Result<Sy
     check_size([width, height, 1])?;
     let mut listed = Grid::blocked(Lattice::Square, [width, height, 1]);
     for obstacle in obstacles {
+        if obstacle.as_array().is_some_and(|corners| corners.iter().any(|corner| pair(corner, ["x", "y"]).is_some())) {
+            return Err(phrase!("file-list-not-grid").into());
+        }
         let cause =
             || phrase!("file-bad-obstacle", value = excerpt(&obstacle.to_string()), width = width, height = height);
         let [x, y] = pair(obstacle, ["x", "y"]).filter(|&[x, y]| x < width && y < height).ok_or_else(cause)?;

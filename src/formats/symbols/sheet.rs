@@ -1,11 +1,12 @@
 //! Grids from a spreadsheet, saved as CSV or TSV, and numbers with spaces between them.
 
 use super::block::is_prose;
+use super::lists;
 use super::table::{BLANK, Id, RowStart, SymbolKind, SymbolTable, TableBuilder, plain_field};
 use super::usual::{self, is_known, letter_of};
 use crate::formats::decode::filled_lines;
 use crate::formats::rows::Role;
-use crate::formats::{Fault, check_size};
+use crate::formats::{Fault, ReadOptions, check_size};
 use crate::grid::{MAX_AREA, MAX_SIDE, Plan};
 use crate::i18n::{Phrase, excerpt, phrase};
 
@@ -177,8 +178,14 @@ impl Spreadsheet {
     }
 }
 
-pub fn table(text: &str, delimiter: u8, notices: &mut Vec<Phrase>) -> Result<SymbolTable, Fault> {
-    let sheet = Spreadsheet::of(whole_sheet(text, delimiter)?);
+pub fn table(
+    text: &str,
+    delimiter: u8,
+    options: &ReadOptions,
+    notices: &mut Vec<Phrase>,
+) -> Result<SymbolTable, Fault> {
+    // The names of the columns, which are about to be skipped, may show that this is no grid.
+    let sheet = Spreadsheet::of(lists::unless_list(whole_sheet(text, delimiter)?, options.names_symbols())?);
     let mut rows = sheet.rows(notices);
     let labels = usize::from(sheet.has_row_labels(&rows));
     notices.extend((labels > 0).then(|| phrase!("file-skips-labels")));

@@ -44,6 +44,12 @@ pub struct SymbolTable {
     pub ragged: Option<Fault>,
     /// Roles that follow from the layout, such as a maze's posts.
     pub roles: Vec<(Id, Role)>,
+    /// Roles that are only likely, and that the user is told.
+    pub guesses: Vec<(Id, Role)>,
+    /// The shape of the cells, if the file names one.
+    pub lattice: Option<Lattice>,
+    /// What the user should know about the parts of the file that are not in the table.
+    pub notices: Vec<Phrase>,
 }
 
 impl SymbolTable {
@@ -158,6 +164,9 @@ impl TableBuilder {
             floors: 1,
             ragged: None,
             roles: Vec::new(),
+            guesses: Vec::new(),
+            lattice: None,
+            notices: Vec::new(),
         };
         Self { table, ids: FxHashMap::from_iter([("".into(), 0)]), ascii_ids: [0; 128], row_starts: Vec::new() }
     }

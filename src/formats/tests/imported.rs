@@ -120,10 +120,10 @@ fn ros(yaml: &str) -> Result<Document, FileError> {
 fn a_ros_map_is_read_as_its_yaml_says() {
     let rows = |rest: &str| outcome(ros(&format!("image: 'my map.png' # remark\nresolution: 5e-2\n{rest}")));
     assert_eq!(rows("free_thresh: 0.196\norigin:\n- 0\n- 0\n- 0\nnegate: false"), ".#####");
-    assert_eq!(rows("free_thresh: 0.199"), "..####");
-    assert_eq!(rows("free_thresh: 0.2"), "...###");
-    assert_eq!(rows("Free_Thresh:\u{a0}0.199\n```"), "..####");
-    assert_eq!(rows("free_thresh: 0.9\noccupied_thresh: 0.2"), "....##");
+    assert_eq!(rows("free_thresh: 0.199"), ".#####");
+    assert_eq!(rows("free_thresh: 0.2"), ".#.###");
+    assert_eq!(rows("Free_Thresh:\u{a0}0.2\n```"), ".#.###");
+    assert_eq!(rows("free_thresh: 0.9\noccupied_thresh: 0.2"), ".#..##");
     assert_eq!(rows("free_thresh: 0.2\nnegate: 1\nmode: Scale"), "###..#");
     assert_eq!(rows("free_thresh: 0.2\nmode: raw"), "####.#");
     assert_eq!(rows("negate: 0"), "map.yaml: the ROS map has no “free_thresh”");
@@ -133,9 +133,9 @@ fn a_ros_map_is_read_as_its_yaml_says() {
 }
 
 #[test]
-fn a_ros_map_says_when_unknown_space_is_free_or_its_image_is_elsewhere() {
+fn a_ros_map_says_when_unknown_space_would_pass_or_its_image_is_elsewhere() {
     let moved = ros("{\"image\": \"/home/robot/my map.png\", \"resolution\": 1, \"free_thresh\": 0.25}").unwrap();
-    assert_eq!(notices(&moved), ["file-ros-image-moved", "file-ros-translucent", "file-unknown-is-free"]);
+    assert_eq!(notices(&moved), ["file-ros-image-moved", "file-ros-translucent", "file-unknown-is-blocked"]);
     let missing = outcome(ros("resolution: 1\nimage: gone.pgm\nfree_thresh: 0.1"));
     assert_eq!(missing, "map.yaml, line 2: cannot read the map’s image “gone.pgm”: there is no such file or folder");
 }

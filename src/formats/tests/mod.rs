@@ -1,7 +1,9 @@
 mod drawn;
+mod editors;
 mod imported;
 mod inside;
 mod legends;
+mod lists;
 mod pictures;
 mod properties;
 mod stored;

@@ -245,3 +245,101 @@ fn a_generated_room_comes_back_from_a_picture_at_any_size() {
         }
     }
 }
+
+#[test]
+fn a_long_ros_file_is_told_its_limit() {
+    let text = format!("image: a.png\nresolution: 1\nfree_thresh: 0.2\n{}", "# remark\n".repeat(30_000));
+    assert_refused(text, ": the YAML file of a ROS map is larger than the limit of 256 KiB");
+}
+
+const fn grey(value: u8) -> [u8; 4] {
+    [value, value, value, 255]
+}
+
+#[test]
+fn what_is_thin_and_between_page_and_floor_is_wall_in_any_theme() {
+    let room = "  #..........#  /".repeat(3);
+    let map = format!(
+        "                /      ..        /  ####..######  /{room}  #...R......#  /{room}  ############  /                "
+    );
+    let expected = map.replace(' ', "#").replace('R', ".");
+    for [page, wall, floor] in [
+        [BLACK, WHITE, grey(50)],
+        [grey(18), grey(140), grey(40)],
+        [[19, 87, 148, 255], [100, 196, 254, 255], [32, 115, 185, 255]],
+        [[215, 230, 250, 255], grey(70), WHITE],
+    ] {
+        let colour = |letter| match letter {
+            ' ' => page,
+            '#' => wall,
+            '.' => floor,
+            _ => usual(letter),
+        };
+        assert_eq!(outcome(read_as(png(painted(&map, 4, colour)), pixels(4))), expected, "{page:?}");
+    }
+}
+
+#[test]
+fn light_lines_on_a_dark_ground_are_the_walls_of_a_maze() {
+    let picture = RgbaImage::from_fn(100, 100, |x, y| {
+        let within = |low, high| (low..high).contains(&x) && (low..high).contains(&y);
+        let is_line = within(10, 90) && (!within(12, 88) || (40..42).contains(&x) && y < 60);
+        Rgba(if is_line {
+            WHITE
+        } else if within(12, 30) {
+            usual('G')
+        } else {
+            grey(28)
+        })
+    });
+    let document = read_as(png(picture), pixels(2)).unwrap();
+    assert_eq!(document.room().unwrap().cells(), 38 * 38 - 24);
+    assert!(notices(&document).contains(&"file-light-lines"));
+}
+
+#[test]
+fn a_dot_in_a_grey_dungeon_is_the_start() {
+    let dungeon = format!("############/#.Y........#/{}############", "#..........#/".repeat(8));
+    let colour = |letter| match letter {
+        '#' => grey(127),
+        'Y' => [255, 216, 0, 255],
+        _ => grey(195),
+    };
+    assert_eq!(outcome(read_as(png(painted(&dungeon, 4, colour)), pixels(4))), dungeon.replace('Y', "S"));
+}
+
+#[test]
+fn pale_grey_behind_the_walls_of_a_cropped_scan_was_never_seen() {
+    let scan = "........#???/........????/.#####..####/.#???#....../.????#....../.#####....../............";
+    let colour = |letter| if letter == '?' { grey(230) } else { usual(letter) };
+    assert_eq!(outcome(read_as(png(painted(scan, 4, colour)), pixels(4))), scan.replace('?', "#"));
+}
+
+#[test]
+fn the_grey_of_a_saved_map_is_floor_only_if_a_threshold_says_so() {
+    let image = png(painted("..?#", 1, |letter| if letter == '?' { grey(205) } else { usual(letter) }));
+    let rows = |threshold| {
+        let options = ReadOptions { threshold, ..ReadOptions::default() };
+        outcome(read("a.yaml", b"image: a\nresolution: 1\nfree_thresh: 0.25", &options, &|_| Ok(image.clone())))
+    };
+    assert_eq!([rows(None), rows(Some(0.25))], ["..##", "...#"]);
+    // Without its YAML file, and with hardly anything seen.
+    let unseen =
+        RgbaImage::from_fn(40, 40, |x, y| Rgba(grey(if y > 3 || x > 3 { 205 } else { [254, 0][y as usize / 2] })));
+    assert_eq!(document_of(png(unseen)).room().unwrap().cells(), 8);
+}
+
+#[test]
+fn a_race_track_is_the_band_and_stays_a_ring() {
+    let track = png(RgbaImage::from_fn(700, 700, |x, y| {
+        let radius = (x as f32 - 350.0).hypot(y as f32 - 350.0);
+        Rgba(if [310.0, 332.0].iter().any(|line| (radius - line).abs() < 1.0) { BLACK } else { WHITE })
+    }));
+    let document = document_of(&track);
+    let room = document.room().unwrap();
+    let middle = 350 / document.cell_size.unwrap() as i32;
+    assert!(!room.is_free(Cell::new(middle, middle)) && room.left_out() == 0);
+    assert_eq!(crate::grid::Obstacles::of(&document.level().plan.grid).holes(), 1);
+    let from_infield = read_as(&track, ReadOptions { start: Some(Cell::new(35, 35)), ..pixels(10) }).unwrap();
+    assert!(from_infield.level().plan.grid.is_free(Cell::new(35, 35)));
+}

@@ -102,7 +102,9 @@ fn mutated_files_give_a_level_or_a_message_and_never_panic() {
             "██████████\n██      ██\n██████  ██\n██      ██\n██████████",
             "{\"width\": 2, \"height\": 1, \"layers\": [{\"data\": [0, 1]}]}",
             "<map width='2' height='1'><layer><data encoding='csv'>0,1</data></layer></map>",
-            "size: [2, 2]\nobstacles: [[0, 1]]",
+            "<map width='2' height='1' orientation='hexagonal' infinite='1'><layer><data><chunk x='-1' y='0' width='1' height='2'>0,1</chunk></data></layer><objectgroup name='wall'><object x='1'><polygon points='0,0 9,1 2,3'/></object></objectgroup></map>",
+r#"{"layerInstances": [{"__type": "IntGrid", "__cWid": 2, "__cHei": 1, "intGridCsv": [0, 1]}]}"#,
+"size: [2, 2]\nobstacles: [[0, 1]]",
         ]
         .map(Vec::from),
     );

@@ -6,7 +6,7 @@ use bevy::prelude::Component;
 
 use super::{Renames, Store, folder_of, key_in};
 use crate::formats::FileError;
-use crate::i18n::{Phrase, excerpt, phrase};
+use crate::i18n::{Phrase, excerpt, folded, phrase};
 
 /// In characters. Every kind of document accepts a title of this length.
 const LONGEST_NUMBERED_TITLE: usize = 60;
@@ -175,7 +175,7 @@ impl StoreSlot {
 /// Gives a document a title that none of the others has.
 pub(super) fn number_among<D: Storable>(document: &mut D, others: &[D]) {
     let Some(wanted) = document.title() else { return };
-    let plain = |title: &str| title.trim().to_lowercase();
+    let plain = |title: &str| folded(title.trim());
     let title =
         unused_title(wanted, |title| others.iter().filter_map(D::title).any(|other| plain(other) == plain(title)));
     document.set_title(title);
