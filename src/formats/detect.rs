@@ -123,6 +123,11 @@ impl ImportFile {
         self.pixels().map(Pixels::default_threshold)
     }
 
+    /// The options for a reading that is about as likely as the one without any.
+    pub fn other_reading(&self) -> Option<ReadOptions> {
+        self.pixels()?.read(&ReadOptions::default()).ok()?.notices.iter().find_map(ReadOptions::offered_by)
+    }
+
     /// Ambiguous cells are read as walls, so that there is something to preview.
     pub fn document(&self, options: &ReadOptions) -> Result<Document, FileError> {
         self.source.document(&self.name, options).map_err(|fault| fault.in_file(&self.name))

@@ -34,6 +34,15 @@ pub struct ReadOptions {
 impl ReadOptions {
     pub(crate) const THRESHOLDS: RangeInclusive<f32> = 0.0..=1.0;
 
+    /// If a note says that a picture can be read in two ways: the options for the one that was not taken.
+    pub(crate) fn offered_by(notice: &Phrase) -> Option<Self> {
+        match notice.id() {
+            "file-mostly-dark" | "file-dark-hangs-together" => Some(Self { invert: true, ..Self::default() }),
+            "file-dark-floor" | "file-light-lines" => Some(Self { threshold: Some(0.5), ..Self::default() }),
+            _ => None,
+        }
+    }
+
     pub(super) fn check(&self) -> Result<(), Phrase> {
         let has_no_size = [self.cell_size, self.letters_per_cell].contains(&Some(0))
             || self.cell_metres.is_some_and(|metres| !(metres.is_finite() && metres > 0.0));

@@ -243,7 +243,7 @@ impl Pixels {
         let legend = self.legend(&free, marked_start, options);
         let mut notices = self.notices(cut, options, &legend);
         if !cut.is_light_wall && self.analysis(options).is_some() && self.outlined(options).is_none() {
-            notices.extend(self.inversion_hint(&plan.grid, left_out.as_ref()));
+            notices.extend(self.inversion_hint(&plan.grid, left_out.as_ref(), cut));
         }
         // The note on grid lines already gives this size.
         let is_square = matches!(self.kind, ImageKind::Drawn(Analysis { square: Some(side), .. }) if side == cell_size);

@@ -9,15 +9,16 @@ use crate::i18n::{Phrase, phrase};
 
 impl Pixels {
     /// Suggests inverting if the picture is mostly dark, or if its dark part is better connected than its floor.
-    pub(super) fn inversion_hint(&self, floor: &Grid, outside: Option<&Grid>) -> Option<Phrase> {
+    pub(super) fn inversion_hint(&self, floor: &Grid, outside: Option<&Grid>, cut: Cutoff) -> Option<Phrase> {
+        let threshold = cut.threshold.to_string();
         let black = self.shades.all().filter(|shade| shade.darkness().is_some_and(|darkness| darkness > 0.6)).count();
         if black * 3 >= self.shades.size.iter().product::<usize>() * 2 {
-            return Some(phrase!("file-mostly-dark"));
+            return Some(phrase!("file-mostly-dark", threshold = threshold));
         }
         let dark = mask(floor, |cell| !floor.is_free(cell) && !outside.is_some_and(|outside| outside.is_free(cell)));
         let is_as_much = (floor.free_count() / 2..=floor.free_count() * 2).contains(&dark.free_count());
         (is_as_much && largest_share(floor) < 0.7 && largest_share(&dark) > 0.95)
-            .then(|| phrase!("file-dark-hangs-together"))
+            .then(|| phrase!("file-dark-hangs-together", threshold = threshold))
     }
 
     pub(super) fn notices(&self, cut: Cutoff, options: &ReadOptions, legend: &Legend) -> Vec<Phrase> {

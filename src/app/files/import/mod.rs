@@ -5,9 +5,11 @@ mod outcome;
 mod overlay;
 #[cfg(test)]
 mod tests;
+mod two_readings;
 
 use bevy_egui::egui::{CursorIcon, TextureHandle, TextureOptions};
 use outcome::{ImportChoices, ImportResult, ImportedRoom, Pick};
+use two_readings::TwoReadings;
 
 use super::preview::beside_preview;
 use crate::app::platform::Job;
@@ -31,6 +33,7 @@ struct Import {
     asked: Option<ImportChoices>,
     /// The picture with its cells, and its last place on the screen.
     picture: Option<(TextureHandle, Rect)>,
+    two_readings: Option<TwoReadings>,
     /// Where the user has sent the room. It goes there once the preview has caught up with the choices.
     destination: Option<Mode>,
 }
@@ -41,7 +44,7 @@ pub(super) fn plugin(app: &mut App) {
 
 pub fn open_dialog(file: ImportFile, commands: &mut Commands) {
     let (file, choices) = (Arc::new(file), ImportChoices::default());
-    let import = Import { file, choices, asked: None, picture: None, destination: None };
+    let import = Import { file, choices, asked: None, picture: None, two_readings: None, destination: None };
     commands.open_dialog((Dialog::new(phrase!("import"), 860.0), import), show_dialog);
 }
 
@@ -50,10 +53,10 @@ fn refresh(dialog: Single<(Entity, &mut Import), Without<Job>>, preferences: Pre
     let (entity, mut import) = dialog.into_inner();
     if import.asked.as_ref() != Some(&import.choices) {
         let choices = import.choices.clone();
-        import.asked = Some(choices.clone());
+        let is_first = import.asked.replace(choices.clone()).is_none();
         let file = import.file.clone();
         let palette = preferences.palette();
-        commands.entity(entity).insert(Job::at_once(move || ImportResult::of(&file, &choices, palette)));
+        commands.entity(entity).insert(Job::at_once(move || ImportResult::of(&file, &choices, palette, is_first)));
     }
 }
 
@@ -70,6 +73,9 @@ fn show_dialog(
     if let Some(image) = overlay.and_then(|(_, image)| image.take()) {
         import.picture = Some((ui.ctx().load_texture("import", image, TextureOptions::LINEAR), Rect::NOTHING));
     }
+    if let Some(readings) = outcome.as_mut().and_then(|outcome| outcome.two_readings.take()) {
+        import.two_readings = Some(readings);
+    }
     let is_behind = outcome.as_ref().is_some_and(|outcome| outcome.choices != import.choices);
     beside_preview(ui, |ui, height| match (height, outcome.as_ref().map(|outcome| &outcome.reading)) {
         (Some(height), Some(Ok(reading))) => {
@@ -82,6 +88,9 @@ fn show_dialog(
             ui.note(cause.map_or(ui.text("import-reading"), |cause| widgets::sentence(&ui.say(cause))));
         }
         (None, Some(reading)) => {
+            if let Some(readings) = &mut import.two_readings {
+                readings.show(ui, &mut import.choices);
+            }
             if let Ok(reading) = reading {
                 choices::show(ui, &import.file, reading, &mut import.choices);
             }

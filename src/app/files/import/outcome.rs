@@ -3,6 +3,7 @@
 use bevy_egui::egui::ColorImage;
 
 use super::overlay::Overlay;
+use super::two_readings::TwoReadings;
 use crate::app::prelude::*;
 use crate::app::render::Preview;
 use crate::drawing::{Drawing, repair, shapes};
@@ -11,6 +12,8 @@ use crate::grid::{Grid, Layers, Plan, Point};
 
 /// A clicked part is looked for within this many cells, since larger cells make walls thicker.
 const REACH_OF_PICK: i32 = 2;
+/// In pixels: twice the size in the dialog, for high-resolution screens.
+const OVERLAY: Vec2 = vec2(1100.0, 780.0);
 
 /// The parts that are kept before any is clicked.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -65,6 +68,8 @@ impl Scale {
 pub struct ImportResult {
     pub choices: ImportChoices,
     pub reading: Result<ImportedRoom, Phrase>,
+    /// Only in the first result. The dialog takes them out.
+    pub two_readings: Option<TwoReadings>,
 }
 
 pub struct ImportedRoom {
@@ -84,8 +89,8 @@ pub struct ImportedRoom {
 }
 
 impl ImportResult {
-    pub fn of(file: &ImportFile, choices: &ImportChoices, palette: &Palette) -> (Self, Preview) {
-        let reading = ImportedRoom::of(file, choices, palette);
+    pub fn of(file: &ImportFile, choices: &ImportChoices, palette: &Palette, is_first: bool) -> (Self, Preview) {
+        let reading = ImportedRoom::of(file, choices, palette, OVERLAY);
         let preview = match &reading {
             Ok(reading) if reading.overlay.is_none() => {
                 let plan = &reading.level.plan;
@@ -94,12 +99,13 @@ impl ImportResult {
             }
             _ => Preview::new(None, Grid::blocked(Lattice::Square, [1; 3]), None),
         };
-        (Self { choices: choices.clone(), reading }, preview)
+        let two_readings = is_first.then(|| TwoReadings::of(file, palette)).flatten();
+        (Self { choices: choices.clone(), reading, two_readings }, preview)
     }
 }
 
 impl ImportedRoom {
-    fn of(file: &ImportFile, choices: &ImportChoices, palette: &Palette) -> Result<Self, Phrase> {
+    pub fn of(file: &ImportFile, choices: &ImportChoices, palette: &Palette, overlay: Vec2) -> Result<Self, Phrase> {
         let document = file.document(&choices.options).map_err(|error| error.phrase())?;
         let Level { plan, name, .. } = document.level();
         let lattice = plan.grid.lattice();
@@ -115,9 +121,9 @@ impl ImportedRoom {
             plan = joined(plan);
         }
         let pickable = Grid::from_fn(lattice, plan.grid.size(), |cell| areas.iter().any(|area| area.is_free(cell)));
-        let overlay = file
-            .picture()
-            .map(|picture| Overlay::paint(picture, scale, areas[0], document.outside.as_ref(), &plan, palette));
+        let overlay = file.picture().map(|picture| {
+            Overlay::paint(picture, scale, areas[0], document.outside.as_ref(), &plan, palette, overlay)
+        });
         Ok(Self {
             cells: plan.grid.free_count(),
             level: Level::new(name, plan),
@@ -135,6 +141,7 @@ impl ImportedRoom {
 
 fn is_shown_otherwise(notice: &Phrase) -> bool {
     matches!(notice.id(), "file-legend-guessed" | "file-cell-size" | "file-cell-size-ros" | "file-symbol-absent")
+        || ReadOptions::offered_by(notice).is_some()
 }
 
 fn kept(plan: &Plan, areas: &[&Grid], choices: &ImportChoices, scale: Scale) -> Grid {

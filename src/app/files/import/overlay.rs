@@ -7,8 +7,6 @@ use super::outcome::Scale;
 use crate::app::prelude::*;
 use crate::grid::{Grid, Plan, Point, bounding_box};
 
-/// In pixels: twice the size in the dialog, for high-resolution screens.
-const LARGEST: Vec2 = vec2(1100.0, 780.0);
 /// The margin shown around the building, as a share of its size.
 const SURROUNDINGS: f32 = 0.3;
 /// In the image's pixels. Smaller cells get no lines between them.
@@ -20,7 +18,7 @@ const START_RADIUS: f32 = 11.0;
 pub struct Overlay(pub Rect);
 
 impl Overlay {
-    /// `floor` is all that is inside the building, and `plan` what is kept.
+    /// `floor` is all that is inside the building, and `plan` what is kept. The image is at most `largest` pixels.
     pub fn paint(
         picture: &RgbaImage,
         scale: Scale,
@@ -28,9 +26,10 @@ impl Overlay {
         outside: Option<&Grid>,
         plan: &Plan,
         palette: &Palette,
+        largest: Vec2,
     ) -> (Self, ColorImage) {
         let shown = area_of_interest(picture, scale, outside);
-        let zoom = (LARGEST / shown.size()).min_elem();
+        let zoom = (largest / shown.size()).min_elem();
         let size = (shown.size() * zoom).round().max(Vec2::splat(1.0));
         let [width, height] = [size.x as usize, size.y as usize];
         let place = |x: usize, y: usize| Point::from(shown.min + (vec2(x as f32, y as f32) + Vec2::splat(0.5)) / zoom);

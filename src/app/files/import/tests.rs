@@ -47,6 +47,22 @@ fn the_choices_decide_what_is_opened() {
 }
 
 #[test]
+fn a_picture_with_two_likely_readings_shows_both_to_pick_from() {
+    // Two white boxes on black.
+    let picture = "P1 7 4\n1 1 1 1 1 1 1\n1 0 0 1 1 0 1\n1 0 0 1 1 1 1\n1 1 1 1 1 1 1\n";
+    for (clicks, cells) in [(&["The dark parts"][..], 23), (&["The dark parts", "The light parts"], 4)] {
+        let mut harness = begin(picture);
+        assert!(!harness.texts.iter().any(|drawn| drawn.text.contains("--")));
+        for label in clicks {
+            harness.click(label);
+            await_preview(&mut harness);
+        }
+        assert_eq!(cells_after_opening(&mut harness), cells);
+    }
+    assert!(begin("P1 3 3\n0 0 0\n0 1 0\n0 0 0\n").find("The dark parts").is_none());
+}
+
+#[test]
 fn a_strange_letter_is_settled_in_the_legend() {
     let mut harness = begin("#####\n#.??#\n#...#\n#####");
     harness.press(egui::Key::Enter);
