@@ -1,10 +1,14 @@
 //! Lets a strategy that knows nothing of batteries walk with one.
 //!
-//! The strategy steers a proxy: a copy of the robot without a battery, which takes a cell for a wall if it is beyond
-//! the horizon when it is sensed. The robot follows the proxy. When the charge would not last for a move, it goes home
-//! first and catches up afterwards. Some of those false walls are in reach, or turn out to be once shorter ways are
+//! The strategy steers a proxy: a copy of the robot without a battery. The robot follows the proxy. When the charge
+//! would not last for a move, it goes home first and catches up afterwards.
+//!
+//! While every cell may be in reach, the proxy senses the room as it is, and waits whenever the [`Scout`] has to find a
+//! shorter way to a cell. Once a cell is proven to be out of reach, the proxy takes a cell for a wall if it is beyond
+//! the horizon when it is sensed. Some of those false walls are in reach, or turn out to be once shorter ways are
 //! known. When the proxy is done, the robot visits them, the closest first.
 
+use super::scout::Scout;
 use super::walk::checked_move;
 use super::{BatteryState, Move, Note, Robot, Router, Rule, Strategy};
 use crate::grid::{Battery, Cell, Dir};
@@ -21,8 +25,11 @@ fn horizon(battery: Battery) -> usize {
 #[derive(Clone, Debug)]
 pub struct Escort {
     proxy: Robot,
-    /// Whether the proxy has moved to a cell that the robot has yet to get to.
+    /// Whether the proxy has moved to a cell in which it has yet to sense.
     is_ahead: bool,
+    scout: Scout,
+    /// The cell that the robot has to visit before the proxy can sense.
+    lookout: Option<Cell>,
     router: Router,
     /// The escort's own route, last move first.
     route: Vec<Dir>,
@@ -32,14 +39,23 @@ pub struct Escort {
 impl Escort {
     /// `proxy` has not sensed anything yet.
     pub fn new(proxy: Robot) -> Self {
-        Self { proxy, is_ahead: true, router: Router::default(), route: Vec::new(), rule: &Rule::RECHARGE }
+        Self { proxy, is_ahead: true, scout: Scout::default(), lookout: None, router: Router::default(), route: Vec::new(), rule: &Rule::RECHARGE }
     }
 
     /// Call it after each reading of the robot.
     pub fn arrived(&mut self, robot: &Robot) {
-        if self.is_ahead && robot.position() == self.proxy.position() {
+        let Some(power) = robot.power().filter(|_| self.is_ahead) else { return };
+        let is_with_proxy = robot.position() == self.proxy.position();
+        if is_with_proxy || self.lookout.is_some() {
+            let lookout = self.scout.next_lookout(robot, power, self.proxy.position());
+            if std::mem::replace(&mut self.lookout, lookout) != lookout {
+                self.route.clear();
+            }
+        }
+        if is_with_proxy && self.lookout.is_none() {
             self.is_ahead = false;
-            self.proxy.sense_like(robot, robot.power().map_or(0, |power| horizon(power.battery)));
+            self.route.clear();
+            self.proxy.sense_like(robot, if self.scout.has_found_rim { horizon(power.battery) } else { usize::MAX });
             self.proxy.escort_steps = robot.steps() - self.proxy.steps();
         }
     }
@@ -75,13 +91,20 @@ impl Escort {
         Ok(Move { dir, rule: self.rule, notes })
     }
 
-    /// Plans a route to the proxy, to a cell that the proxy left out, or else home. Returns its end.
+    /// Plans a route to the lookout, to the proxy, to a cell that the proxy left out, or else home. Returns its end.
     fn plan_route(&mut self, robot: &Robot, power: &BatteryState) -> Cell {
         let here = robot.position();
-        if self.is_ahead && here == robot.home() {
-            self.route.extend(power.distances.way_back(self.proxy.position()).map(Dir::reverse));
-            self.rule = &Rule::RESUME;
-            return self.proxy.position();
+        if self.is_ahead {
+            let goal = self.lookout.unwrap_or(self.proxy.position());
+            self.rule = if self.lookout.is_some() { &Rule::SCOUT } else { &Rule::RESUME };
+            if here == robot.home() {
+                self.route.extend(power.distances.way_back(goal).map(Dir::reverse));
+                return goal;
+            }
+            self.router.between(robot.lattice(), [here, goal], |cell| robot.knows(cell).is_free(), &mut self.route);
+            if power.affords(self.route.len(), goal) {
+                return goal;
+            }
         }
         if !self.is_ahead
             && let Some(cell) = self.router.nearest_affordable(robot, &mut self.route)

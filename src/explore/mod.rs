@@ -5,6 +5,7 @@ mod escort;
 mod recording;
 mod robot;
 mod route;
+mod scout;
 mod sensor;
 mod strategy;
 #[cfg(test)]

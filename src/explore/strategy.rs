@@ -20,8 +20,8 @@ pub trait Strategy: Send + Sync {
         true
     }
 
-    /// Whether it keeps within [`Robot::charge`] by itself. If not, it is shown a robot without a battery, in a room
-    /// that ends where the battery's reach does, and the trips home to recharge are made for it.
+    /// Whether it keeps within [`Robot::charge`] by itself. If not, it is shown a robot without a battery, and the trips
+    /// home to recharge are made for it. If some cells are out of reach, its room ends short of them.
     fn minds_battery(&self) -> bool {
         false
     }
@@ -44,6 +44,8 @@ impl Rule {
     pub const RECHARGE: Self = Self::event("recharge");
     pub const RESUME: Self = Self::event("resume");
     pub const MOP_UP: Self = Self::event("mop-up");
+    /// With a battery: look for a shorter way to a cell that seems too far.
+    pub const SCOUT: Self = Self::event("scout");
 
     pub const fn routine(id: &'static str) -> Self {
         Self { id, is_event: false }

@@ -63,6 +63,31 @@ fn a_battery_that_never_runs_low_changes_no_tour() {
 }
 
 #[test]
+fn where_every_cell_is_in_reach_an_escorted_strategy_makes_the_moves_that_it_makes_without_a_battery() {
+    let mut scouted = 0;
+    for (lattice, seed) in lattices_and_seeds(20) {
+        let room = random_room(lattice, 40 + 10 * seed as usize, true, seed);
+        let unescorted = explore(&room, &mut *DFS.start(Hand::Left)).unwrap();
+        for battery in [2 * room.depth(), 2 * room.depth() + 3] {
+            let room = room.clone().with_battery(battery).unwrap();
+            let mut dfs = Overheard(DFS.start(Hand::Left), Vec::new());
+            explore_with(&mut &room, &mut dfs, |_, choice| scouted += usize::from(choice.rule == &Rule::SCOUT)).unwrap();
+            assert!(unescorted.moves().starts_with(&dfs.1), "{room:?}");
+        }
+    }
+    assert!(scouted > 0);
+}
+
+/// A strategy, and the moves that it has chosen.
+struct Overheard(Box<dyn Strategy>, Vec<Dir>);
+
+impl Strategy for Overheard {
+    fn decide(&mut self, robot: &Robot) -> Result<Move, Phrase> {
+        self.0.decide(robot).inspect(|choice| self.1.push(choice.dir))
+    }
+}
+
+#[test]
 fn a_cell_that_a_shorter_way_brings_in_reach_is_fetched_last() {
     let room = room(">.../..../..../....").with_battery(8).unwrap();
     let mut rules = Vec::new();

@@ -397,3 +397,11 @@ fn a_script_is_escorted_like_a_built_in_strategy_and_no_line_makes_a_trip_home()
         }
     }
 }
+
+#[test]
+fn the_lawn_is_mown_with_any_battery_that_reaches_every_cell() {
+    let lawn = rectangle(14, 10);
+    for battery in (2 * lawn.depth()..).take(12) {
+        assert_eq!(run(&solution("lawn"), &lawn.clone().with_battery(battery).unwrap()).1, "", "{battery}");
+    }
+}

@@ -92,7 +92,7 @@ impl StrategyInfo {
         } else if *self == NEAREST {
             &[&Rule::RECHARGE]
         } else {
-            &[&Rule::RECHARGE, &Rule::RESUME, &Rule::MOP_UP]
+            &[&Rule::RECHARGE, &Rule::RESUME, &Rule::SCOUT, &Rule::MOP_UP]
         }
     }
 
