@@ -39,7 +39,15 @@ pub struct Escort {
 impl Escort {
     /// `proxy` has not sensed anything yet.
     pub fn new(proxy: Robot) -> Self {
-        Self { proxy, is_ahead: true, scout: Scout::default(), lookout: None, router: Router::default(), route: Vec::new(), rule: &Rule::RECHARGE }
+        Self {
+            proxy,
+            is_ahead: true,
+            scout: Scout::default(),
+            lookout: None,
+            router: Router::default(),
+            route: Vec::new(),
+            rule: &Rule::RECHARGE,
+        }
     }
 
     /// Call it after each reading of the robot.

@@ -71,7 +71,8 @@ fn where_every_cell_is_in_reach_an_escorted_strategy_makes_the_moves_that_it_mak
         for battery in [2 * room.depth(), 2 * room.depth() + 3] {
             let room = room.clone().with_battery(battery).unwrap();
             let mut dfs = Overheard(DFS.start(Hand::Left), Vec::new());
-            explore_with(&mut &room, &mut dfs, |_, choice| scouted += usize::from(choice.rule == &Rule::SCOUT)).unwrap();
+            explore_with(&mut &room, &mut dfs, |_, choice| scouted += usize::from(choice.rule == &Rule::SCOUT))
+                .unwrap();
             assert!(unescorted.moves().starts_with(&dfs.1), "{room:?}");
         }
     }

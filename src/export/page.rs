@@ -55,7 +55,9 @@ impl<'a> TourPage<'a> {
         column.y += 10.0;
         let shows_unknown = kind == ExportFormat::Gif || (timeline.at(last).covered as usize) < picture.room.cells();
         for keys in keys(&drawing, shows_unknown && !timeline.has_map(), picture.room.out_of_reach() > 0) {
-            column.legend(drawing.lattice(), &keys, column_pitch(width), drawing.is_detailed);
+            for row in keys.chunks(FIGURES.len()) {
+                column.legend(drawing.lattice(), row, column_pitch(width), drawing.is_detailed);
+            }
         }
         let background = Graphic {
             title: fonts::plain(picture.title),
@@ -132,7 +134,7 @@ fn figure_x(index: usize, width: f32) -> f32 {
     MARGIN + index as f32 * column_pitch(width)
 }
 
-/// The legend's two rows: the floor's colours, and what is drawn on it.
+/// The legend's two parts: the floor's colours, and what is drawn on it.
 fn keys(drawing: &RoomDrawing<'_>, shows_unknown: bool, is_partly_out_of_reach: bool) -> [Vec<LegendKey>; 2] {
     let mut floor = vec![LegendKey::Visited, LegendKey::Twice, LegendKey::Thrice];
     floor.extend([LegendKey::Sensed, LegendKey::Fog].into_iter().filter(|_| shows_unknown));

@@ -105,7 +105,9 @@ fn a_name_stays_text() {
 fn no_text_overlaps_other_text_or_leaves_the_page() {
     let long = "Donaudampfschifffahrt ".repeat(30);
     let tower = plan(Lattice::Cube, &["."; 30].join("|")).room().unwrap();
-    for room in [rectangle(1, 1), rectangle(200, 1), rectangle(2, 90), random_room(Lattice::Cube, 30, true, 1), tower] {
+    let cubes = random_room(Lattice::Cube, 30, true, 1);
+    let partly_in_reach = cubes.clone().with_battery(4).unwrap();
+    for room in [rectangle(1, 1), rectangle(200, 1), rectangle(2, 90), cubes, partly_in_reach, tower] {
         let timeline = walk(&room);
         for (language, timeline) in languages().flat_map(|language| [(language, None), (language, Some(&timeline))]) {
             let picture = ExportRequest { room: &room, title: &long, strategy: &long, timeline, step: 1, language };
