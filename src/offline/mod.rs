@@ -22,9 +22,9 @@ mod tests;
 mod union_find;
 mod window;
 
-use std::pin::Pin;
+use std::pin::{Pin, pin};
 use std::sync::Arc;
-use std::task::{Context, Waker};
+use std::task::{Context, Poll, Waker};
 
 use crate::explore::{Strategy, Tour};
 use crate::grid::Room;
@@ -57,7 +57,9 @@ impl Solver {
     fn begin(room: Arc<Room>, rival: Rival) -> Self {
         let meter = Arc::<Meter>::default();
         let best = Arc::new(SharedBest::new(&room));
-        let search: SearchFuture = match room.capacity() {
+        // A tour uses each edge at most twice, so a battery that lasts for that cannot run out.
+        let longest_tour = room.cells() * room.lattice().dirs(room.start()).len();
+        let search: SearchFuture = match room.capacity().filter(|battery| battery.steps() < longest_tour) {
             Some(battery) => Box::pin(piecemeal::run(room.clone(), battery, rival, meter.clone(), best.clone())),
             None => Box::pin(search::run(room.clone(), rival, meter.clone(), best.clone())),
         };
@@ -75,6 +77,22 @@ impl Solver {
         self.search.take_if(|search| search.as_mut().poll(&mut context).is_ready());
     }
 
+    /// Ends the search, and takes the shortest tour of `strategies` if it beats the best so far. The better that is, the
+    /// sooner each strategy falls behind, which is why they walk last.
+    pub fn finish_against(&mut self, strategies: impl IntoIterator<Item = Box<dyn Strategy>>) {
+        self.search = None;
+        for mut strategy in strategies {
+            if self.is_optimal() {
+                break;
+            }
+            let walk = rival::walk(&self.room, strategy.as_mut(), self.steps().unwrap_or(usize::MAX), &self.meter);
+            self.meter.refill(usize::MAX);
+            if let Poll::Ready(Some(moves)) = pin!(walk).poll(&mut Context::from_waker(Waker::noop())) {
+                self.best.offer(moves);
+            }
+        }
+    }
+
     /// The length of the best tour so far.
     pub fn steps(&self) -> Option<usize> {
         self.best.lock().steps
@@ -84,7 +102,7 @@ impl Solver {
     pub fn tour(&self) -> Option<Tour> {
         let found = self.best.lock();
         found.steps?;
-        Tour::checked(&self.room, found.trips.clone().unwrap_or_else(|| found.edge_uses.walk_from(self.room.start())))
+        Tour::checked(&self.room, found.moves.clone().unwrap_or_else(|| found.edge_uses.walk_from(self.room.start())))
             .ok()
     }
 

@@ -19,7 +19,7 @@ pub async fn walk(mut room: &Room, strategy: &mut dyn Strategy, to_beat: usize, 
         let mut pass = OnMove(|_: &Stepper, choice: &Move| moves.push(choice.dir));
         let steps = stepper.robot().steps();
         stepper.run(&mut room, strategy, &mut pass, 1);
-        if steps + room.cells() - stepper.robot().visited_count() >= to_beat {
+        if steps + room.cells_in_reach() - stepper.robot().visited_count() >= to_beat {
             return None;
         }
     }

@@ -32,8 +32,8 @@ const CELLS_PER_STATE: usize = 16;
 
 pub struct BestSoFar {
     pub edge_uses: EdgeUses,
-    /// With a battery the order of the edges matters, so the moves themselves are kept.
-    pub trips: Option<Vec<Dir>>,
+    /// Takes the place of the edges: with a battery their order matters, and a strategy's tour comes as moves.
+    pub moves: Option<Vec<Dir>>,
     pub steps: Option<usize>,
     pub lower_bound: usize,
 }
@@ -44,7 +44,16 @@ pub struct SharedBest(Mutex<BestSoFar>);
 impl SharedBest {
     pub fn new(room: &Room) -> Self {
         let lower_bound = if room.cells() == 1 { 0 } else { room.cells_in_reach() };
-        Self(Mutex::new(BestSoFar { edge_uses: EdgeUses::new(room.lattice()), trips: None, steps: None, lower_bound }))
+        Self(Mutex::new(BestSoFar { edge_uses: EdgeUses::new(room.lattice()), moves: None, steps: None, lower_bound }))
+    }
+
+    /// Keeps a tour if it is shorter than the best.
+    pub fn offer(&self, moves: Vec<Dir>) {
+        let mut found = self.lock();
+        if found.steps.is_none_or(|steps| moves.len() < steps) {
+            found.steps = Some(moves.len());
+            found.moves = Some(moves);
+        }
     }
 
     pub fn lock(&self) -> MutexGuard<'_, BestSoFar> {
@@ -117,7 +126,7 @@ impl BlockSearch<'_> {
                 open.push(Block { graph, uses, steps, lower_bound, idle_rounds: 0, window_cells: 20, trace_limit: 0 });
             }
         }
-        *self.best.lock() = BestSoFar { edge_uses, trips: None, steps: Some(total_steps), lower_bound: total_bound };
+        *self.best.lock() = BestSoFar { edge_uses, moves: None, steps: Some(total_steps), lower_bound: total_bound };
         open
     }
 

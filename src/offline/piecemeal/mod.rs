@@ -13,18 +13,10 @@ use trips::Reach;
 use super::meter::{Meter, SLICE};
 use super::search::SharedBest;
 use super::{Rival, Solver, rival};
-use crate::grid::{Battery, Dir, Plan, Room};
+use crate::grid::{Battery, Plan, Room};
 
 /// The units of work that cutting a tour counts for each of its steps.
 const WORK_PER_STEP: usize = 6;
-
-fn offer(best: &SharedBest, moves: Vec<Dir>) {
-    let mut found = best.lock();
-    if found.steps.is_none_or(|steps| moves.len() < steps) {
-        found.steps = Some(moves.len());
-        found.trips = Some(moves);
-    }
-}
 
 fn raise_bound(best: &SharedBest, room: &Room, bound: usize) {
     let mut found = best.lock();
@@ -51,7 +43,7 @@ pub async fn run(room: Arc<Room>, battery: Battery, mut rival: Rival, meter: Arc
         let Some(tour) = (is_due && is_new).then(|| without_battery.tour()).flatten() else { continue };
         let backwards: Vec<_> = tour.moves().iter().rev().map(|dir| dir.reverse()).collect();
         for moves in [tour.moves(), &backwards] {
-            offer(&best, reach.cut(moves));
+            best.offer(reach.cut(moves));
             meter.spend(WORK_PER_STEP * moves.len()).await;
         }
         work_since_cut = 0;
@@ -66,14 +58,14 @@ async fn try_other_ways(room: &Room, reach: &Reach, rival: Rival, meter: &Meter,
     if let Some(mut rival) = rival
         && let Some(moves) = rival::walk(room, rival.as_mut(), usize::MAX, meter).await
     {
-        offer(best, reach.cut(&moves));
-        offer(best, moves);
+        best.offer(reach.cut(&moves));
+        best.offer(moves);
     }
     let to_beat = best.lock().steps.unwrap_or(0);
     match few_cells::shortest(reach, to_beat, meter).await {
         WalkOutcome::Shortest(moves) => {
             raise_bound(best, room, moves.len());
-            offer(best, moves);
+            best.offer(moves);
         }
         WalkOutcome::NoneShorter => raise_bound(best, room, to_beat),
         WalkOutcome::GaveUp => {}
