@@ -257,6 +257,9 @@ file-wrong-height = die Zahl der Reihen ist { $found }, im Kopf steht aber heigh
 file-unknown-terrain = „{ $letter }“ ist kein Gelände; . G S sind frei und @ O T W blockiert; --wall und --floor benennen andere
 
 file-bad-ron = das ist hier nicht gültig: { $detail }
+    .word = „{ $word }“ ist hier unbekannt; möglich sind: { $words }
+    .bare = hierher gehört ein Wort ohne Anführungszeichen
+    .comma = davor fehlt ein Komma, vielleicht am Ende der Zeile darüber
 file-no-version = die Datei braucht eine Version, etwa „version: { $newest }“
 file-newer-version = die Datei hat Version { $version } und braucht ein neueres Gridrover; dieses liest bis Version { $newest }
 file-keeps-newer-version = nicht gespeichert: die vorhandene Datei hat Version { $version } und stammt von einem neueren Gridrover; wähle einen anderen Namen
@@ -790,11 +793,9 @@ puzzle-miss = { $extra ->
         [one] Ein Schritt zu viel
        *[other] { $extra } Schritte zu viel
     }
-    .anyway = Schritt { $step } verliert, egal was die Tücher verbergen. { $flaw }
-    .guess = Ab Schritt { $step } verlor jeder Weg gegen irgendeine Antwort: Schau früher unter ein Tuch. { $rest }
+    .guess = { $flaw } Da war schon kein Weg mehr sicher: Seit Schritt { $step } musstest du raten. Geh dorthin zurück und nimm einen anderen Weg.
     .shown = Die beiden Rundgänge trennen sich bei Schritt { $step }. Für den dritten Stern fang neu an und lauf ohne diese Hilfe.
-    .bet = Schritt { $step } war eine Wette, und die Antworten auf den Tüchern schlagen sie. { $flaw }
-    .other-bet = Schritt { $step } war eine Wette. Du bekamst andere Antworten, aber nimm die auf den Tüchern an: { $flaw }
+    .bet = Auf den Tüchern steht, was sie verbargen. { $flaw }
 puzzle-flaw =
     .repeat = Schritt { $step } betrat eine Zelle noch einmal, und dafür war kein Schritt übrig.
     .home = Schritt { $step } verbrauchte die letzte neue Zelle neben dem Zuhause. Der Heimweg ging dann nur noch über die eigene Spur.
@@ -803,13 +804,18 @@ puzzle-flaw =
        *[other] umrahmten Zellen
     } ab. Um sie zu holen, musstest du über deine eigene Spur.
     .dead-end = Schritt { $step } machte die umrahmte Zelle zur Sackgasse: Ein Weg führte hinein, aber keiner hinaus.
-    .stranded = Nach Schritt { $step } braucht jede Zelle mit Punkt beide Wege, die ihr bleiben. Diese weißen Linien lassen keinen Weg durch die umrahmte Zelle.
-    .crowded = Nach Schritt { $step } braucht jede Zelle mit Punkt beide Wege, die ihr bleiben. Zu viele dieser weißen Linien treffen sich in der umrahmten Zelle.
-    .loop = Nach Schritt { $step } braucht jede Zelle mit Punkt beide Wege, die ihr bleiben. Diese weißen Linien schließen den Rundgang zu früh.
+    .stranded = { $forced } Dann ist die umrahmte Zelle eine Sackgasse, und das kostet Schritte.
+    .crowded = { $forced } Dann musst du zweimal durch die umrahmte Zelle, und das kostet Schritte.
+    .loop = { $forced } Doch diese Linien schließen sich zu früh, und den Rest zu holen kostet Schritte.
     .detour = Nach Schritt { $step } ist selbst der beste Weg, die weiße Linie, zu lang{ $cells ->
         [0] {"."}
         [one] : Er betritt die umrahmte Zelle zweimal.
        *[other] : Er betritt die umrahmten Zellen zweimal.
+    }
+    .forced = Nach Schritt { $step } { $count ->
+        [0] bleibt nur die weiße Linie als Weg.
+        [one] ist die weiße Linie der einzige Weg durch Zelle A.
+       *[other] sind die weißen Linien der einzige Weg durch A und dann durch jeden weiteren Buchstaben bis { $last }.
     }
 puzzle-safe-way = Ein sicherer Weg
 puzzle-show-way = Zeig es mir
@@ -817,7 +823,6 @@ puzzle-show-way = Zeig es mir
 puzzle-answer =
     .crate = Kiste
     .floor = Boden
-    .supposed = falls { $answer }
 puzzle-back-to = Zurück zu Schritt { $step }
 puzzle-again = Noch einmal
 puzzle-next-trick = Nächster Trick
@@ -2250,6 +2255,7 @@ kiosk-still-there = Berühre den Bildschirm, um weiterzumachen.
 kiosk-in-field = { $field }: { $cause }
 kiosk-bad-colour = der Akzent „{ $value }“ ist keine Farbe; eine sieht so aus: "#e8a33d"
 kiosk-bad-activities = activities braucht mindestens einen Eintrag, und keinen doppelt
+kiosk-games-unused = was unter games steht, kann niemand spielen, solange { $activity } in activities fehlt
 kiosk-file-count = games und showpieces dürfen je höchstens { $most } Dateien nennen
 kiosk-room-apart = ein Teil des Bodens ist vom Start aus nicht zu erreichen; verbinde ihn mit dem Raum oder mach ihn zur Wand
 kiosk-no-task = die Ausstellung kann keine Programmieraufgabe aus einem Paket anbieten

@@ -257,6 +257,9 @@ file-wrong-height = the number of rows is { $found }, but the header says height
 file-unknown-terrain = “{ $letter }” is no terrain; . G S are free and @ O T W are blocked; --wall and --floor name others
 
 file-bad-ron = this is not valid here: { $detail }
+    .word = “{ $word }” is not known here; write one of these: { $words }
+    .bare = a word without quotes belongs here
+    .comma = a comma is missing before this, perhaps at the end of the line above
 file-no-version = the file needs a version, such as “version: { $newest }”
 file-newer-version = the file has version { $version } and needs a newer Gridrover; this one reads up to version { $newest }
 file-keeps-newer-version = not saved: the file there has version { $version }, from a newer Gridrover; choose another name
@@ -506,11 +509,9 @@ puzzle-miss = { $extra ->
         [one] One step too many
        *[other] { $extra } steps too many
     }
-    .anyway = Step { $step } loses whatever the sheets hide. { $flaw }
-    .guess = From step { $step } on, every way lost to some answer: look under a sheet sooner. { $rest }
+    .guess = { $flaw } By then no way was safe, whichever you took: step { $step } had left you to guess. Go back there, and try another way.
     .shown = The two tours part at step { $step }. For the third star, restart and walk it without this help.
-    .bet = Step { $step } was a bet, and the answers on the labels beat it. { $flaw }
-    .other-bet = Step { $step } was a bet. You got other answers, but suppose those on the labels: { $flaw }
+    .bet = The labels show what the sheets hid. { $flaw }
 puzzle-flaw =
     .repeat = Step { $step } entered a cell again, and you had no step to spare for that.
     .home = Step { $step } used the last new cell beside home. After that, the way back needed a repeat.
@@ -519,13 +520,18 @@ puzzle-flaw =
        *[other] cells. To fetch them
     }, you had to cross your own track.
     .dead-end = Step { $step } made the framed cell a dead end: it had a way in, but no way out.
-    .stranded = After step { $step }, each dotted cell needs both ways that it has left. Those white lines leave the framed cell no way through.
-    .crowded = After step { $step }, each dotted cell needs both ways that it has left. Too many of those white lines meet in the framed cell.
-    .loop = After step { $step }, each dotted cell needs both ways that it has left. Those white lines close the tour before it has every cell.
+    .stranded = { $forced } Then the framed cell is a dead end, which costs extra steps.
+    .crowded = { $forced } Then you pass the framed cell twice, which costs extra steps.
+    .loop = { $forced } But those lines close too soon, and fetching the rest costs extra steps.
     .detour = After step { $step }, even the best way on, the white line, is too long{ $cells ->
         [0] {"."}
         [one] : it enters the framed cell twice.
        *[other] : it enters the framed cells twice.
+    }
+    .forced = After step { $step }, { $count ->
+        [0] the white line is the only way left.
+        [one] the white line is the only way through cell A.
+       *[other] the white lines are the only way through A, then through each next letter up to { $last }.
     }
 puzzle-safe-way = A safe way
 puzzle-show-way = Show me
@@ -533,7 +539,6 @@ puzzle-show-way = Show me
 puzzle-answer =
     .crate = crate
     .floor = floor
-    .supposed = if { $answer }
 puzzle-back-to = Back to step { $step }
 puzzle-again = Play again
 puzzle-next-trick = Next trick
@@ -1967,6 +1972,7 @@ kiosk-still-there = Touch the screen to go on.
 kiosk-in-field = { $field }: { $cause }
 kiosk-bad-colour = the accent “{ $value }” is no colour; write one such as "#e8a33d"
 kiosk-bad-activities = activities needs at least one entry, and none twice
+kiosk-games-unused = nobody can play what games names, unless activities has { $activity }
 kiosk-file-count = games and showpieces may each name at most { $most } files
 kiosk-room-apart = some of its floor cannot be reached from the start; join it to the room, or make it wall
 kiosk-no-task = the exhibit cannot offer a task for a program from a pack

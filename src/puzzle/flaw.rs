@@ -29,7 +29,7 @@ pub struct Flaw {
     pub cells: Vec<Cell>,
     /// Steps between neighbours that a tour with no further repeat would have to take, or those of a detour.
     pub lines: Vec<[Cell; 2]>,
-    /// The cells whose last two ways force those lines.
+    /// The cells whose last two ways force those lines, in the order in which that follows.
     pub narrow_cells: Vec<Cell>,
 }
 
@@ -92,18 +92,18 @@ impl<'a> ForcedLines<'a> {
 
     /// Reasons about `considered` in rounds, as a person would, until something cannot be or nothing more follows.
     fn flaw(mut self, considered: CellSet) -> Option<Flaw> {
-        let mut narrow = 0;
+        let mut narrow_cells = Vec::new();
         loop {
             let before = (self.possible, self.forced);
             for is_drawing in [true, false] {
                 if let Some((kind, cells)) = self.contradiction() {
-                    let narrow_cells = self.board.cells_of(narrow & !self.ends).collect();
                     return Some(Flaw { lines: self.lines(), narrow_cells, ..Flaw::of_cells(kind, self.board, cells) });
                 }
                 for cell in members(considered) {
                     let (possible, forced, needed) = (self.possible[cell], self.forced[cell], self.ways_needed(cell));
                     if is_drawing && count(possible) == needed {
-                        narrow |= if forced == possible { 0 } else { only(cell) };
+                        let is_news = forced != possible && only(cell) & self.ends == 0;
+                        narrow_cells.extend(is_news.then(|| self.board.cell(cell)));
                         self.forced[cell] = possible;
                         members(possible).for_each(|next| self.forced[next] |= only(cell));
                     } else if !is_drawing && count(forced) == needed {

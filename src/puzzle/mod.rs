@@ -27,7 +27,7 @@ pub use difficulty::{Difficulty, GRADES, TRIES};
 pub use flaw::{Flaw, FlawKind};
 pub use generate::{PuzzleFamily, PuzzleRecipe};
 pub use outcome::PuzzleOutcome;
-pub use review::{Blame, Hint, Miss, Punishment};
+pub use review::{Hint, Miss, Punishment};
 pub use solver::Solver;
 pub use trap::{MOST_BLOCKS, TrapSolution};
 pub use work::{Sliced, TooHard, at_once, pause};

@@ -1,6 +1,6 @@
 //! What a chess program would tell a player: whether the game can still be won, and where and why it was lost.
 
-use super::board::{CellSet, Position, count, members, only};
+use super::board::{CellSet, Position, members, only};
 use super::flaw::Flaw;
 use super::solver::Solver;
 use super::walkers::tidy_steps;
@@ -16,25 +16,16 @@ pub enum Hint<Move> {
     GoBack(usize),
 }
 
-/// Which answers for the cells in doubt punish a step.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Blame {
-    Any,
-    /// Those that the adversary went on to give.
-    Given,
-    /// Some that it did not give, because a later slip let it do still better.
-    Other,
-}
-
-/// A step that has spoilt one of the rooms that could still come out.
+/// The step that has spoilt the room which came out.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Punishment {
     /// Counted from 1.
     pub step: usize,
     pub flaw: Flaw,
-    /// Whether each cell that was still in doubt is floor in that room.
+    /// Whether each cell that was still in doubt has turned out to be floor.
     pub answers: Vec<(Cell, bool)>,
-    pub blame: Blame,
+    /// Whether other answers would have let the step pass.
+    pub was_bet: bool,
 }
 
 /// The step at which a puzzle was lost.
@@ -42,7 +33,7 @@ pub struct Punishment {
 pub struct Miss {
     /// Counted from 1.
     pub step: usize,
-    /// It is of a later step if this one spoilt no room yet, but left no way that is safe in all of them.
+    /// It is of a later step if this one has only left no way that is safe against every answer.
     pub punishment: Punishment,
     /// The same walk up to that step, and from there one that keeps par and gets the same answers.
     pub better: Vec<Dir>,
@@ -76,15 +67,15 @@ impl Solver {
     pub async fn miss(&mut self, line: &[Position], par: usize) -> Result<Option<Miss>, TooHard> {
         let Some(step) = self.losing_step(line, par).await? else { return Ok(None) };
         let (board, before, room) = (self.board.clone(), line[step - 1], line[line.len() - 1].open);
-        let Some(punishment) = self.first_punishment(line, step, par).await? else { return Ok(None) };
+        let Some(punishment) = self.punishment(line, step, par).await? else { return Ok(None) };
         let rest = self.guided_walk(before, par, room, &mut seeded(0)).await?.line;
         let walk = [&line[..step], &rest].concat();
         let better = walk.windows(2).flat_map(|pair| board.moves_to(pair[0].here, only(pair[1].here))).collect();
         Ok(Some(Miss { step, punishment, better }))
     }
 
-    /// The first step, from the `losing` one on, after which some room cannot be finished within par even with its map.
-    async fn first_punishment(
+    /// The first step, from the `losing` one on, after which even a map of the room would not keep par.
+    async fn punishment(
         &mut self,
         line: &[Position],
         losing: usize,
@@ -94,21 +85,17 @@ impl Solver {
         for (step, pair) in (1..).zip(line.windows(2)).skip(losing - 1) {
             let (before, next) = (pair[0], pair[1].here);
             let settled = |room: CellSet| board.told(before, before.undecided, !room);
-            let (mut spoilt, mut is_bet) = (Vec::new(), false);
-            for &room in board.rooms.iter().filter(|&&room| board.is_possible(before, room)) {
-                let is_sound = self.keeps(settled(room).stepped_to(next), par).await?;
-                is_bet |= is_sound;
-                spoilt.extend((!is_sound).then_some(room));
+            if self.keeps(settled(outcome).stepped_to(next), par).await? {
+                continue;
             }
-            let Some(room) = spoilt.into_iter().min_by_key(|room| count(room ^ outcome)) else { continue };
-            let blame = match is_bet {
-                false => Blame::Any,
-                true if room == outcome => Blame::Given,
-                true => Blame::Other,
-            };
-            let in_reach = members(before.undecided & board.beside(room));
-            let answers = in_reach.map(|cell| (board.cell(cell), room & only(cell) != 0)).collect();
-            return Ok(Some(Punishment { step, flaw: self.tours.flaw(settled(room), next).await?, answers, blame }));
+            let mut was_bet = false;
+            for &room in board.rooms.iter().filter(|&&room| board.is_possible(before, room)) {
+                was_bet = was_bet || self.keeps(settled(room).stepped_to(next), par).await?;
+            }
+            let in_reach = members(before.undecided & board.beside(outcome));
+            let answers = in_reach.map(|cell| (board.cell(cell), outcome & only(cell) != 0)).collect();
+            let flaw = self.tours.flaw(settled(outcome), next).await?;
+            return Ok(Some(Punishment { step, flaw, answers, was_bet }));
         }
         Ok(None)
     }

@@ -277,7 +277,7 @@ fn a_miss_with_the_map_shows_what_its_step_has_spoilt() {
 #[test]
 fn most_misses_of_a_hard_puzzle_have_a_flaw_that_can_be_seen_in_the_room_that_the_labels_give() {
     for family in [PuzzleFamily::WithMap, PuzzleFamily::InDoubt] {
-        let (mut kinds, mut blames, mut guesses) = (Vec::new(), Vec::new(), 0);
+        let (mut kinds, mut bets, mut guesses) = (Vec::new(), 0, 0);
         for seed in 1..13 {
             let (plan, _) = at_once(PuzzleRecipe { family, grade: 4, seed }.generate());
             let WalkSolution { board, par, tricks, .. } = &*solved_walk(plan);
@@ -290,22 +290,21 @@ fn most_misses_of_a_hard_puzzle_have_a_flaw_that_can_be_seen_in_the_room_that_th
                     board.moves_to(at.here, only(one_of(&mut random, steps)?)).pop()
                 });
                 let Some(miss) = at_once(solver.miss(&line, *par)).unwrap() else { continue };
-                let Punishment { step, flaw, answers, blame } = miss.punishment;
+                let Punishment { step, flaw, answers, was_bet } = miss.punishment;
                 let walls = board.set_of(answers.iter().filter(|(_, is_floor)| !is_floor).map(|&(cell, _)| cell));
                 let before = board.told(line[step - 1], line[step - 1].undecided, walls);
                 let keeps = [before, before.stepped_to(line[step].here)].map(|at| at_once(solver.keeps(at, *par)));
                 assert_eq!(keeps, [Ok(true), Ok(false)]);
-                assert_eq!(blame == Blame::Other, before.open != line[line.len() - 1].open);
+                assert_eq!(before.open, line[line.len() - 1].open);
                 guesses += usize::from(step > miss.step);
                 kinds.push(flaw.kind);
-                blames.push(blame);
+                bets += usize::from(was_bet);
             }
         }
         let detours = kinds.iter().filter(|&&kind| kind == FlawKind::Detour).count();
         assert!(4 * detours < kinds.len(), "{kinds:?}");
         assert!([FlawKind::DeadEnd, FlawKind::Crowded].iter().all(|kind| kinds.contains(kind)), "{kinds:?}");
-        let has_bets = guesses > 0 && [Blame::Given, Blame::Other].iter().all(|it| blames.contains(it));
-        assert_eq!(has_bets, family == PuzzleFamily::InDoubt);
+        assert_eq!([bets > 0, guesses > 0], [family == PuzzleFamily::InDoubt; 2]);
     }
 }
 

@@ -6,7 +6,7 @@ use crate::app::render::effects::{Badge, Effects, Figure, FitsCell, Marker};
 use crate::app::sim::{Focus, Playhead, PoseSet, Stage};
 use crate::challenge::FREE_HELPS;
 use crate::palette::DARK;
-use crate::puzzle::{Blame, Flaw, FlawKind, Miss, Punishment};
+use crate::puzzle::{Flaw, FlawKind, Miss, Punishment};
 
 /// On a player's robot that is home, and has missed par.
 #[derive(Component, Deref)]
@@ -30,17 +30,18 @@ fn give_away(_: On<ShowBetterRoute>, player: Single<(&Missed, &mut Helps, &mut R
 
 /// Why the step has lost, in words that go with the marks.
 pub(super) fn lesson(miss: &Miss) -> Phrase {
-    let &Punishment { step, ref flaw, ref answers, blame } = &miss.punishment;
-    let mut words = lesson_of_flaw(flaw, step);
-    if !answers.is_empty() {
-        let id = match blame {
-            Blame::Any => "puzzle-miss.anyway",
-            Blame::Given => "puzzle-miss.bet",
-            Blame::Other => "puzzle-miss.other-bet",
-        };
-        words = phrase!(id, step = step, flaw = words);
+    let &Punishment { step, ref flaw, was_bet, .. } = &miss.punishment;
+    let flaw = lesson_of_flaw(flaw, step);
+    match step {
+        _ if step > miss.step => phrase!("puzzle-miss.guess", flaw = flaw, step = miss.step),
+        _ if was_bet => phrase!("puzzle-miss.bet", flaw = flaw),
+        _ => flaw,
     }
-    if step == miss.step { words } else { phrase!("puzzle-miss.guess", step = miss.step, rest = words) }
+}
+
+/// The names of the cells that force a flaw's lines.
+fn letters() -> impl Iterator<Item = char> {
+    ('A'..='Z').chain('a'..='z')
 }
 
 fn lesson_of_flaw(flaw: &Flaw, step: usize) -> Phrase {
@@ -54,7 +55,10 @@ fn lesson_of_flaw(flaw: &Flaw, step: usize) -> Phrase {
         FlawKind::EarlyLoop => "puzzle-flaw.loop",
         FlawKind::Detour => "puzzle-flaw.detour",
     };
-    phrase!(id, step = step, cells = flaw.cells.len())
+    let count = flaw.narrow_cells.len();
+    let last = letters().take(count).last().unwrap_or_default().to_string();
+    let forced = phrase!("puzzle-flaw.forced", step = step, count = count, last = last);
+    phrase!(id, step = step, cells = flaw.cells.len(), forced = forced)
 }
 
 /// An arrow that stands on the step between two cells.
@@ -81,7 +85,7 @@ fn mark_miss(
     mut badges: Effects<(Badge, FitsCell)>,
 ) {
     let Some(timeline) = stage.robots.focused().map(|robot| robot.timeline) else { return };
-    let (lattice, Punishment { step, flaw, answers, blame }) = (timeline.lattice(), &miss.punishment);
+    let (lattice, Punishment { step, flaw, answers, .. }) = (timeline.lattice(), &miss.punishment);
     let (ink, fill) = (tint(DARK.visor), tint(DARK.warning));
     let sign = |point: Pos2, floor, text| {
         (Badge { point: point.into(), floor, lift: 0.0, text, size: 15.0, ink, fill }, FitsCell(0.24))
@@ -91,25 +95,24 @@ fn mark_miss(
     // A flaw belongs to one position, and would mislead in a replay.
     let shows_flaw = stage.step() == *step && stage.lone_robot().is_some();
     if shows_flaw {
-        let mark = |cell: Cell, figure, colour| Marker { figures: vec![figure], floor: cell.z, colour };
-        let dot = |&cell| mark(cell, Figure::ring(lattice.centre(cell), 0.09, 7.0), Color32::WHITE);
-        figures.extend(flaw.lines.iter().flat_map(|&cells| line(lattice, cells)));
-        figures.extend(flaw.narrow_cells.iter().map(dot));
-        figures.extend(flaw.cells.iter().map(|&cell| mark(cell, Figure::rim(lattice, cell, 5.0), fill)));
-        signs.extend(answers.iter().map(|&(cell, is_floor)| {
-            sign(centre(cell) - vec2(0.0, 0.3), cell.z, label(is_floor, *blame).say(preferences.language()))
-        }));
+        let frame =
+            |&cell: &Cell| Marker { figures: vec![Figure::rim(lattice, cell, 5.0)], floor: cell.z, colour: fill };
+        figures.extend(flaw.lines.iter().flat_map(|&cells| line(lattice, cells)).chain(flaw.cells.iter().map(frame)));
+        for (&cell, letter) in flaw.narrow_cells.iter().zip(letters()) {
+            let (badge, fit) = sign(centre(cell), cell.z, letter.into());
+            signs.push((Badge { fill: Color32::WHITE, ..badge }, fit));
+        }
+        for &(cell, is_floor) in answers {
+            let answer = phrase!(if is_floor { "puzzle-answer.floor" } else { "puzzle-answer.crate" });
+            signs.push(sign(centre(cell) - vec2(0.0, 0.3), cell.z, answer.say(preferences.language())));
+        }
     }
     for step in std::iter::once(miss.step).chain((shows_flaw && *step != miss.step).then_some(*step)) {
         let [from, to] = [step - 1, step].map(|step| timeline.at(step).cell);
         figures.extend(arrow(centre(from), centre(to), to.z));
-        signs.push(sign(centre(from), from.z, step.to_string()));
+        let beside_arrow = centre(from).lerp(centre(to), 0.42) + (centre(to) - centre(from)).rot90() * 0.34;
+        signs.push(sign(beside_arrow, from.z, step.to_string()));
     }
     markers.set(figures);
     badges.set(signs);
-}
-
-fn label(is_floor: bool, blame: Blame) -> Phrase {
-    let answer = phrase!(if is_floor { "puzzle-answer.floor" } else { "puzzle-answer.crate" });
-    if blame == Blame::Other { phrase!("puzzle-answer.supposed", answer = answer) } else { answer }
 }
