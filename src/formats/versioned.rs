@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use super::decode::{self, MAX_LINES};
 use super::error::detail;
 use super::{Fault, FileError};
-use crate::i18n::{Phrase, phrase};
+use crate::i18n::{Phrase, excerpt, phrase};
 
 const MAX_DEPTH: usize = 32;
 /// Enough for a string and a comma on each line.
@@ -145,8 +145,23 @@ pub fn parse<T: DeserializeOwned>(text: &str, newest: u32) -> Result<T, Fault> {
     }
     options().from_str(text).map_err(|error| {
         let place = error.span.start;
-        Fault::at(place.line, place.col, phrase!("file-bad-ron", detail = detail(&error.code)))
+        Fault::at(place.line, place.col, cause_of(&error.code))
     })
+}
+
+/// The slips that people make most get plain words. The crate's own speak of enums and identifiers.
+fn cause_of(error: &ron::Error) -> Phrase {
+    match error {
+        ron::Error::NoSuchEnumVariant { expected, found, .. }
+        | ron::Error::NoSuchStructField { expected, found, .. }
+            if !expected.is_empty() =>
+        {
+            phrase!("file-bad-ron.word", word = excerpt(found), words = expected.join(", "))
+        }
+        ron::Error::ExpectedIdentifier => phrase!("file-bad-ron.bare"),
+        ron::Error::ExpectedComma => phrase!("file-bad-ron.comma"),
+        _ => phrase!("file-bad-ron", detail = detail(error)),
+    }
 }
 
 fn options() -> ron::Options {

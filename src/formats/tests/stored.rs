@@ -8,7 +8,9 @@ use super::*;
 fn a_fault_in_a_level_is_named_with_its_line() {
     assert_refused("(\nversion: 1,\nrows: [\n\"..\", // \"\n  \".x\"])", ", line 5, column 5: “x”");
     assert_refused("(version: 1, name: \"rows: \\\"\", /* /* \" */ */\nrows: [r#\".x\"#])", ", line 2, column 12: “x”");
-    assert_refused("(version: 1,\nlatice: hex)", ", line 2, column 1: this is not valid here");
+    assert_refused("(version: 1,\nlatice: hex)", ", line 2, column 1: “latice” is not known here; write one of these");
+    assert_refused("(version: 1,\nlattice: \"hex\")", ", line 2, column 10: a word without quotes belongs here");
+    assert_refused("(version: 1,\nlattice: hex\nrows: [])", ", line 3, column 1: a comma is missing");
     assert_refused("(rows: [\".\"])", ": the file needs a version");
     assert_refused("(version: 1, rows: [])", ": there are no rows");
     assert_refused("(version: 1, rows: [\".\", \"\",\n\".\"])", ", line 2: the room has 2 floors");
@@ -76,7 +78,7 @@ fn a_scenery_needs_version_2_and_a_level_without_one_stays_at_version_1() {
     assert_eq!((level.scenery, level_to_ron(&level).as_str()), (Some(crate::scenery::Scenery::Garden), text));
     let plain = level_to_ron(&Level { scenery: None, ..level });
     assert!(plain.contains("version: 1,"));
-    assert_refused(text.replace("garden", "moon"), ", line 4, column 14: this is not valid here");
+    assert_refused(text.replace("garden", "moon"), ", line 4, column 14: “moon” is not known here");
 
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("a.ron");
