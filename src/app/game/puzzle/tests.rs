@@ -274,6 +274,10 @@ fn the_puzzles_tab_makes_one_puzzle_after_another() {
     while play_perfectly(&mut harness) < 3 {
         harness.act(Action::Restart);
     }
+    harness.act(Action::Map);
+    harness.frames(2);
+    assert!(harness.find("Continue:  Next puzzle").is_some());
+    harness.act(Action::Map);
     open_from_card(&mut harness, "In doubt, grade 1, no. 2");
     assert_eq!(harness.run(|stage: Stage| stage.puzzle()), Some(PuzzleKind::InDoubt));
 }

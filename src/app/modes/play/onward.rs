@@ -83,9 +83,11 @@ impl Whereabouts<'_, '_> {
 
     /// The room that a player goes on with, once the one on stage is done.
     pub fn next_room(&self, language: &str) -> Option<Phrase> {
-        let rating =
-            self.ratings.single().ok().filter(|rating| self.game.stage.puzzle().is_none() || rating.stars == 3);
-        Some(rating.and(self.neighbour(PageDirection::Next))?.0.title(language))
+        self.ratings.single().ok().filter(|rating| self.game.stage.puzzle().is_none() || rating.stars == 3)?;
+        match self.belonging() {
+            Belonging::Puzzle => Some(phrase!("puzzle-next")),
+            _ => Some(self.neighbour(PageDirection::Next)?.0.title(language)),
+        }
     }
 
     /// The label of the button that leads on from a finished game, and what it does.
