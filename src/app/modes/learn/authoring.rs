@@ -158,8 +158,7 @@ fn show_capture(
             }
             ui.selectable_value(target, None, ui.text("lessons-new"));
         });
-        let chosen = shelf.course.lessons.iter().find(|listed| target.is_some() && listed.key() == target.as_deref());
-        let last = chosen.and_then(|listed| listed.lesson.slides.last());
+        let last = shelf.course.stored_under(target.as_deref()).and_then(|listed| listed.lesson.slides.last());
         let fits_beside = slide.view == SlideView::Room && last.is_some_and(Slide::shows_room);
         *is_beside &= fits_beside;
         if target.is_none() {
@@ -172,8 +171,7 @@ fn show_capture(
     form.finish(ui, phrase!("lessons-add"), || {
         slide.check_as_written()?;
         let fresh = || Revision::new(Lesson { title: new_title.clone(), ..Lesson::default() });
-        let chosen = shelf.course.lessons.iter().find(|listed| target.is_some() && listed.key() == target.as_deref());
-        let mut revision = chosen.map_or_else(fresh, Revision::of);
+        let mut revision = shelf.course.stored_under(target.as_deref()).map_or_else(fresh, Revision::of);
         let lesson = &mut revision.lesson;
         match lesson.slides.last_mut().filter(|_| *is_beside) {
             Some(last) => {

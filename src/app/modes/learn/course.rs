@@ -73,6 +73,10 @@ impl ListedLesson {
 }
 
 impl Course {
+    pub(super) fn stored_under(&self, key: Option<&str>) -> Option<&ListedLesson> {
+        self.lessons.iter().find(|listed| key.is_some() && listed.key() == key)
+    }
+
     /// Turns to a slide, which begins afresh.
     pub fn go_to(&mut self, place: [usize; 2]) {
         self.place = place;

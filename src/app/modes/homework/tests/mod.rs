@@ -11,7 +11,6 @@ use super::sheet::{PupilSheet, PupilStep};
 use super::*;
 use crate::app::Launch;
 use crate::app::files::paste::Pasted;
-#[cfg(feature = "python")]
 use crate::app::files::scripts::OwnScript;
 use crate::app::harness::Harness;
 use crate::app::platform::{Arrival, Inbox, IncomingFiles, Job, Store};
@@ -414,6 +413,26 @@ fn the_next_pupil_finds_the_last_one_s_name_on_no_other_homework_unless_it_was_u
     ["Next pupil", "Kept", "Delete"].into_iter().for_each(|label| pupil.click(label));
     let sheets = store.load_all::<PupilSheet>();
     assert_eq!(sheets.iter().map(|sheet| sheet.name.as_str()).collect::<Vec<_>>(), ["Ben", "Ann", "", ""]);
+}
+
+#[test]
+fn the_next_pupil_after_a_walk_finds_no_script_that_the_last_one_wrote_for_other_homework() {
+    use crate::app::platform::store::Storable;
+
+    let store = Store::in_memory();
+    store.write("scripts/a.ron", r#"(version: 1, name: "Ann's", source: "")"#).unwrap();
+    let scripted = Homework { scripted: true, questions: Vec::new(), ..homework() };
+    for (file, homework) in [("a", scripted), ("b", homework())] {
+        let sheet = PupilSheet { name: "Ann".into(), ..PupilSheet::blank(&homework.handout()) };
+        store.write(&format!("received/{file}.ron"), &sheet.to_stored()).unwrap();
+    }
+    let mut pupil = opened(None, "en", store.clone());
+    pupil.size.y = 2000.0;
+    assert!(pupil.has::<OwnScript>() && !chosen(&mut pupil).scripted);
+    pupil.run(|mut part: Single<&mut PupilStep, With<OnShow>>| **part = PupilStep::HandIn);
+    pupil.frames(3);
+    ["Next pupil", "Delete"].into_iter().for_each(|label| pupil.click(label));
+    assert!(store.list("scripts").is_empty());
 }
 
 #[test]

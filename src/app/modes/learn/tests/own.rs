@@ -76,6 +76,23 @@ fn a_captured_slide_is_there_after_a_restart() {
 }
 
 #[test]
+fn a_room_can_be_put_beside_the_last_slide_only_if_that_shows_one() {
+    let text_only = r#"(version: 5, title: "Mine", slides: [(title: "Words", text: "", view: text)])"#;
+    for (lesson, is_offered) in
+        [(text_only, false), (include_str!("../../../../../tests/fixtures/store/lesson.ron"), true)]
+    {
+        let store = Store::in_memory();
+        store.write("lessons/a.ron", lesson).unwrap();
+        let mut harness = Harness::launch(Launch::default(), store);
+        harness.size.y = 2000.0;
+        harness.press_with(Modifiers::COMMAND, Key::D);
+        harness.frames(3);
+        assert!(harness.resource::<Course>().lessons.last().unwrap().key().is_some());
+        assert_eq!(harness.find("Put it beside").is_some(), is_offered);
+    }
+}
+
+#[test]
 fn the_form_asks_before_it_drops_what_was_written() {
     let mut harness = Harness::new();
     let close = |harness: &mut Harness| harness.activate("Close");
