@@ -10,6 +10,8 @@ const SHORTEST_BOARD: i32 = 6;
 const PAGE: i32 = 3;
 /// A board that has to grow does so by this many cells at once, so that it moves seldom.
 const PAGE_OF_GROWTH: i32 = 6;
+/// An adversary's room is long and low, and each spare row would make its cells smaller.
+const ROWS_OF_GROWTH_IN_DUEL: i32 = 2;
 /// A room that needs a longer board gets one that grows, or its cells would be too small to tap.
 const LONGEST_FIXED_BOARD: i32 = 30;
 
@@ -55,22 +57,25 @@ fn board(start: Cell, [low, high]: [Cell; 2], reach: [Cell; 2]) -> [Cell; 2] {
     let [left, up, right, down] = [start.x - low.x, start.y - low.y, high.x - start.x, high.y - start.y].map(rounded);
     let [right, down] = [right.max(SHORTEST_BOARD - 1 - left), down.max(SHORTEST_BOARD - 1 - up)];
     if (left + right).max(up + down) >= LONGEST_FIXED_BOARD {
-        return growing_board(start, [PAGE_OF_GROWTH; 4], reach);
+        return growing_board(start, [PAGE_OF_GROWTH; 4], PAGE_OF_GROWTH, reach);
     }
     [start.offset(-left, -up).on_floor(reach[0].z), start.offset(right, down).on_floor(reach[1].z)]
 }
 
 fn board_for_duel(kind: AdversaryKind, size: usize, start: Cell, reach: [Cell; 2]) -> [Cell; 2] {
     let across = (size as i32 / 2).clamp(4, 9);
-    let least = if kind == AdversaryKind::Corridor { [across, 3, across, 3] } else { [2, 4, 6, 4] };
-    growing_board(start, least, reach)
+    let least = if kind == AdversaryKind::Corridor { [across, 3, across, 3] } else { [2, 2, 6, 2] };
+    growing_board(start, least, ROWS_OF_GROWTH_IN_DUEL, reach)
 }
 
-/// It reaches so far to the left, up, right and down, until the robot could sense beyond that.
-fn growing_board(start: Cell, least: [i32; 4], reach: [Cell; 2]) -> [Cell; 2] {
+/// It reaches so far to the left, up, right and down, until the robot could sense beyond that. Up and down it then
+/// grows by so many `rows` at once.
+fn growing_board(start: Cell, least: [i32; 4], rows: i32, reach: [Cell; 2]) -> [Cell; 2] {
     let [low, high] = widened(reach, 1);
     let needed = [start.x - low.x, start.y - low.y, high.x - start.x, high.y - start.y];
-    let pages = |side: usize| (needed[side] - least[side] + PAGE_OF_GROWTH - 1).max(0) / PAGE_OF_GROWTH;
-    let [left, up, right, down] = std::array::from_fn(|side| least[side] + pages(side) * PAGE_OF_GROWTH);
+    let [left, up, right, down] = std::array::from_fn(|side| {
+        let page = [PAGE_OF_GROWTH, rows][side % 2];
+        least[side] + (needed[side] - least[side] + page - 1).max(0) / page * page
+    });
     [start.offset(-left, -up).on_floor(low.z), start.offset(right, down).on_floor(high.z)]
 }

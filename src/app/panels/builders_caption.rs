@@ -32,6 +32,6 @@ impl BuildersCaption<'_, '_> {
             _ if stage.playhead.is_playing() => phrase!("duel-build-ahead"),
             _ => phrase!("duel-build-paused"),
         };
-        Caption::from(ui.say(&text)).show(ui);
+        Caption::for_adversary(ui.say(&text)).show(ui);
     }
 }

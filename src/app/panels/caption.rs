@@ -53,6 +53,11 @@ impl Caption {
         Self { headline: Some(headline), text, winner: verdict.winner, ..Self::default() }
     }
 
+    /// For somebody who takes the adversary's part.
+    pub fn for_adversary(text: String) -> Self {
+        Self { face: Some(Mood::Watching), ..text.into() }
+    }
+
     /// Takes a strip of fixed height from the bottom of `ui`, and writes in the largest type that fits.
     pub fn show(&self, ui: &mut Ui) {
         self.show_in(ui, 0.0);

@@ -4,6 +4,9 @@ use std::f32::consts::PI;
 
 use crate::app::prelude::*;
 
+/// The adversary's colour.
+pub const SKIN: Color32 = tint(crate::palette::DARK.reserved);
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mood {
     Watching,
@@ -23,8 +26,7 @@ pub fn paint(ui: &Ui, rect: Rect, mood: Mood) {
             .map(|off| at(off.x, y + off.y))
             .collect::<Vec<_>>()
     };
-    let (skin, ink, horn) =
-        (tint(crate::palette::DARK.reserved), tint(crate::palette::DARK.visor), tint(crate::palette::LIGHT.reserved));
+    let (skin, ink, horn) = (SKIN, tint(crate::palette::DARK.visor), tint(crate::palette::LIGHT.reserved));
 
     for side in [-1.0, 1.0] {
         polygon(vec![at(0.82 * side, -1.08), at(0.74 * side, -0.35), at(0.25 * side, -0.7)], horn);

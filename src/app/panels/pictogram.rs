@@ -211,6 +211,7 @@ pub fn paint(ui: &Ui, rect: Rect, picture: Pictogram, is_moving: bool) {
             room.floor(-0.01);
             RING.iter().take(step as usize + 1).for_each(|&cell| room.tile(cell, 1.0, tint(DARK.visited)));
             room.sign(icon::PAINT_BRUSH, room.on_ring(step) + vec2(0.3, -0.2) * room.side);
+            room.adversary(room.centre(MIDDLE[0].0).lerp(room.centre(MIDDLE[1].0), 0.5));
         }
         Pictogram::Duel => {
             room.walk(1.4, 0);
@@ -256,7 +257,8 @@ pub fn paint(ui: &Ui, rect: Rect, picture: Pictogram, is_moving: bool) {
     }
     if matches!(picture, Pictogram::Race | Pictogram::Together) {
         let radius = (0.6 * room.side).min(24.0);
-        let badge = rect.right_top() + vec2(-0.75, 0.75) * radius;
+        let corner = if picture == Pictogram::Race { rect.right_top() } else { rect.right_bottom() };
+        let badge = corner + (rect.center() - corner).normalized() * radius;
         ui.painter().circle_filled(badge, radius, tint(DARK.series[1]));
         let font = theme::regular(theme::font_size(1.4 * radius));
         ui.painter().text(badge, Align2::CENTER_CENTER, icon::USERS, font, tint(DARK.backdrop));

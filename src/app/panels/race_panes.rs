@@ -89,7 +89,10 @@ pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
             let (painter, palette) = (ui.painter(), ui.palette());
             painter.rect_filled(rect, theme::RADIUS, tint(palette.panel));
             let colour = tint(palette.series[robot.colour]);
-            painter.text(rect.center(), Align2::CENTER_CENTER, icon::FLAG_CHECKERED, theme::regular(64.0), colour);
+            painter.text(rect.center(), Align2::CENTER_CENTER, icon::HOURGLASS, theme::regular(64.0), colour);
+        }
+        if stage.has_two_players() {
+            paint_side(ui, rect, tint(ui.palette().series[robot.colour]), standing.place == Some(1));
         }
         let unit = ui.say(&phrase!("meter-steps", steps = standing.steps));
         let spoken = format!("{}: {} {unit}", ui.say(&standing.name), standing.steps);
@@ -98,6 +101,19 @@ pub fn show(ui: &mut Ui, stage: &Stage, panes: &mut Panes) {
             header.announced();
         }
         paint_frame(ui, rect, &standing, robot.timeline.trips(), tint(ui.palette().series[robot.colour]));
+    }
+}
+
+/// A player's half has the colour of their bar in the result, and the winner's a cup that is seen from afar.
+fn paint_side(ui: &Ui, rect: Rect, colour: Color32, has_won: bool) {
+    let painter = ui.painter();
+    painter.rect_stroke(rect, theme::RADIUS, Stroke::new(4.0, colour), egui::StrokeKind::Inside);
+    if has_won {
+        let radius = (0.2 * rect.size().min_elem()).min(64.0);
+        let centre = rect.right_bottom() - Vec2::splat(radius + 12.0);
+        painter.circle_filled(centre, radius, colour);
+        let font = theme::regular(theme::font_size(1.3 * radius));
+        painter.text(centre, Align2::CENTER_CENTER, icon::TROPHY, font, tint(ui.palette().panel));
     }
 }
 

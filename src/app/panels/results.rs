@@ -17,6 +17,9 @@ const WIDTH_FOR_ONE_ROW: f32 = 700.0;
 const LANDING_SECONDS: f64 = 0.45;
 const GOLD: Color32 = Color32::from_rgb(0xff, 0xc2, 0x33);
 
+/// Longer lines are hard to follow with the eye.
+const LONGEST_LINE: f32 = 900.0;
+
 /// What a [`Banner`] needs in a window of this width, unless its words are unusually long.
 pub fn banner_height(width: f32) -> f32 {
     match width {
@@ -69,7 +72,10 @@ impl Banner<'_, '_> {
                         ui.label(headline);
                     });
                 }
-                ui.add(egui::Label::new(RichText::new(ui.say(&lesson)).size(14.0)).wrap());
+                let (font, colour) = (theme::regular(14.0), ui.visuals().text_color());
+                let width = ui.available_width().min(LONGEST_LINE);
+                let job = egui::text::LayoutJob::simple(ui.say(&lesson), font, colour, width);
+                ui.label(ui.painter().layout_job(egui::text::LayoutJob { halign: Align::Center, ..job }));
             })
             .response
             .announced();

@@ -101,7 +101,8 @@ fn of_walk(
         hand: robot.hand,
         scenery,
         accent: tint(palette.series[robot.colour]),
-        livery: (stage.arrangement() != Arrangement::Alone).then(|| tint(palette.series[robot.colour])),
+        // A place has a first colour of its own, which would not match the frames and bars of a race.
+        livery: (stage.arrangement() != Arrangement::Alone).then(|| tint(crate::palette::DARK.series[robot.colour])),
         floor: view.floor.unwrap_or(pose.cell.z),
         is_blind: robot.is_blind() && content != PaneContent::BuildArea,
         is_surrounded,

@@ -8,7 +8,7 @@ use bevy_egui::EguiInput;
 use bevy_egui::egui::{Event as InputEvent, Key};
 
 use super::choices::{ChoiceButtons, VisitorChoice};
-use super::sketch::{CANVAS, Sketch};
+use super::sketch::Sketch;
 use super::{Activity, Exhibit, MODE, Touched};
 use crate::app::game::building::{Build, EndStroke};
 use crate::app::game::puzzle::ToggleBlock;
@@ -35,10 +35,10 @@ enum ArrowTarget {
     Drawing([Cell; 2]),
 }
 
-fn arrow_target(activity: Activity, stage: &Stage) -> Option<ArrowTarget> {
+fn arrow_target(activity: Activity, sketch: &Sketch, stage: &Stage) -> Option<ArrowTarget> {
     match activity {
         Activity::Menu | Activity::About => None,
-        Activity::Sketch => Some(ArrowTarget::Drawing(CANVAS)),
+        Activity::Sketch => Some(ArrowTarget::Drawing(sketch.canvas)),
         Activity::Build if !stage.is_at_end() => {
             stage.build_area().map(|build_area| ArrowTarget::Drawing(build_area.bounds()))
         }
@@ -53,7 +53,8 @@ impl Arcade {
         let row = offers.row(sketch);
         let is_in_row = |choice| row.iter().any(|offer| offer.choice == choice);
         let is_there = |choice: &VisitorChoice| offers.corner().contains(choice) || is_in_row(*choice);
-        let primary = row.iter().find(|offer| offer.is_primary && arrow_target(offers.activity(), stage).is_none());
+        let primary =
+            row.iter().find(|offer| offer.is_primary && arrow_target(offers.activity(), sketch, stage).is_none());
         self.focus.filter(is_there).or(primary.map(|offer| offer.choice)).filter(|_| self.is_in_use)
     }
 
@@ -82,12 +83,13 @@ enum ArcadeKey {
 fn read_panel(
     mut input: Single<&mut EguiInput>,
     exhibit: Res<Exhibit>,
+    sketch: Res<Sketch>,
     stage: Stage,
     mut arcade: ResMut<Arcade>,
     mut commands: Commands,
 ) {
     let is_steering =
-        matches!(arrow_target(exhibit.activity, &stage), Some(ArrowTarget::Game)) && arcade.focus.is_none();
+        matches!(arrow_target(exhibit.activity, &sketch, &stage), Some(ArrowTarget::Game)) && arcade.focus.is_none();
     input.0.events.retain(|event| {
         let (press, is_down) = match *event {
             // Of two players, it is the builder's. The other's button leads to the row.
@@ -126,7 +128,7 @@ fn handle_key(
     mut commands: Commands,
 ) {
     let row = offers.row(&sketch);
-    let target = arrow_target(offers.activity(), &stage);
+    let target = arrow_target(offers.activity(), &sketch, &stage);
     let primary = row.iter().find(|offer| offer.is_primary).or(row.last()).map(|offer| offer.choice);
     match (*press, arcade.focus(&offers, &sketch, &stage), target) {
         _ if offers.activity() == Activity::Attract => commands.trigger(Activity::Menu),
@@ -168,10 +170,11 @@ fn mark_cursor(
     mut rim: Effects<Marker>,
     arcade: Res<Arcade>,
     exhibit: Res<Exhibit>,
+    sketch: Res<Sketch>,
     stage: Stage,
     preferences: Preferences,
 ) {
-    rim.set(match arrow_target(exhibit.activity, &stage) {
+    rim.set(match arrow_target(exhibit.activity, &sketch, &stage) {
         Some(ArrowTarget::Drawing(area)) if arcade.is_in_use && arcade.focus.is_none() => {
             let lattice = stage.facts().map_or(Lattice::Square, |facts| facts.room.lattice());
             let figures = vec![Figure::rim(lattice, arcade.cursor_in(area), 5.0)];
@@ -182,8 +185,8 @@ fn mark_cursor(
 }
 
 /// What to tell a visitor whose arrows act in the room.
-pub fn advice(arcade: &Arcade, activity: Activity, stage: &Stage) -> Option<&'static str> {
-    Some(match arrow_target(activity, stage).filter(|_| arcade.is_in_use)? {
+pub fn advice(arcade: &Arcade, activity: Activity, sketch: &Sketch, stage: &Stage) -> Option<&'static str> {
+    Some(match arrow_target(activity, sketch, stage).filter(|_| arcade.is_in_use)? {
         _ if arcade.focus.is_some() => "kiosk-arcade.row",
         ArrowTarget::Game if stage.has_two_players() => return None,
         ArrowTarget::Game => "kiosk-arcade.game",

@@ -178,7 +178,20 @@ impl ExhibitConfig {
         }
         config.check().map_err(|cause| FileError::new(name, cause))?;
         config.loaded = config.load_files(sibling).map_err(|error| FileError::new(name, error.phrase()))?;
+        config.check_games_are_offered().map_err(|cause| FileError::new(name, cause))?;
         Ok(config)
+    }
+
+    fn check_games_are_offered(&self) -> Result<(), Phrase> {
+        let cards = [(PlayStyle::Blind, Offer::Walk, "walk"), (PlayStyle::Puzzle, Offer::Puzzles, "puzzles")];
+        let has_games = |play| self.loaded.games.iter().any(|game| game.play == play);
+        let mut wanted = cards.into_iter().filter(|&(play, ..)| has_games(play));
+        match wanted.clone().next() {
+            Some((.., id)) if wanted.all(|(_, offer, _)| !self.activities.contains(&offer)) => {
+                Err(phrase!("kiosk-games-unused", activity = id))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn load_files(&self, sibling: Sibling<'_>) -> Result<LoadedFiles, FileError> {

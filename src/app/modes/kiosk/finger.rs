@@ -4,6 +4,7 @@ use super::sketch::{STROKE_TO_SHOW, Sketch};
 use super::{Activity, Exhibit, MODE};
 use crate::app::game::building::Strokes;
 use crate::app::game::{GameOnStage, ghost_finger, swell_after};
+use crate::app::panels::face;
 use crate::app::prelude::*;
 use crate::app::render::effects::{Badge, Effects, Figure, Marker};
 use crate::app::scene::Scene;
@@ -57,7 +58,7 @@ impl FingerLesson<'_, '_> {
             || stage.playhead.is_playing() && self.exhibit.activity.offer().is_some();
         if is_new || waited > HESITATION_SECONDS && self.stroke().is_none() && !is_busy {
             let swell = swell_after(waited, false);
-            let at = button.right_top() + vec2(0.0, 26.0) + vec2(12.0, 10.0) * (1.0 - swell);
+            let at = button.right_top() + vec2(-10.0, 38.0) + vec2(12.0, 10.0) * (1.0 - swell);
             let painter = ui.ctx().layer_painter(ui.layer_id());
             for (shift, colour) in [(vec2(1.5, 1.5), Color32::BLACK), (Vec2::ZERO, Color32::WHITE)] {
                 painter.text(at + shift, Align2::CENTER_CENTER, icon::HAND_POINTING, theme::regular(44.0), colour);
@@ -84,5 +85,8 @@ fn show_in_room(
     let figures = shapes::line(lattice, from, to).filter(is_passed).map(|cell| Figure::tile(lattice, cell));
     let colour = tint(preferences.palette().accent).gamma_multiply(0.6 * swell);
     trace.set(Some(Marker { figures: figures.collect(), floor: 0, colour }));
-    finger.set(Some(ghost_finger(at.into(), 0, swell)));
+    let ghost = ghost_finger(at.into(), 0, swell);
+    // Beside the walker's own finger, the builder's has the adversary's colour.
+    let ink = if lesson.game.stage.has_two_players() { face::SKIN } else { ghost.ink };
+    finger.set(Some(Badge { ink, ..ghost }));
 }

@@ -13,8 +13,8 @@ use crate::app::sim::optimum::Optimum;
 use crate::app::sim::{Arrangement, Focus, RobotRef, RoomSource, Stage};
 use crate::challenge::LossGoal;
 
-/// The extra steps for which whoever has made the room gets one, two and three stars.
-const MAKERS_GOAL: LossGoal = LossGoal::AtLeast([1, 4, 8]);
+/// The extra steps for which whoever has made the room gets one, two and three stars. Any room is worth one.
+const MAKERS_GOAL: LossGoal = LossGoal::AtLeast([0, 1, 8]);
 const HEIGHT: f32 = 76.0;
 
 /// A visitor has got to the end of an activity.
@@ -26,10 +26,19 @@ pub struct Completed(pub Offer);
 #[derive(Component)]
 struct Reported;
 
+/// Whose face stands beside the stars.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Face {
+    /// It smiles more with each star.
+    Robot,
+    Winner,
+    /// Whoever has made the robot waste steps is the adversary, and those steps are their gain.
+    Adversary,
+}
+
 pub struct ExhibitResult {
     pub stars: u8,
-    /// Whether they are the builder's, who gets the adversary's face.
-    is_for_builder: bool,
+    face: Face,
     /// What was walked, and what it is measured against, each with its sign and colour.
     bars: Option<[(&'static str, usize, usize); 2]>,
 }
@@ -58,34 +67,35 @@ impl Results<'_, '_> {
     pub fn get(&self) -> Option<ExhibitResult> {
         let stage = &self.stage;
         let against_map = || TourResult::on(stage, &self.optimum);
-        let measured = |stars, is_for_builder, tour: TourResult| {
+        let measured = |stars, face, tour: TourResult| {
             let bars = Some([(icon::ROBOT, tour.steps, 0), (icon::MAP_TRIFOLD, tour.shortest, 2)]);
-            ExhibitResult { stars, is_for_builder, bars }
+            ExhibitResult { stars, face, bars }
         };
         Some(match self.exhibit.activity {
             Activity::Attract | Activity::Menu | Activity::About | Activity::Sketch => return None,
             Activity::Game(_) | Activity::Puzzle(_) | Activity::SketchWalk => {
-                ExhibitResult { stars: self.rating.single().ok()?.stars, is_for_builder: false, bars: None }
+                ExhibitResult { stars: self.rating.single().ok()?.stars, face: Face::Robot, bars: None }
             }
             Activity::Program(number) => {
                 let (own, best) = (tiles::score_on(stage)?, tiles::exercise(number)?.task.best?);
                 let bars = Some([(icon::PUZZLE_PIECE, own.tiles?, 0), (icon::TROPHY, best.tiles?, 2)]);
-                ExhibitResult { stars: own.stars(best), is_for_builder: false, bars }
+                ExhibitResult { stars: own.stars(best), face: Face::Robot, bars }
             }
             Activity::SketchTour | Activity::Build => {
                 let tour = against_map()?;
-                measured(MAKERS_GOAL.stars(tour.extra(), 0), true, tour)
+                let face = if tour.extra() == 0 { Face::Winner } else { Face::Adversary };
+                measured(MAKERS_GOAL.stars(tour.extra(), 0), face, tour)
             }
             Activity::Duel(_) => {
                 let (&RoomSource::Adversary { kind, size }, tour) = (stage.room_source()?, against_map()?) else {
                     return None;
                 };
-                measured(LossGoal::AtMost(kind.least_loss(size)).stars(tour.extra(), 0), false, tour)
+                measured(LossGoal::AtMost(kind.least_loss(size)).stars(tour.extra(), 0), Face::Robot, tour)
             }
             // The stars are the walker's, unless the builder has won.
             Activity::ForTwo(TwoPlayerGame::BuildAndWalk) => match against_map()? {
-                tour if tour.extra() == 0 || !self.strokes.has_built() => measured(3, false, tour),
-                tour => measured(MAKERS_GOAL.stars(tour.extra(), 0), true, tour),
+                tour if tour.extra() == 0 || !self.strokes.has_built() => measured(3, Face::Winner, tour),
+                tour => measured(MAKERS_GOAL.stars(tour.extra(), 0), Face::Adversary, tour),
             },
             Activity::ForTwo(TwoPlayerGame::Race) => {
                 let totals: Vec<_> = stage.robots.iter().map(RobotRef::total).collect::<Option<_>>()?;
@@ -94,7 +104,7 @@ impl Results<'_, '_> {
                 let shortest = self.optimum.of(stage.facts()?).steps()?;
                 let stars = LossGoal::AtMost(2).stars(first.min(second).saturating_sub(shortest), 0);
                 let bars = Some([(sign(first, second), first, 0), (sign(second, first), second, 1)]);
-                ExhibitResult { stars, is_for_builder: false, bars }
+                ExhibitResult { stars, face: Face::Winner, bars }
             }
         })
     }
@@ -108,10 +118,10 @@ impl ExhibitResult {
 
     pub fn paint_face(&self, ui: &Ui, centre: Pos2) {
         let rect = Rect::from_center_size(centre, Vec2::splat(58.0));
-        match (self.is_for_builder, self.stars) {
-            (false, stars) => face::paint_robot(ui, rect, stars),
-            (true, 0) => face::paint(ui, rect, Mood::Beaten),
-            (true, _) => face::paint(ui, rect, Mood::Gloating),
+        match self.face {
+            Face::Robot => face::paint_robot(ui, rect, self.stars),
+            Face::Winner => face::paint_robot(ui, rect, 3),
+            Face::Adversary => face::paint(ui, rect, Mood::Gloating),
         }
     }
 
@@ -127,13 +137,14 @@ impl ExhibitResult {
             screen_reader::describe_rect(ui, strip, &ui.say(&phrase!("narration-stars", stars = self.stars)));
             self.paint_face(ui, strip.left_center() + vec2(30.0, 0.0));
             paint_stars(ui, strip.left_center() + vec2(70.0 + 3.3 * star, 0.0), star, self.stars);
-            paint_bars(ui, strip.with_min_x(strip.left() + 84.0 + 6.6 * star), bars);
+            let excess = if self.face == Face::Adversary { face::SKIN } else { tint(ui.palette().warning) };
+            paint_bars(ui, strip.with_min_x(strip.left() + 84.0 + 6.6 * star), bars, excess);
         });
     }
 }
 
 /// What the longer bar has more than the shorter stands out, and has its number beside it.
-fn paint_bars(ui: &Ui, rect: Rect, bars: [(&str, usize, usize); 2]) {
+fn paint_bars(ui: &Ui, rect: Rect, bars: [(&str, usize, usize); 2], excess: Color32) {
     let (painter, palette) = (ui.painter(), ui.palette());
     let (least, most) = (bars[0].1.min(bars[1].1), bars[0].1.max(bars[1].1).max(1));
     let x_of = |steps: usize| rect.left() + 32.0 + (rect.width() - 110.0) * steps as f32 / most as f32;
@@ -145,15 +156,9 @@ fn paint_bars(ui: &Ui, rect: Rect, bars: [(&str, usize, usize); 2]) {
         painter.text(pos2(x_of(0) + 6.0, y), Align2::LEFT_CENTER, steps, theme::bold(15.0), tint(palette.panel));
         if steps > least {
             let extra = span(least, steps);
-            painter.rect_filled(extra.with_min_x(extra.left() + 2.0), 3, tint(palette.warning));
+            painter.rect_filled(extra.with_min_x(extra.left() + 2.0), 3, excess);
             let text = format!("+{}", steps - least);
-            painter.text(
-                extra.right_center() + vec2(8.0, 0.0),
-                Align2::LEFT_CENTER,
-                text,
-                theme::bold(22.0),
-                tint(palette.warning),
-            );
+            painter.text(extra.right_center() + vec2(8.0, 0.0), Align2::LEFT_CENTER, text, theme::bold(22.0), excess);
         }
     }
 }

@@ -8,7 +8,7 @@ use super::config::OwnWords;
 use super::finger::FingerLesson;
 use super::result::Results;
 use super::sketch::Sketch;
-use super::tiles::{TileChoice, VisitorsProgram};
+use super::tiles::{self, TileChoice, VisitorsProgram};
 use super::{Activity, ExhibitConfig};
 use crate::app::panels::builders_caption::BuildersCaption;
 use crate::app::panels::caption::Caption;
@@ -60,7 +60,9 @@ pub fn show(
     let bar = |panel: egui::Panel| panel.resizable(false).show_separator_line(false).frame(frame);
     bar(egui::Panel::top("exhibit top")).show(ui, |ui| header(ui, &panel.stage, &offers, logo.as_ref(), &mut buttons));
     let is_new = activity == Activity::Program(0) && !program.is_changed;
-    let advice = arcade::advice(&arcade, activity, &panel.stage);
+    // The finger shows a newcomer a tile before the button that starts the robot, and so it does after a failed run.
+    let taught = if is_new { Some(TileChoice::Add(Way::South)) } else { tiles::remedy(&panel.stage) };
+    let advice = arcade::advice(&arcade, activity, &sketch, &panel.stage);
     bar(egui::Panel::bottom(egui::Id::new(("exhibit bottom", activity == Activity::Menu)))).show(ui, |ui| {
         enlarge(ui);
         if activity == Activity::Menu {
@@ -77,13 +79,12 @@ pub fn show(
         }
         let is_tile = |it: &ChoiceButton| matches!(it.choice, VisitorChoice::Tile(_)) && !it.is_primary;
         let (tiles, others): (Vec<_>, Vec<_>) = offers.row(&sketch).into_iter().partition(is_tile);
-        let mut first_tile = None;
+        let mut taught_tile = None;
         if !tiles.is_empty() {
-            widgets::centred_row(ui, "tiles", |ui| first_tile = buttons.show_tiles(ui, &tiles));
+            widgets::centred_row(ui, "tiles", |ui| taught_tile = buttons.show_tiles(ui, &tiles, taught));
         }
         widgets::centred_row(ui, "exhibit", |ui| buttons.show_row(ui, &others));
-        // The finger shows a newcomer a tile before it shows them the button that starts the robot.
-        buttons.primary = first_tile.filter(|_| is_new).or(buttons.primary);
+        buttons.primary = taught_tile.or(buttons.primary);
     });
     match activity {
         Activity::About => show_about(ui, &offers.config),
@@ -99,7 +100,7 @@ pub fn show(
         Activity::Sketch => {
             match (sketch.plan().grid.parts().len() <= 1, advice) {
                 (false, _) => Caption::from(ui.text("kiosk-sketch.apart")),
-                (true, None) => Caption::from(ui.text("kiosk-sketch.how")),
+                (true, None) => Caption::for_adversary(ui.text("kiosk-sketch.how")),
                 (true, Some(_)) => Caption::default(),
             }
             .show(ui);
@@ -120,7 +121,7 @@ fn show_stage(ui: &mut Ui, activity: Activity, endings: &Endings, panel: &mut St
     match &result {
         Some(result) if result.has_banner() => {
             endings.banner.show_large(ui);
-            result.paint_face(ui, ui.available_rect_before_wrap().center_bottom() + vec2(-130.0, 34.0));
+            result.paint_face(ui, ui.available_rect_before_wrap().center_bottom() + vec2(-145.0, 34.0));
         }
         // Its face and stars stand in for the caption's own.
         Some(result) if matches!(activity, Activity::Duel(_)) => result.show(ui),
@@ -163,7 +164,8 @@ fn enlarge(ui: &mut Ui) {
 
 fn headline(ui: &Ui, stage: &Stage, activity: Activity, config: &ExhibitConfig) -> (String, String) {
     let tally = stage.robots.focused().map_or_else(String::new, |robot| {
-        let step = stage.step().min(robot.timeline.steps());
+        // After a miss, the board runs back, but the tally is still that of the whole tour.
+        let step = robot.total().filter(|_| robot.player.is_some()).unwrap_or(stage.step().min(robot.timeline.steps()));
         ui.say(&phrase!("kiosk-tally", steps = step, repeats = robot.timeline.repeats(step)))
     });
     let question = match (stage.adversary(), stage.arrangement()) {
@@ -195,14 +197,21 @@ fn header(
 ) {
     let (title, subtitle) = headline(ui, stage, offers.activity(), &offers.config);
     let is_narrow = ui.available_width() < NARROW;
-    ui.allocate_ui_with_layout(vec2(ui.available_width(), TOUCH_TARGET), Layout::right_to_left(Align::Min), |ui| {
+    let side = if is_narrow { SMALLEST_TARGET } else { TOUCH_TARGET };
+    let subtitle = egui::Label::new(RichText::new(subtitle).size(if is_narrow { 12.5 } else { 16.0 }).weak()).wrap();
+    // On a phone the buttons leave it too little width, and it goes below them.
+    let (beside, below) = if is_narrow { (None, Some(subtitle)) } else { (Some(subtitle), None) };
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), side), Layout::right_to_left(Align::Min), |ui| {
+        if is_narrow {
+            ui.spacing_mut().item_spacing.x = 2.0;
+        }
         for choice in offers.corner().into_iter().rev() {
             let button = if let VisitorChoice::Language(language) = choice {
                 let label = RichText::new(language.to_uppercase()).font(theme::bold(17.0));
-                ui.add_sized(Vec2::splat(TOUCH_TARGET), egui::Button::selectable(language == ui.language(), label))
+                ui.add_sized(Vec2::splat(side), egui::Button::selectable(language == ui.language(), label))
             } else {
                 let sign = egui::Button::selectable(false, RichText::new(icon::INFO).size(26.0));
-                ui.add_sized(Vec2::splat(TOUCH_TARGET), sign).named(&ui.text("kiosk-about"))
+                ui.add_sized(Vec2::splat(side), sign).named(&ui.text("kiosk-about"))
             };
             buttons.respond(ui, &button, choice);
         }
@@ -218,13 +227,13 @@ fn header(
             }
             ui.vertical(|ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
-                let (title_size, subtitle_size) = if is_narrow { (17.0, 12.5) } else { (26.0, 16.0) };
-                let title = RichText::new(title).font(theme::bold(title_size));
+                let title = RichText::new(title).font(theme::bold(if is_narrow { 17.0 } else { 26.0 }));
                 ui.add(egui::Label::new(title).wrap()).heading().announced();
-                ui.add(egui::Label::new(RichText::new(subtitle).size(subtitle_size).weak()).wrap());
+                beside.into_iter().for_each(|subtitle| _ = ui.add(subtitle));
             });
         });
     });
+    below.into_iter().for_each(|subtitle| _ = ui.add(subtitle));
 }
 
 struct ButtonPainter<'a, 'w, 's> {
@@ -265,20 +274,22 @@ impl ButtonPainter<'_, '_, '_> {
         }
     }
 
-    /// Returns the place of the step south, with which the first exercise goes on.
-    fn show_tiles(&mut self, ui: &mut Ui, offers: &[ChoiceButton]) -> Option<Rect> {
-        let mut south = None;
+    /// Returns the place of the `taught` one.
+    fn show_tiles(&mut self, ui: &mut Ui, offers: &[ChoiceButton], taught: Option<TileChoice>) -> Option<Rect> {
+        let mut place = None;
         for offer in offers {
             let button = egui::Button::new(RichText::new(offer.sign).size(26.0));
             let button = ui.add_sized(Vec2::splat(TOUCH_TARGET), button).named(&ui.say(&offer.label));
             if let VisitorChoice::Tile(TileChoice::Add(way)) = offer.choice {
                 paint_tile(ui.painter(), button.rect, Tile::Step(way), colour_of(Tile::Step(way)));
+            }
+            if taught.map(VisitorChoice::Tile) == Some(offer.choice) {
                 // The finger's tip lies left of the corner that it is given.
-                south = (way == Way::South).then(|| button.rect.translate(vec2(-20.0, 6.0))).or(south);
+                place = Some(button.rect.translate(vec2(-10.0, -6.0)));
             }
             self.respond(ui, &button, offer.choice);
         }
-        south
+        place
     }
 
     fn show_cards(&mut self, ui: &mut Ui, offers: &[ChoiceButton]) {

@@ -3,6 +3,7 @@
 
 use super::MODE;
 use crate::app::panels::canvas::{CanvasWriter, Pointing};
+use crate::app::platform::Egui;
 use crate::app::prelude::*;
 use crate::app::render::{Canvas, MainPane, Pane, Picking, Reachable};
 use crate::app::sim::RoomFacts;
@@ -10,7 +11,9 @@ use crate::drawing::{Drawing, Toolbox, shapes};
 use crate::grid::{Grid, Plan};
 
 const SIZE: [usize; 3] = [16, 10, 1];
-pub const CANVAS: [Cell; 2] = [Cell::new(0, 0), Cell::new(SIZE[0] as i32 - 1, SIZE[1] as i32 - 1)];
+const WIDE_CANVAS: [Cell; 2] = [Cell::new(0, 0), Cell::new(SIZE[0] as i32 - 1, SIZE[1] as i32 - 1)];
+/// On a screen that stands upright, fewer columns keep the cells large enough for a finger.
+const UPRIGHT_CANVAS: [Cell; 2] = [Cell::new(3, 0), Cell::new(12, 11)];
 /// Two boxes that make a small room in the shape of an L.
 const STARTER: [[Cell; 2]; 2] = [[Cell::new(5, 3), Cell::new(7, 6)], [Cell::new(5, 5), Cell::new(10, 6)]];
 /// The ghost finger draws from that room outwards.
@@ -18,6 +21,8 @@ pub const STROKE_TO_SHOW: [Cell; 2] = [Cell::new(7, 3), Cell::new(12, 3)];
 
 #[derive(Resource)]
 pub struct Sketch {
+    /// The first and the last cell that can be drawn on.
+    pub canvas: [Cell; 2],
     toolbox: Toolbox,
     pointing: Pointing,
     /// The cell on which the finger came down, if it was free before.
@@ -35,6 +40,7 @@ impl Default for Sketch {
         let grid =
             Grid::from_fn(Lattice::Square, SIZE, |cell| STARTER.iter().any(|&span| shapes::contains(span, cell)));
         Self {
+            canvas: WIDE_CANVAS,
             toolbox: Toolbox::new(Plan::new(grid)),
             pointing: Pointing::always_laying(),
             pressed_floor: None,
@@ -74,12 +80,13 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn clear(_: On<ClearSketch>, mut sketch: ResMut<Sketch>) {
-    sketch.toolbox.change(|drawing| drawing.set_all(shapes::block(CANVAS), false));
+    let cells = shapes::block(sketch.canvas);
+    sketch.toolbox.change(|drawing| drawing.set_all(cells, false));
 }
 
 fn paint(main: Single<(Entity, &Pane), With<MainPane>>, picking: Picking, mut sketch: ResMut<Sketch>) {
     if let Some((placed, projection)) = main.1.placed.as_ref().zip(picking.projection(main.0)) {
-        let Sketch { toolbox, pointing, pressed_floor, has_missed } = &mut *sketch;
+        let Sketch { canvas, toolbox, pointing, pressed_floor, has_missed } = &mut *sketch;
         let press = |event: &egui::Event| match *event {
             egui::Event::PointerButton { pos, pressed: true, .. } => {
                 Some(Lattice::Square.cell_at(projection.in_plane(pos)))
@@ -88,20 +95,23 @@ fn paint(main: Single<(Entity, &Pane), With<MainPane>>, picking: Picking, mut sk
         };
         if let Some(cell) = placed.response.ctx.input(|input| input.events.iter().rev().find_map(press)) {
             *pressed_floor = toolbox.drawing.is_free(cell).then_some(cell);
-            *has_missed = !shapes::contains(CANVAS, cell);
+            *has_missed = !shapes::contains(*canvas, cell);
         }
         if *has_missed {
             return;
         }
-        pointing.follow_pointer(placed, &projection, toolbox, Some(CANVAS));
+        pointing.follow_pointer(placed, &projection, toolbox, Some(*canvas));
         if let Some(cell) = pressed_floor.take_if(|_| placed.response.clicked()) {
             sketch.toggle(cell);
         }
     }
 }
 
-fn update_canvas(sketch: Res<Sketch>, mut canvas: CanvasWriter) {
-    if canvas.follow(&sketch.toolbox.drawing, CANVAS, false, None) {
+fn update_canvas(mut sketch: ResMut<Sketch>, egui: Res<Egui>, mut canvas: CanvasWriter) {
+    if sketch.is_untouched() {
+        sketch.canvas = if egui.content_rect().aspect_ratio() < 1.0 { UPRIGHT_CANVAS } else { WIDE_CANVAS };
+    }
+    if canvas.follow(&sketch.toolbox.drawing, sketch.canvas, false, None) {
         let facts = RoomFacts::of(&sketch.plan()).ok();
         canvas.show_room(facts.map(|facts| Reachable { facts, origin: Cell::default(), strays: Vec::new() }), None);
     }

@@ -73,6 +73,21 @@ pub fn score_on(stage: &Stage) -> Option<ProgramScore> {
     Some(ProgramScore { steps: robot.total()?, tiles: robot.driver.script()?.tile_count() })
 }
 
+/// What to press once a run has failed: after a bump the key that deletes, and else an arrow that leads on.
+pub fn remedy(stage: &Stage) -> Option<TileChoice> {
+    let robot = stage.robots.focused().filter(|robot| stage.is_at_end() && robot.total().is_none())?;
+    let (timeline, room) = (robot.timeline, &stage.facts()?.room);
+    if robot.driver.script()?.tile_count()? > timeline.steps() {
+        return Some(TileChoice::Delete);
+    }
+    let here = timeline.at(timeline.steps()).cell;
+    let around = [(Way::West, -1, 0), (Way::North, 0, -1), (Way::South, 0, 1), (Way::East, 1, 0)];
+    let around = around.into_iter().map(|(way, dx, dy)| (way, here.offset(dx, dy)));
+    // A new cell comes first. Else the one that was reached first is nearest to home.
+    let first_visit = |&(_, cell): &(Way, Cell)| timeline.visits(cell, timeline.steps()).next();
+    around.filter(|&(_, cell)| room.is_free(cell)).min_by_key(first_visit).map(|(way, _)| TileChoice::Add(way))
+}
+
 impl VisitorsProgram {
     /// Takes a strip from the bottom of `ui`.
     pub fn show(&mut self, ui: &mut Ui, stage: &Stage) {

@@ -110,6 +110,9 @@ fn a_title_may_be_one_text_and_a_room_in_pieces_is_named() {
         ExhibitConfig::read("kiosk.ron", text.as_bytes(), &|_| Ok(b">..#.\n...#.".to_vec()))
     };
     assert_eq!(read(r#"title: "Night""#).unwrap().title.say("de"), Some("Night"));
+    let unplayed = br#"(version: 4, games: ["hall.txt"], activities: [draw])"#;
+    let error = ExhibitConfig::read("kiosk.ron", unplayed, &|_| Ok(b">..".to_vec())).err().unwrap();
+    assert!(error.to_string().contains("unless activities has walk"), "{error}");
     for (fields, cause) in [("title: 7", "one text"), (r#"games: ["hall.txt"]"#, "cannot be reached")] {
         let error = read(fields).err().unwrap().to_string();
         assert!(error.contains(cause), "{error}");
@@ -137,6 +140,20 @@ fn the_ghost_finger_begins_every_activity() {
         harness.trigger(activity);
         harness.frames(4);
         assert!(harness.find(icon::HAND_POINTING).is_some(), "{activity:?}");
+    }
+}
+
+#[test]
+#[cfg(feature = "python")]
+fn after_a_failed_program_the_finger_shows_what_mends_it() {
+    use crate::app::modes::kiosk::tiles::{TileChoice, remedy};
+    use crate::scripts::tiles::Way;
+    for (way, mend) in [(Way::South, TileChoice::Add(Way::West)), (Way::East, TileChoice::Delete)] {
+        let mut harness = exhibit(None);
+        harness.trigger(Activity::Program(0));
+        [TileChoice::Add(way), TileChoice::Run].into_iter().for_each(|choice| harness.trigger(choice));
+        harness.until(|harness| harness.run(|stage: Stage| remedy(&stage)).is_some());
+        assert_eq!(harness.run(|stage: Stage| remedy(&stage)), Some(mend));
     }
 }
 
