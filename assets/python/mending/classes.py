@@ -21,6 +21,7 @@ from arithmetic import (
 )
 from containers import _counter, _dict, _Probe
 from errors import _lacks, _original, _report
+from hashes import _builtin_hash, _for_tables
 from iterators import _END, _Iterator
 from printing import _str
 
@@ -56,6 +57,8 @@ def _class(base: Any, names: Any) -> Any:
             cls.__iter__ = _by_index
         if "__eq__" in names:
             cls.__eq__ = _past_probes(cls.__eq__)
+        if "__hash__" in names and cls.__hash__ is not None:
+            cls.__hash__ = _for_tables(cls.__hash__)
         return cls
 
     return finish
@@ -433,14 +436,15 @@ def _dataclasses_dataclass(
         )
 
     made: Any = {
-        "__init__": lambda self, /, *values, **named: _fill(self, fields, values, named)
+        # A field may be called `self`.
+        "__init__": lambda _self, *values, **named: _fill(_self, fields, values, named)
     }
     made["__repr__"] = shown
     if eq:
         made["__eq__"] = by_keys(lambda a, b: a == b)
         made["__hash__"] = None
     if eq and frozen or unsafe_hash:
-        made["__hash__"] = lambda self: hash(key(self))
+        made["__hash__"] = _for_tables(lambda self: _builtin_hash(key(self)))
     for name, compare in [
         ("__lt__", _lt),
         ("__le__", _le),

@@ -70,6 +70,11 @@ def _delete(container: Any, key: Any) -> None:
         )
 
 
+def _element(value: Any) -> Any:
+    """CPython looks a set up among frozen sets as if it were one."""
+    return frozenset(value) if type(value) is set else value
+
+
 def _for_each(take: Any, items: Any) -> None:
     """Each item is taken before the next is worked out, which may depend on that."""
     source = _steps(items)
@@ -146,6 +151,14 @@ def _method_update(items: Any, /, *others: Any, **named: Any) -> Any:
         for other in (*others, named):
             pairs = other.items() if isinstance(other, dict) else other
             _for_each(lambda pair: _set_pair(items, pair), pairs)
+    return None
+
+
+def _method_subtract(counter: Any, /, *others: Any, **named: Any) -> Any:
+    if type(counter) is not _collections.Counter:
+        return counter.subtract(*others, **named)
+    for key, count in list(_counter(*others, **named).items()):
+        _set(_sub(counter[key], count), counter, key)
     return None
 
 

@@ -101,7 +101,10 @@ def _builtin_map(function: Any, first: Any, /, *others: Any) -> Any:
 
     def step() -> Any:
         row = source()
-        return row if row is _END else function(*row)
+        try:
+            return row if row is _END else function(*row)
+        except StopIteration:
+            return _END
 
     return _Iterator(step, "map")
 

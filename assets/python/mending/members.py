@@ -1,6 +1,7 @@
 """Members of modules that Monty lacks. `_sys_exit` is `sys.exit`."""
 
 import collections as _collections
+import json as _json
 from typing import Any
 
 from classes import _bases, _enumerations
@@ -112,6 +113,18 @@ def _copy_deepcopy(value: Any, memo: Any = None) -> Any:
         for place in places:
             copy[place] = _copy_deepcopy(value[place], copies)
     return copy
+
+
+def _with_plain_tuples(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _with_plain_tuples(item) for key, item in value.items()}
+    is_sequence = isinstance(value, (list, tuple))
+    return [_with_plain_tuples(item) for item in value] if is_sequence else value
+
+
+def _json_dumps(value: Any, /, **options: Any) -> str:
+    """Monty does not take a named tuple for a tuple."""
+    return _json.dumps(_with_plain_tuples(value), **options)
 
 
 class _Module_copy:

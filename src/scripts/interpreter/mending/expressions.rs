@@ -9,7 +9,7 @@ use ruff_text_size::{Ranged, TextRange};
 
 use super::comprehensions::taken_at_once;
 use super::gaps::types_with_method;
-use super::{PRIVATE, Writer, library};
+use super::{PRIVATE, Survey, Writer, library};
 use crate::scripts::protocol::Gap;
 
 /// The built-in types that take a type in brackets.
@@ -170,6 +170,9 @@ impl<'a> Writer<'a> {
             let (right, is_last) = (self.expr(right), links.len() + 1 == chain.ops.len());
             links.push(match (name_of(op), is_last) {
                 (Some(name), true) => format!("{PRIVATE}_{name}({left}, {right})"),
+                (None, true) if matches!(op, CmpOp::In | CmpOp::NotIn) => {
+                    format!("{} {op} {right}", self.element(&left))
+                }
                 (None, true) => format!("{left} {op} {right}"),
                 (Some(name), false) => format!("{PRIVATE}_link({PRIVATE}_{name}, {left}, {right})"),
                 (None, false) => format!("{PRIVATE}_link(lambda a, b: a {op} b, {left}, {right})"),
@@ -227,10 +230,10 @@ impl<'a> Writer<'a> {
             (_, all) => arguments.extend(all.iter().map(|argument| self.expr(argument))),
         }
         if let (Expr::Attribute(method), [key]) = (&*call.func, &mut arguments[..])
-            && ["pop", "remove"].contains(&method.attr.as_str())
+            && ["pop", "remove", "discard"].contains(&method.attr.as_str())
             && !key.starts_with('*')
         {
-            *key = self.looked_up(key);
+            *key = self.looked_up(&self.element(key));
         }
         for keyword in &call.arguments.keywords {
             let name = keyword.arg.as_ref().map_or("**".into(), |name| format!("{name}="));
@@ -241,7 +244,9 @@ impl<'a> Writer<'a> {
 
     fn may_be_mended_type(&self, function: &'a Expr) -> bool {
         let name = self.survey.member_named(function).map_or(self.text_of(function), |(_, member)| member);
-        MENDED_CALLS.contains(&name) || self.survey.enumerations.contains(name)
+        let is_computed = !function.is_name_expr() && !function.is_attribute_expr();
+        let Survey { enumerations, variables, .. } = &self.survey;
+        MENDED_CALLS.contains(&name) || enumerations.contains(name) || variables.contains(name) || is_computed
     }
 
     /// As in `str.lower`, which takes its text as an argument.
@@ -252,6 +257,10 @@ impl<'a> Writer<'a> {
     /// Monty's `KeyError` holds only the text of its key. So where a script may ask for the key, that is noted.
     pub(super) fn looked_up(&self, key: &str) -> String {
         if self.survey.reads_errors { format!("{PRIVATE}_key({key})") } else { key.into() }
+    }
+
+    fn element(&self, value: &str) -> String {
+        if self.survey.read.contains("frozenset") { format!("{PRIVATE}_element({value})") } else { value.into() }
     }
 
     fn is_built_in_exception(&self, name: &str) -> bool {

@@ -13,13 +13,16 @@ const MODULES_THAT_MONTY_LACKS: &str = "abc argparse array ast bisect calendar c
          secrets shutil statistics string struct subprocess textwrap threading time timeit tkinter traceback turtle \
          types unittest uuid warnings weakref";
 /// Parts of messages that only Monty has.
-const MONTY_S_OWN: [&str; 14] = [
+const MONTY_S_OWN: [&str; 16] = [
     "invalid unpacking target",
     "Internal error in monty",
     "not yet supported",
     "cannot create 'object' instances",
     "object to bytes",
     "not slice",
+    // These come of the counts in a `Counter`.
+    "'int' and 'bool'",
+    "'bool' and 'int'",
     // These refuse an integer of more than 64 bits.
     "real number, not int",
     "real number, not 'int'",

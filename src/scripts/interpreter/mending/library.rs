@@ -13,7 +13,7 @@ use crate::scripts::tokens::{TokenKind, tokens};
 
 const ROBOT: &str = include_str!("../../../../assets/python/robot.py");
 /// Each comes after those whose values it needs when it is run.
-const MENDING: [&str; 11] = [
+const MENDING: [&str; 12] = [
     include_str!("../../../../assets/python/mending/text.py"),
     include_str!("../../../../assets/python/mending/errors.py"),
     include_str!("../../../../assets/python/mending/arithmetic.py"),
@@ -22,6 +22,7 @@ const MENDING: [&str; 11] = [
     include_str!("../../../../assets/python/mending/printing.py"),
     include_str!("../../../../assets/python/mending/iterators.py"),
     include_str!("../../../../assets/python/mending/classes.py"),
+    include_str!("../../../../assets/python/mending/hashes.py"),
     include_str!("../../../../assets/python/mending/members.py"),
     include_str!("../../../../assets/python/mending/heaps.py"),
     include_str!("../../../../assets/python/mending/chance.py"),

@@ -11,6 +11,8 @@ use crate::scripts::names::known_members;
 pub struct Survey<'a> {
     /// Each name that is assigned to, defined or a parameter, in any scope.
     pub bound: BTreeSet<&'a str>,
+    /// Those of them that are no `def` or `class`, and so may hold anything.
+    pub variables: BTreeSet<&'a str>,
     pub read: BTreeSet<&'a str>,
     pub classes: BTreeSet<&'a str>,
     pub enumerations: BTreeSet<&'a str>,
@@ -50,6 +52,11 @@ impl<'a> Survey<'a> {
             }
             _ => None,
         }
+    }
+
+    fn note_variable(&mut self, name: &'a str) {
+        self.bound.insert(name);
+        self.variables.insert(name);
     }
 
     fn note_class(&mut self, class: &'a StmtClassDef) {
@@ -122,7 +129,7 @@ impl<'a> Visitor<'a> for Survey<'a> {
 
     fn visit_expr(&mut self, expr: &'a Expr) {
         match expr {
-            Expr::Name(name) if !name.ctx.is_load() => _ = self.bound.insert(&name.id),
+            Expr::Name(name) if !name.ctx.is_load() => self.note_variable(&name.id),
             Expr::Name(name) => _ = self.read.insert(&name.id),
             // A member may be added to a class after its definition.
             Expr::Attribute(member) if !member.ctx.is_load() => {
@@ -137,7 +144,7 @@ impl<'a> Visitor<'a> for Survey<'a> {
     }
 
     fn visit_parameter(&mut self, parameter: &'a Parameter) {
-        self.bound.insert(&parameter.name);
+        self.note_variable(&parameter.name);
         walk_parameter(self, parameter);
     }
 }
