@@ -793,11 +793,16 @@ puzzle-miss = { $extra ->
         [one] Ein Schritt zu viel
        *[other] { $extra } Schritte zu viel
     }
-    .guess = { $flaw } Da war schon kein Weg mehr sicher: Seit Schritt { $step } musstest du raten. Geh dorthin zurück und nimm einen anderen Weg.
     .shown = Die beiden Rundgänge trennen sich bei Schritt { $step }. Für den dritten Stern fang neu an und lauf ohne diese Hilfe.
-    .bet = Auf den Tüchern steht, was sie verbargen. { $flaw }
+    .bet = Du hast auf die Tücher gewettet, und der Gegenspieler hat diesen Raum gewählt. { $flaw }
+    .fork = Nach Schritt { $step } musst du raten, wie du auch weitergehst. An den weißen Pfeilen hängt der richtige Schritt vom umrahmten Tuch ab, und du kannst noch nicht darunter sehen.
+    .earlier = { $flaw } Aber schon Schritt { $step } war eine Wette: { $labels ->
+        [0] Andere Antworten schlagen ihn.
+        [one] Die Antwort auf dem Schild hätte ihn geschlagen.
+       *[other] Die Antworten auf den Schildern hätten ihn geschlagen.
+    }
 puzzle-flaw =
-    .repeat = Schritt { $step } betrat eine Zelle noch einmal, und dafür war kein Schritt übrig.
+    .repeat = Schritt { $step } betrat eine Zelle noch einmal, und das hätte sich vermeiden lassen.
     .home = Schritt { $step } verbrauchte die letzte neue Zelle neben dem Zuhause. Der Heimweg ging dann nur noch über die eigene Spur.
     .cut-off = Schritt { $step } schnitt die { $cells ->
         [one] umrahmte Zelle
@@ -806,23 +811,26 @@ puzzle-flaw =
     .dead-end = Schritt { $step } machte die umrahmte Zelle zur Sackgasse: Ein Weg führte hinein, aber keiner hinaus.
     .stranded = { $forced } Dann ist die umrahmte Zelle eine Sackgasse, und das kostet Schritte.
     .crowded = { $forced } Dann musst du zweimal durch die umrahmte Zelle, und das kostet Schritte.
-    .loop = { $forced } Doch diese Linien schließen sich zu früh, und den Rest zu holen kostet Schritte.
-    .detour = Nach Schritt { $step } ist selbst der beste Weg, die weiße Linie, zu lang{ $cells ->
-        [0] {"."}
-        [one] : Er betritt die umrahmte Zelle zweimal.
-       *[other] : Er betritt die umrahmten Zellen zweimal.
-    }
+    .loop = { $forced } Diese Linien schließen sich zu einem Ring, dem Zellen fehlen, und die anzuhängen kostet Schritte.
+    .detour = Nach Schritt { $step } braucht selbst der beste Weg, die weiße Linie, { $repeats ->
+        [one] eine Wiederholung, in der umrahmten Zelle
+       *[other] { $repeats } Wiederholungen, in den umrahmten Zellen
+    }. Mit einem anderen Schritt { $fewest ->
+        [0] wäre keine nötig gewesen
+        [one] hätte eine gereicht
+       *[other] hätten { $fewest } gereicht
+    }.
     .forced = Nach Schritt { $step } { $count ->
-        [0] bleibt nur die weiße Linie als Weg.
-        [one] ist die weiße Linie der einzige Weg durch Zelle A.
-       *[other] sind die weißen Linien der einzige Weg durch A und dann durch jeden weiteren Buchstaben bis { $last }.
+        [0] vermeidet nur die weiße Linie eine Wiederholung.
+        [one] führt nur die weiße Linie ohne Wiederholung durch A.
+       *[other] führen nur die weißen Linien ohne Wiederholung durch die Zellen mit Buchstaben. Prüfe A zuerst.
     }
 puzzle-safe-way = Ein sicherer Weg
 puzzle-show-way = Zeig es mir
     .about = Zeigt einen besseren Rundgang. Dieser Versuch bringt dann keinen dritten Stern mehr.
 puzzle-answer =
-    .crate = Kiste
-    .floor = Boden
+    .crate = falls Kiste
+    .floor = falls Boden
 puzzle-back-to = Zurück zu Schritt { $step }
 puzzle-again = Noch einmal
 puzzle-next-trick = Nächster Trick

@@ -509,11 +509,16 @@ puzzle-miss = { $extra ->
         [one] One step too many
        *[other] { $extra } steps too many
     }
-    .guess = { $flaw } By then no way was safe, whichever you took: step { $step } had left you to guess. Go back there, and try another way.
     .shown = The two tours part at step { $step }. For the third star, restart and walk it without this help.
-    .bet = The labels show what the sheets hid. { $flaw }
+    .bet = You bet on the sheets, and the adversary chose this room. { $flaw }
+    .fork = After step { $step } you must guess, whichever way you go on. At the white arrows, the right step depends on the framed sheet, and you cannot see under it yet.
+    .earlier = { $flaw } But step { $step } was a bet already: { $labels ->
+        [0] other answers beat it.
+        [one] the answer on the label would have beaten it.
+       *[other] the answers on the labels would have beaten it.
+    }
 puzzle-flaw =
-    .repeat = Step { $step } entered a cell again, and you had no step to spare for that.
+    .repeat = Step { $step } entered a cell again, and that repeat could have been avoided.
     .home = Step { $step } used the last new cell beside home. After that, the way back needed a repeat.
     .cut-off = Step { $step } cut off the framed { $cells ->
         [one] cell. To fetch it
@@ -522,23 +527,25 @@ puzzle-flaw =
     .dead-end = Step { $step } made the framed cell a dead end: it had a way in, but no way out.
     .stranded = { $forced } Then the framed cell is a dead end, which costs extra steps.
     .crowded = { $forced } Then you pass the framed cell twice, which costs extra steps.
-    .loop = { $forced } But those lines close too soon, and fetching the rest costs extra steps.
-    .detour = After step { $step }, even the best way on, the white line, is too long{ $cells ->
-        [0] {"."}
-        [one] : it enters the framed cell twice.
-       *[other] : it enters the framed cells twice.
-    }
+    .loop = { $forced } Those lines close into a ring that leaves cells out, and joining them on costs extra steps.
+    .detour = After step { $step }, even the best way on, the white line, makes { $repeats ->
+        [one] a repeat, in the framed cell
+       *[other] { $repeats } repeats, in the framed cells
+    }. Another step would have needed { $fewest ->
+        [0] none
+       *[other] only { $fewest }
+    }.
     .forced = After step { $step }, { $count ->
-        [0] the white line is the only way left.
-        [one] the white line is the only way through cell A.
-       *[other] the white lines are the only way through A, then through each next letter up to { $last }.
+        [0] only the white line avoids a repeat.
+        [one] only the white line leads through A without a repeat.
+       *[other] only the white lines lead through the lettered cells without a repeat. Check A first.
     }
 puzzle-safe-way = A safe way
 puzzle-show-way = Show me
     .about = Shows a better tour. This try can then no longer earn the third star.
 puzzle-answer =
-    .crate = crate
-    .floor = floor
+    .crate = if crate
+    .floor = if floor
 puzzle-back-to = Back to step { $step }
 puzzle-again = Play again
 puzzle-next-trick = Next trick

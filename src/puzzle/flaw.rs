@@ -19,8 +19,9 @@ pub enum FlawKind {
     Crowded,
     /// The lines close before they have taken in every cell.
     EarlyLoop,
-    /// None of these can be seen at once. The lines are the best way on, and the cells are its needless repeats.
-    Detour,
+    /// None of these can be seen at once. The lines are the best way on. It makes so many `repeats`, in the cells, where
+    /// the `fewest` would have done before the step.
+    Detour { repeats: usize, fewest: usize },
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -178,6 +179,9 @@ impl TourSearch {
         let rest = self.best_way(lost, lost.open).await?;
         let lines = rest.windows(2).map(|pair| [pair[0].here, pair[1].here].map(|cell| board.cell(cell))).collect();
         let repeated = repeated_cells(&[&[before], &rest[..]].concat());
-        Ok(Flaw { lines, ..Flaw::of_cells(FlawKind::Detour, &board, repeated & !repeated_cells(&best)) })
+        // The last step home is no repeat to a player.
+        let [repeats, fewest] =
+            [rest, best].map(|walk| (walk[walk.len() - 1].repeats - before.repeats).saturating_sub(1));
+        Ok(Flaw { lines, ..Flaw::of_cells(FlawKind::Detour { repeats, fewest }, &board, repeated) })
     }
 }

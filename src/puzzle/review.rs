@@ -1,7 +1,8 @@
 //! What a chess program would tell a player: whether the game can still be won, and where and why it was lost.
 
-use super::board::{CellSet, Position, members, only};
+use super::board::{CellSet, Position, count, members, only};
 use super::flaw::Flaw;
+use super::fork::Fork;
 use super::solver::Solver;
 use super::walkers::tidy_steps;
 use super::work::TooHard;
@@ -16,16 +17,13 @@ pub enum Hint<Move> {
     GoBack(usize),
 }
 
-/// The step that has spoilt the room which came out.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Punishment {
-    /// Counted from 1.
-    pub step: usize,
-    pub flaw: Flaw,
-    /// Whether each cell that was still in doubt has turned out to be floor.
-    pub answers: Vec<(Cell, bool)>,
-    /// Whether other answers would have let the step pass.
-    pub was_bet: bool,
+pub enum Cause {
+    /// A step has spoilt the room that came out. It is a later one than the step that lost if that had only spoilt
+    /// other rooms. It `was_bet` if other answers would have let it pass.
+    Flaw { step: usize, flaw: Flaw, was_bet: bool },
+    /// The step has spoilt no room, but has left no way that is safe against every answer.
+    Fork(Fork),
 }
 
 /// The step at which a puzzle was lost.
@@ -33,10 +31,21 @@ pub struct Punishment {
 pub struct Miss {
     /// Counted from 1.
     pub step: usize,
-    /// It is of a later step if this one has only left no way that is safe against every answer.
-    pub punishment: Punishment,
+    pub cause: Cause,
+    /// The cells that were still in doubt then, and whose answers the cause takes for granted.
+    pub answered: Vec<Cell>,
+    /// If the flaw is a later step's: the fewest answers that would have to be otherwise to punish this one. Each says
+    /// whether its cell would be floor.
+    pub other_answers: Vec<(Cell, bool)>,
     /// The same walk up to that step, and from there one that keeps par and gets the same answers.
     pub better: Vec<Dir>,
+}
+
+impl Miss {
+    /// The step after which the cause can be seen.
+    pub fn telling_step(&self) -> usize {
+        if let Cause::Flaw { step, .. } = self.cause { step } else { self.step }
+    }
 }
 
 impl Solver {
@@ -67,20 +76,44 @@ impl Solver {
     pub async fn miss(&mut self, line: &[Position], par: usize) -> Result<Option<Miss>, TooHard> {
         let Some(step) = self.losing_step(line, par).await? else { return Ok(None) };
         let (board, before, room) = (self.board.clone(), line[step - 1], line[line.len() - 1].open);
-        let Some(punishment) = self.punishment(line, step, par).await? else { return Ok(None) };
+        let Some(mut cause) = self.first_flaw(line, step, par).await? else { return Ok(None) };
+        let mut answered = before.undecided & board.beside(room);
+        let mut other_answers = Vec::new();
+        if !matches!(cause, Cause::Flaw { step: spoiling, .. } if spoiling == step) {
+            if let Some((fork, at)) = self.fork(&line[step..], par).await? {
+                (cause, answered) = (Cause::Fork(fork), answered & !at.undecided);
+            } else if let Some(spoilt) = self.spoilt_room_like(room, before, line[step].here, par).await? {
+                let differences = members((room ^ spoilt) & before.undecided);
+                other_answers.extend(differences.map(|cell| (board.cell(cell), spoilt & only(cell) != 0)));
+            }
+        }
         let rest = self.guided_walk(before, par, room, &mut seeded(0)).await?.line;
         let walk = [&line[..step], &rest].concat();
         let better = walk.windows(2).flat_map(|pair| board.moves_to(pair[0].here, only(pair[1].here))).collect();
-        Ok(Some(Miss { step, punishment, better }))
+        Ok(Some(Miss { step, cause, answered: board.cells_of(answered).collect(), other_answers, better }))
+    }
+
+    /// Of the rooms that the step from `before` to `next` spoils, the one that is most like `room`.
+    async fn spoilt_room_like(
+        &mut self,
+        room: CellSet,
+        before: Position,
+        next: usize,
+        par: usize,
+    ) -> Result<Option<CellSet>, TooHard> {
+        let board = self.board.clone();
+        let mut rooms: Vec<_> = board.rooms.iter().copied().filter(|&other| board.is_possible(before, other)).collect();
+        rooms.sort_by_key(|other| count(other ^ room));
+        for other in rooms {
+            if !self.keeps(board.told(before, before.undecided, !other).stepped_to(next), par).await? {
+                return Ok(Some(other));
+            }
+        }
+        Ok(None)
     }
 
     /// The first step, from the `losing` one on, after which even a map of the room would not keep par.
-    async fn punishment(
-        &mut self,
-        line: &[Position],
-        losing: usize,
-        par: usize,
-    ) -> Result<Option<Punishment>, TooHard> {
+    async fn first_flaw(&mut self, line: &[Position], losing: usize, par: usize) -> Result<Option<Cause>, TooHard> {
         let (board, outcome) = (self.board.clone(), line[line.len() - 1].open);
         for (step, pair) in (1..).zip(line.windows(2)).skip(losing - 1) {
             let (before, next) = (pair[0], pair[1].here);
@@ -92,10 +125,8 @@ impl Solver {
             for &room in board.rooms.iter().filter(|&&room| board.is_possible(before, room)) {
                 was_bet = was_bet || self.keeps(settled(room).stepped_to(next), par).await?;
             }
-            let in_reach = members(before.undecided & board.beside(outcome));
-            let answers = in_reach.map(|cell| (board.cell(cell), outcome & only(cell) != 0)).collect();
             let flaw = self.tours.flaw(settled(outcome), next).await?;
-            return Ok(Some(Punishment { step, flaw, answers, was_bet }));
+            return Ok(Some(Cause::Flaw { step, flaw, was_bet }));
         }
         Ok(None)
     }

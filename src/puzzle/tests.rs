@@ -260,7 +260,7 @@ fn miss(picture: &str, moves: &str) -> Option<Miss> {
 #[test]
 fn a_miss_with_the_map_shows_what_its_step_has_spoilt() {
     let flaw = |picture, moves| match miss(picture, moves) {
-        Some(Miss { step, punishment: Punishment { flaw, .. }, .. }) => {
+        Some(Miss { step, cause: Cause::Flaw { flaw, .. }, .. }) => {
             (step, flaw.kind, flaw.cells.iter().map(|cell| [cell.x, cell.y]).collect::<Vec<_>>(), flaw.lines.len())
         }
         other => panic!("{other:?}"),
@@ -275,9 +275,9 @@ fn a_miss_with_the_map_shows_what_its_step_has_spoilt() {
 }
 
 #[test]
-fn most_misses_of_a_hard_puzzle_have_a_flaw_that_can_be_seen_in_the_room_that_the_labels_give() {
+fn most_misses_of_a_hard_puzzle_have_a_flaw_that_can_be_seen_in_the_room_that_came_out_or_a_fork() {
     for family in [PuzzleFamily::WithMap, PuzzleFamily::InDoubt] {
-        let (mut kinds, mut bets, mut guesses) = (Vec::new(), 0, 0);
+        let (mut kinds, mut bets, mut forks, mut unexplained) = (Vec::new(), 0, 0, 0);
         for seed in 1..13 {
             let (plan, _) = at_once(PuzzleRecipe { family, grade: 4, seed }.generate());
             let WalkSolution { board, par, tricks, .. } = &*solved_walk(plan);
@@ -290,22 +290,56 @@ fn most_misses_of_a_hard_puzzle_have_a_flaw_that_can_be_seen_in_the_room_that_th
                     board.moves_to(at.here, only(one_of(&mut random, steps)?)).pop()
                 });
                 let Some(miss) = at_once(solver.miss(&line, *par)).unwrap() else { continue };
-                let Punishment { step, flaw, answers, was_bet } = miss.punishment;
-                let walls = board.set_of(answers.iter().filter(|(_, is_floor)| !is_floor).map(|&(cell, _)| cell));
-                let before = board.told(line[step - 1], line[step - 1].undecided, walls);
+                let outcome = line[line.len() - 1].open;
+                let (step, flaw, was_bet) = match miss.cause {
+                    Cause::Flaw { step, flaw, was_bet } => (step, flaw, was_bet),
+                    Cause::Fork(fork) => {
+                        check_fork(&mut solver, line[miss.step], outcome, *par, &fork);
+                        forks += 1;
+                        continue;
+                    }
+                };
+                let before = board.told(line[step - 1], board.set_of(miss.answered), !outcome);
                 let keeps = [before, before.stepped_to(line[step].here)].map(|at| at_once(solver.keeps(at, *par)));
                 assert_eq!(keeps, [Ok(true), Ok(false)]);
-                assert_eq!(before.open, line[line.len() - 1].open);
-                guesses += usize::from(step > miss.step);
+                assert_eq!(before.open, outcome);
+                if !miss.other_answers.is_empty() {
+                    let other = outcome ^ board.set_of(miss.other_answers.iter().map(|&(cell, _)| cell));
+                    let known = board.told(line[miss.step - 1], line[miss.step - 1].undecided, !other);
+                    assert_eq!(at_once(solver.keeps(known.stepped_to(line[miss.step].here), *par)), Ok(false));
+                    let is_floor = |cell| other & board.set_of([cell]) != 0;
+                    assert!(miss.other_answers.iter().all(|&(cell, said)| is_floor(cell) == said));
+                }
+                unexplained += usize::from(step > miss.step && miss.other_answers.is_empty());
+                if let FlawKind::Detour { repeats, fewest } = flaw.kind {
+                    assert!(fewest < repeats && (1..=repeats).contains(&flaw.cells.len()), "{flaw:?}");
+                }
                 kinds.push(flaw.kind);
                 bets += usize::from(was_bet);
             }
         }
-        let detours = kinds.iter().filter(|&&kind| kind == FlawKind::Detour).count();
+        let detours = kinds.iter().filter(|kind| matches!(kind, FlawKind::Detour { .. })).count();
         assert!(4 * detours < kinds.len(), "{kinds:?}");
         assert!([FlawKind::DeadEnd, FlawKind::Crowded].iter().all(|kind| kinds.contains(kind)), "{kinds:?}");
-        assert_eq!([bets > 0, guesses > 0], [family == PuzzleFamily::InDoubt; 2]);
+        assert_eq!([bets > 0, forks > 0], [family == PuzzleFamily::InDoubt; 2]);
+        assert!(4 * unexplained < kinds.len() + forks);
     }
+}
+
+/// At the end of its way, each of the two steps is right for its own answer in some room, and wrong for the other.
+fn check_fork(solver: &mut Solver, lost: Position, outcome: CellSet, par: usize, fork: &Fork) {
+    let board = solver.board.clone();
+    let number = |cell| board.number_of(cell).unwrap();
+    assert_eq!(number(fork.way[0]), lost.here);
+    let at = fork.way[1..].iter().fold(lost, |at, &cell| board.answered_by(at.stepped_to(number(cell)), outcome));
+    let doubt = board.set_of([fork.doubt]);
+    assert!(at.undecided & doubt != 0 && board.set_of(fork.steps) & !board.neighbours(at.here) == 0);
+    let mut keeps = |walls| {
+        let known = board.told(at, at.undecided, walls);
+        fork.steps.map(|cell| at_once(solver.keeps(known.stepped_to(number(cell)), par)).unwrap())
+    };
+    let mut others = board::subsets(at.undecided & !doubt);
+    assert!(others.any(|walls| keeps(walls) == [true, false] && keeps(walls | doubt) == [false, true]));
 }
 
 #[test]
@@ -334,7 +368,8 @@ fn no_flaw_is_seen_in_a_position_that_can_be_won() {
         while let Some(at) = waiting.pop() {
             for next in members(board.neighbours(at.here) & at.unvisited()).map(|next| at.stepped_to(next)) {
                 if at_once(solver.keeps(next, 0)).unwrap() {
-                    assert_eq!(at_once(solver.tours.flaw(at, next.here)).unwrap().kind, FlawKind::Detour);
+                    let kind = at_once(solver.tours.flaw(at, next.here)).unwrap().kind;
+                    assert!(matches!(kind, FlawKind::Detour { .. }), "{kind:?}");
                     waiting.push(next);
                 }
             }

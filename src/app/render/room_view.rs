@@ -176,7 +176,7 @@ impl RoomView<'_> {
     /// How much of a sheet lies on a cell, from 0 to 1. It is lifted during the robot's first step to a neighbour.
     pub fn cover(&self, cell: Cell) -> f32 {
         match self.content {
-            _ if !self.props.is_some_and(|props| props.sheets.contains(&cell)) => 0.0,
+            _ if !self.props.is_some_and(|props| props.sheets.contains(&cell) && !props.lifted.contains(&cell)) => 0.0,
             PaneContent::Canvas { .. } => 1.0,
             _ => 1.0 - self.lattice.neighbours(cell).map(|(_, next)| self.look(next).visited).fold(0.0, f32::max),
         }

@@ -10,7 +10,7 @@ use super::picture::DrawSet;
 use super::subjects::{Preview, Reachable};
 use crate::app::prelude::*;
 use crate::app::sim::cells::CellIndex;
-use crate::app::sim::{ShownSteps, Track};
+use crate::app::sim::{Props, ShownSteps, Track};
 
 /// On a pane: what has changed since the last frame.
 #[derive(Component, Clone, Debug, Default)]
@@ -56,7 +56,7 @@ fn find_stale(
     mut panes: Query<(&LooksInto, Option<&Shows>, Ref<DrawSettings>, Ref<Bounds>, &mut LastShown, &mut Stale)>,
     robots: Query<(Entity, Ref<ShownSteps>)>,
     indexes: Query<&CellIndex>,
-    redrawn: Query<(), Or<(Changed<Preview>, Changed<Reachable>)>>,
+    redrawn: Query<(), Or<(Changed<Preview>, Changed<Reachable>, Changed<Props>)>>,
     mut lost_reach: RemovedComponents<Reachable>,
 ) {
     let have_lost_reach: Vec<_> = lost_reach.read().collect();

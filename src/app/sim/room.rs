@@ -33,6 +33,8 @@ pub struct AtStart(Stepper);
 pub struct Props {
     /// The cells that are hidden under a sheet until the robot stands beside them.
     pub sheets: BTreeSet<Cell>,
+    /// Those that are shown without their sheet all the same, to explain a miss.
+    pub lifted: Vec<Cell>,
 }
 
 /// On a room that is being drawn, which has no start.
@@ -83,7 +85,7 @@ fn lay_out_room(added: On<Add, RoomSource>, sources: Query<&RoomSource>, mut com
         source @ (RoomSource::Level(level) | RoomSource::Puzzle(level)) => {
             let shape = level.facts.room.clone();
             let sheets = level.level.plan.doubts.iter().copied().filter(|&cell| shape.is_free(cell)).collect();
-            room.insert_if(Props { sheets }, || matches!(source, RoomSource::Puzzle(_)));
+            room.insert_if(Props { sheets, lifted: Vec::new() }, || matches!(source, RoomSource::Puzzle(_)));
             room.insert(AtStart(Stepper::on(&&*shape)));
             room.queue(cells::lay_floor(shape.grid().all_cells().filter(move |&cell| shape.grid().is_free(cell))));
         }

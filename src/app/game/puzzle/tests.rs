@@ -8,9 +8,9 @@ use crate::app::harness::Harness;
 use crate::app::platform::Store;
 use crate::app::render::RoomViews;
 use crate::app::scene::Scene;
-use crate::app::sim::player::Destination;
+use crate::app::sim::player::{Destination, Player};
 use crate::app::sim::{LoadedLevel, Origin, Stage};
-use crate::explore::{Tour, moves_from_text};
+use crate::explore::{Knowledge, Tour, moves_from_text};
 use crate::formats::Level;
 use crate::puzzle::{Hint, PuzzleKind};
 use crate::strategies::SMART_DFS;
@@ -89,6 +89,44 @@ fn a_miss_names_its_step_and_leads_back_there() {
     harness.click("Play again");
     walk(&mut harness, "ESENESSWWWNN");
     assert_eq!(stars(&mut harness), 3);
+}
+
+#[test]
+fn a_step_that_leaves_a_guess_shows_its_fork_and_one_that_spoils_the_room_lifts_the_sheets() {
+    let mut harness = playing("..?.#/.?..#/...../....</?....", PuzzleKind::InDoubt, Store::in_memory());
+    let mut miss_by = |moves| {
+        harness.act(Action::Restart);
+        harness.frames(3);
+        let covers = |harness: &mut Harness| {
+            let pane = harness.main_pane();
+            harness.run(move |views: RoomViews| views.of(pane).unwrap().cover(Cell::new(0, 4)).round() as u8)
+        };
+        assert_eq!(covers(&mut harness), 1);
+        walk(&mut harness, moves);
+        play_on_carelessly(&mut harness);
+        harness.frames(200);
+        (harness.playhead().step(), harness.find("you must guess").is_some(), covers(&mut harness))
+    };
+    assert_eq!([miss_by("N"), miss_by("SN")], [(1, true, 1), (2, false, 0)]);
+}
+
+/// Goes to the first cell that waits for a visit, again and again, and then home.
+fn play_on_carelessly(harness: &mut Harness) {
+    while harness.is_steered() {
+        let goal = harness.run(|stage: Stage| {
+            let (room, walk) = (&stage.facts().unwrap().room, stage.robots.steered().unwrap().stepper);
+            let knows = |cell| walk.robot().knows(walk.on_own_map(cell));
+            let is_waiting = |&cell: &Cell| knows(cell).is_free() && knows(cell) != Knowledge::Visited;
+            room.free_cells().find(is_waiting).unwrap_or(room.start())
+        });
+        harness.steer(Destination::Cell(goal));
+        harness.until(|harness| {
+            harness.run(|stage: Stage| {
+                stage.robots.steered().and_then(|robot| robot.player).is_none_or(Player::awaits_input)
+            })
+        });
+    }
+    stars(harness);
 }
 
 #[test]

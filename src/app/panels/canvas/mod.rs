@@ -27,7 +27,10 @@ impl CanvasWriter<'_, '_> {
     pub fn follow(&mut self, drawing: &Drawing, area: [Cell; 2], is_endless: bool, scenery: Option<Scenery>) -> bool {
         let (room, laid) = *self.room;
         let canvas = Canvas { lattice: drawing.lattice(), area, drawn: drawing.bounds(), is_endless, scenery };
-        self.commands.entity(room).insert_if_neq(canvas).insert_if_neq(Props { sheets: drawing.doubts().clone() });
+        self.commands
+            .entity(room)
+            .insert_if_neq(canvas)
+            .insert_if_neq(Props { sheets: drawing.doubts().clone(), lifted: Vec::new() });
         let laid = laid.map(|laid| laid.0);
         if laid == Some(drawing.revision()) {
             return false;
