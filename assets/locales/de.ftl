@@ -794,8 +794,8 @@ puzzle-miss = { $extra ->
        *[other] { $extra } Schritte zu viel
     }
     .shown = Die beiden Rundgänge trennen sich bei Schritt { $step }. Für den dritten Stern fang neu an und lauf ohne diese Hilfe.
-    .bet = Du hast auf die Tücher gewettet, und der Gegenspieler hat diesen Raum gewählt. { $flaw }
-    .fork = Nach Schritt { $step } musst du raten, wie du auch weitergehst. An den weißen Pfeilen hängt der richtige Schritt vom umrahmten Tuch ab, und du kannst noch nicht darunter sehen.
+    .bet = Der Gegenspieler hat diese Antworten gewählt, um dich zu schlagen. { $flaw }
+    .fork = Schritt { $step } war der Fehler: Danach musst du raten, wie du auch weitergehst. An den weißen Pfeilen hängt der richtige Schritt vom umrahmten „?“ ab, das noch verborgen ist.
     .earlier = { $flaw } Aber schon Schritt { $step } war eine Wette: { $labels ->
         [0] Andere Antworten schlagen ihn.
         [one] Die Antwort auf dem Schild hätte ihn geschlagen.
@@ -812,13 +812,13 @@ puzzle-flaw =
     .stranded = { $forced } Dann ist die umrahmte Zelle eine Sackgasse, und das kostet Schritte.
     .crowded = { $forced } Dann musst du zweimal durch die umrahmte Zelle, und das kostet Schritte.
     .loop = { $forced } Diese Linien schließen sich zu einem Ring, dem Zellen fehlen, und die anzuhängen kostet Schritte.
-    .detour = Nach Schritt { $step } braucht selbst der beste Weg, die weiße Linie, { $repeats ->
-        [one] eine Wiederholung, in der umrahmten Zelle
-       *[other] { $repeats } Wiederholungen, in den umrahmten Zellen
-    }. Mit einem anderen Schritt { $fewest ->
-        [0] wäre keine nötig gewesen
-        [one] hätte eine gereicht
-       *[other] hätten { $fewest } gereicht
+    .detour = Schritt { $step } war der Fehler. Danach braucht selbst der beste Weg, in Weiß, { $repeats ->
+        [one] eine Wiederholung
+       *[other] { $repeats } Wiederholungen
+    } (umrahmt). Davor gab es einen Weg { $fewest ->
+        [0] ohne Wiederholung
+        [one] mit nur einer
+       *[other] mit nur { $fewest } Wiederholungen
     }.
     .forced = Nach Schritt { $step } { $count ->
         [0] vermeidet nur die weiße Linie eine Wiederholung.

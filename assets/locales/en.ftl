@@ -510,8 +510,8 @@ puzzle-miss = { $extra ->
        *[other] { $extra } steps too many
     }
     .shown = The two tours part at step { $step }. For the third star, restart and walk it without this help.
-    .bet = You bet on the sheets, and the adversary chose this room. { $flaw }
-    .fork = After step { $step } you must guess, whichever way you go on. At the white arrows, the right step depends on the framed sheet, and you cannot see under it yet.
+    .bet = The adversary chose these answers to beat you. { $flaw }
+    .fork = Step { $step } was the mistake: after it you must guess, whichever way you go on. At the white arrows, the right step depends on the framed “?”, which is still hidden.
     .earlier = { $flaw } But step { $step } was a bet already: { $labels ->
         [0] other answers beat it.
         [one] the answer on the label would have beaten it.
@@ -528,12 +528,13 @@ puzzle-flaw =
     .stranded = { $forced } Then the framed cell is a dead end, which costs extra steps.
     .crowded = { $forced } Then you pass the framed cell twice, which costs extra steps.
     .loop = { $forced } Those lines close into a ring that leaves cells out, and joining them on costs extra steps.
-    .detour = After step { $step }, even the best way on, the white line, makes { $repeats ->
-        [one] a repeat, in the framed cell
-       *[other] { $repeats } repeats, in the framed cells
-    }. Another step would have needed { $fewest ->
+    .detour = Step { $step } was the mistake. After it, even the best way on, in white, needs { $repeats ->
+        [one] one repeat
+       *[other] { $repeats } repeats
+    } (framed). Before it, there was a way with { $fewest ->
         [0] none
-       *[other] only { $fewest }
+        [one] just one
+       *[other] just { $fewest } repeats
     }.
     .forced = After step { $step }, { $count ->
         [0] only the white line avoids a repeat.

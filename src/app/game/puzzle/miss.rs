@@ -124,8 +124,24 @@ impl Explanation {
         self.sign(start.lerp(end, 0.3) + (end - start).rot90() * 0.34, from.z, number.to_string(), tint(DARK.warning));
     }
 
+    /// It keeps to the right and has a tip, so that a way there can be told from the way back.
+    fn step_of_route(&mut self, [from, to]: [Cell; 2]) {
+        let aside = (self.centre(to) - self.centre(from)).rot90() * 0.08;
+        let [start, end] = [from, to].map(|cell| self.centre(cell) - aside);
+        let neck = start.lerp(end, 0.72);
+        let shaft = Figure::Line([start.lerp(end, 0.12), neck].map(Into::into), 3.5);
+        let tip = Figure::Fill([start.lerp(end, 0.9), neck - aside, neck + aside].map(Into::into).into());
+        self.figures.push(Marker { figures: vec![shaft, tip], floor: to.z, colour: Color32::WHITE });
+    }
+
     fn flaw(&mut self, flaw: &Flaw) {
-        self.figures.extend(flaw.lines.iter().flat_map(|&cells| line(self.lattice, cells)));
+        for &cells in &flaw.lines {
+            if matches!(flaw.kind, FlawKind::Detour { .. }) && cells[0].z == cells[1].z {
+                self.step_of_route(cells);
+            } else {
+                self.figures.extend(line(self.lattice, cells));
+            }
+        }
         flaw.cells.iter().for_each(|&cell| self.frame(cell));
         for (&cell, letter) in flaw.narrow_cells.iter().zip(letters()) {
             self.sign(self.centre(cell), cell.z, letter.into(), Color32::WHITE);
@@ -162,9 +178,8 @@ fn mark_miss(
             Cause::Fork(fork) => explanation.fork(fork, preferences.language()),
         }
         for &(cell, is_floor) in &miss.other_answers {
-            let label = supposed(is_floor);
             let place = explanation.centre(cell) - vec2(0.0, 0.3);
-            explanation.sign(place, cell.z, label.say(preferences.language()), tint(DARK.warning));
+            explanation.sign(place, cell.z, supposed(is_floor).say(preferences.language()), tint(DARK.warning));
         }
         steps.extend((miss.telling_step() != miss.step).then(|| miss.telling_step()));
     }
