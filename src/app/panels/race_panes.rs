@@ -109,10 +109,10 @@ fn paint_side(ui: &Ui, rect: Rect, colour: Color32, has_won: bool) {
     let painter = ui.painter();
     painter.rect_stroke(rect, theme::RADIUS, Stroke::new(4.0, colour), egui::StrokeKind::Inside);
     if has_won {
-        let radius = (0.2 * rect.size().min_elem()).min(64.0);
+        let radius = if rect.size().min_elem() < 200.0 { 22.0 } else { 40.0 };
         let centre = rect.right_bottom() - Vec2::splat(radius + 12.0);
         painter.circle_filled(centre, radius, colour);
-        let font = theme::regular(theme::font_size(1.3 * radius));
+        let font = theme::regular(1.3 * radius);
         painter.text(centre, Align2::CENTER_CENTER, icon::TROPHY, font, tint(ui.palette().panel));
     }
 }

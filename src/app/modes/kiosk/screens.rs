@@ -296,7 +296,9 @@ impl ButtonPainter<'_, '_, '_> {
         let in_a_row = ((ui.available_width() / 110.0) as usize).clamp(1, offers.len());
         let width = (ui.available_width() / in_a_row as f32).min(260.0);
         let size = vec2(width - 6.0, (width * 0.7).min(150.0) + 46.0);
-        for row in offers.chunks(in_a_row) {
+        // The rows are about equally long, so that no card is left alone in the last.
+        let rows = offers.len().div_ceil(in_a_row);
+        for row in offers.chunks(offers.len().div_ceil(rows)) {
             let (_, space) = ui.allocate_space(vec2(ui.available_width(), size.y));
             for (index, offer) in row.iter().enumerate() {
                 let centre = space.center() + vec2((index as f32 - (row.len() - 1) as f32 / 2.0) * width, 0.0);
