@@ -146,6 +146,8 @@ describe("a visitor at a desk", () => {
       for (const kind of ["keydown", "keyup"]) document.activeElement.dispatchEvent(new KeyboardEvent(kind, { key: "Enter", code: "Enter" }));
       return document.title.startsWith("hall");
     });
+    // The last Enter is one too many, and would answer the question that comes next.
+    await frames(page);
     await follow("level=thin&strategy=dfs");
     await untilText(page, "“hall” is not saved");
     await activate(page, "Discard");
